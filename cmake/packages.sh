@@ -1,0 +1,27 @@
+# shellcheck shell=bash disable=SC2034
+# The Debian packages behind ./run and .ci/run.
+
+product_packages=(
+    g++ cmake ninja-build pkgconf python3-glad
+    libglfw3-dev libglm-dev libimgui-dev libstb-dev libfontconfig-dev libegl-dev
+    libmpfr-dev libmpfrc++-dev libgmp-dev libcli11-dev libtomlplusplus-dev libfmt-dev libpng-dev libutfcpp-dev
+    libgl1 libglx-mesa0 libegl-mesa0 libgl1-mesa-dri fonts-inter ffmpeg
+)
+test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool flam3-utils parallel libxml2-utils locales)
+lint_packages=(clang-format clang-tidy glslang-tools dpkg-dev file)
+
+install_missing() {
+    if ! command -v dpkg-query >/dev/null; then
+        echo "This system has no apt. If the build fails, install its equivalents of: $*" >&2
+        return
+    fi
+    local package missing=() as_root=()
+    for package; do
+        [[ $(dpkg-query -W -f '${db:Status-Status} ' "$package" 2>/dev/null) =~ (^| )installed ]] || missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    echo "Installing: ${missing[*]}" >&2
+    ((EUID == 0)) || as_root=(sudo)
+    "${as_root[@]}" apt-get update -qq >&2 || echo "The package lists could not be updated; trying the old ones." >&2
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}

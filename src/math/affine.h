@@ -1,0 +1,126 @@
+#pragma once
+
+#include "math/real.h"
+
+#include <glm/common.hpp>
+#include <glm/geometric.hpp>
+#include <glm/vec2.hpp>
+
+#include <array>
+#include <cmath>
+#include <limits>
+
+namespace gasket {
+
+using Point = glm::dvec2;
+
+struct ExactPoint {
+    Real x, y;
+};
+
+/// x' = ax + by + e, y' = cx + dy + f.
+template <class T>
+struct AffineOf {
+    T a = 1, b = 0, c = 0, d = 1, e = 0, f = 0;
+
+    template <class P>
+    P operator()(const P& p) const {
+        return {a * p.x + b * p.y + e, c * p.x + d * p.y + f};
+    }
+    /// Composition: g is applied first.
+    AffineOf operator*(const AffineOf& g) const {
+        return {a * g.a + b * g.c, a * g.b + b * g.d,     c * g.a + d * g.c,
+                c * g.b + d * g.d, a * g.e + b * g.f + e, c * g.e + d * g.f + f};
+    }
+    T determinant() const { return a * d - b * c; }
+    AffineOf inverse() const {
+        const T k = 1 / determinant();
+        return {d * k, -b * k, -c * k, a * k, (b * f - d * e) * k, (c * e - a * f) * k};
+    }
+    template <class P>
+    P fixedPoint() const {
+        const AffineOf back = AffineOf{a - 1, b, c, d - 1, e, f}.inverse();
+        return {back.e, back.f};
+    }
+    bool operator==(const AffineOf&) const = default;
+};
+
+using Affine = AffineOf<double>;
+using ExactAffine = AffineOf<Real>;
+
+inline Point approximate(const ExactPoint& p) {
+    return {p.x.toDouble(), p.y.toDouble()};
+}
+inline Affine approximate(const ExactAffine& m) {
+    return {m.a.toDouble(), m.b.toDouble(), m.c.toDouble(), m.d.toDouble(), m.e.toDouble(), m.f.toDouble()};
+}
+inline ExactPoint exact(Point p, Bits bits) {
+    return {Real(p.x, bits), Real(p.y, bits)};
+}
+inline ExactAffine exact(const Affine& m, Bits bits) {
+    return {{m.a, bits}, {m.b, bits}, {m.c, bits}, {m.d, bits}, {m.e, bits}, {m.f, bits}};
+}
+
+/// The root mean square of the factors by which the map changes lengths.
+inline double meanScale(const Affine& m) {
+    return std::sqrt((m.a * m.a + m.b * m.b + m.c * m.c + m.d * m.d) / 2);
+}
+
+/// Whether the map keeps shapes: it only scales, turns, mirrors and moves.
+inline bool isSimilarity(const Affine& m, double tolerance) {
+    const double turning = std::hypot(m.a - m.d, m.b + m.c);
+    const double mirroring = std::hypot(m.a + m.d, m.b - m.c);
+    return std::min(turning, mirroring) < tolerance * meanScale(m);
+}
+
+inline double cross(Point u, Point v) {
+    return u.x * v.y - u.y * v.x;
+}
+
+/// An upright rectangle; empty until a point is added.
+struct Box {
+    Point low{std::numeric_limits<double>::infinity()};
+    Point high{-std::numeric_limits<double>::infinity()};
+
+    void add(Point p) {
+        low = glm::min(low, p);
+        high = glm::max(high, p);
+    }
+    bool empty() const { return !(low.x <= high.x && low.y <= high.y); }
+    Point centre() const { return (low + high) / 2.0; }
+    Point size() const { return high - low; }
+    double radius() const { return glm::length(size()) / 2; }
+    std::array<Point, 4> corners() const { return {low, {high.x, low.y}, high, {low.x, high.y}}; }
+    Box grown(double margin) const { return {low - margin, high + margin}; }
+    bool contains(Point p) const { return p.x >= low.x && p.x < high.x && p.y >= low.y && p.y < high.y; }
+    double distanceTo(Point p) const { return glm::length(p - glm::clamp(p, low, high)); }
+    bool operator==(const Box&) const = default;
+};
+
+/// The image of a box. Unlike a circle or a box around it, it stays thin when the map is thin.
+struct Parallelogram {
+    Point centre, u, v; // u and v reach from the centre to the middles of two sides
+
+    Parallelogram(const Affine& map, const Box& box)
+        : centre(map(box.centre())), u(Point(map.a, map.c) * (box.size().x / 2)),
+          v(Point(map.b, map.d) * (box.size().y / 2)) {}
+
+    double radius() const { return std::sqrt(glm::dot(u, u) + glm::dot(v, v)); }
+    Box bound() const {
+        const Point reach = glm::abs(u) + glm::abs(v);
+        return {centre - reach, centre + reach};
+    }
+    /// By separating axes: the box's two, then the parallelogram's two.
+    bool meets(const Box& box) const {
+        const Point half = box.size() / 2.0;
+        const Point gap = centre - box.centre();
+        const Point clear = glm::abs(gap) - glm::abs(u) - glm::abs(v) - half;
+        const auto across = [&](Point side) {
+            return std::abs(cross(side, gap)) <=
+                   std::abs(cross(u, v)) + std::abs(side.y) * half.x + std::abs(side.x) * half.y;
+        };
+        return clear.x <= 0 && clear.y <= 0 && across(u) && across(v);
+    }
+};
+
+} // namespace gasket

@@ -1,0 +1,63 @@
+#include "math/camera.h"
+
+#include <glm/trigonometric.hpp>
+
+#include <algorithm>
+
+namespace gasket {
+namespace {
+
+Affine rotation(double degrees) {
+    const double cosine = std::cos(glm::radians(degrees));
+    const double sine = std::sin(glm::radians(degrees));
+    return {cosine, -sine, sine, cosine, 0, 0};
+}
+
+Real powerOfTen(long exponent) {
+    return mpfr::pow(Real(10, 64), exponent);
+}
+
+} // namespace
+
+Bits Camera::bitsFor(const Real& span) {
+    return 160 + static_cast<Bits>(std::max(0.0, -log2Of(span)));
+}
+
+ExactPoint Camera::pointAt(Point offset) const {
+    const Point along = rotation(turn)(offset);
+    return {withBits(centre.x, bits()) + span * along.x, withBits(centre.y, bits()) + span * along.y};
+}
+
+Point Camera::offsetOf(const ExactPoint& point) const {
+    return rotation(-turn)(approximate(ExactPoint{(point.x - centre.x) / span, (point.y - centre.y) / span}));
+}
+
+Camera Camera::zoomed(double factor, Point offset) const {
+    const Real closer = std::clamp(span / factor, powerOfTen(limits::smallestSpanExponent),
+                                   powerOfTen(limits::largestSpanExponent));
+    return Camera{pointAt(offset), closer, turn}.panned(-offset);
+}
+
+bool Camera::atDeepest() const {
+    return span < powerOfTen(limits::smallestSpanExponent) * 1.000001;
+}
+
+Camera fitting(const Box& bound, double aspect) {
+    constexpr double margin = 1.125;
+    const double needed = std::max(bound.size().y, bound.size().x / aspect);
+    const bool isPoint = needed <= 1e-12 * glm::length(bound.centre());
+    return {exact(bound.centre(), 160), Real(isPoint ? 1 : needed * margin, 64), 0};
+}
+
+ExactAffine View::toPixels() const {
+    const Bits bits = camera.bits();
+    const Real scale = size.height / withBits(camera.span, bits);
+    const Affine turned = rotation(-camera.turn);
+    ExactAffine map{scale * turned.a, scale * turned.b, scale * turned.c, scale * turned.d, 0, 0};
+    const ExactPoint middle = map(camera.centre);
+    map.e = size.width / 2.0 - middle.x;
+    map.f = size.height / 2.0 - middle.y;
+    return map;
+}
+
+} // namespace gasket

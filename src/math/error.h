@@ -1,0 +1,38 @@
+#pragma once
+
+#include <fmt/core.h>
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <utility>
+
+namespace gasket {
+
+/// Something that the user gave is wrong. Any other exception is a fault of the machine or of ours.
+class InputError : public std::runtime_error {
+public:
+    using std::runtime_error::runtime_error;
+};
+
+template <class... Args>
+[[noreturn]] void refuse(fmt::format_string<Args...> message, Args&&... args) {
+    throw InputError(fmt::format(message, std::forward<Args>(args)...));
+}
+
+template <class... Args>
+[[noreturn]] void fail(fmt::format_string<Args...> message, Args&&... args) {
+    throw std::runtime_error(fmt::format(message, std::forward<Args>(args)...));
+}
+
+/// Runs `work`, and puts `place` in front of any complaint about the input.
+template <class Work>
+decltype(auto) at(std::string_view place, const Work& work) {
+    try {
+        return work();
+    } catch (const InputError& error) {
+        refuse("{}: {}", place, error.what());
+    }
+}
+
+} // namespace gasket

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// Text by ASCII rules: nothing here consults the locale.
+namespace gasket {
+
+constexpr bool isDigit(char c) {
+    return c >= '0' && c <= '9';
+}
+constexpr bool isLetter(char c) {
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
+constexpr std::string_view blanks = " \t\r\n\v\f";
+constexpr bool isBlank(char c) {
+    return blanks.find(c) != std::string_view::npos;
+}
+
+std::string_view trimmed(std::string_view text);
+std::string lowered(std::string_view text);
+std::string raised(std::string_view text);
+std::string replaced(std::string_view text, std::string_view from, std::string_view to);
+std::string joined(std::span<const std::string> parts, std::string_view between);
+
+/// Every line, empty ones too, so that an index is a line number.
+std::vector<std::string_view> linesOf(std::string_view text);
+std::vector<std::string_view> wordsOf(std::string_view text, std::string_view separators = blanks);
+
+/// Replaces the minus signs, arrows and spaces that web pages use with their keyboard forms.
+std::string keyboardForm(std::string_view text);
+
+/// In quotes, and cut short if it would swamp a message.
+std::string quote(std::string_view text);
+
+/// The candidate that takes the fewest edits to reach from `word`.
+std::string nearestWord(std::string_view word, std::span<const std::string> candidates);
+
+/// 1234567 as "1,234,567".
+std::string grouped(long long count);
+
+} // namespace gasket

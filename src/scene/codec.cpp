@@ -1,0 +1,171 @@
+#include "scene/codec.h"
+
+#include "math/error.h"
+#include "math/text.h"
+#include "scene/limits.h"
+
+#include <algorithm>
+
+namespace gasket {
+namespace {
+
+std::string boundText(double bound) {
+    const bool whole = bound == std::floor(bound) && std::abs(bound) < 1e9;
+    return whole ? grouped(static_cast<long long>(bound)) : Number(bound).text();
+}
+
+Number within(const Value& value, const Range& range) {
+    Number number = value.asNumber();
+    if (!(number.value() >= range.least && number.value() <= range.most))
+        refuse("{} is out of range; the limits are {} and {}", quote(number.text()), boundText(range.least),
+               boundText(range.most));
+    return number;
+}
+
+/// The items of a list, or the parts of text such as "0.5,0".
+std::vector<Value> partsOf(const Value& value, std::string_view separators) {
+    if (value.kind == Value::Kind::List)
+        return value.items;
+    std::vector<Value> parts;
+    for (const std::string_view word : wordsOf(value.text, separators))
+        parts.push_back(Value::ofText(std::string(word)));
+    return parts;
+}
+
+template <size_t Count>
+Value encodeRow(const std::array<Number, Count>& row) {
+    return encode(std::vector<Number>(row.begin(), row.end()));
+}
+
+template <size_t Count>
+void decodeRow(const Value& value, const Range& range, std::array<Number, Count>& row, const char* form) {
+    const std::vector<Value> parts = partsOf(value, ",");
+    if (parts.size() != Count)
+        refuse("has {} number{}; {}{}", parts.size(), parts.size() == 1 ? "" : "s", form,
+               parts.size() > Count ? " (write decimals with a point, not a comma)" : "");
+    for (size_t i = 0; i < Count; ++i)
+        row[i] = within(parts[i], range);
+}
+
+} // namespace
+
+Value encode(bool flag) {
+    return Value::ofFlag(flag);
+}
+Value encode(int whole) {
+    return encode(int64_t{whole});
+}
+Value encode(int64_t whole) {
+    return {Value::Kind::Number, std::to_string(whole), {}, {}};
+}
+Value encode(double real) {
+    return encode(Number(real));
+}
+Value encode(const Number& number) {
+    return Value::ofNumber(number);
+}
+Value encode(const std::string& text) {
+    return Value::ofText(text);
+}
+Value encode(const Colour& colour) {
+    return encode(hexOf(colour));
+}
+Value encode(const Palette& palette) {
+    return palette.name.empty() ? encode(palette.ramp) : encode(palette.name);
+}
+Value encode(const Size& size) {
+    return Value::ofList({encode(size.width), encode(size.height)});
+}
+Value encode(const Place& place) {
+    return encodeRow(place);
+}
+Value encode(const MapRow& map) {
+    return encodeRow(map);
+}
+Value encode(const Settings& pane) {
+    return Value::ofTable(pane);
+}
+
+void decode(const Value& value, const Range& /*range*/, bool& flag) {
+    flag = value.asFlag();
+}
+void decode(const Value& value, const Range& range, int& whole) {
+    whole = static_cast<int>(within(value, range).whole().get_si());
+}
+void decode(const Value& value, const Range& range, int64_t& whole) {
+    whole = within(value, range).whole().get_si();
+}
+void decode(const Value& value, const Range& range, double& real) {
+    real = within(value, range).value();
+}
+void decode(const Value& value, const Range& range, Number& number) {
+    number = within(value, range);
+}
+void decode(const Value& value, const Range& /*range*/, std::string& text) {
+    text = value.asText();
+}
+void decode(const Value& value, const Range& /*range*/, Colour& colour) {
+    colour = colourFrom(value.asText());
+}
+void decode(const Value& value, const Range& range, Place& place) {
+    decodeRow(value, range, place, "a point is X,Y");
+}
+void decode(const Value& value, const Range& range, MapRow& map) {
+    decodeRow(value, range, map, "a map is a b c d e f and a weight");
+}
+
+void decode(const Value& value, const Range& range, Palette& palette) {
+    if (value.kind == Value::Kind::List) {
+        palette = {};
+        decode(value, range, palette.ramp);
+        if (palette.ramp.size() < 2 || palette.ramp.size() > limits::paletteColours)
+            refuse("a palette has from 2 to {} colours", limits::paletteColours);
+        return;
+    }
+    std::vector<std::string> names;
+    for (const Palette& known : builtInPalettes())
+        names.push_back(known.name);
+    palette = builtInPalettes()[decodeChoice(value, names)];
+}
+
+void decode(const Value& value, const Range& range, Size& size) {
+    const std::vector<Value> parts =
+        partsOf(Value{value.kind, keyboardForm(value.text), value.items, {}}, "xX*");
+    if (parts.size() != 2)
+        refuse("a size is WIDTHxHEIGHT, such as 1920x1080");
+    decode(parts[0], range, size.width);
+    decode(parts[1], range, size.height);
+}
+
+void decode(const Value& value, const Range& /*range*/, Settings& pane) {
+    if (value.kind != Value::Kind::Table)
+        refuse("a pane is a table of keys, such as {{ chaos.points = 100 }}");
+    Scene changed;
+    for (const Setting& setting : value.fields) {
+        if (setting.key == "panes" || setting.key == "size" || setting.key.starts_with("view."))
+            refuse("a pane cannot set {}: panes share one picture and one camera", setting.key);
+        apply(changed, setting);
+    }
+    pane.clear(); // in one order and spelling, so that equal panes compare equal
+    for (const Parameter& known : parameters())
+        if (const auto given = std::ranges::find(value.fields, known.key, &Setting::key);
+            given != value.fields.end())
+            pane.push_back({known.key, known.get(changed), given->line});
+}
+
+size_t decodeChoice(const Value& value, const std::vector<std::string>& choices) {
+    const auto chosen = std::ranges::find(choices, lowered(trimmed(keyboardForm(value.asText()))));
+    if (chosen == choices.end())
+        refuse("{} is not one of: {}", quote(value.text), joined(choices, ", "));
+    return static_cast<size_t>(chosen - choices.begin());
+}
+
+void decodeItems(const Value& list, const std::function<void(const Value&)>& decodeItem) {
+    const std::vector<Value>& items = list.asList();
+    if (items.size() > limits::maps)
+        refuse("has {} items; the limit is {}", grouped(std::ssize(items)), grouped(limits::maps));
+    for (size_t i = 0; i < items.size(); ++i)
+        at(fmt::format("item {}", i + 1), [&] { decodeItem(items[i]); });
+}
+
+} // namespace gasket

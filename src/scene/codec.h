@@ -1,0 +1,65 @@
+#pragma once
+
+#include "scene/parameters.h"
+
+// How each type of member becomes a Value and back. Every `decode` throws InputError.
+namespace gasket {
+
+Value encode(bool flag);
+Value encode(int whole);
+Value encode(int64_t whole);
+Value encode(double real);
+Value encode(const Number& number);
+Value encode(const std::string& text);
+Value encode(const Colour& colour);
+Value encode(const Palette& palette);
+Value encode(const Size& size);
+Value encode(const Place& place);
+Value encode(const MapRow& map);
+Value encode(const Settings& pane);
+
+void decode(const Value& value, const Range& range, bool& flag);
+void decode(const Value& value, const Range& range, int& whole);
+void decode(const Value& value, const Range& range, int64_t& whole);
+void decode(const Value& value, const Range& range, double& real);
+void decode(const Value& value, const Range& range, Number& number);
+void decode(const Value& value, const Range& range, std::string& text);
+void decode(const Value& value, const Range& range, Colour& colour);
+void decode(const Value& value, const Range& range, Palette& palette);
+void decode(const Value& value, const Range& range, Size& size);
+void decode(const Value& value, const Range& range, Place& place);
+void decode(const Value& value, const Range& range, MapRow& map);
+void decode(const Value& value, const Range& range, Settings& pane);
+
+/// Which of `choices` the value names.
+size_t decodeChoice(const Value& value, const std::vector<std::string>& choices);
+/// Runs `decodeItem` on each item of a list, and says which one was wrong.
+void decodeItems(const Value& list, const std::function<void(const Value&)>& decodeItem);
+
+template <class T>
+Value encode(const std::optional<T>& optional) {
+    return optional ? encode(*optional) : Value::ofText("auto");
+}
+
+template <class T>
+Value encode(const std::vector<T>& list) {
+    Value value = Value::ofList({});
+    for (const T& item : list)
+        value.items.push_back(encode(item));
+    return value;
+}
+
+template <class T>
+void decode(const Value& value, const Range& range, std::optional<T>& optional) {
+    optional.reset();
+    if (!value.is("auto"))
+        decode(value, range, optional.emplace());
+}
+
+template <class T>
+void decode(const Value& value, const Range& range, std::vector<T>& list) {
+    list.clear();
+    decodeItems(value, [&](const Value& item) { decode(item, range, list.emplace_back()); });
+}
+
+} // namespace gasket

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <glm/vec3.hpp>
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gasket {
+
+/// sRGB, each channel from 0 to 1.
+using Colour = glm::vec3;
+
+/// Reads "#rrggbb", "#rgb", "black" or "white". Throws InputError.
+Colour colourFrom(std::string_view text);
+std::string hexOf(Colour colour);
+Colour colourOfBytes(int red, int green, int blue);
+float lightness(Colour colour);
+
+struct Palette {
+    std::string name;           ///< empty for the user's own colours
+    std::vector<Colour> ramp;   ///< for densities, from none to most
+    std::vector<Colour> series; ///< for things that must be told apart; if empty, taken from the ramp
+
+    Colour along(float share) const;
+    bool operator==(const Palette&) const = default;
+};
+
+const std::vector<Palette>& builtInPalettes();
+
+} // namespace gasket

@@ -1,0 +1,43 @@
+#include "scene/scene.h"
+
+namespace gasket {
+namespace {
+constexpr double log10Of2 = 0.30102999566398120;
+}
+
+bool Scene::operator==(const Scene& other) const = default;
+
+Camera cameraOf(const Framing& framing, const Box& bound, double aspect) {
+    Camera camera = fitting(bound, aspect);
+    camera.span = framing.span ? framing.span->real(64) : camera.span / framing.zoom.real(64);
+    camera.turn = framing.turn;
+    if (framing.centre)
+        camera.centre = exactPointOf(*framing.centre, camera.bits());
+    return camera.zoomed(1, {0, 0}); // a zoom may ask for a little more than the deepest span
+}
+
+Number spanNumber(const Real& span) {
+    return Number(decimalText(span, 14 - static_cast<long>(std::floor(log2Of(span) * log10Of2))));
+}
+
+Framing framingOf(const Camera& camera) {
+    const long places = 12 + std::max(0L, static_cast<long>(-log2Of(camera.span) * log10Of2));
+    return {.centre = Place{Number(decimalText(camera.centre.x, places)),
+                            Number(decimalText(camera.centre.y, places))},
+            .span = spanNumber(camera.span),
+            .turn = std::remainder(camera.turn, 360)};
+}
+
+Place placeOf(Point point, int digits) {
+    return {rounded(point.x, digits), rounded(point.y, digits)};
+}
+
+Point pointOf(const Place& place) {
+    return {place[0].value(), place[1].value()};
+}
+
+ExactPoint exactPointOf(const Place& place, Bits bits) {
+    return {place[0].real(bits), place[1].real(bits)};
+}
+
+} // namespace gasket

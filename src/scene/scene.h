@@ -1,0 +1,149 @@
+#pragma once
+
+#include "math/camera.h"
+#include "math/number.h"
+#include "scene/colour.h"
+#include "scene/value.h"
+
+#include <array>
+#include <optional>
+
+// Plain data. scene/parameters.cpp gives each member its key, range and description.
+// The defaults are part of the file format: a file that leaves a key out means the value here.
+namespace gasket {
+
+enum class Mode { Chaos, Removal, Duplication, Outline, LSystem, Automaton, Pascal };
+enum class Restriction { None, NotSame, NotNeighbour, NotNext, NotOpposite };
+enum class Start { Corner, Inside, Box, Point };
+enum class Shape { Square, Triangle, Circle, Star, Polygon };
+enum class Dialect { Standard, Fractint };
+enum class FirstRow { Single, Random };
+enum class CellLayout { Triangle, Square };
+enum class Theme { Dark, Light };
+enum class Colouring { Corner, Density, Ink };
+enum class Easing { Smooth, Linear, Hold };
+
+using Place = std::array<Number, 2>;
+using MapRow = std::array<Number, 7>; ///< a b c d e f and the weight
+
+struct Framing {
+    std::optional<Place> centre; ///< none: the middle of the figure
+    std::optional<Number> span;  ///< none: the span that fits the figure, divided by `zoom`
+    Number zoom{1};
+    double turn = 0;
+    bool operator==(const Framing&) const = default;
+};
+
+/// An iterated function system: `maps` if there are any, or else jumps towards corners.
+struct System {
+    int sides = 3;
+    std::vector<Place> vertices; ///< none: the regular polygon on the side from (0, 0) to (1, 0)
+    Number jump{"1/2"};
+    std::vector<Number> weights;
+    Restriction restriction = Restriction::None;
+    std::vector<MapRow> maps;
+
+    int cornerCount() const { return vertices.empty() ? sides : static_cast<int>(vertices.size()); }
+    bool operator==(const System&) const = default;
+};
+
+struct Chaos {
+    std::optional<int64_t> points;
+    int walkers = 1 << 20;
+    Start start = Start::Corner;
+    Place startAt;
+    bool regenerate = true;
+    bool operator==(const Chaos&) const = default;
+};
+
+struct Duplication {
+    Shape shape = Shape::Square;
+    std::vector<Place> polygon; ///< in the box around the figure, from (0, 0) to (1, 1)
+    bool operator==(const Duplication&) const = default;
+};
+
+struct LSystem {
+    std::string axiom = "A";
+    std::string rules = "A -> B-A-B\nB -> A+B+A";
+    Number angle{60};
+    std::string draws = "ABF";
+    std::string moves = "f";
+    double heading = 0;
+    std::string ruler;
+    Dialect dialect = Dialect::Standard;
+    bool operator==(const LSystem&) const = default;
+};
+
+struct Automaton {
+    int rule = 90;
+    FirstRow firstRow = FirstRow::Single;
+    CellLayout layout = CellLayout::Triangle;
+    bool operator==(const Automaton&) const = default;
+};
+
+struct Pascal {
+    int modulus = 2;
+    bool numbers = true;
+    bool operator==(const Pascal&) const = default;
+};
+
+struct Look {
+    Theme theme = Theme::Dark;
+    Colouring colouring = Colouring::Corner;
+    Palette palette = builtInPalettes().front();
+    std::optional<Colour> ink, background; ///< none: the theme's
+    double exposure = 0;
+    double gamma = 1;
+    std::optional<double> pointSize;
+    double lineWidth = 1.5;
+    bool markers = true;
+    bool transparent = false;
+    bool plain = false;
+    bool operator==(const Look&) const = default;
+};
+
+struct Keyframe;
+
+/// Everything that decides a picture or a film.
+struct Scene {
+    Mode mode = Mode::Chaos;
+    std::string title, caption;
+    Size size{1920, 1080};
+    int64_t seed = 1;
+    std::optional<int> depth; ///< none: follow the zoom
+    std::optional<Number> rows;
+    double replay = 1;
+    Framing view;
+    System system;
+    Chaos chaos;
+    bool colourHoles = false;
+    Duplication duplication;
+    LSystem lsystem{.ruler = "A"};
+    Automaton automaton;
+    Pascal pascal;
+    Look look;
+    std::vector<Settings> panes; ///< each is this scene with some keys changed
+    std::vector<Keyframe> keyframes;
+
+    bool operator==(const Scene& other) const;
+};
+
+struct Keyframe {
+    double travel = 2; ///< seconds on the way from the keyframe before
+    double hold = 2;   ///< seconds at rest on arrival
+    Easing easing = Easing::Smooth;
+    Scene scene; ///< has no keyframes of its own
+    bool operator==(const Keyframe&) const = default;
+};
+
+/// The camera that a framing means, for a figure within `bound`.
+Camera cameraOf(const Framing& framing, const Box& bound, double aspect);
+/// The framing that means `camera`, with as many digits as its depth needs.
+Framing framingOf(const Camera& camera);
+Number spanNumber(const Real& span);
+
+Place placeOf(Point point, int digits = 4);
+Point pointOf(const Place& place);
+ExactPoint exactPointOf(const Place& place, Bits bits);
+
+} // namespace gasket
