@@ -1,0 +1,40 @@
+#pragma once
+
+#include "figures/figure.h"
+
+namespace gasket {
+
+/// A figure drawn as one shape, repeated in every piece of a cover.
+class Copies : public Figure {
+public:
+    using Outline = std::function<std::vector<ExactPoint>(Bits)>;
+    enum class Style { Filled, Stroked };
+
+    Copies(const System& system, Outline shape, Style style);
+
+    Box bound(const Scene& scene) override;
+    Picture draw(const Scene& scene, const View& view, Purpose purpose) override;
+    Descent* copies() override { return &limit_; }
+    const Attractor* attractor() const override { return &attractor_; }
+
+protected:
+    /// Also draws the shape's image under `map` in every piece that is split, coloured by its generation.
+    void addHoles(const std::function<ExactAffine(Bits)>& map);
+
+private:
+    class Pass;
+
+    Attractor attractor_;
+    Outline shape_;
+    Style style_;
+    Graph graph_; ///< the attractor's, with room for the shape
+    Descent limit_;
+    std::optional<Descent> descent_;
+};
+
+/// The triangle that removal and outlines start from: the scene's own corners if there are three, or else T.
+System triangleOf(const Scene& scene);
+/// "3^5 = 243", or "3^340 = 1.7e162" where the digits would not fit.
+std::string powerText(const std::string& base, double value, int exponent);
+
+} // namespace gasket

@@ -1,0 +1,66 @@
+#include "figures/exposure.h"
+
+#include <algorithm>
+
+namespace gasket {
+
+LightMeter::LightMeter(const Attractor& attractor) {
+    // Every state of a restricted game has much the same branches; any but the first will do.
+    const Graph& graph = attractor.graph;
+    const std::vector<Graph::Branch>& branches = graph.states[graph.states[0].branches[0].next].branches;
+    std::vector<double> scales;
+    scales.reserve(branches.size());
+    for (const Graph::Branch& branch : branches)
+        scales.push_back(std::clamp(meanScale(graph.maps[branch.map]), 1e-3, 0.98));
+    dimension_ = moranDimension(scales, 2);
+
+    // A lit pixel picked at random lies in each copy with a chance of its scale to the power of the
+    // dimension.
+    const auto mean = [&](const auto& quantity) {
+        double sum = 0, total = 0;
+        for (size_t i = 0; i < scales.size(); ++i) {
+            sum += std::pow(scales[i], dimension_) * quantity(std::log(scales[i]), branches[i].logShare);
+            total += std::pow(scales[i], dimension_);
+        }
+        return sum / total;
+    };
+    const double meanLogScale = mean([](double logScale, double) { return logScale; });
+    slope_ = std::min(2.5, mean([](double, double logShare) { return logShare; }) / meanLogScale);
+    spread_ =
+        mean([&](double logScale, double logShare) { return std::pow(logShare - slope_ * logScale, 2); }) /
+        -meanLogScale;
+}
+
+void LightMeter::read(const Cover& cover, const Graph& graph, Size size, Swarm& swarm) const {
+    constexpr double pixelRadius = 0.42; // a piece of this radius lights about one pixel
+    const double logTotal = cover.logWeight();
+    const double cell = std::max(8.0, std::sqrt(static_cast<double>(size.area())) / 16);
+    const int columns = static_cast<int>(size.width / cell) + 1;
+    std::vector<double> cellShares(static_cast<size_t>(columns) * (static_cast<int>(size.height / cell) + 1));
+
+    double lit = 0, logShareSum = 0;
+    for (const Piece& piece : cover.pieces) {
+        const double logPixels = std::log(std::max(1.0, piece.radius / pixelRadius));
+        const double pixels = std::exp(dimension_ * logPixels);
+        lit += pixels;
+        logShareSum += pixels * (piece.logWeight - logTotal - slope_ * logPixels);
+        const Point at =
+            glm::clamp(piece.map(graph.states[piece.state].bound.centre()), Point(0), size.box().high);
+        cellShares[static_cast<size_t>(at.y / cell) * columns + static_cast<size_t>(at.x / cell)] +=
+            std::exp(piece.logWeight - logTotal);
+    }
+
+    // Where pieces pile up, a lit pixel still holds at least the mean of the pixels around it.
+    double cells = 0, logCellSum = 0;
+    for (const double share : cellShares)
+        if (share > 0) {
+            ++cells;
+            logCellSum += std::log(share / (cell * cell));
+        }
+    swarm.litPixels = std::min(lit, cells * cell * cell);
+    swarm.typicalShare = std::exp(std::max(logShareSum / lit, logCellSum / cells));
+    constexpr double visibleLevels = 5; // factors of e between a pixel and the picture
+    swarm.contrast = std::min(300.0, std::exp(1.7 * std::sqrt(spread_ * visibleLevels)));
+}
+
+} // namespace gasket

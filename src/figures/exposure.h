@@ -1,0 +1,24 @@
+#pragma once
+
+#include "figures/attractor.h"
+#include "figures/cover.h"
+#include "math/camera.h"
+
+namespace gasket {
+
+/// Predicts from the cover how bright the picture will be, before a point is plotted. Unlike a measurement
+/// of the picture, the prediction has no noise, is the same for every tile, and moves smoothly with the view.
+class LightMeter {
+public:
+    explicit LightMeter(const Attractor& attractor);
+
+    /// Fills in the swarm's estimates, from a cover of the whole picture.
+    void read(const Cover& cover, const Graph& graph, Size size, Swarm& swarm) const;
+
+private:
+    double dimension_ = 0; ///< lit pixels grow as a piece's radius to this power
+    double slope_ = 0;     ///< a typical pixel's share of a piece falls as its radius to this power
+    double spread_ = 0;    ///< the variance of the log of that share, for each factor e of radius
+};
+
+} // namespace gasket

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "figures/attractor.h"
+#include "figures/descent.h"
+#include "figures/picture.h"
+#include "scene/scene.h"
+
+namespace gasket {
+
+/// How a picture will be used.
+struct Purpose {
+    bool moving = false;   ///< part of a steady zoom: each depth fades into the next
+    bool counting = false; ///< for measuring: a point is exactly one pixel
+};
+
+/// One construction. It keeps whatever makes the next view cheap, but a picture depends only on its scene.
+class Figure {
+public:
+    Figure() = default;
+    Figure(const Figure&) = delete;
+    Figure& operator=(const Figure&) = delete;
+    virtual ~Figure() = default;
+
+    /// The box around the whole figure, in world coordinates.
+    virtual Box bound(const Scene& scene) = 0;
+    virtual Picture draw(const Scene& scene, const View& view, Purpose purpose) = 0;
+    /// The maps under which the figure repeats, if it is known to.
+    virtual Descent* copies() { return nullptr; }
+    /// The system that the user edits, for the figures that have one.
+    virtual const Attractor* attractor() const { return nullptr; }
+
+    /// The scene's own view of the figure.
+    View viewOf(const Scene& scene, Size size) {
+        return {cameraOf(scene.view, bound(scene), size.aspect()), size};
+    }
+};
+
+struct Construction {
+    const char* title;
+    const char* explanation;
+    std::unique_ptr<Figure> (*make)(const Scene& scene); ///< throws InputError
+};
+
+const Construction& constructionOf(Mode mode);
+
+/// Holds a figure for as long as the scenes that it is asked about differ only in how they show it.
+class Easel {
+public:
+    /// Throws InputError, and then keeps the figure that it had.
+    Figure& figureFor(const Scene& scene);
+
+private:
+    Scene madeFrom_;
+    std::unique_ptr<Figure> figure_;
+};
+
+/// Throws InputError unless every pane of the scene, and of each of its keyframes, can be drawn.
+void checkDrawable(const Scene& scene, Easel& easel);
+void checkDrawable(const Scene& scene);
+
+/// The radius in pixels that `worldRadius` has in a picture of this size when the whole figure fits it.
+double radiusWhenFitted(double worldRadius, const Box& bound, Size size);
+
+/// How far a depth has faded into the next, `level` being the zoom counted in depths.
+float fadeAt(double level, Purpose purpose);
+
+} // namespace gasket

@@ -1,0 +1,144 @@
+#include "figures/locate.h"
+
+#include <algorithm>
+
+namespace gasket {
+namespace {
+
+/// Keeps taking the heaviest branch that shrinks well.
+std::vector<int> heaviestWord(const Graph& graph, int state, size_t length) {
+    std::vector<int> word;
+    while (word.size() < length && !graph.states[state].branches.empty()) {
+        const Graph::Branch& branch =
+            *std::ranges::min_element(graph.states[state].branches, {}, [&](const auto& b) {
+                return meanScale(graph.maps[b.map]) < 0.9 ? -b.share : meanScale(graph.maps[b.map]);
+            });
+        word.push_back(branch.map);
+        state = branch.next;
+    }
+    return word;
+}
+
+/// A point of the figure that a piece in this state holds.
+Point pointIn(const Graph& graph, int state) {
+    Affine map;
+    for (const int next : heaviestWord(graph, state, 200))
+        map = map * graph.maps[next];
+    return map(graph.states[0].bound.centre());
+}
+
+/// The scene as it is best probed: all of the figure, at whatever depth the view calls for.
+Picture probe(Figure& figure, Scene scene, const View& view) {
+    scene.chaos = {};
+    scene.replay = 1;
+    scene.look = {};
+    return figure.draw(scene, view, {});
+}
+
+View probeView(const Camera& camera, Size shape) {
+    constexpr int height = 160;
+    return {camera, {std::clamp(static_cast<int>(height * shape.aspect()), 16, 8 * height), height}};
+}
+
+std::optional<Point> nearestOffset(Figure& figure, const Scene& scene, const View& view, Point offset) {
+    const std::optional<Point> pixel =
+        nearestLandmark(probe(figure, scene, view), view.clip, view.pixelAt(offset));
+    return pixel ? std::optional(view.offsetOf(*pixel)) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<Location> locate(Descent& descent, const View& view, Point pixel, double radius, double reach) {
+    const Graph& graph = descent.graph();
+    std::map<int, Point> points;
+    const auto pixelOf = [&](const Piece& piece) {
+        const auto [known, isNew] = points.try_emplace(piece.state);
+        if (isNew)
+            known->second = pointIn(graph, piece.state);
+        return piece.map(known->second);
+    };
+    const auto distanceTo = [&](const Piece& piece) { return glm::distance(pixelOf(piece), pixel); };
+
+    // Each round narrows the search to just past the nearest point known so far.
+    Cover cover = descent.coverFor(view);
+    Box window = Box{pixel, pixel}.grown(reach);
+    window = {glm::max(window.low, view.clip.low), glm::min(window.high, view.clip.high)};
+    for (double size = std::max(radius, reach / 4); !window.empty(); size = std::max(radius, size / 3)) {
+        refine(cover, graph, {window, size, 2000});
+        if (cover.pieces.empty())
+            break;
+        const Piece& nearest = *std::ranges::min_element(cover.pieces, {}, distanceTo);
+        if (size == radius)
+            return Location{pixelOf(nearest), descent.addressOf(cover, nearest)};
+        const Box near = Box{pixel, pixel}.grown(distanceTo(nearest) + radius);
+        window = {glm::max(window.low, near.low), glm::min(window.high, near.high)};
+    }
+    return std::nullopt;
+}
+
+bool showsFigure(Figure& figure, const Scene& scene, const View& view) {
+    const View small = probeView(view.camera, view.size);
+    const Picture picture = probe(figure, scene, small);
+    return picture.swarm || nearestLandmark(picture, small.clip.grown(8), {0, 0});
+}
+
+std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View& from, const Real& span) {
+    constexpr double stride = 6; // a landmark is within a few pixels of the figure, so it stays in view
+    Camera camera = from.camera;
+    Dice dice(0);
+    for (bool last = false; !last;) {
+        // A little to one side each time: the nearest point is on the edge of a hole, where half is empty.
+        const Point aside(dice.between(-0.08, 0.08), dice.between(-0.08, 0.08));
+        const View view = probeView(camera, {1, 1});
+        last = camera.span <= span * 1.000001;
+        const std::optional<Point> offset = nearestOffset(figure, scene, view, last ? Point(0) : aside);
+        if (!offset)
+            return std::nullopt;
+        camera = {camera.pointAt(*offset), std::max(span, camera.span / stride), camera.turn};
+    }
+    return camera;
+}
+
+Camera backToFigure(Figure& figure, const Scene& scene, const View& view) {
+    Camera whole = fitting(figure.bound(scene), view.size.aspect());
+    for (double doublings = 0; log2Of(view.camera.span) + doublings < log2Of(whole.span);
+         doublings += 1 + doublings / 4) {
+        const Camera wider{view.camera.centre, view.camera.span * exp2Of(doublings), view.camera.turn};
+        if (const std::optional<Point> offset =
+                nearestOffset(figure, scene, probeView(wider, view.size), {0, 0}))
+            return wider.panned(*offset);
+    }
+    return whole;
+}
+
+std::optional<Camera> followEdit(Descent& before, Descent& after, const View& view) {
+    const std::optional<Location> held =
+        locate(before, view, view.clip.centre(), view.size.height / 8.0, view.clip.radius());
+    if (!held)
+        return std::nullopt;
+
+    // The same word in the edited system, passing over any choice that it no longer offers.
+    const auto along = [&](Descent& descent, Bits bits) {
+        std::vector<int> word;
+        int state = 0;
+        for (const int map : held->address) {
+            const std::vector<Graph::Branch>& branches = descent.graph().states[state].branches;
+            const auto same = std::ranges::find(branches, map, &Graph::Branch::map);
+            const Graph::Branch& taken = same != branches.end() ? *same : branches[map % branches.size()];
+            word.push_back(taken.map);
+            state = taken.next;
+        }
+        const ExactAffine map = descent.mapOf(word, bits);
+        const Real size = mpfr::hypot(mpfr::hypot(map.a, map.b), mpfr::hypot(map.c, map.d));
+        return std::pair(map(exact(pointIn(descent.graph(), state), 64)),
+                         withBits(size, 64) * descent.graph().states[0].bound.radius());
+    };
+    const Real ratio = along(after, 64).second / along(before, 64).second;
+    if (!mpfr::isfinite(ratio) || ratio == 0)
+        return std::nullopt;
+    Camera camera = Camera{{}, view.camera.span * ratio, view.camera.turn}.zoomed(1, {0, 0});
+    camera.centre = along(after, camera.bits() + 32).first;
+    return camera.panned(-view.offsetOf(held->pixel));
+}
+
+} // namespace gasket

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace gasket {
+
+/// Corners in the unit square, in order round a polygon that is not too thin.
+std::vector<Place> randomCorners(int count, uint64_t seed);
+
+/// A random affine system that shrinks, and is neither dust, a blot nor a sliver.
+std::vector<MapRow> surprisingMaps(uint64_t seed);
+
+} // namespace gasket
