@@ -1,0 +1,115 @@
+#include "gpu/gl.h"
+
+#include "math/error.h"
+
+namespace gasket {
+
+template <GLenum Kind>
+Object<Kind>::Object(const char* label) {
+    // A name becomes an object, which can be labelled, only when it is first bound.
+    if constexpr (Kind == GL_BUFFER) {
+        glGenBuffers(1, &id_);
+        glBindBuffer(GL_ARRAY_BUFFER, id_);
+    } else if constexpr (Kind == GL_TEXTURE) {
+        glGenTextures(1, &id_);
+        glBindTexture(GL_TEXTURE_2D, id_);
+    } else if constexpr (Kind == GL_VERTEX_ARRAY) {
+        glGenVertexArrays(1, &id_);
+        glBindVertexArray(id_);
+    } else if constexpr (Kind == GL_FRAMEBUFFER) {
+        glGenFramebuffers(1, &id_);
+        glBindFramebuffer(GL_FRAMEBUFFER, id_);
+    } else {
+        id_ = glCreateProgram();
+    }
+    glObjectLabel(Kind, id_, -1, label);
+}
+
+template <GLenum Kind>
+Object<Kind>::~Object() {
+    if (id_ == 0)
+        return;
+    if constexpr (Kind == GL_BUFFER)
+        glDeleteBuffers(1, &id_);
+    else if constexpr (Kind == GL_TEXTURE)
+        glDeleteTextures(1, &id_);
+    else if constexpr (Kind == GL_VERTEX_ARRAY)
+        glDeleteVertexArrays(1, &id_);
+    else if constexpr (Kind == GL_FRAMEBUFFER)
+        glDeleteFramebuffers(1, &id_);
+    else
+        glDeleteProgram(id_);
+}
+
+template class Object<GL_BUFFER>;
+template class Object<GL_TEXTURE>;
+template class Object<GL_VERTEX_ARRAY>;
+template class Object<GL_FRAMEBUFFER>;
+template class Object<GL_PROGRAM>;
+
+Texture makeTexture(const char* label, GLenum format, Size size, GLint filter) {
+    GLint largest = 0;
+    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
+    if (size.width > largest || size.height > largest)
+        fail("{}x{} is past this driver's limit of {} pixels a side", size.width, size.height, largest);
+    glActiveTexture(GL_TEXTURE0);
+    Texture texture(label);
+    glTexStorage2D(GL_TEXTURE_2D, 1, format, size.width, size.height);
+    for (const GLenum name : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+        glTexParameteri(GL_TEXTURE_2D, name, filter);
+    for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
+        glTexParameteri(GL_TEXTURE_2D, name, GL_CLAMP_TO_EDGE);
+    return texture;
+}
+
+void bindTexture(GLuint unit, const Texture& texture) {
+    glActiveTexture(GL_TEXTURE0 + unit);
+    glBindTexture(GL_TEXTURE_2D, texture.id());
+}
+
+Rectangles::Rectangles(const char* label, size_t stride, std::initializer_list<Attribute> attributes)
+    : buffer_(label), layout_(label) {
+    glBindVertexBuffer(0, buffer_.id(), 0, static_cast<GLsizei>(stride));
+    glVertexBindingDivisor(0, 1);
+    GLuint location = 0;
+    for (const auto& [components, type, offset] : attributes) {
+        if (type == GL_FLOAT)
+            glVertexAttribFormat(location, components, type, GL_FALSE, offset);
+        else
+            glVertexAttribIFormat(location, components, type, offset);
+        glVertexAttribBinding(location, 0);
+        glEnableVertexAttribArray(location++);
+    }
+}
+
+void Rectangles::draw(size_t count) const {
+    glBindVertexArray(layout_.id());
+    if (count > 0)
+        glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(count));
+}
+
+void Target::reset(Size size, glm::vec4 colour) {
+    if (size != size_) {
+        texture_ = makeTexture(label_, format_, size, GL_NEAREST);
+        framebuffer_ = Object<GL_FRAMEBUFFER>(label_);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.id(), 0);
+        if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
+            fail("the driver cannot draw into {} of {}x{} pixels; it may be out of memory", label_,
+                 size.width, size.height);
+        size_ = size;
+    }
+    bind();
+    glClearBufferfv(GL_COLOR, 0, &colour[0]);
+}
+
+void Target::bind() const {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
+    glViewport(0, 0, size_.width, size_.height);
+}
+
+void setBlend(Blend blend) {
+    (blend == Blend::Replace ? glDisable : glEnable)(GL_BLEND);
+    glBlendFunc(GL_ONE, blend == Blend::Add ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
+}
+
+} // namespace gasket

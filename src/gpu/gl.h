@@ -1,0 +1,99 @@
+#pragma once
+
+#include "math/camera.h"
+
+#include <glad/gl.h>
+#include <glm/vec4.hpp>
+
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace gasket {
+
+/// Owns one OpenGL object. `Kind` is its name in glObjectLabel: GL_BUFFER, GL_TEXTURE and so on.
+template <GLenum Kind>
+class Object {
+public:
+    Object() = default;
+    /// The label shows in a debugger and in the driver's messages. Leaves the object bound.
+    explicit Object(const char* label);
+    Object(Object&& other) noexcept : id_(std::exchange(other.id_, 0)) {}
+    Object& operator=(Object&& other) noexcept {
+        std::swap(id_, other.id_);
+        return *this;
+    }
+    ~Object();
+
+    GLuint id() const { return id_; }
+
+private:
+    GLuint id_ = 0;
+};
+
+using Buffer = Object<GL_BUFFER>;
+using Texture = Object<GL_TEXTURE>;
+using VertexArray = Object<GL_VERTEX_ARRAY>;
+
+/// Replaces the buffer's storage, so that work still reading the old contents need not be waited for.
+template <class T>
+void upload(const Buffer& buffer, std::span<const T> items) {
+    glBindBuffer(GL_ARRAY_BUFFER, buffer.id());
+    glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(items.size_bytes()), items.data(), GL_STREAM_DRAW);
+}
+
+/// With one level, no repeating, and contents that are not yet defined. Leaves it bound.
+Texture makeTexture(const char* label, GLenum format, Size size, GLint filter);
+void bindTexture(GLuint unit, const Texture& texture);
+
+struct Attribute {
+    GLint components;
+    GLenum type; ///< GL_FLOAT or GL_INT
+    size_t offset;
+};
+
+/// Draws a rectangle for each record of a vertex buffer.
+class Rectangles {
+public:
+    Rectangles(const char* label, size_t stride, std::initializer_list<Attribute> attributes);
+
+    const Buffer& buffer() const { return buffer_; }
+    /// The first `count` records already in the buffer.
+    void draw(size_t count) const;
+    template <class Record>
+    void draw(const std::vector<Record>& records) const {
+        upload(buffer_, std::span(records));
+        draw(records.size());
+    }
+
+private:
+    Buffer buffer_;
+    VertexArray layout_;
+};
+
+/// A texture that can be drawn into.
+class Target {
+public:
+    Target(const char* label, GLenum format) : label_(label), format_(format) {}
+
+    /// Binds it for drawing, at this size and filled with one colour.
+    void reset(Size size, glm::vec4 colour = glm::vec4(0));
+    /// For drawing and for reading.
+    void bind() const;
+
+    Size size() const { return size_; }
+    const Texture& texture() const { return texture_; }
+
+private:
+    const char* label_;
+    GLenum format_;
+    Size size_;
+    Texture texture_;
+    Object<GL_FRAMEBUFFER> framebuffer_;
+};
+
+enum class Blend { Replace, Add, Over };
+/// Colours are premultiplied by their alpha throughout.
+void setBlend(Blend blend);
+
+} // namespace gasket

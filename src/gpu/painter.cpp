@@ -1,0 +1,154 @@
+#include "gpu/painter.h"
+
+#include "figures/inks.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace gasket {
+namespace {
+
+constexpr int rampLength = 256; // as in tone.frag
+
+/// A stroke or a triangle, laid out as shape.vert takes it.
+struct ShapeRecord {
+    glm::vec2 a, b, c;
+    glm::vec4 ink;
+};
+
+/// A fan of triangles from the first corner. Where the polygon is concave, some count against the others.
+void addTriangles(std::span<const glm::vec2> corners, Ink ink, std::vector<ShapeRecord>& records) {
+    const size_t first = records.size();
+    double area = 0;
+    for (size_t i = 2; i < corners.size(); ++i) {
+        std::array triangle{corners[0], corners[i - 1], corners[i]};
+        area += cross(triangle[1] - triangle[0], triangle[2] - triangle[0]);
+        const auto side = [&](size_t k) {
+            return glm::dot(triangle[k] - triangle[(k + 1) % 3], triangle[k] - triangle[(k + 1) % 3]);
+        };
+        const size_t longest = side(0) >= std::max(side(1), side(2)) ? 0 : side(1) >= side(2) ? 1 : 2;
+        records.push_back({triangle[longest],
+                           triangle[(longest + 1) % 3],
+                           triangle[(longest + 2) % 3],
+                           {ink.colour, ink.weight}});
+    }
+    for (size_t i = first; area < 0 && i < records.size(); ++i)
+        records[i].ink.a *= -1;
+}
+
+void place(const Program& program, const Box& window) {
+    program.set("origin", window.low);
+    program.set("targetSize", window.size());
+}
+
+} // namespace
+
+glm::vec4 backdropOf(const Look& look) {
+    return look.transparent ? glm::vec4(0) : glm::vec4(backgroundOf(look), 1);
+}
+
+Painter::Painter(Programs& programs)
+    : programs_(programs), shapes_("shapes", sizeof(ShapeRecord),
+                                   {{2, GL_FLOAT, offsetof(ShapeRecord, a)},
+                                    {2, GL_FLOAT, offsetof(ShapeRecord, b)},
+                                    {2, GL_FLOAT, offsetof(ShapeRecord, c)},
+                                    {4, GL_FLOAT, offsetof(ShapeRecord, ink)}}),
+      sprites_("sprites", sizeof(Sprite),
+               {{4, GL_FLOAT, offsetof(Sprite, place)},
+                {4, GL_FLOAT, offsetof(Sprite, source)},
+                {4, GL_FLOAT, offsetof(Sprite, ink)}}),
+      ramp_(makeTexture("ramp", GL_RGBA8, {rampLength, 1}, GL_LINEAR)) {}
+
+void Painter::coverViewport() const {
+    glBindVertexArray(noVertices_.id());
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend) {
+    setBlend(blend);
+    std::vector<ShapeRecord> records;
+    const auto flush = [&](const std::string& defines) {
+        if (records.empty())
+            return;
+        place(programs_.use("shape.vert shape.frag", defines + (plain ? " PLAIN" : "")), window);
+        shapes_.draw(records);
+        records.clear();
+    };
+    for (const Polygon& polygon : drawing.polygons)
+        addTriangles(std::span(drawing.corners).subspan(polygon.first, polygon.count), polygon.ink, records);
+    flush("");
+    for (const Stroke& stroke : drawing.strokes)
+        records.push_back(
+            {stroke.from, stroke.to, glm::vec2(stroke.width), {stroke.ink.colour, stroke.ink.weight}});
+    flush("STROKES");
+}
+
+void Painter::cells(const CellGrid& grid, const Box& window, bool plain) {
+    const Texture texture =
+        makeTexture("cells", GL_RGBA8, {grid.columns, grid.rows}, plain ? GL_NEAREST : GL_LINEAR);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, grid.columns, grid.rows, GL_RGBA, GL_UNSIGNED_BYTE,
+                    grid.cells.data());
+    for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
+        glTexParameteri(GL_TEXTURE_2D, name, GL_CLAMP_TO_BORDER);
+
+    const Affine toCells = grid.toPixels.inverse() * Affine{1, 0, 0, 1, window.low.x, window.low.y};
+    const double cellsPerPixel = std::max(std::hypot(toCells.a, toCells.b), std::hypot(toCells.c, toCells.d));
+    const int taps = std::clamp(static_cast<int>(std::ceil(cellsPerPixel - 1e-6)), 1, plain ? 3 : 2);
+    const Program& program =
+        programs_.use("screen.vert cells.frag", fmt::format("TAPS={}{}", taps, plain ? " PLAIN" : ""));
+    program.set("linear", columnsOf(toCells));
+    program.set("offset", Point(toCells.e, toCells.f));
+    program.set("weight", double{grid.weight});
+    setBlend(Blend::Add);
+    coverViewport();
+}
+
+void Painter::tone(const Target& sums, glm::ivec2 origin, const Look& look, const Tone& tone) {
+    const bool ramped = tone.density && look.colouring == Colouring::Density;
+    const Program& program = programs_.use("screen.vert tone.frag", look.plain     ? "PLAIN"
+                                                                    : ramped       ? "DENSITY RAMP"
+                                                                    : tone.density ? "DENSITY"
+                                                                                   : "");
+    if (ramped) {
+        std::vector<glm::vec4> colours(rampLength);
+        for (size_t i = 0; i < colours.size(); ++i)
+            colours[i] = {rampColour(look, static_cast<float>(i) / (rampLength - 1)), 1};
+        bindTexture(1, ramp_);
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, rampLength, 1, GL_RGBA, GL_FLOAT, colours.data());
+    }
+    bindTexture(0, sums.texture());
+    program.set("origin", origin);
+    program.set("background", backdropOf(look));
+    program.set("gain", tone.gain * std::exp2(look.exposure));
+    // A ramp needs room above the typical pixel. One ink has only brightness, so it gives up the highlights.
+    program.set("white", ramped ? 2.5 * tone.contrast : std::pow(tone.contrast, 0.6));
+    program.set("gamma", look.gamma);
+    setBlend(Blend::Replace);
+    coverViewport();
+}
+
+void Painter::sprites(const std::vector<Sprite>& sprites, const Texture& texture, const Box& window) {
+    place(programs_.use("sprite.vert sprite.frag"), window);
+    bindTexture(0, texture);
+    sprites_.draw(sprites);
+}
+
+void Painter::labels(std::span<const Label> labels, const Box& window, Colour plate, float opacity) {
+    if (labels.empty())
+        return;
+    if (!lettering_)
+        lettering_.emplace();
+    setBlend(Blend::Over);
+    sprites(lettering_->set(labels, plate, opacity), lettering_->texture(), window);
+}
+
+void Painter::dissolve(const Target& picture, float share) {
+    glEnable(GL_BLEND);
+    glBlendColor(0, 0, 0, share);
+    glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
+    const Box whole = picture.size().box();
+    sprites({{{whole.low, whole.high}, {0, 0, 1, 1}, glm::vec4(1)}}, picture.texture(), whole);
+}
+
+} // namespace gasket

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "figures/picture.h"
+#include "gpu/lettering.h"
+#include "gpu/program.h"
+#include "scene/scene.h"
+
+namespace gasket {
+
+/// The background, premultiplied.
+glm::vec4 backdropOf(const Look& look);
+
+/// The drawing passes. Each draws into the bound target's viewport, which shows the pixels of `window`.
+class Painter {
+public:
+    struct Tone {
+        bool density = false; ///< the sums count points; otherwise they are coverage
+        double gain = 1;
+        double contrast = 1;
+    };
+
+    explicit Painter(Programs& programs);
+
+    void shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend);
+    void cells(const CellGrid& grid, const Box& window, bool plain);
+    /// Turns sums of colour into a picture, with its corner at `origin` in the target.
+    void tone(const Target& sums, glm::ivec2 origin, const Look& look, const Tone& tone);
+    void labels(std::span<const Label> labels, const Box& window, Colour plate, float opacity = 1);
+    /// Replaces `share` of the target with a picture of the same size.
+    void dissolve(const Target& picture, float share);
+
+private:
+    void coverViewport() const;
+    void sprites(const std::vector<Sprite>& sprites, const Texture& texture, const Box& window);
+
+    Programs& programs_;
+    Rectangles shapes_, sprites_;
+    VertexArray noVertices_{"no vertices"};
+    Texture ramp_;
+    std::optional<Lettering> lettering_; ///< made when first wanted, since finding a font takes time
+};
+
+} // namespace gasket

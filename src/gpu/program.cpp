@@ -1,0 +1,59 @@
+#include "gpu/program.h"
+
+#include "math/embedded.h"
+#include "math/error.h"
+#include "math/text.h"
+
+#include <algorithm>
+
+namespace gasket {
+
+std::span<const EmbeddedFile> shaderFiles();
+
+namespace {
+
+std::string sourceOf(std::string_view file, std::string_view defines) {
+    const auto found = std::ranges::find(shaderFiles(), file, &EmbeddedFile::name);
+    if (found == shaderFiles().end())
+        fail("there is no shader {}", file);
+    const size_t afterVersion = found->text.find('\n') + 1;
+    std::string source(found->text.substr(0, afterVersion));
+    for (const std::string_view define : wordsOf(defines))
+        source += fmt::format("#define {}\n", replaced(define, "=", " "));
+    return source.append("#line 2\n").append(found->text.substr(afterVersion));
+}
+
+} // namespace
+
+Program::Program(const std::string& files, const std::string& defines) : program_(files.c_str()) {
+    std::string log(8192, '\0');
+    GLint good = 0;
+    for (const std::string_view file : wordsOf(files)) {
+        const std::string source = sourceOf(file, defines);
+        const char* text = source.c_str();
+        const GLuint shader = glCreateShader(file.ends_with(".comp")   ? GL_COMPUTE_SHADER
+                                             : file.ends_with(".vert") ? GL_VERTEX_SHADER
+                                                                       : GL_FRAGMENT_SHADER);
+        glShaderSource(shader, 1, &text, nullptr);
+        glCompileShader(shader);
+        glGetShaderiv(shader, GL_COMPILE_STATUS, &good);
+        glGetShaderInfoLog(shader, static_cast<GLsizei>(log.size()), nullptr, log.data());
+        glAttachShader(program_.id(), shader);
+        glDeleteShader(shader); // it lives on until the program goes
+        if (good == 0)
+            fail("the driver rejects {} ({}):\n{}", file, defines, log.c_str());
+    }
+    glLinkProgram(program_.id());
+    glGetProgramiv(program_.id(), GL_LINK_STATUS, &good);
+    glGetProgramInfoLog(program_.id(), static_cast<GLsizei>(log.size()), nullptr, log.data());
+    if (good == 0)
+        fail("the driver cannot link {} ({}):\n{}", files, defines, log.c_str());
+}
+
+const Program& Programs::use(const std::string& files, const std::string& defines) {
+    const Program& program = programs_.try_emplace({files, defines}, files, defines).first->second;
+    program.use();
+    return program;
+}
+
+} // namespace gasket

@@ -1,0 +1,153 @@
+#include "gpu/renderer.h"
+
+#include <algorithm>
+
+namespace gasket {
+namespace {
+
+Size sizeOf(const Box& box) {
+    return {static_cast<int>(box.size().x), static_cast<int>(box.size().y)};
+}
+
+} // namespace
+
+void Renderer::start(const Shot& shot, const Request& request) {
+    request_ = request;
+    mix_ = shot.next ? shot.mix : 0;
+    captionOpacity_ = shot.captionOpacity;
+    const Purpose purpose{shot.moving, request.counting};
+    start(layers_[0], shot.scene, purpose);
+    if (shot.next && mix_ > 0)
+        start(layers_[1], *shot.next, purpose);
+    else
+        layers_[1].exposures.clear();
+}
+
+void Renderer::start(Layer& layer, const Scene& scene, Purpose purpose) {
+    layer.sheet = layer.studio.draw(scene, request_.size, request_.tile, purpose);
+    layer.look = scene.look;
+    layer.exposures.resize(layer.sheet.panes.size());
+    for (size_t i = 0; i < layer.exposures.size(); ++i) {
+        const auto& [frame, own, view, picture] = layer.sheet.panes[i];
+        auto& [sums, plot] = layer.exposures[i];
+        const bool exactPoints = own.look.plain || (purpose.counting && own.mode == Mode::Chaos);
+        sums.reset(sizeOf(view.clip));
+        painter_.shapes(picture.drawing, view.clip, exactPoints, Blend::Add);
+        for (const CellGrid& grid : picture.grids)
+            painter_.cells(grid, view.clip, own.look.plain);
+        plot = {.window = view.clip,
+                .walkers = own.chaos.walkers,
+                .pointSize = exactPoints ? 1 : own.look.pointSize.value_or(1),
+                .seed = stir(stir(own.seed, std::lround(view.clip.low.x)), std::lround(view.clip.low.y))};
+        if (picture.swarm)
+            plot.share(*picture.swarm, request_.samples);
+    }
+}
+
+int64_t Renderer::total(int64_t Plot::*count) const {
+    int64_t sum = 0;
+    for (const Layer& layer : layers_)
+        for (const Exposure& exposure : layer.exposures)
+            sum += exposure.plot.*count;
+    return sum;
+}
+
+int64_t Renderer::advance(int64_t points) {
+    const int64_t before = total(&Plot::plotted);
+    const auto left = static_cast<double>(total(&Plot::points) - before);
+    for (Layer& layer : layers_)
+        for (size_t i = 0; i < layer.exposures.size(); ++i) {
+            auto& [sums, plot] = layer.exposures[i];
+            const std::optional<Swarm>& swarm = layer.sheet.panes[i].picture.swarm;
+            if (!swarm || plot.isDone())
+                continue;
+            const double share = static_cast<double>(plot.points - plot.plotted) / left;
+            walkers_.advance(*swarm, plot,
+                             static_cast<int64_t>(std::ceil(share * static_cast<double>(points))), sums);
+        }
+    return total(&Plot::plotted) - before;
+}
+
+double Renderer::progress() const {
+    const int64_t points = total(&Plot::points);
+    return points == 0 ? 1 : static_cast<double>(total(&Plot::plotted)) / static_cast<double>(points);
+}
+
+void Renderer::develop(Layer& layer) {
+    const Box& tile = request_.tile;
+    layer.picture.reset(sizeOf(tile), backdropOf(layer.look));
+    for (size_t i = 0; i < layer.exposures.size(); ++i) {
+        const auto& [frame, own, view, picture] = layer.sheet.panes[i];
+        const auto& [sums, plot] = layer.exposures[i];
+        const glm::ivec2 origin = frame.low + view.clip.low - tile.low;
+        glViewport(origin.x, origin.y, sums.size().width, sums.size().height);
+        Painter::Tone tone;
+        if (picture.swarm && plot.plotted > 0) {
+            const double done = static_cast<double>(plot.plotted) / static_cast<double>(plot.points);
+            tone = {true, std::min(1e20, 1 / (done * plot.wholeWeight * picture.swarm->typicalShare)),
+                    picture.swarm->contrast};
+        }
+        painter_.tone(sums, origin, own.look, tone);
+        painter_.shapes(picture.marks, view.clip, own.look.plain, Blend::Over);
+        painter_.labels(picture.labels, view.clip, {});
+    }
+    layer.picture.bind();
+    painter_.labels(layer.sheet.paneCaptions, tile, {});
+    if (layer.sheet.caption)
+        painter_.labels({&*layer.sheet.caption, 1}, tile, backgroundOf(layer.look), captionOpacity_);
+}
+
+const Target& Renderer::develop() {
+    if (mix_ > 0)
+        develop(layers_[1]);
+    develop(layers_[0]);
+    if (mix_ > 0)
+        painter_.dissolve(layers_[1].picture, mix_);
+    return layers_[0].picture;
+}
+
+const Target* Renderer::render(const Shot& shot, const Request& request,
+                               const std::function<bool(double)>& keepGoing) {
+    walkers_.restart();
+    start(shot, request);
+    // Few walkers are slow, and must still leave room to cancel.
+    const int64_t batch =
+        std::clamp(int64_t{shot.scene.chaos.walkers} << 16, int64_t{1} << 22, int64_t{1} << 26);
+    while (progress() < 1) {
+        advance(batch);
+        if (progress() < 1)
+            glFinish(); // or the progress would be that of a queue, not of the work
+        if (keepGoing && !keepGoing(progress()))
+            return nullptr;
+    }
+    return &develop();
+}
+
+std::vector<float> Renderer::measure() const {
+    const Layer& layer = layers_[0];
+    const Size size = sizeOf(request_.tile);
+    std::vector<float> values(size.area());
+    for (size_t i = 0; i < layer.exposures.size(); ++i) {
+        const Pane& pane = layer.sheet.panes[i];
+        const Target& sums = layer.exposures[i].sums;
+        const auto [width, height] = sums.size();
+        std::vector<glm::vec4> read(sums.size().area());
+        sums.bind();
+        glReadPixels(0, 0, width, height, GL_RGBA, GL_FLOAT, read.data());
+        const glm::ivec2 origin = pane.frame.low + pane.view.clip.low - request_.tile.low;
+        const float most = pane.scene.mode == Mode::Chaos ? std::numeric_limits<float>::max() : 1;
+        for (size_t y = 0; y < static_cast<size_t>(height); ++y)
+            for (size_t x = 0; x < static_cast<size_t>(width); ++x)
+                values[(origin.y + y) * size.width + origin.x + x] =
+                    std::min(std::abs(read[y * width + x].a), most);
+    }
+    return values;
+}
+
+std::vector<uint8_t> readPixels(Size size) {
+    std::vector<uint8_t> pixels(4 * size.area());
+    glReadPixels(0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
+    return pixels;
+}
+
+} // namespace gasket

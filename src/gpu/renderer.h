@@ -1,0 +1,75 @@
+#pragma once
+
+#include "figures/sheet.h"
+#include "gpu/painter.h"
+#include "gpu/walkers.h"
+#include "scene/shot.h"
+
+namespace gasket {
+
+/// Points for each lit pixel, when the scene leaves the number open.
+constexpr double stillSamples = 600;
+constexpr double filmSamples = 80;
+
+struct Request {
+    Size size;
+    Box tile = size.box();
+    double samples = stillSamples;
+    bool counting = false; ///< see Purpose
+};
+
+/// The one renderer behind the window, stills and films. It needs a current context.
+///
+/// A picture is made in three steps: `start` draws the geometry, `advance` plots points a batch at a
+/// time, and `develop` shows what there is so far.
+class Renderer {
+public:
+    /// Throws InputError if the shot cannot be drawn.
+    void start(const Shot& shot, const Request& request);
+    /// Plots about this many more points, and returns how many it did.
+    int64_t advance(int64_t points);
+    /// The share of the points plotted so far; 1 when the picture is finished.
+    double progress() const;
+    /// Leaves the picture bound, for reading.
+    const Target& develop();
+
+    /// All three steps, with pixels that depend on nothing but the arguments. `keepGoing` hears the
+    /// progress, and can abandon the picture; then the result is null.
+    const Target* render(const Shot& shot, const Request& request,
+                         const std::function<bool(double)>& keepGoing = nullptr);
+    /// The tile's linear values, from the bottom row up: points in each pixel, or the share covered.
+    std::vector<float> measure() const;
+
+    const Sheet& sheet() const { return layers_[0].sheet; }
+    Figure& figureFor(const Scene& scene) { return layers_[0].studio.figureFor(scene); }
+
+private:
+    struct Exposure {
+        Target sums{"the density", GL_RGBA32F};
+        Plot plot;
+    };
+    /// One of the two scenes of a shot.
+    struct Layer {
+        Studio studio;
+        Sheet sheet;
+        Look look;
+        std::deque<Exposure> exposures; ///< for each pane
+        Target picture{"the picture", GL_RGBA8};
+    };
+
+    void start(Layer& layer, const Scene& scene, Purpose purpose);
+    void develop(Layer& layer);
+    int64_t total(int64_t Plot::*count) const;
+
+    Programs programs_;
+    Walkers walkers_{programs_};
+    Painter painter_{programs_};
+    std::array<Layer, 2> layers_;
+    Request request_;
+    float mix_ = 0, captionOpacity_ = 1;
+};
+
+/// The bound target's pixels as RGBA, from the bottom row up.
+std::vector<uint8_t> readPixels(Size size);
+
+} // namespace gasket
