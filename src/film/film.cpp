@@ -1,0 +1,168 @@
+#include "film/film.h"
+
+#include "figures/locate.h"
+#include "figures/sheet.h"
+#include "film/flight.h"
+#include "film/timeline.h"
+#include "math/error.h"
+#include "math/text.h"
+#include "scene/limits.h"
+#include "scene/parameters.h"
+
+#include <algorithm>
+
+namespace gasket {
+namespace {
+
+/// A shot for each moment from 0 to 1.
+using Motion = std::function<Shot(double)>;
+
+constexpr double usualSeconds = 10;
+constexpr double usualDoublingsPerSecond = 1;
+
+View viewOf(const Scene& scene, Easel& easel) {
+    return sharedView(scene, scene.size, easel.figureFor(scene));
+}
+
+Motion dive(const Scene& scene, const FilmOptions& options, double seconds, std::string& note) {
+    Easel easel;
+    const Camera from = viewOf(scene, easel).camera;
+    Scene end = scene;
+    end.view.span = options.toSpan;
+    if (options.toZoom)
+        end.view.zoom = *options.toZoom;
+    else if (!options.toSpan)
+        end.view.span = spanNumber(
+            from.zoomed(std::exp2(std::min(usualDoublingsPerSecond * seconds, 1000.0)), {0, 0}).span);
+    at(options.toSpan ? "--to-span" : "--to-zoom", [&] { checkDrawable(end, easel); });
+    if (aimIfEmpty(end))
+        note = "the middle of the figure is empty, so the dive aims at a point near it; --center chooses "
+               "another";
+    const Camera to = viewOf(end, easel).camera;
+    return [=](double t) {
+        Shot shot{.scene = scene, .moving = true};
+        const Camera camera = diveBetween(from, to, t);
+        if (end.view.centre == scene.view.centre) // it stays as the user wrote it
+            shot.scene.view.span = spanNumber(camera.span);
+        else
+            shot.scene.view = framingOf(camera);
+        return shot;
+    };
+}
+
+Motion loop(const Scene& scene, const Likeness& alike, std::string& note) {
+    const Period period = findPeriod(scene, alike);
+    note = fmt::format("one period zooms in {:.4g} times", (period.from.span / period.to.span).toDouble());
+    if (const double turn = period.to.turn - period.from.turn; std::abs(turn) > 1e-6)
+        note += fmt::format(" and turns by {:.4g} degrees", turn);
+    // Single points do not repeat, though the figure does. They dissolve into those of a period earlier.
+    const bool dissolves = !scene.panes.empty() || (scene.mode == Mode::Chaos && scene.chaos.points &&
+                                                    *scene.chaos.points <= limits::sparsePoints);
+    return [=, base = loopable(scene)](double t) {
+        const auto at = [&](double time) {
+            Scene moved = base;
+            moved.view = framingOf(diveBetween(period.from, period.to, time));
+            return moved;
+        };
+        return dissolves ? Shot{at(t + 1), at(t), static_cast<float>(t), 1, true}
+                         : Shot{.scene = at(t), .moving = true};
+    };
+}
+
+/// One scene, a share `t` of the way to being built; or two, while one depth dissolves into the next.
+Shot growing(Shot shot, double t, Easel& easel) {
+    Scene& scene = shot.scene;
+    if (t >= 1)
+        return shot;
+    if (scene.mode == Mode::Chaos) {
+        constexpr double plenty = 2e7;
+        const double last = scene.chaos.points ? static_cast<double>(*scene.chaos.points) : plenty;
+        scene.chaos.points = std::llround(std::pow(last, t));
+    } else if (parameter("replay").appliesTo(scene.mode)) {
+        scene.replay *= t;
+    } else {
+        // From the depth at which one piece fills the view.
+        const View view = viewOf(scene, easel);
+        const auto depthAt = [&](const Scene& which, Size size) {
+            return easel.figureFor(which).draw(which, {view.camera, size}, {}).depth;
+        };
+        Scene following = scene;
+        following.depth.reset();
+        const int last = depthAt(scene, view.size);
+        const double depth = glm::mix<double>(std::min(last, depthAt(following, {4, 4})), last, t);
+        shot.next = scene;
+        scene.depth = static_cast<int>(depth);
+        shot.next->depth = static_cast<int>(depth) + 1;
+        shot.mix = static_cast<float>(glm::smoothstep(0.5, 1.0, glm::fract(depth)));
+    }
+    return shot;
+}
+
+Shot grown(Shot shot, double t, Easel& easel) {
+    if (shot.scene.panes.empty())
+        return growing(std::move(shot), t, easel);
+    const std::vector<Scene> panes = panesOf(shot.scene);
+    for (size_t i = 0; i < panes.size(); ++i) {
+        const Shot pane = growing({panes[i]}, t, easel);
+        const Settings changes = difference(panes[i], pane.next && pane.mix > 0.5F ? *pane.next : pane.scene);
+        Settings& own = shot.scene.panes[i];
+        std::erase_if(
+            own, [&](const Setting& old) { return std::ranges::count(changes, old.key, &Setting::key) > 0; });
+        own.insert(own.end(), changes.begin(), changes.end());
+    }
+    return shot;
+}
+
+} // namespace
+
+bool aimIfEmpty(Scene& scene) {
+    if (scene.view.centre || (!scene.view.span && scene.view.zoom.value() <= 1))
+        return false;
+    Easel easel;
+    Figure& figure = easel.figureFor(scene);
+    const View view = viewOf(scene, easel);
+    if (showsFigure(figure, scene, view))
+        return false;
+    const std::optional<Camera> aimed =
+        aimAtFigure(figure, scene, {fitting(figure.bound(scene), 1), view.size}, view.camera.span);
+    if (aimed)
+        scene.view.centre = framingOf(*aimed).centre;
+    return aimed.has_value();
+}
+
+Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& alike) {
+    const bool dives = options.toSpan || options.toZoom;
+    if (options.loop && (dives || options.grow))
+        refuse("--loop chooses its own motion, so it cannot be combined with --to-span, --to-zoom or --grow");
+    Scene still = scene;
+    still.keyframes.clear();
+    const bool plays = !scene.keyframes.empty() && !dives && !options.loop && !options.grow;
+    const auto timeline = plays ? std::make_shared<Timeline>(scene.keyframes, scene.size) : nullptr;
+    const double seconds = options.seconds.value_or(plays          ? timeline->seconds()
+                                                    : options.loop ? 4
+                                                                   : usualSeconds);
+    const double frames = std::round(seconds * static_cast<double>(options.fps.numerator) /
+                                     static_cast<double>(options.fps.denominator));
+    if (frames < 1 || frames > limits::frames)
+        refuse("the film would have {:g} frames; it must have from 1 to {}", frames, grouped(limits::frames));
+
+    Film film{static_cast<long>(frames), {}, {}};
+    Motion motion = [still](double) { return Shot{still}; };
+    if (plays)
+        motion = [timeline](double t) { return timeline->at(t * timeline->seconds()); };
+    else if (options.loop)
+        motion = loop(still, alike, film.note);
+    else if (dives || !options.grow)
+        motion = dive(still, options, seconds, film.note);
+    if (options.grow)
+        motion = [motion, easel = std::make_shared<Easel>()](double t) {
+            return grown(motion(t), t, *easel);
+        };
+
+    // A film ends on its goal. A loop stops a frame short, since its goal is its start.
+    const double steps = options.loop ? frames : frames - 1;
+    film.shot = [=](long frame) { return motion(steps == 0 ? 0 : static_cast<double>(frame) / steps); };
+    return film;
+}
+
+} // namespace gasket

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "film/loop.h"
+#include "scene/shot.h"
+
+namespace gasket {
+
+namespace limits {
+constexpr long frames = 10'000'000;
+}
+
+/// What the user asked of a film. With no motion given, it plays the keyframes, or else dives.
+struct FilmOptions {
+    std::optional<double> seconds;
+    Fraction fps{30, 1};
+    std::optional<Number> toSpan, toZoom;
+    bool loop = false;
+    bool grow = false;
+};
+
+/// Each frame's shot depends on its number alone, so any machine makes the same film, in any order.
+struct Film {
+    long frames = 0;
+    std::function<Shot(long)> shot;
+    std::string note; ///< anything that was decided for the user
+};
+
+/// Throws InputError.
+Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& alike);
+
+/// A scene that is zoomed in but names no centre would often show a hole. Then this gives it a centre
+/// on the figure, and returns true.
+bool aimIfEmpty(Scene& scene);
+
+} // namespace gasket

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "math/camera.h"
+
+namespace gasket {
+
+/// The camera a share `t` of the way from one view to another, at a speed that looks steady.
+/// It pulls out as far as is needed to see both places, and goes back in.
+Camera flightBetween(const Camera& from, const Camera& to, double t);
+
+/// The same for a dive, whose span changes at a constant rate in log scale. The place where it ends
+/// drifts steadily across the picture to the middle.
+Camera diveBetween(const Camera& from, const Camera& to, double t);
+
+} // namespace gasket

@@ -1,0 +1,140 @@
+#include "film/loop.h"
+
+#include "figures/sheet.h"
+#include "math/error.h"
+
+#include <glm/trigonometric.hpp>
+
+#include <algorithm>
+#include <set>
+
+namespace gasket {
+namespace {
+
+/// A similarity that takes a piece onto a smaller piece within it. It holds one point still.
+struct Repeat {
+    Point pixel;
+    double scale, turn, cost;
+};
+
+class RepeatSearch {
+public:
+    RepeatSearch(const Graph& graph, const View& view, bool centreIsGiven)
+        : graph_(graph), view_(view), centreIsGiven_(centreIsGiven) {}
+
+    /// Tries the short words that lead from the piece's state back to it.
+    void within(const Piece& piece) {
+        size_t patience = 3000;
+        std::vector<Word> words{{{}, piece.state, {}}};
+        for (size_t next = 0; next < words.size() && patience > 0; ++next) {
+            const Word word = words[next];
+            if (!word.maps.empty() && word.state == piece.state)
+                consider(piece.map * word.map * piece.map.inverse(),
+                         std::set(word.maps.begin(), word.maps.end()).size());
+            for (const Graph::Branch& branch : graph_.states[word.state].branches)
+                if (word.maps.size() < 4 && patience > 0) {
+                    --patience;
+                    words.push_back({word.map * graph_.maps[branch.map], branch.next, word.maps});
+                    words.back().maps.push_back(branch.map);
+                }
+        }
+    }
+
+    std::vector<Repeat> best(size_t count) {
+        std::ranges::stable_sort(found_, {}, &Repeat::cost);
+        std::vector<Repeat> kept;
+        for (const Repeat& repeat : found_) {
+            const auto same = [&](const Repeat& other) {
+                return glm::distance(other.pixel, repeat.pixel) < 1e-6 &&
+                       std::abs(other.scale / repeat.scale - 1) < 1e-6;
+            };
+            if (kept.size() < count && std::ranges::none_of(kept, same))
+                kept.push_back(repeat);
+        }
+        return kept;
+    }
+
+private:
+    struct Word {
+        Affine map;
+        int state;
+        std::vector<int> maps;
+    };
+
+    void consider(const Affine& map, size_t differentMaps) {
+        const double scale = meanScale(map);
+        if (!(scale < 0.97 && scale > 1e-3 && map.determinant() > 0 && isSimilarity(map, 1e-6)))
+            return;
+        const auto pixel = map.fixedPoint<Point>();
+        if (!view_.clip.contains(pixel))
+            return;
+        // A word of several maps has its point well inside the figure, where the picture is full.
+        const double variety =
+            centreIsGiven_ ? 0 : 0.12 * static_cast<double>(std::min<size_t>(differentMaps, 3));
+        found_.push_back({pixel, scale, glm::degrees(std::atan2(map.c, map.a)),
+                          glm::length(view_.offsetOf(pixel)) - 0.04 * std::log2(scale) - variety});
+    }
+
+    const Graph& graph_;
+    const View& view_;
+    bool centreIsGiven_;
+    std::vector<Repeat> found_;
+};
+
+std::vector<Repeat> repeatsIn(Descent& descent, const View& view, bool centreIsGiven) {
+    RepeatSearch search(descent.graph(), view, centreIsGiven);
+    Cover cover = descent.coverFor(view);
+    for (const double heights : {64.0, 8.0, 2.0, 1.0, 0.5, 0.25, 0.125}) {
+        for (const Piece& piece : cover.pieces)
+            if (piece.depth == 0)
+                search.within(piece);
+        refine(cover, descent.graph(), {view.clip, heights * view.size.height, 2000});
+        std::vector<Piece> nearest = cover.pieces;
+        std::ranges::stable_sort(nearest, {}, [&](const Piece& piece) {
+            return glm::distance(piece.map(descent.graph().states[piece.state].bound.centre()),
+                                 view.clip.centre());
+        });
+        for (size_t i = 0; i < std::min<size_t>(nearest.size(), 8); ++i)
+            search.within(nearest[i]);
+    }
+    return search.best(24);
+}
+
+} // namespace
+
+Scene loopable(Scene scene) {
+    scene.depth.reset();
+    scene.rows.reset();
+    scene.look.markers = false;
+    scene.chaos.regenerate = true;
+    return scene;
+}
+
+Period findPeriod(const Scene& scene, const Likeness& alike) {
+    Scene probe = loopable(scene);
+    probe.chaos = {};
+    probe.panes.clear();
+    probe.caption.clear();
+    Easel easel;
+    Figure& figure = easel.figureFor(probe);
+    const View view = sharedView(scene, scene.size, figure);
+    probe.size = view.size;
+    const auto seenBy = [&](const Camera& camera) {
+        probe.view = framingOf(camera);
+        return probe;
+    };
+    // A piece always repeats within itself, but the picture does only once its neighbours are out of view.
+    if (Descent* descent = figure.copies())
+        for (const Repeat& repeat : repeatsIn(*descent, view, scene.view.centre.has_value()))
+            for (const double closer : {1, 2, 4, 8, 16, 64}) {
+                const Camera from = view.camera.panned(view.offsetOf(repeat.pixel)).zoomed(closer, {0, 0});
+                Camera to = from.zoomed(1 / repeat.scale, {0, 0});
+                to.turn += repeat.turn;
+                if (!to.atDeepest() && alike(seenBy(from), seenBy(to)))
+                    return {from, to};
+            }
+    refuse("there is no point near the centre about which this figure repeats, so it cannot loop; "
+           "move the centre, or record a dive with --to-zoom");
+}
+
+} // namespace gasket

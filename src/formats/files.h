@@ -1,0 +1,61 @@
+#pragma once
+
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace gasket {
+
+using Path = std::filesystem::path;
+
+struct FileCloser {
+    void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using File = std::unique_ptr<std::FILE, FileCloser>;
+
+/// In lower case, with its dot.
+std::string extensionOf(const Path& path);
+
+/// These throw InputError if the file is missing, unreadable or too large.
+File openForReading(const Path& path);
+std::string readText(const Path& path);
+
+/// Bytes as people save them, turned into UTF-8 with "\n" line ends. A byte of some legacy code page
+/// becomes `unknownCharacter`, which is harmless in a comment and must be refused anywhere else.
+std::string decodeText(std::string_view bytes);
+constexpr std::string_view unknownCharacter = "\uFFFD";
+/// Only replaces what is not UTF-8.
+std::string validUtf8(std::string_view bytes);
+
+/// `path`, or if that is taken the first free name of the form "stem-2.ext".
+Path freeName(const Path& path);
+
+/// A file that is written beside its destination and takes its name only when it is complete.
+/// Dropped before that, it leaves nothing, and whatever had the name is untouched.
+class PendingFile {
+public:
+    /// Throws if the folder is missing or cannot be written to.
+    explicit PendingFile(const Path& destination);
+    PendingFile(const PendingFile&) = delete;
+    PendingFile& operator=(const PendingFile&) = delete;
+    ~PendingFile();
+
+    /// Absolute, for another process to write to.
+    const Path& temporary() const { return temporary_; }
+    void write(std::string_view bytes);
+    void commit() { commitAs(destination_); }
+    void commitAs(const Path& destination);
+
+private:
+    [[noreturn]] void failWithErrno() const;
+
+    Path named_, destination_, temporary_;
+    File file_;
+    bool ownsTemporary_ = false;
+};
+
+void writeAtomically(const Path& path, std::string_view bytes);
+
+} // namespace gasket

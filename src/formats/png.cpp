@@ -1,0 +1,138 @@
+#include "formats/png.h"
+
+#include "math/error.h"
+#include "scene/limits.h"
+
+#include <png.h>
+
+#include <algorithm>
+#include <array>
+#include <csetjmp>
+#include <vector>
+
+namespace gasket {
+namespace {
+
+constexpr std::string_view sceneKeyword = "Gasket scene";
+
+void keepMessage(png_structp png, png_const_charp message) {
+    *static_cast<std::string*>(png_get_error_ptr(png)) = message;
+    png_longjmp(png, 1);
+}
+
+void ignoreWarning(png_structp /*png*/, png_const_charp /*message*/) {}
+
+/// libpng reports a fault by jumping back here, so `calls` must own nothing that needs destroying.
+template <class Calls>
+bool succeeds(png_structp png, const Calls& calls) {
+    if (setjmp(png_jmpbuf(png)) != 0)
+        return false;
+    calls();
+    return true;
+}
+
+bool endsProperly(std::FILE* file) {
+    std::array<char, 4096> tail{};
+    if (std::fseek(file, -static_cast<long>(tail.size()), SEEK_END) != 0)
+        std::rewind(file);
+    const size_t length = std::fread(tail.data(), 1, tail.size(), file);
+    return std::string_view(tail.data(), length).find("IEND\xAE\x42\x60\x82") != std::string_view::npos;
+}
+
+} // namespace
+
+struct PngWriter::State {
+    PendingFile& file;
+    bool transparent;
+    std::string fault, bytes;
+    std::vector<uint8_t> row;
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, &fault, keepMessage, ignoreWarning);
+    png_infop info = png_create_info_struct(png);
+
+    ~State() { png_destroy_write_struct(&png, &info); }
+
+    template <class Calls>
+    void run(const Calls& calls) {
+        if (!succeeds(png, calls))
+            fail("cannot make a PNG: {}", fault);
+        file.write(bytes);
+        bytes.clear();
+    }
+};
+
+PngWriter::PngWriter(PendingFile& file, Size size, bool transparent, const std::string& sceneText)
+    : state_(new State{file, transparent}) {
+    std::string keyword(sceneKeyword), body = sceneText;
+    png_text text{};
+    text.compression = PNG_ITXT_COMPRESSION_NONE;
+    text.key = keyword.data();
+    text.text = body.data();
+    png_structp png = state_->png;
+    const auto collect = [](png_structp self, png_bytep data, size_t length) {
+        static_cast<std::string*>(png_get_io_ptr(self))->append(reinterpret_cast<const char*>(data), length);
+    };
+    state_->run([&] {
+        png_set_write_fn(png, &state_->bytes, collect, [](png_structp) {});
+        png_set_IHDR(png, state_->info, size.width, size.height, 8,
+                     transparent ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+                     PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+        png_set_sRGB(png, state_->info, PNG_sRGB_INTENT_PERCEPTUAL);
+        png_set_text(png, state_->info, &text, 1);
+        // Figures are mostly flat background, on which filters and hard searching gain little.
+        png_set_filter(png, 0, PNG_FILTER_NONE);
+        png_set_compression_level(png, 3);
+        png_write_info(png, state_->info);
+        if (!transparent)
+            png_set_filler(png, 0, PNG_FILLER_AFTER);
+    });
+}
+
+PngWriter::~PngWriter() = default;
+
+void PngWriter::writeRow(std::span<const uint8_t> pixels) {
+    if (state_->transparent) {
+        std::vector<uint8_t>& row = state_->row;
+        row.assign(pixels.begin(), pixels.end());
+        for (size_t i = 0; i < row.size(); i += 4)
+            for (size_t channel = i; channel < i + 3 && row[i + 3] != 0; ++channel)
+                row[channel] =
+                    static_cast<uint8_t>(std::min(255, (255 * row[channel] + row[i + 3] / 2) / row[i + 3]));
+        pixels = row;
+    }
+    state_->run([&] { png_write_row(state_->png, pixels.data()); });
+}
+
+void PngWriter::finish() {
+    state_->run([&] { png_write_end(state_->png, nullptr); });
+}
+
+std::string sceneTextOfPng(const Path& path) {
+    const File file = openForReading(path);
+    std::string fault, scene;
+    png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &fault, keepMessage, ignoreWarning);
+    png_infop info = png_create_info_struct(png);
+    png_textp texts = nullptr;
+    int count = 0;
+    const bool read = succeeds(png, [&] {
+        png_init_io(png, file.get());
+        png_set_chunk_malloc_max(png, limits::fileBytes);
+        png_set_chunk_cache_max(png, 32);
+        png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
+        png_read_info(png, info);
+        count = png_get_text(png, info, &texts, nullptr);
+    });
+    for (const png_text& text : std::span(texts, count))
+        if (text.key == sceneKeyword)
+            scene = text.text;
+    png_destroy_read_struct(&png, &info, nullptr);
+
+    if (!read && std::feof(file.get()) == 0)
+        refuse("{} is not a PNG, or is damaged: {}", path.string(), fault);
+    if (!read || !endsProperly(file.get()))
+        refuse("{} is cut off before the end of the PNG", path.string());
+    if (scene.empty())
+        refuse("{} has no scene in it; only a PNG that Gasket wrote can be opened", path.string());
+    return at(path.string(), [&] { return decodeText(scene); });
+}
+
+} // namespace gasket

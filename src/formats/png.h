@@ -1,0 +1,31 @@
+#pragma once
+
+#include "formats/files.h"
+#include "math/camera.h"
+
+#include <cstdint>
+#include <span>
+
+namespace gasket {
+
+/// Writes a PNG a row at a time, with its scene inside it.
+class PngWriter {
+public:
+    PngWriter(PendingFile& file, Size size, bool transparent, const std::string& sceneText);
+    PngWriter(const PngWriter&) = delete;
+    PngWriter& operator=(const PngWriter&) = delete;
+    ~PngWriter();
+
+    /// From the top. Red, green, blue and alpha, the first three multiplied by the last.
+    void writeRow(std::span<const uint8_t> pixels);
+    void finish();
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+/// Throws InputError if the file is not a whole PNG, or has no scene in it.
+std::string sceneTextOfPng(const Path& path);
+
+} // namespace gasket

@@ -1,0 +1,174 @@
+#include "formats/scene_file.h"
+
+#include "formats/files.h"
+#include "formats/toml_reader.h"
+#include "math/error.h"
+#include "math/expression.h"
+#include "math/text.h"
+#include "scene/codec.h"
+#include "scene/limits.h"
+
+#include <algorithm>
+
+namespace gasket {
+namespace {
+
+constexpr Range seconds{0, 86'400};
+
+template <class Work>
+void atLineOf(std::string_view name, const Setting& setting, const Work& work) {
+    at(fmt::format("{}:{}", name, setting.line), work);
+}
+
+void applyFromFile(Scene& scene, const Setting& setting, std::string_view name) {
+    if (Scene trial; setting.key == "panes") // so that a fault is placed on its own line
+        for (const Value& pane : setting.value.items)
+            for (const Setting& field : pane.fields)
+                atLineOf(name, field, [&] { apply(trial, field); });
+    atLineOf(name, setting, [&] { apply(scene, setting); });
+}
+
+/// Each keyframe is the one before with some keys changed.
+std::vector<Keyframe> keyframesOf(const Scene& base, const Setting& list, std::string_view name) {
+    atLineOf(name, list, [&] {
+        const std::vector<Value>& items = at(
+            "keyframes", [&]() -> auto& { return list.value.asList(); });
+        if (items.size() > limits::keyframes)
+            refuse("there are more than the limit of {} keyframes", grouped(limits::keyframes));
+        if (std::ranges::any_of(items, [](const Value& item) { return item.kind != Value::Kind::Table; }))
+            refuse("each keyframe is a table that starts with [[keyframes]]");
+    });
+    std::vector<Keyframe> keyframes;
+    for (const Value& item : list.value.items) {
+        Keyframe keyframe{.scene = keyframes.empty() ? base : keyframes.back().scene};
+        for (const Setting& field : item.fields) {
+            const std::string place = fmt::format("{}:{}: {}", name, field.line, field.key);
+            if (field.key == "travel" || field.key == "hold")
+                at(place, [&] {
+                    decode(field.value, seconds, field.key == "hold" ? keyframe.hold : keyframe.travel);
+                });
+            else if (field.key == "easing")
+                at(place, [&] { keyframe.easing = Easing(decodeChoice(field.value, easingNames())); });
+            else
+                applyFromFile(keyframe.scene, field, name);
+        }
+        keyframes.push_back(std::move(keyframe));
+    }
+    return keyframes;
+}
+
+std::string stringText(std::string_view text, bool oneLine) {
+    const bool block = !oneLine && text.find('\n') != std::string_view::npos;
+    std::string result;
+    for (const char c : text) {
+        if (c == '"' || c == '\\')
+            result += {'\\', c};
+        else if ((c >= 0 && c < ' ' && !(block && c == '\n')) || c == 127)
+            result += c == '\n' ? "\\n" : fmt::format("\\u{:04X}", static_cast<int>(c));
+        else
+            result += c;
+    }
+    result = replaced(replaced(validUtf8(result), unknownCharacter, "\\uFFFD"), "\uFEFF", "\\uFEFF");
+    return block ? fmt::format("\"\"\"\n{}\"\"\"", result) : fmt::format("\"{}\"", result);
+}
+
+std::string valueText(const Value& value, bool oneLine) {
+    std::vector<std::string> parts;
+    for (const Value& item : value.items)
+        parts.push_back(valueText(item, true));
+    for (const Setting& field : value.fields)
+        parts.push_back(fmt::format("{} = {}", field.key, valueText(field.value, true)));
+    switch (value.kind) {
+    case Value::Kind::Flag:
+        return value.text;
+    case Value::Kind::Number: // in quotes unless any other TOML reader would also keep it whole
+        if (isDecimal(value.text) && value.text.size() <= 17 && std::abs(writtenExponent(value.text)) < 300)
+            return value.text;
+        return stringText(value.text, true);
+    case Value::Kind::Table:
+        return fmt::format("{{ {} }}", joined(parts, ", "));
+    case Value::Kind::List:
+        if (!oneLine && parts.size() > 1 && joined(parts, ", ").size() > 60)
+            return fmt::format("[\n    {},\n]", joined(parts, ",\n    "));
+        return fmt::format("[{}]", joined(parts, ", "));
+    default:
+        return stringText(value.text, oneLine);
+    }
+}
+
+std::string lineOf(std::string_view key, const Value& value) {
+    return fmt::format("{} = {}\n", key, valueText(value, false));
+}
+
+} // namespace
+
+Scene sceneFromToml(std::string_view text, std::string_view name) {
+    const Settings settings = readToml(text, name);
+    if (settings.empty())
+        refuse("{}: there are no keys in it; `gasket show` prints a scene to start from", name);
+    if (const auto format = std::ranges::find(settings, "format", &Setting::key); format != settings.end())
+        atLineOf(name, *format, [&] {
+            int version = 0;
+            at("format", [&] { decode(format->value, {1, 1e9}, version); });
+            if (version > sceneFormat)
+                refuse("format {} is newer than this Gasket, which reads up to format {}; please upgrade",
+                       version, sceneFormat);
+        });
+    Scene scene;
+    for (const Setting& setting : settings)
+        if (setting.key != "format" && setting.key != "keyframes")
+            applyFromFile(scene, setting, name);
+    if (const auto list = std::ranges::find(settings, "keyframes", &Setting::key); list != settings.end())
+        scene.keyframes = keyframesOf(scene, *list, name);
+    return scene;
+}
+
+std::string tomlOf(const Scene& scene) {
+    static const Scene defaults;
+    std::string text = fmt::format("format = {}\n", sceneFormat);
+    std::string section;
+    for (const Parameter& known : parameters()) {
+        const Value value = known.get(scene);
+        const bool isEmpty = value.text.empty() && value.items.empty();
+        if ((!known.appliesTo(scene.mode) || isEmpty) && value == known.get(defaults))
+            continue;
+        const size_t dot = known.key.find('.');
+        if (dot != std::string::npos && known.key.substr(0, dot) != section) {
+            section = known.key.substr(0, dot);
+            text += fmt::format("\n[{}]\n", section);
+        }
+        text += lineOf(known.key.substr(dot + 1), value);
+    }
+    const Scene* before = &scene;
+    for (const Keyframe& keyframe : scene.keyframes) {
+        text += "\n[[keyframes]]\n" + lineOf("travel", encode(keyframe.travel)) +
+                lineOf("hold", encode(keyframe.hold)) +
+                lineOf("easing", encode(easingNames()[static_cast<size_t>(keyframe.easing)]));
+        for (const Setting& change : difference(*before, keyframe.scene))
+            text += lineOf(change.key, change.value);
+        before = &keyframe.scene;
+    }
+    return text;
+}
+
+Setting settingFrom(std::string_view assignment) {
+    const size_t equals = assignment.find('=');
+    if (equals == std::string_view::npos)
+        refuse("{} is not of the form KEY=VALUE", quote(assignment));
+    const Parameter& known = parameter(trimmed(assignment.substr(0, equals)));
+    const std::string text = validUtf8(assignment.substr(equals + 1));
+    const bool isQuoted = text.size() > 1 && text.starts_with('"') && text.ends_with('"');
+    const bool isList = known.kind != Parameter::Kind::Text && trimmed(text).starts_with('[');
+    if (!isQuoted && !isList)
+        return {known.key, Value::ofText(text)};
+    try {
+        if (const Settings read = readToml("value = " + text, known.key); read.size() == 1)
+            return {known.key, read[0].value};
+    } catch (const InputError&) {
+        if (isList)
+            throw;
+    }
+    return {known.key, Value::ofText(text)}; // a caption may well start and end with a quotation mark
+}
+
+} // namespace gasket

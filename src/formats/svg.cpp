@@ -1,0 +1,162 @@
+#include "formats/svg.h"
+
+#include "formats/files.h"
+#include "math/error.h"
+#include "math/text.h"
+#include "scene/limits.h"
+
+#include <algorithm>
+#include <iterator>
+#include <utility>
+
+namespace gasket {
+namespace {
+
+std::string escaped(std::string_view text) {
+    std::string safe = replaced(replaced(validUtf8(text), "\uFFFE", ""), "\uFFFF", "");
+    std::erase_if(safe, [](char c) { return c >= 0 && c < ' '; }); // XML cannot hold these in any form
+    return replaced(replaced(replaced(safe, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
+}
+
+/// Writes shapes given with y up into a frame `height` high with y down.
+class SvgText {
+public:
+    explicit SvgText(std::string& text, double height) : text_(text), height_(height) {}
+
+    template <class... Args>
+    void add(fmt::format_string<Args...> format, Args&&... args) {
+        fmt::format_to(std::back_inserter(text_), format, std::forward<Args>(args)...);
+    }
+
+    void drawing(const Drawing& drawing) {
+        for (const Polygon& polygon : drawing.polygons) {
+            startPath(fmt::format(R"(fill="{}"{})", hexOf(polygon.ink.colour), opacity(polygon.ink.weight)));
+            for (uint32_t i = 0; i < polygon.count; ++i)
+                point(i == 0 ? 'M' : 'L', drawing.corners[polygon.first + i]);
+            add("Z");
+        }
+        glm::vec2 pen(-1e9);
+        for (const Stroke& stroke : drawing.strokes) {
+            const bool isNew =
+                startPath(fmt::format(R"(fill="none" stroke="{}" stroke-width="{:.3g}"{})",
+                                      hexOf(stroke.ink.colour), stroke.width, opacity(stroke.ink.weight)));
+            if (isNew || glm::distance(pen, stroke.from) > 0.005F)
+                point('M', stroke.from);
+            // Some viewers draw nothing for a line of no length, round ends or not.
+            point('L', pen = stroke.to + glm::vec2(stroke.to == stroke.from ? 0.01F : 0, 0));
+        }
+        endPath();
+    }
+
+    void grid(const CellGrid& grid) {
+        for (int row = 0; row < grid.rows; ++row) {
+            const auto cells =
+                std::span(grid.cells).subspan(static_cast<size_t>(row) * grid.columns, grid.columns);
+            for (auto first = cells.begin(); first != cells.end();) {
+                const glm::u8vec4 cell = *first;
+                const auto end =
+                    std::find_if(first, cells.end(), [&](glm::u8vec4 other) { return other != cell; });
+                if (cell.a > 0) {
+                    const auto share = static_cast<float>(cell.a);
+                    startPath(
+                        fmt::format(R"(fill="{}"{})", hexOf(Colour(cell) / share), opacity(share / 255)));
+                    char command = 'M';
+                    for (const Point corner :
+                         Box{{first - cells.begin(), row}, {end - cells.begin(), row + 1}}.corners())
+                        point(std::exchange(command, 'L'), grid.toPixels(corner));
+                    add("Z");
+                }
+                first = end;
+            }
+        }
+        endPath();
+    }
+
+    void label(const Label& label, Colour background) {
+        const std::vector<std::string_view> lines = linesOf(label.text);
+        const size_t longest = std::ranges::max(lines, {}, &std::string_view::size).size();
+        const double size =
+            std::min(0.85 * label.height, label.widest / (0.56 * static_cast<double>(longest)));
+        double y = height_ - label.centre.y + size * (0.36 - 0.7 * static_cast<double>(lines.size() - 1));
+        for (const std::string_view line : lines) {
+            add(R"(<text x="{:.2f}" y="{:.2f}" font-size="{:.2f}" fill="{}")", label.centre.x, y, size,
+                hexOf(label.colour));
+            if (label.backed)
+                add(R"( stroke="{}" stroke-width="{:.2f}" paint-order="stroke")", hexOf(background),
+                    size / 2);
+            add(">{}</text>\n", escaped(line));
+            y += 1.4 * size;
+        }
+    }
+
+private:
+    static std::string opacity(float weight) {
+        return weight < 1 ? fmt::format(R"( opacity="{:.2f}")", weight) : "";
+    }
+
+    /// Shapes of one style share a path, which also leaves no hairlines where they touch.
+    bool startPath(const std::string& style) {
+        constexpr size_t longestPath = 1'000'000; // XML readers limit an attribute's length
+        if (style == style_ && text_.size() - pathStart_ < longestPath)
+            return false;
+        endPath();
+        add(R"(<path {} d=")", style_ = style);
+        pathStart_ = text_.size();
+        return true;
+    }
+    void endPath() {
+        if (!std::exchange(style_, "").empty())
+            add("\"/>\n");
+    }
+    void point(char command, Point at) { add("{}{:.2f} {:.2f}", command, at.x, height_ - at.y); }
+
+    std::string& text_;
+    double height_;
+    std::string style_;
+    size_t pathStart_ = 0;
+};
+
+} // namespace
+
+std::string svgOf(const Sheet& sheet, const Scene& scene) {
+    std::string text;
+    SvgText page(text, scene.size.height);
+    page.add(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
+        R"(stroke-linecap="round" stroke-linejoin="round" font-family="Inter, sans-serif" text-anchor="middle">)"
+        "\n<title>{2}</title>\n",
+        scene.size.width, scene.size.height, escaped(scene.title));
+    const auto backdrop = [&](const Look& look, Point size) {
+        if (!look.transparent)
+            page.add("<rect width=\"{}\" height=\"{}\" fill=\"{}\"/>\n", size.x, size.y,
+                     hexOf(backgroundOf(look)));
+    };
+    if (!scene.panes.empty())
+        backdrop(scene.look, scene.size.box().size());
+    for (const Pane& pane : sheet.panes) {
+        if (pane.picture.swarm)
+            refuse("an SVG holds each point as a shape, so the limit is {} points; give --points, or write a "
+                   "PNG",
+                   grouped(limits::sparsePoints));
+        const Point size = pane.frame.size();
+        page.add("<svg x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\">\n", pane.frame.low.x,
+                 scene.size.height - pane.frame.high.y, size.x, size.y);
+        backdrop(pane.scene.look, size);
+        SvgText inner(text, size.y);
+        for (const CellGrid& grid : pane.picture.grids)
+            inner.grid(grid);
+        inner.drawing(pane.picture.drawing);
+        inner.drawing(pane.picture.marks);
+        for (const Label& label : pane.picture.labels)
+            inner.label(label, {});
+        page.add("</svg>\n");
+    }
+    for (const Label& label : sheet.paneCaptions)
+        page.label(label, {});
+    if (sheet.caption)
+        page.label(*sheet.caption, backgroundOf(scene.look));
+    return text + "</svg>\n";
+}
+
+} // namespace gasket

@@ -1,0 +1,150 @@
+#include "formats/toml_reader.h"
+
+#include "formats/files.h"
+#include "math/error.h"
+#include "math/text.h"
+
+#include <toml++/toml.h>
+
+#include <algorithm>
+
+namespace gasket {
+namespace {
+
+constexpr size_t deepestNesting = 16;
+constexpr size_t mostValues = 400'000;
+
+/// A TOML parser would round every number to a double. This puts bare values in quotes first, so that they
+/// arrive as written, and keeps every line where it was.
+class Quoter {
+public:
+    Quoter(std::string_view text, std::string_view name) : rest_(text), name_(name) {}
+
+    std::string quoted() {
+        while (!rest_.empty()) {
+            const char c = rest_[0];
+            if (c == '#')
+                rest_.remove_prefix(std::min(rest_.find('\n'), rest_.size()));
+            else if (c == '"' || c == '\'')
+                copy(stringLength());
+            else if (rest_.starts_with("\u00A0"))
+                rest_.remove_prefix(2);
+            else if (atValue_ && !isBlank(c) && std::string_view("[]{},=").find(c) == std::string_view::npos)
+                bareValue();
+            else
+                punctuation(c);
+        }
+        return result_;
+    }
+
+private:
+    void punctuation(char c) {
+        if (c == '{' || (c == '[' && atValue_))
+            open_.push_back(c);
+        else if ((c == '}' || c == ']') && !open_.empty())
+            open_.pop_back();
+        dots_ = c == '\n' || c == '=' ? 0 : dots_ + (c == '.' ? 1 : 0);
+        if (open_.size() > deepestNesting || dots_ > deepestNesting)
+            complain(fmt::format("brackets or keys nest deeper than the limit of {}", deepestNesting));
+        if (std::string_view("=,[{").find(c) != std::string_view::npos && ++values_ > mostValues)
+            complain(fmt::format("the file has more than the limit of {} values", grouped(mostValues)));
+        if (c == '=')
+            atValue_ = true;
+        else if (std::string_view("[]{},").find(c) != std::string_view::npos || (c == '\n' && open_.empty()))
+            atValue_ = !open_.empty() && open_.back() == '[';
+        copy(rest_.starts_with(unknownCharacter) ? unknownCharacter.size() : 1);
+    }
+
+    void bareValue() {
+        const size_t length = std::min(rest_.find_first_of(",]}#\n\"\\"), rest_.size());
+        if (length == 0)
+            complain("a backslash must be inside quotes");
+        const std::string value(trimmed(rest_.substr(0, length)));
+        if (open_.empty() && length + 1 < rest_.size() && rest_[length] == ',' && isDigit(rest_[length + 1]))
+            complain(quote(linesOf(rest_.substr(0, length + 32))[0]) +
+                     " has a comma; write decimals with a point, no thousands separators, and lists in [ ]");
+        for (const std::string_view mark : {"\u201C", "\u201E", "\u2018"})
+            if (value.starts_with(mark))
+                complain(quote(value) + " is in curly quotes; use straight ones");
+        checkEncoding(value);
+        const bool otherBase = value.starts_with("0x") || value.starts_with("0o") || value.starts_with("0b");
+        const std::string ungrouped = replaced(value, "_", "");
+        result_ += otherBase ? value : fmt::format("\"{}\"", isDecimal(ungrouped) ? ungrouped : value);
+        rest_.remove_prefix(length);
+    }
+
+    size_t stringLength() const {
+        const std::string triple(3, rest_[0]);
+        const std::string_view close = std::string_view(triple).substr(rest_.starts_with(triple) ? 0 : 2);
+        for (size_t i = close.size(); i < rest_.size(); ++i) {
+            if (rest_[i] == '\\' && close[0] == '"')
+                ++i;
+            else if (close.size() == 1 && (rest_[i] == close[0] || rest_[i] == '\n'))
+                return i + 1;
+            else if (rest_.substr(i).starts_with(close)) // the string's own last quotes may touch these
+                return std::min(rest_.find_first_not_of(close[0], i), rest_.size());
+        }
+        return rest_.size();
+    }
+
+    void copy(size_t length) {
+        checkEncoding(rest_.substr(0, length));
+        result_ += rest_.substr(0, length);
+        rest_.remove_prefix(length);
+    }
+
+    void checkEncoding(std::string_view text) const {
+        if (text.find(unknownCharacter) != std::string_view::npos)
+            complain("a character here is in a legacy code page; save the file as UTF-8");
+    }
+
+    [[noreturn]] void complain(const std::string& fault) const {
+        refuse("{}:{}: {}", name_, std::ranges::count(result_, '\n') + 1, fault);
+    }
+
+    std::string_view rest_, name_;
+    std::string result_, open_;
+    bool atValue_ = false;
+    size_t dots_ = 0, values_ = 0;
+};
+
+Value valueOf(const toml::node& node);
+
+void flatten(const toml::table& table, const std::string& prefix, Settings& settings) {
+    for (const auto& [key, node] : table) {
+        const std::string name = prefix + std::string(key.str());
+        if (const toml::table* inner = node.as_table())
+            flatten(*inner, name + '.', settings);
+        else
+            settings.push_back({name, valueOf(node), static_cast<int>(key.source().begin.line)});
+    }
+}
+
+Value valueOf(const toml::node& node) {
+    if (const toml::table* table = node.as_table()) {
+        Settings fields;
+        flatten(*table, "", fields);
+        std::ranges::stable_sort(fields, {}, &Setting::line);
+        return Value::ofTable(std::move(fields));
+    }
+    if (const toml::array* array = node.as_array()) {
+        Value list = Value::ofList({});
+        for (const toml::node& item : *array)
+            list.items.push_back(valueOf(item));
+        return list;
+    }
+    return Value::ofText(node.is_integer() ? std::to_string(node.value_or(int64_t{}))
+                                           : node.value_or(std::string()));
+}
+
+} // namespace
+
+Settings readToml(std::string_view text, std::string_view name) {
+    try {
+        return valueOf(toml::parse(Quoter(text, name).quoted())).fields;
+    } catch (const toml::parse_error& error) {
+        refuse("{}:{}: this is not TOML: {}", name, error.source().begin.line, error.description());
+    }
+}
+
+} // namespace gasket

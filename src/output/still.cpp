@@ -1,0 +1,113 @@
+#include "output/still.h"
+
+#include "formats/catalogue.h"
+#include "formats/png.h"
+#include "formats/scene_file.h"
+#include "formats/svg.h"
+#include "gpu/renderer.h"
+#include "math/error.h"
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+
+namespace gasket {
+namespace {
+
+/// Both formats have four bytes to a pixel: RGBA, or one float.
+constexpr size_t pixelBytes = 4;
+
+struct Tiling {
+    bool counting;
+    bool topFirst;
+    int largestTile;
+};
+
+void report(const Sheet& sheet, std::string& reported) {
+    for (const Pane& pane : sheet.panes)
+        if (const std::string& notice = pane.picture.notice; !notice.empty() && notice != reported)
+            fmt::print(stderr, "gasket: note: {}\n", reported = notice);
+}
+
+/// Draws the picture in bands of tiles, and hands over its rows. Only one band is ever held.
+bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, const Progress& progress,
+                const std::function<void(std::span<const uint8_t>)>& takeRow) {
+    const auto [width, height] = scene.size;
+    const bool whole = std::max(width, height) <= tiling.largestTile && scene.size.area() <= 9'000'000;
+    const Size tile = whole ? scene.size : Size{tiling.largestTile / 2, tiling.largestTile / 8};
+    const size_t stride = pixelBytes * width;
+    std::vector<uint8_t> band;
+    std::string reported;
+    for (int done = 0; done < height; done += tile.height) {
+        const int rows = std::min(tile.height, height - done);
+        const int bottom = tiling.topFirst ? height - done - rows : done;
+        band.resize(stride * rows);
+        for (int left = 0; left < width; left += tile.width) {
+            const int columns = std::min(tile.width, width - left);
+            const auto keepGoing = [&](double share) {
+                return progress((done + rows * (left + share * columns) / width) / height);
+            };
+            const Request request{scene.size,
+                                  {{left, bottom}, {left + columns, bottom + rows}},
+                                  whole ? stillSamples : stillSamples / 4,
+                                  tiling.counting};
+            if (!keepGoing(0) || renderer.render({scene}, request, keepGoing) == nullptr)
+                return false;
+            report(renderer.sheet(), reported);
+            const auto copy = [&](const auto& pixels) {
+                for (size_t row = 0; row < static_cast<size_t>(rows); ++row)
+                    std::memcpy(&band[row * stride + pixelBytes * left],
+                                &std::as_bytes(std::span(pixels))[row * pixelBytes * columns],
+                                pixelBytes * columns);
+            };
+            if (tiling.counting)
+                copy(renderer.measure());
+            else
+                copy(readPixels({columns, rows}));
+        }
+        for (int row = 0; row < rows; ++row)
+            takeRow(std::span(band).subspan(stride * (tiling.topFirst ? rows - 1 - row : row), stride));
+    }
+    return true;
+}
+
+} // namespace
+
+bool writeStill(const Scene& scene, const Path& path, const RendererSource& renderer,
+                const Progress& progress, int largestTile) {
+    const std::string extension = extensionOf(path);
+    if (extension == ".toml" || extension == ".ifs") {
+        saveScene(scene, path);
+        return true;
+    }
+    if (extension != ".png" && extension != ".pfm" && extension != ".svg")
+        refuse("cannot tell how to write {}: a picture's name must end in .png, .svg or .pfm; for a film, "
+               "use `gasket record`",
+               path.string());
+
+    PendingFile file(path);
+    if (extension == ".svg") {
+        const Sheet sheet = Studio().draw(scene, scene.size, scene.size.box(), {});
+        std::string reported;
+        report(sheet, reported);
+        file.write(svgOf(sheet, scene));
+    } else if (extension == ".pfm") {
+        file.write(fmt::format("Pf\n{} {}\n{}\n", scene.size.width, scene.size.height,
+                               std::endian::native == std::endian::little ? "-1.0" : "1.0"));
+        const auto write = [&](std::span<const uint8_t> row) {
+            file.write({reinterpret_cast<const char*>(row.data()), row.size()});
+        };
+        if (!forEachRow(scene, renderer(), {true, false, largestTile}, progress, write))
+            return false;
+    } else {
+        PngWriter png(file, scene.size, scene.look.transparent, tomlOf(scene));
+        if (!forEachRow(scene, renderer(), {false, true, largestTile}, progress,
+                        [&](auto row) { png.writeRow(row); }))
+            return false;
+        png.finish();
+    }
+    file.commit();
+    return true;
+}
+
+} // namespace gasket
