@@ -49,9 +49,9 @@ public:
         const int period = std::max(1, growth_.period);
         double level = 0;
         if (growth_.period > 0) {
-            constexpr Size usualWindow{1280, 700};
+            constexpr Size smallWindow{800, 450};
             const double zoom =
-                view.log2Scale() - std::log2(radiusWhenFitted(1, bound(Scene{}), usualWindow));
+                view.log2Scale() - std::log2(radiusWhenFitted(1, bound(Scene{}), smallWindow));
             level = (zoom + (scene.look.plain && growth_.rulerIsGiven ? 2 : 0)) / -std::log2(growth_.shrink) /
                     period;
         }
@@ -88,7 +88,7 @@ private:
         int order = growth_.goodOrder;
         const int period = growth_.period;
         while (period > 0 && order - period >= growth_.firstOrder &&
-               probe_.of(grammar_.axiom, order - period).lines > 100)
+               probe_.of(grammar_.axiom, order - period).lines > 200)
             order -= period;
         return order;
     }

@@ -64,7 +64,7 @@ Sheet Studio::draw(const Scene& scene, Size size, const Box& tile, Purpose purpo
     const std::vector<Box> frames = paneFrames(scene, size);
     std::vector<Scene> scenes = panesOf(scene);
     easels_.resize(scene.panes.size());
-    View view = sharedView(scene, size, figureFor(scene));
+    View view = sharedView(scene, size, main_.figureFor(scene));
     const Colour text = textColourOf(scene.look);
     for (size_t i = 0; i < frames.size(); ++i) {
         const Box& frame = frames[i];

@@ -29,8 +29,8 @@ View sharedView(const Scene& scene, Size size, Figure& figure);
 class Studio {
 public:
     Sheet draw(const Scene& scene, Size size, const Box& tile, Purpose purpose);
-    /// The scene's own figure, which decides the camera.
-    Figure& figureFor(const Scene& scene) { return main_.figureFor(scene); }
+    /// That of the scene's own figure, which decides the camera.
+    Easel& easel() { return main_; }
 
 private:
     Easel main_;

@@ -150,6 +150,18 @@ void PendingFile::failWithErrno() const {
     fail("cannot write {}: {}", named_.string(), std::strerror(errno));
 }
 
+TemporaryFolder::TemporaryFolder() {
+    std::string name = (fs::temp_directory_path() / "gasket-XXXXXX").string();
+    if (mkdtemp(name.data()) == nullptr)
+        fail("cannot make a temporary folder: {}", std::strerror(errno));
+    path_ = name;
+}
+
+TemporaryFolder::~TemporaryFolder() {
+    std::error_code ignored;
+    fs::remove_all(path_, ignored);
+}
+
 void writeAtomically(const Path& path, std::string_view bytes) {
     PendingFile file(path);
     file.write(bytes);

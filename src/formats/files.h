@@ -56,6 +56,22 @@ private:
     bool ownsTemporary_ = false;
 };
 
+/// A new private folder, removed with all that it holds.
+class TemporaryFolder {
+public:
+    TemporaryFolder();
+    TemporaryFolder(const TemporaryFolder&) = delete;
+    TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+    ~TemporaryFolder();
+
+    const Path& path() const { return path_; }
+    /// The name of a file in it.
+    std::string operator/(std::string_view name) const { return (path_ / name).string(); }
+
+private:
+    Path path_;
+};
+
 void writeAtomically(const Path& path, std::string_view bytes);
 
 } // namespace gasket

@@ -77,7 +77,8 @@ public:
             "-vf vflip,scale=out_color_matrix=bt709:out_range=tv,format=yuv420p -colorspace bt709 "
             "-color_primaries bt709 -color_trc bt709 -color_range tv ";
         if (extension == ".mp4") {
-            options += bt709 + "-c:v libx264 -preset veryfast -crf 17 -movflags +faststart -f mp4 FILE";
+            options += bt709 + fmt::format("-c:v libx264 -preset {} -crf 17 -movflags +faststart -f mp4 FILE",
+                                           format.live ? "ultrafast" : "veryfast");
         } else if (extension == ".webm") {
             options += bt709 +
                        "-c:v libvpx-vp9 -crf 26 -b:v 0 -deadline realtime -cpu-used 6 -row-mt 1 -f webm FILE";

@@ -15,6 +15,7 @@ struct FilmFormat {
     Size size;
     Fraction fps{30, 1};
     bool transparent = false; ///< for numbered PNGs
+    bool live = false;        ///< keeping up matters more than the size of the file
 };
 
 struct FilmFrame {

@@ -41,7 +41,7 @@ public:
     std::vector<float> measure() const;
 
     const Sheet& sheet() const { return layers_[0].sheet; }
-    Figure& figureFor(const Scene& scene) { return layers_[0].studio.figureFor(scene); }
+    Easel& easel() { return layers_[0].studio.easel(); }
 
 private:
     struct Exposure {

@@ -1,0 +1,38 @@
+#pragma once
+
+#include "formats/film_writer.h"
+
+#include <future>
+
+namespace gasket {
+
+/// Records the window as it is used. The film keeps true time: a frame lasts until the next one came.
+class LiveRecorder {
+public:
+    bool withOverlay = false, withCursor = true;
+
+    /// The window may change size meanwhile; the film does not.
+    void start(const Path& path, Size size, double now);
+    bool isRecording() const { return writer_ != nullptr; }
+    double seconds(double now) const { return now - start_; }
+
+    /// Takes a part of the window's framebuffer. `cursor` is in its pixels.
+    void capture(const Box& part, Point cursor, double now);
+    /// Closes the film in the background. `finished` gives its name, or throws, once that is done.
+    void stop(double now);
+    bool isClosing() const { return closing_.valid(); }
+    std::optional<Path> finished();
+
+private:
+    /// The frame held, lasting until now.
+    FilmFrame release(double now);
+
+    std::unique_ptr<FilmWriter> writer_;
+    std::future<Path> closing_;
+    Size size_;
+    double start_ = 0;
+    long written_ = 0;
+    std::vector<uint8_t> held_;
+};
+
+} // namespace gasket

@@ -1,0 +1,47 @@
+#include "ui/live_view.h"
+
+#include <algorithm>
+#include <chrono>
+
+namespace gasket {
+namespace {
+
+constexpr double movingSeconds = 0.010;
+constexpr double restingSeconds = 0.030;
+/// With fewer points than this to a lit pixel, a moving picture would look dimmer than a still one.
+constexpr double leastSamples = 6;
+
+} // namespace
+
+int64_t LiveView::batchFor(double seconds, const Scene& scene) const {
+    double least = 0;
+    for (const Pane& pane : renderer_.sheet().panes)
+        if (pane.picture.swarm)
+            least += leastSamples * pane.picture.swarm->litPixels;
+    least = std::clamp(least, 1e4, std::clamp(1e4 * scene.chaos.walkers, 1e4, 2.5e6));
+    return static_cast<int64_t>(std::max(least, seconds * pointsPerSecond_));
+}
+
+void LiveView::update(const Shot& shot, Size size) {
+    const bool changed = picture_ == nullptr || size != size_ || shot != shot_;
+    if (changed) {
+        if (shot.scene.chaos.walkers != shot_.scene.chaos.walkers)
+            pointsPerSecond_ = std::min(1e8, 1e6 * shot.scene.chaos.walkers); // until it is measured again
+        renderer_.start(shot_ = shot, {size_ = size});
+    } else if (!isRefining()) {
+        return;
+    }
+    if (isRefining()) {
+        const int64_t batch = batchFor(changed ? movingSeconds : restingSeconds, shot.scene);
+        glFinish();
+        const auto start = std::chrono::steady_clock::now();
+        const int64_t plotted = renderer_.advance(batch);
+        glFinish();
+        const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+        if (2 * plotted > batch)
+            pointsPerSecond_ = glm::mix(pointsPerSecond_, static_cast<double>(plotted) / taken.count(), 0.3);
+    }
+    picture_ = &renderer_.develop();
+}
+
+} // namespace gasket

@@ -1,0 +1,89 @@
+#include "ui/theme.h"
+
+#include "gpu/lettering.h"
+
+namespace gasket {
+namespace {
+
+constexpr float bodySize = 16;
+
+ImVec4 hex(const char* text, float alpha = 1) {
+    const Colour colour = colourFrom(text);
+    return {colour.r, colour.g, colour.b, alpha};
+}
+
+} // namespace
+
+void loadFonts(double scale, double pixelsPerUnit) {
+    // Latin, Greek, Cyrillic, punctuation, arrows and the minus sign.
+    static constexpr std::array<ImWchar, 13> ranges{0x20,   0x17F,  0x391,  0x3C9,  0x401,  0x45F, 0x2010,
+                                                    0x2026, 0x2190, 0x2193, 0x2212, 0x2212, 0};
+    ImGuiIO& io = ImGui::GetIO();
+    io.Fonts->Clear();
+    io.FontGlobalScale = static_cast<float>(1 / pixelsPerUnit);
+    for (const auto& [size, bold] :
+         {std::pair{bodySize, false}, {14.0F, false}, {bodySize, true}, {22.0F, true}}) {
+        ImFontConfig config;
+        config.SizePixels = std::round(size * static_cast<float>(scale * pixelsPerUnit));
+        config.OversampleH = 2;
+        const std::string file = fontFile(bold);
+        if (file.empty())
+            io.Fonts->AddFontDefault(&config);
+        else
+            io.Fonts->AddFontFromFileTTF(file.c_str(), config.SizePixels, &config, ranges.data());
+    }
+}
+
+ImFont* fontOf(Typeface typeface) {
+    return ImGui::GetIO().Fonts->Fonts[static_cast<int>(typeface)];
+}
+
+float units(double length) {
+    return std::round(static_cast<float>(length) * fontOf(Typeface::Body)->FontSize *
+                      ImGui::GetIO().FontGlobalScale / bodySize);
+}
+
+ImVec4 faultColour() {
+    return hex(ImGui::GetStyleColorVec4(ImGuiCol_Text).x > 0.5F ? "#ff8a7a" : "#b82818");
+}
+
+void applyTheme(double scale, bool light) {
+    ImGuiStyle style;
+    style.WindowPadding = {12, 10};
+    style.FramePadding = {8, 4};
+    style.ItemSpacing = {6, 6};
+    style.ItemInnerSpacing = {6, 4};
+    style.CellPadding = {3, 3};
+    style.WindowRounding = style.PopupRounding = 8;
+    style.FrameRounding = style.GrabRounding = style.ChildRounding = 5;
+    style.WindowBorderSize = 0;
+    style.ScrollbarSize = 10;
+    style.GrabMinSize = 12;
+    style.WindowMinSize = {8, 8};
+    style.ScaleAllSizes(static_cast<float>(scale));
+
+    const auto paint = [&](const char* onDark, const char* onLight, std::initializer_list<ImGuiCol> parts,
+                           float alpha = 1) {
+        for (const ImGuiCol part : parts)
+            style.Colors[part] = hex(light ? onLight : onDark, alpha);
+    };
+    paint("#e6e9f0", "#1c202a", {ImGuiCol_Text});
+    paint("#939bad", "#5f6675", {ImGuiCol_TextDisabled});
+    paint("#151821", "#eeede8", {ImGuiCol_WindowBg, ImGuiCol_TitleBg, ImGuiCol_TitleBgActive});
+    paint("#1d212d", "#ffffff", {ImGuiCol_PopupBg});
+    paint("#323849", "#cfcec8", {ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_ScrollbarGrab});
+    paint("#232836", "#ffffff", {ImGuiCol_FrameBg});
+    paint("#2a3040", "#dcdbd5", {ImGuiCol_Button});
+    paint("#353d52", "#ccd6ea",
+          {ImGuiCol_FrameBgHovered, ImGuiCol_FrameBgActive, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered});
+    paint("#2f5cc0", "#a4c0f8",
+          {ImGuiCol_ButtonActive, ImGuiCol_Header, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg,
+           ImGuiCol_PlotHistogram});
+    paint("#6c9cff", "#3868d8",
+          {ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_NavHighlight});
+    paint("#000000", "#000000", {ImGuiCol_ScrollbarBg, ImGuiCol_ChildBg}, 0);
+    paint("#000000", "#404040", {ImGuiCol_ModalWindowDimBg}, 0.5F);
+    ImGui::GetStyle() = style;
+}
+
+} // namespace gasket

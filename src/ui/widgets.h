@@ -1,0 +1,37 @@
+#pragma once
+
+#include "ui/theme.h"
+
+#include <span>
+#include <string>
+
+// Small pieces of the overlay. Text is always shown as it is, never taken as a format or an ID.
+namespace gasket {
+
+void text(std::string_view words, Typeface typeface = Typeface::Body);
+void heading(std::string_view words);
+/// Small, dim and wrapped.
+void note(std::string_view words);
+/// Nothing if it is empty.
+void faultText(std::string_view words);
+/// For the item just drawn.
+void tooltip(std::string_view words);
+
+/// The width of each of `count` items that fill a row.
+float widthFor(int count);
+bool button(const char* label, const char* help, float width = 0);
+/// A button that is lit when `on`.
+bool toggle(const char* label, bool on, const char* help, float width = 0);
+bool selectable(const std::string& words, bool selected);
+
+/// Starts a row: the label, then one item that fills the rest.
+void rowLabel(std::string_view label, std::string_view help);
+void fact(std::string_view name, std::string_view value, std::string_view help = {});
+bool combo(const char* id, size_t& chosen, std::span<const std::string> names);
+bool slider(const char* id, double& value, double least, double most, const char* format,
+            bool logarithmic = false);
+
+/// Starts a window with no frame, that has `pivot` of itself at `place`. End it with ImGui::End.
+void beginPlate(const char* id, Point place, Point pivot, bool takesInput);
+
+} // namespace gasket
