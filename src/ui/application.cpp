@@ -1,6 +1,7 @@
 #include "ui/application.h"
 
 #include "figures/inks.h"
+#include "math/clock.h"
 #include "math/text.h"
 #include "ui/actions.h"
 #include "ui/canvas.h"
@@ -9,8 +10,6 @@
 #include "ui/panels.h"
 #include "ui/readout.h"
 
-#include <chrono>
-
 namespace gasket {
 namespace {
 
@@ -18,10 +17,6 @@ namespace {
 constexpr double choreSeconds = 0.25;
 /// Dear ImGui takes a few frames to finish reacting to an event.
 constexpr int framesToSettle = 3;
-
-double clockSeconds() {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
-}
 
 class Application {
 public:

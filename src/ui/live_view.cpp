@@ -1,7 +1,8 @@
 #include "ui/live_view.h"
 
+#include "math/clock.h"
+
 #include <algorithm>
-#include <chrono>
 
 namespace gasket {
 namespace {
@@ -34,12 +35,12 @@ void LiveView::update(const Shot& shot, Size size) {
     if (isRefining()) {
         const int64_t batch = batchFor(changed ? movingSeconds : restingSeconds, shot.scene);
         glFinish();
-        const auto start = std::chrono::steady_clock::now();
+        const double start = clockSeconds();
         const int64_t plotted = renderer_.advance(batch);
         glFinish();
-        const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
+        const double taken = clockSeconds() - start;
         if (2 * plotted > batch)
-            pointsPerSecond_ = glm::mix(pointsPerSecond_, static_cast<double>(plotted) / taken.count(), 0.3);
+            pointsPerSecond_ = glm::mix(pointsPerSecond_, static_cast<double>(plotted) / taken, 0.3);
     }
     picture_ = &renderer_.develop();
 }

@@ -79,8 +79,9 @@ void applyTheme(double scale, bool light) {
     paint("#2f5cc0", "#a4c0f8",
           {ImGuiCol_ButtonActive, ImGuiCol_Header, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg,
            ImGuiCol_PlotHistogram});
-    paint("#6c9cff", "#3868d8",
-          {ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive, ImGuiCol_NavHighlight});
+    paint("#6c9cff", "#3868d8", {ImGuiCol_CheckMark, ImGuiCol_NavHighlight});
+    paint("#4a7cf0", "#6c98f0", {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive},
+          0.8F); // a value must be legible over it
     paint("#000000", "#000000", {ImGuiCol_ScrollbarBg, ImGuiCol_ChildBg}, 0);
     paint("#000000", "#404040", {ImGuiCol_ModalWindowDimBg}, 0.5F);
     ImGui::GetStyle() = style;

@@ -1,0 +1,77 @@
+#include "bench/bench.h"
+
+#include "bench/parts.h"
+#include "gpu/context.h"
+#include "math/clock.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <thread>
+
+namespace gasket {
+namespace {
+
+struct Part {
+    const char* name;
+    void (*run)();
+};
+
+/// Child processes come first: each inherits our own peak memory as the floor of its figure.
+constexpr std::array<Part, 9> all{{{"points", benchPoints},
+                                   {"noise", benchNoise},
+                                   {"memory", benchMemory},
+                                   {"film", benchFilm},
+                                   {"files", benchFiles},
+                                   {"start", benchStart},
+                                   {"dives", benchDives},
+                                   {"drag", benchDrag},
+                                   {"idle", benchIdle}}};
+
+std::string rendererName() {
+    const HeadlessContext context;
+    return glText(GL_RENDERER) + ", OpenGL " + glText(GL_VERSION);
+}
+
+} // namespace
+
+void report(std::string_view what, std::string_view result) {
+    fmt::print("  {:<52} {}\n", what, result);
+    std::fflush(stdout);
+}
+
+double secondsFor(const std::function<void()>& work) {
+    const double start = clockSeconds();
+    work();
+    return clockSeconds() - start;
+}
+
+double median(std::vector<double> values) {
+    std::ranges::sort(values);
+    return values.at(values.size() / 2);
+}
+
+std::vector<std::string> benchParts() {
+    std::vector<std::string> names(all.size());
+    std::ranges::transform(all, names.begin(), &Part::name);
+    return names;
+}
+
+int runBench(const std::vector<std::string>& parts) {
+    fmt::print("Gasket on {} cores, with {}\n", std::thread::hardware_concurrency(), rendererName());
+    int status = 0;
+    for (const Part& part : all) {
+        if (!parts.empty() && std::ranges::count(parts, part.name) == 0)
+            continue;
+        fmt::print("\n{}\n", part.name);
+        try {
+            part.run();
+        } catch (const std::exception& error) {
+            report("failed", error.what());
+            status = 1;
+        }
+    }
+    return status;
+}
+
+} // namespace gasket

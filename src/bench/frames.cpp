@@ -1,0 +1,172 @@
+#include "bench/parts.h"
+#include "formats/virtual_display.h"
+#include "gpu/context.h"
+#include "math/clock.h"
+#include "scene/parameters.h"
+#include "ui/application.h"
+#include "ui/handles.h"
+#include "ui/workbench.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <ctime>
+
+namespace gasket {
+namespace {
+
+constexpr Size windowSize{1280, 720};
+constexpr int warmFrames = 6, timedFrames = 60;
+
+/// Whether the real window can be opened: on the user's display, or else on one of our own.
+bool hasDisplay() {
+    static const TemporaryFolder state; // the user's own last scene must survive a benchmark
+    static std::optional<VirtualDisplay> own;
+    setenv("XDG_STATE_HOME", state.path().c_str(), 1);
+    if (std::getenv("DISPLAY") == nullptr && isOnPath("Xvfb"))
+        setenv("DISPLAY", own.emplace("1280x720").name().c_str(), 1);
+    return std::getenv("DISPLAY") != nullptr;
+}
+
+struct Motion {
+    std::function<Scene(int)> sceneAt;
+    bool diving = false;
+    bool overlay = true;
+};
+
+/// The median seconds that a frame takes, in the real window if there can be one.
+double frameSeconds(const Motion& motion) {
+    std::vector<double> times;
+    double last = clockSeconds();
+    int frame = 0;
+    const auto tick = [&] {
+        if (const double now = clockSeconds(), before = std::exchange(last, now); ++frame > warmFrames)
+            times.push_back(now - before);
+    };
+    if (hasDisplay()) {
+        runWindow({.scene = motion.sceneAt(0),
+                   .size = windowSize,
+                   .shouldQuit = [&] { return times.size() >= timedFrames; },
+                   .onFrame =
+                       [&](Workbench& bench) {
+                           tick();
+                           bench.showsOverlay = motion.overlay;
+                           bench.tab = Tab::Figure;
+                           bench.message = {};
+                           bench.wantsFrame = true;
+                           bench.navigator.diveRate =
+                               1e-9; // it runs, but the path is ours, to be the same at each depth
+                           if (motion.diving && !bench.navigator.isDiving())
+                               bench.navigator.toggleDive();
+                           bench.document.edit(motion.sceneAt(frame));
+                       }});
+        return median(times);
+    }
+    const HeadlessContext context;
+    for (LiveView live; times.size() < timedFrames; tick()) {
+        live.update({.scene = motion.sceneAt(frame), .moving = motion.diving}, windowSize);
+        glFinish();
+    }
+    return median(times);
+}
+
+/// Eight times closer over the timed frames, which brings the same picture round again.
+std::function<Scene(int)> diveOf(const char* name, const char* span) {
+    Scene start = preset(name);
+    start.depth.reset();
+    apply(start, {"view.center", Value::ofText(deepPoint)});
+    return [=](int frame) {
+        Scene scene = start;
+        scene.view.span = spanNumber(Number(span).real(64) / std::exp2(3.0 * frame / timedFrames));
+        return scene;
+    };
+}
+
+double geometrySeconds(const std::function<Scene(int)>& sceneAt) {
+    Studio studio;
+    std::vector<double> times(timedFrames);
+    for (int frame = 0; frame < timedFrames; ++frame)
+        times[frame] = secondsFor([&, scene = sceneAt(frame)] {
+            studio.draw(scene, windowSize, windowSize.box(), {.moving = true});
+        });
+    return median(times);
+}
+
+void noteIfHeadless() {
+    if (!hasDisplay())
+        report("there is no display and no Xvfb", "so these frames have no window or overlay");
+}
+
+} // namespace
+
+void benchStart() {
+    if (!hasDisplay())
+        return report("first frame", "skipped: there is no display and no Xvfb");
+    const double start = clockSeconds();
+    double taken = 0;
+    runWindow({.scene = preset("sierpinski"),
+               .size = windowSize,
+               .shouldQuit = [&] { return taken > 0; },
+               .onFrame = [&](Workbench&) { taken = clockSeconds() - start; }});
+    report("from opening the window to its first frame", fmt::format("{:.2f} s", taken));
+}
+
+void benchDives() {
+    noteIfHeadless();
+    report("at 1280x720, medians",
+           "fps at 1e-3, with and without overlay; deep frame against that; geometry");
+    for (const std::string name :
+         {"sierpinski", "removal", "duplication", "outline", "arrowhead", "borders", "rule90", "pascal"}) {
+        const char* depth = name == "sierpinski" ? "1e-1000" : "1e-300";
+        const auto near = diveOf(name.c_str(), "1e-3"), deep = diveOf(name.c_str(), depth);
+        const double seconds = frameSeconds({near, true});
+        report(name,
+               fmt::format("{:.0f} and {:.0f} fps; {:.2f} times at {}; {:.1f} and {:.1f} ms", 1 / seconds,
+                           1 / frameSeconds({near, true, false}), frameSeconds({deep, true}) / seconds, depth,
+                           1000 * geometrySeconds(near), 1000 * geometrySeconds(deep)));
+    }
+}
+
+void benchDrag() {
+    noteIfHeadless();
+    Scene fern = preset("fern");
+    const Box frame = Attractor(fern.system).bound;
+    fern.view = framingOf(fitting(frame, windowSize.aspect()));
+    const Handle handle = handlesOf(fern, frame, 0, true).handles.back();
+    const auto dragged = [&](int step) {
+        Scene scene = fern;
+        handle.moveTo(scene, handle.world + 0.5 * Point(std::cos(step / 5.0), std::sin(step / 5.0)));
+        return scene;
+    };
+    report("dragging one of the fern's maps at 1280x720",
+           fmt::format("{:.0f} fps", 1 / frameSeconds({dragged})));
+}
+
+void benchIdle() {
+    if (!hasDisplay())
+        return report("an idle window", "skipped: there is no display and no Xvfb");
+    // The watch starts once nothing has been drawn for a second.
+    constexpr double watched = 5;
+    double lastFrame = clockSeconds(), start = 0, share = 0;
+    std::clock_t used = 0;
+    const auto isDone = [&] {
+        const double now = clockSeconds();
+        if (start == 0 && now > lastFrame + 1) {
+            start = now;
+            used = std::clock();
+        }
+        share = static_cast<double>(std::clock() - used) / CLOCKS_PER_SEC / (now - start + 1e-9);
+        return start > 0 && now > start + watched;
+    };
+    runWindow({.scene = preset("sierpinski"),
+               .size = windowSize,
+               .shouldQuit = isDone,
+               .onFrame = [&](Workbench& bench) {
+                   lastFrame = clockSeconds();
+                   bench.message = {};
+               }});
+    report("an idle window", fmt::format("{:.2f}% of a core", 100 * share));
+}
+
+} // namespace gasket

@@ -1,0 +1,175 @@
+#include "bench/parts.h"
+#include "figures/figure.h"
+#include "formats/catalogue.h"
+#include "formats/process.h"
+#include "math/error.h"
+#include "math/text.h"
+
+#include <thread>
+#include <utility>
+
+namespace gasket {
+namespace {
+
+constexpr Size square{1024, 1024};
+constexpr const char* noPeer = "skipped: flam3-render is not installed";
+
+struct Cost {
+    double seconds = 0, mebibytes = 0;
+};
+
+Cost costOf(const std::vector<std::string>& arguments, const std::vector<std::string>& environment = {}) {
+    Cost cost;
+    cost.seconds = secondsFor([&] {
+        Process process(arguments, environment);
+        if (process.wait() != 0)
+            fail("{}", trimmed(process.errors()));
+        cost.mebibytes = static_cast<double>(process.peakKibibytes()) / 1024;
+    });
+    return cost;
+}
+
+/// `command` is split at its spaces.
+Cost gasketCost(const std::string& command, const char* output) {
+    const TemporaryFolder folder;
+    std::vector<std::string> arguments{ownProgram()};
+    for (const std::string_view word : wordsOf(command))
+        arguments.emplace_back(word);
+    arguments.insert(arguments.end(), {"-o", folder / output});
+    return costOf(arguments);
+}
+
+double renderSeconds(const std::string& options) {
+    std::vector<double> runs(3);
+    for (double& run : runs)
+        run = gasketCost("render --size 1024x1024 " + options, "picture.png").seconds;
+    return median(runs);
+}
+
+/// The same triangle in colour, on all cores, with every filter that would slow it turned off.
+double flam3Seconds(const Camera& camera, double points) {
+    const TemporaryFolder folder;
+    std::string flame = fmt::format(
+        R"(<flame size="1024 1024" center="{} {}" scale="{}" quality="{}" oversample="1" filter="0" )"
+        R"(estimator_radius="0" passes="1" temporal_samples="1" brightness="4" gamma="2" palette="15">)",
+        camera.centre.x.toDouble(), camera.centre.y.toDouble(), square.height / camera.span.toDouble(),
+        points / static_cast<double>(square.area()));
+    double colour = 0;
+    for (const Affine& map : Attractor(System{}).maps)
+        flame += fmt::format(R"(<xform weight="1" color="{}" linear="1" coefs="0.5 0 0 0.5 {} {}"/>)",
+                             std::exchange(colour, colour + 0.5), map.e, map.f);
+    writeAtomically(folder / "triangle.flam3", flame + "</flame>\n");
+    return costOf({"flam3-render"},
+                  {"in=" + folder / "triangle.flam3", "out=" + folder / "triangle.png", "verbose=0",
+                   fmt::format("nthreads={}", std::thread::hardware_concurrency())})
+        .seconds;
+}
+
+Camera wholeTriangle() {
+    return fitting(Attractor(System{}).bound, 1);
+}
+
+} // namespace
+
+void benchPoints() {
+    constexpr double points = 1 << 29;
+    const auto rate = [&](double seconds) {
+        return fmt::format("{:.2f} s, {:.0f} million points a second", seconds, points / seconds / 1e6);
+    };
+    const double whole = renderSeconds("--points 2^29");
+    report("2^29 points at 1024x1024, in colour", rate(whole));
+    const double deep = renderSeconds(fmt::format("--points 2^29 --center {} --span 1e-300", deepPoint));
+    report("the same at a span of 1e-300", fmt::format("{:.2f} s, {:.2f} times as long", deep, deep / whole));
+    if (!isOnPath("flam3-render"))
+        return report("flam3-render", noPeer);
+    const double peer = flam3Seconds(wholeTriangle(), points);
+    report("flam3-render, all cores", rate(peer));
+    report("Gasket against flam3-render", fmt::format("{:.1f} times as fast", peer / whole));
+}
+
+void benchNoise() {
+    // Noise depends on how many points land in the picture. flam3 must also draw all those that miss it.
+    constexpr double pointsInView = 1 << 20;
+    for (const int zoom : {1, 100}) {
+        Camera camera = wholeTriangle().zoomed(zoom, {0, 0});
+        if (zoom > 1)
+            camera.centre = exact(Point(5.0 / 14, std::sqrt(3.0) / 14), 64);
+        Descent descent(Attractor(System{}).graph, 0);
+        Cover cover = descent.coverFor({camera, square});
+        refine(cover, descent.graph(), {square.box(), 2, 1'000'000});
+        const double own = renderSeconds(fmt::format("--points 2^20 --zoom {}{}", zoom,
+                                                     zoom > 1 ? std::string(" --center ") + deepPoint : ""));
+        const std::string what = fmt::format("2^20 points in view at {}x", zoom);
+        if (!isOnPath("flam3-render")) {
+            report(what, fmt::format("{:.2f} s; {}", own, noPeer));
+            continue;
+        }
+        const double peer = flam3Seconds(camera, pointsInView / std::exp(cover.logWeight()));
+        report(what,
+               fmt::format("{:.2f} s; flam3-render {:.2f} s, {:.3g} times as long", own, peer, peer / own));
+    }
+}
+
+void benchMemory() {
+    const auto peak = [](const std::string& options) {
+        return gasketCost("render " + options, "picture.png");
+    };
+    report("peak at 1920x1080", fmt::format("{:.0f} MiB", peak("--size 1920x1080").mebibytes));
+    for (const char* name :
+         {"sierpinski", "removal", "duplication", "outline", "arrowhead", "rule90", "pascal"}) {
+        const auto at = [&](const char* span) {
+            return peak(fmt::format("{} --set depth=auto --size 1280x720 --center {} --span {}", name,
+                                    deepPoint, span))
+                .mebibytes;
+        };
+        report(fmt::format("{} at 1280x720, at 1e-3 and 1e-300", name),
+               fmt::format("{:.0f} and {:.0f} MiB", at("1e-3"), at("1e-300")));
+    }
+    const Cost poster = peak("--size 16384x8192");
+    report("a 16384x8192 PNG", fmt::format("{:.0f} MiB, {:.1f} s", poster.mebibytes, poster.seconds));
+}
+
+void benchFilm() {
+    if (!isOnPath("ffmpeg"))
+        return report("film", "skipped: ffmpeg is not installed");
+    for (const int seconds : {10, 3}) {
+        const Cost cost =
+            gasketCost(fmt::format("record --size 1920x1080 --fps 30 --seconds {} --center {} --to-zoom 2^{}",
+                                   seconds, deepPoint, seconds),
+                       "dive.mp4");
+        report(fmt::format("{} s of 1080p30 dive to MP4", seconds),
+               fmt::format("{:.1f} s; the larger process {:.0f} MiB", cost.seconds, cost.mebibytes));
+    }
+    // With PNGs there is no ffmpeg, whose memory could hide our own.
+    const auto peak = [](int frames) {
+        return gasketCost(fmt::format("record --size 320x180 --seconds {}/30 --center {}", frames, deepPoint),
+                          "%05d.png")
+            .mebibytes;
+    };
+    report("our own peak over 60 and 600 small frames",
+           fmt::format("{:.0f} and {:.0f} MiB", peak(60), peak(600)));
+}
+
+void benchFiles() {
+    const TemporaryFolder folder;
+    double before = 0;
+    for (const int entries : {200, 2000, 20'000}) {
+        std::string text;
+        for (int i = 0; i < entries; ++i)
+            text += fmt::format("Curve{} {{ ; a test\n  Angle 6\n  Axiom F--F--F\n  F=F+F--F+F\n}}\n\n", i);
+        writeAtomically(folder / "many.l", text);
+        std::vector<double> runs(9);
+        for (double& run : runs)
+            run = secondsFor([&] {
+                const Catalogue catalogue = Catalogue::open(folder / "many.l");
+                catalogue.scene(catalogue.find(fmt::format("curve{}", entries - 1)));
+            });
+        const double seconds = median(runs);
+        report(fmt::format("opening the last of {} entries, {} kB", grouped(entries), text.size() / 1000),
+               fmt::format("{:.1f} ms{}", 1000 * seconds,
+                           before > 0 ? fmt::format(", {:.1f} times the row above", seconds / before) : ""));
+        before = seconds;
+    }
+}
+
+} // namespace gasket

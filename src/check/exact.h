@@ -1,0 +1,40 @@
+#pragma once
+
+#include "scene/scene.h"
+
+// Exact answers, worked out by plain recursion in arbitrary precision. Nothing here uses the cover, the
+// descent or the GPU, which are what it is there to check.
+namespace gasket {
+
+struct KnownSystem {
+    std::vector<MapRow> maps;
+    std::vector<Place> hull; ///< holds the figure
+
+    static KnownSystem triangle(std::array<double, 3> weights = {1, 1, 1});
+    static KnownSystem carpet();
+    static KnownSystem fern();
+};
+
+/// One value for each pixel, from the bottom row up.
+struct Raster {
+    Size size;
+    std::vector<float> values;
+
+    float at(int x, int y) const { return values[static_cast<size_t>(y) * size.width + x]; }
+    double sum() const;
+};
+
+/// The share of the measure in each pixel of a view that names its centre and span.
+Raster exactMeasure(const KnownSystem& system, const Framing& view, Size size);
+
+/// A view of a point of the figure, at an address drawn by chance.
+Framing viewAtRandomAddress(const KnownSystem& system, const char* span, uint64_t seed);
+
+/// The share of one measure that would have to move to another block to make the other.
+double misplacedShare(const Raster& first, const Raster& second, int block);
+
+/// How many lit pixels, in either, have none within `reach` pixels in the other. The picture's edge counts
+/// as lit, since the neighbour may lie just outside.
+int strayPixels(const Raster& first, const Raster& second, int reach);
+
+} // namespace gasket

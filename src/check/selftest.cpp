@@ -1,0 +1,58 @@
+#include "check/selftest.h"
+
+#include "check/checks.h"
+#include "gpu/context.h"
+
+#include <fmt/core.h>
+#include <sys/utsname.h>
+
+namespace gasket {
+namespace {
+
+void describeMachine() {
+    utsname system{};
+    uname(&system);
+    fmt::print("Gasket {} on {} {} {}\n", GASKET_VERSION, system.sysname, system.release, system.machine);
+    fmt::print("Vendor:   {}\nRenderer: {}\nOpenGL:   {}\nGLSL:     {}\n", glText(GL_VENDOR),
+               glText(GL_RENDERER), glText(GL_VERSION), glText(GL_SHADING_LANGUAGE_VERSION));
+    const auto limit = [](GLenum name) {
+        GLint64 value = 0;
+        glGetInteger64v(name, &value);
+        return value;
+    };
+    fmt::print("Limits:   texture {} px, storage block {} MiB, storage alignment {} B, work group {}\n\n",
+               limit(GL_MAX_TEXTURE_SIZE), limit(GL_MAX_SHADER_STORAGE_BLOCK_SIZE) >> 20,
+               limit(GL_SHADER_STORAGE_BUFFER_OFFSET_ALIGNMENT),
+               limit(GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS));
+}
+
+} // namespace
+
+int runSelftest() {
+    const HeadlessContext context(true);
+    describeMachine();
+    Renderer renderer;
+    int passed = 0, failed = 0;
+    for (const Check& check : exactChecks()) {
+        std::string finding;
+        bool good = false;
+        try {
+            const double value = check.measure(renderer);
+            finding = fmt::format("{:.3g} {} (limit {:g})", value, check.quantity, check.limit);
+            good = value <= check.limit;
+        } catch (const std::exception& error) {
+            finding = error.what();
+        }
+        for (const std::string& error : takeGlErrors()) {
+            finding += "\n       " + error;
+            good = false;
+        }
+        ++(good ? passed : failed);
+        fmt::print("{:<6} {:<31} {}\n", good ? "ok" : "FAILED", check.name, finding);
+        std::fflush(stdout);
+    }
+    fmt::print("\n{} checks passed and {} failed.\n", passed, failed);
+    return failed == 0 ? 0 : 1;
+}
+
+} // namespace gasket

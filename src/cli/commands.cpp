@@ -1,0 +1,113 @@
+#include "cli/commands.h"
+
+#include "cli/terminal.h"
+#include "formats/scene_file.h"
+#include "math/error.h"
+#include "math/text.h"
+#include "output/headless.h"
+#include "output/recording.h"
+#include "scene/codec.h"
+#include "ui/application.h"
+
+namespace gasket {
+namespace {
+
+template <class T>
+T numberFrom(const char* option, std::string_view text, const Range& range) {
+    T value{};
+    at(option, [&] { decode(Value::ofText(std::string(text)), range, value); });
+    return value;
+}
+
+FilmOptions filmOptionsFrom(const RecordOptions& given, const Path& output) {
+    if (given.toSpan && given.toZoom)
+        refuse("--to-span and --to-zoom both say where the dive ends; give one");
+    FilmOptions options{.loop = given.loop, .grow = given.grow};
+    // A GIF's delays are whole hundredths of a second.
+    const std::string fps = given.fps.value_or(extensionOf(output) == ".gif" ? "25" : "30");
+    options.fps = nearestFraction(numberFrom<Number>("--fps", fps, {0.01, 1000}).real(128), 1'000'000);
+    if (given.seconds)
+        options.seconds = numberFrom<double>("--seconds", *given.seconds, {0, 1e6});
+    if (given.toSpan)
+        options.toSpan = at("--to-span", [&] { return Number(*given.toSpan); });
+    if (given.toZoom)
+        options.toZoom = at("--to-zoom", [&] { return Number(*given.toZoom); });
+    return options;
+}
+
+FrameRange rangeFrom(std::string_view text) {
+    const size_t colon = text.find(':');
+    if (colon == std::string_view::npos)
+        refuse("--frames: {} is not of the form A:B, which means frames A to B-1", quote(text));
+    const auto frame = [](std::string_view part) { return numberFrom<int64_t>("--frames", part, {0, 1e15}); };
+    FrameRange range{colon == 0 ? 0 : frame(text.substr(0, colon)), {}};
+    if (colon + 1 < text.size())
+        range.end = frame(text.substr(colon + 1));
+    if (range.end && *range.end <= range.first)
+        refuse("--frames: {} holds no frames; B must be above A", quote(text));
+    return range;
+}
+
+void print(std::string_view text) {
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
+        fail("cannot write to standard output");
+}
+
+} // namespace
+
+int openWindow(const SceneOptions& options) {
+    Catalogue catalogue = options.catalogue();
+    Launch launch{.scene = options.scene(catalogue), .source = options.source, .shouldQuit = wasInterrupted};
+    if (catalogue.size() > 1)
+        launch.entries = std::move(catalogue);
+    if (options.values.contains("--size"))
+        launch.size = launch.scene.size;
+    catchInterrupts();
+    runWindow(launch);
+    return 0;
+}
+
+int render(const SceneOptions& options, const Path& output) {
+    const Scene scene = options.scene();
+    catchInterrupts();
+    Headless headless;
+    ProgressLine line("rendering");
+    if (!writeStill(scene, output, std::ref(headless), std::ref(line)))
+        fail("stopped; nothing was written");
+    return 0;
+}
+
+int record(const SceneOptions& options, const RecordOptions& film, const Path& output) {
+    const FilmOptions filmOptions = filmOptionsFrom(film, output);
+    const FrameRange range = film.frames ? rangeFrom(*film.frames) : FrameRange{};
+    const Scene scene = options.scene();
+    catchInterrupts();
+    Headless headless;
+    ProgressLine line("recording");
+    const Recorded recorded =
+        recordFilm(scene, filmOptions, range, output, std::ref(headless), std::ref(line));
+    if (!recorded.path)
+        fail("stopped before the first frame; nothing was written");
+    if (!recorded.complete)
+        fail("stopped; the first {} frames are in {}", recorded.frames, recorded.path->string());
+    return 0;
+}
+
+int list(const std::optional<std::string>& file) {
+    const Catalogue catalogue = file ? Catalogue::open(*file) : Catalogue::presets();
+    std::string text;
+    for (size_t i = 0; i < catalogue.size(); ++i)
+        text += fmt::format("{:<17} {}\n", catalogue.name(i), replaced(catalogue.note(i), "\n", " "));
+    print(text);
+    return 0;
+}
+
+int show(const SceneOptions& options, const std::optional<std::string>& output) {
+    if (output)
+        saveScene(options.scene(), *output);
+    else
+        print(tomlOf(options.scene()));
+    return 0;
+}
+
+} // namespace gasket

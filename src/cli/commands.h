@@ -1,0 +1,19 @@
+#pragma once
+
+#include "cli/scene_options.h"
+
+// Each returns the exit status, or throws.
+namespace gasket {
+
+struct RecordOptions {
+    std::optional<std::string> seconds, fps, toSpan, toZoom, frames;
+    bool loop = false, grow = false;
+};
+
+int openWindow(const SceneOptions& options);
+int render(const SceneOptions& options, const Path& output);
+int record(const SceneOptions& options, const RecordOptions& film, const Path& output);
+int list(const std::optional<std::string>& file);
+int show(const SceneOptions& options, const std::optional<std::string>& output);
+
+} // namespace gasket

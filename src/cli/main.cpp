@@ -1,0 +1,138 @@
+#include "bench/bench.h"
+#include "check/selftest.h"
+#include "cli/commands.h"
+#include "math/error.h"
+
+#include <CLI/CLI.hpp>
+
+namespace gasket {
+namespace {
+
+void addText(CLI::App& command, const char* name, const char* value, const char* help,
+             std::optional<std::string>& text) {
+    command
+        .add_option_function<std::string>(
+            name, [&text](const std::string& given) { text = given; }, help)
+        ->type_name(value);
+}
+
+void addSceneOptions(CLI::App& command, SceneOptions& options) {
+    addText(command, "SCENE", "", "A preset (default: sierpinski), or a .toml, .png, .ifs or .l file",
+            options.source);
+    for (const OptionInfo& option : sceneOptionList())
+        command
+            .add_option_function<std::string>(
+                option.name, [&](const std::string& given) { options.values[option.name] = given; },
+                option.help)
+            ->type_name(option.value)
+            ->group("Scene");
+    command.add_flag("--plain", options.plain, "White on black, with no smoothing, tone, markers or text")
+        ->group("Scene");
+    command.add_option("--set", options.assignments, "Any key of the scene file; may be repeated")
+        ->type_name("KEY=VALUE")
+        ->allow_extra_args(false)
+        ->group("Scene");
+}
+
+void addRecordOptions(CLI::App& command, RecordOptions& options) {
+    addText(command, "--seconds", "T", "Length (default: 10, a loop 4, or the keyframes' own)",
+            options.seconds);
+    addText(command, "--fps", "F", "Frames a second (default: 30, a GIF 25)", options.fps);
+    addText(command, "--to-span", "S", "Dive steadily to this span", options.toSpan);
+    addText(command, "--to-zoom", "Z", "Dive steadily to this zoom", options.toZoom);
+    command.add_flag("--loop", options.loop, "One seamless period of a self-similar zoom");
+    command.add_flag("--grow", options.grow, "Show the construction happening");
+    addText(command, "--frames", "A:B", "Only frames A to B-1, exactly as they are in the whole film",
+            options.frames);
+}
+
+int run(int count, char** arguments) {
+    CLI::App app("Gasket draws the Sierpinski triangle and its relatives, with a zoom that never ends.\n"
+                 "With no command, it opens the window; press ? there for the keys.",
+                 "gasket");
+    app.set_version_flag("--version", "Gasket " GASKET_VERSION " (scene format 1; needs OpenGL 4.3)");
+    app.require_subcommand(0, 1);
+    app.get_formatter()->column_width(30);
+    app.footer("Any number may be an expression: 1/3, sqrt(3)/2, 2^340, 1e-300.\n\nExamples:\n"
+               "  gasket fern\n  gasket render carpet --size 3840x2160 -o carpet.png\n  gasket record --loop "
+               "-o loop.mp4");
+    SceneOptions scene;
+    addSceneOptions(app, scene);
+    const auto command = [&](const char* name, const char* help, const char* examples) {
+        return app.add_subcommand(name, help)->footer(std::string("Examples:\n") + examples);
+    };
+
+    std::string output;
+    CLI::App* still = command("render", "Write one picture, with no display",
+                              "  gasket render fern -o fern.png\n"
+                              "  gasket render --center 1/2,0 --span 1e-1000 -o deep.png\n"
+                              "  gasket render arrowhead --depth 5 -o arrowhead.svg");
+    still->add_option("-o,--output", output, "A .png, .svg or .pfm file")->type_name("FILE")->required();
+    addSceneOptions(*still, scene);
+
+    RecordOptions film;
+    CLI::App* recording = command("record", "Write a film, with no display",
+                                  "  gasket record --to-zoom 1e6 --seconds 20 -o dive.mp4\n"
+                                  "  gasket record carpet --loop --size 640x360 -o loop.gif\n"
+                                  "  gasket record tour --frames 0:300 -o frames/%05d.png");
+    recording
+        ->add_option("-o,--output", output,
+                     "An .mp4, .webm or .gif file, or a pattern such as frames/%05d.png")
+        ->type_name("FILE")
+        ->required();
+    addRecordOptions(*recording, film);
+    addSceneOptions(*recording, scene);
+
+    std::optional<std::string> file;
+    CLI::App* listing =
+        command("list", "Name the presets, or a file's entries", "  gasket list\n  gasket list plants.l");
+    addText(*listing, "FILE", "", "A Fractint .ifs or .l file", file);
+
+    CLI::App* showing = command("show", "Print the scene, options applied, as TOML",
+                                "  gasket show pentagon --jump 0.6 > mine.toml\n  gasket show picture.png\n  "
+                                "gasket show fern -o fern.ifs");
+    addText(*showing, "-o,--output", "FILE", "Save it as .toml or .ifs instead", file);
+    addSceneOptions(*showing, scene);
+
+    std::vector<std::string> parts;
+    CLI::App* bench = command("bench", "Measure this machine and print a table",
+                              "  gasket bench\n  gasket bench points dives");
+    bench->add_option("PART", parts, "Only these parts")->check(CLI::IsMember(benchParts()));
+
+    const CLI::App* checking = command("selftest", "Check this driver's pictures against exact answers",
+                                       "  gasket selftest > report.txt");
+
+    try {
+        app.parse(count, arguments);
+    } catch (const CLI::Success& request) {
+        return app.exit(request);
+    } catch (const CLI::ParseError& error) {
+        refuse("{}; see `gasket --help`", error.what());
+    }
+    if (*still)
+        return render(scene, output);
+    if (*recording)
+        return record(scene, film, output);
+    if (*listing)
+        return list(file);
+    if (*showing)
+        return show(scene, file);
+    if (*bench)
+        return runBench(parts);
+    return *checking ? runSelftest() : openWindow(scene);
+}
+
+} // namespace
+} // namespace gasket
+
+int main(int count, char** arguments) {
+    try {
+        return gasket::run(count, arguments);
+    } catch (const std::bad_alloc&) {
+        std::fputs("gasket: out of memory\n", stderr);
+        return 1;
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "gasket: %s\n", error.what());
+        return dynamic_cast<const gasket::InputError*>(&error) != nullptr ? 2 : 1;
+    }
+}

@@ -1,0 +1,126 @@
+#include "cli/scene_options.h"
+
+#include "figures/surprise.h"
+#include "film/film.h"
+#include "formats/scene_file.h"
+#include "math/error.h"
+#include "math/text.h"
+#include "scene/codec.h"
+
+#include <algorithm>
+
+namespace gasket {
+namespace {
+
+constexpr std::array<OptionInfo, 16> options{{
+    {"--entry", "NAME", nullptr, "Which entry of an .ifs or .l file (default: the first)"},
+    {"--size", "WxH", "size", "Pixels; changes the detail, never the framing"},
+    {"--center", "X,Y", "view.center", "The world point in the middle; y points up"},
+    {"--span", "S", "view.span", "World units from the bottom edge to the top"},
+    {"--zoom", "Z", "view.zoom", "Instead of --span: Z times closer than the view that fits"},
+    {"--points", "N", "chaos.points", "How many points to plot (default: enough to be clean)"},
+    {"--walkers", "N", "chaos.walkers", "How many walkers share them; 1 is the classic game"},
+    {"--seed", "N", "seed", "The same scene and seed give the same pixels"},
+    {"--sides", "N", "system.sides", "Play on a regular polygon"},
+    {"--vertices", "\"X,Y X,Y ...\"", nullptr, "Play on these corners, or on 'random' ones"},
+    {"--jump", "R", "system.jump", "The share of the way to move to the chosen corner"},
+    {"--depth", "N", "depth", "Recursion depth or L-system order, or 'auto'"},
+    {"--rule", "N", "automaton.rule", "The automaton's rule, 0 to 255"},
+    {"--rows", "N", "rows", "Rows of the automaton or of Pascal's triangle"},
+    {"--mod", "M", "pascal.modulus", "Pascal's modulus, 2 to 1000"},
+    {"--palette", "NAME", nullptr, "A palette's name, or a Fractint .map file"},
+}};
+
+/// What an option comes to, along with whatever must give way for it to have its effect.
+Settings settingsFor(const OptionInfo& option, const std::string& text, const Scene& scene) {
+    const std::string_view name = option.name;
+    const Value none = Value::ofList({}), automatic = Value::ofText("auto");
+    if (name == "--entry")
+        return {};
+    if (name == "--palette") {
+        Settings settings = paletteSettings(text);
+        if (scene.look.colouring == Colouring::Ink || scene.mode == Mode::Automaton ||
+            (scene.mode == Mode::Pascal && scene.pascal.modulus == 2))
+            settings.push_back({"look.colouring", Value::ofText("density")});
+        return settings;
+    }
+    if (name == "--vertices") {
+        Value corners = none;
+        const std::string tight = replaced(replaced(keyboardForm(text), ", ", ","), " ,", ",");
+        for (const std::string_view word : wordsOf(tight, " \t\n;"))
+            corners.items.push_back(Value::ofText(std::string(word)));
+        if (Value::ofText(text).is("random"))
+            corners = encode(randomCorners(scene.system.cornerCount(), scene.seed));
+        if (corners.items.empty())
+            refuse("there are no corners; write them as \"0,0 1,0 0.5,1\"");
+        const bool weightsFit = scene.system.weights.size() == corners.items.size();
+        return {{"system.vertices", corners},
+                {"system.maps", none},
+                {"system.weights", weightsFit ? encode(scene.system.weights) : none}};
+    }
+    Settings settings{{option.key, Value::ofText(text)}};
+    if (name == "--sides")
+        settings.insert(settings.end(),
+                        {{"system.vertices", none}, {"system.maps", none}, {"system.weights", none}});
+    if (name == "--zoom")
+        settings.push_back({"view.span", automatic});
+    if (name == "--depth")
+        settings.push_back({"rows", automatic});
+    return settings;
+}
+
+bool hasEffect(const Parameter& known, const Scene& scene) {
+    if (known.key == "system.jump" && !scene.system.maps.empty())
+        return false;
+    const auto usedIn = [&](const Scene& which) {
+        return std::ranges::any_of(panesOf(which),
+                                   [&](const Scene& pane) { return known.appliesTo(pane.mode); });
+    };
+    return known.key == "seed" || usedIn(scene) ||
+           std::ranges::any_of(scene.keyframes, usedIn, &Keyframe::scene);
+}
+
+} // namespace
+
+std::span<const OptionInfo> sceneOptionList() {
+    return options;
+}
+
+Catalogue SceneOptions::catalogue() const {
+    return Catalogue::open(source.value_or(values.contains("--rule")  ? "rule90"
+                                           : values.contains("--mod") ? "pascal"
+                                                                      : "sierpinski"));
+}
+
+Scene SceneOptions::scene(const Catalogue& catalogue) const {
+    if (values.contains("--span") && values.contains("--zoom"))
+        refuse("--span and --zoom both set the size of the view; give one");
+    Scene scene = catalogue.scene(
+        catalogue.find(values.contains("--entry") ? std::optional(values.at("--entry")) : std::nullopt));
+    const Scene opened = scene;
+    for (const OptionInfo& option : options)
+        if (const auto given = values.find(option.name); given != values.end())
+            at(option.name, [&] {
+                for (const Setting& setting : settingsFor(option, given->second, scene))
+                    applyThroughout(scene, setting);
+            });
+    if (plain)
+        applyThroughout(scene, {"look.plain", Value::ofFlag(true)});
+    for (const std::string& assignment : assignments)
+        at("--set", [&] { applyThroughout(scene, settingFrom(assignment)); });
+    if (scene != opened)
+        checkDrawable(scene);
+
+    std::vector<std::string> warnings = warningsAbout(scene);
+    for (const OptionInfo& option : options)
+        if (option.key != nullptr && values.contains(option.name) && !hasEffect(parameter(option.key), scene))
+            warnings.push_back(fmt::format("{} has no effect on this scene", option.name));
+    for (const std::string& warning : warnings)
+        fmt::print(stderr, "gasket: warning: {}\n", warning);
+    if (scene.view != opened.view && aimIfEmpty(scene))
+        fmt::print(stderr, "gasket: note: the middle of the figure is empty, so the view is on a point near "
+                           "it; --center chooses another\n");
+    return scene;
+}
+
+} // namespace gasket

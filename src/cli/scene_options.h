@@ -1,0 +1,34 @@
+#pragma once
+
+#include "formats/catalogue.h"
+
+#include <map>
+#include <span>
+
+namespace gasket {
+
+struct OptionInfo {
+    const char* name;
+    const char* value; ///< what to call it in the help
+    const char* key;   ///< that it sets, or null if it needs more than that
+    const char* help;
+};
+
+/// The options that change a scene, in the order in which they are applied.
+std::span<const OptionInfo> sceneOptionList();
+
+/// A scene as the command line gives it. Values stay text until here, so that they are read exactly.
+struct SceneOptions {
+    std::optional<std::string> source;
+    std::map<std::string, std::string> values; ///< by option name
+    std::vector<std::string> assignments;      ///< of --set
+    bool plain = false;
+
+    // These throw InputError.
+    Catalogue catalogue() const;
+    /// Prints any warnings.
+    Scene scene(const Catalogue& catalogue) const;
+    Scene scene() const { return scene(catalogue()); }
+};
+
+} // namespace gasket
