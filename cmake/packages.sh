@@ -9,6 +9,7 @@ product_packages=(
 )
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool flam3-utils parallel libxml2-utils locales)
 lint_packages=(clang-format clang-tidy glslang-tools dpkg-dev file)
+fuzz_packages=(clang libclang-rt-dev)
 
 install_missing() {
     if ! command -v dpkg-query >/dev/null; then

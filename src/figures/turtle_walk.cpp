@@ -9,7 +9,7 @@ namespace {
 
 /// Below this many pixels, doubles place everything well within one.
 constexpr double log2LargestInDoubles = 34;
-constexpr double pixelRadius = 0.8;
+constexpr double speckRadius = 0.8;
 
 Point pointOf(Complex z) {
     return {z.real(), z.imag()};
@@ -97,7 +97,7 @@ void TurtleWalk::visit(const Expansion& expansion, Complex origin, std::array<Co
     if (expansion.parts.empty())
         drawing_.stroke(pointOf(origin), pointOf(origin + unit[expansion.heading]), pen_.width, inkOf(paint),
                         pen_.window);
-    else if (radius < pixelRadius)
+    else if (radius < speckRadius)
         drawing_.dot(centre, pen_.width, inkOf(paint));
     else
         for (const Expansion::Part& part : expansion.parts) {

@@ -89,7 +89,7 @@ Shot growing(Shot shot, double t, Easel& easel) {
         Scene following = scene;
         following.depth.reset();
         const int last = depthAt(scene, view.size);
-        const double depth = glm::mix<double>(std::min(last, depthAt(following, {4, 4})), last, t);
+        const double depth = glm::mix<double>(std::clamp(depthAt(following, {4, 4}) - 1, 0, last), last, t);
         shot.next = scene;
         scene.depth = static_cast<int>(depth);
         shot.next->depth = static_cast<int>(depth) + 1;

@@ -32,7 +32,7 @@ void report(const Sheet& sheet, std::string& reported) {
 /// Draws the picture in bands of tiles, and hands over its rows. Only one band is ever held.
 bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, const Progress& progress,
                 const std::function<void(std::span<const uint8_t>)>& takeRow) {
-    const auto [width, height] = scene.size;
+    const int width = scene.size.width, height = scene.size.height;
     const bool whole = std::max(width, height) <= tiling.largestTile && scene.size.area() <= 9'000'000;
     const Size tile = whole ? scene.size : Size{tiling.largestTile / 2, tiling.largestTile / 8};
     const size_t stride = pixelBytes * width;

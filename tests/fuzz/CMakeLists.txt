@@ -1,0 +1,11 @@
+add_library(fuzz_targets STATIC targets.cpp)
+target_include_directories(fuzz_targets PUBLIC ..)
+target_link_libraries(fuzz_targets PRIVATE formats)
+
+add_custom_target(fuzzers)
+foreach(name expression ifs l map scene)
+  add_executable(fuzz_${name} entry.cpp)
+  target_compile_definitions(fuzz_${name} PRIVATE GASKET_TARGET=${name})
+  target_link_libraries(fuzz_${name} PRIVATE fuzz_targets -fsanitize=fuzzer)
+  add_dependencies(fuzzers fuzz_${name})
+endforeach()

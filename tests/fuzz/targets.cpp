@@ -1,0 +1,62 @@
+#include "fuzz/targets.h"
+
+#include "figures/figure.h"
+#include "formats/files.h"
+#include "formats/fractint.h"
+#include "formats/scene_file.h"
+#include "math/error.h"
+
+namespace gasket::fuzz {
+namespace {
+
+template <class Read>
+auto unlessRefused(const Read& read) -> std::optional<decltype(read())> {
+    try {
+        return read();
+    } catch (const InputError&) {
+        return std::nullopt;
+    }
+}
+
+void checkScene(const std::function<Scene()>& read) {
+    const std::optional<Scene> scene = unlessRefused([&] {
+        Scene found = read();
+        checkDrawable(found);
+        return found;
+    });
+    if (scene && sceneFromToml(decodeText(tomlOf(*scene)), "saved") != *scene)
+        fail("this scene changes when it is saved:\n{}", tomlOf(*scene));
+}
+
+void checkEntries(std::string_view bytes, Scene (*read)(const Entry&, std::string_view)) {
+    for (const Entry& entry : entriesOf(unlessRefused([&] { return decodeText(bytes); }).value_or(""), "bare"))
+        checkScene([&] { return read(entry, "file"); });
+}
+
+} // namespace
+
+void expression(std::string_view bytes) {
+    const std::optional<Number> number = unlessRefused([&] { return Number(bytes); });
+    if (number && Number(number->text()) != *number)
+        fail("{} does not read back as itself", number->text());
+    if (number)
+        unlessRefused([&] { return number->whole(); });
+}
+
+void ifs(std::string_view bytes) {
+    checkEntries(bytes, sceneFromIfs);
+}
+
+void l(std::string_view bytes) {
+    checkEntries(bytes, sceneFromL);
+}
+
+void map(std::string_view bytes) {
+    checkScene([&] { return Scene{.mode = Mode::Pascal, .look = {.palette = paletteFromMap(decodeText(bytes), "file")}}; });
+}
+
+void scene(std::string_view bytes) {
+    checkScene([&] { return sceneFromToml(decodeText(bytes), "file"); });
+}
+
+} // namespace gasket::fuzz

@@ -1,0 +1,102 @@
+#include "math/text.h"
+#include "support/pictures.h"
+
+#include <set>
+
+namespace gasket {
+namespace {
+
+class ExactAnswer : public testing::TestWithParam<size_t> {};
+
+TEST_P(ExactAnswer, IsMet) {
+    const Check check = exactChecks()[GetParam()];
+    EXPECT_LE(check.measure(renderer()), check.limit) << check.quantity;
+}
+
+INSTANTIATE_TEST_SUITE_P(Shaders, ExactAnswer, testing::Range(size_t{0}, exactChecks().size()), [](const auto& test) {
+    std::string name = exactChecks()[test.param].name;
+    std::ranges::replace_if(name, [](char c) { return !isLetter(c) && !isDigit(c); }, '_');
+    return name;
+});
+
+TEST(ExactAnswers, TellAWrongPictureFromARightOne) {
+    const Framing view = viewAtRandomAddress(KnownSystem::triangle(), "1e-300", 7);
+    const Raster exact = exactMeasure(KnownSystem::triangle(), view, {256, 256});
+    Scene bent = sceneOf("sierpinski", {"system.weights=[1,1,1.3]"});
+    bent.view = view;
+    EXPECT_GT(misplacedShare(measured(bent, renderer()), exact, 16), 0.02);
+    bent.system.jump = Number("1/2+1e-301");
+    EXPECT_GT(strayPixels(measured(bent, renderer()), exact, 2), 100);
+}
+
+TEST(Walkers, CountPastThirtyTwoBitsInOnePixel) {
+    const Scene scene = sceneOf("fern", {"system.maps=[[0.5,0,0,0.5,0,0,1]]", "view.center=0,0", "view.span=1", "size=9x9", "chaos.points=2^32+2^20"});
+    const Raster counts = measured(scene, renderer());
+    EXPECT_NEAR(counts.at(4, 4) / (0x1p32 + 0x1p20), 1, 1e-5);
+    EXPECT_EQ(litPixels(counts), 1);
+    EXPECT_GT(Image({scene.size, readPixels(renderer().develop().size())}).raster().at(4, 4), 200);
+}
+
+TEST(Walkers, GiveTheSameMeasureHoweverManyTheyAre) {
+    const Raster exact = exactMeasure(KnownSystem::fern(), {.centre = Place{Number(0.3), Number(5)}, .span = Number(11)}, {256, 256});
+    for (const char* walkers : {"chaos.walkers=1", "chaos.walkers=100", "chaos.walkers=2^24"}) {
+        const Raster found = measured(sceneOf("fern", {"view.center=0.3,5", "view.span=11", "chaos.points=2e6", walkers}), renderer());
+        EXPECT_EQ(found.sum(), 2e6) << walkers;
+        EXPECT_LT(misplacedShare(found, exact, 16), 0.02) << walkers;
+    }
+}
+
+TEST(Renderer, IsExactAtTheDeepestSpan) {
+    // 1e-10000 is 2^-33219 and a bit, and the view about this point repeats at every third halving.
+    const Raster deepest = measured(sceneOf("sierpinski", {"view.center=5/14,sqrt(3)/14", "view.span=1e-10000"}), renderer());
+    const Scene near = sceneOf("sierpinski", {"view.center=5/14,sqrt(3)/14", "view.span=1e-10000*8^11070"});
+    EXPECT_EQ(strayPixels(deepest, exactMeasure(KnownSystem::triangle(), near.view, near.size), 1), 0);
+}
+
+TEST(Renderer, KeepsItsBrightnessAtAnyDepthAndCount) {
+    const auto brightness = [](const char* span, const char* points) {
+        return rendered(sceneOf("sierpinski", {"view.center=5/14,sqrt(3)/14", "look.background=black", span, points})).brightness();
+    };
+    const double usual = brightness("view.span=8^-2", "chaos.points=auto");
+    EXPECT_NEAR(brightness("view.span=8^-1000", "chaos.points=auto") / usual, 1, 0.01);
+    EXPECT_NEAR(brightness("view.span=8^-2", "chaos.points=4e5") / usual, 1, 0.03);
+    EXPECT_NEAR(brightness("view.span=8^-2", "chaos.points=1e8") / usual, 1, 0.01);
+}
+
+TEST(Renderer, DrawsEveryPresetInBothThemes) {
+    const Catalogue presets = Catalogue::presets();
+    for (size_t i = 0; i < presets.size(); ++i)
+        for (const bool light : {false, true}) {
+            const Image image = rendered(sceneOf(presets.name(i), {light ? "look.theme=light" : "look.theme=dark"}));
+            const Raster levels = image.raster();
+            EXPECT_EQ(image.at({0, 255}).g > 128, light) << presets.name(i);
+            EXPECT_GT(std::ranges::max(levels.values) - std::ranges::min(levels.values), 80) << presets.name(i);
+        }
+}
+
+TEST(Renderer, DrawsPlainPicturesInBlackAndWhiteAlone) {
+    for (const char* name : {"sierpinski", "removal", "duplication", "outline", "plant", "rule30", "pascal"}) {
+        const std::vector<uint8_t> bytes = rendered(sceneOf(name, {"look.plain=true"})).bytes;
+        EXPECT_THAT(std::set(bytes.begin(), bytes.end()), testing::ElementsAre(0, 255)) << name;
+    }
+}
+
+TEST(Renderer, MatchesTheReferenceViews) {
+    const Path folder = referenceFolder() / "views";
+    if (!std::filesystem::exists(folder))
+        GTEST_SKIP() << "there are no reference views in " << folder;
+    const std::string table = readText(folder / "views.tsv");
+    int views = 0;
+    for (const std::string_view line : linesOf(trimmed(table))) {
+        const std::vector<std::string_view> cells = wordsOf(line);
+        if (cells[0] == "picture")
+            continue;
+        const Scene scene = sceneOf(std::string(cells[1]), {"size=" + std::string(cells[2]), "view.span=" + std::string(cells[3]), "view.center=" + std::string(cells[4])});
+        EXPECT_EQ(strayPixels(measured(scene, renderer()), readPng(folder / cells[0]).raster(), 2), 0) << cells[0];
+        ++views;
+    }
+    EXPECT_GT(views, 0);
+}
+
+} // namespace
+} // namespace gasket

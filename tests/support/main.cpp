@@ -1,0 +1,37 @@
+#include "formats/files.h"
+#include "gpu/context.h"
+#include "support/pictures.h"
+
+#include <gmock/gmock.h>
+
+namespace gasket {
+namespace {
+
+/// Each test starts in an empty folder of its own, and fails if OpenGL reported an error.
+class Surroundings : public testing::EmptyTestEventListener {
+    void OnTestStart(const testing::TestInfo& /*test*/) override {
+        std::filesystem::current_path(folder_.emplace().path());
+        setenv("XDG_STATE_HOME", (*folder_ / "state").c_str(), 1);
+    }
+    void OnTestEnd(const testing::TestInfo& /*test*/) override {
+        EXPECT_THAT(takeGlErrors(), testing::IsEmpty());
+        std::filesystem::current_path(folder_->path().parent_path());
+        folder_.reset();
+    }
+    void OnTestProgramEnd(const testing::UnitTest& /*all*/) override { dropRenderer(); }
+
+    std::optional<TemporaryFolder> folder_;
+};
+
+} // namespace
+} // namespace gasket
+
+int main(int count, char** arguments) {
+    setenv("GASKET_GL_DEBUG", "1", 1);
+    setenv("RC_PARAMS", "seed=1", 0);
+    unsetenv("DISPLAY"); // no test may open a window on the user's desktop
+    unsetenv("WAYLAND_DISPLAY");
+    testing::InitGoogleMock(&count, arguments);
+    testing::UnitTest::GetInstance()->listeners().Append(new gasket::Surroundings);
+    return RUN_ALL_TESTS();
+}

@@ -1,0 +1,60 @@
+#include "support/scenes.h"
+
+#include "formats/scene_file.h"
+#include "math/error.h"
+#include "scene/parameters.h"
+
+#include <fstream>
+
+namespace gasket {
+
+Scene sceneOf(const std::string& name, const std::vector<std::string>& settings) {
+    Scene scene = preset(name);
+    scene.size = {256, 256};
+    for (const std::string& setting : settings)
+        apply(scene, settingFrom(setting));
+    checkDrawable(scene);
+    return scene;
+}
+
+View viewOf(const Scene& scene) {
+    return Easel().figureFor(scene).viewOf(scene, scene.size);
+}
+
+Picture pictureOf(const Scene& scene, Purpose purpose) {
+    Easel easel;
+    Figure& figure = easel.figureFor(scene);
+    return figure.draw(scene, figure.viewOf(scene, scene.size), purpose);
+}
+
+std::string refusalOf(const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return "accepted";
+}
+
+Scene opened(const std::string& name, std::string_view bytes) {
+    writeAtomically(name, bytes);
+    const Catalogue catalogue = Catalogue::open(name);
+    return catalogue.scene(catalogue.find(std::nullopt));
+}
+
+std::string bytesOf(const Path& path) {
+    std::ostringstream bytes;
+    bytes << std::ifstream(path, std::ios::binary).rdbuf();
+    return bytes.str();
+}
+
+Path referenceFolder() {
+    const char* named = std::getenv("GASKET_REFERENCE");
+    return named != nullptr ? Path(named) : Path(GASKET_SOURCE).parent_path() / "shared";
+}
+
+void PrintTo(const Scene& scene, std::ostream* out) {
+    *out << '\n' << tomlOf(scene);
+}
+
+} // namespace gasket
