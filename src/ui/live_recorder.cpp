@@ -54,9 +54,11 @@ void LiveRecorder::capture(const Box& part, Point cursor, double now) try {
     const glm::ivec2 low = glm::max((room - part.size() * scale) / 2.0, 0.0),
                      high = Point(low) + part.size() * scale;
     const glm::ivec4 source(part.low, part.high);
+    GLint shown = 0;
+    glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &shown);
     Target frame("a recorded frame", GL_RGBA8);
     frame.reset(size_, {0, 0, 0, 1});
-    glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, shown);
     glBlitFramebuffer(source.x, source.y, source.z, source.w, low.x, low.y, high.x, high.y,
                       GL_COLOR_BUFFER_BIT, scale == 1 ? GL_NEAREST : GL_LINEAR);
     frame.bind();

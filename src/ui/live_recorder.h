@@ -16,7 +16,7 @@ public:
     bool isRecording() const { return writer_ != nullptr; }
     double seconds(double now) const { return now - start_; }
 
-    /// Takes a part of the window's framebuffer. `cursor` is in its pixels.
+    /// Takes a part of the framebuffer that is being drawn into. `cursor` is in its pixels.
     void capture(const Box& part, Point cursor, double now);
     /// Closes the film in the background. `finished` gives its name, or throws, once that is done.
     void stop(double now);

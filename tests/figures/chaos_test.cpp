@@ -27,7 +27,8 @@ double shareOf(const std::vector<Point>& points, const std::function<bool(Point)
 
 TEST(ClassicGame, StartsWhereItIsTold) {
     for (const Point corner : triangle)
-        EXPECT_NEAR(shareOf(startsFor("corner"), [&](Point p) { return glm::distance(p, corner) < 1e-12; }), 1.0 / 3, 0.03);
+        EXPECT_NEAR(shareOf(startsFor("corner"), [&](Point p) { return glm::distance(p, corner) < 1e-12; }),
+                    1.0 / 3, 0.03);
     const auto inside = [](Point p) { return isInside(p, triangle); };
     EXPECT_EQ(shareOf(startsFor("inside"), inside), 1);
     EXPECT_NEAR(shareOf(startsFor("inside"), [](Point p) { return p.y > triangle[2].y / 2; }), 0.25, 0.03);
@@ -36,29 +37,40 @@ TEST(ClassicGame, StartsWhereItIsTold) {
 }
 
 TEST(ClassicGame, MovesHalfwayToACornerEachTime) {
-    const Scene scene = sceneOf("sierpinski", {"chaos.walkers=1", "chaos.points=100", "chaos.start=point", "chaos.start_at=0.5,0.3"});
+    const Scene scene = sceneOf(
+        "sierpinski", {"chaos.walkers=1", "chaos.points=100", "chaos.start=point", "chaos.start_at=0.5,0.3"});
     const std::vector<Stroke> dots = pictureOf(scene).drawing.strokes;
     const Affine toWorld = approximate(viewOf(scene).toPixels().inverse());
     ASSERT_EQ(dots.size(), 100U);
-    EXPECT_LT(glm::distance(toWorld(Point(dots[0].from)), Point(0.5, 0.3)), 1e-6) << "the stray start must show";
+    EXPECT_LT(glm::distance(toWorld(Point(dots[0].from)), Point(0.5, 0.3)), 1e-6)
+        << "the stray start must show";
     for (size_t i = 1; i < dots.size(); ++i) {
         const Point aim = toWorld(Point(2.0F * dots[i].from - dots[i - 1].from));
-        EXPECT_EQ(shareOf(triangle, [&](Point corner) { return glm::distance(corner, aim) < 1e-5; }), 1.0 / 3);
+        EXPECT_EQ(shareOf(triangle, [&](Point corner) { return glm::distance(corner, aim) < 1e-5; }),
+                  1.0 / 3);
     }
 }
 
 TEST(Chaos, DrawsAHundredPointsLargeEnoughToSee) {
-    const Raster picture = rendered(sceneOf("sierpinski", {"chaos.points=100", "look.markers=false", "look.background=black", "size=1280x720"})).raster();
+    const Raster picture = rendered(sceneOf("sierpinski", {"chaos.points=100", "look.markers=false",
+                                                           "look.background=black", "size=1280x720"}))
+                               .raster();
     EXPECT_GT(litPixels(picture), 100 * 25);
 }
 
 TEST(Chaos, LandsMostPointsInViewWhenZoomed) {
-    for (const auto& [name, centre, span] : std::vector<std::array<std::string, 3>>{
-             {"sierpinski", "5/14,sqrt(3)/14", "1e-300"}, {"sierpinski", "1/2,0", "1e-20"}, {"carpet", "1/3,1/3", "1e-100"},
-             {"fern", "0,1", "1e-12"}, {"fern", "640/241,2400/241", "1e-40"}, {"square", "1/3,0", "1e-50"}})
+    for (const auto& [name, centre, span] :
+         std::vector<std::array<std::string, 3>>{{"sierpinski", "5/14,sqrt(3)/14", "1e-300"},
+                                                 {"sierpinski", "1/2,0", "1e-20"},
+                                                 {"carpet", "1/3,1/3", "1e-100"},
+                                                 {"fern", "0,1", "1e-12"},
+                                                 {"fern", "640/241,2400/241", "1e-40"},
+                                                 {"square", "1/3,0", "1e-50"}})
         for (const int points : {1000, 2'000'000}) {
-            const Scene scene = sceneOf(name, {"view.center=" + centre, "view.span=" + span, "chaos.points=" + std::to_string(points)});
-            EXPECT_THAT(measured(scene, renderer()).sum() / points, AllOf(testing::Ge(0.8), testing::Le(1))) << name << span;
+            const Scene scene = sceneOf(name, {"view.center=" + centre, "view.span=" + span,
+                                               "chaos.points=" + std::to_string(points)});
+            EXPECT_THAT(measured(scene, renderer()).sum() / points, AllOf(testing::Ge(0.8), testing::Le(1)))
+                << name << span;
         }
 }
 
@@ -69,7 +81,8 @@ TEST(Chaos, KeepsSparsePointsStillAsTheViewCloses) {
     int kept = 0;
     for (const Stroke& dot : pictureOf(wide).drawing.strokes)
         if (const Point moved = (Point(dot.from) - 128.0) * 1.25 + 128.0; close.size.box().contains(moved)) {
-            ASSERT_TRUE(std::ranges::any_of(after, [&](const Stroke& other) { return glm::distance(Point(other.from), moved) < 0.05; }));
+            ASSERT_TRUE(std::ranges::any_of(
+                after, [&](const Stroke& other) { return glm::distance(Point(other.from), moved) < 0.05; }));
             ++kept;
         }
     EXPECT_GT(kept, 500);
@@ -79,7 +92,10 @@ TEST(Chaos, KeepsSparsePointsStillAsTheViewCloses) {
 TEST(Chaos, ThinsOutWithoutRegeneration) {
     // A view of one corner holds a third as much for each halving.
     const auto pointsAt = [](const char* span) {
-        return static_cast<double>(pictureOf(sceneOf("sierpinski", {"chaos.points=81000", "chaos.regenerate=false", "view.center=0,0", span})).drawing.strokes.size());
+        return static_cast<double>(
+            pictureOf(sceneOf("sierpinski",
+                              {"chaos.points=81000", "chaos.regenerate=false", "view.center=0,0", span}))
+                .drawing.strokes.size());
     };
     EXPECT_EQ(pointsAt("view.span=2.1"), 81'000);
     EXPECT_NEAR(pointsAt("view.span=2/16"), 1000, 100);
@@ -91,7 +107,8 @@ TEST(Chaos, ColoursEachThirdByItsCorner) {
     const Image image = rendered(scene);
     const Affine toPixels = approximate(viewOf(scene).toPixels());
     for (int corner = 0; corner < 3; ++corner) {
-        const glm::ivec4 colour = image.at(toPixels((triangle[corner] + Point(5.0 / 14, std::sqrt(3.0) / 14)) / 2.0));
+        const glm::ivec4 colour =
+            image.at(toPixels((triangle[corner] + Point(5.0 / 14, std::sqrt(3.0) / 14)) / 2.0));
         EXPECT_GT(colour[corner], 1.5 * std::max(colour[(corner + 1) % 3], colour[(corner + 2) % 3]));
     }
 }
@@ -107,18 +124,24 @@ Raster restrictedByHand(const std::function<bool(int)>& allowsStep, const View& 
         if (const int next = static_cast<int>(dice.below(4)); allowsStep((next - last + 4) % 4)) {
             point = (point + corners[last = next]) / 2.0;
             if (const Point pixel = toPixels(point); view.clip.contains(pixel))
-                ++raster.values[static_cast<size_t>(pixel.y) * view.size.width + static_cast<size_t>(pixel.x)];
+                ++raster
+                      .values[static_cast<size_t>(pixel.y) * view.size.width + static_cast<size_t>(pixel.x)];
         }
     return raster;
 }
 
 TEST(RestrictedGame, MatchesOnePlayedByHand) {
-    const std::map<std::string, std::function<bool(int)>> rules{{"not-same", [](int step) { return step != 0; }},
-        {"not-next", [](int step) { return step != 1; }}, {"not-opposite", [](int step) { return step != 2; }},
+    const std::map<std::string, std::function<bool(int)>> rules{
+        {"not-same", [](int step) { return step != 0; }},
+        {"not-next", [](int step) { return step != 1; }},
+        {"not-opposite", [](int step) { return step != 2; }},
         {"not-neighbour", [](int step) { return step == 0 || step == 2; }}};
     for (const auto& [name, allows] : rules) {
-        const Scene scene = sceneOf("square", {"system.restriction=" + name, "view.center=0.487,0.511", "view.span=1.1"});
-        EXPECT_LT(misplacedShare(measured(scene, renderer()), restrictedByHand(allows, viewOf(scene)), 16), 0.02) << name;
+        const Scene scene =
+            sceneOf("square", {"system.restriction=" + name, "view.center=0.487,0.511", "view.span=1.1"});
+        EXPECT_LT(misplacedShare(measured(scene, renderer()), restrictedByHand(allows, viewOf(scene)), 16),
+                  0.02)
+            << name;
     }
 }
 
@@ -126,7 +149,9 @@ TEST(RestrictedGame, RepeatsAtDepth) {
     // Going back and forth between the first two corners holds (1/3, 0) still, and shrinks by 4.
     const Scene near = sceneOf("square", {"view.center=1/3,1/170", "view.span=1/8"});
     const Scene deep = sceneOf("square", {"view.center=1/3,4^-500/170", "view.span=4^-500/8"});
-    EXPECT_LT(misplacedShare(measured(deep, renderer()), restrictedByHand([](int step) { return step != 0; }, viewOf(near)), 16), 0.02);
+    EXPECT_LT(misplacedShare(measured(deep, renderer()),
+                             restrictedByHand([](int step) { return step != 0; }, viewOf(near)), 16),
+              0.02);
 }
 
 TEST(Chaos, DrawsAndZoomsASystemWithAPureTurn) {
@@ -155,7 +180,8 @@ TEST(Surprise, IsAlwaysAFigureWithSomeBodyToIt) {
         Scene scene = sceneOf("fern");
         scene.system.maps = surprisingMaps(seed);
         checkDrawable(scene);
-        EXPECT_THAT(litPixels(measured(scene, renderer())), AllOf(testing::Gt(2000), testing::Lt(45'000))) << seed;
+        EXPECT_THAT(litPixels(measured(scene, renderer())), AllOf(testing::Gt(2000), testing::Lt(45'000)))
+            << seed;
     }
 }
 

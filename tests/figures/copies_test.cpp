@@ -25,7 +25,8 @@ Shapes allCopies(const std::vector<Point>& shape, const std::vector<Affine>& map
 
 /// A random triangle and a random view of it, with the copies that a full expansion gives, in pixels.
 Shapes anyTriangles(Scene& scene) {
-    const std::vector<Point> corners{{anyReal(-1, 0), anyReal(-1, 0)}, {anyReal(1, 2), anyReal(-1, 0)}, {anyReal(0, 1), anyReal(1, 2)}};
+    const std::vector<Point> corners{
+        {anyReal(-1, 0), anyReal(-1, 0)}, {anyReal(1, 2), anyReal(-1, 0)}, {anyReal(0, 1), anyReal(1, 2)}};
     std::vector<Affine> maps;
     for (const Point corner : corners) {
         scene.system.vertices.push_back(placeOf(corner, 17));
@@ -38,8 +39,10 @@ Shapes anyTriangles(Scene& scene) {
 void lookAtAny(Shapes& shapes, Scene& scene) {
     const double span = std::exp2(anyReal(-14, 1));
     scene.size = {anyWhole(600, 1500), anyWhole(900, 1500)};
-    scene.view = {.centre = placeOf(anyOf(anyOf(shapes)) + span * Point(anyReal(-0.4, 0.4), anyReal(-0.4, 0.4)), 17),
-                  .span = Number(span), .turn = anyReal(-180, 180)};
+    scene.view = {
+        .centre = placeOf(anyOf(anyOf(shapes)) + span * Point(anyReal(-0.4, 0.4), anyReal(-0.4, 0.4)), 17),
+        .span = Number(span),
+        .turn = anyReal(-180, 180)};
     const Affine toPixels = approximate(viewOf(scene).toPixels());
     for (std::vector<Point>& shape : shapes)
         std::ranges::transform(shape, shape.begin(), toPixels);
@@ -52,7 +55,8 @@ std::vector<double> areasOf(const Shapes& shapes, Size size) {
     for (int i = 0; i < 16; ++i) {
         const glm::ivec2 place(i % 4, i / 4);
         for (const std::vector<Point>& shape : shapes)
-            areas[i] += std::abs(signedArea(clipPolygon(shape, {part * Point(place), part * Point(place + 1)})));
+            areas[i] +=
+                std::abs(signedArea(clipPolygon(shape, {part * Point(place), part * Point(place + 1)})));
     }
     return areas;
 }
@@ -90,10 +94,13 @@ RC_GTEST_PROP(Duplication, EqualsAFullExpansionForAnyMaps, ()) {
     std::vector<Affine> maps;
     for (int i = 0, count = anyWhole(3, 4); i < count; ++i) {
         const double turn = anyReal(0, 6.3);
-        const Affine m = Affine{std::cos(turn), -std::sin(turn), std::sin(turn), std::cos(turn), i % 2 * 1.0, i < 2 ? 0.0 : 1.0} *
-                         Affine{anyReal(0.4, 0.6), anyReal(-0.1, 0.1), 0, anyReal(0.4, 0.6) * (anyWhole(0, 1) - 0.5) * 2};
+        const Affine m =
+            Affine{std::cos(turn), -std::sin(turn), std::sin(turn),
+                   std::cos(turn), i % 2 * 1.0,     i < 2 ? 0.0 : 1.0} *
+            Affine{anyReal(0.4, 0.6), anyReal(-0.1, 0.1), 0, anyReal(0.4, 0.6) * (anyWhole(0, 1) - 0.5) * 2};
         maps.push_back(m);
-        scene.system.maps.push_back({Number(m.a), Number(m.b), Number(m.c), Number(m.d), Number(m.e), Number(m.f), Number(1)});
+        scene.system.maps.push_back(
+            {Number(m.a), Number(m.b), Number(m.c), Number(m.d), Number(m.e), Number(m.f), Number(1)});
     }
     const auto box = Attractor(scene.system).bound.corners();
     Shapes expected = allCopies({box.begin(), box.end()}, maps, *scene.depth);
@@ -103,8 +110,10 @@ RC_GTEST_PROP(Duplication, EqualsAFullExpansionForAnyMaps, ()) {
 
 TEST(Removal, LeavesThreeQuartersEachTime) {
     for (int depth = 0; depth <= 6; ++depth) {
-        const Scene scene = sceneOf("removal", {"view.span=1", "size=300x256", "depth=" + std::to_string(depth)});
-        EXPECT_NEAR(measured(scene, renderer()).sum() / (256 * 256 * std::sqrt(3.0) / 4), std::pow(0.75, depth), 0.01 * std::pow(0.75, depth));
+        const Scene scene =
+            sceneOf("removal", {"view.span=1", "size=300x256", "depth=" + std::to_string(depth)});
+        EXPECT_NEAR(measured(scene, renderer()).sum() / (256 * 256 * std::sqrt(3.0) / 4),
+                    std::pow(0.75, depth), 0.01 * std::pow(0.75, depth));
     }
     const std::vector<Fact> facts = pictureOf(sceneOf("removal", {"depth=5"})).facts;
     EXPECT_EQ(facts.at(0).value, "3^5 = 243");
@@ -130,7 +139,8 @@ TEST(Outline, ReplaysInTheTurtlesOrder) {
 }
 
 TEST(Duplication, DrawsCoarserWithANoticeWhenCopiesPileUp) {
-    const Picture picture = pictureOf(sceneOf("duplication", {"system.sides=12", "system.jump=0.1", "depth=60"}));
+    const Picture picture =
+        pictureOf(sceneOf("duplication", {"system.sides=12", "system.jump=0.1", "depth=60"}));
     EXPECT_THAT(picture.notice, HasSubstr("coarser"));
     EXPECT_GT(picture.drawing.size(), 0U);
 }

@@ -17,7 +17,8 @@ Cover coverOf(Descent& descent, const View& view) {
 
 TEST(Cover, KeepsBothHalvesWhereTheyTouch) {
     Descent descent(Attractor(System{}).graph, 0);
-    const Cover cover = coverOf(descent, viewOf(sceneOf("sierpinski", {"view.center=1/2,0", "view.span=1e-300"})));
+    const Cover cover =
+        coverOf(descent, viewOf(sceneOf("sierpinski", {"view.center=1/2,0", "view.span=1e-300"})));
     std::set<int> halves;
     for (const Piece& piece : cover.pieces)
         halves.insert(descent.addressOf(cover, piece).front());
@@ -26,7 +27,9 @@ TEST(Cover, KeepsBothHalvesWhereTheyTouch) {
 
 TEST(Cover, IsEmptyInAHole) {
     Descent descent(Attractor(System{}).graph, 0);
-    EXPECT_THAT(coverOf(descent, viewOf(sceneOf("sierpinski", {"view.center=0.5,0.3", "view.span=1e-3"}))).pieces, testing::IsEmpty());
+    EXPECT_THAT(
+        coverOf(descent, viewOf(sceneOf("sierpinski", {"view.center=0.5,0.3", "view.span=1e-3"}))).pieces,
+        testing::IsEmpty());
 }
 
 TEST(Cover, StaysNearItsBudgetWherePiecesMultiply) {
@@ -75,7 +78,8 @@ TEST(Attractor, KnowsTheJumpAtWhichCopiesTouch) {
 
 TEST(Attractor, HasTheTextbookDimensions) {
     EXPECT_NEAR(Attractor(System{}).similarityDimension().value(), std::log(3) / std::log(2), 1e-6);
-    EXPECT_NEAR(Attractor(preset("carpet").system).similarityDimension().value(), std::log(8) / std::log(3), 1e-6);
+    EXPECT_NEAR(Attractor(preset("carpet").system).similarityDimension().value(), std::log(8) / std::log(3),
+                1e-6);
     EXPECT_FALSE(Attractor(preset("fern").system).similarityDimension());
 }
 

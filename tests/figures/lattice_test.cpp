@@ -15,8 +15,12 @@ public:
         scene.look.plain = true;
         image_ = rendered(scene);
     }
-    bool isLit(const Real& x, const Real& y) const { return image_.at(approximate(toPixels_(ExactPoint{x, y}))).r > 0; }
-    bool squareCell(long rows, long row, long cell) const { return isLit(Real(cell) / rows, 1 - Real(row + 0.5) / rows); }
+    bool isLit(const Real& x, const Real& y) const {
+        return image_.at(approximate(toPixels_(ExactPoint{x, y}))).r > 0;
+    }
+    bool squareCell(long rows, long row, long cell) const {
+        return isLit(Real(cell) / rows, 1 - Real(row + 0.5) / rows);
+    }
 
 private:
     ExactAffine toPixels_;
@@ -24,7 +28,8 @@ private:
 };
 
 Scene squareCells(int rule, const char* start) {
-    return sceneOf("rule30", {fmt::format("automaton.rule={}", rule), start, "rows=32", "view.center=0,0.5", "view.span=1", "size=288x96"});
+    return sceneOf("rule30", {fmt::format("automaton.rule={}", rule), start, "rows=32", "view.center=0,0.5",
+                              "view.span=1", "size=288x96"});
 }
 
 bool childOf(int rule, bool left, bool middle, bool right) {
@@ -38,7 +43,8 @@ TEST(Automaton, AllRulesEqualACellByCellRun) {
         cells[100] = true;
         for (int row = 0; row < 32; ++row) {
             for (int cell = -47; cell <= 47; ++cell)
-                ASSERT_EQ(chart.squareCell(32, row, cell), cells[100 + cell]) << "rule " << rule << " at " << row << ", " << cell;
+                ASSERT_EQ(chart.squareCell(32, row, cell), cells[100 + cell])
+                    << "rule " << rule << " at " << row << ", " << cell;
             const std::vector<bool> above = cells;
             for (size_t i = 0; i < 201; ++i)
                 cells[i] = childOf(rule, above[(i + 200) % 201], above[i], above[(i + 1) % 201]);
@@ -53,7 +59,9 @@ TEST(Automaton, ObeysItsRuleFromARandomRow) {
         for (int cell = -31; cell <= 31; ++cell) {
             alive += chart.squareCell(32, 0, cell) ? 1 : 0;
             for (int row = 0; row < 31; ++row)
-                ASSERT_EQ(chart.squareCell(32, row + 1, cell), childOf(rule, chart.squareCell(32, row, cell - 1), chart.squareCell(32, row, cell), chart.squareCell(32, row, cell + 1)));
+                ASSERT_EQ(chart.squareCell(32, row + 1, cell),
+                          childOf(rule, chart.squareCell(32, row, cell - 1), chart.squareCell(32, row, cell),
+                                  chart.squareCell(32, row, cell + 1)));
         }
         EXPECT_NEAR(alive, 32, 14);
     }
@@ -66,7 +74,8 @@ TEST(Automaton, ReachesItsLastRow) {
     for (long row = 1; row < rows; ++row)
         cells = (cells << 2) ^ ((cells << 1) | cells);
     for (long cell = -30; cell <= 30; ++cell)
-        EXPECT_EQ(chart.squareCell(rows, rows - 1, cell), mpz_tstbit(cells.get_mpz_t(), rows - 1 + cell) != 0) << cell;
+        EXPECT_EQ(chart.squareCell(rows, rows - 1, cell), mpz_tstbit(cells.get_mpz_t(), rows - 1 + cell) != 0)
+            << cell;
 }
 
 RC_GTEST_PROP(Automaton, Rule60FollowsLucasInAnyRow, ()) {
@@ -85,14 +94,16 @@ RC_GTEST_PROP(Pascal, ShowsTrueBinomialsInAnyView, ()) {
         return Point(0.5 + (entry - row / 2.0) / rows, std::sqrt(0.75) * (1 - (row + 0.5) / rows));
     };
     Scene scene{.mode = Mode::Pascal, .size = {128, 128}, .rows = Number(rows), .pascal = {modulus}};
-    scene.view = {.centre = placeOf(centreOf(middleRow, middleEntry), 17), .span = Number(anyReal(20, 30) / rows)};
+    scene.view = {.centre = placeOf(centreOf(middleRow, middleEntry), 17),
+                  .span = Number(anyReal(20, 30) / rows)};
     const Chart chart(scene);
     for (int row = std::max(0, middleRow - 5); row < std::min(rows, middleRow + 6); ++row)
         for (int entry = middleEntry - 5; entry <= middleEntry + 5; ++entry) {
             Integer binomial = 0;
             if (entry >= 0)
                 mpz_bin_uiui(binomial.get_mpz_t(), row, entry);
-            RC_ASSERT(chart.isLit(centreOf(row, entry).x, centreOf(row, entry).y) == (binomial % modulus != 0));
+            RC_ASSERT(chart.isLit(centreOf(row, entry).x, centreOf(row, entry).y) ==
+                      (binomial % modulus != 0));
         }
 }
 
@@ -111,7 +122,8 @@ TEST(Pascal, WritesTheNumbersWhenTheyFit) {
     std::vector<std::string> numbers;
     for (const Label& label : pictureOf(sceneOf("pascal", {"rows=5"})).labels)
         numbers.push_back(label.text);
-    EXPECT_THAT(numbers, testing::ElementsAre("1", "1", "1", "1", "2", "1", "1", "3", "3", "1", "1", "4", "6", "4", "1"));
+    EXPECT_THAT(numbers, testing::ElementsAre("1", "1", "1", "1", "2", "1", "1", "3", "3", "1", "1", "4", "6",
+                                              "4", "1"));
     EXPECT_THAT(pictureOf(sceneOf("pascal", {"rows=100"})).labels, testing::IsEmpty());
 }
 

@@ -16,8 +16,12 @@ std::string anyWord(const Letters& letters, int longest) {
 
 void assertEqualsTheString(Dialect dialect, const Letters& letters, const Number& angle) {
     Scene scene{.mode = Mode::LSystem, .depth = anyWhole(0, 4)};
-    scene.lsystem = {.axiom = "F" + anyWord(letters, 4), .rules = "F -> " + anyWord(letters, 7) + "F\nX -> " + anyWord(letters, 7),
-                     .angle = angle, .draws = "FA", .moves = "f", .dialect = dialect};
+    scene.lsystem = {.axiom = "F" + anyWord(letters, 4),
+                     .rules = "F -> " + anyWord(letters, 7) + "F\nX -> " + anyWord(letters, 7),
+                     .angle = angle,
+                     .draws = "FA",
+                     .moves = "f",
+                     .dialect = dialect};
     RC_LOG() << testing::PrintToString(scene);
     const auto naive = naiveTurtle(scene.lsystem, *scene.depth, 1500);
     RC_PRE(naive.has_value());
@@ -27,7 +31,8 @@ void assertEqualsTheString(Dialect dialect, const Letters& letters, const Number
     const Segment near = anyOf(*naive);
     const double span = meanScale(*placement) * glm::distance(near.from, near.to) * std::exp2(anyReal(-3, 6));
     scene.size = {anyWhole(100, 900), anyWhole(100, 900)};
-    scene.view = {.centre = placeOf((*placement)(near.from), 17), .span = Number(span), .turn = anyReal(-180, 180)};
+    scene.view = {
+        .centre = placeOf((*placement)(near.from), 17), .span = Number(span), .turn = anyReal(-180, 180)};
     const Affine toPixels = approximate(viewOf(scene).toPixels()) * *placement;
     std::vector<Segment> expected;
     for (const auto& [from, to] : *naive)
@@ -36,12 +41,15 @@ void assertEqualsTheString(Dialect dialect, const Letters& letters, const Number
 }
 
 RC_GTEST_PROP(LSystem, EqualsTheFullStringInAnyView, ()) {
-    assertEqualsTheString(Dialect::Standard, {"F", "F", "A", "f", "X", "X", "+", "-", "|", "!"}, Number(anyWhole(1, 179)));
+    assertEqualsTheString(Dialect::Standard, {"F", "F", "A", "f", "X", "X", "+", "-", "|", "!"},
+                          Number(anyWhole(1, 179)));
 }
 
 RC_GTEST_PROP(LSystem, EqualsTheFullStringWithFractintsCommands, ()) {
-    assertEqualsTheString(Dialect::Fractint, {"F", "G", "D", "M", "X", "X", "+", "-", "|", "!", "\\30", "/72.5", "@Q2", "@IQ2", "@.9", "C3", "<1"},
-                          Number("360/" + std::to_string(anyWhole(3, 12))));
+    assertEqualsTheString(
+        Dialect::Fractint,
+        {"F", "G", "D", "M", "X", "X", "+", "-", "|", "!", "\\30", "/72.5", "@Q2", "@IQ2", "@.9", "C3", "<1"},
+        Number("360/" + std::to_string(anyWhole(3, 12))));
 }
 
 TEST(LSystem, StandsUprightInTheTriangleAtEveryOrder) {
@@ -52,7 +60,8 @@ TEST(LSystem, StandsUprightInTheTriangleAtEveryOrder) {
             double top = 0;
             for (const Stroke& stroke : pictureOf(scene).drawing.strokes) {
                 const Point p = toWorld(Point(stroke.to));
-                ASSERT_TRUE(p.y > -1e-5 && p.y < std::sqrt(3.0) * std::min(p.x, 1 - p.x) + 1e-5) << name << order;
+                ASSERT_TRUE(p.y > -1e-5 && p.y < std::sqrt(3.0) * std::min(p.x, 1 - p.x) + 1e-5)
+                    << name << order;
                 top = std::max(top, p.y);
             }
             EXPECT_GT(top, std::sqrt(0.75) * (1 - std::exp2(-order)) - 1e-5) << name << order;
@@ -63,12 +72,16 @@ TEST(LSystem, AgreesWithTheExactTriangleFarPastTheOrdersThatItWalks) {
     for (const char* name : {"arrowhead", "borders"}) {
         Scene scene = sceneOf(name, {"look.plain=true"});
         scene.view = viewAtRandomAddress(KnownSystem::triangle(), "1e-300", 11);
-        EXPECT_EQ(strayPixels(measured(scene, renderer()), exactMeasure(KnownSystem::triangle(), scene.view, scene.size), 2), 0) << name;
+        EXPECT_EQ(strayPixels(measured(scene, renderer()),
+                              exactMeasure(KnownSystem::triangle(), scene.view, scene.size), 2),
+                  0)
+            << name;
     }
 }
 
 TEST(LSystem, DrawsCoarserWithANoticeInsteadOfABillionLines) {
-    const Picture picture = pictureOf(sceneOf("koch", {"lsystem.axiom=F", "lsystem.rules=F -> F+F+F+F+F", "lsystem.angle=91", "depth=14"}));
+    const Picture picture = pictureOf(
+        sceneOf("koch", {"lsystem.axiom=F", "lsystem.rules=F -> F+F+F+F+F", "lsystem.angle=91", "depth=14"}));
     EXPECT_THAT(picture.notice, HasSubstr("too much to draw"));
     EXPECT_THAT(picture.drawing.size(), AllOf(testing::Gt(0), testing::Lt(3'000'000)));
 }
@@ -87,7 +100,8 @@ TEST(LSystem, TakesFractintsColoursFromThePalette) {
     std::vector<Colour> colours;
     for (const Stroke& stroke : pictureOf(scene).drawing.strokes)
         colours.push_back(stroke.ink.colour);
-    EXPECT_THAT(colours, testing::ElementsAre(Colour(1, 0, 0), Colour(0, 1, 0), Colour(1, 0, 0), Colour(0, 0, 0)));
+    EXPECT_THAT(colours,
+                testing::ElementsAre(Colour(1, 0, 0), Colour(0, 1, 0), Colour(1, 0, 0), Colour(0, 0, 0)));
 }
 
 } // namespace

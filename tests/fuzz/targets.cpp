@@ -29,7 +29,8 @@ void checkScene(const std::function<Scene()>& read) {
 }
 
 void checkEntries(std::string_view bytes, Scene (*read)(const Entry&, std::string_view)) {
-    for (const Entry& entry : entriesOf(unlessRefused([&] { return decodeText(bytes); }).value_or(""), "bare"))
+    for (const Entry& entry :
+         entriesOf(unlessRefused([&] { return decodeText(bytes); }).value_or(""), "bare"))
         checkScene([&] { return read(entry, "file"); });
 }
 
@@ -52,7 +53,9 @@ void l(std::string_view bytes) {
 }
 
 void map(std::string_view bytes) {
-    checkScene([&] { return Scene{.mode = Mode::Pascal, .look = {.palette = paletteFromMap(decodeText(bytes), "file")}}; });
+    checkScene([&] {
+        return Scene{.mode = Mode::Pascal, .look = {.palette = paletteFromMap(decodeText(bytes), "file")}};
+    });
 }
 
 void scene(std::string_view bytes) {

@@ -13,11 +13,13 @@ TEST_P(ExactAnswer, IsMet) {
     EXPECT_LE(check.measure(renderer()), check.limit) << check.quantity;
 }
 
-INSTANTIATE_TEST_SUITE_P(Shaders, ExactAnswer, testing::Range(size_t{0}, exactChecks().size()), [](const auto& test) {
-    std::string name = exactChecks()[test.param].name;
-    std::ranges::replace_if(name, [](char c) { return !isLetter(c) && !isDigit(c); }, '_');
-    return name;
-});
+INSTANTIATE_TEST_SUITE_P(Shaders, ExactAnswer, testing::Range(size_t{0}, exactChecks().size()),
+                         [](const auto& test) {
+                             std::string name = exactChecks()[test.param].name;
+                             std::ranges::replace_if(
+                                 name, [](char c) { return !isLetter(c) && !isDigit(c); }, '_');
+                             return name;
+                         });
 
 TEST(ExactAnswers, TellAWrongPictureFromARightOne) {
     const Framing view = viewAtRandomAddress(KnownSystem::triangle(), "1e-300", 7);
@@ -30,7 +32,8 @@ TEST(ExactAnswers, TellAWrongPictureFromARightOne) {
 }
 
 TEST(Walkers, CountPastThirtyTwoBitsInOnePixel) {
-    const Scene scene = sceneOf("fern", {"system.maps=[[0.5,0,0,0.5,0,0,1]]", "view.center=0,0", "view.span=1", "size=9x9", "chaos.points=2^32+2^20"});
+    const Scene scene = sceneOf("fern", {"system.maps=[[0.5,0,0,0.5,0,0,1]]", "view.center=0,0",
+                                         "view.span=1", "size=9x9", "chaos.points=2^32+2^20"});
     const Raster counts = measured(scene, renderer());
     EXPECT_NEAR(counts.at(4, 4) / (0x1p32 + 0x1p20), 1, 1e-5);
     EXPECT_EQ(litPixels(counts), 1);
@@ -38,9 +41,11 @@ TEST(Walkers, CountPastThirtyTwoBitsInOnePixel) {
 }
 
 TEST(Walkers, GiveTheSameMeasureHoweverManyTheyAre) {
-    const Raster exact = exactMeasure(KnownSystem::fern(), {.centre = Place{Number(0.3), Number(5)}, .span = Number(11)}, {256, 256});
+    const Raster exact = exactMeasure(
+        KnownSystem::fern(), {.centre = Place{Number(0.3), Number(5)}, .span = Number(11)}, {256, 256});
     for (const char* walkers : {"chaos.walkers=1", "chaos.walkers=100", "chaos.walkers=2^24"}) {
-        const Raster found = measured(sceneOf("fern", {"view.center=0.3,5", "view.span=11", "chaos.points=2e6", walkers}), renderer());
+        const Raster found = measured(
+            sceneOf("fern", {"view.center=0.3,5", "view.span=11", "chaos.points=2e6", walkers}), renderer());
         EXPECT_EQ(found.sum(), 2e6) << walkers;
         EXPECT_LT(misplacedShare(found, exact, 16), 0.02) << walkers;
     }
@@ -48,14 +53,17 @@ TEST(Walkers, GiveTheSameMeasureHoweverManyTheyAre) {
 
 TEST(Renderer, IsExactAtTheDeepestSpan) {
     // 1e-10000 is 2^-33219 and a bit, and the view about this point repeats at every third halving.
-    const Raster deepest = measured(sceneOf("sierpinski", {"view.center=5/14,sqrt(3)/14", "view.span=1e-10000"}), renderer());
+    const Raster deepest =
+        measured(sceneOf("sierpinski", {"view.center=5/14,sqrt(3)/14", "view.span=1e-10000"}), renderer());
     const Scene near = sceneOf("sierpinski", {"view.center=5/14,sqrt(3)/14", "view.span=1e-10000*8^11070"});
     EXPECT_EQ(strayPixels(deepest, exactMeasure(KnownSystem::triangle(), near.view, near.size), 1), 0);
 }
 
 TEST(Renderer, KeepsItsBrightnessAtAnyDepthAndCount) {
     const auto brightness = [](const char* span, const char* points) {
-        return rendered(sceneOf("sierpinski", {"view.center=5/14,sqrt(3)/14", "look.background=black", span, points})).brightness();
+        return rendered(sceneOf("sierpinski",
+                                {"view.center=5/14,sqrt(3)/14", "look.background=black", span, points}))
+            .brightness();
     };
     const double usual = brightness("view.span=8^-2", "chaos.points=auto");
     EXPECT_NEAR(brightness("view.span=8^-1000", "chaos.points=auto") / usual, 1, 0.01);
@@ -67,15 +75,18 @@ TEST(Renderer, DrawsEveryPresetInBothThemes) {
     const Catalogue presets = Catalogue::presets();
     for (size_t i = 0; i < presets.size(); ++i)
         for (const bool light : {false, true}) {
-            const Image image = rendered(sceneOf(presets.name(i), {light ? "look.theme=light" : "look.theme=dark"}));
+            const Image image =
+                rendered(sceneOf(presets.name(i), {light ? "look.theme=light" : "look.theme=dark"}));
             const Raster levels = image.raster();
             EXPECT_EQ(image.at({0, 255}).g > 128, light) << presets.name(i);
-            EXPECT_GT(std::ranges::max(levels.values) - std::ranges::min(levels.values), 80) << presets.name(i);
+            EXPECT_GT(std::ranges::max(levels.values) - std::ranges::min(levels.values), 80)
+                << presets.name(i);
         }
 }
 
 TEST(Renderer, DrawsPlainPicturesInBlackAndWhiteAlone) {
-    for (const char* name : {"sierpinski", "removal", "duplication", "outline", "plant", "rule30", "pascal"}) {
+    for (const char* name :
+         {"sierpinski", "removal", "duplication", "outline", "plant", "rule30", "pascal"}) {
         const std::vector<uint8_t> bytes = rendered(sceneOf(name, {"look.plain=true"})).bytes;
         EXPECT_THAT(std::set(bytes.begin(), bytes.end()), testing::ElementsAre(0, 255)) << name;
     }
@@ -91,8 +102,11 @@ TEST(Renderer, MatchesTheReferenceViews) {
         const std::vector<std::string_view> cells = wordsOf(line);
         if (cells[0] == "picture")
             continue;
-        const Scene scene = sceneOf(std::string(cells[1]), {"size=" + std::string(cells[2]), "view.span=" + std::string(cells[3]), "view.center=" + std::string(cells[4])});
-        EXPECT_EQ(strayPixels(measured(scene, renderer()), readPng(folder / cells[0]).raster(), 2), 0) << cells[0];
+        const Scene scene = sceneOf(std::string(cells[1]),
+                                    {"size=" + std::string(cells[2]), "view.span=" + std::string(cells[3]),
+                                     "view.center=" + std::string(cells[4])});
+        EXPECT_EQ(strayPixels(measured(scene, renderer()), readPng(folder / cells[0]).raster(), 2), 0)
+            << cells[0];
         ++views;
     }
     EXPECT_GT(views, 0);

@@ -14,7 +14,8 @@ Camera anyCamera() {
 RC_GTEST_PROP(Camera, HoldsThePointUnderTheCursorStill, ()) {
     const Camera camera = anyCamera();
     const Point cursor(anyReal(-1, 1), anyReal(-0.5, 0.5));
-    RC_ASSERT(glm::distance(camera.zoomed(anyReal(0.1, 10), cursor).offsetOf(camera.pointAt(cursor)), cursor) < 1e-12);
+    RC_ASSERT(glm::distance(camera.zoomed(anyReal(0.1, 10), cursor).offsetOf(camera.pointAt(cursor)),
+                            cursor) < 1e-12);
 }
 
 RC_GTEST_PROP(Camera, IsKeptByItsFramingAtAnyDepth, ()) {

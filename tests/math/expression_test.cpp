@@ -44,8 +44,9 @@ TEST(Expression, NamesWhatIsWrong) {
 }
 
 TEST(Expression, RefusesWhatIsPastALimit) {
-    for (const std::string& text : {std::string("9^9^9^9"), std::string("1e99999999999999999999"), std::string("exp(1e9)"),
-                                    std::string(50'000, '('), std::string(50'000, '-') + "1", std::string(300'000, '1')})
+    for (const std::string& text :
+         {std::string("9^9^9^9"), std::string("1e99999999999999999999"), std::string("exp(1e9)"),
+          std::string(50'000, '('), std::string(50'000, '-') + "1", std::string(300'000, '1')})
         EXPECT_THAT(refusalOfNumber(text), HasSubstr("limit")) << text.substr(0, 20);
 }
 

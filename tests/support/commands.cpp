@@ -31,7 +31,8 @@ testing::AssertionResult succeeded(const Outcome& outcome) {
 }
 
 testing::AssertionResult failedWith(const Outcome& outcome, int status, std::string_view cause) {
-    return testing::AssertionResult(outcome.status == status && outcome.errors.find(cause) != std::string::npos)
+    return testing::AssertionResult(outcome.status == status &&
+                                    outcome.errors.find(cause) != std::string::npos)
            << "status " << outcome.status << ", saying: " << outcome.errors;
 }
 

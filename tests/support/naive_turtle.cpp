@@ -47,8 +47,10 @@ std::vector<Segment> obey(const std::vector<Token>& tokens, const LSystem& lsyst
     std::vector<State> stack;
     std::vector<Segment> segments;
     for (const auto [letter, amount] : tokens) {
-        if (const bool drawn = draws.find(letter) != std::string::npos; drawn || moves.find(letter) != std::string::npos) {
-            const double degrees = fractint && (letter == 'D' || letter == 'M') ? now.secondHeading : now.heading;
+        if (const bool drawn = draws.find(letter) != std::string::npos;
+            drawn || moves.find(letter) != std::string::npos) {
+            const double degrees =
+                fractint && (letter == 'D' || letter == 'M') ? now.secondHeading : now.heading;
             const Spot step = now.step * std::polar(1.0, degrees * std::numbers::pi / 180);
             const Point from = std::exchange(now.at, now.at + Point(step.real(), step.imag()));
             if (drawn)
@@ -73,7 +75,8 @@ std::vector<Segment> obey(const std::vector<Token>& tokens, const LSystem& lsyst
     return segments;
 }
 
-double farthestFrom(const std::vector<Segment>& targets, const std::vector<Segment>& sources, const Box& view) {
+double farthestFrom(const std::vector<Segment>& targets, const std::vector<Segment>& sources,
+                    const Box& view) {
     double farthest = 0;
     for (Segment source : sources) {
         if (!clipSegment(source.from, source.to, view))
@@ -82,8 +85,10 @@ double farthestFrom(const std::vector<Segment>& targets, const std::vector<Segme
             const Point point = glm::mix(source.from, source.to, share);
             double nearest = INFINITY;
             for (const auto& [from, to] : targets) {
-                const double along = glm::dot(point - from, to - from) / (glm::dot(to - from, to - from) + 1e-30);
-                nearest = std::min(nearest, glm::distance(point, glm::mix(from, to, std::clamp(along, 0.0, 1.0))));
+                const double along =
+                    glm::dot(point - from, to - from) / (glm::dot(to - from, to - from) + 1e-30);
+                nearest =
+                    std::min(nearest, glm::distance(point, glm::mix(from, to, std::clamp(along, 0.0, 1.0))));
             }
             farthest = std::max(farthest, nearest);
         }
@@ -134,9 +139,11 @@ std::optional<Affine> placementOf(const std::vector<Segment>& naive, Scene scene
     std::vector<std::pair<Spot, Spot>> pairs;
     for (size_t i = 0; i < naive.size(); ++i)
         for (const auto end : {&Segment::from, &Segment::to})
-            pairs.emplace_back(Spot((naive[i].*end).x, (naive[i].*end).y), Spot((drawn[i].*end).x, (drawn[i].*end).y));
+            pairs.emplace_back(Spot((naive[i].*end).x, (naive[i].*end).y),
+                               Spot((drawn[i].*end).x, (drawn[i].*end).y));
     const auto first = pairs[0];
-    const auto last = std::ranges::max(pairs, {}, [&](const auto& pair) { return std::abs(pair.first - first.first); });
+    const auto last =
+        std::ranges::max(pairs, {}, [&](const auto& pair) { return std::abs(pair.first - first.first); });
     const Spot scale = (last.second - first.second) / (last.first - first.first);
     const Spot offset = first.second - scale * first.first;
     for (const auto& [from, to] : pairs)

@@ -19,7 +19,8 @@ void dropRenderer() {
 }
 
 glm::ivec4 Image::at(Point pixel) const {
-    const uint8_t* first = &bytes.at(4 * (static_cast<size_t>(pixel.y) * size.width + static_cast<size_t>(pixel.x)));
+    const uint8_t* first =
+        &bytes.at(4 * (static_cast<size_t>(pixel.y) * size.width + static_cast<size_t>(pixel.x)));
     return {first[0], first[1], first[2], first[3]};
 }
 

@@ -1,0 +1,76 @@
+#include "film/film.h"
+#include "film/flight.h"
+#include "film/timeline.h"
+#include "support/scenes.h"
+
+namespace gasket {
+namespace {
+
+Camera cameraAt(const Shot& shot) {
+    return viewOf(shot.scene).camera;
+}
+
+TEST(Dive, KeepsOneRateAcrossHundredsOfDecades) {
+    const Scene scene = sceneOf("sierpinski", {"view.center=5/14,sqrt(3)/14", "view.span=1"});
+    const Film film = planFilm(scene, {.seconds = 10.1, .fps = {10, 1}, .toSpan = Number("1e-500")}, nullptr);
+    ASSERT_EQ(film.frames, 101);
+    for (long frame = 0; frame < film.frames; ++frame) {
+        const Shot shot = film.shot(frame);
+        EXPECT_NEAR(log2Of(cameraAt(shot).span) * std::log10(2.0), -5.0 * double(frame), 1e-9);
+        EXPECT_EQ(shot.scene.view.centre, scene.view.centre);
+    }
+}
+
+TEST(Dive, AimsAtTheFigureWhenTheMiddleIsAHole) {
+    const Film film = planFilm(sceneOf("carpet"), {.toZoom = Number("1e30")}, nullptr);
+    EXPECT_THAT(film.note, HasSubstr("--center"));
+    for (const long frame : {100L, 200L, film.frames - 1})
+        EXPECT_TRUE(pictureOf(film.shot(frame).scene).swarm.has_value()) << frame;
+}
+
+TEST(Flight, PullsOutBetweenTwoDeepViewsWithoutAJump) {
+    const Real span = Number("1e-200").real(64);
+    const Bits bits = Camera::bitsFor(span);
+    const Camera from{exact(Point(0, 0), bits), span}, to{exact(Point(1, 0), bits), span};
+    EXPECT_GT(flightBetween(from, to, 0.5).span.toDouble(), 0.5);
+
+    constexpr int steps = 4000;
+    Camera before = from;
+    for (int step = 1; step <= steps; ++step) {
+        const Camera now = flightBetween(from, to, double(step) / steps);
+        ASSERT_LT(glm::length(before.offsetOf(now.centre)), 0.2) << step;
+        ASSERT_LT(std::abs(log2Of(now.span / before.span)), 0.4) << step;
+        before = now;
+    }
+    EXPECT_LT(glm::length(to.offsetOf(before.centre)), 1e-6);
+}
+
+TEST(Timeline, SlidesNumbersAndDissolvesModes) {
+    Timeline timeline({{9, 1, Easing::Linear, sceneOf("sierpinski", {"system.jump=0.5"})},
+                       {2, 1, Easing::Linear, sceneOf("sierpinski", {"system.jump=0.7"})},
+                       {4, 1, Easing::Smooth, sceneOf("pascal")}},
+                      {256, 256});
+    EXPECT_EQ(timeline.seconds(), 9);
+    EXPECT_EQ(timeline.at(0.9).scene.system.jump.value(), 0.5);
+    EXPECT_NEAR(timeline.at(1.5).scene.system.jump.value(), 0.55, 1e-12);
+    EXPECT_FALSE(timeline.at(1.5).next.has_value());
+
+    const Shot fading = timeline.at(5);
+    EXPECT_EQ(fading.scene.mode, Mode::Chaos);
+    EXPECT_EQ(fading.next.value().mode, Mode::Pascal);
+    EXPECT_NEAR(fading.mix, 5.0 / 32, 1e-6); // 3t^2 - 2t^3 at a quarter
+    EXPECT_EQ(timeline.at(9).scene.mode, Mode::Pascal);
+}
+
+TEST(Grow, BuildsEachFigureFromLittleToAll) {
+    const auto film = [](const Scene& scene) {
+        return planFilm(scene, {.seconds = 1, .fps = {5, 1}, .grow = true}, nullptr);
+    };
+    EXPECT_EQ(film(sceneOf("sierpinski", {"chaos.points=10000"})).shot(2).scene.chaos.points, 100);
+    EXPECT_EQ(film(sceneOf("removal", {"depth=8"})).shot(2).scene.depth, 4);
+    EXPECT_EQ(film(sceneOf("arrowhead")).shot(1).scene.replay, 0.25);
+    EXPECT_EQ(film(sceneOf("rule30")).shot(4).scene, sceneOf("rule30"));
+}
+
+} // namespace
+} // namespace gasket

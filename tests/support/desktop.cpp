@@ -1,0 +1,89 @@
+#include "support/desktop.h"
+
+#include "math/error.h"
+#include "math/text.h"
+
+#include <arpa/inet.h>
+#include <cstring>
+#include <thread>
+
+namespace gasket {
+namespace {
+constexpr int sidePanelWidth = 336;
+}
+
+void Desktop::launch(std::string_view options) {
+    program_.emplace(gasketCommand(options), Words{"DISPLAY=" + display_.name()});
+    if (!eventually([&] { return program_->status() || canvas().brightness() > 0; }) || program_->status())
+        fail("the window did not open: {}", program_->errors());
+    act("mousemove 1200 400"); // with no window manager, the keys go to whatever is under the mouse
+}
+
+void Desktop::act(std::string_view commands, const Words& verbatim) {
+    Words command{"xdotool"};
+    for (const std::string_view word : wordsOf(commands))
+        command.emplace_back(word);
+    command.insert(command.end(), verbatim.begin(), verbatim.end());
+    EXPECT_TRUE(succeeded(run(command, {"DISPLAY=" + display_.name()})));
+}
+
+void Desktop::drag(Point from, Point to) {
+    const auto moveTo = [](Point at) {
+        return fmt::format("mousemove {:.0f} {:.0f} sleep 0.1 ", at.x, at.y);
+    };
+    act(moveTo(from) + "mousedown 1 " + moveTo((from + to) / 2.0) + moveTo(to) + "mouseup 1");
+}
+
+void Desktop::resize(Size size) {
+    act(fmt::format("search --class gasket windowsize --sync {} {}", size.width, size.height));
+}
+
+Scene Desktop::quit() {
+    act("key ctrl+q");
+    if (!eventually([&] { return program_->status().has_value(); }))
+        fail("the window did not close");
+    EXPECT_EQ(program_->status(), 0);
+    EXPECT_THAT(program_->errors(), testing::Not(HasSubstr("OpenGL error")));
+    return Catalogue::open("state/gasket/last.toml").scene(0);
+}
+
+Image Desktop::canvas() const {
+    // XWD: big-endian words, then a colour table, then rows of blue, green, red and a spare byte.
+    const std::string file = bytesOf(display_.screenFile());
+    std::array<uint32_t, 25> header{};
+    std::memcpy(header.data(), file.data(), sizeof header);
+    const size_t first = ntohl(header[0]) + 12 * ntohl(header[19]), stride = ntohl(header[12]);
+    const Size size{700, 450};
+    std::string bytes;
+    for (size_t y = 0; y < static_cast<size_t>(size.height); ++y)
+        for (size_t x = 0; x < static_cast<size_t>(size.width); ++x) {
+            const char* pixel = &file.at(first + (120 + y) * stride + 4 * (420 + x));
+            bytes += {pixel[2], pixel[1], pixel[0], '\xFF'};
+        }
+    return flipped(size, bytes);
+}
+
+Image Desktop::settledCanvas() const {
+    Image image = canvas();
+    EXPECT_TRUE(eventually([&] {
+        std::this_thread::sleep_for(std::chrono::milliseconds(600));
+        const Image before = std::exchange(image, canvas());
+        return before == image;
+    }));
+    return image;
+}
+
+testing::AssertionResult Desktop::comesTo(const std::function<bool(const Scene&)>& holds) {
+    const Path kept = fmt::format("state/gasket/running-{}.toml", program_->id());
+    const bool held = eventually([&] { return exists(kept) && holds(Catalogue::open(kept).scene(0)); });
+    return testing::AssertionResult(held) << "the scene is:\n" << bytesOf(kept) << program_->errors();
+}
+
+Point Desktop::screenOf(const Scene& scene, Point world) {
+    Scene shown = scene;
+    shown.size = {1280 - sidePanelWidth, 720};
+    const Point pixel = approximate(viewOf(shown).toPixels())(world);
+    return {sidePanelWidth + pixel.x, 720 - pixel.y};
+}
+
+} // namespace gasket

@@ -1,0 +1,68 @@
+#include "figures/locate.h"
+#include "support/scenes.h"
+#include "ui/document.h"
+#include "ui/handles.h"
+
+namespace gasket {
+namespace {
+
+TEST(Document, KeepsTheLastGoodSceneAndUndoesTheBrokenDraft) {
+    Easel easel;
+    const Scene good = sceneOf("koch");
+    Document document(good, easel);
+    Scene broken = good;
+    broken.lsystem.axiom = "F]";
+    document.edit(broken);
+    EXPECT_THAT(document.fault(), HasSubstr("']'"));
+    EXPECT_EQ(document.scene(), good);
+    EXPECT_EQ(document.draft(), broken);
+    document.undo();
+    EXPECT_EQ(document.draft(), good);
+    EXPECT_EQ(document.fault(), "");
+}
+
+TEST(Document, StaysOnTheSamePieceWhenEditedFarDown) {
+    Easel easel;
+    Scene scene = sceneOf("sierpinski", {"view.center=5/14,sqrt(3)/14", "view.span=1e-50"});
+    Document document(scene, easel);
+    const auto address = [&] {
+        const View view = viewOf(document.scene());
+        std::vector<int> digits =
+            locate(*easel.figureFor(document.scene()).copies(), view, view.clip.centre(), 2, 20)
+                .value()
+                .address;
+        digits.resize(160);
+        return digits;
+    };
+    const std::vector<int> before = address();
+    scene.system.jump = Number("0.6");
+    document.edit(scene, scene.size);
+    EXPECT_EQ(address(), before);
+}
+
+TEST(Handles, MoveTurnAndShearAMap) {
+    const Scene scene =
+        sceneOf("sierpinski", {"system.maps=[[1/2, 0, 0, 1/2, 0, 0, 1], [1/2, 0, 0, 1/2, 1/2, 1/2, 1]]"});
+    const std::vector<Handle> handles = handlesOf(scene, {{0, 0}, {1, 1}}, 0, true).handles;
+    const auto dragged = [&](Point from, Point to) {
+        Scene edited = scene;
+        const auto handle = std::ranges::find(handles, from, &Handle::world);
+        handles.at(handle - handles.begin()).moveTo(edited, to);
+        return approximate(mapsOf(edited.system, 64)[0]);
+    };
+    EXPECT_EQ(dragged({0.25, 0.25}, {0.5, 0.25}), (Affine{0.5, 0, 0, 0.5, 0.25, 0}));
+    EXPECT_EQ(dragged({0.5, 0.5}, {0, 0.5}), (Affine{0, -0.5, 0.5, 0, 0.5, 0}));
+    EXPECT_EQ(dragged({0.25, 0.5}, {0.5, 0.5}), (Affine{0.5, 0.5, 0, 0.5, -0.25, 0}));
+}
+
+TEST(Handles, AddACornerBetweenItsNeighboursAndRemoveIt) {
+    Scene scene = sceneOf("sierpinski");
+    addCorner(scene, {0.5, -0.5});
+    ASSERT_EQ(scene.system.vertices.size(), 4);
+    EXPECT_EQ(pointOf(scene.system.vertices[1]), Point(0.5, -0.5));
+    handlesOf(scene, {}, 0, false).handles[1].remove(scene);
+    EXPECT_EQ(pointOf(scene.system.vertices[1]), Point(1, 0));
+}
+
+} // namespace
+} // namespace gasket
