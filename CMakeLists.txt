@@ -34,7 +34,7 @@ endforeach()
 
 include(cmake/layers.cmake)
 add_subdirectory(src)
-include(cmake/package.cmake OPTIONAL)
+include(cmake/package.cmake)
 
 if(GASKET_TESTS)
   enable_testing()

@@ -8,7 +8,8 @@ product_packages=(
     libgl1 libglx-mesa0 libegl-mesa0 libgl1-mesa-dri fonts-inter ffmpeg
 )
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool flam3-utils parallel libxml2-utils librsvg2-bin locales)
-lint_packages=(clang-format clang-tidy glslang-tools dpkg-dev file)
+lint_packages=(clang-format clang-tidy glslang-tools)
+packaging_packages=(dpkg-dev file desktop-file-utils)
 fuzz_packages=(clang libclang-rt-dev)
 
 install_missing() {

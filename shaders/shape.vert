@@ -6,7 +6,8 @@ layout(location = 1) in vec2 b;
 layout(location = 2) in vec2 c; // for a stroke, its width
 layout(location = 3) in vec4 ink;
 
-uniform vec2 origin; // of the target, in the drawing
+uniform vec2 origin;   // of the viewport, in the drawing
+uniform vec2 toTarget; // from the drawing to gl_FragCoord
 uniform vec2 targetSize;
 
 flat out vec4 ab;
@@ -25,12 +26,12 @@ void main() {
 #else
     vec2 margin = vec2(reach);
     float height = dot(c - a, across);
-    third = c - origin;
+    third = c + toTarget;
 #endif
     vec2 corner = mix(vec2(0, min(height, 0.0)) - margin, vec2(len, max(height, 0.0)) + margin,
                       vec2(gl_VertexID & 1, gl_VertexID >> 1));
     vec2 pixel = a - origin + along * corner.x + across * corner.y;
     gl_Position = vec4(2.0 * pixel / targetSize - 1.0, 0, 1);
-    ab = vec4(a - origin, b - origin);
+    ab = vec4(a + toTarget, b + toTarget);
     shapeInk = vec4(ink.rgb, 1) * ink.a;
 }

@@ -41,6 +41,7 @@ uniform uint firstNewWalker; // this one and those after it have yet to be place
 uniform vec2 start;
 uniform uint warmUp;
 uniform uint forbidden;
+uniform float softness; // pixels across which a point may be nudged
 
 uint dice;
 uint roll() {
@@ -130,6 +131,10 @@ void main() {
             move(point, last);
     else
         point = walkers[walker];
+
+    // Each walker nudges its points by its own fraction of a pixel, which makes the pixel's filter a tent.
+    // With a plain box, a zoom flickers whenever the figure's rows fall into step with the pixels'.
+    tile.offset += softness * (fract(vec2(0.7548777, 0.5698403) * float((walker + seed) & 1023u)) - 0.5);
 
     vec2 size = vec2(tile.size);
 #ifdef RESTRICTED

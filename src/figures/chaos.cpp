@@ -36,7 +36,8 @@ public:
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         const Tinting tinting = tintingFor(scene, view);
-        const Cover cover = coverOf(scene, view, view.size.box(), tinting);
+        const double softness = scene.look.plain || purpose.counting ? 0 : 0.8;
+        const Cover cover = coverOf(scene, view, view.size.box(), softness, tinting);
         const double shareInView = std::exp(cover.logWeight());
         const bool regenerate = scene.chaos.regenerate;
         const bool classic = scene.chaos.walkers == 1 && (!regenerate || shareInView > 0.9);
@@ -64,7 +65,7 @@ public:
                            purpose.counting ? picture.drawing : picture.marks);
                 points = points ? std::optional(*points - strayPoints) : std::nullopt;
             }
-            picture.swarm = swarmOf(scene, view, cover, tinting);
+            picture.swarm = swarmOf(scene, view, cover, softness, tinting);
             picture.swarm->points = points;
         }
         if (!picture.swarm)
@@ -87,14 +88,15 @@ private:
                 radiusWhenFitted(largest, attractor_.bound, view.size)};
     }
 
-    Cover coverOf(const Scene& scene, const View& view, const Box& window, const Tinting& tinting) {
+    Cover coverOf(const Scene& scene, const View& view, const Box& window, double softness,
+                  const Tinting& tinting) {
         // Small enough for a tile of counters to stay in a processor's cache. A picture too large to
         // draw at once is covered whole only to meter it, and coarsely.
         const double side = std::sqrt(window.size().x * window.size().y);
         const double radius = side > 4096 ? side / 64 : std::clamp(view.size.height / 16.0, 6.0, 40.0);
         const auto budget = static_cast<size_t>(6000 + 12 * side * side / (radius * radius));
-        const Goal goal{window.grown(scene.look.pointSize.value_or(0) / 2), radius, budget, noDepthLimit,
-                        &tinting};
+        const Goal goal{window.grown((scene.look.pointSize.value_or(0) + softness) / 2), radius, budget,
+                        noDepthLimit, &tinting};
         Cover cover = descent_.coverFor(view);
         refine(cover, graph(), goal);
         if (window == view.size.box())
@@ -102,11 +104,12 @@ private:
         return cover;
     }
 
-    Swarm swarmOf(const Scene& scene, const View& view, const Cover& whole, const Tinting& tinting) {
-        Swarm swarm{attractor_.game(), {}, {}};
+    Swarm swarmOf(const Scene& scene, const View& view, const Cover& whole, double softness,
+                  const Tinting& tinting) {
+        Swarm swarm{.game = attractor_.game(), .softness = softness};
         meter_.read(whole, graph(), view.size, swarm);
         const bool isTile = view.clip != view.size.box();
-        const Cover tile = isTile ? coverOf(scene, view, view.clip, tinting) : Cover{};
+        const Cover tile = isTile ? coverOf(scene, view, view.clip, softness, tinting) : Cover{};
         const double logTotal = whole.logWeight();
         const Box& bound = graph().states[0].bound;
         for (const Piece& piece : (isTile ? tile : whole).pieces)

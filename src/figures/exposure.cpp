@@ -35,8 +35,11 @@ void LightMeter::read(const Cover& cover, const Graph& graph, Size size, Swarm& 
     constexpr double pixelRadius = 0.42; // a piece of this radius lights about one pixel
     const double logTotal = cover.logWeight();
     const double cell = std::max(8.0, std::sqrt(static_cast<double>(size.area())) / 16);
-    const int columns = static_cast<int>(size.width / cell) + 1;
-    std::vector<double> cellShares(static_cast<size_t>(columns) * (static_cast<int>(size.height / cell) + 1));
+    const size_t columns = static_cast<size_t>(size.width / cell) + 2;
+    struct Cell {
+        double share = 0, pixels = 0;
+    };
+    std::vector<Cell> grid(columns * (static_cast<size_t>(size.height / cell) + 2));
 
     double lit = 0, logShareSum = 0;
     for (const Piece& piece : cover.pieces) {
@@ -44,21 +47,28 @@ void LightMeter::read(const Cover& cover, const Graph& graph, Size size, Swarm& 
         const double pixels = std::exp(dimension_ * logPixels);
         lit += pixels;
         logShareSum += pixels * (piece.logWeight - logTotal - slope_ * logPixels);
+
+        // Shared among the four nearest cells, so that the exposure does not jump as a piece moves.
         const Point at =
-            glm::clamp(piece.map(graph.states[piece.state].bound.centre()), Point(0), size.box().high);
-        cellShares[static_cast<size_t>(at.y / cell) * columns + static_cast<size_t>(at.x / cell)] +=
-            std::exp(piece.logWeight - logTotal);
+            glm::clamp(piece.map(graph.states[piece.state].bound.centre()), Point(0), size.box().high) / cell;
+        const double share = std::exp(piece.logWeight - logTotal);
+        for (const Point corner : Box{glm::floor(at), glm::floor(at) + 1.0}.corners()) {
+            const Point nearness = 1.0 - glm::abs(at - corner);
+            Cell& sum = grid[static_cast<size_t>(corner.y) * columns + static_cast<size_t>(corner.x)];
+            sum.share += nearness.x * nearness.y * share;
+            sum.pixels += nearness.x * nearness.y * pixels;
+        }
     }
 
     // Where pieces pile up, a lit pixel still holds at least the mean of the pixels around it.
-    double cells = 0, logCellSum = 0;
-    for (const double share : cellShares)
+    double filled = 0, logCellSum = 0;
+    for (const auto& [share, pixels] : grid)
         if (share > 0) {
-            ++cells;
-            logCellSum += std::log(share / (cell * cell));
+            filled += std::min(pixels, cell * cell);
+            logCellSum += std::min(pixels, cell * cell) * std::log(share / (cell * cell));
         }
-    swarm.litPixels = std::min(lit, cells * cell * cell);
-    swarm.typicalShare = std::exp(std::max(logShareSum / lit, logCellSum / cells));
+    swarm.litPixels = filled;
+    swarm.typicalShare = std::exp(std::max(logShareSum / lit, logCellSum / filled));
     constexpr double visibleLevels = 5; // factors of e between a pixel and the picture
     swarm.contrast = std::min(300.0, std::exp(1.7 * std::sqrt(spread_ * visibleLevels)));
 }

@@ -85,6 +85,7 @@ struct Swarm {
     Game game;
     std::vector<Patch> patches;
     std::optional<int64_t> points; ///< for the whole picture; none means enough to be clean
+    double softness = 0;           ///< pixels across which each point is spread
     double litPixels = 1;          ///< an estimate, for the whole picture
     double typicalShare = 1;       ///< of the points in a typical lit pixel
     double contrast = 1;           ///< how many times denser than that the bright parts are

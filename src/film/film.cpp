@@ -50,8 +50,8 @@ Motion dive(const Scene& scene, const FilmOptions& options, double seconds, std:
     };
 }
 
-Motion loop(const Scene& scene, const Likeness& alike, std::string& note) {
-    const Period period = findPeriod(scene, alike);
+Motion loop(const Scene& scene, long frames, const Likeness& alike, std::string& note) {
+    const Period period = findPeriod(scene, frames, alike);
     note = fmt::format("one period zooms in {:.4g} times", (period.from.span / period.to.span).toDouble());
     if (const double turn = period.to.turn - period.from.turn; std::abs(turn) > 1e-6)
         note += fmt::format(" and turns by {:.4g} degrees", turn);
@@ -151,7 +151,7 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     if (plays)
         motion = [timeline](double t) { return timeline->at(t * timeline->seconds()); };
     else if (options.loop)
-        motion = loop(still, alike, film.note);
+        motion = loop(still, film.frames, alike, film.note);
     else if (dives || !options.grow)
         motion = dive(still, options, seconds, film.note);
     if (options.grow)

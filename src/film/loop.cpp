@@ -17,10 +17,15 @@ struct Repeat {
     double scale, turn, cost;
 };
 
+struct Wishes {
+    bool centreIsGiven;
+    double doublings; ///< the most zoom that the film's frames can carry smoothly
+};
+
 class RepeatSearch {
 public:
-    RepeatSearch(const Graph& graph, const View& view, bool centreIsGiven)
-        : graph_(graph), view_(view), centreIsGiven_(centreIsGiven) {}
+    RepeatSearch(const Graph& graph, const View& view, Wishes wishes)
+        : graph_(graph), view_(view), wishes_(wishes) {}
 
     /// Tries the short words that lead from the piece's state back to it.
     void within(const Piece& piece) {
@@ -69,20 +74,21 @@ private:
         if (!view_.clip.contains(pixel))
             return;
         // A word of several maps has its point well inside the figure, where the picture is full.
-        const double variety =
-            centreIsGiven_ ? 0 : 0.12 * static_cast<double>(std::min<size_t>(differentMaps, 3));
+        const double variety = 0.12 * static_cast<double>(std::min<size_t>(differentMaps, 3));
+        const double haste = std::max(0.0, -std::log2(scale) - wishes_.doublings);
         found_.push_back({pixel, scale, glm::degrees(std::atan2(map.c, map.a)),
-                          glm::length(view_.offsetOf(pixel)) - 0.04 * std::log2(scale) - variety});
+                          glm::length(view_.offsetOf(pixel)) - 0.04 * std::log2(scale) +
+                              (wishes_.centreIsGiven ? 0 : haste - variety)});
     }
 
     const Graph& graph_;
     const View& view_;
-    bool centreIsGiven_;
+    Wishes wishes_;
     std::vector<Repeat> found_;
 };
 
-std::vector<Repeat> repeatsIn(Descent& descent, const View& view, bool centreIsGiven) {
-    RepeatSearch search(descent.graph(), view, centreIsGiven);
+std::vector<Repeat> repeatsIn(Descent& descent, const View& view, Wishes wishes) {
+    RepeatSearch search(descent.graph(), view, wishes);
     Cover cover = descent.coverFor(view);
     for (const double heights : {64.0, 8.0, 2.0, 1.0, 0.5, 0.25, 0.125}) {
         for (const Piece& piece : cover.pieces)
@@ -110,7 +116,7 @@ Scene loopable(Scene scene) {
     return scene;
 }
 
-Period findPeriod(const Scene& scene, const Likeness& alike) {
+Period findPeriod(const Scene& scene, long frames, const Likeness& alike) {
     Scene probe = loopable(scene);
     probe.chaos = {};
     probe.panes.clear();
@@ -125,7 +131,8 @@ Period findPeriod(const Scene& scene, const Likeness& alike) {
     };
     // A piece always repeats within itself, but the picture does only once its neighbours are out of view.
     if (Descent* descent = figure.copies())
-        for (const Repeat& repeat : repeatsIn(*descent, view, scene.view.centre.has_value()))
+        for (const Repeat& repeat :
+             repeatsIn(*descent, view, {scene.view.centre.has_value(), static_cast<double>(frames) / 30}))
             for (const double closer : {1, 2, 4, 8, 16, 64}) {
                 const Camera from = view.camera.panned(view.offsetOf(repeat.pixel)).zoomed(closer, {0, 0});
                 Camera to = from.zoomed(1 / repeat.scale, {0, 0});

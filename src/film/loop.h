@@ -16,6 +16,7 @@ struct Period {
 Scene loopable(Scene scene);
 
 /// Looks for a point near the centre about which the figure repeats. Throws InputError if there is none.
-Period findPeriod(const Scene& scene, const Likeness& alike);
+/// A film of few frames is given a short period where there is one, so that it does not rush.
+Period findPeriod(const Scene& scene, long frames, const Likeness& alike);
 
 } // namespace gasket

@@ -65,13 +65,15 @@ void Painter::coverViewport() const {
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
-void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend) {
+void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner) {
     setBlend(blend);
     std::vector<ShapeRecord> records;
     const auto flush = [&](const std::string& defines) {
         if (records.empty())
             return;
-        place(programs_.use("shape.vert shape.frag", defines + (plain ? " PLAIN" : "")), window);
+        const Program& program = programs_.use("shape.vert shape.frag", defines + (plain ? " PLAIN" : ""));
+        place(program, window);
+        program.set("toTarget", corner - window.low);
         shapes_.draw(records);
         records.clear();
     };
@@ -122,7 +124,7 @@ void Painter::tone(const Target& sums, glm::ivec2 origin, const Look& look, cons
     program.set("background", backdropOf(look));
     program.set("gain", tone.gain * std::exp2(look.exposure));
     // A ramp needs room above the typical pixel. One ink has only brightness, so it gives up the highlights.
-    program.set("white", ramped ? 2.5 * tone.contrast : std::pow(tone.contrast, 0.6));
+    program.set("white", ramped ? 2.5 * tone.contrast : 0.3 + std::pow(tone.contrast, 0.6));
     program.set("gamma", look.gamma);
     setBlend(Blend::Replace);
     coverViewport();

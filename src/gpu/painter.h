@@ -21,7 +21,8 @@ public:
 
     explicit Painter(Programs& programs);
 
-    void shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend);
+    /// `corner` is the viewport's, in the target.
+    void shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner = Point(0));
     void cells(const CellGrid& grid, const Box& window, bool plain);
     /// Turns sums of colour into a picture, with its corner at `origin` in the target.
     void tone(const Target& sums, glm::ivec2 origin, const Look& look, const Tone& tone);

@@ -88,7 +88,7 @@ void Renderer::develop(Layer& layer) {
                     picture.swarm->contrast};
         }
         painter_.tone(sums, origin, own.look, tone);
-        painter_.shapes(picture.marks, view.clip, own.look.plain, Blend::Over);
+        painter_.shapes(picture.marks, view.clip, own.look.plain, Blend::Over, origin);
         painter_.labels(picture.labels, view.clip, {});
     }
     layer.picture.bind();

@@ -132,6 +132,7 @@ void Walkers::prepare(const Game& game, int walkers) {
 
 void Walkers::advance(const Swarm& swarm, Plot& plot, int64_t points, const Target& density) {
     prepare(swarm.game, plot.walkers);
+    softness_ = swarm.softness;
     const double from = static_cast<double>(plot.plotted) / static_cast<double>(plot.points);
     plot.plotted = std::min(plot.points, plot.plotted + std::min(points, mostPointsPerBatch));
     const double to = static_cast<double>(plot.plotted) / static_cast<double>(plot.points);
@@ -145,8 +146,9 @@ void Walkers::advance(const Swarm& swarm, Plot& plot, int64_t points, const Targ
             return static_cast<int64_t>(done * double(plot.quota[i]) + 0.999 * unitOf(stir(0, i)));
         };
         const int64_t due = dueBy(to) - dueBy(from);
-        const Box box{glm::max(glm::floor(patch.bound.low), reach.low),
-                      glm::min(glm::floor(patch.bound.high) + 1.0, reach.high)};
+        const Box bound = patch.bound.grown(swarm.softness / 2);
+        const Box box{glm::max(glm::floor(bound.low), reach.low),
+                      glm::min(glm::floor(bound.high) + 1.0, reach.high)};
         if (due == 0 || box.size().x <= 0 || box.size().y <= 0)
             continue;
         const glm::ivec2 size = glm::min(glm::ivec2(box.size()), largestTileSide);
@@ -205,6 +207,7 @@ void Walkers::walk(const Batch& batch, uint64_t seed) {
     program.set("start", game_.start);
     program.set("warmUp", static_cast<uint32_t>(std::min(game_.warmUp * (restricted ? 3 : 1), 5000)));
     program.set("forbidden", game_.forbidden);
+    program.set("softness", softness_);
     glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 2, tiles_.buffer().id());
     glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 3, jobs_.id());
     glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 4, maps_.id());

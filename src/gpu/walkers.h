@@ -47,6 +47,7 @@ private:
     Buffer counters_{"counters"}, pool_{"walkers"}, maps_{"maps"}, jobs_{"jobs"};
     Rectangles tiles_;
     Game game_;
+    double softness_ = 0;
     std::string defines_;
     uint32_t count_ = 0;
     uint32_t next_ = 0;   ///< the walker whose turn it is

@@ -103,7 +103,7 @@ public:
 
 private:
     std::string normal(std::string_view text) const {
-        return lsystem_.dialect == Dialect::Fractint ? raised(keyboardForm(text)) : keyboardForm(text);
+        return lsystem_.dialect == Dialect::Fractint ? raised(text) : std::string(text);
     }
 
     void rule(std::string_view line) {

@@ -57,6 +57,14 @@ Parameter declare(const About& about, Member member, Range range = {}) {
     return result;
 }
 
+/// Text that is symbols, in which an arrow or a minus pasted from a web page is its keyboard form.
+template <class Member>
+Parameter declareSymbols(const About& about, Member member) {
+    Parameter result = declare(about, member);
+    result.set = [=](Scene& scene, const Value& value) { member(scene) = keyboardForm(value.asText()); };
+    return result;
+}
+
 /// `names` are in the order of the enumeration.
 template <class Member>
 Parameter choose(const About& about, Member member, const std::vector<std::string>& names) {
@@ -151,10 +159,10 @@ std::vector<Parameter> declareAll() {
                  "Your own shape: [x, y] pairs, 0 to 1 across the figure's box.", duplication},
                 MEMBER(duplication.polygon), {-10, 10}),
 
-        declare({"lsystem.axiom", "Axiom", "The symbols at order 0.", lsystem}, MEMBER(lsystem.axiom)),
-        declare({"lsystem.rules", "Rules",
-                 "One a line, as A -> B-A-B. Plus turns left, minus right; [ ] branch.", lsystem},
-                MEMBER(lsystem.rules)),
+        declareSymbols({"lsystem.axiom", "Axiom", "The symbols at order 0.", lsystem}, MEMBER(lsystem.axiom)),
+        declareSymbols({"lsystem.rules", "Rules",
+                        "One a line, as A -> B-A-B. Plus turns left, minus right; [ ] branch.", lsystem},
+                       MEMBER(lsystem.rules)),
         declare({"lsystem.angle", "Angle", "Degrees in one turn.", lsystem}, MEMBER(lsystem.angle),
                 {-360, 360, 0, 180}),
         declare({"lsystem.draws", "Draws", "The symbols that step forward and draw.", lsystem},
@@ -164,9 +172,10 @@ std::vector<Parameter> declareAll() {
         declare({"lsystem.heading", "Heading", "Degrees from the x axis to the ruler, or to the first step.",
                  lsystem},
                 MEMBER(lsystem.heading), {-360, 360, -180, 180}),
-        declare({"lsystem.ruler", "Ruler",
-                 "Symbols whose net move is held at length 1 along the heading, at every order.", lsystem},
-                MEMBER(lsystem.ruler)),
+        declareSymbols({"lsystem.ruler", "Ruler",
+                        "Symbols whose net move is held at length 1 along the heading, at every order.",
+                        lsystem},
+                       MEMBER(lsystem.ruler)),
         choose({"lsystem.turtle", "Turtle", "Which commands the turtle knows.", lsystem},
                MEMBER(lsystem.dialect), {"standard", "fractint"}),
 

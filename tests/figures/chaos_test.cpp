@@ -90,15 +90,15 @@ TEST(Chaos, KeepsSparsePointsStillAsTheViewCloses) {
 }
 
 TEST(Chaos, ThinsOutWithoutRegeneration) {
-    // A view of one corner holds a third as much for each halving.
+    // The box around one corner's copy holds a third as much for each halving.
     const auto pointsAt = [](const char* span) {
         return static_cast<double>(
-            pictureOf(sceneOf("sierpinski",
-                              {"chaos.points=81000", "chaos.regenerate=false", "view.center=0,0", span}))
+            pictureOf(sceneOf("sierpinski", {"chaos.points=81000", "chaos.regenerate=false",
+                                             "view.center=0,0", "size=296x256", span}))
                 .drawing.strokes.size());
     };
     EXPECT_EQ(pointsAt("view.span=2.1"), 81'000);
-    EXPECT_NEAR(pointsAt("view.span=2/16"), 1000, 100);
+    EXPECT_NEAR(pointsAt("view.span=sqrt(3)/16"), 1000, 100);
     EXPECT_EQ(pointsAt("view.span=1e-30"), 0);
 }
 
@@ -113,20 +113,23 @@ TEST(Chaos, ColoursEachThirdByItsCorner) {
     }
 }
 
-/// One walker on the unit square with a die of its own: the game as the rule states it.
+/// The game on the unit square as the rule states it, played from each corner in turn: under some rules a
+/// walker never leaves the diagonal on which it starts.
 Raster restrictedByHand(const std::function<bool(int)>& allowsStep, const View& view) {
     const std::array<Point, 4> corners = Box{{0, 0}, {1, 1}}.corners();
     const Affine toPixels = approximate(view.toPixels());
     Raster raster{view.size, std::vector<float>(view.size.area())};
     Dice dice(9);
-    Point point(0);
-    for (int i = 0, last = 0; i < 3'000'000; ++i)
-        if (const int next = static_cast<int>(dice.below(4)); allowsStep((next - last + 4) % 4)) {
-            point = (point + corners[last = next]) / 2.0;
-            if (const Point pixel = toPixels(point); view.clip.contains(pixel))
-                ++raster
-                      .values[static_cast<size_t>(pixel.y) * view.size.width + static_cast<size_t>(pixel.x)];
-        }
+    for (int start = 0; start < 4; ++start) {
+        Point point = corners[start];
+        for (int i = 0, last = start; i < 800'000; ++i)
+            if (const int next = static_cast<int>(dice.below(4)); allowsStep((next - last + 4) % 4)) {
+                point = (point + corners[last = next]) / 2.0;
+                if (const Point pixel = toPixels(point); view.clip.contains(pixel))
+                    ++raster.values[static_cast<size_t>(pixel.y) * view.size.width +
+                                    static_cast<size_t>(pixel.x)];
+            }
+    }
     return raster;
 }
 

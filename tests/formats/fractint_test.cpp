@@ -135,7 +135,8 @@ protected:
         scene.size = {160, 160};
         scene.look.plain = true;
         renderer().render({scene}, {.size = scene.size, .samples = 20});
-        EXPECT_GT(litPixels(Image{scene.size, readPixels(scene.size)}.raster()), 100);
+        EXPECT_GT(litPixels(Image{scene.size, readPixels(scene.size)}.raster()),
+                  30); // Cantor dust has 32 specks
     }
 
     Path folder_ = referenceFolder() / "corpus";

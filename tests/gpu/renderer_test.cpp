@@ -77,10 +77,11 @@ TEST(Renderer, DrawsEveryPresetInBothThemes) {
         for (const bool light : {false, true}) {
             const Image image =
                 rendered(sceneOf(presets.name(i), {light ? "look.theme=light" : "look.theme=dark"}));
-            const Raster levels = image.raster();
+            std::set<int> levels; // of the sum of red, green and blue
+            for (size_t k = 0; k < image.bytes.size(); k += 4)
+                levels.insert(image.bytes[k] + image.bytes[k + 1] + image.bytes[k + 2]);
             EXPECT_EQ(image.at({0, 255}).g > 128, light) << presets.name(i);
-            EXPECT_GT(std::ranges::max(levels.values) - std::ranges::min(levels.values), 80)
-                << presets.name(i);
+            EXPECT_GT(*levels.rbegin() - *levels.begin(), 3 * 80) << presets.name(i);
         }
 }
 

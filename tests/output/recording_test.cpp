@@ -50,9 +50,9 @@ TEST(Recording, MovesInEveryModeAndComparison) {
 TEST(Recording, LoopsWithNoSeamAndNoChangeInBrightness) {
     for (const char* name : {"sierpinski", "carpet", "fern", "removal", "arrowhead", "dragon", "pascal"}) {
         ASSERT_TRUE(
-            succeeded(runGasket("record --loop --size 192x128 --seconds 1 --fps 30 -o a.mp4", {name})));
-        const std::vector<Image> frames = framesOf("a.mp4");
-        ASSERT_EQ(frames.size(), 30);
+            succeeded(runGasket("record --loop --size 192x128 --seconds 2 --fps 25 -o a.gif", {name})));
+        const std::vector<Image> frames = framesOf("a.gif");
+        ASSERT_EQ(frames.size(), 50);
         std::vector<double> steps;
         for (size_t i = 0; i < frames.size(); ++i) {
             const Image& next = frames[(i + 1) % frames.size()];

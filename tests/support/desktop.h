@@ -16,6 +16,10 @@ public:
     /// xdotool's commands, split at their spaces.
     void act(std::string_view commands, const Words& verbatim = {});
     void type(const std::string& text) { act("type --delay 30 --", {text}); }
+    void enter(const std::string& text) {
+        type(text);
+        act("key Return");
+    }
     void drag(Point from, Point to);
     void resize(Size size);
     /// By Ctrl+Q. Returns the scene that the window closed on.

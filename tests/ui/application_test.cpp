@@ -92,17 +92,17 @@ TEST(Window, SavesAndReopensAndSurvivesAFailedOpen) {
     Desktop desktop;
     desktop.launch("koch --depth 3");
     desktop.act("key ctrl+s sleep 1");
-    desktop.type("my figure\n");
+    desktop.enter("my figure");
     ASSERT_TRUE(eventually([] { return std::filesystem::exists("my figure.toml"); }));
     const Scene saved = desktop.quit();
     EXPECT_EQ(saved.depth, 3);
 
     desktop.launch();
     desktop.act("key ctrl+o sleep 1");
-    desktop.type("my figure.toml\n");
+    desktop.enter("my figure.toml");
     EXPECT_TRUE(desktop.comesTo([&](const Scene& scene) { return scene == saved; }));
     desktop.act("key ctrl+o sleep 1");
-    desktop.type("broken.toml\n");
+    desktop.enter("broken.toml");
     EXPECT_EQ(desktop.quit(), saved);
 }
 
