@@ -33,6 +33,7 @@ layout(std430, binding = 0) restrict buffer Counters { uint counters[]; };
 layout(std430, binding = 1) restrict buffer Walkers { vec2 walkers[]; };
 layout(std430, binding = 2) restrict readonly buffer Tiles { Tile tiles[]; };
 layout(std430, binding = 3) restrict readonly buffer Jobs { Job jobs[]; };
+layout(std430, binding = 4) restrict readonly buffer Maps { Map maps[]; };
 
 uniform uint firstJob;
 uniform uint walkerCount; // in this dispatch
@@ -61,26 +62,24 @@ vec2 transformed(vec2 point, vec4 linear, vec2 offset) {
 
 #if MAP_COUNT <= 8
 // A few maps are held in registers and selected, which is several times faster than fetching one.
-layout(std140, binding = 0) uniform Maps { Map given[MAP_COUNT]; };
-Map maps[MAP_COUNT];
+// They do not come from a uniform block, whose loads Mesa moves back into the loop.
+Map held[MAP_COUNT];
 
 Map chooseMap(out uint index) {
     uint rolled = roll();
-    Map map = maps[0];
+    Map map = held[0];
     index = 0u;
     for (int i = 1; i < MAP_COUNT; ++i) {
-        bool past = rolled >= maps[i].threshold;
+        bool past = rolled >= held[i].threshold;
 #ifndef SHARED_LINEAR
-        map.linear = past ? maps[i].linear : map.linear;
+        map.linear = past ? held[i].linear : map.linear;
 #endif
-        map.offset = past ? maps[i].offset : map.offset;
+        map.offset = past ? held[i].offset : map.offset;
         index = past ? uint(i) : index;
     }
     return map;
 }
 #else
-layout(std430, binding = 4) restrict readonly buffer Maps { Map maps[]; };
-
 Map chooseMap(out uint index) {
     uint rolled = roll();
     index = 0u;
@@ -116,7 +115,8 @@ void main() {
     if (walker >= walkerCount)
         return;
 #if MAP_COUNT <= 8
-    maps = given;
+    for (int i = 0; i < MAP_COUNT; ++i)
+        held[i] = maps[i];
 #endif
     Job job = jobs[firstJob + gl_WorkGroupID.x];
     Tile tile = tiles[job.tile];
