@@ -89,7 +89,7 @@ void benchPoints() {
 
 void benchNoise() {
     // Noise depends on how many points land in the picture. flam3 must also draw all those that miss it.
-    constexpr double pointsInView = 1 << 20;
+    constexpr double pointsInView = 1 << 22;
     for (const int zoom : {1, 100}) {
         Camera camera = wholeTriangle().zoomed(zoom, {0, 0});
         if (zoom > 1)
@@ -97,9 +97,9 @@ void benchNoise() {
         Descent descent(Attractor(System{}).graph, 0);
         Cover cover = descent.coverFor({camera, square});
         refine(cover, descent.graph(), {square.box(), 2, 1'000'000});
-        const double own = renderSeconds(fmt::format("--points 2^20 --zoom {}{}", zoom,
+        const double own = renderSeconds(fmt::format("--points 2^22 --zoom {}{}", zoom,
                                                      zoom > 1 ? std::string(" --center ") + deepPoint : ""));
-        const std::string what = fmt::format("2^20 points in view at {}x", zoom);
+        const std::string what = fmt::format("2^22 points in view at {}x", zoom);
         if (!isOnPath("flam3-render")) {
             report(what, fmt::format("{:.2f} s; {}", own, noPeer));
             continue;

@@ -211,7 +211,7 @@ void Walkers::walk(const Batch& batch, uint64_t seed) {
     glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 2, tiles_.buffer().id());
     glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 3, jobs_.id());
     glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 4, maps_.id());
-    
+
     for (uint32_t first = 0; first < jobs.size();) {
         const uint32_t walkers = std::min({count_ - next_, groupsPerDispatch * groupSize,
                                            static_cast<uint32_t>(jobs.size() - first) * groupSize});

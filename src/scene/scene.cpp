@@ -7,6 +7,11 @@ constexpr double log10Of2 = 0.30102999566398120;
 
 bool Scene::operator==(const Scene& other) const = default;
 
+// Written out because Clang 14 crashes on two defaulted comparisons that call each other.
+bool Keyframe::operator==(const Keyframe& other) const {
+    return travel == other.travel && hold == other.hold && easing == other.easing && scene == other.scene;
+}
+
 Camera cameraOf(const Framing& framing, const Box& bound, double aspect) {
     Camera camera = fitting(bound, aspect);
     camera.span = framing.span ? framing.span->real(64) : camera.span / framing.zoom.real(64);

@@ -133,7 +133,7 @@ struct Keyframe {
     double hold = 2;   ///< seconds at rest on arrival
     Easing easing = Easing::Smooth;
     Scene scene; ///< has no keyframes of its own
-    bool operator==(const Keyframe&) const = default;
+    bool operator==(const Keyframe& other) const;
 };
 
 /// The camera that a framing means, for a figure within `bound`.
