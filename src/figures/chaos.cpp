@@ -28,7 +28,7 @@ double pointWidth(const Scene& scene, const View& view, Purpose purpose, int64_t
 class ChaosGame : public Figure {
 public:
     explicit ChaosGame(const Scene& scene)
-        : attractor_(scene.system), descent_(attractor_.graph, scene.seed), meter_(attractor_) {}
+        : attractor_(scene.system), descent_(attractor_.graph, scene.seed) {}
 
     Box bound(const Scene& /*scene*/) override { return attractor_.bound; }
     Descent* copies() override { return &descent_; }
@@ -107,7 +107,9 @@ private:
     Swarm swarmOf(const Scene& scene, const View& view, const Cover& whole, double softness,
                   const Tinting& tinting) {
         Swarm swarm{.game = attractor_.game(), .softness = softness};
-        meter_.read(whole, graph(), view.size, swarm);
+        if (!meter_)
+            meter_.emplace(attractor_);
+        meter_->read(whole, graph(), view.size, swarm);
         const bool isTile = view.clip != view.size.box();
         const Cover tile = isTile ? coverOf(scene, view, view.clip, softness, tinting) : Cover{};
         const double logTotal = whole.logWeight();
@@ -155,7 +157,7 @@ private:
 
     Attractor attractor_;
     Descent descent_;
-    LightMeter meter_;
+    std::optional<LightMeter> meter_; ///< made when first wanted, since it plays a short game
     int64_t timedPoints_ = 0;
     double time_ = 0;
 };

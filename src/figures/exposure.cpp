@@ -1,8 +1,32 @@
 #include "figures/exposure.h"
 
+#include "figures/descent.h"
+
 #include <algorithm>
 
 namespace gasket {
+namespace {
+
+/// The share of the points in a pixel that is brighter than nine in ten of the lit ones, by playing the game.
+double brightShare(const Attractor& attractor, const View& view) {
+    constexpr int points = 60'000;
+    const Affine toPixels = approximate(view.toPixels());
+    std::vector<int> counts(view.size.area());
+    Dice dice(1);
+    Point point = attractor.sample;
+    std::optional<size_t> map;
+    for (int i = 0; i < points; ++i) {
+        map = attractor.roll(dice, map);
+        point = attractor.maps[*map](point);
+        if (const Point at = toPixels(point); view.clip.contains(at))
+            ++counts[static_cast<size_t>(at.y) * view.size.width + static_cast<size_t>(at.x)];
+    }
+    std::erase(counts, 0);
+    std::ranges::sort(counts);
+    return counts.empty() ? 0 : static_cast<double>(counts[counts.size() * 9 / 10]) / points;
+}
+
+} // namespace
 
 LightMeter::LightMeter(const Attractor& attractor) {
     // Every state of a restricted game has much the same branches; any but the first will do.
@@ -26,9 +50,20 @@ LightMeter::LightMeter(const Attractor& attractor) {
     };
     const double meanLogScale = mean([](double logScale, double) { return logScale; });
     slope_ = std::min(2.5, mean([](double, double logShare) { return logShare; }) / meanLogScale);
-    spread_ =
+    // The variance of the log of a pixel's share, for each factor e of radius.
+    const double spread =
         mean([&](double logScale, double logShare) { return std::pow(logShare - slope_ * logScale, 2); }) /
         -meanLogScale;
+    constexpr double visibleLevels = 5; // factors of e between a pixel and the picture
+    contrast_ = std::exp(1.7 * std::sqrt(spread * visibleLevels));
+
+    // That theory is for similar copies that lie apart. Squeezed and overlapping ones are brighter.
+    const View whole{fitting(attractor.bound, 1), {128, 128}};
+    Cover cover = Descent(graph, 0).coverFor(whole);
+    refine(cover, graph, {whole.clip, 8, 1000});
+    Swarm predicted;
+    read(cover, graph, whole.size, predicted);
+    contrast_ = std::max(contrast_, brightShare(attractor, whole) / predicted.typicalShare / 1.3);
 }
 
 void LightMeter::read(const Cover& cover, const Graph& graph, Size size, Swarm& swarm) const {
@@ -69,8 +104,7 @@ void LightMeter::read(const Cover& cover, const Graph& graph, Size size, Swarm& 
         }
     swarm.litPixels = filled;
     swarm.typicalShare = std::exp(std::max(logShareSum / lit, logCellSum / filled));
-    constexpr double visibleLevels = 5; // factors of e between a pixel and the picture
-    swarm.contrast = std::min(300.0, std::exp(1.7 * std::sqrt(spread_ * visibleLevels)));
+    swarm.contrast = std::min(300.0, contrast_);
 }
 
 } // namespace gasket

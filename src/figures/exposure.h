@@ -18,7 +18,7 @@ public:
 private:
     double dimension_ = 0; ///< lit pixels grow as a piece's radius to this power
     double slope_ = 0;     ///< a typical pixel's share of a piece falls as its radius to this power
-    double spread_ = 0;    ///< the variance of the log of that share, for each factor e of radius
+    double contrast_ = 1;  ///< as in Swarm
 };
 
 } // namespace gasket

@@ -87,7 +87,7 @@ std::string decodeText(std::string_view bytes) {
     text.resize(std::min(text.find('\x1A'), text.size())); // Ctrl-Z ends a DOS file
     text.erase(text.find_last_not_of('\0') + 1);
     if (text.find('\0') != std::string::npos)
-        refuse("it is not a text file");
+        refuse("it has a NUL byte, so it is not a text file");
     text = replaced(replaced(replaced(text, "\r\r\n", "\n"), "\r\n", "\n"), "\r", "\n");
     return replaced(text, "\uFEFF", ""); // files joined end to end have marks in the middle too
 }

@@ -79,7 +79,9 @@ void drawTimeline(Workbench& bench) {
         presenter.scrub(time, bench.document, bench.canvasSize());
 
     const int slide = presenter.slide(bench.document.scene());
-    const float rows = std::min(4.5F, static_cast<float>(keyframes.size()));
+    const float room = ImGui::GetContentRegionAvail().y - 2 * ImGui::GetFrameHeightWithSpacing();
+    const float rows = std::min(std::max(3.5F, room / ImGui::GetTextLineHeightWithSpacing()),
+                                static_cast<float>(keyframes.size()));
     ImGui::BeginChild("keyframes", {0, rows * ImGui::GetTextLineHeightWithSpacing()});
     for (int i = 0; i < std::ssize(keyframes); ++i) {
         const Scene& scene = keyframes[i].scene;
