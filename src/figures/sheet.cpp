@@ -42,13 +42,16 @@ std::vector<Box> paneFrames(const Scene& scene, Size size) {
         if (figureHeight(candidate) > figureHeight(columns))
             columns = candidate;
 
-    const Point cell = cellFor(columns);
+    // A pane higher than wide would leave its caption far below its figure.
+    const Point most = cellFor(columns), cell(most.x, std::min(most.y, std::floor(most.x + strip)));
+    const int rows = (count + columns - 1) / columns;
+    const double top = size.height - gap - std::floor(rows * (most.y - cell.y) / 2);
     const Point pane = glm::max(glm::floor(cell - gap - Point(0, strip)), 1.0);
     std::vector<Box> frames;
     for (int i = 0; i < count; ++i) {
         const int row = i / columns;
         const double indent = std::floor((columns - std::min(columns, count - row * columns)) * cell.x / 2);
-        const Point low(gap + indent + (i % columns) * cell.x, size.height - gap - row * cell.y - pane.y);
+        const Point low(gap + indent + (i % columns) * cell.x, top - row * cell.y - pane.y);
         frames.push_back({low, low + pane});
     }
     return frames;

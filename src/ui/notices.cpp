@@ -54,7 +54,10 @@ private:
 } // namespace
 
 void drawNotices(Workbench& bench) {
-    Stack stack(onScreen(bench, bench.canvas));
+    Box room = onScreen(bench, bench.canvas);
+    if (const Scene& scene = bench.document.scene(); !scene.caption.empty() || !scene.panes.empty())
+        room.high.y -= 0.08 * room.size().y; // clear of the captions
+    Stack stack(room);
     if (const std::optional<Path> orphan = bench.keeper.orphan(); orphan && bench.showsOverlay)
         stack.add("recovery", "Gasket did not close properly last time.", false, [&] {
             const bool restores = toggle("Restore that scene", true, nullptr);

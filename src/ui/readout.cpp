@@ -116,9 +116,10 @@ void Readout::drawMinimap(Workbench& bench, const View& view, Point corner) {
 
 void Readout::draw(Workbench& bench) {
     const Box canvas = onScreen(bench, bench.canvas).grown(-units(10));
-    if (canvas.size().x < units(300) || canvas.size().y < units(200))
+    if (canvas.size().x < units(200) || canvas.size().y < units(200))
         return;
-    drawButtons(bench, {canvas.high.x, canvas.low.y});
+    if (canvas.size().x >= units(bench.showsReadout ? 400 : 280)) // they all have keys, so they give way
+        drawButtons(bench, {canvas.high.x, canvas.low.y});
     if (!bench.showsReadout || bench.presenter.shot())
         return;
 

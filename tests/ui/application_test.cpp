@@ -178,6 +178,20 @@ TEST(Window, TakesAScreenshotThatOpensAsItsScene) {
     desktop.quit();
 }
 
+TEST(Window, LeavesAnExportThatPlaysWhenItIsClosed) {
+    Desktop desktop;
+    desktop.launch("removal --set size=3840x2160");
+    desktop.act("key ctrl+5 sleep 0.5 mousemove 90 293 sleep 0.3 click 1 sleep 1");
+    desktop.enter("talk");
+    ASSERT_TRUE(eventually([] { // ffmpeg writes nothing until it has a frame
+        const std::optional<Path> pending = fileEnding(".tmp");
+        return pending && file_size(*pending) > 0;
+    }));
+    desktop.quit();
+    EXPECT_GT(std::stoi(probed("talk.partial.mp4", "nb_frames")), 0);
+    EXPECT_FALSE(std::filesystem::exists("talk.mp4"));
+}
+
 TEST(Window, LeavesARecordingThatPlaysWhenItIsClosed) {
     Desktop desktop;
     desktop.launch("removal --size 640x400 --set look.background=#2040c0");
