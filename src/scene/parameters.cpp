@@ -76,10 +76,7 @@ Parameter choose(const About& about, Member member, const std::vector<std::strin
     return result;
 }
 
-#define MEMBER(path)                                                                                         \
-    [](auto& scene) -> auto& {                                                                               \
-        return scene.path;                                                                                   \
-    }
+#define MEMBER(path) ([](auto& scene) -> auto& { return scene.path; })
 
 std::vector<Parameter> declareAll() {
     constexpr unsigned chaos = maskOf(Mode::Chaos), removal = maskOf(Mode::Removal),

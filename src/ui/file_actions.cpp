@@ -15,7 +15,7 @@ Path datedName(const char* extension) {
         fmt::format("gasket-{:%Y%m%d-%H%M%S}{}", fmt::localtime(std::time(nullptr)), extension)));
 }
 
-void openCatalogue(Workbench& bench, Catalogue catalogue, const Path& file) {
+void openCatalogue(Workbench& bench, const Catalogue& catalogue, const Path& file) {
     if (catalogue.size() > 1) { // the rest can be browsed even if the first is broken
         bench.entries = catalogue;
         bench.entriesFile = file;

@@ -9,7 +9,7 @@
 namespace gasket {
 namespace {
 
-bool isBlank(const Pane& pane) {
+bool showsNothing(const Pane& pane) {
     const Picture& picture = pane.picture;
     const auto hasLife = [](const CellGrid& grid) {
         return std::ranges::any_of(grid.cells, [](glm::u8vec4 cell) { return cell.a > 0; });
@@ -94,7 +94,7 @@ void drawNotices(Workbench& bench) {
         stack.add("notice", shown->picture.notice, false);
     if (const std::string& fault = bench.document.fault(); !fault.empty() && bench.tab != Tab::Figure)
         stack.add("fault", fault, true);
-    if (std::ranges::all_of(panes, isBlank))
+    if (std::ranges::all_of(panes, showsNothing))
         stack.add("empty", "There is nothing here.", false, [&] {
             if (toggle("Back to the figure", true, "B"))
                 returnToFigure(bench);

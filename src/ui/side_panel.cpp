@@ -44,7 +44,7 @@ void drawPaneChoice(Workbench& bench) {
 }
 
 std::string speedText(Workbench& bench) {
-    const std::string frame = fmt::format("{:.0f} ms a frame", 1000 * bench.frameSeconds);
+    std::string frame = fmt::format("{:.0f} ms a frame", 1000 * bench.frameSeconds);
     const Pane* shown = bench.shownPane();
     if (shown == nullptr || !shown->picture.swarm)
         return frame;

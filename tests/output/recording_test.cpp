@@ -23,7 +23,7 @@ Words withFfmpegAs(const std::string& script) {
 TEST(Recording, HasItsFramesSizeAndColourInEveryFormat) {
     for (const std::string name : {"a.mp4", "a.webm", "a.gif"}) {
         ASSERT_TRUE(succeeded(runGasket(
-            shortFilm + "--center 5/14,sqrt(3)/14 --to-zoom 1.1 --set look.background=#d03010 -o " + name)));
+            shortFilm + "--center 5/14,sqrt(3)/14 --to-zoom 1.1 --set look.background=#d03010 -o", {name})));
         const std::vector<Image> frames = framesOf(name);
         ASSERT_EQ(frames.size(), 5) << name;
         EXPECT_EQ(frames[0].size, (Size{96, 64}));
@@ -131,7 +131,7 @@ TEST(Recording, ReportsFfmpegsDeathAndKeepsTheOldFilm) {
 TEST(Recording, ReportsAFullDisk) {
     for (const std::string name : {"a.mp4", "a.webm", "a.gif"}) {
         fs::create_symlink("/dev/full", name);
-        EXPECT_TRUE(failedWith(runGasket(shortFilm + "-o " + name), 1, "No space left on device")) << name;
+        EXPECT_TRUE(failedWith(runGasket(shortFilm + "-o", {name}), 1, "No space left on device")) << name;
     }
     fs::create_symlink("/dev/full", "2.png");
     EXPECT_TRUE(failedWith(runGasket(shortFilm + "-o %d.png"), 1, "No space left on device"));
