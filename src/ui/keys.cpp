@@ -1,5 +1,6 @@
 #include "ui/keys.h"
 
+#include "scene/parameters.h"
 #include "ui/actions.h"
 #include "ui/widgets.h"
 
@@ -109,7 +110,7 @@ void handleKey(Workbench& bench, const Event& event) {
         return;
     if (event.action == GLFW_REPEAT && modifiers == 0) // a held key must not flick recording on and off
         return;
-    if (!isKey && event.code >= '1' && event.code <= '7')
+    if (!isKey && event.code >= '1' && event.code < '1' + std::ssize(parameter("mode").choices))
         switchMode(bench, Mode(event.code - '1'));
     if (modifiers == control && key >= GLFW_KEY_1 && key <= GLFW_KEY_5)
         bench.tab = Tab(key - GLFW_KEY_1);
