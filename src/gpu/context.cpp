@@ -98,8 +98,7 @@ bool HeadlessContext::openOn(void* display, bool debug) {
 
 HeadlessContext::~HeadlessContext() {
     eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
-    eglDestroyContext(display_, context_);
-    eglTerminate(display_);
+    eglDestroyContext(display_, context_); // the display is the whole process's, so it stays
 }
 
 } // namespace gasket

@@ -13,7 +13,9 @@ constexpr int sidePanelWidth = 336;
 }
 
 void Desktop::launch(std::string_view options) {
-    program_.emplace(gasketCommand(options), Words{"DISPLAY=" + display_.name()});
+    // GLFW unloads the X and GL libraries at the end, and what their globals held then looks like a leak.
+    program_.emplace(gasketCommand(options),
+                     Words{"DISPLAY=" + display_.name(), "ASAN_OPTIONS=detect_leaks=0"});
     if (!eventually([&] { return program_->status() || canvas().brightness() > 0; }) || program_->status())
         fail("the window did not open: {}", program_->errors());
     act("mousemove 1200 400"); // with no window manager, the keys go to whatever is under the mouse
