@@ -2,6 +2,7 @@
 // Many points are left to the GPU's walkers; a few are placed here, where they can be kept still.
 #include "figures/classic_game.h"
 #include "figures/exposure.h"
+#include "figures/game_cover.h"
 #include "figures/modes.h"
 #include "figures/scatter.h"
 #include "math/text.h"
@@ -37,8 +38,8 @@ public:
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         const Tinting tinting = tintingFor(scene, view);
         const double softness = scene.look.plain || purpose.counting ? 0 : 0.8;
-        const Cover cover = coverOf(scene, view, view.size.box(), softness, tinting);
-        const double shareInView = std::exp(cover.logWeight());
+        const GameCover cover = coverOf(scene, view, view.size.box(), softness, tinting);
+        const double shareInView = std::exp(cover.logInView());
         const bool regenerate = scene.chaos.regenerate;
         const bool classic = scene.chaos.walkers == 1 && (!regenerate || shareInView > 0.9);
         const std::optional<int64_t> total =
@@ -51,12 +52,13 @@ public:
             points = std::llround(static_cast<double>(*total) * shareInView);
         if (classic && total && *total <= limits::sparsePoints) {
             playByHand(scene, view, *total, width, tinting, picture.drawing);
-        } else if (cover.pieces.empty()) {
+        } else if (cover.plotted().pieces.empty()) {
             // The view is in a hole.
         } else if (points && *points <= limits::sparsePoints) {
-            const Rain rain{graph(), cover, tinting, view.size.box()};
+            const Rain rain{graph(), cover.plotted(), tinting, view.size.box()};
             for (const Drop& drop :
-                 regenerate ? rain.first(*points) : rain.until(timeFor(*total, tinting) * shareInView))
+                 regenerate ? rain.first(*points)
+                            : rain.until(timeFor(*total, tinting) * std::exp(cover.plotted().logWeight())))
                 picture.drawing.dot(drop.point, width, {drop.colour});
         } else {
             if (classic) {
@@ -88,8 +90,8 @@ private:
                 radiusWhenFitted(largest, attractor_.bound, view.size)};
     }
 
-    Cover coverOf(const Scene& scene, const View& view, const Box& window, double softness,
-                  const Tinting& tinting) {
+    GameCover coverOf(const Scene& scene, const View& view, const Box& window, double softness,
+                      const Tinting& tinting) {
         // Small enough for a tile of counters to stay in a processor's cache. A picture too large to
         // draw at once is covered whole only to meter it, and coarsely.
         const double side = std::sqrt(window.size().x * window.size().y);
@@ -97,27 +99,26 @@ private:
         const auto budget = static_cast<size_t>(6000 + 12 * side * side / (radius * radius));
         const Goal goal{window.grown((scene.look.pointSize.value_or(0) + softness) / 2), radius, budget,
                         noDepthLimit, &tinting};
-        Cover cover = descent_.coverFor(view);
-        refine(cover, graph(), goal);
-        if (window == view.size.box())
-            trimEdges(cover, graph(), goal);
-        return cover;
+        return {descent_.coverFor(view), attractor_, goal, window == view.size.box()};
     }
 
-    Swarm swarmOf(const Scene& scene, const View& view, const Cover& whole, double softness,
+    Swarm swarmOf(const Scene& scene, const View& view, const GameCover& whole, double softness,
                   const Tinting& tinting) {
         Swarm swarm{.game = attractor_.game(), .softness = softness};
         if (!meter_)
             meter_.emplace(attractor_);
-        meter_->read(whole, graph(), view.size, swarm);
-        const bool isTile = view.clip != view.size.box();
-        const Cover tile = isTile ? coverOf(scene, view, view.clip, softness, tinting) : Cover{};
-        const double logTotal = whole.logWeight();
+        meter_->read(whole.metered(), graph(), view.size, swarm);
+        std::optional<GameCover> tile;
+        if (view.clip != view.size.box())
+            tile = coverOf(scene, view, view.clip, softness, tinting);
+        const GameCover& cover = tile ? *tile : whole;
+        swarm.waste =
+            cover.plotted().pieces.empty() ? 1 : std::exp(cover.plotted().logWeight() - cover.logInView());
         const Box& bound = graph().states[0].bound;
-        for (const Piece& piece : (isTile ? tile : whole).pieces)
-            swarm.patches.push_back({piece.map * attractor_.fromDisc(),
-                                     Parallelogram(piece.map, bound).bound(),
-                                     std::exp(piece.logWeight - logTotal), tinting.of(piece), piece.lastMap});
+        for (const Piece& piece : cover.plotted().pieces)
+            swarm.patches.push_back(
+                {piece.map * attractor_.fromDisc(), Parallelogram(piece.map, bound).bound(),
+                 std::exp(piece.logWeight - whole.logInView()), tinting.of(piece), piece.lastMap});
         return swarm;
     }
 

@@ -12,6 +12,8 @@ constexpr size_t widePieceBudget = 600;
 /// A map that hardly shrinks may need many rounds to halve a piece; a pure turn never does.
 constexpr int patientRounds = 24;
 constexpr int mostRounds = 800;
+/// In one round, before they can be thinned. It matters only where there are very many maps.
+constexpr size_t mostChildren = 300'000;
 constexpr double negligibleLogShare = -14;
 
 double logWeightOf(const std::vector<Piece>& pieces) {
@@ -95,6 +97,10 @@ public:
         };
         std::ranges::for_each(cover_.pieces, file);
         for (int round = 0; !next.empty() && round < mostRounds; ++round) {
+            if (const size_t parents =
+                    std::max<size_t>(16, std::max(mostChildren, 8 * budget) / graph_.maps.size());
+                next.size() > parents)
+                keepWithin(next, radius, parents);
             large.swap(next);
             next.clear();
             const double floor = round > patientRounds ? logWeightOf(done) + negligibleLogShare
@@ -102,8 +108,10 @@ public:
             for (const Piece& piece : large)
                 if (piece.logWeight >= floor)
                     split(piece, file);
-            if (next.size() > budget)
-                keepWithin(next, radius, budget);
+            // Maps that stretch can keep any number of pieces large, so fewer and fewer are followed.
+            const size_t followed = std::max<size_t>(16, budget >> std::min(30, round / patientRounds));
+            if (next.size() > followed)
+                keepWithin(next, radius, followed);
             if (done.size() > 4 * budget)
                 keepWithin(done, radius, 2 * budget);
         }

@@ -85,6 +85,7 @@ struct Swarm {
     Game game;
     std::vector<Patch> patches;
     std::optional<int64_t> points; ///< for the whole picture; none means enough to be clean
+    double waste = 1;              ///< points plotted for each that lands in view
     double softness = 0;           ///< pixels across which each point is spread
     double litPixels = 1;          ///< an estimate, for the whole picture
     double typicalShare = 1;       ///< of the points in a typical lit pixel

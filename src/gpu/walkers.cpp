@@ -24,6 +24,14 @@ constexpr int64_t mostPointsPerTile = 1 << 20;
 constexpr int largestTileSide = 2048;
 constexpr double largestPointSize = 16;
 
+std::vector<Box> partsOf(const Box& box) {
+    std::vector<Box> parts;
+    for (Point low = box.low; low.y < box.high.y; low.y += largestTileSide)
+        for (low.x = box.low.x; low.x < box.high.x; low.x += largestTileSide)
+            parts.push_back({low, glm::min(low + double{largestTileSide}, box.high)});
+    return parts;
+}
+
 struct GpuMap {
     glm::vec4 linear;
     glm::vec2 offset;
@@ -70,7 +78,8 @@ void Plot::share(const Swarm& swarm, double samples) {
             sizes += sizeOf(patch);
             shares += patch.share;
         }
-        const double total = samples * std::max(8000.0, std::min(swarm.litPixels, 2 * sizes));
+        const double total =
+            samples * std::min(swarm.waste, 4.0) * std::max(8000.0, std::min(swarm.litPixels, 2 * sizes));
         wholeWeight = samples * std::max(8000.0, swarm.litPixels);
         for (const Patch& patch : swarm.patches) {
             const double count =
@@ -149,20 +158,24 @@ void Walkers::advance(const Swarm& swarm, Plot& plot, int64_t points, const Targ
         const Box bound = patch.bound.grown(swarm.softness / 2);
         const Box box{glm::max(glm::floor(bound.low), reach.low),
                       glm::min(glm::floor(bound.high) + 1.0, reach.high)};
-        if (due == 0 || box.size().x <= 0 || box.size().y <= 0)
+        if (due == 0)
             continue;
-        const glm::ivec2 size = glm::min(glm::ivec2(box.size()), largestTileSide);
-        const auto area = static_cast<uint32_t>(size.x * size.y);
-        for (int64_t left = due; left > 0; left -= batch.points.back()) {
-            if (batch.counters + area > mostCounters) {
-                run(batch, plot, density);
-                batch = {};
+        // A patch wider than a tile plays all its points for each part.
+        for (const Box& part : partsOf(box)) {
+            const glm::ivec2 size = part.size();
+            const auto area = static_cast<uint32_t>(size.x * size.y);
+            for (int64_t left = due; left > 0; left -= batch.points.back()) {
+                if (batch.counters + area > mostCounters) {
+                    run(batch, plot, density);
+                    batch = {};
+                }
+                batch.tiles.push_back({columnsOf(patch.map), Point(patch.map.e, patch.map.f) - part.low, size,
+                                       glm::vec4(patch.colour, 1) * plot.weight[i],
+                                       part.low - plot.window.low, batch.counters,
+                                       static_cast<uint32_t>(patch.corner)});
+                batch.points.push_back(std::min(left, std::max(mostPointsPerTile, int64_t{64} * area)));
+                batch.counters += area;
             }
-            batch.tiles.push_back({columnsOf(patch.map), Point(patch.map.e, patch.map.f) - box.low, size,
-                                   glm::vec4(patch.colour, 1) * plot.weight[i], box.low - plot.window.low,
-                                   batch.counters, static_cast<uint32_t>(patch.corner)});
-            batch.points.push_back(std::min(left, std::max(mostPointsPerTile, int64_t{64} * area)));
-            batch.counters += area;
         }
     }
     run(batch, plot, density);
@@ -186,6 +199,8 @@ void Walkers::run(const Batch& batch, const Plot& plot, const Target& density) {
     density.bind();
     setBlend(Blend::Add);
     tiles_.draw(batch.tiles.size());
+    // The fold must have read the counters before they are cleared and written again.
+    glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT);
 }
 
 void Walkers::walk(const Batch& batch, uint64_t seed) {
@@ -233,8 +248,7 @@ void Walkers::walk(const Batch& batch, uint64_t seed) {
         if (walkers == groupsPerDispatch * groupSize) // a watchdog times a whole submission
             glFlush();
     }
-    // The counters are next read by the fold's shader, and after that cleared.
-    glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_BUFFER_UPDATE_BARRIER_BIT);
+    glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT); // the counters are next read by the fold's shader
 }
 
 } // namespace gasket

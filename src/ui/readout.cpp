@@ -130,6 +130,8 @@ void Readout::draw(Workbench& bench) {
         log2Of(fitting(bench.figure().bound(bench.document.scene()), view.size.aspect()).span /
                view.camera.span) *
         log10Of2;
+    // A plate fits its contents a frame late, which would clip the scale bar as it grows.
+    ImGui::SetNextWindowSizeConstraints({units(180), 0}, {FLT_MAX, FLT_MAX});
     beginPlate("readout", canvas.low, {0, 0}, false);
     text(magnitudeText(zoom) + "\u00D7", Typeface::Title);
     drawScaleBar(surface);

@@ -157,6 +157,39 @@ TEST(RestrictedGame, RepeatsAtDepth) {
               0.02);
 }
 
+TEST(Chaos, MatchesAGamePlayedByHandWhereCopiesPileUp) {
+    // The last needs more counters than are held at once; the one before, pieces wider than a tile.
+    for (const std::vector<std::string>& settings :
+         std::vector<std::vector<std::string>>{{"system.sides=12"},
+                                               {"system.jump=0.1"},
+                                               {"system.sides=7", "view.zoom=3", "view.center=0.3,0.6"},
+                                               {"system.sides=9", "size=6000x32", "view.span=0.016"},
+                                               {"system.sides=60", "size=800x800"}}) {
+        Scene scene = sceneOf("sierpinski", settings);
+        scene.chaos.points = 4'000'000;
+        const std::vector<ExactPoint> corners = cornersOf(scene.system, 64);
+        const Affine toPixels = approximate(viewOf(scene).toPixels());
+        std::vector<Point> targets;
+        for (const ExactPoint& corner : corners)
+            targets.push_back(toPixels(approximate(corner)));
+
+        Raster byHand{scene.size, std::vector<float>(scene.size.area())};
+        Dice dice(3);
+        Point point = targets[0];
+        for (int landed = 0; landed < 1'000'000;) {
+            point = glm::mix(point, targets[dice.below(targets.size())], scene.system.jump.value());
+            if (scene.size.box().contains(point)) {
+                ++byHand
+                      .values[static_cast<size_t>(point.y) * scene.size.width + static_cast<size_t>(point.x)];
+                ++landed;
+            }
+        }
+        const Raster plotted = measured(scene, renderer());
+        EXPECT_LT(misplacedShare(plotted, byHand, 32), 0.02) << settings[0];
+        EXPECT_NEAR(plotted.sum(), 4e6, 0.2 * 4e6) << settings[0];
+    }
+}
+
 TEST(Chaos, DrawsAndZoomsASystemWithAPureTurn) {
     Scene scene = opened("turn.ifs", ".5 0 0 .5 0 0 .3\n.5 0 0 .5 .5 0 .3\n0 -1 1 0 0 0 .4\n");
     scene.size = {256, 256};
