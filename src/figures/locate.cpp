@@ -46,6 +46,52 @@ std::optional<Point> nearestOffset(Figure& figure, const Scene& scene, const Vie
     return pixel ? std::optional(view.offsetOf(*pixel)) : std::nullopt;
 }
 
+/// 1 for a map that keeps shapes, down to 0 for one that flattens them.
+double roundness(const Affine& map) {
+    return std::abs(map.determinant()) / std::max(1e-300, meanScale(map) * meanScale(map));
+}
+
+/// A point at an address drawn by chance, shunning words that squash the figure into a stem or a streak.
+/// None if every way down does.
+std::optional<ExactPoint> pointAtRoundAddress(Descent& descent, const View& view, const Real& span) {
+    const Graph& graph = descent.graph();
+    Cover cover = descent.coverFor(view);
+    refine(cover, graph, {view.clip, view.size.height / 12.0, 2000});
+    if (cover.pieces.empty())
+        return std::nullopt;
+    const Piece start = std::ranges::min(cover.pieces, {}, [&](const Piece& piece) {
+        return glm::length(view.offsetOf(piece.map(pointIn(graph, piece.state)))) +
+               0.3 * (1 - roundness(piece.map));
+    });
+
+    std::vector<int> address = descent.addressOf(cover, start);
+    Affine shape = start.map; // scaled back up at each step, so that it stays in range
+    int state = start.state;
+    Dice dice(0);
+    for (double doublings = log2Of(view.camera.span / span) + 8; doublings > 0;) {
+        // An exponential race, which each branch wins with a chance in proportion to its merit.
+        const Graph::Branch* chosen = nullptr;
+        double best = 0;
+        for (const Graph::Branch& branch : graph.states[state].branches) {
+            const Affine& map = graph.maps[branch.map];
+            const double merit = std::abs(map.determinant()) * std::pow(roundness(shape * map), 8);
+            if (const double score = merit / -std::log(dice.unit()); meanScale(map) < 0.97 && score > best) {
+                best = score;
+                chosen = &branch;
+            }
+        }
+        if (chosen == nullptr)
+            return std::nullopt;
+        const Affine next = shape * graph.maps[chosen->map];
+        const double scale = meanScale(next);
+        doublings += std::log2(scale / meanScale(shape));
+        shape = {next.a / scale, next.b / scale, next.c / scale, next.d / scale, 0, 0};
+        address.push_back(chosen->map);
+        state = chosen->next;
+    }
+    return descent.mapOf(address, Camera::bitsFor(span) + 32)(exact(pointIn(graph, state), 64));
+}
+
 } // namespace
 
 std::optional<Location> locate(Descent& descent, const View& view, Point pixel, double radius, double reach) {
@@ -83,6 +129,10 @@ bool showsFigure(Figure& figure, const Scene& scene, const View& view) {
 }
 
 std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View& from, const Real& span) {
+    if (figure.attractor() != nullptr && (scene.mode == Mode::Chaos || !scene.depth))
+        if (const auto point = pointAtRoundAddress(*figure.copies(), probeView(from.camera, {1, 1}), span))
+            return Camera{*point, span, from.camera.turn};
+
     constexpr double stride = 6; // a landmark is within a few pixels of the figure, so it stays in view
     Camera camera = from.camera;
     Dice dice(0);

@@ -1,7 +1,7 @@
 #include "film/film.h"
 #include "film/flight.h"
 #include "film/timeline.h"
-#include "support/scenes.h"
+#include "support/pictures.h"
 
 namespace gasket {
 namespace {
@@ -26,6 +26,12 @@ TEST(Dive, AimsAtTheFigureWhenTheMiddleIsAHole) {
     EXPECT_THAT(film.note, HasSubstr("--center"));
     for (const long frame : {100L, 200L, film.frames - 1})
         EXPECT_TRUE(pictureOf(film.shot(frame).scene).swarm.has_value()) << frame;
+}
+
+TEST(Dive, AimsAtTheFernsLeavesAndNotAtAStem) {
+    Scene scene = sceneOf("fern", {"view.zoom=1e100"});
+    ASSERT_TRUE(aimIfEmpty(scene));
+    EXPECT_GT(litPixels(measured(scene, renderer())), 10 * scene.size.width); // a line would light two
 }
 
 TEST(Flight, PullsOutBetweenTwoDeepViewsWithoutAJump) {
