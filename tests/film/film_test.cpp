@@ -34,6 +34,15 @@ TEST(Dive, AimsAtTheFernsLeavesAndNotAtAStem) {
     EXPECT_GT(litPixels(measured(scene, renderer())), 10 * scene.size.width); // a line would light two
 }
 
+TEST(Loop, KeepsAGivenCentreThatRepeatsAndOtherwiseDoesNotRush) {
+    const auto loopOf = [](const Scene& scene) {
+        return planFilm(scene, {.seconds = 1, .loop = true}, [](const Scene&, const Scene&) { return true; });
+    };
+    EXPECT_EQ(loopOf(sceneOf("sierpinski", {"view.center=5/14,sqrt(3)/14"})).note,
+              "one period zooms in 8 times");
+    EXPECT_EQ(loopOf(sceneOf("sierpinski")).note, "one period zooms in 2 times");
+}
+
 TEST(Flight, PullsOutBetweenTwoDeepViewsWithoutAJump) {
     const Real span = Number("1e-200").real(64);
     const Bits bits = Camera::bitsFor(span);
