@@ -51,9 +51,48 @@ double roundness(const Affine& map) {
     return std::abs(map.determinant()) / std::max(1e-300, meanScale(map) * meanScale(map));
 }
 
-/// A point at an address drawn by chance, shunning words that squash the figure into a stem or a streak.
-/// None if every way down does.
-std::optional<ExactPoint> pointAtRoundAddress(Descent& descent, const View& view, const Real& span) {
+} // namespace
+
+std::optional<Location> locate(Descent& descent, const View& view, Point pixel, double radius, double reach) {
+    const Graph& graph = descent.graph();
+    std::map<int, Point> points;
+    const auto pixelOf = [&](const Piece& piece) {
+        const auto [known, isNew] = points.try_emplace(piece.state);
+        if (isNew)
+            known->second = pointIn(graph, piece.state);
+        return piece.map(known->second);
+    };
+    const auto distanceTo = [&](const Piece& piece) { return glm::distance(pixelOf(piece), pixel); };
+
+    // Each round narrows the search to just past the nearest point known so far.
+    Cover cover = descent.coverFor(view);
+    Box window = Box{pixel, pixel}.grown(reach);
+    window = {glm::max(window.low, view.clip.low), glm::min(window.high, view.clip.high)};
+    for (double size = std::max(radius, reach / 4); !window.empty(); size = std::max(radius, size / 3)) {
+        refine(cover, graph, {window, size, 2000});
+        if (cover.pieces.empty())
+            break;
+        const Piece& nearest = *std::ranges::min_element(cover.pieces, {}, distanceTo);
+        if (size == radius)
+            return Location{pixelOf(nearest), descent.addressOf(cover, nearest)};
+        const Box near = Box{pixel, pixel}.grown(distanceTo(nearest) + radius);
+        window = {glm::max(window.low, near.low), glm::min(window.high, near.high)};
+    }
+    return std::nullopt;
+}
+
+bool showsFigure(Figure& figure, const Scene& scene, const View& view) {
+    const View small = probeView(view.camera, view.size);
+    const Picture picture = probe(figure, scene, small);
+    return picture.swarm || nearestLandmark(picture, small.clip.grown(8), {0, 0});
+}
+
+std::optional<ExactPoint> pointToDiveAt(Figure& figure, const Scene& scene, const Camera& from,
+                                        const Real& span) {
+    if (figure.attractor() == nullptr || (scene.mode != Mode::Chaos && scene.depth))
+        return std::nullopt;
+    Descent& descent = *figure.copies();
+    const View view = probeView(from, {1, 1});
     const Graph& graph = descent.graph();
     Cover cover = descent.coverFor(view);
     refine(cover, graph, {view.clip, view.size.height / 12.0, 2000});
@@ -92,46 +131,9 @@ std::optional<ExactPoint> pointAtRoundAddress(Descent& descent, const View& view
     return descent.mapOf(address, Camera::bitsFor(span) + 32)(exact(pointIn(graph, state), 64));
 }
 
-} // namespace
-
-std::optional<Location> locate(Descent& descent, const View& view, Point pixel, double radius, double reach) {
-    const Graph& graph = descent.graph();
-    std::map<int, Point> points;
-    const auto pixelOf = [&](const Piece& piece) {
-        const auto [known, isNew] = points.try_emplace(piece.state);
-        if (isNew)
-            known->second = pointIn(graph, piece.state);
-        return piece.map(known->second);
-    };
-    const auto distanceTo = [&](const Piece& piece) { return glm::distance(pixelOf(piece), pixel); };
-
-    // Each round narrows the search to just past the nearest point known so far.
-    Cover cover = descent.coverFor(view);
-    Box window = Box{pixel, pixel}.grown(reach);
-    window = {glm::max(window.low, view.clip.low), glm::min(window.high, view.clip.high)};
-    for (double size = std::max(radius, reach / 4); !window.empty(); size = std::max(radius, size / 3)) {
-        refine(cover, graph, {window, size, 2000});
-        if (cover.pieces.empty())
-            break;
-        const Piece& nearest = *std::ranges::min_element(cover.pieces, {}, distanceTo);
-        if (size == radius)
-            return Location{pixelOf(nearest), descent.addressOf(cover, nearest)};
-        const Box near = Box{pixel, pixel}.grown(distanceTo(nearest) + radius);
-        window = {glm::max(window.low, near.low), glm::min(window.high, near.high)};
-    }
-    return std::nullopt;
-}
-
-bool showsFigure(Figure& figure, const Scene& scene, const View& view) {
-    const View small = probeView(view.camera, view.size);
-    const Picture picture = probe(figure, scene, small);
-    return picture.swarm || nearestLandmark(picture, small.clip.grown(8), {0, 0});
-}
-
 std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View& from, const Real& span) {
-    if (figure.attractor() != nullptr && (scene.mode == Mode::Chaos || !scene.depth))
-        if (const auto point = pointAtRoundAddress(*figure.copies(), probeView(from.camera, {1, 1}), span))
-            return Camera{*point, span, from.camera.turn};
+    if (const std::optional<ExactPoint> point = pointToDiveAt(figure, scene, from.camera, span))
+        return Camera{*point, span, from.camera.turn};
 
     constexpr double stride = 6; // a landmark is within a few pixels of the figure, so it stays in view
     Camera camera = from.camera;

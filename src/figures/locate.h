@@ -13,6 +13,11 @@ struct Location {
 /// The piece nearest to `pixel`, among those of at most `radius` pixels within `reach` of it.
 std::optional<Location> locate(Descent& descent, const View& view, Point pixel, double radius, double reach);
 
+/// A point near the centre that is worth seeing all the way down to `span`. Its address is drawn by chance,
+/// shunning words that squash the figure into a stem or a streak. None if the figure has no such address.
+std::optional<ExactPoint> pointToDiveAt(Figure& figure, const Scene& scene, const Camera& from,
+                                        const Real& span);
+
 /// A camera of the given span on a point of the figure, found by descending from `from` near its centre.
 /// None if the figure draws nothing there.
 std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View& from, const Real& span);

@@ -10,6 +10,7 @@ constexpr double zoomSeconds = 0.09;
 constexpr double followDoublings = 0.3;
 constexpr double steeringReach = 0.4;
 constexpr double goalReach = 0.14;
+constexpr double courseDoublings = 60;
 
 double approach(double seconds, double timeConstant) {
     return 1 - std::exp(-seconds / timeConstant);
@@ -27,6 +28,7 @@ void Navigator::toggleDive() {
     diving_ = !diving_;
     pendingDoublings_ = doublingsToNextGoal_ = 0;
     goal_ = aim_ = {0, 0};
+    course_.reset();
 }
 
 void Navigator::stop() {
@@ -51,8 +53,18 @@ Point Navigator::pivotFor(const View& view, const Scene& scene, Figure& figure,
                : cursor_;
 }
 
-Camera Navigator::dive(double seconds, const View& view, const Picture& picture) {
-    if (doublingsToNextGoal_ <= 0) {
+Camera Navigator::dive(double seconds, const View& view, const Scene& scene, Figure& figure,
+                       const Picture& picture) {
+    const Camera& camera = view.camera;
+    if (!course_ || course_->system != scene.system || course_->mode != scene.mode ||
+        camera.span < course_->span ||
+        (course_->point && glm::length(camera.offsetOf(*course_->point)) > 1)) {
+        const Real span = camera.span * exp2Of(-courseDoublings);
+        course_ = {scene.mode, scene.system, span, pointToDiveAt(figure, scene, camera, span)};
+    }
+    if (course_->point) {
+        goal_ = camera.offsetOf(*course_->point);
+    } else if (doublingsToNextGoal_ <= 0) {
         // Any nearby point, by chance: always taking the nearest would lead along the edge of a hole.
         const Point pixel = view.pixelAt(goal_);
         std::optional<Point> next = nearestLandmark(picture, view.clip, pixel);
@@ -79,7 +91,8 @@ Camera Navigator::advance(double seconds, const View& view, const Scene& scene, 
     if (view.camera.atDeepest() && pendingDoublings_ >= 0)
         stop();
     if (diving_)
-        return dive(std::min(seconds, 0.5 / diveRate), view, picture);
+        return dive(std::min(seconds, 0.5 / diveRate), view, scene, figure, picture);
+
     // A landmark is good to a few pixels, so no one step may magnify its error by much.
     double doublings = glm::clamp(pendingDoublings_ * approach(seconds, zoomSeconds), -4.0, 2.0);
     if (std::abs(pendingDoublings_) < 0.004)

@@ -22,12 +22,21 @@ public:
 
 private:
     Point pivotFor(const View& view, const Scene& scene, Figure& figure, const Picture& picture) const;
-    Camera dive(double seconds, const View& view, const Picture& picture);
+    Camera dive(double seconds, const View& view, const Scene& scene, Figure& figure, const Picture& picture);
+
+    /// Where the dive is bound, for as long as the figure stays the same and until it reaches `span`.
+    struct Course {
+        Mode mode;
+        System system;
+        Real span;
+        std::optional<ExactPoint> point; ///< none: it goes by what the picture shows
+    };
 
     double pendingDoublings_ = 0;
     Point cursor_{0};
     bool diving_ = false;
     Point goal_{0}, aim_{0}; ///< the camera follows the aim, and the aim follows the goal, so nothing jerks
+    std::optional<Course> course_;
     double doublingsToNextGoal_ = 0;
     Dice dice_{1};
 };
