@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 
 namespace gasket {
@@ -99,8 +100,6 @@ Walkers::Walkers(Programs& programs)
                                    {2, GL_INT, offsetof(Tile, origin)},
                                    {1, GL_INT, offsetof(Tile, first)}}) {
     static_assert(sizeof(Tile) == 64 && sizeof(GpuMap) == 32 && sizeof(Job) == 8);
-    glBindBuffer(GL_ARRAY_BUFFER, counters_.id());
-    glBufferData(GL_ARRAY_BUFFER, mostCounters * sizeof(uint32_t), nullptr, GL_DYNAMIC_COPY);
 }
 
 void Walkers::restart() {
@@ -184,6 +183,12 @@ void Walkers::advance(const Swarm& swarm, Plot& plot, int64_t points, const Targ
 void Walkers::run(const Batch& batch, const Plot& plot, const Target& density) {
     if (batch.tiles.empty())
         return;
+    if (batch.counters > counterRoom_) {
+        counterRoom_ = std::bit_ceil(batch.counters);
+        glBindBuffer(GL_ARRAY_BUFFER, counters_.id());
+        glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(counterRoom_ * sizeof(uint32_t)), nullptr,
+                     GL_DYNAMIC_COPY);
+    }
     const auto bytes = static_cast<GLsizeiptr>(batch.counters * sizeof(uint32_t));
     glBindBufferRange(GL_SHADER_STORAGE_BUFFER, 0, counters_.id(), 0, bytes);
     glClearBufferSubData(GL_SHADER_STORAGE_BUFFER, GL_R32UI, 0, bytes, GL_RED_INTEGER, GL_UNSIGNED_INT,

@@ -49,6 +49,7 @@ private:
     Game game_;
     double softness_ = 0;
     std::string defines_;
+    uint32_t counterRoom_ = 0;
     uint32_t count_ = 0;
     uint32_t next_ = 0;   ///< the walker whose turn it is
     uint32_t placed_ = 0; ///< those before this one are on the figure
