@@ -170,6 +170,7 @@ TEST(Chaos, MatchesAGamePlayedByHandWhereCopiesPileUp) {
         const std::vector<ExactPoint> corners = cornersOf(scene.system, 64);
         const Affine toPixels = approximate(viewOf(scene).toPixels());
         std::vector<Point> targets;
+        targets.reserve(corners.size());
         for (const ExactPoint& corner : corners)
             targets.push_back(toPixels(approximate(corner)));
 
