@@ -25,6 +25,15 @@ void assertEqualsTheString(Dialect dialect, const Letters& letters, const Number
     RC_LOG() << testing::PrintToString(scene);
     const auto naive = naiveTurtle(scene.lsystem, *scene.depth, 1500);
     RC_PRE(naive.has_value());
+    // Lines are matched one for one, which needs even the shortest to be over a pixel in the largest picture.
+    Box extent;
+    double shortest = INFINITY;
+    for (const auto& [from, to] : *naive) {
+        extent.add(from);
+        extent.add(to);
+        shortest = std::min(shortest, glm::distance(from, to));
+    }
+    RC_PRE(shortest > 1e-8 * extent.radius());
     const std::optional<Affine> placement = placementOf(*naive, scene);
     RC_ASSERT(placement.has_value());
 
