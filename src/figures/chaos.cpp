@@ -99,7 +99,7 @@ private:
         const auto budget = static_cast<size_t>(6000 + 12 * side * side / (radius * radius));
         const Goal goal{window.grown((scene.look.pointSize.value_or(0) + softness) / 2), radius, budget,
                         noDepthLimit, &tinting};
-        return {descent_.coverFor(view), attractor_, goal, window == view.size.box()};
+        return {descent_.coverFor(view), graph(), goal, window == view.size.box()};
     }
 
     Swarm swarmOf(const Scene& scene, const View& view, const GameCover& whole, double softness,

@@ -150,10 +150,6 @@ private:
     const Goal& goal_;
 };
 
-Parallelogram shapeOf(const Graph& graph, const Piece& piece) {
-    return {piece.map, graph.states[piece.state].bound};
-}
-
 } // namespace
 
 Cover Cover::startingFrom(std::vector<Piece> pieces) {
@@ -207,22 +203,19 @@ void refine(Cover& cover, const Graph& graph, const Goal& goal) {
 }
 
 void trimEdges(Cover& cover, const Graph& graph, const Goal& goal) {
-    const auto overhangs = [&](const Piece& piece) {
-        const Box bound = shapeOf(graph, piece).bound();
-        return !goal.window.contains(bound.low) || !goal.window.contains(bound.high);
-    };
     constexpr double tolerated = 0.15;
     Splitter splitter(cover, graph, goal);
     for (int halvings = 1; halvings <= 12; ++halvings) {
         const double logTotal = cover.logWeight();
         double overhang = 0;
         for (const Piece& piece : cover.pieces)
-            overhang += overhangs(piece) ? std::exp(piece.logWeight - logTotal) : 0;
+            overhang += overhangs(graph, piece, goal.window) ? std::exp(piece.logWeight - logTotal) : 0;
         if (overhang < tolerated)
             return;
         const double radius = std::ldexp(goal.radius, -halvings);
-        splitter.splitWhile([&](const Piece& piece) { return piece.radius > radius && overhangs(piece); },
-                            radius, 2 * goal.budget);
+        splitter.splitWhile(
+            [&](const Piece& piece) { return piece.radius > radius && overhangs(graph, piece, goal.window); },
+            radius, 2 * goal.budget);
     }
 }
 

@@ -29,9 +29,8 @@ double brightShare(const Attractor& attractor, const View& view) {
 } // namespace
 
 LightMeter::LightMeter(const Attractor& attractor) {
-    // Every state of a restricted game has much the same branches; any but the first will do.
     const Graph& graph = attractor.graph;
-    const std::vector<Graph::Branch>& branches = graph.states[graph.states[0].branches[0].next].branches;
+    const std::vector<Graph::Branch>& branches = graph.typicalBranches();
     std::vector<double> scales;
     scales.reserve(branches.size());
     for (const Graph::Branch& branch : branches)

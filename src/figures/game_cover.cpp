@@ -15,26 +15,20 @@ constexpr size_t sampleBudget = 1500;
 /// Whether a piece's children have more area than it has.
 bool mustOverlap(const Graph& graph) {
     double area = 0;
-    for (const Graph::Branch& branch : graph.states[graph.states[0].branches[0].next].branches)
+    for (const Graph::Branch& branch : graph.typicalBranches())
         area += std::abs(graph.maps[branch.map].determinant());
     return area > 1.05;
 }
 
-Box boundOf(const Graph& graph, const Piece& piece) {
-    return Parallelogram(piece.map, graph.states[piece.state].bound).bound();
-}
-
 bool isInside(const Cover& cover, const Graph& graph, const Box& window) {
-    return std::ranges::all_of(cover.pieces, [&](const Piece& piece) {
-        const Box bound = boundOf(graph, piece);
-        return window.contains(bound.low) && window.contains(bound.high);
-    });
+    return std::ranges::none_of(cover.pieces,
+                                [&](const Piece& piece) { return overhangs(graph, piece, window); });
 }
 
 double layersOf(const Cover& cover, const Graph& graph, const Box& window) {
     double layers = 0;
     for (const Piece& piece : cover.pieces) {
-        const Box bound = boundOf(graph, piece);
+        const Box bound = shapeOf(graph, piece).bound();
         const Point part =
             (glm::min(bound.high, window.high) - glm::max(bound.low, window.low)) / window.size();
         layers += part.x * part.y;
@@ -44,9 +38,8 @@ double layersOf(const Cover& cover, const Graph& graph, const Box& window) {
 
 } // namespace
 
-GameCover::GameCover(Cover start, const Attractor& attractor, const Goal& goal, bool wholePicture)
+GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, bool wholePicture)
     : plotted_(std::move(start)) {
-    const Graph& graph = attractor.graph;
     if (mustOverlap(graph) && stopEarly(graph, goal))
         return;
     refine(plotted_, graph, goal);

@@ -26,6 +26,9 @@ struct Graph {
     std::vector<State> states; ///< the first is the whole figure
     std::vector<Affine> maps;
     std::function<std::vector<ExactAffine>(Bits)> exactMaps;
+
+    /// Every state of a restricted game has much the same branches; any but the first will do.
+    const std::vector<Branch>& typicalBranches() const { return states[states[0].branches[0].next].branches; }
 };
 
 /// The image of the figure under a word of maps.
@@ -43,6 +46,15 @@ struct Piece {
     int step = 0; ///< its place in Cover::trail
     Tint tint;
 };
+
+inline Parallelogram shapeOf(const Graph& graph, const Piece& piece) {
+    return {piece.map, graph.states[piece.state].bound};
+}
+
+inline bool overhangs(const Graph& graph, const Piece& piece, const Box& window) {
+    const Box bound = shapeOf(graph, piece).bound();
+    return !window.contains(bound.low) || !window.contains(bound.high);
+}
 
 struct Tinting {
     std::vector<Colour> colours; ///< for each map

@@ -58,6 +58,7 @@ struct Walkers::Batch {
 };
 
 void Plot::share(const Swarm& swarm, double samples) {
+    softness = swarm.softness;
     quota.clear();
     weight.clear();
     if (swarm.points) {
@@ -140,7 +141,6 @@ void Walkers::prepare(const Game& game, int walkers) {
 
 void Walkers::advance(const Swarm& swarm, Plot& plot, int64_t points, const Target& density) {
     prepare(swarm.game, plot.walkers);
-    softness_ = swarm.softness;
     const double from = static_cast<double>(plot.plotted) / static_cast<double>(plot.points);
     plot.plotted = std::min(plot.points, plot.plotted + std::min(points, mostPointsPerBatch));
     const double to = static_cast<double>(plot.plotted) / static_cast<double>(plot.points);
@@ -154,7 +154,7 @@ void Walkers::advance(const Swarm& swarm, Plot& plot, int64_t points, const Targ
             return static_cast<int64_t>(done * double(plot.quota[i]) + 0.999 * unitOf(stir(0, i)));
         };
         const int64_t due = dueBy(to) - dueBy(from);
-        const Box bound = patch.bound.grown(swarm.softness / 2);
+        const Box bound = patch.bound.grown(plot.softness / 2);
         const Box box{glm::max(glm::floor(bound.low), reach.low),
                       glm::min(glm::floor(bound.high) + 1.0, reach.high)};
         if (due == 0)
@@ -194,7 +194,7 @@ void Walkers::run(const Batch& batch, const Plot& plot, const Target& density) {
     glClearBufferSubData(GL_SHADER_STORAGE_BUFFER, GL_R32UI, 0, bytes, GL_RED_INTEGER, GL_UNSIGNED_INT,
                          nullptr);
     upload(tiles_.buffer(), std::span(batch.tiles));
-    walk(batch, plot.seed);
+    walk(batch, plot);
 
     const double pointSize = std::min(plot.pointSize, largestPointSize);
     const Program& fold = programs_.use("fold.vert fold.frag", pointSize > 1 ? "LARGE_POINTS" : "");
@@ -208,7 +208,7 @@ void Walkers::run(const Batch& batch, const Plot& plot, const Target& density) {
     glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT);
 }
 
-void Walkers::walk(const Batch& batch, uint64_t seed) {
+void Walkers::walk(const Batch& batch, const Plot& plot) {
     // A job is one group's work on one tile. The groups take their turns round the pool.
     std::vector<Job> jobs;
     uint32_t walker = next_;
@@ -227,7 +227,7 @@ void Walkers::walk(const Batch& batch, uint64_t seed) {
     program.set("start", game_.start);
     program.set("warmUp", static_cast<uint32_t>(std::min(game_.warmUp * (restricted ? 3 : 1), 5000)));
     program.set("forbidden", game_.forbidden);
-    program.set("softness", softness_);
+    program.set("softness", plot.softness);
     glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 2, tiles_.buffer().id());
     glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 3, jobs_.id());
     glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 4, maps_.id());
@@ -243,7 +243,7 @@ void Walkers::walk(const Batch& batch, uint64_t seed) {
         program.set("firstJob", first);
         program.set("walkerCount", walkers);
         program.set("firstNewWalker", restricted ? 0 : placed_ - next_);
-        program.set("seed", static_cast<uint32_t>(stir(stir(seed, 0), dispatches_++)));
+        program.set("seed", static_cast<uint32_t>(stir(stir(plot.seed, 0), dispatches_++)));
         glDispatchCompute(groups, 1, 1);
         first += groups;
         placed_ = std::max(placed_, next_ + walkers);

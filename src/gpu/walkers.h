@@ -16,6 +16,7 @@ struct Plot {
     int walkers = 1;
     double pointSize = 1;
     uint64_t seed = 0;
+    double softness = 0; ///< as in Swarm
 
     /// Unless the swarm sets the number, there are about `samples` points for each lit pixel.
     void share(const Swarm& swarm, double samples);
@@ -41,13 +42,12 @@ private:
 
     void prepare(const Game& game, int walkers);
     void run(const Batch& batch, const Plot& plot, const Target& density);
-    void walk(const Batch& batch, uint64_t seed);
+    void walk(const Batch& batch, const Plot& plot);
 
     Programs& programs_;
     Buffer counters_{"counters"}, pool_{"walkers"}, maps_{"maps"}, jobs_{"jobs"};
     Rectangles tiles_;
     Game game_;
-    double softness_ = 0;
     std::string defines_;
     uint32_t counterRoom_ = 0;
     uint32_t count_ = 0;
