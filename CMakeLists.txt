@@ -32,7 +32,7 @@ foreach(dependency cli11 egl fmt fonts glad glfw glm imgui mpfr png tomlplusplus
   include(third_party/${dependency}.cmake)
 endforeach()
 
-include(cmake/layers.cmake)
+include(cmake/targets.cmake)
 add_subdirectory(src)
 include(cmake/package.cmake)
 

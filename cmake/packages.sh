@@ -3,7 +3,7 @@
 
 product_packages=(
     g++ cmake ninja-build pkgconf python3-glad
-    libglfw3-dev libglm-dev libimgui-dev libstb-dev libfontconfig-dev libegl-dev
+    libglfw3-dev libglm-dev libimgui-dev libstb-dev libegl-dev
     libmpfr-dev libmpfrc++-dev libgmp-dev libcli11-dev libtomlplusplus-dev libfmt-dev libpng-dev libutfcpp-dev
     libgl1 libglx-mesa0 libegl-mesa0 libgl1-mesa-dri fonts-inter ffmpeg
 )

@@ -44,10 +44,10 @@ uniform uint warmUp;
 uniform uint forbidden;
 uniform float softness; // pixels across which a point may be nudged
 
-uint dice;
+uint randomState;
 uint roll() {
-    dice = dice * 747796405u + 2891336453u; // its top bits are good, and only they decide a comparison
-    return dice;
+    randomState = randomState * 747796405u + 2891336453u; // its top bits are good, and only they decide a comparison
+    return randomState;
 }
 
 uint hash(uint x) {
@@ -122,7 +122,7 @@ void main() {
     Tile tile = tiles[job.tile];
     uint team = min(gl_WorkGroupSize.x, walkerCount - gl_WorkGroupID.x * gl_WorkGroupSize.x);
     uint points = (job.points + team - 1u - gl_LocalInvocationID.x) / team;
-    dice = hash(hash(walker) + seed);
+    randomState = hash(hash(walker) + seed);
 
     vec2 point = start;
     uint last = tile.corner;

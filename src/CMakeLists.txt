@@ -1,20 +1,29 @@
-gasket_layer(math USES PkgConfig::mpfr fmt::fmt glm::glm)
-gasket_layer(scene USES math)
-gasket_layer(figures USES scene)
-gasket_layer(formats USES figures Threads::Threads PRIVATELY tomlplusplus::tomlplusplus PNG::PNG utfcpp)
-gasket_layer(gpu USES figures glad PRIVATELY PkgConfig::egl PkgConfig::fonts utfcpp)
-gasket_layer(film USES figures)
-gasket_layer(output USES formats gpu film)
-gasket_layer(ui USES output PRIVATELY glfw PkgConfig::imgui)
-target_compile_definitions(ui PRIVATE GLFW_INCLUDE_NONE)
-gasket_layer(check USES output)
-gasket_layer(bench USES ui)
-gasket_layer(cli USES ui check bench)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE headers CONFIGURE_DEPENDS *.h)
+add_custom_command(
+  OUTPUT layers.checked
+  COMMAND ${CMAKE_COMMAND} -DSOURCE=${CMAKE_CURRENT_SOURCE_DIR} -P ${PROJECT_SOURCE_DIR}/cmake/check_layers.cmake
+  COMMAND ${CMAKE_COMMAND} -E touch layers.checked
+  DEPENDS ${sources} ${headers} layers.cmake
+  VERBATIM)
+add_custom_target(layers DEPENDS layers.checked)
 
-gasket_embed(formats presetFiles assets/presets/*.toml)
-gasket_embed(gpu shaderFiles shaders/*)
-target_compile_definitions(check PUBLIC GASKET_VERSION="${PROJECT_VERSION}")
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(gasket_core STATIC ${sources})
+gasket_group_by_folder(gasket_core)
+gasket_embed(gasket_core presetFiles ${PROJECT_SOURCE_DIR}/assets/presets/*.toml)
+gasket_embed(gasket_core shaderFiles ${PROJECT_SOURCE_DIR}/shaders/*.*)
+gasket_embed(gasket_core fontFiles ${INTER_FOLDER}/Inter-Regular.otf ${INTER_FOLDER}/Inter-SemiBold.otf)
+target_include_directories(gasket_core PUBLIC .)
+target_compile_definitions(gasket_core PUBLIC GASKET_VERSION="${PROJECT_VERSION}" GLFW_INCLUDE_NONE)
+target_link_libraries(
+  gasket_core
+  PUBLIC PkgConfig::mpfr fmt::fmt glm::glm glad PkgConfig::imgui Threads::Threads
+  PRIVATE tomlplusplus::tomlplusplus PNG::PNG utfcpp PkgConfig::egl PkgConfig::stb glfw)
+target_precompile_headers(gasket_core PRIVATE ${GASKET_COMMON_HEADERS})
+gasket_warnings(gasket_core)
 
 add_executable(gasket cli/main.cpp)
-target_link_libraries(gasket PRIVATE cli CLI11::CLI11)
+target_link_libraries(gasket PRIVATE gasket_core CLI11::CLI11)
+
 gasket_warnings(gasket)

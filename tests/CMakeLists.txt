@@ -4,11 +4,12 @@ include(${PROJECT_SOURCE_DIR}/third_party/rapidcheck.cmake)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
 add_executable(gasket_tests ${sources} fuzz/targets.cpp)
 target_include_directories(gasket_tests PRIVATE .)
-target_link_libraries(gasket_tests PRIVATE ui check GTest::gmock rapidcheck PNG::PNG)
+target_link_libraries(gasket_tests PRIVATE gasket_core GTest::gmock rapidcheck PNG::PNG)
 target_compile_definitions(gasket_tests PRIVATE GASKET_PROGRAM="$<TARGET_FILE:gasket>"
                                                 GASKET_SOURCE="${PROJECT_SOURCE_DIR}")
 # The tests' own code is not worth the time that it takes to optimise fully.
 target_compile_options(gasket_tests PRIVATE -Og)
+target_precompile_headers(gasket_tests PRIVATE ${GASKET_COMMON_HEADERS} <gmock/gmock.h>)
 gasket_warnings(gasket_tests)
 add_dependencies(gasket_tests gasket)
 

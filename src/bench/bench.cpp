@@ -1,8 +1,8 @@
 #include "bench/bench.h"
 
+#include "base/clock.h"
 #include "bench/parts.h"
 #include "gpu/context.h"
-#include "math/clock.h"
 
 #include <fmt/core.h>
 

@@ -1,8 +1,9 @@
+#include "base/clock.h"
 #include "bench/parts.h"
-#include "formats/virtual_display.h"
+#include "bench/virtual_display.h"
+#include "compose/keys.h"
 #include "gpu/context.h"
-#include "math/clock.h"
-#include "scene/parameters.h"
+#include "os/system.h"
 #include "ui/application.h"
 #include "ui/handles.h"
 #include "ui/workbench.h"
@@ -23,9 +24,9 @@ constexpr int warmFrames = 6, timedFrames = 60;
 bool hasDisplay() {
     static const TemporaryFolder state; // the user's own last scene must survive a benchmark
     static std::optional<VirtualDisplay> own;
-    setenv("XDG_STATE_HOME", state.path().c_str(), 1);
-    if (std::getenv("DISPLAY") == nullptr && isOnPath("Xvfb"))
-        setenv("DISPLAY", own.emplace("1280x720").name().c_str(), 1);
+    setEnvironmentVariable("XDG_STATE_HOME", state.path().string());
+    if (std::getenv("DISPLAY") == nullptr && findProgram("Xvfb"))
+        setEnvironmentVariable("DISPLAY", own.emplace("1280x720").name());
     return std::getenv("DISPLAY") != nullptr;
 }
 
@@ -84,11 +85,11 @@ std::function<Scene(int)> diveOf(const char* name, const char* span) {
 }
 
 double geometrySeconds(const std::function<Scene(int)>& sceneAt) {
-    Studio studio;
+    Composer composer;
     std::vector<double> times(timedFrames);
     for (int frame = 0; frame < timedFrames; ++frame)
         times[frame] = secondsFor([&, scene = sceneAt(frame)] {
-            studio.draw(scene, windowSize, windowSize.box(), {.moving = true});
+            composer.draw(scene, windowSize, windowSize.box(), {.moving = true});
         });
     return median(times);
 }
@@ -149,14 +150,14 @@ void benchIdle() {
     // The watch starts once nothing has been drawn for a second.
     constexpr double watched = 5;
     double lastFrame = clockSeconds(), start = 0, share = 0;
-    std::clock_t used = 0;
+    double used = 0;
     const auto isDone = [&] {
         const double now = clockSeconds();
         if (start == 0 && now > lastFrame + 1) {
             start = now;
-            used = std::clock();
+            used = processorSeconds();
         }
-        share = static_cast<double>(std::clock() - used) / CLOCKS_PER_SEC / (now - start + 1e-9);
+        share = (processorSeconds() - used) / (now - start + 1e-9);
         return start > 0 && now > start + watched;
     };
     runWindow({.scene = preset("sierpinski"),

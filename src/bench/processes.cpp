@@ -1,9 +1,10 @@
+#include "base/error.h"
+#include "base/text.h"
 #include "bench/parts.h"
 #include "figures/figure.h"
 #include "formats/catalogue.h"
-#include "formats/process.h"
-#include "math/error.h"
-#include "math/text.h"
+#include "os/process.h"
+#include "os/system.h"
 
 #include <thread>
 #include <utility>
@@ -24,7 +25,7 @@ Cost costOf(const std::vector<std::string>& arguments, const std::vector<std::st
         Process process(arguments, environment);
         if (process.wait() != 0)
             fail("{}", trimmed(process.errors()));
-        cost.mebibytes = static_cast<double>(process.peakKibibytes()) / 1024;
+        cost.mebibytes = static_cast<double>(process.peakBytes()) / (1 << 20);
     });
     return cost;
 }
@@ -32,7 +33,7 @@ Cost costOf(const std::vector<std::string>& arguments, const std::vector<std::st
 /// `command` is split at its spaces.
 Cost gasketCost(const std::string& command, const char* output) {
     const TemporaryFolder folder;
-    std::vector<std::string> arguments{ownProgram()};
+    std::vector<std::string> arguments{ownProgram().string()};
     for (const std::string_view word : wordsOf(command))
         arguments.emplace_back(word);
     arguments.insert(arguments.end(), {"-o", folder / output});
@@ -80,7 +81,7 @@ void benchPoints() {
     report("2^29 points at 1024x1024, in colour", rate(whole));
     const double deep = renderSeconds(fmt::format("--points 2^29 --center {} --span 1e-300", deepPoint));
     report("the same at a span of 1e-300", fmt::format("{:.2f} s, {:.2f} times as long", deep, deep / whole));
-    if (!isOnPath("flam3-render"))
+    if (!findProgram("flam3-render"))
         return report("flam3-render", noPeer);
     const double peer = flam3Seconds(wholeTriangle(), points);
     report("flam3-render, all cores", rate(peer));
@@ -100,7 +101,7 @@ void benchNoise() {
         const double own = renderSeconds(fmt::format("--points 2^22 --zoom {}{}", zoom,
                                                      zoom > 1 ? std::string(" --center ") + deepPoint : ""));
         const std::string what = fmt::format("2^22 points in view at {}x", zoom);
-        if (!isOnPath("flam3-render")) {
+        if (!findProgram("flam3-render")) {
             report(what, fmt::format("{:.2f} s; {}", own, noPeer));
             continue;
         }
@@ -130,7 +131,7 @@ void benchMemory() {
 }
 
 void benchFilm() {
-    if (!isOnPath("ffmpeg"))
+    if (!findProgram("ffmpeg"))
         return report("film", "skipped: ffmpeg is not installed");
     for (const int seconds : {10, 3}) {
         const Cost cost =

@@ -91,7 +91,7 @@ Check eightWaysCheck(const char* name, int depth, const std::function<Framing()>
 
 Raster measured(const Scene& scene, Renderer& renderer) {
     renderer.render({scene}, {.size = scene.size, .counting = true});
-    return {scene.size, renderer.measure()};
+    return {scene.size, renderer.linearValues()};
 }
 
 std::vector<Check> exactChecks() {

@@ -1,8 +1,8 @@
 #include "check/exact.h"
 
-#include "math/chance.h"
+#include "base/random.h"
+#include "base/text.h"
 #include "math/polygon.h"
-#include "math/text.h"
 
 #include <algorithm>
 #include <numeric>
@@ -156,9 +156,9 @@ Framing viewAtRandomAddress(const KnownSystem& system, const char* span, uint64_
     const Bits bits = Camera::bitsFor(size);
     const std::vector<ExactAffine> maps = mapsAt(system, bits);
     ExactAffine word = exact(Affine{}, bits);
-    for (Dice dice(seed);
+    for (Random random(seed);
          mpfr::abs(word.a) + mpfr::abs(word.b) + mpfr::abs(word.c) + mpfr::abs(word.d) > size / 1000;)
-        if (const ExactAffine& map = maps[dice.below(maps.size())];
+        if (const ExactAffine& map = maps[random.below(maps.size())];
             map.determinant() != 0) // not along a stem
             word = word * map;
     return {.centre = framingOf({{word.e, word.f}, size}).centre, .span = Number(span)};

@@ -2,17 +2,15 @@
 
 #include "check/checks.h"
 #include "gpu/context.h"
+#include "os/system.h"
 
 #include <fmt/core.h>
-#include <sys/utsname.h>
 
 namespace gasket {
 namespace {
 
 void describeMachine() {
-    utsname system{};
-    uname(&system);
-    fmt::print("Gasket {} on {} {} {}\n", GASKET_VERSION, system.sysname, system.release, system.machine);
+    fmt::print("Gasket {} on {}\n", GASKET_VERSION, systemDescription());
     fmt::print("Vendor:   {}\nRenderer: {}\nOpenGL:   {}\nGLSL:     {}\n", glText(GL_VENDOR),
                glText(GL_RENDERER), glText(GL_VERSION), glText(GL_SHADING_LANGUAGE_VERSION));
     const auto limit = [](GLenum name) {

@@ -1,9 +1,10 @@
 #include "cli/commands.h"
 
+#include "base/error.h"
+#include "base/text.h"
 #include "cli/terminal.h"
 #include "formats/scene_file.h"
-#include "math/error.h"
-#include "math/text.h"
+#include "os/system.h"
 #include "output/headless.h"
 #include "output/recording.h"
 #include "scene/codec.h"

@@ -1,7 +1,7 @@
+#include "base/error.h"
 #include "bench/bench.h"
 #include "check/selftest.h"
 #include "cli/commands.h"
-#include "math/error.h"
 
 #include <CLI/CLI.hpp>
 

@@ -1,10 +1,10 @@
 #include "cli/scene_options.h"
 
-#include "figures/surprise.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "figures/ifs/surprise.h"
 #include "film/film.h"
 #include "formats/scene_file.h"
-#include "math/error.h"
-#include "math/text.h"
 #include "scene/codec.h"
 
 #include <algorithm>

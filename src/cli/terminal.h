@@ -5,11 +5,6 @@
 
 namespace gasket {
 
-/// From now on, Ctrl+C and requests to end set a flag, so that work can stop tidily. A second one ends it
-/// all.
-void catchInterrupts();
-bool wasInterrupted();
-
 /// Shows progress and the time left on standard error, once the work has lasted a second.
 class ProgressLine {
 public:

@@ -1,9 +1,9 @@
 #include "figures/figure.h"
 
+#include "base/error.h"
+#include "compose/keys.h"
+#include "compose/validate.h"
 #include "figures/modes.h"
-#include "math/error.h"
-#include "scene/parameters.h"
-#include "scene/validate.h"
 
 namespace gasket {
 
@@ -12,7 +12,7 @@ const Construction& constructionOf(Mode mode) {
     return *all.at(static_cast<size_t>(mode));
 }
 
-Figure& Easel::figureFor(const Scene& scene) {
+Figure& FigureCache::figureFor(const Scene& scene) {
     const auto recipe = [](const Scene& s) {
         return std::tie(s.mode, s.seed, s.system, s.colourHoles, s.look.plain, s.duplication, s.lsystem,
                         s.automaton, s.pascal.modulus);
@@ -24,22 +24,22 @@ Figure& Easel::figureFor(const Scene& scene) {
     return *figure_;
 }
 
-void checkDrawable(const Scene& scene, Easel& easel) {
+void checkDrawable(const Scene& scene, FigureCache& figures) {
     validate(scene);
-    easel.figureFor(scene);
+    figures.figureFor(scene);
     if (scene.panes.empty())
         return;
     int number = 0;
     for (const Scene& pane : panesOf(scene))
-        at(fmt::format("pane {}", ++number), [&] { checkDrawable(pane, easel); });
+        at(fmt::format("pane {}", ++number), [&] { checkDrawable(pane, figures); });
 }
 
 void checkDrawable(const Scene& scene) {
-    Easel easel;
-    checkDrawable(scene, easel);
+    FigureCache figures;
+    checkDrawable(scene, figures);
     int number = 0;
     for (const Keyframe& keyframe : scene.keyframes)
-        at(fmt::format("keyframe {}", ++number), [&] { checkDrawable(keyframe.scene, easel); });
+        at(fmt::format("keyframe {}", ++number), [&] { checkDrawable(keyframe.scene, figures); });
 }
 
 double radiusWhenFitted(double worldRadius, const Box& bound, Size size) {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "figures/attractor.h"
-#include "figures/descent.h"
-#include "figures/picture.h"
+#include "figures/ifs/attractor.h"
+#include "figures/ifs/descent.h"
+#include "figures/picture/picture.h"
 #include "scene/scene.h"
 
 namespace gasket {
@@ -44,7 +44,7 @@ struct Construction {
 const Construction& constructionOf(Mode mode);
 
 /// Holds a figure for as long as the scenes that it is asked about differ only in how they show it.
-class Easel {
+class FigureCache {
 public:
     /// Throws InputError, and then keeps the figure that it had.
     Figure& figureFor(const Scene& scene);
@@ -55,7 +55,7 @@ private:
 };
 
 /// Throws InputError unless every pane of the scene, and of each of its keyframes, can be drawn.
-void checkDrawable(const Scene& scene, Easel& easel);
+void checkDrawable(const Scene& scene, FigureCache& figures);
 void checkDrawable(const Scene& scene);
 
 /// The radius in pixels that `worldRadius` has in a picture of this size when the whole figure fits it.

@@ -1,13 +1,13 @@
 #include "film/film.h"
 
-#include "figures/locate.h"
-#include "figures/sheet.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "compose/keys.h"
+#include "compose/layout.h"
+#include "compose/locate.h"
 #include "film/flight.h"
 #include "film/timeline.h"
-#include "math/error.h"
-#include "math/text.h"
 #include "scene/limits.h"
-#include "scene/parameters.h"
 
 #include <algorithm>
 
@@ -20,13 +20,13 @@ using Motion = std::function<Shot(double)>;
 constexpr double usualSeconds = 10;
 constexpr double usualDoublingsPerSecond = 1;
 
-View viewOf(const Scene& scene, Easel& easel) {
-    return sharedView(scene, scene.size, easel.figureFor(scene));
+View viewOf(const Scene& scene, FigureCache& figures) {
+    return sharedView(scene, scene.size, figures.figureFor(scene));
 }
 
 Motion dive(const Scene& scene, const FilmOptions& options, double seconds, std::string& note) {
-    Easel easel;
-    const Camera from = viewOf(scene, easel).camera;
+    FigureCache figures;
+    const Camera from = viewOf(scene, figures).camera;
     Scene end = scene;
     end.view.span = options.toSpan;
     if (options.toZoom)
@@ -34,11 +34,11 @@ Motion dive(const Scene& scene, const FilmOptions& options, double seconds, std:
     else if (!options.toSpan)
         end.view.span = spanNumber(
             from.zoomed(std::exp2(std::min(usualDoublingsPerSecond * seconds, 1000.0)), {0, 0}).span);
-    at(options.toSpan ? "--to-span" : "--to-zoom", [&] { checkDrawable(end, easel); });
+    at(options.toSpan ? "--to-span" : "--to-zoom", [&] { checkDrawable(end, figures); });
     if (aimIfEmpty(end))
         note = "the middle of the figure is empty, so the dive aims at a point near it; --center chooses "
                "another";
-    const Camera to = viewOf(end, easel).camera;
+    const Camera to = viewOf(end, figures).camera;
     return [=](double t) {
         Shot shot{.scene = scene, .moving = true};
         const Camera camera = diveBetween(from, to, t);
@@ -70,7 +70,7 @@ Motion loop(const Scene& scene, long frames, const Likeness& alike, std::string&
 }
 
 /// One scene, a share `t` of the way to being built; or two, while one depth dissolves into the next.
-Shot growing(Shot shot, double t, Easel& easel) {
+Shot growing(Shot shot, double t, FigureCache& figures) {
     Scene& scene = shot.scene;
     if (t >= 1)
         return shot;
@@ -82,9 +82,9 @@ Shot growing(Shot shot, double t, Easel& easel) {
         scene.replay *= t;
     } else {
         // From the depth at which one piece fills the view.
-        const View view = viewOf(scene, easel);
+        const View view = viewOf(scene, figures);
         const auto depthAt = [&](const Scene& which, Size size) {
-            return easel.figureFor(which).draw(which, {view.camera, size}, {}).depth;
+            return figures.figureFor(which).draw(which, {view.camera, size}, {}).depth;
         };
         Scene following = scene;
         following.depth.reset();
@@ -98,12 +98,12 @@ Shot growing(Shot shot, double t, Easel& easel) {
     return shot;
 }
 
-Shot grown(Shot shot, double t, Easel& easel) {
+Shot grown(Shot shot, double t, FigureCache& figures) {
     if (shot.scene.panes.empty())
-        return growing(std::move(shot), t, easel);
+        return growing(std::move(shot), t, figures);
     const std::vector<Scene> panes = panesOf(shot.scene);
     for (size_t i = 0; i < panes.size(); ++i) {
-        const Shot pane = growing({panes[i]}, t, easel);
+        const Shot pane = growing({panes[i]}, t, figures);
         const Settings changes = difference(panes[i], pane.next && pane.mix > 0.5F ? *pane.next : pane.scene);
         Settings& own = shot.scene.panes[i];
         std::erase_if(
@@ -118,9 +118,9 @@ Shot grown(Shot shot, double t, Easel& easel) {
 bool aimIfEmpty(Scene& scene) {
     if (scene.view.centre || (!scene.view.span && scene.view.zoom.value() <= 1))
         return false;
-    Easel easel;
-    Figure& figure = easel.figureFor(scene);
-    const View view = viewOf(scene, easel);
+    FigureCache figures;
+    Figure& figure = figures.figureFor(scene);
+    const View view = viewOf(scene, figures);
     if (showsFigure(figure, scene, view))
         return false;
     const std::optional<Camera> aimed =
@@ -155,8 +155,8 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     else if (dives || !options.grow)
         motion = dive(still, options, seconds, film.note);
     if (options.grow)
-        motion = [motion, easel = std::make_shared<Easel>()](double t) {
-            return grown(motion(t), t, *easel);
+        motion = [motion, figures = std::make_shared<FigureCache>()](double t) {
+            return grown(motion(t), t, *figures);
         };
 
     // A film ends on its goal. A loop stops a frame short, since its goal is its start.

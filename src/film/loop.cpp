@@ -1,7 +1,7 @@
 #include "film/loop.h"
 
-#include "figures/sheet.h"
-#include "math/error.h"
+#include "base/error.h"
+#include "compose/layout.h"
 
 #include <glm/trigonometric.hpp>
 
@@ -122,8 +122,8 @@ Period findPeriod(const Scene& scene, long frames, const Likeness& alike) {
     probe.chaos = {};
     probe.panes.clear();
     probe.caption.clear();
-    Easel easel;
-    Figure& figure = easel.figureFor(probe);
+    FigureCache figures;
+    Figure& figure = figures.figureFor(probe);
     const View view = sharedView(scene, scene.size, figure);
     probe.size = view.size;
     const auto seenBy = [&](const Camera& camera) {

@@ -1,9 +1,9 @@
 #include "film/timeline.h"
 
-#include "figures/sheet.h"
+#include "base/error.h"
+#include "compose/keys.h"
+#include "compose/layout.h"
 #include "film/flight.h"
-#include "math/error.h"
-#include "scene/parameters.h"
 
 namespace gasket {
 namespace {
@@ -52,8 +52,8 @@ void spellOut(System& system, const System& other) {
 }
 
 Camera cameraIn(const Scene& scene, Size size) {
-    Easel easel;
-    return sharedView(scene, size, easel.figureFor(scene)).camera;
+    FigureCache figures;
+    return sharedView(scene, size, figures.figureFor(scene)).camera;
 }
 
 } // namespace

@@ -1,11 +1,11 @@
 #include "formats/catalogue.h"
 
+#include "base/embedded.h"
+#include "base/error.h"
+#include "base/text.h"
 #include "figures/figure.h"
 #include "formats/png.h"
 #include "formats/scene_file.h"
-#include "math/embedded.h"
-#include "math/error.h"
-#include "math/text.h"
 #include "scene/codec.h"
 
 #include <algorithm>

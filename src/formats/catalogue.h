@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/files.h"
 #include "formats/fractint.h"
+#include "os/files.h"
 
 namespace gasket {
 

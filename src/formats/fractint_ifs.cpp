@@ -1,8 +1,8 @@
 #include "formats/fractint.h"
 
-#include "figures/copies.h"
-#include "math/error.h"
-#include "math/text.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "constructions/copies/copies.h"
 #include "scene/codec.h"
 #include "scene/limits.h"
 

@@ -1,10 +1,10 @@
 #include "formats/fractint.h"
 
-#include "formats/files.h"
-#include "math/error.h"
-#include "math/text.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "constructions/lsystem/grammar.h"
+#include "os/files.h"
 #include "scene/codec.h"
-#include "scene/grammar.h"
 
 #include <algorithm>
 

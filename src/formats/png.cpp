@@ -1,6 +1,6 @@
 #include "formats/png.h"
 
-#include "math/error.h"
+#include "base/error.h"
 #include "scene/limits.h"
 
 #include <png.h>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/files.h"
 #include "math/camera.h"
+#include "os/files.h"
 
 #include <cstdint>
 #include <span>

@@ -1,10 +1,10 @@
 #include "formats/scene_file.h"
 
-#include "formats/files.h"
+#include "base/error.h"
+#include "base/text.h"
 #include "formats/toml_reader.h"
-#include "math/error.h"
 #include "math/expression.h"
-#include "math/text.h"
+#include "os/files.h"
 #include "scene/codec.h"
 #include "scene/limits.h"
 

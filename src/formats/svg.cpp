@@ -1,8 +1,8 @@
 #include "formats/svg.h"
 
-#include "formats/files.h"
-#include "math/error.h"
-#include "math/text.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "os/files.h"
 #include "scene/limits.h"
 
 #include <algorithm>
@@ -118,7 +118,7 @@ private:
 
 } // namespace
 
-std::string svgOf(const Sheet& sheet, const Scene& scene) {
+std::string svgOf(const Layout& layout, const Scene& scene) {
     std::string text;
     SvgText page(text, scene.size.height);
     page.add(
@@ -134,8 +134,8 @@ std::string svgOf(const Sheet& sheet, const Scene& scene) {
     };
     if (!scene.panes.empty())
         backdrop(scene.look, scene.size.box().size());
-    for (const Pane& pane : sheet.panes) {
-        if (pane.picture.swarm)
+    for (const Pane& pane : layout.panes) {
+        if (pane.picture.measure)
             refuse("an SVG holds each point as a shape, so the limit is {} points; give --points, or write a "
                    "PNG",
                    grouped(limits::sparsePoints));
@@ -152,10 +152,10 @@ std::string svgOf(const Sheet& sheet, const Scene& scene) {
             inner.label(label, {});
         page.add("</svg>\n");
     }
-    for (const Label& label : sheet.paneCaptions)
+    for (const Label& label : layout.paneCaptions)
         page.label(label, {});
-    if (sheet.caption)
-        page.label(*sheet.caption, backgroundOf(scene.look));
+    if (layout.caption)
+        page.label(*layout.caption, backgroundOf(scene.look));
     return text + "</svg>\n";
 }
 

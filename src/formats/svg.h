@@ -1,10 +1,10 @@
 #pragma once
 
-#include "figures/sheet.h"
+#include "compose/layout.h"
 
 namespace gasket {
 
 /// Throws InputError if a pane is a dense chaos game, which has no geometry.
-std::string svgOf(const Sheet& sheet, const Scene& scene);
+std::string svgOf(const Layout& layout, const Scene& scene);
 
 } // namespace gasket

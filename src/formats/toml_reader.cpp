@@ -1,8 +1,8 @@
 #include "formats/toml_reader.h"
 
-#include "formats/files.h"
-#include "math/error.h"
-#include "math/text.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "os/files.h"
 
 #include <toml++/toml.h>
 

@@ -1,6 +1,6 @@
 #include "gpu/context.h"
 
-#include "math/error.h"
+#include "base/error.h"
 
 #define EGL_NO_X11
 #include <EGL/egl.h>

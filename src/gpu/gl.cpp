@@ -1,6 +1,6 @@
 #include "gpu/gl.h"
 
-#include "math/error.h"
+#include "base/error.h"
 
 namespace gasket {
 

@@ -1,13 +1,12 @@
 #include "gpu/lettering.h"
 
-#include "math/text.h"
+#include "base/embedded.h"
+#include "base/text.h"
 
-#include <fontconfig/fontconfig.h>
 #include <stb_truetype.h>
 #include <utf8.h>
 
 #include <algorithm>
-#include <fstream>
 #include <iterator>
 
 namespace gasket {
@@ -21,33 +20,17 @@ constexpr int solid = 4;
 
 } // namespace
 
-std::string fontFile(bool bold) {
-    const char* name =
-        bold ? "Inter,sans-serif:semibold:scalable=true" : "Inter,sans-serif:regular:scalable=true";
-    const std::unique_ptr<FcPattern, void (*)(FcPattern*)> wanted(
-        FcNameParse(reinterpret_cast<const FcChar8*>(name)), FcPatternDestroy);
-    FcConfigSubstitute(nullptr, wanted.get(), FcMatchPattern);
-    FcDefaultSubstitute(wanted.get());
-    FcResult result = FcResultNoMatch;
-    const std::unique_ptr<FcPattern, void (*)(FcPattern*)> found(FcFontMatch(nullptr, wanted.get(), &result),
-                                                                 FcPatternDestroy);
-    FcChar8* file = nullptr;
-    if (!found || FcPatternGetString(found.get(), FC_FILE, 0, &file) != FcResultMatch)
-        return {};
-    const std::string path = reinterpret_cast<const char*>(file);
-    return lowered(path).ends_with(".otf") || lowered(path).ends_with(".ttf") ? path : "";
+std::span<const EmbeddedFile> fontFiles();
+
+std::string_view fontBytes(bool bold) {
+    return fontFiles()[bold ? 1 : 0].text;
 }
 
 struct Lettering::Font {
-    std::vector<unsigned char> bytes;
-    stbtt_fontinfo info{};
-    bool usable = false;
 
-    Font() {
-        std::ifstream file(fontFile(false), std::ios::binary);
-        bytes.assign(std::istreambuf_iterator<char>(file), {});
-        usable = !bytes.empty() && stbtt_InitFont(&info, bytes.data(), 0) != 0;
-    }
+    stbtt_fontinfo info{};
+
+    Font() { stbtt_InitFont(&info, reinterpret_cast<const unsigned char*>(fontBytes(false).data()), 0); }
 
     /// How far the pen moves past letter i, at a size of 1.
     double advance(const std::u32string& line, size_t i) const {
@@ -68,8 +51,7 @@ Lettering::Lettering()
       atlas_(makeTexture("letters", GL_R8, {atlasSide, atlasSide}, GL_LINEAR)) {
     const std::array<GLint, 4> everyChannel{GL_RED, GL_RED, GL_RED, GL_RED};
     glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, everyChannel.data());
-    if (!font_->usable)
-        std::fputs("gasket: warning: no font was found, so text is left out; install fonts-inter\n", stderr);
+
     clear();
 }
 
@@ -153,7 +135,7 @@ void Lettering::set(const Label& label, Colour plate, float opacity, std::vector
 
 std::vector<Sprite> Lettering::set(std::span<const Label> labels, Colour plate, float opacity) {
     std::vector<Sprite> sprites;
-    for (int attempt = 0; font_->usable && attempt < 2; ++attempt) {
+    for (int attempt = 0; attempt < 2; ++attempt) {
         if (overflowed_)
             clear();
         sprites.clear();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figures/picture.h"
+#include "figures/picture/picture.h"
 #include "gpu/gl.h"
 
 #include <map>
@@ -8,8 +8,8 @@
 
 namespace gasket {
 
-/// The file of Inter, or of the system's nearest font. Empty if there is no font at all.
-std::string fontFile(bool bold);
+/// Inter, which the build puts inside the program.
+std::string_view fontBytes(bool bold);
 
 /// Laid out as sprite.vert takes it.
 struct Sprite {

@@ -1,6 +1,6 @@
 #include "gpu/painter.h"
 
-#include "figures/inks.h"
+#include "figures/picture/inks.h"
 
 #include <fmt/core.h>
 

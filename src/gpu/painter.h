@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figures/picture.h"
+#include "figures/picture/picture.h"
 #include "gpu/lettering.h"
 #include "gpu/program.h"
 #include "scene/scene.h"
@@ -38,7 +38,7 @@ private:
     Rectangles shapes_, sprites_;
     VertexArray noVertices_{"no vertices"};
     Texture ramp_;
-    std::optional<Lettering> lettering_; ///< made when first wanted, since finding a font takes time
+    std::optional<Lettering> lettering_; ///< made when first wanted, since most pictures have no text
 };
 
 } // namespace gasket

@@ -1,8 +1,8 @@
 #include "gpu/program.h"
 
-#include "math/embedded.h"
-#include "math/error.h"
-#include "math/text.h"
+#include "base/embedded.h"
+#include "base/error.h"
+#include "base/text.h"
 
 #include <algorithm>
 

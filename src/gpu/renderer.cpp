@@ -24,11 +24,11 @@ void Renderer::start(const Shot& shot, const Request& request) {
 }
 
 void Renderer::start(Layer& layer, const Scene& scene, Purpose purpose) {
-    layer.sheet = layer.studio.draw(scene, request_.size, request_.tile, purpose);
+    layer.layout = layer.composer.draw(scene, request_.size, request_.tile, purpose);
     layer.look = scene.look;
-    layer.exposures.resize(layer.sheet.panes.size());
+    layer.exposures.resize(layer.layout.panes.size());
     for (size_t i = 0; i < layer.exposures.size(); ++i) {
-        const auto& [frame, own, view, picture] = layer.sheet.panes[i];
+        const auto& [frame, own, view, picture] = layer.layout.panes[i];
         auto& [sums, plot] = layer.exposures[i];
         const bool exactPoints = own.look.plain || (purpose.counting && own.mode == Mode::Chaos);
         sums.reset(sizeOf(view.clip));
@@ -38,9 +38,10 @@ void Renderer::start(Layer& layer, const Scene& scene, Purpose purpose) {
         plot = {.window = view.clip,
                 .walkers = own.chaos.walkers,
                 .pointSize = exactPoints ? 1 : own.look.pointSize.value_or(1),
-                .seed = stir(stir(own.seed, std::lround(view.clip.low.x)), std::lround(view.clip.low.y))};
-        if (picture.swarm)
-            plot.share(*picture.swarm, request_.samples);
+                .seed =
+                    splitMix(splitMix(own.seed, std::lround(view.clip.low.x)), std::lround(view.clip.low.y))};
+        if (picture.measure)
+            plot.share(*picture.measure, request_.samples);
     }
 }
 
@@ -58,11 +59,11 @@ int64_t Renderer::advance(int64_t points) {
     for (Layer& layer : layers_)
         for (size_t i = 0; i < layer.exposures.size(); ++i) {
             auto& [sums, plot] = layer.exposures[i];
-            const std::optional<Swarm>& swarm = layer.sheet.panes[i].picture.swarm;
-            if (!swarm || plot.isDone())
+            const std::optional<Measure>& measure = layer.layout.panes[i].picture.measure;
+            if (!measure || plot.isDone())
                 continue;
             const double share = static_cast<double>(plot.points - plot.plotted) / left;
-            walkers_.advance(*swarm, plot,
+            walkers_.advance(*measure, plot,
                              static_cast<int64_t>(std::ceil(share * static_cast<double>(points))), sums);
         }
     return total(&Plot::plotted) - before;
@@ -73,34 +74,34 @@ double Renderer::progress() const {
     return points == 0 ? 1 : static_cast<double>(total(&Plot::plotted)) / static_cast<double>(points);
 }
 
-void Renderer::develop(Layer& layer) {
+void Renderer::toneMap(Layer& layer) {
     const Box& tile = request_.tile;
     layer.picture.reset(sizeOf(tile), backdropOf(layer.look));
     for (size_t i = 0; i < layer.exposures.size(); ++i) {
-        const auto& [frame, own, view, picture] = layer.sheet.panes[i];
+        const auto& [frame, own, view, picture] = layer.layout.panes[i];
         const auto& [sums, plot] = layer.exposures[i];
         const glm::ivec2 origin = frame.low + view.clip.low - tile.low;
         glViewport(origin.x, origin.y, sums.size().width, sums.size().height);
         Painter::Tone tone;
-        if (picture.swarm && plot.plotted > 0) {
+        if (picture.measure && plot.plotted > 0) {
             const double done = static_cast<double>(plot.plotted) / static_cast<double>(plot.points);
-            tone = {true, std::min(1e20, 1 / (done * plot.wholeWeight * picture.swarm->typicalShare)),
-                    picture.swarm->contrast};
+            tone = {true, std::min(1e20, 1 / (done * plot.wholeWeight * picture.measure->typicalShare)),
+                    picture.measure->contrast};
         }
         painter_.tone(sums, origin, own.look, tone);
         painter_.shapes(picture.marks, view.clip, own.look.plain, Blend::Over, origin);
         painter_.labels(picture.labels, view.clip, {});
     }
     layer.picture.bind();
-    painter_.labels(layer.sheet.paneCaptions, tile, {});
-    if (layer.sheet.caption)
-        painter_.labels({&*layer.sheet.caption, 1}, tile, backgroundOf(layer.look), captionOpacity_);
+    painter_.labels(layer.layout.paneCaptions, tile, {});
+    if (layer.layout.caption)
+        painter_.labels({&*layer.layout.caption, 1}, tile, backgroundOf(layer.look), captionOpacity_);
 }
 
-const Target& Renderer::develop() {
+const Target& Renderer::toneMap() {
     if (mix_ > 0)
-        develop(layers_[1]);
-    develop(layers_[0]);
+        toneMap(layers_[1]);
+    toneMap(layers_[0]);
     if (mix_ > 0)
         painter_.dissolve(layers_[1].picture, mix_);
     return layers_[0].picture;
@@ -120,15 +121,15 @@ const Target* Renderer::render(const Shot& shot, const Request& request,
         if (keepGoing && !keepGoing(progress()))
             return nullptr;
     }
-    return &develop();
+    return &toneMap();
 }
 
-std::vector<float> Renderer::measure() const {
+std::vector<float> Renderer::linearValues() const {
     const Layer& layer = layers_[0];
     const Size size = sizeOf(request_.tile);
     std::vector<float> values(size.area());
     for (size_t i = 0; i < layer.exposures.size(); ++i) {
-        const Pane& pane = layer.sheet.panes[i];
+        const Pane& pane = layer.layout.panes[i];
         const Target& sums = layer.exposures[i].sums;
         const auto [width, height] = sums.size();
         std::vector<glm::vec4> read(sums.size().area());

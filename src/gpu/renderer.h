@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figures/sheet.h"
+#include "compose/layout.h"
 #include "gpu/painter.h"
 #include "gpu/walkers.h"
 #include "scene/shot.h"
@@ -21,7 +21,7 @@ struct Request {
 /// The one renderer behind the window, stills and films. It needs a current context.
 ///
 /// A picture is made in three steps: `start` draws the geometry, `advance` plots points a batch at a
-/// time, and `develop` shows what there is so far.
+/// time, and `toneMap` shows what there is so far.
 class Renderer {
 public:
     /// Throws InputError if the shot cannot be drawn.
@@ -31,17 +31,17 @@ public:
     /// The share of the points plotted so far; 1 when the picture is finished.
     double progress() const;
     /// Leaves the picture bound, for reading.
-    const Target& develop();
+    const Target& toneMap();
 
     /// All three steps, with pixels that depend on nothing but the arguments. `keepGoing` hears the
     /// progress, and can abandon the picture; then the result is null.
     const Target* render(const Shot& shot, const Request& request,
                          const std::function<bool(double)>& keepGoing = nullptr);
     /// The tile's linear values, from the bottom row up: points in each pixel, or the share covered.
-    std::vector<float> measure() const;
+    std::vector<float> linearValues() const;
 
-    const Sheet& sheet() const { return layers_[0].sheet; }
-    Easel& easel() { return layers_[0].studio.easel(); }
+    const Layout& layout() const { return layers_[0].layout; }
+    FigureCache& figures() { return layers_[0].composer.figures(); }
 
 private:
     struct Exposure {
@@ -50,15 +50,15 @@ private:
     };
     /// One of the two scenes of a shot.
     struct Layer {
-        Studio studio;
-        Sheet sheet;
+        Composer composer;
+        Layout layout;
         Look look;
         std::deque<Exposure> exposures; ///< for each pane
         Target picture{"the picture", GL_RGBA8};
     };
 
     void start(Layer& layer, const Scene& scene, Purpose purpose);
-    void develop(Layer& layer);
+    void toneMap(Layer& layer);
     int64_t total(int64_t Plot::*count) const;
 
     Programs programs_;

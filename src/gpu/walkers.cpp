@@ -1,6 +1,6 @@
 #include "gpu/walkers.h"
 
-#include "math/chance.h"
+#include "base/random.h"
 
 #include <fmt/core.h>
 
@@ -57,14 +57,14 @@ struct Walkers::Batch {
     uint32_t counters = 0;
 };
 
-void Plot::share(const Swarm& swarm, double samples) {
-    softness = swarm.softness;
+void Plot::share(const Measure& measure, double samples) {
+    softness = measure.softness;
     quota.clear();
     weight.clear();
-    if (swarm.points) {
-        wholeWeight = static_cast<double>(*swarm.points);
+    if (measure.points) {
+        wholeWeight = static_cast<double>(*measure.points);
         double due = 0;
-        for (const Patch& patch : swarm.patches) {
+        for (const Patch& patch : measure.patches) {
             const int64_t before = std::llround(due);
             due += wholeWeight * patch.share;
             quota.push_back(std::llround(due) - before);
@@ -76,14 +76,14 @@ void Plot::share(const Swarm& swarm, double samples) {
             return std::pow(1 + std::min(patch.bound.radius(), 1e3), 1.6);
         };
         double sizes = 0, shares = 1e-300;
-        for (const Patch& patch : swarm.patches) {
+        for (const Patch& patch : measure.patches) {
             sizes += sizeOf(patch);
             shares += patch.share;
         }
         const double total =
-            samples * std::min(swarm.waste, 4.0) * std::max(8000.0, std::min(swarm.litPixels, 2 * sizes));
-        wholeWeight = samples * std::max(8000.0, swarm.litPixels);
-        for (const Patch& patch : swarm.patches) {
+            samples * std::min(measure.waste, 4.0) * std::max(8000.0, std::min(measure.litPixels, 2 * sizes));
+        wholeWeight = samples * std::max(8000.0, measure.litPixels);
+        for (const Patch& patch : measure.patches) {
             const double count =
                 std::ceil(total * (0.7 * sizeOf(patch) / sizes + 0.3 * patch.share / shares));
             quota.push_back(static_cast<int64_t>(count));
@@ -139,19 +139,19 @@ void Walkers::prepare(const Game& game, int walkers) {
                            game.forbidden != 0 ? " RESTRICTED" : "");
 }
 
-void Walkers::advance(const Swarm& swarm, Plot& plot, int64_t points, const Target& density) {
-    prepare(swarm.game, plot.walkers);
+void Walkers::advance(const Measure& measure, Plot& plot, int64_t points, const Target& density) {
+    prepare(measure.game, plot.walkers);
     const double from = static_cast<double>(plot.plotted) / static_cast<double>(plot.points);
     plot.plotted = std::min(plot.points, plot.plotted + std::min(points, mostPointsPerBatch));
     const double to = static_cast<double>(plot.plotted) / static_cast<double>(plot.points);
     const Box reach = plot.window.grown(std::floor(std::min(plot.pointSize, largestPointSize) / 2));
 
     Batch batch;
-    for (size_t i = 0; i < swarm.patches.size(); ++i) {
-        const Patch& patch = swarm.patches[i];
+    for (size_t i = 0; i < measure.patches.size(); ++i) {
+        const Patch& patch = measure.patches[i];
         // Each patch rounds at its own phase, or those with few points would all wait for the end.
         const auto dueBy = [&](double done) {
-            return static_cast<int64_t>(done * double(plot.quota[i]) + 0.999 * unitOf(stir(0, i)));
+            return static_cast<int64_t>(done * double(plot.quota[i]) + 0.999 * unitOf(splitMix(0, i)));
         };
         const int64_t due = dueBy(to) - dueBy(from);
         const Box bound = patch.bound.grown(plot.softness / 2);
@@ -243,7 +243,7 @@ void Walkers::walk(const Batch& batch, const Plot& plot) {
         program.set("firstJob", first);
         program.set("walkerCount", walkers);
         program.set("firstNewWalker", restricted ? 0 : placed_ - next_);
-        program.set("seed", static_cast<uint32_t>(stir(stir(plot.seed, 0), dispatches_++)));
+        program.set("seed", static_cast<uint32_t>(splitMix(splitMix(plot.seed, 0), dispatches_++)));
         glDispatchCompute(groups, 1, 1);
         first += groups;
         placed_ = std::max(placed_, next_ + walkers);

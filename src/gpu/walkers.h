@@ -1,11 +1,11 @@
 #pragma once
 
-#include "figures/picture.h"
+#include "figures/picture/picture.h"
 #include "gpu/program.h"
 
 namespace gasket {
 
-/// How a swarm's points are shared among its patches, and how far the plotting has got.
+/// How a measure's points are shared among its patches, and how far the plotting has got.
 struct Plot {
     Box window;                 ///< the pixels that the density texture holds
     std::vector<int64_t> quota; ///< for each patch
@@ -16,10 +16,10 @@ struct Plot {
     int walkers = 1;
     double pointSize = 1;
     uint64_t seed = 0;
-    double softness = 0; ///< as in Swarm
+    double softness = 0; ///< as in Measure
 
-    /// Unless the swarm sets the number, there are about `samples` points for each lit pixel.
-    void share(const Swarm& swarm, double samples);
+    /// Unless the measure sets the number, there are about `samples` points for each lit pixel.
+    void share(const Measure& measure, double samples);
     bool isDone() const { return plotted >= points; }
 };
 
@@ -28,10 +28,10 @@ class Walkers {
 public:
     explicit Walkers(Programs& programs);
 
-    /// Starts the dice again, so that what follows depends on nothing before it.
+    /// Reseeds the walkers, so that what follows depends on nothing before it.
     void restart();
-    /// Plots about `points` more, spread evenly over the swarm, and adds them to `density`.
-    void advance(const Swarm& swarm, Plot& plot, int64_t points, const Target& density);
+    /// Plots about `points` more, spread evenly over the measure, and adds them to `density`.
+    void advance(const Measure& measure, Plot& plot, int64_t points, const Target& density);
 
 private:
     struct Tile;

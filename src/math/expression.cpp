@@ -1,7 +1,7 @@
 #include "math/expression.h"
 
-#include "math/error.h"
-#include "math/text.h"
+#include "base/error.h"
+#include "base/text.h"
 
 #include <algorithm>
 #include <array>

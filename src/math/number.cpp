@@ -1,8 +1,8 @@
 #include "math/number.h"
 
-#include "math/error.h"
+#include "base/error.h"
+#include "base/text.h"
 #include "math/expression.h"
-#include "math/text.h"
 
 #include <algorithm>
 

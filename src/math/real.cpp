@@ -1,6 +1,6 @@
 #include "math/real.h"
 
-#include "math/text.h"
+#include "base/text.h"
 
 #include <fmt/core.h>
 

@@ -1,10 +1,10 @@
 #include "output/recording.h"
 
-#include "formats/film_writer.h"
+#include "base/error.h"
 #include "formats/scene_file.h"
 #include "gpu/readback.h"
 #include "gpu/renderer.h"
-#include "math/error.h"
+#include "output/film_writer.h"
 
 #include <algorithm>
 

@@ -1,11 +1,11 @@
 #include "output/still.h"
 
+#include "base/error.h"
 #include "formats/catalogue.h"
 #include "formats/png.h"
 #include "formats/scene_file.h"
 #include "formats/svg.h"
 #include "gpu/renderer.h"
-#include "math/error.h"
 
 #include <algorithm>
 #include <bit>
@@ -23,8 +23,8 @@ struct Tiling {
     int largestTile;
 };
 
-void report(const Sheet& sheet, std::string& reported) {
-    for (const Pane& pane : sheet.panes)
+void report(const Layout& layout, std::string& reported) {
+    for (const Pane& pane : layout.panes)
         if (const std::string& notice = pane.picture.notice; !notice.empty() && notice != reported)
             fmt::print(stderr, "gasket: note: {}\n", reported = notice);
 }
@@ -53,7 +53,7 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
                                   tiling.counting};
             if (!keepGoing(0) || renderer.render({scene}, request, keepGoing) == nullptr)
                 return false;
-            report(renderer.sheet(), reported);
+            report(renderer.layout(), reported);
             const auto copy = [&](const auto& pixels) {
                 for (size_t row = 0; row < static_cast<size_t>(rows); ++row)
                     std::memcpy(&band[row * stride + pixelBytes * left],
@@ -61,7 +61,7 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
                                 pixelBytes * columns);
             };
             if (tiling.counting)
-                copy(renderer.measure());
+                copy(renderer.linearValues());
             else
                 copy(readPixels({columns, rows}));
         }
@@ -87,10 +87,10 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
 
     PendingFile file(path);
     if (extension == ".svg") {
-        const Sheet sheet = Studio().draw(scene, scene.size, scene.size.box(), {});
+        const Layout layout = Composer().draw(scene, scene.size, scene.size.box(), {});
         std::string reported;
-        report(sheet, reported);
-        file.write(svgOf(sheet, scene));
+        report(layout, reported);
+        file.write(svgOf(layout, scene));
     } else if (extension == ".pfm") {
         file.write(fmt::format("Pf\n{} {}\n{}\n", scene.size.width, scene.size.height,
                                std::endian::native == std::endian::little ? "-1.0" : "1.0"));

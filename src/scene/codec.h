@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/parameters.h"
+#include "compose/keys.h"
 
 // How each type of member becomes a Value and back. Every `decode` throws InputError.
 namespace gasket {

@@ -1,7 +1,7 @@
 #include "scene/colour.h"
 
-#include "math/error.h"
-#include "math/text.h"
+#include "base/error.h"
+#include "base/text.h"
 
 #include <glm/common.hpp>
 #include <glm/geometric.hpp>

@@ -23,6 +23,5 @@ constexpr size_t textLength = 100'000;
 constexpr size_t paletteColours = 256;
 constexpr size_t panes = 8;
 constexpr size_t keyframes = 1'000;
-constexpr size_t fileBytes = 16U << 20U;
 
 } // namespace gasket::limits

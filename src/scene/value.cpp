@@ -1,7 +1,7 @@
 #include "scene/value.h"
 
-#include "math/error.h"
-#include "math/text.h"
+#include "base/error.h"
+#include "base/text.h"
 #include "scene/limits.h"
 
 namespace gasket {

@@ -1,7 +1,7 @@
 #include "ui/actions.h"
 
-#include "figures/locate.h"
-#include "figures/surprise.h"
+#include "compose/locate.h"
+#include "figures/ifs/surprise.h"
 #include "scene/limits.h"
 
 #include <algorithm>

@@ -1,8 +1,8 @@
 #include "ui/application.h"
 
-#include "figures/inks.h"
-#include "math/clock.h"
-#include "math/text.h"
+#include "base/clock.h"
+#include "base/text.h"
+#include "figures/picture/inks.h"
 #include "ui/actions.h"
 #include "ui/canvas.h"
 #include "ui/gui.h"
@@ -59,7 +59,7 @@ public:
         }
         if (bench_.recorder.isRecording())
             bench_.recorder.stop(clockSeconds());
-        bench_.keeper.closeWith(bench_.document.scene());
+        bench_.autosave.closeWith(bench_.document.scene());
     }
 
 private:
@@ -80,7 +80,7 @@ private:
             bench_.document.edit(std::move(*scene));
             bench_.say("Reloaded " + bench_.source.path().string());
         }
-        bench_.keeper.keep(bench_.document.scene(), bench_.now);
+        bench_.autosave.keep(bench_.document.scene(), bench_.now);
     }
 
     /// The side panel gives way when it would leave no room for the picture.
@@ -96,7 +96,7 @@ private:
     void animate(double seconds) {
         bench_.presenter.advance(seconds, bench_.document);
         advanceGame(bench_, seconds);
-        const std::vector<Pane>& panes = bench_.live.renderer().sheet().panes;
+        const std::vector<Pane>& panes = bench_.live.renderer().layout().panes;
         if (bench_.navigator.isMoving() && !panes.empty() && !bench_.presenter.shot())
             bench_.document.setView(framingOf(bench_.navigator.advance(
                 seconds, bench_.view(), bench_.document.scene(), bench_.figure(), panes[0].picture)));

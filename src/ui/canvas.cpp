@@ -1,6 +1,6 @@
 #include "ui/canvas.h"
 
-#include "figures/inks.h"
+#include "figures/picture/inks.h"
 
 namespace gasket {
 namespace {

@@ -1,8 +1,8 @@
 #include "ui/document.h"
 
-#include "figures/locate.h"
-#include "figures/sheet.h"
-#include "math/error.h"
+#include "base/error.h"
+#include "compose/layout.h"
+#include "compose/locate.h"
 
 #include <utility>
 
@@ -15,13 +15,13 @@ constexpr double followedZoom = 3;
 
 } // namespace
 
-Document::Document(Scene scene, Easel& easel)
-    : easel_(easel), scene_(scene), draft_(scene), settled_(std::move(scene)) {}
+Document::Document(Scene scene, FigureCache& figures)
+    : figures_(figures), scene_(scene), draft_(scene), settled_(std::move(scene)) {}
 
 void Document::edit(Scene draft, std::optional<Size> follow) {
     draft_ = std::move(draft);
     try {
-        checkDrawable(draft_, easel_);
+        checkDrawable(draft_, figures_);
     } catch (const InputError& error) {
         fault_ = error.what();
         return;
@@ -36,8 +36,8 @@ void Document::edit(Scene draft, std::optional<Size> follow) {
 
 void Document::followEdit(Size canvas) {
     // From where the gesture began, so that dragging a slider there and back returns to the same view.
-    Figure& before = settledEasel_.figureFor(settled_);
-    Figure& after = easel_.figureFor(scene_);
+    Figure& before = settledFigures_.figureFor(settled_);
+    Figure& after = figures_.figureFor(scene_);
     const View view = sharedView(settled_, canvas, before);
     if (before.attractor() == nullptr ||
         view.camera.span * followedZoom > fitting(before.bound(settled_), view.size.aspect()).span)

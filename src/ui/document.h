@@ -12,8 +12,8 @@ namespace gasket {
 /// which is the last draft that could be drawn.
 class Document {
 public:
-    /// `easel` is the renderer's, so that a figure built to check an edit is not built again to draw it.
-    Document(Scene scene, Easel& easel);
+    /// `figures` is the renderer's, so that a figure built to check an edit is not built again to draw it.
+    Document(Scene scene, FigureCache& figures);
 
     const Scene& scene() const { return scene_; }
     const Scene& draft() const { return draft_; }
@@ -35,8 +35,8 @@ private:
     void followEdit(Size canvas);
     void travel(std::deque<Scene>& from, std::deque<Scene>& to);
 
-    Easel& easel_;
-    Easel settledEasel_;
+    FigureCache& figures_;
+    FigureCache settledFigures_;
     Scene scene_, draft_, settled_;
     std::string fault_;
     std::deque<Scene> past_, future_;

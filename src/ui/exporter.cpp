@@ -1,12 +1,12 @@
 #include "ui/exporter.h"
 
+#include "base/text.h"
 #include "formats/catalogue.h"
-#include "math/text.h"
+#include "os/system.h"
 
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <csignal>
 
 namespace gasket {
 namespace {
@@ -33,7 +33,7 @@ void Exporter::start(const Scene& scene, std::vector<std::string> command, const
     Job& job = started.front();
     job.output = output;
     saveScene(scene, job.folder / "scene.toml");
-    command.insert(command.begin(), ownProgram());
+    command.insert(command.begin(), ownProgram().string());
     command.insert(command.end(),
                    {job.folder / "scene.toml", "--output", std::filesystem::absolute(output).string()});
     job.process.emplace(command);
@@ -42,7 +42,7 @@ void Exporter::start(const Scene& scene, std::vector<std::string> command, const
 
 void Exporter::cancel() {
     for (Job& job : jobs_) {
-        job.process->signal(SIGTERM);
+        job.process->interrupt();
         job.cancelled = true;
     }
 }

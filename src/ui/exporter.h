@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/process.h"
+#include "os/process.h"
 #include "scene/scene.h"
 
 #include <list>

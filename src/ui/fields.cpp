@@ -1,8 +1,8 @@
 #include "ui/fields.h"
 
-#include "figures/inks.h"
-#include "math/error.h"
-#include "math/text.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "figures/picture/inks.h"
 #include "scene/codec.h"
 #include "ui/widgets.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scene/parameters.h"
+#include "compose/keys.h"
 #include "ui/workbench.h"
 
 namespace gasket {

@@ -1,8 +1,8 @@
 #include "ui/actions.h"
 
+#include "base/text.h"
+#include "compose/keys.h"
 #include "formats/scene_file.h"
-#include "math/text.h"
-#include "scene/parameters.h"
 
 #include <fmt/chrono.h>
 

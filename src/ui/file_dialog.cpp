@@ -1,6 +1,6 @@
 #include "ui/file_dialog.h"
 
-#include "math/text.h"
+#include "base/text.h"
 #include "ui/widgets.h"
 
 #include <imgui_stdlib.h>

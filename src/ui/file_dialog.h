@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/files.h"
+#include "os/files.h"
 
 #include <functional>
 #include <optional>

@@ -1,5 +1,5 @@
-#include "math/error.h"
-#include "math/text.h"
+#include "base/error.h"
+#include "base/text.h"
 #include "ui/actions.h"
 #include "ui/panels.h"
 #include "ui/widgets.h"
@@ -121,9 +121,9 @@ void GalleryPanel::draw(Workbench& bench) {
         surprise(bench);
     ImGui::SameLine();
     std::error_code ignored;
-    ImGui::BeginDisabled(!std::filesystem::exists(bench.keeper.lastState(), ignored));
+    ImGui::BeginDisabled(!std::filesystem::exists(bench.autosave.lastState(), ignored));
     if (button("Where I left off", "The scene that the window was last closed on", widthFor(2)))
-        bench.attempt([&] { openEntry(bench, Catalogue::open(bench.keeper.lastState().string()), 0); });
+        bench.attempt([&] { openEntry(bench, Catalogue::open(bench.autosave.lastState().string()), 0); });
     ImGui::EndDisabled();
     drawCards(bench, presets_, presetCards_, {});
 }

@@ -1,9 +1,9 @@
 #include "ui/handles.h"
 
-#include "figures/copies.h"
-#include "figures/inks.h"
+#include "compose/keys.h"
+#include "constructions/copies/copies.h"
+#include "figures/picture/inks.h"
 #include "scene/limits.h"
-#include "scene/parameters.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "ui/keys.h"
 
-#include "scene/parameters.h"
+#include "compose/keys.h"
 #include "ui/actions.h"
 #include "ui/widgets.h"
 

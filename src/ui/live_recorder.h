@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/film_writer.h"
+#include "output/film_writer.h"
 
 #include <future>
 

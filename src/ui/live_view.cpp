@@ -1,6 +1,6 @@
 #include "ui/live_view.h"
 
-#include "math/clock.h"
+#include "base/clock.h"
 
 #include <algorithm>
 
@@ -16,9 +16,9 @@ constexpr double leastSamples = 6;
 
 int64_t LiveView::batchFor(double seconds, const Scene& scene) const {
     double least = 0;
-    for (const Pane& pane : renderer_.sheet().panes)
-        if (pane.picture.swarm)
-            least += leastSamples * pane.picture.swarm->litPixels;
+    for (const Pane& pane : renderer_.layout().panes)
+        if (pane.picture.measure)
+            least += leastSamples * pane.picture.measure->litPixels;
     least = std::clamp(least, 1e4, std::clamp(1e4 * scene.chaos.walkers, 1e4, 2.5e6));
     return static_cast<int64_t>(std::max(least, seconds * pointsPerSecond_));
 }
@@ -42,7 +42,7 @@ void LiveView::update(const Shot& shot, Size size) {
         if (2 * plotted > batch)
             pointsPerSecond_ = glm::mix(pointsPerSecond_, static_cast<double>(plotted) / taken, 0.3);
     }
-    picture_ = &renderer_.develop();
+    picture_ = &renderer_.toneMap();
 }
 
 } // namespace gasket

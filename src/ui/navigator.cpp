@@ -1,6 +1,6 @@
 #include "ui/navigator.h"
 
-#include "figures/locate.h"
+#include "compose/locate.h"
 
 namespace gasket {
 namespace {
@@ -70,7 +70,7 @@ Camera Navigator::dive(double seconds, const View& view, const Scene& scene, Fig
         std::optional<Point> next = nearestLandmark(picture, view.clip, pixel);
         size_t seen = 0;
         forEachLandmark(picture, Box{pixel, pixel}.grown(goalReach * view.size.height), [&](Point landmark) {
-            if (dice_.below(++seen) == 0)
+            if (random_.below(++seen) == 0)
                 next = landmark;
         });
         goal_ = next ? view.offsetOf(*next) : goal_;

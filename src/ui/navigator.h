@@ -38,7 +38,7 @@ private:
     Point goal_{0}, aim_{0}; ///< the camera follows the aim, and the aim follows the goal, so nothing jerks
     std::optional<Course> course_;
     double doublingsToNextGoal_ = 0;
-    Dice dice_{1};
+    Random random_{1};
 };
 
 } // namespace gasket

@@ -16,7 +16,7 @@ bool showsNothing(const Pane& pane) {
     };
     const bool byChoice =
         pane.scene.replay < 1 || (pane.scene.mode == Mode::Chaos && !pane.scene.chaos.regenerate);
-    return !byChoice && !picture.swarm && picture.drawing.size() == 0 &&
+    return !byChoice && !picture.measure && picture.drawing.size() == 0 &&
            std::ranges::none_of(picture.grids, hasLife);
 }
 
@@ -58,15 +58,15 @@ void drawNotices(Workbench& bench) {
     if (const Scene& scene = bench.document.scene(); !scene.caption.empty() || !scene.panes.empty())
         room.high.y -= 0.08 * room.size().y; // clear of the captions
     Stack stack(room);
-    if (const std::optional<Path> orphan = bench.keeper.orphan(); orphan && bench.showsOverlay)
+    if (const std::optional<Path> orphan = bench.autosave.orphan(); orphan && bench.showsOverlay)
         stack.add("recovery", "Gasket did not close properly last time.", false, [&] {
             const bool restores = toggle("Restore that scene", true, nullptr);
             ImGui::SameLine();
             if (button("No, thanks", nullptr) || restores)
-                bench.keeper.dismissOrphan();
+                bench.autosave.dismissOrphan();
             if (restores)
                 bench.attempt(
-                    [&] { openEntry(bench, Catalogue::open(bench.keeper.lastState().string()), 0); });
+                    [&] { openEntry(bench, Catalogue::open(bench.autosave.lastState().string()), 0); });
         });
     if (bench.exporter.isBusy()) {
         const Exporter::Status status = bench.exporter.status();
@@ -85,7 +85,7 @@ void drawNotices(Workbench& bench) {
     if (bench.now < bench.message.until)
         stack.add("message", bench.message.text, bench.message.isFault);
 
-    const std::vector<Pane>& panes = bench.live.renderer().sheet().panes;
+    const std::vector<Pane>& panes = bench.live.renderer().layout().panes;
     if (panes.empty() || bench.presenter.shot())
         return;
     if (panes[0].view.camera.atDeepest())

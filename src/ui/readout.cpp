@@ -1,7 +1,7 @@
 #include "ui/readout.h"
 
-#include "figures/locate.h"
-#include "math/text.h"
+#include "base/text.h"
+#include "compose/locate.h"
 #include "ui/actions.h"
 #include "ui/widgets.h"
 

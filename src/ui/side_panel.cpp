@@ -1,4 +1,4 @@
-#include "math/text.h"
+#include "base/text.h"
 #include "ui/actions.h"
 #include "ui/panels.h"
 #include "ui/widgets.h"
@@ -46,7 +46,7 @@ void drawPaneChoice(Workbench& bench) {
 std::string speedText(Workbench& bench) {
     std::string frame = fmt::format("{:.0f} ms a frame", 1000 * bench.frameSeconds);
     const Pane* shown = bench.shownPane();
-    if (shown == nullptr || !shown->picture.swarm)
+    if (shown == nullptr || !shown->picture.measure)
         return frame;
     const int walkers = shown->scene.chaos.walkers;
     return fmt::format("{} walker{} \u00B7 {:.0f}M points/s \u00B7 {:.0f} ms", grouped(walkers),

@@ -1,4 +1,4 @@
-#include "figures/surprise.h"
+#include "figures/ifs/surprise.h"
 #include "scene/limits.h"
 #include "ui/actions.h"
 #include "ui/handles.h"

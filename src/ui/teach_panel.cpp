@@ -1,4 +1,4 @@
-#include "math/text.h"
+#include "base/text.h"
 #include "output/dimension.h"
 #include "scene/limits.h"
 #include "ui/actions.h"

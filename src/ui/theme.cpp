@@ -26,11 +26,10 @@ void loadFonts(double scale, double pixelsPerUnit) {
         ImFontConfig config;
         config.SizePixels = std::round(size * static_cast<float>(scale * pixelsPerUnit));
         config.OversampleH = 2;
-        const std::string file = fontFile(bold);
-        if (file.empty())
-            io.Fonts->AddFontDefault(&config);
-        else
-            io.Fonts->AddFontFromFileTTF(file.c_str(), config.SizePixels, &config, ranges.data());
+        config.FontDataOwnedByAtlas = false;
+        const std::string_view font = fontBytes(bold);
+        io.Fonts->AddFontFromMemoryTTF(const_cast<char*>(font.data()), static_cast<int>(font.size()),
+                                       config.SizePixels, &config, ranges.data());
     }
 }
 

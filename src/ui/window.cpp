@@ -1,7 +1,7 @@
 #include "ui/window.h"
 
+#include "base/error.h"
 #include "gpu/context.h"
-#include "math/error.h"
 
 #include <GLFW/glfw3.h>
 
@@ -82,18 +82,18 @@ void Window::listen() {
     glfwSetDropCallback(window_, [](GLFWwindow* w, int count, const char** paths) {
         ownerOf(w).drops_.insert(ownerOf(w).drops_.end(), paths, paths + count);
     });
-    glfwSetWindowRefreshCallback(window_, [](GLFWwindow* w) { ownerOf(w).stirred_ = true; });
-    glfwSetFramebufferSizeCallback(window_, [](GLFWwindow* w, int, int) { ownerOf(w).stirred_ = true; });
+    glfwSetWindowRefreshCallback(window_, [](GLFWwindow* w) { ownerOf(w).needsRedraw_ = true; });
+    glfwSetFramebufferSizeCallback(window_, [](GLFWwindow* w, int, int) { ownerOf(w).needsRedraw_ = true; });
     glfwSetWindowContentScaleCallback(window_,
-                                      [](GLFWwindow* w, float, float) { ownerOf(w).stirred_ = true; });
+                                      [](GLFWwindow* w, float, float) { ownerOf(w).needsRedraw_ = true; });
 }
 
 bool Window::wait(double seconds) {
-    if (seconds > 0 && events_.empty() && !stirred_)
+    if (seconds > 0 && events_.empty() && !needsRedraw_)
         glfwWaitEventsTimeout(seconds);
     else
         glfwPollEvents();
-    return std::exchange(stirred_, false) || !events_.empty() || !drops_.empty();
+    return std::exchange(needsRedraw_, false) || !events_.empty() || !drops_.empty();
 }
 
 std::vector<std::string> Window::takeDrops() {

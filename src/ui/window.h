@@ -60,7 +60,7 @@ private:
     std::deque<Event> events_;
     std::vector<std::string> drops_;
     std::string title_;
-    bool stirred_ = true;
+    bool needsRedraw_ = true;
     std::array<int, 4> windowed_{}; ///< x, y, width and height, to come back to
 };
 

@@ -1,14 +1,14 @@
 #include "ui/workbench.h"
 
-#include "math/text.h"
-#include "scene/parameters.h"
+#include "base/text.h"
+#include "compose/keys.h"
 
 #include <algorithm>
 
 namespace gasket {
 
 const Pane* Workbench::shownPane() {
-    const std::vector<Pane>& panes = live.renderer().sheet().panes;
+    const std::vector<Pane>& panes = live.renderer().layout().panes;
     return panes.empty() ? nullptr : &panes[std::min<size_t>(std::max(pane, 0), panes.size() - 1)];
 }
 

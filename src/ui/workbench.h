@@ -1,9 +1,9 @@
 #pragma once
 
+#include "ui/autosave.h"
 #include "ui/document.h"
 #include "ui/exporter.h"
 #include "ui/file_dialog.h"
-#include "ui/keeper.h"
 #include "ui/live_recorder.h"
 #include "ui/live_view.h"
 #include "ui/navigator.h"
@@ -30,7 +30,7 @@ struct Stepper {
 /// The one copy of the window's state. Panels, handles and keys all work on it directly.
 struct Workbench {
     Workbench(Window& shown, Scene scene)
-        : window(shown), document(std::move(scene), live.renderer().easel()) {}
+        : window(shown), document(std::move(scene), live.renderer().figures()) {}
 
     Window& window;
     LiveView live;
@@ -41,7 +41,7 @@ struct Workbench {
     Stepper stepper;
     Exporter exporter;
     LiveRecorder recorder;
-    Keeper keeper;
+    Autosave autosave;
     SourceFile source;
     std::optional<Catalogue> entries; ///< of the last file opened that had several
     Path entriesFile;
@@ -64,7 +64,7 @@ struct Workbench {
     bool wantsFrame = false; ///< set by anything that has more to do
 
     Size canvasSize() const { return {static_cast<int>(canvas.size().x), static_cast<int>(canvas.size().y)}; }
-    Figure& figure() { return live.renderer().easel().figureFor(document.scene()); }
+    Figure& figure() { return live.renderer().figures().figureFor(document.scene()); }
     View view() { return sharedView(document.scene(), canvasSize(), figure()); }
     /// The latest picture of the pane being edited.
     const Pane* shownPane();

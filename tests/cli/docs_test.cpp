@@ -1,5 +1,5 @@
-#include "math/text.h"
-#include "scene/parameters.h"
+#include "base/text.h"
+#include "compose/keys.h"
 #include "support/commands.h"
 
 namespace gasket {

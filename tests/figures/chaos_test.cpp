@@ -1,9 +1,9 @@
-#include "figures/attractor.h"
-#include "figures/classic_game.h"
-#include "figures/surprise.h"
+#include "compose/keys.h"
+#include "constructions/chaos/classic_game.h"
+#include "figures/ifs/attractor.h"
+#include "figures/ifs/surprise.h"
 #include "math/polygon.h"
 #include "output/dimension.h"
-#include "scene/parameters.h"
 #include "support/pictures.h"
 
 namespace gasket {
@@ -119,11 +119,11 @@ Raster restrictedByHand(const std::function<bool(int)>& allowsStep, const View& 
     const std::array<Point, 4> corners = Box{{0, 0}, {1, 1}}.corners();
     const Affine toPixels = approximate(view.toPixels());
     Raster raster{view.size, std::vector<float>(view.size.area())};
-    Dice dice(9);
+    Random random(9);
     for (int start = 0; start < 4; ++start) {
         Point point = corners[start];
         for (int i = 0, last = start; i < 800'000; ++i)
-            if (const int next = static_cast<int>(dice.below(4)); allowsStep((next - last + 4) % 4)) {
+            if (const int next = static_cast<int>(random.below(4)); allowsStep((next - last + 4) % 4)) {
                 point = (point + corners[last = next]) / 2.0;
                 if (const Point pixel = toPixels(point); view.clip.contains(pixel))
                     ++raster.values[static_cast<size_t>(pixel.y) * view.size.width +
@@ -175,10 +175,10 @@ TEST(Chaos, MatchesAGamePlayedByHandWhereCopiesPileUp) {
             targets.push_back(toPixels(approximate(corner)));
 
         Raster byHand{scene.size, std::vector<float>(scene.size.area())};
-        Dice dice(3);
+        Random random(3);
         Point point = targets[0];
         for (int landed = 0; landed < 1'000'000;) {
-            point = glm::mix(point, targets[dice.below(targets.size())], scene.system.jump.value());
+            point = glm::mix(point, targets[random.below(targets.size())], scene.system.jump.value());
             if (scene.size.box().contains(point)) {
                 ++byHand
                       .values[static_cast<size_t>(point.y) * scene.size.width + static_cast<size_t>(point.x)];
@@ -198,10 +198,10 @@ TEST(Chaos, DrawsAndZoomsASystemWithAPureTurn) {
         scene.view = {.centre = Place{Number(0.031), Number(0.017)}, .span = Number(span)};
         const Affine toPixels = approximate(viewOf(scene).toPixels());
         Raster byHand{scene.size, std::vector<float>(scene.size.area())};
-        Dice dice(5);
+        Random random(5);
         Point p(0);
         for (int i = 0; i < 20'000'000; ++i) {
-            const double roll = dice.unit();
+            const double roll = random.unit();
             p = roll < 0.3 ? p / 2.0 : roll < 0.6 ? p / 2.0 + Point(0.5, 0) : Point(-p.y, p.x);
             if (const Point pixel = toPixels(p); scene.size.box().contains(pixel))
                 ++byHand.values[static_cast<size_t>(pixel.y) * 256 + static_cast<size_t>(pixel.x)];

@@ -1,4 +1,4 @@
-#include "figures/attractor.h"
+#include "figures/ifs/attractor.h"
 #include "math/polygon.h"
 #include "support/naive_turtle.h"
 #include "support/pictures.h"

@@ -1,7 +1,7 @@
 #include "check/exact.h"
-#include "figures/attractor.h"
-#include "figures/descent.h"
-#include "figures/locate.h"
+#include "compose/locate.h"
+#include "figures/ifs/attractor.h"
+#include "figures/ifs/descent.h"
 #include "support/scenes.h"
 
 #include <set>
@@ -63,8 +63,8 @@ TEST(Locate, ReadsTheAddressOfASpot) {
 
 TEST(Locate, FindsTheWayBackFromEmptySpace) {
     const Scene lost = sceneOf("sierpinski", {"view.center=0.5,0.3", "view.span=1e-50"});
-    Easel easel;
-    Figure& figure = easel.figureFor(lost);
+    FigureCache figures;
+    Figure& figure = figures.figureFor(lost);
     ASSERT_FALSE(showsFigure(figure, lost, viewOf(lost)));
     EXPECT_TRUE(showsFigure(figure, lost, {backToFigure(figure, lost, viewOf(lost)), lost.size}));
 }

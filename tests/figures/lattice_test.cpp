@@ -1,5 +1,5 @@
-#include "figures/binomials.h"
-#include "figures/cell_rows.h"
+#include "constructions/lattice/binomials.h"
+#include "constructions/lattice/cell_rows.h"
 #include "support/pictures.h"
 #include "support/property.h"
 

@@ -25,7 +25,7 @@ TEST(Dive, AimsAtTheFigureWhenTheMiddleIsAHole) {
     const Film film = planFilm(sceneOf("carpet"), {.toZoom = Number("1e30")}, nullptr);
     EXPECT_THAT(film.note, HasSubstr("--center"));
     for (const long frame : {100L, 200L, film.frames - 1})
-        EXPECT_TRUE(pictureOf(film.shot(frame).scene).swarm.has_value()) << frame;
+        EXPECT_TRUE(pictureOf(film.shot(frame).scene).measure.has_value()) << frame;
 }
 
 TEST(Dive, AimsAtTheFernsLeavesAndNotAtAStem) {

@@ -1,4 +1,4 @@
-#include "math/text.h"
+#include "base/text.h"
 #include "support/commands.h"
 
 namespace gasket {

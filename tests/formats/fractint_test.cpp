@@ -1,5 +1,5 @@
+#include "base/error.h"
 #include "formats/fractint.h"
-#include "math/error.h"
 #include "support/commands.h"
 #include "support/naive_turtle.h"
 
@@ -42,7 +42,7 @@ TEST(Ifs, ListsAndRefusesASolidEntry) {
 
 TEST(Ifs, NeverRunsAMapWithANegativeWeight) {
     const Scene scene = opened("a.ifs", "a {\n.5 0 0 .5 0 0 .6\n.5 0 0 .5 9 9 -.1\n.5 0 0 .5 .5 .5 .5\n}");
-    EXPECT_NEAR(Easel().figureFor(scene).bound(scene).high.x, 1, 0.01);
+    EXPECT_NEAR(FigureCache().figureFor(scene).bound(scene).high.x, 1, 0.01);
     EXPECT_TRUE(failedWith(runGasket("show a.ifs"), 0, "map 2 has a negative weight"));
 }
 

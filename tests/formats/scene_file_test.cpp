@@ -1,6 +1,6 @@
+#include "base/error.h"
+#include "compose/keys.h"
 #include "formats/scene_file.h"
-#include "math/error.h"
-#include "scene/parameters.h"
 #include "support/commands.h"
 #include "support/property.h"
 

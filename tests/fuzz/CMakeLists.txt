@@ -1,6 +1,6 @@
 add_library(fuzz_targets STATIC targets.cpp)
 target_include_directories(fuzz_targets PUBLIC ..)
-target_link_libraries(fuzz_targets PRIVATE formats)
+target_link_libraries(fuzz_targets PRIVATE gasket_core)
 
 add_custom_target(fuzzers)
 foreach(name expression ifs l map scene)

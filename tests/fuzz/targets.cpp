@@ -1,10 +1,10 @@
 #include "fuzz/targets.h"
 
+#include "base/error.h"
 #include "figures/figure.h"
-#include "formats/files.h"
 #include "formats/fractint.h"
 #include "formats/scene_file.h"
-#include "math/error.h"
+#include "os/files.h"
 
 namespace gasket::fuzz {
 namespace {

@@ -1,4 +1,4 @@
-#include "math/text.h"
+#include "base/text.h"
 #include "support/pictures.h"
 
 #include <set>
@@ -37,7 +37,7 @@ TEST(Walkers, CountPastThirtyTwoBitsInOnePixel) {
     const Raster counts = measured(scene, renderer());
     EXPECT_NEAR(counts.at(4, 4) / (0x1p32 + 0x1p20), 1, 1e-5);
     EXPECT_EQ(litPixels(counts), 1);
-    EXPECT_GT(Image({scene.size, readPixels(renderer().develop().size())}).raster().at(4, 4), 200);
+    EXPECT_GT(Image({scene.size, readPixels(renderer().toneMap().size())}).raster().at(4, 4), 200);
 }
 
 TEST(Walkers, GiveTheSameMeasureHoweverManyTheyAre) {

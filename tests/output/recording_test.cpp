@@ -1,5 +1,5 @@
-#include "math/error.h"
-#include "math/text.h"
+#include "base/error.h"
+#include "base/text.h"
 #include "support/commands.h"
 
 #include <csignal>
@@ -83,7 +83,7 @@ TEST(Recording, WhenInterruptedKeepsAFilmThatPlaysBesideTheFinishedOne) {
     writeAtomically("a.mp4", "finished");
     Process recording(gasketCommand("record --size 96x64 --seconds 3600 -o a.mp4"));
     ASSERT_TRUE(eventually([&] { return recording.errors().find(" left") != std::string::npos; }));
-    recording.signal(SIGINT);
+    sendSignal(recording, SIGINT);
     EXPECT_EQ(recording.wait(), 1);
     EXPECT_EQ(bytesOf("a.mp4"), "finished");
     ASSERT_THAT(filesIn("."), testing::ElementsAre("a.mp4", "a.partial.mp4"));

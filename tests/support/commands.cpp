@@ -1,8 +1,9 @@
 #include "support/commands.h"
 
-#include "math/clock.h"
-#include "math/text.h"
+#include "base/clock.h"
+#include "base/text.h"
 
+#include <csignal>
 #include <thread>
 
 namespace gasket {
@@ -69,6 +70,10 @@ std::vector<Image> framesOf(const Path& film) {
     for (size_t first = 0; first < decoded.output.size(); first += 4 * size.area())
         frames.push_back(flipped(size, std::string_view(decoded.output).substr(first)));
     return frames;
+}
+
+void sendSignal(const Process& process, int number) {
+    kill(static_cast<pid_t>(process.id()), number);
 }
 
 } // namespace gasket

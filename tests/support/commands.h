@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/process.h"
+#include "os/process.h"
 #include "support/pictures.h"
 
 namespace gasket {
@@ -28,5 +28,7 @@ Words filesIn(const Path& folder);
 /// One of ffprobe's facts about a film's video.
 std::string probed(const Path& film, const std::string& fact);
 std::vector<Image> framesOf(const Path& film);
+
+void sendSignal(const Process& process, int number);
 
 } // namespace gasket

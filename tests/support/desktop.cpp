@@ -1,7 +1,7 @@
 #include "support/desktop.h"
 
-#include "math/error.h"
-#include "math/text.h"
+#include "base/error.h"
+#include "base/text.h"
 
 #include <arpa/inet.h>
 #include <cstring>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "formats/virtual_display.h"
+#include "bench/virtual_display.h"
 #include "support/commands.h"
 
 namespace gasket {

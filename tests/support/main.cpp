@@ -1,5 +1,5 @@
-#include "formats/files.h"
 #include "gpu/context.h"
+#include "os/files.h"
 #include "support/pictures.h"
 
 #include <gmock/gmock.h>

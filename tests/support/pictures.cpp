@@ -1,6 +1,6 @@
 #include "support/pictures.h"
 
-#include "math/error.h"
+#include "base/error.h"
 #include "output/headless.h"
 
 #include <png.h>

@@ -1,8 +1,8 @@
 #include "support/scenes.h"
 
+#include "base/error.h"
+#include "compose/keys.h"
 #include "formats/scene_file.h"
-#include "math/error.h"
-#include "scene/parameters.h"
 
 #include <fstream>
 
@@ -18,12 +18,12 @@ Scene sceneOf(const std::string& name, const std::vector<std::string>& settings)
 }
 
 View viewOf(const Scene& scene) {
-    return Easel().figureFor(scene).viewOf(scene, scene.size);
+    return FigureCache().figureFor(scene).viewOf(scene, scene.size);
 }
 
 Picture pictureOf(const Scene& scene, Purpose purpose) {
-    Easel easel;
-    Figure& figure = easel.figureFor(scene);
+    FigureCache figures;
+    Figure& figure = figures.figureFor(scene);
     return figure.draw(scene, figure.viewOf(scene, scene.size), purpose);
 }
 

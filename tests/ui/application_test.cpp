@@ -1,4 +1,4 @@
-#include "math/error.h"
+#include "base/error.h"
 #include "support/desktop.h"
 
 #include <csignal>
@@ -140,7 +140,7 @@ TEST(Window, OffersTheSceneAgainAfterACrash) {
     Desktop desktop;
     desktop.launch("dragon");
     ASSERT_TRUE(desktop.comesTo(isInMode(Mode::LSystem)));
-    desktop.program().signal(SIGKILL);
+    sendSignal(desktop.program(), SIGKILL);
     desktop.program().wait();
 
     desktop.launch();

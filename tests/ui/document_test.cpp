@@ -1,4 +1,4 @@
-#include "figures/locate.h"
+#include "compose/locate.h"
 #include "support/scenes.h"
 #include "ui/document.h"
 #include "ui/handles.h"
@@ -7,9 +7,9 @@ namespace gasket {
 namespace {
 
 TEST(Document, KeepsTheLastGoodSceneAndUndoesTheBrokenDraft) {
-    Easel easel;
+    FigureCache figures;
     const Scene good = sceneOf("koch");
-    Document document(good, easel);
+    Document document(good, figures);
     Scene broken = good;
     broken.lsystem.axiom = "F]";
     document.edit(broken);
@@ -22,13 +22,13 @@ TEST(Document, KeepsTheLastGoodSceneAndUndoesTheBrokenDraft) {
 }
 
 TEST(Document, StaysOnTheSamePieceWhenEditedFarDown) {
-    Easel easel;
+    FigureCache figures;
     Scene scene = sceneOf("sierpinski", {"view.center=5/14,sqrt(3)/14", "view.span=1e-50"});
-    Document document(scene, easel);
+    Document document(scene, figures);
     const auto address = [&] {
         const View view = viewOf(document.scene());
         std::vector<int> digits =
-            locate(*easel.figureFor(document.scene()).copies(), view, view.clip.centre(), 2, 20)
+            locate(*figures.figureFor(document.scene()).copies(), view, view.clip.centre(), 2, 20)
                 .value()
                 .address;
         digits.resize(160);

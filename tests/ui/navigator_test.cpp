@@ -7,8 +7,8 @@ namespace {
 TEST(Navigator, DivesOnWithAFullPictureInView) {
     for (const char* name : {"sierpinski", "fern", "removal", "arrowhead", "pascal"}) {
         Scene scene = sceneOf(name);
-        Easel easel;
-        Figure& figure = easel.figureFor(scene);
+        FigureCache figures;
+        Figure& figure = figures.figureFor(scene);
         Navigator navigator;
         navigator.diveRate = 10;
         navigator.toggleDive();

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace gasket {
+
+/// Bytes as people save them, turned into UTF-8 with "\n" line ends. A byte of some legacy code page
+/// becomes `unknownCharacter`, which is harmless in a comment and must be refused anywhere else.
+std::string decodeText(std::string_view bytes);
+constexpr std::string_view unknownCharacter = "\uFFFD";
+/// Only replaces what is not UTF-8.
+std::string validUtf8(std::string_view bytes);
+
+} // namespace gasket

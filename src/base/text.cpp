@@ -1,0 +1,136 @@
+#include "base/text.h"
+
+#include <algorithm>
+#include <array>
+#include <numeric>
+
+namespace gasket {
+namespace {
+
+size_t editDistance(std::string_view a, std::string_view b) {
+    std::vector<size_t> row(b.size() + 1);
+    std::iota(row.begin(), row.end(), 0);
+    for (const char letter : a) {
+        size_t diagonal = row[0]++;
+        for (size_t j = 1; j < row.size(); ++j) {
+            const size_t substitution = diagonal + (letter == b[j - 1] ? 0 : 1);
+            diagonal = row[j];
+            row[j] = std::min({substitution, row[j] + 1, row[j - 1] + 1});
+        }
+    }
+    return row.back();
+}
+
+std::string withCase(std::string_view text, char from, char to) {
+    std::string result(text);
+    for (char& c : result)
+        if (c >= from && c < from + 26)
+            c = static_cast<char>(c - from + to);
+    return result;
+}
+
+} // namespace
+
+std::string_view trimmed(std::string_view text) {
+    const size_t first = text.find_first_not_of(blanks);
+    if (first == std::string_view::npos)
+        return {};
+    return text.substr(first, text.find_last_not_of(blanks) - first + 1);
+}
+
+std::string lowered(std::string_view text) {
+    return withCase(text, 'A', 'a');
+}
+
+std::string raised(std::string_view text) {
+    return withCase(text, 'a', 'A');
+}
+
+std::string replaced(std::string_view text, std::string_view from, std::string_view to) {
+    std::string result;
+    for (size_t hit = text.find(from); hit != std::string_view::npos; hit = text.find(from)) {
+        result.append(text.substr(0, hit)).append(to);
+        text.remove_prefix(hit + from.size());
+    }
+    return result.append(text);
+}
+
+std::string joined(std::span<const std::string> parts, std::string_view between) {
+    std::string result;
+    for (size_t i = 0; i < parts.size(); ++i)
+        result.append(i == 0 ? "" : between).append(parts[i]);
+    return result;
+}
+
+std::vector<std::string_view> linesOf(std::string_view text) {
+    std::vector<std::string_view> lines;
+    for (size_t end = text.find('\n'); end != std::string_view::npos; end = text.find('\n')) {
+        lines.push_back(text.substr(0, end));
+        text.remove_prefix(end + 1);
+    }
+    lines.push_back(text);
+    return lines;
+}
+
+std::vector<std::string_view> wordsOf(std::string_view text, std::string_view separators) {
+    std::vector<std::string_view> words;
+    for (size_t start = text.find_first_not_of(separators); start != std::string_view::npos;) {
+        const size_t end = std::min(text.find_first_of(separators, start), text.size());
+        words.push_back(text.substr(start, end - start));
+        start = text.find_first_not_of(separators, end);
+    }
+    return words;
+}
+
+std::string keyboardForm(std::string_view text) {
+    static constexpr std::array<std::array<std::string_view, 2>, 16> forms{{
+        {"\u2212", "-"},
+        {"\u2010", "-"},
+        {"\u2011", "-"},
+        {"\u2012", "-"},
+        {"\u2013", "-"},
+        {"\u2014", "-"},
+        {"\u2192", "->"},
+        {"\u27F6", "->"},
+        {"\u21D2", "->"},
+        {"\u21A6", "->"},
+        {"\u00A0", " "},
+        {"\u2009", " "},
+        {"\u202F", " "},
+        {"\u200B", ""},
+        {"\u00D7", "*"},
+        {"\u03C0", "pi"},
+    }};
+    std::string result(text);
+    if (std::ranges::any_of(text, [](unsigned char c) { return c > 127; }))
+        for (const auto& [fancy, plain] : forms)
+            result = replaced(result, fancy, plain);
+    return result;
+}
+
+std::string quote(std::string_view text) {
+    size_t kept = std::min<size_t>(text.size(), 48);
+    while (kept > 0 && kept < text.size() && (text[kept] & 0xC0) == 0x80) // not inside a UTF-8 character
+        --kept;
+    return std::string("'").append(text.substr(0, kept)).append(kept < text.size() ? "...'" : "'");
+}
+
+std::string nearestWord(std::string_view word, std::span<const std::string> candidates) {
+    const std::string wanted = lowered(word.substr(0, 64));
+    const auto nearest = std::ranges::min_element(candidates, {}, [&](const std::string& candidate) {
+        // A key given without its section is still close.
+        const std::string whole = lowered(candidate);
+        return std::min(editDistance(wanted, whole), editDistance(wanted, whole.substr(whole.find('.') + 1)));
+    });
+    return nearest == candidates.end() ? std::string() : *nearest;
+}
+
+std::string grouped(long long count) {
+    std::string digits = std::to_string(count);
+    const size_t sign = count < 0 ? 1 : 0;
+    for (size_t end = digits.size(); end > 3 + sign; end -= 3)
+        digits.insert(end - 3, 1, ',');
+    return digits;
+}
+
+} // namespace gasket

@@ -1,0 +1,93 @@
+#include "compose/layout.h"
+
+#include "compose/keys.h"
+
+#include <algorithm>
+
+namespace gasket {
+namespace {
+
+double captionHeight(Size size) {
+    return std::min(size.height / 24.0, size.width / 36.0);
+}
+
+double captionStrip(const Scene& scene, Size size) {
+    const auto lines = static_cast<double>(std::ranges::count(scene.caption, '\n') + 1);
+    return scene.caption.empty() || scene.look.plain ? 0 : captionHeight(size) * (1.3 * lines + 1.3);
+}
+
+double labelStrip(const Scene& scene, Size size) {
+    return scene.look.plain ? 0 : 1.5 * captionHeight(size);
+}
+
+} // namespace
+
+std::vector<Box> paneFrames(const Scene& scene, Size size) {
+    const int count = static_cast<int>(scene.panes.size());
+    if (count == 0)
+        return {size.box()};
+    const double gap = scene.look.plain ? 0 : std::round(captionHeight(size) / 3);
+    const double strip = labelStrip(scene, size);
+    const auto cellFor = [&](int columns) {
+        const int rows = (count + columns - 1) / columns;
+        const Point room(size.width - gap, size.height - gap - captionStrip(scene, size));
+        return glm::floor(room / Point(columns, rows));
+    };
+    // The arrangement in which a figure a little wider than high comes out largest.
+    const auto figureHeight = [&](int columns) {
+        return std::min(cellFor(columns).x / 1.15, cellFor(columns).y - strip);
+    };
+    int columns = 1;
+    for (int candidate = 2; candidate <= count; ++candidate)
+        if (figureHeight(candidate) > figureHeight(columns))
+            columns = candidate;
+
+    // A pane higher than wide would leave its caption far below its figure.
+    const Point most = cellFor(columns), cell(most.x, std::min(most.y, std::floor(most.x + strip)));
+    const int rows = (count + columns - 1) / columns;
+    const double top = size.height - gap - std::floor(rows * (most.y - cell.y) / 2);
+    const Point pane = glm::max(glm::floor(cell - gap - Point(0, strip)), 1.0);
+    std::vector<Box> frames;
+    for (int i = 0; i < count; ++i) {
+        const int row = i / columns;
+        const double indent = std::floor((columns - std::min(columns, count - row * columns)) * cell.x / 2);
+        const Point low(gap + indent + (i % columns) * cell.x, top - row * cell.y - pane.y);
+        frames.push_back({low, low + pane});
+    }
+    return frames;
+}
+
+View sharedView(const Scene& scene, Size size, Figure& figure) {
+    const Point pane = paneFrames(scene, size).front().size();
+    return figure.viewOf(scene, {static_cast<int>(pane.x), static_cast<int>(pane.y)});
+}
+
+Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose purpose) {
+    Layout layout;
+    const std::vector<Box> frames = paneFrames(scene, size);
+    std::vector<Scene> scenes = panesOf(scene);
+    paneFigures_.resize(scene.panes.size());
+    View view = sharedView(scene, size, main_.figureFor(scene));
+    const Colour text = textColourOf(scene.look);
+    for (size_t i = 0; i < frames.size(); ++i) {
+        const Box& frame = frames[i];
+        if (!scene.panes.empty() && !scene.look.plain)
+            layout.paneCaptions.push_back({scenes[i].caption,
+                                           {frame.centre().x, frame.low.y - 0.5 * labelStrip(scene, size)},
+                                           0.75 * captionHeight(size),
+                                           frame.size().x,
+                                           text});
+        view.clip = {glm::max(tile.low, frame.low) - frame.low, glm::min(tile.high, frame.high) - frame.low};
+        if (view.clip.size().x <= 0 || view.clip.size().y <= 0)
+            continue;
+        Figure& figure = (scene.panes.empty() ? main_ : paneFigures_[i]).figureFor(scenes[i]);
+        Picture picture = figure.draw(scenes[i], view, purpose);
+        layout.panes.push_back({frame, std::move(scenes[i]), view, std::move(picture)});
+    }
+    if (const double strip = captionStrip(scene, size); strip > 0)
+        layout.caption = {
+            scene.caption, {size.width / 2.0, strip / 2}, captionHeight(size), 0.92 * size.width, text, true};
+    return layout;
+}
+
+} // namespace gasket

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "figures/figure.h"
+
+#include <deque>
+
+namespace gasket {
+
+struct Pane {
+    Box frame; ///< on the layout; the view and the picture count pixels from its corner
+    Scene scene;
+    View view;
+    Picture picture;
+};
+
+/// A whole picture: one pane or several, and their captions.
+struct Layout {
+    std::vector<Pane> panes; ///< only those that reach into the tile being drawn
+    std::vector<Label> paneCaptions;
+    std::optional<Label> caption;
+};
+
+/// Where the scene's panes go in a picture of this size. All are the same size.
+std::vector<Box> paneFrames(const Scene& scene, Size size);
+/// The camera that the panes share.
+View sharedView(const Scene& scene, Size size, Figure& figure);
+
+/// Draws scenes, with a figure cached for each pane.
+class Composer {
+public:
+    Layout draw(const Scene& scene, Size size, const Box& tile, Purpose purpose);
+    /// That of the scene's own figure, which decides the camera.
+    FigureCache& figures() { return main_; }
+
+private:
+    FigureCache main_;
+    std::deque<FigureCache> paneFigures_;
+};
+
+} // namespace gasket

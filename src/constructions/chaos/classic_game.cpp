@@ -1,0 +1,52 @@
+#include "constructions/chaos/classic_game.h"
+
+#include "math/polygon.h"
+
+namespace gasket {
+namespace {
+
+Point startOf(const Scene& scene, const Attractor& attractor, Random& random) {
+    if (scene.chaos.start == Start::Point)
+        return pointOf(scene.chaos.startAt);
+    const std::vector<Point> corners = gameCorners(scene, attractor);
+    if (scene.chaos.start == Start::Corner)
+        return corners[random.below(corners.size())];
+
+    const std::vector<Point>& polygon = scene.system.maps.empty() ? corners : attractor.hull;
+    const Box box = boundOf(polygon);
+    for (int attempt = 0; attempt < 10'000; ++attempt) {
+        const Point point{random.between(box.low.x, box.high.x), random.between(box.low.y, box.high.y)};
+        if (scene.chaos.start == Start::Box || isInside(point, polygon))
+            return point;
+    }
+    return glm::mix(polygon.front(), polygon.back(), random.unit()); // a flat polygon has no inside
+}
+
+} // namespace
+
+std::vector<Point> gameCorners(const Scene& scene, const Attractor& attractor) {
+    std::vector<Point> corners;
+    if (scene.system.maps.empty()) {
+        for (const ExactPoint& corner : cornersOf(scene.system, 128))
+            corners.push_back(approximate(corner));
+        return corners;
+    }
+    for (const Affine& map : attractor.maps) {
+        const auto fixed = map.fixedPoint<Point>();
+        corners.push_back(std::isfinite(fixed.x + fixed.y) ? fixed : attractor.sample);
+    }
+    return corners;
+}
+
+std::vector<Move> playClassicGame(const Scene& scene, const Attractor& attractor, size_t count) {
+    Random random(scene.seed);
+    std::vector<Move> moves;
+    for (Move move{startOf(scene, attractor, random), std::nullopt}; moves.size() < count;) {
+        moves.push_back(move);
+        const size_t corner = attractor.roll(random, move.corner);
+        move = {attractor.maps[corner](move.point), corner};
+    }
+    return moves;
+}
+
+} // namespace gasket

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "figures/ifs/attractor.h"
+
+namespace gasket {
+
+struct Move {
+    Point point;
+    std::optional<size_t> corner; ///< the one that the die chose; none for the starting point
+};
+
+/// The corners of the game. An affine map's corner is its fixed point, where it has one.
+std::vector<Point> gameCorners(const Scene& scene, const Attractor& attractor);
+
+/// The first `count` points of the game as it is played by hand: one walker, one die.
+std::vector<Move> playClassicGame(const Scene& scene, const Attractor& attractor, size_t count);
+
+} // namespace gasket

@@ -1,0 +1,109 @@
+#include "constructions/chaos/exposure.h"
+
+#include "figures/ifs/descent.h"
+
+#include <algorithm>
+
+namespace gasket {
+namespace {
+
+/// The share of the points in a pixel that is brighter than nine in ten of the lit ones, by playing the game.
+double brightShare(const Attractor& attractor, const View& view) {
+    constexpr int points = 60'000;
+    const Affine toPixels = approximate(view.toPixels());
+    std::vector<int> counts(view.size.area());
+    Random random(1);
+    Point point = attractor.sample;
+    std::optional<size_t> map;
+    for (int i = 0; i < points; ++i) {
+        map = attractor.roll(random, map);
+        point = attractor.maps[*map](point);
+        if (const Point at = toPixels(point); view.clip.contains(at))
+            ++counts[static_cast<size_t>(at.y) * view.size.width + static_cast<size_t>(at.x)];
+    }
+    std::erase(counts, 0);
+    std::ranges::sort(counts);
+    return counts.empty() ? 0 : static_cast<double>(counts[counts.size() * 9 / 10]) / points;
+}
+
+} // namespace
+
+ExposureEstimator::ExposureEstimator(const Attractor& attractor) {
+    const Graph& graph = attractor.graph;
+    const std::vector<Graph::Branch>& branches = graph.typicalBranches();
+    std::vector<double> scales;
+    scales.reserve(branches.size());
+    for (const Graph::Branch& branch : branches)
+        scales.push_back(std::clamp(meanScale(graph.maps[branch.map]), 1e-3, 0.98));
+    dimension_ = moranDimension(scales, 2);
+
+    // A lit pixel picked at random lies in each copy with a chance of its scale to the power of the
+    // dimension.
+    const auto mean = [&](const auto& quantity) {
+        double sum = 0, total = 0;
+        for (size_t i = 0; i < scales.size(); ++i) {
+            sum += std::pow(scales[i], dimension_) * quantity(std::log(scales[i]), branches[i].logShare);
+            total += std::pow(scales[i], dimension_);
+        }
+        return sum / total;
+    };
+    const double meanLogScale = mean([](double logScale, double) { return logScale; });
+    slope_ = std::min(2.5, mean([](double, double logShare) { return logShare; }) / meanLogScale);
+    // The variance of the log of a pixel's share, for each factor e of radius.
+    const double spread =
+        mean([&](double logScale, double logShare) { return std::pow(logShare - slope_ * logScale, 2); }) /
+        -meanLogScale;
+    constexpr double visibleLevels = 5; // factors of e between a pixel and the picture
+    contrast_ = std::exp(1.7 * std::sqrt(spread * visibleLevels));
+
+    // That theory is for similar copies that lie apart. Squeezed and overlapping ones are brighter.
+    const View whole{fitting(attractor.bound, 1), {128, 128}};
+    Cover cover = Descent(graph, 0).coverFor(whole);
+    refine(cover, graph, {whole.clip, 8, 1000});
+    Measure predicted;
+    read(cover, graph, whole.size, predicted);
+    contrast_ = std::max(contrast_, brightShare(attractor, whole) / predicted.typicalShare / 1.3);
+}
+
+void ExposureEstimator::read(const Cover& cover, const Graph& graph, Size size, Measure& measure) const {
+    constexpr double pixelRadius = 0.42; // a piece of this radius lights about one pixel
+    const double logTotal = cover.logWeight();
+    const double cell = std::max(8.0, std::sqrt(static_cast<double>(size.area())) / 16);
+    const size_t columns = static_cast<size_t>(size.width / cell) + 2;
+    struct Cell {
+        double share = 0, pixels = 0;
+    };
+    std::vector<Cell> grid(columns * (static_cast<size_t>(size.height / cell) + 2));
+
+    double lit = 0, logShareSum = 0;
+    for (const Piece& piece : cover.pieces) {
+        const double logPixels = std::log(std::max(1.0, piece.radius / pixelRadius));
+        const double pixels = std::exp(dimension_ * logPixels);
+        lit += pixels;
+        logShareSum += pixels * (piece.logWeight - logTotal - slope_ * logPixels);
+
+        // Shared among the four nearest cells, so that the exposure does not jump as a piece moves.
+        const Point at =
+            glm::clamp(piece.map(graph.states[piece.state].bound.centre()), Point(0), size.box().high) / cell;
+        const double share = std::exp(piece.logWeight - logTotal);
+        for (const Point corner : Box{glm::floor(at), glm::floor(at) + 1.0}.corners()) {
+            const Point nearness = 1.0 - glm::abs(at - corner);
+            Cell& sum = grid[static_cast<size_t>(corner.y) * columns + static_cast<size_t>(corner.x)];
+            sum.share += nearness.x * nearness.y * share;
+            sum.pixels += nearness.x * nearness.y * pixels;
+        }
+    }
+
+    // Where pieces pile up, a lit pixel still holds at least the mean of the pixels around it.
+    double filled = 0, logCellSum = 0;
+    for (const auto& [share, pixels] : grid)
+        if (share > 0) {
+            filled += std::min(pixels, cell * cell);
+            logCellSum += std::min(pixels, cell * cell) * std::log(share / (cell * cell));
+        }
+    measure.litPixels = filled;
+    measure.typicalShare = std::exp(std::max(logShareSum / lit, logCellSum / filled));
+    measure.contrast = std::min(300.0, contrast_);
+}
+
+} // namespace gasket

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "figures/ifs/attractor.h"
+#include "figures/ifs/cover.h"
+#include "math/camera.h"
+
+namespace gasket {
+
+/// Predicts from the cover how bright the picture will be, before a point is plotted. Unlike a measurement
+/// of the picture, the prediction has no noise, is the same for every tile, and moves smoothly with the view.
+class ExposureEstimator {
+public:
+    explicit ExposureEstimator(const Attractor& attractor);
+
+    /// Fills in the measure's estimates, from a cover of the whole picture.
+    void read(const Cover& cover, const Graph& graph, Size size, Measure& measure) const;
+
+private:
+    double dimension_ = 0; ///< lit pixels grow as a piece's radius to this power
+    double slope_ = 0;     ///< a typical pixel's share of a piece falls as its radius to this power
+    double contrast_ = 1;  ///< as in Measure
+};
+
+} // namespace gasket

@@ -1,0 +1,83 @@
+#include "constructions/chaos/game_cover.h"
+
+#include <algorithm>
+
+namespace gasket {
+namespace {
+
+/// How many times over the pieces' tiles may fill the window: each costs a pass over its pixels.
+/// More is allowed while splitting still saves points from missing the window.
+constexpr double mostLayers = 4, mostLayersOfWidePieces = 64;
+/// Large pieces may plot this many points for each that lands in view.
+constexpr double mostWaste = 30;
+constexpr size_t sampleBudget = 1500;
+
+/// Whether a piece's children have more area than it has.
+bool mustOverlap(const Graph& graph) {
+    double area = 0;
+    for (const Graph::Branch& branch : graph.typicalBranches())
+        area += std::abs(graph.maps[branch.map].determinant());
+    return area > 1.05;
+}
+
+bool isInside(const Cover& cover, const Graph& graph, const Box& window) {
+    return std::ranges::none_of(cover.pieces,
+                                [&](const Piece& piece) { return overhangs(graph, piece, window); });
+}
+
+double layersOf(const Cover& cover, const Graph& graph, const Box& window) {
+    double layers = 0;
+    for (const Piece& piece : cover.pieces) {
+        const Box bound = shapeOf(graph, piece).bound();
+        const Point part =
+            (glm::min(bound.high, window.high) - glm::max(bound.low, window.low)) / window.size();
+        layers += part.x * part.y;
+    }
+    return layers;
+}
+
+} // namespace
+
+GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, bool wholePicture)
+    : plotted_(std::move(start)) {
+    if (mustOverlap(graph) && stopEarly(graph, goal))
+        return;
+    refine(plotted_, graph, goal);
+    if (wholePicture)
+        trimEdges(plotted_, graph, goal);
+    logInView_ = plotted_.logWeight();
+}
+
+/// Splits by halves until the pieces pile up. False if they never do, or do while still far too large.
+bool GameCover::stopEarly(const Graph& graph, const Goal& goal) {
+    Goal step = goal;
+    step.radius = std::ldexp(goal.radius, std::ilogb(16 * goal.window.radius() / goal.radius));
+    refine(plotted_, graph, step);
+    if (plotted_.thinned)
+        return false;
+    for (step.radius /= 2;; step.radius /= 2) {
+        if (step.radius < goal.radius || plotted_.pieces.empty())
+            return false;
+        Cover finer = plotted_;
+        refine(finer, graph, step);
+        const bool savesPoints =
+            step.radius > goal.window.radius() / 4 && !isInside(plotted_, graph, goal.window);
+        const double allowed = savesPoints ? mostLayersOfWidePieces : mostLayers;
+        const bool hasColours = plotted_.pieces[0].depth > 0;
+        if (hasColours && (finer.thinned || layersOf(finer, graph, goal.window) > allowed))
+            break;
+        plotted_ = std::move(finer);
+    }
+
+    Cover sample = plotted_;
+    refine(sample, graph, {goal.window, goal.radius, sampleBudget});
+
+    logInView_ = isInside(plotted_, graph, goal.window) ? plotted_.logWeight()
+                                                        : std::min(plotted_.logWeight(), sample.logWeight());
+    if (!(plotted_.logWeight() - logInView_ < std::log(mostWaste)))
+        return false;
+    sample_ = std::move(sample);
+    return true;
+}
+
+} // namespace gasket

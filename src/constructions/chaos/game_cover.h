@@ -1,0 +1,32 @@
+#pragma once
+
+#include "figures/ifs/cover.h"
+
+#include <optional>
+
+namespace gasket {
+
+/// The pieces through which the chaos game is plotted.
+///
+/// Small pieces are the fastest. But where the maps overlap, small pieces are too many to keep, and a
+/// sample of them is blotchy. There the pieces are left large, which is exact, though some points miss.
+class GameCover {
+public:
+    /// `wholePicture` is false for one tile of a picture, whose edges need no trimming.
+    GameCover(Cover start, const Graph& graph, const Goal& goal, bool wholePicture);
+
+    const Cover& plotted() const { return plotted_; }
+    /// Always of small pieces, though perhaps only a sample of them.
+    const Cover& metered() const { return sample_ ? *sample_ : plotted_; }
+    /// log of the share of all points that fall in the window, a little overstated.
+    double logInView() const { return logInView_; }
+
+private:
+    bool stopEarly(const Graph& graph, const Goal& goal);
+
+    Cover plotted_;
+    std::optional<Cover> sample_;
+    double logInView_ = 0;
+};
+
+} // namespace gasket

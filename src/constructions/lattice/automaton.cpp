@@ -1,0 +1,110 @@
+// Elementary cellular automata: each cell of a row depends on the three cells above it.
+#include "compose/validate.h"
+#include "constructions/lattice/cell_rows.h"
+#include "constructions/lattice/lattice.h"
+#include "figures/modes.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace gasket {
+namespace {
+
+constexpr int defaultRows = 256;
+
+class CellularAutomaton : public Lattice {
+public:
+    explicit CellularAutomaton(const Scene& scene)
+        : Lattice({scene.automaton.layout, 0.5, defaultRows}), automaton_(scene.automaton) {
+        const int rule = automaton_.rule;
+        if (automaton_.firstRow == FirstRow::Single && (rule == 60 || rule == 90 || rule == 102))
+            repeatsAs({.vertices = limitCorners()});
+    }
+
+    Box bound(const Scene& /*scene*/) override {
+        // Rules 60 and 102 grow to one side only.
+        const bool single = automaton_.firstRow == FirstRow::Single;
+        const double left = single && automaton_.rule == 60 ? 0 : -1;
+        const double right = single && automaton_.rule == 102 ? 0 : 1;
+        if (automaton_.layout == CellLayout::Square)
+            return {{left, 0}, {right, 1}};
+        return {{(1 + left) / 2, 0}, {(1 + right) / 2, std::sqrt(0.75)}};
+    }
+
+private:
+    std::vector<Place> limitCorners() {
+        const Box box = bound({});
+        const bool square = automaton_.layout == CellLayout::Square;
+        return {placeOf(box.low), placeOf({box.high.x, 0}),
+                square ? placeOf({0, 1}) : Place{Number("1/2"), Number("sqrt(3)/2")}};
+    }
+
+    void fill(const Scene& scene, const Window& window, CellGrid& grid) override {
+        if (hasEndlessRows(scene) && window.stride == 1)
+            fillAdditive(scene, window, grid);
+        else
+            fillByRunning(scene, window, grid);
+    }
+
+    void fillAdditive(const Scene& scene, const Window& window, CellGrid& grid) const {
+        const glm::u8vec4 live = cellOf(liveColour(scene.look));
+        const size_t margin = window.rows; // each step spoils a cell at either end
+        CellRow cells = additiveRow(automaton_.rule, window.firstRow, window.firstColumn - margin,
+                                    window.columns + 2 * margin);
+        for (auto cell = grid.cells.begin(); cell != grid.cells.end(); cells.step(automaton_.rule))
+            for (int column = 0; column < window.columns; ++column, ++cell)
+                if (cells.at(margin + column))
+                    *cell = live;
+    }
+
+    void fillByRunning(const Scene& scene, const Window& window, CellGrid& grid) {
+        const long rows = fixedRows(scene).value_or(defaultRows).get_si();
+        if (!run_ || run_->rows() != rows)
+            run_.emplace(automaton_, scene.seed, rows);
+        // Far to the side, a single cell's background is the same as just beyond its reach.
+        const long stride = window.stride;
+        const long farthest = rows + 1 + window.columns * stride;
+        const long firstCell = std::clamp<Integer>(window.firstColumn, -farthest, farthest).get_si();
+        const long left = std::clamp(firstCell, -rows - 1, rows + 1);
+        const long right = std::clamp(firstCell + window.columns * stride, -rows - 1, rows + 1);
+        const bool endless = automaton_.firstRow == FirstRow::Single;
+        const long firstRow = window.firstRow.get_si();
+        const long endRow = std::min(rows, firstRow + window.rows * stride);
+
+        // A block with any life in it shows, however little.
+        std::array<glm::u8vec4, 256> shades{};
+        for (size_t i = 1; i < shades.size(); ++i)
+            shades[i] = cellOf(liveColour(scene.look), 0.2F + 0.8F * static_cast<float>(i) / 255);
+        std::vector<long> live(window.columns);
+        run_->forEachRow(firstRow, endRow, left, right, [&](long row, const CellRow& cells, long origin) {
+            const bool outside = endless && (left == -rows - 1 || right == rows + 1) &&
+                                 cells.at((left == -rows - 1 ? left : right) - origin);
+            for (long column = 0; column < window.columns; ++column) {
+                const long from = std::max(firstCell + column * stride, -rows);
+                const long inside =
+                    std::max(0L, std::min(firstCell + (column + 1) * stride, rows + 1) - from);
+                live[column] +=
+                    (inside > 0 ? cells.count(from - origin, inside) : 0) + (outside ? stride - inside : 0);
+            }
+            if ((row + 1 - firstRow) % stride != 0 && row + 1 != endRow)
+                return;
+            const double shadePerCell = 255.0 / static_cast<double>(stride * stride);
+            for (long column = 0; column < window.columns; ++column)
+                grid.cells[(row - firstRow) / stride * window.columns + column] = shades[static_cast<size_t>(
+                    std::ceil(shadePerCell * double(std::exchange(live[column], 0))))];
+        });
+    }
+
+    Automaton automaton_;
+    std::optional<AutomatonRun> run_;
+};
+
+} // namespace
+
+const Construction automaton{
+    "Cellular automaton",
+    "Each cell looks at the three above it, and the rule says whether it lives. "
+    "Under rule 90 it lives when just one of the outer two did, and the triangle appears.",
+    [](const Scene& scene) -> std::unique_ptr<Figure> { return std::make_unique<CellularAutomaton>(scene); }};
+
+} // namespace gasket

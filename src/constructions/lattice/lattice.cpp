@@ -1,0 +1,139 @@
+#include "constructions/lattice/lattice.h"
+
+#include "base/text.h"
+#include "compose/validate.h"
+
+#include <algorithm>
+#include <bit>
+
+namespace gasket {
+namespace {
+
+/// Rows thinner than this many pixels are gathered into blocks.
+constexpr double thinnestRow = 0.7;
+
+double heightOf(CellLayout arrangement) {
+    return arrangement == CellLayout::Triangle ? std::sqrt(0.75) : 1;
+}
+
+Integer power(int base, long exponent) {
+    Integer result;
+    mpz_ui_pow_ui(result.get_mpz_t(), base, exponent);
+    return result;
+}
+
+/// From world coordinates to (column, row).
+ExactAffine toCells(CellLayout arrangement, double columnShift, const Real& rows) {
+    if (arrangement == CellLayout::Square)
+        return {rows, 0, 0, -rows, columnShift, rows};
+    return {2 * rows, 0, 0, -rows / mpfr::sqrt(Real(0.75, rows.get_prec())), columnShift - rows, rows};
+}
+
+/// When one cell dwarfs the view, floats could not place its edge. A smaller one with the same edge can stand
+/// in.
+void shrinkOversizedCells(ExactAffine& fromPixels, Point centre, double log2Excess) {
+    const Real factor = exp2Of(log2Excess);
+    const ExactPoint at = fromPixels(exact(centre, 64));
+    const auto standIn = [&](const Real& place) {
+        return mpfr::round(place) + std::clamp((place - mpfr::round(place)) * factor, Real(-0.5), Real(0.5));
+    };
+    fromPixels = {
+        fromPixels.a * factor, fromPixels.b * factor, fromPixels.c * factor, fromPixels.d * factor, 0, 0};
+    const ExactPoint drift = fromPixels(exact(centre, 64));
+    fromPixels.e = standIn(at.x) - drift.x;
+    fromPixels.f = standIn(at.y) - drift.y;
+}
+
+} // namespace
+
+glm::u8vec4 Lattice::cellOf(Colour colour, float share) {
+    return glm::vec4(colour, 1) * (255 * share) + 0.5F;
+}
+
+Colour Lattice::liveColour(const Look& look) {
+    return look.colouring == Colouring::Density ? partColours(look, 1)[0] : inkOf(look);
+}
+
+Picture Lattice::draw(const Scene& scene, const View& view, Purpose purpose) {
+    Picture picture;
+    const int factor = rowFactor(scene);
+    std::optional<Integer> rows = fixedRows(scene);
+    if (!rows && !hasEndlessRows(scene))
+        rows = arrangement_.defaultRows;
+    float fade = 0;
+    if (!rows) {
+        const double tallestRow = scene.look.plain ? 1.4 : std::min(3.0 * factor, 40.0);
+        const double level =
+            (view.log2Scale() + std::log2(heightOf(arrangement_.cells) / tallestRow)) / std::log2(factor);
+        const double depth = std::max(0.0, std::ceil(level));
+        rows = power(factor, static_cast<long>(depth));
+        fade = fadeAt(level + 1 - depth, purpose);
+    }
+    addGrid(scene, view, *rows, 1 - fade, picture);
+    if (fade > 0)
+        addGrid(scene, view, *rows * factor, fade, picture);
+
+    const double log2Rows = log2Of(realOf(*rows, 64));
+    picture.depth = static_cast<int>(std::lround(log2Rows / std::log2(factor)));
+    picture.facts = {{"Rows", magnitudeText(log2Rows * std::log10(2.0))}};
+    return picture;
+}
+
+void Lattice::addGrid(const Scene& scene, const View& view, const Integer& rows, float weight,
+                      Picture& picture) {
+    const Bits bits = view.camera.bits() + 64;
+    Real count = realOf(rows, bits);
+    double log2Height =
+        view.log2Scale() + std::log2(heightOf(arrangement_.cells)) - log2Of(count); // of a row
+
+    // A self-similar figure's blocks of p^k by p^k cells make the same pattern as its cells do.
+    bool gathered = false;
+    if (const double excess = std::log2(thinnestRow) - log2Height; excess > 0 && hasEndlessRows(scene)) {
+        const double log2Factor = std::log2(rowFactor(scene));
+        const auto levels = static_cast<long>(std::floor((excess + 1) / log2Factor));
+        count = count / realOf(power(rowFactor(scene), levels), bits);
+        log2Height += static_cast<double>(levels) * log2Factor;
+        gathered = levels > 0;
+    }
+    const double needed = std::min(std::ceil(thinnestRow / std::exp2(log2Height)), 65536.0);
+    const auto stride = static_cast<int>(std::bit_ceil(static_cast<unsigned>(std::max(1.0, needed))));
+
+    ExactAffine fromPixels =
+        toCells(arrangement_.cells, arrangement_.columnShift, count) * view.toPixels().inverse();
+    if (const double excess = log2Height - std::log2(32 * view.size.box().radius()); excess > 0)
+        shrinkOversizedCells(fromPixels, view.size.box().centre(), excess);
+
+    // The blocks in view, with one to spare on each side for smoothing.
+    std::vector<ExactPoint> seen;
+    for (const Point corner : view.clip.corners())
+        seen.push_back(fromPixels(exact(corner, 64)));
+    const auto [left, right] = std::ranges::minmax(seen, {}, &ExactPoint::x);
+    const auto [top, bottom] = std::ranges::minmax(seen, {}, &ExactPoint::y);
+    const Integer rowsDrawn = -floorOf(-count * scene.replay / stride);
+    const Integer firstRow = std::max<Integer>(floorOf(top.y / stride) - 1, 0);
+    const Integer endRow = std::min<Integer>(floorOf(bottom.y / stride) + 2, rowsDrawn);
+    constexpr int reach = 8000; // blocks to each side of the centre, within any driver's texture size
+    const Integer middle = floorOf((left.x + right.x) / (2 * stride));
+    const Integer firstColumn = std::max<Integer>(floorOf(left.x / stride) - 2, middle - reach);
+    const Integer endColumn = std::min<Integer>(floorOf(right.x / stride) + 3, middle + reach);
+    if (endRow <= firstRow)
+        return;
+
+    const Window window{firstRow * stride, firstColumn * stride,
+                        static_cast<int>(Integer(endRow - firstRow).get_si()),
+                        static_cast<int>(Integer(endColumn - firstColumn).get_si()), stride};
+    fromPixels.e = fromPixels.e - realOf(window.firstColumn, bits);
+    fromPixels.f = fromPixels.f - realOf(window.firstRow, bits);
+    CellGrid& grid = picture.grids.emplace_back();
+    grid = {window.columns,
+            window.rows,
+            {},
+            approximate(fromPixels.inverse()) * Affine{1.0 * stride, 0, 0, 1.0 * stride},
+            weight};
+    grid.cells.resize(static_cast<size_t>(window.rows) * window.columns);
+    fill(scene, window, grid);
+    if (!gathered && stride == 1 && !scene.look.plain)
+        decorate(scene, view, window, picture);
+}
+
+} // namespace gasket

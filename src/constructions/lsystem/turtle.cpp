@@ -1,0 +1,129 @@
+#include "constructions/lsystem/turtle.h"
+
+namespace gasket {
+namespace {
+
+constexpr int64_t notchesPerDegree = 1'000'000'000;
+
+} // namespace
+
+Turtle::Turtle(Grammar grammar, const Number& angle, Bits bits)
+    : grammar_(std::move(grammar)), bits_(bits),
+      angle_(nearestFraction(angle.real(192) / 360, int64_t{1} << 56U)), notches_{2 * angle_.denominator,
+                                                                                  360 * notchesPerDegree} {}
+
+Pose Turtle::effectOf(const Symbol& symbol, bool swapped) const {
+    Pose effect{{exact(Point(0), bits_), exact(Point(0), bits_)}, {}, Real(1, bits_), swapped, {}};
+    const int64_t sign = swapped ? -1 : 1;
+    const auto degrees = [&] { return floorOf(symbol.amount.real(128) * notchesPerDegree + 0.5).get_si(); };
+    const auto index = static_cast<uint8_t>(std::lround(symbol.amount.value()));
+    switch (symbol.command) {
+    case Command::Draw:
+    case Command::Move:
+        effect.travel[0].x = Real(1, bits_);
+        break;
+    case Command::DrawSecond:
+    case Command::MoveSecond:
+        effect.travel[1].x = Real(1, bits_);
+        break;
+    case Command::Left:
+    case Command::Right:
+        effect.turn[0] = (symbol.command == Command::Left ? 2 : -2) * sign * angle_.numerator;
+        break;
+    case Command::About: // Fractint's is a whole number of turns, so short of a half turn when n is odd
+        effect.turn[0] = -angle_.denominator +
+                         (grammar_.wholeTurnsAbout && angle_.numerator == 1 ? angle_.denominator % 2 : 0);
+        break;
+    case Command::LeftSecond:
+    case Command::RightSecond:
+        effect.turn[1] = (symbol.command == Command::LeftSecond ? sign : -sign) * degrees();
+        break;
+    case Command::Swap:
+        effect.swapped = !swapped;
+        break;
+    case Command::Scale:
+        effect.step = symbol.amount.real(bits_);
+        break;
+    case Command::SetColour:
+    case Command::RaiseColour:
+        effect.colour = {symbol.command == Command::SetColour, index};
+        break;
+    case Command::LowerColour:
+        effect.colour = {false, static_cast<uint8_t>(-index)};
+        break;
+    default:
+        break;
+    }
+    return effect;
+}
+
+Effects Turtle::firstEffects() const {
+    Effects effects;
+    for (const Symbol& symbol : grammar_.symbols)
+        for (const bool swapped : {false, true})
+            effects.push_back(effectOf(symbol, swapped));
+    return effects;
+}
+
+Effects Turtle::rewritten(const Effects& effects) {
+    Effects next = effects;
+    const size_t stride = grammar_.uses(Command::Swap) ? 1 : 2;
+    for (size_t i = 0; i < next.size(); i += stride)
+        if (const int rule = grammar_.symbols[i / 2].rule; rule >= 0)
+            next[i] = follow(grammar_.rules[rule], i % 2 == 1, effects);
+    return next;
+}
+
+ExactPoint Turtle::stride(const Pose& pose, int heading) {
+    const int64_t turn = pose.turn[heading];
+    const auto [known, isNew] = directions_[heading].try_emplace(turn);
+    if (isNew) {
+        const Real angle = 2 * mpfr::const_pi(bits_ + 16) * turn / notches_[heading];
+        const auto tidy = [&](const Real& x) {
+            return log2Of(x) < -100 ? Real(0, bits_) : withBits(x, bits_);
+        };
+        known->second = {tidy(mpfr::cos(angle)), tidy(mpfr::sin(angle))};
+    }
+    return pose.step == 1 ? known->second : known->second * pose.step;
+}
+
+void Turtle::advance(Pose& pose, const Pose& effect) {
+    for (int heading = 0; heading < 2; ++heading) {
+        const ExactPoint& travel = effect.travel[heading];
+        if (travel.x != 0 || travel.y != 0)
+            pose.travel[heading] = pose.travel[heading] + stride(pose, heading) * travel;
+        const int64_t full = notches_[heading];
+        pose.turn[heading] = ((pose.turn[heading] + effect.turn[heading]) % full + full) % full;
+    }
+    if (effect.step != 1) {
+        pose.step = pose.step * effect.step;
+        // A factor and its inverse must cancel exactly, or each order would multiply the error.
+        if (log2Of(pose.step - 1) < 32 - static_cast<double>(bits_))
+            pose.step = Real(1, bits_);
+    }
+    pose.swapped = effect.swapped;
+    pose.colour = pose.colour.then(effect.colour);
+}
+
+Pose Turtle::follow(const Word& word, bool swapped, const Effects& effects,
+                    const std::function<void(size_t, const Pose&)>& visit) {
+    Pose pose = effectOf({}, swapped);
+    std::vector<Pose> saved;
+    for (const int symbol : word) {
+        const Command command = grammar_.symbols[symbol].command;
+        if (command == Command::Push) {
+            saved.push_back(pose);
+        } else if (command == Command::Pop) {
+            pose = std::move(saved.back());
+            saved.pop_back();
+        } else {
+            const size_t index = effectIndex(symbol, pose.swapped);
+            if (visit)
+                visit(index, pose);
+            advance(pose, effects[index]);
+        }
+    }
+    return pose;
+}
+
+} // namespace gasket

@@ -1,0 +1,142 @@
+#include "constructions/lsystem/turtle_walk.h"
+
+#include "math/polygon.h"
+
+#include <utility>
+
+namespace gasket {
+namespace {
+
+/// Below this many pixels, doubles place everything well within one.
+constexpr double log2LargestInDoubles = 34;
+constexpr double speckRadius = 0.8;
+
+Point pointOf(Complex z) {
+    return {z.real(), z.imag()};
+}
+
+Complex mixed(const std::array<Complex, 2>& along, const std::array<Complex, 2>& unit) {
+    return along[0] * unit[0] + along[1] * unit[1];
+}
+
+std::array<Complex, 2> unitOf(const Expansion::Part& part, const std::array<Complex, 2>& unit) {
+    return {unit[0] * part.stride[0], unit[1] * part.stride[1]};
+}
+
+double radiusOf(const Expansion& expansion, Complex unit) {
+    return expansion.radius * std::sqrt(std::norm(unit));
+}
+
+void widen(Box& box, const Expansion& expansion, Complex origin, const std::array<Complex, 2>& unit,
+           double smallest, size_t& patience) {
+    const Point centre = pointOf(origin + mixed(expansion.centre, unit));
+    const double radius = radiusOf(expansion, unit[0]);
+    if (expansion.parts.empty()) {
+        box.add(pointOf(origin));
+        box.add(pointOf(origin + unit[expansion.heading]));
+    } else if (radius < smallest || patience == 0) {
+        box.add(centre);
+    } else if (!box.contains(centre - radius) || !box.contains(centre + radius)) {
+        --patience;
+        for (const Expansion::Part& part : expansion.parts)
+            widen(box, *part.drawing, origin + mixed(part.offset, unit), unitOf(part, unit), smallest,
+                  patience);
+    }
+}
+
+} // namespace
+
+void TurtleWalk::draw(const Expansion& expansion, const Stance& stance) {
+    if (expansion.lines > 0)
+        visitExactly(expansion, stance, {.latest = pen_.byRank[1][0]});
+}
+
+void TurtleWalk::visitExactly(const Expansion& expansion, const Stance& stance, const Paint& paint) {
+    visits_ += 100;
+    const Real size = lengthOf(stance.step[0]) * expansion.unit;
+    if (log2Of(size) < log2LargestInDoubles)
+        return visit(expansion, complexOf(stance.origin),
+                     {complexOf(stance.step[0] * expansion.unit), complexOf(stance.step[1] * expansion.unit)},
+                     paint);
+    if (expansion.parts.empty()) {
+        ExactPoint from = stance.origin, to = stance.origin + stance.step[expansion.heading];
+        if (clipSegment(from, to, pen_.window))
+            drawing_.stroke(approximate(from), approximate(to), pen_.width, inkOf(paint), pen_.window);
+        return;
+    }
+
+    // Scaled down to this expansion's size, doubles can tell which parts are anywhere near the view.
+    const Real shrink = 1 / size;
+    const auto scaled = [](const ExactPoint& p, const Real& by) {
+        return Complex((withBits(p.x, 64) * by).toDouble(), (withBits(p.y, 64) * by).toDouble());
+    };
+    const Complex origin = scaled(stance.origin, shrink);
+    const std::array unit{scaled(stance.step[0], expansion.unit * shrink),
+                          scaled(stance.step[1], expansion.unit * shrink)};
+    const double slack = 1e-12 + glm::length(pen_.window.high) * shrink.toDouble();
+    for (const Expansion::Part& part : expansion.parts) {
+        const std::array partUnit = unitOf(part, unit);
+        const double radius = radiusOf(*part.drawing, partUnit[0]);
+        if (gaveUp() || std::abs(origin + mixed(part.offset, unit) + mixed(part.drawing->centre, partUnit)) >
+                            radius + slack)
+            continue;
+        visitExactly(
+            *part.drawing,
+            {stance.origin + stance.step[0] * part.exactOffset[0] + stance.step[1] * part.exactOffset[1],
+             {stance.step[0] * part.exactStride[0], stance.step[1] * part.exactStride[1]}},
+            paintFor(expansion, part, radius * size.toDouble(), paint));
+    }
+}
+
+void TurtleWalk::visit(const Expansion& expansion, Complex origin, std::array<Complex, 2> unit,
+                       const Paint& paint) {
+    const Point centre = pointOf(origin + mixed(expansion.centre, unit));
+    const double radius = radiusOf(expansion, unit[0]);
+    if (++visits_ > mostVisits || !(pen_.window.distanceTo(centre) <= radius))
+        return;
+    if (expansion.parts.empty())
+        drawing_.stroke(pointOf(origin), pointOf(origin + unit[expansion.heading]), pen_.width, inkOf(paint),
+                        pen_.window);
+    else if (radius < speckRadius)
+        drawing_.dot(centre, pen_.width, inkOf(paint));
+    else
+        for (const Expansion::Part& part : expansion.parts) {
+            const std::array partUnit = unitOf(part, unit);
+            visit(*part.drawing, origin + mixed(part.offset, unit), partUnit,
+                  paintFor(expansion, part, paint.tint.isSettled() ? 0 : radiusOf(*part.drawing, partUnit[0]),
+                           paint));
+        }
+}
+
+TurtleWalk::Paint TurtleWalk::paintFor(const Expansion& whole, const Expansion::Part& part, double radius,
+                                       Paint paint) const {
+    paint.index = part.colour.applied(paint.index);
+    if (whole.ranks > 1 && !paint.tint.isSettled()) {
+        const std::vector<Colour>& colours =
+            pen_.byRank[std::min<size_t>(whole.ranks, pen_.byRank.size() - 1)];
+        paint.latest = colours[part.rank % colours.size()];
+        paint.tint.choose(paint.latest, radius, pen_.tintScale);
+    }
+    return paint;
+}
+
+Ink TurtleWalk::inkOf(const Paint& paint) const {
+    return {pen_.byIndex.empty() ? paint.tint.colour(paint.latest) : pen_.byIndex[paint.index], pen_.weight};
+}
+
+Box boundOf(const Expansion& expansion, const ExactPoint& step) {
+    Box box;
+    const Complex unit = complexOf(step * expansion.unit);
+    // A rough pass first, so that the fine one can skip all but the edges.
+    for (const double resolution : {1e-2, 2e-4}) {
+        size_t patience = 200'000;
+        const Box rough = std::exchange(box, box.grown(-1e-2 * radiusOf(expansion, unit)));
+        if (expansion.lines > 0)
+            widen(box, expansion, 0, {unit, unit}, resolution * radiusOf(expansion, unit), patience);
+        if (patience == 0 && !rough.empty())
+            return rough;
+    }
+    return box;
+}
+
+} // namespace gasket

@@ -1,0 +1,285 @@
+#include "figures/ifs/attractor.h"
+
+#include "base/error.h"
+#include "math/polygon.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace gasket {
+namespace {
+
+std::vector<double> chancesOf(const System& system) {
+    std::vector<double> chances;
+    for (const MapRow& map : system.maps)
+        chances.push_back(std::max(0.0, map[6].value()));
+    if (system.maps.empty())
+        for (int i = 0; i < system.cornerCount(); ++i)
+            chances.push_back(system.weights.empty() ? 1 : system.weights[i].value());
+    const double total = std::accumulate(chances.begin(), chances.end(), 0.0);
+    for (double& chance : chances)
+        chance /= total;
+    return chances;
+}
+
+uint32_t forbiddenBy(const System& system) {
+    const int count = system.cornerCount();
+    switch (system.maps.empty() ? system.restriction : Restriction::None) {
+    case Restriction::NotSame:
+        return 1U;
+    case Restriction::NotNeighbour:
+        return 1U << (1 % count) | 1U << (count - 1);
+    case Restriction::NotNext:
+        return 1U << (1 % count);
+    case Restriction::NotOpposite: // with an odd count, two corners are equally far
+        return 1U << (count / 2) | 1U << ((count + 1) / 2 % count);
+    default:
+        return 0;
+    }
+}
+
+/// Follows a long random word, keeping its linear part at unit size and adding up how it shrank.
+double shrinkRateOf(const Attractor& attractor) {
+    constexpr int steps = 4000;
+    Random random(1);
+    Affine word;
+    double total = 0;
+    std::optional<size_t> last;
+    for (int i = 0; i < steps; ++i) {
+        last = attractor.roll(random, last);
+        word = attractor.maps[*last] * word;
+        const double scale = meanScale(word);
+        total += std::log(std::max(scale, 1e-9));
+        word =
+            scale < 1e-9 ? Affine{} : Affine{word.a / scale, word.b / scale, word.c / scale, word.d / scale};
+    }
+    return total / steps;
+}
+
+/// Grows a hull from inside until every map takes it into itself. None if it grows without end.
+std::optional<std::vector<Point>> invariantHull(const Attractor& attractor,
+                                                const std::vector<Point>& samples) {
+    std::vector<Point> seeds = samples;
+    for (size_t i = 0; i < attractor.maps.size(); ++i)
+        if (attractor.chances[i] > 0 && meanScale(attractor.maps[i]) < 0.7) // so it certainly shrinks
+            seeds.push_back(attractor.maps[i].fixedPoint<Point>());
+    const double size = boundOf(seeds).radius();
+    std::vector<Point> hull = convexHull(seeds, 1e-6 * size);
+    int calmRounds = 0;
+    double growth = 0;
+    for (size_t work = 0; work < 400'000 && calmRounds < 4; work += 200) {
+        std::vector<Point> images = hull;
+        for (size_t i = 0; i < attractor.maps.size(); ++i)
+            if (attractor.chances[i] > 0)
+                std::ranges::transform(hull, std::back_inserter(images), attractor.maps[i]);
+        work += images.size();
+        const Box before = boundOf(hull);
+        const double areaBefore = signedArea(hull);
+        hull = convexHull(std::move(images), 1e-6 * size);
+        const Box after = boundOf(hull);
+        if (!(after.radius() <= 1e4 * size + 1e-9))
+            return std::nullopt;
+        growth = (after.radius() - before.radius()) * size + std::abs(signedArea(hull) - areaBefore) * 1e-4;
+        calmRounds = growth <= 1e-10 * size * size ? calmRounds + 1 : 0;
+    }
+    return growth <= 1e-4 * size * size ? std::optional(hull) : std::nullopt;
+}
+
+/// State 1 + c is a piece whose innermost choice was c. Its branches are the choices made just before,
+/// which is the game's Markov chain run backwards.
+std::vector<Graph::State> restrictedStates(const Attractor& attractor, const Box& bound) {
+    const size_t count = attractor.maps.size();
+    std::vector<std::vector<double>> forward(count, std::vector<double>(count));
+    for (size_t last = 0; last < count; ++last) {
+        for (size_t next = 0; next < count; ++next)
+            forward[last][next] =
+                mayFollow(attractor.forbidden, count, last, next) ? attractor.chances[next] : 0;
+        const double total = std::accumulate(forward[last].begin(), forward[last].end(), 0.0);
+        if (total == 0 && attractor.chances[last] > 0)
+            refuse("system.restriction: no corner is left that may follow corner {}", last + 1);
+        for (double& chance : forward[last])
+            chance = total == 0 ? 0 : chance / total;
+    }
+    std::vector<double> steady = attractor.chances;
+    for (int round = 0; round < 1200; ++round) {
+        const std::vector<double> before = steady;
+        for (size_t next = 0; next < count; ++next) {
+            steady[next] /= 2; // half stays put, so that a periodic chain settles too
+            for (size_t last = 0; last < count; ++last)
+                steady[next] += before[last] * forward[last][next] / 2;
+        }
+    }
+    std::vector<Graph::State> states(count + 1, {bound, {}});
+    constexpr double never = 1e-30;
+    for (size_t last = 0; last < count; ++last) {
+        if (steady[last] < never)
+            continue;
+        const int map = static_cast<int>(last);
+        states[0].branches.push_back({map, map + 1, steady[last]});
+        for (size_t next = 0; next < count; ++next)
+            if (forward[last][next] > 0)
+                states[next + 1].branches.push_back(
+                    {map, map + 1, steady[last] * forward[last][next] / steady[next]});
+    }
+    return states;
+}
+
+} // namespace
+
+std::vector<ExactPoint> cornersOf(const System& system, Bits bits) {
+    std::vector<ExactPoint> corners;
+    for (const Place& vertex : system.vertices)
+        corners.push_back(exactPointOf(vertex, bits));
+    if (!corners.empty())
+        return corners;
+    const Bits guarded = bits + 32;
+    const Real turn = 2 * mpfr::const_pi(guarded) / system.sides;
+    const ExactAffine left{mpfr::cos(turn), -mpfr::sin(turn), mpfr::sin(turn), mpfr::cos(turn), 0, 0};
+    // Rounded to a fixed point, so that a coordinate of 0 is not left as a speck of error.
+    const auto tidy = [&](const Real& x) {
+        return withBits(mpfr::ldexp(mpfr::round(mpfr::ldexp(x, bits)), -bits), bits);
+    };
+    ExactPoint corner = exact(Point(0, 0), guarded);
+    ExactPoint side = exact(Point(1, 0), guarded);
+    for (int i = 0; i < system.sides; ++i) {
+        corners.push_back({tidy(corner.x), tidy(corner.y)});
+        corner = {corner.x + side.x, corner.y + side.y};
+        side = left(side);
+    }
+    return corners;
+}
+
+std::vector<ExactAffine> mapsOf(const System& system, Bits bits) {
+    std::vector<ExactAffine> maps;
+    for (const MapRow& row : system.maps)
+        maps.push_back({row[0].real(bits), row[1].real(bits), row[2].real(bits), row[3].real(bits),
+                        row[4].real(bits), row[5].real(bits)});
+    if (!maps.empty())
+        return maps;
+    const Real jump = system.jump.real(bits);
+    const Real zero(0, bits);
+    for (const ExactPoint& corner : cornersOf(system, bits))
+        maps.push_back({1 - jump, zero, zero, 1 - jump, jump * corner.x, jump * corner.y});
+    return maps;
+}
+
+std::vector<MapRow> rowsOf(const System& system) {
+    if (!system.maps.empty())
+        return system.maps;
+    std::vector<MapRow> rows;
+    const std::vector<double> chances = chancesOf(system);
+    for (const ExactAffine& map : mapsOf(system, 128)) {
+        const Affine m = approximate(map);
+        rows.push_back({Number(m.a), Number(m.b), Number(m.c), Number(m.d), Number(m.e), Number(m.f),
+                        Number(chances[rows.size()])});
+    }
+    return rows;
+}
+
+Number touchingJump(int sides) {
+    // A copy's scale is 1 / (2 + 2 cos(t) + ... + 2 cos(mt)), with t a side's turn and m = sides / 4.
+    // Dirichlet's kernel sums the cosines.
+    if (sides <= 4)
+        return Number("1/2");
+    return Number(fmt::format("1-1/(1+sin({1}*pi/{0})/sin(pi/{0}))", sides, 2 * (sides / 4) + 1));
+}
+
+bool mayFollow(uint32_t forbidden, size_t count, size_t last, size_t next) {
+    return forbidden == 0 || (forbidden >> ((next + count - last) % count) & 1U) == 0;
+}
+
+Attractor::Attractor(const System& system) : chances(chancesOf(system)), forbidden(forbiddenBy(system)) {
+    for (const ExactAffine& map : mapsOf(system, 128))
+        maps.push_back(approximate(map));
+    if (forbidden != 0)
+        graph.states = restrictedStates(*this, {});
+    shrinkRate = shrinkRateOf(*this);
+    if (!(shrinkRate < -0.002))
+        refuse("the maps do not shrink: on average a step scales the figure by {:.4g}, which must be below "
+               "0.998",
+               std::exp(shrinkRate));
+
+    Random random(2);
+    std::optional<size_t> last;
+    std::vector<Point> samples;
+    for (int step = -static_cast<int>(60 / -shrinkRate) - 8; step < 2000; ++step) {
+        last = roll(random, last);
+        sample = maps[*last](sample);
+        if (step >= 0)
+            samples.push_back(sample);
+    }
+    if (!std::ranges::all_of(samples, [](Point p) { return glm::length(p) < 1e14; }))
+        refuse("the maps do not shrink enough: the figure reaches past the limit of 1e14");
+
+    // A system that shrinks only on average has tails without end. The view fits its bulk.
+    const std::optional<std::vector<Point>> closed = invariantHull(*this, samples);
+    hull = closed ? *closed : convexHull(samples, 0);
+    bound = boundOf(hull);
+    const double least = 1e-13 * glm::length(bound.centre()) + 1e-30;
+    const Box safe = bound.grown(bound.radius() * (closed ? 0.004 : 3) + least);
+
+    graph.maps = maps;
+    graph.exactMaps = [system](Bits bits) { return mapsOf(system, bits); };
+    if (forbidden == 0) {
+        graph.states.resize(1);
+        for (size_t i = 0; i < maps.size(); ++i)
+            if (chances[i] > 0)
+                graph.states[0].branches.push_back({static_cast<int>(i), 0, chances[i]});
+    }
+    for (Graph::State& state : graph.states)
+        state.bound = safe;
+}
+
+size_t Attractor::roll(Random& random, std::optional<size_t> last) const {
+    const auto chance = [&](size_t i) {
+        return !last || mayFollow(forbidden, maps.size(), *last, i) ? chances[i] : 0;
+    };
+    double total = forbidden == 0 ? 1 : 0;
+    for (size_t i = 0; forbidden != 0 && i < maps.size(); ++i)
+        total += chance(i);
+    double rest = random.unit() * total;
+    size_t chosen = 0;
+    for (size_t i = 0; i < maps.size() && rest >= 0; ++i)
+        if (chance(i) > 0) {
+            chosen = i;
+            rest -= chance(i);
+        }
+    return chosen;
+}
+
+Affine Attractor::fromDisc() const {
+    const Box& safe = graph.states[0].bound;
+    return {safe.radius(), 0, 0, safe.radius(), safe.centre().x, safe.centre().y};
+}
+
+Game Attractor::game() const {
+    const Affine toDisc = fromDisc().inverse();
+    Game game{{}, chances, forbidden, toDisc(sample), static_cast<int>(9 / -shrinkRate) + 2};
+    for (const Affine& map : maps)
+        game.maps.push_back(toDisc * map * fromDisc());
+    return game;
+}
+
+double moranDimension(std::span<const double> scales, double most) {
+    double low = 0, high = most;
+    for (int round = 0; round < 48; ++round) {
+        const double middle = (low + high) / 2;
+        double sum = 0;
+        for (const double scale : scales)
+            sum += std::pow(scale, middle);
+        (sum > 1 ? low : high) = middle;
+    }
+    return low;
+}
+
+std::optional<double> Attractor::similarityDimension() const {
+    std::vector<double> scales;
+    for (const Graph::Branch& branch : graph.states[0].branches) {
+        scales.push_back(meanScale(maps[branch.map]));
+        if (forbidden != 0 || !isSimilarity(maps[branch.map], 5e-3) || scales.back() >= 1)
+            return std::nullopt;
+    }
+    return moranDimension(scales, 1000);
+}
+
+} // namespace gasket

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "figures/ifs/piece.h"
+#include "figures/picture/picture.h"
+#include "scene/scene.h"
+
+namespace gasket {
+
+std::vector<ExactPoint> cornersOf(const System& system, Bits bits);
+/// The system's own maps, or one for each corner: move `jump` of the way towards it.
+std::vector<ExactAffine> mapsOf(const System& system, Bits bits);
+/// The same maps as rows, with their weights.
+std::vector<MapRow> rowsOf(const System& system);
+
+/// The jump at which the copies of a regular polygon just touch, as an exact expression.
+Number touchingJump(int sides);
+
+/// Whether corner `next` may be chosen after corner `last`.
+bool mayFollow(uint32_t forbidden, size_t count, size_t last, size_t next);
+
+/// What is worth knowing about a system's figure before drawing it.
+struct Attractor {
+    std::vector<Affine> maps;
+    std::vector<double> chances; ///< they add up to 1; a map with none never runs
+    uint32_t forbidden = 0;      ///< as in Game
+    std::vector<Point> hull;
+    Box bound;
+    Point sample{0};       ///< a point of the figure
+    double shrinkRate = 0; ///< the mean log of the factor by which a step shrinks the figure
+    Graph graph;
+
+    /// Throws InputError if the maps do not shrink.
+    explicit Attractor(const System& system);
+
+    /// A corner or map chosen by its weight, from those allowed after `last`.
+    size_t roll(Random& random, std::optional<size_t> last) const;
+    Game game() const;
+    /// From the coordinates of that game to the world's.
+    Affine fromDisc() const;
+    /// The d for which the maps' scales to the power d add up to 1, if they are all similarities.
+    std::optional<double> similarityDimension() const;
+};
+
+/// The d, at most `most`, for which the scales to the power d add up to 1.
+double moranDimension(std::span<const double> scales, double most);
+
+} // namespace gasket

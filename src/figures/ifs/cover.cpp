@@ -1,0 +1,222 @@
+#include "figures/ifs/cover.h"
+
+#include <algorithm>
+#include <bit>
+#include <unordered_map>
+
+namespace gasket {
+namespace {
+
+/// Pieces wider than the window are few unless they overlap, so a small budget does for them.
+constexpr size_t widePieceBudget = 600;
+/// A map that hardly shrinks may need many rounds to halve a piece; a pure turn never does.
+constexpr int patientRounds = 24;
+constexpr int mostRounds = 800;
+/// In one round, before they can be thinned. It matters only where there are very many maps.
+constexpr size_t mostChildren = 300'000;
+constexpr double negligibleLogShare = -14;
+
+double logWeightOf(const std::vector<Piece>& pieces) {
+    double most = -std::numeric_limits<double>::infinity();
+    for (const Piece& piece : pieces)
+        most = std::max(most, piece.logWeight);
+    double sum = 0;
+    for (const Piece& piece : pieces)
+        sum += std::exp(piece.logWeight - most);
+    return most + std::log(sum);
+}
+
+/// Different words can give the same piece. Adding their weights costs no accuracy, as thinning does.
+void mergeEqual(std::vector<Piece>& pieces, double radius) {
+    std::unordered_map<uint64_t, size_t> seen(2 * pieces.size());
+    size_t kept = 0;
+    for (const Piece& piece : pieces) {
+        uint64_t key = piece.state;
+        for (const double value :
+             {piece.map.a, piece.map.b, piece.map.c, piece.map.d, piece.map.e, piece.map.f})
+            key = splitMix(key, std::bit_cast<uint64_t>(std::floor(value / radius * 0x1p38 + 0.3)));
+        if (const auto [entry, isNew] = seen.emplace(key, kept); isNew) {
+            pieces[kept++] = piece;
+        } else {
+            double& sum = pieces[entry->second].logWeight;
+            sum = std::max(sum, piece.logWeight) + std::log1p(std::exp(-std::abs(sum - piece.logWeight)));
+        }
+    }
+    pieces.resize(kept);
+}
+
+/// Keeps each piece with some chance, and divides its weight by that chance, so the measure is unbiased.
+/// Area counts as well as weight, or a bright line would crowd out the faint leaves around it.
+void thin(std::vector<Piece>& pieces, size_t budget) {
+    const double logTotal = logWeightOf(pieces);
+    const auto areaOf = [](const Piece& piece) {
+        return std::abs(piece.map.determinant()) * std::exp(std::min(piece.logBoost, 300.0));
+    };
+    double totalArea = std::numeric_limits<double>::min();
+    for (const Piece& piece : pieces)
+        totalArea += areaOf(piece);
+    std::vector<double> claims;
+    claims.reserve(pieces.size());
+    for (const Piece& piece : pieces)
+        claims.push_back(std::exp(piece.logWeight - logTotal) + areaOf(piece) / totalArea);
+
+    // A chance stops at 1, so what the heaviest pieces cannot use is passed on to the rest.
+    double factor = static_cast<double>(budget) / 2;
+    for (int round = 0; round < 4; ++round) {
+        double expected = 0;
+        for (const double claim : claims)
+            expected += std::min(1.0, claim * factor);
+        factor *= static_cast<double>(budget) / expected;
+    }
+
+    size_t kept = 0;
+    for (size_t i = 0; i < claims.size(); ++i) {
+        Piece piece = pieces[i];
+        const double chance = std::min(1.0, claims[i] * factor);
+        if (piece.survivalVariate >= chance)
+            continue;
+        piece.survivalVariate /= chance;
+        piece.logWeight -= std::log(chance);
+        piece.logBoost -= std::log(chance);
+        pieces[kept++] = piece;
+    }
+    pieces.resize(kept);
+}
+
+class Splitter {
+public:
+    Splitter(Cover& cover, const Graph& graph, const Goal& goal)
+        : cover_(cover), graph_(graph), goal_(goal) {}
+
+    /// Splits every piece for which `wanted` holds, and those of its children, and so on.
+    template <class Wanted>
+    void splitWhile(const Wanted& wanted, double radius, size_t budget) {
+        std::vector<Piece> done, large, next;
+        const auto file = [&](const Piece& piece) {
+            (wanted(piece) && !isFinal(graph_, piece, goal_.maxDepth) ? next : done).push_back(piece);
+        };
+        std::ranges::for_each(cover_.pieces, file);
+        for (int round = 0; !next.empty() && round < mostRounds; ++round) {
+            if (const size_t parents =
+                    std::max<size_t>(16, std::max(mostChildren, 8 * budget) / graph_.maps.size());
+                next.size() > parents)
+                keepWithin(next, radius, parents);
+            large.swap(next);
+            next.clear();
+            const double floor = round > patientRounds ? logWeightOf(done) + negligibleLogShare
+                                                       : -std::numeric_limits<double>::infinity();
+            for (const Piece& piece : large)
+                if (piece.logWeight >= floor)
+                    split(piece, file);
+            // Maps that stretch can keep any number of pieces large, so fewer and fewer are followed.
+            const size_t followed = std::max<size_t>(16, budget >> std::min(30, round / patientRounds));
+            if (next.size() > followed)
+                keepWithin(next, radius, followed);
+            if (done.size() > 4 * budget)
+                keepWithin(done, radius, 2 * budget);
+        }
+        done.insert(done.end(), next.begin(), next.end());
+        if (done.size() > budget / 4)
+            keepWithin(done, radius, budget);
+        cover_.pieces = std::move(done);
+    }
+
+private:
+    template <class File>
+    void split(const Piece& piece, const File& file) {
+        const Graph::Branch& first = firstBranch(graph_.states[piece.state], piece.hash);
+        forEachChild(graph_, piece, goal_.window, goal_.tinting,
+                     [&](Piece& child, const Graph::Branch& branch) {
+                         child.arrival *= branch.share;
+                         if (&branch != &first)
+                             child.arrival -= std::log1p(-waitVariate(child.hash));
+                         child.survivalVariate = unitOf(splitMix(child.hash, ~0ULL));
+                         child.step = static_cast<int>(cover_.trail.size());
+                         cover_.trail.push_back({piece.step, branch.map});
+                         file(child);
+                     });
+    }
+
+    void keepWithin(std::vector<Piece>& pieces, double radius, size_t budget) {
+        mergeEqual(pieces, radius);
+        if (pieces.size() > budget) {
+            thin(pieces, budget);
+            cover_.thinned = true;
+        }
+    }
+
+    Cover& cover_;
+    const Graph& graph_;
+    const Goal& goal_;
+};
+
+} // namespace
+
+Cover Cover::startingFrom(std::vector<Piece> pieces) {
+    Cover cover{std::move(pieces), {}};
+    for (Piece& piece : cover.pieces) {
+        piece.step = static_cast<int>(cover.trail.size());
+        cover.trail.push_back({-1, piece.step});
+    }
+    return cover;
+}
+
+std::vector<int> Cover::pathTo(const Piece& piece) const {
+    std::vector<int> path;
+    for (int step = piece.step; step >= 0; step = trail[step].parent)
+        path.push_back(trail[step].map);
+    std::ranges::reverse(path);
+    return path;
+}
+
+void Cover::sortByAddress() {
+    std::vector<std::pair<std::vector<int>, Piece>> byPath;
+    byPath.reserve(pieces.size());
+    for (const Piece& piece : pieces)
+        byPath.emplace_back(pathTo(piece), piece);
+    std::ranges::sort(
+        byPath, {}, [](const auto& entry) -> const auto& { return entry.first; });
+    std::ranges::transform(byPath, pieces.begin(), [](const auto& entry) { return entry.second; });
+}
+
+double Cover::logWeight() const {
+    return logWeightOf(pieces);
+}
+
+void refine(Cover& cover, const Graph& graph, const Goal& goal) {
+    std::erase_if(cover.pieces,
+                  [&](const Piece& piece) { return !shapeOf(graph, piece).meets(goal.window); });
+    double largest = goal.radius;
+    for (const Piece& piece : cover.pieces)
+        largest = std::max(largest, piece.radius);
+
+    // By halves, so that thinning always compares pieces of a similar size.
+    Splitter splitter(cover, graph, goal);
+    for (int halvings = std::ilogb(largest / goal.radius); halvings >= 0; --halvings) {
+        const double radius = std::ldexp(goal.radius, halvings);
+        const bool wide = radius > 4 * goal.window.radius();
+        // The whole figure is always split once, so that it has its colours however small it is.
+        splitter.splitWhile(
+            [&](const Piece& piece) { return piece.radius > radius || (piece.depth == 0 && !wide); }, radius,
+            wide ? std::min(widePieceBudget, goal.budget) : goal.budget);
+    }
+}
+
+void trimEdges(Cover& cover, const Graph& graph, const Goal& goal) {
+    constexpr double tolerated = 0.15;
+    Splitter splitter(cover, graph, goal);
+    for (int halvings = 1; halvings <= 12; ++halvings) {
+        const double logTotal = cover.logWeight();
+        double overhang = 0;
+        for (const Piece& piece : cover.pieces)
+            overhang += overhangs(graph, piece, goal.window) ? std::exp(piece.logWeight - logTotal) : 0;
+        if (overhang < tolerated)
+            return;
+        const double radius = std::ldexp(goal.radius, -halvings);
+        splitter.splitWhile(
+            [&](const Piece& piece) { return piece.radius > radius && overhangs(graph, piece, goal.window); },
+            radius, 2 * goal.budget);
+    }
+}
+
+} // namespace gasket

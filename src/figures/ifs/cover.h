@@ -1,0 +1,41 @@
+#pragma once
+
+#include "figures/ifs/piece.h"
+
+namespace gasket {
+
+/// The pieces that together hold all of the figure within a window. docs/zoom.md has the method.
+struct Cover {
+    struct Step {
+        int parent; ///< -1 for one of the pieces that the cover started from
+        int map;    ///< or which of those it is
+    };
+
+    std::vector<Piece> pieces;
+    std::vector<Step> trail;
+    bool thinned = false; ///< whether some pieces stand in for others that were dropped
+
+    static Cover startingFrom(std::vector<Piece> pieces);
+
+    /// The index of the piece that `piece` came from, then the maps that led from there.
+    std::vector<int> pathTo(const Piece& piece) const;
+    void sortByAddress();
+    /// log of the share of all points that the pieces hold.
+    double logWeight() const;
+};
+
+struct Goal {
+    Box window;
+    double radius = 0; ///< pieces are split until they are no larger
+    size_t budget = 0; ///< past about this many pieces, the cover is thinned
+    int maxDepth = noDepthLimit;
+    const Tinting* tinting = nullptr;
+};
+
+/// Splits the pieces that are too large, and drops those that miss the window.
+void refine(Cover& cover, const Graph& graph, const Goal& goal);
+
+/// Splits the pieces that hang over the window's edge, until few of their points would fall outside.
+void trimEdges(Cover& cover, const Graph& graph, const Goal& goal);
+
+} // namespace gasket

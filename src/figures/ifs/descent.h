@@ -1,0 +1,75 @@
+#pragma once
+
+#include "figures/ifs/cover.h"
+#include "math/camera.h"
+
+#include <map>
+#include <memory>
+
+namespace gasket {
+
+/// The way down to a view, in arbitrary precision, remembered so that a frame costs the same at any depth.
+///
+/// It is a ladder. Each rung is the cover of one cell of a fixed grid, 256 times finer than the rung
+/// above, so a rung depends only on where the view is and never on how the view got there.
+class Descent {
+public:
+    /// A word of maps, in stretches that deeper words share.
+    struct Address {
+        std::shared_ptr<const Address> before;
+        std::vector<uint16_t> maps;
+    };
+    struct ExactPiece {
+        Piece piece; ///< in its rung's coordinates
+        ExactAffine toWorld;
+        std::shared_ptr<const Address> address;
+    };
+    struct Rung {
+        Integer column, row;
+        ExactAffine toWorld; ///< from coordinates in which the rung's window runs from -1 to 1
+        std::vector<ExactPiece> pieces;
+        std::vector<ExactPiece> oversized; ///< may not be split, and too large for doubles
+        bool thinned = false;
+    };
+
+    Descent(Graph graph, uint64_t seed, int maxDepth = noDepthLimit);
+
+    const Graph& graph() const { return graph_; }
+    uint64_t seed() const { return seed_; }
+    int maxDepth() const { return maxDepth_; }
+
+    /// The deepest rung that holds the view. Valid until the next call.
+    const Rung& rungFor(const View& view);
+    /// That rung's pieces in the view's pixels, ready to be refined in doubles.
+    Cover coverFor(const View& view);
+    /// All the maps of a piece of the latest cover, outermost first.
+    std::vector<int> addressOf(const Cover& cover, const Piece& piece) const;
+    /// The composition of those maps.
+    ExactAffine mapOf(const std::vector<int>& address, Bits bits) const;
+
+private:
+    /// A map as short numerators over one denominator, where it can be: long times short is far cheaper.
+    struct QuickMap {
+        ExactAffine numerators;
+        long denominator = 1;
+
+        explicit QuickMap(const ExactAffine& map);
+        ExactAffine within(const ExactAffine& outer) const;
+    };
+
+    void raisePrecision(Bits needed);
+    Rung emptyRung(int level, Integer column, Integer row) const;
+    Rung below(const Rung& above, int level, Integer column, Integer row) const;
+    Piece seenBy(const Piece& piece, const Affine& change) const;
+
+    Graph graph_;
+    uint64_t seed_;
+    int maxDepth_;
+    int topExponent_; ///< the top rung's cells are 2^topExponent_ wide
+    Bits bits_ = 0;
+    std::vector<QuickMap> maps_;
+    std::map<int, Rung> rungs_;
+    int latest_ = 0;
+};
+
+} // namespace gasket

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "base/random.h"
+#include "figures/picture/inks.h"
+#include "math/affine.h"
+
+#include <climits>
+#include <functional>
+
+namespace gasket {
+
+/// A figure made of smaller copies. An ordinary system has one state, with a branch for each map.
+/// Restricted games and L-systems have several: what a piece holds depends on how it was reached.
+struct Graph {
+    struct Branch {
+        int map = 0;
+        int next = 0;     ///< the state of the copy
+        double share = 0; ///< of its parent's points
+        double logShare = std::log(share);
+    };
+    struct State {
+        Box bound;
+        std::vector<Branch> branches; ///< none: never split
+    };
+
+    std::vector<State> states; ///< the first is the whole figure
+    std::vector<Affine> maps;
+    std::function<std::vector<ExactAffine>(Bits)> exactMaps;
+
+    /// Every state of a restricted game has much the same branches; any but the first will do.
+    const std::vector<Branch>& typicalBranches() const { return states[states[0].branches[0].next].branches; }
+};
+
+/// The image of the figure under a word of maps.
+struct Piece {
+    Affine map;
+    double radius = 0;
+    double logWeight = 0; ///< its share of all points, which would underflow as a plain number
+    double logBoost = 0;  ///< what thinning added to that
+    uint64_t hash = 0;    ///< of its address: the source of all chance within it
+    double arrival = 0;   ///< when its first point appears, in units of the mean wait between its points
+    double survivalVariate = 0; ///< uniform from 0 to 1; low values survive thinning
+    int state = 0;
+    int lastMap = 0;
+    int depth = 0;
+    int step = 0; ///< its place in Cover::trail
+    Tint tint;
+};
+
+inline Parallelogram shapeOf(const Graph& graph, const Piece& piece) {
+    return {piece.map, graph.states[piece.state].bound};
+}
+
+inline bool overhangs(const Graph& graph, const Piece& piece, const Box& window) {
+    const Box bound = shapeOf(graph, piece).bound();
+    return !window.contains(bound.low) || !window.contains(bound.high);
+}
+
+struct Tinting {
+    std::vector<Colour> colours; ///< for each map
+    double scale = 0;
+
+    Colour of(const Piece& piece) const { return piece.tint.colour(colours[piece.lastMap]); }
+};
+
+/// The branch that the piece's own first point falls in.
+inline const Graph::Branch& firstBranch(const Graph::State& state, uint64_t hash) {
+    double roll = unitOf(hash);
+    for (const Graph::Branch& branch : state.branches)
+        if ((roll -= branch.share) < 0)
+            return branch;
+    return state.branches.back();
+}
+
+/// The wait for a first point in any other branch is exponential; this is its uniform variate.
+inline double waitVariate(uint64_t childHash) {
+    return unitOf(childHash << 21U);
+}
+
+/// Calls `visit` with each child of the piece that may reach into `window`.
+template <class Visit>
+void forEachChild(const Graph& graph, const Piece& piece, const Box& window, const Tinting* tinting,
+                  const Visit& visit) {
+    const Graph::State& state = graph.states[piece.state];
+    for (const Graph::Branch& branch : state.branches) {
+        const Affine map = piece.map * graph.maps[branch.map];
+        const Parallelogram shape(map, graph.states[branch.next].bound);
+        if (!shape.meets(window))
+            continue;
+        Piece child = piece;
+        child.map = map;
+        child.radius = shape.radius();
+        child.logWeight += branch.logShare;
+        child.hash = splitMix(piece.hash, branch.map);
+        child.state = branch.next;
+        child.lastMap = branch.map;
+        ++child.depth;
+        if (tinting != nullptr && !child.tint.isSettled())
+            child.tint.choose(tinting->colours[branch.map], child.radius, tinting->scale);
+        visit(child, branch);
+    }
+}
+
+constexpr int noDepthLimit = INT_MAX;
+
+inline bool isFinal(const Graph& graph, const Piece& piece, int maxDepth) {
+    return piece.depth >= maxDepth || graph.states[piece.state].branches.empty();
+}
+
+} // namespace gasket

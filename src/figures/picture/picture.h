@@ -1,0 +1,115 @@
+#pragma once
+
+#include "math/affine.h"
+#include "scene/colour.h"
+
+#include <glm/gtc/type_precision.hpp>
+
+#include <functional>
+#include <optional>
+#include <span>
+
+// What a figure hands to a renderer. Everything is in pixels; nothing says how deep the view is.
+namespace gasket {
+
+struct Ink {
+    Colour colour{1};
+    float weight = 1; ///< less than 1 while one depth fades into the next
+};
+
+/// A line with round ends. A point is a stroke that goes nowhere.
+struct Stroke {
+    glm::vec2 from, to;
+    float width;
+    Ink ink;
+};
+
+struct Polygon {
+    uint32_t first, count; ///< in Drawing::corners
+    Ink ink;
+};
+
+struct Drawing {
+    std::vector<glm::vec2> corners;
+    std::vector<Polygon> polygons;
+    std::vector<Stroke> strokes;
+
+    /// These two keep what lies within `clip`. A polygon too thin to show becomes a hairline.
+    void fill(std::span<const Point> polygon, Ink ink, const Box& clip, bool plain = false);
+    void stroke(Point from, Point to, double width, Ink ink, const Box& clip);
+    void dot(Point at, double width, Ink ink) { strokes.push_back({at, at, static_cast<float>(width), ink}); }
+    /// Keeps the first `share` of the strokes from index `first` on, cutting the last one short.
+    void replay(double share, size_t first = 0);
+
+    size_t size() const { return polygons.size() + strokes.size(); }
+};
+
+/// Rows of cells, each a colour multiplied by how much of the cell is filled, and that share.
+struct CellGrid {
+    int columns = 0, rows = 0;
+    std::vector<glm::u8vec4> cells;
+    Affine toPixels; ///< from (column, row)
+    float weight = 1;
+};
+
+struct Label {
+    std::string text;
+    Point centre;
+    double height = 0;
+    double widest = 0; ///< the text is set smaller if it would pass this width
+    Colour colour{1};
+    bool backed = false; ///< on a plate of the background colour
+};
+
+/// The ordinary chaos game on the whole figure, scaled to the unit disc so that floats suffice.
+struct Game {
+    std::vector<Affine> maps;
+    std::vector<double> chances;
+    uint32_t forbidden = 0; ///< bit k: the corner k places after the last one may not be chosen
+    Point start{0};         ///< on the figure
+    int warmUp = 0;         ///< steps after which a walker has forgotten its start
+    bool operator==(const Game&) const = default;
+};
+
+/// A piece of the figure, small enough for one tile of counters.
+struct Patch {
+    Affine map; ///< from the game's coordinates
+    Box bound;
+    double share = 0; ///< of all the points in the whole picture
+    Colour colour{1};
+    int corner = 0; ///< the innermost choice, on which a restricted game depends
+};
+
+/// The part of an invariant measure that is in view, for the GPU's walkers to sample.
+struct Measure {
+    Game game;
+    std::vector<Patch> patches;
+    std::optional<int64_t> points; ///< for the whole picture; none means enough to be clean
+    double waste = 1;              ///< points plotted for each that lands in view
+    double softness = 0;           ///< pixels across which each point is spread
+    double litPixels = 1;          ///< an estimate, for the whole picture
+    double typicalShare = 1;       ///< of the points in a typical lit pixel
+    double contrast = 1;           ///< how many times denser than that the bright parts are
+};
+
+struct Fact {
+    std::string name, value;
+};
+
+struct Picture {
+    std::optional<Measure> measure;
+    Drawing drawing;
+    std::vector<CellGrid> grids;
+    Drawing marks; ///< painted over the figure
+    std::vector<Label> labels;
+
+    int depth = 0; ///< as drawn, which the zoom may have decided
+    std::vector<Fact> facts;
+    std::string notice; ///< why the picture is not quite what was asked for
+};
+
+/// Visits points spread over whatever the picture shows, within `box`.
+void forEachLandmark(const Picture& picture, const Box& box, const std::function<void(Point)>& visit);
+std::optional<Point> nearestLandmark(const Picture& picture, const Box& box, Point target);
+
+} // namespace gasket

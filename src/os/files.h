@@ -1,0 +1,76 @@
+#pragma once
+
+#include "base/encoding.h"
+
+#include <cstdio>
+#include <filesystem>
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace gasket {
+
+using Path = std::filesystem::path;
+
+namespace limits {
+constexpr size_t fileBytes = 16U << 20U;
+}
+
+struct FileCloser {
+    void operator()(std::FILE* file) const { std::fclose(file); }
+};
+using File = std::unique_ptr<std::FILE, FileCloser>;
+
+/// In lower case, with its dot.
+std::string extensionOf(const Path& path);
+
+/// These throw InputError if the file is missing, unreadable or too large.
+File openForReading(const Path& path);
+std::string readText(const Path& path);
+
+/// `path`, or if that is taken the first free name of the form "stem-2.ext".
+Path freeName(const Path& path);
+
+/// A file that is written beside its destination and takes its name only when it is complete.
+/// Dropped before that, it leaves nothing, and whatever had the name is untouched.
+class PendingFile {
+public:
+    /// Throws if the folder is missing or cannot be written to.
+    explicit PendingFile(const Path& destination);
+    PendingFile(const PendingFile&) = delete;
+    PendingFile& operator=(const PendingFile&) = delete;
+    ~PendingFile();
+
+    /// Absolute, for another process to write to.
+    const Path& temporary() const { return temporary_; }
+    void write(std::string_view bytes);
+    void commit() { commitAs(destination_); }
+    void commitAs(const Path& destination);
+
+private:
+    [[noreturn]] void failWithErrno() const;
+
+    Path named_, destination_, temporary_;
+    File file_;
+    bool ownsTemporary_ = false;
+};
+
+/// A new private folder, removed with all that it holds.
+class TemporaryFolder {
+public:
+    TemporaryFolder();
+    TemporaryFolder(const TemporaryFolder&) = delete;
+    TemporaryFolder& operator=(const TemporaryFolder&) = delete;
+    ~TemporaryFolder();
+
+    const Path& path() const { return path_; }
+    /// The name of a file in it.
+    std::string operator/(std::string_view name) const { return (path_ / name).string(); }
+
+private:
+    Path path_;
+};
+
+void writeAtomically(const Path& path, std::string_view bytes);
+
+} // namespace gasket

@@ -1,0 +1,74 @@
+#include "os/system.h"
+
+#include <fmt/format.h>
+#include <sys/utsname.h>
+#include <unistd.h>
+
+#include <atomic>
+#include <csignal>
+#include <cstdlib>
+#include <ctime>
+
+namespace gasket {
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+} // namespace
+
+std::optional<std::string> environmentVariable(const char* name) {
+    const char* value = std::getenv(name);
+    return value == nullptr ? std::nullopt : std::optional<std::string>(value);
+}
+
+void setEnvironmentVariable(const char* name, const std::optional<std::string>& value) {
+    if (value)
+        setenv(name, value->c_str(), 1);
+    else
+        unsetenv(name);
+}
+
+std::optional<Path> homeFolder() {
+    return environmentVariable("HOME");
+}
+
+int64_t ownProcessId() {
+    return getpid();
+}
+
+bool isRunning(int64_t processId) {
+    return processId > 0 && (kill(static_cast<pid_t>(processId), 0) == 0 || errno == EPERM);
+}
+
+double processorSeconds() {
+    return static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+}
+
+std::string systemDescription() {
+    utsname system{};
+    uname(&system);
+    return fmt::format("{} {} {}", system.sysname, system.release, system.machine);
+}
+
+bool isTerminal() {
+    return isatty(STDERR_FILENO) != 0;
+}
+
+void catchInterrupts() {
+    struct sigaction action {};
+    action.sa_handler = [](int number) {
+        // Only at a keyboard: a job runner may well send its signal to both the process and its group.
+        if (interrupted.exchange(true) && number == SIGINT && isTerminal())
+            _exit(1);
+    };
+    action.sa_flags = SA_RESTART;
+    for (const int number : {SIGINT, SIGTERM, SIGHUP})
+        sigaction(number, &action, nullptr);
+    std::signal(SIGXFSZ, SIG_IGN); // so that a limit on file size is a failed write, like a full disk
+}
+
+bool wasInterrupted() {
+    return interrupted;
+}
+
+} // namespace gasket

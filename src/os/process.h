@@ -1,0 +1,45 @@
+#pragma once
+
+#include "os/files.h"
+
+#include <optional>
+#include <vector>
+
+namespace gasket {
+
+/// A child process, started from a list of arguments with no shell between. Ctrl+C reaches only us, and we
+/// decide how it ends. Dropped while running, it is killed.
+class Process {
+public:
+    /// `environment` has "NAME=value" entries that add to ours or replace them.
+    explicit Process(const std::vector<std::string>& arguments,
+                     const std::vector<std::string>& environment = {});
+    Process(const Process&) = delete;
+    Process& operator=(const Process&) = delete;
+    ~Process();
+
+    int64_t id() const;
+    /// To its standard input. False if it has stopped reading.
+    bool send(std::string_view bytes);
+    /// Asks it to end tidily.
+    void interrupt();
+
+    /// Its exit status, or 128 plus the signal that ended it. `wait` first closes its standard input.
+    int wait();
+    std::optional<int> status();
+
+    /// What it has written so far.
+    std::string output() const;
+    std::string errors() const;
+    /// Known once it has ended.
+    int64_t peakBytes() const;
+
+private:
+    struct Native;
+    std::unique_ptr<Native> native_;
+};
+
+/// The program of this name on the PATH, or else beside our own.
+std::optional<Path> findProgram(std::string_view name);
+
+} // namespace gasket

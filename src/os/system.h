@@ -1,0 +1,38 @@
+#pragma once
+
+#include "os/files.h"
+
+#include <optional>
+
+namespace gasket {
+
+std::optional<std::string> environmentVariable(const char* name);
+/// With no value, removes it.
+void setEnvironmentVariable(const char* name, const std::optional<std::string>& value);
+
+std::optional<Path> homeFolder();
+/// Where Gasket keeps things between runs. It may not exist yet.
+Path stateFolder();
+
+int64_t ownProcessId();
+bool isRunning(int64_t processId);
+/// The running program, to start another of.
+Path ownProgram();
+/// Seconds of processor time that this process has used.
+double processorSeconds();
+
+/// The system's name, release and processor, for a bug ticket.
+std::string systemDescription();
+
+/// Whether standard error is a terminal.
+bool isTerminal();
+/// From now on, Ctrl+C and requests to end set a flag, so that work can stop tidily. A second Ctrl+C at a
+/// keyboard ends it all.
+void catchInterrupts();
+bool wasInterrupted();
+
+/// Writes "gasket: " and the message to standard error. It never fails, since the terminal may have gone
+/// while there is still a film to close.
+void tell(std::string_view message);
+
+} // namespace gasket

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "math/camera.h"
+#include "os/files.h"
+
+#include <condition_variable>
+#include <deque>
+#include <mutex>
+#include <thread>
+#include <vector>
+
+namespace gasket {
+
+struct FilmFormat {
+    Size size;
+    Fraction fps{30, 1};
+    bool transparent = false; ///< for numbered PNGs
+    bool live = false;        ///< keeping up matters more than the size of the file
+};
+
+struct FilmFrame {
+    std::vector<uint8_t> pixels; ///< RGBA, from the bottom row up
+    long number = 0;
+    long repeats = 1;
+    std::string sceneText; ///< for numbered PNGs
+};
+
+/// Whether the name is a pattern for numbered PNGs, such as frames/%05d.png.
+bool isFramePattern(const Path& path);
+
+/// Encodes frames on a thread of its own, so that the next one can be drawn meanwhile.
+class FilmWriter {
+public:
+    class Encoder;
+
+    /// Throws, before any frame is drawn, for every fault that can be known by then.
+    FilmWriter(const Path& path, const FilmFormat& format);
+    FilmWriter(const FilmWriter&) = delete;
+    FilmWriter& operator=(const FilmWriter&) = delete;
+    /// Without `finish`, leaves no film behind.
+    ~FilmWriter();
+
+    /// Whether `add` would have to wait.
+    bool isBusy();
+    /// Throws if encoding has failed.
+    void add(FilmFrame frame);
+    /// Returns the name that the film got. One that is not complete never replaces another file.
+    Path finish(bool complete);
+
+private:
+    void work();
+    void stop();
+
+    std::unique_ptr<Encoder> encoder_;
+    std::mutex mutex_;
+    std::condition_variable changed_;
+    std::deque<FilmFrame> queue_;
+    bool closed_ = false;
+    std::exception_ptr fault_;
+    std::thread thread_;
+};
+
+} // namespace gasket
