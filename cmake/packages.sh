@@ -7,7 +7,7 @@ product_packages=(
     libmpfr-dev libmpfrc++-dev libgmp-dev libcli11-dev libtomlplusplus-dev libfmt-dev libpng-dev libutfcpp-dev
     libgl1 libglx-mesa0 libegl-mesa0 libgl1-mesa-dri fonts-inter ffmpeg
 )
-test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool flam3-utils parallel libxml2-utils librsvg2-bin locales)
+test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool x11-xkb-utils flam3-utils parallel libxml2-utils librsvg2-bin locales)
 lint_packages=(clang-format clang-tidy glslang-tools)
 packaging_packages=(dpkg-dev file desktop-file-utils)
 fuzz_packages=(clang libclang-rt-dev)

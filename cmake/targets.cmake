@@ -1,6 +1,8 @@
 function(gasket_warnings target)
   # Aggregates are routinely given only their leading members; the rest have defaults.
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wno-missing-field-initializers
+                         # GCC 12 reports copies of literals into short strings that cannot happen.
+                         $<$<CXX_COMPILER_ID:GNU>:-Wno-array-bounds -Wno-restrict -Wno-stringop-overread -Wno-stringop-overflow>
                          $<$<BOOL:${GASKET_WERROR}>:-Werror>)
 endfunction()
 

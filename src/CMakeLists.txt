@@ -26,4 +26,5 @@ gasket_warnings(gasket_core)
 add_executable(gasket cli/main.cpp)
 target_link_libraries(gasket PRIVATE gasket_core CLI11::CLI11)
 
+add_dependencies(gasket layers)
 gasket_warnings(gasket)

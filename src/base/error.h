@@ -12,7 +12,11 @@ namespace gasket {
 /// Something that the user gave is wrong. Any other exception is a fault of the machine or of ours.
 class InputError : public std::runtime_error {
 public:
-    using std::runtime_error::runtime_error;
+    explicit InputError(const std::string& cause, std::string_view shellAdvice = {})
+        : std::runtime_error(cause), shellAdvice(shellAdvice) {}
+
+    /// What to type instead. It is kept apart, since it would not help someone in the window.
+    std::string shellAdvice;
 };
 
 template <class... Args>
@@ -31,7 +35,7 @@ decltype(auto) at(std::string_view place, const Work& work) {
     try {
         return work();
     } catch (const InputError& error) {
-        refuse("{}: {}", place, error.what());
+        throw InputError(fmt::format("{}: {}", place, error.what()), error.shellAdvice);
     }
 }
 

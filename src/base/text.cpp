@@ -133,4 +133,8 @@ std::string grouped(long long count) {
     return digits;
 }
 
+std::string counted(long long count, std::string_view noun) {
+    return grouped(count).append(" ").append(noun).append(count == 1 ? "" : "s");
+}
+
 } // namespace gasket

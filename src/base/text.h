@@ -41,4 +41,7 @@ std::string nearestWord(std::string_view word, std::span<const std::string> cand
 /// 1234567 as "1,234,567".
 std::string grouped(long long count);
 
+/// "1 point", "2,000 points".
+std::string counted(long long count, std::string_view noun);
+
 } // namespace gasket

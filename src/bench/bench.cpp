@@ -30,7 +30,7 @@ constexpr std::array<Part, 9> all{{{"points", benchPoints},
 
 std::string rendererName() {
     const HeadlessContext context;
-    return glText(GL_RENDERER) + ", OpenGL " + glText(GL_VERSION);
+    return currentDriver().renderer + ", OpenGL " + currentDriver().version;
 }
 
 } // namespace

@@ -2,11 +2,10 @@
 #include "bench/parts.h"
 #include "bench/virtual_display.h"
 #include "compose/keys.h"
+#include "figures/editing/handles.h"
 #include "gpu/context.h"
 #include "os/system.h"
 #include "ui/application.h"
-#include "ui/handles.h"
-#include "ui/workbench.h"
 
 #include <fmt/core.h>
 
@@ -25,9 +24,9 @@ bool hasDisplay() {
     static const TemporaryFolder state; // the user's own last scene must survive a benchmark
     static std::optional<VirtualDisplay> own;
     setEnvironmentVariable("XDG_STATE_HOME", state.path().string());
-    if (std::getenv("DISPLAY") == nullptr && findProgram("Xvfb"))
+    if (!environmentVariable("DISPLAY") && findProgram("Xvfb"))
         setEnvironmentVariable("DISPLAY", own.emplace("1280x720").name());
-    return std::getenv("DISPLAY") != nullptr;
+    return environmentVariable("DISPLAY").has_value();
 }
 
 struct Motion {
@@ -46,28 +45,27 @@ double frameSeconds(const Motion& motion) {
             times.push_back(now - before);
     };
     if (hasDisplay()) {
-        runWindow({.scene = motion.sceneAt(0),
-                   .size = windowSize,
-                   .shouldQuit = [&] { return times.size() >= timedFrames; },
-                   .onFrame =
-                       [&](Workbench& bench) {
-                           tick();
-                           bench.showsOverlay = motion.overlay;
-                           bench.tab = Tab::Figure;
-                           bench.message = {};
-                           bench.wantsFrame = true;
-                           bench.navigator.diveRate =
-                               1e-9; // it runs, but the path is ours, to be the same at each depth
-                           if (motion.diving && !bench.navigator.isDiving())
-                               bench.navigator.toggleDive();
-                           bench.document.edit(motion.sceneAt(frame));
-                       }});
+        const std::unique_ptr<Window> window = makeWindow(windowSize);
+        Application application(*window, {motion.sceneAt(0)});
+        Session& session = application.session();
+        session.preferences.showsOverlay = motion.overlay;
+        session.preferences.tab = Tab::Figure;
+        session.messages.hint.clear();
+        session.editor.navigator.diveRate =
+            1e-9; // it runs, but the path is ours, to be the same at each depth
+        if (motion.diving)
+            session.editor.navigator.toggleDive();
+        for (; times.size() < timedFrames; tick()) {
+            session.editor.document.edit(motion.sceneAt(frame));
+            window->events.push_back({.kind = Event::Kind::Move, .at = {-1, -1}});
+            application.step();
+        }
         return median(times);
     }
     const HeadlessContext context;
     for (LiveView live; times.size() < timedFrames; tick()) {
-        live.update({.scene = motion.sceneAt(frame), .moving = motion.diving}, windowSize);
-        glFinish();
+        live.update({.scene = motion.sceneAt(frame), .moving = motion.diving ? 1.0F : 0.0F}, windowSize);
+        waitForGpu();
     }
     return median(times);
 }
@@ -89,7 +87,7 @@ double geometrySeconds(const std::function<Scene(int)>& sceneAt) {
     std::vector<double> times(timedFrames);
     for (int frame = 0; frame < timedFrames; ++frame)
         times[frame] = secondsFor([&, scene = sceneAt(frame)] {
-            composer.draw(scene, windowSize, windowSize.box(), {.moving = true});
+            composer.draw(scene, windowSize, windowSize.box(), {.moving = 1});
         });
     return median(times);
 }
@@ -105,11 +103,10 @@ void benchStart() {
     if (!hasDisplay())
         return report("first frame", "skipped: there is no display and no Xvfb");
     const double start = clockSeconds();
-    double taken = 0;
-    runWindow({.scene = preset("sierpinski"),
-               .size = windowSize,
-               .shouldQuit = [&] { return taken > 0; },
-               .onFrame = [&](Workbench&) { taken = clockSeconds() - start; }});
+    const std::unique_ptr<Window> window = makeWindow(windowSize);
+    Application application(*window, {preset("sierpinski")});
+    application.step();
+    const double taken = clockSeconds() - start;
     report("from opening the window to its first frame", fmt::format("{:.2f} s", taken));
 }
 
@@ -134,7 +131,7 @@ void benchDrag() {
     Scene fern = preset("fern");
     const Box frame = Attractor(fern.system).bound;
     fern.view = framingOf(fitting(frame, windowSize.aspect()));
-    const Handle handle = handlesOf(fern, frame, 0, true).handles.back();
+    const Handle handle = systemHandles(fern, {frame, 0, true}).handles.back();
     const auto dragged = [&](int step) {
         Scene scene = fern;
         handle.moveTo(scene, handle.world + 0.5 * Point(std::cos(step / 5.0), std::sin(step / 5.0)));
@@ -147,26 +144,15 @@ void benchDrag() {
 void benchIdle() {
     if (!hasDisplay())
         return report("an idle window", "skipped: there is no display and no Xvfb");
-    // The watch starts once nothing has been drawn for a second.
+    const std::unique_ptr<Window> window = makeWindow(windowSize);
+    Application application(*window, {preset("sierpinski")});
+    while (!application.isSettled())
+        application.step();
     constexpr double watched = 5;
-    double lastFrame = clockSeconds(), start = 0, share = 0;
-    double used = 0;
-    const auto isDone = [&] {
-        const double now = clockSeconds();
-        if (start == 0 && now > lastFrame + 1) {
-            start = now;
-            used = processorSeconds();
-        }
-        share = (processorSeconds() - used) / (now - start + 1e-9);
-        return start > 0 && now > start + watched;
-    };
-    runWindow({.scene = preset("sierpinski"),
-               .size = windowSize,
-               .shouldQuit = isDone,
-               .onFrame = [&](Workbench& bench) {
-                   lastFrame = clockSeconds();
-                   bench.message = {};
-               }});
+    const double start = clockSeconds(), used = processorSeconds();
+    while (clockSeconds() < start + watched)
+        application.step();
+    const double share = (processorSeconds() - used) / (clockSeconds() - start);
     report("an idle window", fmt::format("{:.2f}% of a core", 100 * share));
 }
 

@@ -1,5 +1,6 @@
 #include "check/checks.h"
 
+#include "constructions/chaos/chaos.h"
 #include "formats/catalogue.h"
 
 #include <algorithm>
@@ -51,7 +52,7 @@ double countError(Renderer& renderer) {
     Scene scene = sceneOf("fern", {});
     double error = 0;
     for (const int64_t points : {100, 54'321, 1'234'567}) {
-        scene.chaos.points = points;
+        scene.of<Chaos>().points = points;
         error += std::abs(measured(scene, renderer).sum() - static_cast<double>(points));
     }
     return error;

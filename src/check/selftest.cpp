@@ -11,17 +11,9 @@ namespace {
 
 void describeMachine() {
     fmt::print("Gasket {} on {}\n", GASKET_VERSION, systemDescription());
-    fmt::print("Vendor:   {}\nRenderer: {}\nOpenGL:   {}\nGLSL:     {}\n", glText(GL_VENDOR),
-               glText(GL_RENDERER), glText(GL_VERSION), glText(GL_SHADING_LANGUAGE_VERSION));
-    const auto limit = [](GLenum name) {
-        GLint64 value = 0;
-        glGetInteger64v(name, &value);
-        return value;
-    };
-    fmt::print("Limits:   texture {} px, storage block {} MiB, storage alignment {} B, work group {}\n\n",
-               limit(GL_MAX_TEXTURE_SIZE), limit(GL_MAX_SHADER_STORAGE_BLOCK_SIZE) >> 20,
-               limit(GL_SHADER_STORAGE_BUFFER_OFFSET_ALIGNMENT),
-               limit(GL_MAX_COMPUTE_WORK_GROUP_INVOCATIONS));
+    const Driver driver = currentDriver();
+    fmt::print("Vendor:   {}\nRenderer: {}\nOpenGL:   {}\nLimits:   {}\n\n", driver.vendor, driver.renderer,
+               driver.version, driver.limits);
 }
 
 } // namespace

@@ -58,13 +58,19 @@ void print(std::string_view text) {
 
 int openWindow(const SceneOptions& options) {
     Catalogue catalogue = options.catalogue();
-    Launch launch{.scene = options.scene(catalogue), .source = options.source, .shouldQuit = wasInterrupted};
+    Launch launch{.scene = options.scene(catalogue),
+                  .source = options.source,
+                  .isBare = !options.source && options.values.empty() && options.assignments.empty()};
     if (catalogue.size() > 1)
         launch.entries = std::move(catalogue);
-    if (options.values.contains("--size"))
-        launch.size = launch.scene.size;
+
     catchInterrupts();
-    runWindow(launch);
+    const std::unique_ptr<Window> window =
+        makeWindow(options.values.contains("--size") ? std::optional(launch.scene.size) : std::nullopt);
+    Application application(*window, launch);
+    while (!wasInterrupted() && application.step()) {
+    }
+    application.close();
     return 0;
 }
 
@@ -89,8 +95,10 @@ int record(const SceneOptions& options, const RecordOptions& film, const Path& o
         recordFilm(scene, filmOptions, range, output, std::ref(headless), std::ref(line));
     if (!recorded.path)
         fail("stopped before the first frame; nothing was written");
-    if (!recorded.complete)
+    if (!recorded.complete) {
+        report({.kept = recorded.path->string()});
         fail("stopped; the first {} frames are in {}", recorded.frames, recorded.path->string());
+    }
     return 0;
 }
 

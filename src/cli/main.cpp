@@ -2,6 +2,8 @@
 #include "bench/bench.h"
 #include "check/selftest.h"
 #include "cli/commands.h"
+#include "cli/terminal.h"
+#include "os/system.h"
 
 #include <CLI/CLI.hpp>
 
@@ -32,6 +34,11 @@ void addSceneOptions(CLI::App& command, SceneOptions& options) {
         ->type_name("KEY=VALUE")
         ->allow_extra_args(false)
         ->group("Scene");
+}
+
+void addReportOption(CLI::App& command) {
+    command.add_flag_callback("--report", enableReports,
+                              "Print progress and faults to standard output, for a program to read");
 }
 
 void addRecordOptions(CLI::App& command, RecordOptions& options) {
@@ -68,6 +75,7 @@ int run(int count, char** arguments) {
                               "  gasket render --center 1/2,0 --span 1e-1000 -o deep.png\n"
                               "  gasket render arrowhead --depth 5 -o arrowhead.svg");
     still->add_option("-o,--output", output, "A .png, .svg or .pfm file")->type_name("FILE")->required();
+    addReportOption(*still);
     addSceneOptions(*still, scene);
 
     RecordOptions film;
@@ -80,6 +88,7 @@ int run(int count, char** arguments) {
                      "An .mp4, .webm or .gif file, or a pattern such as frames/%05d.png")
         ->type_name("FILE")
         ->required();
+    addReportOption(*recording);
     addRecordOptions(*recording, film);
     addSceneOptions(*recording, scene);
 
@@ -131,8 +140,13 @@ int main(int count, char** arguments) {
     } catch (const std::bad_alloc&) {
         std::fputs("gasket: out of memory\n", stderr);
         return 1;
+    } catch (const gasket::InputError& error) {
+        gasket::report({.error = error.what()});
+        gasket::tell(error.what() + (error.shellAdvice.empty() ? "" : "; " + error.shellAdvice));
+        return 2;
     } catch (const std::exception& error) {
-        std::fprintf(stderr, "gasket: %s\n", error.what());
-        return dynamic_cast<const gasket::InputError*>(&error) != nullptr ? 2 : 1;
+        gasket::report({.error = error.what()});
+        gasket::tell(error.what());
+        return 1;
     }
 }

@@ -2,10 +2,13 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "compose/validate.h"
 #include "figures/ifs/surprise.h"
 #include "film/film.h"
 #include "formats/scene_file.h"
+#include "os/system.h"
 #include "scene/codec.h"
+#include "compose/keys.h"
 
 #include <algorithm>
 
@@ -39,8 +42,7 @@ Settings settingsFor(const OptionInfo& option, const std::string& text, const Sc
         return {};
     if (name == "--palette") {
         Settings settings = paletteSettings(text);
-        if (scene.look.colouring == Colouring::Ink || scene.mode == Mode::Automaton ||
-            (scene.mode == Mode::Pascal && scene.pascal.modulus == 2))
+        if (scene.look.colouring == Colouring::Ink || hasNeed(scene, Need::OneColour))
             settings.push_back({"look.colouring", Value::ofText("density")});
         return settings;
     }
@@ -55,6 +57,7 @@ Settings settingsFor(const OptionInfo& option, const std::string& text, const Sc
             refuse("there are no corners; write them as \"0,0 1,0 0.5,1\"");
         const bool weightsFit = scene.system.weights.size() == corners.items.size();
         return {{"system.vertices", corners},
+                {"system.sides", encode(System{}.sides)},
                 {"system.maps", none},
                 {"system.weights", weightsFit ? encode(scene.system.weights) : none}};
     }
@@ -67,17 +70,6 @@ Settings settingsFor(const OptionInfo& option, const std::string& text, const Sc
     if (name == "--depth")
         settings.push_back({"rows", automatic});
     return settings;
-}
-
-bool hasEffect(const Parameter& known, const Scene& scene) {
-    if (known.key == "system.jump" && !scene.system.maps.empty())
-        return false;
-    const auto usedIn = [&](const Scene& which) {
-        return std::ranges::any_of(panesOf(which),
-                                   [&](const Scene& pane) { return known.appliesTo(pane.mode); });
-    };
-    return known.key == "seed" || usedIn(scene) ||
-           std::ranges::any_of(scene.keyframes, usedIn, &Keyframe::scene);
 }
 
 } // namespace
@@ -98,28 +90,44 @@ Scene SceneOptions::scene(const Catalogue& catalogue) const {
     Scene scene = catalogue.scene(
         catalogue.find(values.contains("--entry") ? std::optional(values.at("--entry")) : std::nullopt));
     const Scene opened = scene;
+    std::vector<std::pair<std::string, std::string>> given; // how each key was named, and the key
     for (const OptionInfo& option : options)
-        if (const auto given = values.find(option.name); given != values.end())
+        if (const auto text = values.find(option.name); text != values.end())
             at(option.name, [&] {
-                for (const Setting& setting : settingsFor(option, given->second, scene))
+                const Settings settings = settingsFor(option, text->second, scene);
+                for (const Setting& setting : settings)
                     applyThroughout(scene, setting);
+                if (!settings.empty())
+                    given.emplace_back(option.name, settings.front().key);
             });
     if (plain)
-        applyThroughout(scene, {"look.plain", Value::ofFlag(true)});
+        applyThroughout(scene, {keys::plain.key, Value::ofFlag(true)});
     for (const std::string& assignment : assignments)
-        at("--set", [&] { applyThroughout(scene, settingFrom(assignment)); });
+        at("--set", [&] {
+            const Setting setting = settingFrom(assignment);
+            applyThroughout(scene, setting);
+            given.emplace_back(setting.key, setting.key);
+        });
     if (scene != opened)
         checkDrawable(scene);
 
     std::vector<std::string> warnings = warningsAbout(scene);
-    for (const OptionInfo& option : options)
-        if (option.key != nullptr && values.contains(option.name) && !hasEffect(parameter(option.key), scene))
-            warnings.push_back(fmt::format("{} has no effect on this scene", option.name));
+    // A key of the file that the options have pushed aside, or have brought into use, needs no word.
+    const std::vector<std::string> stillIdle = idleKeyWarnings(scene);
+    std::ranges::copy_if(
+        idleKeyWarnings(opened), std::back_inserter(warnings),
+        [&](const std::string& warning) { return std::ranges::count(stillIdle, warning) > 0; });
+    const bool seedsCorners =
+        values.contains("--vertices") && Value::ofText(values.at("--vertices")).is("random");
+    for (const auto& [name, key] : given)
+        if (const std::string reason = whyIdleThroughout(parameter(key), scene);
+            !reason.empty() && !(seedsCorners && key == keys::seed.key))
+            warnings.push_back(fmt::format("{} has no effect: {}", name, reason));
     for (const std::string& warning : warnings)
-        fmt::print(stderr, "gasket: warning: {}\n", warning);
+        tell("warning: " + warning);
     if (scene.view != opened.view && aimIfEmpty(scene))
-        fmt::print(stderr, "gasket: note: the middle of the figure is empty, so the view is on a point near "
-                           "it; --center chooses another\n");
+        tell("note: the middle of the figure is empty, so the view is on a point near it; --center chooses "
+             "another");
     return scene;
 }
 

@@ -9,6 +9,23 @@
 
 namespace gasket {
 
+namespace {
+
+bool printsReports = false;
+
+} // namespace
+
+void enableReports() {
+    printsReports = true;
+}
+
+void report(const Report& news) {
+    if (!printsReports)
+        return;
+    std::fputs(news.text().c_str(), stdout);
+    std::fflush(stdout);
+}
+
 ProgressLine::~ProgressLine() {
     if (shown_ != start_ && isTerminal())
         std::fputs("\r\033[K", stderr);
@@ -21,8 +38,11 @@ bool ProgressLine::operator()(double share) {
         shown_ = now;
         const long left =
             std::lround(std::chrono::duration<double>(now - start_).count() * (1 - share) / share);
-        fmt::print(stderr, "{}{}: {:.0f}%, {}:{:02} left{}", isTerminal() ? "\r" : "", task_,
-                   std::floor(100 * share), left / 60, left % 60, isTerminal() ? "\033[K" : "\n");
+        // Never with fmt::print, which throws when the terminal has gone, and would take the film with it.
+        const std::string line =
+            fmt::format("{}: {:.0f}%, {}:{:02} left", task_, std::floor(100 * share), left / 60, left % 60);
+        std::fprintf(stderr, isTerminal() ? "\r%s\033[K" : "%s\n", line.c_str());
+        report({.progress = share});
     }
     return !wasInterrupted();
 }

@@ -1,9 +1,15 @@
 #pragma once
 
+#include "output/report.h"
+
 #include <chrono>
 #include <string>
 
 namespace gasket {
+
+/// From now on, `report` prints to standard output.
+void enableReports();
+void report(const Report& news);
 
 /// Shows progress and the time left on standard error, once the work has lasted a second.
 class ProgressLine {

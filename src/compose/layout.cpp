@@ -11,16 +11,16 @@ double captionHeight(Size size) {
     return std::min(size.height / 24.0, size.width / 36.0);
 }
 
-double captionStrip(const Scene& scene, Size size) {
-    const auto lines = static_cast<double>(std::ranges::count(scene.caption, '\n') + 1);
-    return scene.caption.empty() || scene.look.plain ? 0 : captionHeight(size) * (1.3 * lines + 1.3);
-}
-
 double labelStrip(const Scene& scene, Size size) {
     return scene.look.plain ? 0 : 1.5 * captionHeight(size);
 }
 
 } // namespace
+
+double captionStrip(const Scene& scene, Size size) {
+    const auto lines = static_cast<double>(std::ranges::count(scene.caption, '\n') + 1);
+    return scene.caption.empty() || scene.look.plain ? 0 : captionHeight(size) * (1.3 * lines + 1.3);
+}
 
 std::vector<Box> paneFrames(const Scene& scene, Size size) {
     const int count = static_cast<int>(scene.panes.size());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compose/figure_cache.h"
 #include "figures/figure.h"
 
 #include <deque>
@@ -19,6 +20,9 @@ struct Layout {
     std::vector<Label> paneCaptions;
     std::optional<Label> caption;
 };
+
+/// The height in pixels that the caption takes at the foot of the picture.
+double captionStrip(const Scene& scene, Size size);
 
 /// Where the scene's panes go in a picture of this size. All are the same size.
 std::vector<Box> paneFrames(const Scene& scene, Size size);

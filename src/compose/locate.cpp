@@ -1,5 +1,8 @@
 #include "compose/locate.h"
 
+#include "compose/keys.h"
+#include "figures/ifs/attractor.h"
+
 #include <algorithm>
 
 namespace gasket {
@@ -28,9 +31,8 @@ Point pointIn(const Graph& graph, int state) {
 }
 
 /// The scene as it is best probed: all of the figure, at whatever depth the view calls for.
-Picture probe(Figure& figure, Scene scene, const View& view) {
-    scene.chaos = {};
-    scene.replay = 1;
+Picture probe(Figure& figure, const Scene& shown, const View& view) {
+    Scene scene = without(Trait::Sampling, shown);
     scene.look = {};
     return figure.draw(scene, view, {});
 }
@@ -51,7 +53,136 @@ double roundness(const Affine& map) {
     return std::abs(map.determinant()) / std::max(1e-300, meanScale(map) * meanScale(map));
 }
 
+/// A point near the centre that is worth seeing all the way down to `span`. Its address is drawn by chance,
+/// shunning words that squash the figure into a streak or run into a corner. None if it has no such address.
+std::optional<ExactPoint> pointToDiveAt(Figure& figure, const Scene& scene, const Camera& from,
+                                        const Real& span) {
+    if (figure.attractor() == nullptr || hasFixedDepth(scene))
+        return std::nullopt;
+    Descent& descent = *figure.copies();
+    const View view = probeView(from, {1, 1});
+    const Graph& graph = descent.graph();
+    Cover cover = descent.coverFor(view);
+    refine(cover, graph, {view.clip, view.size.height / 12.0, 2000});
+    if (cover.pieces.empty())
+        return std::nullopt;
+    const Piece start = std::ranges::min(cover.pieces, {}, [&](const Piece& piece) {
+        return glm::length(view.offsetOf(piece.map(pointIn(graph, piece.state)))) +
+               0.3 * (1 - roundness(piece.map));
+    });
+
+    std::vector<int> address = descent.addressOf(cover, start);
+    if (address.empty())
+        return std::nullopt;
+    Affine shape = start.map; // scaled back up at each step, so that it stays in range
+    int state = start.state;
+    Random random(0);
+    for (double doublings = log2Of(view.camera.span / span) + 8; doublings > 0;) {
+        // An exponential race, which each branch wins with a chance in proportion to its merit.
+        const Graph::Branch* chosen = nullptr;
+        double best = 0;
+        for (const Graph::Branch& branch : graph.states[state].branches) {
+            const Affine& map = graph.maps[branch.map];
+            const double merit = std::abs(map.determinant()) * std::pow(roundness(shape * map), 8) *
+                                 (branch.map == address.back() ? 0.1 : 1);
+            if (const double score = merit / -std::log(random.unit());
+                meanScale(map) < 0.97 && score > best) {
+                best = score;
+                chosen = &branch;
+            }
+        }
+        if (chosen == nullptr)
+            return std::nullopt;
+        const Affine next = shape * graph.maps[chosen->map];
+        const double scale = meanScale(next);
+        doublings += std::log2(scale / meanScale(shape));
+        shape = {next.a / scale, next.b / scale, next.c / scale, next.d / scale, 0, 0};
+        address.push_back(chosen->map);
+        state = chosen->next;
+    }
+    return descent.mapOf(address, Camera::bitsFor(span) + 32)(exact(pointIn(graph, state), 64));
+}
+
+/// Points of the figure, a few pixels apart.
+std::vector<Point> landmarksOf(Figure& figure, const Scene& scene, const View& view) {
+    std::vector<Point> points;
+    if (figure.attractor() == nullptr || hasFixedDepth(scene)) {
+        forEachLandmark(probe(figure, scene, view), view.clip, [&](Point point) { points.push_back(point); });
+        return points;
+    }
+    Descent& descent = *figure.copies();
+    Cover cover = descent.coverFor(view);
+    refine(cover, descent.graph(), {view.clip, 4, 3000});
+    std::vector<std::optional<Point>> inside(descent.graph().states.size());
+    for (const Piece& piece : cover.pieces) {
+        std::optional<Point>& own = inside[piece.state];
+        if (const Point point = piece.map(own ? *own : own.emplace(pointIn(descent.graph(), piece.state)));
+            view.clip.contains(point))
+            points.push_back(point);
+    }
+    return points;
+}
+
+/// Which cells of a square picture hold something.
+class Occupancy {
+public:
+    Occupancy(std::span<const Point> points, double side) : cell_(side / cells) {
+        for (const Point point : points)
+            isHeld_[cellOf(point).y][cellOf(point).x] = true;
+    }
+
+    /// High when windows of several sizes around the point have something in each of their quarters.
+    double fullnessAround(Point point) const {
+        double fullness = 0;
+        for (const int reach : {cells / 3, cells / 6, cells / 12}) {
+            const std::array quarters{shareIn(point, {reach, reach}), shareIn(point, {-reach, reach}),
+                                      shareIn(point, {-reach, -reach}), shareIn(point, {reach, -reach})};
+            for (const double share : quarters)
+                fullness += std::log(0.03 + share);
+        }
+        return fullness;
+    }
+
+private:
+    static constexpr int cells = 48;
+
+    glm::ivec2 cellOf(Point point) const { return glm::clamp(glm::ivec2(point / cell_), 0, cells - 1); }
+
+    double shareIn(Point corner, glm::ivec2 reach) const {
+        const glm::ivec2 from = cellOf(corner) + glm::sign(reach), to = cellOf(corner) + reach;
+        const glm::ivec2 low = glm::max(glm::min(from, to), 0),
+                         high = glm::min(glm::max(from, to), cells - 1);
+        int held = 0;
+        for (int y = low.y; y <= high.y; ++y)
+            for (int x = low.x; x <= high.x; ++x)
+                held += isHeld_[y][x] ? 1 : 0;
+        return held / std::abs(static_cast<double>(reach.x * reach.y));
+    }
+
+    double cell_;
+    std::array<std::array<bool, cells>, cells> isHeld_{};
+};
+
 } // namespace
+
+std::optional<Point> steer(Figure& figure, const Scene& scene, const Camera& camera, Random& random) {
+    // Further than this from the nearest point, in picture heights, and the dive would lurch.
+    constexpr double reach = 0.11;
+    constexpr size_t candidates = 80;
+    const View view = probeView(camera, {1, 1});
+    std::vector<Point> points = landmarksOf(figure, scene, view);
+    if (points.empty())
+        return std::nullopt;
+    const Occupancy occupancy(points, view.size.height);
+    const auto distanceOf = [&](Point point) { return glm::length(view.offsetOf(point)); };
+    const double nearest = distanceOf(std::ranges::min(points, {}, distanceOf));
+    std::erase_if(points, [&](Point point) { return distanceOf(point) > nearest + reach; });
+    for (size_t i = 0; i < std::min(candidates, points.size()); ++i)
+        std::swap(points[i], points[i + random.below(points.size() - i)]);
+    points.resize(std::min(candidates, points.size()));
+    return view.offsetOf(
+        std::ranges::max(points, {}, [&](Point point) { return occupancy.fullnessAround(point); }));
+}
 
 std::optional<Location> locate(Descent& descent, const View& view, Point pixel, double radius, double reach) {
     const Graph& graph = descent.graph();
@@ -87,69 +218,24 @@ bool showsFigure(Figure& figure, const Scene& scene, const View& view) {
     return picture.measure || nearestLandmark(picture, small.clip.grown(8), {0, 0});
 }
 
-std::optional<ExactPoint> pointToDiveAt(Figure& figure, const Scene& scene, const Camera& from,
-                                        const Real& span) {
-    if (figure.attractor() == nullptr || (scene.mode != Mode::Chaos && scene.depth))
-        return std::nullopt;
-    Descent& descent = *figure.copies();
-    const View view = probeView(from, {1, 1});
-    const Graph& graph = descent.graph();
-    Cover cover = descent.coverFor(view);
-    refine(cover, graph, {view.clip, view.size.height / 12.0, 2000});
-    if (cover.pieces.empty())
-        return std::nullopt;
-    const Piece start = std::ranges::min(cover.pieces, {}, [&](const Piece& piece) {
-        return glm::length(view.offsetOf(piece.map(pointIn(graph, piece.state)))) +
-               0.3 * (1 - roundness(piece.map));
-    });
-
-    std::vector<int> address = descent.addressOf(cover, start);
-    Affine shape = start.map; // scaled back up at each step, so that it stays in range
-    int state = start.state;
-    Random random(0);
-    for (double doublings = log2Of(view.camera.span / span) + 8; doublings > 0;) {
-        // An exponential race, which each branch wins with a chance in proportion to its merit.
-        const Graph::Branch* chosen = nullptr;
-        double best = 0;
-        for (const Graph::Branch& branch : graph.states[state].branches) {
-            const Affine& map = graph.maps[branch.map];
-            const double merit = std::abs(map.determinant()) * std::pow(roundness(shape * map), 8);
-            if (const double score = merit / -std::log(random.unit());
-                meanScale(map) < 0.97 && score > best) {
-                best = score;
-                chosen = &branch;
-            }
-        }
-        if (chosen == nullptr)
-            return std::nullopt;
-        const Affine next = shape * graph.maps[chosen->map];
-        const double scale = meanScale(next);
-        doublings += std::log2(scale / meanScale(shape));
-        shape = {next.a / scale, next.b / scale, next.c / scale, next.d / scale, 0, 0};
-        address.push_back(chosen->map);
-        state = chosen->next;
-    }
-    return descent.mapOf(address, Camera::bitsFor(span) + 32)(exact(pointIn(graph, state), 64));
-}
-
 std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View& from, const Real& span) {
-    if (const std::optional<ExactPoint> point = pointToDiveAt(figure, scene, from.camera, span))
-        return Camera{*point, span, from.camera.turn};
-
-    constexpr double stride = 6; // a landmark is within a few pixels of the figure, so it stays in view
+    // Past this many doublings, each look would cost more than a film can show of it.
+    constexpr int steeredDoublings = 100;
     Camera camera = from.camera;
     Random random(0);
-    for (bool last = false; !last;) {
-        // A little to one side each time: the nearest point is on the edge of a hole, where half is empty.
-        const Point aside(random.between(-0.08, 0.08), random.between(-0.08, 0.08));
-        const View view = probeView(camera, {1, 1});
-        last = camera.span <= span * 1.000001;
-        const std::optional<Point> offset = nearestOffset(figure, scene, view, last ? Point(0) : aside);
+    for (int step = 0; camera.span > span; ++step) {
+        if (step == steeredDoublings)
+            if (const std::optional<ExactPoint> point = pointToDiveAt(figure, scene, camera, span))
+                return Camera{*point, span, camera.turn};
+        const std::optional<Point> offset = steer(figure, scene, camera, random);
         if (!offset)
             return std::nullopt;
-        camera = {camera.pointAt(*offset), std::max(span, camera.span / stride), camera.turn};
+        // A landmark is within a few pixels of the figure, so even the long stride keeps it in view.
+        camera = {camera.pointAt(*offset), std::max(span, camera.span / (step < steeredDoublings ? 2 : 6)),
+                  camera.turn};
     }
-    return camera;
+    const std::optional<Point> offset = steer(figure, scene, camera, random);
+    return offset ? std::optional(camera.panned(*offset)) : std::nullopt;
 }
 
 Camera backToFigure(Figure& figure, const Scene& scene, const View& view) {

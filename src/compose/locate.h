@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/random.h"
 #include "figures/figure.h"
 
 // Finding one's way on a figure. It has no area, so nobody hits it by aiming.
@@ -13,12 +14,11 @@ struct Location {
 /// The piece nearest to `pixel`, among those of at most `radius` pixels within `reach` of it.
 std::optional<Location> locate(Descent& descent, const View& view, Point pixel, double radius, double reach);
 
-/// A point near the centre that is worth seeing all the way down to `span`. Its address is drawn by chance,
-/// shunning words that squash the figure into a stem or a streak. None if the figure has no such address.
-std::optional<ExactPoint> pointToDiveAt(Figure& figure, const Scene& scene, const Camera& from,
-                                        const Real& span);
+/// The point of the figure near the centre around which a closer view is fullest on every side, as an
+/// offset. Always taking the nearest would lead along the edge of a hole. None if the view is empty.
+std::optional<Point> steer(Figure& figure, const Scene& scene, const Camera& camera, Random& random);
 
-/// A camera of the given span on a point of the figure, found by descending from `from` near its centre.
+/// A camera of the given span, at the end of a dive from `from` that keeps the figure all over the frame.
 /// None if the figure draws nothing there.
 std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View& from, const Real& span);
 

@@ -1,11 +1,7 @@
 #include "compose/validate.h"
 
 #include "base/error.h"
-#include "base/text.h"
-#include "constructions/lsystem/grammar.h"
-#include "scene/limits.h"
-
-#include <algorithm>
+#include "compose/keys.h"
 
 namespace gasket {
 namespace {
@@ -23,91 +19,70 @@ void checkFraming(const Framing& view) {
     check("view.zoom", view.zoom, -limits::largestSpanExponent, -limits::smallestSpanExponent);
 }
 
-void checkSystem(const System& system) {
-    const auto positive = [](const Number& weight) { return weight.value() > 0; };
-    if (!system.maps.empty()) {
-        if (std::ranges::none_of(system.maps, positive, [](const MapRow& map) { return map[6]; }))
-            refuse("system.maps: no map has a weight above 0");
-        return;
-    }
-    if (system.jump.value() <= 0 || system.jump.value() >= 2)
-        refuse("system.jump: a jump of {} does not shrink the figure; it must be above 0 and below 2",
-               quote(system.jump.text()));
-    if (!system.weights.empty() && std::ssize(system.weights) != system.cornerCount())
-        refuse("system.weights: there are {} weights for {} corners", system.weights.size(),
-               system.cornerCount());
-    if (!system.weights.empty() && std::ranges::none_of(system.weights, positive))
-        refuse("system.weights: no corner has a weight above 0");
-    if (system.restriction != Restriction::None && system.cornerCount() > limits::restrictedCorners)
-        refuse("system.restriction: the limit for a restricted game is {} corners",
-               limits::restrictedCorners);
+/// Every picture that the scene shows: each pane of itself and of each keyframe.
+std::vector<Scene> picturesOf(const Scene& scene) {
+    std::vector<Scene> pictures = panesOf(scene);
+    for (const Keyframe& keyframe : scene.keyframes)
+        std::ranges::move(panesOf(keyframe.scene), std::back_inserter(pictures));
+    return pictures;
 }
 
-void checkRows(const Scene& scene) {
-    const std::optional<Integer> rows = at("rows", [&] { return fixedRows(scene); });
-    if (!rows)
-        return;
-    const std::string asked = scene.rows ? "rows: " + quote(scene.rows->text())
-                                         : fmt::format("depth: {}^{} rows", rowFactor(scene), *scene.depth);
-    if (*rows < 1)
-        refuse("{} is too few; there must be at least 1", asked);
-    if (*rows > Integer(1) << limits::rowBits)
-        refuse("{} is past the limit of 2^{} rows", asked, limits::rowBits);
-    if (hasEndlessRows(scene))
-        return;
-    if (scene.mode == Mode::Pascal && *rows > limits::compositeRows)
-        refuse("{} is past the limit of {} rows for a modulus that is not prime", asked,
-               grouped(limits::compositeRows));
-    if (*rows > limits::automatonRows)
-        refuse("{} is past the limit of {} rows; only additive rules from one cell (60, 90, 102, 150) go "
-               "further",
-               asked, grouped(limits::automatonRows));
+std::string whyIdleInAll(const Parameter& key, std::span<const Scene> pictures) {
+    const bool isUsed =
+        std::ranges::any_of(pictures, [&](const Scene& picture) { return whyIdle(key, picture).empty(); });
+    return isUsed || pictures.empty() ? "" : whyIdle(key, pictures.front());
 }
 
 } // namespace
 
-bool isPrime(int number) {
-    for (int divisor = 2; divisor * divisor <= number; ++divisor)
-        if (number % divisor == 0)
-            return false;
-    return number > 1;
-}
-
-bool hasEndlessRows(const Scene& scene) {
-    if (scene.mode == Mode::Pascal)
-        return isPrime(scene.pascal.modulus);
-    constexpr std::array additive{0, 60, 90, 102, 150, 170, 204, 240};
-    return scene.automaton.firstRow == FirstRow::Single &&
-           std::ranges::count(additive, scene.automaton.rule) > 0;
-}
-
-int rowFactor(const Scene& scene) {
-    return scene.mode == Mode::Pascal && isPrime(scene.pascal.modulus) ? scene.pascal.modulus : 2;
-}
-
-std::optional<Integer> fixedRows(const Scene& scene) {
-    if (scene.rows)
-        return scene.rows->whole();
-    if (!scene.depth)
-        return std::nullopt;
-    Integer rows;
-    mpz_ui_pow_ui(rows.get_mpz_t(), rowFactor(scene), *scene.depth);
-    return rows;
-}
-
-void validate(const Scene& scene) {
+void checkDrawable(const Scene& scene, FigureCache& figures) {
     checkFraming(scene.view);
     if (scene.panes.size() == 1 || scene.panes.size() > limits::panes)
         refuse("panes: there are {}; a comparison has from 2 to {}", scene.panes.size(), limits::panes);
-    if (scene.mode == Mode::Chaos || scene.mode == Mode::Duplication)
-        checkSystem(scene.system);
-    if (scene.mode == Mode::Duplication && scene.duplication.shape == Shape::Polygon &&
-        scene.duplication.polygon.size() < 3)
-        refuse("duplication.polygon: a polygon needs at least 3 corners");
-    if (scene.mode == Mode::LSystem)
-        grammarOf(scene.lsystem);
-    if (scene.mode == Mode::Automaton || scene.mode == Mode::Pascal)
-        checkRows(scene);
+    constructionOf(scene).validate(scene);
+    figures.figureFor(scene);
+    if (scene.panes.empty())
+        return;
+    int number = 0;
+    for (const Scene& pane : panesOf(scene))
+        at(fmt::format("pane {}", ++number), [&] { checkDrawable(pane, figures); });
+}
+
+void checkDrawable(const Scene& scene) {
+    FigureCache figures;
+    checkDrawable(scene, figures);
+    int number = 0;
+    for (const Keyframe& keyframe : scene.keyframes)
+        at(fmt::format("keyframe {}", ++number), [&] { checkDrawable(keyframe.scene, figures); });
+}
+
+std::string whyIdleThroughout(const Parameter& key, const Scene& scene) {
+    return whyIdleInAll(key, picturesOf(scene));
+}
+
+std::vector<std::string> warningsAbout(const Scene& scene) {
+    std::vector<std::string> warnings;
+    for (const Scene& picture : picturesOf(scene))
+        for (std::string& warning : constructionOf(picture).warnings(picture))
+            if (std::ranges::count(warnings, warning) == 0)
+                warnings.push_back(std::move(warning));
+    return warnings;
+}
+
+std::vector<std::string> idleKeyWarnings(const Scene& scene) {
+    const std::vector<Scene> pictures = picturesOf(scene);
+    std::vector<std::string> warnings;
+    for (const Parameter* key : parameters()) {
+        const Value usual = key->get({});
+        std::vector<Scene> setting;
+        std::ranges::copy_if(pictures, std::back_inserter(setting), [&](const Scene& picture) {
+            const Value value = key->get(picture);
+            return value != usual && !(value.text.empty() && value.items.empty());
+        });
+        if (const std::string reason = whyIdleInAll(*key, setting); !reason.empty())
+            warnings.push_back(fmt::format("{} has no effect: {}", key->key, reason));
+    }
+    return warnings;
 }
 
 } // namespace gasket

@@ -1,18 +1,22 @@
 #pragma once
 
-#include "scene/scene.h"
+#include "compose/figure_cache.h"
+#include "scene/parameter.h"
 
 namespace gasket {
 
-/// Checks what no single key can: that the keys of one picture agree. Throws InputError.
-void validate(const Scene& scene);
+/// Throws InputError unless every pane of the scene can be drawn.
+void checkDrawable(const Scene& scene, FigureCache& figures);
+/// The same for the scene and each of its keyframes.
+void checkDrawable(const Scene& scene);
 
-bool isPrime(int number);
-/// Whether any row of the automaton or of Pascal's triangle can be had without running those above it.
-bool hasEndlessRows(const Scene& scene);
-/// The factor by which each step of depth multiplies the rows.
-int rowFactor(const Scene& scene);
-/// The rows that the scene asks for, by `rows` or by `depth`; none if they follow the zoom.
-std::optional<Integer> fixedRows(const Scene& scene);
+/// Why the key has no effect in any pane or keyframe; empty if it has one.
+std::string whyIdleThroughout(const Parameter& key, const Scene& scene);
+
+/// What is odd about a drawable scene, though not wrong.
+std::vector<std::string> warningsAbout(const Scene& scene);
+
+/// A warning for each key that is set away from its default to no effect.
+std::vector<std::string> idleKeyWarnings(const Scene& scene);
 
 } // namespace gasket

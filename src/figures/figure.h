@@ -9,7 +9,7 @@ namespace gasket {
 
 /// How a picture will be used.
 struct Purpose {
-    bool moving = false;   ///< part of a steady zoom: each depth fades into the next
+    float moving = 0;      ///< as in Shot
     bool counting = false; ///< for measuring: a point is exactly one pixel
 };
 
@@ -34,29 +34,6 @@ public:
         return {cameraOf(scene.view, bound(scene), size.aspect()), size};
     }
 };
-
-struct Construction {
-    const char* title;
-    const char* explanation;
-    std::unique_ptr<Figure> (*make)(const Scene& scene); ///< throws InputError
-};
-
-const Construction& constructionOf(Mode mode);
-
-/// Holds a figure for as long as the scenes that it is asked about differ only in how they show it.
-class FigureCache {
-public:
-    /// Throws InputError, and then keeps the figure that it had.
-    Figure& figureFor(const Scene& scene);
-
-private:
-    Scene madeFrom_;
-    std::unique_ptr<Figure> figure_;
-};
-
-/// Throws InputError unless every pane of the scene, and of each of its keyframes, can be drawn.
-void checkDrawable(const Scene& scene, FigureCache& figures);
-void checkDrawable(const Scene& scene);
 
 /// The radius in pixels that `worldRadius` has in a picture of this size when the whole figure fits it.
 double radiusWhenFitted(double worldRadius, const Box& bound, Size size);

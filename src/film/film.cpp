@@ -5,6 +5,7 @@
 #include "compose/keys.h"
 #include "compose/layout.h"
 #include "compose/locate.h"
+#include "compose/validate.h"
 #include "film/flight.h"
 #include "film/timeline.h"
 #include "scene/limits.h"
@@ -40,7 +41,7 @@ Motion dive(const Scene& scene, const FilmOptions& options, double seconds, std:
                "another";
     const Camera to = viewOf(end, figures).camera;
     return [=](double t) {
-        Shot shot{.scene = scene, .moving = true};
+        Shot shot{.scene = scene, .moving = 1};
         const Camera camera = diveBetween(from, to, t);
         if (end.view.centre == scene.view.centre) // it stays as the user wrote it
             shot.scene.view.span = spanNumber(camera.span);
@@ -56,46 +57,27 @@ Motion loop(const Scene& scene, long frames, const Likeness& alike, std::string&
     if (const double turn = period.to.turn - period.from.turn; std::abs(turn) > 1e-6)
         note += fmt::format(" and turns by {:.4g} degrees", turn);
     // Single points do not repeat, though the figure does. They dissolve into those of a period earlier.
-    const bool dissolves = !scene.panes.empty() || (scene.mode == Mode::Chaos && scene.chaos.points &&
-                                                    *scene.chaos.points <= limits::sparsePoints);
+    FigureCache figures;
+    const Picture picture = figures.figureFor(scene).draw(loopable(scene), {period.from, scene.size}, {});
+    const bool dissolves = !scene.panes.empty() || (picture.countsPoints && !picture.measure);
     return [=, base = loopable(scene)](double t) {
         const auto at = [&](double time) {
             Scene moved = base;
             moved.view = framingOf(diveBetween(period.from, period.to, time));
             return moved;
         };
-        return dissolves ? Shot{at(t + 1), at(t), static_cast<float>(t), 1, true}
-                         : Shot{.scene = at(t), .moving = true};
+        return dissolves ? Shot{at(t + 1), at(t), static_cast<float>(t), 1, 1}
+                         : Shot{.scene = at(t), .moving = 1};
     };
 }
 
-/// One scene, a share `t` of the way to being built; or two, while one depth dissolves into the next.
 Shot growing(Shot shot, double t, FigureCache& figures) {
-    Scene& scene = shot.scene;
     if (t >= 1)
         return shot;
-    if (scene.mode == Mode::Chaos) {
-        constexpr double plenty = 2e7;
-        const double last = scene.chaos.points ? static_cast<double>(*scene.chaos.points) : plenty;
-        scene.chaos.points = std::llround(std::pow(last, t));
-    } else if (parameter("replay").appliesTo(scene.mode)) {
-        scene.replay *= t;
-    } else {
-        // From the depth at which one piece fills the view.
-        const View view = viewOf(scene, figures);
-        const auto depthAt = [&](const Scene& which, Size size) {
-            return figures.figureFor(which).draw(which, {view.camera, size}, {}).depth;
-        };
-        Scene following = scene;
-        following.depth.reset();
-        const int last = depthAt(scene, view.size);
-        const double depth = glm::mix<double>(std::clamp(depthAt(following, {4, 4}) - 1, 0, last), last, t);
-        shot.next = scene;
-        scene.depth = static_cast<int>(depth);
-        shot.next->depth = static_cast<int>(depth) + 1;
-        shot.mix = static_cast<float>(glm::smoothstep(0.5, 1.0, glm::fract(depth)));
-    }
-    return shot;
+    const View view = viewOf(shot.scene, figures);
+    Figure& figure = figures.figureFor(shot.scene);
+    const Growing grow = constructionOf(shot.scene).grow;
+    return grow(std::move(shot), t, figure, view);
 }
 
 Shot grown(Shot shot, double t, FigureCache& figures) {
@@ -104,7 +86,7 @@ Shot grown(Shot shot, double t, FigureCache& figures) {
     const std::vector<Scene> panes = panesOf(shot.scene);
     for (size_t i = 0; i < panes.size(); ++i) {
         const Shot pane = growing({panes[i]}, t, figures);
-        const Settings changes = difference(panes[i], pane.next && pane.mix > 0.5F ? *pane.next : pane.scene);
+        const Settings changes = difference(panes[i], pane.nearest());
         Settings& own = shot.scene.panes[i];
         std::erase_if(
             own, [&](const Setting& old) { return std::ranges::count(changes, old.key, &Setting::key) > 0; });

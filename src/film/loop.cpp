@@ -1,6 +1,7 @@
 #include "film/loop.h"
 
 #include "base/error.h"
+#include "compose/keys.h"
 #include "compose/layout.h"
 
 #include <glm/trigonometric.hpp>
@@ -110,16 +111,13 @@ std::vector<Repeat> repeatsIn(Descent& descent, const View& view, Wishes wishes)
 } // namespace
 
 Scene loopable(Scene scene) {
-    scene.depth.reset();
-    scene.rows.reset();
     scene.look.markers = false;
-    scene.chaos.regenerate = true;
-    return scene;
+    return without(Trait::StopsZoom, std::move(scene));
 }
 
 Period findPeriod(const Scene& scene, long frames, const Likeness& alike) {
-    Scene probe = loopable(scene);
-    probe.chaos = {};
+    Scene probe = without(Trait::Sampling, loopable(scene));
+    probe.replay = scene.replay;
     probe.panes.clear();
     probe.caption.clear();
     FigureCache figures;
@@ -141,8 +139,9 @@ Period findPeriod(const Scene& scene, long frames, const Likeness& alike) {
                 if (!to.atDeepest() && alike(seenBy(from), seenBy(to)))
                     return {from, to};
             }
-    refuse("there is no point near the centre about which this figure repeats, so it cannot loop; "
-           "move the centre, or record a dive with --to-zoom");
+    throw InputError("there is no point near the centre about which this figure repeats, so it cannot loop; "
+                     "move the centre, or record a dive",
+                     "--to-zoom makes one");
 }
 
 } // namespace gasket

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "compose/keys.h"
 #include "compose/layout.h"
+#include "compose/validate.h"
 #include "film/flight.h"
 
 namespace gasket {
@@ -16,7 +17,7 @@ std::optional<Value> slid(const Parameter& known, const Value& from, const Value
         return std::nullopt;
     if (from.kind == Value::Kind::Number) {
         const double a = from.asNumber().value(), b = to.asNumber().value();
-        const bool isCount = known.range.logarithmic || known.key == "rows";
+        const bool isCount = known.sliding == Sliding::Geometric;
         const double between = isCount ? a * std::pow(b / a, share) : glm::mix(a, b, share);
         if (!std::isfinite(between))
             return std::nullopt;
@@ -33,11 +34,6 @@ std::optional<Value> slid(const Parameter& known, const Value& from, const Value
         list.items.push_back(std::move(*item));
     }
     return list;
-}
-
-/// Numbers that name a thing have nothing between them.
-bool isName(const Parameter& known) {
-    return known.key == "seed" || known.key == "automaton.rule" || known.key == "size";
 }
 
 /// Writes out a regular polygon's corners and its equal weights, so that they can slide to given ones.
@@ -69,7 +65,7 @@ Shot Transition::blended(double share, bool slide) const {
         spellOut(second.system, first.system);
         for (const Setting& change : difference(first, second)) {
             const Parameter& known = parameter(change.key);
-            if (isName(known) || change.key.starts_with("view."))
+            if (known.sliding == Sliding::None || known.has(Trait::Camera))
                 continue;
             if (const std::optional<Value> value = slid(known, known.get(first), change.value, share)) {
                 known.set(first, *value);
@@ -81,7 +77,9 @@ Shot Transition::blended(double share, bool slide) const {
     if (from_.view != to_.view || (first.panes.empty() && second.panes.empty()))
         first.view = second.view = framingOf(flightBetween(start_, end_, share));
 
-    Shot shot{.moving = from_.view != to_.view};
+    Shot shot{.moving = from_.view == to_.view
+                            ? 0
+                            : static_cast<float>(glm::smoothstep(0.0, 0.1, std::min(share, 1 - share)))};
     if (first.caption != second.caption) // one fades out before the other fades in
         shot.captionOpacity = static_cast<float>(std::abs(1 - 2 * share));
     if (first.panes.empty() == second.panes.empty() || first.caption.empty() == second.caption.empty())

@@ -3,6 +3,8 @@
 #include "base/embedded.h"
 #include "base/error.h"
 #include "base/text.h"
+#include "compose/validate.h"
+#include "constructions/lsystem/lsystem.h"
 #include "figures/figure.h"
 #include "formats/png.h"
 #include "formats/scene_file.h"
@@ -52,7 +54,7 @@ Catalogue Catalogue::open(const std::string& source) {
     if (extension == ".ifs" || extension == ".l")
         return {extension == ".l" ? Kind::L : Kind::Ifs, source, entriesOf(readText(path), stem)};
     if (extension == ".map")
-        refuse("{} is a palette, not a scene; give it with --palette", source);
+        throw InputError(source + " is a palette, not a scene", "give it with --palette");
     if (!extension.empty() || path.has_parent_path())
         refuse("{} is not a kind of file that Gasket opens: .toml, .png, .ifs or .l", source);
 
@@ -102,7 +104,7 @@ std::string Catalogue::note(size_t index) const {
     try {
         const Scene scene = read(index);
         return kind_ == Kind::Ifs ? fmt::format("{} maps", scene.system.maps.size())
-                                  : fmt::format("turns of {:g} degrees", scene.lsystem.angle.value());
+                                  : fmt::format("turns of {:g} degrees", scene.of<LSystem>().angle.value());
     } catch (const InputError& error) {
         return fmt::format("broken: {}", error.what());
     }
@@ -124,17 +126,12 @@ Scene preset(const std::string& name) {
     return Catalogue::open(name).scene(0);
 }
 
-std::vector<std::string> warningsAbout(const Scene& scene) {
-    std::vector<std::string> warnings;
-    for (size_t i = 0; i < scene.system.maps.size(); ++i)
-        if (const Number& weight = scene.system.maps[i][6]; weight.value() < 0)
-            warnings.push_back(
-                fmt::format("map {} has a negative weight, {}, so it never runs", i + 1, weight.text()));
-    return warnings;
+bool isPaletteFile(const Path& path) {
+    return extensionOf(path) == ".map";
 }
 
 Settings paletteSettings(const std::string& nameOrFile) {
-    if (extensionOf(nameOrFile) != ".map")
+    if (!isPaletteFile(nameOrFile))
         return {{"look.palette", Value::ofText(nameOrFile)}};
     const Palette palette = paletteFromMap(readText(nameOrFile), nameOrFile);
     return {{"look.palette", encode(palette)},

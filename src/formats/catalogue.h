@@ -37,8 +37,7 @@ private:
 
 Scene preset(const std::string& name);
 
-/// What is odd about a scene, though not wrong.
-std::vector<std::string> warningsAbout(const Scene& scene);
+bool isPaletteFile(const Path& path);
 
 /// The settings for a palette's name or a .map file, whose first colour is the background.
 Settings paletteSettings(const std::string& nameOrFile);

@@ -24,9 +24,7 @@ bool isHeading(std::string_view text) {
 
 std::vector<Entry> entriesOf(std::string_view text, std::string_view bareName) {
     std::vector<Entry> entries;
-    const std::string nested = "there is a '{' inside the entry; braces do not nest";
-const std::string unclosed = "the entry has no closing '}'; the file may be cut off";
-Entry bare{std::string(bareName)};
+    Entry bare{std::string(bareName)};
     bool open = false;
     int number = 0;
     const std::string plain = keyboardForm(text);
@@ -39,7 +37,7 @@ Entry bare{std::string(bareName)};
             const char mark = brace < line.size() ? line[brace] : '\n';
             line.remove_prefix(std::min(brace + 1, line.size()));
             if (mark == '{' && open && !entries.back().fault)
-                entries.back().fault.emplace(EntryLine{number, nested});
+                entries.back().fault = {number, "there is a '{' inside the entry; braces do not nest"};
             if (mark == '{' && (!open || isHeading(before)))
                 entries.push_back(entryNamedBy(before, number));
             else if (!trimmed(before).empty() && (open || entries.empty()))
@@ -48,7 +46,7 @@ Entry bare{std::string(bareName)};
         }
     }
     if (open && !entries.back().fault)
-        entries.back().fault.emplace(EntryLine{entries.back().line, unclosed});
+        entries.back().fault = {entries.back().line, "the entry has no closing '}'; the file may be cut off"};
     std::erase_if(entries,
                   [](const Entry& entry) { return entry.name.empty() || lowered(entry.name) == "comment"; });
     if (entries.empty() && !bare.body.empty())

@@ -2,7 +2,8 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "constructions/copies/copies.h"
+#include "constructions/list.h"
+#include "figures/ifs/attractor.h"
 #include "scene/codec.h"
 #include "scene/limits.h"
 
@@ -101,10 +102,10 @@ Scene sceneFromIfs(const Entry& entry, std::string_view file) {
 }
 
 std::string ifsOf(const Scene& scene) {
-    if (scene.mode == Mode::LSystem || scene.mode == Mode::Automaton || scene.mode == Mode::Pascal)
+    const std::optional<System> affine = systemOf(scene);
+    if (!affine)
         refuse("only an affine system can be saved as .ifs, and this scene is not one; save it as .toml");
-    const bool triangle = scene.mode == Mode::Removal || scene.mode == Mode::Outline;
-    const System system = triangle ? triangleOf(scene) : scene.system;
+    const System& system = *affine;
     if (system.maps.empty() && system.restriction != Restriction::None)
         refuse("an .ifs file has no way to restrict the choice of corner; save the scene as .toml");
 

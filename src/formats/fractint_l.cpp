@@ -72,14 +72,18 @@ Scene sceneFromL(const Entry& entry, std::string_view file) {
         refuse("{}: {} has no axiom", place(entry.line), quote(entry.name));
 
     Scene scene;
-    scene.mode = Mode::LSystem;
+    scene.mode = lsystemConstruction.name;
     scene.title = entry.name;
     scene.look.colouring = Colouring::Density;
     scene.look.lineWidth = 1.2;
     decode(Value::ofText("ocean"), {}, scene.look.palette);
-    LSystem& lsystem = scene.lsystem;
-    lsystem = {
-        .axiom = statements.axiom.text, .rules = "", .draws = "", .moves = "", .dialect = Dialect::Fractint};
+    LSystem& lsystem = scene.of<LSystem>();
+    lsystem = {.axiom = statements.axiom.text,
+               .rules = "",
+               .draws = "",
+               .moves = "",
+               .ruler = "",
+               .dialect = Dialect::Fractint};
     // Each word is tried alone, so that a fault is placed on its own line.
     const auto check = [&](int line, const std::string& word, const std::string& what) {
         at(place(line), [&] { checkWord(word, Dialect::Fractint, what); });

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "compose/keys.h"
 #include "formats/toml_reader.h"
 #include "math/expression.h"
 #include "os/files.h"
@@ -21,7 +22,7 @@ void atLineOf(std::string_view name, const Setting& setting, const Work& work) {
 }
 
 void applyFromFile(Scene& scene, const Setting& setting, std::string_view name) {
-    if (Scene trial; setting.key == "panes") // so that a fault is placed on its own line
+    if (Scene trial; setting.key == keys::panes().key) // so that a fault is placed on its own line
         for (const Value& pane : setting.value.items)
             for (const Setting& field : pane.fields)
                 atLineOf(name, field, [&] { apply(trial, field); });
@@ -127,10 +128,11 @@ std::string tomlOf(const Scene& scene) {
     static const Scene defaults;
     std::string text = fmt::format("format = {}\n", sceneFormat);
     std::string section;
-    for (const Parameter& known : parameters()) {
+    for (const Parameter* key : parameters()) {
+        const Parameter& known = *key;
         const Value value = known.get(scene);
         const bool isEmpty = value.text.empty() && value.items.empty();
-        if ((!known.appliesTo(scene.mode) || isEmpty) && value == known.get(defaults))
+        if ((!isRead(known, scene) || isEmpty) && value == known.get(defaults))
             continue;
         const size_t dot = known.key.find('.');
         if (dot != std::string::npos && known.key.substr(0, dot) != section) {

@@ -136,9 +136,10 @@ std::string svgOf(const Layout& layout, const Scene& scene) {
         backdrop(scene.look, scene.size.box().size());
     for (const Pane& pane : layout.panes) {
         if (pane.picture.measure)
-            refuse("an SVG holds each point as a shape, so the limit is {} points; give --points, or write a "
-                   "PNG",
-                   grouped(limits::sparsePoints));
+            throw InputError(fmt::format("an SVG holds each point as a shape, so the limit is {} points; "
+                                         "plot fewer, or write a PNG",
+                                         grouped(limits::sparsePoints)),
+                             "--points sets how many");
         const Point size = pane.frame.size();
         page.add("<svg x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\">\n", pane.frame.low.x,
                  scene.size.height - pane.frame.high.y, size.x, size.y);

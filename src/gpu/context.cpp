@@ -1,6 +1,7 @@
 #include "gpu/context.h"
 
 #include "base/error.h"
+#include "os/system.h"
 
 #define EGL_NO_X11
 #include <EGL/egl.h>
@@ -19,7 +20,7 @@ void GLAD_API_PTR noteMessage(GLenum /*source*/, GLenum type, GLuint /*id*/, GLe
                               GLsizei /*length*/, const GLchar* message, const void* /*user*/) {
     if (type != GL_DEBUG_TYPE_ERROR && type != GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR)
         return;
-    fmt::print(stderr, "gasket: OpenGL error: {}\n", message);
+    tell(fmt::format("OpenGL error: {}", message));
     glErrors.emplace_back(message);
 }
 
@@ -39,15 +40,29 @@ void loadOpenGl(GLADloadfunc load) {
 }
 
 bool wantsDebugContext() {
-    return std::getenv("GASKET_GL_DEBUG") != nullptr;
+    return environmentVariable("GASKET_GL_DEBUG").has_value();
 }
 
 std::vector<std::string> takeGlErrors() {
     return std::exchange(glErrors, {});
 }
 
-std::string glText(GLenum name) {
-    return reinterpret_cast<const char*>(glGetString(name));
+Driver currentDriver() {
+    const auto text = [](GLenum name) {
+        return std::string(reinterpret_cast<const char*>(glGetString(name)));
+    };
+    const auto limit = [](GLenum name) {
+        GLint64 value = 0;
+        glGetInteger64v(name, &value);
+        return value;
+    };
+    return {text(GL_VENDOR), text(GL_RENDERER), text(GL_VERSION),
+            fmt::format("texture {} px, storage block {} MiB", limit(GL_MAX_TEXTURE_SIZE),
+                        limit(GL_MAX_SHADER_STORAGE_BLOCK_SIZE) >> 20)};
+}
+
+void waitForGpu() {
+    glFinish();
 }
 
 HeadlessContext::HeadlessContext(bool debug) {
@@ -56,7 +71,7 @@ HeadlessContext::HeadlessContext(bool debug) {
         reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(eglGetProcAddress("eglQueryDevicesEXT"));
     std::array<EGLDeviceEXT, 16> devices{};
     EGLint count = 0;
-    if (queryDevices != nullptr && std::getenv("LIBGL_ALWAYS_SOFTWARE") == nullptr)
+    if (queryDevices != nullptr && !environmentVariable("LIBGL_ALWAYS_SOFTWARE"))
         queryDevices(devices.size(), devices.data(), &count);
     bool open = false;
     for (EGLint i = 0; i < count && !open; ++i)

@@ -15,7 +15,13 @@ bool wantsDebugContext();
 /// What a debug context has reported as errors or undefined behaviour since the last call.
 std::vector<std::string> takeGlErrors();
 
-std::string glText(GLenum name);
+/// What the driver says of itself.
+struct Driver {
+    std::string vendor, renderer, version, limits;
+};
+Driver currentDriver();
+
+void waitForGpu();
 
 /// A context with no display, current on this thread for as long as it lives.
 class HeadlessContext {

@@ -1,5 +1,7 @@
 #include "gpu/renderer.h"
 
+#include "scene/limits.h"
+
 #include <algorithm>
 
 namespace gasket {
@@ -30,13 +32,13 @@ void Renderer::start(Layer& layer, const Scene& scene, Purpose purpose) {
     for (size_t i = 0; i < layer.exposures.size(); ++i) {
         const auto& [frame, own, view, picture] = layer.layout.panes[i];
         auto& [sums, plot] = layer.exposures[i];
-        const bool exactPoints = own.look.plain || (purpose.counting && own.mode == Mode::Chaos);
+        const bool exactPoints = own.look.plain || (purpose.counting && picture.countsPoints);
         sums.reset(sizeOf(view.clip));
         painter_.shapes(picture.drawing, view.clip, exactPoints, Blend::Add);
         for (const CellGrid& grid : picture.grids)
             painter_.cells(grid, view.clip, own.look.plain);
         plot = {.window = view.clip,
-                .walkers = own.chaos.walkers,
+
                 .pointSize = exactPoints ? 1 : own.look.pointSize.value_or(1),
                 .seed =
                     splitMix(splitMix(own.seed, std::lround(view.clip.low.x)), std::lround(view.clip.low.y))};
@@ -67,6 +69,14 @@ int64_t Renderer::advance(int64_t points) {
                              static_cast<int64_t>(std::ceil(share * static_cast<double>(points))), sums);
         }
     return total(&Plot::plotted) - before;
+}
+
+int Renderer::walkers() const {
+    int fewest = limits::walkers;
+    for (const Pane& pane : layout().panes)
+        if (pane.picture.measure)
+            fewest = std::min(fewest, pane.picture.measure->walkers);
+    return fewest;
 }
 
 double Renderer::progress() const {
@@ -112,8 +122,7 @@ const Target* Renderer::render(const Shot& shot, const Request& request,
     walkers_.restart();
     start(shot, request);
     // Few walkers are slow, and must still leave room to cancel.
-    const int64_t batch =
-        std::clamp(int64_t{shot.scene.chaos.walkers} << 16, int64_t{1} << 22, int64_t{1} << 26);
+    const int64_t batch = std::clamp(int64_t{walkers()} << 16, int64_t{1} << 22, int64_t{1} << 26);
     while (progress() < 1) {
         advance(batch);
         if (progress() < 1)
@@ -136,7 +145,7 @@ std::vector<float> Renderer::linearValues() const {
         sums.bind();
         glReadPixels(0, 0, width, height, GL_RGBA, GL_FLOAT, read.data());
         const glm::ivec2 origin = pane.frame.low + pane.view.clip.low - request_.tile.low;
-        const float most = pane.scene.mode == Mode::Chaos ? std::numeric_limits<float>::max() : 1;
+        const float most = pane.picture.countsPoints ? std::numeric_limits<float>::max() : 1;
         for (size_t y = 0; y < static_cast<size_t>(height); ++y)
             for (size_t x = 0; x < static_cast<size_t>(width); ++x)
                 values[(origin.y + y) * size.width + origin.x + x] =

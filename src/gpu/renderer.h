@@ -40,6 +40,8 @@ public:
     /// The tile's linear values, from the bottom row up: points in each pixel, or the share covered.
     std::vector<float> linearValues() const;
 
+    /// How many are at work in the pane that has fewest.
+    int walkers() const;
     const Layout& layout() const { return layers_[0].layout; }
     FigureCache& figures() { return layers_[0].composer.figures(); }
 

@@ -140,7 +140,7 @@ void Walkers::prepare(const Game& game, int walkers) {
 }
 
 void Walkers::advance(const Measure& measure, Plot& plot, int64_t points, const Target& density) {
-    prepare(measure.game, plot.walkers);
+    prepare(measure.game, measure.walkers);
     const double from = static_cast<double>(plot.plotted) / static_cast<double>(plot.points);
     plot.plotted = std::min(plot.points, plot.plotted + std::min(points, mostPointsPerBatch));
     const double to = static_cast<double>(plot.plotted) / static_cast<double>(plot.points);

@@ -13,7 +13,7 @@ struct Plot {
     int64_t points = 0;         ///< the sum of the quotas
     int64_t plotted = 0;
     double wholeWeight = 0; ///< that the whole picture will have when it is done
-    int walkers = 1;
+
     double pointSize = 1;
     uint64_t seed = 0;
     double softness = 0; ///< as in Measure

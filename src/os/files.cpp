@@ -95,7 +95,10 @@ void PendingFile::write(std::string_view bytes) {
 void PendingFile::commitAs(const Path& destination) {
     if (std::fflush(file_.get()) != 0)
         failWithErrno();
-    if (ownsTemporary_ && (!syncAndClose(std::move(file_)) || !replaceFile(temporary_, destination)))
+    if (!waitsForDisk)
+        file_.reset();
+    if (ownsTemporary_ &&
+        ((file_ && !syncAndClose(std::move(file_))) || !replaceFile(temporary_, destination)))
         failWithErrno();
     ownsTemporary_ = false;
 }
@@ -122,6 +125,13 @@ TemporaryFolder::~TemporaryFolder() {
 
 void writeAtomically(const Path& path, std::string_view bytes) {
     PendingFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+void writeQuickly(const Path& path, std::string_view bytes) {
+    PendingFile file(path);
+    file.waitsForDisk = false;
     file.write(bytes);
     file.commit();
 }

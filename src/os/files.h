@@ -47,6 +47,8 @@ public:
     void commit() { commitAs(destination_); }
     void commitAs(const Path& destination);
 
+    bool waitsForDisk = true;
+
 private:
     [[noreturn]] void failWithErrno() const;
 
@@ -72,5 +74,8 @@ private:
 };
 
 void writeAtomically(const Path& path, std::string_view bytes);
+
+/// The same, without waiting for the disk: it is safe from a crash of ours, but not from a power cut.
+void writeQuickly(const Path& path, std::string_view bytes);
 
 } // namespace gasket

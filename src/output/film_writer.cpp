@@ -157,8 +157,8 @@ std::unique_ptr<FilmWriter::Encoder> encoderFor(const Path& path, const FilmForm
                path.string());
     const auto [width, height] = format.size;
     if (extension == ".mp4" && (width % 2 != 0 || height % 2 != 0))
-        refuse("an MP4 needs an even width and height, not {}x{}; try --size {}x{}", width, height,
-               width + width % 2, height + height % 2);
+        throw InputError(fmt::format("an MP4 needs an even width and height, not {}x{}", width, height),
+                         fmt::format("try --size {}x{}", width + width % 2, height + height % 2));
     if (!findProgram("ffmpeg"))
         fail("ffmpeg is needed to write {} but was not found; install it, or record numbered PNGs",
              path.string());

@@ -4,6 +4,7 @@
 #include "formats/scene_file.h"
 #include "gpu/readback.h"
 #include "gpu/renderer.h"
+#include "os/system.h"
 #include "output/film_writer.h"
 
 #include <algorithm>
@@ -16,7 +17,7 @@ Likeness likenessBy(const RendererSource& renderer) {
         const Size size{block * std::clamp(static_cast<int>(std::ceil(24 * first.size.aspect())), 4, 200),
                         block * 24};
         const auto blocksOf = [&](const Scene& scene) {
-            renderer().render({.scene = scene, .moving = true}, {.size = size, .samples = filmSamples});
+            renderer().render({.scene = scene, .moving = 1}, {.size = size, .samples = filmSamples});
             const std::vector<uint8_t> pixels = readPixels(size);
             std::vector<int> sums(pixels.size() / block / block);
             for (size_t i = 0; i < pixels.size(); ++i)
@@ -44,7 +45,7 @@ Recorded recordFilm(const Scene& scene, const FilmOptions& options, FrameRange r
         refuse("--frames starts at {}, but the film's frames are numbered 0 to {}", range.first,
                film.frames - 1);
     if (!film.note.empty())
-        fmt::print(stderr, "gasket: note: {}\n", film.note);
+        tell(fmt::format("note: {}", film.note));
 
     // While one frame is drawn, the one before is on its way back, and those before that are encoded.
     Renderer& painter = renderer();
@@ -72,9 +73,7 @@ Recorded recordFilm(const Scene& scene, const FilmOptions& options, FrameRange r
             break;
         readbacks[number % 2].begin(scene.size);
         deliver();
-        waiting = {.number = number,
-                   .sceneText =
-                       numbered ? tomlOf(shot.next && shot.mix > 0.5F ? *shot.next : shot.scene) : ""};
+        waiting = {.number = number, .sceneText = numbered ? tomlOf(shot.nearest()) : ""};
     }
     deliver();
     recorded.complete = recorded.frames == end - range.first;

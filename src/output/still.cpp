@@ -6,6 +6,7 @@
 #include "formats/scene_file.h"
 #include "formats/svg.h"
 #include "gpu/renderer.h"
+#include "os/system.h"
 
 #include <algorithm>
 #include <bit>
@@ -26,7 +27,7 @@ struct Tiling {
 void report(const Layout& layout, std::string& reported) {
     for (const Pane& pane : layout.panes)
         if (const std::string& notice = pane.picture.notice; !notice.empty() && notice != reported)
-            fmt::print(stderr, "gasket: note: {}\n", reported = notice);
+            tell(fmt::format("note: {}", reported = notice));
 }
 
 /// Draws the picture in bands of tiles, and hands over its rows. Only one band is ever held.

@@ -82,9 +82,6 @@ Value encode(const Place& place) {
 Value encode(const MapRow& map) {
     return encodeRow(map);
 }
-Value encode(const Settings& pane) {
-    return Value::ofTable(pane);
-}
 
 void decode(const Value& value, const Range& /*range*/, bool& flag) {
     flag = value.asFlag();
@@ -135,22 +132,6 @@ void decode(const Value& value, const Range& range, Size& size) {
         refuse("a size is WIDTHxHEIGHT, such as 1920x1080");
     decode(parts[0], range, size.width);
     decode(parts[1], range, size.height);
-}
-
-void decode(const Value& value, const Range& /*range*/, Settings& pane) {
-    if (value.kind != Value::Kind::Table)
-        refuse("a pane is a table of keys, such as {{ chaos.points = 100 }}");
-    Scene changed;
-    for (const Setting& setting : value.fields) {
-        if (setting.key == "panes" || setting.key == "size" || setting.key.starts_with("view."))
-            refuse("a pane cannot set {}: panes share one picture and one camera", setting.key);
-        apply(changed, setting);
-    }
-    pane.clear(); // in one order and spelling, so that equal panes compare equal
-    for (const Parameter& known : parameters())
-        if (const auto given = std::ranges::find(value.fields, known.key, &Setting::key);
-            given != value.fields.end())
-            pane.push_back({known.key, known.get(changed), given->line});
 }
 
 size_t decodeChoice(const Value& value, const std::vector<std::string>& choices) {

@@ -1,6 +1,15 @@
 #pragma once
 
-#include "compose/keys.h"
+#include "scene/scene.h"
+
+#include <functional>
+
+/// The numbers that a key accepts, and the part of them that a slider offers.
+struct Range {
+    double least = 0, most = 1;
+    double sliderLeast = least, sliderMost = most;
+    bool logarithmic = false;
+};
 
 // How each type of member becomes a Value and back. Every `decode` throws InputError.
 namespace gasket {
@@ -16,7 +25,6 @@ Value encode(const Palette& palette);
 Value encode(const Size& size);
 Value encode(const Place& place);
 Value encode(const MapRow& map);
-Value encode(const Settings& pane);
 
 void decode(const Value& value, const Range& range, bool& flag);
 void decode(const Value& value, const Range& range, int& whole);
@@ -29,7 +37,6 @@ void decode(const Value& value, const Range& range, Palette& palette);
 void decode(const Value& value, const Range& range, Size& size);
 void decode(const Value& value, const Range& range, Place& place);
 void decode(const Value& value, const Range& range, MapRow& map);
-void decode(const Value& value, const Range& range, Settings& pane);
 
 /// Which of `choices` the value names.
 size_t decodeChoice(const Value& value, const std::vector<std::string>& choices);

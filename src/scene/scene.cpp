@@ -12,6 +12,11 @@ bool Keyframe::operator==(const Keyframe& other) const {
     return travel == other.travel && hold == other.hold && easing == other.easing && scene == other.scene;
 }
 
+Scene withoutKeyframes(Scene scene) {
+    scene.keyframes.clear();
+    return scene;
+}
+
 Camera cameraOf(const Framing& framing, const Box& bound, double aspect) {
     Camera camera = fitting(bound, aspect);
     camera.span = framing.span ? framing.span->real(64) : camera.span / framing.zoom.real(64);

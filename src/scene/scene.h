@@ -3,22 +3,18 @@
 #include "math/camera.h"
 #include "math/number.h"
 #include "scene/colour.h"
+#include "scene/sections.h"
 #include "scene/value.h"
 
 #include <array>
 #include <optional>
 
-// Plain data. scene/parameters.cpp gives each member its key, range and description.
+// Plain data. scene/keys.cpp gives each member its key, range and description.
 // The defaults are part of the file format: a file that leaves a key out means the value here.
 namespace gasket {
 
-enum class Mode { Chaos, Removal, Duplication, Outline, LSystem, Automaton, Pascal };
 enum class Restriction { None, NotSame, NotNeighbour, NotNext, NotOpposite };
-enum class Start { Corner, Inside, Box, Point };
-enum class Shape { Square, Triangle, Circle, Star, Polygon };
-enum class Dialect { Standard, Fractint };
-enum class FirstRow { Single, Random };
-enum class CellLayout { Triangle, Square };
+
 enum class Theme { Dark, Light };
 enum class Colouring { Corner, Density, Ink };
 enum class Easing { Smooth, Linear, Hold };
@@ -47,46 +43,6 @@ struct System {
     bool operator==(const System&) const = default;
 };
 
-struct Chaos {
-    std::optional<int64_t> points;
-    int walkers = 1 << 20;
-    Start start = Start::Corner;
-    Place startAt;
-    bool regenerate = true;
-    bool operator==(const Chaos&) const = default;
-};
-
-struct Duplication {
-    Shape shape = Shape::Square;
-    std::vector<Place> polygon; ///< in the box around the figure, from (0, 0) to (1, 1)
-    bool operator==(const Duplication&) const = default;
-};
-
-struct LSystem {
-    std::string axiom = "A";
-    std::string rules = "A -> B-A-B\nB -> A+B+A";
-    Number angle{60};
-    std::string draws = "ABF";
-    std::string moves = "f";
-    double heading = 0;
-    std::string ruler;
-    Dialect dialect = Dialect::Standard;
-    bool operator==(const LSystem&) const = default;
-};
-
-struct Automaton {
-    int rule = 90;
-    FirstRow firstRow = FirstRow::Single;
-    CellLayout layout = CellLayout::Triangle;
-    bool operator==(const Automaton&) const = default;
-};
-
-struct Pascal {
-    int modulus = 2;
-    bool numbers = true;
-    bool operator==(const Pascal&) const = default;
-};
-
 struct Look {
     Theme theme = Theme::Dark;
     Colouring colouring = Colouring::Corner;
@@ -106,7 +62,7 @@ struct Keyframe;
 
 /// Everything that decides a picture or a film.
 struct Scene {
-    Mode mode = Mode::Chaos;
+    std::string mode = "chaos"; ///< the name of a construction
     std::string title, caption;
     Size size{1920, 1080};
     int64_t seed = 1;
@@ -115,15 +71,20 @@ struct Scene {
     double replay = 1;
     Framing view;
     System system;
-    Chaos chaos;
-    bool colourHoles = false;
-    Duplication duplication;
-    LSystem lsystem{.ruler = "A"};
-    Automaton automaton;
-    Pascal pascal;
+    Sections sections;
     Look look;
     std::vector<Settings> panes; ///< each is this scene with some keys changed
     std::vector<Keyframe> keyframes;
+
+    /// The keys that are one construction's own.
+    template <class Section>
+    Section& of() {
+        return sections.get<Section>();
+    }
+    template <class Section>
+    const Section& of() const {
+        return sections.get<Section>();
+    }
 
     bool operator==(const Scene& other) const;
 };
@@ -135,6 +96,9 @@ struct Keyframe {
     Scene scene; ///< has no keyframes of its own
     bool operator==(const Keyframe& other) const;
 };
+
+/// The scene as a keyframe holds it.
+Scene withoutKeyframes(Scene scene);
 
 /// The camera that a framing means, for a figure within `bound`.
 Camera cameraOf(const Framing& framing, const Box& bound, double aspect);

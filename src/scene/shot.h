@@ -10,8 +10,11 @@ struct Shot {
     std::optional<Scene> next;
     float mix = 0; ///< how much of `next` shows
     float captionOpacity = 1;
-    bool moving = false; ///< part of a steady zoom
+    /// 1 during a steady zoom, when each depth fades into the next; 0 for a still.
+    float moving = 0;
 
+    /// The scene that shows most.
+    const Scene& nearest() const { return next && mix > 0.5F ? *next : scene; }
     bool operator==(const Shot&) const = default;
 };
 

@@ -1,14 +1,21 @@
 #include "ui/application.h"
 
-#include "base/clock.h"
-#include "base/text.h"
 #include "figures/picture/inks.h"
-#include "ui/actions.h"
-#include "ui/canvas.h"
-#include "ui/gui.h"
-#include "ui/keys.h"
-#include "ui/panels.h"
-#include "ui/readout.h"
+#include "os/system.h"
+#include "ui/canvas/canvas.h"
+#include "ui/canvas/readout.h"
+#include "ui/canvas/roll.h"
+#include "ui/panels/file_dialog.h"
+#include "ui/panels/notices.h"
+#include "ui/panels/slide_strip.h"
+#include "ui/panels/toolbar.h"
+#include "ui/shortcuts.h"
+#include "ui/side_panel.h"
+#include "ui/toolkit/gui.h"
+#include "ui/toolkit/probe.h"
+#include "ui/toolkit/widgets.h"
+
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
@@ -18,169 +25,254 @@ constexpr double choreSeconds = 0.25;
 /// Dear ImGui takes a few frames to finish reacting to an event.
 constexpr int framesToSettle = 3;
 
-class Application {
-public:
-    explicit Application(const Launch& launch)
-        : window_(launch.size), gui_(window_), bench_(window_, launch.scene) {
-        bench_.now = clockSeconds();
-        if (launch.source && Path(*launch.source).has_extension())
-            bench_.source = {*launch.source, launch.entries ? launch.scene.title : "", launch.scene};
-        if (launch.entries) {
-            bench_.entries = launch.entries;
-            bench_.entriesFile = bench_.source.path();
-            ++bench_.entriesOpened;
-        }
-        bench_.say(launch.scene.keyframes.empty()
-                       ? "Scroll to zoom, drag a corner to bend it, and press ? for the keys."
-                       : "Page Down shows the next slide, and F5 presents.");
-    }
+Document::Origin originOf(const Launch& launch) {
+    const Path source = launch.source.value_or("Untitled");
+    if (!source.has_extension())
+        return {source.string(), {}, launch.scene};
+    return {source.filename().string(),
+            {source, launch.entries ? launch.scene.title : "", launch.scene},
+            launch.scene};
+}
 
-    void run(const Launch& launch) {
-        int framesOwed = framesToSettle;
-        while (!window_.isClosing() && !launch.shouldQuit()) {
-            const bool canDraw = window_.framebufferSize().area() > 0;
-            const bool wasBusy =
-                canDraw && (framesOwed > 0 || isMoving() || bench_.live.isRefining() || bench_.wantsFrame);
-            if (window_.wait(wasBusy ? 0 : bench_.recorder.isRecording() ? 1.0 / 30 : choreSeconds))
-                framesOwed = framesToSettle;
-            const double before = std::exchange(bench_.now, clockSeconds());
-            bench_.attempt([&] { doChores(); });
-            const bool messageEnded = before < bench_.message.until && bench_.message.until <= bench_.now;
-            if (window_.framebufferSize().area() == 0) {
-                window_.events().clear();
-            } else if (wasBusy || framesOwed > 0 || messageEnded || bench_.exporter.isBusy() ||
-                       bench_.recorder.isRecording()) {
-                // After a rest, the time since the last frame says nothing about how far to move.
-                drawFrame(wasBusy ? std::min(bench_.now - before, 0.25) : 1.0 / 60);
-                framesOwed = std::max(0, framesOwed - 1);
-                if (launch.onFrame)
-                    launch.onFrame(bench_);
-            }
-        }
-        if (bench_.recorder.isRecording())
-            bench_.recorder.stop(clockSeconds());
-        bench_.autosave.closeWith(bench_.document.scene());
-    }
+/// The parts of the window, in the cursor's units. Those that are hidden, or have no room, are missing.
+struct Arrangement {
+    Box canvas;
+    std::optional<Box> side, toolbar, strip;
 
-private:
-    bool isMoving() const {
-        return bench_.navigator.isMoving() || bench_.presenter.isMoving() || bench_.stepper.playing;
-    }
-
-    void doChores() {
-        if (bench_.now < choresDue_)
-            return;
-        choresDue_ = bench_.now + 0.8 * choreSeconds;
-        if (const std::optional<Exporter::Outcome> outcome = bench_.exporter.poll())
-            bench_.say(outcome->text, outcome->failed);
-        if (const std::optional<Path> film = bench_.recorder.finished())
-            bench_.say("Saved " + film->string());
-        if (std::optional<Scene> scene = bench_.source.reloaded(bench_.document.scene().view)) {
-            bench_.presenter.letGo(bench_.document);
-            bench_.document.edit(std::move(*scene));
-            bench_.say("Reloaded " + bench_.source.path().string());
-        }
-        bench_.autosave.keep(bench_.document.scene(), bench_.now);
-    }
-
-    /// The side panel gives way when it would leave no room for the picture.
-    bool layOut() {
-        const Size size = window_.framebufferSize();
-        const double panel = std::round(SidePanel::width() * window_.pixelsPerUnit());
-        const bool showsPanel =
-            bench_.showsOverlay && size.width >= 1.4 * panel && size.height >= 0.5 * panel;
-        bench_.canvas = {{showsPanel ? panel : 0, 0}, size.box().high};
-        return showsPanel;
-    }
-
-    void animate(double seconds) {
-        bench_.presenter.advance(seconds, bench_.document);
-        advanceGame(bench_, seconds);
-        const std::vector<Pane>& panes = bench_.live.renderer().layout().panes;
-        if (bench_.navigator.isMoving() && !panes.empty() && !bench_.presenter.shot())
-            bench_.document.setView(framingOf(bench_.navigator.advance(
-                seconds, bench_.view(), bench_.document.scene(), bench_.figure(), panes[0].picture)));
-    }
-
-    void showPicture() {
-        Shot shot = bench_.presenter.shot().value_or(
-            Shot{.scene = withoutKeyframes(bench_.document.scene()), .moving = bench_.navigator.isDiving()});
-        for (Scene* scene : {&shot.scene, shot.next ? &*shot.next : &shot.scene})
-            scene->look.transparent = false;
-        bench_.attempt([&] { bench_.live.update(shot, bench_.canvasSize()); });
-        window_.setTitle(shot.scene.title.empty() ? "Gasket"
-                                                  : std::string(linesOf(shot.scene.title)[0]) + " - Gasket");
-    }
-
-    void paint() {
-        const ImVec4 panel = ImGui::GetStyleColorVec4(ImGuiCol_WindowBg);
-        glBindFramebuffer(GL_FRAMEBUFFER, 0);
-        glClearColor(panel.x, panel.y, panel.z, 1);
-        glClear(GL_COLOR_BUFFER_BIT);
-        if (const Target* picture = bench_.live.picture()) {
-            picture->bind();
-            glBindFramebuffer(GL_DRAW_FRAMEBUFFER, 0);
-            const auto [width, height] = picture->size();
-            const auto left = static_cast<int>(bench_.canvas.low.x);
-            glBlitFramebuffer(0, 0, width, height, left, 0, left + width, height, GL_COLOR_BUFFER_BIT,
-                              GL_NEAREST);
-        }
-        const auto record = [&](bool withOverlay, const Box& part) {
-            const Point mouse = pointOf(ImGui::GetIO().MousePos) * window_.pixelsPerUnit();
-            if (bench_.recorder.isRecording() && bench_.recorder.withOverlay == withOverlay)
-                bench_.attempt([&] {
-                    bench_.recorder.capture(part, {mouse.x, bench_.canvas.high.y - mouse.y}, clockSeconds());
-                });
+    Arrangement(const Window::Geometry& window, bool showsOverlay, bool hasSlides)
+        : canvas{{0, 0}, window.units()} {
+        const auto whole = [&](double length) {
+            return std::round(length * window.pixelsPerUnit) / window.pixelsPerUnit;
         };
-        record(false, bench_.canvas);
-        Gui::end();
-        record(true, window_.framebufferSize().box());
-        window_.present();
+        if (!showsOverlay)
+            return;
+        if (const double width = whole(SidePanel::width());
+            canvas.size().x >= 1.4 * width && canvas.size().y >= 0.5 * width)
+            side = {{0, 0}, {canvas.low.x = width, canvas.high.y}};
+        if (const double height = whole(toolbarHeight()); canvas.size().y >= 4 * height)
+            toolbar = {{canvas.low.x, 0}, {canvas.high.x, canvas.low.y = height}};
+        if (const double height = whole(SlideStrip::height()); hasSlides && canvas.size().y >= 1.8 * height) {
+            strip = {{canvas.low.x, canvas.high.y - height}, canvas.high};
+            canvas.high.y -= height;
+        }
     }
-
-    void drawFrame(double seconds) {
-        bench_.wantsFrame = false;
-        const bool light = lightness(backgroundOf(bench_.document.scene().look)) > 0.5F;
-        const std::vector<Event> presses = gui_.begin(bench_.scale * window_.desktopScale(), light);
-        layOut();
-        for (const Event& press : presses)
-            handleKey(bench_, press);
-        for (const std::string& file : window_.takeDrops())
-            bench_.attempt([&] { openSource(bench_, file); });
-        if (layOut())
-            side_.draw(bench_);
-        bench_.dialog.draw();
-        drawKeyList(bench_);
-        canvas_.interact(bench_);
-        animate(seconds);
-        if (!isMoving() && !ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown())
-            bench_.document.settle();
-
-        const bool wasRefining = bench_.live.isRefining() || isMoving();
-        showPicture();
-        canvas_.drawHandles(bench_);
-        drawRoll(bench_);
-        if (bench_.showsOverlay)
-            readout_.draw(bench_);
-        drawNotices(bench_);
-        paint();
-        if (wasRefining || bench_.frameSeconds == 0 || ImGui::IsAnyMouseDown())
-            bench_.frameSeconds = glm::mix(bench_.frameSeconds, clockSeconds() - bench_.now, 0.2);
-    }
-
-    Window window_;
-    Gui gui_;
-    Workbench bench_;
-    SidePanel side_;
-    Canvas canvas_;
-    Readout readout_;
-    double choresDue_ = 0;
 };
+
+/// The desktop's scale, unless that would leave no room for the picture.
+double scaleFor(const Window::Geometry& window) {
+    const Point roomy = glm::floor(4.0 * window.units() / Point(800, 560)) / 4.0;
+    return std::max(1.0, std::min({window.desktopScale, roomy.x, roomy.y}));
+}
 
 } // namespace
 
-void runWindow(const Launch& launch) {
-    Application(launch).run(launch);
+class Application::Frames {
+public:
+    Frames(Window& window, const Launch& launch)
+        : gui_(window), session(window, originOf(launch)), isBare(launch.isBare), now_(window.now()) {
+        if (launch.entries)
+            session.files.shelf =
+                std::make_shared<Files::Shelf>(Files::Shelf{*launch.entries, launch.source.value_or("")});
+        session.messages.hint = launch.scene.keyframes.empty()
+                                    ? "Scroll to zoom, drag a corner to bend it, and press ? for the keys."
+                                    : "Page Down shows the next slide, and F5 presents.";
+    }
+
+    bool isBusy() const {
+        return framesOwed_ > 0 || session.editor.isMoving() || session.live.isRefining() ||
+               !session.window.events.empty();
+    }
+
+    void step() {
+        Window& window = session.window;
+        const bool wasBusy = window.geometry().pixels.area() > 0 && isBusy();
+        if (window.wait(wasBusy ? 0 : session.recorder.isRecording() ? 1.0 / 30 : choreSeconds))
+            framesOwed_ = framesToSettle;
+        const double before = std::exchange(now_, window.now());
+        const std::string message = session.messages.text();
+        session.messages.pass(now_ - before);
+        if (now_ >= choresDue_)
+            session.messages.attempt([&] { doChores(); });
+        if (session.messages.text() != message)
+            framesOwed_ = framesToSettle;
+
+        if (window.geometry().pixels.area() == 0) {
+            // Nobody can see a question, so a request to close is obeyed; the work is kept all the same.
+            for (const Event& event : std::exchange(window.events, {}))
+                while (event.kind == Event::Kind::Close && !session.files.hasQuit())
+                    session.files.askToQuit();
+        } else if (isBusy() || session.files.exporter.status() || session.recorder.isRecording()) {
+            framesOwed_ = std::max(0, framesOwed_ - 1);
+            // After a rest, the time since the last frame says nothing about how far to move.
+            drawFrame(wasBusy ? std::min(now_ - before, 0.25) : 1.0 / 60);
+            writeProbe();
+        }
+    }
+
+private:
+    void doChores() {
+        choresDue_ = now_ + 0.8 * choreSeconds;
+        if (const std::optional<Path> film = session.recorder.finished())
+            session.messages.say("Saved " + film->string());
+        session.files.doChores();
+        if (const std::string title = session.files.title(); std::exchange(title_, title) != title)
+            session.window.setTitle(title);
+    }
+
+    void handle(const Event& event) {
+        using Kind = Event::Kind;
+        if (event.kind != Kind::Move && event.down)
+            session.messages.hint.clear();
+        if (event.kind == Kind::Close)
+            session.files.askToQuit();
+        if (event.kind == Kind::Drop)
+            session.files.open(event.file);
+        if (event.kind != Kind::Move && event.kind != Kind::Scroll && event.kind != Kind::Button &&
+            event.code != Key::None)
+            canvas_.drop();
+        if ((event.kind == Kind::Key || event.kind == Kind::Character) && event.down)
+            handleKey(session, event);
+    }
+
+    Arrangement arrange() {
+        const Window::Geometry geometry = session.window.geometry();
+        const Arrangement parts(geometry, session.preferences.showsOverlay,
+                                !session.editor.document.slides().empty());
+        const glm::ivec2 pixels = glm::max(glm::round(parts.canvas.size() * geometry.pixelsPerUnit), 1.0);
+        session.editor.canvasSize = {pixels.x, pixels.y};
+        return parts;
+    }
+
+    void drawPanels(const Arrangement& parts) {
+        Editor& editor = session.editor;
+        bool hasMore = parts.side && side_.draw(session, *parts.side, parts.canvas, frameSeconds_);
+        if (parts.toolbar && drawToolbar(*parts.toolbar, editor, session.messages))
+            startPresenting(session, true);
+        if (parts.strip && !editor.document.slides().empty())
+            hasMore = strip_.draw(*parts.strip, editor, session.messages, session.sideRenderer) || hasMore;
+        drawUnsavedQuestion(session.files, session.messages);
+        dialog_.draw(session.files.question);
+        drawKeyList(session.preferences.showsKeys);
+        if (hasMore)
+            framesOwed_ = std::max(framesOwed_, 1);
+    }
+
+    void drawFrame(double seconds) {
+        Editor& editor = session.editor;
+        Messages& messages = session.messages;
+        const Preferences& preferences = session.preferences;
+        const bool light = lightness(backgroundOf(editor.scene().look)) > 0.5F;
+        const std::shared_ptr<const Files::Shelf> shelf = session.files.shelf;
+        const std::vector<Event> events =
+            gui_.begin(now_ - std::exchange(drawnAt_, now_),
+                       preferences.scale * scaleFor(session.window.geometry()), light);
+        arrange();
+        for (const Event& event : events)
+            messages.attempt([&] { handle(event); });
+        const Arrangement parts = arrange();
+        drawPanels(parts);
+        if (session.files.shelf != shelf)
+            session.preferences.tab = Tab::Gallery;
+
+        messages.attempt([&] { canvas_.interact(parts.canvas); });
+        const bool wasMoving = editor.isMoving();
+        if (!messages.attempt([&] { editor.advance(seconds); }))
+            editor.halt();
+        if (!editor.isMoving() && !ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown())
+            editor.document.settle();
+        const bool isTimed = wasMoving || session.live.isRefining() || ImGui::IsAnyMouseDown();
+        if (isTimed)
+            framesOwed_ =
+                std::max(framesOwed_, ImGui::IsAnyMouseDown() ? 0 : 1); // the panels are a frame behind
+        messages.attempt([&] { session.live.update(editor.shot(), editor.canvasSize); });
+
+        canvas_.drawHandles(parts.canvas);
+        drawRoll(editor, parts.canvas);
+        if (preferences.showsOverlay && preferences.showsReadout)
+            readout_.draw(editor, parts.canvas, session.sideRenderer);
+        const bool showsRecording = session.recorder.isRecording() && !session.recorder.withOverlay;
+        drawNotices(parts.canvas, editor, messages, session.files, preferences,
+                    showsRecording ? std::optional(session.recorder.seconds(now_)) : std::nullopt);
+        probedItems()["canvas"] = parts.canvas;
+        paint(parts.canvas);
+        if (isTimed || frameSeconds_ == 0)
+            frameSeconds_ = glm::mix(frameSeconds_, session.window.now() - now_, 0.2);
+    }
+
+    void paint(const Box& canvas) {
+        Window& window = session.window;
+        const Window::Geometry geometry = window.geometry();
+        const auto inPixels = [&](Point at) {
+            return glm::round(Point(at.x, geometry.units().y - at.y) * geometry.pixelsPerUnit);
+        };
+        const Point corner = inPixels({canvas.low.x, canvas.high.y});
+        const ImVec4 panel = ImGui::GetStyleColorVec4(ImGuiCol_WindowBg);
+        window.screen().clear({panel.x, panel.y, panel.z});
+        if (const Target* picture = session.live.picture())
+            window.screen().show(*picture, corner);
+        const auto record = [&](bool withOverlay, const Box& part) {
+            if (session.recorder.isRecording() && session.recorder.withOverlay == withOverlay)
+                session.messages.attempt([&] {
+                    session.recorder.capture(part, inPixels(pointOf(ImGui::GetIO().MousePos)), window.now());
+                });
+        };
+        record(false, {corner, corner + session.editor.canvasSize.box().high});
+        gui_.end();
+        record(true, geometry.pixels.box());
+        window.present();
+    }
+
+    /// For tests that drive the window from outside: a line for each item, after one that says if all is at
+    /// rest.
+    void writeProbe() const {
+        if (!probeFile_)
+            return;
+        std::string text = isBusy() ? "busy\n" : "settled\n";
+        for (const auto& [name, box] : probedItems())
+            text += fmt::format("{} {} {} {} {}\n", box.low.x, box.low.y, box.high.x, box.high.y, name);
+        writeQuickly(*probeFile_, text);
+    }
+
+    Gui gui_;
+
+public:
+    Session session;
+    bool isBare;
+
+private:
+    SidePanel side_;
+    SlideStrip strip_;
+    Canvas canvas_{session.editor, session.preferences};
+    Readout readout_;
+    FileDialog dialog_;
+    std::string title_;
+    std::optional<std::string> probeFile_ = environmentVariable("GASKET_PROBE");
+    int framesOwed_ = framesToSettle;
+    double now_, drawnAt_ = now_, choresDue_ = 0, frameSeconds_ = 0;
+};
+
+Application::Application(Window& window, const Launch& launch)
+    : frames_(std::make_unique<Frames>(window, launch)) {}
+
+Application::~Application() = default;
+
+bool Application::step() {
+    frames_->step();
+    return !session().files.hasQuit();
+}
+
+void Application::close() {
+    if (session().recorder.isRecording())
+        toggleRecording(session());
+    session().files.close(frames_->isBare);
+}
+
+bool Application::isSettled() const {
+    return !frames_->isBusy();
+}
+
+Session& Application::session() {
+    return frames_->session;
 }
 
 } // namespace gasket

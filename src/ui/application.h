@@ -1,23 +1,37 @@
 #pragma once
 
 #include "formats/catalogue.h"
+#include "ui/session.h"
 
-#include <functional>
+#include <memory>
 
 namespace gasket {
-
-struct Workbench;
 
 struct Launch {
     Scene scene;
     std::optional<std::string> source; ///< the preset or file that the user named
     std::optional<Catalogue> entries;  ///< that file's other entries, for the gallery
-    std::optional<Size> size;
-    std::function<bool()> shouldQuit;
-    std::function<void(Workbench&)> onFrame; ///< lets the benchmark drive and time the real window
+    bool isBare = false;               ///< nothing at all was asked for
 };
 
-/// Opens the window, and returns when it is closed.
-void runWindow(const Launch& launch);
+/// The program in a window. Whoever owns the window calls `step` again and again.
+class Application {
+public:
+    Application(Window& window, const Launch& launch);
+    ~Application();
+
+    /// Waits for something to do, and draws a frame if there was anything. False once the user has quit.
+    bool step();
+    /// Keeps the work for next time.
+    void close();
+    /// Whether the picture is finished and nothing moves.
+    bool isSettled() const;
+    Session& session();
+
+private:
+    class Frames;
+
+    std::unique_ptr<Frames> frames_;
+};
 
 } // namespace gasket

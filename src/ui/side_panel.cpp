@@ -1,57 +1,57 @@
-#include "base/text.h"
-#include "ui/actions.h"
-#include "ui/panels.h"
-#include "ui/widgets.h"
+#include "ui/side_panel.h"
 
-#include <fmt/core.h>
+#include "compose/keys.h"
+#include "ui/panels/figure_panel.h"
+#include "ui/panels/look_panel.h"
+#include "ui/panels/teach_panel.h"
+#include "ui/shortcuts.h"
+#include "ui/state/actions.h"
+#include "ui/toolkit/widgets.h"
+
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
 
-void drawFileButtons(Workbench& bench) {
-    const auto action = [&](const char* label, const char* help, bool enabled, void (*run)(Workbench&)) {
-        ImGui::SameLine(0, units(4));
+void drawFileButtons(Editor& editor, Messages& messages, Files& files, bool& showsKeys) {
+    const auto action = [&](const char* label, const char* help, bool enabled,
+                            const std::function<void()>& run) {
         ImGui::BeginDisabled(!enabled);
-        if (button(label, help, units(label[0] == '?' ? 24 : 47)))
-            bench.attempt([&] { run(bench); });
+        if (button(label, help, widthFor(6)))
+            messages.attempt(run);
         ImGui::EndDisabled();
+        ImGui::SameLine();
     };
-    text("Gasket", Typeface::Title);
-    ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - 4 * (units(47) + units(4)) - units(24) - units(4));
-    ImGui::Dummy({0, 0});
+    action("New", "A new talk or figure (Ctrl+N)", true, [&] { files.startAfresh(); });
     action("Open",
-           "A scene, a PNG from Gasket, or a Fractint file (Ctrl+O). You can also drop one on the window, or "
-           "paste it.",
-           true, askToOpen);
-    action("Save", "As TOML, PNG or .ifs. Ctrl+S saves under the same name, and Ctrl+C copies the scene.",
-           true, askToSave);
-    action("Undo", "Ctrl+Z", bench.document.canUndo(), undo);
-    action("Redo", "Ctrl+Y", bench.document.canRedo(), redo);
-    action("?", "List the keys", true, [](Workbench& b) { b.showsKeys = !b.showsKeys; });
+           "A scene, a PNG from Gasket, or another program's file (Ctrl+O). You can also drop one on the "
+           "window, or paste it.",
+           true, [&] { files.askToOpen(); });
+    action("Save", "Ctrl+S. With Shift, under another name, or as PNG or .ifs.", true, [&] { files.save(); });
+    action("Undo", "Ctrl+Z", editor.document.canUndo() || editor.refusal, [&] { undo(editor); });
+    action("Redo", "Ctrl+Y", editor.document.canRedo(), [&] { redo(editor); });
+    action("Keys", "List the keys (?)", true, [&] { showsKeys = !showsKeys; });
+    ImGui::NewLine();
 }
 
-void drawPaneChoice(Workbench& bench) {
-    const std::vector<Scene> panes = panesOf(bench.document.draft());
-    if (panes.size() < 2)
+void drawPaneChoice(Editor& editor) {
+    if (editor.scene().panes.empty())
         return;
     std::vector<std::string> names{"All panes"};
-    for (const Scene& pane : panes)
+    for (const Scene& pane : panesOf(editor.scene()))
         names.push_back(fmt::format("Pane {}: {}", names.size(), pane.caption));
     rowLabel("Editing",
              "A pane keeps the keys that are set for it alone, and takes the rest from the scene.");
-    if (size_t chosen = bench.pane + 1; combo("##pane", chosen, names))
-        bench.pane = static_cast<int>(chosen) - 1;
+    if (size_t chosen = editor.pane ? *editor.pane + 1 : 0; combo("##pane", chosen, names))
+        editor.pane = chosen == 0 ? std::nullopt : std::optional(chosen - 1);
 }
 
-std::string speedText(Workbench& bench) {
-    std::string frame = fmt::format("{:.0f} ms a frame", 1000 * bench.frameSeconds);
-    const Pane* shown = bench.shownPane();
+std::string speedText(const Pane* shown, double pointsPerSecond, double frameSeconds) {
     if (shown == nullptr || !shown->picture.measure)
-        return frame;
-    const int walkers = shown->scene.chaos.walkers;
-    return fmt::format("{} walker{} \u00B7 {:.0f}M points/s \u00B7 {:.0f} ms", grouped(walkers),
-                       walkers == 1 ? "" : "s", bench.live.pointsPerSecond() / 1e6,
-                       1000 * bench.frameSeconds);
+        return fmt::format("{:.0f} ms a frame", 1000 * frameSeconds);
+    return fmt::format("{} \u00B7 {:.0f}M points/s \u00B7 {:.0f} ms",
+                       counted(shown->picture.measure->walkers, "walker"), pointsPerSecond / 1e6,
+                       1000 * frameSeconds);
 }
 
 } // namespace
@@ -60,56 +60,58 @@ float SidePanel::width() {
     return units(336);
 }
 
-void SidePanel::draw(Workbench& bench) {
-    ImGui::SetNextWindowPos({0, 0});
-    ImGui::SetNextWindowSize({width(), ImGui::GetIO().DisplaySize.y});
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowRounding, 0);
-    ImGui::Begin("side", nullptr,
-                 ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
-                     ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoScrollWithMouse |
-                     ImGuiWindowFlags_NoBackground);
-    ImGui::PopStyleVar();
-    drawFileButtons(bench);
+bool SidePanel::draw(Session& session, const Box& place, const Box& canvas, double frameSeconds) {
+    Editor& editor = session.editor;
+    Messages& messages = session.messages;
+    Tab& tab = session.preferences.tab;
+    beginRegion("side", place, {12, 7});
+    drawFileButtons(editor, messages, session.files, session.preferences.showsKeys);
     ImGui::Separator();
+
     constexpr std::array<std::array<const char*, 2>, 5> tabs{
         {{"Gallery", "Pick a figure"},
          {"Figure", "Change how it is made"},
          {"Look", "Colours and sizes"},
-         {"Teach", "Step through the game, compare and measure"},
-         {"Film", "Export, record and present"}}};
+         {"Teach", "Step through the game, measure and compare"},
+         {"Film", "Export, record, and time the slides"}}};
     for (size_t i = 0; i < tabs.size(); ++i) {
         if (i > 0)
             ImGui::SameLine();
-        if (toggle(tabs[i][0], bench.tab == Tab(i), tabs[i][1], widthFor(tabs.size())))
-            bench.tab = Tab(i);
+        if (toggle(tabs[i][0], tab == Tab(i), tabs[i][1], widthFor(tabs.size())))
+            tab = Tab(i);
     }
-    if (bench.pane >= std::ssize(bench.document.draft().panes))
-        bench.pane = -1;
-    if (bench.tab != Tab::Gallery && bench.tab != Tab::Film)
-        drawPaneChoice(bench);
+    if (tab != Tab::Gallery && tab != Tab::Film)
+        drawPaneChoice(editor);
     ImGui::Separator();
 
-    ImGui::BeginChild(tabs[static_cast<size_t>(bench.tab)][1], {0, -units(22)});
-    switch (bench.tab) {
+    bool hasMore = false;
+    ImGui::BeginChild(tabs[static_cast<size_t>(tab)][1], {0, -units(25)});
+    switch (tab) {
     case Tab::Gallery:
-        gallery_.draw(bench);
+        hasMore = gallery_.draw(editor, messages, session.files, session.sideRenderer);
         break;
     case Tab::Figure:
-        drawFigurePanel(bench);
+        drawFigurePanel(editor, messages);
         break;
     case Tab::Look:
-        drawLookPanel(bench);
+        drawLookPanel(editor, messages, session.files, session.preferences);
         break;
     case Tab::Teach:
-        teach_.draw(bench);
+        drawGamePanel(editor, messages);
+        dimension_.draw(editor, canvas, session.sideRenderer);
+        drawComparisonPanel(editor, messages, session.files);
         break;
     case Tab::Film:
-        film_.draw(bench);
+        film_.drawExport(editor, messages, session.files);
+        if (drawRecording(session.recorder))
+            messages.attempt([&] { toggleRecording(session); });
+        drawTiming(editor, messages, session.preferences, session.window.monitorNames());
     }
     ImGui::EndChild();
     ImGui::Separator();
-    note(speedText(bench));
+    note(speedText(editor.shownPane(), session.live.pointsPerSecond(), frameSeconds));
     ImGui::End();
+    return hasMore;
 }
 
 } // namespace gasket

@@ -67,9 +67,9 @@ TEST(Docs, LinkToFilesThatExist) {
 }
 
 TEST(Docs, NameEveryKeyAndOption) {
-    for (const Parameter& known : parameters())
-        EXPECT_NE(bytesOf(projectFolder / "docs/scenes.md").find('`' + known.key + '`'), std::string::npos)
-            << known.key;
+    for (const Parameter* known : parameters())
+        EXPECT_NE(bytesOf(projectFolder / "docs/scenes.md").find('`' + known->key + '`'), std::string::npos)
+            << known->key;
     const Words options = stretchesOf(runGasket("record --help").output, "\n  --", " ");
     EXPECT_THAT(options, testing::Contains("fps"));
     for (const std::string& option : options)

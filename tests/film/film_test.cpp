@@ -71,17 +71,17 @@ TEST(Timeline, SlidesNumbersAndDissolvesModes) {
     EXPECT_FALSE(timeline.at(1.5).next.has_value());
 
     const Shot fading = timeline.at(5);
-    EXPECT_EQ(fading.scene.mode, Mode::Chaos);
-    EXPECT_EQ(fading.next.value().mode, Mode::Pascal);
+    EXPECT_EQ(fading.scene.mode, "chaos");
+    EXPECT_EQ(fading.next.value().mode, "pascal");
     EXPECT_NEAR(fading.mix, 5.0 / 32, 1e-6); // 3t^2 - 2t^3 at a quarter
-    EXPECT_EQ(timeline.at(9).scene.mode, Mode::Pascal);
+    EXPECT_EQ(timeline.at(9).scene.mode, "pascal");
 }
 
 TEST(Grow, BuildsEachFigureFromLittleToAll) {
     const auto film = [](const Scene& scene) {
         return planFilm(scene, {.seconds = 1, .fps = {5, 1}, .grow = true}, nullptr);
     };
-    EXPECT_EQ(film(sceneOf("sierpinski", {"chaos.points=10000"})).shot(2).scene.chaos.points, 100);
+    EXPECT_EQ(film(sceneOf("sierpinski", {"chaos.points=10000"})).shot(2).scene.of<Chaos>().points, 100);
     EXPECT_EQ(film(sceneOf("removal", {"depth=8"})).shot(2).scene.depth, 4);
     EXPECT_EQ(film(sceneOf("arrowhead")).shot(1).scene.replay, 0.25);
     EXPECT_EQ(film(sceneOf("rule30")).shot(4).scene, sceneOf("rule30"));

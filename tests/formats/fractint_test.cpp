@@ -70,7 +70,7 @@ TEST(Ifs, SaysWhatIsWrongAndWhere) {
 
 TEST(L, ReadsStatementsAsFractintDoes) {
     const LSystem read =
-        opened("a.l", "A-1 { angle=8\n axiom G\n Axiom fx\n x=+f ; first half\n X=-Fy\n y=\n}").lsystem;
+        opened("a.l", "A-1 { angle=8\n axiom G\n Axiom fx\n x=+f ; first half\n X=-Fy\n y=\n}").of<LSystem>();
     EXPECT_EQ(read.angle.value(), 45);
     EXPECT_EQ(read.axiom, "FX");
     EXPECT_EQ(read.rules, "X -> +F-FY\nY -> ");
@@ -153,7 +153,7 @@ TEST_F(Corpus, EveryWellFormedLSystemDrawsAFigure) {
 TEST_F(Corpus, EveryLSystemEqualsItsFullStringAtLowOrders) {
     forEachEntry(".l", [](Scene scene) {
         for (scene.depth = 0; scene.depth < 4; ++*scene.depth) {
-            const auto naive = naiveTurtle(scene.lsystem, *scene.depth, 3000);
+            const auto naive = naiveTurtle(scene.of<LSystem>(), *scene.depth, 3000);
             if (naive && !naive->empty()) {
                 EXPECT_TRUE(placementOf(*naive, scene).has_value()) << "order " << *scene.depth;
             }

@@ -47,16 +47,15 @@ Value anyValue(const Parameter& known) {
 
 Scene anyScene() {
     Scene scene;
-    for (const Parameter& known : parameters())
-        if (known.kind != Parameter::Kind::Structure && anyWhole(0, 2) > 0)
-            known.set(scene, anyValue(known));
+    for (const Parameter* known : parameters())
+if (known->kind != Parameter::Kind::Structure && anyWhole(0, 2) > 0) known->set(scene, anyValue(*known));
     scene.size = {anyWhole(1, 65'535), anyWhole(1, 65'535)};
     scene.view.centre = {Number("0." + std::string(anyWhole(1, 3000), '7')), anyNumber(-1, 1)};
     scene.look.palette = anyOf(builtInPalettes());
     for (int items = anyWhole(0, 3); items > 0; --items) {
         scene.system.vertices.push_back(anyPlace());
         scene.system.weights.push_back(anyNumber(0, 9));
-        scene.duplication.polygon.push_back(anyPlace());
+        apply(scene, {"duplication.polygon", encode(std::vector{anyPlace(), anyPlace()})});
         std::ranges::generate(scene.system.maps.emplace_back(), [] { return anyNumber(-1, 1); });
         scene.panes.push_back({{"caption", Value::ofText(anyText())}});
     }
@@ -112,6 +111,52 @@ TEST(SceneFile, OpensFormatOneWhole) {
     second.system.jump = Number("1/phi");
     film.keyframes = {{2, 2, Easing::Smooth, first}, {3.5, 1, Easing::Linear, second}};
     EXPECT_EQ(kept("film.toml"), film);
+}
+
+// A file that leaves a key out means these values, whatever a later release would rather start from.
+TEST(SceneFile, KeepsTheDefaultsOfFormatOne) {
+    const Scene spelledOut = opened("all.toml", R"(format = 1
+mode = "chaos"
+title = ""
+caption = ""
+size = [1920, 1080]
+seed = 1
+depth = "auto"
+rows = "auto"
+replay = 1
+panes = []
+view = { center = "auto", span = "auto", zoom = 1, turn = 0 }
+system = { sides = 3, vertices = [], jump = "1/2", weights = [], restriction = "none", maps = [] }
+chaos = { points = "auto", walkers = 1048576, start = "corner", start_at = [0, 0], regenerate = true }
+removal = { holes = false }
+duplication = { shape = "square", polygon = [] }
+automaton = { rule = 90, start = "single", layout = "triangle" }
+pascal = { modulus = 2, numbers = true }
+[lsystem]
+axiom = "A"
+rules = "A -> B-A-B\nB -> A+B+A"
+angle = 60
+draws = "ABF"
+moves = "f"
+heading = 0
+ruler = "A"
+turtle = "standard"
+[look]
+theme = "dark"
+colouring = "corner"
+palette = "primary"
+ink = "auto"
+background = "auto"
+exposure = 0
+gamma = 1
+point_size = "auto"
+line_width = 1.5
+markers = true
+transparent = false
+plain = false
+)");
+    EXPECT_EQ(opened("none.toml", "format = 1"), spelledOut);
+    EXPECT_EQ(opened("bare.toml", "format = 1\n[[keyframes]]").keyframes.at(0), (Keyframe{2, 2, Easing::Smooth, spelledOut}));
 }
 
 TEST(SceneFile, InAPngAtAThousandDigitsReopensToTheSamePixels) {

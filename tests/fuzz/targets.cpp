@@ -5,6 +5,7 @@
 #include "formats/fractint.h"
 #include "formats/scene_file.h"
 #include "os/files.h"
+#include "compose/validate.h"
 
 namespace gasket::fuzz {
 namespace {
@@ -54,7 +55,7 @@ void l(std::string_view bytes) {
 
 void map(std::string_view bytes) {
     checkScene([&] {
-        return Scene{.mode = Mode::Pascal, .look = {.palette = paletteFromMap(decodeText(bytes), "file")}};
+        return Scene{.mode = "pascal", .look = {.palette = paletteFromMap(decodeText(bytes), "file")}};
     });
 }
 

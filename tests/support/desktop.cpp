@@ -6,17 +6,22 @@
 #include <arpa/inet.h>
 #include <cstring>
 #include <thread>
+#include <sstream>
 
 namespace gasket {
 namespace {
-constexpr int sidePanelWidth = 336;
-}
+
+constexpr const char* probeFile = "state/probe";
+
+} // namespace
+
 
 void Desktop::launch(std::string_view options) {
     // GLFW unloads the X and GL libraries at the end, and what their globals held then looks like a leak.
-    program_.emplace(gasketCommand(options),
-                     Words{"DISPLAY=" + display_.name(), "ASAN_OPTIONS=detect_leaks=0"});
-    if (!eventually([&] { return program_->status() || canvas().brightness() > 0; }) || program_->status())
+    std::filesystem::remove(probeFile);
+program_.emplace(gasketCommand(options),
+                     Words{"DISPLAY=" + display_.name(), "ASAN_OPTIONS=detect_leaks=0", std::string("GASKET_PROBE=") + probeFile});
+    if (!eventually([&] { return program_->status() || std::filesystem::exists(probeFile); }) || program_->status())
         fail("the window did not open: {}", program_->errors());
     act("mousemove 1200 400"); // with no window manager, the keys go to whatever is under the mouse
 }
@@ -31,9 +36,28 @@ void Desktop::act(std::string_view commands, const Words& verbatim) {
 
 void Desktop::drag(Point from, Point to) {
     const auto moveTo = [](Point at) {
-        return fmt::format("mousemove {:.0f} {:.0f} sleep 0.1 ", at.x, at.y);
+        return fmt::format("mousemove {:.0f} {:.0f} ", at.x, at.y);
     };
     act(moveTo(from) + "mousedown 1 " + moveTo((from + to) / 2.0) + moveTo(to) + "mouseup 1");
+}
+
+Box Desktop::find(const std::string& item) const {
+    Box place;
+    const auto isShown = [&] {
+        std::istringstream lines(bytesOf(probeFile));
+        std::string name;
+        std::getline(lines, name);
+        while (lines >> place.low.x >> place.low.y >> place.high.x >> place.high.y && std::getline(lines, name))
+            if (trimmed(name) == item) return true;
+        return false;
+    };
+    if (!eventually(isShown)) fail("the window does not show {}", quote(item));
+    return place;
+}
+
+void Desktop::click(const std::string& item) {
+    const Point at = find(item).centre();
+    act(fmt::format("mousemove {:.0f} {:.0f} click 1", at.x, at.y));
 }
 
 void Desktop::resize(Size size) {
@@ -41,7 +65,7 @@ void Desktop::resize(Size size) {
 }
 
 Scene Desktop::quit() {
-    act("key ctrl+q");
+    act("key ctrl+q ctrl+q");
     if (!eventually([&] { return program_->status().has_value(); }))
         fail("the window did not close");
     EXPECT_EQ(program_->status(), 0);
@@ -68,9 +92,9 @@ Image Desktop::canvas() const {
 Image Desktop::settledCanvas() const {
     Image image = canvas();
     EXPECT_TRUE(eventually([&] {
-        std::this_thread::sleep_for(std::chrono::milliseconds(600));
+        
         const Image before = std::exchange(image, canvas());
-        return before == image;
+        return bytesOf(probeFile).starts_with("settled") && before == image;
     }));
     return image;
 }
@@ -81,11 +105,12 @@ testing::AssertionResult Desktop::comesTo(const std::function<bool(const Scene&)
     return testing::AssertionResult(held) << "the scene is:\n" << bytesOf(kept) << program_->errors();
 }
 
-Point Desktop::screenOf(const Scene& scene, Point world) {
-    Scene shown = scene;
-    shown.size = {1280 - sidePanelWidth, 720};
-    const Point pixel = approximate(viewOf(shown).toPixels())(world);
-    return {sidePanelWidth + pixel.x, 720 - pixel.y};
+Point Desktop::screenOf(const Scene& scene, Point world) const {
+const Box place = find("canvas");
+Scene shown = scene;
+shown.size = {static_cast<int>(place.size().x), static_cast<int>(place.size().y)};
+const Point pixel = approximate(viewOf(shown).toPixels())(world);
+return {place.low.x + pixel.x, place.high.y - pixel.y};
 }
 
 } // namespace gasket

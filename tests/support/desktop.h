@@ -20,9 +20,12 @@ public:
         type(text);
         act("key Return");
     }
-    void drag(Point from, Point to);
+    /// Waits for the window to show an item that it has named, and says where.
+Box find(const std::string& item) const;
+void click(const std::string& item);
+void drag(Point from, Point to);
     void resize(Size size);
-    /// By Ctrl+Q. Returns the scene that the window closed on.
+    /// By Ctrl+Q, without saving. Returns the scene that the window closed on.
     Scene quit();
 
     /// A part of the canvas that no message or readout covers.
@@ -32,7 +35,8 @@ public:
     /// Whether the scene that the window keeps against a crash comes to satisfy `holds`.
     testing::AssertionResult comesTo(const std::function<bool(const Scene&)>& holds);
     /// Where a world point of the scene is shown.
-    static Point screenOf(const Scene& scene, Point world);
+    Point screenOf(const Scene& scene, Point world) const;
+const std::string& display() const { return display_.name(); }
 
 private:
     VirtualDisplay display_{"1280x720"};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "support/scenes.h"
+#include "constructions/lsystem/lsystem.h"
 
 namespace gasket {
 

@@ -50,7 +50,7 @@ std::string bytesOf(const Path& path) {
 
 Path referenceFolder() {
     const char* named = std::getenv("GASKET_REFERENCE");
-    return named != nullptr ? Path(named) : Path(GASKET_SOURCE).parent_path() / "shared";
+    return named != nullptr ? Path(named) : Path("no GASKET_REFERENCE");
 }
 
 void PrintTo(const Scene& scene, std::ostream* out) {

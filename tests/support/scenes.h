@@ -2,6 +2,10 @@
 
 #include "figures/figure.h"
 #include "formats/catalogue.h"
+#include "compose/keys.h"
+#include "compose/validate.h"
+#include "constructions/chaos/chaos.h"
+#include "constructions/lsystem/lsystem.h"
 
 #include <gmock/gmock.h>
 

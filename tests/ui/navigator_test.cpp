@@ -1,5 +1,5 @@
 #include "support/pictures.h"
-#include "ui/navigator.h"
+#include "ui/state/navigator.h"
 
 namespace gasket {
 namespace {

@@ -1,176 +1,127 @@
-// The chaos game: pick a corner at random, move part of the way towards it, plot, repeat.
-// Many points are left to the GPU's walkers; a few are placed here, where they can be kept still.
-#include "base/text.h"
-#include "constructions/chaos/classic_game.h"
-#include "constructions/chaos/exposure.h"
-#include "constructions/chaos/game_cover.h"
-#include "constructions/chaos/point_process.h"
-#include "figures/modes.h"
-#include "scene/limits.h"
+#include "constructions/chaos/chaos.h"
 
-#include <algorithm>
+#include "constructions/chaos/classic_game.h"
+#include "figures/editing/system_panel.h"
+#include "figures/picture/inks.h"
+
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
 
-/// How many there are to magnify when regeneration is off and no number was given.
-constexpr int64_t standingPoints = 20'000'000;
-/// A lone walker's first points may lie off the figure.
-constexpr int64_t strayPoints = 16;
-
-double pointWidth(const Scene& scene, const View& view, Purpose purpose, int64_t points) {
-    if (scene.look.plain || purpose.counting)
-        return 1;
-    const double side = std::min(view.size.width, view.size.height);
-    const double crowd = std::pow(static_cast<double>(std::max<int64_t>(points, 100)) / 100, 0.27);
-    return scene.look.pointSize.value_or(std::max(1.0, std::max(side / 90, 4.0) / crowd));
+const char* idleStart(const Scene& scene, unsigned /*needs*/) {
+    return scene.of<Chaos>().walkers == 1 ? nullptr : "only a lone walker's start is shown";
 }
 
-class ChaosGame : public Figure {
-public:
-    explicit ChaosGame(const Scene& scene)
-        : attractor_(scene.system), descent_(attractor_.graph, scene.seed) {}
+const char* idleStartAt(const Scene& scene, unsigned needs) {
+    return scene.of<Chaos>().start == Start::Point ? idleStart(scene, needs)
+                                                   : "the start is not a given point";
+}
 
-    Box bound(const Scene& /*scene*/) override { return attractor_.bound; }
-    Descent* copies() override { return &descent_; }
-    const Attractor* attractor() const override { return &attractor_; }
-
-    Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
-        const Tinting tinting = tintingFor(scene, view);
-        const double softness = scene.look.plain || purpose.counting ? 0 : 0.8;
-        const GameCover cover = coverOf(scene, view, view.size.box(), softness, tinting);
-        const double shareInView = std::exp(cover.logInView());
-        const bool regenerate = scene.chaos.regenerate;
-        const bool classic = scene.chaos.walkers == 1 && (!regenerate || shareInView > 0.9);
-        const std::optional<int64_t> total =
-            regenerate ? scene.chaos.points : scene.chaos.points.value_or(standingPoints);
-        const double width = pointWidth(scene, view, purpose, total.value_or(standingPoints));
-
-        Picture picture;
-        std::optional<int64_t> points = total;
-        if (!regenerate)
-            points = std::llround(static_cast<double>(*total) * shareInView);
-        if (classic && total && *total <= limits::sparsePoints) {
-            playByHand(scene, view, *total, width, tinting, picture.drawing);
-        } else if (cover.plotted().pieces.empty()) {
-            // The view is in a hole.
-        } else if (points && *points <= limits::sparsePoints) {
-            const PointProcess process{graph(), cover.plotted(), tinting, view.size.box()};
-            for (const Arrival& arrival :
-                 regenerate ? process.first(*points)
-                            : process.until(timeFor(*total, tinting) * std::exp(cover.plotted().logWeight())))
-                picture.drawing.dot(arrival.point, width, {arrival.colour});
-        } else {
-            if (classic) {
-                const double visible = pointWidth(scene, view, purpose, 5000);
-                playByHand(scene, view, strayPoints, visible, tinting,
-                           purpose.counting ? picture.drawing : picture.marks);
-                points = points ? std::optional(*points - strayPoints) : std::nullopt;
-            }
-            picture.measure = measureOf(scene, view, cover, softness, tinting);
-            picture.measure->points = points;
-        }
-        if (!picture.measure)
-            picture.facts.push_back({"Points in view", grouped(std::ssize(picture.drawing.strokes))});
-        if (scene.look.markers && !scene.look.plain && !purpose.counting && scene.system.maps.empty())
-            markCorners(scene, view, tinting, picture.marks);
-        return picture;
-    }
-
-private:
-    const Graph& graph() const { return attractor_.graph; }
-
-    Tinting tintingFor(const Scene& scene, const View& view) const {
-        // At the fitting view the largest copy has just settled on its own colour.
-        double largest = 0;
-        for (const Graph::Branch& branch : graph().states[0].branches)
-            largest =
-                std::max(largest, Parallelogram(graph().maps[branch.map], graph().states[0].bound).radius());
-        return {partColours(scene.look, graph().maps.size()),
-                radiusWhenFitted(largest, attractor_.bound, view.size)};
-    }
-
-    GameCover coverOf(const Scene& scene, const View& view, const Box& window, double softness,
-                      const Tinting& tinting) {
-        // Small enough for a tile of counters to stay in a processor's cache. A picture too large to
-        // draw at once is covered whole only to meter it, and coarsely.
-        const double side = std::sqrt(window.size().x * window.size().y);
-        const double radius = side > 4096 ? side / 64 : std::clamp(view.size.height / 16.0, 6.0, 40.0);
-        const auto budget = static_cast<size_t>(6000 + 12 * side * side / (radius * radius));
-        const Goal goal{window.grown((scene.look.pointSize.value_or(0) + softness) / 2), radius, budget,
-                        noDepthLimit, &tinting};
-        return {descent_.coverFor(view), graph(), goal, window == view.size.box()};
-    }
-
-    Measure measureOf(const Scene& scene, const View& view, const GameCover& whole, double softness,
-                      const Tinting& tinting) {
-        Measure measure{.game = attractor_.game(), .softness = softness};
-        if (!estimator_)
-            estimator_.emplace(attractor_);
-        estimator_->read(whole.metered(), graph(), view.size, measure);
-        std::optional<GameCover> tile;
-        if (view.clip != view.size.box())
-            tile = coverOf(scene, view, view.clip, softness, tinting);
-        const GameCover& cover = tile ? *tile : whole;
-        measure.waste =
-            cover.plotted().pieces.empty() ? 1 : std::exp(cover.plotted().logWeight() - cover.logInView());
-        const Box& bound = graph().states[0].bound;
-        for (const Piece& piece : cover.plotted().pieces)
-            measure.patches.push_back(
-                {piece.map * attractor_.fromDisc(), Parallelogram(piece.map, bound).bound(),
-                 std::exp(piece.logWeight - whole.logInView()), tinting.of(piece), piece.lastMap});
-        return measure;
-    }
-
-    /// The time by which exactly `points` have fallen on the whole figure.
-    double timeFor(int64_t points, const Tinting& tinting) {
-        if (points > limits::sparsePoints)
-            return static_cast<double>(points);
-        if (points != timedPoints_) {
-            const View everything{fitting(graph().states[0].bound, 1), {64, 64}};
-            Descent top(graph(), descent_.seed());
-            const Cover cover = top.coverFor(everything);
-            const std::vector<Arrival> arrivals =
-                PointProcess{graph(), cover, tinting, everything.clip}.first(points + 1);
-            time_ =
-                arrivals.size() < 2 ? 1e9 : (arrivals.back().time + arrivals[arrivals.size() - 2].time) / 2;
-            timedPoints_ = points;
-        }
-        return time_;
-    }
-
-    void playByHand(const Scene& scene, const View& view, int64_t count, double width, const Tinting& tinting,
-                    Drawing& drawing) const {
-        const Affine toPixels = approximate(view.toPixels());
-        for (const Move& move : playClassicGame(scene, attractor_, count))
-            if (const Point at = toPixels(move.point); view.size.box().contains(at))
-                drawing.dot(at, width, {move.corner ? tinting.colours[*move.corner] : inkOf(scene.look)});
-    }
-
-    static void markCorners(const Scene& scene, const View& view, const Tinting& tinting, Drawing& marks) {
-        const double half = std::max(2.5, std::min(view.size.width, view.size.height) / 100.0);
-        const std::vector<ExactPoint> corners = cornersOf(scene.system, view.camera.bits());
-        for (size_t i = 0; i < corners.size(); ++i) {
-            const Point at = view.pixelAt(view.camera.offsetOf(corners[i]));
-            if (view.size.box().grown(half).contains(at))
-                marks.fill(Box{at, at}.grown(half).corners(), {tinting.colours[i]},
-                           view.size.box().grown(3 * half));
-        }
-    }
-
-    Attractor attractor_;
-    Descent descent_;
-    std::optional<ExposureEstimator> estimator_; ///< made when first wanted, since it plays a short game
-    int64_t timedPoints_ = 0;
-    double time_ = 0;
-};
+const Parameter pointsKey = declare(
+    {"chaos.points", "Points", "How many points to plot; auto is enough for a clean picture."},
+    GASKET_OWN(Chaos, points),
+    {.range = {1, limits::points, 100, 1e9, true}, .traits = Trait::Sampling, .sliding = Sliding::Geometric});
+const Parameter walkersKey =
+    declare({"chaos.walkers", "Walkers", "How many walkers share the points. One is the classic game."},
+            GASKET_OWN(Chaos, walkers),
+            {.range = {1, limits::walkers, 1, limits::walkers, true},
+             .traits = Trait::Sampling,
+             .sliding = Sliding::Geometric});
+const Parameter startKey = declareChoice(
+    {"chaos.start", "Start",
+     "Where a lone walker starts: a corner, inside the polygon, in its box, or at a given point."},
+    GASKET_OWN(Chaos, start), {"corner", "inside", "box", "point"},
+    {.traits = Trait::Sampling, .idle = idleStart});
+const Parameter startAtKey =
+    declare({"chaos.start_at", "Start at", "The given point."}, GASKET_OWN(Chaos, startAt),
+            {.range = coordinates, .traits = Trait::Sampling, .idle = idleStartAt});
 
 } // namespace
 
-const Construction chaos{
-    "Chaos game",
-    "Pick a corner at random, move part of the way towards it, and plot the point. "
-    "Chance decides only the order: the points always settle on the same figure.",
-    [](const Scene& scene) -> std::unique_ptr<Figure> { return std::make_unique<ChaosGame>(scene); }};
+const Parameter regenerateKey =
+    declare({"chaos.regenerate", "Regenerate",
+             "Compute the points afresh for each view. When off, the same points are magnified."},
+            GASKET_OWN(Chaos, regenerate), {.traits = Trait::Sampling | Trait::StopsZoom});
+
+namespace {
+
+const Detail pointsDetail{
+    .less = "Ten times fewer points",
+    .more = "Ten times more points",
+    .text = [](const Scene& scene, int /*drawnDepth*/) -> std::string {
+        const std::optional<int64_t>& points = scene.of<Chaos>().points;
+        if (!points)
+            return "points, auto";
+        return *points < 10'000'000 ? counted(*points, "point")
+                                    : magnitudeText(std::log10(static_cast<double>(*points))) + " points";
+    },
+    .change =
+        [](Scene& scene, int by, int /*drawnDepth*/) {
+            std::optional<int64_t>& points = scene.of<Chaos>().points;
+            points = static_cast<int64_t>(std::clamp(
+                static_cast<double>(points.value_or(1'000'000)) * std::pow(10.0, by), 1.0, limits::points));
+        },
+    .makeAutomatic =
+        [](Scene& scene) {
+            Chaos& chaos = scene.of<Chaos>();
+            // One walker would take minutes over a clean picture.
+            chaos = {.walkers = chaos.walkers == 1 ? Chaos{}.walkers : chaos.walkers,
+                     .regenerate = chaos.regenerate};
+        }};
+
+Shot growByPoints(Shot shot, double t, Figure& /*figure*/, const View& /*view*/) {
+    constexpr int64_t plenty = 20'000'000;
+    std::optional<int64_t>& points = shot.scene.of<Chaos>().points;
+    points = std::llround(std::pow(static_cast<double>(points.value_or(plenty)), t));
+    return shot;
+}
+
+Handles handlesOf(const Scene& scene, const HandleRequest& request) {
+    Handles result = systemHandles(scene, request);
+    if (scene.of<Chaos>().walkers != 1)
+        return result;
+    const auto moveTo = [](Scene& edited, Point to) {
+        edited.of<Chaos>().start = Start::Point;
+        edited.of<Chaos>().startAt = draggedPlace(to, limits::coordinate);
+    };
+    const Point start = scene.of<Chaos>().start == Start::Point
+                            ? pointOf(scene.of<Chaos>().startAt)
+                            : playClassicGame(scene, Attractor(scene.system), 1)[0].point;
+    result.handles.push_back({start, Handle::Glyph::Dot, textColourOf(scene.look), moveTo, {}, {}, "start"});
+    return result;
+}
+
+std::vector<std::string> warningsOf(const Scene& scene) {
+    std::vector<std::string> warnings;
+    for (size_t i = 0; i < scene.system.maps.size(); ++i)
+        if (const Number& weight = scene.system.maps[i][6]; weight.value() < 0)
+            warnings.push_back(
+                fmt::format("map {} has a negative weight, {}, so it never runs", i + 1, weight.text()));
+    return warnings;
+}
+
+void panelOf(Controls& controls) {
+    controls.edit({&pointsKey, &walkersKey, &startKey, &startAtKey, &keys::seed});
+    editSystem(controls, true);
+}
+
+} // namespace
+
+const Construction chaosConstruction{
+    .name = "chaos",
+    .title = "Chaos game",
+    .shortTitle = "Chaos",
+    .explanation = "Pick a corner at random, move part of the way towards it, and plot the point. "
+                   "Chance decides only the order: the points always settle on the same figure.",
+    .keys = {&pointsKey, &walkersKey, &startKey, &startAtKey, &regenerateKey},
+    .needs = [](const Scene&) -> unsigned { return Need::Seed | Need::System | Need::Points; },
+    .builder = chaosGameBuilder(),
+    .validate = [](const Scene& scene) { checkSystem(scene.system); },
+    .warnings = warningsOf,
+    .panel = panelOf,
+    .handles = handlesOf,
+    .detail = &pointsDetail,
+    .grow = growByPoints};
 
 } // namespace gasket

@@ -6,17 +6,17 @@ namespace gasket {
 namespace {
 
 Point startOf(const Scene& scene, const Attractor& attractor, Random& random) {
-    if (scene.chaos.start == Start::Point)
-        return pointOf(scene.chaos.startAt);
+    if (scene.of<Chaos>().start == Start::Point)
+        return pointOf(scene.of<Chaos>().startAt);
     const std::vector<Point> corners = gameCorners(scene, attractor);
-    if (scene.chaos.start == Start::Corner)
+    if (scene.of<Chaos>().start == Start::Corner)
         return corners[random.below(corners.size())];
 
     const std::vector<Point>& polygon = scene.system.maps.empty() ? corners : attractor.hull;
     const Box box = boundOf(polygon);
     for (int attempt = 0; attempt < 10'000; ++attempt) {
         const Point point{random.between(box.low.x, box.high.x), random.between(box.low.y, box.high.y)};
-        if (scene.chaos.start == Start::Box || isInside(point, polygon))
+        if (scene.of<Chaos>().start == Start::Box || isInside(point, polygon))
             return point;
     }
     return glm::mix(polygon.front(), polygon.back(), random.unit()); // a flat polygon has no inside

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "constructions/chaos/chaos.h"
 #include "figures/ifs/attractor.h"
 
 namespace gasket {

@@ -196,10 +196,6 @@ Picture Copies::draw(const Scene& scene, const View& view, Purpose purpose) {
     return picture;
 }
 
-System triangleOf(const Scene& scene) {
-    return {.vertices = scene.system.vertices.size() == 3 ? scene.system.vertices : std::vector<Place>{}};
-}
-
 std::string powerText(const std::string& base, double value, int exponent) {
     return fmt::format("{}^{} = {}", base, exponent, magnitudeText(exponent * std::log10(value)));
 }

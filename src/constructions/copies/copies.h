@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figures/construction.h"
 #include "figures/figure.h"
 
 namespace gasket {
@@ -32,8 +33,6 @@ private:
     std::optional<Descent> descent_;
 };
 
-/// The triangle that removal and outlines start from: the scene's own corners if there are three, or else T.
-System triangleOf(const Scene& scene);
 /// "3^5 = 243", or "3^340 = 1.7e162" where the digits would not fit.
 std::string powerText(const std::string& base, double value, int exponent);
 

@@ -1,6 +1,8 @@
 // Shrink and duplicate: replace a shape by its images under the system's maps, and repeat.
+#include "base/error.h"
 #include "constructions/copies/copies.h"
-#include "figures/modes.h"
+#include "figures/editing/system_panel.h"
+#include "figures/picture/inks.h"
 #include "math/polygon.h"
 
 #include <algorithm>
@@ -8,6 +10,24 @@
 
 namespace gasket {
 namespace {
+
+enum class Shape { Square, Triangle, Circle, Star, Polygon };
+
+struct Duplication {
+    Shape shape = Shape::Square;
+    std::vector<Place> polygon; ///< in the box around the figure, from (0, 0) to (1, 1)
+    bool operator==(const Duplication&) const = default;
+};
+
+const Parameter shapeKey =
+    declareChoice({"duplication.shape", "Shape", "The shape that is shrunk and copied."},
+                  GASKET_OWN(Duplication, shape), {"square", "triangle", "circle", "star", "polygon"});
+const Parameter polygonKey = declare(
+    {"duplication.polygon", "Polygon", "Your own shape: [x, y] pairs, 0 to 1 across the figure's box."},
+    GASKET_OWN(Duplication, polygon),
+    {.range = {-10, 10}, .idle = [](const Scene& scene, unsigned) {
+         return scene.of<Duplication>().shape == Shape::Polygon ? nullptr : "the shape is not the polygon";
+     }});
 
 /// The starting shape within the unit square.
 std::vector<ExactPoint> unitShape(const Duplication& start, Bits bits) {
@@ -51,22 +71,91 @@ ExactAffine boxAround(const System& system, const Box& bound, Bits bits) {
     return {right.x - left.x, 0, 0, top.y - bottom.y, left.x, bottom.y};
 }
 
-std::unique_ptr<Figure> make(const Scene& scene) {
-    const auto shape = [system = scene.system, start = scene.duplication,
-                        bound = Attractor(scene.system).bound](Bits bits) {
-        std::vector<ExactPoint> corners = unitShape(start, bits);
-        std::ranges::transform(corners, corners.begin(), boxAround(system, bound, bits));
-        return corners;
+class Duplicates : public Copies {
+public:
+    static auto inputsOf(const Scene& scene) { return std::tie(scene.system, scene.of<Duplication>()); }
+
+    Duplicates(const System& system, const Duplication& start)
+        : Copies(system, outlineOf(system, start), Style::Filled) {}
+
+private:
+    static Outline outlineOf(const System& system, const Duplication& start) {
+        return [=, bound = Attractor(system).bound](Bits bits) {
+            std::vector<ExactPoint> corners = unitShape(start, bits);
+            std::ranges::transform(corners, corners.begin(), boxAround(system, bound, bits));
+            return corners;
+        };
+    }
+};
+
+void validateShape(const Scene& scene) {
+    checkSystem(scene.system);
+    if (const auto& start = scene.of<Duplication>();
+        start.shape == Shape::Polygon && start.polygon.size() < 3)
+        refuse("duplication.polygon: a polygon needs at least 3 corners");
+}
+
+Handles handlesOf(const Scene& scene, const HandleRequest& request) {
+    Handles result = systemHandles(scene, request);
+    if (!request.detailed || scene.of<Duplication>().shape != Shape::Polygon)
+        return result;
+    const Box& frame = request.frame;
+    const auto placeOf = [frame](Point world) {
+        return draggedPlace((world - frame.low) / glm::max(frame.size(), 1e-12), polygonKey.range.most);
     };
-    return std::make_unique<Copies>(scene.system, shape, Copies::Style::Filled);
+    const Colour colour = textColourOf(scene.look);
+    std::vector<Point> corners;
+    for (const Place& corner : scene.of<Duplication>().polygon) {
+        const auto i = std::ssize(corners);
+        corners.push_back(frame.low + pointOf(corner) * frame.size());
+        result.handles.push_back(
+            {corners.back(), Handle::Glyph::Dot, colour,
+             [=](Scene& edited, Point to) { edited.of<Duplication>().polygon[i] = placeOf(to); },
+             [=](Scene& edited) {
+                 std::vector<Place>& polygon = edited.of<Duplication>().polygon;
+                 polygon.erase(polygon.begin() + i);
+             }});
+    }
+    const auto box = frame.corners();
+    result.outlines.push_back({{box.begin(), box.end()}, colour, 0.3F});
+    result.outlines.push_back({corners, colour, 1});
+    result.add = [=](Scene& edited, Point world) {
+        if (std::vector<Place>& polygon = edited.of<Duplication>().polygon; polygon.size() < limits::maps)
+            polygon.insert(polygon.begin() + static_cast<ptrdiff_t>(placeAmong(corners, world)),
+                           placeOf(world));
+    };
+    return result;
+}
+
+void panelOf(Controls& controls) {
+    controls.edit({&shapeKey});
+    controls.buttons(
+        {{"Draw your own shape", "Start from a triangle, and pull it about on the canvas.", [](Scene& scene) {
+              scene.of<Duplication>() = {Shape::Polygon,
+                                         {placeOf({0.15, 0.15}), placeOf({0.85, 0.25}), placeOf({0.4, 0.8})}};
+              scene.depth = 1;
+              scene.view = {};
+          }}});
+    if (controls.scene().of<Duplication>().shape == Shape::Polygon)
+        controls.note("Drag the shape's dots, double click to add one, and right click to remove it.");
+    controls.edit({&keys::depth});
+    editSystem(controls, false);
 }
 
 } // namespace
 
-const Construction duplication{
-    "Shrink and duplicate",
-    "Shrink any shape and put a copy where each map says, then do the same to the result. "
-    "The shape is soon forgotten: only the maps decide the figure.",
-    make};
+extern const Construction duplicationConstruction{
+    .name = "duplication",
+    .title = "Shrink and duplicate",
+    .shortTitle = "Copies",
+    .explanation = "Shrink any shape and put a copy where each map says, then do the same to the result. "
+                   "The shape is soon forgotten: only the maps decide the figure.",
+    .keys = {&shapeKey, &polygonKey},
+    .needs = [](const Scene&) -> unsigned { return Need::Depth | Need::System; },
+    .builder = builderOf<Duplicates>(),
+    .validate = validateShape,
+    .panel = panelOf,
+    .handles = handlesOf,
+    .grow = growByDepth};
 
 } // namespace gasket

@@ -1,12 +1,27 @@
 // Removal: split a triangle into four, remove the middle one, and repeat with the three that are left.
 #include "constructions/copies/copies.h"
-#include "figures/modes.h"
 
 namespace gasket {
 namespace {
 
+struct Holes {
+    bool coloured = false;
+
+    bool operator==(const Holes&) const = default;
+};
+
+const Parameter holesKey =
+    declare({"removal.holes", "Colour holes", "Paint the holes, one colour for each generation."},
+            GASKET_OWN(Holes, coloured), {.idle = [](const Scene& scene, unsigned) {
+                return scene.look.plain ? "a plain picture is only white on black" : nullptr;
+            }});
+
 class Removal : public Copies {
 public:
+    static auto inputsOf(const Scene& scene) {
+        return std::tuple(triangleOf(scene), scene.of<Holes>().coloured && !scene.look.plain);
+    }
+
     // What is left at each corner is the triangle itself, shrunk halfway towards that corner.
     Removal(const System& triangle, bool colourHoles)
         : Copies(
@@ -34,12 +49,23 @@ public:
 
 } // namespace
 
-const Construction removal{
-    "Removal",
-    "Split a triangle into four and remove the middle one, then do the same to the three that are left. "
-    "Each round keeps three quarters of the area, so in the end none remains.",
-    [](const Scene& scene) -> std::unique_ptr<Figure> {
-        return std::make_unique<Removal>(triangleOf(scene), scene.colourHoles && !scene.look.plain);
-    }};
+extern const Construction removalConstruction{
+    .name = "removal",
+    .title = "Removal",
+    .shortTitle = "Removal",
+    .explanation =
+        "Split a triangle into four and remove the middle one, then do the same to the three that are left. "
+        "Each round keeps three quarters of the area, so in the end none remains.",
+    .keys = {&holesKey},
+    .needs = [](const Scene& scene) -> unsigned {
+        return Need::Depth | Need::Triangle | (scene.of<Holes>().coloured ? Need::Palette : 0U);
+    },
+    .builder = builderOf<Removal>(),
+    .panel =
+        [](Controls& controls) {
+            controls.edit({&keys::depth, &holesKey});
+        },
+    .handles = triangleHandles,
+    .grow = growByDepth};
 
 } // namespace gasket

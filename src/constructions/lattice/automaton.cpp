@@ -1,8 +1,6 @@
 // Elementary cellular automata: each cell of a row depends on the three cells above it.
-#include "compose/validate.h"
 #include "constructions/lattice/cell_rows.h"
 #include "constructions/lattice/lattice.h"
-#include "figures/modes.h"
 
 #include <algorithm>
 #include <utility>
@@ -12,10 +10,29 @@ namespace {
 
 constexpr int defaultRows = 256;
 
+const Parameter ruleKey =
+    declare({"automaton.rule", "Rule", "Wolfram's number: its bits are the eight cases."},
+            GASKET_OWN(Automaton, rule), {.range = {0, 255}, .sliding = Sliding::None});
+const Parameter startKey = declareChoice({"automaton.start", "First row", "One live cell, or a random row."},
+                                         GASKET_OWN(Automaton, firstRow), {"single", "random"});
+const Parameter layoutKey =
+    declareChoice({"automaton.layout", "Cells", "Narrow cells that fill the triangle, or square ones."},
+                  GASKET_OWN(Automaton, layout), {"triangle", "square"});
+
+RowRules rowRulesOf(const Automaton& automaton) {
+    constexpr std::array additive{0, 60, 90, 102, 150, 170, 204, 240};
+    if (automaton.firstRow == FirstRow::Single && std::ranges::count(additive, automaton.rule) > 0)
+        return {};
+    return {2, limits::automatonRows, "; only additive rules from one cell (60, 90, 102, 150) go further"};
+}
+
 class CellularAutomaton : public Lattice {
 public:
-    explicit CellularAutomaton(const Scene& scene)
-        : Lattice({scene.automaton.layout, 0.5, defaultRows}), automaton_(scene.automaton) {
+    static auto inputsOf(const Scene& scene) { return std::tie(scene.of<Automaton>(), scene.seed); }
+
+    CellularAutomaton(const Automaton& automaton, int64_t seed)
+        : Lattice({automaton.layout, 0.5, defaultRows}, rowRulesOf(automaton)), automaton_(automaton),
+          seed_(seed) {
         const int rule = automaton_.rule;
         if (automaton_.firstRow == FirstRow::Single && (rule == 60 || rule == 90 || rule == 102))
             repeatsAs({.vertices = limitCorners()});
@@ -40,7 +57,7 @@ private:
     }
 
     void fill(const Scene& scene, const Window& window, CellGrid& grid) override {
-        if (hasEndlessRows(scene) && window.stride == 1)
+        if (!rowRules().limit && window.stride == 1)
             fillAdditive(scene, window, grid);
         else
             fillByRunning(scene, window, grid);
@@ -58,9 +75,9 @@ private:
     }
 
     void fillByRunning(const Scene& scene, const Window& window, CellGrid& grid) {
-        const long rows = fixedRows(scene).value_or(defaultRows).get_si();
+        const long rows = rowRules().fixedBy(scene).value_or(defaultRows).get_si();
         if (!run_ || run_->rows() != rows)
-            run_.emplace(automaton_, scene.seed, rows);
+            run_.emplace(automaton_, seed_, rows);
         // Far to the side, a single cell's background is the same as just beyond its reach.
         const long stride = window.stride;
         const long farthest = rows + 1 + window.columns * stride;
@@ -96,15 +113,38 @@ private:
     }
 
     Automaton automaton_;
+    int64_t seed_;
     std::optional<AutomatonRun> run_;
 };
 
+void panelOf(Controls& controls) {
+    // Each tile is one case: three cells, and below them what they give.
+    const auto isSet = [](int bits, int place) { return (bits >> place & 1) != 0; };
+    std::vector<Controls::Tile> tiles;
+    for (int above = 7; above >= 0; --above)
+        tiles.push_back(
+            {{{{isSet(above, 2), isSet(above, 1), isSet(above, 0)},
+               {std::nullopt, isSet(controls.scene().of<Automaton>().rule, above), std::nullopt}}},
+             [=](Scene& scene) { scene.of<Automaton>().rule ^= 1 << above; }});
+    controls.tiles("Click to change what these three cells give.", tiles);
+    controls.edit({&ruleKey, &startKey, &layoutKey, &keys::depth, &keys::rows, &keys::replay, &keys::seed});
+}
+
 } // namespace
 
-const Construction automaton{
-    "Cellular automaton",
-    "Each cell looks at the three above it, and the rule says whether it lives. "
-    "Under rule 90 it lives when just one of the outer two did, and the triangle appears.",
-    [](const Scene& scene) -> std::unique_ptr<Figure> { return std::make_unique<CellularAutomaton>(scene); }};
+extern const Construction automatonConstruction{
+    .name = "automaton",
+    .title = "Cellular automaton",
+    .shortTitle = "Cells",
+    .explanation = "Each cell looks at the three above it, and the rule says whether it lives. "
+                   "Under rule 90 it lives when just one of the outer two did, and the triangle appears.",
+    .keys = {&ruleKey, &startKey, &layoutKey},
+    .needs = [](const Scene& scene) -> unsigned {
+        const bool isRandom = scene.of<Automaton>().firstRow == FirstRow::Random;
+        return Need::Depth | Need::Rows | Need::Replay | Need::OneColour | (isRandom ? Need::Seed : 0U);
+    },
+    .builder = builderOf<CellularAutomaton>(),
+    .validate = [](const Scene& scene) { rowRulesOf(scene.of<Automaton>()).check(scene); },
+    .panel = panelOf};
 
 } // namespace gasket

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "constructions/lattice/automaton.h"
 #include "math/real.h"
 #include "scene/scene.h"
 

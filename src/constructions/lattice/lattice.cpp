@@ -1,7 +1,7 @@
 #include "constructions/lattice/lattice.h"
 
+#include "base/error.h"
 #include "base/text.h"
-#include "compose/validate.h"
 
 #include <algorithm>
 #include <bit>
@@ -46,6 +46,26 @@ void shrinkOversizedCells(ExactAffine& fromPixels, Point centre, double log2Exce
 
 } // namespace
 
+std::optional<Integer> RowRules::fixedBy(const Scene& scene) const {
+    if (scene.rows)
+        return scene.rows->whole();
+    return scene.depth ? std::optional(power(factor, *scene.depth)) : std::nullopt;
+}
+
+void RowRules::check(const Scene& scene) const {
+    const std::optional<Integer> rows = at("rows", [&] { return fixedBy(scene); });
+    if (!rows)
+        return;
+    const std::string asked = scene.rows ? "rows: " + quote(scene.rows->text())
+                                         : fmt::format("depth: {}^{} rows", factor, scene.depth.value_or(0));
+    if (*rows < 1)
+        refuse("{} is too few; there must be at least 1", asked);
+    if (*rows > Integer(1) << limits::rowBits)
+        refuse("{} is past the limit of 2^{} rows", asked, limits::rowBits);
+    if (limit && *rows > *limit)
+        refuse("{} is past the limit of {} rows{}", asked, grouped(*limit), limitReason);
+}
+
 glm::u8vec4 Lattice::cellOf(Colour colour, float share) {
     return glm::vec4(colour, 1) * (255 * share) + 0.5F;
 }
@@ -56,9 +76,9 @@ Colour Lattice::liveColour(const Look& look) {
 
 Picture Lattice::draw(const Scene& scene, const View& view, Purpose purpose) {
     Picture picture;
-    const int factor = rowFactor(scene);
-    std::optional<Integer> rows = fixedRows(scene);
-    if (!rows && !hasEndlessRows(scene))
+    const int factor = rowRules_.factor;
+    std::optional<Integer> rows = rowRules_.fixedBy(scene);
+    if (!rows && rowRules_.limit)
         rows = arrangement_.defaultRows;
     float fade = 0;
     if (!rows) {
@@ -88,10 +108,10 @@ void Lattice::addGrid(const Scene& scene, const View& view, const Integer& rows,
 
     // A self-similar figure's blocks of p^k by p^k cells make the same pattern as its cells do.
     bool gathered = false;
-    if (const double excess = std::log2(thinnestRow) - log2Height; excess > 0 && hasEndlessRows(scene)) {
-        const double log2Factor = std::log2(rowFactor(scene));
+    if (const double excess = std::log2(thinnestRow) - log2Height; excess > 0 && !rowRules_.limit) {
+        const double log2Factor = std::log2(rowRules_.factor);
         const auto levels = static_cast<long>(std::floor((excess + 1) / log2Factor));
-        count = count / realOf(power(rowFactor(scene), levels), bits);
+        count = count / realOf(power(rowRules_.factor, levels), bits);
         log2Height += static_cast<double>(levels) * log2Factor;
         gathered = levels > 0;
     }

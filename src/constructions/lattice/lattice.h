@@ -1,8 +1,24 @@
 #pragma once
 
+#include "figures/construction.h"
 #include "figures/figure.h"
 
 namespace gasket {
+
+enum class CellLayout { Triangle, Square };
+
+/// How a lattice's rows can be had.
+struct RowRules {
+    int factor = 2; ///< by which each step of depth multiplies them
+    /// None if any row can be had without running those above it.
+    std::optional<int> limit;
+    const char* limitReason = "";
+
+    /// Those that the scene asks for, by `rows` or by `depth`; none if they follow the zoom.
+    std::optional<Integer> fixedBy(const Scene& scene) const;
+    /// Throws InputError.
+    void check(const Scene& scene) const;
+};
 
 /// A figure made of rows of cells. This works out which cells are in view; a subclass says what they hold.
 class Lattice : public Figure {
@@ -23,7 +39,9 @@ protected:
         int defaultRows;    ///< when they cannot follow the zoom
     };
 
-    explicit Lattice(Arrangement arrangement) : arrangement_(arrangement) {}
+    Lattice(Arrangement arrangement, RowRules rows) : arrangement_(arrangement), rowRules_(rows) {}
+
+    const RowRules& rowRules() const { return rowRules_; }
 
     /// Fills in the grid's cells, which start out empty.
     virtual void fill(const Scene& scene, const Window& window, CellGrid& grid) = 0;
@@ -42,6 +60,7 @@ private:
     void addGrid(const Scene& scene, const View& view, const Integer& rows, float weight, Picture& picture);
 
     Arrangement arrangement_;
+    RowRules rowRules_;
     std::optional<Descent> copies_;
 };
 

@@ -2,10 +2,8 @@
 //
 // The lattice's columns are half an entry wide, since each row is set half an entry out from the last:
 // entry k of row r takes columns 2k - r and 2k - r + 1.
-#include "compose/validate.h"
 #include "constructions/lattice/binomials.h"
 #include "constructions/lattice/lattice.h"
-#include "figures/modes.h"
 #include "scene/limits.h"
 
 #include <fmt/core.h>
@@ -14,6 +12,30 @@
 
 namespace gasket {
 namespace {
+
+struct Pascal {
+    int modulus = 2;
+    bool numbers = true;
+    bool operator==(const Pascal&) const = default;
+};
+
+const Parameter modulusKey = declare({"pascal.modulus", "Modulus", "Entries that it divides are left empty."},
+                                     GASKET_OWN(Pascal, modulus), {.range = {2, limits::modulus, 2, 32}});
+const Parameter numbersKey = declare(
+    {"pascal.numbers", "Numbers", "Write the entries in their cells, or else the remainders, if they fit."},
+    GASKET_OWN(Pascal, numbers));
+
+bool isPrime(int number) {
+    for (int divisor = 2; divisor * divisor <= number; ++divisor)
+        if (number % divisor == 0)
+            return false;
+    return number > 1;
+}
+
+RowRules rowRulesOf(int modulus) {
+    return isPrime(modulus) ? RowRules{modulus}
+                            : RowRules{2, limits::compositeRows, " for a modulus that is not prime"};
+}
 
 /// The triangle modulo p is p(p + 1)/2 copies of itself, each p times smaller.
 System systemFor(int prime) {
@@ -30,8 +52,10 @@ System systemFor(int prime) {
 
 class PascalsTriangle : public Lattice {
 public:
+    static auto inputsOf(const Scene& scene) { return std::tie(scene.of<Pascal>().modulus); }
+
     explicit PascalsTriangle(int modulus)
-        : Lattice({CellLayout::Triangle, 1, 128}), modulus_(modulus), rows_(modulus) {
+        : Lattice({CellLayout::Triangle, 1, 128}, rowRulesOf(modulus)), modulus_(modulus), rows_(modulus) {
         if (isPrime(modulus))
             lucas_.emplace(modulus);
     }
@@ -142,7 +166,7 @@ private:
                 const auto weight = static_cast<float>(value != 0 ? 1 : 0.09 * strength);
                 picture.drawing.fill(tile, {value != 0 ? colours[value] : text, weight * grid.weight},
                                      view.clip.grown(2));
-                if (!scene.pascal.numbers || height < 16 || grid.weight < 0.5F)
+                if (!scene.of<Pascal>().numbers || height < 16 || grid.weight < 0.5F)
                     continue;
                 Integer shown = value;
                 if (whole)
@@ -164,12 +188,23 @@ private:
 
 } // namespace
 
-const Construction pascal{
-    "Pascal's triangle",
-    "Each number is the sum of the two above it. Fill in the odd ones and the triangle appears; "
-    "another modulus gives a relative.",
-    [](const Scene& scene) -> std::unique_ptr<Figure> {
-        return std::make_unique<PascalsTriangle>(scene.pascal.modulus);
-    }};
+extern const Construction pascalConstruction{
+    .name = "pascal",
+    .title = "Pascal's triangle",
+    .shortTitle = "Pascal",
+    .explanation =
+        "Each number is the sum of the two above it. Fill in the odd ones and the triangle appears; "
+        "another modulus gives a relative.",
+    .keys = {&modulusKey, &numbersKey},
+    .needs = [](const Scene& scene) -> unsigned {
+        return Need::Depth | Need::Rows | Need::Replay |
+               (scene.of<Pascal>().modulus == 2 ? Need::OneColour : 0U);
+    },
+    .builder = builderOf<PascalsTriangle>(),
+    .validate = [](const Scene& scene) { rowRulesOf(scene.of<Pascal>().modulus).check(scene); },
+    .panel =
+        [](Controls& controls) {
+            controls.edit({&modulusKey, &keys::depth, &keys::rows, &keys::replay, &numbersKey});
+        }};
 
 } // namespace gasket

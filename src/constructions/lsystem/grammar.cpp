@@ -116,6 +116,7 @@ private:
             refuse("a bracket cannot be rewritten");
         if (!ruleOf_.emplace(letter, static_cast<int>(grammar_.rules.size())).second)
             refuse("{} already has a rule", letter);
+        grammar_.ruleHeads.emplace_back(1, letter);
         grammar_.rules.push_back(word(trimmed(rest.substr(arrow))));
     }
 
@@ -145,7 +146,7 @@ Grammar grammarOf(const LSystem& lsystem) {
 }
 
 void checkWord(std::string_view word, Dialect dialect, std::string_view what) {
-    at(what, [&] { Reader({.dialect = dialect}).word(word); });
+    at(what, [&] { Reader({.ruler = "", .dialect = dialect}).word(word); });
 }
 
 } // namespace gasket

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "constructions/lsystem/lsystem.h"
 #include "scene/scene.h"
 
 namespace gasket {
@@ -38,6 +39,7 @@ struct Symbol {
 struct Grammar {
     std::vector<Symbol> symbols;
     std::vector<Word> rules;
+    std::vector<std::string> ruleHeads; ///< the symbol that each rewrites
     Word axiom, ruler;
     bool wholeTurnsAbout = false; ///< as in Fractint, where `|` is not always a half turn
 

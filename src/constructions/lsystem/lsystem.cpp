@@ -1,229 +1,87 @@
-// L-systems: rewrite every symbol of a string by its rule, again and again, then let a turtle obey it.
-#include "constructions/lsystem/limit_curve.h"
-#include "constructions/lsystem/turtle_walk.h"
-#include "figures/modes.h"
+#include "constructions/lsystem/lsystem.h"
 
-#include <fmt/core.h>
+#include "constructions/lsystem/explanation.h"
 
-#include <algorithm>
-#include <bit>
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
 
-/// Up to this order the whole way down is walked for each frame. Past it, the limit curve leads the way.
-constexpr int highestWalkedOrder = 400;
-/// For a system whose limit curve was not found.
-constexpr int highestOrder = 1000;
-constexpr Bits probeBits = 256;
+/// Text that is symbols, in which an arrow or a minus pasted from a web page is its keyboard form.
+template <class Member>
+Parameter declareSymbols(const KeyName& name, Member member) {
+    Parameter result = declare(name, member);
+    result.set = [=](Scene& scene, const Value& value) { member(scene) = keyboardForm(value.asText()); };
+    return result;
+}
 
-class TurtleFigure : public Figure {
-public:
-    explicit TurtleFigure(const LSystem& lsystem)
-        : lsystem_(lsystem), grammar_(grammarOf(lsystem)), probe_(grammar_, lsystem.angle, probeBits),
-          growth_(grammar_, probe_) {}
+const char* idleInFractint(const Scene& scene, unsigned /*needs*/) {
+    return scene.of<LSystem>().dialect == Dialect::Fractint ? "Fractint's turtle has its own symbols"
+                                                            : nullptr;
+}
 
-    Box bound(const Scene& scene) override {
-        const int order = std::min(scene.depth.value_or(growth_.goodOrder), growth_.probedOrder);
-        const auto [known, isNew] = bounds_.try_emplace(order);
-        Box& box = known->second;
-        if (isNew) {
-            box = boundAt(order);
-            // A figure with a ruler keeps one frame at every order.
-            if (growth_.rulerIsGiven && growth_.period > 0)
-                for (const Point corner : boundAt(growth_.probedOrder).corners())
-                    box.add(corner);
-            if (box.empty())
-                box = {{-1, -1}, {1, 1}};
-        }
-        return box;
-    }
+const Parameter axiomKey =
+    declareSymbols({"lsystem.axiom", "Axiom", "The symbols at order 0."}, GASKET_OWN(LSystem, axiom));
+const Parameter angleKey = declare({"lsystem.angle", "Angle", "Degrees in one turn."},
+                                   GASKET_OWN(LSystem, angle), {.range = {-360, 360, 0, 180}});
+const Parameter drawsKey = declare({"lsystem.draws", "Draws", "The symbols that step forward and draw."},
+                                   GASKET_OWN(LSystem, draws), {.idle = idleInFractint});
+const Parameter movesKey =
+    declare({"lsystem.moves", "Moves", "The symbols that step forward with the pen up."},
+            GASKET_OWN(LSystem, moves), {.idle = idleInFractint});
+const Parameter headingKey =
+    declare({"lsystem.heading", "Heading", "Degrees from the x axis to the ruler, or to the first step."},
+            GASKET_OWN(LSystem, heading), {.range = {-360, 360, -180, 180}});
+const Parameter rulerKey =
+    declareSymbols({"lsystem.ruler", "Ruler",
+                    "Symbols whose net move is held at length 1 along the heading, at every order."},
+                   GASKET_OWN(LSystem, ruler));
+const Parameter turtleKey = declareChoice({"lsystem.turtle", "Turtle", "Which commands the turtle knows."},
+                                          GASKET_OWN(LSystem, dialect), {"standard", "fractint"});
 
-    Descent* copies() override {
-        Limit* limit = limitFor(growth_.goodOrder);
-        return limit == nullptr ? nullptr : &limit->descent;
-    }
+std::vector<std::string> warningsOf(const Scene& scene) {
+    std::vector<std::string> warnings;
+    for (const std::string& head : unusedRules(grammarOf(scene.of<LSystem>())))
+        warnings.push_back(
+            fmt::format("the rule for {0} is never used, since the axiom never leads to {0}", head));
+    return warnings;
+}
 
-    Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
-        // The zoom, counted in the orders that it takes to keep the lines the same length on screen.
-        const int period = std::max(1, growth_.period);
-        double level = 0;
-        if (growth_.period > 0) {
-            constexpr Size smallWindow{800, 450};
-            const double zoom =
-                view.log2Scale() - std::log2(radiusWhenFitted(1, bound(Scene{}), smallWindow));
-            level = (zoom + (scene.look.plain && growth_.rulerIsGiven ? 2 : 0)) / -std::log2(growth_.shrink) /
-                    period;
-        }
-        const int followed = growth_.goodOrder + period * static_cast<int>(std::floor(level));
-        int order = scene.depth.value_or(std::max(followed, lowestAutomaticOrder()));
+void panelOf(Controls& controls) {
+    controls.edit({&axiomKey});
+    controls.editLines(rulesKey);
+    controls.edit({&angleKey, &keys::depth});
 
-        Picture picture;
-        picture.depth = order;
-        if (growth_.period > 0) { // orders far below a pixel change nothing
-            const int finest =
-                std::max(followed, growth_.goodOrder) + static_cast<int>(7 / -std::log2(growth_.shrink));
-            constexpr int cycle = 12;
-            order -= std::max(0, order - finest) / cycle * cycle;
-        }
-        const float fade =
-            scene.depth || order != followed || growth_.period == 0 ? 0 : fadeAt(glm::fract(level), purpose);
-        drawAtMost(scene, view, order, 1 - fade, picture);
-        if (fade > 0)
-            drawAtMost(scene, view, order + period, fade, picture);
-        if (picture.depth <= growth_.probedOrder)
-            if (const Real lines = probe_.of(grammar_.axiom, picture.depth).lines; lines > 0)
-                picture.facts = {{"Lines", magnitudeText(log2Of(lines) * std::log10(2.0))}};
-        return picture;
-    }
+    const auto& lsystem = controls.scene().of<LSystem>();
+    const Grammar grammar = grammarOf(lsystem);
+    controls.heading("What each symbol does");
+    for (const Fact& entry : legendOf(grammar, lsystem))
+        controls.fact(entry.name, entry.value);
+    controls.heading("The first rewritings");
+    int order = 0;
+    for (const std::string& text : firstRewritings(grammar, 4, 34))
+        controls.note(fmt::format("{}:  {}", order++, text));
 
-private:
-    struct Limit {
-        Descent descent;
-        std::vector<size_t> effects;
-    };
-
-    /// Even a thumbnail should show the figure's character, not its first few strokes.
-    int lowestAutomaticOrder() {
-        int order = growth_.goodOrder;
-        const int period = growth_.period;
-        while (period > 0 && order - period >= growth_.firstOrder &&
-               probe_.of(grammar_.axiom, order - period).lines > 200)
-            order -= period;
-        return order;
-    }
-
-    ExactPoint headingAt(Bits bits) const {
-        const Real angle = mpfr::const_pi(bits) * lsystem_.heading / 180;
-        return {mpfr::cos(angle), mpfr::sin(angle)};
-    }
-
-    ExactPoint firstStep(Expansions& expansions, const Expansion& whole, int order, bool pinned) const {
-        return headingAt(expansions.bits()) *
-               growth_.firstStep(expansions, whole, order, pinned || order > growth_.goodOrder);
-    }
-
-    Box boundAt(int order) {
-        const Expansion whole = probe_.of(grammar_.axiom, order);
-        return boundOf(whole, firstStep(probe_, whole, order, false));
-    }
-
-    /// Each order can multiply the rounding errors of the one before.
-    Expansions& expansionsFor(Bits viewBits, int order) {
-        const Bits needed = viewBits + order;
-        if (needed <= probeBits)
-            return probe_;
-        if (!precise_ || precise_->bits() < needed)
-            precise_.emplace(grammar_, lsystem_.angle, static_cast<Bits>(std::bit_ceil(size_t(needed))));
-        return *precise_;
-    }
-
-    Limit* limitFor(int order) {
-        const int period = growth_.period > 0 ? turningPeriod(growth_, probe_) : 0;
-        if (period == 0)
-            return nullptr;
-        const auto [known, isNew] = limits_.try_emplace(order % period);
-        const auto placement = [this](Bits bits) { return headingAt(bits) * growth_.bearing; };
-        if (isNew)
-            if (auto curve = limitCurve(lsystem_, growth_, probe_, order % period, placement))
-                known->second.emplace(Limit{Descent(std::move(curve->graph), 0), std::move(curve->effects)});
-        return known->second ? &*known->second : nullptr;
-    }
-
-    TurtleWalk::Pen penFor(const Scene& scene, const View& view, float weight) {
-        const double width = scene.look.plain ? 1 : scene.look.lineWidth;
-        const Box whole = bound(scene);
-        TurtleWalk::Pen pen{(scene.replay < 1 ? view.size.box() : view.clip).grown(width + 1), width, weight,
-                            radiusWhenFitted(0.7 * whole.radius(), whole, view.size),          {},    {}};
-        for (size_t parts = 0; parts <= 16; ++parts)
-            pen.byRank.push_back(partColours(scene.look, parts));
-        const bool ownColours = grammar_.uses(Command::SetColour) || grammar_.uses(Command::RaiseColour) ||
-                                grammar_.uses(Command::LowerColour);
-        if (ownColours && !scene.look.plain && scene.look.colouring != Colouring::Ink) {
-            // A palette from a file is indexed as Fractint does; ours are gone round and round.
-            const Palette& palette = scene.look.palette;
-            const std::vector<Colour> round =
-                palette.name.empty() ? palette.ramp : partColours(scene.look, 15);
-            for (size_t index = 0; index < 256; ++index)
-                pen.byIndex.push_back(round[index % round.size()]);
-        }
-        return pen;
-    }
-
-    /// Draws the order asked for or, if that is too much, the highest found that is not.
-    void drawAtMost(const Scene& scene, const View& view, int asked, float weight, Picture& picture) {
-        const TurtleWalk::Pen pen = penFor(scene, view, weight);
-        const size_t first = picture.drawing.strokes.size();
-        int order = asked;
-        while (!drawOrder(scene, view, order, pen, picture.drawing)) {
-            picture.drawing.strokes.resize(first);
-            // Near the good order a step at a time; from far above it, most of the way at once.
-            order -= std::max(1, (order - growth_.goodOrder) * (order > growth_.goodOrder + 4 ? 2 : 1) / 3);
-        }
-        picture.drawing.replay(scene.replay, first);
-        if (order != asked)
-            picture.notice = fmt::format("Order {} is too much to draw in this view, so this is order {}.",
-                                         picture.depth, order);
-    }
-
-    /// Lowers `order` if it is out of reach. False if there was too much to draw.
-    bool drawOrder(const Scene& scene, const View& view, int& order, const TurtleWalk::Pen& pen,
-                   Drawing& drawing) {
-        TurtleWalk walk(pen, drawing);
-        if (Limit* limit = order > highestWalkedOrder ? limitFor(order) : nullptr) {
-            drawFromLimit(*limit, view, order, walk);
-            return !walk.gaveUp();
-        }
-        order = std::min(order, highestOrder);
-        Expansions& expansions = expansionsFor(view.camera.bits(), order);
-        order = expansions.reach(order);
-        const Expansion whole = expansions.of(grammar_.axiom, order);
-        const ExactAffine toPixels = view.toPixels();
-        const ExactPoint step =
-            ExactPoint{toPixels.a, toPixels.c} * firstStep(expansions, whole, order, !scene.depth);
-        walk.draw(whole, {{toPixels.e, toPixels.f}, {step, step}});
-        return !walk.gaveUp() || order == 0;
-    }
-
-    void drawFromLimit(Limit& limit, const View& view, int order, TurtleWalk& walk) {
-        const ExactAffine toPixels = view.toPixels();
-        const int period = turningPeriod(growth_, probe_);
-        for (const Descent::ExactPiece& found : limit.descent.rungFor(view).pieces) {
-            int left =
-                order + 1 - found.piece.depth; // the axiom's parts are at depth 1, and of the full order
-            while (left < 8)
-                left += period;
-            Expansions& expansions = expansionsFor(128, left);
-            left = expansions.reach(left);
-            const Expansion* drawing = expansions.ofSymbol(limit.effects[found.piece.state], left);
-            if (drawing == nullptr)
-                continue;
-            const ExactAffine map = toPixels * found.toWorld;
-            const auto narrowed = [&](const Real& x, const Real& y) {
-                return ExactPoint{withBits(x, expansions.bits()), withBits(y, expansions.bits())};
-            };
-            const ExactPoint step =
-                narrowed(map.a, map.c) * reciprocal(expansions.of(growth_.ruler, left).travel);
-            walk.draw(*drawing, {narrowed(map.e, map.f), {step, step}});
-        }
-    }
-
-    LSystem lsystem_;
-    Grammar grammar_;
-    Expansions probe_;
-    Growth growth_;
-    std::optional<Expansions> precise_;
-    std::map<int, Box> bounds_;
-    std::map<int, std::optional<Limit>> limits_;
-};
+    controls.heading("The turtle");
+    controls.edit({&drawsKey, &movesKey, &rulerKey, &headingKey, &turtleKey, &keys::replay});
+}
 
 } // namespace
 
-const Construction lsystem{"L-system",
-                           "Start from the axiom, and rewrite every symbol by its rule, again and again. "
-                           "A turtle then reads the result as steps and turns.",
-                           [](const Scene& scene) -> std::unique_ptr<Figure> {
-                               return std::make_unique<TurtleFigure>(scene.lsystem);
-                           }};
+const Parameter rulesKey = declareSymbols(
+    {"lsystem.rules", "Rules", "One a line, as A -> B-A-B. Plus turns left, minus right; [ ] branch."},
+    GASKET_OWN(LSystem, rules));
+
+const Construction lsystemConstruction{
+    .name = "lsystem",
+    .title = "L-system",
+    .shortTitle = "L-system",
+    .explanation = "Start from the axiom, and rewrite every symbol by its rule, again and again. "
+                   "A turtle then reads the result as steps and turns.",
+    .keys = {&axiomKey, &rulesKey, &angleKey, &drawsKey, &movesKey, &headingKey, &rulerKey, &turtleKey},
+    .needs = [](const Scene&) -> unsigned { return Need::Depth | Need::Replay | Need::Lines; },
+    .builder = turtleFigureBuilder(),
+    .warnings = warningsOf,
+    .panel = panelOf};
 
 } // namespace gasket

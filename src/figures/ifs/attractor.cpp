@@ -1,7 +1,9 @@
 #include "figures/ifs/attractor.h"
 
 #include "base/error.h"
+#include "base/text.h"
 #include "math/polygon.h"
+#include "scene/limits.h"
 
 #include <algorithm>
 #include <numeric>
@@ -280,6 +282,30 @@ std::optional<double> Attractor::similarityDimension() const {
             return std::nullopt;
     }
     return moranDimension(scales, 1000);
+}
+
+System triangleOf(const Scene& scene) {
+    return {.vertices = scene.system.vertices.size() == 3 ? scene.system.vertices : std::vector<Place>{}};
+}
+
+void checkSystem(const System& system) {
+    const auto positive = [](const Number& weight) { return weight.value() > 0; };
+    if (!system.maps.empty()) {
+        if (std::ranges::none_of(system.maps, positive, [](const MapRow& map) { return map[6]; }))
+            refuse("system.maps: no map has a weight above 0");
+        return;
+    }
+    if (system.jump.value() <= 0 || system.jump.value() >= 2)
+        refuse("system.jump: a jump of {} does not shrink the figure; it must be above 0 and below 2",
+               quote(system.jump.text()));
+    if (!system.weights.empty() && std::ssize(system.weights) != system.cornerCount())
+        refuse("system.weights: there are {} weights for {} corners", system.weights.size(),
+               system.cornerCount());
+    if (!system.weights.empty() && std::ranges::none_of(system.weights, positive))
+        refuse("system.weights: no corner has a weight above 0");
+    if (system.restriction != Restriction::None && system.cornerCount() > limits::restrictedCorners)
+        refuse("system.restriction: the limit for a restricted game is {} corners",
+               limits::restrictedCorners);
 }
 
 } // namespace gasket

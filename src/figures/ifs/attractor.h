@@ -12,6 +12,12 @@ std::vector<ExactAffine> mapsOf(const System& system, Bits bits);
 /// The same maps as rows, with their weights.
 std::vector<MapRow> rowsOf(const System& system);
 
+/// The scene's own corners if there are three, or else the regular triangle.
+System triangleOf(const Scene& scene);
+
+/// Throws InputError unless the system's keys agree.
+void checkSystem(const System& system);
+
 /// The jump at which the copies of a regular polygon just touch, as an exact expression.
 Number touchingJump(int sides);
 

@@ -84,6 +84,7 @@ struct Patch {
 struct Measure {
     Game game;
     std::vector<Patch> patches;
+    int walkers = 1;
     std::optional<int64_t> points; ///< for the whole picture; none means enough to be clean
     double waste = 1;              ///< points plotted for each that lands in view
     double softness = 0;           ///< pixels across which each point is spread
@@ -103,7 +104,10 @@ struct Picture {
     Drawing marks; ///< painted over the figure
     std::vector<Label> labels;
 
-    int depth = 0; ///< as drawn, which the zoom may have decided
+    bool countsPoints =
+        false;             ///< its values are numbers of points, and not the share of a pixel that is covered
+    bool thinsOut = false; ///< it may be empty by the user's choice, where the figure is not
+    int depth = 0;         ///< as drawn, which the zoom may have decided
     std::vector<Fact> facts;
     std::string notice; ///< why the picture is not quite what was asked for
 };

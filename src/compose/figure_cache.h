@@ -1,0 +1,18 @@
+#pragma once
+
+#include "figures/figure.h"
+
+namespace gasket {
+
+/// Holds a figure for as long as the scenes that it is asked about differ only in how they show it.
+class FigureCache {
+public:
+    /// Throws InputError, and then keeps the figure that it had.
+    Figure& figureFor(const Scene& scene);
+
+private:
+    Scene madeFrom_;
+    std::unique_ptr<Figure> figure_;
+};
+
+} // namespace gasket

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "figures/editing/controls.h"
+#include "figures/editing/handles.h"
+#include "figures/figure.h"
+#include "scene/keys.h"
+#include "scene/shot.h"
+
+#include <tuple>
+
+namespace gasket {
+
+/// Makes a construction's figure, and says when an old one will still do.
+struct Builder {
+    std::unique_ptr<Figure> (*make)(const Scene& scene); ///< throws InputError
+    bool (*haveSameFigure)(const Scene& first, const Scene& second);
+};
+
+/// `F::inputsOf(scene)` is a tuple of the arguments of F's constructor. The figure is built from nothing
+/// else, so one that is kept for as long as they stay the same cannot be stale.
+template <class F>
+Builder builderOf() {
+    return {
+        [](const Scene& scene) -> std::unique_ptr<Figure> {
+            return std::apply([](const auto&... inputs) { return std::make_unique<F>(inputs...); },
+                              F::inputsOf(scene));
+        },
+        [](const Scene& first, const Scene& second) { return F::inputsOf(first) == F::inputsOf(second); }};
+}
+
+/// What the keys +, - and A change: how much of the construction is carried out.
+struct Detail {
+    const char* less;
+    const char* more;
+    std::string (*text)(const Scene& scene, int drawnDepth);
+    void (*change)(Scene& scene, int by, int drawnDepth);
+    void (*makeAutomatic)(Scene& scene);
+};
+
+extern const Detail depthDetail;
+
+/// A scene that is a share `t` of the way to being built; or two, while one depth dissolves into the next.
+using Growing = Shot (*)(Shot shot, double t, Figure& figure, const View& view);
+Shot growByDepth(Shot shot, double t, Figure& figure, const View& view);
+Shot growByReplay(Shot shot, double t, Figure& figure, const View& view);
+
+/// One way of making a figure, and all that the rest of the program knows about it.
+struct Construction {
+    const char* name; ///< the value of the key `mode`
+    const char* title;
+    const char* shortTitle;
+    const char* explanation;
+    std::vector<const Parameter*> keys; ///< its own
+    unsigned (*needs)(const Scene& scene);
+    Builder builder;
+    /// Throws InputError unless the keys agree. It is run before the builder.
+    void (*validate)(const Scene& scene) = [](const Scene&) {};
+    /// What is odd about the scene, though not wrong.
+    std::vector<std::string> (*warnings)(const Scene& scene) = [](const Scene&) {
+        return std::vector<std::string>();
+    };
+    void (*panel)(Controls& controls) = nullptr;
+    Handles (*handles)(const Scene& scene, const HandleRequest& request) =
+        [](const Scene&, const HandleRequest&) { return Handles(); };
+    const Detail* detail = &depthDetail;
+    Growing grow = growByReplay;
+};
+
+} // namespace gasket

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "scene/parameter.h"
+
+namespace gasket {
+
+using Change = std::function<void(Scene&)>;
+
+/// What a construction builds its panel from, afresh each frame. The window supplies the widgets.
+class Controls {
+public:
+    struct Field {
+        Number value;
+        std::function<void(Scene&, const Number&)> set;
+        const char* after = ""; ///< text that follows its box
+    };
+    struct Button {
+        const char* label;
+        const char* help;
+        Change change; ///< none: it cannot be pressed now
+    };
+    /// A button with a picture of cells on it, three across and two down.
+    struct Tile {
+        std::array<std::array<std::optional<bool>, 3>, 2> cells;
+        Change change;
+    };
+
+    virtual ~Controls() = default;
+
+    /// As it was at the start of the frame.
+    virtual const Scene& scene() const = 0;
+    /// The box around its figure.
+    virtual Box bound() = 0;
+
+    /// A labelled row for each of these keys that has an effect.
+    virtual void edit(std::initializer_list<const Parameter*> keys) = 0;
+    virtual void editLines(const Parameter& key) = 0;
+    /// A slider and a box for a number that is only a part of some key.
+    virtual void slide(const char* label, const char* help, const Range& range, const Field& field) = 0;
+    virtual void boxes(const char* label, const char* help, const std::vector<Field>& fields) = 0;
+    virtual void buttons(const std::vector<Button>& row) = 0;
+    virtual void tiles(const char* help, const std::vector<Tile>& row) = 0;
+    /// Numbered chips for corners or maps. Returns the one that is selected.
+    virtual size_t choosePart(size_t count) = 0;
+    virtual void selectPart(size_t part) = 0;
+
+    virtual void heading(std::string_view words) = 0;
+    virtual void note(std::string_view words) = 0;
+    virtual void fact(std::string_view name, std::string_view value) = 0;
+};
+
+} // namespace gasket

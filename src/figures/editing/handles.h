@@ -1,0 +1,51 @@
+#pragma once
+
+#include "scene/scene.h"
+
+#include <functional>
+
+namespace gasket {
+
+/// Something on the canvas that can be dragged.
+struct Handle {
+    enum class Glyph { Dot, Ring, Square };
+
+    Point world;
+    Glyph glyph;
+    Colour colour;
+    std::function<void(Scene&, Point)> moveTo;
+    std::function<void(Scene&)> remove; ///< may be empty
+    std::optional<size_t> selects;      ///< a corner or map
+    std::string label;
+};
+
+/// A scene's handles, and the lines that join them. Where two lie together, the later is on top.
+struct Handles {
+    struct Outline {
+        std::vector<Point> corners;
+        Colour colour;
+        float opacity;
+    };
+
+    std::vector<Handle> handles;
+    std::vector<Outline> outlines;
+    std::function<void(Scene&, Point)> add; ///< for a double click; may be empty
+};
+
+struct HandleRequest {
+    Box frame;             ///< around the figure; maps are shown as images of it
+    size_t selected = 0;   ///< a corner or map
+    bool detailed = false; ///< whether to show more than the corners
+};
+
+Handles systemHandles(const Scene& scene, const HandleRequest& request);
+/// For a construction that takes just three corners.
+Handles triangleHandles(const Scene& scene, const HandleRequest& request);
+
+/// Where a new corner disturbs a polygon least: the index that it would have.
+size_t placeAmong(std::span<const Point> corners, Point added);
+/// To as many digits as a mouse can give.
+Place draggedPlace(Point point, double limit);
+Colour handleColour(const Look& look, size_t index, size_t count);
+
+} // namespace gasket

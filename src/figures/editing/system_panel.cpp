@@ -1,0 +1,107 @@
+#include "figures/editing/system_panel.h"
+
+#include "figures/editing/handles.h"
+#include "figures/ifs/attractor.h"
+#include "figures/ifs/surprise.h"
+#include "scene/keys.h"
+
+#include <random>
+
+namespace gasket {
+namespace {
+
+constexpr const char* weightHelp = "How often it is chosen, relative to the others.";
+
+void editCorners(Controls& controls, bool weighted) {
+    const System& system = controls.scene().system;
+    controls.heading("Corners");
+    controls.slide("Sides",
+                   "A regular polygon. On the canvas, drag a corner, double click to add one, and right "
+                   "click to remove it.",
+                   keys::sides.range, {Number(system.cornerCount()), [](Scene& scene, const Number& sides) {
+                                           scene.system.sides = static_cast<int>(std::lround(sides.value()));
+                                           scene.system.vertices.clear();
+                                           scene.system.weights.clear();
+                                           scene.view = {};
+                                       }});
+    controls.edit({&keys::jump, &keys::restriction});
+    const auto touch = [](Scene& scene) { scene.system.jump = touchingJump(scene.system.cornerCount()); };
+    const auto scatter = [](Scene& scene) {
+        scene.system.vertices = randomCorners(scene.system.cornerCount(), std::random_device()());
+        scene.view = {};
+    };
+    const auto spellOut = [](Scene& scene) { scene.system = {.maps = rowsOf(scene.system)}; };
+    controls.buttons(
+        {{"Just touch", "The jump at which a regular polygon's copies just touch", touch},
+         {"Random", "Put the corners anywhere", scatter},
+         {"As maps", "Turn each corner into an affine map, to turn and shear freely", spellOut}});
+
+    const size_t corner = controls.choosePart(system.cornerCount());
+    const auto coordinate = [&](size_t axis) {
+        return Controls::Field{system.vertices[corner][axis], [=](Scene& scene, const Number& number) {
+                                   scene.system.vertices[corner][axis] = number;
+                               }};
+    };
+    if (!system.vertices.empty())
+        controls.boxes("Place", "The selected corner's x and y.", {coordinate(0), coordinate(1)});
+    if (weighted)
+        controls.slide("Weight", weightHelp, {0, limits::coordinate, 0, 4},
+                       {system.weights.empty() ? Number(1) : system.weights[corner],
+                        [=](Scene& scene, const Number& weight) {
+                            scene.system.weights.resize(scene.system.cornerCount(), Number(1));
+                            scene.system.weights[corner] = weight;
+                        }});
+}
+
+void editMaps(Controls& controls) {
+    const std::vector<MapRow>& maps = controls.scene().system.maps;
+    controls.heading("Maps");
+    controls.note("Drag a frame's dot to move it, its ring to turn and scale it, and its squares to stretch "
+                  "and shear it.");
+    const size_t map = controls.choosePart(maps.size());
+    const auto entry = [&](size_t column, const char* after = "") {
+        return Controls::Field{
+            maps[map][column],
+            [=](Scene& scene, const Number& number) { scene.system.maps[map][column] = number; }, after};
+    };
+    constexpr const char* help = "A number, or an expression such as cos(pi/6)/2.";
+    controls.boxes("x' =", help, {entry(0, "x +"), entry(1, "y +"), entry(4)});
+    controls.boxes("y' =", help, {entry(2, "x +"), entry(3, "y +"), entry(5)});
+    controls.slide("Weight", weightHelp, {0, limits::coordinate, 0, 1}, entry(6));
+
+    const auto adding = [&](const MapRow& row) -> Change {
+        if (maps.size() >= limits::maps)
+            return nullptr;
+        return [&controls, row](Scene& scene) {
+            controls.selectPart(scene.system.maps.size());
+            scene.system.maps.push_back(row);
+        };
+    };
+    const Box bound = controls.bound();
+    const Place offset = draggedPlace(0.7 * bound.centre(), limits::coordinate);
+    MapRow copy = maps[map];
+    copy[4] = draggedPlace({copy[4].value() + 0.1 * bound.radius(), 0}, limits::coordinate)[0];
+    const Change remove = [=](Scene& scene) {
+        scene.system.maps.erase(scene.system.maps.begin() + static_cast<ptrdiff_t>(map));
+    };
+    controls.buttons(
+        {{"Add", "A small copy in the middle",
+          adding({Number(0.3), Number(), Number(), Number(0.3), offset[0], offset[1], Number(0.1)})},
+         {"Copy", "The selected map again, a little to the right", adding(copy)},
+         {"Delete", "The selected map", maps.size() > 1 ? remove : nullptr}});
+    controls.buttons({{"Back to corners", "Drop the maps, and play on a polygon", [](Scene& scene) {
+                           scene.system.maps.clear();
+                           scene.view = {};
+                       }}});
+}
+
+} // namespace
+
+void editSystem(Controls& controls, bool weighted) {
+    if (controls.scene().system.maps.empty())
+        editCorners(controls, weighted);
+    else
+        editMaps(controls);
+}
+
+} // namespace gasket

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "gpu/renderer.h"
+
+namespace gasket {
+
+/// The picture on the canvas. Each frame plots as many points as fit its time, and a still view goes on
+/// refining until it is clean.
+class LiveView {
+public:
+    /// Does one frame's work, which is none when the shot is the same as before and finished.
+    void update(const Shot& shot, Size size);
+
+    /// Null before the first update.
+    const Target* picture() const { return picture_; }
+    bool isRefining() const { return renderer_.progress() < 1; }
+    double pointsPerSecond() const { return pointsPerSecond_; }
+    Renderer& renderer() { return renderer_; }
+
+private:
+    int64_t batchFor(double seconds) const;
+
+    Renderer renderer_;
+    Shot shot_;
+    Size size_;
+    const Target* picture_ = nullptr;
+    double pointsPerSecond_ = 1e8;
+    int walkers_ = 0;
+};
+
+} // namespace gasket

@@ -1,0 +1,46 @@
+#include "gpu/screen.h"
+
+#include "gpu/renderer.h"
+
+namespace gasket {
+namespace {
+
+void blit(const Box& from, const Box& to) {
+    const glm::ivec4 a(from.low, from.high), b(to.low, to.high);
+    glBlitFramebuffer(a.x, a.y, a.z, a.w, b.x, b.y, b.z, b.w, GL_COLOR_BUFFER_BIT,
+                      from.size() == to.size() ? GL_NEAREST : GL_LINEAR);
+}
+
+} // namespace
+
+void Screen::bind() const {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+}
+
+void Screen::clear(Colour colour) const {
+    bind();
+    glClearColor(colour.r, colour.g, colour.b, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
+void Screen::show(const Target& picture, glm::ivec2 corner) const {
+    picture.bind();
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+    const Box whole = picture.size().box();
+    blit(whole, {corner, Point(corner) + whole.high});
+}
+
+std::vector<uint8_t> grab(const Box& part, Size size, const Box& place) {
+    GLint shown = 0;
+    glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &shown);
+    Target frame("a recorded frame", GL_RGBA8);
+    frame.reset(size, {0, 0, 0, 1});
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, shown);
+    blit(part, place);
+    frame.bind();
+    std::vector<uint8_t> pixels = readPixels(size);
+    glBindFramebuffer(GL_FRAMEBUFFER, shown);
+    return pixels;
+}
+
+} // namespace gasket

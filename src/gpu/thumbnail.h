@@ -1,0 +1,18 @@
+#pragma once
+
+#include "gpu/renderer.h"
+
+namespace gasket {
+
+/// A small picture of a scene, kept on the GPU.
+class Thumbnail {
+public:
+    Thumbnail(Scene scene, Size size, Renderer& renderer);
+
+    const Texture& texture() const { return texture_; }
+
+private:
+    Texture texture_;
+};
+
+} // namespace gasket

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace gasket {
+
+/// What `render` and `record` print with --report, for a program to read: a word and a value on each line.
+struct Report {
+    std::optional<double> progress;  ///< from 0 to 1
+    std::optional<std::string> kept; ///< the name given to a film that was stopped
+    std::optional<std::string> error;
+
+    std::string text() const;
+    /// The last value of each kind among whole lines.
+    static Report from(std::string_view text);
+};
+
+} // namespace gasket

@@ -1,0 +1,154 @@
+#include "scene/keys.h"
+
+namespace gasket::keys {
+namespace {
+
+const char* idleWithMaps(const Scene& scene, unsigned /*needs*/) {
+    return scene.system.maps.empty() ? nullptr : "the maps take the place of the corners";
+}
+
+const char* idleWhenPlain(const Scene& scene, unsigned /*needs*/) {
+    return scene.look.plain ? "a plain picture is only white on black" : nullptr;
+}
+
+const char* idleSides(const Scene& scene, unsigned needs) {
+    return scene.system.vertices.empty() ? idleWithMaps(scene, needs) : "the corners are given one by one";
+}
+
+const char* idleVertices(const Scene& scene, unsigned needs) {
+    if ((needs & Need::System) != 0)
+        return idleWithMaps(scene, needs);
+    const size_t count = scene.system.vertices.size();
+    return count == 0 || count == 3 ? nullptr : "this construction needs just three corners";
+}
+
+const char* idleDepth(const Scene& scene, unsigned needs) {
+    return (needs & Need::Rows) != 0 && scene.rows ? "the rows are given" : nullptr;
+}
+
+const char* idleZoom(const Scene& scene, unsigned /*needs*/) {
+    return scene.view.span ? "the span is given" : nullptr;
+}
+
+bool isInOneInk(const Look& look, unsigned needs) {
+    return look.colouring == Colouring::Ink ||
+           (look.colouring == Colouring::Corner && (needs & Need::OneColour) != 0);
+}
+
+const char* idleTheme(const Scene& scene, unsigned needs) {
+    return scene.look.background ? "the background is given" : idleWhenPlain(scene, needs);
+}
+
+const char* idlePalette(const Scene& scene, unsigned needs) {
+    const bool isUnused = isInOneInk(scene.look, needs) && (needs & Need::Palette) == 0;
+    return isUnused ? "the figure is drawn in one ink" : idleWhenPlain(scene, needs);
+}
+
+const char* idleInk(const Scene& scene, unsigned needs) {
+    return isInOneInk(scene.look, needs) || scene.depth == 0 ? idleWhenPlain(scene, needs)
+                                                             : "the colouring is not by ink";
+}
+
+const char* idleMarkers(const Scene& scene, unsigned needs) {
+    return scene.system.maps.empty() ? idleWhenPlain(scene, needs) : "maps have no corners to mark";
+}
+
+} // namespace
+
+const Parameter title =
+    declare({"title", "Title", "A name for lists and for the window."}, GASKET_MEMBER(title));
+const Parameter caption = declare({"caption", "Caption", "Text drawn at the foot of the picture."},
+                                  GASKET_MEMBER(caption), {.idle = idleWhenPlain});
+const Parameter size =
+    declare({"size", "Size", "Width and height of pictures and films, in pixels."}, GASKET_MEMBER(size),
+            {.range = {1, limits::pictureSide}, .traits = Trait::Output, .sliding = Sliding::None});
+const Parameter seed =
+    declare({"seed", "Seed", "The same seed gives the same random choices."}, GASKET_MEMBER(seed),
+            {.range = {0, 9e15, 0, 100}, .needs = Need::Seed, .sliding = Sliding::None});
+const Parameter depth =
+    declare({"depth", "Depth", "How many times the construction is repeated; auto follows the zoom."},
+            GASKET_MEMBER(depth),
+            {.range = {0, limits::depth, 0, 12},
+             .needs = Need::Depth,
+             .traits = Trait::StopsZoom,
+             .idle = idleDepth});
+const Parameter rows =
+    declare({"rows", "Rows", "How many rows; auto takes them from the depth."}, GASKET_MEMBER(rows),
+            {.range = {-endless, endless},
+             .needs = Need::Rows,
+             .traits = Trait::StopsZoom,
+             .sliding = Sliding::Geometric});
+const Parameter replay =
+    declare({"replay", "Replay", "The share drawn so far of the lines in view, or of the rows."},
+            GASKET_MEMBER(replay), {.needs = Need::Replay, .traits = Trait::Sampling});
+
+const Parameter centre =
+    declare({"view.center", "Centre", "The world point in the middle; auto is the figure's middle."},
+            GASKET_MEMBER(view.centre), {.range = {-1e18, 1e18}, .traits = Trait::Camera});
+const Parameter span =
+    declare({"view.span", "Span", "World units from bottom to top; auto fits the figure, then zooms."},
+            GASKET_MEMBER(view.span), {.range = {-endless, endless}, .traits = Trait::Camera});
+const Parameter zoom = declare(
+    {"view.zoom", "Zoom", "Times closer than the view that fits, when the span is auto."},
+    GASKET_MEMBER(view.zoom), {.range = {-endless, endless}, .traits = Trait::Camera, .idle = idleZoom});
+const Parameter turn =
+    declare({"view.turn", "Turn", "Degrees by which the camera is turned anticlockwise."},
+            GASKET_MEMBER(view.turn), {.range = {-1e6, 1e6, -180, 180}, .traits = Trait::Camera});
+
+const Parameter sides =
+    declare({"system.sides", "Sides", "The corners of the regular polygon used when no vertices are given."},
+            GASKET_MEMBER(system.sides),
+            {.range = {2, limits::maps, 3, 12}, .needs = Need::System, .idle = idleSides});
+const Parameter vertices =
+    declare({"system.vertices", "Corners", "The corners, as [x, y] pairs."}, GASKET_MEMBER(system.vertices),
+            {.range = coordinates, .needs = Need::System | Need::Triangle, .idle = idleVertices});
+const Parameter jump =
+    declare({"system.jump", "Jump", "The share of the way that a walker moves to the chosen corner."},
+            GASKET_MEMBER(system.jump),
+            {.range = {-endless, endless, 0.2, 1.8}, .needs = Need::System, .idle = idleWithMaps});
+const Parameter weights =
+    declare({"system.weights", "Weights", "How often each corner is chosen; none means equally."},
+            GASKET_MEMBER(system.weights),
+            {.range = {0, limits::coordinate}, .needs = Need::Points, .idle = idleWithMaps});
+const Parameter restriction = declareChoice(
+    {"system.restriction", "Restriction", "Which corner may not follow the one before."},
+    GASKET_MEMBER(system.restriction), {"none", "not-same", "not-neighbour", "not-next", "not-opposite"},
+    {.needs = Need::System, .idle = idleWithMaps});
+const Parameter maps = declare(
+    {"system.maps", "Maps", "Rows [a, b, c, d, e, f, weight], used instead of corners."},
+    GASKET_MEMBER(system.maps), {.range = coordinates, .needs = Need::System, .sliding = Sliding::Maps});
+
+const Parameter theme = declareChoice({"look.theme", "Theme", "A dark or a light background."},
+                                      GASKET_MEMBER(look.theme), {"dark", "light"}, {.idle = idleTheme});
+const Parameter colouring = declareChoice(
+    {"look.colouring", "Colour by", "The corner or part, the density through the palette, or one ink."},
+    GASKET_MEMBER(look.colouring), {"corner", "density", "ink"}, {.idle = idleWhenPlain});
+const Parameter palette = declare({"look.palette", "Palette", "A palette's name, or a list of colours."},
+                                  GASKET_MEMBER(look.palette), {.idle = idlePalette});
+const Parameter ink = declare({"look.ink", "Ink", "The one ink; auto is the theme's."},
+                              GASKET_MEMBER(look.ink), {.idle = idleInk});
+const Parameter background =
+    declare({"look.background", "Background", "The background; auto is the theme's."},
+            GASKET_MEMBER(look.background), {.idle = idleWhenPlain});
+const Parameter exposure =
+    declare({"look.exposure", "Exposure", "Each step up doubles the light."}, GASKET_MEMBER(look.exposure),
+            {.range = {-20, 20, -4, 4}, .needs = Need::Points, .idle = idleWhenPlain});
+const Parameter gamma =
+    declare({"look.gamma", "Gamma", "Above 1 lifts the faint parts."}, GASKET_MEMBER(look.gamma),
+            {.range = {0.1, 10, 0.4, 3}, .idle = idleWhenPlain});
+const Parameter pointSize = declare(
+    {"look.point_size", "Point size", "Pixels across; auto is larger when points are few."},
+    GASKET_MEMBER(look.pointSize), {.range = {0.5, 64, 1, 12}, .needs = Need::Points, .idle = idleWhenPlain});
+const Parameter lineWidth =
+    declare({"look.line_width", "Line width", "Pixels across."}, GASKET_MEMBER(look.lineWidth),
+            {.range = {0.1, 64, 0.5, 8}, .needs = Need::Lines, .idle = idleWhenPlain});
+const Parameter markers = declare({"look.markers", "Mark corners", "Draw the corners as squares."},
+                                  GASKET_MEMBER(look.markers), {.needs = Need::Points, .idle = idleMarkers});
+const Parameter transparent =
+    declare({"look.transparent", "Transparent", "Leave the background out of PNG, SVG, WebM and GIF files."},
+            GASKET_MEMBER(look.transparent), {.traits = Trait::Output});
+const Parameter plain =
+    declare({"look.plain", "Plain", "White on black, with no smoothing, tone, markers or text."},
+            GASKET_MEMBER(look.plain));
+
+} // namespace gasket::keys

@@ -1,0 +1,154 @@
+#include "ui/canvas/canvas.h"
+
+#include "constructions/list.h"
+#include "figures/picture/inks.h"
+#include "ui/toolkit/probe.h"
+#include "ui/toolkit/widgets.h"
+
+namespace gasket {
+
+Handles Canvas::handles() const {
+    const bool detailed = preferences_.tab == Tab::Figure;
+    const Scene& scene = editor_.scene();
+    if (!preferences_.showsOverlay || editor_.presenter.shot() || (!scene.panes.empty() && !detailed))
+        return {};
+    const Box frame = drag_ ? drag_->frame : editor_.figure().bound(scene);
+    // Deep down, the mouse has too few digits to place anything.
+    if (editor_.view().camera.span < 1e-3 * frame.radius())
+        return {};
+    const Scene subject = editor_.subject();
+    return constructionOf(subject).handles(subject, {frame, editor_.part, detailed});
+}
+
+/// A figure that changes must not refit itself under the mouse.
+void Canvas::editInPlace(const Change& change) {
+    const Framing& own = editor_.scene().view;
+    const Framing view = own.centre && own.span ? own : framingOf(editor_.view().camera);
+    const auto pinned = [&](Scene& scene) {
+        change(scene);
+        scene.view = view;
+    };
+    editor_.edit(pinned, false);
+}
+
+void Canvas::press(const Surface& surface, const Handles& all) {
+    const Point mouse = dragged_ = pointOf(ImGui::GetIO().MousePos);
+    const Box frame = editor_.figure().bound(editor_.scene());
+    const Handle* handle = hovered_ ? &all.handles[*hovered_] : nullptr;
+    editor_.navigator.stop();
+    if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) {
+        if (handle != nullptr && handle->remove)
+            editInPlace(handle->remove);
+    } else if (handle != nullptr) {
+        editor_.part = handle->selects.value_or(editor_.part);
+        drag_ = {surface, mouse, *handle, editor_.subject(), frame};
+    } else if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) && all.add) {
+        editInPlace([&](Scene& scene) { all.add(scene, surface.worldAt(mouse)); });
+    } else {
+        drag_ = {surface, mouse, std::nullopt, {}, frame};
+    }
+}
+
+void Canvas::drag(const Drag& drag, Point mouse) {
+    const Point last = std::exchange(dragged_, mouse);
+    const Surface& surface = drag.surface;
+    if (last == mouse)
+        return;
+    if (!drag.handle)
+        return editor_.setView(
+            framingOf(editor_.view().camera.panned(surface.offsetOf(last) - surface.offsetOf(mouse))));
+    editInPlace([&, handle = *drag.handle](Scene& scene) {
+        scene = drag.before;
+        handle.moveTo(scene, handle.world + surface.worldAt(mouse) - surface.worldAt(drag.start));
+    });
+}
+
+void Canvas::interact(const Box& place) {
+    const ImGuiIO& io = ImGui::GetIO();
+    const Point mouse = pointOf(io.MousePos);
+    if (!ImGui::IsMouseDown(ImGuiMouseButton_Left) && !ImGui::IsMouseDown(ImGuiMouseButton_Middle))
+        drag_.reset();
+    if (drag_)
+        return drag(*drag_, mouse);
+    hovered_.reset();
+    if (io.WantCaptureMouse || !place.contains(mouse))
+        return;
+
+    const bool pressed = ImGui::IsMouseClicked(ImGuiMouseButton_Left) ||
+                         ImGui::IsMouseClicked(ImGuiMouseButton_Right) ||
+                         ImGui::IsMouseClicked(ImGuiMouseButton_Middle);
+    if (pressed || io.MouseWheel != 0)
+        editor_.presenter.stop();
+    if (editor_.presenter.shot())
+        return;
+    const Surface surface = surfaceNear(editor_, place, mouse);
+    if (io.MouseWheel != 0)
+        editor_.navigator.scroll(io.MouseWheel, surface.offsetOf(mouse));
+
+    const Handles all = surface.screen == editedSurface(editor_, place).screen ? handles() : Handles{};
+    double nearest = units(14);
+    for (size_t i = 0; i < all.handles.size(); ++i)
+        if (const double distance = glm::distance(surface.screenOf(all.handles[i].world), mouse);
+            distance <= nearest) {
+            nearest = std::max<double>(distance, units(6)); // so that the one on top wins
+            hovered_ = i;
+        }
+    if (hovered_)
+        ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
+    if (pressed)
+        press(surface, all);
+}
+
+void Canvas::drawHandles(const Box& place) const {
+    if (!preferences_.showsOverlay || editor_.presenter.shot())
+        return;
+    const Handles all = handles();
+    const Surface surface = editedSurface(editor_, place);
+    ImDrawList& list = *ImGui::GetBackgroundDrawList();
+    const auto frame = [&](const Box& box) {
+        list.AddRect(vec(box.low + 1.0), vec(box.high - 1.0), ImGui::GetColorU32(ImGuiCol_CheckMark), 0, 0,
+                     units(2));
+    };
+    if (editor_.document.isEditingSlide())
+        frame(place);
+    if (editor_.pane) {
+        frame(surface.screen);
+        probedItems()["edited pane"] = surface.screen;
+    }
+
+    list.PushClipRect(vec(surface.screen.low), vec(surface.screen.high));
+    for (const Handles::Outline& outline : all.outlines)
+        for (size_t i = 0; i < outline.corners.size(); ++i)
+            list.AddLine(vec(surface.screenOf(outline.corners[i])),
+                         vec(surface.screenOf(outline.corners[(i + 1) % outline.corners.size()])),
+                         packed(outline.colour, outline.opacity), units(1));
+    const ImU32 rim = packed(backgroundOf(editor_.scene().look));
+    for (size_t i = 0; i < all.handles.size(); ++i) {
+        const Handle& handle = all.handles[i];
+        const Point at = surface.screenOf(handle.world);
+        const double size = units(hovered_ == i ? 7 : 5);
+        if (handle.glyph == Handle::Glyph::Ring) {
+            list.AddCircle(vec(at), static_cast<float>(size) + units(8),
+                           packed(handle.colour, hovered_ == i ? 1 : 0.75F), 32, units(2));
+        } else {
+            const float rounding = handle.glyph == Handle::Glyph::Dot ? units(14) : 0;
+            list.AddRectFilled(vec(at - (size + units(2))), vec(at + (size + units(2))), rim, rounding);
+            list.AddRectFilled(vec(at - size), vec(at + size), packed(handle.colour), rounding);
+        }
+        if (handle.label.empty())
+            continue;
+        // To the side that is away from the figure, unless there is no room there.
+        const Point extent = extentOf(handle.label, Typeface::Heading);
+        const double reach = units(handle.glyph == Handle::Glyph::Ring ? 19 : 12) + extent.x / 2;
+        Point label = at + Point(at.x < surface.screen.centre().x - 1 ? -reach : reach, 0);
+        if (!surface.screen.grown(-extent.x / 2).contains(label))
+            label = at + Point(0, at.y < surface.screen.centre().y ? -reach : reach);
+        list.AddRectFilled(vec(label - extent / 2.0 - Point(units(2), 0)),
+                           vec(label + extent / 2.0 + Point(units(2), 0)), rim, units(4));
+        textAt(list, label, {0.5, 0.5}, handle.label, Typeface::Heading, packed(handle.colour));
+        probedItems()["handle " + handle.label] = {at, at};
+    }
+    list.PopClipRect();
+}
+
+} // namespace gasket

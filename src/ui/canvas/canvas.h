@@ -1,0 +1,42 @@
+#pragma once
+
+#include "figures/editing/handles.h"
+#include "ui/canvas/surface.h"
+#include "ui/state/preferences.h"
+
+namespace gasket {
+
+/// The mouse on the picture: zooming, panning, and dragging handles.
+class Canvas {
+public:
+    Canvas(Editor& editor, const Preferences& preferences) : editor_(editor), preferences_(preferences) {}
+
+    /// Throws InputError when a handle is taken where it cannot go.
+    void interact(const Box& place);
+    /// After the picture has been brought up to date.
+    void drawHandles(const Box& place) const;
+    /// For when the scene is replaced under the mouse.
+    void drop() { drag_.reset(); }
+
+private:
+    struct Drag {
+        Surface surface;
+        Point start;
+        std::optional<Handle> handle; ///< none when panning
+        Scene before;
+        Box frame; ///< held still, or the handles would move as the figure does
+    };
+
+    Handles handles() const;
+    void press(const Surface& surface, const Handles& all);
+    void drag(const Drag& drag, Point mouse);
+    void editInPlace(const Change& change);
+
+    Editor& editor_;
+    const Preferences& preferences_;
+    std::optional<Drag> drag_;
+    std::optional<size_t> hovered_;
+    Point dragged_{0};
+};
+
+} // namespace gasket

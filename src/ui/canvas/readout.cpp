@@ -1,0 +1,89 @@
+#include "ui/canvas/readout.h"
+
+#include "compose/keys.h"
+#include "compose/locate.h"
+#include "figures/ifs/attractor.h"
+#include "ui/toolkit/widgets.h"
+
+#include <fmt/format.h>
+
+namespace gasket {
+namespace {
+
+/// The choices that lead to the spot under the cursor, outermost first.
+std::string addressText(Editor& editor, const Surface& surface, Point mouse) {
+    Figure& figure = editor.figure();
+    if (figure.attractor() == nullptr || ImGui::GetIO().WantCaptureMouse || !surface.screen.contains(mouse) ||
+        editor.navigator.isMoving())
+        return {};
+    const std::optional<Location> found =
+        locate(*figure.copies(), surface.view, surface.view.pixelAt(surface.offsetOf(mouse)), 3, 4);
+    if (!found)
+        return {};
+    const std::vector<int>& address = found->address;
+    constexpr size_t first = 5, last = 12;
+    std::string digits;
+    for (size_t i = 0; i < address.size(); ++i)
+        if (i < first || i + last >= address.size())
+            digits += std::to_string(address[i] + 1) + (figure.attractor()->maps.size() > 9 ? " " : "");
+        else if (i == first)
+            digits += "\u2026";
+    return fmt::format(
+        "Address: {}{}", digits,
+        address.size() > first + last ? fmt::format(" ({} choices)", grouped(std::ssize(address))) : "");
+}
+
+} // namespace
+
+void Readout::drawMinimap(Editor& editor, Point corner, double pixelsPerUnit, Renderer& renderer) {
+    const Point size(units(132), units(112));
+    const Size wanted{static_cast<int>(size.x * pixelsPerUnit), static_cast<int>(size.y * pixelsPerUnit)};
+    Scene whole = without(Trait::Camera | Trait::Sampling, editor.scene());
+    whole.panes.clear();
+    whole.caption.clear();
+    if (!minimap_ || whole != mapped_ || wanted != minimapSize_) {
+        minimap_.emplace(mapped_ = whole, minimapSize_ = wanted, renderer);
+        minimapCamera_ = editor.figure().viewOf(whole, wanted).camera;
+    }
+    ImDrawList& list = *ImGui::GetBackgroundDrawList();
+    const Surface map{{corner - size, corner}, {minimapCamera_, wanted}};
+    const View view = editor.view();
+    picture(list, minimap_->texture(), map.screen);
+
+    list.AddRect(vec(map.screen.low), vec(corner), ImGui::GetColorU32(ImGuiCol_Border), units(6));
+    list.PushClipRect(vec(map.screen.low), vec(corner));
+    const ImU32 colour = ImGui::GetColorU32(ImGuiCol_Text);
+    std::vector<ImVec2> outline;
+    for (const Point pixel : view.clip.corners())
+        outline.push_back(vec(map.screenOf(approximate(view.camera.pointAt(view.offsetOf(pixel))))));
+    const Point centre = (pointOf(outline[0]) + pointOf(outline[2])) / 2.0;
+    if (glm::distance(pointOf(outline[0]), centre) > units(4))
+        list.AddPolyline(outline.data(), 4, colour, ImDrawFlags_Closed, units(1.5));
+    else
+        for (const Point arm : {Point(1, 0), Point(0, 1), Point(-1, 0), Point(0, -1)})
+            list.AddLine(vec(centre + arm * double(units(3))), vec(centre + arm * double(units(11))), colour,
+                         units(1.5));
+    list.PopClipRect();
+}
+
+void Readout::draw(Editor& editor, const Box& place, Renderer& renderer) {
+    const Box room = place.grown(-units(10));
+    if (editor.presenter.shot() || room.size().x < units(200) || room.size().y < units(200))
+        return;
+    const Point mouse = pointOf(ImGui::GetIO().MousePos);
+    if (const std::string address = addressText(editor, surfaceNear(editor, place, mouse), mouse);
+        !address.empty()) {
+        ImDrawList& list = *ImGui::GetBackgroundDrawList();
+        const Point padding(units(8), units(5));
+        list.AddRectFilled(vec(room.low), vec(room.low + extentOf(address, Typeface::Small) + 2.0 * padding),
+                           ImGui::GetColorU32(ImGuiCol_WindowBg, 0.88F), units(6));
+        textAt(list, room.low + padding, {0, 0}, address, Typeface::Small, ImGui::GetColorU32(ImGuiCol_Text));
+    }
+    const double pixelsPerUnit = editor.canvasSize.height / place.size().y;
+    if (editor.doublings() > 1)
+        drawMinimap(editor,
+                    room.high - Point(0, captionStrip(editor.scene(), editor.canvasSize) / pixelsPerUnit),
+                    pixelsPerUnit, renderer);
+}
+
+} // namespace gasket

@@ -1,0 +1,97 @@
+// On a desktop, each export is another Gasket process.
+
+#include "ui/state/exporter.h"
+#include "base/error.h"
+#include "formats/catalogue.h"
+#include "os/process.h"
+#include "os/system.h"
+#include "output/report.h"
+
+#include <fmt/format.h>
+
+namespace gasket {
+
+struct Exporter::Job {
+    Path output;
+    TemporaryFolder folder; ///< holds the scene
+    std::unique_ptr<Process> process;
+    bool cancelled = false;
+
+    Outcome outcome(int status) const {
+        const Report report = Report::from(process->output());
+        if (status == 0)
+            return {"Saved " + output.string()};
+        if (report.kept)
+            return {"The frames so far are in " + *report.kept};
+        return {report.error.value_or("the export was stopped"), !cancelled};
+    }
+};
+
+namespace {
+
+std::vector<std::string> commandFor(const std::optional<FilmOptions>& film) {
+    if (!film)
+        return {"render"};
+    std::vector<std::string> command{"record",
+                                     fmt::format("--fps={}/{}", film->fps.numerator, film->fps.denominator)};
+    if (film->seconds)
+        command.push_back(fmt::format("--seconds={}", *film->seconds));
+    if (film->toSpan)
+        command.push_back("--to-span=" + film->toSpan->text());
+    if (film->loop)
+        command.emplace_back("--loop");
+    if (film->grow)
+        command.emplace_back("--grow");
+    return command;
+}
+
+} // namespace
+
+Exporter::Exporter() = default;
+
+Exporter::~Exporter() {
+    cancel();
+    for (const auto& job : jobs_)
+        tell(job->outcome(job->process->wait()).text);
+}
+
+void Exporter::start(const Scene& scene, const std::optional<FilmOptions>& film, const Path& output) {
+    if (std::ranges::any_of(jobs_, [&](const auto& job) { return job->output == output; }))
+        refuse("{} is still being written", output.string());
+    auto job = std::make_unique<Job>();
+    job->output = output;
+    saveScene(scene, job->folder / "scene.toml");
+    std::vector<std::string> command = commandFor(film);
+    command.insert(command.begin(), ownProgram().string());
+    command.insert(command.end(), {job->folder / "scene.toml", "--report", "--output",
+                                   std::filesystem::absolute(output).string()});
+    job->process = std::make_unique<Process>(command);
+    jobs_.push_back(std::move(job));
+}
+
+void Exporter::cancel() {
+    for (const auto& job : jobs_) {
+        job->process->interrupt();
+        job->cancelled = true;
+    }
+}
+
+std::optional<Exporter::Status> Exporter::status() const {
+    if (jobs_.empty())
+        return std::nullopt;
+    const Job& job = *jobs_.front();
+    return Status{(job.cancelled ? "Stopping " : "Writing ") + job.output.filename().string(),
+                  Report::from(job.process->output()).progress.value_or(0)};
+}
+
+std::optional<Exporter::Outcome> Exporter::poll() {
+    for (auto job = jobs_.begin(); job != jobs_.end(); ++job)
+        if (const std::optional<int> status = (*job)->process->status()) {
+            Outcome outcome = (*job)->outcome(*status);
+            jobs_.erase(job);
+            return outcome;
+        }
+    return std::nullopt;
+}
+
+} // namespace gasket

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "ui/state/editor.h"
+#include "ui/state/messages.h"
+
+namespace gasket {
+
+/// Edits the subject's keys, with whatever widget suits each one's declaration. Made afresh each frame.
+class Fields : public Controls {
+public:
+    /// With `wholeCanvas`, the keys are the canvas's own, whichever pane is being edited.
+    Fields(Editor& editor, Messages& messages, bool wholeCanvas = false);
+
+    /// Dim if other keys leave it with no effect, where `edit` would leave it out.
+    void offer(std::initializer_list<const Parameter*> keys);
+    /// Only the box, with no label.
+    void editText(const Parameter& key, const char* hint);
+    void change(const Change& change);
+
+    const Scene& scene() const override { return scene_; }
+    Box bound() override { return editor_.figure().bound(editor_.scene()); }
+    void edit(std::initializer_list<const Parameter*> keys) override;
+    void editLines(const Parameter& key) override;
+    void slide(const char* label, const char* help, const Range& range, const Field& field) override;
+    void boxes(const char* label, const char* help, const std::vector<Field>& fields) override;
+    void buttons(const std::vector<Button>& row) override;
+    void tiles(const char* help, const std::vector<Tile>& row) override;
+    size_t choosePart(size_t count) override;
+    void selectPart(size_t part) override { editor_.part = part; }
+    void heading(std::string_view words) override;
+    void note(std::string_view words) override;
+    void fact(std::string_view name, std::string_view value) override;
+
+private:
+    using Reading = std::function<void(Scene&, const std::string&)>;
+
+    void apply(const Change& change);
+    void row(const Parameter& key);
+    void editNumber(const Parameter& key);
+    void editColour(const Parameter& key);
+    void set(const Parameter& key, const Value& value);
+    void box(const std::string& name, std::string text, const Reading& read, const char* hint = "");
+    void numberBox(const std::string& name, const Range& range, const Field& field);
+    std::optional<std::string> whyRefused(const Change& typing);
+    void finishRow();
+
+    Editor& editor_;
+    Messages& messages_;
+    bool wholeCanvas_;
+    Scene scene_;
+    std::string fault_;
+    std::vector<std::string> values_; ///< of the expressions in the row being drawn
+};
+
+} // namespace gasket

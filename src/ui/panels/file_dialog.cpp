@@ -1,0 +1,110 @@
+#include "ui/panels/file_dialog.h"
+
+#include "base/text.h"
+#include "os/system.h"
+#include "ui/toolkit/probe.h"
+#include "ui/toolkit/widgets.h"
+
+#include <imgui_stdlib.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <utility>
+
+namespace gasket {
+
+namespace fs = std::filesystem;
+
+void FileDialog::enter(const FileQuestion& question, const Path& folder) {
+    std::error_code problem;
+    folder_ = fs::weakly_canonical(fs::absolute(folder, problem), problem);
+    listing_.clear();
+    for (const fs::directory_entry& entry : fs::directory_iterator(folder_, problem)) {
+        const std::string name = entry.path().filename().string();
+        const bool isFolder = entry.is_directory(problem);
+        if (!name.starts_with('.') &&
+            (isFolder || std::ranges::count(question.extensions, extensionOf(name)) > 0))
+            listing_.push_back(isFolder ? name + '/' : name);
+    }
+    std::ranges::sort(listing_, {},
+                      [](const std::string& name) { return std::pair(!name.ends_with('/'), lowered(name)); });
+    listing_.insert(listing_.begin(), "../");
+    name_ = question.suggestion.empty() ? "" : freeName(folder_ / question.suggestion).filename().string();
+    wantsFocus_ = true;
+}
+
+bool FileDialog::confirm(const FileQuestion& question) {
+    wantsFocus_ = true;
+    const std::optional<Path> home = homeFolder();
+    Path path = home && name_.starts_with("~/") ? *home / name_.substr(2) : folder_ / name_;
+    std::error_code ignored;
+    if (fs::is_directory(path, ignored)) {
+        enter(question, path);
+        return false;
+    }
+    const bool saving = !question.suggestion.empty();
+    if (saving && !path.has_extension())
+        path += question.extensions.front();
+    if (saving && fs::exists(path, ignored) && std::exchange(replacing_, path) != path) {
+        fault_ = path.filename().string() + " exists. " + question.verb + " again to replace it.";
+        return false;
+    }
+    try {
+        question.answer(path);
+        folder_ = path.parent_path();
+        return true;
+    } catch (const std::exception& error) {
+        fault_ = asSentence(error.what());
+        return false;
+    }
+}
+
+bool FileDialog::drawListing() {
+    std::optional<std::string> chosen;
+    ImGui::BeginChild("listing", {0, std::min(units(250), ImGui::GetIO().DisplaySize.y * 0.35F)});
+    ImGuiListClipper clipper;
+    clipper.Begin(static_cast<int>(listing_.size()));
+    while (clipper.Step())
+        for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
+            ImGui::PushID(i);
+            if (selectable(listing_[i], listing_[i] == name_))
+                chosen = listing_[i];
+            ImGui::PopID();
+        }
+    ImGui::EndChild();
+    // A second click on a file takes it.
+    return chosen && (std::exchange(name_, *chosen) == *chosen || chosen->ends_with('/'));
+}
+
+void FileDialog::draw(std::optional<FileQuestion>& question) {
+    if ((!question && !isOpen_) || !beginDialog(((question ? question->verb : "") + "###files").c_str(), 520))
+        return;
+    if (question) {
+        if (!isOpen_) {
+            fault_.clear();
+            replacing_.clear();
+            enter(*question, folder_);
+        }
+        note(folder_.string());
+        bool confirmed = drawListing();
+        if (std::exchange(wantsFocus_, false))
+            ImGui::SetKeyboardFocusHere();
+        ImGui::SetNextItemWidth(-1);
+        confirmed = ImGui::InputTextWithHint("##name", "Name or path", &name_,
+                                             ImGuiInputTextFlags_EnterReturnsTrue |
+                                                 ImGuiInputTextFlags_AutoSelectAll) ||
+                    confirmed;
+        if (ImGui::IsItemActive())
+            probe("file name");
+        note("Kinds: " + joined(question->extensions, "  "));
+        faultText(fault_);
+        confirmed = toggle((question->verb + "##file").c_str(), true, nullptr, widthFor(2)) || confirmed;
+        ImGui::SameLine();
+        if (button("Cancel", nullptr, widthFor(2)) || (confirmed && confirm(FileQuestion(*question))))
+            question.reset();
+    }
+    isOpen_ = question.has_value();
+    endDialog(!isOpen_);
+}
+
+} // namespace gasket

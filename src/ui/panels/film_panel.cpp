@@ -1,0 +1,111 @@
+#include "ui/panels/film_panel.h"
+
+#include "compose/keys.h"
+#include "ui/panels/fields.h"
+#include "ui/toolkit/widgets.h"
+
+#include <fmt/format.h>
+
+namespace gasket {
+
+void FilmPanel::drawExport(Editor& editor, Messages& messages, Files& files) {
+    enum Motion : size_t { Dive, Loop, Grow, Slides };
+    const std::vector<std::string> rates{"25", "30", "60"};
+    std::vector<std::string> motions{"Dive", "Seamless loop", "Watch it being built"};
+    const bool hasSlides = !editor.document.slides().empty();
+    if (hasSlides)
+        motions.emplace_back("The slides");
+    if (std::exchange(hadSlides_, hasSlides) != hasSlides)
+        motion_ = hasSlides ? Slides : Dive;
+
+    text("Export", Typeface::Heading);
+    Fields fields(editor, messages, true);
+    fields.edit({&keys::size});
+    rowLabel("Motion", "What happens in the film. It starts from the present view.");
+    combo("##motion", motion_, motions);
+    if (motion_ == Dive) {
+        rowLabel("Zoom", "How much closer the dive ends.");
+        slider("##decades", decades_, 1, 300, "1e%.0f times closer", true);
+    }
+    if (motion_ != Slides) {
+        rowLabel("Length", "Of the film.");
+        slider("##seconds", seconds_, 1, 300, "%.0f seconds", true);
+    }
+    rowLabel("Frame rate", "Frames a second.");
+    combo("##rate", rate_, rates);
+    fields.edit({&keys::transparent});
+    if (editor.scene().look.transparent)
+        note("An MP4 cannot be transparent; WebM, GIF and PNG can.");
+
+    if (button("Film\u2026", "MP4, WebM, GIF, or numbered PNGs such as frames/%05d.png", widthFor(2))) {
+        FilmOptions film{
+            .fps = {std::stoi(rates[rate_]), 1}, .loop = motion_ == Loop, .grow = motion_ == Grow};
+        if (motion_ != Slides)
+            film.seconds = std::round(seconds_);
+        if (motion_ == Dive)
+            film.toSpan =
+                spanNumber(editor.view().camera.zoomed(std::pow(10.0, std::round(decades_)), {0, 0}).span);
+        files.askToExport(film);
+    }
+    ImGui::SameLine();
+    if (button("Picture\u2026", "PNG of any size, SVG or PFM. F12 saves the canvas as it is.", widthFor(2)))
+        files.askToExport(std::nullopt);
+}
+
+bool drawRecording(LiveRecorder& recorder) {
+    heading("Record the window");
+    const bool toggles =
+        toggle(recorder.isRecording() ? "Stop###record" : "Start###record", recorder.isRecording(),
+               "An MP4 of what you do, in the current folder (F9)", widthFor(3));
+    ImGui::SameLine();
+    ImGui::Checkbox("Overlay", &recorder.withOverlay);
+    ImGui::SameLine();
+    ImGui::Checkbox("Cursor", &recorder.withCursor);
+    return toggles;
+}
+
+void drawTiming(Editor& editor, Messages& messages, Preferences& preferences,
+                std::span<const std::string> monitors) {
+    Document& document = editor.document;
+    heading("Slides");
+    if (monitors.size() > 1) {
+        rowLabel("Monitor", "Where full screen goes.");
+        combo("##monitor", preferences.monitor, monitors);
+    }
+    if (document.slides().empty()) {
+        Fields(editor, messages, true).edit({&keys::caption});
+        return note("Set up a view, press + Slide, and repeat. The film glides from each slide to the next.");
+    }
+
+    Presenter& presenter = editor.presenter;
+    if (toggle(presenter.isPlaying() ? "Pause###play" : "Play###play", presenter.isPlaying(),
+               "Play the film here", units(56))) {
+        editor.navigator.stop();
+        presenter.togglePlay(document, editor.canvasSize);
+    }
+    ImGui::SameLine();
+    ImGui::SetNextItemWidth(-FLT_MIN);
+    const double length = Timeline(document.whole().keyframes, {}).seconds();
+    if (double time = presenter.time();
+        slider("##time", time, 0, length, fmt::format("%.1f of {:.1f} s", length).c_str()))
+        presenter.scrub(time, document, editor.canvasSize);
+
+    const std::optional<size_t> selected = document.selected();
+    if (!selected)
+        return;
+    const Keyframe& slide = *document.slides()[*selected];
+    double travel = slide.travel, hold = slide.hold;
+    auto easing = static_cast<size_t>(slide.easing);
+    heading(fmt::format("Slide {}", *selected + 1));
+    rowLabel("Travel", "Seconds on the way from the slide before.");
+    bool changed = slider("##travel", travel, 0, 20, "%.1f s");
+    rowLabel("Hold", "Seconds at rest here, in a film.");
+    changed = slider("##hold", hold, 0, 20, "%.1f s") || changed;
+    rowLabel("Easing", "How it gathers and loses speed on the way.");
+    if (combo("##easing", easing, easingNames()) || changed) {
+        presenter.stop();
+        document.timeSlide(std::round(10 * travel) / 10, std::round(10 * hold) / 10, Easing(easing));
+    }
+}
+
+} // namespace gasket

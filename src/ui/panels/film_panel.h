@@ -1,0 +1,25 @@
+#pragma once
+
+#include "output/live_recorder.h"
+#include "ui/state/files.h"
+#include "ui/state/preferences.h"
+
+namespace gasket {
+
+/// Exporting, recording the window, and the timing of slides.
+class FilmPanel {
+public:
+    void drawExport(Editor& editor, Messages& messages, Files& files);
+
+private:
+    size_t motion_ = 0, rate_ = 1;
+    double seconds_ = 10, decades_ = 3;
+    bool hadSlides_ = false;
+};
+
+/// True if recording is to start or stop.
+bool drawRecording(LiveRecorder& recorder);
+void drawTiming(Editor& editor, Messages& messages, Preferences& preferences,
+                std::span<const std::string> monitors);
+
+} // namespace gasket

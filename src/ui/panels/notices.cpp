@@ -1,0 +1,147 @@
+#include "ui/panels/notices.h"
+
+#include "ui/state/actions.h"
+#include "ui/toolkit/probe.h"
+#include "ui/toolkit/widgets.h"
+
+#include <fmt/format.h>
+
+namespace gasket {
+namespace {
+
+bool showsNothing(const Pane& pane) {
+    const Picture& picture = pane.picture;
+    const auto hasLife = [](const CellGrid& grid) {
+        return std::ranges::any_of(grid.cells, [](glm::u8vec4 cell) { return cell.a > 0; });
+    };
+    const bool byChoice = pane.scene.replay < 1 || picture.thinsOut;
+    return !byChoice && !picture.measure && picture.drawing.size() == 0 &&
+           std::ranges::none_of(picture.grids, hasLife);
+}
+
+/// Plates stacked upwards from the foot of the canvas.
+class Stack {
+public:
+    explicit Stack(const Box& room)
+        : foot_(room.centre().x, room.high.y - units(4)),
+          width_(std::min<double>(units(640), 0.94 * room.size().x)) {}
+
+    /// Its size is worked out here, since a window that fits itself does so a frame late.
+    void add(const char* id, const std::string& words, bool isFault, double controlsWidth = 0,
+             const std::function<void()>& controls = nullptr) {
+        const Point padding(units(8), units(5));
+        const float wrap = std::max<float>(units(60), width_ - 2 * padding.x - units(controlsWidth));
+        const Point extent = extentOf(words, Typeface::Body, wrap);
+        const Point size =
+            Point(extent.x + units(controlsWidth), extent.y + (controls ? units(8) : 0)) + 2.0 * padding;
+        ImGui::SetNextWindowSize(vec(size));
+        beginPlate(id, foot_, {0.5, 1}, controls != nullptr);
+        if (controls)
+            ImGui::AlignTextToFramePadding();
+        ImGui::PushTextWrapPos(static_cast<float>(padding.x) + wrap);
+        ImGui::PushStyleColor(ImGuiCol_Text,
+                              isFault ? faultColour() : ImGui::GetStyleColorVec4(ImGuiCol_Text));
+        text(words);
+        probe(id);
+        ImGui::PopStyleColor();
+        ImGui::PopTextWrapPos();
+        if (controls) {
+            ImGui::SameLine();
+            controls();
+        }
+        ImGui::End();
+        foot_.y -= size.y + units(6);
+    }
+
+private:
+    Point foot_;
+    double width_;
+};
+
+void drawFileNotices(Stack& stack, Files& files, Messages& messages, bool showsOverlay) {
+    if (const std::optional<Recents::Entry> recovered = files.recents.recovered; recovered && showsOverlay)
+        stack.add("recovery", "Gasket did not close properly last time.", false, 172, [&] {
+            const bool restores =
+                toggle("Restore", true, "Either way, it stays in the Gallery, under Recent.", units(80));
+            ImGui::SameLine();
+            if (button("Not now", nullptr, units(80)) || restores)
+                files.recents.recovered.reset();
+            if (restores)
+                messages.attempt([&] { files.openRecent(*recovered); });
+        });
+    if (const std::optional<Exporter::Status> status = files.exporter.status())
+        stack.add("export", status->text, false, 172, [&] {
+            ImGui::ProgressBar(static_cast<float>(status->share), {units(110), 0}, "");
+            ImGui::SameLine();
+            if (button("Stop", "The frames so far are kept, under another name.", units(50)))
+                files.exporter.cancel();
+        });
+}
+
+void drawViewNotices(Stack& stack, Editor& editor, bool showsOverlay) {
+    const Pane* shown = editor.shownPane();
+    if (shown == nullptr || editor.presenter.shot())
+        return;
+    const auto offer = [&](const char* words, const char* label, const char* key, void (*run)(Editor&)) {
+        stack.add("lost", words, false, 146, [&] {
+            if (toggle(label, true, key, units(140)))
+                run(editor);
+        });
+    };
+    if (shown->view.camera.atDeepest())
+        stack.add("deepest", "This is the deepest view: a span of 1e-10000. Zoom out to go back.", false);
+    if (!shown->picture.notice.empty() && showsOverlay)
+        stack.add("notice", shown->picture.notice, false);
+    if (editor.doublings() < -2.5 && showsOverlay)
+        offer("The figure is far away.", "Fit the figure", "Home", fitView);
+    else if (showsNothing(*shown) && editor.scene().panes.empty())
+        offer("There is nothing here.", "Back to the figure", "B", returnToFigure);
+}
+
+} // namespace
+
+void drawNotices(const Box& canvas, Editor& editor, Messages& messages, Files& files,
+                 const Preferences& preferences, std::optional<double> recording) {
+    Box room = canvas;
+    room.high.y -=
+        captionStrip(editor.scene(), editor.canvasSize) * canvas.size().y / editor.canvasSize.height;
+    Stack stack(room);
+    drawFileNotices(stack, files, messages, preferences.showsOverlay);
+    if (recording)
+        stack.add("recording",
+                  fmt::format("Recording {}:{:02}. F9 stops.", std::lround(*recording) / 60,
+                              std::lround(*recording) % 60),
+                  true);
+    if (!messages.text().empty())
+        stack.add("message", messages.text(), messages.isFault());
+    else if (!messages.hint.empty() && preferences.showsOverlay)
+        stack.add("hint", messages.hint, false);
+    drawViewNotices(stack, editor, preferences.showsOverlay);
+
+    if (const std::optional<size_t> slide = editor.document.selected(); slide && preferences.isPresenting) {
+        const std::string counter = fmt::format("{} / {}", *slide + 1, editor.document.slides().size());
+        const Point corner = canvas.high - double(units(12));
+        textAt(*ImGui::GetBackgroundDrawList(), corner, {1, 1}, counter, Typeface::Body,
+               ImGui::GetColorU32(ImGuiCol_TextDisabled));
+        probedItems()[counter] = {corner, corner};
+    }
+}
+
+void drawUnsavedQuestion(Files& files, Messages& messages) {
+    constexpr const char* title = "Unsaved changes";
+    if ((!files.isAskingAboutChanges() && !ImGui::IsPopupOpen(title)) || !beginDialog(title, 380))
+        return;
+    text("Save your changes first?");
+    note("If you do not, a copy stays for a while in the Gallery, under Recent.");
+    const auto choice = [&](const char* label, Files::Answer answer) {
+        if (toggle(label, answer == Files::Answer::Save, nullptr, widthFor(3)))
+            messages.attempt([&] { files.answer(answer); });
+        ImGui::SameLine();
+    };
+    choice("Save\u2026", Files::Answer::Save);
+    choice("Don't save", Files::Answer::Discard);
+    choice("Cancel", Files::Answer::Cancel);
+    endDialog(!files.isAskingAboutChanges());
+}
+
+} // namespace gasket

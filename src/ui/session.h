@@ -1,0 +1,27 @@
+#pragma once
+
+#include "gpu/live_view.h"
+#include "output/live_recorder.h"
+#include "ui/state/files.h"
+#include "ui/state/preferences.h"
+#include "ui/toolkit/window.h"
+
+namespace gasket {
+
+/// All of one window's state. Only the application, its side panel and its shortcuts see it whole, to hand
+/// each part to the panels that use it.
+struct Session {
+    Session(Window& shown, Document::Origin origin)
+        : window(shown), editor(std::move(origin), live.renderer().figures(), live.renderer().layout()) {}
+
+    Window& window;
+    LiveView live;
+    Renderer sideRenderer; ///< for thumbnails and measurements
+    Editor editor;
+    Messages messages;
+    Files files{editor, messages};
+    LiveRecorder recorder;
+    Preferences preferences;
+};
+
+} // namespace gasket

@@ -1,0 +1,214 @@
+#include "ui/shortcuts.h"
+
+#include "constructions/list.h"
+#include "constructions/lsystem/lsystem.h"
+#include "formats/scene_file.h"
+#include "ui/state/actions.h"
+#include "ui/state/teaching.h"
+#include "ui/toolkit/widgets.h"
+
+#include <random>
+
+namespace gasket {
+namespace {
+
+/// Characters follow the keyboard's layout; `key` is for those keys that type none.
+struct Shortcut {
+    const char* name; ///< null for a second way to do the same
+    const char* effect;
+    std::u32string_view characters;
+    char32_t key;
+    void (*run)(Session&);
+    unsigned modifiers = 0;
+    bool repeats = false; ///< while it is held
+};
+
+template <void (*Action)(Editor&)>
+void edit(Session& session) {
+    Action(session.editor);
+}
+template <void (*Action)(Editor&, int), int By>
+void step(Session& session) {
+    Action(session.editor, By);
+}
+
+template <int By>
+void rescale(Session& session) {
+    session.preferences.scale = std::clamp(session.preferences.scale + 0.25 * By, 0.75, 3.0);
+}
+
+void leave(Session& session) {
+    Preferences& preferences = session.preferences;
+    session.editor.navigator.stop();
+    if (std::exchange(preferences.showsKeys, false))
+        return;
+    if (std::exchange(preferences.isPresenting, false) || session.window.isFullScreen()) {
+        session.window.setFullScreen(false, 0);
+        preferences.showsOverlay = true;
+    }
+    session.editor.document.stopEditingSlide();
+}
+
+void chooseMode(Session& session, const Construction& construction) {
+    switchMode(session.editor, construction);
+    if (session.preferences.tab == Tab::Gallery)
+        session.preferences.tab = Tab::Figure;
+}
+
+void editRules(Session& session) {
+    switchMode(session.editor, lsystemConstruction);
+    session.preferences.tab = Tab::Figure;
+    session.preferences.showsOverlay = true;
+    session.editor.focus = &rulesKey;
+}
+
+void takeScreenshot(Session& session) {
+    Scene scene =
+        session.editor.presenter.shot() ? session.editor.shot().nearest() : session.editor.document.whole();
+    scene.size = session.editor.canvasSize;
+    session.files.exporter.start(scene, std::nullopt, datedName(".png"));
+}
+
+void copyScene(Session& session) {
+    session.window.setClipboard(tomlOf(session.editor.document.whole()));
+    session.messages.say("The scene is on the clipboard.");
+}
+
+/// Not while presenting, when the key is more likely a slip than a wish.
+void deleteShownSlide(Session& session) {
+    if (session.editor.document.showsSelectedSlide() && session.preferences.showsOverlay)
+        deleteSlide(session.editor);
+}
+
+constexpr unsigned command = Modifier::Command, shift = Modifier::Shift;
+
+const std::vector<Shortcut> shortcuts{
+    {"Wheel", "Zoom at the cursor", U"", 0, nullptr},
+    {"Drag", "Pan, or move a corner", U"", 0, nullptr},
+    {"Double click", "Add a corner", U"", 0, nullptr},
+    {"Right click", "Remove a corner", U"", 0, nullptr},
+    {"Home", "Fit the figure", U"", Key::Home, edit<fitView>},
+    {"D", "Dive, or stop", U"dD", 0, edit<toggleDive>},
+    {"B", "Back to the figure", U"bB", 0, edit<returnToFigure>},
+    {"Number keys", "Switch mode", U"", 0, nullptr},
+    {"+ and \u2212", "Depth, or points", U"+=", 0, step<changeDetail, 1>, 0, true},
+    {nullptr, "", U"-_", 0, step<changeDetail, -1>, 0, true},
+    {"A", "Automatic depth or points", U"aA", 0, edit<followZoom>},
+    {"E", "Edit the L-system's rules", U"eE", 0, editRules},
+    {"R", "Surprise me", U"rR", 0, [](Session& s) { surprise(s.editor, std::random_device()()); }},
+    {"N", "Roll the die once", U"nN", 0, [](Session& s) { stepGame(s.editor, 1); }, 0, true},
+    {"Space", "Play or pause the rolls", U" ", 0, edit<togglePlayingGame>},
+    {"K", "Add a slide", U"kK", 0, edit<addSlide>},
+    {"Ctrl+D, Delete", "Duplicate or delete it", U"", 'd', edit<duplicateSlide>, command},
+    {nullptr, "", U"", Key::Delete, deleteShownSlide},
+    {"Page Down, Up", "Next or previous slide", U"", Key::PageDown, step<changeSlide, 1>},
+    {nullptr, "", U"", Key::PageUp, step<changeSlide, -1>},
+    {nullptr, "", U"", Key::Right, step<changeSlide, 1>},
+    {nullptr, "", U"", Key::Left, step<changeSlide, -1>},
+    {"F5", "Present; Esc leaves", U"", Key::F5, [](Session& s) { startPresenting(s, true); }},
+    {"Shift+F5", "Present from this slide", U"", Key::F5, [](Session& s) { startPresenting(s, false); },
+     shift},
+    {nullptr, "", U"", Key::Escape, leave},
+    {"F9", "Record the window, or stop", U"", Key::F9, toggleRecording},
+    {"F11", "Full screen", U"", Key::F11,
+     [](Session& s) { s.window.setFullScreen(!s.window.isFullScreen(), s.preferences.monitor); }},
+    {"F12", "Screenshot", U"", Key::F12, takeScreenshot},
+    {"Tab", "Hide the overlay", U"", Key::Tab,
+     [](Session& s) { s.preferences.showsOverlay = !s.preferences.showsOverlay; }},
+    {"Ctrl+1 to 5", "Switch panel", U"", 0, nullptr},
+    {"Ctrl + and \u2212", "Larger or smaller overlay", U"", '+', rescale<1>, command},
+    {nullptr, "", U"", '=', rescale<1>, command},
+    {nullptr, "", U"", '=', rescale<1>, command | shift},
+    {nullptr, "", U"", '-', rescale<-1>, command},
+    {"Ctrl+Z, Ctrl+Y", "Undo, redo", U"", 'z', edit<undo>, command, true},
+    {nullptr, "", U"", 'y', edit<redo>, command, true},
+    {nullptr, "", U"", 'z', edit<redo>, command | shift, true},
+    {"Ctrl+N, Ctrl+O", "New, open", U"", 'n', [](Session& s) { s.files.startAfresh(); }, command},
+    {nullptr, "", U"", 'o', [](Session& s) { s.files.askToOpen(); }, command},
+    {"Ctrl+S", "Save; with Shift, save as", U"", 's', [](Session& s) { s.files.save(); }, command},
+    {nullptr, "", U"", 's', [](Session& s) { s.files.askToSave(); }, command | shift},
+    {"Ctrl+C, Ctrl+V", "Copy or paste the scene", U"", 'c', copyScene, command},
+    {nullptr, "", U"", 'v', [](Session& s) { s.files.openText(s.window.clipboard()); }, command},
+    {"?", "This list", U"?", 0, [](Session& s) { s.preferences.showsKeys = !s.preferences.showsKeys; }},
+    {"Ctrl+Q", "Quit", U"", 'q', [](Session& s) { s.files.askToQuit(); }, command},
+};
+
+} // namespace
+
+void startPresenting(Session& session, bool fromFirst) {
+    if (const Document& document = session.editor.document; !document.slides().empty())
+        selectSlide(session.editor, fromFirst ? 0 : document.selected().value_or(0), false);
+    session.preferences.isPresenting = true;
+    session.preferences.showsOverlay = false;
+    session.window.setFullScreen(true, session.preferences.monitor);
+}
+
+void toggleRecording(Session& session) {
+    LiveRecorder& recorder = session.recorder;
+    if (recorder.isRecording())
+        recorder.stop(session.window.now());
+    else if (!recorder.isClosing())
+        recorder.start(datedName(".mp4"),
+                       recorder.withOverlay ? session.window.geometry().pixels : session.editor.canvasSize,
+                       session.window.now());
+}
+
+void handleKey(Session& session, const Event& event) {
+    Files& files = session.files;
+    const bool isKey = event.kind == Event::Kind::Key;
+    const char32_t key = isKey ? event.code : 0;
+    const bool isQuit = event.modifiers == command && key == 'q';
+    if (!isQuit && (files.question || files.isAskingAboutChanges())) {
+        if (key == Key::Escape)
+            files.question.reset();
+        if (key == Key::Escape || (key == Key::Enter && !files.question))
+            files.answer(key == Key::Enter ? Files::Answer::Save : Files::Answer::Cancel);
+        return;
+    }
+    const bool leavesTextAlone = isQuit || key >= Key::F1 || (event.modifiers == command && key == 's');
+    if (ImGui::GetIO().WantTextInput && !leavesTextAlone)
+        return;
+
+    if (!isKey && event.code >= '1' && event.code < '1' + constructions().size())
+        chooseMode(session, *constructions()[event.code - '1']);
+    if (event.modifiers == command && key >= '1' && key <= '5')
+        session.preferences.tab = Tab(key - '1');
+    for (const Shortcut& shortcut : shortcuts) {
+        const bool matches =
+            isKey ? key != Key::None && shortcut.key == key && shortcut.modifiers == event.modifiers
+                  : shortcut.characters.find(event.code) != std::u32string_view::npos;
+        if (matches && (shortcut.repeats || !event.repeat))
+            shortcut.run(session);
+    }
+}
+
+void drawKeyList(bool& isOpen) {
+    if (!isOpen)
+        return;
+    const ImVec2 display = ImGui::GetIO().DisplaySize;
+    ImGui::SetNextWindowPos({display.x / 2, display.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
+    ImGui::SetNextWindowSizeConstraints({0, 0}, display);
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
+    if (ImGui::Begin("Keys", &isOpen,
+                     ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoCollapse |
+                         ImGuiWindowFlags_NoMove)) {
+        std::vector<const Shortcut*> listed;
+        for (const Shortcut& shortcut : shortcuts)
+            if (shortcut.name != nullptr)
+                listed.push_back(&shortcut);
+        const size_t rows = (listed.size() + 1) / 2;
+        for (size_t i = 0; i < listed.size(); ++i) {
+            const Shortcut& shortcut = *listed[i / 2 + i % 2 * rows];
+            const float left = i % 2 == 0 ? 0 : units(340);
+            if (left > 0)
+                ImGui::SameLine(left);
+            text(shortcut.name, Typeface::Heading);
+            ImGui::SameLine(left + units(left > 0 ? 118 : 130));
+            text(shortcut.effect);
+        }
+    }
+    ImGui::End();
+    ImGui::PopStyleVar();
+}
+
+} // namespace gasket

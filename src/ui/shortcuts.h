@@ -1,0 +1,17 @@
+#pragma once
+
+#include "ui/session.h"
+
+namespace gasket {
+
+/// Runs the shortcut, if any, that a key press or a character stands for. May throw.
+void handleKey(Session& session, const Event& event);
+
+/// The list that `?` shows.
+void drawKeyList(bool& isOpen);
+
+// Those that have buttons too.
+void startPresenting(Session& session, bool fromFirst);
+void toggleRecording(Session& session);
+
+} // namespace gasket

@@ -1,0 +1,133 @@
+#include "ui/state/actions.h"
+
+#include "base/random.h"
+#include "compose/keys.h"
+#include "compose/locate.h"
+#include "constructions/chaos/chaos.h"
+#include "figures/ifs/surprise.h"
+
+namespace gasket {
+namespace {
+
+/// Whether a view of one figure would make sense of the other.
+bool lieTogether(const Box& first, const Box& second) {
+    return glm::distance(first.low, second.low) + glm::distance(first.high, second.high) <
+           0.25 * first.radius();
+}
+
+void leaveFigure(Editor& editor) {
+    editor.halt();
+    editor.stepper.active = false;
+}
+
+} // namespace
+
+void switchMode(Editor& editor, const Construction& construction) {
+    const Scene before = editor.subject();
+    if (before.mode == construction.name)
+        return;
+    editor.stepper.active = editor.stepper.playing = false;
+    editor.refusal.reset();
+    const bool zoomedIn = editor.doublings() > 1.5;
+    const Camera camera = editor.view().camera;
+    const Box bound = editor.figure().bound(editor.scene());
+    editor.edit([&](Scene& scene) {
+        scene.mode = construction.name;
+        scene.title.clear();
+        scene.replay = 1;
+        if (zoomedIn && !scene.view.centre) // the middle of one figure is not quite that of the next
+            scene.view = framingOf(camera);
+        // A depth chosen for another mode may be too shallow for this view, or past this mode's limit.
+        if (zoomedIn || scene.depth > 12)
+            depthDetail.makeAutomatic(scene);
+    });
+    if (!lieTogether(bound, editor.figure().bound(editor.scene())))
+        fitView(editor);
+}
+
+void changeDetail(Editor& editor, int by) {
+    editor.edit([&](Scene& scene) { constructionOf(scene).detail->change(scene, by, editor.shownDepth()); });
+}
+
+void followZoom(Editor& editor) {
+    editor.stepper.active = editor.stepper.playing = false;
+    editor.edit([](Scene& scene) { constructionOf(scene).detail->makeAutomatic(scene); });
+}
+
+void surprise(Editor& editor, uint64_t seed) {
+    leaveFigure(editor);
+    const auto change = [&](Scene& scene) {
+        constexpr size_t colourfulPalettes = 5;
+        if (!hasNeed(scene, Need::System))
+            scene.mode = chaosConstruction.name;
+        scene.title = "A surprise";
+        scene.view = {};
+        scene.system = {.maps = surprisingMaps(seed)};
+        scene.look.colouring = Colouring::Density;
+        scene.look.palette = builtInPalettes()[Random(seed).below(colourfulPalettes)];
+    };
+    editor.edit(change, false);
+}
+
+void undo(Editor& editor) {
+    const bool wasRefused = editor.refusal.has_value(); // then the step to take back is the typing
+    editor.halt();
+    if (!wasRefused)
+        editor.document.undo();
+}
+
+void redo(Editor& editor) {
+    editor.halt();
+    editor.document.redo();
+}
+
+void fitView(Editor& editor) {
+    editor.navigator.stop();
+    editor.setView({});
+}
+
+void returnToFigure(Editor& editor) {
+    editor.navigator.stop();
+    editor.setView(framingOf(backToFigure(editor.figure(), editor.scene(), editor.view())));
+}
+
+void toggleDive(Editor& editor) {
+    editor.presenter.stop();
+    editor.navigator.toggleDive();
+}
+
+void addSlide(Editor& editor) {
+    editor.halt();
+    editor.document.settle();
+    editor.document.addSlide();
+}
+
+void duplicateSlide(Editor& editor) {
+    editor.halt();
+    editor.document.duplicateSlide();
+}
+
+void deleteSlide(Editor& editor) {
+    editor.halt();
+    editor.document.deleteSlide();
+}
+
+void selectSlide(Editor& editor, size_t slide, bool editing) {
+    leaveFigure(editor);
+    editor.document.settle(); // so that Undo brings back a draft
+    editor.document.select(slide, editing);
+}
+
+void changeSlide(Editor& editor, int by) {
+    const std::optional<size_t> selected = editor.document.selected();
+    const ptrdiff_t slide = selected ? static_cast<ptrdiff_t>(*selected) + by : 0;
+    if (slide < 0 || slide >= std::ssize(editor.document.slides()))
+        return;
+    editor.navigator.stop();
+    editor.stepper.active = editor.stepper.playing = false;
+    editor.refusal.reset();
+    editor.document.settle();
+    editor.presenter.goTo(slide, editor.document, editor.canvasSize);
+}
+
+} // namespace gasket

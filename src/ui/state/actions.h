@@ -1,0 +1,28 @@
+#pragma once
+
+#include "figures/construction.h"
+#include "ui/state/editor.h"
+
+namespace gasket {
+
+// What keys and buttons do to the figure and the slides. Any of them may throw InputError.
+
+void switchMode(Editor& editor, const Construction& construction);
+void changeDetail(Editor& editor, int by);
+void followZoom(Editor& editor);
+void surprise(Editor& editor, uint64_t seed);
+void undo(Editor& editor);
+void redo(Editor& editor);
+
+void fitView(Editor& editor);
+void returnToFigure(Editor& editor);
+void toggleDive(Editor& editor);
+
+void addSlide(Editor& editor);
+void duplicateSlide(Editor& editor);
+void deleteSlide(Editor& editor);
+void selectSlide(Editor& editor, size_t slide, bool editing);
+/// Glides to the next slide, or to the one before.
+void changeSlide(Editor& editor, int by);
+
+} // namespace gasket

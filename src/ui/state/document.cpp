@@ -1,0 +1,205 @@
+#include "ui/state/document.h"
+
+#include "base/error.h"
+#include "compose/keys.h"
+#include "compose/layout.h"
+#include "compose/locate.h"
+#include "compose/validate.h"
+
+namespace gasket {
+namespace {
+
+constexpr size_t mostSteps = 1000;
+/// Closer than this, an edit would move the figure out from under the view.
+constexpr double followedZoom = 3;
+
+bool differOnlyIn(const Parameter& key, Scene first, const Scene& second) {
+    key.copy(second, first);
+    return first == second;
+}
+
+bool haveSameFigure(const Scene& first, const Scene& second) {
+    return without(Trait::Camera, withoutKeyframes(first)) ==
+           without(Trait::Camera, withoutKeyframes(second));
+}
+
+} // namespace
+
+Document::Document(Origin origin, FigureCache& figures) : figures_(figures) {
+    open(std::move(origin));
+    settled_ = now_;
+}
+
+Scene Document::whole() const {
+    Scene scene = now_.canvas;
+    for (const Slide& slide : now_.slides)
+        scene.keyframes.push_back(*slide);
+    return scene;
+}
+
+void Document::edit(Scene canvas, std::optional<Size> follow) {
+    checkDrawable(canvas, figures_);
+    const bool reshaped = canvas.system != now_.canvas.system && canvas.mode == settled_.canvas.mode &&
+                          canvas.view == now_.canvas.view;
+    // A caption is typed for the slide that is showing, whereas a new view is the start of the next.
+    const bool captionsSlide = showsSelectedSlide() && differOnlyIn(keys::caption, canvas, now_.canvas);
+    now_.canvas = std::move(canvas);
+    if (follow && reshaped)
+        followEdit(*follow);
+    shareOutputKeys();
+    if (now_.editing || captionsSlide)
+        updateSlide();
+}
+
+void Document::setView(const Framing& view) {
+    now_.canvas.view = view;
+    if (now_.editing)
+        updateSlide();
+}
+
+void Document::startFigure(Scene figure) {
+    copyKeys(Trait::Output, now_.canvas, figure);
+    now_.canvas = withoutKeyframes(std::move(figure));
+    now_.editing = false;
+}
+
+void Document::load(const Scene& scene) {
+    now_ = {.canvas = withoutKeyframes(scene), .origin = now_.origin};
+    for (const Keyframe& keyframe : scene.keyframes)
+        now_.slides.push_back(std::make_shared<Keyframe>(keyframe));
+    shareOutputKeys();
+    for (size_t i = 0; i < now_.slides.size(); ++i)
+        if (now_.slides[i]->scene == now_.canvas)
+            now_.selected = i;
+}
+
+void Document::open(Origin origin) {
+    load(origin.saved);
+    origin.saved = whole();
+    now_.origin = std::make_shared<Origin>(std::move(origin));
+}
+
+bool Document::isModified() const {
+    const Scene& saved = now_.origin->saved;
+    if (!std::ranges::equal(now_.slides, saved.keyframes,
+                            [](const Slide& a, const Keyframe& b) { return *a == b; }))
+        return true;
+    return !haveSameFigure(now_.canvas, saved) &&
+           !(now_.selected && haveSameFigure(now_.canvas, now_.slides[*now_.selected]->scene));
+}
+
+bool Document::showsSelectedSlide() const {
+    return now_.selected && now_.slides[*now_.selected]->scene == now_.canvas;
+}
+
+void Document::select(size_t slide, bool editing) {
+    now_.canvas = now_.slides.at(slide)->scene;
+    now_.selected = slide;
+    now_.editing = editing;
+}
+
+void Document::insert(const Keyframe& slide) {
+    if (now_.slides.size() >= limits::keyframes)
+        refuse("a talk has at most {} slides", grouped(limits::keyframes));
+    const size_t place = now_.selected ? *now_.selected + 1 : now_.slides.size();
+    now_.slides.insert(now_.slides.begin() + static_cast<ptrdiff_t>(place),
+                       std::make_shared<Keyframe>(slide));
+    now_.selected = place;
+}
+
+void Document::addSlide() {
+    insert({.scene = now_.canvas});
+    now_.editing = false;
+}
+
+void Document::moveSlide(size_t from, size_t to) {
+    std::vector<Slide>& slides = now_.slides;
+    const Slide selected = now_.selected ? slides[*now_.selected] : nullptr;
+    for (; from < to; ++from)
+        std::swap(slides.at(from), slides.at(from + 1));
+    for (; from > to; --from)
+        std::swap(slides.at(from), slides.at(from - 1));
+    if (selected)
+        now_.selected = std::ranges::find(slides, selected) - slides.begin();
+}
+
+void Document::updateSlide() {
+    if (!now_.selected || showsSelectedSlide())
+        return;
+    Slide& slide = now_.slides[*now_.selected];
+    slide = std::make_shared<Keyframe>(Keyframe{slide->travel, slide->hold, slide->easing, now_.canvas});
+}
+
+void Document::duplicateSlide() {
+    if (now_.selected)
+        insert(*now_.slides[*now_.selected]);
+}
+
+void Document::deleteSlide() {
+    if (!now_.selected)
+        return;
+    const size_t place = *now_.selected;
+    const bool wasShown = showsSelectedSlide();
+    now_.slides.erase(now_.slides.begin() + static_cast<ptrdiff_t>(place));
+    if (now_.slides.empty()) {
+        now_.selected.reset();
+        now_.editing = false;
+    } else if (const size_t next = std::min(place, now_.slides.size() - 1); wasShown) {
+        select(next, now_.editing);
+    } else {
+        now_.selected = next;
+    }
+}
+
+void Document::timeSlide(double travel, double hold, Easing easing) {
+    if (!now_.selected)
+        return;
+    Slide& slide = now_.slides[*now_.selected];
+    slide = std::make_shared<Keyframe>(Keyframe{travel, hold, easing, slide->scene});
+}
+
+void Document::shareOutputKeys() {
+    for (Slide& slide : now_.slides) {
+        const auto differs = [&](const Parameter* key) {
+            return key->has(Trait::Output) && key->get(slide->scene) != key->get(now_.canvas);
+        };
+        if (std::ranges::none_of(parameters(), differs))
+            continue;
+        Keyframe changed = *slide;
+        copyKeys(Trait::Output, now_.canvas, changed.scene);
+        slide = std::make_shared<Keyframe>(std::move(changed));
+    }
+}
+
+void Document::followEdit(Size canvas) {
+    // From where the gesture began, so that dragging a slider there and back returns to the same view.
+    const Scene& start = settled_.canvas;
+    Figure& before = settledFigures_.figureFor(start);
+    Figure& after = figures_.figureFor(now_.canvas);
+    const View view = sharedView(start, canvas, before);
+    if (before.attractor() == nullptr || after.attractor() == nullptr ||
+        view.camera.span * followedZoom > fitting(before.bound(start), view.size.aspect()).span)
+        return;
+    if (const std::optional<Camera> camera = gasket::followEdit(*before.copies(), *after.copies(), view))
+        now_.canvas.view = framingOf(*camera);
+}
+
+void Document::settle() {
+    if (now_ == settled_)
+        return;
+    past_.push_back(std::exchange(settled_, now_));
+    if (past_.size() > mostSteps)
+        past_.pop_front();
+    future_.clear();
+}
+
+void Document::travel(std::deque<State>& from, std::deque<State>& to) {
+    settle();
+    if (from.empty())
+        return;
+    to.push_back(std::exchange(settled_, std::move(from.back())));
+    from.pop_back();
+    now_ = settled_;
+}
+
+} // namespace gasket

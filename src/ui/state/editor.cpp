@@ -1,0 +1,81 @@
+#include "ui/state/editor.h"
+
+#include "compose/keys.h"
+#include "ui/state/teaching.h"
+
+namespace gasket {
+
+Editor::Editor(Document::Origin origin, FigureCache& figures, const Layout& shown)
+    : document(std::move(origin), figures), figures_(figures), shown_(shown) {}
+
+double Editor::doublings() {
+    const View now = view();
+    return log2Of(fitting(figure().bound(scene()), now.size.aspect()).span / now.camera.span);
+}
+
+const Pane* Editor::shownPane() const {
+    return shown_.panes.empty() ? nullptr
+                                : &shown_.panes[std::min(pane.value_or(0), shown_.panes.size() - 1)];
+}
+
+Scene Editor::subject() const {
+    return editsPane() ? panesOf(scene())[pane.value_or(0)] : scene();
+}
+
+void Editor::edit(const Change& change, bool follow) {
+    presenter.stop();
+    Scene changed = subject();
+    change(changed);
+    if (editsPane()) {
+        // A pane keeps the keys that it had set, and gains those just changed; the rest are the scene's.
+        Scene whole = scene();
+        Settings& own = whole.panes[pane.value_or(0)];
+        Settings set = difference(subject(), changed);
+        std::ranges::move(std::exchange(own, {}), std::back_inserter(set));
+        for (const Parameter* key : parameters())
+            if (!isSharedByPanes(*key) && std::ranges::count(set, key->key, &Setting::key) > 0)
+                own.push_back({key->key, key->get(changed)});
+        copyKeys(Trait::Camera | Trait::Output, changed, whole);
+        changed = std::move(whole);
+    }
+    document.edit(std::move(changed), follow ? std::optional(canvasSize) : std::nullopt);
+}
+
+void Editor::editCanvas(const Change& change) {
+    presenter.stop();
+    Scene changed = scene();
+    change(changed);
+    document.edit(std::move(changed));
+}
+
+void Editor::setView(const Framing& view) {
+    presenter.stop();
+    document.setView(view);
+}
+
+void Editor::halt() {
+    presenter.stop();
+    navigator.stop();
+    stepper.playing = false;
+    refusal.reset();
+}
+
+void Editor::advance(double seconds) {
+    if (!editsPane())
+        pane.reset();
+    presenter.advance(seconds, document);
+    advanceGame(*this, seconds);
+    if (navigator.isMoving() && !shown_.panes.empty() && !presenter.shot())
+        document.setView(
+            framingOf(navigator.advance(seconds, view(), scene(), figure(), shown_.panes[0].picture)));
+}
+
+Shot Editor::shot() const {
+    Shot shot =
+        presenter.shot().value_or(Shot{.scene = scene(), .moving = navigator.isDiving() ? 1.0F : 0.0F});
+    for (Scene* layer : {&shot.scene, shot.next ? &*shot.next : &shot.scene})
+        layer->look.transparent = false;
+    return shot;
+}
+
+} // namespace gasket

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "film/film.h"
+#include "os/files.h"
+
+#include <memory>
+
+namespace gasket {
+
+/// Writes pictures and films while the window goes on. Each platform has its own way.
+class Exporter {
+public:
+    struct Status {
+        std::string text;
+        double share = 0;
+    };
+    struct Outcome {
+        std::string text;
+        bool failed = false;
+    };
+
+    Exporter();
+    Exporter(const Exporter&) = delete;
+    Exporter& operator=(const Exporter&) = delete;
+    /// Stops what is running, and waits for each film to be closed so that it plays.
+    ~Exporter();
+
+    /// A film if there are options for one, or else a picture.
+    void start(const Scene& scene, const std::optional<FilmOptions>& film, const Path& output);
+    void cancel();
+    /// None when nothing is being written.
+    std::optional<Status> status() const;
+    /// Of a job that has just ended, if one has.
+    std::optional<Outcome> poll();
+
+private:
+    struct Job;
+
+    std::vector<std::unique_ptr<Job>> jobs_;
+};
+
+} // namespace gasket

@@ -1,0 +1,196 @@
+#include "ui/state/files.h"
+
+#include "base/error.h"
+#include "compose/keys.h"
+#include "compose/validate.h"
+
+#include <fmt/format.h>
+
+#include <ctime>
+
+namespace gasket {
+
+Document::Origin originOf(const Catalogue& catalogue, size_t index, const Path& file) {
+    const Scene scene = catalogue.scene(index);
+    if (file.empty())
+        return {catalogue.name(index), {}, scene};
+    const bool isEntry = catalogue.size() > 1;
+    return {isEntry ? catalogue.name(index) : file.filename().string(),
+            {file, isEntry ? catalogue.name(index) : "", scene},
+            scene};
+}
+
+Path datedName(const char* extension) {
+    const std::time_t now = std::time(nullptr);
+    std::array<char, 32> date{};
+    std::strftime(date.data(), date.size(), "%Y%m%d-%H%M%S", std::localtime(&now));
+    return freeName(std::filesystem::absolute(fmt::format("gasket-{}{}", date.data(), extension)));
+}
+
+void Files::remember() {
+    Document& document = editor_.document;
+    if (document.isModified() || document.canUndo())
+        messages_.attempt([&] { recents.add(document.whole(), document.origin().name); });
+}
+
+void Files::afterAsking(std::function<void()> work) {
+    if (editor_.document.isModified())
+        waiting_ = std::move(work);
+    else
+        work();
+}
+
+void Files::answer(Answer answer) {
+    const std::function<void()> work = std::exchange(waiting_, nullptr);
+    if (work && answer == Answer::Save)
+        save(work);
+    else if (work && answer == Answer::Discard)
+        work();
+}
+
+void Files::replaceDocument(Document::Origin origin) {
+    if (editor_.document.isModified())
+        remember();
+    editor_.halt();
+    editor_.stepper.active = false;
+    editor_.pane.reset();
+    editor_.document.settle();
+    std::vector<std::string> warnings = warningsAbout(origin.saved);
+    std::ranges::move(idleKeyWarnings(origin.saved), std::back_inserter(warnings));
+    if (!warnings.empty())
+        messages_.say(joined(warnings, "; "));
+    else if (!origin.saved.keyframes.empty())
+        messages_.say("Page Down shows the next slide, and F5 presents.");
+    editor_.document.open(std::move(origin));
+}
+
+void Files::pick(Scene scene, Document::Origin origin) {
+    origin.saved = scene;
+    if (!scene.keyframes.empty())
+        return afterAsking([=, this] { replaceDocument(origin); });
+    if (editor_.document.slides().empty())
+        return replaceDocument(std::move(origin));
+    editor_.halt();
+    editor_.stepper.active = false;
+    editor_.document.settle();
+    editor_.document.startFigure(std::move(scene));
+}
+
+void Files::openCatalogue(const Catalogue& catalogue, const Path& file) {
+    if (catalogue.size() > 1) // the rest can be browsed even if the first is broken
+        shelf = std::make_shared<Shelf>(Shelf{catalogue, file});
+    const Document::Origin origin = originOf(catalogue, catalogue.find(std::nullopt), file);
+    if (extensionOf(file) == ".toml" || extensionOf(file) == ".png")
+        afterAsking([=, this] { replaceDocument(origin); });
+    else
+        pick(origin.saved, origin);
+}
+
+void Files::open(const Path& path) {
+    if (!isPaletteFile(path))
+        return openCatalogue(Catalogue::open(path.string()), path);
+    const Settings settings = paletteSettings(path.string());
+    editor_.edit([&](Scene& scene) {
+        for (const Setting& setting : settings)
+            apply(scene, setting);
+    });
+}
+
+void Files::openText(std::string_view text) {
+    openCatalogue(Catalogue::ofText(text, "clipboard"), {});
+}
+
+void Files::openRecent(const Recents::Entry& entry) {
+    const Scene scene = Catalogue::open(entry.copy.string()).scene(0);
+    afterAsking([=, this] {
+        replaceDocument({entry.name, {}, scene});
+        editor_.document.origin()
+            .saved = {}; // the copy is not a file of the user's, so it has yet to be saved
+    });
+}
+
+void Files::startAfresh() {
+    afterAsking([this] { replaceDocument({"Untitled", {}, {}}); });
+}
+
+void Files::askToOpen() {
+    question = {
+        "Open", {".toml", ".png", ".ifs", ".l", ".map"}, "", [this](const Path& path) { open(path); }};
+}
+
+void Files::saveAs(const Path& path) {
+    const Scene scene = editor_.document.whole();
+    if (extensionOf(path) == ".png")
+        return exporter.start(scene, std::nullopt, path);
+    saveScene(scene, path);
+    if (extensionOf(path) == ".toml")
+        editor_.document.origin() = {path.filename().string(), {path, "", scene}, scene};
+    messages_.say("Saved " + path.string());
+}
+
+void Files::save(const std::function<void()>& then) {
+    // Never over a Fractint file, which holds other entries, or a PNG, which is somebody's picture.
+    const Path path = editor_.document.origin().file.path();
+    if (extensionOf(path) != ".toml")
+        return askToSave(then);
+    saveAs(path);
+    if (then)
+        then();
+}
+
+void Files::askToSave(const std::function<void()>& then) {
+    // What follows may end the program, so then only a file that is written at once and holds everything will
+    // do.
+    question = {"Save",
+                then ? std::vector<std::string>{".toml"} : std::vector<std::string>{".toml", ".png", ".ifs"},
+                editor_.document.slides().empty() ? "figure.toml" : "talk.toml", [=, this](const Path& path) {
+                    if (then && extensionOf(path) != ".toml")
+                        refuse("the name must end in .toml");
+                    saveAs(path);
+                    if (then)
+                        then();
+                }};
+}
+
+void Files::askToExport(const std::optional<FilmOptions>& film) {
+    const auto write = [=, this](const Path& path) { exporter.start(editor_.document.whole(), film, path); };
+    question = film ? FileQuestion{"Export", {".mp4", ".webm", ".gif", ".png"}, "film.mp4", write}
+                    : FileQuestion{"Export", {".png", ".svg", ".pfm"}, "picture.png", write};
+}
+
+void Files::askToQuit() {
+    question.reset();
+    if (waiting_)
+        hasQuit_ = true; // asked twice; the work is kept among the recent ones all the same
+    else
+        afterAsking([this] { hasQuit_ = true; });
+}
+
+std::string Files::title() {
+    return fmt::format("{}{} - Gasket", editor_.document.isModified() ? "*" : "",
+                       linesOf(editor_.document.origin().name)[0]);
+}
+
+void Files::doChores() {
+    Document& document = editor_.document;
+    if (const std::optional<Exporter::Outcome> outcome = exporter.poll())
+        messages_.say(outcome->text, outcome->failed);
+    if (const std::optional<Scene> scene = document.origin().file.reloaded(document.canvas().view)) {
+        if (document.isModified())
+            remember();
+        editor_.halt();
+        document.load(*scene);
+        document.origin().saved = document.whole();
+        messages_.say("Reloaded " + document.origin().file.path().string());
+    }
+    recents.keepRunning(document.whole(), document.origin().name);
+}
+
+void Files::close(bool isBare) {
+    Document& document = editor_.document;
+    remember();
+    const bool isIdle = isBare && !document.canUndo();
+    recents.close(isIdle ? std::nullopt : std::optional(document.whole()), document.origin().name);
+}
+
+} // namespace gasket

@@ -1,0 +1,79 @@
+#pragma once
+
+#include "formats/catalogue.h"
+#include "ui/state/editor.h"
+#include "ui/state/exporter.h"
+#include "ui/state/messages.h"
+#include "ui/state/recents.h"
+
+namespace gasket {
+
+struct FileQuestion {
+    std::string verb;
+    std::vector<std::string> extensions;
+    std::string suggestion; ///< a name to save under; empty when opening
+    /// If it throws, the question stays open and shows why.
+    std::function<void(const Path&)> answer;
+};
+
+/// Opening, saving and quitting, such that no work is lost. Any of it may throw.
+class Files {
+public:
+    /// The entries of the last file opened that had several.
+    struct Shelf {
+        Catalogue catalogue;
+        Path file;
+    };
+    enum class Answer { Save, Discard, Cancel };
+
+    Files(Editor& editor, Messages& messages) : editor_(editor), messages_(messages) {}
+
+    Recents recents;
+    Exporter exporter;
+    std::shared_ptr<const Shelf> shelf;
+    std::optional<FileQuestion> question;
+
+    /// A scene file replaces the document. Anything else is a figure or a palette for it.
+    void open(const Path& path);
+    void openText(std::string_view text);
+    void openRecent(const Recents::Entry& entry);
+    /// A figure goes on the canvas and leaves the slides alone; a talk is opened.
+    void pick(Scene scene, Document::Origin origin);
+    void startAfresh();
+    void askToOpen();
+    void save(const std::function<void()>& then = nullptr);
+    void askToSave(const std::function<void()>& then = nullptr);
+    void askToExport(const std::optional<FilmOptions>& film);
+    void askToQuit();
+
+    /// Whether something waits for the user to say what becomes of unsaved work.
+    bool isAskingAboutChanges() const { return waiting_ != nullptr; }
+    void answer(Answer answer);
+    bool hasQuit() const { return hasQuit_; }
+
+    /// The document's name, with a mark if it is modified.
+    std::string title();
+    void doChores();
+    /// `isBare` says that the window was opened on nothing in particular.
+    void close(bool isBare);
+
+private:
+    void openCatalogue(const Catalogue& catalogue, const Path& file);
+    void replaceDocument(Document::Origin origin);
+    void afterAsking(std::function<void()> work);
+    void saveAs(const Path& path);
+    void remember();
+
+    Editor& editor_;
+    Messages& messages_;
+    std::function<void()> waiting_;
+    bool hasQuit_ = false;
+};
+
+/// An entry as a document of its own. `file` is empty for a preset.
+Document::Origin originOf(const Catalogue& catalogue, size_t index, const Path& file);
+
+/// In the current folder, and never the name of a file that exists.
+Path datedName(const char* extension);
+
+} // namespace gasket

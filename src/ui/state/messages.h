@@ -1,0 +1,31 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+namespace gasket {
+
+/// What the window has to say, one thing at a time.
+class Messages {
+public:
+    void say(std::string text, bool isFault = false);
+    /// Runs `work`, and shows any fault in place of letting it close the window. False if there was one.
+    bool attempt(const std::function<void()>& work);
+    void pass(double seconds);
+
+    /// Empty when there is nothing to say.
+    const std::string& text() const { return text_; }
+    bool isFault() const { return isFault_; }
+
+    std::string hint; ///< stays until the user does something
+
+private:
+    std::string text_;
+    bool isFault_ = false;
+    double secondsLeft_ = 0;
+};
+
+/// With a capital, unless it starts with the name of a key or a file.
+std::string asSentence(std::string text);
+
+} // namespace gasket

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <cstddef>
+
+namespace gasket {
+
+enum class Tab { Gallery, Figure, Look, Teach, Film };
+
+/// How the window is arranged. None of it is part of the document.
+struct Preferences {
+    bool showsOverlay = true, showsKeys = false, showsReadout = true;
+    bool isPresenting = false;
+    Tab tab = Tab::Gallery;
+    double scale = 1; ///< of the overlay, on top of the desktop's
+    size_t monitor = 0;
+};
+
+} // namespace gasket

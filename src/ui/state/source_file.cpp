@@ -1,0 +1,31 @@
+#include "ui/state/source_file.h"
+
+#include "formats/catalogue.h"
+
+namespace gasket {
+
+SourceFile::SourceFile(Path path, std::string entry, Scene scene)
+    : path_(std::move(path)), loaded_(std::move(scene)), read_(stamp()), seen_(read_) {
+    if (!entry.empty())
+        entry_ = std::move(entry);
+}
+
+std::optional<SourceFile::Stamp> SourceFile::stamp() const {
+    std::error_code problem;
+    const Stamp now{std::filesystem::last_write_time(path_, problem), std::filesystem::file_size(path_, problem)};
+    return problem ? std::nullopt : std::optional(now);
+}
+
+std::optional<Scene> SourceFile::reloaded(const Framing& view) {
+    // Only once it has held still between two looks, since an editor may be halfway through writing it.
+    const std::optional<Stamp> now = stamp();
+    if (std::exchange(seen_, now) != now || !now || std::exchange(read_, now) == now)
+        return std::nullopt;
+    const Catalogue catalogue = Catalogue::open(path_.string());
+    Scene scene = catalogue.scene(catalogue.find(entry_));
+    if (std::exchange(loaded_, scene).view == scene.view)
+        scene.view = view;
+    return scene;
+}
+
+} // namespace gasket

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "os/files.h"
+#include "scene/scene.h"
+
+namespace gasket {
+
+/// The file that the scene came from, watched for changes.
+class SourceFile {
+public:
+    SourceFile() = default;
+    SourceFile(Path path, std::string entry, Scene scene);
+
+    const Path& path() const { return path_; }
+    /// The scene as it now is on disk, once that has changed. If the file's view has not, it is given
+    /// `view`, so that a reload does not undo a zoom. Throws InputError, once for each bad change.
+    std::optional<Scene> reloaded(const Framing& view);
+
+private:
+    using Stamp = std::pair<std::filesystem::file_time_type, uintmax_t>;
+    std::optional<Stamp> stamp() const;
+
+    Path path_;
+    std::optional<std::string> entry_;
+    Scene loaded_;
+    std::optional<Stamp> read_, seen_;
+};
+
+} // namespace gasket

@@ -1,0 +1,61 @@
+#include "ui/state/teaching.h"
+
+#include "constructions/chaos/chaos.h"
+#include "ui/state/actions.h"
+
+namespace gasket {
+
+void stepGame(Editor& editor, int64_t points) {
+    const Scene before = editor.subject();
+    const bool continues =
+        editor.stepper.active && before.mode == chaosConstruction.name && before.of<Chaos>().walkers == 1;
+    switchMode(editor, chaosConstruction);
+    const Box bound = editor.figure().bound(editor.scene());
+    editor.edit([&](Scene& scene) {
+        auto& chaos = scene.of<Chaos>();
+        chaos.walkers = 1;
+        chaos.points =
+            continues ? std::min<int64_t>(chaos.points.value_or(0) + points, limits::sparsePoints) : 1;
+        if (continues)
+            return;
+        scene.view = {};
+        if (chaos.start == Start::Corner) { // where it would hide under the corner's own mark
+            chaos.start = Start::Point;
+            chaos.startAt = draggedPlace(bound.low + Point(0.58, 0.3) * bound.size(), limits::coordinate);
+        }
+    });
+    editor.stepper.active = true;
+}
+
+void togglePlayingGame(Editor& editor) {
+    if (!editor.stepper.active)
+        stepGame(editor, 0);
+    editor.stepper.playing = !editor.stepper.playing;
+}
+
+void advanceGame(Editor& editor, double seconds) {
+    Stepper& stepper = editor.stepper;
+    if (!std::exchange(stepper.playing, false))
+        return; // and it stays stopped if the edit is refused
+    stepper.owed += seconds * stepper.pointsPerSecond;
+    const auto due = static_cast<int64_t>(stepper.owed);
+    stepper.owed -= static_cast<double>(due);
+    if (editor.subject().of<Chaos>().points.value_or(0) + due > limits::sparsePoints)
+        return plotPoints(editor, std::nullopt); // too many to follow, so all the walkers take over
+    if (due > 0)
+        stepGame(editor, due);
+    stepper.playing = true;
+}
+
+void plotPoints(Editor& editor, std::optional<int64_t> points) {
+    editor.stepper.active = editor.stepper.playing = false;
+    switchMode(editor, chaosConstruction);
+    editor.edit([&](Scene& scene) {
+        if (points)
+            scene.of<Chaos>().points = points;
+        else
+            chaosConstruction.detail->makeAutomatic(scene);
+    });
+}
+
+} // namespace gasket

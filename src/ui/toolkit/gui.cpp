@@ -1,0 +1,79 @@
+#include "ui/toolkit/gui.h"
+
+#include "gpu/program.h"
+#include "ui/toolkit/imgui_versions.h"
+#include "ui/toolkit/probe.h"
+#include "ui/toolkit/theme.h"
+
+#include <backends/imgui_impl_opengl3.h>
+
+namespace gasket {
+
+Gui::Gui(Window& window) : window_(window) {
+    ImGui::CreateContext();
+    ImGui::GetIO().IniFilename = nullptr;
+    ImGui::GetIO().ConfigInputTextCursorBlink = false; // an idle window draws nothing
+    connectToImGui(window);
+    ImGui_ImplOpenGL3_Init("#version 330 core");
+    ImGui_ImplOpenGL3_CreateDeviceObjects();
+}
+
+Gui::~Gui() {
+    ImGui_ImplOpenGL3_Shutdown();
+    ImGui::GetIO().BackendPlatformUserData = nullptr;
+    ImGui::DestroyContext();
+}
+
+/// Takes as many events as one frame can tell apart: a press gets a frame to itself.
+std::vector<Event> Gui::takeEvents() {
+    using Kind = Event::Kind;
+    std::vector<Event> taken;
+    for (std::deque<Event>& queue = window_.events; !queue.empty();) {
+        const Event& next = queue.front();
+        const bool isTyping =
+            next.code < Key::Escape && (next.code == Key::None || (next.modifiers & Modifier::Command) == 0);
+        const bool isAlone = next.kind == Kind::Button || (next.kind == Kind::Key && !isTyping);
+        // A shortcut may move the focus, and what is typed next must follow it.
+        const bool isLast = isAlone || (next.kind == Kind::Character && !ImGui::GetIO().WantTextInput);
+        if (isAlone && !taken.empty())
+            break;
+        feedToImGui(taken.emplace_back(next));
+        queue.pop_front();
+        if (isLast)
+            break;
+    }
+    return taken;
+}
+
+std::vector<Event> Gui::begin(double seconds, double scale, bool light) {
+    const Window::Geometry geometry = window_.geometry();
+    const bool rescaled = scale != scale_ || geometry.pixelsPerUnit != pixelsPerUnit_;
+    if (rescaled)
+        reloadFonts(pixelsPerUnit_ = geometry.pixelsPerUnit,
+                    [&](double magnification) { loadFonts(scale * magnification); });
+    if (rescaled || light != light_)
+        applyTheme(scale_ = scale, light_ = light);
+    ImGuiIO& io = ImGui::GetIO();
+    io.DisplaySize = vec(geometry.units());
+    io.DisplayFramebufferScale = vec(Point(geometry.pixelsPerUnit));
+    io.DeltaTime = static_cast<float>(std::max(seconds, 1e-4));
+    std::vector<Event> events = takeEvents();
+    probedItems().clear();
+    ImGui_ImplOpenGL3_NewFrame();
+    ImGui::NewFrame();
+    return events;
+}
+
+void Gui::end() {
+    const ImGuiMouseCursor wanted = ImGui::GetMouseCursor();
+    const Cursor cursor = wanted == ImGuiMouseCursor_Hand        ? Cursor::Hand
+                          : wanted == ImGuiMouseCursor_TextInput ? Cursor::Text
+                                                                 : Cursor::Arrow;
+    if (std::exchange(cursor_, cursor) != cursor)
+        window_.setCursor(cursor);
+    ImGui::Render();
+    window_.screen().bind();
+    ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());
+}
+
+} // namespace gasket

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "ui/toolkit/window.h"
+
+namespace gasket {
+
+/// Dear ImGui's context, joined to a window.
+class Gui {
+public:
+    explicit Gui(Window& window);
+    Gui(const Gui&) = delete;
+    Gui& operator=(const Gui&) = delete;
+    ~Gui();
+
+    /// Starts a frame, and returns the events that belong to it.
+    std::vector<Event> begin(double seconds, double scale, bool light);
+    /// Draws the frame onto the window's screen.
+    void end();
+
+private:
+    std::vector<Event> takeEvents();
+
+    Window& window_;
+    double scale_ = 0, pixelsPerUnit_ = 0;
+    bool light_ = false;
+    Cursor cursor_ = Cursor::Arrow;
+};
+
+} // namespace gasket

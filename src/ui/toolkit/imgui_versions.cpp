@@ -1,0 +1,152 @@
+#include "ui/toolkit/imgui_versions.h"
+
+#include <backends/imgui_impl_opengl3.h>
+
+#include <bit>
+
+namespace gasket {
+namespace {
+
+constexpr std::array<std::pair<char32_t, ImGuiKey>, 20> editingKeys{{{Key::Escape, ImGuiKey_Escape},
+                                                                     {Key::Enter, ImGuiKey_Enter},
+                                                                     {Key::Tab, ImGuiKey_Tab},
+                                                                     {Key::Backspace, ImGuiKey_Backspace},
+                                                                     {Key::Delete, ImGuiKey_Delete},
+                                                                     {Key::Insert, ImGuiKey_Insert},
+                                                                     {Key::Left, ImGuiKey_LeftArrow},
+                                                                     {Key::Right, ImGuiKey_RightArrow},
+                                                                     {Key::Up, ImGuiKey_UpArrow},
+                                                                     {Key::Down, ImGuiKey_DownArrow},
+                                                                     {Key::PageUp, ImGuiKey_PageUp},
+                                                                     {Key::PageDown, ImGuiKey_PageDown},
+                                                                     {Key::Home, ImGuiKey_Home},
+                                                                     {Key::End, ImGuiKey_End},
+                                                                     {'a', ImGuiKey_A},
+                                                                     {'c', ImGuiKey_C},
+                                                                     {'v', ImGuiKey_V},
+                                                                     {'x', ImGuiKey_X},
+                                                                     {'y', ImGuiKey_Y},
+                                                                     {'z', ImGuiKey_Z}}};
+
+Window& windowOfImGui() {
+    return *static_cast<Window*>(ImGui::GetIO().BackendPlatformUserData);
+}
+
+template <class Owner>
+const char* getClipboard(Owner* /*owner*/) {
+    static std::string text;
+    return (text = windowOfImGui().clipboard()).c_str();
+}
+
+template <class Owner>
+void setClipboard(Owner* /*owner*/, const char* text) {
+    windowOfImGui().setClipboard(text);
+}
+
+} // namespace
+
+void connectToImGui(Window& window) {
+    ImGuiIO& io = ImGui::GetIO();
+    io.BackendPlatformUserData = &window;
+    io.ConfigMacOSXBehaviors = false; // the window has already made Cmd into Ctrl
+#if IMGUI_VERSION_NUM >= 19110
+    ImGui::GetPlatformIO().Platform_GetClipboardTextFn = getClipboard;
+    ImGui::GetPlatformIO().Platform_SetClipboardTextFn = setClipboard;
+#else
+    io.GetClipboardTextFn = getClipboard;
+    io.SetClipboardTextFn = setClipboard;
+#endif
+#if IMGUI_VERSION_NUM >= 18900
+    io.ConfigInputTrickleEventQueue = false; // we give it no more at once than one frame can tell apart
+#else
+    for (const auto& [ours, theirs] : editingKeys)
+        io.KeyMap[theirs] = theirs;
+#endif
+}
+
+void feedToImGui(const Event& event) {
+    using Kind = Event::Kind;
+    ImGuiIO& io = ImGui::GetIO();
+    const auto* key = std::ranges::find(editingKeys.data(), editingKeys.data() + editingKeys.size(),
+                                        event.code, &std::pair<char32_t, ImGuiKey>::first);
+    const bool isKnownKey = event.kind == Kind::Key && key != editingKeys.data() + editingKeys.size();
+    const bool isButton = event.kind == Kind::Button && event.code < 3;
+    const bool hasModifiers =
+        event.kind == Kind::Key || event.kind == Kind::Button || event.kind == Kind::Character;
+    const auto holds = [&](unsigned modifier) { return event.down && (event.modifiers & modifier) != 0; };
+    const glm::vec2 at = event.at;
+    if (event.kind == Kind::Character)
+        io.AddInputCharacter(event.code);
+#if IMGUI_VERSION_NUM >= 18900
+    if (hasModifiers) {
+        io.AddKeyEvent(ImGuiMod_Ctrl, holds(Modifier::Command));
+        io.AddKeyEvent(ImGuiMod_Shift, holds(Modifier::Shift));
+    }
+    if (isKnownKey)
+        io.AddKeyEvent(key->second, event.down);
+    if (isButton)
+        io.AddMouseButtonEvent(static_cast<int>(event.code), event.down);
+    if (event.kind == Kind::Move)
+        io.AddMousePosEvent(at.x, at.y);
+    if (event.kind == Kind::Scroll)
+        io.AddMouseWheelEvent(at.x, at.y);
+#else
+    if (hasModifiers) {
+        io.KeyCtrl = holds(Modifier::Command);
+        io.KeyShift = holds(Modifier::Shift);
+    }
+    if (isKnownKey)
+        io.KeysDown[key->second] = event.down;
+    if (isButton)
+        io.MouseDown[event.code] = event.down;
+    if (event.kind == Kind::Move)
+        io.MousePos = {at.x, at.y};
+    if (event.kind == Kind::Scroll) {
+        io.MouseWheelH += at.x;
+        io.MouseWheel += at.y;
+    }
+#endif
+}
+
+#if IMGUI_VERSION_NUM >= 19200
+
+void reloadFonts(double /*pixelsPerUnit*/, const std::function<void(double)>& load) {
+    ImGui::GetIO().Fonts->ClearFonts();
+    load(1);
+}
+
+float sizeOf(const ImFont& font) {
+    return font.LegacySize;
+}
+
+void pushFont(ImFont* font) {
+    ImGui::PushFont(font, font->LegacySize);
+}
+
+#else
+
+void reloadFonts(double pixelsPerUnit, const std::function<void(double)>& load) {
+    ImGui_ImplOpenGL3_DestroyFontsTexture();
+    ImGui::GetIO().Fonts->Clear();
+    ImGui::GetIO().FontGlobalScale = static_cast<float>(1 / pixelsPerUnit);
+    load(pixelsPerUnit);
+    ImGui_ImplOpenGL3_CreateFontsTexture();
+}
+
+float sizeOf(const ImFont& font) {
+    return font.FontSize * ImGui::GetIO().FontGlobalScale;
+}
+
+void pushFont(ImFont* font) {
+    ImGui::PushFont(font);
+}
+
+#endif
+
+ImTextureID imageOf(const Texture& texture) {
+    // It is a pointer before 1.91.4, and a 64-bit number from then on.
+    using Number = std::conditional_t<sizeof(ImTextureID) == sizeof(uint64_t), uint64_t, uint32_t>;
+    return std::bit_cast<ImTextureID>(Number{texture.id()});
+}
+
+} // namespace gasket

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/toolkit/window.h"
+
+#include <functional>
+#include <imgui.h>
+
+namespace gasket {
+
+// All that differs between Dear ImGui 1.86 and 1.92.
+
+void connectToImGui(Window& window);
+void feedToImGui(const Event& event);
+/// Sets fonts up again with `load`, so that they are sharp at this many pixels to the unit.
+void reloadFonts(double pixelsPerUnit, const std::function<void(double magnification)>& load);
+float sizeOf(const ImFont& font);
+void pushFont(ImFont* font);
+ImTextureID imageOf(const Texture& texture);
+
+} // namespace gasket

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "gpu/gl.h"
+#include "ui/toolkit/theme.h"
+
+#include <span>
+#include <string>
+
+// Small pieces of the overlay. Text is always shown as it is, never taken as a format or an ID.
+namespace gasket {
+
+void text(std::string_view words, Typeface typeface = Typeface::Body);
+void heading(std::string_view words);
+/// Small, dim and wrapped.
+void note(std::string_view words);
+/// Nothing if it is empty.
+void faultText(std::string_view words);
+/// For the item just drawn.
+void tooltip(std::string_view words);
+
+/// The width of each of `count` items that fill a row.
+float widthFor(int count);
+bool button(const char* label, const char* help, float width = 0);
+/// A button that is lit when `on`.
+bool toggle(const char* label, bool on, const char* help, float width = 0);
+bool selectable(const std::string& words, bool selected);
+
+/// Starts a row: the label, then one item that fills the rest.
+void rowLabel(std::string_view label, std::string_view help, double width = 92);
+void fact(std::string_view name, std::string_view value, std::string_view help = {});
+bool combo(const char* id, size_t& chosen, std::span<const std::string> names);
+bool slider(const char* id, double& value, double least, double most, const char* format,
+            bool logarithmic = false);
+
+/// Starts a window with no frame, that has `pivot` of itself at `place`. End it with ImGui::End.
+void beginPlate(const char* id, Point place, Point pivot, bool takesInput);
+
+/// The same for a fixed part of the window.
+void beginRegion(const char* id, const Box& place, Point padding);
+/// If this returns true, end it with `endDialog`.
+bool beginDialog(const char* title, double width);
+void endDialog(bool closes);
+
+void picture(ImDrawList& list, const Texture& texture, const Box& place);
+Point extentOf(const std::string& words, Typeface typeface, float wrapWidth = 0);
+/// With `pivot` of the text's box at `place`.
+void textAt(ImDrawList& list, Point place, Point pivot, const std::string& words, Typeface typeface,
+            ImU32 colour);
+
+} // namespace gasket

@@ -1,0 +1,92 @@
+#pragma once
+
+#include "gpu/screen.h"
+
+#include <deque>
+#include <memory>
+#include <string>
+
+namespace gasket {
+
+/// A key with a label is the code of that label in lower case, wherever the layout puts it.
+struct Key {
+    enum : char32_t {
+        None = 0,
+        Escape = 0x110000,
+        Enter,
+        Tab,
+        Backspace,
+        Delete,
+        Insert,
+        Left,
+        Right,
+        Up,
+        Down,
+        PageUp,
+        PageDown,
+        Home,
+        End,
+        F1,
+        F5 = F1 + 4,
+        F9 = F1 + 8,
+        F11 = F1 + 10,
+        F12
+    };
+};
+
+struct Modifier {
+    enum : unsigned { Command = 1, Shift = 2, Alt = 4 }; ///< Command is Ctrl, except on a Mac
+};
+
+struct Event {
+    enum class Kind { Key, Character, Button, Move, Scroll, Drop, Close };
+
+    Kind kind;
+    char32_t code = 0; ///< a key, a character, or 0, 1 and 2 for the left, right and middle buttons
+    bool down = true;
+    bool repeat = false;
+    unsigned modifiers = 0;
+    Point at{0};      ///< the cursor's place, or the amount scrolled
+    std::string file; ///< that was dropped
+};
+
+enum class Cursor { Arrow, Hand, Text };
+
+/// A window, with its OpenGL context current. Each platform has its own.
+class Window {
+public:
+    struct Geometry {
+        Size pixels;              ///< zero when it cannot be seen
+        double pixelsPerUnit = 1; ///< on some screens, pixels are not the units of the cursor
+        double desktopScale = 1;  ///< how much larger than usual things should be, in those units
+
+        Point units() const { return pixels.box().high / pixelsPerUnit; }
+        bool operator==(const Geometry&) const = default;
+    };
+
+    virtual ~Window() = default;
+
+    /// Gathers events, waiting up to `seconds` for one. False if nothing has happened.
+    virtual bool wait(double seconds) = 0;
+    std::deque<Event> events;
+
+    virtual double now() const = 0;
+    virtual Geometry geometry() const = 0;
+    virtual Screen screen() const { return {}; }
+    virtual void present() = 0;
+    /// Of the monitor that it is on.
+    virtual double framesPerSecond() const { return 60; }
+
+    virtual void setTitle(const std::string& title) = 0;
+    virtual void setCursor(Cursor /*cursor*/) {}
+    virtual std::vector<std::string> monitorNames() const { return {}; }
+    virtual bool isFullScreen() const = 0;
+    virtual void setFullScreen(bool full, size_t monitor) = 0;
+    virtual std::string clipboard() const = 0;
+    virtual void setClipboard(const std::string& text) = 0;
+};
+
+/// This platform's. Throws if there is no display, or no OpenGL that will do.
+std::unique_ptr<Window> makeWindow(std::optional<Size> size);
+
+} // namespace gasket

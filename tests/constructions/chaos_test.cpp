@@ -1,0 +1,230 @@
+#include "compose/keys.h"
+#include "constructions/chaos/classic_game.h"
+#include "figures/ifs/attractor.h"
+#include "figures/ifs/surprise.h"
+#include "math/polygon.h"
+#include "output/dimension.h"
+#include "support/pictures.h"
+
+namespace gasket {
+namespace {
+
+const std::string deepCentre = "view.center=5/14,sqrt(3)/14";
+const std::vector<Point> triangle{{0, 0}, {1, 0}, {0.5, std::sqrt(0.75)}};
+
+std::vector<Point> startsFor(const char* start) {
+    Scene scene = sceneOf("sierpinski", {std::string("chaos.start=") + start, "chaos.start_at=3,4"});
+    const Attractor attractor(scene.system);
+    std::vector<Point> starts;
+    for (scene.seed = 0; scene.seed < 4000; ++scene.seed)
+        starts.push_back(playClassicGame(scene, attractor, 1)[0].point);
+    return starts;
+}
+
+double shareOf(const std::vector<Point>& points, const std::function<bool(Point)>& holds) {
+    return static_cast<double>(std::ranges::count_if(points, holds)) / static_cast<double>(points.size());
+}
+
+TEST(ClassicGame, StartsWhereItIsTold) {
+    for (const Point corner : triangle)
+        EXPECT_NEAR(shareOf(startsFor("corner"), [&](Point p) { return glm::distance(p, corner) < 1e-12; }),
+                    1.0 / 3, 0.03);
+    const auto inside = [](Point p) { return isInside(p, triangle); };
+    EXPECT_EQ(shareOf(startsFor("inside"), inside), 1);
+    EXPECT_NEAR(shareOf(startsFor("inside"), [](Point p) { return p.y > triangle[2].y / 2; }), 0.25, 0.03);
+    EXPECT_NEAR(shareOf(startsFor("box"), inside), 0.5, 0.03);
+    EXPECT_EQ(startsFor("point")[0], Point(3, 4));
+}
+
+TEST(ClassicGame, MovesHalfwayToACornerEachTime) {
+    const Scene scene = sceneOf(
+        "sierpinski", {"chaos.walkers=1", "chaos.points=100", "chaos.start=point", "chaos.start_at=0.5,0.3"});
+    const std::vector<Stroke> dots = pictureOf(scene).drawing.strokes;
+    const Affine toWorld = approximate(viewOf(scene).toPixels().inverse());
+    ASSERT_EQ(dots.size(), 100U);
+    EXPECT_LT(glm::distance(toWorld(Point(dots[0].from)), Point(0.5, 0.3)), 1e-6)
+        << "the stray start must show";
+    for (size_t i = 1; i < dots.size(); ++i) {
+        const Point aim = toWorld(Point(2.0F * dots[i].from - dots[i - 1].from));
+        EXPECT_EQ(shareOf(triangle, [&](Point corner) { return glm::distance(corner, aim) < 1e-5; }),
+                  1.0 / 3);
+    }
+}
+
+TEST(Chaos, DrawsAHundredPointsLargeEnoughToSee) {
+    const Raster picture = rendered(sceneOf("sierpinski", {"chaos.points=100", "look.markers=false",
+                                                           "look.background=black", "size=1280x720"}))
+                               .raster();
+    EXPECT_GT(litPixels(picture), 100 * 25);
+}
+
+TEST(Chaos, LandsMostPointsInViewWhenZoomed) {
+    for (const auto& [name, centre, span] :
+         std::vector<std::array<std::string, 3>>{{"sierpinski", "5/14,sqrt(3)/14", "1e-300"},
+                                                 {"sierpinski", "1/2,0", "1e-20"},
+                                                 {"carpet", "1/3,1/3", "1e-100"},
+                                                 {"fern", "0,1", "1e-12"},
+                                                 {"fern", "640/241,2400/241", "1e-40"},
+                                                 {"square", "1/3,0", "1e-50"}})
+        for (const int points : {1000, 2'000'000}) {
+            const Scene scene = sceneOf(name, {"view.center=" + centre, "view.span=" + span,
+                                               "chaos.points=" + std::to_string(points)});
+            EXPECT_THAT(measured(scene, renderer()).sum() / points, AllOf(testing::Ge(0.8), testing::Le(1)))
+                << name << span;
+        }
+}
+
+TEST(Chaos, KeepsSparsePointsStillAsTheViewCloses) {
+    const Scene wide = sceneOf("sierpinski", {deepCentre, "chaos.points=1000", "view.span=1.25e-200"});
+    const Scene close = sceneOf("sierpinski", {deepCentre, "chaos.points=1000", "view.span=1e-200"});
+    const std::vector<Stroke> after = pictureOf(close).drawing.strokes;
+    int kept = 0;
+    for (const Stroke& dot : pictureOf(wide).drawing.strokes)
+        if (const Point moved = (Point(dot.from) - 128.0) * 1.25 + 128.0; close.size.box().contains(moved)) {
+            ASSERT_TRUE(std::ranges::any_of(
+                after, [&](const Stroke& other) { return glm::distance(Point(other.from), moved) < 0.05; }));
+            ++kept;
+        }
+    EXPECT_GT(kept, 500);
+    EXPECT_EQ(after.size(), 1000U);
+}
+
+TEST(Chaos, ThinsOutWithoutRegeneration) {
+    // The box around one corner's copy holds a third as much for each halving.
+    const auto pointsAt = [](const char* span) {
+        return static_cast<double>(
+            pictureOf(sceneOf("sierpinski", {"chaos.points=81000", "chaos.regenerate=false",
+                                             "view.center=0,0", "size=296x256", span}))
+                .drawing.strokes.size());
+    };
+    EXPECT_EQ(pointsAt("view.span=2.1"), 81'000);
+    EXPECT_NEAR(pointsAt("view.span=sqrt(3)/16"), 1000, 100);
+    EXPECT_EQ(pointsAt("view.span=1e-30"), 0);
+}
+
+TEST(Chaos, ColoursEachThirdByItsCorner) {
+    const Scene scene = sceneOf("sierpinski", {"look.background=black"});
+    const Image image = rendered(scene);
+    const Affine toPixels = approximate(viewOf(scene).toPixels());
+    for (int corner = 0; corner < 3; ++corner) {
+        const glm::ivec4 colour =
+            image.at(toPixels((triangle[corner] + Point(5.0 / 14, std::sqrt(3.0) / 14)) / 2.0));
+        EXPECT_GT(colour[corner], 1.5 * std::max(colour[(corner + 1) % 3], colour[(corner + 2) % 3]));
+    }
+}
+
+/// The game on the unit square as the rule states it, played from each corner in turn: under some rules a
+/// walker never leaves the diagonal on which it starts.
+Raster restrictedByHand(const std::function<bool(int)>& allowsStep, const View& view) {
+    const std::array<Point, 4> corners = Box{{0, 0}, {1, 1}}.corners();
+    const Affine toPixels = approximate(view.toPixels());
+    Raster raster{view.size, std::vector<float>(view.size.area())};
+    Random random(9);
+    for (int start = 0; start < 4; ++start) {
+        Point point = corners[start];
+        for (int i = 0, last = start; i < 800'000; ++i)
+            if (const int next = static_cast<int>(random.below(4)); allowsStep((next - last + 4) % 4)) {
+                point = (point + corners[last = next]) / 2.0;
+                if (const Point pixel = toPixels(point); view.clip.contains(pixel))
+                    ++raster.values[static_cast<size_t>(pixel.y) * view.size.width +
+                                    static_cast<size_t>(pixel.x)];
+            }
+    }
+    return raster;
+}
+
+TEST(RestrictedGame, MatchesOnePlayedByHand) {
+    const std::map<std::string, std::function<bool(int)>> rules{
+        {"not-same", [](int step) { return step != 0; }},
+        {"not-next", [](int step) { return step != 1; }},
+        {"not-opposite", [](int step) { return step != 2; }},
+        {"not-neighbour", [](int step) { return step == 0 || step == 2; }}};
+    for (const auto& [name, allows] : rules) {
+        const Scene scene =
+            sceneOf("square", {"system.restriction=" + name, "view.center=0.487,0.511", "view.span=1.1"});
+        EXPECT_LT(misplacedShare(measured(scene, renderer()), restrictedByHand(allows, viewOf(scene)), 16),
+                  0.02)
+            << name;
+    }
+}
+
+TEST(RestrictedGame, RepeatsAtDepth) {
+    // Going back and forth between the first two corners holds (1/3, 0) still, and shrinks by 4.
+    const Scene near = sceneOf("square", {"view.center=1/3,1/170", "view.span=1/8"});
+    const Scene deep = sceneOf("square", {"view.center=1/3,4^-500/170", "view.span=4^-500/8"});
+    EXPECT_LT(misplacedShare(measured(deep, renderer()),
+                             restrictedByHand([](int step) { return step != 0; }, viewOf(near)), 16),
+              0.02);
+}
+
+TEST(Chaos, MatchesAGamePlayedByHandWhereCopiesPileUp) {
+    // The last needs more counters than are held at once; the one before, pieces wider than a tile.
+    for (const std::vector<std::string>& settings :
+         std::vector<std::vector<std::string>>{{"system.sides=12"},
+                                               {"system.jump=0.1"},
+                                               {"system.sides=7", "view.zoom=3", "view.center=0.3,0.6"},
+                                               {"system.sides=9", "size=6000x32", "view.span=0.016"},
+                                               {"system.sides=60", "size=800x800"}}) {
+        Scene scene = sceneOf("sierpinski", settings);
+        scene.of<Chaos>().points = 4'000'000;
+        const std::vector<ExactPoint> corners = cornersOf(scene.system, 64);
+        const Affine toPixels = approximate(viewOf(scene).toPixels());
+        std::vector<Point> targets;
+        targets.reserve(corners.size());
+        for (const ExactPoint& corner : corners)
+            targets.push_back(toPixels(approximate(corner)));
+
+        Raster byHand{scene.size, std::vector<float>(scene.size.area())};
+        Random random(3);
+        Point point = targets[0];
+        for (int landed = 0; landed < 1'000'000;) {
+            point = glm::mix(point, targets[random.below(targets.size())], scene.system.jump.value());
+            if (scene.size.box().contains(point)) {
+                ++byHand
+                      .values[static_cast<size_t>(point.y) * scene.size.width + static_cast<size_t>(point.x)];
+                ++landed;
+            }
+        }
+        const Raster plotted = measured(scene, renderer());
+        EXPECT_LT(misplacedShare(plotted, byHand, 32), 0.02) << settings[0];
+        EXPECT_NEAR(plotted.sum(), 4e6, 0.2 * 4e6) << settings[0];
+    }
+}
+
+TEST(Chaos, DrawsAndZoomsASystemWithAPureTurn) {
+    Scene scene = opened("turn.ifs", ".5 0 0 .5 0 0 .3\n.5 0 0 .5 .5 0 .3\n0 -1 1 0 0 0 .4\n");
+    scene.size = {256, 256};
+    for (const char* span : {"2.3", "0.2"}) {
+        scene.view = {.centre = Place{Number(0.031), Number(0.017)}, .span = Number(span)};
+        const Affine toPixels = approximate(viewOf(scene).toPixels());
+        Raster byHand{scene.size, std::vector<float>(scene.size.area())};
+        Random random(5);
+        Point p(0);
+        for (int i = 0; i < 20'000'000; ++i) {
+            const double roll = random.unit();
+            p = roll < 0.3 ? p / 2.0 : roll < 0.6 ? p / 2.0 + Point(0.5, 0) : Point(-p.y, p.x);
+            if (const Point pixel = toPixels(p); scene.size.box().contains(pixel))
+                ++byHand.values[static_cast<size_t>(pixel.y) * 256 + static_cast<size_t>(pixel.x)];
+        }
+        EXPECT_LT(misplacedShare(measured(scene, renderer()), byHand, 16), 0.02) << span;
+    }
+    scene.view = {.centre = Place{Number("1/3"), Number("1/7")}, .span = Number("1e-60")};
+    EXPECT_GT(litPixels(measured(scene, renderer())), 10'000) << "the figure is a solid square";
+}
+
+TEST(Surprise, IsAlwaysAFigureWithSomeBodyToIt) {
+    for (uint64_t seed = 0; seed < 6; ++seed) {
+        Scene scene = sceneOf("fern");
+        scene.system.maps = surprisingMaps(seed);
+        checkDrawable(scene);
+        EXPECT_THAT(litPixels(measured(scene, renderer())), AllOf(testing::Gt(2000), testing::Lt(45'000)))
+            << seed;
+    }
+}
+
+TEST(BoxCounting, MeasuresTheTrianglesDimension) {
+    EXPECT_NEAR(countBoxes(preset("sierpinski"), renderer()).value().dimension, 1.585, 0.03);
+}
+
+} // namespace
+} // namespace gasket
