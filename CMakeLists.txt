@@ -28,7 +28,7 @@ endif()
 
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
-foreach(dependency cli11 egl fmt fonts glad glfw glm imgui mpfr png tomlplusplus utfcpp)
+foreach(dependency cli11 egl fmt fonts gif glad glfw glm imgui mpfr png tomlplusplus utfcpp)
   include(third_party/${dependency}.cmake)
 endforeach()
 

@@ -4,7 +4,7 @@
 product_packages=(
     g++ cmake ninja-build pkgconf python3-glad
     libglfw3-dev libglm-dev libimgui-dev libstb-dev libegl-dev
-    libmpfr-dev libmpfrc++-dev libgmp-dev libcli11-dev libtomlplusplus-dev libfmt-dev libpng-dev libutfcpp-dev
+    libmpfr-dev libmpfrc++-dev libgmp-dev libcli11-dev libtomlplusplus-dev libfmt-dev libpng-dev libgif-dev libutfcpp-dev
     libgl1 libglx-mesa0 libegl-mesa0 libgl1-mesa-dri fonts-inter ffmpeg
 )
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool x11-xkb-utils flam3-utils parallel libxml2-utils librsvg2-bin locales)
@@ -24,6 +24,19 @@ install_missing() {
     ((${#missing[@]})) || return 0
     echo "Installing: ${missing[*]}" >&2
     ((EUID == 0)) || as_root=(sudo)
-    "${as_root[@]}" apt-get update -qq >&2 || echo "The package lists could not be updated; trying the old ones." >&2
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+    update_apt "${as_root[@]}"
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+        apt-get -o DPkg::Lock::Timeout=900 install -y -qq --no-install-recommends "${missing[@]}" >&2
+}
+
+# A machine that has just booted is often running apt itself, and `update` has no option to wait for it.
+update_apt() {
+    local said try
+    for try in {1..450}; do
+        said=$("$@" env LC_ALL=C apt-get update -qq 2>&1) && return
+        [[ $said == *"Could not get lock"* ]] || break
+        ((try > 1)) || echo "Waiting for another apt to finish." >&2
+        sleep 2
+    done
+    printf '%s\nThe package lists could not be updated; trying the old ones.\n' "$said" >&2
 }

@@ -19,7 +19,7 @@ target_compile_definitions(gasket_core PUBLIC GASKET_VERSION="${PROJECT_VERSION}
 target_link_libraries(
   gasket_core
   PUBLIC PkgConfig::mpfr fmt::fmt glm::glm glad PkgConfig::imgui Threads::Threads
-  PRIVATE tomlplusplus::tomlplusplus PNG::PNG utfcpp PkgConfig::egl PkgConfig::stb glfw)
+  PRIVATE tomlplusplus::tomlplusplus PNG::PNG GIF::GIF ZLIB::ZLIB utfcpp PkgConfig::egl PkgConfig::stb glfw)
 target_precompile_headers(gasket_core PRIVATE ${GASKET_COMMON_HEADERS})
 gasket_warnings(gasket_core)
 

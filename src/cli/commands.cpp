@@ -36,17 +36,25 @@ FilmOptions filmOptionsFrom(const RecordOptions& given, const Path& output) {
     return options;
 }
 
-FrameRange rangeFrom(std::string_view text) {
+Delivery deliveryFrom(const RecordOptions& given, const Path& output) {
+    Delivery delivery{.path = output, .resumes = given.resume};
+    if (given.quality)
+        delivery.quality = at("--quality", [&] {
+            return Quality(
+                decodeChoice(Value::ofText(*given.quality), {"low", "normal", "high", "lossless"}));
+        });
+    const std::string text = given.frames.value_or(":");
     const size_t colon = text.find(':');
-    if (colon == std::string_view::npos)
+    if (colon == std::string::npos)
         refuse("--frames: {} is not of the form A:B, which means frames A to B-1", quote(text));
     const auto frame = [](std::string_view part) { return numberFrom<int64_t>("--frames", part, {0, 1e15}); };
-    FrameRange range{colon == 0 ? 0 : frame(text.substr(0, colon)), {}};
+    if (colon > 0)
+        delivery.first = frame(text.substr(0, colon));
     if (colon + 1 < text.size())
-        range.end = frame(text.substr(colon + 1));
-    if (range.end && *range.end <= range.first)
+        delivery.end = frame(text.substr(colon + 1));
+    if (delivery.end && *delivery.end <= delivery.first)
         refuse("--frames: {} holds no frames; B must be above A", quote(text));
-    return range;
+    return delivery;
 }
 
 void print(std::string_view text) {
@@ -86,13 +94,12 @@ int render(const SceneOptions& options, const Path& output) {
 
 int record(const SceneOptions& options, const RecordOptions& film, const Path& output) {
     const FilmOptions filmOptions = filmOptionsFrom(film, output);
-    const FrameRange range = film.frames ? rangeFrom(*film.frames) : FrameRange{};
+    const Delivery delivery = deliveryFrom(film, output);
     const Scene scene = options.scene();
     catchInterrupts();
     Headless headless;
     ProgressLine line("recording");
-    const Recorded recorded =
-        recordFilm(scene, filmOptions, range, output, std::ref(headless), std::ref(line));
+    const Recorded recorded = recordFilm(scene, filmOptions, delivery, std::ref(headless), std::ref(line));
     if (!recorded.path)
         fail("stopped before the first frame; nothing was written");
     if (!recorded.complete) {

@@ -6,8 +6,8 @@
 namespace gasket {
 
 struct RecordOptions {
-    std::optional<std::string> seconds, fps, toSpan, toZoom, frames;
-    bool loop = false, grow = false;
+    std::optional<std::string> seconds, fps, toSpan, toZoom, frames, quality;
+    bool loop = false, grow = false, resume = false;
 };
 
 int openWindow(const SceneOptions& options);

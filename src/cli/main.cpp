@@ -51,6 +51,8 @@ void addRecordOptions(CLI::App& command, RecordOptions& options) {
     command.add_flag("--grow", options.grow, "Show the construction happening");
     addText(command, "--frames", "A:B", "Only frames A to B-1, exactly as they are in the whole film",
             options.frames);
+    addText(command, "--quality", "Q", "Of an MP4 or WebM: low, normal, high or lossless", options.quality);
+    command.add_flag("--resume", options.resume, "Skip the numbered frames that are already whole");
 }
 
 int run(int count, char** arguments) {

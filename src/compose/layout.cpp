@@ -59,7 +59,14 @@ std::vector<Box> paneFrames(const Scene& scene, Size size) {
 
 View sharedView(const Scene& scene, Size size, Figure& figure) {
     const Point pane = paneFrames(scene, size).front().size();
-    return figure.viewOf(scene, {static_cast<int>(pane.x), static_cast<int>(pane.y)});
+    View view = figure.viewOf(scene, {static_cast<int>(pane.x), static_cast<int>(pane.y)});
+    // A view that only asks to fit does so in the room above the caption. Panes have left that room already.
+    const double strip = std::min(captionStrip(scene, size), size.height / 2.0) / size.height;
+    if (strip > 0 && scene.panes.empty() && scene.view == Framing{.turn = scene.view.turn}) {
+        view.camera.span = fitting(figure.bound(scene), size.aspect() / (1 - strip)).span / (1 - strip);
+        view.camera = view.camera.panned({0, -strip / 2});
+    }
+    return view;
 }
 
 Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose purpose) {

@@ -30,21 +30,30 @@ Motion dive(const Scene& scene, const FilmOptions& options, double seconds, std:
     const Camera from = viewOf(scene, figures).camera;
     Scene end = scene;
     end.view.span = options.toSpan;
-    if (options.toZoom)
-        end.view.zoom = *options.toZoom;
-    else if (!options.toSpan)
+    end.view.zoom = options.toZoom.value_or(Number(1));
+    if (!options.toZoom && !options.toSpan)
         end.view.span = spanNumber(
             from.zoomed(std::exp2(std::min(usualDoublingsPerSecond * seconds, 1000.0)), {0, 0}).span);
     at(options.toSpan ? "--to-span" : "--to-zoom", [&] { checkDrawable(end, figures); });
-    if (aimIfEmpty(end))
-        note = "the middle of the figure is empty, so the dive aims at a point near it; --center chooses "
-               "another";
-    const Camera to = viewOf(end, figures).camera;
+    Camera to = viewOf(end, figures).camera;
+    if (!scene.view.centre && to.span < from.span)
+        if (const std::optional<Camera> aimed =
+                aimAtFigure(figures.figureFor(scene), scene, {from, scene.size}, to.span)) {
+            end.view.centre = framingOf(*aimed).centre;
+            to = viewOf(end, figures).camera;
+            note = "the dive chooses its own way through the figure; --center names another";
+        }
     return [=](double t) {
-        Shot shot{.scene = scene, .moving = 1};
+        if (t <= 0 || t >= 1)
+            return Shot{t <= 0 ? scene : end};
+        // Depths fade into each other on the way, but it starts and ends on one alone, as a still does.
+        constexpr double easeSeconds = 0.5;
+        Shot shot{.scene = scene,
+                  .moving =
+                      static_cast<float>(glm::smoothstep(0.0, easeSeconds, seconds * std::min(t, 1 - t)))};
         const Camera camera = diveBetween(from, to, t);
-        if (end.view.centre == scene.view.centre) // it stays as the user wrote it
-            shot.scene.view.span = spanNumber(camera.span);
+        if (scene.view.centre) // it stays as the user wrote it
+            shot.scene.view = {scene.view.centre, spanNumber(camera.span), Number(1), scene.view.turn};
         else
             shot.scene.view = framingOf(camera);
         return shot;

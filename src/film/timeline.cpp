@@ -5,36 +5,10 @@
 #include "compose/layout.h"
 #include "compose/validate.h"
 #include "film/flight.h"
+#include "film/sliding.h"
 
 namespace gasket {
 namespace {
-
-/// None if the two differ in anything but their numbers.
-std::optional<Value> slid(const Parameter& known, const Value& from, const Value& to, double share) {
-    if (from == to)
-        return from;
-    if (from.kind != to.kind || from.items.size() != to.items.size())
-        return std::nullopt;
-    if (from.kind == Value::Kind::Number) {
-        const double a = from.asNumber().value(), b = to.asNumber().value();
-        const bool isCount = known.sliding == Sliding::Geometric;
-        const double between = isCount ? a * std::pow(b / a, share) : glm::mix(a, b, share);
-        if (!std::isfinite(between))
-            return std::nullopt;
-        return Value::ofNumber(
-            Number(isCount || known.kind == Parameter::Kind::Whole ? std::round(between) : between));
-    }
-    if (from.kind != Value::Kind::List)
-        return std::nullopt;
-    Value list = Value::ofList({});
-    for (size_t i = 0; i < from.items.size(); ++i) {
-        std::optional<Value> item = slid(known, from.items[i], to.items[i], share);
-        if (!item)
-            return std::nullopt;
-        list.items.push_back(std::move(*item));
-    }
-    return list;
-}
 
 /// Writes out a regular polygon's corners and its equal weights, so that they can slide to given ones.
 void spellOut(System& system, const System& other) {
@@ -65,7 +39,7 @@ Shot Transition::blended(double share, bool slide) const {
         spellOut(second.system, first.system);
         for (const Setting& change : difference(first, second)) {
             const Parameter& known = parameter(change.key);
-            if (known.sliding == Sliding::None || known.has(Trait::Camera))
+            if (known.has(Trait::Camera))
                 continue;
             if (const std::optional<Value> value = slid(known, known.get(first), change.value, share)) {
                 known.set(first, *value);

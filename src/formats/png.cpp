@@ -1,6 +1,7 @@
 #include "formats/png.h"
 
 #include "base/error.h"
+#include "scene/colour.h"
 #include "scene/limits.h"
 
 #include <png.h>
@@ -93,10 +94,8 @@ void PngWriter::writeRow(std::span<const uint8_t> pixels) {
     if (state_->transparent) {
         std::vector<uint8_t>& row = state_->row;
         row.assign(pixels.begin(), pixels.end());
-        for (size_t i = 0; i < row.size(); i += 4)
-            for (size_t channel = i; channel < i + 3 && row[i + 3] != 0; ++channel)
-                row[channel] =
-                    static_cast<uint8_t>(std::min(255, (255 * row[channel] + row[i + 3] / 2) / row[i + 3]));
+        unpremultiply(row);
+
         pixels = row;
     }
     state_->run([&] { png_write_row(state_->png, pixels.data()); });
@@ -116,9 +115,13 @@ std::string sceneTextOfPng(const Path& path) {
     const bool read = succeeds(png, [&] {
         png_init_io(png, file.get());
         png_set_chunk_malloc_max(png, limits::fileBytes);
-        png_set_chunk_cache_max(png, 32);
+        png_set_chunk_cache_max(png, 1000);
         png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
+        // Passed over unread, so that one pass finds the scene on either side of the image.
+        png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, reinterpret_cast<png_const_bytep>("IDAT"),
+                                    1);
         png_read_info(png, info);
+        png_read_end(png, info);
         count = png_get_text(png, info, &texts, nullptr);
     });
     for (const png_text& text : std::span(texts, count))

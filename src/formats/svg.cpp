@@ -7,6 +7,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <set>
 #include <utility>
 
 namespace gasket {
@@ -16,6 +17,22 @@ std::string escaped(std::string_view text) {
     std::string safe = replaced(replaced(validUtf8(text), "\uFFFE", ""), "\uFFFF", "");
     std::erase_if(safe, [](char c) { return c >= 0 && c < ' '; }); // XML cannot hold these in any form
     return replaced(replaced(replaced(safe, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
+}
+
+/// A pen plotter would draw a repeated stroke twice. Ends count as the same when they are written the same.
+std::vector<Stroke> withoutRepeats(const std::vector<Stroke>& strokes) {
+    std::set<std::array<int64_t, 4>> seen;
+    const auto isNew = [&](const Stroke& stroke) {
+        const auto written = [](glm::vec2 at) {
+            return std::array{std::llround(100.0 * at.x), std::llround(100.0 * at.y)};
+        };
+        const auto from = written(stroke.from), to = written(stroke.to);
+        const auto& [low, high] = std::minmax(from, to);
+        return seen.insert({low[0], low[1], high[0], high[1]}).second;
+    };
+    std::vector<Stroke> kept;
+    std::ranges::copy_if(strokes, std::back_inserter(kept), isNew);
+    return kept;
 }
 
 /// Writes shapes given with y up into a frame `height` high with y down.
@@ -36,7 +53,7 @@ public:
             add("Z");
         }
         glm::vec2 pen(-1e9);
-        for (const Stroke& stroke : drawing.strokes) {
+        for (const Stroke& stroke : withoutRepeats(drawing.strokes)) {
             const bool isNew =
                 startPath(fmt::format(R"(fill="none" stroke="{}" stroke-width="{:.3g}"{})",
                                       hexOf(stroke.ink.colour), stroke.width, opacity(stroke.ink.weight)));

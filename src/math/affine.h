@@ -66,6 +66,11 @@ inline double meanScale(const Affine& m) {
     return std::sqrt((m.a * m.a + m.b * m.b + m.c * m.c + m.d * m.d) / 2);
 }
 
+/// The most by which the map stretches any length.
+inline double largestScale(const Affine& m) {
+    return (std::hypot(m.a + m.d, m.b - m.c) + std::hypot(m.a - m.d, m.b + m.c)) / 2;
+}
+
 /// Whether the map keeps shapes: it only scales, turns, mirrors and moves.
 inline bool isSimilarity(const Affine& m, double tolerance) {
     const double turning = std::hypot(m.a - m.d, m.b + m.c);

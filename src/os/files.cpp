@@ -92,9 +92,13 @@ void PendingFile::write(std::string_view bytes) {
         failWithErrno();
 }
 
-void PendingFile::commitAs(const Path& destination) {
+void PendingFile::flush() {
     if (std::fflush(file_.get()) != 0)
         failWithErrno();
+}
+
+void PendingFile::commitAs(const Path& destination) {
+    flush();
     if (!waitsForDisk)
         file_.reset();
     if (ownsTemporary_ &&

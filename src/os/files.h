@@ -44,6 +44,7 @@ public:
     /// Absolute, for another process to write to.
     const Path& temporary() const { return temporary_; }
     void write(std::string_view bytes);
+    void flush();
     void commit() { commitAs(destination_); }
     void commitAs(const Path& destination);
 

@@ -24,6 +24,9 @@ double processorSeconds();
 /// The system's name, release and processor, for a bug ticket.
 std::string systemDescription();
 
+/// The command that installs ffmpeg here.
+std::string ffmpegInstallLine();
+
 /// Whether standard error is a terminal.
 bool isTerminal();
 /// From now on, Ctrl+C and requests to end set a flag, so that work can stop tidily. A second Ctrl+C at a

@@ -2,6 +2,7 @@
 
 #include "math/camera.h"
 #include "os/files.h"
+#include "output/encoder.h"
 
 #include <condition_variable>
 #include <deque>
@@ -11,28 +12,9 @@
 
 namespace gasket {
 
-struct FilmFormat {
-    Size size;
-    Fraction fps{30, 1};
-    bool transparent = false; ///< for numbered PNGs
-    bool live = false;        ///< keeping up matters more than the size of the file
-};
-
-struct FilmFrame {
-    std::vector<uint8_t> pixels; ///< RGBA, from the bottom row up
-    long number = 0;
-    long repeats = 1;
-    std::string sceneText; ///< for numbered PNGs
-};
-
-/// Whether the name is a pattern for numbered PNGs, such as frames/%05d.png.
-bool isFramePattern(const Path& path);
-
 /// Encodes frames on a thread of its own, so that the next one can be drawn meanwhile.
 class FilmWriter {
 public:
-    class Encoder;
-
     /// Throws, before any frame is drawn, for every fault that can be known by then.
     FilmWriter(const Path& path, const FilmFormat& format);
     FilmWriter(const FilmWriter&) = delete;

@@ -1,6 +1,7 @@
 #include "output/recording.h"
 
 #include "base/error.h"
+#include "formats/png.h"
 #include "formats/scene_file.h"
 #include "gpu/readback.h"
 #include "gpu/renderer.h"
@@ -10,6 +11,36 @@
 #include <algorithm>
 
 namespace gasket {
+
+namespace {
+
+/// A frame's scene is inside it, so one left by another film is told from one of this film.
+bool isWhole(const Path& frame, const std::string& sceneText) try {
+    return sceneTextOfPng(frame) == sceneText;
+} catch (const InputError&) {
+    return false;
+}
+
+/// What the kind of file can hold of what was asked for, with a word about the rest.
+FilmFormat formatFor(const Scene& scene, Fraction fps, const Delivery& delivery) {
+    const std::string extension = extensionOf(delivery.path);
+    FilmFormat format{scene.size, fps, scene.look.transparent, delivery.quality};
+    // Players take a delay of under two hundredths of a second to mean ten.
+    constexpr int64_t fastestGif = 50;
+    if (extension == ".gif" && fps.numerator > fastestGif * fps.denominator) {
+        tell("warning: a GIF plays at most 50 frames a second, so this one has 50");
+        format.fps = {fastestGif, 1};
+    }
+    if (extension == ".mp4" && std::exchange(format.transparent, false))
+        tell("warning: look.transparent has no effect: an MP4 cannot hold it, though WebM, GIF and PNG can");
+    if (delivery.quality != Quality::Normal && extension != ".mp4" && extension != ".webm")
+        tell("warning: --quality has no effect: it is for MP4 and WebM");
+    if (delivery.resumes && !framePath(delivery.path, 0))
+        refuse("--resume is for numbered frames, such as frames/%05d.png");
+    return format;
+}
+
+} // namespace
 
 Likeness likenessBy(const RendererSource& renderer) {
     return [renderer](const Scene& first, const Scene& second) {
@@ -33,16 +64,17 @@ Likeness likenessBy(const RendererSource& renderer) {
     };
 }
 
-Recorded recordFilm(const Scene& scene, const FilmOptions& options, FrameRange range, const Path& path,
+Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& delivery,
                     const RendererSource& renderer, const Progress& progress) {
     if (std::max(scene.size.width, scene.size.height) > limits::filmSide)
         refuse("a film's size is limited to {} pixels a side", limits::filmSide);
-    const bool numbered = isFramePattern(path);
-    FilmWriter writer(path, {scene.size, options.fps, scene.look.transparent});
+    const FilmFormat format = formatFor(scene, options.fps, delivery);
+    options.fps = format.fps;
+    FilmWriter writer(delivery.path, format);
     const Film film = planFilm(scene, options, likenessBy(renderer));
-    const long end = std::min(film.frames, range.end.value_or(film.frames));
-    if (range.first >= end)
-        refuse("--frames starts at {}, but the film's frames are numbered 0 to {}", range.first,
+    const auto end = static_cast<long>(std::min<int64_t>(film.frames, delivery.end.value_or(film.frames)));
+    if (delivery.first >= end)
+        refuse("--frames starts at {}, but the film's frames are numbered 0 to {}", delivery.first,
                film.frames - 1);
     if (!film.note.empty())
         tell(fmt::format("note: {}", film.note));
@@ -59,24 +91,31 @@ Recorded recordFilm(const Scene& scene, const FilmOptions& options, FrameRange r
         writer.add(*std::exchange(waiting, std::nullopt));
         ++recorded.frames;
     };
-    for (long number = range.first; number < end; ++number) {
+    for (auto number = static_cast<long>(delivery.first); number < end; ++number) {
         Shot shot = film.shot(number);
         for (Scene* layer : {&shot.scene, shot.next ? &*shot.next : &shot.scene}) {
             layer->size = scene.size;
-            layer->look.transparent = numbered && scene.look.transparent;
+            layer->look.transparent = format.transparent;
+        }
+        const std::optional<Path> own = framePath(delivery.path, number);
+        std::string sceneText = own ? tomlOf(shot.nearest()) : "";
+        if (own && delivery.resumes && isWhole(*own, sceneText)) {
+            deliver();
+            ++recorded.frames;
+            continue;
         }
         const auto keepGoing = [&](double share) {
-            return progress((double(number - range.first) + share) / double(end - range.first));
+            return progress((double(number - delivery.first) + share) / double(end - delivery.first));
         };
         if (!keepGoing(0) ||
             painter.render(shot, {.size = scene.size, .samples = filmSamples}, keepGoing) == nullptr)
             break;
         readbacks[number % 2].begin(scene.size);
         deliver();
-        waiting = {.number = number, .sceneText = numbered ? tomlOf(shot.nearest()) : ""};
+        waiting = {.number = number, .sceneText = std::move(sceneText)};
     }
     deliver();
-    recorded.complete = recorded.frames == end - range.first;
+    recorded.complete = recorded.frames == end - delivery.first;
     if (recorded.frames > 0)
         recorded.path = writer.finish(recorded.complete);
     return recorded;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "film/film.h"
+#include "output/encoder.h"
 #include "output/still.h"
 
 namespace gasket {
@@ -9,9 +10,13 @@ namespace limits {
 constexpr int filmSide = 8192;
 }
 
-struct FrameRange {
-    long first = 0;
-    std::optional<long> end;
+/// Which of a film's frames to write, and how.
+struct Delivery {
+    Path path;
+    int64_t first = 0;
+    std::optional<int64_t> end;
+    Quality quality = Quality::Normal;
+    bool resumes = false; ///< numbered frames that are already whole are left as they are
 };
 
 struct Recorded {
@@ -22,7 +27,7 @@ struct Recorded {
 
 /// Draws, reads back and encodes the film's frames, all three at once. If it is stopped, the frames so
 /// far are kept under another name.
-Recorded recordFilm(const Scene& scene, const FilmOptions& options, FrameRange range, const Path& path,
+Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& delivery,
                     const RendererSource& renderer, const Progress& progress);
 
 /// Compares small pictures of two scenes.

@@ -87,6 +87,8 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
                path.string());
 
     PendingFile file(path);
+    if (extension == ".pfm" && scene.look.transparent)
+        tell("warning: look.transparent has no effect: a PFM has no background");
     if (extension == ".svg") {
         const Layout layout = Composer().draw(scene, scene.size, scene.size.box(), {});
         std::string reported;

@@ -68,4 +68,11 @@ const std::vector<Palette>& builtInPalettes() {
     return palettes;
 }
 
+void unpremultiply(std::span<uint8_t> pixels) {
+    for (size_t i = 0; i < pixels.size(); i += 4)
+        for (size_t channel = i; channel < i + 3 && pixels[i + 3] != 0; ++channel)
+            pixels[channel] = static_cast<uint8_t>(
+                std::min(255, (255 * pixels[channel] + pixels[i + 3] / 2) / pixels[i + 3]));
+}
+
 } // namespace gasket

@@ -2,6 +2,7 @@
 
 #include <glm/vec3.hpp>
 
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -16,6 +17,9 @@ Colour colourFrom(std::string_view text);
 std::string hexOf(Colour colour);
 Colour colourOfBytes(int red, int green, int blue);
 float lightness(Colour colour);
+
+/// Divides the colours of RGBA pixels by their alphas.
+void unpremultiply(std::span<uint8_t> pixels);
 
 struct Palette {
     std::string name;           ///< empty for the user's own colours

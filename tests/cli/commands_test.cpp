@@ -97,5 +97,47 @@ TEST(Commands, BenchRunsOnlyThePartsNamed) {
                 AllOf(HasSubstr("20,000 entries"), testing::Not(HasSubstr("flam3"))));
 }
 
+TEST(Commands, WarnOfEachKindOfKeyThatHasNoEffect) {
+    writeAtomically("mixed.toml", "[lsystem]\naxiom = 'F'");
+    EXPECT_TRUE(failedWith(runGasket("show removal --vertices", {"0,0 1,0 1,1 0,1"}), 0,
+                           "--vertices has no effect: this construction needs just three corners"));
+    const std::map<std::string, std::string> warnings{
+        {"mixed.toml", "lsystem.axiom has no effect"},
+        {"--set lsystem.angle=20", "lsystem.angle has no effect"},
+        {"fern --set system.restriction=not-same", "system.restriction has no effect"},
+        {"fern --jump 0.4", "--jump has no effect"},
+        {"removal --seed 4", "--seed has no effect"},
+        {"--set look.ink=#f00", "look.ink has no effect"},
+        {"koch --set lsystem.rules=F=F+F;X=F", "the rule for X is never used"}};
+    for (const auto& [options, warning] : warnings)
+        EXPECT_TRUE(failedWith(runGasket("show " + options), 0, warning));
+    for (const char* sound :
+         {"fern --sides 5", "seven-ways --depth 3", "carpet --plain", "--vertices random --seed 3"})
+        EXPECT_EQ(runGasket(std::string("show ") + sound).errors, "");
+    const Catalogue presets = Catalogue::presets();
+    for (size_t i = 0; i < presets.size(); ++i)
+        EXPECT_EQ(runGasket("show " + presets.name(i)).errors, "");
+}
+
+TEST(Commands, WaitForAnotherAptToFinish) {
+    std::filesystem::create_directory("bin");
+    // It holds the lists' lock for two tries, and refuses to install unless it is told to wait.
+    writeAtomically("bin/apt-get", R"sh(#!/bin/sh
+echo "$*" >>calls
+case "$*" in
+*update*) [ "$(wc -l <calls)" -gt 2 ] || { echo "E: Could not get lock /var/lib/apt/lists/lock" >&2; exit 100; };;
+*DPkg::Lock::Timeout*) touch installed;;
+*) exit 100;;
+esac)sh");
+    writeAtomically("bin/sudo", "#!/bin/sh\nexec \"$@\"");
+    writeAtomically("bin/dpkg-query", "#!/bin/sh\nexit 1");
+    for (const std::string& tool : filesIn("bin"))
+        std::filesystem::permissions("bin/" + tool, std::filesystem::perms::owner_all);
+    EXPECT_TRUE(succeeded(run({"bash", "-ec", "PATH=$PWD/bin:$PATH; source \"$0\"; install_missing absent",
+                               GASKET_SOURCE "/cmake/packages.sh"})));
+    EXPECT_TRUE(std::filesystem::exists("installed"));
+    EXPECT_EQ(linesOf(trimmed(bytesOf("calls"))).size(), 4);
+}
+
 } // namespace
 } // namespace gasket

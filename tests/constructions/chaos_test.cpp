@@ -226,5 +226,38 @@ TEST(BoxCounting, MeasuresTheTrianglesDimension) {
     EXPECT_NEAR(countBoxes(preset("sierpinski"), renderer()).value().dimension, 1.585, 0.03);
 }
 
+TEST(RestrictedGame, WithWeightsGivesEachCornerItsStationaryShare) {
+    // From corner 1 the walker must leave, and from the others it returns 100 times in 101.
+    const Raster counts =
+        measured(sceneOf("sierpinski", {"system.restriction=not-same", "system.weights=[100,1,1]",
+                                        "chaos.points=1e6", "view.center=0.5,sqrt(3)/4", "view.span=1.2"}),
+                 renderer());
+    double left = 0;
+    for (int y = 0; y < 128; ++y)
+        for (int x = 0; x < 128; ++x)
+            left += counts.at(x, y);
+    EXPECT_EQ(counts.sum(), 1e6);
+    EXPECT_NEAR(left / 1e6, 100.0 / 201, 0.003);
+}
+
+TEST(Chaos, DrawsABoundedSystemThatShrinksSlowly) {
+    // Each step is a small one towards a corner at random, so the walker keeps to a Gaussian spot of
+    // variance j / (2 - j) times that of the corners, which is 1/6 along each axis.
+    const Scene scene = sceneOf("sierpinski", {"system.jump=0.001", "chaos.points=4e5",
+                                               "view.center=0.5,sqrt(3)/6", "view.span=0.128"});
+    const Raster counts = measured(scene, renderer());
+    double variance = 0;
+    const double total = counts.sum();
+    for (size_t i = 0; i < counts.values.size(); ++i)
+        variance += counts.values[i] / total * std::pow((double(i % 256) - 127.5) * 0.0005, 2);
+    EXPECT_NEAR(variance / (0.001 / 1.999 / 6), 1, 0.15);
+
+    const Scene turning =
+        sceneOf("fern", {"system.maps=[[0.5,0,0,0.5,1,0,0.002],[0,-1,1,0,0,0,0.5],[1,0,0,-1,0,0,0.498]]",
+                         "chaos.points=4e5"});
+    EXPECT_GT(litPixels(measured(turning, renderer())), 5000);
+    EXPECT_NEAR(Attractor(turning.system).bound.size().x, 4, 0.01);
+}
+
 } // namespace
 } // namespace gasket

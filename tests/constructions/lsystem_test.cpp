@@ -1,3 +1,4 @@
+#include "constructions/lsystem/explanation.h"
 #include "support/naive_turtle.h"
 #include "support/pictures.h"
 #include "support/property.h"
@@ -17,11 +18,11 @@ std::string anyWord(const Letters& letters, int longest) {
 void assertEqualsTheString(Dialect dialect, const Letters& letters, const Number& angle) {
     Scene scene{.mode = "lsystem", .depth = anyWhole(0, 4)};
     scene.of<LSystem>() = {.axiom = "F" + anyWord(letters, 4),
-                     .rules = "F -> " + anyWord(letters, 7) + "F\nX -> " + anyWord(letters, 7),
-                     .angle = angle,
-                     .draws = "FA",
-                     .moves = "f",
-                     .dialect = dialect};
+                           .rules = "F -> " + anyWord(letters, 7) + "F\nX -> " + anyWord(letters, 7),
+                           .angle = angle,
+                           .draws = "FA",
+                           .moves = "f",
+                           .dialect = dialect};
     RC_LOG() << testing::PrintToString(scene);
     const auto naive = naiveTurtle(scene.of<LSystem>(), *scene.depth, 1500);
     RC_PRE(naive.has_value());
@@ -111,6 +112,25 @@ TEST(LSystem, TakesFractintsColoursFromThePalette) {
         colours.push_back(stroke.ink.colour);
     EXPECT_THAT(colours,
                 testing::ElementsAre(Colour(1, 0, 0), Colour(0, 1, 0), Colour(1, 0, 0), Colour(0, 0, 0)));
+}
+
+TEST(LSystem, ChoosesAnOrderThatIsNotASolidDisc) {
+    // Every order has three times the lines of the last, all as long as ever and all through the middle.
+    const Scene star = sceneOf("koch", {"lsystem.axiom=X", "lsystem.rules=X -> [F]X+X+X",
+                                        "lsystem.angle=1.37", "lsystem.ruler=", "size=900x900"});
+    const Raster picture = rendered(star).raster();
+    EXPECT_LT(std::ranges::count_if(picture.values, [](float value) { return value > 150; }),
+              0.4 * 900 * 900);
+}
+
+TEST(LSystem, ExplainsItsSymbolsAndFirstRewritings) {
+    const auto lsystem =
+        sceneOf("dragon", {"lsystem.rules=X -> X+YF+;Y -> -FX-Y;Z -> Q;Q -> Z"}).of<LSystem>();
+    const Grammar grammar = grammarOf(lsystem);
+    EXPECT_THAT(firstRewritings(grammar, 3, 10), testing::ElementsAre("FX", "FX+YF+", "FX+YF++-FX\u2026"));
+    EXPECT_THAT(unusedRules(grammar), testing::ElementsAre("Z", "Q"));
+    EXPECT_THAT(legendOf(grammar, lsystem),
+                testing::Contains(testing::FieldsAre("+", "turns left by 90\u00B0")));
 }
 
 } // namespace

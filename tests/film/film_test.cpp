@@ -87,5 +87,34 @@ TEST(Grow, BuildsEachFigureFromLittleToAll) {
     EXPECT_EQ(film(sceneOf("rule30")).shot(4).scene, sceneOf("rule30"));
 }
 
+TEST(Dive, KeepsTheFigureInEveryHalfOfTheFrame) {
+    for (const char* name : {"sierpinski", "carpet", "pentagon", "removal", "arrowhead"}) {
+        const Film film = planFilm(sceneOf(name, {"size=128x72"}), {.fps = {6, 1}}, nullptr);
+        int full = 0;
+        for (long frame = 0; frame < film.frames; ++frame) {
+            const Raster picture = rendered(film.shot(frame).scene).raster();
+            std::array<int, 4> lit{};
+            for (int y = 0; y < 72; ++y)
+                for (int x = 0; x < 128; ++x)
+                    for (const int half : {y / 36, 2 + x / 64})
+                        lit[half] += picture.at(x, y) > 60 ? 1 : 0;
+            full += std::ranges::min(lit) > 128 * 36 / 50 ? 1 : 0;
+        }
+        EXPECT_GE(10 * full, 9 * film.frames) << name;
+    }
+}
+
+TEST(Timeline, TurnsAMapWithoutShrinkingIt) {
+    const auto with = [](const std::string& map) {
+        return sceneOf("fern", {"system.maps=[[0.5,0,0,0.5,0,0,1]," + map + "]"});
+    };
+    const Shot halfway =
+        Transition(with("[0.5,0,0,0.5,0.5,0,1]"), with("[-0.5,0,0,-0.5,1,0,1]"), Easing::Linear, {64, 64})
+            .at(0.5);
+    const MapRow& map = halfway.scene.system.maps.at(1);
+    EXPECT_NEAR(map[0].value(), 0, 1e-12);
+    EXPECT_NEAR(map[1].value() * map[2].value(), -0.25, 1e-12);
+}
+
 } // namespace
 } // namespace gasket

@@ -3,6 +3,7 @@
 #include "support/commands.h"
 
 #include <csignal>
+#include <fcntl.h>
 #include <unistd.h>
 
 namespace gasket {
@@ -144,6 +145,106 @@ TEST(Recording, TakesAnyNameAsJustAName) {
         EXPECT_EQ(framesOf(name).size(), 5);
         fs::remove(name);
     }
+}
+
+TEST(Recording, KeepsTheFilmSoFarWhenItsTerminalCloses) {
+    const int terminal = posix_openpt(O_RDWR | O_NOCTTY | O_CLOEXEC | O_NONBLOCK);
+    ASSERT_TRUE(terminal >= 0 && grantpt(terminal) == 0 && unlockpt(terminal) == 0);
+    Process recording(
+        {"sh", "-c", "exec \"$0\" record --size 96x64 --center 0,0 --seconds 3600 -o a.mp4 --report 2>\"$1\"",
+         GASKET_PROGRAM, ptsname(terminal)});
+    const auto reports = [&] { return std::ranges::count(recording.output(), '\n'); };
+    ASSERT_TRUE(eventually([&] { return reports() > 0; }));
+    close(terminal);
+    const auto before = reports();
+    ASSERT_TRUE(eventually([&] { return reports() > before + 1; })); // it has written to the dead terminal
+    sendSignal(recording, SIGHUP);
+    EXPECT_EQ(recording.wait(), 1);
+    EXPECT_FALSE(framesOf("a.partial.mp4").empty());
+}
+
+TEST(Recording, GoesOnUnderNohup) {
+    Words command = gasketCommand("record --size 96x64 --center 0,0 --seconds 3600 --report -o a.mp4");
+    command.insert(command.begin(), "nohup");
+    Process recording(command);
+    for (size_t reports = 1; reports < 4; ++reports) {
+        ASSERT_TRUE(
+            eventually([&] { return recording.status() || linesOf(recording.output()).size() > reports; }));
+        sendSignal(recording, SIGHUP);
+    }
+    EXPECT_FALSE(recording.status().has_value());
+    recording.interrupt();
+    recording.wait();
+}
+
+TEST(Recording, MakesAGifOfTheRightLengthAtAnyRateAndWithNoFfmpeg) {
+    for (const char* rate : {"30", "60", "120"}) {
+        ASSERT_TRUE(succeeded(
+            runGasket("record removal --size 32x32 --seconds 2 -o a.gif --fps", {rate}, {"PATH=/nowhere"})));
+        EXPECT_NEAR(std::stod(probed("a.gif", "duration")), 2, 0.011) << rate;
+        EXPECT_LE(framesOf("a.gif").size(), 100) << rate;
+    }
+}
+
+TEST(Recording, CanBeTransparentExceptAsMp4) {
+    const std::string film =
+        shortFilm + "removal --depth 1 --center 0.5,0.43 --to-zoom 1.01 --set look.transparent=true --set "
+                    "look.colouring=ink --set look.ink=#ff8000 -o";
+    for (const std::string name : {"a.webm", "a.gif"}) {
+        ASSERT_TRUE(succeeded(runGasket(film, {name})));
+        // ffmpeg's own VP9 decoder passes over the alpha.
+        ASSERT_TRUE(succeeded(run({"ffmpeg", "-y", "-c:v", name == "a.gif" ? "gif" : "libvpx-vp9", "-i", name,
+                                   "-update", "1", "last.png"})));
+        EXPECT_EQ(readPng("last.png").at({4, 60}).a, 0) << name;
+        EXPECT_LT(glm::distance(glm::vec4(readPng("last.png").at({48, 40})), glm::vec4(255, 128, 0, 255)), 12)
+            << name;
+    }
+    EXPECT_TRUE(failedWith(runGasket(film, {"a.mp4"}), 0, "look.transparent has no effect"));
+}
+
+TEST(Recording, UsesAnotherEncoderWhereThereIsNoLibx264) {
+    const std::string real = findProgram("ffmpeg").value().string();
+    const Words fedora = withFfmpegAs(fmt::format(
+        "case \"$*\" in *-encoders*) {0} \"$@\" | grep -v 264;; *264*) exit 1;; *) exec {0} \"$@\";; esac",
+        real));
+    ASSERT_TRUE(failedWith(runGasket(shortFilm + "-o a.mp4", {}, fedora), 0, "no H.264 encoder"));
+    EXPECT_EQ(framesOf("a.mp4").size(), 5);
+}
+
+TEST(Recording, TagsTheFramesThemselvesWithTheirColours) {
+    // As ffmpeg 7.1 does, this one passes over the options that name them.
+    const Words strict = withFfmpegAs("exec " + findProgram("ffmpeg").value().string() +
+                                      " $(echo \"$*\" | sed -E 's/ -color[a-z_]* [a-z0-9]*//g')");
+    ASSERT_TRUE(succeeded(runGasket(shortFilm + "-o a.mp4", {}, strict)));
+    EXPECT_EQ(probed("a.mp4", "color_space,color_transfer,color_primaries"), "bt709\nbt709\nbt709");
+}
+
+TEST(Recording, StartsAndEndsOnTheStillsOfThoseScenes) {
+    for (const std::string name : {"arrowhead", "removal", "rule90", "sierpinski"}) {
+        ASSERT_TRUE(succeeded(runGasket(shortFilm + name + " --center 0.5,0 --to-span 0.01 -o %d.png")));
+        for (const char* frame : {"0.png", "4.png"})
+            EXPECT_EQ(readPng(frame), rendered(Catalogue::open(frame).scene(0))) << name << frame;
+    }
+}
+
+TEST(Recording, CanBeLossless) {
+    ASSERT_TRUE(succeeded(runGasket(shortFilm + "removal -o %d.png")));
+    for (const char* name : {"a.mp4", "a.webm"}) {
+        ASSERT_TRUE(succeeded(runGasket(shortFilm + "removal --quality lossless -o", {name})));
+        EXPECT_EQ(framesOf(name).at(3), readPng("3.png")) << name;
+    }
+}
+
+TEST(Recording, ResumesByDrawingOnlyTheFramesThatAreNotWhole) {
+    ASSERT_TRUE(succeeded(runGasket(shortFilm + "removal -o %d.png")));
+    const std::array whole{bytesOf("1.png"), bytesOf("2.png"), bytesOf("3.png")};
+    fs::remove("1.png");
+    fs::resize_file("2.png", whole[1].size() - 20);
+    fs::copy_file("0.png", "3.png", fs::copy_options::overwrite_existing);
+    const auto written = fs::last_write_time("4.png");
+    ASSERT_TRUE(succeeded(runGasket(shortFilm + "removal --resume -o %d.png")));
+    EXPECT_EQ((std::array{bytesOf("1.png"), bytesOf("2.png"), bytesOf("3.png")}), whole);
+    EXPECT_EQ(fs::last_write_time("4.png"), written);
 }
 
 } // namespace

@@ -88,5 +88,20 @@ TEST(Still, WritesNothingWhenStopped) {
     EXPECT_THAT(filesIn("."), testing::IsEmpty());
 }
 
+TEST(Still, AsSvgDrawsNoStrokeTwice) {
+    writeInTiles(sceneOf("plant", {"depth=4", "size=2000x2000"}), "a.svg");
+    EXPECT_EQ(std::ranges::count(bytesOf("a.svg"), 'L'), 360 - 110);
+}
+
+TEST(Still, OpensWhenItsSceneHasBeenMovedBehindTheImage) {
+    const Scene scene = sceneOf("koch");
+    writeInTiles(scene, "a.png");
+    std::string bytes = bytesOf("a.png");
+    const size_t first = bytes.find("iTXt") - 4, length = bytes.find("IDAT") - 4 - first;
+    const std::string chunk = bytes.substr(first, length);
+    bytes.erase(first, length);
+    EXPECT_EQ(opened("moved.png", bytes.insert(bytes.size() - 12, chunk)), scene);
+}
+
 } // namespace
 } // namespace gasket

@@ -1,5 +1,6 @@
 #include "support/sitting.h"
 
+#include "base/error.h"
 #include "ui/canvas/surface.h"
 #include "ui/toolkit/probe.h"
 
@@ -35,12 +36,14 @@ Image FakeWindow::screenshot() const {
     return {target_.size(), readPixels(target_.size())};
 }
 
-Sitting::Sitting(const std::optional<std::string>& source, Window::Geometry geometry) : window(prepared(geometry)), application(window, launchOf(source)) {
+Sitting::Sitting(const std::optional<std::string>& source, Window::Geometry geometry)
+    : window(prepared(geometry)), application(window, launchOf(source)) {
     run(0.2);
 }
 
 void Sitting::run(double seconds) {
-    for (const double end = window.now() + seconds; window.now() < end || !window.events.empty();) application.step();
+    for (const double end = window.now() + seconds; window.now() < end || !window.events.empty();)
+        application.step();
 }
 
 void Sitting::send(const Event& event) {
@@ -55,7 +58,10 @@ void Sitting::press(char32_t key, unsigned modifiers) {
 
 void Sitting::type(std::string_view text) {
     for (const char letter : text)
-        if (letter == '\n') press(Key::Enter); else window.events.push_back({Event::Kind::Character, static_cast<char32_t>(letter)});
+        if (letter == '\n')
+            press(Key::Enter);
+        else
+            window.events.push_back({Event::Kind::Character, static_cast<char32_t>(letter)});
     run(0.14);
 }
 
@@ -74,13 +80,18 @@ void Sitting::drag(Point from, Point to) {
     send({Event::Kind::Button, 0, false});
 }
 
-bool Sitting::shows(const std::string& item) { return probedItems().contains(item); }
+bool Sitting::shows(const std::string& item) {
+    return probedItems().contains(item);
+}
 
 Point Sitting::placeOf(const std::string& item) {
-    if (!shows(item)) fail("the window does not show {}", quote(item));
+    if (!shows(item))
+        fail("the window does not show {}", quote(item));
     return probedItems()[item].centre();
 }
 
-Point Sitting::screenOf(Point world) { return editedSurface(editor(), probedItems().at("canvas")).screenOf(world); }
+Point Sitting::screenOf(Point world) {
+    return editedSurface(editor(), probedItems().at("canvas")).screenOf(world);
+}
 
 } // namespace gasket

@@ -7,6 +7,19 @@
 namespace gasket {
 namespace {
 
+/// Maps that are flat or do not shrink have no place in Moran's equation, so they count as these.
+constexpr double leastScale = 1e-3, mostScale = 0.98;
+/// Past the plane's own 2, a share falls faster only where nearly all the weight is on one map.
+constexpr double steepestSlope = 2.5;
+/// The bright parts lie this many standard deviations above a typical pixel: the top twentieth.
+constexpr double brightDeviations = 1.7;
+/// The short game's own noise makes its bright pixels about this much too bright.
+constexpr double trialNoise = 1.3;
+/// More than this would leave typical pixels too dim to see.
+constexpr double mostContrast = 300;
+/// The contrast given to a figure whose typical pixel had to be found by trial: about that of the fern.
+constexpr double trialContrast = 30;
+
 /// The share of the points in a pixel that is brighter than nine in ten of the lit ones, by playing the game.
 double brightShare(const Attractor& attractor, const View& view) {
     constexpr int points = 60'000;
@@ -34,7 +47,7 @@ ExposureEstimator::ExposureEstimator(const Attractor& attractor) {
     std::vector<double> scales;
     scales.reserve(branches.size());
     for (const Graph::Branch& branch : branches)
-        scales.push_back(std::clamp(meanScale(graph.maps[branch.map]), 1e-3, 0.98));
+        scales.push_back(std::clamp(meanScale(graph.maps[branch.map]), leastScale, mostScale));
     dimension_ = moranDimension(scales, 2);
 
     // A lit pixel picked at random lies in each copy with a chance of its scale to the power of the
@@ -48,13 +61,13 @@ ExposureEstimator::ExposureEstimator(const Attractor& attractor) {
         return sum / total;
     };
     const double meanLogScale = mean([](double logScale, double) { return logScale; });
-    slope_ = std::min(2.5, mean([](double, double logShare) { return logShare; }) / meanLogScale);
+    slope_ = std::min(steepestSlope, mean([](double, double logShare) { return logShare; }) / meanLogScale);
     // The variance of the log of a pixel's share, for each factor e of radius.
     const double spread =
         mean([&](double logScale, double logShare) { return std::pow(logShare - slope_ * logScale, 2); }) /
         -meanLogScale;
     constexpr double visibleLevels = 5; // factors of e between a pixel and the picture
-    contrast_ = std::exp(1.7 * std::sqrt(spread * visibleLevels));
+    contrast_ = std::exp(brightDeviations * std::sqrt(spread * visibleLevels));
 
     // That theory is for similar copies that lie apart. Squeezed and overlapping ones are brighter.
     const View whole{fitting(attractor.bound, 1), {128, 128}};
@@ -62,7 +75,13 @@ ExposureEstimator::ExposureEstimator(const Attractor& attractor) {
     refine(cover, graph, {whole.clip, 8, 1000});
     Measure predicted;
     read(cover, graph, whole.size, predicted);
-    contrast_ = std::max(contrast_, brightShare(attractor, whole) / predicted.typicalShare / 1.3);
+    const double tried = brightShare(attractor, whole) / predicted.typicalShare / trialNoise;
+    contrast_ = std::max(contrast_, tried);
+    // A figure with tails has pieces that are mostly empty, so their sizes say little about its pixels.
+    if (!attractor.isBounded || tried > mostContrast) {
+        contrast_ = trialContrast;
+        correction_ = tried > 0 ? tried / contrast_ : 1;
+    }
 }
 
 void ExposureEstimator::read(const Cover& cover, const Graph& graph, Size size, Measure& measure) const {
@@ -102,8 +121,8 @@ void ExposureEstimator::read(const Cover& cover, const Graph& graph, Size size, 
             logCellSum += std::min(pixels, cell * cell) * std::log(share / (cell * cell));
         }
     measure.litPixels = filled;
-    measure.typicalShare = std::exp(std::max(logShareSum / lit, logCellSum / filled));
-    measure.contrast = std::min(300.0, contrast_);
+    measure.typicalShare = correction_ * std::exp(std::max(logShareSum / lit, logCellSum / filled));
+    measure.contrast = std::min(mostContrast, contrast_);
 }
 
 } // namespace gasket

@@ -7,9 +7,18 @@
 namespace gasket {
 namespace {
 
+/// Enough for lines that shrink by as little as 0.85 an order to settle within `settledChange`.
 constexpr int ordersProbed = 60;
 /// Orders this far apart are in step for all the usual periods.
 constexpr int cycle = 12;
+/// A figure has a limit if its disc moves by less than this share of its radius in one period...
+constexpr double settledChange = 2e-4;
+/// ...and its lines shrink at each order: not so slowly that it is noise, nor so fast that they vanish.
+constexpr double slowestShrink = 0.95, fastestShrink = 1e-6;
+/// A ruler is of use if it is within this factor of the figure's size, and has grown by half in a cycle.
+constexpr double rulerLatitude = 1e6, leastRulerGrowth = 1.5;
+/// A move shorter than this share of the figure is a closed curve's rounding error.
+constexpr double noTravel = 1e-9;
 
 } // namespace
 
@@ -21,9 +30,12 @@ Growth::Growth(const Grammar& grammar, Expansions& probe) : probedOrder(probe.re
 }
 
 void Growth::chooseGoodOrder(const Grammar& grammar, Expansions& probe) {
-    constexpr double mostLines = 40'000;
+    constexpr double mostLines = 40'000;      // quick to draw in any window
     constexpr double shortestLine = 1.0 / 80; // of the figure's radius
-    constexpr int highest = 30;
+    constexpr double plentyOfLines = 4000;
+    constexpr int highest = 30; // for a system that hardly grows
+    // In radii. Lines as long as this in all would ink most of a disc that fills a window.
+    constexpr double mostLength = 420;
     firstOrder = -1;
     for (int order = 0; order <= probedOrder; ++order) {
         const Expansion whole = probe.of(grammar.axiom, order);
@@ -31,7 +43,8 @@ void Growth::chooseGoodOrder(const Grammar& grammar, Expansions& probe) {
             continue;
         const bool tooFine = whole.length / whole.lines < shortestLine * whole.radius * whole.unit;
         // A plant's few thin lines leave room for more, and a first order that is a lone stroke is no figure.
-        const bool enough = whole.lines > mostLines || (tooFine && whole.lines > 4000) || order > highest;
+        const bool enough = whole.lines > mostLines || (tooFine && whole.lines > plentyOfLines) ||
+                            whole.length > mostLength * whole.radius * whole.unit || order > highest;
         if (firstOrder >= 0 && enough)
             break;
         firstOrder = firstOrder < 0 ? order : firstOrder;
@@ -47,7 +60,8 @@ void Growth::chooseRuler(const Grammar& grammar, Expansions& probe) {
     const Real size = probe.of(grammar.axiom, probedOrder).unit;
     const auto keepsPace = [&](const Word& word) {
         const Real travel = travelOf(word, probedOrder);
-        return travel > 1e-6 * size && travel < 1e6 * size && travel > 1.5 * travelOf(word, earlier);
+        return travel * rulerLatitude > size && travel < rulerLatitude * size &&
+               travel > leastRulerGrowth * travelOf(word, earlier);
     };
     rulerIsGiven = keepsPace(grammar.ruler);
     if (rulerIsGiven) {
@@ -61,7 +75,7 @@ void Growth::chooseRuler(const Grammar& grammar, Expansions& probe) {
             candidates.push_back({static_cast<int>(i)});
     for (const Word& word : candidates) {
         const ExactPoint travel = probe.of(word, goodOrder).travel;
-        if (keepsPace(word) && lengthOf(travel) > 1e-9) {
+        if (keepsPace(word) && lengthOf(travel) > noTravel) {
             ruler = word;
             bearing = travel * (1 / lengthOf(travel));
             return;
@@ -87,7 +101,7 @@ void Growth::findLimit(const Grammar& grammar, Expansions& probe) {
     for (const int candidate : {1, 2, 3, 4, 6}) {
         const Outline before = outlineAt(probedOrder - candidate);
         const double change = std::abs(last.centre - before.centre) + std::abs(last.radius - before.radius);
-        if (shrink > 1e-6 && shrink < 0.95 && change < 2e-4 * last.radius) {
+        if (shrink > fastestShrink && shrink < slowestShrink && change < settledChange * last.radius) {
             period = candidate;
             return;
         }
@@ -98,7 +112,7 @@ void Growth::findLimit(const Grammar& grammar, Expansions& probe) {
 ExactPoint Growth::firstStep(Expansions& expansions, const Expansion& whole, int order, bool pinned) const {
     const Real zero(0, expansions.bits());
     const ExactPoint travel = expansions.of(ruler, order).travel;
-    const bool measurable = lengthOf(travel) > 1e-9 * whole.unit;
+    const bool measurable = lengthOf(travel) > noTravel * whole.unit;
     if (measurable && (rulerIsGiven || (pinned && period > 0)))
         return bearing * reciprocal(travel);
     if (measurable)

@@ -6,6 +6,20 @@
 namespace gasket {
 namespace {
 
+/// The recurrence's matrix is squared at full precision, at a cost of the cube of this.
+constexpr size_t mostMovers = 32;
+/// An address holds each map in 16 bits.
+constexpr int mostMaps = 65'536;
+/// The probed orders are near the limit but not at it, so their discs are widened by this.
+constexpr double discMargin = 1.02;
+/// A symbol smaller than this, in rulers, does not keep pace: in the limit it is a point.
+constexpr double leastRadius = 1e-4;
+/// Every piece must have shrunk this far after this many levels, or a descent would never end.
+constexpr double soundShrink = 1e-3;
+constexpr int soundLevels = 64;
+/// The longest period that the probed orders can show twice over, with room to settle.
+constexpr int longestPeriod = 12;
+
 using Vector = std::vector<ExactPoint>;
 using Matrix = std::vector<Vector>; // of columns
 
@@ -100,14 +114,14 @@ struct Plan {
 Box discOf(const Expansion& drawing, const ExactPoint& step) {
     const Complex unit = complexOf(step * drawing.unit);
     const Complex centre = unit * drawing.centre[0];
-    return Box{{centre.real(), centre.imag()}, {centre.real(), centre.imag()}}.grown(1.02 * std::abs(unit) *
-                                                                                     drawing.radius);
+    return Box{{centre.real(), centre.imag()}, {centre.real(), centre.imag()}}.grown(
+        discMargin * std::abs(unit) * drawing.radius);
 }
 
 /// Whether the limit is where the probed orders were heading, and every piece of it goes on shrinking.
 bool isSound(const Graph& graph) {
     std::vector<double> scales(graph.states.size(), 1);
-    for (int level = 0; level < 64; ++level) {
+    for (int level = 0; level < soundLevels; ++level) {
         const std::vector<double> before = scales;
         for (size_t i = 0; i < scales.size(); ++i) {
             scales[i] = 0;
@@ -119,7 +133,7 @@ bool isSound(const Graph& graph) {
             }
         }
     }
-    return !graph.states[0].branches.empty() && scales[0] < 1e-3;
+    return !graph.states[0].branches.empty() && scales[0] < soundShrink;
 }
 
 } // namespace
@@ -129,7 +143,7 @@ int turningPeriod(const Growth& growth, const Expansions& probe) {
         return p.turn[0] == q.turn[0] && p.swapped == q.swapped &&
                log2Of(p.step - q.step) <= log2Of(p.step) - 100;
     };
-    for (int period = growth.period; period > 0 && period <= 12; period += growth.period)
+    for (int period = growth.period; period > 0 && period <= longestPeriod; period += growth.period)
         if (std::ranges::equal(probe.effects(growth.probedOrder - 2 * period),
                                probe.effects(growth.probedOrder - period), alike))
             return period;
@@ -158,7 +172,7 @@ std::optional<LimitCurve> limitCurve(const LSystem& lsystem, const Growth& growt
         for (int lag = 1; lag <= plan.period && symbol.rule >= 0; ++lag) {
             const Expansion* drawing = probe.ofSymbol(effect, plan.order + lag);
             const Box disc = drawing == nullptr ? Box{} : discOf(*drawing, stepAt(plan.order + lag));
-            if (disc.empty() || disc.radius() < 1e-4) // it does not keep pace, so in the limit it is a point
+            if (disc.empty() || disc.radius() < leastRadius)
                 continue;
             plan.states[{effect, lag}] = static_cast<int>(plan.effects.size());
             plan.effects.push_back(effect);
@@ -166,7 +180,7 @@ std::optional<LimitCurve> limitCurve(const LSystem& lsystem, const Growth& growt
             curve.graph.states.push_back({disc, {}});
         }
     }
-    if (plan.movers.size() > 32)
+    if (plan.movers.size() > mostMovers)
         return std::nullopt;
 
     int count = 0;
@@ -176,7 +190,7 @@ std::optional<LimitCurve> limitCurve(const LSystem& lsystem, const Growth& growt
         curve.graph.maps.push_back(approximate(map));
     curve.effects = plan.effects;
     curve.graph.exactMaps = [plan](Bits bits) { return plan.maps(bits, nullptr); };
-    return count < 65'536 && isSound(curve.graph) ? std::optional(curve) : std::nullopt;
+    return count < mostMaps && isSound(curve.graph) ? std::optional(curve) : std::nullopt;
 }
 
 } // namespace gasket

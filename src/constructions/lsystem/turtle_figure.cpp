@@ -14,7 +14,20 @@ namespace {
 constexpr int highestWalkedOrder = 400;
 /// For a system whose limit curve was not found.
 constexpr int highestOrder = 1000;
+/// Places a pixel down to a span of about 1e-10 at the probed orders, so most views need no other.
 constexpr Bits probeBits = 256;
+/// The good order suits a window of this size; a larger one has room for the next.
+constexpr Size smallWindow{800, 450};
+/// Doublings by which a plain picture is drawn finer, so that its lines are shorter than a pixel.
+constexpr double plainDoublings = 2;
+/// Lines this many doublings shorter than the followed order's are far below a pixel.
+constexpr double invisibleDoublings = 7;
+/// Even a thumbnail needs about this many lines to show a figure's character.
+constexpr double fewestLines = 200;
+/// Parts change colour when they are this share of the figure, so that the first rewriting has settled.
+constexpr double tintedShare = 0.7;
+/// A piece of the limit is drawn at this order or more, to be indistinguishable from the limit itself.
+constexpr int leastPieceOrder = 8;
 
 class TurtleFigure : public Figure {
 public:
@@ -50,11 +63,10 @@ public:
         const int period = std::max(1, growth_.period);
         double level = 0;
         if (growth_.period > 0) {
-            constexpr Size smallWindow{800, 450};
             const double zoom =
                 view.log2Scale() - std::log2(radiusWhenFitted(1, bound(Scene{}), smallWindow));
-            level = (zoom + (scene.look.plain && growth_.rulerIsGiven ? 2 : 0)) / -std::log2(growth_.shrink) /
-                    period;
+            level = (zoom + (scene.look.plain && growth_.rulerIsGiven ? plainDoublings : 0)) /
+                    -std::log2(growth_.shrink) / period;
         }
         const int followed = growth_.goodOrder + period * static_cast<int>(std::floor(level));
         int order = scene.depth.value_or(std::max(followed, lowestAutomaticOrder()));
@@ -62,8 +74,8 @@ public:
         Picture picture;
         picture.depth = order;
         if (growth_.period > 0) { // orders far below a pixel change nothing
-            const int finest =
-                std::max(followed, growth_.goodOrder) + static_cast<int>(7 / -std::log2(growth_.shrink));
+            const int finest = std::max(followed, growth_.goodOrder) +
+                               static_cast<int>(invisibleDoublings / -std::log2(growth_.shrink));
             constexpr int cycle = 12;
             order -= std::max(0, order - finest) / cycle * cycle;
         }
@@ -84,12 +96,11 @@ private:
         std::vector<size_t> effects;
     };
 
-    /// Even a thumbnail should show the figure's character, not its first few strokes.
     int lowestAutomaticOrder() {
         int order = growth_.goodOrder;
         const int period = growth_.period;
         while (period > 0 && order - period >= growth_.firstOrder &&
-               probe_.of(grammar_.axiom, order - period).lines > 200)
+               probe_.of(grammar_.axiom, order - period).lines > fewestLines)
             order -= period;
         return order;
     }
@@ -135,7 +146,7 @@ private:
         const double width = scene.look.plain ? 1 : scene.look.lineWidth;
         const Box whole = bound(scene);
         TurtleWalk::Pen pen{(scene.replay < 1 ? view.size.box() : view.clip).grown(width + 1), width, weight,
-                            radiusWhenFitted(0.7 * whole.radius(), whole, view.size),          {},    {}};
+                            radiusWhenFitted(tintedShare * whole.radius(), whole, view.size),  {},    {}};
         for (size_t parts = 0; parts <= 16; ++parts)
             pen.byRank.push_back(partColours(scene.look, parts));
         const bool ownColours = grammar_.uses(Command::SetColour) || grammar_.uses(Command::RaiseColour) ||
@@ -192,7 +203,7 @@ private:
         for (const Descent::ExactPiece& found : limit.descent.rungFor(view).pieces) {
             int left =
                 order + 1 - found.piece.depth; // the axiom's parts are at depth 1, and of the full order
-            while (left < 8)
+            while (left < leastPieceOrder)
                 left += period;
             Expansions& expansions = expansionsFor(128, left);
             left = expansions.reach(left);

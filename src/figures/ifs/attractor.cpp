@@ -11,6 +11,24 @@
 namespace gasket {
 namespace {
 
+/// Walkers need about 10 / this many steps to forget their start, and a shader can take only so many.
+constexpr double slowestShrinkRate = 2e-4;
+/// Factors of e by which the first steps shrink: to below a double's rounding for the samples that fix the
+/// bound, and to a ten-thousandth of the figure for a walker, which starts on it.
+constexpr double sampleWarmUp = 60, walkerWarmUp = 9;
+/// Enough to place the bulk of a figure to about a hundredth.
+constexpr int sampleCount = 2000;
+/// Doubles still place a figure this large to a hundredth of a unit.
+constexpr double largestReach = 1e14;
+/// What is added to the bound, in radii: for the hull's own tolerance, or for tails that have no end.
+constexpr double hullMargin = 0.004, tailMargin = 3;
+/// A hull's corners are kept to this share of its size. It has settled when it stops growing for a few
+/// rounds, is near enough when the work runs out if it grows slowly, and has no end if it gets this many
+/// times larger.
+constexpr double hullTolerance = 1e-6, calmGrowth = 1e-10, slowGrowth = 1e-4, runawayFactor = 1e4;
+constexpr int calmRoundsNeeded = 4;
+constexpr size_t mostHullWork = 400'000;
+
 std::vector<double> chancesOf(const System& system) {
     std::vector<double> chances;
     for (const MapRow& map : system.maps)
@@ -42,7 +60,7 @@ uint32_t forbiddenBy(const System& system) {
 
 /// Follows a long random word, keeping its linear part at unit size and adding up how it shrank.
 double shrinkRateOf(const Attractor& attractor) {
-    constexpr int steps = 4000;
+    constexpr int steps = 4000; // good to about 2% of the spread between the maps
     Random random(1);
     Affine word;
     double total = 0;
@@ -55,7 +73,13 @@ double shrinkRateOf(const Attractor& attractor) {
         word =
             scale < 1e-9 ? Affine{} : Affine{word.a / scale, word.b / scale, word.c / scale, word.d / scale};
     }
-    return total / steps;
+    // A rare map may never have been tried. No word shrinks more slowly than its maps do one by one.
+    const double tried = total / steps;
+    double assured = 0;
+    for (const Graph::Branch& branch : attractor.graph.states[0].branches)
+        assured += branch.share * std::log(std::max(largestScale(attractor.maps[branch.map]), 1e-9));
+    constexpr double clearOfNoise = -0.002;
+    return tried < clearOfNoise ? tried : assured < 0 ? assured : std::max(tried, 0.0);
 }
 
 /// Grows a hull from inside until every map takes it into itself. None if it grows without end.
@@ -63,13 +87,13 @@ std::optional<std::vector<Point>> invariantHull(const Attractor& attractor,
                                                 const std::vector<Point>& samples) {
     std::vector<Point> seeds = samples;
     for (size_t i = 0; i < attractor.maps.size(); ++i)
-        if (attractor.chances[i] > 0 && meanScale(attractor.maps[i]) < 0.7) // so it certainly shrinks
+        if (attractor.chances[i] > 0 && largestScale(attractor.maps[i]) < 1 - 1e-9)
             seeds.push_back(attractor.maps[i].fixedPoint<Point>());
     const double size = boundOf(seeds).radius();
-    std::vector<Point> hull = convexHull(seeds, 1e-6 * size);
+    std::vector<Point> hull = convexHull(seeds, hullTolerance * size);
     int calmRounds = 0;
     double growth = 0;
-    for (size_t work = 0; work < 400'000 && calmRounds < 4; work += 200) {
+    for (size_t work = 0; work < mostHullWork && calmRounds < calmRoundsNeeded; work += 200) {
         std::vector<Point> images = hull;
         for (size_t i = 0; i < attractor.maps.size(); ++i)
             if (attractor.chances[i] > 0)
@@ -77,14 +101,14 @@ std::optional<std::vector<Point>> invariantHull(const Attractor& attractor,
         work += images.size();
         const Box before = boundOf(hull);
         const double areaBefore = signedArea(hull);
-        hull = convexHull(std::move(images), 1e-6 * size);
+        hull = convexHull(std::move(images), hullTolerance * size);
         const Box after = boundOf(hull);
-        if (!(after.radius() <= 1e4 * size + 1e-9))
+        if (!(after.radius() <= runawayFactor * size + 1e-9))
             return std::nullopt;
         growth = (after.radius() - before.radius()) * size + std::abs(signedArea(hull) - areaBefore) * 1e-4;
-        calmRounds = growth <= 1e-10 * size * size ? calmRounds + 1 : 0;
+        calmRounds = growth <= calmGrowth * size * size ? calmRounds + 1 : 0;
     }
-    return growth <= 1e-4 * size * size ? std::optional(hull) : std::nullopt;
+    return growth <= slowGrowth * size * size ? std::optional(hull) : std::nullopt;
 }
 
 /// State 1 + c is a piece whose innermost choice was c. Its branches are the choices made just before,
@@ -193,41 +217,46 @@ bool mayFollow(uint32_t forbidden, size_t count, size_t last, size_t next) {
 Attractor::Attractor(const System& system) : chances(chancesOf(system)), forbidden(forbiddenBy(system)) {
     for (const ExactAffine& map : mapsOf(system, 128))
         maps.push_back(approximate(map));
-    if (forbidden != 0)
+    if (forbidden != 0) {
         graph.states = restrictedStates(*this, {});
-    shrinkRate = shrinkRateOf(*this);
-    if (!(shrinkRate < -0.002))
-        refuse("the maps do not shrink: on average a step scales the figure by {:.4g}, which must be below "
-               "0.998",
-               std::exp(shrinkRate));
-
-    Random random(2);
-    std::optional<size_t> last;
-    std::vector<Point> samples;
-    for (int step = -static_cast<int>(60 / -shrinkRate) - 8; step < 2000; ++step) {
-        last = roll(random, last);
-        sample = maps[*last](sample);
-        if (step >= 0)
-            samples.push_back(sample);
-    }
-    if (!std::ranges::all_of(samples, [](Point p) { return glm::length(p) < 1e14; }))
-        refuse("the maps do not shrink enough: the figure reaches past the limit of 1e14");
-
-    // A system that shrinks only on average has tails without end. The view fits its bulk.
-    const std::optional<std::vector<Point>> closed = invariantHull(*this, samples);
-    hull = closed ? *closed : convexHull(samples, 0);
-    bound = boundOf(hull);
-    const double least = 1e-13 * glm::length(bound.centre()) + 1e-30;
-    const Box safe = bound.grown(bound.radius() * (closed ? 0.004 : 3) + least);
-
-    graph.maps = maps;
-    graph.exactMaps = [system](Bits bits) { return mapsOf(system, bits); };
-    if (forbidden == 0) {
+    } else {
         graph.states.resize(1);
         for (size_t i = 0; i < maps.size(); ++i)
             if (chances[i] > 0)
                 graph.states[0].branches.push_back({static_cast<int>(i), 0, chances[i]});
     }
+    shrinkRate = shrinkRateOf(*this);
+    if (!(shrinkRate < -1e-12))
+        refuse("the maps do not shrink: on average a step scales the figure by {:.4g}, which must be below 1",
+               std::exp(shrinkRate));
+    if (shrinkRate > -slowestShrinkRate)
+        refuse("the maps shrink too slowly to be played: on average a step scales the figure by {:.7g}, and "
+               "the limit is {:.4g}",
+               std::exp(shrinkRate), 1 - slowestShrinkRate);
+
+    Random random(2);
+    std::optional<size_t> last;
+    std::vector<Point> samples;
+    for (int step = -static_cast<int>(sampleWarmUp / -shrinkRate) - 8; step < sampleCount; ++step) {
+        last = roll(random, last);
+        sample = maps[*last](sample);
+        if (step >= 0)
+            samples.push_back(sample);
+    }
+    if (!std::ranges::all_of(samples, [](Point p) { return glm::length(p) < largestReach; }))
+        refuse("the maps do not shrink enough: the figure reaches past the limit of 1e14");
+
+    // A system that shrinks only on average has tails without end. The view fits its bulk.
+    const std::optional<std::vector<Point>> closed = invariantHull(*this, samples);
+    isBounded = closed.has_value();
+    hull = closed ? *closed : convexHull(samples, 0);
+    bound = boundOf(hull);
+    const double least = 1e-13 * glm::length(bound.centre()) + 1e-30;
+    const Box safe = bound.grown(bound.radius() * (closed ? hullMargin : tailMargin) + least);
+
+    graph.maps = maps;
+    graph.exactMaps = [system](Bits bits) { return mapsOf(system, bits); };
+
     for (Graph::State& state : graph.states)
         state.bound = safe;
 }
@@ -256,7 +285,7 @@ Affine Attractor::fromDisc() const {
 
 Game Attractor::game() const {
     const Affine toDisc = fromDisc().inverse();
-    Game game{{}, chances, forbidden, toDisc(sample), static_cast<int>(9 / -shrinkRate) + 2};
+    Game game{{}, chances, forbidden, toDisc(sample), static_cast<int>(walkerWarmUp / -shrinkRate) + 2};
     for (const Affine& map : maps)
         game.maps.push_back(toDisc * map * fromDisc());
     return game;

@@ -31,6 +31,7 @@ struct Attractor {
     uint32_t forbidden = 0;      ///< as in Game
     std::vector<Point> hull;
     Box bound;
+    bool isBounded = true; ///< if not, the bound holds only its bulk
     Point sample{0};       ///< a point of the figure
     double shrinkRate = 0; ///< the mean log of the factor by which a step shrinks the figure
     Graph graph;

@@ -11,10 +11,22 @@ namespace {
 constexpr size_t widePieceBudget = 600;
 /// A map that hardly shrinks may need many rounds to halve a piece; a pure turn never does.
 constexpr int patientRounds = 24;
+/// Ends the splitting even then, at a depth where only weights near e^-14 are left.
 constexpr int mostRounds = 800;
 /// In one round, before they can be thinned. It matters only where there are very many maps.
 constexpr size_t mostChildren = 300'000;
+/// About a millionth: a piece this faint beside the rest cannot be seen under any tone curve.
 constexpr double negligibleLogShare = -14;
+/// Pieces are equal if they agree to this share of their radius, which is above a long word's rounding.
+constexpr double sameness = 0x1p-38;
+/// Keeps the round numbers that pieces usually have off the edges between two roundings.
+constexpr double roundingOffset = 0.3;
+/// Thinning never leaves fewer than this to go on with, or one unlucky draw could end the figure.
+constexpr size_t fewestFollowed = 16;
+/// The share of the points that may fall outside the window before edges are trimmed, and the most
+/// halvings spent on it.
+constexpr double toleratedOverhang = 0.15;
+constexpr int mostTrimmings = 12;
 
 double logWeightOf(const std::vector<Piece>& pieces) {
     double most = -std::numeric_limits<double>::infinity();
@@ -34,7 +46,8 @@ void mergeEqual(std::vector<Piece>& pieces, double radius) {
         uint64_t key = piece.state;
         for (const double value :
              {piece.map.a, piece.map.b, piece.map.c, piece.map.d, piece.map.e, piece.map.f})
-            key = splitMix(key, std::bit_cast<uint64_t>(std::floor(value / radius * 0x1p38 + 0.3)));
+            key = splitMix(key,
+                           std::bit_cast<uint64_t>(std::floor(value / radius / sameness + roundingOffset)));
         if (const auto [entry, isNew] = seen.emplace(key, kept); isNew) {
             pieces[kept++] = piece;
         } else {
@@ -98,7 +111,7 @@ public:
         std::ranges::for_each(cover_.pieces, file);
         for (int round = 0; !next.empty() && round < mostRounds; ++round) {
             if (const size_t parents =
-                    std::max<size_t>(16, std::max(mostChildren, 8 * budget) / graph_.maps.size());
+                    std::max(fewestFollowed, std::max(mostChildren, 8 * budget) / graph_.maps.size());
                 next.size() > parents)
                 keepWithin(next, radius, parents);
             large.swap(next);
@@ -109,7 +122,7 @@ public:
                 if (piece.logWeight >= floor)
                     split(piece, file);
             // Maps that stretch can keep any number of pieces large, so fewer and fewer are followed.
-            const size_t followed = std::max<size_t>(16, budget >> std::min(30, round / patientRounds));
+            const size_t followed = std::max(fewestFollowed, budget >> std::min(30, round / patientRounds));
             if (next.size() > followed)
                 keepWithin(next, radius, followed);
             if (done.size() > 4 * budget)
@@ -203,14 +216,14 @@ void refine(Cover& cover, const Graph& graph, const Goal& goal) {
 }
 
 void trimEdges(Cover& cover, const Graph& graph, const Goal& goal) {
-    constexpr double tolerated = 0.15;
+
     Splitter splitter(cover, graph, goal);
-    for (int halvings = 1; halvings <= 12; ++halvings) {
+    for (int halvings = 1; halvings <= mostTrimmings; ++halvings) {
         const double logTotal = cover.logWeight();
         double overhang = 0;
         for (const Piece& piece : cover.pieces)
             overhang += overhangs(graph, piece, goal.window) ? std::exp(piece.logWeight - logTotal) : 0;
-        if (overhang < tolerated)
+        if (overhang < toleratedOverhang)
             return;
         const double radius = std::ldexp(goal.radius, -halvings);
         splitter.splitWhile(

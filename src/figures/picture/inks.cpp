@@ -43,6 +43,8 @@ std::vector<Colour> partColours(const Look& look, size_t count) {
     std::vector<Colour> colours(count, inkOf(look));
     if (look.plain || look.colouring == Colouring::Ink)
         return colours;
+    if (look.colouring == Colouring::Corner && look.palette.name.empty() && look.palette.ramp.size() == count)
+        return look.palette.ramp; // the user has given each its own
     Look source = look;
     if (look.colouring == Colouring::Density)
         source.palette.series.clear();

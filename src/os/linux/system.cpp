@@ -1,6 +1,7 @@
 #include "os/system.h"
 
 #include "os/posix/dialect.h"
+#include "os/process.h"
 
 #include <fcntl.h>
 
@@ -16,6 +17,12 @@ Path stateFolder() {
 
 Path ownProgram() {
     return std::filesystem::read_symlink("/proc/self/exe");
+}
+
+std::string ffmpegInstallLine() {
+    return findProgram("dnf")      ? "sudo dnf install ffmpeg-free"
+           : findProgram("pacman") ? "sudo pacman -S ffmpeg"
+                                   : "sudo apt install ffmpeg";
 }
 
 const int64_t residentUnit = 1024;

@@ -63,7 +63,10 @@ void catchInterrupts() {
     };
     action.sa_flags = SA_RESTART;
     for (const int number : {SIGINT, SIGTERM, SIGHUP})
-        sigaction(number, &action, nullptr);
+        if (struct sigaction before{}; sigaction(number, nullptr, &before) == 0 &&
+                                       (number != SIGHUP || before.sa_handler != SIG_IGN)) // as under nohup
+            sigaction(number, &action, nullptr);
+    std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN); // so that a limit on file size is a failed write, like a full disk
 }
 

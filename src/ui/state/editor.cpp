@@ -9,8 +9,9 @@ Editor::Editor(Document::Origin origin, FigureCache& figures, const Layout& show
     : document(std::move(origin), figures), figures_(figures), shown_(shown) {}
 
 double Editor::doublings() {
-    const View now = view();
-    return log2Of(fitting(figure().bound(scene()), now.size.aspect()).span / now.camera.span);
+    Scene fitted = scene();
+    fitted.view = {};
+    return log2Of(sharedView(fitted, canvasSize, figure()).camera.span / view().camera.span);
 }
 
 const Pane* Editor::shownPane() const {

@@ -1,0 +1,105 @@
+#include "film/sliding.h"
+
+#include "figures/ifs/attractor.h"
+
+#include <numbers>
+
+namespace gasket {
+namespace {
+
+std::optional<Value> slidNumbers(const Parameter& known, const Value& from, const Value& to, double share) {
+    if (from == to)
+        return from;
+    if (from.kind != to.kind || from.items.size() != to.items.size())
+        return std::nullopt;
+    if (from.kind == Value::Kind::Number) {
+        const double a = from.asNumber().value(), b = to.asNumber().value();
+        const bool isCount = known.sliding == Sliding::Geometric;
+        const double between = isCount ? a * std::pow(b / a, share) : glm::mix(a, b, share);
+        if (!std::isfinite(between))
+            return std::nullopt;
+        return Value::ofNumber(
+            Number(isCount || known.kind == Parameter::Kind::Whole ? std::round(between) : between));
+    }
+    if (from.kind != Value::Kind::List)
+        return std::nullopt;
+    Value list = Value::ofList({});
+    for (size_t i = 0; i < from.items.size(); ++i) {
+        std::optional<Value> item = slidNumbers(known, from.items[i], to.items[i], share);
+        if (!item)
+            return std::nullopt;
+        list.items.push_back(std::move(*item));
+    }
+    return list;
+}
+
+Affine turnBy(double angle) {
+    return {std::cos(angle), -std::sin(angle), std::sin(angle), std::cos(angle), 0, 0};
+}
+
+/// Any linear map is a stretch and then a turn. The angle of that turn.
+double turnOf(const Affine& map) {
+    return std::atan2(map.c - map.b, map.a + map.d);
+}
+
+/// Mixing the numbers of two maps half a turn apart would shrink them to a point on the way. So the turns
+/// and the stretches are mixed apart, and the copy of `middle` goes in a straight line.
+Affine slidMap(const Affine& from, const Affine& to, Point middle, double share) {
+    // A mirror is taken out first if both have one. If only one has, the copy must pass through being flat.
+    const Affine mirror =
+        from.determinant() < 0 && to.determinant() < 0 ? Affine{1, 0, 0, -1, 0, 0} : Affine{};
+    const bool flips = from.determinant() * to.determinant() < 0;
+    const double first = flips ? 0 : turnOf(from * mirror), last = flips ? 0 : turnOf(to * mirror);
+    const Affine p = turnBy(-first) * from, q = turnBy(-last) * to;
+    Affine map = turnBy(first + share * std::remainder(last - first, 2 * std::numbers::pi)) *
+                 Affine{glm::mix(p.a, q.a, share),
+                        glm::mix(p.b, q.b, share),
+                        glm::mix(p.c, q.c, share),
+                        glm::mix(p.d, q.d, share),
+                        0,
+                        0};
+    const Point offset = glm::mix(from(middle), to(middle), share) - map(middle);
+    map.e = offset.x;
+    map.f = offset.y;
+    return map;
+}
+
+Affine mapOf(const MapRow& row) {
+    return {row[0].value(), row[1].value(), row[2].value(), row[3].value(), row[4].value(), row[5].value()};
+}
+
+/// The mean of the figure's points, which the weighted mean of the maps holds still.
+Point barycentreOf(const std::vector<MapRow>& rows) {
+    std::array<double, 6> sums{};
+    double total = 0;
+    for (const MapRow& row : rows)
+        total += std::max(0.0, row[6].value());
+    for (const MapRow& row : rows)
+        for (size_t i = 0; i < sums.size(); ++i)
+            sums[i] += row[i].value() * std::max(0.0, row[6].value()) / total;
+    const auto point = Affine{sums[0], sums[1], sums[2], sums[3], sums[4], sums[5]}.fixedPoint<Point>();
+    return glm::length(point) < limits::coordinate ? point : Point(0);
+}
+
+} // namespace
+
+std::optional<Value> slid(const Parameter& key, const Value& from, const Value& to, double share) {
+    std::optional<Value> plain =
+        key.sliding == Sliding::None ? std::nullopt : slidNumbers(key, from, to, share);
+    if (!plain || key.sliding != Sliding::Maps)
+        return plain;
+    std::vector<MapRow> first, last, between;
+    decode(from, key.range, first);
+    decode(to, key.range, last);
+    decode(*plain, key.range, between);
+    const Point middle = glm::mix(barycentreOf(first), barycentreOf(last), share);
+    for (size_t i = 0; i < between.size(); ++i)
+        if (mapOf(first[i]) != mapOf(last[i])) {
+            const Affine m = slidMap(mapOf(first[i]), mapOf(last[i]), middle, share);
+            between[i] = {Number(m.a), Number(m.b), Number(m.c),  Number(m.d),
+                          Number(m.e), Number(m.f), between[i][6]};
+        }
+    return encode(between);
+}
+
+} // namespace gasket

@@ -1,0 +1,79 @@
+#include "output/encoder.h"
+
+#include "base/error.h"
+#include "formats/png.h"
+
+namespace gasket {
+namespace {
+
+class NumberedPngs : public Encoder {
+public:
+    NumberedPngs(const Path& pattern, const FilmFormat& format) : pattern_(pattern), format_(format) {
+        std::error_code reportedBelow;
+        std::filesystem::create_directory(pattern.parent_path(),
+                                          reportedBelow); // frames usually get their own
+        const PendingFile trial(pattern);
+    }
+
+    void encode(FilmFrame frame) override {
+        const size_t stride = 4 * static_cast<size_t>(format_.size.width);
+        for (long number = frame.number; number < frame.number + frame.repeats; ++number) {
+            PendingFile file(framePath(pattern_, number).value_or(pattern_));
+            PngWriter png(file, format_.size, format_.transparent, frame.sceneText);
+            for (size_t row = format_.size.height; row-- > 0;)
+                png.writeRow(std::span(frame.pixels).subspan(row * stride, stride));
+            png.finish();
+            file.commit();
+        }
+    }
+
+    Path finish(bool /*complete*/) override { return pattern_; }
+
+private:
+    Path pattern_;
+    FilmFormat format_;
+};
+
+} // namespace
+
+/// The name has one "%d" or "%05d" in it. Any other percent sign is just text.
+std::optional<Path> framePath(const Path& pattern, long number) {
+    const std::string name = pattern.filename().string();
+    for (size_t mark = name.find('%'); extensionOf(pattern) == ".png" && mark != std::string::npos;
+         mark = name.find('%', mark + 1))
+        if (const size_t end = name.find_first_not_of("0123456789", mark + 1);
+            end != std::string::npos && name[end] == 'd' && end - mark <= 3) {
+            const int digits = std::max(1, std::stoi('0' + name.substr(mark + 1, end - mark - 1)));
+            return pattern.parent_path() /
+                   fmt::format("{}{:0{}}{}", name.substr(0, mark), number, digits, name.substr(end + 1));
+        }
+    return std::nullopt;
+}
+
+Path commitFilm(PendingFile& file, const Path& path, bool complete) {
+    if (complete) {
+        file.commit();
+        return path;
+    }
+    Path partial = freeName(Path(path).replace_extension(".partial" + path.extension().string()));
+    file.commitAs(partial);
+    return partial;
+}
+
+std::unique_ptr<Encoder> encoderFor(const Path& path, const FilmFormat& format) {
+    const std::string extension = extensionOf(path);
+    if (framePath(path, 0))
+        return std::make_unique<NumberedPngs>(path, format);
+    if (extension == ".gif")
+        return makeGifEncoder(path, format);
+    if (extension != ".mp4" && extension != ".webm")
+        refuse("cannot tell how to write {}: a film's name must end in .mp4, .webm or .gif, or be a pattern "
+               "such as frames/%05d.png",
+               path.string());
+    if (const auto [width, height] = format.size; extension == ".mp4" && (width % 2 != 0 || height % 2 != 0))
+        throw InputError(fmt::format("an MP4 needs an even width and height, not {}x{}", width, height),
+                         fmt::format("try --size {}x{}", width + width % 2, height + height % 2));
+    return makeVideoEncoder(path, format);
+}
+
+} // namespace gasket

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "math/camera.h"
+#include "os/files.h"
+
+#include <vector>
+
+namespace gasket {
+
+enum class Quality { Low, Normal, High, Lossless };
+
+struct FilmFormat {
+    Size size;
+    Fraction fps{30, 1};
+    bool transparent = false;
+    Quality quality = Quality::Normal;
+    bool live = false; ///< keeping up matters more than the size of the file
+};
+
+struct FilmFrame {
+    std::vector<uint8_t> pixels; ///< RGBA, premultiplied, from the bottom row up
+    long number = 0;
+    long repeats = 1;
+    std::string sceneText; ///< for numbered PNGs
+};
+
+/// Writes one kind of film. Dropped before `finish`, it leaves no film behind.
+class Encoder {
+public:
+    virtual ~Encoder() = default;
+
+    virtual void encode(FilmFrame frame) = 0;
+    /// Returns the name that the film got. One that is not complete never replaces another file.
+    virtual Path finish(bool complete) = 0;
+};
+
+/// By the name. Throws for every fault that can be known before a frame is drawn.
+std::unique_ptr<Encoder> encoderFor(const Path& path, const FilmFormat& format);
+
+std::unique_ptr<Encoder> makeGifEncoder(const Path& path, const FilmFormat& format);
+std::unique_ptr<Encoder> makeVideoEncoder(const Path& path, const FilmFormat& format);
+
+/// The file of one frame, if the name is a pattern for numbered PNGs such as frames/%05d.png.
+std::optional<Path> framePath(const Path& pattern, long number);
+
+/// Gives a finished file its name, or a film that is not complete another one, and returns that name.
+Path commitFilm(PendingFile& file, const Path& path, bool complete);
+
+} // namespace gasket
