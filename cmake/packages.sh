@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2034
-# The Debian packages behind ./run and .ci/run.
+# The packages behind ./run and .ci/run, by their Debian names.
 
 product_packages=(
     g++ cmake ninja-build pkgconf python3-glad
@@ -12,22 +12,87 @@ lint_packages=(clang-format clang-tidy glslang-tools)
 packaging_packages=(dpkg-dev file desktop-file-utils)
 fuzz_packages=(clang libclang-rt-dev)
 
+as_root=()
+((EUID == 0)) || as_root=(sudo)
+
+# What Fedora, Arch and Homebrew call them. CMake fetches any library that is left out, such as Dear ImGui.
+other_names='
+g++                 gcc-c++             gcc             -
+cmake               cmake               cmake           cmake
+ninja-build         ninja-build         ninja           ninja
+pkgconf             pkgconf-pkg-config  pkgconf         pkgconf
+python3-glad        python3-jinja2      python-jinja    jinja2-cli
+libglfw3-dev        glfw-devel          glfw            glfw
+libglm-dev          glm-devel           glm             glm
+libegl-dev          libglvnd-devel      libglvnd        -
+libmpfr-dev         mpfr-devel          mpfr            mpfr
+libgmp-dev          gmp-devel           gmp             gmp
+libcli11-dev        cli11-devel         cli11           cli11
+libtomlplusplus-dev tomlplusplus-devel  tomlplusplus    tomlplusplus
+libfmt-dev          fmt-devel           fmt             fmt
+libpng-dev          libpng-devel        libpng          libpng
+libgif-dev          giflib-devel        giflib          giflib
+libutfcpp-dev       utf8cpp-devel       utf8cpp         utf8cpp
+libegl-mesa0        mesa-libEGL         mesa            -
+libgl1-mesa-dri     mesa-dri-drivers    -               -
+ffmpeg              /usr/bin/ffmpeg     ffmpeg          ffmpeg
+libgtest-dev        gtest-devel         gtest           googletest
+libgmock-dev        gmock-devel         -               -
+xvfb                xorg-x11-server-Xvfb xorg-server-xvfb -
+xdotool             xdotool             xdotool         -
+x11-xkb-utils       setxkbmap           xorg-setxkbmap  -
+parallel            parallel            parallel        parallel
+libxml2-utils       libxml2             libxml2         -
+librsvg2-bin        librsvg2-tools      librsvg         librsvg
+'
+
+package_manager() {
+    local tool
+    for tool in apt-get dnf pacman brew; do
+        command -v $tool >/dev/null && break || tool=
+    done
+    echo "$tool"
+}
+
+# The local name of one of the packages, if it is missing.
+missing_name() {
+    local column name
+    case $1 in dnf) column=2 ;; pacman) column=3 ;; brew) column=4 ;; *) column=0 ;; esac
+    name=$2
+    ((column == 0)) || name=$(awk -v wanted="$2" -v column=$column '$1 == wanted && $column != "-" { print $column }' <<<"$other_names")
+    [[ -n $name ]] || return 0
+    case $1 in
+    apt-get) [[ $(dpkg-query -W -f '${db:Status-Status} ' "$name" 2>/dev/null) =~ (^| )installed ]] ;;
+    dnf) rpm -q --whatprovides "$name" ;;
+    pacman) pacman -Q "$name" ;;
+    brew) brew list --versions "$name" ;;
+    esac >/dev/null 2>&1 || echo "$name"
+}
+
 install_missing() {
-    if ! command -v dpkg-query >/dev/null; then
-        echo "This system has no apt. If the build fails, install its equivalents of: $*" >&2
+    local manager package missing=()
+    manager=$(package_manager)
+    if [[ -z $manager ]]; then
+        echo "No package manager is known here. If the build fails, install the equivalents of: $*" >&2
         return
     fi
-    local package missing=() as_root=()
     for package; do
-        [[ $(dpkg-query -W -f '${db:Status-Status} ' "$package" 2>/dev/null) =~ (^| )installed ]] || missing+=("$package")
+        package=$(missing_name "$manager" "$package")
+        [[ -z $package ]] || missing+=("$package")
     done
     ((${#missing[@]})) || return 0
-    echo "Installing: ${missing[*]}" >&2
-    ((EUID == 0)) || as_root=(sudo)
-    update_apt "${as_root[@]}"
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
-        apt-get -o DPkg::Lock::Timeout=900 install -y -qq --no-install-recommends "${missing[@]}" >&2
-}
+    echo "Installing: ${missing[*]}"
+    case $manager in
+    apt-get)
+        update_apt "${as_root[@]}"
+        "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive \
+            apt-get -o DPkg::Lock::Timeout=900 install -y -qq --no-install-recommends "${missing[@]}"
+        ;;
+    dnf) "${as_root[@]}" dnf install -y "${missing[@]}" ;;
+    pacman) "${as_root[@]}" pacman -S --needed --noconfirm "${missing[@]}" ;;
+    brew) brew install "${missing[@]}" ;;
+    esac
+} >&2
 
 # A machine that has just booted is often running apt itself, and `update` has no option to wait for it.
 update_apt() {

@@ -1,12 +1,11 @@
-#version 430 core
-// The mean of a grid of cells over each pixel. Outside the grid, the texture gives nothing.
+// The mean of a grid of cells over each pixel. The texture has a border of empty cells.
 //
 // The program defines: TAPS, the samples along each side of a pixel; PLAIN to go by their centres alone.
 #ifndef TAPS
 #define TAPS 1
 #endif
 
-layout(binding = 0) uniform sampler2D cells;
+uniform sampler2D cells;
 
 uniform vec4 linear; // from pixels to cells
 uniform vec2 offset;

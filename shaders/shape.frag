@@ -1,8 +1,8 @@
-#version 430 core
 // How much of the pixel a shape covers. Coverage is summed, so shapes that touch leave no seam and
 // shapes smaller than a pixel still shade it.
 //
-// The program defines: STROKES, or else these are triangles; PLAIN to go by the pixel's centre alone.
+// The program defines: STROKES or PARALLELOGRAMS, or else these are triangles;
+// PLAIN to go by the pixel's centre alone.
 
 flat in vec4 ab;
 flat in vec2 third;
@@ -27,7 +27,10 @@ float coverage(vec2 a, vec2 b) {
 float under(vec2 p, vec2 q) {
 #ifdef PLAIN
     float runs = float(q.x <= 0.0) - float(p.x <= 0.0);
-    return runs * (p.x * q.y - p.y * q.x) > 0.0 ? runs : 0.0;
+    // Two triangles that share the edge must agree, so both take it from left to right. The products are
+    // compared and not subtracted, which a driver might fuse.
+    vec2 left = p.x <= 0.0 ? p : q, right = p.x <= 0.0 ? q : p;
+    return left.x * right.y < left.y * right.x ? runs : 0.0;
 #else
     vec2 x = clamp(vec2(p.x, q.x), -0.5, 0.5);
     vec2 y = p.y + 0.5 + (x - p.x) * ((q.y - p.y) / (abs(q.x - p.x) < 1e-6 ? 1.0 : q.x - p.x));
@@ -41,7 +44,12 @@ float under(vec2 p, vec2 q) {
 
 float coverage(vec2 a, vec2 b) {
     vec2 c = third - gl_FragCoord.xy;
+#ifdef PARALLELOGRAMS
+    vec2 d = a + b - c;
+    return under(a, d) + under(d, b) + under(b, c) + under(c, a);
+#else
     return under(a, b) + under(b, c) + under(c, a);
+#endif
 }
 #endif
 

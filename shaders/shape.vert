@@ -1,4 +1,3 @@
-#version 430 core
 // A rectangle just around one stroke or triangle. Its side a-b is the triangle's longest, or the stroke.
 
 layout(location = 0) in vec2 a;
@@ -28,7 +27,12 @@ void main() {
     float height = dot(c - a, across);
     third = c + toTarget;
 #endif
-    vec2 corner = mix(vec2(0, min(height, 0.0)) - margin, vec2(len, max(height, 0.0)) + margin,
+#ifdef PARALLELOGRAMS
+    float opposite = -height;
+#else
+    float opposite = 0.0;
+#endif
+    vec2 corner = mix(vec2(0, min(height, opposite)) - margin, vec2(len, max(height, opposite)) + margin,
                       vec2(gl_VertexID & 1, gl_VertexID >> 1));
     vec2 pixel = a - origin + along * corner.x + across * corner.y;
     gl_Position = vec4(2.0 * pixel / targetSize - 1.0, 0, 1);

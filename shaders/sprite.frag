@@ -1,6 +1,6 @@
-#version 430 core
+// Letters, from a texture of how much of each pixel they cover.
 
-layout(binding = 0) uniform sampler2D image;
+uniform sampler2D image;
 
 in vec2 at;
 flat in vec4 spriteInk;
@@ -8,5 +8,5 @@ flat in vec4 spriteInk;
 out vec4 colour;
 
 void main() {
-    colour = spriteInk * textureLod(image, at, 0.0);
+    colour = spriteInk * textureLod(image, at, 0.0).r;
 }

@@ -1,5 +1,4 @@
-#version 430 core
-// Rectangles cut from a texture: letters, or one picture laid over another.
+// Rectangles cut from a texture.
 
 layout(location = 0) in vec4 place;  // low and high corners, in pixels
 layout(location = 1) in vec4 source; // the same, in the texture

@@ -1,11 +1,10 @@
-#version 430 core
 // From sums of colour and weight to a picture.
 //
 // The program defines: DENSITY if the weights count points, and not coverage; RAMP to colour by the
 // result; PLAIN for black and white.
 
-layout(binding = 0) uniform sampler2D sums;
-layout(binding = 1) uniform sampler2D ramp;
+uniform sampler2D sums;
+uniform sampler2D ramp;
 
 uniform ivec2 origin;    // of the sums, in the picture
 uniform vec4 background; // premultiplied

@@ -8,23 +8,29 @@ add_custom_command(
   VERBATIM)
 add_custom_target(layers DEPENDS layers.checked)
 
-list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+# A folder with one of these names is built only for the platforms that ask for it.
+set(others desktop hidden_window linux macos posix web windows)
+list(REMOVE_ITEM others ${GASKET_PLATFORM_FOLDERS})
+list(JOIN others "|" others)
+list(TRANSFORM sources REPLACE "^.*/src/" "")
+list(FILTER sources EXCLUDE REGEX "(^|/)(${others})/|/main\\.cpp$")
+list(TRANSFORM sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 add_library(gasket_core STATIC ${sources})
 gasket_group_by_folder(gasket_core)
 gasket_embed(gasket_core presetFiles ${PROJECT_SOURCE_DIR}/assets/presets/*.toml)
-gasket_embed(gasket_core shaderFiles ${PROJECT_SOURCE_DIR}/shaders/*.*)
+gasket_embed(gasket_core shaderFiles ${PROJECT_SOURCE_DIR}/shaders/*.* ${PROJECT_SOURCE_DIR}/shaders/*/*.*)
 gasket_embed(gasket_core fontFiles ${INTER_FOLDER}/Inter-Regular.otf ${INTER_FOLDER}/Inter-SemiBold.otf)
 target_include_directories(gasket_core PUBLIC .)
 target_compile_definitions(gasket_core PUBLIC GASKET_VERSION="${PROJECT_VERSION}" GLFW_INCLUDE_NONE)
 target_link_libraries(
   gasket_core
-  PUBLIC PkgConfig::mpfr fmt::fmt glm::glm glad PkgConfig::imgui Threads::Threads
-  PRIVATE tomlplusplus::tomlplusplus PNG::PNG GIF::GIF ZLIB::ZLIB utfcpp PkgConfig::egl PkgConfig::stb glfw)
+  PUBLIC gasket::mpfr gasket::mpreal gasket::fmt gasket::glm glad gasket::imgui Threads::Threads
+  PRIVATE gasket::tomlplusplus gasket::utfcpp PNG::PNG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
 target_precompile_headers(gasket_core PRIVATE ${GASKET_COMMON_HEADERS})
 gasket_warnings(gasket_core)
 
 add_executable(gasket cli/main.cpp)
-target_link_libraries(gasket PRIVATE gasket_core CLI11::CLI11)
+target_link_libraries(gasket PRIVATE gasket_core gasket::cli11)
 
 add_dependencies(gasket layers)
 gasket_warnings(gasket)

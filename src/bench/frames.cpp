@@ -23,10 +23,10 @@ constexpr int warmFrames = 6, timedFrames = 60;
 bool hasDisplay() {
     static const TemporaryFolder state; // the user's own last scene must survive a benchmark
     static std::optional<VirtualDisplay> own;
-    setEnvironmentVariable("XDG_STATE_HOME", state.path().string());
-    if (!environmentVariable("DISPLAY") && findProgram("Xvfb"))
+    setEnvironmentVariable("GASKET_STATE", state.path().string());
+    if (!hasDesktop() && findProgram("Xvfb"))
         setEnvironmentVariable("DISPLAY", own.emplace("1280x720").name());
-    return environmentVariable("DISPLAY").has_value();
+    return hasDesktop();
 }
 
 struct Motion {

@@ -40,6 +40,17 @@ Check shapeCheck(const char* name, const char* presetName, const KnownSystem& sy
             }};
 }
 
+/// The same for the density behind a picture that is to be looked at, which is stamped and not plotted.
+Check stampCheck(const char* name, const char* presetName, const KnownSystem& system,
+                 const std::function<Framing()>& view) {
+    return {name, "% of the measure in the wrong 16-pixel block", 2, [=](Renderer& renderer) {
+                const Scene scene = sceneOf(presetName, view());
+                renderer.render({scene}, {.size = size});
+                return 100 * misplacedShare({size, renderer.linearValues()},
+                                            exactMeasure(system, scene.view, size), 16);
+            }};
+}
+
 /// The first map takes the foot of the stem onto itself, 0.16 times the size, and nothing else is near.
 /// So the view at 1e-12 must equal one 14 such steps up, where plain recursion can still follow.
 double stemError(Renderer& renderer) {
@@ -114,6 +125,8 @@ std::vector<Check> exactChecks() {
         measureCheck("Carpet's measure at 1e-300", "carpet", carpet, at(carpet, "1e-300")),
         measureCheck("Fern's measure", "fern", fern, [] { return viewOf("0.3", "5", "11"); }),
         measureCheck("Fern's measure at 1e-40", "fern", fern, at(fern, "1e-40")),
+        stampCheck("Stamped triangle at 1e-1000", "sierpinski", triangle, at(triangle, "1e-1000")),
+        stampCheck("Stamped fern at 1e-40", "fern", fern, at(fern, "1e-40")),
         {"Fern's stem at 1e-12", "% of the measure in the wrong 16-pixel block", 2, stemError},
         {"Number of points", "points too many or too few", 0, countError},
         {"Same pixels twice", "pixels that differ", 0, repeatError},

@@ -12,6 +12,10 @@ namespace {
 void describeMachine() {
     fmt::print("Gasket {} on {}\n", GASKET_VERSION, systemDescription());
     const Driver driver = currentDriver();
+    int number = 0;
+    for (const std::string& name : deviceNames())
+        fmt::print("Device {}: {}{}\n", ++number, name, name == driver.renderer ? " (in use)" : "");
+    fmt::print("Back end: {}\n", backendNames()[static_cast<size_t>(backendInUse())]);
     fmt::print("Vendor:   {}\nRenderer: {}\nOpenGL:   {}\nLimits:   {}\n\n", driver.vendor, driver.renderer,
                driver.version, driver.limits);
 }

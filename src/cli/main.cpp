@@ -3,7 +3,9 @@
 #include "check/selftest.h"
 #include "cli/commands.h"
 #include "cli/terminal.h"
+#include "gpu/context.h"
 #include "os/system.h"
+#include "scene/codec.h"
 
 #include <CLI/CLI.hpp>
 
@@ -36,6 +38,21 @@ void addSceneOptions(CLI::App& command, SceneOptions& options) {
         ->group("Scene");
 }
 
+void addGpuOptions(CLI::App& command) {
+    const auto chooseBackend = [](const std::string& name) {
+        gpuChoice().backend =
+            at("--backend", [&] { return Backend(decodeChoice(Value::ofText(name), backendNames())); });
+    };
+    command
+        .add_option_function<std::string>("--backend", chooseBackend,
+                                          "How walkers run: auto, compute or raster")
+        ->type_name("NAME")
+        ->group("GPU");
+    command.add_option("--gpu", gpuChoice().device, "A number or part of a name, as selftest lists them")
+        ->type_name("DEVICE")
+        ->group("GPU");
+}
+
 void addReportOption(CLI::App& command) {
     command.add_flag_callback("--report", enableReports,
                               "Print progress and faults to standard output, for a program to read");
@@ -55,12 +72,13 @@ void addRecordOptions(CLI::App& command, RecordOptions& options) {
     command.add_flag("--resume", options.resume, "Skip the numbered frames that are already whole");
 }
 
-int run(int count, char** arguments) {
+int run(const std::vector<std::string>& arguments) {
     CLI::App app("Gasket draws the Sierpinski triangle and its relatives, with a zoom that never ends.\n"
                  "With no command, it opens the window; press ? there for the keys.",
                  "gasket");
-    app.set_version_flag("--version", "Gasket " GASKET_VERSION " (scene format 1; needs OpenGL 4.3)");
+    app.set_version_flag("--version", "Gasket " GASKET_VERSION " (scene format 1; needs OpenGL 3.3)");
     app.require_subcommand(0, 1);
+    app.allow_windows_style_options(false); // a path may start with a slash
     app.get_formatter()->column_width(30);
     app.footer("Any number may be an expression: 1/3, sqrt(3)/2, 2^340, 1e-300.\n\nExamples:\n"
                "  gasket fern\n  gasket render carpet --size 3840x2160 -o carpet.png\n  gasket record --loop "
@@ -110,11 +128,14 @@ int run(int count, char** arguments) {
                               "  gasket bench\n  gasket bench points dives");
     bench->add_option("PART", parts, "Only these parts")->check(CLI::IsMember(benchParts()));
 
-    const CLI::App* checking = command("selftest", "Check this driver's pictures against exact answers",
-                                       "  gasket selftest > report.txt");
+    CLI::App* checking = command("selftest", "Check this driver's pictures against exact answers",
+                                 "  gasket selftest > report.txt");
+
+    for (CLI::App* drawing : {&app, still, recording, bench, checking})
+        addGpuOptions(*drawing);
 
     try {
-        app.parse(count, arguments);
+        app.parse(std::vector(arguments.rbegin(), arguments.rend() - 1));
     } catch (const CLI::Success& request) {
         return app.exit(request);
     } catch (const CLI::ParseError& error) {
@@ -138,17 +159,19 @@ int run(int count, char** arguments) {
 
 int main(int count, char** arguments) {
     try {
-        return gasket::run(count, arguments);
+        return gasket::run(gasket::startProgram(count, arguments));
     } catch (const std::bad_alloc&) {
         std::fputs("gasket: out of memory\n", stderr);
         return 1;
     } catch (const gasket::InputError& error) {
         gasket::report({.error = error.what()});
         gasket::tell(error.what() + (error.shellAdvice.empty() ? "" : "; " + error.shellAdvice));
+        gasket::alert(error.what());
         return 2;
     } catch (const std::exception& error) {
         gasket::report({.error = error.what()});
         gasket::tell(error.what());
+        gasket::alert(error.what());
         return 1;
     }
 }

@@ -28,7 +28,7 @@ void report(const Report& news) {
 
 ProgressLine::~ProgressLine() {
     if (shown_ != start_ && isTerminal())
-        std::fputs("\r\033[K", stderr);
+        std::fprintf(stderr, "\r%40s\r", "");
 }
 
 bool ProgressLine::operator()(double share) {
@@ -41,7 +41,7 @@ bool ProgressLine::operator()(double share) {
         // Never with fmt::print, which throws when the terminal has gone, and would take the film with it.
         const std::string line =
             fmt::format("{}: {:.0f}%, {}:{:02} left", task_, std::floor(100 * share), left / 60, left % 60);
-        std::fprintf(stderr, isTerminal() ? "\r%s\033[K" : "%s\n", line.c_str());
+        std::fprintf(stderr, isTerminal() ? "\r%-40s" : "%s\n", line.c_str());
         report({.progress = share});
     }
     return !wasInterrupted();

@@ -33,10 +33,6 @@ std::optional<Value> slidNumbers(const Parameter& known, const Value& from, cons
     return list;
 }
 
-Affine turnBy(double angle) {
-    return {std::cos(angle), -std::sin(angle), std::sin(angle), std::cos(angle), 0, 0};
-}
-
 /// Any linear map is a stretch and then a turn. The angle of that turn.
 double turnOf(const Affine& map) {
     return std::atan2(map.c - map.b, map.a + map.d);

@@ -2,6 +2,8 @@
 
 #include "base/error.h"
 
+#include <bit>
+
 namespace gasket {
 
 template <GLenum Kind>
@@ -22,7 +24,8 @@ Object<Kind>::Object(const char* label) {
     } else {
         id_ = glCreateProgram();
     }
-    glObjectLabel(Kind, id_, -1, label);
+    if (GLAD_GL_KHR_debug != 0)
+        glObjectLabel(Kind, id_, -1, label);
 }
 
 template <GLenum Kind>
@@ -47,16 +50,21 @@ template class Object<GL_VERTEX_ARRAY>;
 template class Object<GL_FRAMEBUFFER>;
 template class Object<GL_PROGRAM>;
 
-Texture makeTexture(const char* label, GLenum format, Size size, GLint filter) {
+Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, int levels) {
     GLint largest = 0;
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
     if (size.width > largest || size.height > largest)
         fail("{}x{} is past this driver's limit of {} pixels a side", size.width, size.height, largest);
     glActiveTexture(GL_TEXTURE0);
     Texture texture(label);
-    glTexStorage2D(GL_TEXTURE_2D, 1, format, size.width, size.height);
-    for (const GLenum name : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
-        glTexParameteri(GL_TEXTURE_2D, name, filter);
+    const bool isRed = format == GL_R8 || format == GL_R16F || format == GL_R32F;
+    for (int level = 0; level < levels; ++level)
+        glTexImage2D(GL_TEXTURE_2D, level, static_cast<GLint>(format), size.width >> level,
+                     size.height >> level, 0, isRed ? GL_RED : GL_RGBA,
+                     format == GL_R8 || format == GL_RGBA8 ? GL_UNSIGNED_BYTE : GL_FLOAT, nullptr);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, levels - 1);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, levels > 1 ? GL_LINEAR_MIPMAP_LINEAR : filter);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
     for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
         glTexParameteri(GL_TEXTURE_2D, name, GL_CLAMP_TO_EDGE);
     return texture;
@@ -67,28 +75,27 @@ void bindTexture(GLuint unit, const Texture& texture) {
     glBindTexture(GL_TEXTURE_2D, texture.id());
 }
 
-Rectangles::Rectangles(const char* label, size_t stride, std::initializer_list<Attribute> attributes)
+Instances::Instances(const char* label, size_t stride, std::initializer_list<Attribute> attributes)
     : buffer_(label), layout_(label) {
-    glBindVertexBuffer(0, buffer_.id(), 0, static_cast<GLsizei>(stride));
-    glVertexBindingDivisor(0, 1);
     GLuint location = 0;
     for (const auto& [components, type, offset] : attributes) {
+        const auto* first = std::bit_cast<const void*>(offset);
         if (type == GL_FLOAT)
-            glVertexAttribFormat(location, components, type, GL_FALSE, offset);
+            glVertexAttribPointer(location, components, type, GL_FALSE, static_cast<GLsizei>(stride), first);
         else
-            glVertexAttribIFormat(location, components, type, offset);
-        glVertexAttribBinding(location, 0);
+            glVertexAttribIPointer(location, components, type, static_cast<GLsizei>(stride), first);
+        glVertexAttribDivisor(location, 1);
         glEnableVertexAttribArray(location++);
     }
 }
 
-void Rectangles::draw(size_t count) const {
+void Instances::draw(size_t count, GLenum shape, int vertices) const {
     glBindVertexArray(layout_.id());
     if (count > 0)
-        glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, static_cast<GLsizei>(count));
+        glDrawArraysInstanced(shape, 0, vertices, static_cast<GLsizei>(count));
 }
 
-void Target::reset(Size size, glm::vec4 colour) {
+void Target::resize(Size size) {
     if (size != size_) {
         texture_ = makeTexture(label_, format_, size, GL_NEAREST);
         framebuffer_ = Object<GL_FRAMEBUFFER>(label_);
@@ -99,6 +106,10 @@ void Target::reset(Size size, glm::vec4 colour) {
         size_ = size;
     }
     bind();
+}
+
+void Target::reset(Size size, glm::vec4 colour) {
+    resize(size);
     glClearBufferfv(GL_COLOR, 0, &colour[0]);
 }
 

@@ -42,8 +42,8 @@ void upload(const Buffer& buffer, std::span<const T> items) {
     glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(items.size_bytes()), items.data(), GL_STREAM_DRAW);
 }
 
-/// With one level, no repeating, and contents that are not yet defined. Leaves it bound.
-Texture makeTexture(const char* label, GLenum format, Size size, GLint filter);
+/// With no repeating, and contents that are not yet defined. Leaves it bound.
+Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, int levels = 1);
 void bindTexture(GLuint unit, const Texture& texture);
 
 struct Attribute {
@@ -52,14 +52,14 @@ struct Attribute {
     size_t offset;
 };
 
-/// Draws a rectangle for each record of a vertex buffer.
-class Rectangles {
+/// Draws a rectangle, or some other few vertices, for each record of a vertex buffer.
+class Instances {
 public:
-    Rectangles(const char* label, size_t stride, std::initializer_list<Attribute> attributes);
+    Instances(const char* label, size_t stride, std::initializer_list<Attribute> attributes);
 
     const Buffer& buffer() const { return buffer_; }
     /// The first `count` records already in the buffer.
-    void draw(size_t count) const;
+    void draw(size_t count, GLenum shape = GL_TRIANGLE_STRIP, int vertices = 4) const;
     template <class Record>
     void draw(const std::vector<Record>& records) const {
         upload(buffer_, std::span(records));
@@ -78,6 +78,8 @@ public:
 
     /// Binds it for drawing, at this size and filled with one colour.
     void reset(Size size, glm::vec4 colour = glm::vec4(0));
+    /// The same, for a pass that will replace every pixel.
+    void resize(Size size);
     /// For drawing and for reading.
     void bind() const;
 

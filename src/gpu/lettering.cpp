@@ -3,7 +3,9 @@
 #include "base/embedded.h"
 #include "base/text.h"
 
-#include <stb_truetype.h>
+#define STB_TRUETYPE_IMPLEMENTATION
+#define STBTT_STATIC
+#include <imstb_truetype.h>
 #include <utf8.h>
 
 #include <algorithm>
@@ -49,8 +51,6 @@ struct Lettering::Font {
 Lettering::Lettering()
     : font_(std::make_unique<Font>()),
       atlas_(makeTexture("letters", GL_R8, {atlasSide, atlasSide}, GL_LINEAR)) {
-    const std::array<GLint, 4> everyChannel{GL_RED, GL_RED, GL_RED, GL_RED};
-    glTexParameteriv(GL_TEXTURE_2D, GL_TEXTURE_SWIZZLE_RGBA, everyChannel.data());
 
     clear();
 }

@@ -1,47 +1,45 @@
 #include "gpu/live_view.h"
 
-#include "base/clock.h"
-
-#include <algorithm>
-
 namespace gasket {
 namespace {
 
-constexpr double movingSeconds = 0.010;
-constexpr double restingSeconds = 0.030;
-/// With fewer points than this to a lit pixel, a moving picture would look dimmer than a still one.
-constexpr double leastSamples = 6;
+/// The time given to plotting, in frames of the display. At rest, a slower frame is not seen.
+constexpr double movingShare = 0.5, restingShare = 1.5;
+/// However dim it leaves a moving picture, no batch takes longer.
+constexpr double longestSeconds = 0.05;
+/// With more batches than this in its queue, the GPU is behind.
+constexpr size_t mostWaiting = 3;
 
 } // namespace
 
-int64_t LiveView::batchFor(double seconds) const {
-    double least = 0;
-    for (const Pane& pane : renderer_.layout().panes)
-        if (pane.picture.measure)
-            least += leastSamples * pane.picture.measure->litPixels;
-    least = std::clamp(least, 1e4, std::clamp(1e4 * walkers_, 1e4, 2.5e6));
-    return static_cast<int64_t>(std::max(least, seconds * pointsPerSecond_));
+void LiveView::plot(double seconds) {
+    while (const std::optional<GpuTimer::Reading> reading = timer_.take())
+        if (reading->amount > 0) {
+            // A driver that cannot time its work seems to take none, so the rate may only creep up.
+            const double rate = reading->amount / std::max({reading->seconds, reading->callSeconds, 1e-5});
+            pointsPerSecond_ = std::min(glm::mix(pointsPerSecond_, rate, 0.3),
+                                        (reading->seconds > 0 ? 2 : 1.1) * pointsPerSecond_);
+        }
+    if (timer_.waiting() > mostWaiting)
+        pointsPerSecond_ = std::max(1e5, 0.7 * pointsPerSecond_);
+    const double batch = std::max({1e4, seconds * pointsPerSecond_,
+                                   std::min(renderer_.leastPoints(), longestSeconds * pointsPerSecond_)});
+    timer_.begin();
+    const auto plotted = static_cast<double>(renderer_.advance(static_cast<int64_t>(batch)));
+    timer_.end(2 * plotted > batch ? plotted : 0); // the last few points of a picture are mostly overhead
 }
 
-void LiveView::update(const Shot& shot, Size size) {
+void LiveView::update(const Shot& shot, Size size, double framesPerSecond) {
     const bool changed = picture_ == nullptr || size != size_ || shot != shot_;
     if (changed) {
         renderer_.start(shot_ = shot, {size_ = size});
-        if (std::exchange(walkers_, renderer_.walkers()) != renderer_.walkers())
-            pointsPerSecond_ = std::min(1e8, 1e6 * walkers_); // until it is measured again
+        if (std::exchange(walkers_, renderer_.walkers()) != renderer_.walkers()) // until it is measured again
+            pointsPerSecond_ = std::min(renderer_.leastRate(), 1e6 * walkers_);
     } else if (!isRefining()) {
         return;
     }
-    if (isRefining()) {
-        const int64_t batch = batchFor(changed ? movingSeconds : restingSeconds);
-        glFinish();
-        const double start = clockSeconds();
-        const int64_t plotted = renderer_.advance(batch);
-        glFinish();
-        const double taken = clockSeconds() - start;
-        if (2 * plotted > batch)
-            pointsPerSecond_ = glm::mix(pointsPerSecond_, static_cast<double>(plotted) / taken, 0.3);
-    }
+    if (isRefining())
+        plot((changed ? movingShare : restingShare) / framesPerSecond);
     picture_ = &renderer_.toneMap();
 }
 

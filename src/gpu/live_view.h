@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gpu/renderer.h"
+#include "gpu/timer.h"
 
 namespace gasket {
 
@@ -9,7 +10,7 @@ namespace gasket {
 class LiveView {
 public:
     /// Does one frame's work, which is none when the shot is the same as before and finished.
-    void update(const Shot& shot, Size size);
+    void update(const Shot& shot, Size size, double framesPerSecond = 60);
 
     /// Null before the first update.
     const Target* picture() const { return picture_; }
@@ -18,13 +19,14 @@ public:
     Renderer& renderer() { return renderer_; }
 
 private:
-    int64_t batchFor(double seconds) const;
+    void plot(double seconds);
 
     Renderer renderer_;
     Shot shot_;
     Size size_;
     const Target* picture_ = nullptr;
-    double pointsPerSecond_ = 1e8;
+    GpuTimer timer_;
+    double pointsPerSecond_ = 0;
     int walkers_ = 0;
 };
 

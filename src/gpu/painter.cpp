@@ -37,6 +37,11 @@ void addTriangles(std::span<const glm::vec2> corners, Ink ink, std::vector<Shape
         records[i].ink.a *= -1;
 }
 
+/// A dozen blocks across a disc keep it round, at a cost that does not grow with it.
+int blockFor(double width) {
+    return static_cast<int>(std::ceil(width / 12));
+}
+
 void place(const Program& program, const Box& window) {
     program.set("origin", window.low);
     program.set("targetSize", window.size());
@@ -60,12 +65,10 @@ Painter::Painter(Programs& programs)
                 {4, GL_FLOAT, offsetof(Sprite, ink)}}),
       ramp_(makeTexture("ramp", GL_RGBA8, {rampLength, 1}, GL_LINEAR)) {}
 
-void Painter::coverViewport() const {
-    glBindVertexArray(noVertices_.id());
-    glDrawArrays(GL_TRIANGLES, 0, 3);
-}
-
 void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner) {
+    // Laid over a picture, two halves of a shape would each cover their shared edge by half, and leave a
+    // seam.
+    const bool isWhole = blend == Blend::Over;
     setBlend(blend);
     std::vector<ShapeRecord> records;
     const auto flush = [&](const std::string& defines) {
@@ -78,8 +81,9 @@ void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blen
         records.clear();
     };
     for (const Polygon& polygon : drawing.polygons)
-        addTriangles(std::span(drawing.corners).subspan(polygon.first, polygon.count), polygon.ink, records);
-    flush("");
+        addTriangles(std::span(drawing.corners).subspan(polygon.first, isWhole ? 3 : polygon.count),
+                     polygon.ink, records);
+    flush(isWhole ? "PARALLELOGRAMS" : "");
     for (const Stroke& stroke : drawing.strokes)
         records.push_back(
             {stroke.from, stroke.to, glm::vec2(stroke.width), {stroke.ink.colour, stroke.ink.weight}});
@@ -87,37 +91,63 @@ void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blen
 }
 
 void Painter::cells(const CellGrid& grid, const Box& window, bool plain) {
-    const Texture texture =
-        makeTexture("cells", GL_RGBA8, {grid.columns, grid.rows}, plain ? GL_NEAREST : GL_LINEAR);
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, grid.columns, grid.rows, GL_RGBA, GL_UNSIGNED_BYTE,
-                    grid.cells.data());
-    for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
-        glTexParameteri(GL_TEXTURE_2D, name, GL_CLAMP_TO_BORDER);
-
-    const Affine toCells = grid.toPixels.inverse() * Affine{1, 0, 0, 1, window.low.x, window.low.y};
+    const Size padded{grid.columns + 2, grid.rows + 2};
+    std::vector<glm::u8vec4> cells(padded.area(), glm::u8vec4(0));
+    for (size_t row = 0; row < static_cast<size_t>(grid.rows); ++row)
+        std::copy_n(&grid.cells[row * grid.columns], grid.columns, &cells[(row + 1) * padded.width + 1]);
+    const Texture texture = makeTexture("cells", GL_RGBA8, padded, plain ? GL_NEAREST : GL_LINEAR);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, padded.width, padded.height, GL_RGBA, GL_UNSIGNED_BYTE,
+                    cells.data());
+    const Affine toCells =
+        Affine{1, 0, 0, 1, 1, 1} * grid.toPixels.inverse() * Affine{1, 0, 0, 1, window.low.x, window.low.y};
     const double cellsPerPixel = std::max(std::hypot(toCells.a, toCells.b), std::hypot(toCells.c, toCells.d));
     const int taps = std::clamp(static_cast<int>(std::ceil(cellsPerPixel - 1e-6)), 1, plain ? 3 : 2);
     const Program& program =
-        programs_.use("screen.vert cells.frag", fmt::format("TAPS={}{}", taps, plain ? " PLAIN" : ""));
+        programs_.usePass("cells.frag", fmt::format("TAPS={}{}", taps, plain ? " PLAIN" : ""));
     program.set("linear", columnsOf(toCells));
     program.set("offset", Point(toCells.e, toCells.f));
     program.set("weight", double{grid.weight});
     setBlend(Blend::Add);
-    coverViewport();
+    programs_.coverViewport();
+}
+
+Box Painter::windowToSpread(const Box& window, double width) {
+    // Blocks lie on one grid for the whole picture, so that its tiles agree.
+    const double block = blockFor(width);
+    const Box wide = window.grown(width / 2 + 1);
+    return {glm::floor(wide.low / block) * block, glm::ceil(wide.high / block) * block};
+}
+
+void Painter::spread(const Target& points, const Target& sums, const Box& window, double width) {
+    const int block = blockFor(width);
+    setBlend(Blend::Replace);
+    if (block > 1) {
+        blocks_.resize({points.size().width / block, points.size().height / block});
+        programs_.copy(points.texture(), {0, 0}, 1, block);
+    }
+    const Program& program = programs_.usePass("spread.frag");
+    program.set("shift", window.low - windowToSpread(window, width).low);
+    program.set("block", static_cast<double>(block));
+    program.set("width", width);
+    bindTexture(0, block > 1 ? blocks_.texture() : points.texture());
+    sums.bind();
+    programs_.coverViewport();
 }
 
 void Painter::tone(const Target& sums, glm::ivec2 origin, const Look& look, const Tone& tone) {
     const bool ramped = tone.density && look.colouring == Colouring::Density;
-    const Program& program = programs_.use("screen.vert tone.frag", look.plain     ? "PLAIN"
-                                                                    : ramped       ? "DENSITY RAMP"
-                                                                    : tone.density ? "DENSITY"
-                                                                                   : "");
+    const Program& program = programs_.usePass("tone.frag", look.plain     ? "PLAIN"
+                                                            : ramped       ? "DENSITY RAMP"
+                                                            : tone.density ? "DENSITY"
+                                                                           : "");
     if (ramped) {
-        std::vector<glm::vec4> colours(rampLength);
+        std::vector<glm::u8vec4> colours(rampLength);
         for (size_t i = 0; i < colours.size(); ++i)
-            colours[i] = {rampColour(look, static_cast<float>(i) / (rampLength - 1)), 1};
+            colours[i] =
+                255.0F * glm::vec4(rampColour(look, static_cast<float>(i) / (rampLength - 1)), 1) + 0.5F;
         bindTexture(1, ramp_);
-        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, rampLength, 1, GL_RGBA, GL_FLOAT, colours.data());
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, rampLength, 1, GL_RGBA, GL_UNSIGNED_BYTE, colours.data());
+        program.set("ramp", 1);
     }
     bindTexture(0, sums.texture());
     program.set("origin", origin);
@@ -127,13 +157,7 @@ void Painter::tone(const Target& sums, glm::ivec2 origin, const Look& look, cons
     program.set("white", ramped ? 2.5 * tone.contrast : 0.3 + std::pow(tone.contrast, 0.6));
     program.set("gamma", look.gamma);
     setBlend(Blend::Replace);
-    coverViewport();
-}
-
-void Painter::sprites(const std::vector<Sprite>& sprites, const Texture& texture, const Box& window) {
-    place(programs_.use("sprite.vert sprite.frag"), window);
-    bindTexture(0, texture);
-    sprites_.draw(sprites);
+    programs_.coverViewport();
 }
 
 void Painter::labels(std::span<const Label> labels, const Box& window, Colour plate, float opacity) {
@@ -142,15 +166,17 @@ void Painter::labels(std::span<const Label> labels, const Box& window, Colour pl
     if (!lettering_)
         lettering_.emplace();
     setBlend(Blend::Over);
-    sprites(lettering_->set(labels, plate, opacity), lettering_->texture(), window);
+    const std::vector<Sprite> sprites = lettering_->set(labels, plate, opacity);
+    place(programs_.use("sprite.vert sprite.frag"), window);
+    bindTexture(0, lettering_->texture());
+    sprites_.draw(sprites);
 }
 
 void Painter::dissolve(const Target& picture, float share) {
     glEnable(GL_BLEND);
     glBlendColor(0, 0, 0, share);
     glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
-    const Box whole = picture.size().box();
-    sprites({{{whole.low, whole.high}, {0, 0, 1, 1}, glm::vec4(1)}}, picture.texture(), whole);
+    programs_.copy(picture.texture());
 }
 
 } // namespace gasket

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figures/picture/picture.h"
+#include "gpu/context.h"
 #include "gpu/lettering.h"
 #include "gpu/program.h"
 #include "scene/scene.h"
@@ -24,6 +25,9 @@ public:
     /// `corner` is the viewport's, in the target.
     void shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner = Point(0));
     void cells(const CellGrid& grid, const Box& window, bool plain);
+    /// Widens each of `points`, which holds `windowToSpread`, into a disc in `sums`, which holds `window`.
+    void spread(const Target& points, const Target& sums, const Box& window, double width);
+    static Box windowToSpread(const Box& window, double width);
     /// Turns sums of colour into a picture, with its corner at `origin` in the target.
     void tone(const Target& sums, glm::ivec2 origin, const Look& look, const Tone& tone);
     void labels(std::span<const Label> labels, const Box& window, Colour plate, float opacity = 1);
@@ -31,12 +35,9 @@ public:
     void dissolve(const Target& picture, float share);
 
 private:
-    void coverViewport() const;
-    void sprites(const std::vector<Sprite>& sprites, const Texture& texture, const Box& window);
-
     Programs& programs_;
-    Rectangles shapes_, sprites_;
-    VertexArray noVertices_{"no vertices"};
+    Instances shapes_, sprites_;
+    Target blocks_{"blocks of points", sumFormat()};
     Texture ramp_;
     std::optional<Lettering> lettering_; ///< made when first wanted, since most pictures have no text
 };

@@ -3,6 +3,7 @@
 #include "base/embedded.h"
 #include "base/error.h"
 #include "base/text.h"
+#include "gpu/context.h"
 
 #include <algorithm>
 
@@ -12,15 +13,24 @@ std::span<const EmbeddedFile> shaderFiles();
 
 namespace {
 
-std::string sourceOf(std::string_view file, std::string_view defines) {
+std::string textOf(std::string_view file) {
     const auto found = std::ranges::find(shaderFiles(), file, &EmbeddedFile::name);
     if (found == shaderFiles().end())
         fail("there is no shader {}", file);
-    const size_t afterVersion = found->text.find('\n') + 1;
-    std::string source(found->text.substr(0, afterVersion));
+    std::string text;
+    for (const std::string_view line : linesOf(found->text))
+        text += line.starts_with("#include") ? textOf(wordsOf(line, "\"")[1]) : std::string(line) + '\n';
+    return text;
+}
+
+/// The files name no version, since most serve all three.
+std::string sourceOf(std::string_view file, std::string_view defines) {
+    std::string source = shaderVersion() + '\n';
+    if (isOpenGlEs())
+        source += "precision highp float;\nprecision highp int;\nprecision highp sampler2D;\n";
     for (const std::string_view define : wordsOf(defines))
         source += fmt::format("#define {}\n", replaced(define, "=", " "));
-    return source.append("#line 2\n").append(found->text.substr(afterVersion));
+    return source + "#line 1\n" + textOf(file);
 }
 
 } // namespace
@@ -54,6 +64,19 @@ const Program& Programs::use(const std::string& files, const std::string& define
     const Program& program = programs_.try_emplace({files, defines}, files, defines).first->second;
     program.use();
     return program;
+}
+
+void Programs::coverViewport() const {
+    glBindVertexArray(noVertices_.id());
+    glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+void Programs::copy(const Texture& source, glm::ivec2 shift, double gain, int block) {
+    const Program& program = usePass("copy.frag", fmt::format("BLOCK={}", block));
+    program.set("shift", shift);
+    program.set("gain", gain);
+    bindTexture(0, source);
+    coverViewport();
 }
 
 } // namespace gasket

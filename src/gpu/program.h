@@ -31,9 +31,17 @@ private:
 class Programs {
 public:
     const Program& use(const std::string& files, const std::string& defines = "");
+    /// The same for a fragment shader that is to be run on the whole viewport by `coverViewport`.
+    const Program& usePass(const std::string& file, const std::string& defines = "") {
+        return use("screen.vert " + file, defines);
+    }
+    void coverViewport() const;
+    /// Draws a part of `source` into the viewport, adding up its pixels in blocks of this side.
+    void copy(const Texture& source, glm::ivec2 shift = {0, 0}, double gain = 1, int block = 1);
 
 private:
     std::map<std::pair<std::string, std::string>, Program> programs_;
+    VertexArray noVertices_{"no vertices"};
 };
 
 /// A linear map as the shaders take it: its two columns.

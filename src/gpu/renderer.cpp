@@ -31,19 +31,26 @@ void Renderer::start(Layer& layer, const Scene& scene, Purpose purpose) {
     layer.exposures.resize(layer.layout.panes.size());
     for (size_t i = 0; i < layer.exposures.size(); ++i) {
         const auto& [frame, own, view, picture] = layer.layout.panes[i];
-        auto& [sums, plot] = layer.exposures[i];
+        Exposure& exposure = layer.exposures[i];
         const bool exactPoints = own.look.plain || (purpose.counting && picture.countsPoints);
-        sums.reset(sizeOf(view.clip));
+        exposure.sums.reset(sizeOf(view.clip));
         painter_.shapes(picture.drawing, view.clip, exactPoints, Blend::Add);
         for (const CellGrid& grid : picture.grids)
             painter_.cells(grid, view.clip, own.look.plain);
-        plot = {.window = view.clip,
-
-                .pointSize = exactPoints ? 1 : own.look.pointSize.value_or(1),
-                .seed =
-                    splitMix(splitMix(own.seed, std::lround(view.clip.low.x)), std::lround(view.clip.low.y))};
-        if (picture.measure)
-            plot.share(*picture.measure, request_.samples);
+        exposure.pointSize = exactPoints || !picture.measure ? 1 : own.look.pointSize.value_or(1);
+        exposure.plot = {
+            .window =
+                exposure.pointSize > 1 ? Painter::windowToSpread(view.clip, exposure.pointSize) : view.clip,
+            .seed = splitMix(splitMix(own.seed, std::lround(view.clip.low.x)), std::lround(view.clip.low.y))};
+        if (exposure.pointSize > 1)
+            exposure.points.reset(sizeOf(exposure.plot.window));
+        exposure.isStamped = picture.measure && Stamps::suit(*picture.measure);
+        if (exposure.isStamped)
+            (exposure.stamps ? *exposure.stamps : exposure.stamps.emplace(programs_))
+                .prepare(*picture.measure, own.seed);
+        else if (picture.measure)
+            exposure.plot.share(*picture.measure, request_.samples);
+        exposure.isEmpty = true;
     }
 }
 
@@ -51,7 +58,7 @@ int64_t Renderer::total(int64_t Plot::*count) const {
     int64_t sum = 0;
     for (const Layer& layer : layers_)
         for (const Exposure& exposure : layer.exposures)
-            sum += exposure.plot.*count;
+            sum += exposure.work().*count;
     return sum;
 }
 
@@ -60,15 +67,28 @@ int64_t Renderer::advance(int64_t points) {
     const auto left = static_cast<double>(total(&Plot::points) - before);
     for (Layer& layer : layers_)
         for (size_t i = 0; i < layer.exposures.size(); ++i) {
-            auto& [sums, plot] = layer.exposures[i];
+            Exposure& exposure = layer.exposures[i];
+            const Plot& plot = exposure.work();
             const std::optional<Measure>& measure = layer.layout.panes[i].picture.measure;
             if (!measure || plot.isDone())
                 continue;
             const double share = static_cast<double>(plot.points - plot.plotted) / left;
-            walkers_.advance(*measure, plot,
-                             static_cast<int64_t>(std::ceil(share * static_cast<double>(points))), sums);
+            const auto due = static_cast<int64_t>(std::ceil(share * static_cast<double>(points)));
+            if (exposure.isStamped && exposure.stamps)
+                exposure.stamps->advance(*walkers_, due);
+            else
+                walkers_->advance(*measure, exposure.plot, due, exposure.plotted());
         }
     return total(&Plot::plotted) - before;
+}
+
+double Renderer::leastPoints() const {
+    constexpr double leastSamples = 6, stampPixels = 4000;
+    double least = 0;
+    for (size_t i = 0; i < layout().panes.size(); ++i)
+        if (const std::optional<Measure>& measure = layout().panes[i].picture.measure)
+            least += leastSamples * (layers_[0].exposures[i].isStamped ? stampPixels : measure->litPixels);
+    return least;
 }
 
 int Renderer::walkers() const {
@@ -84,20 +104,39 @@ double Renderer::progress() const {
     return points == 0 ? 1 : static_cast<double>(total(&Plot::plotted)) / static_cast<double>(points);
 }
 
+Painter::Tone Renderer::gather(Exposure& exposure, const Pane& pane) {
+    const std::optional<Measure>& measure = pane.picture.measure;
+    const Plot& plot = exposure.plot;
+    if (!measure || exposure.work().plotted == 0)
+        return {};
+    Painter::Tone tone{true, 1, measure->contrast};
+    if (exposure.isStamped && exposure.stamps) {
+        if (!std::exchange(exposure.isEmpty, false))
+            (exposure.pointSize > 1 ? exposure.points : exposure.sums).reset(sizeOf(plot.window));
+        exposure.stamps->draw(*measure, plot.window, exposure.plotted());
+    } else {
+        const double done = static_cast<double>(plot.plotted) / static_cast<double>(plot.points);
+        tone.gain = std::min(1e20, 1 / (done * plot.wholeWeight * measure->typicalShare));
+    }
+    if (exposure.pointSize > 1)
+        painter_.spread(exposure.points, exposure.sums, pane.view.clip, exposure.pointSize);
+    return tone;
+}
+
 void Renderer::toneMap(Layer& layer) {
     const Box& tile = request_.tile;
-    layer.picture.reset(sizeOf(tile), backdropOf(layer.look));
+    if (layer.layout.panes.size() == 1 && layer.layout.panes[0].view.clip.size() == tile.size())
+        layer.picture.resize(sizeOf(tile));
+    else
+        layer.picture.reset(sizeOf(tile), backdropOf(layer.look));
     for (size_t i = 0; i < layer.exposures.size(); ++i) {
         const auto& [frame, own, view, picture] = layer.layout.panes[i];
-        const auto& [sums, plot] = layer.exposures[i];
+        const Target& sums = layer.exposures[i].sums;
+        const Painter::Tone tone = gather(layer.exposures[i], layer.layout.panes[i]);
+        layer.picture.bind();
         const glm::ivec2 origin = frame.low + view.clip.low - tile.low;
         glViewport(origin.x, origin.y, sums.size().width, sums.size().height);
-        Painter::Tone tone;
-        if (picture.measure && plot.plotted > 0) {
-            const double done = static_cast<double>(plot.plotted) / static_cast<double>(plot.points);
-            tone = {true, std::min(1e20, 1 / (done * plot.wholeWeight * picture.measure->typicalShare)),
-                    picture.measure->contrast};
-        }
+
         painter_.tone(sums, origin, own.look, tone);
         painter_.shapes(picture.marks, view.clip, own.look.plain, Blend::Over, origin);
         painter_.labels(picture.labels, view.clip, {});
@@ -119,8 +158,12 @@ const Target& Renderer::toneMap() {
 
 const Target* Renderer::render(const Shot& shot, const Request& request,
                                const std::function<bool(double)>& keepGoing) {
-    walkers_.restart();
     start(shot, request);
+    for (Layer& layer : layers_)
+        for (Exposure& exposure : layer.exposures)
+            if (exposure.isStamped && exposure.stamps)
+                exposure.stamps->finish(*walkers_);
+    walkers_->restart();
     // Few walkers are slow, and must still leave room to cancel.
     const int64_t batch = std::clamp(int64_t{walkers()} << 16, int64_t{1} << 22, int64_t{1} << 26);
     while (progress() < 1) {

@@ -2,6 +2,7 @@
 
 #include "compose/layout.h"
 #include "gpu/painter.h"
+#include "gpu/stamps.h"
 #include "gpu/walkers.h"
 #include "scene/shot.h"
 
@@ -40,15 +41,27 @@ public:
     /// The tile's linear values, from the bottom row up: points in each pixel, or the share covered.
     std::vector<float> linearValues() const;
 
+    /// The least that a first batch should have, for a moving picture to be as bright as a still one.
+    double leastPoints() const;
+    double leastRate() const { return walkers_->leastRate(); }
     /// How many are at work in the pane that has fewest.
     int walkers() const;
     const Layout& layout() const { return layers_[0].layout; }
     FigureCache& figures() { return layers_[0].composer.figures(); }
 
 private:
+    /// What one pane has gathered.
     struct Exposure {
-        Target sums{"the density", GL_RGBA32F};
+        Target sums{"the density", sumFormat()};
+        Target points{"the density before its points are widened", sumFormat()};
+        double pointSize = 1;
         Plot plot;
+        std::optional<Stamps> stamps;
+        bool isStamped = false;
+        bool isEmpty = true; ///< nothing has been stamped on it yet
+
+        const Target& plotted() const { return pointSize > 1 ? points : sums; }
+        const Plot& work() const { return isStamped && stamps ? stamps->plot() : plot; }
     };
     /// One of the two scenes of a shot.
     struct Layer {
@@ -60,11 +73,12 @@ private:
     };
 
     void start(Layer& layer, const Scene& scene, Purpose purpose);
+    Painter::Tone gather(Exposure& exposure, const Pane& pane);
     void toneMap(Layer& layer);
     int64_t total(int64_t Plot::*count) const;
 
     Programs programs_;
-    Walkers walkers_{programs_};
+    std::unique_ptr<Walkers> walkers_ = makeWalkers(programs_);
     Painter painter_{programs_};
     std::array<Layer, 2> layers_;
     Request request_;

@@ -3,6 +3,8 @@
 #include "figures/picture/picture.h"
 #include "gpu/program.h"
 
+#include <memory>
+
 namespace gasket {
 
 /// How a measure's points are shared among its patches, and how far the plotting has got.
@@ -14,46 +16,30 @@ struct Plot {
     int64_t plotted = 0;
     double wholeWeight = 0; ///< that the whole picture will have when it is done
 
-    double pointSize = 1;
     uint64_t seed = 0;
     double softness = 0; ///< as in Measure
 
     /// Unless the measure sets the number, there are about `samples` points for each lit pixel.
     void share(const Measure& measure, double samples);
+    /// Counts about `more` points as plotted, and returns how many of them fall to each patch.
+    std::vector<int64_t> take(int64_t more);
     bool isDone() const { return plotted >= points; }
 };
 
-/// The pool of walkers on the GPU. They keep their places from one batch of points to the next.
+/// What plays the chaos game on the GPU. Each back end has its own.
 class Walkers {
 public:
-    explicit Walkers(Programs& programs);
+    virtual ~Walkers() = default;
 
     /// Reseeds the walkers, so that what follows depends on nothing before it.
-    void restart();
+    virtual void restart() = 0;
     /// Plots about `points` more, spread evenly over the measure, and adds them to `density`.
-    void advance(const Measure& measure, Plot& plot, int64_t points, const Target& density);
-
-private:
-    struct Tile;
-    struct Job {
-        uint32_t tile, points;
-    };
-    struct Batch;
-
-    void prepare(const Game& game, int walkers);
-    void run(const Batch& batch, const Plot& plot, const Target& density);
-    void walk(const Batch& batch, const Plot& plot);
-
-    Programs& programs_;
-    Buffer counters_{"counters"}, pool_{"walkers"}, maps_{"maps"}, jobs_{"jobs"};
-    Rectangles tiles_;
-    Game game_;
-    std::string defines_;
-    uint32_t counterRoom_ = 0;
-    uint32_t count_ = 0;
-    uint32_t next_ = 0;   ///< the walker whose turn it is
-    uint32_t placed_ = 0; ///< those before this one are on the figure
-    uint64_t dispatches_ = 0;
+    virtual void advance(const Measure& measure, Plot& plot, int64_t points, const Target& density) = 0;
+    /// Points a second on the slowest machines that use this back end.
+    virtual double leastRate() const = 0;
 };
+
+/// Those of the back end in use.
+std::unique_ptr<Walkers> makeWalkers(Programs& programs);
 
 } // namespace gasket

@@ -78,6 +78,11 @@ inline bool isSimilarity(const Affine& m, double tolerance) {
     return std::min(turning, mirroring) < tolerance * meanScale(m);
 }
 
+/// Anticlockwise, in radians.
+inline Affine turnBy(double angle) {
+    return {std::cos(angle), -std::sin(angle), std::sin(angle), std::cos(angle), 0, 0};
+}
+
 inline double cross(Point u, Point v) {
     return u.x * v.y - u.y * v.x;
 }

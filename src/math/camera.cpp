@@ -7,12 +7,6 @@
 namespace gasket {
 namespace {
 
-Affine rotation(double degrees) {
-    const double cosine = std::cos(glm::radians(degrees));
-    const double sine = std::sin(glm::radians(degrees));
-    return {cosine, -sine, sine, cosine, 0, 0};
-}
-
 Real powerOfTen(long exponent) {
     return mpfr::pow(Real(10, 64), exponent);
 }
@@ -24,12 +18,13 @@ Bits Camera::bitsFor(const Real& span) {
 }
 
 ExactPoint Camera::pointAt(Point offset) const {
-    const Point along = rotation(turn)(offset);
+    const Point along = turnBy(glm::radians(turn))(offset);
     return {withBits(centre.x, bits()) + span * along.x, withBits(centre.y, bits()) + span * along.y};
 }
 
 Point Camera::offsetOf(const ExactPoint& point) const {
-    return rotation(-turn)(approximate(ExactPoint{(point.x - centre.x) / span, (point.y - centre.y) / span}));
+    return turnBy(glm::radians(-turn))(
+        approximate(ExactPoint{(point.x - centre.x) / span, (point.y - centre.y) / span}));
 }
 
 Camera Camera::zoomed(double factor, Point offset) const {
@@ -52,7 +47,7 @@ Camera fitting(const Box& bound, double aspect) {
 ExactAffine View::toPixels() const {
     const Bits bits = camera.bits();
     const Real scale = size.height / withBits(camera.span, bits);
-    const Affine turned = rotation(-camera.turn);
+    const Affine turned = turnBy(glm::radians(-camera.turn));
     ExactAffine map{scale * turned.a, scale * turned.b, scale * turned.c, scale * turned.d, 0, 0};
     const ExactPoint middle = map(camera.centre);
     map.e = size.width / 2.0 - middle.x;

@@ -34,6 +34,15 @@ Integer floorOf(const Real& x) {
     return n;
 }
 
+Integer integerOf(int64_t n) {
+    return (Integer(static_cast<int32_t>(n >> 32)) << 32U) + static_cast<uint32_t>(n);
+}
+
+int64_t int64Of(const Integer& n) {
+    const Integer high = n >> 32U, low = n - (high << 32U);
+    return int64_t{high.get_si()} * (int64_t{1} << 32U) + static_cast<int64_t>(low.get_ui());
+}
+
 std::string decimalText(const Real& x, long places) {
     const Real scaled = x * mpfr::pow(Real(10, x.get_prec() + 64), places);
     return fmt::format("{}e{}", floorOf(scaled + 0.5).get_str(), -places);
@@ -54,12 +63,13 @@ Fraction nearestFraction(const Real& x, int64_t limit) {
     Fraction last{1, 0};
     while (mpfr::abs(rest) < static_cast<double>(limit)) {
         const Real whole = mpfr::floor(rest + 1e-30);
-        const Integer numerator = floorOf(whole) * last.numerator + before.numerator;
-        const Integer denominator = floorOf(whole) * last.denominator + before.denominator;
-        if (abs(numerator) > limit || denominator > limit)
+        const Integer numerator = floorOf(whole) * integerOf(last.numerator) + integerOf(before.numerator);
+        const Integer denominator =
+            floorOf(whole) * integerOf(last.denominator) + integerOf(before.denominator);
+        if (abs(numerator) > integerOf(limit) || denominator > integerOf(limit))
             break;
         before = last;
-        last = {numerator.get_si(), denominator.get_si()};
+        last = {int64Of(numerator), int64Of(denominator)};
         rest = 1 / (rest - whole);
     }
     return last.denominator == 0 ? Fraction{} : last;

@@ -21,6 +21,9 @@ Real exp2Of(double power);
 Real withBits(Real x, Bits bits);
 Real realOf(const Integer& n, Bits bits);
 Integer floorOf(const Real& x);
+/// GMP's own conversions take a long, which has 32 bits on Windows and in WebAssembly.
+Integer integerOf(int64_t n);
+int64_t int64Of(const Integer& n);
 
 /// x rounded to a multiple of 10^-places, as text.
 std::string decimalText(const Real& x, long places);

@@ -3,6 +3,7 @@
 #include "os/files.h"
 
 #include <optional>
+#include <vector>
 
 namespace gasket {
 
@@ -23,6 +24,13 @@ double processorSeconds();
 
 /// The system's name, release and processor, for a bug ticket.
 std::string systemDescription();
+
+/// The program's arguments in UTF-8, once the standard streams are ready to print that.
+std::vector<std::string> startProgram(int count, char** arguments);
+/// Shows a fatal message in a box, if there is no terminal where it would have been seen.
+void alert(const std::string& message);
+/// Whether a window can be opened.
+bool hasDesktop();
 
 /// The command that installs ffmpeg here.
 std::string ffmpegInstallLine();

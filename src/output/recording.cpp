@@ -107,8 +107,10 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
         const auto keepGoing = [&](double share) {
             return progress((double(number - delivery.first) + share) / double(end - delivery.first));
         };
+        const bool isStill = !options.loop && (number == 0 || number == film.frames - 1);
         if (!keepGoing(0) ||
-            painter.render(shot, {.size = scene.size, .samples = filmSamples}, keepGoing) == nullptr)
+            painter.render(shot, {.size = scene.size, .samples = isStill ? stillSamples : filmSamples},
+                           keepGoing) == nullptr)
             break;
         readbacks[number % 2].begin(scene.size);
         deliver();

@@ -90,7 +90,7 @@ void decode(const Value& value, const Range& range, int& whole) {
     whole = static_cast<int>(within(value, range).whole().get_si());
 }
 void decode(const Value& value, const Range& range, int64_t& whole) {
-    whole = within(value, range).whole().get_si();
+    whole = int64Of(within(value, range).whole());
 }
 void decode(const Value& value, const Range& range, double& real) {
     real = within(value, range).value();

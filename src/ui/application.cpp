@@ -114,6 +114,10 @@ private:
         choresDue_ = now_ + 0.8 * choreSeconds;
         if (const std::optional<Path> film = session.recorder.finished())
             session.messages.say("Saved " + film->string());
+        const bool wasAsking = session.files.question.has_value();
+        dialog_.poll(session.files.question);
+        if (wasAsking && !session.files.question)
+            framesOwed_ = framesToSettle;
         session.files.doChores();
         if (const std::string title = session.files.title(); std::exchange(title_, title) != title)
             session.window.setTitle(title);
@@ -151,7 +155,7 @@ private:
         if (parts.strip && !editor.document.slides().empty())
             hasMore = strip_.draw(*parts.strip, editor, session.messages, session.sideRenderer) || hasMore;
         drawUnsavedQuestion(session.files, session.messages);
-        dialog_.draw(session.files.question);
+        dialog_.draw(session.files.question, session.window.isFullScreen());
         drawKeyList(session.preferences.showsKeys);
         if (hasMore)
             framesOwed_ = std::max(framesOwed_, 1);
@@ -184,7 +188,8 @@ private:
         if (isTimed)
             framesOwed_ =
                 std::max(framesOwed_, ImGui::IsAnyMouseDown() ? 0 : 1); // the panels are a frame behind
-        messages.attempt([&] { session.live.update(editor.shot(), editor.canvasSize); });
+        messages.attempt(
+            [&] { session.live.update(editor.shot(), editor.canvasSize, session.window.framesPerSecond()); });
 
         canvas_.drawHandles(parts.canvas);
         drawRoll(editor, parts.canvas);

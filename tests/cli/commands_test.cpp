@@ -64,8 +64,8 @@ TEST(Commands, NameBadInputAndLeaveTheOutputAsItWas) {
     for (const auto& [options, cause] : causes)
         EXPECT_TRUE(failedWith(runGasket("render -o kept.png " + options), 2, cause)) << options;
     EXPECT_TRUE(failedWith(
-        runGasket("render -o kept.png", {}, {"LIBGL_ALWAYS_SOFTWARE=1", "MESA_GL_VERSION_OVERRIDE=3.3"}), 1,
-        "OpenGL 4.3"));
+        runGasket("render -o kept.png", {}, {"LIBGL_ALWAYS_SOFTWARE=1", "MESA_GL_VERSION_OVERRIDE=3.2"}), 1,
+        "OpenGL 3.3"));
     EXPECT_EQ(bytesOf("kept.png"), "precious");
     EXPECT_THAT(filesIn("."), testing::ElementsAre("kept.png"));
 }

@@ -95,7 +95,7 @@ TEST(Recording, WhenInterruptedKeepsAFilmThatPlaysBesideTheFinishedOne) {
 TEST(Recording, NamesEachFaultThatCanBeKnownBeforehand) {
     // With no OpenGL to be had, any attempt to draw would give another message.
     const auto recording = [](const std::string& options, Words environment = {}) {
-        environment.emplace_back("MESA_GL_VERSION_OVERRIDE=3.3");
+        environment.emplace_back("MESA_GL_VERSION_OVERRIDE=3.2");
         environment.emplace_back("LIBGL_ALWAYS_SOFTWARE=1");
         return runGasket("record " + options, {}, environment);
     };

@@ -5,8 +5,8 @@
 
 #include <arpa/inet.h>
 #include <cstring>
-#include <thread>
 #include <sstream>
+#include <thread>
 
 namespace gasket {
 namespace {
@@ -15,13 +15,14 @@ constexpr const char* probeFile = "state/probe";
 
 } // namespace
 
-
-void Desktop::launch(std::string_view options) {
+void Desktop::launch(std::string_view options, Words environment) {
     // GLFW unloads the X and GL libraries at the end, and what their globals held then looks like a leak.
     std::filesystem::remove(probeFile);
-program_.emplace(gasketCommand(options),
-                     Words{"DISPLAY=" + display_.name(), "ASAN_OPTIONS=detect_leaks=0", std::string("GASKET_PROBE=") + probeFile});
-    if (!eventually([&] { return program_->status() || std::filesystem::exists(probeFile); }) || program_->status())
+    environment.insert(environment.end(), {"DISPLAY=" + display_.name(), "ASAN_OPTIONS=detect_leaks=0",
+                                           std::string("GASKET_PROBE=") + probeFile});
+    program_.emplace(gasketCommand(options), environment);
+    if (!eventually([&] { return program_->status() || std::filesystem::exists(probeFile); }) ||
+        program_->status())
         fail("the window did not open: {}", program_->errors());
     act("mousemove 1200 400"); // with no window manager, the keys go to whatever is under the mouse
 }
@@ -35,9 +36,7 @@ void Desktop::act(std::string_view commands, const Words& verbatim) {
 }
 
 void Desktop::drag(Point from, Point to) {
-    const auto moveTo = [](Point at) {
-        return fmt::format("mousemove {:.0f} {:.0f} ", at.x, at.y);
-    };
+    const auto moveTo = [](Point at) { return fmt::format("mousemove {:.0f} {:.0f} ", at.x, at.y); };
     act(moveTo(from) + "mousedown 1 " + moveTo((from + to) / 2.0) + moveTo(to) + "mouseup 1");
 }
 
@@ -47,11 +46,14 @@ Box Desktop::find(const std::string& item) const {
         std::istringstream lines(bytesOf(probeFile));
         std::string name;
         std::getline(lines, name);
-        while (lines >> place.low.x >> place.low.y >> place.high.x >> place.high.y && std::getline(lines, name))
-            if (trimmed(name) == item) return true;
+        while (lines >> place.low.x >> place.low.y >> place.high.x >> place.high.y &&
+               std::getline(lines, name))
+            if (trimmed(name) == item)
+                return true;
         return false;
     };
-    if (!eventually(isShown)) fail("the window does not show {}", quote(item));
+    if (!eventually(isShown))
+        fail("the window does not show {}", quote(item));
     return place;
 }
 
@@ -92,7 +94,6 @@ Image Desktop::canvas() const {
 Image Desktop::settledCanvas() const {
     Image image = canvas();
     EXPECT_TRUE(eventually([&] {
-        
         const Image before = std::exchange(image, canvas());
         return bytesOf(probeFile).starts_with("settled") && before == image;
     }));
@@ -106,11 +107,11 @@ testing::AssertionResult Desktop::comesTo(const std::function<bool(const Scene&)
 }
 
 Point Desktop::screenOf(const Scene& scene, Point world) const {
-const Box place = find("canvas");
-Scene shown = scene;
-shown.size = {static_cast<int>(place.size().x), static_cast<int>(place.size().y)};
-const Point pixel = approximate(viewOf(shown).toPixels())(world);
-return {place.low.x + pixel.x, place.high.y - pixel.y};
+    const Box place = find("canvas");
+    Scene shown = scene;
+    shown.size = {static_cast<int>(place.size().x), static_cast<int>(place.size().y)};
+    const Point pixel = approximate(viewOf(shown).toPixels())(world);
+    return {place.low.x + pixel.x, place.high.y - pixel.y};
 }
 
 } // namespace gasket

@@ -10,7 +10,7 @@ namespace gasket {
 class Desktop {
 public:
     /// Waits for the first picture.
-    void launch(std::string_view options = "");
+    void launch(std::string_view options = "", Words environment = {});
     Process& program() { return program_.value(); }
 
     /// xdotool's commands, split at their spaces.
@@ -21,9 +21,9 @@ public:
         act("key Return");
     }
     /// Waits for the window to show an item that it has named, and says where.
-Box find(const std::string& item) const;
-void click(const std::string& item);
-void drag(Point from, Point to);
+    Box find(const std::string& item) const;
+    void click(const std::string& item);
+    void drag(Point from, Point to);
     void resize(Size size);
     /// By Ctrl+Q, without saving. Returns the scene that the window closed on.
     Scene quit();
@@ -36,7 +36,7 @@ void drag(Point from, Point to);
     testing::AssertionResult comesTo(const std::function<bool(const Scene&)>& holds);
     /// Where a world point of the scene is shown.
     Point screenOf(const Scene& scene, Point world) const;
-const std::string& display() const { return display_.name(); }
+    const std::string& display() const { return display_.name(); }
 
 private:
     VirtualDisplay display_{"1280x720"};

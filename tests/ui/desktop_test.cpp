@@ -72,13 +72,12 @@ TEST(Window, SwitchesModesAndKeepsTheCamera) {
     EXPECT_EQ(desktop.quit().view.span, Number("1e-100"));
 }
 
-
 TEST(Window, SavesAndReopensAndSurvivesAFailedOpen) {
     writeAtomically("broken.toml", "mode = 7");
     Desktop desktop;
     desktop.launch("koch --depth 3");
     desktop.act("key ctrl+s");
-desktop.find("file name");
+    desktop.find("file name");
     desktop.enter("my figure");
     ASSERT_TRUE(eventually([] { return std::filesystem::exists("my figure.toml"); }));
     const Scene saved = desktop.quit();
@@ -86,11 +85,11 @@ desktop.find("file name");
 
     desktop.launch();
     desktop.act("key ctrl+o");
-desktop.find("file name");
+    desktop.find("file name");
     desktop.enter("my figure.toml");
     EXPECT_TRUE(desktop.comesTo([&](const Scene& scene) { return scene == saved; }));
     desktop.act("key ctrl+o");
-desktop.find("file name");
+    desktop.find("file name");
     desktop.enter("broken.toml");
     EXPECT_EQ(desktop.quit(), saved);
 }
@@ -120,8 +119,8 @@ TEST(Window, ShrinksToAPixelAndComesBack) {
     for (const Size size : {Size{300, 40}, Size{1, 1}, Size{1280, 720}}) {
         desktop.resize(size);
         EXPECT_TRUE(eventually([&] { return desktop.find("canvas").high == size.box().high; }));
-}
-EXPECT_TRUE(eventually([&] { return meanDifference(desktop.canvas(), before) < 1; }));
+    }
+    EXPECT_TRUE(eventually([&] { return meanDifference(desktop.canvas(), before) < 1; }));
     desktop.quit();
 }
 
@@ -149,7 +148,8 @@ TEST(Window, StepsThroughTheGameAndThroughSlides) {
 
     desktop.launch("tour");
     const auto isOnSlide = [](size_t slide) {
-        return [=](const Scene& scene) { return scene.of<Chaos>() == scene.keyframes[slide].scene.of<Chaos>(); };
+        return
+            [=](const Scene& scene) { return scene.of<Chaos>() == scene.keyframes[slide].scene.of<Chaos>(); };
     };
     desktop.act("key Next");
     EXPECT_TRUE(desktop.comesTo(isOnSlide(1)));
@@ -171,8 +171,8 @@ TEST(Window, LeavesAnExportThatPlaysWhenItIsClosed) {
     Desktop desktop;
     desktop.launch("removal --set size=3840x2160");
     desktop.click("Film");
-desktop.click("Film\u2026");
-desktop.find("file name");
+    desktop.click("Film\u2026");
+    desktop.find("file name");
     desktop.enter("talk");
     ASSERT_TRUE(eventually([] { // ffmpeg writes nothing until it has a frame
         const std::optional<Path> pending = fileEnding(".tmp");
@@ -187,7 +187,7 @@ TEST(Window, LeavesARecordingThatPlaysWhenItIsClosed) {
     Desktop desktop;
     desktop.launch("removal --size 640x400 --set look.background=#2040c0");
     desktop.act("mousemove 500 300 key F9");
-desktop.find("recording");
+    desktop.find("recording");
     desktop.quit();
     const std::vector<Image> frames = framesOf(fileEnding(".mp4").value());
     ASSERT_FALSE(frames.empty());
@@ -205,7 +205,9 @@ TEST(Window, FindsShortcutsByTheirLabelsOnGermanAndFrenchKeyboards) {
         desktop.act("key ctrl+plus");
         EXPECT_TRUE(eventually([&] { return desktop.find("canvas").low.x == left; })) << layout;
 
-        const auto hasRules = [](const std::string& rules) { return [=](const Scene& scene) { return scene.of<LSystem>().rules == rules; }; };
+        const auto hasRules = [](const std::string& rules) {
+            return [=](const Scene& scene) { return scene.of<LSystem>().rules == rules; };
+        };
         desktop.act("key e");
         desktop.find("Rules");
         desktop.act("key ctrl+End F");
@@ -214,6 +216,18 @@ TEST(Window, FindsShortcutsByTheirLabelsOnGermanAndFrenchKeyboards) {
         EXPECT_TRUE(desktop.comesTo(hasRules("F -> F+F--F+F"))) << layout;
         desktop.quit();
     }
+}
+
+TEST(Window, SavesThroughTheSystemsDialogWhereThereIsOne) {
+    std::filesystem::create_directory("bin");
+    writeAtomically("bin/zenity", "#!/bin/sh\necho \"$*\" >asked; echo \"$PWD/it's mine\"");
+    std::filesystem::permissions("bin/zenity", std::filesystem::perms::owner_all);
+    Desktop desktop;
+    desktop.launch("koch", {"GASKET_OWN_DIALOG=0", "PATH=" + std::filesystem::absolute("bin").string()});
+    desktop.act("key ctrl+s");
+    ASSERT_TRUE(eventually([] { return std::filesystem::exists("it's mine.toml"); }));
+    EXPECT_THAT(bytesOf("asked"), AllOf(HasSubstr("--save"), HasSubstr("/figure.toml")));
+    EXPECT_EQ(Catalogue::open("it's mine.toml").scene(0), desktop.quit());
 }
 
 } // namespace

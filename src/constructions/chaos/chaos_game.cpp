@@ -120,7 +120,7 @@ private:
         for (const Piece& piece : cover.plotted().pieces)
             measure.patches.push_back(
                 {piece.map * attractor_.fromDisc(), Parallelogram(piece.map, bound).bound(),
-                 std::exp(piece.logWeight - whole.logInView()), tinting.of(piece), piece.lastMap});
+                 std::exp(piece.logWeight - whole.logInView()), tinting.of(piece), piece.state});
         return measure;
     }
 

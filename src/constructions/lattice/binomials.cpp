@@ -1,6 +1,7 @@
 #include "constructions/lattice/binomials.h"
 
 #include <algorithm>
+#include <limits>
 
 namespace gasket {
 
@@ -26,7 +27,7 @@ int Lucas::ofIntegers(Integer n, Integer k) const {
     if (k < 0 || k > n)
         return 0;
     uint64_t chunk = base_;
-    while (chunk < (1ULL << 53U))
+    while (chunk * base_ <= std::numeric_limits<unsigned long>::max() / 2048)
         chunk *= base_;
     const auto takeLow = [&](Integer& x) { return mpz_fdiv_q_ui(x.get_mpz_t(), x.get_mpz_t(), chunk); };
     int product = 1;

@@ -86,7 +86,7 @@ void AutomatonRun::forEachRow(long first, long end, long left, long right,
         }
         const std::vector<uint64_t>& whole = checkpoints_[start / rowsPerCheckpoint].words;
         const long from = std::max(0L, (left - rowsPerCheckpoint - origin_) / 64);
-        const long to = std::min(std::ssize(whole), (right + rowsPerCheckpoint - origin_) / 64 + 1);
+        const long to = std::min<long>(std::ssize(whole), (right + rowsPerCheckpoint - origin_) / 64 + 1);
         CellRow cells{{whole.begin() + from, whole.begin() + to}};
         for (long row = start; row < std::min(end, start + rowsPerCheckpoint); ++row) {
             if (row >= first)

@@ -15,7 +15,9 @@ Turtle::Turtle(Grammar grammar, const Number& angle, Bits bits)
 Pose Turtle::effectOf(const Symbol& symbol, bool swapped) const {
     Pose effect{{exact(Point(0), bits_), exact(Point(0), bits_)}, {}, Real(1, bits_), swapped, {}};
     const int64_t sign = swapped ? -1 : 1;
-    const auto degrees = [&] { return floorOf(symbol.amount.real(128) * notchesPerDegree + 0.5).get_si(); };
+    const auto degrees = [&] {
+        return int64Of(floorOf(symbol.amount.real(128) * double{notchesPerDegree} + 0.5));
+    };
     const auto index = static_cast<uint8_t>(std::lround(symbol.amount.value()));
     switch (symbol.command) {
     case Command::Draw:
@@ -78,7 +80,8 @@ ExactPoint Turtle::stride(const Pose& pose, int heading) {
     const int64_t turn = pose.turn[heading];
     const auto [known, isNew] = directions_[heading].try_emplace(turn);
     if (isNew) {
-        const Real angle = 2 * mpfr::const_pi(bits_ + 16) * turn / notches_[heading];
+        const Real angle = 2 * mpfr::const_pi(bits_ + 16) * realOf(integerOf(turn), 64) /
+                           realOf(integerOf(notches_[heading]), 64);
         const auto tidy = [&](const Real& x) {
             return log2Of(x) < -100 ? Real(0, bits_) : withBits(x, bits_);
         };

@@ -285,9 +285,19 @@ Affine Attractor::fromDisc() const {
 
 Game Attractor::game() const {
     const Affine toDisc = fromDisc().inverse();
-    Game game{{}, chances, forbidden, toDisc(sample), static_cast<int>(walkerWarmUp / -shrinkRate) + 2};
+    const Box& safe = graph.states[0].bound;
+    Game game{{},
+              {},
+              {toDisc(safe.low), toDisc(safe.high)},
+              toDisc(sample),
+              static_cast<int>(walkerWarmUp / -shrinkRate) + 2};
     for (const Affine& map : maps)
         game.maps.push_back(toDisc * map * fromDisc());
+    for (const Graph::State& state : graph.states) {
+        game.states.emplace_back();
+        for (const Graph::Branch& branch : state.branches)
+            game.states.back().push_back({branch.map, branch.next, branch.share});
+    }
     return game;
 }
 

@@ -28,7 +28,7 @@ bool mayFollow(uint32_t forbidden, size_t count, size_t last, size_t next);
 struct Attractor {
     std::vector<Affine> maps;
     std::vector<double> chances; ///< they add up to 1; a map with none never runs
-    uint32_t forbidden = 0;      ///< as in Game
+    uint32_t forbidden = 0;      ///< bit k: the corner k places after the last one may not be chosen
     std::vector<Point> hull;
     Box bound;
     bool isBounded = true; ///< if not, the bound holds only its bulk

@@ -48,8 +48,8 @@ Descent::QuickMap::QuickMap(const ExactAffine& map) : numerators(map) {
     constexpr int64_t largest = 1 << 30;
     const auto isWhole = [](const Real& x) { return log2Of(x - mpfr::round(x)) < 72 - double(x.get_prec()); };
     for (const Real* x : coefficients) {
-        const int64_t own = nearestFraction(*x, largest).denominator;
-        if (isWhole(*x * own) && std::lcm(denominator, own) <= largest)
+        const auto own = static_cast<long>(nearestFraction(*x, largest).denominator);
+        if (isWhole(*x * own) && std::lcm(int64_t{denominator}, own) <= largest)
             denominator = std::lcm(denominator, own);
     }
     for (Real* x : coefficients) {

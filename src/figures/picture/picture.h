@@ -63,11 +63,19 @@ struct Label {
 
 /// The ordinary chaos game on the whole figure, scaled to the unit disc so that floats suffice.
 struct Game {
+    struct Branch {
+        int map;
+        int next;     ///< the state of the copy
+        double share; ///< of its parent's points
+
+        bool operator==(const Branch&) const = default;
+    };
+
     std::vector<Affine> maps;
-    std::vector<double> chances;
-    uint32_t forbidden = 0; ///< bit k: the corner k places after the last one may not be chosen
-    Point start{0};         ///< on the figure
-    int warmUp = 0;         ///< steps after which a walker has forgotten its start
+    std::vector<std::vector<Branch>> states; ///< as in Graph: more than one if the game is restricted
+    Box bound;
+    Point start{0}; ///< on the figure
+    int warmUp = 0; ///< steps after which a walker has forgotten its start
     bool operator==(const Game&) const = default;
 };
 
@@ -77,7 +85,7 @@ struct Patch {
     Box bound;
     double share = 0; ///< of all the points in the whole picture
     Colour colour{1};
-    int corner = 0; ///< the innermost choice, on which a restricted game depends
+    int state = 0;
 };
 
 /// The part of an invariant measure that is in view, for the GPU's walkers to sample.
@@ -101,7 +109,7 @@ struct Picture {
     std::optional<Measure> measure;
     Drawing drawing;
     std::vector<CellGrid> grids;
-    Drawing marks; ///< painted over the figure
+    Drawing marks; ///< painted over the figure; its polygons are parallelograms
     std::vector<Label> labels;
 
     bool countsPoints =

@@ -19,6 +19,10 @@ Path ownProgram() {
     return std::filesystem::read_symlink("/proc/self/exe");
 }
 
+bool hasDesktop() {
+    return environmentVariable("DISPLAY") || environmentVariable("WAYLAND_DISPLAY");
+}
+
 std::string ffmpegInstallLine() {
     return findProgram("dnf")      ? "sudo dnf install ffmpeg-free"
            : findProgram("pacman") ? "sudo pacman -S ffmpeg"
@@ -27,12 +31,38 @@ std::string ffmpegInstallLine() {
 
 const int64_t residentUnit = 1024;
 
+const std::vector<Path> usualProgramFolders;
+
 char** ownEnvironment() {
     return environ;
 }
 
 void widenPipe(int descriptor) {
     fcntl(descriptor, F_SETPIPE_SZ, 1 << 20);
+}
+
+std::vector<std::string> dialogCommand(const SystemDialog::Request& request) {
+    const bool saves = !request.suggestion.empty();
+    const std::string start = (request.folder / request.suggestion).string();
+    std::string patterns;
+    for (const std::string& extension : request.extensions)
+        patterns += "*" + extension + " ";
+    if (!hasDesktop())
+        return {};
+    if (findProgram("kdialog") && (environmentVariable("KDE_FULL_SESSION") || !findProgram("zenity")))
+        return {"kdialog", "--title", request.title, saves ? "--getsavefilename" : "--getopenfilename",
+                start,     patterns};
+    if (!findProgram("zenity"))
+        return {};
+    std::vector<std::string> command{"zenity",
+                                     "--file-selection",
+                                     "--title=" + request.title,
+                                     "--filename=" + start,
+                                     "--file-filter=" + patterns,
+                                     "--file-filter=*"};
+    if (saves)
+        command.insert(command.end(), {"--save", "--confirm-overwrite"});
+    return command;
 }
 
 } // namespace gasket

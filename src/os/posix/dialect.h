@@ -1,5 +1,7 @@
 #pragma once
 
+#include "os/dialog.h"
+
 #include <cstdint>
 
 namespace gasket {
@@ -9,7 +11,13 @@ namespace gasket {
 /// The bytes in a unit of ru_maxrss.
 extern const int64_t residentUnit;
 
+/// Where programs are, though the PATH of one started from the desktop may not say so.
+extern const std::vector<Path> usualProgramFolders;
+
 char** ownEnvironment();
+
+/// A command that shows a file dialog and prints the choice. Empty if there is none.
+std::vector<std::string> dialogCommand(const SystemDialog::Request& request);
 
 /// Lets a pipe hold a good part of a frame, if the system can.
 void widenPipe(int descriptor);

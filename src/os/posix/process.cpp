@@ -150,6 +150,7 @@ std::optional<Path> findProgram(std::string_view name) {
     for (const std::string_view folder : wordsOf(path, ":"))
         folders.emplace_back(folder);
     folders.push_back(ownProgram().parent_path());
+    folders.insert(folders.end(), usualProgramFolders.begin(), usualProgramFolders.end());
     for (const Path& folder : folders)
         if (access((folder / name).c_str(), X_OK) == 0)
             return folder / name;

@@ -54,6 +54,12 @@ bool isTerminal() {
     return isatty(STDERR_FILENO) != 0;
 }
 
+std::vector<std::string> startProgram(int count, char** arguments) {
+    return {arguments, arguments + count};
+}
+
+void alert(const std::string& /*message*/) {}
+
 void catchInterrupts() {
     struct sigaction action {};
     action.sa_handler = [](int number) {

@@ -3,6 +3,7 @@
 #include "ui/state/exporter.h"
 #include "base/error.h"
 #include "formats/catalogue.h"
+#include "gpu/context.h"
 #include "os/process.h"
 #include "os/system.h"
 #include "output/report.h"
@@ -65,6 +66,9 @@ void Exporter::start(const Scene& scene, const std::optional<FilmOptions>& film,
     command.insert(command.begin(), ownProgram().string());
     command.insert(command.end(), {job->folder / "scene.toml", "--report", "--output",
                                    std::filesystem::absolute(output).string()});
+    command.push_back("--backend=" + backendNames()[static_cast<size_t>(gpuChoice().backend)]);
+    if (!gpuChoice().device.empty())
+        command.push_back("--gpu=" + gpuChoice().device);
     job->process = std::make_unique<Process>(command);
     jobs_.push_back(std::move(job));
 }

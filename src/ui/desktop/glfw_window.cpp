@@ -2,6 +2,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "gpu/context.h"
+#include "gpu/desktop/glfw_context.h"
 #include "ui/toolkit/window.h"
 
 #include <GLFW/glfw3.h>
@@ -10,12 +11,6 @@
 
 namespace gasket {
 namespace {
-
-std::string lastGlfwError() {
-    const char* message = nullptr;
-    glfwGetError(&message);
-    return message == nullptr ? "no reason was given" : message;
-}
 
 std::span<GLFWmonitor*> monitors() {
     int count = 0;
@@ -66,15 +61,7 @@ unsigned modifiersFrom(int modifiers) {
 class GlfwWindow : public Window {
 public:
     explicit GlfwWindow(std::optional<Size> size) {
-        if (glfwInit() == GLFW_FALSE)
-            fail("cannot open a window ({}); `gasket render` and `gasket record` need no display",
-                 lastGlfwError());
-        glfwWindowHint(GLFW_CONTEXT_VERSION_MAJOR, 4);
-        glfwWindowHint(GLFW_CONTEXT_VERSION_MINOR, 3);
-        glfwWindowHint(GLFW_OPENGL_PROFILE, GLFW_OPENGL_CORE_PROFILE);
-        glfwWindowHint(GLFW_OPENGL_DEBUG_CONTEXT, wantsDebugContext() ? GLFW_TRUE : GLFW_FALSE);
-        glfwWindowHint(GLFW_DEPTH_BITS, 0);
-        glfwWindowHint(GLFW_STENCIL_BITS, 0);
+        startGlfw();
         glfwWindowHint(GLFW_SCALE_TO_MONITOR, size ? GLFW_FALSE : GLFW_TRUE);
         glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE); // slides stay up while the speaker uses another screen
         glfwWindowHintString(GLFW_X11_CLASS_NAME, "gasket");
@@ -82,18 +69,12 @@ public:
 #ifdef GLFW_WAYLAND_APP_ID // from GLFW 3.4 on
         glfwWindowHintString(GLFW_WAYLAND_APP_ID, "gasket");
 #endif
-        const auto [width, height] = size.value_or(Size{1280, 720});
-        window_ = glfwCreateWindow(std::min(width, 8192), std::min(height, 8192), "Gasket", nullptr, nullptr);
-        if (window_ == nullptr) {
-            const std::string reason = lastGlfwError();
-            glfwTerminate();
-            fail("cannot open a window ({}). {}", reason, openGlAdvice);
-        }
+        window_ = openGlfwWindow(size.value_or(Size{1280, 720}), wantsDebugContext());
         if (!size)
             fitMonitor();
-        glfwMakeContextCurrent(window_);
+
         glfwSwapInterval(1);
-        loadOpenGl(glfwGetProcAddress);
+
         listen();
         measure();
         if (Point at; glfwGetWindowAttrib(window_, GLFW_HOVERED) != 0) {

@@ -76,7 +76,28 @@ bool FileDialog::drawListing() {
     return chosen && (std::exchange(name_, *chosen) == *chosen || chosen->ends_with('/'));
 }
 
-void FileDialog::draw(std::optional<FileQuestion>& question) {
+void FileDialog::poll(std::optional<FileQuestion>& question) {
+    std::optional<Path> path = system_ ? system_->poll() : std::nullopt;
+    if (path || !question)
+        system_.reset();
+    if (!path || !question)
+        return;
+    const FileQuestion asked = *std::exchange(question, std::nullopt);
+    if (path->empty())
+        return;
+    folder_ = path->parent_path();
+    // The dialog has asked about replacing only the name that it was given.
+    asked.answer(!asked.suggestion.empty() && !path->has_extension()
+                     ? freeName(*path += asked.extensions.front())
+                     : *path);
+}
+
+void FileDialog::draw(std::optional<FileQuestion>& question, bool isFullScreen) {
+    if (question && !isOpen_ && !system_ && !isFullScreen && environmentVariable("GASKET_OWN_DIALOG") != "1")
+        system_ = openSystemDialog(
+            {question->verb, question->extensions, fs::absolute(folder_), question->suggestion});
+    if (system_)
+        return;
     if ((!question && !isOpen_) || !beginDialog(((question ? question->verb : "") + "###files").c_str(), 520))
         return;
     if (question) {

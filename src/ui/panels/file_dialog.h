@@ -1,14 +1,17 @@
 #pragma once
 
+#include "os/dialog.h"
 #include "ui/state/files.h"
 
 namespace gasket {
 
-/// Chooses a file inside the window, so that it works in full screen and on any desktop.
+/// Chooses a file: in the system's dialog, or else inside the window, which also works in full screen.
 class FileDialog {
 public:
     /// Clears the question once it is answered or cancelled.
-    void draw(std::optional<FileQuestion>& question);
+    void draw(std::optional<FileQuestion>& question, bool isFullScreen);
+    /// Takes the answer from the system's dialog, if it has one. May throw.
+    void poll(std::optional<FileQuestion>& question);
 
 private:
     void enter(const FileQuestion& question, const Path& folder);
@@ -17,6 +20,7 @@ private:
     /// True if the question is settled.
     bool confirm(const FileQuestion& question);
 
+    std::unique_ptr<SystemDialog> system_;
     bool isOpen_ = false;
     Path folder_ = ".";
     std::vector<std::string> listing_; ///< folders end in '/'

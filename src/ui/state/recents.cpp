@@ -49,7 +49,8 @@ std::vector<Path> filesIn(const Path& folder) {
 } // namespace
 
 Recents::Recents()
-    : folder_(stateFolder()), running_(folder_ / fmt::format("{}{}.toml", runningPrefix, ownProcessId())) {
+    : folder_(environmentVariable("GASKET_STATE").value_or(stateFolder().string())),
+      running_(folder_ / fmt::format("{}{}.toml", runningPrefix, ownProcessId())) {
     std::error_code ignored;
     fs::create_directories(folder_ / "recent", ignored);
     try {

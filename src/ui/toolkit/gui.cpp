@@ -1,6 +1,6 @@
 #include "ui/toolkit/gui.h"
 
-#include "gpu/program.h"
+#include "gpu/context.h"
 #include "ui/toolkit/imgui_versions.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/theme.h"
@@ -14,7 +14,7 @@ Gui::Gui(Window& window) : window_(window) {
     ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().ConfigInputTextCursorBlink = false; // an idle window draws nothing
     connectToImGui(window);
-    ImGui_ImplOpenGL3_Init("#version 330 core");
+    ImGui_ImplOpenGL3_Init(shaderVersion().c_str());
     ImGui_ImplOpenGL3_CreateDeviceObjects();
 }
 

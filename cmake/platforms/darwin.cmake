@@ -1,0 +1,11 @@
+set(GASKET_PLATFORM_FOLDERS desktop posix macos hidden_window)
+set(GASKET_PLATFORM_LIBRARIES glfw)
+
+# The plain program stays where scripts and tests expect it, and a copy goes into the bundle.
+macro(gasket_finish_program)
+  configure_file(packaging/macos/Info.plist.in Gasket.app/Contents/Info.plist @ONLY)
+  add_custom_target(bundle ALL
+    COMMAND ${CMAKE_COMMAND} -E make_directory Gasket.app/Contents/MacOS
+    COMMAND ${CMAKE_COMMAND} -E copy $<TARGET_FILE:gasket> Gasket.app/Contents/MacOS/gasket)
+  add_dependencies(bundle gasket)
+endmacro()

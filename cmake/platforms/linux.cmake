@@ -1,0 +1,7 @@
+set(GASKET_PLATFORM_FOLDERS desktop posix linux)
+pkg_check_modules(egl REQUIRED IMPORTED_TARGET egl)
+set(GASKET_PLATFORM_LIBRARIES PkgConfig::egl glfw)
+
+macro(gasket_finish_program)
+  include(cmake/package.cmake)
+endmacro()

@@ -1,0 +1,79 @@
+# shellcheck shell=bash disable=SC2034,SC2154
+# What the Windows and web builds share: the libraries' sources, and their licences. Source it after packages.sh.
+
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/gasket
+sources=$cache/sources
+# Our name for each library that is compiled, and its source package's.
+declare -A source_packages=([gif]=giflib [glfw]=glfw3 [gmp]=gmp [imgui]=imgui [mpfr]=mpfr4 [png]=libpng1.6 [zlib]=zlib)
+header_packages=(libcli11-dev libfmt-dev libglm-dev libmpfrc++-dev libstb-dev libtomlplusplus-dev libutfcpp-dev)
+
+# The address and release of the archive that the system's own packages come from.
+main_archive() {
+    # shellcheck disable=SC2016
+    apt-get indextargets --format '$(REPO_URI) $(RELEASE) $(COMPONENT) $(ORIGIN)' |
+        awk '$3 == "main" && $4 ~ /^(Debian|Ubuntu)$/ && $2 !~ /-/ { print $1, $2; exit }'
+}
+
+# With lists of its own, so that the system's need not name source packages.
+fetch_sources() {
+    local name apt=$cache/apt options
+    options=(-qq -o "Dir::Etc::SourceList=$apt/sources.list" -o "Dir::Etc::SourceParts=$apt/none"
+        -o "Dir::State::Lists=$apt/lists" -o "Dir::Cache=$apt" -o "APT::Sandbox::User=$(id -un)")
+    for name in "${!source_packages[@]}"; do
+        [[ -d $sources/$name ]] && continue
+        if [[ ! -f $apt/updated ]]; then
+            mkdir -p "$apt/lists/partial" "$apt/none" "$sources"
+            [[ -n $(main_archive) ]] || update_apt "${as_root[@]}"
+            echo "deb-src $(main_archive) main $(grep -qi ubuntu /etc/os-release && echo universe)" >"$apt/sources.list"
+            apt-get "${options[@]}" update >&2
+            touch "$apt/updated"
+        fi
+        rm -rf "$apt/new" && mkdir "$apt/new"
+        (cd "$apt/new" && apt-get "${options[@]}" source "${source_packages[$name]}" >/dev/null 2>&1)
+        mv "$apt"/new/*/ "$sources/$name"
+    done
+    rm -f "$apt/updated"
+}
+
+# Sets cross_options, for CMake.
+prepare_libraries() {
+    if ! command -v apt-get >/dev/null; then
+        echo "This build takes its libraries from source packages, so it needs Debian or a relative." >&2
+        exit 1
+    fi
+    install_missing cmake ninja-build pkgconf python3-glad fonts-inter g++ make m4 dpkg-dev "${header_packages[@]}"
+    fetch_sources
+    local name header
+    mkdir -p "$cache/headers"
+    for header in CLI fmt glm mpreal.h stb toml++ utf8cpp; do
+        ln -sfn "/usr/include/$header" "$cache/headers/$header"
+    done
+    cross_options=(-G Ninja --log-level=WARNING -DGASKET_HEADERS="$cache/headers" -DCMAKE_UNITY_BUILD=ON -DGASKET_WERROR=ON)
+    for name in "${!source_packages[@]}"; do
+        cross_options+=("-DFETCHCONTENT_SOURCE_DIR_${name^^}=$sources/$name")
+    done
+}
+
+# copy_licences FOLDER [PACKAGE...]
+copy_licences() {
+    local folder=$1 name
+    shift
+    mkdir -p "$folder"
+    cp "$root/LICENSE" "$folder/gasket.txt"
+    cp "$root/packaging/licences.txt" "$folder/README.txt"
+    for name in "${!source_packages[@]}"; do
+        cp "$sources/$name/debian/copyright" "$folder/$name.txt"
+    done
+    for name in "${header_packages[@]}" python3-glad fonts-inter "$@"; do
+        cp "/usr/share/doc/$name/copyright" "$folder/$name.txt"
+    done
+    for name in LGPL-3 GPL-3 Apache-2.0; do
+        cp "/usr/share/common-licenses/$name" "$folder/$name.txt"
+    done
+}
+
+# The LGPL asks for GMP's and MPFR's source, and for all that is needed to link the program again with others.
+pack_sources() {
+    tar -caf "$1" -C "$sources" gmp mpfr -C "$root" --transform 's|^\./|gasket/|' \
+        ./CMakeLists.txt ./LICENSE ./README.md ./run ./assets ./cmake ./packaging ./shaders ./src ./third_party
+}

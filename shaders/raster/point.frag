@@ -1,0 +1,4 @@
+flat in vec4 pointInk;
+out vec4 density;
+
+void main() { density = pointInk; }

@@ -1,0 +1,90 @@
+#include "gpu/raster/raster_walkers.h"
+
+#include "base/random.h"
+#include "gpu/context.h"
+#include "gpu/word_table.h"
+
+#include <bit>
+
+namespace gasket {
+namespace {
+
+/// Laid out as point.vert takes it.
+struct Run {
+    glm::vec4 linear;
+    glm::vec2 offset;
+    glm::vec4 ink;
+    glm::ivec3 job;
+};
+
+class RasterWalkers : public Walkers {
+public:
+    explicit RasterWalkers(Programs& programs)
+        : programs_(programs), runs_("runs of points", sizeof(Run),
+                                     {{4, GL_FLOAT, offsetof(Run, linear)},
+                                      {2, GL_FLOAT, offsetof(Run, offset)},
+                                      {4, GL_FLOAT, offsetof(Run, ink)},
+                                      {3, GL_INT, offsetof(Run, job)}}) {}
+
+    void restart() override { runsDrawn_ = 0; }
+    double leastRate() const override { return 2e6; }
+
+    void advance(const Measure& measure, Plot& plot, int64_t points, const Target& density) override {
+        // A float stops counting at 2^24, and a half float at 2,048. So a long plot goes in batches, each
+        // counted from nothing and then added.
+        const int64_t mostAtOnce = sumFormat() == GL_RGBA32F ? 1 << 22 : 1 << 16;
+        const bool isFolded = plot.points > 4 * mostAtOnce;
+        const int64_t count = std::min({points, mostAtOnce, plot.points - plot.plotted});
+        // Every run has the same number of vertices, so it is short enough that few are left over.
+        const auto length =
+            static_cast<int>(std::clamp<int64_t>(count / std::ssize(measure.patches) / 16, 8, 1024));
+        const std::vector<Run> runs = runsOf(measure, plot, count, length);
+
+        if (isFolded)
+            batch_.reset(density.size());
+        else
+            density.bind();
+        const Program& program = programs_.use("point.vert point.frag");
+        program.set("targetSize", plot.window.size());
+        program.set("softness", plot.softness);
+        words_.bind(measure.game);
+        setBlend(Blend::Add);
+        upload(runs_.buffer(), std::span(runs));
+        runs_.draw(runs.size(), GL_POINTS, length);
+        if (isFolded) {
+            density.bind();
+            programs_.copy(batch_.texture());
+        }
+        glFlush(); // a watchdog times a whole submission
+    }
+
+private:
+    std::vector<Run> runsOf(const Measure& measure, Plot& plot, int64_t points, int length) {
+        const std::vector<int64_t> due = plot.take(points);
+        std::vector<Run> runs;
+        for (size_t i = 0; i < due.size(); ++i) {
+            const Patch& patch = measure.patches[i];
+            for (int64_t left = due[i]; left > 0; left -= length)
+                runs.push_back({columnsOf(patch.map),
+                                Point(patch.map.e, patch.map.f) - plot.window.low,
+                                glm::vec4(patch.colour, 1) * plot.weight[i],
+                                {patch.state, std::min<int64_t>(left, length),
+                                 splitMix(plot.seed, runsDrawn_++) >> 33U}});
+        }
+        return runs;
+    }
+
+    Programs& programs_;
+    Instances runs_;
+    WordTable words_;
+    Target batch_{"a batch of points", sumFormat()};
+    uint64_t runsDrawn_ = 0;
+};
+
+} // namespace
+
+std::unique_ptr<Walkers> makeRasterWalkers(Programs& programs) {
+    return std::make_unique<RasterWalkers>(programs);
+}
+
+} // namespace gasket

@@ -1,0 +1,48 @@
+#include "gpu/timer.h"
+
+#include "base/clock.h"
+#include "gpu/context.h"
+
+namespace gasket {
+
+GpuTimer::~GpuTimer() {
+    std::ranges::for_each(pending_, release);
+}
+
+void GpuTimer::release(const Pending& pending) {
+    if (pending.query != 0)
+        glDeleteQueries(1, &pending.query);
+    glDeleteSync(pending.fence);
+}
+
+void GpuTimer::begin() {
+    if (Pending& pending = pending_.emplace_back(); !isOpenGlEs()) {
+        glGenQueries(1, &pending.query);
+        glBeginQuery(GL_TIME_ELAPSED, pending.query);
+    }
+    start_ = clockSeconds();
+}
+
+void GpuTimer::end(double amount) {
+    Pending& pending = pending_.back();
+    pending.reading = {amount, 0, clockSeconds() - start_};
+    if (pending.query != 0)
+        glEndQuery(GL_TIME_ELAPSED);
+    pending.fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+}
+
+std::optional<GpuTimer::Reading> GpuTimer::take() {
+    if (pending_.empty() ||
+        glClientWaitSync(pending_.front().fence, GL_SYNC_FLUSH_COMMANDS_BIT, 0) == GL_TIMEOUT_EXPIRED)
+        return std::nullopt;
+    Pending done = pending_.front();
+    pending_.pop_front();
+    if (GLuint64 nanoseconds = 0; done.query != 0) {
+        glGetQueryObjectui64v(done.query, GL_QUERY_RESULT, &nanoseconds);
+        done.reading.seconds = 1e-9 * static_cast<double>(nanoseconds);
+    }
+    release(done);
+    return done.reading;
+}
+
+} // namespace gasket

@@ -1,0 +1,38 @@
+#include "os/native_files.h"
+#include "os/windows/wide.h"
+
+#include <fcntl.h>
+#include <io.h>
+#include <share.h>
+#include <sys/stat.h>
+
+#include <cerrno>
+
+namespace gasket {
+
+File openNatively(const Path& path, Access access) {
+    const int flags = access == Access::Read    ? _O_RDONLY
+                      : access == Access::Write ? _O_WRONLY
+                                                : _O_WRONLY | _O_CREAT | _O_EXCL;
+    const int descriptor =
+        _wsopen(path.c_str(), flags | _O_BINARY | _O_NOINHERIT, _SH_DENYNO, _S_IREAD | _S_IWRITE);
+    return File(descriptor < 0 ? nullptr : _fdopen(descriptor, access == Access::Read ? "rb" : "wb"));
+}
+
+bool syncAndClose(File file) {
+    return _commit(_fileno(file.get())) == 0;
+}
+
+bool replaceFile(const Path& from, const Path& to) {
+    // A virus scanner or the indexer often holds a new file for a moment.
+    for (int attempt = 0; attempt < 10; ++attempt) {
+        if (MoveFileExW(from.c_str(), to.c_str(), MOVEFILE_REPLACE_EXISTING) != 0)
+            return true;
+        Sleep(10 * attempt);
+    }
+    errno =
+        GetLastError() == ERROR_ACCESS_DENIED || GetLastError() == ERROR_SHARING_VIOLATION ? EACCES : EINVAL;
+    return false;
+}
+
+} // namespace gasket

@@ -1,0 +1,70 @@
+#include "check/checks.h"
+#include "gpu/compute/compute_walkers.h"
+#include "gpu/context.h"
+#include "support/commands.h"
+#include "support/pictures.h"
+#include "support/scenes.h"
+
+namespace gasket {
+namespace {
+
+TEST(Devices, TheFastestIsTakenUnlessOneIsNamed) {
+    const Words laptop{"llvmpipe (LLVM 15)", "Mesa Intel(R) UHD Graphics 630",
+                       "NVIDIA GeForce RTX 3050/PCIe/SSE2"};
+    EXPECT_EQ(chooseDevice(laptop, ""), 2);
+    EXPECT_EQ(chooseDevice({laptop[0], laptop[1]}, ""), 1);
+    EXPECT_EQ(chooseDevice(laptop, "intel"), 1);
+    EXPECT_EQ(chooseDevice(laptop, "1"), 0);
+    EXPECT_EQ(chooseDevice(laptop, "3050"), 2);
+    EXPECT_THAT(refusalOf([&] { chooseDevice(laptop, "4"); }), HasSubstr("2: Mesa Intel"));
+}
+
+TEST(Devices, SoftwareIsMentionedOnceAndComputeIsNotPretended) {
+    const Words old{"LIBGL_ALWAYS_SOFTWARE=1", "MESA_GL_VERSION_OVERRIDE=3.3"};
+    const Outcome outcome =
+        runGasket("record removal --center 0,0 --size 32x32 --seconds 0.1 -o a.gif", {}, old);
+    EXPECT_TRUE(failedWith(outcome, 0, "no GPU is in use"));
+    EXPECT_EQ(linesOf(trimmed(outcome.errors)).size(), 1);
+    EXPECT_TRUE(failedWith(runGasket("render --backend compute -o a.png", {}, old), 1, "needs OpenGL 4.3"));
+    EXPECT_TRUE(failedWith(runGasket("render --backend metal -o a.png"), 2, "auto, compute, raster"));
+    EXPECT_TRUE(failedWith(runGasket("render --gpu abacus -o a.png"), 2, "none of this machine's devices"));
+}
+
+TEST(Kernels, GiveTheSameCounts) {
+    renderer();
+    if (backendInUse() != Backend::Compute)
+        GTEST_SKIP() << "there are no compute shaders";
+    for (const Scene& scene : {sceneOf("fern", {"chaos.points=2e6"}), sceneOf("square", {"chaos.points=1e6"}),
+                               sceneOf("sierpinski", {"chaos.points=1e6", "system.sides=12"})}) {
+        const Measure measure = pictureOf(scene).measure.value();
+        const auto countsBy = [&](ComputeWalkers::Kernel kernel) {
+            Programs programs;
+            ComputeWalkers walkers(programs, kernel);
+            EXPECT_GT(walkers.trialRate(), 0);
+            walkers.restart();
+            Plot plot{scene.size.box()};
+            plot.share(measure, 0);
+            Target density("counts", GL_RGBA32F);
+            density.reset(scene.size);
+            walkers.advance(measure, plot, plot.points, density);
+            std::vector<float> counts(4 * scene.size.area());
+            glReadPixels(0, 0, scene.size.width, scene.size.height, GL_RGBA, GL_FLOAT, counts.data());
+            return counts;
+        };
+        const std::vector<float> global = countsBy(ComputeWalkers::Kernel::Global);
+        EXPECT_GT(std::ranges::max(global), 10);
+        EXPECT_TRUE(countsBy(ComputeWalkers::Kernel::Shared) == global);
+    }
+}
+
+TEST(Stamps, DrawWhatPlottingThePointsWould) {
+    for (const char* name : {"sierpinski", "carpet", "fern", "square", "pentagon"}) {
+        const Image stamped = rendered(sceneOf(name, {"look.markers=false"})),
+                    plotted = rendered(sceneOf(name, {"look.markers=false", "chaos.points=8e6"}));
+        EXPECT_LT(meanDifference(stamped, plotted), 2) << name;
+        EXPECT_NEAR(stamped.brightness() / plotted.brightness(), 1, 0.04) << name;
+    }
+}
+
+} // namespace
+} // namespace gasket
