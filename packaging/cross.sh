@@ -74,6 +74,16 @@ copy_licences() {
 
 # The LGPL asks for GMP's and MPFR's source, and for all that is needed to link the program again with others.
 pack_sources() {
-    tar -caf "$1" -C "$sources" gmp mpfr -C "$root" --transform 's|^\./|gasket/|' \
-        ./CMakeLists.txt ./LICENSE ./README.md ./run ./assets ./cmake ./packaging ./shaders ./src ./third_party
+    tar -caf "$1" --exclude node_modules -C "$sources" gmp mpfr -C "$root" --transform 's|^\./|gasket/|' \
+        ./CMakeLists.txt ./LICENSE ./README.md ./run ./assets ./cmake ./packaging ./shaders ./src ./third_party ./web
+}
+
+# Sets up Debian 13 in a folder, if it is not there yet, with a copy of the project in /gasket.
+copy_into_debian_13() {
+    install_missing debootstrap debian-archive-keyring
+    mkdir -p "$1"
+    [[ -f $1/etc/debian_version && ! -d $1/debootstrap ]] || "${as_root[@]}" debootstrap --variant=minbase --include=ca-certificates trixie "$1" "$(main_archive | cut -d' ' -f1)" >&2
+    "${as_root[@]}" mkdir -p "$1/gasket"
+    "${as_root[@]}" rm -rf "$1"/gasket/{src,shaders,tests}
+    tar -c -C "$root" --exclude ./build --exclude './build-*' --exclude .git --exclude node_modules . | "${as_root[@]}" tar -x -C "$1/gasket"
 }

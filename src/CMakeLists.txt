@@ -9,11 +9,11 @@ add_custom_command(
 add_custom_target(layers DEPENDS layers.checked)
 
 # A folder with one of these names is built only for the platforms that ask for it.
-set(others desktop hidden_window linux macos posix web windows)
+set(others bench check cli desktop hidden_window linux macos posix web windows)
 list(REMOVE_ITEM others ${GASKET_PLATFORM_FOLDERS})
 list(JOIN others "|" others)
 list(TRANSFORM sources REPLACE "^.*/src/" "")
-list(FILTER sources EXCLUDE REGEX "(^|/)(${others})/|/main\\.cpp$")
+list(FILTER sources EXCLUDE REGEX "(^|/)(${others})/|/(main|export_job)\\.cpp$")
 list(TRANSFORM sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 add_library(gasket_core STATIC ${sources})
 gasket_group_by_folder(gasket_core)
@@ -29,7 +29,10 @@ target_link_libraries(
 target_precompile_headers(gasket_core PRIVATE ${GASKET_COMMON_HEADERS})
 gasket_warnings(gasket_core)
 
-add_executable(gasket cli/main.cpp)
+if(NOT GASKET_MAIN)
+  set(GASKET_MAIN cli/main.cpp)
+endif()
+add_executable(gasket ${GASKET_MAIN})
 target_link_libraries(gasket PRIVATE gasket_core gasket::cli11)
 
 add_dependencies(gasket layers)

@@ -1,4 +1,4 @@
-set(GASKET_PLATFORM_FOLDERS desktop posix macos hidden_window)
+set(GASKET_PLATFORM_FOLDERS bench check cli desktop posix macos hidden_window)
 set(GASKET_PLATFORM_LIBRARIES glfw)
 
 # The plain program stays where scripts and tests expect it, and a copy goes into the bundle.

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "cli/terminal.h"
+#include "formats/link.h"
 #include "formats/scene_file.h"
 #include "os/system.h"
 #include "output/headless.h"
@@ -118,11 +119,13 @@ int list(const std::optional<std::string>& file) {
     return 0;
 }
 
-int show(const SceneOptions& options, const std::optional<std::string>& output) {
+int show(const SceneOptions& options, const std::optional<std::string>& output, bool asLink) {
+    if (output && asLink)
+        refuse("--link prints the scene, and -o saves it; give one");
     if (output)
         saveScene(options.scene(), *output);
     else
-        print(tomlOf(options.scene()));
+        print(asLink ? linkOf(options.scene()) + '\n' : tomlOf(options.scene()));
     return 0;
 }
 

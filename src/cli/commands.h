@@ -14,6 +14,6 @@ int openWindow(const SceneOptions& options);
 int render(const SceneOptions& options, const Path& output);
 int record(const SceneOptions& options, const RecordOptions& film, const Path& output);
 int list(const std::optional<std::string>& file);
-int show(const SceneOptions& options, const std::optional<std::string>& output);
+int show(const SceneOptions& options, const std::optional<std::string>& output, bool asLink);
 
 } // namespace gasket

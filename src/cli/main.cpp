@@ -121,6 +121,8 @@ int run(const std::vector<std::string>& arguments) {
                                 "  gasket show pentagon --jump 0.6 > mine.toml\n  gasket show picture.png\n  "
                                 "gasket show fern -o fern.ifs");
     addText(*showing, "-o,--output", "FILE", "Save it as .toml or .ifs instead", file);
+    bool asLink = false;
+    showing->add_flag("--link", asLink, "Print the end of an address that opens it in the browser");
     addSceneOptions(*showing, scene);
 
     std::vector<std::string> parts;
@@ -148,7 +150,7 @@ int run(const std::vector<std::string>& arguments) {
     if (*listing)
         return list(file);
     if (*showing)
-        return show(scene, file);
+        return show(scene, file, asLink);
     if (*bench)
         return runBench(parts);
     return *checking ? runSelftest() : openWindow(scene);

@@ -6,6 +6,7 @@
 #include "compose/validate.h"
 #include "constructions/lsystem/lsystem.h"
 #include "figures/figure.h"
+#include "formats/link.h"
 #include "formats/png.h"
 #include "formats/scene_file.h"
 #include "scene/codec.h"
@@ -43,7 +44,14 @@ Catalogue Catalogue::presets() {
     return {Kind::Scenes, "the presets", std::move(entries)};
 }
 
+Catalogue Catalogue::ofLink(std::string_view link) {
+    const Linked linked = readLink(link);
+    return linked.isPreset ? ofPreset(linked.text) : ofText(linked.text, "the link");
+}
+
 Catalogue Catalogue::open(const std::string& source) {
+    if (std::error_code ignored; isLink(source) && !std::filesystem::exists(source, ignored))
+        return ofLink(source);
     const Path path(source);
     const std::string extension = extensionOf(path);
     const std::string stem = validUtf8(path.stem().string());
@@ -58,6 +66,10 @@ Catalogue Catalogue::open(const std::string& source) {
     if (!extension.empty() || path.has_parent_path())
         refuse("{} is not a kind of file that Gasket opens: .toml, .png, .ifs or .l", source);
 
+    return ofPreset(source);
+}
+
+Catalogue Catalogue::ofPreset(const std::string& source) {
     const Catalogue all = presets();
     std::vector<std::string> names;
     for (const Entry& entry : all.entries_) {
@@ -65,8 +77,9 @@ Catalogue Catalogue::open(const std::string& source) {
             return {Kind::Scenes, entry.name, {entry}};
         names.push_back(entry.name);
     }
-    refuse("unknown preset {}; the nearest is '{}', and `gasket list` names them all", quote(source),
-           nearestWord(source, names));
+    throw InputError(
+        fmt::format("unknown preset {}; the nearest is '{}'", quote(source), nearestWord(source, names)),
+        "`gasket list` names them all");
 }
 
 Catalogue Catalogue::ofText(std::string_view text, const std::string& name) {

@@ -12,6 +12,8 @@ public:
     static Catalogue presets();
     /// A preset's name, or a .toml, .png, .ifs or .l file.
     static Catalogue open(const std::string& source);
+    static Catalogue ofPreset(const std::string& source);
+    static Catalogue ofLink(std::string_view link);
     /// Text of unknown kind, as from the clipboard.
     static Catalogue ofText(std::string_view text, const std::string& name);
 

@@ -117,10 +117,15 @@ std::string sceneTextOfPng(const Path& path) {
         png_set_chunk_malloc_max(png, limits::fileBytes);
         png_set_chunk_cache_max(png, 1000);
         png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
-        // Passed over unread, so that one pass finds the scene on either side of the image.
-        png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, reinterpret_cast<png_const_bytep>("IDAT"),
-                                    1);
         png_read_info(png, info);
+        count = png_get_text(png, info, &texts, nullptr);
+        if (std::ranges::any_of(std::span(texts, count),
+                                [](const png_text& text) { return text.key == sceneKeyword; }))
+            return;
+        // An editor may have moved the scene behind the image.
+        const int passes = png_set_interlace_handling(png);
+        for (int64_t rows = int64_t{passes} * png_get_image_height(png, info); rows > 0; --rows)
+            png_read_row(png, nullptr, nullptr);
         png_read_end(png, info);
         count = png_get_text(png, info, &texts, nullptr);
     });

@@ -14,11 +14,14 @@ constexpr size_t mostWaiting = 3;
 
 void LiveView::plot(double seconds) {
     while (const std::optional<GpuTimer::Reading> reading = timer_.take())
-        if (reading->amount > 0) {
-            // A driver that cannot time its work seems to take none, so the rate may only creep up.
+        if (reading->amount > 0 && !isOpenGlEs()) {
             const double rate = reading->amount / std::max({reading->seconds, reading->callSeconds, 1e-5});
-            pointsPerSecond_ = std::min(glm::mix(pointsPerSecond_, rate, 0.3),
-                                        (reading->seconds > 0 ? 2 : 1.1) * pointsPerSecond_);
+            pointsPerSecond_ = std::min(glm::mix(pointsPerSecond_, rate, 0.3), 2 * pointsPerSecond_);
+        } else if (reading->amount > 0) {
+            // A browser tells no times, so the batch grows for as long as it is back within a few frames.
+            const bool wasPrompt = reading->latency < 0.035 + 4 * seconds;
+            pointsPerSecond_ =
+                std::max(renderer_.leastRate() / 2, (wasPrompt ? 1.25 : 0.7) * pointsPerSecond_);
         }
     if (timer_.waiting() > mostWaiting)
         pointsPerSecond_ = std::max(1e5, 0.7 * pointsPerSecond_);

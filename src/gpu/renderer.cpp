@@ -166,13 +166,14 @@ const Target* Renderer::render(const Shot& shot, const Request& request,
     walkers_->restart();
     // Few walkers are slow, and must still leave room to cancel.
     const int64_t batch = std::clamp(int64_t{walkers()} << 16, int64_t{1} << 22, int64_t{1} << 26);
-    while (progress() < 1) {
-        advance(batch);
+    do {
+        if (progress() < 1)
+            advance(batch);
         if (progress() < 1)
             glFinish(); // or the progress would be that of a queue, not of the work
         if (keepGoing && !keepGoing(progress()))
             return nullptr;
-    }
+    } while (progress() < 1);
     return &toneMap();
 }
 

@@ -8,7 +8,7 @@ constexpr int side = 256, levels = 7;
 constexpr int columns = 8;
 constexpr size_t mostStates = 40;
 /// A pixel spans this many texels of the level that it is drawn from, which has been blurred to suit.
-constexpr double texelsPerPixel = 2;
+constexpr double texelsPerPixel = 2.3;
 /// Any larger, and a piece would be magnified enough to look soft.
 constexpr double largestPiece = 1.25 * side / texelsPerPixel;
 /// Hundreds to each pixel of the largest piece.
@@ -83,7 +83,8 @@ void Stamps::prepare(const Measure& measure, uint64_t seed) {
     const size_t states = measure.game.states.size();
     figures_ = {.game = measure.game,
                 .walkers = measure.walkers,
-                .points = pointsPerStamp * static_cast<int64_t>(std::min<size_t>(states, 8))};
+                .points = pointsPerStamp / (backendInUse() == Backend::Raster ? 2 : 1) *
+                          static_cast<int64_t>(std::min<size_t>(states, 8))};
     plot_ = {.seed = seed};
     for (size_t state = 0; state < states; ++state) {
         const Box cell = cellOf(state);

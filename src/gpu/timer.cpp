@@ -25,7 +25,8 @@ void GpuTimer::begin() {
 
 void GpuTimer::end(double amount) {
     Pending& pending = pending_.back();
-    pending.reading = {amount, 0, clockSeconds() - start_};
+    pending.reading = {amount, 0, 0, clockSeconds() - start_};
+    pending.endedAt = clockSeconds();
     if (pending.query != 0)
         glEndQuery(GL_TIME_ELAPSED);
     pending.fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
@@ -41,6 +42,7 @@ std::optional<GpuTimer::Reading> GpuTimer::take() {
         glGetQueryObjectui64v(done.query, GL_QUERY_RESULT, &nanoseconds);
         done.reading.seconds = 1e-9 * static_cast<double>(nanoseconds);
     }
+    done.reading.latency = clockSeconds() - done.endedAt;
     release(done);
     return done.reading;
 }

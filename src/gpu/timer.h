@@ -13,6 +13,7 @@ public:
     struct Reading {
         double amount;  ///< of work, as it was given to `end`
         double seconds; ///< on the GPU; 0 where the driver cannot say
+        double latency; ///< from handing it over until it was seen to be done
         double
             callSeconds; ///< that it took to hand the work over, which is all of it for a software renderer
     };
@@ -34,6 +35,7 @@ private:
         GLuint query = 0;
         GLsync fence = nullptr;
         Reading reading{};
+        double endedAt = 0;
     };
 
     static void release(const Pending& pending);

@@ -60,20 +60,22 @@ Path commitFilm(PendingFile& file, const Path& path, bool complete) {
     return partial;
 }
 
-std::unique_ptr<Encoder> encoderFor(const Path& path, const FilmFormat& format) {
+void checkFilmName(const Path& path, const FilmFormat& format) {
     const std::string extension = extensionOf(path);
-    if (framePath(path, 0))
-        return std::make_unique<NumberedPngs>(path, format);
-    if (extension == ".gif")
-        return makeGifEncoder(path, format);
-    if (extension != ".mp4" && extension != ".webm")
+    if (!framePath(path, 0) && extension != ".gif" && extension != ".mp4" && extension != ".webm")
         refuse("cannot tell how to write {}: a film's name must end in .mp4, .webm or .gif, or be a pattern "
                "such as frames/%05d.png",
                path.string());
     if (const auto [width, height] = format.size; extension == ".mp4" && (width % 2 != 0 || height % 2 != 0))
         throw InputError(fmt::format("an MP4 needs an even width and height, not {}x{}", width, height),
                          fmt::format("try --size {}x{}", width + width % 2, height + height % 2));
-    return makeVideoEncoder(path, format);
+}
+
+std::unique_ptr<Encoder> encoderFor(const Path& path, const FilmFormat& format) {
+    checkFilmName(path, format);
+    if (framePath(path, 0))
+        return std::make_unique<NumberedPngs>(path, format);
+    return extensionOf(path) == ".gif" ? makeGifEncoder(path, format) : makeVideoEncoder(path, format);
 }
 
 } // namespace gasket

@@ -34,6 +34,9 @@ public:
     virtual Path finish(bool complete) = 0;
 };
 
+/// Throws InputError unless the name is that of a kind of film that can have this format.
+void checkFilmName(const Path& path, const FilmFormat& format);
+
 /// By the name. Throws for every fault that can be known before a frame is drawn.
 std::unique_ptr<Encoder> encoderFor(const Path& path, const FilmFormat& format);
 

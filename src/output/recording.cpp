@@ -21,8 +21,11 @@ bool isWhole(const Path& frame, const std::string& sceneText) try {
     return false;
 }
 
-/// What the kind of file can hold of what was asked for, with a word about the rest.
+} // namespace
+
 FilmFormat formatFor(const Scene& scene, Fraction fps, const Delivery& delivery) {
+    if (std::max(scene.size.width, scene.size.height) > limits::filmSide)
+        refuse("a film's size is limited to {} pixels a side", limits::filmSide);
     const std::string extension = extensionOf(delivery.path);
     FilmFormat format{scene.size, fps, scene.look.transparent, delivery.quality};
     // Players take a delay of under two hundredths of a second to mean ten.
@@ -40,7 +43,14 @@ FilmFormat formatFor(const Scene& scene, Fraction fps, const Delivery& delivery)
     return format;
 }
 
-} // namespace
+Shot shotFor(const Film& film, long number, const FilmFormat& format) {
+    Shot shot = film.shot(number);
+    for (Scene* layer : {&shot.scene, shot.next ? &*shot.next : &shot.scene}) {
+        layer->size = format.size;
+        layer->look.transparent = format.transparent;
+    }
+    return shot;
+}
 
 Likeness likenessBy(const RendererSource& renderer) {
     return [renderer](const Scene& first, const Scene& second) {
@@ -66,8 +76,7 @@ Likeness likenessBy(const RendererSource& renderer) {
 
 Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& delivery,
                     const RendererSource& renderer, const Progress& progress) {
-    if (std::max(scene.size.width, scene.size.height) > limits::filmSide)
-        refuse("a film's size is limited to {} pixels a side", limits::filmSide);
+
     const FilmFormat format = formatFor(scene, options.fps, delivery);
     options.fps = format.fps;
     FilmWriter writer(delivery.path, format);
@@ -92,11 +101,7 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
         ++recorded.frames;
     };
     for (auto number = static_cast<long>(delivery.first); number < end; ++number) {
-        Shot shot = film.shot(number);
-        for (Scene* layer : {&shot.scene, shot.next ? &*shot.next : &shot.scene}) {
-            layer->size = scene.size;
-            layer->look.transparent = format.transparent;
-        }
+        const Shot shot = shotFor(film, number, format);
         const std::optional<Path> own = framePath(delivery.path, number);
         std::string sceneText = own ? tomlOf(shot.nearest()) : "";
         if (own && delivery.resumes && isWhole(*own, sceneText)) {

@@ -25,6 +25,10 @@ struct Recorded {
     bool complete = false;
 };
 
+/// What the kind of file can hold of what was asked for. It tells the user about the rest.
+FilmFormat formatFor(const Scene& scene, Fraction fps, const Delivery& delivery);
+Shot shotFor(const Film& film, long number, const FilmFormat& format);
+
 /// Draws, reads back and encodes the film's frames, all three at once. If it is stopped, the frames so
 /// far are kept under another name.
 Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& delivery,

@@ -1,6 +1,7 @@
 #include "ui/application.h"
 
 #include "figures/picture/inks.h"
+#include "formats/link.h"
 #include "os/system.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/readout.h"
@@ -26,7 +27,8 @@ constexpr double choreSeconds = 0.25;
 constexpr int framesToSettle = 3;
 
 Document::Origin originOf(const Launch& launch) {
-    const Path source = launch.source.value_or("Untitled");
+    const Path source =
+        launch.source && !isLink(*launch.source) && launch.source != "-" ? *launch.source : "Untitled";
     if (!source.has_extension())
         return {source.string(), {}, launch.scene};
     return {source.filename().string(),
@@ -39,15 +41,23 @@ struct Arrangement {
     Box canvas;
     std::optional<Box> side, toolbar, strip;
 
-    Arrangement(const Window::Geometry& window, bool showsOverlay, bool hasSlides)
+    bool isNarrow = false;
+
+    Arrangement(const Window::Geometry& window, const Preferences& preferences, bool hasSlides)
         : canvas{{0, 0}, window.units()} {
         const auto whole = [&](double length) {
             return std::round(length * window.pixelsPerUnit) / window.pixelsPerUnit;
         };
-        if (!showsOverlay)
+        if (!preferences.showsOverlay)
             return;
+        isNarrow = canvas.size().x < 1.8 * SidePanel::width() && canvas.size().y > 1.2 * canvas.size().x;
+        if (const double top = whole(0.56 * canvas.high.y);
+            isNarrow && preferences.showsSheet) { // as on a phone
+            side = {{0, top}, canvas.high};
+            canvas.high.y = top;
+        }
         if (const double width = whole(SidePanel::width());
-            canvas.size().x >= 1.4 * width && canvas.size().y >= 0.5 * width)
+            !isNarrow && canvas.size().x >= 1.4 * width && canvas.size().y >= 0.5 * width)
             side = {{0, 0}, {canvas.low.x = width, canvas.high.y}};
         if (const double height = whole(toolbarHeight()); canvas.size().y >= 4 * height)
             toolbar = {{canvas.low.x, 0}, {canvas.high.x, canvas.low.y = height}};
@@ -140,18 +150,31 @@ private:
 
     Arrangement arrange() {
         const Window::Geometry geometry = session.window.geometry();
-        const Arrangement parts(geometry, session.preferences.showsOverlay,
-                                !session.editor.document.slides().empty());
+        const Arrangement parts(geometry, session.preferences, !session.editor.document.slides().empty());
         const glm::ivec2 pixels = glm::max(glm::round(parts.canvas.size() * geometry.pixelsPerUnit), 1.0);
         session.editor.canvasSize = {pixels.x, pixels.y};
         return parts;
     }
 
+    std::vector<Tool> moreTools(bool isNarrow) {
+        std::vector<Tool> tools;
+        bool& showsSheet = session.preferences.showsSheet;
+        const auto share = [this] { session.window.share(linkOf(session.editor.document.whole())); };
+        if (!session.editor.document.slides().empty())
+            tools.push_back({"Present", "From the first slide (F5), or from the selected one (Shift+F5)",
+                             [this] { startPresenting(session, true); }, 62});
+        if (session.window.canShare())
+            tools.push_back({"Share", "Put this very view in the address, and copy it", share, 50});
+        if (isNarrow)
+            tools.push_back({"Panel", "", [&] { showsSheet = !showsSheet; }, 48, showsSheet});
+        return tools;
+    }
+
     void drawPanels(const Arrangement& parts) {
         Editor& editor = session.editor;
         bool hasMore = parts.side && side_.draw(session, *parts.side, parts.canvas, frameSeconds_);
-        if (parts.toolbar && drawToolbar(*parts.toolbar, editor, session.messages))
-            startPresenting(session, true);
+        if (parts.toolbar)
+            drawToolbar(*parts.toolbar, editor, session.messages, moreTools(parts.isNarrow));
         if (parts.strip && !editor.document.slides().empty())
             hasMore = strip_.draw(*parts.strip, editor, session.messages, session.sideRenderer) || hasMore;
         drawUnsavedQuestion(session.files, session.messages);

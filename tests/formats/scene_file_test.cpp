@@ -1,5 +1,6 @@
 #include "base/error.h"
 #include "compose/keys.h"
+#include "formats/link.h"
 #include "formats/scene_file.h"
 #include "support/commands.h"
 #include "support/property.h"
@@ -48,7 +49,8 @@ Value anyValue(const Parameter& known) {
 Scene anyScene() {
     Scene scene;
     for (const Parameter* known : parameters())
-if (known->kind != Parameter::Kind::Structure && anyWhole(0, 2) > 0) known->set(scene, anyValue(*known));
+        if (known->kind != Parameter::Kind::Structure && anyWhole(0, 2) > 0)
+            known->set(scene, anyValue(*known));
     scene.size = {anyWhole(1, 65'535), anyWhole(1, 65'535)};
     scene.view.centre = {Number("0." + std::string(anyWhole(1, 3000), '7')), anyNumber(-1, 1)};
     scene.look.palette = anyOf(builtInPalettes());
@@ -156,7 +158,8 @@ transparent = false
 plain = false
 )");
     EXPECT_EQ(opened("none.toml", "format = 1"), spelledOut);
-    EXPECT_EQ(opened("bare.toml", "format = 1\n[[keyframes]]").keyframes.at(0), (Keyframe{2, 2, Easing::Smooth, spelledOut}));
+    EXPECT_EQ(opened("bare.toml", "format = 1\n[[keyframes]]").keyframes.at(0),
+              (Keyframe{2, 2, Easing::Smooth, spelledOut}));
 }
 
 TEST(SceneFile, InAPngAtAThousandDigitsReopensToTheSamePixels) {
@@ -184,6 +187,19 @@ TEST(SceneFile, ReadsBareNumbersWithoutRoundingThem) {
         opened("bare.toml", "view.span = 1e-400\nview.center = [0.10000000000000000000000001, 0]\n");
     EXPECT_EQ(scene.view.span, Number("1e-400"));
     EXPECT_EQ(scene.view.centre.value()[0].text(), "0.10000000000000000000000001");
+}
+
+TEST(Link, CarriesADeepViewAndIsRefusedWhenCutOffAnywhere) {
+    const Scene scene =
+        sceneOf("fern", {"view.center=1/3,sqrt(2)", "view.span=1e-9000", "caption=\u00E9 <b>&#%"});
+    const std::string link = linkOf(scene);
+    EXPECT_EQ(Catalogue::open("https://example.org/a/index.html?embed" + link).scene(0), scene);
+    for (size_t length = 3; length < link.size(); ++length)
+        ASSERT_THAT(refusalOf([&] { Catalogue::open(link.substr(0, length)); }), HasSubstr("cut off"))
+            << length;
+    EXPECT_EQ(Catalogue::open("index.html#fern").scene(0), preset("fern"));
+    EXPECT_EQ(Catalogue::open("#scene=caption%20%3D%20'a+b'").scene(0).caption, "a+b");
+    EXPECT_THAT(refusalOf([] { Catalogue::open("#/etc/mine.toml"); }), HasSubstr("unknown preset"));
 }
 
 } // namespace

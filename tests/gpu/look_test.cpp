@@ -20,9 +20,10 @@ Raster inWhite(const char* name, std::vector<std::string> settings) {
 TEST(Look, PointsAreAsWideAsAskedHoweverManyTheyAre) {
     for (const std::string points : {"1", "1e6", "auto"})
         for (const int width : {5, 16, 40, 64}) {
-            const Raster spot = inWhite(
-                "fern", {"system.maps=[[0.5,0,0,0.5,0,0,1]]", "view.center=0.002,0.002", "view.span=1",
-                         "chaos.points=" + points, fmt::format("look.point_size={}", width)});
+            const Raster spot =
+                inWhite("fern", {"system.maps=[[0.5,0,0,0.5,0,0,1]]", "view.center=0.002,0.002",
+                                 "view.span=1", "chaos.points=" + points, "look.exposure=7",
+                                 fmt::format("look.point_size={}", width)});
             const double area = static_cast<double>(
                 std::ranges::count_if(spot.values, [](float value) { return value > 128; }));
             EXPECT_NEAR(2 * std::sqrt(area / std::numbers::pi), width, 2.5 + 0.06 * width) << points;

@@ -72,7 +72,8 @@ Scene Desktop::quit() {
         fail("the window did not close");
     EXPECT_EQ(program_->status(), 0);
     EXPECT_THAT(program_->errors(), testing::Not(HasSubstr("OpenGL error")));
-    return Catalogue::open("state/gasket/last.toml").scene(0);
+    const Path last = "state/gasket/last.toml"; // a window that was opened on nothing and left so keeps none
+    return exists(last) ? Catalogue::open(last).scene(0) : preset("sierpinski");
 }
 
 Image Desktop::canvas() const {

@@ -1,8 +1,8 @@
 #include "base/random.h"
+#include "formats/scene_file.h"
 #include "support/commands.h"
 #include "support/sitting.h"
 #include "ui/toolkit/probe.h"
-#include "formats/scene_file.h"
 
 namespace gasket {
 namespace {
@@ -98,7 +98,8 @@ TEST(Teaching, TheStartIsDraggedIntoTheHoleAndFullRateBringsAllTheWalkers) {
     sitting.click("Roll");
     EXPECT_TRUE(Sitting::shows("1 point"));
     sitting.drag(Sitting::placeOf("handle start"), sitting.screenOf({0.5, 0.2}));
-    EXPECT_LT(glm::distance(pointOf(sitting.scene().of<Chaos>().startAt), Point(0.5, 0.2)), 1e-3);
+    EXPECT_LT(glm::distance(pointOf(sitting.scene().of<Chaos>().startAt), Point(0.5, 0.2)),
+              3e-3); // two pixels
     sitting.click("Roll");
     sitting.click("100");
     sitting.click("Full rate");
@@ -109,23 +110,28 @@ TEST(Teaching, TheStartIsDraggedIntoTheHoleAndFullRateBringsAllTheWalkers) {
 TEST(Editing, KeepsADrawableDocumentThroughThousandsOfRandomActions) {
     Sitting sitting("koch", {{620, 560}});
     Random random(1);
-    const auto pick = [&](const auto& list) { return *std::next(std::begin(list), static_cast<ptrdiff_t>(random.below(std::size(list)))); };
+    const auto pick = [&](const auto& list) {
+        return *std::next(std::begin(list), static_cast<ptrdiff_t>(random.below(std::size(list))));
+    };
     const auto anywhere = [&] { return Point(random.between(0, 620), random.between(0, 560)); };
     const auto anyItem = [&] {
         const auto [name, place] = pick(probedItems());
-        return name == "Start" || name == "Teach" ? anywhere() : place.centre(); // a recording and a count are slow
+        return name == "Start" || name == "Teach" ? anywhere()
+                                                  : place.centre(); // a recording and a count are slow
     };
     std::deque<Event>& events = sitting.window.events;
     const auto press = [&](char32_t key, unsigned modifiers) {
         events.push_back({Event::Kind::Key, key, true, false, modifiers});
         events.push_back({Event::Kind::Key, key, false});
     };
-    constexpr std::array<char32_t, 8> keys{Key::PageUp, Key::PageDown, Key::Delete, Key::Escape, Key::Enter, Key::Home, Key::Backspace, Key::Escape};
+    constexpr std::array<char32_t, 8> keys{Key::PageUp, Key::PageDown, Key::Delete,    Key::Escape,
+                                           Key::Enter,  Key::Home,     Key::Backspace, Key::Escape};
     size_t mostSlides = 0;
     for (int action = 0; action < 2500; ++action) {
         const double kind = random.unit();
         if (kind < 0.3) {
-            events.push_back({Event::Kind::Character, static_cast<char32_t>(pick(std::string_view("kkkk12345567+-aendbr []F0.")))});
+            events.push_back({Event::Kind::Character,
+                              static_cast<char32_t>(pick(std::string_view("kkkk12345567+-aendbr []F0.")))});
         } else if (kind < 0.45) {
             press(pick(keys), 0);
         } else if (kind < 0.55) {
@@ -136,7 +142,8 @@ TEST(Editing, KeepsADrawableDocumentThroughThousandsOfRandomActions) {
             const char32_t button = kind < 0.63 ? 1 : 0;
             events.push_back({.kind = Event::Kind::Move, .at = anyItem()});
             events.push_back({Event::Kind::Button, button});
-            if (kind > 0.88) events.push_back({.kind = Event::Kind::Move, .at = anywhere()});
+            if (kind > 0.88)
+                events.push_back({.kind = Event::Kind::Move, .at = anywhere()});
             events.push_back({Event::Kind::Button, button, false});
         }
         sitting.run(0);

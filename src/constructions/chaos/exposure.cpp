@@ -15,10 +15,10 @@ constexpr double steepestSlope = 2.5;
 constexpr double brightDeviations = 1.7;
 /// The short game's own noise makes its bright pixels about this much too bright.
 constexpr double trialNoise = 1.3;
-/// More than this would leave typical pixels too dim to see.
+/// A trial that finds more than this shows that the theory does not hold.
 constexpr double mostContrast = 300;
-/// The contrast given to a figure whose typical pixel had to be found by trial: about that of the fern.
-constexpr double trialContrast = 30;
+/// For a figure whose own cannot be predicted: about that of the fern.
+constexpr double unpredictedContrast = 30;
 
 /// The share of the points in a pixel that is brighter than nine in ten of the lit ones, by playing the game.
 double brightShare(const Attractor& attractor, const View& view) {
@@ -76,12 +76,9 @@ ExposureEstimator::ExposureEstimator(const Attractor& attractor) {
     Measure predicted;
     read(cover, graph, whole.size, predicted);
     const double tried = brightShare(attractor, whole) / predicted.typicalShare / trialNoise;
-    contrast_ = std::max(contrast_, tried);
+    contrast_ = std::min(mostContrast, std::max(contrast_, tried));
     // A figure with tails has pieces that are mostly empty, so their sizes say little about its pixels.
-    if (!attractor.isBounded || tried > mostContrast) {
-        contrast_ = trialContrast;
-        correction_ = tried > 0 ? tried / contrast_ : 1;
-    }
+    isPredictable_ = attractor.isBounded && tried <= mostContrast;
 }
 
 void ExposureEstimator::read(const Cover& cover, const Graph& graph, Size size, Measure& measure) const {
@@ -121,8 +118,19 @@ void ExposureEstimator::read(const Cover& cover, const Graph& graph, Size size, 
             logCellSum += std::min(pixels, cell * cell) * std::log(share / (cell * cell));
         }
     measure.litPixels = filled;
-    measure.typicalShare = correction_ * std::exp(std::max(logShareSum / lit, logCellSum / filled));
-    measure.contrast = std::min(mostContrast, contrast_);
+    measure.typicalShare = std::exp(std::max(logShareSum / lit, logCellSum / filled));
+    measure.contrast = contrast_;
+    if (isPredictable_)
+        return;
+
+    // Then all that is known is how widely the points are spread: the exponential of the cells' entropy.
+    double entropy = 0;
+    for (const Cell& sum : grid)
+        if (sum.share > 0)
+            entropy -= sum.share * std::log(sum.share / (cell * cell));
+    measure.litPixels = std::exp(entropy);
+    measure.typicalShare = 1 / measure.litPixels;
+    measure.contrast = unpredictedContrast;
 }
 
 } // namespace gasket

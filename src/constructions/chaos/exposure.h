@@ -16,10 +16,10 @@ public:
     void read(const Cover& cover, const Graph& graph, Size size, Measure& measure) const;
 
 private:
-    double dimension_ = 0;  ///< lit pixels grow as a piece's radius to this power
-    double slope_ = 0;      ///< a typical pixel's share of a piece falls as its radius to this power
-    double contrast_ = 1;   ///< as in Measure
-    double correction_ = 1; ///< of the typical share
+    double dimension_ = 0; ///< lit pixels grow as a piece's radius to this power
+    double slope_ = 0;     ///< a typical pixel's share of a piece falls as its radius to this power
+    double contrast_ = 1;  ///< as in Measure
+    bool isPredictable_ = true;
 };
 
 } // namespace gasket

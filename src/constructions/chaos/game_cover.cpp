@@ -64,6 +64,10 @@ bool GameCover::stopEarly(const Graph& graph, const Goal& goal) {
             step.radius > goal.window.radius() / 4 && !isInside(plotted_, graph, goal.window);
         const double allowed = savesPoints ? mostLayersOfWidePieces : mostLayers;
         const bool hasColours = plotted_.pieces[0].depth > 0;
+        if (!hasColours && finer.thinned) { // the maps shrink so slowly that not even one halving can be had
+            refine(plotted_, graph, {goal.window, goal.radius, goal.budget, 1, goal.tinting});
+            break;
+        }
         if (hasColours && (finer.thinned || layersOf(finer, graph, goal.window) > allowed))
             break;
         plotted_ = std::move(finer);

@@ -34,7 +34,8 @@ void Canvas::editInPlace(const Change& change) {
 void Canvas::press(const Surface& surface, const Handles& all) {
     const Point mouse = dragged_ = pointOf(ImGui::GetIO().MousePos);
     const Box frame = editor_.figure().bound(editor_.scene());
-    const Handle* handle = hovered_ ? &all.handles[*hovered_] : nullptr;
+    const Handle* handle =
+        hovered_ && !ImGui::IsMouseClicked(ImGuiMouseButton_Middle) ? &all.handles[*hovered_] : nullptr;
     editor_.navigator.stop();
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) {
         if (handle != nullptr && handle->remove)
@@ -68,6 +69,8 @@ void Canvas::interact(const Box& place) {
     const Point mouse = pointOf(io.MousePos);
     if (!ImGui::IsMouseDown(ImGuiMouseButton_Left) && !ImGui::IsMouseDown(ImGuiMouseButton_Middle))
         drag_.reset();
+    if (drag_ && !drag_->handle && io.MouseWheel != 0) // two fingers pan and pinch at once
+        editor_.navigator.scroll(io.MouseWheel, drag_->surface.offsetOf(mouse));
     if (drag_)
         return drag(*drag_, mouse);
     hovered_.reset();

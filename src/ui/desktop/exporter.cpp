@@ -63,7 +63,7 @@ void Exporter::start(const Scene& scene, const std::optional<FilmOptions>& film,
     job->output = output;
     saveScene(scene, job->folder / "scene.toml");
     std::vector<std::string> command = commandFor(film);
-    command.insert(command.begin(), ownProgram().string());
+    command.insert(command.begin(), environmentVariable("GASKET_EXPORTER").value_or(ownProgram().string()));
     command.insert(command.end(), {job->folder / "scene.toml", "--report", "--output",
                                    std::filesystem::absolute(output).string()});
     command.push_back("--backend=" + backendNames()[static_cast<size_t>(gpuChoice().backend)]);

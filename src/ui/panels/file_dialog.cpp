@@ -61,7 +61,9 @@ bool FileDialog::confirm(const FileQuestion& question) {
 
 bool FileDialog::drawListing() {
     std::optional<std::string> chosen;
-    ImGui::BeginChild("listing", {0, std::min(units(250), ImGui::GetIO().DisplaySize.y * 0.35F)});
+    ImGui::BeginChild("listing", {0, std::min({units(250), ImGui::GetIO().DisplaySize.y * 0.35F,
+                                               ImGui::GetTextLineHeightWithSpacing() *
+                                                   static_cast<float>(listing_.size())})});
     ImGuiListClipper clipper;
     clipper.Begin(static_cast<int>(listing_.size()));
     while (clipper.Step())
@@ -117,7 +119,15 @@ void FileDialog::draw(std::optional<FileQuestion>& question, bool isFullScreen) 
                     confirmed;
         if (ImGui::IsItemActive())
             probe("file name");
-        note("Kinds: " + joined(question->extensions, "  "));
+        if (question->suggestion.empty())
+            note("Kinds: " + joined(question->extensions, "  "));
+        for (size_t i = 0; !question->suggestion.empty() && i < question->extensions.size(); ++i) {
+            const std::string& kind = question->extensions[i];
+            if (i > 0)
+                ImGui::SameLine();
+            if (toggle(kind.c_str(), extensionOf(name_) == kind, nullptr))
+                name_ = Path(name_).replace_extension(kind).string();
+        }
         faultText(fault_);
         confirmed = toggle((question->verb + "##file").c_str(), true, nullptr, widthFor(2)) || confirmed;
         ImGui::SameLine();

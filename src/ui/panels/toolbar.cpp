@@ -35,16 +35,10 @@ float toolbarHeight() {
     return units(38);
 }
 
-bool drawToolbar(const Box& place, Editor& editor, Messages& messages) {
-    struct Tool {
-        std::string label, help;
-        std::function<void()> run;
-        double width;
-        bool lit = false;
-    };
+void drawToolbar(const Box& place, Editor& editor, Messages& messages, const std::vector<Tool>& more) {
     const Scene subject = editor.subject();
     const Detail& detail = *constructionOf(subject).detail;
-    bool presents = false;
+
     std::vector<Tool> tools{
         {"\u2212", fmt::format("{} (\u2212)", detail.less), [&] { changeDetail(editor, -1); }, 26},
         {detail.text(subject, editor.shownDepth()) + "###detail", "Let it follow the zoom (A)",
@@ -53,9 +47,7 @@ bool drawToolbar(const Box& place, Editor& editor, Messages& messages) {
         {"Fit", "Show the whole figure (Home)", [&] { fitView(editor); }, 36},
         {"Dive", "Zoom in without end (D)", [&] { toggleDive(editor); }, 44, editor.navigator.isDiving()},
         {"+ Slide", "Add what the canvas shows to the talk (K)", [&] { addSlide(editor); }, 58}};
-    if (!editor.document.slides().empty())
-        tools.push_back({"Present", "From the first slide (F5), or from the selected one (Shift+F5)",
-                         [&] { presents = true; }, 62});
+    tools.insert(tools.end(), more.begin(), more.end());
     const auto width = [&] {
         double sum = 0;
         for (const Tool& tool : tools)
@@ -81,7 +73,6 @@ bool drawToolbar(const Box& place, Editor& editor, Messages& messages) {
         ImGui::SameLine();
     }
     ImGui::End();
-    return presents;
 }
 
 } // namespace gasket

@@ -7,7 +7,15 @@ namespace gasket {
 
 float toolbarHeight();
 
-/// The magnification, and the buttons for the view and the slides. True if the talk is to be presented.
-bool drawToolbar(const Box& place, Editor& editor, Messages& messages);
+/// A button, and what it does.
+struct Tool {
+    std::string label, help;
+    std::function<void()> run;
+    double width;
+    bool lit = false;
+};
+
+/// The magnification and the buttons for the view, and after them `more`.
+void drawToolbar(const Box& place, Editor& editor, Messages& messages, const std::vector<Tool>& more);
 
 } // namespace gasket

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "compose/keys.h"
 #include "compose/validate.h"
+#include "formats/link.h"
 
 #include <fmt/format.h>
 
@@ -97,7 +98,7 @@ void Files::open(const Path& path) {
 }
 
 void Files::openText(std::string_view text) {
-    openCatalogue(Catalogue::ofText(text, "clipboard"), {});
+    openCatalogue(isLink(text) ? Catalogue::ofLink(text) : Catalogue::ofText(text, "clipboard"), {});
 }
 
 void Files::openRecent(const Recents::Entry& entry) {

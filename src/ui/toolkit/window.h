@@ -82,6 +82,9 @@ public:
     virtual std::vector<std::string> monitorNames() const { return {}; }
     virtual bool isFullScreen() const = 0;
     virtual void setFullScreen(bool full, size_t monitor) = 0;
+    /// Whether a link to a scene would lead anywhere, and the way to hand one over.
+    virtual bool canShare() const { return false; }
+    virtual void share(const std::string& /*link*/) {}
     virtual std::string clipboard() const = 0;
     virtual void setClipboard(const std::string& text) = 0;
 };

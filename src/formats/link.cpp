@@ -1,0 +1,96 @@
+#include "formats/link.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "formats/scene_file.h"
+#include "os/files.h"
+
+#include <zlib.h>
+
+namespace gasket {
+namespace {
+
+/// RFC 4648's alphabet for addresses.
+constexpr std::string_view alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
+constexpr const char* damaged = "the link is cut off or damaged; ask for the whole of it";
+
+/// Regroups a stream of bits, as base 64 does both ways. Bits left over make one more digit only if they
+/// must.
+std::string regrouped(std::string_view digits, unsigned from, unsigned to) {
+    std::string result;
+    unsigned bits = 0, count = 0;
+    for (const unsigned char digit : digits)
+        for (bits = bits << from | digit, count += from; count >= to; count -= to)
+            result += static_cast<char>(bits >> (count - to) & ((1U << to) - 1));
+    if (count > 0 && from > to)
+        result += static_cast<char>(bits << (to - count) & ((1U << to) - 1));
+    return result;
+}
+
+std::string inflated(std::string text) {
+    for (char& letter : text) {
+        if (alphabet.find(letter) == std::string_view::npos)
+            refuse(damaged);
+        letter = static_cast<char>(alphabet.find(letter));
+    }
+    const std::string packed = regrouped(text, 6, 8);
+    for (size_t room = 1U << 16U; room <= limits::fileBytes; room *= 4) {
+        std::string plain(room, 0);
+        uLongf length = room;
+        const int result = uncompress(reinterpret_cast<Bytef*>(plain.data()), &length,
+                                      reinterpret_cast<const Bytef*>(packed.data()), packed.size());
+        if (result == Z_OK)
+            return plain.substr(0, length);
+        if (result != Z_BUF_ERROR || length < room)
+            refuse(damaged);
+    }
+    refuse("the link's scene is larger than the limit of {} MiB", limits::fileBytes >> 20U);
+}
+
+std::string percentDecoded(std::string_view text) {
+    std::string plain;
+    for (size_t i = 0; i < text.size(); ++i) {
+        const std::string digits(text[i] == '%' ? text.substr(i + 1, 2) : "");
+        if (text[i] == '%' &&
+            (digits.size() < 2 || digits.find_first_not_of("0123456789abcdefABCDEF") != std::string::npos))
+            refuse(damaged);
+        plain += digits.empty() ? text[i] : static_cast<char>(std::stoi(digits, nullptr, 16));
+        i += digits.size();
+    }
+    return plain;
+}
+
+} // namespace
+
+std::string linkOf(const Scene& scene) {
+    const std::string plain = tomlOf(scene);
+    uLongf length = compressBound(plain.size());
+    std::string packed(length, 0);
+    compress2(reinterpret_cast<Bytef*>(packed.data()), &length, reinterpret_cast<const Bytef*>(plain.data()),
+              plain.size(), Z_BEST_COMPRESSION);
+    std::string link = "#z=";
+    for (const char digit : regrouped(packed.substr(0, length), 8, 6))
+        link += alphabet[digit];
+    return link;
+}
+
+bool isLink(std::string_view text) {
+    text = trimmed(text);
+    const bool isAddress =
+        text.starts_with("http://") || text.starts_with("https://") || text.starts_with("file://");
+    return text.find('\n') == std::string_view::npos &&
+           (isAddress || text.starts_with('#') || text.find(".html#") != std::string_view::npos ||
+            text.find("?embed#") != std::string_view::npos);
+}
+
+Linked readLink(std::string_view link) {
+    if (link.find('#') == std::string_view::npos)
+        refuse("the address has no '#', so it holds no scene; Gasket fetches nothing");
+    const std::string_view rest = trimmed(link.substr(link.find('#') + 1));
+    if (rest.starts_with("z="))
+        return {inflated(std::string(rest.substr(2)))};
+    return rest.starts_with("scene=") ? Linked{percentDecoded(rest.substr(6))}
+                                      : Linked{percentDecoded(rest), true};
+}
+
+} // namespace gasket

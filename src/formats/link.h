@@ -1,0 +1,23 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace gasket {
+
+// A scene in the address of the page: #fern, #scene= and percent-encoded text, or #z= and compressed TOML.
+
+/// From its '#' on.
+std::string linkOf(const Scene& scene);
+
+/// Whether this is such an address, whole or from its '#' on.
+bool isLink(std::string_view text);
+
+struct Linked {
+    std::string text;
+    bool isPreset = false;
+};
+
+/// Throws InputError if it is cut off or damaged.
+Linked readLink(std::string_view link);
+
+} // namespace gasket

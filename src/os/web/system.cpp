@@ -1,0 +1,56 @@
+#include "os/system.h"
+#include "os/dialog.h"
+#include "os/native_files.h"
+#include "os/web/page.h"
+
+namespace gasket {
+
+File openNatively(const Path& path, Access access) {
+    return File(std::fopen(path.c_str(), access == Access::Read ? "rb" : "wb"));
+}
+
+bool syncAndClose(File /*file*/) {
+    return true;
+}
+
+/// Files are only in memory. The page downloads or stores each as it is finished.
+bool replaceFile(const Path& from, const Path& to) {
+    if (std::rename(from.c_str(), to.c_str()) != 0)
+        return false;
+    page().call<void>("fileWritten", to.string());
+    return true;
+}
+
+/// The page's choice comes back as a dropped file. A download needs only a name, which our own dialog asks
+/// for.
+std::unique_ptr<SystemDialog> openSystemDialog(const SystemDialog::Request& request) {
+    struct Done : SystemDialog {
+        std::optional<Path> poll() override { return Path(); }
+    };
+    if (!request.suggestion.empty())
+        return nullptr;
+    page().call<void>("chooseFile");
+    return std::make_unique<Done>();
+}
+
+std::optional<std::string> environmentVariable(const char* /*name*/) {
+    return std::nullopt;
+}
+
+std::optional<Path> homeFolder() {
+    return std::nullopt;
+}
+
+Path stateFolder() {
+    return "/state";
+}
+
+int64_t ownProcessId() {
+    return 1;
+}
+
+bool isRunning(int64_t /*processId*/) {
+    return false;
+}
+
+} // namespace gasket

@@ -1,0 +1,58 @@
+// In a browser, each export is another copy of the program in a worker: see export_job.cpp.
+
+#include "ui/state/exporter.h"
+#include "base/error.h"
+#include "formats/scene_file.h"
+#include "os/web/page.h"
+#include "output/encoder.h"
+
+namespace gasket {
+
+struct Exporter::Job {
+    emscripten::val worker; ///< as `startExport` returns it
+    std::string name;
+};
+
+Exporter::Exporter() = default;
+
+Exporter::~Exporter() = default;
+
+void Exporter::start(const Scene& scene, const std::optional<FilmOptions>& film, const Path& output) {
+    if (film && extensionOf(output) == ".png")
+        refuse("a browser cannot download numbered frames; choose MP4, WebM or GIF");
+    emscripten::val request = emscripten::val::object();
+    request.set("scene", tomlOf(scene));
+    request.set("name", output.filename().string());
+    if (film) {
+        request.set("fps",
+                    static_cast<double>(film->fps.numerator) / static_cast<double>(film->fps.denominator));
+        request.set("seconds", film->seconds.value_or(0));
+        request.set("toSpan", film->toSpan ? film->toSpan->text() : "");
+        request.set("loop", film->loop);
+        request.set("grow", film->grow);
+    }
+    jobs_.push_back(std::make_unique<Job>(
+        Job{page().call<emscripten::val>("startExport", request), output.filename().string()}));
+}
+
+void Exporter::cancel() {
+    for (const auto& job : jobs_)
+        job->worker.call<void>("stop");
+}
+
+std::optional<Exporter::Status> Exporter::status() const {
+    if (jobs_.empty())
+        return std::nullopt;
+    return Status{"Writing " + jobs_.front()->name, jobs_.front()->worker["progress"].as<double>()};
+}
+
+std::optional<Exporter::Outcome> Exporter::poll() {
+    for (auto job = jobs_.begin(); job != jobs_.end(); ++job)
+        if (const emscripten::val worker = (*job)->worker; !worker["outcome"].isUndefined()) {
+            jobs_.erase(job);
+            return Outcome{worker["outcome"].as<std::string>(), worker["failed"].as<bool>()};
+        }
+    return std::nullopt;
+}
+
+} // namespace gasket

@@ -1,0 +1,2 @@
+// The build puts the package's bundle under this name.
+export * from "mediabunny";

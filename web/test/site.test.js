@@ -1,0 +1,210 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { after, test } from "node:test";
+import { address, click, closeAll, extraPages, gasket, placeOf, reaches, rgbOf, sceneOf, scratch, site, visit, withPage } from "./browser.js";
+
+after(closeAll);
+
+const linkTo = (text) => `#scene=${encodeURIComponent(text)}`;
+const spanOf = (scene) => Number(/^span = "?([^"\n]*)/m.exec(scene)[1]);
+const phone = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 1.5, hasTouch: true, isMobile: true };
+
+function meanDifference(first, second) {
+  assert.equal(first.length, second.length);
+  return first.reduce((sum, level, i) => sum + Math.abs(level - second[i]), 0) / first.length;
+}
+
+/** Each step is a list of fingers' places. */
+async function touch(page, steps) {
+  const session = await page.context().newCDPSession(page);
+  for (const [i, fingers] of [...steps, []].entries()) {
+    const type = i === 0 ? "touchStart" : fingers.length > 0 ? "touchMove" : "touchEnd";
+    await session.send("Input.dispatchTouchEvent", { type, touchPoints: fingers.map(([x, y], id) => ({ x, y, id })) });
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+  }
+  await reaches(page, "ready");
+}
+
+async function exported(page, button, name) {
+  await click(page, "Film");
+  await click(page, button);
+  await placeOf(page, "file name");
+  const arrival = page.waitForEvent("download");
+  await page.keyboard.type(`${name}\n`);
+  await (await arrival).saveAs(join(scratch, name));
+  return join(scratch, name);
+}
+
+test("each preset looks as it does on the desktop", () =>
+  withPage({ viewport: { width: 240, height: 160 } }, async (page) => {
+    await visit(page, "index.html?embed#koch");
+    for (const [name] of gasket("list").matchAll(/^\S+/gm)) {
+      await page.evaluate((hash) => new Promise((done) => (addEventListener("hashchange", done), (location.hash = hash))), name);
+      await reaches(page, "ready");
+      gasket("render", name, "--size", "240x160", "-o", "preset.png");
+      const difference = meanDifference(rgbOf(await page.screenshot()), rgbOf(readFileSync(join(scratch, "preset.png"))));
+      assert.ok(difference < 1.5, `${name} differs by ${difference} levels`);
+    }
+  }));
+
+test("the triangle is exact at 1e-300", () =>
+  withPage({ viewport: { width: 128, height: 128 } }, async (page) => {
+    // The view is one piece at depth 996, where a pixel holds some of the figure just if x and y share no bit.
+    await visit(page, "index.html?embed" + linkTo(`format = 1
+      system.vertices = [[0, 0], [1, 0], [0, 1]]
+      look.plain = true
+      view = { center = ["(1-4^-498)/3+2^-997", "2^-997"], span = "2^-996" }`));
+    const rgb = rgbOf(await page.screenshot());
+    let missing = 0, extra = 0;
+    for (let y = 0; y < 128; ++y)
+      for (let x = 0; x < 128; ++x) {
+        const isLit = rgb[3 * (128 * (127 - y) + x)] > 0;
+        const touches = [-1, 0, 1].some((i) => [-1, 0, 1].some((j) => ((x + i) & (y + j) & 127) === 0));
+        missing += (x & y) === 0 && !isLit;
+        extra += isLit && !touches;
+      }
+    assert.deepEqual({ missing, extra }, { missing: 0, extra: 0 });
+  }));
+
+test("the wheel zooms, a shared link opens that view anywhere, and a reload loses nothing", () =>
+  withPage({ permissions: ["clipboard-read", "clipboard-write"] }, async (page) => {
+    await visit(page, "#removal");
+    await page.mouse.move(520, 480);
+    await page.mouse.wheel(0, -2000);
+    await reaches(page, "ready");
+    const zoomed = await sceneOf(page);
+    assert.ok(spanOf(zoomed) < 0.002);
+    await page.reload();
+    await reaches(page, "ready");
+    assert.equal(await sceneOf(page), zoomed);
+
+    await click(page, "Share");
+    await placeOf(page, "message");
+    const link = await page.evaluate(() => navigator.clipboard.readText());
+    assert.equal(link, page.url());
+    assert.equal(gasket("show", link), zoomed);
+    await withPage({}, async (other) => {
+      await visit(other, link.slice(address.length));
+      assert.equal(await sceneOf(other), zoomed);
+    });
+  }));
+
+test("on a phone, fingers pinch and drag a corner, and a text field raises the keyboard", () =>
+  withPage(phone, async (page) => {
+    await visit(page, "#removal");
+    assert.equal(await page.evaluate(() => document.querySelector("canvas").width), 585);
+    assert.ok((await placeOf(page, "Gallery"))[1] > 844 / 2);
+    const [x, y] = await placeOf(page, "handle 3");
+    await touch(page, [[[x, y]], [[x + 30, y + 20]], [[x + 60, y + 40]]]);
+    assert.ok(Math.abs((await placeOf(page, "handle 3"))[0] - (x + 60)) < 2);
+
+    const before = spanOf(await sceneOf(page));
+    await touch(page, [20, 40, 60, 80].map((reach) => [[195 - reach, 330], [195 + reach, 330]]));
+    assert.ok(Math.abs(before / spanOf(await sceneOf(page)) - 4) < 0.2);
+
+    await page.touchscreen.tap(...(await placeOf(page, "Figure")));
+    await page.touchscreen.tap(...(await placeOf(page, "Depth")));
+    await page.waitForFunction(() => document.activeElement.tagName === "TEXTAREA");
+    await page.keyboard.insertText("3");
+    await reaches(page, "ready");
+    assert.match(await sceneOf(page), /^depth = 3$/m);
+  }));
+
+test("an embedded figure leaves the wheel alone until it is clicked, and costs nothing unseen or settled", () =>
+  withPage({}, async (page) => {
+    const frame = (name) => `<iframe name="${name}" src="index.html?embed#${name}" width="400" height="300"></iframe>`;
+    extraPages.set("course.html", `${frame("koch")}${frame("removal")}<div style="height: 5000px"></div>${frame("fern")}`);
+    await page.goto(address + "course.html");
+    const koch = page.frame("koch");
+    await Promise.all([reaches(koch, "ready"), reaches(page.frame("removal"), "ready")]);
+    assert.equal(await page.frame("fern").evaluate(() => document.body.dataset.state), "loading");
+    const framesAsked = await koch.evaluate(() => new Promise((done) => {
+      const real = requestAnimationFrame;
+      let count = 0;
+      window.requestAnimationFrame = (work) => (++count, real(work));
+      setTimeout(() => done(count), 1000);
+    }));
+    assert.equal(framesAsked, 0);
+
+    await page.mouse.move(200, 150);
+    await page.mouse.wheel(0, 40);
+    await page.waitForFunction(() => scrollY === 40);
+    assert.equal(await sceneOf(koch), gasket("show", "koch"));
+    await page.mouse.click(200, 150);
+    await page.mouse.wheel(0, -300);
+    await koch.waitForFunction((link) => gasket.link() !== link, gasket("show", "koch", "--link").trim());
+    assert.equal(await page.evaluate(() => scrollY), 40);
+  }));
+
+test("a pasted system and a chosen file open", () =>
+  withPage({ permissions: ["clipboard-read", "clipboard-write"] }, async (page) => {
+    await visit(page, "#removal");
+    await page.evaluate(() => navigator.clipboard.writeText("Twig {\n Angle 8\n Axiom F\n F=F[+F]F\n}"));
+    await page.keyboard.press("Control+v");
+    await page.waitForFunction(() => document.title.includes("Twig"));
+    assert.match(await sceneOf(page), /F -> F\[\+F\]F/);
+
+    gasket("render", "dragon", "--size", "64x64", "-o", "dragon.png");
+    const chooser = page.waitForEvent("filechooser");
+    await click(page, "Open");
+    await (await chooser).setFiles(join(scratch, "dragon.png"));
+    await page.waitForFunction(() => document.title.includes("dragon.png"));
+    assert.equal(await sceneOf(page), gasket("show", "dragon.png"));
+  }));
+
+test("pictures and films download, and other programs open them", () =>
+  withPage({}, async (page) => {
+    const link = gasket("show", "koch", "--size", "96x64", "--link").trim();
+    await visit(page, link);
+    assert.equal(gasket("show", await exported(page, "Picture…", "koch.png")), gasket("show", link));
+    assert.match(readFileSync(await exported(page, "Picture…", "koch.svg"), "utf8"), /<path /);
+    await click(page, "+ Slide"); // which is held for two seconds
+    for (const name of ["koch.mp4", "koch.webm", "koch.gif"]) {
+      const options = ["-v", "error", "-count_frames", "-show_entries", "stream=width,nb_read_frames", "-of", "csv=p=0"];
+      assert.equal(execFileSync("ffprobe", [...options, await exported(page, "Film…", name)], { encoding: "utf8" }).trim(), "96,60", name);
+    }
+  }));
+
+test("the scene outlives a lost context", () =>
+  withPage({ viewport: { width: 300, height: 200 } }, async (page) => {
+    await visit(page, "index.html?embed#fern");
+    await page.mouse.click(150, 100);
+    await page.keyboard.press("2");
+    await reaches(page, "ready");
+    const [scene, picture] = [await sceneOf(page), await page.screenshot()];
+    await page.evaluate(() => (window.loser = document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context")).loseContext());
+    await reaches(page, "failed");
+    assert.match(await page.innerText("main"), /Your scene is kept/);
+    await page.evaluate(() => loser.restoreContext());
+    await reaches(page, "ready");
+    assert.equal(await sceneOf(page), scene);
+    assert.equal(meanDifference(rgbOf(await page.screenshot()), rgbOf(picture)), 0);
+  }));
+
+test("faults are said in plain text on the page", () =>
+  withPage({}, async (page) => {
+    const causes = [
+      [gasket("show", "fern", "--link").slice(0, -20), /cut off/],
+      [linkTo("format = 1\nview.span = 1e-20000"), /1e-10000/],
+      [linkTo("format = 1\nmode = '<img src=x>'"), /<img src=x>/],
+    ];
+    for (const [link, cause] of causes) {
+      await visit(page, link, "failed");
+      assert.match(await page.innerText("main"), cause);
+    }
+    await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
+    await visit(page, "#koch", "failed");
+    assert.match(await page.innerText("main"), /needs WebGL 2/);
+  }));
+
+test("it works offline after one visit, and is small", () =>
+  withPage({ viewport: { width: 200, height: 200 } }, async (page) => {
+    await visit(page, "index.html?embed#koch");
+    await page.evaluate(() => navigator.serviceWorker.ready);
+    await page.context().setOffline(true);
+    await visit(page, "#dragon");
+    assert.equal(await sceneOf(page), gasket("show", "dragon"));
+    assert.ok(execFileSync("tar", ["-cz", "-C", site, "."], { maxBuffer: 1e8 }).length < 4 << 20);
+  }));
