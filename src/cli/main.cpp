@@ -21,8 +21,10 @@ void addText(CLI::App& command, const char* name, const char* value, const char*
 }
 
 void addSceneOptions(CLI::App& command, SceneOptions& options) {
-    addText(command, "SCENE", "", "A preset (default: sierpinski), or a .toml, .png, .ifs or .l file",
-            options.source);
+    addText(
+        command, "SCENE", "",
+        "A preset (default: sierpinski), a scene, picture or pasted system, a link, or - for standard input",
+        options.source);
     for (const OptionInfo& option : sceneOptionList())
         command
             .add_option_function<std::string>(

@@ -2,13 +2,14 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "compose/keys.h"
 #include "compose/validate.h"
 #include "figures/ifs/surprise.h"
 #include "film/film.h"
 #include "formats/scene_file.h"
 #include "os/system.h"
 #include "scene/codec.h"
-#include "compose/keys.h"
+#include "scene/corners.h"
 
 #include <algorithm>
 
@@ -31,7 +32,8 @@ constexpr std::array<OptionInfo, 16> options{{
     {"--rule", "N", "automaton.rule", "The automaton's rule, 0 to 255"},
     {"--rows", "N", "rows", "Rows of the automaton or of Pascal's triangle"},
     {"--mod", "M", "pascal.modulus", "Pascal's modulus, 2 to 1000"},
-    {"--palette", "NAME", nullptr, "A palette's name, or a Fractint .map file"},
+    {"--palette", "NAME", nullptr,
+     "A palette's name, a list of #colours, or a .map, .gpl, .ggr or .ugr file"},
 }};
 
 /// What an option comes to, along with whatever must give way for it to have its effect.
@@ -47,12 +49,9 @@ Settings settingsFor(const OptionInfo& option, const std::string& text, const Sc
         return settings;
     }
     if (name == "--vertices") {
-        Value corners = none;
-        const std::string tight = replaced(replaced(keyboardForm(text), ", ", ","), " ,", ",");
-        for (const std::string_view word : wordsOf(tight, " \t\n;"))
-            corners.items.push_back(Value::ofText(std::string(word)));
-        if (Value::ofText(text).is("random"))
-            corners = encode(randomCorners(scene.system.cornerCount(), scene.seed));
+        const Value corners =
+            encode(Value::ofText(text).is("random") ? randomCorners(scene.system.cornerCount(), scene.seed)
+                                                    : cornersFrom(text));
         if (corners.items.empty())
             refuse("there are no corners; write them as \"0,0 1,0 0.5,1\"");
         const bool weightsFit = scene.system.weights.size() == corners.items.size();
@@ -90,6 +89,8 @@ Scene SceneOptions::scene(const Catalogue& catalogue) const {
     Scene scene = catalogue.scene(
         catalogue.find(values.contains("--entry") ? std::optional(values.at("--entry")) : std::nullopt));
     const Scene opened = scene;
+    for (const std::string& note : catalogue.notes())
+        tell("note: " + note);
     std::vector<std::pair<std::string, std::string>> given; // how each key was named, and the key
     for (const OptionInfo& option : options)
         if (const auto text = values.find(option.name); text != values.end())

@@ -69,9 +69,10 @@ const Parameter& keys::panes() {
 const std::vector<const Parameter*>& parameters() {
     static const std::vector<const Parameter*> all = [] {
         using namespace keys;
-        std::vector<const Parameter*> list{&mode(),   &title,   &caption, &size,        &seed, &depth, &rows,
-                                           &replay,   &panes(), &centre,  &span,        &zoom, &turn,  &sides,
-                                           &vertices, &jump,    &weights, &restriction, &maps};
+        std::vector<const Parameter*> list{
+            &mode(),  &title,       &caption, &size,      &seed,         &depth, &rows,     &replay,
+            &panes(), &centre,      &span,    &zoom,      &turn,         &sides, &vertices, &jump,
+            &weights, &restriction, &allowed, &midpoints, &centreTarget, &maps};
         for (const Construction* construction : constructions())
             list.insert(list.end(), construction->keys.begin(), construction->keys.end());
         list.insert(list.end(), {&theme, &colouring, &palette, &ink, &background, &exposure, &keys::gamma,

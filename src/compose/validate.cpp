@@ -40,7 +40,7 @@ void checkDrawable(const Scene& scene, FigureCache& figures) {
     if (scene.panes.size() == 1 || scene.panes.size() > limits::panes)
         refuse("panes: there are {}; a comparison has from 2 to {}", scene.panes.size(), limits::panes);
     constructionOf(scene).validate(scene);
-    figures.figureFor(scene);
+    figures.figureFor(scene).bound(scene);
     if (scene.panes.empty())
         return;
     int number = 0;

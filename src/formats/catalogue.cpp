@@ -3,10 +3,12 @@
 #include "base/embedded.h"
 #include "base/error.h"
 #include "base/text.h"
+#include "compose/keys.h"
 #include "compose/validate.h"
 #include "constructions/lsystem/lsystem.h"
 #include "figures/figure.h"
 #include "formats/link.h"
+#include "formats/palettes.h"
 #include "formats/png.h"
 #include "formats/scene_file.h"
 #include "scene/codec.h"
@@ -21,6 +23,54 @@ namespace {
 
 Entry sceneEntry(std::string name, std::string toml) {
     return {.name = std::move(name), .body = {{1, std::move(toml)}}};
+}
+
+bool looksLikeScene(std::string_view text) {
+    return std::ranges::any_of(linesOf(text), [](std::string_view line) {
+        line = trimmed(line);
+        const std::string_view word = trimmed(line.substr(0, line.find('=')));
+        const auto isNamed = [&](const Parameter* key) {
+            const std::string section = key->key.substr(0, key->key.find('.'));
+            const bool isOwnWord = key != &keys::depth && key != &keys::title && key != &keys::seed &&
+                                   line.find("(") == std::string_view::npos; // a pasted system may have these
+            return line == "[" + section + "]" ||
+                   (word != line && ((isOwnWord && word == section) || word.starts_with(section + '.')));
+        };
+        return (word == "format" && word != line) || line == "[[keyframes]]" ||
+               std::ranges::any_of(parameters(), isNamed);
+    });
+}
+
+/// Whether the text has a name and braces of its own, and inside them what Fractint would read.
+bool hasFractintEntries(std::string_view text) {
+    return std::ranges::any_of(entriesOf(text, ""), [](const Entry& entry) {
+        const auto isStatement = [](const EntryLine& line) {
+            return lowered(line.text).starts_with("axiom") ||
+                   std::ranges::count_if(wordsOf(line.text, " \t,"), isDecimal) >= 4;
+        };
+        return !entry.name.empty() && entry.name.find_first_of("=:>") == std::string::npos &&
+               std::ranges::any_of(entry.body, isStatement);
+    });
+}
+
+/// The oldest files are just what would be between an entry's braces.
+bool isBareEntry(std::string_view text, bool ofMaps) {
+    const std::vector<Entry> entries = entriesOf(text, "bare");
+    return entries.size() == 1 && std::ranges::all_of(entries[0].body, [&](const EntryLine& line) {
+               if (ofMaps)
+                   return line.text.find_first_not_of("0123456789.,+-eE/ \t") == std::string::npos &&
+                          wordsOf(line.text, " \t,").size() > 1;
+               return lowered(line.text).starts_with("angle")
+                          ? line.text.find_first_not_of("0123456789 \t", 5) == std::string::npos
+                          : line.text.find_first_of(":>") == std::string::npos;
+           });
+}
+
+bool isPastedSystem(std::string_view text) try {
+    readPasted(text);
+    return true;
+} catch (const InputError&) {
+    return false;
 }
 
 /// Preset files are named "10-sierpinski.toml", so that they list in a teaching order.
@@ -50,23 +100,34 @@ Catalogue Catalogue::ofLink(std::string_view link) {
 }
 
 Catalogue Catalogue::open(const std::string& source) {
-    if (std::error_code ignored; isLink(source) && !std::filesystem::exists(source, ignored))
-        return ofLink(source);
     const Path path(source);
-    const std::string extension = extensionOf(path);
-    const std::string stem = validUtf8(path.stem().string());
-    if (extension == ".toml" || extension == ".png")
-        return {Kind::Scenes,
-                source,
-                {sceneEntry(stem, extension == ".png" ? sceneTextOfPng(path) : readText(path))}};
-    if (extension == ".ifs" || extension == ".l")
-        return {extension == ".l" ? Kind::L : Kind::Ifs, source, entriesOf(readText(path), stem)};
+    std::error_code ignored;
+    const bool isFile = std::filesystem::is_regular_file(path, ignored);
+    if (source == "-")
+        return ofText(readStandardInput(), "standard input");
+    if (!isFile && isLink(source))
+        return ofLink(source);
+    // A preset's name comes before a file that happens to have it.
+    if (!path.has_extension() && !path.has_parent_path() &&
+        (!isFile || std::ranges::count(presets().entries_, lowered(source), &Entry::name) > 0))
+        return ofPreset(source);
+
+    const std::string extension = extensionOf(path), stem = validUtf8(path.stem().string());
+    if (extension == ".png" || (isFile && isPng(path)))
+        return {Kind::Scenes, source, {sceneEntry(stem, sceneTextOfPng(path))}};
     if (extension == ".map")
         throw InputError(source + " is a palette, not a scene", "give it with --palette");
-    if (!extension.empty() || path.has_parent_path())
-        refuse("{} is not a kind of file that Gasket opens: .toml, .png, .ifs or .l", source);
-
-    return ofPreset(source);
+    // Where the content is nothing that we know, the extension's own reader can best say what is wrong with
+    // it.
+    const std::string text = readText(path);
+    const bool isPlain = trimmed(unfenced(text)) == trimmed(text);
+    if (extension == ".toml" && isPlain &&
+        (looksLikeScene(text) || !(hasFractintEntries(text) || isPastedSystem(text))))
+        return {Kind::Scenes, source, {sceneEntry(stem, text)}};
+    if ((extension == ".ifs" || extension == ".l") && isPlain && !looksLikeScene(text) &&
+        (hasFractintEntries(text) || isBareEntry(text, extension == ".ifs") || !isPastedSystem(text)))
+        return {extension == ".l" ? Kind::L : Kind::Ifs, source, entriesOf(text, stem)};
+    return ofText(text, source);
 }
 
 Catalogue Catalogue::ofPreset(const std::string& source) {
@@ -83,20 +144,27 @@ Catalogue Catalogue::ofPreset(const std::string& source) {
 }
 
 Catalogue Catalogue::ofText(std::string_view text, const std::string& name) {
-    const std::string decoded = at(name, [&] { return decodeText(text); });
-    const auto hasLineStarting = [&](std::string_view start) {
-        return std::ranges::any_of(linesOf(decoded),
-                                   [&](auto line) { return trimmed(line).starts_with(start); });
-    };
-    const bool hasAxiom = lowered(decoded).find("axiom") != std::string::npos;
-    if (hasLineStarting("format") || hasLineStarting("mode") ||
-        (!hasAxiom && decoded.find('=') != std::string::npos))
-        return {Kind::Scenes, name, {sceneEntry(name, decoded)}};
-    return {hasAxiom ? Kind::L : Kind::Ifs, name, entriesOf(decoded, name)};
+    const std::string decoded = at(name, [&] { return decodeText(text); }), inner = unfenced(decoded);
+    if (looksLikeScene(inner))
+        return {Kind::Scenes,
+                name,
+                {sceneEntry(name, looksLikeScene(decoded.substr(0, decoded.find("```"))) ? decoded : inner)}};
+    if (at(name, [&] { return paletteFrom(inner); }))
+        throw InputError(name + " is a palette, not a scene", "give it with --palette");
+    if (hasFractintEntries(inner) ||
+        (isBareEntry(inner, true) && !isPastedSystem(decoded) && wordsOf(inner).size() % 7 == 0 &&
+         wordsOf(linesOf(trimmed(inner))[0]).size() != 7))
+        return {lowered(inner).find("axiom") != std::string::npos ? Kind::L : Kind::Ifs, name,
+                entriesOf(inner, name)};
+    Catalogue catalogue(Kind::Pasted, name, {{.name = Path(name).stem().string()}});
+    catalogue.pasted_ = at(name, [&] { return readPasted(decoded); });
+    return catalogue;
 }
 
 Scene Catalogue::read(size_t index) const {
     const Entry& entry = entries_.at(index);
+    if (kind_ == Kind::Pasted)
+        return pasted_.scene;
     if (kind_ == Kind::Scenes)
         return sceneFromToml(entry.body[0].text, source_);
     return kind_ == Kind::Ifs ? sceneFromIfs(entry, source_) : sceneFromL(entry, source_);
@@ -104,7 +172,8 @@ Scene Catalogue::read(size_t index) const {
 
 Scene Catalogue::scene(size_t index) const {
     Scene scene = read(index);
-    at(kind_ == Kind::Scenes ? source_ : fmt::format("{}:{}", source_, entries_[index].line),
+    at(kind_ == Kind::Scenes || kind_ == Kind::Pasted ? source_
+                                                      : fmt::format("{}:{}", source_, entries_[index].line),
        [&] { checkDrawable(scene); });
     return scene;
 }
@@ -112,7 +181,7 @@ Scene Catalogue::scene(size_t index) const {
 std::string Catalogue::note(size_t index) const {
     if (entries_[index].solid)
         return "3D, which Gasket does not draw";
-    if (kind_ == Kind::Scenes)
+    if (kind_ == Kind::Scenes || kind_ == Kind::Pasted)
         return read(index).title;
     try {
         const Scene scene = read(index);
@@ -139,13 +208,30 @@ Scene preset(const std::string& name) {
     return Catalogue::open(name).scene(0);
 }
 
+std::optional<Settings> paletteSettingsIn(std::string_view text) {
+    const std::optional<Palette> palette = paletteFrom(unfenced(text));
+    return palette ? std::optional(Settings{{keys::palette.key, encode(*palette)}}) : std::nullopt;
+}
+
 bool isPaletteFile(const Path& path) {
-    return extensionOf(path) == ".map";
+    return extensionOf(path) == ".map" ||
+           (extensionOf(path) != ".png" && !isPng(path) &&
+            at(path.string(), [&] { return paletteSettingsIn(readText(path)); }));
 }
 
 Settings paletteSettings(const std::string& nameOrFile) {
-    if (!isPaletteFile(nameOrFile))
-        return {{"look.palette", Value::ofText(nameOrFile)}};
+    if (const std::optional<Settings> listed = paletteSettingsIn(nameOrFile))
+        return *listed;
+    if (std::error_code ignored;
+        !Path(nameOrFile).has_extension() && !std::filesystem::is_regular_file(nameOrFile, ignored))
+        return {{keys::palette.key, Value::ofText(nameOrFile)}};
+    if (extensionOf(nameOrFile) != ".map") {
+        if (const std::optional<Settings> read =
+                at(nameOrFile, [&] { return paletteSettingsIn(readText(nameOrFile)); }))
+            return *read;
+        refuse("{} is not a palette: a list of #rrggbb colours, or a .map, .gpl, .ggr or .ugr file",
+               nameOrFile);
+    }
     const Palette palette = paletteFromMap(readText(nameOrFile), nameOrFile);
     return {{"look.palette", encode(palette)},
             {"look.background", encode(palette.ramp[0])},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/fractint.h"
+#include "formats/pasted/pasted.h"
 #include "os/files.h"
 
 namespace gasket {
@@ -10,11 +11,11 @@ namespace gasket {
 class Catalogue {
 public:
     static Catalogue presets();
-    /// A preset's name, or a .toml, .png, .ifs or .l file.
+    /// A preset's name, a link, a file of any kind, or "-" for standard input.
     static Catalogue open(const std::string& source);
     static Catalogue ofPreset(const std::string& source);
     static Catalogue ofLink(std::string_view link);
-    /// Text of unknown kind, as from the clipboard.
+    /// Text is recognised by what it holds. `name` is for messages.
     static Catalogue ofText(std::string_view text, const std::string& name);
 
     size_t size() const { return entries_.size(); }
@@ -23,25 +24,30 @@ public:
     std::string note(size_t index) const;
     /// The entry of that name, in any case. With no name, the first that is not 3D.
     size_t find(const std::optional<std::string>& name) const;
+    /// What had to be decided in reading it, or was passed over.
+    const std::vector<std::string>& notes() const { return pasted_.notes; }
     /// Read, and checked to be drawable.
     Scene scene(size_t index) const;
 
 private:
-    enum class Kind { Scenes, Ifs, L };
+    enum class Kind { Scenes, Ifs, L, Pasted };
 
     Catalogue(Kind kind, std::string source, std::vector<Entry> entries);
     Scene read(size_t index) const;
 
     Kind kind_;
+    Reading pasted_;
     std::string source_;
     std::vector<Entry> entries_; ///< a scene's TOML is its one line of body
 };
 
 Scene preset(const std::string& name);
 
+/// Those for text that is a palette, by its content; none for any other text.
+std::optional<Settings> paletteSettingsIn(std::string_view text);
 bool isPaletteFile(const Path& path);
 
-/// The settings for a palette's name or a .map file, whose first colour is the background.
+/// The settings for a palette's name, colours or file. The first colour of a .map file is the background.
 Settings paletteSettings(const std::string& nameOrFile);
 
 /// As .toml or .ifs, by the extension; atomically.

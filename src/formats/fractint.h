@@ -26,6 +26,9 @@ Scene sceneFromIfs(const Entry& entry, std::string_view file);
 Scene sceneFromL(const Entry& entry, std::string_view file);
 Palette paletteFromMap(std::string_view text, std::string_view file);
 
+/// Gives each map a weight by its area, and a flat one a little.
+void weighByArea(std::vector<MapRow>& maps);
+
 /// Throws InputError if the scene is not an affine system.
 std::string ifsOf(const Scene& scene);
 

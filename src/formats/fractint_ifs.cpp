@@ -55,6 +55,8 @@ size_t rowLength(const Entry& entry, std::string_view file) {
                                                   : "");
 }
 
+} // namespace
+
 void weighByArea(std::vector<MapRow>& maps) {
     const auto areaOf = [](const MapRow& m) {
         return std::abs(m[0].value() * m[3].value() - m[1].value() * m[2].value());
@@ -66,8 +68,6 @@ void weighByArea(std::vector<MapRow>& maps) {
     for (MapRow& map : maps)
         map[6] = rounded(total > 0 ? std::max(least, areaOf(map) / total) : 1, 6);
 }
-
-} // namespace
 
 Scene sceneFromIfs(const Entry& entry, std::string_view file) {
     if (entry.fault)
@@ -106,7 +106,7 @@ std::string ifsOf(const Scene& scene) {
     if (!affine)
         refuse("only an affine system can be saved as .ifs, and this scene is not one; save it as .toml");
     const System& system = *affine;
-    if (system.maps.empty() && system.restriction != Restriction::None)
+    if (Moves(system).isRestricted())
         refuse("an .ifs file has no way to restrict the choice of corner; save the scene as .toml");
 
     std::string name = scene.title.substr(0, 64);

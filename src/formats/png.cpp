@@ -105,6 +105,12 @@ void PngWriter::finish() {
     state_->run([&] { png_write_end(state_->png, nullptr); });
 }
 
+bool isPng(const Path& path) {
+    std::array<png_byte, 8> start{};
+    return std::fread(start.data(), 1, start.size(), openForReading(path).get()) == start.size() &&
+           png_sig_cmp(start.data(), 0, start.size()) == 0;
+}
+
 std::string sceneTextOfPng(const Path& path) {
     const File file = openForReading(path);
     std::string fault, scene;

@@ -25,6 +25,9 @@ private:
     std::unique_ptr<State> state_;
 };
 
+/// By its first bytes. Throws InputError if it cannot be read.
+bool isPng(const Path& path);
+
 /// Throws InputError if the file is not a whole PNG, or has no scene in it.
 std::string sceneTextOfPng(const Path& path);
 

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "compose/keys.h"
+#include "constructions/lsystem/productions.h"
 #include "formats/toml_reader.h"
 #include "math/expression.h"
 #include "os/files.h"
@@ -27,6 +28,17 @@ void applyFromFile(Scene& scene, const Setting& setting, std::string_view name) 
             for (const Setting& field : pane.fields)
                 atLineOf(name, field, [&] { apply(trial, field); });
     atLineOf(name, setting, [&] { apply(scene, setting); });
+}
+
+void fillInUnsaid(LSystem& lsystem, const std::function<bool(std::string_view)>& has) {
+    if (lsystem.dialect != Dialect::Standard)
+        return;
+    if (!has("lsystem.draws"))
+        lsystem.draws = usualDraws(lsystem);
+    if (!has("lsystem.heading") && !has("lsystem.ruler") && productionsOf(lsystem).uses(Command::Push)) {
+        lsystem.heading = 90;
+        lsystem.ruler.clear();
+    }
 }
 
 /// Each keyframe is the one before with some keys changed.
@@ -119,6 +131,12 @@ Scene sceneFromToml(std::string_view text, std::string_view name) {
     for (const Setting& setting : settings)
         if (setting.key != "format" && setting.key != "keyframes")
             applyFromFile(scene, setting, name);
+    // A file that names no format was written by hand, and means what a pasted system would.
+    const auto has = [&](std::string_view key) {
+        return std::ranges::count(settings, key, &Setting::key) > 0;
+    };
+    if (!has("format") && has(rulesKey.key))
+        at(name, [&] { fillInUnsaid(scene.of<LSystem>(), has); });
     if (const auto list = std::ranges::find(settings, "keyframes", &Setting::key); list != settings.end())
         scene.keyframes = keyframesOf(scene, *list, name);
     return scene;
@@ -161,13 +179,13 @@ Setting settingFrom(std::string_view assignment) {
     const std::string text = validUtf8(assignment.substr(equals + 1));
     const bool isQuoted = text.size() > 1 && text.starts_with('"') && text.ends_with('"');
     const bool isList = known.kind != Parameter::Kind::Text && trimmed(text).starts_with('[');
-    if (!isQuoted && !isList)
+    if ((!isQuoted && !isList) || (&known == &keys::vertices && text.find('"') == std::string::npos))
         return {known.key, Value::ofText(text)};
     try {
         if (const Settings read = readToml("value = " + text, known.key); read.size() == 1)
             return {known.key, read[0].value};
     } catch (const InputError&) {
-        if (isList)
+        if (isList && &known != &keys::vertices)
             throw;
     }
     return {known.key, Value::ofText(text)}; // a caption may well start and end with a quotation mark

@@ -8,7 +8,7 @@ constexpr int side = 256, levels = 7;
 constexpr int columns = 8;
 constexpr size_t mostStates = 40;
 /// A pixel spans this many texels of the level that it is drawn from, which has been blurred to suit.
-constexpr double texelsPerPixel = 2.3;
+constexpr double texelsPerPixel = 2.13;
 /// Any larger, and a piece would be magnified enough to look soft.
 constexpr double largestPiece = 1.25 * side / texelsPerPixel;
 /// Hundreds to each pixel of the largest piece.

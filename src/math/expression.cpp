@@ -13,6 +13,8 @@ namespace {
 constexpr Bits guardBits = 64;
 constexpr double largestLog2 = limits::decimalExponent * 3.3219281;
 
+constexpr std::string_view rootSign = "\u221A";
+
 struct Function {
     std::string_view name;
     int (*apply)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
@@ -63,7 +65,7 @@ private:
 
     Real product() {
         Real total = signedPower();
-        for (bool times = take('*'); times || take('/'); times = take('*')) {
+        for (bool times = takeTimes(); times || take('/'); times = takeTimes()) {
             const Real factor = signedPower();
             if (!times && factor == 0)
                 complain("divides by zero");
@@ -92,7 +94,15 @@ private:
         return checked(mpfr::pow(base, exponent));
     }
 
+    /// The sign may be left out before a root or pi, as in print.
+    bool takeTimes() { return take('*') || rest_.starts_with(rootSign) || rest_.starts_with("pi"); }
+
     Real atom() {
+        if (rest_.starts_with(rootSign)) {
+            rest_ = trimmed(rest_.substr(rootSign.size()));
+            countFunction();
+            return checked(mpfr::sqrt(atom()));
+        }
         if (take('('))
             return closed(sum());
         if (const size_t length = decimalLength(rest_); length > 0) {

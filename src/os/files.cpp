@@ -17,6 +17,20 @@ namespace {
 
 namespace fs = std::filesystem;
 
+std::string textFrom(std::FILE* file, const std::string& name) {
+
+    std::string bytes;
+    std::array<char, 65536> block{};
+    while (const size_t count = std::fread(block.data(), 1, block.size(), file)) {
+        bytes.append(block.data(), count);
+        if (bytes.size() > limits::fileBytes)
+            refuse("{} is larger than the limit of {} MiB", name, limits::fileBytes >> 20U);
+    }
+    if (std::ferror(file) != 0)
+        fail("cannot read {}: {}", name, std::strerror(errno));
+    return at(name, [&] { return decodeText(bytes); });
+}
+
 } // namespace
 
 std::string extensionOf(const Path& path) {
@@ -33,17 +47,11 @@ File openForReading(const Path& path) {
 }
 
 std::string readText(const Path& path) {
-    const File file = openForReading(path);
-    std::string bytes;
-    std::array<char, 65536> block{};
-    while (const size_t count = std::fread(block.data(), 1, block.size(), file.get())) {
-        bytes.append(block.data(), count);
-        if (bytes.size() > limits::fileBytes)
-            refuse("{} is larger than the limit of {} MiB", path.string(), limits::fileBytes >> 20U);
-    }
-    if (std::ferror(file.get()) != 0)
-        fail("cannot read {}: {}", path.string(), std::strerror(errno));
-    return at(path.string(), [&] { return decodeText(bytes); });
+    return textFrom(openForReading(path).get(), path.string());
+}
+
+std::string readStandardInput() {
+    return textFrom(stdin, "standard input");
 }
 
 Path freeName(const Path& path) {

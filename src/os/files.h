@@ -27,6 +27,7 @@ std::string extensionOf(const Path& path);
 /// These throw InputError if the file is missing, unreadable or too large.
 File openForReading(const Path& path);
 std::string readText(const Path& path);
+std::string readStandardInput();
 
 /// `path`, or if that is taken the first free name of the form "stem-2.ext".
 Path freeName(const Path& path);

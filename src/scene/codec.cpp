@@ -149,4 +149,19 @@ void decodeItems(const Value& list, const std::function<void(const Value&)>& dec
         at(fmt::format("item {}", i + 1), [&] { decodeItem(items[i]); });
 }
 
+unsigned decodeChoices(const Value& value, const std::vector<std::string>& choices) {
+    unsigned bits = 0;
+    for (const Value& part : partsOf(value, "+, "))
+        bits |= 1U << decodeChoice(part, choices) >> 1U;
+    return bits;
+}
+
+Value encodeChoices(unsigned bits, const std::vector<std::string>& choices) {
+    std::vector<std::string> chosen;
+    for (size_t i = 1; i < choices.size(); ++i)
+        if ((bits >> (i - 1) & 1U) != 0)
+            chosen.push_back(choices[i]);
+    return Value::ofText(chosen.empty() ? choices[0] : joined(chosen, "+"));
+}
+
 } // namespace gasket

@@ -40,6 +40,10 @@ void decode(const Value& value, const Range& range, MapRow& map);
 
 /// Which of `choices` the value names.
 size_t decodeChoice(const Value& value, const std::vector<std::string>& choices);
+/// The first of `choices` is for none, and each of the rest is a bit.
+unsigned decodeChoices(const Value& value, const std::vector<std::string>& choices);
+Value encodeChoices(unsigned bits, const std::vector<std::string>& choices);
+
 /// Runs `decodeItem` on each item of a list, and says which one was wrong.
 void decodeItems(const Value& list, const std::function<void(const Value&)>& decodeItem);
 

@@ -1,5 +1,7 @@
 #include "scene/keys.h"
 
+#include "scene/corners.h"
+
 namespace gasket::keys {
 namespace {
 
@@ -53,6 +55,14 @@ const char* idleMarkers(const Scene& scene, unsigned needs) {
     return scene.system.maps.empty() ? idleWhenPlain(scene, needs) : "maps have no corners to mark";
 }
 
+/// Corners can also be given as people paste them.
+Parameter takingText(Parameter key) {
+    key.set = [plain = key.set](Scene& scene, const Value& value) {
+        plain(scene, value.kind == Value::Kind::Text ? encode(cornersFrom(value.text)) : value);
+    };
+    return key;
+}
+
 } // namespace
 
 const Parameter title =
@@ -99,9 +109,9 @@ const Parameter sides =
     declare({"system.sides", "Sides", "The corners of the regular polygon used when no vertices are given."},
             GASKET_MEMBER(system.sides),
             {.range = {2, limits::maps, 3, 12}, .needs = Need::System, .idle = idleSides});
-const Parameter vertices =
+const Parameter vertices = takingText(
     declare({"system.vertices", "Corners", "The corners, as [x, y] pairs."}, GASKET_MEMBER(system.vertices),
-            {.range = coordinates, .needs = Need::System | Need::Triangle, .idle = idleVertices});
+            {.range = coordinates, .needs = Need::System | Need::Triangle, .idle = idleVertices}));
 const Parameter jump =
     declare({"system.jump", "Jump", "The share of the way that a walker moves to the chosen corner."},
             GASKET_MEMBER(system.jump),
@@ -110,10 +120,22 @@ const Parameter weights =
     declare({"system.weights", "Weights", "How often each corner is chosen; none means equally."},
             GASKET_MEMBER(system.weights),
             {.range = {0, limits::coordinate}, .needs = Need::Points, .idle = idleWithMaps});
-const Parameter restriction = declareChoice(
-    {"system.restriction", "Restriction", "Which corner may not follow the one before."},
-    GASKET_MEMBER(system.restriction), {"none", "not-same", "not-neighbour", "not-next", "not-opposite"},
-    {.needs = Need::System, .idle = idleWithMaps});
+const Parameter restriction =
+    declareChoices({"system.restriction", "Restriction",
+                    "Which corners may not follow those before. Several can be joined by +."},
+                   GASKET_MEMBER(system.restriction),
+                   {"none", "not-same", "not-neighbour", "not-next", "not-opposite", "not-two-back",
+                    "not-neighbour-of-repeat"},
+                   {.needs = Need::System, .idle = idleWithMaps});
+const Parameter allowed = declare(
+    {"system.allowed", "Allowed", "Rows of 1 and 0: which targets may follow each one, or each pair."},
+    GASKET_MEMBER(system.allowed), {.needs = Need::System, .sliding = Sliding::None});
+const Parameter midpoints =
+    declare({"system.midpoints", "Midpoints too", "The middles of the sides are targets as well."},
+            GASKET_MEMBER(system.midpoints), {.needs = Need::System, .idle = idleWithMaps});
+const Parameter centreTarget =
+    declare({"system.center", "Centre too", "The mean of the corners is a target as well."},
+            GASKET_MEMBER(system.centre), {.needs = Need::System, .idle = idleWithMaps});
 const Parameter maps = declare(
     {"system.maps", "Maps", "Rows [a, b, c, d, e, f, weight], used instead of corners."},
     GASKET_MEMBER(system.maps), {.range = coordinates, .needs = Need::System, .sliding = Sliding::Maps});

@@ -7,7 +7,7 @@ namespace gasket::keys {
 
 extern const Parameter title, caption, size, seed, depth, rows, replay;
 extern const Parameter centre, span, zoom, turn;
-extern const Parameter sides, vertices, jump, weights, restriction, maps;
+extern const Parameter sides, vertices, jump, weights, restriction, allowed, midpoints, centreTarget, maps;
 extern const Parameter theme, colouring, palette, ink, background, exposure, gamma, pointSize, lineWidth,
     markers, transparent, plain;
 

@@ -52,7 +52,7 @@ struct KeyRules {
 
 /// One key of the scene. Files, options, the overlay and the timeline all work from this.
 struct Parameter : KeyName, KeyRules {
-    enum class Kind { Flag, Choice, Whole, Real, Exact, Text, Colour, Structure };
+    enum class Kind { Flag, Choice, Choices, Whole, Real, Exact, Text, Colour, Structure };
 
     Kind kind = Kind::Structure;
     bool automatic = false; ///< whether it also takes the word "auto"
@@ -114,6 +114,18 @@ Parameter declare(const KeyName& name, Member member, const KeyRules& rules = {}
         decode(value, range, decoded);
         member(scene) = std::move(decoded);
     };
+    return result;
+}
+
+/// For a member whose bits are `names`, after one for none of them. Several are a list, or are joined by '+'.
+template <class Member>
+Parameter declareChoices(const KeyName& name, Member member, const std::vector<std::string>& names,
+                         const KeyRules& rules = {}) {
+    Parameter result = detail::described(name, member, rules);
+    result.kind = Parameter::Kind::Choices;
+    result.choices = names;
+    result.get = [=](const Scene& scene) { return encodeChoices(member(scene), names); };
+    result.set = [=](Scene& scene, const Value& value) { member(scene) = decodeChoices(value, names); };
     return result;
 }
 

@@ -13,7 +13,18 @@
 // The defaults are part of the file format: a file that leaves a key out means the value here.
 namespace gasket {
 
-enum class Restriction { None, NotSame, NotNeighbour, NotNext, NotOpposite };
+/// Which corners may not be chosen, given those before. Any of them can be combined.
+struct Restriction {
+    enum : unsigned {
+        None = 0,
+        NotSame = 1,
+        NotNeighbour = 2,
+        NotNext = 4,
+        NotOpposite = 8,
+        NotTwoBack = 16,
+        NotNeighbourOfRepeat = 32
+    };
+};
 
 enum class Theme { Dark, Light };
 enum class Colouring { Corner, Density, Ink };
@@ -36,10 +47,18 @@ struct System {
     std::vector<Place> vertices; ///< none: the regular polygon on the side from (0, 0) to (1, 0)
     Number jump{"1/2"};
     std::vector<Number> weights;
-    Restriction restriction = Restriction::None;
+    unsigned restriction = Restriction::None;
     std::vector<MapRow> maps;
+    bool midpoints = false, centre = false; ///< whether they are targets too
+    /// Whether each target may be chosen: a row for each last choice, or for each pair of the last two.
+    std::vector<std::vector<int>> allowed;
 
     int cornerCount() const { return vertices.empty() ? sides : static_cast<int>(vertices.size()); }
+    /// The corners, then the middles of the sides, then the centre; or else the maps.
+    int targetCount() const {
+        return maps.empty() ? cornerCount() * (midpoints ? 2 : 1) + (centre ? 1 : 0)
+                            : static_cast<int>(maps.size());
+    }
     bool operator==(const System&) const = default;
 };
 

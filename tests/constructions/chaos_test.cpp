@@ -259,5 +259,47 @@ TEST(Chaos, DrawsABoundedSystemThatShrinksSlowly) {
     EXPECT_NEAR(Attractor(turning.system).bound.size().x, 4, 0.01);
 }
 
+TEST(RestrictedGame, LooksBackTwoPicksCombinesAndTakesATable) {
+    const std::map<std::string, std::function<bool(int, int, int)>> rules{
+        {"system.restriction=not-neighbour-of-repeat",
+         [](int before, int last, int next) { return before != last || (next + last) % 2 == 0; }},
+        {"system.restriction=not-same+not-two-back",
+         [](int before, int last, int next) { return next != last && next != before; }},
+        {"system.allowed=[[1,1,0,1],[1,0,1,0],[0,1,1,1],[1,1,1,0]]",
+         [](int, int last, int next) { return "1101101001111110"[4 * last + next] == '1'; }}};
+    for (const auto& [setting, allows] : rules) {
+        const Scene scene = sceneOf(
+            "square", {"system.restriction=none", setting, "view.center=0.487,0.511", "view.span=1.1"});
+        const Affine toPixels = approximate(viewOf(scene).toPixels());
+        Raster byHand{scene.size, std::vector<float>(scene.size.area())};
+        Random random(9);
+        Point point(0);
+        for (int i = 0, before = 1, last = 0; i < 3'000'000; ++i)
+            if (const int next = static_cast<int>(random.below(4)); allows(before, last, next)) {
+                before = std::exchange(last, next);
+                point = (point + Box{{0, 0}, {1, 1}}.corners()[next]) / 2.0;
+                ++byHand.values[static_cast<size_t>(toPixels(point).y) * 256 +
+                                static_cast<size_t>(toPixels(point).x)];
+            }
+        EXPECT_LT(misplacedShare(measured(scene, renderer()), byHand, 16), 0.02) << setting;
+    }
+    const auto about = [](const char* centre, const char* span) {
+        return measured(sceneOf("lace", {centre, span}), renderer());
+    };
+    EXPECT_LT(misplacedShare(about("view.center=1/3,4^-2/17", "view.span=4^-3"),
+                             about("view.center=1/3,4^-500/17", "view.span=4^-501"), 16),
+              0.02);
+}
+
+TEST(Chaos, WithMidpointsOnASquareIsTheCarpet) {
+    const Scene scene = sceneOf("sierpinski", {"system.sides=4", "system.midpoints=true", "system.jump=2/3",
+                                               "view.center=0.487,0.511", "view.span=1.1"});
+    EXPECT_LT(misplacedShare(measured(scene, renderer()),
+                             exactMeasure(KnownSystem::carpet(), scene.view, scene.size), 16),
+              0.02);
+    EXPECT_NEAR(Attractor(preset("vicsek").system).similarityDimension().value(), std::log(5) / std::log(3),
+                1e-9);
+}
+
 } // namespace
 } // namespace gasket

@@ -94,7 +94,7 @@ RC_GTEST_PROP(Pascal, ShowsTrueBinomialsInAnyView, ()) {
         return Point(0.5 + (entry - row / 2.0) / rows, std::sqrt(0.75) * (1 - (row + 0.5) / rows));
     };
     Scene scene{.mode = "pascal", .size = {128, 128}, .rows = Number(rows)};
-apply(scene, {"pascal.modulus", encode(modulus)});
+    apply(scene, {"pascal.modulus", encode(modulus)});
     scene.view = {.centre = placeOf(centreOf(middleRow, middleEntry), 17),
                   .span = Number(anyReal(20, 30) / rows)};
     const Chart chart(scene);
@@ -126,6 +126,22 @@ TEST(Pascal, WritesTheNumbersWhenTheyFit) {
     EXPECT_THAT(numbers, testing::ElementsAre("1", "1", "1", "1", "2", "1", "1", "3", "3", "1", "1", "4", "6",
                                               "4", "1"));
     EXPECT_THAT(pictureOf(sceneOf("pascal", {"rows=100"})).labels, testing::IsEmpty());
+}
+
+TEST(Automaton, RunsATypedRowRoundARing) {
+    std::string row = "0000110100100000"; // the typed cells, about the middle of sixteen
+    const Raster cells =
+        measured(sceneOf("rule30", {"automaton.start=typed", "automaton.row=11010010", "automaton.wrap=16",
+                                    "rows=32", "size=16x32", "view.span=1"}),
+                 renderer());
+    for (int y = 31; y >= 0; --y) {
+        const std::string above = row;
+        for (int x = 0; x < 16; ++x) {
+            ASSERT_EQ(cells.at(x, y) > 0.5, above[x] == '1') << x << ", " << y;
+            row[x] =
+                (above[(x + 15) % 16] == '1') != (above[x] == '1' || above[(x + 1) % 16] == '1') ? '1' : '0';
+        }
+    }
 }
 
 } // namespace

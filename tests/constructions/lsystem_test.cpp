@@ -126,9 +126,10 @@ TEST(LSystem, ChoosesAnOrderThatIsNotASolidDisc) {
 TEST(LSystem, ExplainsItsSymbolsAndFirstRewritings) {
     const auto lsystem =
         sceneOf("dragon", {"lsystem.rules=X -> X+YF+;Y -> -FX-Y;Z -> Q;Q -> Z"}).of<LSystem>();
-    const Grammar grammar = grammarOf(lsystem);
-    EXPECT_THAT(firstRewritings(grammar, 3, 10), testing::ElementsAre("FX", "FX+YF+", "FX+YF++-FX\u2026"));
-    EXPECT_THAT(unusedRules(grammar), testing::ElementsAre("Z", "Q"));
+    const Productions grammar = productionsOf(lsystem);
+    EXPECT_THAT(firstRewritings(grammar, 1, 3, 10), testing::ElementsAre("FX", "FX+YF+", "FX+YF++-FX\u2026"));
+    EXPECT_THAT(warningsAbout(grammar),
+                testing::ElementsAre(HasSubstr("rule for Z is never used"), HasSubstr("rule for Q")));
     EXPECT_THAT(legendOf(grammar, lsystem),
                 testing::Contains(testing::FieldsAre("+", "turns left by 90\u00B0")));
 }

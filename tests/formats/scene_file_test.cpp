@@ -32,6 +32,7 @@ Value anyValue(const Parameter& known) {
     switch (known.kind) {
     case Flag:
         return Value::ofFlag(anyWhole(0, 1) == 1);
+    case Choices:
     case Choice:
         return Value::ofText(anyOf(known.choices));
     case Whole:

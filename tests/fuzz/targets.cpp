@@ -1,11 +1,14 @@
 #include "fuzz/targets.h"
 
 #include "base/error.h"
+#include "compose/validate.h"
 #include "figures/figure.h"
+#include "formats/catalogue.h"
 #include "formats/fractint.h"
+#include "formats/link.h"
+#include "formats/palettes.h"
 #include "formats/scene_file.h"
 #include "os/files.h"
-#include "compose/validate.h"
 
 namespace gasket::fuzz {
 namespace {
@@ -56,6 +59,19 @@ void l(std::string_view bytes) {
 void map(std::string_view bytes) {
     checkScene([&] {
         return Scene{.mode = "pascal", .look = {.palette = paletteFromMap(decodeText(bytes), "file")}};
+    });
+}
+
+void palette(std::string_view bytes) {
+    checkScene([&] {
+        return Scene{.mode = "pascal",
+                     .look = {.palette = paletteFrom(decodeText(bytes)).value_or(Look().palette)}};
+    });
+}
+
+void pasted(std::string_view bytes) {
+    checkScene([&] {
+        return (isLink(bytes) ? Catalogue::ofLink(bytes) : Catalogue::ofText(bytes, "text")).scene(0);
     });
 }
 

@@ -10,6 +10,8 @@ void expression(std::string_view bytes);
 void ifs(std::string_view bytes);
 void l(std::string_view bytes);
 void map(std::string_view bytes);
+void palette(std::string_view bytes);
+void pasted(std::string_view bytes);
 void scene(std::string_view bytes);
 
 } // namespace gasket::fuzz

@@ -18,10 +18,12 @@ struct FuzzTarget {
     }
 };
 
-constexpr std::array<FuzzTarget, 5> fuzzTargets{{{"expression", fuzz::expression},
+constexpr std::array<FuzzTarget, 7> fuzzTargets{{{"expression", fuzz::expression},
                                                  {"ifs", fuzz::ifs},
                                                  {"l", fuzz::l},
                                                  {"map", fuzz::map},
+                                                 {"palette", fuzz::palette},
+                                                 {"pasted", fuzz::pasted},
                                                  {"scene", fuzz::scene}}};
 
 TEST(Parsers, SurviveEveryKeptInput) {

@@ -77,7 +77,7 @@ Shot growByPoints(Shot shot, double t, Figure& /*figure*/, const View& /*view*/)
     return shot;
 }
 
-Handles handlesOf(const Scene& scene, const HandleRequest& request) {
+Handles gameHandles(const Scene& scene, const HandleRequest& request) {
     Handles result = systemHandles(scene, request);
     if (scene.of<Chaos>().walkers != 1)
         return result;
@@ -92,7 +92,7 @@ Handles handlesOf(const Scene& scene, const HandleRequest& request) {
     return result;
 }
 
-std::vector<std::string> warningsOf(const Scene& scene) {
+std::vector<std::string> gameWarnings(const Scene& scene) {
     std::vector<std::string> warnings;
     for (size_t i = 0; i < scene.system.maps.size(); ++i)
         if (const Number& weight = scene.system.maps[i][6]; weight.value() < 0)
@@ -101,7 +101,7 @@ std::vector<std::string> warningsOf(const Scene& scene) {
     return warnings;
 }
 
-void panelOf(Controls& controls) {
+void editGame(Controls& controls) {
     controls.edit({&pointsKey, &walkersKey, &startKey, &startAtKey, &keys::seed});
     editSystem(controls, true);
 }
@@ -118,9 +118,9 @@ const Construction chaosConstruction{
     .needs = [](const Scene&) -> unsigned { return Need::Seed | Need::System | Need::Points; },
     .builder = chaosGameBuilder(),
     .validate = [](const Scene& scene) { checkSystem(scene.system); },
-    .warnings = warningsOf,
-    .panel = panelOf,
-    .handles = handlesOf,
+    .warnings = gameWarnings,
+    .panel = editGame,
+    .handles = gameHandles,
     .detail = &pointsDetail,
     .grow = growByPoints};
 

@@ -151,7 +151,7 @@ private:
 
     static void markCorners(const Scene& scene, const View& view, const Tinting& tinting, Drawing& marks) {
         const double half = std::max(2.5, std::min(view.size.width, view.size.height) / 100.0);
-        const std::vector<ExactPoint> corners = cornersOf(scene.system, view.camera.bits());
+        const std::vector<ExactPoint> corners = targetsOf(scene.system, view.camera.bits());
         for (size_t i = 0; i < corners.size(); ++i) {
             const Point at = view.pixelAt(view.camera.offsetOf(corners[i]));
             if (view.size.box().grown(half).contains(at))

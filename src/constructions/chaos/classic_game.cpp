@@ -27,7 +27,7 @@ Point startOf(const Scene& scene, const Attractor& attractor, Random& random) {
 std::vector<Point> gameCorners(const Scene& scene, const Attractor& attractor) {
     std::vector<Point> corners;
     if (scene.system.maps.empty()) {
-        for (const ExactPoint& corner : cornersOf(scene.system, 128))
+        for (const ExactPoint& corner : targetsOf(scene.system, 128))
             corners.push_back(approximate(corner));
         return corners;
     }
@@ -41,9 +41,10 @@ std::vector<Point> gameCorners(const Scene& scene, const Attractor& attractor) {
 std::vector<Move> playClassicGame(const Scene& scene, const Attractor& attractor, size_t count) {
     Random random(scene.seed);
     std::vector<Move> moves;
+    History history;
     for (Move move{startOf(scene, attractor, random), std::nullopt}; moves.size() < count;) {
         moves.push_back(move);
-        const size_t corner = attractor.roll(random, move.corner);
+        const size_t corner = attractor.roll(random, history);
         move = {attractor.maps[corner](move.point), corner};
     }
     return moves;

@@ -27,10 +27,9 @@ double brightShare(const Attractor& attractor, const View& view) {
     std::vector<int> counts(view.size.area());
     Random random(1);
     Point point = attractor.sample;
-    std::optional<size_t> map;
+    History history;
     for (int i = 0; i < points; ++i) {
-        map = attractor.roll(random, map);
-        point = attractor.maps[*map](point);
+        point = attractor.maps[attractor.roll(random, history)](point);
         if (const Point at = toPixels(point); view.clip.contains(at))
             ++counts[static_cast<size_t>(at.y) * view.size.width + static_cast<size_t>(at.x)];
     }

@@ -66,8 +66,11 @@ bool GameCover::stopEarly(const Graph& graph, const Goal& goal) {
         const bool hasColours = plotted_.pieces[0].depth > 0;
         if (!hasColours && finer.thinned) { // the maps shrink so slowly that not even one halving can be had
             refine(plotted_, graph, {goal.window, goal.radius, goal.budget, 1, goal.tinting});
-            break;
-        }
+logInView_ = plotted_.logWeight();
+refine(sample_.emplace(plotted_), graph, {goal.window, goal.radius, sampleBudget});
+if (sample_->pieces.empty()) sample_.reset();
+return true;
+}
         if (hasColours && (finer.thinned || layersOf(finer, graph, goal.window) > allowed))
             break;
         plotted_ = std::move(finer);

@@ -95,7 +95,7 @@ void validateShape(const Scene& scene) {
         refuse("duplication.polygon: a polygon needs at least 3 corners");
 }
 
-Handles handlesOf(const Scene& scene, const HandleRequest& request) {
+Handles shapeHandles(const Scene& scene, const HandleRequest& request) {
     Handles result = systemHandles(scene, request);
     if (!request.detailed || scene.of<Duplication>().shape != Shape::Polygon)
         return result;
@@ -127,7 +127,7 @@ Handles handlesOf(const Scene& scene, const HandleRequest& request) {
     return result;
 }
 
-void panelOf(Controls& controls) {
+void editShape(Controls& controls) {
     controls.edit({&shapeKey});
     controls.buttons(
         {{"Draw your own shape", "Start from a triangle, and pull it about on the canvas.", [](Scene& scene) {
@@ -154,8 +154,8 @@ extern const Construction duplicationConstruction{
     .needs = [](const Scene&) -> unsigned { return Need::Depth | Need::System; },
     .builder = builderOf<Duplicates>(),
     .validate = validateShape,
-    .panel = panelOf,
-    .handles = handlesOf,
+    .panel = editShape,
+    .handles = shapeHandles,
     .grow = growByDepth};
 
 } // namespace gasket

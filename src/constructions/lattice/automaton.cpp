@@ -1,4 +1,5 @@
 // Elementary cellular automata: each cell of a row depends on the three cells above it.
+#include "base/error.h"
 #include "constructions/lattice/cell_rows.h"
 #include "constructions/lattice/lattice.h"
 
@@ -13,15 +14,25 @@ constexpr int defaultRows = 256;
 const Parameter ruleKey =
     declare({"automaton.rule", "Rule", "Wolfram's number: its bits are the eight cases."},
             GASKET_OWN(Automaton, rule), {.range = {0, 255}, .sliding = Sliding::None});
-const Parameter startKey = declareChoice({"automaton.start", "First row", "One live cell, or a random row."},
-                                         GASKET_OWN(Automaton, firstRow), {"single", "random"});
+const Parameter firstRowKey =
+    declareChoice({"automaton.start", "First row", "One live cell, a random row, or one that you type."},
+                  GASKET_OWN(Automaton, firstRow), {"single", "random", "typed"});
 const Parameter layoutKey =
     declareChoice({"automaton.layout", "Cells", "Narrow cells that fill the triangle, or square ones."},
                   GASKET_OWN(Automaton, layout), {"triangle", "square"});
 
+const Parameter rowKey = declare(
+    {"automaton.row", "Row", "The typed row, in ones and noughts, about the middle."},
+    GASKET_OWN(Automaton, row), {.idle = [](const Scene& scene, unsigned) {
+        return scene.of<Automaton>().firstRow == FirstRow::Typed ? nullptr : "automaton.start is not typed";
+    }});
+const Parameter wrapKey =
+    declare({"automaton.wrap", "Wrap", "Join the edges into a ring of this many cells; auto has no edges."},
+            GASKET_OWN(Automaton, wrap), {.range = {1, limits::automatonRows, 8, 512}});
+
 RowRules rowRulesOf(const Automaton& automaton) {
     constexpr std::array additive{0, 60, 90, 102, 150, 170, 204, 240};
-    if (automaton.firstRow == FirstRow::Single && std::ranges::count(additive, automaton.rule) > 0)
+    if (automaton.isFromOneCell() && std::ranges::count(additive, automaton.rule) > 0)
         return {};
     return {2, limits::automatonRows, "; only additive rules from one cell (60, 90, 102, 150) go further"};
 }
@@ -34,15 +45,19 @@ public:
         : Lattice({automaton.layout, 0.5, defaultRows}, rowRulesOf(automaton)), automaton_(automaton),
           seed_(seed) {
         const int rule = automaton_.rule;
-        if (automaton_.firstRow == FirstRow::Single && (rule == 60 || rule == 90 || rule == 102))
+        if (automaton_.isFromOneCell() && (rule == 60 || rule == 90 || rule == 102))
             repeatsAs({.vertices = limitCorners()});
     }
 
-    Box bound(const Scene& /*scene*/) override {
+    Box bound(const Scene& scene) override {
         // Rules 60 and 102 grow to one side only.
-        const bool single = automaton_.firstRow == FirstRow::Single;
-        const double left = single && automaton_.rule == 60 ? 0 : -1;
-        const double right = single && automaton_.rule == 102 ? 0 : 1;
+        double left = automaton_.isFromOneCell() && automaton_.rule == 60 ? 0 : -1;
+        double right = automaton_.isFromOneCell() && automaton_.rule == 102 ? 0 : 1;
+        if (automaton_.wrap || automaton_.firstRow == FirstRow::Typed) {
+            const long rows = rowRules().fixedBy(scene).value_or(defaultRows).get_si();
+            left = (static_cast<double>(automaton_.reach(rows).first) - 0.5) / static_cast<double>(rows);
+            right = (static_cast<double>(automaton_.reach(rows).second) + 0.5) / static_cast<double>(rows);
+        }
         if (automaton_.layout == CellLayout::Square)
             return {{left, 0}, {right, 1}};
         return {{(1 + left) / 2, 0}, {(1 + right) / 2, std::sqrt(0.75)}};
@@ -66,7 +81,7 @@ private:
     void fillAdditive(const Scene& scene, const Window& window, CellGrid& grid) const {
         const glm::u8vec4 live = cellOf(liveColour(scene.look));
         const size_t margin = window.rows; // each step spoils a cell at either end
-        CellRow cells = additiveRow(automaton_.rule, window.firstRow, window.firstColumn - margin,
+        CellRow cells = additiveRow(automaton_.rule, window.firstRow, window.firstColumn - window.rows,
                                     window.columns + 2 * margin);
         for (auto cell = grid.cells.begin(); cell != grid.cells.end(); cells.step(automaton_.rule))
             for (int column = 0; column < window.columns; ++column, ++cell)
@@ -80,11 +95,12 @@ private:
             run_.emplace(automaton_, seed_, rows);
         // Far to the side, a single cell's background is the same as just beyond its reach.
         const long stride = window.stride;
-        const long farthest = rows + 1 + window.columns * stride;
+        const long lowest = automaton_.reach(rows).first, highest = automaton_.reach(rows).second;
+        const long farthest = 1 - lowest + window.columns * stride;
         const long firstCell = std::clamp<Integer>(window.firstColumn, -farthest, farthest).get_si();
-        const long left = std::clamp(firstCell, -rows - 1, rows + 1);
-        const long right = std::clamp(firstCell + window.columns * stride, -rows - 1, rows + 1);
-        const bool endless = automaton_.firstRow == FirstRow::Single;
+        const long left = std::clamp(firstCell, lowest - 1, highest + 1);
+        const long right = std::clamp(firstCell + window.columns * stride, lowest - 1, highest + 1);
+        const bool goesOn = automaton_.firstRow != FirstRow::Random && !automaton_.wrap;
         const long firstRow = window.firstRow.get_si();
         const long endRow = std::min(rows, firstRow + window.rows * stride);
 
@@ -94,12 +110,12 @@ private:
             shades[i] = cellOf(liveColour(scene.look), 0.2F + 0.8F * static_cast<float>(i) / 255);
         std::vector<long> live(window.columns);
         run_->forEachRow(firstRow, endRow, left, right, [&](long row, const CellRow& cells, long origin) {
-            const bool outside = endless && (left == -rows - 1 || right == rows + 1) &&
-                                 cells.at((left == -rows - 1 ? left : right) - origin);
+            const bool outside = goesOn && (left < lowest || right > highest) &&
+                                 cells.at((left < lowest ? left : right) - origin);
             for (long column = 0; column < window.columns; ++column) {
-                const long from = std::max(firstCell + column * stride, -rows);
+                const long from = std::max(firstCell + column * stride, lowest);
                 const long inside =
-                    std::max(0L, std::min(firstCell + (column + 1) * stride, rows + 1) - from);
+                    std::max(0L, std::min(firstCell + (column + 1) * stride, highest + 1) - from);
                 live[column] +=
                     (inside > 0 ? cells.count(from - origin, inside) : 0) + (outside ? stride - inside : 0);
             }
@@ -117,7 +133,19 @@ private:
     std::optional<AutomatonRun> run_;
 };
 
-void panelOf(Controls& controls) {
+void validateRows(const Scene& scene) {
+    const auto& automaton = scene.of<Automaton>();
+    rowRulesOf(automaton).check(scene);
+    if (automaton.firstRow != FirstRow::Typed)
+        return;
+    if (automaton.row.empty() || automaton.row.find_first_not_of("01") != std::string::npos)
+        refuse("automaton.row: {} is not a row of ones and noughts, such as 10011", quote(automaton.row));
+    if (const int room = automaton.wrap.value_or(limits::automatonRows); std::ssize(automaton.row) > room)
+        refuse("automaton.row: it has {} cells, and there is room for {}", grouped(std::ssize(automaton.row)),
+               grouped(room));
+}
+
+void editRule(Controls& controls) {
     // Each tile is one case: three cells, and below them what they give.
     const auto isSet = [](int bits, int place) { return (bits >> place & 1) != 0; };
     std::vector<Controls::Tile> tiles;
@@ -127,7 +155,8 @@ void panelOf(Controls& controls) {
                {std::nullopt, isSet(controls.scene().of<Automaton>().rule, above), std::nullopt}}},
              [=](Scene& scene) { scene.of<Automaton>().rule ^= 1 << above; }});
     controls.tiles("Click to change what these three cells give.", tiles);
-    controls.edit({&ruleKey, &startKey, &layoutKey, &keys::depth, &keys::rows, &keys::replay, &keys::seed});
+    controls.edit({&ruleKey, &firstRowKey, &rowKey, &wrapKey, &layoutKey, &keys::depth, &keys::rows,
+                   &keys::replay, &keys::seed});
 }
 
 } // namespace
@@ -138,13 +167,13 @@ extern const Construction automatonConstruction{
     .shortTitle = "Cells",
     .explanation = "Each cell looks at the three above it, and the rule says whether it lives. "
                    "Under rule 90 it lives when just one of the outer two did, and the triangle appears.",
-    .keys = {&ruleKey, &startKey, &layoutKey},
+    .keys = {&ruleKey, &firstRowKey, &rowKey, &wrapKey, &layoutKey},
     .needs = [](const Scene& scene) -> unsigned {
         const bool isRandom = scene.of<Automaton>().firstRow == FirstRow::Random;
         return Need::Depth | Need::Rows | Need::Replay | Need::OneColour | (isRandom ? Need::Seed : 0U);
     },
     .builder = builderOf<CellularAutomaton>(),
-    .validate = [](const Scene& scene) { rowRulesOf(scene.of<Automaton>()).check(scene); },
-    .panel = panelOf};
+    .validate = validateRows,
+    .panel = editRule};
 
 } // namespace gasket

@@ -4,12 +4,23 @@
 
 namespace gasket {
 
-enum class FirstRow { Single, Random };
+enum class FirstRow { Single, Random, Typed };
 
 struct Automaton {
     int rule = 90;
     FirstRow firstRow = FirstRow::Single;
     CellLayout layout = CellLayout::Triangle;
+    std::string row = "1101"; ///< the typed one, in ones and noughts
+    std::optional<int> wrap;  ///< the cells in a ring; none for a row with no ends
+                             /// The cells that can differ from their neighbours, or that are shown, by that
+                             /// many rows. Cell 0 is the middle.
+    std::pair<long, long> reach(long rows) const {
+        if (wrap)
+            return {-(*wrap / 2), *wrap - *wrap / 2 - 1};
+        const long half = firstRow == FirstRow::Typed ? static_cast<long>(row.size() / 2) : 0;
+        return {-rows - half, rows + half};
+    }
+    bool isFromOneCell() const { return firstRow == FirstRow::Single && !wrap; }
     bool operator==(const Automaton&) const = default;
 };
 

@@ -66,13 +66,23 @@ CellRow additiveRow(int rule, const Integer& row, const Integer& firstCell, size
 
 AutomatonRun::AutomatonRun(const Automaton& automaton, uint64_t seed, long rows)
     // Twice as wide as what is shown, so that the errors that creep in from the ends never reach it.
-    : rule_(automaton.rule), rows_(rows), origin_(-64 * (rows / 32 + 2)) {
+    : rule_(automaton.rule), rows_(rows), origin_(-64 * ((rows - automaton.reach(rows).first) / 64 + 2)) {
     CellRow first{std::vector<uint64_t>(-2 * origin_ / 64)};
-    if (automaton.firstRow == FirstRow::Single)
-        first.words[-origin_ / 64] = 1;
-    else
-        for (size_t i = 0; i < first.words.size(); ++i)
-            first.words[i] = splitMix(splitMix(seed, 0), i + origin_ / 64);
+    const std::string typed = automaton.firstRow == FirstRow::Single ? "1" : automaton.row;
+    const auto isLive = [&](long cell) {
+        const long index = cell + static_cast<long>(typed.size() / 2);
+        if (automaton.firstRow != FirstRow::Random)
+            return index >= 0 && index < std::ssize(typed) && typed[index] == '1';
+        return (splitMix(splitMix(seed, 0), static_cast<uint64_t>(int64_t{cell} >> 6)) >> (cell & 63) & 1U) !=
+               0;
+    };
+    // A ring runs just as an endless row of copies of it does.
+    const long leftmost = automaton.reach(rows).first, ring = automaton.wrap.value_or(0);
+    for (long i = 0; i < -2 * origin_; ++i) {
+        const long cell =
+            ring == 0 ? origin_ + i : leftmost + ((origin_ + i - leftmost) % ring + ring) % ring;
+        first.words[i / 64] |= uint64_t{isLive(cell)} << (i % 64);
+    }
     checkpoints_.push_back(std::move(first));
 }
 

@@ -49,7 +49,9 @@ Expansions::Expansions(const Grammar& grammar, const Number& angle, Bits bits)
             line = std::make_shared<Expansion>();
             line->heading = command == Command::Draw ? 0 : 1;
             line->centre[line->heading] = line->radius = 0.5;
-            line->lines = line->length = 1;
+            line->lines = 1;
+            line->unit = grammar.symbols[i / 2].amount.value_or(Number(1)).real(bits);
+            line->length = withBits(line->unit, 64);
         }
         first.drawings.push_back(line);
     }

@@ -150,9 +150,10 @@ int turningPeriod(const Growth& growth, const Expansions& probe) {
     return 0;
 }
 
-std::optional<LimitCurve> limitCurve(const LSystem& lsystem, const Growth& growth, Expansions& probe,
-                                     int phase, const std::function<ExactPoint(Bits)>& placement) {
-    Plan plan{grammarOf(lsystem), lsystem.angle, growth.ruler, placement};
+std::optional<LimitCurve> limitCurve(const Grammar& grammar, const Number& angle, const Growth& growth,
+                                     Expansions& probe, int phase,
+                                     const std::function<ExactPoint(Bits)>& placement) {
+    Plan plan{grammar, angle, growth.ruler, placement};
     plan.period = turningPeriod(growth, probe);
     if (plan.period == 0 || growth.ruler.empty() || plan.grammar.uses(Command::DrawSecond) ||
         plan.grammar.uses(Command::MoveSecond))

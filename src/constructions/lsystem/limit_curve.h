@@ -22,7 +22,8 @@ int turningPeriod(const Growth& growth, const Expansions& probe);
 
 /// The limit of the orders that leave `phase` when divided by that period. `placement` takes the ruler's
 /// move into the world. None if it cannot be found, as when lines along both headings are drawn.
-std::optional<LimitCurve> limitCurve(const LSystem& lsystem, const Growth& growth, Expansions& probe,
-                                     int phase, const std::function<ExactPoint(Bits)>& placement);
+std::optional<LimitCurve> limitCurve(const Grammar& grammar, const Number& angle, const Growth& growth,
+                                     Expansions& probe, int phase,
+                                     const std::function<ExactPoint(Bits)>& placement);
 
 } // namespace gasket

@@ -10,6 +10,7 @@ struct LSystem {
     std::string axiom = "A";
     std::string rules = "A -> B-A-B\nB -> A+B+A";
     Number angle{60};
+    std::optional<Number> rightAngle; ///< none: the same as the left
     std::string draws = "ABF";
     std::string moves = "f";
     double heading = 0;
@@ -21,6 +22,12 @@ struct LSystem {
 extern const Construction lsystemConstruction;
 extern const Parameter rulesKey;
 
-Builder turtleFigureBuilder();
+/// Draws a system from what each symbol comes to, at any order and depth.
+std::unique_ptr<Figure> makeDescendedFigure(const LSystem& lsystem, uint64_t seed);
+/// Draws any system by building its string. Its `bound` throws InputError if that would be too long.
+std::unique_ptr<Figure> makeExpandedFigure(const LSystem& lsystem, uint64_t seed);
+
+/// Degrees, from text such as 60, 60°, 60 deg or pi/3. Throws InputError.
+Number degreesFrom(std::string_view text);
 
 } // namespace gasket

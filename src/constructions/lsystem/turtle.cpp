@@ -1,5 +1,7 @@
 #include "constructions/lsystem/turtle.h"
 
+#include <numeric>
+
 namespace gasket {
 namespace {
 
@@ -10,19 +12,32 @@ constexpr int64_t notchesPerDegree = 1'000'000'000;
 Turtle::Turtle(Grammar grammar, const Number& angle, Bits bits)
     : grammar_(std::move(grammar)), bits_(bits),
       angle_(nearestFraction(angle.real(192) / 360, int64_t{1} << 56U)), notches_{2 * angle_.denominator,
-                                                                                  360 * notchesPerDegree} {}
+                                                                                  360 * notchesPerDegree} {
+    // A notch goes a whole number of times into every turn, unless they have nothing in common.
+    constexpr int64_t finest = int64_t{1} << 58U;
+    for (const Symbol& symbol : grammar_.symbols)
+        if (symbol.amount && (symbol.command == Command::Left || symbol.command == Command::Right)) {
+            const int64_t own = nearestFraction(symbol.amount->real(192) / 360, finest).denominator;
+            const int64_t factor = own / std::gcd(own, notches_[0]);
+            notches_[0] = factor <= finest / notches_[0] ? factor * notches_[0] : finest;
+        }
+}
+
+int64_t Turtle::notchesIn(const Real& turns) const {
+    const Integer full = integerOf(notches_[0]);
+    return int64Of(floorOf(turns * realOf(full, 64) + 0.5) % full);
+}
 
 Pose Turtle::effectOf(const Symbol& symbol, bool swapped) const {
     Pose effect{{exact(Point(0), bits_), exact(Point(0), bits_)}, {}, Real(1, bits_), swapped, {}};
     const int64_t sign = swapped ? -1 : 1;
-    const auto degrees = [&] {
-        return int64Of(floorOf(symbol.amount.real(128) * double{notchesPerDegree} + 0.5));
-    };
-    const auto index = static_cast<uint8_t>(std::lround(symbol.amount.value()));
+    const Number amount = symbol.amount.value_or(Number(1));
+    const auto degrees = [&] { return int64Of(floorOf(amount.real(128) * double{notchesPerDegree} + 0.5)); };
+    const auto index = static_cast<uint8_t>(std::lround(amount.value()));
     switch (symbol.command) {
     case Command::Draw:
     case Command::Move:
-        effect.travel[0].x = Real(1, bits_);
+        effect.travel[0].x = amount.real(bits_);
         break;
     case Command::DrawSecond:
     case Command::MoveSecond:
@@ -30,10 +45,13 @@ Pose Turtle::effectOf(const Symbol& symbol, bool swapped) const {
         break;
     case Command::Left:
     case Command::Right:
-        effect.turn[0] = (symbol.command == Command::Left ? 2 : -2) * sign * angle_.numerator;
+        effect.turn[0] = (symbol.command == Command::Left ? sign : -sign) *
+                         notchesIn(symbol.amount ? amount.real(192) / 360
+                                                 : realOf(integerOf(angle_.numerator), 192) /
+                                                       realOf(integerOf(angle_.denominator), 192));
         break;
     case Command::About: // Fractint's is a whole number of turns, so short of a half turn when n is odd
-        effect.turn[0] = -angle_.denominator +
+        effect.turn[0] = -notches_[0] / 2 +
                          (grammar_.wholeTurnsAbout && angle_.numerator == 1 ? angle_.denominator % 2 : 0);
         break;
     case Command::LeftSecond:
@@ -44,7 +62,7 @@ Pose Turtle::effectOf(const Symbol& symbol, bool swapped) const {
         effect.swapped = !swapped;
         break;
     case Command::Scale:
-        effect.step = symbol.amount.real(bits_);
+        effect.step = amount.real(bits_);
         break;
     case Command::SetColour:
     case Command::RaiseColour:

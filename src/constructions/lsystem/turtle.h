@@ -70,6 +70,7 @@ public:
 
 private:
     Pose effectOf(const Symbol& symbol, bool swapped) const;
+    int64_t notchesIn(const Real& turns) const;
     void advance(Pose& pose, const Pose& effect);
 
     Grammar grammar_;

@@ -31,10 +31,8 @@ constexpr int leastPieceOrder = 8;
 
 class TurtleFigure : public Figure {
 public:
-    static auto inputsOf(const Scene& scene) { return std::tie(scene.of<LSystem>()); }
-
-    explicit TurtleFigure(const LSystem& lsystem)
-        : lsystem_(lsystem), grammar_(grammarOf(lsystem)), probe_(grammar_, lsystem.angle, probeBits),
+    TurtleFigure(const LSystem& lsystem, uint64_t seed)
+        : lsystem_(lsystem), grammar_(grammarOf(lsystem, seed)), probe_(grammar_, lsystem.angle, probeBits),
           growth_(grammar_, probe_) {}
 
     Box bound(const Scene& scene) override {
@@ -137,7 +135,7 @@ private:
         const auto [known, isNew] = limits_.try_emplace(order % period);
         const auto placement = [this](Bits bits) { return headingAt(bits) * growth_.bearing; };
         if (isNew)
-            if (auto curve = limitCurve(lsystem_, growth_, probe_, order % period, placement))
+            if (auto curve = limitCurve(grammar_, lsystem_.angle, growth_, probe_, order % period, placement))
                 known->second.emplace(Limit{Descent(std::move(curve->graph), 0), std::move(curve->effects)});
         return known->second ? &*known->second : nullptr;
     }
@@ -231,8 +229,8 @@ private:
 
 } // namespace
 
-Builder turtleFigureBuilder() {
-    return builderOf<TurtleFigure>();
+std::unique_ptr<Figure> makeDescendedFigure(const LSystem& lsystem, uint64_t seed) {
+    return std::make_unique<TurtleFigure>(lsystem, seed);
 }
 
 } // namespace gasket

@@ -59,7 +59,7 @@ void TurtleWalk::visitExactly(const Expansion& expansion, const Stance& stance, 
                      {complexOf(stance.step[0] * expansion.unit), complexOf(stance.step[1] * expansion.unit)},
                      paint);
     if (expansion.parts.empty()) {
-        ExactPoint from = stance.origin, to = stance.origin + stance.step[expansion.heading];
+        ExactPoint from = stance.origin, to = stance.origin + stance.step[expansion.heading] * expansion.unit;
         if (clipSegment(from, to, pen_.window))
             drawing_.stroke(approximate(from), approximate(to), pen_.width, inkOf(paint), pen_.window);
         return;

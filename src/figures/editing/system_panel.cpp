@@ -24,13 +24,15 @@ void editCorners(Controls& controls, bool weighted) {
                                            scene.system.weights.clear();
                                            scene.view = {};
                                        }});
-    controls.edit({&keys::jump, &keys::restriction});
+    controls.edit({&keys::jump, &keys::restriction, &keys::midpoints, &keys::centreTarget, &keys::vertices});
     const auto touch = [](Scene& scene) { scene.system.jump = touchingJump(scene.system.cornerCount()); };
     const auto scatter = [](Scene& scene) {
         scene.system.vertices = randomCorners(scene.system.cornerCount(), std::random_device()());
         scene.view = {};
     };
-    const auto spellOut = [](Scene& scene) { scene.system = {.maps = rowsOf(scene.system)}; };
+    const auto spellOut = [](Scene& scene) {
+        scene.system = {.maps = rowsOf(scene.system), .allowed = scene.system.allowed};
+    };
     controls.buttons(
         {{"Just touch", "The jump at which a regular polygon's copies just touch", touch},
          {"Random", "Put the corners anywhere", scatter},
@@ -48,7 +50,8 @@ void editCorners(Controls& controls, bool weighted) {
         controls.slide("Weight", weightHelp, {0, limits::coordinate, 0, 4},
                        {system.weights.empty() ? Number(1) : system.weights[corner],
                         [=](Scene& scene, const Number& weight) {
-                            scene.system.weights.resize(scene.system.cornerCount(), Number(1));
+                            if (scene.system.weights.empty())
+                                scene.system.weights.resize(scene.system.cornerCount(), Number(1));
                             scene.system.weights[corner] = weight;
                         }});
 }

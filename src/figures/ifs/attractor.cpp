@@ -34,28 +34,12 @@ std::vector<double> chancesOf(const System& system) {
     for (const MapRow& map : system.maps)
         chances.push_back(std::max(0.0, map[6].value()));
     if (system.maps.empty())
-        for (int i = 0; i < system.cornerCount(); ++i)
-            chances.push_back(system.weights.empty() ? 1 : system.weights[i].value());
+        for (int i = 0; i < system.targetCount(); ++i)
+            chances.push_back(i < std::ssize(system.weights) ? system.weights[i].value() : 1);
     const double total = std::accumulate(chances.begin(), chances.end(), 0.0);
     for (double& chance : chances)
         chance /= total;
     return chances;
-}
-
-uint32_t forbiddenBy(const System& system) {
-    const int count = system.cornerCount();
-    switch (system.maps.empty() ? system.restriction : Restriction::None) {
-    case Restriction::NotSame:
-        return 1U;
-    case Restriction::NotNeighbour:
-        return 1U << (1 % count) | 1U << (count - 1);
-    case Restriction::NotNext:
-        return 1U << (1 % count);
-    case Restriction::NotOpposite: // with an odd count, two corners are equally far
-        return 1U << (count / 2) | 1U << ((count + 1) / 2 % count);
-    default:
-        return 0;
-    }
 }
 
 /// Follows a long random word, keeping its linear part at unit size and adding up how it shrank.
@@ -64,10 +48,9 @@ double shrinkRateOf(const Attractor& attractor) {
     Random random(1);
     Affine word;
     double total = 0;
-    std::optional<size_t> last;
+    History history;
     for (int i = 0; i < steps; ++i) {
-        last = attractor.roll(random, last);
-        word = attractor.maps[*last] * word;
+        word = attractor.maps[attractor.roll(random, history)] * word;
         const double scale = meanScale(word);
         total += std::log(std::max(scale, 1e-9));
         word =
@@ -111,45 +94,6 @@ std::optional<std::vector<Point>> invariantHull(const Attractor& attractor,
     return growth <= slowGrowth * size * size ? std::optional(hull) : std::nullopt;
 }
 
-/// State 1 + c is a piece whose innermost choice was c. Its branches are the choices made just before,
-/// which is the game's Markov chain run backwards.
-std::vector<Graph::State> restrictedStates(const Attractor& attractor, const Box& bound) {
-    const size_t count = attractor.maps.size();
-    std::vector<std::vector<double>> forward(count, std::vector<double>(count));
-    for (size_t last = 0; last < count; ++last) {
-        for (size_t next = 0; next < count; ++next)
-            forward[last][next] =
-                mayFollow(attractor.forbidden, count, last, next) ? attractor.chances[next] : 0;
-        const double total = std::accumulate(forward[last].begin(), forward[last].end(), 0.0);
-        if (total == 0 && attractor.chances[last] > 0)
-            refuse("system.restriction: no corner is left that may follow corner {}", last + 1);
-        for (double& chance : forward[last])
-            chance = total == 0 ? 0 : chance / total;
-    }
-    std::vector<double> steady = attractor.chances;
-    for (int round = 0; round < 1200; ++round) {
-        const std::vector<double> before = steady;
-        for (size_t next = 0; next < count; ++next) {
-            steady[next] /= 2; // half stays put, so that a periodic chain settles too
-            for (size_t last = 0; last < count; ++last)
-                steady[next] += before[last] * forward[last][next] / 2;
-        }
-    }
-    std::vector<Graph::State> states(count + 1, {bound, {}});
-    constexpr double never = 1e-30;
-    for (size_t last = 0; last < count; ++last) {
-        if (steady[last] < never)
-            continue;
-        const int map = static_cast<int>(last);
-        states[0].branches.push_back({map, map + 1, steady[last]});
-        for (size_t next = 0; next < count; ++next)
-            if (forward[last][next] > 0)
-                states[next + 1].branches.push_back(
-                    {map, map + 1, steady[last] * forward[last][next] / steady[next]});
-    }
-    return states;
-}
-
 } // namespace
 
 std::vector<ExactPoint> cornersOf(const System& system, Bits bits) {
@@ -175,6 +119,21 @@ std::vector<ExactPoint> cornersOf(const System& system, Bits bits) {
     return corners;
 }
 
+std::vector<ExactPoint> targetsOf(const System& system, Bits bits) {
+    const std::vector<ExactPoint> corners = cornersOf(system, bits);
+    std::vector<ExactPoint> targets = corners;
+    ExactPoint sum = exact(Point(0), bits);
+    for (size_t i = 0; i < corners.size(); ++i) {
+        const ExactPoint& next = corners[(i + 1) % corners.size()];
+        if (system.midpoints)
+            targets.push_back({(corners[i].x + next.x) / 2, (corners[i].y + next.y) / 2});
+        sum = {sum.x + next.x, sum.y + next.y};
+    }
+    if (system.centre)
+        targets.push_back({sum.x / system.cornerCount(), sum.y / system.cornerCount()});
+    return targets;
+}
+
 std::vector<ExactAffine> mapsOf(const System& system, Bits bits) {
     std::vector<ExactAffine> maps;
     for (const MapRow& row : system.maps)
@@ -184,7 +143,7 @@ std::vector<ExactAffine> mapsOf(const System& system, Bits bits) {
         return maps;
     const Real jump = system.jump.real(bits);
     const Real zero(0, bits);
-    for (const ExactPoint& corner : cornersOf(system, bits))
+    for (const ExactPoint& corner : targetsOf(system, bits))
         maps.push_back({1 - jump, zero, zero, 1 - jump, jump * corner.x, jump * corner.y});
     return maps;
 }
@@ -210,15 +169,11 @@ Number touchingJump(int sides) {
     return Number(fmt::format("1-1/(1+sin({1}*pi/{0})/sin(pi/{0}))", sides, 2 * (sides / 4) + 1));
 }
 
-bool mayFollow(uint32_t forbidden, size_t count, size_t last, size_t next) {
-    return forbidden == 0 || (forbidden >> ((next + count - last) % count) & 1U) == 0;
-}
-
-Attractor::Attractor(const System& system) : chances(chancesOf(system)), forbidden(forbiddenBy(system)) {
+Attractor::Attractor(const System& system) : chances(chancesOf(system)), moves(system) {
     for (const ExactAffine& map : mapsOf(system, 128))
         maps.push_back(approximate(map));
-    if (forbidden != 0) {
-        graph.states = restrictedStates(*this, {});
+    if (moves.isRestricted()) {
+        graph.states = moves.statesFor(chances);
     } else {
         graph.states.resize(1);
         for (size_t i = 0; i < maps.size(); ++i)
@@ -235,11 +190,10 @@ Attractor::Attractor(const System& system) : chances(chancesOf(system)), forbidd
                std::exp(shrinkRate), 1 - slowestShrinkRate);
 
     Random random(2);
-    std::optional<size_t> last;
+    History history;
     std::vector<Point> samples;
     for (int step = -static_cast<int>(sampleWarmUp / -shrinkRate) - 8; step < sampleCount; ++step) {
-        last = roll(random, last);
-        sample = maps[*last](sample);
+        sample = maps[roll(random, history)](sample);
         if (step >= 0)
             samples.push_back(sample);
     }
@@ -261,12 +215,10 @@ Attractor::Attractor(const System& system) : chances(chancesOf(system)), forbidd
         state.bound = safe;
 }
 
-size_t Attractor::roll(Random& random, std::optional<size_t> last) const {
-    const auto chance = [&](size_t i) {
-        return !last || mayFollow(forbidden, maps.size(), *last, i) ? chances[i] : 0;
-    };
-    double total = forbidden == 0 ? 1 : 0;
-    for (size_t i = 0; forbidden != 0 && i < maps.size(); ++i)
+size_t Attractor::roll(Random& random, History& history) const {
+    const auto chance = [&](size_t i) { return moves.allows(history, i) ? chances[i] : 0; };
+    double total = moves.isRestricted() ? 0 : 1;
+    for (size_t i = 0; moves.isRestricted() && i < maps.size(); ++i)
         total += chance(i);
     double rest = random.unit() * total;
     size_t chosen = 0;
@@ -275,6 +227,7 @@ size_t Attractor::roll(Random& random, std::optional<size_t> last) const {
             chosen = i;
             rest -= chance(i);
         }
+    history = {chosen, history.last};
     return chosen;
 }
 
@@ -317,7 +270,7 @@ std::optional<double> Attractor::similarityDimension() const {
     std::vector<double> scales;
     for (const Graph::Branch& branch : graph.states[0].branches) {
         scales.push_back(meanScale(maps[branch.map]));
-        if (forbidden != 0 || !isSimilarity(maps[branch.map], 5e-3) || scales.back() >= 1)
+        if (moves.isRestricted() || !isSimilarity(maps[branch.map], 5e-3) || scales.back() >= 1)
             return std::nullopt;
     }
     return moranDimension(scales, 1000);
@@ -337,14 +290,15 @@ void checkSystem(const System& system) {
     if (system.jump.value() <= 0 || system.jump.value() >= 2)
         refuse("system.jump: a jump of {} does not shrink the figure; it must be above 0 and below 2",
                quote(system.jump.text()));
-    if (!system.weights.empty() && std::ssize(system.weights) != system.cornerCount())
+    if (!system.weights.empty() && std::ssize(system.weights) != system.cornerCount() &&
+        std::ssize(system.weights) != system.targetCount())
         refuse("system.weights: there are {} weights for {} corners", system.weights.size(),
                system.cornerCount());
     if (!system.weights.empty() && std::ranges::none_of(system.weights, positive))
         refuse("system.weights: no corner has a weight above 0");
-    if (system.restriction != Restriction::None && system.cornerCount() > limits::restrictedCorners)
-        refuse("system.restriction: the limit for a restricted game is {} corners",
-               limits::restrictedCorners);
+    if (system.targetCount() > limits::maps)
+        refuse("system.midpoints: with the corners, there are more than the limit of {} targets",
+               grouped(limits::maps));
 }
 
 } // namespace gasket

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figures/ifs/moves.h"
 #include "figures/ifs/piece.h"
 #include "figures/picture/picture.h"
 #include "scene/scene.h"
@@ -7,6 +8,9 @@
 namespace gasket {
 
 std::vector<ExactPoint> cornersOf(const System& system, Bits bits);
+/// The corners, and any midpoints and centre that are targets too.
+std::vector<ExactPoint> targetsOf(const System& system, Bits bits);
+
 /// The system's own maps, or one for each corner: move `jump` of the way towards it.
 std::vector<ExactAffine> mapsOf(const System& system, Bits bits);
 /// The same maps as rows, with their weights.
@@ -21,14 +25,11 @@ void checkSystem(const System& system);
 /// The jump at which the copies of a regular polygon just touch, as an exact expression.
 Number touchingJump(int sides);
 
-/// Whether corner `next` may be chosen after corner `last`.
-bool mayFollow(uint32_t forbidden, size_t count, size_t last, size_t next);
-
 /// What is worth knowing about a system's figure before drawing it.
 struct Attractor {
     std::vector<Affine> maps;
     std::vector<double> chances; ///< they add up to 1; a map with none never runs
-    uint32_t forbidden = 0;      ///< bit k: the corner k places after the last one may not be chosen
+    Moves moves;
     std::vector<Point> hull;
     Box bound;
     bool isBounded = true; ///< if not, the bound holds only its bulk
@@ -39,8 +40,8 @@ struct Attractor {
     /// Throws InputError if the maps do not shrink.
     explicit Attractor(const System& system);
 
-    /// A corner or map chosen by its weight, from those allowed after `last`.
-    size_t roll(Random& random, std::optional<size_t> last) const;
+    /// A corner or map chosen by its weight, from those allowed. It is added to the history.
+    size_t roll(Random& random, History& history) const;
     Game game() const;
     /// From the coordinates of that game to the world's.
     Affine fromDisc() const;

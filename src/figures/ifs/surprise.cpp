@@ -51,8 +51,9 @@ double appealOf(const std::vector<MapRow>& rows, Random& random) {
     const double extent = 1.01 * std::max(attractor.bound.size().x, attractor.bound.size().y);
     std::bitset<side * side> inked;
     Point point = attractor.sample;
+    History history;
     for (int i = 0; i < 30'000; ++i) {
-        point = attractor.maps[attractor.roll(random, std::nullopt)](point);
+        point = attractor.maps[attractor.roll(random, history)](point);
         const Point cell = glm::clamp((point - attractor.bound.low) / extent, 0.0, 0.999) * double(side);
         inked.set(static_cast<size_t>(cell.y) * side + static_cast<size_t>(cell.x));
     }

@@ -149,7 +149,9 @@ void Fields::editText(const Parameter& key, const char* hint) {
     const Value value = key.get(scene_);
     std::vector<std::string> parts;
     for (const Value& item : value.items)
-        parts.push_back(item.text);
+        parts.push_back(item.items.size() == 2
+                            ? fmt::format("({}, {})", item.items[0].text, item.items[1].text)
+                            : item.text);
     ImGui::PushID(key.key.c_str());
     box(
         key.label, parts.empty() ? value.text : joined(parts, &key == &keys::size ? "x" : ", "),
@@ -173,6 +175,11 @@ void Fields::row(const Parameter& key) {
         if (size_t chosen = decodeChoice(value, key.choices); combo("##choice", chosen, key.choices))
             set(key, Value::ofText(key.choices[chosen]));
         probe(key.label);
+        tooltip(key.help);
+    } else if (key.kind == Kind::Choices) {
+        if (unsigned bits = decodeChoices(value, key.choices);
+            checkList("##choices", value.text, bits, std::span(key.choices).subspan(1)))
+            set(key, encodeChoices(bits, key.choices));
         tooltip(key.help);
     } else if (key.kind == Kind::Text || key.kind == Kind::Structure) {
         editText(key, "");

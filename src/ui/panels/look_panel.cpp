@@ -26,7 +26,7 @@ void drawPartColours(Fields& fields) {
     const std::optional<System> system = systemOf(fields.scene());
     if (!system || fields.scene().look.colouring != Colouring::Corner)
         return;
-    const size_t count = system->maps.empty() ? system->cornerCount() : system->maps.size();
+    const size_t count = system->targetCount();
     if (count < 2 || count > 8)
         return;
     std::vector<Colour> colours = partColours(fields.scene().look, count);

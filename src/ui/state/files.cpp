@@ -85,19 +85,31 @@ void Files::openCatalogue(const Catalogue& catalogue, const Path& file) {
         afterAsking([=, this] { replaceDocument(origin); });
     else
         pick(origin.saved, origin);
+    std::vector<std::string> notes = catalogue.notes();
+    std::ranges::move(warningsAbout(origin.saved), std::back_inserter(notes));
+    if (!notes.empty())
+        messages_.say(joined(notes, "; "));
 }
 
-void Files::open(const Path& path) {
-    if (!isPaletteFile(path))
-        return openCatalogue(Catalogue::open(path.string()), path);
-    const Settings settings = paletteSettings(path.string());
+void Files::usePalette(const Settings& settings) {
     editor_.edit([&](Scene& scene) {
         for (const Setting& setting : settings)
             apply(scene, setting);
+        if (!whyIdle(keys::palette, scene).empty())
+            scene.look.colouring = Colouring::Density;
     });
 }
 
+void Files::open(const Path& path) {
+    if (isPaletteFile(path))
+        usePalette(paletteSettings(path.string()));
+    else
+        openCatalogue(Catalogue::open(path.string()), path);
+}
+
 void Files::openText(std::string_view text) {
+    if (const std::optional<Settings> palette = paletteSettingsIn(text))
+        return usePalette(*palette);
     openCatalogue(isLink(text) ? Catalogue::ofLink(text) : Catalogue::ofText(text, "clipboard"), {});
 }
 
@@ -116,7 +128,10 @@ void Files::startAfresh() {
 
 void Files::askToOpen() {
     question = {
-        "Open", {".toml", ".png", ".ifs", ".l", ".map"}, "", [this](const Path& path) { open(path); }};
+        "Open",
+        {".toml", ".png", ".ifs", ".l", ".txt", ".md", ".csv", ".tsv", ".map", ".gpl", ".ggr", ".ugr"},
+        "",
+        [this](const Path& path) { open(path); }};
 }
 
 void Files::saveAs(const Path& path) {

@@ -61,6 +61,7 @@ private:
     void openCatalogue(const Catalogue& catalogue, const Path& file);
     void replaceDocument(Document::Origin origin);
     void afterAsking(std::function<void()> work);
+    void usePalette(const Settings& settings);
     void saveAs(const Path& path);
     void remember();
 

@@ -117,6 +117,17 @@ bool combo(const char* id, size_t& chosen, std::span<const std::string> names) {
     return chosen != before;
 }
 
+bool checkList(const char* id, const std::string& summary, unsigned& bits,
+               std::span<const std::string> names) {
+    if (!ImGui::BeginCombo(id, summary.c_str(), ImGuiComboFlags_HeightLarge))
+        return false;
+    const unsigned before = bits;
+    for (size_t i = 0; i < names.size(); ++i)
+        ImGui::CheckboxFlags(names[i].c_str(), &bits, 1U << i);
+    ImGui::EndCombo();
+    return bits != before;
+}
+
 bool slider(const char* id, double& value, double least, double most, const char* format, bool logarithmic) {
     return ImGui::SliderScalar(id, ImGuiDataType_Double, &value, &least, &most, format,
                                ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat |

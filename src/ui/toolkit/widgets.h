@@ -29,6 +29,9 @@ bool selectable(const std::string& words, bool selected);
 void rowLabel(std::string_view label, std::string_view help, double width = 92);
 void fact(std::string_view name, std::string_view value, std::string_view help = {});
 bool combo(const char* id, size_t& chosen, std::span<const std::string> names);
+/// A combo in which any number of the names can be ticked; each is a bit.
+bool checkList(const char* id, const std::string& summary, unsigned& bits,
+               std::span<const std::string> names);
 bool slider(const char* id, double& value, double least, double most, const char* format,
             bool logarithmic = false);
 

@@ -1,0 +1,173 @@
+#define GLM_ENABLE_EXPERIMENTAL
+
+#include "formats/palettes.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "scene/codec.h"
+#include "scene/limits.h"
+
+#include <glm/gtx/color_space.hpp>
+
+#include <map>
+#include <numbers>
+
+namespace gasket {
+namespace {
+
+/// A gradient becomes this many colours.
+constexpr int samples = 64;
+
+template <class T>
+T numberFrom(std::string_view word, const Range& range) {
+    T number{};
+    decode(Value::ofText(std::string(word)), range, number);
+    return number;
+}
+
+template <class Read>
+void forEachDataLine(std::string_view text, const Read& read) {
+    int number = 0;
+    for (const std::string_view line : linesOf(text))
+        if (++number; !trimmed(line).empty() && (isDigit(trimmed(line)[0]) || trimmed(line)[0] == '-'))
+            at(fmt::format("line {}", number), [&] { read(wordsOf(line)); });
+}
+
+std::vector<Colour> sampled(const std::function<Colour(float)>& colourAt) {
+    std::vector<Colour> colours(samples);
+    for (int i = 0; i < samples; ++i)
+        colours[i] = colourFrom(hexOf(colourAt(static_cast<float>(i) / (samples - 1))));
+    return colours;
+}
+
+std::vector<Colour> gimpPalette(std::string_view text) {
+    std::vector<Colour> colours;
+    forEachDataLine(text, [&](const std::vector<std::string_view>& words) {
+        if (words.size() < 3)
+            refuse("a colour is three whole numbers from 0 to 255");
+        colours.push_back(colourOfBytes(numberFrom<int>(words[0], {0, 255}),
+                                        numberFrom<int>(words[1], {0, 255}),
+                                        numberFrom<int>(words[2], {0, 255})));
+    });
+    return colours;
+}
+
+/// Its ends and middle, two RGBA colours, a kind of blend, and a way round the hues.
+using Segment = std::array<float, 13>;
+
+Colour colourIn(const Segment& segment, float place) {
+    const float length = std::max(segment[2] - segment[0], 1e-6F),
+                middle = std::clamp((segment[1] - segment[0]) / length, 1e-4F, 1 - 1e-4F);
+    const float along = std::clamp((place - segment[0]) / length, 0.0F, 1.0F);
+    const float even = along < middle ? along / middle / 2 : 0.5F + (along - middle) / (1 - middle) / 2;
+    const std::array blends{even,
+                            std::pow(along, std::log(0.5F) / std::log(middle)),
+                            (1 - std::cos(std::numbers::pi_v<float> * even)) / 2,
+                            std::sqrt(1 - (even - 1) * (even - 1)),
+                            1 - std::sqrt(1 - even * even),
+                            std::floor(std::min(2 * even, 1.0F))};
+    const float share = blends[static_cast<size_t>(segment[11])];
+    const Colour from(segment[3], segment[4], segment[5]), to(segment[7], segment[8], segment[9]);
+    if (segment[12] == 0)
+        return glm::mix(from, to, share);
+    glm::vec3 first = glm::hsvColor(from), last = glm::hsvColor(to);
+    for (glm::vec3* end : {&first, &last})
+        end->x = std::isfinite(end->x) ? end->x : 0; // grey has no hue
+    last.x += segment[12] == 1 ? (last.x > first.x ? 0 : 360) : (last.x < first.x ? 0 : -360);
+    glm::vec3 mixed = glm::mix(first, last, share);
+    mixed.x = glm::mod(mixed.x, 360.0F);
+    return glm::rgbColor(mixed);
+}
+
+std::vector<Colour> gimpGradient(std::string_view text) {
+    std::vector<Segment> segments;
+    size_t promised = 0;
+    forEachDataLine(text, [&](const std::vector<std::string_view>& words) {
+        if (words.size() == 1 && promised == 0) {
+            promised = numberFrom<int>(words[0], {1, 1e5});
+            return;
+        }
+        if (words.size() < Segment().size())
+            refuse("a segment of a gradient has at least 13 numbers");
+        Segment& segment = segments.emplace_back();
+        for (size_t i = 0; i < segment.size(); ++i)
+            segment[i] = static_cast<float>(numberFrom<double>(words[i], {0, i < 11    ? 1.0
+                                                                             : i == 11 ? 5.0
+                                                                                       : 2.0}));
+    });
+    if (segments.empty() || segments.size() != promised)
+        refuse("the gradient has {} of its {} segments; it may be cut off", segments.size(), promised);
+    return sampled([&](float place) {
+        return colourIn(*std::find_if(segments.begin(), segments.end() - 1,
+                                      [&](const Segment& segment) { return place <= segment[2]; }),
+                        place);
+    });
+}
+
+/// Of the first entry. Its stops lie round a ring of 400 places, and a colour is red + 256 green + 65536
+/// blue.
+std::vector<Colour> ultraFractalGradient(std::string_view text) {
+    constexpr int ring = 400;
+    text = text.substr(text.find("gradient:"));
+    if (text.find('}') == std::string_view::npos)
+        refuse("the gradient has no closing '}}'; it may be cut off");
+    std::map<int, Colour> stops;
+    int place = 0;
+    for (const std::string_view word :
+         wordsOf(text.substr(0, std::min(text.find('}'), text.find("opacity:")))))
+        if (word.starts_with("index=")) {
+            place = (numberFrom<int>(word.substr(6), {-ring, 2 * ring}) + ring) % ring;
+        } else if (word.starts_with("color=")) {
+            const int packed = numberFrom<int>(word.substr(6), {0, 0xFFFFFF});
+            for (const int lap : {-ring, 0, ring})
+                stops[place + lap] = colourOfBytes(packed & 255, packed >> 8 & 255, packed >> 16);
+        }
+    if (stops.empty())
+        return {};
+    return sampled([&](float share) {
+        const float at = share * (ring - 1);
+        const auto after = stops.upper_bound(static_cast<int>(at)), before = std::prev(after);
+        return glm::mix(before->second, after->second,
+                        (at - float(before->first)) / float(after->first - before->first));
+    });
+}
+
+std::optional<std::vector<Colour>> hexList(std::string_view text) {
+    const auto isHex = [](std::string_view word) {
+        return word.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos;
+    };
+    const size_t list = text.find_first_of("[(");
+    const std::vector<std::string_view> words =
+        wordsOf(text.substr(list == std::string_view::npos ? 0 : list), " \t\n,;\"'[]()-");
+    const auto isColour = [&](std::string_view word) {
+        return word.starts_with('#') ? word.size() > 1 && isHex(word.substr(1))
+                                     : word.size() == 6 && isHex(word);
+    };
+    if (words.empty() || !std::ranges::all_of(words, isColour) ||
+        text.find_first_of("#abcdefABCDEF") == std::string_view::npos)
+        return std::nullopt;
+    std::vector<Colour> colours;
+    colours.reserve(words.size());
+    for (const std::string_view word : words)
+        colours.push_back(colourFrom((word.starts_with('#') ? "" : "#") + std::string(word)));
+    return colours;
+}
+
+} // namespace
+
+std::optional<Palette> paletteFrom(std::string_view text) {
+    const std::optional<std::vector<Colour>> colours =
+        trimmed(text).starts_with("GIMP Palette")    ? gimpPalette(text)
+        : trimmed(text).starts_with("GIMP Gradient") ? gimpGradient(text)
+        : text.find("gradient:") != std::string_view::npos && text.find("color=") != std::string_view::npos
+            ? ultraFractalGradient(text)
+            : hexList(text);
+    if (!colours)
+        return std::nullopt;
+    if (colours->size() < 2 || colours->size() > limits::paletteColours)
+        refuse("a palette has from 2 to {} colours, and this has {}", limits::paletteColours,
+               colours->size());
+    return Palette{.ramp = *colours};
+}
+
+} // namespace gasket

@@ -1,0 +1,373 @@
+#include "base/error.h"
+#include "constructions/lsystem/productions.h"
+#include "constructions/lsystem/rule_text.h"
+#include "formats/pasted/pasted.h"
+
+namespace gasket {
+namespace {
+
+enum class Field { Axiom, Rules, Angle, RightAngle, Heading, Order, Draws, Moves, Alphabet, Step, Title };
+
+struct Term {
+    std::string_view word;
+    Field field;
+};
+
+/// The longer before any that they start with.
+constexpr std::array<Term, 52> labels{{
+    {"initial condition", Field::Axiom},
+    {"initial string", Field::Axiom},
+    {"initial state", Field::Axiom},
+    {"initial angle", Field::Heading},
+    {"initiator", Field::Axiom},
+    {"start symbol", Field::Axiom},
+    {"start string", Field::Axiom},
+    {"start angle", Field::Heading},
+    {"start", Field::Axiom},
+    {"axiom", Field::Axiom},
+    {"premise", Field::Axiom},
+    {"omega", Field::Axiom},
+    {"\u03C9", Field::Axiom},
+    {"w", Field::Axiom},
+    {"production rules", Field::Rules},
+    {"productions", Field::Rules},
+    {"production", Field::Rules},
+    {"rewriting rules", Field::Rules},
+    {"rules", Field::Rules},
+    {"rule", Field::Rules},
+    {"turning angle", Field::Angle},
+    {"turn angle", Field::Angle},
+    {"left angle", Field::Angle},
+    {"right angle", Field::RightAngle},
+    {"angle", Field::Angle},
+    {"delta", Field::Angle},
+    {"theta", Field::Angle},
+    {"\u03B4", Field::Angle},
+    {"\u03B8", Field::Angle},
+    {"heading", Field::Heading},
+    {"iterations", Field::Order},
+    {"generations", Field::Order},
+    {"order", Field::Order},
+    {"depth", Field::Order},
+    {"levels", Field::Order},
+    {"level", Field::Order},
+    {"n", Field::Order},
+    {"draws", Field::Draws},
+    {"draw", Field::Draws},
+    {"moves", Field::Moves},
+    {"move", Field::Moves},
+    {"variables", Field::Alphabet},
+    {"constants", Field::Alphabet},
+    {"alphabet", Field::Alphabet},
+    {"symbols", Field::Alphabet},
+    {"terminals", Field::Alphabet},
+    {"step length", Field::Step},
+    {"step size", Field::Step},
+    {"step", Field::Step},
+    {"length", Field::Step},
+    {"title", Field::Title},
+    {"name", Field::Title},
+}};
+
+struct Labelled {
+    Field field;
+    size_t first, valueStart;
+};
+
+/// The label at this place in a line, if there is one.
+std::optional<Labelled> labelAt(std::string_view line, const std::string& lower, size_t place) {
+    const std::string_view before = trimmed(line.substr(0, place));
+    if (place > 0 && !isBlank(line[place - 1]) && line[place - 1] != ',' && line[place - 1] != ';')
+        return std::nullopt;
+    for (const auto& [word, field] : labels) {
+        if (lower.compare(place, word.size(), word) != 0)
+            continue;
+        size_t next = line.find_first_not_of(blanks, place + word.size());
+        if (next != std::string_view::npos && line[next] == '(' && line.find("):", next) - next < 6)
+            next = line.find("):", next) + 1; // as in "angle (d):"
+        const bool hasSign = next != std::string_view::npos && (line[next] == ':' || line[next] == '=');
+        const std::string_view value =
+            next == std::string_view::npos ? "" : trimmed(line.substr(next + (hasSign ? 1 : 0)));
+        const bool isNumeric = !value.empty() && isDigit(value[0]);
+        const bool standsAlone =
+            before.empty() && next > place + word.size() &&
+            (word == "axiom" || (word == "angle" && isNumeric) || (field == Field::Rules && value.empty()));
+        // One letter may as well be the head of a rule, or a parameter in a condition.
+        const bool isMeant =
+            word.size() > 1 ||
+            ((before.empty() || before.ends_with(',') || before.ends_with(';')) && line[place] == word[0] &&
+             (word == "n" ? isNumeric : hasSign && line[next] == ':'));
+        if ((hasSign || standsAlone) && isMeant)
+            return Labelled{field, place,
+                            value.empty() ? line.size() : static_cast<size_t>(value.data() - line.data())};
+    }
+    return std::nullopt;
+}
+
+std::vector<Labelled> labelsIn(std::string_view line) {
+    const std::string lower = lowered(line);
+    std::vector<Labelled> found;
+    for (size_t place = 0; place < line.size(); ++place)
+        if (const std::optional<Labelled> label = labelAt(line, lower, place))
+            place = found.emplace_back(*label).valueStart - 1;
+    return found;
+}
+
+std::string bare(std::string_view value) {
+    value = trimmed(value);
+    while (!value.empty() && std::string_view(",;.").find(value.back()) != std::string_view::npos)
+        value = trimmed(value.substr(0, value.size() - 1));
+    const bool isQuoted =
+        value.size() > 1 && value.front() == value.back() && value.find_first_of("\"'`") == 0;
+    return std::string(isQuoted ? value.substr(1, value.size() - 2) : value);
+}
+
+bool mentions(std::string_view text, std::initializer_list<const char*> phrases) {
+    return std::ranges::any_of(phrases, [lower = lowered(text)](const char* phrase) {
+        return lower.find(phrase) != std::string::npos;
+    });
+}
+
+class TextReader {
+public:
+    Reading read(std::string_view text) {
+        int number = 0;
+        for (const std::string_view line : linesOf(text)) {
+            at(fmt::format("line {}", ++number), [&] { readLine(trimmed(replaced(line, "**", ""))); });
+            rules_ += '\n';
+        }
+        return finish();
+    }
+
+private:
+    void readLine(std::string_view line) {
+        if (line.starts_with("- ") && !labelsIn(line).empty())
+            line.remove_prefix(2);
+        const std::vector<Labelled> found = labelsIn(line);
+        if (const std::string_view lead =
+                trimmed(line.substr(0, found.empty() ? line.size() : found[0].first));
+            !lead.empty())
+            readUnlabelled(lead);
+        for (size_t i = 0; i < found.size(); ++i)
+            readField(found[i].field, line.substr(found[i].valueStart,
+                                                  (i + 1 < found.size() ? found[i + 1].first : line.size()) -
+                                                      found[i].valueStart));
+    }
+
+    void readUnlabelled(std::string_view text) {
+        const bool isProse = mentions(text, {"draw", "forward", "mean", "turn ", "ignored", "nothing"}) &&
+                             !text.starts_with('#');
+        if (awaited_)
+            readField(*std::exchange(awaited_, std::nullopt), text);
+        else if (isProse)
+            readProse(text);
+        else if (looksLikeRules(text))
+            rules_.append(text).append(";");
+        else if (text.find("->") != std::string_view::npos)
+            refuse("{} is not a rule; write one symbol, an arrow and its replacement: F -> F+F", quote(text));
+        else
+            loose_.push_back(bare(text));
+    }
+
+    void readField(Field field, std::string_view text) {
+        const std::string value = bare(text);
+        const auto once = [&](auto& member, const auto& given) {
+            if (member && *member != given)
+                refuse(
+                    "{} is a second value for something that was given already; paste one system at a time",
+                    quote(value));
+            member = given;
+        };
+        if (value.empty()) {
+            awaited_ = field == Field::Rules ? std::nullopt : std::optional(field);
+            return;
+        }
+        switch (field) {
+        case Field::Axiom:
+            return once(axiom_, value);
+        case Field::Angle:
+            return once(angle_, degreesFrom(value));
+        case Field::RightAngle:
+            return once(lsystem_.rightAngle, degreesFrom(value));
+        case Field::Heading:
+            return once(heading_, degreesFrom(value).value());
+        case Field::Order:
+            return keys::depth.set(reading_.scene, Value::ofText(value));
+        case Field::Draws:
+            draws_ = draws_.value_or("") + symbolsIn(value);
+            break;
+        case Field::Moves:
+            moving_ += symbolsIn(value);
+            break;
+        case Field::Rules:
+            rules_.append(text).append(";");
+            break;
+        case Field::Title:
+            reading_.scene.title = value;
+            break;
+        case Field::Step:
+            reading_.notes.emplace_back(
+                "the step's length was passed over, since the figure is fitted to the picture");
+            break;
+        case Field::Alphabet: // the rules show what they are, unless these have values
+            if (value.find('=') != std::string::npos)
+                rules_.append(replaced(value, ",", ";")).append(";");
+        }
+    }
+
+    static std::string symbolsIn(std::string_view text) {
+        std::string symbols = replaced(text, " and ", "");
+        std::erase_if(symbols, [](char c) { return !isLetter(c) && !isDigit(c); });
+        return symbols;
+    }
+
+    /// "F and G both mean draw forward, + means turn left by 60 degrees, and X is ignored."
+    void readProse(std::string_view text) {
+        std::string subjects;
+        bool isUnderstood = false;
+        const std::string clauses = replaced(text, ". ", ",");
+        for (const std::string_view clause : wordsOf(clauses, ",;")) {
+            const std::vector<std::string_view> words = wordsOf(clause, " \t:=\"'");
+            auto word = words.begin();
+            for (; word != words.end() &&
+                   (word->size() == 1 || std::ranges::count(joiners, lowered(*word)) > 0);
+                 ++word)
+                if (word->size() == 1)
+                    subjects += *word;
+            if (word == words.end())
+                continue;
+            const bool isPenUp = mentions(clause, {"without", "not draw", "no draw", "pen up"});
+            if (subjects.find_first_of("+-") != std::string::npos && mentions(clause, {"turn"})) {
+                isMirrored_ = mentions(clause, {subjects[0] == '+' ? "right" : "left"});
+                if (const size_t digit = clause.find_first_of("0123456789"); digit != std::string_view::npos)
+                    spokenAngle_ = Number(
+                        bare(clause.substr(digit, clause.find_first_not_of("0123456789.", digit) - digit)));
+            } else if (mentions(clause, {"ignored", "nothing", "not correspond", "no action"}) ||
+                       (isPenUp && !mentions(clause, {"move", "forward"}))) {
+                silent_ += symbolsIn(subjects);
+            } else if (mentions(clause, {"draw", "forward"})) {
+                (isPenUp || (!mentions(clause, {"draw"}) && subjects == "f") ? moving_ : drawing_) +=
+                    symbolsIn(subjects);
+            } else {
+                subjects.clear();
+            }
+            isUnderstood = !std::exchange(subjects, "").empty() || isUnderstood;
+        }
+        if (!isUnderstood)
+            reading_.notes.push_back(fmt::format("{} was passed over", quote(text)));
+    }
+
+    /// The book prints the axiom on a line by itself.
+    void findAxiom(const RuleBook& book) {
+        const auto isAxiom = [&](const std::string& line) {
+            return std::ranges::any_of(
+                       book.rules,
+                       [&](const RuleText& rule) { return line.find(rule.head[0]) != std::string::npos; }) &&
+                   std::ranges::all_of(line, [&](char c) {
+                       return !isLetter(c) || c == 'F' || c == 'f' || rules_.find(c) != std::string::npos;
+                   });
+        };
+        if (const auto found = std::find_if(loose_.rbegin(), loose_.rend(), isAxiom);
+            found != loose_.rend()) {
+            axiom_ = *found;
+            loose_.erase(std::next(found).base());
+        } else if (!book.rules.empty() && !book.rules[0].head.ends_with(')')) {
+            axiom_ = book.rules[0].head;
+            reading_.notes.push_back(
+                fmt::format("there is no axiom, so it starts from {}", book.rules[0].head));
+        } else {
+            refuse("there is no axiom; add a line such as 'axiom: F'");
+        }
+    }
+
+    void chooseDrawing() {
+        const auto drop = [](std::string& from, const std::string& these) {
+            std::erase_if(from, [&](char c) { return these.find(c) != std::string::npos; });
+        };
+        drop(lsystem_.moves, drawing_ + silent_ + moving_ + draws_.value_or(""));
+        lsystem_.moves += moving_;
+        lsystem_.draws = draws_ ? *draws_ : usualDraws(lsystem_);
+        drop(lsystem_.draws, drawing_ + silent_ + moving_);
+        lsystem_.draws += drawing_;
+        if (!draws_ && drawing_.empty() && lsystem_.draws != "F")
+            reading_.notes.push_back(
+                fmt::format("the text does not say which symbols draw, so these do: {}", lsystem_.draws));
+    }
+
+    Reading finish() {
+        const RuleBook book = ruleBookOf(rules_);
+        if (!axiom_)
+            findAxiom(book);
+        for (const std::string& line : loose_)
+            if (reading_.scene.title.empty())
+                reading_.scene.title =
+                    trimmed(line.substr(std::min(line.find_first_not_of('#'), line.size())));
+            else
+                reading_.notes.push_back(fmt::format("{} was passed over", quote(line)));
+        lsystem_.axiom = axiom_.value_or("");
+        lsystem_.rules = book.spelled();
+        lsystem_.ruler.clear();
+        chooseDrawing();
+
+        const Productions productions = productionsOf(lsystem_);
+        const auto takesAngle = [](const Productions::Letter& letter) {
+            return letter.arity == 0 && (letter.command == Command::Left || letter.command == Command::Right);
+        };
+        if (!angle_ && !spokenAngle_ && std::ranges::any_of(productions.letters, takesAngle))
+            reading_.notes.emplace_back("there is no angle, so a turn is 90 degrees");
+        lsystem_.angle = angle_.value_or(spokenAngle_.value_or(Number(90)));
+        if (angle_ && std::abs(angle_->value()) < 9 && angle_->value() != 0)
+            reading_.notes.push_back(
+                fmt::format("the angle was read as {} degrees, and not as radians or as turns to a circle",
+                            angle_->text()));
+        if (isMirrored_)
+            lsystem_.angle = Number(-lsystem_.angle.value());
+        if (productions.uses(Command::Swap))
+            reading_.notes.emplace_back(
+                "a bare '!' was read as swapping left and right; '!(w)' would set the width");
+
+        const bool isPlant = productions.uses(Command::Push);
+        lsystem_.heading = heading_.value_or(isPlant ? 90 : 0);
+        if (!isPlant && productions.axiom.size() == 1 && productions.canBeDescended())
+            lsystem_.ruler = lsystem_.axiom;
+        if (std::max({std::abs(lsystem_.angle.value()), std::abs(lsystem_.heading),
+                      std::abs(lsystem_.rightAngle.value_or(Number()).value())}) > 360)
+            refuse("an angle is at most 360 degrees");
+        reading_.scene.mode = lsystemConstruction.name;
+        reading_.scene.of<LSystem>() = lsystem_;
+        return std::move(reading_);
+    }
+
+    static constexpr std::array<std::string_view, 5> joiners{"and", "or", "both", "here", "where"};
+
+    Reading reading_;
+    LSystem lsystem_;
+    std::string rules_, drawing_, moving_, silent_;
+    std::vector<std::string> loose_;
+    std::optional<std::string> axiom_, draws_;
+    std::optional<Number> angle_, spokenAngle_;
+    std::optional<double> heading_;
+    std::optional<Field> awaited_;
+    bool isMirrored_ = false;
+};
+
+} // namespace
+
+bool looksLikeLSystem(std::string_view text) {
+    return std::ranges::any_of(linesOf(text), [](std::string_view line) {
+        const auto isTelling = [](const Labelled& label) {
+            return label.field == Field::Axiom || label.field == Field::Rules;
+        };
+        const bool hasCommands = line.find_first_of("+[") != std::string_view::npos &&
+                                 line.find_first_of("0123456789") == std::string_view::npos;
+        return std::ranges::any_of(labelsIn(replaced(line, "**", "")), isTelling) ||
+               ((line.find("->") != std::string_view::npos || hasCommands) && looksLikeRules(line) &&
+                !line.starts_with('#'));
+    });
+}
+
+Reading readLSystem(std::string_view text) {
+    return TextReader().read(text);
+}
+
+} // namespace gasket
