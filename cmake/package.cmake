@@ -9,7 +9,7 @@ install(FILES ${desktop}/gasket.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/app
 install(FILES ${desktop}/gasket.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 install(FILES ${desktop}/completion.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME gasket)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/gasket RENAME copyright)
-install(FILES README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/gasket)
+install(FILES README.md CONTRIBUTING.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/gasket)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/gasket PATTERN make-pictures EXCLUDE)
 
 set(CPACK_GENERATOR DEB)

@@ -29,7 +29,8 @@ fetch_sources() {
             touch "$apt/updated"
         fi
         rm -rf "$apt/new" && mkdir "$apt/new"
-        (cd "$apt/new" && apt-get "${options[@]}" source "${source_packages[$name]}" >/dev/null 2>&1)
+        (cd "$apt/new" && apt-get "${options[@]}" source "${source_packages[$name]}" >"$apt/log" 2>&1) ||
+            { cat "$apt/log" >&2 && exit 1; }
         mv "$apt"/new/*/ "$sources/$name"
     done
     rm -f "$apt/updated"
@@ -82,8 +83,9 @@ pack_sources() {
 copy_into_debian_13() {
     install_missing debootstrap debian-archive-keyring
     mkdir -p "$1"
-    [[ -f $1/etc/debian_version && ! -d $1/debootstrap ]] || "${as_root[@]}" debootstrap --variant=minbase  trixie "$1" "$(main_archive | cut -d' ' -f1)" >&2
+    [[ -f $1/etc/debian_version && ! -d $1/debootstrap ]] ||
+        "${as_root[@]}" debootstrap --variant=minbase trixie "$1" "$(main_archive | cut -d' ' -f1)" >&2
     "${as_root[@]}" mkdir -p "$1/gasket"
     "${as_root[@]}" rm -rf "$1"/gasket/{src,shaders,tests}
-    tar -c -C "$root" --exclude ./build --exclude './build-*' --exclude .git  . | "${as_root[@]}" tar -x -C "$1/gasket"
+    tar -c -C "$root" --exclude ./build --exclude './build-*' --exclude .git . | "${as_root[@]}" tar -x -C "$1/gasket"
 }

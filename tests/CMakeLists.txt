@@ -2,7 +2,7 @@ include(${PROJECT_SOURCE_DIR}/third_party/googletest.cmake)
 include(${PROJECT_SOURCE_DIR}/third_party/rapidcheck.cmake)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
-add_executable(gasket_tests ${sources} fuzz/targets.cpp)
+add_executable(gasket_tests ${sources} ${CMAKE_CURRENT_SOURCE_DIR}/fuzz/targets.cpp)
 target_include_directories(gasket_tests PRIVATE .)
 target_link_libraries(gasket_tests PRIVATE gasket_core GTest::gmock rapidcheck PNG::PNG)
 target_compile_definitions(gasket_tests PRIVATE GASKET_PROGRAM="$<TARGET_FILE:gasket>"
@@ -10,8 +10,14 @@ target_compile_definitions(gasket_tests PRIVATE GASKET_PROGRAM="$<TARGET_FILE:ga
 # The tests' own code is not worth the time that it takes to optimise fully.
 target_compile_options(gasket_tests PRIVATE -Og)
 target_precompile_headers(gasket_tests PRIVATE ${GASKET_COMMON_HEADERS} <gmock/gmock.h>)
+gasket_group_by_folder(gasket_tests)
 gasket_warnings(gasket_tests)
 add_dependencies(gasket_tests gasket)
 
 gtest_discover_tests(gasket_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
-                     PROPERTIES TIMEOUT 600 ENVIRONMENT LSAN_OPTIONS=suppressions=${CMAKE_CURRENT_SOURCE_DIR}/leaks.supp)
+                     PROPERTIES TIMEOUT 600)
+
+# The tests that look at pictures run again on the raster back end, which is all that Mesa then offers.
+gtest_discover_tests(gasket_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES TEST_PREFIX Raster.
+                     TEST_FILTER "*ExactAnswer*:Renderer.*:Walkers.*:Stamps.*:Look.*:Chaos.*:RestrictedGame.*:Still.*:Removal.*:Automaton.*:Pascal.*:Recording.Moves*:Recording.GivesShards*:Window.ZoomsAt*:LiveRecorder.*"
+                     PROPERTIES TIMEOUT 900 ENVIRONMENT MESA_GL_VERSION_OVERRIDE=3.3)

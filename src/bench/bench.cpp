@@ -18,15 +18,19 @@ struct Part {
 };
 
 /// Child processes come first: each inherits our own peak memory as the floor of its figure.
-constexpr std::array<Part, 9> all{{{"points", benchPoints},
-                                   {"noise", benchNoise},
-                                   {"memory", benchMemory},
-                                   {"film", benchFilm},
-                                   {"files", benchFiles},
-                                   {"start", benchStart},
-                                   {"dives", benchDives},
-                                   {"drag", benchDrag},
-                                   {"idle", benchIdle}}};
+constexpr std::array<Part, 13> all{{{"points", benchPoints},
+                                    {"noise", benchNoise},
+                                    {"memory", benchMemory},
+                                    {"film", benchFilm},
+                                    {"strings", benchStrings},
+                                    {"backends", benchBackends},
+                                    {"files", benchFiles},
+                                    {"overlaps", benchOverlaps},
+                                    {"gpu", benchGpu},
+                                    {"start", benchStart},
+                                    {"dives", benchDives},
+                                    {"drag", benchDrag},
+                                    {"idle", benchIdle}}};
 
 std::string rendererName() {
     const HeadlessContext context;

@@ -2,6 +2,7 @@
 #include "bench/parts.h"
 #include "bench/virtual_display.h"
 #include "compose/keys.h"
+#include "compose/locate.h"
 #include "figures/editing/handles.h"
 #include "gpu/context.h"
 #include "os/system.h"
@@ -12,6 +13,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <ctime>
+#include <numeric>
 
 namespace gasket {
 namespace {
@@ -32,8 +34,13 @@ bool hasDisplay() {
 struct Motion {
     std::function<Scene(int)> sceneAt;
     bool diving = false;
-    bool overlay = true;
 };
+
+/// Fewer for a slow figure, so that the benchmark ends.
+bool hasEnough(const std::vector<double>& times) {
+    return times.size() >= timedFrames ||
+           (times.size() >= 5 && std::accumulate(times.begin(), times.end(), 0.0) > 3);
+}
 
 /// The median seconds that a frame takes, in the real window if there can be one.
 double frameSeconds(const Motion& motion) {
@@ -48,14 +55,14 @@ double frameSeconds(const Motion& motion) {
         const std::unique_ptr<Window> window = makeWindow(windowSize);
         Application application(*window, {motion.sceneAt(0)});
         Session& session = application.session();
-        session.preferences.showsOverlay = motion.overlay;
+
         session.preferences.tab = Tab::Figure;
         session.messages.hint.clear();
         session.editor.navigator.diveRate =
             1e-9; // it runs, but the path is ours, to be the same at each depth
         if (motion.diving)
             session.editor.navigator.toggleDive();
-        for (; times.size() < timedFrames; tick()) {
+        for (; !hasEnough(times); tick()) {
             session.editor.document.edit(motion.sceneAt(frame));
             window->events.push_back({.kind = Event::Kind::Move, .at = {-1, -1}});
             application.step();
@@ -63,7 +70,7 @@ double frameSeconds(const Motion& motion) {
         return median(times);
     }
     const HeadlessContext context;
-    for (LiveView live; times.size() < timedFrames; tick()) {
+    for (LiveView live; !hasEnough(times); tick()) {
         live.update({.scene = motion.sceneAt(frame), .moving = motion.diving ? 1.0F : 0.0F}, windowSize);
         waitForGpu();
     }
@@ -71,10 +78,21 @@ double frameSeconds(const Motion& motion) {
 }
 
 /// Eight times closer over the timed frames, which brings the same picture round again.
-std::function<Scene(int)> diveOf(const char* name, const char* span) {
-    Scene start = preset(name);
+std::function<Scene(int)> diveOf(const std::string& name, const char* span) {
+    Scene start = name == "overlapping" ? overlappingSystem(false)
+                  : name == "turned"    ? overlappingSystem(true)
+                                        : preset(name);
     start.depth.reset();
-    apply(start, {"view.center", Value::ofText(deepPoint)});
+    if (name == "fern" || name == "carpet") {
+        start.view.span = Number(Number(span).value() / 8);
+        FigureCache figures;
+        Figure& figure = figures.figureFor(start);
+        const View whole{fitting(figure.bound(start), 1), windowSize};
+        start.view =
+            framingOf(aimAtFigure(figure, start, whole, start.view.span->real(64)).value_or(whole.camera));
+    } else if (!start.view.centre) {
+        keys::centre.set(start, Value::ofText(deepPoint));
+    }
     return [=](int frame) {
         Scene scene = start;
         scene.view.span = spanNumber(Number(span).real(64) / std::exp2(3.0 * frame / timedFrames));
@@ -84,11 +102,11 @@ std::function<Scene(int)> diveOf(const char* name, const char* span) {
 
 double geometrySeconds(const std::function<Scene(int)>& sceneAt) {
     Composer composer;
-    std::vector<double> times(timedFrames);
-    for (int frame = 0; frame < timedFrames; ++frame)
-        times[frame] = secondsFor([&, scene = sceneAt(frame)] {
+    std::vector<double> times;
+    while (!hasEnough(times))
+        times.push_back(secondsFor([&, scene = sceneAt(static_cast<int>(times.size()))] {
             composer.draw(scene, windowSize, windowSize.box(), {.moving = 1});
-        });
+        }));
     return median(times);
 }
 
@@ -98,6 +116,10 @@ void noteIfHeadless() {
 }
 
 } // namespace
+
+double triangleDiveSeconds() {
+    return frameSeconds({diveOf("sierpinski", "1e-3"), true});
+}
 
 void benchStart() {
     if (!hasDisplay())
@@ -112,17 +134,15 @@ void benchStart() {
 
 void benchDives() {
     noteIfHeadless();
-    report("at 1280x720, medians",
-           "fps at 1e-3, with and without overlay; deep frame against that; geometry");
-    for (const std::string name :
-         {"sierpinski", "removal", "duplication", "outline", "arrowhead", "borders", "rule90", "pascal"}) {
-        const char* depth = name == "sierpinski" ? "1e-1000" : "1e-300";
-        const auto near = diveOf(name.c_str(), "1e-3"), deep = diveOf(name.c_str(), depth);
+    report("at 1280x720, medians", "fps at 1e-3 with the overlay; deep frame against that; geometry");
+    for (const std::string name : {"sierpinski", "carpet", "fern", "overlapping", "turned", "removal",
+                                   "duplication", "outline", "arrowhead", "borders", "rule90", "pascal"}) {
+        const char* depth = name == "sierpinski" ? "1e-1000" : name == "turned" ? "1e-20" : "1e-300";
+        const auto near = diveOf(name, "1e-3"), deep = diveOf(name, depth);
         const double seconds = frameSeconds({near, true});
-        report(name,
-               fmt::format("{:.0f} and {:.0f} fps; {:.2f} times at {}; {:.1f} and {:.1f} ms", 1 / seconds,
-                           1 / frameSeconds({near, true, false}), frameSeconds({deep, true}) / seconds, depth,
-                           1000 * geometrySeconds(near), 1000 * geometrySeconds(deep)));
+        report(name, fmt::format("{:.0f} fps; {:.2f} times at {}; {:.1f} and {:.1f} ms", 1 / seconds,
+                                 frameSeconds({deep, true}) / seconds, depth, 1000 * geometrySeconds(near),
+                                 1000 * geometrySeconds(deep)));
     }
 }
 

@@ -13,12 +13,24 @@ void benchNoise();
 void benchMemory();
 void benchFilm();
 void benchFiles();
+void benchStrings();
+void benchBackends();
+
+// Pictures, measured from inside.
+void benchOverlaps();
+void benchGpu();
 
 // Frames, timed from inside.
 void benchStart();
 void benchDives();
 void benchDrag();
 void benchIdle();
+
+/// The median seconds for a frame of a dive into the triangle.
+double triangleDiveSeconds();
+
+/// Two systems whose copies pile up: six halves, and four turned maps. Each is on a point inside it.
+Scene overlappingSystem(bool turned);
 
 void report(std::string_view what, std::string_view result);
 double secondsFor(const std::function<void()>& work);

@@ -3,6 +3,7 @@
 #include "bench/parts.h"
 #include "figures/figure.h"
 #include "formats/catalogue.h"
+#include "gpu/context.h"
 #include "os/process.h"
 #include "os/system.h"
 
@@ -17,6 +18,7 @@ constexpr const char* noPeer = "skipped: flam3-render is not installed";
 
 struct Cost {
     double seconds = 0, mebibytes = 0;
+    uintmax_t bytes = 0; ///< that it wrote
 };
 
 Cost costOf(const std::vector<std::string>& arguments, const std::vector<std::string>& environment = {}) {
@@ -37,7 +39,11 @@ Cost gasketCost(const std::string& command, const char* output) {
     for (const std::string_view word : wordsOf(command))
         arguments.emplace_back(word);
     arguments.insert(arguments.end(), {"-o", folder / output});
-    return costOf(arguments);
+    arguments.push_back("--backend=" + backendNames()[static_cast<size_t>(gpuChoice().backend)]);
+    Cost cost = costOf(arguments);
+    if (std::error_code ignored; std::filesystem::exists(folder / output, ignored))
+        cost.bytes = std::filesystem::file_size(folder / output);
+    return cost;
 }
 
 double renderSeconds(const std::string& options) {
@@ -133,13 +139,15 @@ void benchMemory() {
 void benchFilm() {
     if (!findProgram("ffmpeg"))
         return report("film", "skipped: ffmpeg is not installed");
-    for (const int seconds : {10, 3}) {
-        const Cost cost =
-            gasketCost(fmt::format("record --size 1920x1080 --fps 30 --seconds {} --center {} --to-zoom 2^{}",
-                                   seconds, deepPoint, seconds),
-                       "dive.mp4");
-        report(fmt::format("{} s of 1080p30 dive to MP4", seconds),
-               fmt::format("{:.1f} s; the larger process {:.0f} MiB", cost.seconds, cost.mebibytes));
+    constexpr double seconds = 4;
+    for (const char* name : {"sierpinski", "carpet", "fern"}) {
+        const Cost cost = gasketCost(
+            fmt::format("record {} --size 1920x1080 --fps 30 --seconds {} --to-zoom 30", name, seconds),
+            "dive.mp4");
+        report(fmt::format("4 s of 1080p30 dive to MP4, {}", name),
+               fmt::format("{:.2f} times its length; {:.1f} Mbit/s; the larger process {:.0f} MiB",
+                           cost.seconds / seconds, 8e-6 * static_cast<double>(cost.bytes) / seconds,
+                           cost.mebibytes));
     }
     // With PNGs there is no ffmpeg, whose memory could hide our own.
     const auto peak = [](int frames) {
@@ -149,6 +157,31 @@ void benchFilm() {
     };
     report("our own peak over 60 and 600 small frames",
            fmt::format("{:.0f} and {:.0f} MiB", peak(60), peak(600)));
+}
+
+void benchStrings() {
+    const Cost cost = gasketCost("show tree --depth 17", "tree.toml"),
+               drawn = gasketCost("render tree --depth 17 --size 1280x720", "tree.png");
+    report("a parametric L-system of 1.2 million symbols",
+           fmt::format("{:.2f} s and {:.0f} MiB to write out; {:.2f} s and {:.0f} MiB with its picture",
+                       cost.seconds, cost.mebibytes, drawn.seconds, drawn.mebibytes));
+}
+
+void benchBackends() {
+    const Backend chosen = gpuChoice().backend;
+    std::array<double, 2> peaks{};
+    for (const Backend backend : {Backend::Raster, Backend::Auto}) {
+        gpuChoice().backend = backend;
+        peaks[backend == Backend::Raster ? 0 : 1] =
+            gasketCost("record --size 1280x720 --seconds 0.2", "%d.png").mebibytes;
+    }
+    for (const Backend backend : {Backend::Raster, Backend::Auto}) {
+        gpuChoice().backend = backend;
+        report("a dive at 1280x720, --backend " + backendNames()[static_cast<size_t>(backend)],
+               fmt::format("{:.0f} fps; {:.0f} MiB", 1 / triangleDiveSeconds(),
+                           peaks[backend == Backend::Raster ? 0 : 1]));
+    }
+    gpuChoice().backend = chosen;
 }
 
 void benchFiles() {

@@ -102,7 +102,7 @@ Check eightWaysCheck(const char* name, int depth, const std::function<Framing()>
 } // namespace
 
 Raster measured(const Scene& scene, Renderer& renderer) {
-    renderer.render({scene}, {.size = scene.size, .counting = true});
+    renderer.render({scene}, {.size = scene.size, .counting = true, .unhurried = true});
     return {scene.size, renderer.linearValues()};
 }
 

@@ -9,8 +9,9 @@ namespace gasket {
 
 /// How a picture will be used.
 struct Purpose {
-    float moving = 0;      ///< as in Shot
-    bool counting = false; ///< for measuring: a point is exactly one pixel
+    float moving = 0;       ///< as in Shot
+    bool counting = false;  ///< for measuring: a point is exactly one pixel
+    bool unhurried = false; ///< a still, which may take seconds to get right
 };
 
 /// One construction. It keeps whatever makes the next view cheap, but a picture depends only on its scene.

@@ -17,7 +17,7 @@ void Renderer::start(const Shot& shot, const Request& request) {
     request_ = request;
     mix_ = shot.next ? shot.mix : 0;
     captionOpacity_ = shot.captionOpacity;
-    const Purpose purpose{shot.moving, request.counting};
+    const Purpose purpose{shot.moving, request.counting, request.unhurried};
     start(layers_[0], shot.scene, purpose);
     if (shot.next && mix_ > 0)
         start(layers_[1], *shot.next, purpose);

@@ -17,6 +17,7 @@ struct Request {
     Box tile = size.box();
     double samples = stillSamples;
     bool counting = false; ///< see Purpose
+    bool unhurried = false;
 };
 
 /// The one renderer behind the window, stills and films. It needs a current context.

@@ -1,7 +1,5 @@
 #include "gpu/screen.h"
 
-#include "gpu/renderer.h"
-
 namespace gasket {
 namespace {
 
@@ -30,17 +28,15 @@ void Screen::show(const Target& picture, glm::ivec2 corner) const {
     blit(whole, {corner, Point(corner) + whole.high});
 }
 
-std::vector<uint8_t> grab(const Box& part, Size size, const Box& place) {
+void Grabber::begin(const Box& part, Size size, const Box& place) {
     GLint shown = 0;
     glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &shown);
-    Target frame("a recorded frame", GL_RGBA8);
-    frame.reset(size, {0, 0, 0, 1});
+    frame_.reset(size, {0, 0, 0, 1});
     glBindFramebuffer(GL_READ_FRAMEBUFFER, shown);
     blit(part, place);
-    frame.bind();
-    std::vector<uint8_t> pixels = readPixels(size);
+    frame_.bind();
+    readback_.begin(size);
     glBindFramebuffer(GL_FRAMEBUFFER, shown);
-    return pixels;
 }
 
 } // namespace gasket

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gpu/gl.h"
+#include "gpu/readback.h"
 #include "scene/colour.h"
 
 namespace gasket {
@@ -15,8 +16,16 @@ struct Screen {
     void show(const Target& picture, glm::ivec2 corner) const;
 };
 
-/// Copies a part of the framebuffer that is being drawn into, to `place` in a black picture, and reads that
-/// back.
-std::vector<uint8_t> grab(const Box& part, Size size, const Box& place);
+/// Takes frames from the screen without waiting for them.
+class Grabber {
+public:
+    /// Copies a part of the framebuffer that is being drawn into, to `place` in a black picture of this size.
+    void begin(const Box& part, Size size, const Box& place);
+    std::vector<uint8_t> collect() const { return readback_.collect(); }
+
+private:
+    Target frame_{"a recorded frame", GL_RGBA8};
+    Readback readback_;
+};
 
 } // namespace gasket

@@ -31,17 +31,20 @@ void LiveRecorder::start(const Path& path, Size size, double now) {
         path, FilmFormat{.size = size_, .fps = {framesPerSecond, 1}, .live = true});
     start_ = now;
     written_ = 0;
-    held_.clear();
+    held_.reset();
 }
 
 FilmFrame LiveRecorder::release(double now) {
     const long due = std::max(written_ + 1, std::lround((now - start_) * framesPerSecond));
     const long first = std::exchange(written_, due);
-    return {std::exchange(held_, {}), first, due - first, {}};
+    std::vector<uint8_t> pixels = held_ ? held_->collect() : std::vector<uint8_t>(4 * size_.area());
+    if (held_ && cursor_)
+        drawCursor(pixels, size_, *cursor_);
+    return {std::move(pixels), first, due - first, {}};
 }
 
 void LiveRecorder::capture(const Box& part, Point cursor, double now) try {
-    if (!held_.empty()) {
+    if (held_) {
         // When the encoder is behind, frames are dropped, and the one held lasts longer to make up for it.
         if (std::lround((now - start_) * framesPerSecond) <= written_ || writer_->isBusy())
             return;
@@ -53,9 +56,9 @@ void LiveRecorder::capture(const Box& part, Point cursor, double now) try {
     const double scale = glm::all(glm::lessThan(glm::abs(part.size() - room), Point(2))) ? 1 : fit;
     const glm::ivec2 low = glm::max((room - part.size() * scale) / 2.0, 0.0),
                      high = Point(low) + part.size() * scale;
-    held_ = grab(part, size_, {low, high});
-    if (withCursor && part.contains(cursor))
-        drawCursor(held_, size_, Point(low) + (cursor - part.low) * scale);
+    (held_ ? *held_ : held_.emplace()).begin(part, size_, {low, high});
+    cursor_ = withCursor && part.contains(cursor) ? std::optional(Point(low) + (cursor - part.low) * scale)
+                                                  : std::nullopt;
 } catch (...) {
     writer_.reset();
     throw;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gpu/screen.h"
 #include "output/film_writer.h"
 
 #include <future>
@@ -32,7 +33,8 @@ private:
     Size size_;
     double start_ = 0;
     long written_ = 0;
-    std::vector<uint8_t> held_;
+    std::optional<Grabber> held_; ///< the latest frame, on its way back
+    std::optional<Point> cursor_; ///< in it
 };
 
 } // namespace gasket

@@ -114,8 +114,10 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
         };
         const bool isStill = !options.loop && (number == 0 || number == film.frames - 1);
         if (!keepGoing(0) ||
-            painter.render(shot, {.size = scene.size, .samples = isStill ? stillSamples : filmSamples},
-                           keepGoing) == nullptr)
+            painter.render(
+                shot,
+                {.size = scene.size, .samples = isStill ? stillSamples : filmSamples, .unhurried = isStill},
+                keepGoing) == nullptr)
             break;
         readbacks[number % 2].begin(scene.size);
         deliver();

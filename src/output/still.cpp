@@ -51,7 +51,8 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
             const Request request{scene.size,
                                   {{left, bottom}, {left + columns, bottom + rows}},
                                   whole ? stillSamples : stillSamples / 4,
-                                  tiling.counting};
+                                  tiling.counting,
+                                  true};
             if (!keepGoing(0) || renderer.render({scene}, request, keepGoing) == nullptr)
                 return false;
             report(renderer.layout(), reported);

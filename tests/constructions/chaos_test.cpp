@@ -301,5 +301,14 @@ TEST(Chaos, WithMidpointsOnASquareIsTheCarpet) {
                 1e-9);
 }
 
+TEST(Chaos, AgreesWithItselfFarDownWhereMapsOverlap) {
+    Scene scene = sceneOf("fern", {"system.maps=[[0.5,-0.4,0.4,0.5,0,0,1],[0.6,0.2,-0.2,0.6,0.4,0.1,1],[0.3,"
+                                   "0.5,-0.5,0.4,0.1,0.5,1],[-0.5,0,0.1,0.5,0.6,0.3,1]]",
+                                   "view.center=0.31,0.33", "view.span=1e-20", "chaos.points=4e6"});
+    const Raster first = measured(scene, renderer());
+    scene.seed = 2;
+    EXPECT_LT(misplacedShare(first, measured(scene, renderer()), 16), 0.03);
+}
+
 } // namespace
 } // namespace gasket

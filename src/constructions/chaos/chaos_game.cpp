@@ -39,7 +39,8 @@ public:
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         const Tinting tinting = tintingFor(scene, view);
         const double softness = scene.look.plain || purpose.counting ? 0 : 0.8;
-        const GameCover cover = coverOf(scene, view, view.size.box(), softness, tinting);
+        const GameCover cover = coverOf(scene, view, view.size.box(), softness, tinting,
+                                        purpose.unhurried && view.clip == view.size.box());
         const double shareInView = std::exp(cover.logInView());
         const bool regenerate = scene.of<Chaos>().regenerate;
         const bool classic = scene.of<Chaos>().walkers == 1 && (!regenerate || shareInView > 0.9);
@@ -92,7 +93,7 @@ private:
     }
 
     GameCover coverOf(const Scene& scene, const View& view, const Box& window, double softness,
-                      const Tinting& tinting) {
+                      const Tinting& tinting, bool unhurried = false) {
         // Small enough for a tile of counters to stay in a processor's cache. A picture too large to
         // draw at once is covered whole only to meter it, and coarsely.
         const double side = std::sqrt(window.size().x * window.size().y);
@@ -100,7 +101,7 @@ private:
         const auto budget = static_cast<size_t>(6000 + 12 * side * side / (radius * radius));
         const Goal goal{window.grown((scene.look.pointSize.value_or(0) + softness) / 2), radius, budget,
                         noDepthLimit, &tinting};
-        return {descent_.coverFor(view), graph(), goal, window == view.size.box()};
+        return {descent_.coverFor(view), graph(), goal, window == view.size.box(), unhurried};
     }
 
     Measure measureOf(const Scene& scene, const View& view, const GameCover& whole, double softness,

@@ -38,13 +38,24 @@ double layersOf(const Cover& cover, const Graph& graph, const Box& window) {
 
 } // namespace
 
-GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, bool wholePicture)
+GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, bool wholePicture, bool unhurried)
     : plotted_(std::move(start)) {
-    if (mustOverlap(graph) && stopEarly(graph, goal))
-        return;
-    refine(plotted_, graph, goal);
-    if (wholePicture)
-        trimEdges(plotted_, graph, goal);
+    Goal own = goal;
+    if (mustOverlap(graph)) {
+        const Cover first = plotted_;
+        if (stopEarly(graph, goal))
+            return;
+        if (unhurried && plotted_.thinned) {
+            // A sample's error goes as one over the root of its size, and this many keep it to about 2%.
+            constexpr size_t largeSample = 120'000, largeWideSample = 12'000;
+            own.budget = std::max(goal.budget, largeSample);
+            own.wideBudget = largeWideSample;
+            plotted_ = first;
+        }
+    }
+    refine(plotted_, graph, own);
+    if (wholePicture && own.budget == goal.budget)
+        trimEdges(plotted_, graph, own);
     logInView_ = plotted_.logWeight();
 }
 
@@ -66,11 +77,12 @@ bool GameCover::stopEarly(const Graph& graph, const Goal& goal) {
         const bool hasColours = plotted_.pieces[0].depth > 0;
         if (!hasColours && finer.thinned) { // the maps shrink so slowly that not even one halving can be had
             refine(plotted_, graph, {goal.window, goal.radius, goal.budget, 1, goal.tinting});
-logInView_ = plotted_.logWeight();
-refine(sample_.emplace(plotted_), graph, {goal.window, goal.radius, sampleBudget});
-if (sample_->pieces.empty()) sample_.reset();
-return true;
-}
+            logInView_ = plotted_.logWeight();
+            refine(sample_.emplace(plotted_), graph, {goal.window, goal.radius, sampleBudget});
+            if (sample_->pieces.empty())
+                sample_.reset();
+            return true;
+        }
         if (hasColours && (finer.thinned || layersOf(finer, graph, goal.window) > allowed))
             break;
         plotted_ = std::move(finer);

@@ -13,7 +13,7 @@ namespace gasket {
 class GameCover {
 public:
     /// `wholePicture` is false for one tile of a picture, whose edges need no trimming.
-    GameCover(Cover start, const Graph& graph, const Goal& goal, bool wholePicture);
+    GameCover(Cover start, const Graph& graph, const Goal& goal, bool wholePicture, bool unhurried);
 
     const Cover& plotted() const { return plotted_; }
     /// Always of small pieces, though perhaps only a sample of them.

@@ -132,13 +132,20 @@ std::optional<RuleText> ruleIn(std::string_view text) {
     return ruleOf(unwrapped(unnumbered(unwrapped(text))));
 }
 
-/// A comma or a gap between parentheses ends a statement only if another follows. Otherwise it is a symbol.
-std::vector<std::string> statementsOf(std::string_view line) {
+/// Without a label, or the braces of a set.
+std::string_view listIn(std::string_view line) {
     line = unnumbered(trimmed(line));
     if (line.size() > 2 &&
         ((line.starts_with('{') && line.ends_with('}')) ||
          (line.starts_with("[") && line.ends_with(']') && line.find_first_of("(\"'") == 1)))
         line = line.substr(1, line.size() - 2);
+    return line;
+}
+
+/// A comma or a gap between parentheses ends a statement only if another follows. Otherwise it is a symbol.
+std::vector<std::string> statementsOf(std::string_view line) {
+
+    line = trimmed(line);
     std::vector<std::string> statements;
     const std::string spaced =
         trimmed(line).starts_with('(') ? replaced(line, ") (", "), (") : std::string(line);
@@ -206,7 +213,7 @@ size_t findOutside(std::string_view text, std::string_view sign) {
 
 bool looksLikeRules(std::string_view line) {
     RuleBook ignored;
-    const std::vector<std::string> statements = statementsOf(line);
+    const std::vector<std::string> statements = statementsOf(listIn(line));
     const std::vector<std::string_view> sides = wordsOf(line, "= \t");
     return readDirective(trimmed(line), ignored) || (!statements.empty() && ruleIn(statements[0])) ||
            (sides.size() == 2 && line.find('=') != none && isNumber(sides[1]));
@@ -221,7 +228,7 @@ RuleBook ruleBookOf(std::string_view text, bool isPlain) {
             trimmed(isPlain ? whole : whole.substr(0, whole.ends_with("*/") ? whole.find("/*") : none));
         if (!isPlain && readDirective(line, book))
             continue;
-        for (const std::string_view part : wordsOf(line, ";"))
+        for (const std::string_view part : wordsOf(isPlain ? line : listIn(line), ";"))
             for (const std::string& statement :
                  isPlain ? std::vector{std::string(trimmed(part))} : statementsOf(part)) {
                 if (trimmed(statement).empty() || (!isPlain && readConstant(statement, text, book)))

@@ -7,8 +7,6 @@
 namespace gasket {
 namespace {
 
-/// Pieces wider than the window are few unless they overlap, so a small budget does for them.
-constexpr size_t widePieceBudget = 600;
 /// A map that hardly shrinks may need many rounds to halve a piece; a pure turn never does.
 constexpr int patientRounds = 24;
 /// Ends the splitting even then, at a depth where only weights near e^-14 are left.
@@ -211,7 +209,7 @@ void refine(Cover& cover, const Graph& graph, const Goal& goal) {
         // The whole figure is always split once, so that it has its colours however small it is.
         splitter.splitWhile(
             [&](const Piece& piece) { return piece.radius > radius || (piece.depth == 0 && !wide); }, radius,
-            wide ? std::min(widePieceBudget, goal.budget) : goal.budget);
+            wide ? std::min(goal.wideBudget, goal.budget) : goal.budget);
     }
 }
 

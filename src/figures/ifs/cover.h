@@ -30,6 +30,8 @@ struct Goal {
     size_t budget = 0; ///< past about this many pieces, the cover is thinned
     int maxDepth = noDepthLimit;
     const Tinting* tinting = nullptr;
+    /// The same for pieces much wider than the window. They are few unless they overlap.
+    size_t wideBudget = 600;
 };
 
 /// Splits the pieces that are too large, and drops those that miss the window.

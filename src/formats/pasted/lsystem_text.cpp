@@ -162,7 +162,7 @@ private:
         else if (isProse)
             readProse(text);
         else if (looksLikeRules(text))
-            rules_.append(text).append(";");
+            addRules(text);
         else if (text.find("->") != std::string_view::npos)
             refuse("{} is not a rule; write one symbol, an arrow and its replacement: F -> F+F", quote(text));
         else
@@ -200,7 +200,7 @@ private:
             moving_ += symbolsIn(value);
             break;
         case Field::Rules:
-            rules_.append(text).append(";");
+            addRules(text);
             break;
         case Field::Title:
             reading_.scene.title = value;
@@ -211,8 +211,14 @@ private:
             break;
         case Field::Alphabet: // the rules show what they are, unless these have values
             if (value.find('=') != std::string::npos)
-                rules_.append(replaced(value, ",", ";")).append(";");
+                addRules(replaced(value, ",", ";"));
         }
+    }
+
+    void addRules(std::string_view text) {
+        text = trimmed(text);
+        rules_.append(rules_.empty() || rules_.ends_with('\n') ? "" : ";")
+            .append(text.substr(0, text.find_last_not_of(",;") + 1));
     }
 
     static std::string symbolsIn(std::string_view text) {

@@ -1,0 +1,59 @@
+#include "bench/parts.h"
+#include "check/checks.h"
+#include "constructions/chaos/chaos.h"
+#include "formats/catalogue.h"
+#include "formats/scene_file.h"
+#include "gpu/timer.h"
+#include "output/headless.h"
+
+#include <fmt/format.h>
+
+namespace gasket {
+
+Scene overlappingSystem(bool turned) {
+    return sceneFromToml(
+        turned ? "system.maps = [[0.5, -0.4, 0.4, 0.5, 0, 0, 1], [0.6, 0.2, -0.2, 0.6, 0.4, 0.1, 1], [0.3, "
+                 "0.5, -0.5, 0.4, 0.1, 0.5, 1], [-0.5, 0, 0.1, 0.5, 0.6, 0.3, 1]]\nview.center = [0.31, 0.33]"
+               : "system.sides = 6\nview.center = [0.31, 0.77]",
+        "the benchmark");
+}
+
+void benchOverlaps() {
+    Headless renderer;
+    for (const bool turned : {false, true})
+        for (const char* span : {"1e-6", "1e-20"}) {
+            Scene scene = overlappingSystem(turned);
+            scene.size = {256, 256};
+            scene.view.span = Number(span);
+            Raster first;
+            const double seconds = secondsFor([&] { first = measured(scene, renderer()); });
+            scene.seed = 2;
+            report(fmt::format("{} at {}, 256x256", turned ? "four turned maps" : "six halves", span),
+                   fmt::format("two seeds differ by {:.1f}%; {:.1f} s each",
+                               100 * misplacedShare(first, measured(scene, renderer()), 16), seconds));
+        }
+}
+
+void benchGpu() {
+    Headless renderer;
+    Scene scene = preset("sierpinski");
+    // Four times as many each time, until start-up is far behind and there is enough to time.
+    for (int64_t points = 1 << 20;; points *= 4) {
+        scene.of<Chaos>().points = points;
+        renderer().start({scene}, {{1024, 1024}});
+        GpuTimer timer;
+        timer.begin();
+        while (renderer().progress() < 1)
+            renderer().advance(points);
+        timer.end(static_cast<double>(points));
+        waitForGpu();
+        const GpuTimer::Reading reading = timer.take().value_or(GpuTimer::Reading{});
+        const double seconds = std::max(reading.seconds, reading.callSeconds + reading.latency);
+        if (points > 1 << 20 && seconds > 0.5)
+            return report(fmt::format("{} points, with no start-up", grouped(points)),
+                          fmt::format("{:.0f} million a second; {:.2f} s by the GPU's own clock",
+                                      reading.amount / seconds / 1e6, reading.seconds));
+    }
+}
+
+} // namespace gasket
