@@ -15,6 +15,27 @@ uint hash(uint x) {
     return x ^ (x >> 16);
 }
 
+// The program defines: SPACE if the game has three dimensions.
+#ifdef SPACE
+#define Point vec3
+#define Linear mat3
+
+vec3 transformed(vec3 point, mat3 linear, vec3 offset) { return linear * point + offset; }
+
+// A piece's matrix, from the parts that a flat one has too and those that it has not.
+mat3 linearOfPiece(vec4 linear, vec2 zColumn, vec4 depthRow) {
+    return mat3(linear.xy, depthRow.x, linear.zw, depthRow.y, zColumn, depthRow.z);
+}
+
+// What lies past either cut lands outside the picture.
+vec2 pixelOf(vec3 point) { return abs(point.z) <= 1.0 ? point.xy : vec2(-9); }
+#else
+#define Point vec2
+#define Linear vec4
+
+vec2 pixelOf(vec2 point) { return point; }
+#endif
+
 vec2 transformed(vec2 point, vec4 linear, vec2 offset) {
     return linear.xy * point.x + linear.zw * point.y + offset;
 }

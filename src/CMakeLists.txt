@@ -25,7 +25,7 @@ target_compile_definitions(gasket_core PUBLIC GASKET_VERSION="${PROJECT_VERSION}
 target_link_libraries(
   gasket_core
   PUBLIC gasket::mpfr gasket::mpreal gasket::fmt gasket::glm glad gasket::imgui Threads::Threads
-  PRIVATE gasket::tomlplusplus gasket::utfcpp PNG::PNG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
+  PRIVATE pugixml::pugixml gasket::tomlplusplus gasket::utfcpp PNG::PNG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
 target_precompile_headers(gasket_core PRIVATE ${GASKET_COMMON_HEADERS})
 gasket_warnings(gasket_core)
 

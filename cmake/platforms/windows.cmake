@@ -12,7 +12,8 @@ macro(gasket_finish_program)
   file(CONFIGURE OUTPUT gasket.rc CONTENT "${resources}")
   target_sources(gasket PRIVATE ${PROJECT_BINARY_DIR}/gasket.rc)
   set_target_properties(gasket PROPERTIES WIN32_EXECUTABLE ON)
-  target_link_options(gasket PRIVATE -Wl,--stack,8388608)
+  # The last two are for src/os/windows/utf8_paths.cpp.
+  target_link_options(gasket PRIVATE -Wl,--stack,8388608 -Wl,--wrap=mbrtowc -Wl,--undefined=__wrap_mbrtowc)
 
   add_executable(console src/os/windows/console/main.cpp)
   set_target_properties(console PROPERTIES OUTPUT_NAME gasket SUFFIX .com)

@@ -1,5 +1,5 @@
 ; Installs for one user, so that it needs no administrator.
-Unicode true
+Target amd64-unicode
 ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
@@ -24,6 +24,8 @@ InstallDir "$LOCALAPPDATA\Programs\Gasket"
 !macro EachKind Do
   !insertmacro ${Do} .ifs 1
   !insertmacro ${Do} .l 1
+  !insertmacro ${Do} .flame 1
+  !insertmacro ${Do} .flam3 1
   !insertmacro ${Do} .toml 0
   !insertmacro ${Do} .png 0
 !macroend

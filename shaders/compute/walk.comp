@@ -1,7 +1,7 @@
 // The chaos game. Every walker plays the ordinary game on the whole figure, and each point that it
 // visits is plotted through the matrix of one piece, into that piece's own tile of counters.
 //
-// The program defines: MAP_COUNT; SHARED_LINEAR if the maps differ only in their offsets; RESTRICTED;
+// The program defines: MAP_COUNT; SHARED_LINEAR if the maps differ only in their offsets; RESTRICTED; SPACE;
 // SHARED_TILE to count in the group's own memory first, which is faster on most hardware.
 #ifndef MAP_COUNT
 #define MAP_COUNT 3
@@ -9,11 +9,12 @@
 
 layout(local_size_x = 256) in;
 
+#include "chance.glsl"
+
 struct Map {
-    vec4 linear;
-    vec2 offset;
+    Linear linear;
+    Point offset;
     uint threshold; // the map is chosen by rolls from here up to the next map's threshold
-    uint unused;
 };
 struct Tile {
     vec4 linear; // from the game's coordinates to the tile's pixels
@@ -23,6 +24,8 @@ struct Tile {
     ivec2 origin;
     uint first; // of its counters
     int state;
+    vec4 depthRow; // these two are for space
+    vec2 zColumn;
 };
 struct Job {
     uint tile;
@@ -30,7 +33,7 @@ struct Job {
 };
 
 layout(std430, binding = 0) restrict buffer Counters { uint counters[]; };
-layout(std430, binding = 1) restrict buffer Walkers { vec2 walkers[]; };
+layout(std430, binding = 1) restrict buffer Walkers { Point walkers[]; };
 layout(std430, binding = 2) restrict readonly buffer Tiles { Tile tiles[]; };
 layout(std430, binding = 3) restrict readonly buffer Jobs { Job jobs[]; };
 layout(std430, binding = 4) restrict readonly buffer Maps { Map maps[]; };
@@ -39,11 +42,9 @@ uniform uint firstJob;
 uniform uint walkerCount; // in this dispatch
 uniform uint seed;
 uniform uint firstNewWalker; // this one and those after it have yet to be placed
-uniform vec2 start;
+uniform Point start;
 uniform uint warmUp;
 uniform float softness; // pixels across which a point may be nudged
-
-#include "chance.glsl"
 
 #if defined(RESTRICTED)
 
@@ -55,7 +56,7 @@ uniform float softness; // pixels across which a point may be nudged
 // They do not come from a uniform block, whose loads Mesa moves back into the loop.
 Map held[MAP_COUNT];
 
-vec2 move(vec2 point) {
+Point move(Point point) {
     uint rolled = roll();
     Map map = held[0];
     for (int i = 1; i < MAP_COUNT; ++i) {
@@ -70,7 +71,7 @@ vec2 move(vec2 point) {
 
 #else
 
-vec2 move(vec2 point) {
+Point move(Point point) {
     uint rolled = roll(), index = 0u;
     for (uint stride = 1u << findMSB(MAP_COUNT - 1); stride > 0u; stride >>= 1) {
         uint next = min(index + stride, uint(MAP_COUNT - 1));
@@ -107,15 +108,23 @@ void play(uint walker, Job job, Tile tile) {
     // With a plain box, a zoom flickers whenever the figure's rows fall into step with the pixels'.
     tile.offset += softness * (fract(vec2(0.7548777, 0.5698403) * float((turn + seed) & 1023u)) - 0.5);
 
+#ifdef SPACE
+    Linear linear = linearOfPiece(tile.linear, tile.zColumn, tile.depthRow);
+    Point offset = vec3(tile.offset, tile.depthRow.w);
+#else
+    Linear linear = tile.linear;
+    Point offset = tile.offset;
+#endif
+
 #ifdef RESTRICTED
     for (; points > 0u; --points)
-        plot(pointOfPiece(tile.linear, tile.offset, tile.state), tile);
+        plot(pointOfPiece(linear, offset, tile.state), tile);
 #else
 #if MAP_COUNT <= 8
     for (int i = 0; i < MAP_COUNT; ++i)
         held[i] = maps[i];
 #endif
-    vec2 point = start;
+    Point point = start;
     if (walker >= firstNewWalker)
         for (uint i = 0u; i < warmUp; ++i)
             point = move(point);
@@ -124,7 +133,7 @@ void play(uint walker, Job job, Tile tile) {
 
     for (; points > 0u; --points) {
         point = move(point);
-        plot(transformed(point, tile.linear, tile.offset), tile);
+        plot(pixelOf(transformed(point, linear, offset)), tile);
     }
     walkers[walker] = point;
 #endif

@@ -4,6 +4,8 @@ layout(location = 0) in vec4 linear; // from the game's coordinates to the targe
 layout(location = 1) in vec2 offset;
 layout(location = 2) in vec4 ink;
 layout(location = 3) in ivec3 job; // the piece's state, how many points, and a seed
+layout(location = 4) in vec2 zColumn; // these two are for space
+layout(location = 5) in vec4 depthRow;
 
 uniform vec2 targetSize;
 uniform float softness; // pixels across which a point may be nudged
@@ -16,8 +18,14 @@ flat out vec4 pointInk;
 void main() {
     randomState = hash(uint(job.z) + hash(uint(gl_VertexID)));
     vec2 pixel = vec2(-9);
+#ifdef SPACE
     if (gl_VertexID < job.y)
-        pixel = pointOfPiece(linear, offset, job.x) + softness * (vec2(rollUnit(), rollUnit()) - 0.5);
+        pixel = pointOfPiece(linearOfPiece(linear, zColumn, depthRow), vec3(offset, depthRow.w), job.x);
+#else
+    if (gl_VertexID < job.y)
+        pixel = pointOfPiece(linear, offset, job.x);
+#endif
+    pixel += softness * (vec2(rollUnit(), rollUnit()) - 0.5);
     gl_Position = vec4(2.0 * (floor(pixel) + 0.5) / targetSize - 1.0, 0, 1);
     gl_PointSize = 1.0;
     pointInk = ink;

@@ -11,22 +11,24 @@
 namespace gasket {
 namespace {
 
-template <size_t Count>
-std::vector<std::array<Number, Count>> rowsOf(std::string_view text) {
-    std::vector<std::array<Number, Count>> rows;
+template <class Row>
+std::vector<Row> rowsOf(std::string_view text) {
+    std::vector<Row> rows;
     size_t index = 0;
+    const size_t length = Row().size();
     for (const std::string_view word : wordsOf(text)) {
-        if (index % Count == 0)
+        if (index % length == 0)
             rows.emplace_back();
-        rows.back()[index++ % Count] = Number(word);
+        rows.back()[index++ % length] = Number(word);
     }
     return rows;
 }
 
 std::vector<ExactAffine> mapsAt(const KnownSystem& system, Bits bits) {
     std::vector<ExactAffine> maps;
-    for (const auto& [a, b, c, d, e, f, weight] : system.maps)
-        maps.push_back({a.real(bits), b.real(bits), c.real(bits), d.real(bits), e.real(bits), f.real(bits)});
+    for (const MapRow& m : system.maps)
+        maps.push_back({m[0].real(bits), m[1].real(bits), m[2].real(bits), m[3].real(bits), m[4].real(bits),
+                        m[5].real(bits)});
     return maps;
 }
 
@@ -82,8 +84,9 @@ private:
 } // namespace
 
 KnownSystem KnownSystem::triangle(std::array<double, 3> weights) {
-    KnownSystem system{rowsOf<7>("1/2 0 0 1/2 0 0 1   1/2 0 0 1/2 1/2 0 1   1/2 0 0 1/2 1/4 sqrt(3)/4 1"),
-                       rowsOf<2>("0 0  1 0  1/2 sqrt(3)/2")};
+    KnownSystem system{
+        rowsOf<MapRow>("1/2 0 0 1/2 0 0 1   1/2 0 0 1/2 1/2 0 1   1/2 0 0 1/2 1/4 sqrt(3)/4 1"),
+        rowsOf<Place>("0 0  1 0  1/2 sqrt(3)/2")};
     for (size_t i = 0; i < weights.size(); ++i)
         system.maps[i][6] = Number(weights[i]);
     return system;
@@ -94,13 +97,14 @@ KnownSystem KnownSystem::carpet() {
     for (int cell = 0; cell < 9; ++cell)
         if (cell != 4)
             rows += "1/3 0 0 1/3 " + std::to_string(cell % 3) + "/3 " + std::to_string(cell / 3) + "/3 1 ";
-    return {rowsOf<7>(rows), rowsOf<2>("0 0  1 0  1 1  0 1")};
+    return {rowsOf<MapRow>(rows), rowsOf<Place>("0 0  1 0  1 1  0 1")};
 }
 
 KnownSystem KnownSystem::fern() {
-    return {rowsOf<7>("0 0 0 .16 0 0 .01   .85 .04 -.04 .85 0 1.6 .85   .2 -.26 .23 .22 0 1.6 .07   -.15 .28 "
-                      ".26 .24 0 .44 .07"),
-            rowsOf<2>("-2.2 0  2.7 0  2.7 10  -2.2 10")};
+    return {rowsOf<MapRow>(
+                "0 0 0 .16 0 0 .01   .85 .04 -.04 .85 0 1.6 .85   .2 -.26 .23 .22 0 1.6 .07   -.15 .28 "
+                ".26 .24 0 .44 .07"),
+            rowsOf<Place>("-2.2 0  2.7 0  2.7 10  -2.2 10")};
 }
 
 double Raster::sum() const {

@@ -24,7 +24,7 @@ T numberFrom(const char* option, std::string_view text, const Range& range) {
 FilmOptions filmOptionsFrom(const RecordOptions& given, const Path& output) {
     if (given.toSpan && given.toZoom)
         refuse("--to-span and --to-zoom both say where the dive ends; give one");
-    FilmOptions options{.loop = given.loop, .grow = given.grow};
+    FilmOptions options{.loop = given.loop, .grow = given.grow, .turntable = given.turntable};
     // A GIF's delays are whole hundredths of a second.
     const std::string fps = given.fps.value_or(extensionOf(output) == ".gif" ? "25" : "30");
     options.fps = nearestFraction(numberFrom<Number>("--fps", fps, {0.01, 1000}).real(128), 1'000'000);
@@ -84,7 +84,9 @@ int openWindow(const SceneOptions& options) {
 }
 
 int render(const SceneOptions& options, const Path& output) {
-    const Scene scene = options.scene();
+    SceneOptions adapted = options;
+    adapted.adapt = extensionOf(output) == ".stl" ? printable : nullptr;
+    const Scene scene = adapted.scene();
     catchInterrupts();
     Headless headless;
     ProgressLine line("rendering");

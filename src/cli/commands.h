@@ -7,7 +7,7 @@ namespace gasket {
 
 struct RecordOptions {
     std::optional<std::string> seconds, fps, toSpan, toZoom, frames, quality;
-    bool loop = false, grow = false, resume = false;
+    bool loop = false, grow = false, turntable = false, resume = false;
 };
 
 int openWindow(const SceneOptions& options);

@@ -66,7 +66,9 @@ void addRecordOptions(CLI::App& command, RecordOptions& options) {
     addText(command, "--fps", "F", "Frames a second (default: 30, a GIF 25)", options.fps);
     addText(command, "--to-span", "S", "Dive steadily to this span", options.toSpan);
     addText(command, "--to-zoom", "Z", "Dive steadily to this zoom", options.toZoom);
-    command.add_flag("--loop", options.loop, "One seamless period of a self-similar zoom");
+    command.add_flag("--loop", options.loop,
+                     "One seamless period of a self-similar zoom, or of a flame's maps turning");
+    command.add_flag("--turntable", options.turntable, "In space: one seamless turn about the vertical");
     command.add_flag("--grow", options.grow, "Show the construction happening");
     addText(command, "--frames", "A:B", "Only frames A to B-1, exactly as they are in the whole film",
             options.frames);
@@ -96,7 +98,9 @@ int run(const std::vector<std::string>& arguments) {
                               "  gasket render fern -o fern.png\n"
                               "  gasket render --center 1/2,0 --span 1e-1000 -o deep.png\n"
                               "  gasket render arrowhead --depth 5 -o arrowhead.svg");
-    still->add_option("-o,--output", output, "A .png, .svg or .pfm file")->type_name("FILE")->required();
+    still->add_option("-o,--output", output, "A .png, .svg, .pfm or .stl file")
+        ->type_name("FILE")
+        ->required();
     addReportOption(*still);
     addSceneOptions(*still, scene);
 
@@ -117,12 +121,12 @@ int run(const std::vector<std::string>& arguments) {
     std::optional<std::string> file;
     CLI::App* listing =
         command("list", "Name the presets, or a file's entries", "  gasket list\n  gasket list plants.l");
-    addText(*listing, "FILE", "", "A Fractint .ifs or .l file", file);
+    addText(*listing, "FILE", "", "A Fractint .ifs or .l file, or a .flame file", file);
 
     CLI::App* showing = command("show", "Print the scene, options applied, as TOML",
                                 "  gasket show pentagon --jump 0.6 > mine.toml\n  gasket show picture.png\n  "
                                 "gasket show fern -o fern.ifs");
-    addText(*showing, "-o,--output", "FILE", "Save it as .toml or .ifs instead", file);
+    addText(*showing, "-o,--output", "FILE", "Save it as .toml, .ifs or .flame instead", file);
     bool asLink = false;
     showing->add_flag("--link", asLink, "Print the end of an address that opens it in the browser");
     addSceneOptions(*showing, scene);

@@ -16,10 +16,11 @@
 namespace gasket {
 namespace {
 
-constexpr std::array<OptionInfo, 16> options{{
-    {"--entry", "NAME", nullptr, "Which entry of an .ifs or .l file (default: the first)"},
+constexpr std::array<OptionInfo, 17> options{{
+    {"--entry", "NAME", nullptr, "Which entry of an .ifs, .l or .flame file (default: the first)"},
     {"--size", "WxH", "size", "Pixels; changes the detail, never the framing"},
-    {"--center", "X,Y", "view.center", "The world point in the middle; y points up"},
+    {"--center", "X,Y[,Z]", "view.center", "The world point in the middle; y points up"},
+    {"--orbit", "A,E", "view.orbit", "In space: degrees round the vertical, and above the horizontal"},
     {"--span", "S", "view.span", "World units from the bottom edge to the top"},
     {"--zoom", "Z", "view.zoom", "Instead of --span: Z times closer than the view that fits"},
     {"--points", "N", "chaos.points", "How many points to plot (default: enough to be clean)"},
@@ -86,10 +87,11 @@ Catalogue SceneOptions::catalogue() const {
 Scene SceneOptions::scene(const Catalogue& catalogue) const {
     if (values.contains("--span") && values.contains("--zoom"))
         refuse("--span and --zoom both set the size of the view; give one");
-    Scene scene = catalogue.scene(
-        catalogue.find(values.contains("--entry") ? std::optional(values.at("--entry")) : std::nullopt));
+    const size_t entry =
+        catalogue.find(values.contains("--entry") ? std::optional(values.at("--entry")) : std::nullopt);
+    Scene scene = catalogue.scene(entry);
     const Scene opened = scene;
-    for (const std::string& note : catalogue.notes())
+    for (const std::string& note : catalogue.notes(entry))
         tell("note: " + note);
     std::vector<std::pair<std::string, std::string>> given; // how each key was named, and the key
     for (const OptionInfo& option : options)
@@ -109,6 +111,8 @@ Scene SceneOptions::scene(const Catalogue& catalogue) const {
             applyThroughout(scene, setting);
             given.emplace_back(setting.key, setting.key);
         });
+    if (adapt != nullptr)
+        scene = adapt(std::move(scene));
     if (scene != opened)
         checkDrawable(scene);
 

@@ -23,6 +23,7 @@ struct SceneOptions {
     std::map<std::string, std::string> values; ///< by option name
     std::vector<std::string> assignments;      ///< of --set
     bool plain = false;
+    Scene (*adapt)(Scene) = nullptr; ///< to the output, before it is asked which options have an effect
 
     // These throw InputError.
     Catalogue catalogue() const;

@@ -6,9 +6,10 @@ namespace gasket {
 
 Figure& FigureCache::figureFor(const Scene& scene) {
     const Builder& builder = constructionOf(scene).builder;
-    if (!figure_ || scene.mode != madeFrom_.mode || !builder.haveSameFigure(scene, madeFrom_)) {
+    if (!figure_ || &builder != madeBy_ || !builder.haveSameFigure(scene, madeFrom_)) {
         figure_ = builder.make(scene);
         madeFrom_ = withoutKeyframes(scene);
+        madeBy_ = &builder;
     }
     return *figure_;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figures/figure.h"
+#include "figures/construction.h"
 
 namespace gasket {
 
@@ -12,6 +12,7 @@ public:
 
 private:
     Scene madeFrom_;
+    const Builder* madeBy_ = nullptr;
     std::unique_ptr<Figure> figure_;
 };
 

@@ -69,14 +69,17 @@ const Parameter& keys::panes() {
 const std::vector<const Parameter*>& parameters() {
     static const std::vector<const Parameter*> all = [] {
         using namespace keys;
-        std::vector<const Parameter*> list{
-            &mode(),  &title,       &caption, &size,      &seed,         &depth, &rows,     &replay,
-            &panes(), &centre,      &span,    &zoom,      &turn,         &sides, &vertices, &jump,
-            &weights, &restriction, &allowed, &midpoints, &centreTarget, &maps};
-        for (const Construction* construction : constructions())
-            list.insert(list.end(), construction->keys.begin(), construction->keys.end());
-        list.insert(list.end(), {&theme, &colouring, &palette, &ink, &background, &exposure, &keys::gamma,
-                                 &pointSize, &lineWidth, &markers, &transparent, &plain});
+        std::vector<const Parameter*> list{&mode(),      &title,   &caption,   &size,         &seed, &depth,
+                                           &rows,        &replay,  &panes(),   &centre,       &span, &zoom,
+                                           &turn,        &orbit,   &sides,     &vertices,     &jump, &weights,
+                                           &restriction, &allowed, &midpoints, &centreTarget, &maps};
+        for (const Construction* construction : allConstructions())
+            for (const Parameter* key : construction->keys)
+                if (std::ranges::count(list, key) == 0)
+                    list.push_back(key);
+        list.insert(list.end(),
+                    {&theme, &colouring, &palette, &ink, &background, &exposure, &keys::gamma, &pointSize,
+                     &lineWidth, &markers, &transparent, &plain, &perspective, &xray});
         return list;
     }();
     return all;
@@ -96,13 +99,16 @@ bool isRead(const Parameter& key, const Scene& scene) {
     if (key.needs != 0)
         return hasNeed(scene, key.needs);
     return owns(constructionOf(scene), key) ||
-           std::ranges::none_of(constructions(),
+           std::ranges::none_of(allConstructions(),
                                 [&](const Construction* other) { return owns(*other, key); });
 }
 
 std::string whyIdle(const Parameter& key, const Scene& scene) {
     if (!isRead(key, scene))
-        return fmt::format("the mode {} does not use it", quote(scene.mode));
+        return key.needs == Need::Space
+                   ? "the figure is flat"
+                   : fmt::format("the mode {} does not use it{}", quote(scene.mode),
+                                 constructionOf(scene).suits == nullptr ? "" : " for this figure");
     const char* reason = key.idle == nullptr ? nullptr : key.idle(scene, constructionOf(scene).needs(scene));
     return reason == nullptr ? "" : reason;
 }

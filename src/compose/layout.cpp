@@ -62,7 +62,8 @@ View sharedView(const Scene& scene, Size size, Figure& figure) {
     View view = figure.viewOf(scene, {static_cast<int>(pane.x), static_cast<int>(pane.y)});
     // A view that only asks to fit does so in the room above the caption. Panes have left that room already.
     const double strip = std::min(captionStrip(scene, size), size.height / 2.0) / size.height;
-    if (strip > 0 && scene.panes.empty() && scene.view == Framing{.turn = scene.view.turn}) {
+    if (strip > 0 && scene.panes.empty() &&
+        scene.view == Framing{.turn = scene.view.turn, .orbit = scene.view.orbit}) {
         view.camera.span = fitting(figure.bound(scene), size.aspect() / (1 - strip)).span / (1 - strip);
         view.camera = view.camera.panned({0, -strip / 2});
     }

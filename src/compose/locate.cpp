@@ -1,5 +1,6 @@
 #include "compose/locate.h"
 
+#include "compose/flying.h"
 #include "compose/keys.h"
 #include "figures/ifs/attractor.h"
 
@@ -12,7 +13,7 @@ namespace {
 std::vector<int> heaviestWord(const Graph& graph, int state, size_t length) {
     std::vector<int> word;
     while (word.size() < length && !graph.states[state].branches.empty()) {
-        const Graph::Branch& branch =
+        const Branch& branch =
             *std::ranges::min_element(graph.states[state].branches, {}, [&](const auto& b) {
                 return meanScale(graph.maps[b.map]) < 0.9 ? -b.share : meanScale(graph.maps[b.map]);
             });
@@ -42,10 +43,12 @@ View probeView(const Camera& camera, Size shape) {
     return {camera, {std::clamp(static_cast<int>(height * shape.aspect()), 16, 8 * height), height}};
 }
 
-std::optional<Point> nearestOffset(Figure& figure, const Scene& scene, const View& view, Point offset) {
+std::optional<Point3> nearestOffset(Figure& figure, const Scene& scene, const View& view, Point offset) {
+    if (view.camera.space)
+        return surfaceNear(figure, scene, view, offset);
     const std::optional<Point> pixel =
         nearestLandmark(probe(figure, scene, view), view.clip, view.pixelAt(offset));
-    return pixel ? std::optional(view.offsetOf(*pixel)) : std::nullopt;
+    return pixel ? std::optional(Point3(view.offsetOf(*pixel), 0)) : std::nullopt;
 }
 
 /// 1 for a map that keeps shapes, down to 0 for one that flattens them.
@@ -55,8 +58,10 @@ double roundness(const Affine& map) {
 
 /// A point near the centre that is worth seeing all the way down to `span`. Its address is drawn by chance,
 /// shunning words that squash the figure into a streak or run into a corner. None if it has no such address.
-std::optional<ExactPoint> pointToDiveAt(Figure& figure, const Scene& scene, const Camera& from,
-                                        const Real& span) {
+std::optional<ExactPoint3> pointToDiveAt(Figure& figure, const Scene& scene, const Camera& from,
+                                         const Real& span) {
+    if (from.space && !hasFixedDepth(scene))
+        return pointToDiveAtInSpace(figure, from, span);
     if (figure.attractor() == nullptr || hasFixedDepth(scene))
         return std::nullopt;
     Descent& descent = *figure.copies();
@@ -79,9 +84,9 @@ std::optional<ExactPoint> pointToDiveAt(Figure& figure, const Scene& scene, cons
     Random random(0);
     for (double doublings = log2Of(view.camera.span / span) + 8; doublings > 0;) {
         // An exponential race, which each branch wins with a chance in proportion to its merit.
-        const Graph::Branch* chosen = nullptr;
+        const Branch* chosen = nullptr;
         double best = 0;
-        for (const Graph::Branch& branch : graph.states[state].branches) {
+        for (const Branch& branch : graph.states[state].branches) {
             const Affine& map = graph.maps[branch.map];
             const double merit = std::abs(map.determinant()) * std::pow(roundness(shape * map), 8) *
                                  (branch.map == address.back() ? 0.1 : 1);
@@ -100,7 +105,9 @@ std::optional<ExactPoint> pointToDiveAt(Figure& figure, const Scene& scene, cons
         address.push_back(chosen->map);
         state = chosen->next;
     }
-    return descent.mapOf(address, Camera::bitsFor(span) + 32)(exact(pointIn(graph, state), 64));
+    const ExactPoint point =
+        descent.mapOf(address, Camera::bitsFor(span) + 32)(exact(pointIn(graph, state), 64));
+    return ExactPoint3{point.x, point.y, 0};
 }
 
 /// Points of the figure, a few pixels apart.
@@ -165,7 +172,9 @@ private:
 
 } // namespace
 
-std::optional<Point> steer(Figure& figure, const Scene& scene, const Camera& camera, Random& random) {
+std::optional<Point3> steer(Figure& figure, const Scene& scene, const Camera& camera, Random& random) {
+    if (camera.space)
+        return steerInSpace(figure, scene, camera, random);
     // Further than this from the nearest point, in picture heights, and the dive would lurch.
     constexpr double reach = 0.11;
     constexpr size_t candidates = 80;
@@ -180,8 +189,9 @@ std::optional<Point> steer(Figure& figure, const Scene& scene, const Camera& cam
     for (size_t i = 0; i < std::min(candidates, points.size()); ++i)
         std::swap(points[i], points[i + random.below(points.size() - i)]);
     points.resize(std::min(candidates, points.size()));
-    return view.offsetOf(
-        std::ranges::max(points, {}, [&](Point point) { return occupancy.fullnessAround(point); }));
+    return Point3(view.offsetOf(std::ranges::max(
+                      points, {}, [&](Point point) { return occupancy.fullnessAround(point); })),
+                  0);
 }
 
 std::optional<Location> locate(Descent& descent, const View& view, Point pixel, double radius, double reach) {
@@ -213,9 +223,11 @@ std::optional<Location> locate(Descent& descent, const View& view, Point pixel, 
 }
 
 bool showsFigure(Figure& figure, const Scene& scene, const View& view) {
+    if (view.camera.space)
+        return surfaceNear(figure, scene, view, {0, 0}).has_value();
     const View small = probeView(view.camera, view.size);
     const Picture picture = probe(figure, scene, small);
-    return picture.measure || nearestLandmark(picture, small.clip.grown(8), {0, 0});
+    return picture.measure || picture.flame || nearestLandmark(picture, small.clip.grown(8), {0, 0});
 }
 
 std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View& from, const Real& span) {
@@ -225,27 +237,30 @@ std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View
     Random random(0);
     for (int step = 0; camera.span > span; ++step) {
         if (step == steeredDoublings)
-            if (const std::optional<ExactPoint> point = pointToDiveAt(figure, scene, camera, span))
-                return Camera{*point, span, camera.turn};
-        const std::optional<Point> offset = steer(figure, scene, camera, random);
+            if (const std::optional<ExactPoint3> point = pointToDiveAt(figure, scene, camera, span)) {
+                camera.span = span;
+                return camera.centredOn(*point);
+            }
+        const std::optional<Point3> offset = steer(figure, scene, camera, random);
         if (!offset)
             return std::nullopt;
         // A landmark is within a few pixels of the figure, so even the long stride keeps it in view.
-        camera = {camera.pointAt(*offset), std::max(span, camera.span / (step < steeredDoublings ? 2 : 6)),
-                  camera.turn};
+        camera = camera.moved(*offset);
+        camera.span = std::max(span, camera.span / (step < steeredDoublings ? 2 : 6));
     }
-    const std::optional<Point> offset = steer(figure, scene, camera, random);
-    return offset ? std::optional(camera.panned(*offset)) : std::nullopt;
+    const std::optional<Point3> offset = steer(figure, scene, camera, random);
+    return offset ? std::optional(camera.moved(*offset)) : std::nullopt;
 }
 
 Camera backToFigure(Figure& figure, const Scene& scene, const View& view) {
-    Camera whole = fitting(figure.bound(scene), view.size.aspect());
+    Camera whole = figure.fit(scene, view.size.aspect());
     for (double doublings = 0; log2Of(view.camera.span) + doublings < log2Of(whole.span);
          doublings += 1 + doublings / 4) {
-        const Camera wider{view.camera.centre, view.camera.span * exp2Of(doublings), view.camera.turn};
-        if (const std::optional<Point> offset =
+        const Camera wider{view.camera.centre, view.camera.span * exp2Of(doublings), view.camera.turn,
+                           view.camera.space};
+        if (const std::optional<Point3> offset =
                 nearestOffset(figure, scene, probeView(wider, view.size), {0, 0}))
-            return wider.panned(*offset);
+            return wider.moved(*offset);
     }
     return whole;
 }
@@ -261,9 +276,9 @@ std::optional<Camera> followEdit(Descent& before, Descent& after, const View& vi
         std::vector<int> word;
         int state = 0;
         for (const int map : held->address) {
-            const std::vector<Graph::Branch>& branches = descent.graph().states[state].branches;
-            const auto same = std::ranges::find(branches, map, &Graph::Branch::map);
-            const Graph::Branch& taken = same != branches.end() ? *same : branches[map % branches.size()];
+            const std::vector<Branch>& branches = descent.graph().states[state].branches;
+            const auto same = std::ranges::find(branches, map, &Branch::map);
+            const Branch& taken = same != branches.end() ? *same : branches[map % branches.size()];
             word.push_back(taken.map);
             state = taken.next;
         }

@@ -16,7 +16,7 @@ std::optional<Location> locate(Descent& descent, const View& view, Point pixel, 
 
 /// The point of the figure near the centre around which a closer view is fullest on every side, as an
 /// offset. Always taking the nearest would lead along the edge of a hole. None if the view is empty.
-std::optional<Point> steer(Figure& figure, const Scene& scene, const Camera& camera, Random& random);
+std::optional<Point3> steer(Figure& figure, const Scene& scene, const Camera& camera, Random& random);
 
 /// A camera of the given span, at the end of a dive from `from` that keeps the figure all over the frame.
 /// None if the figure draws nothing there.

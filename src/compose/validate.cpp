@@ -19,6 +19,26 @@ void checkFraming(const Framing& view) {
     check("view.zoom", view.zoom, -limits::largestSpanExponent, -limits::smallestSpanExponent);
 }
 
+template <class Row>
+void checkSameLengths(const char* key, const char* noun, const std::vector<Row>& rows) {
+    for (size_t i = 1; i < rows.size(); ++i)
+        if (rows[i].size() != rows[0].size())
+            refuse(
+                "{0}: {1} 1 has {2} numbers and {1} {3} has {4}; all must be in the plane, or all in space",
+                key, noun, rows[0].size(), i + 1, rows[i].size());
+}
+
+void checkDimensions(const Scene& scene) {
+    checkSameLengths("system.vertices", "corner", scene.system.vertices);
+    checkSameLengths("system.maps", "map", scene.system.maps);
+    if (const bool solid = isSolid(scene); scene.view.centre && scene.view.centre->size() != (solid ? 3 : 2))
+        refuse("view.center: has {} numbers; the figure is {}", scene.view.centre->size(),
+               solid ? "in space, where a point is X,Y,Z"
+                     : "flat, so a point is X,Y (write decimals with a point, not a comma)");
+    if (scene.view.orbit.size() != 2)
+        refuse("view.orbit: has 3 numbers; an orbit is two angles, A,E");
+}
+
 /// Every picture that the scene shows: each pane of itself and of each keyframe.
 std::vector<Scene> picturesOf(const Scene& scene) {
     std::vector<Scene> pictures = panesOf(scene);
@@ -37,6 +57,7 @@ std::string whyIdleInAll(const Parameter& key, std::span<const Scene> pictures) 
 
 void checkDrawable(const Scene& scene, FigureCache& figures) {
     checkFraming(scene.view);
+    checkDimensions(scene);
     if (scene.panes.size() == 1 || scene.panes.size() > limits::panes)
         refuse("panes: there are {}; a comparison has from 2 to {}", scene.panes.size(), limits::panes);
     constructionOf(scene).validate(scene);
@@ -45,7 +66,11 @@ void checkDrawable(const Scene& scene, FigureCache& figures) {
         return;
     int number = 0;
     for (const Scene& pane : panesOf(scene))
-        at(fmt::format("pane {}", ++number), [&] { checkDrawable(pane, figures); });
+        at(fmt::format("pane {}", ++number), [&] {
+            if (isSolid(pane) != isSolid(scene))
+                refuse("panes share one camera, so all must be flat, or all in space");
+            checkDrawable(pane, figures);
+        });
 }
 
 void checkDrawable(const Scene& scene) {

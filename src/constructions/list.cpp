@@ -7,18 +7,34 @@ namespace gasket {
 
 extern const Construction chaosConstruction, removalConstruction, duplicationConstruction,
     outlineConstruction, lsystemConstruction, automatonConstruction, pascalConstruction;
+extern const Construction solidChaosConstruction, solidRemovalConstruction, solidDuplicationConstruction,
+    solidLSystemConstruction, pyramidConstruction, flameConstruction;
+
+namespace {
+
+constexpr std::array listed{&chaosConstruction, &removalConstruction, &duplicationConstruction,
+                            &outlineConstruction, &lsystemConstruction, &automatonConstruction,
+                            &pascalConstruction,
+                            // The variants come last.
+                            &solidChaosConstruction, &solidRemovalConstruction, &solidDuplicationConstruction,
+                            &solidLSystemConstruction, &pyramidConstruction, &flameConstruction};
+
+} // namespace
+
+std::span<const Construction* const> allConstructions() {
+    return listed;
+}
 
 std::span<const Construction* const> constructions() {
-    static constexpr std::array all{&chaosConstruction,   &removalConstruction, &duplicationConstruction,
-                                    &outlineConstruction, &lsystemConstruction, &automatonConstruction,
-                                    &pascalConstruction};
-    return all;
+    return {listed.begin(),
+            std::ranges::find_if(listed, [](const Construction* each) { return each->suits != nullptr; })};
 }
 
 const Construction& constructionOf(const Scene& scene) {
-    for (const Construction* construction : constructions())
-        if (construction->name == scene.mode)
-            return *construction;
+    for (auto each = listed.rbegin(); each != listed.rend(); ++each)
+        if (const Construction& construction = **each;
+            construction.name == scene.mode && (construction.suits == nullptr || construction.suits(scene)))
+            return construction;
     fail("there is no construction called {}", scene.mode);
 }
 
@@ -33,7 +49,8 @@ bool hasFixedDepth(const Scene& scene) {
 std::optional<System> systemOf(const Scene& scene) {
     if (hasNeed(scene, Need::System))
         return scene.system;
-    return hasNeed(scene, Need::Triangle) ? std::optional(triangleOf(scene)) : std::nullopt;
+    return hasNeed(scene, Need::Triangle) && !isSolid(scene) ? std::optional(triangleOf(scene))
+                                                             : std::nullopt;
 }
 
 } // namespace gasket

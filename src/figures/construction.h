@@ -64,6 +64,10 @@ struct Construction {
         [](const Scene&, const HandleRequest&) { return Handles(); };
     const Detail* detail = &depthDetail;
     Growing grow = growByReplay;
+    /// For a variant, which takes over from the construction of the same name: the scenes that it is for.
+    bool (*suits)(const Scene& scene) = nullptr;
+    /// A motion of its own that comes round again as t goes from 0 to 1, for a loop to play.
+    Scene (*cycle)(Scene scene, double t) = nullptr;
 };
 
 } // namespace gasket

@@ -4,6 +4,10 @@
 
 namespace gasket {
 
+std::vector<Triangle> Figure::surface(const Scene& /*scene*/) {
+    refuse("an STL holds a solid, and this figure is flat; tetrahedron and menger are solids");
+}
+
 double radiusWhenFitted(double worldRadius, const Box& bound, Size size) {
     return worldRadius * size.height / fitting(bound, size.aspect()).span.toDouble();
 }

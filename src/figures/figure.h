@@ -3,6 +3,7 @@
 #include "figures/ifs/attractor.h"
 #include "figures/ifs/descent.h"
 #include "figures/picture/picture.h"
+#include "math/polyhedron.h"
 #include "scene/scene.h"
 
 namespace gasket {
@@ -24,15 +25,22 @@ public:
 
     /// The box around the whole figure, in world coordinates.
     virtual Box bound(const Scene& scene) = 0;
+    /// The camera that shows all of it.
+    virtual Camera fit(const Scene& scene, double aspect) { return fitting(bound(scene), aspect); }
     virtual Picture draw(const Scene& scene, const View& view, Purpose purpose) = 0;
     /// The maps under which the figure repeats, if it is known to.
     virtual Descent* copies() { return nullptr; }
+    virtual DescentOf<Space>* copiesInSpace() { return nullptr; }
     /// The system that the user edits, for the figures that have one.
     virtual const Attractor* attractor() const { return nullptr; }
+    virtual const AttractorOf<Space>* attractorInSpace() const { return nullptr; }
+
+    /// Its closed surface, for printing. Throws InputError if it has none, or too large a one.
+    virtual std::vector<Triangle> surface(const Scene& scene);
 
     /// The scene's own view of the figure.
     View viewOf(const Scene& scene, Size size) {
-        return {cameraOf(scene.view, bound(scene), size.aspect()), size};
+        return {cameraOf(scene.view, fit(scene, size.aspect())), size};
     }
 };
 

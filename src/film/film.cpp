@@ -53,7 +53,8 @@ Motion dive(const Scene& scene, const FilmOptions& options, double seconds, std:
                       static_cast<float>(glm::smoothstep(0.0, easeSeconds, seconds * std::min(t, 1 - t)))};
         const Camera camera = diveBetween(from, to, t);
         if (scene.view.centre) // it stays as the user wrote it
-            shot.scene.view = {scene.view.centre, spanNumber(camera.span), Number(1), scene.view.turn};
+            shot.scene.view = {scene.view.centre, spanNumber(camera.span), Number(1), scene.view.turn,
+                               scene.view.orbit};
         else
             shot.scene.view = framingOf(camera);
         return shot;
@@ -78,6 +79,11 @@ Motion loop(const Scene& scene, long frames, const Likeness& alike, std::string&
         return dissolves ? Shot{at(t + 1), at(t), static_cast<float>(t), 1, 1}
                          : Shot{.scene = at(t), .moving = 1};
     };
+}
+
+Scene turned(Scene scene, double t) {
+    scene.view.orbit[0] = Number(scene.view.orbit[0].value() + 360 * t);
+    return scene;
 }
 
 Shot growing(Shot shot, double t, FigureCache& figures) {
@@ -115,7 +121,7 @@ bool aimIfEmpty(Scene& scene) {
     if (showsFigure(figure, scene, view))
         return false;
     const std::optional<Camera> aimed =
-        aimAtFigure(figure, scene, {fitting(figure.bound(scene), 1), view.size}, view.camera.span);
+        aimAtFigure(figure, scene, {figure.fit(scene, 1), view.size}, view.camera.span);
     if (aimed)
         scene.view.centre = framingOf(*aimed).centre;
     return aimed.has_value();
@@ -125,9 +131,14 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     const bool dives = options.toSpan || options.toZoom;
     if (options.loop && (dives || options.grow))
         refuse("--loop chooses its own motion, so it cannot be combined with --to-span, --to-zoom or --grow");
+    if (options.turntable && (dives || options.loop))
+        refuse("--turntable chooses its own motion, so it cannot be combined with --to-span, --to-zoom or "
+               "--loop");
+    if (options.turntable && !isSolid(scene))
+        refuse("a turntable is for a figure in space, and this one is flat");
     Scene still = scene;
     still.keyframes.clear();
-    const bool plays = !scene.keyframes.empty() && !dives && !options.loop && !options.grow;
+    const bool plays = !scene.keyframes.empty() && !dives && !options.isSeamless() && !options.grow;
     const auto timeline = plays ? std::make_shared<Timeline>(scene.keyframes, scene.size) : nullptr;
     const double seconds = options.seconds.value_or(plays          ? timeline->seconds()
                                                     : options.loop ? 4
@@ -141,6 +152,9 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     Motion motion = [still](double) { return Shot{still}; };
     if (plays)
         motion = [timeline](double t) { return timeline->at(t * timeline->seconds()); };
+    else if (const auto cycle = options.turntable ? turned : constructionOf(still).cycle;
+             options.isSeamless() && cycle != nullptr)
+        motion = [=](double t) { return Shot{cycle(still, t)}; };
     else if (options.loop)
         motion = loop(still, film.frames, alike, film.note);
     else if (dives || !options.grow)
@@ -151,7 +165,7 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
         };
 
     // A film ends on its goal. A loop stops a frame short, since its goal is its start.
-    const double steps = options.loop ? frames : frames - 1;
+    const double steps = options.isSeamless() ? frames : frames - 1;
     film.shot = [=](long frame) { return motion(steps == 0 ? 0 : static_cast<double>(frame) / steps); };
     return film;
 }

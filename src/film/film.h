@@ -16,6 +16,9 @@ struct FilmOptions {
     std::optional<Number> toSpan, toZoom;
     bool loop = false;
     bool grow = false;
+    bool turntable = false;
+
+    bool isSeamless() const { return loop || turntable; }
 };
 
 /// Each frame's shot depends on its number alone, so any machine makes the same film, in any order.

@@ -3,24 +3,32 @@
 namespace gasket {
 namespace {
 
-ExactPoint along(const ExactPoint& from, const ExactPoint& to, const Real& share, Bits bits) {
+/// With the centre a share of the way from one's to the other's, the span given, and the angles mixed by `t`.
+Camera between(const Camera& from, const Camera& to, const Real& share, const Real& span, double t) {
+    const Bits bits = std::max(from.bits(), to.bits());
     const auto mixed = [&](const Real& p, const Real& q) { return p + (withBits(q, bits) - p) * share; };
-    return {mixed(from.x, to.x), mixed(from.y, to.y)};
+    Camera camera{{mixed(from.centre.x, to.centre.x), mixed(from.centre.y, to.centre.y)},
+                  span,
+                  glm::mix(from.turn, to.turn, t)};
+    if (from.space && to.space)
+        camera.space = {mixed(from.space->z, to.space->z), glm::mix(from.space->orbit, to.space->orbit, t)};
+    return camera;
 }
 
 } // namespace
 
 Camera diveBetween(const Camera& from, const Camera& to, double t) {
     const Real shrink = exp2Of(t * log2Of(to.span / from.span));
-    return {along(to.centre, from.centre, shrink * (1 - t), std::max(from.bits(), to.bits())),
-            from.span * shrink, glm::mix(from.turn, to.turn, t)};
+    return between(to, from, shrink * (1 - t), from.span * shrink, 1 - t);
 }
 
 Camera flightBetween(const Camera& from, const Camera& to, double t) {
     const Bits bits = std::max(from.bits(), to.bits());
-    const Real distance = withBits(
-        mpfr::hypot(withBits(to.centre.x, bits) - from.centre.x, withBits(to.centre.y, bits) - from.centre.y),
-        128);
+    const ExactPoint3 p = from.centreInSpace(), q = to.centreInSpace();
+    const Real distance =
+        withBits(mpfr::hypot(mpfr::hypot(withBits(q.x, bits) - p.x, withBits(q.y, bits) - p.y),
+                             withBits(q.z, bits) - p.z),
+                 128);
     if (distance < 1e-6 * std::min(from.span, to.span))
         return diveBetween(from, to, t);
 
@@ -38,10 +46,9 @@ Camera flightBetween(const Camera& from, const Camera& to, double t) {
     const auto shareFrom = [&](const Real& end) {
         return radius * mpfr::abs(mpfr::sinh(r - end)) / (mpfr::cosh(r) * mpfr::cosh(end) * distance);
     };
-    const ExactPoint centre = shareFrom(r0) < shareFrom(r1)
-                                  ? along(from.centre, to.centre, shareFrom(r0), bits)
-                                  : along(to.centre, from.centre, shareFrom(r1), bits);
-    return Camera{centre, withBits(lift * radius / mpfr::cosh(r), 64), glm::mix(from.turn, to.turn, t)}
+    const Real span = withBits(lift * radius / mpfr::cosh(r), 64);
+    return (shareFrom(r0) < shareFrom(r1) ? between(from, to, shareFrom(r0), span, t)
+                                          : between(to, from, shareFrom(r1), span, 1 - t))
         .zoomed(1, {0, 0});
 }
 

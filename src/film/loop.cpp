@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "compose/keys.h"
 #include "compose/layout.h"
+#include "compose/locate.h"
 
 #include <glm/trigonometric.hpp>
 
@@ -37,7 +38,7 @@ public:
             if (!word.maps.empty() && word.state == piece.state)
                 consider(piece.map * word.map * piece.map.inverse(),
                          std::set(word.maps.begin(), word.maps.end()).size());
-            for (const Graph::Branch& branch : graph_.states[word.state].branches)
+            for (const Branch& branch : graph_.states[word.state].branches)
                 if (word.maps.size() < 4 && patience > 0) {
                     --patience;
                     words.push_back({word.map * graph_.maps[branch.map], branch.next, word.maps});
@@ -108,6 +109,49 @@ std::vector<Repeat> repeatsIn(Descent& descent, const View& view, Wishes wishes)
     return search.best(24);
 }
 
+/// Views of points of a figure in space that a word of maps only shrinks towards, with the scale of that
+/// word. Those near where a dive would go come first.
+std::vector<std::pair<Camera, double>> repeatsInSpace(Figure& figure, const Scene& scene, const View& view,
+                                                      Wishes wishes) {
+    DescentOf<Space>& descent = *figure.copiesInSpace();
+    const GraphOf<Space>& graph = descent.graph();
+    Random random(0);
+    const Point3 goal =
+        wishes.centreIsGiven ? Point3(0) : steer(figure, scene, view.camera, random).value_or(Point3(0));
+    const double height = view.size.height;
+    CoverOf<Space> cover = descent.coverFor(view);
+    if (cover.pieces.empty() || cover.pieces[0].radius > 4 * height)
+        refine(cover, graph, {Box3{goal * height, goal * height}.grown(height / 8), 2 * height, 8});
+
+    struct Found {
+        Point3 offset;
+        double scale, cost;
+    };
+    std::vector<Found> found;
+    for (const PieceOf<Space>& piece : cover.pieces) {
+        std::vector<std::pair<Affine3, int>> words{{{}, piece.state}};
+        for (size_t next = 0; next < words.size(); ++next) {
+            const auto [word, state] = words[next];
+            const double scale = word.at(0, 0);
+            if (state == piece.state && isScaling(word) && scale < 0.97 && scale > 1e-3) {
+                const Point3 offset = piece.map(word.fixedPoint<Point3>()) / height;
+                const double haste = std::max(0.0, -std::log2(scale) - wishes.doublings);
+                found.push_back({offset, scale,
+                                 glm::distance(offset, goal) * (wishes.centreIsGiven ? 10 : 1) + haste -
+                                     0.02 * std::log2(scale)});
+            }
+            for (const Branch& branch : graph.states[state].branches)
+                if (words.size() < 1000)
+                    words.emplace_back(word * graph.maps[branch.map], branch.next);
+        }
+    }
+    std::ranges::stable_sort(found, {}, &Found::cost);
+    std::vector<std::pair<Camera, double>> repeats;
+    for (const Found& each : std::span(found).first(std::min<size_t>(found.size(), 12)))
+        repeats.emplace_back(view.camera.moved(each.offset), each.scale);
+    return repeats;
+}
+
 } // namespace
 
 Scene loopable(Scene scene) {
@@ -128,17 +172,26 @@ Period findPeriod(const Scene& scene, long frames, const Likeness& alike) {
         probe.view = framingOf(camera);
         return probe;
     };
-    // A piece always repeats within itself, but the picture does only once its neighbours are out of view.
+    const Wishes wishes{scene.view.centre.has_value(), static_cast<double>(frames) / 30};
+    std::vector<Period> candidates;
+    const auto propose = [&](const Camera& camera, double scale, double turn) {
+        // A piece always repeats within itself, but the picture does only once its neighbours are out of
+        // view.
+        for (const double closer : {1, 2, 4, 8, 16, 64}) {
+            const Camera from = camera.zoomed(closer, {0, 0});
+            candidates.push_back({from, from.zoomed(1 / scale, {0, 0})});
+            candidates.back().to.turn += turn;
+        }
+    };
     if (Descent* descent = figure.copies())
-        for (const Repeat& repeat :
-             repeatsIn(*descent, view, {scene.view.centre.has_value(), static_cast<double>(frames) / 30}))
-            for (const double closer : {1, 2, 4, 8, 16, 64}) {
-                const Camera from = view.camera.panned(view.offsetOf(repeat.pixel)).zoomed(closer, {0, 0});
-                Camera to = from.zoomed(1 / repeat.scale, {0, 0});
-                to.turn += repeat.turn;
-                if (!to.atDeepest() && alike(seenBy(from), seenBy(to)))
-                    return {from, to};
-            }
+        for (const Repeat& repeat : repeatsIn(*descent, view, wishes))
+            propose(view.camera.panned(view.offsetOf(repeat.pixel)), repeat.scale, repeat.turn);
+    if (figure.copiesInSpace() != nullptr)
+        for (const auto& [camera, scale] : repeatsInSpace(figure, probe, view, wishes))
+            propose(camera, scale, 0);
+    for (const Period& period : candidates)
+        if (!period.to.atDeepest() && alike(seenBy(period.from), seenBy(period.to)))
+            return period;
     throw InputError("there is no point near the centre about which this figure repeats, so it cannot loop; "
                      "move the centre, or record a dive",
                      "--to-zoom makes one");

@@ -21,6 +21,17 @@ std::optional<Value> slidNumbers(const Parameter& known, const Value& from, cons
         return Value::ofNumber(
             Number(isCount || known.kind == Parameter::Kind::Whole ? std::round(between) : between));
     }
+    if (from.kind == Value::Kind::Table &&
+        std::ranges::equal(from.fields, to.fields, {}, &Setting::key, &Setting::key)) {
+        Value table = from;
+        for (size_t i = 0; i < table.fields.size(); ++i) {
+            std::optional<Value> field = slidNumbers(known, from.fields[i].value, to.fields[i].value, share);
+            if (!field)
+                return std::nullopt;
+            table.fields[i].value = std::move(*field);
+        }
+        return table;
+    }
     if (from.kind != Value::Kind::List)
         return std::nullopt;
     Value list = Value::ofList({});
@@ -82,7 +93,8 @@ Point barycentreOf(const std::vector<MapRow>& rows) {
 std::optional<Value> slid(const Parameter& key, const Value& from, const Value& to, double share) {
     std::optional<Value> plain =
         key.sliding == Sliding::None ? std::nullopt : slidNumbers(key, from, to, share);
-    if (!plain || key.sliding != Sliding::Maps)
+    if (!plain || key.sliding != Sliding::Maps || from.items.empty() ||
+        from.items[0].items.size() != MapRow().size())
         return plain;
     std::vector<MapRow> first, last, between;
     decode(from, key.range, first);

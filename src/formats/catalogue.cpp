@@ -7,6 +7,7 @@
 #include "compose/validate.h"
 #include "constructions/lsystem/lsystem.h"
 #include "figures/figure.h"
+#include "formats/flame_file.h"
 #include "formats/link.h"
 #include "formats/palettes.h"
 #include "formats/png.h"
@@ -32,7 +33,7 @@ bool looksLikeScene(std::string_view text) {
         const auto isNamed = [&](const Parameter* key) {
             const std::string section = key->key.substr(0, key->key.find('.'));
             const bool isOwnWord = key != &keys::depth && key != &keys::title && key != &keys::seed &&
-                                   line.find("(") == std::string_view::npos; // a pasted system may have these
+                                   line.find('(') == std::string_view::npos; // a pasted system may have these
             return line == "[" + section + "]" ||
                    (word != line && ((isOwnWord && word == section) || word.starts_with(section + '.')));
         };
@@ -120,6 +121,11 @@ Catalogue Catalogue::open(const std::string& source) {
     // Where the content is nothing that we know, the extension's own reader can best say what is wrong with
     // it.
     const std::string text = readText(path);
+    if (looksLikeFlames(text))
+        return ofText(text, source);
+    if ((extension == ".flame" || extension == ".flam3") &&
+        (trimmed(text).starts_with('<') || trimmed(text).empty()))
+        refuse("{}: there is no <flame> element in it", source);
     const bool isPlain = trimmed(unfenced(text)) == trimmed(text);
     if (extension == ".toml" && isPlain &&
         (looksLikeScene(text) || !(hasFractintEntries(text) || isPastedSystem(text))))
@@ -145,6 +151,8 @@ Catalogue Catalogue::ofPreset(const std::string& source) {
 
 Catalogue Catalogue::ofText(std::string_view text, const std::string& name) {
     const std::string decoded = at(name, [&] { return decodeText(text); }), inner = unfenced(decoded);
+    if (looksLikeFlames(inner))
+        return {Kind::Flames, name, flameEntriesOf(inner)};
     if (looksLikeScene(inner))
         return {Kind::Scenes,
                 name,
@@ -161,7 +169,19 @@ Catalogue Catalogue::ofText(std::string_view text, const std::string& name) {
     return catalogue;
 }
 
+Reading Catalogue::readFlameAt(size_t index) const {
+    const Entry& entry = entries_.at(index);
+    return at(fmt::format("{}:{}: the flame {}", source_, entry.line, quote(entry.name)),
+              [&] { return readFlame(entry); });
+}
+
+std::vector<std::string> Catalogue::notes(size_t index) const {
+    return kind_ == Kind::Flames ? readFlameAt(index).notes : pasted_.notes;
+}
+
 Scene Catalogue::read(size_t index) const {
+    if (kind_ == Kind::Flames)
+        return readFlameAt(index).scene;
     const Entry& entry = entries_.at(index);
     if (kind_ == Kind::Pasted)
         return pasted_.scene;
@@ -179,14 +199,14 @@ Scene Catalogue::scene(size_t index) const {
 }
 
 std::string Catalogue::note(size_t index) const {
-    if (entries_[index].solid)
-        return "3D, which Gasket does not draw";
+
     if (kind_ == Kind::Scenes || kind_ == Kind::Pasted)
         return read(index).title;
     try {
         const Scene scene = read(index);
-        return kind_ == Kind::Ifs ? fmt::format("{} maps", scene.system.maps.size())
-                                  : fmt::format("turns of {:g} degrees", scene.of<LSystem>().angle.value());
+        return kind_ != Kind::L
+                   ? fmt::format("{} maps{}", scene.system.maps.size(), scene.system.isSolid() ? ", 3D" : "")
+                   : fmt::format("turns of {:g} degrees", scene.of<LSystem>().angle.value());
     } catch (const InputError& error) {
         return fmt::format("broken: {}", error.what());
     }
@@ -209,7 +229,8 @@ Scene preset(const std::string& name) {
 }
 
 std::optional<Settings> paletteSettingsIn(std::string_view text) {
-    const std::optional<Palette> palette = paletteFrom(unfenced(text));
+    const std::optional<Palette> palette =
+        looksLikeFlames(unfenced(text)) ? std::nullopt : paletteFrom(unfenced(text));
     return palette ? std::optional(Settings{{keys::palette.key, encode(*palette)}}) : std::nullopt;
 }
 
@@ -238,11 +259,17 @@ Settings paletteSettings(const std::string& nameOrFile) {
             {"look.colouring", Value::ofText("density")}};
 }
 
+bool isSceneExtension(std::string_view extension) {
+    return extension == ".toml" || extension == ".ifs" || extension == ".flame" || extension == ".flam3";
+}
+
 void saveScene(const Scene& scene, const Path& path) {
     const std::string extension = extensionOf(path);
-    if (extension != ".toml" && extension != ".ifs")
-        refuse("cannot tell how to save {}: a scene's name must end in .toml or .ifs", path.string());
-    writeAtomically(path, extension == ".ifs" ? ifsOf(scene) : tomlOf(scene));
+    if (!isSceneExtension(extension))
+        refuse("cannot tell how to save {}: a scene's name must end in .toml, .ifs or .flame", path.string());
+    writeAtomically(path, extension == ".toml"  ? tomlOf(scene)
+                          : extension == ".ifs" ? ifsOf(scene)
+                                                : flameFileOf(scene));
 }
 
 } // namespace gasket

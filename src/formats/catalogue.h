@@ -6,8 +6,8 @@
 
 namespace gasket {
 
-/// The scenes that one name stands for: the presets, a Fractint file's entries, or a single scene.
-/// Everything here throws InputError.
+/// The scenes that one name stands for: the presets, the entries of a Fractint or flame file, or a single
+/// scene. Everything here throws InputError.
 class Catalogue {
 public:
     static Catalogue presets();
@@ -25,15 +25,16 @@ public:
     /// The entry of that name, in any case. With no name, the first that is not 3D.
     size_t find(const std::optional<std::string>& name) const;
     /// What had to be decided in reading it, or was passed over.
-    const std::vector<std::string>& notes() const { return pasted_.notes; }
+    std::vector<std::string> notes(size_t index = 0) const;
     /// Read, and checked to be drawable.
     Scene scene(size_t index) const;
 
 private:
-    enum class Kind { Scenes, Ifs, L, Pasted };
+    enum class Kind { Scenes, Ifs, L, Pasted, Flames };
 
     Catalogue(Kind kind, std::string source, std::vector<Entry> entries);
     Scene read(size_t index) const;
+    Reading readFlameAt(size_t index) const;
 
     Kind kind_;
     Reading pasted_;
@@ -50,7 +51,8 @@ bool isPaletteFile(const Path& path);
 /// The settings for a palette's name, colours or file. The first colour of a .map file is the background.
 Settings paletteSettings(const std::string& nameOrFile);
 
-/// As .toml or .ifs, by the extension; atomically.
+bool isSceneExtension(std::string_view extension);
+/// As .toml, .ifs or .flame, by the extension; atomically.
 void saveScene(const Scene& scene, const Path& path);
 
 } // namespace gasket

@@ -35,11 +35,15 @@ size_t rowLength(const Entry& entry, std::string_view file) {
     size_t total = 0;
     for (const EntryLine& line : entry.body)
         total += counts.emplace_back(wordsOf(line.text, separators).size());
-    if (total > 7 * static_cast<size_t>(limits::maps))
+    if (total > (entry.solid ? 13 : 7) * static_cast<size_t>(limits::maps))
         refuse("{}:{}: the entry has more than the limit of {} maps", file, entry.line,
                grouped(limits::maps));
     if (total == 0)
         refuse("{}:{}: the entry has no maps", file, entry.line);
+    if (entry.solid && total % 13 != 0)
+        refuse("{}:{}: the entry has {} numbers; a map in space has 13", file, entry.line, total);
+    if (entry.solid)
+        return 13;
     const auto sixes = std::ranges::count(counts, 6);
     if (sixes == std::ssize(counts))
         return 6;
@@ -72,15 +76,13 @@ void weighByArea(std::vector<MapRow>& maps) {
 Scene sceneFromIfs(const Entry& entry, std::string_view file) {
     if (entry.fault)
         refuse("{}:{}: {}", file, entry.fault->number, entry.fault->text);
-    if (entry.solid)
-        refuse("{}:{}: {} is a 3D system, and Gasket draws only flat ones", file, entry.line,
-               quote(entry.name));
+
     refuseDecimalCommas(entry, file);
     // A word that is no number is the likelier cause of a wrong count, so it is reported first.
     std::vector<Number> numbers;
     for (const EntryLine& line : entry.body)
         for (const std::string_view word : wordsOf(line.text, separators))
-            if (numbers.size() <= 7 * static_cast<size_t>(limits::maps))
+            if (numbers.size() <= 13 * static_cast<size_t>(limits::maps))
                 at(fmt::format("{}:{}", file, line.number), [&] {
                     decode(Value::ofText(std::string(word)), {-limits::coordinate, limits::coordinate},
                            numbers.emplace_back());
@@ -95,7 +97,8 @@ Scene sceneFromIfs(const Entry& entry, std::string_view file) {
     scene.look.colouring = Colouring::Density;
     decode(Value::ofText("ocean"), {}, scene.look.palette);
     for (size_t first = 0; first < numbers.size(); first += length)
-        std::copy_n(&numbers[first], length, scene.system.maps.emplace_back().begin());
+        std::copy_n(&numbers[first], length,
+                    scene.system.maps.emplace_back(std::max<size_t>(length, 7), Number()).begin());
     if (length == 6)
         weighByArea(scene.system.maps);
     return scene;
@@ -103,7 +106,7 @@ Scene sceneFromIfs(const Entry& entry, std::string_view file) {
 
 std::string ifsOf(const Scene& scene) {
     const std::optional<System> affine = systemOf(scene);
-    if (!affine)
+    if (!affine || hasNeed(scene, Need::Flame))
         refuse("only an affine system can be saved as .ifs, and this scene is not one; save it as .toml");
     const System& system = *affine;
     if (Moves(system).isRestricted())
@@ -112,14 +115,15 @@ std::string ifsOf(const Scene& scene) {
     std::string name = scene.title.substr(0, 64);
     std::ranges::replace_if(
         name, [](char c) { return !isLetter(c) && !isDigit(c) && c != '-'; }, '_');
-    std::string text = (name.empty() || lowered(name) == "comment" ? "figure" : name) + " {\n";
+    std::string text = (name.empty() || lowered(name) == "comment" ? "figure" : name) +
+                       (system.isSolid() ? "(3D) {\n" : " {\n");
     const std::vector<MapRow> rows = rowsOf(system);
     double total = 0; // other programs need weights that add up to 1
     for (const MapRow& row : rows)
-        total += std::max(0.0, row[6].value());
+        total += std::max(0.0, row.back().value());
     for (MapRow row : rows) {
-        if (std::abs(total - 1) > 1e-3 || row[6].value() < 0)
-            row[6] = Number(std::max(0.0, row[6].value()) / total);
+        if (std::abs(total - 1) > 1e-3 || row.back().value() < 0)
+            row.back() = Number(std::max(0.0, row.back().value()) / total);
         for (const Number& number : row)
             text +=
                 fmt::format(" {:>9}", (isDecimal(number.text()) ? number : Number(number.value())).text());

@@ -152,6 +152,10 @@ std::string svgOf(const Layout& layout, const Scene& scene) {
     if (!scene.panes.empty())
         backdrop(scene.look, scene.size.box().size());
     for (const Pane& pane : layout.panes) {
+        if (pane.picture.flame)
+            refuse("an SVG cannot hold a flame; write a PNG");
+        if (pane.picture.solid)
+            refuse("an SVG cannot hold a solid; write a PNG or an STL");
         if (pane.picture.measure)
             throw InputError(fmt::format("an SVG holds each point as a shape, so the limit is {} points; "
                                          "plot fewer, or write a PNG",

@@ -50,18 +50,25 @@ template class Object<GL_VERTEX_ARRAY>;
 template class Object<GL_FRAMEBUFFER>;
 template class Object<GL_PROGRAM>;
 
-Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, int levels) {
+int largestTextureSide() {
     GLint largest = 0;
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
-    if (size.width > largest || size.height > largest)
+    return largest;
+}
+
+Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, int levels) {
+    if (const int largest = largestTextureSide(); size.width > largest || size.height > largest)
         fail("{}x{} is past this driver's limit of {} pixels a side", size.width, size.height, largest);
     glActiveTexture(GL_TEXTURE0);
     Texture texture(label);
     const bool isRed = format == GL_R8 || format == GL_R16F || format == GL_R32F;
+    const GLenum channels = isRed ? GL_RED : format == GL_RG32UI ? GL_RG_INTEGER : GL_RGBA;
+    const GLenum type = format == GL_R8 || format == GL_RGBA8 ? GL_UNSIGNED_BYTE
+                        : format == GL_RG32UI                 ? GL_UNSIGNED_INT
+                                                              : GL_FLOAT;
     for (int level = 0; level < levels; ++level)
         glTexImage2D(GL_TEXTURE_2D, level, static_cast<GLint>(format), size.width >> level,
-                     size.height >> level, 0, isRed ? GL_RED : GL_RGBA,
-                     format == GL_R8 || format == GL_RGBA8 ? GL_UNSIGNED_BYTE : GL_FLOAT, nullptr);
+                     size.height >> level, 0, channels, type, nullptr);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, levels - 1);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, levels > 1 ? GL_LINEAR_MIPMAP_LINEAR : filter);
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
@@ -97,7 +104,7 @@ void Instances::draw(size_t count, GLenum shape, int vertices) const {
 
 void Target::resize(Size size) {
     if (size != size_) {
-        texture_ = makeTexture(label_, format_, size, GL_NEAREST);
+        texture_ = makeTexture(label_, format_, size, filter_);
         framebuffer_ = Object<GL_FRAMEBUFFER>(label_);
         glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.id(), 0);
         if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)

@@ -44,6 +44,7 @@ void upload(const Buffer& buffer, std::span<const T> items) {
 
 /// With no repeating, and contents that are not yet defined. Leaves it bound.
 Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, int levels = 1);
+int largestTextureSide();
 void bindTexture(GLuint unit, const Texture& texture);
 
 struct Attribute {
@@ -74,7 +75,8 @@ private:
 /// A texture that can be drawn into.
 class Target {
 public:
-    Target(const char* label, GLenum format) : label_(label), format_(format) {}
+    Target(const char* label, GLenum format, GLint filter = GL_NEAREST)
+        : label_(label), format_(format), filter_(filter) {}
 
     /// Binds it for drawing, at this size and filled with one colour.
     void reset(Size size, glm::vec4 colour = glm::vec4(0));
@@ -89,6 +91,7 @@ public:
 private:
     const char* label_;
     GLenum format_;
+    GLint filter_;
     Size size_;
     Texture texture_;
     Object<GL_FRAMEBUFFER> framebuffer_;

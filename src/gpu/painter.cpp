@@ -160,6 +160,18 @@ void Painter::tone(const Target& sums, glm::ivec2 origin, const Look& look, cons
     programs_.coverViewport();
 }
 
+void Painter::resample(const Target& picture, const Box& part, glm::ivec2 origin, Size size,
+                       const Look& look) {
+    const Point whole = picture.size().box().high, scale = part.size() / size.box().high / whole;
+    const Program& program = programs_.usePass("resample.frag");
+    program.set("scale", scale);
+    program.set("shift", part.low / whole - scale * Point(origin));
+    program.set("background", backdropOf(look));
+    bindTexture(0, picture.texture());
+    setBlend(Blend::Replace);
+    programs_.coverViewport();
+}
+
 void Painter::labels(std::span<const Label> labels, const Box& window, Colour plate, float opacity) {
     if (labels.empty())
         return;

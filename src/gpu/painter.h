@@ -30,6 +30,9 @@ public:
     static Box windowToSpread(const Box& window, double width);
     /// Turns sums of colour into a picture, with its corner at `origin` in the target.
     void tone(const Target& sums, glm::ivec2 origin, const Look& look, const Tone& tone);
+    /// Lays a picture over the backdrop, smoothly scaled. `part` is that of its pixels which fills the
+    /// viewport.
+    void resample(const Target& picture, const Box& part, glm::ivec2 origin, Size size, const Look& look);
     void labels(std::span<const Label> labels, const Box& window, Colour plate, float opacity = 1);
     /// Replaces `share` of the target with a picture of the same size.
     void dissolve(const Target& picture, float share);

@@ -13,33 +13,37 @@ std::span<const EmbeddedFile> shaderFiles();
 
 namespace {
 
-std::string textOf(std::string_view file) {
+std::string textOf(std::string_view file, std::string_view generated) {
+    if (file == "generated")
+        return std::string(generated);
     const auto found = std::ranges::find(shaderFiles(), file, &EmbeddedFile::name);
     if (found == shaderFiles().end())
         fail("there is no shader {}", file);
     std::string text;
     for (const std::string_view line : linesOf(found->text))
-        text += line.starts_with("#include") ? textOf(wordsOf(line, "\"")[1]) : std::string(line) + '\n';
+        text += line.starts_with("#include") ? textOf(wordsOf(line, "\"")[1], generated)
+                                             : std::string(line) + '\n';
     return text;
 }
 
 /// The files name no version, since most serve all three.
-std::string sourceOf(std::string_view file, std::string_view defines) {
+std::string sourceOf(std::string_view file, std::string_view defines, std::string_view generated) {
     std::string source = shaderVersion() + '\n';
     if (isOpenGlEs())
         source += "precision highp float;\nprecision highp int;\nprecision highp sampler2D;\n";
     for (const std::string_view define : wordsOf(defines))
         source += fmt::format("#define {}\n", replaced(define, "=", " "));
-    return source + "#line 1\n" + textOf(file);
+    return source + "#line 1\n" + textOf(file, generated);
 }
 
 } // namespace
 
-Program::Program(const std::string& files, const std::string& defines) : program_(files.c_str()) {
+Program::Program(const std::string& files, const std::string& defines, std::string_view generated)
+    : program_(files.c_str()) {
     std::string log(8192, '\0');
     GLint good = 0;
     for (const std::string_view file : wordsOf(files)) {
-        const std::string source = sourceOf(file, defines);
+        const std::string source = sourceOf(file, defines, generated);
         const char* text = source.c_str();
         const GLuint shader = glCreateShader(file.ends_with(".comp")   ? GL_COMPUTE_SHADER
                                              : file.ends_with(".vert") ? GL_VERTEX_SHADER

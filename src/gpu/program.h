@@ -11,7 +11,8 @@ namespace gasket {
 class Program {
 public:
     /// `files` and `defines` are lists split by spaces: "screen.vert tone.frag", "PLAIN TAPS=2".
-    Program(const std::string& files, const std::string& defines);
+    /// `generated` is the text that a file gets when it includes "generated".
+    Program(const std::string& files, const std::string& defines, std::string_view generated = "");
 
     void use() const { glUseProgram(program_.id()); }
     void set(const char* name, int value) const { glUniform1i(find(name), value); }
@@ -19,6 +20,7 @@ public:
     void set(const char* name, double value) const { glUniform1f(find(name), static_cast<float>(value)); }
     void set(const char* name, glm::ivec2 value) const { glUniform2i(find(name), value.x, value.y); }
     void set(const char* name, Point value) const { glUniform2fv(find(name), 1, &glm::vec2(value)[0]); }
+    void set(const char* name, Point3 value) const { glUniform3fv(find(name), 1, &glm::vec3(value)[0]); }
     void set(const char* name, glm::vec4 value) const { glUniform4fv(find(name), 1, &value[0]); }
 
 private:

@@ -5,13 +5,6 @@
 #include <algorithm>
 
 namespace gasket {
-namespace {
-
-Size sizeOf(const Box& box) {
-    return {static_cast<int>(box.size().x), static_cast<int>(box.size().y)};
-}
-
-} // namespace
 
 void Renderer::start(const Shot& shot, const Request& request) {
     request_ = request;
@@ -22,72 +15,48 @@ void Renderer::start(const Shot& shot, const Request& request) {
     if (shot.next && mix_ > 0)
         start(layers_[1], *shot.next, purpose);
     else
-        layers_[1].exposures.clear();
+        layers_[1].slots.clear();
 }
 
 void Renderer::start(Layer& layer, const Scene& scene, Purpose purpose) {
     layer.layout = layer.composer.draw(scene, request_.size, request_.tile, purpose);
     layer.look = scene.look;
-    layer.exposures.resize(layer.layout.panes.size());
-    for (size_t i = 0; i < layer.exposures.size(); ++i) {
-        const auto& [frame, own, view, picture] = layer.layout.panes[i];
-        Exposure& exposure = layer.exposures[i];
-        const bool exactPoints = own.look.plain || (purpose.counting && picture.countsPoints);
-        exposure.sums.reset(sizeOf(view.clip));
-        painter_.shapes(picture.drawing, view.clip, exactPoints, Blend::Add);
-        for (const CellGrid& grid : picture.grids)
-            painter_.cells(grid, view.clip, own.look.plain);
-        exposure.pointSize = exactPoints || !picture.measure ? 1 : own.look.pointSize.value_or(1);
-        exposure.plot = {
-            .window =
-                exposure.pointSize > 1 ? Painter::windowToSpread(view.clip, exposure.pointSize) : view.clip,
-            .seed = splitMix(splitMix(own.seed, std::lround(view.clip.low.x)), std::lround(view.clip.low.y))};
-        if (exposure.pointSize > 1)
-            exposure.points.reset(sizeOf(exposure.plot.window));
-        exposure.isStamped = picture.measure && Stamps::suit(*picture.measure);
-        if (exposure.isStamped)
-            (exposure.stamps ? *exposure.stamps : exposure.stamps.emplace(programs_))
-                .prepare(*picture.measure, own.seed);
-        else if (picture.measure)
-            exposure.plot.share(*picture.measure, request_.samples);
-        exposure.isEmpty = true;
+    layer.slots.resize(layer.layout.panes.size());
+    for (size_t i = 0; i < layer.slots.size(); ++i) {
+        const Pane& pane = layer.layout.panes[i];
+        const auto make = pane.picture.solid   ? makeSolidExposure
+                          : pane.picture.flame ? makeFlameExposure
+                                               : makeFlatExposure;
+        if (layer.slots[i].make != make)
+            layer.slots[i] = {make, make(tools_)};
+        layer.slots[i].exposure->start(pane, request_);
     }
 }
 
-int64_t Renderer::total(int64_t Plot::*count) const {
-    int64_t sum = 0;
+std::vector<Exposure*> Renderer::exposures() const {
+    std::vector<Exposure*> all;
     for (const Layer& layer : layers_)
-        for (const Exposure& exposure : layer.exposures)
-            sum += exposure.work().*count;
-    return sum;
+        for (const Slot& slot : layer.slots)
+            all.push_back(slot.exposure.get());
+    return all;
 }
 
 int64_t Renderer::advance(int64_t points) {
-    const int64_t before = total(&Plot::plotted);
-    const auto left = static_cast<double>(total(&Plot::points) - before);
-    for (Layer& layer : layers_)
-        for (size_t i = 0; i < layer.exposures.size(); ++i) {
-            Exposure& exposure = layer.exposures[i];
-            const Plot& plot = exposure.work();
-            const std::optional<Measure>& measure = layer.layout.panes[i].picture.measure;
-            if (!measure || plot.isDone())
-                continue;
-            const double share = static_cast<double>(plot.points - plot.plotted) / left;
-            const auto due = static_cast<int64_t>(std::ceil(share * static_cast<double>(points)));
-            if (exposure.isStamped && exposure.stamps)
-                exposure.stamps->advance(*walkers_, due);
-            else
-                walkers_->advance(*measure, exposure.plot, due, exposure.plotted());
-        }
-    return total(&Plot::plotted) - before;
+    double left = 0;
+    for (const Exposure* exposure : exposures())
+        left += static_cast<double>(exposure->work() - exposure->done());
+    int64_t did = 0;
+    for (Exposure* exposure : exposures())
+        if (const auto own = static_cast<double>(exposure->work() - exposure->done()); own > 0)
+            did +=
+                exposure->advance(static_cast<int64_t>(std::ceil(own / left * static_cast<double>(points))));
+    return did;
 }
 
 double Renderer::leastPoints() const {
-    constexpr double leastSamples = 6, stampPixels = 4000;
     double least = 0;
-    for (size_t i = 0; i < layout().panes.size(); ++i)
-        if (const std::optional<Measure>& measure = layout().panes[i].picture.measure)
-            least += leastSamples * (layers_[0].exposures[i].isStamped ? stampPixels : measure->litPixels);
+    for (const Slot& slot : layers_[0].slots)
+        least += slot.exposure->leastWork();
     return least;
 }
 
@@ -100,27 +69,12 @@ int Renderer::walkers() const {
 }
 
 double Renderer::progress() const {
-    const int64_t points = total(&Plot::points);
-    return points == 0 ? 1 : static_cast<double>(total(&Plot::plotted)) / static_cast<double>(points);
-}
-
-Painter::Tone Renderer::gather(Exposure& exposure, const Pane& pane) {
-    const std::optional<Measure>& measure = pane.picture.measure;
-    const Plot& plot = exposure.plot;
-    if (!measure || exposure.work().plotted == 0)
-        return {};
-    Painter::Tone tone{true, 1, measure->contrast};
-    if (exposure.isStamped && exposure.stamps) {
-        if (!std::exchange(exposure.isEmpty, false))
-            (exposure.pointSize > 1 ? exposure.points : exposure.sums).reset(sizeOf(plot.window));
-        exposure.stamps->draw(*measure, plot.window, exposure.plotted());
-    } else {
-        const double done = static_cast<double>(plot.plotted) / static_cast<double>(plot.points);
-        tone.gain = std::min(1e20, 1 / (done * plot.wholeWeight * measure->typicalShare));
+    int64_t work = 0, done = 0;
+    for (const Exposure* exposure : exposures()) {
+        work += exposure->work();
+        done += exposure->done();
     }
-    if (exposure.pointSize > 1)
-        painter_.spread(exposure.points, exposure.sums, pane.view.clip, exposure.pointSize);
-    return tone;
+    return work == 0 ? 1 : static_cast<double>(done) / static_cast<double>(work);
 }
 
 void Renderer::toneMap(Layer& layer) {
@@ -129,22 +83,17 @@ void Renderer::toneMap(Layer& layer) {
         layer.picture.resize(sizeOf(tile));
     else
         layer.picture.reset(sizeOf(tile), backdropOf(layer.look));
-    for (size_t i = 0; i < layer.exposures.size(); ++i) {
+    for (size_t i = 0; i < layer.slots.size(); ++i) {
         const auto& [frame, own, view, picture] = layer.layout.panes[i];
-        const Target& sums = layer.exposures[i].sums;
-        const Painter::Tone tone = gather(layer.exposures[i], layer.layout.panes[i]);
-        layer.picture.bind();
         const glm::ivec2 origin = frame.low + view.clip.low - tile.low;
-        glViewport(origin.x, origin.y, sums.size().width, sums.size().height);
-
-        painter_.tone(sums, origin, own.look, tone);
-        painter_.shapes(picture.marks, view.clip, own.look.plain, Blend::Over, origin);
-        painter_.labels(picture.labels, view.clip, {});
+        layer.slots[i].exposure->show(layer.picture, origin);
+        tools_.painter.shapes(picture.marks, view.clip, own.look.plain, Blend::Over, origin);
+        tools_.painter.labels(picture.labels, view.clip, {});
     }
     layer.picture.bind();
-    painter_.labels(layer.layout.paneCaptions, tile, {});
+    tools_.painter.labels(layer.layout.paneCaptions, tile, {});
     if (layer.layout.caption)
-        painter_.labels({&*layer.layout.caption, 1}, tile, backgroundOf(layer.look), captionOpacity_);
+        tools_.painter.labels({&*layer.layout.caption, 1}, tile, backgroundOf(layer.look), captionOpacity_);
 }
 
 const Target& Renderer::toneMap() {
@@ -152,18 +101,16 @@ const Target& Renderer::toneMap() {
         toneMap(layers_[1]);
     toneMap(layers_[0]);
     if (mix_ > 0)
-        painter_.dissolve(layers_[1].picture, mix_);
+        tools_.painter.dissolve(layers_[1].picture, mix_);
     return layers_[0].picture;
 }
 
 const Target* Renderer::render(const Shot& shot, const Request& request,
                                const std::function<bool(double)>& keepGoing) {
     start(shot, request);
-    for (Layer& layer : layers_)
-        for (Exposure& exposure : layer.exposures)
-            if (exposure.isStamped && exposure.stamps)
-                exposure.stamps->finish(*walkers_);
-    walkers_->restart();
+    for (Exposure* exposure : exposures())
+        exposure->goStraightToEnd();
+    tools_.walkers->restart();
     // Few walkers are slow, and must still leave room to cancel.
     const int64_t batch = std::clamp(int64_t{walkers()} << 16, int64_t{1} << 22, int64_t{1} << 26);
     do {
@@ -181,9 +128,9 @@ std::vector<float> Renderer::linearValues() const {
     const Layer& layer = layers_[0];
     const Size size = sizeOf(request_.tile);
     std::vector<float> values(size.area());
-    for (size_t i = 0; i < layer.exposures.size(); ++i) {
+    for (size_t i = 0; i < layer.slots.size(); ++i) {
         const Pane& pane = layer.layout.panes[i];
-        const Target& sums = layer.exposures[i].sums;
+        const Target& sums = layer.slots[i].exposure->linear();
         const auto [width, height] = sums.size();
         std::vector<glm::vec4> read(sums.size().area());
         sums.bind();

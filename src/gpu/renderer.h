@@ -1,24 +1,9 @@
 #pragma once
 
-#include "compose/layout.h"
-#include "gpu/painter.h"
-#include "gpu/stamps.h"
-#include "gpu/walkers.h"
+#include "gpu/exposure.h"
 #include "scene/shot.h"
 
 namespace gasket {
-
-/// Points for each lit pixel, when the scene leaves the number open.
-constexpr double stillSamples = 600;
-constexpr double filmSamples = 80;
-
-struct Request {
-    Size size;
-    Box tile = size.box();
-    double samples = stillSamples;
-    bool counting = false; ///< see Purpose
-    bool unhurried = false;
-};
 
 /// The one renderer behind the window, stills and films. It needs a current context.
 ///
@@ -44,43 +29,32 @@ public:
 
     /// The least that a first batch should have, for a moving picture to be as bright as a still one.
     double leastPoints() const;
-    double leastRate() const { return walkers_->leastRate(); }
+    double leastRate() const { return tools_.walkers->leastRate(); }
     /// How many are at work in the pane that has fewest.
     int walkers() const;
     const Layout& layout() const { return layers_[0].layout; }
     FigureCache& figures() { return layers_[0].composer.figures(); }
 
 private:
-    /// What one pane has gathered.
-    struct Exposure {
-        Target sums{"the density", sumFormat()};
-        Target points{"the density before its points are widened", sumFormat()};
-        double pointSize = 1;
-        Plot plot;
-        std::optional<Stamps> stamps;
-        bool isStamped = false;
-        bool isEmpty = true; ///< nothing has been stamped on it yet
-
-        const Target& plotted() const { return pointSize > 1 ? points : sums; }
-        const Plot& work() const { return isStamped && stamps ? stamps->plot() : plot; }
+    struct Slot {
+        std::unique_ptr<Exposure> (*make)(Tools&) = nullptr;
+        std::unique_ptr<Exposure> exposure;
     };
     /// One of the two scenes of a shot.
     struct Layer {
         Composer composer;
         Layout layout;
         Look look;
-        std::deque<Exposure> exposures; ///< for each pane
+        std::vector<Slot> slots; ///< for each pane
         Target picture{"the picture", GL_RGBA8};
     };
 
     void start(Layer& layer, const Scene& scene, Purpose purpose);
-    Painter::Tone gather(Exposure& exposure, const Pane& pane);
-    void toneMap(Layer& layer);
-    int64_t total(int64_t Plot::*count) const;
 
-    Programs programs_;
-    std::unique_ptr<Walkers> walkers_ = makeWalkers(programs_);
-    Painter painter_{programs_};
+    void toneMap(Layer& layer);
+    std::vector<Exposure*> exposures() const;
+
+    Tools tools_;
     std::array<Layer, 2> layers_;
     Request request_;
     float mix_ = 0, captionOpacity_ = 1;

@@ -71,7 +71,8 @@ Stamps::Stamps(Programs& programs)
 
 bool Stamps::suit(const Measure& measure) {
     const Affine box = boxMap(measure.game.bound);
-    return !measure.points && measure.softness > 0 && measure.game.states.size() <= mostStates &&
+    return !measure.points && !measure.game.isSolid() && measure.softness > 0 &&
+           measure.game.states.size() <= mostStates &&
            std::ranges::all_of(measure.patches, [&](const Patch& patch) {
                return largestScale(patch.map * box) <= largestPiece;
            });

@@ -32,6 +32,10 @@ struct AffineOf {
         return {a * g.a + b * g.c, a * g.b + b * g.d,     c * g.a + d * g.c,
                 c * g.b + d * g.d, a * g.e + b * g.f + e, c * g.e + d * g.f + f};
     }
+    /// The last column is the translation.
+    T& at(int row, int column) { return *std::array{&a, &b, &e, &c, &d, &f}[3 * row + column]; }
+    const T& at(int row, int column) const { return *std::array{&a, &b, &e, &c, &d, &f}[3 * row + column]; }
+
     T determinant() const { return a * d - b * c; }
     AffineOf inverse() const {
         const T k = 1 / determinant();
@@ -87,25 +91,36 @@ inline double cross(Point u, Point v) {
     return u.x * v.y - u.y * v.x;
 }
 
-/// An upright rectangle; empty until a point is added.
-struct Box {
-    Point low{std::numeric_limits<double>::infinity()};
-    Point high{-std::numeric_limits<double>::infinity()};
+/// An upright rectangle or cuboid; empty until a point is added.
+template <class P>
+struct BoxOf {
+    P low{std::numeric_limits<double>::infinity()};
+    P high{-std::numeric_limits<double>::infinity()};
 
-    void add(Point p) {
+    void add(P p) {
         low = glm::min(low, p);
         high = glm::max(high, p);
     }
-    bool empty() const { return !(low.x <= high.x && low.y <= high.y); }
-    Point centre() const { return (low + high) / 2.0; }
-    Point size() const { return high - low; }
+    bool empty() const { return !glm::all(glm::lessThanEqual(low, high)); }
+    P centre() const { return (low + high) / 2.0; }
+    P size() const { return high - low; }
     double radius() const { return glm::length(size()) / 2; }
-    std::array<Point, 4> corners() const { return {low, {high.x, low.y}, high, {low.x, high.y}}; }
-    Box grown(double margin) const { return {low - margin, high + margin}; }
-    bool contains(Point p) const { return p.x >= low.x && p.x < high.x && p.y >= low.y && p.y < high.y; }
-    double distanceTo(Point p) const { return glm::length(p - glm::clamp(p, low, high)); }
-    bool operator==(const Box&) const = default;
+    /// Anticlockwise; for a cuboid, round its back and then round its front.
+    std::array<P, 1U << P::length()> corners() const {
+        std::array<P, 1U << P::length()> all;
+        for (int i = 0; i < std::ssize(all); ++i)
+            for (int axis = 0; axis < P::length(); ++axis)
+                all[i][axis] = ((axis == 0 ? i ^ i >> 1 : i >> axis) & 1) != 0 ? high[axis] : low[axis];
+        return all;
+    }
+    BoxOf grown(double margin) const { return {low - margin, high + margin}; }
+    bool contains(P p) const {
+        return glm::all(glm::greaterThanEqual(p, low)) && glm::all(glm::lessThan(p, high));
+    }
+    double distanceTo(P p) const { return glm::length(p - glm::clamp(p, low, high)); }
+    bool operator==(const BoxOf&) const = default;
 };
+using Box = BoxOf<Point>;
 
 /// The image of a box. Unlike a circle or a box around it, it stays thin when the map is thin.
 struct Parallelogram {

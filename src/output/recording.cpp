@@ -112,7 +112,7 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
         const auto keepGoing = [&](double share) {
             return progress((double(number - delivery.first) + share) / double(end - delivery.first));
         };
-        const bool isStill = !options.loop && (number == 0 || number == film.frames - 1);
+        const bool isStill = !options.isSeamless() && (number == 0 || number == film.frames - 1);
         if (!keepGoing(0) ||
             painter.render(
                 shot,

@@ -1,9 +1,12 @@
 #include "output/still.h"
 
 #include "base/error.h"
+#include "constructions/chaos/chaos.h"
+#include "constructions/list.h"
 #include "formats/catalogue.h"
 #include "formats/png.h"
 #include "formats/scene_file.h"
+#include "formats/stl.h"
 #include "formats/svg.h"
 #include "gpu/renderer.h"
 #include "os/system.h"
@@ -34,8 +37,16 @@ void report(const Layout& layout, std::string& reported) {
 bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, const Progress& progress,
                 const std::function<void(std::span<const uint8_t>)>& takeRow) {
     const int width = scene.size.width, height = scene.size.height;
-    const bool whole = std::max(width, height) <= tiling.largestTile && scene.size.area() <= 9'000'000;
-    const Size tile = whole ? scene.size : Size{tiling.largestTile / 2, tiling.largestTile / 8};
+    // Every tile of a flame costs all of its points, so they are as large as its memory allows.
+    const bool isFlame = hasNeed(scene, Need::Flame);
+    const size_t mostPixels =
+        isFlame ? size_t{230} * tiling.largestTile * tiling.largestTile / 1000 : 9'000'000;
+    const bool whole = std::max(width, height) <= tiling.largestTile && scene.size.area() <= mostPixels;
+    const int flameWidth = std::min(width, tiling.largestTile);
+    const Size tile =
+        whole     ? scene.size
+        : isFlame ? Size{flameWidth, std::min(tiling.largestTile, static_cast<int>(mostPixels / flameWidth))}
+                  : Size{tiling.largestTile / 2, tiling.largestTile / 8};
     const size_t stride = pixelBytes * width;
     std::vector<uint8_t> band;
     std::string reported;
@@ -75,17 +86,30 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
 
 } // namespace
 
+Scene printable(Scene scene) {
+    if (isSolid(scene) && scene.mode == chaosConstruction.name)
+        scene.mode = "removal";
+    return scene;
+}
+
 bool writeStill(const Scene& scene, const Path& path, const RendererSource& renderer,
                 const Progress& progress, int largestTile) {
     const std::string extension = extensionOf(path);
-    if (extension == ".toml" || extension == ".ifs") {
+    if (isSceneExtension(extension)) {
         saveScene(scene, path);
         return true;
     }
+    if (extension == ".stl") {
+        if (!scene.panes.empty())
+            refuse("an STL holds one solid, and this scene has several panes");
+        writeAtomically(path, stlOf(FigureCache().figureFor(printable(scene)).surface(printable(scene))));
+        return true;
+    }
     if (extension != ".png" && extension != ".pfm" && extension != ".svg")
-        refuse("cannot tell how to write {}: a picture's name must end in .png, .svg or .pfm; for a film, "
-               "use `gasket record`",
-               path.string());
+        refuse(
+            "cannot tell how to write {}: a picture's name must end in .png, .svg, .pfm or .stl; for a film, "
+            "use `gasket record`",
+            path.string());
 
     PendingFile file(path);
     if (extension == ".pfm" && scene.look.transparent)

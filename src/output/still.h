@@ -11,7 +11,10 @@ class Renderer;
 /// Gives a renderer when one turns out to be needed, so that bad input is refused without a context.
 using RendererSource = std::function<Renderer&()>;
 
-/// Writes a .png, .pfm or .svg, or the scene itself as .toml or .ifs. False if it was stopped, and then
+/// The chaos game has no depth to stop at, so its solid is the one that removal leaves.
+Scene printable(Scene scene);
+
+/// Writes a .png, .pfm, .svg or .stl, or the scene itself as .toml or .ifs. False if it was stopped, and then
 /// nothing is written. A picture wider or higher than `largestTile` is drawn in tiles.
 bool writeStill(const Scene& scene, const Path& path, const RendererSource& renderer,
                 const Progress& progress, int largestTile = 4096);

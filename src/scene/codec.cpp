@@ -32,19 +32,16 @@ std::vector<Value> partsOf(const Value& value, std::string_view separators) {
     return parts;
 }
 
-template <size_t Count>
-Value encodeRow(const std::array<Number, Count>& row) {
-    return encode(std::vector<Number>(row.begin(), row.end()));
-}
-
-template <size_t Count>
-void decodeRow(const Value& value, const Range& range, std::array<Number, Count>& row, const char* form) {
+/// A row has one length in the plane, and another in space.
+void decodeRow(const Value& value, const Range& range, std::vector<Number>& row, size_t flat, size_t solid,
+               const char* form) {
     const std::vector<Value> parts = partsOf(value, ",");
-    if (parts.size() != Count)
-        refuse("has {} number{}; {}{}", parts.size(), parts.size() == 1 ? "" : "s", form,
-               parts.size() > Count ? " (write decimals with a point, not a comma)" : "");
-    for (size_t i = 0; i < Count; ++i)
-        row[i] = within(parts[i], range);
+    if (parts.size() != flat && parts.size() != solid)
+        refuse("has {}; {}{}", counted(std::ssize(parts), "number"), form,
+               parts.size() > flat ? " (write decimals with a point, not a comma)" : "");
+    row.clear();
+    for (const Value& part : parts)
+        row.push_back(within(part, range));
 }
 
 } // namespace
@@ -77,10 +74,10 @@ Value encode(const Size& size) {
     return Value::ofList({encode(size.width), encode(size.height)});
 }
 Value encode(const Place& place) {
-    return encodeRow(place);
+    return encode<Number>(place);
 }
 Value encode(const MapRow& map) {
-    return encodeRow(map);
+    return encode<Number>(map);
 }
 
 void decode(const Value& value, const Range& /*range*/, bool& flag) {
@@ -105,10 +102,10 @@ void decode(const Value& value, const Range& /*range*/, Colour& colour) {
     colour = colourFrom(value.asText());
 }
 void decode(const Value& value, const Range& range, Place& place) {
-    decodeRow(value, range, place, "a point is X,Y");
+    decodeRow(value, range, place, 2, 3, "a point is X,Y, or X,Y,Z in space");
 }
 void decode(const Value& value, const Range& range, MapRow& map) {
-    decodeRow(value, range, map, "a map is a b c d e f and a weight");
+    decodeRow(value, range, map, 7, 13, "a map is a b c d e f and a weight, or thirteen numbers in space");
 }
 
 void decode(const Value& value, const Range& range, Palette& palette) {

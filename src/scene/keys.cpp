@@ -13,6 +13,10 @@ const char* idleWhenPlain(const Scene& scene, unsigned /*needs*/) {
     return scene.look.plain ? "a plain picture is only white on black" : nullptr;
 }
 
+const char* idleInFlame(const Scene& scene, unsigned needs) {
+    return (needs & Need::Flame) != 0 ? "a flame has its own colours and tone" : idleWhenPlain(scene, needs);
+}
+
 const char* idleSides(const Scene& scene, unsigned needs) {
     return scene.system.vertices.empty() ? idleWithMaps(scene, needs) : "the corners are given one by one";
 }
@@ -20,8 +24,11 @@ const char* idleSides(const Scene& scene, unsigned needs) {
 const char* idleVertices(const Scene& scene, unsigned needs) {
     if ((needs & Need::System) != 0)
         return idleWithMaps(scene, needs);
-    const size_t count = scene.system.vertices.size();
-    return count == 0 || count == 3 ? nullptr : "this construction needs just three corners";
+    if ((needs & Need::Space) != 0)
+        return scene.system.vertices.size() == 4 ? nullptr : "this construction needs just four corners";
+    return scene.system.vertices.empty() || scene.system.hasTriangle()
+               ? nullptr
+               : "this construction needs just three corners, in the plane";
 }
 
 const char* idleDepth(const Scene& scene, unsigned needs) {
@@ -47,11 +54,27 @@ const char* idlePalette(const Scene& scene, unsigned needs) {
 }
 
 const char* idleInk(const Scene& scene, unsigned needs) {
-    return isInOneInk(scene.look, needs) || scene.depth == 0 ? idleWhenPlain(scene, needs)
+    return isInOneInk(scene.look, needs) || scene.depth == 0 ? idleInFlame(scene, needs)
                                                              : "the colouring is not by ink";
 }
 
+const char* idleXray(const Scene& scene, unsigned needs) {
+    return (needs & Need::Points) == 0 ? "only the chaos game has a density" : idleWhenPlain(scene, needs);
+}
+
+const char* idlePerspective(const Scene& scene, unsigned needs) {
+    return scene.look.xray && (needs & Need::Points) != 0 ? "an X-ray is always parallel"
+                                                          : idleWhenPlain(scene, needs);
+}
+
+const char* idlePointSize(const Scene& scene, unsigned needs) {
+    return (needs & Need::Space) != 0 && !scene.look.xray ? "it is for the X-ray look"
+                                                          : idleInFlame(scene, needs);
+}
+
 const char* idleMarkers(const Scene& scene, unsigned needs) {
+    if ((needs & (Need::Space | Need::Flame)) != 0)
+        return "corners are marked only in the plain game, in the plane";
     return scene.system.maps.empty() ? idleWhenPlain(scene, needs) : "maps have no corners to mark";
 }
 
@@ -105,13 +128,18 @@ const Parameter turn =
     declare({"view.turn", "Turn", "Degrees by which the camera is turned anticlockwise."},
             GASKET_MEMBER(view.turn), {.range = {-1e6, 1e6, -180, 180}, .traits = Trait::Camera});
 
+const Parameter orbit =
+    declare({"view.orbit", "Orbit",
+             "Degrees round the vertical, and above the horizontal, from which space is seen."},
+            GASKET_MEMBER(view.orbit), {.range = {-1e6, 1e6}, .needs = Need::Space, .traits = Trait::Camera});
+
 const Parameter sides =
     declare({"system.sides", "Sides", "The corners of the regular polygon used when no vertices are given."},
             GASKET_MEMBER(system.sides),
             {.range = {2, limits::maps, 3, 12}, .needs = Need::System, .idle = idleSides});
-const Parameter vertices = takingText(
-    declare({"system.vertices", "Corners", "The corners, as [x, y] pairs."}, GASKET_MEMBER(system.vertices),
-            {.range = coordinates, .needs = Need::System | Need::Triangle, .idle = idleVertices}));
+const Parameter vertices = takingText(declare(
+    {"system.vertices", "Corners", "The corners, as [x, y] or [x, y, z]."}, GASKET_MEMBER(system.vertices),
+    {.range = coordinates, .needs = Need::System | Need::Triangle, .idle = idleVertices}));
 const Parameter jump =
     declare({"system.jump", "Jump", "The share of the way that a walker moves to the chosen corner."},
             GASKET_MEMBER(system.jump),
@@ -137,14 +165,15 @@ const Parameter centreTarget =
     declare({"system.center", "Centre too", "The mean of the corners is a target as well."},
             GASKET_MEMBER(system.centre), {.needs = Need::System, .idle = idleWithMaps});
 const Parameter maps = declare(
-    {"system.maps", "Maps", "Rows [a, b, c, d, e, f, weight], used instead of corners."},
+    {"system.maps", "Maps",
+     "Rows [a, b, c, d, e, f, weight], or thirteen numbers in space, used instead of corners."},
     GASKET_MEMBER(system.maps), {.range = coordinates, .needs = Need::System, .sliding = Sliding::Maps});
 
 const Parameter theme = declareChoice({"look.theme", "Theme", "A dark or a light background."},
                                       GASKET_MEMBER(look.theme), {"dark", "light"}, {.idle = idleTheme});
 const Parameter colouring = declareChoice(
     {"look.colouring", "Colour by", "The corner or part, the density through the palette, or one ink."},
-    GASKET_MEMBER(look.colouring), {"corner", "density", "ink"}, {.idle = idleWhenPlain});
+    GASKET_MEMBER(look.colouring), {"corner", "density", "ink"}, {.idle = idleInFlame});
 const Parameter palette = declare({"look.palette", "Palette", "A palette's name, or a list of colours."},
                                   GASKET_MEMBER(look.palette), {.idle = idlePalette});
 const Parameter ink = declare({"look.ink", "Ink", "The one ink; auto is the theme's."},
@@ -155,12 +184,11 @@ const Parameter background =
 const Parameter exposure =
     declare({"look.exposure", "Exposure", "Each step up doubles the light."}, GASKET_MEMBER(look.exposure),
             {.range = {-20, 20, -4, 4}, .needs = Need::Points, .idle = idleWhenPlain});
-const Parameter gamma =
-    declare({"look.gamma", "Gamma", "Above 1 lifts the faint parts."}, GASKET_MEMBER(look.gamma),
-            {.range = {0.1, 10, 0.4, 3}, .idle = idleWhenPlain});
+const Parameter gamma = declare({"look.gamma", "Gamma", "Above 1 lifts the faint parts."},
+                                GASKET_MEMBER(look.gamma), {.range = {0.1, 10, 0.4, 3}, .idle = idleInFlame});
 const Parameter pointSize = declare(
     {"look.point_size", "Point size", "Pixels across; auto is larger when points are few."},
-    GASKET_MEMBER(look.pointSize), {.range = {0.5, 64, 1, 12}, .needs = Need::Points, .idle = idleWhenPlain});
+    GASKET_MEMBER(look.pointSize), {.range = {0.5, 64, 1, 12}, .needs = Need::Points, .idle = idlePointSize});
 const Parameter lineWidth =
     declare({"look.line_width", "Line width", "Pixels across."}, GASKET_MEMBER(look.lineWidth),
             {.range = {0.1, 64, 0.5, 8}, .needs = Need::Lines, .idle = idleWhenPlain});
@@ -172,5 +200,11 @@ const Parameter transparent =
 const Parameter plain =
     declare({"look.plain", "Plain", "White on black, with no smoothing, tone, markers or text."},
             GASKET_MEMBER(look.plain));
+const Parameter perspective =
+    declare({"look.perspective", "Perspective", "Nearer things look larger. Off, the view is parallel."},
+            GASKET_MEMBER(look.perspective), {.needs = Need::Space, .idle = idlePerspective});
+const Parameter xray =
+    declare({"look.xray", "X-ray", "Show the density of the points in space, with nothing hidden."},
+            GASKET_MEMBER(look.xray), {.needs = Need::Space, .idle = idleXray});
 
 } // namespace gasket::keys

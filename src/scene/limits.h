@@ -23,6 +23,7 @@ constexpr size_t expandedSymbols = 4'000'000; ///< in one order of an L-system w
 constexpr int bracketNesting = 256;
 constexpr size_t textLength = 100'000;
 constexpr size_t paletteColours = 256;
+constexpr size_t triangles = 4'000'000; ///< in an STL
 constexpr size_t panes = 8;
 constexpr size_t keyframes = 1'000;
 

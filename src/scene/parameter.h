@@ -21,6 +21,8 @@ struct Need {
         Lines = 1U << 7U,
         OneColour = 1U << 8U, ///< it has no parts to colour
         Palette = 1U << 9U,   ///< even when the colouring is one ink
+        Space = 1U << 10U,    ///< it has three dimensions
+        Flame = 1U << 11U,    ///< it has a flame's colours and tone, and every point may land anywhere
     };
 };
 
@@ -60,6 +62,8 @@ struct Parameter : KeyName, KeyRules {
     std::function<Value(const Scene&)> get;
     std::function<void(Scene&, const Value&)> set; ///< throws InputError, and then changes nothing
     std::function<void(const Scene& from, Scene& to)> copy;
+    /// Writes out what each of two scenes leaves unsaid and the other says, so that the numbers can slide.
+    void (*align)(Scene& first, Scene& second) = nullptr;
 
     bool has(unsigned trait) const { return (traits & trait) != 0; }
 };

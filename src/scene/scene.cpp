@@ -17,12 +17,16 @@ Scene withoutKeyframes(Scene scene) {
     return scene;
 }
 
-Camera cameraOf(const Framing& framing, const Box& bound, double aspect) {
-    Camera camera = fitting(bound, aspect);
+Camera cameraOf(const Framing& framing, Camera fitted) {
+    Camera camera = std::move(fitted);
     camera.span = framing.span ? framing.span->real(64) : camera.span / framing.zoom.real(64);
     camera.turn = framing.turn;
     if (framing.centre)
         camera.centre = exactPointOf(*framing.centre, camera.bits());
+    if (camera.space)
+        camera.space->orbit = pointOf(framing.orbit);
+    if (camera.space && framing.centre && framing.centre->size() == 3)
+        camera.space->z = (*framing.centre)[2].real(camera.bits());
     return camera.zoomed(1, {0, 0}); // a zoom may ask for a little more than the deepest span
 }
 
@@ -32,10 +36,14 @@ Number spanNumber(const Real& span) {
 
 Framing framingOf(const Camera& camera) {
     const long places = 12 + std::max(0L, static_cast<long>(-log2Of(camera.span) * log10Of2));
-    return {.centre = Place{Number(decimalText(camera.centre.x, places)),
-                            Number(decimalText(camera.centre.y, places))},
-            .span = spanNumber(camera.span),
-            .turn = std::remainder(camera.turn, 360)};
+    Place centre{Number(decimalText(camera.centre.x, places)), Number(decimalText(camera.centre.y, places))};
+    Framing framing{.span = spanNumber(camera.span), .turn = std::remainder(camera.turn, 360)};
+    if (camera.space) {
+        centre.emplace_back(decimalText(camera.space->z, places));
+        framing.orbit = placeOf(camera.space->orbit, 12);
+    }
+    framing.centre = std::move(centre);
+    return framing;
 }
 
 Place placeOf(Point point, int digits) {

@@ -30,14 +30,30 @@ enum class Theme { Dark, Light };
 enum class Colouring { Corner, Density, Ink };
 enum class Easing { Smooth, Linear, Hold };
 
-using Place = std::array<Number, 2>;
-using MapRow = std::array<Number, 7>; ///< a b c d e f and the weight
+/// Two coordinates, or three.
+struct Place : std::vector<Number> {
+    using vector::vector;
+    Place() : vector(2) {}
+};
+
+/// A matrix by rows, a translation and a weight: seven numbers in the plane, and thirteen in space.
+struct MapRow : std::vector<Number> {
+    using vector::vector;
+    MapRow() : vector(7) {}
+
+    const Number& weight() const { return back(); }
+    /// Where an entry of the map stands, its last column being the translation.
+    static size_t placeOf(int row, int column, int dimension) {
+        return column < dimension ? row * dimension + column : dimension * dimension + row;
+    }
+};
 
 struct Framing {
     std::optional<Place> centre; ///< none: the middle of the figure
     std::optional<Number> span;  ///< none: the span that fits the figure, divided by `zoom`
     Number zoom{1};
     double turn = 0;
+    Place orbit{Number(24), Number(16)}; ///< in space, as in Bearing
     bool operator==(const Framing&) const = default;
 };
 
@@ -53,6 +69,10 @@ struct System {
     /// Whether each target may be chosen: a row for each last choice, or for each pair of the last two.
     std::vector<std::vector<int>> allowed;
 
+    bool isSolid() const {
+        return maps.empty() ? !vertices.empty() && vertices[0].size() == 3 : maps[0].size() == 13;
+    }
+    bool hasTriangle() const { return vertices.size() == 3 && vertices[0].size() == 2; }
     int cornerCount() const { return vertices.empty() ? sides : static_cast<int>(vertices.size()); }
     /// The corners, then the middles of the sides, then the centre; or else the maps.
     int targetCount() const {
@@ -74,6 +94,7 @@ struct Look {
     bool markers = true;
     bool transparent = false;
     bool plain = false;
+    bool perspective = true, xray = false;
     bool operator==(const Look&) const = default;
 };
 
@@ -119,8 +140,8 @@ struct Keyframe {
 /// The scene as a keyframe holds it.
 Scene withoutKeyframes(Scene scene);
 
-/// The camera that a framing means, for a figure within `bound`.
-Camera cameraOf(const Framing& framing, const Box& bound, double aspect);
+/// The camera that a framing means, given the one that fits the figure.
+Camera cameraOf(const Framing& framing, Camera fitted);
 /// The framing that means `camera`, with as many digits as its depth needs.
 Framing framingOf(const Camera& camera);
 Number spanNumber(const Real& span);

@@ -84,12 +84,13 @@ constexpr unsigned command = Modifier::Command, shift = Modifier::Shift;
 
 const std::vector<Shortcut> shortcuts{
     {"Wheel", "Zoom at the cursor", U"", 0, nullptr},
-    {"Drag", "Pan, or move a corner", U"", 0, nullptr},
+    {"Drag", "Pan or orbit, or move a corner", U"", 0, nullptr},
     {"Double click", "Add a corner", U"", 0, nullptr},
-    {"Right click", "Remove a corner", U"", 0, nullptr},
+    {"Right click", "Remove a corner; drag to pan", U"", 0, nullptr},
     {"Home", "Fit the figure", U"", Key::Home, edit<fitView>},
     {"D", "Dive, or stop", U"dD", 0, edit<toggleDive>},
     {"B", "Back to the figure", U"bB", 0, edit<returnToFigure>},
+    {"V", "In space: look along the axis", U"vV", 0, edit<lookAlongAxis>},
     {"Number keys", "Switch mode", U"", 0, nullptr},
     {"+ and \u2212", "Depth, or points", U"+=", 0, step<changeDetail, 1>, 0, true},
     {nullptr, "", U"-_", 0, step<changeDetail, -1>, 0, true},

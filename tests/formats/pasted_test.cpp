@@ -29,8 +29,8 @@ std::vector<double> numbersOf(std::string_view text) {
 TEST(Pasted, ReadsRulesHoweverTheyAreSplitAndLabelled) {
     for (const char* text :
          {"axiom: X\nrules: X -> X+YF, Y -> FX-Y\nangle: 90",
-          "variables : X Y\nconstants : F + \u2212\nstart  : X\nrules  : (X \u2192 X+YF), (Y \u2192 "
-          "FX\u2212Y)\nangle  : 90\u00B0",
+          ("variables : X Y\nconstants : F + \u2212\nstart  : X\nrules  : (X \u2192 X+YF), (Y \u2192 "
+           "FX\u2212Y)\nangle  : 90\u00B0"),
           "Axiom = X; Rules = {X=X+YF; Y=FX-Y}; Angle = 90 degrees.",
           "\u03B4 = pi/2\n\u03C9 : X\np1 : X \u2192 X+YF\np2 : Y \u2192 FX-Y",
           "Some words.\n```text\nStart:\n  X\nProductions:\n  1. X: X+YF\n  2. Y: FX-Y\nAngle: \u03C0/2\n```",

@@ -2,6 +2,7 @@
 #include "support/pictures.h"
 #include "support/scenes.h"
 
+#include <fmt/format.h>
 #include <numbers>
 
 namespace gasket {

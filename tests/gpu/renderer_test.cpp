@@ -1,6 +1,7 @@
 #include "base/text.h"
 #include "support/pictures.h"
 
+#include <fmt/format.h>
 #include <set>
 
 namespace gasket {

@@ -20,7 +20,7 @@ RC_GTEST_PROP(Camera, HoldsThePointUnderTheCursorStill, ()) {
 
 RC_GTEST_PROP(Camera, IsKeptByItsFramingAtAnyDepth, ()) {
     const Camera camera = anyCamera();
-    const Camera back = cameraOf(framingOf(camera), {{0, 0}, {1, 1}}, 1);
+    const Camera back = cameraOf(framingOf(camera), {});
     RC_ASSERT(glm::length(camera.offsetOf(back.centre)) < 1e-10);
     RC_ASSERT(std::abs((back.span / camera.span).toDouble() - 1) < 1e-13);
 }

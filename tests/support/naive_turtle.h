@@ -1,7 +1,7 @@
 #pragma once
 
-#include "support/scenes.h"
 #include "constructions/lsystem/lsystem.h"
+#include "support/scenes.h"
 
 namespace gasket {
 

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "figures/figure.h"
-#include "formats/catalogue.h"
 #include "compose/keys.h"
 #include "compose/validate.h"
 #include "constructions/chaos/chaos.h"
 #include "constructions/lsystem/lsystem.h"
+#include "figures/figure.h"
+#include "formats/catalogue.h"
 
 #include <gmock/gmock.h>
 

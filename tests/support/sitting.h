@@ -39,9 +39,11 @@ private:
 /// The whole application, from start to close, used as a person would use it. Nothing here waits on a clock.
 class Sitting {
 public:
-    explicit Sitting(const std::optional<std::string>& source = std::nullopt, Window::Geometry geometry = {{1024, 768}});
+    explicit Sitting(const std::optional<std::string>& source = std::nullopt,
+                     Window::Geometry geometry = {{1024, 768}});
 
-    /// Runs frames until the event and all that it set off are dealt with, though the picture may not be clean.
+    /// Runs frames until the event and all that it set off are dealt with, though the picture may not be
+    /// clean.
     void send(const Event& event);
     void run(double seconds);
     void press(char32_t key, unsigned modifiers = 0);

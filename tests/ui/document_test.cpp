@@ -1,40 +1,42 @@
 #include "compose/locate.h"
+#include "figures/editing/handles.h"
 #include "support/scenes.h"
 #include "ui/state/document.h"
-#include "figures/editing/handles.h"
 
 namespace gasket {
 namespace {
 
 TEST(Document, RefusesWhatCannotBeDrawnAndStaysAsItWas) {
-FigureCache figures;
-const Scene good = sceneOf("koch");
-Document document({.saved = good}, figures);
-Scene broken = good;
-broken.of<LSystem>().axiom = "F]";
-EXPECT_THAT(refusalOf([&] { document.edit(broken); }), HasSubstr("']'"));
-EXPECT_EQ(document.whole(), good);
-EXPECT_FALSE(document.canUndo());
+    FigureCache figures;
+    const Scene good = sceneOf("koch");
+    Document document({.saved = good}, figures);
+    Scene broken = good;
+    broken.of<LSystem>().axiom = "F]";
+    EXPECT_THAT(refusalOf([&] { document.edit(broken); }), HasSubstr("']'"));
+    EXPECT_EQ(document.whole(), good);
+    EXPECT_FALSE(document.canUndo());
 }
 
 TEST(Document, AddsASlideAfterTheSelectedOneAfterAReopenOrAnUndo) {
-FigureCache figures;
-Document document({}, figures);
-const auto add = [&](const char* name) {
-document.startFigure(preset(name));
-document.addSlide();
-document.settle();
-};
-add("fern");
-add("koch");
-add("dragon");
-document.undo();
-add("carpet");
-document.open({.saved = document.whole()});
-add("pascal");
-std::vector<Scene> slides;
-for (const Keyframe& slide : document.whole().keyframes) slides.push_back(slide.scene);
-EXPECT_THAT(slides, testing::ElementsAre(preset("fern"), preset("koch"), preset("carpet"), preset("pascal")));
+    FigureCache figures;
+    Document document({}, figures);
+    const auto add = [&](const char* name) {
+        document.startFigure(preset(name));
+        document.addSlide();
+        document.settle();
+    };
+    add("fern");
+    add("koch");
+    add("dragon");
+    document.undo();
+    add("carpet");
+    document.open({.saved = document.whole()});
+    add("pascal");
+    std::vector<Scene> slides;
+    for (const Keyframe& slide : document.whole().keyframes)
+        slides.push_back(slide.scene);
+    EXPECT_THAT(slides,
+                testing::ElementsAre(preset("fern"), preset("koch"), preset("carpet"), preset("pascal")));
 }
 
 TEST(Document, StaysOnTheSamePieceWhenEditedFarDown) {

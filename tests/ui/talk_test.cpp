@@ -24,7 +24,8 @@ Scene latestTalk() {
     Sitting sitting;
     sitting.click("Recent");
     const std::vector<Recents::Entry>& entries = sitting.session().files.recents.entries();
-    sitting.click(fmt::format("recent {}", std::ranges::find(entries, 2, &Recents::Entry::slides) - entries.begin() + 1));
+    sitting.click(fmt::format("recent {}",
+                              std::ranges::find(entries, 2, &Recents::Entry::slides) - entries.begin() + 1));
     return sitting.document().whole();
 }
 
@@ -33,7 +34,10 @@ TEST(Talk, IsMadeReorderedSavedReopenedPresentedAndExported) {
     {
         Sitting sitting;
         for (const char* name : {"sierpinski", "removal", "", "arrowhead", ""}) {
-            if (*name != 0) sitting.click(name); else sitting.click("+");
+            if (*name != 0)
+                sitting.click(name);
+            else
+                sitting.click("+");
             sitting.click("+ Slide");
             caption(sitting, fmt::format("Slide {} of mine", made.size() + 1));
             made.push_back(sitting.scene());
@@ -95,7 +99,8 @@ TEST(Talk, SurvivesQuittingUnsavedAndAnyNumberOfIdleRestarts) {
         ASSERT_TRUE(sitting.session().files.hasQuit());
         sitting.application.close();
     }
-    for (int restart = 0; restart < 10; ++restart) Sitting(std::nullopt, {{64, 64}}).application.close();
+    for (int restart = 0; restart < 10; ++restart)
+        Sitting(std::nullopt, {{64, 64}}).application.close();
     EXPECT_EQ(Catalogue::open("state/gasket/last.toml").scene(0), talk);
     EXPECT_EQ(latestTalk(), talk);
 }
@@ -149,7 +154,8 @@ TEST(Talk, SaysWhetherAnEditGoesToTheSlide) {
 
 TEST(Talk, GainsOneSlideFromAHeldKey) {
     Sitting sitting("removal");
-    for (int press = 0; press < 5; ++press) sitting.send({Event::Kind::Character, 'k', true, press > 0});
+    for (int press = 0; press < 5; ++press)
+        sitting.send({Event::Kind::Character, 'k', true, press > 0});
     EXPECT_EQ(sitting.document().slides().size(), 1);
 }
 

@@ -1,6 +1,8 @@
 #include "constructions/chaos/chaos.h"
 
+#include "base/error.h"
 #include "constructions/chaos/classic_game.h"
+#include "constructions/flame/flame.h"
 #include "figures/editing/system_panel.h"
 #include "figures/picture/inks.h"
 
@@ -18,10 +20,6 @@ const char* idleStartAt(const Scene& scene, unsigned needs) {
                                                    : "the start is not a given point";
 }
 
-const Parameter pointsKey = declare(
-    {"chaos.points", "Points", "How many points to plot; auto is enough for a clean picture."},
-    GASKET_OWN(Chaos, points),
-    {.range = {1, limits::points, 100, 1e9, true}, .traits = Trait::Sampling, .sliding = Sliding::Geometric});
 const Parameter walkersKey =
     declare({"chaos.walkers", "Walkers", "How many walkers share the points. One is the classic game."},
             GASKET_OWN(Chaos, walkers),
@@ -39,12 +37,14 @@ const Parameter startAtKey =
 
 } // namespace
 
+const Parameter pointsKey = declare(
+    {"chaos.points", "Points", "How many points to plot; auto is enough for a clean picture."},
+    GASKET_OWN(Chaos, points),
+    {.range = {1, limits::points, 100, 1e9, true}, .traits = Trait::Sampling, .sliding = Sliding::Geometric});
 const Parameter regenerateKey =
     declare({"chaos.regenerate", "Regenerate",
              "Compute the points afresh for each view. When off, the same points are magnified."},
             GASKET_OWN(Chaos, regenerate), {.traits = Trait::Sampling | Trait::StopsZoom});
-
-namespace {
 
 const Detail pointsDetail{
     .less = "Ten times fewer points",
@@ -77,6 +77,17 @@ Shot growByPoints(Shot shot, double t, Figure& /*figure*/, const View& /*view*/)
     return shot;
 }
 
+std::vector<std::string> gameWarnings(const Scene& scene) {
+    std::vector<std::string> warnings;
+    for (size_t i = 0; i < scene.system.maps.size(); ++i)
+        if (const Number& weight = scene.system.maps[i].weight(); weight.value() < 0)
+            warnings.push_back(
+                fmt::format("map {} has a negative weight, {}, so it never runs", i + 1, weight.text()));
+    return warnings;
+}
+
+namespace {
+
 Handles gameHandles(const Scene& scene, const HandleRequest& request) {
     Handles result = systemHandles(scene, request);
     if (scene.of<Chaos>().walkers != 1)
@@ -92,18 +103,10 @@ Handles gameHandles(const Scene& scene, const HandleRequest& request) {
     return result;
 }
 
-std::vector<std::string> gameWarnings(const Scene& scene) {
-    std::vector<std::string> warnings;
-    for (size_t i = 0; i < scene.system.maps.size(); ++i)
-        if (const Number& weight = scene.system.maps[i][6]; weight.value() < 0)
-            warnings.push_back(
-                fmt::format("map {} has a negative weight, {}, so it never runs", i + 1, weight.text()));
-    return warnings;
-}
-
 void editGame(Controls& controls) {
     controls.edit({&pointsKey, &walkersKey, &startKey, &startAtKey, &keys::seed});
     editSystem(controls, true);
+    editMelting(controls);
 }
 
 } // namespace
@@ -117,7 +120,12 @@ const Construction chaosConstruction{
     .keys = {&pointsKey, &walkersKey, &startKey, &startAtKey, &regenerateKey},
     .needs = [](const Scene&) -> unsigned { return Need::Seed | Need::System | Need::Points; },
     .builder = chaosGameBuilder(),
-    .validate = [](const Scene& scene) { checkSystem(scene.system); },
+    .validate =
+        [](const Scene& scene) {
+            checkSystem(scene.system);
+            if (scene.of<Chaos>().startAt.size() != 2)
+                refuse("chaos.start_at: has 3 numbers; the figure is flat, so a point is X,Y");
+        },
     .warnings = gameWarnings,
     .panel = editGame,
     .handles = gameHandles,

@@ -16,7 +16,12 @@ struct Chaos {
 };
 
 extern const Construction chaosConstruction;
-extern const Parameter regenerateKey;
+extern const Parameter pointsKey, regenerateKey;
+extern const Detail pointsDetail;
+Shot growByPoints(Shot shot, double t, Figure& figure, const View& view);
+std::vector<std::string> gameWarnings(const Scene& scene);
+/// Pixels across each of so many points.
+double pointWidth(const Scene& scene, const View& view, Purpose purpose, int64_t points);
 
 Builder chaosGameBuilder();
 

@@ -18,14 +18,6 @@ constexpr int64_t standingPoints = 20'000'000;
 /// A lone walker's first points may lie off the figure.
 constexpr int64_t strayPoints = 16;
 
-double pointWidth(const Scene& scene, const View& view, Purpose purpose, int64_t points) {
-    if (scene.look.plain || purpose.counting)
-        return 1;
-    const double side = std::min(view.size.width, view.size.height);
-    const double crowd = std::pow(static_cast<double>(std::max<int64_t>(points, 100)) / 100, 0.27);
-    return scene.look.pointSize.value_or(std::max(1.0, std::max(side / 90, 4.0) / crowd));
-}
-
 class ChaosGame : public Figure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.system, scene.seed); }
@@ -85,7 +77,7 @@ private:
     Tinting tintingFor(const Scene& scene, const View& view) const {
         // At the fitting view the largest copy has just settled on its own colour.
         double largest = 0;
-        for (const Graph::Branch& branch : graph().states[0].branches)
+        for (const Branch& branch : graph().states[0].branches)
             largest =
                 std::max(largest, Parallelogram(graph().maps[branch.map], graph().states[0].bound).radius());
         return {partColours(scene.look, graph().maps.size()),
@@ -172,6 +164,14 @@ private:
 
 Builder chaosGameBuilder() {
     return builderOf<ChaosGame>();
+}
+
+double pointWidth(const Scene& scene, const View& view, Purpose purpose, int64_t points) {
+    if (scene.look.plain || purpose.counting)
+        return 1;
+    const double side = std::min(view.size.width, view.size.height);
+    const double crowd = std::pow(static_cast<double>(std::max<int64_t>(points, 100)) / 100, 0.27);
+    return scene.look.pointSize.value_or(std::max(1.0, std::max(side / 90, 4.0) / crowd));
 }
 
 } // namespace gasket

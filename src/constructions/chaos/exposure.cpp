@@ -40,12 +40,35 @@ double brightShare(const Attractor& attractor, const View& view) {
 
 } // namespace
 
+ShareGrid::ShareGrid(Size size)
+    : corner(size.box().high), side(std::max(8.0, std::sqrt(static_cast<double>(size.area())) / 16)),
+      columns(static_cast<size_t>(size.width / side) + 2),
+      cells(columns * (static_cast<size_t>(size.height / side) + 2)) {}
+
+void ShareGrid::add(Point pixel, double share, double pixels) {
+    const Point at = glm::clamp(pixel, Point(0), corner) / side;
+    for (const Point node : Box{glm::floor(at), glm::floor(at) + 1.0}.corners()) {
+        const Point nearness = 1.0 - glm::abs(at - node);
+        Cell& sum = cells[static_cast<size_t>(node.y) * columns + static_cast<size_t>(node.x)];
+        sum.share += nearness.x * nearness.y * share;
+        sum.pixels += nearness.x * nearness.y * pixels;
+    }
+}
+
+double ShareGrid::spreadPixels() const {
+    double entropy = 0;
+    for (const Cell& sum : cells)
+        if (sum.share > 0)
+            entropy -= sum.share * std::log(sum.share / (side * side));
+    return std::exp(entropy);
+}
+
 ExposureEstimator::ExposureEstimator(const Attractor& attractor) {
     const Graph& graph = attractor.graph;
-    const std::vector<Graph::Branch>& branches = graph.typicalBranches();
+    const std::vector<Branch>& branches = graph.typicalBranches();
     std::vector<double> scales;
     scales.reserve(branches.size());
-    for (const Graph::Branch& branch : branches)
+    for (const Branch& branch : branches)
         scales.push_back(std::clamp(meanScale(graph.maps[branch.map]), leastScale, mostScale));
     dimension_ = moranDimension(scales, 2);
 
@@ -83,13 +106,8 @@ ExposureEstimator::ExposureEstimator(const Attractor& attractor) {
 void ExposureEstimator::read(const Cover& cover, const Graph& graph, Size size, Measure& measure) const {
     constexpr double pixelRadius = 0.42; // a piece of this radius lights about one pixel
     const double logTotal = cover.logWeight();
-    const double cell = std::max(8.0, std::sqrt(static_cast<double>(size.area())) / 16);
-    const size_t columns = static_cast<size_t>(size.width / cell) + 2;
-    struct Cell {
-        double share = 0, pixels = 0;
-    };
-    std::vector<Cell> grid(columns * (static_cast<size_t>(size.height / cell) + 2));
-
+    ShareGrid grid(size);
+    const double cell = grid.side;
     double lit = 0, logShareSum = 0;
     for (const Piece& piece : cover.pieces) {
         const double logPixels = std::log(std::max(1.0, piece.radius / pixelRadius));
@@ -97,21 +115,13 @@ void ExposureEstimator::read(const Cover& cover, const Graph& graph, Size size, 
         lit += pixels;
         logShareSum += pixels * (piece.logWeight - logTotal - slope_ * logPixels);
 
-        // Shared among the four nearest cells, so that the exposure does not jump as a piece moves.
-        const Point at =
-            glm::clamp(piece.map(graph.states[piece.state].bound.centre()), Point(0), size.box().high) / cell;
-        const double share = std::exp(piece.logWeight - logTotal);
-        for (const Point corner : Box{glm::floor(at), glm::floor(at) + 1.0}.corners()) {
-            const Point nearness = 1.0 - glm::abs(at - corner);
-            Cell& sum = grid[static_cast<size_t>(corner.y) * columns + static_cast<size_t>(corner.x)];
-            sum.share += nearness.x * nearness.y * share;
-            sum.pixels += nearness.x * nearness.y * pixels;
-        }
+        grid.add(piece.map(graph.states[piece.state].bound.centre()), std::exp(piece.logWeight - logTotal),
+                 pixels);
     }
 
     // Where pieces pile up, a lit pixel still holds at least the mean of the pixels around it.
     double filled = 0, logCellSum = 0;
-    for (const auto& [share, pixels] : grid)
+    for (const auto& [share, pixels] : grid.cells)
         if (share > 0) {
             filled += std::min(pixels, cell * cell);
             logCellSum += std::min(pixels, cell * cell) * std::log(share / (cell * cell));
@@ -122,12 +132,8 @@ void ExposureEstimator::read(const Cover& cover, const Graph& graph, Size size, 
     if (isPredictable_)
         return;
 
-    // Then all that is known is how widely the points are spread: the exponential of the cells' entropy.
-    double entropy = 0;
-    for (const Cell& sum : grid)
-        if (sum.share > 0)
-            entropy -= sum.share * std::log(sum.share / (cell * cell));
-    measure.litPixels = std::exp(entropy);
+    // Then all that is known is how widely the points are spread.
+    measure.litPixels = grid.spreadPixels();
     measure.typicalShare = 1 / measure.litPixels;
     measure.contrast = unpredictedContrast;
 }

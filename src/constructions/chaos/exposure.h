@@ -6,6 +6,24 @@
 
 namespace gasket {
 
+/// How the points are shared among a few hundred cells of the picture.
+struct ShareGrid {
+    struct Cell {
+        double share = 0, pixels = 0;
+    };
+
+    explicit ShareGrid(Size size);
+    /// Shared among the four nearest cells, so that the exposure does not jump as the figure moves.
+    void add(Point pixel, double share, double pixels = 0);
+    /// How widely the points are spread: the exponential of their entropy. The shares must add up to 1.
+    double spreadPixels() const;
+
+    Point corner;
+    double side;
+    size_t columns;
+    std::vector<Cell> cells;
+};
+
 /// Predicts from the cover how bright the picture will be, before a point is plotted. Unlike a measurement
 /// of the picture, the prediction has no noise, is the same for every tile, and moves smoothly with the view.
 class ExposureEstimator {

@@ -15,7 +15,7 @@ constexpr size_t sampleBudget = 1500;
 /// Whether a piece's children have more area than it has.
 bool mustOverlap(const Graph& graph) {
     double area = 0;
-    for (const Graph::Branch& branch : graph.typicalBranches())
+    for (const Branch& branch : graph.typicalBranches())
         area += std::abs(graph.maps[branch.map].determinant());
     return area > 1.05;
 }

@@ -25,8 +25,8 @@ Point follow(const Graph& graph, OccupiedPiece piece, double until, std::vector<
         if (expected < unlikely && meanScale(piece.map) * size < resolution)
             break;
         const Graph::State& state = graph.states[piece.state];
-        const Graph::Branch& first = firstBranch(state, piece.hash);
-        for (const Graph::Branch& branch : state.branches) {
+        const Branch& first = rolledBranch(state.branches, unitOf(piece.hash));
+        for (const Branch& branch : state.branches) {
             if (&branch == &first || expected < unlikely * unlikely)
                 continue;
             const uint64_t hash = splitMix(piece.hash, branch.map);

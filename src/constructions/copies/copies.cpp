@@ -31,7 +31,7 @@ Box reachOf(const Attractor& attractor, std::vector<Point> hull, int depth) {
         std::vector<Point> images;
         for (const Point& corner : hull) {
             reach.add(corner);
-            for (const Graph::Branch& branch : attractor.graph.states[0].branches)
+            for (const Branch& branch : attractor.graph.states[0].branches)
                 images.push_back(attractor.maps[branch.map](corner));
         }
         if (images.size() > 20'000 || reach.radius() > 100 * attractor.bound.radius())
@@ -51,7 +51,7 @@ public:
           shape_(approximateAll(figure.shape_(128))), width_(scene.look.plain ? 1 : scene.look.lineWidth),
           window((scene.replay < 1 ? view.size.box() : view.clip).grown(width_ + 1)) {
         double largest = 0;
-        for (const Graph::Branch& branch : graph_.states[0].branches)
+        for (const Branch& branch : graph_.states[0].branches)
             largest =
                 std::max(largest, Parallelogram(graph_.maps[branch.map], graph_.states[0].bound).radius());
         tinting = {partColours(scene.look, figure.attractor_.maps.size()),
@@ -100,9 +100,8 @@ private:
         if (childWeight < weight)
             stamp(piece, weight - childWeight);
         if (childWeight > 0)
-            forEachChild(graph_, piece, window, &tinting, [&](const Piece& child, const Graph::Branch&) {
-                visit(child, levels - 1, childWeight);
-            });
+            forEachChild(graph_, piece, window, &tinting,
+                         [&](const Piece& child, const Branch&) { visit(child, levels - 1, childWeight); });
     }
 
     void stamp(const Piece& piece, float weight) {

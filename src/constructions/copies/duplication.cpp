@@ -1,4 +1,5 @@
 // Shrink and duplicate: replace a shape by its images under the system's maps, and repeat.
+#include "constructions/copies/duplication.h"
 #include "base/error.h"
 #include "constructions/copies/copies.h"
 #include "figures/editing/system_panel.h"
@@ -9,19 +10,13 @@
 #include <numbers>
 
 namespace gasket {
-namespace {
-
-enum class Shape { Square, Triangle, Circle, Star, Polygon };
-
-struct Duplication {
-    Shape shape = Shape::Square;
-    std::vector<Place> polygon; ///< in the box around the figure, from (0, 0) to (1, 1)
-    bool operator==(const Duplication&) const = default;
-};
 
 const Parameter shapeKey =
     declareChoice({"duplication.shape", "Shape", "The shape that is shrunk and copied."},
                   GASKET_OWN(Duplication, shape), {"square", "triangle", "circle", "star", "polygon"});
+
+namespace {
+
 const Parameter polygonKey = declare(
     {"duplication.polygon", "Polygon", "Your own shape: [x, y] pairs, 0 to 1 across the figure's box."},
     GASKET_OWN(Duplication, polygon),
@@ -93,6 +88,9 @@ void validateShape(const Scene& scene) {
     if (const auto& start = scene.of<Duplication>();
         start.shape == Shape::Polygon && start.polygon.size() < 3)
         refuse("duplication.polygon: a polygon needs at least 3 corners");
+    if (std::ranges::any_of(scene.of<Duplication>().polygon,
+                            [](const Place& corner) { return corner.size() != 2; }))
+        refuse("duplication.polygon: a corner has 3 numbers, and must be X,Y");
 }
 
 Handles shapeHandles(const Scene& scene, const HandleRequest& request) {

@@ -12,8 +12,8 @@ struct Automaton {
     CellLayout layout = CellLayout::Triangle;
     std::string row = "1101"; ///< the typed one, in ones and noughts
     std::optional<int> wrap;  ///< the cells in a ring; none for a row with no ends
-                             /// The cells that can differ from their neighbours, or that are shown, by that
-                             /// many rows. Cell 0 is the middle.
+                              /// The cells that can differ from their neighbours, or that are shown, by that
+                              /// many rows. Cell 0 is the middle.
     std::pair<long, long> reach(long rows) const {
         if (wrap)
             return {-(*wrap / 2), *wrap - *wrap / 2 - 1};

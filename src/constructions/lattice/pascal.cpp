@@ -2,6 +2,7 @@
 //
 // The lattice's columns are half an entry wide, since each row is set half an entry out from the last:
 // entry k of row r takes columns 2k - r and 2k - r + 1.
+#include "constructions/lattice/pascal.h"
 #include "constructions/lattice/binomials.h"
 #include "constructions/lattice/lattice.h"
 #include "scene/limits.h"
@@ -11,19 +12,9 @@
 #include <algorithm>
 
 namespace gasket {
-namespace {
-
-struct Pascal {
-    int modulus = 2;
-    bool numbers = true;
-    bool operator==(const Pascal&) const = default;
-};
 
 const Parameter modulusKey = declare({"pascal.modulus", "Modulus", "Entries that it divides are left empty."},
                                      GASKET_OWN(Pascal, modulus), {.range = {2, limits::modulus, 2, 32}});
-const Parameter numbersKey = declare(
-    {"pascal.numbers", "Numbers", "Write the entries in their cells, or else the remainders, if they fit."},
-    GASKET_OWN(Pascal, numbers));
 
 bool isPrime(int number) {
     for (int divisor = 2; divisor * divisor <= number; ++divisor)
@@ -31,6 +22,12 @@ bool isPrime(int number) {
             return false;
     return number > 1;
 }
+
+namespace {
+
+const Parameter numbersKey = declare(
+    {"pascal.numbers", "Numbers", "Write the entries in their cells, or else the remainders, if they fit."},
+    GASKET_OWN(Pascal, numbers));
 
 RowRules rowRulesOf(int modulus) {
     return isPrime(modulus) ? RowRules{modulus}

@@ -69,12 +69,13 @@ bool Derivation::matches(const Productions::Rule& rule, size_t place, std::vecto
     bind(place, false);
 
     size_t before = place;
-    for (auto wanted = rule.left.rbegin(); wanted != rule.left.rend(); ++wanted) {
+    for (size_t left = rule.left.size(); left > 0; --left) {
+        const size_t wanted = rule.left[left - 1];
         while (before > 0 &&
                (commandAt(before - 1) == Command::Pop || commandAt(before - 1) == Command::Push ||
                 letterOf(modules[before - 1]).isIgnored))
             before = commandAt(before - 1) == Command::Pop ? partners_[before - 1] : before - 1;
-        if (before == 0 || modules[--before].letter != *wanted)
+        if (before == 0 || modules[--before].letter != wanted)
             return false;
         bind(before, true);
     }

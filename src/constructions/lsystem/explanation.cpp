@@ -52,6 +52,16 @@ std::string meaningOf(const Productions::Letter& symbol, const LSystem& lsystem)
         return "fills it";
     case MarkCorner:
         return "marks a corner of it";
+    case PitchDown:
+        return "pitches down";
+    case PitchUp:
+        return "pitches up";
+    case RollLeft:
+        return "rolls to the left";
+    case RollRight:
+        return "rolls to the right";
+    case Level:
+        return "rolls level";
     case Unknown:
         return "is not carried out";
     default:
@@ -126,15 +136,14 @@ std::vector<std::string> warningsAbout(const Productions& productions) {
         };
         const bool isIdleSign =
             letter.command == Command::Unknown ||
+            (letter.command == Command::Level && !productions.leavesThePlane()) ||
             ((letter.command == Command::MarkCorner || letter.command == Command::ClosePolygon) &&
              !productions.uses(Command::OpenPolygon));
         if (!isReached[i] && !letter.rules.empty())
             warnings.push_back(fmt::format(
                 "the rule for {0} is never used, since the axiom never leads to {0}", letter.name));
         else if (isReached[i] && isIdleSign)
-            warnings.push_back(
-                fmt::format("the turtle does not carry out {}{}", quote(letter.name),
-                            letter.name.find_first_of("&^\\/$") == 0 ? ", which would leave the plane" : ""));
+            warnings.push_back(fmt::format("the turtle does not carry out {}", quote(letter.name)));
         else if (isReached[i] && letter.rules.empty() &&
                  std::ranges::any_of(productions.letters, isRewrittenNamesake))
             warnings.push_back(

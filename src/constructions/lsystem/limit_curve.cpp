@@ -58,7 +58,7 @@ std::vector<Effects> steadyEffects(Turtle& turtle, const std::vector<size_t>& mo
         unit[column].x = Real(1, turtle.bits());
         matrix.push_back(movesIn(run(unit).back()));
     }
-    for (size_t i = 0; i < std::bit_width(static_cast<size_t>(turtle.bits())) + 2; ++i) {
+    for (size_t i = 0; i < size_t(std::bit_width(static_cast<size_t>(turtle.bits()))) + 2; ++i) {
         const Matrix before = matrix;
         for (Vector& column : matrix)
             column = times(before, column);
@@ -125,7 +125,7 @@ bool isSound(const Graph& graph) {
         const std::vector<double> before = scales;
         for (size_t i = 0; i < scales.size(); ++i) {
             scales[i] = 0;
-            for (const Graph::Branch& branch : graph.states[i].branches) {
+            for (const Branch& branch : graph.states[i].branches) {
                 const Affine& map = graph.maps[branch.map];
                 if (!graph.states[i].bound.contains(map(graph.states[branch.next].bound.centre())))
                     return false;

@@ -99,6 +99,8 @@ std::vector<std::string> grammarWarnings(const Scene& scene) {
     return warningsAbout(productionsOf(scene.of<LSystem>()));
 }
 
+} // namespace
+
 void editGrammar(Controls& controls) {
     controls.edit({&axiomKey});
     controls.editLines(rulesKey);
@@ -118,7 +120,9 @@ void editGrammar(Controls& controls) {
     controls.edit({&rightAngleKey, &drawsKey, &movesKey, &rulerKey, &headingKey, &turtleKey, &keys::replay});
 }
 
-} // namespace
+std::vector<const Parameter*> turtleKeys() {
+    return {&axiomKey, &rulesKey, &angleKey, &rightAngleKey, &drawsKey, &movesKey, &headingKey};
+}
 
 Number degreesFrom(std::string_view text) {
     std::string plain(trimmed(lowered(keyboardForm(text))));

@@ -21,6 +21,9 @@ struct LSystem {
 
 extern const Construction lsystemConstruction;
 extern const Parameter rulesKey;
+/// The keys that say what the string is and how the turtle steps, and the panel for them.
+std::vector<const Parameter*> turtleKeys();
+void editGrammar(Controls& controls);
 
 /// Draws a system from what each symbol comes to, at any order and depth.
 std::unique_ptr<Figure> makeDescendedFigure(const LSystem& lsystem, uint64_t seed);

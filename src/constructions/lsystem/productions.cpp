@@ -156,8 +156,9 @@ private:
         static const std::map<char, Command> fractint{
             {'F', Draw},        {'G', Move},  {'D', DrawSecond}, {'M', MoveSecond},  {'\\', LeftSecond},
             {'/', RightSecond}, {'@', Scale}, {'C', SetColour},  {'<', RaiseColour}, {'>', LowerColour}};
-        static const std::map<char, Command> book{
-            {'%', Cut}, {'{', OpenPolygon}, {'}', ClosePolygon}, {'.', MarkCorner}};
+        static const std::map<char, Command> book{{'%', Cut},        {'{', OpenPolygon}, {'}', ClosePolygon},
+                                                  {'.', MarkCorner}, {'&', PitchDown},   {'^', PitchUp},
+                                                  {'\\', RollLeft},  {'/', RollRight},   {'$', Level}};
         const char sign = name[0];
         if ((sign == '!' || sign == '#') && arity > 0)
             return Width;
@@ -240,6 +241,11 @@ private:
 
 bool Productions::uses(Command command) const {
     return std::ranges::count(letters, command, &Letter::command) > 0;
+}
+
+bool Productions::leavesThePlane() const {
+    using enum Command;
+    return uses(PitchDown) || uses(PitchUp) || uses(RollLeft) || uses(RollRight);
 }
 
 bool Productions::isStochastic() const {

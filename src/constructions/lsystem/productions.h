@@ -29,6 +29,11 @@ enum class Command {
     OpenPolygon,
     ClosePolygon,
     MarkCorner,
+    PitchDown,
+    PitchUp,
+    RollLeft,
+    RollRight,
+    Level,   ///< rolls until its left is horizontal
     Unknown, ///< another program's turtle would do something
 };
 
@@ -64,6 +69,7 @@ struct Productions {
 
     bool uses(Command command) const;
     bool isStochastic() const;
+    bool leavesThePlane() const;
     /// Whether every symbol's replacement is known without the string around it, so that none need be built.
     bool canBeDescended() const;
 };

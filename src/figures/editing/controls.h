@@ -38,6 +38,8 @@ public:
     /// A slider and a box for a number that is only a part of some key.
     virtual void slide(const char* label, const char* help, const Range& range, const Field& field) = 0;
     virtual void boxes(const char* label, const char* help, const std::vector<Field>& fields) = 0;
+    virtual void choose(const char* label, const char* help, const std::vector<std::string>& choices,
+                        size_t chosen, const std::function<void(Scene&, size_t)>& set) = 0;
     virtual void buttons(const std::vector<Button>& row) = 0;
     virtual void tiles(const char* help, const std::vector<Tile>& row) = 0;
     /// Numbered chips for corners or maps. Returns the one that is selected.

@@ -10,7 +10,7 @@ namespace gasket {
 struct Handle {
     enum class Glyph { Dot, Ring, Square };
 
-    Point world;
+    Point world; ///< for a figure in space, its offset in the picture
     Glyph glyph;
     Colour colour;
     std::function<void(Scene&, Point)> moveTo;
@@ -36,6 +36,7 @@ struct HandleRequest {
     Box frame;             ///< around the figure; maps are shown as images of it
     size_t selected = 0;   ///< a corner or map
     bool detailed = false; ///< whether to show more than the corners
+    Camera camera;
 };
 
 Handles systemHandles(const Scene& scene, const HandleRequest& request);

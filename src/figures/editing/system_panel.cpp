@@ -12,7 +12,7 @@ namespace {
 
 constexpr const char* weightHelp = "How often it is chosen, relative to the others.";
 
-void editCorners(Controls& controls, bool weighted) {
+size_t editCorners(Controls& controls, bool weighted) {
     const System& system = controls.scene().system;
     controls.heading("Corners");
     controls.slide("Sides",
@@ -30,13 +30,11 @@ void editCorners(Controls& controls, bool weighted) {
         scene.system.vertices = randomCorners(scene.system.cornerCount(), std::random_device()());
         scene.view = {};
     };
-    const auto spellOut = [](Scene& scene) {
-        scene.system = {.maps = rowsOf(scene.system), .allowed = scene.system.allowed};
-    };
+
     controls.buttons(
         {{"Just touch", "The jump at which a regular polygon's copies just touch", touch},
          {"Random", "Put the corners anywhere", scatter},
-         {"As maps", "Turn each corner into an affine map, to turn and shear freely", spellOut}});
+         {"As maps", "Turn each corner into an affine map, to turn and shear freely", spellOutMaps}});
 
     const size_t corner = controls.choosePart(system.cornerCount());
     const auto coordinate = [&](size_t axis) {
@@ -54,9 +52,10 @@ void editCorners(Controls& controls, bool weighted) {
                                 scene.system.weights.resize(scene.system.cornerCount(), Number(1));
                             scene.system.weights[corner] = weight;
                         }});
+    return corner;
 }
 
-void editMaps(Controls& controls) {
+size_t editMaps(Controls& controls, const PartChanges& changes) {
     const std::vector<MapRow>& maps = controls.scene().system.maps;
     controls.heading("Maps");
     controls.note("Drag a frame's dot to move it, its ring to turn and scale it, and its squares to stretch "
@@ -72,12 +71,13 @@ void editMaps(Controls& controls) {
     controls.boxes("y' =", help, {entry(2, "x +"), entry(3, "y +"), entry(5)});
     controls.slide("Weight", weightHelp, {0, limits::coordinate, 0, 1}, entry(6));
 
-    const auto adding = [&](const MapRow& row) -> Change {
+    const auto adding = [&](const MapRow& row, std::optional<size_t> like = std::nullopt) -> Change {
         if (maps.size() >= limits::maps)
             return nullptr;
-        return [&controls, row](Scene& scene) {
+        return [&controls, &changes, row, like](Scene& scene) {
             controls.selectPart(scene.system.maps.size());
             scene.system.maps.push_back(row);
+            changes.added(scene, like);
         };
     };
     const Box bound = controls.bound();
@@ -85,26 +85,30 @@ void editMaps(Controls& controls) {
     MapRow copy = maps[map];
     copy[4] = draggedPlace({copy[4].value() + 0.1 * bound.radius(), 0}, limits::coordinate)[0];
     const Change remove = [=](Scene& scene) {
+        changes.removing(scene, map);
         scene.system.maps.erase(scene.system.maps.begin() + static_cast<ptrdiff_t>(map));
     };
     controls.buttons(
         {{"Add", "A small copy in the middle",
           adding({Number(0.3), Number(), Number(), Number(0.3), offset[0], offset[1], Number(0.1)})},
-         {"Copy", "The selected map again, a little to the right", adding(copy)},
+         {"Copy", "The selected map again, a little to the right", adding(copy, map)},
          {"Delete", "The selected map", maps.size() > 1 ? remove : nullptr}});
     controls.buttons({{"Back to corners", "Drop the maps, and play on a polygon", [](Scene& scene) {
                            scene.system.maps.clear();
                            scene.view = {};
                        }}});
+    return map;
 }
 
 } // namespace
 
-void editSystem(Controls& controls, bool weighted) {
-    if (controls.scene().system.maps.empty())
-        editCorners(controls, weighted);
-    else
-        editMaps(controls);
+void spellOutMaps(Scene& scene) {
+    scene.system = {.maps = rowsOf(scene.system), .allowed = scene.system.allowed};
+}
+
+size_t editSystem(Controls& controls, bool weighted, const PartChanges& changes) {
+    return controls.scene().system.maps.empty() ? editCorners(controls, weighted)
+                                                : editMaps(controls, changes);
 }
 
 } // namespace gasket

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "math/polygon.h"
+#include "math/polyhedron.h"
 #include "scene/limits.h"
 
 #include <algorithm>
@@ -29,66 +30,80 @@ constexpr double hullTolerance = 1e-6, calmGrowth = 1e-10, slowGrowth = 1e-4, ru
 constexpr int calmRoundsNeeded = 4;
 constexpr size_t mostHullWork = 400'000;
 
-std::vector<double> chancesOf(const System& system) {
-    std::vector<double> chances;
-    for (const MapRow& map : system.maps)
-        chances.push_back(std::max(0.0, map[6].value()));
-    if (system.maps.empty())
-        for (int i = 0; i < system.targetCount(); ++i)
-            chances.push_back(i < std::ssize(system.weights) ? system.weights[i].value() : 1);
-    const double total = std::accumulate(chances.begin(), chances.end(), 0.0);
-    for (double& chance : chances)
-        chance /= total;
-    return chances;
-}
-
 /// Follows a long random word, keeping its linear part at unit size and adding up how it shrank.
-double shrinkRateOf(const Attractor& attractor) {
+template <class S>
+double shrinkRateOf(const AttractorOf<S>& attractor) {
     constexpr int steps = 4000; // good to about 2% of the spread between the maps
     Random random(1);
-    Affine word;
+    typename S::Map word;
     double total = 0;
     History history;
     for (int i = 0; i < steps; ++i) {
         word = attractor.maps[attractor.roll(random, history)] * word;
         const double scale = meanScale(word);
         total += std::log(std::max(scale, 1e-9));
-        word =
-            scale < 1e-9 ? Affine{} : Affine{word.a / scale, word.b / scale, word.c / scale, word.d / scale};
+        forEachEntry<S>([&](int row, int column) {
+            double& x = word.at(row, column);
+            x = scale < 1e-9 || column == S::dimension ? (row == column ? 1 : 0) : x / scale;
+        });
     }
     // A rare map may never have been tried. No word shrinks more slowly than its maps do one by one.
     const double tried = total / steps;
     double assured = 0;
-    for (const Graph::Branch& branch : attractor.graph.states[0].branches)
+    for (const Branch& branch : attractor.graph.states[0].branches)
         assured += branch.share * std::log(std::max(largestScale(attractor.maps[branch.map]), 1e-9));
     constexpr double clearOfNoise = -0.002;
     return tried < clearOfNoise ? tried : assured < 0 ? assured : std::max(tried, 0.0);
 }
 
+// What differs between the plane and space.
+std::vector<ExactAffine> exactMapsOf(const System& system, Bits bits, Plane /*world*/) {
+    return mapsOf(system, bits);
+}
+std::vector<ExactAffine3> exactMapsOf(const System& system, Bits bits, Space /*world*/) {
+    return maps3Of(system, bits);
+}
+
+/// Something with the units of an area that grows when the hull does.
+double bulkOf(const std::vector<Point>& hull) {
+    return signedArea(hull);
+}
+double bulkOf(const std::vector<Point3>& hull) {
+    return std::pow(boundOf(hull).radius(), 2);
+}
+
+double marginFor(const std::vector<Affine>& /*maps*/) {
+    return hullMargin;
+}
+/// A hull in space keeps only so many corners, so a rounded one falls a little short.
+double marginFor(const std::vector<Affine3>& maps) {
+    return std::ranges::all_of(maps, isScaling) ? hullMargin : 8 * hullMargin;
+}
+
 /// Grows a hull from inside until every map takes it into itself. None if it grows without end.
-std::optional<std::vector<Point>> invariantHull(const Attractor& attractor,
-                                                const std::vector<Point>& samples) {
-    std::vector<Point> seeds = samples;
+template <class S, class P>
+std::optional<std::vector<P>> invariantHull(const AttractorOf<S>& attractor, const std::vector<P>& samples) {
+    std::vector<P> seeds = samples;
     for (size_t i = 0; i < attractor.maps.size(); ++i)
         if (attractor.chances[i] > 0 && largestScale(attractor.maps[i]) < 1 - 1e-9)
-            seeds.push_back(attractor.maps[i].fixedPoint<Point>());
+            seeds.push_back(attractor.maps[i].template fixedPoint<P>());
     const double size = boundOf(seeds).radius();
-    std::vector<Point> hull = convexHull(seeds, hullTolerance * size);
+    std::vector<P> hull = convexHull(seeds, hullTolerance * size);
     int calmRounds = 0;
     double growth = 0;
     for (size_t work = 0; work < mostHullWork && calmRounds < calmRoundsNeeded; work += 200) {
-        std::vector<Point> images = hull;
+        std::vector<P> images = hull;
         for (size_t i = 0; i < attractor.maps.size(); ++i)
             if (attractor.chances[i] > 0)
                 std::ranges::transform(hull, std::back_inserter(images), attractor.maps[i]);
         work += images.size();
-        const Box before = boundOf(hull);
-        const double areaBefore = signedArea(hull);
+        const auto before = boundOf(hull);
+        const double areaBefore = bulkOf(hull);
         hull = convexHull(std::move(images), hullTolerance * size);
-        const Box after = boundOf(hull);
+        const auto after = boundOf(hull);
         if (!(after.radius() <= runawayFactor * size + 1e-9))
             return std::nullopt;
-        growth = (after.radius() - before.radius()) * size + std::abs(signedArea(hull) - areaBefore) * 1e-4;
+        growth = (after.radius() - before.radius()) * size + std::abs(bulkOf(hull) - areaBefore) * 1e-4;
         calmRounds = growth <= calmGrowth * size * size ? calmRounds + 1 : 0;
     }
     return growth <= slowGrowth * size * size ? std::optional(hull) : std::nullopt;
@@ -96,84 +111,13 @@ std::optional<std::vector<Point>> invariantHull(const Attractor& attractor,
 
 } // namespace
 
-std::vector<ExactPoint> cornersOf(const System& system, Bits bits) {
-    std::vector<ExactPoint> corners;
-    for (const Place& vertex : system.vertices)
-        corners.push_back(exactPointOf(vertex, bits));
-    if (!corners.empty())
-        return corners;
-    const Bits guarded = bits + 32;
-    const Real turn = 2 * mpfr::const_pi(guarded) / system.sides;
-    const ExactAffine left{mpfr::cos(turn), -mpfr::sin(turn), mpfr::sin(turn), mpfr::cos(turn), 0, 0};
-    // Rounded to a fixed point, so that a coordinate of 0 is not left as a speck of error.
-    const auto tidy = [&](const Real& x) {
-        return withBits(mpfr::ldexp(mpfr::round(mpfr::ldexp(x, bits)), -bits), bits);
-    };
-    ExactPoint corner = exact(Point(0, 0), guarded);
-    ExactPoint side = exact(Point(1, 0), guarded);
-    for (int i = 0; i < system.sides; ++i) {
-        corners.push_back({tidy(corner.x), tidy(corner.y)});
-        corner = {corner.x + side.x, corner.y + side.y};
-        side = left(side);
-    }
-    return corners;
-}
-
-std::vector<ExactPoint> targetsOf(const System& system, Bits bits) {
-    const std::vector<ExactPoint> corners = cornersOf(system, bits);
-    std::vector<ExactPoint> targets = corners;
-    ExactPoint sum = exact(Point(0), bits);
-    for (size_t i = 0; i < corners.size(); ++i) {
-        const ExactPoint& next = corners[(i + 1) % corners.size()];
-        if (system.midpoints)
-            targets.push_back({(corners[i].x + next.x) / 2, (corners[i].y + next.y) / 2});
-        sum = {sum.x + next.x, sum.y + next.y};
-    }
-    if (system.centre)
-        targets.push_back({sum.x / system.cornerCount(), sum.y / system.cornerCount()});
-    return targets;
-}
-
-std::vector<ExactAffine> mapsOf(const System& system, Bits bits) {
-    std::vector<ExactAffine> maps;
-    for (const MapRow& row : system.maps)
-        maps.push_back({row[0].real(bits), row[1].real(bits), row[2].real(bits), row[3].real(bits),
-                        row[4].real(bits), row[5].real(bits)});
-    if (!maps.empty())
-        return maps;
-    const Real jump = system.jump.real(bits);
-    const Real zero(0, bits);
-    for (const ExactPoint& corner : targetsOf(system, bits))
-        maps.push_back({1 - jump, zero, zero, 1 - jump, jump * corner.x, jump * corner.y});
-    return maps;
-}
-
-std::vector<MapRow> rowsOf(const System& system) {
-    if (!system.maps.empty())
-        return system.maps;
-    std::vector<MapRow> rows;
-    const std::vector<double> chances = chancesOf(system);
-    for (const ExactAffine& map : mapsOf(system, 128)) {
-        const Affine m = approximate(map);
-        rows.push_back({Number(m.a), Number(m.b), Number(m.c), Number(m.d), Number(m.e), Number(m.f),
-                        Number(chances[rows.size()])});
-    }
-    return rows;
-}
-
-Number touchingJump(int sides) {
-    // A copy's scale is 1 / (2 + 2 cos(t) + ... + 2 cos(mt)), with t a side's turn and m = sides / 4.
-    // Dirichlet's kernel sums the cosines.
-    if (sides <= 4)
-        return Number("1/2");
-    return Number(fmt::format("1-1/(1+sin({1}*pi/{0})/sin(pi/{0}))", sides, 2 * (sides / 4) + 1));
-}
-
-Attractor::Attractor(const System& system) : chances(chancesOf(system)), moves(system) {
-    for (const ExactAffine& map : mapsOf(system, 128))
+template <class S>
+AttractorOf<S>::AttractorOf(const System& system) : chances(chancesOf(system)), moves(system) {
+    for (const auto& map : exactMapsOf(system, 128, S()))
         maps.push_back(approximate(map));
     if (moves.isRestricted()) {
-        graph.states = moves.statesFor(chances);
+        for (std::vector<Branch>& branches : moves.statesFor(chances))
+            graph.states.push_back({{}, std::move(branches)});
     } else {
         graph.states.resize(1);
         for (size_t i = 0; i < maps.size(); ++i)
@@ -191,31 +135,31 @@ Attractor::Attractor(const System& system) : chances(chancesOf(system)), moves(s
 
     Random random(2);
     History history;
-    std::vector<Point> samples;
+    std::vector<Vector> samples;
     for (int step = -static_cast<int>(sampleWarmUp / -shrinkRate) - 8; step < sampleCount; ++step) {
         sample = maps[roll(random, history)](sample);
         if (step >= 0)
             samples.push_back(sample);
     }
-    if (!std::ranges::all_of(samples, [](Point p) { return glm::length(p) < largestReach; }))
+    if (!std::ranges::all_of(samples, [](Vector p) { return glm::length(p) < largestReach; }))
         refuse("the maps do not shrink enough: the figure reaches past the limit of 1e14");
 
     // A system that shrinks only on average has tails without end. The view fits its bulk.
-    const std::optional<std::vector<Point>> closed = invariantHull(*this, samples);
+    const std::optional<std::vector<Vector>> closed = invariantHull(*this, samples);
     isBounded = closed.has_value();
     hull = closed ? *closed : convexHull(samples, 0);
     bound = boundOf(hull);
     const double least = 1e-13 * glm::length(bound.centre()) + 1e-30;
-    const Box safe = bound.grown(bound.radius() * (closed ? hullMargin : tailMargin) + least);
+    const auto safe = bound.grown(bound.radius() * (closed ? marginFor(maps) : tailMargin) + least);
 
     graph.maps = maps;
-    graph.exactMaps = [system](Bits bits) { return mapsOf(system, bits); };
-
-    for (Graph::State& state : graph.states)
+    graph.exactMaps = [system](Bits bits) { return exactMapsOf(system, bits, S()); };
+    for (auto& state : graph.states)
         state.bound = safe;
 }
 
-size_t Attractor::roll(Random& random, History& history) const {
+template <class S>
+size_t AttractorOf<S>::roll(Random& random, History& history) const {
     const auto chance = [&](size_t i) { return moves.allows(history, i) ? chances[i] : 0; };
     double total = moves.isRestricted() ? 0 : 1;
     for (size_t i = 0; moves.isRestricted() && i < maps.size(); ++i)
@@ -231,24 +175,24 @@ size_t Attractor::roll(Random& random, History& history) const {
     return chosen;
 }
 
-Affine Attractor::fromDisc() const {
-    const Box& safe = graph.states[0].bound;
-    return {safe.radius(), 0, 0, safe.radius(), safe.centre().x, safe.centre().y};
+template <class S>
+auto AttractorOf<S>::fromDisc() const -> Map {
+    return scaling(graph.states[0].bound.radius(), graph.states[0].bound.centre());
 }
 
-Game Attractor::game() const {
-    const Affine toDisc = fromDisc().inverse();
-    const Box& safe = graph.states[0].bound;
-    Game game{{},
-              {},
-              {toDisc(safe.low), toDisc(safe.high)},
-              toDisc(sample),
-              static_cast<int>(walkerWarmUp / -shrinkRate) + 2};
-    for (const Affine& map : maps)
-        game.maps.push_back(toDisc * map * fromDisc());
-    for (const Graph::State& state : graph.states) {
+template <class S>
+Game AttractorOf<S>::game() const {
+    const Map toDisc = fromDisc().inverse();
+    const auto& safe = graph.states[0].bound;
+    Game game{.bound = {toDisc(safe.low), toDisc(safe.high)},
+              .warmUp = static_cast<int>(walkerWarmUp / -shrinkRate) + 2};
+    Rules<S>& own = game.rules.emplace<Rules<S>>();
+    own.start = toDisc(sample);
+    for (const Map& map : maps)
+        own.maps.push_back(toDisc * map * fromDisc());
+    for (const auto& state : graph.states) {
         game.states.emplace_back();
-        for (const Graph::Branch& branch : state.branches)
+        for (const Branch& branch : state.branches)
             game.states.back().push_back({branch.map, branch.next, branch.share});
     }
     return game;
@@ -266,9 +210,10 @@ double moranDimension(std::span<const double> scales, double most) {
     return low;
 }
 
-std::optional<double> Attractor::similarityDimension() const {
+template <class S>
+std::optional<double> AttractorOf<S>::similarityDimension() const {
     std::vector<double> scales;
-    for (const Graph::Branch& branch : graph.states[0].branches) {
+    for (const Branch& branch : graph.states[0].branches) {
         scales.push_back(meanScale(maps[branch.map]));
         if (moves.isRestricted() || !isSimilarity(maps[branch.map], 5e-3) || scales.back() >= 1)
             return std::nullopt;
@@ -276,29 +221,7 @@ std::optional<double> Attractor::similarityDimension() const {
     return moranDimension(scales, 1000);
 }
 
-System triangleOf(const Scene& scene) {
-    return {.vertices = scene.system.vertices.size() == 3 ? scene.system.vertices : std::vector<Place>{}};
-}
-
-void checkSystem(const System& system) {
-    const auto positive = [](const Number& weight) { return weight.value() > 0; };
-    if (!system.maps.empty()) {
-        if (std::ranges::none_of(system.maps, positive, [](const MapRow& map) { return map[6]; }))
-            refuse("system.maps: no map has a weight above 0");
-        return;
-    }
-    if (system.jump.value() <= 0 || system.jump.value() >= 2)
-        refuse("system.jump: a jump of {} does not shrink the figure; it must be above 0 and below 2",
-               quote(system.jump.text()));
-    if (!system.weights.empty() && std::ssize(system.weights) != system.cornerCount() &&
-        std::ssize(system.weights) != system.targetCount())
-        refuse("system.weights: there are {} weights for {} corners", system.weights.size(),
-               system.cornerCount());
-    if (!system.weights.empty() && std::ranges::none_of(system.weights, positive))
-        refuse("system.weights: no corner has a weight above 0");
-    if (system.targetCount() > limits::maps)
-        refuse("system.midpoints: with the corners, there are more than the limit of {} targets",
-               grouped(limits::maps));
-}
+template struct AttractorOf<Plane>;
+template struct AttractorOf<Space>;
 
 } // namespace gasket

@@ -26,26 +26,28 @@ constexpr size_t fewestFollowed = 16;
 constexpr double toleratedOverhang = 0.15;
 constexpr int mostTrimmings = 12;
 
-double logWeightOf(const std::vector<Piece>& pieces) {
+template <class S>
+double logWeightOf(const std::vector<PieceOf<S>>& pieces) {
     double most = -std::numeric_limits<double>::infinity();
-    for (const Piece& piece : pieces)
+    for (const PieceOf<S>& piece : pieces)
         most = std::max(most, piece.logWeight);
     double sum = 0;
-    for (const Piece& piece : pieces)
+    for (const PieceOf<S>& piece : pieces)
         sum += std::exp(piece.logWeight - most);
     return most + std::log(sum);
 }
 
 /// Different words can give the same piece. Adding their weights costs no accuracy, as thinning does.
-void mergeEqual(std::vector<Piece>& pieces, double radius) {
+template <class S>
+void mergeEqual(std::vector<PieceOf<S>>& pieces, double radius) {
     std::unordered_map<uint64_t, size_t> seen(2 * pieces.size());
     size_t kept = 0;
-    for (const Piece& piece : pieces) {
+    for (const PieceOf<S>& piece : pieces) {
         uint64_t key = piece.state;
-        for (const double value :
-             {piece.map.a, piece.map.b, piece.map.c, piece.map.d, piece.map.e, piece.map.f})
-            key = splitMix(key,
-                           std::bit_cast<uint64_t>(std::floor(value / radius / sameness + roundingOffset)));
+        forEachEntry<S>([&](int row, int column) {
+            key = splitMix(key, std::bit_cast<uint64_t>(std::floor(
+                                    piece.map.at(row, column) / radius / sameness + roundingOffset)));
+        });
         if (const auto [entry, isNew] = seen.emplace(key, kept); isNew) {
             pieces[kept++] = piece;
         } else {
@@ -58,17 +60,18 @@ void mergeEqual(std::vector<Piece>& pieces, double radius) {
 
 /// Keeps each piece with some chance, and divides its weight by that chance, so the measure is unbiased.
 /// Area counts as well as weight, or a bright line would crowd out the faint leaves around it.
-void thin(std::vector<Piece>& pieces, size_t budget) {
+template <class S>
+void thin(std::vector<PieceOf<S>>& pieces, size_t budget) {
     const double logTotal = logWeightOf(pieces);
-    const auto areaOf = [](const Piece& piece) {
+    const auto areaOf = [](const PieceOf<S>& piece) {
         return std::abs(piece.map.determinant()) * std::exp(std::min(piece.logBoost, 300.0));
     };
     double totalArea = std::numeric_limits<double>::min();
-    for (const Piece& piece : pieces)
+    for (const PieceOf<S>& piece : pieces)
         totalArea += areaOf(piece);
     std::vector<double> claims;
     claims.reserve(pieces.size());
-    for (const Piece& piece : pieces)
+    for (const PieceOf<S>& piece : pieces)
         claims.push_back(std::exp(piece.logWeight - logTotal) + areaOf(piece) / totalArea);
 
     // A chance stops at 1, so what the heaviest pieces cannot use is passed on to the rest.
@@ -82,7 +85,7 @@ void thin(std::vector<Piece>& pieces, size_t budget) {
 
     size_t kept = 0;
     for (size_t i = 0; i < claims.size(); ++i) {
-        Piece piece = pieces[i];
+        PieceOf<S> piece = pieces[i];
         const double chance = std::min(1.0, claims[i] * factor);
         if (piece.survivalVariate >= chance)
             continue;
@@ -94,16 +97,17 @@ void thin(std::vector<Piece>& pieces, size_t budget) {
     pieces.resize(kept);
 }
 
+template <class S>
 class Splitter {
 public:
-    Splitter(Cover& cover, const Graph& graph, const Goal& goal)
+    Splitter(CoverOf<S>& cover, const GraphOf<S>& graph, const GoalOf<S>& goal)
         : cover_(cover), graph_(graph), goal_(goal) {}
 
     /// Splits every piece for which `wanted` holds, and those of its children, and so on.
     template <class Wanted>
     void splitWhile(const Wanted& wanted, double radius, size_t budget) {
-        std::vector<Piece> done, large, next;
-        const auto file = [&](const Piece& piece) {
+        std::vector<PieceOf<S>> done, large, next;
+        const auto file = [&](const PieceOf<S>& piece) {
             (wanted(piece) && !isFinal(graph_, piece, goal_.maxDepth) ? next : done).push_back(piece);
         };
         std::ranges::for_each(cover_.pieces, file);
@@ -116,7 +120,7 @@ public:
             next.clear();
             const double floor = round > patientRounds ? logWeightOf(done) + negligibleLogShare
                                                        : -std::numeric_limits<double>::infinity();
-            for (const Piece& piece : large)
+            for (const PieceOf<S>& piece : large)
                 if (piece.logWeight >= floor)
                     split(piece, file);
             // Maps that stretch can keep any number of pieces large, so fewer and fewer are followed.
@@ -134,10 +138,10 @@ public:
 
 private:
     template <class File>
-    void split(const Piece& piece, const File& file) {
-        const Graph::Branch& first = firstBranch(graph_.states[piece.state], piece.hash);
+    void split(const PieceOf<S>& piece, const File& file) {
+        const Branch& first = rolledBranch(graph_.states[piece.state].branches, unitOf(piece.hash));
         forEachChild(graph_, piece, goal_.window, goal_.tinting,
-                     [&](Piece& child, const Graph::Branch& branch) {
+                     [&](PieceOf<S>& child, const Branch& branch) {
                          child.arrival *= branch.share;
                          if (&branch != &first)
                              child.arrival -= std::log1p(-waitVariate(child.hash));
@@ -148,7 +152,7 @@ private:
                      });
     }
 
-    void keepWithin(std::vector<Piece>& pieces, double radius, size_t budget) {
+    void keepWithin(std::vector<PieceOf<S>>& pieces, double radius, size_t budget) {
         mergeEqual(pieces, radius);
         if (pieces.size() > budget) {
             thin(pieces, budget);
@@ -156,23 +160,25 @@ private:
         }
     }
 
-    Cover& cover_;
-    const Graph& graph_;
-    const Goal& goal_;
+    CoverOf<S>& cover_;
+    const GraphOf<S>& graph_;
+    const GoalOf<S>& goal_;
 };
 
 } // namespace
 
-Cover Cover::startingFrom(std::vector<Piece> pieces) {
-    Cover cover{std::move(pieces), {}};
-    for (Piece& piece : cover.pieces) {
+template <class S>
+CoverOf<S> CoverOf<S>::startingFrom(std::vector<PieceOf<S>> pieces) {
+    CoverOf<S> cover{std::move(pieces), {}};
+    for (PieceOf<S>& piece : cover.pieces) {
         piece.step = static_cast<int>(cover.trail.size());
         cover.trail.push_back({-1, piece.step});
     }
     return cover;
 }
 
-std::vector<int> Cover::pathTo(const Piece& piece) const {
+template <class S>
+std::vector<int> CoverOf<S>::pathTo(const PieceOf<S>& piece) const {
     std::vector<int> path;
     for (int step = piece.step; step >= 0; step = trail[step].parent)
         path.push_back(trail[step].map);
@@ -180,54 +186,66 @@ std::vector<int> Cover::pathTo(const Piece& piece) const {
     return path;
 }
 
-void Cover::sortByAddress() {
-    std::vector<std::pair<std::vector<int>, Piece>> byPath;
+template <class S>
+void CoverOf<S>::sortByAddress() {
+    std::vector<std::pair<std::vector<int>, PieceOf<S>>> byPath;
     byPath.reserve(pieces.size());
-    for (const Piece& piece : pieces)
+    for (const PieceOf<S>& piece : pieces)
         byPath.emplace_back(pathTo(piece), piece);
     std::ranges::sort(
         byPath, {}, [](const auto& entry) -> const auto& { return entry.first; });
     std::ranges::transform(byPath, pieces.begin(), [](const auto& entry) { return entry.second; });
 }
 
-double Cover::logWeight() const {
+template <class S>
+double CoverOf<S>::logWeight() const {
     return logWeightOf(pieces);
 }
 
-void refine(Cover& cover, const Graph& graph, const Goal& goal) {
+template <class S>
+void refine(CoverOf<S>& cover, const GraphOf<S>& graph, const GoalOf<S>& goal) {
     std::erase_if(cover.pieces,
-                  [&](const Piece& piece) { return !shapeOf(graph, piece).meets(goal.window); });
+                  [&](const PieceOf<S>& piece) { return !shapeOf(graph, piece).meets(goal.window); });
     double largest = goal.radius;
-    for (const Piece& piece : cover.pieces)
+    for (const PieceOf<S>& piece : cover.pieces)
         largest = std::max(largest, piece.radius);
 
     // By halves, so that thinning always compares pieces of a similar size.
-    Splitter splitter(cover, graph, goal);
+    Splitter<S> splitter(cover, graph, goal);
     for (int halvings = std::ilogb(largest / goal.radius); halvings >= 0; --halvings) {
         const double radius = std::ldexp(goal.radius, halvings);
         const bool wide = radius > 4 * goal.window.radius();
         // The whole figure is always split once, so that it has its colours however small it is.
         splitter.splitWhile(
-            [&](const Piece& piece) { return piece.radius > radius || (piece.depth == 0 && !wide); }, radius,
-            wide ? std::min(goal.wideBudget, goal.budget) : goal.budget);
+            [&](const PieceOf<S>& piece) { return piece.radius > radius || (piece.depth == 0 && !wide); },
+            radius, wide ? std::min(goal.wideBudget, goal.budget) : goal.budget);
     }
 }
 
-void trimEdges(Cover& cover, const Graph& graph, const Goal& goal) {
+template <class S>
+void trimEdges(CoverOf<S>& cover, const GraphOf<S>& graph, const GoalOf<S>& goal) {
 
-    Splitter splitter(cover, graph, goal);
+    Splitter<S> splitter(cover, graph, goal);
     for (int halvings = 1; halvings <= mostTrimmings; ++halvings) {
         const double logTotal = cover.logWeight();
         double overhang = 0;
-        for (const Piece& piece : cover.pieces)
+        for (const PieceOf<S>& piece : cover.pieces)
             overhang += overhangs(graph, piece, goal.window) ? std::exp(piece.logWeight - logTotal) : 0;
         if (overhang < toleratedOverhang)
             return;
         const double radius = std::ldexp(goal.radius, -halvings);
         splitter.splitWhile(
-            [&](const Piece& piece) { return piece.radius > radius && overhangs(graph, piece, goal.window); },
+            [&](const PieceOf<S>& piece) {
+                return piece.radius > radius && overhangs(graph, piece, goal.window);
+            },
             radius, 2 * goal.budget);
     }
 }
+
+template struct CoverOf<Plane>;
+template struct CoverOf<Space>;
+template void refine(Cover&, const Graph&, const Goal&);
+template void refine(CoverOf<Space>&, const GraphOf<Space>&, const GoalOf<Space>&);
+template void trimEdges(Cover&, const Graph&, const Goal&);
 
 } // namespace gasket

@@ -5,27 +5,31 @@
 namespace gasket {
 
 /// The pieces that together hold all of the figure within a window. docs/zoom.md has the method.
-struct Cover {
+template <class S>
+struct CoverOf {
     struct Step {
         int parent; ///< -1 for one of the pieces that the cover started from
         int map;    ///< or which of those it is
     };
 
-    std::vector<Piece> pieces;
+    std::vector<PieceOf<S>> pieces;
     std::vector<Step> trail;
     bool thinned = false; ///< whether some pieces stand in for others that were dropped
 
-    static Cover startingFrom(std::vector<Piece> pieces);
+    static CoverOf<S> startingFrom(std::vector<PieceOf<S>> pieces);
 
     /// The index of the piece that `piece` came from, then the maps that led from there.
-    std::vector<int> pathTo(const Piece& piece) const;
+    std::vector<int> pathTo(const PieceOf<S>& piece) const;
     void sortByAddress();
     /// log of the share of all points that the pieces hold.
     double logWeight() const;
 };
 
-struct Goal {
-    Box window;
+using Cover = CoverOf<Plane>;
+
+template <class S>
+struct GoalOf {
+    typename S::Bound window;
     double radius = 0; ///< pieces are split until they are no larger
     size_t budget = 0; ///< past about this many pieces, the cover is thinned
     int maxDepth = noDepthLimit;
@@ -34,10 +38,14 @@ struct Goal {
     size_t wideBudget = 600;
 };
 
+using Goal = GoalOf<Plane>;
+
 /// Splits the pieces that are too large, and drops those that miss the window.
-void refine(Cover& cover, const Graph& graph, const Goal& goal);
+template <class S>
+void refine(CoverOf<S>& cover, const GraphOf<S>& graph, const GoalOf<S>& goal);
 
 /// Splits the pieces that hang over the window's edge, until few of their points would fall outside.
-void trimEdges(Cover& cover, const Graph& graph, const Goal& goal);
+template <class S>
+void trimEdges(CoverOf<S>& cover, const GraphOf<S>& graph, const GoalOf<S>& goal);
 
 } // namespace gasket

@@ -20,31 +20,53 @@ constexpr int keptRungs = 32;
 constexpr int gridShiftDenominator = 11;
 constexpr Bits deepestBits = 34'000;
 
-const Box window{{-1, -1}, {1, 1}};
+template <class S>
+const typename S::Bound rungWindow{typename S::Vector(-1), typename S::Vector(1)};
 
-ExactAffine relativeTo(const Descent::Rung& rung, const ExactAffine& m) {
-    const long shift = 1 - rung.toWorld.a.get_exp(); // the rung's scale is a power of two
-    const auto scaled = [&](const Real& x) { return mpfr::ldexp(x, shift); };
-    return {scaled(m.a),
-            scaled(m.b),
-            scaled(m.c),
-            scaled(m.d),
-            scaled(m.e - rung.toWorld.e),
-            scaled(m.f - rung.toWorld.f)};
+template <class S>
+typename S::ExactMap relativeTo(const typename S::ExactMap& rungToWorld, typename S::ExactMap map) {
+    const long shift = 1 - rungToWorld.at(0, 0).get_exp(); // the rung's scale is a power of two
+    forEachEntry<S>([&](int row, int column) {
+        Real& x = map.at(row, column);
+        x = mpfr::ldexp(column < S::dimension ? x : x - rungToWorld.at(row, column), shift);
+    });
+    return map;
 }
 
 bool reachesWindow(const ExactAffine& map, const Box& bound) {
     std::vector<ExactPoint> corners;
     for (const Point corner : bound.corners())
         corners.push_back(map(exact(corner, 64)));
-    return !clipPolygon(corners, window).empty();
+    return !clipPolygon(corners, rungWindow<Plane>).empty();
+}
+
+bool reachesWindow(const ExactAffine3& map, const Box3& bound) {
+    // The window is a speck beside such a piece, so it is enough to ask whether its middle is in or near it.
+    return map.determinant() != 0 &&
+           bound.grown(1e-3 * bound.radius()).contains(approximate(map.inverse()(exact(Point3(0), 64))));
+}
+
+ExactAffine mapToView(const View& view, Plane /*world*/) {
+    return view.toPixels();
+}
+ExactAffine3 mapToView(const View& view, Space /*world*/) {
+    return view.toCamera();
+}
+
+/// Pixels from the centre to the furthest point that a view can show.
+double reachOf(const View& view, Plane /*world*/) {
+    return view.size.box().radius();
+}
+double reachOf(const View& view, Space /*world*/) {
+    return glm::length(Lens(view.size, true).frustumOf(view.size.box()).low);
 }
 
 } // namespace
 
-Descent::QuickMap::QuickMap(const ExactAffine& map) : numerators(map) {
-    const std::array coefficients{&numerators.a, &numerators.b, &numerators.c,
-                                  &numerators.d, &numerators.e, &numerators.f};
+template <class S>
+DescentOf<S>::QuickMap::QuickMap(const ExactMap& map) : numerators(map) {
+    std::vector<Real*> coefficients;
+    forEachEntry<S>([&](int row, int column) { coefficients.push_back(&numerators.at(row, column)); });
     constexpr int64_t largest = 1 << 30;
     const auto isWhole = [](const Real& x) { return log2Of(x - mpfr::round(x)) < 72 - double(x.get_prec()); };
     for (const Real* x : coefficients) {
@@ -59,71 +81,82 @@ Descent::QuickMap::QuickMap(const ExactAffine& map) : numerators(map) {
     }
 }
 
-ExactAffine Descent::QuickMap::within(const ExactAffine& outer) const {
-    const auto row = [&](const Real& p, const Real& q, const Real& x, const Real& y) {
-        return (p * x + q * y) / denominator;
-    };
-    const ExactAffine& n = numerators;
-    return {row(outer.a, outer.b, n.a, n.c),           row(outer.a, outer.b, n.b, n.d),
-            row(outer.c, outer.d, n.a, n.c),           row(outer.c, outer.d, n.b, n.d),
-            row(outer.a, outer.b, n.e, n.f) + outer.e, row(outer.c, outer.d, n.e, n.f) + outer.f};
+template <class S>
+auto DescentOf<S>::QuickMap::within(const ExactMap& outer) const -> ExactMap {
+    ExactMap product;
+    forEachEntry<S>([&](int row, int column) {
+        Real sum = outer.at(row, 0) * numerators.at(0, column);
+        for (int k = 1; k < S::dimension; ++k)
+            sum = sum + outer.at(row, k) * numerators.at(k, column);
+        product.at(row, column) =
+            column < S::dimension ? sum / denominator : sum / denominator + outer.at(row, column);
+    });
+    return product;
 }
 
-Descent::Descent(Graph graph, uint64_t seed, int maxDepth)
+template <class S>
+DescentOf<S>::DescentOf(Graph graph, uint64_t seed, int maxDepth)
     : graph_(std::move(graph)), seed_(seed), maxDepth_(maxDepth),
       topExponent_(std::ilogb(graph_.states[0].bound.radius())) {}
 
-void Descent::raisePrecision(Bits needed) {
+template <class S>
+void DescentOf<S>::raisePrecision(Bits needed) {
     if (needed <= bits_)
         return;
     // By doubling, since the ladder must be climbed again from the top each time.
     bits_ = std::max(needed, std::min(deepestBits, static_cast<Bits>(std::bit_ceil(size_t(needed)))));
     maps_.clear();
-    for (const ExactAffine& map : graph_.exactMaps(bits_))
+    for (const ExactMap& map : graph_.exactMaps(bits_))
         maps_.emplace_back(map);
 
     Piece whole;
     whole.hash = splitMix(seed_, 0);
     whole.arrival = -std::log1p(-waitVariate(whole.hash));
     whole.radius = graph_.states[0].bound.radius();
-    const ExactAffine identity = exact(Affine{}, bits_);
-    rungs_ = {{0, Rung{0, 0, identity, {{whole, identity, nullptr}}, {}}}};
+    const ExactMap identity = exact(typename S::Map{}, bits_);
+    rungs_ = {{0, Rung{{}, identity, {{whole, identity, nullptr}}, {}}}};
 }
 
-Descent::Rung Descent::emptyRung(int level, Integer column, Integer row) const {
-    const Real cell = mpfr::ldexp(Real(1, 64), topExponent_ - long{bitsPerRung} * level);
+template <class S>
+auto DescentOf<S>::emptyRung(int level, const Cell& cell) const -> Rung {
+    const Real side = mpfr::ldexp(Real(1, 64), topExponent_ - long{bitsPerRung} * level);
     const Real shift = mpfr::ldexp(Real(1, bits_), topExponent_) / gridShiftDenominator;
-    const auto middle = [&](const Integer& index) { return (realOf(index, bits_) + 0.5) * cell - shift; };
-    const ExactAffine toWorld{cell, 0, 0, cell, middle(column), middle(row)};
-    return {std::move(column), std::move(row), toWorld, {}, {}};
+    Rung rung{cell};
+    for (int axis = 0; axis < S::dimension; ++axis) {
+        rung.toWorld.at(axis, axis) = side;
+        rung.toWorld.at(axis, S::dimension) = (realOf(cell[axis], bits_) + 0.5) * side - shift;
+    }
+    return rung;
 }
 
-Piece Descent::seenBy(const Piece& piece, const Affine& change) const {
+template <class S>
+auto DescentOf<S>::seenBy(const Piece& piece, const typename S::Map& change) const -> Piece {
     Piece seen = piece;
     seen.map = change * piece.map;
-    seen.radius = Parallelogram(seen.map, graph_.states[piece.state].bound).radius();
+    seen.radius = shapeOf(graph_, seen).radius();
     return seen;
 }
 
-Descent::Rung Descent::below(const Rung& above, int level, Integer column, Integer row) const {
-    Rung rung = emptyRung(level, std::move(column), std::move(row));
+template <class S>
+auto DescentOf<S>::below(const Rung& above, int level, const Cell& cell) const -> Rung {
+    Rung rung = emptyRung(level, cell);
     for (const ExactPiece& large : above.oversized)
-        if (reachesWindow(relativeTo(rung, large.toWorld), graph_.states[large.piece.state].bound))
+        if (reachesWindow(relativeTo<S>(rung.toWorld, large.toWorld), graph_.states[large.piece.state].bound))
             rung.oversized.push_back(large);
 
     // Doubles find the pieces that survive; only those are then worked out exactly.
-    const Affine change = approximate(relativeTo(rung, above.toWorld));
+    const auto change = approximate(relativeTo<S>(rung.toWorld, above.toWorld));
     std::vector<Piece> pieces;
     pieces.reserve(above.pieces.size());
     for (const ExactPiece& known : above.pieces)
         pieces.push_back(seenBy(known.piece, change));
     Cover cover = Cover::startingFrom(std::move(pieces));
-    refine(cover, graph_, {window, pieceRadius, rungBudget, maxDepth_});
+    refine(cover, graph_, {rungWindow<S>, pieceRadius, rungBudget, maxDepth_});
     cover.sortByAddress();
     rung.thinned = above.thinned || cover.thinned;
 
     std::vector<int> previous;
-    std::vector<ExactAffine> along; // the maps along the previous path, whose start this one shares
+    std::vector<ExactMap> along; // the maps along the previous path, whose start this one shares
     for (const Piece& piece : cover.pieces) {
         std::vector<int> path = cover.pathTo(piece);
         const ExactPiece& origin = above.pieces[path[0]];
@@ -133,7 +166,7 @@ Descent::Rung Descent::below(const Rung& above, int level, Integer column, Integ
 
         ExactPiece found{piece, along.back(),
                          std::make_shared<Address>(Address{origin.address, {path.begin() + 1, path.end()}})};
-        found.piece.map = approximate(relativeTo(rung, found.toWorld));
+        found.piece.map = approximate(relativeTo<S>(rung.toWorld, found.toWorld));
         if (isFinal(graph_, piece, maxDepth_))
             rung.oversized.push_back(std::move(found));
         else if (piece.radius < 256 * pieceRadius) // any larger has stopped shrinking, and weighs nothing
@@ -143,31 +176,37 @@ Descent::Rung Descent::below(const Rung& above, int level, Integer column, Integ
     return rung;
 }
 
-const Descent::Rung& Descent::rungFor(const View& view) {
+template <class S>
+auto DescentOf<S>::rungFor(const View& view) -> const Rung& {
     // The view's centre is within half a cell of the window's, so the view may reach half a cell further.
     constexpr double marginPixels = 80;
-    const double log2Reach = std::log2(view.size.box().radius() + marginPixels) - view.log2Scale();
+    const double log2Reach = std::log2(reachOf(view, S()) + marginPixels) - view.log2Scale();
     const int level = std::max(0, static_cast<int>(std::floor((topExponent_ - 1 - log2Reach) / bitsPerRung)));
     raisePrecision(view.camera.bits() + 32);
 
     const Real shift = mpfr::ldexp(Real(1, bits_), topExponent_) / gridShiftDenominator;
     const long fineness = long{bitsPerRung} * level - topExponent_;
-    const Integer column = floorOf(mpfr::ldexp(view.camera.centre.x + shift, fineness));
-    const Integer row = floorOf(mpfr::ldexp(view.camera.centre.y + shift, fineness));
-    const auto at = [&](const Integer& index, int above) {
-        return Integer(index >> static_cast<size_t>(bitsPerRung) * (level - above));
+    const ExactPoint3 centre = view.camera.centreInSpace();
+    Cell finest;
+    for (int axis = 0; axis < S::dimension; ++axis)
+        finest[axis] =
+            floorOf(mpfr::ldexp(*std::array{&centre.x, &centre.y, &centre.z}[axis] + shift, fineness));
+    const auto cellAt = [&](int above) {
+        Cell cell = finest;
+        for (Integer& index : cell)
+            index >>= static_cast<size_t>(bitsPerRung) * (level - above);
+        return cell;
     };
 
     auto rung = std::prev(rungs_.upper_bound(level));
-    while (rung->first > 0 &&
-           (rung->second.column != at(column, rung->first) || rung->second.row != at(row, rung->first)))
+    while (rung->first > 0 && rung->second.cell != cellAt(rung->first))
         --rung;
     const auto isBare = [](const Rung& r) { return r.pieces.empty(); }; // nothing below it can differ
     if (rung->first < level && !isBare(rung->second))
         rungs_.erase(std::next(rung), rungs_.end());
     while (rung->first < level && !isBare(rung->second)) {
         const int next = rung->first + 1;
-        rung = rungs_.emplace(next, below(rung->second, next, at(column, next), at(row, next))).first;
+        rung = rungs_.emplace(next, below(rung->second, next, cellAt(next))).first;
         if (next % keptRungs != 0)
             rungs_.erase(next - keptRungs);
     }
@@ -175,9 +214,10 @@ const Descent::Rung& Descent::rungFor(const View& view) {
     return rung->second;
 }
 
-Cover Descent::coverFor(const View& view) {
+template <class S>
+auto DescentOf<S>::coverFor(const View& view) -> Cover {
     const Rung& rung = rungFor(view);
-    const Affine toPixels = approximate(view.toPixels() * rung.toWorld);
+    const auto toPixels = approximate(mapToView(view, S()) * rung.toWorld);
     std::vector<Piece> pieces;
     pieces.reserve(rung.pieces.size());
     for (const ExactPiece& known : rung.pieces)
@@ -187,7 +227,8 @@ Cover Descent::coverFor(const View& view) {
     return cover;
 }
 
-std::vector<int> Descent::addressOf(const Cover& cover, const Piece& piece) const {
+template <class S>
+std::vector<int> DescentOf<S>::addressOf(const Cover& cover, const Piece& piece) const {
     const std::vector<int> path = cover.pathTo(piece);
     std::vector<int> address(path.rbegin(), path.rend() - 1);
     for (const Address* part = rungs_.at(latest_).pieces[path[0]].address.get(); part != nullptr;
@@ -197,14 +238,18 @@ std::vector<int> Descent::addressOf(const Cover& cover, const Piece& piece) cons
     return address;
 }
 
-ExactAffine Descent::mapOf(const std::vector<int>& address, Bits bits) const {
+template <class S>
+auto DescentOf<S>::mapOf(const std::vector<int>& address, Bits bits) const -> ExactMap {
     std::vector<QuickMap> maps;
-    for (const ExactAffine& map : graph_.exactMaps(bits))
+    for (const ExactMap& map : graph_.exactMaps(bits))
         maps.emplace_back(map);
-    ExactAffine result = exact(Affine{}, bits);
+    ExactMap result = exact(typename S::Map{}, bits);
     for (const int map : address)
         result = maps[map].within(result);
     return result;
 }
+
+template class DescentOf<Plane>;
+template class DescentOf<Space>;
 
 } // namespace gasket

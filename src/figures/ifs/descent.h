@@ -12,8 +12,15 @@ namespace gasket {
 ///
 /// It is a ladder. Each rung is the cover of one cell of a fixed grid, 256 times finer than the rung
 /// above, so a rung depends only on where the view is and never on how the view got there.
-class Descent {
+template <class S>
+class DescentOf {
 public:
+    using Graph = GraphOf<S>;
+    using Piece = PieceOf<S>;
+    using Cover = CoverOf<S>;
+    using ExactMap = typename S::ExactMap;
+    using Cell = std::array<Integer, S::dimension>;
+
     /// A word of maps, in stretches that deeper words share.
     struct Address {
         std::shared_ptr<const Address> before;
@@ -21,18 +28,18 @@ public:
     };
     struct ExactPiece {
         Piece piece; ///< in its rung's coordinates
-        ExactAffine toWorld;
+        ExactMap toWorld;
         std::shared_ptr<const Address> address;
     };
     struct Rung {
-        Integer column, row;
-        ExactAffine toWorld; ///< from coordinates in which the rung's window runs from -1 to 1
+        Cell cell;
+        ExactMap toWorld; ///< from coordinates in which the rung's window runs from -1 to 1
         std::vector<ExactPiece> pieces;
         std::vector<ExactPiece> oversized; ///< may not be split, and too large for doubles
         bool thinned = false;
     };
 
-    Descent(Graph graph, uint64_t seed, int maxDepth = noDepthLimit);
+    DescentOf(Graph graph, uint64_t seed, int maxDepth = noDepthLimit);
 
     const Graph& graph() const { return graph_; }
     uint64_t seed() const { return seed_; }
@@ -45,22 +52,22 @@ public:
     /// All the maps of a piece of the latest cover, outermost first.
     std::vector<int> addressOf(const Cover& cover, const Piece& piece) const;
     /// The composition of those maps.
-    ExactAffine mapOf(const std::vector<int>& address, Bits bits) const;
+    ExactMap mapOf(const std::vector<int>& address, Bits bits) const;
 
 private:
     /// A map as short numerators over one denominator, where it can be: long times short is far cheaper.
     struct QuickMap {
-        ExactAffine numerators;
+        ExactMap numerators;
         long denominator = 1;
 
-        explicit QuickMap(const ExactAffine& map);
-        ExactAffine within(const ExactAffine& outer) const;
+        explicit QuickMap(const ExactMap& map);
+        ExactMap within(const ExactMap& outer) const;
     };
 
     void raisePrecision(Bits needed);
-    Rung emptyRung(int level, Integer column, Integer row) const;
-    Rung below(const Rung& above, int level, Integer column, Integer row) const;
-    Piece seenBy(const Piece& piece, const Affine& change) const;
+    Rung emptyRung(int level, const Cell& cell) const;
+    Rung below(const Rung& above, int level, const Cell& cell) const;
+    Piece seenBy(const Piece& piece, const typename S::Map& change) const;
 
     Graph graph_;
     uint64_t seed_;
@@ -71,5 +78,7 @@ private:
     std::map<int, Rung> rungs_;
     int latest_ = 0;
 };
+
+using Descent = DescentOf<Plane>;
 
 } // namespace gasket

@@ -70,7 +70,7 @@ bool Moves::allows(const History& history, size_t next) const {
     return false;
 }
 
-std::vector<Graph::State> Moves::statesFor(const std::vector<double>& chances) const {
+std::vector<std::vector<Branch>> Moves::statesFor(const std::vector<double>& chances) const {
     // The chain's own states are the rows of the table.
     const size_t rows = allowed_.size();
     const auto rowAfter = [&](size_t row, size_t next) { return (row * count_ + next) % rows; };
@@ -98,10 +98,10 @@ std::vector<Graph::State> Moves::statesFor(const std::vector<double>& chances) c
 
     // After the whole figure come the states for one choice, and then those for two.
     const size_t firstPair = looksBackTwo_ ? 1 + count_ : 1;
-    std::vector<Graph::State> states(firstPair + rows);
+    std::vector<std::vector<Branch>> states(firstPair + rows);
     const auto add = [&](size_t state, size_t map, size_t next, double share) {
         if (share > 0)
-            states[state].branches.push_back({static_cast<int>(map), static_cast<int>(next), share});
+            states[state].push_back({static_cast<int>(map), static_cast<int>(next), share});
     };
     std::vector<double> ending(count_);
     for (size_t row = 0; row < rows; ++row)

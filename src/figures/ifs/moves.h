@@ -22,7 +22,7 @@ public:
     /// For a restricted game. A piece's state is its innermost choice, or two. Its branches are the choices
     /// made just before, which is the game's Markov chain run backwards. Throws InputError if a walker can
     /// get stuck.
-    std::vector<Graph::State> statesFor(const std::vector<double>& chances) const;
+    std::vector<std::vector<Branch>> statesFor(const std::vector<double>& chances) const;
 
 private:
     size_t count_;

@@ -2,38 +2,43 @@
 
 #include "base/random.h"
 #include "figures/picture/inks.h"
-#include "math/affine.h"
+#include "math/space.h"
 
 #include <climits>
 #include <functional>
 
 namespace gasket {
 
+struct Branch {
+    int map = 0;
+    int next = 0;     ///< the state of the copy
+    double share = 0; ///< of its parent's points
+    double logShare = std::log(share);
+};
+
 /// A figure made of smaller copies. An ordinary system has one state, with a branch for each map.
 /// Restricted games and L-systems have several: what a piece holds depends on how it was reached.
-struct Graph {
-    struct Branch {
-        int map = 0;
-        int next = 0;     ///< the state of the copy
-        double share = 0; ///< of its parent's points
-        double logShare = std::log(share);
-    };
+template <class S>
+struct GraphOf {
     struct State {
-        Box bound;
+        typename S::Bound bound;
         std::vector<Branch> branches; ///< none: never split
     };
 
     std::vector<State> states; ///< the first is the whole figure
-    std::vector<Affine> maps;
-    std::function<std::vector<ExactAffine>(Bits)> exactMaps;
+    std::vector<typename S::Map> maps;
+    std::function<std::vector<typename S::ExactMap>(Bits)> exactMaps;
 
     /// Every state of a restricted game has much the same branches; any but the first will do.
     const std::vector<Branch>& typicalBranches() const { return states[states[0].branches[0].next].branches; }
 };
 
+using Graph = GraphOf<Plane>;
+
 /// The image of the figure under a word of maps.
-struct Piece {
-    Affine map;
+template <class S>
+struct PieceOf {
+    typename S::Map map;
     double radius = 0;
     double logWeight = 0; ///< its share of all points, which would underflow as a plain number
     double logBoost = 0;  ///< what thinning added to that
@@ -47,12 +52,16 @@ struct Piece {
     Tint tint;
 };
 
-inline Parallelogram shapeOf(const Graph& graph, const Piece& piece) {
+using Piece = PieceOf<Plane>;
+
+template <class S>
+typename S::Shape shapeOf(const GraphOf<S>& graph, const PieceOf<S>& piece) {
     return {piece.map, graph.states[piece.state].bound};
 }
 
-inline bool overhangs(const Graph& graph, const Piece& piece, const Box& window) {
-    const Box bound = shapeOf(graph, piece).bound();
+template <class S>
+bool overhangs(const GraphOf<S>& graph, const PieceOf<S>& piece, const typename S::Bound& window) {
+    const auto bound = shapeOf(graph, piece).bound();
     return !window.contains(bound.low) || !window.contains(bound.high);
 }
 
@@ -60,17 +69,11 @@ struct Tinting {
     std::vector<Colour> colours; ///< for each map
     double scale = 0;
 
-    Colour of(const Piece& piece) const { return piece.tint.colour(colours[piece.lastMap]); }
+    template <class S>
+    Colour of(const PieceOf<S>& piece) const {
+        return piece.tint.colour(colours[piece.lastMap]);
+    }
 };
-
-/// The branch that the piece's own first point falls in.
-inline const Graph::Branch& firstBranch(const Graph::State& state, uint64_t hash) {
-    double roll = unitOf(hash);
-    for (const Graph::Branch& branch : state.branches)
-        if ((roll -= branch.share) < 0)
-            return branch;
-    return state.branches.back();
-}
 
 /// The wait for a first point in any other branch is exponential; this is its uniform variate.
 inline double waitVariate(uint64_t childHash) {
@@ -78,16 +81,15 @@ inline double waitVariate(uint64_t childHash) {
 }
 
 /// Calls `visit` with each child of the piece that may reach into `window`.
-template <class Visit>
-void forEachChild(const Graph& graph, const Piece& piece, const Box& window, const Tinting* tinting,
-                  const Visit& visit) {
-    const Graph::State& state = graph.states[piece.state];
-    for (const Graph::Branch& branch : state.branches) {
-        const Affine map = piece.map * graph.maps[branch.map];
-        const Parallelogram shape(map, graph.states[branch.next].bound);
+template <class S, class Visit>
+void forEachChild(const GraphOf<S>& graph, const PieceOf<S>& piece, const typename S::Bound& window,
+                  const Tinting* tinting, const Visit& visit) {
+    for (const Branch& branch : graph.states[piece.state].branches) {
+        const typename S::Map map = piece.map * graph.maps[branch.map];
+        const typename S::Shape shape(map, graph.states[branch.next].bound);
         if (!shape.meets(window))
             continue;
-        Piece child = piece;
+        PieceOf<S> child = piece;
         child.map = map;
         child.radius = shape.radius();
         child.logWeight += branch.logShare;
@@ -103,8 +105,17 @@ void forEachChild(const Graph& graph, const Piece& piece, const Box& window, con
 
 constexpr int noDepthLimit = INT_MAX;
 
-inline bool isFinal(const Graph& graph, const Piece& piece, int maxDepth) {
+template <class S>
+bool isFinal(const GraphOf<S>& graph, const PieceOf<S>& piece, int maxDepth) {
     return piece.depth >= maxDepth || graph.states[piece.state].branches.empty();
+}
+
+/// A branch, by its share of a roll from 0 to 1.
+inline const Branch& rolledBranch(const std::vector<Branch>& branches, double roll) {
+    for (const Branch& branch : branches)
+        if ((roll -= branch.share) < 0)
+            return branch;
+    return branches.back();
 }
 
 } // namespace gasket

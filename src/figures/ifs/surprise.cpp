@@ -34,7 +34,7 @@ std::vector<MapRow> candidate(Random& random) {
                                       {random.between(-1, 1), random.between(0.5, 1)}));
     }
     std::vector<double> scales(maps.size());
-    std::ranges::transform(maps, scales.begin(), meanScale);
+    std::ranges::transform(maps, scales.begin(), [](const Affine& map) { return meanScale(map); });
     const double dimension = moranDimension(scales, 4); // these weights spread the points evenly
     std::vector<MapRow> rows;
     rows.reserve(maps.size());

@@ -51,9 +51,9 @@ void forEachLandmark(const Picture& picture, const Box& box, const std::function
         if (box.contains(point))
             visit(point);
     };
-    if (picture.measure)
+    if (picture.measure && !picture.measure->game.isSolid())
         for (const Patch& patch : picture.measure->patches)
-            offer(patch.map(picture.measure->game.start));
+            offer(patch.map(std::get<Rules<Plane>>(picture.measure->game.rules).start));
     for (const Stroke& stroke : picture.drawing.strokes)
         offer(glm::mix(stroke.from, stroke.to, 0.5));
     for (const Polygon& polygon : picture.drawing.polygons)

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "math/affine.h"
+#include "figures/picture/flame.h"
+#include "figures/picture/relief.h"
 #include "scene/colour.h"
 
 #include <glm/gtc/type_precision.hpp>
@@ -8,6 +9,7 @@
 #include <functional>
 #include <optional>
 #include <span>
+#include <variant>
 
 // What a figure hands to a renderer. Everything is in pixels; nothing says how deep the view is.
 namespace gasket {
@@ -61,6 +63,14 @@ struct Label {
     bool backed = false; ///< on a plate of the background colour
 };
 
+template <class S>
+struct Rules {
+    std::vector<typename S::Map> maps;
+    typename S::Vector start{0}; ///< on the figure
+
+    bool operator==(const Rules&) const = default;
+};
+
 /// The ordinary chaos game on the whole figure, scaled to the unit disc so that floats suffice.
 struct Game {
     struct Branch {
@@ -71,11 +81,11 @@ struct Game {
         bool operator==(const Branch&) const = default;
     };
 
-    std::vector<Affine> maps;
+    std::variant<Rules<Plane>, Rules<Space>> rules;
     std::vector<std::vector<Branch>> states; ///< as in Graph: more than one if the game is restricted
     Box bound;
-    Point start{0}; ///< on the figure
     int warmUp = 0; ///< steps after which a walker has forgotten its start
+    bool isSolid() const { return std::holds_alternative<Rules<Space>>(rules); }
     bool operator==(const Game&) const = default;
 };
 
@@ -86,6 +96,10 @@ struct Patch {
     double share = 0; ///< of all the points in the whole picture
     Colour colour{1};
     int state = 0;
+    // Only for a game in space: what its z adds to a pixel, and the row that gives a point's depth. Points
+    // deeper than -1 or nearer than 1 are left out.
+    glm::vec2 zColumn{0};
+    glm::vec4 depthRow{0};
 };
 
 /// The part of an invariant measure that is in view, for the GPU's walkers to sample.
@@ -101,12 +115,20 @@ struct Measure {
     double contrast = 1;           ///< how many times denser than that the bright parts are
 };
 
+/// Something in space, of which only the nearest parts show.
+struct Solid {
+    Lens lens;
+    std::function<void(Relief&)> carve; ///< draws any part of it; several may run at once
+};
+
 struct Fact {
     std::string name, value;
 };
 
 struct Picture {
     std::optional<Measure> measure;
+    std::optional<Solid> solid;
+    std::optional<FlameGame> flame;
     Drawing drawing;
     std::vector<CellGrid> grids;
     Drawing marks; ///< painted over the figure; its polygons are parallelograms

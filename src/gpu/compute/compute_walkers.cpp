@@ -37,11 +37,29 @@ std::vector<Box> partsOf(const Box& box) {
     return parts;
 }
 
-struct GpuMap {
+// As walk.comp's Map, in the plane and in space.
+struct alignas(16) FlatMap {
     glm::vec4 linear;
     glm::vec2 offset;
-    uint32_t threshold, unused;
+    uint32_t threshold;
 };
+struct SolidMap {
+    glm::mat3x4 linear;
+    glm::vec3 offset;
+    uint32_t threshold;
+};
+
+FlatMap laidOut(const Affine& map, uint32_t threshold) {
+    return {columnsOf(map), {map.e, map.f}, threshold};
+}
+SolidMap laidOut(const Affine3& map, uint32_t threshold) {
+    return {glm::mat3x4(linearOf(map)), columnOf(map, 3), threshold};
+}
+
+/// A vec3 takes the room of four floats.
+size_t bytesPerWalker(const Game& game) {
+    return game.isSolid() ? sizeof(glm::vec4) : sizeof(glm::vec2);
+}
 
 } // namespace
 
@@ -54,6 +72,7 @@ struct ComputeWalkers::Tile {
     glm::ivec2 origin;
     uint32_t first;
     int32_t state;
+    glm::vec4 depthRow, zColumn;
 };
 
 struct ComputeWalkers::Batch {
@@ -69,7 +88,7 @@ ComputeWalkers::ComputeWalkers(Programs& programs, std::optional<Kernel> kernel)
                                    {2, GL_INT, offsetof(Tile, origin)},
                                    {1, GL_INT, offsetof(Tile, first)}}),
       kernel_(kernel.value_or(Kernel::Global)) {
-    static_assert(sizeof(Tile) == 64 && sizeof(GpuMap) == 32 && sizeof(Job) == 8);
+    static_assert(sizeof(Tile) == 96 && sizeof(FlatMap) == 32 && sizeof(SolidMap) == 64 && sizeof(Job) == 8);
     // On a processor, shared memory is the same memory, and only adds work.
     if (!kernel && !isSoftware(currentDriver().renderer))
         tune();
@@ -78,9 +97,10 @@ ComputeWalkers::ComputeWalkers(Programs& programs, std::optional<Kernel> kernel)
 double ComputeWalkers::trialRate() {
     constexpr int side = 1024, tile = 64;
     const Affine half{0.5, 0, 0, 0.5, 0, 0};
-    Measure measure{.game = {{half, Affine{0.5, 0, 0, 0.5, 0.5, 0}, Affine{0.5, 0, 0, 0.5, 0, 0.5}},
-                             {{{0, 0, 1.0 / 3}, {1, 0, 1.0 / 3}, {2, 0, 1.0 / 3}}}},
-                    .walkers = 1 << 20};
+    Measure measure{
+        .game = {Rules<Plane>{{half, Affine{0.5, 0, 0, 0.5, 0.5, 0}, Affine{0.5, 0, 0, 0.5, 0, 0.5}}},
+                 {{{0, 0, 1.0 / 3}, {1, 0, 1.0 / 3}, {2, 0, 1.0 / 3}}}},
+        .walkers = 1 << 20};
     for (Point low(0); low.y < side; low.y += tile)
         for (low.x = 0; low.x < side; low.x += tile)
             measure.patches.push_back({{tile, 0, 0, tile, low.x, low.y},
@@ -120,10 +140,10 @@ void ComputeWalkers::restart() {
 void ComputeWalkers::prepare(const Game& game, int walkers) {
     walkers = static_cast<int>(
         std::min<int64_t>(walkers, mostWarmUpSteps / std::clamp(game.warmUp, 1, mostWarmUp)));
-    if (static_cast<uint32_t>(walkers) != count_) {
+    if (static_cast<uint32_t>(walkers) != count_ || game.isSolid() != game_.isSolid()) {
         count_ = walkers;
         glBindBuffer(GL_ARRAY_BUFFER, pool_.id());
-        glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(count_ * sizeof(glm::vec2)), nullptr,
+        glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(count_ * bytesPerWalker(game)), nullptr,
                      GL_DYNAMIC_COPY);
         next_ = placed_ = 0;
     }
@@ -132,20 +152,21 @@ void ComputeWalkers::prepare(const Game& game, int walkers) {
     game_ = game;
     next_ = placed_ = 0;
 
-    std::vector<GpuMap> maps;
-    double below = 0;
-    for (const Game::Branch& branch : game.states[0]) {
-        const Affine& map = game.maps[branch.map];
-        maps.push_back(
-            {columnsOf(map), {map.e, map.f}, static_cast<uint32_t>(std::min(below * 0x1p32, 0x1p32 - 1)), 0});
-        below += branch.share;
-    }
-    upload(maps_, std::span<const GpuMap>(maps));
-    const bool shared =
-        std::ranges::all_of(maps, [&](const GpuMap& map) { return map.linear == maps[0].linear; });
-    defines_ = game.states.size() > 1
-                   ? "RESTRICTED"
-                   : fmt::format("MAP_COUNT={}{}", maps.size(), shared ? " SHARED_LINEAR" : "");
+    const auto uploadMaps = [&](const auto& rules) {
+        std::vector<decltype(laidOut(rules.maps[0], 0))> maps;
+        double below = 0;
+        for (const Game::Branch& branch : game.states[0]) {
+            maps.push_back(
+                laidOut(rules.maps[branch.map], static_cast<uint32_t>(std::min(below * 0x1p32, 0x1p32 - 1))));
+            below += branch.share;
+        }
+        upload(maps_, std::span(std::as_const(maps)));
+        const bool shared =
+            std::ranges::all_of(maps, [&](const auto& map) { return map.linear == maps[0].linear; });
+        return fmt::format("MAP_COUNT={}{}", maps.size(), shared ? " SHARED_LINEAR" : "");
+    };
+    defines_ = (game.states.size() > 1 ? "RESTRICTED" : std::visit(uploadMaps, game.rules)) +
+               (game.isSolid() ? " SPACE" : "");
 }
 
 void ComputeWalkers::advance(const Measure& measure, Plot& plot, int64_t points, const Target& density) {
@@ -171,9 +192,15 @@ void ComputeWalkers::advance(const Measure& measure, Plot& plot, int64_t points,
                     run(batch, plot, density);
                     batch = {};
                 }
-                batch.tiles.push_back({columnsOf(patch.map), Point(patch.map.e, patch.map.f) - part.low, size,
+                batch.tiles.push_back({columnsOf(patch.map),
+                                       Point(patch.map.e, patch.map.f) - part.low,
+                                       size,
                                        glm::vec4(patch.colour, 1) * plot.weight[i],
-                                       part.low - plot.window.low, batch.counters, patch.state});
+                                       part.low - plot.window.low,
+                                       batch.counters,
+                                       patch.state,
+                                       patch.depthRow,
+                                       {patch.zColumn, 0, 0}});
                 batch.points.push_back(std::min(left, std::max(mostPointsPerTile, int64_t{64} * area)));
                 batch.counters += area;
             }
@@ -226,7 +253,7 @@ void ComputeWalkers::walk(const Batch& batch, const Plot& plot) {
     if (game_.states.size() > 1)
         words_.bind(game_);
     program.set("seed", static_cast<uint32_t>(splitMix(splitMix(plot.seed, 0), batches_++)));
-    program.set("start", game_.start);
+    std::visit([&](const auto& rules) { program.set("start", rules.start); }, game_.rules);
     program.set("warmUp", static_cast<uint32_t>(std::min(game_.warmUp, mostWarmUp)));
 
     program.set("softness", plot.softness);
@@ -240,8 +267,8 @@ void ComputeWalkers::walk(const Batch& batch, const Plot& plot) {
         const uint32_t groups = (walkers + groupSize - 1) / groupSize;
         // A group's 2,048 bytes are a multiple of any driver's alignment, which is at most 256.
         glBindBufferRange(GL_SHADER_STORAGE_BUFFER, 1, pool_.id(),
-                          static_cast<GLintptr>(next_ * sizeof(glm::vec2)),
-                          static_cast<GLsizeiptr>(walkers * sizeof(glm::vec2)));
+                          static_cast<GLintptr>(next_ * bytesPerWalker(game_)),
+                          static_cast<GLsizeiptr>(walkers * bytesPerWalker(game_)));
         program.set("firstJob", first);
         program.set("walkerCount", walkers);
         program.set("firstNewWalker", placed_ - next_);

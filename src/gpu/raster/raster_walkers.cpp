@@ -15,6 +15,8 @@ struct Run {
     glm::vec2 offset;
     glm::vec4 ink;
     glm::ivec3 job;
+    glm::vec2 zColumn;
+    glm::vec4 depthRow;
 };
 
 class RasterWalkers : public Walkers {
@@ -24,7 +26,9 @@ public:
                                      {{4, GL_FLOAT, offsetof(Run, linear)},
                                       {2, GL_FLOAT, offsetof(Run, offset)},
                                       {4, GL_FLOAT, offsetof(Run, ink)},
-                                      {3, GL_INT, offsetof(Run, job)}}) {}
+                                      {3, GL_INT, offsetof(Run, job)},
+                                      {2, GL_FLOAT, offsetof(Run, zColumn)},
+                                      {4, GL_FLOAT, offsetof(Run, depthRow)}}) {}
 
     void restart() override { runsDrawn_ = 0; }
     double leastRate() const override { return 2e6; }
@@ -44,7 +48,8 @@ public:
             batch_.reset(density.size());
         else
             density.bind();
-        const Program& program = programs_.use("point.vert point.frag");
+        const Program& program =
+            programs_.use("point.vert point.frag", measure.game.isSolid() ? "SPACE" : "");
         program.set("targetSize", plot.window.size());
         program.set("softness", plot.softness);
         words_.bind(measure.game);
@@ -65,11 +70,13 @@ private:
         for (size_t i = 0; i < due.size(); ++i) {
             const Patch& patch = measure.patches[i];
             for (int64_t left = due[i]; left > 0; left -= length)
-                runs.push_back({columnsOf(patch.map),
-                                Point(patch.map.e, patch.map.f) - plot.window.low,
-                                glm::vec4(patch.colour, 1) * plot.weight[i],
-                                {patch.state, std::min<int64_t>(left, length),
-                                 splitMix(plot.seed, runsDrawn_++) >> 33U}});
+                runs.push_back(
+                    {columnsOf(patch.map),
+                     Point(patch.map.e, patch.map.f) - plot.window.low,
+                     glm::vec4(patch.colour, 1) * plot.weight[i],
+                     {patch.state, std::min<int64_t>(left, length), splitMix(plot.seed, runsDrawn_++) >> 33U},
+                     patch.zColumn,
+                     patch.depthRow});
         }
         return runs;
     }

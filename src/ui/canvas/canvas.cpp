@@ -17,7 +17,7 @@ Handles Canvas::handles() const {
     if (editor_.view().camera.span < 1e-3 * frame.radius())
         return {};
     const Scene subject = editor_.subject();
-    return constructionOf(subject).handles(subject, {frame, editor_.part, detailed});
+    return constructionOf(subject).handles(subject, {frame, editor_.part, detailed, editor_.view().camera});
 }
 
 /// A figure that changes must not refit itself under the mouse.
@@ -40,13 +40,21 @@ void Canvas::press(const Surface& surface, const Handles& all) {
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) {
         if (handle != nullptr && handle->remove)
             editInPlace(handle->remove);
+        else if (surface.view.camera.space)
+            drag_ = {surface, mouse, std::nullopt, {}, frame};
     } else if (handle != nullptr) {
         editor_.part = handle->selects.value_or(editor_.part);
         drag_ = {surface, mouse, *handle, editor_.subject(), frame};
     } else if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) && all.add) {
         editInPlace([&](Scene& scene) { all.add(scene, surface.worldAt(mouse)); });
     } else {
-        drag_ = {surface, mouse, std::nullopt, {}, frame};
+        drag_ = {surface,
+                 mouse,
+                 std::nullopt,
+                 {},
+                 frame,
+                 surface.view.camera.space && ImGui::IsMouseClicked(ImGuiMouseButton_Left) &&
+                     !ImGui::GetIO().KeyShift};
     }
 }
 
@@ -55,6 +63,15 @@ void Canvas::drag(const Drag& drag, Point mouse) {
     const Surface& surface = drag.surface;
     if (last == mouse)
         return;
+    if (drag.orbits) {
+        constexpr double degreesPerHeight = 200;
+        Framing view = editor_.scene().view;
+        const Point orbit =
+            pointOf(view.orbit) + degreesPerHeight * (turnBy(glm::radians(view.turn))(
+                                                         surface.offsetOf(last) - surface.offsetOf(mouse)));
+        view.orbit = placeOf({std::remainder(orbit.x, 360), std::clamp(orbit.y, -90.0, 90.0)}, 6);
+        return editor_.setView(view);
+    }
     if (!drag.handle)
         return editor_.setView(
             framingOf(editor_.view().camera.panned(surface.offsetOf(last) - surface.offsetOf(mouse))));
@@ -67,7 +84,7 @@ void Canvas::drag(const Drag& drag, Point mouse) {
 void Canvas::interact(const Box& place) {
     const ImGuiIO& io = ImGui::GetIO();
     const Point mouse = pointOf(io.MousePos);
-    if (!ImGui::IsMouseDown(ImGuiMouseButton_Left) && !ImGui::IsMouseDown(ImGuiMouseButton_Middle))
+    if (!ImGui::IsAnyMouseDown())
         drag_.reset();
     if (drag_ && !drag_->handle && io.MouseWheel != 0) // two fingers pan and pinch at once
         editor_.navigator.scroll(io.MouseWheel, drag_->surface.offsetOf(mouse));

@@ -25,6 +25,7 @@ private:
         std::optional<Handle> handle; ///< none when panning
         Scene before;
         Box frame; ///< held still, or the handles would move as the figure does
+        bool orbits = false;
     };
 
     Handles handles() const;

@@ -39,6 +39,7 @@ void Readout::drawMinimap(Editor& editor, Point corner, double pixelsPerUnit, Re
     const Point size(units(132), units(112));
     const Size wanted{static_cast<int>(size.x * pixelsPerUnit), static_cast<int>(size.y * pixelsPerUnit)};
     Scene whole = without(Trait::Camera | Trait::Sampling, editor.scene());
+    whole.view.orbit = editor.scene().view.orbit;
     whole.panes.clear();
     whole.caption.clear();
     if (!minimap_ || whole != mapped_ || wanted != minimapSize_) {
@@ -54,8 +55,13 @@ void Readout::drawMinimap(Editor& editor, Point corner, double pixelsPerUnit, Re
     list.PushClipRect(vec(map.screen.low), vec(corner));
     const ImU32 colour = ImGui::GetColorU32(ImGuiCol_Text);
     std::vector<ImVec2> outline;
-    for (const Point pixel : view.clip.corners())
-        outline.push_back(vec(map.screenOf(approximate(view.camera.pointAt(view.offsetOf(pixel))))));
+    const Lens lens({1, 1}, whole.look.perspective && !whole.look.xray);
+    for (const Point pixel : view.clip.corners()) {
+        const Camera there = view.camera.panned(view.offsetOf(pixel));
+        const Point3 offset = minimapCamera_.offsetInSpace(there.centreInSpace());
+        outline.push_back(
+            vec(map.screenOf(there.space ? Point(offset) * lens.gain(offset.z) : approximate(there.centre))));
+    }
     const Point centre = (pointOf(outline[0]) + pointOf(outline[2])) / 2.0;
     if (glm::distance(pointOf(outline[0]), centre) > units(4))
         list.AddPolyline(outline.data(), 4, colour, ImDrawFlags_Closed, units(1.5));

@@ -1,6 +1,7 @@
 #include "ui/canvas/roll.h"
 
 #include "constructions/chaos/classic_game.h"
+#include "constructions/list.h"
 #include "figures/picture/inks.h"
 #include "ui/toolkit/widgets.h"
 
@@ -34,7 +35,7 @@ void drawDie(ImDrawList& list, Point low, double side, size_t face, Colour colou
 void drawRoll(Editor& editor, const Box& place) {
     const Scene& scene = editor.scene();
     const int64_t points = scene.of<Chaos>().points.value_or(0);
-    if (!editor.stepper.active || editor.presenter.shot() || scene.mode != chaosConstruction.name ||
+    if (!editor.stepper.active || editor.presenter.shot() || &constructionOf(scene) != &chaosConstruction ||
         scene.of<Chaos>().walkers != 1 || !scene.panes.empty() || points < 1 || points > limits::sparsePoints)
         return;
     const Attractor& attractor = *editor.figure().attractor();

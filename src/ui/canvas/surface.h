@@ -10,9 +10,13 @@ struct Surface {
     View view;
 
     Point offsetOf(Point at) const { return (at - screen.centre()) * Point(1, -1) / screen.size().y; }
-    Point worldAt(Point at) const { return approximate(view.camera.pointAt(offsetOf(at))); }
+    /// In space there is no one point behind a place, so handles go by the picture's own offsets.
+    Point worldAt(Point at) const {
+        return view.camera.space ? offsetOf(at) : approximate(view.camera.pointAt(offsetOf(at)));
+    }
     Point screenOf(Point world) const {
-        const Point offset = glm::clamp(view.camera.offsetOf(exact(world, 64)), -100.0, 100.0);
+        const Point offset =
+            glm::clamp(view.camera.space ? world : view.camera.offsetOf(exact(world, 64)), -100.0, 100.0);
         return screen.centre() + offset * Point(1, -1) * screen.size().y;
     }
 };

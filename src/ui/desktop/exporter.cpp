@@ -41,6 +41,8 @@ std::vector<std::string> commandFor(const std::optional<FilmOptions>& film) {
         command.push_back("--to-span=" + film->toSpan->text());
     if (film->loop)
         command.emplace_back("--loop");
+    if (film->turntable)
+        command.emplace_back("--turntable");
     if (film->grow)
         command.emplace_back("--grow");
     return command;

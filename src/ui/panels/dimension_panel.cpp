@@ -11,12 +11,13 @@
 namespace gasket {
 namespace {
 
-void drawWorking(const Attractor& attractor) {
+template <class S>
+void drawWorking(const AttractorOf<S>& attractor) {
     const std::optional<double> dimension = attractor.similarityDimension();
     if (!dimension)
         return note("Its copies are not plain reductions of the whole, so their sizes give no formula.");
     std::vector<std::string> scales;
-    for (const Graph::Branch& branch : attractor.graph.states[0].branches)
+    for (const Branch& branch : attractor.graph.states[0].branches)
         scales.push_back(fmt::format("{:.4g}", 1 / meanScale(attractor.maps[branch.map])));
     if (std::ranges::count(scales, scales[0]) == std::ssize(scales)) {
         note(fmt::format("It is {} copies of itself, each {} times smaller.", scales.size(), scales[0]));
@@ -28,7 +29,7 @@ void drawWorking(const Attractor& attractor) {
         note("The d for which " + joined(scales, " + ") + " = 1.");
         fact("d", fmt::format("\u2248 {:.3f}", *dimension));
     }
-    if (*dimension > 2)
+    if (*dimension > S::dimension)
         note("The copies overlap, so this overstates it.");
 }
 
@@ -80,6 +81,11 @@ void DimensionPanel::draw(Editor& editor, const Box& canvas, Renderer& renderer)
     heading("Dimension");
     if (editor.presenter.shot())
         return;
+    if (isSolid(editor.scene())) {
+        if (const AttractorOf<Space>* attractor = editor.figure().attractorInSpace())
+            drawWorking(*attractor);
+        return note("Boxes are counted only in the plane.");
+    }
     if (const Attractor* attractor = editor.figure().attractor())
         drawWorking(*attractor);
 

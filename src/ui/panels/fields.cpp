@@ -12,6 +12,14 @@
 namespace gasket {
 namespace {
 
+std::string textsOf(const Value& list, std::string_view between) {
+    std::vector<std::string> texts;
+    texts.reserve(list.items.size());
+    for (const Value& item : list.items)
+        texts.push_back(item.items.empty() ? item.text : "(" + textsOf(item, ", ") + ")");
+    return joined(texts, between);
+}
+
 void readAs(const Parameter& key, Scene& scene, const std::string& text) {
     key.set(scene, Value::ofText(text));
 }
@@ -147,14 +155,10 @@ void Fields::editColour(const Parameter& key) {
 
 void Fields::editText(const Parameter& key, const char* hint) {
     const Value value = key.get(scene_);
-    std::vector<std::string> parts;
-    for (const Value& item : value.items)
-        parts.push_back(item.items.size() == 2
-                            ? fmt::format("({}, {})", item.items[0].text, item.items[1].text)
-                            : item.text);
+
     ImGui::PushID(key.key.c_str());
     box(
-        key.label, parts.empty() ? value.text : joined(parts, &key == &keys::size ? "x" : ", "),
+        key.label, value.items.empty() ? value.text : textsOf(value, &key == &keys::size ? "x" : ", "),
         [&](Scene& scene, const std::string& text) { readAs(key, scene, text); }, hint);
     ImGui::PopID();
     tooltip(key.help);
@@ -240,6 +244,7 @@ void Fields::slide(const char* label, const char* help, const Range& range, cons
     if (double value = field.value.value();
         slider("##slider", value, range.sliderLeast, range.sliderMost, ""))
         change([&](Scene& scene) { field.set(scene, rounded(value, 2)); });
+    probe(std::string(label) + " slider");
     ImGui::SameLine();
     ImGui::SetNextItemWidth(-FLT_MIN);
     numberBox(label, range, field);
@@ -250,7 +255,7 @@ void Fields::slide(const char* label, const char* help, const Range& range, cons
 void Fields::boxes(const char* label, const char* help, const std::vector<Field>& fields) {
     const float gap = ImGui::GetStyle().ItemSpacing.x;
     const bool isFormula = *fields.front().after != 0;
-    rowLabel(label, help, isFormula ? 30 : 92);
+    rowLabel(label, help, isFormula || fields.size() > 3 ? 30 : 92);
     float room = ImGui::GetContentRegionAvail().x + gap;
     for (const Field& field : fields)
         room -= gap + (*field.after == 0 ? 0 : gap + ImGui::CalcTextSize(field.after).x);
@@ -270,6 +275,16 @@ void Fields::boxes(const char* label, const char* help, const std::vector<Field>
         text(field.after);
     }
     finishRow();
+}
+
+void Fields::choose(const char* label, const char* help, const std::vector<std::string>& choices,
+                    size_t chosen, const std::function<void(Scene&, size_t)>& set) {
+    ImGui::PushID(label);
+    rowLabel(label, help);
+    if (combo("##choice", chosen, choices))
+        change([&](Scene& scene) { set(scene, chosen); });
+    probe(label);
+    ImGui::PopID();
 }
 
 void Fields::buttons(const std::vector<Button>& row) {

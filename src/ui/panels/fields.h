@@ -23,6 +23,8 @@ public:
     void editLines(const Parameter& key) override;
     void slide(const char* label, const char* help, const Range& range, const Field& field) override;
     void boxes(const char* label, const char* help, const std::vector<Field>& fields) override;
+    void choose(const char* label, const char* help, const std::vector<std::string>& choices, size_t chosen,
+                const std::function<void(Scene&, size_t)>& set) override;
     void buttons(const std::vector<Button>& row) override;
     void tiles(const char* help, const std::vector<Tile>& row) override;
     size_t choosePart(size_t count) override;

@@ -9,9 +9,9 @@
 namespace gasket {
 
 void FilmPanel::drawExport(Editor& editor, Messages& messages, Files& files) {
-    enum Motion : size_t { Dive, Loop, Grow, Slides };
+    enum Motion : size_t { Dive, Loop, Grow, Turntable, Slides };
     const std::vector<std::string> rates{"25", "30", "60"};
-    std::vector<std::string> motions{"Dive", "Seamless loop", "Watch it being built"};
+    std::vector<std::string> motions{"Dive", "Seamless loop", "Watch it being built", "Turntable, in space"};
     const bool hasSlides = !editor.document.slides().empty();
     if (hasSlides)
         motions.emplace_back("The slides");
@@ -38,8 +38,10 @@ void FilmPanel::drawExport(Editor& editor, Messages& messages, Files& files) {
         note("An MP4 cannot be transparent; WebM, GIF and PNG can.");
 
     if (button("Film\u2026", "MP4, WebM, GIF, or numbered PNGs such as frames/%05d.png", widthFor(2))) {
-        FilmOptions film{
-            .fps = {std::stoi(rates[rate_]), 1}, .loop = motion_ == Loop, .grow = motion_ == Grow};
+        FilmOptions film{.fps = {std::stoi(rates[rate_]), 1},
+                         .loop = motion_ == Loop,
+                         .grow = motion_ == Grow,
+                         .turntable = motion_ == Turntable};
         if (motion_ != Slides)
             film.seconds = std::round(seconds_);
         if (motion_ == Dive)
@@ -48,7 +50,8 @@ void FilmPanel::drawExport(Editor& editor, Messages& messages, Files& files) {
         files.askToExport(film);
     }
     ImGui::SameLine();
-    if (button("Picture\u2026", "PNG of any size, SVG or PFM. F12 saves the canvas as it is.", widthFor(2)))
+    if (button("Picture\u2026", "PNG of any size, SVG, PFM or STL. F12 saves the canvas as it is.",
+               widthFor(2)))
         files.askToExport(std::nullopt);
 }
 

@@ -154,6 +154,8 @@ bool GalleryPanel::draw(Editor& editor, Messages& messages, Files& files, Render
         messages.attempt([&] {
             files.pick(themed(catalogue, index),
                        originOf(catalogue, index, showsEntries ? shelf_->file : Path()));
+            if (const std::vector<std::string> notes = catalogue.notes(index); !notes.empty())
+                messages.say(joined(notes, "; "));
         });
     });
 }

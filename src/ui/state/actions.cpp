@@ -1,9 +1,12 @@
 #include "ui/state/actions.h"
 
+#include "base/error.h"
 #include "base/random.h"
 #include "compose/keys.h"
 #include "compose/locate.h"
 #include "constructions/chaos/chaos.h"
+#include "constructions/flame/flame.h"
+#include "constructions/space/space_editing.h"
 #include "figures/ifs/surprise.h"
 
 namespace gasket {
@@ -35,7 +38,8 @@ void switchMode(Editor& editor, const Construction& construction) {
         scene.mode = construction.name;
         scene.title.clear();
         scene.replay = 1;
-        if (zoomedIn && !scene.view.centre) // the middle of one figure is not quite that of the next
+        if (zoomedIn && !scene.view.centre &&
+            isSolid(scene) == isSolid(before)) // the middle of one figure is not quite that of the next
             scene.view = framingOf(camera);
         // A depth chosen for another mode may be too shallow for this view, or past this mode's limit.
         if (zoomedIn || scene.depth > 12)
@@ -63,6 +67,7 @@ void surprise(Editor& editor, uint64_t seed) {
         scene.title = "A surprise";
         scene.view = {};
         scene.system = {.maps = surprisingMaps(seed)};
+        scene.of<Flame>() = {};
         scene.look.colouring = Colouring::Density;
         scene.look.palette = builtInPalettes()[Random(seed).below(colourfulPalettes)];
     };
@@ -83,12 +88,18 @@ void redo(Editor& editor) {
 
 void fitView(Editor& editor) {
     editor.navigator.stop();
-    editor.setView({});
+    editor.setView({.orbit = editor.scene().view.orbit});
 }
 
 void returnToFigure(Editor& editor) {
     editor.navigator.stop();
     editor.setView(framingOf(backToFigure(editor.figure(), editor.scene(), editor.view())));
+}
+
+void lookAlongAxis(Editor& editor) {
+    if (!isSolid(editor.scene()))
+        refuse("only a figure in space can be seen from another side");
+    editor.editCanvas([](Scene& scene) { lookAlongAxis(scene); });
 }
 
 void toggleDive(Editor& editor) {

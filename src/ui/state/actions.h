@@ -16,6 +16,7 @@ void redo(Editor& editor);
 
 void fitView(Editor& editor);
 void returnToFigure(Editor& editor);
+void lookAlongAxis(Editor& editor);
 void toggleDive(Editor& editor);
 
 void addSlide(Editor& editor);

@@ -85,7 +85,7 @@ void Files::openCatalogue(const Catalogue& catalogue, const Path& file) {
         afterAsking([=, this] { replaceDocument(origin); });
     else
         pick(origin.saved, origin);
-    std::vector<std::string> notes = catalogue.notes();
+    std::vector<std::string> notes = catalogue.notes(catalogue.find(std::nullopt));
     std::ranges::move(warningsAbout(origin.saved), std::back_inserter(notes));
     if (!notes.empty())
         messages_.say(joined(notes, "; "));
@@ -127,11 +127,11 @@ void Files::startAfresh() {
 }
 
 void Files::askToOpen() {
-    question = {
-        "Open",
-        {".toml", ".png", ".ifs", ".l", ".txt", ".md", ".csv", ".tsv", ".map", ".gpl", ".ggr", ".ugr"},
-        "",
-        [this](const Path& path) { open(path); }};
+    question = {"Open",
+                {".toml", ".png", ".ifs", ".l", ".flame", ".flam3", ".txt", ".md", ".csv", ".tsv", ".map",
+                 ".gpl", ".ggr", ".ugr"},
+                "",
+                [this](const Path& path) { open(path); }};
 }
 
 void Files::saveAs(const Path& path) {
@@ -158,7 +158,8 @@ void Files::askToSave(const std::function<void()>& then) {
     // What follows may end the program, so then only a file that is written at once and holds everything will
     // do.
     question = {"Save",
-                then ? std::vector<std::string>{".toml"} : std::vector<std::string>{".toml", ".png", ".ifs"},
+                then ? std::vector<std::string>{".toml"}
+                     : std::vector<std::string>{".toml", ".png", ".ifs", ".flame"},
                 editor_.document.slides().empty() ? "figure.toml" : "talk.toml", [=, this](const Path& path) {
                     if (then && extensionOf(path) != ".toml")
                         refuse("the name must end in .toml");
@@ -171,7 +172,7 @@ void Files::askToSave(const std::function<void()>& then) {
 void Files::askToExport(const std::optional<FilmOptions>& film) {
     const auto write = [=, this](const Path& path) { exporter.start(editor_.document.whole(), film, path); };
     question = film ? FileQuestion{"Export", {".mp4", ".webm", ".gif", ".png"}, "film.mp4", write}
-                    : FileQuestion{"Export", {".png", ".svg", ".pfm"}, "picture.png", write};
+                    : FileQuestion{"Export", {".png", ".svg", ".pfm", ".stl"}, "picture.png", write};
 }
 
 void Files::askToQuit() {

@@ -1,5 +1,6 @@
 #include "ui/state/navigator.h"
 
+#include "compose/flying.h"
 #include "compose/locate.h"
 #include "constructions/list.h"
 
@@ -29,7 +30,7 @@ void Navigator::scroll(double notches, Point at) {
 void Navigator::toggleDive() {
     diving_ = !diving_;
     pendingDoublings_ = doublingsToNextGoal_ = 0;
-    goal_ = aim_ = {0, 0};
+    goal_ = aim_ = Point3(0);
 }
 
 void Navigator::stop() {
@@ -38,35 +39,37 @@ void Navigator::stop() {
 }
 
 /// The figure has no area, so it slides out from under any cursor. Its nearest point is held still instead.
-Point Navigator::pivotFor(const View& view, const Scene& scene, Figure& figure,
-                          const Picture& picture) const {
-
+Point3 Navigator::pivotFor(const View& view, const Scene& scene, Figure& figure,
+                           const Picture& picture) const {
+    if (view.camera.space && pendingDoublings_ > 0)
+        return surfaceNear(figure, scene, view, cursor_).value_or(Point3(cursor_, 0));
     if (!steers || hasFixedDepth(scene) || pendingDoublings_ < 0)
-        return cursor_;
+        return {cursor_, 0};
     const Point pixel = view.pixelAt(cursor_);
     std::optional<Point> nearest;
     if (figure.attractor() == nullptr)
         nearest = nearestLandmark(picture, view.clip, pixel);
     else if (const auto found = locate(*figure.copies(), view, pixel, 0.25, steeringReach * view.size.height))
         nearest = found->pixel;
-    return nearest && glm::distance(*nearest, pixel) < steeringReach * view.size.height
-               ? view.offsetOf(*nearest)
-               : cursor_;
+    return {nearest && glm::distance(*nearest, pixel) < steeringReach * view.size.height
+                ? view.offsetOf(*nearest)
+                : cursor_,
+            0};
 }
 
 Camera Navigator::dive(double seconds, const Camera& camera, const Scene& scene, Figure& figure) {
     if (doublingsToNextGoal_ <= 0) {
-        goal_ += steer(figure, scene, camera.panned(goal_), random_).value_or(Point(0));
+        goal_ += steer(figure, scene, camera.moved(goal_), random_).value_or(Point3(0));
         doublingsToNextGoal_ = 1;
     }
     const double doublings = diveRate * seconds;
     const double share = approach(doublings, followDoublings);
     doublingsToNextGoal_ -= doublings;
     aim_ += (goal_ - aim_) * share;
-    const Point pan = aim_ * share;
+    const Point3 pan = aim_ * share;
     goal_ = (goal_ - pan) * std::exp2(doublings);
     aim_ = (aim_ - pan) * std::exp2(doublings);
-    return camera.panned(pan).zoomed(std::exp2(doublings), {0, 0});
+    return camera.moved(pan).zoomed(std::exp2(doublings), {0, 0});
 }
 
 Camera Navigator::advance(double seconds, const View& view, const Scene& scene, Figure& figure,
@@ -80,7 +83,7 @@ Camera Navigator::advance(double seconds, const View& view, const Scene& scene, 
     double doublings = glm::clamp(pendingDoublings_ * approach(seconds, zoomSeconds), -4.0, 2.0);
     if (std::abs(pendingDoublings_) < 0.004)
         doublings = pendingDoublings_;
-    const Point pivot = pivotFor(view, scene, figure, picture);
+    const Point3 pivot = pivotFor(view, scene, figure, picture);
     pendingDoublings_ -= doublings;
     const double room =
         log2Of(fitting(figure.bound(scene), view.size.aspect()).span * farthest / view.camera.span);
@@ -88,7 +91,13 @@ Camera Navigator::advance(double seconds, const View& view, const Scene& scene, 
         doublings = std::min(0.0, -room);
         stop();
     }
-    return view.camera.zoomed(std::exp2(doublings), pivot);
+    // In space the centre also comes to the depth of the surface, so that an orbit goes round what is in
+    // view. It does so along the line of sight, which keeps the surface under the cursor.
+    const Lens lens({1, 1}, scene.look.perspective && !scene.look.xray);
+    const double depth = pivot.z * std::exp2(-std::max(0.0, doublings));
+    const Point3 after(Point(pivot) * lens.gain(pivot.z) / lens.gain(depth), depth);
+    const Camera closer = view.camera.zoomedAbout(std::exp2(doublings), pivot);
+    return closer.space ? closer.moved(pivot - after) : closer;
 }
 
 } // namespace gasket

@@ -21,13 +21,13 @@ public:
                    const Picture& picture);
 
 private:
-    Point pivotFor(const View& view, const Scene& scene, Figure& figure, const Picture& picture) const;
+    Point3 pivotFor(const View& view, const Scene& scene, Figure& figure, const Picture& picture) const;
     Camera dive(double seconds, const Camera& camera, const Scene& scene, Figure& figure);
 
     double pendingDoublings_ = 0;
     Point cursor_{0};
     bool diving_ = false;
-    Point goal_{0}, aim_{0}; ///< the camera follows the aim, and the aim follows the goal, so nothing jerks
+    Point3 goal_{0}, aim_{0}; ///< the camera follows the aim, and the aim follows the goal, so nothing jerks
 
     double doublingsToNextGoal_ = 0;
     Random random_{1};

@@ -12,7 +12,8 @@ SourceFile::SourceFile(Path path, std::string entry, Scene scene)
 
 std::optional<SourceFile::Stamp> SourceFile::stamp() const {
     std::error_code problem;
-    const Stamp now{std::filesystem::last_write_time(path_, problem), std::filesystem::file_size(path_, problem)};
+    const Stamp now{std::filesystem::last_write_time(path_, problem),
+                    std::filesystem::file_size(path_, problem)};
     return problem ? std::nullopt : std::optional(now);
 }
 

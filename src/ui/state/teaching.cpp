@@ -1,12 +1,18 @@
 #include "ui/state/teaching.h"
 
+#include "base/error.h"
 #include "constructions/chaos/chaos.h"
+#include "constructions/list.h"
 #include "ui/state/actions.h"
 
 namespace gasket {
 
 void stepGame(Editor& editor, int64_t points) {
     const Scene before = editor.subject();
+    Scene game = before;
+    game.mode = chaosConstruction.name;
+    if (&constructionOf(game) != &chaosConstruction)
+        refuse("the game is played by hand only with plain maps in the plane");
     const bool continues =
         editor.stepper.active && before.mode == chaosConstruction.name && before.of<Chaos>().walkers == 1;
     switchMode(editor, chaosConstruction);

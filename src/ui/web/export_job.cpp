@@ -20,8 +20,10 @@ public:
         const Scene scene = sceneFromToml(request["scene"].as<std::string>(), "the scene");
         const Path path = request["name"].as<std::string>();
         format_ = formatFor(scene, nearestFraction(request["fps"].as<double>(), 1000), {path});
-        FilmOptions options{
-            .fps = format_.fps, .loop = request["loop"].as<bool>(), .grow = request["grow"].as<bool>()};
+        FilmOptions options{.fps = format_.fps,
+                            .loop = request["loop"].as<bool>(),
+                            .grow = request["grow"].as<bool>(),
+                            .turntable = request["turntable"].as<bool>()};
         if (const double seconds = request["seconds"].as<double>(); seconds > 0)
             options.seconds = seconds;
         if (const std::string span = request["toSpan"].as<std::string>(); !span.empty())

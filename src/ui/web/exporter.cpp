@@ -30,6 +30,7 @@ void Exporter::start(const Scene& scene, const std::optional<FilmOptions>& film,
         request.set("toSpan", film->toSpan ? film->toSpan->text() : "");
         request.set("loop", film->loop);
         request.set("grow", film->grow);
+        request.set("turntable", film->turntable);
     }
     jobs_.push_back(std::make_unique<Job>(
         Job{page().call<emscripten::val>("startExport", request), output.filename().string()}));

@@ -1,0 +1,91 @@
+// One step of a flame's walker, for both back ends.
+//
+// Each map has a row of the table: its two affine parts, its colour and opacity, then the numbers of the flame's
+// variations, and last, for each map, the alias that picks the next one and the chance that it does come next.
+//
+// The program defines: POST, FINAL, FADED and PIECES where the flame needs them.
+
+uniform highp sampler2D table;
+uniform int mapCount;     // the final map's row comes after these
+uniform int choiceColumn; // where the aliases start
+uniform float finalShare; // of the points that it is applied to
+
+uniform vec4 pieceLinear; // to the target's cells
+uniform vec2 pieceOffset;
+uniform vec2 recolouring;
+uniform int innermost; // or -1 for the whole flame
+uniform float admission;
+
+#include "chance.glsl"
+
+vec4 entry(int map, int column) { return texelFetch(table, ivec2(column, map), 0); }
+
+// The variations, with vec2 varied(vec2 p, int map) and vec2 finallyVaried(vec2 p, int map) to add them up.
+#include "generated"
+
+struct Walker {
+    vec2 point;
+    float colour;
+    int map;
+};
+
+vec2 anywhere() { return 2.0 * vec2(rollUnit(), rollUnit()) - 1.0; }
+
+Walker newWalker() { return Walker(anywhere(), rollUnit(), int(rollUnit() * float(mapCount))); }
+
+// By its bits, since a compiler may take it that no float is NaN.
+bool isLost(vec2 point) {
+    return any(greaterThan(floatBitsToUint(point) & 0x7fffffffu, uvec2(floatBitsToUint(1e10))));
+}
+
+vec2 firstStep(inout Walker walker, int map) {
+    vec4 linear = entry(map, 0), rest = entry(map, 1);
+    shift = rest.xy;
+    column = linear.zw;
+    walker.colour = mix(walker.colour, rest.z, rest.w);
+    return transformed(walker.point, linear, shift);
+}
+
+vec2 lastStep(vec2 point, int map) {
+#ifdef POST
+    point = transformed(point, entry(map, 2), entry(map, 3).xy);
+#endif
+    return point;
+}
+
+// False if it was lost, and has started again.
+bool move(inout Walker walker) {
+    float rolled = rollUnit() * float(mapCount);
+    int map = min(int(rolled), mapCount - 1);
+    vec4 choice = entry(walker.map, choiceColumn + map);
+    walker.map = rolled - float(map) < choice.x ? map : int(choice.y);
+    vec2 point = lastStep(varied(firstStep(walker, walker.map), walker.map), walker.map);
+    vec2 fresh = anywhere();
+    walker.point = isLost(point) ? fresh : point;
+    return !isLost(point);
+}
+
+// Where its point is plotted, and its place in the palette. False if it is not.
+bool place(Walker walker, out vec2 cell, out float colour) {
+    float chance = 1.0;
+#ifdef FADED
+    chance = entry(walker.map, 3).z;
+#endif
+#ifdef PIECES
+    chance = innermost < 0 ? chance : admission * entry(walker.map, choiceColumn + max(innermost, 0)).z;
+#endif
+#ifdef FINAL
+    Walker moved = walker;
+    moved.point = lastStep(finallyVaried(firstStep(moved, mapCount), mapCount), mapCount);
+    if (rollUnit() < finalShare)
+        walker = moved;
+#endif
+    cell = transformed(walker.point, pieceLinear, pieceOffset);
+    colour = clamp(walker.colour * recolouring.x + recolouring.y, 0.0, 1.0);
+    return rollUnit() < chance && !isLost(cell);
+}
+
+// The palette is the table's last row.
+vec3 inkAt(float colour) {
+    return entry(mapCount + 1, int(colour * 1023.99)).rgb;
+}

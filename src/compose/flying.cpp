@@ -1,0 +1,109 @@
+#include "compose/flying.h"
+
+#include "compose/keys.h"
+
+namespace gasket {
+namespace {
+
+/// A picture of what shows, a few dozen samples high.
+class Glance {
+public:
+    Glance(Figure& figure, const Scene& shown, const Camera& camera, Size size) : size_(size) {
+        Scene scene = without(Trait::Sampling, shown);
+        scene.look = {.lineWidth = shown.look.lineWidth,
+                      .perspective = shown.look.perspective && !shown.look.xray && !shown.look.plain};
+        if (const std::optional<Solid> solid = figure.draw(scene, {camera, size}, {}).solid)
+            solid->carve(relief_.emplace(solid->lens, 1, glm::ivec2(0), size));
+    }
+
+    std::optional<Point3> at(glm::ivec2 sample) const {
+        const std::optional<Point3> point =
+            relief_ && size_.box().contains(sample) ? relief_->pointAt(sample) : std::nullopt;
+        return point ? std::optional(*point / double(size_.height)) : std::nullopt;
+    }
+
+    /// The samples that show something, the nearest to a pixel first.
+    std::vector<glm::ivec2> around(Point pixel) const {
+        std::vector<glm::ivec2> samples;
+        for (glm::ivec2 sample(0); sample.y < size_.height; ++sample.y)
+            for (sample.x = 0; sample.x < size_.width; ++sample.x)
+                if (at(sample))
+                    samples.push_back(sample);
+        std::ranges::stable_sort(
+            samples, {}, [&](Point sample) { return glm::dot(sample + 0.5 - pixel, sample + 0.5 - pixel); });
+        return samples;
+    }
+
+private:
+    Size size_;
+    std::optional<Relief> relief_;
+};
+
+} // namespace
+
+std::optional<Point3> surfaceNear(Figure& figure, const Scene& scene, const View& view, Point place) {
+    constexpr int height = 80;
+    const View small{view.camera,
+                     {std::clamp(static_cast<int>(height * view.size.aspect()), 16, 4 * height), height}};
+    const Glance glance(figure, scene, small.camera, small.size);
+    const std::vector<glm::ivec2> samples = glance.around(small.pixelAt(place));
+    return samples.empty() ? std::nullopt : glance.at(samples[0]);
+}
+
+std::optional<Point3> steerInSpace(Figure& figure, const Scene& scene, const Camera& camera, Random& random) {
+    constexpr int side = 48, reach = 8;
+    constexpr size_t nearest = 100, candidates = 24;
+    const Glance glance(figure, scene, camera, {side, side});
+    const std::vector<glm::ivec2> samples = glance.around(Point(side / 2.0));
+    std::optional<Point3> best;
+    double bestMerit = -endless;
+    for (size_t i = 0; i < candidates && !samples.empty(); ++i) {
+        const glm::ivec2 sample = samples[random.below(std::min(nearest, samples.size()))];
+        const Point3 point = glance.at(sample).value_or(Point3(0));
+        // What lies at about its depth will still be in view when closer. What lies well before it will be
+        // cut.
+        double merit = -0.5 * reach * reach * std::abs(point.z);
+        for (glm::ivec2 by(-reach); by.y <= reach; by.y += 2)
+            for (by.x = -reach; by.x <= reach; by.x += 2)
+                if (const std::optional<Point3> other = glance.at(sample + by))
+                    merit += other->z > point.z + 0.25 ? -1 : other->z > point.z - 0.5 ? 1 : 0;
+        if (merit > bestMerit) {
+            bestMerit = merit;
+            best = point;
+        }
+    }
+    return best;
+}
+
+std::optional<ExactPoint3> pointToDiveAtInSpace(Figure& figure, const Camera& from, const Real& span) {
+    DescentOf<Space>* descent = figure.copiesInSpace();
+    if (descent == nullptr)
+        return std::nullopt;
+    const GraphOf<Space>& graph = descent->graph();
+    const View view{from, {64, 64}};
+    CoverOf<Space> cover = descent->coverFor(view);
+    refine(cover, graph, {{Point3(-16), Point3(16)}, 4, 2000});
+    if (cover.pieces.empty())
+        return std::nullopt;
+    const PieceOf<Space> start = std::ranges::min(
+        cover.pieces, {}, [&](const auto& piece) { return glm::length(shapeOf(graph, piece).centre); });
+    std::vector<int> address = descent->addressOf(cover, start);
+    Random random(0);
+    int state = start.state;
+    for (double doublings = log2Of(from.span / span) + 8; doublings > 0;) {
+        // Of two by chance, the fuller, so that no flat map squashes all that follows.
+        const auto volumeOf = [&](const Branch& branch) {
+            return std::abs(graph.maps[branch.map].determinant());
+        };
+        const std::vector<Branch>& branches = graph.states[state].branches;
+        const Branch &first = rolledBranch(branches, random.unit()),
+                     &second = rolledBranch(branches, random.unit());
+        const Branch& taken = volumeOf(second) > volumeOf(first) ? second : first;
+        doublings += std::clamp(std::log2(largestScale(graph.maps[taken.map])), -30.0, -0.01);
+        address.push_back(taken.map);
+        state = taken.next;
+    }
+    return descent->mapOf(address, Camera::bitsFor(span) + 32)(exact(graph.states[0].bound.centre(), 64));
+}
+
+} // namespace gasket

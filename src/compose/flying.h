@@ -1,0 +1,20 @@
+#pragma once
+
+#include "base/random.h"
+#include "figures/figure.h"
+
+namespace gasket {
+
+// Finding one's way on a figure in space, by what a small picture of it shows. Places are offsets, as in
+// Camera.
+
+/// The surface under a place in the picture, or the nearest that there is. None if nothing shows.
+std::optional<Point3> surfaceNear(Figure& figure, const Scene& scene, const View& view, Point place);
+
+/// The surface near the centre around which a closer view is fullest, and least cut away.
+std::optional<Point3> steerInSpace(Figure& figure, const Scene& scene, const Camera& camera, Random& random);
+
+/// A point of the figure near the centre, exact enough to dive at down to `span`. None if it has no copies.
+std::optional<ExactPoint3> pointToDiveAtInSpace(Figure& figure, const Camera& from, const Real& span);
+
+} // namespace gasket

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "figures/construction.h"
+
+namespace gasket {
+
+namespace limits {
+constexpr int flameMaps = 256;
+} // namespace limits
+
+/// What makes a chaos game a flame. The affine parts and the weights are the system's.
+struct Flame {
+    std::vector<FlameMap> maps;  ///< for each of the system's corners or maps; any beyond these are linear
+    std::vector<FlameMap> final; ///< at most one
+    /// The view that fits, since nothing can tell where a flame ends. None: that of its affine parts.
+    std::optional<Place> centre;
+    std::optional<double> span;
+    FlameTone tone;
+
+    bool operator==(const Flame&) const = default;
+};
+
+bool isFlame(const Scene& scene);
+/// Makes a plain game a flame that looks much the same, and gives a flame an entry for each of its maps.
+void ignite(Scene& scene);
+/// Each map in full, with its affine part.
+std::vector<FlameMap> flameMapsOf(const System& system, const std::vector<FlameMap>& given);
+/// The chance of each map after each. Throws InputError if a walker could get stuck.
+std::vector<std::vector<double>> chancesAfter(const System& system, const std::vector<FlameMap>& maps);
+/// flam3's 256 colours.
+std::vector<Colour> flamePalette(const Palette& palette);
+/// Sets a variation's weight, and gives its parameters their defaults if they have no values.
+void setVariation(FlameMap& map, const Variation& variation, double weight);
+
+// One table of flame.maps or flame.final.
+Value encode(const FlameMap& map);
+void decode(const Value& value, const Range& range, FlameMap& map);
+
+namespace keys {
+extern const Parameter flameMaps, flameFinal, flameCentre, flameSpan, brightness, flameGamma, gammaThreshold,
+    vibrancy, highlightPower, estimatorRadius, estimatorMinimum, estimatorCurve, filter, supersample, quality,
+    blendPalette;
+} // namespace keys
+
+Builder flameBuilder();
+/// One slider that gives every map the same variation.
+void editMelting(Controls& controls);
+void editFlame(Controls& controls);
+
+} // namespace gasket

@@ -1,0 +1,103 @@
+#include "base/error.h"
+#include "constructions/chaos/chaos.h"
+#include "constructions/flame/affine_flame.h"
+
+namespace gasket {
+namespace {
+
+/// An affine flame is drawn through its cover from this many times closer than its own size.
+constexpr double coveredZoom = 8;
+/// In pixels to the world's coordinates. Floats place a point to a quarter of a pixel at the first, and not
+/// at all at the last.
+constexpr double log2NearFloatLimit = 22, log2PastFloatLimit = 30;
+
+class FlameFigure : public Figure {
+public:
+    static auto inputsOf(const Scene& scene) {
+        return std::tie(scene.system, scene.of<Flame>().maps, scene.of<Flame>().final);
+    }
+
+    FlameFigure(const System& system, const std::vector<FlameMap>& maps, const std::vector<FlameMap>& final)
+        : system_(system) {
+        flame_.maps = flameMapsOf(system, maps);
+        flame_.chances = chancesAfter(system, flame_.maps);
+        if (!final.empty())
+            flame_.final = final[0];
+    }
+
+    Box bound(const Scene& scene) override {
+        const auto& own = scene.of<Flame>();
+        if (own.centre && own.span)
+            return framed(pointOf(*own.centre), *own.span);
+        const Box guess = guessedBound();
+        const Point centre = own.centre ? pointOf(*own.centre) : guess.centre();
+        return own.span ? framed(centre, *own.span)
+                        : Box{centre - guess.size() / 2.0, centre + guess.size() / 2.0};
+    }
+
+    Descent* copies() override { return affine() == nullptr ? nullptr : &affine()->descent; }
+    const Attractor* attractor() const override {
+        return affine() == nullptr ? nullptr : &affine()->attractor;
+    }
+
+    Picture draw(const Scene& scene, const View& view, Purpose /*purpose*/) override {
+        Picture picture{.countsPoints = true};
+        FlameGame flame = flame_;
+        flame.points = scene.of<Chaos>().points;
+        flame.palette = flamePalette(scene.look.palette);
+        flame.tone = scene.of<Flame>().tone;
+        const double doublings = log2Of(fit(scene, view.size.aspect()).span / view.camera.span);
+        if (affine() != nullptr && view.camera.span * coveredZoom < 2 * affine()->attractor.bound.radius()) {
+            affine()->cover(view, flame);
+        } else {
+            const double fineness =
+                view.log2Scale() +
+                std::log2(std::max(glm::length(approximate(view.camera.centre)), bound(scene).radius()));
+            if (fineness > log2NearFloatLimit)
+                picture.notice = fineness > log2PastFloatLimit
+                                     ? "This is closer than floats can place a flame's points. Only an "
+                                       "affine flame zooms without end."
+                                     : "This is near the limit of the floats that a flame is computed in.";
+            if (fineness <= log2PastFloatLimit)
+                flame.pieces = {{approximate(view.toPixels())}};
+            flame.pixelArea = std::exp2(-2 * view.log2Scale());
+            flame.thinning = std::exp2(2 * doublings);
+        }
+        if (!flame.pieces.empty())
+            picture.flame = std::move(flame);
+        return picture;
+    }
+
+private:
+    /// A box with no width is fitted by its height alone, whatever the picture's shape.
+    static Box framed(Point centre, double span) {
+        const Point half(0, span / 2 / fitting({{0, 0}, {0, 1}}, 1).span.toDouble());
+        return {centre - half, centre + half};
+    }
+
+    /// That of the figure before its variations, or else flam3's own square.
+    Box guessedBound() {
+        try {
+            return guessed_ ? *guessed_ : guessed_.emplace(Attractor(system_).bound);
+        } catch (const InputError&) {
+            return guessed_.emplace(Box{Point(-1), Point(1)});
+        }
+    }
+
+    AffineFlame* affine() const {
+        return (affine_ ? *affine_ : affine_.emplace(AffineFlame::of(system_, flame_))).get();
+    }
+
+    System system_;
+    FlameGame flame_;
+    std::optional<Box> guessed_;
+    mutable std::optional<std::unique_ptr<AffineFlame>> affine_; ///< worked out when first wanted
+};
+
+} // namespace
+
+Builder flameBuilder() {
+    return builderOf<FlameFigure>();
+}
+
+} // namespace gasket

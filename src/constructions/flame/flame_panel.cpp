@@ -1,0 +1,143 @@
+#include "constructions/chaos/chaos.h"
+#include "constructions/flame/flame.h"
+#include "figures/editing/system_panel.h"
+
+namespace gasket {
+namespace {
+
+/// Those that bend a figure in view of its old self, and need no parameters.
+const std::vector<std::string> melts{"swirl", "spherical", "sinusoidal", "horseshoe", "polar", "handkerchief",
+                                     "heart", "disc",      "spiral",     "julia",     "bubble"};
+
+using MapIn = std::function<FlameMap&(Scene&)>;
+
+std::vector<std::string> namesToAdd() {
+    std::vector<std::string> names;
+    for (const Variation& variation : variations())
+        names.push_back(variation.name);
+    std::ranges::sort(names);
+    names.insert(names.begin(), "a variation\u2026");
+    return names;
+}
+
+void removeVariation(FlameMap& map, const Variation* variation) {
+    std::erase_if(map.numbers, [&](const auto& entry) { return variationOf(entry.first) == variation; });
+}
+
+void editFlameMap(Controls& controls, const FlameMap& map, const MapIn& mapIn, const std::string& suffix) {
+    const auto slide = [&](const std::string& label, const char* help, const Range& range, double value,
+                           const std::function<void(FlameMap&, double)>& set) {
+        controls.slide(
+            (label + suffix).c_str(), help, range,
+            {Number(value), [=](Scene& scene, const Number& number) { set(mapIn(scene), number.value()); }});
+    };
+    const auto slideNumber = [&](const std::string& name, const std::string& label, double reach) {
+        slide(label, name.c_str(), {-limits::coordinate, limits::coordinate, -reach, reach},
+              map.numberOr(name), [=](FlameMap& edited, double value) { edited.numbers[name] = value; });
+    };
+    for (const Variation* variation : map.variations()) {
+        slideNumber(variation->name, variation->name, 1.5);
+        for (const auto& [name, usual] : variation->parameters)
+            slideNumber(name, "  " + name, 6);
+    }
+    static const std::vector<std::string> names = namesToAdd();
+    controls.choose(("Add" + suffix).c_str(), "Another variation for this map.", names, 0,
+                    [=](Scene& scene, size_t chosen) {
+                        if (chosen > 0)
+                            setVariation(mapIn(scene), *variationOf(names[chosen]), 0.25);
+                    });
+    const auto isIdle = [&](const Variation* variation) { return map.numberOr(variation->name) == 0; };
+    if (std::ranges::any_of(map.variations(), isIdle))
+        controls.buttons({{suffix.empty() ? "Drop those at 0" : "Drop the final map's at 0",
+                           "They cost time, and do nothing", [&](Scene& scene) {
+                               for (const Variation* variation : map.variations())
+                                   if (isIdle(variation))
+                                       removeVariation(mapIn(scene), variation);
+                           }}});
+    const Range share{-limits::coordinate, limits::coordinate, 0, 1};
+    slide("Colour", "Its place in the palette.", share, map.colour,
+          [](FlameMap& edited, double value) { edited.colour = value; });
+    slide("Speed", "How far a point's colour moves towards it.", share, map.speed,
+          [](FlameMap& edited, double value) { edited.speed = value; });
+    slide("Opacity", "How strongly its points are plotted.", {0, 1}, map.opacity,
+          [](FlameMap& edited, double value) { edited.opacity = value; });
+}
+
+/// Keeps the variations, and the factors on the next map, in step with the system's maps.
+const PartChanges flameParts{
+    .added =
+        [](Scene& scene, std::optional<size_t> like) {
+            ignite(scene);
+            std::vector<FlameMap>& maps = scene.of<Flame>().maps;
+            maps[scene.system.maps.size() - 1] = like ? maps[*like] : FlameMap{.colour = 0.5};
+        },
+    .removing =
+        [](Scene& scene, size_t index) {
+            ignite(scene);
+            std::vector<FlameMap>& maps = scene.of<Flame>().maps;
+            maps.erase(maps.begin() + static_cast<ptrdiff_t>(index));
+            for (FlameMap& map : maps)
+                if (index < map.chaos.size())
+                    map.chaos.erase(map.chaos.begin() + static_cast<ptrdiff_t>(index));
+        }};
+
+} // namespace
+
+void editMelting(Controls& controls) {
+    const std::vector<FlameMap>& maps = controls.scene().of<Flame>().maps;
+    const FlameMap first = maps.empty() ? FlameMap() : maps[0];
+    const auto named =
+        std::ranges::find_if(melts, [&](const std::string& name) { return first.numbers.contains(name); });
+    const size_t kind = named == melts.end() ? 0 : named - melts.begin();
+    const double amount = first.numberOr(melts[kind]);
+    const auto melt = [](Scene& scene, size_t chosen, double share) {
+        ignite(scene);
+        for (FlameMap& map : scene.of<Flame>().maps)
+            map.numbers = {{"linear", rounded(1 - share, 12).value()}, {melts[chosen], share}};
+    };
+    // It would wipe out anything more.
+    if (first.numbers.size() > (named == melts.end() ? 1 : 2) ||
+        std::abs(first.numberOr("linear") + amount - 1) > 1e-9 ||
+        std::ranges::any_of(maps, [&](const FlameMap& map) { return map.numbers != first.numbers; }))
+        return;
+    controls.heading("Melt");
+    controls.slide(
+        "Amount", "Bend the point after every map, which makes the figure a flame.", {-10, 10, 0, 1},
+        {Number(amount), [=](Scene& scene, const Number& share) { melt(scene, kind, share.value()); }});
+    controls.choose("Into", "Which bend.", melts, kind,
+                    [=](Scene& scene, size_t chosen) { melt(scene, chosen, amount == 0 ? 0.25 : amount); });
+}
+
+void editFlame(Controls& controls) {
+    const auto& flame = controls.scene().of<Flame>();
+    controls.edit({&pointsKey, &keys::quality, &keys::seed});
+    const size_t part = editSystem(controls, true, flameParts);
+    editMelting(controls);
+    controls.heading(fmt::format("Variations of {}", part + 1));
+    editFlameMap(
+        controls, flameMapsOf(controls.scene().system, flame.maps)[part],
+        [=](Scene& scene) -> FlameMap& {
+            ignite(scene);
+            return scene.of<Flame>().maps[part];
+        },
+        "");
+    controls.heading("Final map");
+    if (!flame.final.empty())
+        editFlameMap(
+            controls, flame.final[0], [](Scene& scene) -> FlameMap& { return scene.of<Flame>().final[0]; },
+            " ");
+    controls.buttons(
+        {{flame.final.empty() ? "Add one" : "Remove it", "It bends the whole picture, and not the walkers",
+          [](Scene& scene) {
+              ignite(scene);
+              std::vector<FlameMap>& final = scene.of<Flame>().final;
+              final.assign(1 - final.size(), {.speed = 0});
+          }},
+         {"No flame", "Back to the plain game", [](Scene& scene) { scene.of<Flame>() = {}; }}});
+    controls.heading("Tone");
+    controls.edit({&keys::brightness, &keys::flameGamma, &keys::gammaThreshold, &keys::vibrancy,
+                   &keys::highlightPower, &keys::estimatorRadius, &keys::estimatorMinimum,
+                   &keys::estimatorCurve, &keys::filter, &keys::supersample, &keys::blendPalette});
+}
+
+} // namespace gasket

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "constructions/lsystem/derivation.h"
+#include "math/space.h"
+
+namespace gasket {
+
+/// What the turtle drew, in steps.
+template <class S>
+struct Tracing {
+    using Vector = typename S::Vector;
+    struct Line {
+        Vector from, to;
+        float width; ///< in the world; 0 for the look's own
+    };
+
+    std::vector<Line> lines;
+    std::vector<std::vector<Vector>> polygons;
+    typename S::Bound bound;
+};
+
+/// An L-system drawn the way the book describes: it builds the whole string, and lets the turtle read it.
+template <class S>
+class Tracer {
+public:
+    /// Throws InputError if the system draws nothing.
+    Tracer(const LSystem& lsystem, uint64_t seed);
+    Tracer(const Tracer&) = delete;
+    Tracer& operator=(const Tracer&) = delete;
+
+    int orderOf(const Scene& scene) const { return scene.depth.value_or(automaticOrder_); }
+    /// Throws InputError if the string would be too long.
+    const std::shared_ptr<const Tracing<S>>& at(int order);
+    /// About the order last traced.
+    std::vector<Fact> facts() const;
+
+private:
+    LSystem lsystem_;
+    Productions productions_;
+    uint64_t seed_;
+    Derivation string_;
+    std::shared_ptr<const Tracing<S>> tracing_;
+    int tracedOrder_ = -1, automaticOrder_ = 0;
+};
+
+/// Thirds of the way along, or finer steps through the palette.
+std::vector<Colour> coloursAlongLine(const Look& look);
+
+} // namespace gasket

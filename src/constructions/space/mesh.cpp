@@ -1,0 +1,104 @@
+#include "constructions/space/mesh.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "scene/limits.h"
+
+#include <map>
+#include <numeric>
+
+namespace gasket {
+namespace {
+
+/// Two tetrahedra that touched at a corner then share a neck an eighth of their edge across.
+constexpr double jointGrowth = 1.25;
+/// Corners nearer than this share of the whole are one. An STL's floats could not tell them apart.
+constexpr double weld = 0x1p-20;
+
+bool hasVolume(const Affine3& copy) {
+    return std::abs(copy.determinant()) > 1e-9 * std::pow(meanScale(copy), 3);
+}
+
+/// Numbers the places that it is shown, giving near ones the same number.
+class Welder {
+public:
+    explicit Welder(double size) : step_(size * weld) {}
+
+    int indexOf(Point3 point) {
+        // Round coordinates, which copies usually have, are kept off the edges between two cells.
+        const Point3 cell = glm::floor(point / step_ + 0.382);
+        const auto [entry, isNew] =
+            indices_.try_emplace({cell.x, cell.y, cell.z}, static_cast<int>(points.size()));
+        if (isNew)
+            points.push_back(point);
+        return entry->second;
+    }
+
+    std::vector<Point3> points;
+
+private:
+    double step_;
+    std::map<std::array<double, 3>, int> indices_;
+};
+
+} // namespace
+
+void checkTriangles(size_t count, int depth) {
+    if (count > limits::triangles)
+        refuse("at depth {}, an STL would have more than the limit of {} triangles", depth,
+               grouped(limits::triangles));
+}
+
+std::vector<Triangle> joinedSurface(std::span<const Point3> corners, std::span<const Face> faces,
+                                    std::span<const Affine3> copies) {
+    Box3 whole;
+    for (const Affine3& copy : copies)
+        for (const Point3 corner : corners)
+            whole.add(copy(corner));
+    Welder welder(2 * whole.radius());
+    std::vector<Face> all;
+    for (const Affine3& copy : copies)
+        for (Face face : faces) {
+            for (int& corner : face)
+                corner = welder.indexOf(copy(corners[corner]));
+            if (copy.determinant() < 0)
+                std::ranges::reverse(face);
+            std::ranges::rotate(face, std::ranges::min_element(face));
+            all.push_back(std::move(face));
+        }
+    std::ranges::sort(all);
+    all.erase(std::unique(all.begin(), all.end()), all.end());
+    std::vector<Face> outer;
+    std::ranges::copy_if(all, std::back_inserter(outer), [&](Face face) {
+        std::reverse(face.begin() + 1, face.end());
+        return !std::ranges::binary_search(all, face);
+    });
+
+    if (copies.size() > 1 && (outer.size() == all.size() || !std::ranges::all_of(copies, hasVolume))) {
+        const Point3 middle =
+            std::accumulate(corners.begin(), corners.end(), Point3(0)) / static_cast<double>(corners.size());
+        std::vector<Affine3> grown(copies.begin(), copies.end());
+        for (Affine3& copy : grown)
+            copy = copy * scaling(jointGrowth, (1 - jointGrowth) * middle);
+        return separateSurfaces(corners, faces, grown);
+    }
+    return separateSurfaces(welder.points, outer, std::array{Affine3()});
+}
+
+std::vector<Triangle> separateSurfaces(std::span<const Point3> corners, std::span<const Face> faces,
+                                       std::span<const Affine3> copies) {
+    std::vector<Triangle> triangles;
+    for (const Affine3& copy : copies)
+        for (const Face& face : hasVolume(copy) ? faces : faces.first(0))
+            for (size_t i = 2; i < face.size(); ++i) {
+                triangles.push_back(
+                    {copy(corners[face[0]]), copy(corners[face[i - 1]]), copy(corners[face[i]])});
+                if (copy.determinant() < 0)
+                    std::ranges::reverse(triangles.back());
+            }
+    if (triangles.empty())
+        refuse("the figure has no volume at this depth, so there is nothing to print");
+    return triangles;
+}
+
+} // namespace gasket

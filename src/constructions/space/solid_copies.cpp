@@ -1,0 +1,190 @@
+#include "constructions/space/solid_copies.h"
+
+#include "base/error.h"
+#include "constructions/space/mesh.h"
+
+#include <numeric>
+
+namespace gasket {
+namespace {
+
+/// Following the zoom, no piece is more than this share of the picture's height in radius.
+constexpr double finestShare = 1.0 / 44, finestRadius = 4;
+/// Pieces with a smaller radius in pixels cannot be told from the limit, which is quicker to draw.
+constexpr double unseenRadius = 0.8;
+constexpr size_t mostHullCorners = 64;
+/// An STL with no depth given has about this many copies.
+constexpr double usualCopies = 8000;
+
+template <class P>
+P minus(const P& p, const P& q) {
+    return {p.x - q.x, p.y - q.y, p.z - q.z};
+}
+
+/// A map that takes z = 0 to the face's plane, and z = 1 to a point within.
+template <class T, class P>
+Affine3Of<T> frameOf(const std::vector<P>& corners, const Face& face, const P& within) {
+    const P& o = corners[face[0]];
+    const P u = minus(corners[face[1]], o), v = minus(corners[face[2]], o), w = minus(within, o);
+    return {{u.x, v.x, w.x, o.x, u.y, v.y, w.y, o.y, u.z, v.z, w.z, o.z}};
+}
+
+Point3 meanOf(const std::vector<Point3>& points) {
+    return std::accumulate(points.begin(), points.end(), Point3(0)) / static_cast<double>(points.size());
+}
+
+std::vector<Point3> approximate(const std::vector<ExactPoint3>& points) {
+    std::vector<Point3> result;
+    result.reserve(points.size());
+    for (const ExactPoint3& point : points)
+        result.push_back(gasket::approximate(point));
+    return result;
+}
+
+} // namespace
+
+SolidCopies::Corners SolidCopies::inBoxOf(const System& system, const std::vector<Point3>& points) {
+    const Box3 box = AttractorOf<Space>(system).bound;
+    // A flat figure's copies still need some thickness.
+    const Point3 half =
+        glm::max(box.size() / 2.0, 0.02 * box.radius() + 1e-9 * (1 + glm::length(box.centre())));
+    return [=](Bits bits) {
+        std::vector<ExactPoint3> corners;
+        corners.reserve(points.size());
+        for (const Point3 point : points)
+            corners.push_back(exact(box.centre() + half * point, bits));
+        return corners;
+    };
+}
+
+SolidCopies::Corners SolidCopies::hullOf(const System& system) {
+    const auto fixedPoints = [system](Bits bits) {
+        std::vector<ExactPoint3> points;
+        for (const ExactAffine3& map : maps3Of(system, bits))
+            points.push_back(map.fixedPoint<ExactPoint3>());
+        return points;
+    };
+    const auto shrinksInPlace = [](const ExactAffine3& map) {
+        return isScaling(gasket::approximate(map)) && map.at(0, 0) < 1;
+    };
+    if (size_t(system.targetCount()) <= mostHullCorners &&
+        std::ranges::all_of(maps3Of(system, 64), shrinksInPlace) &&
+        !facesOf(approximate(fixedPoints(64))).empty())
+        return fixedPoints;
+    const auto cube = Box3{Point3(-1), Point3(1)}.corners();
+    return inBoxOf(system, {cube.begin(), cube.end()});
+}
+
+SolidCopies::SolidCopies(const System& system, const Corners& corners)
+    : SolidSystem(system, 0), exactCorners_(corners), corners_(approximate(corners(128))),
+      faces_(facesOf(corners_)), graph_(attractor_.graph) {
+    for (const Face& face : faces_)
+        planes_.push_back(rowOf(frameOf<double>(corners_, face, meanOf(corners_)).inverse(), 2));
+    // The shape's copies may stand out from the figure, though less at each depth.
+    constexpr int depthsTried = 12;
+    std::vector<Point3> reached = attractor_.hull, latest = corners_;
+    for (int depth = 0; depth < depthsTried; ++depth) {
+        reached.insert(reached.end(), latest.begin(), latest.end());
+        std::vector<Point3> images;
+        for (const Branch& branch : graph_.states[0].branches)
+            std::ranges::transform(latest, std::back_inserter(images), graph_.maps[branch.map]);
+        latest = convexHull(images, 1e-6 * attractor_.bound.radius());
+    }
+    reached = convexHull(reached, 1e-6 * attractor_.bound.radius());
+    ball_ = ballAround(reached);
+    for (auto& state : graph_.states)
+        for (const Point3 point : reached)
+            state.bound.add(point);
+}
+
+SolidCopies::Planes SolidCopies::exactPlanes(const ExactAffine3& toCamera, Bits bits) const {
+    const std::vector<ExactPoint3> corners = exactCorners_(bits);
+    Planes planes;
+    for (const Face& face : faces_) {
+        const ExactAffine3 back =
+            (toCamera * frameOf<Real>(corners, face, exact(meanOf(corners_), bits))).inverse();
+        const Real length = mpfr::hypot(mpfr::hypot(back.at(2, 0), back.at(2, 1)), back.at(2, 2));
+        const auto entry = [&](int column) {
+            return std::clamp((back.at(2, column) / length).toDouble(), -1e12, 1e12);
+        };
+        planes.emplace_back(entry(0), entry(1), entry(2), entry(3));
+    }
+    return planes;
+}
+
+Picture SolidCopies::draw(const Scene& scene, const View& view, Purpose purpose) {
+    const Lens lens = lensFor(scene, view, purpose.counting);
+    const double finest = std::max(finestRadius, finestShare * view.size.height);
+    const auto depthFor = [&](double radius) {
+        const double doublings = std::log2(graph_.states[0].bound.radius() / radius) + view.log2Scale();
+        return static_cast<int>(
+            std::clamp(std::ceil(doublings / -std::log2(std::clamp(largestScale_, 1e-3, 0.99))), 1.0, 1e9));
+    };
+    Picture picture{.depth = scene.depth.value_or(depthFor(finest))};
+    if (picture.depth > depthFor(unseenRadius) && scene.depth) {
+        picture.solid = limit(scene, view, lens);
+        return picture;
+    }
+    const int depth = scene.depth.value_or(noDepthLimit);
+    if (!descent_ || descent_->maxDepth() != depth)
+        descent_.emplace(graph_, 0, depth);
+
+    const double smallest = scene.depth ? unseenRadius : finest;
+    const auto finish = [=, planes = planes_, box = boundOf(corners_), splitsFurther = splitsFurther()](
+                            Relief& relief, const PieceOf<Space>& piece, Colour colour) {
+        if (splitsFurther && piece.depth < depth && piece.radius > smallest)
+            return false;
+        const Parallelepiped shape(piece.map, box);
+        if (std::abs(piece.map.determinant()) <
+            1e-6 * std::pow(meanScale(piece.map), 3)) { // squashed flat, as a fern's stem is
+            for (int axis = 0; axis < 3; ++axis)
+                relief.addRod(shape.centre - shape.arms[axis], shape.centre + shape.arms[axis], 0.5, colour);
+            return true;
+        }
+        const Affine3 back = piece.map.inverse();
+        Planes seen = planes;
+        for (glm::dvec4& plane : seen)
+            plane = plane.x * rowOf(back, 0) + plane.y * rowOf(back, 1) + plane.z * rowOf(back, 2) +
+                    glm::dvec4(0, 0, 0, plane.w);
+        relief.addConvex(seen, shape.bound(), colour);
+        return true;
+    };
+    Solid solid = nearToFar(*descent_, scene, view, lens, smallest, finish);
+
+    std::vector<std::pair<Planes, Colour>> large;
+    const std::vector<Colour> colours = partColours(scene.look, graph_.maps.size());
+    for (const auto& each : descent_->rungFor(view).oversized)
+        large.emplace_back(exactPlanes(view.toCamera() * each.toWorld, view.camera.bits()),
+                           each.piece.depth == 0 ? inkOf(scene.look) : colours[each.piece.lastMap]);
+    picture.solid = {lens, [large = std::move(large), rest = std::move(solid.carve)](Relief& relief) {
+                         for (const auto& [planes, colour] : large)
+                             relief.addConvex(planes, relief.frustum(), colour);
+                         rest(relief);
+                     }};
+    return picture;
+}
+
+std::vector<Triangle> SolidCopies::surface(const Scene& scene) {
+    const auto branching = static_cast<double>(std::max<size_t>(2, graph_.typicalBranches().size()));
+    const int depth = scene.depth.value_or(
+        std::max(1, static_cast<int>(std::log(usualCopies) / std::log(branching) + 1e-9)));
+    size_t trianglesEach = 0;
+    for (const Face& face : faces_)
+        trianglesEach += face.size() - 2;
+
+    std::vector<std::pair<Affine3, int>> copies{{{}, 0}};
+    for (int level = 0; level < depth; ++level) {
+        std::vector<std::pair<Affine3, int>> next;
+        for (const auto& [map, state] : copies)
+            for (const Branch& branch : graph_.states[state].branches) {
+                next.emplace_back(map * graph_.maps[branch.map], branch.next);
+                checkTriangles(next.size() * trianglesEach, level + 1);
+            }
+        copies = std::move(next);
+    }
+    std::vector<Affine3> maps(copies.size());
+    std::ranges::transform(copies, maps.begin(), [](const auto& copy) { return copy.first; });
+    return joinedSurface(corners_, faces_, maps);
+}
+
+} // namespace gasket

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "constructions/space/solid_figure.h"
+
+namespace gasket {
+
+/// A figure in space drawn as one convex shape, repeated in every piece of some depth.
+class SolidCopies : public SolidSystem {
+public:
+    /// Points whose hull is the shape. They must not lie in one plane.
+    using Corners = std::function<std::vector<ExactPoint3>(Bits)>;
+
+    SolidCopies(const System& system, const Corners& corners);
+
+    Ball ball(const Scene& /*scene*/) override { return ball_; }
+    Picture draw(const Scene& scene, const View& view, Purpose purpose) override;
+    std::vector<Triangle> surface(const Scene& scene) override;
+
+    /// The polyhedron on the maps' fixed points, if that holds the figure and is simple; or else its box.
+    static Corners hullOf(const System& system);
+    /// Points given within the cube from -1 to 1, stretched to the box around the figure.
+    static Corners inBoxOf(const System& system, const std::vector<Point3>& points);
+
+private:
+    using Planes = std::vector<glm::dvec4>;
+
+    /// Of a piece too large for doubles.
+    Planes exactPlanes(const ExactAffine3& toCamera, Bits bits) const;
+
+    Corners exactCorners_;
+    std::vector<Point3> corners_;
+    std::vector<Face> faces_;
+    Planes planes_;
+    Ball ball_;
+    GraphOf<Space> graph_; ///< the attractor's, with room for the shape
+    std::optional<DescentOf<Space>> descent_;
+};
+
+} // namespace gasket

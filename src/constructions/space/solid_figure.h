@@ -1,0 +1,59 @@
+#pragma once
+
+#include "constructions/space/voxels.h"
+#include "figures/construction.h"
+
+#include <memory>
+
+namespace gasket {
+
+/// A figure in space. It is fitted by a ball, so that it stays in the picture from every side.
+class SolidFigure : public Figure {
+public:
+    virtual Ball ball(const Scene& scene) = 0;
+    Box bound(const Scene& scene) final;
+    Camera fit(const Scene& scene, double aspect) final;
+
+protected:
+    /// One for measuring is parallel, and reaches as far behind the centre as before it.
+    static Lens lensFor(const Scene& scene, const View& view, bool isMeasuring);
+};
+
+/// One made of copies of itself.
+class SolidSystem : public SolidFigure {
+public:
+    Ball ball(const Scene& /*scene*/) override { return ballAround(attractor_.hull); }
+    DescentOf<Space>* copiesInSpace() override { return &limit_; }
+    const AttractorOf<Space>* attractorInSpace() const override { return &attractor_; }
+
+protected:
+    /// Draws a piece and returns true, or returns false for it to be split.
+    using Finish = std::function<bool(Relief&, const PieceOf<Space>&, Colour)>;
+
+    SolidSystem(const System& system, uint64_t seed);
+
+    /// A map that hardly shrinks could be split without end. Then the cover, which thins, does all the
+    /// splitting.
+    bool splitsFurther() const { return largestScale_ < 0.95; }
+    Tinting tintingFor(const Scene& scene, const View& view);
+    /// The figure itself, down to the last sample.
+    Solid limit(const Scene& scene, const View& view, const Lens& lens);
+    /// Takes the cover's pieces from near to far, and splits those that are not hidden until they are
+    /// finished. None is to be finished at a radius below `smallest`.
+    Solid nearToFar(DescentOf<Space>& descent, const Scene& scene, const View& view, const Lens& lens,
+                    double smallest, Finish finish);
+
+    AttractorOf<Space> attractor_;
+    DescentOf<Space> limit_;
+    double largestScale_ = 0; ///< of any of the maps
+
+private:
+    std::shared_ptr<const VoxelModel> voxels_; ///< made when first wanted
+};
+
+/// For a scene whose system is in space.
+inline bool hasSolidSystem(const Scene& scene) {
+    return scene.system.isSolid();
+}
+
+} // namespace gasket

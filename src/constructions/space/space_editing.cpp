@@ -1,0 +1,108 @@
+#include "constructions/space/space_editing.h"
+
+#include "figures/editing/system_panel.h"
+
+namespace gasket {
+namespace {
+
+void editSpaceCorners(Controls& controls) {
+    const std::vector<Place>& corners = controls.scene().system.vertices;
+    controls.heading("Corners");
+    controls.edit({&keys::jump, &keys::restriction, &keys::midpoints, &keys::centreTarget});
+    const size_t corner = controls.choosePart(corners.size());
+    const auto coordinate = [&](size_t axis) {
+        return Controls::Field{corners[corner][axis], [=](Scene& scene, const Number& number) {
+                                   scene.system.vertices[corner][axis] = number;
+                               }};
+    };
+    controls.boxes("Place", "The selected corner's x, y and z.",
+                   {coordinate(0), coordinate(1), coordinate(2)});
+    controls.buttons(
+        {{"As maps", "Turn each corner into an affine map, to turn and shear freely", spellOutMaps}});
+}
+
+void editSpaceMaps(Controls& controls) {
+    const std::vector<MapRow>& maps = controls.scene().system.maps;
+    controls.heading("Maps");
+    const size_t map = controls.choosePart(maps.size());
+    const auto entry = [&](size_t place) {
+        return Controls::Field{maps[map][place], [=](Scene& scene, const Number& number) {
+                                   scene.system.maps[map][place] = number;
+                               }};
+    };
+    for (int row = 0; row < 3; ++row) {
+        std::vector<Controls::Field> fields;
+        for (int column = 0; column <= 3; ++column)
+            fields.push_back(entry(MapRow::placeOf(row, column, 3)));
+        controls.boxes(std::array{"x'", "y'", "z'"}[row], "Its factors of x, y and z, and what is added.",
+                       fields);
+    }
+    controls.slide("Weight", "How often it is chosen, relative to the others.", {0, limits::coordinate, 0, 1},
+                   entry(maps[map].size() - 1));
+    const Change remove = [=](Scene& scene) {
+        scene.system.maps.erase(scene.system.maps.begin() + static_cast<ptrdiff_t>(map));
+    };
+    const Change copy = [=](Scene& scene) { scene.system.maps.push_back(scene.system.maps[map]); };
+    controls.buttons({{"Copy", "The selected map again", maps.size() < limits::maps ? copy : nullptr},
+                      {"Delete", "The selected map", maps.size() > 1 ? remove : nullptr}});
+}
+
+} // namespace
+
+Handles spaceHandles(const Scene& scene, const HandleRequest& request) {
+    Handles result;
+    const std::vector<Place>& corners = scene.system.vertices;
+    if (!scene.system.maps.empty() || (corners.size() > 8 && !request.detailed))
+        return result;
+    const Lens lens({1, 1}, scene.look.perspective && !scene.look.xray && !scene.look.plain);
+    for (size_t i = 0; i < corners.size(); ++i) {
+        const Point3 offset = request.camera.offsetInSpace(
+            {corners[i][0].real(64), corners[i][1].real(64), corners[i][2].real(64)});
+        const double gain = lens.gain(offset.z);
+        const auto moveTo = [=, camera = request.camera](Scene& edited, Point to) {
+            const Point3 place = approximate(camera.moved({to / gain, offset.z}).centreInSpace());
+            for (int axis = 0; axis < 3; ++axis)
+                edited.system.vertices[i][axis] =
+                    rounded(std::clamp(place[axis], -limits::coordinate, limits::coordinate), 6);
+        };
+        if (offset.z < nearCut && offset.z > -farCut)
+            result.handles.push_back({Point(offset) * gain,
+                                      Handle::Glyph::Ring,
+                                      handleColour(scene.look, i, corners.size()),
+                                      moveTo,
+                                      {},
+                                      i,
+                                      std::to_string(i + 1)});
+    }
+    return result;
+}
+
+void editSpaceSystem(Controls& controls) {
+    (controls.scene().system.maps.empty() ? editSpaceCorners : editSpaceMaps)(controls);
+}
+
+void editSpaceView(Controls& controls) {
+    controls.heading("In space");
+    controls.note("Drag to orbit, drag with the right button to pan, and scroll to fly in.");
+    controls.edit({&keys::xray, &keys::perspective, &keys::orbit});
+    controls.buttons(
+        {{"Look along its axis", "From where a tetrahedron fills a square, or the sponge is the carpet (V)",
+          lookAlongAxis}});
+}
+
+void lookAlongAxis(Scene& scene) {
+    Point3 axis(0, 0, 1);
+    if (const System& system = scene.system; system.isSolid() && system.targetCount() == 4) {
+        // The maps' fixed points are the corners, however the system is written.
+        std::vector<Point3> corners;
+        for (const ExactAffine3& map : maps3Of(system, 64))
+            corners.push_back(approximate(map).fixedPoint<Point3>());
+        if (const Point3 through = corners[2] + corners[3] - corners[0] - corners[1];
+            std::isnormal(glm::length(through)))
+            axis = glm::normalize(through.y < 0 ? -through : through);
+    }
+    scene.view.orbit = placeOf(glm::degrees(Point(std::atan2(axis.x, axis.z), std::asin(axis.y))), 12);
+    scene.look.perspective = false;
+}
+
+} // namespace gasket

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "figures/construction.h"
+
+namespace gasket {
+
+/// A corner is dragged across the picture, at its own depth.
+Handles spaceHandles(const Scene& scene, const HandleRequest& request);
+void editSpaceSystem(Controls& controls);
+/// Where it is seen from, and how.
+void editSpaceView(Controls& controls);
+
+/// Turns the camera to where the figure lines up, with a parallel view: for four corners, along the line
+/// through the middles of two opposite edges, from where the tetrahedron fills a square. For any other, along
+/// z.
+void lookAlongAxis(Scene& scene);
+
+} // namespace gasket

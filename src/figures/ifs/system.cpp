@@ -1,0 +1,155 @@
+#include "figures/ifs/system.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "scene/limits.h"
+
+#include <numeric>
+
+namespace gasket {
+
+std::vector<double> chancesOf(const System& system) {
+    std::vector<double> chances;
+    for (const MapRow& map : system.maps)
+        chances.push_back(std::max(0.0, map.weight().value()));
+    if (system.maps.empty())
+        for (int i = 0; i < system.targetCount(); ++i)
+            chances.push_back(i < std::ssize(system.weights) ? system.weights[i].value() : 1);
+    const double total = std::accumulate(chances.begin(), chances.end(), 0.0);
+    for (double& chance : chances)
+        chance /= total;
+    return chances;
+}
+
+std::vector<ExactPoint> cornersOf(const System& system, Bits bits) {
+    std::vector<ExactPoint> corners;
+    for (const Place& vertex : system.vertices)
+        corners.push_back(exactPointOf(vertex, bits));
+    if (!corners.empty())
+        return corners;
+    const Bits guarded = bits + 32;
+    const Real turn = 2 * mpfr::const_pi(guarded) / system.sides;
+    const ExactAffine left{mpfr::cos(turn), -mpfr::sin(turn), mpfr::sin(turn), mpfr::cos(turn), 0, 0};
+    // Rounded to a fixed point, so that a coordinate of 0 is not left as a speck of error.
+    const auto tidy = [&](const Real& x) {
+        return withBits(mpfr::ldexp(mpfr::round(mpfr::ldexp(x, bits)), -bits), bits);
+    };
+    ExactPoint corner = exact(Point(0, 0), guarded);
+    ExactPoint side = exact(Point(1, 0), guarded);
+    for (int i = 0; i < system.sides; ++i) {
+        corners.push_back({tidy(corner.x), tidy(corner.y)});
+        corner = {corner.x + side.x, corner.y + side.y};
+        side = left(side);
+    }
+    return corners;
+}
+
+std::vector<ExactPoint3> targets3Of(const System& system, Bits bits) {
+    std::vector<ExactPoint3> corners;
+    for (const ExactPoint& corner : cornersOf(system, bits))
+        corners.push_back(
+            {corner.x, corner.y, system.isSolid() ? system.vertices[corners.size()][2].real(bits) : Real(0)});
+    std::vector<ExactPoint3> targets = corners;
+    ExactPoint3 sum = exact(Point3(0), bits);
+    for (size_t i = 0; i < corners.size(); ++i) {
+        const ExactPoint3 &own = corners[i], &next = corners[(i + 1) % corners.size()];
+        if (system.midpoints)
+            targets.push_back({(own.x + next.x) / 2, (own.y + next.y) / 2, (own.z + next.z) / 2});
+        sum = {sum.x + next.x, sum.y + next.y, sum.z + next.z};
+    }
+    if (const int count = system.cornerCount(); system.centre)
+        targets.push_back({sum.x / count, sum.y / count, sum.z / count});
+    return targets;
+}
+
+std::vector<ExactPoint> targetsOf(const System& system, Bits bits) {
+    std::vector<ExactPoint> targets;
+    for (const ExactPoint3& target : targets3Of(system, bits))
+        targets.push_back({target.x, target.y});
+    return targets;
+}
+
+std::vector<ExactAffine3> maps3Of(const System& system, Bits bits) {
+    std::vector<ExactAffine3> maps;
+    for (const MapRow& row : system.maps) {
+        ExactAffine3& map = maps.emplace_back();
+        forEachEntry<Space>([&](int r, int c) { map.at(r, c) = row[MapRow::placeOf(r, c, 3)].real(bits); });
+    }
+    if (!maps.empty())
+        return maps;
+    const Real jump = system.jump.real(bits), rest = 1 - jump, zero(0, bits);
+    for (const auto& [x, y, z] : targets3Of(system, bits))
+        maps.push_back(
+            {{rest, zero, zero, jump * x, zero, rest, zero, jump * y, zero, zero, rest, jump * z}});
+    return maps;
+}
+
+std::vector<ExactAffine> mapsOf(const System& system, Bits bits) {
+    std::vector<ExactAffine> maps;
+    for (const MapRow& row : system.maps)
+        maps.push_back({row[0].real(bits), row[1].real(bits), row[2].real(bits), row[3].real(bits),
+                        row[4].real(bits), row[5].real(bits)});
+    if (!maps.empty())
+        return maps;
+    const Real jump = system.jump.real(bits);
+    const Real zero(0, bits);
+    for (const ExactPoint& corner : targetsOf(system, bits))
+        maps.push_back({1 - jump, zero, zero, 1 - jump, jump * corner.x, jump * corner.y});
+    return maps;
+}
+
+std::vector<MapRow> rowsOf(const System& system) {
+    if (!system.maps.empty())
+        return system.maps;
+    std::vector<MapRow> rows;
+    const std::vector<double> chances = chancesOf(system);
+    const auto addRows = [&]<class S>(S /*world*/, const std::vector<typename S::ExactMap>& maps) {
+        for (const auto& map : maps) {
+            MapRow row(S::dimension * (S::dimension + 1) + 1, Number(chances[rows.size()]));
+            forEachEntry<S>([&](int r, int c) {
+                row[MapRow::placeOf(r, c, S::dimension)] = Number(map.at(r, c).toDouble());
+            });
+            rows.push_back(std::move(row));
+        }
+    };
+    if (system.isSolid())
+        addRows(Space(), maps3Of(system, 128));
+    else
+        addRows(Plane(), mapsOf(system, 128));
+    return rows;
+}
+
+Number touchingJump(int sides) {
+    // A copy's scale is 1 / (2 + 2 cos(t) + ... + 2 cos(mt)), with t a side's turn and m = sides / 4.
+    // Dirichlet's kernel sums the cosines.
+    if (sides <= 4)
+        return Number("1/2");
+    return Number(fmt::format("1-1/(1+sin({1}*pi/{0})/sin(pi/{0}))", sides, 2 * (sides / 4) + 1));
+}
+
+System triangleOf(const Scene& scene) {
+    return {.vertices = scene.system.hasTriangle() ? scene.system.vertices : std::vector<Place>{}};
+}
+
+void checkSystem(const System& system) {
+    const auto positive = [](const Number& weight) { return weight.value() > 0; };
+    if (!system.maps.empty()) {
+        if (std::ranges::none_of(system.maps, positive, [](const MapRow& map) { return map.weight(); }))
+            refuse("system.maps: no map has a weight above 0");
+        return;
+    }
+    if (system.jump.value() <= 0 || system.jump.value() >= 2)
+        refuse("system.jump: a jump of {} does not shrink the figure; it must be above 0 and below 2",
+               quote(system.jump.text()));
+    if (!system.weights.empty() && std::ssize(system.weights) != system.cornerCount() &&
+        std::ssize(system.weights) != system.targetCount())
+        refuse("system.weights: there are {} weights for {} corners", system.weights.size(),
+               system.cornerCount());
+    if (!system.weights.empty() && std::ranges::none_of(system.weights, positive))
+        refuse("system.weights: no corner has a weight above 0");
+    if (system.targetCount() > limits::maps)
+        refuse("system.midpoints: with the corners, there are more than the limit of {} targets",
+               grouped(limits::maps));
+}
+
+} // namespace gasket

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace gasket {
+
+// From a system as the scene has it to its corners and maps. Those with no 3 in their names are for the
+// plane.
+
+std::vector<ExactPoint> cornersOf(const System& system, Bits bits);
+/// The corners, and any midpoints and centre that are targets too.
+std::vector<ExactPoint> targetsOf(const System& system, Bits bits);
+
+/// The system's own maps, or one for each corner: move `jump` of the way towards it.
+std::vector<ExactAffine> mapsOf(const System& system, Bits bits);
+/// The same maps as rows, with their weights.
+std::vector<MapRow> rowsOf(const System& system);
+
+/// The scene's own corners if there are three, or else the regular triangle.
+System triangleOf(const Scene& scene);
+
+/// Throws InputError unless the system's keys agree.
+void checkSystem(const System& system);
+
+/// The jump at which the copies of a regular polygon just touch, as an exact expression.
+Number touchingJump(int sides);
+
+/// Its corners and other targets, in space. A flat one's lie at z = 0.
+std::vector<ExactPoint3> targets3Of(const System& system, Bits bits);
+std::vector<ExactAffine3> maps3Of(const System& system, Bits bits);
+/// Of each corner or map. They add up to 1.
+std::vector<double> chancesOf(const System& system);
+
+} // namespace gasket

@@ -1,0 +1,80 @@
+#include "base/error.h"
+#include "base/random.h"
+#include "gpu/context.h"
+#include "gpu/flame/flame_walkers.h"
+
+namespace gasket {
+namespace {
+
+class ComputeFlameWalkers : public FlameWalkers {
+public:
+    explicit ComputeFlameWalkers(Programs& programs)
+        : programs_(programs), busyWalkers_(isSoftware(currentDriver().renderer) ? 512 : 65'536) {}
+
+    void reset(Size cells) override {
+        GLint64 largest = 0;
+        glGetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &largest);
+        const auto bytes = static_cast<GLsizeiptr>(cells.area() * sizeof(uint32_t));
+        if (4 * bytes > largest)
+            fail("a flame of {}x{} pixels is past this driver's limit for a buffer; the raster back end has "
+                 "none",
+                 cells.width, cells.height);
+        glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
+        for (const auto& [buffer, size] : {std::pair(&words_, bytes), std::pair(&carries_, 4 * bytes)}) {
+            glBindBuffer(GL_SHADER_STORAGE_BUFFER, buffer->id());
+            if (cells != cells_)
+                glBufferData(GL_SHADER_STORAGE_BUFFER, size, nullptr, GL_DYNAMIC_COPY);
+            glClearBufferData(GL_SHADER_STORAGE_BUFFER, GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
+        }
+        cells_ = cells;
+    }
+
+    void play(FlameShader& shader, const Job& job) override {
+        constexpr int64_t group = 64; // as in flame.comp
+        // Enough steps to repay the warm-up, and few enough for a watchdog, and for llvmpipe's limit on
+        // loops.
+        constexpr int64_t fewestSteps = 250, mostSteps = 4000, mostPoints = 1 << 24;
+        const Program& program = shader.use("flame.comp", job.piece, job.pixelsToCells);
+        bindBuffers(program);
+        program.set("warmUp", uint32_t{flameWarmUp});
+        for (int64_t left = job.points; left > 0; left -= mostPoints) {
+            const int64_t points = std::min(left, mostPoints),
+                          steps = std::clamp(points / busyWalkers_, fewestSteps, mostSteps);
+            program.set("points", static_cast<uint32_t>(points));
+            program.set("seed", static_cast<uint32_t>(splitMix(job.seed, left)));
+            glDispatchCompute(static_cast<GLuint>(points / steps / group + 1), 1, 1);
+            glFlush();
+        }
+    }
+
+    const Target& sums() override {
+        glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
+        sums_.resize(cells_);
+        bindBuffers(programs_.usePass("unpack.frag"));
+        setBlend(Blend::Replace);
+        programs_.coverViewport();
+        glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT); // it must have read them before more are plotted
+        return sums_;
+    }
+
+private:
+    void bindBuffers(const Program& program) const {
+        program.set("targetSize", glm::ivec2(cells_.width, cells_.height));
+        glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 0, words_.id());
+        glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 1, carries_.id());
+    }
+
+    Programs& programs_;
+    int64_t busyWalkers_; ///< enough to keep the device at work
+    Size cells_;
+    Buffer words_{"a flame's counts"}, carries_{"their carries"};
+    Target sums_{"a flame's sums", GL_RGBA32F};
+};
+
+} // namespace
+
+std::unique_ptr<FlameWalkers> makeComputeFlameWalkers(Programs& programs) {
+    return std::make_unique<ComputeFlameWalkers>(programs);
+}
+
+} // namespace gasket

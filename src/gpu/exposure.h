@@ -1,0 +1,67 @@
+#pragma once
+
+#include "compose/layout.h"
+#include "gpu/painter.h"
+#include "gpu/walkers.h"
+
+namespace gasket {
+
+/// Points for each lit pixel, when the scene leaves the number open.
+constexpr double stillSamples = 600;
+constexpr double filmSamples = 80;
+
+struct Request {
+    Size size;
+    Box tile = size.box();
+    double samples = stillSamples;
+    bool counting = false; ///< see Purpose
+    bool unhurried = false;
+};
+
+/// What all of a renderer's exposures share.
+struct Tools {
+    Programs programs;
+    std::unique_ptr<Walkers> walkers = makeWalkers(programs);
+    Painter painter{programs};
+};
+
+/// What one pane has gathered so far. Each kind of picture has its own. Work is counted in points, or in what
+/// takes about as long.
+class Exposure {
+public:
+    virtual ~Exposure() = default;
+
+    /// The pane must stay as it is until the next start.
+    virtual void start(const Pane& pane, const Request& request) = 0;
+    /// From here on, the picture is to depend on nothing that came before, and is not looked at until it is
+    /// done.
+    virtual void goStraightToEnd() = 0;
+    virtual int64_t work() const = 0;
+    virtual int64_t done() const = 0;
+    /// The least that a first batch should have, for a moving picture to be worth seeing.
+    virtual double leastWork() const = 0;
+    /// Does about this much, and returns how much it did. A first batch may go on a coarse preview.
+    virtual int64_t advance(int64_t amount) = 0;
+    /// Replaces the pane's part of the picture, which has its corner at `origin`.
+    virtual void show(const Target& picture, glm::ivec2 origin) = 0;
+    /// Whose alpha is the points in each pixel, or the share of it that is covered. For a request that
+    /// counts.
+    virtual const Target& linear() const = 0;
+};
+
+/// Shapes, cells and the points of an affine game.
+std::unique_ptr<Exposure> makeFlatExposure(Tools& tools);
+std::unique_ptr<Exposure> makeSolidExposure(Tools& tools);
+std::unique_ptr<Exposure> makeFlameExposure(Tools& tools);
+
+inline Size sizeOf(const Box& box) {
+    return {static_cast<int>(box.size().x), static_cast<int>(box.size().y)};
+}
+
+/// Binds the target, for drawing into this part of it.
+inline void bindPart(const Target& target, glm::ivec2 origin, Size size) {
+    target.bind();
+    glViewport(origin.x, origin.y, size.width, size.height);
+}
+
+} // namespace gasket

@@ -1,0 +1,141 @@
+#include "base/random.h"
+#include "gpu/exposure.h"
+#include "gpu/flame/flame_tone_mapper.h"
+#include "gpu/flame/flame_walkers.h"
+#include "scene/limits.h"
+
+namespace gasket {
+namespace {
+
+/// Samples a pixel for a picture that is to be looked at, whatever the flame says. Many files keep a
+/// preview's.
+constexpr double leastQuality = 100;
+/// A magnified view takes more points to be as clean. A still or a film gives it up to this many times more.
+constexpr double mostForStill = 16, mostForFilm = 2;
+/// The flame is supersampled only as far as keeps the whole picture within this many cells.
+constexpr double mostCells = 4.4e6;
+/// Points in each cell of a moving picture, if the cells can be that large.
+constexpr double previewSamples = 4;
+constexpr int coarsestPreview = 4;
+
+std::unique_ptr<FlameWalkers> makeFlameWalkers(Programs& programs) {
+    return backendInUse() == Backend::Compute ? makeComputeFlameWalkers(programs)
+                                              : makeRasterFlameWalkers(programs);
+}
+
+class FlameExposure : public Exposure {
+public:
+    explicit FlameExposure(Tools& tools)
+        : tools_(tools), walkers_(makeFlameWalkers(tools.programs)),
+          previewWalkers_(makeFlameWalkers(tools.programs)) {}
+
+    void start(const Pane& pane, const Request& request) override {
+        pane_ = &pane;
+        flame_ = pane.picture.flame ? &*pane.picture.flame : nullptr;
+        isCounted_ = request.counting || pane.scene.look.plain;
+        const FlameTone& tone = flame_->tone;
+        const auto area = static_cast<double>(pane.view.size.area());
+        const bool isFull = request.samples >= stillSamples || request.unhurried;
+        const double quality = isFull ? std::max(tone.quality, leastQuality) : request.samples;
+        const double more = std::clamp(flame_->thinning, 1.0,
+                                       request.unhurried ? mostForStill
+                                       : isFull          ? limits::points
+                                                         : mostForFilm);
+        points_ =
+            flame_->points.value_or(static_cast<int64_t>(std::min(quality * area * more, limits::points)));
+        const int supersample =
+            request.unhurried ? std::clamp(static_cast<int>(std::sqrt(mostCells / area)), 1, tone.supersample)
+                              : 1;
+        grid_ = isCounted_ ? FlameGrid(pane.view.clip, {.blurRadius = 0, .filter = 0}, 1, 1)
+                           : FlameGrid(pane.view.clip, tone, supersample, 1);
+        plotted_ = previewed_ = shownAt_ = 0;
+        wantsPreview_ = !isCounted_;
+        shader_.load(*flame_);
+    }
+
+    void goStraightToEnd() override { wantsPreview_ = false; }
+    int64_t work() const override { return points_; }
+    int64_t done() const override { return plotted_; }
+    double leastWork() const override { return static_cast<double>(grid_.toned.area()) / 2; }
+
+    int64_t advance(int64_t amount) override {
+        amount = std::min(amount, points_ - plotted_);
+        const double wanted =
+            std::sqrt(previewSamples * static_cast<double>(grid_.toned.area()) / static_cast<double>(amount));
+        if (std::exchange(wantsPreview_, false) && amount < points_ && wanted > 1.2) {
+            if (std::abs(wanted - coarseness_) > 0.75) // each change shows, so it holds until it is well out
+                coarseness_ = std::clamp(static_cast<int>(std::lround(wanted)), 2, coarsestPreview);
+            const FlameGrid coarse(pane_->view.clip, flame_->tone, 1, coarseness_);
+            previewWalkers_->reset(coarse.cells);
+            play(*previewWalkers_, coarse, 0, previewed_ = amount);
+            draw(preview_, *previewWalkers_, coarse, amount);
+            return amount;
+        }
+        if (plotted_ == 0)
+            walkers_->reset(grid_.cells);
+        play(*walkers_, grid_, plotted_, amount);
+        plotted_ += amount;
+        return amount;
+    }
+
+    void show(const Target& picture, glm::ivec2 origin) override {
+        if (plotted_ + previewed_ == 0)
+            advance(1);
+        const Box& clip = pane_->view.clip;
+        if (isCounted_) {
+            sums_ = &walkers_->sums();
+            bindPart(picture, origin, sizeOf(clip));
+            return tools_.painter.tone(*sums_, origin,
+                                       {.transparent = pane_->scene.look.transparent, .plain = true}, {});
+        }
+        // Toning costs as much as millions of points, so it waits until they would show.
+        if (plotted_ > shownAt_ &&
+            (plotted_ == points_ || plotted_ > std::max(4 * previewed_, shownAt_ + shownAt_ / 2)))
+            draw(finished_, *walkers_, grid_, shownAt_ = plotted_);
+        bindPart(picture, origin, sizeOf(clip));
+        tools_.painter.resample((shownAt_ > 0 ? finished_ : preview_).picture(),
+                                {{0, 0}, clip.size() / double(shownAt_ > 0 ? 1 : coarseness_)}, origin,
+                                sizeOf(clip), pane_->scene.look);
+    }
+
+    const Target& linear() const override { return *sums_; }
+
+private:
+    /// The same points fall in every tile of a picture, so that the tiles agree where they meet.
+    void play(FlameWalkers& walkers, const FlameGrid& grid, int64_t first, int64_t count) {
+        double share = 0;
+        int64_t given = 0;
+        for (const FlameGame::Piece& piece : flame_->pieces) {
+            const int64_t upTo = std::llround((share += piece.share) * static_cast<double>(count));
+            const int64_t from = std::exchange(given, upTo);
+            walkers.play(shader_, {piece, grid.fromPixels, upTo - from,
+                                   splitMix(splitMix(pane_->scene.seed, 0), first + from)});
+        }
+    }
+
+    void draw(FlameToneMapper& mapper, FlameWalkers& walkers, const FlameGrid& grid, int64_t points) {
+        const double density =
+            grid.fromPixels.determinant() / flame_->pixelArea / static_cast<double>(points);
+        mapper.draw(walkers.sums(), grid, flame_->tone, density * std::exp2(pane_->scene.look.exposure));
+    }
+
+    Tools& tools_;
+    std::unique_ptr<FlameWalkers> walkers_, previewWalkers_;
+    FlameShader shader_;
+    FlameToneMapper finished_{tools_.programs}, preview_{tools_.programs};
+    const Pane* pane_ = nullptr;
+    const FlameGame* flame_ = nullptr;
+    const Target* sums_ = nullptr;
+    FlameGrid grid_;
+    int64_t points_ = 0, plotted_ = 0, previewed_ = 0, shownAt_ = 0;
+    int coarseness_ = 2;
+    bool isCounted_ = false, wantsPreview_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<Exposure> makeFlameExposure(Tools& tools) {
+    return std::make_unique<FlameExposure>(tools);
+}
+
+} // namespace gasket

@@ -1,0 +1,82 @@
+#include "gpu/flame/flame_tone_mapper.h"
+
+namespace gasket {
+namespace {
+
+/// A Gaussian of a third of the radius, cut off there, has this variance for a radius of 1. As in
+/// estimate.frag.
+constexpr double variancePerRadius = 0.105;
+constexpr int mostTaps = 24;
+
+/// That of a blur by 1 2 1 at spacings of 1, 2, 4 and so on, this many times.
+double varianceOfLevel(int level) {
+    return (std::pow(4.0, level) - 1) / 6;
+}
+
+int levelsFor(double radius) {
+    int levels = 0;
+    while (radius > 1 && varianceOfLevel(levels) < 0.8 * variancePerRadius * radius * radius)
+        ++levels;
+    return levels;
+}
+
+} // namespace
+
+FlameGrid::FlameGrid(const Box& pixels, const FlameTone& tone, int supersample, int coarseness)
+    : supersample(supersample), coarseness(coarseness) {
+    const double cellsPerPixel = static_cast<double>(supersample) / coarseness;
+    taps = coarseness > 1 ? 1 : std::min(mostTaps, static_cast<int>(3 * cellsPerPixel * tone.filter) + 1);
+    taps += (taps ^ supersample) & 1; // so that it is centred on the pixel
+    // A coarse cell is a blur already.
+    widest = tone.blurRadius > 0 && coarseness == 1 ? tone.blurRadius * cellsPerPixel + 1 : 0;
+    margin = (1 << levelsFor(widest)) - 1 + std::max(0, taps - supersample) / 2;
+    const glm::ivec2 size = glm::ceil(pixels.size() / double(coarseness));
+    toned = {size.x, size.y};
+    cells = {size.x * supersample + 2 * margin, size.y * supersample + 2 * margin};
+    fromPixels = scaling(cellsPerPixel, double(margin) - cellsPerPixel * pixels.low);
+}
+
+void FlameToneMapper::estimate(const Target& sums, const FlameGrid& grid, const FlameTone& tone,
+                               double density) {
+    constexpr double flam3White = 268.0 / 256;
+    const int levels = levelsFor(grid.widest), supersample = grid.supersample;
+    for (int level = levels; level >= 0; --level) {
+        const Program& program = programs_.usePass(
+            "estimate.frag", fmt::format("{} {}", level == levels ? "FIRST" : "",
+                                         supersample > 1 && levels > 0 ? "NEIGHBOURS" : ""));
+        program.set("wider", 1);
+        program.set("spacing", 1 << level);
+        program.set("variances", Point3(level == 0 ? -1 : varianceOfLevel(level - 1), varianceOfLevel(level),
+                                        level == levels ? 1e9 : varianceOfLevel(level + 1)));
+        program.set("radii", Point3(grid.widest, std::min(grid.widest, tone.blurMinimum * supersample + 1),
+                                    tone.blurCurve));
+        program.set("density", std::min(density, 1e20));
+        program.set("brightness", tone.brightness * flam3White);
+        program.set("neighbours",
+                    Point(supersample / 2,
+                          supersample % 2 == 0 ? std::pow(supersample / (supersample + 1.0), 2) : 1));
+        light_[1].resize(grid.cells);
+        bindTexture(0, sums.texture());
+        bindTexture(1, level == levels ? sums.texture() : light_[0].texture());
+        programs_.coverViewport();
+        std::swap(light_[0], light_[1]);
+    }
+}
+
+void FlameToneMapper::draw(const Target& sums, const FlameGrid& grid, const FlameTone& tone, double density) {
+    setBlend(Blend::Replace);
+    estimate(sums, grid, tone, density);
+    picture_.resize(grid.toned);
+    const Program& program = programs_.usePass("flame_tone.frag", fmt::format("TAPS={}", grid.taps));
+    program.set("supersample", grid.supersample);
+    program.set("firstCell", glm::ivec2(grid.margin + (grid.supersample - grid.taps) / 2));
+    program.set("sharpness", tone.filter > 0 ? 2 / std::pow(tone.filter * grid.supersample, 2) : 0.0);
+    program.set("gamma", tone.gamma);
+    program.set("threshold", tone.threshold);
+    program.set("vibrancy", tone.vibrancy);
+    program.set("highlightPower", tone.highlightPower);
+    bindTexture(0, light_[0].texture());
+    programs_.coverViewport();
+}
+
+} // namespace gasket

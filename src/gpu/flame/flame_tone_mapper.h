@@ -1,0 +1,43 @@
+#pragma once
+
+#include "figures/picture/flame.h"
+#include "gpu/context.h"
+#include "gpu/program.h"
+
+namespace gasket {
+
+/// How a flame's cells lie over some pixels.
+struct FlameGrid {
+    /// One cell of `coarseness` pixels a side, or `supersample` cells a side to each pixel. There is a margin
+    /// for the blur to draw on.
+    FlameGrid(const Box& pixels, const FlameTone& tone, int supersample, int coarseness);
+    FlameGrid() = default;
+
+    int supersample = 1, coarseness = 1;
+    int taps = 1;      ///< of the filter
+    double widest = 0; ///< the blur's radius, in cells, for a lone point
+    int margin = 0;    ///< in cells
+    Size toned, cells; ///< without the margin and the supersampling, and with
+    Affine fromPixels;
+};
+
+/// Turns a flame's sums into its picture, as flam3 does.
+class FlameToneMapper {
+public:
+    explicit FlameToneMapper(Programs& programs) : programs_(programs) {}
+
+    /// `density` is the share of all points, for each unit of area, that one point in a cell stands for.
+    void draw(const Target& sums, const FlameGrid& grid, const FlameTone& tone, double density);
+    /// Premultiplied.
+    const Target& picture() const { return picture_; }
+
+private:
+    void estimate(const Target& sums, const FlameGrid& grid, const FlameTone& tone, double density);
+
+    Programs& programs_;
+    // Half floats would lose the faintest light, which a high gamma shows.
+    std::array<Target, 2> light_{{{"a flame's light", GL_RGBA32F}, {"a flame's light", GL_RGBA32F}}};
+    Target picture_{"a flame's picture", GL_RGBA8, GL_LINEAR};
+};
+
+} // namespace gasket

@@ -1,0 +1,79 @@
+#include "base/random.h"
+#include "gpu/context.h"
+#include "gpu/flame/flame_walkers.h"
+
+namespace gasket {
+namespace {
+
+class RasterFlameWalkers : public FlameWalkers {
+public:
+    explicit RasterFlameWalkers(Programs& programs) : programs_(programs) {}
+
+    void reset(Size cells) override {
+        sums_.reset(cells);
+        age_ = 0;
+    }
+
+    void play(FlameShader& shader, const Job& job) override {
+        // A float stops counting at 2^24, and a half float at 2,048, so points are added up in batches.
+        const int64_t mostAtOnce = sumFormat() == GL_RGBA32F ? 1 << 22 : 1 << 16;
+        for (int64_t left = job.points; left > 0;) {
+            batch_.reset(sums_.size());
+            for (const int64_t end = std::max<int64_t>(0, left - mostAtOnce); left > end;) {
+                move(shader, job, splitMix(job.seed, 2 * left));
+                const Program& program =
+                    useWalkers(shader.use("flame_point.vert point.frag", job.piece, job.pixelsToCells),
+                               splitMix(job.seed, 2 * left + 1));
+                program.set("targetSize", glm::ivec2(sums_.size().width, sums_.size().height));
+                const int64_t count = std::min<int64_t>(left, static_cast<int64_t>(pools_[0].size().area()));
+                batch_.bind();
+                setBlend(Blend::Add);
+                glDrawArrays(GL_POINTS, 0, static_cast<GLsizei>(count));
+                left -= count;
+            }
+            sums_.bind();
+            programs_.copy(batch_.texture());
+            glFlush();
+        }
+    }
+
+    const Target& sums() override { return sums_; }
+
+private:
+    const Program& useWalkers(const Program& program, uint64_t seed) const {
+        program.set("seed", static_cast<uint32_t>(seed));
+        program.set("walkers", 1);
+        bindTexture(1, pools_[0].texture());
+        return program;
+    }
+
+    void move(FlameShader& shader, const Job& job, uint64_t seed) {
+        constexpr int lifetime = 10'000; // as in flam3
+        const bool isNew = age_++ % lifetime == 0;
+        if (isNew) {
+            // Few enough that warming them up is not most of a small batch.
+            const int side = job.points < 1 << 21 ? 64 : 256;
+            for (Target& pool : pools_)
+                pool.resize({side, side});
+        }
+        useWalkers(shader.use("screen.vert flame_step.frag", job.piece, job.pixelsToCells), seed)
+            .set("steps", isNew ? flameWarmUp : 1);
+        pools_[1].bind();
+        setBlend(Blend::Replace);
+        programs_.coverViewport();
+        std::swap(pools_[0], pools_[1]);
+    }
+
+    Programs& programs_;
+    std::array<Target, 2> pools_{{{"a flame's walkers", GL_RGBA32F}, {"a flame's walkers", GL_RGBA32F}}};
+    Target sums_{"a flame's sums", sumFormat()}, batch_{"a batch of a flame's points", sumFormat()};
+    int64_t age_ = 0;
+};
+
+} // namespace
+
+std::unique_ptr<FlameWalkers> makeRasterFlameWalkers(Programs& programs) {
+    return std::make_unique<RasterFlameWalkers>(programs);
+}
+
+} // namespace gasket

@@ -1,0 +1,194 @@
+#include "base/parallel.h"
+#include "gpu/exposure.h"
+
+namespace gasket {
+namespace {
+
+/// Samples a side. A tile fits a core's cache, and few pieces straddle two.
+constexpr int reliefTile = 160;
+/// A sample takes about as long to carve and light as this many points do to plot.
+constexpr int64_t pointsPerSample = 8;
+/// How far the shadow in a hollow reaches: a share of the picture's height, up to so many pixels.
+constexpr double shadowShare = 0.035, longestShadow = 120;
+/// Fog starts this many spans behind the centre.
+constexpr double fogStart = 0.1;
+/// No finished picture has more samples than this, unless it has more pixels.
+constexpr double mostSamples = 9e6;
+
+/// A relief of the pane at some fineness, and the picture lit from it. First its tiles are carved, and then
+/// lit.
+class LitRelief {
+public:
+    void start(const Box& window, double fineness, int pairs, bool isCounted) {
+        fineness_ = fineness;
+        pairs_ = pairs;
+        origin_ = glm::floor(window.low * fineness);
+        const Size size = sizeOf({origin_, glm::ceil(window.high * fineness)});
+        tiles_ = (glm::ivec2(size.width, size.height) + reliefTile - 1) / reliefTile;
+        size_ = size;
+        isCounted_ = isCounted;
+        steps = 0;
+    }
+
+    int64_t stepCount() const { return int64_t{2} * tiles_.x * tiles_.y; }
+    static constexpr int64_t pointsPerStep = pointsPerSample * reliefTile * reliefTile / 2;
+
+    void advance(int64_t count, const Pane& pane, const Solid& solid, Programs& programs) {
+        if (Target& target = isCounted_ ? covered_ : lit_; target.size() != size_)
+            target.resize(size_);
+        if (std::exchange(reliefSize_, size_) != size_)
+            relief_ = makeTexture("a relief", GL_RG32UI, size_, GL_NEAREST);
+        const int64_t end = std::min(stepCount(), steps + count), tiles = stepCount() / 2;
+        while (steps < std::min(end, tiles))
+            carve(std::min<int64_t>(std::min(end, tiles) - steps, 64), solid);
+        if (steps < end)
+            light(end - tiles, pane, solid.lens, programs);
+    }
+
+    const Target& picture() const { return isCounted_ ? covered_ : lit_; }
+    /// These pixels, in the picture's samples.
+    Box partFor(const Box& pixels) const {
+        return {pixels.low * fineness_ - Point(origin_), pixels.high * fineness_ - Point(origin_)};
+    }
+
+    int64_t steps = 0;
+
+private:
+    Box tileAt(int64_t index) const {
+        const Point low = Point(index % tiles_.x, index / tiles_.x) * double{reliefTile};
+        return {low, glm::min(low + double{reliefTile}, size_.box().high)};
+    }
+
+    void carve(int64_t count, const Solid& solid) {
+        std::vector<std::unique_ptr<Relief>> carved(count);
+        inParallel(carved.size(), [&](size_t i) {
+            const Box tile = tileAt(steps + static_cast<int64_t>(i));
+            carved[i] =
+                std::make_unique<Relief>(solid.lens, fineness_, origin_ + glm::ivec2(tile.low), sizeOf(tile));
+            solid.carve(*carved[i]);
+        });
+        bindTexture(0, relief_);
+        for (const std::unique_ptr<Relief>& relief : carved) {
+            const Box tile = tileAt(steps++);
+            glTexSubImage2D(GL_TEXTURE_2D, 0, int(tile.low.x), int(tile.low.y), sizeOf(tile).width,
+                            sizeOf(tile).height, GL_RG_INTEGER, GL_UNSIGNED_INT, relief->samples().data());
+        }
+    }
+
+    void light(int64_t endTile, const Pane& pane, const Lens& lens, Programs& programs) {
+        const Program& program =
+            programs.usePass("shade.frag", pairs_ == 0 ? "PLAIN" : fmt::format("PAIRS={}", pairs_));
+        const auto depthOf = [&](double z) {
+            return fineness_ * (z * lens.gain(z) - lens.farthest * lens.gain(lens.farthest));
+        };
+        const double height = pane.view.size.height;
+        program.set("depthUnit", depthOf(lens.nearest) / Relief::nearnessSteps);
+        program.set("near", fineness_ > 1 ? 2 : 1);
+        program.set("reach", fineness_ * std::min(longestShadow, shadowShare * height));
+        program.set("fog", Point(0, depthOf(-fogStart * height)));
+        program.set("gain", std::exp2(pane.scene.look.exposure));
+        program.set("gamma", pane.scene.look.gamma);
+        bindTexture(0, relief_);
+        setBlend(Blend::Replace);
+        for (const int64_t first = stepCount() / 2; steps < first + endTile;) {
+            // As many tiles at once as make a rectangle.
+            const int64_t from = steps - first;
+            const int64_t rows = from % tiles_.x == 0 ? (endTile - from) / tiles_.x : 0;
+            const int64_t to =
+                rows > 0 ? from + rows * tiles_.x : std::min(endTile, (from / tiles_.x + 1) * tiles_.x);
+            bindPart(picture(), tileAt(from).low, sizeOf({tileAt(from).low, tileAt(to - 1).high}));
+            programs.coverViewport();
+            steps = first + to;
+        }
+    }
+
+    double fineness_ = 1;
+    int pairs_ = 0;
+    bool isCounted_ = false;
+    glm::ivec2 origin_{0}, tiles_{0};
+    Size size_, reliefSize_;
+    Texture relief_;
+    Target lit_{"a lit relief", GL_RGBA8, GL_LINEAR}, covered_{"what a relief covers", sumFormat()};
+};
+
+class SolidExposure : public Exposure {
+public:
+    explicit SolidExposure(Tools& tools) : tools_(tools) {}
+
+    void start(const Pane& pane, const Request& request) override {
+        pane_ = &pane;
+        solid_ = pane.picture.solid ? &*pane.picture.solid : nullptr;
+        isPlain_ = pane.scene.look.plain || request.counting;
+        // The shadow needs to see past the edges of a tile.
+        const Box around = pane.view.clip.grown(isPlain_ ? 0 : longestShadow + 1);
+        window_ = {glm::max(around.low, 0.0), glm::min(around.high, pane.view.size.box().high)};
+        const bool isStill = request.samples >= stillSamples;
+        const auto fits = [&](double fineness) {
+            return fineness * fineness * area() <= mostSamples &&
+                   fineness * std::max(window_.size().x, window_.size().y) < largestTextureSide();
+        };
+        finished_.start(window_,
+                        isPlain_             ? 1
+                        : isStill && fits(2) ? 2
+                        : fits(1.5)          ? 1.5
+                                             : 1,
+                        isPlain_ ? 0 : 12, request.counting);
+        wantsPreview_ = true;
+    }
+
+    void goStraightToEnd() override { wantsPreview_ = false; }
+    int64_t work() const override { return finished_.stepCount() * LitRelief::pointsPerStep; }
+    int64_t done() const override { return finished_.steps * LitRelief::pointsPerStep; }
+    double leastWork() const override { return pointsPerSample * area() / 6; }
+
+    int64_t advance(int64_t amount) override {
+        if (std::exchange(wantsPreview_, false) && amount < work())
+            return preview(static_cast<double>(amount) / pointsPerSample);
+        const int64_t before = done();
+        finished_.advance(
+            std::max<int64_t>(static_cast<int64_t>(coreCount()), amount / LitRelief::pointsPerStep + 1),
+            *pane_, *solid_, tools_.programs);
+        return done() - before;
+    }
+
+    void show(const Target& picture, glm::ivec2 origin) override {
+        if (wantsPreview_)
+            advance(1);
+        const LitRelief& shown = done() == work() ? finished_ : preview_;
+        const Box& clip = pane_->view.clip;
+        bindPart(picture, origin, sizeOf(clip));
+        tools_.painter.resample(shown.picture(), shown.partFor(clip), origin, sizeOf(clip),
+                                pane_->scene.look);
+    }
+
+    const Target& linear() const override { return finished_.picture(); }
+
+private:
+    double area() const { return window_.size().x * window_.size().y; }
+
+    int64_t preview(double samples) {
+        // The size holds until it is well out, since each change shows.
+        if (const double wanted = std::clamp(std::sqrt(area() / samples), 1.0, 8.0);
+            std::abs(std::log(wanted / coarseness_)) > 0.25)
+            coarseness_ = std::round(2 * wanted) / 2;
+        preview_.start(window_, 1 / coarseness_, isPlain_ ? 0 : coarseness_ > 1 ? 4 : 8, false);
+        preview_.advance(preview_.stepCount(), *pane_, *solid_, tools_.programs);
+        return static_cast<int64_t>(pointsPerSample * area() / coarseness_ / coarseness_);
+    }
+
+    Tools& tools_;
+    const Pane* pane_ = nullptr;
+    const Solid* solid_ = nullptr;
+    Box window_;
+    bool isPlain_ = false, wantsPreview_ = false;
+    double coarseness_ = 2;
+    LitRelief preview_, finished_;
+};
+
+} // namespace
+
+std::unique_ptr<Exposure> makeSolidExposure(Tools& tools) {
+    return std::make_unique<SolidExposure>(tools);
+}
+
+} // namespace gasket
