@@ -19,5 +19,5 @@ gtest_discover_tests(gasket_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
 
 # The tests that look at pictures run again on the raster back end, which is all that Mesa then offers.
 gtest_discover_tests(gasket_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES TEST_PREFIX Raster.
-                     TEST_FILTER "*ExactAnswer*:Renderer.*:Walkers.*:Stamps.*:Look.*:Chaos.*:RestrictedGame.*:Still.*:Removal.*:Automaton.*:Pascal.*:Recording.Moves*:Recording.GivesShards*:Window.ZoomsAt*:LiveRecorder.*"
+                     TEST_FILTER "*ExactAnswer*:Renderer.*:Walkers.*:Stamps.*:Look.*:Chaos.*:RestrictedGame.*:Still.*:Removal.*:Automaton.*:Pascal.*:Recording.Moves*:Recording.GivesShards*:Window.ZoomsAt*:LiveRecorder.*:Space.T*:Variations.*:Flames.*:Flam3.DrawsEachFeature*"
                      PROPERTIES TIMEOUT 900 ENVIRONMENT MESA_GL_VERSION_OVERRIDE=3.3)

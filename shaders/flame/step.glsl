@@ -3,7 +3,7 @@
 // Each map has a row of the table: its two affine parts, its colour and opacity, then the numbers of the flame's
 // variations, and last, for each map, the alias that picks the next one and the chance that it does come next.
 //
-// The program defines: POST, FINAL, FADED and PIECES where the flame needs them.
+// The program defines: FINAL and PIECES where the flame needs them.
 
 uniform highp sampler2D table;
 uniform int mapCount;     // the final map's row comes after these

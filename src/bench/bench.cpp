@@ -18,17 +18,20 @@ struct Part {
 };
 
 /// Child processes come first: each inherits our own peak memory as the floor of its figure.
-constexpr std::array<Part, 13> all{{{"points", benchPoints},
+constexpr std::array<Part, 16> all{{{"points", benchPoints},
                                     {"noise", benchNoise},
                                     {"memory", benchMemory},
                                     {"film", benchFilm},
                                     {"strings", benchStrings},
+                                    {"flames", benchFlames},
+                                    {"solids", benchSolids},
                                     {"backends", benchBackends},
                                     {"files", benchFiles},
                                     {"overlaps", benchOverlaps},
                                     {"gpu", benchGpu},
                                     {"start", benchStart},
                                     {"dives", benchDives},
+                                    {"space", benchSpace},
                                     {"drag", benchDrag},
                                     {"idle", benchIdle}}};
 

@@ -78,6 +78,14 @@ double frameSeconds(const Motion& motion) {
 }
 
 /// Eight times closer over the timed frames, which brings the same picture round again.
+std::function<Scene(int)> diveFrom(Scene start, const char* span) {
+    return [start = std::move(start), span](int frame) {
+        Scene scene = start;
+        scene.view.span = spanNumber(Number(span).real(64) / std::exp2(3.0 * frame / timedFrames));
+        return scene;
+    };
+}
+
 std::function<Scene(int)> diveOf(const std::string& name, const char* span) {
     Scene start = name == "overlapping" ? overlappingSystem(false)
                   : name == "turned"    ? overlappingSystem(true)
@@ -93,11 +101,7 @@ std::function<Scene(int)> diveOf(const std::string& name, const char* span) {
     } else if (!start.view.centre) {
         keys::centre.set(start, Value::ofText(deepPoint));
     }
-    return [=](int frame) {
-        Scene scene = start;
-        scene.view.span = spanNumber(Number(span).real(64) / std::exp2(3.0 * frame / timedFrames));
-        return scene;
-    };
+    return diveFrom(start, span);
 }
 
 double geometrySeconds(const std::function<Scene(int)>& sceneAt) {
@@ -146,19 +150,42 @@ void benchDives() {
     }
 }
 
+void benchSpace() {
+    noteIfHeadless();
+    for (const auto& [name, inside] :
+         {std::pair("tetrahedron", "7/15,sqrt(2/3)*8/15,-sqrt(3)*2/9"), std::pair("menger", "1/3,1/3,1")}) {
+        const auto orbit = [scene = preset(name)](int frame) mutable {
+            scene.view.orbit[0] = Number(24 + frame);
+            return scene;
+        };
+        Scene start = preset(name);
+        keys::centre.set(start, Value::ofText(inside));
+        // The deep dive starts where the figure has the same look.
+        const auto dive = [&](const char* span) { return frameSeconds({diveFrom(start, span), true}); };
+        const bool halves = start.system.vertices.size() == 4;
+        const double near = dive("1e-3"), deep = dive(halves ? "1e-3/2^988" : "1e-3/3^623");
+        report(fmt::format("{} at 1280x720", name),
+               fmt::format("orbit {:.0f} fps; dive {:.0f} fps; {:.2f} times as long at 1e-300",
+                           1 / frameSeconds({orbit}), 1 / near, deep / near));
+    }
+}
+
 void benchDrag() {
     noteIfHeadless();
-    Scene fern = preset("fern");
-    const Box frame = Attractor(fern.system).bound;
-    fern.view = framingOf(fitting(frame, windowSize.aspect()));
-    const Handle handle = systemHandles(fern, {frame, 0, true}).handles.back();
-    const auto dragged = [&](int step) {
-        Scene scene = fern;
-        handle.moveTo(scene, handle.world + 0.5 * Point(std::cos(step / 5.0), std::sin(step / 5.0)));
-        return scene;
-    };
-    report("dragging one of the fern's maps at 1280x720",
-           fmt::format("{:.0f} fps", 1 / frameSeconds({dragged})));
+    for (const char* name : {"fern", "ember", "bloom"}) {
+        Scene start = preset(name);
+        const Box frame = FigureCache().figureFor(start).bound(start);
+        start.view = framingOf(fitting(frame, windowSize.aspect()));
+        const Handle handle = systemHandles(start, {frame, 0, true}).handles.back();
+        const auto dragged = [&](int step) {
+            Scene scene = start;
+            handle.moveTo(scene, handle.world + 0.05 * frame.size().y *
+                                                    Point(std::cos(step / 5.0), std::sin(step / 5.0)));
+            return scene;
+        };
+        report(fmt::format("dragging a map of {} at 1280x720", name),
+               fmt::format("{:.0f} fps", 1 / frameSeconds({dragged})));
+    }
 }
 
 void benchIdle() {

@@ -15,6 +15,8 @@ void benchFilm();
 void benchFiles();
 void benchStrings();
 void benchBackends();
+void benchFlames();
+void benchSolids();
 
 // Pictures, measured from inside.
 void benchOverlaps();
@@ -23,6 +25,7 @@ void benchGpu();
 // Frames, timed from inside.
 void benchStart();
 void benchDives();
+void benchSpace();
 void benchDrag();
 void benchIdle();
 

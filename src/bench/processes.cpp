@@ -3,6 +3,7 @@
 #include "bench/parts.h"
 #include "figures/figure.h"
 #include "formats/catalogue.h"
+#include "formats/flame_file.h"
 #include "gpu/context.h"
 #include "os/process.h"
 #include "os/system.h"
@@ -53,9 +54,16 @@ double renderSeconds(const std::string& options) {
     return median(runs);
 }
 
+double flam3Seconds(const std::string& flame) {
+    const TemporaryFolder folder;
+    writeAtomically(folder / "peer.flam3", flame);
+    return costOf({"flam3-render"}, {"in=" + folder / "peer.flam3", "out=" + folder / "peer.png", "verbose=0",
+                                     fmt::format("nthreads={}", std::thread::hardware_concurrency())})
+        .seconds;
+}
+
 /// The same triangle in colour, on all cores, with every filter that would slow it turned off.
 double flam3Seconds(const Camera& camera, double points) {
-    const TemporaryFolder folder;
     std::string flame = fmt::format(
         R"(<flame size="1024 1024" center="{} {}" scale="{}" quality="{}" oversample="1" filter="0" )"
         R"(estimator_radius="0" passes="1" temporal_samples="1" brightness="4" gamma="2" palette="15">)",
@@ -65,11 +73,7 @@ double flam3Seconds(const Camera& camera, double points) {
     for (const Affine& map : Attractor(System{}).maps)
         flame += fmt::format(R"(<xform weight="1" color="{}" linear="1" coefs="0.5 0 0 0.5 {} {}"/>)",
                              std::exchange(colour, colour + 0.5), map.e, map.f);
-    writeAtomically(folder / "triangle.flam3", flame + "</flame>\n");
-    return costOf({"flam3-render"},
-                  {"in=" + folder / "triangle.flam3", "out=" + folder / "triangle.png", "verbose=0",
-                   fmt::format("nthreads={}", std::thread::hardware_concurrency())})
-        .seconds;
+    return flam3Seconds(flame + "</flame>\n");
 }
 
 Camera wholeTriangle() {
@@ -165,6 +169,43 @@ void benchStrings() {
     report("a parametric L-system of 1.2 million symbols",
            fmt::format("{:.2f} s and {:.0f} MiB to write out; {:.2f} s and {:.0f} MiB with its picture",
                        cost.seconds, cost.mebibytes, drawn.seconds, drawn.mebibytes));
+}
+
+void benchFlames() {
+    const TemporaryFolder folder;
+    for (const char* name : {"melting", "ember", "bloom"}) {
+        Scene scene = preset(name);
+        if (!scene.keyframes.empty())
+            scene = Scene(scene.keyframes.back().scene); // a copy, since it is part of what it replaces
+        scene.size = square;
+        saveScene(scene, folder / "a.flame");
+        const double own =
+            costOf({ownProgram().string(), "render", folder / "a.flame", "-o", folder / "a.png"}).seconds;
+        const std::string what = fmt::format("{} at 1024x1024, 200 samples a pixel", name);
+        if (!findProgram("flam3-render")) {
+            report(what, fmt::format("{:.1f} s; {}", own, noPeer));
+            continue;
+        }
+        const double peer = flam3Seconds(flameFileOf(scene));
+        report(what,
+               fmt::format("{:.1f} s; flam3-render {:.1f} s; {:.2f} of its time", own, peer, own / peer));
+    }
+    for (const char* size : {"1920x1080", "12288x6144"})
+        report(fmt::format("peak for a flame at {}", size),
+               fmt::format(
+                   "{:.0f} MiB",
+                   gasketCost(fmt::format("render ember --points 2e7 --size {}", size), "a.png").mebibytes));
+}
+
+void benchSolids() {
+    constexpr int frames = 30;
+    for (const char* name : {"tetrahedron", "menger"}) {
+        const Cost cost = gasketCost(
+            fmt::format("record {} --size 1280x720 --to-span 1e-300 --seconds {}/30", name, frames),
+            "%d.png");
+        report(fmt::format("{} to 1e-300 at 1280x720, in full", name),
+               fmt::format("{:.2f} s a frame; {:.0f} MiB", cost.seconds / frames, cost.mebibytes));
+    }
 }
 
 void benchBackends() {

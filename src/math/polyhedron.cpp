@@ -78,7 +78,8 @@ Ball ballAround(std::span<const Point3> points) {
     Point3 mean(0);
     for (const Point3 point : points)
         mean += point / static_cast<double>(points.size());
-    std::array<Ball, 2> balls{{{boundOf(points).centre()}, {mean}}};
+    const Point3 middle = boundOf(points).centre();
+    std::array<Ball, 2> balls{{{middle}, {{mean.x, (mean.y + middle.y) / 2, mean.z}}}};
     for (Ball& ball : balls)
         for (const Point3 point : points)
             ball.radius = std::max(ball.radius, glm::distance(point, ball.centre));

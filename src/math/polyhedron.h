@@ -24,7 +24,7 @@ struct Ball {
     double radius = 0;
 };
 
-/// About the middle of the points' box, or about their mean, whichever needs the smaller ball.
+/// About the middle of the points' box, or nearer to their mean if that needs a smaller ball.
 Ball ballAround(std::span<const Point3> points);
 
 using Triangle = std::array<Point3, 3>;

@@ -31,12 +31,12 @@ TEST(Ifs, WeighsSixNumberMapsByAreaAndStillRunsAFlatOne) {
     EXPECT_GT(maps[2][6].value(), 0);
 }
 
-TEST(Ifs, ListsAndRefusesASolidEntry) {
-    writeAtomically(
-        "a.ifs",
-        "Cube(3d) {\n.5 0 0 0 .5 0 0 0 .5 0 0 0 1\n}\nflat {\n.5 0 0 .5 0 0 .5\n.5 0 0 .5 1 1 .5\n}");
+TEST(Ifs, OpensASolidEntryByName) {
+    writeAtomically("a.ifs", "Cube(3d) {\n.5 0 0 0 .5 0 0 0 .5 0 0 0 .5\n.5 0 0 0 .5 0 0 0 .5 1 1 1 "
+                             ".5\n}\nflat {\n.5 0 0 .5 0 0 .5\n.5 0 0 .5 1 1 .5\n}");
     EXPECT_THAT(runGasket("list a.ifs").output, testing::ContainsRegex("^Cube +3D.*\nflat "));
-    EXPECT_TRUE(failedWith(runGasket("show a.ifs --entry CUBE"), 2, "3D"));
+    EXPECT_TRUE(succeeded(runGasket("show a.ifs --entry CUBE -o b.ifs")));
+    EXPECT_EQ(Catalogue::open("b.ifs").scene(0).system.maps.at(0).size(), 13);
     EXPECT_THAT(runGasket("show a.ifs").output, HasSubstr("title = \"flat\""));
 }
 
@@ -112,7 +112,7 @@ protected:
             GTEST_SKIP() << "there are no Fractint files in " << folder_;
     }
 
-    /// Returns the names of the flat entries that do not open.
+    /// Returns the names of the entries that do not open.
     Words forEachEntry(const char* extension, const std::function<void(const Scene&)>& visit) const {
         Words broken;
         int count = 0;
@@ -123,7 +123,7 @@ protected:
             for (size_t i = 0; i < catalogue.size(); ++i, ++count) {
                 SCOPED_TRACE(file + " " + catalogue.name(i));
                 const std::string refusal = refusalOf([&] { visit(catalogue.scene(i)); });
-                if (refusal != "accepted" && refusal.find("3D") == std::string::npos)
+                if (refusal != "accepted")
                     broken.push_back(refusal);
             }
         }
@@ -142,7 +142,7 @@ protected:
     Path folder_ = referenceFolder() / "corpus";
 };
 
-TEST_F(Corpus, EveryFlatSystemDrawsAFigure) {
+TEST_F(Corpus, EverySystemDrawsAFigure) {
     EXPECT_THAT(forEachEntry(".ifs", expectAFigure), testing::IsEmpty());
 }
 

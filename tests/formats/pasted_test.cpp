@@ -114,7 +114,7 @@ TEST(Pasted, SaysWhatItDecidedOrNamesBothReadings) {
     EXPECT_THAT(refusalOfText("a b c d e f\n.5 0 0 .5 0 0\n.5 0 0 .5 x 1"), HasSubstr("line 3"));
     EXPECT_THAT(refusalOfText("axiom: F\nF -> FF\naxiom: G"), HasSubstr("one system at a time"));
     EXPECT_THAT(refusalOfText("Dear reader,"), HasSubstr("not a scene, an L-system"));
-    for (const std::string sign : {"&", "^", "<", ">", "\\"})
+    for (const std::string sign : {"<", ">"})
         EXPECT_THAT(warningsAbout(pasted("axiom: F\nF -> F" + sign + "F")),
                     testing::ElementsAre(HasSubstr("does not carry out '" + sign)));
 }

@@ -4,6 +4,7 @@
 #include "compose/validate.h"
 #include "figures/figure.h"
 #include "formats/catalogue.h"
+#include "formats/flame_file.h"
 #include "formats/fractint.h"
 #include "formats/link.h"
 #include "formats/palettes.h"
@@ -50,6 +51,11 @@ void expression(std::string_view bytes) {
 
 void ifs(std::string_view bytes) {
     checkEntries(bytes, sceneFromIfs);
+}
+
+void flame(std::string_view bytes) {
+    for (const Entry& entry : flameEntriesOf(decodeText(bytes)))
+        checkScene([&] { return readFlame(entry).scene; });
 }
 
 void l(std::string_view bytes) {

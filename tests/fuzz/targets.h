@@ -7,6 +7,7 @@ namespace gasket::fuzz {
 // Each reads any bytes. It may refuse them, but any other exception is a fault, and so is a scene that
 // does not survive being saved.
 void expression(std::string_view bytes);
+void flame(std::string_view bytes);
 void ifs(std::string_view bytes);
 void l(std::string_view bytes);
 void map(std::string_view bytes);

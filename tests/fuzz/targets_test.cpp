@@ -18,7 +18,8 @@ struct FuzzTarget {
     }
 };
 
-constexpr std::array<FuzzTarget, 7> fuzzTargets{{{"expression", fuzz::expression},
+constexpr std::array<FuzzTarget, 8> fuzzTargets{{{"expression", fuzz::expression},
+                                                 {"flame", fuzz::flame},
                                                  {"ifs", fuzz::ifs},
                                                  {"l", fuzz::l},
                                                  {"map", fuzz::map},

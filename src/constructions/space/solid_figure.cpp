@@ -4,7 +4,7 @@ namespace gasket {
 namespace {
 
 /// A figure fills little of its ball, so it needs less margin than a flat one does round its box.
-constexpr double snugness = 0.9;
+constexpr double snugness = 0.95;
 
 /// For each sample of a tile. Twenty times what the sponge takes, and reached only where little hides much.
 constexpr size_t mostSplits = 20;

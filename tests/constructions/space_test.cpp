@@ -1,0 +1,264 @@
+#include "check/checks.h"
+#include "compose/validate.h"
+#include "constructions/space/space_editing.h"
+#include "film/film.h"
+#include "support/commands.h"
+#include "support/exact_space.h"
+#include "support/sitting.h"
+
+#include <cstring>
+#include <map>
+#include <set>
+
+namespace gasket {
+namespace {
+
+KnownSolid solidOf(const std::string& numbers, double halfSide) {
+    KnownSolid solid{{}, halfSide};
+    const std::vector<std::string_view> words = wordsOf(numbers);
+    solid.maps.resize(words.size() / 13);
+    for (size_t i = 0; i < words.size(); ++i)
+        solid.maps[i / 13][i % 13] = Number(words[i]);
+    return solid;
+}
+
+KnownSolid knownTetrahedron() {
+    std::string rows;
+    for (const char* half : {"0 0 0", "1/2 0 0", "1/4 0 -sqrt(3)/4", "1/4 sqrt(2/3)/2 -sqrt(3)/12"})
+        rows += fmt::format("1/2 0 0 0 1/2 0 0 0 1/2 {} 1 ", half);
+    return solidOf(rows, 1);
+}
+
+KnownSolid knownSponge() {
+    std::string rows;
+    for (int cell = 0; cell < 27; ++cell)
+        if (const std::array at{cell % 3, cell / 3 % 3, cell / 9}; std::ranges::count(at, 1) < 2)
+            rows += fmt::format("1/3 0 0 0 1/3 0 0 0 1/3 {}/3 {}/3 {}/3 1 ", at[0], at[1], at[2]);
+    return solidOf(rows, 1);
+}
+
+void expectExactDensities(Scene scene, const KnownSolid& known) {
+    scene.size = {128, 128};
+    uint64_t seed = 0;
+    for (const char* span : {"1", "1e-6", "1e-100"})
+        for (const Point orbit : {Point(24, 16), Point(200, -50), Point(-75, 85)}) {
+            scene.view = {.centre = known.pointAtRandom(span, ++seed),
+                          .span = Number(span),
+                          .orbit = placeOf(orbit, 6)};
+            const double share =
+                misplacedShare(measured(scene, renderer()), known.measure(scene.view, scene.size, 8), 8);
+            EXPECT_LT(share, 0.03) << "at " << span << " from " << orbit.x;
+            std::cout << span << ": " << share << '\n';
+        }
+}
+
+TEST(Space, TheTetrahedronHasItsExactDensity) {
+    expectExactDensities(sceneOf("tetrahedron", {"chaos.points=1e6"}), knownTetrahedron());
+}
+
+TEST(Space, TheSpongeHasItsExactDensity) {
+    expectExactDensities(sceneOf("menger", {"chaos.points=1e6"}), knownSponge());
+}
+
+TEST(Space, TurnedMapsHaveTheirExactDensity) {
+    const KnownSolid known = solidOf(".3 -.4 0 .4 .3 0 0 0 .5 .5 0 0 3  .5 0 0 0 .3 -.4 0 .4 .3 -.3 .4 0 2  "
+                                     ".4 0 .3 0 .5 0 -.3 0 .4 -.3 -.4 0 2  0 .45 0 0 0 .45 -.45 0 0 0 0 .5 1",
+                                     1.1);
+    Scene scene = sceneOf("fern3d", {"chaos.points=1e6"});
+    for (size_t i = 0; i < known.maps.size(); ++i)
+        std::ranges::copy(known.maps[i], scene.system.maps[i].begin());
+    expectExactDensities(scene, known);
+}
+
+TEST(Space, TheSpongeAlongAnAxisIsTheCarpet) {
+    const Raster carpet =
+        exactMeasure(KnownSystem::carpet(), {.centre = placeOf(Point(0.5), 6), .span = Number(1)}, {81, 81});
+    for (const char* mode : {"mode=chaos", "mode=removal", "mode=duplication"})
+        for (const char* orbit : {"view.orbit=0,0", "view.orbit=90,0", "view.orbit=0,90"}) {
+            const Raster seen = rendered(sceneOf("menger", {mode, orbit, "view.center=0.5,0.5,0.5",
+                                                            "view.span=1", "size=81x81", "look.plain=true"}))
+                                    .raster();
+            EXPECT_EQ(strayPixels(seen, carpet, 1), 0) << mode << ' ' << orbit;
+            EXPECT_EQ(seen.at(40, 40) + seen.at(13, 13) + seen.at(4, 4), 0);
+        }
+}
+
+TEST(Space, TheTetrahedronAlongItsAxisIsAnEvenSquare) {
+    Scene scene = sceneOf("tetrahedron", {"view.span=1.1", "view.center=[0.5,\"sqrt(2/3)/4\",\"-sqrt(3)/6\"]",
+                                          "size=110x110", "chaos.points=2e7"});
+    lookAlongAxis(scene);
+    const Raster seen = measured(scene, renderer());
+    // Its diagonals are two of the edges, so they are 100 pixels long, and it covers 5,000.
+    const double even = seen.sum() / 5000;
+    for (int y = 0; y < 110; ++y)
+        for (int x = 0; x < 110; ++x)
+            if (const double out = std::abs(x - 54.5) + std::abs(y - 54.5) - 50; std::abs(out) > 1.5) {
+                ASSERT_NEAR(seen.at(x, y) / even, out < 0 ? 1 : 0, 0.1) << x << ' ' << y;
+            }
+}
+
+TEST(Space, TheNearerOfTwoSolidsHidesTheOther) {
+    // From the front the red copy stands before the blue one, and from behind it is the other way round.
+    for (const char* mode : {"mode=removal", "mode=duplication"})
+        for (const bool fromFront : {true, false}) {
+            const Image image = rendered(
+                sceneOf("tetrahedron",
+                        {mode, "depth=1", "system.vertices=[[0,0,1],[0,0,-1],[1,0,0],[0,1,0]]",
+                         R"(look.palette=["#ff0000","#0000ff","#00ff00","#00ff00"])", "view.center=0.1,0.1,0",
+                         "view.span=2", fromFront ? "view.orbit=0,0" : "view.orbit=180,0"}));
+            const glm::ivec4 middle = image.at({128, 128});
+            EXPECT_GT(fromFront ? middle.r : middle.b, 60 + (fromFront ? middle.b : middle.r))
+                << mode << ' ' << fromFront;
+        }
+}
+
+TEST(Space, TheSolidCoversWhatThePointsDoAtAnyDepth) {
+    for (const auto& [name, known] :
+         {std::pair("tetrahedron", knownTetrahedron()), std::pair("menger", knownSponge())})
+        for (const char* span : {"1e-6", "1e-1000"}) {
+            Scene scene = sceneOf(name, {"size=96x96", "look.plain=true"});
+            scene.view = {.centre = known.pointAtRandom(span, 3), .span = Number(span)};
+            const Raster exact = known.measure(scene.view, scene.size, 1);
+            scene.mode = "removal";
+            scene.depth.reset();
+            EXPECT_LT(strayPixels(rendered(scene).raster(), exact, 3), 10) << name << ' ' << span;
+        }
+}
+
+TEST(Space, ASlightTurnChangesLittle) {
+    for (const char* name : {"tetrahedron", "menger", "fern3d"})
+        EXPECT_LT(meanDifference(rendered(sceneOf(name, {"view.orbit=24,16"})),
+                                 rendered(sceneOf(name, {"view.orbit=24.02,16"}))),
+                  0.8)
+            << name;
+}
+
+struct Mesh {
+    double volume = 0;
+    int unmatchedEdges = 0;
+};
+
+Mesh meshOf(const std::string& options) {
+    EXPECT_TRUE(succeeded(runGasket("render " + options + " -o a.stl")));
+    const std::string bytes = bytesOf("a.stl");
+    uint32_t count = 0;
+    std::memcpy(&count, &bytes.at(80), 4);
+    EXPECT_EQ(bytes.size(), 84 + size_t{50} * count);
+    using Corner = std::array<float, 3>;
+    std::map<std::pair<Corner, Corner>, int> edges;
+    Mesh mesh;
+    for (size_t i = 0; i < count; ++i) {
+        std::array<Corner, 3> corners{};
+        std::memcpy(corners.data(), &bytes.at(96 + 50 * i), sizeof corners);
+        glm::dmat3 cone;
+        for (int k = 0; k < 3; ++k) {
+            cone[k] = {corners[k][0], corners[k][1], corners[k][2]};
+            edges[std::minmax(corners[k], corners[(k + 1) % 3])] +=
+                corners[k] < corners[(k + 1) % 3] ? 1 : -1;
+        }
+        mesh.volume += glm::determinant(cone) / 6;
+    }
+    for (const auto& [edge, balance] : edges)
+        mesh.unmatchedEdges += std::abs(balance);
+    return mesh;
+}
+
+TEST(Stl, TheSpongeIsClosedAndHasItsVolume) {
+    for (int depth = 0; depth <= 3; ++depth) {
+        const Mesh mesh = meshOf(fmt::format("menger --depth {}", depth));
+        EXPECT_NEAR(mesh.volume, std::pow(20.0 / 27, depth), 1e-5);
+        EXPECT_EQ(mesh.unmatchedEdges, 0);
+    }
+}
+
+TEST(Stl, CopiesThatTouchAtPointsAreGrownIntoEachOther) {
+    const Mesh mesh = meshOf("tetrahedron --depth 2");
+    EXPECT_NEAR(mesh.volume, std::sqrt(2) / 12 / 4 * std::pow(1.25, 3), 1e-5);
+    EXPECT_EQ(mesh.unmatchedEdges, 0);
+    for (const char* other :
+         {"hilbert3d --depth 2", "bush --depth 3", "tetrahedron --set mode=pascal --rows 8"}) {
+        const Mesh each = meshOf(other);
+        EXPECT_GT(each.volume, 0) << other;
+        EXPECT_EQ(each.unmatchedEdges, 0) << other;
+    }
+}
+
+TEST(Space, RefusesWhatDoesNotFit) {
+    EXPECT_TRUE(failedWith(runGasket("show --vertices", {"0,0 1,0,0 0,1"}), 2, "coordinates"));
+    EXPECT_TRUE(failedWith(runGasket("show tetrahedron --center 0,0"), 2, "X,Y,Z"));
+    EXPECT_TRUE(failedWith(runGasket("show sierpinski --center 0,0,0"), 2, "X,Y"));
+    EXPECT_TRUE(failedWith(runGasket("render tetrahedron -o a.svg"), 2, "SVG"));
+    EXPECT_TRUE(failedWith(runGasket("show tetrahedron -o a.flame"), 2, "plane"));
+    EXPECT_TRUE(failedWith(runGasket("render carpet -o a.stl"), 2, "flat"));
+    EXPECT_TRUE(failedWith(runGasket("render menger --depth 9 -o a.stl"), 2, "4,000,000"));
+    EXPECT_TRUE(failedWith(runGasket("record carpet --turntable -o a.gif"), 2, "flat"));
+    EXPECT_THAT(filesIn("."), testing::IsEmpty());
+}
+
+TEST(Space, HilbertsCurveVisitsEachCellOnce) {
+    // Seen along an axis, a curve through every point of a 4x4x4 lattice is a square that is three steps
+    // wide.
+    Scene scene = sceneOf("hilbert3d", {"depth=2"});
+    const std::vector<Triangle> rods = FigureCache().figureFor(scene).surface(scene);
+    Box3 whole;
+    for (const Triangle& triangle : rods)
+        for (const Point3 corner : triangle)
+            whole.add(corner);
+    EXPECT_NEAR(whole.size().y / whole.size().x, 1, 0.03);
+    EXPECT_NEAR(whole.size().z / whole.size().x, 1, 0.03);
+    std::set<std::array<int, 3>> visited;
+    for (const Triangle& triangle : rods) {
+        const glm::ivec3 cell = (triangle[0] - whole.low) / whole.size() * 3.999;
+        visited.insert({cell.x, cell.y, cell.z});
+    }
+    EXPECT_EQ(visited.size(), 64);
+}
+
+TEST(Space, ATurntableAndALoopComeRoundToTheirStart) {
+    ASSERT_TRUE(succeeded(
+        runGasket("record tetrahedron --turntable --size 96x96 --fps 4 --seconds 1 -o turn%d.png")));
+    EXPECT_LT(meanDifference(readPng("turn1.png"),
+                             rendered(sceneOf("tetrahedron", {"size=96x96", "view.orbit=114,16"}))),
+              1.5);
+    ASSERT_TRUE(succeeded(runGasket("record menger --loop --size 96x96 --fps 40 --seconds 1 -o loop%d.png")));
+    const Image first = readPng("loop0.png");
+    EXPECT_LT(meanDifference(readPng("loop39.png"), first),
+              1.5 * meanDifference(readPng("loop1.png"), first));
+}
+
+TEST(SpaceWindow, OrbitsPansAndDragsACorner) {
+    Sitting sitting("tetrahedron");
+    const Point empty = Sitting::placeOf("handle 4") + Point(-200, 0);
+    sitting.drag(empty, empty + Point(60, 0));
+    EXPECT_LT(sitting.scene().view.orbit[0].value(), 20);
+    EXPECT_NEAR(sitting.scene().view.orbit[1].value(), 16, 0.01);
+
+    const Point before = Sitting::placeOf("handle 4");
+    sitting.send({.kind = Event::Kind::Move, .at = empty});
+    sitting.send({Event::Kind::Button, 1});
+    sitting.send({.kind = Event::Kind::Move, .at = empty + Point(0, 50)});
+    sitting.send({Event::Kind::Button, 1, false});
+    EXPECT_NEAR(Sitting::placeOf("handle 4").y - before.y, 50, 8);
+
+    const Point to = Sitting::placeOf("handle 4") + Point(40, -30);
+    sitting.drag(Sitting::placeOf("handle 4"), to);
+    EXPECT_LT(glm::distance(Sitting::placeOf("handle 4"), to), 2);
+    EXPECT_GT(sitting.scene().system.vertices[3][1].value(), std::sqrt(2.0 / 3));
+}
+
+TEST(SpaceWindow, TheWheelFliesToTheSurfaceAndStaysOnIt) {
+    for (const char* name : {"tetrahedron", "menger"}) {
+        Sitting sitting(name, {{640, 480}});
+        sitting.send({.kind = Event::Kind::Move, .at = Sitting::placeOf("canvas") + Point(20, 30)});
+        for (int turn = 0; turn < 12; ++turn)
+            sitting.send({.kind = Event::Kind::Scroll, .at = {0, 10}});
+        sitting.run(1);
+        EXPECT_GT(sitting.editor().doublings(), 20);
+        Scene scene = sitting.scene();
+        scene.size = {64, 64};
+        EXPECT_GT(litPixels(measured(scene, renderer())), 400) << name;
+    }
+}
+
+} // namespace
+} // namespace gasket
