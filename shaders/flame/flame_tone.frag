@@ -38,5 +38,6 @@ void main() {
     if (most > 1.0)
         ink = highlightPower >= 0.0 ? mix(vec3(1), ink / most, pow(most, -highlightPower)) : mix(ink / most, ink, min(1.0, -highlightPower));
     ink += (1.0 - vibrancy) * pow(sum.rgb, vec3(1.0 / gamma));
+    ink = max((256.0 * ink - 0.5) / 255.0, 0.0); // flam3 rounds down
     colour = sum.a > 1e-19 ? vec4(ink, alpha) : vec4(0);
 }

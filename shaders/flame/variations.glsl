@@ -65,7 +65,8 @@ vec2 v_heart(vec2 p, float w) {
 }
 
 vec2 v_disc(vec2 p, float w) {
-    return w * bearing(p) / pi * unit(pi * length(p)).yx;
+    // Its own points lie at a radius of 1, where a float's pi, being too large, would give the sine the wrong sign.
+    return w * bearing(p) / pi * unit(3.141591 * length(p)).yx;
 }
 
 vec2 v_spiral(vec2 p, float w) {

@@ -49,7 +49,7 @@ testing::AssertionResult looksAsInFlam3(const Scene& scene, std::string_view fla
 }
 
 constexpr const char* smallView =
-    R"(size="64 64" scale="16" quality="150" gamma="2.5" brightness="3" estimator_radius="0")";
+    R"(size="64 64" center="0.03 0.02" scale="16" quality="150" gamma="2.5" brightness="3" estimator_radius="0")";
 constexpr const char* twoMaps =
     R"(<xform weight="1" color="0" linear="1" coefs="0.5 0.2 -0.2 0.5 -0.7 0.4"/><xform weight="1" color="0.5" linear="1" coefs="0.6 0 0 0.6 0.3 0.5"/>)";
 
@@ -58,7 +58,7 @@ TEST(Variations, TakeTheirKnownValues) {
     constexpr int side = 63;
     Random random(1);
     EXPECT_EQ(knownVariationsAt({}, random).size(), variations().size());
-    for (const Point start : {Point(0.21, 0.17), Point(-1.83, 0.69)})
+    for (const Point start : {Point(0.21, 0.17), Point(-1.83, 0.91)})
         for (const KnownVariation& known : knownVariationsAt(
                  {m[0] * start.x + m[2] * start.y + m[4], m[1] * start.x + m[3] * start.y + m[5]}, random)) {
             // Every walker stands at the start, and the final map shows where the variation takes it.
@@ -195,8 +195,9 @@ TEST(Flames, AChangedNumberCompilesNothing) {
 }
 
 TEST(Flames, ALoopTurnsTheMapsOnceRound) {
-    ASSERT_TRUE(succeeded(runGasket("record ember --loop --size 64x64 --fps 2 --seconds 1 -o %d.png")));
-    Scene scene = sceneOf("ember", {"size=64x64"});
+    ASSERT_TRUE(
+        succeeded(runGasket("record ember --loop --points 2e6 --size 64x64 --fps 2 --seconds 1 -o %d.png")));
+    Scene scene = sceneOf("ember", {"size=64x64", "chaos.points=2e6"});
     EXPECT_LT(meanDifference(readPng("0.png"), rendered(scene)), 3);
     EXPECT_GT(meanDifference(readPng("1.png"), rendered(scene)), 8);
     for (MapRow& row : scene.system.maps)
@@ -207,7 +208,9 @@ TEST(Flames, ALoopTurnsTheMapsOnceRound) {
 TEST(FlameWindow, OneSliderMeltsTheTriangleAndUndoBringsItBack) {
     Sitting sitting("sierpinski", {{1024, 1100}});
     sitting.click("Figure");
-    sitting.click("Amount");
+    const Point box = Sitting::placeOf("Amount");
+sitting.drag(box - Point(175, 0), box - Point(120, 0));
+EXPECT_FALSE(Sitting::shows("Back to the figure"));
     EXPECT_TRUE(isFlame(sitting.scene()));
     EXPECT_GT(sitting.scene().of<Flame>().maps.at(2).numberOr("swirl"), 0);
     sitting.press('z', Modifier::Command);

@@ -45,10 +45,10 @@ void expectExactDensities(Scene scene, const KnownSolid& known) {
             scene.view = {.centre = known.pointAtRandom(span, ++seed),
                           .span = Number(span),
                           .orbit = placeOf(orbit, 6)};
-            const double share =
-                misplacedShare(measured(scene, renderer()), known.measure(scene.view, scene.size, 8), 8);
-            EXPECT_LT(share, 0.03) << "at " << span << " from " << orbit.x;
-            std::cout << span << ": " << share << '\n';
+            EXPECT_LT(
+                misplacedShare(measured(scene, renderer()), known.measure(scene.view, scene.size, 8), 8),
+                0.03)
+                << "at " << span << " from " << orbit.x;
         }
 }
 
@@ -184,7 +184,7 @@ TEST(Stl, CopiesThatTouchAtPointsAreGrownIntoEachOther) {
 }
 
 TEST(Space, RefusesWhatDoesNotFit) {
-    EXPECT_TRUE(failedWith(runGasket("show --vertices", {"0,0 1,0,0 0,1"}), 2, "coordinates"));
+    EXPECT_TRUE(failedWith(runGasket("show --vertices", {"0,0 1,0,0 0,1"}), 2, "corner 2 has 3"));
     EXPECT_TRUE(failedWith(runGasket("show tetrahedron --center 0,0"), 2, "X,Y,Z"));
     EXPECT_TRUE(failedWith(runGasket("show sierpinski --center 0,0,0"), 2, "X,Y"));
     EXPECT_TRUE(failedWith(runGasket("render tetrahedron -o a.svg"), 2, "SVG"));
@@ -217,9 +217,11 @@ TEST(Space, HilbertsCurveVisitsEachCellOnce) {
 TEST(Space, ATurntableAndALoopComeRoundToTheirStart) {
     ASSERT_TRUE(succeeded(
         runGasket("record tetrahedron --turntable --size 96x96 --fps 4 --seconds 1 -o turn%d.png")));
-    EXPECT_LT(meanDifference(readPng("turn1.png"),
-                             rendered(sceneOf("tetrahedron", {"size=96x96", "view.orbit=114,16"}))),
-              1.5);
+    ASSERT_TRUE(succeeded(runGasket(
+        "record tetrahedron --turntable --orbit 114,16 --size 96x96 --fps 4 --seconds 1 -o later%d.png")));
+    EXPECT_EQ(readPng("turn1.png"), readPng("later0.png"));
+    EXPECT_EQ(readPng("turn0.png"), readPng("later3.png"));
+    EXPECT_NE(readPng("turn0.png"), readPng("turn1.png"));
     ASSERT_TRUE(succeeded(runGasket("record menger --loop --size 96x96 --fps 40 --seconds 1 -o loop%d.png")));
     const Image first = readPng("loop0.png");
     EXPECT_LT(meanDifference(readPng("loop39.png"), first),
@@ -254,6 +256,7 @@ TEST(SpaceWindow, TheWheelFliesToTheSurfaceAndStaysOnIt) {
             sitting.send({.kind = Event::Kind::Scroll, .at = {0, 10}});
         sitting.run(1);
         EXPECT_GT(sitting.editor().doublings(), 20);
+EXPECT_FALSE(Sitting::shows("Back to the figure"));
         Scene scene = sitting.scene();
         scene.size = {64, 64};
         EXPECT_GT(litPixels(measured(scene, renderer())), 400) << name;

@@ -72,7 +72,8 @@ Solid SolidSystem::nearToFar(DescentOf<Space>& descent, const Scene& scene, cons
     };
     sortForStack(cover.pieces);
 
-    return {lens, [=, graph = descent.graph(), first = std::move(cover.pieces), finish = std::move(finish),
+    const bool mayShow = !cover.pieces.empty();
+return {lens, [=, graph = descent.graph(), first = std::move(cover.pieces), finish = std::move(finish),
                    ink = inkOf(scene.look)](Relief& relief) {
                 std::vector<Piece3> stack;
                 std::ranges::copy_if(first, std::back_inserter(stack), [&](const Piece3& piece) {
@@ -88,9 +89,7 @@ Solid SolidSystem::nearToFar(DescentOf<Space>& descent, const Scene& scene, cons
                     const size_t before = stack.size();
                     forEachChild(graph, piece, relief.frustum(), &tinting,
                                  [&](const Piece3& child, const Branch&) { stack.push_back(child); });
-                    sortForStack(std::span(stack).subspan(before));
-                }
-            }};
+                    sortForStack(std::span(stack).subspan(before)); } }, mayShow};
 }
 
 } // namespace gasket

@@ -92,10 +92,10 @@ Camera Navigator::advance(double seconds, const View& view, const Scene& scene, 
         stop();
     }
     // In space the centre also comes to the depth of the surface, so that an orbit goes round what is in
-    // view. It does so along the line of sight, which keeps the surface under the cursor.
+    // view. And the surface is drawn under the cursor: it is found only roughly, and would drift away.
     const Lens lens({1, 1}, scene.look.perspective && !scene.look.xray);
-    const double depth = pivot.z * std::exp2(-std::max(0.0, doublings));
-    const Point3 after(Point(pivot) * lens.gain(pivot.z) / lens.gain(depth), depth);
+    const double left = std::exp2(-std::max(0.0, doublings)), depth = pivot.z * left;
+const Point3 after(glm::mix(cursor_, Point(pivot) * lens.gain(pivot.z), std::sqrt(left)) / lens.gain(depth), depth);
     const Camera closer = view.camera.zoomedAbout(std::exp2(doublings), pivot);
     return closer.space ? closer.moved(pivot - after) : closer;
 }
