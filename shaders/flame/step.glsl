@@ -47,10 +47,7 @@ vec2 firstStep(inout Walker walker, int map) {
 }
 
 vec2 lastStep(vec2 point, int map) {
-#ifdef POST
-    point = transformed(point, entry(map, 2), entry(map, 3).xy);
-#endif
-    return point;
+    return transformed(point, entry(map, 2), entry(map, 3).xy);
 }
 
 // False if it was lost, and has started again.
@@ -67,10 +64,7 @@ bool move(inout Walker walker) {
 
 // Where its point is plotted, and its place in the palette. False if it is not.
 bool place(Walker walker, out vec2 cell, out float colour) {
-    float chance = 1.0;
-#ifdef FADED
-    chance = entry(walker.map, 3).z;
-#endif
+    float chance = entry(walker.map, 3).z;
 #ifdef PIECES
     chance = innermost < 0 ? chance : admission * entry(walker.map, choiceColumn + max(innermost, 0)).z;
 #endif

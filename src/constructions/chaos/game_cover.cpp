@@ -46,10 +46,11 @@ GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, bool who
         if (stopEarly(graph, goal))
             return;
         if (unhurried && plotted_.thinned) {
-            // A sample's error goes as one over the root of its size, and this many keep it to about 2%.
-            constexpr size_t largeSample = 120'000, largeWideSample = 12'000;
+            // A sample's error goes as one over the root of its size, and this many keep it under 3%.
+            constexpr size_t largeSample = 200'000, largeWideSample = 50'000;
             own.budget = std::max(goal.budget, largeSample);
             own.wideBudget = largeWideSample;
+            own.thinsEvenly = true;
             plotted_ = first;
         }
     }

@@ -81,12 +81,7 @@ void FlameShader::load(const FlameGame& flame) {
             generated_ += variation.source;
     generated_ += usual.functionNamed("varied") + last.functionNamed("finallyVaried");
 
-    const auto hasPost = [](const FlameMap& map) { return map.post != Affine(); };
-    defines_ = fmt::format(
-        "{} {} {} {}", hasPost(final) || std::ranges::any_of(flame.maps, hasPost) ? "POST" : "",
-        flame.final ? "FINAL" : "",
-        std::ranges::any_of(flame.maps, [](const FlameMap& map) { return map.opacity != 1; }) ? "FADED" : "",
-        flame.pieces[0].innermost ? "PIECES" : "");
+    defines_ = fmt::format("{} {}", flame.final ? "FINAL" : "", flame.pieces[0].innermost ? "PIECES" : "");
     finalShare_ = final.opacity;
 
     const size_t count = flame.maps.size();
