@@ -40,7 +40,8 @@ Cost gasketCost(const std::string& command, const char* output) {
     for (const std::string_view word : wordsOf(command))
         arguments.emplace_back(word);
     arguments.insert(arguments.end(), {"-o", folder / output});
-    arguments.push_back("--backend=" + backendNames()[static_cast<size_t>(gpuChoice().backend)]);
+    if (arguments[1] != "show")
+        arguments.push_back("--backend=" + backendNames()[static_cast<size_t>(gpuChoice().backend)]);
     Cost cost = costOf(arguments);
     if (std::error_code ignored; std::filesystem::exists(folder / output, ignored))
         cost.bytes = std::filesystem::file_size(folder / output);

@@ -10,24 +10,29 @@ constexpr size_t mostStates = 40;
 /// A pixel spans this many texels of the level that it is drawn from, which has been blurred to suit.
 constexpr double texelsPerPixel = 2.13;
 /// Any larger, and a piece would be magnified enough to look soft.
-constexpr double largestPiece = 1.25 * side / texelsPerPixel;
+constexpr double largestPiece = 1.4 * side / texelsPerPixel;
 /// Hundreds to each pixel of the largest piece.
 constexpr int64_t pointsPerStamp = 1 << 21;
 /// Keeps a stamp whose points are all in one texel within a half float.
 constexpr double headroom = 0.25;
-constexpr double mostTaps = 24;
+constexpr double mostTaps = 16;
+/// Taps may lie this many times further apart than would leave no gaps. A softer level makes up half of that.
+constexpr double tapsSaved = 1.7;
 
 /// Laid out as stamp.vert takes it.
 struct Record {
     glm::vec4 linear, place, ink, taps;
 };
 
-/// From the square of side 1 about the origin.
-Affine boxMap(const Box& box) {
-    return {box.size().x, 0, 0, box.size().y, box.centre().x, box.centre().y};
+/// From the square of side 1 about the origin, to the box made up to twice as wide, towards a square. So a
+/// piece that is not squashed has square texels, and needs only one tap.
+Affine squareMap(const Box& box) {
+    const Point size = glm::min(2.0 * box.size(), std::max(box.size().x, box.size().y));
+    return {size.x, 0, 0, size.y, box.centre().x, box.centre().y};
 }
 
-Record recordOf(const Affine& map, glm::vec4 ink) {
+/// `filled` is the share of the square that the figure's box takes, each way.
+Record recordOf(const Affine& map, Point filled, glm::vec4 ink) {
     // Any linear map is a turn, a stretch along the axes, and another turn. A piece too small or too thin to
     // sample is stretched more, and is that much fainter.
     const double turning = std::atan2(map.c - map.b, map.a + map.d),
@@ -42,11 +47,12 @@ Record recordOf(const Affine& map, glm::vec4 ink) {
     constexpr double filterWidth = 1.4; // pixels, of the box with the same blur
     const double roundness = width / length,
                  spread = filterWidth * std::sqrt(std::max(0.0, 1 - roundness * roundness));
-    const double wanted = 1.1 * spread / roundness, taps = std::clamp(std::ceil(wanted), 1.0, mostTaps);
-    const double level = std::clamp(
-        std::log2(side / length / texelsPerPixel * std::max(1.0, wanted / mostTaps)), 0.0, levels - 1.0);
+    const double wanted = 1.1 * spread / roundness,
+                 taps = std::clamp(std::ceil(wanted / tapsSaved), 1.0, mostTaps);
+    const double gaps = std::max({1.0, std::sqrt(wanted / taps), wanted / mostTaps / tapsSaved});
+    const double level = std::clamp(std::log2(side / length / texelsPerPixel * gaps), 0.0, levels - 1.0);
     const Point step = Point(inner.c, inner.d) * (spread / width / taps);
-    const Point reach = 0.5 + glm::abs(step) * (taps - 1) / 2.0 + 2.2 * std::exp2(level) / side;
+    const Point reach = filled / 2.0 + glm::abs(step) * (taps - 1) / 2.0 + 2.2 * std::exp2(level) / side;
     return {columnsOf(drawn),
             {Point(map.e, map.f), reach},
             ink / static_cast<float>(length * width * headroom),
@@ -70,7 +76,7 @@ Stamps::Stamps(Programs& programs)
                {4, GL_FLOAT, offsetof(Record, taps)}}) {}
 
 bool Stamps::suit(const Measure& measure) {
-    const Affine box = boxMap(measure.game.bound);
+    const Affine box = squareMap(measure.game.bound);
     return !measure.points && !measure.game.isSolid() && measure.softness > 0 &&
            measure.game.states.size() <= mostStates &&
            std::ranges::all_of(measure.patches, [&](const Patch& patch) {
@@ -89,8 +95,9 @@ void Stamps::prepare(const Measure& measure, uint64_t seed) {
     plot_ = {.seed = seed};
     for (size_t state = 0; state < states; ++state) {
         const Box cell = cellOf(state);
-        figures_.patches.push_back({boxMap(cell) * boxMap(measure.game.bound).inverse(), cell.grown(-1e-3),
-                                    1.0 / static_cast<double>(states), Colour(1), static_cast<int>(state)});
+        figures_.patches.push_back({squareMap(cell) * squareMap(measure.game.bound).inverse(),
+                                    cell.grown(-1e-3), 1.0 / static_cast<double>(states), Colour(1),
+                                    static_cast<int>(state)});
         plot_.window.add(cell.low);
         plot_.window.add(cell.high);
     }
@@ -145,12 +152,12 @@ void Stamps::draw(const Measure& measure, const Box& window, const Target& densi
         return;
     if (!std::exchange(isSoftened_, true))
         soften();
-    const Affine box = boxMap(measure.game.bound), toTarget{1, 0, 0, 1, -window.low.x, -window.low.y};
+    const Affine box = squareMap(measure.game.bound), toTarget{1, 0, 0, 1, -window.low.x, -window.low.y};
     std::vector<std::array<std::vector<Record>, 2>> records(
         figures_.patches.size()); // the round, then the squashed
     for (const Patch& patch : measure.patches) {
         const Record record =
-            recordOf(toTarget * patch.map * box,
+            recordOf(toTarget * patch.map * box, measure.game.bound.size() / Point(box.a, box.d),
                      glm::vec4(patch.colour, 1) *
                          static_cast<float>(std::min(1e20, patch.share / measure.typicalShare)));
         records[patch.state][record.taps.z > 1 ? 1 : 0].push_back(record);

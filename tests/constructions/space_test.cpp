@@ -176,7 +176,7 @@ TEST(Stl, CopiesThatTouchAtPointsAreGrownIntoEachOther) {
     EXPECT_NEAR(mesh.volume, std::sqrt(2) / 12 / 4 * std::pow(1.25, 3), 1e-5);
     EXPECT_EQ(mesh.unmatchedEdges, 0);
     for (const char* other :
-         {"hilbert3d --depth 2", "bush --depth 3", "tetrahedron --set mode=pascal --rows 8"}) {
+         {"hilbert3d --depth 2", "bush --depth 3", "tetrahedron --set mode=pascal --depth 3"}) {
         const Mesh each = meshOf(other);
         EXPECT_GT(each.volume, 0) << other;
         EXPECT_EQ(each.unmatchedEdges, 0) << other;
@@ -256,7 +256,7 @@ TEST(SpaceWindow, TheWheelFliesToTheSurfaceAndStaysOnIt) {
             sitting.send({.kind = Event::Kind::Scroll, .at = {0, 10}});
         sitting.run(1);
         EXPECT_GT(sitting.editor().doublings(), 20);
-EXPECT_FALSE(Sitting::shows("Back to the figure"));
+        EXPECT_FALSE(Sitting::shows("Back to the figure"));
         Scene scene = sitting.scene();
         scene.size = {64, 64};
         EXPECT_GT(litPixels(measured(scene, renderer())), 400) << name;

@@ -34,7 +34,7 @@ TEST(Ifs, WeighsSixNumberMapsByAreaAndStillRunsAFlatOne) {
 TEST(Ifs, OpensASolidEntryByName) {
     writeAtomically("a.ifs", "Cube(3d) {\n.5 0 0 0 .5 0 0 0 .5 0 0 0 .5\n.5 0 0 0 .5 0 0 0 .5 1 1 1 "
                              ".5\n}\nflat {\n.5 0 0 .5 0 0 .5\n.5 0 0 .5 1 1 .5\n}");
-    EXPECT_THAT(runGasket("list a.ifs").output, testing::ContainsRegex("^Cube +3D.*\nflat "));
+    EXPECT_THAT(runGasket("list a.ifs").output, testing::ContainsRegex("^Cube +2 maps, 3D\nflat "));
     EXPECT_TRUE(succeeded(runGasket("show a.ifs --entry CUBE -o b.ifs")));
     EXPECT_EQ(Catalogue::open("b.ifs").scene(0).system.maps.at(0).size(), 13);
     EXPECT_THAT(runGasket("show a.ifs").output, HasSubstr("title = \"flat\""));

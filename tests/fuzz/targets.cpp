@@ -39,6 +39,15 @@ void checkEntries(std::string_view bytes, Scene (*read)(const Entry&, std::strin
         checkScene([&] { return read(entry, "file"); });
 }
 
+void checkPalette(const std::function<Palette()>& read) {
+    checkScene([&] {
+        // Not in the braces: GCC 12 destroys the earlier members twice if a nested one throws.
+        Scene scene{.mode = "pascal"};
+        scene.look.palette = read();
+        return scene;
+    });
+}
+
 } // namespace
 
 void expression(std::string_view bytes) {
@@ -63,16 +72,11 @@ void l(std::string_view bytes) {
 }
 
 void map(std::string_view bytes) {
-    checkScene([&] {
-        return Scene{.mode = "pascal", .look = {.palette = paletteFromMap(decodeText(bytes), "file")}};
-    });
+    checkPalette([&] { return paletteFromMap(decodeText(bytes), "file"); });
 }
 
 void palette(std::string_view bytes) {
-    checkScene([&] {
-        return Scene{.mode = "pascal",
-                     .look = {.palette = paletteFrom(decodeText(bytes)).value_or(Look().palette)}};
-    });
+    checkPalette([&] { return paletteFrom(decodeText(bytes)).value_or(Look().palette); });
 }
 
 void pasted(std::string_view bytes) {

@@ -6,7 +6,7 @@ namespace {
 /// A Gaussian of a third of the radius, cut off there, has this variance for a radius of 1. As in
 /// estimate.frag.
 constexpr double variancePerRadius = 0.105;
-constexpr int mostTaps = 24;
+constexpr int mostFilterTaps = 24;
 
 /// That of a blur by 1 2 1 at spacings of 1, 2, 4 and so on, this many times.
 double varianceOfLevel(int level) {
@@ -25,7 +25,8 @@ int levelsFor(double radius) {
 FlameGrid::FlameGrid(const Box& pixels, const FlameTone& tone, int supersample, int coarseness)
     : supersample(supersample), coarseness(coarseness) {
     const double cellsPerPixel = static_cast<double>(supersample) / coarseness;
-    taps = coarseness > 1 ? 1 : std::min(mostTaps, static_cast<int>(3 * cellsPerPixel * tone.filter) + 1);
+    taps =
+        coarseness > 1 ? 1 : std::min(mostFilterTaps, static_cast<int>(3 * cellsPerPixel * tone.filter) + 1);
     taps += (taps ^ supersample) & 1; // so that it is centred on the pixel
     // A coarse cell is a blur already.
     widest = tone.blurRadius > 0 && coarseness == 1 ? tone.blurRadius * cellsPerPixel + 1 : 0;
