@@ -7,7 +7,7 @@ uint roll() {
     return randomState;
 }
 
-float rollUnit() { return float(roll() >> 8) / 16777216.0; }
+float rollUnit() { return float(int(roll() >> 8)) / 16777216.0; }
 
 uint hash(uint x) {
     x = (x ^ (x >> 16)) * 0x7feb352du;

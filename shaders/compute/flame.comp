@@ -27,6 +27,7 @@ void plot(vec2 at, float colour) {
 }
 
 void main() {
+    holdRows();
     uint walkers = gl_NumWorkGroups.x * gl_WorkGroupSize.x;
     uint steps = warmUp + (points + walkers - 1u - gl_GlobalInvocationID.x) / walkers;
     randomState = hash(hash(gl_GlobalInvocationID.x) + seed);

@@ -1,12 +1,13 @@
 // One step of a flame's walker, for both back ends.
 //
-// Each map has a row of the table: its two affine parts, its colour and opacity, then the numbers of the flame's
-// variations, and last, for each map, the alias that picks the next one and the chance that it does come next.
+// Each map has a row of the table: its two affine parts, its colour and opacity, the numbers of the flame's variations,
+// and running totals of the next map's chances. Last, for each map, come the alias that picks the next one, and the
+// chance that it does come next.
 //
-// The program defines: FINAL and PIECES where the flame needs them.
+// The program defines: FINAL and PIECES where the flame needs them; MAPS and COLUMNS to hold that many in variables.
 
 uniform highp sampler2D table;
-uniform int mapCount;     // the final map's row comes after these
+
 uniform int choiceColumn; // where the aliases start
 uniform float finalShare; // of the points that it is applied to
 
@@ -18,7 +19,47 @@ uniform float admission;
 
 #include "chance.glsl"
 
-vec4 entry(int map, int column) { return texelFetch(table, ivec2(column, map), 0); }
+vec4 texel(int map, int column) { return texelFetch(table, ivec2(column, map), 0); }
+
+#ifdef MAPS
+// A processor selects among a few variables much faster than it fetches.
+const int mapCount = MAPS;
+vec4 rows[MAPS + 1][COLUMNS];
+
+void holdRows() {
+    for (int map = 0; map <= MAPS; ++map)
+        for (int column = 0; column < COLUMNS; ++column)
+            rows[map][column] = texel(map, column);
+}
+
+vec4 entry(int map, int column) {
+    vec4 chosen = rows[0][column];
+    for (int i = 1; i <= MAPS; ++i)
+        chosen = map == i ? rows[i][column] : chosen;
+    return chosen;
+}
+
+int mapAfter(int last) {
+    float rolled = rollUnit();
+    int map = 0;
+    for (int i = 0; i < MAPS - 1; ++i)
+        map += int(rolled >= entry(last, COLUMNS - 1 - i / 4)[i % 4]);
+    return map;
+}
+#else
+uniform int mapCount; // the final map's row comes after these
+
+void holdRows() {}
+
+vec4 entry(int map, int column) { return texel(map, column); }
+
+int mapAfter(int last) {
+    float rolled = rollUnit() * float(mapCount);
+    int map = min(int(rolled), mapCount - 1);
+    vec4 choice = texel(last, choiceColumn + map);
+    return rolled - float(map) < choice.x ? map : int(choice.y);
+}
+#endif
 
 // The variations, with vec2 varied(vec2 p, int map) and vec2 finallyVaried(vec2 p, int map) to add them up.
 #include "generated"
@@ -52,10 +93,7 @@ vec2 lastStep(vec2 point, int map) {
 
 // False if it was lost, and has started again.
 bool move(inout Walker walker) {
-    float rolled = rollUnit() * float(mapCount);
-    int map = min(int(rolled), mapCount - 1);
-    vec4 choice = entry(walker.map, choiceColumn + map);
-    walker.map = rolled - float(map) < choice.x ? map : int(choice.y);
+    walker.map = mapAfter(walker.map);
     vec2 point = lastStep(varied(firstStep(walker, walker.map), walker.map), walker.map);
     vec2 fresh = anywhere();
     walker.point = isLost(point) ? fresh : point;
@@ -66,7 +104,7 @@ bool move(inout Walker walker) {
 bool place(Walker walker, out vec2 cell, out float colour) {
     float chance = entry(walker.map, 3).z;
 #ifdef PIECES
-    chance = innermost < 0 ? chance : admission * entry(walker.map, choiceColumn + max(innermost, 0)).z;
+    chance = innermost < 0 ? chance : admission * texel(walker.map, choiceColumn + max(innermost, 0)).z;
 #endif
 #ifdef FINAL
     Walker moved = walker;
@@ -81,5 +119,5 @@ bool place(Walker walker, out vec2 cell, out float colour) {
 
 // The palette is the table's last row.
 vec3 inkAt(float colour) {
-    return entry(mapCount + 1, int(colour * 1023.99)).rgb;
+    return texel(mapCount + 1, int(colour * 1023.99)).rgb;
 }

@@ -113,7 +113,8 @@ TEST(Flam3, DrawsEachFeatureAlikeAndReadsWhatIsWrittenBack) {
              {sharp, R"(opacity="0.3"/>)"},
              {sharp,
               R"(/><finalxform color="0.2" color_speed="0.3" eyefish="1.2" coefs="1 0.2 0 1 0.3 0"/>)"},
-             {sharp, R"(/><symmetry kind="-3"/>)"}}) {
+             {sharp, R"(/><symmetry kind="-3"/>)"},
+             {sharp, R"(chaos="0 3 0.2"/><symmetry kind="9"/>)"}}) {
         const std::string flame = flameOf(attributes, twoMaps + bent + elements);
         const Scene scene = opened("a.flame", flame);
         EXPECT_TRUE(looksAsInFlam3(scene, flame, 0.8)) << attributes << elements;
@@ -209,8 +210,8 @@ TEST(FlameWindow, OneSliderMeltsTheTriangleAndUndoBringsItBack) {
     Sitting sitting("sierpinski", {{1024, 1100}});
     sitting.click("Figure");
     const Point box = Sitting::placeOf("Amount");
-sitting.drag(box - Point(175, 0), box - Point(120, 0));
-EXPECT_FALSE(Sitting::shows("Back to the figure"));
+    sitting.drag(box - Point(175, 0), box - Point(120, 0));
+    EXPECT_FALSE(Sitting::shows("Back to the figure"));
     EXPECT_TRUE(isFlame(sitting.scene()));
     EXPECT_GT(sitting.scene().of<Flame>().maps.at(2).numberOr("swirl"), 0);
     sitting.press('z', Modifier::Command);

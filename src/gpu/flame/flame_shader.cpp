@@ -10,6 +10,8 @@ namespace {
 // As in step.glsl.
 constexpr size_t firstNumberColumn = 4, paletteLength = 1024;
 constexpr size_t mostProgramsKept = 24;
+/// With any more maps or numbers, selecting is slower than fetching, or a GPU runs out of registers.
+constexpr int fewMaps = 8, mostHeldVectors = 48;
 
 int compilationCount = 0;
 
@@ -85,8 +87,9 @@ void FlameShader::load(const FlameGame& flame) {
     finalShare_ = final.opacity;
 
     const size_t count = flame.maps.size();
-    const size_t choices =
-        firstNumberColumn + (std::max(usual.numbersOf(final).size(), last.numbersOf(final).size()) + 3) / 4;
+    const size_t choices = firstNumberColumn +
+                           (std::max(usual.numbersOf(final).size(), last.numbersOf(final).size()) + 3) / 4 +
+                           (count + 2) / 4;
     mapCount_ = static_cast<int>(count);
     choiceColumn_ = static_cast<int>(choices);
     const Size size{static_cast<int>(std::max(paletteLength, choices + count)), mapCount_ + 2};
@@ -95,6 +98,10 @@ void FlameShader::load(const FlameGame& flame) {
     for (size_t map = 0; map < count; ++map) {
         fillRow(rowAt(map), flame.maps[map], usual);
         const std::vector<Alias> aliases = aliasesOf(flame.chances[map]);
+        double total = 0;
+        for (size_t next = 0; next + 1 < count; ++next)
+            rowAt(map)[choices - 1 - next / 4][static_cast<int>(next % 4)] =
+                static_cast<float>(total += flame.chances[map][next]);
         for (size_t next = 0; next < count; ++next)
             rowAt(map)[choices + next] = {aliases[next].keep, aliases[next].other, flame.chances[map][next],
                                           0};
@@ -114,8 +121,13 @@ const Program& FlameShader::use(const std::string& files, const FlameGame::Piece
                                 const Affine& pixelsToCells) {
     if (programs_.size() > mostProgramsKept)
         programs_.clear();
+    // Only a compute shader takes enough steps to repay the holding.
+    const bool holds =
+        files.ends_with(".comp") && mapCount_ <= fewMaps && mapCount_ * choiceColumn_ <= mostHeldVectors;
+    const std::string defines =
+        holds ? fmt::format("{} MAPS={} COLUMNS={}", defines_, mapCount_, choiceColumn_) : defines_;
     const auto [entry, isNew] =
-        programs_.try_emplace(files + defines_ + generated_, files, defines_, generated_);
+        programs_.try_emplace(files + defines + generated_, files, defines, generated_);
     compilationCount += isNew ? 1 : 0;
     const Program& program = entry->second;
     program.use();
