@@ -116,8 +116,10 @@ void Stamps::finish(Walkers& walkers) {
     if (std::exchange(isReproducible_, true))
         return;
     walkers.restart();
-    for (plot_.plotted = 0; !plot_.isDone();)
-        advance(walkers, plot_.points);
+    // A driver that sorts points into tiles holds them all in memory until it has drawn them.
+    const int64_t batch = backendInUse() == Backend::Raster ? 1 << 17 : plot_.points;
+    for (plot_.plotted = 0; !plot_.isDone(); waitForGpu())
+        advance(walkers, batch);
 }
 
 void Stamps::soften() {

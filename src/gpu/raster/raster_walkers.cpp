@@ -37,11 +37,8 @@ public:
         // A float stops counting at 2^24, and a half float at 2,048. So a long plot goes in batches, each
         // counted from nothing and then added.
         const int64_t mostAtOnce = sumFormat() == GL_RGBA32F ? 1 << 22 : 1 << 16;
-        // A driver that sorts points into tiles holds them all in memory until it draws them.
-        constexpr int64_t shortBatch = 1 << 17;
         const bool isFolded = plot.points > 4 * mostAtOnce;
-        const int64_t count =
-            std::min({points, isFolded ? mostAtOnce : shortBatch, plot.points - plot.plotted});
+        const int64_t count = std::min({points, mostAtOnce, plot.points - plot.plotted});
         // Every run has the same number of vertices, so it is short enough that few are left over.
         const auto length =
             static_cast<int>(std::clamp<int64_t>(count / std::ssize(measure.patches) / 16, 8, 1024));
