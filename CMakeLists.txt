@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Gasket VERSION 1.0.0 LANGUAGES C CXX
+project(Gasket VERSION 1.1.0 LANGUAGES C CXX
         DESCRIPTION "The Sierpinski triangle and its relatives, with a zoom that never ends")
 
 if(NOT CMAKE_BUILD_TYPE)

@@ -51,6 +51,8 @@ public:
 
 /// Shapes, cells and the points of an affine game.
 std::unique_ptr<Exposure> makeFlatExposure(Tools& tools);
+/// The same, but where pieces lie many deep and the device is slow, a moving picture is drawn coarsely.
+std::unique_ptr<Exposure> makeLayeredExposure(Tools& tools);
 std::unique_ptr<Exposure> makeSolidExposure(Tools& tools);
 std::unique_ptr<Exposure> makeFlameExposure(Tools& tools);
 

@@ -26,7 +26,7 @@ void Renderer::start(Layer& layer, const Scene& scene, Purpose purpose) {
         const Pane& pane = layer.layout.panes[i];
         const auto make = pane.picture.solid   ? makeSolidExposure
                           : pane.picture.flame ? makeFlameExposure
-                                               : makeFlatExposure;
+                                               : makeLayeredExposure;
         if (layer.slots[i].make != make)
             layer.slots[i] = {make, make(tools_)};
         layer.slots[i].exposure->start(pane, request_);

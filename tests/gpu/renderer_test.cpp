@@ -117,5 +117,21 @@ TEST(Renderer, MatchesTheReferenceViews) {
     EXPECT_GT(views, 0);
 }
 
+TEST(Renderer, PreviewsPiledUpPiecesCoarselyAndThenFinishesThem) {
+    const Scene scene = sceneOf("sierpinski", {"system.sides=6", "view.center=0.31,0.77", "view.span=1e-6"});
+    const Image finished = rendered(scene);
+    const auto shown = [&] {
+        renderer().toneMap();
+        return Image{scene.size, readPixels(scene.size)};
+    };
+    renderer().start({scene}, {scene.size});
+    renderer().advance(50'000);
+    EXPECT_NEAR(shown().brightness() / finished.brightness(), 1, 0.15);
+    EXPECT_LT(renderer().progress(), 1);
+    while (renderer().progress() < 1)
+        renderer().advance(1 << 22);
+    EXPECT_LT(meanDifference(shown(), finished), 4);
+}
+
 } // namespace
 } // namespace gasket

@@ -1,0 +1,112 @@
+#include "gpu/exposure.h"
+
+namespace gasket {
+namespace {
+
+/// A pass over one pixel of a piece takes about as long as a point. A moving picture may spend this many
+/// times its batch on them.
+constexpr double passesPerPoint = 2;
+constexpr double coarsest = 6;
+
+double pixelPassesOf(const Pane& pane) {
+    const std::optional<Measure>& measure = pane.picture.measure;
+    if (!measure || measure->points || measure->softness == 0 || pane.picture.drawing.size() > 0 ||
+        pane.scene.look.pointSize)
+        return 0;
+    double passes = 0;
+    for (const Patch& patch : measure->patches) {
+        const Point part = glm::max(glm::min(patch.bound.high, pane.view.clip.high) -
+                                        glm::max(patch.bound.low, pane.view.clip.low),
+                                    0.0);
+        passes += part.x * part.y;
+    }
+    return passes;
+}
+
+Pane shrunk(const Pane& pane, double factor) {
+    const Size size = sizeOf({Point(0), glm::ceil(pane.view.size.box().high / factor)});
+    Pane small{size.box(), pane.scene, {pane.view.camera, size}, {.measure = pane.picture.measure}};
+    Measure& measure = small.picture.measure.value();
+    for (Patch& patch : measure.patches) {
+        patch.map = scaling(1 / factor, Point(0)) * patch.map;
+        patch.bound = {patch.bound.low / factor, patch.bound.high / factor};
+        patch.zColumn /= factor;
+    }
+    measure.litPixels /= factor * factor;
+    measure.typicalShare *= factor * factor;
+    return small;
+}
+
+class LayeredExposure : public Exposure {
+public:
+    explicit LayeredExposure(Tools& tools)
+        : tools_(tools), fine_(makeFlatExposure(tools)), coarse_(makeFlatExposure(tools)) {}
+
+    void start(const Pane& pane, const Request& request) override {
+        pane_ = &pane;
+        fine_->start(pane, request);
+        passes_ = pixelPassesOf(pane);
+        // A figure that does not overlap has up to about this many, since a piece's box is larger than it is.
+        constexpr double fewLayers = 4;
+        isUndecided_ = passes_ > fewLayers * static_cast<double>(pane.view.size.area());
+        showsCoarse_ = false;
+    }
+
+    void goStraightToEnd() override {
+        isUndecided_ = false;
+        fine_->goStraightToEnd();
+    }
+
+    // Stamps may have no points left to plot, and still be due to replace the preview.
+    int64_t work() const override { return fine_->work() + (isUndecided_ || showsCoarse_ ? 1 : 0); }
+    int64_t done() const override { return fine_->done(); }
+    double leastWork() const override { return fine_->leastWork() / (isUndecided_ ? factor_ * factor_ : 1); }
+
+    int64_t advance(int64_t amount) override {
+        if (std::exchange(isUndecided_, false)) {
+            // Each change shows, so the factor holds until it is well out.
+            if (const double wanted = std::sqrt(passes_ / passesPerPoint / static_cast<double>(amount));
+                std::abs(wanted - factor_) > 0.75)
+                factor_ = std::clamp(std::round(wanted), 1.0, coarsest);
+            if (showsCoarse_ = factor_ > 1; showsCoarse_) {
+                small_ = shrunk(*pane_, factor_);
+                coarse_->start(small_, {small_.view.size});
+                return coarse_->done() < coarse_->work() ? coarse_->advance(amount) : 0;
+            }
+        }
+        const int64_t did = fine_->done() < fine_->work() ? fine_->advance(amount) : 0;
+        if (fine_->done() == fine_->work() || static_cast<double>(fine_->done()) > fine_->leastWork())
+            showsCoarse_ = false;
+        return did;
+    }
+
+    void show(const Target& picture, glm::ivec2 origin) override {
+        if (!showsCoarse_)
+            return fine_->show(picture, origin);
+        preview_.resize(small_.view.size);
+        coarse_->show(preview_, {0, 0});
+        const Box& clip = pane_->view.clip;
+        bindPart(picture, origin, sizeOf(clip));
+        tools_.painter.resample(preview_, {clip.low / factor_, clip.high / factor_}, origin, sizeOf(clip),
+                                pane_->scene.look);
+    }
+
+    const Target& linear() const override { return fine_->linear(); }
+
+private:
+    Tools& tools_;
+    std::unique_ptr<Exposure> fine_, coarse_;
+    const Pane* pane_ = nullptr;
+    Pane small_;
+    Target preview_{"a coarse picture", GL_RGBA8, GL_LINEAR};
+    double passes_ = 0, factor_ = 1;
+    bool isUndecided_ = false, showsCoarse_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<Exposure> makeLayeredExposure(Tools& tools) {
+    return std::make_unique<LayeredExposure>(tools);
+}
+
+} // namespace gasket
