@@ -6,6 +6,7 @@
 #include "figures/editing/handles.h"
 #include "gpu/context.h"
 #include "os/system.h"
+#include "output/headless.h"
 #include "ui/application.h"
 
 #include <fmt/core.h>
@@ -114,6 +115,26 @@ double geometrySeconds(const std::function<Scene(int)>& sceneAt) {
     return median(times);
 }
 
+/// Of whole frames, since the window would hide a slower one by drawing it more coarsely.
+double deepAgainstNear(const Scene& solid) {
+    // Whole periods apart, so that both show the same.
+    const char* deep = solid.system.vertices.size() == 4 ? "1e-3/2^988" : "1e-3/3^623";
+    Headless renderer;
+    std::vector<double> ratios;
+    for (int frame = 0; frame < 9; ++frame) {
+        const auto secondsAt = [&](const char* span) {
+            const Shot shot{diveFrom(solid, span)(frame)};
+            renderer().start(shot, {windowSize}); // the way down is found once, as in a dive
+            return secondsFor([&] {
+                renderer().render(shot, {.size = windowSize, .samples = filmSamples});
+                waitForGpu();
+            });
+        };
+        ratios.push_back(secondsAt(deep) / secondsAt("1e-3"));
+    }
+    return median(ratios);
+}
+
 void noteIfHeadless() {
     if (!hasDisplay())
         report("there is no display and no Xvfb", "so these frames have no window or overlay");
@@ -160,13 +181,10 @@ void benchSpace() {
         };
         Scene start = preset(name);
         keys::centre.set(start, Value::ofText(inside));
-        // The deep dive starts where the figure has the same look.
-        const auto dive = [&](const char* span) { return frameSeconds({diveFrom(start, span), true}); };
-        const bool halves = start.system.vertices.size() == 4;
-        const double near = dive("1e-3"), deep = dive(halves ? "1e-3/2^988" : "1e-3/3^623");
         report(fmt::format("{} at 1280x720", name),
                fmt::format("orbit {:.0f} fps; dive {:.0f} fps; {:.2f} times as long at 1e-300",
-                           1 / frameSeconds({orbit}), 1 / near, deep / near));
+                           1 / frameSeconds({orbit}), 1 / frameSeconds({diveFrom(start, "1e-3"), true}),
+                           deepAgainstNear(start)));
     }
 }
 

@@ -15,6 +15,7 @@
 #include "scene/codec.h"
 
 #include <algorithm>
+#include <map>
 
 namespace gasket {
 
@@ -27,18 +28,21 @@ Entry sceneEntry(std::string name, std::string toml) {
 }
 
 bool looksLikeScene(std::string_view text) {
-    return std::ranges::any_of(linesOf(text), [](std::string_view line) {
+    std::map<std::string_view, const Parameter*> sections;
+    for (const Parameter* key : parameters())
+        sections.try_emplace(std::string_view(key->key).substr(0, key->key.find('.')), key);
+    return std::ranges::any_of(linesOf(text), [&](std::string_view line) {
         line = trimmed(line);
+        if (line.starts_with('[') && line.ends_with(']'))
+            return line == "[[keyframes]]" || sections.contains(line.substr(1, line.size() - 2));
         const std::string_view word = trimmed(line.substr(0, line.find('=')));
-        const auto isNamed = [&](const Parameter* key) {
-            const std::string section = key->key.substr(0, key->key.find('.'));
-            const bool isOwnWord = key != &keys::depth && key != &keys::title && key != &keys::seed &&
-                                   line.find('(') == std::string_view::npos; // a pasted system may have these
-            return line == "[" + section + "]" ||
-                   (word != line && ((isOwnWord && word == section) || word.starts_with(section + '.')));
-        };
-        return (word == "format" && word != line) || line == "[[keyframes]]" ||
-               std::ranges::any_of(parameters(), isNamed);
+        const auto section = sections.find(word.substr(0, word.find('.')));
+        if (word == line || section == sections.end())
+            return word != line && word == "format";
+        const Parameter* key = section->second;
+        // A pasted system may have these words too.
+        return word != section->first || (key != &keys::depth && key != &keys::title && key != &keys::seed &&
+                                          line.find('(') == std::string_view::npos);
     });
 }
 

@@ -118,7 +118,7 @@ TEST(Renderer, MatchesTheReferenceViews) {
 }
 
 TEST(Renderer, PreviewsPiledUpPiecesCoarselyAndThenFinishesThem) {
-    const Scene scene = sceneOf("sierpinski", {"system.sides=6", "view.center=0.31,0.77", "view.span=1e-6"});
+    const Scene scene = sceneOf("sierpinski", {"system.sides=12", "view.center=0.31,1.77", "view.span=1e-4"});
     const Image finished = rendered(scene);
     const auto shown = [&] {
         renderer().toneMap();
