@@ -203,7 +203,6 @@ Scene Catalogue::scene(size_t index) const {
 }
 
 std::string Catalogue::note(size_t index) const {
-
     if (kind_ == Kind::Scenes || kind_ == Kind::Pasted)
         return read(index).title;
     try {

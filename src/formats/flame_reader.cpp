@@ -11,6 +11,8 @@ namespace gasket {
 namespace {
 
 constexpr size_t flamePaletteSize = 256;
+/// What a web page may leave in place of a space.
+constexpr std::string_view webSpace = "\u00A0";
 /// Those that a transform may have, and that are not variations.
 const std::set<std::string_view> transformWords{"weight", "color",     "color_speed", "symmetry", "animate",
                                                 "coefs",  "post",      "chaos",       "opacity",  "plotmode",
@@ -21,7 +23,8 @@ size_t findElement(std::string_view text, size_t from) {
     for (from = text.find('<', from); from != std::string_view::npos; from = text.find('<', from + 1)) {
         const std::string_view rest = text.substr(from);
         if (rest.starts_with(opening) && rest.size() > opening.size() &&
-            (isBlank(rest[opening.size()]) || rest[opening.size()] == '>'))
+            (isBlank(rest[opening.size()]) || rest[opening.size()] == '>' ||
+             rest.substr(opening.size()).starts_with(webSpace)))
             return from;
         if (rest.starts_with("<!--") && (from = text.find("-->", from)) == std::string_view::npos)
             break;
@@ -301,12 +304,13 @@ std::vector<Entry> flameEntriesOf(std::string_view text) {
             element = element.substr(0, end + closing.size());
         line += static_cast<int>(
             std::count(text.begin() + std::exchange(passed, start), text.begin() + start, '\n'));
+        std::string body = replaced(element, webSpace, " ");
         pugi::xml_document document; // it keeps what it read before any fault
-        document.load_buffer(element.data(), std::min(element.size(), element.find("<xform")));
+        document.load_buffer(body.data(), std::min(body.size(), body.find("<xform")));
         const std::string name(trimmed(document.first_child().attribute("name").value()));
         entries.push_back({.name = name.empty() ? std::to_string(entries.size() + 1) : validUtf8(name),
                            .line = line,
-                           .body = {{line, std::string(element)}}});
+                           .body = {{line, std::move(body)}}});
     }
     return entries;
 }

@@ -143,6 +143,11 @@ TEST(Flames, ExpandNoEntity) {
     EXPECT_EQ(opened("b.flame", flameFileOf(scene)).title, scene.title);
 }
 
+TEST(Flames, OpenAsCopiedFromAWebPage) {
+    const std::string flame = flameOf(smallView, twoMaps);
+    EXPECT_EQ(opened("a.txt", replaced(flame, " ", "\u00A0")), opened("b.flame", flame));
+}
+
 TEST(Flames, RefuseWhatCannotBeRead) {
     const auto refusal = [](const std::string& text) { return refusalOf([&] { opened("a.flame", text); }); };
     EXPECT_THAT(refusal(flameOf("", R"(<xform weight="1" linear="0,5"/>)")), HasSubstr("not a comma"));

@@ -113,6 +113,7 @@ TEST(Pasted, SaysWhatItDecidedOrNamesBothReadings) {
                 HasSubstr("a b c d e f p, or p a b c d e f"));
     EXPECT_THAT(refusalOfText("a b c d e f\n.5 0 0 .5 0 0\n.5 0 0 .5 x 1"), HasSubstr("line 3"));
     EXPECT_THAT(refusalOfText("axiom: F\nF -> FF\naxiom: G"), HasSubstr("one system at a time"));
+    EXPECT_THAT(refusalOfText("a,b,c,d,e,f,p\n.5,0,0,.5,0,0,NaN"), HasSubstr("'NaN', under p"));
     EXPECT_THAT(refusalOfText("Dear reader,"), HasSubstr("not a scene, an L-system"));
     for (const std::string sign : {"<", ">"})
         EXPECT_THAT(warningsAbout(pasted("axiom: F\nF -> F" + sign + "F")),

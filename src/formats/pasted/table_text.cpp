@@ -185,11 +185,18 @@ private:
                                               return numberIn(cell).has_value();
                                           }) > 1)) {
                 rows_.emplace_back(row.line, underHeader(header, row.cells).value_or(numbers));
+                for (size_t i = 0; rows_.back().second.size() < names_.size() &&
+                                   header.size() == row.cells.size() && i < header.size();
+                     ++i)
+                    if (const char name = columnNamed(header[i]);
+                        name != 0 && (name != 'w' || i > 0) && !numberIn(row.cells[i]))
+                        refuse("line {}: {}, under {}, is not a number", row.line, quote(row.cells[i]),
+                               header[i]);
                 firstCells.push_back(*first);
             } else if (const std::string words(trimmed(joined(row.cells, " "))); !rows_.empty()) {
                 reading_.notes.push_back(fmt::format("line {}, {}, was passed over", row.line, quote(words)));
             } else if (reading_.scene.title.empty() && std::ranges::count_if(words, isDigit) < 2 &&
-                       words.size() > 3) {
+                       words.size() > 3 && !words.starts_with("sep=")) { // which is for Excel
                 reading_.scene.title =
                     trimmed(words.substr(std::min(words.find_first_not_of('#'), words.size())));
             }
