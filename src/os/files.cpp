@@ -18,7 +18,6 @@ namespace {
 namespace fs = std::filesystem;
 
 std::string textFrom(std::FILE* file, const std::string& name) {
-
     std::string bytes;
     std::array<char, 65536> block{};
     while (const size_t count = std::fread(block.data(), 1, block.size(), file)) {

@@ -20,7 +20,9 @@ File openNatively(const Path& path, Access access) {
 }
 
 bool syncAndClose(File file) {
-    return _commit(_fileno(file.get())) == 0;
+    // An argument may live until the caller's statement ends, and an open file cannot be moved.
+    const bool isSynced = _commit(_fileno(file.get())) == 0;
+    return std::fclose(file.release()) == 0 && isSynced;
 }
 
 bool replaceFile(const Path& from, const Path& to) {
