@@ -30,11 +30,15 @@ void GpuTimer::end(double amount) {
     if (pending.query != 0)
         glEndQuery(GL_TIME_ELAPSED);
     pending.fence = glFenceSync(GL_SYNC_GPU_COMMANDS_COMPLETE, 0);
+    glFlush();
 }
 
 std::optional<GpuTimer::Reading> GpuTimer::take() {
-    if (pending_.empty() ||
-        glClientWaitSync(pending_.front().fence, GL_SYNC_FLUSH_COMMANDS_BIT, 0) == GL_TIMEOUT_EXPIRED)
+    // Not by glClientWaitSync, whose 64-bit argument cannot pass through a pointer in a browser.
+    GLint status = GL_UNSIGNALED;
+    if (!pending_.empty())
+        glGetSynciv(pending_.front().fence, GL_SYNC_STATUS, 1, nullptr, &status);
+    if (status != GL_SIGNALED)
         return std::nullopt;
     Pending done = pending_.front();
     pending_.pop_front();

@@ -63,7 +63,7 @@ public:
             framesOwed_ = framesToSettle;
         const double before = std::exchange(now_, window.now());
         const std::string message = session.messages.text();
-        session.messages.pass(now_ - before);
+        session.messages.pass(std::min(now_ - before, 2 * choreSeconds)); // none is read during a stall
         if (now_ >= choresDue_)
             session.messages.attempt([&] { doChores(); });
         if (session.messages.text() != message)

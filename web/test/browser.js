@@ -38,7 +38,10 @@ export async function closeAll() {
   rmSync(scratch, { recursive: true });
 }
 
-export const reaches = (page, state) => page.waitForFunction((wanted) => document.body.dataset.state === wanted, state, { polling: 50 });
+export async function reaches(page, state) {
+  await page.waitForFunction((wanted) => [wanted, "failed"].includes(document.body.dataset.state), state, { polling: 50 });
+  if (state !== "failed" && (await page.getAttribute("body", "data-state")) === "failed") throw new Error(await page.innerText("#message"));
+}
 
 /** Runs `use` on a new tab, and fails if the page threw, misused WebGL, or asked another host for anything. */
 export async function withPage(options, use) {

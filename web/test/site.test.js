@@ -178,6 +178,7 @@ test("the scene outlives a lost context", () =>
     await reaches(page, "failed");
     assert.match(await page.innerText("main"), /Your scene is kept/);
     await page.evaluate(() => loser.restoreContext());
+    await page.waitForFunction(() => document.body.dataset.state !== "failed");
     await reaches(page, "ready");
     assert.equal(await sceneOf(page), scene);
     assert.equal(meanDifference(rgbOf(await page.screenshot()), rgbOf(picture)), 0);

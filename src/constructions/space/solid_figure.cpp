@@ -73,8 +73,9 @@ Solid SolidSystem::nearToFar(DescentOf<Space>& descent, const Scene& scene, cons
     sortForStack(cover.pieces);
 
     const bool mayShow = !cover.pieces.empty();
-return {lens, [=, graph = descent.graph(), first = std::move(cover.pieces), finish = std::move(finish),
-                   ink = inkOf(scene.look)](Relief& relief) {
+    return {lens,
+            [=, graph = descent.graph(), first = std::move(cover.pieces), finish = std::move(finish),
+             ink = inkOf(scene.look)](Relief& relief) {
                 std::vector<Piece3> stack;
                 std::ranges::copy_if(first, std::back_inserter(stack), [&](const Piece3& piece) {
                     return shapeOf(graph, piece).meets(relief.frustum());
@@ -89,7 +90,10 @@ return {lens, [=, graph = descent.graph(), first = std::move(cover.pieces), fini
                     const size_t before = stack.size();
                     forEachChild(graph, piece, relief.frustum(), &tinting,
                                  [&](const Piece3& child, const Branch&) { stack.push_back(child); });
-                    sortForStack(std::span(stack).subspan(before)); } }, mayShow};
+                    sortForStack(std::span(stack).subspan(before));
+                }
+            },
+            mayShow};
 }
 
 } // namespace gasket

@@ -119,7 +119,7 @@ struct Measure {
 struct Solid {
     Lens lens;
     std::function<void(Relief&)> carve; ///< draws any part of it; several may run at once
-bool mayShow = true; ///< false if it is known to be out of view
+    bool mayShow = true;                ///< false if it is known to be out of view
 };
 
 struct Fact {

@@ -15,8 +15,8 @@ bool showsNothing(const Pane& pane) {
         return std::ranges::any_of(grid.cells, [](glm::u8vec4 cell) { return cell.a > 0; });
     };
     const bool byChoice = pane.scene.replay < 1 || picture.thinsOut;
-    return !byChoice && !picture.measure && !picture.flame && !(picture.solid && picture.solid->mayShow) && picture.drawing.size() == 0 &&
-           std::ranges::none_of(picture.grids, hasLife);
+    return !byChoice && !picture.measure && !picture.flame && !(picture.solid && picture.solid->mayShow) &&
+           picture.drawing.size() == 0 && std::ranges::none_of(picture.grids, hasLife);
 }
 
 /// Plates stacked upwards from the foot of the canvas.

@@ -95,7 +95,8 @@ Camera Navigator::advance(double seconds, const View& view, const Scene& scene, 
     // view. And the surface is drawn under the cursor: it is found only roughly, and would drift away.
     const Lens lens({1, 1}, scene.look.perspective && !scene.look.xray);
     const double left = std::exp2(-std::max(0.0, doublings)), depth = pivot.z * left;
-const Point3 after(glm::mix(cursor_, Point(pivot) * lens.gain(pivot.z), std::sqrt(left)) / lens.gain(depth), depth);
+    const Point3 after(
+        glm::mix(cursor_, Point(pivot) * lens.gain(pivot.z), std::sqrt(left)) / lens.gain(depth), depth);
     const Camera closer = view.camera.zoomedAbout(std::exp2(doublings), pivot);
     return closer.space ? closer.moved(pivot - after) : closer;
 }

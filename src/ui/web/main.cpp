@@ -53,7 +53,10 @@ public:
     void drop(const std::string& file) {
         window_.events.push_back({.kind = Event::Kind::Drop, .file = file});
     }
-    void say(const std::string& text) { application_.session().messages.say(text); }
+    void say(const std::string& text) {
+        application_.session().messages.say(text);
+        window_.hasChanged = true;
+    }
     std::string link() { return linkOf(application_.session().editor.document.whole()); }
 
     val step() {
