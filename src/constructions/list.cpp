@@ -31,10 +31,11 @@ std::span<const Construction* const> constructions() {
 }
 
 const Construction& constructionOf(const Scene& scene) {
-    for (auto each = listed.rbegin(); each != listed.rend(); ++each)
-        if (const Construction& construction = **each;
-            construction.name == scene.mode && (construction.suits == nullptr || construction.suits(scene)))
-            return construction;
+    const auto found = std::find_if(listed.rbegin(), listed.rend(), [&](const Construction* each) {
+        return each->name == scene.mode && (each->suits == nullptr || each->suits(scene));
+    });
+    if (found != listed.rend())
+        return **found;
     fail("there is no construction called {}", scene.mode);
 }
 

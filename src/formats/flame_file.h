@@ -19,6 +19,6 @@ Reading readFlame(const Entry& entry);
 std::string flameAttributeOf(const Parameter& key);
 
 /// Throws InputError unless the scene is a chaos game in the plane.
-std::string flameFileOf(const Scene& scene);
+std::string flameFileOf(const Scene& given);
 
 } // namespace gasket

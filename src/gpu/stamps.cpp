@@ -90,8 +90,9 @@ void Stamps::prepare(const Measure& measure, uint64_t seed) {
     const size_t states = measure.game.states.size();
     figures_ = {.game = measure.game,
                 .walkers = measure.walkers,
-                .points = pointsPerStamp / (backendInUse() == Backend::Raster ? 2 : 1) *
-                          static_cast<int64_t>(std::min<size_t>(states, 8))};
+                .points = backendInUse() == Backend::Raster
+                              ? pointsPerStamp / 2 * static_cast<int64_t>(std::min<size_t>(states, 3))
+                              : pointsPerStamp * static_cast<int64_t>(std::min<size_t>(states, 8))};
     plot_ = {.seed = seed};
     for (size_t state = 0; state < states; ++state) {
         const Box cell = cellOf(state);
@@ -102,14 +103,15 @@ void Stamps::prepare(const Measure& measure, uint64_t seed) {
         plot_.window.add(cell.high);
     }
     plot_.share(figures_, 0);
-    isReproducible_ = isSoftened_ = false;
+    isReproducible_ = false;
 }
 
 void Stamps::advance(Walkers& walkers, int64_t points) {
-    if (plot_.plotted == 0)
+    if (plot_.plotted == 0) {
         counts_.reset({static_cast<int>(plot_.window.high.x), static_cast<int>(plot_.window.high.y)});
+        softenedAt_ = 0;
+    }
     walkers.advance(figures_, plot_, points, counts_);
-    isSoftened_ = false;
 }
 
 void Stamps::finish(Walkers& walkers) {
@@ -152,8 +154,11 @@ void Stamps::soften() {
 void Stamps::draw(const Measure& measure, const Box& window, const Target& density) {
     if (plot_.plotted == 0)
         return;
-    if (!std::exchange(isSoftened_, true))
+    // It is many passes, so it waits until the new points would show.
+    if (plot_.plotted > softenedAt_ + (plot_.isDone() ? 0 : softenedAt_ / 2)) {
         soften();
+        softenedAt_ = plot_.plotted;
+    }
     const Affine box = squareMap(measure.game.bound), toTarget{1, 0, 0, 1, -window.low.x, -window.low.y};
     std::vector<std::array<std::vector<Record>, 2>> records(
         figures_.patches.size()); // the round, then the squashed

@@ -33,7 +33,8 @@ private:
     Programs& programs_;
     Measure figures_; ///< one patch for each state, side by side
     Plot plot_;
-    bool isReproducible_ = false, isSoftened_ = false;
+    bool isReproducible_ = false;
+    int64_t softenedAt_ = 0; ///< points
     Target counts_{"the stamps' points", sumFormat(true)};
     Texture sharp_;
     std::vector<Texture> stamps_;

@@ -59,7 +59,7 @@ std::vector<Face> facesOf(std::span<const Point3> points) {
                                                                                 tolerance;
                                                                  }) -
                                             points.begin()));
-        std::ranges::rotate(face, std::ranges::min_element(face));
+        std::rotate(face.begin(), std::ranges::min_element(face), face.end());
         if (face.size() > 2)
             faces.insert(face);
     };

@@ -115,7 +115,7 @@ TEST(Flam3, DrawsEachFeatureAlikeAndReadsWhatIsWrittenBack) {
               R"(/><finalxform color="0.2" color_speed="0.3" eyefish="1.2" coefs="1 0.2 0 1 0.3 0"/>)"},
              {sharp, R"(/><symmetry kind="-3"/>)"},
              {sharp, R"(chaos="0 3 0.2"/><symmetry kind="9"/>)"}}) {
-        const std::string flame = flameOf(attributes, twoMaps + bent + elements);
+        const std::string flame = flameOf(attributes, fmt::format("{}{}{}", twoMaps, bent, elements));
         const Scene scene = opened("a.flame", flame);
         EXPECT_TRUE(looksAsInFlam3(scene, flame, 0.8)) << attributes << elements;
         EXPECT_TRUE(looksAsInFlam3(scene, flameFileOf(scene), 0.8))

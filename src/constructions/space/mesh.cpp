@@ -63,7 +63,7 @@ std::vector<Triangle> joinedSurface(std::span<const Point3> corners, std::span<c
                 corner = welder.indexOf(copy(corners[corner]));
             if (copy.determinant() < 0)
                 std::ranges::reverse(face);
-            std::ranges::rotate(face, std::ranges::min_element(face));
+            std::rotate(face.begin(), std::ranges::min_element(face), face.end());
             all.push_back(std::move(face));
         }
     std::ranges::sort(all);
