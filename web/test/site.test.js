@@ -43,9 +43,14 @@ test("each preset looks as it does on the desktop", () =>
     for (const [name] of gasket("list").matchAll(/^\S+/gm)) {
       await page.evaluate((hash) => new Promise((done) => (addEventListener("hashchange", done), (location.hash = hash))), name);
       await reaches(page, "ready");
-      gasket("render", name, "--size", "240x160", "-o", "preset.png");
-      const difference = meanDifference(rgbOf(await page.screenshot()), rgbOf(readFileSync(join(scratch, "preset.png"))));
-      assert.ok(difference < 1.5, `${name} differs by ${difference} levels`);
+      const onDesktop = (...options) => {
+        gasket("render", name, "--size", "240x160", ...options, "-o", "preset.png");
+        return rgbOf(readFileSync(join(scratch, "preset.png")));
+      };
+      // A flame's points are few enough to show, and the page plots others.
+      const noise = gasket("show", name).includes("[flame]") ? meanDifference(onDesktop(), onDesktop("--seed", "2")) : 0;
+      const difference = meanDifference(rgbOf(await page.screenshot()), onDesktop());
+      assert.ok(difference < 1 + 1.5 * noise, `${name} differs by ${difference} levels`);
     }
   }));
 

@@ -34,8 +34,8 @@ void Growth::chooseGoodOrder(const Grammar& grammar, Expansions& probe) {
     constexpr double shortestLine = 1.0 / 80; // of the figure's radius
     constexpr double plentyOfLines = 4000;
     constexpr int highest = 30; // for a system that hardly grows
-    // In radii. Lines as long as this in all would ink most of a disc that fills a window.
-    constexpr double mostLength = 420;
+    // In radii. Lines as long as this in all would ink a third of a disc that fills a window.
+    constexpr double mostLength = 240;
     firstOrder = -1;
     for (int order = 0; order <= probedOrder; ++order) {
         const Expansion whole = probe.of(grammar.axiom, order);
