@@ -33,9 +33,12 @@ void checkScene(const std::function<Scene()>& read) {
         fail("this scene changes when it is saved:\n{}", tomlOf(*scene));
 }
 
+std::string textOf(std::string_view bytes) {
+    return unlessRefused([&] { return decodeText(bytes); }).value_or("");
+}
+
 void checkEntries(std::string_view bytes, Scene (*read)(const Entry&, std::string_view)) {
-    for (const Entry& entry :
-         entriesOf(unlessRefused([&] { return decodeText(bytes); }).value_or(""), "bare"))
+    for (const Entry& entry : entriesOf(textOf(bytes), "bare"))
         checkScene([&] { return read(entry, "file"); });
 }
 
@@ -63,7 +66,7 @@ void ifs(std::string_view bytes) {
 }
 
 void flame(std::string_view bytes) {
-    for (const Entry& entry : flameEntriesOf(decodeText(bytes)))
+    for (const Entry& entry : flameEntriesOf(textOf(bytes)))
         checkScene([&] { return readFlame(entry).scene; });
 }
 

@@ -10,7 +10,6 @@
 #include <EGL/eglext.h>
 
 namespace gasket {
-namespace {
 
 /// A context on one display, current if it could be made.
 class EglContext {
@@ -57,6 +56,8 @@ private:
     EGLContext context_ = EGL_NO_CONTEXT;
     bool isCurrent_ = false;
 };
+
+namespace {
 
 struct Device {
     EGLDisplay display;
