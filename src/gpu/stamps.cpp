@@ -8,9 +8,9 @@ constexpr int side = 256, levels = 7;
 constexpr int columns = 8;
 constexpr size_t mostStates = 40;
 /// A pixel spans this many texels of the level that it is drawn from, which has been blurred to suit.
-constexpr double texelsPerPixel = 2.13;
+constexpr double texelsPerPixel = 2.29;
 /// Any larger, and a piece would be magnified enough to look soft.
-constexpr double largestPiece = 1.4 * side / texelsPerPixel;
+constexpr double largestPiece = 1.45 * side / texelsPerPixel;
 /// Hundreds to each pixel of the largest piece.
 constexpr int64_t pointsPerStamp = 1 << 21;
 /// Keeps a stamp whose points are all in one texel within a half float.
