@@ -220,8 +220,10 @@ void Fields::editLines(const Parameter& key) {
     constexpr float lines = 4;
     std::optional<Refusal>& refusal = editor_.refusal;
     std::string words = refusal && refusal->key == &key ? refusal->text : key.get(scene_).text;
-    if (std::exchange(editor_.focus, nullptr) == &key)
+    if (std::exchange(editor_.focus, nullptr) == &key) {
+        ImGui::SetWindowFocus(); // or Dear ImGui 1.90.1 finds nothing to give the keyboard to
         ImGui::SetKeyboardFocusHere();
+    }
     const float height = ImGui::GetTextLineHeight() * lines + 2 * ImGui::GetStyle().FramePadding.y + 2;
     const bool differs = ImGui::InputTextMultiline(("##" + key.key).c_str(), &words, {-FLT_MIN, height});
     probe(key.label);
