@@ -21,6 +21,21 @@ TEST(Editing, ARefusedEntryLeavesWhatWasThereBeforeTheTyping) {
     EXPECT_THAT(sitting.session().messages.text(), HasSubstr("refused"));
 }
 
+TEST(Editing, ABoxUndoesNoTypingThatItsTextHasOutlived) {
+    Sitting sitting("fern");
+    sitting.click("Figure");
+    sitting.click("2");
+    sitting.click("x' = 1");
+    sitting.type("0.5\n");
+    ASSERT_EQ(sitting.scene().system.maps[1][0], Number(0.5));
+    sitting.press('z', Modifier::Command);
+    ASSERT_EQ(sitting.scene(), preset("fern"));
+    sitting.run(1); // or it would be a double click
+    sitting.click("x' = 1");
+    sitting.press('z', Modifier::Command);
+    EXPECT_EQ(sitting.scene(), preset("fern"));
+}
+
 TEST(Editing, ABrokenRuleStaysInItsBoxUntilItIsMended) {
     Sitting sitting("arrowhead");
     sitting.type("e");
@@ -106,10 +121,11 @@ TEST(Teaching, TheStartIsDraggedIntoTheHoleAndFullRateBringsAllTheWalkers) {
     EXPECT_EQ(sitting.scene().of<Chaos>(), Chaos{});
 }
 
-// .ci/sanitize runs this under AddressSanitizer and UndefinedBehaviorSanitizer.
+// .ci/sanitize runs this under AddressSanitizer and UndefinedBehaviorSanitizer. --gtest_random_seed
+// gives other actions.
 TEST(Editing, KeepsADrawableDocumentThroughThousandsOfRandomActions) {
     Sitting sitting("koch", {{620, 560}});
-    Random random(1);
+    Random random(1 + GTEST_FLAG_GET(random_seed));
     const auto pick = [&](const auto& list) {
         return *std::next(std::begin(list), static_cast<ptrdiff_t>(random.below(std::size(list))));
     };

@@ -19,8 +19,7 @@ Gui::Gui(Window& window) : window_(window) {
 }
 
 Gui::~Gui() {
-    ImGui_ImplOpenGL3_Shutdown();
-    ImGui::GetIO().BackendPlatformUserData = nullptr;
+    disconnectFromImGui();
     ImGui::DestroyContext();
 }
 
@@ -59,6 +58,7 @@ std::vector<Event> Gui::begin(double seconds, double scale, bool light) {
     io.DeltaTime = static_cast<float>(std::max(seconds, 1e-4));
     std::vector<Event> events = takeEvents();
     probedItems().clear();
+    forgetFinishedTyping();
     ImGui_ImplOpenGL3_NewFrame();
     ImGui::NewFrame();
     return events;

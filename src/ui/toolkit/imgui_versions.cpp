@@ -3,6 +3,8 @@
 #include <backends/imgui_impl_opengl3.h>
 
 #include <bit>
+#include <imgui_internal.h>
+#include <utility>
 
 namespace gasket {
 namespace {
@@ -106,6 +108,34 @@ void feedToImGui(const Event& event) {
         io.MouseWheel += at.y;
     }
 #endif
+}
+
+#if IMGUI_VERSION_NUM >= 18900
+void forgetFinishedTyping() {}
+#else
+// A box that is entered again keeps its undo steps though its text has changed, and they then write out of
+// bounds.
+void forgetFinishedTyping() {
+    ImGuiInputTextState& box = ImGui::GetCurrentContext()->InputTextState;
+    if (ImGui::GetActiveID() == box.ID)
+        return;
+    auto& steps = box.Stb.undostate;
+    steps.undo_point = 0;
+    steps.undo_char_point = 0;
+    steps.redo_point = STB_TEXTEDIT_UNDOSTATECOUNT;
+    steps.redo_char_point = STB_TEXTEDIT_UNDOCHARCOUNT;
+}
+#endif
+
+void disconnectFromImGui() {
+#if IMGUI_VERSION_NUM >= 19220
+    // Its shutdown unloads OpenGL, which 1.92.2 does not load again for the next window.
+    ImGui_ImplOpenGL3_DestroyDeviceObjects();
+    ImGui::MemFree(std::exchange(ImGui::GetIO().BackendRendererUserData, nullptr));
+#else
+    ImGui_ImplOpenGL3_Shutdown();
+#endif
+    ImGui::GetIO().BackendPlatformUserData = nullptr;
 }
 
 #if IMGUI_VERSION_NUM >= 19200

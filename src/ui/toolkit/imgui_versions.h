@@ -10,7 +10,10 @@ namespace gasket {
 // All that differs between Dear ImGui 1.86 and 1.92.
 
 void connectToImGui(Window& window);
+void disconnectFromImGui();
 void feedToImGui(const Event& event);
+/// Between frames.
+void forgetFinishedTyping();
 /// Sets fonts up again with `load`, so that they are sharp at this many pixels to the unit.
 void reloadFonts(double pixelsPerUnit, const std::function<void(double magnification)>& load);
 float sizeOf(const ImFont& font);
