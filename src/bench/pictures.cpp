@@ -42,10 +42,11 @@ void benchGpu() {
         scene.of<Chaos>().points = points;
         renderer().start({scene}, {{1024, 1024}});
         GpuTimer timer;
-        timer.begin();
-        while (renderer().progress() < 1)
-            renderer().advance(points);
-        timer.end(static_cast<double>(points));
+        timer.time([&] {
+            while (renderer().progress() < 1)
+                renderer().advance(points);
+            return static_cast<double>(points);
+        });
         waitForGpu();
         const GpuTimer::Reading reading = timer.take().value_or(GpuTimer::Reading{});
         const double seconds = std::max(reading.seconds, reading.callSeconds + reading.latency);

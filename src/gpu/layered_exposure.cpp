@@ -1,3 +1,4 @@
+#include "gpu/coarseness.h"
 #include "gpu/exposure.h"
 
 namespace gasket {
@@ -6,7 +7,6 @@ namespace {
 /// A pass over one pixel of a piece takes about as long as a point. A moving picture may spend this many
 /// times its batch on them.
 constexpr double passesPerPoint = 2;
-constexpr double coarsest = 6;
 
 double pixelPassesOf(const Pane& pane) {
     const std::optional<Measure>& measure = pane.picture.measure;
@@ -64,16 +64,15 @@ public:
     // Stamps may have no points left to plot, and still be due to replace the preview.
     int64_t work() const override { return fine_->work() + (isUndecided_ || showsCoarse_ ? 1 : 0); }
     int64_t done() const override { return fine_->done(); }
-    double leastWork() const override { return fine_->leastWork() / (isUndecided_ ? factor_ * factor_ : 1); }
+    double leastWork() const override {
+        return fine_->leastWork() / (isUndecided_ ? std::pow(coarseness_.value(), 2) : 1);
+    }
 
     int64_t advance(int64_t amount) override {
         if (std::exchange(isUndecided_, false)) {
-            // Each change shows, so the factor holds until it is well out.
-            if (const double wanted = std::sqrt(passes_ / passesPerPoint / static_cast<double>(amount));
-                std::abs(wanted - factor_) > 0.75)
-                factor_ = std::clamp(std::round(wanted), 1.0, coarsest);
-            if (showsCoarse_ = factor_ > 1; showsCoarse_) {
-                small_ = shrunk(*pane_, factor_);
+            coarseness_.follow(std::sqrt(passes_ / passesPerPoint / static_cast<double>(amount)));
+            if (showsCoarse_ = coarseness_.value() > 1; showsCoarse_) {
+                small_ = shrunk(*pane_, coarseness_.value());
                 coarse_->start(small_, {small_.view.size});
                 return coarse_->done() < coarse_->work() ? coarse_->advance(amount) : 0;
             }
@@ -91,8 +90,8 @@ public:
         coarse_->show(preview_, {0, 0});
         const Box& clip = pane_->view.clip;
         bindPart(picture, origin, sizeOf(clip));
-        tools_.painter.resample(preview_, {clip.low / factor_, clip.high / factor_}, origin, sizeOf(clip),
-                                pane_->scene.look);
+        tools_.painter.resample(preview_, {clip.low / coarseness_.value(), clip.high / coarseness_.value()},
+                                origin, sizeOf(clip), pane_->scene.look);
     }
 
     const Target& linear() const override { return fine_->linear(); }
@@ -103,7 +102,8 @@ private:
     const Pane* pane_ = nullptr;
     Pane small_;
     Target preview_{"a coarse picture", GL_RGBA8, GL_LINEAR};
-    double passes_ = 0, factor_ = 1;
+    double passes_ = 0;
+    Coarseness coarseness_{1, 6, 1};
     bool isUndecided_ = false, showsCoarse_ = false;
 };
 

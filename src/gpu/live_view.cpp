@@ -27,9 +27,10 @@ void LiveView::plot(double seconds) {
         pointsPerSecond_ = std::max(1e5, 0.7 * pointsPerSecond_);
     const double batch = std::max({1e4, seconds * pointsPerSecond_,
                                    std::min(renderer_.leastPoints(), longestSeconds * pointsPerSecond_)});
-    timer_.begin();
-    const auto plotted = static_cast<double>(renderer_.advance(static_cast<int64_t>(batch)));
-    timer_.end(2 * plotted > batch ? plotted : 0); // the last few points of a picture are mostly overhead
+    timer_.time([&] {
+        const auto plotted = static_cast<double>(renderer_.advance(static_cast<int64_t>(batch)));
+        return 2 * plotted > batch ? plotted : 0; // the last few points of a picture are mostly overhead
+    });
 }
 
 void LiveView::update(const Shot& shot, Size size, double framesPerSecond) {

@@ -1,4 +1,5 @@
 #include "base/parallel.h"
+#include "gpu/coarseness.h"
 #include "gpu/exposure.h"
 
 namespace gasket {
@@ -167,13 +168,11 @@ private:
     double area() const { return window_.size().x * window_.size().y; }
 
     int64_t preview(double samples) {
-        // The size holds until it is well out, since each change shows.
-        if (const double wanted = std::clamp(std::sqrt(area() / samples), 1.0, 8.0);
-            std::abs(std::log(wanted / coarseness_)) > 0.25)
-            coarseness_ = std::round(2 * wanted) / 2;
-        preview_.start(window_, 1 / coarseness_, isPlain_ ? 0 : coarseness_ > 1 ? 4 : 8, false);
+        coarseness_.follow(std::sqrt(area() / samples));
+        const double across = coarseness_.value();
+        preview_.start(window_, 1 / across, isPlain_ ? 0 : across > 1 ? 4 : 8, false);
         preview_.advance(preview_.stepCount(), *pane_, *solid_, tools_.programs);
-        return static_cast<int64_t>(pointsPerSample * area() / coarseness_ / coarseness_);
+        return static_cast<int64_t>(pointsPerSample * area() / across / across);
     }
 
     Tools& tools_;
@@ -181,7 +180,7 @@ private:
     const Solid* solid_ = nullptr;
     Box window_;
     bool isPlain_ = false, wantsPreview_ = false;
-    double coarseness_ = 2;
+    Coarseness coarseness_{1, 8, 0.5};
     LitRelief preview_, finished_;
 };
 

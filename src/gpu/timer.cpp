@@ -15,17 +15,23 @@ void GpuTimer::release(const Pending& pending) {
     glDeleteSync(pending.fence);
 }
 
-void GpuTimer::begin() {
+void GpuTimer::time(const std::function<double()>& work) {
     if (Pending& pending = pending_.emplace_back(); !isOpenGlEs()) {
         glGenQueries(1, &pending.query);
         glBeginQuery(GL_TIME_ELAPSED, pending.query);
     }
-    start_ = clockSeconds();
+    const double start = clockSeconds();
+    try {
+        finish(work(), start);
+    } catch (...) {
+        finish(0, start); // an open query would hold up every later one
+        throw;
+    }
 }
 
-void GpuTimer::end(double amount) {
+void GpuTimer::finish(double amount, double start) {
     Pending& pending = pending_.back();
-    pending.reading = {amount, 0, 0, clockSeconds() - start_};
+    pending.reading = {amount, 0, 0, clockSeconds() - start};
     pending.endedAt = clockSeconds();
     if (pending.query != 0)
         glEndQuery(GL_TIME_ELAPSED);

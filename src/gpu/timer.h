@@ -3,6 +3,7 @@
 #include "gpu/gl.h"
 
 #include <deque>
+#include <functional>
 #include <optional>
 
 namespace gasket {
@@ -11,7 +12,7 @@ namespace gasket {
 class GpuTimer {
 public:
     struct Reading {
-        double amount;  ///< of work, as it was given to `end`
+        double amount;  ///< of work
         double seconds; ///< on the GPU; 0 where the driver cannot say
         double latency; ///< from handing it over until it was seen to be done
         double
@@ -23,8 +24,8 @@ public:
     GpuTimer& operator=(const GpuTimer&) = delete;
     ~GpuTimer();
 
-    void begin();
-    void end(double amount);
+    /// The work returns its amount. If it throws, it is read as none.
+    void time(const std::function<double()>& work);
     /// The earliest that has not been taken, if its work is done.
     std::optional<Reading> take();
     /// How many stretches of work the GPU has yet to be seen to finish.
@@ -38,10 +39,10 @@ private:
         double endedAt = 0;
     };
 
+    void finish(double amount, double start);
     static void release(const Pending& pending);
 
     std::deque<Pending> pending_;
-    double start_ = 0;
 };
 
 } // namespace gasket

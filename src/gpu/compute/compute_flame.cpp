@@ -34,7 +34,7 @@ public:
         // Enough steps to repay the warm-up, and few enough for a watchdog, and for llvmpipe's limit on
         // loops.
         constexpr int64_t fewestSteps = 250, mostSteps = 4000, mostPoints = 1 << 24;
-        const Program& program = shader.use("flame.comp", job.piece, job.pixelsToCells);
+        const Program& program = shader.use("flame.comp", job.piece, job.pixelsToCells, true);
         bindBuffers(program);
         program.set("warmUp", uint32_t{flameWarmUp});
         for (int64_t left = job.points; left > 0; left -= mostPoints) {

@@ -1,4 +1,5 @@
 #include "base/random.h"
+#include "gpu/coarseness.h"
 #include "gpu/exposure.h"
 #include "gpu/flame/flame_tone_mapper.h"
 #include "gpu/flame/flame_walkers.h"
@@ -16,7 +17,6 @@ constexpr double mostForStill = 16, mostForFilm = 2;
 constexpr double mostCells = 4.4e6;
 /// Points in each cell of a moving picture, if the cells can be that large.
 constexpr double previewSamples = 4;
-constexpr int coarsestPreview = 4;
 
 std::unique_ptr<FlameWalkers> makeFlameWalkers(Programs& programs) {
     return backendInUse() == Backend::Compute ? makeComputeFlameWalkers(programs)
@@ -63,9 +63,8 @@ public:
         const double wanted =
             std::sqrt(previewSamples * static_cast<double>(grid_.toned.area()) / static_cast<double>(amount));
         if (std::exchange(wantsPreview_, false) && amount < points_ && wanted > 1.2) {
-            if (std::abs(wanted - coarseness_) > 0.75) // each change shows, so it holds until it is well out
-                coarseness_ = std::clamp(static_cast<int>(std::lround(wanted)), 2, coarsestPreview);
-            const FlameGrid coarse(pane_->view.clip, flame_->tone, 1, coarseness_);
+            coarseness_.follow(wanted);
+            const FlameGrid coarse(pane_->view.clip, flame_->tone, 1, static_cast<int>(coarseness_.value()));
             previewWalkers_->reset(coarse.cells);
             play(*previewWalkers_, coarse, 0, previewed_ = amount);
             draw(preview_, *previewWalkers_, coarse, amount);
@@ -94,7 +93,7 @@ public:
             draw(finished_, *walkers_, grid_, shownAt_ = plotted_);
         bindPart(picture, origin, sizeOf(clip));
         tools_.painter.resample((shownAt_ > 0 ? finished_ : preview_).picture(),
-                                {{0, 0}, clip.size() / double(shownAt_ > 0 ? 1 : coarseness_)}, origin,
+                                {{0, 0}, clip.size() / (shownAt_ > 0 ? 1 : coarseness_.value())}, origin,
                                 sizeOf(clip), pane_->scene.look);
     }
 
@@ -128,7 +127,7 @@ private:
     const Target* sums_ = nullptr;
     FlameGrid grid_;
     int64_t points_ = 0, plotted_ = 0, previewed_ = 0, shownAt_ = 0;
-    int coarseness_ = 2;
+    Coarseness coarseness_{2, 4, 1};
     bool isCounted_ = false, wantsPreview_ = false;
 };
 

@@ -118,12 +118,10 @@ void FlameShader::load(const FlameGame& flame) {
 }
 
 const Program& FlameShader::use(const std::string& files, const FlameGame::Piece& piece,
-                                const Affine& pixelsToCells) {
+                                const Affine& pixelsToCells, bool takesManySteps) {
     if (programs_.size() > mostProgramsKept)
         programs_.clear();
-    // Only a compute shader takes enough steps to repay the holding.
-    const bool holds =
-        files.ends_with(".comp") && mapCount_ <= fewMaps && mapCount_ * choiceColumn_ <= mostHeldVectors;
+    const bool holds = takesManySteps && mapCount_ <= fewMaps && mapCount_ * choiceColumn_ <= mostHeldVectors;
     const std::string defines =
         holds ? fmt::format("{} MAPS={} COLUMNS={}", defines_, mapCount_, choiceColumn_) : defines_;
     const auto [entry, isNew] =

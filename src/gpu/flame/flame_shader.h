@@ -10,8 +10,11 @@ namespace gasket {
 class FlameShader {
 public:
     void load(const FlameGame& flame);
-    /// The program of these files for the flame, set to plot through a piece into cells of the target.
-    const Program& use(const std::string& files, const FlameGame::Piece& piece, const Affine& pixelsToCells);
+    /// The program of these files for the flame, set to plot through a piece into cells of the target. One
+    /// that takes many
+    /// steps is repaid for holding the maps in variables.
+    const Program& use(const std::string& files, const FlameGame::Piece& piece, const Affine& pixelsToCells,
+                       bool takesManySteps = false);
 
     /// How many programs have been compiled in all.
     static int compilations();
