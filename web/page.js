@@ -58,6 +58,7 @@ const page = {
   setTitle: (title) => (document.title = title),
   /** @param {number} cursor */
   setCursor: (cursor) => (canvas.style.cursor = ["", "pointer", "text"][cursor]),
+  isTouched: () => matchMedia("(pointer: coarse)").matches,
   isFullScreen: () => Boolean(document.fullscreenElement),
   /** @param {boolean} full */
   setFullScreen(full) {

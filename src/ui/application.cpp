@@ -27,6 +27,14 @@ constexpr double choreSeconds = 0.25;
 /// Dear ImGui takes a few frames to finish reacting to an event.
 constexpr int framesToSettle = 3;
 
+const char* openingHint(const Window& window, const Scene& scene) {
+    if (window.isTouched())
+        return scene.keyframes.empty() ? "Pinch to zoom, and drag a corner to bend it."
+                                       : "Present shows the slides.";
+    return scene.keyframes.empty() ? "Scroll to zoom, drag a corner to bend it, and press ? for the keys."
+                                   : "Page Down shows the next slide, and F5 presents.";
+}
+
 Document::Origin originOf(const Launch& launch) {
     const Path source =
         launch.source && !isLink(*launch.source) && launch.source != "-" ? *launch.source : "Untitled";
@@ -46,9 +54,7 @@ public:
         if (launch.entries)
             session.files.shelf =
                 std::make_shared<Files::Shelf>(Files::Shelf{*launch.entries, launch.source.value_or("")});
-        session.messages.hint = launch.scene.keyframes.empty()
-                                    ? "Scroll to zoom, drag a corner to bend it, and press ? for the keys."
-                                    : "Page Down shows the next slide, and F5 presents.";
+        session.messages.hint = openingHint(window, launch.scene);
     }
 
     bool isBusy() const {

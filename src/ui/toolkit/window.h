@@ -77,6 +77,9 @@ public:
     /// Of the monitor that it is on.
     virtual double framesPerSecond() const { return 60; }
 
+    /// Whether it is worked with fingers, and so may have no wheel or keys.
+    virtual bool isTouched() const { return false; }
+
     virtual void setTitle(const std::string& title) = 0;
     virtual void setCursor(Cursor /*cursor*/) {}
     virtual std::vector<std::string> monitorNames() const { return {}; }

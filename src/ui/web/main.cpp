@@ -20,6 +20,7 @@ public:
     double now() const override { return clockSeconds(); }
     Geometry geometry() const override { return shape; }
     void present() override {}
+    bool isTouched() const override { return page().call<bool>("isTouched"); }
     void setTitle(const std::string& title) override { page().call<void>("setTitle", title); }
     void setCursor(Cursor cursor) override { page().call<void>("setCursor", static_cast<int>(cursor)); }
     bool isFullScreen() const override { return page().call<bool>("isFullScreen"); }
