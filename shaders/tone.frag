@@ -1,39 +1,40 @@
-// From sums of colour and weight to a picture.
+// From sums of colour and weight to a picture. A slow device spends a third of a frame here, so whatever
+// all pixels share is worked out beforehand.
 //
 // The program defines: DENSITY if the weights count points, and not coverage; RAMP to colour by the
-// result; PLAIN for black and white.
+// result; GAMMA unless that is 1; PLAIN for black and white.
 
-uniform sampler2D sums;
-uniform sampler2D ramp;
+uniform sampler2D sums; // the size of the viewport
+uniform sampler2D ramp; // already laid over the background
 
-uniform ivec2 origin;    // of the sums, in the picture
-uniform vec4 background; // premultiplied
-uniform float gain;      // makes a typical lit pixel 1
-uniform float white;     // the density that is full brightness
-uniform float gamma;
+uniform vec4 background;   // premultiplied
+uniform float gain;        // before the logarithm
+uniform float perStop;     // after it
+uniform float brightening; // one over gamma
 
+in vec2 inViewport;
 out vec4 colour;
 
 void main() {
-    vec4 sum = texelFetch(sums, ivec2(gl_FragCoord.xy) - origin, 0);
+    vec4 sum = abs(textureLod(sums, inViewport, 0.0));
 #if defined(PLAIN)
-    colour = abs(sum.a) > 0.0 ? vec4(1) : background;
+    colour = sum.a > 0.0 ? vec4(1) : background;
 #else
-    float weight = max(abs(sum.a), 1e-30);
+    float weight = max(sum.a, 1e-30);
 #ifdef DENSITY
-    const float toe = 3.0;
-    float value = log2(1.0 + toe * gain * weight) / log2(1.0 + toe * white);
+    float value = perStop * log2(1.0 + gain * weight);
 #else
     float value = weight;
 #endif
     // The floor hides rounding where the two halves of a concave polygon cancel.
-    value = value < 1e-3 ? 0.0 : pow(min(value, 1.0), 1.0 / gamma);
-#ifdef RAMP
-    vec3 ink = textureLod(ramp, vec2((0.5 + 255.0 * value) / 256.0, 0.5), 0.0).rgb;
-    value = min(4.0 * value, 1.0);
-#else
-    vec3 ink = min(abs(sum.rgb) / weight, 1.0);
+    value = value < 1e-3 ? 0.0 : min(value, 1.0);
+#ifdef GAMMA
+    value = pow(value, brightening);
 #endif
-    colour = mix(background, vec4(ink, 1), value);
+#ifdef RAMP
+    colour = textureLod(ramp, vec2(value, 0.5), 0.0);
+#else
+    colour = mix(background, vec4(min(sum.rgb * (1.0 / weight), 1.0), 1), value);
+#endif
 #endif
 }

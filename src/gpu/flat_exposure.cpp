@@ -12,18 +12,11 @@ public:
         const auto& [frame, scene, view, picture] = pane;
         pane_ = &pane;
         measure_ = picture.measure ? &*picture.measure : nullptr;
-        const bool exactPoints = scene.look.plain || (request.counting && picture.countsPoints);
-        sums_.reset(sizeOf(view.clip));
-        tools_.painter.shapes(picture.drawing, view.clip, exactPoints, Blend::Add);
-        for (const CellGrid& grid : picture.grids)
-            tools_.painter.cells(grid, view.clip, scene.look.plain);
-
-        pointSize_ = exactPoints || measure_ == nullptr ? 1 : scene.look.pointSize.value_or(1);
+        hasExactPoints_ = scene.look.plain || (request.counting && picture.countsPoints);
+        pointSize_ = hasExactPoints_ || measure_ == nullptr ? 1 : scene.look.pointSize.value_or(1);
         plot_ = {.window = pointSize_ > 1 ? Painter::windowToSpread(view.clip, pointSize_) : view.clip,
                  .seed = splitMix(splitMix(scene.seed, std::lround(view.clip.low.x)),
                                   std::lround(view.clip.low.y))};
-        if (pointSize_ > 1)
-            points_.reset(sizeOf(plot_.window));
         isStamped_ = measure_ != nullptr && Stamps::suit(*measure_);
         if (isStamped_ && !stamps_)
             stamps_ = std::make_unique<Stamps>(tools_.programs);
@@ -31,7 +24,7 @@ public:
             stamps_->prepare(*measure_, scene.seed);
         else if (measure_ != nullptr)
             plot_.share(*measure_, request.samples);
-        isEmpty_ = true;
+        isBegun_ = false;
     }
 
     void goStraightToEnd() override {
@@ -49,25 +42,42 @@ public:
 
     int64_t advance(int64_t amount) override {
         const int64_t before = done();
-        if (isStamped_)
+        if (isStamped_) {
             stamps_->advance(*tools_.walkers, amount);
-        else
+        } else {
+            begin();
             tools_.walkers->advance(*measure_, plot_, amount, plotted());
+        }
         return done() - before;
     }
 
     void show(const Target& picture, glm::ivec2 origin) override {
         const Painter::Tone tone = gather();
         bindPart(picture, origin, sums_.size());
-        tools_.painter.tone(sums_, origin, pane_->scene.look, tone);
+        tools_.painter.tone(sums_, pane_->scene.look, tone);
     }
 
     const Target& linear() const override { return sums_; }
 
 private:
+    /// Waits until it is needed, since a coarse picture may stand in for this one.
+    void begin() {
+        if (std::exchange(isBegun_, true))
+            return;
+        const auto& [frame, scene, view, picture] = *pane_;
+        sums_.reset(sizeOf(view.clip));
+        tools_.painter.shapes(picture.drawing, view.clip, hasExactPoints_, Blend::Add);
+        for (const CellGrid& grid : picture.grids)
+            tools_.painter.cells(grid, view.clip, scene.look.plain);
+        if (pointSize_ > 1)
+            points_.reset(sizeOf(plot_.window));
+        isEmpty_ = true;
+    }
+
     Target& plotted() { return pointSize_ > 1 ? points_ : sums_; }
 
     Painter::Tone gather() {
+        begin();
         if (done() == 0)
             return {};
         Painter::Tone tone{true, 1, measure_->contrast};
@@ -92,7 +102,7 @@ private:
     double pointSize_ = 1;
     Plot plot_;
     std::unique_ptr<Stamps> stamps_;
-    bool isStamped_ = false;
+    bool isStamped_ = false, hasExactPoints_ = false, isBegun_ = false;
     bool isEmpty_ = true; ///< nothing has been stamped on it yet
 };
 

@@ -9,7 +9,12 @@
 namespace gasket {
 namespace {
 
-constexpr int rampLength = 256; // as in tone.frag
+/// The faintest part of a ramp fades into the background.
+constexpr float fadedShare = 0.25;
+/// That fade then goes a level at a time, with no filtering.
+constexpr int rampLength = 1024;
+/// The tone curve is straight up to about this share of a typical lit pixel, and a logarithm beyond.
+constexpr double toe = 1 / 3.0;
 
 /// A stroke or a triangle, laid out as shape.vert takes it.
 struct ShapeRecord {
@@ -63,7 +68,7 @@ Painter::Painter(Programs& programs)
                {{4, GL_FLOAT, offsetof(Sprite, place)},
                 {4, GL_FLOAT, offsetof(Sprite, source)},
                 {4, GL_FLOAT, offsetof(Sprite, ink)}}),
-      ramp_(makeTexture("ramp", GL_RGBA8, {rampLength, 1}, GL_LINEAR)) {}
+      ramp_(makeTexture("ramp", GL_RGBA8, {rampLength, 1}, GL_NEAREST)) {}
 
 void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner) {
     // Laid over a picture, two halves of a shape would each cover their shared edge by half, and leave a
@@ -106,6 +111,7 @@ void Painter::cells(const CellGrid& grid, const Box& window, bool plain) {
         programs_.usePass("cells.frag", fmt::format("TAPS={}{}", taps, plain ? " PLAIN" : ""));
     program.set("linear", columnsOf(toCells));
     program.set("offset", Point(toCells.e, toCells.f));
+
     program.set("weight", double{grid.weight});
     setBlend(Blend::Add);
     programs_.coverViewport();
@@ -134,28 +140,29 @@ void Painter::spread(const Target& points, const Target& sums, const Box& window
     programs_.coverViewport();
 }
 
-void Painter::tone(const Target& sums, glm::ivec2 origin, const Look& look, const Tone& tone) {
+void Painter::tone(const Target& sums, const Look& look, const Tone& tone) {
     const bool ramped = tone.density && look.colouring == Colouring::Density;
-    const Program& program = programs_.usePass("tone.frag", look.plain     ? "PLAIN"
-                                                            : ramped       ? "DENSITY RAMP"
-                                                            : tone.density ? "DENSITY"
-                                                                           : "");
+    const std::string curve = look.plain ? "PLAIN" : ramped ? "DENSITY RAMP" : tone.density ? "DENSITY" : "";
+    const Program& program = programs_.usePass("tone.frag", curve + (look.gamma != 1 ? " GAMMA" : ""));
     if (ramped) {
         std::vector<glm::u8vec4> colours(rampLength);
-        for (size_t i = 0; i < colours.size(); ++i)
-            colours[i] =
-                255.0F * glm::vec4(rampColour(look, static_cast<float>(i) / (rampLength - 1)), 1) + 0.5F;
+        for (size_t i = 0; i < colours.size(); ++i) {
+            const float value = static_cast<float>(i) / (rampLength - 1);
+            colours[i] = 255.0F * glm::mix(backdropOf(look), glm::vec4(rampColour(look, value), 1),
+                                           std::min(value / fadedShare, 1.0F)) +
+                         0.5F;
+        }
         bindTexture(1, ramp_);
         glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, rampLength, 1, GL_RGBA, GL_UNSIGNED_BYTE, colours.data());
         program.set("ramp", 1);
     }
-    bindTexture(0, sums.texture());
-    program.set("origin", origin);
-    program.set("background", backdropOf(look));
-    program.set("gain", tone.gain * std::exp2(look.exposure));
     // A ramp needs room above the typical pixel. One ink has only brightness, so it gives up the highlights.
-    program.set("white", ramped ? 2.5 * tone.contrast : 0.3 + std::pow(tone.contrast, 0.6));
-    program.set("gamma", look.gamma);
+    const double white = ramped ? 2.5 * tone.contrast : 0.3 + std::pow(tone.contrast, 0.6);
+    bindTexture(0, sums.texture());
+    program.set("background", backdropOf(look));
+    program.set("gain", tone.gain * std::exp2(look.exposure) / toe);
+    program.set("perStop", 1 / std::log2(1 + white / toe));
+    program.set("brightening", 1 / look.gamma);
     setBlend(Blend::Replace);
     programs_.coverViewport();
 }

@@ -28,8 +28,8 @@ public:
     /// Widens each of `points`, which holds `windowToSpread`, into a disc in `sums`, which holds `window`.
     void spread(const Target& points, const Target& sums, const Box& window, double width);
     static Box windowToSpread(const Box& window, double width);
-    /// Turns sums of colour into a picture, with its corner at `origin` in the target.
-    void tone(const Target& sums, glm::ivec2 origin, const Look& look, const Tone& tone);
+    /// Turns sums of colour into a picture. They are the size of the viewport.
+    void tone(const Target& sums, const Look& look, const Tone& tone);
     /// Lays a picture over the backdrop, smoothly scaled. `part` is that of its pixels which fills the
     /// viewport.
     void resample(const Target& picture, const Box& part, glm::ivec2 origin, Size size, const Look& look);

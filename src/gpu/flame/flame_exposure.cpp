@@ -84,8 +84,8 @@ public:
         if (isCounted_) {
             sums_ = &walkers_->sums();
             bindPart(picture, origin, sizeOf(clip));
-            return tools_.painter.tone(*sums_, origin,
-                                       {.transparent = pane_->scene.look.transparent, .plain = true}, {});
+            return tools_.painter.tone(*sums_, {.transparent = pane_->scene.look.transparent, .plain = true},
+                                       {});
         }
         // Toning costs as much as millions of points, so it waits until they would show.
         if (plotted_ > shownAt_ &&
