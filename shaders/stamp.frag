@@ -1,17 +1,22 @@
-// The program defines: SQUASHED if a piece needs a row of taps across its thin way.
+// The program defines: LINE if the stamp is a projection; TAPS if all pieces take that many across their thin way.
+#ifndef TAPS
+#define TAPS stampTaps.z
+#endif
 
 uniform highp sampler2D stamp;
 
 in vec2 at;
 flat in vec4 stampInk;
-flat in vec4 stampTaps;
+flat in vec3 stampTaps;
 out vec4 density;
 
 void main() {
-    float sum = textureLod(stamp, at, stampTaps.w).r;
-#ifdef SQUASHED
-    for (float tap = 1.0; tap < stampTaps.z; ++tap)
-        sum += textureLod(stamp, at + tap * stampTaps.xy, stampTaps.w).r;
+#ifdef LINE
+    float sum = textureLod(stamp, vec2(at.x, stampTaps.y), 0.0).r * max(0.0, 1.0 - abs(at.y));
+#else
+    float sum = textureLod(stamp, at, 0.0).r;
+    for (float tap = 1.0; tap < float(TAPS); ++tap)
+        sum += textureLod(stamp, at + tap * stampTaps.xy, 0.0).r;
 #endif
     density = stampInk * sum;
 }

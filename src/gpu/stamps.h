@@ -1,7 +1,10 @@
 #pragma once
 
 #include "gpu/context.h"
+#include "gpu/stamp_quad.h"
 #include "gpu/walkers.h"
+
+#include <map>
 
 namespace gasket {
 
@@ -28,16 +31,25 @@ public:
     void draw(const Measure& measure, const Box& window, const Target& density);
 
 private:
+    /// Made from a state's stamp when a piece first wants it.
+    struct Derived {
+        Target density{"a stamp at one fineness", GL_R16F, GL_LINEAR};
+        bool isFresh = false;
+    };
+
     void soften();
+    const Target& pictureOf(int state, stamp::Source source);
 
     Programs& programs_;
     Measure figures_; ///< one patch for each state, side by side
     Plot plot_;
+    std::array<Fence, 4> fences_{};
     bool isReproducible_ = false;
     int64_t softenedAt_ = 0; ///< points
     Target counts_{"the stamps' points", sumFormat(true)};
     Texture sharp_;
     std::vector<Texture> stamps_;
+    std::map<std::pair<int, stamp::Source>, Derived> sources_;
     Object<GL_FRAMEBUFFER> framebuffer_{"a stamp"};
     Instances pieces_;
 };

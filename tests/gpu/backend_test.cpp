@@ -66,5 +66,17 @@ TEST(Stamps, DrawWhatPlottingThePointsWould) {
     }
 }
 
+TEST(Stamps, DrawAFlattenedCopyAsPlottingItWouldAtAnySlant) {
+    // The last map lays the triangle on a line, where most of it falls at one end.
+    for (const char* flat : {"0.9,0,0,0", "0,0.5,0,-0.7", "-0.4,0.3,0.6,-0.45", "0.2,-0.7,0.1,-0.35"}) {
+        const std::string maps = fmt::format(
+            "system.maps=[[0.5,0,0,0.5,0,0,5],[0.5,0,0,0.5,0.5,0,1],[0.5,0,0,0.5,0,0.5,1],[{},1.2,1.2,2]]",
+            flat);
+        const Image stamped = rendered(sceneOf("fern", {maps, "look.exposure=-5"})),
+                    plotted = rendered(sceneOf("fern", {maps, "look.exposure=-5", "chaos.points=8e6"}));
+        EXPECT_LT(meanDifference(stamped, plotted), 0.18) << flat;
+    }
+}
+
 } // namespace
 } // namespace gasket

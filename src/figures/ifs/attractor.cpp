@@ -188,6 +188,11 @@ Game AttractorOf<S>::game() const {
               .warmUp = static_cast<int>(walkerWarmUp / -shrinkRate) + 2};
     Rules<S>& own = game.rules.emplace<Rules<S>>();
     own.start = toDisc(sample);
+    if constexpr (S::dimension == 2) {
+        const auto corners = safe.corners();
+        std::ranges::transform(isBounded ? std::span(hull) : std::span<const Point>(corners),
+                               std::back_inserter(game.hull), toDisc);
+    }
     for (const Map& map : maps)
         own.maps.push_back(toDisc * map * fromDisc());
     for (const auto& state : graph.states) {

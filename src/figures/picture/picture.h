@@ -84,7 +84,8 @@ struct Game {
     std::variant<Rules<Plane>, Rules<Space>> rules;
     std::vector<std::vector<Branch>> states; ///< as in Graph: more than one if the game is restricted
     Box bound;
-    int warmUp = 0; ///< steps after which a walker has forgotten its start
+    std::vector<Point> hull; ///< only in the plane
+    int warmUp = 0;          ///< steps after which a walker has forgotten its start
     bool isSolid() const { return std::holds_alternative<Rules<Space>>(rules); }
     bool operator==(const Game&) const = default;
 };
@@ -135,9 +136,10 @@ struct Picture {
     Drawing marks; ///< painted over the figure; its polygons are parallelograms
     std::vector<Label> labels;
 
-    bool countsPoints =
-        false;             ///< its values are numbers of points, and not the share of a pixel that is covered
+    /// Its values are numbers of points, and not the share of a pixel that is covered.
+    bool countsPoints = false;
     bool thinsOut = false; ///< it may be empty by the user's choice, where the figure is not
+    bool isDraft = false;  ///< it would be finer if it were not fleeting
     int depth = 0;         ///< as drawn, which the zoom may have decided
     std::vector<Fact> facts;
     std::string notice; ///< why the picture is not quite what was asked for

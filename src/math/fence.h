@@ -1,0 +1,20 @@
+#pragma once
+
+#include "math/polygon.h"
+
+#include <array>
+
+namespace gasket {
+
+/// A straight edge that a figure touches and does not cross.
+struct Fence {
+    Point outward;
+    double distance; ///< from the origin
+};
+
+/// Anticlockwise, the four that enclose the points in about the least area, with no corner sharper than 45
+/// degrees.
+std::array<Fence, 4> fencesAround(std::span<const Point> points);
+Point cornerOf(const Fence& first, const Fence& second);
+
+} // namespace gasket
