@@ -110,7 +110,7 @@ double geometrySeconds(const std::function<Scene(int)>& sceneAt) {
     std::vector<double> times;
     while (!hasEnough(times))
         times.push_back(secondsFor([&, scene = sceneAt(static_cast<int>(times.size()))] {
-            composer.draw(scene, windowSize, windowSize.box(), {.moving = 1});
+            composer.draw(scene, windowSize, windowSize.box(), {.moving = 1, .fleeting = true});
         }));
     return median(times);
 }

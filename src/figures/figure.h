@@ -13,6 +13,7 @@ struct Purpose {
     float moving = 0;       ///< as in Shot
     bool counting = false;  ///< for measuring: a point is exactly one pixel
     bool unhurried = false; ///< a still, which may take seconds to get right
+    bool fleeting = false;  ///< the window is changing, so a draft will do
 };
 
 /// One construction. It keeps whatever makes the next view cheap, but a picture depends only on its scene.

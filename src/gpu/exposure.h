@@ -16,6 +16,7 @@ struct Request {
     double samples = stillSamples;
     bool counting = false; ///< see Purpose
     bool unhurried = false;
+    bool fleeting = false;
 };
 
 /// What all of a renderer's exposures share.

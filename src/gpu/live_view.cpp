@@ -1,5 +1,7 @@
 #include "gpu/live_view.h"
 
+#include <algorithm>
+
 namespace gasket {
 namespace {
 
@@ -33,16 +35,21 @@ void LiveView::plot(double seconds) {
     });
 }
 
+bool LiveView::showsDraft() const {
+    return std::ranges::any_of(renderer_.layout().panes,
+                               [](const Pane& pane) { return pane.picture.isDraft; });
+}
+
 void LiveView::update(const Shot& shot, Size size, double framesPerSecond) {
     const bool changed = picture_ == nullptr || size != size_ || shot != shot_;
-    if (changed) {
-        renderer_.start(shot_ = shot, {size_ = size});
+    if (changed || showsDraft()) {
+        renderer_.start(shot_ = shot, {.size = size_ = size, .fleeting = changed});
         if (std::exchange(walkers_, renderer_.walkers()) != renderer_.walkers()) // until it is measured again
             pointsPerSecond_ = std::min(renderer_.leastRate(), 1e6 * walkers_);
     } else if (!isRefining()) {
         return;
     }
-    if (isRefining())
+    if (renderer_.progress() < 1)
         plot((changed ? movingShare : restingShare) / framesPerSecond);
     picture_ = &renderer_.toneMap();
 }

@@ -14,12 +14,13 @@ public:
 
     /// Null before the first update.
     const Target* picture() const { return picture_; }
-    bool isRefining() const { return renderer_.progress() < 1; }
+    bool isRefining() const { return renderer_.progress() < 1 || showsDraft(); }
     double pointsPerSecond() const { return pointsPerSecond_; }
     Renderer& renderer() { return renderer_; }
 
 private:
     void plot(double seconds);
+    bool showsDraft() const;
 
     Renderer renderer_;
     Shot shot_;

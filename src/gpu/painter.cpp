@@ -111,7 +111,6 @@ void Painter::cells(const CellGrid& grid, const Box& window, bool plain) {
         programs_.usePass("cells.frag", fmt::format("TAPS={}{}", taps, plain ? " PLAIN" : ""));
     program.set("linear", columnsOf(toCells));
     program.set("offset", Point(toCells.e, toCells.f));
-
     program.set("weight", double{grid.weight});
     setBlend(Blend::Add);
     programs_.coverViewport();

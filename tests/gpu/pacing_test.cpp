@@ -1,8 +1,10 @@
 #include "base/error.h"
 #include "gpu/coarseness.h"
 #include "gpu/context.h"
+#include "gpu/live_view.h"
 #include "gpu/timer.h"
 #include "support/pictures.h"
+#include "support/scenes.h"
 
 #include <gmock/gmock.h>
 
@@ -18,6 +20,30 @@ TEST(GpuTimer, GoesOnAfterWorkThatFails) {
     EXPECT_EQ(timer.take().value().amount, 0);
     EXPECT_EQ(timer.take().value().amount, 5);
     EXPECT_EQ(timer.waiting(), 0);
+}
+
+TEST(LiveView, ReplacesADraftOfAPileWithAsBrightAPicture) {
+    renderer();
+    const Scene pile = sceneOf("sierpinski", {"system.maps=[[0.5,-0.4,0.4,0.5,0,0,1],[0.6,0.2,-0.2,0.6,0.4,0."
+                                              "1,1],[0.3,0.5,-0.5,0.4,0.1,0.5,1],[-0.5,0,0.1,0.5,0.6,0.3,1]]",
+                                              "view.center=[0.31,0.33]", "view.span=1e-6"});
+    const Size size{480, 360};
+    const auto brightness = [&](const Target& picture) {
+        picture.bind();
+        const std::vector<uint8_t> pixels = readPixels(size);
+        return flipped(size, std::string(pixels.begin(), pixels.end())).brightness();
+    };
+    LiveView live;
+    live.update({pile}, size);
+    EXPECT_TRUE(live.renderer().layout().panes[0].picture.isDraft);
+    while (live.isRefining())
+        live.update({pile}, size);
+    EXPECT_FALSE(live.renderer().layout().panes[0].picture.isDraft);
+    const double settled = brightness(*live.picture());
+    EXPECT_NEAR(
+        brightness(*renderer().render({pile}, {.size = size, .samples = filmSamples, .fleeting = true})) /
+            settled,
+        1, 0.1);
 }
 
 TEST(Coarseness, HoldsWhileTheLoadWaversAndStaysInItsRange) {

@@ -31,8 +31,8 @@ public:
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         const Tinting tinting = tintingFor(scene, view);
         const double softness = scene.look.plain || purpose.counting ? 0 : 0.8;
-        const GameCover cover = coverOf(scene, view, view.size.box(), softness, tinting,
-                                        purpose.unhurried && view.clip == view.size.box());
+        purpose.unhurried = purpose.unhurried && view.clip == view.size.box(); // a poster has too many tiles
+        const GameCover cover = coverOf(scene, view, view.size.box(), softness, tinting, purpose);
         const double shareInView = std::exp(cover.logInView());
         const bool regenerate = scene.of<Chaos>().regenerate;
         const bool classic = scene.of<Chaos>().walkers == 1 && (!regenerate || shareInView > 0.9);
@@ -40,7 +40,7 @@ public:
             regenerate ? scene.of<Chaos>().points : scene.of<Chaos>().points.value_or(standingPoints);
         const double width = pointWidth(scene, view, purpose, total.value_or(standingPoints));
 
-        Picture picture{.countsPoints = true, .thinsOut = !regenerate};
+        Picture picture{.countsPoints = true, .thinsOut = !regenerate, .isDraft = cover.isDraft()};
         std::optional<int64_t> points = total;
         if (!regenerate)
             points = std::llround(static_cast<double>(*total) * shareInView);
@@ -85,7 +85,7 @@ private:
     }
 
     GameCover coverOf(const Scene& scene, const View& view, const Box& window, double softness,
-                      const Tinting& tinting, bool unhurried = false) {
+                      const Tinting& tinting, Purpose purpose = {}) {
         // Small enough for a tile of counters to stay in a processor's cache. A picture too large to
         // draw at once is covered whole only to meter it, and coarsely.
         const double side = std::sqrt(window.size().x * window.size().y);
@@ -93,7 +93,7 @@ private:
         const auto budget = static_cast<size_t>(6000 + 12 * side * side / (radius * radius));
         const Goal goal{window.grown((scene.look.pointSize.value_or(0) + softness) / 2), radius, budget,
                         noDepthLimit, &tinting};
-        return {descent_.coverFor(view), graph(), goal, window == view.size.box(), unhurried};
+        return {descent_.coverFor(view), graph(), goal, window == view.size.box(), purpose};
     }
 
     Measure measureOf(const Scene& scene, const View& view, const GameCover& whole, double softness,

@@ -36,16 +36,29 @@ double layersOf(const Cover& cover, const Graph& graph, const Box& window) {
     return layers;
 }
 
+/// As if each piece were evenly lit, which is far quicker to find than the truth.
+double wasteByArea(const Cover& cover, const Graph& graph, const Box& window) {
+    const double logTotal = cover.logWeight();
+    double inView = 0;
+    for (const Piece& piece : cover.pieces) {
+        const Parallelogram shape = shapeOf(graph, piece);
+        const double area = 4 * std::abs(cross(shape.u, shape.v));
+        inView +=
+            std::exp(piece.logWeight - logTotal) / std::max(1.0, area / window.size().x / window.size().y);
+    }
+    return 1 / inView;
+}
+
 } // namespace
 
-GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, bool wholePicture, bool unhurried)
+GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, bool wholePicture, Purpose purpose)
     : plotted_(std::move(start)) {
     Goal own = goal;
     if (mustOverlap(graph)) {
         const Cover first = plotted_;
-        if (stopEarly(graph, goal))
+        if (stopEarly(graph, goal, purpose.fleeting) || (purpose.fleeting && draft(graph, goal)))
             return;
-        if (unhurried && plotted_.thinned) {
+        if (purpose.unhurried && plotted_.thinned) {
             // A sample's error goes as one over the root of its size, and this many keep it under 3%.
             constexpr size_t largeSample = 200'000, largeWideSample = 50'000;
             own.budget = std::max(goal.budget, largeSample);
@@ -60,8 +73,24 @@ GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, bool who
     logInView_ = plotted_.logWeight();
 }
 
+/// What evens out a sample is how deep its pieces lie on each other, and larger ones get as deep with far
+/// fewer. False if no sample is needed.
+bool GameCover::draft(const Graph& graph, Goal goal) {
+    constexpr size_t larger = 4;
+    goal.radius *= larger;
+    goal.budget /= larger * larger;
+    Cover rough = plotted_;
+    refine(rough, graph, goal);
+    if (!rough.thinned)
+        return false;
+    plotted_ = std::move(rough);
+    logInView_ = plotted_.logWeight();
+    isDraft_ = true;
+    return true;
+}
+
 /// Splits by halves until the pieces pile up. False if they never do, or do while still far too large.
-bool GameCover::stopEarly(const Graph& graph, const Goal& goal) {
+bool GameCover::stopEarly(const Graph& graph, const Goal& goal, bool isFleeting) {
     Goal step = goal;
     step.radius = std::ldexp(goal.radius, std::ilogb(16 * goal.window.radius() / goal.radius));
     refine(plotted_, graph, step);
@@ -89,6 +118,9 @@ bool GameCover::stopEarly(const Graph& graph, const Goal& goal) {
         plotted_ = std::move(finer);
     }
 
+    isDraft_ = isFleeting && wasteByArea(plotted_, graph, goal.window) > mostWaste;
+    if (isDraft_)
+        return false;
     Cover sample = plotted_;
     refine(sample, graph, {goal.window, goal.radius, sampleBudget});
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figures/figure.h"
 #include "figures/ifs/cover.h"
 
 #include <optional>
@@ -13,20 +14,23 @@ namespace gasket {
 class GameCover {
 public:
     /// `wholePicture` is false for one tile of a picture, whose edges need no trimming.
-    GameCover(Cover start, const Graph& graph, const Goal& goal, bool wholePicture, bool unhurried);
+    GameCover(Cover start, const Graph& graph, const Goal& goal, bool wholePicture, Purpose purpose);
 
     const Cover& plotted() const { return plotted_; }
-    /// Always of small pieces, though perhaps only a sample of them.
+    /// Of small pieces unless it is a draft, though perhaps only a sample of them.
     const Cover& metered() const { return sample_ ? *sample_ : plotted_; }
     /// log of the share of all points that fall in the window, a little overstated.
     double logInView() const { return logInView_; }
+    bool isDraft() const { return isDraft_; }
 
 private:
-    bool stopEarly(const Graph& graph, const Goal& goal);
+    bool draft(const Graph& graph, Goal goal);
+    bool stopEarly(const Graph& graph, const Goal& goal, bool isFleeting);
 
     Cover plotted_;
     std::optional<Cover> sample_;
     double logInView_ = 0;
+    bool isDraft_ = false;
 };
 
 } // namespace gasket

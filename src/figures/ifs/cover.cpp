@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 #include <glm/gtc/bitfield.hpp>
-#include <unordered_map>
 
 namespace gasket {
 namespace {
@@ -41,7 +40,8 @@ double logWeightOf(const std::vector<PieceOf<S>>& pieces) {
 /// Different words can give the same piece. Adding their weights costs no accuracy, as thinning does.
 template <class S>
 void mergeEqual(std::vector<PieceOf<S>>& pieces, double radius) {
-    std::unordered_map<uint64_t, size_t> seen(2 * pieces.size());
+    // Open addressing, since a node for each piece would take a quarter of the cover's time. Keys are odd.
+    std::vector<std::pair<uint64_t, size_t>> seen(std::bit_ceil(2 * pieces.size()));
     size_t kept = 0;
     for (const PieceOf<S>& piece : pieces) {
         uint64_t key = piece.state;
@@ -49,10 +49,15 @@ void mergeEqual(std::vector<PieceOf<S>>& pieces, double radius) {
             key = splitMix(key, std::bit_cast<uint64_t>(std::floor(
                                     piece.map.at(row, column) / radius / sameness + roundingOffset)));
         });
-        if (const auto [entry, isNew] = seen.emplace(key, kept); isNew) {
+        key |= 1U;
+        size_t slot = (key >> 1U) & (seen.size() - 1);
+        while (seen[slot].first != 0 && seen[slot].first != key)
+            slot = (slot + 1) & (seen.size() - 1);
+        if (seen[slot].first == 0) {
+            seen[slot] = {key, kept};
             pieces[kept++] = piece;
         } else {
-            double& sum = pieces[entry->second].logWeight;
+            double& sum = pieces[seen[slot].second].logWeight;
             sum = std::max(sum, piece.logWeight) + std::log1p(std::exp(-std::abs(sum - piece.logWeight)));
         }
     }
