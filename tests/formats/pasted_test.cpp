@@ -95,6 +95,17 @@ TEST(Pasted, ReadsTablesInAnyLayout) {
         EXPECT_EQ(numbersOf(text), expected) << text;
 }
 
+TEST(Pasted, ReadsTablesWithEveryCellInQuotes) {
+    const std::string table = R"("a"|"b"|"c"|"d"|"e"|"f"|"p"
+"0,5"|"0"|"0"|"0,25"|"0"|"0"|"40%"
+""|""|""|""|""|""|""
+"0"|"-0,5"|"0,5"|"0"|"0,8"|"1"|"60%")";
+    for (const char* separator : {";", "\t", ",", " ", "|"})
+        EXPECT_EQ(numbersOf(replaced(table, "|", separator)),
+                  (std::vector{0.5, 0., 0., 0.25, 0., 0., 0.4, 0., -0.5, 0.5, 0., 0.8, 1., 0.6}))
+            << separator;
+}
+
 TEST(Pasted, ReadsCornersFromPythonAndR) {
     for (const char* text :
          {"(0,0),(4,0),(1,3)", "pts = [[0, 0], [4, 0], [1, 3]]", "x <- c(0, 4, 1)\ny <- c(0, 0, 3)",

@@ -55,7 +55,7 @@ std::string_view separatorsOf(const std::vector<std::string_view>& lines) {
         return std::ranges::any_of(lines, [&](std::string_view line) {
             return std::ranges::count(line, separator) > 0 &&
                    std::ranges::count_if(wordsOf(line, {&separator, 1}), [](std::string_view cell) {
-                       return numberIn(std::string(trimmed(cell))).has_value();
+                       return numberIn(replaced(std::string(trimmed(cell)), "\"", "")).has_value();
                    }) > 1;
         });
     };
@@ -89,7 +89,7 @@ std::vector<Row> rowsOf(std::string_view text) {
             cell = trimmed(std::string(cell));
         if (separators.size() > 1)
             std::erase(cells, "");
-        if (lines[i].find_first_not_of(" \t|;,-:=+") != std::string_view::npos)
+        if (lines[i].find_first_not_of(" \t|;,-:=+\"") != std::string_view::npos)
             rows.push_back({static_cast<int>(i + 1), std::move(cells)});
     }
     return rows;
