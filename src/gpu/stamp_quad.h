@@ -2,6 +2,8 @@
 
 #include "math/fence.h"
 
+#include <tuple>
+
 namespace gasket::stamp {
 
 /// Texels across the figure. Its texture is twice that, so that every level has an empty border.
@@ -19,7 +21,9 @@ constexpr int directions = 65;
 struct Source {
     int grade = 0;
     bool isProjection = false; ///< summed across, for a piece with no width
-    auto operator<=>(const Source&) const = default;
+    bool operator<(const Source& other) const {
+        return std::tie(grade, isProjection) < std::tie(other.grade, other.isProjection);
+    }
 };
 
 /// One piece, laid out as stamp.vert takes it.

@@ -5,6 +5,8 @@
 #include "support/pictures.h"
 #include "support/scenes.h"
 
+#include <fmt/format.h>
+
 namespace gasket {
 namespace {
 
