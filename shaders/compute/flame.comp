@@ -15,15 +15,38 @@ uniform ivec2 targetSize;
 
 #include "step.glsl"
 
-void plot(vec2 at, float colour) {
+const uint topBits = 1u << 8 | 1u << 17 | 1u << 26 | 1u << 31; // of each field
+
+struct Hit {
+    int cell; // or -1 if nothing is plotted
+    uint word;
+};
+
+Hit nextHit(inout Walker walker, inout uint taken, uint steps) {
+    vec2 at;
+    float colour;
+    bool counts = taken >= warmUp && taken < steps;
+    ++taken;
+    bool isFound = move(walker), isShown = place(walker, at, colour);
+    bool isInside = all(greaterThanEqual(at, vec2(0))) && all(lessThan(at, vec2(targetSize)));
     // Rounding up by chance keeps the mean exact, with only sixteen levels.
     uvec3 ink = uvec3(ivec3(inkAt(colour) * 15.0 + 0.999 * rollUnit()));
-    uint added = ink.r | ink.g << 9 | ink.b << 18 | 1u << 27;
-    int cell = int(at.y) * targetSize.x + int(at.x);
-    uint before = atomicAdd(words[cell], added), after = before + added;
-    uint carried = ((before & added) | ((before | added) & ~after)) & (1u << 8 | 1u << 17 | 1u << 26 | 1u << 31);
-    for (; carried != 0u; carried &= carried - 1u)
-        atomicAdd(carries[4 * cell + (findLSB(carried) >> 3) - int((carried & 0x7fffffffu) != 0u)], 1u);
+    return Hit(counts && isFound && isShown && isInside ? int(at.y) * targetSize.x + int(at.x) : -1,
+               ink.r | ink.g << 9 | ink.b << 18 | 1u << 27);
+}
+
+// Four hits share one search for carries, which a processor pays for even when there are none.
+void plot(ivec4 cells, uvec4 added) {
+    uint carried = 0u; // hit i's carries are i bits below the top of their fields
+    for (int i = 0; i < 4; ++i)
+        if (cells[i] >= 0) {
+            uint before = atomicAdd(words[cells[i]], added[i]), after = before + added[i];
+            carried |= (((before & added[i]) | ((before | added[i]) & ~after)) & topBits) >> i;
+        }
+    for (; carried != 0u; carried &= carried - 1u) {
+        int bit = findLSB(carried), field = bit / 9;
+        atomicAdd(carries[4 * cells[min(9 * field + 8, 31) - bit] + field], 1u);
+    }
 }
 
 void main() {
@@ -32,11 +55,14 @@ void main() {
     uint steps = warmUp + (points + walkers - 1u - gl_GlobalInvocationID.x) / walkers;
     randomState = hash(hash(gl_GlobalInvocationID.x) + seed);
     Walker walker = newWalker();
-    for (uint i = 0u; i < steps; ++i) {
-        vec2 at;
-        float colour;
-        bool isFound = move(walker), isShown = place(walker, at, colour);
-        if (i >= warmUp && isFound && isShown && all(greaterThanEqual(at, vec2(0))) && all(lessThan(at, vec2(targetSize))))
-            plot(at, colour);
+    for (uint taken = 0u; taken < steps;) {
+        Hit a = nextHit(walker, taken, steps), b = Hit(-1, 0u), c = b, d = b;
+#ifdef MAPS
+        // Written out, since a loop here is a quarter slower. A large flame would take too long to compile so.
+        b = nextHit(walker, taken, steps);
+        c = nextHit(walker, taken, steps);
+        d = nextHit(walker, taken, steps);
+#endif
+        plot(ivec4(a.cell, b.cell, c.cell, d.cell), uvec4(a.word, b.word, c.word, d.word));
     }
 }
