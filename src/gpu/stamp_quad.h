@@ -21,6 +21,7 @@ constexpr int directions = 65;
 struct Source {
     int grade = 0;
     bool isProjection = false; ///< summed across, for a piece with no width
+    // Not a defaulted <=>, in which clang-tidy 14 finds a null pointer.
     bool operator<(const Source& other) const {
         return std::tie(grade, isProjection) < std::tie(other.grade, other.isProjection);
     }

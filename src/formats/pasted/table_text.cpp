@@ -49,13 +49,30 @@ std::optional<Number> numberIn(std::string cell) try {
     return std::nullopt;
 }
 
+/// Without their quotes, inside which a separator is text.
+Cells cellsOf(std::string_view line, std::string_view separators) {
+    Cells cells(1);
+    bool isQuoted = false;
+    for (const char c : line)
+        if (c == '"')
+            isQuoted = !isQuoted;
+        else if (!isQuoted && separators.find(c) != std::string_view::npos)
+            cells.emplace_back();
+        else
+            cells.back() += c;
+    for (std::string& cell : cells)
+        cell = trimmed(std::string(cell));
+    if (separators.size() > 1)
+        std::erase(cells, "");
+    return cells;
+}
+
 /// Whichever of these splits most lines into enough cells. With the first three, a comma is a decimal one.
 std::string_view separatorsOf(const std::vector<std::string_view>& lines) {
     const auto splits = [&](char separator) {
         return std::ranges::any_of(lines, [&](std::string_view line) {
-            return std::ranges::count(line, separator) > 0 &&
-                   std::ranges::count_if(wordsOf(line, {&separator, 1}), [](std::string_view cell) {
-                       return numberIn(replaced(std::string(trimmed(cell)), "\"", "")).has_value();
+            return std::ranges::count_if(cellsOf(line, {&separator, 1}), [](const std::string& cell) {
+                       return numberIn(cell).has_value();
                    }) > 1;
         });
     };
@@ -76,21 +93,8 @@ std::vector<Row> rowsOf(std::string_view text) {
     const std::string_view separators = separatorsOf(lines);
     std::vector<Row> rows;
     for (size_t i = 0; i < lines.size(); ++i) {
-        Cells cells(1);
-        bool isQuoted = false;
-        for (const char c : lines[i])
-            if (c == '"')
-                isQuoted = !isQuoted;
-            else if (!isQuoted && separators.find(c) != std::string_view::npos)
-                cells.emplace_back();
-            else
-                cells.back() += c;
-        for (std::string& cell : cells)
-            cell = trimmed(std::string(cell));
-        if (separators.size() > 1)
-            std::erase(cells, "");
         if (lines[i].find_first_not_of(" \t|;,-:=+\"") != std::string_view::npos)
-            rows.push_back({static_cast<int>(i + 1), std::move(cells)});
+            rows.push_back({static_cast<int>(i + 1), cellsOf(lines[i], separators)});
     }
     return rows;
 }
