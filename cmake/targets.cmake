@@ -20,16 +20,22 @@ function(gasket_embed target function)
   set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 endfunction()
 
-# Files of one folder are joined in a unity build, as the linter and the cross builds ask for.
+# The files of one folder are compiled as one, so that the templates which they share are made once. A panel is what
+# people edit most, so each stands alone, unless CMAKE_UNITY_BUILD asks for the shortest build of all.
 function(gasket_group_by_folder target)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     get_filename_component(folder ${source} DIRECTORY)
     file(RELATIVE_PATH folder ${CMAKE_CURRENT_SOURCE_DIR} ${folder})
-    string(REGEX REPLACE "/.*" "" folder "${folder}")
-    set_source_files_properties(${source} PROPERTIES UNITY_GROUP "in_${folder}")
+    if(CMAKE_UNITY_BUILD OR NOT folder MATCHES "^(constructions|ui)/")
+      string(REGEX REPLACE "/.*" "" folder "${folder}")
+    endif()
+    if(NOT folder STREQUAL "ui/panels")
+      string(MAKE_C_IDENTIFIER "in_${folder}" group)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endif()
   endforeach()
-  set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 endfunction()
 
 # Nearly every file includes these, and they are slow to compile.
