@@ -4,7 +4,7 @@
 #include "compose/keys.h"
 #include "compose/locate.h"
 #include "figures/editing/handles.h"
-#include "gpu/context.h"
+#include "gpu/device/context.h"
 #include "os/system.h"
 #include "output/headless.h"
 #include "ui/application.h"

@@ -3,7 +3,7 @@
 #include "constructions/chaos/chaos.h"
 #include "formats/catalogue.h"
 #include "formats/scene_file.h"
-#include "gpu/timer.h"
+#include "gpu/device/timer.h"
 #include "output/headless.h"
 
 #include <fmt/format.h>

@@ -4,7 +4,7 @@
 #include "figures/figure.h"
 #include "formats/catalogue.h"
 #include "formats/flame_file.h"
-#include "gpu/context.h"
+#include "gpu/device/context.h"
 #include "os/process.h"
 #include "os/system.h"
 

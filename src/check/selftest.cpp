@@ -1,7 +1,7 @@
 #include "check/selftest.h"
 
 #include "check/checks.h"
-#include "gpu/context.h"
+#include "gpu/device/context.h"
 #include "os/system.h"
 
 #include <fmt/core.h>

@@ -3,7 +3,7 @@
 #include "check/selftest.h"
 #include "cli/commands.h"
 #include "cli/terminal.h"
-#include "gpu/context.h"
+#include "gpu/device/context.h"
 #include "os/system.h"
 #include "scene/codec.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "compose/layout.h"
-#include "gpu/painter.h"
-#include "gpu/walkers.h"
+#include "gpu/flat/walkers.h"
+#include "gpu/painting/painter.h"
 
 namespace gasket {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "gpu/device/timer.h"
 #include "gpu/renderer.h"
-#include "gpu/timer.h"
 
 namespace gasket {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gpu/context.h"
+#include "gpu/device/context.h"
 #include "gpu/renderer.h"
 
 namespace gasket {

@@ -1,6 +1,6 @@
 #include "output/live_recorder.h"
 
-#include "gpu/screen.h"
+#include "gpu/device/screen.h"
 
 namespace gasket {
 namespace {

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "formats/png.h"
 #include "formats/scene_file.h"
-#include "gpu/readback.h"
+#include "gpu/device/readback.h"
 #include "gpu/renderer.h"
 #include "os/system.h"
 #include "output/film_writer.h"

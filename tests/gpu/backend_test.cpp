@@ -1,6 +1,6 @@
 #include "check/checks.h"
 #include "gpu/compute/compute_walkers.h"
-#include "gpu/context.h"
+#include "gpu/device/context.h"
 #include "support/commands.h"
 #include "support/pictures.h"
 #include "support/scenes.h"

@@ -1,8 +1,8 @@
 #include "base/error.h"
 #include "gpu/coarseness.h"
-#include "gpu/context.h"
+#include "gpu/device/context.h"
+#include "gpu/device/timer.h"
 #include "gpu/live_view.h"
-#include "gpu/timer.h"
 #include "support/pictures.h"
 #include "support/scenes.h"
 

@@ -1,4 +1,4 @@
-#include "gpu/context.h"
+#include "gpu/device/context.h"
 #include "os/files.h"
 #include "support/pictures.h"
 

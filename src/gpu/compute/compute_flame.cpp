@@ -1,6 +1,6 @@
 #include "base/error.h"
 #include "base/random.h"
-#include "gpu/context.h"
+#include "gpu/device/context.h"
 #include "gpu/flame/flame_walkers.h"
 
 namespace gasket {

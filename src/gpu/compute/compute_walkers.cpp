@@ -2,7 +2,7 @@
 
 #include "base/clock.h"
 #include "base/random.h"
-#include "gpu/context.h"
+#include "gpu/device/context.h"
 
 #include <fmt/core.h>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "gpu/walkers.h"
-#include "gpu/word_table.h"
+#include "gpu/flat/walkers.h"
+#include "gpu/flat/word_table.h"
 
 namespace gasket {
 

@@ -1,6 +1,6 @@
 #include "gpu/flame/flame_shader.h"
 
-#include "gpu/word_table.h"
+#include "gpu/flat/word_table.h"
 
 #include <set>
 

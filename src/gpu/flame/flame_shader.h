@@ -1,7 +1,7 @@
 #pragma once
 
 #include "figures/picture/flame.h"
-#include "gpu/program.h"
+#include "gpu/device/program.h"
 
 namespace gasket {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "figures/picture/flame.h"
-#include "gpu/context.h"
-#include "gpu/program.h"
+#include "gpu/device/context.h"
+#include "gpu/device/program.h"
 
 namespace gasket {
 

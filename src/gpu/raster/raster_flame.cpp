@@ -1,5 +1,5 @@
 #include "base/random.h"
-#include "gpu/context.h"
+#include "gpu/device/context.h"
 #include "gpu/flame/flame_walkers.h"
 
 namespace gasket {

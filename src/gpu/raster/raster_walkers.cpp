@@ -1,8 +1,8 @@
 #include "gpu/raster/raster_walkers.h"
 
 #include "base/random.h"
-#include "gpu/context.h"
-#include "gpu/word_table.h"
+#include "gpu/device/context.h"
+#include "gpu/flat/word_table.h"
 
 #include <bit>
 

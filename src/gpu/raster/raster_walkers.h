@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gpu/walkers.h"
+#include "gpu/flat/walkers.h"
 
 namespace gasket {
 

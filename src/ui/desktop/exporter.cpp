@@ -3,7 +3,7 @@
 #include "ui/state/exporter.h"
 #include "base/error.h"
 #include "formats/catalogue.h"
-#include "gpu/context.h"
+#include "gpu/device/context.h"
 #include "os/process.h"
 #include "os/system.h"
 #include "output/report.h"

@@ -1,8 +1,8 @@
 #include "base/clock.h"
 #include "base/error.h"
 #include "base/text.h"
-#include "gpu/context.h"
-#include "gpu/desktop/glfw_context.h"
+#include "gpu/device/context.h"
+#include "gpu/device/desktop/glfw_context.h"
 #include "ui/toolkit/window.h"
 
 #include <GLFW/glfw3.h>

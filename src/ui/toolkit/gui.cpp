@@ -1,6 +1,6 @@
 #include "ui/toolkit/gui.h"
 
-#include "gpu/context.h"
+#include "gpu/device/context.h"
 #include "ui/toolkit/imgui_versions.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/theme.h"

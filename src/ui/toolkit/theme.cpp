@@ -1,6 +1,6 @@
 #include "ui/toolkit/theme.h"
 
-#include "gpu/lettering.h"
+#include "gpu/painting/lettering.h"
 #include "ui/toolkit/imgui_versions.h"
 
 namespace gasket {

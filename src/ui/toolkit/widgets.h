@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gpu/gl.h"
+#include "gpu/device/gl.h"
 #include "ui/toolkit/theme.h"
 
 #include <span>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gpu/screen.h"
+#include "gpu/device/screen.h"
 
 #include <deque>
 #include <memory>

@@ -1,7 +1,7 @@
 #include "base/clock.h"
 #include "formats/link.h"
 #include "formats/scene_file.h"
-#include "gpu/context.h"
+#include "gpu/device/context.h"
 #include "os/web/page.h"
 #include "ui/application.h"
 #include "ui/toolkit/probe.h"

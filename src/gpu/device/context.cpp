@@ -1,0 +1,149 @@
+#include "gpu/device/context.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "os/system.h"
+
+#include <utility>
+
+namespace gasket {
+namespace {
+
+std::vector<std::string> glErrors;
+
+struct {
+    bool isEs = false, hasCompute = false, blendsFloats = true;
+} current;
+
+void GLAD_API_PTR noteMessage(GLenum /*source*/, GLenum type, GLuint /*id*/, GLenum /*severity*/,
+                              GLsizei /*length*/, const GLchar* message, const void* /*user*/) {
+    if (type != GL_DEBUG_TYPE_ERROR && type != GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR)
+        return;
+    tell(fmt::format("OpenGL error: {}", message));
+    glErrors.emplace_back(message);
+}
+
+bool mentions(std::string_view text, std::initializer_list<const char*> words) {
+    return std::ranges::any_of(
+        words, [lower = lowered(text)](const char* word) { return lower.find(word) != std::string::npos; });
+}
+
+bool hasExtension(std::string_view ending) {
+    GLint count = 0;
+    glGetIntegerv(GL_NUM_EXTENSIONS, &count);
+    for (GLint i = 0; i < count; ++i)
+        if (std::string_view(reinterpret_cast<const char*>(glGetStringi(GL_EXTENSIONS, i))).ends_with(ending))
+            return true;
+    return false;
+}
+
+} // namespace
+
+GpuChoice& gpuChoice() {
+    static GpuChoice choice;
+    return choice;
+}
+
+const std::vector<std::string>& backendNames() {
+    static const std::vector<std::string> names{"auto", "compute", "raster"};
+    return names;
+}
+
+void loadOpenGl(GLADloadfunc load, bool isEs) {
+    if ((isEs ? gladLoadGLES2(load) : gladLoadGL(load)) == 0 ||
+        (isEs ? GLAD_GL_ES_VERSION_3_0 : GLAD_GL_VERSION_3_3) == 0)
+        fail("this driver's OpenGL is too old; Gasket needs OpenGL 3.3. {}", openGlAdvice);
+    current = {isEs, !isEs && GLAD_GL_VERSION_4_3 != 0, !isEs || hasExtension("EXT_float_blend")};
+    if (gpuChoice().backend == Backend::Compute && !current.hasCompute)
+        fail("the compute back end needs OpenGL 4.3, and this driver has {}; the raster one works here",
+             currentDriver().version);
+    if (GLint flags = 0;
+        !isEs && GLAD_GL_KHR_debug != 0 &&
+        (glGetIntegerv(GL_CONTEXT_FLAGS, &flags), (flags & GL_CONTEXT_FLAG_DEBUG_BIT) != 0)) {
+        glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
+        glDebugMessageCallback(noteMessage, nullptr);
+    }
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+    glDisable(GL_DITHER);
+
+    if (const std::string& choice = gpuChoice().device; !choice.empty())
+        if (const std::vector<std::string> names = deviceNames();
+            !currentDriver().renderer.starts_with(wordsOf(names[chooseDevice(names, choice)]).front()))
+            tell(fmt::format("warning: --gpu has no effect: the system gave {}", currentDriver().renderer));
+    static bool hasSaid = false;
+    if (const std::string renderer = currentDriver().renderer;
+        isSoftware(renderer) && gpuChoice().device.empty() && !std::exchange(hasSaid, true))
+        tell(fmt::format("note: no GPU is in use, so {} draws on the processor", renderer));
+}
+
+Driver currentDriver() {
+    const auto text = [](GLenum name) {
+        return std::string(reinterpret_cast<const char*>(glGetString(name)));
+    };
+    GLint texture = 0;
+    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &texture);
+    Driver driver{text(GL_VENDOR), text(GL_RENDERER), text(GL_VERSION),
+                  fmt::format("texture {} px", texture)};
+    if (GLint64 block = 0; current.hasCompute) {
+        glGetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &block);
+        driver.limits += fmt::format(", storage block {} MiB", block >> 20);
+    }
+    return driver;
+}
+
+bool isSoftware(std::string_view renderer) {
+    return mentions(renderer, {"llvmpipe", "softpipe", "swiftshader", "software", "basic render"});
+}
+
+bool isOpenGlEs() {
+    return current.isEs;
+}
+
+Backend backendInUse() {
+    return current.hasCompute && gpuChoice().backend != Backend::Raster ? Backend::Compute : Backend::Raster;
+}
+
+std::string shaderVersion() {
+    return current.isEs                         ? "#version 300 es"
+           : backendInUse() == Backend::Compute ? "#version 430 core"
+                                                : "#version 330 core";
+}
+
+GLenum sumFormat(bool oneChannel) {
+    if (oneChannel)
+        return current.blendsFloats ? GL_R32F : GL_R16F;
+    return current.blendsFloats ? GL_RGBA32F : GL_RGBA16F;
+}
+
+void waitForGpu() {
+    glFinish();
+}
+
+bool wantsDebugContext() {
+    return environmentVariable("GASKET_GL_DEBUG").has_value();
+}
+
+std::vector<std::string> takeGlErrors() {
+    return std::exchange(glErrors, {});
+}
+
+size_t chooseDevice(const std::vector<std::string>& renderers, const std::string& choice) {
+    const auto rank = [](const std::string& name) {
+        return isSoftware(name) ? 0
+               : mentions(name, {"nvidia", "geforce", "radeon rx", "radeon pro", "arc(tm) a", "arc(tm) b"})
+                   ? 2
+                   : 1;
+    };
+    if (choice.empty())
+        return std::ranges::max_element(renderers, {}, rank) - renderers.begin();
+    const bool isNumber = choice.size() < 3 && std::ranges::all_of(choice, isDigit);
+    std::vector<std::string> listed;
+    for (size_t i = 0; i < renderers.size(); ++i) {
+        if (isNumber ? choice == std::to_string(i + 1) : mentions(renderers[i], {lowered(choice).c_str()}))
+            return i;
+        listed.push_back(fmt::format("{}: {}", i + 1, renderers[i]));
+    }
+    refuse("--gpu: {} is none of this machine's devices ({})", quote(choice), joined(listed, "; "));
+}
+
+} // namespace gasket

@@ -1,0 +1,70 @@
+#pragma once
+
+#include "gpu/device/gl.h"
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace gasket {
+
+enum class Backend { Auto, Compute, Raster };
+
+/// What the user asked for. Set it before any context is made.
+struct GpuChoice {
+    Backend backend = Backend::Auto;
+    std::string device; ///< a number from 1, or part of a name; empty for the best
+};
+GpuChoice& gpuChoice();
+const std::vector<std::string>& backendNames();
+
+/// Loads OpenGL for the current context. Throws if that will not do for the chosen back end.
+void loadOpenGl(GLADloadfunc load, bool isEs = false);
+
+/// What the current context's driver says of itself.
+struct Driver {
+    std::string vendor, renderer, version, limits;
+};
+Driver currentDriver();
+bool isSoftware(std::string_view renderer);
+bool isOpenGlEs();
+/// Never Auto.
+Backend backendInUse();
+std::string shaderVersion();
+/// The widest floats that the driver can add into, with four channels or one.
+GLenum sumFormat(bool oneChannel = false);
+void waitForGpu();
+
+/// Whether contexts should be debug contexts, which the environment variable GASKET_GL_DEBUG asks for.
+bool wantsDebugContext();
+/// What the context has reported as errors or undefined behaviour since the last call.
+std::vector<std::string> takeGlErrors();
+
+/// Which of these renderers the choice means. With none made, a card of its own beats one in the processor,
+/// and that beats software. Throws InputError if it means none.
+size_t chooseDevice(const std::vector<std::string>& renderers, const std::string& choice);
+
+// Each platform has its own of what follows.
+
+/// The renderers that can be chosen among.
+std::vector<std::string> deviceNames();
+/// Does what can be done so that a window opened next uses the chosen device.
+void steerWindowsToDevice();
+extern const char* const openGlAdvice;
+
+/// A context with no display, current on this thread for as long as it lives.
+class HeadlessContext {
+public:
+    explicit HeadlessContext(bool debug = wantsDebugContext());
+    HeadlessContext(const HeadlessContext&) = delete;
+    HeadlessContext& operator=(const HeadlessContext&) = delete;
+    ~HeadlessContext();
+
+private:
+    struct Native;
+
+    std::unique_ptr<Native> native_;
+};
+
+} // namespace gasket

@@ -1,0 +1,133 @@
+#include "gpu/device/gl.h"
+
+#include "base/error.h"
+
+#include <bit>
+
+namespace gasket {
+
+template <GLenum Kind>
+Object<Kind>::Object(const char* label) {
+    // A name becomes an object, which can be labelled, only when it is first bound.
+    if constexpr (Kind == GL_BUFFER) {
+        glGenBuffers(1, &id_);
+        glBindBuffer(GL_ARRAY_BUFFER, id_);
+    } else if constexpr (Kind == GL_TEXTURE) {
+        glGenTextures(1, &id_);
+        glBindTexture(GL_TEXTURE_2D, id_);
+    } else if constexpr (Kind == GL_VERTEX_ARRAY) {
+        glGenVertexArrays(1, &id_);
+        glBindVertexArray(id_);
+    } else if constexpr (Kind == GL_FRAMEBUFFER) {
+        glGenFramebuffers(1, &id_);
+        glBindFramebuffer(GL_FRAMEBUFFER, id_);
+    } else {
+        id_ = glCreateProgram();
+    }
+    if (GLAD_GL_KHR_debug != 0)
+        glObjectLabel(Kind, id_, -1, label);
+}
+
+template <GLenum Kind>
+Object<Kind>::~Object() {
+    if (id_ == 0)
+        return;
+    if constexpr (Kind == GL_BUFFER)
+        glDeleteBuffers(1, &id_);
+    else if constexpr (Kind == GL_TEXTURE)
+        glDeleteTextures(1, &id_);
+    else if constexpr (Kind == GL_VERTEX_ARRAY)
+        glDeleteVertexArrays(1, &id_);
+    else if constexpr (Kind == GL_FRAMEBUFFER)
+        glDeleteFramebuffers(1, &id_);
+    else
+        glDeleteProgram(id_);
+}
+
+template class Object<GL_BUFFER>;
+template class Object<GL_TEXTURE>;
+template class Object<GL_VERTEX_ARRAY>;
+template class Object<GL_FRAMEBUFFER>;
+template class Object<GL_PROGRAM>;
+
+int largestTextureSide() {
+    GLint largest = 0;
+    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
+    return largest;
+}
+
+Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, int levels) {
+    if (const int largest = largestTextureSide(); size.width > largest || size.height > largest)
+        fail("{}x{} is past this driver's limit of {} pixels a side", size.width, size.height, largest);
+    glActiveTexture(GL_TEXTURE0);
+    Texture texture(label);
+    const bool isRed = format == GL_R8 || format == GL_R16F || format == GL_R32F;
+    const GLenum channels = isRed ? GL_RED : format == GL_RG32UI ? GL_RG_INTEGER : GL_RGBA;
+    const GLenum type = format == GL_R8 || format == GL_RGBA8 ? GL_UNSIGNED_BYTE
+                        : format == GL_RG32UI                 ? GL_UNSIGNED_INT
+                                                              : GL_FLOAT;
+    for (int level = 0; level < levels; ++level)
+        glTexImage2D(GL_TEXTURE_2D, level, static_cast<GLint>(format), size.width >> level,
+                     size.height >> level, 0, channels, type, nullptr);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, levels - 1);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, levels > 1 ? GL_LINEAR_MIPMAP_LINEAR : filter);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
+    for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
+        glTexParameteri(GL_TEXTURE_2D, name, GL_CLAMP_TO_EDGE);
+    return texture;
+}
+
+void bindTexture(GLuint unit, const Texture& texture) {
+    glActiveTexture(GL_TEXTURE0 + unit);
+    glBindTexture(GL_TEXTURE_2D, texture.id());
+}
+
+Instances::Instances(const char* label, size_t stride, std::initializer_list<Attribute> attributes)
+    : buffer_(label), layout_(label) {
+    GLuint location = 0;
+    for (const auto& [components, type, offset] : attributes) {
+        const auto* first = std::bit_cast<const void*>(offset);
+        if (type == GL_FLOAT)
+            glVertexAttribPointer(location, components, type, GL_FALSE, static_cast<GLsizei>(stride), first);
+        else
+            glVertexAttribIPointer(location, components, type, static_cast<GLsizei>(stride), first);
+        glVertexAttribDivisor(location, 1);
+        glEnableVertexAttribArray(location++);
+    }
+}
+
+void Instances::draw(size_t count, GLenum shape, int vertices) const {
+    glBindVertexArray(layout_.id());
+    if (count > 0)
+        glDrawArraysInstanced(shape, 0, vertices, static_cast<GLsizei>(count));
+}
+
+void Target::resize(Size size) {
+    if (size != size_) {
+        texture_ = makeTexture(label_, format_, size, filter_);
+        framebuffer_ = Object<GL_FRAMEBUFFER>(label_);
+        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.id(), 0);
+        if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
+            fail("the driver cannot draw into {} of {}x{} pixels; it may be out of memory", label_,
+                 size.width, size.height);
+        size_ = size;
+    }
+    bind();
+}
+
+void Target::reset(Size size, glm::vec4 colour) {
+    resize(size);
+    glClearBufferfv(GL_COLOR, 0, &colour[0]);
+}
+
+void Target::bind() const {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
+    glViewport(0, 0, size_.width, size_.height);
+}
+
+void setBlend(Blend blend) {
+    (blend == Blend::Replace ? glDisable : glEnable)(GL_BLEND);
+    glBlendFunc(GL_ONE, blend == Blend::Add ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
+}
+
+} // namespace gasket

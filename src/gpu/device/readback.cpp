@@ -1,0 +1,20 @@
+#include "gpu/device/readback.h"
+
+namespace gasket {
+
+void Readback::begin(Size size) {
+    glBindBuffer(GL_PIXEL_PACK_BUFFER, buffer_.id());
+    if (std::exchange(bytes_, 4 * size.area()) != 4 * size.area())
+        glBufferData(GL_PIXEL_PACK_BUFFER, static_cast<GLsizeiptr>(bytes_), nullptr, GL_STREAM_READ);
+    glReadPixels(0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+    glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
+}
+
+std::vector<uint8_t> Readback::collect() const {
+    std::vector<uint8_t> pixels(bytes_);
+    glBindBuffer(GL_COPY_READ_BUFFER, buffer_.id());
+    glGetBufferSubData(GL_COPY_READ_BUFFER, 0, static_cast<GLsizeiptr>(bytes_), pixels.data());
+    return pixels;
+}
+
+} // namespace gasket

@@ -1,0 +1,51 @@
+#include "gpu/device/screen.h"
+
+namespace gasket {
+namespace {
+
+void blit(const Box& from, const Box& to) {
+    const glm::ivec4 a(from.low, from.high), b(to.low, to.high);
+    glBlitFramebuffer(a.x, a.y, a.z, a.w, b.x, b.y, b.z, b.w, GL_COLOR_BUFFER_BIT,
+                      from.size() == to.size() ? GL_NEAREST : GL_LINEAR);
+}
+
+} // namespace
+
+void Screen::bind() const {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+}
+
+void Screen::clear(Colour colour) const {
+    bind();
+    glClearColor(colour.r, colour.g, colour.b, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
+void Screen::show(const Target& picture, glm::ivec2 corner) const {
+    picture.bind();
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+    const Box whole = picture.size().box();
+    blit(whole, {corner, Point(corner) + whole.high});
+}
+
+void Screen::show(Size size, std::span<const uint8_t> pixels) const {
+    Target picture("pixels for a screen", GL_RGBA8);
+    picture.resize(size);
+    bindTexture(0, picture.texture());
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE,
+                    pixels.data());
+    show(picture, {0, 0});
+}
+
+void Grabber::begin(const Box& part, Size size, const Box& place) {
+    GLint shown = 0;
+    glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &shown);
+    frame_.reset(size, {0, 0, 0, 1});
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, shown);
+    blit(part, place);
+    frame_.bind();
+    readback_.begin(size);
+    glBindFramebuffer(GL_FRAMEBUFFER, shown);
+}
+
+} // namespace gasket

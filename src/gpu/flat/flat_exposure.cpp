@@ -1,0 +1,115 @@
+#include "gpu/exposure.h"
+#include "gpu/flat/stamps.h"
+
+namespace gasket {
+namespace {
+
+class FlatExposure : public Exposure {
+public:
+    explicit FlatExposure(Tools& tools) : tools_(tools) {}
+
+    void start(const Pane& pane, const Request& request) override {
+        const auto& [frame, scene, view, picture] = pane;
+        pane_ = &pane;
+        measure_ = picture.measure ? &*picture.measure : nullptr;
+        hasExactPoints_ = scene.look.plain || (request.counting && picture.countsPoints);
+        pointSize_ = hasExactPoints_ || measure_ == nullptr ? 1 : scene.look.pointSize.value_or(1);
+        plot_ = {.window = pointSize_ > 1 ? Painter::windowToSpread(view.clip, pointSize_) : view.clip,
+                 .seed = splitMix(splitMix(scene.seed, std::lround(view.clip.low.x)),
+                                  std::lround(view.clip.low.y))};
+        isStamped_ = measure_ != nullptr && Stamps::suit(*measure_);
+        if (isStamped_ && !stamps_)
+            stamps_ = std::make_unique<Stamps>(tools_.programs);
+        if (isStamped_)
+            stamps_->prepare(*measure_, scene.seed);
+        else if (measure_ != nullptr)
+            plot_.share(*measure_, request.samples);
+        isBegun_ = false;
+    }
+
+    void goStraightToEnd() override {
+        if (isStamped_)
+            stamps_->finish(*tools_.walkers);
+    }
+    int64_t work() const override { return (isStamped_ ? stamps_->plot() : plot_).points; }
+    int64_t done() const override { return (isStamped_ ? stamps_->plot() : plot_).plotted; }
+
+    /// Any fewer, and it would be dimmer than a still one.
+    double leastWork() const override {
+        constexpr double leastSamples = 6, stampPixels = 4000;
+        return measure_ == nullptr ? 0 : leastSamples * (isStamped_ ? stampPixels : measure_->litPixels);
+    }
+
+    int64_t advance(int64_t amount) override {
+        const int64_t before = done();
+        if (isStamped_) {
+            stamps_->advance(*tools_.walkers, amount);
+        } else {
+            begin();
+            tools_.walkers->advance(*measure_, plot_, amount, plotted());
+        }
+        return done() - before;
+    }
+
+    void show(const Target& picture, glm::ivec2 origin) override {
+        const Painter::Tone tone = gather();
+        bindPart(picture, origin, sums_.size());
+        tools_.painter.tone(sums_, pane_->scene.look, tone);
+    }
+
+    const Target& linear() const override { return sums_; }
+
+private:
+    /// Waits until it is needed, since a coarse picture may stand in for this one.
+    void begin() {
+        if (std::exchange(isBegun_, true))
+            return;
+        const auto& [frame, scene, view, picture] = *pane_;
+        sums_.reset(sizeOf(view.clip));
+        tools_.painter.shapes(picture.drawing, view.clip, hasExactPoints_, Blend::Add);
+        for (const CellGrid& grid : picture.grids)
+            tools_.painter.cells(grid, view.clip, scene.look.plain);
+        if (pointSize_ > 1)
+            points_.reset(sizeOf(plot_.window));
+        isEmpty_ = true;
+    }
+
+    Target& plotted() { return pointSize_ > 1 ? points_ : sums_; }
+
+    Painter::Tone gather() {
+        begin();
+        if (done() == 0)
+            return {};
+        Painter::Tone tone{true, 1, measure_->contrast};
+        if (isStamped_) {
+            if (!std::exchange(isEmpty_, false))
+                plotted().reset(sizeOf(plot_.window));
+            stamps_->draw(*measure_, plot_.window, plotted());
+        } else {
+            const double share = static_cast<double>(plot_.plotted) / static_cast<double>(plot_.points);
+            tone.gain = std::min(1e20, 1 / (share * plot_.wholeWeight * measure_->typicalShare));
+        }
+        if (pointSize_ > 1)
+            tools_.painter.spread(points_, sums_, pane_->view.clip, pointSize_);
+        return tone;
+    }
+
+    Tools& tools_;
+    const Pane* pane_ = nullptr;
+    const Measure* measure_ = nullptr;
+    Target sums_{"the density", sumFormat()};
+    Target points_{"the density before its points are widened", sumFormat()};
+    double pointSize_ = 1;
+    Plot plot_;
+    std::unique_ptr<Stamps> stamps_;
+    bool isStamped_ = false, hasExactPoints_ = false, isBegun_ = false;
+    bool isEmpty_ = true; ///< nothing has been stamped on it yet
+};
+
+} // namespace
+
+std::unique_ptr<Exposure> makeFlatExposure(Tools& tools) {
+    return std::make_unique<FlatExposure>(tools);
+}
+
+} // namespace gasket

@@ -1,0 +1,177 @@
+#include "gpu/flat/stamps.h"
+
+namespace gasket {
+namespace {
+
+using stamp::side, stamp::levels, stamp::Quad;
+
+/// Empty texels around a grade, which hold its blur.
+constexpr int border = 4;
+constexpr int columns = 8;
+constexpr size_t mostStates = 40;
+/// Any larger, and a piece would be magnified enough to look soft.
+constexpr double largestPiece = 1.45 * side / stamp::texelsPerPixel;
+/// Hundreds to each pixel of the largest piece.
+constexpr int64_t pointsPerStamp = 1 << 21;
+/// Most pieces take no more, and a loop of known length is much the faster.
+constexpr int mostUnrolledTaps = 3;
+
+/// From the square of side 1 about the origin, to the box made up to twice as wide, towards a square. So a
+/// piece that is not squashed has square texels, and needs only one tap.
+Affine squareMap(const Box& box) {
+    const Point size = glm::min(2.0 * box.size(), std::max(box.size().x, box.size().y));
+    return {size.x, 0, 0, size.y, box.centre().x, box.centre().y};
+}
+
+Box cellOf(size_t state) {
+    const Point low = double{side} * Point(state % columns, state / columns);
+    return {low, low + double{side}};
+}
+
+} // namespace
+
+Stamps::Stamps(Programs& programs)
+    : programs_(programs),
+      sharp_(makeTexture("a sharp stamp", GL_R16F, {2 * side, 2 * side}, GL_LINEAR, levels)),
+      pieces_("stamped pieces", sizeof(Quad),
+              {{4, GL_FLOAT, offsetof(Quad, linear)},
+               {4, GL_FLOAT, offsetof(Quad, cornersX)},
+               {4, GL_FLOAT, offsetof(Quad, cornersY)},
+               {4, GL_FLOAT, offsetof(Quad, ink)},
+               {2, GL_FLOAT, offsetof(Quad, centre)},
+               {3, GL_FLOAT, offsetof(Quad, taps)}}) {}
+
+bool Stamps::suit(const Measure& measure) {
+    const Affine box = squareMap(measure.game.bound);
+    return !measure.points && !measure.game.isSolid() && measure.softness > 0 &&
+           measure.game.states.size() <= mostStates &&
+           std::ranges::all_of(measure.patches, [&](const Patch& patch) {
+               return largestScale(patch.map * box) <= largestPiece;
+           });
+}
+
+void Stamps::prepare(const Measure& measure, uint64_t seed) {
+    if (measure.game == figures_.game && measure.walkers == figures_.walkers && seed == plot_.seed)
+        return;
+    const size_t states = measure.game.states.size();
+    figures_ = {.game = measure.game,
+                .walkers = measure.walkers,
+                .points = backendInUse() == Backend::Raster
+                              ? pointsPerStamp / 2 * static_cast<int64_t>(std::min<size_t>(states, 3))
+                              : pointsPerStamp * static_cast<int64_t>(std::min<size_t>(states, 8))};
+    plot_ = {.seed = seed};
+    std::vector<Point> hull = measure.game.hull;
+    std::ranges::transform(hull, hull.begin(), squareMap(measure.game.bound).inverse());
+    fences_ = fencesAround(hull);
+    for (size_t state = 0; state < states; ++state) {
+        const Box cell = cellOf(state);
+        figures_.patches.push_back({squareMap(cell) * squareMap(measure.game.bound).inverse(),
+                                    cell.grown(-1e-3), 1.0 / static_cast<double>(states), Colour(1),
+                                    static_cast<int>(state)});
+        plot_.window.add(cell.low);
+        plot_.window.add(cell.high);
+    }
+    plot_.share(figures_, 0);
+    isReproducible_ = false;
+}
+
+void Stamps::advance(Walkers& walkers, int64_t points) {
+    if (plot_.plotted == 0) {
+        counts_.reset({static_cast<int>(plot_.window.high.x), static_cast<int>(plot_.window.high.y)});
+        softenedAt_ = 0;
+    }
+    walkers.advance(figures_, plot_, points, counts_);
+}
+
+void Stamps::finish(Walkers& walkers) {
+    if (std::exchange(isReproducible_, true))
+        return;
+    walkers.restart();
+    // A driver that sorts points into tiles holds them all in memory until it has drawn them.
+    const int64_t batch = backendInUse() == Backend::Raster ? 1 << 17 : plot_.points;
+    for (plot_.plotted = 0; !plot_.isDone(); waitForGpu())
+        advance(walkers, batch);
+}
+
+void Stamps::soften() {
+    const auto drawInto = [&](const Texture& texture, int level, int margin) {
+        glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
+        glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture.id(), level);
+        glClearBufferfv(GL_COLOR, 0, std::array<float, 4>{}.data());
+        const int size = side >> level;
+        glViewport(size / 2 - margin, size / 2 - margin, size + 2 * margin, size + 2 * margin);
+    };
+    for (auto& [key, source] : sources_)
+        source.isFresh = false;
+    while (stamps_.size() < figures_.patches.size())
+        stamps_.push_back(makeTexture("a stamp", GL_R16F, {2 * side, 2 * side}, GL_LINEAR, levels));
+    setBlend(Blend::Replace);
+    for (size_t state = 0; state < figures_.patches.size(); ++state) {
+        drawInto(sharp_, 0, 0);
+        const double pointsEach = static_cast<double>(plot_.plotted) * figures_.patches[state].share;
+        programs_.copy(counts_.texture(), cellOf(state).low - side / 2.0,
+                       stamp::headroom * side * side / pointsEach);
+        bindTexture(0, sharp_);
+        glGenerateMipmap(GL_TEXTURE_2D);
+        const Program& program = programs_.usePass("soften.frag");
+        for (int level = 0; level < levels; ++level) {
+            drawInto(stamps_[state], level, 1);
+            program.set("level", level);
+            programs_.coverViewport();
+        }
+    }
+}
+
+const Target& Stamps::pictureOf(int state, stamp::Source source) {
+    auto& [density, isFresh] = sources_[{state, source}];
+    if (!std::exchange(isFresh, true)) {
+        const int texels = side >> (source.grade / stamp::gradesPerLevel);
+        density.resize(source.isProjection ? Size{2 * texels, stamp::directions}
+                                           : Size{texels + 2 * border, texels + 2 * border});
+        const Program& program = programs_.usePass(source.isProjection ? "project.frag" : "grade.frag");
+        program.set("level", static_cast<double>(source.grade) / stamp::gradesPerLevel);
+        program.set("targetSize", density.size().box().high);
+        bindTexture(0, stamps_[state]);
+        setBlend(Blend::Replace);
+        programs_.coverViewport();
+    }
+    return density;
+}
+
+void Stamps::draw(const Measure& measure, const Box& window, const Target& density) {
+    if (plot_.plotted == 0)
+        return;
+    // It is many passes, so it waits until the new points would show.
+    if (plot_.plotted > softenedAt_ + (plot_.isDone() ? 0 : softenedAt_ / 2)) {
+        soften();
+        softenedAt_ = plot_.plotted;
+    }
+    const Affine box = squareMap(measure.game.bound), toTarget{1, 0, 0, 1, -window.low.x, -window.low.y};
+    std::map<std::tuple<int, int, stamp::Source>, std::vector<Quad>> batches; // by taps, state and source
+    for (const Patch& patch : measure.patches) {
+        const auto weight = static_cast<float>(std::min(1e20, patch.share / measure.typicalShare));
+        const Quad quad = stamp::quadOf(toTarget * patch.map * box, fences_,
+                                        glm::vec4(patch.colour, 1) * weight, !plot_.isDone());
+        batches[{std::min(static_cast<int>(quad.taps.z), mostUnrolledTaps + 1), patch.state, quad.source}]
+            .push_back(quad);
+    }
+    // All before any is used, since a change of target makes a driver finish what it has.
+    for (const auto& [key, quads] : batches)
+        pictureOf(std::get<1>(key), std::get<2>(key));
+    density.bind();
+    setBlend(Blend::Add);
+    for (const auto& [key, quads] : batches) {
+        const auto& [taps, state, source] = key;
+        const Target& picture = pictureOf(state, source);
+        const Program& program =
+            programs_.use("stamp.vert stamp.frag", source.isProjection        ? "LINE"
+                                                   : taps <= mostUnrolledTaps ? "TAPS=" + std::to_string(taps)
+                                                                              : "");
+        program.set("targetSize", window.size());
+        program.set("filled", source.isProjection ? 0.5 : 1 - 2.0 * border / picture.size().width);
+        bindTexture(0, picture.texture());
+        pieces_.draw(quads);
+    }
+}
+
+} // namespace gasket

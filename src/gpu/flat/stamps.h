@@ -1,0 +1,57 @@
+#pragma once
+
+#include "gpu/device/context.h"
+#include "gpu/flat/stamp_quad.h"
+#include "gpu/flat/walkers.h"
+
+#include <map>
+
+namespace gasket {
+
+/// Draws a measure without plotting its points again.
+///
+/// Every piece of a cover is an affine image of the same figure, or of one of a few if the game is
+/// restricted. So the walkers fill one small density of each, and any view is drawn by stamping that on every
+/// piece.
+class Stamps {
+public:
+    explicit Stamps(Programs& programs);
+
+    /// Whether the measure leaves its points open, and has pieces small enough and kinds few enough.
+    static bool suit(const Measure& measure);
+
+    /// Keeps what it has if the game and the seed are the same.
+    void prepare(const Measure& measure, uint64_t seed);
+    const Plot& plot() const { return plot_; }
+    void advance(Walkers& walkers, int64_t points);
+    /// Fills them from nothing, unless that has been done, so that they depend on nothing before.
+    void finish(Walkers& walkers);
+
+    /// Adds the measure to a density that holds `window`. A typical lit pixel gets a weight of 1.
+    void draw(const Measure& measure, const Box& window, const Target& density);
+
+private:
+    /// Made from a state's stamp when a piece first wants it.
+    struct Derived {
+        Target density{"a stamp at one fineness", GL_R16F, GL_LINEAR};
+        bool isFresh = false;
+    };
+
+    void soften();
+    const Target& pictureOf(int state, stamp::Source source);
+
+    Programs& programs_;
+    Measure figures_; ///< one patch for each state, side by side
+    Plot plot_;
+    std::array<Fence, 4> fences_{};
+    bool isReproducible_ = false;
+    int64_t softenedAt_ = 0; ///< points
+    Target counts_{"the stamps' points", sumFormat(true)};
+    Texture sharp_;
+    std::vector<Texture> stamps_;
+    std::map<std::pair<int, stamp::Source>, Derived> sources_;
+    Object<GL_FRAMEBUFFER> framebuffer_{"a stamp"};
+    Instances pieces_;
+};
+
+} // namespace gasket

@@ -1,0 +1,200 @@
+#include "gpu/painting/painter.h"
+
+#include "figures/picture/inks.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace gasket {
+namespace {
+
+/// The faintest part of a ramp fades into the background.
+constexpr float fadedShare = 0.25;
+/// That fade then goes a level at a time, with no filtering.
+constexpr int rampLength = 1024;
+/// The tone curve is straight up to about this share of a typical lit pixel, and a logarithm beyond.
+constexpr double toe = 1 / 3.0;
+
+/// A stroke or a triangle, laid out as shape.vert takes it.
+struct ShapeRecord {
+    glm::vec2 a, b, c;
+    glm::vec4 ink;
+};
+
+/// A fan of triangles from the first corner. Where the polygon is concave, some count against the others.
+void addTriangles(std::span<const glm::vec2> corners, Ink ink, std::vector<ShapeRecord>& records) {
+    const size_t first = records.size();
+    double area = 0;
+    for (size_t i = 2; i < corners.size(); ++i) {
+        std::array triangle{corners[0], corners[i - 1], corners[i]};
+        area += cross(triangle[1] - triangle[0], triangle[2] - triangle[0]);
+        const auto side = [&](size_t k) {
+            return glm::dot(triangle[k] - triangle[(k + 1) % 3], triangle[k] - triangle[(k + 1) % 3]);
+        };
+        const size_t longest = side(0) >= std::max(side(1), side(2)) ? 0 : side(1) >= side(2) ? 1 : 2;
+        records.push_back({triangle[longest],
+                           triangle[(longest + 1) % 3],
+                           triangle[(longest + 2) % 3],
+                           {ink.colour, ink.weight}});
+    }
+    for (size_t i = first; area < 0 && i < records.size(); ++i)
+        records[i].ink.a *= -1;
+}
+
+/// A dozen blocks across a disc keep it round, at a cost that does not grow with it.
+int blockFor(double width) {
+    return static_cast<int>(std::ceil(width / 12));
+}
+
+void place(const Program& program, const Box& window) {
+    program.set("origin", window.low);
+    program.set("targetSize", window.size());
+}
+
+} // namespace
+
+glm::vec4 backdropOf(const Look& look) {
+    return look.transparent ? glm::vec4(0) : glm::vec4(backgroundOf(look), 1);
+}
+
+Painter::Painter(Programs& programs)
+    : programs_(programs), shapes_("shapes", sizeof(ShapeRecord),
+                                   {{2, GL_FLOAT, offsetof(ShapeRecord, a)},
+                                    {2, GL_FLOAT, offsetof(ShapeRecord, b)},
+                                    {2, GL_FLOAT, offsetof(ShapeRecord, c)},
+                                    {4, GL_FLOAT, offsetof(ShapeRecord, ink)}}),
+      sprites_("sprites", sizeof(Sprite),
+               {{4, GL_FLOAT, offsetof(Sprite, place)},
+                {4, GL_FLOAT, offsetof(Sprite, source)},
+                {4, GL_FLOAT, offsetof(Sprite, ink)}}),
+      ramp_(makeTexture("ramp", GL_RGBA8, {rampLength, 1}, GL_NEAREST)) {}
+
+void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner) {
+    // Laid over a picture, two halves of a shape would each cover their shared edge by half, and leave a
+    // seam.
+    const bool isWhole = blend == Blend::Over;
+    setBlend(blend);
+    std::vector<ShapeRecord> records;
+    const auto flush = [&](const std::string& defines) {
+        if (records.empty())
+            return;
+        const Program& program = programs_.use("shape.vert shape.frag", defines + (plain ? " PLAIN" : ""));
+        place(program, window);
+        program.set("toTarget", corner - window.low);
+        shapes_.draw(records);
+        records.clear();
+    };
+    for (const Polygon& polygon : drawing.polygons)
+        addTriangles(std::span(drawing.corners).subspan(polygon.first, isWhole ? 3 : polygon.count),
+                     polygon.ink, records);
+    flush(isWhole ? "PARALLELOGRAMS" : "");
+    for (const Stroke& stroke : drawing.strokes)
+        records.push_back(
+            {stroke.from, stroke.to, glm::vec2(stroke.width), {stroke.ink.colour, stroke.ink.weight}});
+    flush("STROKES");
+}
+
+void Painter::cells(const CellGrid& grid, const Box& window, bool plain) {
+    const Size padded{grid.columns + 2, grid.rows + 2};
+    std::vector<glm::u8vec4> cells(padded.area(), glm::u8vec4(0));
+    for (size_t row = 0; row < static_cast<size_t>(grid.rows); ++row)
+        std::copy_n(&grid.cells[row * grid.columns], grid.columns, &cells[(row + 1) * padded.width + 1]);
+    const Texture texture = makeTexture("cells", GL_RGBA8, padded, plain ? GL_NEAREST : GL_LINEAR);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, padded.width, padded.height, GL_RGBA, GL_UNSIGNED_BYTE,
+                    cells.data());
+    const Affine toCells =
+        Affine{1, 0, 0, 1, 1, 1} * grid.toPixels.inverse() * Affine{1, 0, 0, 1, window.low.x, window.low.y};
+    const double cellsPerPixel = std::max(std::hypot(toCells.a, toCells.b), std::hypot(toCells.c, toCells.d));
+    const int taps = std::clamp(static_cast<int>(std::ceil(cellsPerPixel - 1e-6)), 1, plain ? 3 : 2);
+    const Program& program =
+        programs_.usePass("cells.frag", fmt::format("TAPS={}{}", taps, plain ? " PLAIN" : ""));
+    program.set("linear", columnsOf(toCells));
+    program.set("offset", Point(toCells.e, toCells.f));
+    program.set("weight", double{grid.weight});
+    setBlend(Blend::Add);
+    programs_.coverViewport();
+}
+
+Box Painter::windowToSpread(const Box& window, double width) {
+    // Blocks lie on one grid for the whole picture, so that its tiles agree.
+    const double block = blockFor(width);
+    const Box wide = window.grown(width / 2 + 1);
+    return {glm::floor(wide.low / block) * block, glm::ceil(wide.high / block) * block};
+}
+
+void Painter::spread(const Target& points, const Target& sums, const Box& window, double width) {
+    const int block = blockFor(width);
+    setBlend(Blend::Replace);
+    if (block > 1) {
+        blocks_.resize({points.size().width / block, points.size().height / block});
+        programs_.copy(points.texture(), {0, 0}, 1, block);
+    }
+    const Program& program = programs_.usePass("spread.frag");
+    program.set("shift", window.low - windowToSpread(window, width).low);
+    program.set("block", static_cast<double>(block));
+    program.set("width", width);
+    bindTexture(0, block > 1 ? blocks_.texture() : points.texture());
+    sums.bind();
+    programs_.coverViewport();
+}
+
+void Painter::tone(const Target& sums, const Look& look, const Tone& tone) {
+    const bool ramped = tone.density && look.colouring == Colouring::Density;
+    const std::string curve = look.plain ? "PLAIN" : ramped ? "DENSITY RAMP" : tone.density ? "DENSITY" : "";
+    const Program& program = programs_.usePass("tone.frag", curve + (look.gamma != 1 ? " GAMMA" : ""));
+    if (ramped) {
+        std::vector<glm::u8vec4> colours(rampLength);
+        for (size_t i = 0; i < colours.size(); ++i) {
+            const float value = static_cast<float>(i) / (rampLength - 1);
+            colours[i] = 255.0F * glm::mix(backdropOf(look), glm::vec4(rampColour(look, value), 1),
+                                           std::min(value / fadedShare, 1.0F)) +
+                         0.5F;
+        }
+        bindTexture(1, ramp_);
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, rampLength, 1, GL_RGBA, GL_UNSIGNED_BYTE, colours.data());
+        program.set("ramp", 1);
+    }
+    // A ramp needs room above the typical pixel. One ink has only brightness, so it gives up the highlights.
+    const double white = ramped ? 2.5 * tone.contrast : 0.3 + std::pow(tone.contrast, 0.6);
+    bindTexture(0, sums.texture());
+    program.set("background", backdropOf(look));
+    program.set("gain", tone.gain * std::exp2(look.exposure) / toe);
+    program.set("perStop", 1 / std::log2(1 + white / toe));
+    program.set("brightening", 1 / look.gamma);
+    setBlend(Blend::Replace);
+    programs_.coverViewport();
+}
+
+void Painter::resample(const Target& picture, const Box& part, glm::ivec2 origin, Size size,
+                       const Look& look) {
+    const Point whole = picture.size().box().high, scale = part.size() / size.box().high / whole;
+    const Program& program = programs_.usePass("resample.frag");
+    program.set("scale", scale);
+    program.set("shift", part.low / whole - scale * Point(origin));
+    program.set("background", backdropOf(look));
+    bindTexture(0, picture.texture());
+    setBlend(Blend::Replace);
+    programs_.coverViewport();
+}
+
+void Painter::labels(std::span<const Label> labels, const Box& window, Colour plate, float opacity) {
+    if (labels.empty())
+        return;
+    if (!lettering_)
+        lettering_.emplace();
+    setBlend(Blend::Over);
+    const std::vector<Sprite> sprites = lettering_->set(labels, plate, opacity);
+    place(programs_.use("sprite.vert sprite.frag"), window);
+    bindTexture(0, lettering_->texture());
+    sprites_.draw(sprites);
+}
+
+void Painter::dissolve(const Target& picture, float share) {
+    glEnable(GL_BLEND);
+    glBlendColor(0, 0, 0, share);
+    glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
+    programs_.copy(picture.texture());
+}
+
+} // namespace gasket

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "figures/picture/picture.h"
+#include "gpu/device/context.h"
+#include "gpu/device/program.h"
+#include "gpu/painting/lettering.h"
+#include "scene/scene.h"
+
+namespace gasket {
+
+/// The background, premultiplied.
+glm::vec4 backdropOf(const Look& look);
+
+/// The drawing passes. Each draws into the bound target's viewport, which shows the pixels of `window`.
+class Painter {
+public:
+    struct Tone {
+        bool density = false; ///< the sums count points; otherwise they are coverage
+        double gain = 1;
+        double contrast = 1;
+    };
+
+    explicit Painter(Programs& programs);
+
+    /// `corner` is the viewport's, in the target.
+    void shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner = Point(0));
+    void cells(const CellGrid& grid, const Box& window, bool plain);
+    /// Widens each of `points`, which holds `windowToSpread`, into a disc in `sums`, which holds `window`.
+    void spread(const Target& points, const Target& sums, const Box& window, double width);
+    static Box windowToSpread(const Box& window, double width);
+    /// Turns sums of colour into a picture. They are the size of the viewport.
+    void tone(const Target& sums, const Look& look, const Tone& tone);
+    /// Lays a picture over the backdrop, smoothly scaled. `part` is that of its pixels which fills the
+    /// viewport.
+    void resample(const Target& picture, const Box& part, glm::ivec2 origin, Size size, const Look& look);
+    void labels(std::span<const Label> labels, const Box& window, Colour plate, float opacity = 1);
+    /// Replaces `share` of the target with a picture of the same size.
+    void dissolve(const Target& picture, float share);
+
+private:
+    Programs& programs_;
+    Instances shapes_, sprites_;
+    Target blocks_{"blocks of points", sumFormat()};
+    Texture ramp_;
+    std::optional<Lettering> lettering_; ///< made when first wanted, since most pictures have no text
+};
+
+} // namespace gasket
