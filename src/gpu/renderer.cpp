@@ -24,39 +24,39 @@ void Renderer::start(Layer& layer, const Scene& scene, Purpose purpose) {
     layer.slots.resize(layer.layout.panes.size());
     for (size_t i = 0; i < layer.slots.size(); ++i) {
         const Pane& pane = layer.layout.panes[i];
-        const auto make = pane.picture.solid   ? makeSolidExposure
-                          : pane.picture.flame ? makeFlameExposure
-                                               : makeLayeredExposure;
+        const auto make = pane.picture.solid   ? makeSolidAccumulator
+                          : pane.picture.flame ? makeFlameAccumulator
+                                               : makeLayeredAccumulator;
         if (layer.slots[i].make != make)
             layer.slots[i] = {make, make(tools_)};
-        layer.slots[i].exposure->start(pane, request_);
+        layer.slots[i].accumulator->start(pane, request_);
     }
 }
 
-std::vector<Exposure*> Renderer::exposures() const {
-    std::vector<Exposure*> all;
+std::vector<Accumulator*> Renderer::accumulators() const {
+    std::vector<Accumulator*> all;
     for (const Layer& layer : layers_)
         for (const Slot& slot : layer.slots)
-            all.push_back(slot.exposure.get());
+            all.push_back(slot.accumulator.get());
     return all;
 }
 
 int64_t Renderer::advance(int64_t points) {
     double left = 0;
-    for (const Exposure* exposure : exposures())
-        left += static_cast<double>(exposure->work() - exposure->done());
+    for (const Accumulator* accumulator : accumulators())
+        left += static_cast<double>(accumulator->work() - accumulator->done());
     int64_t did = 0;
-    for (Exposure* exposure : exposures())
-        if (const auto own = static_cast<double>(exposure->work() - exposure->done()); own > 0)
-            did +=
-                exposure->advance(static_cast<int64_t>(std::ceil(own / left * static_cast<double>(points))));
+    for (Accumulator* accumulator : accumulators())
+        if (const auto own = static_cast<double>(accumulator->work() - accumulator->done()); own > 0)
+            did += accumulator->advance(
+                static_cast<int64_t>(std::ceil(own / left * static_cast<double>(points))));
     return did;
 }
 
 double Renderer::leastPoints() const {
     double least = 0;
     for (const Slot& slot : layers_[0].slots)
-        least += slot.exposure->leastWork();
+        least += slot.accumulator->leastWork();
     return least;
 }
 
@@ -70,9 +70,9 @@ int Renderer::walkers() const {
 
 double Renderer::progress() const {
     int64_t work = 0, done = 0;
-    for (const Exposure* exposure : exposures()) {
-        work += exposure->work();
-        done += exposure->done();
+    for (const Accumulator* accumulator : accumulators()) {
+        work += accumulator->work();
+        done += accumulator->done();
     }
     return work == 0 ? 1 : static_cast<double>(done) / static_cast<double>(work);
 }
@@ -86,7 +86,7 @@ void Renderer::toneMap(Layer& layer) {
     for (size_t i = 0; i < layer.slots.size(); ++i) {
         const auto& [frame, own, view, picture] = layer.layout.panes[i];
         const glm::ivec2 origin = frame.low + view.clip.low - tile.low;
-        layer.slots[i].exposure->show(layer.picture, origin);
+        layer.slots[i].accumulator->show(layer.picture, origin);
         tools_.painter.shapes(picture.marks, view.clip, own.look.plain, Blend::Over, origin);
         tools_.painter.labels(picture.labels, view.clip, {});
     }
@@ -108,8 +108,8 @@ const Target& Renderer::toneMap() {
 const Target* Renderer::render(const Shot& shot, const Request& request,
                                const std::function<bool(double)>& keepGoing) {
     start(shot, request);
-    for (Exposure* exposure : exposures())
-        exposure->goStraightToEnd();
+    for (Accumulator* accumulator : accumulators())
+        accumulator->goStraightToEnd();
     tools_.walkers->restart();
     // Few walkers are slow, and must still leave room to cancel.
     const int64_t batch = std::clamp(int64_t{walkers()} << 16, int64_t{1} << 22, int64_t{1} << 26);
@@ -130,7 +130,7 @@ std::vector<float> Renderer::linearValues() const {
     std::vector<float> values(size.area());
     for (size_t i = 0; i < layer.slots.size(); ++i) {
         const Pane& pane = layer.layout.panes[i];
-        const Target& sums = layer.slots[i].exposure->linear();
+        const Target& sums = layer.slots[i].accumulator->linear();
         const auto [width, height] = sums.size();
         std::vector<glm::vec4> read(sums.size().area());
         sums.bind();

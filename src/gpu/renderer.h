@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gpu/exposure.h"
+#include "gpu/accumulator.h"
 #include "scene/shot.h"
 
 namespace gasket {
@@ -37,8 +37,8 @@ public:
 
 private:
     struct Slot {
-        std::unique_ptr<Exposure> (*make)(Tools&) = nullptr;
-        std::unique_ptr<Exposure> exposure;
+        std::unique_ptr<Accumulator> (*make)(Tools&) = nullptr;
+        std::unique_ptr<Accumulator> accumulator;
     };
     /// One of the two scenes of a shot.
     struct Layer {
@@ -52,7 +52,7 @@ private:
     void start(Layer& layer, const Scene& scene, Purpose purpose);
 
     void toneMap(Layer& layer);
-    std::vector<Exposure*> exposures() const;
+    std::vector<Accumulator*> accumulators() const;
 
     Tools tools_;
     std::array<Layer, 2> layers_;

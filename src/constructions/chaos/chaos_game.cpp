@@ -3,8 +3,8 @@
 #include "base/text.h"
 #include "constructions/chaos/chaos.h"
 #include "constructions/chaos/classic_game.h"
-#include "constructions/chaos/exposure.h"
 #include "constructions/chaos/game_cover.h"
+#include "constructions/chaos/light_meter.h"
 #include "constructions/chaos/point_process.h"
 #include "scene/limits.h"
 
@@ -100,9 +100,9 @@ private:
                       const Tinting& tinting) {
         Measure measure{
             .game = attractor_.game(), .walkers = scene.of<Chaos>().walkers, .softness = softness};
-        if (!estimator_)
-            estimator_.emplace(attractor_);
-        estimator_->read(whole.metered(), graph(), view.size, measure);
+        if (!meter_)
+            meter_.emplace(attractor_);
+        meter_->read(whole.metered(), graph(), view.size, measure);
         std::optional<GameCover> tile;
         if (view.clip != view.size.box())
             tile = coverOf(scene, view, view.clip, softness, tinting);
@@ -155,7 +155,7 @@ private:
 
     Attractor attractor_;
     Descent descent_;
-    std::optional<ExposureEstimator> estimator_; ///< made when first wanted, since it plays a short game
+    std::optional<LightMeter> meter_; ///< made when first wanted, since it plays a short game
     int64_t timedPoints_ = 0;
     double time_ = 0;
 };

@@ -1,5 +1,5 @@
 #include "constructions/chaos/chaos.h"
-#include "constructions/chaos/exposure.h"
+#include "constructions/chaos/light_meter.h"
 #include "constructions/space/solid_figure.h"
 #include "constructions/space/space_editing.h"
 

@@ -13,7 +13,7 @@ struct ShareGrid {
     };
 
     explicit ShareGrid(Size size);
-    /// Shared among the four nearest cells, so that the exposure does not jump as the figure moves.
+    /// Shared among the four nearest cells, so that the brightness does not jump as the figure moves.
     void add(Point pixel, double share, double pixels = 0);
     /// How widely the points are spread: the exponential of their entropy. The shares must add up to 1.
     double spreadPixels() const;
@@ -26,9 +26,9 @@ struct ShareGrid {
 
 /// Predicts from the cover how bright the picture will be, before a point is plotted. Unlike a measurement
 /// of the picture, the prediction has no noise, is the same for every tile, and moves smoothly with the view.
-class ExposureEstimator {
+class LightMeter {
 public:
-    explicit ExposureEstimator(const Attractor& attractor);
+    explicit LightMeter(const Attractor& attractor);
 
     /// Fills in the measure's estimates, from a cover of the whole picture.
     void read(const Cover& cover, const Graph& graph, Size size, Measure& measure) const;

@@ -1,4 +1,4 @@
-#include "constructions/chaos/exposure.h"
+#include "constructions/chaos/light_meter.h"
 
 #include "figures/ifs/descent.h"
 
@@ -63,7 +63,7 @@ double ShareGrid::spreadPixels() const {
     return std::exp(entropy);
 }
 
-ExposureEstimator::ExposureEstimator(const Attractor& attractor) {
+LightMeter::LightMeter(const Attractor& attractor) {
     const Graph& graph = attractor.graph;
     const std::vector<Branch>& branches = graph.typicalBranches();
     std::vector<double> scales;
@@ -103,7 +103,7 @@ ExposureEstimator::ExposureEstimator(const Attractor& attractor) {
     isPredictable_ = attractor.isBounded && tried <= mostContrast;
 }
 
-void ExposureEstimator::read(const Cover& cover, const Graph& graph, Size size, Measure& measure) const {
+void LightMeter::read(const Cover& cover, const Graph& graph, Size size, Measure& measure) const {
     constexpr double pixelRadius = 0.42; // a piece of this radius lights about one pixel
     const double logTotal = cover.logWeight();
     ShareGrid grid(size);

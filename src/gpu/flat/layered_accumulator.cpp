@@ -1,5 +1,5 @@
+#include "gpu/accumulator.h"
 #include "gpu/coarseness.h"
-#include "gpu/exposure.h"
 
 namespace gasket {
 namespace {
@@ -41,10 +41,10 @@ Pane shrunk(const Pane& pane, double factor) {
     return small;
 }
 
-class LayeredExposure : public Exposure {
+class LayeredAccumulator : public Accumulator {
 public:
-    explicit LayeredExposure(Tools& tools)
-        : tools_(tools), fine_(makeFlatExposure(tools)), coarse_(makeFlatExposure(tools)) {}
+    explicit LayeredAccumulator(Tools& tools)
+        : tools_(tools), fine_(makeFlatAccumulator(tools)), coarse_(makeFlatAccumulator(tools)) {}
 
     void start(const Pane& pane, const Request& request) override {
         pane_ = &pane;
@@ -98,7 +98,7 @@ public:
 
 private:
     Tools& tools_;
-    std::unique_ptr<Exposure> fine_, coarse_;
+    std::unique_ptr<Accumulator> fine_, coarse_;
     const Pane* pane_ = nullptr;
     Pane small_;
     Target preview_{"a coarse picture", GL_RGBA8, GL_LINEAR};
@@ -109,8 +109,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Exposure> makeLayeredExposure(Tools& tools) {
-    return std::make_unique<LayeredExposure>(tools);
+std::unique_ptr<Accumulator> makeLayeredAccumulator(Tools& tools) {
+    return std::make_unique<LayeredAccumulator>(tools);
 }
 
 } // namespace gasket

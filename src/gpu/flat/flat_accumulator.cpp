@@ -1,12 +1,12 @@
-#include "gpu/exposure.h"
+#include "gpu/accumulator.h"
 #include "gpu/flat/stamps.h"
 
 namespace gasket {
 namespace {
 
-class FlatExposure : public Exposure {
+class FlatAccumulator : public Accumulator {
 public:
-    explicit FlatExposure(Tools& tools) : tools_(tools) {}
+    explicit FlatAccumulator(Tools& tools) : tools_(tools) {}
 
     void start(const Pane& pane, const Request& request) override {
         const auto& [frame, scene, view, picture] = pane;
@@ -108,8 +108,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Exposure> makeFlatExposure(Tools& tools) {
-    return std::make_unique<FlatExposure>(tools);
+std::unique_ptr<Accumulator> makeFlatAccumulator(Tools& tools) {
+    return std::make_unique<FlatAccumulator>(tools);
 }
 
 } // namespace gasket

@@ -1,6 +1,6 @@
 #include "base/random.h"
+#include "gpu/accumulator.h"
 #include "gpu/coarseness.h"
-#include "gpu/exposure.h"
 #include "gpu/flame/flame_tone_mapper.h"
 #include "gpu/flame/flame_walkers.h"
 #include "scene/limits.h"
@@ -23,9 +23,9 @@ std::unique_ptr<FlameWalkers> makeFlameWalkers(Programs& programs) {
                                               : makeRasterFlameWalkers(programs);
 }
 
-class FlameExposure : public Exposure {
+class FlameAccumulator : public Accumulator {
 public:
-    explicit FlameExposure(Tools& tools)
+    explicit FlameAccumulator(Tools& tools)
         : tools_(tools), walkers_(makeFlameWalkers(tools.programs)),
           previewWalkers_(makeFlameWalkers(tools.programs)) {}
 
@@ -133,8 +133,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Exposure> makeFlameExposure(Tools& tools) {
-    return std::make_unique<FlameExposure>(tools);
+std::unique_ptr<Accumulator> makeFlameAccumulator(Tools& tools) {
+    return std::make_unique<FlameAccumulator>(tools);
 }
 
 } // namespace gasket

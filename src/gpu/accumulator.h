@@ -19,7 +19,7 @@ struct Request {
     bool fleeting = false;
 };
 
-/// What all of a renderer's exposures share.
+/// What all of a renderer's accumulators share.
 struct Tools {
     Programs programs;
     std::unique_ptr<Walkers> walkers = makeWalkers(programs);
@@ -28,9 +28,9 @@ struct Tools {
 
 /// What one pane has gathered so far. Each kind of picture has its own. Work is counted in points, or in what
 /// takes about as long.
-class Exposure {
+class Accumulator {
 public:
-    virtual ~Exposure() = default;
+    virtual ~Accumulator() = default;
 
     /// The pane must stay as it is until the next start.
     virtual void start(const Pane& pane, const Request& request) = 0;
@@ -51,11 +51,11 @@ public:
 };
 
 /// Shapes, cells and the points of an affine game.
-std::unique_ptr<Exposure> makeFlatExposure(Tools& tools);
+std::unique_ptr<Accumulator> makeFlatAccumulator(Tools& tools);
 /// The same, but where pieces lie many deep and the device is slow, a moving picture is drawn coarsely.
-std::unique_ptr<Exposure> makeLayeredExposure(Tools& tools);
-std::unique_ptr<Exposure> makeSolidExposure(Tools& tools);
-std::unique_ptr<Exposure> makeFlameExposure(Tools& tools);
+std::unique_ptr<Accumulator> makeLayeredAccumulator(Tools& tools);
+std::unique_ptr<Accumulator> makeSolidAccumulator(Tools& tools);
+std::unique_ptr<Accumulator> makeFlameAccumulator(Tools& tools);
 
 inline Size sizeOf(const Box& box) {
     return {static_cast<int>(box.size().x), static_cast<int>(box.size().y)};

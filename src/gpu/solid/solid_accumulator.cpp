@@ -1,6 +1,6 @@
 #include "base/parallel.h"
+#include "gpu/accumulator.h"
 #include "gpu/coarseness.h"
-#include "gpu/exposure.h"
 
 namespace gasket {
 namespace {
@@ -112,9 +112,9 @@ private:
     Target lit_{"a lit relief", GL_RGBA8, GL_LINEAR}, covered_{"what a relief covers", sumFormat()};
 };
 
-class SolidExposure : public Exposure {
+class SolidAccumulator : public Accumulator {
 public:
-    explicit SolidExposure(Tools& tools) : tools_(tools) {}
+    explicit SolidAccumulator(Tools& tools) : tools_(tools) {}
 
     void start(const Pane& pane, const Request& request) override {
         pane_ = &pane;
@@ -186,8 +186,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Exposure> makeSolidExposure(Tools& tools) {
-    return std::make_unique<SolidExposure>(tools);
+std::unique_ptr<Accumulator> makeSolidAccumulator(Tools& tools) {
+    return std::make_unique<SolidAccumulator>(tools);
 }
 
 } // namespace gasket
