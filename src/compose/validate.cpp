@@ -31,10 +31,11 @@ void checkSameLengths(const char* key, const char* noun, const std::vector<Row>&
 void checkDimensions(const Scene& scene) {
     checkSameLengths("system.vertices", "corner", scene.system.vertices);
     checkSameLengths("system.maps", "map", scene.system.maps);
-    if (const bool solid = isSolid(scene); scene.view.centre && scene.view.centre->size() != (solid ? 3 : 2))
+    if (const bool inSpace = isInSpace(scene);
+        scene.view.centre && scene.view.centre->size() != (inSpace ? 3 : 2))
         refuse("view.center: has {} numbers; the figure is {}", scene.view.centre->size(),
-               solid ? "in space, where a point is X,Y,Z"
-                     : "flat, so a point is X,Y (write decimals with a point, not a comma)");
+               inSpace ? "in space, where a point is X,Y,Z"
+                       : "flat, so a point is X,Y (write decimals with a point, not a comma)");
     if (scene.view.orbit.size() != 2)
         refuse("view.orbit: has 3 numbers; an orbit is two angles, A,E");
 }
@@ -67,7 +68,7 @@ void checkDrawable(const Scene& scene, FigureCache& figures) {
     int number = 0;
     for (const Scene& pane : panesOf(scene))
         at(fmt::format("pane {}", ++number), [&] {
-            if (isSolid(pane) != isSolid(scene))
+            if (isInSpace(pane) != isInSpace(scene))
                 refuse("panes share one camera, so all must be flat, or all in space");
             checkDrawable(pane, figures);
         });

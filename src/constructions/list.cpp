@@ -50,8 +50,8 @@ bool hasFixedDepth(const Scene& scene) {
 std::optional<System> systemOf(const Scene& scene) {
     if (hasNeed(scene, Need::System))
         return scene.system;
-    return hasNeed(scene, Need::Triangle) && !isSolid(scene) ? std::optional(triangleOf(scene))
-                                                             : std::nullopt;
+    return hasNeed(scene, Need::Triangle) && !isInSpace(scene) ? std::optional(triangleOf(scene))
+                                                               : std::nullopt;
 }
 
 } // namespace gasket

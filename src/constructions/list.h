@@ -19,7 +19,7 @@ bool hasNeed(const Scene& scene, unsigned needs);
 bool hasFixedDepth(const Scene& scene);
 
 /// Whether the figure is in space.
-inline bool isSolid(const Scene& scene) {
+inline bool isInSpace(const Scene& scene) {
     return hasNeed(scene, Need::Space);
 }
 /// The corners or maps that the figure is made from, if it is made from any.

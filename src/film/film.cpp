@@ -134,7 +134,7 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     if (options.turntable && (dives || options.loop))
         refuse("--turntable chooses its own motion, so it cannot be combined with --to-span, --to-zoom or "
                "--loop");
-    if (options.turntable && !isSolid(scene))
+    if (options.turntable && !isInSpace(scene))
         refuse("a turntable is for a figure in space, and this one is flat");
     Scene still = scene;
     still.keyframes.clear();

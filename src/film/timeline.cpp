@@ -12,7 +12,7 @@ namespace {
 
 /// Writes out a regular polygon's corners and its equal weights, so that they can slide to given ones.
 void spellOut(System& system, const System& other) {
-    if (system.cornerCount() != other.cornerCount() || system.isSolid() != other.isSolid())
+    if (system.cornerCount() != other.cornerCount() || system.isInSpace() != other.isInSpace())
         return;
     if (system.vertices.empty() && !other.vertices.empty())
         for (const ExactPoint& corner : cornersOf(system, 64))
@@ -34,7 +34,7 @@ Transition::Transition(Scene from, Scene to, Easing easing, Size size)
 
 Shot Transition::blended(double share, bool slide) const {
     Scene first = from_, second = to_;
-    if (slide && first.mode == second.mode && isSolid(first) == isSolid(second)) {
+    if (slide && first.mode == second.mode && isInSpace(first) == isInSpace(second)) {
         spellOut(first.system, second.system);
         spellOut(second.system, first.system);
         for (const Parameter* key : parameters())
@@ -52,7 +52,7 @@ Shot Transition::blended(double share, bool slide) const {
     }
     // Panes are not the picture's shape, so each scene keeps its own way of fitting while neither has moved.
     // No flight leads from the plane into space, so then each keeps its own view.
-    if (isSolid(from_) == isSolid(to_) &&
+    if (isInSpace(from_) == isInSpace(to_) &&
         (from_.view != to_.view || (first.panes.empty() && second.panes.empty())))
         first.view = second.view = framingOf(flightBetween(start_, end_, share));
 

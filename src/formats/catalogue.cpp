@@ -207,9 +207,9 @@ std::string Catalogue::note(size_t index) const {
         return read(index).title;
     try {
         const Scene scene = read(index);
-        return kind_ != Kind::L
-                   ? fmt::format("{} maps{}", scene.system.maps.size(), scene.system.isSolid() ? ", 3D" : "")
-                   : fmt::format("turns of {:g} degrees", scene.of<LSystem>().angle.value());
+        return kind_ != Kind::L ? fmt::format("{} maps{}", scene.system.maps.size(),
+                                              scene.system.isInSpace() ? ", 3D" : "")
+                                : fmt::format("turns of {:g} degrees", scene.of<LSystem>().angle.value());
     } catch (const InputError& error) {
         return fmt::format("broken: {}", error.what());
     }
@@ -217,7 +217,7 @@ std::string Catalogue::note(size_t index) const {
 
 size_t Catalogue::find(const std::optional<std::string>& name) const {
     const auto found = std::ranges::find_if(entries_, [&](const Entry& entry) {
-        return name ? lowered(entry.name) == lowered(*name) : !entry.solid;
+        return name ? lowered(entry.name) == lowered(*name) : !entry.isInSpace;
     });
     if (found != entries_.end() || !name)
         return (found - entries_.begin()) % entries_.size();

@@ -14,7 +14,7 @@ struct EntryLine {
 struct Entry {
     std::string name;
     int line = 1;
-    bool solid = false; ///< marked (3D)
+    bool isInSpace = false; ///< marked (3D)
     std::vector<EntryLine> body;
     std::optional<EntryLine> fault; ///< what is wrong with its braces, and where
 };

@@ -35,14 +35,14 @@ size_t rowLength(const Entry& entry, std::string_view file) {
     size_t total = 0;
     for (const EntryLine& line : entry.body)
         total += counts.emplace_back(wordsOf(line.text, separators).size());
-    if (total > (entry.solid ? 13 : 7) * static_cast<size_t>(limits::maps))
+    if (total > (entry.isInSpace ? 13 : 7) * static_cast<size_t>(limits::maps))
         refuse("{}:{}: the entry has more than the limit of {} maps", file, entry.line,
                grouped(limits::maps));
     if (total == 0)
         refuse("{}:{}: the entry has no maps", file, entry.line);
-    if (entry.solid && total % 13 != 0)
+    if (entry.isInSpace && total % 13 != 0)
         refuse("{}:{}: the entry has {} numbers; a map in space has 13", file, entry.line, total);
-    if (entry.solid)
+    if (entry.isInSpace)
         return 13;
     const auto sixes = std::ranges::count(counts, 6);
     if (sixes == std::ssize(counts))
@@ -116,7 +116,7 @@ std::string ifsOf(const Scene& scene) {
     std::ranges::replace_if(
         name, [](char c) { return !isLetter(c) && !isDigit(c) && c != '-'; }, '_');
     std::string text = (name.empty() || lowered(name) == "comment" ? "figure" : name) +
-                       (system.isSolid() ? "(3D) {\n" : " {\n");
+                       (system.isInSpace() ? "(3D) {\n" : " {\n");
     const std::vector<MapRow> rows = rowsOf(system);
     double total = 0; // other programs need weights that add up to 1
     for (const MapRow& row : rows)

@@ -87,7 +87,7 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
 } // namespace
 
 Scene printable(Scene scene) {
-    if (isSolid(scene) && scene.mode == chaosConstruction.name)
+    if (isInSpace(scene) && scene.mode == chaosConstruction.name)
         scene.mode = "removal";
     return scene;
 }

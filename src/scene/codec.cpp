@@ -33,10 +33,10 @@ std::vector<Value> partsOf(const Value& value, std::string_view separators) {
 }
 
 /// A row has one length in the plane, and another in space.
-void decodeRow(const Value& value, const Range& range, std::vector<Number>& row, size_t flat, size_t solid,
+void decodeRow(const Value& value, const Range& range, std::vector<Number>& row, size_t flat, size_t inSpace,
                const char* form) {
     const std::vector<Value> parts = partsOf(value, ",");
-    if (parts.size() != flat && parts.size() != solid)
+    if (parts.size() != flat && parts.size() != inSpace)
         refuse("has {}; {}{}", counted(std::ssize(parts), "number"), form,
                parts.size() > flat ? " (write decimals with a point, not a comma)" : "");
     row.clear();

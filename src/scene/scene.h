@@ -69,7 +69,7 @@ struct System {
     /// Whether each target may be chosen: a row for each last choice, or for each pair of the last two.
     std::vector<std::vector<int>> allowed;
 
-    bool isSolid() const {
+    bool isInSpace() const {
         return maps.empty() ? !vertices.empty() && vertices[0].size() == 3 : maps[0].size() == 13;
     }
     bool hasTriangle() const { return vertices.size() == 3 && vertices[0].size() == 2; }

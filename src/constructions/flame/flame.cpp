@@ -83,7 +83,7 @@ FlameMap usualMap(size_t index, size_t count) {
 } // namespace
 
 bool isFlame(const Scene& scene) {
-    return !(scene.of<Flame>().maps.empty() && scene.of<Flame>().final.empty()) && !scene.system.isSolid();
+    return !(scene.of<Flame>().maps.empty() && scene.of<Flame>().final.empty()) && !scene.system.isInSpace();
 }
 
 void ignite(Scene& scene) {

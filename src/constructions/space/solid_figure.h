@@ -52,8 +52,8 @@ private:
 };
 
 /// For a scene whose system is in space.
-inline bool hasSolidSystem(const Scene& scene) {
-    return scene.system.isSolid();
+inline bool hasSystemInSpace(const Scene& scene) {
+    return scene.system.isInSpace();
 }
 
 } // namespace gasket

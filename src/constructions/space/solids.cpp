@@ -159,7 +159,7 @@ extern const Construction solidRemovalConstruction{
     .panel = editSolid,
     .handles = spaceHandles,
     .grow = growByDepth,
-    .suits = hasSolidSystem};
+    .suits = hasSystemInSpace};
 
 extern const Construction solidDuplicationConstruction{
     .name = "duplication",
@@ -174,7 +174,7 @@ extern const Construction solidDuplicationConstruction{
     .panel = editSolid,
     .handles = spaceHandles,
     .grow = growByDepth,
-    .suits = hasSolidSystem};
+    .suits = hasSystemInSpace};
 
 extern const Construction pyramidConstruction{
     .name = "pascal",
@@ -192,6 +192,6 @@ extern const Construction pyramidConstruction{
         },
     .handles = spaceHandles,
     .grow = growByDepth,
-    .suits = hasSolidSystem};
+    .suits = hasSystemInSpace};
 
 } // namespace gasket

@@ -92,7 +92,7 @@ void editSpaceView(Controls& controls) {
 
 void lookAlongAxis(Scene& scene) {
     Point3 axis(0, 0, 1);
-    if (const System& system = scene.system; system.isSolid() && system.targetCount() == 4) {
+    if (const System& system = scene.system; system.isInSpace() && system.targetCount() == 4) {
         // The maps' fixed points are the corners, however the system is written.
         std::vector<Point3> corners;
         for (const ExactAffine3& map : maps3Of(system, 64))

@@ -163,6 +163,6 @@ extern const Construction solidChaosConstruction{
     .handles = spaceHandles,
     .detail = &pointsDetail,
     .grow = growByPoints,
-    .suits = hasSolidSystem};
+    .suits = hasSystemInSpace};
 
 } // namespace gasket

@@ -47,8 +47,8 @@ std::vector<ExactPoint> cornersOf(const System& system, Bits bits) {
 std::vector<ExactPoint3> targets3Of(const System& system, Bits bits) {
     std::vector<ExactPoint3> corners;
     for (const ExactPoint& corner : cornersOf(system, bits))
-        corners.push_back(
-            {corner.x, corner.y, system.isSolid() ? system.vertices[corners.size()][2].real(bits) : Real(0)});
+        corners.push_back({corner.x, corner.y,
+                           system.isInSpace() ? system.vertices[corners.size()][2].real(bits) : Real(0)});
     std::vector<ExactPoint3> targets = corners;
     ExactPoint3 sum = exact(Point3(0), bits);
     for (size_t i = 0; i < corners.size(); ++i) {
@@ -112,7 +112,7 @@ std::vector<MapRow> rowsOf(const System& system) {
             rows.push_back(std::move(row));
         }
     };
-    if (system.isSolid())
+    if (system.isInSpace())
         addRows(Space(), maps3Of(system, 128));
     else
         addRows(Plane(), mapsOf(system, 128));

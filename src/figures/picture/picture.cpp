@@ -51,7 +51,7 @@ void forEachLandmark(const Picture& picture, const Box& box, const std::function
         if (box.contains(point))
             visit(point);
     };
-    if (picture.measure && !picture.measure->game.isSolid())
+    if (picture.measure && !picture.measure->game.isInSpace())
         for (const Patch& patch : picture.measure->patches)
             offer(patch.map(std::get<Rules<Plane>>(picture.measure->game.rules).start));
     for (const Stroke& stroke : picture.drawing.strokes)

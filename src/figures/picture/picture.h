@@ -86,7 +86,7 @@ struct Game {
     Box bound;
     std::vector<Point> hull; ///< only in the plane
     int warmUp = 0;          ///< steps after which a walker has forgotten its start
-    bool isSolid() const { return std::holds_alternative<Rules<Space>>(rules); }
+    bool isInSpace() const { return std::holds_alternative<Rules<Space>>(rules); }
     bool operator==(const Game&) const = default;
 };
 

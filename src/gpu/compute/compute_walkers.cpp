@@ -43,7 +43,7 @@ struct alignas(16) FlatMap {
     glm::vec2 offset;
     uint32_t threshold;
 };
-struct SolidMap {
+struct SpaceMap {
     glm::mat3x4 linear;
     glm::vec3 offset;
     uint32_t threshold;
@@ -52,13 +52,13 @@ struct SolidMap {
 FlatMap laidOut(const Affine& map, uint32_t threshold) {
     return {columnsOf(map), {map.e, map.f}, threshold};
 }
-SolidMap laidOut(const Affine3& map, uint32_t threshold) {
+SpaceMap laidOut(const Affine3& map, uint32_t threshold) {
     return {glm::mat3x4(linearOf(map)), columnOf(map, 3), threshold};
 }
 
 /// A vec3 takes the room of four floats.
 size_t bytesPerWalker(const Game& game) {
-    return game.isSolid() ? sizeof(glm::vec4) : sizeof(glm::vec2);
+    return game.isInSpace() ? sizeof(glm::vec4) : sizeof(glm::vec2);
 }
 
 } // namespace
@@ -88,7 +88,7 @@ ComputeWalkers::ComputeWalkers(Programs& programs, std::optional<Kernel> kernel)
                                    {2, GL_INT, offsetof(Tile, origin)},
                                    {1, GL_INT, offsetof(Tile, first)}}),
       kernel_(kernel.value_or(Kernel::Global)) {
-    static_assert(sizeof(Tile) == 96 && sizeof(FlatMap) == 32 && sizeof(SolidMap) == 64 && sizeof(Job) == 8);
+    static_assert(sizeof(Tile) == 96 && sizeof(FlatMap) == 32 && sizeof(SpaceMap) == 64 && sizeof(Job) == 8);
     // On a processor, shared memory is the same memory, and only adds work.
     if (!kernel && !isSoftware(currentDriver().renderer))
         tune();
@@ -140,7 +140,7 @@ void ComputeWalkers::restart() {
 void ComputeWalkers::prepare(const Game& game, int walkers) {
     walkers = static_cast<int>(
         std::min<int64_t>(walkers, mostWarmUpSteps / std::clamp(game.warmUp, 1, mostWarmUp)));
-    if (static_cast<uint32_t>(walkers) != count_ || game.isSolid() != game_.isSolid()) {
+    if (static_cast<uint32_t>(walkers) != count_ || game.isInSpace() != game_.isInSpace()) {
         count_ = walkers;
         glBindBuffer(GL_ARRAY_BUFFER, pool_.id());
         glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(count_ * bytesPerWalker(game)), nullptr,
@@ -166,7 +166,7 @@ void ComputeWalkers::prepare(const Game& game, int walkers) {
         return fmt::format("MAP_COUNT={}{}", maps.size(), shared ? " SHARED_LINEAR" : "");
     };
     defines_ = (game.states.size() > 1 ? "RESTRICTED" : std::visit(uploadMaps, game.rules)) +
-               (game.isSolid() ? " SPACE" : "");
+               (game.isInSpace() ? " SPACE" : "");
 }
 
 void ComputeWalkers::advance(const Measure& measure, Plot& plot, int64_t points, const Target& density) {

@@ -43,7 +43,7 @@ Stamps::Stamps(Programs& programs)
 
 bool Stamps::suit(const Measure& measure) {
     const Affine box = squareMap(measure.game.bound);
-    return !measure.points && !measure.game.isSolid() && measure.softness > 0 &&
+    return !measure.points && !measure.game.isInSpace() && measure.softness > 0 &&
            measure.game.states.size() <= mostStates &&
            std::ranges::all_of(measure.patches, [&](const Patch& patch) {
                return largestScale(patch.map * box) <= largestPiece;

@@ -17,8 +17,8 @@ namespace {
 constexpr int atlasSide = 2048;
 /// Larger text is magnified from letters of this size.
 constexpr int largestLetter = 200;
-/// The atlas starts with a solid square of this side, for plates.
-constexpr int solid = 4;
+/// The atlas starts with a filled square of this side, for plates.
+constexpr int plateSide = 4;
 
 } // namespace
 
@@ -59,13 +59,13 @@ Lettering::~Lettering() = default;
 
 void Lettering::clear() {
     std::vector<uint8_t> blank(static_cast<size_t>(atlasSide) * atlasSide);
-    for (size_t row = 0; row < solid; ++row)
-        std::fill_n(&blank[row * atlasSide], solid, 255);
+    for (size_t row = 0; row < plateSide; ++row)
+        std::fill_n(&blank[row * atlasSide], plateSide, 255);
     bindTexture(0, atlas_);
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, atlasSide, atlasSide, GL_RED, GL_UNSIGNED_BYTE, blank.data());
     glyphs_.clear();
-    cursor_ = {solid + 2, 1};
-    shelfHeight_ = solid;
+    cursor_ = {plateSide + 2, 1};
+    shelfHeight_ = plateSide;
     overflowed_ = false;
 }
 
@@ -109,7 +109,7 @@ void Lettering::set(const Label& label, Colour plate, float opacity, std::vector
     if (label.backed) {
         const Point half(widest * size / 2 + 0.6 * size, extra + 0.85 * size);
         sprites.push_back({{glm::round(label.centre - half), glm::round(label.centre + half)},
-                           glm::vec4(solid / 2.0F / atlasSide),
+                           glm::vec4(plateSide / 2.0F / atlasSide),
                            {plate, 0.82F * opacity}});
     }
 

@@ -49,7 +49,7 @@ public:
         else
             density.bind();
         const Program& program =
-            programs_.use("point.vert point.frag", measure.game.isSolid() ? "SPACE" : "");
+            programs_.use("point.vert point.frag", measure.game.isInSpace() ? "SPACE" : "");
         program.set("targetSize", plot.window.size());
         program.set("softness", plot.softness);
         words_.bind(measure.game);

@@ -81,7 +81,7 @@ void DimensionPanel::draw(Editor& editor, const Box& canvas, Renderer& renderer)
     heading("Dimension");
     if (editor.presenter.shot())
         return;
-    if (isSolid(editor.scene())) {
+    if (isInSpace(editor.scene())) {
         if (const AttractorOf<Space>* attractor = editor.figure().attractorInSpace())
             drawWorking(*attractor);
         return note("Boxes are counted only in the plane.");

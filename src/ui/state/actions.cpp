@@ -39,7 +39,7 @@ void switchMode(Editor& editor, const Construction& construction) {
         scene.title.clear();
         scene.replay = 1;
         if (zoomedIn && !scene.view.centre &&
-            isSolid(scene) == isSolid(before)) // the middle of one figure is not quite that of the next
+            isInSpace(scene) == isInSpace(before)) // the middle of one figure is not quite that of the next
             scene.view = framingOf(camera);
         // A depth chosen for another mode may be too shallow for this view, or past this mode's limit.
         if (zoomedIn || scene.depth > 12)
@@ -97,7 +97,7 @@ void returnToFigure(Editor& editor) {
 }
 
 void lookAlongAxis(Editor& editor) {
-    if (!isSolid(editor.scene()))
+    if (!isInSpace(editor.scene()))
         refuse("only a figure in space can be seen from another side");
     editor.editCanvas([](Scene& scene) { lookAlongAxis(scene); });
 }

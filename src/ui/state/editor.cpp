@@ -27,7 +27,7 @@ void Editor::edit(const Change& change, bool follow) {
     presenter.stop();
     Scene changed = subject();
     change(changed);
-    if (isSolid(changed) != isSolid(subject()) && changed.view == scene().view)
+    if (isInSpace(changed) != isInSpace(subject()) && changed.view == scene().view)
         changed.view = {}; // a view of the plane means nothing in space, nor the other way round
     if (editsPane()) {
         // A pane keeps the keys that it had set, and gains those just changed; the rest are the scene's.
