@@ -176,7 +176,7 @@ void benchSpace() {
     for (const auto& [name, inside] :
          {std::pair("tetrahedron", "7/15,sqrt(2/3)*8/15,-sqrt(3)*2/9"), std::pair("menger", "1/3,1/3,1")}) {
         const auto orbit = [scene = preset(name)](int frame) mutable {
-            scene.view.orbit[0] = Number(24 + frame);
+            scene.view.orbit.x = Number(24 + frame);
             return scene;
         };
         Scene start = preset(name);

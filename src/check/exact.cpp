@@ -3,6 +3,7 @@
 #include "base/random.h"
 #include "base/text.h"
 #include "math/polygon.h"
+#include "scene/parameter.h"
 
 #include <algorithm>
 #include <numeric>
@@ -11,16 +12,13 @@
 namespace gasket {
 namespace {
 
+/// Rows of numbers, with two spaces between one and the next.
 template <class Row>
 std::vector<Row> rowsOf(std::string_view text) {
     std::vector<Row> rows;
-    size_t index = 0;
-    const size_t length = Row().size();
-    for (const std::string_view word : wordsOf(text)) {
-        if (index % length == 0)
-            rows.emplace_back();
-        rows.back()[index++ % length] = Number(word);
-    }
+    const std::string lines = replaced(text, "  ", "\n");
+    for (const std::string_view line : wordsOf(lines, "\n"))
+        decode(Value::ofText(replaced(trimmed(line), " ", ",")), coordinates, rows.emplace_back());
     return rows;
 }
 
@@ -96,7 +94,7 @@ KnownSystem KnownSystem::carpet() {
     std::string rows;
     for (int cell = 0; cell < 9; ++cell)
         if (cell != 4)
-            rows += "1/3 0 0 1/3 " + std::to_string(cell % 3) + "/3 " + std::to_string(cell / 3) + "/3 1 ";
+            rows += "1/3 0 0 1/3 " + std::to_string(cell % 3) + "/3 " + std::to_string(cell / 3) + "/3 1  ";
     return {rowsOf<MapRow>(rows), rowsOf<Place>("0 0  1 0  1 1  0 1")};
 }
 

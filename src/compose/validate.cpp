@@ -19,24 +19,25 @@ void checkFraming(const Framing& view) {
     check("view.zoom", view.zoom, -limits::largestSpanExponent, -limits::smallestSpanExponent);
 }
 
-template <class Row>
-void checkSameLengths(const char* key, const char* noun, const std::vector<Row>& rows) {
+/// For a key that is a list of rows.
+void checkSameLengths(const Parameter& key, const char* noun, const Scene& scene) {
+    const std::vector<Value> rows = key.get(scene).items;
     for (size_t i = 1; i < rows.size(); ++i)
-        if (rows[i].size() != rows[0].size())
+        if (rows[i].items.size() != rows[0].items.size())
             refuse(
                 "{0}: {1} 1 has {2} numbers and {1} {3} has {4}; all must be in the plane, or all in space",
-                key, noun, rows[0].size(), i + 1, rows[i].size());
+                key.key, noun, rows[0].items.size(), i + 1, rows[i].items.size());
 }
 
 void checkDimensions(const Scene& scene) {
-    checkSameLengths("system.vertices", "corner", scene.system.vertices);
-    checkSameLengths("system.maps", "map", scene.system.maps);
+    checkSameLengths(keys::vertices, "corner", scene);
+    checkSameLengths(keys::maps, "map", scene);
     if (const bool inSpace = isInSpace(scene);
-        scene.view.centre && scene.view.centre->size() != (inSpace ? 3 : 2))
-        refuse("view.center: has {} numbers; the figure is {}", scene.view.centre->size(),
+        scene.view.centre && scene.view.centre->dimension() != (inSpace ? 3 : 2))
+        refuse("view.center: has {} numbers; the figure is {}", scene.view.centre->dimension(),
                inSpace ? "in space, where a point is X,Y,Z"
                        : "flat, so a point is X,Y (write decimals with a point, not a comma)");
-    if (scene.view.orbit.size() != 2)
+    if (scene.view.orbit.z)
         refuse("view.orbit: has 3 numbers; an orbit is two angles, A,E");
 }
 

@@ -82,7 +82,7 @@ Motion loop(const Scene& scene, long frames, const Likeness& alike, std::string&
 }
 
 Scene turned(Scene scene, double t) {
-    scene.view.orbit[0] = Number(scene.view.orbit[0].value() + 360 * t);
+    scene.view.orbit.x = Number(scene.view.orbit.x.value() + 360 * t);
     return scene;
 }
 

@@ -33,15 +33,17 @@ std::vector<Value> partsOf(const Value& value, std::string_view separators) {
 }
 
 /// A row has one length in the plane, and another in space.
-void decodeRow(const Value& value, const Range& range, std::vector<Number>& row, size_t flat, size_t inSpace,
-               const char* form) {
+std::vector<Number> decodeRow(const Value& value, const Range& range, size_t flat, size_t inSpace,
+                              const char* form) {
     const std::vector<Value> parts = partsOf(value, ",");
     if (parts.size() != flat && parts.size() != inSpace)
         refuse("has {}; {}{}", counted(std::ssize(parts), "number"), form,
                parts.size() > flat ? " (write decimals with a point, not a comma)" : "");
-    row.clear();
+    std::vector<Number> row;
+    row.reserve(parts.size());
     for (const Value& part : parts)
         row.push_back(within(part, range));
+    return row;
 }
 
 } // namespace
@@ -74,7 +76,10 @@ Value encode(const Size& size) {
     return Value::ofList({encode(size.width), encode(size.height)});
 }
 Value encode(const Place& place) {
-    return encode<Number>(place);
+    Value list = Value::ofList({});
+    for (int axis = 0; axis < place.dimension(); ++axis)
+        list.items.push_back(encode(place.at(axis)));
+    return list;
 }
 Value encode(const MapRow& map) {
     return encode<Number>(map);
@@ -102,10 +107,15 @@ void decode(const Value& value, const Range& /*range*/, Colour& colour) {
     colour = colourFrom(value.asText());
 }
 void decode(const Value& value, const Range& range, Place& place) {
-    decodeRow(value, range, place, 2, 3, "a point is X,Y, or X,Y,Z in space");
+    const std::vector<Number> row = decodeRow(value, range, 2, 3, "a point is X,Y, or X,Y,Z in space");
+    place = {row[0], row[1]};
+    if (row.size() == 3)
+        place.z = row[2];
 }
 void decode(const Value& value, const Range& range, MapRow& map) {
-    decodeRow(value, range, map, 7, 13, "a map is a b c d e f and a weight, or thirteen numbers in space");
+    const std::vector<Number> row =
+        decodeRow(value, range, 7, 13, "a map is a b c d e f and a weight, or thirteen numbers in space");
+    map.assign(row.begin(), row.end());
 }
 
 void decode(const Value& value, const Range& range, Palette& palette) {

@@ -25,8 +25,8 @@ Camera cameraOf(const Framing& framing, Camera fitted) {
         camera.centre = exactPointOf(*framing.centre, camera.bits());
     if (camera.space)
         camera.space->orbit = pointOf(framing.orbit);
-    if (camera.space && framing.centre && framing.centre->size() == 3)
-        camera.space->z = (*framing.centre)[2].real(camera.bits());
+    if (camera.space && framing.centre && framing.centre->z)
+        camera.space->z = framing.centre->z->real(camera.bits());
     return camera.zoomed(1, {0, 0}); // a zoom may ask for a little more than the deepest span
 }
 
@@ -39,23 +39,11 @@ Framing framingOf(const Camera& camera) {
     Place centre{Number(decimalText(camera.centre.x, places)), Number(decimalText(camera.centre.y, places))};
     Framing framing{.span = spanNumber(camera.span), .turn = std::remainder(camera.turn, 360)};
     if (camera.space) {
-        centre.emplace_back(decimalText(camera.space->z, places));
+        centre.z = Number(decimalText(camera.space->z, places));
         framing.orbit = placeOf(camera.space->orbit, 12);
     }
     framing.centre = std::move(centre);
     return framing;
-}
-
-Place placeOf(Point point, int digits) {
-    return {rounded(point.x, digits), rounded(point.y, digits)};
-}
-
-Point pointOf(const Place& place) {
-    return {place[0].value(), place[1].value()};
-}
-
-ExactPoint exactPointOf(const Place& place, Bits bits) {
-    return {place[0].real(bits), place[1].real(bits)};
 }
 
 } // namespace gasket

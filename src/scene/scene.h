@@ -3,6 +3,7 @@
 #include "math/camera.h"
 #include "math/number.h"
 #include "scene/colour.h"
+#include "scene/place.h"
 #include "scene/sections.h"
 #include "scene/value.h"
 
@@ -29,12 +30,6 @@ struct Restriction {
 enum class Theme { Dark, Light };
 enum class Colouring { Corner, Density, Ink };
 enum class Easing { Smooth, Linear, Hold };
-
-/// Two coordinates, or three.
-struct Place : std::vector<Number> {
-    using vector::vector;
-    Place() : vector(2) {}
-};
 
 /// A matrix by rows, a translation and a weight: seven numbers in the plane, and thirteen in space.
 struct MapRow : std::vector<Number> {
@@ -70,9 +65,9 @@ struct System {
     std::vector<std::vector<int>> allowed;
 
     bool isInSpace() const {
-        return maps.empty() ? !vertices.empty() && vertices[0].size() == 3 : maps[0].size() == 13;
+        return maps.empty() ? !vertices.empty() && vertices[0].dimension() == 3 : maps[0].size() == 13;
     }
-    bool hasTriangle() const { return vertices.size() == 3 && vertices[0].size() == 2; }
+    bool hasTriangle() const { return vertices.size() == 3 && vertices[0].dimension() == 2; }
     int cornerCount() const { return vertices.empty() ? sides : static_cast<int>(vertices.size()); }
     /// The corners, then the middles of the sides, then the centre; or else the maps.
     int targetCount() const {
@@ -145,9 +140,5 @@ Camera cameraOf(const Framing& framing, Camera fitted);
 /// The framing that means `camera`, with as many digits as its depth needs.
 Framing framingOf(const Camera& camera);
 Number spanNumber(const Real& span);
-
-Place placeOf(Point point, int digits = 4);
-Point pointOf(const Place& place);
-ExactPoint exactPointOf(const Place& place, Bits bits);
 
 } // namespace gasket

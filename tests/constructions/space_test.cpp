@@ -66,7 +66,7 @@ TEST(Space, TurnedMapsHaveTheirExactDensity) {
                                      1.1);
     Scene scene = sceneOf("fern3d", {"chaos.points=1e6"});
     for (size_t i = 0; i < known.maps.size(); ++i)
-        std::ranges::copy(known.maps[i], scene.system.maps[i].begin());
+        scene.system.maps[i] = {.coefficients = {known.maps[i].begin(), known.maps[i].end() - 1}, .weight = known.maps[i].back()};
     expectExactDensities(scene, known);
 }
 
@@ -232,8 +232,8 @@ TEST(SpaceWindow, OrbitsPansAndDragsACorner) {
     Sitting sitting("tetrahedron");
     const Point empty = Sitting::placeOf("handle 4") + Point(-200, 0);
     sitting.drag(empty, empty + Point(60, 0));
-    EXPECT_LT(sitting.scene().view.orbit[0].value(), 20);
-    EXPECT_NEAR(sitting.scene().view.orbit[1].value(), 16, 0.01);
+    EXPECT_LT(sitting.scene().view.orbit.x.value(), 20);
+    EXPECT_NEAR(sitting.scene().view.orbit.y.value(), 16, 0.01);
 
     const Point before = Sitting::placeOf("handle 4");
     sitting.send({.kind = Event::Kind::Move, .at = empty});
@@ -245,7 +245,7 @@ TEST(SpaceWindow, OrbitsPansAndDragsACorner) {
     const Point to = Sitting::placeOf("handle 4") + Point(40, -30);
     sitting.drag(Sitting::placeOf("handle 4"), to);
     EXPECT_LT(glm::distance(Sitting::placeOf("handle 4"), to), 2);
-    EXPECT_GT(sitting.scene().system.vertices[3][1].value(), std::sqrt(2.0 / 3));
+    EXPECT_GT(sitting.scene().system.vertices[3].y.value(), std::sqrt(2.0 / 3));
 }
 
 TEST(SpaceWindow, TheWheelFliesToTheSurfaceAndStaysOnIt) {

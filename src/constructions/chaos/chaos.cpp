@@ -123,7 +123,7 @@ const Construction chaosConstruction{
     .validate =
         [](const Scene& scene) {
             checkSystem(scene.system);
-            if (scene.of<Chaos>().startAt.size() != 2)
+            if (scene.of<Chaos>().startAt.z)
                 refuse("chaos.start_at: has 3 numbers; the figure is flat, so a point is X,Y");
         },
     .warnings = gameWarnings,

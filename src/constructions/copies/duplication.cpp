@@ -89,7 +89,7 @@ void validateShape(const Scene& scene) {
         start.shape == Shape::Polygon && start.polygon.size() < 3)
         refuse("duplication.polygon: a polygon needs at least 3 corners");
     if (std::ranges::any_of(scene.of<Duplication>().polygon,
-                            [](const Place& corner) { return corner.size() != 2; }))
+                            [](const Place& corner) { return corner.z.has_value(); }))
         refuse("duplication.polygon: a corner has 3 numbers, and must be X,Y");
 }
 

@@ -18,7 +18,7 @@ void validateFlame(const Scene& scene) {
         refuse("flame.final: there are {} tables; a flame has one final map at most", flame.final.size());
     if (std::ranges::any_of(flame.maps, [](const FlameMap& map) { return map.pre != Affine(); }))
         refuse("flame.maps: coefs is only for the final map; the others have theirs in system.maps");
-    if (flame.centre && flame.centre->size() != 2)
+    if (flame.centre && flame.centre->z)
         refuse("flame.center: has 3 numbers; a flame is flat, so a point is X,Y");
     if ((scene.system.maps.empty() &&
          (scene.system.restriction & (Restriction::NotTwoBack | Restriction::NotNeighbourOfRepeat)) != 0) ||

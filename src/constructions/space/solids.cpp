@@ -78,7 +78,7 @@ System pyramidSystem(const std::vector<Place>& corners, int prime) {
                 MapRow row(13, Number());
                 for (int axis = 0; axis < 3; ++axis) {
                     const auto part = [&](int corner, int times) {
-                        return fmt::format("{}*({})", times, corners[corner][axis].text());
+                        return fmt::format("{}*({})", times, corners[corner].at(axis).text());
                     };
                     row[MapRow::placeOf(axis, axis, 3)] = scale;
                     row[MapRow::placeOf(axis, 3, 3)] =
@@ -95,7 +95,7 @@ System pyramidSystem(const std::vector<Place>& corners, int prime) {
 std::vector<Place> tetrahedronOf(const Scene& scene) {
     std::vector<Point3> points;
     for (const Place& corner : scene.system.vertices)
-        points.emplace_back(pointOf(corner), corner.back().value());
+        points.push_back(approximate(exactPoint3Of(corner, 53)));
     if (scene.system.maps.empty() && points.size() == 4 && !facesOf(points).empty())
         return scene.system.vertices;
     return cornersFrom("0,0,0 1,0,0 1/2,0,-sqrt(3)/2 1/2,sqrt(2/3),-sqrt(3)/6");

@@ -10,9 +10,9 @@ void editSpaceCorners(Controls& controls) {
     controls.heading("Corners");
     controls.edit({&keys::jump, &keys::restriction, &keys::midpoints, &keys::centreTarget});
     const size_t corner = controls.choosePart(corners.size());
-    const auto coordinate = [&](size_t axis) {
-        return Controls::Field{corners[corner][axis], [=](Scene& scene, const Number& number) {
-                                   scene.system.vertices[corner][axis] = number;
+    const auto coordinate = [&](int axis) {
+        return Controls::Field{corners[corner].at(axis), [=](Scene& scene, const Number& number) {
+                                   scene.system.vertices[corner].at(axis) = number;
                                }};
     };
     controls.boxes("Place", "The selected corner's x, y and z.",
@@ -56,13 +56,12 @@ Handles spaceHandles(const Scene& scene, const HandleRequest& request) {
         return result;
     const Lens lens({1, 1}, scene.look.perspective && !scene.look.xray && !scene.look.plain);
     for (size_t i = 0; i < corners.size(); ++i) {
-        const Point3 offset = request.camera.offsetInSpace(
-            {corners[i][0].real(64), corners[i][1].real(64), corners[i][2].real(64)});
+        const Point3 offset = request.camera.offsetInSpace(exactPoint3Of(corners[i], 64));
         const double gain = lens.gain(offset.z);
         const auto moveTo = [=, camera = request.camera](Scene& edited, Point to) {
             const Point3 place = approximate(camera.moved({to / gain, offset.z}).centreInSpace());
             for (int axis = 0; axis < 3; ++axis)
-                edited.system.vertices[i][axis] =
+                edited.system.vertices[i].at(axis) =
                     rounded(std::clamp(place[axis], -limits::coordinate, limits::coordinate), 6);
         };
         if (offset.z < nearCut && offset.z > -farCut)

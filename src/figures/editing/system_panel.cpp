@@ -37,9 +37,9 @@ size_t editCorners(Controls& controls, bool weighted) {
          {"As maps", "Turn each corner into an affine map, to turn and shear freely", spellOutMaps}});
 
     const size_t corner = controls.choosePart(system.cornerCount());
-    const auto coordinate = [&](size_t axis) {
-        return Controls::Field{system.vertices[corner][axis], [=](Scene& scene, const Number& number) {
-                                   scene.system.vertices[corner][axis] = number;
+    const auto coordinate = [&](int axis) {
+        return Controls::Field{system.vertices[corner].at(axis), [=](Scene& scene, const Number& number) {
+                                   scene.system.vertices[corner].at(axis) = number;
                                }};
     };
     if (!system.vertices.empty())
@@ -83,14 +83,14 @@ size_t editMaps(Controls& controls, const PartChanges& changes) {
     const Box bound = controls.bound();
     const Place offset = draggedPlace(0.7 * bound.centre(), limits::coordinate);
     MapRow copy = maps[map];
-    copy[4] = draggedPlace({copy[4].value() + 0.1 * bound.radius(), 0}, limits::coordinate)[0];
+    copy[4] = draggedPlace({copy[4].value() + 0.1 * bound.radius(), 0}, limits::coordinate).x;
     const Change remove = [=](Scene& scene) {
         changes.removing(scene, map);
         scene.system.maps.erase(scene.system.maps.begin() + static_cast<ptrdiff_t>(map));
     };
     controls.buttons(
         {{"Add", "A small copy in the middle",
-          adding({Number(0.3), Number(), Number(), Number(0.3), offset[0], offset[1], Number(0.1)})},
+          adding({Number(0.3), Number(), Number(), Number(0.3), offset.x, offset.y, Number(0.1)})},
          {"Copy", "The selected map again, a little to the right", adding(copy, map)},
          {"Delete", "The selected map", maps.size() > 1 ? remove : nullptr}});
     controls.buttons({{"Back to corners", "Drop the maps, and play on a polygon", [](Scene& scene) {

@@ -48,7 +48,7 @@ std::vector<ExactPoint3> targets3Of(const System& system, Bits bits) {
     std::vector<ExactPoint3> corners;
     for (const ExactPoint& corner : cornersOf(system, bits))
         corners.push_back({corner.x, corner.y,
-                           system.isInSpace() ? system.vertices[corners.size()][2].real(bits) : Real(0)});
+                           system.isInSpace() ? system.vertices[corners.size()].at(2).real(bits) : Real(0)});
     std::vector<ExactPoint3> targets = corners;
     ExactPoint3 sum = exact(Point3(0), bits);
     for (size_t i = 0; i < corners.size(); ++i) {
