@@ -24,9 +24,8 @@ std::vector<Row> rowsOf(std::string_view text) {
 
 std::vector<ExactAffine> mapsAt(const KnownSystem& system, Bits bits) {
     std::vector<ExactAffine> maps;
-    for (const MapRow& m : system.maps)
-        maps.push_back({m[0].real(bits), m[1].real(bits), m[2].real(bits), m[3].real(bits), m[4].real(bits),
-                        m[5].real(bits)});
+    for (const Map& m : system.maps)
+        maps.push_back(exactAffineOf<Plane>(m, bits));
     return maps;
 }
 
@@ -82,11 +81,10 @@ private:
 } // namespace
 
 KnownSystem KnownSystem::triangle(std::array<double, 3> weights) {
-    KnownSystem system{
-        rowsOf<MapRow>("1/2 0 0 1/2 0 0 1   1/2 0 0 1/2 1/2 0 1   1/2 0 0 1/2 1/4 sqrt(3)/4 1"),
-        rowsOf<Place>("0 0  1 0  1/2 sqrt(3)/2")};
+    KnownSystem system{rowsOf<Map>("1/2 0 0 1/2 0 0 1   1/2 0 0 1/2 1/2 0 1   1/2 0 0 1/2 1/4 sqrt(3)/4 1"),
+                       rowsOf<Place>("0 0  1 0  1/2 sqrt(3)/2")};
     for (size_t i = 0; i < weights.size(); ++i)
-        system.maps[i][6] = Number(weights[i]);
+        system.maps[i].weight = Number(weights[i]);
     return system;
 }
 
@@ -95,14 +93,14 @@ KnownSystem KnownSystem::carpet() {
     for (int cell = 0; cell < 9; ++cell)
         if (cell != 4)
             rows += "1/3 0 0 1/3 " + std::to_string(cell % 3) + "/3 " + std::to_string(cell / 3) + "/3 1  ";
-    return {rowsOf<MapRow>(rows), rowsOf<Place>("0 0  1 0  1 1  0 1")};
+    return {rowsOf<Map>(rows), rowsOf<Place>("0 0  1 0  1 1  0 1")};
 }
 
 KnownSystem KnownSystem::fern() {
-    return {rowsOf<MapRow>(
-                "0 0 0 .16 0 0 .01   .85 .04 -.04 .85 0 1.6 .85   .2 -.26 .23 .22 0 1.6 .07   -.15 .28 "
-                ".26 .24 0 .44 .07"),
-            rowsOf<Place>("-2.2 0  2.7 0  2.7 10  -2.2 10")};
+    return {
+        rowsOf<Map>("0 0 0 .16 0 0 .01   .85 .04 -.04 .85 0 1.6 .85   .2 -.26 .23 .22 0 1.6 .07   -.15 .28 "
+                    ".26 .24 0 .44 .07"),
+        rowsOf<Place>("-2.2 0  2.7 0  2.7 10  -2.2 10")};
 }
 
 double Raster::sum() const {
@@ -113,8 +111,8 @@ Raster exactMeasure(const KnownSystem& system, const Framing& view, Size size) {
     const Bits bits = 200 - static_cast<Bits>(log2Of(view.span.value().real(64)));
     const std::vector<ExactAffine> maps = mapsAt(system, bits);
     std::vector<double> chances;
-    for (const MapRow& map : system.maps)
-        chances.push_back(map[6].value());
+    for (const Map& map : system.maps)
+        chances.push_back(map.weight.value());
     const double total = std::accumulate(chances.begin(), chances.end(), 0.0);
     std::ranges::for_each(chances, [&](double& chance) { chance /= total; });
     std::vector<ExactPoint> hull;

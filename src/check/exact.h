@@ -7,7 +7,7 @@
 namespace gasket {
 
 struct KnownSystem {
-    std::vector<MapRow> maps;
+    std::vector<Map> maps;
     std::vector<Place> hull; ///< holds the figure
 
     static KnownSystem triangle(std::array<double, 3> weights = {1, 1, 1});

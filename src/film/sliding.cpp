@@ -71,19 +71,15 @@ Affine slidMap(const Affine& from, const Affine& to, Point middle, double share)
     return map;
 }
 
-Affine mapOf(const MapRow& row) {
-    return {row[0].value(), row[1].value(), row[2].value(), row[3].value(), row[4].value(), row[5].value()};
-}
-
 /// The mean of the figure's points, which the weighted mean of the maps holds still.
-Point barycentreOf(const std::vector<MapRow>& rows) {
+Point barycentreOf(const std::vector<Map>& rows) {
     std::array<double, 6> sums{};
     double total = 0;
-    for (const MapRow& row : rows)
-        total += std::max(0.0, row[6].value());
-    for (const MapRow& row : rows)
+    for (const Map& row : rows)
+        total += std::max(0.0, row.weight.value());
+    for (const Map& row : rows)
         for (size_t i = 0; i < sums.size(); ++i)
-            sums[i] += row[i].value() * std::max(0.0, row[6].value()) / total;
+            sums[i] += row.coefficients[i].value() * std::max(0.0, row.weight.value()) / total;
     const auto point = Affine{sums[0], sums[1], sums[2], sums[3], sums[4], sums[5]}.fixedPoint<Point>();
     return glm::length(point) < limits::coordinate ? point : Point(0);
 }
@@ -93,19 +89,19 @@ Point barycentreOf(const std::vector<MapRow>& rows) {
 std::optional<Value> slid(const Parameter& key, const Value& from, const Value& to, double share) {
     std::optional<Value> plain =
         key.sliding == Sliding::None ? std::nullopt : slidNumbers(key, from, to, share);
-    if (!plain || key.sliding != Sliding::Maps || from.items.empty() ||
-        from.items[0].items.size() != MapRow().size())
+    if (!plain || key.sliding != Sliding::Maps || from.items.empty())
         return plain;
-    std::vector<MapRow> first, last, between;
+    std::vector<Map> first, last, between;
     decode(from, key.range, first);
     decode(to, key.range, last);
     decode(*plain, key.range, between);
+    if (first[0].dimension() == 3)
+        return plain;
     const Point middle = glm::mix(barycentreOf(first), barycentreOf(last), share);
     for (size_t i = 0; i < between.size(); ++i)
-        if (mapOf(first[i]) != mapOf(last[i])) {
-            const Affine m = slidMap(mapOf(first[i]), mapOf(last[i]), middle, share);
-            between[i] = {Number(m.a), Number(m.b), Number(m.c),  Number(m.d),
-                          Number(m.e), Number(m.f), between[i][6]};
+        if (affineOf(first[i]) != affineOf(last[i])) {
+            const Affine m = slidMap(affineOf(first[i]), affineOf(last[i]), middle, share);
+            between[i] = mapOf(m, between[i].weight);
         }
     return encode(between);
 }

@@ -176,9 +176,8 @@ private:
     void add(FlameMap map, double weight) {
         if (maps_.size() == limits::flameMaps)
             refuse("a flame has at most {} maps", limits::flameMaps);
-        const Affine m = std::exchange(map.pre, {});
-        rows_.push_back(
-            {Number(m.a), Number(m.b), Number(m.c), Number(m.d), Number(m.e), Number(m.f), Number(weight)});
+        rows_.push_back(mapOf(map.pre, Number(weight)));
+        map.pre = {};
         maps_.push_back(std::move(map));
     }
 
@@ -277,7 +276,7 @@ private:
     }
 
     Reading reading_;
-    std::vector<MapRow> rows_;
+    std::vector<Map> rows_;
     std::vector<FlameMap> maps_, final_;
     std::vector<Colour> palette_;
 };

@@ -65,14 +65,14 @@ std::string flameFileOf(const Scene& given) {
     put(root, "temporal_samples", {1});
     root.append_attribute("palette_mode") = flame.tone.blendsPalette ? "linear" : "step";
 
-    const std::vector<FlameMap> all = flameMapsOf(scene.system, flame.maps);
+    const std::vector<FlameMap> all = flameMapsOf(scene.system);
     const std::vector<double> chances = chancesOf(scene.system);
     const Moves moves(scene.system);
     for (size_t i = 0; i < all.size(); ++i) {
         const pugi::xml_node node = root.append_child("xform");
 
         put(node, "weight",
-            {scene.system.maps.empty() ? chances[i] : std::max(0.0, scene.system.maps[i].weight().value())});
+            {scene.system.maps.empty() ? chances[i] : std::max(0.0, scene.system.maps[i].weight.value())});
         putMap(node, all[i]);
         put(node, "animate", {all[i].isAnimated ? 1.0 : 0.0});
         std::vector<double> factors = all[i].chaos;

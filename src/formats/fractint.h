@@ -27,7 +27,7 @@ Scene sceneFromL(const Entry& entry, std::string_view file);
 Palette paletteFromMap(std::string_view text, std::string_view file);
 
 /// Gives each map a weight by its area, and a flat one a little.
-void weighByArea(std::vector<MapRow>& maps);
+void weighByArea(std::vector<Map>& maps);
 
 /// Throws InputError if the scene is not an affine system.
 std::string ifsOf(const Scene& scene);

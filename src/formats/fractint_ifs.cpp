@@ -61,16 +61,14 @@ size_t rowLength(const Entry& entry, std::string_view file) {
 
 } // namespace
 
-void weighByArea(std::vector<MapRow>& maps) {
-    const auto areaOf = [](const MapRow& m) {
-        return std::abs(m[0].value() * m[3].value() - m[1].value() * m[2].value());
-    };
+void weighByArea(std::vector<Map>& maps) {
+    const auto areaOf = [](const Map& m) { return std::abs(affineOf(m).determinant()); };
     double total = 0;
-    for (const MapRow& map : maps)
+    for (const Map& map : maps)
         total += areaOf(map);
     const double least = std::min(0.01, 0.1 / static_cast<double>(maps.size())); // a flat map still draws
-    for (MapRow& map : maps)
-        map[6] = rounded(total > 0 ? std::max(least, areaOf(map) / total) : 1, 6);
+    for (Map& map : maps)
+        map.weight = rounded(total > 0 ? std::max(least, areaOf(map) / total) : 1, 6);
 }
 
 Scene sceneFromIfs(const Entry& entry, std::string_view file) {
@@ -96,9 +94,12 @@ Scene sceneFromIfs(const Entry& entry, std::string_view file) {
     scene.title = entry.name;
     scene.look.colouring = Colouring::Density;
     decode(Value::ofText("ocean"), {}, scene.look.palette);
-    for (size_t first = 0; first < numbers.size(); first += length)
-        std::copy_n(&numbers[first], length,
-                    scene.system.maps.emplace_back(std::max<size_t>(length, 7), Number()).begin());
+    for (size_t first = 0; first < numbers.size(); first += length) {
+        Map& map = scene.system.maps.emplace_back(Map::zero(entry.isInSpace ? 3 : 2));
+        std::copy_n(&numbers[first], map.coefficients.size(), map.coefficients.begin());
+        if (length > map.coefficients.size())
+            map.weight = numbers[first + length - 1];
+    }
     if (length == 6)
         weighByArea(scene.system.maps);
     return scene;
@@ -117,14 +118,16 @@ std::string ifsOf(const Scene& scene) {
         name, [](char c) { return !isLetter(c) && !isDigit(c) && c != '-'; }, '_');
     std::string text = (name.empty() || lowered(name) == "comment" ? "figure" : name) +
                        (system.isInSpace() ? "(3D) {\n" : " {\n");
-    const std::vector<MapRow> rows = rowsOf(system);
+    const std::vector<Map> rows = spelledOutMaps(system);
     double total = 0; // other programs need weights that add up to 1
-    for (const MapRow& row : rows)
-        total += std::max(0.0, row.back().value());
-    for (MapRow row : rows) {
-        if (std::abs(total - 1) > 1e-3 || row.back().value() < 0)
-            row.back() = Number(std::max(0.0, row.back().value()) / total);
-        for (const Number& number : row)
+    for (const Map& row : rows)
+        total += std::max(0.0, row.weight.value());
+    for (Map row : rows) {
+        if (std::abs(total - 1) > 1e-3 || row.weight.value() < 0)
+            row.weight = Number(std::max(0.0, row.weight.value()) / total);
+        std::vector<Number> numbers = row.coefficients;
+        numbers.push_back(row.weight);
+        for (const Number& number : numbers)
             text +=
                 fmt::format(" {:>9}", (isDecimal(number.text()) ? number : Number(number.value())).text());
         text += '\n';

@@ -81,8 +81,10 @@ Value encode(const Place& place) {
         list.items.push_back(encode(place.at(axis)));
     return list;
 }
-Value encode(const MapRow& map) {
-    return encode<Number>(map);
+Value encode(const Map& map) {
+    Value row = encode(map.coefficients);
+    row.items.push_back(encode(map.weight));
+    return row;
 }
 
 void decode(const Value& value, const Range& /*range*/, bool& flag) {
@@ -112,10 +114,10 @@ void decode(const Value& value, const Range& range, Place& place) {
     if (row.size() == 3)
         place.z = row[2];
 }
-void decode(const Value& value, const Range& range, MapRow& map) {
+void decode(const Value& value, const Range& range, Map& map) {
     const std::vector<Number> row =
         decodeRow(value, range, 7, 13, "a map is a b c d e f and a weight, or thirteen numbers in space");
-    map.assign(row.begin(), row.end());
+    map = {.coefficients = {row.begin(), row.end() - 1}, .weight = row.back()};
 }
 
 void decode(const Value& value, const Range& range, Palette& palette) {

@@ -24,7 +24,7 @@ Value encode(const Colour& colour);
 Value encode(const Palette& palette);
 Value encode(const Size& size);
 Value encode(const Place& place);
-Value encode(const MapRow& map);
+Value encode(const Map& map);
 
 void decode(const Value& value, const Range& range, bool& flag);
 void decode(const Value& value, const Range& range, int& whole);
@@ -36,7 +36,7 @@ void decode(const Value& value, const Range& range, Colour& colour);
 void decode(const Value& value, const Range& range, Palette& palette);
 void decode(const Value& value, const Range& range, Size& size);
 void decode(const Value& value, const Range& range, Place& place);
-void decode(const Value& value, const Range& range, MapRow& map);
+void decode(const Value& value, const Range& range, Map& map);
 
 /// Which of `choices` the value names.
 size_t decodeChoice(const Value& value, const std::vector<std::string>& choices);

@@ -164,10 +164,12 @@ const Parameter midpoints =
 const Parameter centreTarget =
     declare({"system.center", "Centre too", "The mean of the corners is a target as well."},
             GASKET_MEMBER(system.centre), {.needs = Need::System, .idle = idleWithMaps});
-const Parameter maps = declare(
+const Parameter maps = declareSpread<std::vector<Map>>(
     {"system.maps", "Maps",
      "Rows [a, b, c, d, e, f, weight], or thirteen numbers in space, used instead of corners."},
-    GASKET_MEMBER(system.maps), {.range = coordinates, .needs = Need::System, .sliding = Sliding::Maps});
+    [](const Scene& scene) { return scene.system.maps; },
+    [](Scene& scene, std::vector<Map> given) { setMaps(scene.system, std::move(given)); },
+    {.range = coordinates, .needs = Need::System, .sliding = Sliding::Maps});
 
 const Parameter theme = declareChoice({"look.theme", "Theme", "A dark or a light background."},
                                       GASKET_MEMBER(look.theme), {"dark", "light"}, {.idle = idleTheme});

@@ -121,6 +121,21 @@ Parameter declare(const KeyName& name, Member member, const KeyRules& rules = {}
     return result;
 }
 
+/// For a value that is spread over the scene, and so is no one member of it.
+template <class T>
+Parameter declareSpread(const KeyName& name, T (*read)(const Scene&), void (*write)(Scene&, T),
+                        const KeyRules& rules = {}) {
+    Parameter result{name, rules};
+    result.get = [=](const Scene& scene) { return encode(read(scene)); };
+    result.set = [=, range = rules.range](Scene& scene, const Value& value) {
+        T decoded{};
+        decode(value, range, decoded);
+        write(scene, std::move(decoded));
+    };
+    result.copy = [=](const Scene& from, Scene& to) { write(to, read(from)); };
+    return result;
+}
+
 /// For a member whose bits are `names`, after one for none of them. Several are a list, or are joined by '+'.
 template <class Member>
 Parameter declareChoices(const KeyName& name, Member member, const std::vector<std::string>& names,

@@ -7,6 +7,7 @@
 #include "support/known_variations.h"
 #include "support/sitting.h"
 
+#include <fmt/format.h>
 #include <fmt/ranges.h>
 
 namespace gasket {
@@ -189,13 +190,13 @@ TEST(Flames, AChangedNumberCompilesNothing) {
     Scene scene = sceneOf("bloom", {"size=48x48"});
     const Image before = rendered(scene);
     const int compiled = FlameShader::compilations();
-    FlameMap& map = scene.of<Flame>().maps[1];
+    FlameMap& map = scene.system.flameOf(1);
     map.numbers["julian_power"] = 2;
-    scene.of<Flame>().maps[0].numbers["blur"] = 0;
+    scene.system.flameOf(0).numbers["blur"] = 0;
     map.post.e = 0.2;
     map.opacity = 0.5;
     map.chaos = {1, 0.5};
-    scene.system.maps[1][4] = Number(0.5);
+    scene.system.maps[1].coefficients[4] = Number(0.5);
     EXPECT_GT(meanDifference(rendered(scene), before), 5);
     EXPECT_EQ(FlameShader::compilations(), compiled);
 }
@@ -206,8 +207,8 @@ TEST(Flames, ALoopTurnsTheMapsOnceRound) {
     Scene scene = sceneOf("ember", {"size=64x64", "chaos.points=2e6"});
     EXPECT_LT(meanDifference(readPng("0.png"), rendered(scene)), 3);
     EXPECT_GT(meanDifference(readPng("1.png"), rendered(scene)), 8);
-    for (MapRow& row : scene.system.maps)
-        row[0] = row[3] = Number(-0.5);
+    for (Map& row : scene.system.maps)
+        row.at(0, 0) = row.at(1, 1) = Number(-0.5);
     EXPECT_LT(meanDifference(readPng("1.png"), rendered(scene)), 3);
 }
 
@@ -218,7 +219,7 @@ TEST(FlameWindow, OneSliderMeltsTheTriangleAndUndoBringsItBack) {
     sitting.drag(box - Point(175, 0), box - Point(120, 0));
     EXPECT_FALSE(Sitting::shows("Back to the figure"));
     EXPECT_TRUE(isFlame(sitting.scene()));
-    EXPECT_GT(sitting.scene().of<Flame>().maps.at(2).numberOr("swirl"), 0);
+    EXPECT_GT(flamesOf(sitting.scene().system).at(2).numberOr("swirl"), 0);
     sitting.press('z', Modifier::Command);
     EXPECT_EQ(sitting.scene(), preset("sierpinski"));
 }

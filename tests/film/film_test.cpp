@@ -111,7 +111,7 @@ TEST(Timeline, TurnsAMapWithoutShrinkingIt) {
     const Shot halfway =
         Transition(with("[0.5,0,0,0.5,0.5,0,1]"), with("[-0.5,0,0,-0.5,1,0,1]"), Easing::Linear, {64, 64})
             .at(0.5);
-    const MapRow& map = halfway.scene.system.maps.at(1);
+    const Map& map = halfway.scene.system.maps.at(1);
     EXPECT_NEAR(map[0].value(), 0, 1e-12);
     EXPECT_NEAR(map[1].value() * map[2].value(), -0.25, 1e-12);
 }

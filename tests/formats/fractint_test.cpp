@@ -12,10 +12,10 @@ std::string refusalOfFile(const char* name, const std::string& text) {
 
 TEST(Ifs, ReadsEveryLayoutAsTheSameMaps) {
     const auto mapsIn = [](const char* text) { return opened("two.ifs", text).system.maps; };
-    const std::vector<MapRow> maps = mapsIn("two {\n.5 0 0 .5 0 0 .5\n.5 0 0 .5 -1e-3 .25 .5\n}\n");
+    const std::vector<Map> maps = mapsIn("two {\n.5 0 0 .5 0 0 .5\n.5 0 0 .5 -1e-3 .25 .5\n}\n");
     ASSERT_EQ(maps.size(), 2);
-    EXPECT_EQ(maps[1][4].value(), -0.001);
-    EXPECT_EQ(maps[1][5].value(), 0.25);
+    EXPECT_EQ(maps[1].coefficients[4].value(), -0.001);
+    EXPECT_EQ(maps[1].coefficients[5].value(), 0.25);
     EXPECT_EQ(mapsIn("two{.5,0,0,.5,0,0,.5, .5,0,0,.5,-.001,.25,.5}"), maps);
     EXPECT_EQ(mapsIn("two { ; a } here is no brace\n.5 0 0 .5\n0 0 .5 .5 0 0\n.5 -.001 .25 .5 }"), maps);
     EXPECT_EQ(mapsIn(".5 0 0 .5 0 0 .5\n.5 0 0 .5 -.001 .25 .5"), maps);
@@ -25,10 +25,10 @@ TEST(Ifs, ReadsEveryLayoutAsTheSameMaps) {
 }
 
 TEST(Ifs, WeighsSixNumberMapsByAreaAndStillRunsAFlatOne) {
-    const std::vector<MapRow> maps =
+    const std::vector<Map> maps =
         opened("a.ifs", "a {\n.6 0 0 .5 0 0\n.2 0 0 .5 1 0\n0 0 0 .5 0 1\n}").system.maps;
-    EXPECT_NEAR(maps[0][6].value() / maps[1][6].value(), 3, 1e-4);
-    EXPECT_GT(maps[2][6].value(), 0);
+    EXPECT_NEAR(maps[0].weight.value() / maps[1].weight.value(), 3, 1e-4);
+    EXPECT_GT(maps[2].weight.value(), 0);
 }
 
 TEST(Ifs, OpensASolidEntryByName) {
@@ -36,7 +36,7 @@ TEST(Ifs, OpensASolidEntryByName) {
                              ".5\n}\nflat {\n.5 0 0 .5 0 0 .5\n.5 0 0 .5 1 1 .5\n}");
     EXPECT_THAT(runGasket("list a.ifs").output, testing::ContainsRegex("^Cube +2 maps, 3D\nflat "));
     EXPECT_TRUE(succeeded(runGasket("show a.ifs --entry CUBE -o b.ifs")));
-    EXPECT_EQ(Catalogue::open("b.ifs").scene(0).system.maps.at(0).size(), 13);
+    EXPECT_EQ(Catalogue::open("b.ifs").scene(0).system.maps.at(0).dimension(), 3);
     EXPECT_THAT(runGasket("show a.ifs").output, HasSubstr("title = \"flat\""));
 }
 

@@ -20,7 +20,7 @@ std::string refusalOfText(std::string_view text) {
 /// The maps' numbers, to four places.
 std::vector<double> numbersOf(std::string_view text) {
     std::vector<double> numbers;
-    for (const MapRow& map : pasted(text).system.maps)
+    for (const Map& map : pasted(text).system.maps)
         for (const Number& number : map)
             numbers.push_back(std::round(1e4 * number.value()) / 1e4);
     return numbers;

@@ -59,7 +59,8 @@ Scene anyScene() {
         scene.system.vertices.push_back(anyPlace());
         scene.system.weights.push_back(anyNumber(0, 9));
         apply(scene, {"duplication.polygon", encode(std::vector{anyPlace(), anyPlace()})});
-        std::ranges::generate(scene.system.maps.emplace_back(), [] { return anyNumber(-1, 1); });
+        Map& map = scene.system.maps.emplace_back(Map{.weight = anyNumber(-1, 1)});
+        std::ranges::generate(map.coefficients, [] { return anyNumber(-1, 1); });
         scene.panes.push_back({{"caption", Value::ofText(anyText())}});
     }
     return scene;
@@ -187,7 +188,7 @@ TEST(SceneFile, ReadsBareNumbersWithoutRoundingThem) {
     const Scene scene =
         opened("bare.toml", "view.span = 1e-400\nview.center = [0.10000000000000000000000001, 0]\n");
     EXPECT_EQ(scene.view.span, Number("1e-400"));
-    EXPECT_EQ(scene.view.centre.value()[0].text(), "0.10000000000000000000000001");
+    EXPECT_EQ(scene.view.centre.value().x.text(), "0.10000000000000000000000001");
 }
 
 TEST(Link, CarriesADeepViewAndIsRefusedWhenCutOffAnywhere) {

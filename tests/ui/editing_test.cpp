@@ -13,7 +13,7 @@ TEST(Editing, ARefusedEntryLeavesWhatWasThereBeforeTheTyping) {
     sitting.click("2");
     sitting.click("x' = 1");
     sitting.type("1");
-    EXPECT_EQ(sitting.scene().system.maps[1][0], Number(1));
+    EXPECT_EQ(sitting.scene().system.maps[1].coefficients[0], Number(1));
     sitting.type(".5");
     EXPECT_EQ(sitting.scene(), preset("fern"));
     sitting.type("\n");
@@ -27,7 +27,7 @@ TEST(Editing, ABoxUndoesNoTypingThatItsTextHasOutlived) {
     sitting.click("2");
     sitting.click("x' = 1");
     sitting.type("0.5\n");
-    ASSERT_EQ(sitting.scene().system.maps[1][0], Number(0.5));
+    ASSERT_EQ(sitting.scene().system.maps[1].coefficients[0], Number(0.5));
     sitting.press('z', Modifier::Command);
     ASSERT_EQ(sitting.scene(), preset("fern"));
     sitting.run(1); // or it would be a double click

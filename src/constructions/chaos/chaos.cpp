@@ -80,7 +80,7 @@ Shot growByPoints(Shot shot, double t, Figure& /*figure*/, const View& /*view*/)
 std::vector<std::string> gameWarnings(const Scene& scene) {
     std::vector<std::string> warnings;
     for (size_t i = 0; i < scene.system.maps.size(); ++i)
-        if (const Number& weight = scene.system.maps[i].weight(); weight.value() < 0)
+        if (const Number& weight = scene.system.maps[i].weight; weight.value() < 0)
             warnings.push_back(
                 fmt::format("map {} has a negative weight, {}, so it never runs", i + 1, weight.text()));
     return warnings;

@@ -18,7 +18,7 @@ double linearWeight(const FlameMap& map) {
 }
 
 bool isAffine(const FlameMap& map) {
-    return std::ranges::all_of(map.variations(), [&](const Variation* each) {
+    return std::ranges::all_of(variationsOf(map), [&](const Variation* each) {
         return each->isAffine() || map.numberOr(each->name) == 0;
     });
 }
@@ -58,9 +58,8 @@ Attractor attractorOf(const System& system, const FlameGame& flame) {
     const std::vector<double> steady = steadyShares(system, flame.chances);
     System plain;
     for (const ExactAffine& map : shownMaps(system, flame.maps, final, 64)) {
-        const Affine m = approximate(map);
-        plain.maps.push_back({Number(m.a), Number(m.b), Number(m.c), Number(m.d), Number(m.e), Number(m.f),
-                              Number(steady[plain.maps.size()])});
+        const Number share(steady[plain.maps.size()]);
+        plain.maps.push_back(mapOf(approximate(map), share));
     }
     Attractor attractor(plain);
     Graph& graph = attractor.graph;

@@ -16,7 +16,7 @@ void validateFlame(const Scene& scene) {
         refuse("a flame has at most {} maps", limits::flameMaps);
     if (flame.final.size() > 1)
         refuse("flame.final: there are {} tables; a flame has one final map at most", flame.final.size());
-    if (std::ranges::any_of(flame.maps, [](const FlameMap& map) { return map.pre != Affine(); }))
+    if (std::ranges::any_of(flamesOf(scene.system), [](const FlameMap& map) { return map.pre != Affine(); }))
         refuse("flame.maps: coefs is only for the final map; the others have theirs in system.maps");
     if (flame.centre && flame.centre->z)
         refuse("flame.center: has 3 numbers; a flame is flat, so a point is X,Y");
@@ -28,7 +28,7 @@ void validateFlame(const Scene& scene) {
 
 std::vector<std::string> flameWarnings(const Scene& scene) {
     std::vector<std::string> warnings = gameWarnings(scene);
-    if (const auto count = std::ssize(scene.of<Flame>().maps); count > scene.system.targetCount())
+    if (const auto count = std::ssize(flamesOf(scene.system)); count > scene.system.targetCount())
         warnings.push_back(fmt::format("flame.maps has {} tables for {} maps, so the last are not used",
                                        count, scene.system.targetCount()));
     return warnings;
@@ -50,22 +50,22 @@ Handles flameHandles(const Scene& scene, const HandleRequest& request) {
 Scene turnMaps(Scene scene, double t) {
     if (t == 0)
         return scene;
-    const std::vector<FlameMap> maps = flameMapsOf(scene.system, scene.of<Flame>().maps);
+    const std::vector<FlameMap> maps = flameMapsOf(scene.system);
     if (scene.system.maps.empty()) {
         // Corners have no linear part of their own. Their restrictions go with them, as factors.
         const std::vector<std::vector<double>> chances = chancesAfter(scene.system, maps);
         ignite(scene);
-        scene.system = {.maps = rowsOf(scene.system)};
+        scene.system = {.maps = spelledOutMaps(scene.system)};
         for (size_t i = 0; i < maps.size(); ++i) {
-            scene.system.maps[i].back() = Number(1);
-            scene.of<Flame>().maps[i].chaos = chances[i];
+            scene.system.maps[i].weight = Number(1);
+            scene.system.flameOf(i).chaos = chances[i];
         }
     }
     for (size_t i = 0; i < maps.size(); ++i)
         if (const Affine turned = turnBy(-2 * std::numbers::pi * t) * maps[i].pre; maps[i].isAnimated)
             std::ranges::copy(
                 std::array{Number(turned.a), Number(turned.b), Number(turned.c), Number(turned.d)},
-                scene.system.maps[i].begin());
+                scene.system.maps[i].coefficients.begin());
     return scene;
 }
 
@@ -83,7 +83,7 @@ FlameMap usualMap(size_t index, size_t count) {
 } // namespace
 
 bool isFlame(const Scene& scene) {
-    return !(scene.of<Flame>().maps.empty() && scene.of<Flame>().final.empty()) && !scene.system.isInSpace();
+    return (scene.system.hasFlame() || !scene.of<Flame>().final.empty()) && !scene.system.isInSpace();
 }
 
 void ignite(Scene& scene) {
@@ -98,11 +98,14 @@ void ignite(Scene& scene) {
         flame.tone.brightness = rounded(std::min(1e6, 1 / std::log1p(5 / area)), 2).value();
         flame.tone.gamma = 2.5;
     }
-    while (flame.maps.size() < count)
-        flame.maps.push_back(usualMap(flame.maps.size(), count));
+    std::vector<FlameMap> flames = flamesOf(scene.system);
+    while (flames.size() < count)
+        flames.push_back(usualMap(flames.size(), count));
+    setFlames(scene.system, std::move(flames));
 }
 
-std::vector<FlameMap> flameMapsOf(const System& system, const std::vector<FlameMap>& given) {
+std::vector<FlameMap> flameMapsOf(const System& system) {
+    const std::vector<FlameMap> given = flamesOf(system);
     std::vector<FlameMap> maps;
     for (const ExactAffine& map : mapsOf(system, 64)) {
         maps.push_back(maps.size() < given.size() ? given[maps.size()]

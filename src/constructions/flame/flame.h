@@ -8,9 +8,8 @@ namespace limits {
 constexpr int flameMaps = 256;
 } // namespace limits
 
-/// What makes a chaos game a flame. The affine parts and the weights are the system's.
+/// What a flame has besides its system's maps.
 struct Flame {
-    std::vector<FlameMap> maps;  ///< for each of the system's corners or maps; any beyond these are linear
     std::vector<FlameMap> final; ///< at most one
     /// The view that fits, since nothing can tell where a flame ends. None: that of its affine parts.
     std::optional<Place> centre;
@@ -23,8 +22,8 @@ struct Flame {
 bool isFlame(const Scene& scene);
 /// Makes a plain game a flame that looks much the same, and gives a flame an entry for each of its maps.
 void ignite(Scene& scene);
-/// Each map in full, with its affine part.
-std::vector<FlameMap> flameMapsOf(const System& system, const std::vector<FlameMap>& given);
+/// Each map in full, with its affine part. Those that the flame says nothing of are linear.
+std::vector<FlameMap> flameMapsOf(const System& system);
 /// The chance of each map after each. Throws InputError if a walker could get stuck.
 std::vector<std::vector<double>> chancesAfter(const System& system, const std::vector<FlameMap>& maps);
 /// flam3's 256 colours.

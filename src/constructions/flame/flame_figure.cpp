@@ -13,13 +13,10 @@ constexpr double log2NearFloatLimit = 22, log2PastFloatLimit = 30;
 
 class FlameFigure : public Figure {
 public:
-    static auto inputsOf(const Scene& scene) {
-        return std::tie(scene.system, scene.of<Flame>().maps, scene.of<Flame>().final);
-    }
+    static auto inputsOf(const Scene& scene) { return std::tie(scene.system, scene.of<Flame>().final); }
 
-    FlameFigure(const System& system, const std::vector<FlameMap>& maps, const std::vector<FlameMap>& final)
-        : system_(system) {
-        flame_.maps = flameMapsOf(system, maps);
+    FlameFigure(const System& system, const std::vector<FlameMap>& final) : system_(system) {
+        flame_.maps = flameMapsOf(system);
         flame_.chances = chancesAfter(system, flame_.maps);
         if (!final.empty())
             flame_.final = final[0];

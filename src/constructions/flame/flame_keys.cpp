@@ -42,15 +42,24 @@ void decodeField(const Setting& field, FlameMap& map) {
     }
 }
 
-/// Each gets the variations that only the other has, with a weight of 0.
+/// Gives a map the variations that only the other has, with a weight of 0.
+void addMissingVariations(FlameMap& map, const FlameMap& other) {
+    for (const auto& [name, value] : other.numbers) {
+        const bool isWeight = variationOf(name)->name == name;
+        map.numbers.try_emplace(name, isWeight ? 0 : value);
+    }
+}
+
 void alignMaps(Scene& first, Scene& second) {
     if (!isFlame(first) || !isFlame(second))
         return;
-    std::vector<FlameMap>&these = first.of<Flame>().maps, &those = second.of<Flame>().maps;
-    for (size_t i = 0; i < std::min(these.size(), those.size()); ++i)
-        for (const auto& [from, to] : {std::pair(&these[i], &those[i]), std::pair(&those[i], &these[i])})
-            for (const auto& [name, value] : from->numbers)
-                to->numbers.try_emplace(name, variationOf(name)->name == name ? 0 : value);
+    std::vector<FlameMap> these = flamesOf(first.system), those = flamesOf(second.system);
+    for (size_t i = 0; i < std::min(these.size(), those.size()); ++i) {
+        addMissingVariations(these[i], those[i]);
+        addMissingVariations(those[i], these[i]);
+    }
+    setFlames(first.system, these);
+    setFlames(second.system, those);
 }
 
 template <class Member>
@@ -90,16 +99,18 @@ void decode(const Value& value, const Range& /*range*/, FlameMap& map) {
     for (const auto& [name, number] : map.numbers)
         if (const std::string& owner = variationOf(name)->name; !map.numbers.contains(owner))
             refuse("{} is a parameter of {}, which this map does not have", name, owner);
-    for (const Variation* variation : map.variations())
+    for (const Variation* variation : variationsOf(map))
         setVariation(map, *variation, map.numberOr(variation->name));
 }
 
 namespace keys {
 
 const Parameter flameMaps = [] {
-    Parameter key = declare({"flame.maps", "Variations",
-                             "A table for each map: its variations, their parameters, and its colour."},
-                            GASKET_OWN(Flame, maps));
+    Parameter key = declareSpread<std::vector<FlameMap>>(
+        {"flame.maps", "Variations",
+         "A table for each map: its variations, their parameters, and its colour."},
+        [](const Scene& scene) { return flamesOf(scene.system); },
+        [](Scene& scene, std::vector<FlameMap> given) { setFlames(scene.system, std::move(given)); });
     key.align = alignMaps;
     return key;
 }();

@@ -1,6 +1,7 @@
 #include "constructions/chaos/chaos.h"
 #include "constructions/flame/flame.h"
 #include "figures/editing/system_panel.h"
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
@@ -35,7 +36,7 @@ void editFlameMap(Controls& controls, const FlameMap& map, const MapIn& mapIn, c
         slide(label, name.c_str(), {-limits::coordinate, limits::coordinate, -reach, reach},
               map.numberOr(name), [=](FlameMap& edited, double value) { edited.numbers[name] = value; });
     };
-    for (const Variation* variation : map.variations()) {
+    for (const Variation* variation : variationsOf(map)) {
         slideNumber(variation->name, variation->name, 1.5);
         for (const auto& [name, usual] : variation->parameters)
             slideNumber(name, "  " + name, 6);
@@ -47,10 +48,10 @@ void editFlameMap(Controls& controls, const FlameMap& map, const MapIn& mapIn, c
                             setVariation(mapIn(scene), *variationOf(names[chosen]), 0.25);
                     });
     const auto isIdle = [&](const Variation* variation) { return map.numberOr(variation->name) == 0; };
-    if (std::ranges::any_of(map.variations(), isIdle))
+    if (std::ranges::any_of(variationsOf(map), isIdle))
         controls.buttons({{suffix.empty() ? "Drop those at 0" : "Drop the final map's at 0",
                            "They cost time, and do nothing", [&](Scene& scene) {
-                               for (const Variation* variation : map.variations())
+                               for (const Variation* variation : variationsOf(map))
                                    if (isIdle(variation))
                                        removeVariation(mapIn(scene), variation);
                            }}});
@@ -63,28 +64,10 @@ void editFlameMap(Controls& controls, const FlameMap& map, const MapIn& mapIn, c
           [](FlameMap& edited, double value) { edited.opacity = value; });
 }
 
-/// Keeps the variations, and the factors on the next map, in step with the system's maps.
-const PartChanges flameParts{
-    .added =
-        [](Scene& scene, std::optional<size_t> like) {
-            ignite(scene);
-            std::vector<FlameMap>& maps = scene.of<Flame>().maps;
-            maps[scene.system.maps.size() - 1] = like ? maps[*like] : FlameMap{.colour = 0.5};
-        },
-    .removing =
-        [](Scene& scene, size_t index) {
-            ignite(scene);
-            std::vector<FlameMap>& maps = scene.of<Flame>().maps;
-            maps.erase(maps.begin() + static_cast<ptrdiff_t>(index));
-            for (FlameMap& map : maps)
-                if (index < map.chaos.size())
-                    map.chaos.erase(map.chaos.begin() + static_cast<ptrdiff_t>(index));
-        }};
-
 } // namespace
 
 void editMelting(Controls& controls) {
-    const std::vector<FlameMap>& maps = controls.scene().of<Flame>().maps;
+    const std::vector<FlameMap> maps = flamesOf(controls.scene().system);
     const FlameMap first = maps.empty() ? FlameMap() : maps[0];
     const auto named =
         std::ranges::find_if(melts, [&](const std::string& name) { return first.numbers.contains(name); });
@@ -92,8 +75,9 @@ void editMelting(Controls& controls) {
     const double amount = first.numberOr(melts[kind]);
     const auto melt = [](Scene& scene, size_t chosen, double share) {
         ignite(scene);
-        for (FlameMap& map : scene.of<Flame>().maps)
-            map.numbers = {{"linear", rounded(1 - share, 12).value()}, {melts[chosen], share}};
+        for (int i = 0; i < scene.system.targetCount(); ++i)
+            scene.system.flameOf(i).numbers = {{"linear", rounded(1 - share, 12).value()},
+                                               {melts[chosen], share}};
     };
     // It would wipe out anything more.
     if (first.numbers.size() > (named == melts.end() ? 1 : 2) ||
@@ -111,14 +95,14 @@ void editMelting(Controls& controls) {
 void editFlame(Controls& controls) {
     const auto& flame = controls.scene().of<Flame>();
     controls.edit({&pointsKey, &keys::quality, &keys::seed});
-    const size_t part = editSystem(controls, true, flameParts);
+    const size_t part = editSystem(controls, true);
     editMelting(controls);
     controls.heading(fmt::format("Variations of {}", part + 1));
     editFlameMap(
-        controls, flameMapsOf(controls.scene().system, flame.maps)[part],
+        controls, flameMapsOf(controls.scene().system)[part],
         [=](Scene& scene) -> FlameMap& {
             ignite(scene);
-            return scene.of<Flame>().maps[part];
+            return scene.system.flameOf(part);
         },
         "");
     controls.heading("Final map");
@@ -133,7 +117,10 @@ void editFlame(Controls& controls) {
               std::vector<FlameMap>& final = scene.of<Flame>().final;
               final.assign(1 - final.size(), {.speed = 0});
           }},
-         {"No flame", "Back to the plain game", [](Scene& scene) { scene.of<Flame>() = {}; }}});
+         {"No flame", "Back to the plain game", [](Scene& scene) {
+              scene.of<Flame>() = {};
+              setFlames(scene.system, {});
+          }}});
     controls.heading("Tone");
     controls.edit({&keys::brightness, &keys::flameGamma, &keys::gammaThreshold, &keys::vibrancy,
                    &keys::highlightPower, &keys::estimatorRadius, &keys::estimatorMinimum,

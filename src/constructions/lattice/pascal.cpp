@@ -39,11 +39,12 @@ System systemFor(int prime) {
     System system;
     const Number scale(fmt::format("1/{}", prime));
     for (int row = 0; row < prime; ++row)
-        for (int k = 0; k <= row; ++k)
-            system.maps.push_back({scale, Number(), Number(), scale,
-                                   Number(fmt::format("{}/{}", prime - 1 - row + 2 * k, 2 * prime)),
-                                   Number(fmt::format("{}*sqrt(3)/{}", prime - 1 - row, 2 * prime)),
-                                   Number(1)});
+        for (int k = 0; k <= row; ++k) {
+            const Number x(fmt::format("{}/{}", prime - 1 - row + 2 * k, 2 * prime));
+            const Number y(fmt::format("{}*sqrt(3)/{}", prime - 1 - row, 2 * prime));
+            system.maps.push_back(
+                {.coefficients = {scale, Number(), Number(), scale, x, y}, .weight = Number(1)});
+        }
     return system;
 }
 

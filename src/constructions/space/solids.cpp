@@ -75,18 +75,17 @@ System pyramidSystem(const std::vector<Place>& corners, int prime) {
     for (int i = 0; i < prime; ++i)
         for (int j = 0; i + j < prime; ++j)
             for (int k = 0; i + j + k < prime; ++k) {
-                MapRow row(13, Number());
+                Map map = Map::zero(3);
                 for (int axis = 0; axis < 3; ++axis) {
                     const auto part = [&](int corner, int times) {
                         return fmt::format("{}*({})", times, corners[corner].at(axis).text());
                     };
-                    row[MapRow::placeOf(axis, axis, 3)] = scale;
-                    row[MapRow::placeOf(axis, 3, 3)] =
-                        Number(fmt::format("({}+{}+{}+{})/{}", part(0, k), part(1, j), part(2, i),
-                                           part(3, prime - 1 - i - j - k), prime));
+                    map.at(axis, axis) = scale;
+                    map.at(axis, 3) = Number(fmt::format("({}+{}+{}+{})/{}", part(0, k), part(1, j),
+                                                         part(2, i), part(3, prime - 1 - i - j - k), prime));
                 }
-                row.back() = Number(1);
-                system.maps.push_back(std::move(row));
+                map.weight = Number(1);
+                system.maps.push_back(std::move(map));
             }
     return system;
 }

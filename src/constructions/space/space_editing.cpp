@@ -22,27 +22,25 @@ void editSpaceCorners(Controls& controls) {
 }
 
 void editSpaceMaps(Controls& controls) {
-    const std::vector<MapRow>& maps = controls.scene().system.maps;
+    const std::vector<Map>& maps = controls.scene().system.maps;
     controls.heading("Maps");
     const size_t map = controls.choosePart(maps.size());
-    const auto entry = [&](size_t place) {
-        return Controls::Field{maps[map][place], [=](Scene& scene, const Number& number) {
-                                   scene.system.maps[map][place] = number;
-                               }};
+    const auto entry = [&](int row, int column) {
+        const auto set = [=](Scene& scene, const Number& number) {
+            scene.system.maps[map].at(row, column) = number;
+        };
+        return Controls::Field{maps[map].at(row, column), set};
     };
     for (int row = 0; row < 3; ++row) {
         std::vector<Controls::Field> fields;
         for (int column = 0; column <= 3; ++column)
-            fields.push_back(entry(MapRow::placeOf(row, column, 3)));
+            fields.push_back(entry(row, column));
         controls.boxes(std::array{"x'", "y'", "z'"}[row], "Its factors of x, y and z, and what is added.",
                        fields);
     }
-    controls.slide("Weight", "How often it is chosen, relative to the others.", {0, limits::coordinate, 0, 1},
-                   entry(maps[map].size() - 1));
-    const Change remove = [=](Scene& scene) {
-        scene.system.maps.erase(scene.system.maps.begin() + static_cast<ptrdiff_t>(map));
-    };
-    const Change copy = [=](Scene& scene) { scene.system.maps.push_back(scene.system.maps[map]); };
+    editWeight(controls, map);
+    const Change remove = [=](Scene& scene) { removeTarget(scene.system, map); };
+    const Change copy = [=](Scene& scene) { addMap(scene.system, scene.system.maps[map]); };
     controls.buttons({{"Copy", "The selected map again", maps.size() < limits::maps ? copy : nullptr},
                       {"Delete", "The selected map", maps.size() > 1 ? remove : nullptr}});
 }

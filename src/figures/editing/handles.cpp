@@ -37,11 +37,8 @@ void addCornerHandles(const Scene& scene, bool isTriangle, Handles& result) {
         };
         if (!isTriangle && corners.size() > 2)
             handle.remove = [=](Scene& edited) {
-                System& system = edited.system;
-                loosen(system, corners);
-                system.vertices.erase(system.vertices.begin() + static_cast<long>(i));
-                if (i < system.weights.size())
-                    system.weights.erase(system.weights.begin() + static_cast<long>(i));
+                loosen(edited.system, corners);
+                removeTarget(edited.system, i);
             };
         result.handles.push_back(std::move(handle));
     }
@@ -52,11 +49,8 @@ void addCorner(Scene& scene, Point world) {
     if (system.cornerCount() >= limits::maps)
         return;
     const std::vector<Point> corners = cornerPoints(system);
-    const auto place = static_cast<ptrdiff_t>(placeAmong(corners, world));
     loosen(system, corners);
-    system.vertices.insert(system.vertices.begin() + place, draggedPlace(world, limits::coordinate));
-    if (!system.weights.empty())
-        system.weights.insert(system.weights.begin() + place, Number(1));
+    insertCorner(system, placeAmong(corners, world), draggedPlace(world, limits::coordinate));
 }
 
 void addMapHandles(const Scene& scene, const Box& frame, size_t selected, Handles& result) {
@@ -83,7 +77,7 @@ void addMapHandles(const Scene& scene, const Box& frame, size_t selected, Handle
                 for (size_t k = 0; k < after.size(); ++k)
                     if (std::abs(after[k] - before[k]) >
                         1e-12) // an expression that did not move stays as typed
-                        edited.system.maps[i][k] =
+                        edited.system.maps[i].coefficients[k] =
                             rounded(std::clamp(after[k], -limits::coordinate, limits::coordinate), 4);
             };
             result.handles.push_back(

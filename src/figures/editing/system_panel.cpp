@@ -55,46 +55,42 @@ size_t editCorners(Controls& controls, bool weighted) {
     return corner;
 }
 
-size_t editMaps(Controls& controls, const PartChanges& changes) {
-    const std::vector<MapRow>& maps = controls.scene().system.maps;
+size_t editMaps(Controls& controls) {
+    const std::vector<Map>& maps = controls.scene().system.maps;
     controls.heading("Maps");
     controls.note("Drag a frame's dot to move it, its ring to turn and scale it, and its squares to stretch "
                   "and shear it.");
     const size_t map = controls.choosePart(maps.size());
-    const auto entry = [&](size_t column, const char* after = "") {
-        return Controls::Field{
-            maps[map][column],
-            [=](Scene& scene, const Number& number) { scene.system.maps[map][column] = number; }, after};
+    const auto entry = [&](int row, int column, const char* after = "") {
+        const auto set = [=](Scene& scene, const Number& number) {
+            scene.system.maps[map].at(row, column) = number;
+        };
+        return Controls::Field{maps[map].at(row, column), set, after};
     };
     constexpr const char* help = "A number, or an expression such as cos(pi/6)/2.";
-    controls.boxes("x' =", help, {entry(0, "x +"), entry(1, "y +"), entry(4)});
-    controls.boxes("y' =", help, {entry(2, "x +"), entry(3, "y +"), entry(5)});
-    controls.slide("Weight", weightHelp, {0, limits::coordinate, 0, 1}, entry(6));
+    controls.boxes("x' =", help, {entry(0, 0, "x +"), entry(0, 1, "y +"), entry(0, 2)});
+    controls.boxes("y' =", help, {entry(1, 0, "x +"), entry(1, 1, "y +"), entry(1, 2)});
+    editWeight(controls, map);
 
-    const auto adding = [&](const MapRow& row, std::optional<size_t> like = std::nullopt) -> Change {
+    const auto adding = [&](const Map& added) -> Change {
         if (maps.size() >= limits::maps)
             return nullptr;
-        return [&controls, &changes, row, like](Scene& scene) {
+        return [&controls, added](Scene& scene) {
             controls.selectPart(scene.system.maps.size());
-            scene.system.maps.push_back(row);
-            changes.added(scene, like);
+            addMap(scene.system, added);
         };
     };
     const Box bound = controls.bound();
-    const Place offset = draggedPlace(0.7 * bound.centre(), limits::coordinate);
-    MapRow copy = maps[map];
-    copy[4] = draggedPlace({copy[4].value() + 0.1 * bound.radius(), 0}, limits::coordinate).x;
-    const Change remove = [=](Scene& scene) {
-        changes.removing(scene, map);
-        scene.system.maps.erase(scene.system.maps.begin() + static_cast<ptrdiff_t>(map));
-    };
-    controls.buttons(
-        {{"Add", "A small copy in the middle",
-          adding({Number(0.3), Number(), Number(), Number(0.3), offset.x, offset.y, Number(0.1)})},
-         {"Copy", "The selected map again, a little to the right", adding(copy, map)},
-         {"Delete", "The selected map", maps.size() > 1 ? remove : nullptr}});
+    const Point offset = pointOf(draggedPlace(0.7 * bound.centre(), limits::coordinate));
+    const Map small = mapOf(scaling(0.3, offset), Number(0.1));
+    Map copy = maps[map];
+    copy.at(0, 2) = draggedPlace({copy.at(0, 2).value() + 0.1 * bound.radius(), 0}, limits::coordinate).x;
+    const Change remove = [=](Scene& scene) { removeTarget(scene.system, map); };
+    controls.buttons({{"Add", "A small copy in the middle", adding(small)},
+                      {"Copy", "The selected map again, a little to the right", adding(copy)},
+                      {"Delete", "The selected map", maps.size() > 1 ? remove : nullptr}});
     controls.buttons({{"Back to corners", "Drop the maps, and play on a polygon", [](Scene& scene) {
-                           scene.system.maps.clear();
+                           setMaps(scene.system, {});
                            scene.view = {};
                        }}});
     return map;
@@ -102,13 +98,18 @@ size_t editMaps(Controls& controls, const PartChanges& changes) {
 
 } // namespace
 
-void spellOutMaps(Scene& scene) {
-    scene.system = {.maps = rowsOf(scene.system), .allowed = scene.system.allowed};
+void editWeight(Controls& controls, size_t map) {
+    const auto set = [=](Scene& scene, const Number& weight) { scene.system.maps[map].weight = weight; };
+    controls.slide("Weight", weightHelp, {0, limits::coordinate, 0, 1},
+                   {controls.scene().system.maps[map].weight, set});
 }
 
-size_t editSystem(Controls& controls, bool weighted, const PartChanges& changes) {
-    return controls.scene().system.maps.empty() ? editCorners(controls, weighted)
-                                                : editMaps(controls, changes);
+void spellOutMaps(Scene& scene) {
+    scene.system = {.maps = spelledOutMaps(scene.system), .allowed = scene.system.allowed};
+}
+
+size_t editSystem(Controls& controls, bool weighted) {
+    return controls.scene().system.maps.empty() ? editCorners(controls, weighted) : editMaps(controls);
 }
 
 } // namespace gasket

@@ -18,7 +18,7 @@ Affine similarity(double scale, double angle, Point offset) {
 }
 
 /// Either a rosette, one map repeated round a centre, or a spiral with a few small copies on its arm.
-std::vector<MapRow> candidate(Random& random) {
+std::vector<Map> candidate(Random& random) {
     std::vector<Affine> maps;
     if (random.unit() < 0.5) {
         const size_t petals = 3 + random.below(4);
@@ -36,16 +36,17 @@ std::vector<MapRow> candidate(Random& random) {
     std::vector<double> scales(maps.size());
     std::ranges::transform(maps, scales.begin(), [](const Affine& map) { return meanScale(map); });
     const double dimension = moranDimension(scales, 4); // these weights spread the points evenly
-    std::vector<MapRow> rows;
+    std::vector<Map> rows;
     rows.reserve(maps.size());
     for (const Affine& m : maps)
-        rows.push_back({rounded(m.a), rounded(m.b), rounded(m.c), rounded(m.d), rounded(m.e), rounded(m.f),
-                        rounded(std::pow(meanScale(m), dimension), 3)});
+        rows.push_back({.coefficients = {rounded(m.a), rounded(m.b), rounded(m.c), rounded(m.d), rounded(m.e),
+                                         rounded(m.f)},
+                        .weight = rounded(std::pow(meanScale(m), dimension), 3)});
     return rows;
 }
 
 /// Best when about a quarter of a square around the figure is inked.
-double appealOf(const std::vector<MapRow>& rows, Random& random) {
+double appealOf(const std::vector<Map>& rows, Random& random) {
     constexpr size_t side = 96;
     const Attractor attractor({.maps = rows});
     const double extent = 1.01 * std::max(attractor.bound.size().x, attractor.bound.size().y);
@@ -76,12 +77,12 @@ std::vector<Place> randomCorners(int count, uint64_t seed) {
     return places;
 }
 
-std::vector<MapRow> surprisingMaps(uint64_t seed) {
+std::vector<Map> surprisingMaps(uint64_t seed) {
     Random random(seed);
-    std::vector<MapRow> best;
+    std::vector<Map> best;
     double bestAppeal = -1;
     for (int attempt = 0; attempt < 6; ++attempt) {
-        std::vector<MapRow> rows = candidate(random);
+        std::vector<Map> rows = candidate(random);
         if (const double appeal = appealOf(rows, random); appeal > bestAppeal) {
             best = std::move(rows);
             bestAppeal = appeal;

@@ -8,6 +8,6 @@ namespace gasket {
 std::vector<Place> randomCorners(int count, uint64_t seed);
 
 /// A random affine system that shrinks, and is neither dust, a blot nor a sliver.
-std::vector<MapRow> surprisingMaps(uint64_t seed);
+std::vector<Map> surprisingMaps(uint64_t seed);
 
 } // namespace gasket

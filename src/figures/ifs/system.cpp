@@ -10,8 +10,8 @@ namespace gasket {
 
 std::vector<double> chancesOf(const System& system) {
     std::vector<double> chances;
-    for (const MapRow& map : system.maps)
-        chances.push_back(std::max(0.0, map.weight().value()));
+    for (const Map& map : system.maps)
+        chances.push_back(std::max(0.0, map.weight.value()));
     if (system.maps.empty())
         for (int i = 0; i < system.targetCount(); ++i)
             chances.push_back(i < std::ssize(system.weights) ? system.weights[i].value() : 1);
@@ -71,10 +71,8 @@ std::vector<ExactPoint> targetsOf(const System& system, Bits bits) {
 
 std::vector<ExactAffine3> maps3Of(const System& system, Bits bits) {
     std::vector<ExactAffine3> maps;
-    for (const MapRow& row : system.maps) {
-        ExactAffine3& map = maps.emplace_back();
-        forEachEntry<Space>([&](int r, int c) { map.at(r, c) = row[MapRow::placeOf(r, c, 3)].real(bits); });
-    }
+    for (const Map& map : system.maps)
+        maps.push_back(exactAffineOf<Space>(map, bits));
     if (!maps.empty())
         return maps;
     const Real jump = system.jump.real(bits), rest = 1 - jump, zero(0, bits);
@@ -86,9 +84,8 @@ std::vector<ExactAffine3> maps3Of(const System& system, Bits bits) {
 
 std::vector<ExactAffine> mapsOf(const System& system, Bits bits) {
     std::vector<ExactAffine> maps;
-    for (const MapRow& row : system.maps)
-        maps.push_back({row[0].real(bits), row[1].real(bits), row[2].real(bits), row[3].real(bits),
-                        row[4].real(bits), row[5].real(bits)});
+    for (const Map& map : system.maps)
+        maps.push_back(exactAffineOf<Plane>(map, bits));
     if (!maps.empty())
         return maps;
     const Real jump = system.jump.real(bits);
@@ -98,25 +95,24 @@ std::vector<ExactAffine> mapsOf(const System& system, Bits bits) {
     return maps;
 }
 
-std::vector<MapRow> rowsOf(const System& system) {
+std::vector<Map> spelledOutMaps(const System& system) {
     if (!system.maps.empty())
         return system.maps;
-    std::vector<MapRow> rows;
+    const int dimension = system.isInSpace() ? 3 : 2;
     const std::vector<double> chances = chancesOf(system);
-    const auto addRows = [&]<class S>(S /*world*/, const std::vector<typename S::ExactMap>& maps) {
-        for (const auto& map : maps) {
-            MapRow row(S::dimension * (S::dimension + 1) + 1, Number(chances[rows.size()]));
-            forEachEntry<S>([&](int r, int c) {
-                row[MapRow::placeOf(r, c, S::dimension)] = Number(map.at(r, c).toDouble());
-            });
-            rows.push_back(std::move(row));
+    std::vector<Map> maps;
+    for (const ExactAffine3& jump : maps3Of(system, 128)) {
+        const size_t index = maps.size();
+        Map& map = maps.emplace_back(Map::zero(dimension));
+        map.weight = Number(chances[index]);
+        for (int axis = 0; axis < dimension; ++axis) {
+            map.at(axis, axis) = Number(jump.at(axis, axis).toDouble());
+            map.at(axis, dimension) = Number(jump.at(axis, 3).toDouble());
         }
-    };
-    if (system.isInSpace())
-        addRows(Space(), maps3Of(system, 128));
-    else
-        addRows(Plane(), mapsOf(system, 128));
-    return rows;
+        if (index < system.looseFlames.size())
+            map.flame = system.looseFlames[index];
+    }
+    return maps;
 }
 
 Number touchingJump(int sides) {
@@ -134,7 +130,7 @@ System triangleOf(const Scene& scene) {
 void checkSystem(const System& system) {
     const auto positive = [](const Number& weight) { return weight.value() > 0; };
     if (!system.maps.empty()) {
-        if (std::ranges::none_of(system.maps, positive, [](const MapRow& map) { return map.weight(); }))
+        if (std::ranges::none_of(system.maps, positive, &Map::weight))
             refuse("system.maps: no map has a weight above 0");
         return;
     }

@@ -13,8 +13,8 @@ std::vector<ExactPoint> targetsOf(const System& system, Bits bits);
 
 /// The system's own maps, or one for each corner: move `jump` of the way towards it.
 std::vector<ExactAffine> mapsOf(const System& system, Bits bits);
-/// The same maps as rows, with their weights.
-std::vector<MapRow> rowsOf(const System& system);
+/// The same as a scene would hold them, each with its weight and its part of any flame.
+std::vector<Map> spelledOutMaps(const System& system);
 
 /// The scene's own corners if there are three, or else the regular triangle.
 System triangleOf(const Scene& scene);

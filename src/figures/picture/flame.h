@@ -3,41 +3,21 @@
 #include "figures/picture/variations.h"
 #include "math/affine.h"
 #include "scene/colour.h"
+#include "scene/flame_map.h"
 
 #include <map>
 #include <optional>
 
 namespace gasket {
 
-/// One map of a flame: an affine step, a weighted sum of variations, and another affine step. As everywhere,
-/// y points up; only the variations see flam3's own coordinates.
-struct FlameMap {
-    Affine pre, post;
-    std::map<std::string, double, std::less<>> numbers{
-        {"linear", 1}}; ///< weights and parameters, by flam3's names
-    double colour = 0;  ///< a place in the palette
-    double speed = 0.5; ///< the share of the way there that a walker's own goes
-    double opacity = 1;
-    bool isAnimated = true;    ///< whether a loop turns it
-    std::vector<double> chaos; ///< factors on the weights of the map that comes next; missing ones are 1
-
-    double numberOr(std::string_view name, double usual = 0) const {
-        const auto found = numbers.find(name);
-        return found == numbers.end() ? usual : found->second;
-    }
-    /// Those that it names, even with a weight of 0.
-    std::vector<const Variation*> variations() const {
-        std::vector<const Variation*> named;
-        for (const auto& [name, value] : numbers)
-            if (const Variation* variation = variationOf(name); variation->name == name)
-                named.push_back(variation);
-        return named;
-    }
-    /// The share of its points that count. flam3's curve halves the apparent brightness at an opacity of a
-    /// half.
-    double visibility() const { return std::pow(opacity, std::log2(10.0)); }
-    bool operator==(const FlameMap&) const = default;
-};
+/// Those that the map names, even with a weight of 0.
+inline std::vector<const Variation*> variationsOf(const FlameMap& map) {
+    std::vector<const Variation*> named;
+    for (const auto& [name, value] : map.numbers)
+        if (const Variation* variation = variationOf(name); variation->name == name)
+            named.push_back(variation);
+    return named;
+}
 
 /// How flam3 turns counts into a picture. Radii are in pixels.
 struct FlameTone {

@@ -123,23 +123,19 @@ std::string columnsIn(const Cells& cells) {
     return names;
 }
 
-MapRow mapOf(const std::string& names, const std::vector<Number>& numbers) {
+Map mapUnder(const std::string& names, const std::vector<Number>& numbers) {
     const auto of = [&](char name) {
         return names.find(name) == std::string::npos ? Number() : numbers[names.find(name)];
     };
     if (names.find('r') == std::string::npos)
-        return {of('a'), of('b'), of('c'), of('d'), of('e'), of('f'), of('p')};
+        return {{of('a'), of('b'), of('c'), of('d'), of('e'), of('f')}, of('p')};
     const auto part = [&](const char* sign, char scale, const char* function, char angle) {
         const Number exact(fmt::format("{}({})*{}(({})*pi/180)", sign, of(scale).text(), function,
                                        degreesFrom(of(angle).text()).text()));
         return exact.value() == 0 ? Number() : exact.value() == of(scale).value() ? of(scale) : exact;
     };
-    return {part("", 'r', "cos", 't'),
-            part("-", 's', "sin", 'h'),
-            part("", 'r', "sin", 't'),
-            part("", 's', "cos", 'h'),
-            of('e'),
-            of('f'),
+    return {{part("", 'r', "cos", 't'), part("-", 's', "sin", 'h'), part("", 'r', "sin", 't'),
+             part("", 's', "cos", 'h'), of('e'), of('f')},
             of('p')};
 }
 
@@ -280,13 +276,13 @@ private:
         for (const char name : std::string_view(names_.find('r') == std::string::npos ? "abcdef" : "rsthef"))
             if (names_.find(name) == std::string::npos)
                 refuse("the header must name a, b, c, d, e and f, or r, s, \u03B8, \u03C6, e and f");
-        std::vector<MapRow> maps;
+        std::vector<Map> maps;
         for (const auto& [line, numbers] : rows_) {
             if (numbers.size() != names_.size())
                 refuse("{}map {} has {} numbers, and needs {}",
                        line > 0 ? fmt::format("line {}: ", line) : "", maps.size() + 1, numbers.size(),
                        names_.size());
-            maps.push_back(mapOf(names_, numbers));
+            maps.push_back(mapUnder(names_, numbers));
         }
         if (names_.find('p') == std::string::npos)
             weighByArea(maps);

@@ -75,8 +75,8 @@ void FlameShader::load(const FlameGame& flame) {
     Recipe usual, last;
     const FlameMap final = flame.final.value_or(FlameMap{.numbers = {}});
     for (const FlameMap& map : flame.maps)
-        std::ranges::copy(map.variations(), std::inserter(usual.used, usual.used.end()));
-    std::ranges::copy(final.variations(), std::inserter(last.used, last.used.end()));
+        std::ranges::copy(variationsOf(map), std::inserter(usual.used, usual.used.end()));
+    std::ranges::copy(variationsOf(final), std::inserter(last.used, last.used.end()));
     generated_ = variationHelpers();
     for (const Variation& variation : variations())
         if (usual.used.contains(&variation) || last.used.contains(&variation))

@@ -39,8 +39,8 @@ Scene Document::whole() const {
 
 void Document::edit(Scene canvas, std::optional<Size> follow) {
     checkDrawable(canvas, figures_);
-    const bool reshaped = canvas.system != now_.canvas.system && canvas.mode == settled_.canvas.mode &&
-                          canvas.view == now_.canvas.view;
+    const bool reshaped = withoutFlames(canvas.system) != withoutFlames(now_.canvas.system) &&
+                          canvas.mode == settled_.canvas.mode && canvas.view == now_.canvas.view;
     // A caption is typed for the slide that is showing, whereas a new view is the start of the next.
     const bool captionsSlide = showsSelectedSlide() && differOnlyIn(keys::caption, canvas, now_.canvas);
     now_.canvas = std::move(canvas);

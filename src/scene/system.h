@@ -1,0 +1,72 @@
+#pragma once
+
+#include "scene/map.h"
+#include "scene/place.h"
+
+namespace gasket {
+
+/// Which corners may not be chosen, given those before. Any of them can be combined.
+struct Restriction {
+    enum : unsigned {
+        None = 0,
+        NotSame = 1,
+        NotNeighbour = 2,
+        NotNext = 4,
+        NotOpposite = 8,
+        NotTwoBack = 16,
+        NotNeighbourOfRepeat = 32
+    };
+};
+
+/// An iterated function system: `maps` if there are any, or else jumps towards corners.
+struct System {
+    int sides = 3;
+    std::vector<Place> vertices; ///< none: the regular polygon on the side from (0, 0) to (1, 0)
+    Number jump{"1/2"};
+    std::vector<Number> weights;
+    unsigned restriction = Restriction::None;
+    std::vector<Map> maps;
+    bool midpoints = false, centre = false; ///< whether they are targets too
+    /// Whether each target may be chosen: a row for each last choice, or for each pair of the last two.
+    std::vector<std::vector<int>> allowed;
+    /// The parts of a flame that no map holds: those of the corners, or any that a file gives beyond its
+    /// maps.
+    std::vector<FlameMap> looseFlames;
+
+    bool isInSpace() const {
+        return maps.empty() ? !vertices.empty() && vertices[0].z : maps[0].dimension() == 3;
+    }
+    bool hasTriangle() const { return vertices.size() == 3 && !vertices[0].z; }
+    bool hasFlame() const { return maps.empty() ? !looseFlames.empty() : maps[0].flame.has_value(); }
+    int cornerCount() const { return vertices.empty() ? sides : static_cast<int>(vertices.size()); }
+    /// The corners, then the middles of the sides, then the centre; or else the maps.
+    int targetCount() const {
+        return maps.empty() ? cornerCount() * (midpoints ? 2 : 1) + (centre ? 1 : 0)
+                            : static_cast<int>(maps.size());
+    }
+
+    /// The flame's part of a target that has one.
+    FlameMap& flameOf(size_t target) {
+        return maps.empty() ? looseFlames.at(target) : maps.at(target).flame.value();
+    }
+    bool operator==(const System&) const = default;
+};
+
+// A file lists a flame's parts under a key of their own, in the order of the targets. The last targets may
+// have none.
+
+std::vector<FlameMap> flamesOf(const System& system);
+void setFlames(System& system, std::vector<FlameMap> flames);
+/// Each new map gets the flame's part that was at its place.
+void setMaps(System& system, std::vector<Map> maps);
+System withoutFlames(System system);
+
+// Whatever else is kept for each target, such as its weight and which may follow it, goes with it.
+
+void addMap(System& system, Map map);
+/// The corners must be given one by one.
+void insertCorner(System& system, size_t index, const Place& corner);
+/// A map, or one of those corners.
+void removeTarget(System& system, size_t index);
+
+} // namespace gasket
