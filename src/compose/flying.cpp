@@ -12,7 +12,8 @@ public:
         Scene scene = without(Trait::Sampling, shown);
         scene.look = {.lineWidth = shown.look.lineWidth,
                       .perspective = shown.look.perspective && !shown.look.xray && !shown.look.plain};
-        if (const std::optional<Solid> solid = figure.draw(scene, {camera, size}, {}).solid)
+        const Picture picture = figure.draw(scene, {camera, size}, {});
+        if (const auto* solid = std::get_if<Solid>(&picture.body))
             solid->carve(relief_.emplace(solid->lens, 1, glm::ivec2(0), size));
     }
 

@@ -227,7 +227,9 @@ bool showsFigure(Figure& figure, const Scene& scene, const View& view) {
         return surfaceNear(figure, scene, view, {0, 0}).has_value();
     const View small = probeView(view.camera, view.size);
     const Picture picture = probe(figure, scene, small);
-    return picture.measure || picture.flame || nearestLandmark(picture, small.clip.grown(8), {0, 0});
+    if (std::holds_alternative<Geometry>(picture.body)) // its shapes may all lie just outside
+        return nearestLandmark(picture, small.clip.grown(8), {0, 0}).has_value();
+    return !showsNothing(picture);
 }
 
 std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View& from, const Real& span) {

@@ -69,7 +69,8 @@ Motion loop(const Scene& scene, long frames, const Likeness& alike, std::string&
     // Single points do not repeat, though the figure does. They dissolve into those of a period earlier.
     FigureCache figures;
     const Picture picture = figures.figureFor(scene).draw(loopable(scene), {period.from, scene.size}, {});
-    const bool dissolves = !scene.panes.empty() || (picture.countsPoints && !picture.measure);
+    const bool dissolves =
+        !scene.panes.empty() || (picture.countsPoints && !std::holds_alternative<Measure>(picture.body));
     return [=, base = loopable(scene)](double t) {
         const auto at = [&](double time) {
             Scene moved = base;

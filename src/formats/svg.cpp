@@ -35,6 +35,24 @@ std::vector<Stroke> withoutRepeats(const std::vector<Stroke>& strokes) {
     return kept;
 }
 
+/// Refuses any other kind of picture, and says why.
+struct GeometryOnly {
+    const Geometry& operator()(const Geometry& geometry) const { return geometry; }
+    const Geometry& operator()(const FlameGame& /*flame*/) const {
+        refuse("an SVG cannot hold a flame; write a PNG");
+    }
+    const Geometry& operator()(const Solid& /*solid*/) const {
+        refuse("an SVG cannot hold a solid; write a PNG or an STL");
+    }
+    const Geometry& operator()(const Measure& /*measure*/) const {
+        throw InputError(
+            fmt::format(
+                "an SVG holds each point as a shape, so the limit is {} points; plot fewer, or write a PNG",
+                grouped(limits::sparsePoints)),
+            "--points sets how many");
+    }
+};
+
 /// Writes shapes given with y up into a frame `height` high with y down.
 class SvgText {
 public:
@@ -152,23 +170,15 @@ std::string svgOf(const Layout& layout, const Scene& scene) {
     if (!scene.panes.empty())
         backdrop(scene.look, scene.size.box().size());
     for (const Pane& pane : layout.panes) {
-        if (pane.picture.flame)
-            refuse("an SVG cannot hold a flame; write a PNG");
-        if (pane.picture.solid)
-            refuse("an SVG cannot hold a solid; write a PNG or an STL");
-        if (pane.picture.measure)
-            throw InputError(fmt::format("an SVG holds each point as a shape, so the limit is {} points; "
-                                         "plot fewer, or write a PNG",
-                                         grouped(limits::sparsePoints)),
-                             "--points sets how many");
+        const Geometry& geometry = std::visit(GeometryOnly(), pane.picture.body);
         const Point size = pane.frame.size();
         page.add("<svg x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\">\n", pane.frame.low.x,
                  scene.size.height - pane.frame.high.y, size.x, size.y);
         backdrop(pane.scene.look, size);
         SvgText inner(text, size.y);
-        for (const CellGrid& grid : pane.picture.grids)
+        for (const CellGrid& grid : geometry.grids)
             inner.grid(grid);
-        inner.drawing(pane.picture.drawing);
+        inner.drawing(geometry.drawing);
         inner.drawing(pane.picture.marks);
         for (const Label& label : pane.picture.labels)
             inner.label(label, {});

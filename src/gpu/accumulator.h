@@ -50,9 +50,11 @@ public:
     virtual const Target& linear() const = 0;
 };
 
+using MakeAccumulator = std::unique_ptr<Accumulator> (*)(Tools& tools);
+
 /// Shapes, cells and the points of an affine game.
 std::unique_ptr<Accumulator> makeFlatAccumulator(Tools& tools);
-/// The same, but where pieces lie many deep and the device is slow, a moving picture is drawn coarsely.
+/// Such points alone. Where pieces lie many deep and the device is slow, a moving picture is drawn coarsely.
 std::unique_ptr<Accumulator> makeLayeredAccumulator(Tools& tools);
 std::unique_ptr<Accumulator> makeSolidAccumulator(Tools& tools);
 std::unique_ptr<Accumulator> makeFlameAccumulator(Tools& tools);

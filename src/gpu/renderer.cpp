@@ -6,6 +6,17 @@
 
 namespace gasket {
 
+namespace {
+
+struct AccumulatorFor {
+    MakeAccumulator operator()(const Geometry& /*body*/) const { return makeFlatAccumulator; }
+    MakeAccumulator operator()(const Measure& /*body*/) const { return makeLayeredAccumulator; }
+    MakeAccumulator operator()(const Solid& /*body*/) const { return makeSolidAccumulator; }
+    MakeAccumulator operator()(const FlameGame& /*body*/) const { return makeFlameAccumulator; }
+};
+
+} // namespace
+
 void Renderer::start(const Shot& shot, const Request& request) {
     request_ = request;
     mix_ = shot.next ? shot.mix : 0;
@@ -24,9 +35,7 @@ void Renderer::start(Layer& layer, const Scene& scene, Purpose purpose) {
     layer.slots.resize(layer.layout.panes.size());
     for (size_t i = 0; i < layer.slots.size(); ++i) {
         const Pane& pane = layer.layout.panes[i];
-        const auto make = pane.picture.solid   ? makeSolidAccumulator
-                          : pane.picture.flame ? makeFlameAccumulator
-                                               : makeLayeredAccumulator;
+        const MakeAccumulator make = std::visit(AccumulatorFor(), pane.picture.body);
         if (layer.slots[i].make != make)
             layer.slots[i] = {make, make(tools_)};
         layer.slots[i].accumulator->start(pane, request_);
@@ -63,8 +72,8 @@ double Renderer::leastPoints() const {
 int Renderer::walkers() const {
     int fewest = limits::walkers;
     for (const Pane& pane : layout().panes)
-        if (pane.picture.measure)
-            fewest = std::min(fewest, pane.picture.measure->walkers);
+        if (const auto* measure = std::get_if<Measure>(&pane.picture.body))
+            fewest = std::min(fewest, measure->walkers);
     return fewest;
 }
 

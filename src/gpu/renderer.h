@@ -37,7 +37,7 @@ public:
 
 private:
     struct Slot {
-        std::unique_ptr<Accumulator> (*make)(Tools&) = nullptr;
+        MakeAccumulator make = nullptr;
         std::unique_ptr<Accumulator> accumulator;
     };
     /// One of the two scenes of a shot.

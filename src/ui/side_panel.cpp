@@ -47,11 +47,11 @@ void drawPaneChoice(Editor& editor) {
 }
 
 std::string speedText(const Pane* shown, double pointsPerSecond, double frameSeconds) {
-    if (shown == nullptr || !shown->picture.measure)
+    const Measure* measure = shown == nullptr ? nullptr : std::get_if<Measure>(&shown->picture.body);
+    if (measure == nullptr)
         return fmt::format("{:.0f} ms a frame", 1000 * frameSeconds);
-    return fmt::format("{} \u00B7 {:.0f}M points/s \u00B7 {:.0f} ms",
-                       counted(shown->picture.measure->walkers, "walker"), pointsPerSecond / 1e6,
-                       1000 * frameSeconds);
+    return fmt::format("{} \u00B7 {:.0f}M points/s \u00B7 {:.0f} ms", counted(measure->walkers, "walker"),
+                       pointsPerSecond / 1e6, 1000 * frameSeconds);
 }
 
 } // namespace

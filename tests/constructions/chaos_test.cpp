@@ -39,7 +39,7 @@ TEST(ClassicGame, StartsWhereItIsTold) {
 TEST(ClassicGame, MovesHalfwayToACornerEachTime) {
     const Scene scene = sceneOf(
         "sierpinski", {"chaos.walkers=1", "chaos.points=100", "chaos.start=point", "chaos.start_at=0.5,0.3"});
-    const std::vector<Stroke> dots = pictureOf(scene).drawing.strokes;
+    const std::vector<Stroke> dots = pictureOf(scene).geometry().drawing.strokes;
     const Affine toWorld = approximate(viewOf(scene).toPixels().inverse());
     ASSERT_EQ(dots.size(), 100U);
     EXPECT_LT(glm::distance(toWorld(Point(dots[0].from)), Point(0.5, 0.3)), 1e-6)
@@ -77,9 +77,9 @@ TEST(Chaos, LandsMostPointsInViewWhenZoomed) {
 TEST(Chaos, KeepsSparsePointsStillAsTheViewCloses) {
     const Scene wide = sceneOf("sierpinski", {deepCentre, "chaos.points=1000", "view.span=1.25e-200"});
     const Scene close = sceneOf("sierpinski", {deepCentre, "chaos.points=1000", "view.span=1e-200"});
-    const std::vector<Stroke> after = pictureOf(close).drawing.strokes;
+    const std::vector<Stroke> after = pictureOf(close).geometry().drawing.strokes;
     int kept = 0;
-    for (const Stroke& dot : pictureOf(wide).drawing.strokes)
+    for (const Stroke& dot : pictureOf(wide).geometry().drawing.strokes)
         if (const Point moved = (Point(dot.from) - 128.0) * 1.25 + 128.0; close.size.box().contains(moved)) {
             ASSERT_TRUE(std::ranges::any_of(
                 after, [&](const Stroke& other) { return glm::distance(Point(other.from), moved) < 0.05; }));
@@ -95,6 +95,7 @@ TEST(Chaos, ThinsOutWithoutRegeneration) {
         return static_cast<double>(
             pictureOf(sceneOf("sierpinski", {"chaos.points=81000", "chaos.regenerate=false",
                                              "view.center=0,0", "size=296x256", span}))
+                .geometry()
                 .drawing.strokes.size());
     };
     EXPECT_EQ(pointsAt("view.span=2.1"), 81'000);

@@ -62,7 +62,7 @@ std::vector<double> areasOf(const Shapes& shapes, Size size) {
 }
 
 void assertFills(const Scene& scene, const Shapes& expected) {
-    const Drawing drawing = pictureOf(scene).drawing;
+    const Drawing drawing = pictureOf(scene).geometry().drawing;
     Shapes drawn;
     for (const Polygon& polygon : drawing.polygons)
         drawn.emplace_back(&drawing.corners[polygon.first], &drawing.corners[polygon.first] + polygon.count);
@@ -99,8 +99,7 @@ RC_GTEST_PROP(Duplication, EqualsAFullExpansionForAnyMaps, ()) {
                    std::cos(turn), i % 2 * 1.0,     i < 2 ? 0.0 : 1.0} *
             Affine{anyReal(0.4, 0.6), anyReal(-0.1, 0.1), 0, anyReal(0.4, 0.6) * (anyWhole(0, 1) - 0.5) * 2};
         maps.push_back(m);
-        scene.system.maps.push_back(
-            {Number(m.a), Number(m.b), Number(m.c), Number(m.d), Number(m.e), Number(m.f), Number(1)});
+        scene.system.maps.push_back(mapOf(m, Number(1)));
     }
     const auto box = Attractor(scene.system).bound.corners();
     Shapes expected = allCopies({box.begin(), box.end()}, maps, *scene.depth);
@@ -132,7 +131,7 @@ TEST(Removal, StillShowsWhenItsTrianglesAreFarUnderAPixel) {
 
 TEST(Outline, ReplaysInTheTurtlesOrder) {
     const Scene scene = sceneOf("outline", {"replay=1/3"});
-    const std::vector<Stroke> strokes = pictureOf(scene).drawing.strokes;
+    const std::vector<Stroke> strokes = pictureOf(scene).geometry().drawing.strokes;
     EXPECT_EQ(strokes.size(), 81U);
     for (const Stroke& stroke : strokes)
         EXPECT_LT(stroke.to.x, 128.01) << "the first third is the left one";
@@ -142,7 +141,7 @@ TEST(Duplication, DrawsCoarserWithANoticeWhenCopiesPileUp) {
     const Picture picture =
         pictureOf(sceneOf("duplication", {"system.sides=12", "system.jump=0.1", "depth=60"}));
     EXPECT_THAT(picture.notice, HasSubstr("coarser"));
-    EXPECT_GT(picture.drawing.size(), 0U);
+    EXPECT_GT(picture.geometry().drawing.size(), 0U);
 }
 
 } // namespace

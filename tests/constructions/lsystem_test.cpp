@@ -68,7 +68,7 @@ TEST(LSystem, StandsUprightInTheTriangleAtEveryOrder) {
             const Scene scene = sceneOf(name, {"depth=" + std::to_string(order), "size=2000x2000"});
             const Affine toWorld = approximate(viewOf(scene).toPixels().inverse());
             double top = 0;
-            for (const Stroke& stroke : pictureOf(scene).drawing.strokes) {
+            for (const Stroke& stroke : pictureOf(scene).geometry().drawing.strokes) {
                 const Point p = toWorld(Point(stroke.to));
                 ASSERT_TRUE(p.y > -1e-5 && p.y < std::sqrt(3.0) * std::min(p.x, 1 - p.x) + 1e-5)
                     << name << order;
@@ -93,7 +93,7 @@ TEST(LSystem, DrawsCoarserWithANoticeInsteadOfABillionLines) {
     const Picture picture = pictureOf(
         sceneOf("koch", {"lsystem.axiom=F", "lsystem.rules=F -> F+F+F+F+F", "lsystem.angle=91", "depth=14"}));
     EXPECT_THAT(picture.notice, HasSubstr("too much to draw"));
-    EXPECT_THAT(picture.drawing.size(), AllOf(testing::Gt(0), testing::Lt(3'000'000)));
+    EXPECT_THAT(picture.geometry().drawing.size(), AllOf(testing::Gt(0), testing::Lt(3'000'000)));
 }
 
 TEST(LSystem, NeverChoosesAnOrderThatDrawsNothing) {
@@ -101,14 +101,14 @@ TEST(LSystem, NeverChoosesAnOrderThatDrawsNothing) {
     const Scene scene = opened("blink.l", "Blink {\n Angle 4\n Axiom X\n X=Y+Y\n Y=F-F\n F=X\n}");
     const Picture picture = pictureOf(scene);
     EXPECT_EQ(picture.depth % 3, 2);
-    EXPECT_GT(picture.drawing.size(), 0U);
+    EXPECT_GT(picture.geometry().drawing.size(), 0U);
 }
 
 TEST(LSystem, TakesFractintsColoursFromThePalette) {
     Scene scene = opened("hues.l", "Hues {\n Angle 4\n Axiom C1F[<1F]F>1F\n}");
     scene.look.palette = {.ramp = {{0, 0, 0}, {1, 0, 0}, {0, 1, 0}}};
     std::vector<Colour> colours;
-    for (const Stroke& stroke : pictureOf(scene).drawing.strokes)
+    for (const Stroke& stroke : pictureOf(scene).geometry().drawing.strokes)
         colours.push_back(stroke.ink.colour);
     EXPECT_THAT(colours,
                 testing::ElementsAre(Colour(1, 0, 0), Colour(0, 1, 0), Colour(1, 0, 0), Colour(0, 0, 0)));

@@ -3,6 +3,7 @@
 #include "support/naive_turtle.h"
 #include "support/pictures.h"
 #include "support/scenes.h"
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
@@ -95,7 +96,8 @@ TEST(Plants, TakeArgumentsAndTwoAnglesWhetherDescendedOrWrittenOut) {
             printed("n=2\nleft angle: 30\nright angle: 60\naxiom: X" + cut + "\nX -> F+X-f(2)F+(90)X");
         EXPECT_TRUE(draws(scene, "F+F+--ffF+++--ffF+++F+--ffF+++", 30)) << cut;
     }
-    const std::vector<Stroke> strokes = pictureOf(printed("n=1\naxiom: X\nX -> F(3)+(90)F")).drawing.strokes;
+    const std::vector<Stroke> strokes =
+        pictureOf(printed("n=1\naxiom: X\nX -> F(3)+(90)F")).geometry().drawing.strokes;
     EXPECT_NEAR(glm::distance(strokes.at(0).from, strokes[0].to) /
                     glm::distance(strokes.at(1).from, strokes[1].to),
                 3, 1e-4);
@@ -112,7 +114,7 @@ TEST(Plants, HaveWidthsAndFilledShapes) {
 TEST(Plants, ChooseTheirRulesByChanceAndBySeed) {
     Scene scene = printed("n=1\naxiom: " + std::string(4000, 'X') + "\nX \u2192(0.25) F\nX \u2192(0.75) f");
     scene.size = {60'000, 16};
-    EXPECT_NEAR(pictureOf(scene).drawing.strokes.size(), 1000, 90);
+    EXPECT_NEAR(pictureOf(scene).geometry().drawing.strokes.size(), 1000, 90);
     const Image first = rendered(sceneOf("weed"));
     EXPECT_EQ(rendered(sceneOf("weed")), first);
     EXPECT_GT(meanDifference(rendered(sceneOf("weed", {"seed=2"})), first), 0.5);

@@ -25,7 +25,7 @@ TEST(Dive, AimsAtTheFigureWhenTheMiddleIsAHole) {
     const Film film = planFilm(sceneOf("carpet"), {.toZoom = Number("1e30")}, nullptr);
     EXPECT_THAT(film.note, HasSubstr("--center"));
     for (const long frame : {100L, 200L, film.frames - 1})
-        EXPECT_TRUE(pictureOf(film.shot(frame).scene).measure.has_value()) << frame;
+        EXPECT_TRUE(std::holds_alternative<Measure>(pictureOf(film.shot(frame).scene).body)) << frame;
 }
 
 TEST(Dive, AimsAtTheFernsLeavesAndNotAtAStem) {
@@ -112,8 +112,8 @@ TEST(Timeline, TurnsAMapWithoutShrinkingIt) {
         Transition(with("[0.5,0,0,0.5,0.5,0,1]"), with("[-0.5,0,0,-0.5,1,0,1]"), Easing::Linear, {64, 64})
             .at(0.5);
     const Map& map = halfway.scene.system.maps.at(1);
-    EXPECT_NEAR(map[0].value(), 0, 1e-12);
-    EXPECT_NEAR(map[1].value() * map[2].value(), -0.25, 1e-12);
+    EXPECT_NEAR( map.coefficients[0].value(), 0, 1e-12);
+    EXPECT_NEAR( map.coefficients[1].value() * map.coefficients[2].value(), -0.25, 1e-12);
 }
 
 } // namespace

@@ -21,8 +21,7 @@ std::string refusalOfText(std::string_view text) {
 std::vector<double> numbersOf(std::string_view text) {
     std::vector<double> numbers;
     for (const Map& map : pasted(text).system.maps)
-        for (const Number& number : map)
-            numbers.push_back(std::round(1e4 * number.value()) / 1e4);
+        for (const Value row = encode(map); const Value& number : row.items) numbers.push_back(std::round(1e4 * number.asNumber().value()) / 1e4);
     return numbers;
 }
 
@@ -49,7 +48,7 @@ TEST(Pasted, ReadsRulesHoweverTheyAreSplitAndLabelled) {
 
 TEST(Pasted, SpellingsWorkInAScenesOwnKeys) {
     const auto strokes = [](const Words& settings) {
-        return pictureOf(sceneOf("arrowhead", settings)).drawing.strokes.size();
+        return pictureOf(sceneOf("arrowhead", settings)).geometry().drawing.strokes.size();
     };
     EXPECT_EQ(strokes({"depth=3", "lsystem.rules=A -> B-A-B, B -> A+B+A"}), 27);
     EXPECT_EQ(strokes({"depth=3", "lsystem.axiom=Fl", "lsystem.draws=F",
@@ -57,7 +56,7 @@ TEST(Pasted, SpellingsWorkInAScenesOwnKeys) {
               27);
     EXPECT_EQ(sceneOf("koch", {"lsystem.angle=2\u03C0/5"}).of<LSystem>().angle, Number(72));
     EXPECT_EQ(opened("a.toml", runGasket("show --vertices", {"[(0, 0), (2, 0), (1, \u221A3)]"}).output)
-                  .system.vertices.at(2)[1]
+                  .system.vertices.at(2).y
                   .value(),
               std::sqrt(3.0));
 }

@@ -38,7 +38,7 @@ TEST(Kernels, GiveTheSameCounts) {
         GTEST_SKIP() << "there are no compute shaders";
     for (const Scene& scene : {sceneOf("fern", {"chaos.points=2e6"}), sceneOf("square", {"chaos.points=1e6"}),
                                sceneOf("sierpinski", {"chaos.points=1e6", "system.sides=12"})}) {
-        const Measure measure = pictureOf(scene).measure.value();
+        const Measure measure = std::get<Measure>(pictureOf(scene).body);
         const auto countsBy = [&](ComputeWalkers::Kernel kernel) {
             Programs programs;
             ComputeWalkers walkers(programs, kernel);

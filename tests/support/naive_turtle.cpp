@@ -9,7 +9,7 @@
 namespace gasket {
 namespace {
 
-using Spot = std::complex<double>;
+using Complex = std::complex<double>;
 
 struct Token {
     char letter;
@@ -51,7 +51,7 @@ std::vector<Segment> obey(const std::vector<Token>& tokens, const LSystem& lsyst
             drawn || moves.find(letter) != std::string::npos) {
             const double degrees =
                 fractint && (letter == 'D' || letter == 'M') ? now.secondHeading : now.heading;
-            const Spot step = now.step * std::polar(1.0, degrees * std::numbers::pi / 180);
+            const Complex step = now.step * std::polar(1.0, degrees * std::numbers::pi / 180);
             const Point from = std::exchange(now.at, now.at + Point(step.real(), step.imag()));
             if (drawn)
                 segments.push_back({from, now.at});
@@ -98,7 +98,7 @@ double farthestFrom(const std::vector<Segment>& targets, const std::vector<Segme
 
 std::vector<Segment> segmentsOf(const Picture& picture) {
     std::vector<Segment> segments;
-    for (const Stroke& stroke : picture.drawing.strokes)
+    for (const Stroke& stroke : picture.geometry().drawing.strokes)
         segments.push_back({stroke.from, stroke.to});
     return segments;
 }
@@ -136,16 +136,16 @@ std::optional<Affine> placementOf(const std::vector<Segment>& naive, Scene scene
     if (drawn.size() != naive.size())
         return std::nullopt;
 
-    std::vector<std::pair<Spot, Spot>> pairs;
+    std::vector<std::pair<Complex, Complex>> pairs;
     for (size_t i = 0; i < naive.size(); ++i)
         for (const auto end : {&Segment::from, &Segment::to})
-            pairs.emplace_back(Spot((naive[i].*end).x, (naive[i].*end).y),
-                               Spot((drawn[i].*end).x, (drawn[i].*end).y));
+            pairs.emplace_back(Complex((naive[i].*end).x, (naive[i].*end).y),
+                               Complex((drawn[i].*end).x, (drawn[i].*end).y));
     const auto first = pairs[0];
     const auto last =
         std::ranges::max(pairs, {}, [&](const auto& pair) { return std::abs(pair.first - first.first); });
-    const Spot scale = (last.second - first.second) / (last.first - first.first);
-    const Spot offset = first.second - scale * first.first;
+    const Complex scale = (last.second - first.second) / (last.first - first.first);
+    const Complex offset = first.second - scale * first.first;
     for (const auto& [from, to] : pairs)
         if (!(std::abs(scale * from + offset - to) < 1e-6 * side))
             return std::nullopt;

@@ -23,6 +23,8 @@ std::vector<std::string> gameWarnings(const Scene& scene);
 /// Pixels across each of so many points.
 double pointWidth(const Scene& scene, const View& view, Purpose purpose, int64_t points);
 
+/// As in Measure.
+double softnessFor(const Scene& scene, Purpose purpose);
 Builder chaosGameBuilder();
 
 } // namespace gasket

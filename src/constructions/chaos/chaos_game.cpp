@@ -30,7 +30,7 @@ public:
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         const Tinting tinting = tintingFor(scene, view);
-        const double softness = scene.look.plain || purpose.counting ? 0 : 0.8;
+        const double softness = softnessFor(scene, purpose);
         purpose.unhurried = purpose.unhurried && view.clip == view.size.box(); // a poster has too many tiles
         const GameCover cover = coverOf(scene, view, view.size.box(), softness, tinting, purpose);
         const double shareInView = std::exp(cover.logInView());
@@ -45,7 +45,7 @@ public:
         if (!regenerate)
             points = std::llround(static_cast<double>(*total) * shareInView);
         if (classic && total && *total <= limits::sparsePoints) {
-            playByHand(scene, view, *total, width, tinting, picture.drawing);
+            playByHand(scene, view, *total, width, tinting, picture.geometry().drawing);
         } else if (cover.plotted().pieces.empty()) {
             // The view is in a hole.
         } else if (points && *points <= limits::sparsePoints) {
@@ -53,19 +53,23 @@ public:
             for (const Arrival& arrival :
                  regenerate ? process.first(*points)
                             : process.until(timeFor(*total, tinting) * std::exp(cover.plotted().logWeight())))
-                picture.drawing.dot(arrival.point, width, {arrival.colour});
+                picture.geometry().drawing.dot(arrival.point, width, {arrival.colour});
         } else {
+            Measure measure = measureOf(scene, view, cover, softness, tinting);
+            measure.points = points;
             if (classic) {
-                const double visible = pointWidth(scene, view, purpose, 5000);
+                constexpr int64_t fewPoints = 5000; // each of so many is wide enough to be seen alone
+                const double visible = pointWidth(scene, view, purpose, fewPoints);
                 playByHand(scene, view, strayPoints, visible, tinting,
-                           purpose.counting ? picture.drawing : picture.marks);
-                points = points ? std::optional(*points - strayPoints) : std::nullopt;
+                           purpose.counting ? measure.strays : picture.marks);
+                if (measure.points)
+                    *measure.points -= strayPoints;
             }
-            picture.measure = measureOf(scene, view, cover, softness, tinting);
-            picture.measure->points = points;
+            picture.body = std::move(measure);
         }
-        if (!picture.measure)
-            picture.facts.push_back({"Points in view", grouped(std::ssize(picture.drawing.strokes))});
+        if (std::holds_alternative<Geometry>(picture.body))
+            picture.facts.push_back(
+                {"Points in view", grouped(std::ssize(picture.geometry().drawing.strokes))});
         if (scene.look.markers && !scene.look.plain && !purpose.counting && scene.system.maps.empty())
             markCorners(scene, view, tinting, picture.marks);
         return picture;
@@ -172,6 +176,11 @@ double pointWidth(const Scene& scene, const View& view, Purpose purpose, int64_t
     const double side = std::min(view.size.width, view.size.height);
     const double crowd = std::pow(static_cast<double>(std::max<int64_t>(points, 100)) / 100, 0.27);
     return scene.look.pointSize.value_or(std::max(1.0, std::max(side / 90, 4.0) / crowd));
+}
+
+double softnessFor(const Scene& scene, Purpose purpose) {
+    constexpr double smoothing = 0.8; // enough to hide the grid of pixels, and too little to blur
+    return scene.look.plain || purpose.counting ? 0 : smoothing;
 }
 
 } // namespace gasket

@@ -80,11 +80,11 @@ public:
         for (size_t i = 0; figure_.style_ == Style::Stroked && i < corners.size(); ++i) {
             ExactPoint from = corners[i], to = corners[(i + 1) % corners.size()];
             if (clipSegment(from, to, window))
-                picture_->drawing.stroke(approximate(from), approximate(to), width_, ink, window);
+                picture_->geometry().drawing.stroke(approximate(from), approximate(to), width_, ink, window);
         }
         if (figure_.style_ == Style::Filled)
             if (const auto cut = approximateAll(clipPolygon(corners, window)); std::abs(signedArea(cut)) > 0)
-                picture_->drawing.fill(cut, ink, window, scene_.look.plain);
+                picture_->geometry().drawing.fill(cut, ink, window, scene_.look.plain);
         picture_->depth = std::max(picture_->depth, large.piece.depth);
     }
 
@@ -106,7 +106,7 @@ private:
 
     void stamp(const Piece& piece, float weight) {
         const Ink ink{colourOf(piece), weight};
-        Drawing& drawing = picture_->drawing;
+        Drawing& drawing = picture_->geometry().drawing;
         picture_->depth = std::max(picture_->depth, piece.depth);
         visits_ += shape_.size() / 4;
         corners_.resize(shape_.size());
@@ -188,7 +188,7 @@ Picture Copies::draw(const Scene& scene, const View& view, Purpose purpose) {
     for (const Descent::ExactPiece& large : descent_->rungFor(view).oversized)
         pass.drawOversized(large);
     if (style_ == Style::Stroked)
-        picture.drawing.replay(scene.replay);
+        picture.geometry().drawing.replay(scene.replay);
     if (coarser)
         picture.notice = "Too many copies overlap in this view, so it is drawn coarser than asked.";
     picture.depth = scene.depth.value_or(picture.depth);

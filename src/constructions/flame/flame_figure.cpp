@@ -61,7 +61,7 @@ public:
             flame.thinning = std::exp2(2 * doublings);
         }
         if (!flame.pieces.empty())
-            picture.flame = std::move(flame);
+            picture.body = std::move(flame);
         return picture;
     }
 

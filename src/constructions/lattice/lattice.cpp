@@ -144,7 +144,7 @@ void Lattice::addGrid(const Scene& scene, const View& view, const Integer& rows,
                         static_cast<int>(Integer(endColumn - firstColumn).get_si()), stride};
     fromPixels.e = fromPixels.e - realOf(window.firstColumn, bits);
     fromPixels.f = fromPixels.f - realOf(window.firstRow, bits);
-    CellGrid& grid = picture.grids.emplace_back();
+    CellGrid& grid = picture.geometry().grids.emplace_back();
     grid = {window.columns,
             window.rows,
             {},

@@ -137,7 +137,7 @@ private:
 
     /// Large cells become separate tiles, the empty ones faintly drawn, with their numbers in them.
     void decorate(const Scene& scene, const View& view, const Window& window, Picture& picture) override {
-        const CellGrid& grid = picture.grids.back();
+        const CellGrid& grid = picture.geometry().grids.back();
         const double height = std::hypot(grid.toPixels.b, grid.toPixels.d);
         constexpr double smallest = 12;
         if (height < smallest || height > 8 * view.size.height)
@@ -162,8 +162,8 @@ private:
                 std::ranges::transform(tile, tile.begin(), grid.toPixels);
                 const int value = remainder(down, across);
                 const auto weight = static_cast<float>(value != 0 ? 1 : 0.09 * strength);
-                picture.drawing.fill(tile, {value != 0 ? colours[value] : text, weight * grid.weight},
-                                     view.clip.grown(2));
+                picture.geometry().drawing.fill(
+                    tile, {value != 0 ? colours[value] : text, weight * grid.weight}, view.clip.grown(2));
                 if (!scene.of<Pascal>().numbers || height < 16 || grid.weight < 0.5F)
                     continue;
                 Integer shown = value;
@@ -174,7 +174,7 @@ private:
                     {shown.get_str(), grid.toPixels(corner + Point(1, 0.5)), 0.52 * height, room * 0.94,
                      value != 0 ? onTile : glm::mix(text, backgroundOf(scene.look), 0.35F)});
             }
-        picture.grids.pop_back();
+        picture.geometry().grids.pop_back();
     }
 
     int modulus_;

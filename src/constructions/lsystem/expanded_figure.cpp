@@ -40,8 +40,8 @@ public:
              static_cast<double>(i) < scene.replay * static_cast<double>(tracing.polygons.size()); ++i) {
             std::vector<Point> corners = tracing.polygons[i];
             std::ranges::transform(corners, corners.begin(), toPixels);
-            picture.drawing.fill(corners, inkOf(i, tracing.polygons.size()), window.grown(2),
-                                 scene.look.plain);
+            picture.geometry().drawing.fill(corners, inkOf(i, tracing.polygons.size()), window.grown(2),
+                                            scene.look.plain);
         }
         const double usual = scene.look.plain ? 1 : scene.look.lineWidth;
         std::optional<Point> speck;
@@ -55,9 +55,10 @@ public:
             if (speck && glm::distance(*speck, from) + glm::distance(*speck, to) < 0.5)
                 continue;
             speck = to;
-            picture.drawing.stroke(from, to, width, inkOf(i, tracing.lines.size()), window.grown(width + 1));
+            picture.geometry().drawing.stroke(from, to, width, inkOf(i, tracing.lines.size()),
+                                              window.grown(width + 1));
         }
-        picture.drawing.replay(scene.replay);
+        picture.geometry().drawing.replay(scene.replay);
         return picture;
     }
 

@@ -163,14 +163,14 @@ private:
     /// Draws the order asked for or, if that is too much, the highest found that is not.
     void drawAtMost(const Scene& scene, const View& view, int asked, float weight, Picture& picture) {
         const TurtleWalk::Pen pen = penFor(scene, view, weight);
-        const size_t first = picture.drawing.strokes.size();
+        const size_t first = picture.geometry().drawing.strokes.size();
         int order = asked;
-        while (!drawOrder(scene, view, order, pen, picture.drawing)) {
-            picture.drawing.strokes.resize(first);
+        while (!drawOrder(scene, view, order, pen, picture.geometry().drawing)) {
+            picture.geometry().drawing.strokes.resize(first);
             // Near the good order a step at a time; from far above it, most of the way at once.
             order -= std::max(1, (order - growth_.goodOrder) * (order > growth_.goodOrder + 4 ? 2 : 1) / 3);
         }
-        picture.drawing.replay(scene.replay, first);
+        picture.geometry().drawing.replay(scene.replay, first);
         if (order != asked)
             picture.notice = fmt::format("Order {} is too much to draw in this view, so this is order {}.",
                                          picture.depth, order);

@@ -122,7 +122,7 @@ Picture SolidCopies::draw(const Scene& scene, const View& view, Purpose purpose)
     };
     Picture picture{.depth = scene.depth.value_or(depthFor(finest))};
     if (picture.depth > depthFor(unseenRadius) && scene.depth) {
-        picture.solid = limit(scene, view, lens);
+        picture.body = limit(scene, view, lens);
         return picture;
     }
     const int depth = scene.depth.value_or(noDepthLimit);
@@ -156,11 +156,11 @@ Picture SolidCopies::draw(const Scene& scene, const View& view, Purpose purpose)
     for (const auto& each : descent_->rungFor(view).oversized)
         large.emplace_back(exactPlanes(view.toCamera() * each.toWorld, view.camera.bits()),
                            each.piece.depth == 0 ? inkOf(scene.look) : colours[each.piece.lastMap]);
-    picture.solid = {lens, [large = std::move(large), rest = std::move(solid.carve)](Relief& relief) {
-                         for (const auto& [planes, colour] : large)
-                             relief.addConvex(planes, relief.frustum(), colour);
-                         rest(relief);
-                     }};
+    picture.body = Solid{lens, [large = std::move(large), rest = std::move(solid.carve)](Relief& relief) {
+                             for (const auto& [planes, colour] : large)
+                                 relief.addConvex(planes, relief.frustum(), colour);
+                             rest(relief);
+                         }};
     return picture;
 }
 

@@ -24,7 +24,7 @@ public:
         const bool seesThrough = scene.look.xray || scene.look.plain || purpose.counting;
         const Lens lens = lensFor(scene, view, seesThrough || (points && !isSparse));
         if (!seesThrough && !points)
-            return {.solid = limit(scene, view, lens)};
+            return {.body = limit(scene, view, lens)};
 
         Tinting tinting = tintingFor(scene, view);
         tinting.scale = std::max(tinting.scale, xrayPieceRadius * view.size.height);
@@ -36,10 +36,10 @@ public:
         if (cover.pieces.empty())
             return picture;
         if (!isSparse) {
-            picture.measure = measureOf(cover, tinting, lens, view);
-            if (picture.measure) {
-                picture.measure->points = points;
-                picture.measure->softness = scene.look.plain || purpose.counting ? 0 : 0.8;
+            if (std::optional<Measure> measure = measureOf(cover, tinting, lens, view)) {
+                measure->points = points;
+                measure->softness = softnessFor(scene, purpose);
+                picture.body = std::move(*measure);
             }
             picture.notice =
                 seesThrough
@@ -51,13 +51,13 @@ public:
         std::vector<Bead> beads = beadsOf(cover, tinting, lens, view, *points);
         if (seesThrough)
             for (const Bead& bead : beads)
-                picture.drawing.dot(lens.project(bead.at), width, {bead.colour});
+                picture.geometry().drawing.dot(lens.project(bead.at), width, {bead.colour});
         else
-            picture.solid = {lens, [width, beads = std::move(beads)](Relief& relief) {
-                                 for (const Bead& bead : beads)
-                                     if (relief.frustum().grown(width).contains(bead.at))
-                                         relief.addRod(bead.at, bead.at, 0.75 * width, bead.colour);
-                             }};
+            picture.body = Solid{lens, [width, beads = std::move(beads)](Relief& relief) {
+                                     for (const Bead& bead : beads)
+                                         if (relief.frustum().grown(width).contains(bead.at))
+                                             relief.addRod(bead.at, bead.at, 0.75 * width, bead.colour);
+                                 }};
         return picture;
     }
 

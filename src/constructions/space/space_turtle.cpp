@@ -58,7 +58,7 @@ public:
                             colour);
             });
         };
-        picture.solid = {lensFor(scene, view, purpose.counting), carve};
+        picture.body = Solid{lensFor(scene, view, purpose.counting), carve};
         return picture;
     }
 

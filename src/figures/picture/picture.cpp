@@ -1,5 +1,6 @@
 #include "figures/picture/picture.h"
 
+#include "base/overloaded.h"
 #include "math/polygon.h"
 
 #include <algorithm>
@@ -46,20 +47,24 @@ void Drawing::replay(double share, size_t first) {
         strokes.back().to = glm::mix(strokes.back().from, strokes.back().to, part);
 }
 
-void forEachLandmark(const Picture& picture, const Box& box, const std::function<void(Point)>& visit) {
-    const auto offer = [&](Point point) {
-        if (box.contains(point))
-            visit(point);
-    };
-    if (picture.measure && !picture.measure->game.isInSpace())
-        for (const Patch& patch : picture.measure->patches)
-            offer(patch.map(std::get<Rules<Plane>>(picture.measure->game.rules).start));
-    for (const Stroke& stroke : picture.drawing.strokes)
+namespace {
+
+using Offer = std::function<void(Point)>;
+
+void offerLandmarks(const Measure& measure, const Offer& offer) {
+    if (const auto* rules = std::get_if<Rules<Plane>>(&measure.game.rules))
+        for (const Patch& patch : measure.patches)
+            offer(patch.map(rules->start));
+}
+
+void offerLandmarks(const Geometry& geometry, const Offer& offer) {
+    const Drawing& drawing = geometry.drawing;
+    for (const Stroke& stroke : drawing.strokes)
         offer(glm::mix(stroke.from, stroke.to, 0.5));
-    for (const Polygon& polygon : picture.drawing.polygons)
-        offer(glm::mix(picture.drawing.corners[polygon.first],
-                       picture.drawing.corners[polygon.first + polygon.count / 2], 0.5));
-    for (const CellGrid& grid : picture.grids) {
+    for (const Polygon& polygon : drawing.polygons)
+        offer(glm::mix(drawing.corners[polygon.first], drawing.corners[polygon.first + polygon.count / 2],
+                       0.5));
+    for (const CellGrid& grid : geometry.grids) {
         // About every third pixel; odd, so as not to fall in step with a chequered pattern.
         const int stride = static_cast<int>(3 / meanScale(grid.toPixels)) | 1;
         for (int row = 0; row < grid.rows; row += stride)
@@ -67,6 +72,34 @@ void forEachLandmark(const Picture& picture, const Box& box, const std::function
                 if (grid.cells[static_cast<size_t>(row) * grid.columns + column].a > 0)
                     offer(grid.toPixels(Point(column + 0.5, row + 0.5)));
     }
+}
+
+bool hasLife(const CellGrid& grid) {
+    return std::ranges::any_of(grid.cells, [](glm::u8vec4 cell) { return cell.a > 0; });
+}
+
+} // namespace
+
+void forEachLandmark(const Picture& picture, const Box& box, const std::function<void(Point)>& visit) {
+    const Offer offer = [&](Point point) {
+        if (box.contains(point))
+            visit(point);
+    };
+    std::visit(Overloaded{[&](const Geometry& geometry) { offerLandmarks(geometry, offer); },
+                          [&](const Measure& measure) { offerLandmarks(measure, offer); },
+                          [](const Solid&) {},      // it has none until it is carved
+                          [](const FlameGame&) {}}, // nor until it is played
+               picture.body);
+}
+
+bool showsNothing(const Picture& picture) {
+    const auto hasNoShapes = [](const Geometry& geometry) {
+        return geometry.drawing.size() == 0 && std::ranges::none_of(geometry.grids, hasLife);
+    };
+    return std::visit(Overloaded{hasNoShapes, [](const Measure&) { return false; },
+                                 [](const Solid& solid) { return !solid.mayShow; },
+                                 [](const FlameGame&) { return false; }},
+                      picture.body);
 }
 
 std::optional<Point> nearestLandmark(const Picture& picture, const Box& box, Point target) {

@@ -54,6 +54,12 @@ struct CellGrid {
     float weight = 1;
 };
 
+/// Shapes and cells of the plane.
+struct Geometry {
+    Drawing drawing;
+    std::vector<CellGrid> grids;
+};
+
 struct Label {
     std::string text;
     Point centre;
@@ -114,6 +120,7 @@ struct Measure {
     double litPixels = 1;          ///< an estimate, for the whole picture
     double typicalShare = 1;       ///< of the points in a typical lit pixel
     double contrast = 1;           ///< how many times denser than that the bright parts are
+    Drawing strays; ///< a lone walker's first points, which count though they lie off the figure
 };
 
 /// Something in space, of which only the nearest parts show.
@@ -128,11 +135,8 @@ struct Fact {
 };
 
 struct Picture {
-    std::optional<Measure> measure;
-    std::optional<Solid> solid;
-    std::optional<FlameGame> flame;
-    Drawing drawing;
-    std::vector<CellGrid> grids;
+    /// What it is made of. Each kind has its own way of being drawn.
+    std::variant<Geometry, Measure, Solid, FlameGame> body;
     Drawing marks; ///< painted over the figure; its polygons are parallelograms
     std::vector<Label> labels;
 
@@ -143,10 +147,17 @@ struct Picture {
     int depth = 0;         ///< as drawn, which the zoom may have decided
     std::vector<Fact> facts;
     std::string notice; ///< why the picture is not quite what was asked for
+
+    /// For a figure that is building one of that kind.
+    Geometry& geometry() { return std::get<Geometry>(body); }
+    const Geometry& geometry() const { return std::get<Geometry>(body); }
 };
 
 /// Visits points spread over whatever the picture shows, within `box`.
 void forEachLandmark(const Picture& picture, const Box& box, const std::function<void(Point)>& visit);
 std::optional<Point> nearestLandmark(const Picture& picture, const Box& box, Point target);
+
+/// Whether it is known to hold nothing of the figure.
+bool showsNothing(const Picture& picture);
 
 } // namespace gasket

@@ -31,7 +31,7 @@ public:
 
     void start(const Pane& pane, const Request& request) override {
         pane_ = &pane;
-        flame_ = pane.picture.flame ? &*pane.picture.flame : nullptr;
+        flame_ = &std::get<FlameGame>(pane.picture.body);
         isCounted_ = request.counting || pane.scene.look.plain;
         const FlameTone& tone = flame_->tone;
         const auto area = static_cast<double>(pane.view.size.area());

@@ -11,7 +11,7 @@ public:
     void start(const Pane& pane, const Request& request) override {
         const auto& [frame, scene, view, picture] = pane;
         pane_ = &pane;
-        measure_ = picture.measure ? &*picture.measure : nullptr;
+        measure_ = std::get_if<Measure>(&picture.body);
         hasExactPoints_ = scene.look.plain || (request.counting && picture.countsPoints);
         pointSize_ = hasExactPoints_ || measure_ == nullptr ? 1 : scene.look.pointSize.value_or(1);
         plot_ = {.window = pointSize_ > 1 ? Painter::windowToSpread(view.clip, pointSize_) : view.clip,
@@ -66,8 +66,10 @@ private:
             return;
         const auto& [frame, scene, view, picture] = *pane_;
         sums_.reset(sizeOf(view.clip));
-        tools_.painter.shapes(picture.drawing, view.clip, hasExactPoints_, Blend::Add);
-        for (const CellGrid& grid : picture.grids)
+        const Geometry strays{measure_ == nullptr ? Drawing() : measure_->strays};
+        const Geometry& geometry = measure_ == nullptr ? picture.geometry() : strays;
+        tools_.painter.shapes(geometry.drawing, view.clip, hasExactPoints_, Blend::Add);
+        for (const CellGrid& grid : geometry.grids)
             tools_.painter.cells(grid, view.clip, scene.look.plain);
         if (pointSize_ > 1)
             points_.reset(sizeOf(plot_.window));

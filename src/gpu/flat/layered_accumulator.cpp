@@ -9,12 +9,11 @@ namespace {
 constexpr double passesPerPoint = 2;
 
 double pixelPassesOf(const Pane& pane) {
-    const std::optional<Measure>& measure = pane.picture.measure;
-    if (!measure || measure->points || measure->softness == 0 || pane.picture.drawing.size() > 0 ||
-        pane.scene.look.pointSize)
+    const auto& measure = std::get<Measure>(pane.picture.body);
+    if (measure.points || measure.softness == 0 || measure.strays.size() > 0 || pane.scene.look.pointSize)
         return 0;
     double passes = 0;
-    for (const Patch& patch : measure->patches) {
+    for (const Patch& patch : measure.patches) {
         const Point part = glm::max(glm::min(patch.bound.high, pane.view.clip.high) -
                                         glm::max(patch.bound.low, pane.view.clip.low),
                                     0.0);
@@ -29,8 +28,8 @@ double pixelPassesOf(const Pane& pane) {
 
 Pane shrunk(const Pane& pane, double factor) {
     const Size size = sizeOf({Point(0), glm::ceil(pane.view.size.box().high / factor)});
-    Pane small{size.box(), pane.scene, {pane.view.camera, size}, {.measure = pane.picture.measure}};
-    Measure& measure = small.picture.measure.value();
+    Pane small{size.box(), pane.scene, {pane.view.camera, size}, {.body = pane.picture.body}};
+    auto& measure = std::get<Measure>(small.picture.body);
     for (Patch& patch : measure.patches) {
         patch.map = scaling(1 / factor, Point(0)) * patch.map;
         patch.bound = {patch.bound.low / factor, patch.bound.high / factor};

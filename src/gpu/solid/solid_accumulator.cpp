@@ -118,7 +118,7 @@ public:
 
     void start(const Pane& pane, const Request& request) override {
         pane_ = &pane;
-        solid_ = pane.picture.solid ? &*pane.picture.solid : nullptr;
+        solid_ = &std::get<Solid>(pane.picture.body);
         isPlain_ = pane.scene.look.plain || request.counting;
         // The shadow needs to see past the edges of a tile.
         const Box around = pane.view.clip.grown(isPlain_ ? 0 : longestShadow + 1);

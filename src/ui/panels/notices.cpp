@@ -9,14 +9,9 @@
 namespace gasket {
 namespace {
 
-bool showsNothing(const Pane& pane) {
-    const Picture& picture = pane.picture;
-    const auto hasLife = [](const CellGrid& grid) {
-        return std::ranges::any_of(grid.cells, [](glm::u8vec4 cell) { return cell.a > 0; });
-    };
-    const bool byChoice = pane.scene.replay < 1 || picture.thinsOut;
-    return !byChoice && !picture.measure && !picture.flame && !(picture.solid && picture.solid->mayShow) &&
-           picture.drawing.size() == 0 && std::ranges::none_of(picture.grids, hasLife);
+bool hasLostFigure(const Pane& pane) {
+    const bool byChoice = pane.scene.replay < 1 || pane.picture.thinsOut;
+    return !byChoice && showsNothing(pane.picture);
 }
 
 /// Plates stacked upwards from the foot of the canvas.
@@ -94,7 +89,7 @@ void drawViewNotices(Stack& stack, Editor& editor, bool showsOverlay) {
         stack.add("notice", shown->picture.notice, false);
     if (editor.doublings() < -2.5 && showsOverlay)
         offer("The figure is far away.", "Fit the figure", "Home", fitView);
-    else if (showsNothing(*shown) && editor.scene().panes.empty())
+    else if (hasLostFigure(*shown) && editor.scene().panes.empty())
         offer("There is nothing here.", "Back to the figure", "B", returnToFigure);
 }
 
