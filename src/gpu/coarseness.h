@@ -9,18 +9,23 @@ namespace gasket {
 class Coarseness {
 public:
     /// It starts at the finest, and moves in whole steps.
-    Coarseness(double finest, double coarsest, double step)
-        : finest_(finest), coarsest_(coarsest), step_(step), value_(finest) {}
+    struct Range {
+        double finest, coarsest, step;
+    };
+
+    explicit Coarseness(Range range) : range_(range), value_(range.finest) {}
 
     /// Each change shows, so it holds until it is well out.
     void follow(double wanted) {
-        if (std::abs(wanted - value_) > std::max(0.75 * step_, 0.25 * value_))
-            value_ = std::clamp(std::round(wanted / step_) * step_, finest_, coarsest_);
+        if (std::abs(wanted - value_) > std::max(0.75 * range_.step, 0.25 * value_))
+            value_ =
+                std::clamp(std::round(wanted / range_.step) * range_.step, range_.finest, range_.coarsest);
     }
     double value() const { return value_; }
 
 private:
-    double finest_, coarsest_, step_, value_;
+    Range range_;
+    double value_;
 };
 
 } // namespace gasket

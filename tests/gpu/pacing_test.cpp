@@ -3,6 +3,7 @@
 #include "gpu/device/context.h"
 #include "gpu/device/timer.h"
 #include "gpu/live_view.h"
+#include "gpu/previewing_accumulator.h"
 #include "support/pictures.h"
 #include "support/scenes.h"
 
@@ -47,7 +48,7 @@ TEST(LiveView, ReplacesADraftOfAPileWithAsBrightAPicture) {
 }
 
 TEST(Coarseness, HoldsWhileTheLoadWaversAndStaysInItsRange) {
-    Coarseness coarseness(1, 6, 1);
+    Coarseness coarseness({.finest = 1, .coarsest = 6, .step = 1});
     std::vector<double> values;
     for (const double wanted : {1.4, 1.6, 2.1, 1.4, 2.6, 40.0, 0.1}) {
         coarseness.follow(wanted);

@@ -1,8 +1,7 @@
 #include "base/random.h"
-#include "gpu/accumulator.h"
-#include "gpu/coarseness.h"
 #include "gpu/flame/flame_tone_mapper.h"
 #include "gpu/flame/flame_walkers.h"
+#include "gpu/previewing_accumulator.h"
 #include "scene/limits.h"
 
 namespace gasket {
@@ -23,13 +22,19 @@ std::unique_ptr<FlameWalkers> makeFlameWalkers(Programs& programs) {
                                               : makeRasterFlameWalkers(programs);
 }
 
-class FlameAccumulator : public Accumulator {
+class FlameAccumulator : public PreviewingAccumulator {
 public:
     explicit FlameAccumulator(Tools& tools)
-        : tools_(tools), walkers_(makeFlameWalkers(tools.programs)),
-          previewWalkers_(makeFlameWalkers(tools.programs)) {}
+        : PreviewingAccumulator({.finest = 2, .coarsest = 4, .step = 1}), tools_(tools),
+          walkers_(makeFlameWalkers(tools.programs)), previewWalkers_(makeFlameWalkers(tools.programs)) {}
 
-    void start(const Pane& pane, const Request& request) override {
+    int64_t work() const override { return points_; }
+    int64_t done() const override { return plotted_; }
+    double leastWork() const override { return static_cast<double>(grid_.toned.area()) / 2; }
+    const Target& linear() const override { return *sums_; }
+
+private:
+    bool startFine(const Pane& pane, const Request& request) override {
         pane_ = &pane;
         flame_ = &std::get<FlameGame>(pane.picture.body);
         isCounted_ = request.counting || pane.scene.look.plain;
@@ -49,27 +54,27 @@ public:
         grid_ = isCounted_ ? FlameGrid(pane.view.clip, {.blurRadius = 0, .filter = 0}, 1, 1)
                            : FlameGrid(pane.view.clip, tone, supersample, 1);
         plotted_ = previewed_ = shownAt_ = 0;
-        wantsPreview_ = !isCounted_;
         shader_.load(*flame_);
+        return !isCounted_;
     }
 
-    void goStraightToEnd() override { wantsPreview_ = false; }
-    int64_t work() const override { return points_; }
-    int64_t done() const override { return plotted_; }
-    double leastWork() const override { return static_cast<double>(grid_.toned.area()) / 2; }
-
-    int64_t advance(int64_t amount) override {
-        amount = std::min(amount, points_ - plotted_);
+    std::optional<int64_t> preview(int64_t amount) override {
+        constexpr double worthwhile = 1.2; // any finer, and the preview would be no cleaner than the picture
         const double wanted =
             std::sqrt(previewSamples * static_cast<double>(grid_.toned.area()) / static_cast<double>(amount));
-        if (std::exchange(wantsPreview_, false) && amount < points_ && wanted > 1.2) {
-            coarseness_.follow(wanted);
-            const FlameGrid coarse(pane_->view.clip, flame_->tone, 1, static_cast<int>(coarseness_.value()));
-            previewWalkers_->reset(coarse.cells);
-            play(*previewWalkers_, coarse, 0, previewed_ = amount);
-            draw(preview_, *previewWalkers_, coarse, amount);
-            return amount;
-        }
+        if (amount >= points_ || wanted <= worthwhile)
+            return std::nullopt;
+        followCoarseness(wanted);
+        const FlameGrid coarse(pane_->view.clip, flame_->tone, 1, static_cast<int>(coarseness()));
+        previewWalkers_->reset(coarse.cells);
+        play(*previewWalkers_, coarse, 0, amount);
+        draw(preview_, *previewWalkers_, coarse, amount);
+        previewed_ = amount;
+        return amount;
+    }
+
+    int64_t refine(int64_t amount) override {
+        amount = std::min(amount, points_ - plotted_);
         if (plotted_ == 0)
             walkers_->reset(grid_.cells);
         play(*walkers_, grid_, plotted_, amount);
@@ -77,38 +82,50 @@ public:
         return amount;
     }
 
-    void show(const Target& picture, glm::ivec2 origin) override {
-        if (plotted_ + previewed_ == 0)
-            advance(1);
-        const Box& clip = pane_->view.clip;
+    /// A preview's cell is at least four pixels.
+    bool hasOvertaken() const override { return plotted_ == points_ || plotted_ > 4 * previewed_; }
+
+    void showPreview(const Target& picture, glm::ivec2 origin) override {
+        showToned(preview_, coarseness(), picture, origin);
+    }
+
+    void showFine(const Target& picture, glm::ivec2 origin) override {
+        if (plotted_ == 0)
+            refine(1);
         if (isCounted_) {
             sums_ = &walkers_->sums();
-            bindPart(picture, origin, sizeOf(clip));
+            bindPart(picture, origin, sizeOf(pane_->view.clip));
             return tools_.painter.tone(*sums_, {.transparent = pane_->scene.look.transparent, .plain = true},
                                        {});
         }
         // Toning costs as much as millions of points, so it waits until they would show.
-        if (plotted_ > shownAt_ &&
-            (plotted_ == points_ || plotted_ > std::max(4 * previewed_, shownAt_ + shownAt_ / 2)))
-            draw(finished_, *walkers_, grid_, shownAt_ = plotted_);
-        bindPart(picture, origin, sizeOf(clip));
-        tools_.painter.resample((shownAt_ > 0 ? finished_ : preview_).picture(),
-                                {{0, 0}, clip.size() / (shownAt_ > 0 ? 1 : coarseness_.value())}, origin,
-                                sizeOf(clip), pane_->scene.look);
+        const int64_t dueAt = std::min(points_, shownAt_ + shownAt_ / 2 + 1);
+        if (plotted_ > shownAt_ && plotted_ >= dueAt) {
+            draw(finished_, *walkers_, grid_, plotted_);
+            shownAt_ = plotted_;
+        }
+        showToned(finished_, 1, picture, origin);
     }
 
-    const Target& linear() const override { return *sums_; }
+    void showToned(const FlameToneMapper& toned, double cellSide, const Target& picture, glm::ivec2 origin) {
+        const Box& clip = pane_->view.clip;
+        bindPart(picture, origin, sizeOf(clip));
+        tools_.painter.resample(toned.picture(), {{0, 0}, clip.size() / cellSide}, origin, sizeOf(clip),
+                                pane_->scene.look);
+    }
 
-private:
     /// The same points fall in every tile of a picture, so that the tiles agree where they meet.
     void play(FlameWalkers& walkers, const FlameGrid& grid, int64_t first, int64_t count) {
         double share = 0;
         int64_t given = 0;
         for (const FlameGame::Piece& piece : flame_->pieces) {
-            const int64_t upTo = std::llround((share += piece.share) * static_cast<double>(count));
-            const int64_t from = std::exchange(given, upTo);
-            walkers.play(shader_, {piece, grid.fromPixels, upTo - from,
-                                   splitMix(splitMix(pane_->scene.seed, 0), first + from)});
+            share += piece.share;
+            const int64_t upTo = std::llround(share * static_cast<double>(count));
+            const uint64_t seed = splitMix(splitMix(pane_->scene.seed, 0), first + given);
+            walkers.play(
+                shader_,
+                {.piece = piece, .pixelsToCells = grid.fromPixels, .points = upTo - given, .seed = seed});
+            given = upTo;
         }
     }
 
@@ -127,8 +144,7 @@ private:
     const Target* sums_ = nullptr;
     FlameGrid grid_;
     int64_t points_ = 0, plotted_ = 0, previewed_ = 0, shownAt_ = 0;
-    Coarseness coarseness_{2, 4, 1};
-    bool isCounted_ = false, wantsPreview_ = false;
+    bool isCounted_ = false;
 };
 
 } // namespace

@@ -1,5 +1,4 @@
-#include "gpu/accumulator.h"
-#include "gpu/coarseness.h"
+#include "gpu/previewing_accumulator.h"
 
 namespace gasket {
 namespace {
@@ -40,70 +39,71 @@ Pane shrunk(const Pane& pane, double factor) {
     return small;
 }
 
-class LayeredAccumulator : public Accumulator {
+class LayeredAccumulator : public PreviewingAccumulator {
 public:
     explicit LayeredAccumulator(Tools& tools)
-        : tools_(tools), fine_(makeFlatAccumulator(tools)), coarse_(makeFlatAccumulator(tools)) {}
+        : PreviewingAccumulator({.finest = 1, .coarsest = 6, .step = 1}), tools_(tools),
+          fine_(makeFlatAccumulator(tools)), coarse_(makeFlatAccumulator(tools)) {}
 
-    void start(const Pane& pane, const Request& request) override {
+    void goStraightToEnd() override {
+        PreviewingAccumulator::goStraightToEnd();
+        fine_->goStraightToEnd();
+    }
+
+    // Stamps may have no points left to plot, and still be due to replace the preview.
+    int64_t work() const override { return fine_->work() + (stage() == Stage::Fine ? 0 : 1); }
+    int64_t done() const override { return fine_->done(); }
+    double leastWork() const override {
+        return fine_->leastWork() / (stage() == Stage::Undecided ? std::pow(coarseness(), 2) : 1);
+    }
+    const Target& linear() const override { return fine_->linear(); }
+
+private:
+    static int64_t advanceIfDue(Accumulator& accumulator, int64_t amount) {
+        return accumulator.done() < accumulator.work() ? accumulator.advance(amount) : 0;
+    }
+
+    bool startFine(const Pane& pane, const Request& request) override {
         pane_ = &pane;
         fine_->start(pane, request);
         passes_ = pixelPassesOf(pane);
         // A figure that does not overlap has up to about this many, since a piece's box is larger than it is.
         constexpr double fewLayers = 4;
-        isUndecided_ = passes_ > fewLayers * static_cast<double>(pane.view.size.area());
-        showsCoarse_ = false;
+        return passes_ > fewLayers * static_cast<double>(pane.view.size.area());
     }
 
-    void goStraightToEnd() override {
-        isUndecided_ = false;
-        fine_->goStraightToEnd();
+    std::optional<int64_t> preview(int64_t amount) override {
+        followCoarseness(std::sqrt(passes_ / passesPerPoint / static_cast<double>(amount)));
+        if (coarseness() == 1)
+            return std::nullopt;
+        small_ = shrunk(*pane_, coarseness());
+        coarse_->start(small_, {.size = small_.view.size});
+        return advanceIfDue(*coarse_, amount);
     }
 
-    // Stamps may have no points left to plot, and still be due to replace the preview.
-    int64_t work() const override { return fine_->work() + (isUndecided_ || showsCoarse_ ? 1 : 0); }
-    int64_t done() const override { return fine_->done(); }
-    double leastWork() const override {
-        return fine_->leastWork() / (isUndecided_ ? std::pow(coarseness_.value(), 2) : 1);
+    int64_t refine(int64_t amount) override { return advanceIfDue(*fine_, amount); }
+
+    bool hasOvertaken() const override {
+        return fine_->done() == fine_->work() || static_cast<double>(fine_->done()) > fine_->leastWork();
     }
 
-    int64_t advance(int64_t amount) override {
-        if (std::exchange(isUndecided_, false)) {
-            coarseness_.follow(std::sqrt(passes_ / passesPerPoint / static_cast<double>(amount)));
-            if (showsCoarse_ = coarseness_.value() > 1; showsCoarse_) {
-                small_ = shrunk(*pane_, coarseness_.value());
-                coarse_->start(small_, {small_.view.size});
-                return coarse_->done() < coarse_->work() ? coarse_->advance(amount) : 0;
-            }
-        }
-        const int64_t did = fine_->done() < fine_->work() ? fine_->advance(amount) : 0;
-        if (fine_->done() == fine_->work() || static_cast<double>(fine_->done()) > fine_->leastWork())
-            showsCoarse_ = false;
-        return did;
-    }
-
-    void show(const Target& picture, glm::ivec2 origin) override {
-        if (!showsCoarse_)
-            return fine_->show(picture, origin);
+    void showPreview(const Target& picture, glm::ivec2 origin) override {
         preview_.resize(small_.view.size);
         coarse_->show(preview_, {0, 0});
         const Box& clip = pane_->view.clip;
         bindPart(picture, origin, sizeOf(clip));
-        tools_.painter.resample(preview_, {clip.low / coarseness_.value(), clip.high / coarseness_.value()},
-                                origin, sizeOf(clip), pane_->scene.look);
+        tools_.painter.resample(preview_, {clip.low / coarseness(), clip.high / coarseness()}, origin,
+                                sizeOf(clip), pane_->scene.look);
     }
 
-    const Target& linear() const override { return fine_->linear(); }
+    void showFine(const Target& picture, glm::ivec2 origin) override { fine_->show(picture, origin); }
 
-private:
     Tools& tools_;
     std::unique_ptr<Accumulator> fine_, coarse_;
     const Pane* pane_ = nullptr;
     Pane small_;
     Target preview_{"a coarse picture", GL_RGBA8, GL_LINEAR};
     double passes_ = 0;
-    Coarseness coarseness_{1, 6, 1};
-    bool isUndecided_ = false, showsCoarse_ = false;
 };
 
 } // namespace

@@ -1,6 +1,5 @@
 #include "base/parallel.h"
-#include "gpu/accumulator.h"
-#include "gpu/coarseness.h"
+#include "gpu/previewing_accumulator.h"
 
 namespace gasket {
 namespace {
@@ -11,6 +10,8 @@ constexpr int reliefTile = 160;
 constexpr int64_t pointsPerSample = 8;
 /// How far the shadow in a hollow reaches: a share of the picture's height, up to so many pixels.
 constexpr double shadowShare = 0.035, longestShadow = 120;
+/// Pairs of taps that look for that shadow. Fewer are grainy, which a moving picture hides.
+constexpr int finishedPairs = 12, previewPairs = 8, coarsePairs = 4;
 /// Fog starts this many spans behind the centre.
 constexpr double fogStart = 0.1;
 /// No finished picture has more samples than this, unless it has more pixels.
@@ -37,8 +38,10 @@ public:
     void advance(int64_t count, const Pane& pane, const Solid& solid, Programs& programs) {
         if (Target& target = isCounted_ ? covered_ : lit_; target.size() != size_)
             target.resize(size_);
-        if (std::exchange(reliefSize_, size_) != size_)
+        if (reliefSize_ != size_) {
             relief_ = makeTexture("a relief", GL_RG32UI, size_, GL_NEAREST);
+            reliefSize_ = size_;
+        }
         const int64_t end = std::min(stepCount(), steps + count), tiles = stepCount() / 2;
         while (steps < std::min(end, tiles))
             carve(std::min<int64_t>(std::min(end, tiles) - steps, 64), solid);
@@ -112,11 +115,19 @@ private:
     Target lit_{"a lit relief", GL_RGBA8, GL_LINEAR}, covered_{"what a relief covers", sumFormat()};
 };
 
-class SolidAccumulator : public Accumulator {
+class SolidAccumulator : public PreviewingAccumulator {
 public:
-    explicit SolidAccumulator(Tools& tools) : tools_(tools) {}
+    explicit SolidAccumulator(Tools& tools)
+        : PreviewingAccumulator({.finest = 1, .coarsest = 8, .step = 0.5}), tools_(tools) {}
 
-    void start(const Pane& pane, const Request& request) override {
+    int64_t work() const override { return finished_.stepCount() * LitRelief::pointsPerStep; }
+    int64_t done() const override { return finished_.steps * LitRelief::pointsPerStep; }
+    /// That of a preview with a sample to every six pixels.
+    double leastWork() const override { return pointsPerSample * area() / 6; }
+    const Target& linear() const override { return finished_.picture(); }
+
+private:
+    bool startFine(const Pane& pane, const Request& request) override {
         pane_ = &pane;
         solid_ = &std::get<Solid>(pane.picture.body);
         isPlain_ = pane.scene.look.plain || request.counting;
@@ -128,59 +139,52 @@ public:
             return fineness * fineness * area() <= mostSamples &&
                    fineness * std::max(window_.size().x, window_.size().y) < largestTextureSide();
         };
-        finished_.start(window_,
-                        isPlain_             ? 1
-                        : isStill && fits(2) ? 2
-                        : fits(1.5)          ? 1.5
-                                             : 1,
-                        isPlain_ ? 0 : 12, request.counting);
-        wantsPreview_ = true;
+        const double smooth = isStill && fits(2) ? 2 : fits(1.5) ? 1.5 : 1;
+        finished_.start(window_, isPlain_ ? 1 : smooth, isPlain_ ? 0 : finishedPairs, request.counting);
+        return true;
     }
 
-    void goStraightToEnd() override { wantsPreview_ = false; }
-    int64_t work() const override { return finished_.stepCount() * LitRelief::pointsPerStep; }
-    int64_t done() const override { return finished_.steps * LitRelief::pointsPerStep; }
-    double leastWork() const override { return pointsPerSample * area() / 6; }
+    std::optional<int64_t> preview(int64_t amount) override {
+        if (amount >= work())
+            return std::nullopt;
+        followCoarseness(std::sqrt(area() * pointsPerSample / static_cast<double>(amount)));
+        const double across = coarseness();
+        const int pairs = across > 1 ? coarsePairs : previewPairs;
+        preview_.start(window_, 1 / across, isPlain_ ? 0 : pairs, false);
+        preview_.advance(preview_.stepCount(), *pane_, *solid_, tools_.programs);
+        return static_cast<int64_t>(pointsPerSample * area() / across / across);
+    }
 
-    int64_t advance(int64_t amount) override {
-        if (std::exchange(wantsPreview_, false) && amount < work())
-            return preview(static_cast<double>(amount) / pointsPerSample);
+    int64_t refine(int64_t amount) override {
         const int64_t before = done();
-        finished_.advance(
-            std::max<int64_t>(static_cast<int64_t>(coreCount()), amount / LitRelief::pointsPerStep + 1),
-            *pane_, *solid_, tools_.programs);
+        const int64_t steps =
+            std::max<int64_t>(static_cast<int64_t>(coreCount()), amount / LitRelief::pointsPerStep + 1);
+        finished_.advance(steps, *pane_, *solid_, tools_.programs);
         return done() - before;
     }
 
-    void show(const Target& picture, glm::ivec2 origin) override {
-        if (wantsPreview_)
-            advance(1);
-        const LitRelief& shown = done() == work() ? finished_ : preview_;
+    bool hasOvertaken() const override { return done() == work(); }
+    void showPreview(const Target& picture, glm::ivec2 origin) override {
+        showRelief(preview_, picture, origin);
+    }
+    void showFine(const Target& picture, glm::ivec2 origin) override {
+        showRelief(finished_, picture, origin);
+    }
+
+    void showRelief(const LitRelief& shown, const Target& picture, glm::ivec2 origin) {
         const Box& clip = pane_->view.clip;
         bindPart(picture, origin, sizeOf(clip));
         tools_.painter.resample(shown.picture(), shown.partFor(clip), origin, sizeOf(clip),
                                 pane_->scene.look);
     }
 
-    const Target& linear() const override { return finished_.picture(); }
-
-private:
     double area() const { return window_.size().x * window_.size().y; }
-
-    int64_t preview(double samples) {
-        coarseness_.follow(std::sqrt(area() / samples));
-        const double across = coarseness_.value();
-        preview_.start(window_, 1 / across, isPlain_ ? 0 : across > 1 ? 4 : 8, false);
-        preview_.advance(preview_.stepCount(), *pane_, *solid_, tools_.programs);
-        return static_cast<int64_t>(pointsPerSample * area() / across / across);
-    }
 
     Tools& tools_;
     const Pane* pane_ = nullptr;
     const Solid* solid_ = nullptr;
     Box window_;
-    bool isPlain_ = false, wantsPreview_ = false;
-    Coarseness coarseness_{1, 8, 0.5};
+    bool isPlain_ = false;
     LitRelief preview_, finished_;
 };
 

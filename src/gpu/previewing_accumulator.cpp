@@ -1,0 +1,31 @@
+#include "gpu/previewing_accumulator.h"
+
+namespace gasket {
+
+void PreviewingAccumulator::start(const Pane& pane, const Request& request) {
+    stage_ = startFine(pane, request) ? Stage::Undecided : Stage::Fine;
+}
+
+int64_t PreviewingAccumulator::advance(int64_t amount) {
+    if (stage_ == Stage::Undecided) {
+        const std::optional<int64_t> spent = preview(amount);
+        stage_ = spent ? Stage::Coarse : Stage::Fine;
+        if (spent)
+            return *spent;
+    }
+    const int64_t did = refine(amount);
+    if (hasOvertaken())
+        stage_ = Stage::Fine;
+    return did;
+}
+
+void PreviewingAccumulator::show(const Target& picture, glm::ivec2 origin) {
+    if (stage_ == Stage::Undecided)
+        advance(1);
+    if (stage_ == Stage::Coarse)
+        showPreview(picture, origin);
+    else
+        showFine(picture, origin);
+}
+
+} // namespace gasket
