@@ -77,16 +77,16 @@ std::optional<Point3> steerInSpace(Figure& figure, const Scene& scene, const Cam
 }
 
 std::optional<ExactPoint3> pointToDiveAtInSpace(Figure& figure, const Camera& from, const Real& span) {
-    DescentOf<Space>* descent = figure.copiesInSpace();
+    DescentOf<SpaceAffine>* descent = figure.copiesInSpace();
     if (descent == nullptr)
         return std::nullopt;
-    const GraphOf<Space>& graph = descent->graph();
+    const GraphOf<SpaceAffine>& graph = descent->graph();
     const View view{from, {64, 64}};
-    CoverOf<Space> cover = descent->coverFor(view);
+    CoverOf<SpaceAffine> cover = descent->coverFor(view);
     refine(cover, graph, {{Point3(-16), Point3(16)}, 4, 2000});
     if (cover.pieces.empty())
         return std::nullopt;
-    const PieceOf<Space> start = std::ranges::min(
+    const PieceOf<SpaceAffine> start = std::ranges::min(
         cover.pieces, {}, [&](const auto& piece) { return glm::length(shapeOf(graph, piece).centre); });
     std::vector<int> address = descent->addressOf(cover, start);
     Random random(0);

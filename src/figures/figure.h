@@ -31,7 +31,7 @@ public:
     virtual Picture draw(const Scene& scene, const View& view, Purpose purpose) = 0;
     /// The maps under which the figure repeats, if it is known to.
     virtual Descent* copies() { return nullptr; }
-    virtual DescentOf<Space>* copiesInSpace() { return nullptr; }
+    virtual DescentOf<SpaceAffine>* copiesInSpace() { return nullptr; }
     /// The system that the user edits, for the figures that have one.
     virtual const Attractor* attractor() const { return nullptr; }
     virtual const AttractorOf<Space>* attractorInSpace() const { return nullptr; }

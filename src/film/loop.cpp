@@ -113,13 +113,13 @@ std::vector<Repeat> repeatsIn(Descent& descent, const View& view, Wishes wishes)
 /// word. Those near where a dive would go come first.
 std::vector<std::pair<Camera, double>> repeatsInSpace(Figure& figure, const Scene& scene, const View& view,
                                                       Wishes wishes) {
-    DescentOf<Space>& descent = *figure.copiesInSpace();
-    const GraphOf<Space>& graph = descent.graph();
+    DescentOf<SpaceAffine>& descent = *figure.copiesInSpace();
+    const GraphOf<SpaceAffine>& graph = descent.graph();
     Random random(0);
     const Point3 goal =
         wishes.centreIsGiven ? Point3(0) : steer(figure, scene, view.camera, random).value_or(Point3(0));
     const double height = view.size.height;
-    CoverOf<Space> cover = descent.coverFor(view);
+    CoverOf<SpaceAffine> cover = descent.coverFor(view);
     if (cover.pieces.empty() || cover.pieces[0].radius > 4 * height)
         refine(cover, graph, {Box3{goal * height, goal * height}.grown(height / 8), 2 * height, 8});
 
@@ -128,7 +128,7 @@ std::vector<std::pair<Camera, double>> repeatsInSpace(Figure& figure, const Scen
         double scale, cost;
     };
     std::vector<Found> found;
-    for (const PieceOf<Space>& piece : cover.pieces) {
+    for (const PieceOf<SpaceAffine>& piece : cover.pieces) {
         std::vector<std::pair<Affine3, int>> words{{{}, piece.state}};
         for (size_t next = 0; next < words.size(); ++next) {
             const auto [word, state] = words[next];

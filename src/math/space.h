@@ -161,19 +161,19 @@ struct Parallelepiped {
 struct Plane {
     static constexpr int dimension = 2;
     using Vector = Point;
-    using Bound = Box;
-    using Shape = Parallelogram;
-    using Map = Affine;
-    using ExactMap = ExactAffine;
+    using Box = gasket::Box;
+    using Parallelotope = Parallelogram;
+    using Affine = gasket::Affine;
+    using ExactAffine = gasket::ExactAffine;
 };
 
 struct Space {
     static constexpr int dimension = 3;
     using Vector = Point3;
-    using Bound = Box3;
-    using Shape = Parallelepiped;
-    using Map = Affine3;
-    using ExactMap = ExactAffine3;
+    using Box = gasket::Box3;
+    using Parallelotope = Parallelepiped;
+    using Affine = gasket::Affine3;
+    using ExactAffine = gasket::ExactAffine3;
 };
 
 /// Calls `visit` with the row and column of each number of a map.

@@ -46,8 +46,8 @@ inline Affine affineOf(const Map& map) {
 }
 
 template <class S>
-typename S::ExactMap exactAffineOf(const Map& map, Bits bits) {
-    typename S::ExactMap affine;
+typename S::ExactAffine exactAffineOf(const Map& map, Bits bits) {
+    typename S::ExactAffine affine;
     forEachEntry<S>([&](int row, int column) { affine.at(row, column) = map.at(row, column).real(bits); });
     return affine;
 }

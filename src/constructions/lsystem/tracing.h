@@ -16,7 +16,7 @@ struct Tracing {
 
     std::vector<Line> lines;
     std::vector<std::vector<Vector>> polygons;
-    typename S::Bound bound;
+    typename S::Box bound;
 };
 
 /// An L-system drawn the way the book describes: it builds the whole string, and lets the turtle read it.

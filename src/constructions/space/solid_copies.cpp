@@ -131,7 +131,7 @@ Picture SolidCopies::draw(const Scene& scene, const View& view, Purpose purpose)
 
     const double smallest = scene.depth ? unseenRadius : finest;
     const auto finish = [=, planes = planes_, box = boundOf(corners_), splitsFurther = splitsFurther()](
-                            Relief& relief, const PieceOf<Space>& piece, Colour colour) {
+                            Relief& relief, const PieceOf<SpaceAffine>& piece, Colour colour) {
         if (splitsFurther && piece.depth < depth && piece.radius > smallest)
             return false;
         const Parallelepiped shape(piece.map, box);

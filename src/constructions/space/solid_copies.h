@@ -32,8 +32,8 @@ private:
     std::vector<Face> faces_;
     Planes planes_;
     Ball ball_;
-    GraphOf<Space> graph_; ///< the attractor's, with room for the shape
-    std::optional<DescentOf<Space>> descent_;
+    GraphOf<SpaceAffine> graph_; ///< the attractor's, with room for the shape
+    std::optional<DescentOf<SpaceAffine>> descent_;
 };
 
 } // namespace gasket

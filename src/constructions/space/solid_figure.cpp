@@ -45,7 +45,7 @@ Solid SolidSystem::limit(const Scene& scene, const View& view, const Lens& lens)
         voxels_ = std::make_shared<VoxelModel>(attractor_);
     return nearToFar(limit_, scene, view, lens, voxels_->widest() / 4,
                      [model = voxels_, splitsFurther = splitsFurther()](
-                         Relief& relief, const PieceOf<Space>& piece, Colour colour) {
+                         Relief& relief, const PieceOf<SpaceAffine>& piece, Colour colour) {
                          const Affine3 cube = piece.map * model->cube();
                          const double width = relief.widthOf(cube);
                          if (splitsFurther && (width > model->widest() || piece.depth == 0))
@@ -56,11 +56,11 @@ Solid SolidSystem::limit(const Scene& scene, const View& view, const Lens& lens)
                      });
 }
 
-Solid SolidSystem::nearToFar(DescentOf<Space>& descent, const Scene& scene, const View& view,
+Solid SolidSystem::nearToFar(DescentOf<SpaceAffine>& descent, const Scene& scene, const View& view,
                              const Lens& lens, double smallest, Finish finish) {
-    using Piece3 = PieceOf<Space>;
+    using Piece3 = PieceOf<SpaceAffine>;
     Tinting tinting = tintingFor(scene, view);
-    CoverOf<Space> cover = descent.coverFor(view);
+    CoverOf<SpaceAffine> cover = descent.coverFor(view);
     refine(cover, descent.graph(),
            {lens.frustumOf(view.size.box()),
             splitsFurther() ? std::max(smallest, view.size.height / 2.0) : smallest,

@@ -23,12 +23,12 @@ protected:
 class SolidSystem : public SolidFigure {
 public:
     Ball ball(const Scene& /*scene*/) override { return ballAround(attractor_.hull); }
-    DescentOf<Space>* copiesInSpace() override { return &limit_; }
+    DescentOf<SpaceAffine>* copiesInSpace() override { return &limit_; }
     const AttractorOf<Space>* attractorInSpace() const override { return &attractor_; }
 
 protected:
     /// Draws a piece and returns true, or returns false for it to be split.
-    using Finish = std::function<bool(Relief&, const PieceOf<Space>&, Colour)>;
+    using Finish = std::function<bool(Relief&, const PieceOf<SpaceAffine>&, Colour)>;
 
     SolidSystem(const System& system, uint64_t seed);
 
@@ -40,11 +40,11 @@ protected:
     Solid limit(const Scene& scene, const View& view, const Lens& lens);
     /// Takes the cover's pieces from near to far, and splits those that are not hidden until they are
     /// finished. None is to be finished at a radius below `smallest`.
-    Solid nearToFar(DescentOf<Space>& descent, const Scene& scene, const View& view, const Lens& lens,
+    Solid nearToFar(DescentOf<SpaceAffine>& descent, const Scene& scene, const View& view, const Lens& lens,
                     double smallest, Finish finish);
 
     AttractorOf<Space> attractor_;
-    DescentOf<Space> limit_;
+    DescentOf<SpaceAffine> limit_;
     double largestScale_ = 0; ///< of any of the maps
 
 private:

@@ -28,7 +28,7 @@ public:
 
         Tinting tinting = tintingFor(scene, view);
         tinting.scale = std::max(tinting.scale, xrayPieceRadius * view.size.height);
-        CoverOf<Space> cover = limit_.coverFor(view);
+        CoverOf<SpaceAffine> cover = limit_.coverFor(view);
         refine(cover, limit_.graph(),
                {lens.frustumOf(view.size.box()), xrayPieceRadius * view.size.height, 20'000, noDepthLimit,
                 &tinting});
@@ -72,18 +72,18 @@ private:
                view.size.box().contains(lens.project(point));
     }
 
-    std::vector<Bead> beadsOf(const CoverOf<Space>& cover, const Tinting& tinting, const Lens& lens,
+    std::vector<Bead> beadsOf(const CoverOf<SpaceAffine>& cover, const Tinting& tinting, const Lens& lens,
                               const View& view, int64_t count) const {
         const double logTotal = cover.logWeight();
         std::vector<double> upTo;
         upTo.reserve(cover.pieces.size());
-        for (const PieceOf<Space>& piece : cover.pieces)
+        for (const PieceOf<SpaceAffine>& piece : cover.pieces)
             upTo.push_back((upTo.empty() ? 0 : upTo.back()) + std::exp(piece.logWeight - logTotal));
         std::vector<Bead> beads;
         Random random(limit_.seed());
         for (int64_t tries = 0; std::ssize(beads) < count && tries < 1000 + 200 * std::ssize(beads);
              ++tries) {
-            const PieceOf<Space>& piece =
+            const PieceOf<SpaceAffine>& piece =
                 cover.pieces[std::lower_bound(upTo.begin(), upTo.end() - 1, random.unit()) - upTo.begin()];
             if (const Point3 at = piece.map(pointByChance(attractor_, piece.state, random));
                 isInView(at, lens, view))
@@ -100,12 +100,12 @@ private:
     }
 
     /// None if nothing is found in view.
-    std::optional<Measure> measureOf(const CoverOf<Space>& cover, const Tinting& tinting, const Lens& lens,
-                                     const View& view) {
+    std::optional<Measure> measureOf(const CoverOf<SpaceAffine>& cover, const Tinting& tinting,
+                                     const Lens& lens, const View& view) {
         const double logTotal = cover.logWeight();
         ShareGrid grid(view.size);
         double inView = 0;
-        for (const PieceOf<Space>& piece : cover.pieces) {
+        for (const PieceOf<SpaceAffine>& piece : cover.pieces) {
             const double share = std::exp(piece.logWeight - logTotal) / probesPerPiece;
             for (const Point3 probe : probesOf(piece.state))
                 if (const Point3 at = piece.map(probe); isInView(at, lens, view)) {
@@ -124,7 +124,7 @@ private:
                         .litPixels = grid.spreadPixels(),
                         .typicalShare = 1 / grid.spreadPixels(),
                         .contrast = contrast};
-        for (const PieceOf<Space>& piece : cover.pieces) {
+        for (const PieceOf<SpaceAffine>& piece : cover.pieces) {
             const Affine3 m = piece.map * attractor_.fromDisc();
             const Box3 box = shapeOf(limit_.graph(), piece).bound();
             measure.patches.push_back({{m.at(0, 0), m.at(0, 1), m.at(1, 0), m.at(1, 1),

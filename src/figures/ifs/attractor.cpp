@@ -35,7 +35,7 @@ template <class S>
 double shrinkRateOf(const AttractorOf<S>& attractor) {
     constexpr int steps = 4000; // good to about 2% of the spread between the maps
     Random random(1);
-    typename S::Map word;
+    typename S::Affine word;
     double total = 0;
     History history;
     for (int i = 0; i < steps; ++i) {

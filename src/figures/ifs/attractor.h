@@ -12,17 +12,17 @@ namespace gasket {
 template <class S>
 struct AttractorOf {
     using Vector = typename S::Vector;
-    using Map = typename S::Map;
+    using Map = typename S::Affine;
 
     std::vector<Map> maps;
     std::vector<double> chances; ///< they add up to 1; a map with none never runs
     Moves moves;
     std::vector<Vector> hull;
-    typename S::Bound bound;
+    typename S::Box bound;
     bool isBounded = true; ///< if not, the bound holds only its bulk
     Vector sample{0};      ///< a point of the figure
     double shrinkRate = 0; ///< the mean log of the factor by which a step shrinks the figure
-    GraphOf<S> graph;
+    GraphOf<AffineFamily<S>> graph;
 
     /// Throws InputError if the maps do not shrink.
     explicit AttractorOf(const System& system);

@@ -5,31 +5,31 @@
 namespace gasket {
 
 /// The pieces that together hold all of the figure within a window. docs/zoom.md has the method.
-template <class S>
+template <class F>
 struct CoverOf {
     struct Step {
         int parent; ///< -1 for one of the pieces that the cover started from
         int map;    ///< or which of those it is
     };
 
-    std::vector<PieceOf<S>> pieces;
+    std::vector<PieceOf<F>> pieces;
     std::vector<Step> trail;
     bool thinned = false; ///< whether some pieces stand in for others that were dropped
 
-    static CoverOf<S> startingFrom(std::vector<PieceOf<S>> pieces);
+    static CoverOf<F> startingFrom(std::vector<PieceOf<F>> pieces);
 
     /// The index of the piece that `piece` came from, then the maps that led from there.
-    std::vector<int> pathTo(const PieceOf<S>& piece) const;
+    std::vector<int> pathTo(const PieceOf<F>& piece) const;
     void sortByAddress();
     /// log of the share of all points that the pieces hold.
     double logWeight() const;
 };
 
-using Cover = CoverOf<Plane>;
+using Cover = CoverOf<FlatAffine>;
 
-template <class S>
+template <class F>
 struct GoalOf {
-    typename S::Bound window;
+    WindowOf<F> window;
     double radius = 0; ///< pieces are split until they are no larger
     size_t budget = 0; ///< past about this many pieces, the cover is thinned
     int maxDepth = noDepthLimit;
@@ -41,14 +41,14 @@ struct GoalOf {
     bool thinsEvenly = false;
 };
 
-using Goal = GoalOf<Plane>;
+using Goal = GoalOf<FlatAffine>;
 
 /// Splits the pieces that are too large, and drops those that miss the window.
-template <class S>
-void refine(CoverOf<S>& cover, const GraphOf<S>& graph, const GoalOf<S>& goal);
+template <class F>
+void refine(CoverOf<F>& cover, const GraphOf<F>& graph, const GoalOf<F>& goal);
 
 /// Splits the pieces that hang over the window's edge, until few of their points would fall outside.
-template <class S>
-void trimEdges(CoverOf<S>& cover, const GraphOf<S>& graph, const GoalOf<S>& goal);
+template <class F>
+void trimEdges(CoverOf<F>& cover, const GraphOf<F>& graph, const GoalOf<F>& goal);
 
 } // namespace gasket

@@ -12,14 +12,15 @@ namespace gasket {
 ///
 /// It is a ladder. Each rung is the cover of one cell of a fixed grid, 256 times finer than the rung
 /// above, so a rung depends only on where the view is and never on how the view got there.
-template <class S>
+template <class F>
 class DescentOf {
 public:
-    using Graph = GraphOf<S>;
-    using Piece = PieceOf<S>;
-    using Cover = CoverOf<S>;
-    using ExactMap = typename S::ExactMap;
-    using Cell = std::array<Integer, S::dimension>;
+    using World = typename F::World;
+    using Graph = GraphOf<F>;
+    using Piece = PieceOf<F>;
+    using Cover = CoverOf<F>;
+    using ExactMap = typename F::ExactMap;
+    using Cell = std::array<Integer, World::dimension>;
 
     /// A word of maps, in stretches that deeper words share.
     struct Address {
@@ -33,7 +34,8 @@ public:
     };
     struct Rung {
         Cell cell;
-        ExactMap toWorld; ///< from coordinates in which the rung's window runs from -1 to 1
+        typename World::ExactAffine
+            toWorld; ///< from coordinates in which the rung's window runs from -1 to 1
         std::vector<ExactPiece> pieces;
         std::vector<ExactPiece> oversized; ///< may not be split, and too large for doubles
         bool thinned = false;
@@ -55,30 +57,21 @@ public:
     ExactMap mapOf(const std::vector<int>& address, Bits bits) const;
 
 private:
-    /// A map as short numerators over one denominator, where it can be: long times short is far cheaper.
-    struct QuickMap {
-        ExactMap numerators;
-        long denominator = 1;
-
-        explicit QuickMap(const ExactMap& map);
-        ExactMap within(const ExactMap& outer) const;
-    };
-
     void raisePrecision(Bits needed);
     Rung emptyRung(int level, const Cell& cell) const;
     Rung below(const Rung& above, int level, const Cell& cell) const;
-    Piece seenBy(const Piece& piece, const typename S::Map& change) const;
+    Piece seenBy(const Piece& piece, const typename World::Affine& change) const;
 
     Graph graph_;
     uint64_t seed_;
     int maxDepth_;
     int topExponent_; ///< the top rung's cells are 2^topExponent_ wide
     Bits bits_ = 0;
-    std::vector<QuickMap> maps_;
+    std::vector<typename F::Step> maps_;
     std::map<int, Rung> rungs_;
     int latest_ = 0;
 };
 
-using Descent = DescentOf<Plane>;
+using Descent = DescentOf<FlatAffine>;
 
 } // namespace gasket

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/random.h"
+#include "figures/ifs/affine_family.h"
 #include "figures/picture/inks.h"
 #include "math/space.h"
 
@@ -16,29 +17,34 @@ struct Branch {
     double logShare = std::log(share);
 };
 
+// F is a family of maps, as in affine_family.h.
+
+template <class F>
+using WindowOf = typename F::World::Box;
+
 /// A figure made of smaller copies. An ordinary system has one state, with a branch for each map.
 /// Restricted games and L-systems have several: what a piece holds depends on how it was reached.
-template <class S>
+template <class F>
 struct GraphOf {
     struct State {
-        typename S::Bound bound;
+        typename F::Bound bound;
         std::vector<Branch> branches; ///< none: never split
     };
 
     std::vector<State> states; ///< the first is the whole figure
-    std::vector<typename S::Map> maps;
-    std::function<std::vector<typename S::ExactMap>(Bits)> exactMaps;
+    std::vector<typename F::Map> maps;
+    std::function<std::vector<typename F::ExactMap>(Bits)> exactMaps;
 
     /// Every state of a restricted game has much the same branches; any but the first will do.
     const std::vector<Branch>& typicalBranches() const { return states[states[0].branches[0].next].branches; }
 };
 
-using Graph = GraphOf<Plane>;
+using Graph = GraphOf<FlatAffine>;
 
 /// The image of the figure under a word of maps.
-template <class S>
+template <class F>
 struct PieceOf {
-    typename S::Map map;
+    typename F::Map map;
     double radius = 0;
     double logWeight = 0; ///< its share of all points, which would underflow as a plain number
     double logBoost = 0;  ///< what thinning added to that
@@ -52,15 +58,15 @@ struct PieceOf {
     Tint tint;
 };
 
-using Piece = PieceOf<Plane>;
+using Piece = PieceOf<FlatAffine>;
 
-template <class S>
-typename S::Shape shapeOf(const GraphOf<S>& graph, const PieceOf<S>& piece) {
-    return {piece.map, graph.states[piece.state].bound};
+template <class F>
+typename F::Shape shapeOf(const GraphOf<F>& graph, const PieceOf<F>& piece) {
+    return F::imageOf(piece.map, graph.states[piece.state].bound);
 }
 
-template <class S>
-bool overhangs(const GraphOf<S>& graph, const PieceOf<S>& piece, const typename S::Bound& window) {
+template <class F>
+bool overhangs(const GraphOf<F>& graph, const PieceOf<F>& piece, const WindowOf<F>& window) {
     const auto bound = shapeOf(graph, piece).bound();
     return !window.contains(bound.low) || !window.contains(bound.high);
 }
@@ -69,8 +75,8 @@ struct Tinting {
     std::vector<Colour> colours; ///< for each map
     double scale = 0;
 
-    template <class S>
-    Colour of(const PieceOf<S>& piece) const {
+    template <class F>
+    Colour of(const PieceOf<F>& piece) const {
         return piece.tint.colour(colours[piece.lastMap]);
     }
 };
@@ -81,15 +87,15 @@ inline double waitVariate(uint64_t childHash) {
 }
 
 /// Calls `visit` with each child of the piece that may reach into `window`.
-template <class S, class Visit>
-void forEachChild(const GraphOf<S>& graph, const PieceOf<S>& piece, const typename S::Bound& window,
+template <class F, class Visit>
+void forEachChild(const GraphOf<F>& graph, const PieceOf<F>& piece, const WindowOf<F>& window,
                   const Tinting* tinting, const Visit& visit) {
     for (const Branch& branch : graph.states[piece.state].branches) {
-        const typename S::Map map = piece.map * graph.maps[branch.map];
-        const typename S::Shape shape(map, graph.states[branch.next].bound);
+        const typename F::Map map = piece.map * graph.maps[branch.map];
+        const typename F::Shape shape = F::imageOf(map, graph.states[branch.next].bound);
         if (!shape.meets(window))
             continue;
-        PieceOf<S> child = piece;
+        PieceOf<F> child = piece;
         child.map = map;
         child.radius = shape.radius();
         child.logWeight += branch.logShare;
@@ -105,16 +111,18 @@ void forEachChild(const GraphOf<S>& graph, const PieceOf<S>& piece, const typena
 
 constexpr int noDepthLimit = INT_MAX;
 
-template <class S>
-bool isFinal(const GraphOf<S>& graph, const PieceOf<S>& piece, int maxDepth) {
+template <class F>
+bool isFinal(const GraphOf<F>& graph, const PieceOf<F>& piece, int maxDepth) {
     return piece.depth >= maxDepth || graph.states[piece.state].branches.empty();
 }
 
 /// A branch, by its share of a roll from 0 to 1.
 inline const Branch& rolledBranch(const std::vector<Branch>& branches, double roll) {
-    for (const Branch& branch : branches)
-        if ((roll -= branch.share) < 0)
+    for (const Branch& branch : branches) {
+        roll -= branch.share;
+        if (roll < 0)
             return branch;
+    }
     return branches.back();
 }
 

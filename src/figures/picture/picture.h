@@ -71,7 +71,7 @@ struct Label {
 
 template <class S>
 struct Rules {
-    std::vector<typename S::Map> maps;
+    std::vector<typename S::Affine> maps;
     typename S::Vector start{0}; ///< on the figure
 
     bool operator==(const Rules&) const = default;
@@ -149,8 +149,9 @@ struct Picture {
     std::string notice; ///< why the picture is not quite what was asked for
 
     /// For a figure that is building one of that kind.
-    Geometry& geometry() { return std::get<Geometry>(body); }
-    const Geometry& geometry() const { return std::get<Geometry>(body); }
+    Geometry& geometry() & { return std::get<Geometry>(body); }
+    const Geometry& geometry() const& { return std::get<Geometry>(body); }
+    Geometry geometry() && { return std::get<Geometry>(std::move(body)); }
 };
 
 /// Visits points spread over whatever the picture shows, within `box`.

@@ -11,7 +11,7 @@ namespace {
 
 template <class S>
 struct Word {
-    typename S::Map map;
+    typename S::Affine map;
     int state = 0;
     double share = 0;
 
@@ -50,7 +50,7 @@ std::vector<glm::vec4> rowsOf(const Affine3& map, Point3 sample) {
 
 template <class S>
 typename S::Vector samplePoint(const Game& game, const Rules<S>& rules, int state, Random& random) {
-    typename S::Map map;
+    typename S::Affine map;
     for (int step = 0; step < game.warmUp && !game.states[state].empty(); ++step) {
         double roll = random.unit();
         const std::vector<Game::Branch>& branches = game.states[state];

@@ -1,3 +1,7 @@
+#pragma once
+
+// The bodies of the templates, for the one file of each family that instantiates them.
+
 #include "figures/ifs/descent.h"
 
 #include "math/polygon.h"
@@ -7,12 +11,11 @@
 #include <numeric>
 
 namespace gasket {
-namespace {
 
 constexpr int bitsPerRung = 8;
 /// Pieces are kept this much larger than their rung's window. To them it is a point, as the real view is,
 /// so that the budget is not spent on pieces that the view will miss.
-constexpr double pieceRadius = 0x1p16;
+constexpr double rungPieceRadius = 0x1p16;
 constexpr size_t rungBudget = 600;
 /// The latest rungs are all kept, and one in this many of the rest.
 constexpr int keptRungs = 32;
@@ -20,87 +23,42 @@ constexpr int keptRungs = 32;
 constexpr int gridShiftDenominator = 11;
 constexpr Bits deepestBits = 34'000;
 
-template <class S>
-const typename S::Bound rungWindow{typename S::Vector(-1), typename S::Vector(1)};
+template <class W>
+const typename W::Box rungWindow{typename W::Vector(-1), typename W::Vector(1)};
 
-template <class S>
-typename S::ExactMap relativeTo(const typename S::ExactMap& rungToWorld, typename S::ExactMap map) {
+/// An affine map to the world, as a map to a rung's coordinates.
+template <class W>
+typename W::ExactAffine inFrame(const typename W::ExactAffine& rungToWorld, typename W::ExactAffine map) {
     const long shift = 1 - rungToWorld.at(0, 0).get_exp(); // the rung's scale is a power of two
-    forEachEntry<S>([&](int row, int column) {
+    forEachEntry<W>([&](int row, int column) {
         Real& x = map.at(row, column);
-        x = mpfr::ldexp(column < S::dimension ? x : x - rungToWorld.at(row, column), shift);
+        x = mpfr::ldexp(column < W::dimension ? x : x - rungToWorld.at(row, column), shift);
     });
     return map;
 }
 
-bool reachesWindow(const ExactAffine& map, const Box& bound) {
-    std::vector<ExactPoint> corners;
-    for (const Point corner : bound.corners())
-        corners.push_back(map(exact(corner, 64)));
-    return !clipPolygon(corners, rungWindow<Plane>).empty();
-}
-
-bool reachesWindow(const ExactAffine3& map, const Box3& bound) {
-    // The window is a speck beside such a piece, so it is enough to ask whether its middle is in or near it.
-    return map.determinant() != 0 &&
-           bound.grown(1e-3 * bound.radius()).contains(approximate(map.inverse()(exact(Point3(0), 64))));
-}
-
-ExactAffine mapToView(const View& view, Plane /*world*/) {
+inline ExactAffine mapToView(const View& view, Plane /*world*/) {
     return view.toPixels();
 }
-ExactAffine3 mapToView(const View& view, Space /*world*/) {
+inline ExactAffine3 mapToView(const View& view, Space /*world*/) {
     return view.toCamera();
 }
 
 /// Pixels from the centre to the furthest point that a view can show.
-double reachOf(const View& view, Plane /*world*/) {
+inline double reachOf(const View& view, Plane /*world*/) {
     return view.size.box().radius();
 }
-double reachOf(const View& view, Space /*world*/) {
+inline double reachOf(const View& view, Space /*world*/) {
     return glm::length(Lens(view.size, true).frustumOf(view.size.box()).low);
 }
 
-} // namespace
-
-template <class S>
-DescentOf<S>::QuickMap::QuickMap(const ExactMap& map) : numerators(map) {
-    std::vector<Real*> coefficients;
-    forEachEntry<S>([&](int row, int column) { coefficients.push_back(&numerators.at(row, column)); });
-    constexpr int64_t largest = 1 << 30;
-    const auto isWhole = [](const Real& x) { return log2Of(x - mpfr::round(x)) < 72 - double(x.get_prec()); };
-    for (const Real* x : coefficients) {
-        const auto own = static_cast<long>(nearestFraction(*x, largest).denominator);
-        if (isWhole(*x * own) && std::lcm(int64_t{denominator}, own) <= largest)
-            denominator = std::lcm(denominator, own);
-    }
-    for (Real* x : coefficients) {
-        *x = *x * denominator;
-        if (isWhole(*x) && (*x == 0 || mpfr::abs(*x) > 0.5))
-            *x = withBits(mpfr::round(*x), 64);
-    }
-}
-
-template <class S>
-auto DescentOf<S>::QuickMap::within(const ExactMap& outer) const -> ExactMap {
-    ExactMap product;
-    forEachEntry<S>([&](int row, int column) {
-        Real sum = outer.at(row, 0) * numerators.at(0, column);
-        for (int k = 1; k < S::dimension; ++k)
-            sum = sum + outer.at(row, k) * numerators.at(k, column);
-        product.at(row, column) =
-            column < S::dimension ? sum / denominator : sum / denominator + outer.at(row, column);
-    });
-    return product;
-}
-
-template <class S>
-DescentOf<S>::DescentOf(Graph graph, uint64_t seed, int maxDepth)
+template <class F>
+DescentOf<F>::DescentOf(Graph graph, uint64_t seed, int maxDepth)
     : graph_(std::move(graph)), seed_(seed), maxDepth_(maxDepth),
       topExponent_(std::ilogb(graph_.states[0].bound.radius())) {}
 
-template <class S>
-void DescentOf<S>::raisePrecision(Bits needed) {
+template <class F>
+void DescentOf<F>::raisePrecision(Bits needed) {
     if (needed <= bits_)
         return;
     // By doubling, since the ladder must be climbed again from the top each time.
@@ -113,45 +71,51 @@ void DescentOf<S>::raisePrecision(Bits needed) {
     whole.hash = splitMix(seed_, 0);
     whole.arrival = -std::log1p(-waitVariate(whole.hash));
     whole.radius = graph_.states[0].bound.radius();
-    const ExactMap identity = exact(typename S::Map{}, bits_);
-    rungs_ = {{0, Rung{{}, identity, {{whole, identity, nullptr}}, {}}}};
+    const ExactMap identity = F::identity(bits_);
+    rungs_ = {
+        {0, Rung{.toWorld = exact(typename World::Affine{}, bits_), .pieces = {{whole, identity, nullptr}}}}};
 }
 
-template <class S>
-auto DescentOf<S>::emptyRung(int level, const Cell& cell) const -> Rung {
+template <class F>
+auto DescentOf<F>::emptyRung(int level, const Cell& cell) const -> Rung {
     const Real side = mpfr::ldexp(Real(1, 64), topExponent_ - long{bitsPerRung} * level);
     const Real shift = mpfr::ldexp(Real(1, bits_), topExponent_) / gridShiftDenominator;
     Rung rung{cell};
-    for (int axis = 0; axis < S::dimension; ++axis) {
+    for (int axis = 0; axis < World::dimension; ++axis) {
         rung.toWorld.at(axis, axis) = side;
-        rung.toWorld.at(axis, S::dimension) = (realOf(cell[axis], bits_) + 0.5) * side - shift;
+        rung.toWorld.at(axis, World::dimension) = (realOf(cell[axis], bits_) + 0.5) * side - shift;
     }
     return rung;
 }
 
-template <class S>
-auto DescentOf<S>::seenBy(const Piece& piece, const typename S::Map& change) const -> Piece {
+template <class F>
+auto DescentOf<F>::seenBy(const Piece& piece, const typename World::Affine& change) const -> Piece {
     Piece seen = piece;
-    seen.map = change * piece.map;
+    seen.map = F::reframed(change, piece.map);
     seen.radius = shapeOf(graph_, seen).radius();
     return seen;
 }
 
-template <class S>
-auto DescentOf<S>::below(const Rung& above, int level, const Cell& cell) const -> Rung {
+template <class F>
+auto DescentOf<F>::below(const Rung& above, int level, const Cell& cell) const -> Rung {
     Rung rung = emptyRung(level, cell);
     for (const ExactPiece& large : above.oversized)
-        if (reachesWindow(relativeTo<S>(rung.toWorld, large.toWorld), graph_.states[large.piece.state].bound))
+        if (F::reachesWindow(F::relativeTo(rung.toWorld, large.toWorld),
+                             graph_.states[large.piece.state].bound))
             rung.oversized.push_back(large);
 
     // Doubles find the pieces that survive; only those are then worked out exactly.
-    const auto change = approximate(relativeTo<S>(rung.toWorld, above.toWorld));
+    const auto change = approximate(inFrame<World>(rung.toWorld, above.toWorld));
     std::vector<Piece> pieces;
     pieces.reserve(above.pieces.size());
     for (const ExactPiece& known : above.pieces)
         pieces.push_back(seenBy(known.piece, change));
     Cover cover = Cover::startingFrom(std::move(pieces));
-    refine(cover, graph_, {rungWindow<S>, pieceRadius, rungBudget, maxDepth_});
+    refine(cover, graph_,
+           {.window = rungWindow<World>,
+            .radius = rungPieceRadius,
+            .budget = rungBudget,
+            .maxDepth = maxDepth_});
     cover.sortByAddress();
     rung.thinned = above.thinned || cover.thinned;
 
@@ -166,21 +130,21 @@ auto DescentOf<S>::below(const Rung& above, int level, const Cell& cell) const -
 
         ExactPiece found{piece, along.back(),
                          std::make_shared<Address>(Address{origin.address, {path.begin() + 1, path.end()}})};
-        found.piece.map = approximate(relativeTo<S>(rung.toWorld, found.toWorld));
+        found.piece.map = approximate(F::relativeTo(rung.toWorld, found.toWorld));
         if (isFinal(graph_, piece, maxDepth_))
             rung.oversized.push_back(std::move(found));
-        else if (piece.radius < 256 * pieceRadius) // any larger has stopped shrinking, and weighs nothing
+        else if (piece.radius < 256 * rungPieceRadius) // any larger has stopped shrinking, and weighs nothing
             rung.pieces.push_back(std::move(found));
         previous = std::move(path);
     }
     return rung;
 }
 
-template <class S>
-auto DescentOf<S>::rungFor(const View& view) -> const Rung& {
+template <class F>
+auto DescentOf<F>::rungFor(const View& view) -> const Rung& {
     // The view's centre is within half a cell of the window's, so the view may reach half a cell further.
     constexpr double marginPixels = 80;
-    const double log2Reach = std::log2(reachOf(view, S()) + marginPixels) - view.log2Scale();
+    const double log2Reach = std::log2(reachOf(view, World()) + marginPixels) - view.log2Scale();
     const int level = std::max(0, static_cast<int>(std::floor((topExponent_ - 1 - log2Reach) / bitsPerRung)));
     raisePrecision(view.camera.bits() + 32);
 
@@ -188,7 +152,7 @@ auto DescentOf<S>::rungFor(const View& view) -> const Rung& {
     const long fineness = long{bitsPerRung} * level - topExponent_;
     const ExactPoint3 centre = view.camera.centreInSpace();
     Cell finest;
-    for (int axis = 0; axis < S::dimension; ++axis)
+    for (int axis = 0; axis < World::dimension; ++axis)
         finest[axis] =
             floorOf(mpfr::ldexp(*std::array{&centre.x, &centre.y, &centre.z}[axis] + shift, fineness));
     const auto cellAt = [&](int above) {
@@ -214,10 +178,10 @@ auto DescentOf<S>::rungFor(const View& view) -> const Rung& {
     return rung->second;
 }
 
-template <class S>
-auto DescentOf<S>::coverFor(const View& view) -> Cover {
+template <class F>
+auto DescentOf<F>::coverFor(const View& view) -> Cover {
     const Rung& rung = rungFor(view);
-    const auto toPixels = approximate(mapToView(view, S()) * rung.toWorld);
+    const auto toPixels = approximate(mapToView(view, World()) * rung.toWorld);
     std::vector<Piece> pieces;
     pieces.reserve(rung.pieces.size());
     for (const ExactPiece& known : rung.pieces)
@@ -227,8 +191,8 @@ auto DescentOf<S>::coverFor(const View& view) -> Cover {
     return cover;
 }
 
-template <class S>
-std::vector<int> DescentOf<S>::addressOf(const Cover& cover, const Piece& piece) const {
+template <class F>
+std::vector<int> DescentOf<F>::addressOf(const Cover& cover, const Piece& piece) const {
     const std::vector<int> path = cover.pathTo(piece);
     std::vector<int> address(path.rbegin(), path.rend() - 1);
     for (const Address* part = rungs_.at(latest_).pieces[path[0]].address.get(); part != nullptr;
@@ -238,18 +202,15 @@ std::vector<int> DescentOf<S>::addressOf(const Cover& cover, const Piece& piece)
     return address;
 }
 
-template <class S>
-auto DescentOf<S>::mapOf(const std::vector<int>& address, Bits bits) const -> ExactMap {
-    std::vector<QuickMap> maps;
+template <class F>
+auto DescentOf<F>::mapOf(const std::vector<int>& address, Bits bits) const -> ExactMap {
+    std::vector<typename F::Step> maps;
     for (const ExactMap& map : graph_.exactMaps(bits))
         maps.emplace_back(map);
-    ExactMap result = exact(typename S::Map{}, bits);
+    ExactMap result = F::identity(bits);
     for (const int map : address)
         result = maps[map].within(result);
     return result;
 }
-
-template class DescentOf<Plane>;
-template class DescentOf<Space>;
 
 } // namespace gasket

@@ -1,3 +1,7 @@
+#pragma once
+
+// The bodies of the templates, for the one file of each family that instantiates them.
+
 #include "figures/ifs/cover.h"
 
 #include <algorithm>
@@ -5,7 +9,7 @@
 #include <glm/gtc/bitfield.hpp>
 
 namespace gasket {
-namespace {
+namespace covering {
 
 /// A map that hardly shrinks may need many rounds to halve a piece; a pure turn never does.
 constexpr int patientRounds = 24;
@@ -26,28 +30,28 @@ constexpr size_t fewestFollowed = 16;
 constexpr double toleratedOverhang = 0.15;
 constexpr int mostTrimmings = 12;
 
-template <class S>
-double logWeightOf(const std::vector<PieceOf<S>>& pieces) {
+template <class F>
+double logWeightOf(const std::vector<PieceOf<F>>& pieces) {
     double most = -std::numeric_limits<double>::infinity();
-    for (const PieceOf<S>& piece : pieces)
+    for (const PieceOf<F>& piece : pieces)
         most = std::max(most, piece.logWeight);
     double sum = 0;
-    for (const PieceOf<S>& piece : pieces)
+    for (const PieceOf<F>& piece : pieces)
         sum += std::exp(piece.logWeight - most);
     return most + std::log(sum);
 }
 
 /// Different words can give the same piece. Adding their weights costs no accuracy, as thinning does.
-template <class S>
-void mergeEqual(std::vector<PieceOf<S>>& pieces, double radius) {
+template <class F>
+void mergeEqual(std::vector<PieceOf<F>>& pieces, double radius) {
     // Open addressing, since a node for each piece would take a quarter of the cover's time. Keys are odd.
     std::vector<std::pair<uint64_t, size_t>> seen(std::bit_ceil(2 * pieces.size()));
     size_t kept = 0;
-    for (const PieceOf<S>& piece : pieces) {
+    for (const PieceOf<F>& piece : pieces) {
         uint64_t key = piece.state;
-        forEachEntry<S>([&](int row, int column) {
-            key = splitMix(key, std::bit_cast<uint64_t>(std::floor(
-                                    piece.map.at(row, column) / radius / sameness + roundingOffset)));
+        F::forEachNumber(piece.map, [&](double number) {
+            const double rounded = std::floor(number / radius / sameness + roundingOffset);
+            key = splitMix(key, std::bit_cast<uint64_t>(rounded));
         });
         key |= 1U;
         size_t slot = (key >> 1U) & (seen.size() - 1);
@@ -66,18 +70,18 @@ void mergeEqual(std::vector<PieceOf<S>>& pieces, double radius) {
 
 /// Keeps each piece with some chance, and divides its weight by that chance, so the measure is unbiased.
 /// Area counts as well as weight, or a bright line would crowd out the faint leaves around it.
-template <class S>
-void thin(std::vector<PieceOf<S>>& pieces, size_t budget, bool evenly) {
+template <class F>
+void thin(std::vector<PieceOf<F>>& pieces, size_t budget, bool evenly) {
     const double logTotal = logWeightOf(pieces);
-    const auto areaOf = [](const PieceOf<S>& piece) {
-        return std::abs(piece.map.determinant()) * std::exp(std::min(piece.logBoost, 300.0));
+    const auto areaOf = [](const PieceOf<F>& piece) {
+        return F::areaOf(piece.map) * std::exp(std::min(piece.logBoost, 300.0));
     };
     double totalArea = std::numeric_limits<double>::min();
-    for (const PieceOf<S>& piece : pieces)
+    for (const PieceOf<F>& piece : pieces)
         totalArea += areaOf(piece);
     std::vector<double> claims;
     claims.reserve(pieces.size());
-    for (const PieceOf<S>& piece : pieces)
+    for (const PieceOf<F>& piece : pieces)
         claims.push_back(std::exp(piece.logWeight - logTotal) + areaOf(piece) / totalArea);
 
     // A chance stops at 1, so what the heaviest pieces cannot use is passed on to the rest.
@@ -92,7 +96,7 @@ void thin(std::vector<PieceOf<S>>& pieces, size_t budget, bool evenly) {
     double owed = pieces[0].survivalVariate;
     size_t kept = 0;
     for (size_t i = 0; i < claims.size(); ++i) {
-        PieceOf<S> piece = pieces[i];
+        PieceOf<F> piece = pieces[i];
         const double chance = std::min(1.0, claims[i] * factor);
         if (evenly) {
             piece.survivalVariate = owed;
@@ -108,17 +112,17 @@ void thin(std::vector<PieceOf<S>>& pieces, size_t budget, bool evenly) {
     pieces.resize(kept);
 }
 
-template <class S>
+template <class F>
 class Splitter {
 public:
-    Splitter(CoverOf<S>& cover, const GraphOf<S>& graph, const GoalOf<S>& goal)
+    Splitter(CoverOf<F>& cover, const GraphOf<F>& graph, const GoalOf<F>& goal)
         : cover_(cover), graph_(graph), goal_(goal) {}
 
     /// Splits every piece for which `wanted` holds, and those of its children, and so on.
     template <class Wanted>
     void splitWhile(const Wanted& wanted, double radius, size_t budget) {
-        std::vector<PieceOf<S>> done, large, next;
-        const auto file = [&](const PieceOf<S>& piece) {
+        std::vector<PieceOf<F>> done, large, next;
+        const auto file = [&](const PieceOf<F>& piece) {
             (wanted(piece) && !isFinal(graph_, piece, goal_.maxDepth) ? next : done).push_back(piece);
         };
         std::ranges::for_each(cover_.pieces, file);
@@ -131,7 +135,7 @@ public:
             next.clear();
             const double floor = round > patientRounds ? logWeightOf(done) + negligibleLogShare
                                                        : -std::numeric_limits<double>::infinity();
-            for (const PieceOf<S>& piece : large)
+            for (const PieceOf<F>& piece : large)
                 if (piece.logWeight >= floor)
                     split(piece, file);
             // Maps that stretch can keep any number of pieces large, so fewer and fewer are followed.
@@ -149,10 +153,10 @@ public:
 
 private:
     template <class File>
-    void split(const PieceOf<S>& piece, const File& file) {
+    void split(const PieceOf<F>& piece, const File& file) {
         const Branch& first = rolledBranch(graph_.states[piece.state].branches, unitOf(piece.hash));
         forEachChild(graph_, piece, goal_.window, goal_.tinting,
-                     [&](PieceOf<S>& child, const Branch& branch) {
+                     [&](PieceOf<F>& child, const Branch& branch) {
                          child.arrival *= branch.share;
                          if (&branch != &first)
                              child.arrival -= std::log1p(-waitVariate(child.hash));
@@ -164,24 +168,24 @@ private:
     }
 
     /// Along a Z curve, which keeps neighbours together.
-    void sortByPlace(std::vector<PieceOf<S>>& pieces) const {
+    void sortByPlace(std::vector<PieceOf<F>>& pieces) const {
         std::vector<std::pair<uint32_t, size_t>> order;
         order.reserve(pieces.size());
-        for (const PieceOf<S>& piece : pieces) {
+        for (const PieceOf<F>& piece : pieces) {
             const Point at = (shapeOf(graph_, piece).centre - goal_.window.low) / goal_.window.size();
             order.emplace_back(
                 glm::bitfieldInterleave(glm::u16vec2(glm::clamp(at + 1.5, 0.0, 3.99) * 16384.0)),
                 order.size());
         }
         std::ranges::sort(order);
-        std::vector<PieceOf<S>> sorted;
+        std::vector<PieceOf<F>> sorted;
         sorted.reserve(pieces.size());
         for (const auto& [place, index] : order)
             sorted.push_back(pieces[index]);
         pieces = std::move(sorted);
     }
 
-    void keepWithin(std::vector<PieceOf<S>>& pieces, double radius, size_t budget) {
+    void keepWithin(std::vector<PieceOf<F>>& pieces, double radius, size_t budget) {
         mergeEqual(pieces, radius);
         if (pieces.size() > budget) {
             if (goal_.thinsEvenly)
@@ -191,25 +195,25 @@ private:
         }
     }
 
-    CoverOf<S>& cover_;
-    const GraphOf<S>& graph_;
-    const GoalOf<S>& goal_;
+    CoverOf<F>& cover_;
+    const GraphOf<F>& graph_;
+    const GoalOf<F>& goal_;
 };
 
-} // namespace
+} // namespace covering
 
-template <class S>
-CoverOf<S> CoverOf<S>::startingFrom(std::vector<PieceOf<S>> pieces) {
-    CoverOf<S> cover{std::move(pieces), {}};
-    for (PieceOf<S>& piece : cover.pieces) {
+template <class F>
+CoverOf<F> CoverOf<F>::startingFrom(std::vector<PieceOf<F>> pieces) {
+    CoverOf<F> cover{std::move(pieces), {}};
+    for (PieceOf<F>& piece : cover.pieces) {
         piece.step = static_cast<int>(cover.trail.size());
         cover.trail.push_back({-1, piece.step});
     }
     return cover;
 }
 
-template <class S>
-std::vector<int> CoverOf<S>::pathTo(const PieceOf<S>& piece) const {
+template <class F>
+std::vector<int> CoverOf<F>::pathTo(const PieceOf<F>& piece) const {
     std::vector<int> path;
     for (int step = piece.step; step >= 0; step = trail[step].parent)
         path.push_back(trail[step].map);
@@ -217,66 +221,60 @@ std::vector<int> CoverOf<S>::pathTo(const PieceOf<S>& piece) const {
     return path;
 }
 
-template <class S>
-void CoverOf<S>::sortByAddress() {
-    std::vector<std::pair<std::vector<int>, PieceOf<S>>> byPath;
+template <class F>
+void CoverOf<F>::sortByAddress() {
+    std::vector<std::pair<std::vector<int>, PieceOf<F>>> byPath;
     byPath.reserve(pieces.size());
-    for (const PieceOf<S>& piece : pieces)
+    for (const PieceOf<F>& piece : pieces)
         byPath.emplace_back(pathTo(piece), piece);
     std::ranges::sort(
         byPath, {}, [](const auto& entry) -> const auto& { return entry.first; });
     std::ranges::transform(byPath, pieces.begin(), [](const auto& entry) { return entry.second; });
 }
 
-template <class S>
-double CoverOf<S>::logWeight() const {
-    return logWeightOf(pieces);
+template <class F>
+double CoverOf<F>::logWeight() const {
+    return covering::logWeightOf(pieces);
 }
 
-template <class S>
-void refine(CoverOf<S>& cover, const GraphOf<S>& graph, const GoalOf<S>& goal) {
+template <class F>
+void refine(CoverOf<F>& cover, const GraphOf<F>& graph, const GoalOf<F>& goal) {
     std::erase_if(cover.pieces,
-                  [&](const PieceOf<S>& piece) { return !shapeOf(graph, piece).meets(goal.window); });
+                  [&](const PieceOf<F>& piece) { return !shapeOf(graph, piece).meets(goal.window); });
     double largest = goal.radius;
-    for (const PieceOf<S>& piece : cover.pieces)
+    for (const PieceOf<F>& piece : cover.pieces)
         largest = std::max(largest, piece.radius);
 
     // By halves, so that thinning always compares pieces of a similar size.
-    Splitter<S> splitter(cover, graph, goal);
+    covering::Splitter<F> splitter(cover, graph, goal);
     for (int halvings = std::ilogb(largest / goal.radius); halvings >= 0; --halvings) {
         const double radius = std::ldexp(goal.radius, halvings);
         const bool wide = radius > 4 * goal.window.radius();
         // The whole figure is always split once, so that it has its colours however small it is.
         splitter.splitWhile(
-            [&](const PieceOf<S>& piece) { return piece.radius > radius || (piece.depth == 0 && !wide); },
+            [&](const PieceOf<F>& piece) { return piece.radius > radius || (piece.depth == 0 && !wide); },
             radius, wide ? std::min(goal.wideBudget, goal.budget) : goal.budget);
     }
 }
 
-template <class S>
-void trimEdges(CoverOf<S>& cover, const GraphOf<S>& graph, const GoalOf<S>& goal) {
+template <class F>
+void trimEdges(CoverOf<F>& cover, const GraphOf<F>& graph, const GoalOf<F>& goal) {
 
-    Splitter<S> splitter(cover, graph, goal);
-    for (int halvings = 1; halvings <= mostTrimmings; ++halvings) {
+    covering::Splitter<F> splitter(cover, graph, goal);
+    for (int halvings = 1; halvings <= covering::mostTrimmings; ++halvings) {
         const double logTotal = cover.logWeight();
         double overhang = 0;
-        for (const PieceOf<S>& piece : cover.pieces)
+        for (const PieceOf<F>& piece : cover.pieces)
             overhang += overhangs(graph, piece, goal.window) ? std::exp(piece.logWeight - logTotal) : 0;
-        if (overhang < toleratedOverhang)
+        if (overhang < covering::toleratedOverhang)
             return;
         const double radius = std::ldexp(goal.radius, -halvings);
         splitter.splitWhile(
-            [&](const PieceOf<S>& piece) {
+            [&](const PieceOf<F>& piece) {
                 return piece.radius > radius && overhangs(graph, piece, goal.window);
             },
             radius, 2 * goal.budget);
     }
 }
-
-template struct CoverOf<Plane>;
-template struct CoverOf<Space>;
-template void refine(Cover&, const Graph&, const Goal&);
-template void refine(CoverOf<Space>&, const GraphOf<Space>&, const GoalOf<Space>&);
-template void trimEdges(Cover&, const Graph&, const Goal&);
 
 } // namespace gasket
