@@ -6,14 +6,6 @@
 // Finding one's way on a figure. It has no area, so nobody hits it by aiming.
 namespace gasket {
 
-struct Location {
-    Point pixel;              ///< a point of the figure
-    std::vector<int> address; ///< of a piece that holds it
-};
-
-/// The piece nearest to `pixel`, among those of at most `radius` pixels within `reach` of it.
-std::optional<Location> locate(Descent& descent, const View& view, Point pixel, double radius, double reach);
-
 /// The point of the figure near the centre around which a closer view is fullest on every side, as an
 /// offset. Always taking the nearest would lead along the edge of a hole. None if the view is empty.
 std::optional<Point3> steer(Figure& figure, const Scene& scene, const Camera& camera, Random& random);
@@ -29,6 +21,6 @@ Camera backToFigure(Figure& figure, const Scene& scene, const View& view);
 bool showsFigure(Figure& figure, const Scene& scene, const View& view);
 
 /// Where the camera must go to keep showing the same piece when a system is edited.
-std::optional<Camera> followEdit(Descent& before, Descent& after, const View& view);
+std::optional<Camera> followEdit(SelfSimilar& before, SelfSimilar& after, const View& view);
 
 } // namespace gasket

@@ -8,6 +8,11 @@ std::vector<Triangle> Figure::surface(const Scene& /*scene*/) {
     refuse("an STL holds a solid, and this figure is flat; tetrahedron and menger are solids");
 }
 
+SelfSimilar* ownSystemOf(Figure& figure) {
+    SelfSimilar* copies = figure.copies();
+    return copies != nullptr && copies->isOwnSystem() ? copies : nullptr;
+}
+
 double radiusWhenFitted(double worldRadius, const Box& bound, Size size) {
     return worldRadius * size.height / fitting(bound, size.aspect()).span.toDouble();
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figures/ifs/affine_copies.h"
 #include "figures/ifs/attractor.h"
 #include "figures/ifs/descent.h"
 #include "figures/picture/picture.h"
@@ -29,12 +30,8 @@ public:
     /// The camera that shows all of it.
     virtual Camera fit(const Scene& scene, double aspect) { return fitting(bound(scene), aspect); }
     virtual Picture draw(const Scene& scene, const View& view, Purpose purpose) = 0;
-    /// The maps under which the figure repeats, if it is known to.
-    virtual Descent* copies() { return nullptr; }
-    virtual DescentOf<SpaceAffine>* copiesInSpace() { return nullptr; }
-    /// The system that the user edits, for the figures that have one.
-    virtual const Attractor* attractor() const { return nullptr; }
-    virtual const AttractorOf<Space>* attractorInSpace() const { return nullptr; }
+    /// Null unless the figure is known to be made of copies of itself.
+    virtual SelfSimilar* copies() { return nullptr; }
 
     /// Its closed surface, for printing. Throws InputError if it has none, or too large a one.
     virtual std::vector<Triangle> surface(const Scene& scene);
@@ -45,6 +42,8 @@ public:
     }
 };
 
+/// The figure's copies, if they are those of the system that the user edits; or else null.
+SelfSimilar* ownSystemOf(Figure& figure);
 /// The radius in pixels that `worldRadius` has in a picture of this size when the whole figure fits it.
 double radiusWhenFitted(double worldRadius, const Box& bound, Size size);
 

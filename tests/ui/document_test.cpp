@@ -45,10 +45,11 @@ TEST(Document, StaysOnTheSamePieceWhenEditedFarDown) {
     Document document({.saved = scene}, figures);
     const auto address = [&] {
         const View view = viewOf(document.canvas());
-        std::vector<int> digits =
-            locate(*figures.figureFor(document.canvas()).copies(), view, view.clip.centre(), 2, 20)
-                .value()
-                .address;
+        std::vector<int> digits = figures.figureFor(document.canvas())
+                                      .copies()
+                                      ->locate(view, view.clip.centre(), 2, 20)
+                                      .value()
+                                      .address;
         digits.resize(160);
         return digits;
     };

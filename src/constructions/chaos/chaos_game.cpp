@@ -22,11 +22,10 @@ class ChaosGame : public Figure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.system, scene.seed); }
 
-    ChaosGame(const System& system, int64_t seed) : attractor_(system), descent_(attractor_.graph, seed) {}
+    ChaosGame(const System& system, int64_t seed) : attractor_(system), copies_(attractor_.graph, seed) {}
 
     Box bound(const Scene& /*scene*/) override { return attractor_.bound; }
-    Descent* copies() override { return &descent_; }
-    const Attractor* attractor() const override { return &attractor_; }
+    SelfSimilar* copies() override { return &copies_; }
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         const Tinting tinting = tintingFor(scene, view);
@@ -97,7 +96,7 @@ private:
         const auto budget = static_cast<size_t>(6000 + 12 * side * side / (radius * radius));
         const Goal goal{window.grown((scene.look.pointSize.value_or(0) + softness) / 2), radius, budget,
                         noDepthLimit, &tinting};
-        return {descent_.coverFor(view), graph(), goal, window == view.size.box(), purpose};
+        return {copies_.descent.coverFor(view), graph(), goal, window == view.size.box(), purpose};
     }
 
     Measure measureOf(const Scene& scene, const View& view, const GameCover& whole, double softness,
@@ -127,7 +126,7 @@ private:
             return static_cast<double>(points);
         if (points != timedPoints_) {
             const View everything{fitting(graph().states[0].bound, 1), {64, 64}};
-            Descent top(graph(), descent_.seed());
+            Descent top(graph(), copies_.descent.seed());
             const Cover cover = top.coverFor(everything);
             const std::vector<Arrival> arrivals =
                 PointProcess{graph(), cover, tinting, everything.clip}.first(points + 1);
@@ -158,7 +157,7 @@ private:
     }
 
     Attractor attractor_;
-    Descent descent_;
+    FlatCopies copies_;
     std::optional<LightMeter> meter_; ///< made when first wanted, since it plays a short game
     int64_t timedPoints_ = 0;
     double time_ = 0;

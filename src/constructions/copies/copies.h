@@ -15,8 +15,7 @@ public:
 
     Box bound(const Scene& scene) override;
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override;
-    Descent* copies() override { return &limit_; }
-    const Attractor* attractor() const override { return &attractor_; }
+    SelfSimilar* copies() override { return &limit_; }
 
 protected:
     /// Also draws the shape's image under `map` in every piece that is split, coloured by its generation.
@@ -29,7 +28,7 @@ private:
     Outline shape_;
     Style style_;
     Graph graph_; ///< the attractor's, with room for the shape
-    Descent limit_;
+    FlatCopies limit_;
     std::optional<Descent> descent_;
 };
 

@@ -94,7 +94,7 @@ std::unique_ptr<AffineFlame> AffineFlame::of(const System& system, const FlameGa
 }
 
 AffineFlame::AffineFlame(const System& system, const FlameGame& flame)
-    : attractor(attractorOf(system, flame)), descent(attractor.graph, 0),
+    : attractor(attractorOf(system, flame)), copies(attractor.graph, 0),
       steady_(steadyShares(system, flame.chances)) {}
 
 /// `size` is the piece's, in views.
@@ -113,11 +113,11 @@ Point AffineFlame::recolouringOf(const std::vector<int>& address, double size, c
 
 void AffineFlame::cover(const View& view, FlameGame& flame) {
     const Box window = view.size.box();
-    Cover cover = descent.coverFor(view);
-    refine(cover, descent.graph(),
+    Cover cover = copies.descent.coverFor(view);
+    refine(cover, copies.graph(),
            {window.grown(flame.tone.blurRadius + 2), window.radius(), mostFlamePieces});
     Cover finer = cover;
-    refine(finer, descent.graph(), {window, window.radius() / 24, 4000});
+    refine(finer, copies.graph(), {window, window.radius() / 24, 4000});
     flame.pieces.clear();
     if (finer.pieces.empty())
         return;
@@ -125,7 +125,7 @@ void AffineFlame::cover(const View& view, FlameGame& flame) {
     const double logInView = finer.logWeight();
     double played = 0; // times the share of all points that is in view
     for (const Piece& piece : cover.pieces) {
-        const std::vector<int> address = descent.addressOf(cover, piece);
+        const std::vector<int> address = copies.descent.addressOf(cover, piece);
         double likeliest = 0;
         for (const std::vector<double>& row : flame.chances)
             likeliest = std::max(likeliest, row[piece.lastMap]);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "constructions/flame/flame.h"
+#include "figures/ifs/affine_copies.h"
 
 namespace gasket {
 
@@ -16,7 +17,7 @@ public:
     void cover(const View& view, FlameGame& flame);
 
     Attractor attractor;
-    Descent descent;
+    FlatCopies copies;
 
 private:
     Point recolouringOf(const std::vector<int>& address, double size, const FlameGame& flame) const;

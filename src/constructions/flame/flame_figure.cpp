@@ -32,10 +32,7 @@ public:
                         : Box{centre - guess.size() / 2.0, centre + guess.size() / 2.0};
     }
 
-    Descent* copies() override { return affine() == nullptr ? nullptr : &affine()->descent; }
-    const Attractor* attractor() const override {
-        return affine() == nullptr ? nullptr : &affine()->attractor;
-    }
+    SelfSimilar* copies() override { return affine() == nullptr ? nullptr : &affine()->copies; }
 
     Picture draw(const Scene& scene, const View& view, Purpose /*purpose*/) override {
         Picture picture{.countsPoints = true};
@@ -81,14 +78,16 @@ private:
         }
     }
 
-    AffineFlame* affine() const {
-        return (affine_ ? *affine_ : affine_.emplace(AffineFlame::of(system_, flame_))).get();
+    AffineFlame* affine() {
+        if (!affine_)
+            affine_ = AffineFlame::of(system_, flame_);
+        return affine_->get();
     }
 
     System system_;
     FlameGame flame_;
     std::optional<Box> guessed_;
-    mutable std::optional<std::unique_ptr<AffineFlame>> affine_; ///< worked out when first wanted
+    std::optional<std::unique_ptr<AffineFlame>> affine_; ///< worked out when first wanted
 };
 
 } // namespace

@@ -24,7 +24,7 @@ struct RowRules {
 class Lattice : public Figure {
 public:
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override;
-    Descent* copies() override { return copies_ ? &*copies_ : nullptr; }
+    SelfSimilar* copies() override { return copies_ ? &*copies_ : nullptr; }
 
 protected:
     /// A rectangle of blocks, each `stride` by `stride` cells. Column 0 starts at the middle of the figure.
@@ -50,7 +50,7 @@ protected:
                           Picture& /*picture*/) {}
 
     /// Declares that the figure's limit is this system's.
-    void repeatsAs(const System& system) { copies_.emplace(Attractor(system).graph, 0); }
+    void repeatsAs(const System& system) { copies_.emplace(Attractor(system).graph, 0, Maps::OfLimit); }
 
     static glm::u8vec4 cellOf(Colour colour, float share = 1);
     /// The colour of a live cell when there is only one kind.
@@ -61,7 +61,7 @@ private:
 
     Arrangement arrangement_;
     RowRules rowRules_;
-    std::optional<Descent> copies_;
+    std::optional<FlatCopies> copies_;
 };
 
 } // namespace gasket

@@ -60,7 +60,7 @@ public:
 
     Box bound(const Scene& /*scene*/) override { return {{0, 0}, {1, std::sqrt(0.75)}}; }
 
-    Descent* copies() override {
+    SelfSimilar* copies() override {
         if (Lattice::copies() == nullptr && lucas_ && modulus_ * (modulus_ + 1) / 2 <= limits::maps)
             repeatsAs(systemFor(modulus_));
         return Lattice::copies();

@@ -43,7 +43,7 @@ public:
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         return figureFor(scene).draw(scene, view, purpose);
     }
-    Descent* copies() override { return descended_ ? descended_->copies() : nullptr; }
+    SelfSimilar* copies() override { return descended_ ? descended_->copies() : nullptr; }
 
 private:
     Figure& figureFor(const Scene& scene) {

@@ -51,9 +51,9 @@ public:
         return box;
     }
 
-    Descent* copies() override {
+    SelfSimilar* copies() override {
         Limit* limit = limitFor(growth_.goodOrder);
-        return limit == nullptr ? nullptr : &limit->descent;
+        return limit == nullptr ? nullptr : &limit->copies;
     }
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
@@ -90,7 +90,7 @@ public:
 
 private:
     struct Limit {
-        Descent descent;
+        FlatCopies copies;
         std::vector<size_t> effects;
     };
 
@@ -136,7 +136,8 @@ private:
         const auto placement = [this](Bits bits) { return headingAt(bits) * growth_.bearing; };
         if (isNew)
             if (auto curve = limitCurve(grammar_, lsystem_.angle, growth_, probe_, order % period, placement))
-                known->second.emplace(Limit{Descent(std::move(curve->graph), 0), std::move(curve->effects)});
+                known->second.emplace(
+                    Limit{FlatCopies(std::move(curve->graph), 0, Maps::OfLimit), std::move(curve->effects)});
         return known->second ? &*known->second : nullptr;
     }
 
@@ -198,7 +199,7 @@ private:
     void drawFromLimit(Limit& limit, const View& view, int order, TurtleWalk& walk) {
         const ExactAffine toPixels = view.toPixels();
         const int period = turningPeriod(growth_, probe_);
-        for (const Descent::ExactPiece& found : limit.descent.rungFor(view).pieces) {
+        for (const Descent::ExactPiece& found : limit.copies.descent.rungFor(view).pieces) {
             int left =
                 order + 1 - found.piece.depth; // the axiom's parts are at depth 1, and of the full order
             while (left < leastPieceOrder)

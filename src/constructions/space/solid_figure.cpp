@@ -43,7 +43,7 @@ Tinting SolidSystem::tintingFor(const Scene& scene, const View& view) {
 Solid SolidSystem::limit(const Scene& scene, const View& view, const Lens& lens) {
     if (!voxels_)
         voxels_ = std::make_shared<VoxelModel>(attractor_);
-    return nearToFar(limit_, scene, view, lens, voxels_->widest() / 4,
+    return nearToFar(limit_.descent, scene, view, lens, voxels_->widest() / 4,
                      [model = voxels_, splitsFurther = splitsFurther()](
                          Relief& relief, const PieceOf<SpaceAffine>& piece, Colour colour) {
                          const Affine3 cube = piece.map * model->cube();

@@ -23,8 +23,7 @@ protected:
 class SolidSystem : public SolidFigure {
 public:
     Ball ball(const Scene& /*scene*/) override { return ballAround(attractor_.hull); }
-    DescentOf<SpaceAffine>* copiesInSpace() override { return &limit_; }
-    const AttractorOf<Space>* attractorInSpace() const override { return &attractor_; }
+    SelfSimilar* copies() override { return &limit_; }
 
 protected:
     /// Draws a piece and returns true, or returns false for it to be split.
@@ -44,7 +43,7 @@ protected:
                     double smallest, Finish finish);
 
     AttractorOf<Space> attractor_;
-    DescentOf<SpaceAffine> limit_;
+    SpaceCopies limit_;
     double largestScale_ = 0; ///< of any of the maps
 
 private:

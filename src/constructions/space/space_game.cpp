@@ -28,7 +28,7 @@ public:
 
         Tinting tinting = tintingFor(scene, view);
         tinting.scale = std::max(tinting.scale, xrayPieceRadius * view.size.height);
-        CoverOf<SpaceAffine> cover = limit_.coverFor(view);
+        CoverOf<SpaceAffine> cover = limit_.descent.coverFor(view);
         refine(cover, limit_.graph(),
                {lens.frustumOf(view.size.box()), xrayPieceRadius * view.size.height, 20'000, noDepthLimit,
                 &tinting});
@@ -80,7 +80,7 @@ private:
         for (const PieceOf<SpaceAffine>& piece : cover.pieces)
             upTo.push_back((upTo.empty() ? 0 : upTo.back()) + std::exp(piece.logWeight - logTotal));
         std::vector<Bead> beads;
-        Random random(limit_.seed());
+        Random random(limit_.descent.seed());
         for (int64_t tries = 0; std::ssize(beads) < count && tries < 1000 + 200 * std::ssize(beads);
              ++tries) {
             const PieceOf<SpaceAffine>& piece =

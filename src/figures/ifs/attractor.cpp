@@ -215,17 +215,6 @@ double moranDimension(std::span<const double> scales, double most) {
     return low;
 }
 
-template <class S>
-std::optional<double> AttractorOf<S>::similarityDimension() const {
-    std::vector<double> scales;
-    for (const Branch& branch : graph.states[0].branches) {
-        scales.push_back(meanScale(maps[branch.map]));
-        if (moves.isRestricted() || !isSimilarity(maps[branch.map], 5e-3) || scales.back() >= 1)
-            return std::nullopt;
-    }
-    return moranDimension(scales, 1000);
-}
-
 template struct AttractorOf<Plane>;
 template struct AttractorOf<Space>;
 

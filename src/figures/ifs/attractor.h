@@ -32,8 +32,6 @@ struct AttractorOf {
     Game game() const;
     /// From the coordinates of that game to the world's.
     Map fromDisc() const;
-    /// The d for which the maps' scales to the power d add up to 1, if they are all similarities.
-    std::optional<double> similarityDimension() const;
 };
 
 using Attractor = AttractorOf<Plane>;

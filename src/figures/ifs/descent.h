@@ -23,14 +23,14 @@ public:
     using Cell = std::array<Integer, World::dimension>;
 
     /// A word of maps, in stretches that deeper words share.
-    struct Address {
-        std::shared_ptr<const Address> before;
+    struct SharedWord {
+        std::shared_ptr<const SharedWord> before;
         std::vector<uint16_t> maps;
     };
     struct ExactPiece {
         Piece piece; ///< in its rung's coordinates
         ExactMap toWorld;
-        std::shared_ptr<const Address> address;
+        std::shared_ptr<const SharedWord> address;
     };
     struct Rung {
         Cell cell;

@@ -128,8 +128,9 @@ auto DescentOf<F>::below(const Rung& above, int level, const Cell& cell) const -
         while (along.size() < path.size())
             along.push_back(along.empty() ? origin.toWorld : maps_[path[along.size()]].within(along.back()));
 
-        ExactPiece found{piece, along.back(),
-                         std::make_shared<Address>(Address{origin.address, {path.begin() + 1, path.end()}})};
+        ExactPiece found{
+            piece, along.back(),
+            std::make_shared<SharedWord>(SharedWord{origin.address, {path.begin() + 1, path.end()}})};
         found.piece.map = approximate(F::relativeTo(rung.toWorld, found.toWorld));
         if (isFinal(graph_, piece, maxDepth_))
             rung.oversized.push_back(std::move(found));
@@ -195,7 +196,7 @@ template <class F>
 std::vector<int> DescentOf<F>::addressOf(const Cover& cover, const Piece& piece) const {
     const std::vector<int> path = cover.pathTo(piece);
     std::vector<int> address(path.rbegin(), path.rend() - 1);
-    for (const Address* part = rungs_.at(latest_).pieces[path[0]].address.get(); part != nullptr;
+    for (const SharedWord* part = rungs_.at(latest_).pieces[path[0]].address.get(); part != nullptr;
          part = part->before.get())
         address.insert(address.end(), part->maps.rbegin(), part->maps.rend());
     std::ranges::reverse(address);

@@ -12,12 +12,12 @@ namespace {
 
 /// The choices that lead to the spot under the cursor, outermost first.
 std::string addressText(Editor& editor, const Surface& surface, Point mouse) {
-    Figure& figure = editor.figure();
-    if (figure.attractor() == nullptr || ImGui::GetIO().WantCaptureMouse || !surface.screen.contains(mouse) ||
+    SelfSimilar* copies = ownSystemOf(editor.figure());
+    if (copies == nullptr || ImGui::GetIO().WantCaptureMouse || !surface.screen.contains(mouse) ||
         editor.navigator.isMoving())
         return {};
     const std::optional<Location> found =
-        locate(*figure.copies(), surface.view, surface.view.pixelAt(surface.offsetOf(mouse)), 3, 4);
+        copies->locate(surface.view, surface.view.pixelAt(surface.offsetOf(mouse)), 3, 4);
     if (!found)
         return {};
     const std::vector<int>& address = found->address;
@@ -25,7 +25,7 @@ std::string addressText(Editor& editor, const Surface& surface, Point mouse) {
     std::string digits;
     for (size_t i = 0; i < address.size(); ++i)
         if (i < first || i + last >= address.size())
-            digits += std::to_string(address[i] + 1) + (figure.attractor()->maps.size() > 9 ? " " : "");
+            digits += std::to_string(address[i] + 1) + (copies->mapCount() > 9 ? " " : "");
         else if (i == first)
             digits += "\u2026";
     return fmt::format(

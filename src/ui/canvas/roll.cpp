@@ -38,7 +38,7 @@ void drawRoll(Editor& editor, const Box& place) {
     if (!editor.stepper.active || editor.presenter.shot() || &constructionOf(scene) != &chaosConstruction ||
         scene.of<Chaos>().walkers != 1 || !scene.panes.empty() || points < 1 || points > limits::sparsePoints)
         return;
-    const Attractor& attractor = *editor.figure().attractor();
+    const Attractor attractor(scene.system);
     const std::vector<Move> moves = playClassicGame(scene, attractor, points);
     const Move& move = moves.back();
     const Surface surface = editedSurface(editor, place);

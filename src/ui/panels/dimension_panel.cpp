@@ -11,25 +11,24 @@
 namespace gasket {
 namespace {
 
-template <class S>
-void drawWorking(const AttractorOf<S>& attractor) {
-    const std::optional<double> dimension = attractor.similarityDimension();
-    if (!dimension)
+void drawWorking(const SelfSimilar& copies, int room) {
+    const std::optional<Similarities> similar = copies.similarities();
+    if (!similar)
         return note("Its copies are not plain reductions of the whole, so their sizes give no formula.");
     std::vector<std::string> scales;
-    for (const Branch& branch : attractor.graph.states[0].branches)
-        scales.push_back(fmt::format("{:.4g}", 1 / meanScale(attractor.maps[branch.map])));
+    for (const double scale : similar->scales)
+        scales.push_back(fmt::format("{:.4g}", 1 / scale));
     if (std::ranges::count(scales, scales[0]) == std::ssize(scales)) {
         note(fmt::format("It is {} copies of itself, each {} times smaller.", scales.size(), scales[0]));
         fact(fmt::format("log {} / log {}", scales.size(), scales[0]),
-             fmt::format("\u2248 {:.3f}", *dimension));
+             fmt::format("\u2248 {:.3f}", similar->dimension));
     } else {
         for (std::string& scale : scales)
             scale = fmt::format("(1/{})^d", scale);
         note("The d for which " + joined(scales, " + ") + " = 1.");
-        fact("d", fmt::format("\u2248 {:.3f}", *dimension));
+        fact("d", fmt::format("\u2248 {:.3f}", similar->dimension));
     }
-    if (*dimension > S::dimension)
+    if (similar->dimension > room)
         note("The copies overlap, so this overstates it.");
 }
 
@@ -81,13 +80,11 @@ void DimensionPanel::draw(Editor& editor, const Box& canvas, Renderer& renderer)
     heading("Dimension");
     if (editor.presenter.shot())
         return;
-    if (isInSpace(editor.scene())) {
-        if (const AttractorOf<Space>* attractor = editor.figure().attractorInSpace())
-            drawWorking(*attractor);
+    const bool inSpace = isInSpace(editor.scene());
+    if (const SelfSimilar* copies = ownSystemOf(editor.figure()))
+        drawWorking(*copies, inSpace ? 3 : 2);
+    if (inSpace)
         return note("Boxes are counted only in the plane.");
-    }
-    if (const Attractor* attractor = editor.figure().attractor())
-        drawWorking(*attractor);
 
     Scene figure = without(Trait::Camera | Trait::Sampling, editor.scene());
     figure.look = {};

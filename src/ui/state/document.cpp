@@ -177,7 +177,7 @@ void Document::followEdit(Size canvas) {
     Figure& before = settledFigures_.figureFor(start);
     Figure& after = figures_.figureFor(now_.canvas);
     const View view = sharedView(start, canvas, before);
-    if (before.attractor() == nullptr || after.attractor() == nullptr ||
+    if (ownSystemOf(before) == nullptr || ownSystemOf(after) == nullptr ||
         view.camera.span * followedZoom > fitting(before.bound(start), view.size.aspect()).span)
         return;
     if (const std::optional<Camera> camera = gasket::followEdit(*before.copies(), *after.copies(), view))

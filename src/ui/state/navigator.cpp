@@ -1,6 +1,6 @@
 #include "ui/state/navigator.h"
 
-#include "compose/flying.h"
+#include "compose/glance.h"
 #include "compose/locate.h"
 #include "constructions/list.h"
 
@@ -47,9 +47,10 @@ Point3 Navigator::pivotFor(const View& view, const Scene& scene, Figure& figure,
         return {cursor_, 0};
     const Point pixel = view.pixelAt(cursor_);
     std::optional<Point> nearest;
-    if (figure.attractor() == nullptr)
+    SelfSimilar* copies = ownSystemOf(figure);
+    if (copies == nullptr)
         nearest = nearestLandmark(picture, view.clip, pixel);
-    else if (const auto found = locate(*figure.copies(), view, pixel, 0.25, steeringReach * view.size.height))
+    else if (const auto found = copies->locate(view, pixel, 0.25, steeringReach * view.size.height))
         nearest = found->pixel;
     return {nearest && glm::distance(*nearest, pixel) < steeringReach * view.size.height
                 ? view.offsetOf(*nearest)

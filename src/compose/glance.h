@@ -14,7 +14,4 @@ std::optional<Point3> surfaceNear(Figure& figure, const Scene& scene, const View
 /// The surface near the centre around which a closer view is fullest, and least cut away.
 std::optional<Point3> steerInSpace(Figure& figure, const Scene& scene, const Camera& camera, Random& random);
 
-/// A point of the figure near the centre, exact enough to dive at down to `span`. None if it has no copies.
-std::optional<ExactPoint3> pointToDiveAtInSpace(Figure& figure, const Camera& from, const Real& span);
-
 } // namespace gasket

@@ -1,4 +1,4 @@
-#include "compose/flying.h"
+#include "compose/glance.h"
 
 #include "compose/keys.h"
 
@@ -74,37 +74,6 @@ std::optional<Point3> steerInSpace(Figure& figure, const Scene& scene, const Cam
         }
     }
     return best;
-}
-
-std::optional<ExactPoint3> pointToDiveAtInSpace(Figure& figure, const Camera& from, const Real& span) {
-    DescentOf<SpaceAffine>* descent = figure.copiesInSpace();
-    if (descent == nullptr)
-        return std::nullopt;
-    const GraphOf<SpaceAffine>& graph = descent->graph();
-    const View view{from, {64, 64}};
-    CoverOf<SpaceAffine> cover = descent->coverFor(view);
-    refine(cover, graph, {{Point3(-16), Point3(16)}, 4, 2000});
-    if (cover.pieces.empty())
-        return std::nullopt;
-    const PieceOf<SpaceAffine> start = std::ranges::min(
-        cover.pieces, {}, [&](const auto& piece) { return glm::length(shapeOf(graph, piece).centre); });
-    std::vector<int> address = descent->addressOf(cover, start);
-    Random random(0);
-    int state = start.state;
-    for (double doublings = log2Of(from.span / span) + 8; doublings > 0;) {
-        // Of two by chance, the fuller, so that no flat map squashes all that follows.
-        const auto volumeOf = [&](const Branch& branch) {
-            return std::abs(graph.maps[branch.map].determinant());
-        };
-        const std::vector<Branch>& branches = graph.states[state].branches;
-        const Branch &first = rolledBranch(branches, random.unit()),
-                     &second = rolledBranch(branches, random.unit());
-        const Branch& taken = volumeOf(second) > volumeOf(first) ? second : first;
-        doublings += std::clamp(std::log2(largestScale(graph.maps[taken.map])), -30.0, -0.01);
-        address.push_back(taken.map);
-        state = taken.next;
-    }
-    return descent->mapOf(address, Camera::bitsFor(span) + 32)(exact(graph.states[0].bound.centre(), 64));
 }
 
 } // namespace gasket

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "math/camera.h"
+
+#include <optional>
+#include <vector>
+
+namespace gasket {
+
+/// The maps that lead to a piece, outermost first, and numbered from 0.
+using Address = std::vector<int>;
+
+struct Location {
+    Point pixel;     ///< a point of the figure
+    Address address; ///< of a piece that holds it
+};
+
+/// A point that a word of maps holds still, while it shrinks and turns all around it.
+struct Repeat {
+    Point3 offset; ///< as in Camera
+    double scale = 1, turn = 0;
+};
+
+struct RepeatWishes {
+    Point3 goal{0}; ///< where a dive would go
+    bool centreIsGiven = false;
+    double doublings = 0; ///< the most zoom that the film's frames can carry smoothly
+};
+
+/// Where a piece lies in the world.
+struct Spot {
+    ExactPoint3 point; ///< of the figure, within it
+    Real size;
+};
+
+/// How a figure's maps give its dimension.
+struct Similarities {
+    std::vector<double> scales;
+    double dimension = 0;
+};
+
+/// A figure as copies of itself: its pieces, their bounds, and the way down to them. Whatever finds its way
+/// on a figure needs no more than this, whichever maps it has and wherever it lies.
+class SelfSimilar {
+public:
+    virtual ~SelfSimilar() = default;
+
+    /// Whether the maps are those that the user edits. If not, they only describe the limit of what is drawn.
+    virtual bool isOwnSystem() const = 0;
+    virtual size_t mapCount() const = 0;
+    /// None unless every map keeps shapes, and may follow any other.
+    virtual std::optional<Similarities> similarities() const = 0;
+    /// Where the word has a choice that is not on offer, it takes another.
+    virtual Spot spotAt(const Address& address, Bits bits) = 0;
+    /// A point near the centre that is worth seeing all the way down to `span`. None if no address is.
+    virtual std::optional<ExactPoint3> pointToDiveAt(const Camera& from, const Real& span) = 0;
+    /// Those in view, the best first.
+    virtual std::vector<Repeat> repeatsIn(const View& view, const RepeatWishes& wishes) = 0;
+
+    // In space, it takes a picture to tell which pieces are hidden. So there these two find nothing.
+
+    /// The piece nearest to `pixel`, among those of at most `radius` pixels within `reach` of it.
+    virtual std::optional<Location> locate(const View& /*view*/, Point /*pixel*/, double /*radius*/,
+                                           double /*reach*/) {
+        return std::nullopt;
+    }
+    /// Points of the figure, a few pixels apart.
+    virtual std::vector<Point> landmarksIn(const View& /*view*/) { return {}; }
+};
+
+} // namespace gasket
