@@ -8,8 +8,8 @@ namespace {
 Parameter declareMode() {
     Parameter key = declare({"mode", "Mode", "How the figure is made."}, GASKET_MEMBER(mode));
     key.kind = Parameter::Kind::Choice;
-    for (const Construction* construction : constructions())
-        key.choices.emplace_back(construction->name);
+    for (const Mode& mode : allModes())
+        key.choices.emplace_back(mode.name);
     key.set = [names = key.choices](Scene& scene, const Value& value) {
         scene.mode = names[decodeChoice(value, names)];
     };

@@ -10,33 +10,44 @@ extern const Construction chaosConstruction, removalConstruction, duplicationCon
 extern const Construction solidChaosConstruction, solidRemovalConstruction, solidDuplicationConstruction,
     solidLSystemConstruction, pyramidConstruction, flameConstruction;
 
-namespace {
-
-constexpr std::array listed{&chaosConstruction, &removalConstruction, &duplicationConstruction,
-                            &outlineConstruction, &lsystemConstruction, &automatonConstruction,
-                            &pascalConstruction,
-                            // The variants come last.
-                            &solidChaosConstruction, &solidRemovalConstruction, &solidDuplicationConstruction,
-                            &solidLSystemConstruction, &pyramidConstruction, &flameConstruction};
-
-} // namespace
-
-std::span<const Construction* const> allConstructions() {
-    return listed;
+std::span<const Mode> allModes() {
+    static const std::vector<Mode> all{
+        {modes::chaos, "Chaos", &chaosConstruction, {&solidChaosConstruction, &flameConstruction}},
+        {"removal", "Removal", &removalConstruction, {&solidRemovalConstruction}},
+        {"duplication", "Copies", &duplicationConstruction, {&solidDuplicationConstruction}},
+        {"outline", "Outlines", &outlineConstruction, {}},
+        {modes::lsystem, "L-system", &lsystemConstruction, {&solidLSystemConstruction}},
+        {"automaton", "Cells", &automatonConstruction, {}},
+        {"pascal", "Pascal", &pascalConstruction, {&pyramidConstruction}},
+    };
+    return all;
 }
 
-std::span<const Construction* const> constructions() {
-    return {listed.begin(),
-            std::ranges::find_if(listed, [](const Construction* each) { return each->suits != nullptr; })};
+const std::vector<const Construction*>& allConstructions() {
+    static const std::vector<const Construction*> all = [] {
+        std::vector<const Construction*> list;
+        for (const Mode& mode : allModes())
+            list.push_back(mode.usual);
+        for (const Mode& mode : allModes())
+            list.insert(list.end(), mode.variants.begin(), mode.variants.end());
+        return list;
+    }();
+    return all;
+}
+
+const Mode& modeOf(const Scene& scene) {
+    for (const Mode& mode : allModes())
+        if (mode.name == scene.mode)
+            return mode;
+    fail("there is no mode called {}", scene.mode);
 }
 
 const Construction& constructionOf(const Scene& scene) {
-    const auto found = std::find_if(listed.rbegin(), listed.rend(), [&](const Construction* each) {
-        return each->name == scene.mode && (each->suits == nullptr || each->suits(scene));
-    });
-    if (found != listed.rend())
-        return **found;
-    fail("there is no construction called {}", scene.mode);
+    const Mode& mode = modeOf(scene);
+    for (const Construction* variant : mode.variants)
+        if (variant->suits(scene))
+            return *variant;
+    return *mode.usual;
 }
 
 bool hasNeed(const Scene& scene, unsigned needs) {

@@ -4,11 +4,24 @@
 
 namespace gasket {
 
-/// In the order of the number keys.
-std::span<const Construction* const> constructions();
+/// A value of the key `mode`, with its button.
+struct Mode {
+    const char* name;
+    const char* shortTitle;
+    const Construction* usual;
+    std::vector<const Construction*> variants; ///< each takes over in the scenes that it suits
+};
 
-/// Those, and their variants.
-std::span<const Construction* const> allConstructions();
+/// The names that other code has a use for.
+namespace modes {
+constexpr const char *chaos = "chaos", *lsystem = "lsystem";
+} // namespace modes
+
+/// In the order of the number keys.
+std::span<const Mode> allModes();
+/// The usual ones first.
+const std::vector<const Construction*>& allConstructions();
+const Mode& modeOf(const Scene& scene);
 /// That of its mode, or the variant of it that suits the scene.
 const Construction& constructionOf(const Scene& scene);
 

@@ -46,9 +46,7 @@ Shot growByReplay(Shot shot, double t, Figure& figure, const View& view);
 
 /// One way of making a figure, and all that the rest of the program knows about it.
 struct Construction {
-    const char* name; ///< the value of the key `mode`
     const char* title;
-    const char* shortTitle;
     const char* explanation;
     std::vector<const Parameter*> keys; ///< its own
     unsigned (*needs)(const Scene& scene);
@@ -64,8 +62,14 @@ struct Construction {
         [](const Scene&, const HandleRequest&) { return Handles(); };
     const Detail* detail = &depthDetail;
     Growing grow = growByReplay;
-    /// For a variant, which takes over from the construction of the same name: the scenes that it is for.
+    /// For a variant of a mode: the scenes that it is for. No two of a mode's variants suit the same scene.
     bool (*suits)(const Scene& scene) = nullptr;
+    /// What it adds to the panel of the mode's usual construction, to lead there.
+    void (*invitation)(Controls& controls) = nullptr;
+    /// The mode that is printed in its place, if it has no surface of its own.
+    const char* printedAs = nullptr;
+    /// Whether its points land anywhere, so that each tile of a picture costs as much as the whole.
+    bool scatters = false;
     /// A motion of its own that comes round again as t goes from 0 to 1, for a loop to play.
     Scene (*cycle)(Scene scene, double t) = nullptr;
 };

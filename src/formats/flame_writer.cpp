@@ -37,7 +37,7 @@ void putMap(pugi::xml_node node, FlameMap map) {
 } // namespace
 
 std::string flameFileOf(const Scene& given) {
-    if (given.mode != chaosConstruction.name || isInSpace(given) || !given.panes.empty())
+    if (given.mode != modes::chaos || isInSpace(given) || !given.panes.empty())
         refuse("only one chaos game in the plane can be saved as a flame; save this scene as .toml");
     Scene scene = given;
     ignite(scene);

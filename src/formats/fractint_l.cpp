@@ -1,3 +1,4 @@
+#include "constructions/list.h"
 #include "formats/fractint.h"
 
 #include "base/error.h"
@@ -72,7 +73,7 @@ Scene sceneFromL(const Entry& entry, std::string_view file) {
         refuse("{}: {} has no axiom", place(entry.line), quote(entry.name));
 
     Scene scene;
-    scene.mode = lsystemConstruction.name;
+    scene.mode = modes::lsystem;
     scene.title = entry.name;
     scene.look.colouring = Colouring::Density;
     scene.look.lineWidth = 1.2;

@@ -1,7 +1,6 @@
 #include "output/still.h"
 
 #include "base/error.h"
-#include "constructions/chaos/chaos.h"
 #include "constructions/list.h"
 #include "formats/catalogue.h"
 #include "formats/png.h"
@@ -29,24 +28,31 @@ struct Tiling {
 
 void report(const Layout& layout, std::string& reported) {
     for (const Pane& pane : layout.panes)
-        if (const std::string& notice = pane.picture.notice; !notice.empty() && notice != reported)
-            tell(fmt::format("note: {}", reported = notice));
+        if (const std::string& notice = pane.picture.notice; !notice.empty() && notice != reported) {
+            tell("note: " + notice);
+            reported = notice;
+        }
+}
+
+Size tileFor(const Scene& scene, int largestSide) {
+    // Where every tile costs all the points, they are as large as memory allows: such a pixel takes over four
+    // times the usual.
+    const bool scatters = constructionOf(scene).scatters;
+    const size_t mostPixels = scatters ? size_t{230} * largestSide * largestSide / 1000 : 9'000'000;
+    if (std::max(scene.size.width, scene.size.height) <= largestSide && scene.size.area() <= mostPixels)
+        return scene.size;
+    if (!scatters)
+        return {largestSide / 2, largestSide / 8}; // low, since a whole band of them is held
+    const int width = std::min(scene.size.width, largestSide);
+    return {width, std::min(largestSide, static_cast<int>(mostPixels / width))};
 }
 
 /// Draws the picture in bands of tiles, and hands over its rows. Only one band is ever held.
 bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, const Progress& progress,
                 const std::function<void(std::span<const uint8_t>)>& takeRow) {
     const int width = scene.size.width, height = scene.size.height;
-    // Every tile of a flame costs all of its points, so they are as large as its memory allows.
-    const bool isFlame = hasNeed(scene, Need::Flame);
-    const size_t mostPixels =
-        isFlame ? size_t{230} * tiling.largestTile * tiling.largestTile / 1000 : 9'000'000;
-    const bool whole = std::max(width, height) <= tiling.largestTile && scene.size.area() <= mostPixels;
-    const int flameWidth = std::min(width, tiling.largestTile);
-    const Size tile =
-        whole     ? scene.size
-        : isFlame ? Size{flameWidth, std::min(tiling.largestTile, static_cast<int>(mostPixels / flameWidth))}
-                  : Size{tiling.largestTile / 2, tiling.largestTile / 8};
+    const Size tile = tileFor(scene, tiling.largestTile);
+    const bool whole = tile == scene.size;
     const size_t stride = pixelBytes * width;
     std::vector<uint8_t> band;
     std::string reported;
@@ -59,11 +65,11 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
             const auto keepGoing = [&](double share) {
                 return progress((done + rows * (left + share * columns) / width) / height);
             };
-            const Request request{scene.size,
-                                  {{left, bottom}, {left + columns, bottom + rows}},
-                                  whole ? stillSamples : stillSamples / 4,
-                                  tiling.counting,
-                                  true};
+            const Request request{.size = scene.size,
+                                  .tile = {{left, bottom}, {left + columns, bottom + rows}},
+                                  .samples = whole ? stillSamples : stillSamples / 4,
+                                  .counting = tiling.counting,
+                                  .unhurried = true};
             if (!keepGoing(0) || renderer.render({scene}, request, keepGoing) == nullptr)
                 return false;
             report(renderer.layout(), reported);
@@ -87,8 +93,8 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
 } // namespace
 
 Scene printable(Scene scene) {
-    if (isInSpace(scene) && scene.mode == chaosConstruction.name)
-        scene.mode = "removal";
+    if (const char* mode = constructionOf(scene).printedAs)
+        scene.mode = mode;
     return scene;
 }
 
@@ -125,12 +131,13 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
         const auto write = [&](std::span<const uint8_t> row) {
             file.write({reinterpret_cast<const char*>(row.data()), row.size()});
         };
-        if (!forEachRow(scene, renderer(), {true, false, largestTile}, progress, write))
+        if (!forEachRow(scene, renderer(), {.counting = true, .topFirst = false, .largestTile = largestTile},
+                        progress, write))
             return false;
     } else {
         PngWriter png(file, scene.size, scene.look.transparent, tomlOf(scene));
-        if (!forEachRow(scene, renderer(), {false, true, largestTile}, progress,
-                        [&](auto row) { png.writeRow(row); }))
+        if (!forEachRow(scene, renderer(), {.counting = false, .topFirst = true, .largestTile = largestTile},
+                        progress, [&](auto row) { png.writeRow(row); }))
             return false;
         png.finish();
     }

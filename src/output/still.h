@@ -11,7 +11,7 @@ class Renderer;
 /// Gives a renderer when one turns out to be needed, so that bad input is refused without a context.
 using RendererSource = std::function<Renderer&()>;
 
-/// The chaos game has no depth to stop at, so its solid is the one that removal leaves.
+/// The scene in the mode that an STL of it is made from.
 Scene printable(Scene scene);
 
 /// Writes a .png, .pfm, .svg or .stl, or the scene itself as .toml or .ifs. False if it was stopped, and then

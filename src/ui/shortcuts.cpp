@@ -49,14 +49,14 @@ void leave(Session& session) {
     session.editor.document.stopEditingSlide();
 }
 
-void chooseMode(Session& session, const Construction& construction) {
-    switchMode(session.editor, construction);
+void chooseMode(Session& session, const Mode& mode) {
+    switchMode(session.editor, mode.name);
     if (session.preferences.tab == Tab::Gallery)
         session.preferences.tab = Tab::Figure;
 }
 
 void editRules(Session& session) {
-    switchMode(session.editor, lsystemConstruction);
+    switchMode(session.editor, modes::lsystem);
     session.preferences.tab = Tab::Figure;
     session.preferences.showsOverlay = true;
     session.editor.focus = &rulesKey;
@@ -170,8 +170,8 @@ void handleKey(Session& session, const Event& event) {
     if (ImGui::GetIO().WantTextInput && !leavesTextAlone)
         return;
 
-    if (!isKey && event.code >= '1' && event.code < '1' + constructions().size())
-        chooseMode(session, *constructions()[event.code - '1']);
+    if (!isKey && event.code >= '1' && event.code < '1' + allModes().size())
+        chooseMode(session, allModes()[event.code - '1']);
     if (event.modifiers == command && key >= '1' && key <= '5')
         session.preferences.tab = Tab(key - '1');
     for (const Shortcut& shortcut : shortcuts) {

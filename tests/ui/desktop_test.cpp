@@ -66,7 +66,7 @@ TEST(Window, SwitchesModesAndKeepsTheCamera) {
     desktop.launch("--center 5/14,sqrt(3)/14 --span 1e-100");
     for (int mode = 6; mode >= 0; --mode) {
         desktop.type(std::to_string(mode + 1));
-        EXPECT_TRUE(desktop.comesTo(isInMode(constructions()[mode]->name)));
+        EXPECT_TRUE(desktop.comesTo(isInMode(allModes()[mode].name)));
         EXPECT_GT(desktop.settledCanvas().brightness(), 15) << mode;
     }
     EXPECT_EQ(desktop.quit().view.span, Number("1e-100"));

@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "constructions/chaos/classic_game.h"
-#include "constructions/flame/flame.h"
 #include "figures/editing/system_panel.h"
 #include "figures/picture/inks.h"
 
@@ -106,15 +105,12 @@ Handles gameHandles(const Scene& scene, const HandleRequest& request) {
 void editGame(Controls& controls) {
     controls.edit({&pointsKey, &walkersKey, &startKey, &startAtKey, &keys::seed});
     editSystem(controls, true);
-    editMelting(controls);
 }
 
 } // namespace
 
 const Construction chaosConstruction{
-    .name = "chaos",
     .title = "Chaos game",
-    .shortTitle = "Chaos",
     .explanation = "Pick a corner at random, move part of the way towards it, and plot the point. "
                    "Chance decides only the order: the points always settle on the same figure.",
     .keys = {&pointsKey, &walkersKey, &startKey, &startAtKey, &regenerateKey},

@@ -143,9 +143,7 @@ void editShape(Controls& controls) {
 } // namespace
 
 extern const Construction duplicationConstruction{
-    .name = "duplication",
     .title = "Shrink and duplicate",
-    .shortTitle = "Copies",
     .explanation = "Shrink any shape and put a copy where each map says, then do the same to the result. "
                    "The shape is soon forgotten: only the maps decide the figure.",
     .keys = {&shapeKey, &polygonKey},

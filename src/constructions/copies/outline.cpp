@@ -18,9 +18,7 @@ public:
 } // namespace
 
 extern const Construction outlineConstruction{
-    .name = "outline",
     .title = "Recursive outlines",
-    .shortTitle = "Outlines",
     .explanation = "To draw the figure, a turtle draws three half-size figures, one in each corner. "
                    "At the last level it walks round a plain triangle.",
     .needs = [](const Scene&) -> unsigned {

@@ -50,9 +50,7 @@ public:
 } // namespace
 
 extern const Construction removalConstruction{
-    .name = "removal",
     .title = "Removal",
-    .shortTitle = "Removal",
     .explanation =
         "Split a triangle into four and remove the middle one, then do the same to the three that are left. "
         "Each round keeps three quarters of the area, so in the end none remains.",

@@ -151,7 +151,6 @@ void setVariation(FlameMap& map, const Variation& variation, double weight) {
 }
 
 extern const Construction flameConstruction{
-    .name = "chaos",
     .title = "Fractal flame",
     .explanation = "The chaos game with a bend after each map. Each point also carries a colour, which moves "
                    "towards that of the map chosen.",
@@ -170,6 +169,8 @@ extern const Construction flameConstruction{
     .detail = &pointsDetail,
     .grow = growByPoints,
     .suits = isFlame,
+    .invitation = editMelting,
+    .scatters = true,
     .cycle = cycleFlame};
 
 } // namespace gasket

@@ -162,9 +162,7 @@ void editRule(Controls& controls) {
 } // namespace
 
 extern const Construction automatonConstruction{
-    .name = "automaton",
     .title = "Cellular automaton",
-    .shortTitle = "Cells",
     .explanation = "Each cell looks at the three above it, and the rule says whether it lives. "
                    "Under rule 90 it lives when just one of the outer two did, and the triangle appears.",
     .keys = {&ruleKey, &firstRowKey, &rowKey, &wrapKey, &layoutKey},

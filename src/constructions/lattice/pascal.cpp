@@ -187,9 +187,7 @@ private:
 } // namespace
 
 extern const Construction pascalConstruction{
-    .name = "pascal",
     .title = "Pascal's triangle",
-    .shortTitle = "Pascal",
     .explanation =
         "Each number is the sum of the two above it. Fill in the odd ones and the triangle appears; "
         "another modulus gives a relative.",

@@ -151,9 +151,7 @@ const Parameter rulesKey = declareSymbols(
     GASKET_OWN(LSystem, rules));
 
 const Construction lsystemConstruction{
-    .name = "lsystem",
     .title = "L-system",
-    .shortTitle = "L-system",
     .explanation = "Start from the axiom, and rewrite every symbol by its rule, again and again. "
                    "A turtle then reads the result as steps and turns.",
     .keys = {&axiomKey, &rulesKey, &angleKey, &rightAngleKey, &drawsKey, &movesKey, &headingKey, &rulerKey,

@@ -147,7 +147,6 @@ void editSolid(Controls& controls) {
 } // namespace
 
 extern const Construction solidRemovalConstruction{
-    .name = "removal",
     .title = "Removal in space",
     .explanation = "Keep a small copy of the solid at each corner and carve away the rest, then do the same "
                    "to each copy. "
@@ -161,7 +160,6 @@ extern const Construction solidRemovalConstruction{
     .suits = hasSystemInSpace};
 
 extern const Construction solidDuplicationConstruction{
-    .name = "duplication",
     .title = "Shrink and duplicate in space",
     .explanation = "Shrink a box, a pyramid or a ball, put a copy where each map says, and repeat. The shape "
                    "is soon forgotten.",
@@ -176,7 +174,6 @@ extern const Construction solidDuplicationConstruction{
     .suits = hasSystemInSpace};
 
 extern const Construction pyramidConstruction{
-    .name = "pascal",
     .title = "Pascal's pyramid",
     .explanation = "Each number is the sum of the three above it. Keep those that the prime does not divide: "
                    "for 2, they make the tetrahedron.",

@@ -145,7 +145,6 @@ private:
 } // namespace
 
 extern const Construction solidChaosConstruction{
-    .name = "chaos",
     .title = "Chaos game in space",
     .explanation = "The same game, with corners that do not lie in one plane. Its points fill a solid that "
                    "has no volume.",
@@ -163,6 +162,7 @@ extern const Construction solidChaosConstruction{
     .handles = spaceHandles,
     .detail = &pointsDetail,
     .grow = growByPoints,
-    .suits = hasSystemInSpace};
+    .suits = hasSystemInSpace,
+    .printedAs = "removal"};
 
 } // namespace gasket

@@ -135,7 +135,6 @@ bool leavesThePlane(const Scene& scene) {
 } // namespace
 
 extern const Construction solidLSystemConstruction{
-    .name = "lsystem",
     .title = "L-system in space",
     .explanation = "The turtle can also pitch down and up with & and ^, and roll with \\ and /.",
     .keys = turtleKeys(),

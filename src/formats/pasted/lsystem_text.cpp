@@ -1,4 +1,5 @@
 #include "base/error.h"
+#include "constructions/list.h"
 #include "constructions/lsystem/productions.h"
 #include "constructions/lsystem/rule_text.h"
 #include "formats/pasted/pasted.h"
@@ -339,7 +340,7 @@ private:
         if (std::max({std::abs(lsystem_.angle.value()), std::abs(lsystem_.heading),
                       std::abs(lsystem_.rightAngle.value_or(Number()).value())}) > 360)
             refuse("an angle is at most 360 degrees");
-        reading_.scene.mode = lsystemConstruction.name;
+        reading_.scene.mode = modes::lsystem;
         reading_.scene.of<LSystem>() = lsystem_;
         return std::move(reading_);
     }

@@ -12,13 +12,13 @@ namespace gasket {
 void drawFigurePanel(Editor& editor, Messages& messages) {
     constexpr int perRow = 4;
     int count = 0;
-    const std::string mode = editor.subject().mode;
-    for (const Construction* construction : constructions()) {
+    const std::string chosen = editor.subject().mode;
+    for (const Mode& mode : allModes()) {
         if (count++ % perRow != 0)
             ImGui::SameLine();
-        if (toggle(construction->shortTitle, mode == construction->name,
-                   fmt::format("{} ({})", construction->title, count).c_str(), widthFor(perRow)))
-            messages.attempt([&] { switchMode(editor, *construction); });
+        if (toggle(mode.shortTitle, chosen == mode.name,
+                   fmt::format("{} ({})", mode.usual->title, count).c_str(), widthFor(perRow)))
+            messages.attempt([&] { switchMode(editor, mode.name); });
     }
 
     Fields fields(editor, messages);
@@ -29,6 +29,10 @@ void drawFigurePanel(Editor& editor, Messages& messages) {
         faultText(asSentence(warning) + ".");
     ImGui::Spacing();
     construction.panel(fields);
+    if (const Mode& mode = modeOf(fields.scene()); &construction == mode.usual)
+        for (const Construction* variant : mode.variants)
+            if (variant->invitation != nullptr)
+                variant->invitation(fields);
     if (const Pane* shown = editor.shownPane(); shown != nullptr && !shown->picture.facts.empty()) {
         ImGui::Separator();
         for (const Fact& known : shown->picture.facts)

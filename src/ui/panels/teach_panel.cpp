@@ -33,7 +33,7 @@ void drawGamePanel(Editor& editor, Messages& messages) {
     slider("##speed", stepper.pointsPerSecond, 1, 1e6, "%.0f a second", true);
 
     Fields fields(editor, messages);
-    const bool isGame = fields.scene().mode == chaosConstruction.name;
+    const bool isGame = fields.scene().mode == modes::chaos;
     const auto& chaos = fields.scene().of<Chaos>();
     for (const int64_t count : {100, 1'000, 10'000, 50'000, 100'000})
         action(grouped(count).c_str(), isGame && chaos.points == count, "Plot just this many points", 5,

@@ -25,9 +25,9 @@ void leaveFigure(Editor& editor) {
 
 } // namespace
 
-void switchMode(Editor& editor, const Construction& construction) {
+void switchMode(Editor& editor, const std::string& mode) {
     const Scene before = editor.subject();
-    if (before.mode == construction.name)
+    if (before.mode == mode)
         return;
     editor.stepper.active = editor.stepper.playing = false;
     editor.refusal.reset();
@@ -35,7 +35,7 @@ void switchMode(Editor& editor, const Construction& construction) {
     const Camera camera = editor.view().camera;
     const Box bound = editor.figure().bound(editor.scene());
     editor.edit([&](Scene& scene) {
-        scene.mode = construction.name;
+        scene.mode = mode;
         scene.title.clear();
         scene.replay = 1;
         if (zoomedIn && !scene.view.centre &&
@@ -63,7 +63,7 @@ void surprise(Editor& editor, uint64_t seed) {
     const auto change = [&](Scene& scene) {
         constexpr size_t colourfulPalettes = 5;
         if (!hasNeed(scene, Need::System))
-            scene.mode = chaosConstruction.name;
+            scene.mode = modes::chaos;
         scene.title = "A surprise";
         scene.view = {};
         scene.system = {.maps = surprisingMaps(seed)};

@@ -7,7 +7,7 @@ namespace gasket {
 
 // What keys and buttons do to the figure and the slides. Any of them may throw InputError.
 
-void switchMode(Editor& editor, const Construction& construction);
+void switchMode(Editor& editor, const std::string& mode);
 void changeDetail(Editor& editor, int by);
 void followZoom(Editor& editor);
 void surprise(Editor& editor, uint64_t seed);

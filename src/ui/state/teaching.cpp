@@ -10,12 +10,12 @@ namespace gasket {
 void stepGame(Editor& editor, int64_t points) {
     const Scene before = editor.subject();
     Scene game = before;
-    game.mode = chaosConstruction.name;
+    game.mode = modes::chaos;
     if (&constructionOf(game) != &chaosConstruction)
         refuse("the game is played by hand only with plain maps in the plane");
     const bool continues =
-        editor.stepper.active && before.mode == chaosConstruction.name && before.of<Chaos>().walkers == 1;
-    switchMode(editor, chaosConstruction);
+        editor.stepper.active && before.mode == modes::chaos && before.of<Chaos>().walkers == 1;
+    switchMode(editor, modes::chaos);
     const Box bound = editor.figure().bound(editor.scene());
     editor.edit([&](Scene& scene) {
         auto& chaos = scene.of<Chaos>();
@@ -55,7 +55,7 @@ void advanceGame(Editor& editor, double seconds) {
 
 void plotPoints(Editor& editor, std::optional<int64_t> points) {
     editor.stepper.active = editor.stepper.playing = false;
-    switchMode(editor, chaosConstruction);
+    switchMode(editor, modes::chaos);
     editor.edit([&](Scene& scene) {
         if (points)
             scene.of<Chaos>().points = points;
