@@ -2,6 +2,7 @@
 
 #include "formats/fractint.h"
 #include "formats/pasted/pasted.h"
+#include "formats/reader.h"
 #include "os/files.h"
 
 namespace gasket {
@@ -18,8 +19,8 @@ public:
     /// Text is recognised by what it holds. `name` is for messages.
     static Catalogue ofText(std::string_view text, const std::string& name);
 
-    size_t size() const { return entries_.size(); }
-    const std::string& name(size_t index) const { return entries_[index].name; }
+    size_t size() const { return items_.size(); }
+    const std::string& name(size_t index) const { return items_[index].name; }
     /// A few words for a list: a title, or why the entry will not open.
     std::string note(size_t index) const;
     /// The entry of that name, in any case. With no name, the first that is not 3D.
@@ -30,16 +31,11 @@ public:
     Scene scene(size_t index) const;
 
 private:
-    enum class Kind { Scenes, Ifs, L, Pasted, Flames };
+    Catalogue(std::string source, std::vector<Item> items);
+    static Catalogue ofSource(const Source& source);
 
-    Catalogue(Kind kind, std::string source, std::vector<Entry> entries);
-    Scene read(size_t index) const;
-    Reading readFlameAt(size_t index) const;
-
-    Kind kind_;
-    Reading pasted_;
     std::string source_;
-    std::vector<Entry> entries_; ///< a scene's TOML is its one line of body
+    std::vector<Item> items_;
 };
 
 Scene preset(const std::string& name);

@@ -1,0 +1,181 @@
+#include "formats/reader.h"
+
+#include "compose/keys.h"
+#include "constructions/lsystem/lsystem.h"
+#include "formats/flame_file.h"
+#include "formats/fractint.h"
+#include "formats/palettes.h"
+#include "formats/scene_file.h"
+
+namespace gasket {
+namespace {
+
+std::string countMaps(const Scene& scene) {
+    return fmt::format("{} maps{}", scene.system.maps.size(), scene.system.isInSpace() ? ", 3D" : "");
+}
+
+Suitability suitsFlames(const Source& source) {
+    const bool isNamed = source.extension == ".flame" || source.extension == ".flam3";
+    const std::string_view text = trimmed(source.text);
+    return looksLikeFlames(source.inner) || (isNamed && (text.starts_with('<') || text.empty()))
+               ? Suitability::Sure
+               : Suitability::None;
+}
+
+std::vector<Item> flameItems(const Source& source) {
+    std::vector<Item> items;
+    for (const Entry& entry : flameEntriesOf(source.inner)) {
+        const std::string place = fmt::format("{}:{}", source.name, entry.line);
+        const auto read = [=] {
+            return at(place + ": the flame " + quote(entry.name), [&] { return readFlame(entry); });
+        };
+        items.push_back({.name = entry.name, .place = place, .read = read, .describe = countMaps});
+    }
+    if (items.empty())
+        refuse("{}: there is no <flame> element in it", source.name);
+    return items;
+}
+
+bool looksLikeScene(std::string_view text) {
+    std::map<std::string_view, const Parameter*> sections;
+    for (const Parameter* key : parameters())
+        sections.try_emplace(std::string_view(key->key).substr(0, key->key.find('.')), key);
+    return std::ranges::any_of(linesOf(text), [&](std::string_view line) {
+        line = trimmed(line);
+        if (line.starts_with('[') && line.ends_with(']'))
+            return line == "[[keyframes]]" || sections.contains(line.substr(1, line.size() - 2));
+        const std::string_view word = trimmed(line.substr(0, line.find('=')));
+        const auto section = sections.find(word.substr(0, word.find('.')));
+        if (word == line || section == sections.end())
+            return word != line && word == "format";
+        const Parameter* key = section->second;
+        // A pasted system may have these words too.
+        return word != section->first || (key != &keys::depth && key != &keys::title && key != &keys::seed &&
+                                          line.find('(') == std::string_view::npos);
+    });
+}
+
+Suitability suitsScene(const Source& source) {
+    return looksLikeScene(source.inner) ? Suitability::Sure
+           : source.isNamed(".toml")    ? Suitability::Named
+                                        : Suitability::None;
+}
+
+std::vector<Item> sceneItems(const Source& source) {
+    // A fence after the first key is part of a caption.
+    const bool isWhole =
+        source.isNamed(".toml") || looksLikeScene(source.text.substr(0, source.text.find("```")));
+    return {sceneItem(source.title, isWhole ? source.text : source.inner, source.name)};
+}
+
+Suitability suitsPalette(const Source& source) {
+    return at(source.name, [&] { return paletteFrom(source.inner); }) ? Suitability::Sure : Suitability::None;
+}
+
+std::vector<Item> refusePalette(const Source& source) {
+    throw InputError(source.name + " is a palette, not a scene", "give it with --palette");
+}
+
+/// Whether the text has a name and braces of its own, and inside them what Fractint would read.
+bool hasFractintEntries(std::string_view text) {
+    return std::ranges::any_of(entriesOf(text, ""), [](const Entry& entry) {
+        const auto isStatement = [](const EntryLine& line) {
+            return lowered(line.text).starts_with("axiom") ||
+                   std::ranges::count_if(wordsOf(line.text, " \t,"), isDecimal) >= 4;
+        };
+        return !entry.name.empty() && entry.name.find_first_of("=:>") == std::string::npos &&
+               std::ranges::any_of(entry.body, isStatement);
+    });
+}
+
+/// The oldest files are just what would be between an entry's braces.
+bool isBareEntry(std::string_view text, bool ofMaps) {
+    const std::vector<Entry> entries = entriesOf(text, "bare");
+    return entries.size() == 1 && std::ranges::all_of(entries[0].body, [&](const EntryLine& line) {
+               if (ofMaps)
+                   return line.text.find_first_not_of("0123456789.,+-eE/ \t") == std::string::npos &&
+                          wordsOf(line.text, " \t,").size() > 1;
+               return lowered(line.text).starts_with("angle")
+                          ? line.text.find_first_not_of("0123456789 \t", 5) == std::string::npos
+                          : line.text.find_first_of(":>") == std::string::npos;
+           });
+}
+
+Suitability suitsFractint(const Source& source) {
+    const bool isNamed = source.isNamed(".ifs") || source.isNamed(".l");
+    if (hasFractintEntries(source.inner) || (isNamed && isBareEntry(source.text, source.extension == ".ifs")))
+        return Suitability::Sure;
+    constexpr size_t rowLength = 7;
+    const bool isStreamOfRows = isBareEntry(source.inner, true) &&
+                                wordsOf(source.inner).size() % rowLength == 0 &&
+                                wordsOf(linesOf(trimmed(source.inner))[0]).size() != rowLength;
+    return isNamed || isStreamOfRows ? Suitability::Named : Suitability::None;
+}
+
+std::string nameTurn(const Scene& scene) {
+    return fmt::format("turns of {:g} degrees", scene.of<LSystem>().angle.value());
+}
+
+std::vector<Item> fractintItems(const Source& source) {
+    const bool hasRules = source.isNamed(".l") || (!source.isNamed(".ifs") &&
+                                                   lowered(source.inner).find("axiom") != std::string::npos);
+    std::vector<Item> items;
+    for (const Entry& entry : entriesOf(source.inner, source.title)) {
+        const auto read = [=, file = source.name] {
+            return Reading{hasRules ? sceneFromL(entry, file) : sceneFromIfs(entry, file)};
+        };
+        items.push_back({.name = entry.name,
+                         .place = fmt::format("{}:{}", source.name, entry.line),
+                         .isInSpace = entry.isInSpace,
+                         .read = read,
+                         .describe = hasRules ? nameTurn : countMaps});
+    }
+    return items;
+}
+
+Suitability suitsPasted(const Source& source) {
+    try {
+        readPasted(source.text);
+        return Suitability::Sure;
+    } catch (const InputError&) {
+        return Suitability::LastResort;
+    }
+}
+
+std::vector<Item> pastedItems(const Source& source) {
+    const Reading reading = at(source.name, [&] { return readPasted(source.text); });
+    return {{.name = source.title, .place = source.name, .read = [=] { return Reading(reading); }}};
+}
+
+/// Those with the plainest signs come first.
+constexpr std::array<Reader, 5> readers{{{suitsFlames, flameItems},
+                                         {suitsScene, sceneItems},
+                                         {suitsPalette, refusePalette},
+                                         {suitsFractint, fractintItems},
+                                         {suitsPasted, pastedItems}}};
+
+} // namespace
+
+const Reader& readerFor(const Source& source) {
+    const Reader* best = &readers.back();
+    Suitability highest = Suitability::None;
+    for (const Reader& reader : readers) {
+        const Suitability suitability = reader.suits(source);
+        if (suitability == Suitability::Sure)
+            return reader;
+        if (suitability > highest) {
+            highest = suitability;
+            best = &reader;
+        }
+    }
+    return *best;
+}
+
+Item sceneItem(std::string name, std::string toml, const std::string& sourceName) {
+    const auto read = [toml = std::move(toml), sourceName] {
+        return Reading{sceneFromToml(toml, sourceName)};
+    };
+    return {.name = std::move(name), .place = sourceName, .read = read};
+}
+
+} // namespace gasket

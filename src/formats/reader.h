@@ -1,0 +1,52 @@
+#pragma once
+
+#include "formats/pasted/pasted.h"
+#include "base/text.h"
+
+#include <functional>
+
+namespace gasket {
+
+/// A text that may hold scenes.
+struct Source {
+    std::string name;      ///< for messages
+    std::string title;     ///< for a scene or an entry that has no name of its own
+    std::string extension; ///< in lower case; empty if it is not a file's
+    std::string text;      ///< decoded
+    std::string inner = unfenced(text);
+
+    /// Whether a file's extension says what it is: it is one of these, and the text has no Markdown fence.
+    bool isNamed(std::string_view wanted) const {
+        return extension == wanted && trimmed(inner) == trimmed(text);
+    }
+};
+
+/// One of the scenes in it, which is read when it is wanted.
+struct Item {
+    std::string name;
+    std::string place; ///< for messages about the scene as a whole
+    bool isInSpace = false;
+    std::function<Reading()> read; ///< throws InputError
+    /// A few words about its scene, for a list. Null if that is its title.
+    std::string (*describe)(const Scene& scene) = nullptr;
+};
+
+enum class Suitability {
+    None,
+    LastResort, ///< it can at least say what is wrong with the text
+    Named,      ///< the same, and the file's extension is its own
+    Sure,
+};
+
+/// One kind of file or pasted text.
+struct Reader {
+    Suitability (*suits)(const Source& source);
+    std::vector<Item> (*itemsOf)(const Source& source); ///< throws InputError
+};
+
+/// The first reader that is sure of the text, or else the one that it suits best.
+const Reader& readerFor(const Source& source);
+
+Item sceneItem(std::string name, std::string toml, const std::string& sourceName);
+
+} // namespace gasket
