@@ -30,18 +30,21 @@ const std::array<Function, 10> functions{{{"sqrt", mpfr_sqrt},
                                           {"log", mpfr_log},
                                           {"abs", mpfr_abs}}};
 
-/// Recursive descent that evaluates as it reads, and notes how many bits cancellation cost.
+constexpr std::array<Sign, 5> infixes{
+    {{"+", 4}, {"-", 4}, {"*", productLevel}, {"/", productLevel}, {"^", powerLevel}}};
+constexpr std::array<Sign, 3> prefixes{{{"-", powerLevel}, {"+", powerLevel}, {rootSign, tightestLevel}}};
+/// As in print.
+constexpr std::array<std::string_view, 2> unsignedFactors{rootSign, "pi"};
+
+/// Works out an expression's terms, with angles in radians, and notes how many bits cancellation cost.
 class Evaluation {
 public:
-    Evaluation(std::string_view text, Bits bits) : text_(text), rest_(text), bits_(bits) {}
+    Evaluation(std::string_view text, Bits bits) : text_(text), bits_(bits) {}
 
     Real result() {
-        Real value = sum();
-        if (take(','))
-            complain("has a comma; write decimals with a point, and no thousands separators");
-        if (!rest_.empty())
-            complain(fmt::format("goes wrong at {}", quote(rest_)));
-        return value;
+        for (const Term& term : parseExpression(text_, {infixes, prefixes, unsignedFactors}))
+            stack_.push_back(valueOf(term));
+        return pop();
     }
 
     /// The extra precision that a second attempt needs, or 0 if this one was good.
@@ -52,41 +55,43 @@ public:
     }
 
 private:
-    Real sum() {
-        Real total = product();
-        for (bool plus = take('+'); plus || take('-'); plus = take('+')) {
-            const Real term = product();
-            const double before = std::max(log2Of(total), log2Of(term));
-            total = checked(plus ? total + term : total - term);
-            noteLoss(before, total);
+    Real valueOf(const Term& term) {
+        switch (term.kind) {
+        case Term::Kind::Decimal:
+            return decimal(term.text);
+        case Term::Kind::Name:
+            return constant(lowered(term.text));
+        case Term::Kind::Call:
+            return called(lowered(term.text), pop());
+        case Term::Kind::Prefix:
+            return term.text == rootSign ? called("sqrt", pop()) : term.text == "-" ? -pop() : pop();
+        case Term::Kind::Infix:
+            break;
         }
+        const Real right = pop();
+        const Real left = pop();
+        if (term.text == "^")
+            return power(left, right);
+        if (term.text == "/" && right == 0)
+            complain("divides by zero");
+        if (term.text == "*" || term.text == "/")
+            return checked(term.text == "*" ? left * right : left / right);
+        return sum(left, term.text == "+" ? right : -right);
+    }
+
+    Real pop() {
+        Real top = std::move(stack_.back());
+        stack_.pop_back();
+        return top;
+    }
+
+    Real sum(const Real& left, const Real& right) {
+        Real total = checked(left + right);
+        noteLoss(std::max(log2Of(left), log2Of(right)), total);
         return total;
     }
 
-    Real product() {
-        Real total = signedPower();
-        for (bool times = takeTimes(); times || take('/'); times = takeTimes()) {
-            const Real factor = signedPower();
-            if (!times && factor == 0)
-                complain("divides by zero");
-            total = checked(times ? total * factor : total / factor);
-        }
-        return total;
-    }
-
-    Real signedPower() {
-        if (++nesting_ > limits::expressionNesting)
-            complain(fmt::format("nests deeper than the limit of {}", limits::expressionNesting));
-        Real value = take('-') ? -signedPower() : take('+') ? signedPower() : power();
-        --nesting_;
-        return value;
-    }
-
-    Real power() {
-        Real base = atom();
-        if (!take('^'))
-            return base;
-        const Real exponent = signedPower();
+    Real power(const Real& base, const Real& exponent) {
         if (base != 0 && mpfr::abs(exponent * log2Of(base)) > largestLog2)
             outOfRange();
         if (!mpfr::isint(exponent) || mpfr::abs(exponent) > 1e9)
@@ -94,41 +99,24 @@ private:
         return checked(mpfr::pow(base, exponent));
     }
 
-    /// The sign may be left out before a root or pi, as in print.
-    bool takeTimes() { return take('*') || rest_.starts_with(rootSign) || rest_.starts_with("pi"); }
-
-    Real atom() {
-        if (rest_.starts_with(rootSign)) {
-            rest_ = trimmed(rest_.substr(rootSign.size()));
-            countFunction();
-            return checked(mpfr::sqrt(atom()));
-        }
-        if (take('('))
-            return closed(sum());
-        if (const size_t length = decimalLength(rest_); length > 0) {
-            const std::string decimal(rest_.substr(0, length));
-            rest_.remove_prefix(length);
-            writtenExponent(decimal);
-            longestDecimal_ = std::max(longestDecimal_, length);
-            return checked(Real(decimal, bits_));
-        }
-        const auto length = static_cast<size_t>(std::ranges::find_if_not(rest_, isLetter) - rest_.begin());
-        if (length == 0)
-            complain(rest_.empty() ? "lacks a number at its end" : "needs a number at " + quote(rest_));
-        const std::string name = lowered(rest_.substr(0, length));
-        rest_.remove_prefix(length);
-        return named(name);
+    Real decimal(std::string_view digits) {
+        writtenExponent(digits); // which refuses an absurd one
+        longestDecimal_ = std::max(longestDecimal_, digits.size());
+        return checked(Real(std::string(digits), bits_));
     }
 
-    Real named(const std::string& name) {
+    Real constant(const std::string& name) const {
         if (name == "pi")
             return mpfr::const_pi(bits_);
         if (name == "phi")
             return (1 + mpfr::sqrt(Real(5, bits_))) / 2;
+        notANumber();
+    }
+
+    Real called(const std::string& name, Real value) {
         const auto* function = std::ranges::find(functions, name, &Function::name);
-        if (function == functions.end() || !take('('))
-            complain("is not a number; write one as 0.5, 1e-300, 1/3 or sqrt(3)/2");
-        Real value = closed(sum());
+        if (function == functions.end())
+            notANumber();
         const double argument = log2Of(value);
         if (name == "exp" && mpfr::abs(value) > largestLog2)
             outOfRange();
@@ -137,12 +125,6 @@ private:
         if (name == "sin" || name == "cos" || name == "tan" || name == "log")
             noteLoss(name == "log" ? 0 : argument, value);
         return checked(value);
-    }
-
-    Real closed(Real value) {
-        if (!take(')'))
-            complain("lacks a closing ')'");
-        return value;
     }
 
     /// A result that is all rounding error, like sin(pi), is zero.
@@ -174,12 +156,8 @@ private:
             complain(fmt::format("has more than the limit of {} functions", limits::expressionFunctions));
     }
 
-    bool take(char symbol) {
-        rest_ = trimmed(rest_);
-        if (!rest_.starts_with(symbol))
-            return false;
-        rest_ = trimmed(rest_.substr(1));
-        return true;
+    [[noreturn]] void notANumber() const {
+        complain("is not a number; write one as 0.5, 1e-300, 1/3 or sqrt(3)/2");
     }
 
     [[noreturn]] void outOfRange() const {
@@ -187,35 +165,15 @@ private:
     }
     [[noreturn]] void complain(const std::string& fault) const { refuse("{} {}", quote(text_), fault); }
 
-    std::string_view text_, rest_;
+    std::string_view text_;
+    std::vector<Real> stack_;
     Bits bits_;
-    int nesting_ = 0, operations_ = 0, functions_ = 0;
+    int operations_ = 0, functions_ = 0;
     size_t longestDecimal_ = 0;
     double lost_ = 0, highest_ = 0, lowest_ = 0;
 };
 
-size_t skipDigits(std::string_view text, size_t from) {
-    while (from < text.size() && isDigit(text[from]))
-        ++from;
-    return from;
-}
-
 } // namespace
-
-size_t decimalLength(std::string_view text) {
-    size_t end = skipDigits(text, 0);
-    const bool point = end < text.size() && text[end] == '.';
-    if (point)
-        end = skipDigits(text, end + 1);
-    if (end == (point ? 1U : 0U))
-        return 0;
-    if (end + 1 < text.size() && (text[end] == 'e' || text[end] == 'E')) {
-        const size_t digits = end + (text[end + 1] == '+' || text[end + 1] == '-' ? 2 : 1);
-        if (const size_t last = skipDigits(text, digits); last > digits)
-            return last;
-    }
-    return end;
-}
 
 long writtenExponent(std::string_view decimal) {
     const size_t mark = decimal.find_first_of("eE");

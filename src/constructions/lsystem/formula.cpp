@@ -10,13 +10,15 @@
 namespace gasket {
 namespace {
 
+using Apply = double (*)(double, double);
+
 struct Operation {
     std::string_view sign;
     int level; ///< the higher binds tighter
-    double (*apply)(double, double);
+    Apply apply;
 };
 
-constexpr int powerLevel = 6;
+constexpr std::array<Sign, 3> prefixes{{{"-", powerLevel}, {"+", powerLevel}, {"!", powerLevel}}};
 constexpr double degree = std::numbers::pi / 180;
 
 // The longer signs come first. The book writes = and & where C has == and &&.
@@ -34,8 +36,8 @@ constexpr std::array<Operation, 16> operations{{
     {">", 3, [](double a, double b) { return double(a > b); }},
     {"+", 4, [](double a, double b) { return a + b; }},
     {"-", 4, [](double a, double b) { return a - b; }},
-    {"*", 5, [](double a, double b) { return a * b; }},
-    {"/", 5, [](double a, double b) { return a / b; }},
+    {"*", productLevel, [](double a, double b) { return a * b; }},
+    {"/", productLevel, [](double a, double b) { return a / b; }},
     {"^", powerLevel, [](double a, double b) { return std::pow(a, b); }},
 }};
 
@@ -53,92 +55,99 @@ constexpr std::array<Operation, 8> functions{{
 
 } // namespace
 
-class Formula::Parser {
+/// Turns each term of the expression into a node.
+class Formula::Compiler {
 public:
-    Parser(std::string_view text, const Names& names, std::vector<Node>& nodes)
-        : text_(text), rest_(text), names_(names), nodes_(nodes) {
-        binary(1);
-        if (!trimmed(rest_).empty())
-            complain("goes wrong at " + quote(trimmed(rest_)));
+    Compiler(std::string_view text, const Names& names) : text_(text), names_(names) {}
+
+    std::vector<Node> nodes() {
+        std::array<Sign, operations.size()> infixes{};
+        std::ranges::transform(operations, infixes.begin(), [](const Operation& each) {
+            return Sign{each.sign, each.level};
+        });
+        const std::vector<Term> terms = parseExpression(
+            text_, {.infixes = infixes, .prefixes = prefixes, .deepest = limits::expressionOperations});
+        if (terms.size() > size_t{3} * limits::expressionOperations)
+            complain(fmt::format("has more than the limit of {} operations", limits::expressionOperations));
+        for (const Term& term : terms) {
+            const Node node = nodeOf(term);
+            operands_.push_back(add(node));
+        }
+        return std::move(nodes_);
     }
 
 private:
-    size_t binary(int level) {
-        if (++steps_ > limits::expressionOperations)
-            complain(fmt::format("has more than the limit of {} operations", limits::expressionOperations));
-        size_t left = atom();
-        for (;;) {
-            const auto found = std::ranges::find_if(
-                operations, [&](const Operation& known) { return trimmed(rest_).starts_with(known.sign); });
-            if (found == operations.end() || found->level < level)
-                return left;
-            take(found->sign);
-            const size_t right = binary(found->level + (found->level == powerLevel ? 0 : 1));
-            left = add({found->apply, left, right});
+    Node nodeOf(const Term& term) {
+        switch (term.kind) {
+        case Term::Kind::Decimal:
+            return {.number = Number(term.text).value()};
+        case Term::Kind::Name:
+            return named(std::string(term.text));
+        case Term::Kind::Call:
+            return unary(functionNamed(term.text));
+        case Term::Kind::Prefix:
+            return unary(prefixNamed(term.text));
+        case Term::Kind::Infix:
+            break;
         }
+        const size_t right = takeOperand();
+        const size_t left = takeOperand();
+        return {std::ranges::find(operations, term.text, &Operation::sign)->apply, left, right};
     }
 
-    size_t atom() {
-        if (take("-"))
-            return unary([](double a, double) { return -a; }, binary(powerLevel));
-        if (take("!"))
-            return unary([](double a, double) { return double(a == 0); }, binary(powerLevel));
-        if (take("+"))
-            return binary(powerLevel);
-        if (take("("))
-            return closed();
-        if (const size_t length = decimalLength(rest_); length > 0)
-            return add({.number = Number(taken(length)).value()});
-        const std::string name(taken(
-            std::ranges::find_if_not(rest_, [](char c) { return isLetter(c) || isDigit(c) || c == '_'; }) -
-            rest_.begin()));
+    Node named(const std::string& name) const {
         if (const auto found = std::ranges::find(names_.parameters, name); found != names_.parameters.end())
-            return add({.parameter = static_cast<int>(found - names_.parameters.begin())});
+            return {.parameter = static_cast<int>(found - names_.parameters.begin())};
         if (names_.constants != nullptr && names_.constants->contains(name))
-            return add({.number = names_.constants->at(name)});
-        if (const auto found = std::ranges::find(functions, name, &Operation::sign);
-            found != functions.end() && take("("))
-            return unary(found->apply, closed());
+            return {.number = names_.constants->at(name)};
         if (name == "pi" || name == "phi")
-            return add({.number = Number(name).value()});
-        complain(name.empty() ? "lacks a number"
-                              : "uses " + quote(name) + ", which is neither a parameter nor a constant");
+            return {.number = Number(name).value()};
+        unknown(name);
     }
 
-    size_t closed() {
-        const size_t inner = binary(1);
-        if (!take(")"))
-            complain("lacks a closing ')'");
-        return inner;
+    Apply functionNamed(std::string_view name) const {
+        const auto found = std::ranges::find(functions, name, &Operation::sign);
+        if (found == functions.end())
+            unknown(name);
+        return found->apply;
     }
 
-    size_t unary(double (*apply)(double, double), size_t operand) { return add({apply, operand, add({})}); }
+    static Apply prefixNamed(std::string_view sign) {
+        if (sign == "-")
+            return [](double a, double) { return -a; };
+        if (sign == "!")
+            return [](double a, double) { return double(a == 0); };
+        return [](double a, double) { return a; };
+    }
+
+    Node unary(Apply apply) {
+        const size_t operand = takeOperand();
+        return {apply, operand, add({})};
+    }
+
+    size_t takeOperand() {
+        const size_t operand = operands_.back();
+        operands_.pop_back();
+        return operand;
+    }
 
     size_t add(const Node& node) {
         nodes_.push_back(node);
         return nodes_.size() - 1;
     }
 
-    bool take(std::string_view sign) {
-        rest_ = trimmed(rest_);
-        return rest_.starts_with(sign) && !taken(sign.size()).empty();
+    [[noreturn]] void unknown(std::string_view name) const {
+        complain("uses " + quote(name) + ", which is neither a parameter nor a constant");
     }
-
-    std::string_view taken(size_t length) {
-        return std::exchange(rest_, rest_.substr(length)).substr(0, length);
-    }
-
     [[noreturn]] void complain(const std::string& fault) const { refuse("{} {}", quote(text_), fault); }
 
-    std::string_view text_, rest_;
+    std::string_view text_;
     const Names& names_;
-    std::vector<Node>& nodes_;
-    int steps_ = 0;
+    std::vector<Node> nodes_;
+    std::vector<size_t> operands_;
 };
 
-Formula::Formula(std::string_view text, const Names& names) {
-    const Parser parser(text, names, nodes_);
-}
+Formula::Formula(std::string_view text, const Names& names) : nodes_(Compiler(text, names).nodes()) {}
 
 bool Formula::isConstant() const {
     return std::ranges::none_of(nodes_, [](const Node& node) { return node.parameter >= 0; });

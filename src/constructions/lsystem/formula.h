@@ -25,7 +25,7 @@ public:
     bool isConstant() const;
 
 private:
-    class Parser;
+    class Compiler;
     struct Node {
         double (*apply)(double, double) = nullptr; ///< null for a number or a parameter
         size_t left = 0, right = 0;

@@ -9,13 +9,13 @@ namespace {
 
 enum class Field { Axiom, Rules, Angle, RightAngle, Heading, Order, Draws, Moves, Alphabet, Step, Title };
 
-struct Term {
+struct LabelWord {
     std::string_view word;
     Field field;
 };
 
 /// The longer before any that they start with.
-constexpr std::array<Term, 52> labels{{
+constexpr std::array<LabelWord, 52> labels{{
     {"initial condition", Field::Axiom},
     {"initial string", Field::Axiom},
     {"initial state", Field::Axiom},
