@@ -49,8 +49,11 @@ double frameSeconds(const Motion& motion) {
     double last = clockSeconds();
     int frame = 0;
     const auto tick = [&] {
-        if (const double now = clockSeconds(), before = std::exchange(last, now); ++frame > warmFrames)
-            times.push_back(now - before);
+        const double now = clockSeconds();
+        ++frame;
+        if (frame > warmFrames)
+            times.push_back(now - last);
+        last = now;
     };
     if (hasDisplay()) {
         const std::unique_ptr<Window> window = makeWindow(windowSize);

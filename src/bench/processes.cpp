@@ -71,9 +71,11 @@ double flam3Seconds(const Camera& camera, double points) {
         camera.centre.x.toDouble(), camera.centre.y.toDouble(), square.height / camera.span.toDouble(),
         points / static_cast<double>(square.area()));
     double colour = 0;
-    for (const Affine& map : Attractor(System{}).maps)
-        flame += fmt::format(R"(<xform weight="1" color="{}" linear="1" coefs="0.5 0 0 0.5 {} {}"/>)",
-                             std::exchange(colour, colour + 0.5), map.e, map.f);
+    for (const Affine& map : Attractor(System{}).maps) {
+        flame += fmt::format(R"(<xform weight="1" color="{}" linear="1" coefs="0.5 0 0 0.5 {} {}"/>)", colour,
+                             map.e, map.f);
+        colour += 0.5;
+    }
     return flam3Seconds(flame + "</flame>\n");
 }
 

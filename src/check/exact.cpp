@@ -39,7 +39,8 @@ public:
         for (const Place& corner : system.hull)
             hull_.push_back(pointOf(corner));
         for (int round = 0; round < 400; ++round) { // the measure's mean is the mean of its images
-            const Point before = std::exchange(mean_, Point(0));
+            const Point before = mean_;
+            mean_ = Point(0);
             for (size_t i = 0; i < maps_.size(); ++i)
                 mean_ += chances[i] * maps_[i](before);
         }

@@ -53,8 +53,10 @@ Motion dive(const Scene& scene, const FilmOptions& options, double seconds, std:
                       static_cast<float>(glm::smoothstep(0.0, easeSeconds, seconds * std::min(t, 1 - t)))};
         const Camera camera = diveBetween(from, to, t);
         if (scene.view.centre) // it stays as the user wrote it
-            shot.scene.view = {scene.view.centre, spanNumber(camera.span), Number(1), scene.view.turn,
-                               scene.view.orbit};
+            shot.scene.view = {.centre = scene.view.centre,
+                               .span = spanNumber(camera.span),
+                               .turn = scene.view.turn,
+                               .orbit = scene.view.orbit};
         else
             shot.scene.view = framingOf(camera);
         return shot;
@@ -77,7 +79,7 @@ Motion loop(const Scene& scene, long frames, const Likeness& alike, std::string&
             moved.view = framingOf(diveBetween(period.from, period.to, time));
             return moved;
         };
-        return dissolves ? Shot{at(t + 1), at(t), static_cast<float>(t), 1, 1}
+        return dissolves ? Shot{.scene = at(t + 1), .next = at(t), .mix = static_cast<float>(t), .moving = 1}
                          : Shot{.scene = at(t), .moving = 1};
     };
 }

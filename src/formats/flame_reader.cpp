@@ -301,8 +301,8 @@ std::vector<Entry> flameEntriesOf(std::string_view text) {
         std::string_view element = text.substr(start, next - start);
         if (const size_t end = element.rfind(closing); end != std::string_view::npos)
             element = element.substr(0, end + closing.size());
-        line += static_cast<int>(
-            std::count(text.begin() + std::exchange(passed, start), text.begin() + start, '\n'));
+        line += static_cast<int>(std::count(text.begin() + passed, text.begin() + start, '\n'));
+        passed = start;
         std::string body = replaced(element, webSpace, " ");
         pugi::xml_document document; // it keeps what it read before any fault
         document.load_buffer(body.data(), std::min(body.size(), body.find("<xform")));

@@ -19,7 +19,8 @@ struct GifWriter::State {
     void check(int result) {
         if (result == GIF_ERROR)
             fail("cannot make a GIF: {}", gif == nullptr ? "out of memory" : GifErrorString(gif->Error));
-        file.write(std::exchange(bytes, {}));
+        file.write(bytes);
+        bytes.clear();
     }
 };
 
@@ -50,7 +51,8 @@ void GifWriter::add(std::vector<uint8_t> frame, int hundredths) {
     State& state = *state_;
     // An opaque frame lets the last show through wherever that is the same, which is most of a slide at rest.
     if (!state.transparent) {
-        const std::vector<uint8_t> before = std::exchange(state.shown, frame);
+        const std::vector<uint8_t> before = std::move(state.shown);
+        state.shown = frame;
         for (size_t i = 0; i < before.size(); ++i)
             if (frame[i] == before[i] && (i == 0 || frame[i - 1] != frame[i]))
                 frame[i] = clear;
@@ -65,7 +67,9 @@ void GifWriter::add(std::vector<uint8_t> frame, int hundredths) {
 }
 
 void GifWriter::finish() {
-    state_->check(EGifCloseFile(std::exchange(state_->gif, nullptr), nullptr));
+    const int result = EGifCloseFile(state_->gif, nullptr);
+    state_->gif = nullptr;
+    state_->check(result);
 }
 
 } // namespace gasket

@@ -78,7 +78,8 @@ public:
             if (isNew || glm::distance(pen, stroke.from) > 0.005F)
                 point('M', stroke.from);
             // Some viewers draw nothing for a line of no length, round ends or not.
-            point('L', pen = stroke.to + glm::vec2(stroke.to == stroke.from ? 0.01F : 0, 0));
+            pen = stroke.to + glm::vec2(stroke.to == stroke.from ? 0.01F : 0, 0);
+            point('L', pen);
         }
         endPath();
     }
@@ -97,8 +98,10 @@ public:
                         fmt::format(R"(fill="{}"{})", hexOf(Colour(cell) / share), opacity(share / 255)));
                     char command = 'M';
                     for (const Point corner :
-                         Box{{first - cells.begin(), row}, {end - cells.begin(), row + 1}}.corners())
-                        point(std::exchange(command, 'L'), grid.toPixels(corner));
+                         Box{{first - cells.begin(), row}, {end - cells.begin(), row + 1}}.corners()) {
+                        point(command, grid.toPixels(corner));
+                        command = 'L';
+                    }
                     add("Z");
                 }
                 first = end;
@@ -135,13 +138,15 @@ private:
         if (style == style_ && text_.size() - pathStart_ < longestPath)
             return false;
         endPath();
-        add(R"(<path {} d=")", style_ = style);
+        style_ = style;
+        add(R"(<path {} d=")", style);
         pathStart_ = text_.size();
         return true;
     }
     void endPath() {
-        if (!std::exchange(style_, "").empty())
+        if (!style_.empty())
             add("\"/>\n");
+        style_.clear();
     }
     void point(char command, Point at) { add("{}{:.2f} {:.2f}", command, at.x, height_ - at.y); }
 

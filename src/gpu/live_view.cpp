@@ -11,22 +11,30 @@ constexpr double movingShare = 0.5, restingShare = 1.5;
 constexpr double longestSeconds = 0.05;
 /// With more batches than this in its queue, the GPU is behind.
 constexpr size_t mostWaiting = 3;
+/// Factors on the rate. It falls faster than it rises, since too large a batch is seen as a stutter.
+constexpr double growth = 1.25, retreat = 0.7;
 
 } // namespace
 
+void LiveView::adjustRate(const GpuTimer::Reading& reading, double seconds) {
+    if (!isOpenGlEs()) {
+        constexpr double trust = 0.3; // in one reading, which varies by about a third
+        const double rate = reading.amount / std::max({reading.seconds, reading.callSeconds, 1e-5});
+        pointsPerSecond_ = std::min(glm::mix(pointsPerSecond_, rate, trust), 2 * pointsPerSecond_);
+        return;
+    }
+    // A browser tells no times, so the batch grows for as long as it is back within a few frames.
+    constexpr double twoFrames = 0.035;
+    const bool wasPrompt = reading.latency < twoFrames + 4 * seconds;
+    pointsPerSecond_ = std::max(renderer_.leastRate() / 2, (wasPrompt ? growth : retreat) * pointsPerSecond_);
+}
+
 void LiveView::plot(double seconds) {
     while (const std::optional<GpuTimer::Reading> reading = timer_.take())
-        if (reading->amount > 0 && !isOpenGlEs()) {
-            const double rate = reading->amount / std::max({reading->seconds, reading->callSeconds, 1e-5});
-            pointsPerSecond_ = std::min(glm::mix(pointsPerSecond_, rate, 0.3), 2 * pointsPerSecond_);
-        } else if (reading->amount > 0) {
-            // A browser tells no times, so the batch grows for as long as it is back within a few frames.
-            const bool wasPrompt = reading->latency < 0.035 + 4 * seconds;
-            pointsPerSecond_ =
-                std::max(renderer_.leastRate() / 2, (wasPrompt ? 1.25 : 0.7) * pointsPerSecond_);
-        }
+        if (reading->amount > 0)
+            adjustRate(*reading, seconds);
     if (timer_.waiting() > mostWaiting)
-        pointsPerSecond_ = std::max(1e5, 0.7 * pointsPerSecond_);
+        pointsPerSecond_ = std::max(1e5, retreat * pointsPerSecond_);
     const double batch = std::max({1e4, seconds * pointsPerSecond_,
                                    std::min(renderer_.leastPoints(), longestSeconds * pointsPerSecond_)});
     timer_.time([&] {
@@ -43,9 +51,14 @@ bool LiveView::showsDraft() const {
 void LiveView::update(const Shot& shot, Size size, double framesPerSecond) {
     const bool changed = picture_ == nullptr || size != size_ || shot != shot_;
     if (changed || showsDraft()) {
-        renderer_.start(shot_ = shot, {.size = size_ = size, .fleeting = changed});
-        if (std::exchange(walkers_, renderer_.walkers()) != renderer_.walkers()) // until it is measured again
-            pointsPerSecond_ = std::min(renderer_.leastRate(), 1e6 * walkers_);
+        shot_ = shot;
+        size_ = size;
+        renderer_.start(shot, {.size = size, .fleeting = changed});
+        if (walkers_ != renderer_.walkers()) {
+            constexpr double guessedRateEach = 1e6; // until it is measured again
+            walkers_ = renderer_.walkers();
+            pointsPerSecond_ = std::min(renderer_.leastRate(), guessedRateEach * walkers_);
+        }
     } else if (!isRefining()) {
         return;
     }

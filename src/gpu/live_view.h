@@ -19,6 +19,7 @@ public:
     Renderer& renderer() { return renderer_; }
 
 private:
+    void adjustRate(const GpuTimer::Reading& reading, double seconds);
     void plot(double seconds);
     bool showsDraft() const;
 

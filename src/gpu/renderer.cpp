@@ -21,7 +21,10 @@ void Renderer::start(const Shot& shot, const Request& request) {
     request_ = request;
     mix_ = shot.next ? shot.mix : 0;
     captionOpacity_ = shot.captionOpacity;
-    const Purpose purpose{shot.moving, request.counting, request.unhurried, request.fleeting};
+    const Purpose purpose{.moving = shot.moving,
+                          .counting = request.counting,
+                          .unhurried = request.unhurried,
+                          .fleeting = request.fleeting};
     start(layers_[0], shot.scene, purpose);
     if (shot.next && mix_ > 0)
         start(layers_[1], *shot.next, purpose);

@@ -36,7 +36,8 @@ void LiveRecorder::start(const Path& path, Size size, double now) {
 
 FilmFrame LiveRecorder::release(double now) {
     const long due = std::max(written_ + 1, std::lround((now - start_) * framesPerSecond));
-    const long first = std::exchange(written_, due);
+    const long first = written_;
+    written_ = due;
     std::vector<uint8_t> pixels = held_ ? held_->collect() : std::vector<uint8_t>(4 * size_.area());
     if (held_ && cursor_)
         drawCursor(pixels, size_, *cursor_);

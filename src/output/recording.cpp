@@ -34,8 +34,10 @@ FilmFormat formatFor(const Scene& scene, Fraction fps, const Delivery& delivery)
         tell("warning: a GIF plays at most 50 frames a second, so this one has 50");
         format.fps = {fastestGif, 1};
     }
-    if (extension == ".mp4" && std::exchange(format.transparent, false))
+    if (extension == ".mp4" && format.transparent) {
+        format.transparent = false;
         tell("warning: look.transparent has no effect: an MP4 cannot hold it, though WebM, GIF and PNG can");
+    }
     if (delivery.quality != Quality::Normal && extension != ".mp4" && extension != ".webm")
         tell("warning: --quality has no effect: it is for MP4 and WebM");
     if (delivery.resumes && !framePath(delivery.path, 0))
@@ -97,7 +99,8 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
         if (!waiting)
             return;
         waiting->pixels = readbacks[waiting->number % 2].collect();
-        writer.add(*std::exchange(waiting, std::nullopt));
+        writer.add(std::move(*waiting));
+        waiting.reset();
         ++recorded.frames;
     };
     for (auto number = static_cast<long>(delivery.first); number < end; ++number) {

@@ -58,12 +58,14 @@ std::vector<Place> cornersFrom(std::string_view text) {
         // R fills a matrix by columns unless it is told not to. With two rows, the corners are the columns.
         const bool byRow = tight.find("byrow=t") != std::string::npos,
                    hasTwoRows = tight.find("nrow=2") != std::string::npos;
-        const std::vector<Number> all = std::exchange(lists, {})[0];
+        const std::vector<Number> all = lists[0];
+        lists.clear();
         for (size_t i = 0, half = all.size() / 2; i < half; ++i)
             lists.push_back(byRow != hasTwoRows ? std::vector{all[2 * i], all[2 * i + 1]}
                                                 : std::vector{all[i], all[half + i]});
     } else if (lists.size() == 2 && lists[0].size() > 2 && lists[0].size() == lists[1].size()) {
-        const std::vector<std::vector<Number>> axes = std::exchange(lists, {});
+        const std::vector<std::vector<Number>> axes = lists;
+        lists.clear();
         for (size_t i = 0; i < axes[0].size(); ++i)
             lists.push_back({axes[0][i], axes[1][i]});
     }

@@ -67,7 +67,8 @@ public:
         const bool wasBusy = window.geometry().pixels.area() > 0 && isBusy();
         if (window.wait(wasBusy ? 0 : session.recorder.isRecording() ? 1.0 / 30 : choreSeconds))
             framesOwed_ = framesToSettle;
-        const double before = std::exchange(now_, window.now());
+        const double before = now_;
+        now_ = window.now();
         const std::string message = session.messages.text();
         session.messages.pass(std::min(now_ - before, 2 * choreSeconds)); // none is read during a stall
         if (now_ >= choresDue_)
@@ -77,9 +78,10 @@ public:
 
         if (window.geometry().pixels.area() == 0) {
             // Nobody can see a question, so a request to close is obeyed; the work is kept all the same.
-            for (const Event& event : std::exchange(window.events, {}))
-                while (event.kind == Event::Kind::Close && !session.files.hasQuit())
-                    session.files.askToQuit();
+            const bool mustClose = std::ranges::count(window.events, Event::Kind::Close, &Event::kind) > 0;
+            window.events.clear();
+            while (mustClose && !session.files.hasQuit())
+                session.files.askToQuit();
         } else if (isBusy() || session.files.exporter.status() || session.recorder.isRecording()) {
             framesOwed_ = std::max(0, framesOwed_ - 1);
             // After a rest, the time since the last frame says nothing about how far to move.
@@ -98,8 +100,10 @@ private:
         if (wasAsking && !session.files.question)
             framesOwed_ = framesToSettle;
         session.files.doChores();
-        if (const std::string title = session.files.title(); std::exchange(title_, title) != title)
+        if (const std::string title = session.files.title(); title != title_) {
+            title_ = title;
             session.window.setTitle(title);
+        }
     }
 
     void handle(const Event& event) {
@@ -160,8 +164,8 @@ private:
         const bool light = lightness(backgroundOf(editor.scene().look)) > 0.5F;
         const std::shared_ptr<const Files::Shelf> shelf = session.files.shelf;
         const std::vector<Event> events =
-            gui_.begin(now_ - std::exchange(drawnAt_, now_),
-                       preferences.scale * scaleFor(session.window.geometry()), light);
+            gui_.begin(now_ - drawnAt_, preferences.scale * scaleFor(session.window.geometry()), light);
+        drawnAt_ = now_;
         arrange();
         for (const Event& event : events)
             messages.attempt([&] { handle(event); });

@@ -19,10 +19,14 @@ Arrangement::Arrangement(const Window::Geometry& window, const Preferences& pref
         canvas.high.y = top;
     }
     if (const double width = whole(SidePanel::width());
-        !isNarrow && canvas.size().x >= 1.4 * width && canvas.size().y >= 0.5 * width)
-        side = {{0, 0}, {canvas.low.x = width, canvas.high.y}};
-    if (const double height = whole(toolbarHeight()); canvas.size().y >= 4 * height)
-        toolbar = {{canvas.low.x, 0}, {canvas.high.x, canvas.low.y = height}};
+        !isNarrow && canvas.size().x >= 1.4 * width && canvas.size().y >= 0.5 * width) {
+        side = {{0, 0}, {width, canvas.high.y}};
+        canvas.low.x = width;
+    }
+    if (const double height = whole(toolbarHeight()); canvas.size().y >= 4 * height) {
+        toolbar = {{canvas.low.x, 0}, {canvas.high.x, height}};
+        canvas.low.y = height;
+    }
     if (const double height = whole(SlideStrip::height()); hasSlides && canvas.size().y >= 1.8 * height) {
         strip = {{canvas.low.x, canvas.high.y - height}, canvas.high};
         canvas.high.y -= height;

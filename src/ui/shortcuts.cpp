@@ -40,9 +40,12 @@ void rescale(Session& session) {
 void leave(Session& session) {
     Preferences& preferences = session.preferences;
     session.editor.navigator.stop();
-    if (std::exchange(preferences.showsKeys, false))
+    if (preferences.showsKeys) {
+        preferences.showsKeys = false;
         return;
-    if (std::exchange(preferences.isPresenting, false) || session.window.isFullScreen()) {
+    }
+    if (preferences.isPresenting || session.window.isFullScreen()) {
+        preferences.isPresenting = false;
         session.window.setFullScreen(false, 0);
         preferences.showsOverlay = true;
     }

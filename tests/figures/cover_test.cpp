@@ -11,7 +11,7 @@ namespace {
 
 Cover coverOf(Descent& descent, const View& view) {
     Cover cover = descent.coverFor(view);
-    refine(cover, descent.graph(), {view.clip, 64, 600});
+    refine(cover, descent.graph(), {.window = view.clip, .radius = 64, .budget = 600});
     return cover;
 }
 

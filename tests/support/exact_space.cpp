@@ -40,8 +40,8 @@ std::vector<Rows<Real>> mapsAt(const KnownSolid& solid, Bits bits) {
 
 /// To the picture's pixels, and depth in the same unit.
 Rows<Real> cameraOf(const Framing& view, Size size, Bits bits) {
-    const double round = view.orbit[0].value() * std::numbers::pi / 180,
-                 up = view.orbit[1].value() * std::numbers::pi / 180;
+    const double round = view.orbit.x.value() * std::numbers::pi / 180,
+                 up = view.orbit.y.value() * std::numbers::pi / 180;
     const glm::dvec3 eye(std::sin(round) * std::cos(up), std::sin(up), std::cos(round) * std::cos(up)),
         right(std::cos(round), 0, -std::sin(round));
     const std::array axes{right, glm::cross(eye, right), eye};
@@ -50,7 +50,7 @@ Rows<Real> cameraOf(const Framing& view, Size size, Bits bits) {
         camera[r][3] = Real(std::array{size.width, size.height, 0}[r] / 2.0, bits);
         for (int c = 0; c < 3; ++c) {
             camera[r][c] = Real(axes[r][c] * size.height, bits) / view.span.value().real(bits);
-            camera[r][3] -= camera[r][c] * view.centre.value()[c].real(bits);
+            camera[r][3] -= camera[r][c] * view.centre.value().at(c).real(bits);
         }
     }
     return camera;
@@ -83,11 +83,10 @@ Place KnownSolid::pointAtRandom(const char* span, uint64_t seed) const {
     Rows<Real> word = exact[0];
     while (abs(word[0][0]) + abs(word[0][1]) + abs(word[0][2]) > Number(span).real(64) / 1000)
         word = product(word, exact[random.below(exact.size())]);
-    Place place;
-    place.clear();
-    for (const auto& row : word)
-        place.emplace_back(row[3].toString(static_cast<int>(bitsAt(Number(span)) / 4)));
-    return place;
+    const auto coordinate = [&](int axis) {
+        return Number(word[axis][3].toString(static_cast<int>(bitsAt(Number(span)) / 4)));
+    };
+    return {coordinate(0), coordinate(1), coordinate(2)};
 }
 
 Raster KnownSolid::measure(const Framing& view, Size size, int block) const {

@@ -122,7 +122,7 @@ bool GameCover::stopEarly(const Graph& graph, const Goal& goal, bool isFleeting)
     if (isDraft_)
         return false;
     Cover sample = plotted_;
-    refine(sample, graph, {goal.window, goal.radius, sampleBudget});
+    refine(sample, graph, {.window = goal.window, .radius = goal.radius, .budget = sampleBudget});
 
     logInView_ = isInside(plotted_, graph, goal.window) ? plotted_.logWeight()
                                                         : std::min(plotted_.logWeight(), sample.logWeight());

@@ -94,7 +94,7 @@ LightMeter::LightMeter(const Attractor& attractor) {
     // That theory is for similar copies that lie apart. Squeezed and overlapping ones are brighter.
     const View whole{fitting(attractor.bound, 1), {128, 128}};
     Cover cover = Descent(graph, 0).coverFor(whole);
-    refine(cover, graph, {whole.clip, 8, 1000});
+    refine(cover, graph, {.window = whole.clip, .radius = 8, .budget = 1000});
     Measure predicted;
     read(cover, graph, whole.size, predicted);
     const double tried = brightShare(attractor, whole) / predicted.typicalShare / trialNoise;

@@ -117,7 +117,7 @@ void AffineFlame::cover(const View& view, FlameGame& flame) {
     refine(cover, copies.graph(),
            {window.grown(flame.tone.blurRadius + 2), window.radius(), mostFlamePieces});
     Cover finer = cover;
-    refine(finer, copies.graph(), {window, window.radius() / 24, 4000});
+    refine(finer, copies.graph(), {.window = window, .radius = window.radius() / 24, .budget = 4000});
     flame.pieces.clear();
     if (finer.pieces.empty())
         return;

@@ -122,9 +122,11 @@ private:
             if ((row + 1 - firstRow) % stride != 0 && row + 1 != endRow)
                 return;
             const double shadePerCell = 255.0 / static_cast<double>(stride * stride);
-            for (long column = 0; column < window.columns; ++column)
-                grid.cells[(row - firstRow) / stride * window.columns + column] = shades[static_cast<size_t>(
-                    std::ceil(shadePerCell * double(std::exchange(live[column], 0))))];
+            for (long column = 0; column < window.columns; ++column) {
+                grid.cells[(row - firstRow) / stride * window.columns + column] =
+                    shades[static_cast<size_t>(std::ceil(shadePerCell * double(live[column])))];
+                live[column] = 0;
+            }
         });
     }
 

@@ -20,8 +20,10 @@ public:
             variants_ = std::max(fewestVariants, variantsInAll / rewritten);
         grammar.wholeTurnsAbout = lsystem.dialect == Dialect::Fractint;
         size_t count = 0;
-        for (const Productions::Letter& letter : source_.letters)
-            firstRules_.push_back(std::exchange(count, count + (letter.rules.empty() ? 0 : variants_)));
+        for (const Productions::Letter& letter : source_.letters) {
+            firstRules_.push_back(count);
+            count += letter.rules.empty() ? 0 : variants_;
+        }
         grammar.axiom = wordOf(source_.axiom, lsystem);
         grammar.ruler = wordOf(source_.ruler, lsystem);
         for (const Productions::Letter& letter : source_.letters) {

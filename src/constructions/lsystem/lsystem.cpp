@@ -127,9 +127,12 @@ std::vector<const Parameter*> turtleKeys() {
 Number degreesFrom(std::string_view text) {
     std::string plain(trimmed(lowered(keyboardForm(text))));
     const auto strip = [&](std::initializer_list<std::string_view> units) {
-        return std::ranges::any_of(units, [&](std::string_view unit) {
-            return plain.ends_with(unit) && !(plain = plain.substr(0, plain.size() - unit.size())).empty();
-        });
+        for (const std::string_view unit : units)
+            if (plain.ends_with(unit)) {
+                plain.resize(plain.size() - unit.size());
+                return true;
+            }
+        return false;
     };
     const bool isDegrees = strip({"\u00B0", "\u00BA", "degrees", "deg"}),
                isRadians = !isDegrees && strip({"radians", "rad"});

@@ -37,6 +37,7 @@ Number takeAmount(std::string_view& text) {
 
 /// The comma-separated parts of the parentheses that `text` starts with, which are taken off it.
 std::vector<std::string> takeArguments(std::string_view& text) {
+    text = trimmed(text);
     const size_t end = findOutside(text.substr(1), ")");
     if (end == std::string_view::npos)
         refuse("the '(' of {} is never closed", quote(text));
@@ -111,7 +112,7 @@ public:
             if (isFractint_ && takesAmount(commandOf(name, 0)))
                 module.amount = takeAmount(rest);
             if (name != "[" && name != "]" && hasArguments(rest, parameters))
-                for (const std::string& argument : takeArguments(rest = trimmed(rest))) {
+                for (const std::string& argument : takeArguments(rest)) {
                     const Formula& formula =
                         module.arguments.emplace_back(argument, Formula::Names{parameters, &constants_});
                     if (module.arguments.size() == 1)
@@ -135,7 +136,9 @@ private:
         size_t length = std::min<size_t>(3, text.size());
         while (length > 1 && !heads_.contains(std::string(text.substr(0, length))))
             --length;
-        return std::string(std::exchange(text, text.substr(length)).substr(0, length));
+        std::string name(text.substr(0, length));
+        text.remove_prefix(length);
+        return name;
     }
 
     /// Parentheses around plain symbols were once passed over, and a scene that has them must still open.

@@ -86,10 +86,11 @@ std::optional<RuleText> ruleOf(std::string_view text) {
                      body = trimmed(text.substr(arrow.first + arrow.length));
     const auto cutAfter = [](std::string_view& whole, std::string_view sign, size_t from) {
         const size_t place = whole.size() < from ? none : findOutside(whole.substr(from), sign);
-        return place == none
-                   ? std::string()
-                   : std::string(trimmed(std::exchange(whole, trimmed(whole.substr(0, from + place)))
-                                             .substr(from + place + 1)));
+        if (place == none)
+            return std::string();
+        std::string after(trimmed(whole.substr(from + place + 1)));
+        whole = trimmed(whole.substr(0, from + place));
+        return after;
     };
     // The book prints a chance over the arrow, so it is typed before it, inside it or after it.
     if (const size_t start = head.find_last_of(" (-", head.size() - (head.size() > 1 ? 2 : 0));

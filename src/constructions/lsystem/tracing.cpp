@@ -34,8 +34,10 @@ struct Heading<Space> {
             swing(ahead, up, command == PitchUp ? by : -by);
         else if (command == RollLeft || command == RollRight)
             swing(left, up, command == RollRight ? by : -by);
-        else if (const Point3 level = glm::cross(Point3(0, 1, 0), ahead); glm::length(level) > 1e-9)
-            up = glm::cross(ahead, left = glm::normalize(level));
+        else if (const Point3 level = glm::cross(Point3(0, 1, 0), ahead); glm::length(level) > 1e-9) {
+            left = glm::normalize(level);
+            up = glm::cross(ahead, left);
+        }
     }
     static void swing(Point3& from, Point3& towards, double by) {
         const Affine t = turnBy(glm::radians(by));
@@ -60,7 +62,8 @@ Tracing<S> trace(const Derivation& string, const LSystem& lsystem, bool marksCor
         switch (const Command command = string.letterOf(module).command) {
         case Command::Draw:
         case Command::Move: {
-            const Vector from = std::exchange(now.at, now.at + now.heading.step(amountOr(1)));
+            const Vector from = now.at;
+            now.at += now.heading.step(amountOr(1));
             if (command == Command::Draw)
                 tracing.lines.push_back({from, now.at, static_cast<float>(now.width)});
             if (!open.empty() && !marksCorners)

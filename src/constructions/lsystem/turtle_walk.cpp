@@ -130,7 +130,8 @@ Box boundOf(const Expansion& expansion, const ExactPoint& step) {
     // A rough pass first, so that the fine one can skip all but the edges.
     for (const double resolution : {1e-2, 2e-4}) {
         size_t patience = 200'000;
-        const Box rough = std::exchange(box, box.grown(-1e-2 * radiusOf(expansion, unit)));
+        const Box rough = box;
+        box = box.grown(-1e-2 * radiusOf(expansion, unit));
         if (expansion.lines > 0)
             widen(box, expansion, 0, {unit, unit}, resolution * radiusOf(expansion, unit), patience);
         if (patience == 0 && !rough.empty())

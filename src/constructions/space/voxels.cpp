@@ -16,8 +16,12 @@ public:
     }
     /// False if the point is outside the cube, or its cell was taken already.
     bool take(Point3 point) {
-        return Box3{Point3(0), Point3(1)}.contains(point) &&
-               std::exchange(isTaken_[indexOf(cellOf(point))], 1) == 0;
+        if (!Box3{Point3(0), Point3(1)}.contains(point))
+            return false;
+        uint8_t& isTaken = isTaken_[indexOf(cellOf(point))];
+        const bool wasFree = isTaken == 0;
+        isTaken = 1;
+        return wasFree;
     }
 
 private:

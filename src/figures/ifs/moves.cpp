@@ -104,8 +104,11 @@ std::vector<std::vector<Branch>> Moves::statesFor(const std::vector<double>& cha
             states[state].push_back({static_cast<int>(map), static_cast<int>(next), share});
     };
     std::vector<double> ending(count_);
-    for (size_t row = 0; row < rows; ++row)
-        ending[row % count_] += steady[row] = steady[row] < never ? 0 : steady[row];
+    for (size_t row = 0; row < rows; ++row) {
+        if (steady[row] < never)
+            steady[row] = 0;
+        ending[row % count_] += steady[row];
+    }
     const double total = std::accumulate(ending.begin(), ending.end(), 0.0);
     if (total == 0)
         refuse("system.restriction: no corner is left that may be chosen");

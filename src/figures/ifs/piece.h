@@ -117,8 +117,9 @@ bool isFinal(const GraphOf<F>& graph, const PieceOf<F>& piece, int maxDepth) {
 }
 
 /// A branch, by its share of a roll from 0 to 1.
-inline const Branch& rolledBranch(const std::vector<Branch>& branches, double roll) {
-    for (const Branch& branch : branches) {
+template <class B>
+const B& rolledBranch(const std::vector<B>& branches, double roll) {
+    for (const B& branch : branches) {
         roll -= branch.share;
         if (roll < 0)
             return branch;

@@ -158,8 +158,10 @@ private:
     void readUnlabelled(std::string_view text) {
         const bool isProse = mentions(text, {"draw", "forward", "mean", "turn ", "ignored", "nothing"}) &&
                              !text.starts_with('#');
-        if (awaited_)
-            readField(*std::exchange(awaited_, std::nullopt), text);
+        const std::optional<Field> awaited = awaited_;
+        awaited_.reset();
+        if (awaited)
+            readField(*awaited, text);
         else if (isProse)
             readProse(text);
         else if (looksLikeRules(text))
@@ -258,7 +260,8 @@ private:
             } else {
                 subjects.clear();
             }
-            isUnderstood = !std::exchange(subjects, "").empty() || isUnderstood;
+            isUnderstood = isUnderstood || !subjects.empty();
+            subjects.clear();
         }
         if (!isUnderstood)
             reading_.notes.push_back(fmt::format("{} was passed over", quote(text)));

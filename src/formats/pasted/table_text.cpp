@@ -179,7 +179,8 @@ private:
             const auto first =
                 std::ranges::find_if(row.cells, [](const std::string& cell) { return !cell.empty(); });
             if (header.empty() && rows_.empty() && columnsIn(row.cells).size() >= 5) {
-                names_ = columnsIn(header = row.cells);
+                header = row.cells;
+                names_ = columnsIn(header);
             } else if (numbers.size() > 1 ||
                        (!rows_.empty() && std::ranges::count_if(row.cells, [](const std::string& cell) {
                                               return numberIn(cell).has_value();
@@ -225,7 +226,8 @@ private:
     }
 
     void transpose() {
-        const auto before = std::exchange(rows_, {});
+        const auto before = rows_;
+        rows_.clear();
         for (const auto& [line, numbers] : before)
             if (numbers.size() != before[0].second.size())
                 refuse("line {} has {} numbers, and line {} has {}", line, numbers.size(), before[0].first,

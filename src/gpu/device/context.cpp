@@ -53,13 +53,16 @@ void loadOpenGl(GLADloadfunc load, bool isEs) {
     if ((isEs ? gladLoadGLES2(load) : gladLoadGL(load)) == 0 ||
         (isEs ? GLAD_GL_ES_VERSION_3_0 : GLAD_GL_VERSION_3_3) == 0)
         fail("this driver's OpenGL is too old; Gasket needs OpenGL 3.3. {}", openGlAdvice);
-    current = {isEs, !isEs && GLAD_GL_VERSION_4_3 != 0, !isEs || hasExtension("EXT_float_blend")};
+    current = {.isEs = isEs,
+               .hasCompute = !isEs && GLAD_GL_VERSION_4_3 != 0,
+               .blendsFloats = !isEs || hasExtension("EXT_float_blend")};
     if (gpuChoice().backend == Backend::Compute && !current.hasCompute)
         fail("the compute back end needs OpenGL 4.3, and this driver has {}; the raster one works here",
              currentDriver().version);
-    if (GLint flags = 0;
-        !isEs && GLAD_GL_KHR_debug != 0 &&
-        (glGetIntegerv(GL_CONTEXT_FLAGS, &flags), (flags & GL_CONTEXT_FLAG_DEBUG_BIT) != 0)) {
+    GLint flags = 0;
+    if (!isEs && GLAD_GL_KHR_debug != 0)
+        glGetIntegerv(GL_CONTEXT_FLAGS, &flags);
+    if ((flags & GL_CONTEXT_FLAG_DEBUG_BIT) != 0) {
         glEnable(GL_DEBUG_OUTPUT_SYNCHRONOUS);
         glDebugMessageCallback(noteMessage, nullptr);
     }
@@ -72,8 +75,10 @@ void loadOpenGl(GLADloadfunc load, bool isEs) {
             tell(fmt::format("warning: --gpu has no effect: the system gave {}", currentDriver().renderer));
     static bool hasSaid = false;
     if (const std::string renderer = currentDriver().renderer;
-        isSoftware(renderer) && gpuChoice().device.empty() && !std::exchange(hasSaid, true))
+        isSoftware(renderer) && gpuChoice().device.empty() && !hasSaid) {
         tell(fmt::format("note: no GPU is in use, so {} draws on the processor", renderer));
+        hasSaid = true;
+    }
 }
 
 Driver currentDriver() {
@@ -124,7 +129,9 @@ bool wantsDebugContext() {
 }
 
 std::vector<std::string> takeGlErrors() {
-    return std::exchange(glErrors, {});
+    std::vector<std::string> errors;
+    errors.swap(glErrors);
+    return errors;
 }
 
 size_t chooseDevice(const std::vector<std::string>& renderers, const std::string& choice) {

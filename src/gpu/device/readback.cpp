@@ -4,8 +4,10 @@ namespace gasket {
 
 void Readback::begin(Size size) {
     glBindBuffer(GL_PIXEL_PACK_BUFFER, buffer_.id());
-    if (std::exchange(bytes_, 4 * size.area()) != 4 * size.area())
+    if (bytes_ != 4 * size.area()) {
+        bytes_ = 4 * size.area();
         glBufferData(GL_PIXEL_PACK_BUFFER, static_cast<GLsizeiptr>(bytes_), nullptr, GL_STREAM_READ);
+    }
     glReadPixels(0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
     glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
 }

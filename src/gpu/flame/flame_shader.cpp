@@ -2,6 +2,7 @@
 
 #include "gpu/flat/word_table.h"
 
+#include <fmt/format.h>
 #include <set>
 
 namespace gasket {
@@ -99,9 +100,10 @@ void FlameShader::load(const FlameGame& flame) {
         fillRow(rowAt(map), flame.maps[map], usual);
         const std::vector<Alias> aliases = aliasesOf(flame.chances[map]);
         double total = 0;
-        for (size_t next = 0; next + 1 < count; ++next)
-            rowAt(map)[choices - 1 - next / 4][static_cast<int>(next % 4)] =
-                static_cast<float>(total += flame.chances[map][next]);
+        for (size_t next = 0; next + 1 < count; ++next) {
+            total += flame.chances[map][next];
+            rowAt(map)[choices - 1 - next / 4][static_cast<int>(next % 4)] = static_cast<float>(total);
+        }
         for (size_t next = 0; next < count; ++next)
             rowAt(map)[choices + next] = {aliases[next].keep, aliases[next].other, flame.chances[map][next],
                                           0};

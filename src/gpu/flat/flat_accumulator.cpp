@@ -62,8 +62,9 @@ public:
 private:
     /// Waits until it is needed, since a coarse picture may stand in for this one.
     void begin() {
-        if (std::exchange(isBegun_, true))
+        if (isBegun_)
             return;
+        isBegun_ = true;
         const auto& [frame, scene, view, picture] = *pane_;
         sums_.reset(sizeOf(view.clip));
         const Geometry strays{measure_ == nullptr ? Drawing() : measure_->strays};
@@ -82,10 +83,11 @@ private:
         begin();
         if (done() == 0)
             return {};
-        Painter::Tone tone{true, 1, measure_->contrast};
+        Painter::Tone tone{.density = true, .contrast = measure_->contrast};
         if (isStamped_) {
-            if (!std::exchange(isEmpty_, false))
+            if (!isEmpty_)
                 plotted().reset(sizeOf(plot_.window));
+            isEmpty_ = false;
             stamps_->draw(*measure_, plot_.window, plotted());
         } else {
             const double share = static_cast<double>(plot_.plotted) / static_cast<double>(plot_.points);

@@ -84,8 +84,9 @@ void Stamps::advance(Walkers& walkers, int64_t points) {
 }
 
 void Stamps::finish(Walkers& walkers) {
-    if (std::exchange(isReproducible_, true))
+    if (isReproducible_)
         return;
+    isReproducible_ = true;
     walkers.restart();
     // A driver that sorts points into tiles holds them all in memory until it has drawn them.
     const int64_t batch = backendInUse() == Backend::Raster ? 1 << 17 : plot_.points;
@@ -124,7 +125,8 @@ void Stamps::soften() {
 
 const Target& Stamps::pictureOf(int state, stamp::Source source) {
     auto& [density, isFresh] = sources_[{state, source}];
-    if (!std::exchange(isFresh, true)) {
+    if (!isFresh) {
+        isFresh = true;
         const int texels = side >> (source.grade / stamp::gradesPerLevel);
         density.resize(source.isProjection ? Size{2 * texels, stamp::directions}
                                            : Size{texels + 2 * border, texels + 2 * border});

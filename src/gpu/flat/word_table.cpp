@@ -1,6 +1,7 @@
 #include "gpu/flat/word_table.h"
 
 #include "base/random.h"
+#include "figures/ifs/piece.h"
 #include "gpu/device/program.h"
 
 #include <bit>
@@ -52,11 +53,7 @@ template <class S>
 typename S::Vector samplePoint(const Game& game, const Rules<S>& rules, int state, Random& random) {
     typename S::Affine map;
     for (int step = 0; step < game.warmUp && !game.states[state].empty(); ++step) {
-        double roll = random.unit();
-        const std::vector<Game::Branch>& branches = game.states[state];
-        const Game::Branch& taken =
-            *std::find_if(branches.begin(), branches.end() - 1,
-                          [&](const Game::Branch& branch) { return (roll -= branch.share) < 0; });
+        const Game::Branch& taken = rolledBranch(game.states[state], random.unit());
         map = map * rules.maps[taken.map];
         state = taken.next;
     }
@@ -101,7 +98,8 @@ std::vector<Alias> aliasesOf(std::span<const double> shares) {
         const size_t small = under.back(), large = over.back();
         under.pop_back();
         aliases[small] = {room[small], large};
-        if ((room[large] -= 1 - room[small]) < 1) {
+        room[large] -= 1 - room[small];
+        if (room[large] < 1) {
             under.push_back(large);
             over.pop_back();
         }

@@ -79,8 +79,10 @@ const Lettering::Glyph& Lettering::glyph(char32_t letter, int size) {
         stbtt_GetCodepointBitmap(&font_->info, scale, scale, static_cast<int>(letter), &glyph.size.x,
                                  &glyph.size.y, &glyph.offset.x, &glyph.offset.y),
         [](unsigned char* pixels) { stbtt_FreeBitmap(pixels, nullptr); });
-    if (cursor_.x + glyph.size.x >= atlasSide)
-        cursor_ = {1, cursor_.y + std::exchange(shelfHeight_, 0) + 2};
+    if (cursor_.x + glyph.size.x >= atlasSide) {
+        cursor_ = {1, cursor_.y + shelfHeight_ + 2};
+        shelfHeight_ = 0;
+    }
     overflowed_ = overflowed_ || cursor_.y + glyph.size.y >= atlasSide;
     if (!bitmap || overflowed_)
         return glyph = {};

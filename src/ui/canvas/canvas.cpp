@@ -32,7 +32,8 @@ void Canvas::editInPlace(const Change& change) {
 }
 
 void Canvas::press(const Surface& surface, const Handles& all) {
-    const Point mouse = dragged_ = pointOf(ImGui::GetIO().MousePos);
+    const Point mouse = pointOf(ImGui::GetIO().MousePos);
+    dragged_ = mouse;
     const Box frame = editor_.figure().bound(editor_.scene());
     const Handle* handle =
         hovered_ && !ImGui::IsMouseClicked(ImGuiMouseButton_Middle) ? &all.handles[*hovered_] : nullptr;
@@ -41,25 +42,26 @@ void Canvas::press(const Surface& surface, const Handles& all) {
         if (handle != nullptr && handle->remove)
             editInPlace(handle->remove);
         else if (surface.view.camera.space)
-            drag_ = {surface, mouse, std::nullopt, {}, frame};
+            drag_ = {.surface = surface, .start = mouse, .frame = frame};
     } else if (handle != nullptr) {
         editor_.part = handle->selects.value_or(editor_.part);
-        drag_ = {surface, mouse, *handle, editor_.subject(), frame};
+        drag_ = {.surface = surface,
+                 .start = mouse,
+                 .handle = *handle,
+                 .before = editor_.subject(),
+                 .frame = frame};
     } else if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) && all.add) {
         editInPlace([&](Scene& scene) { all.add(scene, surface.worldAt(mouse)); });
     } else {
-        drag_ = {surface,
-                 mouse,
-                 std::nullopt,
-                 {},
-                 frame,
-                 surface.view.camera.space && ImGui::IsMouseClicked(ImGuiMouseButton_Left) &&
-                     !ImGui::GetIO().KeyShift};
+        const bool orbits = surface.view.camera.space && ImGui::IsMouseClicked(ImGuiMouseButton_Left) &&
+                            !ImGui::GetIO().KeyShift;
+        drag_ = {.surface = surface, .start = mouse, .frame = frame, .orbits = orbits};
     }
 }
 
 void Canvas::drag(const Drag& drag, Point mouse) {
-    const Point last = std::exchange(dragged_, mouse);
+    const Point last = dragged_;
+    dragged_ = mouse;
     const Surface& surface = drag.surface;
     if (last == mouse)
         return;

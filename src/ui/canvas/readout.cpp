@@ -43,7 +43,9 @@ void Readout::drawMinimap(Editor& editor, Point corner, double pixelsPerUnit, Re
     whole.panes.clear();
     whole.caption.clear();
     if (!minimap_ || whole != mapped_ || wanted != minimapSize_) {
-        minimap_.emplace(mapped_ = whole, minimapSize_ = wanted, renderer);
+        mapped_ = whole;
+        minimapSize_ = wanted;
+        minimap_.emplace(whole, wanted, renderer);
         minimapCamera_ = editor.figure().viewOf(whole, wanted).camera;
     }
     ImDrawList& list = *ImGui::GetBackgroundDrawList();

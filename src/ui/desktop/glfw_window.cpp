@@ -93,8 +93,9 @@ public:
             glfwWaitEventsTimeout(seconds);
         else
             glfwPollEvents();
-        if (!std::exchange(hasChanged_, false))
+        if (!hasChanged_)
             return !events.empty();
+        hasChanged_ = false;
         measure();
         return true;
     }

@@ -89,8 +89,10 @@ void DimensionPanel::draw(Editor& editor, const Box& canvas, Renderer& renderer)
     Scene figure = without(Trait::Camera | Trait::Sampling, editor.scene());
     figure.look = {};
     figure.caption.clear();
-    if (measured_ != figure && !ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown())
-        counting_ = countBoxes(measured_ = figure, renderer);
+    if (measured_ != figure && !ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown()) {
+        measured_ = figure;
+        counting_ = countBoxes(figure, renderer);
+    }
     if (!counting_)
         return note("It draws too little to count.");
 

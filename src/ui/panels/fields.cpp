@@ -99,8 +99,10 @@ void Fields::numberBox(const std::string& name, const Range& range, const Field&
 void Fields::finishRow() {
     std::erase(values_, "");
     if (!values_.empty())
-        note(joined(std::exchange(values_, {}), ",  "));
-    faultText(std::exchange(fault_, ""));
+        note(joined(values_, ",  "));
+    faultText(fault_);
+    values_.clear();
+    fault_.clear();
 }
 
 void Fields::editNumber(const Parameter& key) {
@@ -220,7 +222,8 @@ void Fields::editLines(const Parameter& key) {
     constexpr float lines = 4;
     std::optional<Refusal>& refusal = editor_.refusal;
     std::string words = refusal && refusal->key == &key ? refusal->text : key.get(scene_).text;
-    if (std::exchange(editor_.focus, nullptr) == &key) {
+    if (editor_.focus == &key) {
+        editor_.focus = nullptr;
         ImGui::SetWindowFocus(); // or Dear ImGui 1.90.1 finds nothing to give the keyboard to
         ImGui::SetKeyboardFocusHere();
     }

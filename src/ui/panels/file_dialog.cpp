@@ -45,7 +45,8 @@ bool FileDialog::confirm(const FileQuestion& question) {
     const bool saving = !question.suggestion.empty();
     if (saving && !path.has_extension())
         path += question.extensions.front();
-    if (saving && fs::exists(path, ignored) && std::exchange(replacing_, path) != path) {
+    if (saving && fs::exists(path, ignored) && replacing_ != path) {
+        replacing_ = path;
         fault_ = path.filename().string() + " exists. " + question.verb + " again to replace it.";
         return false;
     }
@@ -74,8 +75,11 @@ bool FileDialog::drawListing() {
             ImGui::PopID();
         }
     ImGui::EndChild();
-    // A second click on a file takes it.
-    return chosen && (std::exchange(name_, *chosen) == *chosen || chosen->ends_with('/'));
+    if (!chosen)
+        return false;
+    const bool isSecondClick = name_ == *chosen;
+    name_ = *chosen;
+    return isSecondClick || name_.ends_with('/');
 }
 
 void FileDialog::poll(std::optional<FileQuestion>& question) {
@@ -84,7 +88,8 @@ void FileDialog::poll(std::optional<FileQuestion>& question) {
         system_.reset();
     if (!path || !question)
         return;
-    const FileQuestion asked = *std::exchange(question, std::nullopt);
+    const FileQuestion asked = *question;
+    question.reset();
     if (path->empty())
         return;
     folder_ = path->parent_path();
@@ -110,8 +115,9 @@ void FileDialog::draw(std::optional<FileQuestion>& question, bool isFullScreen) 
         }
         note(folder_.string());
         bool confirmed = drawListing();
-        if (std::exchange(wantsFocus_, false))
+        if (wantsFocus_)
             ImGui::SetKeyboardFocusHere();
+        wantsFocus_ = false;
         ImGui::SetNextItemWidth(-1);
         confirmed = ImGui::InputTextWithHint("##name", "Name or path", &name_,
                                              ImGuiInputTextFlags_EnterReturnsTrue |

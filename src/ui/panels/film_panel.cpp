@@ -15,8 +15,9 @@ void FilmPanel::drawExport(Editor& editor, Messages& messages, Files& files) {
     const bool hasSlides = !editor.document.slides().empty();
     if (hasSlides)
         motions.emplace_back("The slides");
-    if (std::exchange(hadSlides_, hasSlides) != hasSlides)
+    if (hadSlides_ != hasSlides)
         motion_ = hasSlides ? Slides : Dive;
+    hadSlides_ = hasSlides;
 
     text("Export", Typeface::Heading);
     Fields fields(editor, messages, true);

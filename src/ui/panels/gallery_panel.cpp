@@ -71,7 +71,8 @@ bool GalleryPanel::drawCards(const Catalogue& catalogue, std::map<size_t, Card>&
         for (size_t place = size_t{columns} * clipper.DisplayStart;
              place < std::min(size_t{columns} * clipper.DisplayEnd, shown.size()); ++place) {
             const size_t index = shown[place];
-            if (!cards.contains(index) && !std::exchange(hasDrawn, true)) {
+            if (!cards.contains(index) && !hasDrawn) {
+                hasDrawn = true;
                 const glm::ivec2 pixels =
                     glm::max(side * pointOf(ImGui::GetIO().DisplayFramebufferScale), 1.0);
                 try {
@@ -121,7 +122,8 @@ bool GalleryPanel::draw(Editor& editor, Messages& messages, Files& files, Render
         theme_ = theme;
         width_ = widthFor(1);
     }
-    if (std::exchange(shelf_, files.shelf) != files.shelf) {
+    if (shelf_ != files.shelf) {
+        shelf_ = files.shelf;
         entryCards_.clear();
         filter_.clear();
         page_ = Page::Entries;

@@ -92,14 +92,18 @@ bool SlideStrip::drawCards(Editor& editor, Renderer& renderer) {
             hasMoved_ = false;
         }
         const bool isSelected = document.selected() == i;
-        if (isSelected && std::exchange(scrolledTo_, i) != i && !dragged_)
+        if (isSelected && scrolledTo_ != i && !dragged_)
             ImGui::SetScrollHereX();
+        if (isSelected)
+            scrolledTo_ = i;
         if (!ImGui::IsItemVisible())
             continue;
 
         // One new thumbnail a frame, and none while the camera moves, or a slide being edited would drag.
         auto card = std::ranges::find(cards_, slides[i], &Card::slide);
-        if (card == cards_.end() && !std::exchange(isBehind, true) && !editor.navigator.isMoving())
+        const bool isFirstMissing = card == cards_.end() && !isBehind;
+        isBehind = isBehind || isFirstMissing;
+        if (isFirstMissing && !editor.navigator.isMoving())
             card = cards_.insert(card, {slides[i], pixels, Thumbnail(slides[i]->scene, pixels, renderer)});
         ImDrawList& list = *ImGui::GetWindowDrawList();
         if (card != cards_.end())

@@ -187,7 +187,8 @@ void Document::followEdit(Size canvas) {
 void Document::settle() {
     if (now_ == settled_)
         return;
-    past_.push_back(std::exchange(settled_, now_));
+    past_.push_back(std::move(settled_));
+    settled_ = now_;
     if (past_.size() > mostSteps)
         past_.pop_front();
     future_.clear();
@@ -197,7 +198,8 @@ void Document::travel(std::deque<State>& from, std::deque<State>& to) {
     settle();
     if (from.empty())
         return;
-    to.push_back(std::exchange(settled_, std::move(from.back())));
+    to.push_back(std::move(settled_));
+    settled_ = std::move(from.back());
     from.pop_back();
     now_ = settled_;
 }

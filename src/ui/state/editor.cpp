@@ -34,7 +34,8 @@ void Editor::edit(const Change& change, bool follow) {
         Scene whole = scene();
         Settings& own = whole.panes[pane.value_or(0)];
         Settings set = difference(subject(), changed);
-        std::ranges::move(std::exchange(own, {}), std::back_inserter(set));
+        set.insert(set.end(), own.begin(), own.end());
+        own.clear();
         for (const Parameter* key : parameters())
             if (!isSharedByPanes(*key) && std::ranges::count(set, key->key, &Setting::key) > 0)
                 own.push_back({key->key, key->get(changed)});

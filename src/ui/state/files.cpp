@@ -42,7 +42,8 @@ void Files::afterAsking(std::function<void()> work) {
 }
 
 void Files::answer(Answer answer) {
-    const std::function<void()> work = std::exchange(waiting_, nullptr);
+    const std::function<void()> work = waiting_;
+    waiting_ = nullptr;
     if (work && answer == Answer::Save)
         save(work);
     else if (work && answer == Answer::Discard)

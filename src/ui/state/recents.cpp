@@ -78,8 +78,9 @@ Recents::Recents()
 }
 
 void Recents::write(const Path& path, const std::string& text) {
-    if (std::exchange(failed_, true))
+    if (failed_)
         return;
+    failed_ = true;
     writeQuickly(path, text);
     failed_ = false;
 }

@@ -20,11 +20,16 @@ std::optional<SourceFile::Stamp> SourceFile::stamp() const {
 std::optional<Scene> SourceFile::reloaded(const Framing& view) {
     // Only once it has held still between two looks, since an editor may be halfway through writing it.
     const std::optional<Stamp> now = stamp();
-    if (std::exchange(seen_, now) != now || !now || std::exchange(read_, now) == now)
+    const bool hasHeldStill = now == seen_;
+    seen_ = now;
+    if (!hasHeldStill || !now || now == read_)
         return std::nullopt;
+    read_ = now;
     const Catalogue catalogue = Catalogue::open(path_.string());
     Scene scene = catalogue.scene(catalogue.find(entry_));
-    if (std::exchange(loaded_, scene).view == scene.view)
+    const bool keepsView = loaded_.view == scene.view;
+    loaded_ = scene;
+    if (keepsView)
         scene.view = view;
     return scene;
 }

@@ -41,8 +41,9 @@ void togglePlayingGame(Editor& editor) {
 
 void advanceGame(Editor& editor, double seconds) {
     Stepper& stepper = editor.stepper;
-    if (!std::exchange(stepper.playing, false))
-        return; // and it stays stopped if the edit is refused
+    if (!stepper.playing)
+        return;
+    stepper.playing = false; // so that it stays stopped if the edit is refused
     stepper.owed += seconds * stepper.pointsPerSecond;
     const auto due = static_cast<int64_t>(stepper.owed);
     stepper.owed -= static_cast<double>(due);

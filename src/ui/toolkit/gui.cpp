@@ -48,10 +48,12 @@ std::vector<Event> Gui::begin(double seconds, double scale, bool light) {
     const Window::Geometry geometry = window_.geometry();
     const bool rescaled = scale != scale_ || geometry.pixelsPerUnit != pixelsPerUnit_;
     if (rescaled)
-        reloadFonts(pixelsPerUnit_ = geometry.pixelsPerUnit,
-                    [&](double magnification) { loadFonts(scale * magnification); });
+        reloadFonts(geometry.pixelsPerUnit, [&](double magnification) { loadFonts(scale * magnification); });
     if (rescaled || light != light_)
-        applyTheme(scale_ = scale, light_ = light);
+        applyTheme(scale, light);
+    scale_ = scale;
+    pixelsPerUnit_ = geometry.pixelsPerUnit;
+    light_ = light;
     ImGuiIO& io = ImGui::GetIO();
     io.DisplaySize = vec(geometry.units());
     io.DisplayFramebufferScale = vec(Point(geometry.pixelsPerUnit));
@@ -69,8 +71,9 @@ void Gui::end() {
     const Cursor cursor = wanted == ImGuiMouseCursor_Hand        ? Cursor::Hand
                           : wanted == ImGuiMouseCursor_TextInput ? Cursor::Text
                                                                  : Cursor::Arrow;
-    if (std::exchange(cursor_, cursor) != cursor)
+    if (cursor_ != cursor)
         window_.setCursor(cursor);
+    cursor_ = cursor;
     ImGui::Render();
     window_.screen().bind();
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());

@@ -37,7 +37,8 @@ Window& windowOfImGui() {
 template <class Owner>
 const char* getClipboard(Owner* /*owner*/) {
     static std::string text;
-    return (text = windowOfImGui().clipboard()).c_str();
+    text = windowOfImGui().clipboard();
+    return text.c_str();
 }
 
 template <class Owner>
@@ -131,7 +132,8 @@ void disconnectFromImGui() {
 #if IMGUI_VERSION_NUM >= 19220
     // Its shutdown unloads OpenGL, which 1.92.2 does not load again for the next window.
     ImGui_ImplOpenGL3_DestroyDeviceObjects();
-    ImGui::MemFree(std::exchange(ImGui::GetIO().BackendRendererUserData, nullptr));
+    ImGui::MemFree(ImGui::GetIO().BackendRendererUserData);
+    ImGui::GetIO().BackendRendererUserData = nullptr;
 #else
     ImGui_ImplOpenGL3_Shutdown();
 #endif

@@ -16,7 +16,11 @@ using emscripten::val;
 
 class PageWindow : public Window {
 public:
-    bool wait(double /*seconds*/) override { return std::exchange(hasChanged, false) || !events.empty(); }
+    bool wait(double /*seconds*/) override {
+        const bool hasNews = hasChanged || !events.empty();
+        hasChanged = false;
+        return hasNews;
+    }
     double now() const override { return clockSeconds(); }
     Geometry geometry() const override { return shape; }
     void present() override {}
