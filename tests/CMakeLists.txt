@@ -17,7 +17,12 @@ add_dependencies(gasket_tests gasket)
 gtest_discover_tests(gasket_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
                      PROPERTIES TIMEOUT 600)
 
-# The tests that look at pictures run again on the raster back end, which is all that Mesa then offers.
+# Every test runs again on the raster back end, which is all that Mesa then offers, unless its suite opts out here.
+set(draws_nothing Attractor Camera Cover Descent Document Expression Fences Files Flight Handles Link Locate Number
+                  Parsers Pasted PendingFile SceneFile Stl Targets Timeline Validate)
+set(is_about_something_else Commands Devices Docs Kernels)
+set(opted_out ${draws_nothing} ${is_about_something_else})
+list(JOIN opted_out ".*:" opted_out)
 gtest_discover_tests(gasket_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES TEST_PREFIX Raster.
-                     TEST_FILTER "*ExactAnswer*:Renderer.*:Walkers.*:Stamps.*:Look.*:Chaos.*:RestrictedGame.*:Still.*:Removal.*:Automaton.*:Pascal.*:Recording.Moves*:Recording.GivesShards*:Window.ZoomsAt*:LiveRecorder.*:Space.T*:Variations.*:Flames.*:Flam3.DrawsEachFeature*"
+                     TEST_FILTER "-${opted_out}.*"
                      PROPERTIES TIMEOUT 900 ENVIRONMENT MESA_GL_VERSION_OVERRIDE=3.3)
