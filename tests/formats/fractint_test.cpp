@@ -1,4 +1,5 @@
 #include "base/error.h"
+#include "base/random.h"
 #include "formats/fractint.h"
 #include "support/commands.h"
 #include "support/naive_turtle.h"
@@ -104,60 +105,82 @@ TEST(Map, CountsOnly256LinesAndGivesTheBackground) {
     EXPECT_EQ(readPng("a.png").at({1, 62}), glm::ivec4(10, 20, 30, 255));
 }
 
-/// Real files, which belong to their authors and so are not in the project.
-class Corpus : public testing::Test {
-protected:
-    void SetUp() override {
-        if (!std::filesystem::exists(folder_))
-            GTEST_SKIP() << "there are no Fractint files in " << folder_;
-    }
+constexpr int madeEntries = 24;
 
-    /// Returns the names of the entries that do not open.
-    Words forEachEntry(const char* extension, const std::function<void(const Scene&)>& visit) const {
-        Words broken;
-        int count = 0;
-        for (const std::string& file : filesIn(folder_)) {
-            if (extensionOf(file) != extension)
-                continue;
-            const Catalogue catalogue = Catalogue::open(folder_ / file);
-            for (size_t i = 0; i < catalogue.size(); ++i, ++count) {
-                SCOPED_TRACE(file + " " + catalogue.name(i));
-                const std::string refusal = refusalOf([&] { visit(catalogue.scene(i)); });
-                if (refusal != "accepted")
-                    broken.push_back(refusal);
-            }
+/// Entries that shrink by half or a little more, each with a turn of its own, in the layouts of real files.
+std::string madeSystems() {
+    Random random(5);
+    std::string text = "Some prose, as files begin.\r\n";
+    for (int entry = 0; entry < madeEntries; ++entry) {
+        const size_t count = 3 + random.below(3);
+        text += fmt::format("System{} {{ ; by chance\r\n", entry);
+        for (size_t map = 0; map < count; ++map) {
+            const Affine m = scaling(random.between(0.4, 0.5), turnBy(2.0 * double(map))(Point(1, 0))) *
+                             turnBy(random.between(0, 6));
+            text += fmt::format("  {:.3f} {:.3f} {:.3f} {:.3f}{}{:.3f} {:.3f} {:.4f}\r\n", m.a, m.b, m.c, m.d,
+                                entry % 2 == 0 ? ", " : "\t", m.e, m.f, 1.0 / double(count));
         }
-        EXPECT_GT(count, 0);
-        return broken;
+        text += "}\r\n";
     }
+    return text;
+}
 
-    static void expectAFigure(Scene scene) {
+/// Rules made by chance from all of the turtle's commands.
+std::string madeLSystems() {
+    const Words commands{"F", "F",     "g",    "+",    "-",    "|",      "!",        "X",  "D",
+                         "m", "\\30 ", "/45 ", "[+F]", "[-X]", "[@.5F]", "[@IQ2 X]", "<1 "};
+    Random random(6);
+    const auto word = [&] {
+        std::string symbols;
+        for (size_t left = 4 + random.below(5); left > 0; --left)
+            symbols += commands[random.below(commands.size())];
+        return symbols;
+    };
+    std::string text;
+    for (int entry = 0; entry < madeEntries; ++entry) {
+        const std::string first = word(), second = word();
+        text += fmt::format("Curve{} {{\n  Angle {}\n  Axiom FX\n  F=F{}F\n  X={}\n}}\n", entry,
+                            3 + entry % 9, first, second);
+    }
+    return text;
+}
+
+void forEachEntry(const std::string& file, const std::string& text, const std::function<void(Scene)>& visit) {
+    writeAtomically(file, text);
+    const Catalogue catalogue = Catalogue::open(file);
+    ASSERT_EQ(catalogue.size(), madeEntries);
+    for (size_t i = 0; i < catalogue.size(); ++i) {
+        SCOPED_TRACE(catalogue.name(i));
+        visit(catalogue.scene(i));
+    }
+}
+
+TEST(MadeFiles, EverySystemDrawsItsMeasure) {
+    forEachEntry("made.ifs", madeSystems(), [](Scene scene) {
+        // No map takes a point further out than 2 from the origin.
+        const KnownSystem known{scene.system.maps,
+                                {placeOf({-2, -2}), placeOf({2, -2}), placeOf({2, 2}), placeOf({-2, 2})}};
+        scene.view = {.centre = Place(), .span = Number(4)};
+        scene.size = {64, 64};
+        EXPECT_LT(misplacedShare(measured(scene, renderer()), exactMeasure(known, scene.view, scene.size), 8),
+                  0.02);
+    });
+}
+
+TEST(MadeFiles, EveryLSystemDrawsAFigure) {
+    forEachEntry("made.l", madeLSystems(), [](Scene scene) {
         scene.size = {160, 160};
         scene.look.plain = true;
-        renderer().render({scene}, {.size = scene.size, .samples = 20});
-        EXPECT_GT(litPixels(Image{scene.size, readPixels(scene.size)}.raster()),
-                  30); // Cantor dust has 32 specks
-    }
-
-    Path folder_ = referenceFolder() / "corpus";
-};
-
-TEST_F(Corpus, EverySystemDrawsAFigure) {
-    EXPECT_THAT(forEachEntry(".ifs", expectAFigure), testing::IsEmpty());
+        EXPECT_GT(litPixels(rendered(scene).raster()), 30);
+    });
 }
 
-TEST_F(Corpus, EveryWellFormedLSystemDrawsAFigure) {
-    EXPECT_THAT(forEachEntry(".l", expectAFigure), testing::ElementsAre(HasSubstr("braces do not nest")));
-}
-
-TEST_F(Corpus, EveryLSystemEqualsItsFullStringAtLowOrders) {
-    forEachEntry(".l", [](Scene scene) {
-        for (scene.depth = 0; scene.depth < 4; ++*scene.depth) {
-            const auto naive = naiveTurtle(scene.of<LSystem>(), *scene.depth, 3000);
-            if (naive && !naive->empty()) {
-                EXPECT_TRUE(placementOf(*naive, scene).has_value()) << "order " << *scene.depth;
-            }
-        }
+TEST(MadeFiles, EveryLSystemEqualsItsFullStringAtLowOrders) {
+    forEachEntry("made.l", madeLSystems(), [](Scene scene) {
+        for (scene.depth = 0; scene.depth < 4; ++*scene.depth)
+            EXPECT_TRUE(placementOf(naiveTurtle(scene.of<LSystem>(), *scene.depth, 30'000).value(), scene)
+                            .has_value())
+                << "order " << *scene.depth;
     });
 }
 

@@ -97,24 +97,23 @@ TEST(Renderer, DrawsPlainPicturesInBlackAndWhiteAlone) {
     }
 }
 
-TEST(Renderer, MatchesTheReferenceViews) {
-    const Path folder = referenceFolder() / "views";
-    if (!std::filesystem::exists(folder))
-        GTEST_SKIP() << "there are no reference views in " << folder;
-    const std::string table = readText(folder / "views.tsv");
-    int views = 0;
-    for (const std::string_view line : linesOf(trimmed(table))) {
-        const std::vector<std::string_view> cells = wordsOf(line);
-        if (cells[0] == "picture")
-            continue;
-        const Scene scene = sceneOf(std::string(cells[1]),
-                                    {"size=" + std::string(cells[2]), "view.span=" + std::string(cells[3]),
-                                     "view.center=" + std::string(cells[4])});
-        EXPECT_EQ(strayPixels(measured(scene, renderer()), readPng(folder / cells[0]).raster(), 2), 0)
-            << cells[0];
-        ++views;
-    }
-    EXPECT_GT(views, 0);
+TEST(Renderer, MatchesPlainRecursionFarDown) {
+    const auto expectMatch = [](const char* name, const KnownSystem& known, const Framing& view) {
+        Scene scene = sceneOf(name);
+        scene.view = view;
+        const Raster exact = exactMeasure(known, view, scene.size);
+        EXPECT_GT(litPixels(exact), 100) << name;
+        EXPECT_EQ(strayPixels(measured(scene, renderer()), exact, 2), 0)
+            << name << " at " << view.span->text();
+    };
+    const auto at = [](const char* x, const char* y) {
+        return Framing{.centre = Place{Number(x), Number(y)}, .span = Number("1e-100")};
+    };
+    expectMatch("sierpinski", KnownSystem::triangle(), at("1/2", "0"));  // where two copies meet
+    expectMatch("fern", KnownSystem::fern(), at("640/241", "2400/241")); // its tip
+    expectMatch("carpet", KnownSystem::carpet(), viewAtRandomAddress(KnownSystem::carpet(), "1e-100", 1));
+    for (const char* span : {"1e-12", "1e-30"})
+        expectMatch("fern", KnownSystem::fern(), viewAtRandomAddress(KnownSystem::fern(), span, 2));
 }
 
 TEST(Renderer, PreviewsPiledUpPiecesCoarselyAndThenFinishesThem) {

@@ -48,11 +48,6 @@ std::string bytesOf(const Path& path) {
     return bytes.str();
 }
 
-Path referenceFolder() {
-    const char* named = std::getenv("GASKET_REFERENCE");
-    return named != nullptr ? Path(named) : Path("no GASKET_REFERENCE");
-}
-
 void PrintTo(const Scene& scene, std::ostream* out) {
     *out << '\n' << tomlOf(scene);
 }

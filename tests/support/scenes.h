@@ -26,10 +26,6 @@ std::string refusalOf(const std::function<void()>& work);
 Scene opened(const std::string& name, std::string_view bytes);
 std::string bytesOf(const Path& path);
 
-/// Reference pictures and Fractint files that belong to others, and so are kept beside the project:
-/// in the folder that GASKET_REFERENCE names. The tests that need them skip where there is none.
-Path referenceFolder();
-
 void PrintTo(const Scene& scene, std::ostream* out);
 
 } // namespace gasket
