@@ -76,7 +76,10 @@ TEST(Stamps, DrawAFlattenedCopyAsPlottingItWouldAtAnySlant) {
             flat);
         const Image stamped = rendered(sceneOf("fern", {maps, "look.exposure=-5"})),
                     plotted = rendered(sceneOf("fern", {maps, "look.exposure=-5", "chaos.points=8e6"}));
-        EXPECT_LT(meanDifference(stamped, plotted), 0.18) << flat;
+        // The two filters differ a little, which must show less than the noise of the fewest points that walkers plot.
+const std::string fewest = fmt::format("chaos.points={}", limits::sparsePoints + 1);
+const auto plottedWith = [&](const char* seed) { return rendered(sceneOf("fern", {maps, "look.exposure=-5", fewest, seed})); };
+EXPECT_LT(meanDifference(stamped, plotted), meanDifference(plottedWith("seed=1"), plottedWith("seed=2"))) << flat;
     }
 }
 
