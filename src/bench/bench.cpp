@@ -4,7 +4,7 @@
 #include "bench/parts.h"
 #include "gpu/device/context.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <thread>

@@ -9,7 +9,7 @@
 #include "output/headless.h"
 #include "ui/application.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstdlib>

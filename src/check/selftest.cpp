@@ -4,7 +4,7 @@
 #include "gpu/device/context.h"
 #include "os/system.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {

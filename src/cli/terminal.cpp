@@ -2,7 +2,7 @@
 
 #include "os/system.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <atomic>
 #include <cmath>

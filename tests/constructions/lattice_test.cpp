@@ -3,7 +3,7 @@
 #include "support/pictures.h"
 #include "support/property.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {

@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "math/polygon.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

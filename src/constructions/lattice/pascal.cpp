@@ -7,7 +7,7 @@
 #include "constructions/lattice/lattice.h"
 #include "scene/limits.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -2,7 +2,7 @@
 #include "constructions/lsystem/limit_curve.h"
 #include "constructions/lsystem/turtle_walk.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

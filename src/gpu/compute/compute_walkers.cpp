@@ -4,7 +4,7 @@
 #include "base/random.h"
 #include "gpu/device/context.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

@@ -2,7 +2,7 @@
 
 #include "figures/picture/inks.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
