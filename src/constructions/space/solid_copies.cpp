@@ -121,6 +121,9 @@ Picture SolidCopies::draw(const Scene& scene, const View& view, Purpose purpose)
             std::clamp(std::ceil(doublings / -std::log2(std::clamp(largestScale_, 1e-3, 0.99))), 1.0, 1e9));
     };
     Picture picture{.depth = scene.depth.value_or(depthFor(finest))};
+    const double copies = std::pow(static_cast<double>(graph_.typicalBranches().size()), picture.depth);
+    if (pilesUp() && copies > 1000)
+        picture.notice = pileNotice;
     if (picture.depth > depthFor(unseenRadius) && scene.depth) {
         picture.body = limit(scene, view, lens);
         return picture;
@@ -130,9 +133,10 @@ Picture SolidCopies::draw(const Scene& scene, const View& view, Purpose purpose)
         descent_.emplace(graph_, 0, depth);
 
     const double smallest = scene.depth ? unseenRadius : finest;
-    const auto finish = [=, planes = planes_, box = boundOf(corners_), splitsFurther = splitsFurther()](
-                            Relief& relief, const PieceOf<SpaceAffine>& piece, Colour colour) {
-        if (splitsFurther && piece.depth < depth && piece.radius > smallest)
+    const auto finish = [=, planes = planes_, box = boundOf(corners_)](Relief& relief,
+                                                                       const PieceOf<SpaceAffine>& piece,
+                                                                       Colour colour, bool mustFinish) {
+        if (!mustFinish && piece.depth < depth && piece.radius > smallest)
             return false;
         const Parallelepiped shape(piece.map, box);
         if (std::abs(piece.map.determinant()) <
@@ -156,11 +160,14 @@ Picture SolidCopies::draw(const Scene& scene, const View& view, Purpose purpose)
     for (const auto& each : descent_->rungFor(view).oversized)
         large.emplace_back(exactPlanes(view.toCamera() * each.toWorld, view.camera.bits()),
                            each.piece.depth == 0 ? inkOf(scene.look) : colours[each.piece.lastMap]);
-    picture.body = Solid{lens, [large = std::move(large), rest = std::move(solid.carve)](Relief& relief) {
+    const bool mayShow = solid.mayShow || !large.empty();
+    picture.body = Solid{lens,
+                         [large = std::move(large), rest = std::move(solid.carve)](Relief& relief) {
                              for (const auto& [planes, colour] : large)
                                  relief.addConvex(planes, relief.frustum(), colour);
                              rest(relief);
-                         }};
+                         },
+                         mayShow};
     return picture;
 }
 

@@ -8,6 +8,20 @@ constexpr double snugness = 0.95;
 
 /// For each sample of a tile. Twenty times what the sponge takes, and reached only where little hides much.
 constexpr size_t mostSplits = 20;
+/// Each is drawn as some thousands of balls.
+constexpr size_t mostPiledPieces = 1500;
+
+/// For a piece whose voxels are wider than a sample.
+void addBalls(Relief& relief, const Affine3& cube, const Voxels& voxels, Colour colour) {
+    constexpr double halfDiagonal = 0.87; // of a cell, so that the balls leave no gaps
+    const double radius = halfDiagonal * largestScale(cube) / voxels.across;
+    // Opposite octants see every cell that has an open side.
+    for (const int octant : {7, 0})
+        for (const glm::u8vec3 cell : voxels.facing[octant]) {
+            const Point3 centre = cube((Point3(cell) + 0.5) / double(voxels.across));
+            relief.addRod(centre, centre, radius, colour);
+        }
+}
 
 } // namespace
 
@@ -31,6 +45,11 @@ SolidSystem::SolidSystem(const System& system, uint64_t seed)
     : attractor_(system), limit_(attractor_.graph, seed) {
     for (const Branch& branch : attractor_.graph.states[0].branches)
         largestScale_ = std::max(largestScale_, largestScale(attractor_.maps[branch.map]));
+    double volume = 0; // of a piece's children, against its own
+    for (const Branch& branch : attractor_.graph.typicalBranches())
+        volume += std::abs(attractor_.maps[branch.map].determinant());
+    // A map that hardly shrinks could be split without end.
+    pilesUp_ = volume > 1.05 || largestScale_ >= 0.95;
 }
 
 Tinting SolidSystem::tintingFor(const Scene& scene, const View& view) {
@@ -43,28 +62,67 @@ Tinting SolidSystem::tintingFor(const Scene& scene, const View& view) {
 Solid SolidSystem::limit(const Scene& scene, const View& view, const Lens& lens) {
     if (!voxels_)
         voxels_ = std::make_shared<VoxelModel>(attractor_);
-    return nearToFar(limit_.descent, scene, view, lens, voxels_->widest() / 4,
-                     [model = voxels_, splitsFurther = splitsFurther()](
-                         Relief& relief, const PieceOf<SpaceAffine>& piece, Colour colour) {
-                         const Affine3 cube = piece.map * model->cube();
-                         const double width = relief.widthOf(cube);
-                         if (splitsFurther && (width > model->widest() || piece.depth == 0))
-                             return false;
-                         if (width < 30 * model->widest())
-                             relief.addVoxels(cube, model->gridFor(piece.state, width), colour);
-                         return true;
-                     });
+    return nearToFar(
+        limit_.descent, scene, view, lens, voxels_->widest() / 4,
+        [model = voxels_](Relief& relief, const PieceOf<SpaceAffine>& piece, Colour colour, bool mustFinish) {
+            const Affine3 cube = piece.map * model->cube();
+            const double width = relief.widthOf(cube);
+            if (!mustFinish && (width > model->widest() || piece.depth == 0))
+                return false;
+            if (width > model->widest())
+                addBalls(relief, cube, model->gridFor(piece.state, width), colour);
+            else
+                relief.addVoxels(cube, model->gridFor(piece.state, width), colour);
+            return true;
+        });
+}
+
+/// The smallest pieces that are few enough to keep them all. Those much wider than the view may be thinned,
+/// since the view then lies deep within many of them.
+CoverOf<SpaceAffine> SolidSystem::coverOfPile(DescentOf<SpaceAffine>& descent, const View& view,
+                                              GoalOf<SpaceAffine> goal) const {
+    const double smallest = goal.radius;
+    const double widest = 4.0 * view.size.height;
+    CoverOf<SpaceAffine> cover = descent.coverFor(view);
+    goal.budget = mostPiledPieces;
+    if (std::log2(attractor_.bound.radius() / widest) + view.log2Scale() > 0) {
+        goal.radius = widest;
+        refine(cover, descent.graph(), goal);
+    }
+    while (!cover.pieces.empty()) {
+        const PieceOf<SpaceAffine>& largest =
+            *std::ranges::max_element(cover.pieces, {}, &PieceOf<SpaceAffine>::radius);
+        if (largest.radius <= smallest && largest.depth > 0)
+            break;
+        CoverOf<SpaceAffine> finer = cover;
+        finer.thinned = false;
+        goal.radius =
+            std::clamp(largestScale_, 0.5, 0.999) * largest.radius * 1.0001; // one level, or about a halving
+        refine(finer, descent.graph(), goal);
+        const auto isAsLarge = [&](const auto& piece) { return piece.radius >= largest.radius; };
+        if (largest.depth > 0 && (finer.thinned || std::ranges::any_of(finer.pieces, isAsLarge)))
+            break;
+        const bool isStuck = finer.pieces.size() == 1 && finer.pieces[0].depth == 0;
+        cover = std::move(finer);
+        if (isStuck)
+            break;
+    }
+    return cover;
 }
 
 Solid SolidSystem::nearToFar(DescentOf<SpaceAffine>& descent, const Scene& scene, const View& view,
                              const Lens& lens, double smallest, Finish finish) {
     using Piece3 = PieceOf<SpaceAffine>;
     Tinting tinting = tintingFor(scene, view);
-    CoverOf<SpaceAffine> cover = descent.coverFor(view);
-    refine(cover, descent.graph(),
-           {lens.frustumOf(view.size.box()),
-            splitsFurther() ? std::max(smallest, view.size.height / 2.0) : smallest,
-            splitsFurther() ? 10'000U : 200'000U, descent.maxDepth(), &tinting});
+    GoalOf<SpaceAffine> goal{.window = lens.frustumOf(view.size.box()),
+                             .radius = smallest,
+                             .budget = 10'000,
+                             .maxDepth = descent.maxDepth(),
+                             .tinting = &tinting};
+    CoverOf<SpaceAffine> cover = pilesUp_ ? coverOfPile(descent, view, goal) : descent.coverFor(view);
+    goal.radius = std::max(smallest, view.size.height / 2.0);
+    if (!pilesUp_)
+        refine(cover, descent.graph(), goal);
     const auto sortForStack = [middle = descent.graph().states[0].bound.centre()](std::span<Piece3> pieces) {
         std::ranges::sort(pieces, {}, [&](const Piece3& piece) {
             return glm::dot(rowOf(piece.map, 2), glm::dvec4(middle, 1));
@@ -75,7 +133,9 @@ Solid SolidSystem::nearToFar(DescentOf<SpaceAffine>& descent, const Scene& scene
     const bool mayShow = !cover.pieces.empty();
     return {lens,
             [=, graph = descent.graph(), first = std::move(cover.pieces), finish = std::move(finish),
-             ink = inkOf(scene.look)](Relief& relief) {
+             ink = inkOf(scene.look), pilesUp = pilesUp_](Relief& relief) {
+                const size_t budget =
+                    pilesUp ? 0 : mostSplits * relief.samples().size() / graph.maps.size() + 1000;
                 std::vector<Piece3> stack;
                 std::ranges::copy_if(first, std::back_inserter(stack), [&](const Piece3& piece) {
                     return shapeOf(graph, piece).meets(relief.frustum());
@@ -84,9 +144,9 @@ Solid SolidSystem::nearToFar(DescentOf<SpaceAffine>& descent, const Scene& scene
                     const Piece3 piece = stack.back();
                     stack.pop_back();
                     if (!relief.mayShow(shapeOf(graph, piece).bound()) ||
-                        finish(relief, piece, piece.depth == 0 ? ink : tinting.of(piece)) ||
-                        ++splits > mostSplits * relief.samples().size() / graph.maps.size() + 1000)
+                        finish(relief, piece, piece.depth == 0 ? ink : tinting.of(piece), splits >= budget))
                         continue;
+                    ++splits;
                     const size_t before = stack.size();
                     forEachChild(graph, piece, relief.frustum(), &tinting,
                                  [&](const Piece3& child, const Branch&) { stack.push_back(child); });

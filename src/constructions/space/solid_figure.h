@@ -26,14 +26,15 @@ public:
     SelfSimilar* copies() override { return &limit_; }
 
 protected:
-    /// Draws a piece and returns true, or returns false for it to be split.
-    using Finish = std::function<bool(Relief&, const PieceOf<SpaceAffine>&, Colour)>;
+    /// Draws a piece and returns true, or returns false for it to be split. One that `mustFinish` is drawn as
+    /// well as it
+    /// can be, however large it is.
+    using Finish = std::function<bool(Relief&, const PieceOf<SpaceAffine>&, Colour, bool mustFinish)>;
 
     SolidSystem(const System& system, uint64_t seed);
 
-    /// A map that hardly shrinks could be split without end. Then the cover, which thins, does all the
-    /// splitting.
-    bool splitsFurther() const { return largestScale_ < 0.95; }
+    /// Whether the pieces lie so deep on each other that only a few levels of them can be had.
+    bool pilesUp() const { return pilesUp_; }
     Tinting tintingFor(const Scene& scene, const View& view);
     /// The figure itself, down to the last sample.
     Solid limit(const Scene& scene, const View& view, const Lens& lens);
@@ -47,6 +48,10 @@ protected:
     double largestScale_ = 0; ///< of any of the maps
 
 private:
+    CoverOf<SpaceAffine> coverOfPile(DescentOf<SpaceAffine>& descent, const View& view,
+                                     GoalOf<SpaceAffine> goal) const;
+
+    bool pilesUp_ = false;
     std::shared_ptr<const VoxelModel> voxels_; ///< made when first wanted
 };
 
@@ -54,5 +59,8 @@ private:
 inline bool hasSystemInSpace(const Scene& scene) {
     return scene.system.isInSpace();
 }
+
+constexpr const char* pileNotice =
+    "The copies overlap so much that the solid is drawn coarser than the picture could show.";
 
 } // namespace gasket

@@ -31,6 +31,19 @@ private:
     std::vector<uint8_t> isTaken_;
 };
 
+/// The point's image. A map that hardly shrinks may not move it out of its cell, and is then taken again and
+/// again.
+Point3 outOfCell(const Affine3& map, Point3 point, int across) {
+    constexpr double hardlyShrinking = 0.9;
+    constexpr int mostSteps = 1000;
+    const auto cellOf = [&](Point3 p) { return glm::floor(p * double(across)); };
+    Point3 image = map(point);
+    for (int step = 0; step < mostSteps && cellOf(image) == cellOf(point) && meanScale(map) > hardlyShrinking;
+         ++step)
+        image = map(image);
+    return image;
+}
+
 /// A point in each cell that each state's figure reaches. Every map is tried on every point that finds a new
 /// cell, so faint parts are found as surely as heavy ones, and overlaps cost nothing.
 std::vector<std::vector<Point3>> pointsThroughout(const AttractorOf<Space>& attractor, const Affine3& cube,
@@ -50,7 +63,7 @@ std::vector<std::vector<Point3>> pointsThroughout(const AttractorOf<Space>& attr
         if (taken[state].take(point))
             waiting.emplace_back(points[state].emplace_back(point), state);
     };
-    // A map that hardly shrinks may not move a point out of its cell, so the search starts in many places.
+    // A restricted game may not lead everywhere from one point, so the search starts in many places.
     constexpr size_t starts = 256;
     Random random(0);
     for (size_t i = 0; i < std::max(starts, states.size()); ++i)
@@ -60,7 +73,7 @@ std::vector<std::vector<Point3>> pointsThroughout(const AttractorOf<Space>& attr
         const auto [point, state] = waiting.back();
         waiting.pop_back();
         for (const auto& [map, user] : uses[state])
-            reach(map(point), user);
+            reach(user == state ? outOfCell(map, point, across) : map(point), user);
     }
     return points;
 }
