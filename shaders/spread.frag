@@ -4,6 +4,7 @@ uniform highp sampler2D blocks;
 uniform vec2 shift;  // from the target's pixels to those that were gathered
 uniform float block; // its side
 uniform float width; // of a disc
+uniform float gain;
 
 out vec4 sum;
 
@@ -16,6 +17,6 @@ void main() {
     for (int y = low.y; y <= high.y; ++y)
         for (int x = low.x; x <= high.x; ++x) {
             float depth = radius - distance(vec2(x, y) + 0.5, centre);
-            sum += texelFetch(blocks, ivec2(x, y), 0) * clamp((depth - 0.5) * block + 0.5, 0.0, 1.0) / width;
+            sum += texelFetch(blocks, ivec2(x, y), 0) * clamp((depth - 0.5) * block + 0.5, 0.0, 1.0) * gain;
         }
 }

@@ -129,6 +129,7 @@ void LightMeter::read(const Cover& cover, const Graph& graph, Size size, Measure
     measure.litPixels = filled;
     measure.typicalShare = std::exp(std::max(logShareSum / lit, logCellSum / filled));
     measure.contrast = contrast_;
+    measure.dimension = dimension_;
     if (isPredictable_)
         return;
 

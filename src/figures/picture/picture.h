@@ -120,6 +120,7 @@ struct Measure {
     double litPixels = 1;          ///< an estimate, for the whole picture
     double typicalShare = 1;       ///< of the points in a typical lit pixel
     double contrast = 1;           ///< how many times denser than that the bright parts are
+    double dimension = 2;          ///< lit pixels grow as a piece's radius to this power
     Drawing strays; ///< a lone walker's first points, which count though they lie off the figure
 };
 

@@ -9,7 +9,7 @@ public:
     explicit FlatAccumulator(Tools& tools) : tools_(tools) {}
 
     void start(const Pane& pane, const Request& request) override {
-        const auto& [frame, scene, view, picture] = pane;
+        const auto& [frame, scene, view, picture, overlay] = pane;
         pane_ = &pane;
         measure_ = std::get_if<Measure>(&picture.body);
         hasExactPoints_ = scene.look.plain || (request.counting && picture.countsPoints);
@@ -65,7 +65,7 @@ private:
         if (isBegun_)
             return;
         isBegun_ = true;
-        const auto& [frame, scene, view, picture] = *pane_;
+        const auto& [frame, scene, view, picture, overlay] = *pane_;
         sums_.reset(sizeOf(view.clip));
         const Geometry strays{measure_ == nullptr ? Drawing() : measure_->strays};
         const Geometry& geometry = measure_ == nullptr ? picture.geometry() : strays;
@@ -94,7 +94,7 @@ private:
             tone.gain = std::min(1e20, 1 / (share * plot_.wholeWeight * measure_->typicalShare));
         }
         if (pointSize_ > 1)
-            tools_.painter.spread(points_, sums_, pane_->view.clip, pointSize_);
+            tools_.painter.spread(points_, sums_, pane_->view.clip, pointSize_, measure_->dimension);
         return tone;
     }
 

@@ -123,7 +123,8 @@ Box Painter::windowToSpread(const Box& window, double width) {
     return {glm::floor(wide.low / block) * block, glm::ceil(wide.high / block) * block};
 }
 
-void Painter::spread(const Target& points, const Target& sums, const Box& window, double width) {
+void Painter::spread(const Target& points, const Target& sums, const Box& window, double width,
+                     double dimension) {
     const int block = blockFor(width);
     setBlend(Blend::Replace);
     if (block > 1) {
@@ -133,7 +134,10 @@ void Painter::spread(const Target& points, const Target& sums, const Box& window
     const Program& program = programs_.usePass("spread.frag");
     program.set("shift", window.low - windowToSpread(window, width).low);
     program.set("block", static_cast<double>(block));
+    // A disc gathers more points the wider it is, and more so the fuller the figure. A lone point stays as
+    // bright as it was.
     program.set("width", width);
+    program.set("gain", std::pow(width, -std::min(1.0, dimension)));
     bindTexture(0, block > 1 ? blocks_.texture() : points.texture());
     sums.bind();
     programs_.coverViewport();

@@ -26,7 +26,7 @@ public:
     void shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner = Point(0));
     void cells(const CellGrid& grid, const Box& window, bool plain);
     /// Widens each of `points`, which holds `windowToSpread`, into a disc in `sums`, which holds `window`.
-    void spread(const Target& points, const Target& sums, const Box& window, double width);
+    void spread(const Target& points, const Target& sums, const Box& window, double width, double dimension);
     static Box windowToSpread(const Box& window, double width);
     /// Turns sums of colour into a picture. They are the size of the viewport.
     void tone(const Target& sums, const Look& look, const Tone& tone);
