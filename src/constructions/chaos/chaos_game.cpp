@@ -6,6 +6,7 @@
 #include "constructions/chaos/game_cover.h"
 #include "constructions/chaos/light_meter.h"
 #include "constructions/chaos/point_process.h"
+#include "figures/ifs/bars.h"
 #include "scene/limits.h"
 
 #include <algorithm>
@@ -43,7 +44,10 @@ public:
         std::optional<int64_t> points = total;
         if (!regenerate)
             points = std::llround(static_cast<double>(*total) * shareInView);
-        if (classic && total && *total <= limits::sparsePoints) {
+        const bool isAsItIs = total || scene.look.plain || scene.look.pointSize || purpose.counting;
+        if (const std::optional<Bars> bars = isAsItIs ? std::nullopt : Bars::of(attractor_, view)) {
+            drawBars(*bars, view, tinting, picture.geometry().drawing);
+        } else if (classic && total && *total <= limits::sparsePoints) {
             playByHand(scene, view, *total, width, tinting, picture.geometry().drawing);
         } else if (cover.plotted().pieces.empty()) {
             // The view is in a hole.
@@ -66,7 +70,7 @@ public:
             }
             picture.body = std::move(measure);
         }
-        if (std::holds_alternative<Geometry>(picture.body))
+        if (total && std::holds_alternative<Geometry>(picture.body))
             picture.facts.push_back(
                 {"Points in view", grouped(std::ssize(picture.geometry().drawing.strokes))});
         if (scene.look.markers && !scene.look.plain && !purpose.counting && scene.system.maps.empty())
@@ -118,6 +122,18 @@ private:
                 {piece.map * attractor_.fromDisc(), Parallelogram(piece.map, bound).bound(),
                  std::exp(piece.logWeight - whole.logInView()), tinting.of(piece), piece.state});
         return measure;
+    }
+
+    void drawBars(const Bars& bars, const View& view, const Tinting& tinting, Drawing& drawing) {
+        constexpr double radius = 0.5;
+        Cover cover = copies_.descent.coverFor(view);
+        refine(cover, graph(),
+               {.window = view.clip.grown(bars.reach()),
+                .radius = radius,
+                .budget = 50'000,
+                .tinting = &tinting});
+        for (const Piece& piece : cover.pieces)
+            bars.add(piece.map, {tinting.of(piece)}, view.clip.grown(2), drawing);
     }
 
     /// The time by which exactly `points` have fallen on the whole figure.

@@ -1,6 +1,7 @@
 #include "constructions/copies/copies.h"
 
 #include "base/text.h"
+#include "figures/ifs/bars.h"
 #include "math/polygon.h"
 
 #include <fmt/format.h>
@@ -50,6 +51,10 @@ public:
         : figure_(figure), graph_(figure.graph_), scene_(scene), view_(view), purpose_(purpose),
           shape_(approximateAll(figure.shape_(128))), width_(scene.look.plain ? 1 : scene.look.lineWidth),
           window((scene.replay < 1 ? view.size.box() : view.clip).grown(width_ + 1)) {
+        if (figure.style_ == Style::Filled && !scene.look.plain && !purpose.counting)
+            bars_ = Bars::of(figure.attractor_, view);
+        if (bars_)
+            window = window.grown(bars_->reach());
         double largest = 0;
         for (const Branch& branch : graph_.states[0].branches)
             largest =
@@ -111,7 +116,9 @@ private:
         visits_ += shape_.size() / 4;
         corners_.resize(shape_.size());
         std::ranges::transform(shape_, corners_.begin(), piece.map);
-        if (figure_.style_ == Style::Filled)
+        if (bars_)
+            bars_->add(piece.map, ink, window, drawing);
+        else if (figure_.style_ == Style::Filled)
             drawing.fill(corners_, ink, window, scene_.look.plain);
         else if (piece.radius <= pixelRadius)
             drawing.dot(boundOf(corners_).centre(), width_, ink);
@@ -134,6 +141,7 @@ private:
     Purpose purpose_;
     std::vector<Point> shape_, corners_;
     double width_;
+    std::optional<Bars> bars_;
     Picture* picture_ = nullptr;
     double radius_ = 0;
     size_t visits_ = 0;
