@@ -45,8 +45,23 @@ struct Heading<Space> {
     }
 };
 
+/// The book gives widths in a printer's units, and not in steps. Where lines would be wider than any part of
+/// a figure can be, they are taken to be such, and the widest becomes a trunk.
 template <class S>
-Tracing<S> trace(const Derivation& string, const LSystem& lsystem, bool marksCorners) {
+double widthUnitFor(const Tracing<S>& tracing) {
+    constexpr double widestInSteps = 1.0 / 3, trunk = 1.0 / 14; // shares of the figure's radius
+    constexpr size_t fewestLines = 8;                           // with fewer, there is no telling
+    double widest = 0;
+    for (const auto& line : tracing.lines)
+        widest = std::max<double>(widest, line.width);
+    const double radius = tracing.bound.radius();
+    return tracing.lines.size() >= fewestLines && radius > 0 && widest > widestInSteps * radius
+               ? trunk * radius / widest
+               : 1;
+}
+
+template <class S>
+Tracing<S> trace(const Derivation& string, const LSystem& lsystem, bool marksCorners, double widthUnit) {
     using Vector = typename S::Vector;
     struct State {
         Heading<S> heading;
@@ -90,7 +105,7 @@ Tracing<S> trace(const Derivation& string, const LSystem& lsystem, bool marksCor
             now.sense = -now.sense;
             break;
         case Command::Width:
-            now.width = std::min(std::abs(amountOr(0)), 1e15);
+            now.width = std::min(std::abs(amountOr(0)), 1e15) * widthUnit;
             break;
         case Command::Push:
             saved.push_back(now);
@@ -141,6 +156,9 @@ Tracer<S>::Tracer(const LSystem& lsystem, uint64_t seed)
     if (!hasDrawn && at(automaticOrder_)->bound.empty())
         refuse("the system draws nothing: no symbol that draws appears in its first {} orders",
                automaticOrder_);
+    widthUnit_ = widthUnitFor(*at(automaticOrder_));
+    if (widthUnit_ != 1)
+        tracedOrder_ = -1;
 }
 
 template <class S>
@@ -152,8 +170,8 @@ const std::shared_ptr<const Tracing<S>>& Tracer<S>::at(int order) {
         string_ = Derivation(productions_, seed_);
     while (string_.order() < order && !string_.hasEnded())
         string_.rewrite();
-    tracing_ =
-        std::make_shared<Tracing<S>>(trace<S>(string_, lsystem_, productions_.uses(Command::MarkCorner)));
+    tracing_ = std::make_shared<Tracing<S>>(
+        trace<S>(string_, lsystem_, productions_.uses(Command::MarkCorner), widthUnit_));
     if (const auto& bound = tracing_->bound;
         !bound.empty() && !(glm::length(bound.low) + glm::length(bound.high) < 1e14))
         refuse("at order {}, the figure reaches past the limit of 1e14 steps", order);
@@ -163,8 +181,11 @@ const std::shared_ptr<const Tracing<S>>& Tracer<S>::at(int order) {
 
 template <class S>
 std::vector<Fact> Tracer<S>::facts() const {
-    return {{"Symbols", grouped(std::ssize(string_.modules()))},
-            {"Lines", grouped(std::ssize(tracing_->lines))}};
+    std::vector<Fact> facts{{"Symbols", grouped(std::ssize(string_.modules()))},
+                            {"Lines", grouped(std::ssize(tracing_->lines))}};
+    if (widthUnit_ != 1)
+        facts.push_back({"A width of 1", fmt::format("{:.2g} steps", widthUnit_)});
+    return facts;
 }
 
 template class Tracer<Plane>;

@@ -41,6 +41,7 @@ private:
     Derivation string_;
     std::shared_ptr<const Tracing<S>> tracing_;
     int tracedOrder_ = -1, automaticOrder_ = 0;
+    double widthUnit_ = 1; ///< steps to each unit of a width
 };
 
 /// Thirds of the way along, or finer steps through the palette.
