@@ -18,6 +18,7 @@ public:
     SelfSimilar* copies() override { return &limit_; }
 
 protected:
+    const Attractor& attractor() const { return attractor_; }
     /// Also draws the shape's image under `map` in every piece that is split, coloured by its generation.
     void addHoles(const std::function<ExactAffine(Bits)>& map);
 

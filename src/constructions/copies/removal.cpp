@@ -1,5 +1,8 @@
-// Removal: split a triangle into four, remove the middle one, and repeat with the three that are left.
+// Removal: take from a shape whatever its copies leave out, and repeat with each copy. Of a triangle, that is
+// the middle quarter.
 #include "constructions/copies/copies.h"
+#include "figures/editing/system_panel.h"
+#include "math/polygon.h"
 
 namespace gasket {
 namespace {
@@ -10,60 +13,117 @@ struct Holes {
     bool operator==(const Holes&) const = default;
 };
 
+/// Whether it is three corners and a jump of a half, and nothing more.
+bool isHalvedTriangle(const System& system) {
+    return system.maps.empty() && system.targetCount() == 3 && system.cornerCount() == 3 &&
+           system.jump.value() == 0.5 && system.restriction == Restriction::None && system.allowed.empty();
+}
+
+const char* idleHoles(const Scene& scene, unsigned /*needs*/) {
+    if (scene.look.plain)
+        return "a plain picture is only white on black";
+    return isHalvedTriangle(scene.system) ? nullptr : "only the triangle's holes have one shape to colour";
+}
+
 const Parameter holesKey =
     declare({"removal.holes", "Colour holes", "Paint the holes, one colour for each generation."},
-            GASKET_OWN(Holes, coloured), {.idle = [](const Scene& scene, unsigned) {
-                return scene.look.plain ? "a plain picture is only white on black" : nullptr;
-            }});
+            GASKET_OWN(Holes, coloured), {.idle = idleHoles});
+
+bool coloursHoles(const Scene& scene) {
+    return scene.of<Holes>().coloured && idleHoles(scene, 0) == nullptr;
+}
+
+/// The convex hull of the figure, which holds its own copies. It is exact if its corners are the maps' fixed
+/// points.
+Copies::Outline hullOf(const System& system) {
+    if (isHalvedTriangle(system))
+        return [system](Bits bits) { return cornersOf(system, bits); };
+    const Attractor attractor(system);
+    if (!attractor.isBounded)
+        refuse("removal starts from a shape that holds the figure, and this figure has no end; the chaos "
+               "game can draw it");
+    const double tolerance = 1e-9 * attractor.bound.radius();
+    return [=](Bits bits) {
+        const std::vector<ExactAffine> maps = mapsOf(system, bits);
+        std::vector<ExactPoint> corners;
+        for (const Point corner : convexHull(attractor.hull, tolerance)) {
+            const auto holdsCorner = [&](const Affine& map) {
+                return largestScale(map) < 1 && glm::distance(map(corner), corner) <= tolerance;
+            };
+            const auto holder = std::ranges::find_if(attractor.maps, holdsCorner);
+            corners.push_back(holder == attractor.maps.end()
+                                  ? exact(corner, bits)
+                                  : maps[holder - attractor.maps.begin()].fixedPoint<ExactPoint>());
+        }
+        return corners;
+    };
+}
+
+/// The middle of a triangle is the triangle halved and upside down: each corner goes to the opposite side's
+/// midpoint.
+ExactAffine middleOf(const System& triangle, Bits bits) {
+    const std::vector<ExactPoint> p = cornersOf(triangle, bits);
+    ExactAffine middle = exact(Affine{-0.5, 0, 0, -0.5, 0, 0}, bits);
+    middle.e = (p[0].x + p[1].x + p[2].x) / 2;
+    middle.f = (p[0].y + p[1].y + p[2].y) / 2;
+    return middle;
+}
 
 class Removal : public Copies {
 public:
-    static auto inputsOf(const Scene& scene) {
-        return std::tuple(triangleOf(scene), scene.of<Holes>().coloured && !scene.look.plain);
-    }
+    static auto inputsOf(const Scene& scene) { return std::tuple(scene.system, coloursHoles(scene)); }
 
-    // What is left at each corner is the triangle itself, shrunk halfway towards that corner.
-    Removal(const System& triangle, bool colourHoles)
-        : Copies(
-              triangle, [triangle](Bits bits) { return cornersOf(triangle, bits); }, Style::Filled) {
-        if (!colourHoles)
-            return;
-        // The middle is the triangle halved and upside down: each corner goes to the opposite side's
-        // midpoint.
-        addHoles([triangle](Bits bits) {
-            const std::vector<ExactPoint> p = cornersOf(triangle, bits);
-            ExactAffine middle = exact(Affine{-0.5, 0, 0, -0.5, 0, 0}, bits);
-            middle.e = (p[0].x + p[1].x + p[2].x) / 2;
-            middle.f = (p[0].y + p[1].y + p[2].y) / 2;
-            return middle;
-        });
+    Removal(const System& system, bool colourHoles)
+        : Copies(system, hullOf(system), Style::Filled), isTriangle_(isHalvedTriangle(system)) {
+        if (colourHoles)
+            addHoles([system](Bits bits) { return middleOf(system, bits); });
+        for (const Branch& branch : attractor().graph.typicalBranches())
+            kept_ += std::abs(attractor().maps[branch.map].determinant());
     }
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         Picture picture = Copies::draw(scene, view, purpose);
-        picture.facts = {{"Triangles", powerText("3", 3, picture.depth)},
-                         {"Area left", powerText("(3/4)", 0.75, picture.depth)}};
+        if (attractor().moves.isRestricted())
+            return picture;
+        const size_t count = attractor().graph.typicalBranches().size();
+        picture.facts = {{isTriangle_ ? "Triangles" : "Pieces",
+                          powerText(std::to_string(count), static_cast<double>(count), picture.depth)}};
+        if (kept_ > 0 && kept_ < 1 - 1e-9) {
+            const Fraction share = nearestFraction(kept_, 1000);
+            picture.facts.push_back(
+                {"Area left", powerText(fmt::format("({}/{})", share.numerator, share.denominator), kept_,
+                                        picture.depth)});
+        } else if (kept_ > 0 && picture.notice.empty()) {
+            picture.notice =
+                "The copies have as much area as the shape, so they may leave nothing to remove.";
+        }
         return picture;
     }
+
+private:
+    bool isTriangle_;
+    double kept_ = 0; ///< the share of the area that a round keeps, if the copies do not overlap
 };
 
 } // namespace
 
 extern const Construction removalConstruction{
     .title = "Removal",
-    .explanation =
-        "Split a triangle into four and remove the middle one, then do the same to the three that are left. "
-        "Each round keeps three quarters of the area, so in the end none remains.",
+    .explanation = "Keep a small copy of the shape for each corner or map, remove the rest, and do the same "
+                   "to each copy. "
+                   "Of the triangle, each round keeps three quarters, so in the end no area remains.",
     .keys = {&holesKey},
     .needs = [](const Scene& scene) -> unsigned {
-        return Need::Depth | Need::Triangle | (scene.of<Holes>().coloured ? Need::Palette : 0U);
+        return Need::Depth | Need::System | (scene.of<Holes>().coloured ? Need::Palette : 0U);
     },
     .builder = builderOf<Removal>(),
+    .validate = [](const Scene& scene) { checkSystem(scene.system); },
     .panel =
         [](Controls& controls) {
             controls.edit({&keys::depth, &holesKey});
+            editSystem(controls, false);
         },
-    .handles = triangleHandles,
+    .handles = systemHandles,
     .grow = growByDepth};
 
 } // namespace gasket
