@@ -2,6 +2,7 @@
 
 #include "figures/editing/handles.h"
 #include "figures/ifs/attractor.h"
+#include "figures/ifs/moves.h"
 #include "figures/ifs/surprise.h"
 #include "scene/keys.h"
 
@@ -105,7 +106,7 @@ void editWeight(Controls& controls, size_t map) {
 }
 
 void spellOutMaps(Scene& scene) {
-    scene.system = {.maps = spelledOutMaps(scene.system), .allowed = scene.system.allowed};
+    scene.system = {.maps = spelledOutMaps(scene.system), .allowed = Moves(scene.system).table()};
 }
 
 size_t editSystem(Controls& controls, bool weighted) {

@@ -17,6 +17,8 @@ public:
     explicit Moves(const System& system);
 
     bool isRestricted() const { return !allowed_.empty(); }
+    /// As System::allowed has it, with every restriction in it.
+    const std::vector<std::vector<int>>& table() const { return allowed_; }
     bool allows(const History& history, size_t next) const;
 
     /// For a restricted game. A piece's state is its innermost choice, or two. Its branches are the choices
