@@ -8,6 +8,8 @@
 #include "film/film.h"
 #include "formats/scene_file.h"
 #include "os/system.h"
+#include "output/headless.h"
+#include "output/surveying.h"
 #include "scene/codec.h"
 #include "scene/corners.h"
 
@@ -130,7 +132,7 @@ Scene SceneOptions::scene(const Catalogue& catalogue) const {
             warnings.push_back(fmt::format("{} has no effect: {}", name, reason));
     for (const std::string& warning : warnings)
         tell("warning: " + warning);
-    if (scene.view != opened.view && aimIfEmpty(scene))
+    if (Headless headless; scene.view != opened.view && aimIfEmpty(scene, surveyBy(std::ref(headless))))
         tell("note: the middle of the figure is empty, so the view is on a point near it; --center chooses "
              "another");
     return scene;

@@ -21,26 +21,32 @@ View probeView(const Camera& camera, Size shape) {
     return {camera, {std::clamp(static_cast<int>(height * shape.aspect()), 16, 8 * height), height}};
 }
 
-std::optional<Point3> nearestOffset(Figure& figure, const Scene& scene, const View& view, Point offset) {
-    if (view.camera.space)
-        return surfaceNear(figure, scene, view, offset);
-    const std::optional<Point> pixel =
-        nearestLandmark(probe(figure, scene, view), view.clip, view.pixelAt(offset));
-    return pixel ? std::optional(Point3(view.offsetOf(*pixel), 0)) : std::nullopt;
-}
-
 /// Null if the picture is not the limit of the user's own maps.
 SelfSimilar* limitShown(Figure& figure, const Scene& scene) {
     return hasFixedDepth(scene) ? nullptr : ownSystemOf(figure);
 }
 
 /// Points of a flat figure, a few pixels apart.
-std::vector<Point> landmarksOf(Figure& figure, const Scene& scene, const View& view) {
+std::vector<Point> landmarksOf(Figure& figure, const Scene& scene, const View& view, const Survey& survey) {
+    if (survey && needsSurvey(figure, scene))
+        return survey(scene, view);
     if (SelfSimilar* copies = limitShown(figure, scene))
         return copies->landmarksIn(view);
     std::vector<Point> points;
     forEachLandmark(probe(figure, scene, view), view.clip, [&](Point point) { points.push_back(point); });
     return points;
+}
+
+std::optional<Point3> nearestOffset(Figure& figure, const Scene& scene, const View& view,
+                                    const Survey& survey) {
+    if (view.camera.space)
+        return surfaceNear(figure, scene, view, {0, 0});
+    const std::vector<Point> points = landmarksOf(figure, scene, view, survey);
+    if (points.empty())
+        return std::nullopt;
+    const Point nearest =
+        std::ranges::min(points, {}, [&](Point point) { return glm::distance(point, view.clip.centre()); });
+    return Point3(view.offsetOf(nearest), 0);
 }
 
 /// Which cells of a square picture hold something.
@@ -85,14 +91,15 @@ private:
 
 } // namespace
 
-std::optional<Point3> steer(Figure& figure, const Scene& scene, const Camera& camera, Random& random) {
+std::optional<Point3> steer(Figure& figure, const Scene& scene, const Camera& camera, Random& random,
+                            const Survey& survey) {
     if (camera.space)
         return steerInSpace(figure, scene, camera, random);
     // Further than this from the nearest point, in picture heights, and the dive would lurch.
     constexpr double reach = 0.11;
     constexpr size_t candidates = 80;
     const View view = probeView(camera, {1, 1});
-    std::vector<Point> points = landmarksOf(figure, scene, view);
+    std::vector<Point> points = landmarksOf(figure, scene, view, survey);
     if (points.empty())
         return std::nullopt;
     const Occupancy occupancy(points, view.size.height);
@@ -107,17 +114,29 @@ std::optional<Point3> steer(Figure& figure, const Scene& scene, const Camera& ca
                   0);
 }
 
-bool showsFigure(Figure& figure, const Scene& scene, const View& view) {
+bool needsSurvey(Figure& figure, const Scene& scene) {
+    return constructionOf(scene).scatters && figure.copies() == nullptr;
+}
+
+bool showsFigure(Figure& figure, const Scene& scene, const View& view, const Survey& survey) {
     if (view.camera.space)
         return surfaceNear(figure, scene, view, {0, 0}).has_value();
-    const View small = probeView(view.camera, view.size);
-    const Picture picture = probe(figure, scene, small);
+    if (survey && needsSurvey(figure, scene))
+        return !survey(scene, probeView(view.camera, view.size)).empty();
+    // At its own size where that is quick, since a smaller picture may be drawn at another depth.
+    constexpr size_t mostPixels = 10'000'000;
+    const View seen =
+        view.size.area() <= mostPixels ? View{view.camera, view.size} : probeView(view.camera, view.size);
+    const Picture picture = probe(figure, scene, seen);
     if (std::holds_alternative<Geometry>(picture.body)) // its shapes may all lie just outside
-        return nearestLandmark(picture, small.clip.grown(8), {0, 0}).has_value();
+        return nearestLandmark(picture, seen.clip.grown(8), {0, 0}).has_value();
     return !showsNothing(picture);
 }
 
-std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View& from, const Real& span) {
+namespace {
+
+std::optional<Camera> steerDown(Figure& figure, const Scene& scene, const View& from, const Real& span,
+                                const Survey& survey) {
     // Past this many doublings, each look would cost more than a film can show of it.
     constexpr int steeredDoublings = 100;
     SelfSimilar* copies = limitShown(figure, scene);
@@ -129,25 +148,43 @@ std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View
                 camera.span = span;
                 return camera.centredOn(*point);
             }
-        const std::optional<Point3> offset = steer(figure, scene, camera, random);
+        const std::optional<Point3> offset = steer(figure, scene, camera, random, survey);
+        if (!offset && step > 0 && needsSurvey(figure, scene))
+            return camera.withSpan(span); // it is as near as can be told
         if (!offset)
             return std::nullopt;
         // A landmark is within a few pixels of the figure, so even the long stride keeps it in view.
         camera = camera.moved(*offset);
         camera.span = std::max(span, camera.span / (step < steeredDoublings ? 2 : 6));
     }
-    const std::optional<Point3> offset = steer(figure, scene, camera, random);
-    return offset ? std::optional(camera.moved(*offset)) : std::nullopt;
+    const std::optional<Point3> offset = steer(figure, scene, camera, random, survey);
+    return offset || needsSurvey(figure, scene) ? std::optional(camera.moved(offset.value_or(Point3(0))))
+                                                : std::nullopt;
 }
 
-Camera backToFigure(Figure& figure, const Scene& scene, const View& view) {
+} // namespace
+
+std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View& from, const Real& span,
+                                  const Survey& survey) {
+    std::optional<Camera> aimed = steerDown(figure, scene, from, span, survey);
+    if (!hasNeed(scene, Need::Depth) || hasFixedDepth(scene) ||
+        (aimed && showsFigure(figure, scene, {*aimed, from.size})))
+        return aimed;
+    // Some plants shift from one order to the next by more than so close a view. Then it is the last order
+    // that is followed.
+    Scene last = scene;
+    last.depth = probe(figure, scene, {from.camera.withSpan(span), from.size}).depth;
+    const std::optional<Camera> followed = steerDown(figure, last, from, span, survey);
+    return followed ? followed : aimed;
+}
+
+Camera backToFigure(Figure& figure, const Scene& scene, const View& view, const Survey& survey) {
     Camera whole = figure.fit(scene, view.size.aspect());
     for (double doublings = 0; log2Of(view.camera.span) + doublings < log2Of(whole.span);
          doublings += 1 + doublings / 4) {
-        const Camera wider{view.camera.centre, view.camera.span * exp2Of(doublings), view.camera.turn,
-                           view.camera.space};
+        const Camera wider = view.camera.withSpan(view.camera.span * exp2Of(doublings));
         if (const std::optional<Point3> offset =
-                nearestOffset(figure, scene, probeView(wider, view.size), {0, 0}))
+                nearestOffset(figure, scene, probeView(wider, view.size), survey))
             return wider.moved(*offset);
     }
     return whole;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/random.h"
+#include "compose/survey.h"
 #include "figures/figure.h"
 
 // Finding one's way on a figure. It has no area, so nobody hits it by aiming.
@@ -8,19 +9,24 @@ namespace gasket {
 
 /// The point of the figure near the centre around which a closer view is fullest on every side, as an
 /// offset. Always taking the nearest would lead along the edge of a hole. None if the view is empty.
-std::optional<Point3> steer(Figure& figure, const Scene& scene, const Camera& camera, Random& random);
+std::optional<Point3> steer(Figure& figure, const Scene& scene, const Camera& camera, Random& random,
+                            const Survey& survey = nullptr);
 
 /// A camera of the given span, at the end of a dive from `from` that keeps the figure all over the frame.
 /// None if the figure draws nothing there.
-std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View& from, const Real& span);
+std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View& from, const Real& span,
+                                  const Survey& survey = nullptr);
 
 /// The way back from empty space: a view of the nearest part of the figure, no wider than it must be.
-Camera backToFigure(Figure& figure, const Scene& scene, const View& view);
+Camera backToFigure(Figure& figure, const Scene& scene, const View& view, const Survey& survey = nullptr);
 
 /// Whether the view holds anything of the figure.
-bool showsFigure(Figure& figure, const Scene& scene, const View& view);
+bool showsFigure(Figure& figure, const Scene& scene, const View& view, const Survey& survey = nullptr);
 
 /// Where the camera must go to keep showing the same piece when a system is edited.
 std::optional<Camera> followEdit(SelfSimilar& before, SelfSimilar& after, const View& view);
+
+/// Whether the figure is found only by a survey, and so thins out as the view comes closer.
+bool needsSurvey(Figure& figure, const Scene& scene);
 
 } // namespace gasket

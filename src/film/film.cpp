@@ -20,25 +20,29 @@ using Motion = std::function<Shot(double)>;
 
 constexpr double usualSeconds = 10;
 constexpr double usualDoublingsPerSecond = 1;
+/// Any closer, and too few of a flame's points would fall in the view.
+constexpr double scatteredDoublings = 4;
 
 View viewOf(const Scene& scene, FigureCache& figures) {
     return sharedView(scene, scene.size, figures.figureFor(scene));
 }
 
-Motion dive(const Scene& scene, const FilmOptions& options, double seconds, std::string& note) {
+Motion dive(const Scene& scene, const FilmOptions& options, double seconds, const Survey& survey,
+            std::string& note) {
     FigureCache figures;
     const Camera from = viewOf(scene, figures).camera;
     Scene end = scene;
     end.view.span = options.toSpan;
     end.view.zoom = options.toZoom.value_or(Number(1));
+    const double mostDoublings = needsSurvey(figures.figureFor(scene), scene) ? scatteredDoublings : 1000;
     if (!options.toZoom && !options.toSpan)
         end.view.span = spanNumber(
-            from.zoomed(std::exp2(std::min(usualDoublingsPerSecond * seconds, 1000.0)), {0, 0}).span);
+            from.zoomed(std::exp2(std::min(usualDoublingsPerSecond * seconds, mostDoublings)), {0, 0}).span);
     at(options.toSpan ? "--to-span" : "--to-zoom", [&] { checkDrawable(end, figures); });
     Camera to = viewOf(end, figures).camera;
     if (!scene.view.centre && to.span < from.span)
         if (const std::optional<Camera> aimed =
-                aimAtFigure(figures.figureFor(scene), scene, {from, scene.size}, to.span)) {
+                aimAtFigure(figures.figureFor(scene), scene, {from, scene.size}, to.span, survey)) {
             end.view.centre = framingOf(*aimed).centre;
             to = viewOf(end, figures).camera;
             note = "the dive chooses its own way through the figure; --center names another";
@@ -115,22 +119,22 @@ Shot grown(Shot shot, double t, FigureCache& figures) {
 
 } // namespace
 
-bool aimIfEmpty(Scene& scene) {
+bool aimIfEmpty(Scene& scene, const Survey& survey) {
     if (scene.view.centre || (!scene.view.span && scene.view.zoom.value() <= 1))
         return false;
     FigureCache figures;
     Figure& figure = figures.figureFor(scene);
     const View view = viewOf(scene, figures);
-    if (showsFigure(figure, scene, view))
+    if (showsFigure(figure, scene, view, survey))
         return false;
     const std::optional<Camera> aimed =
-        aimAtFigure(figure, scene, {figure.fit(scene, 1), view.size}, view.camera.span);
+        aimAtFigure(figure, scene, {figure.fit(scene, 1), view.size}, view.camera.span, survey);
     if (aimed)
         scene.view.centre = framingOf(*aimed).centre;
     return aimed.has_value();
 }
 
-Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& alike) {
+Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& alike, const Survey& survey) {
     const bool dives = options.toSpan || options.toZoom;
     if (options.loop && (dives || options.grow))
         refuse("--loop chooses its own motion, so it cannot be combined with --to-span, --to-zoom or --grow");
@@ -161,7 +165,7 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     else if (options.loop)
         motion = loop(still, film.frames, alike, film.note);
     else if (dives || !options.grow)
-        motion = dive(still, options, seconds, film.note);
+        motion = dive(still, options, seconds, survey, film.note);
     if (options.grow)
         motion = [motion, figures = std::make_shared<FigureCache>()](double t) {
             return grown(motion(t), t, *figures);

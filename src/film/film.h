@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compose/survey.h"
 #include "film/loop.h"
 #include "scene/shot.h"
 
@@ -29,10 +30,11 @@ struct Film {
 };
 
 /// Throws InputError.
-Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& alike);
+Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& alike,
+              const Survey& survey = nullptr);
 
 /// A scene that is zoomed in but names no centre would often show a hole. Then this gives it a centre
 /// on the figure, and returns true.
-bool aimIfEmpty(Scene& scene);
+bool aimIfEmpty(Scene& scene, const Survey& survey = nullptr);
 
 } // namespace gasket

@@ -50,6 +50,7 @@ struct Camera {
     /// The same camera, looking at another point.
     Camera centredOn(const ExactPoint3& point) const;
 
+    Camera withSpan(const Real& other) const { return {centre, other, turn, space}; }
     bool atDeepest() const;
 };
 

@@ -7,6 +7,7 @@
 #include "gpu/renderer.h"
 #include "os/system.h"
 #include "output/film_writer.h"
+#include "output/surveying.h"
 
 #include <algorithm>
 
@@ -82,7 +83,7 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
     const FilmFormat format = formatFor(scene, options.fps, delivery);
     options.fps = format.fps;
     FilmWriter writer(delivery.path, format);
-    const Film film = planFilm(scene, options, likenessBy(renderer));
+    const Film film = planFilm(scene, options, likenessBy(renderer), surveyBy(renderer));
     const auto end = static_cast<long>(std::min<int64_t>(film.frames, delivery.end.value_or(film.frames)));
     if (delivery.first >= end)
         refuse("--frames starts at {}, but the film's frames are numbered 0 to {}", delivery.first,

@@ -2,6 +2,7 @@
 
 #include "gpu/live_view.h"
 #include "output/live_recorder.h"
+#include "output/surveying.h"
 #include "ui/state/files.h"
 #include "ui/state/preferences.h"
 #include "ui/toolkit/window.h"
@@ -12,7 +13,9 @@ namespace gasket {
 /// each part to the panels that use it.
 struct Session {
     Session(Window& shown, Document::Origin origin)
-        : window(shown), editor(std::move(origin), live.renderer().figures(), live.renderer().layout()) {}
+        : window(shown), editor(std::move(origin), live.renderer().figures(), live.renderer().layout()) {
+        editor.navigator.survey = surveyBy([this]() -> Renderer& { return sideRenderer; });
+    }
 
     Window& window;
     LiveView live;

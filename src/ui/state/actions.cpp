@@ -93,7 +93,8 @@ void fitView(Editor& editor) {
 
 void returnToFigure(Editor& editor) {
     editor.navigator.stop();
-    editor.setView(framingOf(backToFigure(editor.figure(), editor.scene(), editor.view())));
+    editor.setView(
+        framingOf(backToFigure(editor.figure(), editor.scene(), editor.view(), editor.navigator.survey)));
 }
 
 void lookAlongAxis(Editor& editor) {

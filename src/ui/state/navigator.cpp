@@ -60,7 +60,7 @@ Point3 Navigator::pivotFor(const View& view, const Scene& scene, Figure& figure,
 
 Camera Navigator::dive(double seconds, const Camera& camera, const Scene& scene, Figure& figure) {
     if (doublingsToNextGoal_ <= 0) {
-        goal_ += steer(figure, scene, camera.moved(goal_), random_).value_or(Point3(0));
+        goal_ += steer(figure, scene, camera.moved(goal_), random_, survey).value_or(Point3(0));
         doublingsToNextGoal_ = 1;
     }
     const double doublings = diveRate * seconds;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compose/survey.h"
 #include "figures/figure.h"
 
 namespace gasket {
@@ -7,6 +8,7 @@ namespace gasket {
 /// Moves the camera: the wheel's smooth zoom, and the automatic dive. Places are offsets, as in Camera.
 class Navigator {
 public:
+    Survey survey;
     bool steers = true;
     double diveRate = 0.8; ///< doublings a second
 

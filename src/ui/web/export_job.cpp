@@ -3,6 +3,7 @@
 #include "output/headless.h"
 #include "output/recording.h"
 #include "output/still.h"
+#include "output/surveying.h"
 #include "scene/colour.h"
 
 #include <emscripten/bind.h>
@@ -31,7 +32,7 @@ public:
         checkFilmName(path, format_);
         if (extensionOf(path) == ".gif")
             gif_ = makeGifEncoder(path, format_);
-        film_ = planFilm(scene, options, likenessBy(std::ref(renderer_)));
+        film_ = planFilm(scene, options, likenessBy(std::ref(renderer_)), surveyBy(std::ref(renderer_)));
     }
 
     val facts() const {
