@@ -45,6 +45,8 @@ public:
     virtual int64_t advance(int64_t amount) = 0;
     /// Replaces the pane's part of the picture, which has its corner at `origin`.
     virtual void show(const Target& picture, glm::ivec2 origin) = 0;
+    /// Whether it has been found that nothing of the figure is in view, where its picture could not tell.
+    virtual bool isEmpty() { return false; }
     /// Whose alpha is the points in each pixel, or the share of it that is covered. For a request that
     /// counts.
     virtual const Target& linear() const = 0;

@@ -80,6 +80,12 @@ int Renderer::walkers() const {
     return fewest;
 }
 
+bool Renderer::hasLostFigure(size_t pane) {
+    const Pane& shown = layout().panes.at(pane);
+    const bool byChoice = shown.scene.replay < 1 || shown.picture.thinsOut;
+    return !byChoice && (showsNothing(shown.picture) || layers_[0].slots[pane].accumulator->isEmpty());
+}
+
 double Renderer::progress() const {
     int64_t work = 0, done = 0;
     for (const Accumulator* accumulator : accumulators()) {

@@ -30,6 +30,10 @@ public:
     /// The least that a first batch should have, for a moving picture to be as bright as a still one.
     double leastPoints() const;
     double leastRate() const { return tools_.walkers->leastRate(); }
+    /// Whether a pane of the layout is known to have none of its figure, and not by the user's choice. It may
+    /// bind
+    /// another target.
+    bool hasLostFigure(size_t pane);
     /// How many are at work in the pane that has fewest.
     int walkers() const;
     const Layout& layout() const { return layers_[0].layout; }

@@ -7,6 +7,7 @@
 #include "gpu/renderer.h"
 #include "os/system.h"
 #include "output/film_writer.h"
+#include "output/notes.h"
 #include "output/surveying.h"
 
 #include <algorithm>
@@ -96,6 +97,7 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
     std::array<Readback, 2> readbacks;
     std::optional<FilmFrame> waiting;
     Recorded recorded;
+    Notes notes;
     const auto deliver = [&] {
         if (!waiting)
             return;
@@ -124,6 +126,7 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
                 keepGoing) == nullptr)
             break;
         readbacks[number % 2].begin(scene.size);
+        notes.takeFrom(painter);
         deliver();
         waiting = {.number = number, .sceneText = std::move(sceneText)};
     }

@@ -9,6 +9,7 @@
 #include "formats/svg.h"
 #include "gpu/renderer.h"
 #include "os/system.h"
+#include "output/notes.h"
 
 #include <algorithm>
 #include <bit>
@@ -25,14 +26,6 @@ struct Tiling {
     bool topFirst;
     int largestTile;
 };
-
-void report(const Layout& layout, std::string& reported) {
-    for (const Pane& pane : layout.panes)
-        if (const std::string& notice = pane.picture.notice; !notice.empty() && notice != reported) {
-            tell("note: " + notice);
-            reported = notice;
-        }
-}
 
 Size tileFor(const Scene& scene, int largestSide) {
     // Where every tile costs all the points, they are as large as memory allows: such a pixel takes over four
@@ -55,7 +48,7 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
     const bool whole = tile == scene.size;
     const size_t stride = pixelBytes * width;
     std::vector<uint8_t> band;
-    std::string reported;
+    Notes notes;
     for (int done = 0; done < height; done += tile.height) {
         const int rows = std::min(tile.height, height - done);
         const int bottom = tiling.topFirst ? height - done - rows : done;
@@ -72,7 +65,6 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
                                   .unhurried = true};
             if (!keepGoing(0) || renderer.render({scene}, request, keepGoing) == nullptr)
                 return false;
-            report(renderer.layout(), reported);
             const auto copy = [&](const auto& pixels) {
                 for (size_t row = 0; row < static_cast<size_t>(rows); ++row)
                     std::memcpy(&band[row * stride + pixelBytes * left],
@@ -83,6 +75,10 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
                 copy(renderer.linearValues());
             else
                 copy(readPixels({columns, rows}));
+            if (whole)
+                notes.takeFrom(renderer);
+            else
+                notes.takeFrom(renderer.layout());
         }
         for (int row = 0; row < rows; ++row)
             takeRow(std::span(band).subspan(stride * (tiling.topFirst ? rows - 1 - row : row), stride));
@@ -122,8 +118,7 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
         tell("warning: look.transparent has no effect: a PFM has no background");
     if (extension == ".svg") {
         const Layout layout = Composer().draw(scene, scene.size, scene.size.box(), {});
-        std::string reported;
-        report(layout, reported);
+        Notes().takeFrom(layout);
         file.write(svgOf(layout, scene));
     } else if (extension == ".pfm") {
         file.write(fmt::format("Pf\n{} {}\n{}\n", scene.size.width, scene.size.height,

@@ -187,6 +187,8 @@ private:
         messages.attempt(
             [&] { session.live.update(editor.shot(), editor.canvasSize, session.window.framesPerSecond()); });
 
+        Renderer& renderer = session.live.renderer();
+        editor.hasLostFigure = !renderer.layout().panes.empty() && renderer.hasLostFigure(0);
         canvas_.drawHandles(parts.canvas);
         drawRoll(editor, parts.canvas);
         if (preferences.showsOverlay && preferences.showsReadout)

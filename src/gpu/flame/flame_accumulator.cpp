@@ -2,6 +2,7 @@
 #include "gpu/flame/flame_tone_mapper.h"
 #include "gpu/flame/flame_walkers.h"
 #include "gpu/previewing_accumulator.h"
+#include "gpu/renderer.h"
 #include "scene/limits.h"
 
 namespace gasket {
@@ -33,6 +34,19 @@ public:
     double leastWork() const override { return static_cast<double>(grid_.toned.area()) / 2; }
     const Target& linear() const override { return *sums_; }
 
+    bool isEmpty() override {
+        constexpr int64_t plenty = 1'000'000; // of which none in view means that the view has next to nothing
+        if (shownAt_ < std::min(points_, plenty))
+            return false;
+        if (searchedAt_ != shownAt_ && (searchedAt_ == 0 || isEmpty_)) {
+            finished_.picture().bind();
+            isEmpty_ = std::ranges::all_of(readPixels(finished_.picture().size()),
+                                           [](uint8_t byte) { return byte == 0; });
+            searchedAt_ = shownAt_;
+        }
+        return isEmpty_;
+    }
+
 private:
     bool startFine(const Pane& pane, const Request& request) override {
         pane_ = &pane;
@@ -53,7 +67,7 @@ private:
                               : 1;
         grid_ = isCounted_ ? FlameGrid(pane.view.clip, {.blurRadius = 0, .filter = 0}, 1, 1)
                            : FlameGrid(pane.view.clip, tone, supersample, 1);
-        plotted_ = previewed_ = shownAt_ = 0;
+        plotted_ = previewed_ = shownAt_ = searchedAt_ = 0;
         shader_.load(*flame_);
         return !isCounted_;
     }
@@ -143,8 +157,8 @@ private:
     const FlameGame* flame_ = nullptr;
     const Target* sums_ = nullptr;
     FlameGrid grid_;
-    int64_t points_ = 0, plotted_ = 0, previewed_ = 0, shownAt_ = 0;
-    bool isCounted_ = false;
+    int64_t points_ = 0, plotted_ = 0, previewed_ = 0, shownAt_ = 0, searchedAt_ = 0;
+    bool isCounted_ = false, isEmpty_ = false;
 };
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "base/parallel.h"
 #include "gpu/previewing_accumulator.h"
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
@@ -29,6 +30,7 @@ public:
         tiles_ = (glm::ivec2(size.width, size.height) + reliefTile - 1) / reliefTile;
         size_ = size;
         isCounted_ = isCounted;
+        isEmpty = true;
         steps = 0;
     }
 
@@ -56,6 +58,7 @@ public:
     }
 
     int64_t steps = 0;
+    bool isEmpty = true;
 
 private:
     Box tileAt(int64_t index) const {
@@ -73,7 +76,10 @@ private:
         });
         bindTexture(0, relief_);
         for (const std::unique_ptr<Relief>& relief : carved) {
-            const Box tile = tileAt(steps++);
+            const Box tile = tileAt(steps);
+            ++steps;
+            isEmpty = isEmpty && std::ranges::all_of(relief->samples(),
+                                                     [](Relief::Sample sample) { return sample == 0; });
             glTexSubImage2D(GL_TEXTURE_2D, 0, int(tile.low.x), int(tile.low.y), sizeOf(tile).width,
                             sizeOf(tile).height, GL_RG_INTEGER, GL_UNSIGNED_INT, relief->samples().data());
         }
@@ -125,6 +131,7 @@ public:
     /// That of a preview with a sample to every six pixels.
     double leastWork() const override { return pointsPerSample * area() / 6; }
     const Target& linear() const override { return finished_.picture(); }
+    bool isEmpty() override { return done() == work() && finished_.isEmpty; }
 
 private:
     bool startFine(const Pane& pane, const Request& request) override {

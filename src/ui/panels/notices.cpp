@@ -9,11 +9,6 @@
 namespace gasket {
 namespace {
 
-bool hasLostFigure(const Pane& pane) {
-    const bool byChoice = pane.scene.replay < 1 || pane.picture.thinsOut;
-    return !byChoice && showsNothing(pane.picture);
-}
-
 /// Plates stacked upwards from the foot of the canvas.
 class Stack {
 public:
@@ -89,7 +84,7 @@ void drawViewNotices(Stack& stack, Editor& editor, bool showsOverlay) {
         stack.add("notice", shown->picture.notice, false);
     if (editor.doublings() < -2.5 && showsOverlay)
         offer("The figure is far away.", "Fit the figure", "Home", fitView);
-    else if (hasLostFigure(*shown) && editor.scene().panes.empty())
+    else if (editor.hasLostFigure && editor.scene().panes.empty())
         offer("There is nothing here.", "Back to the figure", "B", returnToFigure);
 }
 

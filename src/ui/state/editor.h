@@ -33,6 +33,7 @@ public:
     Size canvasSize{640, 480};
     std::optional<size_t> pane; ///< the one that the panels edit; none for all
     size_t part = 0;            ///< the selected corner or map
+    bool hasLostFigure = false; ///< as the renderer last found
     std::optional<Refusal> refusal;
     const Parameter* focus = nullptr; ///< a key whose box is to take the keyboard
 
