@@ -1,6 +1,7 @@
 #include "compose/layout.h"
 
 #include "compose/keys.h"
+#include "constructions/list.h"
 
 #include <algorithm>
 
@@ -13,6 +14,20 @@ double captionHeight(Size size) {
 
 double labelStrip(const Scene& scene, Size size) {
     return scene.look.plain ? 0 : 1.5 * captionHeight(size);
+}
+
+/// Says why a close view has nothing new, if that is so.
+std::string fixedDepthNotice(const Scene& scene, Figure& figure, const View& view) {
+    if (!hasFixedDepth(scene))
+        return "";
+    // A step halves the pieces of most figures, so by now one piece is about as large as the view.
+    const double steps =
+        scene.rows && hasNeed(scene, Need::Rows) ? log2Of(scene.rows->real(64)) : scene.depth.value_or(0);
+    const double doublings = log2Of(figure.fit(scene, view.size.aspect()).span / view.camera.span);
+    constexpr double leastDoublings = 3; // before that, a low depth is plainly meant
+    return doublings < std::max(leastDoublings, steps)
+               ? ""
+               : "The depth is fixed, so a closer view has nothing new. On auto, it follows the zoom.";
 }
 
 } // namespace
@@ -90,6 +105,8 @@ Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose pu
             continue;
         Figure& figure = (scene.panes.empty() ? main_ : paneFigures_[i]).figureFor(scenes[i]);
         Picture picture = figure.draw(scenes[i], view, purpose);
+        if (picture.notice.empty())
+            picture.notice = fixedDepthNotice(scenes[i], figure, view);
         layout.panes.push_back({frame, std::move(scenes[i]), view, std::move(picture)});
     }
     if (const double strip = captionStrip(scene, size); strip > 0)

@@ -1,5 +1,7 @@
 #include "ui/panels/notices.h"
 
+#include "compose/keys.h"
+#include "scene/keys.h"
 #include "ui/state/actions.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
@@ -8,6 +10,15 @@
 
 namespace gasket {
 namespace {
+
+bool ignoresSystem(const Scene& scene) {
+    if (hasNeed(scene, Need::System))
+        return false;
+    System unused = withoutFlames(scene.system);
+    if (whyIdle(keys::vertices, scene).empty())
+        unused.vertices.clear();
+    return unused != System();
+}
 
 /// Plates stacked upwards from the foot of the canvas.
 class Stack {
@@ -82,6 +93,10 @@ void drawViewNotices(Stack& stack, Editor& editor, bool showsOverlay) {
         stack.add("deepest", "This is the deepest view: a span of 1e-10000. Zoom out to go back.", false);
     if (!shown->picture.notice.empty() && showsOverlay)
         stack.add("notice", shown->picture.notice, false);
+    if (showsOverlay && ignoresSystem(shown->scene))
+        stack.add("own figure",
+                  "This mode makes a figure of its own, and does not use the corners or maps that were set.",
+                  false);
     if (editor.doublings() < -2.5 && showsOverlay)
         offer("The figure is far away.", "Fit the figure", "Home", fitView);
     else if (editor.hasLostFigure && editor.scene().panes.empty())
