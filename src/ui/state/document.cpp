@@ -5,6 +5,7 @@
 #include "compose/layout.h"
 #include "compose/locate.h"
 #include "compose/validate.h"
+#include "constructions/list.h"
 
 namespace gasket {
 namespace {
@@ -23,6 +24,14 @@ bool haveSameFigure(const Scene& first, const Scene& second) {
            without(Trait::Camera, withoutKeyframes(second));
 }
 
+/// A flame's colours are no part of its shape.
+bool haveOtherShapes(Scene first, Scene second) {
+    first.system = withoutFlames(first.system);
+    second.system = withoutFlames(second.system);
+    const Construction& construction = constructionOf(first);
+    return &construction == &constructionOf(second) && !construction.builder.haveSameFigure(first, second);
+}
+
 } // namespace
 
 Document::Document(Origin origin, FigureCache& figures) : figures_(figures) {
@@ -39,8 +48,8 @@ Scene Document::whole() const {
 
 void Document::edit(Scene canvas, std::optional<Size> follow) {
     checkDrawable(canvas, figures_);
-    const bool reshaped = withoutFlames(canvas.system) != withoutFlames(now_.canvas.system) &&
-                          canvas.mode == settled_.canvas.mode && canvas.view == now_.canvas.view;
+    const bool reshaped = canvas.mode == settled_.canvas.mode && canvas.view == now_.canvas.view &&
+                          haveOtherShapes(canvas, now_.canvas);
     // A caption is typed for the slide that is showing, whereas a new view is the start of the next.
     const bool captionsSlide = showsSelectedSlide() && differOnlyIn(keys::caption, canvas, now_.canvas);
     now_.canvas = std::move(canvas);
@@ -177,11 +186,21 @@ void Document::followEdit(Size canvas) {
     Figure& before = settledFigures_.figureFor(start);
     Figure& after = figures_.figureFor(now_.canvas);
     const View view = sharedView(start, canvas, before);
-    if (ownSystemOf(before) == nullptr || ownSystemOf(after) == nullptr ||
-        view.camera.span * followedZoom > fitting(before.bound(start), view.size.aspect()).span)
+    if (view.camera.span * followedZoom > fitting(before.bound(start), view.size.aspect()).span ||
+        needsSurvey(after, now_.canvas))
         return;
-    if (const std::optional<Camera> camera = gasket::followEdit(*before.copies(), *after.copies(), view))
+    std::optional<Camera> camera;
+    if (ownSystemOf(before) != nullptr && ownSystemOf(after) != nullptr)
+        camera = gasket::followEdit(*before.copies(), *after.copies(), view);
+    // With no address to hold on to, it is the nearest part of the new figure, as close up.
+    if (!camera && !showsFigure(after, now_.canvas, view) && showsFigure(before, start, view)) {
+        const Camera wider = backToFigure(after, now_.canvas, view);
+        camera = aimAtFigure(after, now_.canvas, {wider, view.size}, view.camera.span).value_or(wider);
+    }
+    if (camera)
         now_.canvas.view = framingOf(*camera);
+    else if (ownSystemOf(after) == nullptr)
+        now_.canvas.view = start.view;
 }
 
 void Document::settle() {
