@@ -206,11 +206,14 @@ void Document::followEdit(Size canvas) {
 void Document::settle() {
     if (now_ == settled_)
         return;
+    State unmoved = now_;
+    unmoved.canvas.view = settled_.canvas.view;
+    if (unmoved != settled_)
+        future_.clear(); // looking around is no new work
     past_.push_back(std::move(settled_));
     settled_ = now_;
     if (past_.size() > mostSteps)
         past_.pop_front();
-    future_.clear();
 }
 
 void Document::travel(std::deque<State>& from, std::deque<State>& to) {
