@@ -1,4 +1,5 @@
 #include "base/error.h"
+#include "base/xml.h"
 #include "compose/layout.h"
 #include "constructions/chaos/chaos.h"
 #include "constructions/flame/flame.h"
@@ -49,7 +50,7 @@ std::string flameFileOf(const Scene& given) {
 
     pugi::xml_document document;
     pugi::xml_node root = document.append_child("flame");
-    root.append_attribute("name") = scene.title.c_str();
+    root.append_attribute("name") = xmlCharacters(scene.title).c_str();
     root.append_attribute("version") = "Gasket " GASKET_VERSION;
     put(root, "size", {static_cast<double>(scene.size.width), static_cast<double>(scene.size.height)});
     put(root, "center", {camera.centre.x.toDouble(), 0 - camera.centre.y.toDouble()});

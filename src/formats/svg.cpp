@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "base/xml.h"
 #include "os/files.h"
 #include "scene/limits.h"
 
@@ -12,12 +13,6 @@
 
 namespace gasket {
 namespace {
-
-std::string escaped(std::string_view text) {
-    std::string safe = replaced(replaced(validUtf8(text), "\uFFFE", ""), "\uFFFF", "");
-    std::erase_if(safe, [](char c) { return c >= 0 && c < ' '; }); // XML cannot hold these in any form
-    return replaced(replaced(replaced(safe, "&", "&amp;"), "<", "&lt;"), ">", "&gt;");
-}
 
 /// A pen plotter would draw a repeated stroke twice. Ends count as the same when they are written the same.
 std::vector<Stroke> withoutRepeats(const std::vector<Stroke>& strokes) {
@@ -122,7 +117,7 @@ public:
             if (label.backed)
                 add(R"( stroke="{}" stroke-width="{:.2f}" paint-order="stroke")", hexOf(background),
                     size / 2);
-            add(">{}</text>\n", escaped(line));
+            add(">{}</text>\n", xmlEscaped(line));
             y += 1.4 * size;
         }
     }
@@ -166,7 +161,7 @@ std::string svgOf(const Layout& layout, const Scene& scene) {
         R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
         R"(stroke-linecap="round" stroke-linejoin="round" font-family="Inter, sans-serif" text-anchor="middle">)"
         "\n<title>{2}</title>\n",
-        scene.size.width, scene.size.height, escaped(scene.title));
+        scene.size.width, scene.size.height, xmlEscaped(scene.title));
     const auto backdrop = [&](const Look& look, Point size) {
         if (!look.transparent)
             page.add("<rect width=\"{}\" height=\"{}\" fill=\"{}\"/>\n", size.x, size.y,
