@@ -125,7 +125,7 @@ int show(const SceneOptions& options, const std::optional<std::string>& output, 
     if (output && asLink)
         refuse("--link prints the scene, and -o saves it; give one");
     if (output)
-        saveScene(options.scene(), *output);
+        warn(saveScene(options.scene(), *output));
     else
         print(asLink ? linkOf(options.scene()) + '\n' : tomlOf(options.scene()));
     return 0;

@@ -163,17 +163,4 @@ Settings paletteSettings(const std::string& nameOrFile) {
             {"look.colouring", Value::ofText("density")}};
 }
 
-bool isSceneExtension(std::string_view extension) {
-    return extension == ".toml" || extension == ".ifs" || extension == ".flame" || extension == ".flam3";
-}
-
-void saveScene(const Scene& scene, const Path& path) {
-    const std::string extension = extensionOf(path);
-    if (!isSceneExtension(extension))
-        refuse("cannot tell how to save {}: a scene's name must end in .toml, .ifs or .flame", path.string());
-    writeAtomically(path, extension == ".toml"  ? tomlOf(scene)
-                          : extension == ".ifs" ? ifsOf(scene)
-                                                : flameFileOf(scene));
-}
-
 } // namespace gasket

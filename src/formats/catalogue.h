@@ -3,6 +3,7 @@
 #include "formats/fractint.h"
 #include "formats/pasted/pasted.h"
 #include "formats/reader.h"
+#include "formats/saving.h"
 #include "os/files.h"
 
 namespace gasket {
@@ -46,9 +47,5 @@ bool isPaletteFile(const Path& path);
 
 /// The settings for a palette's name, colours or file. The first colour of a .map file is the background.
 Settings paletteSettings(const std::string& nameOrFile);
-
-bool isSceneExtension(std::string_view extension);
-/// As .toml, .ifs or .flame, by the extension; atomically.
-void saveScene(const Scene& scene, const Path& path);
 
 } // namespace gasket

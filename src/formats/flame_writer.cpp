@@ -46,6 +46,9 @@ std::string flameFileOf(const Scene& given) {
     const Camera camera = FigureCache().figureFor(scene).viewOf(scene, scene.size).camera;
     if (camera.span < 1e-6)
         refuse("a flame file cannot hold a view this close; save the scene as .toml");
+    // flam3 has no exposure. Where the picture is faint, brightness does the same.
+    scene.of<Flame>().tone.brightness =
+        std::min(1e6, scene.of<Flame>().tone.brightness * std::exp2(scene.look.exposure));
     const auto& flame = std::as_const(scene).of<Flame>();
 
     pugi::xml_document document;

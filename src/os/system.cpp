@@ -8,4 +8,9 @@ void tell(std::string_view message) {
     std::fprintf(stderr, "gasket: %.*s\n", static_cast<int>(message.size()), message.data());
 }
 
+void warn(std::string_view message) {
+    if (!message.empty())
+        tell("warning: " + std::string(message));
+}
+
 } // namespace gasket

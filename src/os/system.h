@@ -46,4 +46,7 @@ bool wasInterrupted();
 /// while there is still a film to close.
 void tell(std::string_view message);
 
+/// The same after "warning: ", unless the message is empty.
+void warn(std::string_view message);
+
 } // namespace gasket

@@ -98,7 +98,7 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
                 const Progress& progress, int largestTile) {
     const std::string extension = extensionOf(path);
     if (isSceneExtension(extension)) {
-        saveScene(scene, path);
+        warn(saveScene(scene, path));
         return true;
     }
     if (extension == ".stl") {

@@ -139,10 +139,10 @@ void Files::saveAs(const Path& path) {
     const Scene scene = editor_.document.whole();
     if (extensionOf(path) == ".png")
         return exporter.start(scene, std::nullopt, path);
-    saveScene(scene, path);
+    const std::string losses = saveScene(scene, path);
     if (extensionOf(path) == ".toml")
         editor_.document.origin() = {path.filename().string(), {path, "", scene}, scene};
-    messages_.say("Saved " + path.string());
+    messages_.say("Saved " + path.string() + (losses.empty() ? "" : ", but " + losses), !losses.empty());
 }
 
 void Files::save(const std::function<void()>& then) {

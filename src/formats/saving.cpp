@@ -1,0 +1,60 @@
+#include "formats/saving.h"
+
+#include "compose/keys.h"
+#include "constructions/flame/flame.h"
+#include "formats/flame_file.h"
+#include "formats/fractint.h"
+#include "formats/scene_file.h"
+#include <fmt/format.h>
+
+namespace gasket {
+namespace {
+
+struct Writer {
+    std::string_view extension;
+    std::string (*textOf)(const Scene& scene);
+    /// The starts of the keys that it holds, with spaces between. Any other is named as lost, so a new key is
+    /// by default.
+    std::string_view held;
+    bool holdsSlides = false;
+};
+
+constexpr std::string_view heldByFlames =
+    "title size system. flame. view. look.palette look.background look.theme";
+constexpr std::array<Writer, 4> writers{{{".toml", tomlOf, "", true},
+                                         {".ifs", ifsOf, "title system."},
+                                         {".flame", flameFileOf, heldByFlames},
+                                         {".flam3", flameFileOf, heldByFlames}}};
+
+std::string lossesOf(const Scene& scene, const Writer& writer) {
+    if (writer.holdsSlides)
+        return "";
+    std::vector<std::string> lost;
+    if (!scene.keyframes.empty())
+        lost.push_back("the " + counted(std::ssize(scene.keyframes), "slide"));
+    for (const Setting& setting : difference({}, scene)) {
+        const auto holds = [&](std::string_view start) { return setting.key.starts_with(start); };
+        if (std::ranges::none_of(wordsOf(writer.held), holds) &&
+            whyIdle(parameter(setting.key), scene).empty())
+            lost.push_back(setting.key);
+    }
+    return lost.empty() ? ""
+                        : fmt::format("a {} file cannot hold {}; a .toml holds everything", writer.extension,
+                                      joined(lost, ", "));
+}
+
+} // namespace
+
+bool isSceneExtension(std::string_view extension) {
+    return std::ranges::count(writers, extension, &Writer::extension) > 0;
+}
+
+std::string saveScene(const Scene& scene, const Path& path) {
+    const auto writer = std::ranges::find(writers, extensionOf(path), &Writer::extension);
+    if (writer == writers.end())
+        refuse("cannot tell how to save {}: a scene's name must end in .toml, .ifs or .flame", path.string());
+    writeAtomically(path, writer->textOf(scene));
+    return lossesOf(scene, *writer);
+}
+
+} // namespace gasket
