@@ -40,8 +40,11 @@ std::string mp4Options(const Path& ffmpeg, const FilmFormat& format) {
              "play");
     if (encoder != "libx264")
         return fmt::format("-c:v {} -b:v {}", encoder, mostBitsFor(format));
-    if (isLossless)
+    if (isLossless) {
+        tell("note: a lossless MP4 is 4:4:4, which PowerPoint, QuickTime and browsers do not play; --quality "
+             "high plays in all");
         return "-c:v libx264rgb -preset ultrafast -qp 0";
+    }
     constexpr std::array rateFactors{26, 20, 15};
     // With no B-frames, this preset is within half a decibel of the next slower, in two thirds of its time.
     return fmt::format("-c:v libx264 -preset {0} -bf 0 -crf {1} -maxrate {2} -bufsize {3}",
