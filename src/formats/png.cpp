@@ -111,7 +111,10 @@ bool isPng(const Path& path) {
            png_sig_cmp(start.data(), 0, start.size()) == 0;
 }
 
-std::string sceneTextOfPng(const Path& path) {
+namespace {
+
+/// With `readsImage`, it goes on past the scene, so that every checksum is tried.
+std::string readScene(const Path& path, bool readsImage) {
     const File file = openForReading(path);
     std::string fault, scene;
     png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &fault, keepMessage, ignoreWarning);
@@ -125,8 +128,8 @@ std::string sceneTextOfPng(const Path& path) {
         png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
         png_read_info(png, info);
         count = png_get_text(png, info, &texts, nullptr);
-        if (std::ranges::any_of(std::span(texts, count),
-                                [](const png_text& text) { return text.key == sceneKeyword; }))
+        if (!readsImage && std::ranges::any_of(std::span(texts, count),
+                                               [](const png_text& text) { return text.key == sceneKeyword; }))
             return;
         // An editor may have moved the scene behind the image.
         const int passes = png_set_interlace_handling(png);
@@ -147,6 +150,20 @@ std::string sceneTextOfPng(const Path& path) {
     if (scene.empty())
         refuse("{} has no scene in it; only a PNG that Gasket wrote can be opened", path.string());
     return at(path.string(), [&] { return decodeText(scene); });
+}
+
+} // namespace
+
+std::string sceneTextOfPng(const Path& path) {
+    return readScene(path, false);
+}
+
+bool isIntactPng(const Path& path, const std::string& sceneText) {
+    try {
+        return readScene(path, true) == sceneText;
+    } catch (const InputError&) {
+        return false;
+    }
 }
 
 } // namespace gasket

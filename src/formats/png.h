@@ -31,4 +31,7 @@ bool isPng(const Path& path);
 /// Throws InputError if the file is not a whole PNG, or has no scene in it.
 std::string sceneTextOfPng(const Path& path);
 
+/// Whether every byte of it is as it was written, with this scene in it.
+bool isIntactPng(const Path& path, const std::string& sceneText);
+
 } // namespace gasket

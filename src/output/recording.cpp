@@ -14,17 +14,6 @@
 
 namespace gasket {
 
-namespace {
-
-/// A frame's scene is inside it, so one left by another film is told from one of this film.
-bool isWhole(const Path& frame, const std::string& sceneText) try {
-    return sceneTextOfPng(frame) == sceneText;
-} catch (const InputError&) {
-    return false;
-}
-
-} // namespace
-
 FilmFormat formatFor(const Scene& scene, Fraction fps, const Delivery& delivery) {
     if (std::max(scene.size.width, scene.size.height) > limits::filmSide)
         refuse("a film's size is limited to {} pixels a side", limits::filmSide);
@@ -110,7 +99,8 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
         const Shot shot = shotFor(film, number, format);
         const std::optional<Path> own = framePath(delivery.path, number);
         std::string sceneText = own ? tomlOf(shot.nearest()) : "";
-        if (own && delivery.resumes && isWhole(*own, sceneText)) {
+        // A frame's scene is inside it, so one left by another film is told from one of this film.
+        if (own && delivery.resumes && isIntactPng(*own, sceneText)) {
             deliver();
             ++recorded.frames;
             continue;
