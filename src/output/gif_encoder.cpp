@@ -13,7 +13,7 @@ namespace {
 class GifEncoder : public Encoder {
 public:
     GifEncoder(const Path& path, const FilmFormat& format)
-        : path_(path), format_(format), film_(path), spool_(path.parent_path() / "frames") {}
+        : path_(path), format_(format), film_(path), spool_(path) {}
 
     void encode(FilmFrame frame) override {
         if (format_.transparent)
