@@ -9,8 +9,11 @@
 #include <array>
 #include <atomic>
 #include <cerrno>
+#include <chrono>
 #include <cstring>
+#include <mutex>
 #include <random>
+#include <set>
 
 namespace gasket {
 namespace {
@@ -28,6 +31,33 @@ std::string textFrom(std::FILE* file, const std::string& name) {
     if (std::ferror(file) != 0)
         fail("cannot read {}: {}", name, std::strerror(errno));
     return at(name, [&] { return decodeText(bytes); });
+}
+
+constexpr std::string_view hiddenPrefix = ".gasket-";
+
+Path hiddenNameIn(const Path& folder) {
+    static std::atomic<int> count = 0;
+    return freeName(folder / fmt::format("{}{}-{}.tmp", hiddenPrefix, ownProcessId(), ++count));
+}
+
+/// Removes what killed tasks left in a folder, once for each. A process of another machine cannot be asked,
+/// so a file must also have lain still for a while.
+void sweep(const Path& folder) {
+    constexpr auto stillFor = std::chrono::hours(24);
+    static std::mutex mutex;
+    static std::set<Path> swept;
+    const std::lock_guard lock(mutex);
+    if (!swept.insert(folder).second)
+        return;
+    std::error_code ignored;
+    for (fs::directory_iterator entry(folder, ignored); entry != fs::directory_iterator();
+         entry.increment(ignored)) {
+        const std::string name = entry->path().filename().string();
+        if (name.starts_with(hiddenPrefix) && name.ends_with(".tmp") &&
+            !isRunning(std::strtoll(&name[hiddenPrefix.size()], nullptr, 10)) &&
+            entry->last_write_time(ignored) + stillFor < fs::file_time_type::clock::now())
+            fs::remove(entry->path(), ignored);
+    }
 }
 
 } // namespace
@@ -53,6 +83,12 @@ std::string readStandardInput() {
     return textFrom(stdin, "standard input");
 }
 
+Path fullPath(const Path& path) {
+    std::error_code problem;
+    const Path full = resolved(path, problem);
+    return problem ? path : full;
+}
+
 Path freeName(const Path& path) {
     Path name = path;
     std::error_code ignored;
@@ -64,8 +100,7 @@ Path freeName(const Path& path) {
 
 PendingFile::PendingFile(const Path& destination) : named_(destination) {
     std::error_code problem;
-    destination_ =
-        fs::weakly_canonical(fs::absolute(destination), problem); // a link keeps pointing at the file
+    destination_ = resolved(destination, problem); // a link keeps pointing at the file
     if (problem)
         refuse("cannot write {}: {}", named_.string(), problem.message());
     const fs::file_status existing = fs::status(destination_, problem);
@@ -75,17 +110,30 @@ PendingFile::PendingFile(const Path& destination) : named_(destination) {
     if (fs::is_directory(existing))
         refuse("cannot write {}: it is a folder", named_.string());
 
-    static std::atomic<int> count = 0;
-    const bool isDevice = fs::exists(existing) && !fs::is_regular_file(existing);
-    temporary_ = isDevice ? destination_
-                          : freeName(destination_.parent_path() /
-                                     fmt::format(".gasket-{}-{}.tmp", ownProcessId(), ++count));
-    file_ = openNatively(temporary_, isDevice ? Access::Write : Access::Create);
+    if (const bool isDevice = fs::exists(existing) && !fs::is_regular_file(existing); isDevice) {
+        temporary_ = destination_;
+        file_ = openNatively(temporary_, Access::Write);
+    } else {
+        openHidden();
+    }
     if (!file_)
         failWithErrno();
-    ownsTemporary_ = !isDevice;
     if (fs::is_regular_file(existing))
         fs::permissions(temporary_, existing.permissions() | fs::perms::owner_write, problem);
+}
+
+void PendingFile::openHidden() {
+    sweep(destination_.parent_path());
+    UnnamedFile unnamed = openUnnamed(destination_.parent_path());
+    isUnnamed_ = unnamed.file != nullptr;
+    temporary_ = isUnnamed_ ? unnamed.path : hiddenNameIn(destination_.parent_path());
+    file_ = isUnnamed_ ? std::move(unnamed.file) : openNatively(temporary_, Access::Create);
+    ownsTemporary_ = file_ && !isUnnamed_;
+    if (ownsTemporary_)
+        removal_.emplace([path = temporary_] {
+            std::error_code ignored;
+            fs::remove(path, ignored);
+        });
 }
 
 PendingFile::~PendingFile() {
@@ -106,6 +154,14 @@ void PendingFile::flush() {
 
 void PendingFile::commitAs(const Path& destination) {
     flush();
+    if (isUnnamed_) { // a name cannot be given in place of another, so it has a hidden one for a moment
+        const Path hidden = hiddenNameIn(destination_.parent_path());
+        if (!giveName(temporary_, hidden))
+            failWithErrno();
+        temporary_ = hidden;
+        isUnnamed_ = false;
+        ownsTemporary_ = true;
+    }
     if (!waitsForDisk)
         file_.reset();
     if (ownsTemporary_ &&

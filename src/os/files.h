@@ -1,10 +1,12 @@
 #pragma once
 
 #include "base/encoding.h"
+#include "os/last_resort.h"
 
 #include <cstdio>
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -29,6 +31,9 @@ File openForReading(const Path& path);
 std::string readText(const Path& path);
 std::string readStandardInput();
 
+/// From the root, through any links. It is as it was given if that cannot be found.
+Path fullPath(const Path& path);
+
 /// `path`, or if that is taken the first free name of the form "stem-2.ext".
 Path freeName(const Path& path);
 
@@ -52,11 +57,13 @@ public:
     bool waitsForDisk = true;
 
 private:
+    void openHidden();
     [[noreturn]] void failWithErrno() const;
 
     Path named_, destination_, temporary_;
     File file_;
-    bool ownsTemporary_ = false;
+    bool ownsTemporary_ = false, isUnnamed_ = false;
+    std::optional<LastResort> removal_;
 };
 
 /// A new private folder, removed with all that it holds.

@@ -17,4 +17,17 @@ bool syncAndClose(File file);
 /// Gives `from` the name `to` in one step, in place of any file that had it.
 bool replaceFile(const Path& from, const Path& to);
 
+/// The file that a path leads to, through any links, from the root. It need not exist.
+Path resolved(const Path& path, std::error_code& problem);
+
+/// A file in a folder that has no name there, so that nothing is left of it if the program is killed.
+struct UnnamedFile {
+    File file;
+    Path path; ///< by which other processes can reach it meanwhile
+};
+
+/// With no file where the system or the disk has no such thing.
+UnnamedFile openUnnamed(const Path& folder);
+bool giveName(const Path& unnamed, const Path& name);
+
 } // namespace gasket

@@ -9,6 +9,18 @@ File openNatively(const Path& path, Access access) {
     return File(std::fopen(path.c_str(), access == Access::Read ? "rb" : "wb"));
 }
 
+Path resolved(const Path& path, std::error_code& problem) {
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(path), problem);
+}
+
+UnnamedFile openUnnamed(const Path& /*folder*/) {
+    return {};
+}
+
+bool giveName(const Path& /*unnamed*/, const Path& /*name*/) {
+    return false;
+}
+
 bool syncAndClose(File /*file*/) {
     return true;
 }

@@ -37,4 +37,20 @@ bool replaceFile(const Path& from, const Path& to) {
     return false;
 }
 
+/// Not by the standard library, which takes the \\server of a share for a folder of the present drive.
+Path resolved(const Path& path, std::error_code& problem) {
+    std::wstring full(32768, 0);
+    full.resize(GetFullPathNameW(path.c_str(), static_cast<DWORD>(full.size()), full.data(), nullptr));
+    problem = full.empty() ? std::make_error_code(std::errc::invalid_argument) : std::error_code();
+    return full;
+}
+
+UnnamedFile openUnnamed(const Path& /*folder*/) {
+    return {};
+}
+
+bool giveName(const Path& /*unnamed*/, const Path& /*name*/) {
+    return false;
+}
+
 } // namespace gasket

@@ -66,8 +66,8 @@ void Exporter::start(const Scene& scene, const std::optional<FilmOptions>& film,
     saveScene(scene, job->folder / "scene.toml");
     std::vector<std::string> command = commandFor(film);
     command.insert(command.begin(), environmentVariable("GASKET_EXPORTER").value_or(ownProgram().string()));
-    command.insert(command.end(), {job->folder / "scene.toml", "--report", "--output",
-                                   std::filesystem::absolute(output).string()});
+    command.insert(command.end(),
+                   {job->folder / "scene.toml", "--report", "--output", fullPath(output).string()});
     command.push_back("--backend=" + backendNames()[static_cast<size_t>(gpuChoice().backend)]);
     if (!gpuChoice().device.empty())
         command.push_back("--gpu=" + gpuChoice().device);

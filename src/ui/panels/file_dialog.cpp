@@ -17,7 +17,7 @@ namespace fs = std::filesystem;
 
 void FileDialog::enter(const FileQuestion& question, const Path& folder) {
     std::error_code problem;
-    folder_ = fs::weakly_canonical(fs::absolute(folder, problem), problem);
+    folder_ = fullPath(folder);
     listing_.clear();
     for (const fs::directory_entry& entry : fs::directory_iterator(folder_, problem)) {
         const std::string name = entry.path().filename().string();
@@ -101,8 +101,8 @@ void FileDialog::poll(std::optional<FileQuestion>& question) {
 
 void FileDialog::draw(std::optional<FileQuestion>& question, bool isFullScreen) {
     if (question && !isOpen_ && !system_ && !isFullScreen && environmentVariable("GASKET_OWN_DIALOG") != "1")
-        system_ = openSystemDialog(
-            {question->verb, question->extensions, fs::absolute(folder_), question->suggestion});
+        system_ =
+            openSystemDialog({question->verb, question->extensions, fullPath(folder_), question->suggestion});
     if (system_)
         return;
     if ((!question && !isOpen_) || !beginDialog(((question ? question->verb : "") + "###files").c_str(), 520))
