@@ -87,7 +87,6 @@ int render(const SceneOptions& options, const Path& output) {
     SceneOptions adapted = options;
     adapted.adapt = extensionOf(output) == ".stl" ? printable : nullptr;
     const Scene scene = adapted.scene();
-    catchInterrupts();
     Headless headless;
     ProgressLine line("rendering");
     if (!writeStill(scene, output, std::ref(headless), std::ref(line)))
@@ -97,11 +96,14 @@ int render(const SceneOptions& options, const Path& output) {
 
 int record(const SceneOptions& options, const RecordOptions& film, const Path& output) {
     const FilmOptions filmOptions = filmOptionsFrom(film, output);
-    const Delivery delivery = deliveryFrom(film, output);
+    Delivery delivery = deliveryFrom(film, output);
     const Scene scene = options.scene();
-    catchInterrupts();
     Headless headless;
     ProgressLine line("recording");
+    delivery.onAbandoned = [](const Path& kept) {
+        report({.kept = kept.string()});
+        tell("the frames so far are in " + kept.string());
+    };
     const Recorded recorded = recordFilm(scene, filmOptions, delivery, std::ref(headless), std::ref(line));
     if (!recorded.path)
         fail("stopped before the first frame; nothing was written");

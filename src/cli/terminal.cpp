@@ -1,5 +1,6 @@
 #include "cli/terminal.h"
 
+#include "os/last_resort.h"
 #include "os/system.h"
 
 #include <fmt/format.h>
@@ -26,7 +27,36 @@ void report(const Report& news) {
     std::fflush(stdout);
 }
 
+ProgressLine::ProgressLine(std::string task) : task_(std::move(task)) {
+    catchInterrupts();
+    watcher_ = std::thread([this] { watch(); });
+}
+
+/// Gives the work half a second to notice an interrupt, and then ends it from outside.
+void ProgressLine::watch() {
+    constexpr auto tick = std::chrono::milliseconds(10);
+    for (int patience = 50; phase_ == Phase::Working; std::this_thread::sleep_for(tick)) {
+        if (wasInterrupted())
+            --patience;
+        Phase expected = Phase::Working;
+        if (patience < 0 && phase_.compare_exchange_strong(expected, Phase::Abandoned)) {
+            report({.error = "stopped"});
+            tell("stopped");
+            LastResort::takeAll(1);
+        }
+    }
+}
+
+/// If the watcher was first, this waits for it to end the program.
+void ProgressLine::dismissWatcher() {
+    Phase expected = Phase::Working;
+    phase_.compare_exchange_strong(expected, Phase::Stopping);
+    if (watcher_.joinable())
+        watcher_.join();
+}
+
 ProgressLine::~ProgressLine() {
+    dismissWatcher();
     if (shown_ != start_ && isTerminal())
         std::fprintf(stderr, "\r%40s\r", "");
 }
@@ -44,7 +74,10 @@ bool ProgressLine::operator()(double share) {
         std::fprintf(stderr, isTerminal() ? "\r%-40s" : "%s\n", line.c_str());
         report({.progress = share});
     }
-    return !wasInterrupted();
+    if (!wasInterrupted())
+        return true;
+    dismissWatcher();
+    return false;
 }
 
 } // namespace gasket

@@ -2,8 +2,10 @@
 
 #include "output/report.h"
 
+#include <atomic>
 #include <chrono>
 #include <string>
+#include <thread>
 
 namespace gasket {
 
@@ -14,7 +16,8 @@ void report(const Report& news);
 /// Shows progress and the time left on standard error, once the work has lasted a second.
 class ProgressLine {
 public:
-    explicit ProgressLine(std::string task) : task_(std::move(task)) {}
+    /// From now on, an interrupt is obeyed within a second, even by a step that never asks.
+    explicit ProgressLine(std::string task);
     ProgressLine(const ProgressLine&) = delete;
     ProgressLine& operator=(const ProgressLine&) = delete;
     ~ProgressLine();
@@ -25,8 +28,15 @@ public:
 private:
     using Clock = std::chrono::steady_clock;
 
+    enum class Phase { Working, Stopping, Abandoned };
+
+    void watch();
+    void dismissWatcher();
+
+    std::atomic<Phase> phase_ = Phase::Working;
     std::string task_;
     Clock::time_point start_ = Clock::now(), shown_ = start_;
+    std::thread watcher_;
 };
 
 } // namespace gasket

@@ -87,12 +87,20 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
     std::optional<FilmFrame> waiting;
     Recorded recorded;
     Notes notes;
+    std::atomic<bool> hasFrames = false;
+    std::optional<LastResort> keeping;
+    if (delivery.onAbandoned)
+        keeping.emplace([&] {
+            if (hasFrames)
+                delivery.onAbandoned(writer.finish(false));
+        });
     const auto deliver = [&] {
         if (!waiting)
             return;
         waiting->pixels = readbacks[waiting->number % 2].collect();
         writer.add(std::move(*waiting));
         waiting.reset();
+        hasFrames = true;
         ++recorded.frames;
     };
     for (auto number = static_cast<long>(delivery.first); number < end; ++number) {
@@ -121,6 +129,7 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
         waiting = {.number = number, .sceneText = std::move(sceneText)};
     }
     deliver();
+    keeping.reset();
     recorded.complete = recorded.frames == end - delivery.first;
     if (recorded.frames > 0)
         recorded.path = writer.finish(recorded.complete);

@@ -17,6 +17,8 @@ struct Delivery {
     std::optional<int64_t> end;
     Quality quality = Quality::Normal;
     bool resumes = false; ///< numbered frames that are already whole are left as they are
+    /// Hears, on another thread, where the frames went if the program had to end in the middle of one.
+    std::function<void(const Path&)> onAbandoned;
 };
 
 struct Recorded {
