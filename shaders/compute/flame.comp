@@ -6,7 +6,8 @@
 layout(local_size_x = 64) in;
 
 layout(std430, binding = 0) restrict buffer Words { uint words[]; };
-layout(std430, binding = 1) restrict buffer Carries { uint carries[]; };
+layout(std430, binding = 1) restrict buffer FirstCarries { uint firstCarries[]; };
+layout(std430, binding = 2) restrict buffer LastCarries { uint lastCarries[]; };
 
 uniform uint seed;
 uniform uint points; // in this dispatch
@@ -45,7 +46,11 @@ void plot(ivec4 cells, uvec4 added) {
         }
     for (; carried != 0u; carried &= carried - 1u) {
         int bit = findLSB(carried), field = bit / 9;
-        atomicAdd(carries[4 * cells[min(9 * field + 8, 31) - bit] + field], 1u);
+        int place = 2 * cells[min(9 * field + 8, 31) - bit] + (field & 1);
+        if (field < 2)
+            atomicAdd(firstCarries[place], 1u);
+        else
+            atomicAdd(lastCarries[place], 1u);
     }
 }
 

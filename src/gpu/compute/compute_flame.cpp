@@ -6,26 +6,28 @@
 namespace gasket {
 namespace {
 
+/// A cell's four counts of carries lie in two buffers, so that a 4K film fits in the 128 MiB that some
+/// drivers allow.
+constexpr size_t carriesEach = 2;
+
 class ComputeFlameWalkers : public FlameWalkers {
 public:
     explicit ComputeFlameWalkers(Programs& programs)
         : programs_(programs), busyWalkers_(isSoftware(currentDriver().renderer) ? 512 : 65'536) {}
 
     void reset(Size cells) override {
-        GLint64 largest = 0;
-        glGetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &largest);
-        const auto bytes = static_cast<GLsizeiptr>(cells.area() * sizeof(uint32_t));
-        if (4 * bytes > largest)
-            fail("a flame of {}x{} pixels is past this driver's limit for a buffer; the raster back end has "
-                 "none",
-                 cells.width, cells.height);
         glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
-        for (const auto& [buffer, size] : {std::pair(&words_, bytes), std::pair(&carries_, 4 * bytes)}) {
-            glBindBuffer(GL_SHADER_STORAGE_BUFFER, buffer->id());
+        const auto clear = [&](const Buffer& buffer, size_t wordsEach) {
+            glBindBuffer(GL_SHADER_STORAGE_BUFFER, buffer.id());
             if (cells != cells_)
-                glBufferData(GL_SHADER_STORAGE_BUFFER, size, nullptr, GL_DYNAMIC_COPY);
+                glBufferData(GL_SHADER_STORAGE_BUFFER,
+                             static_cast<GLsizeiptr>(cells.area() * wordsEach * sizeof(uint32_t)), nullptr,
+                             GL_DYNAMIC_COPY);
             glClearBufferData(GL_SHADER_STORAGE_BUFFER, GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
-        }
+        };
+        clear(words_, 1);
+        for (const Buffer& buffer : carries_)
+            clear(buffer, carriesEach);
         cells_ = cells;
     }
 
@@ -61,13 +63,15 @@ private:
     void bindBuffers(const Program& program) const {
         program.set("targetSize", glm::ivec2(cells_.width, cells_.height));
         glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 0, words_.id());
-        glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 1, carries_.id());
+        glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 1, carries_[0].id());
+        glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 2, carries_[1].id());
     }
 
     Programs& programs_;
     int64_t busyWalkers_; ///< enough to keep the device at work
     Size cells_;
-    Buffer words_{"a flame's counts"}, carries_{"their carries"};
+    Buffer words_{"a flame's counts"};
+    std::array<Buffer, 2> carries_{Buffer("their first carries"), Buffer("their last carries")};
     Target sums_{"a flame's sums", GL_RGBA32F};
 };
 
@@ -75,6 +79,12 @@ private:
 
 std::unique_ptr<FlameWalkers> makeComputeFlameWalkers(Programs& programs) {
     return std::make_unique<ComputeFlameWalkers>(programs);
+}
+
+bool computeFlameHolds(Size cells) {
+    GLint64 largest = 0;
+    glGetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &largest);
+    return cells.area() * carriesEach * sizeof(uint32_t) <= static_cast<uint64_t>(largest);
 }
 
 } // namespace gasket

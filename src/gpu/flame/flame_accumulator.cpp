@@ -18,16 +18,22 @@ constexpr double mostCells = 4.4e6;
 /// Points in each cell of a moving picture, if the cells can be that large.
 constexpr double previewSamples = 4;
 
-std::unique_ptr<FlameWalkers> makeFlameWalkers(Programs& programs) {
-    return backendInUse() == Backend::Compute ? makeComputeFlameWalkers(programs)
-                                              : makeRasterFlameWalkers(programs);
+/// More cells along a pixel cost as their fourth power, and change nothing that can be seen.
+constexpr int mostSupersample = 4;
+
+/// The raster back end is slower, but has no limit of its own.
+bool playsByCompute(Size cells) {
+    return backendInUse() == Backend::Compute && computeFlameHolds(cells);
+}
+
+std::unique_ptr<FlameWalkers> makeFlameWalkers(Programs& programs, bool byCompute) {
+    return byCompute ? makeComputeFlameWalkers(programs) : makeRasterFlameWalkers(programs);
 }
 
 class FlameAccumulator : public PreviewingAccumulator {
 public:
     explicit FlameAccumulator(Tools& tools)
-        : PreviewingAccumulator({.finest = 2, .coarsest = 4, .step = 1}), tools_(tools),
-          walkers_(makeFlameWalkers(tools.programs)), previewWalkers_(makeFlameWalkers(tools.programs)) {}
+        : PreviewingAccumulator({.finest = 2, .coarsest = 4, .step = 1}), tools_(tools) {}
 
     int64_t work() const override { return points_; }
     int64_t done() const override { return plotted_; }
@@ -62,12 +68,17 @@ private:
                                                          : mostForFilm);
         points_ =
             flame_->points.value_or(static_cast<int64_t>(std::min(quality * area * more, limits::points)));
-        const int supersample =
-            request.unhurried ? std::clamp(static_cast<int>(std::sqrt(mostCells / area)), 1, tone.supersample)
-                              : 1;
+        const int supersample = request.unhurried ? std::clamp(static_cast<int>(std::sqrt(mostCells / area)),
+                                                               1, std::min(tone.supersample, mostSupersample))
+                                                  : 1;
         grid_ = isCounted_ ? FlameGrid(pane.view.clip, {.blurRadius = 0, .filter = 0}, 1, 1)
                            : FlameGrid(pane.view.clip, tone, supersample, 1);
         plotted_ = previewed_ = shownAt_ = searchedAt_ = 0;
+        if (const bool byCompute = playsByCompute(grid_.cells); !walkers_ || byCompute != byCompute_) {
+            byCompute_ = byCompute;
+            walkers_ = makeFlameWalkers(tools_.programs, byCompute);
+            previewWalkers_ = makeFlameWalkers(tools_.programs, byCompute);
+        }
         shader_.load(*flame_);
         return !isCounted_;
     }
@@ -158,7 +169,7 @@ private:
     const Target* sums_ = nullptr;
     FlameGrid grid_;
     int64_t points_ = 0, plotted_ = 0, previewed_ = 0, shownAt_ = 0, searchedAt_ = 0;
-    bool isCounted_ = false, isEmpty_ = false;
+    bool isCounted_ = false, isEmpty_ = false, byCompute_ = false;
 };
 
 } // namespace

@@ -26,6 +26,8 @@ public:
     virtual const Target& sums() = 0;
 };
 
+/// Whether the driver's buffers are large enough for the compute back end's counts.
+bool computeFlameHolds(Size cells);
 std::unique_ptr<FlameWalkers> makeComputeFlameWalkers(Programs& programs);
 std::unique_ptr<FlameWalkers> makeRasterFlameWalkers(Programs& programs);
 
