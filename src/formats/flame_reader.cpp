@@ -254,7 +254,11 @@ private:
                 set(*key, encode(numberOr(flame, name.c_str(), 0)));
         set(supersample,
             encode(std::max(1.0, numberOr(flame, "supersample", numberOr(flame, "oversample", 1)))));
-        set(quality, encode(numberOr(flame, "quality", 1) * std::exp2(2 * zoomOf(flame))));
+        const double asked = numberOr(flame, "quality", 1);
+        if (asked > limits::flameQuality)
+            refuse("its quality of {:g} points a pixel is past the limit of {:g}", asked,
+                   limits::flameQuality);
+        set(quality, encode(std::min(asked * std::exp2(2 * zoomOf(flame)), 1e9)));
         set(blendPalette, encode(flame.attribute("palette_mode").value() == std::string_view("linear")));
         const std::vector<double> behind = numbersOr(flame, "background", {0, 0, 0});
         set(background, encode(Colour(glm::clamp(Point3(behind[0], behind[1], behind[2]), 0.0, 1.0))));

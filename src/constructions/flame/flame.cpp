@@ -28,6 +28,10 @@ void validateFlame(const Scene& scene) {
 
 std::vector<std::string> flameWarnings(const Scene& scene) {
     std::vector<std::string> warnings = gameWarnings(scene);
+    if (const double quality = scene.of<Flame>().tone.quality;
+        quality > limits::flameQuality && !scene.of<Chaos>().points)
+        warnings.push_back(
+            fmt::format("flame.quality is {:g} points a pixel, which will take hours or days", quality));
     if (const auto count = std::ssize(flamesOf(scene.system)); count > scene.system.targetCount())
         warnings.push_back(fmt::format("flame.maps has {} tables for {} maps, so the last are not used",
                                        count, scene.system.targetCount()));

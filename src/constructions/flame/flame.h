@@ -6,6 +6,7 @@ namespace gasket {
 
 namespace limits {
 constexpr int flameMaps = 256;
+constexpr double flameQuality = 1e6; ///< in a .flame file; the finest that people render have about 1e4
 } // namespace limits
 
 /// What a flame has besides its system's maps.
