@@ -48,12 +48,39 @@ void Derivation::adopt(String next) {
         if (command == Command::Push)
             open.push_back(kept);
         if (command == Command::Pop) {
-            partners_[partners_[kept] = open.back()] = kept;
+            partners_[kept] = open.back();
+            partners_[open.back()] = kept;
             open.pop_back();
         }
         modules[kept++] = module;
     }
     modules.resize(kept);
+    const auto hasContext = [](const Productions::Rule& rule) {
+        return !rule.left.empty() || !rule.right.empty();
+    };
+    if (std::ranges::any_of(productions_->rules, hasContext))
+        findNeighbours();
+}
+
+/// Once for the whole string, since a search from each symbol would cross the same long runs again and again.
+void Derivation::findNeighbours() {
+    const auto count = static_cast<uint32_t>(now_.modules.size());
+    behind_.assign(count + 1, 0);
+    ahead_.assign(count + 1, count);
+    for (uint32_t i = 0; i < count; ++i) {
+        const Productions::Letter& letter = letterOf(now_.modules[i]);
+        if (letter.command == Command::Pop)
+            behind_[i + 1] = behind_[partners_[i]];
+        else
+            behind_[i + 1] = letter.command == Command::Push || letter.isIgnored ? behind_[i] : i + 1;
+    }
+    for (uint32_t i = count; i-- > 0;) {
+        const Productions::Letter& letter = letterOf(now_.modules[i]);
+        if (letter.command == Command::Push)
+            ahead_[i] = ahead_[partners_[i] + 1];
+        else
+            ahead_[i] = letter.command != Command::Pop && letter.isIgnored ? ahead_[i + 1] : i;
+    }
 }
 
 /// A context follows the plant and not the string: it passes over side branches, and goes down into the
@@ -71,10 +98,7 @@ bool Derivation::matches(const Productions::Rule& rule, size_t place, std::vecto
     size_t before = place;
     for (size_t left = rule.left.size(); left > 0; --left) {
         const size_t wanted = rule.left[left - 1];
-        while (before > 0 &&
-               (commandAt(before - 1) == Command::Pop || commandAt(before - 1) == Command::Push ||
-                letterOf(modules[before - 1]).isIgnored))
-            before = commandAt(before - 1) == Command::Pop ? partners_[before - 1] : before - 1;
+        before = behind_[before];
         if (before == 0 || modules[--before].letter != wanted)
             return false;
         bind(before, true);
@@ -88,6 +112,8 @@ bool Derivation::matches(const Productions::Rule& rule, size_t place, std::vecto
                 return commandAt(i) == Command::Push && command != Command::Push;
             return command == Command::Pop || letterOf(modules[i]).isIgnored;
         };
+        if (command != Command::Push && command != Command::Pop)
+            after = ahead_[after];
         while (after < modules.size() && isPassed(after))
             after = (commandAt(after) == Command::Push ? partners_[after] : after) + 1;
         if (after == modules.size() || modules[after].letter != wanted)

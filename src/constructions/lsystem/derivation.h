@@ -41,11 +41,15 @@ private:
     void append(const Productions::Word& word, std::span<const double> parameters, uint64_t address,
                 String& to) const;
     void adopt(String next);
+    void findNeighbours();
     bool matches(const Productions::Rule& rule, size_t place, std::vector<double>& parameters) const;
     const Productions::Rule* ruleFor(size_t place, std::vector<double>& parameters) const;
 
     const Productions* productions_;
     String now_;
+    /// For each place between two symbols, where a context that looks back or ahead from there stops passing
+    /// over them.
+    std::vector<uint32_t> behind_, ahead_;
     std::vector<uint32_t> partners_; ///< for a bracket, where its other half is
     int order_ = 0;
     size_t work_ = 0;

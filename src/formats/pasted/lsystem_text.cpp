@@ -77,14 +77,16 @@ struct Labelled {
 
 /// The label at this place in a line, if there is one.
 std::optional<Labelled> labelAt(std::string_view line, const std::string& lower, size_t place) {
-    const std::string_view before = trimmed(line.substr(0, place));
-    if (place > 0 && !isBlank(line[place - 1]) && line[place - 1] != ',' && line[place - 1] != ';')
+    if (isBlank(line[place]) ||
+        (place > 0 && !isBlank(line[place - 1]) && line[place - 1] != ',' && line[place - 1] != ';'))
         return std::nullopt;
     for (const auto& [word, field] : labels) {
         if (lower.compare(place, word.size(), word) != 0)
             continue;
+        const std::string_view before = trimmed(line.substr(0, place));
         size_t next = line.find_first_not_of(blanks, place + word.size());
-        if (next != std::string_view::npos && line[next] == '(' && line.find("):", next) - next < 6)
+        if (next != std::string_view::npos && line[next] == '(' &&
+            line.substr(next, 7).find("):") != std::string_view::npos)
             next = line.find("):", next) + 1; // as in "angle (d):"
         const bool hasSign = next != std::string_view::npos && (line[next] == ':' || line[next] == '=');
         const std::string_view value =

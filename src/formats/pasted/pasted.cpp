@@ -24,11 +24,29 @@ std::string unfenced(std::string_view text) {
     return result;
 }
 
+namespace {
+
+/// No reader tells a long run of blanks from a short one, and trimming it at each step would take quadratic
+/// time.
+std::string withShortGaps(std::string_view text) {
+    constexpr size_t longestGap = 32;
+    std::string result;
+    size_t gap = 0;
+    for (const char c : text) {
+        gap = c != '\n' && isBlank(c) ? gap + 1 : 0;
+        if (gap <= longestGap)
+            result += c;
+    }
+    return result;
+}
+
+} // namespace
+
 Reading readPasted(std::string_view text) {
     if (text.size() > limits::textLength)
         refuse("it is longer than the limit of {} characters for a pasted system",
                grouped(limits::textLength));
-    const std::string plain = keyboardForm(unfenced(text));
+    const std::string plain = withShortGaps(keyboardForm(unfenced(text)));
     if (trimmed(plain).empty())
         refuse("it is empty");
     Reading reading = looksLikeLSystem(plain) ? readLSystem(plain) : readTable(plain);
