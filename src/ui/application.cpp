@@ -108,7 +108,8 @@ private:
 
     void handle(const Event& event) {
         using Kind = Event::Kind;
-        if (event.kind != Kind::Move && event.down)
+        // Not until a click ends, or what stands above the hint would move from under the pointer.
+        if (event.kind == Kind::Button ? !event.down : event.kind != Kind::Move && event.down)
             session.messages.hint.clear();
         if (event.kind == Kind::Close)
             session.files.askToQuit();
