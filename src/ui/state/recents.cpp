@@ -8,6 +8,8 @@
 
 #include <fmt/format.h>
 
+#include <chrono>
+
 namespace gasket {
 namespace {
 
@@ -27,10 +29,16 @@ std::optional<std::string> textIn(const Path& path) try {
     return std::nullopt;
 }
 
+std::time_t timeOf(const Path& path) {
+    std::error_code ignored;
+    const auto age = fs::file_time_type::clock::now() - fs::last_write_time(path, ignored);
+    return ignored ? 0 : std::time(nullptr) - std::chrono::duration_cast<std::chrono::seconds>(age).count();
+}
+
 Recents::Entry entryOf(const Path& copy, const std::string& text) {
     const std::vector<std::string_view> lines = linesOf(text);
     return {copy, text.starts_with("# ") ? std::string(lines[0].substr(2)) : "Untitled",
-            static_cast<size_t>(std::ranges::count(lines, "[[keyframes]]"))};
+            static_cast<size_t>(std::ranges::count(lines, "[[keyframes]]")), timeOf(copy)};
 }
 
 /// The latest first.
@@ -78,11 +86,17 @@ Recents::Recents()
 }
 
 void Recents::write(const Path& path, const std::string& text) {
-    if (failed_)
-        return;
+    const bool hadFailed = failed_;
     failed_ = true;
-    writeQuickly(path, text);
-    failed_ = false;
+    try {
+        std::error_code ignored;
+        fs::create_directories(path.parent_path(), ignored);
+        writeQuickly(path, text);
+        failed_ = false;
+    } catch (const std::exception&) {
+        if (!hadFailed)
+            throw;
+    }
 }
 
 /// Named by what it holds, so that the same work is never listed twice.
@@ -91,7 +105,8 @@ Path Recents::store(const std::string& text) {
     for (const char letter : text)
         hash = splitMix(hash, static_cast<unsigned char>(letter));
     Path path = folder_ / "recent" / fmt::format("{:016x}.toml", hash);
-    write(path, text);
+    if (textIn(path) != text) // or it would lose its place in the list
+        write(path, text);
     return path;
 }
 
@@ -113,8 +128,10 @@ void Recents::add(const Scene& scene, const std::string& name) {
 }
 
 void Recents::keepRunning(const Scene& scene, const std::string& name) {
-    if (kept_ != scene)
-        write(running_, textOf(kept_.emplace(scene), name));
+    if (kept_ == scene && !failed_)
+        return;
+    kept_ = scene;
+    write(running_, textOf(scene, name));
 }
 
 void Recents::close(const std::optional<Scene>& last, const std::string& name) {

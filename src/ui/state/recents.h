@@ -3,6 +3,8 @@
 #include "os/files.h"
 #include "scene/scene.h"
 
+#include <ctime>
+
 namespace gasket {
 
 /// Copies of recent work in the state folder, so that neither a crash nor a hasty click loses any.
@@ -12,6 +14,7 @@ public:
         Path copy;
         std::string name;
         size_t slides = 0;
+        std::time_t keptAt = 0;
     };
 
     /// Takes in whatever a window that never closed properly left behind.
@@ -22,7 +25,7 @@ public:
     /// What such a window held, until the user has answered the offer of it.
     std::optional<Entry> recovered;
 
-    // These throw only for the first failure to write.
+    // These throw only for the first of a run of failures to write, and go on trying.
     void add(const Scene& scene, const std::string& name);
     /// Keeps the present state against a crash.
     void keepRunning(const Scene& scene, const std::string& name);
