@@ -28,22 +28,51 @@ void drawCardLabel(const std::string& words, const Box& card, double y, ImGuiCol
         ImGui::GetColorU32(colour), words.c_str(), nullptr, 0, &clip);
 }
 
-void drawRecents(Files& files, Messages& messages) {
-    note("Gasket keeps a copy of the last few talks and figures that you changed, saved or not.");
-    int number = 0;
-    for (const Recents::Entry& entry : std::vector(files.recents.entries())) {
-        ImGui::PushID(++number);
-        if (selectable(entry.name + (entry.slides == 0
-                                         ? ""
-                                         : ", " + counted(static_cast<long long>(entry.slides), "slide")),
-                       false))
-            messages.attempt([&] { files.openRecent(entry); });
-        probe(fmt::format("recent {}", number));
-        ImGui::PopID();
-    }
+std::string whenText(std::time_t time) {
+    std::array<char, 40> text{};
+    std::strftime(text.data(), text.size(), "%d %b %Y, %H:%M:%S", std::localtime(&time));
+    return text.data();
 }
 
 } // namespace
+
+bool GalleryPanel::drawRecents(Files& files, Messages& messages, Renderer& renderer) {
+    note("Gasket keeps a copy of the last few talks and figures that you changed, saved or not.");
+    const Point side(units(84), units(52));
+    const glm::ivec2 pixels = glm::max(side * pointOf(ImGui::GetIO().DisplayFramebufferScale), 1.0);
+    bool hasDrawn = false; // one new thumbnail a frame
+    int number = 0;
+    for (const Recents::Entry& entry : std::vector(files.recents.entries())) {
+        ++number;
+        if (!recentCards_.contains(entry.copy) && !hasDrawn) {
+            hasDrawn = true;
+            Card& card = recentCards_[entry.copy];
+            try {
+                card.thumbnail.emplace(Catalogue::open(entry.copy.string()).scene(0),
+                                       Size{pixels.x, pixels.y}, renderer);
+            } catch (const InputError& error) {
+                card.note = error.what();
+            }
+        }
+        const Point low = pointOf(ImGui::GetCursorScreenPos());
+        ImGui::PushID(number);
+        if (ImGui::Selectable("##recent", false, 0, vec({0, side.y})))
+            messages.attempt([&] { files.openRecent(entry); });
+        probe(fmt::format("recent {}", number));
+        ImGui::PopID();
+        ImDrawList& list = *ImGui::GetWindowDrawList();
+        if (const auto card = recentCards_.find(entry.copy);
+            card != recentCards_.end() && card->second.thumbnail)
+            picture(list, card->second.thumbnail->texture(), {low, low + side});
+        const std::string slides =
+            entry.slides == 0 ? "" : ", " + counted(static_cast<long long>(entry.slides), "slide");
+        const Point middle = low + Point(side.x + units(10), side.y / 2);
+        textAt(list, middle, {0, 1}, entry.name + slides, Typeface::Body, ImGui::GetColorU32(ImGuiCol_Text));
+        textAt(list, middle, {0, 0}, whenText(entry.keptAt), Typeface::Small,
+               ImGui::GetColorU32(ImGuiCol_TextDisabled));
+    }
+    return hasDrawn;
+}
 
 Scene GalleryPanel::themed(const Catalogue& catalogue, size_t index) const {
     Scene scene = catalogue.scene(index);
@@ -141,10 +170,9 @@ bool GalleryPanel::draw(Editor& editor, Messages& messages, Files& files, Render
     if (button("Surprise", "A random affine system (R)", widthFor(shelf_ ? 4 : 3)))
         messages.attempt([&] { surprise(editor, std::random_device()()); });
 
-    if (page_ == Page::Recent) {
-        drawRecents(files, messages);
-        return false;
-    }
+    if (page_ == Page::Recent)
+        return drawRecents(files, messages, renderer);
+    recentCards_.clear();
     const bool showsEntries = page_ == Page::Entries;
     if (showsEntries) {
         ImGui::SetNextItemWidth(-FLT_MIN);

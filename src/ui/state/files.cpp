@@ -140,8 +140,10 @@ void Files::saveAs(const Path& path) {
     if (extensionOf(path) == ".png")
         return exporter.start(scene, std::nullopt, path);
     const std::string losses = saveScene(scene, path);
-    if (extensionOf(path) == ".toml")
+    if (extensionOf(path) == ".toml") {
         editor_.document.origin() = {path.filename().string(), {path, "", scene}, scene};
+        messages_.attempt([&] { recents.add(scene, path.filename().string()); });
+    }
     messages_.say("Saved " + path.string() + (losses.empty() ? "" : ", but " + losses), !losses.empty());
 }
 
