@@ -165,7 +165,7 @@ private:
         const bool light = lightness(backgroundOf(editor.scene().look)) > 0.5F;
         const std::shared_ptr<const Files::Shelf> shelf = session.files.shelf;
         const std::vector<Event> events =
-            gui_.begin(now_ - drawnAt_, preferences.scale * scaleFor(session.window.geometry()), light);
+            gui_.begin(now_ - drawnAt_, scaleFor(session.window.geometry(), preferences.scale), light);
         drawnAt_ = now_;
         arrange();
         for (const Event& event : events)

@@ -33,9 +33,12 @@ Arrangement::Arrangement(const Window::Geometry& window, const Preferences& pref
     }
 }
 
-double scaleFor(const Window::Geometry& window) {
+double scaleFor(const Window::Geometry& window, double chosen) {
     const Point roomy = glm::floor(4.0 * window.units() / Point(800, 560)) / 4.0;
-    return std::max(1.0, std::min({window.desktopScale, roomy.x, roomy.y}));
+    const double usual = std::max(1.0, std::min({window.desktopScale, roomy.x, roomy.y}));
+    const Point leastRoom(480, 260); // at a scale of 1, for the panel and a strip of the picture
+    const Point fitting = glm::floor(4.0 * window.units() / leastRoom) / 4.0;
+    return std::min(usual * chosen, std::max(usual, std::min(fitting.x, fitting.y)));
 }
 
 } // namespace gasket

@@ -16,7 +16,8 @@ struct Arrangement {
     Arrangement(const Window::Geometry& window, const Preferences& preferences, bool hasSlides);
 };
 
-/// The desktop's scale, unless that would leave no room for the picture.
-double scaleFor(const Window::Geometry& window);
+/// The desktop's scale times the user's own, unless that would leave no room for the picture, or for the
+/// panel that sets it back.
+double scaleFor(const Window::Geometry& window, double chosen);
 
 } // namespace gasket

@@ -65,6 +65,12 @@ void editRules(Session& session) {
     session.editor.focus = &rulesKey;
 }
 
+void toggleOverlay(Session& session) {
+    bool& showsOverlay = session.preferences.showsOverlay;
+    showsOverlay = !showsOverlay;
+    session.messages.say(showsOverlay ? "" : "Tab brings the panels back.");
+}
+
 void takeScreenshot(Session& session) {
     Scene scene =
         session.editor.presenter.shot() ? session.editor.shot().nearest() : session.editor.document.whole();
@@ -117,8 +123,7 @@ const std::vector<Shortcut> shortcuts{
     {"F11", "Full screen", U"", Key::F11,
      [](Session& s) { s.window.setFullScreen(!s.window.isFullScreen(), s.preferences.monitor); }},
     {"F12", "Screenshot", U"", Key::F12, takeScreenshot},
-    {"Tab", "Hide the overlay", U"", Key::Tab,
-     [](Session& s) { s.preferences.showsOverlay = !s.preferences.showsOverlay; }},
+    {"Tab", "Hide the overlay", U"", Key::Tab, toggleOverlay},
     {"Ctrl+1 to 5", "Switch panel", U"", 0, nullptr},
     {"Ctrl + and \u2212", "Larger or smaller overlay", U"", '+', rescale<1>, command},
     {nullptr, "", U"", '=', rescale<1>, command},
