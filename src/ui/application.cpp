@@ -164,6 +164,7 @@ private:
         const Preferences& preferences = session.preferences;
         const bool light = lightness(backgroundOf(editor.scene().look)) > 0.5F;
         const std::shared_ptr<const Files::Shelf> shelf = session.files.shelf;
+        const uint64_t revision = editor.document.revision();
         const std::vector<Event> events =
             gui_.begin(now_ - drawnAt_, scaleFor(session.window.geometry(), preferences.scale), light);
         drawnAt_ = now_;
@@ -176,6 +177,8 @@ private:
             session.preferences.tab = Tab::Gallery;
 
         messages.attempt([&] { canvas_.interact(parts.canvas); });
+        if (editor.document.revision() != revision)
+            messages.dropOldFault();
         const bool wasMoving = editor.isMoving();
         if (!messages.attempt([&] { editor.advance(seconds); }))
             editor.halt();

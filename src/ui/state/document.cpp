@@ -48,6 +48,7 @@ Scene Document::whole() const {
 
 void Document::edit(Scene canvas, std::optional<Size> follow) {
     checkDrawable(canvas, figures_);
+    ++revision_;
     const bool reshaped = canvas.mode == settled_.canvas.mode && canvas.view == now_.canvas.view &&
                           haveOtherShapes(canvas, now_.canvas);
     // A caption is typed for the slide that is showing, whereas a new view is the start of the next.
@@ -69,11 +70,13 @@ void Document::setView(const Framing& view) {
 void Document::startFigure(Scene figure) {
     copyKeys(Trait::Output, now_.canvas, figure);
     now_.canvas = withoutKeyframes(std::move(figure));
+    ++revision_;
     now_.editing = false;
 }
 
 void Document::load(const Scene& scene) {
     now_ = {.canvas = withoutKeyframes(scene), .origin = now_.origin};
+    ++revision_;
     for (const Keyframe& keyframe : scene.keyframes)
         now_.slides.push_back(std::make_shared<Keyframe>(keyframe));
     shareOutputKeys();

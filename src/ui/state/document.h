@@ -41,6 +41,8 @@ public:
     void load(const Scene& scene);
     void open(Origin origin);
 
+    /// Goes up with each change that is taken.
+    uint64_t revision() const { return revision_; }
     Origin& origin() { return *now_.origin; }
     /// Moving the camera over a figure is not work that anyone expects to be asked about.
     bool isModified() const;
@@ -88,6 +90,7 @@ private:
     FigureCache& figures_;
     FigureCache settledFigures_;
     State now_, settled_;
+    uint64_t revision_ = 0;
     std::deque<State> past_, future_;
 };
 

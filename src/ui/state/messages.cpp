@@ -13,6 +13,7 @@ std::string asSentence(std::string text) {
 void Messages::say(std::string text, bool isFault) {
     text_ = asSentence(std::move(text));
     isFault_ = isFault;
+    isNew_ = true;
     secondsLeft_ = isFault ? 10 : 5;
 }
 
@@ -27,8 +28,14 @@ bool Messages::attempt(const std::function<void()>& work) {
 }
 
 void Messages::pass(double seconds) {
+    isNew_ = false;
     secondsLeft_ -= seconds;
     if (secondsLeft_ <= 0)
+        text_.clear();
+}
+
+void Messages::dropOldFault() {
+    if (isFault_ && !isNew_)
         text_.clear();
 }
 

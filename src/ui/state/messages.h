@@ -12,6 +12,8 @@ public:
     /// Runs `work`, and shows any fault in place of letting it close the window. False if there was one.
     bool attempt(const std::function<void()>& work);
     void pass(double seconds);
+    /// For when something has since gone well. A fault that has only just been said stays.
+    void dropOldFault();
 
     /// Empty when there is nothing to say.
     const std::string& text() const { return text_; }
@@ -21,7 +23,7 @@ public:
 
 private:
     std::string text_;
-    bool isFault_ = false;
+    bool isFault_ = false, isNew_ = false;
     double secondsLeft_ = 0;
 };
 
