@@ -22,6 +22,7 @@ public:
 
     size_t size() const { return items_.size(); }
     const std::string& name(size_t index) const { return items_[index].name; }
+    bool hasTheme(size_t index) const { return items_[index].hasTheme; }
     /// A few words for a list: a title, or why the entry will not open.
     std::string note(size_t index) const;
     /// The entry of that name, in any case. With no name, the first that is not 3D.

@@ -175,7 +175,7 @@ Item sceneItem(std::string name, std::string toml, const std::string& sourceName
     const auto read = [toml = std::move(toml), sourceName] {
         return Reading{sceneFromToml(toml, sourceName)};
     };
-    return {.name = std::move(name), .place = sourceName, .read = read};
+    return {.name = std::move(name), .place = sourceName, .hasTheme = true, .read = read};
 }
 
 } // namespace gasket

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "formats/pasted/pasted.h"
 #include "base/text.h"
+#include "formats/pasted/pasted.h"
 
 #include <functional>
 
@@ -26,6 +26,7 @@ struct Item {
     std::string name;
     std::string place; ///< for messages about the scene as a whole
     bool isInSpace = false;
+    bool hasTheme = false;         ///< only a scene of ours says whether it is dark or light
     std::function<Reading()> read; ///< throws InputError
     /// A few words about its scene, for a list. Null if that is its title.
     std::string (*describe)(const Scene& scene) = nullptr;

@@ -81,7 +81,9 @@ void Files::pick(Scene scene, Document::Origin origin) {
 void Files::openCatalogue(const Catalogue& catalogue, const Path& file) {
     if (catalogue.size() > 1) // the rest can be browsed even if the first is broken
         shelf = std::make_shared<Shelf>(Shelf{catalogue, file});
-    const Document::Origin origin = originOf(catalogue, catalogue.find(std::nullopt), file);
+    Document::Origin origin = originOf(catalogue, catalogue.find(std::nullopt), file);
+    if (!catalogue.hasTheme(catalogue.find(std::nullopt)))
+        origin.saved.look.theme = editor_.scene().look.theme;
     if (extensionOf(file) == ".toml" || extensionOf(file) == ".png")
         afterAsking([=, this] { replaceDocument(origin); });
     else
