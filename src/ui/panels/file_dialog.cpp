@@ -43,8 +43,7 @@ bool FileDialog::confirm(const FileQuestion& question) {
         return false;
     }
     const bool saving = !question.suggestion.empty();
-    if (saving && !path.has_extension())
-        path += question.extensions.front();
+    path = question.completed(path);
     if (saving && fs::exists(path, ignored) && replacing_ != path) {
         replacing_ = path;
         fault_ = path.filename().string() + " exists. " + question.verb + " again to replace it.";
@@ -94,9 +93,8 @@ void FileDialog::poll(std::optional<FileQuestion>& question) {
         return;
     folder_ = path->parent_path();
     // The dialog has asked about replacing only the name that it was given.
-    asked.answer(!asked.suggestion.empty() && !path->has_extension()
-                     ? freeName(*path += asked.extensions.front())
-                     : *path);
+    const Path name = asked.completed(*path);
+    asked.answer(name == *path ? name : freeName(name));
 }
 
 void FileDialog::draw(std::optional<FileQuestion>& question, bool isFullScreen) {
@@ -132,7 +130,7 @@ void FileDialog::draw(std::optional<FileQuestion>& question, bool isFullScreen) 
             if (i > 0)
                 ImGui::SameLine();
             if (toggle(kind.c_str(), extensionOf(name_) == kind, nullptr))
-                name_ = Path(name_).replace_extension(kind).string();
+                name_ = question->completed(name_).replace_extension(kind).string();
         }
         faultText(fault_);
         confirmed = toggle((question->verb + "##file").c_str(), true, nullptr, widthFor(2)) || confirmed;

@@ -28,6 +28,12 @@ Path datedName(const char* extension) {
     return freeName(std::filesystem::absolute(fmt::format("gasket-{}{}", date.data(), extension)));
 }
 
+Path FileQuestion::completed(Path name) const {
+    if (!suggestion.empty() && std::ranges::count(extensions, extensionOf(name)) == 0)
+        name += extensions.front();
+    return name;
+}
+
 void Files::remember() {
     Document& document = editor_.document;
     if (document.isModified() || document.canUndo())
@@ -164,10 +170,8 @@ void Files::askToSave(const std::function<void()>& then) {
     // do.
     question = {"Save",
                 then ? std::vector<std::string>{".toml"}
-                     : std::vector<std::string>{".toml", ".png", ".ifs", ".flame"},
+                     : std::vector<std::string>{".toml", ".png", ".ifs", ".flame", ".flam3"},
                 editor_.document.slides().empty() ? "figure.toml" : "talk.toml", [=, this](const Path& path) {
-                    if (then && extensionOf(path) != ".toml")
-                        refuse("the name must end in .toml");
                     saveAs(path);
                     if (then)
                         then();

@@ -14,6 +14,10 @@ struct FileQuestion {
     std::string suggestion; ///< a name to save under; empty when opening
     /// If it throws, the question stays open and shows why.
     std::function<void(const Path&)> answer;
+
+    /// With the first of the endings, unless it has one of them already. A dot alone makes no ending:
+    /// "Lesson 3.1".
+    Path completed(Path name) const;
 };
 
 /// Opening, saving and quitting, such that no work is lost. Any of it may throw.
@@ -41,6 +45,7 @@ public:
     void pick(Scene scene, Document::Origin origin);
     void startAfresh();
     void askToOpen();
+    void askForPalette();
     void save(const std::function<void()>& then = nullptr);
     void askToSave(const std::function<void()>& then = nullptr);
     void askToExport(const std::optional<FilmOptions>& film);
