@@ -68,7 +68,7 @@ void drawLookPanel(Editor& editor, Messages& messages, Files& files, Preferences
     drawPalettes(fields);
     drawPartColours(fields);
     if (button("From a file\u2026", "A palette from another program", widthFor(1)))
-        files.askToOpen();
+        files.askForPalette();
     heading("Tone and size");
     fields.offer({&keys::exposure, &keys::gamma, &keys::pointSize, &keys::lineWidth, &keys::markers});
     heading("Window");

@@ -143,6 +143,12 @@ void Files::askToOpen() {
                 [this](const Path& path) { open(path); }};
 }
 
+void Files::askForPalette() {
+    question = {.verb = "Open",
+                .extensions = {".map", ".gpl", ".ggr", ".ugr", ".txt"},
+                .answer = [this](const Path& path) { usePalette(paletteSettings(path.string())); }};
+}
+
 void Files::saveAs(const Path& path) {
     const Scene scene = editor_.document.whole();
     if (extensionOf(path) == ".png")
