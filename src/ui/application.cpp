@@ -82,7 +82,7 @@ public:
             window.events.clear();
             while (mustClose && !session.files.hasQuit())
                 session.files.askToQuit();
-        } else if (isBusy() || session.files.exporter.status() || session.recorder.isRecording()) {
+        } else if (isBusy() || session.files.exporter.isBusy() || session.recorder.isRecording()) {
             framesOwed_ = std::max(0, framesOwed_ - 1);
             // After a rest, the time since the last frame says nothing about how far to move.
             drawFrame(wasBusy ? std::min(now_ - before, 0.25) : 1.0 / 60);

@@ -1,16 +1,12 @@
 #include "formats/scene_file.h"
 #include "support/commands.h"
 #include "support/sitting.h"
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
 
 constexpr unsigned ctrl = Modifier::Command;
-
-void caption(Sitting& sitting, const std::string& words) {
-    sitting.click("Caption");
-    sitting.type(words + "\n");
-}
 
 /// Returns the talk.
 Scene makeTwoSlides(Sitting& sitting) {
@@ -39,7 +35,7 @@ TEST(Talk, IsMadeReorderedSavedReopenedPresentedAndExported) {
             else
                 sitting.click("+");
             sitting.click("+ Slide");
-            caption(sitting, fmt::format("Slide {} of mine", made.size() + 1));
+            sitting.type(fmt::format("Slide {} of mine\n", made.size() + 1));
             made.push_back(sitting.scene());
             EXPECT_EQ(made.back().caption, fmt::format("Slide {} of mine", made.size()));
         }
@@ -78,7 +74,7 @@ TEST(Talk, IsMadeReorderedSavedReopenedPresentedAndExported) {
     sitting.type("%03d.png\n");
     ASSERT_TRUE(eventually([&] {
         sitting.run(0.1);
-        return !sitting.session().files.exporter.status();
+        return !sitting.session().files.exporter.isBusy();
     }));
     for (size_t slide = 0; slide < made.size(); ++slide) { // each is held for two seconds, and reached in two
         made[slide].size = {64, 36};
@@ -136,7 +132,7 @@ TEST(Talk, SurvivesOpeningAnotherFile) {
 
 TEST(Talk, SaysWhetherAnEditGoesToTheSlide) {
     Sitting sitting("removal");
-    sitting.type("k");
+    sitting.type("k\n");
     EXPECT_TRUE(Sitting::shows("Slide 1"));
     sitting.type("+");
     EXPECT_TRUE(Sitting::shows("New slide, not added yet"));
@@ -161,7 +157,7 @@ TEST(Talk, GainsOneSlideFromAHeldKey) {
 
 TEST(Talk, TakesTheFigureThatShowsWhileARuleIsBroken) {
     Sitting sitting("koch");
-    sitting.type("kk");
+    sitting.type("k\nk\n");
     sitting.type("e");
     sitting.type("[");
     ASSERT_TRUE(sitting.editor().refusal.has_value());

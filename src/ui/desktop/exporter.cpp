@@ -7,6 +7,7 @@
 #include "os/process.h"
 #include "os/system.h"
 #include "output/report.h"
+#include "ui/state/messages.h"
 
 #include <fmt/format.h>
 
@@ -18,10 +19,20 @@ struct Exporter::Job {
     std::unique_ptr<Process> process;
     bool cancelled = false;
 
+    /// What it has had to say of the file, which would otherwise reach only a terminal.
+    std::string remarks() const {
+        const std::string errors = process->errors();
+        std::string text;
+        for (const std::string_view line : linesOf(errors))
+            if (line.starts_with("gasket: warning: "))
+                text += ". " + asSentence(std::string(line.substr(line.find(": ", line.find(' ')) + 2)));
+        return text;
+    }
+
     Outcome outcome(int status) const {
         const Report report = Report::from(process->output());
         if (status == 0)
-            return {"Saved " + output.string()};
+            return {"Saved " + output.string() + remarks()};
         if (report.kept)
             return {"The frames so far are in " + *report.kept};
         return {report.error.value_or("the export was stopped"), !cancelled};
@@ -53,7 +64,8 @@ std::vector<std::string> commandFor(const std::optional<FilmOptions>& film) {
 Exporter::Exporter() = default;
 
 Exporter::~Exporter() {
-    cancel();
+    for (size_t job = 0; job < jobs_.size(); ++job)
+        cancel(job);
     for (const auto& job : jobs_)
         tell(job->outcome(job->process->wait()).text);
 }
@@ -75,19 +87,19 @@ void Exporter::start(const Scene& scene, const std::optional<FilmOptions>& film,
     jobs_.push_back(std::move(job));
 }
 
-void Exporter::cancel() {
-    for (const auto& job : jobs_) {
-        job->process->interrupt();
-        job->cancelled = true;
-    }
+void Exporter::cancel(size_t index) {
+    Job& job = *jobs_.at(index);
+    job.process->interrupt();
+    job.cancelled = true;
 }
 
-std::optional<Exporter::Status> Exporter::status() const {
-    if (jobs_.empty())
-        return std::nullopt;
-    const Job& job = *jobs_.front();
-    return Status{(job.cancelled ? "Stopping " : "Writing ") + job.output.filename().string(),
-                  Report::from(job.process->output()).progress.value_or(0)};
+std::vector<Exporter::Status> Exporter::statuses() const {
+    std::vector<Status> all;
+    all.reserve(jobs_.size());
+    for (const auto& job : jobs_)
+        all.push_back({.text = (job->cancelled ? "Stopping " : "Writing ") + job->output.filename().string(),
+                       .share = Report::from(job->process->output()).progress.value_or(0)});
+    return all;
 }
 
 std::optional<Exporter::Outcome> Exporter::poll() {

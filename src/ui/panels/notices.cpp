@@ -70,13 +70,17 @@ void drawFileNotices(Stack& stack, Files& files, Messages& messages, bool showsO
             if (restores)
                 messages.attempt([&] { files.openRecent(*recovered); });
         });
-    if (const std::optional<Exporter::Status> status = files.exporter.status())
-        stack.add("export", status->text, false, 172, [&] {
-            ImGui::ProgressBar(static_cast<float>(status->share), {units(110), 0}, "");
+    const std::vector<Exporter::Status> exports = files.exporter.statuses();
+    for (size_t i = 0; i < exports.size(); ++i) {
+        const std::string number = i == 0 ? "" : fmt::format(" {}", i + 1);
+        stack.add(("export" + number).c_str(), exports[i].text, false, 172, [&] {
+            ImGui::ProgressBar(static_cast<float>(exports[i].share), {units(110), 0}, "");
             ImGui::SameLine();
-            if (button("Stop", "The frames so far are kept, under another name.", units(50)))
-                files.exporter.cancel();
+            if (button("Stop", "A film's frames so far are kept, under another name.", units(50)))
+                files.exporter.cancel(i);
+            probe("stop export" + number);
         });
+    }
 }
 
 void drawViewNotices(Stack& stack, Editor& editor, bool showsOverlay) {

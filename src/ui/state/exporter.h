@@ -27,9 +27,11 @@ public:
 
     /// A film if there are options for one, or else a picture.
     void start(const Scene& scene, const std::optional<FilmOptions>& film, const Path& output);
-    void cancel();
-    /// None when nothing is being written.
-    std::optional<Status> status() const;
+    /// One for each file that is being written.
+    std::vector<Status> statuses() const;
+    bool isBusy() const { return !jobs_.empty(); }
+    /// By its place among those.
+    void cancel(size_t index);
     /// Of a job that has just ended, if one has.
     std::optional<Outcome> poll();
 

@@ -36,15 +36,15 @@ void Exporter::start(const Scene& scene, const std::optional<FilmOptions>& film,
         Job{page().call<emscripten::val>("startExport", request), output.filename().string()}));
 }
 
-void Exporter::cancel() {
-    for (const auto& job : jobs_)
-        job->worker.call<void>("stop");
+void Exporter::cancel(size_t index) {
+    jobs_.at(index)->worker.call<void>("stop");
 }
 
-std::optional<Exporter::Status> Exporter::status() const {
-    if (jobs_.empty())
-        return std::nullopt;
-    return Status{"Writing " + jobs_.front()->name, jobs_.front()->worker["progress"].as<double>()};
+std::vector<Exporter::Status> Exporter::statuses() const {
+    std::vector<Status> all;
+    for (const auto& job : jobs_)
+        all.push_back({.text = "Writing " + job->name, .share = job->worker["progress"].as<double>()});
+    return all;
 }
 
 std::optional<Exporter::Outcome> Exporter::poll() {

@@ -70,7 +70,7 @@ public:
         val state = val::object();
         state.set("isSettled", application_.isSettled());
         state.set("hasEvents", !window_.events.empty());
-        state.set("hasChores", !session.messages.text().empty() || session.files.exporter.status() ||
+        state.set("hasChores", !session.messages.text().empty() || session.files.exporter.isBusy() ||
                                    session.files.question);
         state.set("wantsText", ImGui::GetIO().WantTextInput);
         return state;
