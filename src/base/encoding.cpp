@@ -55,4 +55,12 @@ std::string decodeText(std::string_view bytes) {
     return replaced(text, "\uFEFF", ""); // files joined end to end have marks in the middle too
 }
 
+std::u32string charactersOf(std::string_view text) {
+    return utf8::utf8to32(validUtf8(text));
+}
+
+std::string utf8Of(std::u32string_view characters) {
+    return utf8::utf32to8(std::u32string(characters));
+}
+
 } // namespace gasket

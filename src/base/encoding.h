@@ -12,4 +12,8 @@ constexpr std::string_view unknownCharacter = "\uFFFD";
 /// Only replaces what is not UTF-8.
 std::string validUtf8(std::string_view bytes);
 
+/// Of text made valid in that way.
+std::u32string charactersOf(std::string_view text);
+std::string utf8Of(std::u32string_view characters);
+
 } // namespace gasket

@@ -7,7 +7,6 @@
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
-#include <imgui_stdlib.h>
 
 namespace gasket {
 namespace {
@@ -71,7 +70,7 @@ std::optional<std::string> Fields::whyRefused(const Change& typing) {
 
 void Fields::box(const std::string& name, std::string text, const Reading& read, const char* hint) {
     // While the box is active, Dear ImGui shows its own copy of the text, and reports it whenever it differs.
-    const bool differs = ImGui::InputTextWithHint("##text", hint, &text, ImGuiInputTextFlags_AutoSelectAll);
+    const bool differs = textBox("##text", hint, text, ImGuiInputTextFlags_AutoSelectAll);
     probe(name);
     if (ImGui::IsItemActivated())
         editor_.document.settle();
@@ -228,7 +227,7 @@ void Fields::editLines(const Parameter& key) {
         ImGui::SetKeyboardFocusHere();
     }
     const float height = ImGui::GetTextLineHeight() * lines + 2 * ImGui::GetStyle().FramePadding.y + 2;
-    const bool differs = ImGui::InputTextMultiline(("##" + key.key).c_str(), &words, {-FLT_MIN, height});
+    const bool differs = linesBox(("##" + key.key).c_str(), words, {-FLT_MIN, height});
     probe(key.label);
     tooltip(key.help);
     if (ImGui::IsItemActivated())

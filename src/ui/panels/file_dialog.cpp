@@ -5,8 +5,6 @@
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
-#include <imgui_stdlib.h>
-
 #include <algorithm>
 #include <cstdlib>
 #include <utility>
@@ -117,9 +115,8 @@ void FileDialog::draw(std::optional<FileQuestion>& question, bool isFullScreen) 
             ImGui::SetKeyboardFocusHere();
         wantsFocus_ = false;
         ImGui::SetNextItemWidth(-1);
-        confirmed = ImGui::InputTextWithHint("##name", "Name or path", &name_,
-                                             ImGuiInputTextFlags_EnterReturnsTrue |
-                                                 ImGuiInputTextFlags_AutoSelectAll) ||
+        confirmed = textBox("##name", "Name or path", name_,
+                            ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll) ||
                     confirmed;
         if (ImGui::IsItemActive())
             probe("file name");

@@ -7,7 +7,6 @@
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
-#include <imgui_stdlib.h>
 
 #include <random>
 
@@ -176,8 +175,7 @@ bool GalleryPanel::draw(Editor& editor, Messages& messages, Files& files, Render
     const bool showsEntries = page_ == Page::Entries;
     if (showsEntries) {
         ImGui::SetNextItemWidth(-FLT_MIN);
-        ImGui::InputTextWithHint(
-            "##filter", fmt::format("Find one of {} entries", shelf_->catalogue.size()).c_str(), &filter_);
+        textBox("##filter", fmt::format("Find one of {} entries", shelf_->catalogue.size()).c_str(), filter_);
     }
     const Catalogue& catalogue = showsEntries ? shelf_->catalogue : presets_;
     return drawCards(catalogue, showsEntries ? entryCards_ : presetCards_, renderer, [&](size_t index) {

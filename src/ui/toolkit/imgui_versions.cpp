@@ -1,5 +1,7 @@
 #include "ui/toolkit/imgui_versions.h"
 
+#include "ui/toolkit/stand_ins.h"
+
 #include <backends/imgui_impl_opengl3.h>
 
 #include <bit>
@@ -37,13 +39,13 @@ Window& windowOfImGui() {
 template <class Owner>
 const char* getClipboard(Owner* /*owner*/) {
     static std::string text;
-    text = windowOfImGui().clipboard();
+    text = withStandIns(windowOfImGui().clipboard());
     return text.c_str();
 }
 
 template <class Owner>
 void setClipboard(Owner* /*owner*/, const char* text) {
-    windowOfImGui().setClipboard(text);
+    windowOfImGui().setClipboard(withoutStandIns(text));
 }
 
 } // namespace
@@ -79,7 +81,7 @@ void feedToImGui(const Event& event) {
     const auto holds = [&](unsigned modifier) { return event.down && (event.modifiers & modifier) != 0; };
     const glm::vec2 at = event.at;
     if (event.kind == Kind::Character)
-        io.AddInputCharacter(event.code);
+        io.AddInputCharacter(standInFor(event.code));
 #if IMGUI_VERSION_NUM >= 18900
     if (hasModifiers) {
         io.AddKeyEvent(ImGuiMod_Ctrl, holds(Modifier::Command));
@@ -179,6 +181,19 @@ ImTextureID imageOf(const Texture& texture) {
     // It is a pointer before 1.91.4, and a 64-bit number from then on.
     using Number = std::conditional_t<sizeof(ImTextureID) == sizeof(uint64_t), uint64_t, uint32_t>;
     return std::bit_cast<ImTextureID>(Number{texture.id()});
+}
+
+void leaveTextBox() {
+    ImGui::ClearActiveID();
+}
+
+bool closeDropDown() {
+    ImGuiContext& context = *ImGui::GetCurrentContext();
+    if (context.OpenPopupStack.empty() ||
+        ImGui::GetTopMostPopupModal() == context.OpenPopupStack.back().Window)
+        return false;
+    ImGui::ClosePopupToLevel(context.OpenPopupStack.Size - 1, true);
+    return true;
 }
 
 } // namespace gasket

@@ -20,4 +20,10 @@ float sizeOf(const ImFont& font);
 void pushFont(ImFont* font);
 ImTextureID imageOf(const Texture& texture);
 
+// These two reach into Dear ImGui's own state.
+
+void leaveTextBox();
+/// False if none is open.
+bool closeDropDown();
+
 } // namespace gasket

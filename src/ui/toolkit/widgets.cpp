@@ -2,6 +2,9 @@
 
 #include "ui/toolkit/imgui_versions.h"
 #include "ui/toolkit/probe.h"
+#include "ui/toolkit/stand_ins.h"
+
+#include <imgui_stdlib.h>
 
 namespace gasket {
 namespace {
@@ -100,6 +103,20 @@ void fact(std::string_view name, std::string_view value, std::string_view help) 
     ImGui::SameLine(ImGui::GetCursorStartPos().x + widthFor(1) -
                     ImGui::CalcTextSize(value.data(), value.data() + value.size()).x);
     text(value);
+}
+
+bool textBox(const char* id, const char* hint, std::string& words, ImGuiInputTextFlags flags) {
+    std::string shown = withStandIns(words);
+    const bool isDone = ImGui::InputTextWithHint(id, hint, &shown, flags);
+    words = withoutStandIns(shown);
+    return isDone;
+}
+
+bool linesBox(const char* id, std::string& words, Point size, ImGuiInputTextFlags flags) {
+    std::string shown = withStandIns(words);
+    const bool isDone = ImGui::InputTextMultiline(id, &shown, vec(size), flags);
+    words = withoutStandIns(shown);
+    return isDone;
 }
 
 bool combo(const char* id, size_t& chosen, std::span<const std::string> names) {

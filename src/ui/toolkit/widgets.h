@@ -28,6 +28,11 @@ bool selectable(const std::string& words, bool selected);
 /// Starts a row: the label, then one item that fills the rest.
 void rowLabel(std::string_view label, std::string_view help, double width = 92);
 void fact(std::string_view name, std::string_view value, std::string_view help = {});
+// These are true when the text changes, or else when the flags say.
+
+bool textBox(const char* id, const char* hint, std::string& words, ImGuiInputTextFlags flags = 0);
+bool linesBox(const char* id, std::string& words, Point size, ImGuiInputTextFlags flags = 0);
+
 bool combo(const char* id, size_t& chosen, std::span<const std::string> names);
 /// A combo in which any number of the names can be ticked; each is a bit.
 bool checkList(const char* id, const std::string& summary, unsigned& bits,
