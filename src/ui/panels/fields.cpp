@@ -3,6 +3,8 @@
 #include "base/error.h"
 #include "compose/keys.h"
 #include "figures/picture/inks.h"
+#include "ui/state/actions.h"
+#include "ui/toolkit/imgui_versions.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
@@ -226,6 +228,7 @@ void Fields::editLines(const Parameter& key) {
         ImGui::SetWindowFocus(); // or Dear ImGui 1.90.1 finds nothing to give the keyboard to
         ImGui::SetKeyboardFocusHere();
     }
+    const std::string before = words;
     const float height = ImGui::GetTextLineHeight() * lines + 2 * ImGui::GetStyle().FramePadding.y + 2;
     const bool differs = linesBox(("##" + key.key).c_str(), words, {-FLT_MIN, height});
     probe(key.label);
@@ -235,7 +238,10 @@ void Fields::editLines(const Parameter& key) {
     if (differs) {
         const std::optional<std::string> reason =
             whyRefused([&](Scene& scene) { readAs(key, scene, words); });
-        refusal = reason ? std::optional(Refusal{&key, words, *reason}) : std::nullopt;
+        const bool isTaken = reason && takePastedLSystem(editor_, messages_, before, words);
+        if (isTaken)
+            leaveTextBox();
+        refusal = reason && !isTaken ? std::optional(Refusal{&key, words, *reason}) : std::nullopt;
     }
     if (refusal && refusal->key == &key)
         faultText(refusal->reason + ". The picture is as it was before.");

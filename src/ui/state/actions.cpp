@@ -6,8 +6,10 @@
 #include "compose/locate.h"
 #include "constructions/chaos/chaos.h"
 #include "constructions/flame/flame.h"
+#include "constructions/lsystem/lsystem.h"
 #include "constructions/space/space_editing.h"
 #include "figures/ifs/surprise.h"
+#include "formats/pasted/pasted.h"
 
 namespace gasket {
 namespace {
@@ -16,6 +18,21 @@ namespace {
 bool lieTogether(const Box& first, const Box& second) {
     return glm::distance(first.low, second.low) + glm::distance(first.high, second.high) <
            0.25 * first.radius();
+}
+
+/// The stretches of a changed text that may be what was pasted, the likelier first.
+std::vector<std::string_view> candidatesForPaste(std::string_view before, std::string_view after) {
+    const size_t head = std::ranges::mismatch(before, after).in1 - before.begin();
+    size_t tail = 0;
+    while (head + tail < std::min(before.size(), after.size()) &&
+           before[before.size() - 1 - tail] == after[after.size() - 1 - tail])
+        ++tail;
+    const std::string_view inserted = after.substr(head, after.size() - head - tail);
+    constexpr size_t longestTyped = 8; // in one frame
+    if (inserted.size() <= longestTyped)
+        return {};
+    const bool keepsAll = head + tail == before.size();
+    return keepsAll ? std::vector{inserted, after} : std::vector{after, inserted};
 }
 
 void leaveFigure(Editor& editor) {
@@ -140,6 +157,30 @@ void changeSlide(Editor& editor, int by) {
     editor.refusal.reset();
     editor.document.settle();
     editor.presenter.goTo(slide, editor.document, editor.canvasSize);
+}
+
+bool takePastedLSystem(Editor& editor, Messages& messages, std::string_view before, std::string_view after) {
+    for (const std::string_view text : candidatesForPaste(before, after)) {
+        try {
+            const Reading reading = readPasted(text);
+            if (reading.scene.mode != modes::lsystem)
+                continue;
+            editor.edit(
+                [&](Scene& scene) {
+                    scene.of<LSystem>() = reading.scene.of<LSystem>();
+                    scene.depth = reading.scene.depth;
+                    scene.view = {};
+                },
+                false);
+            messages.say(reading.notes.empty()
+                             ? "That was a whole L-system, so its axiom and angle were taken too."
+                             : joined(reading.notes, "; "));
+            return true;
+        } catch (const InputError&) { // the box says what is wrong with it as rules
+            continue;
+        }
+    }
+    return false;
 }
 
 } // namespace gasket

@@ -2,6 +2,7 @@
 
 #include "figures/construction.h"
 #include "ui/state/editor.h"
+#include "ui/state/messages.h"
 
 namespace gasket {
 
@@ -25,5 +26,8 @@ void deleteSlide(Editor& editor);
 void selectSlide(Editor& editor, size_t slide, bool editing);
 /// Glides to the next slide, or to the one before.
 void changeSlide(Editor& editor, int by);
+
+/// If what was pasted into a box, turning `before` into `after`, is a whole L-system, it becomes the figure.
+bool takePastedLSystem(Editor& editor, Messages& messages, std::string_view before, std::string_view after);
 
 } // namespace gasket
