@@ -34,6 +34,11 @@ void addSceneOptions(CLI::App& command, SceneOptions& options) {
             ->group("Scene");
     command.add_flag("--plain", options.plain, "White on black, with no smoothing, tone, markers or text")
         ->group("Scene");
+    command
+        .add_flag_callback(
+            "--join", [&] { options.assignments.emplace_back("print.join=true"); },
+            "Melt an STL's parts into one surface")
+        ->group("Scene");
     command.add_option("--set", options.assignments, "Any key of the scene file; may be repeated")
         ->type_name("KEY=VALUE")
         ->allow_extra_args(false)

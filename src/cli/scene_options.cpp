@@ -18,7 +18,7 @@
 namespace gasket {
 namespace {
 
-constexpr std::array<OptionInfo, 17> options{{
+constexpr std::array<OptionInfo, 19> options{{
     {"--entry", "NAME", nullptr, "Which entry of an .ifs, .l or .flame file (default: the first)"},
     {"--size", "WxH", "size", "Pixels; changes the detail, never the framing"},
     {"--center", "X,Y[,Z]", "view.center", "The world point in the middle; y points up"},
@@ -35,6 +35,8 @@ constexpr std::array<OptionInfo, 17> options{{
     {"--rule", "N", "automaton.rule", "The automaton's rule, 0 to 255"},
     {"--rows", "N", "rows", "Rows of the automaton or of Pascal's triangle"},
     {"--mod", "M", "pascal.modulus", "Pascal's modulus, 2 to 1000"},
+    {"--up", "AXIS", "print.up", "In an STL, y or z; slicers take z"},
+    {"--height", "MM", "print.height", "Of an STL, in millimetres"},
     {"--palette", "NAME", nullptr,
      "A palette's name, a list of #colours, or a .map, .gpl, .ggr or .ugr file"},
 }};

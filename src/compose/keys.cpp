@@ -1,6 +1,7 @@
 #include "compose/keys.h"
 
 #include "base/error.h"
+#include "constructions/space/printing.h"
 
 namespace gasket {
 namespace {
@@ -77,9 +78,9 @@ const std::vector<const Parameter*>& parameters() {
             for (const Parameter* key : construction->keys)
                 if (std::ranges::count(list, key) == 0)
                     list.push_back(key);
-        list.insert(list.end(),
-                    {&theme, &colouring, &palette, &ink, &background, &exposure, &keys::gamma, &pointSize,
-                     &lineWidth, &markers, &transparent, &plain, &perspective, &xray});
+        list.insert(list.end(), {&theme, &colouring, &palette, &ink, &background, &exposure, &keys::gamma,
+                                 &pointSize, &lineWidth, &markers, &transparent, &plain, &perspective, &xray,
+                                 &upKey, &heightKey, &joinKey});
         return list;
     }();
     return all;

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "constructions/list.h"
+#include "constructions/space/printing.h"
 #include "formats/catalogue.h"
 #include "formats/png.h"
 #include "formats/scene_file.h"
@@ -104,7 +105,10 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
     if (extension == ".stl") {
         if (!scene.panes.empty())
             refuse("an STL holds one solid, and this scene has several panes");
-        writeAtomically(path, stlOf(FigureCache().figureFor(printable(scene)).surface(printable(scene))));
+        const Scene solid = printable(scene);
+        const Model model = modelOf(FigureCache().figureFor(solid).surface(solid), scene.of<Print>());
+        writeAtomically(path, stlOf(model.triangles));
+        warn(model.warning);
         return true;
     }
     if (extension != ".png" && extension != ".pfm" && extension != ".svg")

@@ -1,9 +1,11 @@
 #include "constructions/space/mesh.h"
 
 #include "base/error.h"
+#include "base/random.h"
 #include "base/text.h"
 #include "scene/limits.h"
 
+#include <bit>
 #include <map>
 #include <numeric>
 
@@ -99,6 +101,38 @@ std::vector<Triangle> separateSurfaces(std::span<const Point3> corners, std::spa
     if (triangles.empty())
         refuse("the figure has no volume at this depth, so there is nothing to print");
     return triangles;
+}
+
+size_t shellCount(std::span<const Triangle> triangles) {
+    const auto hashOf = [](glm::vec3 corner) {
+        uint64_t hash = 0;
+        for (int axis = 0; axis < 3; ++axis)
+            hash = splitMix(hash, std::bit_cast<uint32_t>(corner[axis] + 0.0F));
+        return hash;
+    };
+    std::vector<std::pair<uint64_t, size_t>> edges;
+    for (size_t i = 0; i < triangles.size(); ++i)
+        for (size_t k = 0; k < 3; ++k)
+            edges.emplace_back(hashOf(triangles[i][k]) + hashOf(triangles[i][(k + 1) % 3]), i);
+    std::ranges::sort(edges);
+
+    // Union and find, with path halving.
+    std::vector<size_t> parents(triangles.size());
+    std::iota(parents.begin(), parents.end(), 0);
+    const auto rootOf = [&](size_t i) {
+        for (; parents[i] != i; i = parents[i])
+            parents[i] = parents[parents[i]];
+        return i;
+    };
+    size_t count = triangles.size();
+    for (size_t i = 1; i < edges.size(); ++i) {
+        const size_t first = rootOf(edges[i - 1].second), second = rootOf(edges[i].second);
+        if (edges[i].first != edges[i - 1].first || first == second)
+            continue;
+        parents[second] = first;
+        --count;
+    }
+    return count;
 }
 
 } // namespace gasket

@@ -17,4 +17,7 @@ std::vector<Triangle> joinedSurface(std::span<const Point3> corners, std::span<c
 std::vector<Triangle> separateSurfaces(std::span<const Point3> corners, std::span<const Face> faces,
                                        std::span<const Affine3> copies);
 
+/// How many parts the surface has that share no edge.
+size_t shellCount(std::span<const Triangle> triangles);
+
 } // namespace gasket

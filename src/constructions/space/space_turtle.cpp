@@ -69,6 +69,10 @@ public:
         const auto addBar = [&](Point3 from, Point3 to, double width) {
             if (from == to || width <= 0)
                 return;
+            // Bars of one width would share edges where they meet at a right angle, and those would each have
+            // four faces.
+            constexpr double spread = 0.01, golden = std::numbers::phi - 1;
+            width *= 1 + spread * glm::fract(golden * static_cast<double>(bars.size()));
             const Point3 ahead = glm::normalize(to - from);
             const Point3 left = glm::normalize(
                 glm::cross(ahead, std::abs(ahead.x) < 0.6 ? Point3(1, 0, 0) : Point3(0, 1, 0)));

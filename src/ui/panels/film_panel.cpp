@@ -1,6 +1,7 @@
 #include "ui/panels/film_panel.h"
 
 #include "compose/keys.h"
+#include "constructions/list.h"
 #include "ui/panels/fields.h"
 #include "ui/toolkit/widgets.h"
 
@@ -51,9 +52,25 @@ void FilmPanel::drawExport(Editor& editor, Messages& messages, Files& files) {
         files.askToExport(film);
     }
     ImGui::SameLine();
-    if (button("Picture\u2026", "PNG of any size, SVG, PFM or STL. F12 saves the canvas as it is.",
-               widthFor(2)))
+    if (button("Picture\u2026", "PNG of any size, SVG or PFM. F12 saves the canvas as it is.", widthFor(2)))
         files.askToExport(std::nullopt);
+    if (isInSpace(editor.scene()))
+        drawPrinting(files);
+}
+
+void FilmPanel::drawPrinting(Files& files) {
+    heading("Print");
+    rowLabel(upKey.label, upKey.help);
+    if (auto up = static_cast<size_t>(print_.up); combo("##up", up, upKey.choices))
+        print_.up = UpAxis(up);
+    rowLabel(heightKey.label, "Of the model.");
+    if (double height = print_.height.value_or(0);
+        slider("##height", height, heightKey.range.sliderLeast, heightKey.range.sliderMost, "%.0f mm"))
+        print_.height = std::round(height);
+    ImGui::Checkbox(joinKey.label.c_str(), &print_.joins);
+    tooltip(joinKey.help);
+    if (button("Model\u2026", "An STL, for a slicer", widthFor(2)))
+        files.askToPrint(print_);
 }
 
 bool drawRecording(LiveRecorder& recorder) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "constructions/space/printing.h"
 #include "output/live_recorder.h"
 #include "ui/state/files.h"
 #include "ui/state/preferences.h"
@@ -12,6 +13,9 @@ public:
     void drawExport(Editor& editor, Messages& messages, Files& files);
 
 private:
+    void drawPrinting(Files& files);
+
+    Print print_{.up = UpAxis::Z, .height = 80};
     size_t motion_ = 0, rate_ = 1;
     double seconds_ = 10, decades_ = 3;
     bool hadSlides_ = false;

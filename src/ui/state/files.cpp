@@ -187,7 +187,16 @@ void Files::askToSave(const std::function<void()>& then) {
 void Files::askToExport(const std::optional<FilmOptions>& film) {
     const auto write = [=, this](const Path& path) { exporter.start(editor_.document.whole(), film, path); };
     question = film ? FileQuestion{"Export", {".mp4", ".webm", ".gif", ".png"}, "film.mp4", write}
-                    : FileQuestion{"Export", {".png", ".svg", ".pfm", ".stl"}, "picture.png", write};
+                    : FileQuestion{"Export", {".png", ".svg", ".pfm"}, "picture.png", write};
+}
+
+void Files::askToPrint(const Print& print) {
+    const auto write = [=, this](const Path& path) {
+        Scene scene = editor_.scene();
+        scene.of<Print>() = print;
+        exporter.start(scene, std::nullopt, path);
+    };
+    question = {.verb = "Export", .extensions = {".stl"}, .suggestion = "model.stl", .answer = write};
 }
 
 void Files::askToQuit() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "constructions/space/printing.h"
 #include "formats/catalogue.h"
 #include "ui/state/editor.h"
 #include "ui/state/exporter.h"
@@ -49,6 +50,7 @@ public:
     void save(const std::function<void()>& then = nullptr);
     void askToSave(const std::function<void()>& then = nullptr);
     void askToExport(const std::optional<FilmOptions>& film);
+    void askToPrint(const Print& print);
     void askToQuit();
 
     /// Whether something waits for the user to say what becomes of unsaved work.

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "math/polyhedron.h"
+#include "scene/parameter.h"
+
+namespace gasket {
+
+enum class UpAxis { Y, Z };
+
+/// How a solid is made ready for a slicer.
+struct Print {
+    UpAxis up = UpAxis::Y;
+    std::optional<double> height; ///< in millimetres; none keeps the scene's own units
+    bool joins = false;
+
+    bool operator==(const Print&) const = default;
+};
+
+extern const Parameter upKey, heightKey, joinKey;
+
+struct Model {
+    std::vector<Triangle> triangles;
+    std::string warning;
+};
+
+/// Throws InputError if nothing of it could be printed.
+Model modelOf(std::vector<Triangle> surface, const Print& print);
+
+} // namespace gasket
