@@ -9,7 +9,7 @@ add_custom_command(
 add_custom_target(layers DEPENDS layers.checked)
 
 # A folder with one of these names is built only for the platforms that ask for it.
-set(others bench check cli desktop hidden_window linux macos posix web windows)
+set(others bench check cli desktop linux macos posix web windows)
 list(REMOVE_ITEM others ${GASKET_PLATFORM_FOLDERS})
 list(JOIN others "|" others)
 list(TRANSFORM sources REPLACE "^.*/src/" "")

@@ -17,7 +17,7 @@ layer(constructions/space USES constructions/chaos constructions/copies construc
 layer(constructions USES constructions/flame constructions/space)
 layer(compose USES constructions)
 layer(formats USES compose os HEADERS png.h gif_lib.h zlib.h pugixml.hpp toml../)
-layer(gpu USES compose os HEADERS glad/ EGL/ GLFW/ emscripten imstb_truetype.h utf8.h)
+layer(gpu USES compose os HEADERS glad/ EGL/ GLFW/ OpenGL/ dlfcn.h emscripten imstb_truetype.h utf8.h)
 layer(film USES compose)
 layer(output USES formats gpu film HEADERS zlib.h)
 layer(check USES output)

@@ -34,19 +34,26 @@ jobs:
       - run: unzip -q gasket-*-windows.zip && cp /ucrt64/bin/{opengl32,libgallium_wgl}.dll Gasket
       - run: GALLIUM_DRIVER=llvmpipe Gasket/gasket.com selftest
 
+  # Homebrew's libraries run only on their own system and later, so the bundle is built on the oldest that GitHub has
+  # for each processor.
   macos:
-    runs-on: macos-latest
+    strategy:
+      matrix:
+        include: [{ os: macos-14, processor: arm64 }, { os: macos-15-intel, processor: x86_64 }]
+    runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
-      - run: ./run build && cmake --build build --target bundle && build/gasket selftest
-      - name: Put Homebrew's libraries inside the bundle
+      - run: ./run build && cmake --build build --target bundle
+      - name: Put Homebrew's libraries inside the bundle, and sign it last
         run: |
           brew install dylibbundler
           dylibbundler -od -b -x build/Gasket.app/Contents/MacOS/gasket -d build/Gasket.app/Contents/libs
           mkdir -p downloads build/Gasket.app/Contents/Resources && cp LICENSE build/Gasket.app/Contents/Resources
-          ditto -c -k --keepParent build/Gasket.app downloads/gasket-macos.zip
+          codesign --force --deep --sign - build/Gasket.app && codesign --verify --deep --strict build/Gasket.app
+          ditto -c -k --keepParent build/Gasket.app downloads/gasket-macos-${{ matrix.processor }}.zip
+      - run: build/Gasket.app/Contents/MacOS/gasket selftest
       - uses: actions/upload-artifact@v4
-        with: { name: downloads-macos, path: downloads }
+        with: { name: "downloads-macos-${{ matrix.processor }}", path: downloads }
 
   release:
     if: startsWith(github.ref, 'refs/tags/')

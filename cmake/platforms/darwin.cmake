@@ -1,5 +1,6 @@
-set(GASKET_PLATFORM_FOLDERS bench check cli desktop posix macos hidden_window)
-set(GASKET_PLATFORM_LIBRARIES glfw)
+set(GASKET_PLATFORM_FOLDERS bench check cli desktop posix macos)
+set(GASKET_PLATFORM_LIBRARIES glfw "-framework OpenGL")
+add_compile_definitions(GL_SILENCE_DEPRECATION)
 
 # The plain program stays where scripts and tests expect it, and a copy goes into the bundle.
 macro(gasket_finish_program)

@@ -1,4 +1,4 @@
-set(GASKET_PLATFORM_FOLDERS bench check cli desktop windows hidden_window)
+set(GASKET_PLATFORM_FOLDERS bench check cli desktop windows)
 set(GASKET_PLATFORM_LIBRARIES glfw comdlg32 psapi)
 add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _USE_MATH_DEFINES)
 add_link_options(-static -s)

@@ -4,6 +4,7 @@
 #include "compose/keys.h"
 #include "compose/validate.h"
 #include "formats/link.h"
+#include "os/system.h"
 
 #include <fmt/format.h>
 
@@ -25,7 +26,10 @@ Path datedName(const char* extension) {
     const std::time_t now = std::time(nullptr);
     std::array<char, 32> date{};
     std::strftime(date.data(), date.size(), "%Y%m%d-%H%M%S", std::localtime(&now));
-    return freeName(std::filesystem::absolute(fmt::format("gasket-{}{}", date.data(), extension)));
+    // The Finder starts a program in the root, where nothing of the user's belongs.
+    const Path here = fullPath(".");
+    const Path folder = here == here.root_path() ? homeFolder().value_or(here) : here;
+    return freeName(folder / fmt::format("gasket-{}{}", date.data(), extension));
 }
 
 Path FileQuestion::completed(Path name) const {

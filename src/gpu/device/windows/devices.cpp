@@ -1,4 +1,4 @@
-// Windows and macOS have no EGL. A context needs a window, and the system says which GPU draws in it.
+// Windows has no EGL. A context needs a window, and the system says which GPU draws in it.
 
 #include "gpu/device/context.h"
 #include "gpu/device/desktop/glfw_context.h"
