@@ -7,6 +7,7 @@
 #include "support/sitting.h"
 
 #include <cstring>
+#include <fmt/format.h>
 #include <map>
 #include <set>
 
@@ -66,7 +67,8 @@ TEST(Space, TurnedMapsHaveTheirExactDensity) {
                                      1.1);
     Scene scene = sceneOf("fern3d", {"chaos.points=1e6"});
     for (size_t i = 0; i < known.maps.size(); ++i)
-        scene.system.maps[i] = {.coefficients = {known.maps[i].begin(), known.maps[i].end() - 1}, .weight = known.maps[i].back()};
+        scene.system.maps[i] = {.coefficients = {known.maps[i].begin(), known.maps[i].end() - 1},
+                                .weight = known.maps[i].back()};
     expectExactDensities(scene, known);
 }
 
@@ -181,6 +183,51 @@ TEST(Stl, CopiesThatTouchAtPointsAreGrownIntoEachOther) {
         EXPECT_GT(each.volume, 0) << other;
         EXPECT_EQ(each.unmatchedEdges, 0) << other;
     }
+}
+
+Box3 boundOfStl(const Path& path) {
+    const std::string bytes = bytesOf(path);
+    Box3 box;
+    for (size_t first = 84; first < bytes.size(); first += 50) {
+        std::array<glm::vec3, 4> vectors{};
+        std::memcpy(vectors.data(), &bytes[first], sizeof vectors);
+        for (const glm::vec3 corner : std::span(vectors).subspan(1))
+            box.add(corner);
+    }
+    return box;
+}
+
+TEST(Stl, StandsOnTheBedAtItsHeight) {
+    ASSERT_TRUE(succeeded(runGasket("render tetrahedron --depth 0 --up z --height 50 -o a.stl")));
+    const Box3 box = boundOfStl("a.stl");
+    EXPECT_NEAR(box.low.z, 0, 1e-4);
+    EXPECT_NEAR(box.high.z, 50, 1e-4);
+    EXPECT_NEAR(box.size().x, 50 / std::sqrt(2.0 / 3), 1e-3);
+    EXPECT_NEAR(meshOf("menger --depth 1 --up z --height 30").volume, 20'000, 1);
+}
+
+TEST(Stl, WarnsOfLoosePartsAndJoinsThem) {
+    EXPECT_TRUE(failedWith(runGasket("render tetrahedron --depth 2 -o a.stl"), 0, "16 loose parts"));
+    EXPECT_EQ(runGasket("render tetrahedron --depth 2 --join -o a.stl").errors, "");
+    const Mesh joined = meshOf("tetrahedron --depth 2 --join");
+    EXPECT_EQ(joined.unmatchedEdges, 0);
+    // A copy's faces are 12 cells from its middle, and the grid may move each outwards by one.
+    const double growth = joined.volume / meshOf("tetrahedron --depth 2").volume;
+    EXPECT_THAT(growth, testing::AllOf(testing::Gt(0.9), testing::Lt(std::pow(13 / 12.0, 3))));
+    EXPECT_TRUE(
+        failedWith(runGasket("render tetrahedron --jump 0.9 --depth 1 --join -o a.stl"), 2, "too far apart"));
+    EXPECT_TRUE(failedWith(runGasket("render tetrahedron --jump 0.999 --depth 3 -o a.stl"), 2, "no volume"));
+}
+
+TEST(Stl, HasTwoFacesAtEachEdgeOfHilbertsCurve) {
+    const Scene scene = sceneOf("hilbert3d");
+    std::map<std::array<float, 6>, int> uses;
+    for (const Triangle& triangle : FigureCache().figureFor(scene).surface(scene))
+        for (size_t i = 0; i < 3; ++i) {
+            const glm::vec3 p = triangle[i], q = triangle[(i + 1) % 3];
+            ++uses[{p.x, p.y, p.z, q.x, q.y, q.z}];
+        }
+    EXPECT_EQ(std::ranges::count_if(uses, [](const auto& edge) { return edge.second != 1; }), 0);
 }
 
 TEST(Space, RefusesWhatDoesNotFit) {

@@ -21,7 +21,8 @@ std::string refusalOfText(std::string_view text) {
 std::vector<double> numbersOf(std::string_view text) {
     std::vector<double> numbers;
     for (const Map& map : pasted(text).system.maps)
-        for (const Value row = encode(map); const Value& number : row.items) numbers.push_back(std::round(1e4 * number.asNumber().value()) / 1e4);
+        for (const Value row = encode(map); const Value& number : row.items)
+            numbers.push_back(std::round(1e4 * number.asNumber().value()) / 1e4);
     return numbers;
 }
 
@@ -56,8 +57,8 @@ TEST(Pasted, SpellingsWorkInAScenesOwnKeys) {
               27);
     EXPECT_EQ(sceneOf("koch", {"lsystem.angle=2\u03C0/5"}).of<LSystem>().angle, Number(72));
     EXPECT_EQ(opened("a.toml", runGasket("show --vertices", {"[(0, 0), (2, 0), (1, \u221A3)]"}).output)
-                  .system.vertices.at(2).y
-                  .value(),
+                  .system.vertices.at(2)
+                  .y.value(),
               std::sqrt(3.0));
 }
 
@@ -155,6 +156,11 @@ TEST(Pasted, OpensAlikeFromAnyFileStandardInputAndTheClipboard) {
     sitting.window.setClipboard(text);
     sitting.press('v', Modifier::Command);
     EXPECT_EQ(sitting.scene(), scene);
+}
+
+TEST(Pasted, ReadsPastLongRunsOfSpaces) {
+    const std::string gap(45'000, ' ');
+    EXPECT_EQ(opened("a.txt", "axiom:" + gap + "F\nF ->" + gap + "F+F").of<LSystem>().rules, "F -> F+F");
 }
 
 } // namespace
