@@ -5,9 +5,9 @@ product_packages=(
     g++ cmake ninja-build pkgconf python3-glad
     libglfw3-dev libglm-dev libimgui-dev libstb-dev libegl-dev
     libmpfr-dev libmpfrc++-dev libgmp-dev libcli11-dev libtomlplusplus-dev libfmt-dev libpng-dev libgif-dev libutfcpp-dev libpugixml-dev
-    libgl1 libglx-mesa0 libegl-mesa0 libgl1-mesa-dri fonts-inter ffmpeg
+    libharfbuzz-dev fonts-lmodern libgl1 libglx-mesa0 libegl-mesa0 libgl1-mesa-dri fonts-inter ffmpeg
 )
-test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool x11-xkb-utils flam3-utils parallel libxml2-utils librsvg2-bin locales)
+test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool x11-xkb-utils flam3-utils parallel libxml2-utils librsvg2-bin locales fonts-dejavu-core)
 lint_packages=(clang-format clang-tidy glslang-tools)
 packaging_packages=(dpkg-dev file desktop-file-utils)
 fuzz_packages=(clang libclang-rt-dev)
@@ -34,6 +34,8 @@ libpng-dev          libpng-devel        libpng          libpng
 libgif-dev          giflib-devel        giflib          giflib
 libutfcpp-dev       utf8cpp-devel       utf8cpp         utf8cpp
 libpugixml-dev      pugixml-devel       pugixml         pugixml
+libharfbuzz-dev     harfbuzz-devel      harfbuzz        harfbuzz
+fonts-lmodern       texlive-lm-math     otf-latinmodern-math -
 libegl-mesa0        mesa-libEGL         mesa            -
 libgl1-mesa-dri     mesa-dri-drivers    -               -
 ffmpeg              /usr/bin/ffmpeg     ffmpeg          ffmpeg

@@ -4,7 +4,7 @@
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/gasket
 sources=$cache/sources
 # Our name for each library that is compiled, and its source package's.
-declare -A source_packages=([gif]=giflib [glfw]=glfw3 [gmp]=gmp [imgui]=imgui [mpfr]=mpfr4 [png]=libpng1.6 [pugixml]=pugixml [zlib]=zlib)
+declare -A source_packages=([gif]=giflib [glfw]=glfw3 [gmp]=gmp [harfbuzz]=harfbuzz [imgui]=imgui [mpfr]=mpfr4 [png]=libpng1.6 [pugixml]=pugixml [zlib]=zlib)
 header_packages=(libcli11-dev libfmt-dev libglm-dev libmpfrc++-dev libstb-dev libtomlplusplus-dev libutfcpp-dev)
 
 # The address and release of the archive that the system's own packages come from.
@@ -42,7 +42,7 @@ prepare_libraries() {
         echo "This build takes its libraries from source packages, so it needs Debian or a relative." >&2
         exit 1
     fi
-    install_missing cmake ninja-build pkgconf python3-glad fonts-inter g++ make m4 dpkg-dev "${header_packages[@]}"
+    install_missing cmake ninja-build pkgconf python3-glad fonts-inter fonts-lmodern g++ make m4 dpkg-dev "${header_packages[@]}"
     fetch_sources
     local name header
     mkdir -p "$cache/headers"
@@ -65,7 +65,7 @@ copy_licences() {
     for name in "${!source_packages[@]}"; do
         cp "$sources/$name/debian/copyright" "$folder/$name.txt"
     done
-    for name in "${header_packages[@]}" python3-glad fonts-inter "$@"; do
+    for name in "${header_packages[@]}" python3-glad fonts-inter fonts-lmodern "$@"; do
         cp "/usr/share/doc/$name/copyright" "$folder/$name.txt"
     done
     for name in LGPL-3 GPL-3 Apache-2.0; do

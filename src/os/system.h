@@ -15,6 +15,9 @@ std::optional<Path> homeFolder();
 /// Where Gasket keeps things between runs. It may not exist yet.
 Path stateFolder();
 
+/// Where the system's and the user's fonts are. Some may not exist.
+std::vector<Path> fontFolders();
+
 int64_t ownProcessId();
 bool isRunning(int64_t processId);
 /// The running program, to start another of.

@@ -15,6 +15,11 @@ Path stateFolder() {
     return homeFolder().value_or(".") / ".local/state/gasket";
 }
 
+std::vector<Path> fontFolders() {
+    const Path home = homeFolder().value_or(".");
+    return {"/usr/share/fonts", "/usr/local/share/fonts", home / ".local/share/fonts", home / ".fonts"};
+}
+
 Path ownProgram() {
     return std::filesystem::read_symlink("/proc/self/exe");
 }

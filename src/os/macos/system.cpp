@@ -12,6 +12,10 @@ Path stateFolder() {
     return homeFolder().value_or(".") / "Library/Application Support/Gasket";
 }
 
+std::vector<Path> fontFolders() {
+    return {"/System/Library/Fonts", "/Library/Fonts", homeFolder().value_or(".") / "Library/Fonts"};
+}
+
 Path ownProgram() {
     std::array<char, 4096> path{};
     auto room = static_cast<uint32_t>(path.size());

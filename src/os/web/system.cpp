@@ -57,6 +57,11 @@ Path stateFolder() {
     return "/state";
 }
 
+/// A browser lets no page read the system's.
+std::vector<Path> fontFolders() {
+    return {};
+}
+
 int64_t ownProcessId() {
     return 1;
 }

@@ -86,6 +86,11 @@ Path stateFolder() {
     return Path(environmentVariable("LOCALAPPDATA").value_or(".")) / "Gasket";
 }
 
+std::vector<Path> fontFolders() {
+    return {Path(environmentVariable("WINDIR").value_or("C:\\Windows")) / "Fonts",
+            Path(environmentVariable("LOCALAPPDATA").value_or(".")) / "Microsoft/Windows/Fonts"};
+}
+
 int64_t ownProcessId() {
     return GetCurrentProcessId();
 }

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "math/affine.h"
+
+#include <map>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+struct hb_blob_t;
+struct hb_font_t;
+
+namespace gasket {
+
+/// One step round a glyph. Every curve is given as a cubic.
+struct OutlineStep {
+    enum class Kind { Move, Line, Curve };
+    Kind kind;
+    Point to, firstControl{0}, secondControl{0};
+};
+
+/// A typeface. All of its measures are in ems, with y up.
+class Font {
+public:
+    /// Takes over the blob.
+    explicit Font(hb_blob_t* blob);
+
+    /// 0 if it has none.
+    unsigned glyphOf(char32_t character) const;
+    double advanceOf(unsigned glyph) const;
+    Box inkOf(unsigned glyph) const;
+    std::vector<OutlineStep> outlineOf(unsigned glyph) const;
+
+    hb_font_t* handle() const { return font_.get(); }
+    /// From the whole numbers that HarfBuzz gives.
+    double ems(double units) const { return units / unitsPerEm_; }
+
+private:
+    std::shared_ptr<hb_font_t> font_;
+    double unitsPerEm_;
+};
+
+/// Those inside the program, so that slides look the same everywhere.
+enum class Cut { Regular, Bold, Maths };
+
+std::string_view fontBytes(Cut cut);
+const Font& fontOf(Cut cut);
+/// The cut's own font, or the maths font, or one of the system's. Null if none has the character.
+const Font* fontWith(char32_t character, Cut cut);
+
+} // namespace gasket

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "text/block.h"
+
+namespace gasket {
+
+enum class Direction { Neutral, LeftToRight, RightToLeft };
+
+/// That of its script. Digits and signs have none.
+Direction directionOf(char32_t character);
+/// Whether a line may break on either side of it with no space, as in Chinese.
+bool standsAlone(char32_t character);
+/// Whether it belongs to the character before it, or to no glyph at all.
+bool clings(char32_t character);
+
+/// Text of one direction, in whichever fonts have it. A character that none has is a box, and is added to
+/// `missing`.
+Block shaped(std::u32string_view text, Cut cut, bool isRightToLeft, std::u32string& missing);
+/// The maths font's glyph, in the sturdier form that it has for scripts of this level.
+unsigned scriptGlyphOf(char32_t character, int level);
+
+} // namespace gasket
