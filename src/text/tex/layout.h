@@ -1,0 +1,16 @@
+#pragma once
+
+#include "text/block.h"
+#include "text/tex/parser.h"
+
+namespace gasket {
+
+/// Latin Modern's small letters are much lower than Inter's, so a formula is set this much larger than its
+/// text.
+constexpr double formulaScale = 1.2;
+
+/// By the rules of The TeXbook's Appendix G, with the measures of the font's MATH table. It is in the maths
+/// font's own ems. A character that no font has is added to `missing`.
+Block layOutFormula(const MathNode& formula, MathStyle style, std::u32string& missing);
+
+} // namespace gasket
