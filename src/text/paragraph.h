@@ -1,0 +1,40 @@
+#pragma once
+
+#include "text/block.h"
+
+namespace gasket {
+
+/// Inter's height from its ascenders to its descenders, in ems. Sizes of text are given as this height.
+constexpr double emsPerHeight = 3408.0 / 2816;
+
+struct TextStyle {
+    Cut cut = Cut::Regular;
+    double width = 1e9; ///< in ems, at which lines wrap
+    bool isCentred = true;
+    double leading = 1.3; ///< from one baseline to the next, in heights
+
+    bool operator==(const TextStyle&) const = default;
+};
+
+/// Words and formulas, set in lines. Its origin is at the top left corner of the first line's room.
+struct Paragraph {
+    /// Words between formulas, for a format that keeps text as text.
+    struct Run {
+        std::string text;
+        Point start; ///< of its baseline
+        double width = 0;
+    };
+
+    std::string source;
+    TextStyle style;
+    Block block;
+    Point size{0};
+    std::vector<Run> runs;
+    std::vector<std::string>
+        warnings; ///< of formulas that are drawn as typed, and characters that no font has
+};
+
+/// The latest few thousand are kept, so it may be asked for in every frame.
+std::shared_ptr<const Paragraph> paragraphOf(const std::string& text, const TextStyle& style = {});
+
+} // namespace gasket
