@@ -90,8 +90,8 @@ Parameter takingText(Parameter key) {
 
 const Parameter title =
     declare({"title", "Title", "A name for lists and for the window."}, GASKET_MEMBER(title));
-const Parameter caption = declare({"caption", "Caption", "Text drawn at the foot of the picture."},
-                                  GASKET_MEMBER(caption), {.idle = idleWhenPlain});
+const Parameter caption = declare({"caption", "Caption", "Text at the foot. Mathematics goes between dollars."},
+                                  GASKET_MEMBER(caption), {.traits = Trait::Slide, .idle = idleWhenPlain});
 const Parameter size =
     declare({"size", "Size", "Width and height of pictures and films, in pixels."}, GASKET_MEMBER(size),
             {.range = {1, limits::pictureSide}, .traits = Trait::Output, .sliding = Sliding::None});

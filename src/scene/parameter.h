@@ -33,6 +33,8 @@ struct Trait {
         Output = 1U << 1U,    ///< it belongs to the file that is written, and not to one slide
         Sampling = 1U << 2U,  ///< it says how much of the figure is drawn, and not which figure
         StopsZoom = 1U << 3U, ///< away from its default, the picture does not repeat as it is magnified
+Slide = 1U << 4U, ///< it is said about the figure, and is no part of it
+Shared = 1U << 5U, ///< it belongs to the whole picture, and not to one pane
     };
 };
 

@@ -6,6 +6,7 @@
 #include "scene/sections.h"
 #include "scene/system.h"
 #include "scene/value.h"
+#include "scene/slide.h"
 
 #include <array>
 #include <optional>
@@ -48,7 +49,11 @@ struct Keyframe;
 /// Everything that decides a picture or a film.
 struct Scene {
     std::string mode = "chaos"; ///< the name of a construction
-    std::string title, caption;
+    std::string title, headline, caption, notes;
+std::vector<Mark> marks;
+Aids show;
+Side side = Side::Middle;
+int reveal = 0; ///< how many of the last rolls or levels come one on each click
     Size size{1920, 1080};
     int64_t seed = 1;
     std::optional<int> depth; ///< none: follow the zoom

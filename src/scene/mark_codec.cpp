@@ -1,0 +1,155 @@
+#include "scene/mark_codec.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "scene/limits.h"
+
+#include <algorithm>
+
+namespace gasket {
+namespace {
+
+using MarkKind = Mark::Kind;
+
+constexpr Range worldRange{-1e18, 1e18};
+
+constexpr unsigned bitOf(MarkKind kind) {
+    return 1U << static_cast<unsigned>(kind);
+}
+constexpr unsigned texts = bitOf(MarkKind::Text), rings = bitOf(MarkKind::Ring),
+                   arrows = bitOf(MarkKind::Arrow), pieces = bitOf(MarkKind::Piece);
+constexpr unsigned allMarks = texts | rings | arrows | pieces;
+
+struct MarkField {
+    const char* name;
+    unsigned kinds;
+    bool isNeeded;
+    /// None if the mark has no such thing.
+    std::optional<Value> (*get)(const Mark& mark);
+    void (*set)(Mark& mark, const Value& value);
+};
+
+Point pairFrom(const Value& value) {
+    Place pair;
+    decode(value, {-10, 10}, pair);
+    if (pair.z)
+        refuse("has 3 numbers; a place on the picture has two");
+    return pointOf(pair);
+}
+
+Value encodePair(Point pair) {
+    return encode(Place{Number(pair.x), Number(pair.y)});
+}
+
+std::optional<Value> worldAnchorOf(const Mark& mark) {
+    const auto* place = std::get_if<Place>(&mark.at);
+    return place == nullptr ? std::nullopt : std::optional(encode(*place));
+}
+
+std::optional<Value> screenAnchorOf(const Mark& mark) {
+    const auto* place = std::get_if<ScreenPlace>(&mark.at);
+    return place == nullptr ? std::nullopt : std::optional(encodePair(place->share));
+}
+
+void setWorldAnchor(Mark& mark, const Value& value) {
+    decode(value, worldRange, mark.at.emplace<Place>());
+}
+
+void setAddress(Mark& mark, const Value& value) {
+    mark.address = value.asText();
+    if (mark.address.find_first_not_of("0123456789 ") != std::string::npos)
+        refuse("{} is not an address, which is the numbers of corners or maps, such as 132",
+               quote(mark.address));
+}
+
+const std::vector<std::string> alignNames{"center", "left"};
+
+template <auto Member>
+std::optional<Value> fieldOf(const Mark& mark) {
+    return encode(mark.*Member);
+}
+
+const std::vector<MarkField> markFields{
+    {"text", texts, true, fieldOf<&Mark::text>, [](Mark& m, const Value& v) { m.text = v.asText(); }},
+    {"at", texts | rings, true, worldAnchorOf, setWorldAnchor},
+    {"from", arrows, true, worldAnchorOf, setWorldAnchor},
+    {"screen", texts | rings | arrows, true, screenAnchorOf,
+     [](Mark& m, const Value& v) { m.at = ScreenPlace{pairFrom(v)}; }},
+    {"to", arrows, true, fieldOf<&Mark::to>, [](Mark& m, const Value& v) { decode(v, worldRange, m.to); }},
+    {"address", pieces, true, fieldOf<&Mark::address>, setAddress},
+    {"offset", texts, false, [](const Mark& m) { return std::optional(encodePair(m.offset)); },
+     [](Mark& m, const Value& v) { m.offset = pairFrom(v); }},
+    {"width", texts, false, fieldOf<&Mark::width>,
+     [](Mark& m, const Value& v) {
+         decode(v, {0.02, 1}, m.width);
+     }},
+    {"align", texts, false,
+     [](const Mark& m) { return std::optional(encode(alignNames[static_cast<size_t>(m.align)])); },
+     [](Mark& m, const Value& v) { m.align = Mark::Align(decodeChoice(v, alignNames)); }},
+    {"color", allMarks, false, fieldOf<&Mark::colour>,
+     [](Mark& m, const Value& v) { decode(v, {}, m.colour); }},
+    {"size", allMarks, false, fieldOf<&Mark::size>,
+     [](Mark& m, const Value& v) {
+         decode(v, {0.1, 10}, m.size);
+     }},
+    {"opacity", allMarks, false, fieldOf<&Mark::opacity>,
+     [](Mark& m, const Value& v) {
+         decode(v, {0, 1}, m.opacity);
+     }},
+    {"step", allMarks, false, fieldOf<&Mark::step>,
+     [](Mark& m, const Value& v) {
+         decode(v, {0, limits::steps}, m.step);
+     }},
+};
+
+void setField(Mark& mark, const Setting& setting) {
+    std::vector<std::string> offered;
+    for (const MarkField& field : markFields) {
+        if ((field.kinds & bitOf(mark.kind)) == 0)
+            continue;
+        if (setting.key == field.name)
+            return at(setting.key, [&] { field.set(mark, setting.value); });
+        offered.emplace_back(field.name);
+    }
+    refuse("a mark of kind {} has no {}; it takes {}", markKindNames()[static_cast<size_t>(mark.kind)],
+           quote(setting.key), joined(offered, ", "));
+}
+
+} // namespace
+
+const std::vector<std::string>& markKindNames() {
+    static const std::vector<std::string> names{"text", "ring", "arrow", "piece"};
+    return names;
+}
+
+Value encode(const Mark& mark) {
+    Settings table{{"kind", encode(markKindNames()[static_cast<size_t>(mark.kind)])}};
+    for (const MarkField& field : markFields) {
+        const std::optional<Value> value =
+            (field.kinds & bitOf(mark.kind)) == 0 ? std::nullopt : field.get(mark);
+        if (value && (field.isNeeded || value != field.get({})))
+            table.push_back({field.name, *value});
+    }
+    return Value::ofTable(std::move(table));
+}
+
+void decode(const Value& value, const Range& /*range*/, Mark& mark) {
+    const auto isGiven = [&](std::string_view name) {
+        return std::ranges::count(value.fields, name, &Setting::key) > 0;
+    };
+    if (!isGiven("kind"))
+        refuse("a mark is a table with a kind, such as {{ kind = \"ring\", at = [0, 0] }}");
+    const Value& kind = std::ranges::find(value.fields, "kind", &Setting::key)->value;
+    mark = {.kind = MarkKind(at("kind", [&] { return decodeChoice(kind, markKindNames()); }))};
+    for (const Setting& setting : value.fields)
+        if (setting.key != "kind")
+            setField(mark, setting);
+    if (isGiven("screen") && (isGiven("at") || isGiven("from")))
+        refuse("has both a world point and screen; it can be pinned to only one");
+    for (const MarkField& field : markFields)
+        if (field.isNeeded && (field.kinds & bitOf(mark.kind)) != 0 && field.get(mark) &&
+            !isGiven(field.name))
+            refuse("a mark of kind {} needs {}", kind.text, quote(field.name));
+}
+
+} // namespace gasket

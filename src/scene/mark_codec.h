@@ -1,0 +1,16 @@
+#pragma once
+
+#include "scene/codec.h"
+#include "scene/slide.h"
+
+namespace gasket {
+
+/// In the order of Mark::Kind.
+const std::vector<std::string>& markKindNames();
+
+/// A table of the fields that differ from their defaults.
+Value encode(const Mark& mark);
+/// Throws InputError for a field that is missing, unknown, or of no use to its kind.
+void decode(const Value& value, const Range& range, Mark& mark);
+
+} // namespace gasket

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "scene/colour.h"
+#include "scene/place.h"
+
+#include <variant>
+
+namespace gasket {
+
+// What a scene says about its figure, when it is a slide.
+
+/// Where a fitted figure stands.
+enum class Side { Middle, Left, Right };
+
+/// What a slide does for as long as it is shown.
+enum class Motion { None, Dive, Loop, Turntable, Grow };
+
+/// A share of the picture, from its top left corner.
+struct ScreenPlace {
+    Point share{0};
+    bool operator==(const ScreenPlace&) const = default;
+};
+
+using Anchor = std::variant<Place, ScreenPlace>;
+
+struct Mark {
+    enum class Kind { Text, Ring, Arrow, Piece };
+    enum class Align { Centre, Left };
+
+    Kind kind = Kind::Text;
+    Anchor at; ///< of text or a ring, or an arrow's tail
+    Place to;  ///< an arrow's head
+    std::string text, address;
+    Point offset{0};    ///< of text from its anchor, in heights of the picture, with y up
+    double width = 0.9; ///< the share of the picture at which text wraps
+    Align align = Align::Centre;
+    std::optional<Colour> colour; ///< none: the theme's
+    double size = 1;
+    double opacity = 1;
+    int step = 0; ///< the click on which it appears
+
+    bool operator==(const Mark&) const = default;
+};
+
+/// The teaching aids that are drawn with the figure.
+struct Aids {
+    bool rolls = false, figure = false, numbers = false, frames = false, plot = false;
+    int boxes = 0, addresses = 0;
+
+    bool operator==(const Aids&) const = default;
+};
+
+} // namespace gasket
