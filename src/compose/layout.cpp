@@ -8,12 +8,8 @@
 namespace gasket {
 namespace {
 
-double captionHeight(Size size) {
-    return std::min(size.height / 24.0, size.width / 36.0);
-}
-
 double labelStrip(const Scene& scene, Size size) {
-    return scene.look.plain ? 0 : 1.5 * captionHeight(size);
+    return scene.look.plain ? 0 : 1.5 * textUnit(size);
 }
 
 /// Says why a close view has nothing new, if that is so.
@@ -32,20 +28,16 @@ std::string fixedDepthNotice(const Scene& scene, Figure& figure, const View& vie
 
 } // namespace
 
-double captionStrip(const Scene& scene, Size size) {
-    const auto lines = static_cast<double>(std::ranges::count(scene.caption, '\n') + 1);
-    return scene.caption.empty() || scene.look.plain ? 0 : captionHeight(size) * (1.3 * lines + 1.3);
-}
-
 std::vector<Box> paneFrames(const Scene& scene, Size size) {
     const int count = static_cast<int>(scene.panes.size());
     if (count == 0)
         return {size.box()};
-    const double gap = scene.look.plain ? 0 : std::round(captionHeight(size) / 3);
+    const double gap = scene.look.plain ? 0 : std::round(textUnit(size) / 3);
     const double strip = labelStrip(scene, size);
     const auto cellFor = [&](int columns) {
         const int rows = (count + columns - 1) / columns;
-        const Point room(size.width - gap, size.height - gap - captionStrip(scene, size));
+        const Point room(size.width - gap,
+                         size.height - gap - headlineStrip(scene, size) - captionStrip(scene, size));
         return glm::floor(room / Point(columns, rows));
     };
     // The arrangement in which a figure a little wider than high comes out largest.
@@ -60,7 +52,8 @@ std::vector<Box> paneFrames(const Scene& scene, Size size) {
     // A pane higher than wide would leave its caption far below its figure.
     const Point most = cellFor(columns), cell(most.x, std::min(most.y, std::floor(most.x + strip)));
     const int rows = (count + columns - 1) / columns;
-    const double top = size.height - gap - std::floor(rows * (most.y - cell.y) / 2);
+    const double top =
+        size.height - gap - std::ceil(headlineStrip(scene, size)) - std::floor(rows * (most.y - cell.y) / 2);
     const Point pane = glm::max(glm::floor(cell - gap - Point(0, strip)), 1.0);
     std::vector<Box> frames;
     for (int i = 0; i < count; ++i) {
@@ -75,17 +68,20 @@ std::vector<Box> paneFrames(const Scene& scene, Size size) {
 View sharedView(const Scene& scene, Size size, Figure& figure) {
     const Point pane = paneFrames(scene, size).front().size();
     View view = figure.viewOf(scene, {static_cast<int>(pane.x), static_cast<int>(pane.y)});
-    // A view that only asks to fit does so in the room above the caption. Panes have left that room already.
-    const double strip = std::min(captionStrip(scene, size), size.height / 2.0) / size.height;
-    if (strip > 0 && scene.panes.empty() &&
-        scene.view == Framing{.turn = scene.view.turn, .orbit = scene.view.orbit}) {
-        view.camera.span = fitting(figure.bound(scene), size.aspect() / (1 - strip)).span / (1 - strip);
-        view.camera = view.camera.panned({0, -strip / 2});
+    // A view that only asks to fit does so in the room that the words leave. Panes have left that room
+    // already.
+    const Box room = figureRoomOf(scene, size);
+    const bool fits = scene.view == Framing{.turn = scene.view.turn, .orbit = scene.view.orbit};
+    if (fits && scene.panes.empty() && room != size.box()) {
+        view.camera.span =
+            fitting(figure.bound(scene), room.size().x / room.size().y).span * (size.height / room.size().y);
+        view.camera = view.camera.panned(-view.offsetOf(room.centre()));
     }
     return view;
 }
 
-Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose purpose) {
+Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose purpose,
+                      TitleOpacities titles) {
     Layout layout;
     const std::vector<Box> frames = paneFrames(scene, size);
     std::vector<Scene> scenes = panesOf(scene);
@@ -95,11 +91,11 @@ Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose pu
     for (size_t i = 0; i < frames.size(); ++i) {
         const Box& frame = frames[i];
         if (!scene.panes.empty() && !scene.look.plain)
-            layout.paneCaptions.push_back({scenes[i].caption,
-                                           {frame.centre().x, frame.low.y - 0.5 * labelStrip(scene, size)},
-                                           0.75 * captionHeight(size),
-                                           frame.size().x,
-                                           text});
+            layout.overlay.label({scenes[i].caption,
+                                  {frame.centre().x, frame.low.y - 0.5 * labelStrip(scene, size)},
+                                  0.75 * textUnit(size),
+                                  frame.size().x,
+                                  text});
         view.clip = {glm::max(tile.low, frame.low) - frame.low, glm::min(tile.high, frame.high) - frame.low};
         if (view.clip.size().x <= 0 || view.clip.size().y <= 0)
             continue;
@@ -107,11 +103,12 @@ Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose pu
         Picture picture = figure.draw(scenes[i], view, purpose);
         if (picture.notice.empty())
             picture.notice = fixedDepthNotice(scenes[i], figure, view);
-        layout.panes.push_back({frame, std::move(scenes[i]), view, std::move(picture)});
+        Overlay overlay;
+        for (const Label& label : picture.labels)
+            overlay.label(label);
+        layout.panes.push_back({frame, std::move(scenes[i]), view, std::move(picture), std::move(overlay)});
     }
-    if (const double strip = captionStrip(scene, size); strip > 0)
-        layout.caption = {
-            scene.caption, {size.width / 2.0, strip / 2}, captionHeight(size), 0.92 * size.width, text, true};
+    drawTitles(scene, size, titles, layout.overlay);
     return layout;
 }
 

@@ -2,6 +2,7 @@
 
 #include "compose/figure_cache.h"
 #include "figures/figure.h"
+#include "slide/titles.h"
 
 #include <deque>
 
@@ -12,17 +13,14 @@ struct Pane {
     Scene scene;
     View view;
     Picture picture;
+    Overlay overlay; ///< in the pane's pixels, and cut off at its edges
 };
 
 /// A whole picture: one pane or several, and their captions.
 struct Layout {
     std::vector<Pane> panes; ///< only those that reach into the tile being drawn
-    std::vector<Label> paneCaptions;
-    std::optional<Label> caption;
+    Overlay overlay;         ///< over all of them
 };
-
-/// The height in pixels that the caption takes at the foot of the picture.
-double captionStrip(const Scene& scene, Size size);
 
 /// Where the scene's panes go in a picture of this size. All are the same size.
 std::vector<Box> paneFrames(const Scene& scene, Size size);
@@ -32,7 +30,7 @@ View sharedView(const Scene& scene, Size size, Figure& figure);
 /// Draws scenes, with a figure cached for each pane.
 class Composer {
 public:
-    Layout draw(const Scene& scene, Size size, const Box& tile, Purpose purpose);
+    Layout draw(const Scene& scene, Size size, const Box& tile, Purpose purpose, TitleOpacities titles = {});
     /// That of the scene's own figure, which decides the camera.
     FigureCache& figures() { return main_; }
 

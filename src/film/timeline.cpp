@@ -60,7 +60,7 @@ Shot Transition::blended(double share, bool slide) const {
                             ? 0
                             : static_cast<float>(glm::smoothstep(0.0, 0.1, std::min(share, 1 - share)))};
     if (first.caption != second.caption) // one fades out before the other fades in
-        shot.captionOpacity = static_cast<float>(std::abs(1 - 2 * share));
+        shot.titles.caption = static_cast<float>(std::abs(1 - 2 * share));
     if (first.panes.empty() == second.panes.empty() || first.caption.empty() == second.caption.empty())
         first.caption = second.caption = share < 0.5 ? from_.caption : to_.caption;
     first.title = second.title;

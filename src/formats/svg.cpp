@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "base/xml.h"
+#include "formats/svg_overlay.h"
 #include "os/files.h"
 #include "scene/limits.h"
 
@@ -105,23 +106,6 @@ public:
         endPath();
     }
 
-    void label(const Label& label, Colour background) {
-        const std::vector<std::string_view> lines = linesOf(label.text);
-        const size_t longest = std::ranges::max(lines, {}, &std::string_view::size).size();
-        const double size =
-            std::min(0.85 * label.height, label.widest / (0.56 * static_cast<double>(longest)));
-        double y = height_ - label.centre.y + size * (0.36 - 0.7 * static_cast<double>(lines.size() - 1));
-        for (const std::string_view line : lines) {
-            add(R"(<text x="{:.2f}" y="{:.2f}" font-size="{:.2f}" fill="{}")", label.centre.x, y, size,
-                hexOf(label.colour));
-            if (label.backed)
-                add(R"( stroke="{}" stroke-width="{:.2f}" paint-order="stroke")", hexOf(background),
-                    size / 2);
-            add(">{}</text>\n", xmlEscaped(line));
-            y += 1.4 * size;
-        }
-    }
-
 private:
     static std::string opacity(float weight) {
         return weight < 1 ? fmt::format(R"( opacity="{:.2f}")", weight) : "";
@@ -159,7 +143,7 @@ std::string svgOf(const Layout& layout, const Scene& scene) {
     page.add(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
-        R"(stroke-linecap="round" stroke-linejoin="round" font-family="Inter, sans-serif" text-anchor="middle">)"
+        R"(stroke-linecap="round" stroke-linejoin="round" font-family="Inter, sans-serif" text-anchor="middle" xml:space="preserve">)"
         "\n<title>{2}</title>\n",
         scene.size.width, scene.size.height, xmlEscaped(scene.title));
     const auto backdrop = [&](const Look& look, Point size) {
@@ -180,15 +164,10 @@ std::string svgOf(const Layout& layout, const Scene& scene) {
             inner.grid(grid);
         inner.drawing(geometry.drawing);
         inner.drawing(pane.picture.marks);
-        for (const Label& label : pane.picture.labels)
-            inner.label(label, {});
+        text += svgOf(pane.overlay, size.y);
         page.add("</svg>\n");
     }
-    for (const Label& label : layout.paneCaptions)
-        page.label(label, {});
-    if (layout.caption)
-        page.label(*layout.caption, backgroundOf(scene.look));
-    return text + "</svg>\n";
+    return text + svgOf(layout.overlay, scene.size.height) + "</svg>\n";
 }
 
 } // namespace gasket

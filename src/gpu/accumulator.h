@@ -2,6 +2,7 @@
 
 #include "compose/layout.h"
 #include "gpu/flat/walkers.h"
+#include "gpu/painting/overlay_painter.h"
 #include "gpu/painting/painter.h"
 
 namespace gasket {
@@ -24,6 +25,7 @@ struct Tools {
     Programs programs;
     std::unique_ptr<Walkers> walkers = makeWalkers(programs);
     Painter painter{programs};
+    OverlayPainter overlays{programs};
 };
 
 /// What one pane has gathered so far. Each kind of picture has its own. Work is counted in points, or in what

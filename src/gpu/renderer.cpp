@@ -20,20 +20,19 @@ struct AccumulatorFor {
 void Renderer::start(const Shot& shot, const Request& request) {
     request_ = request;
     mix_ = shot.next ? shot.mix : 0;
-    captionOpacity_ = shot.captionOpacity;
     const Purpose purpose{.moving = shot.moving,
                           .counting = request.counting,
                           .unhurried = request.unhurried,
                           .fleeting = request.fleeting};
-    start(layers_[0], shot.scene, purpose);
+    start(layers_[0], shot.scene, purpose, shot.titles);
     if (shot.next && mix_ > 0)
-        start(layers_[1], *shot.next, purpose);
+        start(layers_[1], *shot.next, purpose, shot.titles);
     else
         layers_[1].slots.clear();
 }
 
-void Renderer::start(Layer& layer, const Scene& scene, Purpose purpose) {
-    layer.layout = layer.composer.draw(scene, request_.size, request_.tile, purpose);
+void Renderer::start(Layer& layer, const Scene& scene, Purpose purpose, TitleOpacities titles) {
+    layer.layout = layer.composer.draw(scene, request_.size, request_.tile, purpose, titles);
     layer.look = scene.look;
     layer.slots.resize(layer.layout.panes.size());
     for (size_t i = 0; i < layer.slots.size(); ++i) {
@@ -102,16 +101,14 @@ void Renderer::toneMap(Layer& layer) {
     else
         layer.picture.reset(sizeOf(tile), backdropOf(layer.look));
     for (size_t i = 0; i < layer.slots.size(); ++i) {
-        const auto& [frame, own, view, picture] = layer.layout.panes[i];
+        const auto& [frame, own, view, picture, overlay] = layer.layout.panes[i];
         const glm::ivec2 origin = frame.low + view.clip.low - tile.low;
         layer.slots[i].accumulator->show(layer.picture, origin);
         tools_.painter.shapes(picture.marks, view.clip, own.look.plain, Blend::Over, origin);
-        tools_.painter.labels(picture.labels, view.clip, {});
+        tools_.overlays.draw(overlay, view.clip);
     }
     layer.picture.bind();
-    tools_.painter.labels(layer.layout.paneCaptions, tile, {});
-    if (layer.layout.caption)
-        tools_.painter.labels({&*layer.layout.caption, 1}, tile, backgroundOf(layer.look), captionOpacity_);
+    tools_.overlays.draw(layer.layout.overlay, tile);
 }
 
 const Target& Renderer::toneMap() {

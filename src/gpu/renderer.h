@@ -53,7 +53,7 @@ private:
         Target picture{"the picture", GL_RGBA8};
     };
 
-    void start(Layer& layer, const Scene& scene, Purpose purpose);
+    void start(Layer& layer, const Scene& scene, Purpose purpose, TitleOpacities titles);
 
     void toneMap(Layer& layer);
     std::vector<Accumulator*> accumulators() const;
@@ -61,7 +61,7 @@ private:
     Tools tools_;
     std::array<Layer, 2> layers_;
     Request request_;
-    float mix_ = 0, captionOpacity_ = 1;
+    float mix_ = 0;
 };
 
 /// The bound target's pixels as RGBA, from the bottom row up.

@@ -4,12 +4,17 @@
 
 namespace gasket {
 
+struct TitleOpacities {
+    float headline = 1, caption = 1;
+    bool operator==(const TitleOpacities&) const = default;
+};
+
 /// One moment of a film: a scene, perhaps dissolving into another.
 struct Shot {
     Scene scene;
     std::optional<Scene> next;
     float mix = 0; ///< how much of `next` shows
-    float captionOpacity = 1;
+    TitleOpacities titles;
     /// 1 during a steady zoom, when each depth fades into the next; 0 for a still.
     float moving = 0;
 

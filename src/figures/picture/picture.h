@@ -66,7 +66,6 @@ struct Label {
     double height = 0;
     double widest = 0; ///< the text is set smaller if it would pass this width
     Colour colour{1};
-    bool backed = false; ///< on a plate of the background colour
 };
 
 template <class S>

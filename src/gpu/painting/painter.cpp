@@ -64,10 +64,7 @@ Painter::Painter(Programs& programs)
                                     {2, GL_FLOAT, offsetof(ShapeRecord, b)},
                                     {2, GL_FLOAT, offsetof(ShapeRecord, c)},
                                     {4, GL_FLOAT, offsetof(ShapeRecord, ink)}}),
-      sprites_("sprites", sizeof(Sprite),
-               {{4, GL_FLOAT, offsetof(Sprite, place)},
-                {4, GL_FLOAT, offsetof(Sprite, source)},
-                {4, GL_FLOAT, offsetof(Sprite, ink)}}),
+
       ramp_(makeTexture("ramp", GL_RGBA8, {rampLength, 1}, GL_NEAREST)) {}
 
 void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner) {
@@ -180,18 +177,6 @@ void Painter::resample(const Target& picture, const Box& part, glm::ivec2 origin
     bindTexture(0, picture.texture());
     setBlend(Blend::Replace);
     programs_.coverViewport();
-}
-
-void Painter::labels(std::span<const Label> labels, const Box& window, Colour plate, float opacity) {
-    if (labels.empty())
-        return;
-    if (!lettering_)
-        lettering_.emplace();
-    setBlend(Blend::Over);
-    const std::vector<Sprite> sprites = lettering_->set(labels, plate, opacity);
-    place(programs_.use("sprite.vert sprite.frag"), window);
-    bindTexture(0, lettering_->texture());
-    sprites_.draw(sprites);
 }
 
 void Painter::dissolve(const Target& picture, float share) {

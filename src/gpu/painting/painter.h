@@ -3,7 +3,6 @@
 #include "figures/picture/picture.h"
 #include "gpu/device/context.h"
 #include "gpu/device/program.h"
-#include "gpu/painting/lettering.h"
 #include "scene/scene.h"
 
 namespace gasket {
@@ -33,16 +32,14 @@ public:
     /// Lays a picture over the backdrop, smoothly scaled. `part` is that of its pixels which fills the
     /// viewport.
     void resample(const Target& picture, const Box& part, glm::ivec2 origin, Size size, const Look& look);
-    void labels(std::span<const Label> labels, const Box& window, Colour plate, float opacity = 1);
     /// Replaces `share` of the target with a picture of the same size.
     void dissolve(const Target& picture, float share);
 
 private:
     Programs& programs_;
-    Instances shapes_, sprites_;
+    Instances shapes_;
     Target blocks_{"blocks of points", sumFormat()};
     Texture ramp_;
-    std::optional<Lettering> lettering_; ///< made when first wanted, since most pictures have no text
 };
 
 } // namespace gasket

@@ -1,6 +1,6 @@
 #include "ui/toolkit/theme.h"
 
-#include "gpu/painting/lettering.h"
+#include "text/font.h"
 #include "ui/toolkit/imgui_versions.h"
 
 namespace gasket {
@@ -27,7 +27,7 @@ void loadFonts(double scale) {
         config.SizePixels = std::round(size * static_cast<float>(scale));
         config.OversampleH = 2;
         config.FontDataOwnedByAtlas = false;
-        const std::string_view font = fontBytes(bold);
+        const std::string_view font = fontBytes(bold ? Cut::Bold : Cut::Regular);
         io.Fonts->AddFontFromMemoryTTF(const_cast<char*>(font.data()), static_cast<int>(font.size()),
                                        config.SizePixels, &config, ranges.data());
     }

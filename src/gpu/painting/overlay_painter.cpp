@@ -1,0 +1,107 @@
+#include "gpu/painting/overlay_painter.h"
+
+namespace gasket {
+
+OverlayPainter::OverlayPainter(Programs& programs)
+    : programs_(programs), instances_("overlay", sizeof(Part),
+                                      {{4, GL_FLOAT, offsetof(Part, lowEdge)},
+                                       {4, GL_FLOAT, offsetof(Part, highEdge)},
+                                       {4, GL_FLOAT, offsetof(Part, extent)},
+                                       {4, GL_FLOAT, offsetof(Part, form)},
+                                       {4, GL_FLOAT, offsetof(Part, ink)}}) {}
+
+void OverlayPainter::draw(const Overlay& overlay, const Box& window) {
+    window_ = window;
+    for (const Overlay::Element& element : overlay.elements)
+        std::visit([this](const auto& part) { add(part); }, element);
+    flush();
+}
+
+void OverlayPainter::flush() {
+    if (parts_.empty())
+        return;
+    if (!atlas_)
+        atlas_.emplace();
+    const Program& program = programs_.use("overlay.vert overlay.frag");
+    program.set("origin", window_.low);
+    program.set("targetSize", window_.size());
+    bindTexture(0, atlas_->texture());
+    setBlend(Blend::Over);
+    instances_.draw(parts_);
+    parts_.clear();
+}
+
+void OverlayPainter::addBox(Point centre, Point axis, Point half, double rounding, double rim, Paint paint) {
+    const Point reach = half + rim / 2 + 0.5; // its edge is smoothed over one pixel
+    const Point along = axis * reach.x, across = Point(-axis.y, axis.x) * reach.y;
+    parts_.push_back({.lowEdge = {centre - along - across, centre + along - across},
+                      .highEdge = {centre - along + across, centre + along + across},
+                      .extent = {-reach, reach},
+                      .form = {half, rounding, rim},
+                      .ink = {paint.colour, paint.opacity}});
+}
+
+void OverlayPainter::add(const Polyline& line) {
+    const double radius = line.width / 2;
+    for (size_t i = 1; i < line.points.size(); ++i) {
+        const Point from = line.points[i - 1], to = line.points[i];
+        const double length = glm::distance(from, to);
+        const Point axis = length > 0 ? (to - from) / length : Point(1, 0);
+        addBox((from + to) / 2.0, axis, {length / 2 + radius, radius}, radius, 0, line.paint);
+    }
+}
+
+void OverlayPainter::add(const Area& area) {
+    // A fan of triangles, each of whose pixels is at the middle of a box.
+    for (size_t i = 2; i < area.corners.size(); ++i)
+        parts_.push_back({.lowEdge = {area.corners[0], area.corners[i - 1]},
+                          .highEdge = {area.corners[i], area.corners[i]},
+                          .extent = glm::vec4(0),
+                          .form = {1, 1, 0, 0},
+                          .ink = {area.paint.colour, area.paint.opacity}});
+}
+
+void OverlayPainter::add(const Plate& plate) {
+    addBox(plate.box.centre(), {1, 0}, plate.box.size() / 2.0, plate.rounding, plate.rim, plate.paint);
+}
+
+void OverlayPainter::add(const Writing& writing) {
+    const Block& block = writing.paragraph->block;
+    for (const PlacedGlyph& glyph : block.glyphs)
+        addGlyph(glyph, writing);
+    for (const Box& rule : block.rules) {
+        // Whole pixels thick, and on them, as the glyphs' baselines are.
+        Box box{writing.corner + writing.em * rule.low, writing.corner + writing.em * rule.high};
+        const double thickness = std::max(1.0, std::round(box.size().y));
+        box.high.y = std::round(box.high.y);
+        box.low.y = box.high.y - thickness;
+        add(Plate{.box = box, .paint = writing.paint});
+    }
+}
+
+void OverlayPainter::addGlyph(const PlacedGlyph& glyph, const Writing& writing) {
+    const double em = writing.em * glyph.size;
+    Point origin = writing.corner + writing.em * glyph.at;
+    origin.y = std::round(origin.y);   // a baseline between pixels blurs every stroke
+    constexpr double longestGlyph = 4; // ems
+    if (!window_.grown(longestGlyph * em).contains(origin))
+        return;
+    if (!atlas_)
+        atlas_.emplace();
+    GlyphAtlas& atlas = *atlas_;
+    std::optional<GlyphAtlas::Entry> entry = atlas.find(*glyph.font, glyph.index, em);
+    if (!entry) {
+        flush();
+        atlas.clear();
+        entry = atlas.find(*glyph.font, glyph.index, em);
+    }
+    const auto [place, source] = entry.value();
+    const Point low = origin + place.low, high = origin + place.high;
+    parts_.push_back({.lowEdge = {low, high.x, low.y},
+                      .highEdge = {low.x, high.y, high},
+                      .extent = {source.low, source.high},
+                      .form = {0, 0, -1, 0},
+                      .ink = {writing.paint.colour, writing.paint.opacity}});
+}
+
+} // namespace gasket

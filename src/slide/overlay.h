@@ -1,0 +1,70 @@
+#pragma once
+
+#include "figures/picture/picture.h"
+#include "text/paragraph.h"
+
+#include <variant>
+
+namespace gasket {
+
+// What is drawn over a figure: words, marks and teaching aids. It is in pixels, with y up. The GPU, SVG and
+// PDF each draw these four elements, and know nothing of what they stand for.
+
+struct Paint {
+    Colour colour{1};
+    float opacity = 1;
+};
+
+/// With round ends and joins.
+struct Polyline {
+    std::vector<Point> points;
+    double width = 1;
+    Paint paint;
+};
+
+/// The inside of a convex polygon.
+struct Area {
+    std::vector<Point> corners;
+    Paint paint;
+};
+
+/// An upright rectangle with rounded corners, or a circle.
+struct Plate {
+    Box box;
+    double rounding = 0;
+    double rim = 0; ///< the width of a line along its edge; 0 fills it
+    Paint paint;
+};
+
+struct Writing {
+    std::shared_ptr<const Paragraph> paragraph;
+    Point corner{0}; ///< the top left one
+    double em = 1;
+    Paint paint;
+
+    Box box() const {
+        return {corner - Point(0, em * paragraph->size.y), corner + Point(em * paragraph->size.x, 0)};
+    }
+};
+
+/// With `pivot` of its box, from (0, 0) at the bottom left to (1, 1), at `place`.
+Writing writingAt(Point place, Point pivot, std::shared_ptr<const Paragraph> paragraph, double height,
+                  Paint paint);
+
+struct Overlay {
+    using Element = std::variant<Polyline, Area, Plate, Writing>;
+    std::vector<Element> elements; ///< each over those before
+
+    void add(Element element) { elements.push_back(std::move(element)); }
+    void line(Point from, Point to, double width, Paint paint) { add(Polyline{{from, to}, width, paint}); }
+    void outline(std::vector<Point> corners, double width, Paint paint);
+    void disc(Point centre, double radius, Paint paint) { ring(centre, radius, 0, paint); }
+    void ring(Point centre, double radius, double width, Paint paint);
+    /// Words too small to read are left out.
+    void write(const Writing& writing);
+    /// On a plate of this colour, which reaches `margin` heights of the text beyond it.
+    void writeOn(Colour backing, Point margin, const Writing& writing);
+    void label(const Label& label);
+};
+
+} // namespace gasket

@@ -1,0 +1,123 @@
+#include "slide/titles.h"
+
+#include "figures/picture/inks.h"
+
+namespace gasket {
+namespace {
+
+/// Of the picture's width.
+constexpr double widestLine = 0.92;
+
+struct TitleStyle {
+    Cut cut;
+    double height; ///< in text units
+    double leading;
+    double padding; ///< above and below together, in text units
+    double tallest; ///< the share of the picture that it may take
+};
+
+constexpr TitleStyle headlineStyle{
+    .cut = Cut::Bold, .height = 1.7, .leading = 1.05, .padding = 1.1, .tallest = 0.25};
+constexpr TitleStyle captionStyle{
+    .cut = Cut::Regular, .height = 1, .leading = 1.3, .padding = 1.3, .tallest = 0.45};
+
+struct Title {
+    std::shared_ptr<const Paragraph> paragraph;
+    double height = 0; ///< of its letters
+    double strip = 0;
+};
+
+/// Lines that are a little too long are set smaller, and any longer are wrapped.
+Title titleOf(const std::string& text, const TitleStyle& style, Size size) {
+    constexpr double leastShrinking = 0.7;
+    const double usual = style.height * textUnit(size), padding = style.padding * textUnit(size);
+    const double width = widestLine * size.width, tallest = style.tallest * size.height;
+    const auto setAt = [&](double height, double ems) {
+        const std::shared_ptr<const Paragraph> paragraph =
+            paragraphOf(text, {.cut = style.cut, .width = ems, .leading = style.leading});
+        const double fitting = width * emsPerHeight / std::max(1e-9, paragraph->size.x);
+        return Title{paragraph, std::floor(std::min(height, fitting)),
+                     paragraph->size.y * height / emsPerHeight + padding};
+    };
+    Title title = setAt(usual, TextStyle().width);
+    if (title.height >= std::floor(leastShrinking * usual) && title.strip <= tallest)
+        return title;
+    constexpr double shrinking = 0.88;
+    double height = usual;
+    do {
+        height *= shrinking;
+        title = setAt(height, width * emsPerHeight / height);
+    } while (title.strip > tallest && height > 1);
+    return title;
+}
+
+std::optional<Title> titleIn(const Scene& scene, const std::string& text, const TitleStyle& style,
+                             Size size) {
+    return text.empty() || scene.look.plain ? std::nullopt : std::optional(titleOf(text, style, size));
+}
+
+} // namespace
+
+double textUnit(Size size) {
+    return std::min(size.height / 24.0, size.width / 36.0);
+}
+
+double headlineStrip(const Scene& scene, Size size) {
+    return titleIn(scene, scene.headline, headlineStyle, size).value_or(Title()).strip;
+}
+
+double captionStrip(const Scene& scene, Size size) {
+    return titleIn(scene, scene.caption, captionStyle, size).value_or(Title()).strip;
+}
+
+std::optional<Writing> headlineOf(const Scene& scene, Size size) {
+    const std::optional<Title> title = titleIn(scene, scene.headline, headlineStyle, size);
+    if (!title)
+        return std::nullopt;
+    const double sag = 0.2 * textUnit(size); // the figure brings a margin of its own
+    return writingAt({size.width / 2.0, size.height - title->strip / 2 - sag}, Point(0.5), title->paragraph,
+                     title->height, {textColourOf(scene.look)});
+}
+
+std::optional<Writing> captionOf(const Scene& scene, Size size) {
+    const std::optional<Title> title = titleIn(scene, scene.caption, captionStyle, size);
+    if (!title)
+        return std::nullopt;
+    return writingAt({size.width / 2.0, title->strip / 2}, Point(0.5), title->paragraph, title->height,
+                     {textColourOf(scene.look)});
+}
+
+Box roomOf(const Scene& scene, Size size) {
+    const double foot = std::min(captionStrip(scene, size), size.height / 2.0);
+    const double head = std::min(headlineStrip(scene, size), size.height / 3.0);
+    return {{0, foot}, {size.width, size.height - head}};
+}
+
+Box figureRoomOf(const Scene& scene, Size size) {
+    Box room = roomOf(scene, size);
+    if (scene.look.plain)
+        return room;
+    constexpr double figureShare = 0.56; // of the width, when words or a plot stand beside it
+    const double margin = 0.6 * textUnit(size);
+    if (scene.side == Side::Left || (scene.side == Side::Middle && scene.show.plot)) {
+        room.low.x = margin;
+        room.high.x = figureShare * size.width;
+    } else if (scene.side == Side::Right) {
+        room.low.x = (1 - figureShare) * size.width;
+        room.high.x -= margin;
+    }
+    return scene.show.numbers ? room.grown(-margin) : room;
+}
+
+void drawTitles(const Scene& scene, Size size, TitleOpacities opacities, Overlay& overlay) {
+    const auto draw = [&](std::optional<Writing> writing, float opacity, Point margin) {
+        if (!writing)
+            return;
+        writing->paint.opacity = opacity;
+        overlay.writeOn(backgroundOf(scene.look), margin, *writing);
+    };
+    draw(headlineOf(scene, size), opacities.headline, {0.4, 0.1});
+    draw(captionOf(scene, size), opacities.caption, {0.6, 0.2});
+}
+
+} // namespace gasket

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "scene/shot.h"
+#include "slide/overlay.h"
+
+namespace gasket {
+
+// The headline and the caption, and the room that they leave.
+
+/// Pixels in the height of a caption's letters. All else on a slide is measured in these.
+double textUnit(Size size);
+
+/// The heights in pixels that they take at the top and at the foot of the picture.
+double headlineStrip(const Scene& scene, Size size);
+double captionStrip(const Scene& scene, Size size);
+
+/// None if the picture has none.
+std::optional<Writing> headlineOf(const Scene& scene, Size size);
+std::optional<Writing> captionOf(const Scene& scene, Size size);
+
+/// What lies between them.
+Box roomOf(const Scene& scene, Size size);
+/// The part of that which a fitted figure fills.
+Box figureRoomOf(const Scene& scene, Size size);
+
+void drawTitles(const Scene& scene, Size size, TitleOpacities opacities, Overlay& overlay);
+
+} // namespace gasket
