@@ -3,6 +3,8 @@
 #include "figures/ifs/descent.h"
 #include "figures/ifs/self_similar.h"
 
+#include <map>
+
 namespace gasket {
 
 /// Whose maps a graph has: see SelfSimilar::isOwnSystem.
@@ -21,6 +23,9 @@ public:
     size_t mapCount() const final { return graph().maps.size(); }
     std::optional<Similarities> similarities() const final;
     Spot spotAt(const Address& address, Bits bits) final;
+    std::vector<ExactPoint3> hullOf(const Address& address, Bits bits) final;
+    std::vector<ExactPoint3> fixedPointsOf(const Address& address, Bits bits) final;
+    std::vector<Sighting> piecesIn(const View& view, double radius, int depth) final;
     const GraphOf<Family>& graph() const { return descent.graph(); }
 
     DescentOf<Family> descent;
@@ -30,7 +35,16 @@ protected:
     typename W::Vector pointIn(int state) const;
 
 private:
+    using Exact = decltype(exact(typename W::Vector(), Bits()));
+
+    std::optional<int> stateAt(const Address& address) const;
+    const std::vector<typename W::Vector>& hullIn(int state);
+    std::vector<Exact> fixedPoints(Bits bits) const;
+
     Maps maps_;
+    std::vector<std::vector<typename W::Vector>> hulls_; ///< of each state; made when first wanted
+    /// A slide asks for the same few in every frame, and a deep one takes thousands of long products.
+    std::map<std::pair<Address, Bits>, std::vector<ExactPoint3>> pieceHulls_;
 };
 
 class FlatCopies : public AffineCopies<Plane> {

@@ -2,6 +2,7 @@
 
 #include "math/camera.h"
 
+#include <climits>
 #include <optional>
 #include <vector>
 
@@ -39,6 +40,13 @@ struct Similarities {
     double dimension = 0;
 };
 
+/// A piece as a view has it.
+struct Sighting {
+    Address address;
+    Point3 middle; ///< in the view's pixels, or in space its camera's coordinates
+    double radius = 0;
+};
+
 /// A figure as copies of itself: its pieces, their bounds, and the way down to them. Whatever finds its way
 /// on a figure needs no more than this, whichever maps it has and wherever it lies.
 class SelfSimilar {
@@ -52,6 +60,14 @@ public:
     virtual std::optional<Similarities> similarities() const = 0;
     /// Where the word has a choice that is not on offer, it takes another.
     virtual Spot spotAt(const Address& address, Bits bits) = 0;
+    /// The corners of a piece's convex hull; in the plane, in order. None if no piece has that address.
+    virtual std::vector<ExactPoint3> hullOf(const Address& address, Bits bits) = 0;
+    /// The images, in a piece, of the points that the maps hold still. For a polygon's game, these are its
+    /// corners.
+    virtual std::vector<ExactPoint3> fixedPointsOf(const Address& address, Bits bits) = 0;
+    /// The pieces in view, split until they have a radius of so many pixels, or are at `depth`.
+    virtual std::vector<Sighting> piecesIn(const View& view, double radius, int depth = INT_MAX) = 0;
+
     /// A point near the centre that is worth seeing all the way down to `span`. None if no address is.
     virtual std::optional<ExactPoint3> pointToDiveAt(const Camera& from, const Real& span) = 0;
     /// Those in view, the best first.
