@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "constructions/chaos/classic_game.h"
+#include "constructions/chaos/rolls.h"
 #include "figures/editing/system_panel.h"
 #include "figures/picture/inks.h"
 
@@ -11,7 +12,13 @@ namespace gasket {
 namespace {
 
 const char* idleStart(const Scene& scene, unsigned /*needs*/) {
-    return scene.of<Chaos>().walkers == 1 ? nullptr : "only a lone walker's start is shown";
+    return scene.of<Chaos>().walkers == 1 || pointsByHand(scene) ? nullptr
+                                                                 : "only a lone walker's start is shown";
+}
+
+const char* idleRolls(const Scene& scene, unsigned /*needs*/) {
+    return scene.of<Chaos>().points > limits::sparsePoints ? "there are too many points for one walker"
+                                                           : nullptr;
 }
 
 const char* idleStartAt(const Scene& scene, unsigned needs) {
@@ -45,13 +52,17 @@ const Parameter regenerateKey =
              "Compute the points afresh for each view. When off, the same points are magnified."},
             GASKET_OWN(Chaos, regenerate), {.traits = Trait::Sampling | Trait::StopsZoom});
 
+const Parameter rollsKey = declare(
+    {"chaos.rolls", "Rolls", "The rolls themselves, such as 1 3 3 2, or a DNA sequence for a square."},
+    GASKET_OWN(Chaos, rolls), {.traits = Trait::Sampling | Trait::StopsZoom, .idle = idleRolls});
+
 const Detail pointsDetail{
     .less = "Ten times fewer points",
     .more = "Ten times more points",
     .text = [](const Scene& scene, int /*drawnDepth*/) -> std::string {
         const std::optional<int64_t>& points = scene.of<Chaos>().points;
         if (!points)
-            return "points, auto";
+            return scene.of<Chaos>().rolls.empty() ? "points, auto" : "the given rolls";
         return *points < 10'000'000 ? counted(*points, "point")
                                     : magnitudeText(std::log10(static_cast<double>(*points))) + " points";
     },
@@ -67,12 +78,15 @@ const Detail pointsDetail{
             // One walker would take minutes over a clean picture.
             chaos = {.walkers = chaos.walkers == 1 ? Chaos{}.walkers : chaos.walkers,
                      .regenerate = chaos.regenerate};
+            scene.show.rolls = scene.show.figure = false;
         }};
 
 Shot growByPoints(Shot shot, double t, Figure& /*figure*/, const View& /*view*/) {
     constexpr int64_t plenty = 20'000'000;
     std::optional<int64_t>& points = shot.scene.of<Chaos>().points;
-    points = std::llround(std::pow(static_cast<double>(points.value_or(plenty)), t));
+    const bool isFlatGame = !shot.scene.system.isInSpace() && !shot.scene.system.hasFlame();
+    const int64_t all = points.value_or(isFlatGame ? pointsByHand(shot.scene).value_or(plenty) : plenty);
+    points = std::llround(std::pow(static_cast<double>(all), t));
     return shot;
 }
 
@@ -89,7 +103,7 @@ namespace {
 
 Handles gameHandles(const Scene& scene, const HandleRequest& request) {
     Handles result = systemHandles(scene, request);
-    if (scene.of<Chaos>().walkers != 1)
+    if (scene.of<Chaos>().walkers != 1 && !pointsByHand(scene))
         return result;
     const auto moveTo = [](Scene& edited, Point to) {
         edited.of<Chaos>().start = Start::Point;
@@ -100,6 +114,13 @@ Handles gameHandles(const Scene& scene, const HandleRequest& request) {
                             : playClassicGame(scene, Attractor(scene.system), 1)[0].point;
     result.handles.push_back({start, Handle::Glyph::Dot, textColourOf(scene.look), moveTo, {}, {}, "start"});
     return result;
+}
+
+std::vector<std::string> flatGameWarnings(const Scene& scene) {
+    std::vector<std::string> warnings = gameWarnings(scene);
+    std::ranges::move(rollsFrom(scene.of<Chaos>().rolls, scene.system).warnings,
+                      std::back_inserter(warnings));
+    return warnings;
 }
 
 void editGame(Controls& controls) {
@@ -113,16 +134,17 @@ const Construction chaosConstruction{
     .title = "Chaos game",
     .explanation = "Pick a corner at random, move part of the way towards it, and plot the point. "
                    "Chance decides only the order: the points always settle on the same figure.",
-    .keys = {&pointsKey, &walkersKey, &startKey, &startAtKey, &regenerateKey},
+    .keys = {&pointsKey, &walkersKey, &startKey, &startAtKey, &regenerateKey, &rollsKey},
     .needs = [](const Scene&) -> unsigned { return Need::Seed | Need::System | Need::Points; },
     .builder = chaosGameBuilder(),
     .validate =
         [](const Scene& scene) {
             checkSystem(scene.system);
+            at(rollsKey.key, [&] { rollsFrom(scene.of<Chaos>().rolls, scene.system); });
             if (scene.of<Chaos>().startAt.z)
                 refuse("chaos.start_at: has 3 numbers; the figure is flat, so a point is X,Y");
         },
-    .warnings = gameWarnings,
+    .warnings = flatGameWarnings,
     .panel = editGame,
     .handles = gameHandles,
     .detail = &pointsDetail,

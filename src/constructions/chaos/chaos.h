@@ -12,11 +12,12 @@ struct Chaos {
     Start start = Start::Corner;
     Place startAt;
     bool regenerate = true;
+    std::string rolls; ///< as they were typed; the seed's follow them
     bool operator==(const Chaos&) const = default;
 };
 
 extern const Construction chaosConstruction;
-extern const Parameter pointsKey, regenerateKey;
+extern const Parameter pointsKey, regenerateKey, rollsKey;
 extern const Detail pointsDetail;
 Shot growByPoints(Shot shot, double t, Figure& figure, const View& view);
 std::vector<std::string> gameWarnings(const Scene& scene);

@@ -35,12 +35,17 @@ public:
         const GameCover cover = coverOf(scene, view, view.size.box(), softness, tinting, purpose);
         const double shareInView = std::exp(cover.logInView());
         const bool regenerate = scene.of<Chaos>().regenerate;
-        const bool classic = scene.of<Chaos>().walkers == 1 && (!regenerate || shareInView > 0.9);
-        const std::optional<int64_t> total =
-            regenerate ? scene.of<Chaos>().points : scene.of<Chaos>().points.value_or(standingPoints);
+        const std::optional<int64_t> byHand = pointsByHand(scene);
+        // Rolls that are given or shown are the same rolls in every view.
+        const bool hasOwnRolls = byHand && (scene.show.rolls || !scene.of<Chaos>().rolls.empty());
+        const bool classic =
+            hasOwnRolls || (scene.of<Chaos>().walkers == 1 && (!regenerate || shareInView > 0.9));
+        const std::optional<int64_t> given = byHand ? byHand : scene.of<Chaos>().points;
+        const std::optional<int64_t> total = regenerate ? given : given.value_or(standingPoints);
         const double width = pointWidth(scene, view, purpose, total.value_or(standingPoints));
 
-        Picture picture{.countsPoints = true, .thinsOut = !regenerate, .isDraft = cover.isDraft()};
+        Picture picture{
+            .countsPoints = true, .thinsOut = !regenerate || hasOwnRolls, .isDraft = cover.isDraft()};
         std::optional<int64_t> points = total;
         if (!regenerate)
             points = std::llround(static_cast<double>(*total) * shareInView);

@@ -8,6 +8,7 @@ namespace gasket {
 struct Move {
     Point point;
     std::optional<size_t> corner; ///< the one that the die chose; none for the starting point
+    size_t face = 0;              ///< that the die showed
 };
 
 /// The corners of the game. An affine map's corner is its fixed point, where it has one.
@@ -15,5 +16,8 @@ std::vector<Point> gameCorners(const Scene& scene, const Attractor& attractor);
 
 /// The first `count` points of the game as it is played by hand: one walker, one die.
 std::vector<Move> playClassicGame(const Scene& scene, const Attractor& attractor, size_t count);
+
+/// How many points the scene's game has, if it is one walker's that can be followed roll by roll.
+std::optional<int64_t> pointsByHand(const Scene& scene);
 
 } // namespace gasket
