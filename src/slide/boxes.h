@@ -1,0 +1,33 @@
+#pragma once
+
+#include "scene/scene.h"
+
+#include <functional>
+
+namespace gasket {
+
+/// The boxes of one size that a figure touches.
+struct BoxCount {
+    Box square;                ///< around the figure, in the world
+    int across = 0;            ///< boxes along each side of that
+    std::vector<bool> touched; ///< from the bottom row up
+    int count = 0;
+};
+
+/// How the count grows as the boxes shrink.
+struct BoxCounting {
+    /// The first few sizes are too near the figure's own to say much, and are left out of the slope.
+    static constexpr size_t firstFitted = 4;
+
+    std::vector<Point> logs; ///< log2 of the boxes across and of those touched, from the largest boxes
+    double dimension = 0;    ///< the slope of the line through them
+    double intercept = 0;
+};
+
+/// It takes a renderer to count. The answer is valid until the next call.
+using CountBoxes = std::function<const BoxCount&(const Scene& scene, int across)>;
+
+/// None if the figure draws nothing.
+std::optional<BoxCounting> boxDimension(const Scene& scene, const CountBoxes& count);
+
+} // namespace gasket

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "math/camera.h"
+
+namespace gasket {
+
+/// From the world to a view's pixels. It clips exactly before it rounds, so a line keeps its course however
+/// far out of view its ends are.
+class Projector {
+public:
+    Projector(const View& view, bool hasPerspective);
+
+    const View& view() const { return view_; }
+    Bits bits() const { return view_.camera.bits(); }
+
+    /// None if it is well out of view.
+    std::optional<Point> pixelOf(const ExactPoint3& point) const;
+    /// The same for what SelfSimilar::piecesIn finds.
+    Point pixelOf(Point3 sighted) const {
+        return view_.camera.space ? Point(lens_.project(sighted)) : Point(sighted);
+    }
+    /// The part of a line that is in or near the view: two points, or none.
+    std::vector<Point> segment(const ExactPoint3& from, const ExactPoint3& to) const;
+    std::vector<Point> segment(Point pixel, const ExactPoint3& to) const;
+    /// The outline of a convex body, cut off well outside the view.
+    std::vector<Point> silhouette(std::span<const ExactPoint3> hull) const;
+
+private:
+    /// In pixels from the middle of the picture, with z towards the eye.
+    ExactPoint3 seen(const ExactPoint3& point) const;
+    ExactPoint projected(const ExactPoint3& seen) const;
+    bool isBetweenCuts(const ExactPoint3& seen) const {
+        return seen.z <= lens_.nearest && seen.z >= lens_.farthest;
+    }
+    bool clipInDepth(ExactPoint3& from, ExactPoint3& to) const;
+    std::vector<Point> clipped(ExactPoint from, ExactPoint to) const;
+
+    View view_;
+    Lens lens_;
+    ExactAffine3 toCamera_;
+    Box window_;
+};
+
+} // namespace gasket

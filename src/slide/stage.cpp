@@ -1,0 +1,41 @@
+#include "slide/stage.h"
+
+#include "constructions/list.h"
+#include "figures/editing/handles.h"
+#include "figures/picture/inks.h"
+
+namespace gasket {
+
+Colour Stage::textColour() const {
+    return textColourOf(scene.look);
+}
+
+Colour Stage::background() const {
+    return backgroundOf(scene.look);
+}
+
+Colour Stage::colourOf(size_t part, size_t count) const {
+    const bool hasColouredPieces =
+        scene.look.colouring == Colouring::Corner && !hasNeed(scene, Need::Flame | Need::OneColour);
+    return hasColouredPieces ? partColours(scene.look, count)[part] : handleColour(scene.look, part, count);
+}
+
+Projector projectorOf(const Scene& scene, const View& view) {
+    const bool isXray = scene.look.xray && hasNeed(scene, Need::Points);
+    return {view, scene.look.perspective && !isXray};
+}
+
+Colour inkOn(Colour backing) {
+    return Colour(lightness(backing) > 0.45F ? 0.05F : 1.0F);
+}
+
+void drawBadge(const Stage& stage, Point centre, size_t number, Colour colour) {
+    const double radius = 0.52 * stage.unit;
+    stage.overlay.disc(centre, radius + 0.07 * stage.unit, {stage.background()});
+    stage.overlay.disc(centre, radius, {colour});
+    const double height = (number < 10 ? 0.86 : number < 100 ? 0.72 : 0.5) * stage.unit;
+    stage.overlay.write(writingAt(centre, Point(0.5), paragraphOf(std::to_string(number), {.cut = Cut::Bold}),
+                                  height, {inkOn(colour)}));
+}
+
+} // namespace gasket

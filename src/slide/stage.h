@@ -1,0 +1,36 @@
+#pragma once
+
+#include "figures/figure.h"
+#include "slide/boxes.h"
+#include "slide/overlay.h"
+#include "slide/projector.h"
+
+namespace gasket {
+
+/// All that is needed to draw something over one pane.
+struct Stage {
+    const Scene& scene;
+    Figure& figure;
+    Projector projector;
+    Box room;    ///< the part of the pane that the headline and the caption leave
+    double unit; ///< see textUnit
+    const CountBoxes& countBoxes;
+    Overlay& overlay;
+
+    Size size() const { return projector.view().size; }
+    Colour textColour() const;
+    Colour background() const;
+    /// Of one of the corners or maps: that of its pieces, where pieces have colours.
+    Colour colourOf(size_t part, size_t count) const;
+};
+
+/// As the scene's own figure is seen.
+Projector projectorOf(const Scene& scene, const View& view);
+
+/// Black or white, whichever can be read on it.
+Colour inkOn(Colour backing);
+
+/// A number on a disc.
+void drawBadge(const Stage& stage, Point centre, size_t number, Colour colour);
+
+} // namespace gasket
