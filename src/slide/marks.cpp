@@ -1,0 +1,158 @@
+#include "slide/marks.h"
+
+#include "figures/picture/inks.h"
+#include "math/polygon.h"
+#include "slide/address.h"
+
+namespace gasket {
+namespace {
+
+/// Draws one mark. Its measures are in text units, times its own size.
+class MarkDrawer {
+public:
+    MarkDrawer(const Stage& stage, const MarkSheet& sheet, size_t index, std::vector<Grip>& grips)
+        : stage_(stage), sheet_(sheet), mark_(sheet.marks[index]), index_(index), grips_(grips),
+          unit_(stage.unit * mark_.size), paint_{colourOf(mark_, stage.scene.look),
+                                                 static_cast<float>(mark_.opacity)},
+          halo_{stage.background(), 0.7F * paint_.opacity} {}
+
+    void draw() const {
+        switch (mark_.kind) {
+        case Mark::Kind::Text:
+            return drawText();
+        case Mark::Kind::Ring:
+            return drawRing();
+        case Mark::Kind::Arrow:
+            return drawArrow();
+        case Mark::Kind::Piece:
+            return drawPiece();
+        }
+    }
+
+private:
+    ExactPoint3 exactOf(const Place& place) const { return exactPoint3Of(place, stage_.projector.bits()); }
+
+    Point pixelOf(const ScreenPlace& place) const {
+        return Point(place.share.x, 1 - place.share.y) * sheet_.size.box().high;
+    }
+
+    std::optional<Point> anchor() const {
+        if (const auto* place = std::get_if<Place>(&mark_.at))
+            return stage_.projector.pixelOf(exactOf(*place));
+        return pixelOf(std::get<ScreenPlace>(mark_.at));
+    }
+
+    void grip(Grip::Part part, std::vector<Point> outline) const {
+        grips_.push_back({index_, part, std::move(outline)});
+    }
+
+    /// A stroke keeps its weight when the mark is made larger, or nearly.
+    double strokeWidth() const { return 0.11 * stage_.unit * std::sqrt(mark_.size); }
+    /// The background's colour on both sides keeps a stroke apart from the figure.
+    double haloWidth() const { return 2 * strokeWidth(); }
+
+    void drawText() const {
+        const std::optional<Point> at = anchor();
+        if (!at)
+            return;
+        const bool isCentred = mark_.align == Mark::Align::Centre;
+        const TextStyle style{.width = mark_.width * sheet_.size.width * emsPerHeight / unit_,
+                              .isCentred = isCentred,
+                              .leading = 1.15};
+        const Writing writing =
+            writingAt(*at + mark_.offset * double(sheet_.size.height), {isCentred ? 0.5 : 0, 0.5},
+                      paragraphOf(mark_.text, style), unit_, paint_);
+        stage_.overlay.writeOn(stage_.background(), {0.12, -0.08}, writing);
+        const std::array corners = writing.box().corners();
+        grip(Grip::Part::Whole, {corners.begin(), corners.end()});
+    }
+
+    void drawRing() const {
+        const std::optional<Point> at = anchor();
+        if (!at)
+            return;
+        const double radius = 0.62 * unit_;
+        stage_.overlay.ring(*at, radius, haloWidth(), halo_);
+        stage_.overlay.ring(*at, radius, strokeWidth(), paint_);
+        const std::array corners = Box{*at, *at}.grown(radius).corners();
+        grip(Grip::Part::Whole, {corners.begin(), corners.end()});
+    }
+
+    std::vector<Point> arrowLine() const {
+        if (const auto* tail = std::get_if<Place>(&mark_.at))
+            return stage_.projector.segment(exactOf(*tail), exactOf(mark_.to));
+        std::vector<Point> line = stage_.projector.segment(
+            pixelOf(std::get<ScreenPlace>(mark_.at)) - sheet_.corner, exactOf(mark_.to));
+        for (Point& end : line)
+            end += sheet_.corner;
+        return line;
+    }
+
+    /// If its head is far out of view, it is drawn where the line was cut, which is out of view too.
+    void drawArrow() const {
+        const std::vector<Point> line = arrowLine();
+        if (line.empty())
+            return;
+        const Point tail = line[0], tip = line[1];
+        grip(Grip::Part::Whole, line);
+        grip(Grip::Part::Tail, {tail});
+        grip(Grip::Part::Head, {tip});
+        const double length = glm::distance(tail, tip);
+        if (length < 1)
+            return;
+        const Point along = (tip - tail) / length, across(-along.y, along.x);
+        const double headLength = std::min(5.5 * strokeWidth(), length), headHalf = 0.38 * headLength;
+        const Point neck = tip - headLength * along;
+        const std::vector<Point> head{tip, neck + headHalf * across, neck - headHalf * across};
+        stage_.overlay.line(tail, neck, haloWidth(), halo_);
+        stage_.overlay.outline(head, haloWidth() - strokeWidth(), halo_);
+        stage_.overlay.line(tail, neck, strokeWidth(), paint_);
+        stage_.overlay.add(Area{head, paint_});
+        stage_.overlay.outline(head, 1, paint_); // which smooths its edges
+    }
+
+    void drawPiece() const {
+        SelfSimilar* copies = stage_.figure.copies();
+        if (copies == nullptr)
+            return;
+        const std::vector<Point> outline = stage_.projector.silhouette(
+            copies->hullOf(addressFrom(mark_.address, copies->mapCount()), stage_.projector.bits()));
+        if (outline.empty())
+            return;
+        stage_.overlay.add(Area{outline, {paint_.colour, 0.26F * paint_.opacity}});
+        stage_.overlay.outline(outline, 0.8 * strokeWidth(), paint_);
+        grip(Grip::Part::Whole, outline);
+    }
+
+    const Stage& stage_;
+    const MarkSheet& sheet_;
+    const Mark& mark_;
+    size_t index_;
+    std::vector<Grip>& grips_;
+    double unit_;
+    Paint paint_, halo_;
+};
+
+std::vector<Grip> drawMarks(const Stage& stage, const MarkSheet& sheet, bool onScreen) {
+    std::vector<Grip> grips;
+    for (size_t i = 0; i < sheet.marks.size(); ++i)
+        if (std::holds_alternative<ScreenPlace>(sheet.marks[i].at) == onScreen)
+            MarkDrawer(stage, sheet, i, grips).draw();
+    return grips;
+}
+
+} // namespace
+
+std::vector<Grip> drawFigureMarks(const Stage& stage, const MarkSheet& sheet) {
+    return drawMarks(stage, sheet, false);
+}
+
+std::vector<Grip> drawScreenMarks(const Stage& stage, const MarkSheet& sheet) {
+    return drawMarks(stage, sheet, true);
+}
+
+Colour colourOf(const Mark& mark, const Look& look) {
+    return mark.colour.value_or(textColourOf(look));
+}
+
+} // namespace gasket

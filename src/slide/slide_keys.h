@@ -1,0 +1,17 @@
+#pragma once
+
+#include "scene/parameter.h"
+
+namespace gasket {
+namespace keys {
+extern const Parameter headline, notes, marks, side, reveal;
+extern const Parameter showRolls, showFigure, showNumbers, showFrames, showAddresses, showBoxes, showPlot;
+} // namespace keys
+
+/// Whether one of the keys of `show` is on, and suits the scene.
+bool isShown(const Parameter& key, const Scene& scene);
+
+/// Whether the scene's game is one walker's, that can be followed roll by roll.
+bool isPlayedByHand(const Scene& scene);
+
+} // namespace gasket
