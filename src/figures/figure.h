@@ -15,6 +15,7 @@ struct Purpose {
     bool counting = false;  ///< for measuring: a point is exactly one pixel
     bool unhurried = false; ///< a still, which may take seconds to get right
     bool fleeting = false;  ///< the window is changing, so a draft will do
+    bool asShapes = false;  ///< for a file of shapes, which has no pixels to gather points in
 };
 
 /// One construction. It keeps whatever makes the next view cheap, but a picture depends only on its scene.

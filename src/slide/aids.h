@@ -1,0 +1,22 @@
+#pragma once
+
+#include "slide/stage.h"
+
+namespace gasket {
+
+// The teaching aids. Each is drawn by a file of its own, under a key of `show`.
+
+void drawBoxes(const Stage& stage);
+void drawFrames(const Stage& stage);
+void drawAddresses(const Stage& stage);
+void drawWalker(const Stage& stage);
+void drawNumbers(const Stage& stage);
+void drawPlot(const Stage& stage);
+
+/// Those that the scene shows, and that suit its figure.
+void drawAids(const Stage& stage);
+
+/// What is drawn under them: the scene itself, or the faint whole figure if the walker is shown over that.
+Scene underlayOf(const Scene& scene, Purpose purpose);
+
+} // namespace gasket

@@ -1,0 +1,103 @@
+#include "base/text.h"
+#include "figures/picture/inks.h"
+#include "slide/aids.h"
+#include <fmt/format.h>
+
+namespace gasket {
+
+// Box counting: the boxes over the figure, and the plot beside it.
+namespace {
+
+/// Each edge of a touched box once, joined into runs: from and to, in boxes from the square's corner.
+std::vector<std::array<Point, 2>> gridLinesOf(const BoxCount& boxes) {
+    const auto isTouched = [&](glm::ivec2 box) {
+        return std::min(box.x, box.y) >= 0 && std::max(box.x, box.y) < boxes.across &&
+               boxes.touched[box.y * boxes.across + box.x];
+    };
+    std::vector<std::array<Point, 2>> lines;
+    for (const glm::ivec2 along : {glm::ivec2(1, 0), glm::ivec2(0, 1)}) {
+        const glm::ivec2 across(along.y, along.x);
+        for (int row = 0; row <= boxes.across; ++row) {
+            bool isInRun = false;
+            for (int i = 0; i < boxes.across; ++i) {
+                const glm::ivec2 start = i * along + row * across;
+                const bool isEdge = isTouched(start) || isTouched(start - across);
+                if (isEdge && isInRun)
+                    lines.back()[1] += along;
+                else if (isEdge)
+                    lines.push_back({start, start + along});
+                isInRun = isEdge;
+            }
+        }
+    }
+    return lines;
+}
+
+} // namespace
+
+void drawBoxes(const Stage& stage) {
+    const BoxCount& boxes = stage.countBoxes(stage.scene, stage.scene.show.boxes);
+    const auto worldOf = [&](Point corner) {
+        return exact(Point3(boxes.square.low + boxes.square.size() * corner / double(boxes.across), 0),
+                     stage.projector.bits());
+    };
+    const double width = std::max(1.0, stage.unit * std::min(0.05, 0.9 / boxes.across));
+    const Paint paint{glm::mix(stage.background(), stage.textColour(), 0.72F)};
+    for (const auto& [from, to] : gridLinesOf(boxes))
+        if (std::vector<Point> line = stage.projector.segment(worldOf(from), worldOf(to)); !line.empty())
+            stage.overlay.add(Polyline{std::move(line), width, paint});
+
+    const std::string words = fmt::format("{} across\n{} touched", boxes.across, grouped(boxes.count));
+    const Point corner(stage.room.low.x + stage.unit, stage.room.high.y - stage.unit / 2);
+    stage.overlay.writeOn(stage.background(), {0.3, 0.1},
+                          writingAt(corner, {0, 1}, paragraphOf(words, {.isCentred = false, .leading = 1.1}),
+                                    0.85 * stage.unit, {stage.textColour()}));
+}
+
+namespace {
+
+/// With the point for so many boxes across picked out.
+void drawLogLog(const BoxCounting& counting, int across, const Box& place, double unit, const Look& look,
+                Overlay& overlay) {
+    const Colour bright = textColourOf(look), dim = glm::mix(backgroundOf(look), bright, 0.62F);
+    overlay.add(Plate{
+        .box = place, .rounding = 0.3 * unit, .paint = {glm::mix(backgroundOf(look), bright, 0.07F), 0.94F}});
+    const Box axes{place.low + unit * Point(0.8, 1.3), place.high - unit * Point(0.8, 0.7)};
+    const Point last = glm::max(counting.logs.back(), 1.0);
+    const auto placeOf = [&](Point logs) { return axes.low + axes.size() * logs / last; };
+    const auto onLine = [&](double x) { return placeOf({x, counting.intercept + counting.dimension * x}); };
+
+    overlay.add(Polyline{{placeOf({0, last.y}), axes.low, placeOf({last.x, 0})}, 0.045 * unit, {dim}});
+    overlay.line(onLine(1), onLine(last.x), 0.08 * unit, {inkOf(look)});
+    for (size_t i = 0; i < counting.logs.size(); ++i) {
+        const Point at = placeOf(counting.logs[i]);
+        overlay.disc(at, 0.14 * unit, {i >= BoxCounting::firstFitted ? bright : dim});
+        if (std::abs(std::exp2(counting.logs[i].x) - across) < 0.5)
+            overlay.ring(at, 0.34 * unit, 0.07 * unit, {bright});
+    }
+    overlay.write(writingAt(placeOf({0, last.y}) + unit * Point(0.3, 0.2), {0, 1},
+                            paragraphOf("log of boxes touched"), 0.62 * unit, {dim}));
+    overlay.write(writingAt(placeOf({last.x, 0}) - unit * Point(0, 0.15), {1, 1},
+                            paragraphOf("log of boxes across"), 0.62 * unit, {dim}));
+    overlay.write(
+        writingAt(placeOf({last.x, 0}) + unit * Point(0, 0.3), {1, 0},
+                  paragraphOf(fmt::format("slope \u2248 {:.3f}", counting.dimension), {.cut = Cut::Bold}),
+                  0.85 * unit, {bright}));
+}
+
+} // namespace
+
+void drawPlot(const Stage& stage) {
+    const std::optional<BoxCounting> counting = boxDimension(stage.scene, stage.countBoxes);
+    if (!counting)
+        return;
+    // In the lower part of the side that the figure leaves, with room for a formula above it.
+    const Point size = stage.room.size() * Point(0.36, 0.58);
+    const double margin = 0.04 * stage.room.size().x;
+    const Point low(stage.scene.side == Side::Right ? margin : stage.room.high.x - margin - size.x,
+                    stage.room.low.y + 0.055 * stage.room.size().y);
+    drawLogLog(*counting, stage.scene.show.boxes, {low, low + size}, std::min(stage.unit, size.x / 9),
+               stage.scene.look, stage.overlay);
+}
+
+} // namespace gasket
