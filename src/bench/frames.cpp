@@ -109,7 +109,7 @@ std::function<Scene(int)> diveOf(const std::string& name, const char* span) {
 }
 
 double geometrySeconds(const std::function<Scene(int)>& sceneAt) {
-    Composer composer;
+    Composer composer(nullptr);
     std::vector<double> times;
     while (!hasEnough(times))
         times.push_back(secondsFor([&, scene = sceneAt(static_cast<int>(times.size()))] {

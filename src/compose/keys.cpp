@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "constructions/space/printing.h"
+#include "slide/slide_keys.h"
 
 namespace gasket {
 namespace {
@@ -70,17 +71,20 @@ const Parameter& keys::panes() {
 const std::vector<const Parameter*>& parameters() {
     static const std::vector<const Parameter*> all = [] {
         using namespace keys;
-        std::vector<const Parameter*> list{&mode(),      &title,   &caption,   &size,         &seed, &depth,
-                                           &rows,        &replay,  &panes(),   &centre,       &span, &zoom,
-                                           &turn,        &orbit,   &sides,     &vertices,     &jump, &weights,
-                                           &restriction, &allowed, &midpoints, &centreTarget, &maps};
+        std::vector<const Parameter*> list{
+            &mode(), &title,   &headline,    &caption, &notes,     &marks,        &side,
+            &reveal, &size,    &seed,        &depth,   &rows,      &replay,       &panes(),
+            &centre, &span,    &zoom,        &turn,    &orbit,     &sides,        &vertices,
+            &jump,   &weights, &restriction, &allowed, &midpoints, &centreTarget, &maps};
         for (const Construction* construction : allConstructions())
             for (const Parameter* key : construction->keys)
                 if (std::ranges::count(list, key) == 0)
                     list.push_back(key);
-        list.insert(list.end(), {&theme, &colouring, &palette, &ink, &background, &exposure, &keys::gamma,
-                                 &pointSize, &lineWidth, &markers, &transparent, &plain, &perspective, &xray,
-                                 &upKey, &heightKey, &joinKey});
+        list.insert(list.end(),
+                    {&theme,       &colouring,   &palette,    &ink,           &background,  &exposure,
+                     &keys::gamma, &pointSize,   &lineWidth,  &markers,       &transparent, &plain,
+                     &perspective, &xray,        &upKey,      &heightKey,     &joinKey,     &showRolls,
+                     &showFigure,  &showNumbers, &showFrames, &showAddresses, &showBoxes,   &showPlot});
         return list;
     }();
     return all;
@@ -149,7 +153,7 @@ Scene without(unsigned traits, Scene scene) {
 }
 
 bool isSharedByPanes(const Parameter& key) {
-    return key.has(Trait::Camera) || &key == &keys::size || &key == &keys::panes();
+    return key.has(Trait::Camera | Trait::Shared) || &key == &keys::size || &key == &keys::panes();
 }
 
 std::vector<Scene> panesOf(const Scene& scene) {

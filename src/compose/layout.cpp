@@ -2,6 +2,7 @@
 
 #include "compose/keys.h"
 #include "constructions/list.h"
+#include "slide/aids.h"
 
 #include <algorithm>
 
@@ -10,6 +11,14 @@ namespace {
 
 double labelStrip(const Scene& scene, Size size) {
     return scene.look.plain ? 0 : 1.5 * textUnit(size);
+}
+
+void addGrips(std::vector<Grip> grips, Point corner, Layout& layout) {
+    for (Grip& grip : grips) {
+        for (Point& point : grip.outline)
+            point += corner;
+        layout.grips.push_back(std::move(grip));
+    }
 }
 
 /// Says why a close view has nothing new, if that is so.
@@ -80,14 +89,29 @@ View sharedView(const Scene& scene, Size size, Figure& figure) {
     return view;
 }
 
+Pane Composer::drawPane(const Scene& own, Figure& figure, const View& view, Purpose purpose) const {
+    Pane pane{.scene = underlayOf(own, purpose), .view = view};
+    pane.picture = figure.draw(pane.scene, view, purpose);
+    if (pane.picture.notice.empty())
+        pane.picture.notice = fixedDepthNotice(own, figure, view);
+    for (const Label& label : pane.picture.labels)
+        pane.overlay.label(label);
+    return pane;
+}
+
 Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose purpose,
                       TitleOpacities titles) {
     Layout layout;
     const std::vector<Box> frames = paneFrames(scene, size);
-    std::vector<Scene> scenes = panesOf(scene);
+    const std::vector<Scene> scenes = panesOf(scene);
     paneFigures_.resize(scene.panes.size());
     View view = sharedView(scene, size, main_.figureFor(scene));
-    const Colour text = textColourOf(scene.look);
+    const Box room = scene.panes.empty() ? roomOf(scene, size) : view.size.box();
+    const auto stageOf = [&](const Scene& shown, Figure& figure, Overlay& overlay) {
+        return Stage{shown, figure, projectorOf(shown, view), room, textUnit(size), countBoxes_, overlay};
+    };
+    const bool isAnnotated = !scene.look.plain && !purpose.counting;
+
     for (size_t i = 0; i < frames.size(); ++i) {
         const Box& frame = frames[i];
         if (!scene.panes.empty() && !scene.look.plain)
@@ -95,19 +119,23 @@ Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose pu
                                   {frame.centre().x, frame.low.y - 0.5 * labelStrip(scene, size)},
                                   0.75 * textUnit(size),
                                   frame.size().x,
-                                  text});
+                                  textColourOf(scene.look)});
         view.clip = {glm::max(tile.low, frame.low) - frame.low, glm::min(tile.high, frame.high) - frame.low};
         if (view.clip.size().x <= 0 || view.clip.size().y <= 0)
             continue;
         Figure& figure = (scene.panes.empty() ? main_ : paneFigures_[i]).figureFor(scenes[i]);
-        Picture picture = figure.draw(scenes[i], view, purpose);
-        if (picture.notice.empty())
-            picture.notice = fixedDepthNotice(scenes[i], figure, view);
-        Overlay overlay;
-        for (const Label& label : picture.labels)
-            overlay.label(label);
-        layout.panes.push_back({frame, std::move(scenes[i]), view, std::move(picture), std::move(overlay)});
+        Pane& pane = layout.panes.emplace_back(drawPane(scenes[i], figure, view, purpose));
+        pane.frame = frame;
+        if (!isAnnotated || (scenes[i].show == Aids() && scene.marks.empty()))
+            continue;
+        const Stage stage = stageOf(scenes[i], figure, pane.overlay);
+        drawAids(stage);
+        addGrips(drawFigureMarks(stage, {scene.marks, size}), frame.low, layout);
     }
+    if (isAnnotated && !scene.marks.empty())
+        addGrips(drawScreenMarks(stageOf(scene, main_.figureFor(scene), layout.overlay),
+                                 {scene.marks, size, frames[0].low}),
+                 Point(0), layout);
     drawTitles(scene, size, titles, layout.overlay);
     return layout;
 }

@@ -2,6 +2,7 @@
 
 #include "compose/figure_cache.h"
 #include "figures/figure.h"
+#include "slide/marks.h"
 #include "slide/titles.h"
 
 #include <deque>
@@ -20,6 +21,7 @@ struct Pane {
 struct Layout {
     std::vector<Pane> panes; ///< only those that reach into the tile being drawn
     Overlay overlay;         ///< over all of them
+    std::vector<Grip> grips; ///< of the marks, in the whole picture's pixels
 };
 
 /// Where the scene's panes go in a picture of this size. All are the same size.
@@ -30,11 +32,16 @@ View sharedView(const Scene& scene, Size size, Figure& figure);
 /// Draws scenes, with a figure cached for each pane.
 class Composer {
 public:
+    explicit Composer(CountBoxes countBoxes) : countBoxes_(std::move(countBoxes)) {}
+
     Layout draw(const Scene& scene, Size size, const Box& tile, Purpose purpose, TitleOpacities titles = {});
     /// That of the scene's own figure, which decides the camera.
     FigureCache& figures() { return main_; }
 
 private:
+    Pane drawPane(const Scene& own, Figure& figure, const View& view, Purpose purpose) const;
+
+    CountBoxes countBoxes_;
     FigureCache main_;
     std::deque<FigureCache> paneFigures_;
 };

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "compose/keys.h"
+#include "slide/slide_warnings.h"
 
 namespace gasket {
 namespace {
@@ -89,10 +90,20 @@ std::string whyIdleThroughout(const Parameter& key, const Scene& scene) {
 
 std::vector<std::string> warningsAbout(const Scene& scene) {
     std::vector<std::string> warnings;
-    for (const Scene& picture : picturesOf(scene))
-        for (std::string& warning : constructionOf(picture).warnings(picture))
+    const auto add = [&](const std::vector<std::string>& more) {
+        for (const std::string& warning : more)
             if (std::ranges::count(warnings, warning) == 0)
-                warnings.push_back(std::move(warning));
+                warnings.push_back(warning);
+    };
+    FigureCache figures;
+    for (const Scene& picture : picturesOf(scene)) {
+        add(constructionOf(picture).warnings(picture));
+        add(slideWarnings(picture, [&]() -> Figure& { return figures.figureFor(picture); }));
+    }
+    // The caption that runs under several panes is none of theirs.
+    add(slideWarnings({.caption = scene.caption}, nullptr));
+    for (const Keyframe& keyframe : scene.keyframes)
+        add(slideWarnings({.caption = keyframe.scene.caption}, nullptr));
     return warnings;
 }
 

@@ -18,10 +18,9 @@ Scene loopable(Scene scene) {
 }
 
 Period findPeriod(const Scene& scene, long frames, const Likeness& alike) {
-    Scene probe = without(Trait::Sampling, loopable(scene));
+    Scene probe = without(Trait::Sampling | Trait::Slide, loopable(scene));
     probe.replay = scene.replay;
     probe.panes.clear();
-    probe.caption.clear();
     FigureCache figures;
     Figure& figure = figures.figureFor(probe);
     const View view = sharedView(scene, scene.size, figure);

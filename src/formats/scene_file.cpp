@@ -150,7 +150,7 @@ std::string tomlOf(const Scene& scene) {
         const Parameter& known = *key;
         const Value value = known.get(scene);
         const bool isEmpty = value.text.empty() && value.items.empty();
-        if ((!isRead(known, scene) || isEmpty) && value == known.get(defaults))
+        if ((!isRead(known, scene) || isEmpty || known.has(Trait::Slide)) && value == known.get(defaults))
             continue;
         const size_t dot = known.key.find('.');
         if (dot != std::string::npos && known.key.substr(0, dot) != section) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gpu/accumulator.h"
+#include "gpu/box_counter.h"
 #include "scene/shot.h"
 
 namespace gasket {
@@ -36,6 +37,7 @@ public:
     bool hasLostFigure(size_t pane);
     /// How many are at work in the pane that has fewest.
     int walkers() const;
+    BoxCounter& boxCounter() { return boxCounter_; }
     const Layout& layout() const { return layers_[0].layout; }
     FigureCache& figures() { return layers_[0].composer.figures(); }
 
@@ -46,6 +48,8 @@ private:
     };
     /// One of the two scenes of a shot.
     struct Layer {
+        explicit Layer(BoxCounter& counter) : composer(std::ref(counter)) {}
+
         Composer composer;
         Layout layout;
         Look look;
@@ -59,7 +63,8 @@ private:
     std::vector<Accumulator*> accumulators() const;
 
     Tools tools_;
-    std::array<Layer, 2> layers_;
+    BoxCounter boxCounter_;
+    std::array<Layer, 2> layers_{Layer(boxCounter_), Layer(boxCounter_)};
     Request request_;
     float mix_ = 0;
 };

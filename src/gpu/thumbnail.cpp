@@ -1,10 +1,12 @@
 #include "gpu/thumbnail.h"
 
+#include "compose/keys.h"
+
 namespace gasket {
 
 Thumbnail::Thumbnail(Scene scene, Size size, Renderer& renderer)
     : texture_(makeTexture("a thumbnail", GL_RGBA8, size, GL_LINEAR)) {
-    scene.caption.clear();
+    scene = without(Trait::Slide, std::move(scene));
     scene.look.markers = scene.look.transparent = false;
     scene.look.pointSize.reset();
     scene.look.lineWidth = 0.8;

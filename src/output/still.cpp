@@ -89,6 +89,13 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
 
 } // namespace
 
+Layout layoutAsShapes(const Scene& scene, const RendererSource& renderer) {
+    const auto countBoxes = [&](const Scene& figure, int across) -> const BoxCount& {
+        return renderer().boxCounter()(figure, across);
+    };
+    return Composer(countBoxes).draw(scene, scene.size, scene.size.box(), {.asShapes = true});
+}
+
 Scene printable(Scene scene) {
     if (const char* mode = constructionOf(scene).printedAs)
         scene.mode = mode;
@@ -121,7 +128,7 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
     if (extension == ".pfm" && scene.look.transparent)
         tell("warning: look.transparent has no effect: a PFM has no background");
     if (extension == ".svg") {
-        const Layout layout = Composer().draw(scene, scene.size, scene.size.box(), {});
+        const Layout layout = layoutAsShapes(scene, renderer);
         Notes().takeFrom(layout);
         file.write(svgOf(layout, scene));
     } else if (extension == ".pfm") {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compose/layout.h"
 #include "os/files.h"
 #include "output/progress.h"
 #include "scene/scene.h"
@@ -10,6 +11,9 @@ class Renderer;
 
 /// Gives a renderer when one turns out to be needed, so that bad input is refused without a context.
 using RendererSource = std::function<Renderer&()>;
+
+/// For a file of shapes. It needs the renderer only to count boxes.
+Layout layoutAsShapes(const Scene& scene, const RendererSource& renderer);
 
 /// The scene in the mode that an STL of it is made from.
 Scene printable(Scene scene);

@@ -11,9 +11,8 @@ Survey surveyBy(const RendererSource& renderer) {
         constexpr int64_t points =
             1 << 20; // a few hundredths of a second, and hundreds in a view 100 times closer
         constexpr size_t brightestOf = 4; // a dive into a faint part would soon run out of points
-        Scene scene = withoutKeyframes(shown);
+        Scene scene = without(Trait::Slide, withoutKeyframes(shown));
         scene.panes.clear();
-        scene.caption.clear();
         scene.view = framingOf(view.camera);
         scene.of<Chaos>().points = points;
         renderer().render({scene}, {.size = view.size, .counting = true});

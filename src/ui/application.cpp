@@ -6,7 +6,6 @@
 #include "ui/arrangement.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/readout.h"
-#include "ui/canvas/roll.h"
 #include "ui/panels/file_dialog.h"
 #include "ui/panels/notices.h"
 #include "ui/panels/slide_strip.h"
@@ -146,7 +145,7 @@ private:
 
     void drawPanels(const Arrangement& parts) {
         Editor& editor = session.editor;
-        bool hasMore = parts.side && side_.draw(session, *parts.side, parts.canvas, frameSeconds_);
+        bool hasMore = parts.side && side_.draw(session, *parts.side, frameSeconds_);
         if (parts.toolbar)
             drawToolbar(*parts.toolbar, editor, session.messages, moreTools(parts.isNarrow));
         if (parts.strip && !editor.document.slides().empty())
@@ -194,7 +193,6 @@ private:
         Renderer& renderer = session.live.renderer();
         editor.hasLostFigure = !renderer.layout().panes.empty() && renderer.hasLostFigure(0);
         canvas_.drawHandles(parts.canvas);
-        drawRoll(editor, parts.canvas);
         if (preferences.showsOverlay && preferences.showsReadout)
             readout_.draw(editor, parts.canvas, session.sideRenderer);
         const bool showsRecording = session.recorder.isRecording() && !session.recorder.withOverlay;

@@ -60,7 +60,7 @@ float SidePanel::width() {
     return units(336);
 }
 
-bool SidePanel::draw(Session& session, const Box& place, const Box& canvas, double frameSeconds) {
+bool SidePanel::draw(Session& session, const Box& place, double frameSeconds) {
     Editor& editor = session.editor;
     Messages& messages = session.messages;
     Tab& tab = session.preferences.tab;
@@ -98,7 +98,7 @@ bool SidePanel::draw(Session& session, const Box& place, const Box& canvas, doub
         break;
     case Tab::Teach:
         drawGamePanel(editor, messages);
-        dimension_.draw(editor, canvas, session.sideRenderer);
+        dimension_.draw(editor, messages, session.sideRenderer);
         drawComparisonPanel(editor, messages, session.files);
         break;
     case Tab::Film:

@@ -13,7 +13,7 @@ public:
     static float width();
 
     /// True if it has more to draw, though nothing else happens.
-    bool draw(Session& session, const Box& place, const Box& canvas, double frameSeconds);
+    bool draw(Session& session, const Box& place, double frameSeconds);
 
 private:
     GalleryPanel gallery_;

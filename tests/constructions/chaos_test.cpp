@@ -3,7 +3,6 @@
 #include "figures/ifs/attractor.h"
 #include "figures/ifs/surprise.h"
 #include "math/polygon.h"
-#include "output/dimension.h"
 #include "support/pictures.h"
 
 namespace gasket {
@@ -224,7 +223,8 @@ TEST(Surprise, IsAlwaysAFigureWithSomeBodyToIt) {
 }
 
 TEST(BoxCounting, MeasuresTheTrianglesDimension) {
-    EXPECT_NEAR(countBoxes(preset("sierpinski"), renderer()).value().dimension, 1.585, 0.03);
+    EXPECT_NEAR(boxDimension(preset("sierpinski"), std::ref(renderer().boxCounter())).value().dimension,
+                1.585, 0.03);
 }
 
 TEST(RestrictedGame, WithWeightsGivesEachCornerItsStationaryShare) {

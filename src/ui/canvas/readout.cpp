@@ -3,6 +3,7 @@
 #include "compose/keys.h"
 #include "compose/locate.h"
 #include "figures/ifs/attractor.h"
+#include "slide/address.h"
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
@@ -11,7 +12,7 @@ namespace gasket {
 namespace {
 
 /// The choices that lead to the spot under the cursor, outermost first.
-std::string addressText(Editor& editor, const Surface& surface, Point mouse) {
+std::string addressUnder(Editor& editor, const Surface& surface, Point mouse) {
     SelfSimilar* copies = ownSystemOf(editor.figure());
     if (copies == nullptr || ImGui::GetIO().WantCaptureMouse || !surface.screen.contains(mouse) ||
         editor.navigator.isMoving())
@@ -22,14 +23,9 @@ std::string addressText(Editor& editor, const Surface& surface, Point mouse) {
         return {};
     const std::vector<int>& address = found->address;
     constexpr size_t first = 5, last = 12;
-    std::string digits;
-    for (size_t i = 0; i < address.size(); ++i)
-        if (i < first || i + last >= address.size())
-            digits += std::to_string(address[i] + 1) + (copies->mapCount() > 9 ? " " : "");
-        else if (i == first)
-            digits += "\u2026";
+
     return fmt::format(
-        "Address: {}{}", digits,
+        "Address: {}{}", shortAddressText(address, copies->mapCount(), first, last),
         address.size() > first + last ? fmt::format(" ({} choices)", grouped(std::ssize(address))) : "");
 }
 
@@ -38,10 +34,9 @@ std::string addressText(Editor& editor, const Surface& surface, Point mouse) {
 void Readout::drawMinimap(Editor& editor, Point corner, double pixelsPerUnit, Renderer& renderer) {
     const Point size(units(132), units(112));
     const Size wanted{static_cast<int>(size.x * pixelsPerUnit), static_cast<int>(size.y * pixelsPerUnit)};
-    Scene whole = without(Trait::Camera | Trait::Sampling, editor.scene());
+    Scene whole = without(Trait::Camera | Trait::Sampling | Trait::Slide, editor.scene());
     whole.view.orbit = editor.scene().view.orbit;
     whole.panes.clear();
-    whole.caption.clear();
     if (!minimap_ || whole != mapped_ || wanted != minimapSize_) {
         mapped_ = whole;
         minimapSize_ = wanted;
@@ -79,7 +74,7 @@ void Readout::draw(Editor& editor, const Box& place, Renderer& renderer) {
     if (editor.presenter.shot() || room.size().x < units(200) || room.size().y < units(200))
         return;
     const Point mouse = pointOf(ImGui::GetIO().MousePos);
-    if (const std::string address = addressText(editor, surfaceNear(editor, place, mouse), mouse);
+    if (const std::string address = addressUnder(editor, surfaceNear(editor, place, mouse), mouse);
         !address.empty()) {
         ImDrawList& list = *ImGui::GetBackgroundDrawList();
         const Point padding(units(8), units(5));

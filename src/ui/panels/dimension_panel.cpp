@@ -3,6 +3,8 @@
 #include "compose/keys.h"
 #include "figures/ifs/attractor.h"
 #include "figures/picture/inks.h"
+#include "slide/slide_keys.h"
+#include "ui/panels/fields.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
@@ -32,15 +34,14 @@ void drawWorking(const SelfSimilar& copies, int room) {
         note("The copies overlap, so this overstates it.");
 }
 
-void drawPlot(const BoxCounting& counting, std::optional<size_t> marked) {
+void drawPlot(const BoxCounting& counting, int across) {
     const Point low = pointOf(ImGui::GetCursorScreenPos()), size(widthFor(1), units(132));
     ImGui::Dummy(vec(size));
     probe("log-log plot");
     ImDrawList& list = *ImGui::GetWindowDrawList();
     list.AddRectFilled(vec(low), vec(low + size), ImGui::GetColorU32(ImGuiCol_FrameBg), units(5));
     const Box plot{low + Point(units(16), units(12)), low + size - Point(units(16), units(22))};
-    const Point last(std::log2(counting.counts.back().across),
-                     std::max(1.0, std::log2(counting.counts.back().count)));
+    const Point last = glm::max(counting.logs.back(), 1.0);
     const auto placeOf = [&](Point logs) {
         return vec(Point(plot.low.x, plot.high.y) + Point(1, -1) * plot.size() * logs / last);
     };
@@ -49,34 +50,20 @@ void drawPlot(const BoxCounting& counting, std::optional<size_t> marked) {
     list.AddLine(placeOf({0, 0}), placeOf({0, last.y}), dim);
     const auto onLine = [&](double x) { return placeOf({x, counting.intercept + counting.dimension * x}); };
     list.AddLine(onLine(1), onLine(last.x), ImGui::GetColorU32(ImGuiCol_CheckMark), units(2));
-    for (size_t i = 0; i < counting.counts.size(); ++i)
-        list.AddCircleFilled(
-            placeOf({std::log2(counting.counts[i].across), std::log2(counting.counts[i].count)}),
-            units(marked == i ? 5 : 3), marked == i || i >= BoxCounting::firstFitted ? bright : dim);
+    for (size_t i = 0; i < counting.logs.size(); ++i) {
+        const bool isMarked = std::lround(std::exp2(counting.logs[i].x)) == across;
+        list.AddCircleFilled(placeOf(counting.logs[i]), units(isMarked ? 5 : 3),
+                             isMarked || i >= BoxCounting::firstFitted ? bright : dim);
+    }
     textAt(list, plot.low + Point(units(6), -units(4)), {0, 0}, "log of boxes touched", Typeface::Small, dim);
     textAt(list, plot.high + Point(0, units(3)), {1, 0}, "log of boxes across", Typeface::Small, dim);
     textAt(list, plot.high - Point(0, units(10)), {1, 1},
            fmt::format("slope \u2248 {:.3f}", counting.dimension), Typeface::Heading, bright);
 }
 
-void drawBoxes(const BoxCount& boxes, const Box& square, const Surface& surface, Colour colour) {
-    ImDrawList& list = *ImGui::GetBackgroundDrawList();
-    list.PushClipRect(vec(surface.screen.low), vec(surface.screen.high));
-    const Point origin = surface.screenOf(square.low);
-    const Point right = (surface.screenOf({square.high.x, square.low.y}) - origin) / double(boxes.across);
-    const Point up(right.y, -right.x);
-    for (int y = 0; y < boxes.across; ++y)
-        for (int x = 0; x < boxes.across; ++x)
-            if (const Point at = origin + double(x) * right + double(y) * up;
-                boxes.touched[y * boxes.across + x])
-                list.AddQuad(vec(at), vec(at + right), vec(at + right + up), vec(at + up),
-                             packed(colour, 0.55F), units(1));
-    list.PopClipRect();
-}
-
 } // namespace
 
-void DimensionPanel::draw(Editor& editor, const Box& canvas, Renderer& renderer) {
+void DimensionPanel::draw(Editor& editor, Messages& messages, Renderer& renderer) {
     heading("Dimension");
     if (editor.presenter.shot())
         return;
@@ -86,33 +73,26 @@ void DimensionPanel::draw(Editor& editor, const Box& canvas, Renderer& renderer)
     if (inSpace)
         return note("Boxes are counted only in the plane.");
 
-    Scene figure = without(Trait::Camera | Trait::Sampling, editor.scene());
+    Scene figure = without(Trait::Camera | Trait::Sampling | Trait::Slide, editor.scene());
     figure.look = {};
-    figure.caption.clear();
     if (measured_ != figure && !ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown()) {
         measured_ = figure;
-        counting_ = countBoxes(figure, renderer);
+        counting_ = boxDimension(figure, std::ref(renderer.boxCounter()));
     }
     if (!counting_)
         return note("It draws too little to count.");
 
-    constexpr size_t shownSizes = 5; // smaller boxes would hide the figure
-    rowLabel("Boxes across", "Lay boxes over the figure, and count those that it touches.");
-    for (size_t i = 0; i < shownSizes; ++i) {
-        if (i > 0)
-            ImGui::SameLine();
-        if (toggle(fmt::format("{}##boxes", counting_->counts[i].across).c_str(), shownSize_ == i, nullptr,
-                   units(36)))
-            shownSize_ = shownSize_ == i ? std::nullopt : std::optional(i);
+    Fields fields(editor, messages);
+    const int shown = fields.scene().show.boxes;
+    rowLabel(keys::showBoxes.label, keys::showBoxes.help);
+    for (const int across : {4, 8, 16, 32, 64}) { // smaller boxes would hide the figure
+        if (toggle(fmt::format("{}##boxes", across).c_str(), shown == across, nullptr, units(36)))
+            fields.change([&](Scene& scene) { scene.show.boxes = shown == across ? 0 : across; });
+        ImGui::SameLine();
     }
-    if (shownSize_ && measured_ == figure) {
-        const BoxCount& boxes = counting_->counts[*shownSize_];
-        fact("Boxes touched", grouped(boxes.count));
-        if (editor.doublings() < 5)
-            drawBoxes(boxes, counting_->square, editedSurface(editor, canvas),
-                      textColourOf(editor.scene().look));
-    }
-    drawPlot(*counting_, shownSize_);
+    ImGui::NewLine();
+    drawPlot(*counting_, shown);
+    fields.edit({&keys::showPlot});
 }
 
 } // namespace gasket

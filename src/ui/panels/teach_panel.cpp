@@ -23,10 +23,8 @@ void drawGamePanel(Editor& editor, Messages& messages) {
     });
     action(stepper.playing ? "Pause###play" : "Play###play", stepper.playing, "Keep rolling (Space)", 4,
            [&] { togglePlayingGame(editor); });
-    action("Restart", false, "Back to the first point, which you can drag anywhere", 4, [&] {
-        stepper.active = false;
-        stepGame(editor, 0);
-    });
+    action("Restart", false, "Back to the first point, which you can drag anywhere", 4,
+           [&] { restartGame(editor); });
     action("Full rate", false, "Let all the walkers play (A)", 4, [&] { plotPoints(editor, std::nullopt); });
     ImGui::NewLine();
     rowLabel("Speed", "Past 150,000 points, all the walkers take over at full rate.");

@@ -37,7 +37,6 @@ std::vector<std::string_view> candidatesForPaste(std::string_view before, std::s
 
 void leaveFigure(Editor& editor) {
     editor.halt();
-    editor.stepper.active = false;
 }
 
 } // namespace
@@ -46,7 +45,7 @@ void switchMode(Editor& editor, const std::string& mode) {
     const Scene before = editor.subject();
     if (before.mode == mode)
         return;
-    editor.stepper.active = editor.stepper.playing = false;
+    editor.stepper.playing = false;
     editor.refusal.reset();
     const bool zoomedIn = editor.doublings() > 1.5;
     const Camera camera = editor.view().camera;
@@ -55,6 +54,7 @@ void switchMode(Editor& editor, const std::string& mode) {
         scene.mode = mode;
         scene.title.clear();
         scene.replay = 1;
+        scene.show.rolls = scene.show.figure = false;
         if (zoomedIn && !scene.view.centre &&
             isInSpace(scene) == isInSpace(before)) // the middle of one figure is not quite that of the next
             scene.view = framingOf(camera);
@@ -71,7 +71,7 @@ void changeDetail(Editor& editor, int by) {
 }
 
 void followZoom(Editor& editor) {
-    editor.stepper.active = editor.stepper.playing = false;
+    editor.stepper.playing = false;
     editor.edit([](Scene& scene) { constructionOf(scene).detail->makeAutomatic(scene); });
 }
 
@@ -153,7 +153,7 @@ void changeSlide(Editor& editor, int by) {
     if (slide < 0 || slide >= std::ssize(editor.document.slides()))
         return;
     editor.navigator.stop();
-    editor.stepper.active = editor.stepper.playing = false;
+    editor.stepper.playing = false;
     editor.refusal.reset();
     editor.document.settle();
     editor.presenter.goTo(slide, editor.document, editor.canvasSize);

@@ -9,7 +9,7 @@ namespace gasket {
 
 /// Playing the chaos game one roll at a time.
 struct Stepper {
-    bool active = false, playing = false;
+    bool playing = false;
     double pointsPerSecond = 2;
     double owed = 0; ///< the part of a point that is due
 };

@@ -64,7 +64,6 @@ void Files::replaceDocument(Document::Origin origin) {
     if (editor_.document.isModified())
         remember();
     editor_.halt();
-    editor_.stepper.active = false;
     editor_.pane.reset();
     editor_.document.settle();
     std::vector<std::string> warnings = warningsAbout(origin.saved);
@@ -83,7 +82,6 @@ void Files::pick(Scene scene, Document::Origin origin) {
     if (editor_.document.slides().empty())
         return replaceDocument(std::move(origin));
     editor_.halt();
-    editor_.stepper.active = false;
     editor_.document.settle();
     editor_.document.startFigure(std::move(scene));
 }

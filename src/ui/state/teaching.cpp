@@ -2,40 +2,53 @@
 
 #include "base/error.h"
 #include "constructions/chaos/chaos.h"
+#include "constructions/chaos/classic_game.h"
 #include "constructions/list.h"
+#include "slide/slide_keys.h"
 #include "ui/state/actions.h"
 
 namespace gasket {
 
-void stepGame(Editor& editor, int64_t points) {
-    const Scene before = editor.subject();
-    Scene game = before;
+namespace {
+
+bool isUnderWay(const Scene& scene) {
+    return scene.show.rolls && isPlayedByHand(scene);
+}
+
+} // namespace
+
+void restartGame(Editor& editor) {
+    Scene game = editor.subject();
     game.mode = modes::chaos;
     if (&constructionOf(game) != &chaosConstruction)
         refuse("the game is played by hand only with plain maps in the plane");
-    const bool continues =
-        editor.stepper.active && before.mode == modes::chaos && before.of<Chaos>().walkers == 1;
     switchMode(editor, modes::chaos);
     const Box bound = editor.figure().bound(editor.scene());
     editor.edit([&](Scene& scene) {
         auto& chaos = scene.of<Chaos>();
         chaos.walkers = 1;
-        chaos.points =
-            continues ? std::min<int64_t>(chaos.points.value_or(0) + points, limits::sparsePoints) : 1;
-        if (continues)
-            return;
+        chaos.points = 1;
         scene.view = {};
+        scene.show.rolls = scene.show.numbers = true;
         if (chaos.start == Start::Corner) { // where it would hide under the corner's own mark
             chaos.start = Start::Point;
             chaos.startAt = draggedPlace(bound.low + Point(0.58, 0.3) * bound.size(), limits::coordinate);
         }
     });
-    editor.stepper.active = true;
+}
+
+void stepGame(Editor& editor, int64_t points) {
+    if (!isUnderWay(editor.subject()))
+        return restartGame(editor);
+    editor.edit([&](Scene& scene) {
+        scene.of<Chaos>().points =
+            std::min<int64_t>(pointsByHand(scene).value_or(0) + points, limits::sparsePoints);
+    });
 }
 
 void togglePlayingGame(Editor& editor) {
-    if (!editor.stepper.active)
-        stepGame(editor, 0);
+    if (!isUnderWay(editor.subject()))
+        restartGame(editor);
     editor.stepper.playing = !editor.stepper.playing;
 }
 
@@ -55,9 +68,10 @@ void advanceGame(Editor& editor, double seconds) {
 }
 
 void plotPoints(Editor& editor, std::optional<int64_t> points) {
-    editor.stepper.active = editor.stepper.playing = false;
+    editor.stepper.playing = false;
     switchMode(editor, modes::chaos);
     editor.edit([&](Scene& scene) {
+        scene.show.rolls = false;
         if (points)
             scene.of<Chaos>().points = points;
         else

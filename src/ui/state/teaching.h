@@ -6,6 +6,8 @@ namespace gasket {
 
 // The chaos game, played by hand.
 
+/// Back to its first point.
+void restartGame(Editor& editor);
 /// Starts it, or plots `points` more of it.
 void stepGame(Editor& editor, int64_t points);
 void togglePlayingGame(Editor& editor);

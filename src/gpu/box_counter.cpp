@@ -1,0 +1,66 @@
+#include "gpu/box_counter.h"
+
+#include "compose/keys.h"
+#include "gpu/renderer.h"
+
+namespace gasket {
+namespace {
+
+/// The smallest boxes are then 2 pixels across, clear of how single ones are drawn.
+constexpr int countedSide = 2048;
+
+BoxCount coarser(const BoxCount& fine, int across) {
+    BoxCount boxes{.square = fine.square,
+                   .across = across,
+                   .touched = std::vector<bool>(static_cast<size_t>(across) * across)};
+    const size_t side = fine.across, each = fine.across / across;
+    for (size_t y = 0; y < side; ++y)
+        for (size_t x = 0; x < side; ++x)
+            if (fine.touched[y * side + x])
+                boxes.touched[y / each * across + x / each] = true;
+    boxes.count = static_cast<int>(std::count(boxes.touched.begin(), boxes.touched.end(), true));
+    return boxes;
+}
+
+} // namespace
+
+BoxCounter::BoxCounter() = default;
+BoxCounter::~BoxCounter() = default;
+
+BoxCount BoxCounter::pixelsOf(Scene figure, int side) {
+    if (!renderer_)
+        renderer_ = std::make_unique<Renderer>();
+    const Box bound = renderer_->figures().figureFor(figure).bound(figure);
+    const double span = std::max({bound.size().x, bound.size().y, 1e-9});
+    BoxCount pixels{.square = {bound.low, bound.low + span}, .across = side};
+    figure.view = framingOf({exact(pixels.square.centre(), 64), span});
+    constexpr double samples = 12; // a box is missed only if all of its pixels are
+    renderer_->render({figure}, {.size = {side, side}, .samples = samples});
+    const std::vector<uint8_t> colours = readPixels({side, side});
+    pixels.touched.resize(colours.size() / 4);
+    for (size_t i = 0; i < pixels.touched.size(); ++i)
+        pixels.touched[i] = colours[4 * i] != 0;
+    return pixels;
+}
+
+const BoxCount& BoxCounter::operator()(const Scene& scene, int across) {
+    Scene figure = without(Trait::Camera | Trait::Sampling | Trait::Slide, withoutKeyframes(scene));
+    figure.panes.clear();
+    figure.look = {.plain = true};
+    auto known = std::ranges::find(counted_, figure, &Counted::figure);
+    if (known == counted_.end()) {
+        if (counted_.size() > limits::panes)
+            counted_.erase(counted_.begin());
+        known = counted_.insert(counted_.end(), {figure});
+    }
+
+    std::map<int, BoxCount>& counts = known->counts;
+    const int side = countedSide / across * across; // so that no pixel lies in two boxes
+    if (!counts.contains(side))
+        counts[side] = pixelsOf(figure, side);
+    if (!counts.contains(across))
+        counts[across] = coarser(counts.contains(2 * across) ? counts[2 * across] : counts[side], across);
+    return counts[across];
+}
+
+} // namespace gasket
