@@ -34,6 +34,10 @@ const char* openingHint(const Window& window, const Scene& scene) {
                                    : "Page Down shows the next slide, and F5 presents.";
 }
 
+bool endsHint(const Event& event) {
+    return event.kind == Event::Kind::Button ? !event.down : event.kind != Event::Kind::Move && event.down;
+}
+
 Document::Origin originOf(const Launch& launch) {
     const Path source =
         launch.source && !isLink(*launch.source) && launch.source != "-" ? *launch.source : "Untitled";
@@ -107,9 +111,7 @@ private:
 
     void handle(const Event& event) {
         using Kind = Event::Kind;
-        // Not until a click ends, or what stands above the hint would move from under the pointer.
-        if (event.kind == Kind::Button ? !event.down : event.kind != Kind::Move && event.down)
-            session.messages.hint.clear();
+
         if (event.kind == Kind::Close)
             session.files.askToQuit();
         if (event.kind == Kind::Drop)
@@ -198,6 +200,10 @@ private:
         const bool showsRecording = session.recorder.isRecording() && !session.recorder.withOverlay;
         drawNotices(parts.canvas, editor, messages, session.files, preferences,
                     showsRecording ? std::optional(session.recorder.seconds(now_)) : std::nullopt);
+        // Not until a click has been dealt with, or what stands above the hint would move from under the
+        // pointer.
+        if (std::ranges::any_of(events, endsHint))
+            messages.hint.clear();
         probedItems()["canvas"] = parts.canvas;
         paint(parts.canvas);
         if (isTimed || frameSeconds_ == 0)

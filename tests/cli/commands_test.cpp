@@ -99,7 +99,7 @@ TEST(Commands, BenchRunsOnlyThePartsNamed) {
 
 TEST(Commands, WarnOfEachKindOfKeyThatHasNoEffect) {
     writeAtomically("mixed.toml", "[lsystem]\naxiom = 'F'");
-    EXPECT_TRUE(failedWith(runGasket("show removal --vertices", {"0,0 1,0 1,1 0,1"}), 0,
+    EXPECT_TRUE(failedWith(runGasket("show outline --vertices", {"0,0 1,0 1,1 0,1"}), 0,
                            "--vertices has no effect: this construction needs just three corners"));
     const std::map<std::string, std::string> warnings{
         {"mixed.toml", "lsystem.axiom has no effect"},

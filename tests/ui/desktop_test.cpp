@@ -174,10 +174,7 @@ TEST(Window, LeavesAnExportThatPlaysWhenItIsClosed) {
     desktop.click("Film\u2026");
     desktop.find("file name");
     desktop.enter("talk");
-    ASSERT_TRUE(eventually([] { // ffmpeg writes nothing until it has a frame
-        const std::optional<Path> pending = fileEnding(".tmp");
-        return pending && file_size(*pending) > 0;
-    }));
+    desktop.find("export well under way");
     desktop.quit();
     EXPECT_GT(std::stoi(probed("talk.partial.mp4", "nb_frames")), 0);
     EXPECT_FALSE(std::filesystem::exists("talk.mp4"));

@@ -55,7 +55,7 @@ TEST(Editing, AnotherModeIsFittedWhenItsFigureLiesElsewhere) {
     sitting.click("Figure");
     sitting.drag(Sitting::placeOf("handle 3"), Sitting::placeOf("handle 3") + Point(10, 0));
     ASSERT_NE(sitting.scene().view, Framing{});
-    sitting.click("Removal");
+    sitting.click("Pascal");
     EXPECT_EQ(sitting.editor().doublings(), 0);
 }
 

@@ -79,6 +79,8 @@ void drawFileNotices(Stack& stack, Files& files, Messages& messages, bool showsO
             if (button("Stop", "A film's frames so far are kept, under another name.", units(50)))
                 files.exporter.cancel(i);
             probe("stop export" + number);
+            if (exports[i].share >= 0.01)
+                probe("export well under way");
         });
     }
 }
