@@ -1,7 +1,6 @@
 #pragma once
 
-#include "compose/survey.h"
-#include "film/loop.h"
+#include "film/motions.h"
 #include "scene/shot.h"
 
 namespace gasket {

@@ -1,0 +1,120 @@
+#include "film/motions.h"
+
+#include "base/error.h"
+#include "compose/keys.h"
+#include "compose/layout.h"
+#include "compose/locate.h"
+#include "compose/validate.h"
+#include "film/flight.h"
+#include "scene/limits.h"
+#include <algorithm>
+
+namespace gasket {
+
+View viewOf(const Scene& scene, FigureCache& figures) {
+    return sharedView(scene, scene.size, figures.figureFor(scene));
+}
+
+Animation dive(const Scene& scene, const DiveGoal& goal, double seconds, const Survey& survey,
+               std::string& note) {
+    FigureCache figures;
+    const Camera from = viewOf(scene, figures).camera;
+    Scene end = scene;
+    end.view.span = goal.span;
+    end.view.zoom = goal.zoom.value_or(Number(1));
+    const double mostDoublings = needsSurvey(figures.figureFor(scene), scene) ? scatteredDoublings : 1000;
+    if (!goal.zoom && !goal.span)
+        end.view.span = spanNumber(
+            from.zoomed(std::exp2(std::min(usualDoublingsPerSecond * seconds, mostDoublings)), {0, 0}).span);
+    at(goal.span ? "--to-span" : "--to-zoom", [&] { checkDrawable(end, figures); });
+    Camera to = viewOf(end, figures).camera;
+    if (!scene.view.centre && to.span < from.span)
+        if (const std::optional<Camera> aimed =
+                aimAtFigure(figures.figureFor(scene), scene, {from, scene.size}, to.span, survey)) {
+            end.view.centre = framingOf(*aimed).centre;
+            to = viewOf(end, figures).camera;
+            note = "the dive chooses its own way through the figure; --center names another";
+        }
+    return [=](double t) {
+        if (t <= 0 || t >= 1)
+            return Shot{t <= 0 ? scene : end};
+        // Depths fade into each other on the way, but it starts and ends on one alone, as a still does.
+        constexpr double easeSeconds = 0.5;
+        Shot shot{.scene = scene,
+                  .moving =
+                      static_cast<float>(glm::smoothstep(0.0, easeSeconds, seconds * std::min(t, 1 - t)))};
+        const Camera camera = diveBetween(from, to, t);
+        if (scene.view.centre) // it stays as the user wrote it
+            shot.scene.view = {.centre = scene.view.centre,
+                               .span = spanNumber(camera.span),
+                               .turn = scene.view.turn,
+                               .orbit = scene.view.orbit};
+        else
+            shot.scene.view = framingOf(camera);
+        return shot;
+    };
+}
+
+Animation loop(const Scene& scene, long frames, const Likeness& alike, std::string& note) {
+    if (const auto cycle = constructionOf(scene).cycle)
+        return [=](double t) { return Shot{cycle(scene, t)}; };
+    const Period period = findPeriod(scene, frames, alike);
+    note = fmt::format("one period zooms in {:.4g} times", (period.from.span / period.to.span).toDouble());
+    if (const double turn = period.to.turn - period.from.turn; std::abs(turn) > 1e-6)
+        note += fmt::format(" and turns by {:.4g} degrees", turn);
+    // Single points do not repeat, though the figure does. They dissolve into those of a period earlier.
+    FigureCache figures;
+    const Picture picture = figures.figureFor(scene).draw(loopable(scene), {period.from, scene.size}, {});
+    const bool dissolves =
+        !scene.panes.empty() || (picture.countsPoints && !std::holds_alternative<Measure>(picture.body));
+    return [=, base = loopable(scene)](double t) {
+        const auto at = [&](double time) {
+            Scene moved = base;
+            moved.view = framingOf(diveBetween(period.from, period.to, time));
+            return moved;
+        };
+        return dissolves ? Shot{.scene = at(t + 1), .next = at(t), .mix = static_cast<float>(t), .moving = 1}
+                         : Shot{.scene = at(t), .moving = 1};
+    };
+}
+
+Animation turntable(const Scene& scene) {
+    return [scene](double t) {
+        Scene turned = scene;
+        if (isInSpace(scene))
+            turned.view.orbit.x = Number(scene.view.orbit.x.value() + 360 * t);
+        else
+            turned.view.turn += 360 * t;
+        return Shot{turned};
+    };
+}
+
+namespace {
+
+Shot growing(Shot shot, double t, FigureCache& figures) {
+    if (t >= 1)
+        return shot;
+    const View view = viewOf(shot.scene, figures);
+    Figure& figure = figures.figureFor(shot.scene);
+    const Growing grow = constructionOf(shot.scene).grow;
+    return grow(std::move(shot), t, figure, view);
+}
+
+} // namespace
+
+Shot grown(Shot shot, double t, FigureCache& figures) {
+    if (shot.scene.panes.empty())
+        return growing(std::move(shot), t, figures);
+    const std::vector<Scene> panes = panesOf(shot.scene);
+    for (size_t i = 0; i < panes.size(); ++i) {
+        const Shot pane = growing({panes[i]}, t, figures);
+        const Settings changes = difference(panes[i], pane.nearest());
+        Settings& own = shot.scene.panes[i];
+        std::erase_if(
+            own, [&](const Setting& old) { return std::ranges::count(changes, old.key, &Setting::key) > 0; });
+        own.insert(own.end(), changes.begin(), changes.end());
+    }
+    return shot;
+}
+
+} // namespace gasket

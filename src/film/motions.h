@@ -1,0 +1,43 @@
+#pragma once
+
+#include "compose/figure_cache.h"
+#include "compose/survey.h"
+#include "film/loop.h"
+#include "scene/shot.h"
+
+namespace gasket {
+
+// The ways in which one scene can move, in a film or while it is a slide.
+
+/// A shot for each moment from 0 to 1.
+using Animation = std::function<Shot(double)>;
+
+/// What it takes a renderer to find out.
+struct Eyes {
+    Likeness alike;
+    Survey survey;
+};
+
+constexpr double usualDoublingsPerSecond = 1;
+/// Any closer, and too few of a flame's points would fall in the view.
+constexpr double scatteredDoublings = 4;
+
+/// Where a dive ends. With neither, it goes as far as its time allows.
+struct DiveGoal {
+    std::optional<Number> span, zoom;
+};
+
+// These two may add a note of what they decided, and throw InputError.
+Animation dive(const Scene& scene, const DiveGoal& goal, double seconds, const Survey& survey,
+               std::string& note);
+/// The construction's own cycle if it has one, or else one period of a zoom.
+Animation loop(const Scene& scene, long frames, const Likeness& alike, std::string& note);
+
+/// Once round the vertical; a flat figure goes round the picture's middle.
+Animation turntable(const Scene& scene);
+/// The shot a share `t` of the way to being built.
+Shot grown(Shot shot, double t, FigureCache& figures);
+
+View viewOf(const Scene& scene, FigureCache& figures);
+
+} // namespace gasket
