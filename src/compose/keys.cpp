@@ -175,4 +175,9 @@ const std::vector<std::string>& easingNames() {
     return names;
 }
 
+const std::vector<std::string>& motionNames() {
+    static const std::vector<std::string> names{"none", "dive", "loop", "turntable", "grow"};
+    return names;
+}
+
 } // namespace gasket

@@ -44,5 +44,6 @@ bool isSharedByPanes(const Parameter& key);
 std::vector<Scene> panesOf(const Scene& scene);
 
 const std::vector<std::string>& easingNames();
+const std::vector<std::string>& motionNames();
 
 } // namespace gasket

@@ -46,7 +46,8 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     Scene still = scene;
     still.keyframes.clear();
     const bool plays = !scene.keyframes.empty() && !dives && !options.isSeamless() && !options.grow;
-    const auto timeline = plays ? std::make_shared<Timeline>(scene.keyframes, scene.size) : nullptr;
+    const auto timeline =
+        plays ? std::make_shared<Timeline>(scene.keyframes, scene.size, Eyes{alike, survey}) : nullptr;
     const double seconds = options.seconds.value_or(plays          ? timeline->seconds()
                                                     : options.loop ? 4
                                                                    : usualSeconds);

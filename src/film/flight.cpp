@@ -15,7 +15,20 @@ Camera between(const Camera& from, const Camera& to, const Real& share, const Re
     return camera;
 }
 
+Real distanceBetween(const Camera& from, const Camera& to) {
+    const Bits bits = std::max(from.bits(), to.bits());
+    const ExactPoint3 p = from.centreInSpace(), q = to.centreInSpace();
+    return withBits(mpfr::hypot(mpfr::hypot(withBits(q.x, bits) - p.x, withBits(q.y, bits) - p.y),
+                                withBits(q.z, bits) - p.z),
+                    128);
+}
+
 } // namespace
+
+double doublingsBetween(const Camera& from, const Camera& to) {
+    const Real widest = std::max({from.span, to.span, distanceBetween(from, to)});
+    return log2Of(widest / from.span) + log2Of(widest / to.span);
+}
 
 Camera diveBetween(const Camera& from, const Camera& to, double t) {
     const Real shrink = exp2Of(t * log2Of(to.span / from.span));
@@ -23,12 +36,7 @@ Camera diveBetween(const Camera& from, const Camera& to, double t) {
 }
 
 Camera flightBetween(const Camera& from, const Camera& to, double t) {
-    const Bits bits = std::max(from.bits(), to.bits());
-    const ExactPoint3 p = from.centreInSpace(), q = to.centreInSpace();
-    const Real distance =
-        withBits(mpfr::hypot(mpfr::hypot(withBits(q.x, bits) - p.x, withBits(q.y, bits) - p.y),
-                             withBits(q.z, bits) - p.z),
-                 128);
+    const Real distance = distanceBetween(from, to);
     if (distance < 1e-6 * std::min(from.span, to.span))
         return diveBetween(from, to, t);
 

@@ -12,4 +12,7 @@ Camera flightBetween(const Camera& from, const Camera& to, double t);
 /// drifts steadily across the picture to the middle.
 Camera diveBetween(const Camera& from, const Camera& to, double t);
 
+/// How many times the view halves or doubles on a flight, going out and coming in.
+double doublingsBetween(const Camera& from, const Camera& to);
+
 } // namespace gasket

@@ -1,39 +1,50 @@
 #pragma once
 
-#include "figures/figure.h"
-#include "scene/shot.h"
+#include "film/showing.h"
+#include "film/transition.h"
+
+#include <map>
 
 namespace gasket {
 
-/// The passage from one scene to another. The camera flies, numbers slide, and all else dissolves.
-class Transition {
-public:
-    /// `size` is that of the picture, on which a fitted view depends.
-    Transition(Scene from, Scene to, Easing easing, Size size);
+/// A moment of a talk, as the speaker counts them.
+struct Cue {
+    size_t slide = 0, click = 0;
 
-    /// `t` runs from 0 to 1.
-    Shot at(double t) const;
+    bool operator==(const Cue&) const = default;
+};
 
-private:
-    Shot blended(double share, bool slide) const;
-
-    Scene from_, to_;
-    Camera start_, end_;
-    Easing easing_;
+/// What one click sets off in a film: the move to a slide, if it is the first of that slide, and a share of
+/// its hold.
+struct Beat {
+    Cue cue;
+    double start = 0, arrival = 0, end = 0;
 };
 
 /// A scene's keyframes, laid out in time. The film opens on the first, so that one's travel is not used.
 class Timeline {
 public:
-    Timeline(std::vector<Keyframe> keyframes, Size size);
+    Timeline(std::vector<Keyframe> keyframes, Size size, Eyes eyes = {});
 
-    double seconds() const;
-    double arrivalAt(size_t keyframe) const;
+    const std::vector<Beat>& beats() const { return beats_; }
+    double seconds() const { return beats_.back().end; }
+    double arrivalAt(size_t keyframe) const { return firstBeatOf(keyframe).arrival; }
+    double travelTo(size_t keyframe) const { return arrivalAt(keyframe) - firstBeatOf(keyframe).start; }
+
+    const Beat& beatAt(double seconds) const;
+    /// Throws InputError if a slide cannot move as it is asked to.
     Shot at(double seconds);
+    Showing& showingOf(size_t keyframe);
 
 private:
+    double travelFor(size_t keyframe) const;
+    const Beat& firstBeatOf(size_t keyframe) const;
+
     std::vector<Keyframe> keyframes_;
     Size size_;
+    Eyes eyes_;
+    std::vector<Beat> beats_;
+    std::map<size_t, Showing> showings_; ///< of the slides near the latest moment
     size_t latest_ = 0;
     std::optional<Transition> transition_; ///< to the keyframe `latest_`
 };

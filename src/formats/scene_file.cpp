@@ -41,6 +41,21 @@ void fillInUnsaid(LSystem& lsystem, const std::function<bool(std::string_view)>&
     }
 }
 
+/// False if the key is not one of a keyframe's own.
+bool applyTiming(Timing& timing, const Setting& setting) {
+    if (setting.key == "travel")
+        decode(setting.value, seconds, timing.travel);
+    else if (setting.key == "hold")
+        decode(setting.value, seconds, timing.hold);
+    else if (setting.key == "easing")
+        timing.easing = Easing(decodeChoice(setting.value, easingNames()));
+    else if (setting.key == "motion")
+        timing.motion = Motion(decodeChoice(setting.value, motionNames()));
+    else
+        return false;
+    return true;
+}
+
 /// Each keyframe is the one before with some keys changed.
 std::vector<Keyframe> keyframesOf(const Scene& base, const Setting& list, std::string_view name) {
     atLineOf(name, list, [&] {
@@ -56,13 +71,7 @@ std::vector<Keyframe> keyframesOf(const Scene& base, const Setting& list, std::s
         Keyframe keyframe{.scene = keyframes.empty() ? base : keyframes.back().scene};
         for (const Setting& field : item.fields) {
             const std::string place = fmt::format("{}:{}: {}", name, field.line, field.key);
-            if (field.key == "travel" || field.key == "hold")
-                at(place, [&] {
-                    decode(field.value, seconds, field.key == "hold" ? keyframe.hold : keyframe.travel);
-                });
-            else if (field.key == "easing")
-                at(place, [&] { keyframe.easing = Easing(decodeChoice(field.value, easingNames())); });
-            else
+            if (!at(place, [&] { return applyTiming(keyframe.timing, field); }))
                 applyFromFile(keyframe.scene, field, name);
         }
         keyframes.push_back(std::move(keyframe));
@@ -113,6 +122,14 @@ std::string lineOf(std::string_view key, const Value& value) {
     return fmt::format("{} = {}\n", key, valueText(value, false));
 }
 
+std::string timingText(const Timing& timing) {
+    std::string text = lineOf("travel", encode(timing.travel)) + lineOf("hold", encode(timing.hold)) +
+                       lineOf("easing", encode(easingNames()[static_cast<size_t>(timing.easing)]));
+    if (timing.motion != Motion::None)
+        text += lineOf("motion", encode(motionNames()[static_cast<size_t>(timing.motion)]));
+    return text;
+}
+
 } // namespace
 
 Scene sceneFromToml(std::string_view text, std::string_view name) {
@@ -161,9 +178,7 @@ std::string tomlOf(const Scene& scene) {
     }
     const Scene* before = &scene;
     for (const Keyframe& keyframe : scene.keyframes) {
-        text += "\n[[keyframes]]\n" + lineOf("travel", encode(keyframe.travel)) +
-                lineOf("hold", encode(keyframe.hold)) +
-                lineOf("easing", encode(easingNames()[static_cast<size_t>(keyframe.easing)]));
+        text += "\n[[keyframes]]\n" + timingText(keyframe.timing);
         for (const Setting& change : difference(*before, keyframe.scene))
             text += lineOf(change.key, change.value);
         before = &keyframe.scene;

@@ -9,7 +9,7 @@ bool Scene::operator==(const Scene& other) const = default;
 
 // Written out because Clang 14 crashes on two defaulted comparisons that call each other.
 bool Keyframe::operator==(const Keyframe& other) const {
-    return travel == other.travel && hold == other.hold && easing == other.easing && scene == other.scene;
+    return timing == other.timing && scene == other.scene;
 }
 
 Scene withoutKeyframes(Scene scene) {

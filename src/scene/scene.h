@@ -4,9 +4,9 @@
 #include "math/number.h"
 #include "scene/colour.h"
 #include "scene/sections.h"
+#include "scene/slide.h"
 #include "scene/system.h"
 #include "scene/value.h"
-#include "scene/slide.h"
 
 #include <array>
 #include <optional>
@@ -50,10 +50,10 @@ struct Keyframe;
 struct Scene {
     std::string mode = "chaos"; ///< the name of a construction
     std::string title, headline, caption, notes;
-std::vector<Mark> marks;
-Aids show;
-Side side = Side::Middle;
-int reveal = 0; ///< how many of the last rolls or levels come one on each click
+    std::vector<Mark> marks;
+    Aids show;
+    Side side = Side::Middle;
+    int reveal = 0; ///< how many of the last rolls or levels come one on each click
     Size size{1920, 1080};
     int64_t seed = 1;
     std::optional<int> depth; ///< none: follow the zoom
@@ -79,10 +79,18 @@ int reveal = 0; ///< how many of the last rolls or levels come one on each click
     bool operator==(const Scene& other) const;
 };
 
-struct Keyframe {
-    double travel = 2; ///< seconds on the way from the keyframe before
-    double hold = 2;   ///< seconds at rest on arrival
+/// How a slide is reached, and what it does then.
+struct Timing {
+    std::optional<double> travel; ///< seconds on the way from the keyframe before; none: by the distance
+    double hold = 2;              ///< seconds for which a film shows it
     Easing easing = Easing::Smooth;
+    Motion motion = Motion::None;
+
+    bool operator==(const Timing&) const = default;
+};
+
+struct Keyframe {
+    Timing timing;
     Scene scene; ///< has no keyframes of its own
     bool operator==(const Keyframe& other) const;
 };

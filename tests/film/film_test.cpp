@@ -61,9 +61,9 @@ TEST(Flight, PullsOutBetweenTwoDeepViewsWithoutAJump) {
 }
 
 TEST(Timeline, SlidesNumbersAndDissolvesModes) {
-    Timeline timeline({{9, 1, Easing::Linear, sceneOf("sierpinski", {"system.jump=0.5"})},
-                       {2, 1, Easing::Linear, sceneOf("sierpinski", {"system.jump=0.7"})},
-                       {4, 1, Easing::Smooth, sceneOf("pascal")}},
+    Timeline timeline({{{9, 1, Easing::Linear}, sceneOf("sierpinski", {"system.jump=0.5"})},
+                       {{2, 1, Easing::Linear}, sceneOf("sierpinski", {"system.jump=0.7"})},
+                       {{4, 1, Easing::Smooth}, sceneOf("pascal")}},
                       {256, 256});
     EXPECT_EQ(timeline.seconds(), 9);
     EXPECT_EQ(timeline.at(0.9).scene.system.jump.value(), 0.5);
@@ -112,8 +112,8 @@ TEST(Timeline, TurnsAMapWithoutShrinkingIt) {
         Transition(with("[0.5,0,0,0.5,0.5,0,1]"), with("[-0.5,0,0,-0.5,1,0,1]"), Easing::Linear, {64, 64})
             .at(0.5);
     const Map& map = halfway.scene.system.maps.at(1);
-    EXPECT_NEAR( map.coefficients[0].value(), 0, 1e-12);
-    EXPECT_NEAR( map.coefficients[1].value() * map.coefficients[2].value(), -0.25, 1e-12);
+    EXPECT_NEAR(map.coefficients[0].value(), 0, 1e-12);
+    EXPECT_NEAR(map.coefficients[1].value() * map.coefficients[2].value(), -0.25, 1e-12);
 }
 
 } // namespace

@@ -161,7 +161,7 @@ plain = false
 )");
     EXPECT_EQ(opened("none.toml", "format = 1"), spelledOut);
     EXPECT_EQ(opened("bare.toml", "format = 1\n[[keyframes]]").keyframes.at(0),
-              (Keyframe{2, 2, Easing::Smooth, spelledOut}));
+              (Keyframe{{std::nullopt, 2, Easing::Smooth}, spelledOut}));
 }
 
 TEST(SceneFile, InAPngAtAThousandDigitsReopensToTheSamePixels) {

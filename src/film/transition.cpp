@@ -1,0 +1,128 @@
+#include "film/transition.h"
+
+#include "base/error.h"
+#include "compose/keys.h"
+#include "compose/layout.h"
+#include "compose/validate.h"
+#include "film/flight.h"
+#include "film/sliding.h"
+
+namespace gasket {
+namespace {
+
+/// Writes out a regular polygon's corners and its equal weights, so that they can slide to given ones.
+void spellOut(System& system, const System& other) {
+    if (system.cornerCount() != other.cornerCount() || system.isInSpace() != other.isInSpace())
+        return;
+    if (system.vertices.empty() && !other.vertices.empty())
+        for (const ExactPoint& corner : cornersOf(system, 64))
+            system.vertices.push_back(placeOf(approximate(corner), 17));
+    if (system.weights.empty() && !other.weights.empty())
+        system.weights.assign(other.weights.size(), Number(1));
+}
+
+/// Those that both slides have stay. The others fade out, and then the new ones fade in.
+std::vector<Mark> marksBetween(const std::vector<Mark>& from, const std::vector<Mark>& to, double share) {
+    const std::vector<Mark>& nearer = share < 0.5 ? from : to;
+    const std::vector<Mark>& other = share < 0.5 ? to : from;
+    std::vector<Mark> marks = nearer;
+    for (Mark& mark : marks) {
+        const auto isSame = [&](Mark kept) {
+            kept.step = mark.step;
+            return kept == mark;
+        };
+        if (std::ranges::none_of(other, isSame))
+            mark.opacity *= std::abs(1 - 2 * share);
+    }
+    return marks;
+}
+
+/// One text fades out before the other fades in. Returns its opacity.
+float swapWords(std::string Scene::*words, Scene& first, Scene& second, double share) {
+    if (first.*words == second.*words)
+        return 1;
+    // Panes make room for words, so they would jump if words came or went.
+    if (first.panes.empty() == second.panes.empty() || (first.*words).empty() == (second.*words).empty())
+        first.*words = second.*words = std::string(share < 0.5 ? first.*words : second.*words);
+    return static_cast<float>(std::abs(1 - 2 * share));
+}
+
+Camera cameraIn(const Scene& scene, Size size) {
+    FigureCache figures;
+    return sharedView(scene, size, figures.figureFor(scene)).camera;
+}
+
+} // namespace
+
+Transition::Transition(Scene from, Scene to, Easing easing, Size size)
+    : from_(std::move(from)), to_(std::move(to)), start_(cameraIn(from_, size)), end_(cameraIn(to_, size)),
+      easing_(easing) {}
+
+Shot Transition::blended(double share, bool slide) const {
+    Scene first = from_, second = to_;
+    if (slide && first.mode == second.mode && isInSpace(first) == isInSpace(second)) {
+        spellOut(first.system, second.system);
+        spellOut(second.system, first.system);
+        for (const Parameter* key : parameters())
+            if (key->align != nullptr)
+                key->align(first, second);
+        for (const Setting& change : difference(first, second)) {
+            const Parameter& known = parameter(change.key);
+            if (known.has(Trait::Camera))
+                continue;
+            if (const std::optional<Value> value = slid(known, known.get(first), change.value, share)) {
+                known.set(first, *value);
+                known.set(second, *value);
+            }
+        }
+    }
+    // Panes are not the picture's shape, so each scene keeps its own way of fitting while neither has moved.
+    // No flight leads from the plane into space, so then each keeps its own view.
+    if (isInSpace(from_) == isInSpace(to_) &&
+        (from_.view != to_.view || (first.panes.empty() && second.panes.empty())))
+        first.view = second.view = framingOf(flightBetween(start_, end_, share));
+
+    Shot shot{.moving = from_.view == to_.view
+                            ? 0
+                            : static_cast<float>(glm::smoothstep(0.0, 0.1, std::min(share, 1 - share)))};
+    shot.titles = {.headline = swapWords(&Scene::headline, first, second, share),
+                   .caption = swapWords(&Scene::caption, first, second, share)};
+    first.marks = second.marks = marksBetween(from_.marks, to_.marks, share);
+    // These draw nothing, so they are no reason to dissolve.
+    first.title = second.title;
+    first.notes = second.notes;
+    first.reveal = second.reveal;
+    first.keyframes = second.keyframes = {};
+    shot.mix = static_cast<float>(share);
+    if (first != second)
+        shot.next = std::move(second);
+    shot.scene = std::move(first);
+    return shot;
+}
+
+Shot Transition::at(double t) const {
+    if (t <= 0 || t >= 1 || easing_ == Easing::Hold)
+        return {t >= 1 ? to_ : from_};
+    const double share = easing_ == Easing::Smooth ? glm::smoothstep(0.0, 1.0, t) : t;
+    try {
+        Shot shot = blended(share, true);
+        checkDrawable(shot.scene);
+        if (shot.next)
+            checkDrawable(*shot.next);
+        return shot;
+    } catch (const InputError&) { // between two good systems may lie one that does not shrink
+        return blended(share, false);
+    }
+}
+
+double Transition::doublings() const {
+    return isInSpace(from_) == isInSpace(to_) ? doublingsBetween(start_, end_) : 0;
+}
+
+double usualTravel(double doublings) {
+    // The speed grows with the distance, so that a thousand times takes 5 s and a billion times 9 s.
+    constexpr double shortest = 2, longest = 30, pace = 1.6;
+    return std::round(10 * std::clamp(pace * std::sqrt(doublings), shortest, longest)) / 10;
+}
+
+} // namespace gasket

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "scene/shot.h"
+
+namespace gasket {
+
+/// The passage from one scene to another. The camera flies, numbers slide, and all else dissolves.
+class Transition {
+public:
+    /// `size` is that of the picture, on which a fitted view depends.
+    Transition(Scene from, Scene to, Easing easing, Size size);
+
+    /// `t` runs from 0 to 1.
+    Shot at(double t) const;
+    /// How far the camera goes: see doublingsBetween.
+    double doublings() const;
+
+private:
+    Shot blended(double share, bool slide) const;
+
+    Scene from_, to_;
+    Camera start_, end_;
+    Easing easing_;
+};
+
+/// The time that a move of that distance takes, unless the speaker sets it.
+double usualTravel(double doublings);
+
+} // namespace gasket
