@@ -2,9 +2,11 @@
 
 #include "gpu/live_view.h"
 #include "output/live_recorder.h"
+#include "output/recording.h"
 #include "output/surveying.h"
 #include "ui/state/files.h"
 #include "ui/state/preferences.h"
+#include "ui/state/talk.h"
 #include "ui/toolkit/window.h"
 
 namespace gasket {
@@ -14,7 +16,9 @@ namespace gasket {
 struct Session {
     Session(Window& shown, Document::Origin origin)
         : window(shown), editor(std::move(origin), live.renderer().figures(), live.renderer().layout()) {
-        editor.navigator.survey = surveyBy([this]() -> Renderer& { return sideRenderer; });
+        const RendererSource side = [this]() -> Renderer& { return sideRenderer; };
+        editor.navigator.survey = surveyBy(side);
+        editor.presenter.eyes = {likenessBy(side), surveyBy(side)};
     }
 
     Window& window;
@@ -23,6 +27,7 @@ struct Session {
     Editor editor;
     Messages messages;
     Files files{editor, messages};
+    Talk talk{editor};
     LiveRecorder recorder;
     Preferences preferences;
 };

@@ -35,10 +35,6 @@ std::vector<std::string_view> candidatesForPaste(std::string_view before, std::s
     return keepsAll ? std::vector{inserted, after} : std::vector{after, inserted};
 }
 
-void leaveFigure(Editor& editor) {
-    editor.halt();
-}
-
 } // namespace
 
 void switchMode(Editor& editor, const std::string& mode) {
@@ -76,7 +72,7 @@ void followZoom(Editor& editor) {
 }
 
 void surprise(Editor& editor, uint64_t seed) {
-    leaveFigure(editor);
+    editor.halt();
     const auto change = [&](Scene& scene) {
         constexpr size_t colourfulPalettes = 5;
         if (!hasNeed(scene, Need::System))
@@ -129,6 +125,7 @@ void addSlide(Editor& editor) {
     editor.halt();
     editor.document.settle();
     editor.document.addSlide();
+    editor.focus = &keys::caption;
 }
 
 void duplicateSlide(Editor& editor) {
@@ -142,7 +139,7 @@ void deleteSlide(Editor& editor) {
 }
 
 void selectSlide(Editor& editor, size_t slide, bool editing) {
-    leaveFigure(editor);
+    editor.halt();
     editor.document.settle(); // so that Undo brings back a draft
     editor.document.select(slide, editing);
 }
@@ -156,7 +153,7 @@ void changeSlide(Editor& editor, int by) {
     editor.stepper.playing = false;
     editor.refusal.reset();
     editor.document.settle();
-    editor.presenter.goTo(slide, editor.document, editor.canvasSize);
+    editor.presenter.goTo({static_cast<size_t>(slide)}, editor.document, editor.canvasSize);
 }
 
 bool takePastedLSystem(Editor& editor, Messages& messages, std::string_view before, std::string_view after) {

@@ -14,8 +14,8 @@ constexpr size_t mostSteps = 1000;
 /// Closer than this, an edit would move the figure out from under the view.
 constexpr double followedZoom = 3;
 
-bool differOnlyIn(const Parameter& key, Scene first, const Scene& second) {
-    key.copy(second, first);
+bool differOnlyIn(unsigned traits, Scene first, const Scene& second) {
+    copyKeys(traits, second, first);
     return first == second;
 }
 
@@ -40,8 +40,8 @@ Document::Document(Origin origin, FigureCache& figures) : figures_(figures) {
 }
 
 Scene Document::whole() const {
-    Scene scene = now_.canvas;
-    for (const Slide& slide : now_.slides)
+    Scene scene = kept().canvas;
+    for (const Slide& slide : kept().slides)
         scene.keyframes.push_back(*slide);
     return scene;
 }
@@ -51,13 +51,14 @@ void Document::edit(Scene canvas, std::optional<Size> follow) {
     ++revision_;
     const bool reshaped = canvas.mode == settled_.canvas.mode && canvas.view == now_.canvas.view &&
                           haveOtherShapes(canvas, now_.canvas);
-    // A caption is typed for the slide that is showing, whereas a new view is the start of the next.
-    const bool captionsSlide = showsSelectedSlide() && differOnlyIn(keys::caption, canvas, now_.canvas);
+    // Words and marks are made for the slide that is showing, whereas a new view is the start of the next.
+    const bool annotatesSlide =
+        !isInTalk() && showsSelectedSlide() && differOnlyIn(Trait::Slide, canvas, now_.canvas);
     now_.canvas = std::move(canvas);
     if (follow && reshaped)
         followEdit(*follow);
     shareOutputKeys();
-    if (now_.editing || captionsSlide)
+    if (now_.editing || annotatesSlide)
         updateSlide();
 }
 
@@ -75,6 +76,7 @@ void Document::startFigure(Scene figure) {
 }
 
 void Document::load(const Scene& scene) {
+    beforeTalk_.reset();
     now_ = {.canvas = withoutKeyframes(scene), .origin = now_.origin};
     ++revision_;
     for (const Keyframe& keyframe : scene.keyframes)
@@ -92,12 +94,13 @@ void Document::open(Origin origin) {
 }
 
 bool Document::isModified() const {
-    const Scene& saved = now_.origin->saved;
-    if (!std::ranges::equal(now_.slides, saved.keyframes,
+    const State& state = kept();
+    const Scene& saved = state.origin->saved;
+    if (!std::ranges::equal(state.slides, saved.keyframes,
                             [](const Slide& a, const Keyframe& b) { return *a == b; }))
         return true;
-    return !haveSameFigure(now_.canvas, saved) &&
-           !(now_.selected && haveSameFigure(now_.canvas, now_.slides[*now_.selected]->scene));
+    return !haveSameFigure(state.canvas, saved) &&
+           !(state.selected && haveSameFigure(state.canvas, state.slides[*state.selected]->scene));
 }
 
 bool Document::showsSelectedSlide() const {
@@ -139,7 +142,7 @@ void Document::updateSlide() {
     if (!now_.selected || showsSelectedSlide())
         return;
     Slide& slide = now_.slides[*now_.selected];
-    slide = std::make_shared<Keyframe>(Keyframe{slide->travel, slide->hold, slide->easing, now_.canvas});
+    slide = std::make_shared<Keyframe>(Keyframe{slide->timing, now_.canvas});
 }
 
 void Document::duplicateSlide() {
@@ -163,11 +166,48 @@ void Document::deleteSlide() {
     }
 }
 
-void Document::timeSlide(double travel, double hold, Easing easing) {
+void Document::timeSlide(const Timing& timing) {
     if (!now_.selected)
         return;
     Slide& slide = now_.slides[*now_.selected];
-    slide = std::make_shared<Keyframe>(Keyframe{travel, hold, easing, slide->scene});
+    slide = std::make_shared<Keyframe>(Keyframe{timing, slide->scene});
+}
+
+void Document::shareLook() {
+    // The rest of a look, such as a flame's palette or a point's size, belongs to its figure.
+    const Look& look = now_.canvas.look;
+    for (Slide& slide : now_.slides) {
+        Keyframe changed = *slide;
+        for (const Parameter* key : {&keys::theme, &keys::background, &keys::ink, &keys::lineWidth})
+            if (isRead(*key, now_.canvas) && isRead(*key, changed.scene))
+                key->copy(now_.canvas, changed.scene);
+        if (!hasNeed(now_.canvas, Need::Flame) && !hasNeed(changed.scene, Need::Flame)) {
+            changed.scene.look.colouring = look.colouring;
+            changed.scene.look.palette = look.palette;
+            changed.scene.look.gamma = look.gamma;
+        }
+        if (changed != *slide)
+            slide = std::make_shared<Keyframe>(std::move(changed));
+    }
+    ++revision_;
+}
+
+void Document::beginTalk() {
+    if (isInTalk())
+        return;
+    settle();
+    beforeTalk_ = now_;
+    now_.editing = false;
+}
+
+void Document::endTalk() {
+    if (!beforeTalk_)
+        return;
+    const std::optional<size_t> reached = now_.selected;
+    now_ = *beforeTalk_;
+    beforeTalk_.reset();
+    if (reached && *reached < now_.slides.size())
+        select(*reached, false);
 }
 
 void Document::shareOutputKeys() {
@@ -207,7 +247,7 @@ void Document::followEdit(Size canvas) {
 }
 
 void Document::settle() {
-    if (now_ == settled_)
+    if (isInTalk() || now_ == settled_)
         return;
     State unmoved = now_;
     unmoved.canvas.view = settled_.canvas.view;
@@ -221,7 +261,7 @@ void Document::settle() {
 
 void Document::travel(std::deque<State>& from, std::deque<State>& to) {
     settle();
-    if (from.empty())
+    if (isInTalk() || from.empty())
         return;
     to.push_back(std::move(settled_));
     settled_ = std::move(from.back());

@@ -60,7 +60,17 @@ public:
     void updateSlide();
     void duplicateSlide();
     void deleteSlide();
-    void timeSlide(double travel, double hold, Easing easing);
+    void timeSlide(const Timing& timing);
+    /// Gives every slide the look of the canvas.
+    void shareLook();
+
+    /// While a talk is given, the canvas may go anywhere. Nothing is saved or kept in the history, and its
+    /// end brings back the slide.
+    void beginTalk();
+    void endTalk();
+    bool isInTalk() const { return beforeTalk_.has_value(); }
+    /// Puts a moment of the selected slide on the canvas, during a talk.
+    void showMoment(Scene scene) { now_.canvas = std::move(scene); }
 
     /// Ends a step of the history. Call it whenever no drag, typing or animation is under way.
     void settle();
@@ -82,6 +92,7 @@ private:
         bool operator==(const State&) const = default;
     };
 
+    const State& kept() const { return beforeTalk_ ? *beforeTalk_ : now_; }
     void insert(const Keyframe& slide);
     void shareOutputKeys();
     void followEdit(Size canvas);
@@ -90,6 +101,7 @@ private:
     FigureCache& figures_;
     FigureCache settledFigures_;
     State now_, settled_;
+    std::optional<State> beforeTalk_;
     uint64_t revision_ = 0;
     std::deque<State> past_, future_;
 };

@@ -39,7 +39,7 @@ void Editor::edit(const Change& change, bool follow) {
         for (const Parameter* key : parameters())
             if (!isSharedByPanes(*key) && std::ranges::count(set, key->key, &Setting::key) > 0)
                 own.push_back({key->key, key->get(changed)});
-        copyKeys(Trait::Camera | Trait::Output, changed, whole);
+        copyKeys(Trait::Camera | Trait::Output | Trait::Shared, changed, whole);
         changed = std::move(whole);
     }
     document.edit(std::move(changed), follow ? std::optional(canvasSize) : std::nullopt);
@@ -67,6 +67,8 @@ void Editor::halt() {
 void Editor::advance(double seconds) {
     if (!editsPane())
         pane.reset();
+    if (mark >= scene().marks.size())
+        mark.reset();
     presenter.advance(seconds, document);
     advanceGame(*this, seconds);
     if (navigator.isMoving() && !shown_.panes.empty() && !presenter.shot())

@@ -31,9 +31,11 @@ public:
     Navigator navigator;
     Stepper stepper;
     Size canvasSize{640, 480};
-    std::optional<size_t> pane; ///< the one that the panels edit; none for all
-    size_t part = 0;            ///< the selected corner or map
-    bool hasLostFigure = false; ///< as the renderer last found
+    std::optional<size_t> pane;     ///< the one that the panels edit; none for all
+    size_t part = 0;                ///< the selected corner or map
+    std::optional<size_t> mark;     ///< the selected one
+    std::optional<Mark::Kind> tool; ///< the kind of mark that a click on the canvas will make
+    bool hasLostFigure = false;     ///< as the renderer last found
     std::optional<Refusal> refusal;
     const Parameter* focus = nullptr; ///< a key whose box is to take the keyboard
 
@@ -42,6 +44,7 @@ public:
     View view() { return sharedView(scene(), canvasSize, figure()); }
     /// log2 of the magnification over the view that fits.
     double doublings();
+    const Layout& shown() const { return shown_; }
     /// The latest picture of the pane being edited, if there is one yet.
     const Pane* shownPane() const;
     int shownDepth() const { return shownPane() == nullptr ? 0 : shownPane()->picture.depth; }

@@ -1,60 +1,105 @@
 #include "ui/state/presenter.h"
 
+#include "scene/parameter.h"
+
 namespace gasket {
 
-void Presenter::goTo(size_t slide, Document& document, Size canvas) {
-    const Scene from = shot_ ? shot_->nearest() : document.canvas();
-    const std::optional<size_t> before = document.selected();
-    stop();
-    document.select(slide, false);
+Timeline& Presenter::timelineOf(const Document& document, Size canvas) {
+    if (!timeline_ || timedSlides_ != document.slides() || canvas != canvas_) {
+        timedSlides_ = document.slides();
+        canvas_ = canvas;
+        timeline_.emplace(document.whole().keyframes, canvas, eyes);
+    }
+    return *timeline_;
+}
+
+void Presenter::glide(const Scene& from, const Scene& to, const Timing& passage, bool isNext) {
+    const Transition& transition = transition_.emplace(from, to, passage.easing, canvas_);
     // The way back is the way forward in reverse, but nobody wants to wait long for it.
     constexpr double longestJump = 1.5;
-    const Keyframe& passage = *document.slides()[before == slide + 1 ? slide + 1 : slide];
-    travel_ = passage.easing == Easing::Hold ? 0
-              : before == slide - 1          ? passage.travel
-                                             : std::min(passage.travel, longestJump);
+    const double usual = passage.travel.value_or(usualTravel(transition.doublings()));
+    travel_ = passage.easing == Easing::Hold ? 0 : isNext ? usual : std::min(usual, longestJump);
     travelled_ = 0;
-    transition_.emplace(from, document.canvas(), passage.easing, canvas);
-    time_ = Timeline(document.whole().keyframes, canvas).arrivalAt(slide);
+}
+
+void Presenter::goTo(Cue cue, Document& document, Size canvas, bool glides) {
+    const Scene from = shot_ ? shot_->nearest() : document.canvas();
+    const std::optional<size_t> before = document.selected();
+    const bool staysOnSlide = glides && document.isInTalk() && showing_ && before == cue.slide;
+    const bool isUndisturbed = staysOnSlide && !transition_ && document.canvas() == lastShown_;
+    stop();
+    document.select(cue.slide, false);
+    time_ = timelineOf(document, canvas).arrivalAt(cue.slide);
+    sinceClick_ = isUndisturbed && cue.click > click_ ? 0 : endless;
+    click_ = cue.click;
+    if (document.isInTalk()) {
+        if (!staysOnSlide) {
+            showing_.reset();
+            shownFor_ = 0;
+            showing_.emplace(*document.slides()[cue.slide], canvas, eyes);
+        }
+        isShowing_ = true;
+        show(document);
+    }
+    if (glides && !isUndisturbed)
+        glide(from, document.canvas(),
+              document.slides()[before == cue.slide + 1 ? cue.slide + 1 : cue.slide]->timing,
+              before == cue.slide - 1);
+}
+
+void Presenter::show(Document& document) {
+    if (!showing_)
+        return;
+    shot_ = showing_->at(shownFor_, click_, sinceClick_);
+    // The canvas keeps up, so that the speaker can take over from wherever the slide has got to.
+    lastShown_ = showing_->at(shownFor_, click_, endless).nearest();
+    document.showMoment(lastShown_);
 }
 
 void Presenter::scrub(double seconds, Document& document, Size canvas) {
     if (document.slides().empty())
         return;
     transition_.reset();
-    if (!timeline_)
-        timeline_.emplace(document.whole().keyframes, canvas);
-    time_ = std::clamp(seconds, 0.0, timeline_->seconds());
-    shot_ = timeline_->at(time_);
-    size_t slide = 0;
-    while (slide + 1 < document.slides().size() && timeline_->arrivalAt(slide + 1) <= time_)
-        ++slide;
-    document.select(slide, false);
+    Timeline& timeline = timelineOf(document, canvas);
+    time_ = std::clamp(seconds, 0.0, timeline.seconds());
+    shot_ = timeline.at(time_);
+    const Beat& beat = timeline.beatAt(time_);
+    document.select(time_ < beat.arrival ? beat.cue.slide - 1 : beat.cue.slide, false);
 }
 
 void Presenter::togglePlay(Document& document, Size canvas) {
     playing_ = !playing_ && !document.slides().empty();
     if (playing_)
-        scrub(time_ < Timeline(document.whole().keyframes, canvas).seconds() ? time_ : 0, document, canvas);
+        scrub(time_ < timelineOf(document, canvas).seconds() ? time_ : 0, document, canvas);
 }
 
 void Presenter::stop() {
     shot_.reset();
     transition_.reset();
-    timeline_.reset();
-    playing_ = false;
+    playing_ = isShowing_ = false;
 }
 
 void Presenter::advance(double seconds, Document& document) {
     if (transition_) {
         travelled_ += seconds;
-        if (travelled_ >= travel_)
-            return stop();
-        shot_ = transition_->at(travelled_ / travel_);
-    } else if (playing_ && timeline_) {
-        const double end = timeline_->seconds();
-        scrub(time_ + seconds, document, {});
-        if (time_ >= end)
+        if (travelled_ < travel_) {
+            shot_ = transition_->at(travelled_ / travel_);
+            return;
+        }
+        transition_.reset();
+        shot_.reset();
+        seconds = 0;
+    }
+    if (isShowing_ && showing_) {
+        shownFor_ += seconds;
+        sinceClick_ += seconds;
+        const bool goesOn = sinceClick_ < Showing::fadeSeconds || showing_->isMovingAt(shownFor_);
+        show(document);
+        if (!goesOn)
+            stop();
+    } else if (playing_) {
+        scrub(time_ + seconds, document, canvas_);
+        if (time_ >= timelineOf(document, canvas_).seconds())
             stop();
     }
 }

@@ -5,27 +5,48 @@
 
 namespace gasket {
 
-/// Shows the way between slides. The document is always on a slide already, so stopping loses nothing.
+/// Shows the way between slides, and during a talk their clicks and motions. The document is always on a
+/// slide already, so stopping loses nothing.
 class Presenter {
 public:
-    void goTo(size_t slide, Document& document, Size canvas);
+    Eyes eyes;
+
+    /// Throws InputError if the slide cannot move as it is asked to, and then shows it still.
+    void goTo(Cue cue, Document& document, Size canvas, bool glides = true);
     void scrub(double seconds, Document& document, Size canvas);
     void togglePlay(Document& document, Size canvas);
     void stop();
     void advance(double seconds, Document& document);
 
+    /// The document must have slides.
+    Timeline& timelineOf(const Document& document, Size canvas);
     /// What to show in place of the canvas, if anything.
     const std::optional<Shot>& shot() const { return shot_; }
     bool isPlaying() const { return playing_; }
-    bool isMoving() const { return playing_ || transition_; }
+    bool isMoving() const { return playing_ || transition_ || isShowing_; }
     double time() const { return time_; }
+    /// Of the selected slide, during a talk.
+    size_t click() const { return click_; }
 
 private:
+    void glide(const Scene& from, const Scene& to, const Timing& passage, bool isNext);
+    void show(Document& document);
+
+    std::optional<Timeline> timeline_;
+    std::vector<Document::Slide> timedSlides_;
+    Size canvas_;
+
     std::optional<Transition> transition_;
     double travelled_ = 0, travel_ = 1;
-    std::optional<Timeline> timeline_;
     double time_ = 0;
     bool playing_ = false;
+
+    std::optional<Showing> showing_;
+    bool isShowing_ = false; ///< false once it is at rest, or the speaker has taken over
+    size_t click_ = 0;
+    double shownFor_ = 0, sinceClick_ = 0;
+    Scene lastShown_;
+
     std::optional<Shot> shot_;
 };
 
