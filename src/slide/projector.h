@@ -13,6 +13,8 @@ public:
     const View& view() const { return view_; }
     Bits bits() const { return view_.camera.bits(); }
 
+    /// How many times larger things look, so many pixels nearer the eye than the centre is.
+    double gainAt(double depth) const { return lens_.gain(depth); }
     /// None if it is well out of view.
     std::optional<Point> pixelOf(const ExactPoint3& point) const;
     /// The same for what SelfSimilar::piecesIn finds.

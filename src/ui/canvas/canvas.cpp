@@ -10,7 +10,9 @@ namespace gasket {
 Handles Canvas::handles() const {
     const bool detailed = preferences_.tab == Tab::Figure;
     const Scene& scene = editor_.scene();
-    if (!preferences_.showsOverlay || editor_.presenter.shot() || (!scene.panes.empty() && !detailed))
+    // Marks lie on corners too, so while they are worked on, the figure is left alone.
+    if (!preferences_.showsOverlay || preferences_.tab == Tab::Slide || editor_.presenter.shot() ||
+        (!scene.panes.empty() && !detailed))
         return {};
     const Box frame = drag_ ? drag_->frame : editor_.figure().bound(scene);
     // Deep down, the mouse has too few digits to place anything.
@@ -157,7 +159,9 @@ void Canvas::drawHandles(const Box& place) const {
             list.AddRectFilled(vec(at - (size + units(2))), vec(at + (size + units(2))), rim, rounding);
             list.AddRectFilled(vec(at - size), vec(at + size), packed(handle.colour), rounding);
         }
-        if (handle.label.empty())
+        probedItems()["handle " + handle.label] = {at, at};
+        const bool isOnSlide = editor_.scene().show.numbers && handle.glyph == Handle::Glyph::Ring;
+        if (handle.label.empty() || isOnSlide)
             continue;
         // To the side that is away from the figure, unless there is no room there.
         const Point extent = extentOf(handle.label, Typeface::Heading);
@@ -168,7 +172,6 @@ void Canvas::drawHandles(const Box& place) const {
         list.AddRectFilled(vec(label - extent / 2.0 - Point(units(2), 0)),
                            vec(label + extent / 2.0 + Point(units(2), 0)), rim, units(4));
         textAt(list, label, {0.5, 0.5}, handle.label, Typeface::Heading, packed(handle.colour));
-        probedItems()["handle " + handle.label] = {at, at};
     }
     list.PopClipRect();
 }

@@ -15,6 +15,7 @@ public:
     void interact(const Box& place);
     /// After the picture has been brought up to date.
     void drawHandles(const Box& place) const;
+    bool isDragging() const { return drag_.has_value(); }
     /// For when the scene is replaced under the mouse.
     void drop() { drag_.reset(); }
 

@@ -1,0 +1,66 @@
+#pragma once
+
+#include "ui/canvas/surface.h"
+#include "ui/state/messages.h"
+#include "ui/state/pinning.h"
+
+namespace gasket {
+
+/// The mouse on a slide's words and marks: placing, dragging, deleting, and typing in place.
+class Marking {
+public:
+    explicit Marking(Editor& editor) : editor_(editor) {}
+
+    /// True if it has taken the mouse. May throw InputError.
+    bool interact(const Box& canvas);
+    /// The selection, the point that a drag has snapped to, and the box for typing.
+    void draw(const Box& canvas, Messages& messages);
+    void drop() { drag_.reset(); }
+    /// From the click that asks for a box until the box has gone.
+    bool isTyping() const { return typing_.has_value(); }
+    bool awaitsFocus() const { return typing_ && typedFrames_ < framesToFocus; }
+
+private:
+    static constexpr int framesToFocus = 4;
+
+    struct Drag {
+        Pinning pinning;
+        Mark before;
+        Grip::Part part;
+        Point start;  ///< in the picture's pixels
+        Point corner; ///< of the pane
+        bool hasMoved = false;
+        const Pinning::Snap* snap = nullptr;
+    };
+
+    /// Words that can be typed in place: a mark's, or the scene's headline or caption.
+    using Words = std::variant<size_t, std::string Scene::*>;
+
+    Point pixelOf(Point screen) const;
+    Point screenOf(Point pixel) const;
+    double pixels(double length) const;
+    Box paneNear(Point pixel) const;
+    const Grip* gripAt(Point pixel) const;
+    std::optional<Box> boxOf(const Words& words) const;
+    static std::string& textOf(const Words& words, Scene& scene);
+
+    void startDrag(size_t mark, Grip::Part part, Point pixel);
+    void place(Mark::Kind kind, Point pixel);
+    Place pinned(Drag& drag, Point pixel) const;
+    Mark dragged(Drag& drag, Point pixel) const;
+    void endDrag(const Drag& drag);
+    void startTyping(const Words& words);
+    void drawSelection() const;
+    void drawTyping(const Words& words, Messages& messages);
+
+    Editor& editor_;
+    Box canvas_;
+    std::optional<Drag> drag_;
+    std::optional<Words> typing_;
+    int typedFrames_ = 0;
+};
+
+/// The selected one, if there is one.
+void deleteMark(Editor& editor);
+
+} // namespace gasket
