@@ -3,6 +3,7 @@
 #include "compose/keys.h"
 #include "ui/panels/figure_panel.h"
 #include "ui/panels/look_panel.h"
+#include "ui/panels/slide_panel.h"
 #include "ui/panels/teach_panel.h"
 #include "ui/shortcuts.h"
 #include "ui/state/actions.h"
@@ -68,18 +69,22 @@ bool SidePanel::draw(Session& session, const Box& place, double frameSeconds) {
     drawFileButtons(editor, messages, session.files, session.preferences.showsKeys);
     ImGui::Separator();
 
-    constexpr std::array<std::array<const char*, 2>, 5> tabs{
+    constexpr std::array<std::array<const char*, 2>, 6> tabs{
         {{"Gallery", "Pick a figure"},
          {"Figure", "Change how it is made"},
          {"Look", "Colours and sizes"},
          {"Teach", "Step through the game, measure and compare"},
-         {"Film", "Export, record, and time the slides"}}};
+         {"Slide", "Words, marks, clicks and timing"},
+         {"Film", "Export and record"}}};
+    const float tabWidth = std::floor((widthFor(1) - units(3) * (tabs.size() - 1)) / tabs.size());
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
     for (size_t i = 0; i < tabs.size(); ++i) {
         if (i > 0)
-            ImGui::SameLine();
-        if (toggle(tabs[i][0], tab == Tab(i), tabs[i][1], widthFor(tabs.size())))
+            ImGui::SameLine(0, units(3));
+        if (toggle(tabs[i][0], tab == Tab(i), tabs[i][1], tabWidth))
             tab = Tab(i);
     }
+    ImGui::PopStyleVar();
     if (tab != Tab::Gallery && tab != Tab::Film)
         drawPaneChoice(editor);
     ImGui::Separator();
@@ -101,11 +106,14 @@ bool SidePanel::draw(Session& session, const Box& place, double frameSeconds) {
         dimension_.draw(editor, messages, session.sideRenderer);
         drawComparisonPanel(editor, messages, session.files);
         break;
+    case Tab::Slide:
+        drawSlidePanel(editor, messages, session.preferences, session.window.monitorNames());
+        break;
     case Tab::Film:
         film_.drawExport(editor, messages, session.files);
         if (drawRecording(session.recorder))
             messages.attempt([&] { toggleRecording(session); });
-        drawTiming(editor, messages, session.preferences, session.window.monitorNames());
+        drawPlayback(editor, messages);
     }
     ImGui::EndChild();
     ImGui::Separator();

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "compose/keys.h"
+#include "constructions/lsystem/lsystem.h"
 #include "figures/picture/inks.h"
 #include "ui/state/actions.h"
 #include "ui/toolkit/imgui_versions.h"
@@ -158,8 +159,8 @@ void Fields::editColour(const Parameter& key) {
 
 void Fields::editText(const Parameter& key, const char* hint) {
     const Value value = key.get(scene_);
-
     ImGui::PushID(key.key.c_str());
+    takeFocusFor(key);
     box(
         key.label, value.items.empty() ? value.text : textsOf(value, &key == &keys::size ? "x" : ", "),
         [&](Scene& scene, const std::string& text) { readAs(key, scene, text); }, hint);
@@ -219,15 +220,18 @@ void Fields::offer(std::initializer_list<const Parameter*> keys) {
     }
 }
 
-void Fields::editLines(const Parameter& key) {
-    constexpr float lines = 4;
+void Fields::takeFocusFor(const Parameter& key) {
+    if (editor_.focus != &key)
+        return;
+    editor_.focus = nullptr;
+    ImGui::SetWindowFocus(); // or Dear ImGui 1.90.1 finds nothing to give the keyboard to
+    ImGui::SetKeyboardFocusHere();
+}
+
+void Fields::editLines(const Parameter& key, float lines) {
     std::optional<Refusal>& refusal = editor_.refusal;
     std::string words = refusal && refusal->key == &key ? refusal->text : key.get(scene_).text;
-    if (editor_.focus == &key) {
-        editor_.focus = nullptr;
-        ImGui::SetWindowFocus(); // or Dear ImGui 1.90.1 finds nothing to give the keyboard to
-        ImGui::SetKeyboardFocusHere();
-    }
+    takeFocusFor(key);
     const std::string before = words;
     const float height = ImGui::GetTextLineHeight() * lines + 2 * ImGui::GetStyle().FramePadding.y + 2;
     const bool differs = linesBox(("##" + key.key).c_str(), words, {-FLT_MIN, height});
@@ -238,7 +242,8 @@ void Fields::editLines(const Parameter& key) {
     if (differs) {
         const std::optional<std::string> reason =
             whyRefused([&](Scene& scene) { readAs(key, scene, words); });
-        const bool isTaken = reason && takePastedLSystem(editor_, messages_, before, words);
+        const bool isTaken =
+            reason && &key == &rulesKey && takePastedLSystem(editor_, messages_, before, words);
         if (isTaken)
             leaveTextBox();
         refusal = reason && !isTaken ? std::optional(Refusal{&key, words, *reason}) : std::nullopt;

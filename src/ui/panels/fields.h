@@ -20,7 +20,8 @@ public:
     const Scene& scene() const override { return scene_; }
     Box bound() override { return editor_.figure().bound(editor_.scene()); }
     void edit(std::initializer_list<const Parameter*> keys) override;
-    void editLines(const Parameter& key) override;
+    void editLines(const Parameter& key) override { editLines(key, 4); }
+    void editLines(const Parameter& key, float lines);
     void slide(const char* label, const char* help, const Range& range, const Field& field) override;
     void boxes(const char* label, const char* help, const std::vector<Field>& fields) override;
     void choose(const char* label, const char* help, const std::vector<std::string>& choices, size_t chosen,
@@ -45,6 +46,7 @@ private:
     void numberBox(const std::string& name, const Range& range, const Field& field);
     std::optional<std::string> whyRefused(const Change& typing);
     void finishRow();
+    void takeFocusFor(const Parameter& key);
 
     Editor& editor_;
     Messages& messages_;

@@ -85,48 +85,23 @@ bool drawRecording(LiveRecorder& recorder) {
     return toggles;
 }
 
-void drawTiming(Editor& editor, Messages& messages, Preferences& preferences,
-                std::span<const std::string> monitors) {
+void drawPlayback(Editor& editor, Messages& messages) {
     Document& document = editor.document;
     heading("Slides");
-    if (monitors.size() > 1) {
-        rowLabel("Monitor", "Where full screen goes.");
-        combo("##monitor", preferences.monitor, monitors);
-    }
-    if (document.slides().empty()) {
-        Fields(editor, messages, true).edit({&keys::caption});
+    if (document.slides().empty())
         return note("Set up a view, press + Slide, and repeat. The film glides from each slide to the next.");
-    }
-
     Presenter& presenter = editor.presenter;
     if (toggle(presenter.isPlaying() ? "Pause###play" : "Play###play", presenter.isPlaying(),
                "Play the film here", units(56))) {
         editor.navigator.stop();
-        presenter.togglePlay(document, editor.canvasSize);
+        messages.attempt([&] { presenter.togglePlay(document, editor.canvasSize); });
     }
     ImGui::SameLine();
     ImGui::SetNextItemWidth(-FLT_MIN);
-    const double length = Timeline(document.whole().keyframes, {}).seconds();
+    const double length = presenter.timelineOf(document, editor.canvasSize).seconds();
     if (double time = presenter.time();
         slider("##time", time, 0, length, fmt::format("%.1f of {:.1f} s", length).c_str()))
-        presenter.scrub(time, document, editor.canvasSize);
-
-    const std::optional<size_t> selected = document.selected();
-    if (!selected)
-        return;
-    const Keyframe& slide = *document.slides()[*selected];
-    double travel = slide.travel, hold = slide.hold;
-    auto easing = static_cast<size_t>(slide.easing);
-    heading(fmt::format("Slide {}", *selected + 1));
-    rowLabel("Travel", "Seconds on the way from the slide before.");
-    bool changed = slider("##travel", travel, 0, 20, "%.1f s");
-    rowLabel("Hold", "Seconds at rest here, in a film.");
-    changed = slider("##hold", hold, 0, 20, "%.1f s") || changed;
-    rowLabel("Easing", "How it gathers and loses speed on the way.");
-    if (combo("##easing", easing, easingNames()) || changed) {
-        presenter.stop();
-        document.timeSlide(std::round(10 * travel) / 10, std::round(10 * hold) / 10, Easing(easing));
-    }
+        messages.attempt([&] { presenter.scrub(time, document, editor.canvasSize); });
 }
 
 } // namespace gasket

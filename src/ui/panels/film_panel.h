@@ -3,11 +3,10 @@
 #include "constructions/space/printing.h"
 #include "output/live_recorder.h"
 #include "ui/state/files.h"
-#include "ui/state/preferences.h"
 
 namespace gasket {
 
-/// Exporting, recording the window, and the timing of slides.
+/// Exporting, recording the window, and playing the slides as a film.
 class FilmPanel {
 public:
     void drawExport(Editor& editor, Messages& messages, Files& files);
@@ -23,7 +22,6 @@ private:
 
 /// True if recording is to start or stop.
 bool drawRecording(LiveRecorder& recorder);
-void drawTiming(Editor& editor, Messages& messages, Preferences& preferences,
-                std::span<const std::string> monitors);
+void drawPlayback(Editor& editor, Messages& messages);
 
 } // namespace gasket

@@ -2,6 +2,7 @@
 
 #include "compose/keys.h"
 #include "scene/keys.h"
+#include "slide/slide_warnings.h"
 #include "ui/state/actions.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
@@ -99,6 +100,10 @@ void drawViewNotices(Stack& stack, Editor& editor, bool showsOverlay) {
         stack.add("deepest", "This is the deepest view: a span of 1e-10000. Zoom out to go back.", false);
     if (!shown->picture.notice.empty() && showsOverlay)
         stack.add("notice", shown->picture.notice, false);
+    const std::vector<std::string> warnings =
+        slideWarnings(editor.scene(), [&]() -> Figure& { return editor.figure(); });
+    if (showsOverlay && !warnings.empty())
+        stack.add("slide's warning", asSentence(warnings.front()), true);
     if (showsOverlay && ignoresSystem(shown->scene))
         stack.add("own figure",
                   "This mode makes a figure of its own, and does not use the corners or maps that were set.",

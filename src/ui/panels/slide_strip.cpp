@@ -14,6 +14,23 @@ Point cardSize() {
     return {units(104), units(60)};
 }
 
+/// The faster the further the pointer is into the margin, or beyond it. True while there is more to come.
+bool scrollAtEdges(double margin) {
+    const double left = ImGui::GetWindowPos().x + margin / 2,
+                 right = ImGui::GetWindowPos().x + ImGui::GetWindowWidth() - margin / 2;
+    const double pointer = ImGui::GetIO().MousePos.x;
+    const double beyond =
+        std::clamp(pointer - std::clamp(pointer, left, std::max(left, right)), -margin, margin);
+    constexpr double marginsPerSecond = 12;
+    const double step = marginsPerSecond * beyond * std::min(0.05F, ImGui::GetIO().DeltaTime);
+    const float wanted = std::clamp<float>(
+        ImGui::GetScrollX() + std::copysign(std::ceil(std::abs(step)), step), 0, ImGui::GetScrollMaxX());
+    if (wanted == ImGui::GetScrollX())
+        return false;
+    ImGui::SetScrollX(wanted);
+    return true;
+}
+
 void drawStanding(Editor& editor, Messages& messages) {
     Document& document = editor.document;
     const size_t number = document.selected().value_or(document.slides().size() - 1) + 1;
@@ -49,7 +66,7 @@ void drawStanding(Editor& editor, Messages& messages) {
                [&] { document.updateSlide(); });
     }
     const char* hint = editing ? "Every change goes to it."
-                       : shows ? "A caption goes to it; any other change starts a new slide."
+                       : shows ? "Words and marks go to it; any other change starts a new slide."
                                : "";
     ImGui::SameLine();
     if (extentOf(hint, Typeface::Small).x < ImGui::GetContentRegionAvail().x)
@@ -86,7 +103,7 @@ bool SlideStrip::drawCards(Editor& editor, Renderer& renderer) {
             clicked = i;
         ImGui::PopID();
         probe(fmt::format("slide {}", i + 1));
-        tooltip(slides[i]->scene.caption);
+        tooltip(slides[i]->scene.headline.empty() ? slides[i]->scene.caption : slides[i]->scene.headline);
         if (ImGui::IsItemActivated()) {
             dragged_ = slides[i];
             hasMoved_ = false;
@@ -136,6 +153,8 @@ bool SlideStrip::drawCards(Editor& editor, Renderer& renderer) {
         document.moveSlide(from, to);
         hasMoved_ = true;
     }
+    if (dragged_)
+        isBehind = scrollAtEdges(size.x) || isBehind;
     if (clicked)
         selectSlide(editor, *clicked, true);
     if (ImGui::IsWindowHovered())

@@ -2,11 +2,41 @@
 
 #include "compose/keys.h"
 #include "constructions/chaos/chaos.h"
+#include "constructions/chaos/rolls.h"
 #include "ui/panels/fields.h"
 #include "ui/state/teaching.h"
+#include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
 namespace gasket {
+
+namespace {
+
+/// Typing rolls starts a game with them. Letters need a square, and get one.
+void drawRolls(Editor& editor, Messages& messages) {
+    rowLabel(rollsKey.label, rollsKey.help);
+    std::string rolls = editor.subject().of<Chaos>().rolls;
+    const bool differs = linesBox("##rolls", rolls, {-FLT_MIN, ImGui::GetFrameHeight()},
+                                  ImGuiInputTextFlags_CtrlEnterForNewLine);
+    probe(rollsKey.label);
+    if (!differs)
+        return;
+    messages.attempt([&] {
+        const bool isDna = isSequence(rolls);
+        if (!isDna && !editor.subject().show.rolls)
+            restartGame(editor);
+        editor.edit([&](Scene& scene) {
+            if (isDna && scene.system.targetCount() != 4)
+                scene.system = {.sides = 4};
+            scene.mode = modes::chaos;
+            scene.show.rolls = !isDna;
+            scene.of<Chaos>().rolls = rolls;
+            scene.of<Chaos>().points = rolls.empty() ? std::optional<int64_t>(1) : std::nullopt;
+        });
+    });
+}
+
+} // namespace
 
 void drawGamePanel(Editor& editor, Messages& messages) {
     Stepper& stepper = editor.stepper;
@@ -27,6 +57,7 @@ void drawGamePanel(Editor& editor, Messages& messages) {
            [&] { restartGame(editor); });
     action("Full rate", false, "Let all the walkers play (A)", 4, [&] { plotPoints(editor, std::nullopt); });
     ImGui::NewLine();
+    drawRolls(editor, messages);
     rowLabel("Speed", "Past 150,000 points, all the walkers take over at full rate.");
     slider("##speed", stepper.pointsPerSecond, 1, 1e6, "%.0f a second", true);
 

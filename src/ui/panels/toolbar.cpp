@@ -68,8 +68,10 @@ void drawToolbar(const Box& place, Editor& editor, Messages& messages, const std
     }
     ImGui::SetCursorScreenPos(vec(place.low + Point(std::max(0.0, room), units(7))));
     for (const Tool& tool : tools) {
+        ImGui::BeginDisabled(!tool.isEnabled);
         if (toggle(tool.label.c_str(), tool.lit, tool.help.c_str(), units(tool.width)))
             messages.attempt(tool.run);
+        ImGui::EndDisabled();
         ImGui::SameLine();
     }
     ImGui::End();

@@ -13,6 +13,7 @@ struct Tool {
     std::function<void()> run;
     double width;
     bool lit = false;
+    bool isEnabled = true;
 };
 
 /// The magnification and the buttons for the view, and after them `more`.

@@ -1,0 +1,116 @@
+#include "ui/panels/mark_panel.h"
+
+#include "base/text.h"
+#include "scene/mark_codec.h"
+#include "ui/canvas/marking.h"
+#include "ui/toolkit/probe.h"
+#include "ui/toolkit/widgets.h"
+
+namespace gasket {
+namespace {
+
+void drawTools(Editor& editor) {
+    constexpr std::array<std::array<const char*, 2>, 4> tools{
+        {{"Text", "Click where it goes, and type (T)"},
+         {"Ring", "Click a point. It snaps to corners, unless Alt is held."},
+         {"Arrow", "Drag from its tail to its head"},
+         {"Piece", "Click a piece of the figure to light it"}}};
+    for (size_t i = 0; i < tools.size(); ++i) {
+        if (i > 0)
+            ImGui::SameLine();
+        const bool isChosen = editor.tool == Mark::Kind(i);
+        if (toggle(tools[i][0], isChosen, tools[i][1], widthFor(tools.size())))
+            editor.tool = isChosen ? std::nullopt : std::optional(Mark::Kind(i));
+    }
+}
+
+void drawMarkChoice(Editor& editor) {
+    std::vector<std::string> names{"None selected"};
+    for (const Mark& mark : editor.scene().marks)
+        names.push_back(fmt::format("{}: {} {}", names.size(),
+                                    markKindNames()[static_cast<size_t>(mark.kind)],
+                                    (mark.text + mark.address).substr(0, 60)));
+    rowLabel("Mark", "Click one on the picture, or choose it here.");
+    if (size_t chosen = editor.mark ? *editor.mark + 1 : 0; combo("##mark", chosen, names))
+        editor.mark = chosen == 0 ? std::nullopt : std::optional(chosen - 1);
+}
+
+/// The same place, held by the picture in place of the figure, or the other way round.
+void repin(Mark& mark, Editor& editor) {
+    const Pinning pinning(editor);
+    const Point size = editor.canvasSize.box().high,
+                corner = paneFrames(editor.scene(), editor.canvasSize)[0].low;
+    if (const auto* screen = std::get_if<ScreenPlace>(&mark.at)) {
+        mark.at = pinning.placeAt(Point(screen->share.x, 1 - screen->share.y) * size - corner);
+    } else {
+        const Point share = (pinning.pixelOf(std::get<Place>(mark.at)).value_or(size / 2.0) + corner) / size;
+        mark.at =
+            ScreenPlace{glm::round(1000.0 * glm::clamp(Point(share.x, 1 - share.y), 0.0, 1.0)) / 1000.0};
+    }
+}
+
+void editText(Mark& mark) {
+    linesBox("##mark text", mark.text, {-FLT_MIN, 2 * ImGui::GetTextLineHeight() + units(12)});
+    probe("mark's text");
+    rowLabel("Wraps at", "A share of the picture's width.");
+    if (slider("##width", mark.width, 0.1, 1, "%.2f"))
+        mark.width = rounded(mark.width, 2).value();
+    if (bool isLeft = mark.align == Mark::Align::Left; ImGui::Checkbox("Flush left", &isLeft))
+        mark.align = isLeft ? Mark::Align::Left : Mark::Align::Centre;
+    ImGui::SameLine();
+}
+
+void editMark(Mark& mark, Editor& editor) {
+    if (mark.kind == Mark::Kind::Text)
+        editText(mark);
+    if (mark.kind == Mark::Kind::Piece) {
+        rowLabel("Address", "The choices that lead to it, outermost first.");
+        textBox("##address", "132", mark.address);
+        probe("mark's address");
+        std::erase_if(mark.address, [](char c) { return !isDigit(c) && c != ' '; });
+    } else {
+        if (bool isPinned = std::holds_alternative<Place>(mark.at);
+            ImGui::Checkbox("Moves with the figure", &isPinned))
+            repin(mark, editor);
+        probe("mark's pin");
+        tooltip("Otherwise it keeps its place on the screen.");
+    }
+
+    rowLabel("On click", "The click on which it appears; 0 is from the start.");
+    ImGui::InputInt("##step", &mark.step);
+    probe("mark's step");
+    mark.step = std::clamp(mark.step, 0, limits::steps);
+    rowLabel("Size", "Times the usual.");
+    if (slider("##size", mark.size, 0.4, 4, "%.2f", true))
+        mark.size = rounded(mark.size, 2).value();
+    rowLabel("Colour", "On auto, it follows the theme.");
+    ImGui::SetNextItemWidth(-(units(40) + ImGui::GetStyle().ItemSpacing.x));
+    if (Colour colour = colourOf(mark, editor.scene().look); ImGui::ColorEdit3(
+            "##mark colour", &colour[0], ImGuiColorEditFlags_DisplayHex | ImGuiColorEditFlags_NoOptions))
+        mark.colour = colourFrom(hexOf(colour));
+    ImGui::SameLine();
+    if (toggle("auto##mark", !mark.colour, "The theme's", units(40)))
+        mark.colour.reset();
+}
+
+} // namespace
+
+void drawMarkPanel(Editor& editor, Messages& messages) {
+    drawTools(editor);
+    if (editor.mark >= editor.scene().marks.size())
+        editor.mark.reset();
+    if (!editor.scene().marks.empty())
+        drawMarkChoice(editor);
+    if (const std::optional<size_t> index = editor.mark) {
+        Mark mark = editor.scene().marks[*index];
+        ImGui::PushID(static_cast<int>(*index));
+        editMark(mark, editor);
+        ImGui::PopID();
+        if (mark != editor.scene().marks[*index])
+            messages.attempt([&] { editor.editCanvas([&](Scene& scene) { scene.marks[*index] = mark; }); });
+        if (button("Delete the mark", "Delete, or a right click on it", widthFor(1)))
+            messages.attempt([&] { deleteMark(editor); });
+    }
+}
+
+} // namespace gasket

@@ -1,0 +1,94 @@
+#include "ui/panels/slide_panel.h"
+
+#include "compose/keys.h"
+#include "scene/keys.h"
+#include "slide/slide_keys.h"
+#include "ui/panels/fields.h"
+#include "ui/panels/mark_panel.h"
+#include "ui/toolkit/probe.h"
+#include "ui/toolkit/widgets.h"
+
+namespace gasket {
+namespace {
+
+void drawWords(Editor& editor, Messages& messages) {
+    Fields fields(editor, messages, true);
+    fields.edit({&keys::headline});
+    for (const Parameter* key : {&keys::caption, &keys::notes}) {
+        note(key->label);
+        fields.editLines(*key, 2);
+    }
+    fields.offer({&keys::side});
+}
+
+void drawAidChoices(Editor& editor, Messages& messages) {
+    heading("Show");
+    Fields fields(editor, messages);
+    fields.offer({&keys::showNumbers, &keys::showFrames, &keys::showRolls, &keys::showFigure, &keys::showPlot,
+                  &keys::showAddresses, &keys::showBoxes});
+    Fields(editor, messages, true).offer({&keys::reveal});
+}
+
+void drawTiming(Editor& editor, size_t slide) {
+    Document& document = editor.document;
+    const Timing before = document.slides()[slide]->timing;
+    Timing timing = before;
+    const auto inTenths = [](double seconds) { return std::round(10 * seconds) / 10; };
+    heading(fmt::format("Slide {}", slide + 1));
+
+    rowLabel("Travel", "Seconds on the way from the slide before. On auto, it goes by the distance.");
+    double travel = timing.travel ? *timing.travel
+                                  : editor.presenter.timelineOf(document, editor.canvasSize).travelTo(slide);
+    ImGui::SetNextItemWidth(-(units(40) + ImGui::GetStyle().ItemSpacing.x));
+    if (slider("##travel", travel, 0, 30, "%.1f s"))
+        timing.travel = inTenths(travel);
+    ImGui::SameLine();
+    if (toggle("auto##travel", !timing.travel, "By the distance", units(40)))
+        timing.travel.reset();
+
+    rowLabel("Easing", "How it gathers and loses speed on the way.");
+    if (auto easing = static_cast<size_t>(timing.easing); combo("##easing", easing, easingNames()))
+        timing.easing = Easing(easing);
+
+    rowLabel("Motion", "What it does for as long as it is shown.");
+    if (auto motion = static_cast<size_t>(timing.motion); combo("##moves", motion, motionNames())) {
+        constexpr double unhurried = 8; // the usual hold would be a dizzy turn
+        timing.motion = Motion(motion);
+        if (timing.motion != Motion::None && timing.hold == Timing().hold)
+            timing.hold = unhurried;
+    }
+    probe("slide's motion");
+
+    rowLabel("Hold", "Seconds for which a film shows it. A turn, a loop or growth takes this long.");
+    if (double hold = timing.hold; slider("##hold", hold, 0, 30, "%.1f s"))
+        timing.hold = inTenths(hold);
+
+    if (timing == before)
+        return;
+    editor.presenter.stop();
+    document.timeSlide(timing);
+}
+
+} // namespace
+
+void drawSlidePanel(Editor& editor, Messages& messages, Preferences& preferences,
+                    std::span<const std::string> monitors) {
+    drawMarkPanel(editor, messages);
+    heading("Words");
+    drawWords(editor, messages);
+    drawAidChoices(editor, messages);
+    if (const std::optional<size_t> selected = editor.document.selected())
+        drawTiming(editor, *selected);
+
+    heading("The whole talk");
+    if (button("Give every slide this look", "Its theme, colours and line width", widthFor(1)))
+        editor.document.shareLook();
+    ImGui::Checkbox("Presenter view", &preferences.wantsPresenterView);
+    tooltip("While presenting, a second window has the notes, the next slide and the time (S).");
+    if (monitors.size() > 1) {
+        rowLabel("Monitor", "Where full screen goes.");
+        combo("##monitor", preferences.monitor, monitors);
+    }
+}
+
+} // namespace gasket
