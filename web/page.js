@@ -1,6 +1,7 @@
 // The page around the program: its canvas, address, storage and files. It draws nothing itself.
 import { listenToKeys, listenToPointers } from "./input.js";
 import { attachContext, loadModule, messageOf } from "./module.js";
+import { openPopup } from "./popup.js";
 
 const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector("canvas"));
 const field = /** @type {HTMLTextAreaElement} */ (document.querySelector("textarea"));
@@ -57,7 +58,7 @@ const page = {
   /** @param {string} title */
   setTitle: (title) => (document.title = title),
   /** @param {number} cursor */
-  setCursor: (cursor) => (canvas.style.cursor = ["", "pointer", "text"][cursor]),
+  setCursor: (cursor) => (canvas.style.cursor = ["", "pointer", "text", "none"][cursor]),
   isTouched: () => matchMedia("(pointer: coarse)").matches,
   isFullScreen: () => Boolean(document.fullscreenElement),
   /** @param {boolean} full */
@@ -73,6 +74,7 @@ const page = {
     application?.say(isCopied ? "The link is copied, and is in the address bar." : "The link is in the address bar.");
     wake();
   },
+  openPopup,
   chooseFile: () => chooser.click(),
   /** @param {string} path */
   fileWritten(path) {

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "gpu/device/context.h"
 #include "gpu/device/desktop/glfw_context.h"
+#include "ui/desktop/second_window.h"
 #include "ui/toolkit/window.h"
 
 #include <GLFW/glfw3.h>
@@ -117,6 +118,10 @@ public:
     }
 
     void setCursor(Cursor cursor) override {
+        glfwSetInputMode(window_, GLFW_CURSOR,
+                         cursor == Cursor::Hidden ? GLFW_CURSOR_HIDDEN : GLFW_CURSOR_NORMAL);
+        if (cursor == Cursor::Hidden)
+            return;
         constexpr std::array shapes{GLFW_ARROW_CURSOR, GLFW_HAND_CURSOR, GLFW_IBEAM_CURSOR};
         GLFWcursor*& made = cursors_[static_cast<size_t>(cursor)];
         if (made == nullptr)
@@ -148,6 +153,14 @@ public:
         } else if (isFullScreen()) {
             glfwSetWindowMonitor(window_, nullptr, x, y, width, height, GLFW_DONT_CARE);
         }
+    }
+
+    std::unique_ptr<SecondWindow> openSecond(const std::string& title, size_t avoidedMonitor) override {
+        const std::span<GLFWmonitor*> all = monitors();
+        auto second = std::make_unique<GlfwSecondWindow>(
+            window_, title, all.size() > 1 ? all[avoidedMonitor == 0 ? 1 : 0] : nullptr);
+        listenToKeys(second->handle());
+        return second;
     }
 
     std::string clipboard() const override {
@@ -191,17 +204,22 @@ private:
         framesPerSecond_ = mode != nullptr && mode->refreshRate >= 20 ? mode->refreshRate : 60;
     }
 
-    void listen() {
+    void listenToKeys(GLFWwindow* window) {
         using Kind = Event::Kind;
-        glfwSetWindowUserPointer(window_, this);
-        glfwSetKeyCallback(window_, [](GLFWwindow* w, int key, int, int action, int modifiers) {
+        glfwSetWindowUserPointer(window, this);
+        glfwSetKeyCallback(window, [](GLFWwindow* w, int key, int, int action, int modifiers) {
             ownerOf(w).isRepeating_ = action == GLFW_REPEAT;
             ownerOf(w).events.push_back({Kind::Key, keyFrom(key), action != GLFW_RELEASE,
                                          action == GLFW_REPEAT, modifiersFrom(modifiers)});
         });
-        glfwSetCharCallback(window_, [](GLFWwindow* w, unsigned letter) {
+        glfwSetCharCallback(window, [](GLFWwindow* w, unsigned letter) {
             ownerOf(w).events.push_back({Kind::Character, letter, true, ownerOf(w).isRepeating_});
         });
+    }
+
+    void listen() {
+        using Kind = Event::Kind;
+        listenToKeys(window_);
         glfwSetMouseButtonCallback(window_, [](GLFWwindow* w, int button, int action, int modifiers) {
             ownerOf(w).events.push_back({Kind::Button, static_cast<char32_t>(button), action == GLFW_PRESS,
                                          false, modifiersFrom(modifiers)});

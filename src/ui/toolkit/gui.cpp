@@ -70,6 +70,7 @@ void Gui::end() {
     const ImGuiMouseCursor wanted = ImGui::GetMouseCursor();
     const Cursor cursor = wanted == ImGuiMouseCursor_Hand        ? Cursor::Hand
                           : wanted == ImGuiMouseCursor_TextInput ? Cursor::Text
+                          : wanted == ImGuiMouseCursor_None      ? Cursor::Hidden
                                                                  : Cursor::Arrow;
     if (cursor_ != cursor)
         window_.setCursor(cursor);

@@ -4,6 +4,7 @@
 
 #include <deque>
 #include <memory>
+#include <span>
 #include <string>
 
 namespace gasket {
@@ -50,7 +51,17 @@ struct Event {
     std::string file; ///< that was dropped
 };
 
-enum class Cursor { Arrow, Hand, Text };
+enum class Cursor { Arrow, Hand, Text, Hidden };
+
+/// Another window, that only shows pictures. Its keys go to the window that opened it.
+class SecondWindow {
+public:
+    virtual ~SecondWindow() = default;
+    /// In pixels. None once it has been closed.
+    virtual std::optional<Size> size() const = 0;
+    /// RGBA, from the bottom row up.
+    virtual void show(Size size, std::span<const uint8_t> pixels) = 0;
+};
 
 /// A window, with its OpenGL context current. Each platform has its own.
 class Window {
@@ -85,6 +96,12 @@ public:
     virtual std::vector<std::string> monitorNames() const { return {}; }
     virtual bool isFullScreen() const = 0;
     virtual void setFullScreen(bool full, size_t monitor) = 0;
+    /// Null if it cannot be had. It keeps off the monitor that is given, if there is another.
+    virtual std::unique_ptr<SecondWindow> openSecond(const std::string& /*title*/,
+                                                     size_t /*avoidedMonitor*/) {
+        return nullptr;
+    }
+
     /// Whether a link to a scene would lead anywhere, and the way to hand one over.
     virtual bool canShare() const { return false; }
     virtual void share(const std::string& /*link*/) {}

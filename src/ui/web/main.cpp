@@ -14,6 +14,27 @@ namespace {
 
 using emscripten::val;
 
+/// A pop-up with a canvas, as web/popup.js makes it.
+class Popup : public SecondWindow {
+public:
+    explicit Popup(val popup) : popup_(std::move(popup)) {}
+    Popup(const Popup&) = delete;
+    Popup& operator=(const Popup&) = delete;
+    ~Popup() override { popup_.call<void>("close"); }
+
+    std::optional<Size> size() const override {
+        const val size = popup_.call<val>("size");
+        return size.isUndefined() ? std::nullopt : std::optional(Size{size[0].as<int>(), size[1].as<int>()});
+    }
+    void show(Size size, std::span<const uint8_t> pixels) override {
+        popup_.call<void>("show", size.width, size.height,
+                          val(emscripten::typed_memory_view(pixels.size(), pixels.data())));
+    }
+
+private:
+    val popup_;
+};
+
 class PageWindow : public Window {
 public:
     bool wait(double /*seconds*/) override {
@@ -29,6 +50,10 @@ public:
     void setCursor(Cursor cursor) override { page().call<void>("setCursor", static_cast<int>(cursor)); }
     bool isFullScreen() const override { return page().call<bool>("isFullScreen"); }
     void setFullScreen(bool full, size_t /*monitor*/) override { page().call<void>("setFullScreen", full); }
+    std::unique_ptr<SecondWindow> openSecond(const std::string& title, size_t /*avoidedMonitor*/) override {
+        const val popup = page().call<val>("openPopup", title);
+        return popup.isUndefined() ? nullptr : std::make_unique<Popup>(popup);
+    }
     bool canShare() const override { return true; }
     void share(const std::string& link) override { page().call<void>("share", link); }
     std::string clipboard() const override { return page()["pasted"].as<std::string>(); }
@@ -71,7 +96,7 @@ public:
         state.set("isSettled", application_.isSettled());
         state.set("hasEvents", !window_.events.empty());
         state.set("hasChores", !session.messages.text().empty() || session.files.exporter.isBusy() ||
-                                   session.files.question);
+                                   session.talk.isUnderWay() || session.files.question);
         state.set("wantsText", ImGui::GetIO().WantTextInput);
         return state;
     }

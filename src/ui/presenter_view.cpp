@@ -1,0 +1,120 @@
+#include "ui/presenter_view.h"
+
+#include "base/error.h"
+#include "slide/steps.h"
+
+namespace gasket {
+namespace {
+
+constexpr glm::vec4 sheetColour(0.09F, 0.1F, 0.13F, 1);
+constexpr Paint brightWords{{0.93F, 0.94F, 0.96F}}, dimWords{{0.6F, 0.63F, 0.7F}};
+
+/// The largest box of that shape which hangs from the top left corner of the room.
+Box fittedIn(const Box& room, double aspect) {
+    const double width = std::min(room.size().x, room.size().y * aspect);
+    const Point size = glm::max(glm::floor(Point(width, width / aspect)), 1.0),
+                corner = glm::floor(Point(room.low.x, room.high.y));
+    return {corner - Point(0, size.y), corner + Point(size.x, 0)};
+}
+
+/// As large as will fit.
+Writing notesIn(const Box& room, const std::string& notes, double height) {
+    for (;; height *= 0.9) {
+        Writing writing = writingAt(
+            {room.low.x, room.high.y}, {0, 1},
+            paragraphOf(
+                notes, {.width = room.size().x * emsPerHeight / height, .isCentred = false, .leading = 1.15}),
+            height, brightWords);
+        if (writing.box().low.y >= room.low.y || height < 8)
+            return writing;
+    }
+}
+
+} // namespace
+
+void PresenterView::Easel::preview(size_t index, const Scene& scene, const Box& place, Renderer& renderer) {
+    Preview& kept = previews.at(index);
+    if (kept.scene != scene || kept.picture.size() != sizeOf(place)) {
+        kept.scene = scene;
+        Scene opaque = scene;
+        opaque.look.transparent = false;
+        // One batch is enough at this size, and the audience must not be kept waiting.
+        renderer.start({opaque}, {.size = sizeOf(place), .samples = filmSamples / 2});
+        renderer.advance(std::min<int64_t>(4'000'000, int64_t{100'000} * renderer.walkers()));
+        const Target& picture = renderer.toneMap();
+        kept.picture.resize(sizeOf(place));
+        setBlend(Blend::Replace);
+        programs.copy(picture.texture());
+    }
+    bindPart(sheet, place.low, sizeOf(place));
+    setBlend(Blend::Replace);
+    programs.copy(kept.picture.texture(), -place.low);
+}
+
+void PresenterView::Easel::draw(Session& session, Size size, const std::string& clock) {
+    const Talk& talk = session.talk;
+    const std::vector<Document::Slide>& slides = session.editor.document.slides();
+    const auto sceneAt = [&](Cue cue) { return atClick(slides[cue.slide]->scene, cue.click); };
+    const double unit = textUnit(size), aspect = session.editor.canvasSize.aspect();
+    const Box room = size.box().grown(-0.7 * unit);
+    const double top = room.high.y - 1.6 * unit, split = room.low.x + 0.5 * room.size().x;
+    const Box now = fittedIn({{room.low.x, room.low.y + 0.42 * room.size().y}, {split, top}}, aspect);
+    const Box next = fittedIn({room.low, {split, now.low.y - 1.4 * unit}}, aspect);
+
+    sheet.reset(size, sheetColour);
+    const Cue cue = talk.cue();
+    const std::optional<Cue> coming = talk.nextCue();
+    preview(0, sceneAt(cue), now, session.sideRenderer);
+    if (coming)
+        preview(1, sceneAt(*coming), next, session.sideRenderer);
+
+    Overlay words;
+    const auto write = [&](Point place, Point pivot, const std::string& text, double height, Paint paint) {
+        words.write(writingAt(place, pivot, paragraphOf(text), height * unit, paint));
+    };
+    const size_t clicks = lastClickOf(slides[cue.slide]->scene);
+    write({room.low.x, room.high.y}, {0, 1},
+          fmt::format("Slide {} of {}{}{}", cue.slide + 1, slides.size(),
+                      clicks > 0 ? fmt::format(", click {} of {}", cue.click, clicks) : "",
+                      talk.isBlank ? " (the screen is blank)" : ""),
+          1, brightWords);
+    write(room.high, {1, 1}, clock, 1.2, brightWords);
+    write({next.low.x, next.high.y}, {0, 0}, coming ? "Next" : "This is the end.", 0.8, dimWords);
+    words.write(notesIn({{now.high.x + unit, room.low.y}, {room.high.x, top - 0.2 * unit}},
+                        slides[cue.slide]->scene.notes, 1.1 * unit));
+    sheet.bind();
+    painter.draw(words, size.box());
+    window->show(size, readPixels(size));
+}
+
+void PresenterView::update(Session& session) {
+    bool& isWanted = session.preferences.wantsPresenterView;
+    if (!isWanted || !session.talk.isUnderWay())
+        return easel_.reset();
+    if (!easel_) {
+        isWanted = false; // so that a failure is told only once
+        std::unique_ptr<SecondWindow> window =
+            session.window.openSecond("Gasket: presenter view", session.preferences.monitor);
+        if (!window)
+            refuse("the presenter view could not be opened; a browser must allow pop-ups for it");
+        easel_ = std::make_unique<Easel>();
+        easel_->window = std::move(window);
+        isWanted = true;
+    }
+    const std::optional<Size> size = easel_->window->size();
+    isWanted = size.has_value();
+    if (!size || std::min(size->width, size->height) < 100)
+        return;
+
+    const Talk& talk = session.talk;
+    const auto seconds = static_cast<long>(talk.secondsAt(session.window.now()));
+    const std::string clock = fmt::format("{}:{:02}", seconds / 60, seconds % 60);
+    const std::string status = fmt::format("{} {} {} {} {} {}", clock, talk.cue().slide, talk.cue().click,
+                                           talk.isBlank, size->width, size->height);
+    if (status == easel_->status)
+        return;
+    easel_->status = status;
+    easel_->draw(session, *size, clock);
+}
+
+} // namespace gasket
