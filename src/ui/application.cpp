@@ -5,11 +5,14 @@
 #include "os/system.h"
 #include "ui/arrangement.h"
 #include "ui/canvas/canvas.h"
+#include "ui/canvas/marking.h"
+#include "ui/canvas/pointers.h"
 #include "ui/canvas/readout.h"
 #include "ui/panels/file_dialog.h"
 #include "ui/panels/notices.h"
 #include "ui/panels/slide_strip.h"
 #include "ui/panels/toolbar.h"
+#include "ui/presenter_view.h"
 #include "ui/shortcuts.h"
 #include "ui/side_panel.h"
 #include "ui/toolkit/gui.h"
@@ -61,8 +64,8 @@ public:
     }
 
     bool isBusy() const {
-        return framesOwed_ > 0 || session.editor.isMoving() || session.live.isRefining() ||
-               !session.window.events.empty();
+        return framesOwed_ > 0 || marking_.awaitsFocus() || session.editor.isMoving() ||
+               session.live.isRefining() || !session.window.events.empty();
     }
 
     void step() {
@@ -76,6 +79,7 @@ public:
         session.messages.pass(std::min(now_ - before, 2 * choreSeconds)); // none is read during a stall
         if (now_ >= choresDue_)
             session.messages.attempt([&] { doChores(); });
+        session.messages.attempt([&] { presenterView_.update(session); });
         if (session.messages.text() != message)
             framesOwed_ = framesToSettle;
 
@@ -117,9 +121,12 @@ private:
         if (event.kind == Kind::Drop)
             session.files.open(event.file);
         if (event.kind != Kind::Move && event.kind != Kind::Scroll && event.kind != Kind::Button &&
-            event.code != Key::None)
+            event.code != Key::None) {
             canvas_.drop();
-        if ((event.kind == Kind::Key || event.kind == Kind::Character) && event.down)
+            marking_.drop();
+        }
+        if ((event.kind == Kind::Key || event.kind == Kind::Character) && event.down &&
+            !marking_.awaitsFocus())
             handleKey(session, event);
     }
 
@@ -135,9 +142,12 @@ private:
         std::vector<Tool> tools;
         bool& showsSheet = session.preferences.showsSheet;
         const auto share = [this] { session.window.share(linkOf(session.editor.document.whole())); };
-        if (!session.editor.document.slides().empty())
-            tools.push_back({"Present", "From the first slide (F5), or from the selected one (Shift+F5)",
-                             [this] { startPresenting(session, true); }, 62});
+        // It is there from the start, so that it never slides under a pointer that is on + Slide.
+        tools.push_back({.label = "Present",
+                         .help = "From the first slide (F5), or from the selected one (Shift+F5)",
+                         .run = [this] { startPresenting(session, true); },
+                         .width = 62,
+                         .isEnabled = !session.editor.document.slides().empty()});
         if (session.window.canShare())
             tools.push_back({"Share", "Put this very view in the address, and copy it", share, 50});
         if (isNarrow)
@@ -154,9 +164,17 @@ private:
             hasMore = strip_.draw(*parts.strip, editor, session.messages, session.sideRenderer) || hasMore;
         drawUnsavedQuestion(session.files, session.messages);
         dialog_.draw(session.files.question, session.window.isFullScreen());
-        drawKeyList(session.preferences.showsKeys);
+        drawKeyList(session.preferences.showsKeys, session.talk.isUnderWay());
         if (hasMore)
             framesOwed_ = std::max(framesOwed_, 1);
+    }
+
+    void useMouse(const Box& canvas) {
+        if (session.talk.isUnderWay() && usePointer(session.talk, canvas))
+            return;
+        if (session.preferences.showsOverlay && !canvas_.isDragging() && marking_.interact(canvas))
+            return;
+        canvas_.interact(canvas);
     }
 
     void drawFrame(double seconds) {
@@ -177,13 +195,14 @@ private:
         if (session.files.shelf != shelf)
             session.preferences.tab = Tab::Gallery;
 
-        messages.attempt([&] { canvas_.interact(parts.canvas); });
+        messages.attempt([&] { useMouse(parts.canvas); });
         if (editor.document.revision() != revision)
             messages.dropOldFault();
         const bool wasMoving = editor.isMoving();
         if (!messages.attempt([&] { editor.advance(seconds); }))
             editor.halt();
-        if (!editor.isMoving() && !ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown())
+        if (!editor.isMoving() && !ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown() &&
+            !marking_.isTyping())
             editor.document.settle();
         const bool isTimed = wasMoving || session.live.isRefining() || ImGui::IsAnyMouseDown();
         if (isTimed)
@@ -195,6 +214,10 @@ private:
         Renderer& renderer = session.live.renderer();
         editor.hasLostFigure = !renderer.layout().panes.empty() && renderer.hasLostFigure(0);
         canvas_.drawHandles(parts.canvas);
+        if (preferences.showsOverlay)
+            marking_.draw(parts.canvas, messages);
+        if (session.talk.isUnderWay())
+            drawOverTalk(session.talk, parts.canvas);
         if (preferences.showsOverlay && preferences.showsReadout)
             readout_.draw(editor, parts.canvas, session.sideRenderer);
         const bool showsRecording = session.recorder.isRecording() && !session.recorder.withOverlay;
@@ -254,6 +277,8 @@ private:
     SidePanel side_;
     SlideStrip strip_;
     Canvas canvas_{session.editor, session.preferences};
+    Marking marking_{session.editor};
+    PresenterView presenterView_;
     Readout readout_;
     FileDialog dialog_;
     std::string title_;

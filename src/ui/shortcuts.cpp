@@ -3,8 +3,10 @@
 #include "constructions/list.h"
 #include "constructions/lsystem/lsystem.h"
 #include "formats/scene_file.h"
+#include "ui/canvas/marking.h"
 #include "ui/state/actions.h"
 #include "ui/state/teaching.h"
+#include "ui/toolkit/imgui_versions.h"
 #include "ui/toolkit/widgets.h"
 
 #include <random>
@@ -44,6 +46,13 @@ void leave(Session& session) {
         preferences.showsKeys = false;
         return;
     }
+    if (session.editor.tool || session.editor.mark) {
+        session.editor.tool.reset();
+        session.editor.mark.reset();
+        return;
+    }
+    if (session.talk.isUnderWay())
+        session.talk.end();
     if (preferences.isPresenting || session.window.isFullScreen()) {
         preferences.isPresenting = false;
         session.window.setFullScreen(false, 0);
@@ -83,9 +92,16 @@ void copyScene(Session& session) {
     session.messages.say("The scene is on the clipboard.");
 }
 
+void chooseTextTool(Session& session) {
+    session.preferences.tab = Tab::Slide;
+    session.editor.tool = Mark::Kind::Text;
+}
+
 /// Not while presenting, when the key is more likely a slip than a wish.
-void deleteShownSlide(Session& session) {
-    if (session.editor.document.showsSelectedSlide() && session.preferences.showsOverlay)
+void deleteSelection(Session& session) {
+    if (session.editor.mark)
+        deleteMark(session.editor);
+    else if (session.editor.document.showsSelectedSlide() && session.preferences.showsOverlay)
         deleteSlide(session.editor);
 }
 
@@ -109,8 +125,9 @@ const std::vector<Shortcut> shortcuts{
     {"N", "Roll the die once", U"nN", 0, [](Session& s) { stepGame(s.editor, 1); }, 0, true},
     {"Space", "Play or pause the rolls", U" ", 0, edit<togglePlayingGame>},
     {"K", "Add a slide", U"kK", 0, edit<addSlide>},
-    {"Ctrl+D, Delete", "Duplicate or delete it", U"", 'd', edit<duplicateSlide>, command},
-    {nullptr, "", U"", Key::Delete, deleteShownSlide},
+    {"T", "Put text on it", U"tT", 0, chooseTextTool},
+    {"Ctrl+D, Delete", "Duplicate it; delete it or a mark", U"", 'd', edit<duplicateSlide>, command},
+    {nullptr, "", U"", Key::Delete, deleteSelection},
     {"Page Down, Up", "Next or previous slide", U"", Key::PageDown, step<changeSlide, 1>},
     {nullptr, "", U"", Key::PageUp, step<changeSlide, -1>},
     {nullptr, "", U"", Key::Right, step<changeSlide, 1>},
@@ -124,7 +141,7 @@ const std::vector<Shortcut> shortcuts{
      [](Session& s) { s.window.setFullScreen(!s.window.isFullScreen(), s.preferences.monitor); }},
     {"F12", "Screenshot", U"", Key::F12, takeScreenshot},
     {"Tab", "Hide the overlay", U"", Key::Tab, toggleOverlay},
-    {"Ctrl+1 to 5", "Switch panel", U"", 0, nullptr},
+    {"Ctrl+1 to 6", "Switch panel", U"", 0, nullptr},
     {"Ctrl + and \u2212", "Larger or smaller overlay", U"", '+', rescale<1>, command},
     {nullptr, "", U"", '=', rescale<1>, command},
     {nullptr, "", U"", '=', rescale<1>, command | shift},
@@ -142,14 +159,72 @@ const std::vector<Shortcut> shortcuts{
     {"Ctrl+Q", "Quit", U"", 'q', [](Session& s) { s.files.askToQuit(); }, command},
 };
 
+template <void (Talk::*Action)()>
+void say(Session& session) {
+    (session.talk.*Action)();
+}
+
+template <Talk::Pointer Pointer>
+void point(Session& session) {
+    session.talk.togglePointer(Pointer);
+}
+
+/// Those that speakers and their clickers know.
+const std::vector<Shortcut> talkShortcuts{
+    {"Space, Enter, \u2192, \u2193", "Go on; so does Page Down", U" ", Key::Right, say<&Talk::goOn>},
+    {nullptr, "", U"", Key::Down, say<&Talk::goOn>},
+    {nullptr, "", U"", Key::PageDown, say<&Talk::goOn>},
+    {"Backspace, \u2190, \u2191", "Go back; so does Page Up", U"", Key::Left, say<&Talk::goBack>},
+    {nullptr, "", U"", Key::Up, say<&Talk::goBack>},
+    {nullptr, "", U"", Key::Backspace, say<&Talk::goBack>},
+    {nullptr, "", U"", Key::PageUp, say<&Talk::goBack>},
+    {"Number, Enter", "Go to that slide", U"", Key::Enter, say<&Talk::enter>},
+    {"B or .", "Blank the screen", U"bB.", 0, [](Session& s) { s.talk.isBlank = !s.talk.isBlank; }},
+    {"L", "Laser pointer", U"lL", 0, point<Talk::Pointer::Laser>},
+    {"P", "Pen", U"pP", 0, point<Talk::Pointer::Pen>},
+    {"E", "Erase the pen's strokes", U"eE", 0, [](Session& s) { s.talk.strokes.clear(); }},
+    {"S", "Presenter view", U"sS", 0,
+     [](Session& s) { s.preferences.wantsPresenterView = !s.preferences.wantsPresenterView; }},
+    {"Wheel, drag, D", "Look around; the talk is kept", U"dD", 0, edit<toggleDive>},
+    {"Home", "Fit the figure", U"", Key::Home, edit<fitView>},
+    {"Esc", "Leave", U"", Key::Escape, leave},
+};
+
+bool matches(const Shortcut& shortcut, const Event& event) {
+    if (event.repeat && !shortcut.repeats)
+        return false;
+    if (event.kind != Event::Kind::Key)
+        return shortcut.characters.find(event.code) != std::u32string_view::npos;
+    return event.code != Key::None && shortcut.key == event.code && shortcut.modifiers == event.modifiers;
+}
+
+void runMatching(const std::vector<Shortcut>& list, Session& session, const Event& event) {
+    for (const Shortcut& shortcut : list)
+        if (matches(shortcut, event))
+            shortcut.run(session);
+}
+
+void handleKeyInTalk(Session& session, const Event& event) {
+    const bool isKey = event.kind == Event::Kind::Key;
+    if (!isKey && event.code >= '0' && event.code <= '9' && session.talk.typedNumber.size() < 6)
+        session.talk.typedNumber += static_cast<char>(event.code);
+    // Of the editor's own, only those that cannot change the talk. A clicker's Play button sends F5 again and
+    // again.
+    const bool isHarmless = isKey ? event.code > Key::F5 || (event.modifiers == command &&
+                                                             (event.code == 'q' || event.code == 's'))
+                                  : event.code == '?';
+    runMatching(isHarmless ? shortcuts : talkShortcuts, session, event);
+}
+
 } // namespace
 
 void startPresenting(Session& session, bool fromFirst) {
-    if (const Document& document = session.editor.document; !document.slides().empty())
-        selectSlide(session.editor, fromFirst ? 0 : document.selected().value_or(0), false);
+
     session.preferences.isPresenting = true;
     session.preferences.showsOverlay = false;
     session.window.setFullScreen(true, session.preferences.monitor);
+    if (const Document& document = session.editor.document; !document.slides().empty())
+        session.talk.begin(fromFirst ? 0 : document.selected().value_or(0), session.window.now());
 }
 
 void toggleRecording(Session& session) {
@@ -178,20 +253,20 @@ void handleKey(Session& session, const Event& event) {
     if (ImGui::GetIO().WantTextInput && !leavesTextAlone)
         return;
 
+    if (key == Key::Escape && closeDropDown())
+        return;
+    if (session.talk.isUnderWay())
+        return handleKeyInTalk(session, event);
     if (!isKey && event.code >= '1' && event.code < '1' + allModes().size())
         chooseMode(session, allModes()[event.code - '1']);
-    if (event.modifiers == command && key >= '1' && key <= '5')
-        session.preferences.tab = Tab(key - '1');
-    for (const Shortcut& shortcut : shortcuts) {
-        const bool matches =
-            isKey ? key != Key::None && shortcut.key == key && shortcut.modifiers == event.modifiers
-                  : shortcut.characters.find(event.code) != std::u32string_view::npos;
-        if (matches && (shortcut.repeats || !event.repeat))
-            shortcut.run(session);
-    }
+    // In the order in which the panels were added, so that each keeps its key.
+    constexpr std::array tabs{Tab::Gallery, Tab::Figure, Tab::Look, Tab::Teach, Tab::Film, Tab::Slide};
+    if (event.modifiers == command && key >= '1' && key < '1' + tabs.size())
+        session.preferences.tab = tabs[key - '1'];
+    runMatching(shortcuts, session, event);
 }
 
-void drawKeyList(bool& isOpen) {
+void drawKeyList(bool& isOpen, bool isInTalk) {
     if (!isOpen)
         return;
     const ImVec2 display = ImGui::GetIO().DisplaySize;
@@ -202,7 +277,7 @@ void drawKeyList(bool& isOpen) {
                      ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoCollapse |
                          ImGuiWindowFlags_NoMove)) {
         std::vector<const Shortcut*> listed;
-        for (const Shortcut& shortcut : shortcuts)
+        for (const Shortcut& shortcut : isInTalk ? talkShortcuts : shortcuts)
             if (shortcut.name != nullptr)
                 listed.push_back(&shortcut);
         const size_t rows = (listed.size() + 1) / 2;
