@@ -139,6 +139,13 @@ const Target* Renderer::render(const Shot& shot, const Request& request,
     return &toneMap();
 }
 
+const Target& Renderer::sketch(const Scene& scene, Size size) {
+    start({scene}, {.size = size, .samples = filmSamples / 2});
+    // A few million are all that a small picture can use.
+    advance(std::min<int64_t>(4'000'000, int64_t{100'000} * walkers()));
+    return toneMap();
+}
+
 std::vector<float> Renderer::linearValues() const {
     const Layer& layer = layers_[0];
     const Size size = sizeOf(request_.tile);

@@ -25,6 +25,8 @@ public:
     /// progress, and can abandon the picture; then the result is null.
     const Target* render(const Shot& shot, const Request& request,
                          const std::function<bool(double)>& keepGoing = nullptr);
+    /// A small picture in one batch, however many points the scene asks for. It leaves the picture bound.
+    const Target& sketch(const Scene& scene, Size size);
     /// The tile's linear values, from the bottom row up: points in each pixel, or the share covered.
     std::vector<float> linearValues() const;
 

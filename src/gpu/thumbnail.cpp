@@ -10,10 +10,7 @@ Thumbnail::Thumbnail(Scene scene, Size size, Renderer& renderer)
     scene.look.markers = scene.look.transparent = false;
     scene.look.pointSize.reset();
     scene.look.lineWidth = 0.8;
-    // However many points the scene asks for, a few million are all that so small a picture can use.
-    renderer.start({scene}, {.size = size, .samples = 40});
-    renderer.advance(std::min<int64_t>(4'000'000, int64_t{100'000} * renderer.walkers()));
-    renderer.toneMap();
+    renderer.sketch(scene, size);
     bindTexture(0, texture_);
     glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, size.width, size.height);
 }

@@ -6,7 +6,7 @@
 namespace gasket {
 namespace {
 
-constexpr glm::vec4 sheetColour(0.09F, 0.1F, 0.13F, 1);
+constexpr Colour sheetColour(0.09F, 0.1F, 0.13F);
 constexpr Paint brightWords{{0.93F, 0.94F, 0.96F}}, dimWords{{0.6F, 0.63F, 0.7F}};
 
 /// The largest box of that shape which hangs from the top left corner of the room.
@@ -32,25 +32,6 @@ Writing notesIn(const Box& room, const std::string& notes, double height) {
 
 } // namespace
 
-void PresenterView::Easel::preview(size_t index, const Scene& scene, const Box& place, Renderer& renderer) {
-    Preview& kept = previews.at(index);
-    if (kept.scene != scene || kept.picture.size() != sizeOf(place)) {
-        kept.scene = scene;
-        Scene opaque = scene;
-        opaque.look.transparent = false;
-        // One batch is enough at this size, and the audience must not be kept waiting.
-        renderer.start({opaque}, {.size = sizeOf(place), .samples = filmSamples / 2});
-        renderer.advance(std::min<int64_t>(4'000'000, int64_t{100'000} * renderer.walkers()));
-        const Target& picture = renderer.toneMap();
-        kept.picture.resize(sizeOf(place));
-        setBlend(Blend::Replace);
-        programs.copy(picture.texture());
-    }
-    bindPart(sheet, place.low, sizeOf(place));
-    setBlend(Blend::Replace);
-    programs.copy(kept.picture.texture(), -place.low);
-}
-
 void PresenterView::Easel::draw(Session& session, Size size, const std::string& clock) {
     const Talk& talk = session.talk;
     const std::vector<Document::Slide>& slides = session.editor.document.slides();
@@ -61,12 +42,12 @@ void PresenterView::Easel::draw(Session& session, Size size, const std::string& 
     const Box now = fittedIn({{room.low.x, room.low.y + 0.42 * room.size().y}, {split, top}}, aspect);
     const Box next = fittedIn({room.low, {split, now.low.y - 1.4 * unit}}, aspect);
 
-    sheet.reset(size, sheetColour);
+    collage.begin(size, sheetColour);
     const Cue cue = talk.cue();
     const std::optional<Cue> coming = talk.nextCue();
-    preview(0, sceneAt(cue), now, session.sideRenderer);
+    collage.place(0, sceneAt(cue), now, session.sideRenderer);
     if (coming)
-        preview(1, sceneAt(*coming), next, session.sideRenderer);
+        collage.place(1, sceneAt(*coming), next, session.sideRenderer);
 
     Overlay words;
     const auto write = [&](Point place, Point pivot, const std::string& text, double height, Paint paint) {
@@ -82,9 +63,7 @@ void PresenterView::Easel::draw(Session& session, Size size, const std::string& 
     write({next.low.x, next.high.y}, {0, 0}, coming ? "Next" : "This is the end.", 0.8, dimWords);
     words.write(notesIn({{now.high.x + unit, room.low.y}, {room.high.x, top - 0.2 * unit}},
                         slides[cue.slide]->scene.notes, 1.1 * unit));
-    sheet.bind();
-    painter.draw(words, size.box());
-    window->show(size, readPixels(size));
+    window->show(size, collage.finish(words));
 }
 
 void PresenterView::update(Session& session) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gpu/painting/overlay_painter.h"
+#include "gpu/collage.h"
 #include "ui/session.h"
 
 namespace gasket {
@@ -12,21 +12,12 @@ public:
     void update(Session& session);
 
 private:
-    struct Preview {
-        Scene scene;
-        Target picture{"a slide for the speaker", GL_RGBA8};
-    };
-
     /// Made only while the window is open.
     struct Easel {
         std::unique_ptr<SecondWindow> window;
-        Programs programs;
-        OverlayPainter painter{programs};
-        Target sheet{"the presenter view", GL_RGBA8};
-        std::array<Preview, 2> previews;
+        Collage collage;
         std::string status;
 
-        void preview(size_t index, const Scene& scene, const Box& place, Renderer& renderer);
         void draw(Session& session, Size size, const std::string& clock);
     };
 

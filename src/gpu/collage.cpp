@@ -1,0 +1,31 @@
+#include "gpu/collage.h"
+
+namespace gasket {
+
+void Collage::begin(Size size, Colour background) {
+    sheet_.reset(size, {background, 1});
+}
+
+void Collage::place(size_t index, const Scene& scene, const Box& box, Renderer& renderer) {
+    Cutting& kept = cuttings_[index];
+    if (kept.scene != scene || kept.picture.size() != sizeOf(box)) {
+        kept.scene = scene;
+        Scene opaque = scene;
+        opaque.look.transparent = false;
+        const Target& picture = renderer.sketch(opaque, sizeOf(box));
+        kept.picture.resize(sizeOf(box));
+        setBlend(Blend::Replace);
+        programs_.copy(picture.texture());
+    }
+    bindPart(sheet_, box.low, sizeOf(box));
+    setBlend(Blend::Replace);
+    programs_.copy(kept.picture.texture(), -box.low);
+}
+
+std::vector<uint8_t> Collage::finish(const Overlay& words) {
+    sheet_.bind();
+    painter_.draw(words, sheet_.size().box());
+    return readPixels(sheet_.size());
+}
+
+} // namespace gasket
