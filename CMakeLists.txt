@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(Gasket VERSION 1.1.0 LANGUAGES C CXX
+project(Gasket VERSION 1.2.0 LANGUAGES C CXX
         DESCRIPTION "The Sierpinski triangle and its relatives, with a zoom that never ends")
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -35,7 +35,7 @@ find_package(Threads REQUIRED)
 include(cmake/targets.cmake)
 string(TOLOWER ${CMAKE_SYSTEM_NAME} platform)
 include(cmake/platforms/${platform}.cmake)
-foreach(dependency releases headers fonts glad glfw harfbuzz images imgui mpfr pugixml)
+foreach(dependency releases headers fonts glad glfw harfbuzz images documents imgui mpfr pugixml)
   include(third_party/${dependency}.cmake)
 endforeach()
 

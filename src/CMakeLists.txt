@@ -18,6 +18,7 @@ list(TRANSFORM sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 add_library(gasket_core STATIC ${sources})
 gasket_group_by_folder(gasket_core)
 gasket_embed(gasket_core presetFiles ${PROJECT_SOURCE_DIR}/assets/presets/*.toml)
+gasket_embed(gasket_core deckFiles ${PROJECT_SOURCE_DIR}/assets/deck/*.xml)
 gasket_embed(gasket_core shaderFiles ${PROJECT_SOURCE_DIR}/shaders/*.* ${PROJECT_SOURCE_DIR}/shaders/*/*.*)
 gasket_embed(gasket_core fontFiles ${INTER_FOLDER}/Inter-Regular.otf ${INTER_FOLDER}/Inter-SemiBold.otf ${MATH_FONT})
 target_include_directories(gasket_core PUBLIC .)
@@ -25,7 +26,7 @@ target_compile_definitions(gasket_core PUBLIC GASKET_VERSION="${PROJECT_VERSION}
 target_link_libraries(
   gasket_core
   PUBLIC gasket::mpfr gasket::mpreal gasket::fmt gasket::glm glad gasket::imgui Threads::Threads
-  PRIVATE gasket::harfbuzz pugixml::pugixml gasket::tomlplusplus gasket::utfcpp PNG::PNG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
+  PRIVATE gasket::harfbuzz gasket::haru gasket::minizip pugixml::pugixml gasket::tomlplusplus gasket::utfcpp PNG::PNG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
 target_precompile_headers(gasket_core PRIVATE ${GASKET_COMMON_HEADERS})
 gasket_warnings(gasket_core)
 
