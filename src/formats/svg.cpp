@@ -80,32 +80,6 @@ public:
         endPath();
     }
 
-    void grid(const CellGrid& grid) {
-        for (int row = 0; row < grid.rows; ++row) {
-            const auto cells =
-                std::span(grid.cells).subspan(static_cast<size_t>(row) * grid.columns, grid.columns);
-            for (auto first = cells.begin(); first != cells.end();) {
-                const glm::u8vec4 cell = *first;
-                const auto end =
-                    std::find_if(first, cells.end(), [&](glm::u8vec4 other) { return other != cell; });
-                if (cell.a > 0) {
-                    const auto share = static_cast<float>(cell.a);
-                    startPath(
-                        fmt::format(R"(fill="{}"{})", hexOf(Colour(cell) / share), opacity(share / 255)));
-                    char command = 'M';
-                    for (const Point corner :
-                         Box{{first - cells.begin(), row}, {end - cells.begin(), row + 1}}.corners()) {
-                        point(command, grid.toPixels(corner));
-                        command = 'L';
-                    }
-                    add("Z");
-                }
-                first = end;
-            }
-        }
-        endPath();
-    }
-
 private:
     static std::string opacity(float weight) {
         return weight < 1 ? fmt::format(R"( opacity="{:.2f}")", weight) : "";
@@ -161,7 +135,7 @@ std::string svgOf(const Layout& layout, const Scene& scene) {
         backdrop(pane.scene.look, size);
         SvgText inner(text, size.y);
         for (const CellGrid& grid : geometry.grids)
-            inner.grid(grid);
+            inner.drawing(shapesOf(grid));
         inner.drawing(geometry.drawing);
         inner.drawing(pane.picture.marks);
         text += svgOf(pane.overlay, size.y);

@@ -111,4 +111,26 @@ std::optional<Point> nearestLandmark(const Picture& picture, const Box& box, Poi
     return nearest;
 }
 
+Drawing shapesOf(const CellGrid& grid) {
+    Drawing drawing;
+    for (int row = 0; row < grid.rows; ++row) {
+        const auto cells =
+            std::span(grid.cells).subspan(static_cast<size_t>(row) * grid.columns, grid.columns);
+        for (auto first = cells.begin(); first != cells.end();) {
+            const glm::u8vec4 cell = *first;
+            const auto end =
+                std::find_if(first, cells.end(), [&](glm::u8vec4 other) { return other != cell; });
+            if (const auto share = static_cast<float>(cell.a); share > 0) {
+                drawing.polygons.push_back(
+                    {static_cast<uint32_t>(drawing.corners.size()), 4, {Colour(cell) / share, share / 255}});
+                for (const Point corner :
+                     Box{{first - cells.begin(), row}, {end - cells.begin(), row + 1}}.corners())
+                    drawing.corners.emplace_back(grid.toPixels(corner));
+            }
+            first = end;
+        }
+    }
+    return drawing;
+}
+
 } // namespace gasket

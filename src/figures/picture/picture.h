@@ -54,6 +54,9 @@ struct CellGrid {
     float weight = 1;
 };
 
+/// Each run of equal cells in a row, as one shape.
+Drawing shapesOf(const CellGrid& grid);
+
 /// Shapes and cells of the plane.
 struct Geometry {
     Drawing drawing;
