@@ -16,4 +16,6 @@ std::string validUtf8(std::string_view bytes);
 std::u32string charactersOf(std::string_view text);
 std::string utf8Of(std::u32string_view characters);
 
+std::string bigEndianUtf16Of(std::u32string_view characters);
+
 } // namespace gasket

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "formats/pdf/pdf_file.h"
+#include "text/block.h"
+
+#include <map>
+
+namespace gasket {
+
+/// The glyphs that a PDF uses, gathered into Type 3 fonts. Those hold any font's outlines, and nothing else
+/// of it.
+class PdfFonts {
+public:
+    struct Code {
+        size_t font = 0, glyph = 0;
+    };
+
+    Code codeOf(const PlacedGlyph& glyph);
+    std::vector<PdfFont> fonts() const;
+
+private:
+    struct Subset {
+        const Font* font;
+        std::vector<std::pair<unsigned, std::string>> glyphs; ///< each with its meaning
+    };
+
+    static PdfFont fontOf(const Subset& subset);
+
+    std::vector<Subset> subsets_;
+    std::map<std::tuple<const Font*, unsigned, std::string>, Code> codes_;
+};
+
+/// The operators that trace a glyph's outline, placed by `map`.
+std::string pdfPathOf(const Font& font, unsigned glyph, const Affine& map);
+
+} // namespace gasket

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "compose/layout.h"
+#include "formats/pdf/pdf_fonts.h"
+
+#include <fmt/format.h>
+
+namespace gasket {
+
+/// Whether its figures are shapes that need no tone curve, and are few enough for a reader to draw at once.
+bool suitsShapes(const Layout& layout);
+
+/// The operators that draw one page.
+class PdfPage {
+public:
+    explicit PdfPage(PdfFonts& fonts) : fonts_(fonts) {}
+
+    /// Draws a picture of `scene` into `place` on the page. Its figures are the page's /Picture, unless they
+    /// are drawn as shapes.
+    void addSlide(const Layout& layout, const Scene& scene, const Box& place, bool asShapes);
+    void add(const Overlay& overlay);
+
+    const std::string& content() const { return content_; }
+
+private:
+    template <class... Args>
+    void put(fmt::format_string<Args...> format, Args&&... args) {
+        fmt::format_to(std::back_inserter(content_), format, std::forward<Args>(args)...);
+    }
+
+    void use(Paint paint);
+    void trace(std::span<const Point> points);
+    void beginFrame(const Box& place, Point size);
+    void add(const Drawing& drawing);
+    void add(const Polyline& line);
+    void add(const Area& area);
+    void add(const Plate& plate);
+    void add(const Writing& writing);
+
+    PdfFonts& fonts_;
+    std::string content_ = "1 J 1 j\n";
+};
+
+} // namespace gasket
