@@ -1,0 +1,26 @@
+#pragma once
+
+#include <initializer_list>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace gasket {
+
+/// A file of assets/deck, with each {name} in it replaced once. A value is markup, so users' text must be
+/// escaped first.
+std::string filledIn(std::string_view file,
+                     std::initializer_list<std::pair<std::string_view, std::string>> values = {});
+
+/// What one part of a package refers to.
+class Relationships {
+public:
+    /// Returns its id. A kind that is not a whole address is one of Office's own.
+    std::string add(std::string_view kind, const std::string& target);
+    std::string xml() const;
+
+private:
+    std::vector<std::string> entries_;
+};
+
+} // namespace gasket

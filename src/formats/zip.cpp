@@ -1,0 +1,66 @@
+#include "formats/zip.h"
+
+#include "base/error.h"
+#include "os/native_files.h"
+
+#include <array>
+#include <cerrno>
+#include <cstring>
+#include <minizip/zip.h>
+
+namespace gasket {
+
+ZipFile::ZipFile(const Path& path) : path_(path), file_(path) {
+    // The library's own way to open a file knows nothing of Unicode on Windows.
+    zlib_filefunc_def calls{};
+    fill_fopen_filefunc(&calls);
+    calls.opaque = &file_;
+    calls.zopen_file = [](voidpf pending, const char* /*name*/, int /*mode*/) -> voidpf {
+        return openNatively(static_cast<PendingFile*>(pending)->temporary(), Access::Write).release();
+    };
+    archive_ = zipOpen2("", APPEND_STATUS_CREATE, nullptr, &calls);
+    check(archive_ == nullptr ? ZIP_ERRNO : ZIP_OK);
+}
+
+ZipFile::~ZipFile() {
+    if (archive_ != nullptr)
+        zipClose(archive_, nullptr);
+}
+
+void ZipFile::check(int status) const {
+    if (status != ZIP_OK)
+        fail("cannot write {}: {}", path_.string(),
+             status == ZIP_ERRNO ? std::strerror(errno) : "the archive is too large");
+}
+
+void ZipFile::open(const std::string& name, bool compresses) {
+    zip_fileinfo facts{};
+    facts.tmz_date.tm_year = 1980; // the format's first day, so that the same talk gives the same bytes
+    facts.tmz_date.tm_mday = 1;
+    check(zipOpenNewFileInZip(archive_, name.c_str(), &facts, nullptr, 0, nullptr, 0, nullptr,
+                              compresses ? Z_DEFLATED : 0, Z_DEFAULT_COMPRESSION));
+}
+
+void ZipFile::addText(const std::string& name, std::string_view text) {
+    open(name, true);
+    check(zipWriteInFileInZip(archive_, text.data(), text.size()));
+    check(zipCloseFileInZip(archive_));
+}
+
+void ZipFile::addFile(const std::string& name, const Path& source) {
+    const File file = openForReading(source);
+    open(name, false);
+    std::array<char, 1U << 16U> bytes{};
+    while (const size_t count = std::fread(bytes.data(), 1, bytes.size(), file.get()))
+        check(zipWriteInFileInZip(archive_, bytes.data(), count));
+    check(std::ferror(file.get()) == 0 ? zipCloseFileInZip(archive_) : ZIP_ERRNO);
+}
+
+void ZipFile::finish() {
+    const int status = zipClose(archive_, nullptr);
+    archive_ = nullptr;
+    check(status);
+    file_.commit();
+}
+
+} // namespace gasket
