@@ -8,7 +8,7 @@ namespace gasket {
 
 Showing::Showing(const Keyframe& slide, Size size, Eyes eyes)
     : scene_(slide.scene), ownSize_(slide.scene.size), motion_(slide.timing.motion),
-      period_(std::max(slide.timing.hold, 0.5)), eyes_(std::move(eyes)) {
+      period_(std::max(slide.timing.hold, shortestPeriod)), eyes_(std::move(eyes)) {
     scene_.size = size;
     constexpr double framesPerSecond =
         30; // whatever the film's own, so that every film finds the same period

@@ -9,6 +9,8 @@ class Showing {
 public:
     /// The time that a click's marks take to appear.
     static constexpr double fadeSeconds = 0.3;
+    /// Of a turn, a loop or growth, however short the slide's hold.
+    static constexpr double shortestPeriod = 0.5;
 
     /// Throws InputError if the slide cannot move as it is asked to.
     Showing(const Keyframe& slide, Size size, Eyes eyes);

@@ -54,8 +54,7 @@ Showing& Timeline::showingOf(size_t keyframe) {
     });
 }
 
-Shot Timeline::at(double seconds) {
-    const Beat& beat = beatAt(seconds);
+Shot Timeline::at(const Beat& beat, double seconds) {
     const auto [slide, click] = beat.cue;
     if (seconds >= beat.arrival) {
         // The marks are all there by the beat's end, however short it is.

@@ -33,7 +33,10 @@ public:
 
     const Beat& beatAt(double seconds) const;
     /// Throws InputError if a slide cannot move as it is asked to.
-    Shot at(double seconds);
+    Shot at(double seconds) { return at(beatAt(seconds), seconds); }
+    /// The same within one beat, whose end may look other than the next one's start.
+    Shot at(const Beat& beat, double seconds);
+    const Keyframe& keyframe(size_t index) const { return keyframes_[index]; }
     Showing& showingOf(size_t keyframe);
 
 private:

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "film/film.h"
+#include "film/timeline.h"
+
+namespace gasket {
+
+/// A part of a talk's film. Each starts on the shot on which the one before it ended.
+struct Clip {
+    Cue cue;
+    Film film;
+    bool followsOn = false; ///< it plays when the one before has ended, and needs no click
+    bool repeats = false;
+    bool comesToRest = false; ///< on the slide as its click leaves it
+};
+
+/// One for each click, as long as that lasts in the film.
+std::vector<Clip> clipsByClick(const Scene& talk, Fraction fps, const Eyes& eyes);
+
+/// Only the parts in which something moves, for a program that waits for the clicks itself. A loop or a turn
+/// is a clip of its own.
+std::vector<Clip> movingClips(const Scene& talk, Fraction fps, const Eyes& eyes);
+
+/// The scene's keyframes, or the scene itself as one.
+std::vector<Keyframe> slidesOf(const Scene& talk);
+
+} // namespace gasket
