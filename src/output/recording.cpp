@@ -67,9 +67,94 @@ Likeness likenessBy(const RendererSource& renderer) {
     };
 }
 
+Eyes eyesOf(const RendererSource& renderer) {
+    return {likenessBy(renderer), surveyBy(renderer)};
+}
+
+namespace {
+
+/// While one frame is drawn, the one before is on its way back, and those before that are encoded.
+class FramePipeline {
+public:
+    FramePipeline(const FilmFormat& format, FilmWriter& writer, Renderer& renderer)
+        : format_(format), writer_(writer), renderer_(renderer) {}
+
+    /// False if it was stopped. A frame that `isStill` has as many points as a picture.
+    bool add(const Shot& shot, FilmFrame frame, bool isStill, const Progress& progress) {
+        if (!progress(0))
+            return false;
+        // A slide at rest is drawn once. It goes on in runs of a second or so, so that a stop is heard.
+        constexpr long longestRun = 30;
+        if (waiting_ && !isStill && !wasStill_ && shot == shot_) {
+            if (waiting_->repeats < longestRun) {
+                ++waiting_->repeats;
+                return true;
+            }
+            deliver();
+            frame.pixels = resting_;
+            waiting_ = std::move(frame);
+            return true;
+        }
+        if (renderer_.render(
+                shot,
+                {.size = format_.size, .samples = isStill ? stillSamples : filmSamples, .unhurried = isStill},
+                progress) == nullptr)
+            return false;
+        readbacks_[1 - latest_].begin(format_.size);
+        notes_.takeFrom(renderer_);
+        deliver();
+        latest_ = 1 - latest_;
+        waiting_ = std::move(frame);
+        shot_ = shot;
+        wasStill_ = isStill;
+        return true;
+    }
+
+    void deliver() {
+        if (!waiting_)
+            return;
+        if (waiting_->pixels.empty())
+            waiting_->pixels = readbacks_[latest_].collect();
+        if (waiting_->repeats > 1)
+            resting_ = waiting_->pixels;
+        const long count = waiting_->repeats;
+        writer_.add(std::move(*waiting_));
+        waiting_.reset();
+        delivered += count;
+    }
+
+    std::atomic<long> delivered = 0;
+
+private:
+    const FilmFormat& format_;
+    FilmWriter& writer_;
+    Renderer& renderer_;
+    std::array<Readback, 2> readbacks_;
+    size_t latest_ = 0;
+    std::optional<FilmFrame> waiting_;
+    Shot shot_;
+    bool wasStill_ = false;
+    std::vector<uint8_t> resting_;
+    Notes notes_;
+};
+
+} // namespace
+
+bool recordWhole(const Film& film, const FilmFormat& format, const Path& path, Renderer& renderer,
+                 const Progress& progress) {
+    FilmWriter writer(path, format);
+    FramePipeline pipeline(format, writer, renderer);
+    for (long number = 0; number < film.frames; ++number)
+        if (!pipeline.add(shotFor(film, number, format), {.number = number}, false,
+                          partOf(progress, static_cast<double>(number), 1, static_cast<double>(film.frames))))
+            return false;
+    pipeline.deliver();
+    writer.finish(true);
+    return true;
+}
+
 Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& delivery,
                     const RendererSource& renderer, const Progress& progress) {
-
     const FilmFormat format = formatFor(scene, options.fps, delivery);
     options.fps = format.fps;
     FilmWriter writer(delivery.path, format);
@@ -81,55 +166,32 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
     if (!film.note.empty())
         tell(fmt::format("note: {}", film.note));
 
-    // While one frame is drawn, the one before is on its way back, and those before that are encoded.
-    Renderer& painter = renderer();
-    std::array<Readback, 2> readbacks;
-    std::optional<FilmFrame> waiting;
-    Recorded recorded;
-    Notes notes;
-    std::atomic<bool> hasFrames = false;
+    FramePipeline pipeline(format, writer, renderer());
     std::optional<LastResort> keeping;
     if (delivery.onAbandoned)
         keeping.emplace([&] {
-            if (hasFrames)
+            if (pipeline.delivered > 0)
                 delivery.onAbandoned(writer.finish(false));
         });
-    const auto deliver = [&] {
-        if (!waiting)
-            return;
-        waiting->pixels = readbacks[waiting->number % 2].collect();
-        writer.add(std::move(*waiting));
-        waiting.reset();
-        hasFrames = true;
-        ++recorded.frames;
-    };
+    long kept = 0;
     for (auto number = static_cast<long>(delivery.first); number < end; ++number) {
         const Shot shot = shotFor(film, number, format);
         const std::optional<Path> own = framePath(delivery.path, number);
         std::string sceneText = own ? tomlOf(shot.nearest()) : "";
         // A frame's scene is inside it, so one left by another film is told from one of this film.
         if (own && delivery.resumes && isIntactPng(*own, sceneText)) {
-            deliver();
-            ++recorded.frames;
+            pipeline.deliver();
+            ++kept;
             continue;
         }
-        const auto keepGoing = [&](double share) {
-            return progress((double(number - delivery.first) + share) / double(end - delivery.first));
-        };
         const bool isStill = !options.isSeamless() && (number == 0 || number == film.frames - 1);
-        if (!keepGoing(0) ||
-            painter.render(
-                shot,
-                {.size = scene.size, .samples = isStill ? stillSamples : filmSamples, .unhurried = isStill},
-                keepGoing) == nullptr)
+        if (!pipeline.add(shot, {.number = number, .sceneText = std::move(sceneText)}, isStill,
+                          partOf(progress, double(number - delivery.first), 1, double(end - delivery.first))))
             break;
-        readbacks[number % 2].begin(scene.size);
-        notes.takeFrom(painter);
-        deliver();
-        waiting = {.number = number, .sceneText = std::move(sceneText)};
     }
-    deliver();
+    pipeline.deliver();
     keeping.reset();
+    Recorded recorded{.frames = kept + pipeline.delivered};
     recorded.complete = recorded.frames == end - delivery.first;
     if (recorded.frames > 0)
         recorded.path = writer.finish(recorded.complete);

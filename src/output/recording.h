@@ -36,6 +36,11 @@ Shot shotFor(const Film& film, long number, const FilmFormat& format);
 Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& delivery,
                     const RendererSource& renderer, const Progress& progress);
 
+/// The same for a film that is planned already. If it is stopped, nothing is kept, and the result is false.
+bool recordWhole(const Film& film, const FilmFormat& format, const Path& path, Renderer& renderer,
+                 const Progress& progress);
+
+Eyes eyesOf(const RendererSource& renderer);
 /// Compares small pictures of two scenes.
 Likeness likenessBy(const RendererSource& renderer);
 

@@ -18,7 +18,7 @@ struct Session {
         : window(shown), editor(std::move(origin), live.renderer().figures(), live.renderer().layout()) {
         const RendererSource side = [this]() -> Renderer& { return sideRenderer; };
         editor.navigator.survey = surveyBy(side);
-        editor.presenter.eyes = {likenessBy(side), surveyBy(side)};
+        editor.presenter.eyes = eyesOf(side);
     }
 
     Window& window;
