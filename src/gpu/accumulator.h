@@ -18,6 +18,7 @@ struct Request {
     bool counting = false; ///< see Purpose
     bool unhurried = false;
     bool fleeting = false;
+    bool omitsOverlay = false; ///< for a file that draws it as shapes
 };
 
 /// What all of a renderer's accumulators share.

@@ -105,10 +105,12 @@ void Renderer::toneMap(Layer& layer) {
         const glm::ivec2 origin = frame.low + view.clip.low - tile.low;
         layer.slots[i].accumulator->show(layer.picture, origin);
         tools_.painter.shapes(picture.marks, view.clip, own.look.plain, Blend::Over, origin);
-        tools_.overlays.draw(overlay, view.clip);
+        if (!request_.omitsOverlay)
+            tools_.overlays.draw(overlay, view.clip);
     }
     layer.picture.bind();
-    tools_.overlays.draw(layer.layout.overlay, tile);
+    if (!request_.omitsOverlay)
+        tools_.overlays.draw(layer.layout.overlay, tile);
 }
 
 const Target& Renderer::toneMap() {

@@ -1,6 +1,7 @@
 #include "output/encoder.h"
 
 #include "base/error.h"
+#include "base/text.h"
 #include "formats/png.h"
 
 namespace gasket {
@@ -9,9 +10,7 @@ namespace {
 class NumberedPngs : public Encoder {
 public:
     NumberedPngs(const Path& pattern, const FilmFormat& format) : pattern_(pattern), format_(format) {
-        std::error_code reportedBelow;
-        std::filesystem::create_directory(pattern.parent_path(),
-                                          reportedBelow); // frames usually get their own
+        makeFolderFor(pattern);
         const PendingFile trial(pattern);
     }
 
@@ -34,20 +33,29 @@ private:
     FilmFormat format_;
 };
 
+/// The name has one "%d" or "%05d" in it. Any other percent sign is just text.
+std::optional<Path> withNumber(const Path& pattern, long number, bool mayStartWord) {
+    const std::string name = pattern.filename().string();
+    for (size_t mark = name.find('%'); mark != std::string::npos; mark = name.find('%', mark + 1)) {
+        const size_t end = name.find_first_not_of("0123456789", mark + 1);
+        if (end == std::string::npos || name[end] != 'd' || end - mark > 3 ||
+            (!mayStartWord && isLetter(name[end + 1])))
+            continue;
+        const int digits = std::max(1, std::stoi('0' + name.substr(mark + 1, end - mark - 1)));
+        return pattern.parent_path() /
+               fmt::format("{}{:0{}}{}", name.substr(0, mark), number, digits, name.substr(end + 1));
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
-/// The name has one "%d" or "%05d" in it. Any other percent sign is just text.
 std::optional<Path> framePath(const Path& pattern, long number) {
-    const std::string name = pattern.filename().string();
-    for (size_t mark = name.find('%'); extensionOf(pattern) == ".png" && mark != std::string::npos;
-         mark = name.find('%', mark + 1))
-        if (const size_t end = name.find_first_not_of("0123456789", mark + 1);
-            end != std::string::npos && name[end] == 'd' && end - mark <= 3) {
-            const int digits = std::max(1, std::stoi('0' + name.substr(mark + 1, end - mark - 1)));
-            return pattern.parent_path() /
-                   fmt::format("{}{:0{}}{}", name.substr(0, mark), number, digits, name.substr(end + 1));
-        }
-    return std::nullopt;
+    return extensionOf(pattern) == ".png" ? withNumber(pattern, number, true) : std::nullopt;
+}
+
+std::optional<Path> numberedPath(const Path& pattern, size_t number) {
+    return withNumber(pattern, static_cast<long>(number), false);
 }
 
 Path commitFilm(PendingFile& file, const Path& path, bool complete) {
@@ -63,12 +71,18 @@ Path commitFilm(PendingFile& file, const Path& path, bool complete) {
 void checkFilmName(const Path& path, const FilmFormat& format) {
     const std::string extension = extensionOf(path);
     if (!framePath(path, 0) && extension != ".gif" && extension != ".mp4" && extension != ".webm")
-        refuse("cannot tell how to write {}: a film's name must end in .mp4, .webm or .gif, or be a pattern "
+        refuse("cannot tell how to write {}: a film's name must end in .mp4, .webm, .gif or .pptx, or be a "
+               "pattern "
                "such as frames/%05d.png",
                path.string());
     if (const auto [width, height] = format.size; extension == ".mp4" && (width % 2 != 0 || height % 2 != 0))
         throw InputError(fmt::format("an MP4 needs an even width and height, not {}x{}", width, height),
                          fmt::format("try --size {}x{}", width + width % 2, height + height % 2));
+}
+
+void makeFolderFor(const Path& pattern) {
+    std::error_code reportedLater;
+    std::filesystem::create_directory(pattern.parent_path(), reportedLater);
 }
 
 std::unique_ptr<Encoder> encoderFor(const Path& path, const FilmFormat& format) {

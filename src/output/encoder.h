@@ -43,8 +43,18 @@ std::unique_ptr<Encoder> encoderFor(const Path& path, const FilmFormat& format);
 std::unique_ptr<Encoder> makeGifEncoder(const Path& path, const FilmFormat& format);
 std::unique_ptr<Encoder> makeVideoEncoder(const Path& path, const FilmFormat& format);
 
+/// Empty if an MP4 that slide programs play can be made here.
+std::string whyNoH264();
+
 /// The file of one frame, if the name is a pattern for numbered PNGs such as frames/%05d.png.
 std::optional<Path> framePath(const Path& pattern, long number);
+
+/// The same for a slide or a click, in a file of any kind. Here a letter after the d makes it a word, as in
+/// 50%done.mp4.
+std::optional<Path> numberedPath(const Path& pattern, size_t number);
+
+/// Numbered files usually get one of their own.
+void makeFolderFor(const Path& pattern);
 
 /// Gives a finished file its name, or a film that is not complete another one, and returns that name.
 Path commitFilm(PendingFile& file, const Path& path, bool complete);

@@ -26,6 +26,7 @@ struct Tiling {
     bool counting;
     bool topFirst;
     int largestTile;
+    bool omitsOverlay = false;
 };
 
 Size tileFor(const Scene& scene, int largestSide) {
@@ -43,7 +44,7 @@ Size tileFor(const Scene& scene, int largestSide) {
 
 /// Draws the picture in bands of tiles, and hands over its rows. Only one band is ever held.
 bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, const Progress& progress,
-                const std::function<void(std::span<const uint8_t>)>& takeRow) {
+                const RowTaker& takeRow) {
     const int width = scene.size.width, height = scene.size.height;
     const Size tile = tileFor(scene, tiling.largestTile);
     const bool whole = tile == scene.size;
@@ -63,7 +64,8 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
                                   .tile = {{left, bottom}, {left + columns, bottom + rows}},
                                   .samples = whole ? stillSamples : stillSamples / 4,
                                   .counting = tiling.counting,
-                                  .unhurried = true};
+                                  .unhurried = true,
+                                  .omitsOverlay = tiling.omitsOverlay};
             if (!keepGoing(0) || renderer.render({scene}, request, keepGoing) == nullptr)
                 return false;
             const auto copy = [&](const auto& pixels) {
@@ -88,6 +90,24 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
 }
 
 } // namespace
+
+bool forEachFigureRow(const Scene& scene, Renderer& renderer, const Progress& progress, const RowTaker& take,
+                      int largestTile) {
+    return forEachRow(scene, renderer,
+                      {.counting = false, .topFirst = true, .largestTile = largestTile, .omitsOverlay = true},
+                      progress, take);
+}
+
+bool writePng(const Scene& scene, PendingFile& file, Renderer& renderer, const Progress& progress,
+              int largestTile) {
+    PngWriter png(file, scene.size, scene.look.transparent, tomlOf(scene));
+    if (!forEachRow(scene, renderer, {.counting = false, .topFirst = true, .largestTile = largestTile},
+                    progress, [&](auto row) { png.writeRow(row); }))
+        return false;
+    png.finish();
+    file.flush();
+    return true;
+}
 
 Layout layoutAsShapes(const Scene& scene, const RendererSource& renderer) {
     const auto countBoxes = [&](const Scene& figure, int across) -> const BoxCount& {
@@ -119,10 +139,10 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
         return true;
     }
     if (extension != ".png" && extension != ".pfm" && extension != ".svg")
-        refuse(
-            "cannot tell how to write {}: a picture's name must end in .png, .svg, .pfm or .stl; for a film, "
-            "use `gasket record`",
-            path.string());
+        refuse("cannot tell how to write {}: a picture's name must end in .png, .svg, .pdf, .pfm or .stl; "
+               "for a film or a deck, "
+               "use `gasket record`",
+               path.string());
 
     PendingFile file(path);
     if (extension == ".pfm" && scene.look.transparent)
@@ -140,12 +160,8 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
         if (!forEachRow(scene, renderer(), {.counting = true, .topFirst = false, .largestTile = largestTile},
                         progress, write))
             return false;
-    } else {
-        PngWriter png(file, scene.size, scene.look.transparent, tomlOf(scene));
-        if (!forEachRow(scene, renderer(), {.counting = false, .topFirst = true, .largestTile = largestTile},
-                        progress, [&](auto row) { png.writeRow(row); }))
-            return false;
-        png.finish();
+    } else if (!writePng(scene, file, renderer(), progress, largestTile)) {
+        return false;
     }
     file.commit();
     return true;

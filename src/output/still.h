@@ -9,8 +9,20 @@ namespace gasket {
 
 class Renderer;
 
+constexpr int usualTile = 4096;
+
 /// Gives a renderer when one turns out to be needed, so that bad input is refused without a context.
 using RendererSource = std::function<Renderer&()>;
+
+using RowTaker = std::function<void(std::span<const uint8_t>)>;
+
+// These two return false if they were stopped.
+/// RGBA from the top row down, with no words or marks.
+bool forEachFigureRow(const Scene& scene, Renderer& renderer, const Progress& progress, const RowTaker& take,
+                      int largestTile);
+/// The file is left for the caller to commit.
+bool writePng(const Scene& scene, PendingFile& file, Renderer& renderer, const Progress& progress,
+              int largestTile);
 
 /// For a file of shapes. It needs the renderer only to count boxes.
 Layout layoutAsShapes(const Scene& scene, const RendererSource& renderer);
@@ -21,6 +33,6 @@ Scene printable(Scene scene);
 /// Writes a .png, .pfm, .svg or .stl, or the scene itself as .toml or .ifs. False if it was stopped, and then
 /// nothing is written. A picture wider or higher than `largestTile` is drawn in tiles.
 bool writeStill(const Scene& scene, const Path& path, const RendererSource& renderer,
-                const Progress& progress, int largestTile = 4096);
+                const Progress& progress, int largestTile = usualTile);
 
 } // namespace gasket

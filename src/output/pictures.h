@@ -1,0 +1,17 @@
+#pragma once
+
+#include "output/still.h"
+
+namespace gasket {
+
+struct PictureOptions {
+    std::optional<size_t> slide; ///< from 1
+    bool withNotes = false;
+    int largestTile = usualTile;
+};
+
+/// By the name: a PDF, a picture for each slide, or one picture. False if it was stopped.
+bool writePictures(Scene talk, const Path& path, const PictureOptions& options,
+                   const RendererSource& renderer, const Progress& progress);
+
+} // namespace gasket

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "scene/scene.h"
+
+namespace gasket {
+
+// A slide in plain words, for lists and for people who cannot see it.
+
+std::string titleOf(const Scene& slide);
+/// What its figure is, and all that is written on it.
+std::string descriptionOf(const Scene& slide);
+
+} // namespace gasket
