@@ -6,7 +6,9 @@
 #include "formats/link.h"
 #include "formats/scene_file.h"
 #include "os/system.h"
+#include "output/deck_export.h"
 #include "output/headless.h"
+#include "output/pictures.h"
 #include "output/recording.h"
 #include "scene/codec.h"
 #include "ui/application.h"
@@ -58,6 +60,28 @@ Delivery deliveryFrom(const RecordOptions& given, const Path& output) {
     return delivery;
 }
 
+[[noreturn]] void failStopped(const Path& output) {
+    fail("stopped; {}",
+         numberedPath(output, 0) ? "the files that were finished are kept" : "nothing was written");
+}
+
+/// A deck or clips, which play the slides as they are.
+int recordTalk(const SceneOptions& options, const RecordOptions& given, const Path& output) {
+    const FilmOptions film = filmOptionsFrom(given, output);
+    const Delivery delivery = deliveryFrom(given, output);
+    if (film.seconds || film.toSpan || film.toZoom || film.isSeamless() || film.grow || given.frames ||
+        given.resume)
+        refuse("a deck or a clip for each click takes its motion and its length from the slides, so only "
+               "--fps and --quality apply");
+    const Scene talk = options.scene();
+    Headless headless;
+    ProgressLine line("recording");
+    if (!(extensionOf(output) == ".pptx" ? recordDeck : recordClips)(talk, film.fps, delivery,
+                                                                     std::ref(headless), std::ref(line)))
+        failStopped(output);
+    return 0;
+}
+
 void print(std::string_view text) {
     if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
         fail("cannot write to standard output");
@@ -83,18 +107,25 @@ int openWindow(const SceneOptions& options) {
     return 0;
 }
 
-int render(const SceneOptions& options, const Path& output) {
+int render(const SceneOptions& options, const RenderOptions& given, const Path& output) {
+    PictureOptions pictures{.withNotes = given.notes};
+    if (given.slide)
+        pictures.slide = numberFrom<int>("--slide", *given.slide, {1, limits::keyframes});
     SceneOptions adapted = options;
     adapted.adapt = extensionOf(output) == ".stl" ? printable : nullptr;
     const Scene scene = adapted.scene();
     Headless headless;
     ProgressLine line("rendering");
-    if (!writeStill(scene, output, std::ref(headless), std::ref(line)))
-        fail("stopped; nothing was written");
+    if (!writePictures(scene, output, pictures, std::ref(headless), std::ref(line)))
+        failStopped(output);
     return 0;
 }
 
 int record(const SceneOptions& options, const RecordOptions& film, const Path& output) {
+    const std::string ending = extensionOf(output);
+    const bool isClips = (ending == ".mp4" || ending == ".webm") && numberedPath(output, 0);
+    if (ending == ".pptx" || isClips)
+        return recordTalk(options, film, output);
     const FilmOptions filmOptions = filmOptionsFrom(film, output);
     Delivery delivery = deliveryFrom(film, output);
     const Scene scene = options.scene();

@@ -10,8 +10,13 @@ struct RecordOptions {
     bool loop = false, grow = false, turntable = false, resume = false;
 };
 
+struct RenderOptions {
+    std::optional<std::string> slide;
+    bool notes = false;
+};
+
 int openWindow(const SceneOptions& options);
-int render(const SceneOptions& options, const Path& output);
+int render(const SceneOptions& options, const RenderOptions& given, const Path& output);
 int record(const SceneOptions& options, const RecordOptions& film, const Path& output);
 int list(const std::optional<std::string>& file);
 int show(const SceneOptions& options, const std::optional<std::string>& output, bool asLink);

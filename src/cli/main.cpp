@@ -99,24 +99,32 @@ int run(const std::vector<std::string>& arguments) {
     };
 
     std::string output;
-    CLI::App* still = command("render", "Write one picture, with no display",
+    CLI::App* still = command("render", "Write a picture, or a talk's slides, with no display",
                               "  gasket render fern -o fern.png\n"
                               "  gasket render --center 1/2,0 --span 1e-1000 -o deep.png\n"
-                              "  gasket render arrowhead --depth 5 -o arrowhead.svg");
-    still->add_option("-o,--output", output, "A .png, .svg, .pfm or .stl file")
+                              "  gasket render arrowhead --depth 5 -o arrowhead.svg\n"
+                              "  gasket render lecture --notes -o handout.pdf");
+    still
+        ->add_option("-o,--output", output,
+                     "A .png, .svg, .pdf, .pfm or .stl file, or s%02d.png for each slide")
         ->type_name("FILE")
         ->required();
+    RenderOptions pictures;
+    addText(*still, "--slide", "N", "Only this slide, counted from 1", pictures.slide);
+    still->add_flag("--notes", pictures.notes, "In a PDF, put each slide's notes under it");
     addReportOption(*still);
     addSceneOptions(*still, scene);
 
     RecordOptions film;
-    CLI::App* recording = command("record", "Write a film, with no display",
+    CLI::App* recording = command("record", "Write a film or a PowerPoint deck, with no display",
                                   "  gasket record --to-zoom 1e6 --seconds 20 -o dive.mp4\n"
                                   "  gasket record carpet --loop --size 640x360 -o loop.gif\n"
-                                  "  gasket record tour --frames 0:300 -o frames/%05d.png");
+                                  "  gasket record tour --frames 0:300 -o frames/%05d.png\n"
+                                  "  gasket record lecture -o lecture.pptx");
     recording
         ->add_option("-o,--output", output,
-                     "An .mp4, .webm or .gif file, or a pattern such as frames/%05d.png")
+                     "An .mp4, .webm, .gif or .pptx file, frames/%05d.png for each frame, or clip%02d.mp4 "
+                     "for each click")
         ->type_name("FILE")
         ->required();
     addReportOption(*recording);
@@ -155,7 +163,7 @@ int run(const std::vector<std::string>& arguments) {
         refuse("{}; see `gasket --help`", error.what());
     }
     if (*still)
-        return render(scene, output);
+        return render(scene, pictures, output);
     if (*recording)
         return record(scene, film, output);
     if (*listing)

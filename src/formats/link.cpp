@@ -80,7 +80,8 @@ bool isLink(std::string_view text) {
         text.starts_with("http://") || text.starts_with("https://") || text.starts_with("file://");
     return text.find('\n') == std::string_view::npos &&
            (isAddress || text.starts_with('#') || text.find(".html#") != std::string_view::npos ||
-            text.find("?embed#") != std::string_view::npos);
+            text.find("?embed#") != std::string_view::npos ||
+            text.find("?present#") != std::string_view::npos);
 }
 
 Linked readLink(std::string_view link) {

@@ -8,13 +8,21 @@
 namespace gasket {
 namespace {
 
+/// The last is no H.264.
+const std::initializer_list<const char*> mp4Encoders{"libx264", "libopenh264", "h264_videotoolbox", "h264_mf",
+                                                     "mpeg4"};
+
 /// The first of these that this ffmpeg was built with. Fedora's, for one, has no libx264.
 std::string firstEncoderOf(const Path& ffmpeg, std::initializer_list<const char*> wanted) {
-    Process query({ffmpeg.string(), "-hide_banner", "-encoders"});
-    if (query.wait() != 0)
-        return *wanted.begin(); // the real run will say what is wrong with it
+    static std::map<Path, std::string> lists; // a deck has dozens of clips
+    if (!lists.contains(ffmpeg)) {
+        Process query({ffmpeg.string(), "-hide_banner", "-encoders"});
+        if (query.wait() != 0)
+            return *wanted.begin(); // the real run will say what is wrong with it
+        lists[ffmpeg] = query.output();
+    }
     for (const char* name : wanted)
-        if (query.output().find(fmt::format(" {} ", name)) != std::string::npos)
+        if (lists[ffmpeg].find(fmt::format(" {} ", name)) != std::string::npos)
             return name;
     fail("{} has no encoder for this kind of film; it needs {}", ffmpeg.string(), *wanted.begin());
 }
@@ -30,8 +38,7 @@ int64_t mostBitsFor(const FilmFormat& format) {
 }
 
 std::string mp4Options(const Path& ffmpeg, const FilmFormat& format) {
-    const std::string encoder =
-        firstEncoderOf(ffmpeg, {"libx264", "libopenh264", "h264_videotoolbox", "h264_mf", "mpeg4"});
+    const std::string encoder = firstEncoderOf(ffmpeg, mp4Encoders);
     const bool isLossless = format.quality == Quality::Lossless;
     if (encoder != "libx264" && isLossless)
         fail("a lossless MP4 needs an ffmpeg with libx264; WebM and numbered PNGs can be lossless too");
@@ -139,6 +146,13 @@ std::unique_ptr<Encoder> makeVideoEncoder(const Path& path, const FilmFormat& fo
              "it: {}",
              path.string(), ffmpegInstallLine());
     return std::make_unique<Ffmpeg>(*ffmpeg, path, format);
+}
+
+std::string whyNoH264() {
+    const std::optional<Path> ffmpeg = findProgram("ffmpeg");
+    if (!ffmpeg)
+        return "ffmpeg was not found. To install it: " + ffmpegInstallLine();
+    return firstEncoderOf(*ffmpeg, mp4Encoders) == "mpeg4" ? "this ffmpeg has no H.264 encoder" : "";
 }
 
 } // namespace gasket

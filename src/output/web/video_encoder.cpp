@@ -8,4 +8,8 @@ std::unique_ptr<Encoder> makeVideoEncoder(const Path& /*path*/, const FilmFormat
     refuse("the page cannot record itself; use Export, or the system's screen recorder");
 }
 
+std::string whyNoH264() {
+    return "this browser cannot encode H.264";
+}
+
 } // namespace gasket
