@@ -3,6 +3,8 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "film/clips.h"
+#include "gpu/renderer.h"
+#include "os/clipboard.h"
 #include "os/system.h"
 #include "output/encoder.h"
 #include "output/pdf_export.h"
@@ -38,6 +40,21 @@ bool writePictures(Scene talk, const Path& path, const PictureOptions& options,
                         options.largestTile))
             return false;
     return true;
+}
+
+void copyPicture(Scene scene, Renderer& renderer) {
+    constexpr double largestSide = 2560; // it is drawn while the window waits
+    const Point size =
+        scene.size.box().high * std::min(1.0, largestSide / std::max(scene.size.width, scene.size.height));
+    scene.size = {std::max(1, static_cast<int>(size.x)), std::max(1, static_cast<int>(size.y))};
+    const TemporaryFolder folder;
+    PendingFile png(folder / "slide.png");
+    writePng(
+        scene, png, renderer, [](double) { return true; }, usualTile);
+    putOnClipboard({.png = png.temporary(),
+                    .width = scene.size.width,
+                    .height = scene.size.height,
+                    .pixels = readPixels(scene.size)});
 }
 
 } // namespace gasket

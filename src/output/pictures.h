@@ -14,4 +14,7 @@ struct PictureOptions {
 bool writePictures(Scene talk, const Path& path, const PictureOptions& options,
                    const RendererSource& renderer, const Progress& progress);
 
+/// The scene as one picture, on the clipboard. A very large one is made smaller.
+void copyPicture(Scene scene, Renderer& renderer);
+
 } // namespace gasket

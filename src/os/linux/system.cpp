@@ -1,5 +1,6 @@
 #include "os/system.h"
 
+#include "base/error.h"
 #include "os/posix/dialect.h"
 #include "os/process.h"
 
@@ -68,6 +69,14 @@ std::vector<std::string> dialogCommand(const SystemDialog::Request& request) {
     if (saves)
         command.insert(command.end(), {"--save", "--confirm-overwrite"});
     return command;
+}
+
+std::vector<std::string> clipboardCommand(const std::string& /*png*/) {
+    if (environmentVariable("WAYLAND_DISPLAY") && findProgram("wl-copy"))
+        return {"wl-copy", "--type", "image/png"};
+    if (!findProgram("xclip"))
+        fail("copying a picture needs xclip or wl-copy, and neither was found");
+    return {"xclip", "-selection", "clipboard", "-target", "image/png"};
 }
 
 } // namespace gasket

@@ -58,4 +58,15 @@ std::vector<std::string> dialogCommand(const SystemDialog::Request& request) {
             request.suggestion};
 }
 
+std::vector<std::string> clipboardCommand(const std::string& png) {
+    return {"osascript",
+            "-e",
+            "on run given",
+            "-e",
+            "set the clipboard to (read (POSIX file (item 1 of given)) as \u00ABclass PNGf\u00BB)",
+            "-e",
+            "end run",
+            png};
+}
+
 } // namespace gasket

@@ -19,6 +19,8 @@ char** ownEnvironment();
 /// A command that shows a file dialog and prints the choice. Empty if there is none.
 std::vector<std::string> dialogCommand(const SystemDialog::Request& request);
 
+/// One that puts a PNG on the clipboard, from that file or from its input. Throws if there is none.
+std::vector<std::string> clipboardCommand(const std::string& png);
 /// Lets a pipe hold a good part of a frame, if the system can.
 void widenPipe(int descriptor);
 

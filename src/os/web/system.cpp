@@ -1,4 +1,5 @@
 #include "os/system.h"
+#include "os/clipboard.h"
 #include "os/dialog.h"
 #include "os/native_files.h"
 #include "os/web/page.h"
@@ -68,6 +69,10 @@ int64_t ownProcessId() {
 
 bool isRunning(int64_t /*processId*/) {
     return false;
+}
+
+void putOnClipboard(const ClipboardPicture& picture) {
+    page().call<void>("copyPicture", picture.png.string());
 }
 
 } // namespace gasket

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "os/files.h"
+
+#include <span>
+
+namespace gasket {
+
+/// One picture in the two forms that other programs take.
+struct ClipboardPicture {
+    Path png;
+    int width = 0, height = 0;
+    std::span<const uint8_t> pixels; ///< RGBA, from the bottom row up
+};
+
+/// Throws if the system has no way to take it.
+void putOnClipboard(const ClipboardPicture& picture);
+
+} // namespace gasket
