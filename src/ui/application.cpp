@@ -8,6 +8,7 @@
 #include "ui/canvas/marking.h"
 #include "ui/canvas/pointers.h"
 #include "ui/canvas/readout.h"
+#include "ui/export_dialog.h"
 #include "ui/panels/file_dialog.h"
 #include "ui/panels/notices.h"
 #include "ui/panels/slide_strip.h"
@@ -148,7 +149,10 @@ private:
                          .run = [this] { startPresenting(session, true); },
                          .width = 62,
                          .isEnabled = !session.editor.document.slides().empty()});
-        if (session.window.canShare())
+        bool& showsExport = session.preferences.showsExport;
+        tools.push_back({"Export", "As PDF, PowerPoint, pictures, clips or a link (Ctrl+E)",
+                         [&] { showsExport = !showsExport; }, 54, showsExport});
+        if (session.window.abilities().shares)
             tools.push_back({"Share", "Put this very view in the address, and copy it", share, 50});
         if (isNarrow)
             tools.push_back({"Panel", "", [&] { showsSheet = !showsSheet; }, 48, showsSheet});
@@ -162,6 +166,7 @@ private:
             drawToolbar(*parts.toolbar, editor, session.messages, moreTools(parts.isNarrow));
         if (parts.strip && !editor.document.slides().empty())
             hasMore = strip_.draw(*parts.strip, editor, session.messages, session.sideRenderer) || hasMore;
+        export_.draw(session);
         drawUnsavedQuestion(session.files, session.messages);
         dialog_.draw(session.files.question, session.window.isFullScreen());
         drawKeyList(session.preferences.showsKeys, session.talk.isUnderWay());
@@ -281,6 +286,7 @@ private:
     PresenterView presenterView_;
     Readout readout_;
     FileDialog dialog_;
+    ExportDialog export_;
     std::string title_;
     std::optional<std::string> probeFile_ = environmentVariable("GASKET_PROBE");
     int framesOwed_ = framesToSettle;

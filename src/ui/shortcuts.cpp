@@ -4,6 +4,7 @@
 #include "constructions/lsystem/lsystem.h"
 #include "formats/scene_file.h"
 #include "ui/canvas/marking.h"
+#include "ui/export_dialog.h"
 #include "ui/state/actions.h"
 #include "ui/state/teaching.h"
 #include "ui/toolkit/imgui_versions.h"
@@ -42,8 +43,8 @@ void rescale(Session& session) {
 void leave(Session& session) {
     Preferences& preferences = session.preferences;
     session.editor.navigator.stop();
-    if (preferences.showsKeys) {
-        preferences.showsKeys = false;
+    if (preferences.showsKeys || preferences.showsExport) {
+        preferences.showsKeys = preferences.showsExport = false;
         return;
     }
     if (session.editor.tool || session.editor.mark) {
@@ -84,7 +85,7 @@ void takeScreenshot(Session& session) {
     Scene scene =
         session.editor.presenter.shot() ? session.editor.shot().nearest() : session.editor.document.whole();
     scene.size = session.editor.canvasSize;
-    session.files.exporter.start(scene, std::nullopt, datedName(".png"));
+    session.files.exporter.start({scene, std::nullopt, datedName(".png")});
 }
 
 void copyScene(Session& session) {
@@ -153,6 +154,9 @@ const std::vector<Shortcut> shortcuts{
     {nullptr, "", U"", 'o', [](Session& s) { s.files.askToOpen(); }, command},
     {"Ctrl+S", "Save; with Shift, save as", U"", 's', [](Session& s) { s.files.save(); }, command},
     {nullptr, "", U"", 's', [](Session& s) { s.files.askToSave(); }, command | shift},
+    {"Ctrl+E", "Export the talk", U"", 'e',
+     [](Session& s) { s.preferences.showsExport = !s.preferences.showsExport; }, command},
+    {"Ctrl+Shift+C", "Copy the picture", U"", 'c', copySlide, command | shift},
     {"Ctrl+C, Ctrl+V", "Copy or paste the scene", U"", 'c', copyScene, command},
     {nullptr, "", U"", 'v', [](Session& s) { s.files.openText(s.window.clipboard()); }, command},
     {"?", "This list", U"?", 0, [](Session& s) { s.preferences.showsKeys = !s.preferences.showsKeys; }},

@@ -110,8 +110,8 @@ bool SidePanel::draw(Session& session, const Box& place, double frameSeconds) {
         drawSlidePanel(editor, messages, session.preferences, session.window.monitorNames());
         break;
     case Tab::Film:
-        film_.drawExport(editor, messages, session.files);
-        if (drawRecording(session.recorder))
+        film_.drawExport(editor, messages, session.files, session.window.abilities());
+        if (session.window.abilities().records && drawRecording(session.recorder))
             messages.attempt([&] { toggleRecording(session); });
         drawPlayback(editor, messages);
     }

@@ -108,7 +108,7 @@ TEST(Mishaps, StopEndsOneExportOfTwo) {
     Sitting sitting("removal");
     Exporter& exporter = sitting.session().files.exporter;
     for (const char* name : {"first.gif", "second.gif"})
-        exporter.start(sceneOf("removal", {"size=32x32"}), FilmOptions{.seconds = 1e5}, name);
+        exporter.start({sceneOf("removal", {"size=32x32"}), FilmOptions{.seconds = 1e5}, name});
     sitting.run(0.3);
     sitting.click("stop export 2");
     ASSERT_TRUE(eventually([&] {

@@ -70,13 +70,16 @@ Exporter::~Exporter() {
         tell(job->outcome(job->process->wait()).text);
 }
 
-void Exporter::start(const Scene& scene, const std::optional<FilmOptions>& film, const Path& output) {
+void Exporter::start(const Export& wanted) {
+    const Path& output = wanted.output;
     if (std::ranges::any_of(jobs_, [&](const auto& job) { return job->output == output; }))
         refuse("{} is still being written", output.string());
     auto job = std::make_unique<Job>();
     job->output = output;
-    saveScene(scene, job->folder / "scene.toml");
-    std::vector<std::string> command = commandFor(film);
+    saveScene(wanted.scene, job->folder / "scene.toml");
+    std::vector<std::string> command = commandFor(wanted.film);
+    if (wanted.withNotes)
+        command.emplace_back("--notes");
     command.insert(command.begin(), environmentVariable("GASKET_EXPORTER").value_or(ownProgram().string()));
     command.insert(command.end(),
                    {job->folder / "scene.toml", "--report", "--output", fullPath(output).string()});

@@ -9,7 +9,8 @@
 
 namespace gasket {
 
-void FilmPanel::drawExport(Editor& editor, Messages& messages, Files& files) {
+void FilmPanel::drawExport(Editor& editor, Messages& messages, Files& files,
+                           const Window::Abilities& abilities) {
     enum Motion : size_t { Dive, Loop, Grow, Turntable, Slides };
     const std::vector<std::string> rates{"25", "30", "60"};
     std::vector<std::string> motions{"Dive", "Seamless loop", "Watch it being built", "Turntable, in space"};
@@ -39,7 +40,10 @@ void FilmPanel::drawExport(Editor& editor, Messages& messages, Files& files) {
     if (editor.scene().look.transparent)
         note("An MP4 cannot be transparent; WebM, GIF and PNG can.");
 
-    if (button("Film\u2026", "MP4, WebM, GIF, or numbered PNGs such as frames/%05d.png", widthFor(2))) {
+    if (button("Film\u2026",
+               abilities.hasFolders ? "MP4, WebM, GIF, or numbered PNGs such as frames/%05d.png"
+                                    : "MP4, WebM or GIF",
+               widthFor(2))) {
         FilmOptions film{.fps = {std::stoi(rates[rate_]), 1},
                          .loop = motion_ == Loop,
                          .grow = motion_ == Grow,
@@ -49,11 +53,15 @@ void FilmPanel::drawExport(Editor& editor, Messages& messages, Files& files) {
         if (motion_ == Dive)
             film.toSpan =
                 spanNumber(editor.view().camera.zoomed(std::pow(10.0, std::round(decades_)), {0, 0}).span);
-        files.askToExport(film);
+        std::vector<std::string> kinds{".mp4", ".webm", ".gif"};
+        if (abilities.hasFolders)
+            kinds.emplace_back(".png");
+        files.askToExport({editor.document.whole(), film, "film.mp4"}, kinds, false);
     }
     ImGui::SameLine();
-    if (button("Picture\u2026", "PNG of any size, SVG or PFM. F12 saves the canvas as it is.", widthFor(2)))
-        files.askToExport(std::nullopt);
+    if (button("Picture\u2026", "PNG of any size, SVG, PDF or PFM", widthFor(2)))
+        files.askToExport({editor.document.whole(), std::nullopt, "picture.png"},
+                          {".png", ".svg", ".pdf", ".pfm"}, false);
     if (isInSpace(editor.scene()))
         drawPrinting(files);
 }

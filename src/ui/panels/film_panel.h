@@ -3,13 +3,14 @@
 #include "constructions/space/printing.h"
 #include "output/live_recorder.h"
 #include "ui/state/files.h"
+#include "ui/toolkit/window.h"
 
 namespace gasket {
 
 /// Exporting, recording the window, and playing the slides as a film.
 class FilmPanel {
 public:
-    void drawExport(Editor& editor, Messages& messages, Files& files);
+    void drawExport(Editor& editor, Messages& messages, Files& files, const Window::Abilities& abilities);
 
 private:
     void drawPrinting(Files& files);

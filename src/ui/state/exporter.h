@@ -7,6 +7,14 @@
 
 namespace gasket {
 
+/// A film if there are options for one, or else pictures. The file's name says which kind.
+struct Export {
+    Scene scene;
+    std::optional<FilmOptions> film;
+    Path output;
+    bool withNotes = false;
+};
+
 /// Writes pictures and films while the window goes on. Each platform has its own way.
 class Exporter {
 public:
@@ -25,8 +33,7 @@ public:
     /// Stops what is running, and waits for each film to be closed so that it plays.
     ~Exporter();
 
-    /// A film if there are options for one, or else a picture.
-    void start(const Scene& scene, const std::optional<FilmOptions>& film, const Path& output);
+    void start(const Export& wanted);
     /// One for each file that is being written.
     std::vector<Status> statuses() const;
     bool isBusy() const { return !jobs_.empty(); }

@@ -5,6 +5,7 @@
 #include "compose/validate.h"
 #include "formats/link.h"
 #include "os/system.h"
+#include "output/encoder.h"
 
 #include <fmt/format.h>
 
@@ -154,7 +155,7 @@ void Files::askForPalette() {
 void Files::saveAs(const Path& path) {
     const Scene scene = editor_.document.whole();
     if (extensionOf(path) == ".png")
-        return exporter.start(scene, std::nullopt, path);
+        return exporter.start({scene, std::nullopt, path});
     const std::string losses = saveScene(scene, path);
     if (extensionOf(path) == ".toml") {
         editor_.document.origin() = {path.filename().string(), {path, "", scene}, scene};
@@ -186,17 +187,23 @@ void Files::askToSave(const std::function<void()>& then) {
                 }};
 }
 
-void Files::askToExport(const std::optional<FilmOptions>& film) {
-    const auto write = [=, this](const Path& path) { exporter.start(editor_.document.whole(), film, path); };
-    question = film ? FileQuestion{"Export", {".mp4", ".webm", ".gif", ".png"}, "film.mp4", write}
-                    : FileQuestion{"Export", {".png", ".svg", ".pfm"}, "picture.png", write};
+void Files::askToExport(const Export& wanted, const std::vector<std::string>& extensions, bool isNumbered) {
+    const auto write = [=, this](Path path) {
+        if (isNumbered && !numberedPath(path, 0))
+            path.replace_filename(path.stem().string() + "%02d" + path.extension().string());
+        Export named = wanted;
+        named.output = path;
+        exporter.start(named);
+    };
+    question = {
+        .verb = "Export", .extensions = extensions, .suggestion = wanted.output.string(), .answer = write};
 }
 
 void Files::askToPrint(const Print& print) {
     const auto write = [=, this](const Path& path) {
         Scene scene = editor_.scene();
         scene.of<Print>() = print;
-        exporter.start(scene, std::nullopt, path);
+        exporter.start({scene, std::nullopt, path});
     };
     question = {.verb = "Export", .extensions = {".stl"}, .suggestion = "model.stl", .answer = write};
 }

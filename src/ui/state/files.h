@@ -49,7 +49,8 @@ public:
     void askForPalette();
     void save(const std::function<void()>& then = nullptr);
     void askToSave(const std::function<void()>& then = nullptr);
-    void askToExport(const std::optional<FilmOptions>& film);
+    /// Its output is the name that is suggested. A numbered export gets a number in whichever name is given.
+    void askToExport(const Export& wanted, const std::vector<std::string>& extensions, bool isNumbered);
     void askToPrint(const Print& print);
     void askToQuit();
 

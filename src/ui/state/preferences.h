@@ -10,6 +10,7 @@ enum class Tab { Gallery, Figure, Look, Teach, Slide, Film };
 struct Preferences {
     bool showsOverlay = true, showsKeys = false, showsReadout = true;
     bool showsSheet = true; ///< the side panel, on a screen too narrow to have it at the side
+    bool showsExport = false;
     bool isPresenting = false;
     bool wantsPresenterView = false;
     Tab tab = Tab::Gallery;

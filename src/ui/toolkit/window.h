@@ -75,7 +75,16 @@ public:
         bool operator==(const Geometry&) const = default;
     };
 
+    /// So that nothing is offered which would then be refused.
+    struct Abilities {
+        bool hasFolders = true; ///< files go where the user says; otherwise they are downloads
+        bool records = true;    ///< it can film itself
+        bool ownsKeys = true;   ///< no browser takes F11, Ctrl+N and the like first
+        bool shares = false;    ///< a link to a scene leads somewhere
+    };
+
     virtual ~Window() = default;
+    virtual Abilities abilities() const { return {}; }
 
     /// Gathers events, waiting up to `seconds` for one. False if nothing has happened.
     virtual bool wait(double seconds) = 0;
@@ -102,9 +111,8 @@ public:
         return nullptr;
     }
 
-    /// Whether a link to a scene would lead anywhere, and the way to hand one over.
-    virtual bool canShare() const { return false; }
-    virtual void share(const std::string& /*link*/) {}
+    /// Hands over a link, given from its ? or # on.
+    virtual void share(const std::string& link) { setClipboard("index.html" + link); }
     virtual std::string clipboard() const = 0;
     virtual void setClipboard(const std::string& text) = 0;
 };

@@ -54,7 +54,9 @@ public:
         const val popup = page().call<val>("openPopup", title);
         return popup.isUndefined() ? nullptr : std::make_unique<Popup>(popup);
     }
-    bool canShare() const override { return true; }
+    Abilities abilities() const override {
+        return {.hasFolders = false, .records = false, .ownsKeys = false, .shares = true};
+    }
     void share(const std::string& link) override { page().call<void>("share", link); }
     std::string clipboard() const override { return page()["pasted"].as<std::string>(); }
     void setClipboard(const std::string& text) override { page().call<void>("copy", text); }

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "film/timeline.h"
+
+namespace gasket {
+
+// Roughly how many bytes a talk takes in each kind of file.
+
+double picturesBytes(const Timeline& timeline, Size size);
+/// A deck holds only the moves, and a film the rests too.
+double filmBytes(const Timeline& timeline, Size size, bool withRests);
+
+} // namespace gasket

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "ui/session.h"
+
+namespace gasket {
+
+/// Every way in which a talk leaves Gasket.
+class ExportDialog {
+public:
+    /// If the preferences ask for it.
+    void draw(Session& session);
+
+private:
+    void drawChoices(Session& session);
+
+    size_t kind_ = 0;
+};
+
+/// What the canvas shows, at the scene's own size.
+void copySlide(Session& session);
+
+} // namespace gasket
