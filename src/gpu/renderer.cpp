@@ -134,7 +134,7 @@ const Target* Renderer::render(const Shot& shot, const Request& request,
         if (progress() < 1)
             advance(batch);
         if (progress() < 1)
-            glFinish(); // or the progress would be that of a queue, not of the work
+            waitForGpu(); // or the progress would be that of a queue, not of the work
         if (keepGoing && !keepGoing(progress()))
             return nullptr;
     } while (progress() < 1);

@@ -12,7 +12,7 @@ namespace {
 std::vector<std::string> glErrors;
 
 struct {
-    bool isEs = false, hasCompute = false, blendsFloats = true;
+    bool isEs = false, hasCompute = false, blendsFloats = true, drawsFloats = true;
 } current;
 
 void GLAD_API_PTR noteMessage(GLenum /*source*/, GLenum type, GLuint /*id*/, GLenum /*severity*/,
@@ -55,7 +55,10 @@ void loadOpenGl(GLADloadfunc load, bool isEs) {
         fail("this driver's OpenGL is too old; Gasket needs OpenGL 3.3. {}", openGlAdvice);
     current = {.isEs = isEs,
                .hasCompute = !isEs && GLAD_GL_VERSION_4_3 != 0,
-               .blendsFloats = !isEs || hasExtension("EXT_float_blend")};
+               .blendsFloats =
+                   isEs ? hasExtension("EXT_float_blend") : !environmentVariable("GASKET_NO_FLOAT_BLEND"),
+               .drawsFloats = !isEs || hasExtension("EXT_color_buffer_float")};
+    current.hasCompute = current.hasCompute && current.blendsFloats;
     if (gpuChoice().backend == Backend::Compute && !current.hasCompute)
         fail("the compute back end needs OpenGL 4.3, and this driver has {}; the raster one works here",
              currentDriver().version);
@@ -120,8 +123,24 @@ GLenum sumFormat(bool oneChannel) {
     return current.blendsFloats ? GL_RGBA32F : GL_RGBA16F;
 }
 
+GLenum totalFormat(bool oneChannel) {
+    return current.drawsFloats ? (oneChannel ? GL_R32F : GL_RGBA32F) : sumFormat(oneChannel);
+}
+
+bool blendsFloats() {
+    return current.blendsFloats;
+}
+
 void waitForGpu() {
-    glFinish();
+    if (!current.isEs)
+        return glFinish();
+    // A pixel cannot be read before all that came earlier is drawn.
+    GLint bound = 0;
+    glGetIntegerv(GL_READ_FRAMEBUFFER_BINDING, &bound);
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, 0);
+    std::array<uint8_t, 4> pixel{};
+    glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel.data());
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, bound);
 }
 
 bool wantsDebugContext() {

@@ -34,6 +34,10 @@ Backend backendInUse();
 std::string shaderVersion();
 /// The widest floats that the driver can add into, with four channels or one.
 GLenum sumFormat(bool oneChannel = false);
+/// The widest that it can draw into at all. Many phones can only replace such a pixel, and not add to it.
+GLenum totalFormat(bool oneChannel = false);
+bool blendsFloats();
+/// In a browser too, where glFinish may return at once.
 void waitForGpu();
 
 /// Whether contexts should be debug contexts, which the environment variable GASKET_GL_DEBUG asks for.

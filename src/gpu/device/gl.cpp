@@ -102,6 +102,12 @@ void Instances::draw(size_t count, GLenum shape, int vertices) const {
         glDrawArraysInstanced(shape, 0, vertices, static_cast<GLsizei>(count));
 }
 
+void Target::setFormat(GLenum format) {
+    if (format != format_)
+        size_ = {};
+    format_ = format;
+}
+
 void Target::resize(Size size) {
     if (size != size_) {
         texture_ = makeTexture(label_, format_, size, filter_);

@@ -82,6 +82,8 @@ public:
     void reset(Size size, glm::vec4 colour = glm::vec4(0));
     /// The same, for a pass that will replace every pixel.
     void resize(Size size);
+    /// For the next reset or resize.
+    void setFormat(GLenum format);
     /// For drawing and for reading.
     void bind() const;
 

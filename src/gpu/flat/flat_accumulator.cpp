@@ -66,10 +66,15 @@ private:
             return;
         isBegun_ = true;
         const auto& [frame, scene, view, picture, overlay] = *pane_;
+        // Walkers add their batches to a total. Shapes and stamps are blended, and have weights near 1.
+        const bool isPlotted = measure_ != nullptr && !isStamped_;
+        for (Target* target : {&sums_, &points_})
+            target->setFormat(isPlotted ? totalFormat() : sumFormat());
         sums_.reset(sizeOf(view.clip));
         const Geometry strays{measure_ == nullptr ? Drawing() : measure_->strays};
         const Geometry& geometry = measure_ == nullptr ? picture.geometry() : strays;
-        tools_.painter.shapes(geometry.drawing, view.clip, hasExactPoints_, Blend::Add);
+        tools_.painter.shapes(geometry.drawing, view.clip, hasExactPoints_,
+                              isPlotted && !blendsFloats() ? Blend::Replace : Blend::Add);
         for (const CellGrid& grid : geometry.grids)
             tools_.painter.cells(grid, view.clip, scene.look.plain);
         if (pointSize_ > 1)

@@ -46,7 +46,7 @@ private:
     std::array<Fence, 4> fences_{};
     bool isReproducible_ = false;
     int64_t softenedAt_ = 0; ///< points
-    Target counts_{"the stamps' points", sumFormat(true)};
+    Target counts_{"the stamps' points", totalFormat(true)};
     Texture sharp_;
     std::vector<Texture> stamps_;
     std::map<std::pair<int, stamp::Source>, Derived> sources_;

@@ -38,7 +38,7 @@ public:
 private:
     Programs& programs_;
     Instances shapes_;
-    Target blocks_{"blocks of points", sumFormat()};
+    Target blocks_{"blocks of points", totalFormat()};
     Texture ramp_;
 };
 

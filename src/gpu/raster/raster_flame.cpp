@@ -1,6 +1,8 @@
+#include "base/error.h"
 #include "base/random.h"
 #include "gpu/device/context.h"
 #include "gpu/flame/flame_walkers.h"
+#include "gpu/raster/batch.h"
 
 namespace gasket {
 namespace {
@@ -15,10 +17,9 @@ public:
     }
 
     void play(FlameShader& shader, const Job& job) override {
-        // A float stops counting at 2^24, and a half float at 2,048, so points are added up in batches.
-        const int64_t mostAtOnce = sumFormat() == GL_RGBA32F ? 1 << 22 : 1 << 16;
+        const int64_t mostAtOnce = Batch::mostPoints(sums_.size());
         for (int64_t left = job.points; left > 0;) {
-            batch_.reset(sums_.size());
+            batch_.begin(sums_.size());
             for (const int64_t end = std::max<int64_t>(0, left - mostAtOnce); left > end;) {
                 move(shader, job, splitMix(job.seed, 2 * left));
                 const Program& program =
@@ -31,8 +32,7 @@ public:
                 glDrawArrays(GL_POINTS, 0, static_cast<GLsizei>(count));
                 left -= count;
             }
-            sums_.bind();
-            programs_.copy(batch_.texture());
+            batch_.addTo(sums_);
             glFlush();
         }
     }
@@ -66,13 +66,16 @@ private:
 
     Programs& programs_;
     std::array<Target, 2> pools_{{{"a flame's walkers", GL_RGBA32F}, {"a flame's walkers", GL_RGBA32F}}};
-    Target sums_{"a flame's sums", sumFormat()}, batch_{"a batch of a flame's points", sumFormat()};
+    Target sums_{"a flame's sums", GL_RGBA32F};
+    Batch batch_{programs_};
     int64_t age_ = 0;
 };
 
 } // namespace
 
 std::unique_ptr<FlameWalkers> makeRasterFlameWalkers(Programs& programs) {
+    if (totalFormat() != GL_RGBA32F)
+        fail("a flame needs pictures of full floats, and this device has only half floats");
     return std::make_unique<RasterFlameWalkers>(programs);
 }
 

@@ -3,6 +3,7 @@
 #include "base/random.h"
 #include "gpu/device/context.h"
 #include "gpu/flat/word_table.h"
+#include "gpu/raster/batch.h"
 
 #include <bit>
 
@@ -34,10 +35,8 @@ public:
     double leastRate() const override { return 2e6; }
 
     void advance(const Measure& measure, Plot& plot, int64_t points, const Target& density) override {
-        // A float stops counting at 2^24, and a half float at 2,048. So a long plot goes in batches, each
-        // counted from nothing and then added.
-        const int64_t mostAtOnce = sumFormat() == GL_RGBA32F ? 1 << 22 : 1 << 16;
-        const bool isFolded = plot.points > 4 * mostAtOnce;
+        const int64_t mostAtOnce = Batch::mostPoints(density.size());
+        const bool isFolded = plot.points > 4 * mostAtOnce || !blendsFloats();
         const int64_t count = std::min({points, mostAtOnce, plot.points - plot.plotted});
         // Every run has the same number of vertices, so it is short enough that few are left over.
         const auto length =
@@ -45,7 +44,7 @@ public:
         const std::vector<Run> runs = runsOf(measure, plot, count, length);
 
         if (isFolded)
-            batch_.reset(density.size());
+            batch_.begin(density.size());
         else
             density.bind();
         const Program& program =
@@ -56,10 +55,8 @@ public:
         setBlend(Blend::Add);
         upload(runs_.buffer(), std::span(runs));
         runs_.draw(runs.size(), GL_POINTS, length);
-        if (isFolded) {
-            density.bind();
-            programs_.copy(batch_.texture());
-        }
+        if (isFolded)
+            batch_.addTo(density);
         glFlush(); // a watchdog times a whole submission
     }
 
@@ -84,7 +81,7 @@ private:
     Programs& programs_;
     Instances runs_;
     WordTable words_;
-    Target batch_{"a batch of points", sumFormat()};
+    Batch batch_{programs_};
     uint64_t runsDrawn_ = 0;
 };
 

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "gpu/device/context.h"
+#include "gpu/device/program.h"
+
+namespace gasket {
+
+/// Points that are counted from nothing, and then added to a total. A float stops counting at 2^24, and a
+/// half float at 2,048.
+class Batch {
+public:
+    explicit Batch(Programs& programs) : programs_(programs) {}
+
+    /// So few that no pixel of a likely picture fills up.
+    static int64_t mostPoints(Size size);
+
+    /// Binds it, empty.
+    void begin(Size size) { points_.reset(size); }
+    void bind() const { points_.bind(); }
+    /// `total` has the totalFormat.
+    void addTo(const Target& total);
+
+private:
+    Programs& programs_;
+    Target points_{"a batch of points", sumFormat()}, sum_{"a total and a batch", totalFormat()};
+};
+
+} // namespace gasket
