@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <glm/gtc/color_space.hpp>
 
 namespace gasket {
 namespace {
@@ -73,6 +74,15 @@ void unpremultiply(std::span<uint8_t> pixels) {
         for (size_t channel = i; channel < i + 3 && pixels[i + 3] != 0; ++channel)
             pixels[channel] = static_cast<uint8_t>(
                 std::min(255, (255 * pixels[channel] + pixels[i + 3] / 2) / pixels[i + 3]));
+}
+
+double contrastRatio(Colour first, Colour second) {
+    const auto luminance = [](Colour colour) {
+        return glm::dot(glm::convertSRGBToLinear(colour), Colour(0.2126F, 0.7152F, 0.0722F));
+    };
+    constexpr double flare = 0.05;
+    const double ratio = (luminance(first) + flare) / (luminance(second) + flare);
+    return std::max(ratio, 1 / ratio);
 }
 
 } // namespace gasket

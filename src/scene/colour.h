@@ -17,6 +17,8 @@ Colour colourFrom(std::string_view text);
 std::string hexOf(Colour colour);
 Colour colourOfBytes(int red, int green, int blue);
 float lightness(Colour colour);
+/// As WCAG defines it: from 1 to 21, and at least 4.5 for text.
+double contrastRatio(Colour first, Colour second);
 
 /// Divides the colours of RGBA pixels by their alphas.
 void unpremultiply(std::span<uint8_t> pixels);

@@ -26,7 +26,7 @@ Projector projectorOf(const Scene& scene, const View& view) {
 }
 
 Colour inkOn(Colour backing) {
-    return Colour(lightness(backing) > 0.45F ? 0.05F : 1.0F);
+    return Colour(contrastRatio(backing, Colour(0)) > contrastRatio(backing, Colour(1)) ? 0 : 1);
 }
 
 void drawBadge(const Stage& stage, Point centre, size_t number, Colour colour) {

@@ -171,7 +171,8 @@ void Canvas::drawHandles(const Box& place) const {
             label = at + Point(0, at.y < surface.screen.centre().y ? -reach : reach);
         list.AddRectFilled(vec(label - extent / 2.0 - Point(units(2), 0)),
                            vec(label + extent / 2.0 + Point(units(2), 0)), rim, units(4));
-        textAt(list, label, {0.5, 0.5}, handle.label, Typeface::Heading, packed(handle.colour));
+        textAt(list, label, {0.5, 0.5}, handle.label, Typeface::Heading,
+               packed(textColourOf(editor_.scene().look)));
     }
     list.PopClipRect();
 }

@@ -211,7 +211,7 @@ void Fields::offer(std::initializer_list<const Parameter*> keys) {
         if (!isRead(*key, scene_))
             continue;
         const std::string reason = whyIdle(*key, scene_);
-        ImGui::PushStyleVar(ImGuiStyleVar_Alpha, reason.empty() ? 1 : 0.45F);
+        ImGui::PushStyleVar(ImGuiStyleVar_Alpha, reason.empty() ? 1 : 0.7F);
         ImGui::BeginGroup();
         row(*key);
         ImGui::EndGroup();

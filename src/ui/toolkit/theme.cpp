@@ -30,6 +30,15 @@ void loadFonts(double scale) {
         const std::string_view font = fontBytes(bold ? Cut::Bold : Cut::Regular);
         io.Fonts->AddFontFromMemoryTTF(const_cast<char*>(font.data()), static_cast<int>(font.size()),
                                        config.SizePixels, &config, ranges.data());
+        if (size != bodySize || bold)
+            continue;
+        // Boxes for typing also get the signs that Inter lacks.
+        static constexpr std::array<ImWchar, 7> signs{0x2102, 0x2124, 0x2190, 0x21D4, 0x2200, 0x22C5, 0};
+        const std::string_view maths = fontBytes(Cut::Maths);
+        config.MergeMode = true;
+        config.SizePixels *= 0.9F; // its ascenders reach less far, so it comes out larger
+        io.Fonts->AddFontFromMemoryTTF(const_cast<char*>(maths.data()), static_cast<int>(maths.size()),
+                                       config.SizePixels, &config, signs.data());
     }
 }
 
@@ -66,7 +75,7 @@ void applyTheme(double scale, bool light) {
             style.Colors[part] = hex(light ? onLight : onDark, alpha);
     };
     paint("#e6e9f0", "#1c202a", {ImGuiCol_Text});
-    paint("#939bad", "#5f6675", {ImGuiCol_TextDisabled});
+    paint("#a4acbc", "#505766", {ImGuiCol_TextDisabled});
     paint("#151821", "#eeede8", {ImGuiCol_WindowBg, ImGuiCol_TitleBg, ImGuiCol_TitleBgActive});
     paint("#1d212d", "#ffffff", {ImGuiCol_PopupBg});
     paint("#323849", "#cfcec8", {ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_ScrollbarGrab});
@@ -78,7 +87,7 @@ void applyTheme(double scale, bool light) {
           {ImGuiCol_ButtonActive, ImGuiCol_Header, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg,
            ImGuiCol_PlotHistogram});
     paint("#6c9cff", "#3868d8", {ImGuiCol_CheckMark});
-    paint("#4a7cf0", "#6c98f0", {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive},
+    paint("#3a68d0", "#7ca4f4", {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive},
           0.8F); // a value must be legible over it
     paint("#000000", "#000000", {ImGuiCol_ScrollbarBg, ImGuiCol_ChildBg}, 0);
     paint("#000000", "#404040", {ImGuiCol_ModalWindowDimBg}, 0.5F);
