@@ -1,16 +1,34 @@
 #include "slide/description.h"
 
 #include "base/text.h"
+#include "constructions/chaos/classic_game.h"
 #include "constructions/list.h"
+#include "slide/slide_keys.h"
+#include "text/tex/speech.h"
 
 #include <fmt/format.h>
 
 namespace gasket {
 
+namespace {
+
+std::string rollOf(const Scene& slide) {
+    if (!isShown(keys::showRolls, slide))
+        return "";
+    const std::vector<Move> moves =
+        playClassicGame(slide, Attractor(slide.system), pointsByHand(slide).value_or(1));
+    const std::optional<size_t> corner = moves.back().corner;
+    return corner ? fmt::format("Roll {}: {} {}.", moves.size() - 1,
+                                slide.system.maps.empty() ? "corner" : "map", *corner + 1)
+                  : "The starting point.";
+}
+
+} // namespace
+
 std::string titleOf(const Scene& slide) {
     for (const std::string* words : {&slide.headline, &slide.caption, &slide.title})
         if (!words->empty())
-            return replaced(*words, "\n", " ");
+            return spoken(*words);
     return constructionOf(slide).title;
 }
 
@@ -21,10 +39,10 @@ std::string descriptionOf(const Scene& slide) {
         figure += ", with " + counted(system->targetCount(), system->maps.empty() ? "corner" : "map");
     if (!slide.panes.empty())
         figure += fmt::format(", in {} panes", slide.panes.size());
-    std::vector<std::string> parts{slide.headline, figure + "."};
+    std::vector<std::string> parts{spoken(slide.headline), figure + ".", rollOf(slide)};
     for (const Mark& mark : slide.marks)
-        parts.push_back(mark.text);
-    parts.push_back(slide.caption);
+        parts.push_back(spoken(mark.text));
+    parts.push_back(spoken(slide.caption));
     std::erase(parts, "");
     return joined(parts, "\n");
 }

@@ -1,0 +1,93 @@
+#include "text/tex/speech.h"
+
+#include "base/encoding.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "text/dollars.h"
+#include "text/tex/parser.h"
+
+namespace gasket {
+namespace {
+
+std::string speechOf(const MathNode& node);
+
+std::string speechOfAll(const std::vector<MathNode>& parts, std::string_view between) {
+    std::vector<std::string> words;
+    std::ranges::transform(parts, std::back_inserter(words), speechOf);
+    return joined(words, between);
+}
+
+/// In brackets, unless it is one thing.
+std::string speechOfGroup(const MathNode& node) {
+    const std::string words(trimmed(speechOf(node)));
+    return words.find(' ') == std::string::npos ? words : "(" + words + ")";
+}
+
+/// A screen reader knows the names of the signs, but not the letters of the mathematical alphabets.
+std::string speechOfSymbol(const MathNode& symbol) {
+    const std::string sign = utf8Of(symbol.typed != 0 ? std::u32string(1, symbol.typed) : symbol.text);
+    return symbol.atom == Atom::Binary || symbol.atom == Atom::Relation ? " " + sign + " " : sign;
+}
+
+std::string speechOfScripts(const MathNode& node) {
+    const bool hasLimits = node.parts[0].atom == Atom::Operator;
+    std::string words = speechOf(node.parts[0]);
+    if (!node.parts[1].isEmpty())
+        words += (hasLimits ? " from " : " sub ") + speechOfGroup(node.parts[1]);
+    if (!node.parts[2].isEmpty())
+        words += (hasLimits ? " to " : " to the power ") + speechOfGroup(node.parts[2]);
+    return words + " ";
+}
+
+std::string speechOf(const MathNode& node) {
+    using enum MathNode::Kind;
+    switch (node.kind) {
+    case Row:
+        return speechOfAll(node.parts, "");
+    case Symbol:
+        return speechOfSymbol(node);
+    case Word:
+    case Prose:
+        return " " + utf8Of(node.text) + " ";
+    case Space:
+        return " ";
+    case Scripts:
+        return speechOfScripts(node);
+    case Fraction:
+        return fmt::format(" {} {} {} ", speechOfGroup(node.parts[0]), node.amount == 0 ? "choose" : "over",
+                           speechOfGroup(node.parts[1]));
+    case Root:
+        return fmt::format(" {} of {} ",
+                           node.parts[1].isEmpty() ? "the square root"
+                                                   : "root " + speechOfGroup(node.parts[1]),
+                           speechOfGroup(node.parts[0]));
+    case Fenced:
+        return replaced(utf8Of(node.text.substr(0, 1)), ".", "") + speechOfAll(node.parts, "") +
+               replaced(utf8Of(node.text.substr(1)), ".", "");
+    case Accented:
+        return speechOfAll(node.parts, "") + utf8Of(node.text);
+    case Matrix:
+        break;
+    }
+    std::vector<std::string> rows;
+    for (const MathNode& row : node.parts)
+        rows.push_back(speechOfAll(row.parts, ", "));
+    return joined(rows, "; ");
+}
+
+} // namespace
+
+std::string spoken(const std::string& text) {
+    std::string words;
+    for (const Passage& passage : passagesOf(text)) {
+        try {
+            words += passage.dollars == 0 ? passage.typed : speechOf(parseTex(passage.tex()));
+        } catch (const InputError&) {
+            words += passage.typed;
+        }
+    }
+    const std::vector<std::string_view> parts = wordsOf(words);
+    return joined(std::vector<std::string>(parts.begin(), parts.end()), " ");
+}
+
+} // namespace gasket
