@@ -65,7 +65,7 @@ bool SidePanel::draw(Session& session, const Box& place, double frameSeconds) {
     Editor& editor = session.editor;
     Messages& messages = session.messages;
     Tab& tab = session.preferences.tab;
-    beginRegion("side", place, {12, 7});
+    beginRegion("Panel", place, {12, 7});
     drawFileButtons(editor, messages, session.files, session.preferences.showsKeys);
     ImGui::Separator();
 
@@ -117,7 +117,8 @@ bool SidePanel::draw(Session& session, const Box& place, double frameSeconds) {
     }
     ImGui::EndChild();
     ImGui::Separator();
-    note(speedText(editor.shownPane(), session.live.pointsPerSecond(), frameSeconds));
+    aside(tab == Tab::Figure ? speedText(editor.shownPane(), session.live.pointsPerSecond(), frameSeconds)
+                             : "Press ? for the keys.");
     ImGui::End();
     return hasMore;
 }

@@ -5,6 +5,7 @@
 #include "constructions/lsystem/lsystem.h"
 #include "figures/picture/inks.h"
 #include "ui/state/actions.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/imgui_versions.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
@@ -20,6 +21,14 @@ std::string textsOf(const Value& list, std::string_view between) {
     for (const Value& item : list.items)
         texts.push_back(item.items.empty() ? item.text : "(" + textsOf(item, ", ") + ")");
     return joined(texts, between);
+}
+
+std::string nameOf(const Controls::Tile& tile) {
+    std::array<std::string, 2> rows;
+    for (size_t row = 0; row < rows.size(); ++row)
+        for (const std::optional<bool> live : tile.cells[row])
+            rows[row] += !live ? "" : *live ? "1" : "0";
+    return rows[0] + " gives " + rows[1];
 }
 
 void readAs(const Parameter& key, Scene& scene, const std::string& text) {
@@ -73,6 +82,7 @@ std::optional<std::string> Fields::whyRefused(const Change& typing) {
 
 void Fields::box(const std::string& name, std::string text, const Reading& read, const char* hint) {
     // While the box is active, Dear ImGui shows its own copy of the text, and reports it whenever it differs.
+    accessToControls().rowLabel = name;
     const bool differs = textBox("##text", hint, text, ImGuiInputTextFlags_AutoSelectAll);
     probe(name);
     if (ImGui::IsItemActivated())
@@ -149,8 +159,7 @@ void Fields::editColour(const Parameter& key) {
     const Colour themed = &key == &keys::ink ? inkOf(scene_.look) : backgroundOf(scene_.look);
     Colour colour = value.is("auto") ? themed : colourFrom(value.text);
     ImGui::SetNextItemWidth(-(units(40) + ImGui::GetStyle().ItemSpacing.x));
-    if (ImGui::ColorEdit3("##colour", &colour[0],
-                          ImGuiColorEditFlags_DisplayHex | ImGuiColorEditFlags_NoOptions))
+    if (colourBox("##colour", colour))
         set(key, encode(colour));
     ImGui::SameLine();
     if (toggle("auto", value.is("auto"), key.help.c_str(), units(40)))
@@ -175,10 +184,8 @@ void Fields::row(const Parameter& key) {
     if (key.kind != Kind::Flag)
         rowLabel(key.label, key.help);
     if (key.kind == Kind::Flag) {
-        if (bool on = value.asFlag(); ImGui::Checkbox(key.label.c_str(), &on))
+        if (bool on = value.asFlag(); checkbox(key.label.c_str(), on, key.help))
             set(key, Value::ofFlag(on));
-        probe(key.label);
-        tooltip(key.help);
     } else if (key.kind == Kind::Choice) {
         if (size_t chosen = decodeChoice(value, key.choices); combo("##choice", chosen, key.choices))
             set(key, Value::ofText(key.choices[chosen]));
@@ -234,6 +241,8 @@ void Fields::editLines(const Parameter& key, float lines) {
     takeFocusFor(key);
     const std::string before = words;
     const float height = ImGui::GetTextLineHeight() * lines + 2 * ImGui::GetStyle().FramePadding.y + 2;
+    accessToControls().rowLabel = key.label;
+    accessToControls().rowHelp = key.help;
     const bool differs = linesBox(("##" + key.key).c_str(), words, {-FLT_MIN, height});
     probe(key.label);
     tooltip(key.help);
@@ -321,8 +330,11 @@ void Fields::tiles(const char* help, const std::vector<Tile>& row) {
         const Point corner =
             pointOf(ImGui::GetCursorScreenPos()) + glm::floor(Point(width - 3 * cell + 1, units(10)) / 2.0);
         ImGui::PushID(static_cast<int>(&tile - row.data()));
-        if (ImGui::Button("##tile", vec({width, 2 * cell + units(10)})))
+        if (blankButton(nameOf(tile), help, {width, 2 * cell + units(10)}))
             change(tile.change);
+        ImGui::GetWindowDrawList()->AddRectFilled(
+            ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+            ImGui::GetColorU32(ImGui::IsItemHovered() ? ImGuiCol_ButtonHovered : ImGuiCol_Button), units(5));
         ImGui::PopID();
         tooltip(help);
         for (size_t i = 0; i < 6; ++i)

@@ -75,8 +75,7 @@ void FilmPanel::drawPrinting(Files& files) {
     if (double height = print_.height.value_or(0);
         slider("##height", height, heightKey.range.sliderLeast, heightKey.range.sliderMost, "%.0f mm"))
         print_.height = std::round(height);
-    ImGui::Checkbox(joinKey.label.c_str(), &print_.joins);
-    tooltip(joinKey.help);
+    checkbox(joinKey.label.c_str(), print_.joins, joinKey.help);
     if (button("Model\u2026", "An STL, for a slicer", widthFor(2)))
         files.askToPrint(print_);
 }
@@ -87,9 +86,9 @@ bool drawRecording(LiveRecorder& recorder) {
         toggle(recorder.isRecording() ? "Stop###record" : "Start###record", recorder.isRecording(),
                "An MP4 of what you do, in the current folder (F9)", widthFor(3));
     ImGui::SameLine();
-    ImGui::Checkbox("Overlay", &recorder.withOverlay);
+    checkbox("Overlay", recorder.withOverlay);
     ImGui::SameLine();
-    ImGui::Checkbox("Cursor", &recorder.withCursor);
+    checkbox("Cursor", recorder.withCursor);
     return toggles;
 }
 

@@ -35,8 +35,7 @@ void drawPartColours(Fields& fields) {
         ImGui::PushID(static_cast<int>(i));
         if (i > 0)
             ImGui::SameLine(0, units(2));
-        if (ImGui::ColorEdit3("##part", &colours[i][0],
-                              ImGuiColorEditFlags_NoInputs | ImGuiColorEditFlags_NoOptions))
+        if (colourBox("##part", colours[i], true))
             fields.change([&](Scene& scene) { keys::palette.set(scene, encode(colours)); });
         ImGui::PopID();
     }
@@ -80,10 +79,10 @@ void drawLookPanel(Editor& editor, Messages& messages, Files& files, Preferences
         preferences.scale = static_cast<double>(chosen + 3) / 4;
     rowLabel("Dive speed", "How fast the automatic dive goes.");
     slider("##dive", editor.navigator.diveRate, 0.1, 10, "%.1f doublings a second", true);
-    ImGui::Checkbox("Steer the zoom to the figure", &editor.navigator.steers);
-    tooltip("The figure has no area, so it slides out from under the cursor. This holds its nearest point "
-            "still.");
-    ImGui::Checkbox("Address and minimap", &preferences.showsReadout);
+    checkbox("Steer the zoom to the figure", editor.navigator.steers,
+             "The figure has no area, so it slides out from under the cursor. This holds its nearest point "
+             "still.");
+    checkbox("Address and minimap", preferences.showsReadout);
 }
 
 } // namespace gasket

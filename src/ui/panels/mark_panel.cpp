@@ -3,8 +3,10 @@
 #include "base/text.h"
 #include "scene/mark_codec.h"
 #include "ui/canvas/marking.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
@@ -50,12 +52,13 @@ void repin(Mark& mark, Editor& editor) {
 }
 
 void editText(Mark& mark) {
+    accessToControls().rowLabel = "Words";
     linesBox("##mark text", mark.text, {-FLT_MIN, 2 * ImGui::GetTextLineHeight() + units(12)});
     probe("mark's text");
     rowLabel("Wraps at", "A share of the picture's width.");
     if (slider("##width", mark.width, 0.1, 1, "%.2f"))
         mark.width = rounded(mark.width, 2).value();
-    if (bool isLeft = mark.align == Mark::Align::Left; ImGui::Checkbox("Flush left", &isLeft))
+    if (bool isLeft = mark.align == Mark::Align::Left; checkbox("Flush left", isLeft))
         mark.align = isLeft ? Mark::Align::Left : Mark::Align::Centre;
     ImGui::SameLine();
 }
@@ -70,23 +73,21 @@ void editMark(Mark& mark, Editor& editor) {
         std::erase_if(mark.address, [](char c) { return !isDigit(c) && c != ' '; });
     } else {
         if (bool isPinned = std::holds_alternative<Place>(mark.at);
-            ImGui::Checkbox("Moves with the figure", &isPinned))
+            checkbox("Moves with the figure", isPinned, "Otherwise it keeps its place on the screen."))
             repin(mark, editor);
-        probe("mark's pin");
-        tooltip("Otherwise it keeps its place on the screen.");
     }
 
     rowLabel("On click", "The click on which it appears; 0 is from the start.");
-    ImGui::InputInt("##step", &mark.step);
+    constexpr double usualSteps = 12;
+    if (double step = mark.step; slider("##step", step, 0, std::max<double>(usualSteps, mark.step), "%.0f"))
+        mark.step = static_cast<int>(std::lround(step));
     probe("mark's step");
-    mark.step = std::clamp(mark.step, 0, limits::steps);
     rowLabel("Size", "Times the usual.");
     if (slider("##size", mark.size, 0.4, 4, "%.2f", true))
         mark.size = rounded(mark.size, 2).value();
     rowLabel("Colour", "On auto, it follows the theme.");
     ImGui::SetNextItemWidth(-(units(40) + ImGui::GetStyle().ItemSpacing.x));
-    if (Colour colour = colourOf(mark, editor.scene().look); ImGui::ColorEdit3(
-            "##mark colour", &colour[0], ImGuiColorEditFlags_DisplayHex | ImGuiColorEditFlags_NoOptions))
+    if (Colour colour = colourOf(mark, editor.scene().look); colourBox("##mark colour", colour))
         mark.colour = colourFrom(hexOf(colour));
     ImGui::SameLine();
     if (toggle("auto##mark", !mark.colour, "The theme's", units(40)))

@@ -7,6 +7,7 @@
 #include "ui/panels/mark_panel.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
@@ -15,7 +16,7 @@ void drawWords(Editor& editor, Messages& messages) {
     Fields fields(editor, messages, true);
     fields.edit({&keys::headline});
     for (const Parameter* key : {&keys::caption, &keys::notes}) {
-        note(key->label);
+        aside(key->label);
         fields.editLines(*key, 2);
     }
     fields.offer({&keys::side});
@@ -83,8 +84,8 @@ void drawSlidePanel(Editor& editor, Messages& messages, Preferences& preferences
     heading("The whole talk");
     if (button("Give every slide this look", "Its theme, colours and line width", widthFor(1)))
         editor.document.shareLook();
-    ImGui::Checkbox("Presenter view", &preferences.wantsPresenterView);
-    tooltip("While presenting, a second window has the notes, the next slide and the time (S).");
+    checkbox("Presenter view", preferences.wantsPresenterView,
+             "While presenting, a second window has the notes, the next slide and the time (S).");
     if (monitors.size() > 1) {
         rowLabel("Monitor", "Where full screen goes.");
         combo("##monitor", preferences.monitor, monitors);

@@ -1,5 +1,6 @@
 #include "ui/panels/slide_strip.h"
 
+#include "slide/description.h"
 #include "ui/panels/fields.h"
 #include "ui/state/actions.h"
 #include "ui/toolkit/probe.h"
@@ -29,6 +30,19 @@ bool scrollAtEdges(double margin) {
         return false;
     ImGui::SetScrollX(wanted);
     return true;
+}
+
+/// It would be too small to read in the thumbnail itself.
+void drawHeadline(const Scene& slide, const Box& card) {
+    if (slide.headline.empty())
+        return;
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    const Box strip{{card.low.x, card.high.y - units(15)}, card.high};
+    const ImVec4 clip(float(strip.low.x), float(strip.low.y), float(strip.high.x - units(3)),
+                      float(strip.high.y));
+    list.AddRectFilled(vec(strip.low), vec(strip.high), ImGui::GetColorU32(ImGuiCol_WindowBg, 0.85F));
+    list.AddText(fontOf(Typeface::Small), units(12), vec(strip.low + Point(units(4), 0)),
+                 ImGui::GetColorU32(ImGuiCol_Text), titleOf(slide).c_str(), nullptr, 0, &clip);
 }
 
 void drawStanding(Editor& editor, Messages& messages) {
@@ -99,10 +113,10 @@ bool SlideStrip::drawCards(Editor& editor, Renderer& renderer) {
             ImGui::SameLine();
         const Point low = pointOf(ImGui::GetCursorScreenPos());
         ImGui::PushID(slides[i].get());
-        if (ImGui::InvisibleButton("slide", vec(size)) && !hasMoved_)
+        if (blankButton(fmt::format("slide {}", i + 1), titleOf(slides[i]->scene), size) &&
+            !(hasMoved_ && dragged_))
             clicked = i;
         ImGui::PopID();
-        probe(fmt::format("slide {}", i + 1));
         tooltip(slides[i]->scene.headline.empty() ? slides[i]->scene.caption : slides[i]->scene.headline);
         if (ImGui::IsItemActivated()) {
             dragged_ = slides[i];
@@ -125,6 +139,7 @@ bool SlideStrip::drawCards(Editor& editor, Renderer& renderer) {
         ImDrawList& list = *ImGui::GetWindowDrawList();
         if (card != cards_.end())
             picture(list, card->thumbnail.texture(), {low, low + size});
+        drawHeadline(slides[i]->scene, {low, low + size});
         const bool isShown = isSelected && document.showsSelectedSlide();
         list.AddRect(
             vec(low + 1.0), vec(low + size - 1.0),
@@ -163,7 +178,7 @@ bool SlideStrip::drawCards(Editor& editor, Renderer& renderer) {
 }
 
 bool SlideStrip::draw(const Box& place, Editor& editor, Messages& messages, Renderer& renderer) {
-    beginRegion("slides", place, {8, 6});
+    beginRegion("Slides", place, {8, 6});
     drawStanding(editor, messages);
     ImGui::SetNextItemWidth(-FLT_MIN);
     Fields(editor, messages, true).editText(keys::caption, "Caption");

@@ -57,7 +57,7 @@ void drawToolbar(const Box& place, Editor& editor, Messages& messages, const std
     if (width() > place.size().x - units(70)) // they have keys, so they give way
         tools.erase(tools.begin(), tools.begin() + 3);
 
-    beginRegion("toolbar", place, {8, 7});
+    beginRegion("Toolbar", place, {8, 7});
     const double room = place.size().x - width();
     ImGui::AlignTextToFramePadding();
     if (!editor.presenter.shot() && room > units(60)) {

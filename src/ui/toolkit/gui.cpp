@@ -1,6 +1,7 @@
 #include "ui/toolkit/gui.h"
 
 #include "gpu/device/context.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/imgui_versions.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/theme.h"
@@ -11,6 +12,7 @@ namespace gasket {
 
 Gui::Gui(Window& window) : window_(window) {
     ImGui::CreateContext();
+    accessToControls() = {};
     ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().ConfigInputTextCursorBlink = false; // an idle window draws nothing
     connectToImGui(window);
@@ -27,7 +29,7 @@ Gui::~Gui() {
 std::vector<Event> Gui::takeEvents() {
     using Kind = Event::Kind;
     std::vector<Event> taken;
-    for (std::deque<Event>& queue = window_.events; !queue.empty();) {
+    for (std::deque<Event>& queue = window_.events; !queue.empty() && !holdsEvents;) {
         const Event& next = queue.front();
         const bool isTyping =
             next.code < Key::Escape && (next.code == Key::None || (next.modifiers & Modifier::Command) == 0);
@@ -57,12 +59,14 @@ std::vector<Event> Gui::begin(double seconds, double scale, bool light) {
     ImGuiIO& io = ImGui::GetIO();
     io.DisplaySize = vec(geometry.units());
     io.DisplayFramebufferScale = vec(Point(geometry.pixelsPerUnit));
+    io.MouseDoubleClickMaxDist = window_.isTouched() ? 30 : 6; // a finger seldom lands twice on one spot
     io.DeltaTime = static_cast<float>(std::max(seconds, 1e-4));
     std::vector<Event> events = takeEvents();
     probedItems().clear();
     forgetFinishedTyping();
     ImGui_ImplOpenGL3_NewFrame();
     ImGui::NewFrame();
+    accessToControls().beginFrame();
     return events;
 }
 
@@ -75,6 +79,7 @@ void Gui::end() {
     if (cursor_ != cursor)
         window_.setCursor(cursor);
     cursor_ = cursor;
+    accessToControls().endFrame();
     ImGui::Render();
     window_.screen().bind();
     ImGui_ImplOpenGL3_RenderDrawData(ImGui::GetDrawData());

@@ -11,9 +11,9 @@
 namespace gasket {
 namespace {
 
-constexpr std::array<std::pair<char32_t, ImGuiKey>, 20> editingKeys{{{Key::Escape, ImGuiKey_Escape},
+constexpr std::array<std::pair<char32_t, ImGuiKey>, 19> editingKeys{{{Key::Escape, ImGuiKey_Escape},
                                                                      {Key::Enter, ImGuiKey_Enter},
-                                                                     {Key::Tab, ImGuiKey_Tab},
+
                                                                      {Key::Backspace, ImGuiKey_Backspace},
                                                                      {Key::Delete, ImGuiKey_Delete},
                                                                      {Key::Insert, ImGuiKey_Insert},
@@ -86,6 +86,7 @@ void feedToImGui(const Event& event) {
     if (hasModifiers) {
         io.AddKeyEvent(ImGuiMod_Ctrl, holds(Modifier::Command));
         io.AddKeyEvent(ImGuiMod_Shift, holds(Modifier::Shift));
+        io.AddKeyEvent(ImGuiMod_Alt, event.kind == Kind::Button && holds(Modifier::Alt));
     }
     if (isKnownKey)
         io.AddKeyEvent(key->second, event.down);
@@ -99,6 +100,7 @@ void feedToImGui(const Event& event) {
     if (hasModifiers) {
         io.KeyCtrl = holds(Modifier::Command);
         io.KeyShift = holds(Modifier::Shift);
+        io.KeyAlt = event.kind == Kind::Button && holds(Modifier::Alt);
     }
     if (isKnownKey)
         io.KeysDown[key->second] = event.down;
@@ -194,6 +196,10 @@ bool closeDropDown() {
         return false;
     ImGui::ClosePopupToLevel(context.OpenPopupStack.Size - 1, true);
     return true;
+}
+
+bool isDisabledHere() {
+    return (ImGui::GetCurrentContext()->CurrentItemFlags & ImGuiItemFlags_Disabled) != 0;
 }
 
 } // namespace gasket

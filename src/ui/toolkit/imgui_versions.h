@@ -20,8 +20,9 @@ float sizeOf(const ImFont& font);
 void pushFont(ImFont* font);
 ImTextureID imageOf(const Texture& texture);
 
-// These two reach into Dear ImGui's own state.
+// These reach into Dear ImGui's own state.
 
+bool isDisabledHere();
 void leaveTextBox();
 /// False if none is open.
 bool closeDropDown();

@@ -1,13 +1,61 @@
 #include "ui/toolkit/widgets.h"
 
+#include "base/text.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/imgui_versions.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/stand_ins.h"
 
+#include <fmt/format.h>
 #include <imgui_stdlib.h>
 
 namespace gasket {
 namespace {
+
+using Role = Control::Role;
+
+std::string shownPartOf(std::string_view label) {
+    return std::string(label.substr(0, label.find("##")));
+}
+
+void say(Role role, std::string_view words) {
+    accessToControls().offerUnplaced({.role = role, .label = std::string(words)});
+}
+
+bool drawButton(const char* label, const char* help, float width, std::optional<bool> on) {
+    // A given width needs no padding, and a tight one cannot spare it.
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
+                        {width > 0 ? 0 : ImGui::GetStyle().FramePadding.x, ImGui::GetStyle().FramePadding.y});
+    const bool pressed = ImGui::Button(label, {width, 0});
+    probe(shownPartOf(label));
+    ImGui::PopStyleVar();
+    const bool isAsked = accessToControls()
+                             .offer({.role = on ? Role::Toggle : Role::Button,
+                                     .id = ImGui::GetID(label),
+                                     .label = shownPartOf(label),
+                                     .help = help == nullptr ? "" : help,
+                                     .value = on == true ? "1" : "0"})
+                             .has_value();
+    tooltip(help == nullptr ? "" : help);
+    return pressed || isAsked;
+}
+
+/// `draw` is the box itself, which edits text that has stand-ins.
+bool offerBox(Role role, const char* id, const char* hint, std::string& words,
+              const std::function<bool(std::string&)>& draw) {
+    const uint32_t own = ImGui::GetID(id);
+    if (accessToControls().wantsTyping(own)) {
+        ImGui::SetWindowFocus();
+        ImGui::SetKeyboardFocusHere();
+    }
+    std::string shown = withStandIns(words);
+    const bool isDone = draw(shown);
+    words = withoutStandIns(shown);
+    const std::optional<std::string> given =
+        accessToControls().offer({.role = role, .id = own, .label = hint, .value = words});
+    words = given.value_or(words);
+    return isDone || given;
+}
 
 void wrapped(std::string_view words, ImVec4 colour) {
     ImGui::PushStyleColor(ImGuiCol_Text, colour);
@@ -29,15 +77,23 @@ void text(std::string_view words, Typeface typeface) {
 void heading(std::string_view words) {
     ImGui::Dummy({0, units(2)});
     text(words, Typeface::Heading);
+    say(Role::Heading, words);
 }
 
 void note(std::string_view words) {
+    aside(words);
+    say(Role::Text, words);
+}
+
+void aside(std::string_view words) {
     wrapped(words, ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled));
 }
 
 void faultText(std::string_view words) {
-    if (!words.empty())
-        wrapped(words, faultColour());
+    if (words.empty())
+        return;
+    wrapped(words, faultColour());
+    say(Role::Text, words);
 }
 
 void tooltip(std::string_view words) {
@@ -58,14 +114,43 @@ float widthFor(int count) {
 }
 
 bool button(const char* label, const char* help, float width) {
-    // A given width needs no padding, and a tight one cannot spare it.
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
-                        {width > 0 ? 0 : ImGui::GetStyle().FramePadding.x, ImGui::GetStyle().FramePadding.y});
-    const bool pressed = ImGui::Button(label, {width, 0});
-    probe(std::string_view(label).substr(0, std::string_view(label).find("##")));
-    ImGui::PopStyleVar();
-    tooltip(help == nullptr ? "" : help);
-    return pressed;
+    return drawButton(label, help, width, std::nullopt);
+}
+
+bool blankButton(const std::string& name, std::string_view help, Point size) {
+    const bool pressed = ImGui::InvisibleButton("blank", vec(size));
+    probe(name);
+    return accessToControls().offer(
+               {.id = ImGui::GetID("blank"), .label = name, .help = std::string(help)}) ||
+           pressed;
+}
+
+bool checkbox(const char* label, bool& on, std::string_view help) {
+    const bool changed = ImGui::Checkbox(label, &on);
+    probe(label);
+    const std::optional<std::string> given = accessToControls().offer({.role = Role::Checkbox,
+                                                                       .id = ImGui::GetID(label),
+                                                                       .label = label,
+                                                                       .help = std::string(help),
+                                                                       .value = on ? "1" : "0"});
+    if (given)
+        on = given == "1";
+    tooltip(help);
+    return changed || given;
+}
+
+bool colourBox(const char* id, Colour& colour, bool small) {
+    if (accessToControls().wantsTyping(ImGui::GetID(id)) && !small)
+        ImGui::SetKeyboardFocusHere();
+    const bool changed =
+        ImGui::ColorEdit3(id, &colour[0],
+                          ImGuiColorEditFlags_NoOptions |
+                              (small ? ImGuiColorEditFlags_NoInputs : ImGuiColorEditFlags_DisplayHex));
+    const std::optional<std::string> given =
+        accessToControls().offer({.role = Role::Colour, .id = ImGui::GetID(id), .value = hexOf(colour)});
+    if (given)
+        colour = colourFrom(*given);
+    return changed || given;
 }
 
 bool toggle(const char* label, bool on, const char* help, float width) {
@@ -73,7 +158,7 @@ bool toggle(const char* label, bool on, const char* help, float width) {
                           ImGui::GetStyleColorVec4(on ? ImGuiCol_ButtonActive : ImGuiCol_Button));
     ImGui::PushStyleColor(ImGuiCol_ButtonHovered,
                           ImGui::GetStyleColorVec4(on ? ImGuiCol_ButtonActive : ImGuiCol_ButtonHovered));
-    const bool pressed = button(label, help, width);
+    const bool pressed = drawButton(label, help, width, on);
     ImGui::PopStyleColor(2);
     return pressed;
 }
@@ -84,10 +169,16 @@ bool selectable(const std::string& words, bool selected) {
     const std::string line = words.substr(0, words.find('\n'));
     probe(line);
     ImGui::GetWindowDrawList()->AddText(start, ImGui::GetColorU32(ImGuiCol_Text), line.c_str());
-    return pressed;
+    return accessToControls().offer({.role = Role::Toggle,
+                                     .id = ImGui::GetID("##item"),
+                                     .label = line,
+                                     .value = selected ? "1" : "0"}) ||
+           pressed;
 }
 
 void rowLabel(std::string_view label, std::string_view help, double width) {
+    accessToControls().rowLabel = label;
+    accessToControls().rowHelp = help;
     ImGui::AlignTextToFramePadding();
     text(label);
     tooltip(help);
@@ -103,52 +194,84 @@ void fact(std::string_view name, std::string_view value, std::string_view help) 
     ImGui::SameLine(ImGui::GetCursorStartPos().x + widthFor(1) -
                     ImGui::CalcTextSize(value.data(), value.data() + value.size()).x);
     text(value);
+    say(Role::Text, fmt::format("{}: {}", name, value));
 }
 
 bool textBox(const char* id, const char* hint, std::string& words, ImGuiInputTextFlags flags) {
-    std::string shown = withStandIns(words);
-    const bool isDone = ImGui::InputTextWithHint(id, hint, &shown, flags);
-    words = withoutStandIns(shown);
-    return isDone;
+    return offerBox(Role::Box, id, hint, words,
+                    [&](std::string& shown) { return ImGui::InputTextWithHint(id, hint, &shown, flags); });
 }
 
 bool linesBox(const char* id, std::string& words, Point size, ImGuiInputTextFlags flags) {
-    std::string shown = withStandIns(words);
-    const bool isDone = ImGui::InputTextMultiline(id, &shown, vec(size), flags);
-    words = withoutStandIns(shown);
-    return isDone;
+    return offerBox(Role::Lines, id, "", words, [&](std::string& shown) {
+        return ImGui::InputTextMultiline(id, &shown, vec(size), flags);
+    });
 }
 
 bool combo(const char* id, size_t& chosen, std::span<const std::string> names) {
-    if (!ImGui::BeginCombo(id, chosen < names.size() ? names[chosen].c_str() : "",
-                           ImGuiComboFlags_HeightLarge))
-        return false;
     const size_t before = chosen;
-    for (size_t i = 0; i < names.size(); ++i) {
-        ImGui::PushID(static_cast<int>(i));
-        if (selectable(names[i], i == before))
-            chosen = i;
-        ImGui::PopID();
+    if (ImGui::BeginCombo(id, chosen < names.size() ? names[chosen].c_str() : "",
+                          ImGuiComboFlags_HeightLarge)) {
+        for (size_t i = 0; i < names.size(); ++i) {
+            ImGui::PushID(static_cast<int>(i));
+            if (selectable(names[i], i == before))
+                chosen = i;
+            ImGui::PopID();
+        }
+        ImGui::EndCombo();
     }
-    ImGui::EndCombo();
+    if (const auto given = accessToControls().offer({.role = Role::Choice,
+                                                     .id = ImGui::GetID(id),
+                                                     .value = std::to_string(chosen),
+                                                     .choices = {names.begin(), names.end()}}))
+        chosen = std::min<size_t>(std::stoul(*given), names.size() - 1);
     return chosen != before;
 }
 
 bool checkList(const char* id, const std::string& summary, unsigned& bits,
                std::span<const std::string> names) {
-    if (!ImGui::BeginCombo(id, summary.c_str(), ImGuiComboFlags_HeightLarge))
-        return false;
     const unsigned before = bits;
-    for (size_t i = 0; i < names.size(); ++i)
-        ImGui::CheckboxFlags(names[i].c_str(), &bits, 1U << i);
-    ImGui::EndCombo();
+    if (ImGui::BeginCombo(id, summary.c_str(), ImGuiComboFlags_HeightLarge)) {
+        for (size_t i = 0; i < names.size(); ++i)
+            ImGui::CheckboxFlags(names[i].c_str(), &bits, 1U << i);
+        ImGui::EndCombo();
+    }
+    // The keyboard reaches each tick with the list closed, and the summary shows what it did.
+    for (size_t i = 0; i < names.size(); ++i) {
+        const unsigned bit = 1U << i;
+        if (const auto given =
+                accessToControls().offer({.role = Role::Checkbox,
+                                          .id = ImGui::GetID(names[i].c_str()),
+                                          .label = accessToControls().rowLabel + ": " + names[i],
+                                          .value = (bits & bit) != 0 ? "1" : "0"}))
+            bits = given == "1" ? bits | bit : bits & ~bit;
+    }
     return bits != before;
 }
 
 bool slider(const char* id, double& value, double least, double most, const char* format, bool logarithmic) {
-    return ImGui::SliderScalar(id, ImGuiDataType_Double, &value, &least, &most, format,
-                               ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat |
-                                   (logarithmic ? ImGuiSliderFlags_Logarithmic : 0));
+    const bool changed = ImGui::SliderScalar(id, ImGuiDataType_Double, &value, &least, &most, format,
+                                             ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat |
+                                                 (logarithmic ? ImGuiSliderFlags_Logarithmic : 0));
+    const double within = std::clamp(value, least, most),
+                 range = logarithmic ? std::log(most / least) : most - least;
+    const double share = (logarithmic ? std::log(within / least) : within - least) / std::max(range, 1e-300);
+    const std::optional<std::string> given =
+        accessToControls().offer({.role = Role::Slider,
+                                  .id = ImGui::GetID(id),
+                                  .value = fmt::format("{:.3f}", share),
+                                  .valueText = fmt::format("{:.4g}", value)});
+    if (!given)
+        return changed;
+    const double along = std::clamp(Number(*given).value(), 0.0, 1.0) * range,
+                 wanted = logarithmic ? least * std::exp(along) : least + along;
+    // A slider of few whole numbers would round a small step back to where it was.
+    const bool isWhole = !logarithmic && least == std::round(least) && most == std::round(most) &&
+                         value == std::round(value) && range > 4;
+    value = isWhole && wanted != value && std::abs(wanted - value) < 1
+                ? value + std::copysign(1.0, wanted - value)
+                : wanted;
+    return true;
 }
 
 void beginPlate(const char* id, Point place, Point pivot, bool takesInput) {
@@ -186,6 +309,7 @@ void beginRegion(const char* id, const Box& place, Point padding) {
                      ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoFocusOnAppearing |
                      ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBackground);
     ImGui::PopStyleVar();
+    say(Role::Region, id);
 }
 
 bool beginDialog(const char* title, double width) {
@@ -193,13 +317,18 @@ bool beginDialog(const char* title, double width) {
     ImGui::OpenPopup(title);
     ImGui::SetNextWindowPos(vec(display / 2.0), ImGuiCond_Always, {0.5F, 0.5F});
     ImGui::SetNextWindowSize(vec({std::min<double>(units(width), display.x), 0}));
-    return ImGui::BeginPopupModal(title, nullptr, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove);
+    if (!ImGui::BeginPopupModal(title, nullptr, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove))
+        return false;
+    accessToControls().isInDialog = true;
+    say(Role::Region, shownPartOf(title));
+    return true;
 }
 
 void endDialog(bool closes) {
     if (closes)
         ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
+    accessToControls().isInDialog = false;
 }
 
 } // namespace gasket

@@ -13,6 +13,8 @@ void text(std::string_view words, Typeface typeface = Typeface::Body);
 void heading(std::string_view words);
 /// Small, dim and wrapped.
 void note(std::string_view words);
+/// The same for what changes too often to be read out.
+void aside(std::string_view words);
 /// Nothing if it is empty.
 void faultText(std::string_view words);
 /// For the item just drawn.
@@ -23,6 +25,11 @@ float widthFor(int count);
 bool button(const char* label, const char* help, float width = 0);
 /// A button that is lit when `on`.
 bool toggle(const char* label, bool on, const char* help, float width = 0);
+/// One that has no words and no look of its own. `name` is for those who cannot see it.
+bool blankButton(const std::string& name, std::string_view help, Point size);
+bool checkbox(const char* label, bool& on, std::string_view help = {});
+/// A well, with a box for its digits unless it is `small`.
+bool colourBox(const char* id, Colour& colour, bool small = false);
 bool selectable(const std::string& words, bool selected);
 
 /// Starts a row: the label, then one item that fills the rest.
