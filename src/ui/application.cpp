@@ -16,6 +16,7 @@
 #include "ui/presenter_view.h"
 #include "ui/shortcuts.h"
 #include "ui/side_panel.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/gui.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
@@ -117,6 +118,13 @@ private:
     void handle(const Event& event) {
         using Kind = Event::Kind;
 
+        if (event.kind != Kind::Move && event.down)
+            session.editor.opening.reset();
+        if (event.kind == Kind::Key && event.code == Key::Enter && event.down && session.editor.tool &&
+            !ImGui::GetIO().WantTextInput) {
+            accessToControls().focusOn(0);
+            return marking_.placeInMiddle();
+        }
         if (event.kind == Kind::Close)
             session.files.askToQuit();
         if (event.kind == Kind::Drop)
@@ -169,7 +177,7 @@ private:
         export_.draw(session);
         drawUnsavedQuestion(session.files, session.messages);
         dialog_.draw(session.files.question, session.window.isFullScreen());
-        drawKeyList(session.preferences.showsKeys, session.talk.isUnderWay());
+        drawKeyList(session);
         if (hasMore)
             framesOwed_ = std::max(framesOwed_, 1);
     }

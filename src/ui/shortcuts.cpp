@@ -7,6 +7,7 @@
 #include "ui/export_dialog.h"
 #include "ui/state/actions.h"
 #include "ui/state/teaching.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/imgui_versions.h"
 #include "ui/toolkit/widgets.h"
 
@@ -43,6 +44,7 @@ void rescale(Session& session) {
 void leave(Session& session) {
     Preferences& preferences = session.preferences;
     session.editor.navigator.stop();
+    session.editor.opening.reset();
     if (preferences.showsKeys || preferences.showsExport) {
         preferences.showsKeys = preferences.showsExport = false;
         return;
@@ -78,7 +80,7 @@ void editRules(Session& session) {
 void toggleOverlay(Session& session) {
     bool& showsOverlay = session.preferences.showsOverlay;
     showsOverlay = !showsOverlay;
-    session.messages.say(showsOverlay ? "" : "Tab brings the panels back.");
+    session.messages.say(showsOverlay ? "" : "H or Tab brings the panels back.");
 }
 
 void takeScreenshot(Session& session) {
@@ -113,6 +115,9 @@ const std::vector<Shortcut> shortcuts{
     {"Drag", "Pan or orbit, or move a corner", U"", 0, nullptr},
     {"Double click", "Add a corner", U"", 0, nullptr},
     {"Right click", "Remove a corner; drag to pan", U"", 0, nullptr},
+    {"I and O", "Zoom in and out", U"iI", 0, step<zoomByKey, 1>, 0, true},
+    {nullptr, "", U"oO", 0, step<zoomByKey, -1>, 0, true},
+    {"Arrows", "Pan; with Shift, orbit", U"", 0, nullptr},
     {"Home", "Fit the figure", U"", Key::Home, edit<fitView>},
     {"D", "Dive, or stop", U"dD", 0, edit<toggleDive>},
     {"B", "Back to the figure", U"bB", 0, edit<returnToFigure>},
@@ -131,8 +136,7 @@ const std::vector<Shortcut> shortcuts{
     {nullptr, "", U"", Key::Delete, deleteSelection},
     {"Page Down, Up", "Next or previous slide", U"", Key::PageDown, step<changeSlide, 1>},
     {nullptr, "", U"", Key::PageUp, step<changeSlide, -1>},
-    {nullptr, "", U"", Key::Right, step<changeSlide, 1>},
-    {nullptr, "", U"", Key::Left, step<changeSlide, -1>},
+
     {"F5", "Present; Esc leaves", U"", Key::F5, [](Session& s) { startPresenting(s, true); }},
     {"Shift+F5", "Present from this slide", U"", Key::F5, [](Session& s) { startPresenting(s, false); },
      shift},
@@ -141,7 +145,8 @@ const std::vector<Shortcut> shortcuts{
     {"F11", "Full screen", U"", Key::F11,
      [](Session& s) { s.window.setFullScreen(!s.window.isFullScreen(), s.preferences.monitor); }},
     {"F12", "Screenshot", U"", Key::F12, takeScreenshot},
-    {"Tab", "Hide the overlay", U"", Key::Tab, toggleOverlay},
+    {"H", "Hide the overlay", U"hH", 0, toggleOverlay},
+    {"Tab, Esc", "To the next control; back to the picture", U"", 0, nullptr},
     {"Ctrl+1 to 6", "Switch panel", U"", 0, nullptr},
     {"Ctrl + and \u2212", "Larger or smaller overlay", U"", '+', rescale<1>, command},
     {nullptr, "", U"", '=', rescale<1>, command},
@@ -150,8 +155,8 @@ const std::vector<Shortcut> shortcuts{
     {"Ctrl+Z, Ctrl+Y", "Undo, redo", U"", 'z', edit<undo>, command, true},
     {nullptr, "", U"", 'y', edit<redo>, command, true},
     {nullptr, "", U"", 'z', edit<redo>, command | shift, true},
-    {"Ctrl+N, Ctrl+O", "New, open", U"", 'n', [](Session& s) { s.files.startAfresh(); }, command},
-    {nullptr, "", U"", 'o', [](Session& s) { s.files.askToOpen(); }, command},
+    {"Ctrl+N", "New", U"", 'n', [](Session& s) { s.files.startAfresh(); }, command},
+    {"Ctrl+O", "Open", U"", 'o', [](Session& s) { s.files.askToOpen(); }, command},
     {"Ctrl+S", "Save; with Shift, save as", U"", 's', [](Session& s) { s.files.save(); }, command},
     {nullptr, "", U"", 's', [](Session& s) { s.files.askToSave(); }, command | shift},
     {"Ctrl+E", "Export the talk", U"", 'e',
@@ -191,8 +196,16 @@ const std::vector<Shortcut> talkShortcuts{
      [](Session& s) { s.preferences.wantsPresenterView = !s.preferences.wantsPresenterView; }},
     {"Wheel, drag, D", "Look around; the talk is kept", U"dD", 0, edit<toggleDive>},
     {"Home", "Fit the figure", U"", Key::Home, edit<fitView>},
+    {"I and O", "Zoom in and out", U"iI", 0, step<zoomByKey, 1>, 0, true},
+    {nullptr, "", U"oO", 0, step<zoomByKey, -1>, 0, true},
     {"Esc", "Leave", U"", Key::Escape, leave},
 };
+
+bool isKeptByBrowsers(std::string_view name) {
+    constexpr std::array<std::string_view, 8> theirs{
+        "F9", "F11", "F12", "Ctrl+1 to 6", "Ctrl + and \u2212", "Ctrl+N", "Ctrl+Q", "Ctrl+Shift+C"};
+    return std::ranges::count(theirs, name) > 0;
+}
 
 bool matches(const Shortcut& shortcut, const Event& event) {
     if (event.repeat && !shortcut.repeats)
@@ -206,6 +219,46 @@ void runMatching(const std::vector<Shortcut>& list, Session& session, const Even
     for (const Shortcut& shortcut : list)
         if (matches(shortcut, event))
             shortcut.run(session);
+}
+
+std::optional<Point> directionOf(char32_t key) {
+    constexpr std::array<Point, 4> directions{{{-1, 0}, {1, 0}, {0, 1}, {0, -1}}};
+    return key >= Key::Left && key <= Key::Down ? std::optional(directions[key - Key::Left]) : std::nullopt;
+}
+
+/// True if the key was for the control that has the focus, or moved the focus.
+bool handleFocusKey(Session& session, const Event& event) {
+    ControlAccess& access = accessToControls();
+    const char32_t key = event.kind == Event::Kind::Key ? event.code : 0;
+    if (key == Key::Tab && !session.preferences.showsOverlay) {
+        if (!session.talk.isUnderWay())
+            toggleOverlay(session);
+    } else if (key == Key::Tab) {
+        access.moveFocus((event.modifiers & shift) != 0 ? -1 : 1);
+    } else if (access.focused() == nullptr || ImGui::GetIO().WantTextInput) {
+        return false;
+    } else if (key == Key::Enter || (event.kind == Event::Kind::Character && event.code == ' ')) {
+        access.press();
+    } else if (const std::optional<Point> direction = directionOf(key)) {
+        access.nudge(static_cast<int>(direction->x - direction->y));
+    } else if (key == Key::Escape && !access.focused()->isInDialog) {
+        access.focusOn(0);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void handleArrow(Session& session, Point direction, bool isShifted) {
+    Editor& editor = session.editor;
+    if (!session.preferences.showsOverlay && !editor.document.slides().empty() && direction.y == 0)
+        changeSlide(editor, static_cast<int>(direction.x));
+    else if (editor.mark)
+        nudgeMark(editor, direction);
+    else if (isShifted && isInSpace(editor.scene()))
+        orbitByKey(editor, direction);
+    else
+        panByKey(editor, direction);
 }
 
 void handleKeyInTalk(Session& session, const Event& event) {
@@ -246,6 +299,8 @@ void handleKey(Session& session, const Event& event) {
     const bool isKey = event.kind == Event::Kind::Key;
     const char32_t key = isKey ? event.code : 0;
     const bool isQuit = event.modifiers == command && key == 'q';
+    if (handleFocusKey(session, event))
+        return;
     if (!isQuit && (files.question || files.isAskingAboutChanges())) {
         if (key == Key::Escape)
             files.question.reset();
@@ -261,6 +316,8 @@ void handleKey(Session& session, const Event& event) {
         return;
     if (session.talk.isUnderWay())
         return handleKeyInTalk(session, event);
+    if (const std::optional<Point> direction = directionOf(key))
+        return handleArrow(session, *direction, event.modifiers == shift);
     if (!isKey && event.code >= '1' && event.code < '1' + allModes().size())
         chooseMode(session, allModes()[event.code - '1']);
     // In the order in which the panels were added, so that each keeps its key.
@@ -270,7 +327,8 @@ void handleKey(Session& session, const Event& event) {
     runMatching(shortcuts, session, event);
 }
 
-void drawKeyList(bool& isOpen, bool isInTalk) {
+void drawKeyList(Session& session) {
+    bool& isOpen = session.preferences.showsKeys;
     if (!isOpen)
         return;
     const ImVec2 display = ImGui::GetIO().DisplaySize;
@@ -281,18 +339,22 @@ void drawKeyList(bool& isOpen, bool isInTalk) {
                      ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoCollapse |
                          ImGuiWindowFlags_NoMove)) {
         std::vector<const Shortcut*> listed;
-        for (const Shortcut& shortcut : isInTalk ? talkShortcuts : shortcuts)
-            if (shortcut.name != nullptr)
+        for (const Shortcut& shortcut : session.talk.isUnderWay() ? talkShortcuts : shortcuts)
+            if (shortcut.name != nullptr &&
+                (session.window.abilities().ownsKeys || !isKeptByBrowsers(shortcut.name)))
                 listed.push_back(&shortcut);
         const size_t rows = (listed.size() + 1) / 2;
         for (size_t i = 0; i < listed.size(); ++i) {
             const Shortcut& shortcut = *listed[i / 2 + i % 2 * rows];
-            const float left = i % 2 == 0 ? 0 : units(340);
+            const float left = i % 2 == 0 ? 0 : units(400);
             if (left > 0)
                 ImGui::SameLine(left);
             text(shortcut.name, Typeface::Heading);
-            ImGui::SameLine(left + units(left > 0 ? 118 : 130));
+            ImGui::SameLine(left + units(150));
             text(shortcut.effect);
+            accessToControls().offerUnplaced(
+                {.role = Control::Role::Text,
+                 .label = fmt::format("{}: {}", shortcut.name, shortcut.effect)});
         }
     }
     ImGui::End();

@@ -8,7 +8,7 @@ namespace gasket {
 void handleKey(Session& session, const Event& event);
 
 /// The list that `?` shows.
-void drawKeyList(bool& isOpen, bool isInTalk);
+void drawKeyList(Session& session);
 
 // Those that have buttons too.
 void startPresenting(Session& session, bool fromFirst);

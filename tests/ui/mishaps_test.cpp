@@ -30,7 +30,7 @@ TEST(Mishaps, TheOverlayCanAlwaysBeHadBack) {
     sitting.session().preferences.scale = 3;
     sitting.type("a");
     EXPECT_TRUE(Sitting::shows("Look"));
-    sitting.press(Key::Tab);
+    sitting.type("h");
     EXPECT_THAT(sitting.session().messages.text(), HasSubstr("Tab"));
 }
 
@@ -76,8 +76,7 @@ TEST(Mishaps, AModeSaysWhenItLeavesTheCornersAside) {
 
 TEST(Mishaps, ACaptionKeepsEveryCharacter) {
     Sitting sitting("removal");
-    sitting.click("Film");
-    sitting.click("Caption");
+    sitting.click("+ Slide");
     for (const char32_t letter : U"a\U0001F33F\uE000")
         sitting.send({Event::Kind::Character, letter});
     EXPECT_EQ(sitting.scene().caption, "a\U0001F33F\uE000");

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "math/polygon.h"
 #include "slide/address.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
@@ -38,6 +39,31 @@ void deleteMark(Editor& editor) {
     if (mark && *mark < editor.scene().marks.size())
         editor.editCanvas(
             [&](Scene& scene) { scene.marks.erase(scene.marks.begin() + static_cast<ptrdiff_t>(*mark)); });
+}
+
+void nudgeMark(Editor& editor, Point direction) {
+    constexpr double heights = 0.02;
+    const size_t index = editor.mark.value_or(0);
+    const Point size = editor.canvasSize.box().high, step = heights * size.y * direction;
+    const Pinning pinning(editor);
+    const auto move = [&](Place& place) {
+        if (const std::optional<Point> was = pinning.pixelOf(place))
+            place = pinning.placeAt(*was + step);
+    };
+    editor.editCanvas([&](Scene& scene) {
+        Mark& mark = scene.marks.at(index);
+        if (auto* screen = std::get_if<ScreenPlace>(&mark.at))
+            screen->share = roundedShare(screen->share + step * Point(1, -1) / size);
+        else if (mark.kind != Mark::Kind::Piece)
+            move(std::get<Place>(mark.at));
+        if (mark.kind == Mark::Kind::Arrow)
+            move(mark.to);
+    });
+}
+
+void Marking::placeInMiddle() {
+    if (const std::optional<Mark::Kind> kind = editor_.tool)
+        place(*kind, editor_.canvasSize.box().centre());
 }
 
 double Marking::pixels(double length) const {
@@ -268,13 +294,16 @@ void Marking::drawTyping(const Words& words, Messages& messages) {
                   Point(0, units(goesAbove ? -10 : 10));
     place.x = std::max(canvas_.low.x + margin, std::min(place.x, canvas_.high.x - margin));
 
+    const auto lines = static_cast<double>(std::min<size_t>(6, std::ranges::count(text, '\n') + 1));
+    const double height = lines * ImGui::GetTextLineHeight() + 2 * ImGui::GetStyle().FramePadding.y + 2;
+    ImGui::SetNextWindowSize(vec({width + units(16), height + units(32)}));
     beginPlate("typing", place, {0.5, goesAbove ? 1 : 0}, true);
-    if (typedFrames_ < 2) { // a window that fits itself is hidden for its first frame
+    if (typedFrames_ == 1) { // once the window has appeared
         ImGui::SetWindowFocus();
         ImGui::SetKeyboardFocusHere();
     }
-    const auto lines = static_cast<double>(std::min<size_t>(6, std::ranges::count(text, '\n') + 1));
-    const double height = lines * ImGui::GetTextLineHeight() + 2 * ImGui::GetStyle().FramePadding.y + 2;
+
+    accessToControls().rowLabel = "Words";
     if (linesBox("##words", text, {width, height}, ImGuiInputTextFlags_CtrlEnterForNewLine))
         messages.attempt([&] { editor_.editCanvas([&](Scene& edited) { edited = scene; }); });
     probe("words");

@@ -15,6 +15,8 @@ public:
     bool interact(const Box& canvas);
     /// The selection, the point that a drag has snapped to, and the box for typing.
     void draw(const Box& canvas, Messages& messages);
+    /// With the chosen tool, for those who have no pointer.
+    void placeInMiddle();
     void drop() { drag_.reset(); }
     /// From the click that asks for a box until the box has gone.
     bool isTyping() const { return typing_.has_value(); }
@@ -62,5 +64,8 @@ private:
 
 /// The selected one, if there is one.
 void deleteMark(Editor& editor);
+
+/// The same one, by a small step; y is up.
+void nudgeMark(Editor& editor, Point direction);
 
 } // namespace gasket

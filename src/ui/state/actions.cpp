@@ -99,6 +99,26 @@ void redo(Editor& editor) {
     editor.document.redo();
 }
 
+void zoomByKey(Editor& editor, int by) {
+    constexpr double notchesPerDoubling = 2;
+    editor.presenter.stop();
+    editor.navigator.scroll(notchesPerDoubling * by, Point(0));
+}
+
+void panByKey(Editor& editor, Point direction) {
+    constexpr double heights = 0.1;
+    editor.navigator.stop();
+    editor.setView(framingOf(editor.view().camera.panned(heights * direction)));
+}
+
+void orbitByKey(Editor& editor, Point direction) {
+    constexpr double degrees = 10;
+    Framing view = editor.scene().view;
+    const Point orbit = pointOf(view.orbit) + degrees * direction;
+    view.orbit = placeOf({std::remainder(orbit.x, 360), std::clamp(orbit.y, -90.0, 90.0)}, 6);
+    editor.setView(view);
+}
+
 void fitView(Editor& editor) {
     editor.navigator.stop();
     editor.setView({.orbit = editor.scene().view.orbit});

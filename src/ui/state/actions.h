@@ -15,6 +15,10 @@ void surprise(Editor& editor, uint64_t seed);
 void undo(Editor& editor);
 void redo(Editor& editor);
 
+void zoomByKey(Editor& editor, int by);
+/// A direction has y up.
+void panByKey(Editor& editor, Point direction);
+void orbitByKey(Editor& editor, Point direction);
 void fitView(Editor& editor);
 void returnToFigure(Editor& editor);
 void lookAlongAxis(Editor& editor);

@@ -1,9 +1,21 @@
 #include "ui/state/editor.h"
 
 #include "compose/keys.h"
+#include "constructions/chaos/chaos.h"
 #include "ui/state/teaching.h"
 
 namespace gasket {
+
+namespace {
+
+constexpr double openingSeconds = 6;
+
+/// A few points at first, each of which can be seen to land, and then ever more.
+int64_t pointsFallenBy(double seconds) {
+    return std::llround(12 * std::pow(1e4, seconds / openingSeconds));
+}
+
+} // namespace
 
 Editor::Editor(Document::Origin origin, FigureCache& figures, const Layout& shown)
     : document(std::move(origin), figures), figures_(figures), shown_(shown) {}
@@ -69,6 +81,10 @@ void Editor::advance(double seconds) {
         pane.reset();
     if (mark >= scene().marks.size())
         mark.reset();
+    if (opening)
+        *opening += seconds;
+    if (opening > openingSeconds || document.canUndo())
+        opening.reset();
     presenter.advance(seconds, document);
     advanceGame(*this, seconds);
     if (navigator.isMoving() && !shown_.panes.empty() && !presenter.shot())
@@ -81,6 +97,8 @@ Shot Editor::shot() const {
         presenter.shot().value_or(Shot{.scene = scene(), .moving = navigator.isDiving() ? 1.0F : 0.0F});
     for (Scene* layer : {&shot.scene, shot.next ? &*shot.next : &shot.scene})
         layer->look.transparent = false;
+    if (opening)
+        shot.scene.of<Chaos>().points = pointsFallenBy(*opening);
     return shot;
 }
 

@@ -36,6 +36,8 @@ public:
     std::optional<size_t> mark;     ///< the selected one
     std::optional<Mark::Kind> tool; ///< the kind of mark that a click on the canvas will make
     bool hasLostFigure = false;     ///< as the renderer last found
+    std::optional<double>
+        opening; ///< seconds for which the first points have been falling; the scene knows nothing of it
     std::optional<Refusal> refusal;
     const Parameter* focus = nullptr; ///< a key whose box is to take the keyboard
 
@@ -60,7 +62,9 @@ public:
     /// Stops whatever moves, ready for a change that it could not follow.
     void halt();
 
-    bool isMoving() const { return navigator.isMoving() || presenter.isMoving() || stepper.playing; }
+    bool isMoving() const {
+        return navigator.isMoving() || presenter.isMoving() || stepper.playing || opening;
+    }
     void advance(double seconds);
     Shot shot() const;
 
