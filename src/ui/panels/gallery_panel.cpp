@@ -16,6 +16,12 @@ namespace {
 constexpr int columns = 3;
 constexpr size_t mostCardsKept = 600;
 
+constexpr double cardLabelHeight = 18;
+
+Point cardSide() {
+    return {widthFor(columns), std::round(0.8 * widthFor(columns))};
+}
+
 /// Shrunk a little if that makes it fit, and cut off if not.
 void drawCardLabel(const std::string& words, const Box& card, double y, ImGuiCol colour) {
     const double natural = extentOf(words, Typeface::Small).x,
@@ -55,7 +61,7 @@ bool GalleryPanel::drawRecents(Files& files, Messages& messages, Renderer& rende
         }
         const Point low = pointOf(ImGui::GetCursorScreenPos());
         ImGui::PushID(number);
-        if (ImGui::Selectable("##recent", false, 0, vec({0, side.y})))
+        if (blankButton(entry.name, whenText(entry.keptAt), {widthFor(1), side.y}))
             messages.attempt([&] { files.openRecent(entry); });
         probe(fmt::format("recent {}", number));
         ImGui::PopID();
@@ -79,68 +85,99 @@ Scene GalleryPanel::themed(const Catalogue& catalogue, size_t index) const {
     return scene;
 }
 
-bool GalleryPanel::drawCards(const Catalogue& catalogue, std::map<size_t, Card>& cards, Renderer& renderer,
-                             const std::function<void(size_t)>& pick) {
+bool GalleryPanel::isFound(std::initializer_list<std::string_view> texts) const {
+    std::string all;
+    for (const std::string_view text : texts)
+        all += lowered(text) + ' ';
+    return std::ranges::all_of(wordsOf(filter_), [&](std::string_view word) {
+        return all.find(lowered(word)) != std::string::npos;
+    });
+}
+
+bool GalleryPanel::drawCard(Rack& rack, size_t index, std::string_view reason) {
+    const std::string& name = rack.catalogue.name(index);
+    const Point side = cardSide(), size = side + Point(0, units(cardLabelHeight)),
+                low = pointOf(ImGui::GetCursorScreenPos());
+    ImGui::PushID(static_cast<int>(index));
+    const bool isPicked = blankButton(name, reason, size);
+    ImGui::PopID();
+    if (isPicked)
+        rack.pick(index);
+    if (!ImGui::IsItemVisible())
+        return isPicked;
+
+    if (!rack.cards.contains(index) && !rack.hasDrawn) {
+        rack.hasDrawn = true;
+        Card& made = rack.cards[index];
+        const glm::ivec2 pixels = glm::max(side * pointOf(ImGui::GetIO().DisplayFramebufferScale), 1.0);
+        try {
+            const Scene scene = themed(rack.catalogue, index); // a talk's first slide is seldom its best
+            made.thumbnail.emplace(scene.keyframes.size() > 3 ? scene.keyframes[3].scene : scene,
+                                   Size{pixels.x, pixels.y}, rack.renderer);
+            made.note = rack.catalogue.note(index);
+        } catch (const InputError& error) {
+            made.note = error.what();
+        }
+    }
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    const auto card = rack.cards.find(index);
+    const Thumbnail* thumbnail =
+        card != rack.cards.end() && card->second.thumbnail ? &*card->second.thumbnail : nullptr;
+    if (thumbnail != nullptr)
+        picture(list, thumbnail->texture(), {low, low + side});
+    else
+        list.AddRectFilled(vec(low), vec(low + side), ImGui::GetColorU32(ImGuiCol_FrameBg), units(6));
+    if (ImGui::IsItemHovered())
+        list.AddRect(vec(low), vec(low + side), ImGui::GetColorU32(ImGuiCol_CheckMark), units(6), 0,
+                     units(2));
+    drawCardLabel(name, {low, low + size}, side.y + units(2), ImGuiCol_Text);
+    if (card != rack.cards.end() && thumbnail == nullptr)
+        drawCardLabel("cannot be drawn", {low, low + size}, side.y / 2 - units(7), ImGuiCol_TextDisabled);
+    tooltip(card == rack.cards.end()
+                ? ""
+                : card->second.note + (reason.empty() ? "" : "\n") + std::string(reason));
+    return isPicked;
+}
+
+void GalleryPanel::drawPresets(Rack& rack, Messages& messages) {
+    std::string_view group;
+    int column = 0;
+    for (const Exhibit& exhibit : exhibits()) {
+        if (!isFound({exhibit.name, exhibit.group, exhibit.reason}))
+            continue;
+        if (exhibit.group != group) {
+            group = exhibit.group;
+            column = 0;
+            heading(group);
+        }
+        if (column++ % columns != 0)
+            ImGui::SameLine();
+        if (drawCard(rack, presets_.find(std::string(exhibit.name)), exhibit.reason) &&
+            messages.text().empty())
+            messages.say(std::string(exhibit.reason));
+    }
+    if (group.empty())
+        note("No figure has those words.");
+}
+
+void GalleryPanel::drawEntries(Rack& rack) {
     std::vector<size_t> shown;
-    for (size_t i = 0; i < catalogue.size(); ++i)
-        if (page_ == Page::Presets || lowered(catalogue.name(i)).find(lowered(filter_)) != std::string::npos)
+    for (size_t i = 0; i < rack.catalogue.size(); ++i)
+        if (isFound({rack.catalogue.name(i)}))
             shown.push_back(i);
-    if (cards.size() > mostCardsKept)
-        cards.clear();
-    ImGui::BeginChild(page_ == Page::Presets ? "presets" : "entries", {0, 0}, {},
-                      ImGuiWindowFlags_AlwaysVerticalScrollbar);
-    const Point side(widthFor(columns), std::round(0.8 * widthFor(columns)));
-    const Point size = side + Point(0, units(18));
-    bool hasDrawn = false; // one new thumbnail a frame, and only for cards in view
+    if (rack.cards.size() > mostCardsKept)
+        rack.cards.clear();
     ImGuiListClipper clipper;
     clipper.Begin(static_cast<int>(shown.size() + columns - 1) / columns,
-                  static_cast<float>(size.y) + ImGui::GetStyle().ItemSpacing.y);
+                  static_cast<float>(cardSide().y) + units(cardLabelHeight) +
+                      ImGui::GetStyle().ItemSpacing.y);
     while (clipper.Step())
         for (size_t place = size_t{columns} * clipper.DisplayStart;
              place < std::min(size_t{columns} * clipper.DisplayEnd, shown.size()); ++place) {
-            const size_t index = shown[place];
-            if (!cards.contains(index) && !hasDrawn) {
-                hasDrawn = true;
-                const glm::ivec2 pixels =
-                    glm::max(side * pointOf(ImGui::GetIO().DisplayFramebufferScale), 1.0);
-                try {
-                    const Scene scene = themed(catalogue, index); // a talk's first slide is seldom its best
-                    cards[index].thumbnail.emplace(scene.keyframes.size() > 2 ? scene.keyframes[2].scene
-                                                                              : scene,
-                                                   Size{pixels.x, pixels.y}, renderer);
-                    cards[index].note = catalogue.note(index);
-                } catch (const InputError& error) {
-                    cards[index].note = error.what();
-                }
-            }
             if (place % columns != 0)
                 ImGui::SameLine();
-            const Point low = pointOf(ImGui::GetCursorScreenPos());
-            ImGui::PushID(static_cast<int>(index));
-            if (ImGui::InvisibleButton("card", vec(size)))
-                pick(index);
-            probe(catalogue.name(index));
-            ImGui::PopID();
-
-            ImDrawList& list = *ImGui::GetWindowDrawList();
-            const auto card = cards.find(index);
-            const Thumbnail* thumbnail =
-                card != cards.end() && card->second.thumbnail ? &*card->second.thumbnail : nullptr;
-            if (thumbnail != nullptr)
-                picture(list, thumbnail->texture(), {low, low + side});
-            else
-                list.AddRectFilled(vec(low), vec(low + side), ImGui::GetColorU32(ImGuiCol_FrameBg), units(6));
-            if (ImGui::IsItemHovered())
-                list.AddRect(vec(low), vec(low + side), ImGui::GetColorU32(ImGuiCol_CheckMark), units(6), 0,
-                             units(2));
-            drawCardLabel(catalogue.name(index), {low, low + size}, side.y + units(2), ImGuiCol_Text);
-            if (card != cards.end() && thumbnail == nullptr)
-                drawCardLabel("cannot be drawn", {low, low + size}, side.y / 2 - units(7),
-                              ImGuiCol_TextDisabled);
-            tooltip(card == cards.end() ? "" : catalogue.name(index) + ": " + card->second.note);
+            drawCard(rack, shown[place], "");
         }
-    ImGui::EndChild();
-    return hasDrawn;
 }
 
 bool GalleryPanel::draw(Editor& editor, Messages& messages, Files& files, Renderer& renderer) {
@@ -165,7 +202,10 @@ bool GalleryPanel::draw(Editor& editor, Messages& messages, Files& files, Render
     page("Presets", Page::Presets, "");
     if (shelf_)
         page("Entries", Page::Entries, shelf_->file.string());
+    const bool showedRecent = page_ == Page::Recent;
     page("Recent", Page::Recent, "Talks and figures that you worked on");
+    if (page_ == Page::Recent && !showedRecent)
+        files.recents.list(); // another window may have added to them
     if (button("Surprise", "A random affine system (R)", widthFor(shelf_ ? 4 : 3)))
         messages.attempt([&] { surprise(editor, std::random_device()()); });
 
@@ -173,19 +213,30 @@ bool GalleryPanel::draw(Editor& editor, Messages& messages, Files& files, Render
         return drawRecents(files, messages, renderer);
     recentCards_.clear();
     const bool showsEntries = page_ == Page::Entries;
-    if (showsEntries) {
-        ImGui::SetNextItemWidth(-FLT_MIN);
-        textBox("##filter", fmt::format("Find one of {} entries", shelf_->catalogue.size()).c_str(), filter_);
-    }
     const Catalogue& catalogue = showsEntries ? shelf_->catalogue : presets_;
-    return drawCards(catalogue, showsEntries ? entryCards_ : presetCards_, renderer, [&](size_t index) {
+    ImGui::SetNextItemWidth(-FLT_MIN);
+    textBox("##filter",
+            fmt::format("Search {} {}", catalogue.size(), showsEntries ? "entries" : "figures").c_str(),
+            filter_);
+    probe("search");
+    const auto pick = [&](size_t index) {
+        messages.say("");
         messages.attempt([&] {
             files.pick(themed(catalogue, index),
                        originOf(catalogue, index, showsEntries ? shelf_->file : Path()));
             if (const std::vector<std::string> notes = catalogue.notes(index); !notes.empty())
                 messages.say(joined(notes, "; "));
         });
-    });
+    };
+    Rack rack{catalogue, showsEntries ? entryCards_ : presetCards_, renderer, pick};
+    ImGui::BeginChild(showsEntries ? "entries" : "presets", {0, 0}, {},
+                      ImGuiWindowFlags_AlwaysVerticalScrollbar);
+    if (showsEntries)
+        drawEntries(rack);
+    else
+        drawPresets(rack, messages);
+    ImGui::EndChild();
+    return rack.hasDrawn;
 }
 
 } // namespace gasket

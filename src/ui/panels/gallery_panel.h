@@ -1,5 +1,6 @@
 #pragma once
 
+#include "formats/gallery.h"
 #include "gpu/thumbnail.h"
 #include "ui/state/files.h"
 
@@ -18,8 +19,20 @@ private:
         std::string note;
     };
 
-    bool drawCards(const Catalogue& catalogue, std::map<size_t, Card>& cards, Renderer& renderer,
-                   const std::function<void(size_t)>& pick);
+    /// What the cards of one catalogue share in a frame.
+    struct Rack {
+        const Catalogue& catalogue;
+        std::map<size_t, Card>& cards;
+        Renderer& renderer;
+        std::function<void(size_t)> pick;
+        bool hasDrawn = false; ///< one new thumbnail a frame, and only for cards in view
+    };
+
+    /// True if it was picked.
+    bool drawCard(Rack& rack, size_t index, std::string_view reason);
+    void drawPresets(Rack& rack, Messages& messages);
+    void drawEntries(Rack& rack);
+    bool isFound(std::initializer_list<std::string_view> texts) const;
     /// True if it has thumbnails still to make.
     bool drawRecents(Files& files, Messages& messages, Renderer& renderer);
     Scene themed(const Catalogue& catalogue, size_t index) const;

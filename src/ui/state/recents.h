@@ -22,6 +22,8 @@ public:
 
     /// The latest first. Talks are counted apart, so that no number of figures can push one out.
     const std::vector<Entry>& entries() const { return entries_; }
+    /// Reads them again.
+    void list();
     /// What such a window held, until the user has answered the offer of it.
     std::optional<Entry> recovered;
 
@@ -35,7 +37,6 @@ public:
 private:
     Path store(const std::string& text);
     void write(const Path& path, const std::string& text);
-    void list();
 
     Path folder_, running_;
     std::vector<Entry> entries_;

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace gasket {
+
+/// A preset's place in the Gallery, and the reason that it is there.
+struct Exhibit {
+    std::string_view group, name, reason;
+};
+
+/// In the order in which they are shown, as assets/presets/gallery.txt has them.
+std::span<const Exhibit> exhibits();
+
+} // namespace gasket
