@@ -3,6 +3,7 @@
 #include "figures/picture/inks.h"
 #include "formats/link.h"
 #include "os/system.h"
+#include "slide/description.h"
 #include "ui/arrangement.h"
 #include "ui/canvas/canvas.h"
 #include "ui/canvas/marking.h"
@@ -16,10 +17,12 @@
 #include "ui/presenter_view.h"
 #include "ui/shortcuts.h"
 #include "ui/side_panel.h"
+#include "ui/state/actions.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/gui.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
+#include "ui/welcome.h"
 
 #include <fmt/format.h>
 
@@ -62,7 +65,15 @@ public:
         if (launch.entries)
             session.files.shelf =
                 std::make_shared<Files::Shelf>(Files::Shelf{*launch.entries, launch.source.value_or("")});
-        session.messages.hint = openingHint(window, launch.scene);
+        if (launch.resumed) {
+            session.editor.document.origin() = *launch.resumed;
+            session.files.recents.recovered.reset();
+        }
+        welcomes_ = isBare && !launch.resumed;
+        if (welcomes_ && !window.wantsStillness())
+            session.editor.opening = 0;
+        if (!welcomes_)
+            session.messages.hint = openingHint(window, launch.scene);
     }
 
     bool isBusy() const {
@@ -167,6 +178,13 @@ private:
         return tools;
     }
 
+    /// What a pointer does on the picture, for a screen reader.
+    void offerViewControls() {
+        for (const auto& [label, by] : {std::pair{"Zoom in", 1}, {"Zoom out", -1}})
+            if (accessToControls().offerUnplaced({.id = ImGui::GetID(label), .label = label}))
+                zoomByKey(session.editor, by);
+    }
+
     void drawPanels(const Arrangement& parts) {
         Editor& editor = session.editor;
         bool hasMore = parts.side && side_.draw(session, *parts.side, frameSeconds_);
@@ -174,6 +192,15 @@ private:
             drawToolbar(*parts.toolbar, editor, session.messages, moreTools(parts.isNarrow));
         if (parts.strip && !editor.document.slides().empty())
             hasMore = strip_.draw(*parts.strip, editor, session.messages, session.sideRenderer) || hasMore;
+        // It has done its job once the newcomer has gone on to another figure or to another panel.
+        welcomes_ = welcomes_ && editor.scene().title == firstTitle_ &&
+                    session.preferences.tab == Tab::Gallery && editor.document.slides().empty();
+        if (welcomes_ && session.preferences.showsOverlay)
+            welcomes_ = drawWelcome(session, parts.canvas);
+        if (session.talk.isUnderWay() && !session.talk.isBlank)
+            drawTalkButtons(session, parts.canvas);
+        else
+            offerViewControls();
         export_.draw(session);
         drawUnsavedQuestion(session.files, session.messages);
         dialog_.draw(session.files.question, session.window.isFullScreen());
@@ -201,6 +228,7 @@ private:
             gui_.begin(now_ - drawnAt_, scaleFor(session.window.geometry(), preferences.scale), light);
         drawnAt_ = now_;
         arrange();
+        editor.presenter.isCalm = editor.navigator.isCalm = session.window.wantsStillness();
         for (const Event& event : events)
             messages.attempt([&] { handle(event); });
         const Arrangement parts = arrange();
@@ -295,7 +323,8 @@ private:
     Readout readout_;
     FileDialog dialog_;
     ExportDialog export_;
-    std::string title_;
+    std::string title_, firstTitle_ = session.editor.scene().title;
+    bool welcomes_ = false;
     std::optional<std::string> probeFile_ = environmentVariable("GASKET_PROBE");
     int framesOwed_ = framesToSettle;
     double now_, drawnAt_ = now_, choresDue_ = 0, frameSeconds_ = 0;
@@ -323,6 +352,22 @@ bool Application::isSettled() const {
 
 Session& Application::session() {
     return frames_->session;
+}
+
+std::string Application::description() {
+    Editor& editor = session().editor;
+    const Scene& scene = editor.scene();
+    std::string words;
+    if (const std::optional<size_t> slide = editor.document.selected();
+        slide && (editor.document.showsSelectedSlide() || session().talk.isUnderWay()))
+        words = fmt::format("Slide {} of {}. ", *slide + 1, editor.document.slides().size());
+    else if (!scene.title.empty())
+        words = scene.title + ". ";
+    words += descriptionOf(scene);
+    // A dive would never stop talking.
+    if (editor.isMoving() || editor.doublings() < 0.3)
+        return words;
+    return words + fmt::format("\nMagnified {} times.", magnitudeText(editor.doublings() * std::log10(2.0)));
 }
 
 } // namespace gasket

@@ -12,6 +12,8 @@ struct Launch {
     std::optional<std::string> source; ///< the preset or file that the user named
     std::optional<Catalogue> entries;  ///< that file's other entries, for the gallery
     bool isBare = false;               ///< nothing at all was asked for
+    /// Of work that is taken up again, and may have changes that were never saved.
+    std::optional<Document::Origin> resumed;
 };
 
 /// The program in a window. Whoever owns the window calls `step` again and again.
@@ -27,6 +29,8 @@ public:
     /// Whether the picture is finished and nothing moves.
     bool isSettled() const;
     Session& session();
+    /// What the picture shows, in words.
+    std::string description();
 
 private:
     class Frames;

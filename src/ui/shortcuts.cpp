@@ -54,13 +54,8 @@ void leave(Session& session) {
         session.editor.mark.reset();
         return;
     }
-    if (session.talk.isUnderWay())
-        session.talk.end();
-    if (preferences.isPresenting || session.window.isFullScreen()) {
-        preferences.isPresenting = false;
-        session.window.setFullScreen(false, 0);
-        preferences.showsOverlay = true;
-    }
+    if (preferences.isPresenting || session.window.isFullScreen())
+        stopPresenting(session);
     session.editor.document.stopEditingSlide();
 }
 
@@ -282,6 +277,13 @@ void startPresenting(Session& session, bool fromFirst) {
     session.window.setFullScreen(true, session.preferences.monitor);
     if (const Document& document = session.editor.document; !document.slides().empty())
         session.talk.begin(fromFirst ? 0 : document.selected().value_or(0), session.window.now());
+}
+
+void stopPresenting(Session& session) {
+    session.talk.end();
+    session.preferences.isPresenting = false;
+    session.preferences.showsOverlay = true;
+    session.window.setFullScreen(false, 0);
 }
 
 void toggleRecording(Session& session) {

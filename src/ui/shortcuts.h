@@ -12,6 +12,7 @@ void drawKeyList(Session& session);
 
 // Those that have buttons too.
 void startPresenting(Session& session, bool fromFirst);
+void stopPresenting(Session& session);
 void toggleRecording(Session& session);
 
 } // namespace gasket

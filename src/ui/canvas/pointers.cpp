@@ -6,6 +6,12 @@ namespace gasket {
 
 bool usePointer(Talk& talk, const Box& canvas) {
     const ImGuiIO& io = ImGui::GetIO();
+    // A click or a tap goes on, unless it was a drag.
+    const bool isClick =
+        ImGui::IsMouseReleased(ImGuiMouseButton_Left) && io.MouseDragMaxDistanceSqr[0] < units(8) * units(8);
+    if (isClick && !io.WantCaptureMouse && !io.MouseDown[ImGuiMouseButton_Middle] &&
+        talk.pointer == Talk::Pointer::Arrow)
+        talk.goOn();
     if (talk.pointer != Talk::Pointer::Pen || io.MouseWheel != 0 || io.WantCaptureMouse)
         return talk.isBlank;
     const Point share = (pointOf(io.MousePos) - canvas.low) / canvas.size();

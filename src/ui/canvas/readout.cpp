@@ -78,9 +78,11 @@ void Readout::draw(Editor& editor, const Box& place, Renderer& renderer) {
         !address.empty()) {
         ImDrawList& list = *ImGui::GetBackgroundDrawList();
         const Point padding(units(8), units(5));
-        list.AddRectFilled(vec(room.low), vec(room.low + extentOf(address, Typeface::Small) + 2.0 * padding),
-                           ImGui::GetColorU32(ImGuiCol_WindowBg, 0.88F), units(6));
-        textAt(list, room.low + padding, {0, 0}, address, Typeface::Small, ImGui::GetColorU32(ImGuiCol_Text));
+        const Point size = extentOf(address, Typeface::Small) + 2.0 * padding,
+                    corner(room.high.x - size.x, room.low.y);
+        list.AddRectFilled(vec(corner), vec(corner + size), ImGui::GetColorU32(ImGuiCol_WindowBg, 0.88F),
+                           units(6));
+        textAt(list, corner + padding, {0, 0}, address, Typeface::Small, ImGui::GetColorU32(ImGuiCol_Text));
     }
     const double pixelsPerUnit = editor.canvasSize.height / place.size().y;
     if (editor.doublings() > 1)

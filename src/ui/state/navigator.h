@@ -10,6 +10,7 @@ class Navigator {
 public:
     Survey survey;
     bool steers = true;
+    bool isCalm = false;   ///< a zoom takes as few frames as it can
     double diveRate = 0.8; ///< doublings a second
 
     void scroll(double notches, Point at);

@@ -18,7 +18,7 @@ void Presenter::glide(const Scene& from, const Scene& to, const Timing& passage,
     // The way back is the way forward in reverse, but nobody wants to wait long for it.
     constexpr double longestJump = 1.5;
     const double usual = passage.travel.value_or(usualTravel(transition.doublings()));
-    travel_ = passage.easing == Easing::Hold ? 0 : isNext ? usual : std::min(usual, longestJump);
+    travel_ = passage.easing == Easing::Hold || isCalm ? 0 : isNext ? usual : std::min(usual, longestJump);
     travelled_ = 0;
 }
 
@@ -36,7 +36,10 @@ void Presenter::goTo(Cue cue, Document& document, Size canvas, bool glides) {
         if (!staysOnSlide) {
             showing_.reset();
             shownFor_ = 0;
-            showing_.emplace(*document.slides()[cue.slide], canvas, eyes);
+            Keyframe slide = *document.slides()[cue.slide];
+            if (isCalm)
+                slide.timing.motion = Motion::None;
+            showing_.emplace(slide, canvas, eyes);
         }
         isShowing_ = true;
         show(document);

@@ -100,6 +100,8 @@ public:
     /// Whether it is worked with fingers, and so may have no wheel or keys.
     virtual bool isTouched() const { return false; }
 
+    /// Whether its user has asked for as little motion as can be.
+    virtual bool wantsStillness() const { return false; }
     virtual void setTitle(const std::string& title) = 0;
     virtual void setCursor(Cursor /*cursor*/) {}
     virtual std::vector<std::string> monitorNames() const { return {}; }
