@@ -145,8 +145,7 @@ private:
             canvas_.drop();
             marking_.drop();
         }
-        if ((event.kind == Kind::Key || event.kind == Kind::Character) && event.down &&
-            !marking_.awaitsFocus())
+        if ((event.kind == Kind::Key || event.kind == Kind::Character) && event.down)
             handleKey(session, event);
     }
 
@@ -203,7 +202,7 @@ private:
             offerViewControls();
         export_.draw(session);
         drawUnsavedQuestion(session.files, session.messages);
-        dialog_.draw(session.files.question, session.window.isFullScreen());
+        dialog_.draw(session.files.question, session.window);
         drawKeyList(session);
         if (hasMore)
             framesOwed_ = std::max(framesOwed_, 1);
@@ -224,6 +223,7 @@ private:
         const bool light = lightness(backgroundOf(editor.scene().look)) > 0.5F;
         const std::shared_ptr<const Files::Shelf> shelf = session.files.shelf;
         const uint64_t revision = editor.document.revision();
+        gui_.holdsEvents = marking_.awaitsFocus();
         const std::vector<Event> events =
             gui_.begin(now_ - drawnAt_, scaleFor(session.window.geometry(), preferences.scale), light);
         drawnAt_ = now_;

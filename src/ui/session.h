@@ -16,6 +16,7 @@ namespace gasket {
 struct Session {
     Session(Window& shown, Document::Origin origin)
         : window(shown), editor(std::move(origin), live.renderer().figures(), live.renderer().layout()) {
+        files.hasFolders = window.abilities().hasFolders;
         const RendererSource side = [this]() -> Renderer& { return sideRenderer; };
         editor.navigator.survey = surveyBy(side);
         editor.presenter.eyes = eyesOf(side);

@@ -33,6 +33,10 @@ void FileDialog::enter(const FileQuestion& question, const Path& folder) {
 
 bool FileDialog::confirm(const FileQuestion& question) {
     wantsFocus_ = true;
+    if (!hasFolders_) // a download has only a name
+        name_ = name_.find_first_not_of(". ") == std::string::npos
+                    ? question.suggestion
+                    : replaced(replaced(name_, "/", "-"), "\\", "-");
     const std::optional<Path> home = homeFolder();
     Path path = home && name_.starts_with("~/") ? *home / name_.substr(2) : folder_ / name_;
     std::error_code ignored;
@@ -95,7 +99,9 @@ void FileDialog::poll(std::optional<FileQuestion>& question) {
     asked.answer(name == *path ? name : freeName(name));
 }
 
-void FileDialog::draw(std::optional<FileQuestion>& question, bool isFullScreen) {
+void FileDialog::draw(std::optional<FileQuestion>& question, const Window& window) {
+    hasFolders_ = window.abilities().hasFolders;
+    const bool isFullScreen = window.isFullScreen() && hasFolders_;
     if (question && !isOpen_ && !system_ && !isFullScreen && environmentVariable("GASKET_OWN_DIALOG") != "1")
         system_ =
             openSystemDialog({question->verb, question->extensions, fullPath(folder_), question->suggestion});
@@ -109,13 +115,13 @@ void FileDialog::draw(std::optional<FileQuestion>& question, bool isFullScreen) 
             replacing_.clear();
             enter(*question, folder_);
         }
-        note(folder_.string());
-        bool confirmed = drawListing();
+        note(hasFolders_ ? folder_.string() : "It will be downloaded under this name.");
+        bool confirmed = hasFolders_ && drawListing();
         if (wantsFocus_)
             ImGui::SetKeyboardFocusHere();
         wantsFocus_ = false;
         ImGui::SetNextItemWidth(-1);
-        confirmed = textBox("##name", "Name or path", name_,
+        confirmed = textBox("##name", hasFolders_ ? "Name or path" : "Name", name_,
                             ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll) ||
                     confirmed;
         if (ImGui::IsItemActive())

@@ -2,6 +2,7 @@
 
 #include "os/dialog.h"
 #include "ui/state/files.h"
+#include "ui/toolkit/window.h"
 
 namespace gasket {
 
@@ -9,7 +10,7 @@ namespace gasket {
 class FileDialog {
 public:
     /// Clears the question once it is answered or cancelled.
-    void draw(std::optional<FileQuestion>& question, bool isFullScreen);
+    void draw(std::optional<FileQuestion>& question, const Window& window);
     /// Takes the answer from the system's dialog, if it has one. May throw.
     void poll(std::optional<FileQuestion>& question);
 
@@ -26,6 +27,7 @@ private:
     std::vector<std::string> listing_; ///< folders end in '/'
     std::string name_, fault_;
     Path replacing_; ///< the file that the user has been warned about
+    bool hasFolders_ = true;
     bool wantsFocus_ = false;
 };
 

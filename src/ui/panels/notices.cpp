@@ -4,6 +4,7 @@
 #include "scene/keys.h"
 #include "slide/slide_warnings.h"
 #include "ui/state/actions.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
@@ -45,6 +46,7 @@ public:
                               isFault ? faultColour() : ImGui::GetStyleColorVec4(ImGuiCol_Text));
         text(words);
         probe(id);
+        accessToControls().offerUnplaced({.role = Control::Role::Text, .label = words});
         ImGui::PopStyleColor();
         ImGui::PopTextWrapPos();
         if (controls) {
@@ -62,7 +64,7 @@ private:
 
 void drawFileNotices(Stack& stack, Files& files, Messages& messages, bool showsOverlay) {
     if (const std::optional<Recents::Entry> recovered = files.recents.recovered; recovered && showsOverlay)
-        stack.add("recovery", "Gasket did not close properly last time.", false, 172, [&] {
+        stack.add("recovery", "Gasket closed last time with work that may not be saved.", false, 172, [&] {
             const bool restores =
                 toggle("Restore", true, "Either way, it stays in the Gallery, under Recent.", units(80));
             ImGui::SameLine();

@@ -161,7 +161,9 @@ void Files::saveAs(const Path& path) {
         editor_.document.origin() = {path.filename().string(), {path, "", scene}, scene};
         messages_.attempt([&] { recents.add(scene, path.filename().string()); });
     }
-    messages_.say("Saved " + path.string() + (losses.empty() ? "" : ", but " + losses), !losses.empty());
+    messages_.say((hasFolders ? "Saved " + path.string() : "Downloaded " + path.filename().string()) +
+                      (losses.empty() ? "" : ", but " + losses),
+                  !losses.empty());
 }
 
 void Files::save(const std::function<void()>& then) {

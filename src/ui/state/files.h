@@ -37,6 +37,7 @@ public:
     Exporter exporter;
     std::shared_ptr<const Shelf> shelf;
     std::optional<FileQuestion> question;
+    bool hasFolders = true; ///< as in Window::Abilities
 
     /// A scene file replaces the document. Anything else is a figure or a palette for it.
     void open(const Path& path);
