@@ -1,51 +1,101 @@
-// A worker that writes one picture or film, so that the page never waits for it.
+// A worker that writes one export, so that the page never waits for it.
 import { attachContext, loadModule, messageOf } from "./module.js";
 
-/** @typedef {{scene: string, name: string, fps?: number}} Request as src/ui/web/exporter.cpp makes it */
+/** @typedef {{scene: string, name: string, isNumbered: boolean, fps?: number}} Request as src/ui/web/exporter.cpp makes it */
+/** @typedef {import("./gasket.js").FilmJob} FilmJob */
 
 let isStopped = false;
 
 /**
- * @param {import("./gasket.js").FilmJob} film
+ * @param {FilmJob} job
+ * @param {number} clip
  * @param {(pixels: Uint8Array, number: number) => Promise<void> | void} take
  */
-async function forEachFrame(film, take) {
-  const { frames } = film.facts();
-  for (let number = 0; number < frames && (!isStopped || number === 0); ++number) {
-    await take(film.frame(number), number);
-    postMessage({ progress: (number + 1) / frames });
+async function forEachFrame(job, clip, take) {
+  const { frames } = job.facts();
+  /** @param {number[]} counts */
+  const sum = (counts) => counts.reduce((total, count) => total + count, 0);
+  for (let number = 0; number < frames[clip] && (!isStopped || number === 0); ++number) {
+    await take(job.frame(clip, number), number);
+    postMessage({ progress: (sum(frames.slice(0, clip)) + number + 1) / sum(frames) });
     await new Promise((resume) => setTimeout(resume)); // a Stop can only be heard here
   }
 }
 
 /**
- * @param {import("./gasket.js").FilmJob} film
- * @param {string} name
+ * The first of the codecs that this browser has, if any.
+ * @param {FilmJob} job
+ * @param {import("./mediabunny.js").VideoCodec[]} codecs
  * @param {number} fps
  */
-async function encodeVideo(film, name, fps) {
+async function settingsFor(job, codecs, fps) {
   const media = await import("./mediabunny.js");
-  const { width, height, transparent } = film.facts();
-  const isMp4 = name.toLowerCase().endsWith(".mp4");
+  const { width, height } = job.facts();
   const bitrate = Math.round(0.24 * Math.max(width * height, 640 * 360) * Math.max(fps, 30)); // as on the desktop
-  const codec = await media.getFirstEncodableVideoCodec(isMp4 ? ["avc", "vp9", "av1"] : ["vp9", "vp8"], { width, height, bitrate });
-  if (!codec) throw new Error("this browser cannot encode such a film; try a GIF, or a smaller size");
+  const codec = await media.getFirstEncodableVideoCodec(codecs, { width, height, bitrate });
+  return codec && { codec, bitrate, fps };
+}
 
+/**
+ * @param {FilmJob} job
+ * @param {number} clip
+ * @param {NonNullable<Awaited<ReturnType<typeof settingsFor>>>} settings
+ */
+async function encodeVideo(job, clip, { codec, bitrate, fps }) {
+  const media = await import("./mediabunny.js");
+  const { width, height, transparent, names } = job.facts();
   const target = new media.BufferTarget();
-  const format = isMp4 ? new media.Mp4OutputFormat({ fastStart: "in-memory" }) : new media.WebMOutputFormat();
+  const format = /\.mp4$/i.test(names[clip]) ? new media.Mp4OutputFormat({ fastStart: "in-memory" }) : new media.WebMOutputFormat();
   const output = new media.Output({ format, target });
   const source = new media.VideoSampleSource({ codec, bitrate, alpha: transparent ? "keep" : "discard" });
   output.addVideoTrack(source, { frameRate: fps });
   await output.start();
-  await forEachFrame(film, async (pixels, number) => {
+  // Each browser would turn RGB into YUV in a way of its own, so the program has done it.
+  /** @type {{format: "RGBA" | "I420", colorSpace?: VideoColorSpaceInit}} */
+  const colours = transparent ? { format: "RGBA" }
+    : { format: "I420", colorSpace: { primaries: "bt709", transfer: "bt709", matrix: "bt709", fullRange: false } };
+  await forEachFrame(job, clip, async (pixels, number) => {
     const shape = { codedWidth: width, codedHeight: height, timestamp: number / fps, duration: 1 / fps };
-    const sample = new media.VideoSample(pixels, { format: transparent ? "RGBA" : "RGBX", ...shape });
+    const sample = new media.VideoSample(pixels, { ...colours, ...shape });
     await source.add(sample);
     sample.close();
   });
   await output.finalize();
-  postMessage({ name: isStopped ? name.replace(/\.\w+$/, ".partial$&") : name, bytes: target.buffer });
+  return new Uint8Array(/** @type {ArrayBuffer} */ (target.buffer));
 }
+
+/**
+ * Leaves its files in the module, and returns their names and any remark.
+ * @param {import("./module.js").Module} module
+ * @param {Request} request
+ * @param {number} fps
+ */
+async function writeFilms(module, request, fps) {
+  const job = new module.FilmJob(request);
+  const { names, isGif } = job.facts();
+  if (isGif) {
+    await forEachFrame(job, 0, () => {});
+    job.finishGif(!isStopped);
+    return {};
+  }
+  const isDeck = /\.pptx$/i.test(request.name);
+  const settings = await settingsFor(job, isDeck ? ["avc"] : /\.mp4$/i.test(request.name) ? ["avc", "vp9", "av1"] : ["vp9", "vp8"], fps);
+  if (!settings && !isDeck) throw new Error("this browser cannot encode such a film; try a GIF, or a smaller size");
+  const isOneFilm = !isDeck && !request.isNumbered;
+  for (const [clip, name] of names.entries()) {
+    if (!settings) break;
+    const bytes = await encodeVideo(job, clip, settings);
+    if (isStopped && !isOneFilm) return { isDropped: true };
+    const kept = isStopped ? name.replace(/\.\w+$/, ".partial$&") : name;
+    module.FS.writeFile(kept, bytes);
+    if (!isDeck) written.push(kept);
+  }
+  if (isDeck) job.finishDeck(Boolean(settings));
+  return { remark: settings ? "" : "It is made of stills, with no moves, since this browser cannot encode H.264." };
+}
+
+/** The names of the files that are finished. @type {string[]} */
+const written = [];
 
 /** @param {Request} request */
 async function write(request) {
@@ -56,14 +106,15 @@ async function write(request) {
       /** @param {number} progress */
       progress: (progress) => postMessage({ progress }),
       /** @param {string} path */
-      fileWritten: (path) => postMessage({ name: path.split("/").pop(), bytes: module?.FS.readFile(path) }),
+      fileWritten: (path) => written.push(path.slice(path.lastIndexOf("/") + 1)),
     });
     attachContext(module, new OffscreenCanvas(1, 1));
-    if (!request.fps) return module.writePicture(request);
-    const film = new module.FilmJob(request);
-    if (!film.facts().isGif) return await encodeVideo(film, request.name, request.fps);
-    await forEachFrame(film, () => {});
-    film.finishGif(!isStopped);
+    /** @type {{remark?: string, isDropped?: boolean}} */
+    const { remark, isDropped } = request.fps ? await writeFilms(module, request, request.fps) : (module.writePicture(request), {});
+    if (isDropped) return postMessage({ isDropped });
+    if (request.isNumbered) module.writeArchive(request.name.replace(/%\d*d/, "").replace(/\.\w+$/, ".zip"), written.slice());
+    const name = written[written.length - 1];
+    postMessage({ name, bytes: module.FS.readFile(name), remark });
   } catch (error) {
     postMessage({ error: messageOf(module, error) });
   }

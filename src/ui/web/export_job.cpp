@@ -1,6 +1,11 @@
+#include "base/error.h"
 #include "formats/scene_file.h"
+#include "formats/yuv.h"
+#include "formats/zip.h"
 #include "os/web/page.h"
+#include "output/deck_export.h"
 #include "output/headless.h"
+#include "output/pictures.h"
 #include "output/recording.h"
 #include "output/still.h"
 #include "output/surveying.h"
@@ -13,14 +18,89 @@ namespace {
 
 using emscripten::val;
 
-/// A film whose frames the worker's script asks for one at a time, so that it can wait for the encoder
-/// between.
+/// Smaller than a desktop's, for a phone's memory.
+constexpr int largestTile = 2048;
+
+bool reportProgress(double share) {
+    page().call<void>("progress", share);
+    return true;
+}
+
+/// Films whose frames the worker's script asks for one at a time, so that it can wait for the encoder
+/// between. There is one, unless they are a talk's clips.
 class FilmJob {
 public:
-    explicit FilmJob(const val& request) {
-        const Scene scene = sceneFromToml(request["scene"].as<std::string>(), "the scene");
-        const Path path = request["name"].as<std::string>();
-        format_ = formatFor(scene, nearestFraction(request["fps"].as<double>(), 1000), {path});
+    explicit FilmJob(const val& request)
+        : scene_(sceneFromToml(request["scene"].as<std::string>(), "the scene")),
+          path_(request["name"].as<std::string>()) {
+        const bool isDeck = extensionOf(path_) == ".pptx";
+        const Path each = isDeck ? "clip.mp4" : path_;
+        format_ = formatFor(scene_, nearestFraction(request["fps"].as<double>(), 1000), {each});
+        checkFilmName(each, format_);
+        if (framePath(path_, 0))
+            refuse("a browser cannot write numbered frames; choose MP4, WebM or GIF");
+        const Eyes eyes = eyesOf(std::ref(renderer_));
+        if (isDeck)
+            clips_ = movingClips(scene_, format_.fps, eyes);
+        else if (numberedPath(path_, 0))
+            clips_ = clipsByClick(scene_, format_.fps, eyes);
+        else
+            clips_ = {{.film = planFilm(scene_, optionsOf(request), eyes.alike, eyes.survey)}};
+        if (extensionOf(path_) == ".gif")
+            gif_ = makeGifEncoder(path_, format_);
+    }
+
+    val facts() const {
+        std::vector<long> frames;
+        std::vector<std::string> names;
+        for (const Clip& clip : clips_) {
+            names.push_back(clipPath(frames.size()).string());
+            frames.push_back(clip.film.frames);
+        }
+        val facts = val::object();
+        facts.set("frames", val::array(frames));
+        facts.set("names", val::array(names));
+        facts.set("width", format_.size.width);
+        facts.set("height", format_.size.height);
+        facts.set("transparent", format_.transparent);
+        facts.set("isGif", gif_ != nullptr);
+        return facts;
+    }
+
+    /// I420, or RGBA from the top row down if it is transparent. It is valid until the next call. A GIF's
+    /// frame goes into the GIF instead.
+    val frame(size_t clip, int number) {
+        if (Shot shot = shotFor(clips_.at(clip).film, number, format_);
+            pixels_.empty() || shot != shot_ || gif_) {
+            shot_ = std::move(shot);
+            renderer_().render(shot_, {.size = format_.size, .samples = filmSamples});
+            pixels_ = readPixels(format_.size);
+            if (gif_)
+                gif_->encode({pixels_, number});
+            else if (format_.transparent)
+                straighten();
+            else
+                pixels_ = yuv420Of(pixels_, format_.size);
+        }
+        return val(emscripten::typed_memory_view(pixels_.size(), pixels_.data()));
+    }
+
+    void finishGif(bool complete) { gif_->finish(complete); }
+
+    /// With clips, each is in the file that `facts` named.
+    void finishDeck(bool hasClips) {
+        const auto madeAlready = [&](size_t index, const Progress& /*progress*/) {
+            return std::optional(clipPath(index));
+        };
+        writeDeck(
+            scene_, path_, hasClips ? clips_ : std::vector<Clip>(), madeAlready,
+            static_cast<double>(format_.fps.numerator) / static_cast<double>(format_.fps.denominator),
+            std::ref(renderer_), [&](double share) { return hasClips || reportProgress(share); },
+            largestTile);
+    }
+
+private:
+    FilmOptions optionsOf(const val& request) const {
         FilmOptions options{.fps = format_.fps,
                             .loop = request["loop"].as<bool>(),
                             .grow = request["grow"].as<bool>(),
@@ -29,56 +109,45 @@ public:
             options.seconds = seconds;
         if (const std::string span = request["toSpan"].as<std::string>(); !span.empty())
             options.toSpan = Number(span);
-        checkFilmName(path, format_);
-        if (extensionOf(path) == ".gif")
-            gif_ = makeGifEncoder(path, format_);
-        film_ = planFilm(scene, options, likenessBy(std::ref(renderer_)), surveyBy(std::ref(renderer_)));
+        return options;
     }
 
-    val facts() const {
-        val facts = val::object();
-        facts.set("frames", film_.frames);
-        facts.set("width", format_.size.width);
-        facts.set("height", format_.size.height);
-        facts.set("transparent", format_.transparent);
-        facts.set("isGif", gif_ != nullptr);
-        return facts;
+    Path clipPath(size_t index) const {
+        return numberedPath(extensionOf(path_) == ".pptx" ? "clip%d.mp4" : path_, index).value_or(path_);
     }
 
-    /// RGBA from the top row down, valid until the next call. A GIF's frame goes into the GIF instead.
-    val frame(int number) {
-        renderer_().render(shotFor(film_, number, format_), {.size = format_.size, .samples = filmSamples});
-        pixels_ = readPixels(format_.size);
-        if (gif_)
-            gif_->encode({pixels_, number});
+    void straighten() {
         const ptrdiff_t stride = ptrdiff_t{4} * format_.size.width;
         for (auto top = pixels_.begin(), bottom = pixels_.end() - stride; top < bottom;
              top += stride, bottom -= stride)
             std::swap_ranges(top, top + stride, bottom);
-        if (format_.transparent)
-            unpremultiply(pixels_);
-        return val(emscripten::typed_memory_view(pixels_.size(), pixels_.data()));
+        unpremultiply(pixels_);
     }
 
-    void finishGif(bool complete) { gif_->finish(complete); }
-
-private:
     Headless renderer_;
+    Scene scene_;
+    Path path_;
     FilmFormat format_;
-    Film film_;
+    std::vector<Clip> clips_;
     std::unique_ptr<Encoder> gif_;
+    Shot shot_;
     std::vector<uint8_t> pixels_;
 };
 
 void writePicture(const val& request) {
     Headless renderer;
-    const auto progress = [](double share) {
-        page().call<void>("progress", share);
-        return true;
-    };
-    // Smaller tiles than a desktop's, for a phone's memory.
-    writeStill(sceneFromToml(request["scene"].as<std::string>(), "the scene"),
-               request["name"].as<std::string>(), std::ref(renderer), progress, 2048);
+    writePictures(sceneFromToml(request["scene"].as<std::string>(), "the scene"),
+                  request["name"].as<std::string>(),
+                  {.withNotes = request["withNotes"].as<bool>(), .largestTile = largestTile},
+                  std::ref(renderer), reportProgress);
+}
+
+/// Numbered files are downloaded as one.
+void writeArchive(const std::string& name, const val& files) {
+    ZipFile archive(name);
+    for (const std::string& file : emscripten::vecFromJSArray<std::string>(files))
+        archive.addFile(file, file);
+    archive.finish();
 }
 
 } // namespace
@@ -88,7 +157,9 @@ EMSCRIPTEN_BINDINGS(exports) {
         .constructor<val>()
         .function("facts", &FilmJob::facts)
         .function("frame", &FilmJob::frame)
-        .function("finishGif", &FilmJob::finishGif);
+        .function("finishGif", &FilmJob::finishGif)
+        .function("finishDeck", &FilmJob::finishDeck);
+    emscripten::function("writeArchive", writeArchive);
     emscripten::function("writePicture", writePicture);
 }
 

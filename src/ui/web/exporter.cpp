@@ -17,12 +17,13 @@ Exporter::Exporter() = default;
 
 Exporter::~Exporter() = default;
 
-void Exporter::start(const Scene& scene, const std::optional<FilmOptions>& film, const Path& output) {
-    if (film && extensionOf(output) == ".png")
-        refuse("a browser cannot download numbered frames; choose MP4, WebM or GIF");
+void Exporter::start(const Export& wanted) {
+    const auto& [scene, film, output, withNotes] = wanted;
     emscripten::val request = emscripten::val::object();
     request.set("scene", tomlOf(scene));
     request.set("name", output.filename().string());
+    request.set("withNotes", withNotes);
+    request.set("isNumbered", numberedPath(output, 0).has_value());
     if (film) {
         request.set("fps",
                     static_cast<double>(film->fps.numerator) / static_cast<double>(film->fps.denominator));
