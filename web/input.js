@@ -7,9 +7,14 @@ const namedKeys = ["Escape", "Enter", "Tab", "Backspace", "Delete", "Insert", "A
   "ArrowDown", "PageUp", "PageDown", "Home", "End", "F1", "F2", "F3", "F4", "F5"];
 const command = 1;
 /** The browser keeps the rest, such as its own zoom, reload and new tab. */
-const commandKeys = "acdosxyz";
+const commandKeys = "acdeosxyz";
 /** Pixels that a finger must move before it is not a tap, and that a panel scrolls in one notch. */
 const slop = 8, notch = 80;
+/** Milliseconds for which a finger rests to make a right click. */
+const longPress = 600;
+
+let hasBeenTouched = matchMedia("(pointer: coarse)").matches;
+export const isTouched = () => hasBeenTouched;
 
 /**
  * @typedef {object} Receiver
@@ -18,6 +23,7 @@ const slop = 8, notch = 80;
  * @property {() => boolean} isListening false while an embedded figure waits for its first click
  * @property {() => void} released called within the gesture, when a keyboard may be raised
  * @property {(text: string) => void} setPasted
+ * @property {() => void} escaped called after Esc, which leads out of whatever has the focus
  */
 
 /** @param {KeyboardEvent | MouseEvent} event */
@@ -34,10 +40,10 @@ export function listenToPointers(canvas, receiver) {
   const scroll = (notches) => receiver.send(Kind.scroll, 0, true, false, 0, 0, notches);
   /** @type {number | undefined} */
   let held;
-  /** @param {number} [button] */
-  const hold = (button) => {
+  /** @type {(button?: number, modifiers?: number) => void} */
+  const hold = (button, modifiers = 0) => {
     if (held !== undefined) receiver.send(Kind.button, held, false, false, 0, 0, 0);
-    if (button !== undefined) receiver.send(Kind.button, button, true, false, 0, 0, 0);
+    if (button !== undefined) receiver.send(Kind.button, button, true, false, modifiers, 0, 0);
     held = button;
   };
 
@@ -50,9 +56,21 @@ export function listenToPointers(canvas, receiver) {
     return { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2, apart: Math.hypot(a.x - b.x, a.y - b.y) || 1 };
   };
 
+  /** @param {PointerEvent} first */
+  const awaitLongPress = (first) => setTimeout(() => {
+    const now = fingers.get(first.pointerId);
+    if (fingers.size !== 1 || latestPress !== first || !now || Math.hypot(now.x - first.x, now.y - first.y) > slop) return;
+    hold(Button.right);
+    hold();
+  }, longPress);
+  /** @type {PointerEvent | undefined} */
+  let latestPress;
+
   canvas.addEventListener("pointerdown", (event) => {
+    latestPress = event;
+    hasBeenTouched ||= event.pointerType === "touch";
     if (!receiver.isListening()) return;
-    canvas.setPointerCapture(event.pointerId);
+    if (event.isTrusted) canvas.setPointerCapture(event.pointerId);
     if (event.pointerType === "touch") fingers.set(event.pointerId, event);
     if (fingers.size > 1) {
       hold();
@@ -62,7 +80,8 @@ export function listenToPointers(canvas, receiver) {
     }
     move(event.x, event.y);
     if (fingers.size === 1 && !receiver.isOnPicture(event.x, event.y)) onPanel = "undecided";
-    else hold([Button.left, Button.middle, Button.right][event.button]);
+    else hold([Button.left, Button.middle, Button.right][event.button], modifiersOf(event));
+    if (fingers.size === 1 && !onPanel) awaitLongPress(event);
   });
 
   canvas.addEventListener("pointermove", (event) => {
@@ -110,9 +129,10 @@ export function listenToPointers(canvas, receiver) {
 
 /**
  * @param {HTMLTextAreaElement} field has the focus while a text field does, so that any keyboard can compose
+ * @param {HTMLElement} controls whose elements take their own keys
  * @param {Receiver} receiver
  */
-export function listenToKeys(field, receiver) {
+export function listenToKeys(field, controls, receiver) {
   /** @type {(code: number, modifiers: number, repeat?: boolean) => void} */
   const press = (code, modifiers, repeat = false) => {
     receiver.send(Kind.key, code, true, repeat, modifiers, 0, 0);
@@ -126,12 +146,16 @@ export function listenToKeys(field, receiver) {
   const codeOf = (name) => firstNamedKey + namedKeys.indexOf(name);
 
   document.addEventListener("keydown", (event) => {
-    if (!receiver.isListening() || event.isComposing) return;
+    // 229 is the code of a key that an input method has taken, such as the Enter that ends a word.
+    if (!receiver.isListening() || event.isComposing || event.keyCode === 229 || event.getModifierState?.("AltGraph") && event.target === field) return;
+    if (event.key === "Tab" && event.target !== field) return; // it is the browser's, and leads on through the page
+    if (event.key === "Escape") setTimeout(receiver.escaped);
+    if (controls.contains(/** @type {Node} */ (event.target)) && !/^(Escape|F5|Page(Up|Down))$/.test(event.key)) return;
     const modifiers = modifiersOf(event), isCommand = (modifiers & ~2) === command;
     const letter = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() : event.code.replace(/^Key/, "").toLowerCase();
     if (namedKeys.includes(event.key)) press(codeOf(event.key), modifiers, event.repeat);
     else if (isCommand && letter.length === 1 && commandKeys.includes(letter)) press(letter.charCodeAt(0), modifiers, event.repeat);
-    else if (!isCommand && event.key.length === 1 && event.target !== field) type(event.key, event.repeat);
+    else if (!isCommand && [...event.key].length === 1 && event.target !== field) type(event.key, event.repeat);
     else return;
     event.preventDefault();
   });
@@ -147,6 +171,7 @@ export function listenToKeys(field, receiver) {
   field.addEventListener("compositionend", takeTyping);
 
   document.addEventListener("paste", (event) => {
+    if (controls.contains(/** @type {Node} */ (event.target))) return;
     event.preventDefault();
     const text = event.clipboardData?.getData("text/plain");
     if (!text) return;

@@ -1,0 +1,41 @@
+#include "ui/web/controls_json.h"
+
+#include "base/text.h"
+
+#include <fmt/format.h>
+
+namespace gasket {
+namespace {
+
+std::string jsonOf(std::string_view text) {
+    std::string json = "\"";
+    for (const char letter : text) {
+        const bool isPlain = letter != '"' && letter != '\\' && static_cast<unsigned char>(letter) >= ' ';
+        json += isPlain ? std::string(1, letter) : fmt::format("\\u{:04x}", static_cast<int>(letter));
+    }
+    return json + '"';
+}
+
+std::string jsonOf(const Control& control) {
+    constexpr std::array roles{"region", "heading", "text", "button", "toggle", "checkbox",
+                               "choice", "slider",  "box",  "lines",  "colour"};
+    std::vector<std::string> choices;
+    for (const std::string& choice : control.choices)
+        choices.push_back(jsonOf(choice));
+    return fmt::format(
+        R"({{"role":"{}","id":{},"label":{},"help":{},"value":{},"valueText":{},"choices":[{}],"isEnabled":{},"isInDialog":{}}})",
+        roles[static_cast<size_t>(control.role)], control.id, jsonOf(control.label), jsonOf(control.help),
+        jsonOf(control.value), jsonOf(control.valueText), joined(choices, ","), control.isEnabled,
+        control.isInDialog);
+}
+
+} // namespace
+
+std::string jsonOf(std::span<const Control> controls) {
+    std::vector<std::string> each;
+    for (const Control& control : controls)
+        each.push_back(jsonOf(control));
+    return "[" + joined(each, ",") + "]";
+}
+
+} // namespace gasket
