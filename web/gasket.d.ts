@@ -1,25 +1,54 @@
 // What src/ui/web gives to the page's scripts.
 
+/** A link, and for work that is taken up again its name and the link of what was last saved. */
+export interface Work {
+  link: string;
+  name?: string;
+  saved?: string;
+}
+
+/** The texts are there only when they have changed. */
+export interface State {
+  isSettled: boolean;
+  hasEvents: boolean;
+  hasChores: boolean;
+  wantsText: boolean;
+  typedAt?: number[];
+  controls?: string;
+  description?: string;
+  message?: string;
+}
+
 export interface Application {
   resize(width: number, height: number, ratio: number): void;
   send(kind: number, code: number, down: boolean, repeat: boolean, modifiers: number, x: number, y: number): void;
   drop(path: string): void;
   say(text: string): void;
   link(): string;
-  step(): { isSettled: boolean; hasEvents: boolean; hasChores: boolean; wantsText: boolean };
+  work(): Work;
+  isModified(): boolean;
+  isExporting(): boolean;
+  close(): void;
+  keepRunning(): void;
+  present(): void;
+  setControl(id: number, value: string): void;
+  focusControl(id: number): void;
+  step(): State;
   delete(): void;
 }
 
 export interface FilmJob {
-  facts(): { frames: number; width: number; height: number; transparent: boolean; isGif: boolean };
-  frame(number: number): Uint8Array;
+  facts(): { frames: number[]; names: string[]; width: number; height: number; transparent: boolean; isGif: boolean };
+  frame(clip: number, number: number): Uint8Array;
   finishGif(complete: boolean): void;
+  finishDeck(hasClips: boolean): void;
 }
 
 export default function createModule(options: object): Promise<{
-  Application: { new (link: string, isEmbedded: boolean): Application; placeOf(item: string): number[] | undefined };
+  Application: { new (work: Work, isEmbedded: boolean): Application; placeOf(item: string): number[] | undefined };
   FilmJob: new (request: object) => FilmJob;
   writePicture(request: object): void;
+  writeArchive(name: string, files: string[]): void;
   getExceptionMessage(error: unknown): [string, string];
   GL: { registerContext(context: WebGL2RenderingContext, options: object): number; makeContextCurrent(handle: number): void };
   FS: {
@@ -29,5 +58,7 @@ export default function createModule(options: object): Promise<{
     readdir(path: string): string[];
     readFile(path: string, options?: { encoding: "utf8" }): BlobPart;
     writeFile(path: string, contents: string | Uint8Array): void;
+    stat(path: string): { mtime: Date };
+    utime(path: string, read: number, written: number): void;
   };
 }>;

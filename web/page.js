@@ -1,65 +1,78 @@
-// The page around the program: its canvas, address, storage and files. It draws nothing itself.
-import { listenToKeys, listenToPointers } from "./input.js";
+// The page around the program: its canvas, its address and its life. It draws nothing itself.
+import { ControlList } from "./controls.js";
+import { download, startExport, takeIn } from "./files.js";
+import { isTouched, listenToKeys, listenToPointers } from "./input.js";
 import { attachContext, loadModule, messageOf } from "./module.js";
-import { openPopup } from "./popup.js";
+import { hasPopup, openPopup } from "./popup.js";
+import { StateFolder, historyEntry, isOpenTab, keepWork, keptWork, meetOtherTabs, tab } from "./storage.js";
 
-const canvas = /** @type {HTMLCanvasElement} */ (document.querySelector("canvas"));
-const field = /** @type {HTMLTextAreaElement} */ (document.querySelector("textarea"));
-const chooser = /** @type {HTMLInputElement} */ (document.querySelector("input"));
-const isEmbedded = new URLSearchParams(location.search).has("embed");
+/** @param {string} id */
+const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+const canvas = /** @type {HTMLCanvasElement} */ (element("picture"));
+const field = /** @type {HTMLTextAreaElement} */ (element("typing"));
+const chooser = /** @type {HTMLInputElement} */ (element("chooser"));
+const options = new URLSearchParams(location.search);
+const isEmbedded = options.has("embed");
+const stillness = matchMedia("(prefers-reduced-motion: reduce)");
 
 /** @type {import("./module.js").Module | undefined} */
 let module;
 /** @type {import("./gasket.js").Application | undefined} */
 let application;
-/** The scene while there is no application to hold it. @type {string | undefined} */
-let heldLink;
-let isInSight = !isEmbedded, frameRequest = 0, choreTimer = 0, activeAt = 0;
+/** The work while there is no application to hold it. @type {import("./gasket.js").Work | undefined} */
+let heldWork;
+/** None in an embedded figure, which keeps nothing. @type {StateFolder | undefined} */
+let stateFolder;
+let entry = historyEntry();
+let isInSight = !isEmbedded, isKept = true, frameRequest = 0, choreTimer = 0, activeAt = 0;
+
+const controls = new ControlList(element("controls"), {
+  set(id, value) {
+    application?.setControl(id, value);
+    step(); // within the gesture, when a browser allows a pop-up or the full screen
+    wake();
+  },
+  focus(id) {
+    application?.focusControl(id);
+    wake();
+  },
+  leave: () => canvas.focus({ preventScroll: true }),
+});
 
 /** @param {string} text */
 function fail(text) {
-  /** @type {HTMLElement} */ (document.getElementById("message")).textContent = text;
+  element("message").textContent = text;
   document.body.dataset.state = "failed";
 }
 
-/**
- * Storage may be forbidden or full, and the page works without it.
- * @template T
- * @param {() => T} use
- */
-function withStorage(use) {
-  try {
-    return isEmbedded ? undefined : use();
-  } catch {
-    return undefined;
-  }
+/** @param {string} text */
+function say(text) {
+  application?.say(text);
+  wake();
 }
 
-/** For a reload of this tab at this address. */
 function keep() {
-  const link = application?.link() ?? heldLink;
-  if (link) withStorage(() => sessionStorage.setItem("gasket", JSON.stringify({ at: openedAt, link })));
-}
-let openedAt = location.hash;
-
-/**
- * @param {string} name
- * @param {BlobPart} bytes
- */
-function download(name, bytes) {
-  const href = URL.createObjectURL(new Blob([bytes]));
-  Object.assign(document.createElement("a"), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  const work = application?.work() ?? heldWork;
+  if (!stateFolder) return;
+  if (work) keepWork(entry, work);
+  const wasKept = isKept;
+  isKept = stateFolder.save();
+  if (wasKept && !isKept) say("This browser will not keep a copy of your work, so save it before you leave.");
 }
 
 /** What the program may call. */
 const page = {
   pasted: "",
+  tab,
+  isOpenTab,
+  isTouched,
+  openPopup,
+  startExport,
+  wantsStillness: () => stillness.matches,
   /** @param {string} title */
   setTitle: (title) => (document.title = title),
   /** @param {number} cursor */
   setCursor: (cursor) => (canvas.style.cursor = ["", "pointer", "text", "none"][cursor]),
-  isTouched: () => matchMedia("(pointer: coarse)").matches,
   isFullScreen: () => Boolean(document.fullscreenElement),
   /** @param {boolean} full */
   setFullScreen(full) {
@@ -67,48 +80,41 @@ const page = {
   },
   /** @param {string} text */
   copy: (text) => void navigator.clipboard?.writeText(text).catch(() => {}),
-  /** @param {string} link */
-  async share(link) {
-    history.replaceState(null, "", (openedAt = link));
-    const isCopied = await navigator.clipboard?.writeText(location.href).then(() => true, () => false);
-    application?.say(isCopied ? "The link is copied, and is in the address bar." : "The link is in the address bar.");
-    wake();
+  /** @param {string} path */
+  copyPicture(path) {
+    const png = new Blob([module?.FS.readFile(path) ?? ""], { type: "image/png" });
+    const copy = async () => navigator.clipboard.write([new ClipboardItem({ "image/png": png })]);
+    copy().catch(() => say("This browser would not take the picture. Export it as a PNG instead."));
   },
-  openPopup,
+  /** @param {string} link from its ? or # on */
+  async share(link) {
+    const address = new URL(link, location.origin + location.pathname);
+    history.replaceState(history.state, "", address.hash);
+    const isCopied = await navigator.clipboard?.writeText(address.href).then(() => true, () => false);
+    if (!isCopied) history.replaceState(history.state, "", address);
+    say(isCopied ? "The link is copied." : "The link is in the address bar.");
+  },
   chooseFile: () => chooser.click(),
   /** @param {string} path */
   fileWritten(path) {
     const files = /** @type {import("./module.js").Module} */ (module).FS;
-    if (path.startsWith("/state/recent/")) {
-      const names = files.readdir("/state/recent").filter((name) => name.endsWith(".toml"));
-      const texts = names.map((name) => [name, files.readFile(`/state/recent/${name}`, { encoding: "utf8" })]);
-      withStorage(() => localStorage.setItem("gasket", JSON.stringify(texts)));
-    } else if (path.startsWith("/state/")) {
-      keep();
-    } else {
-      download(path.slice(path.lastIndexOf("/") + 1), files.readFile(path));
-      files.unlink(path);
-    }
-  },
-  /** @param {import("./export.js").Request} request */
-  startExport(request) {
-    const worker = new Worker("export.js", { type: "module" });
-    /** @type {(outcome: string, failed: boolean) => void} */
-    const end = (outcome, failed) => {
-      worker.terminate();
-      Object.assign(job, { outcome, failed });
-    };
-    const job = { progress: 0, stop: () => (request.fps ? worker.postMessage("stop") : end("The export was stopped.", false)) };
-    worker.onerror = () => end("The export could not start in this browser.", true);
-    worker.onmessage = ({ data }) => {
-      job.progress = data.progress ?? job.progress;
-      if (data.bytes) download(data.name, data.bytes);
-      if (data.bytes || data.error) end(data.error ?? `Downloaded ${data.name}`, Boolean(data.error));
-    };
-    worker.postMessage(request);
-    return job;
+    if (path.startsWith("/state/")) return queueMicrotask(keep); // once the program has also removed what it means to
+    download(path.slice(path.lastIndexOf("/") + 1), files.readFile(path));
+    files.unlink(path);
   },
 };
+
+/** @param {import("./gasket.js").State} state */
+function mirror(state) {
+  document.body.dataset.state = state.isSettled ? "ready" : "drawing";
+  if (state.controls !== undefined) controls.show(JSON.parse(state.controls));
+  if (state.description !== undefined) element("description").textContent = state.description;
+  if (state.message !== undefined) element("status").textContent = state.message;
+  // A phone slides the page until the field is above its keyboard, so the field lies where the box is drawn.
+  if (state.typedAt) Object.assign(field.style, { left: `${state.typedAt[0]}px`, top: `${state.typedAt[3]}px` });
+  if (state.wantsText && !element("controls").contains(document.activeElement)) field.focus();
+  else if (!state.wantsText && document.activeElement === field) canvas.focus({ preventScroll: true });
+}
 
 /** Runs frames for as long as there is something to do, and then nothing at all. */
 function step() {
@@ -118,9 +124,7 @@ function step() {
   if (!application || !isInSight) return undefined;
   try {
     const state = application.step();
-    document.body.dataset.state = state.isSettled ? "ready" : "drawing";
-    if (state.wantsText) field.focus({ preventScroll: true });
-    else if (document.activeElement === field) canvas.focus({ preventScroll: true });
+    mirror(state);
     if (!state.isSettled) wake();
     else if (state.hasChores || performance.now() < activeAt + 500) choreTimer = setTimeout(step, 250);
     return state;
@@ -145,39 +149,46 @@ function resize() {
   wake();
 }
 
+/** Its work goes among the recent ones, and stays with its entry of the history. */
 function stop() {
-  heldLink = application?.link() ?? heldLink;
+  heldWork = application?.work() ?? heldWork;
+  application?.close();
   application?.delete();
   application = undefined;
+  keep();
 }
 
-/** @param {string} link */
-function start(link) {
+/** @param {import("./gasket.js").Work} work */
+function start(work) {
   if (!module) return;
-  stop();
   try {
     attachContext(module, canvas);
-    application = new module.Application(link.length > 1 ? link : "#sierpinski", isEmbedded);
-    heldLink = undefined;
+    application = new module.Application(work, isEmbedded);
+    heldWork = undefined;
     resize();
+    if (options.has("present")) application.present();
   } catch (error) {
-    heldLink = link;
+    heldWork = work;
     fail(messageOf(module, error));
   }
 }
 
+function followAddress() {
+  const wasModified = application?.isModified();
+  stop();
+  entry = historyEntry();
+  start((stateFolder && keptWork(entry)) ?? { link: location.hash });
+  if (wasModified && stateFolder) say("Your work is in the Gallery, under Recent, and Back returns to it.");
+}
+
 /** @param {FileList | null | undefined} files */
 async function open(files) {
-  for (const file of [...(files ?? [])]) {
-    const path = `/opened/${file.name.replaceAll("/", "_")}`;
-    module?.FS.writeFile(path, new Uint8Array(await file.arrayBuffer()));
-    application?.drop(path);
-  }
+  for (const file of [...(files ?? [])]) if (module) application?.drop(await takeIn(module, file));
   chooser.value = "";
   wake();
 }
 
-function listen() {
+function listenToInput() {
   const isListening = () => !document.body.classList.contains("waiting");
   /** @type {import("./input.js").Receiver} */
   const receiver = {
@@ -195,15 +206,21 @@ function listen() {
       step();
     },
     setPasted: (text) => (page.pasted = text),
+    escaped() {
+      if (isEmbedded) canvas.blur();
+      else if (document.activeElement !== field) canvas.focus({ preventScroll: true });
+    },
   };
   listenToPointers(canvas, receiver);
-  listenToKeys(field, receiver);
+  listenToKeys(field, element("controls"), receiver);
+  canvas.addEventListener("click", () => document.activeElement === field || canvas.focus({ preventScroll: true }));
+  // An embedded figure has the wheel and the keys only while it has the focus.
+  addEventListener("focusin", () => document.body.classList.remove("waiting"));
+  for (const name of ["blur", "focusout"]) addEventListener(name, () => document.body.classList.toggle("waiting", isEmbedded));
+  canvas.addEventListener("click", () => document.body.classList.remove("waiting"));
 
-  canvas.addEventListener("click", () => {
-    document.body.classList.remove("waiting");
-    if (document.activeElement !== field) canvas.focus({ preventScroll: true });
-  });
-  addEventListener("blur", () => document.body.classList.toggle("waiting", isEmbedded));
+  // Only Tab makes the picture show that it has the focus, or any shortcut would frame a talk.
+  addEventListener("keyup", (event) => document.body.classList.toggle("tabbing", event.key === "Tab" || event.key === "Shift"));
   chooser.addEventListener("change", () => open(chooser.files));
   addEventListener("paste", (event) => open(event.clipboardData?.files));
   addEventListener("dragover", (event) => event.preventDefault());
@@ -211,33 +228,47 @@ function listen() {
     event.preventDefault();
     open(event.dataTransfer?.files);
   });
-  // The browser takes the Esc that leaves full screen, so the program is told of it here.
-  addEventListener("fullscreenchange", () => document.fullscreenElement || document.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape" })));
+  // The browser takes the Esc that leaves full screen, so the program is told of it here. A pop-up ends it too.
+  addEventListener("fullscreenchange", () => {
+    if (!document.fullscreenElement && !hasPopup()) document.dispatchEvent(new KeyboardEvent("keydown", { key: "Escape" }));
+  });
+}
+
+function listenToLife() {
   addEventListener("resize", resize);
-  addEventListener("pagehide", keep);
-  addEventListener("hashchange", () => start((openedAt = location.hash)));
+  addEventListener("hashchange", followAddress);
+  addEventListener("beforeunload", (event) => {
+    if (application?.isExporting() || (stateFolder && application?.isModified())) event.preventDefault();
+  });
+  // Work that was never saved is left as a crash would leave it, so that the next visit offers it.
+  addEventListener("pagehide", () => {
+    if (!application?.isModified()) application?.close();
+    else application.keepRunning();
+    keep();
+  });
   canvas.addEventListener("webglcontextlost", (event) => {
     event.preventDefault();
     stop();
-    keep();
     fail("The browser took the graphics away. Your scene is kept, and will be back when they are.");
   });
-  canvas.addEventListener("webglcontextrestored", () => start(heldLink ?? location.hash));
+  canvas.addEventListener("webglcontextrestored", () => start(heldWork ?? { link: location.hash }));
 }
 
 document.body.classList.toggle("waiting", isEmbedded);
 // An embedded figure costs nothing, not even its download, until it is first seen.
-await new Promise((seen) => new IntersectionObserver((entries) => {
-  isInSight = entries[entries.length - 1].isIntersecting;
-  if (isInSight) seen(wake());
-}).observe(canvas));
+await new Promise((seen) => {
+  if (isInSight) seen(undefined);
+  new IntersectionObserver((entries) => {
+    isInSight = entries[entries.length - 1].isIntersecting;
+    if (isInSight) seen(wake());
+  }).observe(canvas);
+});
 try {
-  module = await loadModule(page);
-  for (const [name, text] of withStorage(() => JSON.parse(localStorage.getItem("gasket") ?? "[]")) ?? [])
-    module.FS.writeFile(`/state/recent/${name}`, text);
-  const kept = withStorage(() => JSON.parse(sessionStorage.getItem("gasket") ?? "{}"));
-  listen();
-  start(kept?.at === location.hash ? kept.link : location.hash);
+  [module] = await Promise.all([loadModule(page), isEmbedded || meetOtherTabs()]);
+  stateFolder = isEmbedded ? undefined : new StateFolder(module);
+  listenToInput();
+  listenToLife();
+  followAddress();
   // For tests, and for anyone curious at the console.
   Object.assign(globalThis, { gasket: { module, link: () => application?.link() } });
   navigator.serviceWorker?.register("offline.js").catch(() => {});

@@ -1,8 +1,13 @@
 // A second window that shows the program's pictures, and hands its keys to the page.
 
+/** @type {Window | null} */
+let latest = null;
+
+export const hasPopup = () => latest?.closed === false;
+
 /** @param {string} title */
 export function openPopup(title) {
-  const popup = open("", "", "popup,width=1100,height=640");
+  const popup = (latest = open("", "", "popup,width=1100,height=640"));
   if (!popup) return undefined;
   popup.document.title = title;
   const canvas = popup.document.createElement("canvas");

@@ -63,12 +63,13 @@ std::vector<Path> fontFolders() {
     return {};
 }
 
+/// Each tab counts as a process.
 int64_t ownProcessId() {
-    return 1;
+    return page()["tab"].isNumber() ? page()["tab"].as<int>() : 0;
 }
 
-bool isRunning(int64_t /*processId*/) {
-    return false;
+bool isRunning(int64_t processId) {
+    return page().call<bool>("isOpenTab", static_cast<int>(processId));
 }
 
 void putOnClipboard(const ClipboardPicture& picture) {

@@ -1,10 +1,12 @@
-#include "base/clock.h"
 #include "formats/link.h"
 #include "formats/scene_file.h"
 #include "gpu/device/context.h"
 #include "os/web/page.h"
 #include "ui/application.h"
+#include "ui/shortcuts.h"
 #include "ui/toolkit/probe.h"
+#include "ui/web/controls_json.h"
+#include "ui/web/page_window.h"
 
 #include <emscripten/bind.h>
 #include <imgui.h>
@@ -14,61 +16,15 @@ namespace {
 
 using emscripten::val;
 
-/// A pop-up with a canvas, as web/popup.js makes it.
-class Popup : public SecondWindow {
-public:
-    explicit Popup(val popup) : popup_(std::move(popup)) {}
-    Popup(const Popup&) = delete;
-    Popup& operator=(const Popup&) = delete;
-    ~Popup() override { popup_.call<void>("close"); }
-
-    std::optional<Size> size() const override {
-        const val size = popup_.call<val>("size");
-        return size.isUndefined() ? std::nullopt : std::optional(Size{size[0].as<int>(), size[1].as<int>()});
-    }
-    void show(Size size, std::span<const uint8_t> pixels) override {
-        popup_.call<void>("show", size.width, size.height,
-                          val(emscripten::typed_memory_view(pixels.size(), pixels.data())));
-    }
-
-private:
-    val popup_;
-};
-
-class PageWindow : public Window {
-public:
-    bool wait(double /*seconds*/) override {
-        const bool hasNews = hasChanged || !events.empty();
-        hasChanged = false;
-        return hasNews;
-    }
-    double now() const override { return clockSeconds(); }
-    Geometry geometry() const override { return shape; }
-    void present() override {}
-    bool isTouched() const override { return page().call<bool>("isTouched"); }
-    void setTitle(const std::string& title) override { page().call<void>("setTitle", title); }
-    void setCursor(Cursor cursor) override { page().call<void>("setCursor", static_cast<int>(cursor)); }
-    bool isFullScreen() const override { return page().call<bool>("isFullScreen"); }
-    void setFullScreen(bool full, size_t /*monitor*/) override { page().call<void>("setFullScreen", full); }
-    std::unique_ptr<SecondWindow> openSecond(const std::string& title, size_t /*avoidedMonitor*/) override {
-        const val popup = page().call<val>("openPopup", title);
-        return popup.isUndefined() ? nullptr : std::make_unique<Popup>(popup);
-    }
-    Abilities abilities() const override {
-        return {.hasFolders = false, .records = false, .ownsKeys = false, .shares = true};
-    }
-    void share(const std::string& link) override { page().call<void>("share", link); }
-    std::string clipboard() const override { return page()["pasted"].as<std::string>(); }
-    void setClipboard(const std::string& text) override { page().call<void>("copy", text); }
-
-    Geometry shape;
-    bool hasChanged = true;
-};
+val cornersOf(const Box& box) {
+    return val::array(std::vector{box.low.x, box.low.y, box.high.x, box.high.y});
+}
 
 /// The application, for the page's script to feed with events and to step.
 class PageApplication {
 public:
-    PageApplication(const std::string& link, bool isEmbedded) : application_(window_, launchOf(link)) {
+    /// `work` is as the method of that name gives it, or has only a link.
+    PageApplication(const val& work, bool isEmbedded) : application_(window_, launchOf(work)) {
         application_.session().preferences.showsOverlay = !isEmbedded;
     }
 
@@ -91,6 +47,41 @@ public:
     }
     std::string link() { return linkOf(application_.session().editor.document.whole()); }
 
+    /// All that is needed to take it up again.
+    val work() {
+        Document& document = application_.session().editor.document;
+        val work = val::object();
+        work.set("link", link());
+        work.set("name", document.origin().name);
+        work.set("saved", document.isModified() ? linkOf(document.origin().saved) : link());
+        return work;
+    }
+    bool isModified() { return application_.session().editor.document.isModified(); }
+    bool isExporting() { return application_.session().files.exporter.isBusy(); }
+    /// Keeps the work among the recent ones.
+    void close() { application_.close(); }
+
+    void keepRunning() {
+        Session& session = application_.session();
+        session.files.recents.keepRunning(session.editor.document.whole(),
+                                          session.editor.document.origin().name);
+    }
+
+    void present() {
+        Session& session = application_.session();
+        session.messages.attempt([&] { startPresenting(session, true); });
+        window_.hasChanged = true;
+    }
+
+    void setControl(uint32_t id, const std::string& value) {
+        accessToControls().set(id, value);
+        window_.hasChanged = true;
+    }
+    void focusControl(uint32_t id) {
+        accessToControls().focusOn(id);
+        window_.hasChanged = true;
+    }
+
     val step() {
         application_.step();
         const Session& session = application_.session();
@@ -100,6 +91,21 @@ public:
         state.set("hasChores", !session.messages.text().empty() || session.files.exporter.isBusy() ||
                                    session.talk.isUnderWay() || session.files.question);
         state.set("wantsText", ImGui::GetIO().WantTextInput);
+        const std::vector<Control>& controls = accessToControls().controls();
+        if (const auto box = std::ranges::find(controls, accessToControls().typing(), &Control::id);
+            box != controls.end())
+            state.set("typedAt", cornersOf(box->place));
+        const auto setIfNew = [&](const char* name, std::string text, std::string& told) {
+            if (text != told)
+                state.set(name, text);
+            told = std::move(text);
+        };
+        setIfNew("controls", jsonOf(controls), toldControls_);
+        setIfNew("message", session.messages.text(), toldMessage_);
+        if (window_.now() > describedAt_ + 0.25 || application_.isSettled()) {
+            describedAt_ = window_.now();
+            setIfNew("description", application_.description(), toldDescription_);
+        }
         return state;
     }
 
@@ -108,32 +114,49 @@ public:
         const auto found = probedItems().find(item);
         if (found == probedItems().end())
             return val::undefined();
-        const Box& box = found->second;
-        return val::array(std::vector{box.low.x, box.low.y, box.high.x, box.high.y});
+        return cornersOf(found->second);
     }
 
 private:
-    static Launch launchOf(const std::string& link) {
-        const Catalogue catalogue = Catalogue::ofLink(link);
-        return {catalogue.scene(catalogue.find(std::nullopt)), link,
-                catalogue.size() > 1 ? std::optional(catalogue) : std::nullopt};
+    static Launch launchOf(const val& work) {
+        const auto link = work["link"].as<std::string>();
+        const bool isBare = link.size() < 2;
+        const Catalogue catalogue = Catalogue::ofLink(isBare ? "#sierpinski" : link);
+        Launch launch{.scene = catalogue.scene(catalogue.find(std::nullopt)),
+                      .source = isBare ? std::nullopt : std::optional(link),
+                      .entries = catalogue.size() > 1 ? std::optional(catalogue) : std::nullopt,
+                      .isBare = isBare};
+        if (work["saved"].isString())
+            launch.resumed = {.name = work["name"].as<std::string>(),
+                              .saved = Catalogue::ofLink(work["saved"].as<std::string>()).scene(0)};
+        return launch;
     }
 
     HeadlessContext context_;
     PageWindow window_;
     Application application_;
+    std::string toldControls_, toldMessage_, toldDescription_;
+    double describedAt_ = 0;
 };
 
 } // namespace
 
 EMSCRIPTEN_BINDINGS(application) {
     emscripten::class_<PageApplication>("Application")
-        .constructor<std::string, bool>()
+        .constructor<val, bool>()
         .function("resize", &PageApplication::resize)
         .function("send", &PageApplication::send)
         .function("drop", &PageApplication::drop)
         .function("say", &PageApplication::say)
         .function("link", &PageApplication::link)
+        .function("work", &PageApplication::work)
+        .function("isModified", &PageApplication::isModified)
+        .function("isExporting", &PageApplication::isExporting)
+        .function("close", &PageApplication::close)
+        .function("keepRunning", &PageApplication::keepRunning)
+        .function("present", &PageApplication::present)
+        .function("setControl", &PageApplication::setControl)
+        .function("focusControl", &PageApplication::focusControl)
         .function("step", &PageApplication::step)
         .class_function("placeOf", &PageApplication::placeOf);
 }
