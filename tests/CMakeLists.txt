@@ -15,12 +15,13 @@ gasket_warnings(gasket_tests)
 add_dependencies(gasket_tests gasket)
 
 gtest_discover_tests(gasket_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
+                     TEST_FILTER "-ReadBack.*" # .ci/documents runs those, with the large tools that they need
                      PROPERTIES TIMEOUT 600)
 
 # Every test runs again on the raster back end, which is all that Mesa then offers, unless its suite opts out here.
 set(draws_nothing Attractor Camera Cover Descent Document Expression Fences Files Flight Handles Link Locate Number
-                  Parsers Pasted PendingFile SceneFile Stl Targets Timeline Validate)
-set(is_about_something_else Commands Devices Docs Kernels)
+                  Formulas Words Yuv Rolls Clicks Titles Lecture Parsers Pasted PendingFile SceneFile Stl Targets Timeline Validate)
+set(is_about_something_else Clips Colours Commands Devices Docs Exports FirstMinute Gallery Kernels Keyboard Marking Panels ReadBack Slides)
 set(opted_out ${draws_nothing} ${is_about_something_else})
 list(JOIN opted_out ".*:" opted_out)
 gtest_discover_tests(gasket_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES TEST_PREFIX Raster.

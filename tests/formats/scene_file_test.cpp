@@ -69,7 +69,7 @@ Scene anyScene() {
 RC_GTEST_PROP(SceneFile, KeepsAnySceneUnchanged, ()) {
     Scene scene = anyScene();
     for (int count = anyWhole(0, 2); count > 0; --count)
-        scene.keyframes.push_back({anyReal(0, 9), anyReal(0, 9), Easing(anyWhole(0, 2)), anyScene()});
+        scene.keyframes.push_back({{anyReal(0, 9), anyReal(0, 9), Easing(anyWhole(0, 2))}, anyScene()});
     saveScene(scene, "any.toml");
     RC_LOG() << bytesOf("any.toml");
     RC_ASSERT(sceneFromToml(readText("any.toml"), "any.toml") == scene);
@@ -113,7 +113,7 @@ TEST(SceneFile, OpensFormatOneWhole) {
     first.system.sides = 5;
     Scene second = first;
     second.system.jump = Number("1/phi");
-    film.keyframes = {{2, 2, Easing::Smooth, first}, {3.5, 1, Easing::Linear, second}};
+    film.keyframes = {{{2, 2, Easing::Smooth}, first}, {{3.5, 1, Easing::Linear}, second}};
     EXPECT_EQ(kept("film.toml"), film);
 }
 

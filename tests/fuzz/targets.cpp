@@ -10,6 +10,8 @@
 #include "formats/palettes.h"
 #include "formats/scene_file.h"
 #include "os/files.h"
+#include "text/paragraph.h"
+#include "text/tex/speech.h"
 
 namespace gasket::fuzz {
 namespace {
@@ -86,6 +88,14 @@ void pasted(std::string_view bytes) {
     checkScene([&] {
         return (isLink(bytes) ? Catalogue::ofLink(bytes) : Catalogue::ofText(bytes, "text")).scene(0);
     });
+}
+
+void tex(std::string_view bytes) {
+    const std::string text = "$" + validUtf8(bytes) + "$";
+    const Point size = paragraphOf(text, {.width = 30})->size;
+    if (!std::isfinite(size.x + size.y))
+        fail("{} has no size", text);
+    spoken(text);
 }
 
 void scene(std::string_view bytes) {

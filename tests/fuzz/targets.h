@@ -14,5 +14,6 @@ void map(std::string_view bytes);
 void palette(std::string_view bytes);
 void pasted(std::string_view bytes);
 void scene(std::string_view bytes);
+void tex(std::string_view bytes);
 
 } // namespace gasket::fuzz

@@ -18,14 +18,15 @@ struct FuzzTarget {
     }
 };
 
-constexpr std::array<FuzzTarget, 8> fuzzTargets{{{"expression", fuzz::expression},
+constexpr std::array<FuzzTarget, 9> fuzzTargets{{{"expression", fuzz::expression},
                                                  {"flame", fuzz::flame},
                                                  {"ifs", fuzz::ifs},
                                                  {"l", fuzz::l},
                                                  {"map", fuzz::map},
                                                  {"palette", fuzz::palette},
                                                  {"pasted", fuzz::pasted},
-                                                 {"scene", fuzz::scene}}};
+                                                 {"scene", fuzz::scene},
+                                                 {"tex", fuzz::tex}}};
 
 TEST(Parsers, SurviveEveryKeptInput) {
     for (const FuzzTarget& target : fuzzTargets) {

@@ -76,11 +76,27 @@ TEST(Stamps, DrawAFlattenedCopyAsPlottingItWouldAtAnySlant) {
             flat);
         const Image stamped = rendered(sceneOf("fern", {maps, "look.exposure=-5"})),
                     plotted = rendered(sceneOf("fern", {maps, "look.exposure=-5", "chaos.points=8e6"}));
-        // The two filters differ a little, which must show less than the noise of the fewest points that walkers plot.
-const std::string fewest = fmt::format("chaos.points={}", limits::sparsePoints + 1);
-const auto plottedWith = [&](const char* seed) { return rendered(sceneOf("fern", {maps, "look.exposure=-5", fewest, seed})); };
-EXPECT_LT(meanDifference(stamped, plotted), meanDifference(plottedWith("seed=1"), plottedWith("seed=2"))) << flat;
+        // The two filters differ a little, which must show less than the noise of the fewest points that
+        // walkers plot.
+        const std::string fewest = fmt::format("chaos.points={}", limits::sparsePoints + 1);
+        const auto plottedWith = [&](const char* seed) {
+            return rendered(sceneOf("fern", {maps, "look.exposure=-5", fewest, seed}));
+        };
+        EXPECT_LT(meanDifference(stamped, plotted),
+                  meanDifference(plottedWith("seed=1"), plottedWith("seed=2")))
+            << flat;
     }
+}
+
+TEST(Devices, ThatCannotBlendFloatsStillCountEveryPoint) {
+    const Words halves{"GASKET_NO_FLOAT_BLEND=1"};
+    EXPECT_TRUE(succeeded(runGasket("selftest", {}, halves)));
+    const std::string flame = "render ember --size 96x64 --points 6e6 --backend raster -o ";
+    ASSERT_TRUE(succeeded(runGasket(flame + "with.png")));
+    ASSERT_TRUE(succeeded(runGasket(flame + "other.png --seed 2")));
+    ASSERT_TRUE(succeeded(runGasket(flame + "without.png", {}, halves)));
+    EXPECT_LT(meanDifference(readPng("with.png"), readPng("without.png")),
+              1.5 * meanDifference(readPng("with.png"), readPng("other.png")));
 }
 
 } // namespace

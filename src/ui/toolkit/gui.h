@@ -17,6 +17,8 @@ public:
     /// Draws the frame onto the window's screen.
     void end();
 
+    bool holdsEvents = false; ///< what is typed waits for a box that is about to take the keyboard
+
 private:
     std::vector<Event> takeEvents();
 
