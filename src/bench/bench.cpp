@@ -18,22 +18,12 @@ struct Part {
 };
 
 /// Child processes come first: each inherits our own peak memory as the floor of its figure.
-constexpr std::array<Part, 16> all{{{"points", benchPoints},
-                                    {"noise", benchNoise},
-                                    {"memory", benchMemory},
-                                    {"film", benchFilm},
-                                    {"strings", benchStrings},
-                                    {"flames", benchFlames},
-                                    {"solids", benchSolids},
-                                    {"backends", benchBackends},
-                                    {"files", benchFiles},
-                                    {"overlaps", benchOverlaps},
-                                    {"gpu", benchGpu},
-                                    {"start", benchStart},
-                                    {"dives", benchDives},
-                                    {"space", benchSpace},
-                                    {"drag", benchDrag},
-                                    {"idle", benchIdle}}};
+const std::vector<Part> all{{"points", benchPoints}, {"noise", benchNoise},       {"memory", benchMemory},
+                            {"film", benchFilm},     {"strings", benchStrings},   {"flames", benchFlames},
+                            {"solids", benchSolids}, {"exports", benchExports},   {"backends", benchBackends},
+                            {"files", benchFiles},   {"overlaps", benchOverlaps}, {"gpu", benchGpu},
+                            {"start", benchStart},   {"dives", benchDives},       {"space", benchSpace},
+                            {"drag", benchDrag},     {"marks", benchMarks},       {"idle", benchIdle}};
 
 std::string rendererName() {
     const HeadlessContext context;

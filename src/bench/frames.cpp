@@ -209,6 +209,32 @@ void benchDrag() {
     }
 }
 
+void benchMarks() {
+    noteIfHeadless();
+    Scene bare = preset("sierpinski");
+    keys::centre.set(bare, Value::ofText(deepPoint));
+    Scene marked = bare;
+    marked.caption = R"(The dimension is $\frac{\log 3}{\log 2} \approx 1.585$)";
+    // All within the dive's last view, so that every frame draws all of them.
+    for (int i = 0; i < 50; ++i) {
+        const auto placeAt = [&](double reach) {
+            const Point point =
+                Point(5.0 / 14, std::sqrt(3.0) / 14) + reach * Point(std::cos(i), std::sin(i));
+            return Place{Number(point.x), Number(point.y)};
+        };
+        constexpr std::array kinds{Mark::Kind::Text, Mark::Kind::Ring, Mark::Kind::Arrow};
+        Mark mark{.kind = kinds[i % kinds.size()]};
+        mark.at = placeAt(1e-6 * i);
+        mark.to = placeAt(1.1e-6 * i);
+        mark.text = fmt::format("$P_{{{}}}$", i);
+        marked.marks.push_back(mark);
+    }
+    std::vector<double> ratios(5);
+    for (double& ratio : ratios)
+        ratio = frameSeconds({diveFrom(bare, "1e-3"), true}) / frameSeconds({diveFrom(marked, "1e-3"), true});
+    report("a dive with 50 marks and a formula", fmt::format("{:.2f} of the frame rate", median(ratios)));
+}
+
 void benchIdle() {
     if (!hasDisplay())
         return report("an idle window", "skipped: there is no display and no Xvfb");

@@ -17,6 +17,7 @@ void benchStrings();
 void benchBackends();
 void benchFlames();
 void benchSolids();
+void benchExports();
 
 // Pictures, measured from inside.
 void benchOverlaps();
@@ -27,6 +28,7 @@ void benchStart();
 void benchDives();
 void benchSpace();
 void benchDrag();
+void benchMarks();
 void benchIdle();
 
 /// The median seconds for a frame of a dive into the triangle.

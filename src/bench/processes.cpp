@@ -211,6 +211,38 @@ void benchSolids() {
     }
 }
 
+void benchExports() {
+    const auto lecture = [](const std::string& command, const char* output) {
+        return gasketCost(command + " lecture --size 1920x1080", output);
+    };
+    const auto compare = [](const char* what, const Cost& cost, const char* peerName, const Cost& peer) {
+        report(what, fmt::format("{:.1f} MB in {:.1f} s, {:.2f} times that of {}",
+                                 1e-6 * static_cast<double>(cost.bytes), cost.seconds,
+                                 cost.seconds / peer.seconds, peerName));
+    };
+    compare("the lecture as a PDF, at 1920x1080", lecture("render", "a.pdf"), "its stills",
+            lecture("render", "%d.png"));
+    if (!findProgram("ffmpeg"))
+        return report("the deck", "skipped: ffmpeg is not installed");
+    compare("the lecture as a deck", lecture("record", "a.pptx"), "its film", lecture("record", "a.mp4"));
+
+    const TemporaryFolder folder;
+    for (const int slides : {10, 100}) {
+        std::string talk = "format = 1\nsize = [640, 360]\n";
+        for (int slide = 0; slide < slides; ++slide)
+            talk += fmt::format("[[keyframes]]\ncaption = 'Slide $n = {}$'\nview.zoom = {}\ntravel = 0.1\n",
+                                slide, 1 + slide % 5);
+        writeAtomically(folder / "talk.toml", talk);
+        const auto peak = [&](const char* command, const char* output) {
+            return costOf({ownProgram().string(), command, folder / "talk.toml", "-o", folder / output})
+                .mebibytes;
+        };
+        report(fmt::format("peak for {} slides at 640x360", slides),
+               fmt::format("PDF {:.0f} MiB; deck {:.0f} MiB", peak("render", "a.pdf"),
+                           peak("record", "a.pptx")));
+    }
+}
+
 void benchBackends() {
     const Backend chosen = gpuChoice().backend;
     std::array<double, 2> peaks{};
