@@ -1,30 +1,7 @@
-// The built site in a real Chromium, served from a folder by a plain server.
+// The site in Chromium, with all that Playwright can watch and emulate there.
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { createServer } from "node:http";
-import { tmpdir } from "node:os";
-import { extname, join } from "node:path";
 import { chromium } from "playwright-core";
-
-const build = join(import.meta.dirname, "../../build");
-export const site = join(build, "web");
-export const scratch = mkdtempSync(join(tmpdir(), "gasket-"));
-export const gasket = (...words) => execFileSync(join(build, "gasket"), words, { encoding: "utf8", stdio: "pipe", cwd: scratch });
-
-/** Pages that tests make up, by name. */
-export const extraPages = new Map();
-const types = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
-const server = createServer((request, response) => {
-  const name = new URL(request.url, "http://localhost").pathname.replace("/some/folder/", "") || "index.html";
-  try {
-    const body = extraPages.get(name) ?? readFileSync(join(site, name));
-    response.writeHead(200, { "content-type": types[extname(name)] ?? "text/plain" }).end(body);
-  } catch {
-    response.writeHead(404).end();
-  }
-});
-await new Promise((ready) => server.listen(0, "127.0.0.1", ready));
-export const address = `http://127.0.0.1:${server.address().port}/some/folder/`;
+import { address, closeSite, gasket } from "./site.js";
 
 const browser = await chromium.launch({
   executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
@@ -33,9 +10,7 @@ const browser = await chromium.launch({
 
 export async function closeAll() {
   await browser.close();
-  server.closeAllConnections();
-  server.close();
-  rmSync(scratch, { recursive: true });
+  closeSite();
 }
 
 export async function reaches(page, state) {
@@ -76,5 +51,3 @@ export const click = async (page, item) => page.mouse.click(...(await placeOf(pa
 
 /** The page's scene, as the desktop program reads its link. */
 export const sceneOf = async (page) => gasket("show", await page.evaluate(() => gasket.link()));
-
-export const rgbOf = (png) => execFileSync("ffmpeg", ["-v", "error", "-i", "-", "-f", "rawvideo", "-pix_fmt", "rgb24", "-"], { input: png, maxBuffer: 1e8 });

@@ -1,6 +1,7 @@
 // Prints the page's figures for docs/performance.md.
 import { execFileSync } from "node:child_process";
-import { address, closeAll, reaches, site, withPage } from "./browser.js";
+import { closeAll, reaches, withPage } from "./browser.js";
+import { address, site } from "./site.js";
 
 await withPage({ viewport: { width: 800, height: 600 } }, async (page) => {
   await page.goto(address + "index.html?embed#sierpinski", { waitUntil: "commit" });

@@ -3,18 +3,12 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { address, click, closeAll, extraPages, gasket, placeOf, reaches, rgbOf, sceneOf, scratch, site, visit, withPage } from "./browser.js";
+import { click, closeAll, placeOf, reaches, sceneOf, visit, withPage } from "./browser.js";
+import { address, extraPages, gasket, linkTo, meanDifference, onDesktop, rgbOf, scratch, site, spanOf } from "./site.js";
 
 after(closeAll);
 
-const linkTo = (text) => `#scene=${encodeURIComponent(text)}`;
-const spanOf = (scene) => Number(/^span = "?([^"\n]*)/m.exec(scene)[1]);
 const phone = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 1.5, hasTouch: true, isMobile: true };
-
-function meanDifference(first, second) {
-  assert.equal(first.length, second.length);
-  return first.reduce((sum, level, i) => sum + Math.abs(level - second[i]), 0) / first.length;
-}
 
 /** Each step is a list of fingers' places. */
 async function touch(page, steps) {
@@ -27,14 +21,18 @@ async function touch(page, steps) {
   await reaches(page, "ready");
 }
 
-async function exported(page, button, name) {
-  await click(page, "Film");
-  await click(page, button);
+async function downloaded(page, name) {
   await placeOf(page, "file name");
   const arrival = page.waitForEvent("download");
   await page.keyboard.type(`${name}\n`);
   await (await arrival).saveAs(join(scratch, name));
   return join(scratch, name);
+}
+
+async function exported(page, button, name) {
+  await click(page, "Film");
+  await click(page, button);
+  return downloaded(page, name);
 }
 
 test("each preset looks as it does on the desktop", () =>
@@ -43,13 +41,10 @@ test("each preset looks as it does on the desktop", () =>
     for (const [name] of gasket("list").matchAll(/^\S+/gm)) {
       await page.evaluate((hash) => new Promise((done) => (addEventListener("hashchange", done), (location.hash = hash))), name);
       await reaches(page, "ready");
-      const onDesktop = (...options) => {
-        gasket("render", name, "--size", "240x160", ...options, "-o", "preset.png");
-        return rgbOf(readFileSync(join(scratch, "preset.png")));
-      };
+      const desktop = (...options) => onDesktop(name, "--size", "240x160", ...options);
       // A flame's points are few enough to show, and the page plots others.
-      const noise = gasket("show", name).includes("[flame]") ? meanDifference(onDesktop(), onDesktop("--seed", "2")) : 0;
-      const difference = meanDifference(rgbOf(await page.screenshot()), onDesktop());
+      const noise = gasket("show", name).includes("[flame]") ? meanDifference(desktop(), desktop("--seed", "2")) : 0;
+      const difference = meanDifference(rgbOf(await page.screenshot()), desktop());
       assert.ok(difference < 1 + 1.5 * noise, `${name} differs by ${difference} levels`);
     }
   }));
@@ -86,7 +81,7 @@ test("the wheel zooms, a shared link opens that view anywhere, and a reload lose
     assert.equal(await sceneOf(page), zoomed);
 
     await click(page, "Share");
-    await placeOf(page, "message");
+    await page.getByRole("status").getByText("The link is copied.").waitFor({ state: "attached" });
     const link = await page.evaluate(() => navigator.clipboard.readText());
     assert.equal(link, page.url());
     assert.equal(gasket("show", link), zoomed);
@@ -172,6 +167,40 @@ test("pictures and films download, and other programs open them", () =>
     }
   }));
 
+test("a talk downloads as a PDF and as a deck", () =>
+  withPage({}, async (page) => {
+    await visit(page, linkTo("format = 1\nsize = [128, 72]\n[[keyframes]]\ncaption = 'One'\n[[keyframes]]\nview.zoom = 2\ntravel = 0.2"));
+    await click(page, "Export");
+    const starts = [];
+    for (const [kind, name] of [["PDF", "talk.pdf"], ["PowerPoint", "talk.pptx"]]) {
+      await click(page, kind);
+      await click(page, "Export…");
+      starts.push(readFileSync(await downloaded(page, name), "latin1").slice(0, 4));
+    }
+    assert.deepEqual(starts, ["%PDF", "PK\x03\x04"]);
+    assert.match(readFileSync(join(scratch, "talk.pptx"), "latin1"), /ppt\/media\/\w+\.mp4/);
+  }));
+
+test("work stays with its entry of the history, and is still unsaved after a reload", () =>
+  withPage({}, async (page) => {
+    page.on("dialog", (question) => question.accept());
+    await visit(page, "#removal");
+    const [x, y] = await placeOf(page, "handle 3");
+    await touch(page, [[[x, y]], [[x + 30, y + 20]], [[x + 60, y + 40]]]);
+    const bent = await sceneOf(page);
+    assert.match(bent, /^vertices/m);
+    const link = await page.evaluate(() => gasket.link());
+    await page.evaluate(() => (location.hash = "carpet"));
+    await page.waitForFunction((before) => gasket.link() !== before, link);
+    await page.goBack();
+    await page.waitForFunction((before) => gasket.link() === before, link);
+    await page.reload();
+    await reaches(page, "ready");
+    await click(page, "New");
+    await click(page, "Cancel");
+    assert.equal(await sceneOf(page), bent);
+  }));
+
 test("the scene outlives a lost context", () =>
   withPage({ viewport: { width: 300, height: 200 } }, async (page) => {
     await visit(page, "index.html?embed#fern");
@@ -181,7 +210,7 @@ test("the scene outlives a lost context", () =>
     const [scene, picture] = [await sceneOf(page), await page.screenshot()];
     await page.evaluate(() => (window.loser = document.querySelector("canvas").getContext("webgl2").getExtension("WEBGL_lose_context")).loseContext());
     await reaches(page, "failed");
-    assert.match(await page.innerText("main"), /Your scene is kept/);
+    assert.match(await page.innerText("#message"), /Your scene is kept/);
     await page.evaluate(() => loser.restoreContext());
     await page.waitForFunction(() => document.body.dataset.state !== "failed");
     await reaches(page, "ready");
@@ -198,11 +227,11 @@ test("faults are said in plain text on the page", () =>
     ];
     for (const [link, cause] of causes) {
       await visit(page, link, "failed");
-      assert.match(await page.innerText("main"), cause);
+      assert.match(await page.innerText("#message"), cause);
     }
     await page.addInitScript(() => (HTMLCanvasElement.prototype.getContext = () => null));
     await visit(page, "#koch", "failed");
-    assert.match(await page.innerText("main"), /needs WebGL 2/);
+    assert.match(await page.innerText("#message"), /needs WebGL 2/);
   }));
 
 test("it works offline after one visit, and is small", () =>
