@@ -10,6 +10,11 @@ namespace {
 std::optional<Value> slidNumbers(const Parameter& known, const Value& from, const Value& to, double share) {
     if (from == to)
         return from;
+    if (known.sliding == Sliding::Complex && from.kind != Value::Kind::List && to.kind != Value::Kind::List) {
+        const Complex first = ComplexNumber(from.text).value();
+        const Complex last = ComplexNumber(to.text).value();
+        return encode(ComplexNumber(first + (last - first) * share, 15));
+    }
     if (from.kind != to.kind || from.items.size() != to.items.size())
         return std::nullopt;
     if (from.kind == Value::Kind::Number) {

@@ -173,4 +173,14 @@ Value encodeChoices(unsigned bits, const std::vector<std::string>& choices) {
     return Value::ofText(chosen.empty() ? choices[0] : joined(chosen, "+"));
 }
 
+Value encode(const ComplexNumber& number) {
+    return isDecimal(number.text()) ? Value::ofNumber(Number(number.text())) : Value::ofText(number.text());
+}
+
+void decode(const Value& value, const Range& range, ComplexNumber& number) {
+    number = ComplexNumber(value.asText());
+    if (!(number.value().modulus() <= range.most))
+        refuse("{} is out of range; the limit is {:g} from 0", quote(number.text()), range.most);
+}
+
 } // namespace gasket

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "math/complex_number.h"
 #include "scene/scene.h"
 
 #include <functional>
@@ -19,6 +20,7 @@ Value encode(int whole);
 Value encode(int64_t whole);
 Value encode(double real);
 Value encode(const Number& number);
+Value encode(const ComplexNumber& number);
 Value encode(const std::string& text);
 Value encode(const Colour& colour);
 Value encode(const Palette& palette);
@@ -31,6 +33,7 @@ void decode(const Value& value, const Range& range, int& whole);
 void decode(const Value& value, const Range& range, int64_t& whole);
 void decode(const Value& value, const Range& range, double& real);
 void decode(const Value& value, const Range& range, Number& number);
+void decode(const Value& value, const Range& range, ComplexNumber& number);
 void decode(const Value& value, const Range& range, std::string& text);
 void decode(const Value& value, const Range& range, Colour& colour);
 void decode(const Value& value, const Range& range, Palette& palette);

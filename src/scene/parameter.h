@@ -23,6 +23,7 @@ struct Need {
         Palette = 1U << 9U,   ///< even when the colouring is one ink
         Space = 1U << 10U,    ///< it has three dimensions
         Flame = 1U << 11U,    ///< it has a flame's colours and tone, and every point may land anywhere
+        Curved = 1U << 12U,   ///< it is made by Möbius maps
     };
 };
 
@@ -33,13 +34,13 @@ struct Trait {
         Output = 1U << 1U,    ///< it belongs to the file that is written, and not to one slide
         Sampling = 1U << 2U,  ///< it says how much of the figure is drawn, and not which figure
         StopsZoom = 1U << 3U, ///< away from its default, the picture does not repeat as it is magnified
-Slide = 1U << 4U, ///< it is said about the figure, and is no part of it
-Shared = 1U << 5U, ///< it belongs to the whole picture, and not to one pane
+        Slide = 1U << 4U,     ///< it is said about the figure, and is no part of it
+        Shared = 1U << 5U,    ///< it belongs to the whole picture, and not to one pane
     };
 };
 
 /// How a film gets from one value to another.
-enum class Sliding { Linear, Geometric, Maps, None };
+enum class Sliding { Linear, Geometric, Maps, Complex, None };
 
 struct KeyName {
     std::string key, label, help;

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "math/complex.h"
+
+#include <string>
+#include <string_view>
+
+namespace gasket {
+
+/// As Number, for an expression that may use i.
+class ComplexNumber {
+public:
+    ComplexNumber() = default;
+    /// Each part to so many significant digits.
+    ComplexNumber(Complex value, int digits);
+    /// Throws InputError.
+    explicit ComplexNumber(std::string_view text);
+
+    const std::string& text() const { return text_; }
+    Complex value() const { return value_; }
+    ExactComplex exactly(Bits bits) const;
+
+    bool operator==(const ComplexNumber& other) const { return text_ == other.text_; }
+
+private:
+    std::string text_ = "0";
+    Complex value_;
+};
+
+} // namespace gasket
