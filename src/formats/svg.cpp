@@ -66,6 +66,8 @@ public:
                 point(i == 0 ? 'M' : 'L', drawing.corners[polygon.first + i]);
             add("Z");
         }
+        for (const ArcPolygon& polygon : drawing.arcPolygons)
+            arcs(polygon);
         glm::vec2 pen(-1e9);
         for (const Stroke& stroke : withoutRepeats(drawing.strokes)) {
             const bool isNew =
@@ -78,9 +80,37 @@ public:
             point('L', pen);
         }
         endPath();
+        for (const Circle& each : drawing.circles)
+            circle(each);
     }
 
 private:
+    void arcs(const ArcPolygon& polygon) {
+        startPath(fmt::format(R"(fill="{}"{})", hexOf(polygon.ink.colour), opacity(polygon.ink.weight)));
+        point('M', polygon.sides[0].from);
+        for (size_t i = 0; i < polygon.sides.size(); ++i) {
+            const auto [from, bulge] = polygon.sides[i];
+            const Point to = polygon.sides[(i + 1) % polygon.sides.size()].from;
+            const double chord = glm::distance(from, to);
+            const bool isStraight = std::abs(bulge) * chord < 0.01;
+            if (!isStraight)
+                add("A{0:.3f} {0:.3f} 0 {1:d} {2:d}", chord * (1 + bulge * bulge) / std::abs(4 * bulge),
+                    std::abs(bulge) > 1, bulge < 0);
+            point(isStraight ? 'L' : ' ', to);
+        }
+        add("Z");
+    }
+
+    void circle(const Circle& circle) {
+        const auto& [centre, radius, width, ink] = circle;
+        const std::string colour = hexOf(ink.colour);
+        const std::string paint =
+            width == 0 ? fmt::format(R"(fill="{}")", colour)
+                       : fmt::format(R"(fill="none" stroke="{}" stroke-width="{:.3g}")", colour, width);
+        add("<circle cx=\"{:.3f}\" cy=\"{:.3f}\" r=\"{:.3f}\" {}{}/>\n", centre.x, height_ - centre.y, radius,
+            paint, opacity(ink.weight));
+    }
+
     static std::string opacity(float weight) {
         return weight < 1 ? fmt::format(R"( opacity="{:.2f}")", weight) : "";
     }

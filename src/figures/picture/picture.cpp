@@ -64,6 +64,10 @@ void offerLandmarks(const Geometry& geometry, const Offer& offer) {
     for (const Polygon& polygon : drawing.polygons)
         offer(glm::mix(drawing.corners[polygon.first], drawing.corners[polygon.first + polygon.count / 2],
                        0.5));
+    for (const ArcPolygon& polygon : drawing.arcPolygons)
+        offer(polygon.sides[0].from);
+    for (const Circle& circle : drawing.circles)
+        offer(circle.centre + Point(circle.width > 0 ? circle.radius : 0, 0));
     for (const CellGrid& grid : geometry.grids) {
         // About every third pixel; odd, so as not to fall in step with a chequered pattern.
         const int stride = static_cast<int>(3 / meanScale(grid.toPixels)) | 1;

@@ -31,10 +31,31 @@ struct Polygon {
     Ink ink;
 };
 
+/// From a corner to the next one. The bulge is the tangent of a quarter of the angle through which it turns
+/// left.
+struct Arc {
+    Point from;
+    double bulge = 0;
+};
+
+struct ArcPolygon {
+    std::vector<Arc> sides;
+    Ink ink;
+};
+
+struct Circle {
+    Point centre;
+    double radius = 0;
+    double width = 0; ///< of its line; 0 fills it
+    Ink ink;
+};
+
 struct Drawing {
     std::vector<glm::vec2> corners;
     std::vector<Polygon> polygons;
     std::vector<Stroke> strokes;
+    std::vector<ArcPolygon> arcPolygons;
+    std::vector<Circle> circles;
 
     /// These two keep what lies within `clip`. A polygon too thin to show becomes a hairline.
     void fill(std::span<const Point> polygon, Ink ink, const Box& clip, bool plain = false);
@@ -43,7 +64,7 @@ struct Drawing {
     /// Keeps the first `share` of the strokes from index `first` on, cutting the last one short.
     void replay(double share, size_t first = 0);
 
-    size_t size() const { return polygons.size() + strokes.size(); }
+    size_t size() const { return polygons.size() + strokes.size() + arcPolygons.size() + circles.size(); }
 };
 
 /// Rows of cells, each a colour multiplied by how much of the cell is filled, and that share.

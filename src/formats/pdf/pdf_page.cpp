@@ -1,5 +1,6 @@
 #include "formats/pdf/pdf_page.h"
 
+#include "figures/picture/arcs.h"
 #include "figures/picture/inks.h"
 #include "math/polygon.h"
 
@@ -62,6 +63,7 @@ void PdfPage::addSlide(const Layout& layout, const Scene& scene, const Box& plac
             for (const CellGrid& grid : pane.picture.geometry().grids)
                 add(shapesOf(grid));
             add(pane.picture.geometry().drawing);
+            add(straightenedCurves(pane.picture.geometry().drawing, pane.view.clip.grown(8), false));
             add(pane.picture.marks);
         }
         add(pane.overlay);

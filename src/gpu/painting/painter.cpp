@@ -1,5 +1,6 @@
 #include "gpu/painting/painter.h"
 
+#include "figures/picture/arcs.h"
 #include "figures/picture/inks.h"
 
 #include <fmt/format.h>
@@ -68,6 +69,8 @@ Painter::Painter(Programs& programs)
       ramp_(makeTexture("ramp", GL_RGBA8, {rampLength, 1}, GL_NEAREST)) {}
 
 void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner) {
+    if (!drawing.arcPolygons.empty() || !drawing.circles.empty())
+        shapes(straightenedCurves(drawing, window.grown(8), plain), window, plain, blend, corner);
     // Laid over a picture, two halves of a shape would each cover their shared edge by half, and leave a
     // seam.
     const bool isWhole = blend == Blend::Over;

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "figures/picture/picture.h"
+#include "math/mobius.h"
+
+namespace gasket {
+
+/// Of the arc from the first point through the second to the third.
+template <class T>
+T bulgeThrough(const ComplexOf<T>& from, const ComplexOf<T>& through, const ComplexOf<T>& to) {
+    const ComplexOf<T> turn = (to - through) * (through - from).conjugate();
+    return turn.norm() == 0 ? T(0) : T(turn.im / (turn.modulus() + turn.re));
+}
+
+/// The part of a shape of any size that lies in `clip`, with straight sides. With a width, only its outline.
+/// The points are a corner, a point on the arc from there, the next corner, and so on.
+void addClipped(const std::vector<ExactComplex>& points, double width, Ink ink, const Box& clip,
+                Drawing& drawing);
+void addClipped(const ExactDisc& disc, double width, Ink ink, const Box& clip, Drawing& drawing);
+
+/// Its arcs and circles as short straight pieces, for whatever cannot draw them as they are.
+Drawing straightenedCurves(const Drawing& drawing, const Box& clip, bool plain);
+
+} // namespace gasket
