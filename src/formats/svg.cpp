@@ -40,6 +40,8 @@ struct GeometryOnly {
     const Geometry& operator()(const Solid& /*solid*/) const {
         refuse("an SVG cannot hold a solid; write a PNG or an STL");
     }
+    const Geometry& operator()(const Dust& /*dust*/) const { return (*this)(Measure()); }
+
     const Geometry& operator()(const Measure& /*measure*/) const {
         throw InputError(
             fmt::format(

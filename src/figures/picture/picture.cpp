@@ -91,6 +91,7 @@ void forEachLandmark(const Picture& picture, const Box& box, const std::function
     };
     std::visit(Overloaded{[&](const Geometry& geometry) { offerLandmarks(geometry, offer); },
                           [&](const Measure& measure) { offerLandmarks(measure, offer); },
+                          [&](const Dust& dust) { std::ranges::for_each(dust.landmarks, offer); },
                           [](const Solid&) {},      // it has none until it is carved
                           [](const FlameGame&) {}}, // nor until it is played
                picture.body);
@@ -101,6 +102,7 @@ bool showsNothing(const Picture& picture) {
         return geometry.drawing.size() == 0 && std::ranges::none_of(geometry.grids, hasLife);
     };
     return std::visit(Overloaded{hasNoShapes, [](const Measure&) { return false; },
+                                 [](const Dust& dust) { return dust.landmarks.empty(); },
                                  [](const Solid& solid) { return !solid.mayShow; },
                                  [](const FlameGame&) { return false; }},
                       picture.body);

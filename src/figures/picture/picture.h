@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figures/picture/dust.h"
 #include "figures/picture/flame.h"
 #include "figures/picture/relief.h"
 #include "scene/colour.h"
@@ -160,7 +161,7 @@ struct Fact {
 
 struct Picture {
     /// What it is made of. Each kind has its own way of being drawn.
-    std::variant<Geometry, Measure, Solid, FlameGame> body;
+    std::variant<Geometry, Measure, Dust, Solid, FlameGame> body;
     Drawing marks; ///< painted over the figure; its polygons are parallelograms
     std::vector<Label> labels;
 

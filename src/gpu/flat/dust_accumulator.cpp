@@ -1,0 +1,68 @@
+#include "gpu/accumulator.h"
+
+namespace gasket {
+namespace {
+
+/// The CPU has the whole picture at once, so there are no batches: it is only uploaded and toned.
+class DustAccumulator : public Accumulator {
+public:
+    explicit DustAccumulator(Tools& tools) : tools_(tools) {}
+
+    void start(const Pane& pane, const Request& request) override {
+        pane_ = &pane;
+        pointSize_ = pane.scene.look.plain || request.counting ? 1 : pane.scene.look.pointSize.value_or(1);
+        isGathered_ = false;
+    }
+
+    void goStraightToEnd() override {}
+    int64_t work() const override { return 0; }
+    int64_t done() const override { return 0; }
+    double leastWork() const override { return 0; }
+    int64_t advance(int64_t /*amount*/) override { return 0; }
+
+    void show(const Target& picture, glm::ivec2 origin) override {
+        const auto& dust = std::get<Dust>(pane_->picture.body);
+        if (!isGathered_)
+            gather(dust);
+        isGathered_ = true;
+        bindPart(picture, origin, sums_.size());
+        tools_.painter.tone(sums_, pane_->scene.look, {.density = true, .gain = 1 / dust.typicalSum});
+    }
+
+    const Target& linear() const override { return sums_; }
+
+private:
+    void gather(const Dust& dust) {
+        const Box& clip = pane_->view.clip;
+        const bool isWidened = pointSize_ > 1;
+        scattered_.reset(isWidened ? Painter::windowToSpread(clip, pointSize_) : clip);
+        dust.scatter(scattered_);
+
+        Target& target = isWidened ? points_ : sums_;
+        const Size size = sizeOf(scattered_.window());
+        target.resize(size);
+        bindTexture(0, target.texture());
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width, size.height, GL_RGBA, GL_FLOAT,
+                        scattered_.cells().data());
+        if (!isWidened)
+            return;
+        sums_.resize(sizeOf(clip));
+        tools_.painter.spread(points_, sums_, clip, pointSize_, dust.dimension);
+    }
+
+    Tools& tools_;
+    const Pane* pane_ = nullptr;
+    Sums scattered_;
+    Target sums_{"the dust", totalFormat()};
+    Target points_{"the dust before its grains are widened", totalFormat()};
+    double pointSize_ = 1;
+    bool isGathered_ = false;
+};
+
+} // namespace
+
+std::unique_ptr<Accumulator> makeDustAccumulator(Tools& tools) {
+    return std::make_unique<DustAccumulator>(tools);
+}
+
+} // namespace gasket
