@@ -9,7 +9,7 @@
 namespace gasket {
 namespace {
 
-using Complex = std::complex<double>;
+using Position = std::complex<double>;
 
 struct Token {
     char letter;
@@ -51,7 +51,7 @@ std::vector<Segment> obey(const std::vector<Token>& tokens, const LSystem& lsyst
             drawn || moves.find(letter) != std::string::npos) {
             const double degrees =
                 fractint && (letter == 'D' || letter == 'M') ? now.secondHeading : now.heading;
-            const Complex step = now.step * std::polar(1.0, degrees * std::numbers::pi / 180);
+            const Position step = now.step * std::polar(1.0, degrees * std::numbers::pi / 180);
             const Point from = std::exchange(now.at, now.at + Point(step.real(), step.imag()));
             if (drawn)
                 segments.push_back({from, now.at});
@@ -136,16 +136,16 @@ std::optional<Affine> placementOf(const std::vector<Segment>& naive, Scene scene
     if (drawn.size() != naive.size())
         return std::nullopt;
 
-    std::vector<std::pair<Complex, Complex>> pairs;
+    std::vector<std::pair<Position, Position>> pairs;
     for (size_t i = 0; i < naive.size(); ++i)
         for (const auto end : {&Segment::from, &Segment::to})
-            pairs.emplace_back(Complex((naive[i].*end).x, (naive[i].*end).y),
-                               Complex((drawn[i].*end).x, (drawn[i].*end).y));
+            pairs.emplace_back(Position((naive[i].*end).x, (naive[i].*end).y),
+                               Position((drawn[i].*end).x, (drawn[i].*end).y));
     const auto first = pairs[0];
     const auto last =
         std::ranges::max(pairs, {}, [&](const auto& pair) { return std::abs(pair.first - first.first); });
-    const Complex scale = (last.second - first.second) / (last.first - first.first);
-    const Complex offset = first.second - scale * first.first;
+    const Position scale = (last.second - first.second) / (last.first - first.first);
+    const Position offset = first.second - scale * first.first;
     for (const auto& [from, to] : pairs)
         if (!(std::abs(scale * from + offset - to) < 1e-6 * side))
             return std::nullopt;

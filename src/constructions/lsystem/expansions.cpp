@@ -83,8 +83,8 @@ Expansion Expansions::expand(const Word& word, bool swapped, const Order& below)
     const Real perUnit = 1 / whole.unit;
     for (Expansion::Part& part : whole.parts)
         for (int heading = 0; heading < 2; ++heading) {
-            part.offset[heading] = complexOf(part.exactOffset[heading] * perUnit);
-            part.stride[heading] = complexOf(part.exactStride[heading] * (part.drawing->unit * perUnit));
+            part.offset[heading] = phasorOf(part.exactOffset[heading] * perUnit);
+            part.stride[heading] = phasorOf(part.exactStride[heading] * (part.drawing->unit * perUnit));
         }
     if (!whole.parts.empty())
         enclose(whole);

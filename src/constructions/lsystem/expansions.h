@@ -8,9 +8,9 @@
 
 namespace gasket {
 
-using Complex = std::complex<double>;
+using Phasor = std::complex<double>;
 
-inline Complex complexOf(const ExactPoint& p) {
+inline Phasor phasorOf(const ExactPoint& p) {
     return {p.x.toDouble(), p.y.toDouble()};
 }
 
@@ -20,7 +20,7 @@ struct Expansion {
     struct Part {
         const Expansion* drawing;
         std::array<ExactPoint, 2> exactOffset, exactStride; ///< for each heading, in steps
-        std::array<Complex, 2> offset, stride;              ///< the same, in this unit and from the part's
+        std::array<Phasor, 2> offset, stride;               ///< the same, in this unit and from the part's
         ColourChange colour;
         int rank; ///< among the parts large enough to be given a colour of their own
     };
@@ -29,7 +29,7 @@ struct Expansion {
     int heading = 0;         ///< that line's
     int ranks = 0;
     Real unit = 1;
-    std::array<Complex, 2> centre; ///< of a disc that holds it all, along each heading
+    std::array<Phasor, 2> centre; ///< of a disc that holds it all, along each heading
     double radius = 0;
     Real lines = 0, length = 0;
     ExactPoint travel; ///< along both headings together

@@ -85,14 +85,14 @@ void Growth::chooseRuler(const Grammar& grammar, Expansions& probe) {
 
 void Growth::findLimit(const Grammar& grammar, Expansions& probe) {
     struct Outline {
-        Complex centre;
+        Phasor centre;
         double radius, log2Line;
     };
     period = 1; // so that firstStep does not scale each order to fit
     const auto outlineAt = [&](int order) {
         const Expansion whole = probe.of(grammar.axiom, order);
         const ExactPoint step = firstStep(probe, whole, order, true);
-        const Complex unit = complexOf(step * whole.unit);
+        const Phasor unit = phasorOf(step * whole.unit);
         return Outline{unit * (whole.centre[0] + whole.centre[1]), std::abs(unit) * whole.radius,
                        log2Of(lengthOf(step) * whole.length / whole.lines)};
     };

@@ -112,8 +112,8 @@ struct Plan {
 };
 
 Box discOf(const Expansion& drawing, const ExactPoint& step) {
-    const Complex unit = complexOf(step * drawing.unit);
-    const Complex centre = unit * drawing.centre[0];
+    const Phasor unit = phasorOf(step * drawing.unit);
+    const Phasor centre = unit * drawing.centre[0];
     return Box{{centre.real(), centre.imag()}, {centre.real(), centre.imag()}}.grown(
         discMargin * std::abs(unit) * drawing.radius);
 }

@@ -11,23 +11,23 @@ namespace {
 constexpr double log2LargestInDoubles = 34;
 constexpr double speckRadius = 0.8;
 
-Point pointOf(Complex z) {
+Point pointOf(Phasor z) {
     return {z.real(), z.imag()};
 }
 
-Complex mixed(const std::array<Complex, 2>& along, const std::array<Complex, 2>& unit) {
+Phasor mixed(const std::array<Phasor, 2>& along, const std::array<Phasor, 2>& unit) {
     return along[0] * unit[0] + along[1] * unit[1];
 }
 
-std::array<Complex, 2> unitOf(const Expansion::Part& part, const std::array<Complex, 2>& unit) {
+std::array<Phasor, 2> unitOf(const Expansion::Part& part, const std::array<Phasor, 2>& unit) {
     return {unit[0] * part.stride[0], unit[1] * part.stride[1]};
 }
 
-double radiusOf(const Expansion& expansion, Complex unit) {
+double radiusOf(const Expansion& expansion, Phasor unit) {
     return expansion.radius * std::sqrt(std::norm(unit));
 }
 
-void widen(Box& box, const Expansion& expansion, Complex origin, const std::array<Complex, 2>& unit,
+void widen(Box& box, const Expansion& expansion, Phasor origin, const std::array<Phasor, 2>& unit,
            double smallest, size_t& patience) {
     const Point centre = pointOf(origin + mixed(expansion.centre, unit));
     const double radius = radiusOf(expansion, unit[0]);
@@ -55,8 +55,8 @@ void TurtleWalk::visitExactly(const Expansion& expansion, const Stance& stance, 
     visits_ += 100;
     const Real size = lengthOf(stance.step[0]) * expansion.unit;
     if (log2Of(size) < log2LargestInDoubles)
-        return visit(expansion, complexOf(stance.origin),
-                     {complexOf(stance.step[0] * expansion.unit), complexOf(stance.step[1] * expansion.unit)},
+        return visit(expansion, phasorOf(stance.origin),
+                     {phasorOf(stance.step[0] * expansion.unit), phasorOf(stance.step[1] * expansion.unit)},
                      paint);
     if (expansion.parts.empty()) {
         ExactPoint from = stance.origin, to = stance.origin + stance.step[expansion.heading] * expansion.unit;
@@ -68,9 +68,9 @@ void TurtleWalk::visitExactly(const Expansion& expansion, const Stance& stance, 
     // Scaled down to this expansion's size, doubles can tell which parts are anywhere near the view.
     const Real shrink = 1 / size;
     const auto scaled = [](const ExactPoint& p, const Real& by) {
-        return Complex((withBits(p.x, 64) * by).toDouble(), (withBits(p.y, 64) * by).toDouble());
+        return Phasor((withBits(p.x, 64) * by).toDouble(), (withBits(p.y, 64) * by).toDouble());
     };
-    const Complex origin = scaled(stance.origin, shrink);
+    const Phasor origin = scaled(stance.origin, shrink);
     const std::array unit{scaled(stance.step[0], expansion.unit * shrink),
                           scaled(stance.step[1], expansion.unit * shrink)};
     const double slack = 1e-12 + glm::length(pen_.window.high) * shrink.toDouble();
@@ -88,7 +88,7 @@ void TurtleWalk::visitExactly(const Expansion& expansion, const Stance& stance, 
     }
 }
 
-void TurtleWalk::visit(const Expansion& expansion, Complex origin, std::array<Complex, 2> unit,
+void TurtleWalk::visit(const Expansion& expansion, Phasor origin, std::array<Phasor, 2> unit,
                        const Paint& paint) {
     const Point centre = pointOf(origin + mixed(expansion.centre, unit));
     const double radius = radiusOf(expansion, unit[0]);
@@ -126,7 +126,7 @@ Ink TurtleWalk::inkOf(const Paint& paint) const {
 
 Box boundOf(const Expansion& expansion, const ExactPoint& step) {
     Box box;
-    const Complex unit = complexOf(step * expansion.unit);
+    const Phasor unit = phasorOf(step * expansion.unit);
     // A rough pass first, so that the fine one can skip all but the edges.
     for (const double resolution : {1e-2, 2e-4}) {
         size_t patience = 200'000;

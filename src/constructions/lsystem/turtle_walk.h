@@ -41,7 +41,7 @@ private:
     };
 
     void visitExactly(const Expansion& expansion, const Stance& stance, const Paint& paint);
-    void visit(const Expansion& expansion, Complex origin, std::array<Complex, 2> unit, const Paint& paint);
+    void visit(const Expansion& expansion, Phasor origin, std::array<Phasor, 2> unit, const Paint& paint);
     Paint paintFor(const Expansion& whole, const Expansion::Part& part, double radius, Paint paint) const;
     Ink inkOf(const Paint& paint) const;
 
