@@ -77,8 +77,8 @@ public:
     }
 
     bool isBusy() const {
-        return framesOwed_ > 0 || marking_.awaitsFocus() || session.editor.isMoving() ||
-               session.live.isRefining() || !session.window.events.empty();
+        return framesOwed_ > 0 || marking_.awaitsFocus() || session.editor.framesToFocus > 0 ||
+               session.editor.isMoving() || session.live.isRefining() || !session.window.events.empty();
     }
 
     void step() {
@@ -223,7 +223,11 @@ private:
         const bool light = lightness(backgroundOf(editor.scene().look)) > 0.5F;
         const std::shared_ptr<const Files::Shelf> shelf = session.files.shelf;
         const uint64_t revision = editor.document.revision();
-        gui_.holdsEvents = marking_.awaitsFocus();
+        gui_.holdsEvents =
+            marking_.awaitsFocus() || (editor.framesToFocus > 0 && !ImGui::GetIO().WantTextInput);
+        editor.framesToFocus = std::max(0, editor.framesToFocus - 1);
+        if (editor.framesToFocus == 0)
+            editor.focus = nullptr;
         const std::vector<Event> events =
             gui_.begin(now_ - drawnAt_, scaleFor(session.window.geometry(), preferences.scale), light);
         drawnAt_ = now_;

@@ -11,6 +11,7 @@
 #include "ui/toolkit/imgui_versions.h"
 #include "ui/toolkit/widgets.h"
 
+#include <fmt/format.h>
 #include <random>
 
 namespace gasket {
@@ -69,7 +70,7 @@ void editRules(Session& session) {
     switchMode(session.editor, modes::lsystem);
     session.preferences.tab = Tab::Figure;
     session.preferences.showsOverlay = true;
-    session.editor.focus = &rulesKey;
+    session.editor.askFocusFor(rulesKey);
 }
 
 void toggleOverlay(Session& session) {
@@ -225,13 +226,14 @@ std::optional<Point> directionOf(char32_t key) {
 bool handleFocusKey(Session& session, const Event& event) {
     ControlAccess& access = accessToControls();
     const char32_t key = event.kind == Event::Kind::Key ? event.code : 0;
+    if (key != Key::Tab && (access.focused() == nullptr || ImGui::GetIO().WantTextInput))
+        return false;
     if (key == Key::Tab && !session.preferences.showsOverlay) {
         if (!session.talk.isUnderWay())
             toggleOverlay(session);
     } else if (key == Key::Tab) {
         access.moveFocus((event.modifiers & shift) != 0 ? -1 : 1);
-    } else if (access.focused() == nullptr || ImGui::GetIO().WantTextInput) {
-        return false;
+
     } else if (key == Key::Enter || (event.kind == Event::Kind::Character && event.code == ' ')) {
         access.press();
     } else if (const std::optional<Point> direction = directionOf(key)) {

@@ -145,7 +145,7 @@ void addSlide(Editor& editor) {
     editor.halt();
     editor.document.settle();
     editor.document.addSlide();
-    editor.focus = &keys::caption;
+    editor.askFocusFor(keys::caption);
 }
 
 void duplicateSlide(Editor& editor) {

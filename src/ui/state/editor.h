@@ -39,6 +39,14 @@ public:
     std::optional<double>
         opening; ///< seconds for which the first points have been falling; the scene knows nothing of it
     std::optional<Refusal> refusal;
+    /// Keys wait for this many frames, since a box takes a few to get the keyboard.
+    int framesToFocus = 0;
+
+    void askFocusFor(const Parameter& key) {
+        focus = &key;
+        framesToFocus = 4;
+    }
+
     const Parameter* focus = nullptr; ///< a key whose box is to take the keyboard
 
     const Scene& scene() const { return document.canvas(); }
