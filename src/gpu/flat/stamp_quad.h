@@ -18,11 +18,11 @@ constexpr double headroom = 0.25;
 constexpr int directions = 65;
 
 /// Which picture of the figure a piece is drawn from.
-struct Source {
+struct StampSource {
     int grade = 0;
     bool isProjection = false; ///< summed across, for a piece with no width
     // Not a defaulted <=>, in which clang-tidy 14 finds a null pointer.
-    bool operator<(const Source& other) const {
+    bool operator<(const StampSource& other) const {
         return std::tie(grade, isProjection) < std::tie(other.grade, other.isProjection);
     }
 };
@@ -32,7 +32,7 @@ struct Quad {
     glm::vec4 linear, cornersX, cornersY, ink;
     glm::vec2 centre;
     glm::vec3 taps;
-    Source source;
+    StampSource source;
 };
 
 /// `map` leads to pixels from the square of side 1 about the origin, where the fences are round the figure.

@@ -123,7 +123,7 @@ void Stamps::soften() {
     }
 }
 
-const Target& Stamps::pictureOf(int state, stamp::Source source) {
+const Target& Stamps::pictureOf(int state, stamp::StampSource source) {
     auto& [density, isFresh] = sources_[{state, source}];
     if (!isFresh) {
         isFresh = true;
@@ -149,7 +149,8 @@ void Stamps::draw(const Measure& measure, const Box& window, const Target& densi
         softenedAt_ = plot_.plotted;
     }
     const Affine box = squareMap(measure.game.bound), toTarget{1, 0, 0, 1, -window.low.x, -window.low.y};
-    std::map<std::tuple<int, int, stamp::Source>, std::vector<Quad>> batches; // by taps, state and source
+    std::map<std::tuple<int, int, stamp::StampSource>, std::vector<Quad>>
+        batches; // by taps, state and source
     for (const Patch& patch : measure.patches) {
         const auto weight = static_cast<float>(std::min(1e20, patch.share / measure.typicalShare));
         const Quad quad = stamp::quadOf(toTarget * patch.map * box, fences_,

@@ -38,7 +38,7 @@ private:
     };
 
     void soften();
-    const Target& pictureOf(int state, stamp::Source source);
+    const Target& pictureOf(int state, stamp::StampSource source);
 
     Programs& programs_;
     Measure figures_; ///< one patch for each state, side by side
@@ -49,7 +49,7 @@ private:
     Target counts_{"the stamps' points", totalFormat(true)};
     Texture sharp_;
     std::vector<Texture> stamps_;
-    std::map<std::pair<int, stamp::Source>, Derived> sources_;
+    std::map<std::pair<int, stamp::StampSource>, Derived> sources_;
     Object<GL_FRAMEBUFFER> framebuffer_{"a stamp"};
     Instances pieces_;
 };
