@@ -56,8 +56,13 @@ public:
     /// The composition of those maps.
     ExactMap mapOf(const std::vector<int>& address, Bits bits) const;
 
-private:
+    /// The same for a piece of the latest cover, from the rung on, which is far less work.
+    ExactMap mapOf(const Cover& cover, const Piece& piece) const;
+
+    /// For a figure that needs more digits than it takes to place its pieces.
     void raisePrecision(Bits needed);
+
+private:
     Rung emptyRung(int level, const Cell& cell) const;
     Rung below(const Rung& above, int level, const Cell& cell) const;
     Piece seenBy(const Piece& piece, const typename World::Affine& change) const;

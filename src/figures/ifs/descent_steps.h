@@ -214,4 +214,13 @@ auto DescentOf<F>::mapOf(const std::vector<int>& address, Bits bits) const -> Ex
     return result;
 }
 
+template <class F>
+auto DescentOf<F>::mapOf(const Cover& cover, const Piece& piece) const -> ExactMap {
+    const std::vector<int> path = cover.pathTo(piece);
+    ExactMap result = rungs_.at(latest_).pieces[path[0]].toWorld;
+    for (const int map : std::span(path).subspan(1))
+        result = maps_[map].within(result);
+    return result;
+}
+
 } // namespace gasket

@@ -1,0 +1,102 @@
+#include "figures/curved/mobius_family.h"
+
+#include "figures/ifs/cover_steps.h"
+#include "figures/ifs/descent_steps.h"
+
+namespace gasket {
+namespace {
+
+/// Each time, beads give way to ones several times smaller. Only a pole on the figure itself needs more.
+constexpr int mostRefinements = 6;
+
+template <class Visit>
+bool anyBead(const Mobius& map, const std::vector<Necklace>& necklaces, int state, int refinements,
+             const Visit& visit) {
+    return std::ranges::any_of(necklaces[state].beads, [&](const Bead& bead) {
+        if (refinements > 0 && isNearPole(map, bead.disc))
+            return anyBead(map * bead.map.mobius, necklaces, bead.state, refinements - 1, visit);
+        return visit(map.imageOf(bead.disc));
+    });
+}
+
+} // namespace
+
+template <class Visit>
+bool CurvedShape::anyDisc(const Visit& visit) const {
+    if (bound_->disc)
+        return visit(map_.imageOf(*bound_->disc));
+    return anyBead(map_, *bound_->necklaces, bound_->necklace, mostRefinements, visit);
+}
+
+CurvedShape::CurvedShape(const Levelled& map, const CurvedBound& bound)
+    : map_(bound.frame ? map.mobius * *bound.frame : map.mobius), bound_(&bound) {
+    if (!admits(bound, map.level))
+        return;
+    const bool isEndless = anyDisc([&](const Disc& disc) {
+        box_.add(pointOf(disc.centre) - disc.radius);
+        box_.add(pointOf(disc.centre) + disc.radius);
+        return !(disc.radius >= 0 && disc.radius < endless);
+    });
+    if (isEndless)
+        box_ = {Point(-endless), Point(endless)};
+    centre = box_.centre();
+    radius_ = isEndless ? endless : bound.disc ? box_.size().x / 2 : box_.radius();
+}
+
+bool CurvedShape::meets(const Box& window) const {
+    if (box_.empty())
+        return false;
+    const double margin = radius_ == endless ? 0 : bound_->margin * radius_;
+    const Box common{glm::max(box_.low - margin, window.low), glm::min(box_.high + margin, window.high)};
+    if (common.empty())
+        return false;
+    if (margin > 0 || (window.contains(box_.low) && window.contains(box_.high)))
+        return true;
+    return anyDisc([&](const Disc& disc) { return gasket::meets(disc, window); });
+}
+
+Levelled MobiusFamily::reframed(const Affine& change, const Map& map) {
+    const Complex scale{change.a, change.c};
+    const double root = std::sqrt(scale.modulus());
+    const Mobius similarity{scale / root, Complex{change.e, change.f} / root, {0}, {1 / root}};
+    return {similarity * map.mobius, map.level};
+}
+
+ExactLevelled MobiusFamily::relativeTo(const ExactAffine& frameToWorld, ExactMap map) {
+    const long shift = 1 - frameToWorld.a.get_exp(); // the frame's scale is a power of two
+    const ExactComplex origin{frameToWorld.e, frameToWorld.f};
+    const auto relative = [&](const ExactComplex& numerator, const ExactComplex& denominator) {
+        const ExactComplex moved = numerator - origin * denominator;
+        return ExactComplex{mpfr::ldexp(moved.re, shift), mpfr::ldexp(moved.im, shift)};
+    };
+    ExactMobius& mobius = map.mobius;
+    mobius.a = relative(mobius.a, mobius.c);
+    mobius.b = relative(mobius.b, mobius.d);
+    return map;
+}
+
+bool MobiusFamily::reachesWindow(const ExactMap& map, const Bound& bound) {
+    if (!bound.disc || bound.frame)
+        return true; // such pieces are the last of their line, and few
+    const auto [centre, radius] =
+        map.mobius.normalised().imageOf({exact(bound.disc->centre, 64), bound.disc->radius});
+    constexpr double windowRadius = 1.5;
+    return radius >= 0 ? centre.modulus() <= radius + windowRadius
+                       : centre.modulus() >= -radius - windowRadius;
+}
+
+MobiusFamily::Step::Step(ExactMap map) : map_(std::move(map)) {
+    for (ExactComplex* entry : {&map_.mobius.a, &map_.mobius.b, &map_.mobius.c, &map_.mobius.d})
+        for (Real* part : {&entry->re, &entry->im})
+            *part = withBits(*part, std::max<Bits>(64, mpfr_min_prec(part->mpfr_srcptr())));
+}
+
+ExactMobius inPixels(const View& view, const ExactMobius& toWorld) {
+    return (mobiusOf(view.toPixels()) * toWorld).normalised();
+}
+
+template struct CoverOf<MobiusFamily>;
+template void refine(CurvedCover&, const CurvedGraph&, const GoalOf<MobiusFamily>&);
+template class DescentOf<MobiusFamily>;
+
+} // namespace gasket

@@ -1,0 +1,142 @@
+#pragma once
+
+#include "figures/ifs/descent.h"
+#include "math/mobius.h"
+#include "math/space.h"
+
+#include <climits>
+#include <memory>
+#include <optional>
+
+namespace gasket {
+
+/// A Möbius map, with the doublings of a run that it adds. docs/zoom.md says what a run is.
+template <class T>
+struct LevelledOf {
+    MobiusOf<T> mobius;
+    int level = 0;
+
+    LevelledOf operator*(const LevelledOf& inner) const {
+        return {mobius * inner.mobius, level + inner.level};
+    }
+};
+
+using Levelled = LevelledOf<double>;
+using ExactLevelled = LevelledOf<Real>;
+
+inline Levelled approximate(const ExactLevelled& map) {
+    return {approximate(map.mobius), map.level};
+}
+
+/// A part of a state's figure, and a disc that holds it. The disc's centre is a point of the figure.
+struct Bead {
+    Disc disc;
+    Levelled map;
+    int state = 0;
+};
+
+/// One disc will not do as a bound: a limit set winds round the maps' poles, and a disc that holds a pole has
+/// no bounded image. Beads are small enough to keep clear of them.
+struct Necklace {
+    std::vector<Bead> beads;
+    std::vector<Disc> few; ///< coarser, for a piece that is nearly small enough
+    Disc whole;
+};
+
+/// Holds a state's figure, and whatever is drawn in its place.
+struct CurvedBound {
+    /// Of every state, since a bead that is too near a pole gives way to those of its own state. None if the
+    /// disc is all.
+    std::shared_ptr<const std::vector<Necklace>> necklaces;
+    int necklace = 0;
+    std::optional<Disc> disc;
+    std::optional<Mobius> frame; ///< from their coordinates to the state's
+    double margin = 0;           ///< in radii of a piece
+    /// A piece has this state only at these levels. So a few states do for runs of every length.
+    int leastLevel = 0, mostLevel = INT_MAX;
+    double reach = 1; ///< of the whole figure, in the world
+
+    double radius() const { return reach; }
+};
+
+class CurvedShape {
+public:
+    /// The radius of one that holds the point at infinity.
+    static constexpr double endless = 1e18;
+
+    CurvedShape(const Levelled& map, const CurvedBound& bound);
+
+    double radius() const { return radius_; }
+    Box bound() const { return box_; }
+    bool meets(const Box& window) const;
+
+    Point centre{0};
+
+private:
+    template <class Visit>
+    bool anyDisc(const Visit& visit) const;
+
+    Mobius map_;
+    const CurvedBound* bound_;
+    Box box_;
+    double radius_ = 0;
+};
+
+/// The Möbius maps of the plane, as a family for the cover and the descent. Maps in doubles have a
+/// determinant of modulus 1.
+struct MobiusFamily {
+    using World = Plane;
+    using Map = Levelled;
+    using ExactMap = ExactLevelled;
+    using Bound = CurvedBound;
+    using Shape = CurvedShape;
+
+    static Shape imageOf(const Map& map, const Bound& bound) { return {map, bound}; }
+    static double areaOf(const Map& map) { return std::pow(map.mobius.c.norm() + map.mobius.d.norm(), -2); }
+
+    /// A matrix has many multiples, so it is known by what it does to three points.
+    template <class Visit>
+    static void forEachNumber(const Map& map, const Visit& visit) {
+        for (const Complex z : {Complex{0.31, 0.17}, Complex{-0.53, 0.29}, Complex{0.11, -0.67}}) {
+            const Complex image = map.mobius(z);
+            visit(image.re);
+            visit(image.im);
+        }
+    }
+
+    static ExactMap identity(Bits bits) { return {exact(Mobius(), bits)}; }
+    static Map reframed(const Affine& change, const Map& map);
+    static ExactMap relativeTo(const ExactAffine& frameToWorld, ExactMap map);
+    static bool reachesWindow(const ExactMap& map, const Bound& bound);
+
+    /// A map whose entries have no more digits than they need: long times short is far cheaper.
+    class Step {
+    public:
+        explicit Step(ExactMap map);
+        ExactMap within(const ExactMap& outer) const { return outer * map_; }
+
+    private:
+        ExactMap map_;
+    };
+};
+
+using CurvedGraph = GraphOf<MobiusFamily>;
+using CurvedPiece = PieceOf<MobiusFamily>;
+using CurvedCover = CoverOf<MobiusFamily>;
+using CurvedDescent = DescentOf<MobiusFamily>;
+
+inline bool admits(const CurvedBound& bound, int level) {
+    return level >= bound.leastLevel && level <= bound.mostLevel;
+}
+
+/// Whether the map's pole is so near the disc that its image is a poor bound, or none.
+inline bool isNearPole(const Mobius& map, const Disc& disc) {
+    constexpr double clearance =
+        1.4; // in radii; the image is then at most 3.5 times as wide as at the centre's scale
+    return map.denominatorAt(disc.centre).norm() < map.c.norm() * std::pow(clearance * disc.radius, 2);
+}
+
+/// To the view's pixels, with a determinant of 1.
+ExactMobius inPixels(const View& view, const ExactMobius& toWorld);
+
+} // namespace gasket
