@@ -1,0 +1,55 @@
+#pragma once
+
+#include "math/mobius.h"
+
+#include <string>
+#include <vector>
+
+namespace gasket {
+
+/// Each character is the index of a map, outermost first.
+using Spelling = std::string;
+
+struct MobiusWord {
+    Spelling letters;
+    Mobius map; ///< with a determinant of 1
+};
+
+/// What the short words in some maps show.
+struct ShortWords {
+    std::vector<MobiusWord> words; ///< each different map once, the shortest first
+    /// Each equals a shorter or an earlier word, as a map followed by its inverse does. A word that holds one
+    /// is never used.
+    std::vector<Spelling> needless;
+};
+
+/// Of as many letters as keeps them within about `most`.
+ShortWords shortWordsIn(const std::vector<Mobius>& maps, size_t most);
+
+/// For two maps and then their inverses: the words that wind round a torus without crossing themselves, as
+/// long as their traces stay small. In such a group only these can be parabolic, and they may be long.
+std::vector<MobiusWord> fareyWordsIn(const std::vector<Mobius>& maps);
+
+/// Whether it turns about a point and shrinks nothing.
+bool isElliptic(const Mobius& map);
+/// Whether it can be said again and again.
+bool repeatsFreely(const Spelling& word, const std::vector<Spelling>& needless);
+
+/// Adds what follows from the words that come round after a few turns. Throws InputError if the words show
+/// that the maps' copies come arbitrarily close to each other, and so fill the plane.
+void closeRelations(const std::vector<Mobius>& maps, ShortWords& found);
+
+/// Reads the words that hold no needless one. It starts in state 0.
+struct WordAcceptor {
+    static constexpr int none = -1;
+
+    std::vector<Spelling> memories;     ///< of each state: the last letters, as many as matter
+    std::vector<std::vector<int>> next; ///< for each state and letter
+
+    /// It also tells when it has just read one of `watched`. This is Aho and Corasick's.
+    WordAcceptor(size_t letters, const std::vector<Spelling>& needless, const std::vector<Spelling>& watched);
+
+    int after(int state, const Spelling& word) const;
+};
+
+} // namespace gasket
