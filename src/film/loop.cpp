@@ -47,7 +47,8 @@ Period findPeriod(const Scene& scene, long frames, const Likeness& alike) {
     };
     if (SelfSimilar* copies = figure.copies())
         for (const Repeat& repeat : copies->repeatsIn(view, wishes))
-            propose(view.camera.moved(repeat.offset), repeat.scale, repeat.turn);
+            propose(view.camera.moved(repeat.offset).zoomed(repeat.closer, {0, 0}), repeat.scale,
+                    repeat.turn);
     for (const Period& period : candidates)
         if (!period.to.atDeepest() && alike(seenBy(period.from), seenBy(period.to)))
             return period;

@@ -20,6 +20,7 @@ struct Location {
 struct Repeat {
     Point3 offset; ///< as in Camera
     double scale = 1, turn = 0;
+    double closer = 1; ///< how much closer a view must be for the word to look like a plain zoom
 };
 
 struct RepeatWishes {
@@ -36,7 +37,7 @@ struct Spot {
 
 /// How a figure's maps give its dimension.
 struct Similarities {
-    std::vector<double> scales;
+    std::vector<double> scales; ///< none if they differ from point to point
     double dimension = 0;
 };
 

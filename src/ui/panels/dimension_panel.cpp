@@ -17,6 +17,10 @@ void drawWorking(const SelfSimilar& copies, int room) {
     const std::optional<Similarities> similar = copies.similarities();
     if (!similar)
         return note("Its copies are not plain reductions of the whole, so their sizes give no formula.");
+    if (similar->scales.empty()) {
+        note("The d for which the sizes of ever smaller pieces, each to the power d, keep the same sum.");
+        return fact("d", fmt::format("\u2248 {:.4f}", similar->dimension));
+    }
     std::vector<std::string> scales;
     for (const double scale : similar->scales)
         scales.push_back(fmt::format("{:.4g}", 1 / scale));
@@ -68,7 +72,10 @@ void DimensionPanel::draw(Editor& editor, Messages& messages, Renderer& renderer
     if (editor.presenter.shot())
         return;
     const bool inSpace = isInSpace(editor.scene());
-    if (const SelfSimilar* copies = ownSystemOf(editor.figure()))
+    // A curved figure's takes some tenths of a second, which would make a drag stutter.
+    const bool mustWait = ImGui::IsAnyMouseDown() && hasNeed(editor.scene(), Need::Curved) &&
+                          measured_.system != editor.scene().system;
+    if (const SelfSimilar* copies = mustWait ? nullptr : ownSystemOf(editor.figure()))
         drawWorking(*copies, inSpace ? 3 : 2);
     if (inSpace)
         return note("Boxes are counted only in the plane.");
