@@ -11,11 +11,12 @@ namespace gasket {
 
 /// How a picture will be used.
 struct Purpose {
-    float moving = 0;       ///< as in Shot
-    bool counting = false;  ///< for measuring: a point is exactly one pixel
-    bool unhurried = false; ///< a still, which may take seconds to get right
-    bool fleeting = false;  ///< the window is changing, so a draft will do
-    bool asShapes = false;  ///< for a file of shapes, which has no pixels to gather points in
+    float moving = 0;         ///< as in Shot
+    bool counting = false;    ///< for measuring: a point is exactly one pixel
+    bool unhurried = false;   ///< a still, which may take seconds to get right
+    bool fleeting = false;    ///< the window is changing, so a draft will do
+    bool asShapes = false;    ///< for a file of shapes, which has no pixels to gather points in
+    bool mayBePixels = false; ///< though that file can also hold the figure as a picture
 };
 
 /// One construction. It keeps whatever makes the next view cheap, but a picture depends only on its scene.

@@ -5,6 +5,7 @@
 #include "os/system.h"
 #include "output/notes.h"
 #include "slide/description.h"
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
@@ -62,7 +63,7 @@ bool writePdf(const Scene& talk, const Path& path, bool asHandout, const Rendere
             partOf(progress, static_cast<double>(i), 1, static_cast<double>(slides.size()));
         Scene& slide = slides[i].scene;
         slide.look.transparent = false;
-        const Layout layout = layoutAsShapes(slide, renderer);
+        const Layout layout = layoutAsShapes(slide, renderer, true);
         const bool asShapes = suitsShapes(layout);
         if (asShapes) {
             remarks.takeFrom(layout);

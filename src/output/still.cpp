@@ -109,11 +109,12 @@ bool writePng(const Scene& scene, PendingFile& file, Renderer& renderer, const P
     return true;
 }
 
-Layout layoutAsShapes(const Scene& scene, const RendererSource& renderer) {
+Layout layoutAsShapes(const Scene& scene, const RendererSource& renderer, bool mayBePixels) {
     const auto countBoxes = [&](const Scene& figure, int across) -> const BoxCount& {
         return renderer().boxCounter()(figure, across);
     };
-    return Composer(countBoxes).draw(scene, scene.size, scene.size.box(), {.asShapes = true});
+    return Composer(countBoxes)
+        .draw(scene, scene.size, scene.size.box(), {.asShapes = true, .mayBePixels = mayBePixels});
 }
 
 Scene printable(Scene scene) {

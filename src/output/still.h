@@ -25,7 +25,7 @@ bool writePng(const Scene& scene, PendingFile& file, Renderer& renderer, const P
               int largestTile);
 
 /// For a file of shapes. It needs the renderer only to count boxes.
-Layout layoutAsShapes(const Scene& scene, const RendererSource& renderer);
+Layout layoutAsShapes(const Scene& scene, const RendererSource& renderer, bool mayBePixels = false);
 
 /// The scene in the mode that an STL of it is made from.
 Scene printable(Scene scene);

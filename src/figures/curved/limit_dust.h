@@ -1,0 +1,28 @@
+#pragma once
+
+#include "figures/curved/limit_copies.h"
+#include "figures/figure.h"
+
+namespace gasket {
+
+/// Draws a limit set's even measure, as a chaos game would leave it.
+class LimitDust {
+public:
+    explicit LimitDust(LimitCopies& copies) : copies_(copies) {}
+
+    struct Wishes {
+        std::vector<Colour> colours; ///< of the letters
+        std::optional<int64_t> points;
+        double pointWidth = 1; ///< if they are few
+    };
+
+    Picture draw(const Scene& scene, const View& view, Purpose purpose, const Wishes& wishes);
+
+private:
+    double typicalSum();
+
+    LimitCopies& copies_;
+    std::optional<double> typicalSum_;
+};
+
+} // namespace gasket
