@@ -24,8 +24,9 @@ constexpr int bracketNesting = 256;
 constexpr size_t textLength = 100'000;
 constexpr size_t paletteColours = 256;
 constexpr size_t triangles = 4'000'000; ///< in an STL
-constexpr int steps = 1'000; ///< of one slide
+constexpr int steps = 1'000;            ///< of one slide
 constexpr int boxesAcross = 256;
+constexpr size_t mobiusMaps = 48; ///< with their inverses; or mirrors
 constexpr size_t panes = 8;
 constexpr size_t keyframes = 1'000;
 

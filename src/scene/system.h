@@ -1,5 +1,6 @@
 #pragma once
 
+#include "math/complex_number.h"
 #include "scene/map.h"
 #include "scene/place.h"
 
@@ -18,6 +19,19 @@ struct Restriction {
     };
 };
 
+/// The ways to give Möbius maps. At most one is used, in place of all the rest of a system but a triangle's
+/// corners.
+struct Curves {
+    Number bend;
+    std::vector<Place> contacts;
+    std::vector<std::vector<ComplexNumber>> mobius;
+    bool inverses = false;
+    std::vector<std::vector<Number>> mirrors;
+    std::vector<ComplexNumber> traces;
+
+    bool operator==(const Curves&) const = default;
+};
+
 /// An iterated function system: `maps` if there are any, or else jumps towards corners.
 struct System {
     int sides = 3;
@@ -32,6 +46,7 @@ struct System {
     /// The parts of a flame that no map holds: those of the corners, or any that a file gives beyond its
     /// maps.
     std::vector<FlameMap> looseFlames;
+    Curves curves;
 
     bool isInSpace() const {
         return maps.empty() ? !vertices.empty() && vertices[0].z : maps[0].dimension() == 3;

@@ -1,0 +1,221 @@
+#include "constructions/curved/generators.h"
+
+#include "base/error.h"
+#include "figures/ifs/system.h"
+#include "scene/limits.h"
+
+#include <deque>
+#include <numbers>
+
+namespace gasket {
+namespace {
+
+using Z = ExactComplex;
+
+std::vector<Z> complexCorners(const System& system, Bits bits) {
+    std::vector<Z> corners;
+    for (const ExactPoint& corner : cornersOf(system, bits))
+        corners.push_back(complexOf(corner));
+    return corners;
+}
+
+/// Map k keeps corner k, and sends the other two to the contacts that lead to them.
+std::vector<ExactMobius> bentMaps(const System& system, Bits bits) {
+    const std::vector<Z> corners = complexCorners(system, bits);
+    const std::vector<Z> contacts = contactsOf(system, bits);
+    std::vector<ExactMobius> maps;
+    for (size_t own = 0; own < 3; ++own) {
+        const size_t next = (own + 1) % 3;
+        const size_t last = (own + 2) % 3;
+        maps.push_back(mapTaking({corners[own], corners[next], corners[last]},
+                                 {corners[own], contacts[own], contacts[last]}));
+    }
+    return maps;
+}
+
+/// "Grandma's recipe" from Indra's Pearls, with the root that the book takes.
+std::vector<ExactMobius> mapsWithTraces(const Z& ta, const Z& tb) {
+    const Z two = exact(Complex{2}, ta.re.get_prec());
+    const Z four = two + two;
+    const Z product = ta * tb;
+    const Z tab = (product - (product * product - four * (ta * ta + tb * tb)).squareRoot()) / two;
+    const Z z0 = (tab - two) * tb / (tb * tab - two * ta + two.timesI() * tab);
+    const Z common = ta * tab - two * tb;
+    return {{ta / two, (common + four.timesI()) / ((two * tab + four) * z0),
+             (common - four.timesI()) * z0 / (two * tab - four), ta / two},
+            {(tb - two.timesI()) / two, tb / two, tb / two, (tb + two.timesI()) / two}};
+}
+
+bool isSingular(const ExactMobius& map) {
+    const Real larger = mpfr::max((map.a * map.d).modulus(), (map.b * map.c).modulus());
+    return !(map.determinant().modulus() > 1e-12 * larger);
+}
+
+template <class Row>
+void checkRows(const std::vector<Row>& rows, size_t length, const char* form) {
+    for (size_t row = 0; row < rows.size(); ++row)
+        if (rows[row].size() != length)
+            refuse("row {} has {} numbers, and must be {}", row + 1, rows[row].size(), form);
+}
+
+void checkMirrors(const System& system) {
+    checkRows(system.curves.mirrors, 3, "[x, y, r]");
+    std::vector<Disc> mirrors;
+    for (const auto& [centre, radius] : mirrorsOf(system, 128)) {
+        mirrors.push_back({approximate(centre), radius.toDouble()});
+        if (!(mirrors.back().radius > 0))
+            refuse("mirror {} needs a radius above 0", mirrors.size());
+    }
+    for (size_t second = 0; second < mirrors.size(); ++second)
+        for (size_t first = 0; first < second; ++first) {
+            if (mirrors[first].centre == mirrors[second].centre &&
+                mirrors[first].radius == mirrors[second].radius)
+                refuse("mirrors {} and {} are the same", first + 1, second + 1);
+            const double cosine = std::abs(inversiveDistance(mirrors[first], mirrors[second]));
+            const double degrees = glm::degrees(std::acos(std::min(cosine, 1.0)));
+            if (cosine < 1 - 1e-12 && std::abs(180 / degrees - std::round(180 / degrees)) > 1e-7)
+                refuse("mirrors {} and {} cross at {:.6g} degrees, so their images fill the plane; mirrors "
+                       "may lie apart, touch, or "
+                       "cross at 90, 60, 45 or any 180/n degrees{}",
+                       first + 1, second + 1, degrees,
+                       degrees < 2 ? ". To touch, they need exact numbers, such as sqrt(3)/2" : "");
+        }
+}
+
+void checkShapes(const System& system) {
+    const Curves& curves = system.curves;
+    checkRows(curves.mobius, 4, "[a, b, c, d]");
+    if (!curves.traces.empty() && curves.traces.size() != 2)
+        refuse("needs 2 numbers, and has {}", curves.traces.size());
+    const bool areThreePoints =
+        curves.contacts.size() == 3 &&
+        std::ranges::none_of(curves.contacts, [](const Place& place) { return place.z.has_value(); });
+    if (curvingOf(system) == Curving::Bent && !curves.contacts.empty() && !areThreePoints)
+        refuse("needs 3 points, each [x, y]");
+    if (curves.mirrors.size() + curves.mobius.size() * (curves.inverses ? 2 : 1) > limits::mobiusMaps)
+        refuse("there are more than the limit of {} maps, with any inverses", limits::mobiusMaps);
+}
+
+} // namespace
+
+bool isBendable(const System& system) {
+    return system.maps.empty() && system.cornerCount() == 3 && !system.isInSpace();
+}
+
+Curving curvingOf(const System& system) {
+    const Curves& curves = system.curves;
+    if (!curves.mobius.empty())
+        return Curving::Mobius;
+    if (!curves.mirrors.empty())
+        return Curving::Mirrors;
+    if (!curves.traces.empty())
+        return Curving::Traces;
+    return isBendable(system) && (!curves.contacts.empty() || curves.bend != Number()) ? Curving::Bent
+                                                                                       : Curving::None;
+}
+
+const char* keyOf(const System& system) {
+    const char* bent = system.curves.contacts.empty() ? "system.bend" : "system.contacts";
+    return std::array{"system", bent, "system.mobius", "system.mirrors",
+                      "system.traces"}[static_cast<size_t>(curvingOf(system))];
+}
+
+std::vector<Z> apollonianContacts(const System& system, Bits bits) {
+    // With the corners at 0, 1 and infinity, the sides are two upright lines and a semicircle, whose top is
+    // the contact.
+    const std::vector<Z> corners = complexCorners(system, bits);
+    const bool isAnticlockwise = ((corners[2] - corners[0]) * (corners[1] - corners[0]).conjugate()).im >= 0;
+    const Z top = exact(Complex{0.5, isAnticlockwise ? 0.5 : -0.5}, bits);
+    std::vector<Z> contacts;
+    for (size_t side = 0; side < 3; ++side)
+        contacts.push_back(
+            crossRatioMap({corners[side], corners[(side + 1) % 3], corners[(side + 2) % 3]}).inverse()(top));
+    return contacts;
+}
+
+std::vector<Z> contactsOf(const System& system, Bits bits) {
+    std::vector<Z> contacts;
+    for (const Place& contact : system.curves.contacts)
+        contacts.push_back(complexOf(exactPointOf(contact, bits)));
+    if (!contacts.empty())
+        return contacts;
+    const std::vector<Z> corners = complexCorners(system, bits);
+    contacts = apollonianContacts(system, bits);
+    for (size_t side = 0; side < 3; ++side) {
+        const Z middle = (corners[side] + corners[(side + 1) % 3]) / Real(2);
+        contacts[side] = middle + (contacts[side] - middle) * system.curves.bend.real(bits);
+    }
+    return contacts;
+}
+
+std::vector<ExactDisc> mirrorsOf(const System& system, Bits bits) {
+    std::vector<ExactDisc> mirrors;
+    for (const std::vector<Number>& row : system.curves.mirrors)
+        mirrors.push_back({{withBits(row[0].real(bits), bits), withBits(row[1].real(bits), bits)},
+                           withBits(row[2].real(bits), bits)});
+    return mirrors;
+}
+
+std::vector<ExactMobius> generatorsOf(const System& system, Bits bits) {
+    const Curves& curves = system.curves;
+    const Curving curving = curvingOf(system);
+    if (curving == Curving::Bent)
+        return bentMaps(system, bits);
+    std::vector<ExactMobius> maps;
+    if (curving == Curving::Traces)
+        maps = mapsWithTraces(curves.traces[0].exactly(bits), curves.traces[1].exactly(bits));
+    for (const std::vector<ComplexNumber>& row : curves.mobius)
+        maps.push_back(
+            {row[0].exactly(bits), row[1].exactly(bits), row[2].exactly(bits), row[3].exactly(bits)});
+    if (curves.inverses || curving == Curving::Traces)
+        for (const ExactMobius& map : std::vector(maps))
+            maps.push_back(map.inverse());
+    for (const ExactDisc& mirror : mirrorsOf(system, bits))
+        maps.push_back(inversionIn(mirror));
+    return maps;
+}
+
+double inversiveDistance(const Disc& first, const Disc& second) {
+    return ((first.centre - second.centre).norm() - first.radius * first.radius -
+            second.radius * second.radius) /
+           (2 * first.radius * second.radius);
+}
+
+void checkCurves(const System& system) {
+    const Curves& curves = system.curves;
+    const std::array isEmpty{curves.mobius.empty(), curves.mirrors.empty(), curves.traces.empty()};
+    if (std::ranges::count(isEmpty, false) > 1)
+        refuse("system.mobius, system.mirrors and system.traces each give the maps, so only one may be set; "
+               "[] clears one");
+    at(keyOf(system), [&] {
+        checkShapes(system);
+        checkMirrors(system);
+        const std::vector<ExactMobius> maps = generatorsOf(system, 128);
+        const auto singular = std::ranges::find_if(maps, isSingular);
+        if (singular == maps.end())
+            return;
+        if (curvingOf(system) == Curving::Bent)
+            refuse("two of the corners and contacts lie together");
+        if (curvingOf(system) == Curving::Traces)
+            refuse("no two maps have these traces and a parabolic commutator");
+        refuse("map {} is singular: ad - bc is 0, so it takes the whole plane to one point",
+               singular - maps.begin() + 1);
+    });
+}
+
+std::shared_ptr<const LimitSet> limitSetOf(const System& system) {
+    // The last few are remembered, since a scene is checked, drawn and drawn in small by figures of their
+    // own.
+    constexpr size_t remembered = 4;
+    static thread_local std::deque<std::pair<System, std::shared_ptr<const LimitSet>>> latest;
+    for (const auto& [known, limit] : latest)
+        if (known == system)
+            return limit;
+    checkCurves(system);
+    const ExactMaps maps = [system](Bits bits) { return generatorsOf(system, bits); };
+    latest.emplace_front(system, at(keyOf(system), [&] { return std::make_shared<LimitSet>(maps); }));
+    latest.resize(std::min(latest.size(), remembered));
+    return latest.front().second;
+}
+
+} // namespace gasket

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "figures/curved/limit_set.h"
+#include "scene/system.h"
+
+namespace gasket {
+
+// From a system as the scene has it to its Möbius maps.
+
+enum class Curving { None, Bent, Mobius, Mirrors, Traces };
+
+Curving curvingOf(const System& system);
+/// Whether it is three corners in the plane, which can be bent.
+bool isBendable(const System& system);
+/// The key that gives the maps.
+const char* keyOf(const System& system);
+
+/// Between corners 1 and 2, 2 and 3, and 3 and 1.
+std::vector<ExactComplex> contactsOf(const System& system, Bits bits);
+/// Those at which the triangle's sides and holes are circles.
+std::vector<ExactComplex> apollonianContacts(const System& system, Bits bits);
+std::vector<ExactDisc> mirrorsOf(const System& system, Bits bits);
+/// Any inverses come after all the maps.
+std::vector<ExactMobius> generatorsOf(const System& system, Bits bits);
+
+/// The cosine of the angle at which two circles cross. It is 1 if they touch from outside, and more if they
+/// lie apart; -1 or less if one is in the other.
+double inversiveDistance(const Disc& first, const Disc& second);
+
+/// Throws InputError unless the keys agree, and each map is one.
+void checkCurves(const System& system);
+/// Throws InputError, which names the key.
+std::shared_ptr<const LimitSet> limitSetOf(const System& system);
+
+} // namespace gasket
