@@ -1,0 +1,51 @@
+#pragma once
+
+#include "constructions/curved/generators.h"
+#include "figures/picture/picture.h"
+
+namespace gasket {
+
+/// A circle of the figure with nothing inside it.
+struct Hole {
+    /// From the unit disc to its inside, in the world.
+    std::function<ExactMobius(Bits)> map;
+    std::vector<size_t> mirrors; ///< that keep it where it is
+};
+
+/// Those of which every other is an image. None unless the figure is known to be a packing of circles.
+std::vector<Hole> holesOf(const System& system);
+
+/// Each mirror's side that holds no other: its inside, or its outside if the radius is negative. None if any
+/// cross or nest.
+std::vector<Disc> separateMirrors(const System& system);
+bool areTouching(const Disc& first, const Disc& second);
+/// Of two such mirrors that touch.
+ExactComplex touchingPoint(const System& system, const std::vector<Disc>& sides, size_t first, size_t second,
+                           Bits bits);
+
+/// The circles of a packing in any view.
+class Packing {
+public:
+    Packing(const std::shared_ptr<const LimitSet>& limit, const std::vector<Hole>& holes);
+
+    /// Null unless the figure is known to be one.
+    static std::unique_ptr<Packing> of(const System& system);
+
+    struct Style {
+        double width = 0;                                  ///< of each circle's line; 0 fills it
+        double leastRadius = 1;                            ///< a piece of so many pixels is a dot
+        std::function<Colour(double log2Radius)> colourOf; ///< by the radius in the world
+    };
+
+    void draw(const View& view, const Style& style, Drawing& drawing);
+    /// In each circle that has room, one over its radius.
+    std::vector<Label> curvaturesIn(const View& view, Colour inside, Colour outside);
+
+private:
+    bool isHole(const CurvedPiece& piece) const;
+
+    CurvedDescent descent_;
+    std::map<uint64_t, std::string> curvatures_; ///< by the hash of a hole's address
+};
+
+} // namespace gasket
