@@ -66,6 +66,9 @@ struct Construction {
     bool (*suits)(const Scene& scene) = nullptr;
     /// What it adds to the panel of the mode's usual construction, to lead there.
     void (*invitation)(Controls& controls) = nullptr;
+    /// The same for a slider that leads both ways, and so stays in one place at the top of all the mode's
+    /// panels.
+    void (*threshold)(Controls& controls) = nullptr;
     /// The mode that is printed in its place, if it has no surface of its own.
     const char* printedAs = nullptr;
     /// Whether its points land anywhere, so that each tile of a picture costs as much as the whole.

@@ -9,6 +9,11 @@ const char* idleWithMaps(const Scene& scene, unsigned /*needs*/) {
     return scene.system.maps.empty() ? nullptr : "the maps take the place of the corners";
 }
 
+const char* idleWeights(const Scene& scene, unsigned needs) {
+    return (needs & Need::Curved) != 0 ? "a curved figure's copies are weighed by their size"
+                                       : idleWithMaps(scene, needs);
+}
+
 const char* idleWhenPlain(const Scene& scene, unsigned /*needs*/) {
     return scene.look.plain ? "a plain picture is only white on black" : nullptr;
 }
@@ -73,8 +78,8 @@ const char* idlePointSize(const Scene& scene, unsigned needs) {
 }
 
 const char* idleMarkers(const Scene& scene, unsigned needs) {
-    if ((needs & (Need::Space | Need::Flame)) != 0)
-        return "corners are marked only in the plain game, in the plane";
+    if ((needs & (Need::Space | Need::Flame | Need::Curved)) != 0)
+        return "corners are marked only in the plain game, with straight maps in the plane";
     return scene.system.maps.empty() ? idleWhenPlain(scene, needs) : "maps have no corners to mark";
 }
 
@@ -90,8 +95,9 @@ Parameter takingText(Parameter key) {
 
 const Parameter title =
     declare({"title", "Title", "A name for lists and for the window."}, GASKET_MEMBER(title));
-const Parameter caption = declare({"caption", "Caption", "Text at the foot. Mathematics goes between dollars."},
-                                  GASKET_MEMBER(caption), {.traits = Trait::Slide, .idle = idleWhenPlain});
+const Parameter caption =
+    declare({"caption", "Caption", "Text at the foot. Mathematics goes between dollars."},
+            GASKET_MEMBER(caption), {.traits = Trait::Slide, .idle = idleWhenPlain});
 const Parameter size =
     declare({"size", "Size", "Width and height of pictures and films, in pixels."}, GASKET_MEMBER(size),
             {.range = {1, limits::pictureSide}, .traits = Trait::Output, .sliding = Sliding::None});
@@ -147,7 +153,7 @@ const Parameter jump =
 const Parameter weights =
     declare({"system.weights", "Weights", "How often each corner is chosen; none means equally."},
             GASKET_MEMBER(system.weights),
-            {.range = {0, limits::coordinate}, .needs = Need::Points, .idle = idleWithMaps});
+            {.range = {0, limits::coordinate}, .needs = Need::Points, .idle = idleWeights});
 const Parameter restriction =
     declareChoices({"system.restriction", "Restriction",
                     "Which corners may not follow those before. Several can be joined by +."},

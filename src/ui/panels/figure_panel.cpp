@@ -23,6 +23,11 @@ void drawFigurePanel(Editor& editor, Messages& messages) {
 
     Fields fields(editor, messages);
     const Construction& construction = constructionOf(fields.scene());
+    // Before all that differs between a mode's variants, so that a drag which leads from one to another goes
+    // on.
+    for (const Construction* variant : modeOf(fields.scene()).variants)
+        if (variant->threshold != nullptr)
+            variant->threshold(fields);
     text(construction.title, Typeface::Heading);
     note(construction.explanation);
     for (const std::string& warning : construction.warnings(fields.scene()))

@@ -14,7 +14,7 @@ namespace gasket {
 namespace {
 
 bool ignoresSystem(const Scene& scene) {
-    if (hasNeed(scene, Need::System))
+    if (hasNeed(scene, Need::System | Need::Curved))
         return false;
     System unused = withoutFlames(scene.system);
     if (whyIdle(keys::vertices, scene).empty())

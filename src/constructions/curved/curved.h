@@ -1,0 +1,27 @@
+#pragma once
+
+#include "constructions/curved/generators.h"
+#include "figures/construction.h"
+
+namespace gasket {
+
+struct Curvatures {
+    bool areShown = false;
+    bool operator==(const Curvatures&) const = default;
+};
+
+extern const Parameter bendKey, contactsKey, mobiusKey, inversesKey, mirrorsKey, tracesKey, curvaturesKey;
+
+/// Those, and a construction's own.
+std::vector<const Parameter*> curvedKeysWith(std::vector<const Parameter*> own);
+
+bool isCurved(const Scene& scene);
+unsigned curvedNeeds(const Scene& scene);
+std::vector<std::string> curvedWarnings(const Scene& scene);
+
+void editCurves(Controls& controls);
+/// For a triangle, straight or bent.
+void offerBend(Controls& controls);
+Handles curvedHandles(const Scene& scene, const HandleRequest& request);
+
+} // namespace gasket

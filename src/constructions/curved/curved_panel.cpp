@@ -1,0 +1,129 @@
+#include "constructions/curved/curved.h"
+#include "scene/keys.h"
+#include "scene/limits.h"
+#include <fmt/format.h>
+
+namespace gasket {
+namespace {
+
+/// A box or a slider for one part of a complex number. `placeOf` finds it in a scene.
+template <class Finder>
+Controls::Field partOf(const Scene& scene, const Finder& placeOf, bool isImaginary, const char* after = "") {
+    const Complex value = placeOf(scene).value();
+    const auto set = [=](Scene& edited, const Number& number) {
+        const std::string real = isImaginary ? rounded(value.re, 12).text() : number.text();
+        const std::string imaginary = isImaginary ? number.text() : rounded(value.im, 12).text();
+        placeOf(edited) =
+            ComplexNumber(imaginary == "0" ? real : fmt::format("{} + ({})*i", real, imaginary));
+    };
+    return {rounded(isImaginary ? value.im : value.re, 12), set, after};
+}
+
+/// Add, delete and the chips. Returns the row that is selected.
+template <class Row>
+size_t editRows(Controls& controls, std::vector<Row> Curves::*rows, const Row& added) {
+    const size_t count = (controls.scene().system.curves.*rows).size();
+    const size_t chosen = controls.choosePart(count);
+    const Change add = [=](Scene& scene) { (scene.system.curves.*rows).push_back(added); };
+    const Change remove = [=](Scene& scene) {
+        std::vector<Row>& all = scene.system.curves.*rows;
+        all.erase(all.begin() + static_cast<ptrdiff_t>(chosen));
+    };
+    controls.buttons({{"Add", "A small one, at the side", add},
+                      {"Delete", "The selected one", count > 2 ? remove : nullptr}});
+    return chosen;
+}
+
+void editMirrors(Controls& controls) {
+    controls.heading("Mirrors");
+    controls.note(
+        "Drag a mirror's dot to move it, and its square to resize it. It snaps to touching its neighbours.");
+    const std::vector<std::vector<Number>>& rows = controls.scene().system.curves.mirrors;
+    double right = -limits::coordinate;
+    for (const std::vector<Number>& row : rows)
+        right = std::max(right, row[0].value() + row[2].value());
+    const double radius = controls.bound().radius() / 5;
+    const size_t mirror =
+        editRows(controls, &Curves::mirrors,
+                 {rounded(right + 1.2 * radius), rounded(controls.bound().centre().y), rounded(radius)});
+    const auto entry = [&](size_t column) {
+        return Controls::Field{rows[mirror][column], [=](Scene& scene, const Number& number) {
+                                   scene.system.curves.mirrors[mirror][column] = number;
+                               }};
+    };
+    controls.boxes("Centre", "The selected mirror's x and y.", {entry(0), entry(1)});
+    controls.boxes("Radius", "To touch another, it must be exact, such as sqrt(3)/2.", {entry(2)});
+}
+
+void editMobiusMaps(Controls& controls) {
+    controls.heading("Möbius maps");
+    controls.note("Each takes z to (az + b)/(cz + d).");
+    controls.edit({&inversesKey});
+    const Complex side = complexOf(controls.bound().high);
+    const size_t map =
+        editRows(controls, &Curves::mobius,
+                 {ComplexNumber("0.1"), ComplexNumber(side, 3), ComplexNumber(), ComplexNumber("1")});
+    constexpr std::array names{"a", "b", "c", "d"};
+    for (size_t column = 0; column < names.size(); ++column) {
+        const auto placeOf = [=](auto& scene) -> auto& {
+            return scene.system.curves.mobius[map][column];
+        };
+        controls.boxes(
+            names[column], "Its real and imaginary parts.",
+            {partOf(controls.scene(), placeOf, false, "+"), partOf(controls.scene(), placeOf, true, "i")});
+    }
+}
+
+void editTraces(Controls& controls) {
+    controls.heading("Traces");
+    controls.note("Drag a and b on the canvas, where each cross marks 2. Too far to the left, the group "
+                  "fills the plane.");
+
+    for (size_t trace = 0; trace < 2; ++trace) {
+        const auto placeOf = [=](auto& scene) -> auto& {
+            return scene.system.curves.traces[trace];
+        };
+        controls.boxes(
+            trace == 0 ? "a" : "b", tracesKey.help.c_str(),
+            {partOf(controls.scene(), placeOf, false, "+"), partOf(controls.scene(), placeOf, true, "i")});
+    }
+}
+
+void editBend(Controls& controls) {
+    controls.edit({&keys::vertices});
+    if (controls.scene().system.curves.contacts.empty())
+        return controls.note("Drag a square to move a point where two copies touch.");
+    controls.buttons({{"Back to the slider", "Let the bend place the contacts",
+                       [](Scene& scene) { scene.system.curves.contacts.clear(); }}});
+}
+
+} // namespace
+
+void editCurves(Controls& controls) {
+    switch (curvingOf(controls.scene().system)) {
+    case Curving::Mobius:
+        editMobiusMaps(controls);
+        break;
+    case Curving::Mirrors:
+        editMirrors(controls);
+        break;
+    case Curving::Traces:
+        editTraces(controls);
+        break;
+    case Curving::Bent:
+    case Curving::None:
+        editBend(controls);
+    }
+    controls.edit({&curvaturesKey});
+}
+
+void offerBend(Controls& controls) {
+    const System& system = controls.scene().system;
+    if (!isBendable(system) || system.hasFlame() || !system.curves.contacts.empty() ||
+        curvingOf(system) > Curving::Bent)
+        return;
+    const auto set = [](Scene& scene, const Number& bend) { scene.system.curves.bend = bend; };
+    controls.slide("Bend", bendKey.help.c_str(), bendKey.range, {system.curves.bend, set});
+}
+
+} // namespace gasket
