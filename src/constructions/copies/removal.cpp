@@ -1,17 +1,13 @@
 // Removal: take from a shape whatever its copies leave out, and repeat with each copy. Of a triangle, that is
 // the middle quarter.
+#include "constructions/copies/removal.h"
 #include "constructions/copies/copies.h"
 #include "figures/editing/system_panel.h"
 #include "math/polygon.h"
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
-
-struct Holes {
-    bool coloured = false;
-
-    bool operator==(const Holes&) const = default;
-};
 
 /// Whether it is three corners and a jump of a half, and nothing more.
 bool isHalvedTriangle(const System& system) {
@@ -19,15 +15,13 @@ bool isHalvedTriangle(const System& system) {
            system.jump.value() == 0.5 && system.restriction == Restriction::None && system.allowed.empty();
 }
 
-const char* idleHoles(const Scene& scene, unsigned /*needs*/) {
+const char* idleHoles(const Scene& scene, unsigned needs) {
     if (scene.look.plain)
         return "a plain picture is only white on black";
+    if ((needs & Need::Curved) != 0)
+        return scene.depth ? "a packing's circles are coloured only with the depth on auto" : nullptr;
     return isHalvedTriangle(scene.system) ? nullptr : "only the triangle's holes have one shape to colour";
 }
-
-const Parameter holesKey =
-    declare({"removal.holes", "Colour holes", "Paint the holes, one colour for each generation."},
-            GASKET_OWN(Holes, coloured), {.idle = idleHoles});
 
 bool coloursHoles(const Scene& scene) {
     return scene.of<Holes>().coloured && idleHoles(scene, 0) == nullptr;
@@ -106,6 +100,10 @@ private:
 };
 
 } // namespace
+
+const Parameter holesKey =
+    declare({"removal.holes", "Colour holes", "Paint the holes, one colour for each generation."},
+            GASKET_OWN(Holes, coloured), {.idle = idleHoles});
 
 extern const Construction removalConstruction{
     .title = "Removal",

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "scene/parameter.h"
+
+namespace gasket {
+
+struct Holes {
+    bool coloured = false;
+    bool operator==(const Holes&) const = default;
+};
+
+extern const Parameter holesKey;
+
+} // namespace gasket

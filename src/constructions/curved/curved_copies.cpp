@@ -1,0 +1,294 @@
+#include "constructions/copies/removal.h"
+#include "constructions/curved/curved.h"
+#include "constructions/curved/packing.h"
+#include "constructions/curved/tiles.h"
+#include "figures/curved/limit_copies.h"
+#include "figures/picture/arcs.h"
+#include <fmt/format.h>
+
+namespace gasket {
+
+// Removal and duplication under Möbius maps: a tile in each piece, at a given depth or a few pixels across.
+
+namespace {
+
+/// With the depth on auto, a piece is split until its radius is within this many pixels.
+constexpr double tileRadius = 5;
+/// A given depth is followed a letter at a time, which in a cusp could take for ever. Past this, it is drawn
+/// as the limit.
+constexpr int deepestTiles = 1000;
+/// In radii of its piece: how far a tile, and all those within it, may stick out.
+constexpr double tileMargin = 0.6;
+constexpr size_t mostTiles = 1'000'000;
+
+/// As a Tile, in doubles.
+struct RoughTile {
+    Mobius frame;
+    std::optional<Disc> disc;
+    std::vector<Complex> points;
+
+    explicit RoughTile(const Tile& tile) : frame(approximate(tile.frame)) {
+        if (tile.disc)
+            disc = {approximate(tile.disc->centre), tile.disc->radius.toDouble()};
+        for (const ExactComplex& point : tile.points)
+            points.push_back(approximate(point));
+    }
+};
+
+template <Tiling Kind>
+class CurvedCopies : public Figure {
+public:
+    static auto inputsOf(const Scene& scene) { return std::tie(scene.system); }
+
+    explicit CurvedCopies(const System& system)
+        : system_(system), copies_(limitSetOf(system)), limit_(*copies_.limit()) {
+        for (const Tile& tile : tilesOf(system, Kind, 128))
+            tiles_.emplace_back(tile);
+    }
+
+    Box bound(const Scene& /*scene*/) override {
+        Box box = limit_.bound;
+        for (const Disc& mirror : separateMirrors(system_))
+            for (const double sign : {-1, 1})
+                if (tiles_[1].points.empty())
+                    box.add(pointOf(mirror.centre) + sign * mirror.radius);
+        return box;
+    }
+
+    SelfSimilar* copies() override { return &copies_; }
+
+    Picture draw(const Scene& scene, const View& view, Purpose /*purpose*/) override {
+        Picture picture;
+        const bool coloursHoles =
+            Kind == Tiling::Remainder && scene.of<Holes>().coloured && !scene.look.plain && !scene.depth;
+        const bool labels = scene.of<Curvatures>().areShown && !scene.look.plain;
+        if (!packing_ && (coloursHoles || labels))
+            packing_ = Packing::of(system_);
+
+        if (coloursHoles && packing_)
+            packing_->draw(
+                view, {.colourOf = [&](double log2Radius) { return colourBySize(scene.look, log2Radius); }},
+                picture.geometry().drawing);
+        else if (scene.depth && scene.depth <= deepestTiles)
+            drawAtDepth(scene, view, picture);
+        else
+            drawLimit(scene, view, picture);
+        if (scene.depth > deepestTiles)
+            picture.notice = fmt::format("A curved figure past a depth of {} is drawn as its limit.",
+                                         grouped(deepestTiles));
+        if (labels && packing_)
+            picture.labels = packing_->curvaturesIn(
+                view, coloursHoles ? backgroundOf(scene.look) : textColourOf(scene.look),
+                textColourOf(scene.look));
+        return picture;
+    }
+
+private:
+    /// The palette comes round again, so that every depth has all its colours.
+    static Colour colourBySize(const Look& look, double log2Radius) {
+        constexpr double doublingsPerCycle = 9;
+        return rampColour(
+            look, static_cast<float>(
+                      0.95 - 0.55 * std::abs(2 * glm::fract(log2Radius / doublingsPerCycle + 0.6) - 1)));
+    }
+
+    size_t tileOf(const CurvedPiece& piece) const {
+        const Spelling& memory = limit_.acceptor.memories[LimitSet::stateOf(piece) - 1];
+        return memory.empty() ? 0 : 1 + memory.back();
+    }
+
+    void drawLimit(const Scene& scene, const View& view, Picture& picture) {
+        const Tinting tinting = limit_.tintingFor(partColours(scene.look, limit_.letterCount), view.size);
+        const Box window = view.clip.grown(2 * tileRadius);
+        const double radius = scene.look.plain ? 1 : tileRadius * std::max(1.0, view.size.height / 2160.0);
+        CurvedCover cover = copies_.coverOf(view, {window, radius, mostTiles, noDepthLimit, &tinting});
+        noteIfThinned(cover, picture);
+        // A part of a run has no tile, so it is split further, until it is a dot.
+        std::vector<CurvedPiece> pieces = std::move(cover.pieces);
+        while (!pieces.empty()) {
+            const CurvedPiece piece = pieces.back();
+            pieces.pop_back();
+            const Ink ink{tinting.of(piece)};
+            if (piece.radius < 1)
+                picture.geometry().drawing.dot(limit_.pointIn(piece),
+                                               scene.look.plain ? 1 : std::max(0.6, piece.radius), ink);
+            else if (limit_.isWhole(piece.state))
+                stamp(piece, !tiles_[tileOf(piece)].points.empty(), ink, picture.geometry().drawing);
+            else
+                forEachChild(limit_.graph, piece, window, &tinting,
+                             [&](const CurvedPiece& child, const Branch&) { pieces.push_back(child); });
+            picture.depth = std::max(picture.depth, limit_.isWhole(piece.state) ? piece.depth : 0);
+        }
+    }
+
+    CurvedGraph graphOfTiles() const {
+        CurvedGraph graph = limit_.graphOfLetters();
+        for (size_t state = 0; state < graph.states.size(); ++state) {
+            CurvedBound& bound = graph.states[state].bound;
+            const RoughTile& tile = tiles_[tileOf({.state = static_cast<int>(state)})];
+            bound.margin = tileMargin;
+            if (tile.disc)
+                bound = {.disc = tile.disc, .frame = tile.frame};
+        }
+        // Mirrors may be far larger than their figure, so the whole is taken to be everywhere.
+        if (tiles_[1].disc)
+            graph.states[0].bound = {.disc = Disc{{0}, -1e-100}, .reach = limit_.bound.radius()};
+        return graph;
+    }
+
+    void drawAtDepth(const Scene& scene, const View& view, Picture& picture) {
+        // Depth 0 of some mirrors is the mirrors themselves.
+        const int letters = *scene.depth + (tiles_[1].disc ? 1 : 0);
+        if (!descent_ || descent_->maxDepth() != letters)
+            descent_.emplace(graphOfTiles(), 0, letters);
+        const Tinting tinting = limit_.tintingFor(partColours(scene.look, limit_.letterCount), view.size);
+        const Box window = view.clip.grown(2);
+        CurvedCover cover = descent_->coverFor(view);
+        refine(cover, descent_->graph(), {window, 0.7, mostTiles, letters, &tinting});
+        noteIfThinned(cover, picture);
+        picture.depth = *scene.depth;
+
+        Drawing& drawing = picture.geometry().drawing;
+        const auto inkFor = [&](const CurvedPiece& piece) {
+            return Ink{piece.depth == 0 ? inkOf(scene.look) : tinting.of(piece)};
+        };
+        for (const CurvedPiece& piece : cover.pieces)
+            if (piece.radius < 4 * view.size.box().radius())
+                stamp(piece, true, inkFor(piece), drawing);
+            else
+                stampExactly(piece, descent_->mapOf(cover, piece).mobius, view, inkFor(piece), drawing);
+        for (const CurvedDescent::ExactPiece& large : descent_->rungFor(view).oversized)
+            stampExactly(large.piece, large.toWorld.mobius, view, inkFor(large.piece), drawing);
+    }
+
+    static void noteIfThinned(const CurvedCover& cover, Picture& picture) {
+        if (cover.thinned)
+            picture.notice = "Too many copies overlap in this view, so some are left out.";
+    }
+
+    /// About the middle of the piece's beads, and through the farthest.
+    Disc discRound(const Mobius& map, int state) const {
+        const CurvedShape shape({map}, limit_.graph.states[state].bound);
+        const Complex centre = complexOf(shape.centre);
+        double radius = 0;
+        for (const Bead& bead : limit_.necklaceOf(state).beads)
+            radius = std::max(radius, (map(bead.disc.centre) - centre).modulus());
+        return {centre, std::max(radius, std::max(shape.bound().size().x, shape.bound().size().y) / 2)};
+    }
+
+    void stamp(const CurvedPiece& piece, bool asTile, Ink ink, Drawing& drawing) const {
+        const RoughTile& tile = tiles_[tileOf(piece)];
+        const Mobius map = limit_.mapOf(piece).mobius * tile.frame;
+        if (!asTile || tile.points.empty()) {
+            const Disc disc = asTile && tile.disc
+                                  ? map.imageOf(*tile.disc)
+                                  : discRound(limit_.mapOf(piece).mobius, LimitSet::stateOf(piece));
+            drawing.circles.push_back({pointOf(disc.centre), disc.radius, 0, ink});
+            return;
+        }
+        ArcPolygon polygon{.ink = ink};
+        for (size_t i = 0; i < tile.points.size(); i += 2) {
+            const Complex from = map(tile.points[i]);
+            polygon.sides.push_back(
+                {pointOf(from), bulgeThrough(from, map(tile.points[i + 1]),
+                                             map(tile.points[(i + 2) % tile.points.size()]))});
+        }
+        drawing.arcPolygons.push_back(std::move(polygon));
+    }
+
+    /// A tile that dwarfs the view is cut down to it before doubles get to see it. One that holds the point
+    /// at infinity is outlined, since it would fill the picture.
+    void stampExactly(const CurvedPiece& piece, const ExactMobius& toWorld, const View& view, Ink ink,
+                      Drawing& drawing) {
+        const Bits bits = std::max(view.camera.bits(), toWorld.a.re.get_prec());
+        if (exactTiles_.empty() || exactTiles_[0].frame.a.re.get_prec() != bits)
+            exactTiles_ = tilesOf(system_, Kind, bits);
+        const Tile& tile = exactTiles_[tileOf(piece)];
+        const ExactMobius fromChart = piece.state == 0 ? exact(limit_.chart, bits) : toWorld;
+        const ExactMobius map = inPixels(view, fromChart * tile.frame);
+        const Box window = view.clip.grown(4);
+        const ExactDisc disc = tile.disc
+                                   ? map.imageOf(*tile.disc)
+                                   : exactDiscRound(inPixels(view, fromChart), LimitSet::stateOf(piece));
+        if (tile.points.empty() && disc.radius == 0)
+            return;
+        const double width = disc.radius < 0 ? 1.5 : 0;
+        if (tile.points.empty())
+            return addClipped({disc.centre, mpfr::abs(disc.radius)}, width, ink, window, drawing);
+        std::vector<ExactComplex> points = tile.points;
+        std::ranges::transform(points, points.begin(), map);
+        addClipped(points, width, ink, window, drawing);
+    }
+
+    /// Its radius is 0 if the piece has no end.
+    ExactDisc exactDiscRound(const ExactMobius& map, int state) const {
+        const ExactComplex point = exact(limit_.necklaceOf(state).whole.centre, map.a.re.get_prec());
+        const ExactMobius fromOwn{{1 / map.denominatorAt(point).norm()}, map(point)};
+        const Disc own = discRound(approximate(fromOwn.inverse() * map), state);
+        return {fromOwn(exact(own.centre, 64)),
+                own.radius < CurvedShape::endless ? fromOwn.a.re * own.radius : Real(0)};
+    }
+
+    System system_;
+    LimitCopies copies_;
+    const LimitSet& limit_;
+    std::vector<RoughTile> tiles_;
+    std::vector<Tile> exactTiles_;
+    std::optional<CurvedDescent> descent_;
+    std::unique_ptr<Packing> packing_;
+};
+
+unsigned curvedCopiesNeeds(const Scene& scene) {
+    return curvedNeeds(scene) | Need::Depth;
+}
+
+std::vector<std::string> curvedRemovalWarnings(const Scene& scene) {
+    std::vector<std::string> warnings = curvedWarnings(scene);
+    if (scene.of<Holes>().coloured && holesOf(scene.system).empty())
+        warnings.emplace_back("removal.holes has no effect: this figure's holes are not known to be circles");
+    return warnings;
+}
+
+} // namespace
+
+extern const Construction curvedRemovalConstruction{
+    .title = "Curved removal",
+    .explanation =
+        "Keep a copy of the shape for each map, remove the rest, and do the same to each copy. The maps bend "
+        "straight sides into arcs.",
+    .keys = curvedKeysWith({&holesKey}),
+    .needs = [](const Scene& scene) -> unsigned {
+        return curvedCopiesNeeds(scene) | (scene.of<Holes>().coloured ? Need::Palette : 0U);
+    },
+    .builder = builderOf<CurvedCopies<Tiling::Remainder>>(),
+    .warnings = curvedRemovalWarnings,
+    .panel =
+        [](Controls& controls) {
+            editCurves(controls);
+            controls.edit({&keys::depth, &holesKey});
+        },
+    .handles = curvedHandles,
+    .grow = growByDepth,
+    .suits = isCurved,
+    .threshold = offerBend};
+
+extern const Construction curvedDuplicationConstruction{
+    .title = "Discs within discs",
+    .explanation = "Put a copy of each disc where each map says, and do the same to the result. The maps "
+                   "keep every disc "
+                   "round, and the discs close in on the figure.",
+    .keys = curvedKeysWith({}),
+    .needs = curvedCopiesNeeds,
+    .builder = builderOf<CurvedCopies<Tiling::Discs>>(),
+    .warnings = curvedWarnings,
+    .panel =
+        [](Controls& controls) {
+            editCurves(controls);
+            controls.edit({&keys::depth});
+        },
+    .handles = curvedHandles,
+    .grow = growByDepth,
+    .suits = isCurved,
+    .threshold = offerBend};
+
+} // namespace gasket
