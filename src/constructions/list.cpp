@@ -10,11 +10,19 @@ extern const Construction chaosConstruction, removalConstruction, duplicationCon
 extern const Construction solidChaosConstruction, solidRemovalConstruction, solidDuplicationConstruction,
     solidLSystemConstruction, pyramidConstruction, flameConstruction;
 
+extern const Construction curvedGameConstruction, curvedRemovalConstruction, curvedDuplicationConstruction;
+
 std::span<const Mode> allModes() {
     static const std::vector<Mode> all{
-        {modes::chaos, "Chaos", &chaosConstruction, {&solidChaosConstruction, &flameConstruction}},
-        {"removal", "Removal", &removalConstruction, {&solidRemovalConstruction}},
-        {"duplication", "Copies", &duplicationConstruction, {&solidDuplicationConstruction}},
+        {modes::chaos,
+         "Chaos",
+         &chaosConstruction,
+         {&solidChaosConstruction, &flameConstruction, &curvedGameConstruction}},
+        {"removal", "Removal", &removalConstruction, {&solidRemovalConstruction, &curvedRemovalConstruction}},
+        {"duplication",
+         "Copies",
+         &duplicationConstruction,
+         {&solidDuplicationConstruction, &curvedDuplicationConstruction}},
         {"outline", "Outlines", &outlineConstruction, {}},
         {modes::lsystem, "L-system", &lsystemConstruction, {&solidLSystemConstruction}},
         {"automaton", "Cells", &automatonConstruction, {}},
@@ -61,8 +69,9 @@ bool hasFixedDepth(const Scene& scene) {
 std::optional<System> systemOf(const Scene& scene) {
     if (hasNeed(scene, Need::System))
         return scene.system;
-    return hasNeed(scene, Need::Triangle) && !isInSpace(scene) ? std::optional(triangleOf(scene))
-                                                               : std::nullopt;
+    return hasNeed(scene, Need::Triangle) && !hasNeed(scene, Need::Space | Need::Curved)
+               ? std::optional(triangleOf(scene))
+               : std::nullopt;
 }
 
 } // namespace gasket

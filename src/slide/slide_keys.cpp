@@ -15,11 +15,15 @@ const char* idleWithoutWalker(const Scene& scene, unsigned /*needs*/) {
 }
 
 const char* idleWithoutSystem(const Scene& scene, unsigned /*needs*/) {
-    return systemOf(scene) ? nullptr : "this figure is not made from corners or maps";
+    return systemOf(scene) ? nullptr : "this figure is not made from corners or affine maps";
+}
+
+const char* idleWithoutMaps(const Scene& scene, unsigned needs) {
+    return (needs & Need::Curved) != 0 ? nullptr : idleWithoutSystem(scene, needs);
 }
 
 const char* idleWithoutPieces(const Scene& scene, unsigned needs) {
-    return (needs & Need::Flame) != 0 ? "a flame has no pieces" : idleWithoutSystem(scene, needs);
+    return (needs & Need::Flame) != 0 ? "a flame has no pieces" : idleWithoutMaps(scene, needs);
 }
 
 const char* idleInSpace(const Scene& /*scene*/, unsigned needs) {
@@ -68,7 +72,7 @@ const Parameter showFigure =
             GASKET_MEMBER(show.figure), {.traits = Trait::Slide, .idle = idleWithoutWalker});
 const Parameter showNumbers =
     declare({"show.numbers", "Numbers", "The numbers of the corners, or of the maps' fixed points."},
-            GASKET_MEMBER(show.numbers), {.traits = Trait::Slide, .idle = idleWithoutSystem});
+            GASKET_MEMBER(show.numbers), {.traits = Trait::Slide, .idle = idleWithoutMaps});
 const Parameter showFrames =
     declare({"show.frames", "Frames", "A frame round the figure, and its copy under each map."},
             GASKET_MEMBER(show.frames), {.traits = Trait::Slide, .idle = idleWithoutSystem});

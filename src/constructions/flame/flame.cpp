@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "constructions/chaos/chaos.h"
+#include "constructions/curved/curved.h"
 
 #include <numbers>
 #include <numeric>
@@ -87,7 +88,8 @@ FlameMap usualMap(size_t index, size_t count) {
 } // namespace
 
 bool isFlame(const Scene& scene) {
-    return (scene.system.hasFlame() || !scene.of<Flame>().final.empty()) && !scene.system.isInSpace();
+    return (scene.system.hasFlame() || !scene.of<Flame>().final.empty()) && !scene.system.isInSpace() &&
+           !isCurved(scene);
 }
 
 void ignite(Scene& scene) {

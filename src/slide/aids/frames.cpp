@@ -64,8 +64,19 @@ void drawFrame(const Stage& stage, const Box3& frame, const ExactAffine3& map, d
                                        width, paint});
 }
 
-/// Its corners, or else the points that its maps hold still.
-std::vector<ExactPoint3> numberedPointsOf(const System& system, Bits bits) {
+/// Its corners or its mirrors' centres, or else the points that its maps hold still.
+std::vector<ExactPoint3> numberedPointsOf(const Stage& stage) {
+    const Bits bits = stage.projector.bits();
+    const System system = systemOf(stage.scene).value_or(System());
+    if (hasNeed(stage.scene, Need::Curved)) {
+        std::vector<ExactPoint3> points;
+        for (const std::vector<Number>& mirror : stage.scene.system.curves.mirrors)
+            points.push_back({mirror[0].real(bits), mirror[1].real(bits), Real(0)});
+        if (points.empty())
+            points = stage.figure.copies()->fixedPointsOf({}, bits);
+        points.resize(std::min(points.size(), stage.figure.copies()->mapCount()));
+        return points;
+    }
     if (system.maps.empty())
         return targets3Of(system, bits);
     std::vector<ExactPoint3> points;
@@ -95,8 +106,7 @@ void drawFrames(const Stage& stage) {
 }
 
 void drawNumbers(const Stage& stage) {
-    const std::vector<ExactPoint3> points =
-        numberedPointsOf(systemOf(stage.scene).value_or(System()), stage.projector.bits());
+    const std::vector<ExactPoint3> points = numberedPointsOf(stage);
     const ExactPoint3 middle = exact(frameOf(stage).centre(), stage.projector.bits());
     if (isPlayedByHand(stage.scene) && stage.scene.system.maps.empty() && !stage.scene.show.figure)
         drawSides(stage, std::span(points).first(stage.scene.system.cornerCount()));

@@ -1,0 +1,70 @@
+#include "constructions/chaos/chaos.h"
+#include "constructions/curved/curved.h"
+#include "constructions/curved/packing.h"
+#include "figures/curved/limit_dust.h"
+
+namespace gasket {
+namespace {
+
+class CurvedGame : public Figure {
+public:
+    static auto inputsOf(const Scene& scene) { return std::tie(scene.system); }
+
+    explicit CurvedGame(const System& system) : system_(system), copies_(limitSetOf(system)) {}
+
+    Box bound(const Scene& /*scene*/) override { return copies_.limit()->bound; }
+    SelfSimilar* copies() override { return &copies_; }
+
+    Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
+        const std::optional<int64_t> points = scene.of<Chaos>().points;
+        Picture picture;
+        if (purpose.asShapes && !purpose.mayBePixels && !points && packing() != nullptr) {
+            const auto ink = [&](double) { return inkOf(scene.look); };
+            packing()->draw(view, {.width = 1, .colourOf = ink}, picture.geometry().drawing);
+        } else {
+            picture = dust_.draw(scene, view, purpose,
+                                 {partColours(scene.look, copies_.mapCount()), points,
+                                  pointWidth(scene, view, purpose, points.value_or(1))});
+        }
+        if (scene.of<Curvatures>().areShown && !scene.look.plain && packing() != nullptr)
+            picture.labels =
+                packing()->curvaturesIn(view, textColourOf(scene.look), textColourOf(scene.look));
+        return picture;
+    }
+
+private:
+    Packing* packing() {
+        if (!packing_)
+            packing_ = Packing::of(system_);
+        return packing_->get();
+    }
+
+    System system_;
+    LimitCopies copies_;
+    LimitDust dust_{copies_};
+    std::optional<std::unique_ptr<Packing>> packing_; ///< looked for when first wanted
+};
+
+} // namespace
+
+extern const Construction curvedGameConstruction{
+    .title = "Curved chaos game",
+    .explanation = "The maps keep circles round, but shrink some places more than others. So each copy gets "
+                   "points by its "
+                   "size, and not by a fixed chance, which would leave the cusps empty.",
+    .keys = curvedKeysWith({&pointsKey}),
+    .needs = [](const Scene& scene) -> unsigned { return curvedNeeds(scene) | Need::Seed | Need::Points; },
+    .builder = builderOf<CurvedGame>(),
+    .warnings = curvedWarnings,
+    .panel =
+        [](Controls& controls) {
+            editCurves(controls);
+            controls.edit({&pointsKey});
+        },
+    .handles = curvedHandles,
+    .detail = &pointsDetail,
+    .grow = growByPoints,
+    .suits = isCurved,
+    .threshold = offerBend};
+
+} // namespace gasket
