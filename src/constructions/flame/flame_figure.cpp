@@ -1,6 +1,7 @@
 #include "base/error.h"
 #include "constructions/chaos/chaos.h"
 #include "constructions/flame/affine_flame.h"
+#include "constructions/flame/mobius_flame.h"
 
 namespace gasket {
 namespace {
@@ -32,15 +33,21 @@ public:
                         : Box{centre - guess.size() / 2.0, centre + guess.size() / 2.0};
     }
 
-    SelfSimilar* copies() override { return affine() == nullptr ? nullptr : &affine()->copies; }
+    SelfSimilar* copies() override {
+        if (affine() != nullptr)
+            return &affine()->copies;
+        return curved() == nullptr ? nullptr : &curved()->copies;
+    }
 
-    Picture draw(const Scene& scene, const View& view, Purpose /*purpose*/) override {
+    Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         Picture picture{.countsPoints = true};
         FlameGame flame = flame_;
         flame.points = scene.of<Chaos>().points;
         flame.palette = flamePalette(scene.look.palette);
         flame.tone = scene.of<Flame>().tone;
         const double doublings = log2Of(fit(scene, view.size.aspect()).span / view.camera.span);
+        if (std::exp2(doublings) > coveredZoom && affine() == nullptr && curved() != nullptr)
+            return curved()->draw(scene, view, purpose, flame);
         if (affine() != nullptr && view.camera.span * coveredZoom < 2 * affine()->attractor.bound.radius()) {
             affine()->cover(view, flame);
         } else {
@@ -50,7 +57,7 @@ public:
             if (fineness > log2NearFloatLimit)
                 picture.notice = fineness > log2PastFloatLimit
                                      ? "This is closer than floats can place a flame's points. Only an "
-                                       "affine flame zooms without end."
+                                       "affine or a Möbius flame zooms without end."
                                      : "This is near the limit of the floats that a flame is computed in.";
             if (fineness <= log2PastFloatLimit)
                 flame.pieces = {{approximate(view.toPixels())}};
@@ -84,10 +91,17 @@ private:
         return affine_->get();
     }
 
+    MobiusFlame* curved() {
+        if (!curved_)
+            curved_ = MobiusFlame::of(system_, flame_);
+        return curved_->get();
+    }
+
     System system_;
     FlameGame flame_;
     std::optional<Box> guessed_;
     std::optional<std::unique_ptr<AffineFlame>> affine_; ///< worked out when first wanted
+    std::optional<std::unique_ptr<MobiusFlame>> curved_;
 };
 
 } // namespace
