@@ -1,3 +1,5 @@
+#include "base/error.h"
+#include "math/complex_number.h"
 #include "math/number.h"
 #include "support/scenes.h"
 
@@ -48,6 +50,17 @@ TEST(Expression, RefusesWhatIsPastALimit) {
          {std::string("9^9^9^9"), std::string("1e99999999999999999999"), std::string("exp(1e9)"),
           std::string(50'000, '('), std::string(50'000, '-') + "1", std::string(300'000, '1')})
         EXPECT_THAT(refusalOfNumber(text), HasSubstr("limit")) << text.substr(0, 20);
+}
+
+TEST(Expression, MayBeComplexAndIsAsExact) {
+    const auto errorOf = [](const char* text, const char* real, const char* imaginary) {
+        const ExactComplex wanted{Number(real).real(2000), Number(imaginary).real(2000)};
+        return log2Of((ComplexNumber(text).exactly(2000) - wanted).modulus());
+    };
+    EXPECT_LT(errorOf("1.91 + 0.05i", "1.91", "0.05"), -1990);
+    EXPECT_LT(errorOf("exp(2*pi*i/3)", "-1/2", "sqrt(3)/2"), -1990);
+    EXPECT_LT(errorOf("sqrt(-3)/(1+i)^2", "sqrt(3)/2", "0"), -1990);
+    EXPECT_THROW(ComplexNumber("1/(i*i+1)"), InputError);
 }
 
 } // namespace
