@@ -23,7 +23,8 @@ const std::vector<Part> all{{"points", benchPoints}, {"noise", benchNoise},     
                             {"solids", benchSolids}, {"exports", benchExports},   {"backends", benchBackends},
                             {"files", benchFiles},   {"overlaps", benchOverlaps}, {"gpu", benchGpu},
                             {"start", benchStart},   {"dives", benchDives},       {"space", benchSpace},
-                            {"drag", benchDrag},     {"marks", benchMarks},       {"idle", benchIdle}};
+                            {"drag", benchDrag},     {"curved", benchCurved},     {"marks", benchMarks},
+                            {"idle", benchIdle}};
 
 std::string rendererName() {
     const HeadlessContext context;

@@ -95,7 +95,7 @@ std::function<Scene(int)> diveOf(const std::string& name, const char* span) {
                   : name == "turned"    ? overlappingSystem(true)
                                         : preset(name);
     start.depth.reset();
-    if (name == "fern" || name == "carpet") {
+    if (name == "fern" || name == "carpet" || hasNeed(start, Need::Curved)) {
         start.view.span = Number(Number(span).value() / 8);
         FigureCache figures;
         Figure& figure = figures.figureFor(start);
@@ -207,6 +207,25 @@ void benchDrag() {
         report(fmt::format("dragging a map of {} at 1280x720", name),
                fmt::format("{:.0f} fps", 1 / frameSeconds({dragged})));
     }
+}
+
+void benchCurved() {
+    noteIfHeadless();
+    const double triangle = triangleDiveSeconds();
+    const auto rateOf = [&](double seconds) {
+        return fmt::format("{:.0f} fps, {:.2f} of the triangle's dive", 1 / seconds, triangle / seconds);
+    };
+    for (const char* name : {"apollonian", "spirals"}) {
+        const double near = frameSeconds({diveOf(name, "1e-3"), true});
+        const double deep = frameSeconds({diveOf(name, "1e-300"), true});
+        report(fmt::format("a dive into {} at 1280x720", name),
+               fmt::format("{}; {:.2f} times as long at 1e-300", rateOf(near), deep / near));
+    }
+    const auto bent = [scene = preset("bent")](int frame) mutable {
+        scene.system.curves.bend = Number(1 - 0.9 * frame / (timedFrames + warmFrames));
+        return scene;
+    };
+    report("dragging the bend", rateOf(frameSeconds({bent})));
 }
 
 void benchMarks() {

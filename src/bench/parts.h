@@ -28,6 +28,7 @@ void benchStart();
 void benchDives();
 void benchSpace();
 void benchDrag();
+void benchCurved();
 void benchMarks();
 void benchIdle();
 

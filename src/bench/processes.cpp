@@ -139,6 +139,8 @@ void benchMemory() {
         report(fmt::format("{} at 1280x720, at 1e-3 and 1e-300", name),
                fmt::format("{:.0f} and {:.0f} MiB", at("1e-3"), at("1e-300")));
     }
+    report("apollonian at 1280x720, at 1e-300",
+           fmt::format("{:.0f} MiB", peak("apollonian --size 1280x720 --zoom 1e300").mebibytes));
     const Cost poster = peak("--size 16384x8192");
     report("a 16384x8192 PNG", fmt::format("{:.0f} MiB, {:.1f} s", poster.mebibytes, poster.seconds));
 }
