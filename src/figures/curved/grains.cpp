@@ -16,15 +16,7 @@ constexpr double touchingRadius = 1.0 / 256;
 Grains::Grains(std::shared_ptr<const LimitSet> limit, const CurvedCover& cover, const Tinting& tinting)
     : limit_(std::move(limit)) {
     for (const CurvedPiece& piece : cover.pieces)
-        sources_.push_back({limit_->mapOf(piece), LimitSet::stateOf(piece), piece.radius, tinting.of(piece)});
-}
-
-double Grains::countAt(double radius) const {
-    constexpr double overshoot = 4; // most grains are well under their greatest size
-    double count = 0;
-    for (const Source& source : sources_)
-        count += overshoot * std::pow(source.radius / radius, limit_->dimension);
-    return count;
+        sources_.push_back({limit_->mapOf(piece), LimitSet::stateOf(piece), tinting.of(piece)});
 }
 
 void Grains::forEach(const Box& window, double radius, const std::function<void(const Grain&)>& visit) const {

@@ -53,8 +53,7 @@ public:
     /// The cover's pieces are in pixels, and have settled on their colours.
     Grains(std::shared_ptr<const LimitSet> limit, const CurvedCover& cover, const Tinting& tinting);
 
-    /// About how many there are with this radius in pixels.
-    double countAt(double radius) const;
+    /// The radius is the greatest that a grain may have, in pixels.
     void forEach(const Box& window, double radius, const std::function<void(const Grain&)>& visit) const;
     /// Puts a little in each empty pixel that the figure meets.
     void touchAll(Sums& sums) const;
@@ -63,7 +62,6 @@ private:
     struct Source {
         Levelled map;
         int state;
-        double radius;
         Colour colour;
     };
 

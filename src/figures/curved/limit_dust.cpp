@@ -10,11 +10,14 @@ namespace {
 /// second.
 constexpr double movingGrain = 0.7, stillGrain = 0.3;
 /// The most grains for a changing window, which is some 10 ms of work, and for any other picture or tile.
-constexpr double fleetingGrains = 250'000, mostGrains = 2e8;
+constexpr double fleetingGrains = 300'000, mostGrains = 2e8;
 constexpr double mostShapeGrains = 60'000;
 
-double radiusFor(const Grains& grains, double wanted, double most, double dimension) {
-    return wanted * std::pow(std::max(1.0, grains.countAt(wanted) / most), 1 / std::max(dimension, 1.0));
+/// The least, from the one wanted up, at which there are at most so many grains. `count` is how many have
+/// radius `tried`.
+double radiusFor(double wanted, double most, double tried, size_t count, double dimension) {
+    return std::max(wanted,
+                    tried * std::pow(static_cast<double>(count) / most, 1 / std::max(dimension, 1.0)));
 }
 
 /// Each is a grain, chosen by its weight.
@@ -87,14 +90,15 @@ Picture LimitDust::draw(const Scene& scene, const View& view, Purpose purpose, c
                         : isFew          ? 2e6
                         : isStippled     ? mostShapeGrains
                                          : mostGrains;
-    const double radius = radiusFor(grains, wanted, most, limit.dimension);
+    const double coarse = view.size.height / 40.0;
+    std::vector<Point> landmarks;
+    grains.forEach(window, coarse, [&](const Grains::Grain& grain) { landmarks.push_back(grain.at); });
+    const double radius = radiusFor(wanted, most, coarse, landmarks.size(), limit.dimension);
 
     Picture picture{.countsPoints = true, .isDraft = purpose.fleeting && radius > wanted};
     if (cover.thinned || (most == mostGrains && radius > 1))
         picture.notice = "Too many copies overlap in this view, so it is drawn coarser than asked.";
-    std::vector<Point> landmarks;
-    grains.forEach(view.clip, view.size.height / 40.0,
-                   [&](const Grains::Grain& grain) { landmarks.push_back(grain.at); });
+
     if (isFew) {
         plotFew(grains, view, radius, wishes, scene.seed, picture.geometry().drawing);
     } else if (isStippled) {
