@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace gasket {
+
+/// With the comments of the usual languages left blank, so that lines keep their numbers.
+std::string withoutRemarks(std::string_view text);
+
+/// Where a comment starts in one line of numbers or code, or its length if none does.
+size_t remarkIn(std::string_view line);
+
+} // namespace gasket
