@@ -62,7 +62,10 @@ size_t rowLength(const Entry& entry, std::string_view file) {
 } // namespace
 
 void weighByArea(std::vector<Map>& maps) {
-    const auto areaOf = [](const Map& m) { return std::abs(affineOf(m).determinant()); };
+    const auto areaOf = [](const Map& m) {
+        return std::abs(m.dimension() == 3 ? exactAffineOf<Space>(m, 64).determinant().toDouble()
+                                           : affineOf(m).determinant());
+    };
     double total = 0;
     for (const Map& map : maps)
         total += areaOf(map);

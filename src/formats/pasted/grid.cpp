@@ -1,0 +1,365 @@
+#include "formats/pasted/grid.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "constructions/lsystem/lsystem.h"
+#include "formats/fractint.h"
+#include "formats/pasted/arithmetic.h"
+#include "scene/keys.h"
+
+#include <map>
+#include <numbers>
+
+namespace gasket {
+namespace {
+
+constexpr std::string_view flatColumns = "abcdef", solidColumns = "ABCDEFGHIJKL";
+/// Printed weights add up to 1 within their rounding.
+constexpr double weightTolerance = 0.021;
+
+bool hasColumn(const Grid& grid, char column) {
+    return grid.columns.find(column) != std::string::npos;
+}
+
+std::vector<Number> columnOf(const Grid& grid, size_t index) {
+    std::vector<Number> numbers;
+    for (const Grid::Row& row : grid.rows)
+        numbers.push_back(row.numbers[index]);
+    return numbers;
+}
+
+bool addUpToOne(const std::vector<Number>& numbers) {
+    double sum = 0;
+    for (const Number& number : numbers)
+        sum += number.value() > 0 ? number.value() : -1e9;
+    return std::abs(sum - 1) < weightTolerance;
+}
+
+/// Programs often list the running totals that a roll is compared with.
+void undoTotals(std::vector<Number>& weights, std::vector<std::string>& notes) {
+    const bool rises =
+        std::ranges::adjacent_find(weights, std::greater_equal(), &Number::value) == weights.end();
+    if (weights.size() < 3 || !rises || std::abs(weights.back().value() - 1) > 1e-9 || addUpToOne(weights))
+        return;
+    for (size_t i = weights.size() - 1; i > 0; --i)
+        weights[i] = simplified(Number(fmt::format("{}-({})", weights[i].text(), weights[i - 1].text())));
+    notes.emplace_back("the weights rise to 1, so they were read as running totals");
+}
+
+/// 1.5708 means pi/2, since it is that to every digit given.
+std::string exactRadians(const Number& angle) {
+    constexpr size_t fewestDecimals = 3;
+    const size_t decimals =
+        isDecimal(angle.text())
+            ? angle.text().size() - std::min(angle.text().find('.'), angle.text().size() - 1) - 1
+            : 0;
+    const auto [numerator, denominator] = nearestFraction(Real(angle.value() / std::numbers::pi), 24);
+    const double error = std::abs(angle.value() - std::numbers::pi * static_cast<double>(numerator) /
+                                                      static_cast<double>(denominator));
+    const bool isRounded = decimals >= fewestDecimals && error < 0.5 * std::pow(0.1, decimals);
+    return isRounded ? fmt::format("{}*pi/{}", numerator, denominator) : angle.text();
+}
+
+Map mapIn(const Grid& grid, const Grid::Row& row) {
+    const auto of = [&](std::string_view columns) {
+        const size_t index = grid.columns.find_first_of(columns);
+        return index == std::string::npos ? Number() : row.numbers[index];
+    };
+    Map map;
+    if (grid.columns.find_first_of("rS") == std::string::npos) {
+        map.coefficients.clear();
+        for (const char column : hasColumn(grid, 'A') ? solidColumns : flatColumns)
+            map.coefficients.push_back(of({&column, 1}));
+        return map;
+    }
+    const auto part = [&](const char* sign, const char* scale, const char* function, const char* angle) {
+        const std::string radians = grid.inRadians == true
+                                        ? exactRadians(of(angle))
+                                        : fmt::format("({})*pi/180", degreesFrom(of(angle).text()).text());
+        return simplified(Number(fmt::format("{}({})*{}({})", sign, of(scale).text(), function, radians)));
+    };
+    map.coefficients = {part("", "rS", "cos", "tT"),
+                        part("-", "sS", "sin", "hT"),
+                        part("", "rS", "sin", "tT"),
+                        part("", "sS", "cos", "hT"),
+                        of("e"),
+                        of("f")};
+    return map;
+}
+
+/// From 1 if every map keeps shapes, to 0 if all flatten them. Less still if they do not shrink.
+double plausibilityOf(const Grid& grid) {
+    double roundness = 0;
+    double logScale = 0;
+    for (const Grid::Row& row : grid.rows) {
+        const Map map = mapIn(grid, row);
+        const int dimension = map.dimension();
+        glm::dmat3 matrix(1);
+        double squares = 1e-300;
+        for (int i = 0; i < dimension * dimension; ++i) {
+            matrix[i % dimension][i / dimension] = map.coefficients[i].value();
+            squares += std::pow(map.coefficients[i].value(), 2) / dimension;
+        }
+        roundness += std::pow(std::abs(glm::determinant(matrix)), 2.0 / dimension) / squares;
+        logScale += std::log(std::max(squares, 1e-2));
+    }
+    return roundness / static_cast<double>(grid.rows.size()) - (logScale < 0 ? 0 : 1);
+}
+
+std::string spelled(const std::string& columns) {
+    static const std::map<char, std::string> names{
+        {'t', "theta"}, {'h', "phi"}, {'S', "scale"}, {'T', "angle"}};
+    std::vector<std::string> words;
+    for (const char column : columns)
+        words.push_back(names.contains(column) ? names.at(column) : lowered({&column, 1}));
+    return joined(words, " ");
+}
+
+void checkWidths(const Grid& grid, size_t width) {
+    for (size_t i = 0; i < grid.rows.size(); ++i)
+        if (const auto& [line, numbers] = grid.rows[i]; numbers.size() != width)
+            refuse("line {}: row {} has {}, and needs {}", line, i + 1,
+                   counted(std::ssize(numbers), "number"), width);
+}
+
+/// Under a name of its own, a column of them is dealt with already.
+void dropRowNumbers(Grid& grid) {
+    const double first = grid.rows[0].numbers[0].value();
+    const size_t width = grid.rows[0].numbers.size();
+    const bool hasSpare =
+        grid.columns.empty() ? (width > 6 && width < 9) || width > 12 : width > grid.columns.size();
+    for (size_t i = 0; i < grid.rows.size(); ++i)
+        if (!hasSpare || grid.rows[i].numbers[0].value() != first + double(i) || (first != 0 && first != 1))
+            return;
+    if (grid.rows.size() == 1 && (width == 7 || width == 13))
+        return;
+    for (Grid::Row& row : grid.rows)
+        row.numbers.erase(row.numbers.begin());
+    if (grid.columns.empty())
+        grid.notes.emplace_back("the first column was read as the rows' numbers");
+}
+
+Grid transposed(Grid grid) {
+    checkWidths(grid, grid.rows[0].numbers.size());
+    const Grid before = grid;
+    grid.rows.clear();
+    for (size_t index = 0; index < before.rows[0].numbers.size(); ++index)
+        grid.rows.push_back({before.rows[0].line, columnOf(before, index)});
+    return grid;
+}
+
+/// The usual order of columns wins unless another gives clearly likelier maps.
+std::vector<Grid> withGuessedColumns(Grid grid) {
+    const size_t height = grid.rows.size();
+    if (const size_t width = grid.rows[0].numbers.size();
+        width > 3 && width < 6 && (height == 6 || height == 7)) {
+        grid = transposed(std::move(grid));
+        grid.notes.emplace_back("each column was read as one map");
+    }
+    const size_t width = grid.rows[0].numbers.size();
+    checkWidths(grid, width);
+    const auto under = [&](const std::string& columns) {
+        Grid named = grid;
+        named.columns = columns;
+        return named;
+    };
+    if (width == 3 && (height == 6 || height == 7))
+        if (std::vector<Grid> asMaps = withGuessedColumns(transposed(grid)); plausibilityOf(asMaps[0]) > 0.8)
+            return {under("xyz"), asMaps[0]};
+    if (width == 2 || width == 3)
+        return {under(std::string("xyz").substr(0, width))};
+    if (width != 6 && width != 7 && width != 12 && width != 13)
+        refuse("line {}: a row has {} numbers; a corner has 2 or 3, a map 6, or 12 in space, and perhaps a "
+               "weight",
+               grid.rows[0].line, width);
+
+    const std::array<std::string, 2> orders =
+        width < 12 ? std::array<std::string, 2>{"abcdef", "abecdf"}
+                   : std::array<std::string, 2>{"ABCDEFGHIJKL", "ABCJDEFKGHIL"};
+    const std::string weight = width % 2 == 1 ? "p" : "";
+    const bool mayLead =
+        !weight.empty() && addUpToOne(columnOf(grid, 0)) && !addUpToOne(columnOf(grid, width - 1));
+    std::vector<Grid> fits{under(orders[0] + weight)};
+    const double usual = plausibilityOf(fits[0]);
+    constexpr double clearLead = 0.12;
+    if (Grid byRows = under(orders[1] + weight); plausibilityOf(byRows) > std::max(usual + clearLead, 0.0))
+        fits.push_back(std::move(byRows));
+    if (mayLead)
+        fits.push_back(
+            std::ranges::max({under("p" + orders[0]), under("p" + orders[1])}, {}, plausibilityOf));
+    return fits;
+}
+
+/// Small angles that are not whole could be in either unit.
+bool hasDoubtfulAngles(const Grid& grid) {
+    bool hasFraction = false;
+    for (const Grid::Row& row : grid.rows)
+        for (size_t i = 0; i < grid.columns.size(); ++i) {
+            const Number& angle = row.numbers[i];
+            if (std::string_view("thT").find(grid.columns[i]) == std::string_view::npos)
+                continue;
+            if (std::abs(angle.value()) > 2 * std::numbers::pi + 0.01)
+                return false;
+            hasFraction =
+                hasFraction || (isDecimal(angle.text()) && angle.value() != std::round(angle.value()));
+        }
+    return hasFraction && !grid.inRadians;
+}
+
+void completeColumns(Grid& grid) {
+    // One scale, or one angle, is for both axes.
+    if (hasColumn(grid, 'r') != hasColumn(grid, 's'))
+        grid.columns[grid.columns.find_first_of("rs")] = 'S';
+    if (hasColumn(grid, 't') != hasColumn(grid, 'h'))
+        grid.columns[grid.columns.find_first_of("th")] = 'T';
+    const bool isPolar = grid.columns.find_first_of("rS") != std::string::npos;
+    if (isPolar || hasColumn(grid, 'a')) {
+        std::ranges::replace(grid.columns, 'x', 'e');
+        std::ranges::replace(grid.columns, 'y', 'f');
+    }
+    const std::string_view needed = hasColumn(grid, 'A')   ? solidColumns
+                                    : isPolar              ? "ef"
+                                    : hasColumn(grid, 'x') ? "xy"
+                                                           : flatColumns;
+    const std::string allowed = std::string(needed) + (isPolar ? "prsthST" : needed == "xy" ? "pz" : "p");
+    const auto isOnce = [&](char column) { return std::ranges::count(grid.columns, column) == 1; };
+    if (!std::ranges::all_of(needed, isOnce) || !std::ranges::all_of(grid.columns, isOnce) ||
+        grid.columns.find_first_not_of(allowed) != std::string::npos)
+        refuse("the columns are {}; they must be a b c d e f, or r s \u03B8 \u03C6 e f, or x y, and perhaps "
+               "a weight",
+               spelled(grid.columns));
+}
+
+Reading readingOf(Grid grid) {
+    Reading reading{.notes = grid.notes};
+    reading.scene.title = grid.title;
+    if (hasColumn(grid, 'p') && !grid.weights.empty())
+        refuse("the weights are given twice");
+    if (hasColumn(grid, 'p'))
+        grid.weights = columnOf(grid, grid.columns.find('p'));
+    if (!grid.weights.empty() && grid.weights.size() != grid.rows.size())
+        refuse("there are {} for {}", counted(std::ssize(grid.weights), "weight"),
+               counted(std::ssize(grid.rows), "row"));
+    undoTotals(grid.weights, reading.notes);
+
+    const bool isCorners = hasColumn(grid, 'x');
+    reading.notes.insert(reading.notes.begin(),
+                         fmt::format("{}, columns {}",
+                                     counted(std::ssize(grid.rows), isCorners ? "corner" : "map"),
+                                     spelled(grid.columns)));
+    if (isCorners) {
+        if (grid.rows.size() < 2)
+            refuse("a game needs at least two corners");
+        std::vector<std::vector<Number>> corners(grid.rows.size());
+        for (const char axis : std::string_view(hasColumn(grid, 'z') ? "xyz" : "xy"))
+            for (size_t i = 0; i < corners.size(); ++i)
+                corners[i].push_back(grid.rows[i].numbers[grid.columns.find(axis)]);
+        keys::vertices.set(reading.scene, encode(corners));
+        keys::weights.set(reading.scene, encode(grid.weights));
+        return reading;
+    }
+    std::vector<Map> maps;
+    for (const Grid::Row& row : grid.rows)
+        maps.push_back(mapIn(grid, row));
+    for (size_t i = 0; i < grid.weights.size(); ++i)
+        maps[i].weight = grid.weights[i];
+    if (grid.weights.empty())
+        weighByArea(maps);
+    keys::maps.set(reading.scene, encode(maps));
+    return reading;
+}
+
+/// Without marks, a unit, or an index such as the i of a_i.
+std::string plainName(std::string_view name) {
+    std::string plain = lowered(name.substr(0, name.find_first_of("([")));
+    std::erase_if(plain, [](char c) {
+        return isBlank(c) || std::string_view("*_$`:=.\\{}\"'-").find(c) != std::string_view::npos;
+    });
+    for (const std::string_view ending : {"\u1D62", "\u2096", "\u00B0", "radians", "rad", "degrees", "deg"})
+        if (plain.ends_with(ending) && plain.size() > ending.size())
+            plain.resize(plain.size() - ending.size());
+    return plain;
+}
+
+} // namespace
+
+char columnNamed(std::string_view name) {
+    static const std::map<std::string, char, std::less<>> known = [] {
+        const std::map<char, std::string_view> spellings{
+            {'a', "a a11 xx"},
+            {'b', "b a12 xy"},
+            {'c', "c a21 yx"},
+            {'d', "d a22 yy"},
+            {'e', "e b1 t1 a13 tx dx xoffset offsetx translatex shiftx"},
+            {'f', "f b2 t2 a23 ty dy yoffset offsety translatey shifty"},
+            {'p', "p pr w prob probability probabilitie proba weight wt chance freq frequency percent "
+                  "percentage odd cum cumulative"},
+            {'r', "r sx scalex xscale"},
+            {'s', "s sy scaley yscale"},
+            {'S', "scale ratio"},
+            {'t', "\u03B8 theta"},
+            {'h', "\u03C6 \u03D5 \u03C8 phi psi"},
+            {'T', "angle rotation rotate rot"},
+            {'x', "x"},
+            {'y', "y"},
+            {'z', "z"}};
+        std::map<std::string, char, std::less<>> names;
+        for (const auto& [column, words] : spellings)
+            for (const std::string_view word : wordsOf(words))
+                names.emplace(word, column);
+        return names;
+    }();
+    std::string plain = plainName(name);
+    if (!known.contains(plain) && plain.size() > 1 &&
+        std::string_view("ijkns").find(plain.back()) != std::string_view::npos)
+        plain.pop_back();
+    const auto found = known.find(plain);
+    return found == known.end() ? '\0' : found->second;
+}
+
+std::optional<bool> namesRadians(std::string_view name) {
+    const std::string lower = lowered(name);
+    if (lower.find("rad") != std::string::npos)
+        return true;
+    return lower.find("deg") != std::string::npos || lower.find("\u00B0") != std::string::npos
+               ? std::optional(false)
+               : std::nullopt;
+}
+
+std::string linesText(const std::vector<int>& lines) {
+    constexpr size_t mostNamed = 6;
+    std::vector<std::string> numbers;
+    for (size_t i = 0; i < std::min(lines.size(), mostNamed); ++i)
+        numbers.push_back(std::to_string(lines[i]));
+    return fmt::format("line{} {}{}", lines.size() == 1 ? "" : "s", joined(numbers, ", "),
+                       lines.size() > mostNamed ? fmt::format(" and {} more", lines.size() - mostNamed) : "");
+}
+
+std::vector<Reading> readingsOf(Grid grid) {
+    if (grid.rows.size() > limits::maps)
+        refuse("there are more than the limit of {} maps or corners", grouped(limits::maps));
+    dropRowNumbers(grid);
+    std::vector<Grid> fits{grid};
+    if (grid.columns.empty()) {
+        fits = withGuessedColumns(std::move(grid));
+    } else {
+        checkWidths(grid, grid.columns.size());
+        completeColumns(fits[0]);
+    }
+    const bool isInDoubt = hasDoubtfulAngles(fits[0]);
+    if (isInDoubt) {
+        fits.push_back(fits[0]);
+        fits.back().inRadians = true;
+    }
+    std::vector<Reading> readings;
+    for (const Grid& fit : fits) {
+        readings.push_back(readingOf(fit));
+        if (fits.size() > 1)
+            readings.back().choice = !isInDoubt      ? spelled(fit.columns)
+                                     : fit.inRadians ? "radians"
+                                                     : "degrees";
+    }
+    return readings;
+}
+
+} // namespace gasket

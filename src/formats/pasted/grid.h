@@ -1,0 +1,38 @@
+#pragma once
+
+#include "formats/pasted/pasted.h"
+
+#include <optional>
+
+namespace gasket {
+
+/// One system's numbers, however they were written.
+struct Grid {
+    struct Row {
+        int line = 0;
+        std::vector<Number> numbers;
+    };
+
+    /// A letter for each column, or none if the text does not say. a to f are a map's, and A to L those of
+    /// one in space, with the translation last. r and s are scales and t and h angles; S and T stand for both
+    /// of a kind. x, y and z are a corner's, and p is a weight.
+    std::string columns;
+    std::vector<Row> rows;
+    std::vector<Number> weights;   ///< if they were given apart
+    std::optional<bool> inRadians; ///< if the text says
+    std::string title;
+    std::vector<std::string> notes;
+};
+
+/// The column that a header's cell or a field's name stands for, or 0.
+char columnNamed(std::string_view name);
+/// Whether such a name says in which unit an angle is.
+std::optional<bool> namesRadians(std::string_view name);
+
+/// "lines 3, 7 and 2 more".
+std::string linesText(const std::vector<int>& lines);
+
+/// One, unless nothing decides among several. Throws InputError.
+std::vector<Reading> readingsOf(Grid grid);
+
+} // namespace gasket
