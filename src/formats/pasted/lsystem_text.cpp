@@ -1,8 +1,9 @@
+#include "formats/pasted/lsystem_text.h"
 #include "base/error.h"
 #include "constructions/list.h"
 #include "constructions/lsystem/productions.h"
 #include "constructions/lsystem/rule_text.h"
-#include "formats/pasted/pasted.h"
+#include "formats/pasted/dialects.h"
 
 namespace gasket {
 namespace {
@@ -15,7 +16,7 @@ struct LabelWord {
 };
 
 /// The longer before any that they start with.
-constexpr std::array<LabelWord, 52> labels{{
+constexpr std::array<LabelWord, 55> labels{{
     {"initial condition", Field::Axiom},
     {"initial string", Field::Axiom},
     {"initial state", Field::Axiom},
@@ -46,6 +47,9 @@ constexpr std::array<LabelWord, 52> labels{{
     {"\u03B4", Field::Angle},
     {"\u03B8", Field::Angle},
     {"heading", Field::Heading},
+    {"derivation length", Field::Order},
+    {"recursions", Field::Order},
+    {"iters", Field::Order},
     {"iterations", Field::Order},
     {"generations", Field::Order},
     {"order", Field::Order},
@@ -131,18 +135,48 @@ bool mentions(std::string_view text, std::initializer_list<const char*> phrases)
     });
 }
 
+bool givesAxiom(std::string_view line) {
+    return std::ranges::count(labelsIn(replaced(line, "**", "")), Field::Axiom, &Labelled::field) > 0;
+}
+
+/// Whether it is nothing but symbols and a turtle's commands.
+bool isSymbols(std::string_view text) {
+    const auto isSmall = [](char c) { return c >= 'a' && c <= 'z' && c != 'f'; };
+    return text.find_first_of("+-[]F") != std::string_view::npos &&
+           text.find_first_of(":=>#") == std::string_view::npos &&
+           text.find_first_not_of("-* ") != std::string_view::npos &&
+           (std::ranges::none_of(text, isSmall) || (text.find(' ') == std::string_view::npos &&
+                                                    text.find_first_of("+[(") != std::string_view::npos));
+}
+
 class TextReader {
 public:
     Reading read(std::string_view text) {
         int number = 0;
-        for (const std::string_view line : linesOf(text)) {
-            at(fmt::format("line {}", ++number), [&] { readLine(trimmed(replaced(line, "**", ""))); });
+        const std::string plain = plainStatements(text);
+        hasAxiomLabel_ = std::ranges::any_of(linesOf(plain), givesAxiom);
+        for (const std::string_view line : linesOf(plain)) {
+            ++number;
+            if (continuesRule(line))
+                continue;
+            lastRuleEnd_.reset();
+            at(fmt::format("line {}", number), [&] { readLine(trimmed(replaced(line, "**", ""))); });
             rules_ += '\n';
         }
         return finish();
     }
 
 private:
+    /// A long rule is wrapped. Unless that line is indented, it could also be an axiom with no label.
+    bool continuesRule(std::string_view line) {
+        if (!lastRuleEnd_ || !isSymbols(trimmed(line)) || !(hasAxiomLabel_ || line.starts_with(' ')))
+            return false;
+        rules_.insert(*lastRuleEnd_, trimmed(line));
+        *lastRuleEnd_ += trimmed(line).size();
+        rules_ += '\n';
+        return true;
+    }
+
     void readLine(std::string_view line) {
         if (line.starts_with("- ") && !labelsIn(line).empty())
             line.remove_prefix(2);
@@ -224,6 +258,8 @@ private:
         text = trimmed(text);
         rules_.append(rules_.empty() || rules_.ends_with('\n') ? "" : ";")
             .append(text.substr(0, text.find_last_not_of(",;") + 1));
+        if (!text.starts_with('#') && !text.starts_with("//"))
+            lastRuleEnd_ = rules_.size();
     }
 
     static std::string symbolsIn(std::string_view text) {
@@ -307,16 +343,20 @@ private:
     }
 
     Reading finish() {
-        const RuleBook book = ruleBookOf(rules_);
+        RuleBook book = ruleBookOf(rules_);
         if (!axiom_)
             findAxiom(book);
+        if (const auto stray = std::ranges::find_if(loose_, isSymbols);
+            stray != loose_.end() && stray->find_first_of("+[") != std::string::npos)
+            refuse("{} is part of no rule", quote(*stray));
+        lsystem_.axiom = axiom_.value_or("");
+        translate(book, lsystem_.axiom, reading_.notes);
         for (const std::string& line : loose_)
             if (reading_.scene.title.empty())
                 reading_.scene.title =
                     trimmed(line.substr(std::min(line.find_first_not_of('#'), line.size())));
             else
                 reading_.notes.push_back(fmt::format("{} was passed over", quote(line)));
-        lsystem_.axiom = axiom_.value_or("");
         lsystem_.rules = book.spelled();
         lsystem_.ruler.clear();
         chooseDrawing();
@@ -345,6 +385,10 @@ private:
         if (std::max({std::abs(lsystem_.angle.value()), std::abs(lsystem_.heading),
                       std::abs(lsystem_.rightAngle.value_or(Number()).value())}) > 360)
             refuse("an angle is at most 360 degrees");
+        reading_.notes.insert(reading_.notes.begin(),
+                              fmt::format("an L-system of {}, from {}, with turns of {} degrees",
+                                          counted(std::ssize(book.rules), "rule"), quote(lsystem_.axiom),
+                                          lsystem_.angle.text()));
         reading_.scene.mode = modes::lsystem;
         reading_.scene.of<LSystem>() = lsystem_;
         return std::move(reading_);
@@ -360,7 +404,8 @@ private:
     std::optional<Number> angle_, spokenAngle_;
     std::optional<double> heading_;
     std::optional<Field> awaited_;
-    bool isMirrored_ = false;
+    std::optional<size_t> lastRuleEnd_; ///< in rules_, if the line before was one
+    bool isMirrored_ = false, hasAxiomLabel_ = false;
 };
 
 } // namespace
@@ -378,8 +423,48 @@ bool looksLikeLSystem(std::string_view text) {
     });
 }
 
-Reading readLSystem(std::string_view text) {
-    return TextReader().read(text);
+std::vector<std::string> separateLSystems(std::string_view text) {
+    const std::vector<std::string_view> lines = linesOf(text);
+    std::vector<size_t> starts;
+    size_t paragraph = 0; // where the present one starts, if that is after the last axiom
+    for (size_t i = 0; i < lines.size(); ++i) {
+        if (trimmed(lines[i]).empty())
+            paragraph = i + 1;
+        if (givesAxiom(lines[i]))
+            starts.push_back(starts.empty() ? 0 : paragraph > starts.back() ? paragraph : i);
+    }
+    constexpr size_t mostSystems = 100;
+    starts.push_back(lines.size());
+    std::vector<std::string> systems;
+    for (size_t i = 0; i + 1 < starts.size() && starts.size() <= mostSystems; ++i) {
+        const auto own = std::span(lines).subspan(starts[i], starts[i + 1] - starts[i]);
+        if (std::ranges::none_of(own, [](std::string_view line) {
+                return line.find("->") != std::string_view::npos ||
+                       (!givesAxiom(line) && labelsIn(line).empty() && looksLikeRules(line)) ||
+                       std::ranges::count(labelsIn(line), Field::Rules, &Labelled::field) > 0;
+            }))
+            return {std::string(text)};
+        std::string& system = systems.emplace_back(starts[i], '\n');
+        for (const std::string_view line : own)
+            system.append(line).append("\n");
+    }
+    return systems.empty() ? std::vector{std::string(text)} : systems;
+}
+
+std::vector<Reading> readLSystem(std::string_view text) {
+    Reading reading = TextReader().read(text);
+    // A small angle that is not whole could be in either unit.
+    const Number angle = reading.scene.of<LSystem>().angle;
+    const bool saysDegrees = mentions(text, {"deg", "\u00B0"});
+    if (saysDegrees || std::abs(angle.value()) > 3.2 || angle.value() == std::round(angle.value()) ||
+        !isDecimal(angle.text()))
+        return {reading};
+    Reading other = reading;
+    other.scene.of<LSystem>().angle = Number(fmt::format("({})*180/pi", angle.text()));
+    other.notes = {fmt::format("an L-system with turns of {} radians", angle.text())};
+    reading.choice = "degrees";
+    other.choice = "radians";
+    return {reading, other};
 }
 
 } // namespace gasket
