@@ -6,6 +6,7 @@
 #include "formats/fractint.h"
 #include "formats/palettes.h"
 #include "formats/scene_file.h"
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
@@ -78,13 +79,24 @@ std::vector<Item> refusePalette(const Source& source) {
 
 /// Whether the text has a name and braces of its own, and inside them what Fractint would read.
 bool hasFractintEntries(std::string_view text) {
-    return std::ranges::any_of(entriesOf(text, ""), [](const Entry& entry) {
+    const std::vector<std::string_view> lines = linesOf(text);
+    return std::ranges::any_of(entriesOf(text, ""), [&](const Entry& entry) {
+        // A program's braces follow a sign, and may be in a comment.
+        const std::string_view opening = trimmed(lines[std::clamp<size_t>(entry.line, 1, lines.size()) - 1]);
+        if (opening.find('=') < opening.find('{') || opening.starts_with("//") || opening.starts_with("# "))
+            return false;
         const auto isStatement = [](const EntryLine& line) {
             return lowered(line.text).starts_with("axiom") ||
-                   std::ranges::count_if(wordsOf(line.text, " \t,"), isDecimal) >= 4;
+                   (std::ranges::count_if(wordsOf(line.text, " \t,"), isDecimal) >= 4 &&
+                    line.text.find_first_of(":[") == std::string::npos);
+        };
+        const auto isCode = [](const EntryLine& line) {
+            return line.text.starts_with('{') || (lowered(line.text).starts_with("axiom") &&
+                                                  line.text.find_first_of("\"'") != std::string::npos &&
+                                                  line.text.find_first_of(":=") != std::string::npos);
         };
         return !entry.name.empty() && entry.name.find_first_of("=:>") == std::string::npos &&
-               std::ranges::any_of(entry.body, isStatement);
+               std::ranges::none_of(entry.body, isCode) && std::ranges::any_of(entry.body, isStatement);
     });
 }
 
@@ -143,8 +155,19 @@ Suitability suitsPasted(const Source& source) {
 }
 
 std::vector<Item> pastedItems(const Source& source) {
-    const Reading reading = at(source.name, [&] { return readPasted(source.text); });
-    return {{.name = source.title, .place = source.name, .read = [=] { return Reading(reading); }}};
+    const std::vector<Reading> readings = at(source.name, [&] { return readPasted(source.text); });
+    std::vector<Item> items;
+    for (const Reading& reading : readings) {
+        std::string name = !reading.choice.empty() ? reading.choice
+                           : readings.size() == 1  ? source.title
+                                                   : reading.scene.title;
+        if (name.empty() || std::ranges::count(items, name, &Item::name) > 0)
+            name = trimmed(fmt::format("{} {}", name, items.size() + 1));
+        items.push_back({.name = name, .place = source.name, .isRival = !reading.choice.empty(), .read = [=] {
+                             return Reading(reading);
+                         }});
+    }
+    return items;
 }
 
 /// Those with the plainest signs come first.

@@ -27,6 +27,7 @@ struct Item {
     std::string place; ///< for messages about the scene as a whole
     bool isInSpace = false;
     bool hasTheme = false;         ///< only a scene of ours says whether it is dark or light
+    bool isRival = false;          ///< it is one of several ways to read the same text, and nothing decides
     std::function<Reading()> read; ///< throws InputError
     /// A few words about its scene, for a list. Null if that is its title.
     std::string (*describe)(const Scene& scene) = nullptr;

@@ -6,7 +6,8 @@ namespace gasket {
 namespace {
 
 Scene pasted(std::string_view text) {
-    return Catalogue::ofText(text, "text").scene(0);
+    const Catalogue catalogue = Catalogue::ofText(text, "text");
+    return catalogue.scene(catalogue.find(std::nullopt));
 }
 
 std::string notesOn(std::string_view text) {
@@ -120,8 +121,7 @@ TEST(Pasted, SaysWhatItDecidedOrNamesBothReadings) {
     EXPECT_THAT(notesOn("A -> B+A\nB -> AB"),
                 AllOf(HasSubstr("no axiom"), HasSubstr("no angle"), HasSubstr("these do: AB")));
     EXPECT_THAT(notesOn("Angle 6\nAxiom F\nF=F+F"), HasSubstr("read as 6 degrees"));
-    EXPECT_THAT(refusalOfText(".4 .5 0 0 .5 0 0\n.6 .5 0 0 .5 1 2"),
-                HasSubstr("a b c d e f p, or p a b c d e f"));
+    EXPECT_THAT(refusalOfText(".4 .5 0 0 .5 0 0\n.6 .5 0 0 .5 1 2"), HasSubstr(", or p a b c d e f"));
     EXPECT_THAT(refusalOfText("a b c d e f\n.5 0 0 .5 0 0\n.5 0 0 .5 x 1"), HasSubstr("line 3"));
     EXPECT_THAT(refusalOfText("axiom: F\nF -> FF\naxiom: G"), HasSubstr("one system at a time"));
     EXPECT_THAT(refusalOfText("a,b,c,d,e,f,p\n.5,0,0,.5,0,0,NaN"), HasSubstr("'NaN', under p"));

@@ -40,7 +40,7 @@ TEST(Mishaps, APasteThatWorksClearsTheErrorAndKeepsTheTheme) {
     paste(sitting, "?");
     ASSERT_TRUE(sitting.session().messages.isFault());
     paste(sitting, "[(0, 0), (1, 0), (0, 1)]");
-    EXPECT_EQ(sitting.session().messages.text(), "");
+    EXPECT_THAT(sitting.session().messages.text(), testing::StartsWith("3 corners"));
     EXPECT_EQ(sitting.scene().look.theme, Theme::Light);
 }
 

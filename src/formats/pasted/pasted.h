@@ -2,24 +2,27 @@
 
 #include "scene/scene.h"
 
+#include <string>
+#include <string_view>
+#include <vector>
+
 namespace gasket {
 
-// Systems as people write them in books, on web pages and in spreadsheets.
+// Systems as people write them in books, on web pages, in programs and in spreadsheets. A reading accounts
+// for every number and rule: each is used, is known to be no part of the system, or is named.
 
 struct Reading {
     Scene scene;
-    std::vector<std::string> notes; ///< on what had to be decided, or was passed over
+    std::vector<std::string> notes; ///< what was understood, what had to be decided, and what was passed over
+    /// A few words that tell it from the other ways to read the same text, if nothing decides among them.
+    std::string choice;
 };
 
-/// Recognises an L-system, a table of maps or a list of corners. Throws InputError.
-Reading readPasted(std::string_view text);
+/// Each L-system, table of maps or list of corners in the text, in each way that it could be read. Throws
+/// InputError.
+std::vector<Reading> readPasted(std::string_view text);
 
 /// With a Markdown fence's lines, and whatever is outside it, left blank, so that lines keep their numbers.
 std::string unfenced(std::string_view text);
-
-// Each of these takes unfenced text in its keyboard form.
-bool looksLikeLSystem(std::string_view text);
-Reading readLSystem(std::string_view text);
-Reading readTable(std::string_view text);
 
 } // namespace gasket

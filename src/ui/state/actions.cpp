@@ -179,7 +179,7 @@ void changeSlide(Editor& editor, int by) {
 bool takePastedLSystem(Editor& editor, Messages& messages, std::string_view before, std::string_view after) {
     for (const std::string_view text : candidatesForPaste(before, after)) {
         try {
-            const Reading reading = readPasted(text);
+            const Reading reading = readPasted(text).front();
             if (reading.scene.mode != modes::lsystem)
                 continue;
             editor.edit(
@@ -189,9 +189,8 @@ bool takePastedLSystem(Editor& editor, Messages& messages, std::string_view befo
                     scene.view = {};
                 },
                 false);
-            messages.say(reading.notes.empty()
-                             ? "That was a whole L-system, so its axiom and angle were taken too."
-                             : joined(reading.notes, "; "));
+            messages.say("That was a whole L-system, so its axiom and angle were taken too: " +
+                         joined(reading.notes, "; "));
             return true;
         } catch (const InputError&) { // the box says what is wrong with it as rules
             continue;

@@ -90,6 +90,9 @@ void Files::pick(Scene scene, Document::Origin origin) {
 void Files::openCatalogue(const Catalogue& catalogue, const Path& file) {
     if (catalogue.size() > 1) // the rest can be browsed even if the first is broken
         shelf = std::make_shared<Shelf>(Shelf{catalogue, file});
+    if (const std::vector<std::string> ways = catalogue.rivals(); !ways.empty())
+        return messages_.say(fmt::format(
+            "That could be read as {}. Which of the pictures in the Gallery is it?", joined(ways, ", or ")));
     Document::Origin origin = originOf(catalogue, catalogue.find(std::nullopt), file);
     if (!catalogue.hasTheme(catalogue.find(std::nullopt)))
         origin.saved.look.theme = editor_.scene().look.theme;
@@ -140,8 +143,8 @@ void Files::startAfresh() {
 
 void Files::askToOpen() {
     question = {"Open",
-                {".toml", ".png", ".ifs", ".l", ".flame", ".flam3", ".txt", ".md", ".csv", ".tsv", ".map",
-                 ".gpl", ".ggr", ".ugr"},
+                {".toml", ".png", ".ifs", ".l", ".flame", ".flam3", ".txt", ".md", ".csv", ".tsv", ".json",
+                 ".py", ".js", ".tex", ".map", ".gpl", ".ggr", ".ugr"},
                 "",
                 [this](const Path& path) { open(path); }};
 }
