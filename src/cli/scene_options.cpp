@@ -49,6 +49,8 @@ Settings settingsFor(const OptionInfo& option, const std::string& text, const Sc
         return {};
     if (name == "--palette") {
         Settings settings = paletteSettings(text);
+        if (const std::string note = paletteNote(text); !note.empty())
+            tell("note: " + note);
         if (scene.look.colouring == Colouring::Ink || hasNeed(scene, Need::OneColour))
             settings.push_back({"look.colouring", Value::ofText("density")});
         return settings;

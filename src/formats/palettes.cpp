@@ -11,6 +11,7 @@
 
 #include <map>
 #include <numbers>
+#include <set>
 
 namespace gasket {
 namespace {
@@ -132,7 +133,61 @@ std::vector<Colour> ultraFractalGradient(std::string_view text) {
     });
 }
 
+/// The variables of a style sheet, such as --sand: #f2e8cf or $sand: rgb(242, 232, 207).
+std::optional<std::vector<Colour>> styleVariables(std::string_view text) {
+    std::vector<Colour> colours;
+    std::set<std::string_view> names; // Coolors lists each again in other notations
+    for (const std::string_view part : wordsOf(text, ";{}\n")) {
+        const std::string_view statement = trimmed(part);
+        const size_t colon = statement.find(':');
+        const std::string value =
+            lowered(trimmed(statement.substr(std::min(colon, statement.size() - 1) + 1)));
+        const bool isVariable =
+            statement.starts_with("--") || statement.starts_with('$') || statement.starts_with('@');
+        const bool isColour = value.starts_with('#') || value.starts_with("rgb") || value.starts_with("hsl");
+        if (!isVariable || colon == std::string_view::npos || !isColour ||
+            !names
+                 .insert(statement.substr(statement.find_first_not_of("-$@"),
+                                          colon - statement.find_first_not_of("-$@")))
+                 .second)
+            continue;
+        const std::vector<std::string_view> words = wordsOf(value, " (),/%");
+        const auto number = [&](size_t index, double most) {
+            return static_cast<float>(
+                numberFrom<double>(index < words.size() ? words[index] : "", {0, most}));
+        };
+        if (value.starts_with('#')) {
+            colours.push_back(colourFrom(words[0].substr(0, 7))); // any more digits are its opacity
+        } else if (value.starts_with("rgb")) {
+            colours.push_back(Colour(number(1, 255), number(2, 255), number(3, 255)) /
+                              (value.find('%') < value.find_first_of(",/") ? 100.0F : 255.0F));
+        } else {
+            const float light = number(3, 100) / 100;
+            const float chroma = number(2, 100) / 100 * (1 - std::abs(2 * light - 1));
+            colours.push_back(
+                light + chroma * (glm::rgbColor(glm::vec3(std::fmod(number(1, 360), 360.0F), 1, 1)) - 0.5F));
+        }
+    }
+    return colours.empty() ? std::nullopt : std::optional(colours);
+}
+
+/// Each entry's name, and its text from there on.
+std::vector<std::pair<std::string, std::string_view>> gradientsIn(std::string_view pack) {
+    std::vector<std::pair<std::string, std::string_view>> entries;
+    for (const std::string_view line : linesOf(pack))
+        if (trimmed(line).ends_with('{'))
+            entries.emplace_back(trimmed(line.substr(0, line.rfind('{'))),
+                                 pack.substr(line.data() - pack.data()));
+    return entries;
+}
+
 std::optional<std::vector<Colour>> hexList(std::string_view text) {
+    // An address at Coolors ends in its colours.
+    if (text.find("coolors.co/") != std::string_view::npos && wordsOf(text).size() == 1) {
+        text = trimmed(text.substr(0, text.find('?')));
+        text.remove_suffix(text.ends_with('/') ? 1 : 0);
+        text.remove_prefix(text.rfind('/') + 1);
+    }
     const auto isHex = [](std::string_view word) {
         return word.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos;
     };
@@ -161,13 +216,31 @@ std::optional<Palette> paletteFrom(std::string_view text) {
         : trimmed(text).starts_with("GIMP Gradient") ? gimpGradient(text)
         : text.find("gradient:") != std::string_view::npos && text.find("color=") != std::string_view::npos
             ? ultraFractalGradient(text)
-            : hexList(text);
+        : styleVariables(text) ? styleVariables(text)
+                               : hexList(text);
     if (!colours)
         return std::nullopt;
     if (colours->size() < 2 || colours->size() > limits::paletteColours)
         refuse("a palette has from 2 to {} colours, and this has {}", limits::paletteColours,
                colours->size());
     return Palette{.ramp = *colours};
+}
+
+std::vector<std::string> gradientNames(std::string_view pack) {
+    std::vector<std::string> names;
+    for (const auto& [name, text] : gradientsIn(pack))
+        names.push_back(name);
+    return names;
+}
+
+Palette gradientNamed(std::string_view pack, const std::string& name) {
+    for (const auto& [own, text] : gradientsIn(pack))
+        if (lowered(own) == lowered(name))
+            if (const std::optional<Palette> palette = paletteFrom(text))
+                return *palette;
+    const std::vector<std::string> names = gradientNames(pack);
+    refuse("it has no gradient {}{}", quote(name),
+           names.empty() ? "" : "; the nearest is " + quote(nearestWord(name, names)));
 }
 
 } // namespace gasket

@@ -10,4 +10,9 @@ namespace gasket {
 /// None if it is none of them. Throws InputError if it is one, but broken.
 std::optional<Palette> paletteFrom(std::string_view text);
 
+/// Of those in an Ultra Fractal pack.
+std::vector<std::string> gradientNames(std::string_view pack);
+/// In any case. Throws InputError.
+Palette gradientNamed(std::string_view pack, const std::string& name);
+
 } // namespace gasket

@@ -65,6 +65,10 @@ const std::vector<Palette>& builtInPalettes() {
         // The series is Okabe and Ito's. The ramp runs from blue to yellow and rises in lightness.
         {"colourblind", colours("#082860 #40588c #88888c #c8b470 #ffec50"),
          colours("#e69f00 #56b4e9 #009e73 #f0e442 #0072b2 #d55e00 #cc79a7 #bbbbbb")},
+        // Even samples of van der Walt and Smith's maps, and of Nuñez, Anderton and Renslow's.
+        {"viridis", colours("#440154 #472d7b #3b528b #2c728e #21918c #28ae80 #5ec962 #addc30 #fde725"), {}},
+        {"magma", colours("#000004 #1d1147 #51127c #832681 #b73779 #e75263 #fc8961 #fec488 #fcfdbf"), {}},
+        {"cividis", colours("#00224e #1a386f #434e6c #61656f #7d7c78 #9b9476 #bcae6c #dec958 #fee838"), {}},
     };
     return palettes;
 }
