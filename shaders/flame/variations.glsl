@@ -1,4 +1,4 @@
-// flam3's variations, each written once. The program reads this file: a function's name is the variation's, and each
+// The variations, each written once. The program reads this file: a function's name is the variation's, and each
 // argument after the first two is a parameter, with its default. A flame's shader gets only those that it uses.
 //
 // Each takes the point after the map's affine part, with y pointing down, and its own weight. `shift` and `column` are
@@ -8,6 +8,7 @@
 const float pi = 3.14159265, tau = 2.0 * pi, tiny = 1e-10;
 
 vec2 shift, column;
+vec2 lastKept = vec2(0); // by smartcrop
 
 float sq(float x) { return x * x; }
 vec2 unit(float angle) { return vec2(cos(angle), sin(angle)); }
@@ -27,9 +28,15 @@ vec2 complexCosh(vec2 p) { return complexCos(vec2(p.y, -p.x)); }
 float ellipse(vec2 p) { return max(1.0, 0.5 * (distance(p, vec2(1, 0)) + distance(p, vec2(-1, 0)))); }
 // Squeezes a turn into `count` wedges, with gaps of `gap` between them.
 float wedged(float a, float gap, float count) { return a * (1.0 - gap * count / tau) + gap * floor((count * a + pi) / tau); }
+vec2 lens(vec2 p) { return p / (0.25 * dot(p, p) + 1.0); }
+// A point of a grid, moved by a hash of its place. Other programs move it by their own noise.
+vec2 siteOf(vec2 cell, float distortion, float seed) {
+    uint bits = hash(uint(int(cell.x) + 4096) * 8192u + uint(int(cell.y) + 4096) + floatBitsToUint(seed));
+    return cell + distortion * (vec2(bits & 0xffffu, bits >> 16) / 65535.0 - 0.5);
+}
 float anyRoot(vec2 p, float power) { return (arg(p) + tau * floor(abs(power) * rollUnit())) / power; }
 
-// The variations, in flam3's order, by which the oldest files name them. Then two of Apophysis's, as they act in the plane.
+// The variations, in flam3's order, by which the oldest files name them. Then some of later programs', as they act in the plane.
 
 vec2 v_linear(vec2 p, float w) {
     return w * p;
@@ -481,4 +488,75 @@ vec2 v_linear3D(vec2 p, float w) {
 
 vec2 v_flatten(vec2 p, float w) {
     return vec2(0);
+}
+
+vec2 v_hemisphere(vec2 p, float w) {
+    return w * p * inversesqrt(dot(p, p) + 1.0);
+}
+
+vec2 v_sineblur(vec2 p, float w, float power /* 1 */) {
+    return w * acos(clamp(2.0 * raised(rollUnit(), max(power, 0.0)) - 1.0, -1.0, 1.0)) / pi * unit(tau * rollUnit());
+}
+
+vec2 v_bwraps(vec2 p, float w, float cellsize /* 1 */, float space /* 0 */, float gain /* 1 */, float inner_twist /* 0 */, float outer_twist /* 0 */) {
+    // A grid of discs, each seen through a lens and twisted.
+    float radius = 0.5 * cellsize / (1.0 + sq(space));
+    float power = sq(gain) / (radius + 1e-6) + 1e-6;
+    vec2 centre = (floor(p / cellsize) + 0.5) * cellsize;
+    vec2 seen = lens(power * (p - centre)) / lens(vec2(min(power * radius, 2.0), 0)).x;
+    vec2 wrapped = centre + radius * times(seen, unit(-mix(inner_twist, outer_twist, dot(seen, seen))));
+    return w * (cellsize != 0.0 && distance(p, centre) <= abs(radius) ? wrapped : p);
+}
+
+vec2 v_falloff2(vec2 p, float w, float scatter /* 1 */, float mindist /* 0.5 */, float mul_x /* 1 */, float mul_y /* 1 */, float mul_z /* 0 */, float mul_c /* 0 */, float x0 /* 0 */, float y0 /* 0 */, float z0 /* 0 */, float invert /* 0 */, float type /* 0 */) {
+    // A blur that grows with the distance from a point: along the axes, in radius and angle, or all round.
+    float away = length(vec3(p - vec2(x0, y0), z0));
+    float reach = 0.04 * scatter * max((invert != 0.0 ? max(1.0 - away, 0.0) : away) - mindist, 0.0);
+    vec3 jitter = reach * (vec3(rollUnit(), rollUnit(), rollUnit()) - 0.5);
+    vec2 factors = vec2(mul_x, mul_y);
+    vec2 radial = (length(p) + mul_x * jitter.x) * unit(arg(p) + mul_y * jitter.y);
+    vec2 around = p + factors * jitter.x * cos(tau * jitter.y) * unit(pi * jitter.z);
+    return w * (type < 0.5 ? p + factors * jitter.xy : type < 1.5 ? radial : around);
+}
+
+vec2 v_crackle(vec2 p, float w, float cellsize /* 1 */, float power /* 0.2 */, float distort /* 0 */, float scale /* 1 */, float z /* 0 */) {
+    // A soft disc of points, each drawn towards or away from the middle of its Voronoi cell.
+    float spacing = 0.5 * cellsize;
+    vec2 point = (0.5 * (rollUnit() + rollUnit()) + 0.25 * (rollUnit() - 0.5)) * unit(tau * rollUnit()) / spacing;
+    vec2 home = floor(point), site = siteOf(home, distort, z);
+    for (int i = 0; i < 9; ++i) {
+        vec2 cell = floor(point) + vec2(i % 3 - 1, i / 3 - 1), other = siteOf(cell, distort, z);
+        bool isNearer = distance(point, other) < distance(point, site);
+        home = isNearer ? cell : home;
+        site = isNearer ? other : site;
+    }
+    float outwards = tiny; // 0 at the site, and 1 at the cell's edge
+    for (int i = 0; i < 8; ++i) {
+        int neighbour = i + i / 4;
+        vec2 toOther = siteOf(home + vec2(neighbour % 3 - 1, neighbour / 3 - 1), distort, z) - site;
+        outwards = max(outwards, 2.0 * dot(point - site, toOther) / dot(toOther, toOther));
+    }
+    return cellsize == 0.0 ? vec2(0) : w * spacing * (site + (point - site) * scale * raised(outwards, power - 1.0));
+}
+
+vec2 v_smartcrop(vec2 p, float w, float power /* 4 */, float radius /* 1 */, float roundstr /* 0 */, float roundwidth /* 1 */, float distortion /* 1 */, float edge /* 0 */, float scatter /* 0 */, float offset /* 0 */, float rotation /* 0 */, float cropmode /* 1 */) {
+    // Keeps the inside of a polygon, or of a sector if it has under two sides; or the outside, if one sign is negative.
+    float sides = abs(power), blur = edge * (rollUnit() - 0.5), thrown = scatter * rollUnit() + offset;
+    float angle = arg(p) - tau * rotation;
+    float fromMiddle = 0.5 - abs(fract((angle + pi) * sides / tau) - 0.5);
+    float rounding = raised(2.0 * fromMiddle, roundwidth) * 2.0 * roundstr / (sides * sin(pi / sides));
+    float stretch = raised(abs(mix(1.0 / cos(tau * fromMiddle / sides), 1.0, roundstr == 0.0 ? 0.0 : rounding)), distortion);
+    float limit = stretch * (abs(radius) + blur);
+    bool isBeyond = sides < 2.0 ? fract(angle / tau + blur) > 0.5 * sides : length(p) > limit;
+    if (isBeyond != ((power > 0.0) == (radius > 0.0)))
+        return lastKept = w * p;
+    if (cropmode > 1.5)
+        return lastKept;
+    float onSide = tau * rotation + pi * (rollUnit() < 0.5 ? sides + thrown + blur : -thrown - blur);
+    return w * (sides < 2.0 ? length(p) * unit(onSide) : (step(0.5, cropmode) * limit + stretch * thrown) * unit(arg(p)));
+}
+
+vec2 v_point_symmetry_wf(vec2 p, float w, float centre_x /* 0 */, float centre_y /* 0 */, float order /* 3 */) {
+    vec2 centre = vec2(centre_x, centre_y);
+    return centre + w * times(p - centre, unit(tau * floor(order * rollUnit()) / order));
 }

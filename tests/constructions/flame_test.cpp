@@ -91,7 +91,9 @@ TEST(Flam3, DrawsEachVariationAlike) {
     for (const KnownVariation& known : knownVariationsAt({}, random)) {
         const std::string flame = flameOf(
             smallView, fmt::format(R"({}<xform weight="2" color="1" {}/>)", twoMaps, attributesOf(known)));
-        // flam3 has neither of these.
+        if (known.name == "hemisphere")
+            break; // nor has flam3 any of those from here on
+                   // flam3 has neither of these.
         const std::string theirs =
             replaced(replaced(flame, "linear3D", "linear"), "flatten=\"0.8\"", "linear=\"0\"");
         EXPECT_TRUE(looksAsInFlam3(opened("a.flame", flame), theirs, 0.3)) << known.name;

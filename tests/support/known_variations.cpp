@@ -200,6 +200,29 @@ std::vector<KnownVariation> knownVariationsAt(std::complex<double> z, Random& ra
          [=] { return w * (Z(1, 0.2) * z + Z(0.3, -0.1)) / (Z(0.4, 0.5) * z + Z(1, -0.3)); }},
         {"linear3D", "", [=] { return w * z; }},
         {"flatten", "", [=] { return Z(0); }},
+        {"hemisphere", "", [=] { return w * z / sqrt(r * r + 1); }},
+        {"sineblur", "power=2", [=] { return w * polar(acos(2 * pow(u(), 2) - 1) / pi, 2 * pi * u()); }},
+        {"bwraps", "cellsize=4 space=0.1 gain=1.1 inner_twist=0.4 outer_twist=-0.3",
+         [=] {
+             const Z centre(4 * floor(x / 4) + 2, 4 * floor(y / 4) + 2);
+             const double radius = 2 / 1.01, t = abs(z - centre) / radius;
+             const double bulged = t * (1 + pow(1.21, 2) / 4) / (1 + pow(1.21 * t, 2) / 4);
+             return w *
+                    (t > 1 ? z
+                           : centre + polar(radius * bulged, arg(z - centre) - 0.4 + 0.7 * bulged * bulged));
+         }},
+        {"falloff2", "scatter=30 mindist=0.1 mul_y=0.5",
+         [=] { return w * (z + 1.2 * (r - 0.1) * Z(u() - 0.5, (u() - 0.5) / 2)); }},
+        {"crackle", "cellsize=1.5 power=0.5 scale=0.8",
+         [=] {
+             // With no distortion, the cells are squares.
+             const Z point = polar((u() + u()) / 2 + (u() - 0.5) / 4, 2 * pi * u()) / 0.75;
+             const Z site(round(point.real()), round(point.imag())), arm = point - site;
+             return w * 0.75 * (site + arm * 0.8 / sqrt(2 * fmax(fabs(arm.real()), fabs(arm.imag()))));
+         }},
+        {"smartcrop", "power=4 radius=0.9", [=] { return w * z / fmax(1, fmax(fabs(x), fabs(y)) / 0.9); }},
+        {"point_symmetry_wf", "centre_x=0.2 order=5",
+         [=] { return 0.2 + w * (z - 0.2) * turn(0.4 * pi * floor(5 * u())); }},
     };
 }
 

@@ -127,7 +127,7 @@ const Parameter brightness =
     declareTone({"flame.brightness", "Brightness", "A factor on the log of the density."},
                 GASKET_OWN(Flame, tone.brightness), {0, 1e6, 0.1, 100, true});
 const Parameter flameGamma = declareTone({"flame.gamma", "Gamma", "Higher lifts the faint parts."},
-                                         GASKET_OWN(Flame, tone.gamma), {0.01, 1000, 1, 8});
+                                         GASKET_OWN(Flame, tone.gamma), {0.01, 1e5, 1, 8});
 const Parameter gammaThreshold = declareTone(
     {"flame.gamma_threshold", "Threshold", "Fainter than this, gamma lifts less, so that noise stays dark."},
     GASKET_OWN(Flame, tone.threshold), {0, 1000, 0, 0.2});

@@ -17,6 +17,10 @@ std::vector<std::string> namesToAdd() {
     for (const Variation& variation : variations())
         names.push_back(variation.name);
     std::ranges::sort(names);
+    for (const char* prefix : {"pre_", "post_"})
+        for (const std::string& name : std::vector(names.begin(), names.begin() + std::ssize(variations())))
+            if (variationOf(prefix + name) != nullptr && prefix + name != "pre_blur")
+                names.push_back(prefix + name);
     names.insert(names.begin(), "a variation\u2026");
     return names;
 }

@@ -5,7 +5,9 @@
 #include "math/number.h"
 
 #include <algorithm>
+#include <deque>
 #include <map>
+#include <set>
 
 namespace gasket {
 
@@ -37,6 +39,34 @@ std::vector<Variation> readVariations() {
     return all;
 }
 
+/// The same function under another name.
+Variation formOf(const Variation& base, std::string_view prefix, std::string_view suffix) {
+    // These take no notice of the point.
+    static const std::set<std::string_view> blurs{
+        "blur", "pre_blur", "gaussian_blur", "radial_blur", "sineblur", "noise", "pie", "arch", "square"};
+    Variation form = base;
+    form.name = std::string(prefix) + base.name + std::string(suffix);
+    for (Variation::Parameter& parameter : form.parameters)
+        parameter.name = form.name + parameter.name.substr(base.name.size());
+    if (form.name.starts_with("pre_") || form.name.starts_with("post_"))
+        form.stage = form.name.starts_with("pre_") ? Variation::Stage::Before : Variation::Stage::After;
+    form.isShift = blurs.contains(base.name);
+    return form;
+}
+
+std::deque<Variation> allForms() {
+    std::deque<Variation> forms;
+    for (const std::string_view suffix : {"", "__2", "__3", "__4"})
+        for (const std::string_view prefix : {"", "pre_", "post_"})
+            for (const Variation& base : variations())
+                if (prefix.empty() || !(base.name.starts_with("pre_") ||
+                                        (prefix == "pre_" && base.name == "blur"))) // flam3 has its own
+                    forms.push_back(formOf(base, prefix, suffix));
+    for (size_t place = 0; place < forms.size(); ++place)
+        forms[place].place = place;
+    return forms;
+}
+
 } // namespace
 
 std::span<const Variation> variations() {
@@ -45,9 +75,10 @@ std::span<const Variation> variations() {
 }
 
 const Variation* variationOf(std::string_view name) {
+    static const std::deque<Variation> forms = allForms();
     static const auto byName = [] {
         std::map<std::string_view, const Variation*> names;
-        for (const Variation& variation : variations()) {
+        for (const Variation& variation : forms) {
             names[variation.name] = &variation;
             for (const Variation::Parameter& parameter : variation.parameters)
                 names[parameter.name] = &variation;

@@ -13,16 +13,24 @@ struct Variation {
         double usual;
     };
 
+    /// Those in the sum each see the same point. The others change it, before or after.
+    enum class Stage { Before, Sum, After };
+
     std::string name;
     std::vector<Parameter> parameters;
-    std::string source; ///< its GLSL function
+    std::string source;          ///< its GLSL function
+    std::string function = name; ///< which it shares with its forms for other stages
+    size_t place = 0;            ///< in the order in which a map applies them
+    Stage stage = Stage::Sum;
+    bool isShift = false; ///< outside the sum, its value is added to the point, and does not replace it
 
     /// It leaves the point as it is, or adds nothing in the plane.
     bool isAffine() const { return name == "linear" || name == "linear3D" || name == "flatten"; }
 };
 
 std::span<const Variation> variations();
-/// The variation with this name, or with a parameter of this name; null if there is none.
+/// Each can also be named with pre_ or post_ before it, and with __2 and so on after it, for a map that has
+/// it again. The variation with this name, or with a parameter of this name; null if there is none.
 const Variation* variationOf(std::string_view name);
 /// The GLSL that the variations' functions rely on.
 std::string_view variationHelpers();
