@@ -63,8 +63,12 @@ Catalogue Catalogue::open(const std::string& source) {
         return ofPreset(source);
 
     const std::string extension = extensionOf(path), stem = validUtf8(path.stem().string());
-    if (extension == ".png" || (isFile && isPng(path)))
-        return {source, {sceneItem(stem, sceneTextOfPng(path), source)}};
+    if (extension == ".png" || (isFile && isPng(path))) {
+        const std::string text = sceneTextOfPng(path);
+        if (looksLikeFlames(text)) // flam3 wrote it
+            return ofSource({.name = source, .title = stem, .text = validUtf8(text)});
+        return {source, {sceneItem(stem, text, source)}};
+    }
     if (extension == ".map")
         throw InputError(source + " is a palette, not a scene", "give it with --palette");
     return ofSource({.name = source, .title = stem, .extension = extension, .text = readText(path)});
@@ -114,7 +118,18 @@ std::string Catalogue::note(size_t index) const {
     }
 }
 
+std::vector<std::string> Catalogue::rivals() const {
+    std::vector<std::string> names;
+    for (size_t i = 0; i < items_.size() && items_[i].isRival; ++i)
+        names.push_back(items_[i].name);
+    return names;
+}
+
 size_t Catalogue::find(const std::optional<std::string>& name) const {
+    if (const std::vector<std::string> ways = rivals(); !name && !ways.empty())
+        throw InputError(
+            fmt::format("{} could be read as {}, and nothing in it decides", source_, joined(ways, ", or ")),
+            fmt::format("--entry '{}' picks the last", ways.back()));
     const auto found = std::ranges::find_if(items_, [&](const Item& item) {
         return name ? lowered(item.name) == lowered(*name) : !item.isInSpace;
     });
@@ -138,6 +153,14 @@ std::optional<Settings> paletteSettingsIn(std::string_view text) {
     return palette ? std::optional(Settings{{keys::palette.key, encode(*palette)}}) : std::nullopt;
 }
 
+std::string paletteNote(const std::string& nameOrFile) {
+    const std::vector<std::string> names =
+        extensionOf(nameOrFile) == ".ugr" ? gradientNames(readText(nameOrFile)) : std::vector<std::string>();
+    return names.size() < 2 ? ""
+                            : fmt::format("this is the first of {} gradients; {}#{} picks the next",
+                                          names.size(), nameOrFile, names[1]);
+}
+
 bool isPaletteFile(const Path& path) {
     return extensionOf(path) == ".map" ||
            (extensionOf(path) != ".png" && !isPng(path) &&
@@ -147,6 +170,13 @@ bool isPaletteFile(const Path& path) {
 Settings paletteSettings(const std::string& nameOrFile) {
     if (const std::optional<Settings> listed = paletteSettingsIn(nameOrFile))
         return *listed;
+    // PACK.ugr#NAME picks one gradient of several.
+    if (const size_t sign = lowered(nameOrFile).find(".ugr#"); sign != std::string::npos) {
+        const std::string file = nameOrFile.substr(0, sign + 4);
+        return {{keys::palette.key, encode(at(file, [&] {
+                     return gradientNamed(readText(file), nameOrFile.substr(sign + 5));
+                 }))}};
+    }
     if (std::error_code ignored;
         !Path(nameOrFile).has_extension() && !std::filesystem::is_regular_file(nameOrFile, ignored))
         return {{keys::palette.key, Value::ofText(nameOrFile)}};

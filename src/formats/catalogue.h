@@ -25,7 +25,10 @@ public:
     bool hasTheme(size_t index) const { return items_[index].hasTheme; }
     /// A few words for a list: a title, or why the entry will not open.
     std::string note(size_t index) const;
-    /// The entry of that name, in any case. With no name, the first that is not 3D.
+    /// The names of the ways in which its first system could be read, if nothing decides among them.
+    std::vector<std::string> rivals() const;
+    /// The entry of that name, in any case. With no name, the first that is not 3D. It refuses to choose
+    /// among rivals.
     size_t find(const std::optional<std::string>& name) const;
     /// What had to be decided in reading it, or was passed over.
     std::vector<std::string> notes(size_t index = 0) const;
@@ -44,6 +47,8 @@ Scene preset(const std::string& name);
 
 /// Those for text that is a palette, by its content; none for any other text.
 std::optional<Settings> paletteSettingsIn(std::string_view text);
+/// How to reach the other gradients, if it names a pack of them.
+std::string paletteNote(const std::string& nameOrFile);
 bool isPaletteFile(const Path& path);
 
 /// The settings for a palette's name, colours or file. The first colour of a .map file is the background.

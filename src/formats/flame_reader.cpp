@@ -1,9 +1,11 @@
 #include "base/error.h"
 #include "constructions/flame/flame.h"
+#include "formats/flame_dialects.h"
 #include "formats/flame_file.h"
 #include "os/files.h"
 
 #include <numbers>
+#include <numeric>
 #include <pugixml.hpp>
 #include <set>
 
@@ -13,15 +15,13 @@ namespace {
 constexpr size_t flamePaletteSize = 256;
 /// What a web page may leave in place of a space.
 constexpr std::string_view webSpace = "\u00A0";
-/// Those that a transform may have, and that are not variations.
-const std::set<std::string_view> transformWords{"weight", "color",     "color_speed", "symmetry", "animate",
-                                                "coefs",  "post",      "chaos",       "opacity",  "plotmode",
-                                                "name",   "var_color", "var",         "var1",     "enabled"};
+/// A palette may have more colours than that, and is then thinned out.
+constexpr size_t longestPalette = 4096;
 
 size_t findElement(std::string_view text, size_t from) {
-    constexpr std::string_view opening = "<flame";
     for (from = text.find('<', from); from != std::string_view::npos; from = text.find('<', from + 1)) {
         const std::string_view rest = text.substr(from);
+        const std::string_view opening = rest.starts_with("<jwf-") ? "<jwf-flame" : "<flame";
         if (rest.starts_with(opening) && rest.size() > opening.size() &&
             (isBlank(rest[opening.size()]) || rest[opening.size()] == '>' ||
              rest.substr(opening.size()).starts_with(webSpace)))
@@ -69,21 +69,12 @@ Affine affineIn(const pugi::xml_node& node, const char* name) {
     return {n[0], 0 - n[2], 0 - n[1], n[3], n[4], 0 - n[5]};
 }
 
-/// flam3's name for a variation or a parameter that others spell their own way.
-std::string usualName(std::string_view name) {
-    if (name.size() == 4 && (name.starts_with("Re_") || name.starts_with("Im_")))
-        return "mobius_" + lowered(name);
-    return name.starts_with("oscope_") ? replaced(name, "oscope_", "oscilloscope_")
-           : name == "Mobius"          ? "mobius"
-                                       : std::string(name);
-}
-
 void readVariations(const pugi::xml_node& node, FlameMap& map) {
     std::map<std::string, double, std::less<>> given, unknown;
     for (const pugi::xml_attribute& attribute : node.attributes())
         if (const std::string name = usualName(attribute.name()); variationOf(name) != nullptr)
             given[name] = numberOr(node, attribute.name(), 0);
-        else if (!transformWords.contains(name))
+        else if (!isTransformWord(name))
             unknown[name] = isDecimal(trimmed(attribute.value())) ? attribute.as_double() : 1;
     // The oldest files give the weights in order, or one variation by its number.
     const std::vector<double> listed = numbersIn(node.attribute("var"));
@@ -103,6 +94,10 @@ void readVariations(const pugi::xml_node& node, FlameMap& map) {
     if (!lacking.empty())
         refuse("Gasket does not have the variation {}",
                joined(std::span(lacking).first(std::min<size_t>(lacking.size(), 6)), ", or "));
+    // Twice the same affine variation is one of both weights, which keeps the flame's zoom.
+    for (const char* again : {"linear__2", "linear__3", "linear__4"})
+        if (const auto extra = given.extract(again))
+            given["linear"] += extra.mapped();
     map.numbers.clear();
     for (const auto& [name, value] : given)
         if (const auto weight = given.find(variationOf(name)->name);
@@ -132,6 +127,8 @@ FlameMap transformOf(const pugi::xml_node& node, size_t index) {
             map.opacity = 0;
         }
     }
+    if (node.attribute("color_type").value() == std::string_view("NONE"))
+        map.speed = 0;
     readVariations(node, map);
     return map;
 }
@@ -139,7 +136,9 @@ FlameMap transformOf(const pugi::xml_node& node, size_t index) {
 class FlameReader {
 public:
     Reading read(const pugi::xml_node& flame) {
-        for (const pugi::xml_node& child : flame.children()) {
+        noteUnhonoured(flame);
+        for (const pugi::xml_node& child : drawnLayerOf(flame).children()) {
+            noteUnhonoured(child);
             const std::string_view kind = child.name();
             if (kind == "xform")
                 at(fmt::format("map {}", maps_.size() + 1),
@@ -150,11 +149,21 @@ public:
                 addSymmetry(numberOr(child, "kind", 0));
             else if (kind == "palette" || kind == "colors" || kind == "color")
                 at("the palette", [&] { readColours(child); });
+            else if (child.type() == pugi::node_element && kind != "edit" && kind != "finalxform")
+                note(fmt::format("its element {} is left out", quote(kind)));
             if (child.child("motion"))
                 note("its motion elements are not played");
         }
         if (maps_.empty())
             refuse("it has no xform");
+        if (final_.size() > 1) {
+            note("only the first of its final maps is used");
+            final_.resize(1);
+        }
+        addPostSymmetry(flame);
+        if (!unhonoured_.empty())
+            note(
+                fmt::format("these may change the picture, and are left out: {}", joined(unhonoured_, ", ")));
         set(keys::maps, encode(rows_));
         set(keys::flameMaps, encode(maps_));
         set(keys::flameFinal, encode(final_));
@@ -171,6 +180,81 @@ private:
     void note(const std::string& text) {
         if (std::ranges::count(reading_.notes, text) == 0)
             reading_.notes.push_back(text);
+    }
+
+    void noteUnhonoured(const pugi::xml_node& node) {
+        constexpr size_t mostNamed = 24;
+        const std::string_view kind = node.name();
+        if (!kind.ends_with("flame") && !kind.ends_with("xform") && kind != "layer")
+            return;
+        for (const std::string& name : unhonouredIn(node))
+            if (unhonoured_.size() < mostNamed && std::ranges::count(unhonoured_, name) == 0)
+                unhonoured_.push_back(name);
+        if (const std::string_view type = node.attribute("color_type").as_string("NONE");
+            type != "NONE" && type != "DIFFUSION" && type != "UNSET")
+            note(fmt::format("its color_type {} is drawn as DIFFUSION", quote(type)));
+        for (const char* prefix : {"", "pre_", "post_"})
+            if (node.attribute(fmt::format("{}crackle_distort", prefix).c_str()).as_double() != 0 &&
+                node.attribute(fmt::format("{}crackle", prefix).c_str()).as_double() != 0)
+                note("crackle's cells are distorted by other noise than in its own program, so they lie "
+                     "differently");
+    }
+
+    /// JWildfire's layers are flames of their own, in one picture.
+    pugi::xml_node drawnLayerOf(const pugi::xml_node& flame) {
+        std::vector<pugi::xml_node> visible;
+        for (const pugi::xml_node& layer : flame.children("layer"))
+            if (numberOr(layer, "visible", 1) != 0)
+                visible.push_back(layer);
+        if (!flame.child("layer"))
+            return flame;
+        if (visible.empty())
+            refuse("none of its layers is visible");
+        if (visible.size() > 1)
+            note(fmt::format("only the first of its {} visible layers is drawn", visible.size()));
+        if (numberOr(visible[0], "weight", 1) != 1)
+            note("its layer's weight is left out");
+        noteUnhonoured(visible[0]);
+        return visible[0];
+    }
+
+    /// JWildfire plots turned copies of each point. Here the final map takes one of the turns by chance.
+    void addPostSymmetry(const pugi::xml_node& flame) {
+        const std::string_view type = flame.attribute("post_symmetry_type").as_string("NONE");
+        if (type == "NONE")
+            return;
+        if (type != "POINT" || (!final_.empty() && (final_[0].post != Affine() || final_[0].opacity != 1)))
+            return note(fmt::format("its post symmetry, {}, is left out", quote(type)));
+        if (final_.empty())
+            final_.push_back({.speed = 0});
+        auto& numbers = final_[0].numbers;
+        numbers["post_point_symmetry_wf"] = 1;
+        for (const char* part : {"order", "centre_x", "centre_y"})
+            numbers[fmt::format("post_point_symmetry_wf_{}", part)] =
+                numberOr(flame, fmt::format("post_symmetry_{}", part).c_str(), *part == 'o' ? 3 : 0);
+    }
+
+    Colour backgroundIn(const pugi::xml_node& flame) {
+        const auto colourOf = [&](const char* name) {
+            const std::vector<double> rgb = numbersOr(flame, name, {0, 0, 0});
+            return Colour(glm::clamp(Point3(rgb[0], rgb[1], rgb[2]), 0.0, 1.0));
+        };
+        if (flame.attribute("background_image").value() != std::string_view())
+            note("its background image is left out");
+        const std::string_view type =
+            flame.attribute("background_type")
+                .as_string(flame.attribute("background_ul") && !flame.attribute("background") ? "GRADIENT"
+                                                                                              : "");
+        if (!type.starts_with("GRADIENT"))
+            return colourOf("background");
+        std::vector<Colour> corners{colourOf("background_ul"), colourOf("background_ur"),
+                                    colourOf("background_ll"), colourOf("background_lr")};
+        if (type.ends_with("_C"))
+            corners.push_back(colourOf("background_cc"));
+        if (std::ranges::count(corners, corners[0]) < std::ssize(corners))
+            note("its background is one colour here, and not a gradient");
+        return std::accumulate(corners.begin(), corners.end(), Colour(0)) /
+               static_cast<float>(corners.size());
     }
 
     void add(FlameMap map, double weight) {
@@ -215,19 +299,25 @@ private:
         if (digits.empty() && node.attribute("index0"))
             return; // a blend of flam3's own
         const double count = numberOr(node, "count", flamePaletteSize);
-        if (count < 2 || count > flamePaletteSize ||
+        if (count < 2 || count > longestPalette ||
             static_cast<double>(digits.size()) != count * static_cast<double>(length))
-            refuse("it has {} hex digits, which is not {} for each of {:g} colours, from 2 to 256",
+            refuse("it has {} hex digits, which is not {} for each of {:g} colours, from 2 to 4,096",
                    digits.size(), length, count);
         palette_.clear();
         for (size_t end = length; end <= digits.size(); end += length)
             palette_.push_back(colourFrom("#" + digits.substr(end - 6, 6)));
+        if (palette_.size() <= flamePaletteSize)
+            return;
+        for (size_t i = 0; i < flamePaletteSize; ++i)
+            palette_[i] = palette_[i * palette_.size() / flamePaletteSize];
+        palette_.resize(flamePaletteSize);
     }
 
     void readCamera(const pugi::xml_node& flame) {
         const std::vector<double> size = numbersOr(flame, "size", {100, 100}),
                                   centre = numbersOr(flame, "center", {0, 0});
-        const double scale = numberOr(flame, "scale", 50) * std::exp2(zoomOf(flame));
+        const double scale =
+            numberOr(flame, "scale", 50) * std::exp2(zoomOf(flame)) * numberOr(flame, "cam_zoom", 1);
         if (!(scale > 1e-6))
             refuse("its scale must be above 0");
         const Value middle = encode(std::vector{centre[0], 0 - centre[1]}), span = encode(size[1] / scale);
@@ -260,8 +350,7 @@ private:
                    limits::flameQuality);
         set(quality, encode(std::min(asked * std::exp2(2 * zoomOf(flame)), 1e9)));
         set(blendPalette, encode(flame.attribute("palette_mode").value() == std::string_view("linear")));
-        const std::vector<double> behind = numbersOr(flame, "background", {0, 0, 0});
-        set(background, encode(Colour(glm::clamp(Point3(behind[0], behind[1], behind[2]), 0.0, 1.0))));
+        set(background, encode(backgroundIn(flame)));
         if (palette_.empty())
             note(flame.attribute("palette") ? "it names one of flam3's own palettes, which Gasket does not "
                                               "have, so its colours differ"
@@ -283,6 +372,7 @@ private:
     std::vector<Map> rows_;
     std::vector<FlameMap> maps_, final_;
     std::vector<Colour> palette_;
+    std::vector<std::string> unhonoured_;
 };
 
 } // namespace
@@ -296,18 +386,19 @@ bool looksLikeFlames(std::string_view text) {
 }
 
 std::vector<Entry> flameEntriesOf(std::string_view text) {
-    constexpr std::string_view closing = "</flame>";
+
     std::vector<Entry> entries;
     int line = 1;
     for (size_t passed = 0, start = findElement(text, 0), next = 0; start != std::string_view::npos;
          start = next) {
         next = findElement(text, start + 1);
         std::string_view element = text.substr(start, next - start);
+        const std::string_view closing = element.starts_with("<jwf-") ? "</jwf-flame>" : "</flame>";
         if (const size_t end = element.rfind(closing); end != std::string_view::npos)
             element = element.substr(0, end + closing.size());
         line += static_cast<int>(std::count(text.begin() + passed, text.begin() + start, '\n'));
         passed = start;
-        std::string body = replaced(element, webSpace, " ");
+        std::string body = withPlainRepeats(replaced(element, webSpace, " "));
         pugi::xml_document document; // it keeps what it read before any fault
         document.load_buffer(body.data(), std::min(body.size(), body.find("<xform")));
         const std::string name(trimmed(document.first_child().attribute("name").value()));

@@ -139,7 +139,7 @@ std::string readScene(const Path& path, bool readsImage) {
         count = png_get_text(png, info, &texts, nullptr);
     });
     for (const png_text& text : std::span(texts, count))
-        if (text.key == sceneKeyword)
+        if (text.key == sceneKeyword || (scene.empty() && text.key == std::string_view("flam3_genome")))
             scene = text.text;
     png_destroy_read_struct(&png, &info, nullptr);
 
@@ -148,7 +148,7 @@ std::string readScene(const Path& path, bool readsImage) {
     if (!read || !endsProperly(file.get()))
         refuse("{} is cut off before the end of the PNG", path.string());
     if (scene.empty())
-        refuse("{} has no scene in it; only a PNG that Gasket wrote can be opened", path.string());
+        refuse("{} has no scene in it; only a PNG that Gasket or flam3 wrote can be opened", path.string());
     return at(path.string(), [&] { return decodeText(scene); });
 }
 
