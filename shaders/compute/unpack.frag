@@ -5,12 +5,15 @@ layout(std430, binding = 1) restrict readonly buffer FirstCarries { uvec2 firstC
 layout(std430, binding = 2) restrict readonly buffer LastCarries { uvec2 lastCarries[]; };
 
 uniform ivec2 targetSize;
+uniform int copies;
 
 out vec4 sum;
 
 void main() {
     int cell = int(gl_FragCoord.y) * targetSize.x + int(gl_FragCoord.x);
-    ivec4 left = ivec4(uvec4(words[cell]) >> uvec4(0, 9, 18, 27) & 511u);
+    ivec4 left = ivec4(0);
+    for (int copy = 0; copy < copies; ++copy)
+        left += ivec4(uvec4(words[copy * targetSize.x * targetSize.y + cell]) >> uvec4(0, 9, 18, 27) & 511u);
     ivec4 carried = ivec4(firstCarries[cell], lastCarries[cell]);
     // What a field carried out is added back to it, and taken from the field that it went into.
     sum = (vec4(left - ivec4(0, carried.rgb)) + vec4(512, 512, 512, 32) * vec4(carried)) / vec4(15, 15, 15, 1);

@@ -5,6 +5,7 @@
 // chance that it does come next.
 //
 // The program defines: FINAL and PIECES where the flame needs them; MAPS and COLUMNS to hold that many in variables.
+// With RUNS they are in a uniform block, and runs.glsl moves the walkers.
 
 uniform highp sampler2D table;
 
@@ -21,7 +22,14 @@ uniform float admission;
 
 vec4 texel(int map, int column) { return texelFetch(table, ivec2(column, map), 0); }
 
-#ifdef MAPS
+#if defined(RUNS)
+const int mapCount = MAPS;
+layout(std140, binding = 0) uniform Rows { vec4 rows[(MAPS + 1) * COLUMNS]; };
+
+void holdRows() {}
+
+vec4 entry(int map, int column) { return rows[map * COLUMNS + column]; }
+#elif defined(MAPS)
 // A processor selects among a few variables much faster than it fetches.
 const int mapCount = MAPS;
 vec4 rows[MAPS + 1][COLUMNS];
@@ -68,11 +76,12 @@ struct Walker {
     vec2 point;
     float colour;
     int map;
+    float visibility; // of that map
 };
 
 vec2 anywhere() { return 2.0 * vec2(rollUnit(), rollUnit()) - 1.0; }
 
-Walker newWalker() { return Walker(anywhere(), rollUnit(), int(rollUnit() * float(mapCount))); }
+Walker newWalker() { return Walker(anywhere(), rollUnit(), int(rollUnit() * float(mapCount)), 0.0); }
 
 // By its bits, since a compiler may take it that no float is NaN.
 bool isLost(vec2 point) {
@@ -91,18 +100,21 @@ vec2 lastStep(vec2 point, int map) {
     return transformed(point, entry(map, 2), entry(map, 3).xy);
 }
 
+#ifndef RUNS
 // False if it was lost, and has started again.
 bool move(inout Walker walker) {
     walker.map = mapAfter(walker.map);
     vec2 point = lastStep(varied(firstStep(walker, walker.map), walker.map), walker.map);
     vec2 fresh = anywhere();
     walker.point = isLost(point) ? fresh : point;
+    walker.visibility = entry(walker.map, 3).z;
     return !isLost(point);
 }
+#endif
 
 // Where its point is plotted, and its place in the palette. False if it is not.
 bool place(Walker walker, out vec2 cell, out float colour) {
-    float chance = entry(walker.map, 3).z;
+    float chance = walker.visibility;
 #ifdef PIECES
     chance = innermost < 0 ? chance : admission * texel(walker.map, choiceColumn + max(innermost, 0)).z;
 #endif

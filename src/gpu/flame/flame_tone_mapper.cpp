@@ -1,4 +1,5 @@
 #include "gpu/flame/flame_tone_mapper.h"
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
