@@ -140,6 +140,7 @@ void completeChances(RuleBook& book, std::vector<std::string>& notes) {
 std::string plainStatements(std::string_view text) {
     std::string plain;
     std::string head; // of an L-Py production
+    const bool hasProductions = text.find("produce ") != std::string_view::npos;
     for (const std::string_view original : linesOf(text)) {
         const std::string_view line =
             trimmed(withoutRemark(original.substr(0, original.find_last_not_of(blanks) + 1)));
@@ -150,8 +151,7 @@ std::string plainStatements(std::string_view text) {
         const bool isProduction =
             word != std::string_view::npos && (word == 0 || trimmed(line.substr(0, word)).ends_with(':'));
         const std::string_view before = trimmed(line.substr(0, isProduction ? word : line.size()));
-        const bool isHead = before.ends_with(':') && text.find("produce ") != std::string_view::npos &&
-                            before.size() > 1 &&
+        const bool isHead = before.ends_with(':') && hasProductions && before.size() > 1 &&
                             (before.find('(') != std::string_view::npos || before.size() <= 3);
         if (isHead)
             head = trimmed(before.substr(0, before.size() - 1));

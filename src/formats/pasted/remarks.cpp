@@ -17,14 +17,16 @@ size_t remarkIn(std::string_view line) {
     bool isQuoted = false;
     for (size_t i = 0; i < line.size(); ++i) {
         isQuoted = isQuoted != (line[i] == '"');
+        if (isQuoted || (line[i] != '#' && line[i] != '%' && line[i] != '/'))
+            continue;
         const std::string_view before = trimmed(line.substr(0, i));
         const bool isPercentage = !before.empty() && isDigit(before.back()) &&
                                   (before.size() == i || trimmed(line.substr(i + 1)).empty());
         // In a table's header, # stands for the row's number.
         const bool isCell =
             before == "|" || (before.empty() && line.substr(i + 1, 1).find_first_of(",;\t|") == 0);
-        if (!isQuoted && ((line[i] == '#' && !isCell) || (line[i] == '%' && !isPercentage) ||
-                          line.substr(i).starts_with("//")))
+        if ((line[i] == '#' && !isCell) || (line[i] == '%' && !isPercentage) ||
+            line.substr(i).starts_with("//"))
             return i;
     }
     return line.size();
