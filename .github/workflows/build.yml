@@ -15,6 +15,7 @@ jobs:
       - run: ./run test && .ci/package
       - run: cpack --config build/CPackConfig.cmake -B downloads && rm -r downloads/_CPack_Packages
       - run: ./run windows && cp build/windows/gasket-* downloads
+      - uses: mamba-org/setup-micromamba@v2
       - run: .ci/web
       - uses: actions/upload-artifact@v4
         with: { name: downloads-debian, path: downloads }
