@@ -3,7 +3,6 @@
 #include "base/text.h"
 #include "gpu/device/context.h"
 #include "gpu/flame/flame_walkers.h"
-#include "os/system.h"
 #include <cstdlib>
 
 namespace gasket {
@@ -112,9 +111,7 @@ private:
     Programs& programs_;
     int64_t busyWalkers_; ///< enough to keep the device at work
     FlameShader::Choosing choosing_ =
-        skipsBranches(currentDriver()) || environmentVariable("GASKET_FLAME_RUNS").has_value()
-            ? FlameShader::Choosing::InRuns
-            : FlameShader::Choosing::Held;
+        skipsBranches(currentDriver()) ? FlameShader::Choosing::InRuns : FlameShader::Choosing::Held;
     Size cells_;
     Buffer words_{"a flame's counts"};
     Buffer inks_{"its palette"};
