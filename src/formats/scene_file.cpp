@@ -130,6 +130,22 @@ std::string timingText(const Timing& timing) {
     return text;
 }
 
+std::string sectionOf(const Parameter* key) {
+    const size_t dot = key->key.find('.');
+    return dot == std::string::npos ? "" : key->key.substr(0, dot);
+}
+
+/// TOML opens a section only once, though any construction may add keys to it.
+std::vector<const Parameter*> keysBySection() {
+    std::vector<const Parameter*> ordered = parameters();
+    for (auto rest = ordered.begin(); rest != ordered.end();) {
+        const std::string section = sectionOf(*rest);
+        rest = std::stable_partition(rest, ordered.end(),
+                                     [&](const Parameter* key) { return sectionOf(key) == section; });
+    }
+    return ordered;
+}
+
 } // namespace
 
 Scene sceneFromToml(std::string_view text, std::string_view name) {
@@ -162,19 +178,19 @@ Scene sceneFromToml(std::string_view text, std::string_view name) {
 std::string tomlOf(const Scene& scene) {
     static const Scene defaults;
     std::string text = fmt::format("format = {}\n", sceneFormat);
+    static const std::vector<const Parameter*> ordered = keysBySection();
     std::string section;
-    for (const Parameter* key : parameters()) {
+    for (const Parameter* key : ordered) {
         const Parameter& known = *key;
         const Value value = known.get(scene);
         const bool isEmpty = value.text.empty() && value.items.empty();
         if ((!isRead(known, scene) || isEmpty || known.has(Trait::Slide)) && value == known.get(defaults))
             continue;
-        const size_t dot = known.key.find('.');
-        if (dot != std::string::npos && known.key.substr(0, dot) != section) {
-            section = known.key.substr(0, dot);
+        if (sectionOf(key) != section) {
+            section = sectionOf(key);
             text += fmt::format("\n[{}]\n", section);
         }
-        text += lineOf(known.key.substr(dot + 1), value);
+        text += lineOf(known.key.substr(known.key.find('.') + 1), value);
     }
     const Scene* before = &scene;
     for (const Keyframe& keyframe : scene.keyframes) {
