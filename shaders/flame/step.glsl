@@ -83,6 +83,9 @@ vec2 anywhere() { return 2.0 * vec2(rollUnit(), rollUnit()) - 1.0; }
 
 Walker newWalker() { return Walker(anywhere(), rollUnit(), int(rollUnit() * float(mapCount)), 0.0); }
 
+// The raster back end keeps a walker in one texel.
+Walker walkerIn(vec4 kept) { return Walker(kept.xy, kept.z, int(kept.w), entry(int(kept.w), 3).z); }
+
 // By its bits, since a compiler may take it that no float is NaN.
 bool isLost(vec2 point) {
     return any(greaterThan(floatBitsToUint(point) & 0x7fffffffu, uvec2(floatBitsToUint(1e10))));

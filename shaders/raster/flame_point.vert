@@ -14,7 +14,7 @@ void main() {
     randomState = hash(hash(uint(gl_VertexID)) + seed);
     vec2 at;
     float colour;
-    bool isShown = place(Walker(kept.xy, kept.z, int(kept.w)), at, colour) && fract(kept.w) == 0.0;
+    bool isShown = place(walkerIn(kept), at, colour) && fract(kept.w) == 0.0;
     gl_Position = vec4(isShown ? 2.0 * (floor(at) + 0.5) / vec2(targetSize) - 1.0 : vec2(-2), 0, 1);
     gl_PointSize = 1.0;
     pointInk = vec4(inkAt(colour), 1);

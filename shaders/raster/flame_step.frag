@@ -14,7 +14,7 @@ void main() {
     vec4 kept = texelFetch(walkers, texel, 0);
     Walker walker = newWalker();
     if (steps == 1)
-        walker = Walker(kept.xy, kept.z, int(kept.w));
+        walker = walkerIn(kept);
     bool isFound = true;
     for (int i = 0; i < steps; ++i)
         isFound = move(walker);
