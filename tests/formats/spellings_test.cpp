@@ -75,7 +75,7 @@ TEST(Pasted, ReadsMapsByTheirStructureInAnyLanguage) {
          "x, y = 0, 0\nfor i in range(n):\n  r = random()\n  if r < 0.4:\n    x, y = 0.5*x, 0.5*y\n  else:\n "
          "   x, y = 0.5 - 0.5*y, 0.5*x + 0.25",
          "if (r < 0.4) {\n  nextX = 0.5 * x;\n  nextY = 0.5 * y;\n} else {\n  nextX = -0.5 * y + 0.5;\n  "
-         "nextY = 0.5 * x + 0.25;\n}\nx = nextX;\ny = nextY;",
+         "nextY = 0.5 * x + 0.25;\n}\nx = nextX;\ny = nextY;\npoint(50 * x + 200, 400 - 50 * y);",
          "maps = [lambda x, y: (x/2, y/2),\n        lambda x, y: (0.5 - y/2, x/2 + 0.25)]\nweights = [0.4, "
          "0.6]",
          "a=0.5 b=0 c=0 d=0.5 e=0 f=0 p=0.4\na=0 b=-0.5 c=0.5 d=0 e=0.5 f=0.25 p=0.6",

@@ -58,6 +58,12 @@ std::vector<std::string_view> tupleIn(std::string_view text) {
                : parts;
 }
 
+bool isCall(std::string_view clause) {
+    const size_t bracket = clause.find('(');
+    return bracket != std::string_view::npos && bracket > 0 && isLetter(clause[bracket - 1]) &&
+           clause.ends_with(')') && !equationIn(clause);
+}
+
 /// Without the start or the end of a list that goes on over other lines.
 std::string_view balanced(std::string_view line) {
     if (const size_t start = line.find('['); std::ranges::count(line, '[') > std::ranges::count(line, ']'))
@@ -258,6 +264,14 @@ private:
                                                                            totals_[i - 1].text()))));
     }
 
+    /// Such as f(x, y).
+    bool isFunctionOfLetters(std::string_view left) const {
+        std::string letters;
+        if (const size_t start = left.rfind('('); start != std::string_view::npos && left.ends_with(')'))
+            std::ranges::transform(tupleIn(left.substr(start)), std::back_inserter(letters), letterOf);
+        return letters == letters_;
+    }
+
     bool readClause(std::string_view clause) {
         // A condition or a chance may stand before the map, or after it.
         if (const size_t colon = clause.find(':'); colon != std::string_view::npos &&
@@ -270,6 +284,8 @@ private:
                 return readClause(trimmed(clause.substr(place + (word == " and " ? word.size() : 1)))) &&
                        isFirstRead;
             }
+        if (isCall(clause)) // such as point(50 * x, 400 - 50 * y), which draws
+            return addWeight(clause) || std::ranges::none_of(clause, isDigit);
         const Equation equation = equationIn(clause).value_or(Equation{"", clause});
         if (columnNamed(lastWordOf(equation.left)) == 'p' && addWeights(tupleIn(equation.right)))
             return true;
@@ -280,6 +296,8 @@ private:
                                  : equation.right)) ||
             addTuple(tupleIn(equation.right)))
             return true;
+        if (isFunctionOfLetters(equation.left) && std::ranges::any_of(equation.right, isDigit))
+            refuse("{} is not understood as a map", quote(clause));
         const size_t axis = letters_.find(letterOf(lastWordOf(equation.left)));
         if (axis != std::string::npos && !equation.right.empty()) {
             if (isCopy(equation.right) || addRow(axis, equation.right))
