@@ -129,10 +129,10 @@ TEST(Flam3, DrawsEachFeatureAlikeAndReadsWhatIsWrittenBack) {
 
 TEST(Flames, AnEntryWithAnUnknownVariationIsRefusedAndTheRestOpen) {
     writeAtomically(
-        "a.flame", "<flames>" + flameOf(R"(name="odd")", R"(<xform weight="1" crackle="1" crackle_z="2"/>)") +
+        "a.flame", "<flames>" + flameOf(R"(name="odd")", R"(<xform weight="1" hexes="1" hexes_power="2"/>)") +
                        flameOf(R"(name="fine")", twoMaps) + "</flames>");
     const Outcome outcome = runGasket("show a.flame --entry odd");
-    EXPECT_TRUE(failedWith(outcome, 2, "variation 'crackle'"));
+    EXPECT_TRUE(failedWith(outcome, 2, "variation 'hexes'"));
     EXPECT_THAT(outcome.errors, HasSubstr("odd"));
     EXPECT_TRUE(succeeded(runGasket("show a.flame --entry fine")));
 }
