@@ -142,7 +142,8 @@ std::optional<NamedRow> rowOf(const Literal& given) {
     if (numbers.isVector())
         return vectorRow(numbers);
     const auto isUnreadable = [](const Literal& item) {
-        return item.kind == LiteralKind::Code && item.name.empty() && item.items.empty();
+        const bool needsNumber = item.name.empty() || columnNamed(item.name) != 0;
+        return needsNumber && item.kind == LiteralKind::Code && item.items.empty();
     };
     if (const auto odd = std::ranges::find_if(literal.items, isUnreadable);
         odd != literal.items.end() &&

@@ -29,6 +29,8 @@ char letterOf(std::string_view name) {
         return static_cast<char>('x' + name[name.size() - 2] - '0');
     std::string plain = lowered(name.substr(0, name.find_first_of("[(")));
     plain.erase(0, plain.rfind('.') + 1);
+    if (!plain.empty() && isDigit(plain[0])) // the point was a number's
+        return '\0';
     for (const std::string_view word :
          {"next", "new", "old", "prev", "last", "temp", "tmp", "prime", "cur", "_", "'", " "})
         plain = replaced(plain, word, "");
