@@ -95,6 +95,8 @@ TEST(Pasted, ReadsMapsByTheirStructureInAnyLanguage) {
 TEST(Pasted, NamesWhatItCannotAccountFor) {
     const std::vector<std::pair<std::string, std::string>> causes{
         {"a,b,c,d,e,f,luck\n.5,0,0,.5,0,0,.8\n.5,0,0,.5,1,0,.2", "the column 'luck'"},
+        {"a,b,c,d,e,f\n#DIV/0!,0,0,.5,0,0\n.5,0,0,.5,1,0\n.5,0,0,.5,0,1", "line 2"},
+        {".5,0,0,.5,0,0\n#N/A,0,0,.5,1,0\n.5,0,0,.5,0,1", "line 2"},
         {".5 0 0 .5 0 0 (stem) 0.3\n.5 0 0 .5 1 0 (leaf) 0.7", "line 1"},
         {"maps = [[.5,0,0,.5,0,0], [.5,0,0,.5,1,0]]\nextra = [1, 2, 3, 4, 5]", "line 2"},
         {"maps = [[.5,0,0,.5,0,0],\n [.5,0,0,k,1,0]]", "'k' is not a number"},

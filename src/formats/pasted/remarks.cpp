@@ -7,6 +7,19 @@
 
 namespace gasket {
 
+namespace {
+
+/// Such as #DIV/0! or #N/A, which a spreadsheet writes in place of a number.
+bool startsWithErrorValue(std::string_view text) {
+    constexpr size_t longest = 12;
+    const std::string_view word = text.substr(0, std::min(longest, text.find_first_of(" ,;\t|")));
+    const bool hasSmallLetter = std::ranges::any_of(word, [](char c) { return c >= 'a' && c <= 'z'; });
+    return word.size() > 3 && !hasSmallLetter &&
+           (word.ends_with('!') || word.ends_with('?') || word.find('/') == 2);
+}
+
+} // namespace
+
 size_t remarkIn(std::string_view line) {
     const std::string_view start = trimmed(line);
     // As Fractint, Lua and Fortran have them. Later in a line, these signs mean other things.
@@ -25,8 +38,8 @@ size_t remarkIn(std::string_view line) {
         // In a table's header, # stands for the row's number.
         const bool isCell =
             before == "|" || (before.empty() && line.substr(i + 1, 1).find_first_of(",;\t|") == 0);
-        if ((line[i] == '#' && !isCell) || (line[i] == '%' && !isPercentage) ||
-            line.substr(i).starts_with("//"))
+        if ((line[i] == '#' && !isCell && !startsWithErrorValue(line.substr(i))) ||
+            (line[i] == '%' && !isPercentage) || line.substr(i).starts_with("//"))
             return i;
     }
     return line.size();
