@@ -9,6 +9,43 @@ namespace {
 /// The smallest boxes are then 2 pixels across, clear of how single ones are drawn.
 constexpr int countedSide = 2048;
 
+/// A box's first or last row or column of pixels.
+struct BoxSide {
+    size_t first, step, length;
+
+    size_t countIn(const std::vector<bool>& touched) const {
+        size_t count = 0;
+        for (size_t i = 0; i < length; ++i)
+            count += touched[first + i * step] ? 1 : 0;
+        return count;
+    }
+
+    void clearIn(std::vector<bool>& touched) const {
+        for (size_t i = 0; i < length; ++i)
+            touched[first + i * step] = false;
+    }
+};
+
+/// Where the figure runs along a box's whole side, as round the carpet's holes, rounding spills a few points
+/// over it.
+BoxCount withoutSpills(const BoxCount& pixels, int across) {
+    BoxCount cleaned = pixels;
+    const auto clean = [&](const BoxSide& side, const BoxSide& facing) {
+        if (facing.countIn(pixels.touched) == facing.length && 2 * side.countIn(pixels.touched) < side.length)
+            side.clearIn(cleaned.touched);
+    };
+    const size_t width = pixels.across, each = width / across;
+    for (const auto& [along, over] : {std::pair<size_t, size_t>{1, width}, {width, 1}})
+        for (size_t line = each; line < width; line += each)
+            for (size_t start = 0; start < width; start += each) {
+                const BoxSide after{line * over + start * along, along, each};
+                const BoxSide before{after.first - over, along, each};
+                clean(after, before);
+                clean(before, after);
+            }
+    return cleaned;
+}
+
 BoxCount coarser(const BoxCount& fine, int across) {
     BoxCount boxes{.square = fine.square,
                    .across = across,
@@ -59,7 +96,7 @@ const BoxCount& BoxCounter::operator()(const Scene& scene, int across) {
     if (!counts.contains(side))
         counts[side] = pixelsOf(figure, side);
     if (!counts.contains(across))
-        counts[across] = coarser(counts.contains(2 * across) ? counts[2 * across] : counts[side], across);
+        counts[across] = coarser(withoutSpills(counts[side], across), across);
     return counts[across];
 }
 

@@ -122,6 +122,7 @@ TEST(Aids, LabelPiecesAtAnyDepth) {
 TEST(Aids, CountTheBoxesThatTheoryGives) {
     EXPECT_EQ(renderer().boxCounter()(sceneOf("sierpinski", {"system.vertices=0,0 1,0 0,1"}), 16).count, 81);
     EXPECT_EQ(renderer().boxCounter()(sceneOf("carpet"), 9).count, 64);
+    EXPECT_EQ(renderer().boxCounter()(sceneOf("carpet"), 27).count, 512);
 }
 
 TEST(Aids, AreInPostersAndSvgToo) {
