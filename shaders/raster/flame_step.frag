@@ -2,7 +2,8 @@
 
 uniform highp sampler2D walkers;
 uniform uint seed;
-uniform int steps; // one; or many, for walkers that are new
+uniform bool isNew;
+uniform int steps;
 
 out vec4 moved;
 
@@ -13,7 +14,7 @@ void main() {
     randomState = hash(hash(uint(texel.y << 16 | texel.x)) + seed);
     vec4 kept = texelFetch(walkers, texel, 0);
     Walker walker = newWalker();
-    if (steps == 1)
+    if (!isNew)
         walker = walkerIn(kept);
     bool isFound = true;
     for (int i = 0; i < steps; ++i)

@@ -92,8 +92,8 @@ TEST(Flam3, DrawsEachVariationAlike) {
         const std::string flame = flameOf(
             smallView, fmt::format(R"({}<xform weight="2" color="1" {}/>)", twoMaps, attributesOf(known)));
         if (known.name == "hemisphere")
-            break; // nor has flam3 any of those from here on
-                   // flam3 has neither of these.
+            break; // flam3 has none of those from here on
+        // Nor has it either of these.
         const std::string theirs =
             replaced(replaced(flame, "linear3D", "linear"), "flatten=\"0.8\"", "linear=\"0\"");
         EXPECT_TRUE(looksAsInFlam3(opened("a.flame", flame), theirs, 0.3)) << known.name;

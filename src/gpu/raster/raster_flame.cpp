@@ -7,6 +7,8 @@
 namespace gasket {
 namespace {
 
+constexpr int smallSide = 64;
+
 class RasterFlameWalkers : public FlameWalkers {
 public:
     explicit RasterFlameWalkers(Programs& programs) : programs_(programs) {}
@@ -47,17 +49,29 @@ private:
         return program;
     }
 
+    /// Some flames drift for thousands of steps, and a small picture would be done while its walkers were
+    /// young. So they hurry, though not in their first steps, which are all that a dragged picture gets.
+    int stride() const {
+        const bool hurries = pools_[0].size().width == smallSide && age_ > flameWarmUp + 32 && age_ < 2000;
+        return hurries ? 16 : 1;
+    }
+
     void move(FlameShader& shader, const Job& job, uint64_t seed) {
         constexpr int lifetime = 10'000; // as in flam3
-        const bool isNew = age_++ % lifetime == 0;
+        age_ %= lifetime;
+        const bool isNew = age_ == 0;
         if (isNew) {
             // Few enough that warming them up is not most of a small batch.
-            const int side = job.points < 1 << 21 ? 64 : 256;
+            const int side = job.points < 1 << 21 ? smallSide : 256;
             for (Target& pool : pools_)
                 pool.resize({side, side});
         }
-        useWalkers(shader.use("screen.vert flame_step.frag", job.piece, job.pixelsToCells), seed)
-            .set("steps", isNew ? flameWarmUp : 1);
+        const int steps = isNew ? flameWarmUp : stride();
+        const Program& program =
+            useWalkers(shader.use("screen.vert flame_step.frag", job.piece, job.pixelsToCells), seed);
+        program.set("isNew", isNew ? 1 : 0);
+        program.set("steps", steps);
+        age_ += steps;
         pools_[1].bind();
         setBlend(Blend::Replace);
         programs_.coverViewport();
@@ -68,7 +82,7 @@ private:
     std::array<Target, 2> pools_{{{"a flame's walkers", GL_RGBA32F}, {"a flame's walkers", GL_RGBA32F}}};
     Target sums_{"a flame's sums", GL_RGBA32F};
     Batch batch_{programs_};
-    int64_t age_ = 0;
+    int age_ = 0; ///< in steps
 };
 
 } // namespace
