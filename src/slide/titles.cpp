@@ -2,6 +2,8 @@
 
 #include "figures/picture/inks.h"
 
+#include <map>
+
 namespace gasket {
 namespace {
 
@@ -44,16 +46,32 @@ Title titleOf(const std::string& text, const TitleStyle& style, Size size) {
         return title;
     constexpr double shrinking = 0.88;
     double height = usual;
+    double factor = shrinking;
     do {
-        height *= shrinking;
+        height *= factor;
         title = setAt(height, width * emsPerHeight / height);
+        factor =
+            std::min(shrinking, std::sqrt(tallest / title.strip)); // a text's area goes by its height squared
     } while (title.strip > tallest && height > 1);
     return title;
 }
 
+/// Each frame asks several times, and a long text takes several settings to fit.
+Title rememberedTitleOf(const std::string& text, const TitleStyle& style, Size size) {
+    constexpr size_t mostKept = 32;
+    static std::map<std::tuple<std::string, Cut, int, int>, Title> kept;
+    const std::tuple key(text, style.cut, size.width, size.height);
+    if (const auto found = kept.find(key); found != kept.end())
+        return found->second;
+    if (kept.size() == mostKept)
+        kept.clear();
+    return kept[key] = titleOf(text, style, size);
+}
+
 std::optional<Title> titleIn(const Scene& scene, const std::string& text, const TitleStyle& style,
                              Size size) {
-    return text.empty() || scene.look.plain ? std::nullopt : std::optional(titleOf(text, style, size));
+    return text.empty() || scene.look.plain ? std::nullopt
+                                            : std::optional(rememberedTitleOf(text, style, size));
 }
 
 } // namespace
