@@ -31,7 +31,8 @@ struct BoxSide {
 BoxCount withoutSpills(const BoxCount& pixels, int across) {
     BoxCount cleaned = pixels;
     const auto clean = [&](const BoxSide& side, const BoxSide& facing) {
-        if (facing.countIn(pixels.touched) == facing.length && 2 * side.countIn(pixels.touched) < side.length)
+        if (4 * facing.countIn(pixels.touched) > 3 * facing.length &&
+            4 * side.countIn(pixels.touched) < side.length)
             side.clearIn(cleaned.touched);
     };
     const size_t width = pixels.across, each = width / across;
