@@ -200,9 +200,9 @@ RC_GTEST_PROP(Pasted, ReadsAnySpellingRightlyOrRefusesItsDamage, ()) {
         std::string line = written(rows[i], i + 1);
         const std::string number = fmt::format("{}", std::abs(rows[i][anyWhole(0, 3)]));
         if (i == damaged)
-            line.replace(
-                line.find(number), number.size(),
-                anyOf(std::array<std::string, 4>{"?", number + " " + number, "O" + number, number + ".5"}));
+            line.replace(line.find(number), number.size(),
+                         anyOf(std::array<std::string, 4>{"?", fmt::format("{0} {0}", number), "O" + number,
+                                                          number + ".5"}));
         text += line + (anyWhole(0, 3) == 0 ? fmt::format(" {} part {}\n", spelling.remark, i) : "\n");
         if (anyWhole(0, 3) == 0)
             text += fmt::format("{} {}\n", spelling.remark, written(anyRow(), 9));
