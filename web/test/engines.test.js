@@ -51,7 +51,8 @@ for (const engine of Object.keys(engines))
     if (engine === "Chromium")
       for (const hidden of ["EXT_color_buffer_half_float,WEBGL_provoking_vertex", "EXT_float_blend", "EXT_float_blend,EXT_color_buffer_float"])
         test(`each kind of picture is right at the least limits, without ${hidden}`, async () => {
-          for (const name of ["fern", "square", "pascal", "tetrahedron", "bloom", "lecture"]) {
+          const flames = hidden.includes("EXT_color_buffer_float") ? [] : ["bloom"]; // they are refused with only half floats
+          for (const name of ["fern", "square", "pascal", "tetrahedron", "lecture", ...flames]) {
             await browser.visit(`device.html?embed&hide=${hidden}#${name}`, [120, 80]);
             assert.deepEqual(await browser.run(() => window.faults), [], name);
             const desktop = onDesktop(name, "--size", "120x80");
