@@ -193,7 +193,7 @@ private:
                                                    [](const Number& number) { return number.value() != 0; });
         if (pending_.size() < letters_.size())
             return true;
-        if (hasVariable_ || Arithmetic(text).unknownsBesides(constants_).size() > 0) {
+        if (hasVariable_ || !Arithmetic(text).unknownsBesides(constants_).empty()) {
             Grid::Row& row = grid_.rows.emplace_back(Grid::Row{line_});
             for (const auto& [index, numbers] : pending_)
                 std::ranges::copy(numbers, std::back_inserter(row.numbers));

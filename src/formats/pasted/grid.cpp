@@ -185,8 +185,7 @@ std::vector<Grid> withGuessedColumns(Grid grid) {
     if (Grid byRows = under(orders[1] + weight); plausibilityOf(byRows) > std::max(usual + clearLead, 0.0))
         fits.push_back(std::move(byRows));
     if (mayLead)
-        fits.push_back(
-            std::ranges::max({under("p" + orders[0]), under("p" + orders[1])}, {}, plausibilityOf));
+        fits.push_back(std::ranges::max(under("p" + orders[0]), under("p" + orders[1]), {}, plausibilityOf));
     return fits;
 }
 
