@@ -18,16 +18,17 @@ std::string outputOf(const Words& command) {
     return outcome.output;
 }
 
-/// Means over blocks of 8 pixels, in which two programs' ways of smoothing an edge agree.
+/// Means over 120 blocks across, in which two programs' ways of smoothing an edge agree.
 Image blurred(const Image& image) {
-    Image small{{image.size.width / 8, image.size.height / 8}};
+    const int block = image.size.width / 120;
+    Image small{{image.size.width / block, image.size.height / block}};
     for (int y = 0; y < small.size.height; ++y)
         for (int x = 0; x < small.size.width; ++x) {
             glm::ivec4 sum(0);
-            for (int i = 0; i < 64; ++i)
-                sum += image.at({8 * x + i % 8, 8 * y + i / 8});
+            for (int i = 0; i < block * block; ++i)
+                sum += image.at({block * x + i % block, block * y + i / block});
             for (int channel = 0; channel < 4; ++channel)
-                small.bytes.push_back(sum[channel] / 64);
+                small.bytes.push_back(sum[channel] / (block * block));
         }
     return small;
 }
@@ -36,7 +37,8 @@ Image blurred(const Image& image) {
 void expectPagesToBeStills(const std::string& pdf, const std::string& talk) {
     ASSERT_TRUE(succeeded(runGasket(fmt::format("render {} --size {} -o stills/%02d.png", talk, pageSize))));
     std::filesystem::create_directory("pages");
-    outputOf({"pdftoppm", "-png", "-scale-to-x", "960", "-scale-to-y", "540", pdf, "pages/p"});
+    // Twice as large, since Poppler moves lines and pictures to whole pixels.
+    outputOf({"pdftoppm", "-png", "-scale-to-x", "1920", "-scale-to-y", "1080", pdf, "pages/p"});
     const Words pages = filesIn("pages"), stills = filesIn("stills");
     ASSERT_EQ(pages.size(), stills.size());
     for (size_t i = 0; i < pages.size(); ++i) {
@@ -48,6 +50,10 @@ void expectPagesToBeStills(const std::string& pdf, const std::string& talk) {
             << pages[i];
     }
 }
+
+constexpr const char* losslessPdf =
+    R"(pdf:impress_pdf_Export:{"UseLosslessCompression":{"type":"boolean","value":"true"},)"
+    R"("ReduceImageResolution":{"type":"boolean","value":"false"}})";
 
 void convertWithImpress(const std::string& deck, const std::string& kind) {
     outputOf({"soffice", "--headless", "-env:UserInstallation=file://" + fullPath("profile").string(),
@@ -98,18 +104,19 @@ TEST(ReadBack, AHandoutHasTheNotesAsTheyWereTyped) {
 
 TEST(ReadBack, ImpressShowsEachSlideOfADeck) {
     ASSERT_TRUE(succeeded(runGasket(fmt::format("record lecture --size {} --fps 2 -o a.pptx", pageSize))));
-    convertWithImpress("a.pptx", "pdf");
+    convertWithImpress("a.pptx", losslessPdf);
     expectPagesToBeStills("a.pdf", "lecture");
 }
 
 TEST(ReadBack, ADeckFollowsItsSchemasAndKeepsWordsAsWords) {
     writeAwkwardTalk();
     ASSERT_TRUE(succeeded(runGasket("record talk.toml --size 160x90 -o a.pptx")));
-    convertWithImpress("a.pptx", "fodp");
+    convertWithImpress("a.pptx", "odp");
+    outputOf({"unzip", "-q", "a.odp", "content.xml"});
     EXPECT_THAT(outputOf({"xmllint", "--xpath", "string(//*[local-name()='page']/*[local-name()='notes'])",
-                          "a.fodp"}),
+                          "content.xml"}),
                 HasSubstr(awkward));
-    EXPECT_THAT(bytesOf("a.fodp"), HasSubstr("Roll a die to pick a corner.")); // in the description
+    EXPECT_THAT(bytesOf("content.xml"), HasSubstr("Roll a die to pick a corner.")); // in the description
     outputOf({"unzip", "-q", "a.pptx", "-d", "deck"});
     const std::string schemas = environmentVariable("GASKET_SCHEMAS").value();
     for (const auto& entry : std::filesystem::recursive_directory_iterator("deck/ppt")) {
@@ -129,7 +136,7 @@ TEST(ReadBack, WithoutFfmpegADeckIsStillsAndSaysSo) {
         runGasket(fmt::format("record talk.toml --size {} -o a.pptx", pageSize), {}, {"PATH=/nowhere"}), 0,
         "made of stills"));
     EXPECT_THAT(outputOf({"unzip", "-l", "a.pptx"}), testing::Not(HasSubstr(".mp4")));
-    convertWithImpress("a.pptx", "pdf");
+    convertWithImpress("a.pptx", losslessPdf);
     expectPagesToBeStills("a.pdf", "talk.toml");
 }
 
