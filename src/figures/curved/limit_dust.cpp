@@ -6,8 +6,8 @@
 namespace gasket {
 namespace {
 
-/// Radii of grains, in pixels. At the first, a moving picture does not shimmer; a still has time for the
-/// second.
+/// Radii of grains, in pixels. At the first, a changing window does not shimmer; any other picture has time
+/// for the second.
 constexpr double movingGrain = 0.7, stillGrain = 0.3;
 /// The most grains for a changing window, which is some 10 ms of work, and for any other picture or tile.
 constexpr double fleetingGrains = 300'000, mostGrains = 2e8;
@@ -85,7 +85,7 @@ Picture LimitDust::draw(const Scene& scene, const View& view, Purpose purpose, c
     const bool isExact = scene.look.plain || purpose.counting;
     const bool isFew = wishes.points && wishes.points <= limits::sparsePoints;
     const bool isStippled = purpose.asShapes && !purpose.mayBePixels && !wishes.points;
-    const double wanted = purpose.unhurried ? stillGrain : movingGrain;
+    const double wanted = purpose.fleeting ? movingGrain : stillGrain;
     const double most = purpose.fleeting ? fleetingGrains
                         : isFew          ? 2e6
                         : isStippled     ? mostShapeGrains
@@ -95,7 +95,7 @@ Picture LimitDust::draw(const Scene& scene, const View& view, Purpose purpose, c
     grains.forEach(window, coarse, [&](const Grains::Grain& grain) { landmarks.push_back(grain.at); });
     const double radius = radiusFor(wanted, most, coarse, landmarks.size(), limit.dimension);
 
-    Picture picture{.countsPoints = true, .isDraft = purpose.fleeting && radius > wanted};
+    Picture picture{.countsPoints = true, .isDraft = purpose.fleeting};
     if (cover.thinned || (most == mostGrains && radius > 1))
         picture.notice = "Too many copies overlap in this view, so it is drawn coarser than asked.";
 
@@ -123,7 +123,6 @@ Picture LimitDust::draw(const Scene& scene, const View& view, Purpose purpose, c
             if (isExact && !isCounted && !purpose.fleeting)
                 grains.touchAll(sums);
         };
-        picture.isDraft = picture.isDraft || (isExact && purpose.fleeting);
         picture.body = Dust{scatter, typicalSum() * perWeight, limit.dimension, std::move(landmarks)};
     }
     return picture;
