@@ -74,8 +74,10 @@ Recents::Recents()
                  isRunning(std::strtoll(name.c_str() + runningPrefix.size(), nullptr, 10))))
                 continue;
             if (const auto text = textIn(path)) {
-                const Entry entry = entryOf(store(*text), *text);
-                recovered = recovered.value_or(entry);
+                const Path copy = store(*text);
+                // Its place in the list is by when it was worked on, not by when it was found.
+                fs::last_write_time(copy, fs::last_write_time(path, ignored), ignored);
+                recovered = recovered.value_or(entryOf(copy, *text));
             }
             fs::remove(path, ignored);
         }
