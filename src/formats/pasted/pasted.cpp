@@ -48,10 +48,6 @@ std::string withShortGaps(std::string_view text) {
     return result;
 }
 
-} // namespace
-
-namespace {
-
 std::vector<Grid> gridsIn(std::string_view text) {
     const std::string plain = withoutLatex(text);
     const std::string bare = withoutRemarks(plain);
