@@ -6,14 +6,16 @@ namespace gasket {
 
 std::vector<KnownVariation> knownVariationsAt(std::complex<double> z, Random& random) {
     using Z = std::complex<double>;
-    using std::polar, std::numbers::pi;
+    using std::numbers::pi;
     constexpr double w = KnownVariation::weight, b = KnownVariation::coefs[2], d = KnownVariation::coefs[3],
                      e = KnownVariation::coefs[4], f = KnownVariation::coefs[5];
     const double x = z.real(), y = z.imag(), r = abs(z), phi = arg(z), theta = atan2(x, y),
                  axis = (abs(z + 1.0) + abs(z - 1.0)) / 2;
     const auto u = [&random] { return random.unit(); };
     const auto bell = [=] { return u() + u() + u() + u() - 2; };
-    const auto turn = [](double angle) { return polar(1.0, angle); };
+    const auto turn = [](double angle) { return std::polar(1.0, angle); };
+    // Unlike std::polar, it allows a negative length.
+    const auto polar = [=](double length, double angle) { return length * turn(angle); };
     const auto with = [](double value, const auto& formula) { return formula(value); };
     const auto stretched = [](Z p, double across, double down) {
         return Z(across * p.real(), down * p.imag());
