@@ -12,6 +12,9 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
+# GCC spends a tenth of its time collecting its own garbage, unless it may keep this many kilobytes.
+add_compile_options($<$<COMPILE_LANG_AND_ID:CXX,GNU>:--param=ggc-min-heapsize=800000>)
+
 option(GASKET_TESTS "Build the tests" OFF)
 option(GASKET_WERROR "Treat warnings as errors" OFF)
 option(GASKET_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)

@@ -6,6 +6,12 @@ function(gasket_warnings target)
                          $<$<BOOL:${GASKET_WERROR}>:-Werror>)
 endfunction()
 
+# For code that no frame spends its time in. GCC then takes about three fifths as long over it.
+function(gasket_compile_quickly target)
+  target_compile_options(${target} PRIVATE
+                         "$<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-O1;-fno-inline-functions-called-once>")
+endfunction()
+
 # Gives the target `std::span<const EmbeddedFile> FUNCTION()`, holding the files that match the patterns.
 function(gasket_embed target function)
   file(GLOB files CONFIGURE_DEPENDS ${ARGN})
@@ -39,5 +45,5 @@ function(gasket_group_by_folder target)
 endfunction()
 
 # Nearly every file includes these, and they are slow to compile.
-set(GASKET_COMMON_HEADERS <algorithm> <filesystem> <functional> <map> <optional> <span> <vector> <fmt/format.h>
-                          <glm/glm.hpp> <gmpxx.h> <mpreal.h>)
+set(GASKET_COMMON_HEADERS <algorithm> <filesystem> <functional> <future> <map> <numeric> <optional> <set> <span> <vector>
+                          <fmt/format.h> <glm/glm.hpp> <gmpxx.h> <mpreal.h>)

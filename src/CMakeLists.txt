@@ -15,20 +15,35 @@ list(JOIN others "|" others)
 list(TRANSFORM sources REPLACE "^.*/src/" "")
 list(FILTER sources EXCLUDE REGEX "(^|/)(${others})/|/(main|export_job)\\.cpp$")
 list(TRANSFORM sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
+
+# A frame's inner loops are in these folders. The rest is compiled with less effort.
+set(inner_sources ${sources})
+list(FILTER inner_sources INCLUDE REGEX "/src/(base|math|figures|constructions)/")
+list(FILTER inner_sources EXCLUDE REGEX "/constructions/flame/") # whose own are in shaders
+list(REMOVE_ITEM sources ${inner_sources})
+add_library(gasket_figures OBJECT ${inner_sources})
+gasket_group_by_folder(gasket_figures)
+target_include_directories(gasket_figures PUBLIC .)
+target_compile_definitions(gasket_figures PUBLIC GASKET_VERSION="${PROJECT_VERSION}" GLFW_INCLUDE_NONE)
+target_link_libraries(gasket_figures PUBLIC gasket::mpfr gasket::mpreal gasket::fmt gasket::glm Threads::Threads
+                      PRIVATE gasket::utfcpp)
+target_precompile_headers(gasket_figures PRIVATE ${GASKET_COMMON_HEADERS} figures/construction.h)
+gasket_warnings(gasket_figures)
+
 add_library(gasket_core STATIC ${sources})
 gasket_group_by_folder(gasket_core)
+gasket_compile_quickly(gasket_core)
+set_source_files_properties(formats/yuv.cpp PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
 gasket_embed(gasket_core presetFiles ${PROJECT_SOURCE_DIR}/assets/presets/*.toml)
 gasket_embed(gasket_core galleryFiles ${PROJECT_SOURCE_DIR}/assets/presets/gallery.txt)
 gasket_embed(gasket_core deckFiles ${PROJECT_SOURCE_DIR}/assets/deck/*.xml)
 gasket_embed(gasket_core shaderFiles ${PROJECT_SOURCE_DIR}/shaders/*.* ${PROJECT_SOURCE_DIR}/shaders/*/*.*)
 gasket_embed(gasket_core fontFiles ${INTER_FOLDER}/Inter-Regular.otf ${INTER_FOLDER}/Inter-SemiBold.otf ${MATH_FONT})
-target_include_directories(gasket_core PUBLIC .)
-target_compile_definitions(gasket_core PUBLIC GASKET_VERSION="${PROJECT_VERSION}" GLFW_INCLUDE_NONE)
 target_link_libraries(
   gasket_core
-  PUBLIC gasket::mpfr gasket::mpreal gasket::fmt gasket::glm glad gasket::imgui Threads::Threads
+  PUBLIC gasket_figures glad gasket::imgui
   PRIVATE gasket::harfbuzz gasket::haru gasket::minizip pugixml::pugixml gasket::tomlplusplus gasket::utfcpp PNG::PNG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
-target_precompile_headers(gasket_core PRIVATE ${GASKET_COMMON_HEADERS})
+target_precompile_headers(gasket_core REUSE_FROM gasket_figures)
 gasket_warnings(gasket_core)
 
 if(NOT GASKET_MAIN)
@@ -36,6 +51,6 @@ if(NOT GASKET_MAIN)
 endif()
 add_executable(gasket ${GASKET_MAIN})
 target_link_libraries(gasket PRIVATE gasket_core gasket::cli11)
-
+gasket_compile_quickly(gasket)
 add_dependencies(gasket layers)
 gasket_warnings(gasket)
