@@ -46,23 +46,23 @@ bool isDecimal(std::string_view text) {
 
 Number::Number(double value) : Number(fmt::format("{}", value)) {}
 
-Number::Number(std::string_view text) : text_(trimmed(keyboardForm(text))) {
-    if (text_.empty())
+Number::Number(std::string_view text) {
+    const std::string written(trimmed(keyboardForm(text)));
+    if (written.empty())
         refuse("a number is missing");
-    value_ = evaluate(text_, 53).toDouble();
-    if (isDecimal(text_))
-        text_ = oneSpelling(text_);
+    value_ = evaluate(written, 53).toDouble();
+    text_ = std::make_shared<const std::string>(isDecimal(written) ? oneSpelling(written) : written);
 }
 
 Real Number::real(Bits bits) const {
-    return evaluate(text_, bits);
+    return evaluate(text(), bits);
 }
 
 Integer Number::whole() const {
     const Real exact = real(static_cast<Bits>(std::max(0.0, log2Of(real(64)))) + 128);
     const Real nearest = mpfr::round(exact);
     if (log2Of(exact - nearest) > -100 || (nearest == 0 && exact != 0))
-        refuse("{} is not a whole number", quote(text_));
+        refuse("{} is not a whole number", quote(text()));
     return floorOf(nearest);
 }
 

@@ -2,6 +2,7 @@
 
 #include "math/real.h"
 
+#include <memory>
 #include <string>
 #include <string_view>
 
@@ -17,17 +18,21 @@ public:
     /// Throws InputError.
     explicit Number(std::string_view text);
 
-    const std::string& text() const { return text_; }
+    const std::string& text() const {
+        static const std::string zero = "0";
+        return text_ ? *text_ : zero;
+    }
     /// The nearest double: 0 or infinite where the number is out of a double's range.
     double value() const { return value_; }
     Real real(Bits bits) const;
     /// Throws InputError if the number is not whole.
     Integer whole() const;
 
-    bool operator==(const Number& other) const { return text_ == other.text_; }
+    bool operator==(const Number& other) const { return text_ == other.text_ || text() == other.text(); }
 
 private:
-    std::string text_ = "0";
+    /// Shared, since a scene is copied several times for each frame, and is mostly numbers.
+    std::shared_ptr<const std::string> text_;
     double value_ = 0;
 };
 
