@@ -80,6 +80,22 @@ double marginFor(const std::vector<Affine3>& maps) {
     return std::ranges::all_of(maps, isScaling) ? hullMargin : 8 * hullMargin;
 }
 
+/// The images of the others are inside the hull already.
+std::vector<Point> cornersAdded(const std::vector<Point>& former, const std::vector<Point>& hull) {
+    std::vector<Point> added;
+    auto next = former.begin(); // both run the same way round, from their leftmost corners
+    for (const Point corner : hull)
+        if (const auto found = std::find(next, former.end(), corner); found != former.end())
+            next = found;
+        else
+            added.push_back(corner);
+    return added;
+}
+/// A hull in space keeps only so many corners, so any of them may have images outside it.
+std::vector<Point3> cornersAdded(const std::vector<Point3>& /*former*/, const std::vector<Point3>& hull) {
+    return hull;
+}
+
 /// Grows a hull from inside until every map takes it into itself. None if it grows without end.
 template <class S, class P>
 std::optional<std::vector<P>> invariantHull(const AttractorOf<S>& attractor, const std::vector<P>& samples) {
@@ -89,14 +105,19 @@ std::optional<std::vector<P>> invariantHull(const AttractorOf<S>& attractor, con
             seeds.push_back(attractor.maps[i].template fixedPoint<P>());
     const double size = boundOf(seeds).radius();
     std::vector<P> hull = convexHull(seeds, hullTolerance * size);
+    std::vector<P> former;
     int calmRounds = 0;
     double growth = 0;
     for (size_t work = 0; work < mostHullWork && calmRounds < calmRoundsNeeded; work += 200) {
         std::vector<P> images = hull;
+        work += hull.size();
+        const std::vector<P> fresh = cornersAdded(former, hull);
         for (size_t i = 0; i < attractor.maps.size(); ++i)
-            if (attractor.chances[i] > 0)
-                std::ranges::transform(hull, std::back_inserter(images), attractor.maps[i]);
-        work += images.size();
+            if (attractor.chances[i] > 0) {
+                std::ranges::transform(fresh, std::back_inserter(images), attractor.maps[i]);
+                work += hull.size();
+            }
+        former = hull;
         const auto before = boundOf(hull);
         const double areaBefore = bulkOf(hull);
         hull = convexHull(std::move(images), hullTolerance * size);
