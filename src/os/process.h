@@ -31,8 +31,9 @@ public:
     /// What it has written so far.
     std::string output() const;
     std::string errors() const;
-    /// Known once it has ended.
+    /// These two are known once it has ended.
     int64_t peakBytes() const;
+    double processorSeconds() const;
 
 private:
     struct Native;

@@ -48,18 +48,16 @@ struct Process::Native {
     File output = ownedPrivately(std::tmpfile()), errors = ownedPrivately(std::tmpfile());
     pid_t id = 0;
     std::optional<int> status;
-    int64_t peakBytes = 0;
+    rusage usage{};
 
     void reap(int options) {
         int code = 0;
-        rusage usage{};
         while (!status) {
             const pid_t ended = wait4(id, &code, options, &usage);
             if (ended == 0)
                 return;
             if (ended > 0 || errno != EINTR)
                 status = ended < 0 ? 1 : WIFEXITED(code) ? WEXITSTATUS(code) : 128 + WTERMSIG(code);
-            peakBytes = usage.ru_maxrss * residentUnit;
         }
     }
 };
@@ -141,7 +139,14 @@ std::string Process::errors() const {
 }
 
 int64_t Process::peakBytes() const {
-    return native_->peakBytes;
+    return native_->usage.ru_maxrss * residentUnit;
+}
+
+double Process::processorSeconds() const {
+    const auto secondsOf = [](timeval time) {
+        return static_cast<double>(time.tv_sec) + 1e-6 * static_cast<double>(time.tv_usec);
+    };
+    return secondsOf(native_->usage.ru_utime) + secondsOf(native_->usage.ru_stime);
 }
 
 std::optional<Path> findProgram(std::string_view name) {

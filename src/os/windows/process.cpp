@@ -135,6 +135,10 @@ int64_t Process::peakBytes() const {
     return static_cast<int64_t>(memory.PeakWorkingSetSize);
 }
 
+double Process::processorSeconds() const {
+    return processorSecondsOf(native_->process.get());
+}
+
 std::optional<Path> findProgram(std::string_view name) {
     const std::string folders =
         ownProgram().parent_path().string() + ';' + environmentVariable("PATH").value_or("");

@@ -107,10 +107,7 @@ Path ownProgram() {
 }
 
 double processorSeconds() {
-    FILETIME created, ended, kernel, user;
-    GetProcessTimes(GetCurrentProcess(), &created, &ended, &kernel, &user);
-    return 1e-7 * (0x1p32 * (kernel.dwHighDateTime + user.dwHighDateTime) + kernel.dwLowDateTime +
-                   user.dwLowDateTime);
+    return processorSecondsOf(GetCurrentProcess());
 }
 
 std::string systemDescription() {

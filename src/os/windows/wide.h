@@ -23,6 +23,15 @@ struct HandleCloser {
 };
 using OwnedHandle = std::unique_ptr<void, HandleCloser>;
 
+inline double processorSecondsOf(HANDLE process) {
+    FILETIME created, ended, kernel, user;
+    GetProcessTimes(process, &created, &ended, &kernel, &user);
+    const auto secondsOf = [](FILETIME time) {
+        return 1e-7 * (0x1p32 * time.dwHighDateTime + time.dwLowDateTime);
+    };
+    return secondsOf(kernel) + secondsOf(user);
+}
+
 /// Windows has no signals to ask a process to stop. A parent sets the event of this name instead.
 inline std::wstring stopEventName(DWORD processId) {
     return L"Local\\gasket-stop-" + std::to_wstring(processId);
