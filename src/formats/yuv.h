@@ -9,6 +9,6 @@ namespace gasket {
 
 /// RGBA from the bottom row up, as the three planes of I420 from the top: BT.709, in the limited range that
 /// players expect.
-std::vector<uint8_t> yuv420Of(std::span<const uint8_t> pixels, Size size);
+void toYuv420(std::span<const uint8_t> pixels, Size size, std::vector<uint8_t>& planes);
 
 } // namespace gasket

@@ -14,7 +14,7 @@ public:
         const PendingFile trial(pattern);
     }
 
-    void encode(FilmFrame frame) override {
+    void encode(FilmFrame& frame) override {
         const size_t stride = 4 * static_cast<size_t>(format_.size.width);
         for (long number = frame.number; number < frame.number + frame.repeats; ++number) {
             PendingFile file(framePath(pattern_, number).value_or(pattern_));

@@ -29,7 +29,8 @@ class Encoder {
 public:
     virtual ~Encoder() = default;
 
-    virtual void encode(FilmFrame frame) = 0;
+    /// It may change or take the pixels.
+    virtual void encode(FilmFrame& frame) = 0;
     /// Returns the name that the film got. One that is not complete never replaces another file.
     virtual Path finish(bool complete) = 0;
 };

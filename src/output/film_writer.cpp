@@ -27,12 +27,13 @@ void FilmWriter::work() {
         lock.unlock();
         std::exception_ptr fault;
         try {
-            encoder_->encode(std::move(frame));
+            encoder_->encode(frame);
         } catch (...) {
             fault = std::current_exception();
         }
         lock.lock();
         fault_ = fault;
+        spare_ = std::move(frame.pixels);
     }
     changed_.notify_all();
 }
@@ -40,6 +41,11 @@ void FilmWriter::work() {
 bool FilmWriter::isBusy() {
     const std::lock_guard lock(mutex_);
     return !fault_ && queue_.size() >= queuedFrames;
+}
+
+std::vector<uint8_t> FilmWriter::takeSpare() {
+    const std::lock_guard lock(mutex_);
+    return std::move(spare_);
 }
 
 void FilmWriter::add(FilmFrame frame) {

@@ -24,6 +24,9 @@ public:
 
     /// Whether `add` would have to wait.
     bool isBusy();
+    /// The memory of a frame that is done with, if there is one. Fresh pages cost more than a frame's copy
+    /// does.
+    std::vector<uint8_t> takeSpare();
     /// Throws if encoding has failed.
     void add(FilmFrame frame);
     /// Returns the name that the film got. One that is not complete never replaces another file.
@@ -37,6 +40,7 @@ private:
     std::mutex mutex_;
     std::condition_variable changed_;
     std::deque<FilmFrame> queue_;
+    std::vector<uint8_t> spare_;
     bool closed_ = false;
     std::exception_ptr fault_;
     std::thread thread_;

@@ -15,7 +15,7 @@ public:
     GifEncoder(const Path& path, const FilmFormat& format)
         : path_(path), format_(format), film_(path), spool_(path) {}
 
-    void encode(FilmFrame frame) override {
+    void encode(FilmFrame& frame) override {
         if (format_.transparent)
             unpremultiply(frame.pixels);
         quantiser_.see(frame.pixels);

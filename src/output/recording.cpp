@@ -100,10 +100,9 @@ public:
                 {.size = format_.size, .samples = isStill ? stillSamples : filmSamples, .unhurried = isStill},
                 progress) == nullptr)
             return false;
-        readbacks_[1 - latest_].begin(format_.size);
-        notes_.takeFrom(renderer_);
         deliver();
-        latest_ = 1 - latest_;
+        readback_.begin(format_.size);
+        notes_.takeFrom(renderer_);
         waiting_ = std::move(frame);
         shot_ = shot;
         wasStill_ = isStill;
@@ -114,7 +113,7 @@ public:
         if (!waiting_)
             return;
         if (waiting_->pixels.empty())
-            waiting_->pixels = readbacks_[latest_].collect();
+            waiting_->pixels = readback_.collect(writer_.takeSpare());
         if (waiting_->repeats > 1)
             resting_ = waiting_->pixels;
         const long count = waiting_->repeats;
@@ -129,8 +128,7 @@ private:
     const FilmFormat& format_;
     FilmWriter& writer_;
     Renderer& renderer_;
-    std::array<Readback, 2> readbacks_;
-    size_t latest_ = 0;
+    Readback readback_;
     std::optional<FilmFrame> waiting_;
     Shot shot_;
     bool wasStill_ = false;

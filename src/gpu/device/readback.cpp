@@ -12,8 +12,8 @@ void Readback::begin(Size size) {
     glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
 }
 
-std::vector<uint8_t> Readback::collect() const {
-    std::vector<uint8_t> pixels(bytes_);
+std::vector<uint8_t> Readback::collect(std::vector<uint8_t> pixels) const {
+    pixels.resize(bytes_);
     glBindBuffer(GL_COPY_READ_BUFFER, buffer_.id());
     glGetBufferSubData(GL_COPY_READ_BUFFER, 0, static_cast<GLsizeiptr>(bytes_), pixels.data());
     return pixels;

@@ -10,7 +10,8 @@ public:
     /// From the framebuffer that is bound for reading.
     void begin(Size size);
     /// RGBA, from the bottom row up.
-    std::vector<uint8_t> collect() const;
+    /// It uses the memory of `pixels`.
+    std::vector<uint8_t> collect(std::vector<uint8_t> pixels = {}) const;
 
 private:
     Buffer buffer_{"read-back"};

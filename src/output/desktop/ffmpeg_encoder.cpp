@@ -1,5 +1,6 @@
 #include "base/error.h"
 #include "base/text.h"
+#include "formats/yuv.h"
 #include "os/process.h"
 #include "os/system.h"
 #include "output/encoder.h"
@@ -71,27 +72,36 @@ std::string webmOptions(const Path& ffmpeg, const FilmFormat& format) {
                        firstEncoderOf(ffmpeg, {"libvpx-vp9"}), rate);
 }
 
+/// Such frames are converted here, which takes a third as long as in ffmpeg, and leaves less to go down the
+/// pipe.
+bool isSentAsYuv(const FilmFormat& format) {
+    return format.quality != Quality::Lossless && !format.transparent;
+}
+
 std::string filterOptions(const FilmFormat& format, bool isMp4) {
     if (format.quality == Quality::Lossless && !format.transparent)
         return isMp4 ? "-vf vflip,format=bgr0" : "-vf vflip,format=gbrp";
+    const char* conversion =
+        isSentAsYuv(format) ? "" : "vflip,scale=out_color_matrix=bt709:out_range=tv,format=yuva420p,";
     // Older ffmpegs take the colour tags from the options, and those from 7.1 on from the frames.
-    return fmt::format("-vf "
-                       "vflip,scale=out_color_matrix=bt709:out_range=tv,format={},setparams=range=tv:"
-                       "colorspace=bt709:color_primaries=bt709:color_trc=bt709 -colorspace bt709 "
-                       "-color_primaries bt709 -color_trc bt709 -color_range tv",
-                       format.transparent ? "yuva420p" : "yuv420p");
+    return fmt::format("-vf {}setparams=range=tv:colorspace=bt709:color_primaries=bt709:color_trc=bt709 "
+                       "-colorspace bt709 -color_primaries bt709 -color_trc bt709 -color_range tv",
+                       conversion);
 }
 
 class Ffmpeg : public Encoder {
 public:
     Ffmpeg(const Path& ffmpeg, const Path& path, const FilmFormat& format)
-        : path_(path), film_(path), transparent_(format.transparent), process_(commandFor(ffmpeg, format)) {}
+        : path_(path), film_(path), format_(format), process_(commandFor(ffmpeg, format)) {}
 
-    void encode(FilmFrame frame) override {
-        if (transparent_)
+    void encode(FilmFrame& frame) override {
+        if (format_.transparent)
             unpremultiply(frame.pixels);
+        if (isSentAsYuv(format_))
+            toYuv420(frame.pixels, format_.size, planes_);
+        const std::vector<uint8_t>& bytes = isSentAsYuv(format_) ? planes_ : frame.pixels;
         for (long i = 0; i < frame.repeats; ++i)
-            if (!process_.send({reinterpret_cast<const char*>(frame.pixels.data()), frame.pixels.size()})) {
+            if (!process_.send({reinterpret_cast<const char*>(bytes.data()), bytes.size()})) {
                 await();
                 fail("cannot write {}: ffmpeg stopped reading frames", path_.string());
             }
@@ -108,8 +118,11 @@ private:
         const std::string options =
             fmt::format("-nostdin -loglevel error -xerror -y -f rawvideo -pix_fmt {} -s {}x{} -framerate "
                         "{}/{} -i pipe:0 {} {}",
-                        format.transparent ? "rgba" : "rgb0", format.size.width, format.size.height,
-                        format.fps.numerator, format.fps.denominator, filterOptions(format, isMp4),
+                        isSentAsYuv(format)  ? "yuv420p"
+                        : format.transparent ? "rgba"
+                                             : "rgb0",
+                        format.size.width, format.size.height, format.fps.numerator, format.fps.denominator,
+                        filterOptions(format, isMp4),
                         isMp4 ? mp4Options(ffmpeg, format) + " -movflags +faststart -f mp4"
                               : webmOptions(ffmpeg, format) + " -f webm");
         std::vector<std::string> command{ffmpeg.string()};
@@ -133,7 +146,8 @@ private:
 
     Path path_;
     PendingFile film_;
-    bool transparent_;
+    FilmFormat format_;
+    std::vector<uint8_t> planes_;
     Process process_;
 };
 

@@ -74,13 +74,15 @@ public:
             pixels_.empty() || shot != shot_ || gif_) {
             shot_ = std::move(shot);
             renderer_().render(shot_, {.size = format_.size, .samples = filmSamples});
-            pixels_ = readPixels(format_.size);
-            if (gif_)
-                gif_->encode({pixels_, number});
-            else if (format_.transparent)
+            if (gif_) {
+                FilmFrame drawn{.pixels = readPixels(format_.size), .number = number};
+                gif_->encode(drawn);
+            } else if (format_.transparent) {
+                pixels_ = readPixels(format_.size);
                 straighten();
-            else
-                pixels_ = yuv420Of(pixels_, format_.size);
+            } else {
+                toYuv420(readPixels(format_.size), format_.size, pixels_);
+            }
         }
         return val(emscripten::typed_memory_view(pixels_.size(), pixels_.data()));
     }
