@@ -38,7 +38,7 @@ private:
 
     std::optional<Point> anchor() const {
         if (const auto* place = std::get_if<Place>(&mark_.at))
-            return stage_.projector.pixelOf(exactOf(*place));
+            return stage_.projector.pixelOf(*place);
         return pixelOf(std::get<ScreenPlace>(mark_.at));
     }
 
@@ -79,8 +79,11 @@ private:
     }
 
     std::vector<Point> arrowLine() const {
-        if (const auto* tail = std::get_if<Place>(&mark_.at))
-            return stage_.projector.segment(exactOf(*tail), exactOf(mark_.to));
+        if (const auto* tail = std::get_if<Place>(&mark_.at)) {
+            const std::optional<Point> from = anchor(), to = stage_.projector.pixelOf(mark_.to);
+            return from && to ? std::vector{*from, *to}
+                              : stage_.projector.segment(exactOf(*tail), exactOf(mark_.to));
+        }
         std::vector<Point> line = stage_.projector.segment(
             pixelOf(std::get<ScreenPlace>(mark_.at)) - sheet_.corner, exactOf(mark_.to));
         for (Point& end : line)

@@ -6,7 +6,14 @@ namespace gasket {
 
 Projector::Projector(const View& view, bool hasPerspective)
     : view_(view), lens_(view.size, hasPerspective && view.camera.space), toCamera_(view.toCamera()),
-      window_(view.size.box().grown(std::max(view.size.width, view.size.height))) {}
+      window_(view.size.box().grown(std::max(view.size.width, view.size.height))) {
+    constexpr double farthestOrigin = 1e11; // in pixels; a double then errs by well under a thousandth of one
+    if (view.camera.space)
+        return;
+    const Affine toPixels = approximate(view.toPixels());
+    if (meanScale(toPixels) + std::hypot(toPixels.e, toPixels.f) < farthestOrigin)
+        roughly_ = toPixels;
+}
 
 ExactPoint3 Projector::seen(const ExactPoint3& point) const {
     ExactPoint3 result = toCamera_(point);
@@ -24,6 +31,13 @@ std::optional<Point> Projector::pixelOf(const ExactPoint3& point) const {
     const ExactPoint3 there = seen(point);
     const Point pixel = approximate(projected(there));
     return isBetweenCuts(there) && window_.contains(pixel) ? std::optional(pixel) : std::nullopt;
+}
+
+std::optional<Point> Projector::pixelOf(const Place& place) const {
+    if (!roughly_)
+        return pixelOf(exactPoint3Of(place, bits()));
+    const Point pixel = (*roughly_)(pointOf(place));
+    return window_.contains(pixel) ? std::optional(pixel) : std::nullopt;
 }
 
 bool Projector::clipInDepth(ExactPoint3& from, ExactPoint3& to) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "math/camera.h"
+#include "scene/place.h"
 
 namespace gasket {
 
@@ -17,6 +18,8 @@ public:
     double gainAt(double depth) const { return lens_.gain(depth); }
     /// None if it is well out of view.
     std::optional<Point> pixelOf(const ExactPoint3& point) const;
+    /// The same, in doubles where they will do.
+    std::optional<Point> pixelOf(const Place& place) const;
     /// The same for what SelfSimilar::piecesIn finds.
     Point pixelOf(Point3 sighted) const {
         return view_.camera.space ? Point(lens_.project(sighted)) : Point(sighted);
@@ -41,6 +44,7 @@ private:
     Lens lens_;
     ExactAffine3 toCamera_;
     Box window_;
+    std::optional<Affine> roughly_; ///< to pixels, for a flat view that is not too close for doubles
 };
 
 } // namespace gasket
