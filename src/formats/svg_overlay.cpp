@@ -96,7 +96,7 @@ private:
 
 std::string svgOf(const Overlay& overlay, double height) {
     std::string elements;
-    for (const Overlay::Element& element : overlay.elements)
+    for (const Overlay::PlainElement& element : overlay.plainElements())
         elements += std::visit(SvgElements(height), element);
     return elements;
 }

@@ -14,7 +14,7 @@ public:
         : stage_(stage), sheet_(sheet), mark_(sheet.marks[index]), index_(index), grips_(grips),
           unit_(stage.unit * mark_.size), paint_{colourOf(mark_, stage.scene.look),
                                                  static_cast<float>(mark_.opacity)},
-          halo_{stage.background(), 0.7F * paint_.opacity} {}
+          halo_{strokeWidth() / 2, {stage.background(), 0.7F * paint_.opacity}} {}
 
     void draw() const {
         switch (mark_.kind) {
@@ -48,8 +48,6 @@ private:
 
     /// A stroke keeps its weight when the mark is made larger, or nearly.
     double strokeWidth() const { return 0.11 * stage_.unit * std::sqrt(mark_.size); }
-    /// The background's colour on both sides keeps a stroke apart from the figure.
-    double haloWidth() const { return 2 * strokeWidth(); }
 
     void drawText() const {
         const std::optional<Point> at = anchor();
@@ -72,8 +70,8 @@ private:
         if (!at)
             return;
         const double radius = 0.62 * unit_;
-        stage_.overlay.ring(*at, radius, haloWidth(), halo_);
-        stage_.overlay.ring(*at, radius, strokeWidth(), paint_);
+        stage_.overlay.add(
+            Ring{.centre = *at, .radius = radius, .width = strokeWidth(), .paint = paint_, .halo = halo_});
         const std::array corners = Box{*at, *at}.grown(radius).corners();
         grip(Grip::Part::Whole, {corners.begin(), corners.end()});
     }
@@ -103,15 +101,13 @@ private:
         const double length = glm::distance(tail, tip);
         if (length < 1)
             return;
-        const Point along = (tip - tail) / length, across(-along.y, along.x);
-        const double headLength = std::min(5.5 * strokeWidth(), length), headHalf = 0.38 * headLength;
-        const Point neck = tip - headLength * along;
-        const std::vector<Point> head{tip, neck + headHalf * across, neck - headHalf * across};
-        stage_.overlay.line(tail, neck, haloWidth(), halo_);
-        stage_.overlay.outline(head, haloWidth() - strokeWidth(), halo_);
-        stage_.overlay.line(tail, neck, strokeWidth(), paint_);
-        stage_.overlay.add(Area{head, paint_});
-        stage_.overlay.outline(head, 1, paint_); // which smooths its edges
+        const double headLength = std::min(5.5 * strokeWidth(), length);
+        stage_.overlay.add(Arrow{.tail = tail,
+                                 .tip = tip,
+                                 .width = strokeWidth(),
+                                 .head = {headLength, 0.38 * headLength},
+                                 .paint = paint_,
+                                 .halo = halo_});
     }
 
     void drawPiece() const {
@@ -133,7 +129,8 @@ private:
     size_t index_;
     std::vector<Grip>& grips_;
     double unit_;
-    Paint paint_, halo_;
+    Paint paint_;
+    Halo halo_;
 };
 
 std::vector<Grip> drawMarks(const Stage& stage, const MarkSheet& sheet, bool onScreen) {

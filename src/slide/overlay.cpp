@@ -1,5 +1,7 @@
 #include "slide/overlay.h"
 
+#include "base/overloaded.h"
+
 namespace gasket {
 namespace {
 
@@ -10,7 +12,37 @@ bool isLegible(const Writing& writing) {
     return writing.em * emsPerHeight >= leastTextHeight - 1e-9 && !writing.paragraph->source.empty();
 }
 
+Plate circleOf(Point centre, double radius, double width, Paint paint) {
+    return {.box = {centre - radius, centre + radius}, .rounding = radius, .rim = width, .paint = paint};
+}
+
+void addPlainly(const Ring& ring, std::vector<Overlay::PlainElement>& plain) {
+    plain.emplace_back(circleOf(ring.centre, ring.radius, ring.width + 2 * ring.halo.width, ring.halo.paint));
+    plain.emplace_back(circleOf(ring.centre, ring.radius, ring.width, ring.paint));
+}
+
+void addPlainly(const Arrow& arrow, std::vector<Overlay::PlainElement>& plain) {
+    const Point neck = arrow.neck();
+    const Point barb = arrow.head.y * Point(-arrow.direction().y, arrow.direction().x);
+    const std::vector<Point> head{arrow.tip, neck + barb, neck - barb, arrow.tip};
+    plain.emplace_back(Polyline{{arrow.tail, neck}, arrow.width + 2 * arrow.halo.width, arrow.halo.paint});
+    plain.emplace_back(Polyline{head, 2 * arrow.halo.width, arrow.halo.paint});
+    plain.emplace_back(Polyline{{arrow.tail, neck}, arrow.width, arrow.paint});
+    plain.emplace_back(Area{{head.begin(), head.end() - 1}, arrow.paint});
+    plain.emplace_back(Polyline{head, 1, arrow.paint}); // which rounds its corners
+}
+
 } // namespace
+
+std::vector<Overlay::PlainElement> Overlay::plainElements() const {
+    std::vector<PlainElement> plain;
+    for (const Element& element : elements)
+        std::visit(Overloaded{[&](const Ring& ring) { addPlainly(ring, plain); },
+                              [&](const Arrow& arrow) { addPlainly(arrow, plain); },
+                              [&](const auto& other) { plain.emplace_back(other); }},
+                   element);
+    return plain;
+}
 
 Writing writingAt(Point place, Point pivot, std::shared_ptr<const Paragraph> paragraph, double height,
                   Paint paint) {
@@ -27,7 +59,7 @@ void Overlay::outline(std::vector<Point> corners, double width, Paint paint) {
 }
 
 void Overlay::ring(Point centre, double radius, double width, Paint paint) {
-    add(Plate{.box = {centre - radius, centre + radius}, .rounding = radius, .rim = width, .paint = paint});
+    add(circleOf(centre, radius, width, paint));
 }
 
 void Overlay::write(const Writing& writing) {

@@ -8,7 +8,7 @@
 namespace gasket {
 
 // What is drawn over a figure: words, marks and teaching aids. It is in pixels, with y up. The GPU, SVG and
-// PDF each draw these four elements, and know nothing of what they stand for.
+// PDF each draw these elements, and know nothing of what they stand for.
 
 struct Paint {
     Colour colour{1};
@@ -36,6 +36,30 @@ struct Plate {
     Paint paint;
 };
 
+/// A border in the background's colour, which keeps a mark apart from the figure.
+struct Halo {
+    double width = 0;
+    Paint paint;
+};
+
+struct Ring {
+    Point centre{0};
+    double radius = 0, width = 1;
+    Paint paint;
+    Halo halo;
+};
+
+struct Arrow {
+    Point tail{0}, tip{0};
+    double width = 1;
+    Point head{0}; ///< its length, and half of its width
+    Paint paint;
+    Halo halo;
+
+    Point direction() const { return glm::normalize(tip - tail); }
+    Point neck() const { return tip - head.x * direction(); }
+};
+
 struct Writing {
     std::shared_ptr<const Paragraph> paragraph;
     Point corner{0}; ///< the top left one
@@ -52,8 +76,12 @@ Writing writingAt(Point place, Point pivot, std::shared_ptr<const Paragraph> par
                   Paint paint);
 
 struct Overlay {
-    using Element = std::variant<Polyline, Area, Plate, Writing>;
+    using Element = std::variant<Polyline, Area, Plate, Ring, Arrow, Writing>;
+    using PlainElement = std::variant<Polyline, Area, Plate, Writing>;
     std::vector<Element> elements; ///< each over those before
+
+    /// With rings and arrows made of the others, for a file of shapes. The GPU draws each in one pass.
+    std::vector<PlainElement> plainElements() const;
 
     void add(Element element) { elements.push_back(std::move(element)); }
     void line(Point from, Point to, double width, Paint paint) { add(Polyline{{from, to}, width, paint}); }

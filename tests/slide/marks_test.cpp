@@ -10,6 +10,7 @@
 #include "support/pictures.h"
 #include "support/scenes.h"
 #include <fmt/format.h>
+#include <numbers>
 
 namespace gasket {
 namespace {
@@ -44,13 +45,32 @@ std::vector<std::string> wordsOn(const Scene& scene) {
 }
 
 TEST(Marks, StayWithinAPixelOfTheirPointAtAnyDepth) {
-    for (const std::string span : {"1e-1", "1e-1000"}) {
+    for (const std::string span : {"1e-1", "1e-8", "1e-14", "1e-1000"}) {
         const std::string ring = fmt::format(
             R"(marks=[{{kind="ring", at=["1/2+{0}/4", "sqrt(3)/2-{0}/8"], color="#f0f", size=2}}])", span);
         const Scene scene =
             sceneOf("sierpinski", {"size=512x512", "view.center=1/2,sqrt(3)/2", "view.span=" + span, ring});
         EXPECT_LT(glm::distance(middleOf(magentaIn(rendered(scene))), Point(256 + 128, 256 - 64)), 1) << span;
     }
+}
+
+TEST(Marks, CoverTheAreasOfTheirShapes) {
+    const auto sceneWith = [](const std::string& mark) {
+        return sceneOf("sierpinski", {"size=1024x1024", "view.center=5,5", "view.span=1",
+                                      "marks=[{color=\"#f0f\", size=4, " + mark + "}]"});
+    };
+    const auto areaIn = [](const Scene& scene) {
+        return static_cast<double>(magentaIn(rendered(scene)).size());
+    };
+
+    const Scene ringed = sceneWith(R"(kind="ring", at=[5, 5])");
+    const auto ring = std::get<Ring>(layoutOf(ringed).panes.at(0).overlay.elements.at(0));
+    EXPECT_NEAR(areaIn(ringed) / (2 * std::numbers::pi * ring.radius * ring.width), 1, 0.05);
+
+    const Scene pointed = sceneWith(R"(kind="arrow", from=[4.85, 4.8], to=[5.15, 5.2])");
+    const auto arrow = std::get<Arrow>(layoutOf(pointed).panes.at(0).overlay.elements.at(0));
+    const double shaft = (512 - arrow.head.x) * arrow.width, head = arrow.head.x * arrow.head.y;
+    EXPECT_NEAR(areaIn(pointed) / (shaft + head), 1, 0.05);
 }
 
 TEST(Marks, FollowPerspectiveOnASolid) {

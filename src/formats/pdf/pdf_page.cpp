@@ -103,7 +103,7 @@ void PdfPage::add(const Drawing& drawing) {
 }
 
 void PdfPage::add(const Overlay& overlay) {
-    for (const Overlay::Element& element : overlay.elements)
+    for (const Overlay::PlainElement& element : overlay.plainElements())
         std::visit([this](const auto& part) { add(part); }, element);
 }
 

@@ -8,7 +8,10 @@ OverlayPainter::OverlayPainter(Programs& programs)
                                        {4, GL_FLOAT, offsetof(Part, highEdge)},
                                        {4, GL_FLOAT, offsetof(Part, extent)},
                                        {4, GL_FLOAT, offsetof(Part, form)},
-                                       {4, GL_FLOAT, offsetof(Part, ink)}}) {}
+                                       {4, GL_FLOAT, offsetof(Part, ink)},
+                                       {4, GL_FLOAT, offsetof(Part, haloInk)},
+                                       {1, GL_FLOAT, offsetof(Part, haloWidth)},
+                                       {1, GL_INT, offsetof(Part, kind)}}) {}
 
 void OverlayPainter::draw(const Overlay& overlay, const Box& window) {
     window_ = window;
@@ -31,14 +34,36 @@ void OverlayPainter::flush() {
     parts_.clear();
 }
 
-void OverlayPainter::addBox(Point centre, Point axis, Point half, double rounding, double rim, Paint paint) {
-    const Point reach = half + rim / 2 + 0.5; // its edge is smoothed over one pixel
-    const Point along = axis * reach.x, across = Point(-axis.y, axis.x) * reach.y;
-    parts_.push_back({.lowEdge = {centre - along - across, centre + along - across},
-                      .highEdge = {centre - along + across, centre + along + across},
-                      .extent = {-reach, reach},
-                      .form = {half, rounding, rim},
-                      .ink = {paint.colour, paint.opacity}});
+auto OverlayPainter::addPart(Point origin, Point axis, const Box& shape, Paint paint, const Halo& halo)
+    -> Part& {
+    const Box reach = shape.grown(halo.width + 0.5); // its edge is smoothed over one pixel
+    const Affine toPixels{axis.x, -axis.y, axis.y, axis.x, origin.x, origin.y};
+    const std::array corners = reach.corners();
+    parts_.push_back({.lowEdge = {toPixels(corners[0]), toPixels(corners[1])},
+                      .highEdge = {toPixels(corners[3]), toPixels(corners[2])},
+                      .extent = {reach.low, reach.high},
+                      .ink = {paint.colour, paint.opacity},
+                      .haloInk = {halo.paint.colour, halo.width > 0 ? halo.paint.opacity : 0},
+                      .haloWidth = static_cast<float>(halo.width)});
+    return parts_.back();
+}
+
+void OverlayPainter::addBox(Point centre, Point axis, Point half, double rounding, double rim, Paint paint,
+                            const Halo& halo) {
+    addPart(centre, axis, Box{-half, half}.grown(rim / 2), paint, halo).form = {half, rounding, rim};
+}
+
+void OverlayPainter::add(const Ring& ring) {
+    addBox(ring.centre, {1, 0}, Point(ring.radius), ring.radius, ring.width, ring.paint, ring.halo);
+}
+
+void OverlayPainter::add(const Arrow& arrow) {
+    const double shaft = glm::distance(arrow.tail, arrow.neck()), radius = arrow.width / 2;
+    const double half = std::max(radius, arrow.head.y + 0.5);
+    const Box shape{{-shaft - radius, -half}, {std::max(radius, arrow.head.x + 0.5), half}};
+    Part& part = addPart(arrow.neck(), arrow.direction(), shape, arrow.paint, arrow.halo);
+    part.kind = Kind::Arrow;
+    part.form = {arrow.head, shaft, radius};
 }
 
 void OverlayPainter::add(const Polyline& line) {
@@ -52,17 +77,25 @@ void OverlayPainter::add(const Polyline& line) {
 }
 
 void OverlayPainter::add(const Area& area) {
-    // A fan of triangles, each of whose pixels is at the middle of a box.
+    // A fan of triangles.
     for (size_t i = 2; i < area.corners.size(); ++i)
         parts_.push_back({.lowEdge = {area.corners[0], area.corners[i - 1]},
                           .highEdge = {area.corners[i], area.corners[i]},
-                          .extent = glm::vec4(0),
-                          .form = {1, 1, 0, 0},
-                          .ink = {area.paint.colour, area.paint.opacity}});
+                          .ink = {area.paint.colour, area.paint.opacity},
+                          .kind = Kind::Fill});
 }
 
 void OverlayPainter::add(const Plate& plate) {
-    addBox(plate.box.centre(), {1, 0}, plate.box.size() / 2.0, plate.rounding, plate.rim, plate.paint);
+    const auto& [low, high] = plate.box;
+    const bool hasWholePixels =
+        plate.rounding == 0 && plate.rim == 0 && glm::round(low) == low && glm::round(high) == high;
+    if (!hasWholePixels)
+        return addBox(plate.box.centre(), {1, 0}, plate.box.size() / 2.0, plate.rounding, plate.rim,
+                      plate.paint);
+    parts_.push_back({.lowEdge = {low, high.x, low.y},
+                      .highEdge = {low.x, high.y, high},
+                      .ink = {plate.paint.colour, plate.paint.opacity},
+                      .kind = Kind::Fill});
 }
 
 void OverlayPainter::add(const Writing& writing) {
@@ -100,8 +133,8 @@ void OverlayPainter::addGlyph(const PlacedGlyph& glyph, const Writing& writing) 
     parts_.push_back({.lowEdge = {low, high.x, low.y},
                       .highEdge = {low.x, high.y, high},
                       .extent = {source.low, source.high},
-                      .form = {0, 0, -1, 0},
-                      .ink = {writing.paint.colour, writing.paint.opacity}});
+                      .ink = {writing.paint.colour, writing.paint.opacity},
+                      .kind = Kind::Glyph});
 }
 
 } // namespace gasket

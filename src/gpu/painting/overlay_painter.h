@@ -15,16 +15,25 @@ public:
     void draw(const Overlay& overlay, const Box& window);
 
 private:
+    /// As in overlay.frag.
+    enum class Kind : int32_t { Fill, Glyph, Box, Arrow };
     /// Laid out as overlay.vert takes it.
     struct Part {
-        glm::vec4 lowEdge, highEdge, extent, form, ink;
+        glm::vec4 lowEdge{0}, highEdge{0}, extent{0}, form{0}, ink{0}, haloInk{0};
+        float haloWidth = 0;
+        Kind kind = Kind::Box;
     };
 
     void add(const Polyline& line);
     void add(const Area& area);
     void add(const Plate& plate);
+    void add(const Ring& ring);
+    void add(const Arrow& arrow);
     void add(const Writing& writing);
-    void addBox(Point centre, Point axis, Point half, double rounding, double rim, Paint paint);
+    /// Over `shape`, which is in a frame with this origin and x axis.
+    Part& addPart(Point origin, Point axis, const Box& shape, Paint paint, const Halo& halo);
+    void addBox(Point centre, Point axis, Point half, double rounding, double rim, Paint paint,
+                const Halo& halo = {});
     void addGlyph(const PlacedGlyph& glyph, const Writing& writing);
     void flush();
 
