@@ -41,6 +41,13 @@ double logWeightOf(const std::vector<PieceOf<F>>& pieces) {
     return most + std::log(sum);
 }
 
+template <class F>
+void merge(PieceOf<F>& piece, const PieceOf<F>& equal) {
+    const double heavier = std::max(piece.logWeight, equal.logWeight);
+    piece.logWeight = heavier + std::log1p(std::exp(-std::abs(piece.logWeight - equal.logWeight)));
+    piece.tint.mixWith(equal.tint, static_cast<float>(std::exp(equal.logWeight - piece.logWeight)));
+}
+
 /// Different words can give the same piece. Adding their weights costs no accuracy, as thinning does.
 template <class F>
 void mergeEqual(std::vector<PieceOf<F>>& pieces, double radius) {
@@ -61,8 +68,7 @@ void mergeEqual(std::vector<PieceOf<F>>& pieces, double radius) {
             seen[slot] = {key, kept};
             pieces[kept++] = piece;
         } else {
-            double& sum = pieces[seen[slot].second].logWeight;
-            sum = std::max(sum, piece.logWeight) + std::log1p(std::exp(-std::abs(sum - piece.logWeight)));
+            merge(pieces[seen[slot].second], piece);
         }
     }
     pieces.resize(kept);
@@ -259,7 +265,6 @@ void refine(CoverOf<F>& cover, const GraphOf<F>& graph, const GoalOf<F>& goal) {
 
 template <class F>
 void trimEdges(CoverOf<F>& cover, const GraphOf<F>& graph, const GoalOf<F>& goal) {
-
     covering::Splitter<F> splitter(cover, graph, goal);
     for (int halvings = 1; halvings <= covering::mostTrimmings; ++halvings) {
         const double logTotal = cover.logWeight();

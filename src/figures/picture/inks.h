@@ -31,6 +31,12 @@ public:
         light_ += colour * colour * (settled - settled_); // squares mix as light does
         settled_ = settled;
     }
+    /// For two pieces that lie in one place, of which the other has this share of the points.
+    void mixWith(const Tint& other, float share) {
+        const Colour mixed = glm::mix(glm::sqrt(light_), glm::sqrt(other.light_), share);
+        light_ = mixed * mixed;
+        settled_ = glm::mix(settled_, other.settled_, share);
+    }
     bool isSettled() const { return settled_ == 1; }
     /// The latest choice takes whatever share is left.
     Colour colour(Colour latest) const { return glm::sqrt(light_ + latest * latest * (1 - settled_)); }
