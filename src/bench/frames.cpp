@@ -76,6 +76,7 @@ double frameSeconds(const Motion& motion) {
     const HeadlessContext context;
     for (LiveView live; !hasEnough(times); tick()) {
         live.update({.scene = motion.sceneAt(frame), .moving = motion.diving ? 1.0F : 0.0F}, windowSize);
+        live.renderer().toneMap();
         waitForGpu();
     }
     return median(times);

@@ -46,13 +46,13 @@ public:
     virtual double leastWork() const = 0;
     /// Does about this much, and returns how much it did. A first batch may go on a coarse preview.
     virtual int64_t advance(int64_t amount) = 0;
-    /// Replaces the pane's part of the picture, which has its corner at `origin`.
-    virtual void show(const Target& picture, glm::ivec2 origin) = 0;
+    /// Replaces the pane's part of the picture, and leaves that part bound. It is cheap if nothing is new.
+    virtual void show(const Destination& destination) = 0;
     /// Whether it has been found that nothing of the figure is in view, where its picture could not tell.
     virtual bool isEmpty() { return false; }
     /// Whose alpha is the points in each pixel, or the share of it that is covered. For a request that
     /// counts.
-    virtual const Target& linear() const = 0;
+    virtual const Target& linear() = 0;
 };
 
 using MakeAccumulator = std::unique_ptr<Accumulator> (*)(Tools& tools);
@@ -67,12 +67,6 @@ std::unique_ptr<Accumulator> makeFlameAccumulator(Tools& tools);
 
 inline Size sizeOf(const Box& box) {
     return {static_cast<int>(box.size().x), static_cast<int>(box.size().y)};
-}
-
-/// Binds the target, for drawing into this part of it.
-inline void bindPart(const Target& target, glm::ivec2 origin, Size size) {
-    target.bind();
-    glViewport(origin.x, origin.y, size.width, size.height);
 }
 
 } // namespace gasket

@@ -17,7 +17,7 @@ void Collage::place(size_t index, const Scene& scene, const Box& box, Renderer& 
         setBlend(Blend::Replace);
         programs_.copy(picture.texture());
     }
-    bindPart(sheet_, box.low, sizeOf(box));
+    sheet_.destination().shiftedBy(box.low).bind(sizeOf(box));
     setBlend(Blend::Replace);
     programs_.copy(kept.picture.texture(), -box.low);
 }

@@ -49,7 +49,7 @@ bool LiveView::showsDraft() const {
 }
 
 void LiveView::update(const Shot& shot, Size size, double framesPerSecond) {
-    const bool changed = picture_ == nullptr || size != size_ || shot != shot_;
+    const bool changed = size != size_ || shot != shot_;
     if (changed || showsDraft()) {
         shot_ = shot;
         size_ = size;
@@ -59,12 +59,9 @@ void LiveView::update(const Shot& shot, Size size, double framesPerSecond) {
             walkers_ = renderer_.walkers();
             pointsPerSecond_ = std::min(renderer_.leastRate(), guessedRateEach * walkers_);
         }
-    } else if (!isRefining()) {
-        return;
     }
     if (renderer_.progress() < 1)
         plot((changed ? movingShare : restingShare) / framesPerSecond);
-    picture_ = &renderer_.toneMap();
 }
 
 } // namespace gasket

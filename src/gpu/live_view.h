@@ -12,8 +12,9 @@ public:
     /// Does one frame's work, which is none when the shot is the same as before and finished.
     void update(const Shot& shot, Size size, double framesPerSecond = 60);
 
-    /// Null before the first update.
-    const Target* picture() const { return picture_; }
+    /// Draws straight into the window, since a copy would cost as much as the toning does.
+    void show(const Destination& destination) { renderer_.show(destination); }
+
     bool isRefining() const { return renderer_.progress() < 1 || showsDraft(); }
     double pointsPerSecond() const { return pointsPerSecond_; }
     Renderer& renderer() { return renderer_; }

@@ -19,13 +19,13 @@ int64_t PreviewingAccumulator::advance(int64_t amount) {
     return did;
 }
 
-void PreviewingAccumulator::show(const Target& picture, glm::ivec2 origin) {
+void PreviewingAccumulator::show(const Destination& destination) {
     if (stage_ == Stage::Undecided)
         advance(1);
     if (stage_ == Stage::Coarse)
-        showPreview(picture, origin);
+        showPreview(destination);
     else
-        showFine(picture, origin);
+        showFine(destination);
 }
 
 } // namespace gasket

@@ -12,7 +12,7 @@ public:
     void start(const Pane& pane, const Request& request) final;
     void goStraightToEnd() override { stage_ = Stage::Fine; }
     int64_t advance(int64_t amount) final;
-    void show(const Target& picture, glm::ivec2 origin) final;
+    void show(const Destination& destination) final;
 
 protected:
     enum class Stage { Undecided, Coarse, Fine };
@@ -29,8 +29,8 @@ protected:
     virtual int64_t refine(int64_t amount) = 0;
     /// Whether the fine picture is now the better of the two.
     virtual bool hasOvertaken() const = 0;
-    virtual void showPreview(const Target& picture, glm::ivec2 origin) = 0;
-    virtual void showFine(const Target& picture, glm::ivec2 origin) = 0;
+    virtual void showPreview(const Destination& destination) = 0;
+    virtual void showFine(const Destination& destination) = 0;
 
 private:
     Coarseness coarseness_;

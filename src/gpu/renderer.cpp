@@ -19,22 +19,32 @@ struct AccumulatorFor {
 } // namespace
 
 void Renderer::start(const Shot& shot, const Request& request) {
-    request_ = request;
-    mix_ = shot.next ? shot.mix : 0;
     const Purpose purpose{.moving = shot.moving,
                           .counting = request.counting,
                           .unhurried = request.unhurried,
                           .fleeting = request.fleeting};
-    start(layers_[0], shot.scene, purpose, shot.titles);
-    if (shot.next && mix_ > 0)
-        start(layers_[1], *shot.next, purpose, shot.titles);
-    else
-        layers_[1].slots.clear();
+    const auto compose = [&](Layer& layer, const Scene& scene) {
+        return layer.composer.draw(scene, request.size, request.tile, purpose, shot.titles);
+    };
+    const bool dissolves = shot.next && shot.mix > 0;
+    Layout first = compose(layers_[0], shot.scene);
+    Layout second = dissolves ? compose(layers_[1], *shot.next) : Layout();
+    request_ = request;
+    mix_ = dissolves ? shot.mix : 0;
+    try {
+        start(layers_[0], std::move(first), shot.scene.look);
+        start(layers_[1], std::move(second), dissolves ? shot.next->look : shot.scene.look);
+    } catch (...) {
+        // Those that were not reached still point into the layout that is gone.
+        for (Layer& layer : layers_)
+            start(layer, {}, shot.scene.look);
+        throw;
+    }
 }
 
-void Renderer::start(Layer& layer, const Scene& scene, Purpose purpose, TitleOpacities titles) {
-    layer.layout = layer.composer.draw(scene, request_.size, request_.tile, purpose, titles);
-    layer.look = scene.look;
+void Renderer::start(Layer& layer, Layout layout, const Look& look) {
+    layer.layout = std::move(layout);
+    layer.look = look;
     layer.slots.resize(layer.layout.panes.size());
     for (size_t i = 0; i < layer.slots.size(); ++i) {
         const Pane& pane = layer.layout.panes[i];
@@ -95,32 +105,39 @@ double Renderer::progress() const {
     return work == 0 ? 1 : static_cast<double>(done) / static_cast<double>(work);
 }
 
-void Renderer::toneMap(Layer& layer) {
+void Renderer::show(Layer& layer, const Destination& destination) {
     const Box& tile = request_.tile;
-    if (layer.layout.panes.size() == 1 && layer.layout.panes[0].view.clip.size() == tile.size())
-        layer.picture.resize(sizeOf(tile));
-    else
-        layer.picture.reset(sizeOf(tile), backdropOf(layer.look));
+    const bool isCovered = layer.slots.size() == 1 && layer.layout.panes[0].view.clip.size() == tile.size();
+    if (!isCovered)
+        destination.fill(sizeOf(tile), backdropOf(layer.look));
     for (size_t i = 0; i < layer.slots.size(); ++i) {
         const auto& [frame, own, view, picture, overlay] = layer.layout.panes[i];
-        const glm::ivec2 origin = frame.low + view.clip.low - tile.low;
-        layer.slots[i].accumulator->show(layer.picture, origin);
-        tools_.painter.shapes(picture.marks, view.clip, own.look.plain, Blend::Over, origin);
+        const Destination part = destination.shiftedBy(frame.low + view.clip.low - tile.low);
+        layer.slots[i].accumulator->show(part);
+        tools_.painter.shapes(picture.marks, view.clip, own.look.plain, Blend::Over, part.corner);
         if (!request_.omitsOverlay)
             tools_.overlays.draw(overlay, view.clip);
     }
-    layer.picture.bind();
+    destination.bind(sizeOf(tile));
     if (!request_.omitsOverlay)
         tools_.overlays.draw(layer.layout.overlay, tile);
 }
 
+void Renderer::show(const Destination& destination) {
+    if (mix_ > 0) {
+        incoming_.resize(sizeOf(request_.tile));
+        show(layers_[1], incoming_.destination());
+    }
+    show(layers_[0], destination);
+    if (mix_ > 0)
+        tools_.painter.dissolve(incoming_, destination, mix_);
+}
+
 const Target& Renderer::toneMap() {
-    if (mix_ > 0)
-        toneMap(layers_[1]);
-    toneMap(layers_[0]);
-    if (mix_ > 0)
-        tools_.painter.dissolve(layers_[1].picture, mix_);
-    return layers_[0].picture;
+    picture_.resize(sizeOf(request_.tile));
+    show(picture_.destination());
+    glFlush(); // so that it is drawn while the caller does something else
+    return picture_;
 }
 
 const Target* Renderer::render(const Shot& shot, const Request& request,

@@ -9,16 +9,17 @@ namespace gasket {
 /// The one renderer behind the window, stills and films. It needs a current context.
 ///
 /// A picture is made in three steps: `start` draws the geometry, `advance` plots points a batch at a
-/// time, and `toneMap` shows what there is so far.
+/// time, and `show` draws what there is so far.
 class Renderer {
 public:
-    /// Throws InputError if the shot cannot be drawn.
+    /// Throws InputError if the shot cannot be drawn. The picture is then the last one, or none.
     void start(const Shot& shot, const Request& request);
     /// Plots about this many more points, and returns how many it did.
     int64_t advance(int64_t points);
     /// The share of the points plotted so far; 1 when the picture is finished.
     double progress() const;
-    /// Leaves the picture bound, for reading.
+    void show(const Destination& destination);
+    /// The same in a picture of its own, which is left bound for reading.
     const Target& toneMap();
 
     /// All three steps, with pixels that depend on nothing but the arguments. `keepGoing` hears the
@@ -56,17 +57,17 @@ private:
         Layout layout;
         Look look;
         std::vector<Slot> slots; ///< for each pane
-        Target picture{"the picture", GL_RGBA8};
     };
 
-    void start(Layer& layer, const Scene& scene, Purpose purpose, TitleOpacities titles);
-
-    void toneMap(Layer& layer);
+    void start(Layer& layer, Layout layout, const Look& look);
+    void show(Layer& layer, const Destination& destination);
     std::vector<Accumulator*> accumulators() const;
 
     Tools tools_;
     BoxCounter boxCounter_;
     std::array<Layer, 2> layers_{Layer(boxCounter_), Layer(boxCounter_)};
+    Target picture_{"the picture", GL_RGBA8};
+    Target incoming_{"the picture that it dissolves into", GL_RGBA8};
     Request request_;
     float mix_ = 0;
 };

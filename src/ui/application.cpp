@@ -287,8 +287,8 @@ private:
         const Point corner = inPixels({canvas.low.x, canvas.high.y});
         const ImVec4 panel = ImGui::GetStyleColorVec4(ImGuiCol_WindowBg);
         window.screen().clear({panel.x, panel.y, panel.z});
-        if (const Target* picture = session.live.picture())
-            window.screen().show(*picture, corner);
+        session.messages.attempt([&] { session.live.show({window.screen().framebuffer, corner}); });
+        window.screen().bind();
         const auto record = [&](bool withOverlay, const Box& part) {
             if (session.recorder.isRecording() && session.recorder.withOverlay == withOverlay)
                 session.messages.attempt([&] {

@@ -40,7 +40,7 @@ TEST(LiveView, ReplacesADraftOfAPileWithAsBrightAPicture) {
     while (live.isRefining())
         live.update({pile}, size);
     EXPECT_FALSE(live.renderer().layout().panes[0].picture.isDraft);
-    const double settled = brightness(*live.picture());
+    const double settled = brightness(live.renderer().toneMap());
     EXPECT_NEAR(
         brightness(*renderer().render({pile}, {.size = size, .samples = filmSamples, .fleeting = true})) /
             settled,

@@ -102,6 +102,19 @@ void Instances::draw(size_t count, GLenum shape, int vertices) const {
         glDrawArraysInstanced(shape, 0, vertices, static_cast<GLsizei>(count));
 }
 
+void Destination::bind(Size size) const {
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+    glViewport(corner.x, corner.y, size.width, size.height);
+}
+
+void Destination::fill(Size size, glm::vec4 colour) const {
+    bind(size);
+    glEnable(GL_SCISSOR_TEST);
+    glScissor(corner.x, corner.y, size.width, size.height);
+    glClearBufferfv(GL_COLOR, 0, &colour[0]);
+    glDisable(GL_SCISSOR_TEST);
+}
+
 void Target::setFormat(GLenum format) {
     if (format != format_)
         size_ = {};
@@ -127,8 +140,7 @@ void Target::reset(Size size, glm::vec4 colour) {
 }
 
 void Target::bind() const {
-    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer_.id());
-    glViewport(0, 0, size_.width, size_.height);
+    destination().bind(size_);
 }
 
 void setBlend(Blend blend) {

@@ -72,6 +72,18 @@ private:
     VertexArray layout_;
 };
 
+/// Where a picture is to be drawn: in a target, or straight on the screen.
+struct Destination {
+    GLuint framebuffer = 0;
+    glm::ivec2 corner{0}; ///< the bottom left one
+
+    Destination shiftedBy(glm::ivec2 offset) const { return {framebuffer, corner + offset}; }
+    /// For drawing a picture of this size.
+    void bind(Size size) const;
+    /// The same, with that much of it filled with one colour.
+    void fill(Size size, glm::vec4 colour) const;
+};
+
 /// A texture that can be drawn into.
 class Target {
 public:
@@ -88,6 +100,7 @@ public:
     void bind() const;
 
     Size size() const { return size_; }
+    Destination destination() const { return {framebuffer_.id()}; }
     const Texture& texture() const { return texture_; }
 
 private:

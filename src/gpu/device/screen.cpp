@@ -21,20 +21,14 @@ void Screen::clear(Colour colour) const {
     glClear(GL_COLOR_BUFFER_BIT);
 }
 
-void Screen::show(const Target& picture, glm::ivec2 corner) const {
-    picture.bind();
-    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
-    const Box whole = picture.size().box();
-    blit(whole, {corner, Point(corner) + whole.high});
-}
-
 void Screen::show(Size size, std::span<const uint8_t> pixels) const {
     Target picture("pixels for a screen", GL_RGBA8);
     picture.resize(size);
     bindTexture(0, picture.texture());
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE,
                     pixels.data());
-    show(picture, {0, 0});
+    glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
+    blit(size.box(), size.box());
 }
 
 void Grabber::begin(const Box& part, Size size, const Box& place) {

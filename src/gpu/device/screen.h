@@ -12,8 +12,6 @@ struct Screen {
 
     void bind() const;
     void clear(Colour colour) const;
-    /// With its bottom left corner at `corner`.
-    void show(const Target& picture, glm::ivec2 corner) const;
     /// RGBA, from the bottom row up. It keeps nothing, so it suits any context.
     void show(Size size, std::span<const uint8_t> pixels) const;
 };

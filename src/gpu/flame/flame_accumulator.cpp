@@ -38,7 +38,7 @@ public:
     int64_t work() const override { return points_; }
     int64_t done() const override { return plotted_; }
     double leastWork() const override { return static_cast<double>(grid_.toned.area()) / 2; }
-    const Target& linear() const override { return *sums_; }
+    const Target& linear() override { return *sums_; }
 
     bool isEmpty() override {
         constexpr int64_t plenty = 1'000'000; // of which none in view means that the view has next to nothing
@@ -110,16 +110,16 @@ private:
     /// A preview's cell is at least four pixels.
     bool hasOvertaken() const override { return plotted_ == points_ || plotted_ > 4 * previewed_; }
 
-    void showPreview(const Target& picture, glm::ivec2 origin) override {
-        showToned(preview_, coarseness(), picture, origin);
+    void showPreview(const Destination& destination) override {
+        showToned(preview_, coarseness(), destination);
     }
 
-    void showFine(const Target& picture, glm::ivec2 origin) override {
+    void showFine(const Destination& destination) override {
         if (plotted_ == 0)
             refine(1);
         if (isCounted_) {
             sums_ = &walkers_->sums();
-            bindPart(picture, origin, sizeOf(pane_->view.clip));
+            destination.bind(sizeOf(pane_->view.clip));
             return tools_.painter.tone(*sums_, {.transparent = pane_->scene.look.transparent, .plain = true},
                                        {});
         }
@@ -129,13 +129,12 @@ private:
             draw(finished_, *walkers_, grid_, plotted_);
             shownAt_ = plotted_;
         }
-        showToned(finished_, 1, picture, origin);
+        showToned(finished_, 1, destination);
     }
 
-    void showToned(const FlameToneMapper& toned, double cellSide, const Target& picture, glm::ivec2 origin) {
+    void showToned(const FlameToneMapper& toned, double cellSide, const Destination& destination) {
         const Box& clip = pane_->view.clip;
-        bindPart(picture, origin, sizeOf(clip));
-        tools_.painter.resample(toned.picture(), {{0, 0}, clip.size() / cellSide}, origin, sizeOf(clip),
+        tools_.painter.resample(toned.picture(), {{0, 0}, clip.size() / cellSide}, destination, sizeOf(clip),
                                 pane_->scene.look);
     }
 

@@ -20,16 +20,16 @@ public:
     double leastWork() const override { return 0; }
     int64_t advance(int64_t /*amount*/) override { return 0; }
 
-    void show(const Target& picture, glm::ivec2 origin) override {
+    void show(const Destination& destination) override {
         const auto& dust = std::get<Dust>(pane_->picture.body);
         if (!isGathered_)
             gather(dust);
         isGathered_ = true;
-        bindPart(picture, origin, sums_.size());
+        destination.bind(sums_.size());
         tools_.painter.tone(sums_, pane_->scene.look, {.density = true, .gain = 1 / dust.typicalSum});
     }
 
-    const Target& linear() const override { return sums_; }
+    const Target& linear() override { return sums_; }
 
 private:
     void gather(const Dust& dust) {

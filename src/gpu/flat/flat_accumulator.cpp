@@ -51,13 +51,13 @@ public:
         return done() - before;
     }
 
-    void show(const Target& picture, glm::ivec2 origin) override {
+    void show(const Destination& destination) override {
         const Painter::Tone tone = gather();
-        bindPart(picture, origin, sums_.size());
+        destination.bind(sums_.size());
         tools_.painter.tone(sums_, pane_->scene.look, tone);
     }
 
-    const Target& linear() const override { return sums_; }
+    const Target& linear() override { return sums_; }
 
 private:
     /// Waits until it is needed, since a coarse picture may stand in for this one.

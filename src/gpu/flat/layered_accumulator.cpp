@@ -56,7 +56,7 @@ public:
     double leastWork() const override {
         return fine_->leastWork() / (stage() == Stage::Undecided ? std::pow(coarseness(), 2) : 1);
     }
-    const Target& linear() const override { return fine_->linear(); }
+    const Target& linear() override { return fine_->linear(); }
 
 private:
     static int64_t advanceIfDue(Accumulator& accumulator, int64_t amount) {
@@ -87,16 +87,15 @@ private:
         return fine_->done() == fine_->work() || static_cast<double>(fine_->done()) > fine_->leastWork();
     }
 
-    void showPreview(const Target& picture, glm::ivec2 origin) override {
+    void showPreview(const Destination& destination) override {
         preview_.resize(small_.view.size);
-        coarse_->show(preview_, {0, 0});
+        coarse_->show(preview_.destination());
         const Box& clip = pane_->view.clip;
-        bindPart(picture, origin, sizeOf(clip));
-        tools_.painter.resample(preview_, {clip.low / coarseness(), clip.high / coarseness()}, origin,
+        tools_.painter.resample(preview_, {clip.low / coarseness(), clip.high / coarseness()}, destination,
                                 sizeOf(clip), pane_->scene.look);
     }
 
-    void showFine(const Target& picture, glm::ivec2 origin) override { fine_->show(picture, origin); }
+    void showFine(const Destination& destination) override { fine_->show(destination); }
 
     Tools& tools_;
     std::unique_ptr<Accumulator> fine_, coarse_;

@@ -166,27 +166,28 @@ void Painter::tone(const Target& sums, const Look& look, const Tone& tone) {
     program.set("gain", tone.gain * std::exp2(look.exposure) / toe);
     program.set("perStop", 1 / std::log2(1 + white / toe));
     program.set("brightening", 1 / look.gamma);
-    setBlend(Blend::Replace);
-    programs_.coverViewport();
+    drawParts(isSparse ? tone.lit->runs(true) : std::vector{sums.size().box()}, sums.size());
 }
 
-void Painter::resample(const Target& picture, const Box& part, glm::ivec2 origin, Size size,
+void Painter::resample(const Target& picture, const Box& part, const Destination& destination, Size size,
                        const Look& look) {
     const Point whole = picture.size().box().high, scale = part.size() / size.box().high / whole;
     const Program& program = programs_.usePass("resample.frag");
     program.set("scale", scale);
-    program.set("shift", part.low / whole - scale * Point(origin));
+    program.set("shift", part.low / whole - scale * Point(destination.corner));
     program.set("background", backdropOf(look));
     bindTexture(0, picture.texture());
+    destination.bind(size);
     setBlend(Blend::Replace);
     programs_.coverViewport();
 }
 
-void Painter::dissolve(const Target& picture, float share) {
+void Painter::dissolve(const Target& picture, const Destination& destination, float share) {
     glEnable(GL_BLEND);
     glBlendColor(0, 0, 0, share);
     glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
-    programs_.copy(picture.texture());
+    destination.bind(picture.size());
+    programs_.copy(picture.texture(), -destination.corner);
 }
 
 } // namespace gasket

@@ -29,11 +29,12 @@ public:
     static Box windowToSpread(const Box& window, double width);
     /// Turns sums of colour into a picture. They are the size of the viewport.
     void tone(const Target& sums, const Look& look, const Tone& tone);
-    /// Lays a picture over the backdrop, smoothly scaled. `part` is that of its pixels which fills the
-    /// viewport.
-    void resample(const Target& picture, const Box& part, glm::ivec2 origin, Size size, const Look& look);
-    /// Replaces `share` of the target with a picture of the same size.
-    void dissolve(const Target& picture, float share);
+    /// Lays a picture over the backdrop, smoothly scaled. `part` is that of its pixels which fills
+    /// `size`.
+    void resample(const Target& picture, const Box& part, const Destination& destination, Size size,
+                  const Look& look);
+    /// Replaces `share` of what is there with the picture.
+    void dissolve(const Target& picture, const Destination& destination, float share);
 
 private:
     Programs& programs_;

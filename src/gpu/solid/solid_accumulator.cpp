@@ -106,7 +106,10 @@ private:
             const int64_t rows = from % tiles_.x == 0 ? (endTile - from) / tiles_.x : 0;
             const int64_t to =
                 rows > 0 ? from + rows * tiles_.x : std::min(endTile, (from / tiles_.x + 1) * tiles_.x);
-            bindPart(picture(), tileAt(from).low, sizeOf({tileAt(from).low, tileAt(to - 1).high}));
+            picture()
+                .destination()
+                .shiftedBy(tileAt(from).low)
+                .bind(sizeOf({tileAt(from).low, tileAt(to - 1).high}));
             programs.coverViewport();
             steps = first + to;
         }
@@ -130,7 +133,7 @@ public:
     int64_t done() const override { return finished_.steps * LitRelief::pointsPerStep; }
     /// That of a preview with a sample to every six pixels.
     double leastWork() const override { return pointsPerSample * area() / 6; }
-    const Target& linear() const override { return finished_.picture(); }
+    const Target& linear() override { return finished_.picture(); }
     bool isEmpty() override { return done() == work() && finished_.isEmpty; }
 
 private:
@@ -171,17 +174,12 @@ private:
     }
 
     bool hasOvertaken() const override { return done() == work(); }
-    void showPreview(const Target& picture, glm::ivec2 origin) override {
-        showRelief(preview_, picture, origin);
-    }
-    void showFine(const Target& picture, glm::ivec2 origin) override {
-        showRelief(finished_, picture, origin);
-    }
+    void showPreview(const Destination& destination) override { showRelief(preview_, destination); }
+    void showFine(const Destination& destination) override { showRelief(finished_, destination); }
 
-    void showRelief(const LitRelief& shown, const Target& picture, glm::ivec2 origin) {
+    void showRelief(const LitRelief& shown, const Destination& destination) {
         const Box& clip = pane_->view.clip;
-        bindPart(picture, origin, sizeOf(clip));
-        tools_.painter.resample(shown.picture(), shown.partFor(clip), origin, sizeOf(clip),
+        tools_.painter.resample(shown.picture(), shown.partFor(clip), destination, sizeOf(clip),
                                 pane_->scene.look);
     }
 
