@@ -9,10 +9,20 @@ namespace {
 constexpr double movingShare = 0.5, restingShare = 1.5;
 /// However dim it leaves a moving picture, no batch takes longer.
 constexpr double longestSeconds = 0.05;
+/// No detail is given up for more frames a second than this.
+constexpr double smoothRate = 60;
 /// With more batches than this in its queue, the GPU is behind.
 constexpr size_t mostWaiting = 3;
 /// Factors on the rate. It falls faster than it rises, since too large a batch is seen as a stutter.
 constexpr double growth = 1.25, retreat = 0.7;
+
+size_t shapesIn(const Layout& layout) {
+    size_t shapes = 0;
+    for (const Pane& pane : layout.panes)
+        if (const auto* geometry = std::get_if<Geometry>(&pane.picture.body))
+            shapes += geometry->drawing.size();
+    return shapes;
+}
 
 } // namespace
 
@@ -48,12 +58,15 @@ bool LiveView::showsDraft() const {
                                [](const Pane& pane) { return pane.picture.isDraft; });
 }
 
-void LiveView::update(const Shot& shot, Size size, double framesPerSecond) {
+void LiveView::update(const Shot& shot, Size size, double framesPerSecond, double lastSeconds) {
     const bool changed = size != size_ || shot != shot_;
+    if (wasChanged_)
+        haste_.follow(shapesIn(renderer_.layout()), lastSeconds * std::min(framesPerSecond, smoothRate));
+    wasChanged_ = changed;
     if (changed || showsDraft()) {
         shot_ = shot;
         size_ = size;
-        renderer_.start(shot, {.size = size, .fleeting = changed});
+        renderer_.start(shot, {.size = size, .fleeting = changed, .haste = changed ? haste_.value() : 0});
         if (walkers_ != renderer_.walkers()) {
             constexpr double guessedRateEach = 1e6; // until it is measured again
             walkers_ = renderer_.walkers();

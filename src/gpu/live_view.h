@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gpu/device/timer.h"
+#include "gpu/haste.h"
 #include "gpu/renderer.h"
 
 namespace gasket {
@@ -10,7 +11,8 @@ namespace gasket {
 class LiveView {
 public:
     /// Does one frame's work, which is none when the shot is the same as before and finished.
-    void update(const Shot& shot, Size size, double framesPerSecond = 60);
+    /// `lastSeconds` is how long the frame before took.
+    void update(const Shot& shot, Size size, double framesPerSecond = 60, double lastSeconds = 0);
 
     /// Draws straight into the window, since a copy would cost as much as the toning does.
     void show(const Destination& destination) { renderer_.show(destination); }
@@ -26,8 +28,9 @@ private:
 
     Renderer renderer_;
     Shot shot_;
-    Size size_;
-    const Target* picture_ = nullptr;
+    std::optional<Size> size_; ///< none before the first update
+    Haste haste_;
+    bool wasChanged_ = false;
     GpuTimer timer_;
     double pointsPerSecond_ = 0;
     int walkers_ = 0;

@@ -22,7 +22,8 @@ void Renderer::start(const Shot& shot, const Request& request) {
     const Purpose purpose{.moving = shot.moving,
                           .counting = request.counting,
                           .unhurried = request.unhurried,
-                          .fleeting = request.fleeting};
+                          .fleeting = request.fleeting,
+                          .haste = request.haste};
     const auto compose = [&](Layer& layer, const Scene& scene) {
         return layer.composer.draw(scene, request.size, request.tile, purpose, shot.titles);
     };

@@ -253,8 +253,9 @@ private:
         if (isTimed)
             framesOwed_ =
                 std::max(framesOwed_, ImGui::IsAnyMouseDown() ? 0 : 1); // the panels are a frame behind
-        messages.attempt(
-            [&] { session.live.update(editor.shot(), editor.canvasSize, session.window.framesPerSecond()); });
+        messages.attempt([&] {
+            session.live.update(editor.shot(), editor.canvasSize, session.window.framesPerSecond(), seconds);
+        });
 
         Renderer& renderer = session.live.renderer();
         editor.hasLostFigure = !renderer.layout().panes.empty() && renderer.hasLostFigure(0);

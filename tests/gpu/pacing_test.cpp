@@ -47,6 +47,31 @@ TEST(LiveView, ReplacesADraftOfAPileWithAsBrightAPicture) {
         1, 0.1);
 }
 
+TEST(LiveView, DrawsALowerDepthOnlyWhileASlowDeviceIsMoving) {
+    renderer();
+    const Size size{1600, 1200};
+    for (Scene scene : {sceneOf("hilbert", {"depth=auto"}), sceneOf("carpet", {"mode=duplication"})}) {
+        const auto depthAfterMoving = [&](LiveView& live, double secondsEach) {
+            for (int frame = 0; frame < 6; ++frame) {
+                scene.view.turn = frame;
+                live.update({scene}, size, 60, secondsEach);
+            }
+            return live.renderer().layout().panes[0].picture.depth;
+        };
+        LiveView fast, slow;
+        const int full = depthAfterMoving(fast, 1.0 / 60);
+        EXPECT_FALSE(fast.isRefining());
+        EXPECT_LT(depthAfterMoving(slow, 0.2), full);
+        EXPECT_TRUE(slow.isRefining());
+        slow.update({scene}, size);
+        EXPECT_EQ(slow.renderer().layout().panes[0].picture.depth, full);
+
+        scene.depth = full;
+        depthAfterMoving(slow, 0.2);
+        EXPECT_FALSE(slow.isRefining()) << "a depth that is given is kept";
+    }
+}
+
 TEST(Coarseness, HoldsWhileTheLoadWaversAndStaysInItsRange) {
     Coarseness coarseness({.finest = 1, .coarsest = 6, .step = 1});
     std::vector<double> values;
