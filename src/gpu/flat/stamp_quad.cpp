@@ -13,8 +13,8 @@ constexpr double mostTaps = 16;
 constexpr double tapsSaved = 1.7;
 /// In pixels. A piece any thinner looks like a line.
 constexpr double lineWidth = 0.25;
-/// A finer projection would not show along a line, and a coarser one's blur would not fit in its texture.
-constexpr double finestProjection = 2, coarsestProjection = 5;
+/// A coarser one's blur would not fit in its texture.
+constexpr double coarsestProjection = 5;
 
 /// Any linear map is a turn, a stretch along the axes, and another turn.
 struct Stretch {
@@ -37,7 +37,7 @@ double levelFor(double length) {
 /// that.
 glm::dmat4x2 cornersOf(std::array<Fence, 4> fences, double level, Point smear) {
     constexpr double blurTexels = 2.2;
-    const double blur = blurTexels * std::exp2(level) / side;
+    const double blur = blurTexels * std::exp2(std::max(level, 0.0)) / side;
     for (auto& [outward, distance] : fences)
         distance += std::abs(glm::dot(smear, outward)) + blur * (std::abs(outward.x) + std::abs(outward.y));
     const auto corner = [&](size_t i) { return cornerOf(fences[i], fences[(i + 1) % 4]); };
@@ -45,7 +45,8 @@ glm::dmat4x2 cornersOf(std::array<Fence, 4> fences, double level, Point smear) {
 }
 
 /// The level blurs enough along the piece. Across it, a row of taps makes up the rest.
-Quad areaQuad(const Stretch& stretch, const std::array<Fence, 4>& fences, double gradation) {
+Quad areaQuad(const Stretch& stretch, const std::array<Fence, 4>& fences, const Fineness& fineness) {
+    const double finest = fineness.finestLevel, gradation = fineness.gradesUsed;
     // A piece too small or too thin to sample is stretched more, and is that much fainter.
     const double length = std::max(stretch.length, (side >> (levels - 1)) / texelsPerPixel);
     const double width = std::max(1.0, std::abs(stretch.width));
@@ -58,7 +59,7 @@ Quad areaQuad(const Stretch& stretch, const std::array<Fence, 4>& fences, double
                  taps = std::clamp(std::ceil(wanted / tapsSaved), 1.0, mostTaps);
     const double gaps = std::max({1.0, std::sqrt(wanted / taps), wanted / mostTaps / tapsSaved});
     const double level =
-        std::round(std::clamp(levelFor(length / gaps), 0.0, levels - 1.0) * gradation) / gradation;
+        std::round(std::clamp(levelFor(length / gaps), finest, levels - 1.0) * gradation) / gradation;
     const Point step = Point(inner.c, inner.d) * (spread / width / taps);
 
     const glm::dmat2x4 corners = glm::transpose(cornersOf(fences, level, step * (taps - 1) / 2.0));
@@ -91,14 +92,21 @@ Quad lineQuad(const Stretch& stretch, const std::array<Fence, 4>& fences, double
 
 } // namespace
 
-Quad quadOf(const Affine& map, const std::array<Fence, 4>& fences, glm::vec4 ink, bool isFilling) {
+Quad quadOf(const Affine& map, const std::array<Fence, 4>& fences, glm::vec4 ink, const Fineness& fineness) {
     const Stretch stretch(map);
     const bool isLine = std::abs(stretch.width) < lineWidth && levelFor(stretch.length) < coarsestProjection;
-    Quad quad = isLine ? lineQuad(stretch, fences, finestProjection + (isFilling ? 1 : 0))
-                       : areaQuad(stretch, fences, isFilling ? 2 : gradesPerLevel);
+    Quad quad =
+        isLine ? lineQuad(stretch, fences, fineness.finestProjection) : areaQuad(stretch, fences, fineness);
     quad.ink *= ink / static_cast<float>(headroom);
     quad.centre = {map.e, map.f};
     return quad;
+}
+
+std::array<Point, 4> outlineOf(const Quad& quad) {
+    const Affine toPixels{quad.linear.x, quad.linear.z, quad.linear.y,
+                          quad.linear.w, quad.centre.x, quad.centre.y};
+    const auto corner = [&](int i) { return toPixels(Point(quad.cornersX[i], quad.cornersY[i])); };
+    return {corner(0), corner(1), corner(3), corner(2)};
 }
 
 } // namespace gasket::stamp

@@ -1,21 +1,31 @@
 #pragma once
 
+#include "figures/picture/stamping.h"
 #include "math/fence.h"
 
 #include <tuple>
 
 namespace gasket::stamp {
 
-/// Texels across the figure. Its texture is twice that, so that every level has an empty border.
-constexpr int side = 256, levels = 7;
+constexpr int levels = 7;
 /// Levels are blended beforehand, in steps too small to see, so that a tap reads four texels and not eight.
 constexpr int gradesPerLevel = 8;
-/// A pixel spans this many texels of the level that it is drawn from, which has been blurred to suit.
-constexpr double texelsPerPixel = 2.29;
 /// Keeps a stamp whose points are all in one texel within a half float.
 constexpr double headroom = 0.25;
 /// The directions that a projection has a row for, over half a turn and with both its ends.
 constexpr int directions = 65;
+
+/// How much a stamp has to offer.
+struct Fineness {
+    int finestLevel; ///< -1 is the points as they fell
+    int finestProjection;
+    int gradesUsed; ///< of each level's
+};
+/// A finer projection would not show along a line.
+constexpr Fineness smooth{.finestLevel = 0, .finestProjection = 2, .gradesUsed = gradesPerLevel};
+constexpr Fineness crisp{.finestLevel = -1, .finestProjection = 2, .gradesUsed = gradesPerLevel};
+/// It has few points yet, and its sources must be made again and again, so they are fewer and smaller.
+constexpr Fineness filling{.finestLevel = 1, .finestProjection = 4, .gradesUsed = 2};
 
 /// Which picture of the figure a piece is drawn from.
 struct StampSource {
@@ -36,8 +46,9 @@ struct Quad {
 };
 
 /// `map` leads to pixels from the square of side 1 about the origin, where the fences are round the figure.
-/// A stamp that is still filling must have its sources made again and again, so it asks for fewer and smaller
-/// ones.
-Quad quadOf(const Affine& map, const std::array<Fence, 4>& fences, glm::vec4 ink, bool isFilling);
+Quad quadOf(const Affine& map, const std::array<Fence, 4>& fences, glm::vec4 ink, const Fineness& fineness);
+
+/// In pixels, in order round it.
+std::array<Point, 4> outlineOf(const Quad& quad);
 
 } // namespace gasket::stamp

@@ -8,20 +8,16 @@ using stamp::side, stamp::levels, stamp::Quad;
 /// Empty texels around a grade, which hold its blur.
 constexpr int border = 4;
 constexpr int columns = 8;
-constexpr size_t mostStates = 40;
 /// Any larger, and a piece would be magnified enough to look soft.
-constexpr double largestPiece = 1.45 * side / stamp::texelsPerPixel;
+constexpr double largestMagnified = 1.45 * stamp::largestSmoothPiece;
 /// Hundreds to each pixel of the largest piece.
 constexpr int64_t pointsPerStamp = 1 << 21;
+/// Enough for the coarser levels. While a map is dragged, no stamp gets past its first batch.
+constexpr int64_t firstPoints = 1 << 18;
+/// In pixels, beyond a piece.
+constexpr double longestBlur = 8;
 /// Most pieces take no more, and a loop of known length is much the faster.
 constexpr int mostUnrolledTaps = 3;
-
-/// From the square of side 1 about the origin, to the box made up to twice as wide, towards a square. So a
-/// piece that is not squashed has square texels, and needs only one tap.
-Affine squareMap(const Box& box) {
-    const Point size = glm::min(2.0 * box.size(), std::max(box.size().x, box.size().y));
-    return {size.x, 0, 0, size.y, box.centre().x, box.centre().y};
-}
 
 Box cellOf(size_t state) {
     const Point low = double{side} * Point(state % columns, state / columns);
@@ -42,11 +38,13 @@ Stamps::Stamps(Programs& programs)
                {3, GL_FLOAT, offsetof(Quad, taps)}}) {}
 
 bool Stamps::suit(const Measure& measure) {
-    const Affine box = squareMap(measure.game.bound);
+    const Affine box = stamp::frameOf(measure.game.bound);
+    const double largestPiece = measure.game.states.size() == 1 ? stamp::largestCrispPiece : largestMagnified;
     return !measure.points && !measure.game.isInSpace() && measure.softness > 0 &&
-           measure.game.states.size() <= mostStates &&
+           measure.game.states.size() <= stamp::mostStates &&
            std::ranges::all_of(measure.patches, [&](const Patch& patch) {
-               return largestScale(patch.map * box) <= largestPiece;
+               return largestScale(patch.map * box) <=
+                      (1 + 1e-9) * largestPiece; // a cover may stop at just that size
            });
 }
 
@@ -61,11 +59,11 @@ void Stamps::prepare(const Measure& measure, uint64_t seed) {
                               : pointsPerStamp * static_cast<int64_t>(std::min<size_t>(states, 8))};
     plot_ = {.seed = seed};
     std::vector<Point> hull = measure.game.hull;
-    std::ranges::transform(hull, hull.begin(), squareMap(measure.game.bound).inverse());
+    std::ranges::transform(hull, hull.begin(), stamp::frameOf(measure.game.bound).inverse());
     fences_ = fencesAround(hull);
     for (size_t state = 0; state < states; ++state) {
         const Box cell = cellOf(state);
-        figures_.patches.push_back({squareMap(cell) * squareMap(measure.game.bound).inverse(),
+        figures_.patches.push_back({stamp::frameOf(cell) * stamp::frameOf(measure.game.bound).inverse(),
                                     cell.grown(-1e-3), 1.0 / static_cast<double>(states), Colour(1),
                                     static_cast<int>(state)});
         plot_.window.add(cell.low);
@@ -77,6 +75,7 @@ void Stamps::prepare(const Measure& measure, uint64_t seed) {
 
 void Stamps::advance(Walkers& walkers, int64_t points) {
     if (plot_.plotted == 0) {
+        points = std::min(points, firstPoints * std::ssize(figures_.patches));
         counts_.reset({static_cast<int>(plot_.window.high.x), static_cast<int>(plot_.window.high.y)});
         softenedAt_ = 0;
     }
@@ -92,6 +91,12 @@ void Stamps::finish(Walkers& walkers) {
     const int64_t batch = backendInUse() == Backend::Raster ? 1 << 17 : plot_.points;
     for (plot_.plotted = 0; !plot_.isDone(); waitForGpu())
         advance(walkers, batch);
+}
+
+const stamp::Fineness& Stamps::fineness() const {
+    if (!plot_.isDone())
+        return stamp::filling;
+    return figures_.patches.size() == 1 ? stamp::crisp : stamp::smooth;
 }
 
 void Stamps::soften() {
@@ -115,7 +120,7 @@ void Stamps::soften() {
         bindTexture(0, sharp_);
         glGenerateMipmap(GL_TEXTURE_2D);
         const Program& program = programs_.usePass("soften.frag");
-        for (int level = 0; level < levels; ++level) {
+        for (int level = std::max(0, fineness().finestLevel); level < levels; ++level) {
             drawInto(stamps_[state], level, 1);
             program.set("level", level);
             programs_.coverViewport();
@@ -127,12 +132,14 @@ const Target& Stamps::pictureOf(int state, stamp::StampSource source) {
     auto& [density, isFresh] = sources_[{state, source}];
     if (!isFresh) {
         isFresh = true;
-        const int texels = side >> (source.grade / stamp::gradesPerLevel);
+        const int texels = side >> (std::max(source.grade, 0) / stamp::gradesPerLevel);
         density.resize(source.isProjection ? Size{2 * texels, stamp::directions}
                                            : Size{texels + 2 * border, texels + 2 * border});
         const Program& program = programs_.usePass(source.isProjection ? "project.frag" : "grade.frag");
         program.set("level", static_cast<double>(source.grade) / stamp::gradesPerLevel);
         program.set("targetSize", density.size().box().high);
+        program.set("unblurred", 1);
+        bindTexture(1, sharp_);
         bindTexture(0, stamps_[state]);
         setBlend(Blend::Replace);
         programs_.coverViewport();
@@ -140,23 +147,27 @@ const Target& Stamps::pictureOf(int state, stamp::StampSource source) {
     return density;
 }
 
-void Stamps::draw(const Measure& measure, const Box& window, const Target& density) {
+LitTiles Stamps::draw(const Measure& measure, const Box& window, const Target& density) {
+    LitTiles lit(density.size());
     if (plot_.plotted == 0)
-        return;
+        return lit;
     // It is many passes, so it waits until the new points would show.
     if (plot_.plotted > softenedAt_ + (plot_.isDone() ? 0 : softenedAt_ / 2)) {
         soften();
         softenedAt_ = plot_.plotted;
     }
-    const Affine box = squareMap(measure.game.bound), toTarget{1, 0, 0, 1, -window.low.x, -window.low.y};
+    const Affine box = stamp::frameOf(measure.game.bound), toTarget{1, 0, 0, 1, -window.low.x, -window.low.y};
     std::map<std::tuple<int, int, stamp::StampSource>, std::vector<Quad>>
         batches; // by taps, state and source
     for (const Patch& patch : measure.patches) {
+        if (!Parallelogram({}, patch.bound).meets(window.grown(longestBlur)))
+            continue;
         const auto weight = static_cast<float>(std::min(1e20, patch.share / measure.typicalShare));
         const Quad quad = stamp::quadOf(toTarget * patch.map * box, fences_,
-                                        glm::vec4(patch.colour, 1) * weight, !plot_.isDone());
+                                        glm::vec4(patch.colour, 1) * weight, fineness());
         batches[{std::min(static_cast<int>(quad.taps.z), mostUnrolledTaps + 1), patch.state, quad.source}]
             .push_back(quad);
+        lit.add(stamp::outlineOf(quad));
     }
     // All before any is used, since a change of target makes a driver finish what it has.
     for (const auto& [key, quads] : batches)
@@ -175,6 +186,7 @@ void Stamps::draw(const Measure& measure, const Box& window, const Target& densi
         bindTexture(0, picture.texture());
         pieces_.draw(quads);
     }
+    return lit;
 }
 
 } // namespace gasket

@@ -3,6 +3,7 @@
 #include "gpu/device/context.h"
 #include "gpu/flat/stamp_quad.h"
 #include "gpu/flat/walkers.h"
+#include "gpu/painting/lit_tiles.h"
 
 #include <map>
 
@@ -28,7 +29,7 @@ public:
     void finish(Walkers& walkers);
 
     /// Adds the measure to a density that holds `window`. A typical lit pixel gets a weight of 1.
-    void draw(const Measure& measure, const Box& window, const Target& density);
+    LitTiles draw(const Measure& measure, const Box& window, const Target& density);
 
 private:
     /// Made from a state's stamp when a piece first wants it.
@@ -37,6 +38,7 @@ private:
         bool isFresh = false;
     };
 
+    const stamp::Fineness& fineness() const;
     void soften();
     const Target& pictureOf(int state, stamp::StampSource source);
 
