@@ -16,7 +16,7 @@ in vec2 inViewport;
 out vec4 colour;
 
 void main() {
-    vec4 sum = abs(textureLod(sums, inViewport, 0.0));
+    vec4 sum = min(abs(textureLod(sums, inViewport, 0.0)), 1e30); // a half float may have overflowed
 #if defined(PLAIN)
     colour = sum.a > 0.0 ? vec4(1) : background;
 #else

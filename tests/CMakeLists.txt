@@ -19,7 +19,7 @@ gtest_discover_tests(gasket_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
                      PROPERTIES TIMEOUT 600)
 
 # Every test runs again on the raster back end, which is all that Mesa then offers, unless its suite opts out here.
-set(draws_nothing Attractor Camera Cover Descent Document Expression Fences Files Flight Handles LimitSets Link Locate Number
+set(draws_nothing Attractor Camera Cover Descent Document Expression Fences Files Flight Handles LimitSets Link LitTiles Locate Number
                   Formulas Words Yuv Rolls Clicks Titles Lecture Parsers Pasted PendingFile SceneFile Stl Targets Timeline Validate)
 set(is_about_something_else Clips Colours Commands Devices Docs Exports FirstMinute Gallery Kernels Keyboard Marking Panels ReadBack Slides)
 set(opted_out ${draws_nothing} ${is_about_something_else})

@@ -24,12 +24,21 @@ public:
             stamps_->prepare(*measure_, scene.seed);
         else if (measure_ != nullptr)
             plot_.share(*measure_, request.samples);
+        // Half floats are twice as quick to clear and to blend, and good to a level.
+        blendedFormat_ = request.unhurried || hasExactPoints_ || request.counting ? sumFormat() : GL_RGBA16F;
+        hasOnlyStamps_ = isStamped_ && pointSize_ <= 1 && measure_->strays.size() == 0;
+        // Each band has a draw for each size of piece. Where there are many, that costs a film more than it
+        // saves.
+        constexpr size_t fewPieces = 600;
+        suitsBands_ = hasOnlyStamps_ && (request.unhurried || measure_->patches.size() <= fewPieces);
+        isBanded_ = false;
         isBegun_ = false;
     }
 
     void goStraightToEnd() override {
         if (isStamped_)
             stamps_->finish(*tools_.walkers);
+        isBanded_ = suitsBands_;
     }
     int64_t work() const override { return (isStamped_ ? stamps_->plot() : plot_).points; }
     int64_t done() const override { return (isStamped_ ? stamps_->plot() : plot_).plotted; }
@@ -52,12 +61,18 @@ public:
     }
 
     void show(const Destination& destination) override {
-        const Painter::Tone tone = gather();
+        if (isBanded_)
+            return showInBands(destination);
+        Painter::Tone tone = gather();
+        tone.lit = lit_ ? &*lit_ : nullptr;
         destination.bind(sums_.size());
         tools_.painter.tone(sums_, pane_->scene.look, tone);
     }
 
-    const Target& linear() override { return sums_; }
+    const Target& linear() override {
+        gather(); // which bands have not done
+        return sums_;
+    }
 
 private:
     /// Waits until it is needed, since a coarse picture may stand in for this one.
@@ -69,7 +84,7 @@ private:
         // Walkers add their batches to a total. Shapes and stamps are blended, and have weights near 1.
         const bool isPlotted = measure_ != nullptr && !isStamped_;
         for (Target* target : {&sums_, &points_})
-            target->setFormat(isPlotted ? totalFormat() : sumFormat());
+            target->setFormat(isPlotted ? totalFormat() : blendedFormat_);
         sums_.reset(sizeOf(view.clip));
         const Geometry strays{measure_ == nullptr ? Drawing() : measure_->strays};
         const Geometry& geometry = measure_ == nullptr ? picture.geometry() : strays;
@@ -79,7 +94,28 @@ private:
             tools_.painter.cells(grid, view.clip, scene.look.plain);
         if (pointSize_ > 1)
             points_.reset(sizeOf(plot_.window));
-        isEmpty_ = true;
+        gatheredAt_ = 0;
+        lit_.reset();
+    }
+
+    /// A picture that is shown only once need not keep its sums. A band's stay in the cache until they are
+    /// toned.
+    void showInBands(const Destination& destination) {
+        constexpr double bandPixels = 500'000;
+        const Box& clip = pane_->view.clip;
+        const double bands = std::ceil(clip.size().x * clip.size().y / bandPixels);
+        const Point size(clip.size().x, std::ceil(clip.size().y / bands));
+        sums_.setFormat(blendedFormat_);
+        for (int i = 0; i < bands; ++i) {
+            const Point offset(0, std::min(i * size.y, clip.size().y - size.y));
+            const Box band{clip.low + offset, clip.low + offset + size};
+            sums_.reset(sizeOf(band));
+            const LitTiles lit = stamps_->draw(*measure_, band, sums_);
+            destination.shiftedBy(offset).bind(sums_.size());
+            tools_.painter.tone(sums_, pane_->scene.look,
+                                {.density = true, .contrast = measure_->contrast, .lit = &lit});
+        }
+        destination.bind(sizeOf(clip));
     }
 
     Target& plotted() { return pointSize_ > 1 ? points_ : sums_; }
@@ -89,17 +125,22 @@ private:
         if (done() == 0)
             return {};
         Painter::Tone tone{.density = true, .contrast = measure_->contrast};
-        if (isStamped_) {
-            if (!isEmpty_)
-                plotted().reset(sizeOf(plot_.window));
-            isEmpty_ = false;
-            stamps_->draw(*measure_, plot_.window, plotted());
-        } else {
+        if (!isStamped_) {
             const double share = static_cast<double>(plot_.plotted) / static_cast<double>(plot_.points);
             tone.gain = std::min(1e20, 1 / (share * plot_.wholeWeight * measure_->typicalShare));
         }
+        if (gatheredAt_ == done())
+            return tone;
+        if (isStamped_ && gatheredAt_ > 0)
+            plotted().reset(sizeOf(plot_.window));
+        if (isStamped_) {
+            LitTiles stamped = stamps_->draw(*measure_, plot_.window, plotted());
+            if (hasOnlyStamps_)
+                lit_ = std::move(stamped);
+        }
         if (pointSize_ > 1)
             tools_.painter.spread(points_, sums_, pane_->view.clip, pointSize_, measure_->dimension);
+        gatheredAt_ = done();
         return tone;
     }
 
@@ -108,11 +149,14 @@ private:
     const Measure* measure_ = nullptr;
     Target sums_{"the density", sumFormat()};
     Target points_{"the density before its points are widened", sumFormat()};
+    GLenum blendedFormat_ = GL_RGBA16F;
     double pointSize_ = 1;
+    std::optional<LitTiles> lit_; ///< of the sums, where that is known
     Plot plot_;
     std::unique_ptr<Stamps> stamps_;
-    bool isStamped_ = false, hasExactPoints_ = false, isBegun_ = false;
-    bool isEmpty_ = true; ///< nothing has been stamped on it yet
+    bool isStamped_ = false, hasOnlyStamps_ = false, suitsBands_ = false, isBanded_ = false;
+    bool hasExactPoints_ = false, isBegun_ = false;
+    int64_t gatheredAt_ = 0; ///< the points that there were when the sums were last made
 };
 
 } // namespace

@@ -143,10 +143,26 @@ void Painter::spread(const Target& points, const Target& sums, const Box& window
     programs_.coverViewport();
 }
 
+void Painter::drawParts(const std::vector<Box>& parts, Size whole) {
+    std::vector<glm::vec4> rectangles;
+    rectangles.reserve(parts.size());
+    for (const Box& part : parts)
+        rectangles.emplace_back(part.low / whole.box().high, part.high / whole.box().high);
+    parts_.draw(rectangles);
+}
+
 void Painter::tone(const Target& sums, const Look& look, const Tone& tone) {
+    setBlend(Blend::Replace);
+    // Past this, the runs' edges cost more than their gaps save.
+    constexpr double mostLitShare = 0.6;
+    const bool isSparse = tone.lit != nullptr && tone.lit->litShare() < mostLitShare;
+    if (isSparse) {
+        programs_.use("part.vert fill.frag").set("ink", backdropOf(look));
+        drawParts(tone.lit->runs(false), sums.size());
+    }
     const bool ramped = tone.density && look.colouring == Colouring::Density;
     const std::string curve = look.plain ? "PLAIN" : ramped ? "DENSITY RAMP" : tone.density ? "DENSITY" : "";
-    const Program& program = programs_.usePass("tone.frag", curve + (look.gamma != 1 ? " GAMMA" : ""));
+    const Program& program = programs_.use("part.vert tone.frag", curve + (look.gamma != 1 ? " GAMMA" : ""));
     if (ramped) {
         std::vector<glm::u8vec4> colours(rampLength);
         for (size_t i = 0; i < colours.size(); ++i) {

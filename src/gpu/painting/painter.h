@@ -3,6 +3,7 @@
 #include "figures/picture/picture.h"
 #include "gpu/device/context.h"
 #include "gpu/device/program.h"
+#include "gpu/painting/lit_tiles.h"
 #include "scene/scene.h"
 
 namespace gasket {
@@ -17,6 +18,7 @@ public:
         bool density = false; ///< the sums count points; otherwise they are coverage
         double gain = 1;
         double contrast = 1;
+        const LitTiles* lit = nullptr; ///< if it is known where the sums are empty
     };
 
     explicit Painter(Programs& programs);
@@ -37,8 +39,11 @@ public:
     void dissolve(const Target& picture, const Destination& destination, float share);
 
 private:
+    void drawParts(const std::vector<Box>& parts, Size whole);
+
     Programs& programs_;
     Instances shapes_;
+    Instances parts_{"parts of a picture", sizeof(glm::vec4), {{4, GL_FLOAT, 0}}};
     Target blocks_{"blocks of points", totalFormat()};
     Texture ramp_;
 };
