@@ -69,6 +69,7 @@ template struct CoverOf<FlatAffine>;
 template struct CoverOf<SpaceAffine>;
 template void refine(Cover&, const Graph&, const Goal&);
 template void refine(CoverOf<SpaceAffine>&, const GraphOf<SpaceAffine>&, const GoalOf<SpaceAffine>&);
+template void refineWhere(Cover&, const Graph&, const Goal&, const std::function<bool(const Piece&)>&);
 template void trimEdges(Cover&, const Graph&, const Goal&);
 template class DescentOf<FlatAffine>;
 template class DescentOf<SpaceAffine>;

@@ -47,6 +47,11 @@ using Goal = GoalOf<FlatAffine>;
 template <class F>
 void refine(CoverOf<F>& cover, const GraphOf<F>& graph, const GoalOf<F>& goal);
 
+/// Splits the pieces that are too large by some other measure, which shrinks as they do.
+template <class F>
+void refineWhere(CoverOf<F>& cover, const GraphOf<F>& graph, const GoalOf<F>& goal,
+                 const std::function<bool(const PieceOf<F>&)>& isTooLarge);
+
 /// Splits the pieces that hang over the window's edge, until few of their points would fall outside.
 template <class F>
 void trimEdges(CoverOf<F>& cover, const GraphOf<F>& graph, const GoalOf<F>& goal);

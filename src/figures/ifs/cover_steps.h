@@ -264,6 +264,12 @@ void refine(CoverOf<F>& cover, const GraphOf<F>& graph, const GoalOf<F>& goal) {
 }
 
 template <class F>
+void refineWhere(CoverOf<F>& cover, const GraphOf<F>& graph, const GoalOf<F>& goal,
+                 const std::function<bool(const PieceOf<F>&)>& isTooLarge) {
+    covering::Splitter<F>(cover, graph, goal).splitWhile(isTooLarge, goal.radius, goal.budget);
+}
+
+template <class F>
 void trimEdges(CoverOf<F>& cover, const GraphOf<F>& graph, const GoalOf<F>& goal) {
     covering::Splitter<F> splitter(cover, graph, goal);
     for (int halvings = 1; halvings <= covering::mostTrimmings; ++halvings) {
