@@ -2,6 +2,7 @@
 
 #include "base/random.h"
 #include "base/text.h"
+#include "figures/ifs/attractor.h"
 #include "math/polygon.h"
 #include "scene/parameter.h"
 
@@ -104,6 +105,16 @@ KnownSystem KnownSystem::fern() {
         rowsOf<Place>("-2.2 0  2.7 0  2.7 10  -2.2 10")};
 }
 
+KnownSystem KnownSystem::of(const System& system) {
+    const Attractor attractor(system);
+    KnownSystem known;
+    for (size_t i = 0; i < attractor.maps.size(); ++i)
+        known.maps.push_back(mapOf(attractor.maps[i], Number(attractor.chances[i])));
+    for (const Point corner : attractor.graph.states[0].bound.corners())
+        known.hull.push_back({Number(corner.x), Number(corner.y)});
+    return known;
+}
+
 double Raster::sum() const {
     return std::accumulate(values.begin(), values.end(), 0.0);
 }
@@ -163,6 +174,15 @@ Framing viewAtRandomAddress(const KnownSystem& system, const char* span, uint64_
             map.determinant() != 0) // not along a stem
             word = word * map;
     return {.centre = framingOf({{word.e, word.f}, size}).centre, .span = Number(span)};
+}
+
+Raster summedInBlocks(const Raster& raster, int block) {
+    const Size size{(raster.size.width + block - 1) / block, (raster.size.height + block - 1) / block};
+    Raster sums{size, std::vector<float>(size.area())};
+    for (int y = 0; y < raster.size.height; ++y)
+        for (int x = 0; x < raster.size.width; ++x)
+            sums.values[static_cast<size_t>(y / block) * size.width + x / block] += raster.at(x, y);
+    return sums;
 }
 
 double misplacedShare(const Raster& first, const Raster& second, int block) {

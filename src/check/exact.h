@@ -13,6 +13,8 @@ struct KnownSystem {
     static KnownSystem triangle(std::array<double, 3> weights = {1, 1, 1});
     static KnownSystem carpet();
     static KnownSystem fern();
+    /// Any flat system with no restriction, to a double's precision.
+    static KnownSystem of(const System& system);
 };
 
 /// One value for each pixel, from the bottom row up.
@@ -29,6 +31,9 @@ Raster exactMeasure(const KnownSystem& system, const Framing& view, Size size);
 
 /// A view of a point of the figure, at an address drawn by chance.
 Framing viewAtRandomAddress(const KnownSystem& system, const char* span, uint64_t seed);
+
+/// With each block of this side added up into one pixel.
+Raster summedInBlocks(const Raster& raster, int block);
 
 /// The share of one measure that would have to move to another block to make the other.
 double misplacedShare(const Raster& first, const Raster& second, int block);
