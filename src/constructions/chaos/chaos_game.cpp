@@ -4,6 +4,7 @@
 #include "constructions/chaos/chaos.h"
 #include "constructions/chaos/classic_game.h"
 #include "constructions/chaos/game_cover.h"
+#include "constructions/chaos/haze.h"
 #include "constructions/chaos/light_meter.h"
 #include "constructions/chaos/point_process.h"
 #include "figures/ifs/bars.h"
@@ -32,20 +33,33 @@ public:
         const Tinting tinting = tintingFor(scene, view);
         const double softness = softnessFor(scene, purpose);
         purpose.unhurried = purpose.unhurried && view.clip == view.size.box(); // a poster has too many tiles
-        const GameCover cover = coverOf(scene, view, view.size.box(), softness, tinting, purpose);
-        const double shareInView = std::exp(cover.logInView());
         const bool regenerate = scene.of<Chaos>().regenerate;
         const std::optional<int64_t> byHand = pointsByHand(scene);
+        const std::optional<int64_t> given = byHand ? byHand : scene.of<Chaos>().points;
+        const std::optional<int64_t> total = regenerate ? given : given.value_or(standingPoints);
+        const bool isStamped = !total && softness > 0;
+
+        const Goal goal = goalFor(scene, view, view.size.box(), softness, tinting);
+        Sight sight{&attractor_, copies_.descent.coverFor(view)};
+        // Points that are few enough to follow must stay put, so they keep their own pieces.
+        if (regenerate && (!total || *total > limits::sparsePoints))
+            sight = hazes_.find(sight.cover, goal, purpose, isStamped ? Blot::Tent : Blot::Square)
+                        .value_or(sight);
+        const bool isHaze = sight.attractor != &attractor_;
+        const GameCover cover(sight.cover, sight.attractor->graph, goal,
+                              {.purpose = purpose, .trimsEdges = !isHaze, .isStamped = isStamped});
+        const double shareInView = std::exp(cover.logInView());
         // Rolls that are given or shown are the same rolls in every view.
         const bool hasOwnRolls = byHand && (scene.show.rolls || !scene.of<Chaos>().rolls.empty());
         const bool classic =
             hasOwnRolls || (scene.of<Chaos>().walkers == 1 && (!regenerate || shareInView > 0.9));
-        const std::optional<int64_t> given = byHand ? byHand : scene.of<Chaos>().points;
-        const std::optional<int64_t> total = regenerate ? given : given.value_or(standingPoints);
         const double width = pointWidth(scene, view, purpose, total.value_or(standingPoints));
 
-        Picture picture{
-            .countsPoints = true, .thinsOut = !regenerate || hasOwnRolls, .isDraft = cover.isDraft()};
+        Picture picture{.countsPoints = true,
+                        .thinsOut = !regenerate || hasOwnRolls,
+                        .isDraft = cover.isDraft() || (isHaze && purpose.fleeting)};
+        if (isHaze)
+            picture.notice = "The copies lie so many deep here that their details cancel, and leave a haze.";
         std::optional<int64_t> points = total;
         if (!regenerate)
             points = std::llround(static_cast<double>(*total) * shareInView);
@@ -63,7 +77,7 @@ public:
                             : process.until(timeFor(*total, tinting) * std::exp(cover.plotted().logWeight())))
                 picture.geometry().drawing.dot(arrival.point, width, {arrival.colour});
         } else {
-            Measure measure = measureOf(scene, view, cover, softness, tinting);
+            Measure measure = measureOf(scene, view, sight, cover, softness, tinting, isStamped);
             measure.points = points;
             if (classic) {
                 constexpr int64_t fewPoints = 5000; // each of so many is wide enough to be seen alone
@@ -96,36 +110,38 @@ private:
                 radiusWhenFitted(largest, attractor_.bound, view.size)};
     }
 
-    GameCover coverOf(const Scene& scene, const View& view, const Box& window, double softness,
-                      const Tinting& tinting, Purpose purpose = {}) {
+    static Goal goalFor(const Scene& scene, const View& view, const Box& window, double softness,
+                        const Tinting& tinting) {
         // Small enough for a tile of counters to stay in a processor's cache. A picture too large to
         // draw at once is covered whole only to meter it, and coarsely.
         const double side = std::sqrt(window.size().x * window.size().y);
         const double radius = side > 4096 ? side / 64 : std::clamp(view.size.height / 16.0, 6.0, 40.0);
         const auto budget = static_cast<size_t>(6000 + 12 * side * side / (radius * radius));
-        const Goal goal{window.grown((scene.look.pointSize.value_or(0) + softness) / 2), radius, budget,
-                        noDepthLimit, &tinting};
-        return {copies_.descent.coverFor(view), graph(), goal, window == view.size.box(), purpose};
+        return {.window = window.grown((scene.look.pointSize.value_or(0) + softness) / 2),
+                .radius = radius,
+                .budget = budget,
+                .tinting = &tinting};
     }
 
-    Measure measureOf(const Scene& scene, const View& view, const GameCover& whole, double softness,
-                      const Tinting& tinting) {
-        Measure measure{
-            .game = attractor_.game(), .walkers = scene.of<Chaos>().walkers, .softness = softness};
+    Measure measureOf(const Scene& scene, const View& view, const Sight& sight, const GameCover& whole,
+                      double softness, const Tinting& tinting, bool isStamped) {
+        const Attractor& shown = *sight.attractor;
+        Measure measure{.game = shown.game(), .walkers = scene.of<Chaos>().walkers, .softness = softness};
         if (!meter_)
             meter_.emplace(attractor_);
-        meter_->read(whole.metered(), graph(), view.size, measure);
+        meter_->read(whole.metered(), shown.graph, view.size, measure);
         std::optional<GameCover> tile;
         if (view.clip != view.size.box())
-            tile = coverOf(scene, view, view.clip, softness, tinting);
+            tile = GameCover(sight.cover, shown.graph, goalFor(scene, view, view.clip, softness, tinting),
+                             {.isStamped = isStamped});
         const GameCover& cover = tile ? *tile : whole;
         measure.waste =
             cover.plotted().pieces.empty() ? 1 : std::exp(cover.plotted().logWeight() - cover.logInView());
-        const Box& bound = graph().states[0].bound;
+        const Box& bound = shown.graph.states[0].bound;
         for (const Piece& piece : cover.plotted().pieces)
-            measure.patches.push_back(
-                {piece.map * attractor_.fromDisc(), Parallelogram(piece.map, bound).bound(),
-                 std::exp(piece.logWeight - whole.logInView()), tinting.of(piece), piece.state});
+            measure.patches.push_back({piece.map * shown.fromDisc(), Parallelogram(piece.map, bound).bound(),
+                                       std::exp(piece.logWeight - whole.logInView()), tinting.of(piece),
+                                       piece.state});
         return measure;
     }
 
@@ -179,6 +195,7 @@ private:
 
     Attractor attractor_;
     FlatCopies copies_;
+    HazeFinder hazes_{attractor_};
     std::optional<LightMeter> meter_; ///< made when first wanted, since it plays a short game
     int64_t timedPoints_ = 0;
     double time_ = 0;

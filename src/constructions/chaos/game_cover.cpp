@@ -12,12 +12,8 @@ constexpr double mostLayers = 4, mostLayersOfWidePieces = 64;
 constexpr double mostWaste = 30;
 constexpr size_t sampleBudget = 1500;
 
-/// Whether a piece's children have more area than it has.
-bool mustOverlap(const Graph& graph) {
-    double area = 0;
-    for (const Branch& branch : graph.typicalBranches())
-        area += std::abs(graph.maps[branch.map].determinant());
-    return area > 1.05;
+bool meetsGoal(const Cover& cover, const Goal& goal) {
+    return std::ranges::all_of(cover.pieces, [&](const Piece& piece) { return piece.radius <= goal.radius; });
 }
 
 bool isInside(const Cover& cover, const Graph& graph, const Box& window) {
@@ -51,26 +47,60 @@ double wasteByArea(const Cover& cover, const Graph& graph, const Box& window) {
 
 } // namespace
 
-GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, bool wholePicture, Purpose purpose)
+bool mustOverlap(const Graph& graph) {
+    double area = 0;
+    for (const Branch& branch : graph.typicalBranches())
+        area += std::abs(graph.maps[branch.map].determinant());
+    return area > 1.05;
+}
+
+GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, const Use& use)
     : plotted_(std::move(start)) {
-    Goal own = goal;
-    if (mustOverlap(graph)) {
-        const Cover first = plotted_;
-        if (stopEarly(graph, goal, purpose.fleeting) || (purpose.fleeting && draft(graph, goal)))
-            return;
-        if (purpose.unhurried && plotted_.thinned) {
-            // A sample's error goes as one over the root of its size, and this many keep it under 3%.
-            constexpr size_t largeSample = 200'000, largeWideSample = 50'000;
-            own.budget = std::max(goal.budget, largeSample);
-            own.wideBudget = largeWideSample;
-            own.thinsEvenly = true;
-            plotted_ = first;
-        }
-    }
-    refine(plotted_, graph, own);
-    if (wholePicture && own.budget == goal.budget)
-        trimEdges(plotted_, graph, own);
+    if (mustOverlap(graph) && !meetsGoal(plotted_, goal))
+        coverPile(graph, goal, use);
+    else
+        finish(graph, goal, use.trimsEdges);
+}
+
+void GameCover::finish(const Graph& graph, const Goal& goal, bool trimsEdges) {
+    refine(plotted_, graph, goal);
+    if (trimsEdges)
+        trimEdges(plotted_, graph, goal);
     logInView_ = plotted_.logWeight();
+}
+
+void GameCover::coverPile(const Graph& graph, Goal goal, const Use& use) {
+    const bool isFleeting = use.purpose.fleeting;
+    if (use.isStamped && !isFleeting && splitWhole(graph, goal))
+        return;
+    const Cover first = plotted_;
+    if (stopEarly(graph, goal, isFleeting) || (isFleeting && draft(graph, goal))) {
+        isDraft_ = isDraft_ || (use.isStamped && isFleeting);
+        return;
+    }
+    if (!use.purpose.unhurried || splitWhole(graph, goal))
+        return finish(graph, goal, use.trimsEdges);
+
+    // A sample's error goes as one over the root of its size, and this many keep it under 3%.
+    constexpr size_t largeSample = 200'000, largeWideSample = 50'000;
+    goal.budget = std::max(goal.budget, largeSample);
+    goal.wideBudget = largeWideSample;
+    goal.thinsEvenly = true;
+    plotted_ = first;
+    finish(graph, goal, false);
+}
+
+/// False if the small pieces are too many to keep them all.
+bool GameCover::splitWhole(const Graph& graph, const Goal& goal) {
+    if (plotted_.thinned)
+        return false;
+    Cover small = plotted_;
+    refine(small, graph, goal);
+    if (small.thinned)
+        return false;
+    plotted_ = std::move(small);
+    logInView_ = plotted_.logWeight();
+    return true;
 }
 
 /// What evens out a sample is how deep its pieces lie on each other, and larger ones get as deep with far

@@ -7,14 +7,22 @@
 
 namespace gasket {
 
+/// Whether a piece's children have more area than it has.
+bool mustOverlap(const Graph& graph);
+
 /// The pieces through which the chaos game is plotted.
 ///
-/// Small pieces are the fastest. But where the maps overlap, small pieces are too many to keep, and a
+/// Small pieces are the fastest. But where the maps overlap, small pieces may be too many to keep, and a
 /// sample of them is blotchy. There the pieces are left large, which is exact, though some points miss.
 class GameCover {
 public:
-    /// `wholePicture` is false for one tile of a picture, whose edges need no trimming.
-    GameCover(Cover start, const Graph& graph, const Goal& goal, bool wholePicture, Purpose purpose);
+    struct Use {
+        Purpose purpose;
+        bool trimsEdges = false; ///< which one tile of a picture need not
+        bool isStamped = false;  ///< if its pieces are small enough; then layers cost far less than points
+    };
+
+    GameCover(Cover start, const Graph& graph, const Goal& goal, const Use& use);
 
     const Cover& plotted() const { return plotted_; }
     /// Of small pieces unless it is a draft, though perhaps only a sample of them.
@@ -24,6 +32,9 @@ public:
     bool isDraft() const { return isDraft_; }
 
 private:
+    void finish(const Graph& graph, const Goal& goal, bool trimsEdges);
+    void coverPile(const Graph& graph, Goal goal, const Use& use);
+    bool splitWhole(const Graph& graph, const Goal& goal);
     bool draft(const Graph& graph, Goal goal);
     bool stopEarly(const Graph& graph, const Goal& goal, bool isFleeting);
 
