@@ -1,5 +1,7 @@
 #include "constructions/chaos/game_cover.h"
 
+#include "figures/picture/stamping.h"
+
 #include <algorithm>
 
 namespace gasket {
@@ -45,6 +47,23 @@ double wasteByArea(const Cover& cover, const Graph& graph, const Box& window) {
     return 1 / inView;
 }
 
+/// A piece's margins and corners cost as much as its middle, so the largest that stay sharp are the quickest.
+/// They are a little grainier than a still's. `cover` is taken as far as the two have in common.
+Cover forStamps(Cover& cover, const Graph& graph, const Goal& goal, bool isMoving) {
+    const bool isCrisp = isMoving && graph.states.size() == 1;
+    const double largest = isCrisp ? stamp::largestCrispPiece : stamp::largestSmoothPiece;
+    Goal wider = goal;
+    wider.radius *= isCrisp ? 4 : 2;
+    refine(cover, graph, wider);
+    const Affine frame = stamp::frameOf(graph.states[0].bound);
+    Cover large = cover;
+    refineWhere<FlatAffine>(large, graph, wider, [&](const Piece& piece) {
+        const bool isSharp = largestScale(piece.map * frame) <= largest;
+        return piece.radius > goal.radius && !(isSharp && piece.tint.isSettled());
+    });
+    return large;
+}
+
 } // namespace
 
 bool mustOverlap(const Graph& graph) {
@@ -56,8 +75,11 @@ bool mustOverlap(const Graph& graph) {
 
 GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, const Use& use)
     : plotted_(std::move(start)) {
+    const bool isHurried = use.purpose.moving > 0 || use.purpose.fleeting;
     if (mustOverlap(graph) && !meetsGoal(plotted_, goal))
         coverPile(graph, goal, use);
+    else if (use.isStamped && isHurried && !mustOverlap(graph) && graph.states.size() <= stamp::mostStates)
+        coverWithLargeStamps(graph, goal, use);
     else
         finish(graph, goal, use.trimsEdges);
 }
@@ -67,6 +89,18 @@ void GameCover::finish(const Graph& graph, const Goal& goal, bool trimsEdges) {
     if (trimsEdges)
         trimEdges(plotted_, graph, goal);
     logInView_ = plotted_.logWeight();
+}
+
+void GameCover::coverWithLargeStamps(const Graph& graph, const Goal& goal, const Use& use) {
+    const bool isMoving = use.purpose.moving > 0;
+    Cover large = forStamps(plotted_, graph, goal, isMoving);
+    // Large pieces would meter the light unsteadily, and may reach into a view that small ones show is empty.
+    finish(graph, goal, use.trimsEdges);
+    if (plotted_.pieces.empty())
+        return;
+    sample_ = std::move(plotted_);
+    plotted_ = std::move(large);
+    isDraft_ = !isMoving;
 }
 
 void GameCover::coverPile(const Graph& graph, Goal goal, const Use& use) {

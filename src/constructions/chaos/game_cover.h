@@ -33,6 +33,7 @@ public:
 
 private:
     void finish(const Graph& graph, const Goal& goal, bool trimsEdges);
+    void coverWithLargeStamps(const Graph& graph, const Goal& goal, const Use& use);
     void coverPile(const Graph& graph, Goal goal, const Use& use);
     bool splitWhole(const Graph& graph, const Goal& goal);
     bool draft(const Graph& graph, Goal goal);

@@ -1,0 +1,59 @@
+#include "gpu/painting/lit_tiles.h"
+#include "math/polygon.h"
+#include "support/pictures.h"
+#include "support/scenes.h"
+
+namespace gasket {
+namespace {
+
+Scene fernAt(const char* size) {
+    Scene scene = sceneOf("fern", {std::string("size=") + size});
+    scene.view = viewAtRandomAddress(KnownSystem::fern(), "1e-2", 4);
+    return scene;
+}
+
+TEST(Stamps, OfAMovingPictureAreFewerAndHoldTheSameMeasure) {
+    const Scene scene = fernAt("512x512");
+    const auto piecesFor = [&](Purpose purpose) {
+        return std::get<Measure>(pictureOf(scene, purpose).body).patches.size();
+    };
+    EXPECT_LT(piecesFor({.moving = 1}), 0.7 * static_cast<double>(piecesFor({})));
+    renderer().render({.scene = scene, .moving = 1}, {.size = scene.size});
+    const Raster exact = exactMeasure(KnownSystem::fern(), scene.view, scene.size);
+    EXPECT_LT(misplacedShare({scene.size, renderer().linearValues()}, exact, 16), 0.02);
+}
+
+// A still is drawn in bands, in full floats. The window draws all at once, in half floats.
+TEST(Stamps, GiveAStillAndTheWindowOnePicture) {
+    const Scene scene = fernAt("1300x901");
+    renderer().render({scene}, {.size = scene.size, .unhurried = true});
+    const std::vector<uint8_t> still = readPixels(scene.size);
+    renderer().start({scene}, {.size = scene.size});
+    while (renderer().progress() < 1)
+        renderer().advance(1 << 24);
+    renderer().toneMap();
+    const std::vector<uint8_t> window = readPixels(scene.size);
+    int furthest = 0;
+    for (size_t i = 0; i < still.size(); ++i)
+        furthest = std::max(furthest, std::abs(still[i] - window[i]));
+    EXPECT_LE(furthest, 2);
+}
+
+TEST(LitTiles, HoldAllOfAPolygonAndLittleElse) {
+    const Size size{301, 203};
+    const std::vector<Point> sliver{{-40, -20}, {-20, -30}, {330, 190}, {310, 215}};
+    LitTiles tiles(size);
+    tiles.add(sliver);
+    const std::vector<Box> lit = tiles.runs(true), unlit = tiles.runs(false);
+    for (int y = 0; y < size.height; ++y)
+        for (int x = 0; x < size.width; ++x) {
+            const Point pixel(x + 0.5, y + 0.5);
+            const auto holds = [&](const Box& run) { return run.contains(pixel); };
+            ASSERT_EQ(std::ranges::count_if(lit, holds) + std::ranges::count_if(unlit, holds), 1);
+            ASSERT_FALSE(isInside(pixel, sliver) && std::ranges::any_of(unlit, holds));
+        }
+    EXPECT_LT(tiles.litShare(), 0.4);
+}
+
+} // namespace
+} // namespace gasket
