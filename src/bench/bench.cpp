@@ -1,8 +1,13 @@
 #include "bench/bench.h"
 
 #include "base/clock.h"
+#include "base/error.h"
+#include "base/text.h"
+#include "bench/cost.h"
 #include "bench/parts.h"
 #include "gpu/device/context.h"
+#include "os/process.h"
+#include "os/system.h"
 
 #include <fmt/format.h>
 
@@ -12,19 +17,56 @@
 namespace gasket {
 namespace {
 
+/// Whole processes can be timed from outside, whichever Gasket they are. The rest it must time for itself.
+enum class Vantage { Outside, Inside };
+
 struct Part {
     const char* name;
-    void (*run)();
+    Vantage vantage;
+    std::function<void()> run;
 };
 
 /// Child processes come first: each inherits our own peak memory as the floor of its figure.
-const std::vector<Part> all{{"points", benchPoints}, {"noise", benchNoise},       {"memory", benchMemory},
-                            {"film", benchFilm},     {"strings", benchStrings},   {"flames", benchFlames},
-                            {"solids", benchSolids}, {"exports", benchExports},   {"backends", benchBackends},
-                            {"files", benchFiles},   {"overlaps", benchOverlaps}, {"gpu", benchGpu},
-                            {"start", benchStart},   {"dives", benchDives},       {"space", benchSpace},
-                            {"drag", benchDrag},     {"curved", benchCurved},     {"marks", benchMarks},
-                            {"idle", benchIdle}};
+std::vector<Part> partsFor(const BenchOptions& options) {
+    using enum Vantage;
+    return {{"points", Outside, benchPoints},
+            {"noise", Outside, benchNoise},
+            {"memory", Outside, benchMemory},
+            {"film", Outside, benchFilm},
+            {"strings", Outside, benchStrings},
+            {"flames", Outside, [files = options.flames] { benchFlames(files); }},
+            {"solids", Outside, benchSolids},
+            {"exports", Outside, benchExports},
+            {"stills", Outside, benchDeepStills},
+            {"backends", Inside, benchBackends},
+            {"files", Inside, benchFiles},
+            {"overlaps", Inside, benchOverlaps},
+            {"gpu", Inside, benchGpu},
+            {"start", Inside, benchStart},
+            {"dives", Inside, benchDives},
+            {"presets", Inside, benchPresets},
+            {"space", Inside, benchSpace},
+            {"drag", Inside, benchDrag},
+            {"curved", Inside, benchCurved},
+            {"marks", Inside, benchMarks},
+            {"idle", Inside, benchIdle}};
+}
+
+void runByPeer(const Part& part, const Path& peer) {
+    if (part.vantage == Vantage::Outside) {
+        measuredProgram() = peer;
+        takePeerRows(part.run);
+        measuredProgram() = ownProgram();
+        return;
+    }
+    takePeerRows([&] {
+        Process process({peer.string(), "bench", part.name,
+                         "--backend=" + backendNames()[static_cast<size_t>(gpuChoice().backend)]});
+        if (process.wait() != 0)
+            fail("{}", trimmed(process.errors()));
+        reportRowsOf(process.output());
+    });
+}
 
 std::string rendererName() {
     const HeadlessContext context;
@@ -32,11 +74,6 @@ std::string rendererName() {
 }
 
 } // namespace
-
-void report(std::string_view what, std::string_view result) {
-    fmt::print("  {:<52} {}\n", what, result);
-    std::fflush(stdout);
-}
 
 double secondsFor(const std::function<void()>& work) {
     const double start = clockSeconds();
@@ -46,22 +83,28 @@ double secondsFor(const std::function<void()>& work) {
 
 double median(std::vector<double> values) {
     std::ranges::sort(values);
-    return values.at(values.size() / 2);
+    return (values.at((values.size() - 1) / 2) + values.at(values.size() / 2)) / 2;
 }
 
 std::vector<std::string> benchParts() {
+    const std::vector<Part> all = partsFor({});
     std::vector<std::string> names(all.size());
     std::ranges::transform(all, names.begin(), &Part::name);
     return names;
 }
 
-int runBench(const std::vector<std::string>& parts) {
+int runBench(BenchOptions options) {
+    std::vector<std::string>& parts = options.parts;
+    if (!options.flames.empty() && std::ranges::count(parts, "flames") == 0)
+        parts.emplace_back("flames");
     fmt::print("Gasket on {} cores, with {}\n", std::thread::hardware_concurrency(), rendererName());
     int status = 0;
-    for (const Part& part : all) {
+    for (const Part& part : partsFor(options)) {
         if (!parts.empty() && std::ranges::count(parts, part.name) == 0)
             continue;
         fmt::print("\n{}\n", part.name);
+        if (options.against)
+            runByPeer(part, std::filesystem::absolute(*options.against));
         try {
             part.run();
         } catch (const std::exception& error) {

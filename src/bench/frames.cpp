@@ -4,6 +4,7 @@
 #include "compose/keys.h"
 #include "compose/locate.h"
 #include "figures/editing/handles.h"
+#include "formats/catalogue.h"
 #include "gpu/device/context.h"
 #include "os/system.h"
 #include "output/headless.h"
@@ -91,21 +92,27 @@ std::function<Scene(int)> diveFrom(Scene start, const char* span) {
     };
 }
 
+/// At the point of the figure that a dive from the whole of it would come to.
+std::function<Scene(int)> aimedDive(Scene start, const char* span) {
+    start.depth.reset();
+    start.view.span = Number(Number(span).value() / 8);
+    FigureCache figures;
+    Figure& figure = figures.figureFor(start);
+    const View whole{fitting(figure.bound(start), 1), windowSize};
+    start.view =
+        framingOf(aimAtFigure(figure, start, whole, start.view.span->real(64)).value_or(whole.camera));
+    return diveFrom(start, span);
+}
+
 std::function<Scene(int)> diveOf(const std::string& name, const char* span) {
     Scene start = name == "overlapping" ? overlappingSystem(false)
                   : name == "turned"    ? overlappingSystem(true)
                                         : preset(name);
+    if (name == "fern" || name == "carpet" || hasNeed(start, Need::Curved))
+        return aimedDive(start, span);
     start.depth.reset();
-    if (name == "fern" || name == "carpet" || hasNeed(start, Need::Curved)) {
-        start.view.span = Number(Number(span).value() / 8);
-        FigureCache figures;
-        Figure& figure = figures.figureFor(start);
-        const View whole{fitting(figure.bound(start), 1), windowSize};
-        start.view =
-            framingOf(aimAtFigure(figure, start, whole, start.view.span->real(64)).value_or(whole.camera));
-    } else if (!start.view.centre) {
+    if (!start.view.centre)
         keys::centre.set(start, Value::ofText(deepPoint));
-    }
     return diveFrom(start, span);
 }
 
@@ -173,6 +180,22 @@ void benchDives() {
                                  frameSeconds({deep, true}) / seconds, depth, 1000 * geometrySeconds(near),
                                  1000 * geometrySeconds(deep)));
     }
+}
+
+void benchPresets() {
+    noteIfHeadless();
+    const Catalogue presets = Catalogue::presets();
+    double slowest = 0;
+    for (size_t i = 0; i < presets.size(); ++i) {
+        const Scene scene = presets.scene(i);
+        const bool isOneFigure = scene.keyframes.empty() && scene.panes.empty();
+        if (!isOneFigure || hasNeed(scene, Need::Space | Need::Flame | Need::Curved))
+            continue;
+        const double seconds = frameSeconds({aimedDive(scene, "1e-3"), true});
+        report(presets.name(i), fmt::format("{:.0f} fps", 1 / seconds));
+        slowest = std::max(slowest, seconds);
+    }
+    report("the slowest flat preset's dive", fmt::format("{:.1f} fps", 1 / slowest));
 }
 
 void benchSpace() {
@@ -249,7 +272,7 @@ void benchMarks() {
         mark.text = fmt::format("$P_{{{}}}$", i);
         marked.marks.push_back(mark);
     }
-    std::vector<double> ratios(5);
+    std::vector<double> ratios(11);
     for (double& ratio : ratios)
         ratio = frameSeconds({diveFrom(bare, "1e-3"), true}) / frameSeconds({diveFrom(marked, "1e-3"), true});
     report("a dive with 50 marks and a formula", fmt::format("{:.2f} of the frame rate", median(ratios)));

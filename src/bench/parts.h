@@ -1,5 +1,6 @@
 #pragma once
 
+#include "bench/report.h"
 #include "scene/scene.h"
 
 #include <functional>
@@ -15,9 +16,11 @@ void benchFilm();
 void benchFiles();
 void benchStrings();
 void benchBackends();
-void benchFlames();
+/// With no files, it has heavy flames of its own.
+void benchFlames(const std::vector<std::string>& files);
 void benchSolids();
 void benchExports();
+void benchDeepStills();
 
 // Pictures, measured from inside.
 void benchOverlaps();
@@ -26,6 +29,7 @@ void benchGpu();
 // Frames, timed from inside.
 void benchStart();
 void benchDives();
+void benchPresets();
 void benchSpace();
 void benchDrag();
 void benchCurved();
@@ -38,7 +42,6 @@ double triangleDiveSeconds();
 /// Two systems whose copies pile up: six halves, and four turned maps. Each is on a point inside it.
 Scene overlappingSystem(bool turned);
 
-void report(std::string_view what, std::string_view result);
 double secondsFor(const std::function<void()>& work);
 double median(std::vector<double> values);
 

@@ -31,6 +31,11 @@ void benchOverlaps() {
             report(fmt::format("{} at {}, 256x256", turned ? "four turned maps" : "six halves", span),
                    fmt::format("two seeds differ by {:.1f}%; {:.1f} s each",
                                100 * misplacedShare(first, measured(scene, renderer()), 16), seconds));
+            if (scene.view.span->value() < 1e-6)
+                continue; // its pieces are too many to count
+            const Raster exact = exactMeasure(KnownSystem::of(scene.system), scene.view, {16, 16});
+            report("  against the true measure",
+                   fmt::format("{:.1f}%", 100 * misplacedShare(summedInBlocks(first, 16), exact, 1)));
         }
 }
 

@@ -1,66 +1,25 @@
 #include "base/error.h"
 #include "base/text.h"
+#include "bench/cost.h"
 #include "bench/parts.h"
 #include "figures/figure.h"
 #include "formats/catalogue.h"
-#include "formats/flame_file.h"
 #include "gpu/device/context.h"
 #include "os/process.h"
 #include "os/system.h"
 
-#include <thread>
 #include <utility>
 
 namespace gasket {
 namespace {
 
 constexpr Size square{1024, 1024};
-constexpr const char* noPeer = "skipped: flam3-render is not installed";
-
-struct Cost {
-    double seconds = 0, mebibytes = 0;
-    uintmax_t bytes = 0; ///< that it wrote
-};
-
-Cost costOf(const std::vector<std::string>& arguments, const std::vector<std::string>& environment = {}) {
-    Cost cost;
-    cost.seconds = secondsFor([&] {
-        Process process(arguments, environment);
-        if (process.wait() != 0)
-            fail("{}", trimmed(process.errors()));
-        cost.mebibytes = static_cast<double>(process.peakBytes()) / (1 << 20);
-    });
-    return cost;
-}
-
-/// `command` is split at its spaces.
-Cost gasketCost(const std::string& command, const char* output) {
-    const TemporaryFolder folder;
-    std::vector<std::string> arguments{ownProgram().string()};
-    for (const std::string_view word : wordsOf(command))
-        arguments.emplace_back(word);
-    arguments.insert(arguments.end(), {"-o", folder / output});
-    if (arguments[1] != "show")
-        arguments.push_back("--backend=" + backendNames()[static_cast<size_t>(gpuChoice().backend)]);
-    Cost cost = costOf(arguments);
-    if (std::error_code ignored; std::filesystem::exists(folder / output, ignored))
-        cost.bytes = std::filesystem::file_size(folder / output);
-    return cost;
-}
 
 double renderSeconds(const std::string& options) {
     std::vector<double> runs(3);
     for (double& run : runs)
         run = gasketCost("render --size 1024x1024 " + options, "picture.png").seconds;
     return median(runs);
-}
-
-double flam3Seconds(const std::string& flame) {
-    const TemporaryFolder folder;
-    writeAtomically(folder / "peer.flam3", flame);
-    return costOf({"flam3-render"}, {"in=" + folder / "peer.flam3", "out=" + folder / "peer.png", "verbose=0",
-                                     fmt::format("nthreads={}", std::thread::hardware_concurrency())})
-        .seconds;
 }
 
 /// The same triangle in colour, on all cores, with every filter that would slow it turned off.
@@ -76,7 +35,7 @@ double flam3Seconds(const Camera& camera, double points) {
                              map.e, map.f);
         colour += 0.5;
     }
-    return flam3Seconds(flame + "</flame>\n");
+    return flam3Cost(flame + "</flame>\n").seconds;
 }
 
 Camera wholeTriangle() {
@@ -95,7 +54,7 @@ void benchPoints() {
     const double deep = renderSeconds(fmt::format("--points 2^29 --center {} --span 1e-300", deepPoint));
     report("the same at a span of 1e-300", fmt::format("{:.2f} s, {:.2f} times as long", deep, deep / whole));
     if (!findProgram("flam3-render"))
-        return report("flam3-render", noPeer);
+        return report("flam3-render", noFlam3);
     const double peer = flam3Seconds(wholeTriangle(), points);
     report("flam3-render, all cores", rate(peer));
     report("Gasket against flam3-render", fmt::format("{:.1f} times as fast", peer / whole));
@@ -115,7 +74,7 @@ void benchNoise() {
                                                      zoom > 1 ? std::string(" --center ") + deepPoint : ""));
         const std::string what = fmt::format("2^22 points in view at {}x", zoom);
         if (!findProgram("flam3-render")) {
-            report(what, fmt::format("{:.2f} s; {}", own, noPeer));
+            report(what, fmt::format("{:.2f} s; {}", own, noFlam3));
             continue;
         }
         const double peer = flam3Seconds(camera, pointsInView / std::exp(cover.logWeight()));
@@ -141,6 +100,9 @@ void benchMemory() {
     }
     report("apollonian at 1280x720, at 1e-300",
            fmt::format("{:.0f} MiB", peak("apollonian --size 1280x720 --zoom 1e300").mebibytes));
+    for (const char* size : {"1920x1080", "12288x6144"})
+        report(fmt::format("peak for a flame at {}", size),
+               fmt::format("{:.0f} MiB", peak(fmt::format("ember --points 2e7 --size {}", size)).mebibytes));
     const Cost poster = peak("--size 16384x8192");
     report("a 16384x8192 PNG", fmt::format("{:.0f} MiB, {:.1f} s", poster.mebibytes, poster.seconds));
 }
@@ -176,30 +138,16 @@ void benchStrings() {
                        cost.seconds, cost.mebibytes, drawn.seconds, drawn.mebibytes));
 }
 
-void benchFlames() {
+void benchDeepStills() {
     const TemporaryFolder folder;
-    for (const char* name : {"melting", "ember", "bloom"}) {
-        Scene scene = preset(name);
-        if (!scene.keyframes.empty())
-            scene = Scene(scene.keyframes.back().scene); // a copy, since it is part of what it replaces
-        scene.size = square;
-        saveScene(scene, folder / "a.flame");
-        const double own =
-            costOf({ownProgram().string(), "render", folder / "a.flame", "-o", folder / "a.png"}).seconds;
-        const std::string what = fmt::format("{} at 1024x1024, 200 samples a pixel", name);
-        if (!findProgram("flam3-render")) {
-            report(what, fmt::format("{:.1f} s; {}", own, noPeer));
-            continue;
-        }
-        const double peer = flam3Seconds(flameFileOf(scene));
-        report(what,
-               fmt::format("{:.1f} s; flam3-render {:.1f} s; {:.2f} of its time", own, peer, own / peer));
+    for (const bool turned : {false, true}) {
+        Scene scene = overlappingSystem(turned);
+        scene.view.span = Number("1e-20");
+        saveScene(scene, folder / "deep.toml");
+        const Cost cost = gasketCost("render --size 1920x1080", "deep.png", folder / "deep.toml");
+        report(fmt::format("{} at 1e-20, 1920x1080", turned ? "four turned maps" : "six halves"),
+               fmt::format("{:.2f} s; {:.0f} MiB", cost.seconds, cost.mebibytes));
     }
-    for (const char* size : {"1920x1080", "12288x6144"})
-        report(fmt::format("peak for a flame at {}", size),
-               fmt::format(
-                   "{:.0f} MiB",
-                   gasketCost(fmt::format("render ember --points 2e7 --size {}", size), "a.png").mebibytes));
 }
 
 void benchSolids() {
@@ -236,8 +184,7 @@ void benchExports() {
                                 slide, 1 + slide % 5);
         writeAtomically(folder / "talk.toml", talk);
         const auto peak = [&](const char* command, const char* output) {
-            return costOf({ownProgram().string(), command, folder / "talk.toml", "-o", folder / output})
-                .mebibytes;
+            return gasketCost(command, output, folder / "talk.toml").mebibytes;
         };
         report(fmt::format("peak for {} slides at 640x360", slides),
                fmt::format("PDF {:.0f} MiB; deck {:.0f} MiB", peak("render", "a.pdf"),

@@ -144,10 +144,15 @@ int run(const std::vector<std::string>& arguments) {
     showing->add_flag("--link", asLink, "Print the end of an address that opens it in the browser");
     addSceneOptions(*showing, scene);
 
-    std::vector<std::string> parts;
-    CLI::App* bench = command("bench", "Measure this machine and print a table",
-                              "  gasket bench\n  gasket bench points dives");
-    bench->add_option("PART", parts, "Only these parts")->check(CLI::IsMember(benchParts()));
+    BenchOptions benchOptions;
+    CLI::App* bench =
+        command("bench", "Measure this machine and print a table",
+                "  gasket bench\n  gasket bench points dives\n  gasket bench --flame mine.flame");
+    bench->add_option("PART", benchOptions.parts, "Only these parts")->check(CLI::IsMember(benchParts()));
+    bench->add_option("--flame", benchOptions.flames, "Time these files' flames against flam3-render")
+        ->check(CLI::ExistingFile);
+    bench->add_option("--against", benchOptions.against, "Another Gasket program, to measure in the same run")
+        ->check(CLI::ExistingFile);
 
     CLI::App* checking = command("selftest", "Check this driver's pictures against exact answers",
                                  "  gasket selftest > report.txt");
@@ -171,7 +176,7 @@ int run(const std::vector<std::string>& arguments) {
     if (*showing)
         return show(scene, file, asLink);
     if (*bench)
-        return runBench(parts);
+        return runBench(benchOptions);
     return *checking ? runSelftest() : openWindow(scene);
 }
 

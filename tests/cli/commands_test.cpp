@@ -97,6 +97,20 @@ TEST(Commands, BenchRunsOnlyThePartsNamed) {
                 AllOf(HasSubstr("20,000 entries"), testing::Not(HasSubstr("flam3"))));
 }
 
+TEST(Commands, BenchSetsAnotherProgramsRowsUnderItsOwn) {
+    const std::string table = runGasket("bench files --against", {GASKET_PROGRAM}).output;
+    EXPECT_THAT(table,
+                testing::ContainsRegex("20,000 entries[^\n]*\n +[0-9.]+ times the other's +[0-9.]+ ms"));
+}
+
+TEST(Commands, BenchNamesAFlameThatItCannotTime) {
+    writeAtomically("my own.flame",
+                    R"(<flame name="odd"><xform weight="1" unheard_of="1" coefs="1 0 0 1 0 0"/></flame>)");
+    const std::string table = runGasket("bench --flame", {"my own.flame"}).output;
+    EXPECT_THAT(table,
+                AllOf(HasSubstr("skipped"), HasSubstr("unheard_of"), testing::Not(HasSubstr("entries"))));
+}
+
 TEST(Commands, WarnOfEachKindOfKeyThatHasNoEffect) {
     writeAtomically("mixed.toml", "[lsystem]\naxiom = 'F'");
     EXPECT_TRUE(failedWith(runGasket("show outline --vertices", {"0,0 1,0 1,1 0,1"}), 0,
