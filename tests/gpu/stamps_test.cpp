@@ -36,7 +36,9 @@ TEST(Stamps, GiveAStillAndTheWindowOnePicture) {
     int furthest = 0;
     for (size_t i = 0; i < still.size(); ++i)
         furthest = std::max(furthest, std::abs(still[i] - window[i]));
-    EXPECT_LE(furthest, 2);
+    // A blend may lose a part in a thousand, and a stem lies a dozen or so deep.
+    EXPECT_LE(furthest, 4);
+    EXPECT_LT(meanDifference({scene.size, still}, {scene.size, window}), 0.1);
 }
 
 TEST(LitTiles, HoldAllOfAPolygonAndLittleElse) {

@@ -24,7 +24,7 @@ public:
             stamps_->prepare(*measure_, scene.seed);
         else if (measure_ != nullptr)
             plot_.share(*measure_, request.samples);
-        // Half floats are twice as quick to clear and to blend, and good to a level.
+        // Half floats are far quicker to clear, and lose only a part in a thousand at each blend.
         blendedFormat_ = request.unhurried || hasExactPoints_ || request.counting ? sumFormat() : GL_RGBA16F;
         hasOnlyStamps_ = isStamped_ && pointSize_ <= 1 && measure_->strays.size() == 0;
         // Each band has a draw for each size of piece. Where there are many, that costs a film more than it
