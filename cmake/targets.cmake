@@ -6,9 +6,9 @@ function(gasket_warnings target)
                          $<$<BOOL:${GASKET_WERROR}>:-Werror>)
 endfunction()
 
-# For code that no frame spends its time in. GCC then takes about three fifths as long over it.
+# For code that no frame spends its time in. GCC then takes about three fifths as long over it, and the page is smaller.
 function(gasket_compile_quickly target)
-  target_compile_options(${target} PRIVATE
+  target_compile_options(${target} PRIVATE $<$<BOOL:${EMSCRIPTEN}>:-Os>
                          "$<$<AND:$<CXX_COMPILER_ID:GNU>,$<CONFIG:Release>>:-O1;-fno-inline-functions-called-once>")
 endfunction()
 

@@ -43,7 +43,11 @@ target_link_libraries(
   gasket_core
   PUBLIC gasket_figures glad gasket::imgui
   PRIVATE gasket::harfbuzz gasket::haru gasket::minizip pugixml::pugixml gasket::tomlplusplus gasket::utfcpp PNG::PNG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
-target_precompile_headers(gasket_core REUSE_FROM gasket_figures)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU") # Clang takes no header that was compiled with other options
+  target_precompile_headers(gasket_core REUSE_FROM gasket_figures)
+else()
+  target_precompile_headers(gasket_core PRIVATE ${GASKET_COMMON_HEADERS} figures/construction.h)
+endif()
 gasket_warnings(gasket_core)
 
 if(NOT GASKET_MAIN)
