@@ -21,6 +21,8 @@ public:
     int64_t id() const;
     /// To its standard input. False if it has stopped reading.
     bool send(std::string_view bytes);
+    /// Lets our own threads go before it, where the system allows.
+    void lowerPriority();
     /// Asks it to end tidily.
     void interrupt();
 

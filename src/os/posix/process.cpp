@@ -114,6 +114,11 @@ bool Process::send(std::string_view bytes) {
     return bytes.empty();
 }
 
+void Process::lowerPriority() {
+    constexpr int nicer = 7; // a fifth of our weight, so that other programs cannot starve it either
+    setpriority(PRIO_PROCESS, native_->id, getpriority(PRIO_PROCESS, 0) + nicer);
+}
+
 void Process::interrupt() {
     if (!status())
         kill(native_->id, SIGTERM);

@@ -103,6 +103,10 @@ bool Process::send(std::string_view bytes) {
     return true;
 }
 
+void Process::lowerPriority() {
+    SetPriorityClass(native_->process.get(), BELOW_NORMAL_PRIORITY_CLASS);
+}
+
 void Process::interrupt() {
     SetEvent(native_->stop.get());
 }

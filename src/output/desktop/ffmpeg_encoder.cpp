@@ -92,7 +92,11 @@ std::string filterOptions(const FilmFormat& format, bool isMp4) {
 class Ffmpeg : public Encoder {
 public:
     Ffmpeg(const Path& ffmpeg, const Path& path, const FilmFormat& format)
-        : path_(path), film_(path), format_(format), process_(commandFor(ffmpeg, format)) {}
+        : path_(path), film_(path), format_(format), process_(commandFor(ffmpeg, format)) {
+        // It then has work in hand for the gaps between frames, in which a core would be idle.
+        if (!format.live)
+            process_.lowerPriority();
+    }
 
     void encode(FilmFrame& frame) override {
         if (format_.transparent)
