@@ -4,33 +4,31 @@
 // its own spacing, and adds the cells that want this much blur. A cell between two levels is shared between them,
 // which gives it just the variance that it wants.
 //
-// The program defines: FIRST for the widest level; NEIGHBOURS if a pixel has several cells.
+// The program defines: FIRST for the widest level; NEIGHBOURS if neighbours.frag has found the radii.
+#include "blur_radius.glsl"
 
-uniform highp sampler2D sums, wider;
+uniform highp sampler2D sums, wider, foundRadii;
+uniform vec2 cellSize;    // as a share of the grid
 uniform int spacing;
 uniform vec3 variances;   // of the level below, this one, and the one above
-uniform vec3 radii;       // in cells, for one point and for many; and the power by which it falls
 uniform float density;    // for each point in a cell
 uniform float brightness;
-uniform vec2 neighbours;  // how far they reach, and their share
 
 out vec4 light;
 
+// Past the edge, a texture repeats its last texel.
 vec4 at(highp sampler2D source, ivec2 offset) {
-    return texelFetch(source, clamp(ivec2(gl_FragCoord.xy) + offset, ivec2(0), textureSize(source, 0) - 1), 0);
+    return textureLod(source, (gl_FragCoord.xy + vec2(offset)) * cellSize, 0.0);
 }
 
 void main() {
     vec4 own = at(sums, ivec2(0));
-    float count = own.a;
 #ifdef NEIGHBOURS
-    count = 0.0;
-    for (int y = -int(neighbours.x); y <= int(neighbours.x); ++y)
-        for (int x = -int(neighbours.x); x <= int(neighbours.x); ++x)
-            count += neighbours.y * at(sums, ivec2(x, y)).a;
+    float radius = at(foundRadii, ivec2(0)).r;
+#else
+    float radius = blurRadius(own.a);
 #endif
     // Its kernel is a Gaussian of a third of the radius, and does not leave the cell until the radius passes 1.
-    float radius = max(radii.y, radii.x * pow(max(1.0, ceil(count - 1e-3)), -radii.z));
     float variance = 0.105 * radius * radius * smoothstep(1.0, 1.8, radius);
     float share = clamp(min((variance - variances.x) / (variances.y - variances.x), (variances.z - variance) / (variances.z - variances.y)), 0.0, 1.0);
     float x = own.a * density;

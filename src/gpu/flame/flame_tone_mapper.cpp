@@ -21,6 +21,11 @@ int levelsFor(double radius) {
     return levels;
 }
 
+/// As blur_radius.glsl takes them.
+Point3 radiiOf(const FlameGrid& grid, const FlameTone& tone) {
+    return {grid.widest, std::min(grid.widest, tone.blurMinimum * grid.supersample + 1), tone.blurCurve};
+}
+
 } // namespace
 
 FlameGrid::FlameGrid(const Box& pixels, const FlameTone& tone, int supersample, int coarseness)
@@ -38,28 +43,41 @@ FlameGrid::FlameGrid(const Box& pixels, const FlameTone& tone, int supersample, 
     fromPixels = scaling(cellsPerPixel, double(margin) - cellsPerPixel * pixels.low);
 }
 
+void FlameToneMapper::findRadii(const Target& sums, const FlameGrid& grid, const FlameTone& tone) {
+    const int cells = grid.supersample;
+    const Program& program = programs_.usePass("neighbours.frag", fmt::format("REACH={}", cells / 2));
+    program.set("radii", radiiOf(grid, tone));
+    // A block about a cell has an odd side, so it may be a cell wider than the pixel.
+    program.set("share", cells % 2 == 0 ? std::pow(cells / (cells + 1.0), 2) : 1);
+    radii_.resize(grid.cells);
+    bindTexture(0, sums.texture());
+    programs_.coverViewport();
+}
+
 void FlameToneMapper::estimate(const Target& sums, const FlameGrid& grid, const FlameTone& tone,
                                double density) {
     constexpr double flam3White = 268.0 / 256;
-    const int levels = levelsFor(grid.widest), supersample = grid.supersample;
+    const int levels = levelsFor(grid.widest);
+    const bool hasNeighbours = grid.supersample > 1 && levels > 0;
+    if (hasNeighbours)
+        findRadii(sums, grid, tone);
     for (int level = levels; level >= 0; --level) {
-        const Program& program = programs_.usePass(
-            "estimate.frag", fmt::format("{} {}", level == levels ? "FIRST" : "",
-                                         supersample > 1 && levels > 0 ? "NEIGHBOURS" : ""));
+        const Program& program =
+            programs_.usePass("estimate.frag", fmt::format("{} {}", level == levels ? "FIRST" : "",
+                                                           hasNeighbours ? "NEIGHBOURS" : ""));
         program.set("wider", 1);
+        program.set("foundRadii", 2);
+        program.set("cellSize", 1.0 / grid.cells.box().high);
         program.set("spacing", 1 << level);
         program.set("variances", Point3(level == 0 ? -1 : varianceOfLevel(level - 1), varianceOfLevel(level),
                                         level == levels ? 1e9 : varianceOfLevel(level + 1)));
-        program.set("radii", Point3(grid.widest, std::min(grid.widest, tone.blurMinimum * supersample + 1),
-                                    tone.blurCurve));
+        program.set("radii", radiiOf(grid, tone));
         program.set("density", std::min(density, 1e20));
         program.set("brightness", tone.brightness * flam3White);
-        program.set("neighbours",
-                    Point(supersample / 2,
-                          supersample % 2 == 0 ? std::pow(supersample / (supersample + 1.0), 2) : 1));
         light_[1].resize(grid.cells);
         bindTexture(0, sums.texture());
         bindTexture(1, level == levels ? sums.texture() : light_[0].texture());
+        bindTexture(2, hasNeighbours ? radii_.texture() : sums.texture());
         programs_.coverViewport();
         std::swap(light_[0], light_[1]);
     }

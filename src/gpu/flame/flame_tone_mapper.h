@@ -32,11 +32,13 @@ public:
     const Target& picture() const { return picture_; }
 
 private:
+    void findRadii(const Target& sums, const FlameGrid& grid, const FlameTone& tone);
     void estimate(const Target& sums, const FlameGrid& grid, const FlameTone& tone, double density);
 
     Programs& programs_;
     // Half floats would lose the faintest light, which a high gamma shows.
     std::array<Target, 2> light_{{{"a flame's light", GL_RGBA32F}, {"a flame's light", GL_RGBA32F}}};
+    Target radii_{"the radii of a flame's blur", GL_R16F};
     Target picture_{"a flame's picture", GL_RGBA8, GL_LINEAR};
 };
 
