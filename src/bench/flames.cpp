@@ -81,7 +81,7 @@ std::string trialFileOf(Scene scene) {
 } // namespace
 
 void benchFlames(const std::vector<std::string>& files) {
-    report("at 640x360, with 500 points a pixel", "by processor time");
+    report(fmt::format("at 640x360, with {} points a pixel", pointsPerPixel), "by processor time");
     const TemporaryFolder folder;
     std::vector<double> leads;
     for (const auto& [name, scene] : trialsFor(files)) {
