@@ -25,7 +25,8 @@ public:
         else if (measure_ != nullptr)
             plot_.share(*measure_, request.samples);
         // Half floats are far quicker to clear, and lose only a part in a thousand at each blend.
-        blendedFormat_ = request.unhurried || hasExactPoints_ || request.counting ? sumFormat() : GL_RGBA16F;
+        const bool isHurried = request.fleeting || (request.samples < stillSamples && !request.unhurried);
+        blendedFormat_ = isHurried && !hasExactPoints_ && !request.counting ? GL_RGBA16F : sumFormat();
         hasOnlyStamps_ = isStamped_ && pointSize_ <= 1 && measure_->strays.size() == 0;
         // Each band has a draw for each size of piece. Where there are many, that costs a film more than it
         // saves.
