@@ -1,4 +1,5 @@
 #include "base/text.h"
+#include "gpu/flat/stamps.h"
 #include "support/pictures.h"
 
 #include <fmt/format.h>
@@ -117,7 +118,8 @@ TEST(Renderer, MatchesPlainRecursionFarDown) {
 }
 
 TEST(Renderer, PreviewsPiledUpPiecesCoarselyAndThenFinishesThem) {
-    const Scene scene = sceneOf("sierpinski", {"system.sides=12", "view.center=0.31,1.77", "view.span=1e-4"});
+    const Scene scene = sceneOf("sierpinski", {"system.sides=8", "view.center=0.31,0.77", "view.span=0.2"});
+    ASSERT_TRUE(Stamps::suit(std::get<Measure>(pictureOf(scene).body))) << "or it would go on in any case";
     const Image finished = rendered(scene);
     const auto shown = [&] {
         renderer().toneMap();

@@ -23,22 +23,22 @@ TEST(Stamps, OfAMovingPictureAreFewerAndHoldTheSameMeasure) {
     EXPECT_LT(misplacedShare({scene.size, renderer().linearValues()}, exact, 16), 0.02);
 }
 
-// A still is drawn in bands, in full floats. The window draws all at once, in half floats.
-TEST(Stamps, GiveAStillAndTheWindowOnePicture) {
+// A still is drawn in bands, in full floats. A hurried picture may be drawn all at once, in half floats.
+TEST(Stamps, GiveOnePictureInBandsAndInHalfFloats) {
     const Scene scene = fernAt("1300x901");
     renderer().render({scene}, {.size = scene.size, .unhurried = true});
     const std::vector<uint8_t> still = readPixels(scene.size);
-    renderer().start({scene}, {.size = scene.size});
+    renderer().start({scene}, {.size = scene.size, .samples = filmSamples});
     while (renderer().progress() < 1)
         renderer().advance(1 << 24);
     renderer().toneMap();
-    const std::vector<uint8_t> window = readPixels(scene.size);
+    const std::vector<uint8_t> hurried = readPixels(scene.size);
     int furthest = 0;
     for (size_t i = 0; i < still.size(); ++i)
-        furthest = std::max(furthest, std::abs(still[i] - window[i]));
+        furthest = std::max(furthest, std::abs(still[i] - hurried[i]));
     // A blend may lose a part in a thousand, and a stem lies a dozen or so deep.
     EXPECT_LE(furthest, 4);
-    EXPECT_LT(meanDifference({scene.size, still}, {scene.size, window}), 0.1);
+    EXPECT_LT(meanDifference({scene.size, still}, {scene.size, hurried}), 0.1);
 }
 
 TEST(LitTiles, HoldAllOfAPolygonAndLittleElse) {
