@@ -12,7 +12,7 @@ constexpr int columns = 8;
 constexpr double largestMagnified = 1.45 * stamp::largestSmoothPiece;
 /// Hundreds to each pixel of the largest piece.
 constexpr int64_t pointsPerStamp = 1 << 21;
-/// Enough for the coarser levels. While a map is dragged, no stamp gets past its first batch.
+/// Enough for the coarser levels. While a map is dragged, a stamp that one batch cannot fill gets no other.
 constexpr int64_t firstPoints = 1 << 18;
 /// In pixels, beyond a piece.
 constexpr double longestBlur = 8;
@@ -75,7 +75,8 @@ void Stamps::prepare(const Measure& measure, uint64_t seed) {
 
 void Stamps::advance(Walkers& walkers, int64_t points) {
     if (plot_.plotted == 0) {
-        points = std::min(points, firstPoints * std::ssize(figures_.patches));
+        if (points < plot_.points)
+            points = std::min(points, firstPoints * std::ssize(figures_.patches));
         counts_.reset({static_cast<int>(plot_.window.high.x), static_cast<int>(plot_.window.high.y)});
         softenedAt_ = 0;
     }
