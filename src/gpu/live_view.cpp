@@ -24,6 +24,10 @@ size_t shapesIn(const Layout& layout) {
     return shapes;
 }
 
+bool isDraft(const Layout& layout) {
+    return std::ranges::any_of(layout.panes, [](const Pane& pane) { return pane.picture.isDraft; });
+}
+
 } // namespace
 
 void LiveView::adjustRate(const GpuTimer::Reading& reading, double seconds) {
@@ -53,20 +57,17 @@ void LiveView::plot(double seconds) {
     });
 }
 
-bool LiveView::showsDraft() const {
-    return std::ranges::any_of(renderer_.layout().panes,
-                               [](const Pane& pane) { return pane.picture.isDraft; });
-}
-
 void LiveView::update(const Shot& shot, Size size, double framesPerSecond, double lastSeconds) {
     const bool changed = size != size_ || shot != shot_;
     if (wasChanged_)
         haste_.follow(shapesIn(renderer_.layout()), lastSeconds * std::min(framesPerSecond, smoothRate));
     wasChanged_ = changed;
-    if (changed || showsDraft()) {
+    if (changed || owesBetter_) {
         shot_ = shot;
         size_ = size;
+        owesBetter_ = false; // a shot that cannot be drawn is not tried again
         renderer_.start(shot, {.size = size, .fleeting = changed, .haste = changed ? haste_.value() : 0});
+        owesBetter_ = isDraft(renderer_.layout());
         if (walkers_ != renderer_.walkers()) {
             constexpr double guessedRateEach = 1e6; // until it is measured again
             walkers_ = renderer_.walkers();

@@ -17,20 +17,20 @@ public:
     /// Draws straight into the window, since a copy would cost as much as the toning does.
     void show(const Destination& destination) { renderer_.show(destination); }
 
-    bool isRefining() const { return renderer_.progress() < 1 || showsDraft(); }
+    bool isRefining() const { return renderer_.progress() < 1 || owesBetter_; }
     double pointsPerSecond() const { return pointsPerSecond_; }
     Renderer& renderer() { return renderer_; }
 
 private:
     void adjustRate(const GpuTimer::Reading& reading, double seconds);
     void plot(double seconds);
-    bool showsDraft() const;
 
     Renderer renderer_;
     Shot shot_;
     std::optional<Size> size_; ///< none before the first update
     Haste haste_;
     bool wasChanged_ = false;
+    bool owesBetter_ = false; ///< what it shows is a draft
     GpuTimer timer_;
     double pointsPerSecond_ = 0;
     int walkers_ = 0;
