@@ -33,9 +33,9 @@ void benchOverlaps() {
                                100 * misplacedShare(first, measured(scene, renderer()), 16), seconds));
             if (scene.view.span->value() < 1e-6)
                 continue; // its pieces are too many to count
-            const Raster exact = exactMeasure(KnownSystem::of(scene.system), scene.view, {16, 16});
+            const Raster exact = playedMeasure(KnownSystem::of(scene.system), scene.view, scene.size);
             report("  against the true measure",
-                   fmt::format("{:.1f}%", 100 * misplacedShare(summedInBlocks(first, 16), exact, 1)));
+                   fmt::format("{:.1f}%", 100 * misplacedShare(first, exact, 16)));
         }
 }
 

@@ -30,6 +30,51 @@ std::vector<ExactAffine> mapsAt(const KnownSystem& system, Bits bits) {
     return maps;
 }
 
+std::vector<double> knownChancesOf(const KnownSystem& system) {
+    std::vector<double> chances;
+    for (const Map& map : system.maps)
+        chances.push_back(map.weight.value());
+    const double total = std::accumulate(chances.begin(), chances.end(), 0.0);
+    std::ranges::for_each(chances, [&](double& chance) { chance /= total; });
+    return chances;
+}
+
+struct WeighedMap {
+    Affine map;
+    double share = 1;
+};
+
+/// All those that may meet the picture, and are no more than half its size.
+std::vector<WeighedMap> halfSizePieces(const KnownSystem& system, std::span<const WeighedMap> maps,
+                                       const Affine& toPixels, Size size) {
+    Box bound;
+    for (const Place& corner : system.hull)
+        bound.add(pointOf(corner));
+    std::vector<WeighedMap> large{{toPixels}}, small;
+    while (!large.empty()) {
+        const WeighedMap piece = large.back();
+        large.pop_back();
+        const Parallelogram shape(piece.map, bound);
+        if (!shape.meets(size.box()))
+            continue;
+        if (shape.radius() < size.box().radius() / 2)
+            small.push_back(piece);
+        else
+            for (const WeighedMap& inner : maps)
+                large.push_back({piece.map * inner.map, piece.share * inner.share});
+    }
+    return small;
+}
+
+std::vector<Point> gameOf(const std::vector<WeighedMap>& maps, size_t count) {
+    constexpr size_t warmUp = 1000;
+    Random random(1);
+    std::vector<Point> points{Point(0)};
+    while (points.size() < warmUp + count)
+        points.push_back(rolledBranch(maps, random.unit()).map(points.back()));
+    return {points.begin() + warmUp, points.end()};
+}
+
 /// Splits a piece down to a fraction of a pixel, and drops each part's weight where it lies.
 class Deposit {
 public:
@@ -122,11 +167,7 @@ double Raster::sum() const {
 Raster exactMeasure(const KnownSystem& system, const Framing& view, Size size) {
     const Bits bits = 200 - static_cast<Bits>(log2Of(view.span.value().real(64)));
     const std::vector<ExactAffine> maps = mapsAt(system, bits);
-    std::vector<double> chances;
-    for (const Map& map : system.maps)
-        chances.push_back(map.weight.value());
-    const double total = std::accumulate(chances.begin(), chances.end(), 0.0);
-    std::ranges::for_each(chances, [&](double& chance) { chance /= total; });
+    const std::vector<double> chances = knownChancesOf(system);
     std::vector<ExactPoint> hull;
     for (const Place& corner : system.hull)
         hull.push_back(exactPointOf(corner, bits));
@@ -163,6 +204,33 @@ Raster exactMeasure(const KnownSystem& system, const Framing& view, Size size) {
     return deposit.raster();
 }
 
+Raster playedMeasure(const KnownSystem& system, const Framing& view, Size size) {
+    constexpr size_t gameLength = 1 << 18;
+    constexpr double pointsPerPixel = 1000;
+    std::vector<WeighedMap> maps;
+    for (const double chance : knownChancesOf(system))
+        maps.push_back({affineOf(system.maps[maps.size()]), chance});
+    const double scale = size.height / view.span.value().value();
+    const Point shift = size.box().centre() - scale * pointOf(view.centre.value());
+    const std::vector<WeighedMap> pieces =
+        halfSizePieces(system, maps, {scale, 0, 0, scale, shift.x, shift.y}, size);
+    double total = 0;
+    for (const WeighedMap& piece : pieces)
+        total += piece.share;
+
+    const std::vector<Point> game = gameOf(maps, gameLength);
+    Raster raster{size, std::vector<float>(size.area())};
+    size_t next = 0;
+    for (const auto& [map, share] : pieces) {
+        const double due = std::ceil(pointsPerPixel * static_cast<double>(size.area()) * share / total);
+        for (const size_t end = next + static_cast<size_t>(due); next < end; ++next)
+            if (const Point at = map(game[next % gameLength]); size.box().contains(at))
+                raster.values[static_cast<size_t>(at.y) * size.width + static_cast<size_t>(at.x)] +=
+                    static_cast<float>(share / total / due);
+    }
+    return raster;
+}
+
 Framing viewAtRandomAddress(const KnownSystem& system, const char* span, uint64_t seed) {
     const Real size = Number(span).real(64);
     const Bits bits = Camera::bitsFor(size);
@@ -174,15 +242,6 @@ Framing viewAtRandomAddress(const KnownSystem& system, const char* span, uint64_
             map.determinant() != 0) // not along a stem
             word = word * map;
     return {.centre = framingOf({{word.e, word.f}, size}).centre, .span = Number(span)};
-}
-
-Raster summedInBlocks(const Raster& raster, int block) {
-    const Size size{(raster.size.width + block - 1) / block, (raster.size.height + block - 1) / block};
-    Raster sums{size, std::vector<float>(size.area())};
-    for (int y = 0; y < raster.size.height; ++y)
-        for (int x = 0; x < raster.size.width; ++x)
-            sums.values[static_cast<size_t>(y / block) * size.width + x / block] += raster.at(x, y);
-    return sums;
 }
 
 double misplacedShare(const Raster& first, const Raster& second, int block) {

@@ -15,14 +15,25 @@ Raster stamped(const Scene& scene) {
     return {scene.size, renderer().linearValues()};
 }
 
+Raster trueMeasureOf(const Scene& scene) {
+    return playedMeasure(KnownSystem::of(scene.system), scene.view, scene.size);
+}
+
 TEST(Haze, HasTheSwellsOfTheTrueMeasure) {
     const Scene scene = knotAt("1e-4");
-    const Raster exact = exactMeasure(KnownSystem::of(scene.system), scene.view, {8, 8});
+    const Raster exact = trueMeasureOf(scene);
     const Raster level{exact.size, std::vector<float>(exact.values.size(), 1)};
-    ASSERT_GT(misplacedShare(level, exact, 1), 0.03);
+    ASSERT_GT(misplacedShare(level, exact, 16), 0.03);
     EXPECT_THAT(pictureOf(scene).notice, HasSubstr("haze"));
-    EXPECT_LT(misplacedShare(summedInBlocks(measured(scene, renderer()), 16), exact, 1), 0.015);
-    EXPECT_LT(misplacedShare(summedInBlocks(stamped(scene), 16), exact, 1), 0.015);
+    EXPECT_LT(misplacedShare(measured(scene, renderer()), exact, 16), 0.015);
+    EXPECT_LT(misplacedShare(stamped(scene), exact, 16), 0.015);
+}
+
+TEST(Overlaps, KeepToTheTrueMeasureAllTheWayDown) {
+    for (const char* span : {"1e-1", "1e-3", "5e-4", "1e-6"}) {
+        const Scene scene = knotAt(span);
+        EXPECT_LT(misplacedShare(measured(scene, renderer()), trueMeasureOf(scene), 8), 0.03) << span;
+    }
 }
 
 // A billion layers leave no texture, though any sample of them has some.
@@ -41,16 +52,19 @@ TEST(Haze, DoesNotFillGapsThatEveryLayerHas) {
                                          R"([0.7,0,0,"1/3",0.3,0,1],[0.7,0,0,"1/3",0.02,"2/3",1],)"
                                          R"([0.7,0,0,"1/3",0.19,"2/3",1],[0.7,0,0,"1/3",0.29,"2/3",1]])",
                                          "view.center=0.5,1/2/3^9", "view.span=1/3^9", "size=81x81"});
-    const Raster thirds = summedInBlocks(measured(scene, renderer()), 27);
-    EXPECT_NEAR(thirds.at(1, 0) / thirds.at(1, 2), 1, 0.2);
-    EXPECT_LT(thirds.at(1, 1), 0.01 * thirds.at(1, 0));
+    renderer().render({scene}, {.size = scene.size, .counting = true});
+    const Raster lines{scene.size, renderer().linearValues()};
+    std::array<double, 3> thirds{};
+    for (size_t i = 0; i < lines.values.size(); ++i)
+        thirds[3 * i / lines.values.size()] += lines.values[i];
+    EXPECT_NEAR(thirds[0] / thirds[2], 1, 0.2);
+    EXPECT_LT(thirds[1], 0.01 * thirds[0]);
 }
 
 TEST(Overlaps, AreStampedWholeWhereEqualPiecesMerge) {
     const Scene scene = sceneOf("sierpinski", {"system.sides=6", "view.center=0.31,0.77", "view.span=1e-4"});
-    const Raster exact = exactMeasure(KnownSystem::of(scene.system), scene.view, {32, 32});
     EXPECT_EQ(pictureOf(scene).notice, "");
-    EXPECT_LT(misplacedShare(summedInBlocks(stamped(scene), 8), exact, 2), 0.02);
+    EXPECT_LT(misplacedShare(stamped(scene), trueMeasureOf(scene), 16), 0.02);
 }
 
 } // namespace
