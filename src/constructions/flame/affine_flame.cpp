@@ -2,6 +2,8 @@
 
 #include "base/error.h"
 
+#include <numbers>
+
 namespace gasket {
 namespace {
 
