@@ -63,10 +63,12 @@ void LiveView::update(const Shot& shot, Size size, double framesPerSecond, doubl
         haste_.follow(shapesIn(renderer_.layout()), lastSeconds * std::min(framesPerSecond, smoothRate));
     wasChanged_ = changed;
     if (changed || owesBetter_) {
+        const bool isFleeting = changed && size_.has_value(); // the first picture has nothing to keep up with
         shot_ = shot;
         size_ = size;
         owesBetter_ = false; // a shot that cannot be drawn is not tried again
-        renderer_.start(shot, {.size = size, .fleeting = changed, .haste = changed ? haste_.value() : 0});
+        renderer_.start(shot,
+                        {.size = size, .fleeting = isFleeting, .haste = isFleeting ? haste_.value() : 0});
         owesBetter_ = isDraft(renderer_.layout());
         if (walkers_ != renderer_.walkers()) {
             constexpr double guessedRateEach = 1e6; // until it is measured again

@@ -35,6 +35,7 @@ TEST(LiveView, ReplacesADraftOfAPileWithAsBrightAPicture) {
         return flipped(size, std::string(pixels.begin(), pixels.end())).brightness();
     };
     LiveView live;
+    live.update({sceneOf("sierpinski")}, size);
     live.update({pile}, size);
     EXPECT_TRUE(live.renderer().layout().panes[0].picture.isDraft);
     while (live.isRefining())
