@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 
-const runs = 7;
+const runs = 11;
 const sites = { this: process.env.GASKET_SITE ?? join(import.meta.dirname, "../../build/web"), other: process.argv[2] };
 if (!sites.other) throw new Error("Name the folder of another site.");
 
