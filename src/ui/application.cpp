@@ -77,8 +77,9 @@ public:
     }
 
     bool isBusy() const {
-        return framesOwed_ > 0 || marking_.awaitsFocus() || session.editor.framesToFocus > 0 ||
-               session.editor.isMoving() || session.live.isRefining() || !session.window.events.empty();
+        return framesOwed_ > 0 || gui_.owesLetters() || marking_.awaitsFocus() ||
+               session.editor.framesToFocus > 0 || session.editor.isMoving() || session.live.isRefining() ||
+               !session.window.events.empty();
     }
 
     void step() {

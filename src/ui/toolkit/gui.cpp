@@ -49,8 +49,12 @@ std::vector<Event> Gui::takeEvents() {
 std::vector<Event> Gui::begin(double seconds, double scale, bool light) {
     const Window::Geometry geometry = window_.geometry();
     const bool rescaled = scale != scale_ || geometry.pixelsPerUnit != pixelsPerUnit_;
-    if (rescaled)
-        reloadFonts(geometry.pixelsPerUnit, [&](double magnification) { loadFonts(scale * magnification); });
+    // The first picture does not wait for every alphabet.
+    framesToAllLetters_ = std::max(framesToAllLetters_ - 1, -1);
+    const Letters letters = owesLetters() ? Letters::English : Letters::All;
+    if (rescaled || framesToAllLetters_ == 0)
+        reloadFonts(geometry.pixelsPerUnit,
+                    [&](double magnification) { loadFonts(scale * magnification, letters); });
     if (rescaled || light != light_)
         applyTheme(scale, light);
     scale_ = scale;

@@ -15,11 +15,13 @@ ImVec4 hex(const char* text, float alpha = 1) {
 
 } // namespace
 
-void loadFonts(double scale) {
+void loadFonts(double scale, Letters letters) {
     // Latin, Greek, Cyrillic, punctuation, raised and lowered digits, arrows, and the signs of mathematics.
     static constexpr std::array<ImWchar, 17> ranges{0x20,   0x17F,  0x391,  0x3C9,  0x401,  0x45F,
                                                     0x2010, 0x2026, 0x2070, 0x2089, 0x2190, 0x2193,
                                                     0x2202, 0x222B, 0x2248, 0x2265, 0};
+    static constexpr std::array<ImWchar, 7> english{0x20, 0x7E, 0xD7, 0xD7, 0x2010, 0x2026, 0};
+    const bool hasAll = letters == Letters::All;
     ImGuiIO& io = ImGui::GetIO();
     for (const auto& [size, bold] :
          {std::pair{bodySize, false}, {14.0F, false}, {bodySize, true}, {22.0F, true}}) {
@@ -29,8 +31,8 @@ void loadFonts(double scale) {
         config.FontDataOwnedByAtlas = false;
         const std::string_view font = fontBytes(bold ? Cut::Bold : Cut::Regular);
         io.Fonts->AddFontFromMemoryTTF(const_cast<char*>(font.data()), static_cast<int>(font.size()),
-                                       config.SizePixels, &config, ranges.data());
-        if (size != bodySize || bold)
+                                       config.SizePixels, &config, hasAll ? ranges.data() : english.data());
+        if (size != bodySize || bold || !hasAll)
             continue;
         // Boxes for typing also get the signs that Inter lacks.
         static constexpr std::array<ImWchar, 7> signs{0x2102, 0x2124, 0x2190, 0x21D4, 0x2200, 0x22C5, 0};

@@ -8,8 +8,10 @@
 namespace gasket {
 
 enum class Typeface { Body, Small, Heading, Title };
+/// Each glyph is drawn when its font is loaded, and those of English are a sixth of them.
+enum class Letters { English, All };
 
-void loadFonts(double scale);
+void loadFonts(double scale, Letters letters);
 void applyTheme(double scale, bool light);
 
 ImFont* fontOf(Typeface typeface);
