@@ -31,6 +31,11 @@ void Renderer::start(const Shot& shot, const Request& request) {
     Layout first = compose(layers_[0], shot.scene);
     Layout second = dissolves ? compose(layers_[1], *shot.next) : Layout();
     request_ = request;
+    // A picture that is neither moving nor a draft may be left standing, so it is drawn as if at rest.
+    request_.fleeting =
+        request.fleeting && (shot.moving > 0 || std::ranges::any_of(first.panes, [](const Pane& pane) {
+                                 return pane.picture.isDraft;
+                             }));
     mix_ = dissolves ? shot.mix : 0;
     try {
         start(layers_[0], std::move(first), shot.scene.look);
