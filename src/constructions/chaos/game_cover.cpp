@@ -112,6 +112,8 @@ void GameCover::coverPile(const Graph& graph, Goal goal, const Use& use) {
         isDraft_ = isDraft_ || (use.isStamped && isFleeting);
         return;
     }
+    // An even sample would flicker in motion. At rest, it keeps one side from drifting brighter than another.
+    goal.thinsEvenly = use.purpose.moving == 0 && !isFleeting;
     if (!use.purpose.unhurried || splitWhole(graph, goal))
         return finish(graph, goal, use.trimsEdges);
 
