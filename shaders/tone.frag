@@ -1,40 +1,8 @@
-// From sums of colour and weight to a picture. A slow device spends a third of a frame here, so whatever
-// all pixels share is worked out beforehand.
-//
-// The program defines: DENSITY if the weights count points, and not coverage; RAMP to colour by the
-// result; GAMMA unless that is 1; PLAIN for black and white.
-
-uniform sampler2D sums; // the size of the viewport
-uniform sampler2D ramp; // already laid over the background
-
-uniform vec4 background;   // premultiplied
-uniform float gain;        // before the logarithm
-uniform float perStop;     // after it
-uniform float brightening; // one over gamma
+#include "tone.glsl"
 
 in vec2 inViewport;
 out vec4 colour;
 
 void main() {
-    vec4 sum = min(abs(textureLod(sums, inViewport, 0.0)), 1e30); // a half float may have overflowed
-#if defined(PLAIN)
-    colour = sum.a > 0.0 ? vec4(1) : background;
-#else
-    float weight = max(sum.a, 1e-30);
-#ifdef DENSITY
-    float value = perStop * log2(1.0 + gain * weight);
-#else
-    float value = weight;
-#endif
-    // The floor hides rounding where the two halves of a concave polygon cancel.
-    value = value < 1e-3 ? 0.0 : min(value, 1.0);
-#ifdef GAMMA
-    value = pow(value, brightening);
-#endif
-#ifdef RAMP
-    colour = textureLod(ramp, vec2(value, 0.5), 0.0);
-#else
-    colour = mix(background, vec4(min(sum.rgb * (1.0 / weight), 1.0), 1), value);
-#endif
-#endif
+    colour = tonedAt(inViewport);
 }

@@ -40,8 +40,9 @@ void lumaRow(const uint8_t* pixels, size_t width, uint8_t* luma) {
     }
 }
 
-/// Of blocks of two pixels from each row. A block's second pixel is `Next` bytes after its first.
-template <size_t Next>
+/// Of blocks of two pixels from each row. A block's second pixel is `Next` bytes after its first, and the
+/// results are `Step` apart.
+template <size_t Next, size_t Step>
 void chromaRow(const uint8_t* upper, const uint8_t* lower, size_t blocks, uint8_t* blues, uint8_t* reds) {
     constexpr float range = 112.0F / (4 * 255);
     for (size_t x = 0; x < blocks; ++x) {
@@ -53,14 +54,14 @@ void chromaRow(const uint8_t* upper, const uint8_t* lower, size_t blocks, uint8_
         };
         const float red = sumOf(0), green = sumOf(1), blue = sumOf(2);
         const float luma = lumaOf(red, green, blue);
-        blues[x] = rounded(128 + range / (1 - blueWeight) * (blue - luma));
-        reds[x] = rounded(128 + range / (1 - redWeight) * (red - luma));
+        blues[Step * x] = rounded(128 + range / (1 - blueWeight) * (blue - luma));
+        reds[Step * x] = rounded(128 + range / (1 - redWeight) * (red - luma));
     }
 }
 
-} // namespace
-
+template <bool IsInterleaved>
 void toYuv420(std::span<const uint8_t> pixels, Size size, std::vector<uint8_t>& planes) {
+    constexpr size_t step = IsInterleaved ? 2 : 1;
     const size_t width = size.width, height = size.height;
     const size_t across = (width + 1) / 2, down = (height + 1) / 2, whole = width / 2;
     const auto rowAt = [&](size_t y) { return &pixels[4 * width * (height - 1 - std::min(y, height - 1))]; };
@@ -71,11 +72,22 @@ void toYuv420(std::span<const uint8_t> pixels, Size size, std::vector<uint8_t>& 
         lumaRow(upper, width, &planes[2 * y * width]);
         if (2 * y + 1 < height)
             lumaRow(lower, width, &planes[(2 * y + 1) * width]);
-        uint8_t* blues = &planes[size.area() + y * across];
-        uint8_t* reds = blues + down * across;
-        chromaRow<4>(upper, lower, whole, blues, reds);
-        chromaRow<0>(upper + 8 * whole, lower + 8 * whole, across - whole, blues + whole, reds + whole);
+        uint8_t* blues = &planes[size.area() + step * y * across];
+        uint8_t* reds = blues + (IsInterleaved ? 1 : down * across);
+        chromaRow<4, step>(upper, lower, whole, blues, reds);
+        chromaRow<0, step>(upper + 8 * whole, lower + 8 * whole, across - whole, blues + step * whole,
+                           reds + step * whole);
     }
+}
+
+} // namespace
+
+void toI420(std::span<const uint8_t> pixels, Size size, std::vector<uint8_t>& planes) {
+    toYuv420<false>(pixels, size, planes);
+}
+
+void toNv12(std::span<const uint8_t> pixels, Size size, std::vector<uint8_t>& planes) {
+    toYuv420<true>(pixels, size, planes);
 }
 
 } // namespace gasket

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "compose/layout.h"
+#include "gpu/device/video_target.h"
 #include "gpu/flat/walkers.h"
 #include "gpu/painting/overlay_painter.h"
 #include "gpu/painting/painter.h"
@@ -49,6 +50,9 @@ public:
     virtual int64_t advance(int64_t amount) = 0;
     /// Replaces the pane's part of the picture, and leaves that part bound. It is cheap if nothing is new.
     virtual void show(const Destination& destination) = 0;
+    /// The same for a finished picture that fills a frame of video. False, with nothing drawn, if the only
+    /// way there is through RGBA.
+    virtual bool showAsVideo(const VideoTarget& /*video*/) { return false; }
     /// Whether it has been found that nothing of the figure is in view, where its picture could not tell.
     virtual bool isEmpty() { return false; }
     /// Whose alpha is the points in each pixel, or the share of it that is covered. For a request that

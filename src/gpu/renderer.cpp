@@ -111,10 +111,13 @@ double Renderer::progress() const {
     return work == 0 ? 1 : static_cast<double>(done) / static_cast<double>(work);
 }
 
+bool Renderer::isFilledByOnePane(const Layer& layer) const {
+    return layer.slots.size() == 1 && layer.layout.panes[0].view.clip.size() == request_.tile.size();
+}
+
 void Renderer::show(Layer& layer, const Destination& destination) {
     const Box& tile = request_.tile;
-    const bool isCovered = layer.slots.size() == 1 && layer.layout.panes[0].view.clip.size() == tile.size();
-    if (!isCovered)
+    if (!isFilledByOnePane(layer))
         destination.fill(sizeOf(tile), backdropOf(layer.look));
     for (size_t i = 0; i < layer.slots.size(); ++i) {
         const auto& [frame, own, view, picture, overlay] = layer.layout.panes[i];
@@ -146,8 +149,23 @@ const Target& Renderer::toneMap() {
     return picture_;
 }
 
-const Target* Renderer::render(const Shot& shot, const Request& request,
-                               const std::function<bool(double)>& keepGoing) {
+bool Renderer::showAsVideo(VideoTarget& video) {
+    const Layer& layer = layers_[0];
+    if (mix_ > 0 || !isFilledByOnePane(layer) || !VideoTarget::fits(sizeOf(request_.tile)))
+        return false;
+    const Pane& pane = layer.layout.panes[0];
+    const bool isDrawnOver = pane.picture.marks.size() > 0 || !pane.overlay.elements.empty() ||
+                             !layer.layout.overlay.elements.empty();
+    if (isDrawnOver)
+        return false;
+    video.resize(sizeOf(request_.tile));
+    const bool isShown = layer.slots[0].accumulator->showAsVideo(video);
+    glFlush();
+    return isShown;
+}
+
+bool Renderer::complete(const Shot& shot, const Request& request,
+                        const std::function<bool(double)>& keepGoing) {
     start(shot, request);
     for (Accumulator* accumulator : accumulators())
         accumulator->goStraightToEnd();
@@ -160,9 +178,14 @@ const Target* Renderer::render(const Shot& shot, const Request& request,
         if (progress() < 1)
             waitForGpu(); // or the progress would be that of a queue, not of the work
         if (keepGoing && !keepGoing(progress()))
-            return nullptr;
+            return false;
     } while (progress() < 1);
-    return &toneMap();
+    return true;
+}
+
+const Target* Renderer::render(const Shot& shot, const Request& request,
+                               const std::function<bool(double)>& keepGoing) {
+    return complete(shot, request, keepGoing) ? &toneMap() : nullptr;
 }
 
 const Target& Renderer::sketch(const Scene& scene, Size size) {

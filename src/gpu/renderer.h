@@ -21,9 +21,13 @@ public:
     void show(const Destination& destination);
     /// The same in a picture of its own, which is left bound for reading.
     const Target& toneMap();
+    /// The same as a frame of video. False, with nothing drawn, if the only way there is through RGBA.
+    bool showAsVideo(VideoTarget& video);
 
-    /// All three steps, with pixels that depend on nothing but the arguments. `keepGoing` hears the
-    /// progress, and can abandon the picture; then the result is null.
+    /// The first two steps, with pixels that depend on nothing but the arguments. `keepGoing` hears the
+    /// progress, and can abandon the picture; then the result is false.
+    bool complete(const Shot& shot, const Request& request, const std::function<bool(double)>& keepGoing);
+    /// That and `toneMap`, or null.
     const Target* render(const Shot& shot, const Request& request,
                          const std::function<bool(double)>& keepGoing = nullptr);
     /// A small picture in one batch, however many points the scene asks for. It leaves the picture bound.
@@ -35,8 +39,7 @@ public:
     double leastPoints() const;
     double leastRate() const { return tools_.walkers->leastRate(); }
     /// Whether a pane of the layout is known to have none of its figure, and not by the user's choice. It may
-    /// bind
-    /// another target.
+    /// bind another target.
     bool hasLostFigure(size_t pane);
     /// How many are at work in the pane that has fewest.
     int walkers() const;
@@ -61,6 +64,7 @@ private:
 
     void start(Layer& layer, Layout layout, const Look& look);
     void show(Layer& layer, const Destination& destination);
+    bool isFilledByOnePane(const Layer& layer) const;
     std::vector<Accumulator*> accumulators() const;
 
     Tools tools_;

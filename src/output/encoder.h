@@ -19,6 +19,7 @@ struct FilmFormat {
 
 struct FilmFrame {
     std::vector<uint8_t> pixels; ///< RGBA, premultiplied, from the bottom row up
+    bool isNv12 = false;         ///< then they are that instead
     long number = 0;
     long repeats = 1;
     std::string sceneText; ///< for numbered PNGs
@@ -29,6 +30,8 @@ class Encoder {
 public:
     virtual ~Encoder() = default;
 
+    /// Whether frames may come as NV12, which saves it making that itself.
+    virtual bool takesNv12() const { return false; }
     /// It may change or take the pixels.
     virtual void encode(FilmFrame& frame) = 0;
     /// Returns the name that the film got. One that is not complete never replaces another file.

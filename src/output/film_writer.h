@@ -22,6 +22,7 @@ public:
     /// Without `finish`, leaves no film behind.
     ~FilmWriter();
 
+    bool takesNv12() const { return encoder_->takesNv12(); }
     /// Whether `add` would have to wait.
     bool isBusy();
     /// The memory of a frame that is done with, if there is one. Fresh pages cost more than a frame's copy

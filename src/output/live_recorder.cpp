@@ -41,7 +41,7 @@ FilmFrame LiveRecorder::release(double now) {
     std::vector<uint8_t> pixels = held_ ? held_->collect() : std::vector<uint8_t>(4 * size_.area());
     if (held_ && cursor_)
         drawCursor(pixels, size_, *cursor_);
-    return {std::move(pixels), first, due - first, {}};
+    return {.pixels = std::move(pixels), .number = first, .repeats = due - first};
 }
 
 void LiveRecorder::capture(const Box& part, Point cursor, double now) try {

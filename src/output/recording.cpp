@@ -92,17 +92,24 @@ public:
             }
             deliver();
             frame.pixels = resting_;
+            frame.isNv12 = isNv12_;
             waiting_ = std::move(frame);
             return true;
         }
-        if (renderer_.render(
-                shot,
-                {.size = format_.size, .samples = isStill ? stillSamples : filmSamples, .unhurried = isStill},
-                progress) == nullptr)
+        const Request request{
+            .size = format_.size, .samples = isStill ? stillSamples : filmSamples, .unhurried = isStill};
+        if (!renderer_.complete(shot, request, progress))
             return false;
+        isNv12_ = writer_.takesNv12() && renderer_.showAsVideo(video_);
+        if (!isNv12_)
+            renderer_.toneMap();
         deliver();
-        readback_.begin(format_.size);
+        if (isNv12_)
+            readback_.begin(video_);
+        else
+            readback_.begin(format_.size);
         notes_.takeFrom(renderer_);
+        frame.isNv12 = isNv12_;
         waiting_ = std::move(frame);
         shot_ = shot;
         wasStill_ = isStill;
@@ -128,10 +135,12 @@ private:
     const FilmFormat& format_;
     FilmWriter& writer_;
     Renderer& renderer_;
+    VideoTarget video_;
     Readback readback_;
     std::optional<FilmFrame> waiting_;
     Shot shot_;
     bool wasStill_ = false;
+    bool isNv12_ = false; ///< of the frame last drawn
     std::vector<uint8_t> resting_;
     Notes notes_;
 };

@@ -113,7 +113,7 @@ TEST(Yuv, HasTheLevelsOfBt709) {
     // A red row under a white one.
     const std::vector<uint8_t> pixels{255, 0, 0, 255, 255, 0, 0, 255, 255, 255, 255, 255, 255, 255, 255, 255};
     std::vector<uint8_t> planes;
-    toYuv420(pixels, {2, 2}, planes);
+    toI420(pixels, {2, 2}, planes);
     EXPECT_THAT(planes, testing::ElementsAre(235, 235, 63, 63, 115, 184));
 }
 
@@ -121,9 +121,12 @@ TEST(Yuv, GivesAnOddRowAndColumnBlocksOfTheirOwn) {
     // Black, but for a blue pixel at the bottom right.
     std::vector<uint8_t> pixels(size_t{4} * 3 * 3), planes;
     pixels[4 * 2 + 2] = 255;
-    toYuv420(pixels, {3, 3}, planes);
+    toI420(pixels, {3, 3}, planes);
     EXPECT_THAT(planes, testing::ElementsAre(16, 16, 16, 16, 16, 16, 16, 16, 32, 128, 128, 128, 240, 128, 128,
                                              128, 118));
+    toNv12(pixels, {3, 3}, planes);
+    EXPECT_THAT(planes, testing::ElementsAre(16, 16, 16, 16, 16, 16, 16, 16, 32, 128, 128, 128, 128, 128, 128,
+                                             240, 118));
 }
 
 } // namespace

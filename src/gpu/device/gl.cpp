@@ -115,6 +115,12 @@ void Destination::fill(Size size, glm::vec4 colour) const {
     glDisable(GL_SCISSOR_TEST);
 }
 
+void requireCompleteFramebuffer(const char* label, Size size) {
+    if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
+        fail("the driver cannot draw into {} of {}x{} pixels; it may be out of memory", label, size.width,
+             size.height);
+}
+
 void Target::setFormat(GLenum format) {
     if (format != format_)
         size_ = {};
@@ -126,9 +132,7 @@ void Target::resize(Size size) {
         texture_ = makeTexture(label_, format_, size, filter_);
         framebuffer_ = Object<GL_FRAMEBUFFER>(label_);
         glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_.id(), 0);
-        if (glCheckFramebufferStatus(GL_FRAMEBUFFER) != GL_FRAMEBUFFER_COMPLETE)
-            fail("the driver cannot draw into {} of {}x{} pixels; it may be out of memory", label_,
-                 size.width, size.height);
+        requireCompleteFramebuffer(label_, size);
         size_ = size;
     }
     bind();

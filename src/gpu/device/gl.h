@@ -84,6 +84,9 @@ struct Destination {
     void fill(Size size, glm::vec4 colour) const;
 };
 
+/// Throws unless the bound framebuffer, which is what `label` names, can be drawn into.
+void requireCompleteFramebuffer(const char* label, Size size);
+
 /// A texture that can be drawn into.
 class Target {
 public:

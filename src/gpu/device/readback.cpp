@@ -2,13 +2,22 @@
 
 namespace gasket {
 
-void Readback::begin(Size size) {
+void Readback::bindWithRoomFor(size_t bytes) {
     glBindBuffer(GL_PIXEL_PACK_BUFFER, buffer_.id());
-    if (bytes_ != 4 * size.area()) {
-        bytes_ = 4 * size.area();
-        glBufferData(GL_PIXEL_PACK_BUFFER, static_cast<GLsizeiptr>(bytes_), nullptr, GL_STREAM_READ);
-    }
+    if (bytes != bytes_)
+        glBufferData(GL_PIXEL_PACK_BUFFER, static_cast<GLsizeiptr>(bytes), nullptr, GL_STREAM_READ);
+    bytes_ = bytes;
+}
+
+void Readback::begin(Size size) {
+    bindWithRoomFor(4 * size.area());
     glReadPixels(0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+    glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
+}
+
+void Readback::begin(const VideoTarget& video) {
+    bindWithRoomFor(video.bytes());
+    video.read();
     glBindBuffer(GL_PIXEL_PACK_BUFFER, 0);
 }
 

@@ -1,19 +1,22 @@
 #pragma once
 
-#include "gpu/device/gl.h"
+#include "gpu/device/video_target.h"
 
 namespace gasket {
 
 /// Fetches a picture from the GPU without waiting for it: begin now, and collect after starting other work.
 class Readback {
 public:
-    /// From the framebuffer that is bound for reading.
+    /// As RGBA from the bottom row up, from the framebuffer that is bound for reading.
     void begin(Size size);
-    /// RGBA, from the bottom row up.
+    /// As NV12.
+    void begin(const VideoTarget& video);
     /// It uses the memory of `pixels`.
     std::vector<uint8_t> collect(std::vector<uint8_t> pixels = {}) const;
 
 private:
+    void bindWithRoomFor(size_t bytes);
+
     Buffer buffer_{"read-back"};
     size_t bytes_ = 0;
 };

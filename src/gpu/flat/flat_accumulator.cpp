@@ -4,6 +4,21 @@
 namespace gasket {
 namespace {
 
+/// They are all one size, so that one target serves, and the last may overlap the one before.
+std::vector<Box> bandsOf(Size picture) {
+    constexpr double bandPixels = 500'000; // whose sums fit a processor's cache
+    constexpr int step = VideoTarget::block.height;
+    const double count = std::ceil(static_cast<double>(picture.area()) / bandPixels);
+    const int height =
+        std::min(picture.height, step * static_cast<int>(std::ceil(picture.height / count / step)));
+    std::vector<Box> bands;
+    for (int row = 0; row < picture.height; row += height) {
+        const int bottom = std::min(row, picture.height - height);
+        bands.push_back({Point(0, bottom), Point(picture.width, bottom + height)});
+    }
+    return bands;
+}
+
 class FlatAccumulator : public Accumulator {
 public:
     explicit FlatAccumulator(Tools& tools) : tools_(tools) {}
@@ -62,12 +77,19 @@ public:
     }
 
     void show(const Destination& destination) override {
-        if (isBanded_)
-            return showInBands(destination);
-        Painter::Tone tone = gather();
-        tone.lit = lit_ ? &*lit_ : nullptr;
-        destination.bind(sums_.size());
-        tools_.painter.tone(sums_, pane_->scene.look, tone);
+        forEachBand([&](const Box& band, const Painter::Tone& tone) {
+            destination.shiftedBy(band.low).bind(sums_.size());
+            tools_.painter.tone(sums_, pane_->scene.look, tone);
+        });
+        destination.bind(sizeOf(pane_->view.clip));
+    }
+
+    bool showAsVideo(const VideoTarget& video) override {
+        forEachBand([&](const Box& band, const Painter::Tone& tone) {
+            video.bind(band);
+            tools_.painter.toneAsVideo(sums_, pane_->scene.look, tone);
+        });
+        return true;
     }
 
     const Target& linear() override {
@@ -99,24 +121,21 @@ private:
         lit_.reset();
     }
 
-    /// A picture that is shown only once need not keep its sums. A band's stay in the cache until they are
-    /// toned.
-    void showInBands(const Destination& destination) {
-        constexpr double bandPixels = 500'000;
+    /// Hands over each part of the pane while the sums hold it. A picture that is shown only once need not
+    /// keep its sums, and a band's stay in the cache until they are toned.
+    void forEachBand(const std::function<void(const Box&, const Painter::Tone&)>& use) {
         const Box& clip = pane_->view.clip;
-        const double bands = std::ceil(clip.size().x * clip.size().y / bandPixels);
-        const Point size(clip.size().x, std::ceil(clip.size().y / bands));
-        sums_.setFormat(blendedFormat_);
-        for (int i = 0; i < bands; ++i) {
-            const Point offset(0, std::min(i * size.y, clip.size().y - size.y));
-            const Box band{clip.low + offset, clip.low + offset + size};
-            sums_.reset(sizeOf(band));
-            const LitTiles lit = stamps_->draw(*measure_, band, sums_);
-            destination.shiftedBy(offset).bind(sums_.size());
-            tools_.painter.tone(sums_, pane_->scene.look,
-                                {.density = true, .contrast = measure_->contrast, .lit = &lit});
+        if (!isBanded_) {
+            Painter::Tone tone = gather();
+            tone.lit = lit_ ? &*lit_ : nullptr;
+            return use(sizeOf(clip).box(), tone);
         }
-        destination.bind(sizeOf(clip));
+        sums_.setFormat(blendedFormat_);
+        for (const Box& band : bandsOf(sizeOf(clip))) {
+            sums_.reset(sizeOf(band));
+            const LitTiles lit = stamps_->draw(*measure_, {clip.low + band.low, clip.low + band.high}, sums_);
+            use(band, {.density = true, .contrast = measure_->contrast, .lit = &lit});
+        }
     }
 
     Target& plotted() { return pointSize_ > 1 ? points_ : sums_; }

@@ -56,6 +56,7 @@ public:
     double leastWork() const override {
         return fine_->leastWork() / (stage() == Stage::Undecided ? std::pow(coarseness(), 2) : 1);
     }
+    bool showAsVideo(const VideoTarget& video) override { return fine_->showAsVideo(video); }
     const Target& linear() override { return fine_->linear(); }
 
 private:

@@ -7,7 +7,8 @@
 namespace gasket {
 namespace {
 
-/// A run is one rectangle however long it is, so only the height adds to their number.
+/// A run is one rectangle however long it is, so only the height adds to their number. A tile is whole
+/// blocks of a VideoTarget.
 constexpr Point tile(16, 32);
 
 /// The box round that part of the polygon which lies between two heights.

@@ -151,38 +151,51 @@ void Painter::drawParts(const std::vector<Box>& parts, Size whole) {
     parts_.draw(rectangles);
 }
 
-void Painter::tone(const Target& sums, const Look& look, const Tone& tone) {
+void Painter::uploadRamp(const Look& look) {
+    std::vector<glm::u8vec4> colours(rampLength);
+    for (size_t i = 0; i < colours.size(); ++i) {
+        const float value = static_cast<float>(i) / (rampLength - 1);
+        const glm::vec4 full(rampColour(look, value), 1);
+        colours[i] = 255.0F * glm::mix(backdropOf(look), full, std::min(value / fadedShare, 1.0F)) + 0.5F;
+    }
+    bindTexture(1, ramp_);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, rampLength, 1, GL_RGBA, GL_UNSIGNED_BYTE, colours.data());
+}
+
+void Painter::toneWith(const std::string& shaders, const std::string& defines, const Target& sums,
+                       const Look& look, const Tone& tone) {
     setBlend(Blend::Replace);
     // Past this, the runs' edges cost more than their gaps save.
     constexpr double mostLitShare = 0.6;
     const bool isSparse = tone.lit != nullptr && tone.lit->litShare() < mostLitShare;
     if (isSparse) {
-        programs_.use("part.vert fill.frag").set("ink", backdropOf(look));
+        programs_.use(shaders, defines + " EMPTY").set("background", backdropOf(look));
         drawParts(tone.lit->runs(false), sums.size());
     }
     const bool ramped = tone.density && look.colouring == Colouring::Density;
-    const std::string curve = look.plain ? "PLAIN" : ramped ? "DENSITY RAMP" : tone.density ? "DENSITY" : "";
-    const Program& program = programs_.use("part.vert tone.frag", curve + (look.gamma != 1 ? " GAMMA" : ""));
+    const char* curve = look.plain ? " PLAIN" : ramped ? " DENSITY RAMP" : tone.density ? " DENSITY" : "";
+    const Program& program = programs_.use(shaders, defines + curve + (look.gamma != 1 ? " GAMMA" : ""));
     if (ramped) {
-        std::vector<glm::u8vec4> colours(rampLength);
-        for (size_t i = 0; i < colours.size(); ++i) {
-            const float value = static_cast<float>(i) / (rampLength - 1);
-            colours[i] = 255.0F * glm::mix(backdropOf(look), glm::vec4(rampColour(look, value), 1),
-                                           std::min(value / fadedShare, 1.0F)) +
-                         0.5F;
-        }
-        bindTexture(1, ramp_);
-        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, rampLength, 1, GL_RGBA, GL_UNSIGNED_BYTE, colours.data());
+        uploadRamp(look);
         program.set("ramp", 1);
     }
     // A ramp needs room above the typical pixel. One ink has only brightness, so it gives up the highlights.
     const double white = ramped ? 2.5 * tone.contrast : 0.3 + std::pow(tone.contrast, 0.6);
     bindTexture(0, sums.texture());
+    program.set("pixel", 1.0 / sums.size().box().high);
     program.set("background", backdropOf(look));
     program.set("gain", tone.gain * std::exp2(look.exposure) / toe);
     program.set("perStop", 1 / std::log2(1 + white / toe));
     program.set("brightening", 1 / look.gamma);
     drawParts(isSparse ? tone.lit->runs(true) : std::vector{sums.size().box()}, sums.size());
+}
+
+void Painter::tone(const Target& sums, const Look& look, const Tone& tone) {
+    toneWith("part.vert tone.frag", "", sums, look, tone);
+}
+
+void Painter::toneAsVideo(const Target& sums, const Look& look, const Tone& tone) {
+    toneWith("part.vert tone_video.frag", "TOP_DOWN", sums, look, tone);
 }
 
 void Painter::resample(const Target& picture, const Box& part, const Destination& destination, Size size,

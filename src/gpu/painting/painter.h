@@ -31,6 +31,8 @@ public:
     static Box windowToSpread(const Box& window, double width);
     /// Turns sums of colour into a picture. They are the size of the viewport.
     void tone(const Target& sums, const Look& look, const Tone& tone);
+    /// The same, where the viewport is a VideoTarget's.
+    void toneAsVideo(const Target& sums, const Look& look, const Tone& tone);
     /// Lays a picture over the backdrop, smoothly scaled. `part` is that of its pixels which fills
     /// `size`.
     void resample(const Target& picture, const Box& part, const Destination& destination, Size size,
@@ -39,6 +41,9 @@ public:
     void dissolve(const Target& picture, const Destination& destination, float share);
 
 private:
+    void toneWith(const std::string& shaders, const std::string& defines, const Target& sums,
+                  const Look& look, const Tone& tone);
+    void uploadRamp(const Look& look);
     void drawParts(const std::vector<Box>& parts, Size whole);
 
     Programs& programs_;

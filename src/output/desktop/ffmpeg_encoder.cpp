@@ -98,12 +98,15 @@ public:
             process_.lowerPriority();
     }
 
+    bool takesNv12() const override { return isSentAsYuv(format_); }
+
     void encode(FilmFrame& frame) override {
         if (format_.transparent)
             unpremultiply(frame.pixels);
-        if (isSentAsYuv(format_))
-            toYuv420(frame.pixels, format_.size, planes_);
-        const std::vector<uint8_t>& bytes = isSentAsYuv(format_) ? planes_ : frame.pixels;
+        const bool isConverted = isSentAsYuv(format_) && !frame.isNv12;
+        if (isConverted)
+            toNv12(frame.pixels, format_.size, planes_);
+        const std::vector<uint8_t>& bytes = isConverted ? planes_ : frame.pixels;
         for (long i = 0; i < frame.repeats; ++i)
             if (!process_.send({reinterpret_cast<const char*>(bytes.data()), bytes.size()})) {
                 await();
@@ -122,7 +125,7 @@ private:
         const std::string options =
             fmt::format("-nostdin -loglevel error -xerror -y -f rawvideo -pix_fmt {} -s {}x{} -framerate "
                         "{}/{} -i pipe:0 {} {}",
-                        isSentAsYuv(format)  ? "yuv420p"
+                        isSentAsYuv(format)  ? "nv12"
                         : format.transparent ? "rgba"
                                              : "rgb0",
                         format.size.width, format.size.height, format.fps.numerator, format.fps.denominator,

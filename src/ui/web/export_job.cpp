@@ -81,7 +81,7 @@ public:
                 pixels_ = readPixels(format_.size);
                 straighten();
             } else {
-                toYuv420(readPixels(format_.size), format_.size, pixels_);
+                toI420(readPixels(format_.size), format_.size, pixels_);
             }
         }
         return val(emscripten::typed_memory_view(pixels_.size(), pixels_.data()));

@@ -1,7 +1,0 @@
-uniform vec4 ink;
-
-out vec4 colour;
-
-void main() {
-    colour = ink;
-}
