@@ -8,8 +8,8 @@ constexpr size_t queuedFrames = 2;
 
 } // namespace
 
-FilmWriter::FilmWriter(const Path& path, const FilmFormat& format)
-    : encoder_(encoderFor(path, format)), thread_([this] { work(); }) {}
+FilmWriter::FilmWriter(std::unique_ptr<Encoder> encoder)
+    : encoder_(std::move(encoder)), thread_([this] { work(); }) {}
 
 FilmWriter::~FilmWriter() {
     stop();

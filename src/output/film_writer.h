@@ -16,7 +16,8 @@ namespace gasket {
 class FilmWriter {
 public:
     /// Throws, before any frame is drawn, for every fault that can be known by then.
-    FilmWriter(const Path& path, const FilmFormat& format);
+    FilmWriter(const Path& path, const FilmFormat& format) : FilmWriter(encoderFor(path, format)) {}
+    explicit FilmWriter(std::unique_ptr<Encoder> encoder);
     FilmWriter(const FilmWriter&) = delete;
     FilmWriter& operator=(const FilmWriter&) = delete;
     /// Without `finish`, leaves no film behind.

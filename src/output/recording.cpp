@@ -11,6 +11,7 @@
 #include "output/surveying.h"
 
 #include <algorithm>
+#include <future>
 
 namespace gasket {
 
@@ -145,6 +146,15 @@ private:
     Notes notes_;
 };
 
+/// Each takes a tenth of a second of one core, so they start together.
+std::unique_ptr<Encoder> startEncoderAndRenderer(const Path& path, const FilmFormat& format,
+                                                 const RendererSource& renderer) {
+    checkFilmName(path, format); // which needs neither
+    std::future<std::unique_ptr<Encoder>> encoder = std::async(std::launch::async, encoderFor, path, format);
+    renderer();
+    return encoder.get();
+}
+
 } // namespace
 
 bool recordWhole(const Film& film, const FilmFormat& format, const Path& path, Renderer& renderer,
@@ -164,7 +174,7 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
                     const RendererSource& renderer, const Progress& progress) {
     const FilmFormat format = formatFor(scene, options.fps, delivery);
     options.fps = format.fps;
-    FilmWriter writer(delivery.path, format);
+    FilmWriter writer(startEncoderAndRenderer(delivery.path, format, renderer));
     const Film film = planFilm(scene, options, likenessBy(renderer), surveyBy(renderer));
     const auto end = static_cast<long>(std::min<int64_t>(film.frames, delivery.end.value_or(film.frames)));
     if (delivery.first >= end)
