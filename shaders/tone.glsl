@@ -2,7 +2,8 @@
 // all pixels share is worked out beforehand.
 //
 // The program defines: DENSITY if the weights count points, and not coverage; RAMP to colour by the
-// result; GAMMA unless that is 1; PLAIN for black and white; EMPTY where the sums are known to be 0.
+// result; GAMMA unless that is 1; PLAIN for black and white; EMPTY where the sums are known to be 0; WEIGHTS if
+// the sums have no colours, and so only one channel.
 
 uniform sampler2D sums; // as much of the picture as the viewport shows
 uniform sampler2D ramp; // already laid over the background
@@ -14,6 +15,9 @@ uniform float brightening; // one over gamma
 
 vec4 tonedAt(vec2 inSums) {
     vec4 sum = min(abs(textureLod(sums, inSums, 0.0)), 1e30); // a half float may have overflowed
+#ifdef WEIGHTS
+    sum = sum.rrrr;
+#endif
 #if defined(EMPTY)
     return background;
 #elif defined(PLAIN)

@@ -55,7 +55,7 @@ public:
     virtual bool showAsVideo(const VideoTarget& /*video*/) { return false; }
     /// Whether it has been found that nothing of the figure is in view, where its picture could not tell.
     virtual bool isEmpty() { return false; }
-    /// Whose alpha is the points in each pixel, or the share of it that is covered. For a request that
+    /// Whose last channel is the points in each pixel, or the share of it that is covered. For a request that
     /// counts.
     virtual const Target& linear() = 0;
 };

@@ -207,11 +207,12 @@ std::vector<float> Renderer::linearValues() const {
         sums.bind();
         glReadPixels(0, 0, width, height, GL_RGBA, GL_FLOAT, read.data());
         const glm::ivec2 origin = pane.frame.low + pane.view.clip.low - request_.tile.low;
+        const int channel = sums.hasOneChannel() ? 0 : 3;
         const float most = pane.picture.countsPoints ? std::numeric_limits<float>::max() : 1;
         for (size_t y = 0; y < static_cast<size_t>(height); ++y)
             for (size_t x = 0; x < static_cast<size_t>(width); ++x)
                 values[(origin.y + y) * size.width + origin.x + x] =
-                    std::min(std::abs(read[y * width + x].a), most);
+                    std::min(std::abs(read[y * width + x][channel]), most);
     }
     return values;
 }

@@ -5,6 +5,13 @@
 #include <bit>
 
 namespace gasket {
+namespace {
+
+bool isRed(GLenum format) {
+    return format == GL_R8 || format == GL_R16F || format == GL_R32F;
+}
+
+} // namespace
 
 template <GLenum Kind>
 Object<Kind>::Object(const char* label) {
@@ -61,8 +68,7 @@ Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, i
         fail("{}x{} is past this driver's limit of {} pixels a side", size.width, size.height, largest);
     glActiveTexture(GL_TEXTURE0);
     Texture texture(label);
-    const bool isRed = format == GL_R8 || format == GL_R16F || format == GL_R32F;
-    const GLenum channels = isRed ? GL_RED : format == GL_RG32UI ? GL_RG_INTEGER : GL_RGBA;
+    const GLenum channels = isRed(format) ? GL_RED : format == GL_RG32UI ? GL_RG_INTEGER : GL_RGBA;
     const GLenum type = format == GL_R8 || format == GL_RGBA8 ? GL_UNSIGNED_BYTE
                         : format == GL_RG32UI                 ? GL_UNSIGNED_INT
                                                               : GL_FLOAT;
@@ -141,6 +147,10 @@ void Target::resize(Size size) {
 void Target::reset(Size size, glm::vec4 colour) {
     resize(size);
     glClearBufferfv(GL_COLOR, 0, &colour[0]);
+}
+
+bool Target::hasOneChannel() const {
+    return isRed(format_);
 }
 
 void Target::bind() const {

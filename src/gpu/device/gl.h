@@ -103,6 +103,7 @@ public:
     void bind() const;
 
     Size size() const { return size_; }
+    bool hasOneChannel() const;
     Destination destination() const { return {framebuffer_.id()}; }
     const Texture& texture() const { return texture_; }
 

@@ -39,10 +39,8 @@ public:
             stamps_->prepare(*measure_, scene.seed);
         else if (measure_ != nullptr)
             plot_.share(*measure_, request.samples);
-        // Half floats are far quicker to clear, and lose only a part in a thousand at each blend.
-        const bool isHurried = request.fleeting || (request.samples < stillSamples && !request.unhurried);
-        blendedFormat_ = isHurried && !hasExactPoints_ && !request.counting ? GL_RGBA16F : sumFormat();
         hasOnlyStamps_ = isStamped_ && pointSize_ <= 1 && measure_->strays.size() == 0;
+        blendedFormat_ = formatToBlendIn(request, scene.look);
         // Each band has a draw for each size of piece. Where there are many, that costs a film more than it
         // saves.
         constexpr size_t fewPieces = 600;
@@ -98,6 +96,16 @@ public:
     }
 
 private:
+    GLenum formatToBlendIn(const Request& request, const Look& look) const {
+        // A ramp takes its colours from the weights, so nothing else need be kept.
+        const bool hasOneChannel = hasOnlyStamps_ && look.colouring == Colouring::Density;
+        // Half floats are far quicker to clear, and lose only a part in a thousand at each blend.
+        const bool isHurried = request.fleeting || (request.samples < stillSamples && !request.unhurried);
+        if (isHurried && !hasExactPoints_ && !request.counting)
+            return hasOneChannel ? GL_R16F : GL_RGBA16F;
+        return sumFormat(hasOneChannel);
+    }
+
     /// Waits until it is needed, since a coarse picture may stand in for this one.
     void begin() {
         if (isBegun_)

@@ -164,8 +164,8 @@ LitTiles Stamps::draw(const Measure& measure, const Box& window, const Target& d
         if (!Parallelogram({}, patch.bound).meets(window.grown(longestBlur)))
             continue;
         const auto weight = static_cast<float>(std::min(1e20, patch.share / measure.typicalShare));
-        const Quad quad = stamp::quadOf(toTarget * patch.map * box, fences_,
-                                        glm::vec4(patch.colour, 1) * weight, fineness());
+        const glm::vec4 ink = density.hasOneChannel() ? glm::vec4(1) : glm::vec4(patch.colour, 1);
+        const Quad quad = stamp::quadOf(toTarget * patch.map * box, fences_, ink * weight, fineness());
         batches[{std::min(static_cast<int>(quad.taps.z), mostUnrolledTaps + 1), patch.state, quad.source}]
             .push_back(quad);
         lit.add(stamp::outlineOf(quad));

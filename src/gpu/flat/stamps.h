@@ -28,7 +28,8 @@ public:
     /// Fills them from nothing, unless that has been done, so that they depend on nothing before.
     void finish(Walkers& walkers);
 
-    /// Adds the measure to a density that holds `window`. A typical lit pixel gets a weight of 1.
+    /// Adds the measure to a density that holds `window`. A typical lit pixel gets a weight of 1. A density
+    /// with one channel gets the weights alone.
     LitTiles draw(const Measure& measure, const Box& window, const Target& density);
 
 private:

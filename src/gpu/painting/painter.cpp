@@ -174,7 +174,9 @@ void Painter::toneWith(const std::string& shaders, const std::string& defines, c
     }
     const bool ramped = tone.density && look.colouring == Colouring::Density;
     const char* curve = look.plain ? " PLAIN" : ramped ? " DENSITY RAMP" : tone.density ? " DENSITY" : "";
-    const Program& program = programs_.use(shaders, defines + curve + (look.gamma != 1 ? " GAMMA" : ""));
+    const char* gamma = look.gamma != 1 ? " GAMMA" : "";
+    const char* channels = sums.hasOneChannel() ? " WEIGHTS" : "";
+    const Program& program = programs_.use(shaders, defines + curve + gamma + channels);
     if (ramped) {
         uploadRamp(look);
         program.set("ramp", 1);
