@@ -153,15 +153,28 @@ bool Renderer::showAsVideo(VideoTarget& video) {
     const Layer& layer = layers_[0];
     if (mix_ > 0 || !isFilledByOnePane(layer) || !VideoTarget::fits(sizeOf(request_.tile)))
         return false;
-    const Pane& pane = layer.layout.panes[0];
-    const bool isDrawnOver = pane.picture.marks.size() > 0 || !pane.overlay.elements.empty() ||
-                             !layer.layout.overlay.elements.empty();
-    if (isDrawnOver)
-        return false;
     video.resize(sizeOf(request_.tile));
-    const bool isShown = layer.slots[0].accumulator->showAsVideo(video);
-    glFlush();
-    return isShown;
+    if (!layer.slots[0].accumulator->showAsVideo(video))
+        return false;
+    layMarksOver(video);
+    glFlush(); // so that it is drawn while the caller does something else
+    return true;
+}
+
+void Renderer::layMarksOver(const VideoTarget& video) {
+    const auto& [frame, scene, view, picture, overlay] = layout().panes[0];
+    if (picture.marks.size() == 0 && overlay.elements.empty() && layout().overlay.elements.empty())
+        return;
+    const Size size = sizeOf(request_.tile);
+    LitTiles drawn(size);
+    picture_.reset(size);
+    tools_.painter.shapes(picture.marks, view.clip, scene.look.plain, Blend::Over, Point(0), &drawn);
+    if (!request_.omitsOverlay) {
+        tools_.overlays.draw(overlay, view.clip, &drawn);
+        tools_.overlays.draw(layout().overlay, request_.tile, &drawn);
+    }
+    video.bind(size.box());
+    tools_.painter.layOverVideo(picture_, drawn);
 }
 
 bool Renderer::complete(const Shot& shot, const Request& request,

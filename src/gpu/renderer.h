@@ -64,6 +64,7 @@ private:
 
     void start(Layer& layer, Layout layout, const Look& look);
     void show(Layer& layer, const Destination& destination);
+    void layMarksOver(const VideoTarget& video);
     bool isFilledByOnePane(const Layer& layer) const;
     std::vector<Accumulator*> accumulators() const;
 

@@ -159,7 +159,10 @@ void Target::bind() const {
 
 void setBlend(Blend blend) {
     (blend == Blend::Replace ? glDisable : glEnable)(GL_BLEND);
-    glBlendFunc(GL_ONE, blend == Blend::Add ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
+    if (blend == Blend::Hide)
+        glBlendFunc(GL_ZERO, GL_ONE_MINUS_SRC_COLOR);
+    else
+        glBlendFunc(GL_ONE, blend == Blend::Add ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
 }
 
 } // namespace gasket

@@ -116,7 +116,12 @@ private:
     Object<GL_FRAMEBUFFER> framebuffer_;
 };
 
-enum class Blend { Replace, Add, Over };
+enum class Blend {
+    Replace,
+    Add,
+    Over,
+    Hide ///< each channel of the colour is how much of that channel to take away
+};
 /// Colours are premultiplied by their alpha throughout.
 void setBlend(Blend blend);
 

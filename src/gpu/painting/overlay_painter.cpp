@@ -13,11 +13,19 @@ OverlayPainter::OverlayPainter(Programs& programs)
                                        {1, GL_FLOAT, offsetof(Part, haloWidth)},
                                        {1, GL_INT, offsetof(Part, kind)}}) {}
 
-void OverlayPainter::draw(const Overlay& overlay, const Box& window) {
+void OverlayPainter::draw(const Overlay& overlay, const Box& window, LitTiles* drawn) {
     window_ = window;
+    drawn_ = drawn;
     for (const Overlay::Element& element : overlay.elements)
         std::visit([this](const auto& part) { add(part); }, element);
     flush();
+}
+
+void OverlayPainter::lightTilesUnder(const Part& part) {
+    const auto first = [&](glm::vec4 edge) { return Point(edge.x, edge.y) - window_.low; };
+    const auto second = [&](glm::vec4 edge) { return Point(edge.z, edge.w) - window_.low; };
+    drawn_->add(
+        std::array{first(part.lowEdge), second(part.lowEdge), second(part.highEdge), first(part.highEdge)});
 }
 
 void OverlayPainter::flush() {
@@ -31,6 +39,9 @@ void OverlayPainter::flush() {
     bindTexture(0, atlas_->texture());
     setBlend(Blend::Over);
     instances_.draw(parts_);
+    if (drawn_ != nullptr)
+        for (const Part& part : parts_)
+            lightTilesUnder(part);
     parts_.clear();
 }
 

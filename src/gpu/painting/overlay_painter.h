@@ -2,6 +2,7 @@
 
 #include "gpu/device/program.h"
 #include "gpu/painting/glyph_atlas.h"
+#include "gpu/painting/lit_tiles.h"
 #include "slide/overlay.h"
 
 namespace gasket {
@@ -11,8 +12,9 @@ class OverlayPainter {
 public:
     explicit OverlayPainter(Programs& programs);
 
-    /// Over the bound target's viewport, which shows the pixels of `window`.
-    void draw(const Overlay& overlay, const Box& window);
+    /// Over the bound target's viewport, which shows the pixels of `window`. `drawn`, if given, gains the
+    /// tiles that it reaches.
+    void draw(const Overlay& overlay, const Box& window, LitTiles* drawn = nullptr);
 
 private:
     /// As in overlay.frag.
@@ -35,6 +37,7 @@ private:
     void addBox(Point centre, Point axis, Point half, double rounding, double rim, Paint paint,
                 const Halo& halo = {});
     void addGlyph(const PlacedGlyph& glyph, const Writing& writing);
+    void lightTilesUnder(const Part& part);
     void flush();
 
     Programs& programs_;
@@ -42,6 +45,7 @@ private:
     std::optional<GlyphAtlas> atlas_; ///< made when first wanted, since most pictures have no overlay
     std::vector<Part> parts_;
     Box window_;
+    LitTiles* drawn_ = nullptr;
 };
 
 } // namespace gasket

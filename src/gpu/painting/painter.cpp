@@ -43,6 +43,20 @@ void addTriangles(std::span<const glm::vec2> corners, Ink ink, std::vector<Shape
         records[i].ink.a *= -1;
 }
 
+/// Of its straight shapes.
+void lightTilesUnder(const Drawing& drawing, const Box& window, LitTiles& tiles) {
+    const auto light = [&](std::span<const glm::vec2> points, double margin) {
+        Box bound;
+        for (const Point point : points)
+            bound.add(point - window.low);
+        tiles.add(bound.grown(margin + 1).corners()); // an edge is smoothed over one pixel
+    };
+    for (const Polygon& polygon : drawing.polygons)
+        light(std::span(drawing.corners).subspan(polygon.first, polygon.count), 0);
+    for (const Stroke& stroke : drawing.strokes)
+        light(std::array{stroke.from, stroke.to}, stroke.width / 2);
+}
+
 /// A dozen blocks across a disc keep it round, at a cost that does not grow with it.
 int blockFor(double width) {
     return static_cast<int>(std::ceil(width / 12));
@@ -68,9 +82,10 @@ Painter::Painter(Programs& programs)
 
       ramp_(makeTexture("ramp", GL_RGBA8, {rampLength, 1}, GL_NEAREST)) {}
 
-void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner) {
+void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner,
+                     LitTiles* drawn) {
     if (!drawing.arcPolygons.empty() || !drawing.circles.empty())
-        shapes(straightenedCurves(drawing, window.grown(8), plain), window, plain, blend, corner);
+        shapes(straightenedCurves(drawing, window.grown(8), plain), window, plain, blend, corner, drawn);
     // Laid over a picture, two halves of a shape would each cover their shared edge by half, and leave a
     // seam.
     const bool isWhole = blend == Blend::Over;
@@ -93,6 +108,8 @@ void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blen
         records.push_back(
             {stroke.from, stroke.to, glm::vec2(stroke.width), {stroke.ink.colour, stroke.ink.weight}});
     flush("STROKES");
+    if (drawn != nullptr)
+        lightTilesUnder(drawing, window, *drawn);
 }
 
 void Painter::cells(const CellGrid& grid, const Box& window, bool plain) {
@@ -197,7 +214,21 @@ void Painter::tone(const Target& sums, const Look& look, const Tone& tone) {
 }
 
 void Painter::toneAsVideo(const Target& sums, const Look& look, const Tone& tone) {
-    toneWith("part.vert tone_video.frag", "TOP_DOWN", sums, look, tone);
+    toneWith("part.vert video_tone.frag", "TOP_DOWN", sums, look, tone);
+}
+
+void Painter::layOverVideo(const Target& layer, const LitTiles& drawn) {
+    const std::vector<Box> runs = drawn.runs(true);
+    const auto pass = [&](const char* defines) {
+        programs_.use("part.vert video_layer.frag", defines).set("pixel", 1.0 / layer.size().box().high);
+        drawParts(runs, layer.size());
+    };
+    // The bytes of one texel belong to different pixels, so its alpha cannot speak for them all.
+    bindTexture(0, layer.texture());
+    setBlend(Blend::Hide);
+    pass("TOP_DOWN OPACITY");
+    setBlend(Blend::Add);
+    pass("TOP_DOWN");
 }
 
 void Painter::resample(const Target& picture, const Box& part, const Destination& destination, Size size,

@@ -23,8 +23,9 @@ public:
 
     explicit Painter(Programs& programs);
 
-    /// `corner` is the viewport's, in the target.
-    void shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner = Point(0));
+    /// `corner` is the viewport's, in the target. `drawn`, if given, gains the tiles that they reach.
+    void shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner = Point(0),
+                LitTiles* drawn = nullptr);
     void cells(const CellGrid& grid, const Box& window, bool plain);
     /// Widens each of `points`, which holds `windowToSpread`, into a disc in `sums`, which holds `window`.
     void spread(const Target& points, const Target& sums, const Box& window, double width, double dimension);
@@ -33,6 +34,8 @@ public:
     void tone(const Target& sums, const Look& look, const Tone& tone);
     /// The same, where the viewport is a VideoTarget's.
     void toneAsVideo(const Target& sums, const Look& look, const Tone& tone);
+    /// For such a viewport too. The layer is clear outside `drawn`.
+    void layOverVideo(const Target& layer, const LitTiles& drawn);
     /// Lays a picture over the backdrop, smoothly scaled. `part` is that of its pixels which fills
     /// `size`.
     void resample(const Target& picture, const Box& part, const Destination& destination, Size size,

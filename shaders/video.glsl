@@ -1,0 +1,42 @@
+// Turns a block of four pixels by two into the bytes of NV12: BT.709, in the limited range. That is linear
+// in a premultiplied colour, so a layer can be blended in after it.
+
+vec4 colourAt(vec2 place); // premultiplied; the shader that includes this has it
+
+uniform vec2 pixel; // its size in the viewport
+
+in vec2 inViewport; // the middle of the block
+layout(location = 0) out vec4 upperLumas;
+layout(location = 1) out vec4 lowerLumas;
+layout(location = 2) out vec4 chromas; // the left square's blue and red, and then the right one's
+
+// Each is the weights of red, green, blue and alpha.
+#ifdef OPACITY
+const vec4 toLuma = vec4(0, 0, 0, 1);
+const vec4 toBlue = toLuma;
+const vec4 toRed = toLuma;
+#else
+const vec3 luminance = vec3(0.2126, 0.7152, 0.0722);
+const vec4 toLuma = vec4(219.0 * luminance, 16) / 255.0;
+const vec4 toBlue = vec4(112.0 * (vec3(0, 0, 1) - luminance) / (1.0 - luminance.b), 128) / 255.0;
+const vec4 toRed = vec4(112.0 * (vec3(1, 0, 0) - luminance) / (1.0 - luminance.r), 128) / 255.0;
+#endif
+
+// Its pixels are the columns, from the left.
+mat4 rowAt(float y) {
+    return mat4(colourAt(inViewport + pixel * vec2(-1.5, y)), colourAt(inViewport + pixel * vec2(-0.5, y)),
+                colourAt(inViewport + pixel * vec2(0.5, y)), colourAt(inViewport + pixel * vec2(1.5, y)));
+}
+
+vec2 chromaOf(vec4 colour) {
+    return vec2(dot(toBlue, colour), dot(toRed, colour));
+}
+
+void main() {
+    mat4 upper = rowAt(0.5);
+    mat4 lower = rowAt(-0.5);
+    upperLumas = toLuma * upper;
+    lowerLumas = toLuma * lower;
+    mat4 both = upper + lower;
+    chromas = 0.25 * vec4(chromaOf(both[0] + both[1]), chromaOf(both[2] + both[3]));
+}
