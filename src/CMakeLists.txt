@@ -30,19 +30,23 @@ target_link_libraries(gasket_figures PUBLIC gasket::mpfr gasket::mpreal gasket::
 target_precompile_headers(gasket_figures PRIVATE ${GASKET_COMMON_HEADERS} figures/construction.h)
 gasket_warnings(gasket_figures)
 
+# A target's generated files wait for all that it links to, and hold up its other files. So they have one of their own.
+add_library(gasket_files OBJECT)
+target_include_directories(gasket_files PRIVATE .)
+gasket_embed(gasket_files presetFiles ${PROJECT_SOURCE_DIR}/assets/presets/*.toml)
+gasket_embed(gasket_files galleryFiles ${PROJECT_SOURCE_DIR}/assets/presets/gallery.txt)
+gasket_embed(gasket_files deckFiles ${PROJECT_SOURCE_DIR}/assets/deck/*.xml)
+gasket_embed(gasket_files shaderFiles ${PROJECT_SOURCE_DIR}/shaders/*.* ${PROJECT_SOURCE_DIR}/shaders/*/*.*)
+gasket_embed(gasket_files fontFiles ${INTER_FOLDER}/Inter-Regular.otf ${INTER_FOLDER}/Inter-SemiBold.otf ${MATH_FONT})
+
 add_library(gasket_core STATIC ${sources})
 gasket_group_by_folder(gasket_core)
 gasket_compile_quickly(gasket_core)
 set_source_files_properties(formats/yuv.cpp PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
-gasket_embed(gasket_core presetFiles ${PROJECT_SOURCE_DIR}/assets/presets/*.toml)
-gasket_embed(gasket_core galleryFiles ${PROJECT_SOURCE_DIR}/assets/presets/gallery.txt)
-gasket_embed(gasket_core deckFiles ${PROJECT_SOURCE_DIR}/assets/deck/*.xml)
-gasket_embed(gasket_core shaderFiles ${PROJECT_SOURCE_DIR}/shaders/*.* ${PROJECT_SOURCE_DIR}/shaders/*/*.*)
-gasket_embed(gasket_core fontFiles ${INTER_FOLDER}/Inter-Regular.otf ${INTER_FOLDER}/Inter-SemiBold.otf ${MATH_FONT})
 target_link_libraries(
   gasket_core
   PUBLIC gasket_figures glad gasket::imgui
-  PRIVATE gasket::harfbuzz gasket::haru gasket::minizip pugixml::pugixml gasket::tomlplusplus gasket::utfcpp PNG::PNG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
+  PRIVATE gasket_files gasket::harfbuzz gasket::haru gasket::minizip pugixml::pugixml gasket::tomlplusplus gasket::utfcpp PNG::PNG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU") # Clang takes no header that was compiled with other options
   target_precompile_headers(gasket_core REUSE_FROM gasket_figures)
 else()
