@@ -112,9 +112,13 @@ void benchFilm() {
         return report("film", "skipped: ffmpeg is not installed");
     constexpr double seconds = 4;
     for (const char* name : {"sierpinski", "carpet", "fern"}) {
-        const Cost cost = gasketCost(
-            fmt::format("record {} --size 1920x1080 --fps 30 --seconds {} --to-zoom 30", name, seconds),
-            "dive.mp4");
+        const std::string command =
+            fmt::format("record {} --size 1920x1080 --fps 30 --seconds {} --to-zoom 30", name, seconds);
+        std::array<Cost, 5> runs;
+        for (Cost& run : runs)
+            run = gasketCost(command, "dive.mp4");
+        std::ranges::sort(runs, {}, &Cost::seconds);
+        const Cost& cost = runs[runs.size() / 2];
         report(fmt::format("4 s of 1080p30 dive to MP4, {}", name),
                fmt::format("{:.2f} times its length; {:.1f} Mbit/s; the larger process {:.0f} MiB",
                            cost.seconds / seconds, 8e-6 * static_cast<double>(cost.bytes) / seconds,
