@@ -6,6 +6,11 @@ function(gasket_warnings target)
                          $<$<BOOL:${GASKET_WERROR}>:-Werror>)
 endfunction()
 
+# GCC then inlines only what is small or is declared inline, and takes about three quarters as long.
+function(gasket_inline_sparingly target)
+  target_compile_options(${target} PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-fno-inline-functions;-fno-inline-functions-called-once>")
+endfunction()
+
 # For code that no frame spends its time in. GCC then takes about three fifths as long over it, and the page is smaller.
 function(gasket_compile_quickly target)
   target_compile_options(${target} PRIVATE $<$<BOOL:${EMSCRIPTEN}>:-Os>

@@ -23,6 +23,7 @@ list(FILTER inner_sources EXCLUDE REGEX "/constructions/flame/") # whose own are
 list(REMOVE_ITEM sources ${inner_sources})
 add_library(gasket_figures OBJECT ${inner_sources})
 gasket_group_by_folder(gasket_figures)
+gasket_inline_sparingly(gasket_figures)
 target_include_directories(gasket_figures PUBLIC .)
 target_compile_definitions(gasket_figures PUBLIC GASKET_VERSION="${PROJECT_VERSION}" GLFW_INCLUDE_NONE)
 target_link_libraries(gasket_figures PUBLIC gasket::mpfr gasket::mpreal gasket::fmt gasket::glm Threads::Threads
