@@ -101,9 +101,14 @@ std::vector<std::string> warningsAbout(const Scene& scene) {
         add(slideWarnings(picture, [&]() -> Figure& { return figures.figureFor(picture); }));
     }
     // The caption that runs under several panes is none of theirs.
-    add(slideWarnings({.caption = scene.caption}, nullptr));
+    const auto addOfCaption = [&](const Scene& whole) {
+        Scene bare;
+        bare.caption = whole.caption;
+        add(slideWarnings(bare, nullptr));
+    };
+    addOfCaption(scene);
     for (const Keyframe& keyframe : scene.keyframes)
-        add(slideWarnings({.caption = keyframe.scene.caption}, nullptr));
+        addOfCaption(keyframe.scene);
     return warnings;
 }
 

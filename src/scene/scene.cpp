@@ -5,6 +5,12 @@ namespace {
 constexpr double log10Of2 = 0.30102999566398120;
 }
 
+Scene::Scene() = default;
+Scene::Scene(const Scene& other) = default;
+Scene::Scene(Scene&& other) noexcept = default;
+Scene& Scene::operator=(const Scene& other) = default;
+Scene& Scene::operator=(Scene&& other) noexcept = default;
+Scene::~Scene() = default;
 bool Scene::operator==(const Scene& other) const = default;
 
 // Written out because Clang 14 crashes on two defaulted comparisons that call each other.

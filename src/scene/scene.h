@@ -66,6 +66,15 @@ struct Scene {
     std::vector<Settings> panes; ///< each is this scene with some keys changed
     std::vector<Keyframe> keyframes;
 
+    // These are the usual ones. They are long and nearly every file wants them, so they are compiled only
+    // once.
+    Scene();
+    Scene(const Scene& other);
+    Scene(Scene&& other) noexcept;
+    Scene& operator=(const Scene& other);
+    Scene& operator=(Scene&& other) noexcept;
+    ~Scene();
+
     /// The keys that are one construction's own.
     template <class Section>
     Section& of() {

@@ -72,14 +72,16 @@ void assertFills(const Scene& scene, const Shapes& expected) {
 }
 
 RC_GTEST_PROP(Removal, EqualsAFullExpansion, ()) {
-    Scene scene{.mode = "removal"};
+    Scene scene;
+    scene.mode = "removal";
     Shapes expected = anyTriangles(scene);
     lookAtAny(expected, scene);
     assertFills(scene, expected);
 }
 
 RC_GTEST_PROP(Outline, EqualsAFullExpansion, ()) {
-    Scene scene{.mode = "outline"};
+    Scene scene;
+    scene.mode = "outline";
     Shapes triangles = anyTriangles(scene);
     lookAtAny(triangles, scene);
     std::vector<Segment> expected;
@@ -90,7 +92,9 @@ RC_GTEST_PROP(Outline, EqualsAFullExpansion, ()) {
 }
 
 RC_GTEST_PROP(Duplication, EqualsAFullExpansionForAnyMaps, ()) {
-    Scene scene{.mode = "duplication", .depth = anyWhole(0, 4)};
+    Scene scene;
+    scene.mode = "duplication";
+    scene.depth = anyWhole(0, 4);
     std::vector<Affine> maps;
     for (int i = 0, count = anyWhole(3, 4); i < count; ++i) {
         const double turn = anyReal(0, 6.3);

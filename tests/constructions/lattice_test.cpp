@@ -93,7 +93,10 @@ RC_GTEST_PROP(Pascal, ShowsTrueBinomialsInAnyView, ()) {
     const auto centreOf = [&](int row, int entry) {
         return Point(0.5 + (entry - row / 2.0) / rows, std::sqrt(0.75) * (1 - (row + 0.5) / rows));
     };
-    Scene scene{.mode = "pascal", .size = {128, 128}, .rows = Number(rows)};
+    Scene scene;
+    scene.mode = "pascal";
+    scene.size = {128, 128};
+    scene.rows = Number(rows);
     apply(scene, {"pascal.modulus", encode(modulus)});
     scene.view = {.centre = placeOf(centreOf(middleRow, middleEntry), 17),
                   .span = Number(anyReal(20, 30) / rows)};

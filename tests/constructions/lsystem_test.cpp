@@ -16,7 +16,9 @@ std::string anyWord(const Letters& letters, int longest) {
 }
 
 void assertEqualsTheString(Dialect dialect, const Letters& letters, const Number& angle) {
-    Scene scene{.mode = "lsystem", .depth = anyWhole(0, 4)};
+    Scene scene;
+    scene.mode = "lsystem";
+    scene.depth = anyWhole(0, 4);
     scene.of<LSystem>() = {.axiom = "F" + anyWord(letters, 4),
                            .rules = "F -> " + anyWord(letters, 7) + "F\nX -> " + anyWord(letters, 7),
                            .angle = angle,

@@ -81,7 +81,8 @@ TEST(SceneFile, OpensFormatOneWhole) {
         return Catalogue::open(Path(GASKET_SOURCE) / "tests/format1" / name).scene(0);
     };
     const auto with = [](const Words& settings) {
-        Scene scene{.size = {320, 180}};
+        Scene scene;
+        scene.size = {320, 180};
         for (const std::string& setting : settings)
             apply(scene, settingFrom(setting));
         return scene;

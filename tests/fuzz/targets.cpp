@@ -47,7 +47,8 @@ void checkEntries(std::string_view bytes, Scene (*read)(const Entry&, std::strin
 void checkPalette(const std::function<Palette()>& read) {
     checkScene([&] {
         // Not in the braces: GCC 12 destroys the earlier members twice if a nested one throws.
-        Scene scene{.mode = "pascal"};
+        Scene scene;
+        scene.mode = "pascal";
         scene.look.palette = read();
         return scene;
     });

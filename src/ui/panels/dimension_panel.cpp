@@ -74,7 +74,7 @@ void DimensionPanel::draw(Editor& editor, Messages& messages, Renderer& renderer
     const bool inSpace = isInSpace(editor.scene());
     // A curved figure's takes some tenths of a second, which would make a drag stutter.
     const bool mustWait = ImGui::IsAnyMouseDown() && hasNeed(editor.scene(), Need::Curved) &&
-                          measured_.system != editor.scene().system;
+                          (!measured_ || measured_->system != editor.scene().system);
     if (const SelfSimilar* copies = mustWait ? nullptr : ownSystemOf(editor.figure()))
         drawWorking(*copies, inSpace ? 3 : 2);
     if (inSpace)

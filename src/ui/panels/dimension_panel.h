@@ -12,7 +12,7 @@ public:
     void draw(Editor& editor, Messages& messages, Renderer& renderer);
 
 private:
-    Scene measured_{.mode = ""};
+    std::optional<Scene> measured_;
     std::optional<BoxCounting> counting_;
 };
 

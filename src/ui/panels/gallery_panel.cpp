@@ -81,7 +81,9 @@ bool GalleryPanel::drawRecents(Files& files, Messages& messages, Renderer& rende
 
 Scene GalleryPanel::themed(const Catalogue& catalogue, size_t index) const {
     Scene scene = catalogue.scene(index);
-    applyThroughout(scene, {keys::theme.key, keys::theme.get({.look = {.theme = theme_}})});
+    Scene themed;
+    themed.look.theme = theme_;
+    applyThroughout(scene, {keys::theme.key, keys::theme.get(themed)});
     return scene;
 }
 
