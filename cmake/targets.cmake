@@ -31,20 +31,24 @@ function(gasket_embed target function)
   set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 endfunction()
 
-# The files of one folder are compiled as one, so that the templates which they share are made once. A panel is what
-# people edit most, so each stands alone, unless CMAKE_UNITY_BUILD asks for the shortest build of all.
+# The files of one folder are compiled as one, so that the templates which they share are made once. Whoever builds the
+# tests is likely to edit, so they get the two largest folders in parts. A panel is what people edit most, so each stands
+# alone, unless CMAKE_UNITY_BUILD asks for the shortest build of all.
 function(gasket_group_by_folder target)
   get_target_property(sources ${target} SOURCES)
   foreach(source IN LISTS sources)
     get_filename_component(folder ${source} DIRECTORY)
     file(RELATIVE_PATH folder ${CMAKE_CURRENT_SOURCE_DIR} ${folder})
-    if(CMAKE_UNITY_BUILD OR NOT folder MATCHES "^(constructions|ui)/")
+    if(folder STREQUAL "ui/panels" AND NOT CMAKE_UNITY_BUILD)
+      # Dear ImGui does a panel's work, so its own code needs even less effort.
+      set_source_files_properties(${source} PROPERTIES COMPILE_OPTIONS "$<$<CXX_COMPILER_ID:GNU>:-Og>")
+      continue()
+    endif()
+    if(CMAKE_UNITY_BUILD OR NOT GASKET_TESTS OR NOT folder MATCHES "^(constructions|ui)/")
       string(REGEX REPLACE "/.*" "" folder "${folder}")
     endif()
-    if(NOT folder STREQUAL "ui/panels")
-      string(MAKE_C_IDENTIFIER "in_${folder}" group)
-      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
-    endif()
+    string(MAKE_C_IDENTIFIER "in_${folder}" group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 endfunction()
