@@ -6,7 +6,7 @@ function(gasket_warnings target)
                          $<$<BOOL:${GASKET_WERROR}>:-Werror>)
 endfunction()
 
-# GCC then inlines only what is small or is declared inline, and takes about three quarters as long.
+# GCC then inlines only what is small or is declared inline, which shortens its work.
 function(gasket_inline_sparingly target)
   target_compile_options(${target} PRIVATE "$<$<CXX_COMPILER_ID:GNU>:-fno-inline-functions;-fno-inline-functions-called-once>")
 endfunction()

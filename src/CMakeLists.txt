@@ -18,8 +18,7 @@ list(TRANSFORM sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 
 # A frame's inner loops are in these folders. The rest is compiled with less effort.
 set(inner_sources ${sources})
-list(FILTER inner_sources INCLUDE REGEX "/src/(base|math|figures|constructions)/")
-list(FILTER inner_sources EXCLUDE REGEX "/constructions/flame/") # whose own are in shaders
+list(FILTER inner_sources INCLUDE REGEX "/src/(base|math|figures)/")
 list(REMOVE_ITEM sources ${inner_sources})
 add_library(gasket_figures OBJECT ${inner_sources})
 gasket_group_by_folder(gasket_figures)
