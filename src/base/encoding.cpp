@@ -39,6 +39,8 @@ std::string toUtf8(std::string_view bytes) {
 } // namespace
 
 std::string validUtf8(std::string_view bytes) {
+    if (utf8::is_valid(bytes.begin(), bytes.end()))
+        return std::string(bytes);
     // A sequence cut off by the end of the text makes the library throw, so the text is given an ending.
     std::string text = utf8::replace_invalid(std::string(bytes) + "    ");
     text.resize(text.size() - 4);

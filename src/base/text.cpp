@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bitset>
 #include <numeric>
 
 namespace gasket {
@@ -32,10 +33,11 @@ std::string withCase(std::string_view text, char from, char to) {
 } // namespace
 
 std::string_view trimmed(std::string_view text) {
-    const size_t first = text.find_first_not_of(blanks);
-    if (first == std::string_view::npos)
-        return {};
-    return text.substr(first, text.find_last_not_of(blanks) - first + 1);
+    while (!text.empty() && isBlank(text.front()))
+        text.remove_prefix(1);
+    while (!text.empty() && isBlank(text.back()))
+        text.remove_suffix(1);
+    return text;
 }
 
 std::string lowered(std::string_view text) {
@@ -74,10 +76,16 @@ std::vector<std::string_view> linesOf(std::string_view text) {
 
 std::vector<std::string_view> wordsOf(std::string_view text, std::string_view separators) {
     std::vector<std::string_view> words;
-    for (size_t start = text.find_first_not_of(separators); start != std::string_view::npos;) {
-        const size_t end = std::min(text.find_first_of(separators, start), text.size());
-        words.push_back(text.substr(start, end - start));
-        start = text.find_first_not_of(separators, end);
+    std::bitset<256> separates;
+    for (const unsigned char c : separators)
+        separates.set(c);
+    size_t start = 0;
+    for (size_t end = 0; end <= text.size(); ++end) {
+        if (end < text.size() && !separates[static_cast<unsigned char>(text[end])])
+            continue;
+        if (end > start)
+            words.push_back(text.substr(start, end - start));
+        start = end + 1;
     }
     return words;
 }

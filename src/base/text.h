@@ -16,7 +16,7 @@ constexpr bool isLetter(char c) {
 }
 constexpr std::string_view blanks = " \t\r\n\v\f";
 constexpr bool isBlank(char c) {
-    return blanks.find(c) != std::string_view::npos;
+    return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
 std::string_view trimmed(std::string_view text);

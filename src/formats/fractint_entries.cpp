@@ -15,6 +15,10 @@ Entry entryNamedBy(std::string_view heading, int line) {
     return {std::string(name), line, rest.find("(3d)") != std::string::npos, {}, {}};
 }
 
+bool isBrace(char c) {
+    return c == '{' || c == '}';
+}
+
 /// Whether this looks like the start of an entry, and not like a statement with a stray brace after it.
 bool isHeading(std::string_view text) {
     return wordsOf(text.substr(0, text.find('('))).size() == 1 && text.find('=') == std::string_view::npos;
@@ -32,16 +36,16 @@ std::vector<Entry> entriesOf(std::string_view text, std::string_view bareName) {
         ++number;
         line = line.substr(0, line.find(';'));
         while (!trimmed(line).empty()) {
-            const size_t brace = std::min(line.find_first_of("{}"), line.size());
-            const std::string_view before = line.substr(0, brace);
+            const size_t brace = std::ranges::find_if(line, isBrace) - line.begin();
+            const std::string_view before = trimmed(line.substr(0, brace));
             const char mark = brace < line.size() ? line[brace] : '\n';
             line.remove_prefix(std::min(brace + 1, line.size()));
             if (mark == '{' && open && !entries.back().fault)
                 entries.back().fault = {number, "there is a '{' inside the entry; braces do not nest"};
             if (mark == '{' && (!open || isHeading(before)))
                 entries.push_back(entryNamedBy(before, number));
-            else if (!trimmed(before).empty() && (open || entries.empty()))
-                (open ? entries.back() : bare).body.push_back({number, std::string(trimmed(before))});
+            else if (!before.empty() && (open || entries.empty()))
+                (open ? entries.back() : bare).body.push_back({number, std::string(before)});
             open = mark == '{' || (open && mark != '}');
         }
     }

@@ -132,8 +132,11 @@ std::vector<Item> fractintItems(const Source& source) {
     const bool hasRules = source.isNamed(".l") || (!source.isNamed(".ifs") &&
                                                    lowered(source.inner).find("axiom") != std::string::npos);
     std::vector<Item> items;
-    for (const Entry& entry : entriesOf(source.inner, source.title)) {
-        const auto read = [=, file = source.name] {
+    // A file may have thousands, so its items share them.
+    const auto entries = std::make_shared<const std::vector<Entry>>(entriesOf(source.inner, source.title));
+    items.reserve(entries->size());
+    for (const Entry& entry : *entries) {
+        const auto read = [hasRules, owner = entries, &entry, file = source.name] {
             return Reading{hasRules ? sceneFromL(entry, file) : sceneFromIfs(entry, file)};
         };
         items.push_back({.name = entry.name,
