@@ -230,9 +230,14 @@ std::vector<float> Renderer::linearValues() const {
     return values;
 }
 
-std::vector<uint8_t> readPixels(Size size) {
-    std::vector<uint8_t> pixels(4 * size.area());
+void readPixels(Size size, std::vector<uint8_t>& pixels) {
+    pixels.resize(4 * size.area());
     glReadPixels(0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
+}
+
+std::vector<uint8_t> readPixels(Size size) {
+    std::vector<uint8_t> pixels;
+    readPixels(size, pixels);
     return pixels;
 }
 

@@ -79,5 +79,6 @@ private:
 
 /// The bound target's pixels as RGBA, from the bottom row up.
 std::vector<uint8_t> readPixels(Size size);
+void readPixels(Size size, std::vector<uint8_t>& pixels);
 
 } // namespace gasket

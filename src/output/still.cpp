@@ -76,6 +76,8 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
             };
             if (tiling.counting)
                 copy(renderer.linearValues());
+            else if (columns == width)
+                readPixels({columns, rows}, band);
             else
                 copy(readPixels({columns, rows}));
             if (whole)
