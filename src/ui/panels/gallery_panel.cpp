@@ -231,6 +231,7 @@ bool GalleryPanel::draw(Editor& editor, Messages& messages, Files& files, Render
         });
     };
     Rack rack{catalogue, showsEntries ? entryCards_ : presetCards_, renderer, pick};
+    rack.hasDrawn = ImGui::GetFrameCount() == 1; // the window appears sooner without one
     ImGui::BeginChild(showsEntries ? "entries" : "presets", {0, 0}, {},
                       ImGuiWindowFlags_AlwaysVerticalScrollbar);
     if (showsEntries)
