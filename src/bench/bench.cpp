@@ -17,8 +17,9 @@
 namespace gasket {
 namespace {
 
-/// Whole processes can be timed from outside, whichever Gasket they are. The rest it must time for itself.
-enum class Vantage { Outside, Inside };
+/// Whole processes can be timed from outside, whichever Gasket they are. The rest it must time for itself. A
+/// part that is side by side runs the other Gasket too.
+enum class Vantage { Outside, Inside, SideBySide };
 
 struct Part {
     const char* name;
@@ -32,7 +33,7 @@ std::vector<Part> partsFor(const BenchOptions& options) {
     return {{"points", Outside, benchPoints},
             {"noise", Outside, benchNoise},
             {"memory", Outside, benchMemory},
-            {"film", Outside, benchFilm},
+            {"film", SideBySide, [other = options.against] { benchFilm(other); }},
             {"strings", Outside, benchStrings},
             {"flames", Outside, [files = options.flames] { benchFlames(files); }},
             {"solids", Outside, benchSolids},
@@ -53,6 +54,8 @@ std::vector<Part> partsFor(const BenchOptions& options) {
 }
 
 void runByPeer(const Part& part, const Path& peer) {
+    if (part.vantage == Vantage::SideBySide)
+        return takePeerRows([] {});
     if (part.vantage == Vantage::Outside) {
         measuredProgram() = peer;
         takePeerRows(part.run);

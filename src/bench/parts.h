@@ -1,6 +1,7 @@
 #pragma once
 
 #include "bench/report.h"
+#include "os/files.h"
 #include "scene/scene.h"
 
 #include <functional>
@@ -12,7 +13,8 @@ namespace gasket {
 void benchPoints();
 void benchNoise();
 void benchMemory();
-void benchFilm();
+/// Its runs take turns with those of the other Gasket, since a machine's speed drifts.
+void benchFilm(const std::optional<Path>& other);
 void benchFiles();
 void benchStrings();
 void benchBackends();

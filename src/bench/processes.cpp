@@ -15,6 +15,13 @@ namespace {
 
 constexpr Size square{1024, 1024};
 
+Cost costBy(const Path& program, const std::string& command, const char* output) {
+    measuredProgram() = std::filesystem::absolute(program);
+    const Cost cost = gasketCost(command, output);
+    measuredProgram() = ownProgram();
+    return cost;
+}
+
 double renderSeconds(const std::string& options) {
     std::vector<double> runs(3);
     for (double& run : runs)
@@ -107,7 +114,7 @@ void benchMemory() {
     report("a 16384x8192 PNG", fmt::format("{:.0f} MiB, {:.1f} s", poster.mebibytes, poster.seconds));
 }
 
-void benchFilm() {
+void benchFilm(const std::optional<Path>& other) {
     if (!findProgram("ffmpeg"))
         return report("film", "skipped: ffmpeg is not installed");
     constexpr double seconds = 4;
@@ -115,14 +122,21 @@ void benchFilm() {
         const std::string command =
             fmt::format("record {} --size 1920x1080 --fps 30 --seconds {} --to-zoom 30", name, seconds);
         std::array<Cost, 5> runs;
-        for (Cost& run : runs)
+        std::vector<double> ratios;
+        for (Cost& run : runs) {
             run = gasketCost(command, "dive.mp4");
+            if (other)
+                ratios.push_back(run.seconds / costBy(*other, command, "dive.mp4").seconds);
+        }
         std::ranges::sort(runs, {}, &Cost::seconds);
         const Cost& cost = runs[runs.size() / 2];
         report(fmt::format("4 s of 1080p30 dive to MP4, {}", name),
                fmt::format("{:.2f} times its length; {:.1f} Mbit/s; the larger process {:.0f} MiB",
                            cost.seconds / seconds, 8e-6 * static_cast<double>(cost.bytes) / seconds,
                            cost.mebibytes));
+        if (other)
+            report(fmt::format("    {:.2f} times the other's", median(ratios)),
+                   "in the median of five pairs");
     }
     // With PNGs there is no ffmpeg, whose memory could hide our own.
     const auto peak = [](int frames) {
