@@ -5,7 +5,7 @@ namespace {
 
 /// A pass over one pixel of a piece takes about as long as a point. A moving picture may spend this many
 /// times its batch on them.
-constexpr double passesPerPoint = 2;
+constexpr double passesPerPoint = 1.25;
 
 double pixelPassesOf(const Pane& pane) {
     const auto& measure = std::get<Measure>(pane.picture.body);
