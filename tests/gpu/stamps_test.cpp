@@ -17,10 +17,17 @@ TEST(Stamps, OfAMovingPictureAreFewerAndHoldTheSameMeasure) {
     const auto piecesFor = [&](Purpose purpose) {
         return std::get<Measure>(pictureOf(scene, purpose).body).patches.size();
     };
-    EXPECT_LT(piecesFor({.moving = 1}), 0.7 * static_cast<double>(piecesFor({})));
-    renderer().render({.scene = scene, .moving = 1}, {.size = scene.size});
+    EXPECT_LT(piecesFor({.moving = 1, .fleeting = true}), 0.7 * static_cast<double>(piecesFor({})));
+    renderer().render({.scene = scene, .moving = 1}, {.size = scene.size, .fleeting = true});
     const Raster exact = exactMeasure(KnownSystem::fern(), scene.view, scene.size);
     EXPECT_LT(misplacedShare({scene.size, renderer().linearValues()}, exact, 16), 0.02);
+}
+
+TEST(Stamps, OfAFilmAreThoseOfAStill) {
+    const Scene scene = fernAt("512x512");
+    const Image still = rendered(scene);
+    renderer().render({.scene = scene, .moving = 1}, {.size = scene.size, .samples = filmSamples});
+    EXPECT_LT(meanDifference({scene.size, readPixels(scene.size)}, still), 0.1); // half floats round
 }
 
 // A still is drawn in bands, in full floats. A hurried picture may be drawn all at once, in half floats.

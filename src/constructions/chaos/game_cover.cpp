@@ -75,10 +75,10 @@ bool mustOverlap(const Graph& graph) {
 
 GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, const Use& use)
     : plotted_(std::move(start)) {
-    const bool isHurried = use.purpose.moving > 0 || use.purpose.fleeting;
     if (mustOverlap(graph) && !meetsGoal(plotted_, goal))
         coverPile(graph, goal, use);
-    else if (use.isStamped && isHurried && !mustOverlap(graph) && graph.states.size() <= stamp::mostStates)
+    else if (use.isStamped && use.purpose.fleeting && !mustOverlap(graph) &&
+             graph.states.size() <= stamp::mostStates)
         coverWithLargeStamps(graph, goal, use);
     else
         finish(graph, goal, use.trimsEdges);
