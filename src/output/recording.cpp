@@ -149,9 +149,12 @@ private:
 /// Each takes a tenth of a second of one core, so they start together.
 std::unique_ptr<Encoder> startEncoderAndRenderer(const Path& path, const FilmFormat& format,
                                                  const RendererSource& renderer) {
-    checkFilmName(path, format); // which needs neither
     std::future<std::unique_ptr<Encoder>> encoder = std::async(std::launch::async, encoderFor, path, format);
-    renderer();
+    try {
+        renderer();
+    } catch (const std::exception&) {
+        // It will fail again when it is needed. Until then, any fault of the user's own is the one to name.
+    }
     return encoder.get();
 }
 
