@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace gasket {
+
+// The words with which books and pages label the parts of an L-system, as in "Axiom: F".
+
+enum class Field { Axiom, Rules, Angle, RightAngle, Heading, Order, Draws, Moves, Alphabet, Step, Title };
+
+struct Labelled {
+    Field field;
+    size_t first, valueStart;
+};
+
+/// In the order in which they stand.
+std::vector<Labelled> labelsIn(std::string_view line);
+bool givesAxiom(std::string_view line);
+
+} // namespace gasket
