@@ -59,6 +59,37 @@ TEST(Kernels, GiveTheSameCounts) {
     }
 }
 
+TEST(Kernels, KeepTheirWalkersOnTheFigureWhileThePoolGrows) {
+    renderer();
+    if (backendInUse() != Backend::Compute)
+        GTEST_SKIP() << "there are no compute shaders";
+    // The figure is in a patch's right quarter. A walker that had lost its place would start from its left.
+    constexpr int side = 64;
+    const std::vector<Affine> maps{{0.5, 0, 0, 0.5, 0.5, 0.125}, {0.5, 0, 0, 0.5, 0.375, 0.375}};
+    Measure measure{.game = {Rules<Plane>{maps}, {{{0, 0, 0.5}, {1, 0, 0.5}}}}, .walkers = 140'000};
+    measure.game.warmUp = 40;
+    measure.points = 50'000'000; // more than once round the pool
+    measure.softness = 0;
+    measure.patches.push_back({{side, 0, 0, side, 0, 0}, {Point(0), Point(side)}, 1});
+    Programs programs;
+    ComputeWalkers walkers(programs, ComputeWalkers::Kernel::Global);
+    Target density("counts", GL_RGBA32F);
+    density.reset({side, side});
+    Plot plot{density.size().box()};
+    plot.share(measure, 0);
+    walkers.advance(measure, plot, 1'000'000, density);
+    walkers.advance(measure, plot, plot.points, density);
+
+    const auto litIn = [](int firstColumn, int columns) {
+        std::vector<glm::vec4> sums(static_cast<size_t>(columns) * side);
+        glReadPixels(firstColumn, 0, columns, side, GL_RGBA, GL_FLOAT, sums.data());
+        return std::ranges::count_if(sums, [](glm::vec4 sum) { return sum.a > 0; });
+    };
+    constexpr int leftEdge = 3 * side / 4 - 1;
+    EXPECT_GT(litIn(leftEdge, side - leftEdge), 30);
+    EXPECT_EQ(litIn(0, leftEdge), 0);
+}
+
 TEST(Stamps, DrawWhatPlottingThePointsWould) {
     for (const char* name : {"sierpinski", "carpet", "fern", "square", "pentagon"}) {
         const Image stamped = rendered(sceneOf(name, {"look.markers=false"})),

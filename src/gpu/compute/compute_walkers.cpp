@@ -27,6 +27,8 @@ constexpr uint32_t mostCounters = 1U << 22U;
 constexpr int64_t mostPointsPerBatch = 1 << 27;
 /// A heavy piece gets several tiles, so that processors do not queue for the same few counters.
 constexpr int64_t mostPointsPerTile = 1 << 20;
+/// All that a stamp or a small picture calls on, so the pool starts with room for no more.
+constexpr uint32_t fewWalkers = 1U << 17U;
 constexpr int largestTileSide = 2048;
 
 std::vector<Box> partsOf(const Box& box) {
@@ -142,10 +144,7 @@ void ComputeWalkers::prepare(const Game& game, int walkers) {
         std::min<int64_t>(walkers, mostWarmUpSteps / std::clamp(game.warmUp, 1, mostWarmUp)));
     if (static_cast<uint32_t>(walkers) != count_ || game.isInSpace() != game_.isInSpace()) {
         count_ = walkers;
-        glBindBuffer(GL_ARRAY_BUFFER, pool_.id());
-        glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(count_ * bytesPerWalker(game)), nullptr,
-                     GL_DYNAMIC_COPY);
-        next_ = placed_ = 0;
+        next_ = placed_ = poolRoom_ = 0;
     }
     if (game == game_)
         return;
@@ -167,6 +166,22 @@ void ComputeWalkers::prepare(const Game& game, int walkers) {
     };
     defines_ = (game.states.size() > 1 ? "RESTRICTED" : std::visit(uploadMaps, game.rules)) +
                (game.isInSpace() ? " SPACE" : "");
+}
+
+void ComputeWalkers::makeRoomFor(uint32_t walkers) {
+    if (walkers <= poolRoom_)
+        return;
+    poolRoom_ = walkers <= fewWalkers ? std::min(fewWalkers, count_) : count_;
+    const auto bytesEach = static_cast<GLsizeiptr>(bytesPerWalker(game_));
+    Buffer larger("walkers");
+    glBindBuffer(GL_COPY_WRITE_BUFFER, larger.id());
+    glBufferData(GL_COPY_WRITE_BUFFER, poolRoom_ * bytesEach, nullptr, GL_DYNAMIC_COPY);
+    if (placed_ > 0) {
+        glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
+        glBindBuffer(GL_COPY_READ_BUFFER, pool_.id());
+        glCopyBufferSubData(GL_COPY_READ_BUFFER, GL_COPY_WRITE_BUFFER, 0, 0, placed_ * bytesEach);
+    }
+    pool_ = std::move(larger);
 }
 
 void ComputeWalkers::advance(const Measure& measure, Plot& plot, int64_t points, const Target& density) {
@@ -247,6 +262,7 @@ void ComputeWalkers::walk(const Batch& batch, const Plot& plot) {
             walker = walker + groupSize < count_ ? walker + groupSize : 0;
         }
     upload(jobs_, std::span<const Job>(jobs));
+    makeRoomFor(static_cast<uint32_t>(std::min<uint64_t>(count_, next_ + jobs.size() * groupSize)));
 
     const Program& program =
         programs_.use("walk.comp", defines_ + (kernel_ == Kernel::Shared ? " SHARED_TILE" : ""));

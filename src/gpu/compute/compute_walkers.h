@@ -30,6 +30,8 @@ private:
 
     void tune();
     void prepare(const Game& game, int walkers);
+    /// Those that are placed keep their places.
+    void makeRoomFor(uint32_t walkers);
     void run(const Batch& batch, const Plot& plot, const Target& density);
     void walk(const Batch& batch, const Plot& plot);
 
@@ -42,6 +44,7 @@ private:
     Kernel kernel_;
     uint32_t groupsPerDispatch_ = 64;
     uint32_t counterRoom_ = 0;
+    uint32_t poolRoom_ = 0;
     uint32_t count_ = 0;
     uint32_t next_ = 0;   ///< the walker whose turn it is
     uint32_t placed_ = 0; ///< those before this one are on the figure
