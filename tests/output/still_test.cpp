@@ -27,6 +27,14 @@ TEST(Still, InTilesHasOneExposure) {
     EXPECT_LT(misplacedShare(tiled, whole, 16), 0.01);
 }
 
+TEST(Still, OfAFlameHasNoSeams) {
+    const Scene scene = sceneOf("ember", {"size=200x140", "chaos.points=2e6"});
+    writeInTiles(scene, "tiled.png", 128);
+    writeInTiles(scene, "whole.png");
+    EXPECT_GT(readPng("whole.png").brightness(), 2);
+    EXPECT_LT(meanDifference(readPng("tiled.png"), readPng("whole.png")), 0.05);
+}
+
 TEST(Still, ReachesTheLargestSide) {
     writeInTiles(sceneOf("removal", {"size=65535x8", "depth=0", "view.center=0.5,0.1", "view.span=1/6553"}),
                  "wide.png");
