@@ -8,7 +8,8 @@
 #include "blur_radius.glsl"
 
 uniform highp sampler2D sums, wider, foundRadii;
-uniform vec2 cellSize;    // as a share of the grid
+uniform int firstRow;     // of the grid's, in the band that is drawn
+uniform vec2 cellSize;    // as a share of the band
 uniform int spacing;
 uniform vec3 variances;   // of the level below, this one, and the one above
 uniform float density;    // for each point in a cell
@@ -17,14 +18,15 @@ uniform float brightness;
 out vec4 light;
 
 // Past the edge, a texture repeats its last texel.
-vec4 at(highp sampler2D source, ivec2 offset) {
-    return textureLod(source, (gl_FragCoord.xy + vec2(offset)) * cellSize, 0.0);
+vec4 widerAt(ivec2 offset) {
+    return textureLod(wider, (gl_FragCoord.xy + vec2(offset)) * cellSize, 0.0);
 }
 
 void main() {
-    vec4 own = at(sums, ivec2(0));
+    ivec2 cell = ivec2(gl_FragCoord.xy) + ivec2(0, firstRow);
+    vec4 own = texelFetch(sums, cell, 0);
 #ifdef NEIGHBOURS
-    float radius = at(foundRadii, ivec2(0)).r;
+    float radius = texelFetch(foundRadii, cell, 0).r;
 #else
     float radius = blurRadius(own.a);
 #endif
@@ -36,7 +38,7 @@ void main() {
 #ifndef FIRST
     for (int i = 0; i < 9; ++i) {
         ivec2 offset = ivec2(i % 3, i / 3) - 1;
-        light += at(wider, spacing * offset) * (float((2 - abs(offset.x)) * (2 - abs(offset.y))) / 16.0);
+        light += widerAt(spacing * offset) * (float((2 - abs(offset.x)) * (2 - abs(offset.y))) / 16.0);
     }
 #endif
 }

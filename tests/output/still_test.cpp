@@ -28,8 +28,9 @@ TEST(Still, InTilesHasOneExposure) {
 }
 
 TEST(Still, OfAFlameHasNoSeams) {
-    const Scene scene = sceneOf("ember", {"size=200x140", "chaos.points=2e6"});
-    writeInTiles(scene, "tiled.png", 128);
+    // Whole, it is toned in several bands. Each tile is one.
+    const Scene scene = sceneOf("ember", {"size=512x500", "chaos.points=1e6"});
+    writeInTiles(scene, "tiled.png", 256);
     writeInTiles(scene, "whole.png");
     EXPECT_GT(readPng("whole.png").brightness(), 2);
     EXPECT_LT(meanDifference(readPng("tiled.png"), readPng("whole.png")), 0.05);

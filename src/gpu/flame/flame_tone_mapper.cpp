@@ -26,6 +26,19 @@ Point3 radiiOf(const FlameGrid& grid, const FlameTone& tone) {
     return {grid.widest, std::min(grid.widest, tone.blurMinimum * grid.supersample + 1), tone.blurCurve};
 }
 
+bool countsNeighbours(const FlameGrid& grid) {
+    return grid.supersample > 1 && levelsFor(grid.widest) > 0;
+}
+
+/// The light takes more memory than the counts, so it is worked out in equal bands of this many pixels' rows.
+int rowsInBand(const FlameGrid& grid) {
+    // Enough to repay a pass, and the two margins that each band works out again.
+    constexpr int fewestCells = 1 << 16, fewestMargins = 12;
+    const int cellRows = std::max(fewestCells / grid.cells.width + 1, fewestMargins * grid.margin);
+    const int bands = std::max(1, grid.toned.height * grid.supersample / cellRows);
+    return (grid.toned.height + bands - 1) / bands;
+}
+
 } // namespace
 
 FlameGrid::FlameGrid(const Box& pixels, const FlameTone& tone, int supersample, int coarseness)
@@ -55,26 +68,26 @@ void FlameToneMapper::findRadii(const Target& sums, const FlameGrid& grid, const
 }
 
 void FlameToneMapper::estimate(const Target& sums, const FlameGrid& grid, const FlameTone& tone,
-                               double density) {
+                               double density, Band band) {
     constexpr double flam3White = 268.0 / 256;
     const int levels = levelsFor(grid.widest);
-    const bool hasNeighbours = grid.supersample > 1 && levels > 0;
-    if (hasNeighbours)
-        findRadii(sums, grid, tone);
+    const bool hasNeighbours = countsNeighbours(grid);
+    const Size cells{grid.cells.width, band.rows * grid.supersample + 2 * grid.margin};
     for (int level = levels; level >= 0; --level) {
         const Program& program =
             programs_.usePass("estimate.frag", fmt::format("{} {}", level == levels ? "FIRST" : "",
                                                            hasNeighbours ? "NEIGHBOURS" : ""));
         program.set("wider", 1);
         program.set("foundRadii", 2);
-        program.set("cellSize", 1.0 / grid.cells.box().high);
+        program.set("firstRow", band.first * grid.supersample);
+        program.set("cellSize", 1.0 / cells.box().high);
         program.set("spacing", 1 << level);
         program.set("variances", Point3(level == 0 ? -1 : varianceOfLevel(level - 1), varianceOfLevel(level),
                                         level == levels ? 1e9 : varianceOfLevel(level + 1)));
         program.set("radii", radiiOf(grid, tone));
         program.set("density", std::min(density, 1e20));
         program.set("brightness", tone.brightness * flam3White);
-        light_[1].resize(grid.cells);
+        light_[1].resize(cells);
         bindTexture(0, sums.texture());
         bindTexture(1, level == levels ? sums.texture() : light_[0].texture());
         bindTexture(2, hasNeighbours ? radii_.texture() : sums.texture());
@@ -83,13 +96,12 @@ void FlameToneMapper::estimate(const Target& sums, const FlameGrid& grid, const 
     }
 }
 
-void FlameToneMapper::draw(const Target& sums, const FlameGrid& grid, const FlameTone& tone, double density) {
-    setBlend(Blend::Replace);
-    estimate(sums, grid, tone, density);
-    picture_.resize(grid.toned);
+void FlameToneMapper::filterAndTone(const FlameGrid& grid, const FlameTone& tone, Band band) {
+    const int firstCell = grid.margin + (grid.supersample - grid.taps) / 2;
+    picture_.destination().shiftedBy({0, band.first}).bind({grid.toned.width, band.rows});
     const Program& program = programs_.usePass("flame_tone.frag", fmt::format("TAPS={}", grid.taps));
     program.set("supersample", grid.supersample);
-    program.set("firstCell", glm::ivec2(grid.margin + (grid.supersample - grid.taps) / 2));
+    program.set("firstCell", glm::ivec2(firstCell, firstCell - band.first * grid.supersample));
     program.set("sharpness", tone.filter > 0 ? 2 / std::pow(tone.filter * grid.supersample, 2) : 0.0);
     program.set("gamma", tone.gamma);
     program.set("threshold", tone.threshold);
@@ -97,6 +109,20 @@ void FlameToneMapper::draw(const Target& sums, const FlameGrid& grid, const Flam
     program.set("highlightPower", tone.highlightPower);
     bindTexture(0, light_[0].texture());
     programs_.coverViewport();
+}
+
+void FlameToneMapper::draw(const Target& sums, const FlameGrid& grid, const FlameTone& tone, double density) {
+    setBlend(Blend::Replace);
+    if (countsNeighbours(grid))
+        findRadii(sums, grid, tone);
+    picture_.resize(grid.toned);
+    const int rows = rowsInBand(grid);
+    for (int first = 0; first < grid.toned.height; first += rows) {
+        // The last overlaps the one before, so that all have one size.
+        const Band band{.first = std::min(first, grid.toned.height - rows), .rows = rows};
+        estimate(sums, grid, tone, density, band);
+        filterAndTone(grid, tone, band);
+    }
 }
 
 } // namespace gasket

@@ -32,11 +32,18 @@ public:
     const Target& picture() const { return picture_; }
 
 private:
+    /// Some rows of the picture.
+    struct Band {
+        int first, rows;
+    };
+
     void findRadii(const Target& sums, const FlameGrid& grid, const FlameTone& tone);
-    void estimate(const Target& sums, const FlameGrid& grid, const FlameTone& tone, double density);
+    void estimate(const Target& sums, const FlameGrid& grid, const FlameTone& tone, double density,
+                  Band band);
+    void filterAndTone(const FlameGrid& grid, const FlameTone& tone, Band band);
 
     Programs& programs_;
-    // Half floats would lose the faintest light, which a high gamma shows.
+    // Of one band. Half floats would lose the faintest light, which a high gamma shows.
     std::array<Target, 2> light_{{{"a flame's light", GL_RGBA32F}, {"a flame's light", GL_RGBA32F}}};
     Target radii_{"the radii of a flame's blur", GL_R16F};
     Target picture_{"a flame's picture", GL_RGBA8, GL_LINEAR};
