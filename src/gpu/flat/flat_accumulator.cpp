@@ -1,6 +1,8 @@
 #include "gpu/accumulator.h"
 #include "gpu/flat/stamps.h"
 
+#include <set>
+
 namespace gasket {
 namespace {
 
@@ -17,6 +19,17 @@ std::vector<Box> bandsOf(Size picture) {
         bands.push_back({Point(0, bottom), Point(picture.width, bottom + height)});
     }
     return bands;
+}
+
+/// Each band has a draw for each size of piece. Where there are many, that costs a film more than it saves.
+bool takeFewDraws(const std::vector<Patch>& patches) {
+    constexpr size_t fewPieces = 600, fewSizes = 4;
+    if (patches.size() <= fewPieces)
+        return true;
+    std::set<double> grades;
+    for (const Patch& patch : patches)
+        grades.insert(std::round(stamp::gradesPerLevel * std::log2(largestScale(patch.map))));
+    return grades.size() <= fewSizes;
 }
 
 class FlatAccumulator : public Accumulator {
@@ -41,10 +54,7 @@ public:
             plot_.share(*measure_, request.samples);
         hasOnlyStamps_ = isStamped_ && pointSize_ <= 1 && measure_->strays.size() == 0;
         blendedFormat_ = formatToBlendIn(request, scene.look);
-        // Each band has a draw for each size of piece. Where there are many, that costs a film more than it
-        // saves.
-        constexpr size_t fewPieces = 600;
-        suitsBands_ = hasOnlyStamps_ && (request.unhurried || measure_->patches.size() <= fewPieces);
+        suitsBands_ = hasOnlyStamps_ && (request.unhurried || takeFewDraws(measure_->patches));
         isBanded_ = false;
         isBegun_ = false;
     }
