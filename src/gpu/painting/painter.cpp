@@ -180,10 +180,8 @@ void Painter::uploadRamp(const Look& look) {
 }
 
 void Painter::toneWith(const std::string& shaders, const std::string& defines, const Target& sums,
-                       const Look& look, const Tone& tone) {
+                       const Look& look, const Tone& tone, double mostLitShare) {
     setBlend(Blend::Replace);
-    // Past this, the runs' edges cost more than their gaps save.
-    constexpr double mostLitShare = 0.6;
     const bool isSparse = tone.lit != nullptr && tone.lit->litShare() < mostLitShare;
     if (isSparse) {
         programs_.use(shaders, defines + " EMPTY").set("background", backdropOf(look));
@@ -210,11 +208,13 @@ void Painter::toneWith(const std::string& shaders, const std::string& defines, c
 }
 
 void Painter::tone(const Target& sums, const Look& look, const Tone& tone) {
-    toneWith("part.vert tone.frag", "", sums, look, tone);
+    constexpr double mostLitShare = 0.6; // past this, the runs' edges cost more than their gaps save
+    toneWith("part.vert tone.frag", "", sums, look, tone, mostLitShare);
 }
 
 void Painter::toneAsVideo(const Target& sums, const Look& look, const Tone& tone) {
-    toneWith("part.vert video_tone.frag", "TOP_DOWN", sums, look, tone);
+    constexpr double mostLitShare = 0.9; // a fragment is eight pixels, so a gap is far cheaper to fill
+    toneWith("part.vert video_tone.frag", "TOP_DOWN", sums, look, tone, mostLitShare);
 }
 
 void Painter::layOverVideo(const Target& layer, const LitTiles& drawn) {

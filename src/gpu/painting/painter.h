@@ -44,8 +44,9 @@ public:
     void dissolve(const Target& picture, const Destination& destination, float share);
 
 private:
+    /// Unlit tiles are only filled, unless more than `mostLitShare` of all are lit.
     void toneWith(const std::string& shaders, const std::string& defines, const Target& sums,
-                  const Look& look, const Tone& tone);
+                  const Look& look, const Tone& tone, double mostLitShare);
     void uploadRamp(const Look& look);
     void drawParts(const std::vector<Box>& parts, Size whole);
 
