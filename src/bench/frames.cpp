@@ -44,8 +44,9 @@ bool hasEnough(const std::vector<double>& times) {
            (times.size() >= 5 && std::accumulate(times.begin(), times.end(), 0.0) > 3);
 }
 
-/// The median seconds that a frame takes, in the real window if there can be one.
-double frameSeconds(const Motion& motion) {
+/// The seconds that each frame takes after the warm ones, in the real window if there can be one.
+std::vector<double> frameTimes(const Motion& motion,
+                               const std::function<bool(const std::vector<double>&)>& areEnough) {
     std::vector<double> times;
     double last = clockSeconds();
     int frame = 0;
@@ -67,20 +68,48 @@ double frameSeconds(const Motion& motion) {
             1e-9; // it runs, but the path is ours, to be the same at each depth
         if (motion.diving)
             session.editor.navigator.toggleDive();
-        for (; !hasEnough(times); tick()) {
+        for (; !areEnough(times); tick()) {
             session.editor.document.edit(motion.sceneAt(frame));
             window->events.push_back({.kind = Event::Kind::Move, .at = {-1, -1}});
             application.step();
         }
-        return median(times);
+        return times;
     }
     const HeadlessContext context;
-    for (LiveView live; !hasEnough(times); tick()) {
+    for (LiveView live; !areEnough(times); tick()) {
         live.update({.scene = motion.sceneAt(frame), .moving = motion.diving ? 1.0F : 0.0F}, windowSize);
         live.renderer().toneMap();
         waitForGpu();
     }
-    return median(times);
+    return times;
+}
+
+double frameSeconds(const Motion& motion) {
+    return median(frameTimes(motion, hasEnough));
+}
+
+/// The second dive's frame rate against the first's. They take short turns in one window, at the same views,
+/// since a machine's speed drifts by more than a small cost.
+double rateAgainst(const std::array<std::function<Scene(int)>, 2>& dives) {
+    constexpr int turnFrames = 12, rounds = 100;
+    constexpr int unsettledFrames = 3; // after a change of scene
+    const auto sceneAt = [&](int frame) {
+        const int timed = std::max(0, frame - warmFrames);
+        const int turn = timed / turnFrames;
+        const int inDive = (turn / 2 * turnFrames + timed % turnFrames) % timedFrames;
+        return dives[turn % 2](inDive);
+    };
+    const std::vector<double> times = frameTimes({sceneAt, true}, [](const std::vector<double>& soFar) {
+        return std::ssize(soFar) == ptrdiff_t{2} * rounds * turnFrames;
+    });
+    const auto secondsIn = [&](ptrdiff_t turn) {
+        const auto first = times.begin() + turn * turnFrames;
+        return median(std::vector(first + unsettledFrames, first + turnFrames));
+    };
+    std::vector<double> ratios(rounds);
+    for (ptrdiff_t round = 0; round < rounds; ++round)
+        ratios[round] = secondsIn(2 * round) / secondsIn(2 * round + 1);
+    return median(ratios);
 }
 
 /// Eight times closer over the timed frames, which brings the same picture round again.
@@ -272,10 +301,8 @@ void benchMarks() {
         mark.text = fmt::format("$P_{{{}}}$", i);
         marked.marks.push_back(mark);
     }
-    std::vector<double> ratios(11);
-    for (double& ratio : ratios)
-        ratio = frameSeconds({diveFrom(bare, "1e-3"), true}) / frameSeconds({diveFrom(marked, "1e-3"), true});
-    report("a dive with 50 marks and a formula", fmt::format("{:.2f} of the frame rate", median(ratios)));
+    const double rate = rateAgainst({diveFrom(bare, "1e-3"), diveFrom(marked, "1e-3")});
+    report("a dive with 50 marks and a formula", fmt::format("{:.2f} of the frame rate", rate));
 }
 
 void benchIdle() {
