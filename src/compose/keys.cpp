@@ -160,10 +160,13 @@ std::vector<Scene> panesOf(const Scene& scene) {
     Scene alone = scene;
     alone.panes.clear();
     alone.keyframes.clear();
-    if (scene.panes.empty())
-        return {alone};
+    std::vector<Scene> panes;
+    if (scene.panes.empty()) {
+        panes.push_back(std::move(alone)); // a list in braces would copy it twice more, in every frame
+        return panes;
+    }
     alone.caption.clear(); // the scene's own runs under all the panes
-    std::vector<Scene> panes(scene.panes.size(), alone);
+    panes.assign(scene.panes.size(), alone);
     for (size_t i = 0; i < panes.size(); ++i)
         for (const Setting& setting : scene.panes[i])
             apply(panes[i], setting);
