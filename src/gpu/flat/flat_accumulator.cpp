@@ -54,7 +54,7 @@ public:
             plot_.share(*measure_, request.samples);
         hasOnlyStamps_ = isStamped_ && pointSize_ <= 1 && measure_->strays.size() == 0;
         blendedFormat_ = formatToBlendIn(request, scene.look);
-        suitsBands_ = hasOnlyStamps_ && (request.unhurried || takeFewDraws(measure_->patches));
+        isUnhurried_ = request.unhurried;
         isBanded_ = false;
         isBegun_ = false;
     }
@@ -62,7 +62,7 @@ public:
     void goStraightToEnd() override {
         if (isStamped_)
             stamps_->finish(*tools_.walkers);
-        isBanded_ = suitsBands_;
+        isBanded_ = hasOnlyStamps_ && (isUnhurried_ || takeFewDraws(measure_->patches));
     }
     int64_t work() const override { return (isStamped_ ? stamps_->plot() : plot_).points; }
     int64_t done() const override { return (isStamped_ ? stamps_->plot() : plot_).plotted; }
@@ -192,7 +192,7 @@ private:
     std::optional<LitTiles> lit_; ///< of the sums, where that is known
     Plot plot_;
     std::unique_ptr<Stamps> stamps_;
-    bool isStamped_ = false, hasOnlyStamps_ = false, suitsBands_ = false, isBanded_ = false;
+    bool isStamped_ = false, hasOnlyStamps_ = false, isUnhurried_ = false, isBanded_ = false;
     bool hasExactPoints_ = false, isBegun_ = false;
     int64_t gatheredAt_ = 0; ///< the points that there were when the sums were last made
 };
