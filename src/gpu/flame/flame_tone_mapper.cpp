@@ -116,10 +116,7 @@ void FlameToneMapper::draw(const Target& sums, const FlameGrid& grid, const Flam
     if (countsNeighbours(grid))
         findRadii(sums, grid, tone);
     picture_.resize(grid.toned);
-    const int rows = rowsInBand(grid);
-    for (int first = 0; first < grid.toned.height; first += rows) {
-        // The last overlaps the one before, so that all have one size.
-        const Band band{.first = std::min(first, grid.toned.height - rows), .rows = rows};
+    for (const Band band : equalBands(grid.toned.height, rowsInBand(grid))) {
         estimate(sums, grid, tone, density, band);
         filterAndTone(grid, tone, band);
     }

@@ -1,4 +1,5 @@
 #include "gpu/accumulator.h"
+#include "gpu/device/bands.h"
 #include "gpu/flat/stamps.h"
 
 #include <set>
@@ -6,7 +7,6 @@
 namespace gasket {
 namespace {
 
-/// They are all one size, so that one target serves, and the last may overlap the one before.
 std::vector<Box> bandsOf(Size picture) {
     constexpr double bandPixels = 500'000; // whose sums fit a processor's cache
     constexpr int step = VideoTarget::block.height;
@@ -14,10 +14,8 @@ std::vector<Box> bandsOf(Size picture) {
     const int height =
         std::min(picture.height, step * static_cast<int>(std::ceil(picture.height / count / step)));
     std::vector<Box> bands;
-    for (int row = 0; row < picture.height; row += height) {
-        const int bottom = std::min(row, picture.height - height);
-        bands.push_back({Point(0, bottom), Point(picture.width, bottom + height)});
-    }
+    for (const auto [first, rows] : equalBands(picture.height, height))
+        bands.push_back({Point(0, first), Point(picture.width, first + rows)});
     return bands;
 }
 
