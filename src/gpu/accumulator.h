@@ -19,6 +19,7 @@ struct Request {
     bool counting = false; ///< see Purpose
     bool unhurried = false;
     bool fleeting = false;
+    bool compressed = false;
     double haste = 0;
     bool omitsOverlay = false; ///< for a file that draws it as shapes
 };

@@ -23,6 +23,7 @@ void Renderer::start(const Shot& shot, const Request& request) {
                           .counting = request.counting,
                           .unhurried = request.unhurried,
                           .fleeting = request.fleeting,
+                          .compressed = request.compressed,
                           .haste = request.haste};
     const auto compose = [&](Layer& layer, const Scene& scene) {
         return layer.composer.draw(scene, request.size, request.tile, purpose, shot.titles);

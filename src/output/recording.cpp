@@ -97,8 +97,10 @@ public:
             waiting_ = std::move(frame);
             return true;
         }
-        const Request request{
-            .size = format_.size, .samples = isStill ? stillSamples : filmSamples, .unhurried = isStill};
+        const Request request{.size = format_.size,
+                              .samples = isStill ? stillSamples : filmSamples,
+                              .unhurried = isStill,
+                              .compressed = isCompressed()};
         if (!renderer_.complete(shot, request, progress))
             return false;
         isNv12_ = writer_.takesNv12() && renderer_.showAsVideo(video_);
@@ -133,6 +135,8 @@ public:
     std::atomic<long> delivered = 0;
 
 private:
+    bool isCompressed() const { return writer_.takesNv12() && format_.quality <= Quality::Normal; }
+
     const FilmFormat& format_;
     FilmWriter& writer_;
     Renderer& renderer_;

@@ -30,6 +30,18 @@ TEST(Stamps, OfAFilmAreThoseOfAStill) {
     EXPECT_LT(meanDifference({scene.size, readPixels(scene.size)}, still), 0.1); // half floats round
 }
 
+TEST(Stamps, OfCompressedVideoAreFewerOnlyWhileItMoves) {
+    const Scene scene = fernAt("512x512");
+    const auto piecesFor = [&](Purpose purpose) {
+        return static_cast<double>(std::get<Measure>(pictureOf(scene, purpose).body).patches.size());
+    };
+    EXPECT_EQ(piecesFor({.compressed = true}), piecesFor({}));
+    EXPECT_LT(piecesFor({.moving = 1, .compressed = true}), 0.7 * piecesFor({}));
+    renderer().render({.scene = scene, .moving = 1}, {.size = scene.size, .compressed = true});
+    const Raster exact = exactMeasure(KnownSystem::fern(), scene.view, scene.size);
+    EXPECT_LT(misplacedShare({scene.size, renderer().linearValues()}, exact, 16), 0.02);
+}
+
 // A still is drawn in bands, in full floats. A hurried picture may be drawn all at once, in half floats.
 TEST(Stamps, GiveOnePictureInBandsAndInHalfFloats) {
     const Scene scene = fernAt("1300x901");

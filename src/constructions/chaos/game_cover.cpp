@@ -47,10 +47,15 @@ double wasteByArea(const Cover& cover, const Graph& graph, const Box& window) {
     return 1 / inView;
 }
 
+/// A frame of video that is at rest must match the still of its slide.
+bool hidesGrain(const Purpose& purpose) {
+    return purpose.fleeting || (purpose.compressed && purpose.moving > 0);
+}
+
 /// A piece's margins and corners cost as much as its middle, so the largest that stay sharp are the quickest.
 /// They are a little grainier than a still's. `cover` is taken as far as the two have in common.
-Cover forStamps(Cover& cover, const Graph& graph, const Goal& goal, bool isMoving) {
-    const bool isCrisp = isMoving && graph.states.size() == 1;
+Cover forStamps(Cover& cover, const Graph& graph, const Goal& goal, const Purpose& purpose) {
+    const bool isCrisp = purpose.fleeting && purpose.moving > 0 && graph.states.size() == 1;
     const double largest = isCrisp ? stamp::largestCrispPiece : stamp::largestSmoothPiece;
     Goal wider = goal;
     wider.radius *= isCrisp ? 4 : 2;
@@ -77,7 +82,7 @@ GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, const Us
     : plotted_(std::move(start)) {
     if (mustOverlap(graph) && !meetsGoal(plotted_, goal))
         coverPile(graph, goal, use);
-    else if (use.isStamped && use.purpose.fleeting && !mustOverlap(graph) &&
+    else if (use.isStamped && hidesGrain(use.purpose) && !mustOverlap(graph) &&
              graph.states.size() <= stamp::mostStates)
         coverWithLargeStamps(graph, goal, use);
     else
@@ -92,15 +97,14 @@ void GameCover::finish(const Graph& graph, const Goal& goal, bool trimsEdges) {
 }
 
 void GameCover::coverWithLargeStamps(const Graph& graph, const Goal& goal, const Use& use) {
-    const bool isMoving = use.purpose.moving > 0;
-    Cover large = forStamps(plotted_, graph, goal, isMoving);
+    Cover large = forStamps(plotted_, graph, goal, use.purpose);
     // Large pieces would meter the light unsteadily, and may reach into a view that small ones show is empty.
     finish(graph, goal, use.trimsEdges);
     if (plotted_.pieces.empty())
         return;
     sample_ = std::move(plotted_);
     plotted_ = std::move(large);
-    isDraft_ = !isMoving;
+    isDraft_ = use.purpose.moving == 0;
 }
 
 void GameCover::coverPile(const Graph& graph, Goal goal, const Use& use) {
