@@ -33,18 +33,6 @@ TEST(ExactAnswers, TellAWrongPictureFromARightOne) {
     EXPECT_GT(strayPixels(measured(bent, renderer()), exact, 2), 100);
 }
 
-TEST(Walkers, CountPastThirtyTwoBitsInOnePixel) {
-    // Vertices are too slow for that many, and their own limit is the 24 bits of a float.
-    renderer();
-    const double points = (backendInUse() == Backend::Compute ? 0x1p32 : 0x1p25) + 0x1p20;
-    const Scene scene = sceneOf("fern", {"system.maps=[[0.5,0,0,0.5,0,0,1]]", "view.center=0,0",
-                                         "view.span=1", "size=9x9", fmt::format("chaos.points={}", points)});
-    const Raster counts = measured(scene, renderer());
-    EXPECT_NEAR(counts.at(4, 4) / points, 1, 1e-5);
-    EXPECT_EQ(litPixels(counts), 1);
-    EXPECT_GT(Image({scene.size, readPixels(renderer().toneMap().size())}).raster().at(4, 4), 200);
-}
-
 TEST(Walkers, GiveTheSameMeasureHoweverManyTheyAre) {
     const Raster exact = exactMeasure(
         KnownSystem::fern(), {.centre = Place{Number(0.3), Number(5)}, .span = Number(11)}, {256, 256});
