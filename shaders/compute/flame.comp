@@ -3,7 +3,11 @@
 // A cell's word holds three sums of colour, of nine bits each, and a count of five. They wrap, and carry into each
 // other. But the value that the add returns tells just which did, and those carries are counted apart.
 
+#ifdef SEATED
+layout(local_size_x = 256) in;
+#else
 layout(local_size_x = 64) in;
+#endif
 
 layout(std430, binding = 0) restrict buffer Words { uint words[]; };
 layout(std430, binding = 1) restrict buffer FirstCarries { uint firstCarries[]; };
@@ -12,15 +16,13 @@ layout(std430, binding = 2) restrict buffer LastCarries { uint lastCarries[]; };
 // The palette, with ten bits for each of red, green and blue: four for its level, and six for the fraction over.
 layout(std430, binding = 3) restrict readonly buffer Inks { uint inks[]; };
 
+layout(std430, binding = 4) restrict buffer Pool { vec4 pool[]; };
+
 uniform int copies; // of the words, one after another
-uniform uint seed;
-uniform uint points; // in this dispatch
-uniform uint warmUp;
-uniform ivec2 targetSize;
 
 #include "step.glsl"
-#ifdef RUNS
-#include "runs.glsl"
+#ifdef SEATED
+#include "seats.glsl"
 #endif
 
 const uint topBits = 1u << 8 | 1u << 17 | 1u << 26 | 1u << 31; // of each field
@@ -30,23 +32,14 @@ struct Hit {
     uint word;
 };
 
-Hit nextHit(inout Walker next, inout uint taken, uint steps) {
-    vec2 at;
-    float colour;
-    bool counts = taken >= warmUp && taken < steps;
-    ++taken;
-    Walker walker;
-#ifdef RUNS
-    bool isFound = moveInRun(next, walker, taken > warmUp);
-#else
-    bool isFound = move(next);
-    walker = next;
-#endif
-    bool isShown = place(walker, at, colour);
-    bool isInside = all(greaterThanEqual(at, vec2(0))) && all(lessThan(at, vec2(targetSize)));
+Hit nextHit(inout Walker walker, int turn) {
+    bool isFound = move(walker);
+    ivec2 cell;
+    int shade;
+    bool isShown = place(walker, cell, shade);
     // Rounding up by chance keeps the mean exact, with only sixteen levels.
-    uint ink = inks[int(colour * 1023.99)] + (roll() >> 26) * (1u | 1u << 10 | 1u << 20);
-    return Hit(counts && isFound && isShown && isInside ? int(at.y) * targetSize.x + int(at.x) : -1,
+    uint ink = inks[shade] + (roll() >> 26) * (1u | 1u << 10 | 1u << 20);
+    return Hit(isDue(turn) && isFound && isShown ? cell.y * targetSize.x + cell.x : -1,
                (ink >> 6 & 15u) | (ink >> 7 & 15u << 9) | (ink >> 8 & 15u << 18) | 1u << 27);
 }
 
@@ -70,22 +63,20 @@ void plot(ivec4 cells, uvec4 added) {
 }
 
 void main() {
-    holdRows();
-    uint walkers = gl_NumWorkGroups.x * gl_WorkGroupSize.x;
-    uint steps = warmUp + (points + walkers - 1u - gl_GlobalInvocationID.x) / walkers;
-    randomState = hash(hash(gl_GlobalInvocationID.x) + seed);
-    Walker walker = newWalker();
-#ifdef RUNS
-    startRun(seed);
+    int lane = int(gl_GlobalInvocationID.x);
+    Walker walker = begin(lane, pool[lane]);
+#ifdef SEATED
+    takeFirstSeat(walker);
 #endif
-    for (uint taken = 0u; taken < steps;) {
-        Hit a = nextHit(walker, taken, steps), b = Hit(-1, 0u), c = b, d = b;
-#if defined(MAPS) && !defined(RUNS)
+    for (int turn = 0; turn < warmUp + steps;) {
+        Hit a = nextHit(walker, turn++), b = Hit(-1, 0u), c = b, d = b;
+#if defined(MAPS) && !defined(SEATED)
         // Written out, since a loop here is a quarter slower. A large flame would take too long to compile so.
-        b = nextHit(walker, taken, steps);
-        c = nextHit(walker, taken, steps);
-        d = nextHit(walker, taken, steps);
+        b = nextHit(walker, turn++);
+        c = nextHit(walker, turn++);
+        d = nextHit(walker, turn++);
 #endif
         plot(ivec4(a.cell, b.cell, c.cell, d.cell), uvec4(a.word, b.word, c.word, d.word));
     }
+    pool[lane] = packedUp(walker);
 }

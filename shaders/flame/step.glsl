@@ -5,24 +5,27 @@
 // chance that it does come next.
 //
 // The program defines: FINAL and PIECES where the flame needs them; MAPS and COLUMNS to hold that many in variables.
-// With RUNS they are in a uniform block, and runs.glsl moves the walkers.
+// With SEATED they are in a uniform block, and seats.glsl moves the walkers.
 
 uniform highp sampler2D table;
 
 uniform int choiceColumn; // where the aliases start
 uniform float finalShare; // of the points that it is applied to
 
-uniform vec4 pieceLinear; // to the target's cells
-uniform vec2 pieceOffset;
-uniform vec2 recolouring;
-uniform int innermost; // or -1 for the whole flame
-uniform float admission;
+uniform vec4 cellsLinear;
+uniform vec2 cellsOffset;
+uniform ivec2 targetSize;
+
+// As in a Stint.
+uniform int walkers, firstNew, warmUp, steps, points;
+uniform float renewal;
+uniform uint seed;
 
 #include "chance.glsl"
 
 vec4 texel(int map, int column) { return texelFetch(table, ivec2(column, map), 0); }
 
-#if defined(RUNS)
+#if defined(SEATED)
 const int mapCount = MAPS;
 layout(std140, binding = 0) uniform Rows { vec4 rows[(MAPS + 1) * COLUMNS]; };
 
@@ -32,27 +35,19 @@ vec4 entry(int map, int column) { return rows[map * COLUMNS + column]; }
 #elif defined(MAPS)
 // A processor selects among a few variables much faster than it fetches.
 const int mapCount = MAPS;
-vec4 rows[MAPS + 1][COLUMNS];
+vec4 rows[(MAPS + 1) * COLUMNS];
 
 void holdRows() {
     for (int map = 0; map <= MAPS; ++map)
         for (int column = 0; column < COLUMNS; ++column)
-            rows[map][column] = texel(map, column);
+            rows[map * COLUMNS + column] = texel(map, column);
 }
 
 vec4 entry(int map, int column) {
-    vec4 chosen = rows[0][column];
+    vec4 chosen = rows[column];
     for (int i = 1; i <= MAPS; ++i)
-        chosen = map == i ? rows[i][column] : chosen;
+        chosen = map == i ? rows[i * COLUMNS + column] : chosen;
     return chosen;
-}
-
-int mapAfter(int last) {
-    float rolled = rollUnit();
-    int map = 0;
-    for (int i = 0; i < MAPS - 1; ++i)
-        map += int(rolled >= entry(last, COLUMNS - 1 - i / 4)[i % 4]);
-    return map;
 }
 #else
 uniform int mapCount; // the final map's row comes after these
@@ -60,14 +55,22 @@ uniform int mapCount; // the final map's row comes after these
 void holdRows() {}
 
 vec4 entry(int map, int column) { return texel(map, column); }
-
-int mapAfter(int last) {
-    float rolled = rollUnit() * float(mapCount);
-    int map = min(int(rolled), mapCount - 1);
-    vec4 choice = texel(last, choiceColumn + map);
-    return rolled - float(map) < choice.x ? map : int(choice.y);
-}
 #endif
+
+// The whole part of `picked` is a choice, whose texel has the chance of keeping it, and the choice to make otherwise.
+int byAlias(float picked, vec4 alias) { return fract(picked) < alias.x ? int(picked) : int(alias.y); }
+
+int mapAfter(int last, float rolled) {
+#ifdef MAPS
+    int map = 0;
+    for (int i = 0; i < MAPS - 1; ++i)
+        map += int(rolled >= entry(last, COLUMNS - 1 - i / 4)[i % 4]);
+    return map;
+#else
+    float picked = rolled * float(mapCount);
+    return byAlias(picked, texel(last, choiceColumn + int(picked)));
+#endif
+}
 
 // The variations, with vec2 varied(vec2 p, int map) and vec2 finallyVaried(vec2 p, int map) to add them up.
 #include "generated"
@@ -81,10 +84,29 @@ struct Walker {
 
 vec2 anywhere() { return 2.0 * vec2(rollUnit(), rollUnit()) - 1.0; }
 
-Walker newWalker() { return Walker(anywhere(), rollUnit(), int(rollUnit() * float(mapCount)), 0.0); }
+vec4 packedUp(Walker walker) { return vec4(walker.point, walker.colour, walker.map); }
 
-// The raster back end keeps a walker in one texel.
-Walker walkerIn(vec4 kept) { return Walker(kept.xy, kept.z, int(kept.w), entry(int(kept.w), 3).z); }
+// Of the lane's points, those that it has plotted and those that it is to plot, each times the stint's steps.
+int credit, quota;
+
+// Starts a lane's stint, with the walker that it was left with or with a new one.
+Walker begin(int lane, vec4 left) {
+    holdRows();
+    randomState = hash(hash(uint(lane)) + seed);
+    quota = (points + walkers - 1 - lane) / walkers;
+    credit = int(hash(roll()) % uint(steps));
+    vec4 fresh = vec4(anywhere(), rollUnit(), rollUnit() * float(mapCount));
+    vec4 chosen = lane >= firstNew || rollUnit() < renewal ? fresh : left;
+    return Walker(chosen.xy, chosen.z, int(chosen.w), 0.0);
+}
+
+// Whether the point of this step is one of the lane's quota, which is spread evenly over the steps after the warm-up.
+bool isDue(int turn) {
+    credit += turn >= warmUp && turn < warmUp + steps ? quota : 0;
+    bool due = credit >= steps;
+    credit -= due ? steps : 0;
+    return due;
+}
 
 // By its bits, since a compiler may take it that no float is NaN.
 bool isLost(vec2 point) {
@@ -103,10 +125,10 @@ vec2 lastStep(vec2 point, int map) {
     return transformed(point, entry(map, 2), entry(map, 3).xy);
 }
 
-#ifndef RUNS
+#ifndef SEATED
 // False if it was lost, and has started again.
 bool move(inout Walker walker) {
-    walker.map = mapAfter(walker.map);
+    walker.map = mapAfter(walker.map, rollUnit());
     vec2 point = lastStep(varied(firstStep(walker, walker.map), walker.map), walker.map);
     vec2 fresh = anywhere();
     walker.point = isLost(point) ? fresh : point;
@@ -115,11 +137,22 @@ bool move(inout Walker walker) {
 }
 #endif
 
-// Where its point is plotted, and its place in the palette. False if it is not.
-bool place(Walker walker, out vec2 cell, out float colour) {
+#ifdef PIECES
+// A row for each: its alias, innermost map and admission; its linear part; its offset and recolouring; and the two
+// parts of its divisor.
+uniform highp sampler2D pieces;
+
+vec4 ofPiece(int piece, int column) { return texelFetch(pieces, ivec2(column, piece), 0); }
+#endif
+
+// The cell where its point is plotted, and its entry of the palette's 1,024. False if it is not plotted.
+bool place(Walker walker, out ivec2 cell, out int ink) {
     float chance = walker.visibility;
 #ifdef PIECES
-    chance = innermost < 0 ? chance : admission * texel(walker.map, choiceColumn + max(innermost, 0)).z;
+    float picked = rollUnit() * float(textureSize(pieces, 0).y);
+    int piece = byAlias(picked, ofPiece(int(picked), 0));
+    vec2 entrance = ofPiece(piece, 0).zw;
+    chance = entrance.y * texel(walker.map, choiceColumn + int(entrance.x)).z;
 #endif
 #ifdef FINAL
     Walker moved = walker;
@@ -127,12 +160,16 @@ bool place(Walker walker, out vec2 cell, out float colour) {
     if (rollUnit() < finalShare)
         walker = moved;
 #endif
-    cell = transformed(walker.point, pieceLinear, pieceOffset);
-    colour = clamp(walker.colour * recolouring.x + recolouring.y, 0.0, 1.0);
-    return rollUnit() < chance && !isLost(cell);
-}
-
-// The palette is the table's last row.
-vec3 inkAt(float colour) {
-    return texel(mapCount + 1, int(colour * 1023.99)).rgb;
+#ifdef PIECES
+    vec4 rest = ofPiece(piece, 2);
+    vec2 above = transformed(walker.point, ofPiece(piece, 1), rest.xy);
+    vec2 below = transformed(walker.point, ofPiece(piece, 3), ofPiece(piece, 4).xy);
+    walker.point = vec2(dot(above, below), above.y * below.x - above.x * below.y) / dot(below, below);
+    walker.colour = walker.colour * rest.z + rest.w;
+#endif
+    vec2 at = transformed(walker.point, cellsLinear, cellsOffset);
+    bool isInside = !isLost(at) && all(greaterThanEqual(at, vec2(0))) && all(lessThan(at, vec2(targetSize)));
+    cell = ivec2(at);
+    ink = int(clamp(walker.colour, 0.0, 1.0) * 1023.99);
+    return rollUnit() < chance && isInside;
 }

@@ -1,21 +1,16 @@
-// Each vertex plots one of a flame's walkers.
+// Each vertex plots one of the hits that flame_step.vert has kept.
 
-uniform highp sampler2D walkers;
-uniform uint seed;
+layout(location = 0) in vec2 hit;
+
+uniform highp sampler2D palette;
 uniform ivec2 targetSize;
 
 flat out vec4 pointInk;
 
-#include "step.glsl"
-
 void main() {
-    int across = textureSize(walkers, 0).x;
-    vec4 kept = texelFetch(walkers, ivec2(gl_VertexID % across, gl_VertexID / across), 0);
-    randomState = hash(hash(uint(gl_VertexID)) + seed);
-    vec2 at;
-    float colour;
-    bool isShown = place(walkerIn(kept), at, colour) && fract(kept.w) == 0.0;
-    gl_Position = vec4(isShown ? 2.0 * (floor(at) + 0.5) / vec2(targetSize) - 1.0 : vec2(-2), 0, 1);
+    bool isHit = gl_VertexID % 26 < 24 && hit.x >= 0.0; // the last two of every record are its walker
+    ivec2 bits = isHit ? ivec2(hit) : ivec2(0);
+    gl_Position = vec4(isHit ? 2.0 * (vec2(bits >> 5) + 0.5) / vec2(targetSize) - 1.0 : vec2(-2), 0, 1);
     gl_PointSize = 1.0;
-    pointInk = vec4(inkAt(colour), 1);
+    pointInk = texelFetch(palette, bits.yx & 31, 0);
 }

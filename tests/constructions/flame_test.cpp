@@ -4,6 +4,7 @@
 #include "formats/scene_file.h"
 #include "gpu/flame/flame_shader.h"
 #include "support/commands.h"
+#include "support/devices.h"
 #include "support/known_variations.h"
 #include "support/sitting.h"
 
@@ -39,29 +40,53 @@ Image byFlam3(std::string_view flame, const std::string& seed) {
     return readPng("peer.png");
 }
 
-/// No further from flam3's picture than half as far again as flam3's own second try, and `slack` levels.
-testing::AssertionResult looksAsInFlam3(const Scene& scene, std::string_view flame, double slack) {
-    const Image peer = byFlam3(flame, "first");
-    const double noise = meanDifference(peer, byFlam3(flame, "second")),
-                 ours = meanDifference(peer, rendered(scene));
-    return testing::AssertionResult(ours < 1.5 * noise + slack && peer.brightness() > 5 * noise)
-           << ours << " levels from flam3, whose two seeds differ by " << noise << ", at a brightness of "
-           << peer.brightness();
-}
+/// flam3's picture of a flame, and how far its own second try is from that.
+class Peer {
+public:
+    explicit Peer(std::string_view flame)
+        : picture_(byFlam3(flame, "first")), noise_(meanDifference(picture_, byFlam3(flame, "second"))) {}
+
+    double noise() const { return noise_; }
+    /// No further from it than half as far again as that second try, and `slack` levels.
+    testing::AssertionResult isLike(const Image& ours, double slack) const {
+        const double difference = meanDifference(picture_, ours);
+        return testing::AssertionResult(difference < 1.5 * noise_ + slack &&
+                                        picture_.brightness() > 5 * noise_)
+               << difference << " levels from flam3, whose two seeds differ by " << noise_
+               << ", at a brightness of " << picture_.brightness();
+    }
+
+private:
+    Image picture_;
+    double noise_;
+};
 
 constexpr const char* smallView =
     R"(size="64 64" center="0.03 0.02" scale="16" quality="150" gamma="2.5" brightness="3" estimator_radius="0")";
 constexpr const char* twoMaps =
     R"(<xform weight="1" color="0" linear="1" coefs="0.5 0.2 -0.2 0.5 -0.7 0.4"/><xform weight="1" color="0.5" linear="1" coefs="0.6 0 0 0.6 0.3 0.5"/>)";
 
-TEST(Variations, TakeTheirKnownValues) {
+/// Each variation takes a shader of its own, and compiling is most of a test's time. So the short form of a
+/// test takes one in so many.
+constexpr size_t sampledVariations = 16;
+
+std::vector<KnownVariation> oneIn(size_t stride, const std::vector<KnownVariation>& all) {
+    std::vector<KnownVariation> some;
+    for (size_t i = stride / 2; i < all.size(); i += stride)
+        some.push_back(all[i]);
+    return some;
+}
+
+void expectKnownValues(size_t stride) {
     constexpr auto m = KnownVariation::coefs;
     constexpr int side = 63;
     Random random(1);
     EXPECT_EQ(knownVariationsAt({}, random).size(), variations().size());
     for (const Point start : {Point(0.21, 0.17), Point(-1.83, 0.91)})
-        for (const KnownVariation& known : knownVariationsAt(
-                 {m[0] * start.x + m[2] * start.y + m[4], m[1] * start.x + m[3] * start.y + m[5]}, random)) {
+        for (const KnownVariation& known :
+             oneIn(stride, knownVariationsAt({m[0] * start.x + m[2] * start.y + m[4],
+                                              m[1] * start.x + m[3] * start.y + m[5]},
+                                             random))) {
             // Every walker stands at the start, and the final map shows where the variation takes it.
             std::vector<std::complex<double>> cloud(100'000);
             std::ranges::generate(cloud, known.value);
@@ -86,18 +111,35 @@ TEST(Variations, TakeTheirKnownValues) {
         }
 }
 
-TEST(Flam3, DrawsEachVariationAlike) {
+TEST(Variations, TakeTheirKnownValues) {
+    expectKnownValues(sampledVariations);
+}
+
+TEST(VariationsSweep, AllTakeTheirKnownValues) {
+    expectKnownValues(1);
+}
+
+void expectVariationsAsInFlam3(size_t stride) {
     Random random(1);
-    for (const KnownVariation& known : knownVariationsAt({}, random)) {
+    std::vector<KnownVariation> shared = knownVariationsAt({}, random);
+    shared.erase(std::ranges::find(shared, "hemisphere", &KnownVariation::name),
+                 shared.end()); // flam3 has none from there on
+    for (const KnownVariation& known : oneIn(stride, shared)) {
         const std::string flame = flameOf(
             smallView, fmt::format(R"({}<xform weight="2" color="1" {}/>)", twoMaps, attributesOf(known)));
-        if (known.name == "hemisphere")
-            break; // flam3 has none of those from here on
         // Nor has it either of these.
         const std::string theirs =
             replaced(replaced(flame, "linear3D", "linear"), "flatten=\"0.8\"", "linear=\"0\"");
-        EXPECT_TRUE(looksAsInFlam3(opened("a.flame", flame), theirs, 0.3)) << known.name;
+        EXPECT_TRUE(Peer(theirs).isLike(rendered(opened("a.flame", flame)), 0.3)) << known.name;
     }
+}
+
+TEST(Flam3, DrawsVariationsAlike) {
+    expectVariationsAsInFlam3(sampledVariations);
+}
+
+TEST(Flam3Sweep, DrawsEachVariationAlike) {
+    expectVariationsAsInFlam3(1);
 }
 
 TEST(Flam3, DrawsEachFeatureAlikeAndReadsWhatIsWrittenBack) {
@@ -120,11 +162,72 @@ TEST(Flam3, DrawsEachFeatureAlikeAndReadsWhatIsWrittenBack) {
              {sharp, R"(chaos="0 3 0.2"/><symmetry kind="9"/>)"}}) {
         const std::string flame = flameOf(attributes, fmt::format("{}{}{}", twoMaps, bent, elements));
         const Scene scene = opened("a.flame", flame);
-        EXPECT_TRUE(looksAsInFlam3(scene, flame, 0.8)) << attributes << elements;
-        EXPECT_TRUE(looksAsInFlam3(scene, flameFileOf(scene), 0.8))
-            << "written back: " << attributes << elements;
+        const Image ours = rendered(scene);
+        EXPECT_TRUE(Peer(flame).isLike(ours, 0.8)) << attributes << elements;
+        EXPECT_TRUE(Peer(flameFileOf(scene)).isLike(ours, 0.8)) << "written back: " << attributes << elements;
         EXPECT_EQ(sceneFromToml(tomlOf(scene), "a.toml"), scene);
     }
+}
+
+/// Each takes hundreds or thousands of steps to forget where it started.
+std::vector<std::string> slowFlames() {
+    const std::string view = R"(size="48 48" scale="18" quality="900" gamma="3" estimator_radius="0")";
+    const std::string spiral =
+        R"(<xform weight="200" color="1" color_speed="0.02" linear="1" coefs="0.946 0.293 -0.293 0.946 0 0"/>
+           <xform weight="1" color="0" linear="1" coefs="0.15 0 0 0.15 1 0"/>)";
+    // It never settles: the picture is the trail of one whole life.
+    const std::string drift =
+        R"(<xform weight="1" color="1" color_speed="0.0002" linear="1" blur="0.02" coefs="0.9994 0 0 0.9994 0.0006 0"/>
+           <finalxform symmetry="1" linear="1" blur="0.8" coefs="1 0 0 1 -0.5 0"/>)";
+    // Two figures, between which a walker seldom crosses.
+    const std::string islands =
+        R"(<xform weight="1" color="0" linear="1" blur="0.4" coefs="0.3 0 0 0.3 -0.5 0" chaos="1 0.004"/>
+           <xform weight="1" color="1" color_speed="0.005" sinusoidal="1" blur="0.2" coefs="0.8 0.5 -0.5 0.8 0.3 0" chaos="0.002 1"/>)";
+    return {flameOf(view, spiral), flameOf(view, drift), flameOf(view, islands)};
+}
+
+TEST(Devices, AllDrawSlowlyMixingFlamesAsFlam3Does) {
+    for (const std::string& flame : slowFlames()) {
+        const Peer peer(flame);
+        const Scene scene = opened("a.flame", flame);
+        for (const auto& [name, device] :
+             {std::pair("this one", realDevice()),
+              std::pair("a card", deviceNamed("NVIDIA GeForce RTX 3060")), std::pair("a Mac", macDevice())})
+            EXPECT_TRUE(peer.isLike(Pretence(device).rendered(scene), 0.3)) << name << '\n'
+                                                                            << flame.substr(0, 400);
+    }
+}
+
+TEST(Devices, ThatCannotBlendFloatsDrawAFlameAsFlam3Does) {
+    const std::string flame = flameOf(smallView, twoMaps);
+    EXPECT_TRUE(Peer(flame).isLike(Pretence(phoneDevice()).rendered(opened("a.flame", flame)), 0.3));
+}
+
+TEST(Devices, WithManyLanesHaveNoMoreNoiseThanFlam3) {
+    const std::string flame =
+        flameOf(smallView,
+                std::string(twoMaps) +
+                    R"(<xform weight="0.1" color="1" spherical="0.5" coefs="0.9 -0.2 0.3 1.1 0.45 -0.6"/>)");
+    Pretence card(deviceNamed("AMD Radeon RX 6800"));
+    Scene scene = opened("a.flame", flame);
+    const Image first = card.rendered(scene);
+    scene.seed = 2;
+    EXPECT_NEAR(meanDifference(first, card.rendered(scene)) / Peer(flame).noise(), 1, 0.15);
+}
+
+TEST(Flames, AMovingPictureKeepsItsWalkersUntilASlowOneIsWhole) {
+    const std::string flame = slowFlames()[0];
+    const Scene scene = opened("a.flame", flame);
+    const Image peer = byFlam3(flame, "first");
+    Renderer& moving = renderer();
+    std::vector<double> differences;
+    for (int frame = 0; frame < 6; ++frame) {
+        moving.start({scene}, {scene.size});
+        moving.advance(200'000);
+        moving.toneMap();
+        differences.push_back(meanDifference(peer, {scene.size, readPixels(scene.size)}));
+    }
+    EXPECT_LT(differences.back(), differences.front() / 2);
 }
 
 TEST(Flames, AnEntryWithAnUnknownVariationIsRefusedAndTheRestOpen) {

@@ -1,7 +1,9 @@
 #include "check/checks.h"
 #include "gpu/compute/compute_walkers.h"
 #include "gpu/device/context.h"
+#include "gpu/device/traffic.h"
 #include "support/commands.h"
+#include "support/devices.h"
 #include "support/pictures.h"
 #include "support/scenes.h"
 
@@ -19,6 +21,17 @@ TEST(Devices, TheFastestIsTakenUnlessOneIsNamed) {
     EXPECT_EQ(chooseDevice(laptop, "1"), 0);
     EXPECT_EQ(chooseDevice(laptop, "3050"), 2);
     EXPECT_THAT(refusalOf([&] { chooseDevice(laptop, "4"); }), HasSubstr("2: Mesa Intel"));
+}
+
+TEST(Devices, AreTunedByTheirKind) {
+    EXPECT_FALSE(
+        tuningFor("llvmpipe (LLVM 15.0.6, 256 bits)", "4.5 (Core Profile) Mesa 22.3.6").skipsBranches);
+    EXPECT_TRUE(
+        tuningFor("llvmpipe (LLVM 21.1.8, 512 bits)", "4.6 (Core Profile) Mesa 26.2.0").skipsBranches);
+    EXPECT_FALSE(tuningFor("llvmpipe", "").hasSharedMemory);
+    const Tuning intel = tuningFor("Mesa Intel(R) UHD Graphics 620", "4.6 (Core Profile) Mesa 22.3.6");
+    EXPECT_TRUE(intel.skipsBranches && intel.hasSharedMemory);
+    EXPECT_GT(tuningFor("AMD Radeon RX 6800", "").busyWalkers, intel.busyWalkers);
 }
 
 TEST(Devices, SoftwareIsMentionedOnceAndComputeIsNotPretended) {
@@ -119,15 +132,87 @@ TEST(Stamps, DrawAFlattenedCopyAsPlottingItWouldAtAnySlant) {
     }
 }
 
+/// All of the points fall in its middle pixel.
+void expectCountInOnePixel(const Device& device, double points) {
+    Pretence pretence(device);
+    const Scene scene = sceneOf("fern", {"system.maps=[[0.5,0,0,0.5,0,0,1]]", "view.center=0,0",
+                                         "view.span=1", "size=9x9", fmt::format("chaos.points={}", points)});
+    const Raster counts = measured(scene, pretence.renderer());
+    EXPECT_NEAR(counts.at(4, 4) / points, 1, 1e-5);
+    EXPECT_EQ(litPixels(counts), 1);
+    EXPECT_GT(Image({scene.size, readPixels(pretence.renderer().toneMap().size())}).raster().at(4, 4), 200);
+}
+
+TEST(Devices, CountPastWhatACounterHolds) {
+    Device narrow = realDevice();
+    narrow.counterBits = 16;
+    expectCountInOnePixel(narrow, 0x1p18 + 1000);
+}
+
+TEST(DevicesSweep, CountPastWhatBlendingAddsToAFloat) {
+    expectCountInOnePixel(macDevice(), 0x1p24 + 0x1p18);
+}
+
 TEST(Devices, ThatCannotBlendFloatsStillCountEveryPoint) {
-    const Words halves{"GASKET_NO_FLOAT_BLEND=1"};
-    EXPECT_TRUE(succeeded(runGasket("selftest", {}, halves)));
-    const std::string flame = "render ember --size 96x64 --points 6e6 --backend raster -o ";
-    ASSERT_TRUE(succeeded(runGasket(flame + "with.png")));
-    ASSERT_TRUE(succeeded(runGasket(flame + "other.png --seed 2")));
-    ASSERT_TRUE(succeeded(runGasket(flame + "without.png", {}, halves)));
-    EXPECT_LT(meanDifference(readPng("with.png"), readPng("without.png")),
-              1.5 * meanDifference(readPng("with.png"), readPng("other.png")));
+    Pretence phone(phoneDevice());
+    for (const Check& check : exactChecks())
+        if (check.name == "Number of points" || check.name == "Stamped triangle at 1e-1000") {
+            EXPECT_LE(check.measure(phone.renderer()), check.limit) << check.name;
+        }
+}
+
+TEST(DevicesSweep, ThatCannotBlendFloatsPassTheSelfTest) {
+    Pretence phone(phoneDevice());
+    for (const Check& check : exactChecks())
+        EXPECT_LE(check.measure(phone.renderer()), check.limit) << check.name;
+}
+
+TEST(Devices, WithTilesSwitchTargetsFewerThanTwentyTimesToAMillionPointsOfAFlame) {
+    constexpr int millions = 2;
+    // Where only half floats are blended, a batch is as large as the picture allows.
+    for (const auto& [device, size] :
+         {std::pair(macDevice(), "size=200x200"), std::pair(phoneDevice(), "size=780x1200")}) {
+        Pretence pretence(device);
+        const Scene scene = sceneOf("ember", {size, fmt::format("chaos.points={}e6", millions)});
+        const Traffic traffic = trafficOf([&] { pretence.renderer().render({scene}, {scene.size}); });
+        EXPECT_THAT(traffic.switches, AllOf(testing::Gt(0), testing::Lt(20 * millions))) << size;
+        EXPECT_GT(Image({scene.size, readPixels(scene.size)}).brightness(), 5);
+    }
+}
+
+TEST(Devices, WithTilesToneAPictureInOneBand) {
+    const auto switchesFor = [](const Device& device, const char* name, const char* size) {
+        Pretence pretence(device);
+        const Scene scene =
+            sceneOf(name, {size, name == std::string("ember") ? "chaos.points=1e4" : "seed=1"});
+        pretence.rendered(scene);
+        return trafficOf([&] { pretence.rendered(scene); }).switches;
+    };
+    for (const char* name : {"sierpinski", "ember"}) {
+        const int small = switchesFor(macDevice(), name, "size=160x90");
+        EXPECT_LE(switchesFor(macDevice(), name, "size=1280x720"), small) << name;
+        EXPECT_GT(switchesFor(deviceNamed("llvmpipe"), name, "size=1280x720"), small) << name;
+    }
+}
+
+TEST(Traffic, IsCountedOnlyWhileItIsWatched) {
+    renderer();
+    Target first("one", GL_RGBA8), second("another", GL_RGBA8);
+    first.resize({2, 2});
+    second.resize({2, 2});
+    const Traffic traffic = trafficOf([&] {
+        for (const Target* target : {&first, &first, &second})
+            target->bind();
+        const std::array<glm::vec4, 6> texels{};
+        makeTable("a table", 3, texels);
+        upload(Buffer("a buffer"), std::span<const glm::vec4>(texels).first(1));
+        readPixels({2, 2});
+    });
+    EXPECT_EQ(traffic.switches, 2);
+    EXPECT_EQ(traffic.uploadedBytes, 7 * sizeof(glm::vec4));
+    EXPECT_EQ(traffic.readbacks, 1);
+    first.bind();
+    EXPECT_EQ(trafficOf([] {}).passes(), 0);
 }
 
 } // namespace

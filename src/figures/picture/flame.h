@@ -36,6 +36,8 @@ struct FlameGame {
     /// Each walker plays the whole flame, and its points are plotted through one of these.
     struct Piece {
         Affine toPixels;
+        /// A Möbius piece then divides by this, as complex numbers do.
+        Affine divisor{0, 0, 0, 0, 1, 0};
         double share = 1; ///< of the walkers
 
         Point recolouring{1, 0}; ///< a factor and an offset for their places in the palette

@@ -1,9 +1,5 @@
-#include "base/error.h"
-#include "base/random.h"
-#include "base/text.h"
-#include "gpu/device/context.h"
+#include "gpu/device/device.h"
 #include "gpu/flame/flame_walkers.h"
-#include <cstdlib>
 
 namespace gasket {
 namespace {
@@ -12,28 +8,26 @@ namespace {
 /// drivers allow.
 constexpr size_t carriesEach = 2;
 
-/// Older versions of Mesa's software renderer run both sides of every branch, so for them runs are slower.
-bool skipsBranches(const Driver& driver) {
-    constexpr int firstSkippingMesa = 24;
-    const size_t name = driver.version.find("Mesa ");
-    return !isSoftware(driver.renderer) || name == std::string::npos ||
-           std::atoi(driver.version.c_str() + name + 5) >= firstSkippingMesa;
-}
+/// As in flame.comp. Seats need many lanes to a map. But a picture costs at least one group's whole lives.
+constexpr int seatedGroupSize = 256, plainGroupSize = 64;
 
-/// How many lanes run together. OpenGL 4.3 has no way to ask, and a multiple of the true number does as well.
-uint32_t runLengthOf(const Driver& driver) {
-    if (isSoftware(driver.renderer))
-        return driver.renderer.find("512 bits") == std::string::npos ? 8 : 16;
-    const std::string name = lowered(driver.renderer);
-    return name.find("amd") != std::string::npos || name.find("radeon") != std::string::npos ? 64 : 32;
-}
-
-/// A processor's cores each take a stretch of the work groups. With a copy of the words for each half, two
-/// cores do not fight over the lines of their caches. In a large picture they seldom meet, and memory matters
-/// more.
+/// Each copy of the words serves a stretch of the work groups. In a large picture they seldom meet, and
+/// memory matters more.
 int copiesFor(Size cells) {
     constexpr size_t largest = 1 << 20;
-    return isSoftware(currentDriver().renderer) && cells.area() <= largest ? 2 : 1;
+    return cells.area() <= largest ? device().tuning.countCopies : 1;
+}
+
+/// Leaves that many words at its start empty. It never shrinks, since coarse and fine grids take turns.
+void clearWords(const Buffer& buffer, size_t words) {
+    const auto bytes = static_cast<GLsizeiptr>(words * sizeof(uint32_t));
+    GLint64 room = 0;
+    glBindBuffer(GL_SHADER_STORAGE_BUFFER, buffer.id());
+    glGetBufferParameteri64v(GL_SHADER_STORAGE_BUFFER, GL_BUFFER_SIZE, &room);
+    if (bytes > room)
+        glBufferData(GL_SHADER_STORAGE_BUFFER, bytes, nullptr, GL_DYNAMIC_COPY);
+    glClearBufferSubData(GL_SHADER_STORAGE_BUFFER, GL_R32UI, 0, bytes, GL_RED_INTEGER, GL_UNSIGNED_INT,
+                         nullptr);
 }
 
 /// As flame.comp takes them.
@@ -49,48 +43,43 @@ std::vector<uint32_t> packedInks(const std::vector<Colour>& colours) {
 
 class ComputeFlameWalkers : public FlameWalkers {
 public:
-    explicit ComputeFlameWalkers(Programs& programs)
-        : programs_(programs), busyWalkers_(isSoftware(currentDriver().renderer) ? 512 : 65'536) {}
+    explicit ComputeFlameWalkers(Programs& programs) : programs_(programs) {
+        clearWords(pool_, size_t{4} * tuning_.busyWalkers);
+    }
 
     void reset(Size cells) override {
         glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT);
-        const auto clear = [&](const Buffer& buffer, size_t wordsEach) {
-            glBindBuffer(GL_SHADER_STORAGE_BUFFER, buffer.id());
-            if (cells != cells_)
-                glBufferData(GL_SHADER_STORAGE_BUFFER,
-                             static_cast<GLsizeiptr>(cells.area() * wordsEach * sizeof(uint32_t)), nullptr,
-                             GL_DYNAMIC_COPY);
-            glClearBufferData(GL_SHADER_STORAGE_BUFFER, GL_R32UI, GL_RED_INTEGER, GL_UNSIGNED_INT, nullptr);
-        };
-        clear(words_, copiesFor(cells));
+        clearWords(words_, cells.area() * copiesFor(cells));
         for (const Buffer& buffer : carries_)
-            clear(buffer, carriesEach);
+            clearWords(buffer, cells.area() * carriesEach);
         cells_ = cells;
     }
 
-    void play(FlameShader& shader, const Job& job) override {
-        constexpr int64_t group = 64; // as in flame.comp
-        // Enough steps to repay the warm-up, and few enough for a watchdog, and for llvmpipe's limit on
-        // loops.
-        constexpr int64_t fewestSteps = 250, mostSteps = 3000, mostPoints = 1 << 24;
-        const Program& program = shader.use("flame.comp", job.piece, job.pixelsToCells, choosing_);
-        program.set("runLength", runLengthOf(currentDriver()));
+    Capacity capacity() const override {
+        // Few enough for a watchdog, and for the 65,535 turns that llvmpipe allows a shader's loops.
+        constexpr int mostPoints = 1 << 25, mostSteps = 2000;
+        return {.groupSize = tuning_.skipsBranches ? seatedGroupSize : plainGroupSize,
+                .mostWalkers = tuning_.busyWalkers,
+                .mostSteps = std::min(mostSteps, mostPoints / tuning_.busyWalkers)};
+    }
+
+    void play(FlameShader& shader, const FlameGrid& grid, std::span<const Stint> stints) override {
+        using enum FlameShader::Choosing;
+        const bool seats = tuning_.skipsBranches && shader.gainsBySeats();
+        const Program& program = shader.use({.files = "flame.comp", .choosing = seats ? Seated : Held}, grid);
         bindBuffers(program);
         upload(inks_, std::span<const uint32_t>(packedInks(shader.inks())));
         glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 3, inks_.id());
-        program.set("warmUp", uint32_t{flameWarmUp});
-        for (int64_t left = job.points; left > 0; left -= mostPoints) {
-            const int64_t points = std::min(left, mostPoints),
-                          steps = std::clamp(points / busyWalkers_, fewestSteps, mostSteps);
-            program.set("points", static_cast<uint32_t>(points));
-            program.set("seed", static_cast<uint32_t>(splitMix(job.seed, left)));
-            glDispatchCompute(static_cast<GLuint>(points / steps / group + 1), 1, 1);
-            glFlush();
+        glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 4, pool_.id());
+        for (const Stint& stint : stints) {
+            setStint(program, stint);
+            glDispatchCompute(stint.walkers / (seats ? seatedGroupSize : plainGroupSize), 1, 1);
+            glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT); // the walkers and their counts are read next
+            glFlush();                                      // a watchdog times a whole submission
         }
     }
 
     const Target& sums() override {
-        glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT);
         sums_.resize(cells_);
         bindBuffers(programs_.usePass("unpack.frag"));
         setBlend(Blend::Replace);
@@ -109,11 +98,10 @@ private:
     }
 
     Programs& programs_;
-    int64_t busyWalkers_; ///< enough to keep the device at work
-    FlameShader::Choosing choosing_ =
-        skipsBranches(currentDriver()) ? FlameShader::Choosing::InRuns : FlameShader::Choosing::Held;
+    Tuning tuning_ = device().tuning;
     Size cells_;
     Buffer words_{"a flame's counts"};
+    Buffer pool_{"its walkers"};
     Buffer inks_{"its palette"};
     std::array<Buffer, 2> carries_{Buffer("their first carries"), Buffer("their last carries")};
     Target sums_{"a flame's sums", GL_RGBA32F};
@@ -126,9 +114,8 @@ std::unique_ptr<FlameWalkers> makeComputeFlameWalkers(Programs& programs) {
 }
 
 bool computeFlameHolds(Size cells) {
-    GLint64 largest = 0;
-    glGetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &largest);
-    return cells.area() * carriesEach * sizeof(uint32_t) <= static_cast<uint64_t>(largest);
+    return cells.area() * carriesEach * sizeof(uint32_t) <=
+           static_cast<uint64_t>(device().largestBufferBytes);
 }
 
 } // namespace gasket

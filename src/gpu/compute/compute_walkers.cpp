@@ -23,13 +23,20 @@ constexpr int mostWarmUp = 20'000;
 constexpr int64_t mostWarmUpSteps = int64_t{1} << 29;
 /// 16 MiB: the largest storage block that every driver must allow.
 constexpr uint32_t mostCounters = 1U << 22U;
-/// So that no counter can wrap before it is folded into the density.
-constexpr int64_t mostPointsPerBatch = 1 << 27;
 /// A heavy piece gets several tiles, so that processors do not queue for the same few counters.
 constexpr int64_t mostPointsPerTile = 1 << 20;
 /// All that a stamp or a small picture calls on, so the pool starts with room for no more.
 constexpr uint32_t fewWalkers = 1U << 17U;
 constexpr int largestTileSide = 2048;
+
+uint32_t fullestCounter() {
+    return static_cast<uint32_t>((uint64_t{1} << device().counterBits) - 1);
+}
+
+/// So that no counter can wrap before it is folded into the density, and a batch's list of jobs stays short.
+int64_t mostPointsPerBatch() {
+    return std::min<int64_t>(fullestCounter(), 1 << 27);
+}
 
 std::vector<Box> partsOf(const Box& box) {
     std::vector<Box> parts;
@@ -91,8 +98,7 @@ ComputeWalkers::ComputeWalkers(Programs& programs, std::optional<Kernel> kernel)
                                    {1, GL_INT, offsetof(Tile, first)}}),
       kernel_(kernel.value_or(Kernel::Global)) {
     static_assert(sizeof(Tile) == 96 && sizeof(FlatMap) == 32 && sizeof(SpaceMap) == 64 && sizeof(Job) == 8);
-    // On a processor, shared memory is the same memory, and only adds work.
-    if (!kernel && !isSoftware(currentDriver().renderer))
+    if (!kernel && device().tuning.hasSharedMemory)
         tune();
 }
 
@@ -119,7 +125,7 @@ double ComputeWalkers::trialRate() {
         advance(measure, plot, points, density);
         glFinish();
         if (const double taken = clockSeconds() - start;
-            points > 1 << 20 && (taken > 0.008 || 4 * points > mostPointsPerBatch))
+            points > 1 << 20 && (taken > 0.008 || 4 * points > mostPointsPerBatch()))
             return static_cast<double>(points) / taken;
     }
 }
@@ -186,7 +192,7 @@ void ComputeWalkers::makeRoomFor(uint32_t walkers) {
 
 void ComputeWalkers::advance(const Measure& measure, Plot& plot, int64_t points, const Target& density) {
     prepare(measure.game, measure.walkers);
-    const std::vector<int64_t> dues = plot.take(std::min(points, mostPointsPerBatch));
+    const std::vector<int64_t> dues = plot.take(std::min(points, mostPointsPerBatch()));
     const Box& reach = plot.window;
 
     Batch batch;
@@ -242,6 +248,7 @@ void ComputeWalkers::run(const Batch& batch, const Plot& plot, const Target& den
 
     const Program& fold = programs_.use("fold.vert fold.frag");
     fold.set("targetSize", density.size().box().size());
+    fold.set("counterMask", fullestCounter());
 
     density.bind();
     setBlend(Blend::Add);

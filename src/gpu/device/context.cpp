@@ -11,21 +11,12 @@ namespace {
 
 std::vector<std::string> glErrors;
 
-struct {
-    bool isEs = false, hasCompute = false, blendsFloats = true, drawsFloats = true;
-} current;
-
 void GLAD_API_PTR noteMessage(GLenum /*source*/, GLenum type, GLuint /*id*/, GLenum /*severity*/,
                               GLsizei /*length*/, const GLchar* message, const void* /*user*/) {
     if (type != GL_DEBUG_TYPE_ERROR && type != GL_DEBUG_TYPE_UNDEFINED_BEHAVIOR)
         return;
     tell(fmt::format("OpenGL error: {}", message));
     glErrors.emplace_back(message);
-}
-
-bool mentions(std::string_view text, std::initializer_list<const char*> words) {
-    return std::ranges::any_of(
-        words, [lower = lowered(text)](const char* word) { return lower.find(word) != std::string::npos; });
 }
 
 bool hasExtension(std::string_view ending) {
@@ -35,6 +26,20 @@ bool hasExtension(std::string_view ending) {
         if (std::string_view(reinterpret_cast<const char*>(glGetStringi(GL_EXTENSIONS, i))).ends_with(ending))
             return true;
     return false;
+}
+
+Device askDriver(bool isEs) {
+    const Driver driver = currentDriver();
+    Device found{.isEs = isEs,
+                 .hasCompute = !isEs && GLAD_GL_VERSION_4_3 != 0,
+                 .drawsFloats = !isEs || hasExtension("EXT_color_buffer_float"),
+                 .blendsFloats = !isEs || hasExtension("EXT_float_blend"),
+                 .hasTimer = !isEs,
+                 .tuning = tuningFor(driver.renderer, driver.version)};
+    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &found.largestTextureSide);
+    if (found.hasCompute)
+        glGetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &found.largestBufferBytes);
+    return found;
 }
 
 } // namespace
@@ -53,13 +58,8 @@ void loadOpenGl(GLADloadfunc load, bool isEs) {
     if ((isEs ? gladLoadGLES2(load) : gladLoadGL(load)) == 0 ||
         (isEs ? GLAD_GL_ES_VERSION_3_0 : GLAD_GL_VERSION_3_3) == 0)
         fail("this driver's OpenGL is too old; Gasket needs OpenGL 3.3. {}", openGlAdvice);
-    current = {.isEs = isEs,
-               .hasCompute = !isEs && GLAD_GL_VERSION_4_3 != 0,
-               .blendsFloats =
-                   isEs ? hasExtension("EXT_float_blend") : !environmentVariable("GASKET_NO_FLOAT_BLEND"),
-               .drawsFloats = !isEs || hasExtension("EXT_color_buffer_float")};
-    current.hasCompute = current.hasCompute && current.blendsFloats;
-    if (gpuChoice().backend == Backend::Compute && !current.hasCompute)
+    setDevice(askDriver(isEs));
+    if (gpuChoice().backend == Backend::Compute && !device().hasCompute)
         fail("the compute back end needs OpenGL 4.3, and this driver has {}; the raster one works here",
              currentDriver().version);
     GLint flags = 0;
@@ -78,7 +78,7 @@ void loadOpenGl(GLADloadfunc load, bool isEs) {
             tell(fmt::format("warning: --gpu has no effect: the system gave {}", currentDriver().renderer));
     static bool hasSaid = false;
     if (const std::string renderer = currentDriver().renderer;
-        isSoftware(renderer) && gpuChoice().device.empty() && !hasSaid) {
+        kindOf(renderer) == DeviceKind::Software && gpuChoice().device.empty() && !hasSaid) {
         tell(fmt::format("note: no GPU is in use, so {} draws on the processor", renderer));
         hasSaid = true;
     }
@@ -88,51 +88,31 @@ Driver currentDriver() {
     const auto text = [](GLenum name) {
         return std::string(reinterpret_cast<const char*>(glGetString(name)));
     };
-    GLint texture = 0;
-    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &texture);
-    Driver driver{text(GL_VENDOR), text(GL_RENDERER), text(GL_VERSION),
-                  fmt::format("texture {} px", texture)};
-    if (GLint64 block = 0; current.hasCompute) {
-        glGetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &block);
-        driver.limits += fmt::format(", storage block {} MiB", block >> 20);
-    }
-    return driver;
-}
-
-bool isSoftware(std::string_view renderer) {
-    return mentions(renderer, {"llvmpipe", "softpipe", "swiftshader", "software", "basic render"});
-}
-
-bool isOpenGlEs() {
-    return current.isEs;
+    return {text(GL_VENDOR), text(GL_RENDERER), text(GL_VERSION)};
 }
 
 Backend backendInUse() {
-    return current.hasCompute && gpuChoice().backend != Backend::Raster ? Backend::Compute : Backend::Raster;
+    return device().hasCompute && gpuChoice().backend != Backend::Raster ? Backend::Compute : Backend::Raster;
 }
 
 std::string shaderVersion() {
-    return current.isEs                         ? "#version 300 es"
+    return device().isEs                        ? "#version 300 es"
            : backendInUse() == Backend::Compute ? "#version 430 core"
                                                 : "#version 330 core";
 }
 
 GLenum sumFormat(bool oneChannel) {
     if (oneChannel)
-        return current.blendsFloats ? GL_R32F : GL_R16F;
-    return current.blendsFloats ? GL_RGBA32F : GL_RGBA16F;
+        return device().blendsFloats ? GL_R32F : GL_R16F;
+    return device().blendsFloats ? GL_RGBA32F : GL_RGBA16F;
 }
 
 GLenum totalFormat(bool oneChannel) {
-    return current.drawsFloats ? (oneChannel ? GL_R32F : GL_RGBA32F) : sumFormat(oneChannel);
-}
-
-bool blendsFloats() {
-    return current.blendsFloats;
+    return device().drawsFloats ? (oneChannel ? GL_R32F : GL_RGBA32F) : sumFormat(oneChannel);
 }
 
 void waitForGpu() {
-    if (!current.isEs)
+    if (!device().isEs)
         return glFinish();
     // A pixel cannot be read before all that came earlier is drawn.
     GLint bound = 0;
@@ -154,18 +134,13 @@ std::vector<std::string> takeGlErrors() {
 }
 
 size_t chooseDevice(const std::vector<std::string>& renderers, const std::string& choice) {
-    const auto rank = [](const std::string& name) {
-        return isSoftware(name) ? 0
-               : mentions(name, {"nvidia", "geforce", "radeon rx", "radeon pro", "arc(tm) a", "arc(tm) b"})
-                   ? 2
-                   : 1;
-    };
     if (choice.empty())
-        return std::ranges::max_element(renderers, {}, rank) - renderers.begin();
+        return std::ranges::max_element(renderers, {}, kindOf) - renderers.begin();
     const bool isNumber = choice.size() < 3 && std::ranges::all_of(choice, isDigit);
     std::vector<std::string> listed;
     for (size_t i = 0; i < renderers.size(); ++i) {
-        if (isNumber ? choice == std::to_string(i + 1) : mentions(renderers[i], {lowered(choice).c_str()}))
+        if (isNumber ? choice == std::to_string(i + 1)
+                     : lowered(renderers[i]).find(lowered(choice)) != std::string::npos)
             return i;
         listed.push_back(fmt::format("{}: {}", i + 1, renderers[i]));
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gpu/device/device.h"
 #include "gpu/device/gl.h"
 
 #include <memory>
@@ -19,24 +20,22 @@ struct GpuChoice {
 GpuChoice& gpuChoice();
 const std::vector<std::string>& backendNames();
 
-/// Loads OpenGL for the current context. Throws if that will not do for the chosen back end.
+/// Loads OpenGL for the current context, and describes its device. Throws if that will not do for the chosen
+/// back end.
 void loadOpenGl(GLADloadfunc load, bool isEs = false);
 
-/// What the current context's driver says of itself.
+/// What the current context's driver says of itself, for people to read.
 struct Driver {
-    std::string vendor, renderer, version, limits;
+    std::string vendor, renderer, version;
 };
 Driver currentDriver();
-bool isSoftware(std::string_view renderer);
-bool isOpenGlEs();
 /// Never Auto.
 Backend backendInUse();
 std::string shaderVersion();
 /// The widest floats that the driver can add into, with four channels or one.
 GLenum sumFormat(bool oneChannel = false);
-/// The widest that it can draw into at all. Many phones can only replace such a pixel, and not add to it.
+/// The widest that it can draw into at all.
 GLenum totalFormat(bool oneChannel = false);
-bool blendsFloats();
 /// In a browser too, where glFinish may return at once.
 void waitForGpu();
 

@@ -1,6 +1,7 @@
 #include "gpu/device/gl.h"
 
 #include "base/error.h"
+#include "gpu/device/device.h"
 
 #include <bit>
 
@@ -57,14 +58,8 @@ template class Object<GL_VERTEX_ARRAY>;
 template class Object<GL_FRAMEBUFFER>;
 template class Object<GL_PROGRAM>;
 
-int largestTextureSide() {
-    GLint largest = 0;
-    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &largest);
-    return largest;
-}
-
 Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, int levels) {
-    if (const int largest = largestTextureSide(); size.width > largest || size.height > largest)
+    if (const int largest = device().largestTextureSide; size.width > largest || size.height > largest)
         fail("{}x{} is past this driver's limit of {} pixels a side", size.width, size.height, largest);
     glActiveTexture(GL_TEXTURE0);
     Texture texture(label);
@@ -81,6 +76,13 @@ Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, i
     for (const GLenum name : {GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T})
         glTexParameteri(GL_TEXTURE_2D, name, GL_CLAMP_TO_EDGE);
     return texture;
+}
+
+Texture makeTable(const char* label, int columns, std::span<const glm::vec4> texels) {
+    const int rows = static_cast<int>(texels.size()) / columns;
+    Texture table = makeTexture(label, GL_RGBA32F, {columns, rows}, GL_NEAREST);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, columns, rows, GL_RGBA, GL_FLOAT, texels.data());
+    return table;
 }
 
 void bindTexture(GLuint unit, const Texture& texture) {

@@ -44,7 +44,8 @@ void upload(const Buffer& buffer, std::span<const T> items) {
 
 /// With no repeating, and contents that are not yet defined. Leaves it bound.
 Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, int levels = 1);
-int largestTextureSide();
+/// Rows of numbers, for a shader to fetch. Leaves it bound.
+Texture makeTable(const char* label, int columns, std::span<const glm::vec4> texels);
 void bindTexture(GLuint unit, const Texture& texture);
 
 struct Attribute {

@@ -29,7 +29,7 @@ std::string textOf(std::string_view file, std::string_view generated) {
 /// The files name no version, since most serve all three.
 std::string sourceOf(std::string_view file, std::string_view defines, std::string_view generated) {
     std::string source = shaderVersion() + '\n';
-    if (isOpenGlEs())
+    if (device().isEs)
         source += "precision highp float;\nprecision highp int;\nprecision highp sampler2D;\n";
     for (const std::string_view define : wordsOf(defines))
         source += fmt::format("#define {}\n", replaced(define, "=", " "));
@@ -38,7 +38,8 @@ std::string sourceOf(std::string_view file, std::string_view defines, std::strin
 
 } // namespace
 
-Program::Program(const std::string& files, const std::string& defines, std::string_view generated)
+Program::Program(const std::string& files, const std::string& defines, std::string_view generated,
+                 std::span<const char* const> captured)
     : program_(files.c_str()) {
     std::string log(8192, '\0');
     GLint good = 0;
@@ -57,6 +58,9 @@ Program::Program(const std::string& files, const std::string& defines, std::stri
         if (good == 0)
             fail("the driver rejects {} ({}):\n{}", file, defines, log.c_str());
     }
+    if (!captured.empty())
+        glTransformFeedbackVaryings(program_.id(), static_cast<GLsizei>(captured.size()), captured.data(),
+                                    GL_INTERLEAVED_ATTRIBS);
     glLinkProgram(program_.id());
     glGetProgramiv(program_.id(), GL_LINK_STATUS, &good);
     glGetProgramInfoLog(program_.id(), static_cast<GLsizei>(log.size()), nullptr, log.data());

@@ -12,7 +12,9 @@ class Program {
 public:
     /// `files` and `defines` are lists split by spaces: "screen.vert tone.frag", "PLAIN TAPS=2".
     /// `generated` is the text that a file gets when it includes "generated".
-    Program(const std::string& files, const std::string& defines, std::string_view generated = "");
+    /// `captured` names the outputs that transform feedback is to keep, in their order in its buffer.
+    Program(const std::string& files, const std::string& defines, std::string_view generated = "",
+            std::span<const char* const> captured = {});
 
     void use() const { glUseProgram(program_.id()); }
     void set(const char* name, int value) const { glUniform1i(find(name), value); }

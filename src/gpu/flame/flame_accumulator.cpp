@@ -42,11 +42,12 @@ public:
 
     bool isEmpty() override {
         constexpr int64_t plenty = 1'000'000; // of which none in view means that the view has next to nothing
-        if (shownAt_ < std::min(points_, plenty))
+        // Reading a picture back stalls the GPU, which a moving one cannot afford.
+        if (isPassing_ || shownAt_ < std::min(points_, plenty))
             return false;
         if (searchedAt_ != shownAt_ && (searchedAt_ == 0 || isEmpty_)) {
-            finished_.picture().bind();
-            isEmpty_ = std::ranges::all_of(readPixels(finished_.picture().size()),
+            mapper_.picture().bind();
+            isEmpty_ = std::ranges::all_of(readPixels(mapper_.picture().size()),
                                            [](uint8_t byte) { return byte == 0; });
             searchedAt_ = shownAt_;
         }
@@ -77,42 +78,51 @@ private:
         if (const bool byCompute = playsByCompute(grid_.cells); !walkers_ || byCompute != byCompute_) {
             byCompute_ = byCompute;
             walkers_ = makeFlameWalkers(tools_.programs, byCompute);
-            previewWalkers_ = makeFlameWalkers(tools_.programs, byCompute);
+            living_ = 0;
         }
+        if (mapCount_ != flame_->maps.size())
+            living_ = 0; // each remembers its last map
+        mapCount_ = flame_->maps.size();
+        isPassing_ = request.fleeting;
         shader_.load(*flame_);
         return !isCounted_;
     }
 
+    /// Even at the picture's own fineness, since a preview's walkers are of all ages, and the picture's first
+    /// are all young.
     std::optional<int64_t> preview(int64_t amount) override {
-        constexpr double worthwhile = 1.2; // any finer, and the preview would be no cleaner than the picture
+        constexpr double worthwhile = 1.2; // any finer, and larger cells would be no cleaner than pixels
+        if (amount >= points_)
+            return std::nullopt;
         const double wanted =
             std::sqrt(previewSamples * static_cast<double>(grid_.toned.area()) / static_cast<double>(amount));
-        if (amount >= points_ || wanted <= worthwhile)
-            return std::nullopt;
         followCoarseness(wanted);
-        const FlameGrid coarse(pane_->view.clip, flame_->tone, 1, static_cast<int>(coarseness()));
-        previewWalkers_->reset(coarse.cells);
-        play(*previewWalkers_, coarse, 0, amount);
-        draw(preview_, *previewWalkers_, coarse, amount);
+        previewSide_ = wanted <= worthwhile ? 1 : static_cast<int>(coarseness());
+        const FlameGrid coarse(pane_->view.clip, flame_->tone, 1, previewSide_);
+        walkers_->reset(coarse.cells);
+        play(coarse,
+             previewStints(amount, living_, walkers_->capacity(), splitMix(pane_->scene.seed, ++previews_)));
+        draw(coarse, amount);
         previewed_ = amount;
         return amount;
     }
 
     int64_t refine(int64_t amount) override {
-        amount = std::min(amount, points_ - plotted_);
-        if (plotted_ == 0)
+        if (plotted_ == 0) {
             walkers_->reset(grid_.cells);
-        play(*walkers_, grid_, plotted_, amount);
-        plotted_ += amount;
-        return amount;
+            // The same points fall in every tile of a picture, so that the tiles agree where they meet.
+            lives_.emplace(points_, walkers_->capacity(), splitMix(pane_->scene.seed, 0));
+        }
+        const std::vector<Stint> stints = lives_->next(amount);
+        play(grid_, stints);
+        const int64_t before = std::exchange(plotted_, lives_->plotted());
+        return plotted_ - before;
     }
 
-    /// A preview's cell is at least four pixels.
+    /// A coarse preview's cell is at least four pixels.
     bool hasOvertaken() const override { return plotted_ == points_ || plotted_ > 4 * previewed_; }
 
-    void showPreview(const Destination& destination) override {
-        showToned(preview_, coarseness(), destination);
-    }
+    void showPreview(const Destination& destination) override { showToned(previewSide_, destination); }
 
     void showFine(const Destination& destination) override {
         if (plotted_ == 0)
@@ -126,49 +136,46 @@ private:
         // Toning costs as much as millions of points, so it waits until they would show.
         const int64_t dueAt = std::min(points_, shownAt_ + shownAt_ / 2 + 1);
         if (plotted_ > shownAt_ && plotted_ >= dueAt) {
-            draw(finished_, *walkers_, grid_, plotted_);
+            draw(grid_, plotted_);
             shownAt_ = plotted_;
         }
-        showToned(finished_, 1, destination);
+        showToned(1, destination);
     }
 
-    void showToned(const FlameToneMapper& toned, double cellSide, const Destination& destination) {
+    void showToned(double cellSide, const Destination& destination) {
         const Box& clip = pane_->view.clip;
-        tools_.painter.resample(toned.picture(), {{0, 0}, clip.size() / cellSide}, destination, sizeOf(clip),
-                                pane_->scene.look);
+        tools_.painter.resample(mapper_.picture(), {{0, 0}, clip.size() / cellSide}, destination,
+                                sizeOf(clip), pane_->scene.look);
     }
 
-    /// The same points fall in every tile of a picture, so that the tiles agree where they meet.
-    void play(FlameWalkers& walkers, const FlameGrid& grid, int64_t first, int64_t count) {
-        double share = 0;
-        int64_t given = 0;
-        for (const FlameGame::Piece& piece : flame_->pieces) {
-            share += piece.share;
-            const int64_t upTo = std::llround(share * static_cast<double>(count));
-            const uint64_t seed = splitMix(splitMix(pane_->scene.seed, 0), first + given);
-            walkers.play(
-                shader_,
-                {.piece = piece, .pixelsToCells = grid.fromPixels, .points = upTo - given, .seed = seed});
-            given = upTo;
-        }
+    void play(const FlameGrid& grid, const std::vector<Stint>& stints) {
+        if (stints.empty())
+            return;
+        walkers_->play(shader_, grid, stints);
+        living_ = stints.back().walkers;
     }
 
-    void draw(FlameToneMapper& mapper, FlameWalkers& walkers, const FlameGrid& grid, int64_t points) {
+    void draw(const FlameGrid& grid, int64_t points) {
         const double density =
             grid.fromPixels.determinant() / flame_->pixelArea / static_cast<double>(points);
-        mapper.draw(walkers.sums(), grid, flame_->tone, density * std::exp2(pane_->scene.look.exposure));
+        mapper_.draw(walkers_->sums(), grid, flame_->tone, density * std::exp2(pane_->scene.look.exposure));
     }
 
     Tools& tools_;
-    std::unique_ptr<FlameWalkers> walkers_, previewWalkers_;
+    std::unique_ptr<FlameWalkers> walkers_;
+    std::optional<Lives> lives_;
     FlameShader shader_;
-    FlameToneMapper finished_{tools_.programs}, preview_{tools_.programs};
+    FlameToneMapper mapper_{tools_.programs};
     const Pane* pane_ = nullptr;
     const FlameGame* flame_ = nullptr;
     const Target* sums_ = nullptr;
     FlameGrid grid_;
     int64_t points_ = 0, plotted_ = 0, previewed_ = 0, shownAt_ = 0, searchedAt_ = 0;
-    bool isCounted_ = false, isEmpty_ = false, byCompute_ = false;
+    int living_ = 0; ///< walkers, that the last picture has left
+    size_t mapCount_ = 0;
+    uint64_t previews_ = 0;
+    int previewSide_ = 1; ///< of its cells, in pixels
+    bool isPassing_ = false, isCounted_ = false, isEmpty_ = false, byCompute_ = false;
 };
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "gpu/flame/flame_shader.h"
 
+#include "gpu/device/device.h"
 #include "gpu/flat/word_table.h"
 
 #include <fmt/format.h>
@@ -11,12 +12,11 @@ namespace {
 // As in step.glsl.
 constexpr size_t paletteLength = 1024;
 constexpr size_t mostProgramsKept = 24;
-/// With any more maps or numbers, selecting is slower than fetching, or a GPU runs out of registers.
-constexpr int fewMaps = 8, mostHeldVectors = 48;
+/// With any more maps, selecting is slower than fetching.
+constexpr int fewMaps = 8;
 
-/// In runs, each lane keeps a waiting walker for each map, in registers, and the numbers are in a uniform
-/// block of 16 kB.
-constexpr size_t mostMapsInRuns = 32, mostRunVectors = 1024;
+/// Seated walkers have code for each map, which takes time to compile, and a uniform block of 16 kB.
+constexpr size_t mostSeatedMaps = 32, mostSeatedVectors = 1024;
 
 int compilationCount = 0;
 
@@ -49,7 +49,25 @@ FlameMap finalOf(const FlameGame& flame) {
 
 } // namespace
 
-void FlameShader::loadRuns(const FlameGame& flame) {
+void FlameShader::loadPieces(const std::vector<FlameGame::Piece>& pieces) {
+    std::vector<double> shares(pieces.size());
+    std::ranges::transform(pieces, shares.begin(), &FlameGame::Piece::share);
+    const std::vector<Alias> aliases = aliasesOf(shares);
+    std::vector<glm::vec4> texels;
+    for (size_t i = 0; i < pieces.size(); ++i) {
+        const Affine map = pieces[i].toPixels * mirror;
+        texels.emplace_back(aliases[i].keep, aliases[i].other, pieces[i].innermost.value_or(0),
+                            pieces[i].admission);
+        texels.push_back(columnsOf(map));
+        texels.emplace_back(Point(map.e, map.f), pieces[i].recolouring);
+        const Affine divisor = pieces[i].divisor * mirror;
+        texels.push_back(columnsOf(divisor));
+        texels.emplace_back(divisor.e, divisor.f, 0, 0);
+    }
+    pieces_ = makeTable("a flame's pieces", 5, texels);
+}
+
+void FlameShader::loadSeated(const FlameGame& flame) {
     std::vector<FlameMap> maps = flame.maps;
     maps.push_back(finalOf(flame));
     std::vector<Recipe> recipes(maps.size());
@@ -61,26 +79,29 @@ void FlameShader::loadRuns(const FlameGame& flame) {
         numberColumns = std::max(numberColumns, recipes[map].columns());
     }
     const size_t count = flame.maps.size();
-    runColumns_ = firstNumberColumn + numberColumns + (count + 2) / 4;
-    generatedForRuns_.clear();
-    if (count > mostMapsInRuns || maps.size() * runColumns_ > mostRunVectors)
+    seatedColumns_ = firstNumberColumn + numberColumns + (count + 2) / 4;
+    generatedSeated_.clear();
+    // Where all the maps have the same variations, no lane waits for another's.
+    const bool areAlike = std::ranges::all_of(std::span(recipes).first(count), [&](const Recipe& recipe) {
+        return recipe.functionNamed("") == recipes[0].functionNamed("");
+    });
+    if (areAlike || count > mostSeatedMaps || maps.size() * seatedColumns_ > mostSeatedVectors)
         return;
 
-    generatedForRuns_ = all.definitions() + recipes[count].functionNamed("finallyVaried");
+    generatedSeated_ = all.definitions() + recipes[count].functionNamed("finallyVaried");
     std::string each = "#define EACH_MAP(DO)";
-    std::vector<glm::vec4> rows(maps.size() * runColumns_);
+    std::vector<glm::vec4> rows(maps.size() * seatedColumns_);
     for (size_t map = 0; map < maps.size(); ++map) {
-        const std::span row = std::span(rows).subspan(map * runColumns_, runColumns_);
+        const std::span row = std::span(rows).subspan(map * seatedColumns_, seatedColumns_);
         fillRow(row, maps[map], recipes[map]);
         if (map == count)
             break;
         fillTotals(row, flame.chances[map]);
-        generatedForRuns_ += recipes[map].functionNamed(fmt::format("varied{}", map));
+        generatedSeated_ += recipes[map].functionNamed(fmt::format("varied{}", map));
         each += fmt::format(" DO({0}, varied{0})", map);
     }
-    generatedForRuns_ += each + '\n';
-    runRows_ = Buffer("a flame's maps");
-    upload(runRows_, std::span<const glm::vec4>(rows));
+    generatedSeated_ += each + '\n';
+    upload(seatedRows_, std::span<const glm::vec4>(rows));
 }
 
 void FlameShader::load(const FlameGame& flame) {
@@ -92,16 +113,20 @@ void FlameShader::load(const FlameGame& flame) {
     Recipe all = usual;
     all.add(final);
     generated_ = all.definitions() + usual.functionNamed("varied") + last.functionNamed("finallyVaried");
-    loadRuns(flame);
+    loadSeated(flame);
 
-    defines_ = fmt::format("{} {}", flame.final ? "FINAL" : "", flame.pieces[0].innermost ? "PIECES" : "");
+    const bool hasPieces = flame.pieces[0].innermost.has_value();
+    if (hasPieces)
+        loadPieces(flame.pieces);
+    toPixels_ = hasPieces ? Affine() : flame.pieces[0].toPixels * mirror;
+    defines_ = fmt::format("{} {}", flame.final ? "FINAL" : "", hasPieces ? "PIECES" : "");
     finalShare_ = final.opacity;
 
     const size_t count = flame.maps.size();
     const size_t choices = firstNumberColumn + std::max(usual.columns(), last.columns()) + (count + 2) / 4;
     mapCount_ = static_cast<int>(count);
     choiceColumn_ = static_cast<int>(choices);
-    const Size size{static_cast<int>(std::max(paletteLength, choices + count)), mapCount_ + 2};
+    const Size size{static_cast<int>(choices + count), mapCount_ + 1};
     std::vector<glm::vec4> texels(size.area());
     const auto rowAt = [&](size_t row) { return std::span(texels).subspan(row * size.width); };
     for (size_t map = 0; map < count; ++map) {
@@ -118,39 +143,37 @@ void FlameShader::load(const FlameGame& flame) {
         const float along = flame.tone.blendsPalette ? (static_cast<float>(i % 4) + 0.5F) / 4 : 0;
         inks_[i] = glm::mix(flame.palette[i / 4],
                             flame.palette[std::min(i / 4 + 1, flame.palette.size() - 1)], along);
-        rowAt(count + 1)[i] = {inks_[i], 1};
     }
-    table_ = makeTexture("a flame's numbers", GL_RGBA32F, size, GL_NEAREST);
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width, size.height, GL_RGBA, GL_FLOAT, texels.data());
+    table_ = makeTable("a flame's numbers", size.width, texels);
 }
 
-const Program& FlameShader::use(const std::string& files, const FlameGame::Piece& piece,
-                                const Affine& pixelsToCells, Choosing choosing) {
+const Program& FlameShader::use(const Kernel& kernel, const FlameGrid& grid) {
     if (programs_.size() > mostProgramsKept)
         programs_.clear();
-    const bool runs = choosing == Choosing::InRuns && !generatedForRuns_.empty();
-    const bool holds =
-        choosing != Choosing::Fetched && mapCount_ <= fewMaps && mapCount_ * choiceColumn_ <= mostHeldVectors;
+    const bool seats = kernel.choosing == Choosing::Seated;
+    const bool holds = kernel.choosing == Choosing::Held && mapCount_ <= fewMaps &&
+                       mapCount_ * choiceColumn_ <= device().tuning.heldVectors;
     std::string defines = defines_;
-    if (runs || holds)
-        defines += fmt::format(" MAPS={} COLUMNS={}{}", mapCount_, runs ? runColumns_ : choiceColumn_,
-                               runs ? " RUNS" : "");
-    const std::string& generated = runs ? generatedForRuns_ : generated_;
-    const auto [entry, isNew] = programs_.try_emplace(files + defines + generated, files, defines, generated);
-    if (runs)
-        glBindBufferBase(GL_UNIFORM_BUFFER, 0, runRows_.id());
+    if (seats || holds)
+        defines += fmt::format(" MAPS={} COLUMNS={}{}", mapCount_, seats ? seatedColumns_ : choiceColumn_,
+                               seats ? " SEATED" : "");
+    const std::string& generated = seats ? generatedSeated_ : generated_;
+    const auto [entry, isNew] = programs_.try_emplace(kernel.files + defines + generated, kernel.files,
+                                                      defines, generated, kernel.captured);
+    if (seats)
+        glBindBufferBase(GL_UNIFORM_BUFFER, 0, seatedRows_.id());
     compilationCount += isNew ? 1 : 0;
     const Program& program = entry->second;
     program.use();
-    const Affine toCells = pixelsToCells * piece.toPixels * mirror;
-    program.set("pieceLinear", columnsOf(toCells));
-    program.set("pieceOffset", Point(toCells.e, toCells.f));
-    program.set("recolouring", piece.recolouring);
-    program.set("innermost", piece.innermost.value_or(-1));
-    program.set("admission", piece.admission);
+    const Affine toCells = grid.fromPixels * toPixels_;
+    program.set("cellsLinear", columnsOf(toCells));
+    program.set("cellsOffset", Point(toCells.e, toCells.f));
+    program.set("targetSize", glm::ivec2(grid.cells.width, grid.cells.height));
     program.set("mapCount", mapCount_);
     program.set("choiceColumn", choiceColumn_);
     program.set("finalShare", finalShare_);
+    program.set("pieces", 1);
+    bindTexture(1, pieces_);
     bindTexture(0, table_);
     return program;
 }

@@ -3,6 +3,7 @@
 #include "figures/picture/flame.h"
 #include "gpu/device/program.h"
 #include "gpu/flame/flame_source.h"
+#include "gpu/flame/flame_tone_mapper.h"
 
 namespace gasket {
 
@@ -11,17 +12,23 @@ namespace gasket {
 class FlameShader {
 public:
     void load(const FlameGame& flame);
+
     /// How a program's walkers come by their maps.
     enum class Choosing {
         Fetched, ///< each takes its own, from the table, and works out every variation of the flame
         Held,    ///< the same, with a few maps held in variables, which repays a walker that takes many steps
-        InRuns,  ///< lanes that run together take one map together, and work out only that
+        Seated,  ///< walkers that take one map sit in neighbouring lanes, and work out only that map
+    };
+    /// Whether the flame is small enough for that last way, and has maps that differ in their variations.
+    bool gainsBySeats() const { return !generatedSeated_.empty(); }
+    struct Kernel {
+        const char* files;
+        Choosing choosing; ///< a flame that is too large to be held is fetched
+        std::span<const char* const> captured = {};
     };
 
-    /// The program of these files for the flame, set to plot through a piece into cells of the target. A
-    /// flame that is too large for that way of choosing is fetched.
-    const Program& use(const std::string& files, const FlameGame::Piece& piece, const Affine& pixelsToCells,
-                       Choosing choosing = Choosing::Fetched);
+    /// The kernel's program for the flame, set to plot into a grid of cells.
+    const Program& use(const Kernel& kernel, const FlameGrid& grid);
 
     /// The palette's colours, as many as a shader tells apart.
     const std::vector<Colour>& inks() const { return inks_; }
@@ -30,15 +37,17 @@ public:
     static int compilations();
 
 private:
-    void loadRuns(const FlameGame& flame);
+    void loadSeated(const FlameGame& flame);
+    void loadPieces(const std::vector<FlameGame::Piece>& pieces);
 
     std::string generated_, defines_;
-    std::string generatedForRuns_; ///< empty if the flame is too large
-    size_t runColumns_ = 0;
-    Buffer runRows_;
+    std::string generatedSeated_; ///< empty if the flame is too large
+    size_t seatedColumns_ = 0;
+    Buffer seatedRows_{"a flame's maps"};
     int mapCount_ = 0, choiceColumn_ = 0;
     double finalShare_ = 1;
-    Texture table_;
+    Affine toPixels_; ///< from where a point is once it has been through its piece, if there are pieces
+    Texture table_, pieces_;
     std::vector<Colour> inks_;
     std::map<std::string, Program> programs_;
 };

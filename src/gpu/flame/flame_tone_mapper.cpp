@@ -32,8 +32,9 @@ bool countsNeighbours(const FlameGrid& grid) {
 
 /// The light takes more memory than the counts, so it is worked out in equal bands of this many pixels' rows.
 int rowsInBand(const FlameGrid& grid) {
-    // Enough to repay a pass, and the two margins that each band works out again.
-    constexpr int fewestCells = 1 << 16, fewestMargins = 12;
+    // A flame's cell has two sums of light where a flat figure's pixel has one, and margins besides.
+    const int fewestCells = device().tuning.bandPixels / 4;
+    constexpr int fewestMargins = 12; // to repay the two that each band works out again
     const int cellRows = std::max(fewestCells / grid.cells.width + 1, fewestMargins * grid.margin);
     const int bands = std::max(1, grid.toned.height * grid.supersample / cellRows);
     return (grid.toned.height + bands - 1) / bands;

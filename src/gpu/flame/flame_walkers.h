@@ -1,30 +1,34 @@
 #pragma once
 
 #include "gpu/flame/flame_shader.h"
+#include "gpu/flame/lives.h"
 
 namespace gasket {
-
-/// Steps that a flame's walker takes before its points count. flam3 takes 15, but then keeps it far longer.
-constexpr int flameWarmUp = 40;
 
 /// What plays a flame on the GPU, into a grid of cells. Each back end has its own.
 class FlameWalkers {
 public:
-    struct Job {
-        const FlameGame::Piece& piece;
-        Affine pixelsToCells;
-        int64_t points;
-        uint64_t seed;
-    };
-
     virtual ~FlameWalkers() = default;
 
-    /// Empties the grid, and forgets the flame.
+    /// Empties the grid. The walkers stay where they are.
     virtual void reset(Size cells) = 0;
-    virtual void play(FlameShader& shader, const Job& job) = 0;
+    /// With a grid of that size.
+    virtual Capacity capacity() const = 0;
+    virtual void play(FlameShader& shader, const FlameGrid& grid, std::span<const Stint> stints) = 0;
     /// Each cell's sum of colour, and its count.
     virtual const Target& sums() = 0;
 };
+
+/// As step.glsl takes it.
+inline void setStint(const Program& program, const Stint& stint) {
+    program.set("walkers", stint.walkers);
+    program.set("firstNew", stint.firstNew);
+    program.set("renewal", stint.renewal);
+    program.set("warmUp", stint.warmUp);
+    program.set("steps", stint.steps);
+    program.set("points", stint.points);
+    program.set("seed", stint.seed);
+}
 
 /// Whether the driver's buffers are large enough for the compute back end's counts.
 bool computeFlameHolds(Size cells);

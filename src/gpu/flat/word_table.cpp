@@ -116,9 +116,7 @@ void WordTable::bind(const Game& game) {
         count = std::max(count, std::bit_ceil(branches.size()));
     const std::vector<glm::vec4> texels =
         std::visit([&](const auto& rules) { return tableOf(game, rules, count); }, game.rules);
-    const Size size{static_cast<int>(count), static_cast<int>(texels.size() / count)};
-    texture_ = makeTexture("words", GL_RGBA32F, size, GL_NEAREST);
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width, size.height, GL_RGBA, GL_FLOAT, texels.data());
+    texture_ = makeTable("words", static_cast<int>(count), texels);
 }
 
 } // namespace gasket

@@ -4,7 +4,8 @@ namespace gasket {
 
 int64_t Batch::mostPoints(Size size) {
     // Smaller pixels each get less, and a batch costs three passes over all of them.
-    return blendsFloats() ? 1 << 22 : std::max<int64_t>(1 << 16, static_cast<int64_t>(size.area() / 2));
+    return device().blendsFloats ? 1 << 22
+                                 : std::max<int64_t>(1 << 16, static_cast<int64_t>(size.area() / 2));
 }
 
 void Batch::addTo(const Target& total) {

@@ -15,8 +15,10 @@ public:
     static int64_t mostPoints(Size size);
 
     /// Binds it, empty.
-    void begin(Size size) { points_.reset(size); }
-    void bind() const { points_.bind(); }
+    const Target& begin(Size size) {
+        points_.reset(size);
+        return points_;
+    }
     /// `total` has the totalFormat.
     void addTo(const Target& total);
 

@@ -1,94 +1,146 @@
+// A flame without compute shaders. Transform feedback moves the walkers and keeps their hits, many stints in
+// a row, and then all the hits are drawn as points. So the framebuffer is seldom switched, which costs a
+// phone's or a Mac's GPU a load and a store of the whole target.
+
 #include "base/error.h"
-#include "base/random.h"
 #include "gpu/device/context.h"
 #include "gpu/flame/flame_walkers.h"
 #include "gpu/raster/batch.h"
 
+#include <bit>
+
 namespace gasket {
 namespace {
 
-constexpr int smallSide = 64;
+/// What flame_step.vert keeps of one walker's stint. WebGL 2 captures at most 64 numbers from a vertex.
+struct Record {
+    static constexpr int steps = 24;
+
+    std::array<glm::vec2, steps> hits;
+    glm::vec4 walker;
+};
+constexpr std::array recordOutputs{"earlyHits", "middleHits", "lateHits", "moved"};
+
+/// They make points faster than any GPU blends them.
+constexpr int mostRasterWalkers = 8192;
+/// In each of two buffers, which then hold a million and a half hits in 13 MiB.
+constexpr int recordRoom = 4 * mostRasterWalkers;
+
+void readVertices(const Buffer& buffer, int components, size_t stride, size_t offset) {
+    glBindBuffer(GL_ARRAY_BUFFER, buffer.id());
+    glVertexAttribPointer(0, components, GL_FLOAT, GL_FALSE, static_cast<GLsizei>(stride),
+                          std::bit_cast<const void*>(offset));
+    glEnableVertexAttribArray(0);
+}
 
 class RasterFlameWalkers : public FlameWalkers {
 public:
-    explicit RasterFlameWalkers(Programs& programs) : programs_(programs) {}
-
-    void reset(Size cells) override {
-        sums_.reset(cells);
-        age_ = 0;
+    explicit RasterFlameWalkers(Programs& programs) : programs_(programs) {
+        for (const Tape& tape : tapes_) {
+            glBindBuffer(GL_ARRAY_BUFFER, tape.records.id());
+            glBufferData(GL_ARRAY_BUFFER, recordRoom * sizeof(Record), nullptr, GL_DYNAMIC_COPY);
+        }
     }
 
-    void play(FlameShader& shader, const Job& job) override {
-        const int64_t mostAtOnce = Batch::mostPoints(sums_.size());
-        for (int64_t left = job.points; left > 0;) {
-            batch_.begin(sums_.size());
-            for (const int64_t end = std::max<int64_t>(0, left - mostAtOnce); left > end;) {
-                move(shader, job, splitMix(job.seed, 2 * left));
-                const Program& program =
-                    useWalkers(shader.use("flame_point.vert point.frag", job.piece, job.pixelsToCells),
-                               splitMix(job.seed, 2 * left + 1));
-                program.set("targetSize", glm::ivec2(sums_.size().width, sums_.size().height));
-                const int64_t count = std::min<int64_t>(left, static_cast<int64_t>(pools_[0].size().area()));
-                batch_.bind();
-                setBlend(Blend::Add);
-                glDrawArrays(GL_POINTS, 0, static_cast<GLsizei>(count));
-                left -= count;
-            }
-            batch_.addTo(sums_);
-            glFlush();
+    void reset(Size cells) override { sums_.reset(cells); }
+
+    Capacity capacity() const override {
+        // Several stints to a batch, so that it ends nearly full.
+        const auto inBatch = static_cast<int>(Batch::mostPoints(sums_.size()) / Record::steps / 8);
+        return {.groupSize = 1,
+                .mostWalkers = std::min({device().tuning.busyWalkers, mostRasterWalkers, inBatch}),
+                .mostSteps = Record::steps};
+    }
+
+    void play(FlameShader& shader, const FlameGrid& grid, std::span<const Stint> stints) override {
+        std::vector<glm::vec4> inks;
+        for (const Colour& ink : shader.inks())
+            inks.emplace_back(ink, 1);
+        const Texture palette = makeTable("a flame's palette", 32, inks);
+        while (!stints.empty()) {
+            stints = stints.subspan(record(shader, grid, stints));
+            plot(palette);
         }
     }
 
     const Target& sums() override { return sums_; }
 
 private:
-    const Program& useWalkers(const Program& program, uint64_t seed) const {
-        program.set("seed", static_cast<uint32_t>(seed));
-        program.set("walkers", 1);
-        bindTexture(1, pools_[0].texture());
-        return program;
-    }
+    /// A buffer cannot be read while it is written, so the stints go to two by turns.
+    struct Tape {
+        Buffer records{"a flame's hits"};
+        int filled = 0;
+        int latest = 0; ///< the first record of its last stint
+    };
 
-    /// Some flames drift for thousands of steps, and a small picture would be done while its walkers were
-    /// young. So they hurry, though not in their first steps, which are all that a dragged picture gets.
-    int stride() const {
-        const bool hurries = pools_[0].size().width == smallSide && age_ > flameWarmUp + 32 && age_ < 2000;
-        return hurries ? 16 : 1;
-    }
-
-    void move(FlameShader& shader, const Job& job, uint64_t seed) {
-        constexpr int lifetime = 10'000; // as in flam3
-        age_ %= lifetime;
-        const bool isNew = age_ == 0;
-        if (isNew) {
-            // Few enough that warming them up is not most of a small batch.
-            const int side = job.points < 1 << 21 ? smallSide : 256;
-            for (Target& pool : pools_)
-                pool.resize({side, side});
+    /// Returns how many of the stints there was room for.
+    size_t record(FlameShader& shader, const FlameGrid& grid, std::span<const Stint> stints) {
+        // A driver may end its pass after each stint, and then stores whatever target is bound. This comes
+        // first, since making a target takes a texture unit.
+        speck_.resize({1, 1});
+        const Program& program = shader.use({.files = "flame_step.vert nothing.frag",
+                                             .choosing = FlameShader::Choosing::Held,
+                                             .captured = recordOutputs},
+                                            grid);
+        glBindVertexArray(layout_.id());
+        glEnable(GL_RASTERIZER_DISCARD);
+        size_t taken = 0;
+        int64_t room = Batch::mostPoints(sums_.size());
+        while (taken < stints.size() && stints[taken].points <= room &&
+               tapes_[0].filled + mostRasterWalkers <= recordRoom) {
+            setStint(program, stints[taken]);
+            move(stints[taken].walkers);
+            room -= stints[taken].points;
+            ++taken;
         }
-        const int steps = isNew ? flameWarmUp : stride();
-        const Program& program =
-            useWalkers(shader.use("screen.vert flame_step.frag", job.piece, job.pixelsToCells), seed);
-        program.set("isNew", isNew ? 1 : 0);
-        program.set("steps", steps);
-        age_ += steps;
-        pools_[1].bind();
-        setBlend(Blend::Replace);
-        programs_.coverViewport();
-        std::swap(pools_[0], pools_[1]);
+        glDisable(GL_RASTERIZER_DISCARD);
+        return taken;
+    }
+
+    void move(int walkers) {
+        auto& [next, last] = tapes_;
+        readVertices(last.records, 4, sizeof(Record),
+                     last.latest * sizeof(Record) + offsetof(Record, walker));
+        glBindBufferRange(GL_TRANSFORM_FEEDBACK_BUFFER, 0, next.records.id(),
+                          static_cast<GLintptr>(next.filled * sizeof(Record)),
+                          static_cast<GLsizeiptr>(walkers * sizeof(Record)));
+        glBeginTransformFeedback(GL_POINTS);
+        glDrawArrays(GL_POINTS, 0, walkers);
+        glEndTransformFeedback();
+        glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, 0); // or WebGL would not let it be read
+        next.latest = next.filled;
+        next.filled += walkers;
+        std::swap(next, last);
+    }
+
+    void plot(const Texture& palette) {
+        constexpr int verticesEach = sizeof(Record) / sizeof(glm::vec2);
+        batch_.begin(sums_.size());
+        const Program& program = programs_.use("flame_point.vert point.frag");
+        program.set("targetSize", glm::ivec2(sums_.size().width, sums_.size().height));
+        bindTexture(0, palette);
+        setBlend(Blend::Add);
+        for (Tape& tape : tapes_) {
+            readVertices(tape.records, 2, sizeof(glm::vec2), 0);
+            glDrawArrays(GL_POINTS, 0, tape.filled * verticesEach);
+            tape.filled = 0;
+        }
+        batch_.addTo(sums_);
+        glFlush(); // a watchdog times a whole submission
     }
 
     Programs& programs_;
-    std::array<Target, 2> pools_{{{"a flame's walkers", GL_RGBA32F}, {"a flame's walkers", GL_RGBA32F}}};
+    std::array<Tape, 2> tapes_; ///< the one to write next, and the one that has the walkers
+    VertexArray layout_{"a flame's vertices"};
+    Target speck_{"a target that nothing is drawn in", GL_RGBA8};
     Target sums_{"a flame's sums", GL_RGBA32F};
     Batch batch_{programs_};
-    int age_ = 0; ///< in steps
 };
 
 } // namespace
 
 std::unique_ptr<FlameWalkers> makeRasterFlameWalkers(Programs& programs) {
-    if (totalFormat() != GL_RGBA32F)
+    if (!device().drawsFloats)
         fail("a flame needs pictures of full floats, and this device has only half floats");
     return std::make_unique<RasterFlameWalkers>(programs);
 }

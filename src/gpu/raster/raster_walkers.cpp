@@ -36,7 +36,7 @@ public:
 
     void advance(const Measure& measure, Plot& plot, int64_t points, const Target& density) override {
         const int64_t mostAtOnce = Batch::mostPoints(density.size());
-        const bool isFolded = plot.points > 4 * mostAtOnce || !blendsFloats();
+        const bool isFolded = plot.points > 4 * mostAtOnce || !device().blendsFloats;
         const int64_t count = std::min({points, mostAtOnce, plot.points - plot.plotted});
         // Every run has the same number of vertices, so it is short enough that few are left over.
         const auto length =

@@ -147,7 +147,7 @@ private:
         const bool isStill = request.samples >= stillSamples;
         const auto fits = [&](double fineness) {
             return fineness * fineness * area() <= mostSamples &&
-                   fineness * std::max(window_.size().x, window_.size().y) < largestTextureSide();
+                   fineness * std::max(window_.size().x, window_.size().y) < device().largestTextureSide;
         };
         const double smooth = isStill && fits(2) ? 2 : fits(1.5) ? 1.5 : 1;
         finished_.start(window_, isPlain_ ? 1 : smooth, isPlain_ ? 0 : finishedPairs, request.counting);

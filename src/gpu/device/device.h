@@ -1,0 +1,56 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+// All that differs between devices. The algorithms read this, and never a driver's name.
+namespace gasket {
+
+/// From the slowest to the fastest.
+enum class DeviceKind { Software, Integrated, Discrete };
+DeviceKind kindOf(std::string_view renderer);
+
+/// What suits a device. It decides how fast a picture comes, and never what it shows.
+struct Tuning {
+    /// Whether lanes that run together skip a branch which none of them takes.
+    bool skipsBranches = true;
+    /// Whether a work group's own memory is nearer than the rest, so that counting there is worth a trial.
+    bool hasSharedMemory = true;
+    /// A flame's walkers that keep it busy.
+    int busyWalkers = 0;
+    /// A flame's numbers are kept in variables if they fill no more vectors. With more, a GPU runs out of
+    /// registers.
+    int heldVectors = 16;
+    /// Of a small flame's counts, so that a processor's cores do not fight over the lines of their caches.
+    int countCopies = 1;
+    /// A picture is toned in bands of about this many pixels.
+    int bandPixels = 0;
+};
+/// From the driver's GL_RENDERER and GL_VERSION.
+Tuning tuningFor(std::string_view renderer, std::string_view version);
+
+struct Device {
+    bool isEs = false;
+    bool hasCompute = false;
+    /// Many phones can replace a pixel of full floats, but add only to one of half floats.
+    bool drawsFloats = true, blendsFloats = true;
+    /// Whether it can say how long its work took. A browser's cannot.
+    bool hasTimer = true;
+    int largestTextureSide = 0;
+    int64_t largestBufferBytes = 0;
+    /// Of a counter of points. A test makes them fewer, to fill one quickly.
+    int counterBits = 32;
+    Tuning tuning;
+};
+
+/// That of the current context.
+const Device& device();
+/// For whatever is made from now on. Loading OpenGL sets the true one, and a test may set any lesser one.
+void setDevice(const Device& device);
+
+/// For the self-test's report.
+std::string abilitiesText(const Device& device);
+std::string tuningText(const Tuning& tuning);
+
+} // namespace gasket
