@@ -4,6 +4,7 @@ import { download, startExport, takeIn } from "./files.js";
 import { isTouched, listenToKeys, listenToPointers } from "./input.js";
 import { attachContext, loadModule, messageOf } from "./module.js";
 import { hasPopup, openPopup } from "./popup.js";
+import { RefreshMeter } from "./refresh.js";
 import { StateFolder, historyEntry, isOpenTab, keepWork, keptWork, meetOtherTabs, tab } from "./storage.js";
 
 /** @param {string} id */
@@ -14,6 +15,7 @@ const chooser = /** @type {HTMLInputElement} */ (element("chooser"));
 const options = new URLSearchParams(location.search);
 const isEmbedded = options.has("embed");
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+const refresh = new RefreshMeter(() => new Promise(requestAnimationFrame));
 
 /** @type {import("./module.js").Module | undefined} */
 let module;
@@ -24,7 +26,7 @@ let heldWork;
 /** None in an embedded figure, which keeps nothing. @type {StateFolder | undefined} */
 let stateFolder;
 let entry = historyEntry();
-let isInSight = !isEmbedded, isKept = true, frameRequest = 0, choreTimer = 0, activeAt = 0;
+let isInSight = !isEmbedded, isKept = true, isDrawing = false, isPaused = false, frameRequest = 0, choreTimer = 0, activeAt = 0;
 
 const controls = new ControlList(element("controls"), {
   set(id, value) {
@@ -68,6 +70,7 @@ const page = {
   isTouched,
   openPopup,
   startExport,
+  framesPerSecond: () => refresh.framesPerSecond,
   wantsStillness: () => stillness.matches,
   /** @param {string} title */
   setTitle: (title) => (document.title = title),
@@ -116,6 +119,23 @@ function mirror(state) {
   else if (!state.wantsText && document.activeElement === field) canvas.focus({ preventScroll: true });
 }
 
+/**
+ * The display is timed whenever the picture comes to rest, and in a pause if its frames keep coming late.
+ * @param {boolean} goesOn
+ */
+async function timeDisplay(goesOn) {
+  const wasDrawing = isDrawing;
+  isDrawing = goesOn;
+  if (!wasDrawing && !goesOn) return;
+  const wantsPause = refresh.hearFrame(performance.now(), wasDrawing);
+  if (!goesOn) return refresh.measure();
+  if (!wantsPause || isPaused) return;
+  isPaused = true;
+  await refresh.measure();
+  isPaused = false;
+  wake();
+}
+
 /** Runs frames for as long as there is something to do, and then nothing at all. */
 function step() {
   cancelAnimationFrame(frameRequest);
@@ -125,6 +145,7 @@ function step() {
   try {
     const state = application.step();
     mirror(state);
+    timeDisplay(!state.isSettled);
     if (!state.isSettled) wake();
     else if (state.hasChores || performance.now() < activeAt + 500) choreTimer = setTimeout(step, 250);
     return state;
@@ -138,7 +159,7 @@ function step() {
 function wake() {
   activeAt = performance.now();
   if (application) document.body.dataset.state = "drawing";
-  frameRequest ||= requestAnimationFrame(step);
+  if (!isPaused) frameRequest ||= requestAnimationFrame(step);
 }
 
 function resize() {
@@ -263,6 +284,7 @@ await new Promise((seen) => {
     if (isInSight) seen(wake());
   }).observe(canvas);
 });
+refresh.measure(); // while the program is on its way
 try {
   [module] = await Promise.all([loadModule(page), isEmbedded || meetOtherTabs()]);
   stateFolder = isEmbedded ? undefined : new StateFolder(module);

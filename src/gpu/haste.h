@@ -10,8 +10,9 @@ namespace gasket {
 /// It is in doublings of their size. It changes smoothly, so that one depth fades into another as in a zoom.
 class Haste {
 public:
-    /// After a frame with so many shapes, which took so many of the display's frames.
-    void follow(size_t shapes, double frames) {
+    /// After a frame with so many shapes, which took so long on a display of this rate.
+    void follow(size_t shapes, double seconds, double framesPerSecond) {
+        const double frames = seconds * std::min(framesPerSecond, smoothRate);
         // One slow frame may be a stall, and says nothing of the figure.
         const double steadyFrames = std::min(frames, lastFrames_);
         lastFrames_ = frames;
@@ -24,6 +25,8 @@ public:
     double value() const { return value_; }
 
 private:
+    /// No detail is given up for more frames a second than this.
+    static constexpr double smoothRate = 60;
     /// A software renderer takes about a microsecond over a shape, so fewer than these are not what is slow.
     static constexpr size_t manyShapes = 6000, fewShapes = 2000;
     static constexpr double promptFrames = 1.1, slowFrames = 1.25;

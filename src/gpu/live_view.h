@@ -1,7 +1,7 @@
 #pragma once
 
-#include "gpu/device/timer.h"
 #include "gpu/haste.h"
+#include "gpu/pace.h"
 #include "gpu/renderer.h"
 
 namespace gasket {
@@ -18,12 +18,20 @@ public:
     void show(const Destination& destination) { renderer_.show(destination); }
 
     bool isRefining() const { return renderer_.progress() < 1 || owesBetter_; }
-    double pointsPerSecond() const { return pointsPerSecond_; }
+    double pointsPerSecond() const { return pace_.pointsPerSecond(); }
     Renderer& renderer() { return renderer_; }
 
 private:
-    void adjustRate(const GpuTimer::Reading& reading, double seconds);
-    void plot(double seconds);
+    /// What makes one picture's points many times dearer than another's.
+    struct Load {
+        int walkers = 0;
+        bool hasFlame = false;
+
+        bool operator==(const Load&) const = default;
+    };
+
+    static Load loadOf(const Renderer& renderer);
+    void plot(bool isMoving, double period);
 
     Renderer renderer_;
     Shot shot_;
@@ -32,8 +40,8 @@ private:
     bool wasChanged_ = false;
     bool owesBetter_ = false; ///< what it shows is a draft
     GpuTimer timer_;
-    double pointsPerSecond_ = 0;
-    int walkers_ = 0;
+    Pace pace_;
+    Load load_;
 };
 
 } // namespace gasket

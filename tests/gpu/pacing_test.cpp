@@ -20,7 +20,7 @@ TEST(GpuTimer, GoesOnAfterWorkThatFails) {
     waitForGpu();
     EXPECT_EQ(timer.take().value().amount, 0);
     EXPECT_EQ(timer.take().value().amount, 5);
-    EXPECT_EQ(timer.waiting(), 0);
+    EXPECT_FALSE(timer.take());
 }
 
 TEST(LiveView, ReplacesADraftOfAPileWithAsBrightAPicture) {
@@ -71,6 +71,23 @@ TEST(LiveView, DrawsALowerDepthOnlyWhileASlowDeviceIsMoving) {
         depthAfterMoving(slow, 0.2);
         EXPECT_FALSE(slow.isRefining()) << "a depth that is given is kept";
     }
+}
+
+TEST(LiveView, KeepsEveryDetailWhileItKeepsUpWithASlowDisplay) {
+    Haste at30, at60;
+    for (int frame = 0; frame < 10; ++frame) {
+        at30.follow(100'000, 1.0 / 30, 30);
+        at60.follow(100'000, 1.0 / 30, 60);
+    }
+    EXPECT_EQ(at30.value(), 0);
+    EXPECT_GT(at60.value(), 1);
+}
+
+TEST(LiveView, GivesUpNoDetailForMoreThanSixtyFramesASecond) {
+    Haste haste;
+    for (int frame = 0; frame < 10; ++frame)
+        haste.follow(100'000, 2.0 / 144, 144);
+    EXPECT_EQ(haste.value(), 0);
 }
 
 TEST(Coarseness, HoldsWhileTheLoadWaversAndStaysInItsRange) {

@@ -1,7 +1,7 @@
 #include "gpu/device/timer.h"
 
 #include "base/clock.h"
-#include "gpu/device/context.h"
+#include "gpu/device/device.h"
 
 namespace gasket {
 
@@ -16,7 +16,7 @@ void GpuTimer::release(const Pending& pending) {
 }
 
 void GpuTimer::time(const std::function<double()>& work) {
-    if (Pending& pending = pending_.emplace_back(); !isOpenGlEs()) {
+    if (Pending& pending = pending_.emplace_back(); device().hasTimer) {
         glGenQueries(1, &pending.query);
         glBeginQuery(GL_TIME_ELAPSED, pending.query);
     }
@@ -31,7 +31,7 @@ void GpuTimer::time(const std::function<double()>& work) {
 
 void GpuTimer::finish(double amount, double start) {
     Pending& pending = pending_.back();
-    pending.reading = {amount, 0, 0, clockSeconds() - start};
+    pending.reading = {.amount = amount, .callSeconds = clockSeconds() - start};
     pending.endedAt = clockSeconds();
     if (pending.query != 0)
         glEndQuery(GL_TIME_ELAPSED);

@@ -12,9 +12,9 @@ namespace gasket {
 class GpuTimer {
 public:
     struct Reading {
-        double amount;  ///< of work
-        double seconds; ///< on the GPU; 0 where the driver cannot say
-        double latency; ///< from handing it over until it was seen to be done
+        double amount;                 ///< of work
+        std::optional<double> seconds; ///< on the GPU, if the device has a timer
+        double latency;                ///< from handing it over until it was seen to be done
         double
             callSeconds; ///< that it took to hand the work over, which is all of it for a software renderer
     };
@@ -28,8 +28,6 @@ public:
     void time(const std::function<double()>& work);
     /// The earliest that has not been taken, if its work is done.
     std::optional<Reading> take();
-    /// How many stretches of work the GPU has yet to be seen to finish.
-    size_t waiting() const { return pending_.size(); }
 
 private:
     struct Pending {

@@ -4,6 +4,7 @@
 #include "gpu/device/context.h"
 #include "gpu/device/desktop/glfw_context.h"
 #include "ui/desktop/second_window.h"
+#include "ui/toolkit/displays.h"
 #include "ui/toolkit/window.h"
 
 #include <GLFW/glfw3.h>
@@ -17,6 +18,22 @@ std::span<GLFWmonitor*> monitors() {
     int count = 0;
     GLFWmonitor** list = glfwGetMonitors(&count);
     return {list, static_cast<size_t>(count)};
+}
+
+Display displayOf(GLFWmonitor* monitor) {
+    const GLFWvidmode* mode = glfwGetVideoMode(monitor);
+    if (mode == nullptr)
+        return {};
+    glm::ivec2 corner(0);
+    glfwGetMonitorPos(monitor, &corner.x, &corner.y);
+    return {.area = {corner, corner + glm::ivec2(mode->width, mode->height)},
+            .framesPerSecond = static_cast<double>(mode->refreshRate)};
+}
+
+std::vector<Display> displays() {
+    std::vector<Display> all;
+    std::ranges::transform(monitors(), std::back_inserter(all), displayOf);
+    return all;
 }
 
 /// GLFW names keys by where they are on a US keyboard, but Ctrl+Z must be wherever the Z is.
@@ -186,6 +203,16 @@ private:
             glfwSetWindowSize(window_, std::min(size.x, room.x), std::min(size.y, room.y));
     }
 
+    /// Wayland tells no window its place, so there it seems to be at the origin unless it fills a monitor.
+    Box area() const {
+        if (GLFWmonitor* monitor = glfwGetWindowMonitor(window_))
+            return displayOf(monitor).area;
+        glm::ivec2 corner(0), size(0);
+        glfwGetWindowPos(window_, &corner.x, &corner.y);
+        glfwGetWindowSize(window_, &size.x, &size.y);
+        return {corner, corner + size};
+    }
+
     /// Each of these questions is a round trip to the display's server, so they are asked only after a
     /// change.
     void measure() {
@@ -199,9 +226,7 @@ private:
         geometry_.desktopScale = std::max(1.0, scale / geometry_.pixelsPerUnit);
         if (glfwGetWindowAttrib(window_, GLFW_ICONIFIED) != 0)
             geometry_.pixels = {};
-        GLFWmonitor* monitor = isFullScreen() ? glfwGetWindowMonitor(window_) : glfwGetPrimaryMonitor();
-        const GLFWvidmode* mode = monitor == nullptr ? nullptr : glfwGetVideoMode(monitor);
-        framesPerSecond_ = mode != nullptr && mode->refreshRate >= 20 ? mode->refreshRate : 60;
+        framesPerSecond_ = framesPerSecondAt(area(), displays());
     }
 
     void listenToKeys(GLFWwindow* window) {
@@ -238,6 +263,7 @@ private:
                                    [](GLFWwindow* w) { ownerOf(w).events.push_back({Kind::Close}); });
         glfwSetWindowRefreshCallback(window_, [](GLFWwindow* w) { ownerOf(w).hasChanged_ = true; });
         glfwSetWindowIconifyCallback(window_, [](GLFWwindow* w, int) { ownerOf(w).hasChanged_ = true; });
+        glfwSetWindowPosCallback(window_, [](GLFWwindow* w, int, int) { ownerOf(w).hasChanged_ = true; });
         glfwSetFramebufferSizeCallback(window_,
                                        [](GLFWwindow* w, int, int) { ownerOf(w).hasChanged_ = true; });
         glfwSetWindowContentScaleCallback(window_,

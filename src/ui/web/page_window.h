@@ -40,6 +40,7 @@ public:
     double now() const override { return clockSeconds(); }
     Geometry geometry() const override { return shape; }
     void present() override {}
+    double framesPerSecond() const override { return page().call<double>("framesPerSecond"); }
     bool isTouched() const override { return page().call<bool>("isTouched"); }
     bool wantsStillness() const override { return page().call<bool>("wantsStillness"); }
     void setTitle(const std::string& title) override { page().call<void>("setTitle", title); }

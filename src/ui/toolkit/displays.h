@@ -1,0 +1,27 @@
+#pragma once
+
+#include "math/camera.h"
+
+#include <span>
+
+namespace gasket {
+
+/// One of a desktop's screens.
+struct Display {
+    Box area;
+    double framesPerSecond; ///< 0 where the system does not know
+};
+
+/// That of the display which shows most of the window, or else of the first.
+inline double framesPerSecondAt(const Box& window, std::span<const Display> displays) {
+    constexpr double usual = 60, slowestReal = 20;
+    const auto shown = [&](const Display& display) {
+        const Point sides = glm::min(window.high, display.area.high) - glm::max(window.low, display.area.low);
+        return std::max(sides.x, 0.0) * std::max(sides.y, 0.0);
+    };
+    const auto chosen = std::ranges::max_element(displays, {}, shown);
+    return chosen != displays.end() && chosen->framesPerSecond >= slowestReal ? chosen->framesPerSecond
+                                                                              : usual;
+}
+
+} // namespace gasket
