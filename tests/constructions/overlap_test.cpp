@@ -24,7 +24,7 @@ TEST(Haze, HasTheSwellsOfTheTrueMeasure) {
     const Raster exact = trueMeasureOf(scene);
     const Raster level{exact.size, std::vector<float>(exact.values.size(), 1)};
     ASSERT_GT(misplacedShare(level, exact, 16), 0.03);
-    EXPECT_THAT(pictureOf(scene).notice, HasSubstr("haze"));
+    ASSERT_TRUE(std::get<Measure>(pictureOf(scene).body).haze);
     EXPECT_LT(misplacedShare(measured(scene, renderer()), exact, 16), 0.015);
     EXPECT_LT(misplacedShare(stamped(scene), exact, 16), 0.015);
 }
@@ -39,11 +39,26 @@ TEST(Overlaps, KeepToTheTrueMeasureAllTheWayDown) {
 // A billion layers leave no texture, though any sample of them has some.
 TEST(Haze, IsLevelFarDownEvenInADraft) {
     const Scene scene = knotAt("1e-20");
+    EXPECT_THAT(pictureOf(scene).notice, HasSubstr("haze"));
     for (const bool fleeting : {false, true}) {
         renderer().render({scene}, {.size = scene.size, .fleeting = fleeting});
         const auto [least, most] = std::ranges::minmax(renderer().linearValues());
         EXPECT_GT(least, 0.85 * most) << fleeting;
     }
+}
+
+TEST(Haze, HasAsManyPointsAsAreAskedFor) {
+    Scene scene = knotAt("1e-5");
+    scene.of<Chaos>().points = 200'000;
+    const Raster counts = measured(scene, renderer());
+    EXPECT_NEAR(counts.sum(), 200'000, 0.2 * 200'000);
+    // By Poisson's law, two neighbours' counts differ by the root of twice their mean.
+    double squares = 0;
+    for (size_t i = 0; i < counts.values.size(); i += 2) {
+        EXPECT_NEAR(counts.values[i], std::round(counts.values[i]), 1e-3);
+        squares += std::pow(counts.values[i] - counts.values[i + 1], 2);
+    }
+    EXPECT_NEAR(squares / counts.sum(), 1, 0.1);
 }
 
 TEST(Haze, DoesNotFillGapsThatEveryLayerHas) {

@@ -32,7 +32,6 @@ public:
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         const Tinting tinting = tintingFor(scene, view);
         const double softness = softnessFor(scene, purpose);
-        purpose.unhurried = purpose.unhurried && view.clip == view.size.box(); // a poster has too many tiles
         const bool regenerate = scene.of<Chaos>().regenerate;
         const std::optional<int64_t> byHand = pointsByHand(scene);
         const std::optional<int64_t> given = byHand ? byHand : scene.of<Chaos>().points;
@@ -40,14 +39,9 @@ public:
         const bool isStamped = !total && softness > 0;
 
         const Goal goal = goalFor(scene, view, view.size.box(), softness, tinting);
-        Sight sight{&attractor_, copies_.descent.coverFor(view)};
-        // Points that are few enough to follow must stay put, so they keep their own pieces.
-        if (regenerate && (!total || *total > limits::sparsePoints))
-            sight = hazes_.find(sight.cover, goal, purpose, isStamped ? Blot::Tent : Blot::Square)
-                        .value_or(sight);
-        const bool isHaze = sight.attractor != &attractor_;
-        const GameCover cover(sight.cover, sight.attractor->graph, goal,
-                              {.purpose = purpose, .trimsEdges = !isHaze, .isStamped = isStamped});
+        const Cover start = copies_.descent.coverFor(view);
+        const GameCover cover(start, graph(), goal,
+                              {.purpose = purpose, .trimsEdges = true, .isStamped = isStamped});
         const double shareInView = std::exp(cover.logInView());
         // Rolls that are given or shown are the same rolls in every view.
         const bool hasOwnRolls = byHand && (scene.show.rolls || !scene.of<Chaos>().rolls.empty());
@@ -55,10 +49,9 @@ public:
             hasOwnRolls || (scene.of<Chaos>().walkers == 1 && (!regenerate || shareInView > 0.9));
         const double width = pointWidth(scene, view, purpose, total.value_or(standingPoints));
 
-        Picture picture{.countsPoints = true,
-                        .thinsOut = !regenerate || hasOwnRolls,
-                        .isDraft = cover.isDraft() || (isHaze && purpose.fleeting)};
-        if (isHaze)
+        Picture picture{
+            .countsPoints = true, .thinsOut = !regenerate || hasOwnRolls, .isDraft = cover.isDraft()};
+        if (cover.isSampledHaze())
             picture.notice = "The copies lie so many deep here that their details cancel, and leave a haze.";
         std::optional<int64_t> points = total;
         if (!regenerate)
@@ -77,7 +70,7 @@ public:
                             : process.until(timeFor(*total, tinting) * std::exp(cover.plotted().logWeight())))
                 picture.geometry().drawing.dot(arrival.point, width, {arrival.colour});
         } else {
-            Measure measure = measureOf(scene, view, sight, cover, softness, tinting, isStamped);
+            Measure measure = measureOf(scene, view, start, cover, softness, tinting, isStamped);
             measure.points = points;
             if (classic) {
                 constexpr int64_t fewPoints = 5000; // each of so many is wide enough to be seen alone
@@ -123,25 +116,35 @@ private:
                 .tinting = &tinting};
     }
 
-    Measure measureOf(const Scene& scene, const View& view, const Sight& sight, const GameCover& whole,
+    Measure measureOf(const Scene& scene, const View& view, const Cover& start, const GameCover& whole,
                       double softness, const Tinting& tinting, bool isStamped) {
-        const Attractor& shown = *sight.attractor;
-        Measure measure{.game = shown.game(), .walkers = scene.of<Chaos>().walkers, .softness = softness};
+        Measure measure{
+            .game = attractor_.game(), .walkers = scene.of<Chaos>().walkers, .softness = softness};
         if (!meter_)
             meter_.emplace(attractor_);
-        meter_->read(whole.metered(), shown.graph, view.size, measure);
+        meter_->read(whole.metered(), graph(), view.size, measure);
+        // A tile has a cover of its own, unless that would be another sample, and leave a seam.
+        const bool isTile = view.clip != view.size.box() && !whole.isSampledHaze();
+        const Goal goal = goalFor(scene, view, isTile ? view.clip : view.size.box(), softness, tinting);
         std::optional<GameCover> tile;
-        if (view.clip != view.size.box())
-            tile = GameCover(sight.cover, shown.graph, goalFor(scene, view, view.clip, softness, tinting),
-                             {.isStamped = isStamped});
+        if (isTile)
+            tile = GameCover(start, graph(), goal, {.isStamped = isStamped});
         const GameCover& cover = tile ? *tile : whole;
-        measure.waste =
-            cover.plotted().pieces.empty() ? 1 : std::exp(cover.plotted().logWeight() - cover.logInView());
-        const Box& bound = shown.graph.states[0].bound;
-        for (const Piece& piece : cover.plotted().pieces)
-            measure.patches.push_back({piece.map * shown.fromDisc(), Parallelogram(piece.map, bound).bound(),
-                                       std::exp(piece.logWeight - whole.logInView()), tinting.of(piece),
-                                       piece.state});
+        if (cover.hazeRadius())
+            measure.haze = hazeOf(cover, attractor_, goal);
+        // Cells would blur the gaps that all the layers share, and a picture with no softness must keep them
+        // empty.
+        const bool keepsGaps =
+            softness == 0 && measure.haze && cover.isSampledHaze() && measure.haze->contrast == 1;
+        if (keepsGaps)
+            measure.haze.reset();
+        const Cover& drawn = keepsGaps ? cover.metered() : cover.plotted();
+        measure.waste = drawn.pieces.empty() ? 1 : std::exp(drawn.logWeight() - cover.logInView());
+        const Box& bound = graph().states[0].bound;
+        for (const Piece& piece : drawn.pieces)
+            measure.patches.push_back(
+                {piece.map * attractor_.fromDisc(), Parallelogram(piece.map, bound).bound(),
+                 std::exp(piece.logWeight - whole.logInView()), tinting.of(piece), piece.state});
         return measure;
     }
 
@@ -195,7 +198,6 @@ private:
 
     Attractor attractor_;
     FlatCopies copies_;
-    HazeFinder hazes_{attractor_};
     std::optional<LightMeter> meter_; ///< made when first wanted, since it plays a short game
     int64_t timedPoints_ = 0;
     double time_ = 0;

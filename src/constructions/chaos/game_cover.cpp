@@ -13,6 +13,9 @@ constexpr double mostLayers = 4, mostLayersOfWidePieces = 64;
 /// Large pieces may plot this many points for each that lands in view.
 constexpr double mostWaste = 30;
 constexpr size_t sampleBudget = 1500;
+/// So many pieces lie some hundreds deep, where little texture is left. A still and a
+/// film's frame have the same, so that they look alike.
+constexpr size_t pileBudget = 20'000, draftPileBudget = 2500;
 
 bool meetsGoal(const Cover& cover, const Goal& goal) {
     return std::ranges::all_of(cover.pieces, [&](const Piece& piece) { return piece.radius <= goal.radius; });
@@ -32,6 +35,19 @@ double layersOf(const Cover& cover, const Graph& graph, const Box& window) {
         layers += part.x * part.y;
     }
     return layers;
+}
+
+/// Each piece keeps the share of its weight that is in the window. A pile fills the window's edge, so whole
+/// pieces would make the light meter swing with their size.
+Cover partsWithin(Cover cover, const Graph& graph, const Box& window) {
+    constexpr double leastShare = 1e-6; // of one that only touches it
+    for (Piece& piece : cover.pieces) {
+        const Box bound = shapeOf(graph, piece).bound().grown(0.5);
+        const Point part =
+            (glm::min(bound.high, window.high) - glm::max(bound.low, window.low)) / bound.size();
+        piece.logWeight += std::log(std::max(leastShare, part.x * part.y));
+    }
+    return cover;
 }
 
 /// As if each piece were evenly lit, which is far quicker to find than the truth.
@@ -107,56 +123,49 @@ void GameCover::coverWithLargeStamps(const Graph& graph, const Goal& goal, const
     isDraft_ = use.purpose.moving == 0;
 }
 
-void GameCover::coverPile(const Graph& graph, Goal goal, const Use& use) {
+void GameCover::coverPile(const Graph& graph, const Goal& goal, const Use& use) {
     const bool isFleeting = use.purpose.fleeting;
-    if (use.isStamped && !isFleeting && splitWhole(graph, goal))
+    const Cover start = plotted_;
+    const bool canStamp = graph.states.size() <= stamp::mostStates;
+    if (!(use.isStamped && canStamp) && stopEarly(graph, goal, isFleeting))
         return;
-    const Cover first = plotted_;
-    if (stopEarly(graph, goal, isFleeting) || (isFleeting && draft(graph, goal))) {
-        isDraft_ = isDraft_ || (use.isStamped && isFleeting);
-        return;
-    }
-    // An even sample would flicker in motion. At rest, it keeps one side from drifting brighter than another.
-    goal.thinsEvenly = use.purpose.moving == 0 && !isFleeting;
-    if (!use.purpose.unhurried || splitWhole(graph, goal))
+    plotted_ = start;
+    if (!canStamp)
         return finish(graph, goal, use.trimsEdges);
 
-    // A sample's error goes as one over the root of its size, and this many keep it under 3%.
-    constexpr size_t largeSample = 200'000, largeWideSample = 50'000;
-    goal.budget = std::max(goal.budget, largeSample);
-    goal.wideBudget = largeWideSample;
-    goal.thinsEvenly = true;
-    plotted_ = first;
-    finish(graph, goal, false);
-}
+    Goal step = goal;
+    step.budget = isFleeting ? draftPileBudget : std::max(goal.budget, pileBudget);
+    step.wideBudget = step.budget / 4; // many of the last pieces come from each that holds the window
+    const double widest = std::max(goal.radius, goal.tinting->scale); // of pieces that have their colours
+    step.radius = widest;
+    refine(plotted_, graph, step);
+    if (plotted_.thinned && use.isStamped) {
+        // Walkers may still do, where the maps shrink so slowly that the pile is in the figure's first few
+        // levels.
+        const Cover deep = std::exchange(plotted_, start);
+        if (stopEarly(graph, goal, isFleeting))
+            return;
+        plotted_ = deep;
+    }
 
-/// False if the small pieces are too many to keep them all.
-bool GameCover::splitWhole(const Graph& graph, const Goal& goal) {
-    if (plotted_.thinned)
-        return false;
-    Cover small = plotted_;
-    refine(small, graph, goal);
-    if (small.thinned)
-        return false;
-    plotted_ = std::move(small);
-    logInView_ = plotted_.logWeight();
-    return true;
-}
-
-/// What evens out a sample is how deep its pieces lie on each other, and larger ones get as deep with far
-/// fewer. False if no sample is needed.
-bool GameCover::draft(const Graph& graph, Goal goal) {
-    constexpr size_t larger = 4;
-    goal.radius *= larger;
-    goal.budget /= larger * larger;
-    Cover rough = plotted_;
-    refine(rough, graph, goal);
-    if (!rough.thinned)
-        return false;
-    plotted_ = std::move(rough);
-    logInView_ = plotted_.logWeight();
-    isDraft_ = true;
-    return true;
+    Cover finer = plotted_;
+    while (step.radius > goal.radius) {
+        step.radius = std::max(goal.radius, step.radius / 2);
+        refine(finer, graph, step);
+        if (!finer.thinned)
+            plotted_ = finer;
+    }
+    if (finer.pieces.empty()) {
+        plotted_ = finer;
+        logInView_ = finer.logWeight();
+        return;
+    }
+    // A piece that is larger than was asked has stopped shrinking, and weighs nothing.
+    if (finer.thinned)
+        hazeRadius_ = std::min(widest, std::ranges::max(plotted_.pieces, {}, &Piece::radius).radius);
+    sample_ = partsWithin(std::move(finer), graph, goal.window);
+    logInView_ = sample_->logWeight();
+    isDraft_ = isFleeting && hazeRadius_;
 }
 
 /// Splits by halves until the pieces pile up. False if they never do, or do while still far too large.
@@ -188,8 +197,7 @@ bool GameCover::stopEarly(const Graph& graph, const Goal& goal, bool isFleeting)
         plotted_ = std::move(finer);
     }
 
-    isDraft_ = isFleeting && wasteByArea(plotted_, graph, goal.window) > mostWaste;
-    if (isDraft_)
+    if (isFleeting && wasteByArea(plotted_, graph, goal.window) > mostWaste)
         return false;
     Cover sample = plotted_;
     refine(sample, graph, {.window = goal.window, .radius = goal.radius, .budget = sampleBudget});

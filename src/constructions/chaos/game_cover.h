@@ -13,7 +13,7 @@ bool mustOverlap(const Graph& graph);
 /// The pieces through which the chaos game is plotted.
 ///
 /// Small pieces are the fastest. But where the maps overlap, small pieces may be too many to keep, and a
-/// sample of them is blotchy. There the pieces are left large, which is exact, though some points miss.
+/// sample of them is blotchy. There the pieces are left large. docs/zoom.md has the method.
 class GameCover {
 public:
     struct Use {
@@ -30,18 +30,21 @@ public:
     /// log of the share of all points that fall in the window, a little overstated.
     double logInView() const { return logInView_; }
     bool isDraft() const { return isDraft_; }
+    /// The radius of the largest piece, if they lie too deep to be split to the goal or plotted one by one.
+    std::optional<double> hazeRadius() const { return hazeRadius_; }
+    /// Whether even those are only a sample.
+    bool isSampledHaze() const { return hazeRadius_ && plotted_.thinned; }
 
 private:
     void finish(const Graph& graph, const Goal& goal, bool trimsEdges);
     void coverWithLargeStamps(const Graph& graph, const Goal& goal, const Use& use);
-    void coverPile(const Graph& graph, Goal goal, const Use& use);
-    bool splitWhole(const Graph& graph, const Goal& goal);
-    bool draft(const Graph& graph, Goal goal);
+    void coverPile(const Graph& graph, const Goal& goal, const Use& use);
     bool stopEarly(const Graph& graph, const Goal& goal, bool isFleeting);
 
     Cover plotted_;
     std::optional<Cover> sample_;
     double logInView_ = 0;
+    std::optional<double> hazeRadius_;
     bool isDraft_ = false;
 };
 

@@ -36,9 +36,6 @@ struct GoalOf {
     const Tinting* tinting = nullptr;
     /// The same for pieces much wider than the window. They are few unless they overlap.
     size_t wideBudget = 600;
-    /// Thinning takes every so many along a path over the window. That is more even, but changes from frame
-    /// to frame.
-    bool thinsEvenly = false;
 };
 
 using Goal = GoalOf<FlatAffine>;

@@ -6,7 +6,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <glm/gtc/bitfield.hpp>
 
 namespace gasket {
 namespace covering {
@@ -77,7 +76,7 @@ void mergeEqual(std::vector<PieceOf<F>>& pieces, double radius) {
 /// Keeps each piece with some chance, and divides its weight by that chance, so the measure is unbiased.
 /// Area counts as well as weight, or a bright line would crowd out the faint leaves around it.
 template <class F>
-void thin(std::vector<PieceOf<F>>& pieces, size_t budget, bool evenly) {
+void thin(std::vector<PieceOf<F>>& pieces, size_t budget) {
     const double logTotal = logWeightOf(pieces);
     const auto areaOf = [](const PieceOf<F>& piece) {
         return F::areaOf(piece.map) * std::exp(std::min(piece.logBoost, 300.0));
@@ -99,15 +98,10 @@ void thin(std::vector<PieceOf<F>>& pieces, size_t budget, bool evenly) {
         factor *= static_cast<double>(budget) / expected;
     }
 
-    double owed = pieces[0].survivalVariate;
     size_t kept = 0;
     for (size_t i = 0; i < claims.size(); ++i) {
         PieceOf<F> piece = pieces[i];
         const double chance = std::min(1.0, claims[i] * factor);
-        if (evenly) {
-            piece.survivalVariate = owed;
-            owed += (owed < chance ? 1 : 0) - chance;
-        }
         if (piece.survivalVariate >= chance)
             continue;
         piece.survivalVariate /= chance;
@@ -173,30 +167,10 @@ private:
                      });
     }
 
-    /// Along a Z curve, which keeps neighbours together.
-    void sortByPlace(std::vector<PieceOf<F>>& pieces) const {
-        std::vector<std::pair<uint32_t, size_t>> order;
-        order.reserve(pieces.size());
-        for (const PieceOf<F>& piece : pieces) {
-            const Point at = (shapeOf(graph_, piece).centre - goal_.window.low) / goal_.window.size();
-            order.emplace_back(
-                glm::bitfieldInterleave(glm::u16vec2(glm::clamp(at + 1.5, 0.0, 3.99) * 16384.0)),
-                order.size());
-        }
-        std::ranges::sort(order);
-        std::vector<PieceOf<F>> sorted;
-        sorted.reserve(pieces.size());
-        for (const auto& [place, index] : order)
-            sorted.push_back(pieces[index]);
-        pieces = std::move(sorted);
-    }
-
     void keepWithin(std::vector<PieceOf<F>>& pieces, double radius, size_t budget) {
         mergeEqual(pieces, radius);
         if (pieces.size() > budget) {
-            if (goal_.thinsEvenly)
-                sortByPlace(pieces);
-            thin(pieces, budget, goal_.thinsEvenly);
+            thin(pieces, budget);
             cover_.thinned = true;
         }
     }

@@ -84,6 +84,19 @@ bool hasLife(const CellGrid& grid) {
 
 } // namespace
 
+Measure shrunk(Measure measure, double factor) {
+    for (Patch& patch : measure.patches) {
+        patch.map = scaling(1 / factor, Point(0)) * patch.map;
+        patch.bound = {patch.bound.low / factor, patch.bound.high / factor};
+        patch.zColumn /= factor;
+    }
+    measure.litPixels /= factor * factor;
+    measure.typicalShare *= factor * factor;
+    if (measure.haze)
+        measure.haze->meanShare *= factor * factor;
+    return measure;
+}
+
 void forEachLandmark(const Picture& picture, const Box& box, const std::function<void(Point)>& visit) {
     const Offer offer = [&](Point point) {
         if (box.contains(point))

@@ -135,6 +135,15 @@ struct Patch {
 
 /// The part of an invariant measure that is in view, for the GPU's walkers to sample.
 struct Measure {
+    /// For pieces that lie too deep to be plotted. They are stamped on coarse cells, and mixed with their
+    /// mean.
+    struct Haze {
+        double cellSide = 1; ///< in pixels
+        double contrast = 1; ///< the share that is not the mean's
+        Colour meanColour{0};
+        double meanShare = 0; ///< of the points, in a pixel
+    };
+
     Game game;
     std::vector<Patch> patches;
     int walkers = 1;
@@ -145,8 +154,12 @@ struct Measure {
     double typicalShare = 1;       ///< of the points in a typical lit pixel
     double contrast = 1;           ///< how many times denser than that the bright parts are
     double dimension = 2;          ///< lit pixels grow as a piece's radius to this power
+    std::optional<Haze> haze;
     Drawing strays; ///< a lone walker's first points, which count though they lie off the figure
 };
+
+/// The same measure in a picture that is this many times smaller.
+Measure shrunk(Measure measure, double factor);
 
 /// Something in space, of which only the nearest parts show.
 struct Solid {

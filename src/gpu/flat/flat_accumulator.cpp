@@ -1,6 +1,6 @@
 #include "gpu/accumulator.h"
 #include "gpu/device/bands.h"
-#include "gpu/flat/stamps.h"
+#include "gpu/flat/haze_painter.h"
 
 #include <set>
 
@@ -8,9 +8,8 @@ namespace gasket {
 namespace {
 
 std::vector<Box> bandsOf(Size picture) {
-    constexpr double bandPixels = 500'000; // whose sums fit a processor's cache
     constexpr int step = VideoTarget::block.height;
-    const double count = std::ceil(static_cast<double>(picture.area()) / bandPixels);
+    const double count = std::ceil(static_cast<double>(picture.area()) / device().tuning.bandPixels);
     const int height =
         std::min(picture.height, step * static_cast<int>(std::ceil(picture.height / count / step)));
     std::vector<Box> bands;
@@ -43,14 +42,18 @@ public:
         plot_ = {.window = pointSize_ > 1 ? Painter::windowToSpread(view.clip, pointSize_) : view.clip,
                  .seed = splitMix(splitMix(scene.seed, std::lround(view.clip.low.x)),
                                   std::lround(view.clip.low.y))};
-        isStamped_ = measure_ != nullptr && Stamps::suit(*measure_);
+        isHaze_ = measure_ != nullptr && measure_->haze;
+        isStamped_ = isHaze_ || (measure_ != nullptr && Stamps::suit(*measure_));
+        hazePoints_ = isHaze_ ? measure_->points : std::nullopt;
+        if (isHaze_ && hasExactPoints_ && !hazePoints_)
+            hazePoints_ = std::llround(request.samples * measure_->litPixels);
         if (isStamped_ && !stamps_)
             stamps_ = std::make_unique<Stamps>(tools_.programs);
         if (isStamped_)
             stamps_->prepare(*measure_, scene.seed);
         else if (measure_ != nullptr)
             plot_.share(*measure_, request.samples);
-        hasOnlyStamps_ = isStamped_ && pointSize_ <= 1 && measure_->strays.size() == 0;
+        hasOnlyStamps_ = isStamped_ && !isHaze_ && pointSize_ <= 1 && measure_->strays.size() == 0;
         blendedFormat_ = formatToBlendIn(request, scene.look);
         isUnhurried_ = request.unhurried;
         isBanded_ = false;
@@ -123,12 +126,12 @@ private:
         // Walkers add their batches to a total. Shapes and stamps are blended, and have weights near 1.
         const bool isPlotted = measure_ != nullptr && !isStamped_;
         for (Target* target : {&sums_, &points_})
-            target->setFormat(isPlotted ? totalFormat() : blendedFormat_);
+            target->setFormat(isPlotted || isHaze_ ? totalFormat() : blendedFormat_);
         sums_.reset(sizeOf(view.clip));
         const Geometry strays{measure_ == nullptr ? Drawing() : measure_->strays};
         const Geometry& geometry = measure_ == nullptr ? picture.geometry() : strays;
         tools_.painter.shapes(geometry.drawing, view.clip, hasExactPoints_,
-                              isPlotted && !blendsFloats() ? Blend::Replace : Blend::Add);
+                              isPlotted && !device().blendsFloats ? Blend::Replace : Blend::Add);
         for (const CellGrid& grid : geometry.grids)
             tools_.painter.cells(grid, view.clip, scene.look.plain);
         if (pointSize_ > 1)
@@ -165,11 +168,15 @@ private:
             const double share = static_cast<double>(plot_.plotted) / static_cast<double>(plot_.points);
             tone.gain = std::min(1e20, 1 / (share * plot_.wholeWeight * measure_->typicalShare));
         }
+        if (hazePoints_)
+            tone.gain = 1 / (static_cast<double>(*hazePoints_) * measure_->typicalShare);
         if (gatheredAt_ == done())
             return tone;
-        if (isStamped_ && gatheredAt_ > 0)
-            plotted().reset(sizeOf(plot_.window));
-        if (isStamped_) {
+        if (isHaze_) {
+            haze_.draw(*stamps_, *measure_, plot_.window, hazePoints_, plotted());
+        } else if (isStamped_) {
+            if (gatheredAt_ > 0)
+                plotted().reset(sizeOf(plot_.window));
             LitTiles stamped = stamps_->draw(*measure_, plot_.window, plotted());
             if (hasOnlyStamps_)
                 lit_ = std::move(stamped);
@@ -190,7 +197,9 @@ private:
     std::optional<LitTiles> lit_; ///< of the sums, where that is known
     Plot plot_;
     std::unique_ptr<Stamps> stamps_;
-    bool isStamped_ = false, hasOnlyStamps_ = false, isUnhurried_ = false, isBanded_ = false;
+    HazePainter haze_{tools_.programs};
+    std::optional<int64_t> hazePoints_; ///< if they are to be counted
+    bool isHaze_ = false, isStamped_ = false, hasOnlyStamps_ = false, isUnhurried_ = false, isBanded_ = false;
     bool hasExactPoints_ = false, isBegun_ = false;
     int64_t gatheredAt_ = 0; ///< the points that there were when the sums were last made
 };

@@ -22,21 +22,13 @@ double pixelPassesOf(const Pane& pane) {
             std::pow(largestScale(patch.map), 2) / std::max(1e-30, std::abs(patch.map.determinant()));
         passes += part.x * part.y * std::clamp(squash, 1.0, 6.0);
     }
-    return passes;
+    return measure.haze ? passes / std::pow(measure.haze->cellSide, 2) : passes;
 }
 
-Pane shrunk(const Pane& pane, double factor) {
+Pane shrunkPane(const Pane& pane, double factor) {
     const Size size = sizeOf({Point(0), glm::ceil(pane.view.size.box().high / factor)});
-    Pane small{size.box(), pane.scene, {pane.view.camera, size}, {.body = pane.picture.body}};
-    auto& measure = std::get<Measure>(small.picture.body);
-    for (Patch& patch : measure.patches) {
-        patch.map = scaling(1 / factor, Point(0)) * patch.map;
-        patch.bound = {patch.bound.low / factor, patch.bound.high / factor};
-        patch.zColumn /= factor;
-    }
-    measure.litPixels /= factor * factor;
-    measure.typicalShare *= factor * factor;
-    return small;
+    const Measure measure = shrunk(std::get<Measure>(pane.picture.body), factor);
+    return {size.box(), pane.scene, {pane.view.camera, size}, {.body = measure}};
 }
 
 class LayeredAccumulator : public PreviewingAccumulator {
@@ -77,7 +69,7 @@ private:
         followCoarseness(std::sqrt(passes_ / passesPerPoint / static_cast<double>(amount)));
         if (coarseness() == 1)
             return std::nullopt;
-        small_ = shrunk(*pane_, coarseness());
+        small_ = shrunkPane(*pane_, coarseness());
         coarse_->start(small_, {.size = small_.view.size});
         return advanceIfDue(*coarse_, amount);
     }
