@@ -1,19 +1,10 @@
 #include "constructions/flame/affine_flame.h"
 
 #include "base/error.h"
-
-#include <numbers>
+#include "constructions/flame/flame_cover.h"
 
 namespace gasket {
 namespace {
-
-/// Deep down, all that is in view shares its last maps, and so would have one colour. So a map colours a
-/// piece less and less as its own copy grows from this many times the view to this many.
-constexpr double fullyColouring = 4, notColouring = 24;
-/// Density per area grows or falls without end with the zoom. The view's mean is held within this factor of
-/// the whole flame's.
-constexpr double densityRange = 16;
-constexpr size_t mostFlamePieces = 200;
 
 double linearWeight(const FlameMap& map) {
     return map.numberOr("linear") + map.numberOr("linear3D");
@@ -99,54 +90,15 @@ AffineFlame::AffineFlame(const System& system, const FlameGame& flame)
     : attractor(attractorOf(system, flame)), copies(attractor.graph, 0),
       steady_(steadyShares(system, flame.chances)) {}
 
-/// `size` is the piece's, in views.
-Point AffineFlame::recolouringOf(const std::vector<int>& address, double size, const FlameGame& flame) const {
-    Point line(1, 0);
-    for (auto index = address.rbegin(); index != address.rend() && size < notColouring; ++index) {
-        const FlameMap& map = flame.maps[*index];
-        line = glm::mix(line, Point(0, map.colour),
-                        map.speed * (1 - glm::smoothstep(fullyColouring, notColouring, size)));
-        size /= std::max(1e-3, meanScale(attractor.maps[*index]));
-    }
-    // The walker's colour has been through the final map already.
-    const FlameMap final = flame.final.value_or(FlameMap{.speed = 0});
-    return {line.x, glm::mix(line.y, final.colour * (1 - line.x), final.speed)};
-}
-
 void AffineFlame::cover(const View& view, FlameGame& flame) {
-    const Box window = view.size.box();
-    Cover cover = copies.descent.coverFor(view);
-    refine(cover, copies.graph(),
-           {window.grown(flame.tone.blurRadius + 2), window.radius(), mostFlamePieces});
-    Cover finer = cover;
-    refine(finer, copies.graph(), {.window = window, .radius = window.radius() / 24, .budget = 4000});
-    flame.pieces.clear();
-    if (finer.pieces.empty())
-        return;
-
-    const double logInView = finer.logWeight();
-    double played = 0; // times the share of all points that is in view
-    for (const Piece& piece : cover.pieces) {
-        const std::vector<int> address = copies.descent.addressOf(cover, piece);
-        double likeliest = 0;
-        for (const std::vector<double>& row : flame.chances)
-            likeliest = std::max(likeliest, row[piece.lastMap]);
-        const double share = std::exp(piece.logWeight - logInView) * likeliest / steady_[piece.lastMap];
-        flame.pieces.push_back({piece.map, share,
-                                recolouringOf(address, piece.radius / window.radius(), flame), piece.lastMap,
-                                flame.maps[address.front()].visibility() / likeliest});
-        played += share;
-    }
-    for (FlameGame::Piece& piece : flame.pieces)
-        piece.share /= played;
-
-    const auto pixels = static_cast<double>(view.size.area());
-    const double logDensity = logInView - std::log(pixels) + 2 * std::numbers::ln2 * view.log2Scale();
-    const double logWhole = -2 * std::log(2 * attractor.graph.states[0].bound.radius());
-    flame.pixelArea = 1 / (played * pixels *
-                           std::exp(logWhole + std::clamp(logDensity - logWhole, -std::log(densityRange),
-                                                          std::log(densityRange))));
-    flame.thinning = played;
+    const auto describe = [&](const Piece& piece, Address address) {
+        return FlamePiece{.toPixels = piece.map,
+                          .logWeight = piece.logWeight,
+                          .radius = piece.radius,
+                          .address = std::move(address),
+                          .scaleOf = [this](int map) { return meanScale(attractor.maps[map]); }};
+    };
+    plotThrough(flameCoverOf(copies.descent, view, flame, describe), steady_, view, flame);
 }
 
 } // namespace gasket

@@ -20,8 +20,6 @@ public:
     FlatCopies copies;
 
 private:
-    Point recolouringOf(const std::vector<int>& address, double size, const FlameGame& flame) const;
-
     std::vector<double> steady_; ///< the share of all steps that each map takes
 };
 

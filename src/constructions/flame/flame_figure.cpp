@@ -6,7 +6,7 @@
 namespace gasket {
 namespace {
 
-/// An affine flame is drawn through its cover from this many times closer than its own size.
+/// A flame that has a cover is drawn through it from this many times closer than its own size.
 constexpr double coveredZoom = 8;
 /// In pixels to the world's coordinates. Floats place a point to a quarter of a pixel at the first, and not
 /// at all at the last.
@@ -39,17 +39,21 @@ public:
         return curved() == nullptr ? nullptr : &curved()->copies;
     }
 
-    Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
+    Picture draw(const Scene& scene, const View& view, Purpose /*purpose*/) override {
         Picture picture{.countsPoints = true};
         FlameGame flame = flame_;
         flame.points = scene.of<Chaos>().points;
         flame.palette = flamePalette(scene.look.palette);
         flame.tone = scene.of<Flame>().tone;
         const double doublings = log2Of(fit(scene, view.size.aspect()).span / view.camera.span);
-        if (std::exp2(doublings) > coveredZoom && affine() == nullptr && curved() != nullptr)
-            return curved()->draw(scene, view, purpose, flame);
-        if (affine() != nullptr && view.camera.span * coveredZoom < 2 * affine()->attractor.bound.radius()) {
+        const auto isCloseTo = [&](const Box& figure) {
+            return view.camera.span * coveredZoom < 2 * figure.radius();
+        };
+        if (affine() != nullptr && isCloseTo(affine()->attractor.bound)) {
             affine()->cover(view, flame);
+        } else if (affine() == nullptr && doublings > 1 && curved() != nullptr && // which takes time to find
+                   isCloseTo(curved()->copies.limit()->bound)) {
+            curved()->cover(view, flame);
         } else {
             const double fineness =
                 view.log2Scale() +

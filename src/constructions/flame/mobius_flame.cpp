@@ -1,6 +1,7 @@
 #include "constructions/flame/mobius_flame.h"
 
 #include "base/error.h"
+#include "constructions/flame/flame_cover.h"
 #include "figures/ifs/system.h"
 #include "figures/picture/variations.h"
 #include "scene/limits.h"
@@ -34,12 +35,32 @@ bool keepsCircles(const FlameMap& map) {
            isSimilarity(map.post, 1e-12) && map.opacity > 0;
 }
 
+/// Where some words equal shorter ones and are never used, the letters that are left share out their chances.
+CurvedGraph weightedGraph(const LimitSet& limit, const std::vector<double>& chances) {
+    CurvedGraph graph = limit.graphOfLetters();
+    const auto chanceOf = [&](const Branch& branch) { return chances[limit.meanings[branch.map].colour]; };
+    for (CurvedGraph::State& state : graph.states) {
+        double total = 0;
+        for (const Branch& branch : state.branches)
+            total += chanceOf(branch);
+        for (Branch& branch : state.branches)
+            branch = {branch.map, branch.next, chanceOf(branch) / total};
+    }
+    return graph;
+}
+
+/// z -> factor z + offset, or the same of the conjugate of z.
+Affine affineOf(const Complex& factor, const Complex& offset, bool flips) {
+    const double sense = flips ? -1 : 1;
+    return {factor.re, -sense * factor.im, factor.im, sense * factor.re, offset.re, offset.im};
+}
+
 } // namespace
 
 std::unique_ptr<MobiusFlame> MobiusFlame::of(const System& system, const FlameGame& flame) try {
-    const bool usesAll = std::ranges::all_of(
-        flame.chances, [](const std::vector<double>& row) { return std::ranges::min(row) > 0; });
-    if (flame.final || !usesAll || flame.maps.size() > limits::mobiusMaps ||
+    const std::vector<double>& chances = flame.chances[0];
+    const bool hasXaos = std::ranges::count(flame.chances, chances) < std::ssize(flame.chances);
+    if (flame.final || hasXaos || std::ranges::min(chances) <= 0 || flame.maps.size() > limits::mobiusMaps ||
         !std::ranges::all_of(flame.maps, keepsCircles))
         return nullptr;
     const ExactMaps letters = [system, maps = flame.maps](Bits bits) {
@@ -51,16 +72,35 @@ std::unique_ptr<MobiusFlame> MobiusFlame::of(const System& system, const FlameGa
         }
         return steps;
     };
-    return std::make_unique<MobiusFlame>(std::make_shared<LimitSet>(letters));
+    return std::make_unique<MobiusFlame>(std::make_shared<LimitSet>(letters), chances);
 } catch (const InputError&) {
     return nullptr; // it is still a flame, and is played as any other
 }
 
-Picture MobiusFlame::draw(const Scene& scene, const View& view, Purpose purpose, const FlameGame& flame) {
-    LimitDust::Wishes wishes{.points = flame.points};
-    for (const FlameMap& map : flame.maps)
-        wishes.colours.push_back(scene.look.palette.along(static_cast<float>(map.colour)));
-    return dust_.draw(scene, view, purpose, wishes);
+MobiusFlame::MobiusFlame(const std::shared_ptr<const LimitSet>& limit, const std::vector<double>& chances)
+    : copies(limit), descent_(weightedGraph(*limit, chances), 0) {}
+
+void MobiusFlame::cover(const View& view, FlameGame& flame) {
+    const LimitSet& limit = *copies.limit();
+    const Mobius toChart = limit.chart.normalised().inverse();
+    const auto describe = [&](const CurvedPiece& piece, Address path) {
+        for (int& map : path)
+            map = limit.meanings[map].colour;
+        // A map's scale differs from place to place, so a point of the piece is followed outwards.
+        const auto scaleOf = [&limit,
+                              point = limit.necklaceOf(piece.state).whole.centre](int letter) mutable {
+            const Mobius& map = limit.graph.maps[letter].mobius;
+            return 1 / map.denominatorAt(std::exchange(point, map(point))).norm();
+        };
+        const Mobius map = piece.map.mobius * toChart;
+        return FlamePiece{.toPixels = affineOf(map.a, map.b, map.flips),
+                          .divisor = affineOf(map.c, map.d, map.flips),
+                          .logWeight = piece.logWeight,
+                          .radius = piece.radius,
+                          .address = std::move(path),
+                          .scaleOf = scaleOf};
+    };
+    plotThrough(flameCoverOf(descent_, view, flame, describe), flame.chances[0], view, flame);
 }
 
 } // namespace gasket

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "constructions/flame/flame.h"
-#include "figures/curved/limit_dust.h"
+#include "figures/curved/limit_copies.h"
 
 namespace gasket {
 
@@ -11,15 +11,15 @@ public:
     /// Null unless the flame is of that kind, has no final map and no xaos, and has a limit set.
     static std::unique_ptr<MobiusFlame> of(const System& system, const FlameGame& flame);
 
-    explicit MobiusFlame(std::shared_ptr<const LimitSet> limit) : copies(std::move(limit)) {}
+    MobiusFlame(const std::shared_ptr<const LimitSet>& limit, const std::vector<double>& chances);
 
-    /// With an even measure, in the colours of the maps.
-    Picture draw(const Scene& scene, const View& view, Purpose purpose, const FlameGame& flame);
+    /// Replaces the flame's one piece with those of the cover. There may be none.
+    void cover(const View& view, FlameGame& flame);
 
     LimitCopies copies;
 
 private:
-    LimitDust dust_{copies};
+    CurvedDescent descent_; ///< by letters, with the flame's chances for their shares
 };
 
 } // namespace gasket
