@@ -1,7 +1,7 @@
 # Bash completion for gasket. Options and presets come from the program, so they cannot go stale.
 _gasket() {
     local program=$1 word=$2 previous=$3 command=() words=
-    local commands='render record list show bench selftest'
+    local commands='render record list show bench selftest report'
     if ((COMP_CWORD > 1)) && [[ " $commands " == *" ${COMP_WORDS[1]} "* ]]; then
         command=("${COMP_WORDS[1]}")
     fi

@@ -43,6 +43,7 @@ std::vector<Part> partsFor(const BenchOptions& options) {
             {"files", Inside, benchFiles},
             {"overlaps", Inside, benchOverlaps},
             {"gpu", Inside, benchGpu},
+            {"frames", Inside, [files = options.flames] { benchFrames(files); }},
             {"start", Inside, benchStart},
             {"dives", Inside, benchDives},
             {"presets", Inside, benchPresets},
@@ -98,7 +99,8 @@ std::vector<std::string> benchParts() {
 
 int runBench(BenchOptions options) {
     std::vector<std::string>& parts = options.parts;
-    if (!options.flames.empty() && std::ranges::count(parts, "flames") == 0)
+    if (!options.flames.empty() &&
+        std::ranges::count(parts, "flames") + std::ranges::count(parts, "frames") == 0)
         parts.emplace_back("flames");
     fmt::print("Gasket on {} cores, with {}\n", std::thread::hardware_concurrency(), rendererName());
     int status = 0;

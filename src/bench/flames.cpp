@@ -16,11 +16,6 @@ constexpr Size flameSize{640, 360};
 /// Enough that both programs spend most of their time on points, and not on starting or on filters.
 constexpr int pointsPerPixel = 500;
 
-struct Trial {
-    std::string name;
-    Scene scene;
-};
-
 /// As heavy as the flames that people share: each map has three variations with roots, powers or angles.
 Scene heavyFlame(int maps) {
     constexpr std::array costly{R"(julian="{}" julian_power="5" julian_dist="-1")",
@@ -53,8 +48,18 @@ Scene heavyFlame(int maps) {
     return Catalogue::ofText(text, "the benchmark").scene(0);
 }
 
-std::vector<Trial> trialsFor(const std::vector<std::string>& files) {
-    std::vector<Trial> trials;
+/// One text for both programs, so that they draw the same view with the same points and filters.
+std::string trialFileOf(Scene scene) {
+    scene.size = flameSize;
+    ignite(scene);
+    keys::quality.set(scene, Value::ofText(std::to_string(pointsPerPixel)));
+    return flameFileOf(scene);
+}
+
+} // namespace
+
+std::vector<FlameTrial> flameTrials(const std::vector<std::string>& files) {
+    std::vector<FlameTrial> trials;
     for (const std::string& file : files) {
         const Catalogue catalogue = Catalogue::open(file);
         for (size_t i = 0; i < catalogue.size(); ++i)
@@ -70,21 +75,11 @@ std::vector<Trial> trialsFor(const std::vector<std::string>& files) {
     return trials;
 }
 
-/// One text for both programs, so that they draw the same view with the same points and filters.
-std::string trialFileOf(Scene scene) {
-    scene.size = flameSize;
-    ignite(scene);
-    keys::quality.set(scene, Value::ofText(std::to_string(pointsPerPixel)));
-    return flameFileOf(scene);
-}
-
-} // namespace
-
 void benchFlames(const std::vector<std::string>& files) {
     report(fmt::format("at 640x360, with {} points a pixel", pointsPerPixel), "by processor time");
     const TemporaryFolder folder;
     std::vector<double> leads;
-    for (const auto& [name, scene] : trialsFor(files)) {
+    for (const auto& [name, scene] : flameTrials(files)) {
         const std::string flame = trialFileOf(scene);
         writeAtomically(folder / "a.flame", flame);
         // A driver compiles a flame's shader once, and keeps it.

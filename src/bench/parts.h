@@ -27,8 +27,10 @@ void benchDeepStills();
 // Pictures, measured from inside.
 void benchOverlaps();
 void benchGpu();
+/// With no files, it has heavy flames of its own.
+void benchFrames(const std::vector<std::string>& flameFiles);
 
-// Frames, timed from inside.
+// Frames of the window, timed from inside.
 void benchStart();
 void benchDives();
 void benchPresets();
@@ -37,6 +39,13 @@ void benchDrag();
 void benchCurved();
 void benchMarks();
 void benchIdle();
+
+struct FlameTrial {
+    std::string name;
+    Scene scene;
+};
+/// The flames in these files, or with none some that are as heavy as those which people share.
+std::vector<FlameTrial> flameTrials(const std::vector<std::string>& files);
 
 /// The median seconds for a frame of a dive into the triangle.
 double triangleDiveSeconds();

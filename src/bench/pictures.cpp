@@ -1,9 +1,6 @@
 #include "bench/parts.h"
 #include "check/checks.h"
-#include "constructions/chaos/chaos.h"
-#include "formats/catalogue.h"
 #include "formats/scene_file.h"
-#include "gpu/device/timer.h"
 #include "output/headless.h"
 
 #include <fmt/format.h>
@@ -37,29 +34,6 @@ void benchOverlaps() {
             report("  against the true measure",
                    fmt::format("{:.1f}%", 100 * misplacedShare(first, exact, 16)));
         }
-}
-
-void benchGpu() {
-    Headless renderer;
-    Scene scene = preset("sierpinski");
-    // Four times as many each time, until start-up is far behind and there is enough to time.
-    for (int64_t points = 1 << 20;; points *= 4) {
-        scene.of<Chaos>().points = points;
-        renderer().start({scene}, {{1024, 1024}});
-        GpuTimer timer;
-        timer.time([&] {
-            while (renderer().progress() < 1)
-                renderer().advance(points);
-            return static_cast<double>(points);
-        });
-        waitForGpu();
-        const GpuTimer::Reading reading = timer.take().value_or(GpuTimer::Reading{});
-        const double seconds = std::max(reading.seconds, reading.callSeconds + reading.latency);
-        if (points > 1 << 20 && seconds > 0.5)
-            return report(fmt::format("{} points, with no start-up", grouped(points)),
-                          fmt::format("{:.0f} million a second; {:.2f} s by the GPU's own clock",
-                                      reading.amount / seconds / 1e6, reading.seconds));
-    }
 }
 
 } // namespace gasket

@@ -1,7 +1,11 @@
 #include "check/checks.h"
 
+#include "check/exact_curves.h"
+#include "compose/keys.h"
 #include "constructions/chaos/chaos.h"
+#include "constructions/flame/flame.h"
 #include "formats/catalogue.h"
+#include "formats/scene_file.h"
 
 #include <algorithm>
 
@@ -99,6 +103,81 @@ Check eightWaysCheck(const char* name, int depth, const std::function<Framing()>
             }};
 }
 
+Scene sceneWith(const char* name, std::initializer_list<const char*> settings) {
+    Scene scene = sceneOf(name, {});
+    for (const char* setting : settings)
+        apply(scene, settingFrom(setting));
+    return scene;
+}
+
+/// Deep down, an affine flame's points go through pieces.
+double deepFlameError(Renderer& renderer) {
+    const KnownSystem carpet = KnownSystem::carpet();
+    Scene scene = sceneWith("carpet", {"chaos.points=3e6"});
+    ignite(scene);
+    scene.view = viewAtRandomAddress(carpet, "1e-100", 7);
+    return 100 * misplacedShare(measured(scene, renderer), exactMeasure(carpet, scene.view, size), 16);
+}
+
+/// One map turns and barely shrinks, and is taken a hundred times for each time that the other is. Walkers
+/// that die young never reach the middle.
+double slowFlameError(Renderer& renderer) {
+    constexpr int walkers = 250;
+    Scene scene = Catalogue::ofText(R"(<flame size="64 64" center="0 0" scale="20">
+        <xform weight="100" linear="1" coefs="0.95 0.28 -0.28 0.95 0 0"/>
+        <xform weight="1" spherical="1" coefs="0.2 0 0 0.2 0.8 0.3"/>
+        <palette count="2" format="RGB">FFFFFF FFFFFF</palette></flame>)",
+                                    "the self-test")
+                      .scene(0);
+    scene.of<Chaos>().points = walkers * 10'000;
+    const auto step = [](std::complex<double> point, double rolled) {
+        if (rolled < 100.0 / 101)
+            return std::complex(0.95, 0.28) * point;
+        const std::complex<double> moved = 0.2 * point + std::complex(0.8, 0.3);
+        return moved / std::norm(moved);
+    };
+    const Raster played = playedFlame(step, walkers, {.pixels = 64, .span = 64.0 / 20});
+    return 100 * misplacedShare(measured(scene, renderer), played, 4);
+}
+
+/// Seen along an axis, the sponge is the carpet, with three cubes behind each corner and two behind each
+/// edge.
+double spongeMeasureError(Renderer& renderer) {
+    const Scene scene = sceneWith("menger", {"mode=chaos", "chaos.points=1e6", "view.orbit=0,0",
+                                             "view.center=0.5,0.5,0.5", "view.span=1.1"});
+    KnownSystem shadow = KnownSystem::carpet();
+    for (Map& map : shadow.maps) {
+        const auto isInMiddle = [&](size_t offset) {
+            return std::abs(map.coefficients[offset].value() - 1.0 / 3) < 0.1;
+        };
+        map.weight = Number(isInMiddle(4) || isInMiddle(5) ? 2 : 3);
+    }
+    return 100 * misplacedShare(measured(scene, renderer),
+                                exactMeasure(shadow, viewOf("1/2", "1/2", "1.1"), size), 16);
+}
+
+/// The pixels that a picture lights, as a user would get it.
+Raster litIn(const Scene& scene, Renderer& renderer) {
+    renderer.render({scene}, {.size = size});
+    const std::vector<uint8_t> bytes = readPixels(size);
+    Raster lit{size, {}};
+    for (size_t i = 0; i < bytes.size(); i += 4)
+        lit.values.push_back(bytes[i]);
+    return lit;
+}
+
+double spongeShapeError(Renderer& renderer) {
+    const Scene scene = sceneWith("menger", {"mode=removal", "depth=auto", "look.plain=true",
+                                             "view.orbit=0,0", "view.center=0.5,0.5,0.5", "view.span=1.1"});
+    return strayPixels(litIn(scene, renderer),
+                       exactMeasure(KnownSystem::carpet(), viewOf("1/2", "1/2", "1.1"), size), 1);
+}
+
+double gasketError(Renderer& renderer) {
+    const Scene scene = sceneWith("apollonian", {"look.plain=true", "view.center=0,0", "view.span=2.1"});
+    return strayPixels(litIn(scene, renderer), gasketCircles({.pixels = size.width, .span = 2.1}), 1);
+}
+
 } // namespace
 
 Raster measured(const Scene& scene, Renderer& renderer) {
@@ -132,6 +211,11 @@ std::vector<Check> exactChecks() {
         {"Same pixels twice", "pixels that differ", 0, repeatError},
         eightWaysCheck("Eight ways, whole", 8, whole),
         eightWaysCheck("Eight ways at 1e-100", 340, at(triangle, "1e-100")),
+        {"Carpet as a flame at 1e-100", "% of the measure in the wrong 16-pixel block", 2, deepFlameError},
+        {"Slowly mixing flame", "% of the measure in the wrong 4-pixel block", 2, slowFlameError},
+        {"Sponge's measure", "% of the measure in the wrong 16-pixel block", 2, spongeMeasureError},
+        {"Sponge as a solid", "pixels more than 1 from the exact figure", 0, spongeShapeError},
+        {"Apollonian gasket", "pixels more than 1 from the exact figure", 0, gasketError},
     };
 }
 

@@ -16,8 +16,8 @@ void describeMachine() {
     for (const std::string& name : deviceNames())
         fmt::print("Device {}: {}{}\n", ++number, name, name == driver.renderer ? " (in use)" : "");
     fmt::print("Back end: {}\n", backendNames()[static_cast<size_t>(backendInUse())]);
-    fmt::print("Vendor:   {}\nRenderer: {}\nOpenGL:   {}\nLimits:   {}\n\n", driver.vendor, driver.renderer,
-               driver.version, driver.limits);
+    fmt::print("Vendor:   {}\nRenderer: {}\nOpenGL:   {}\n", driver.vendor, driver.renderer, driver.version);
+    fmt::print("Can do:   {}\nTuning:   {}\n\n", abilitiesText(device()), tuningText(device().tuning));
 }
 
 } // namespace

@@ -149,15 +149,19 @@ int run(const std::vector<std::string>& arguments) {
         command("bench", "Measure this machine and print a table",
                 "  gasket bench\n  gasket bench points dives\n  gasket bench --flame mine.flame");
     bench->add_option("PART", benchOptions.parts, "Only these parts")->check(CLI::IsMember(benchParts()));
-    bench->add_option("--flame", benchOptions.flames, "Time these files' flames against flam3-render")
+    bench
+        ->add_option("--flame", benchOptions.flames, "Time these files' flames, in the part flames or frames")
         ->check(CLI::ExistingFile);
     bench->add_option("--against", benchOptions.against, "Another Gasket program, to measure in the same run")
         ->check(CLI::ExistingFile);
 
-    CLI::App* checking = command("selftest", "Check this driver's pictures against exact answers",
-                                 "  gasket selftest > report.txt");
+    CLI::App* checking =
+        command("selftest", "Check this driver's pictures against exact answers", "  gasket selftest");
 
-    for (CLI::App* drawing : {&app, still, recording, bench, checking})
+    CLI::App* reporting = command("report", "Run the self-test and time this GPU, for a report to send in",
+                                  "  gasket report > report.txt");
+
+    for (CLI::App* drawing : {&app, still, recording, bench, checking, reporting})
         addGpuOptions(*drawing);
 
     try {
@@ -177,6 +181,11 @@ int run(const std::vector<std::string>& arguments) {
         return show(scene, file, asLink);
     if (*bench)
         return runBench(benchOptions);
+    if (*reporting) {
+        const int status = runSelftest();
+        fmt::print("\n");
+        return std::max(status, runBench({.parts = {"frames"}}));
+    }
     return *checking ? runSelftest() : openWindow(scene);
 }
 

@@ -1,5 +1,8 @@
 #include "base/text.h"
+#include "formats/catalogue.h"
 #include "support/commands.h"
+
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
@@ -92,13 +95,29 @@ TEST(Commands, SelftestReportsTheDriverAndEachCheck) {
                       HasSubstr(std::to_string(exactChecks().size()) + " checks passed and 0 failed")));
 }
 
+TEST(CommandsSweep, ReportHasTheChecksTheRatesAndEachPresetsFrameAtBothSizes) {
+    const Outcome outcome = runGasket("report");
+    EXPECT_TRUE(succeeded(outcome));
+    EXPECT_THAT(outcome.output, HasSubstr("checks passed and 0 failed"));
+    for (const char* figure : {"the triangle", "a flame"})
+        EXPECT_THAT(outcome.output,
+                    testing::ContainsRegex(fmt::format("{} at [^\n]* [1-9][0-9]* million points", figure)));
+    const Catalogue presets = Catalogue::presets();
+    // The two times, then passes, bytes and readbacks.
+    const std::string row = "( +[0-9.]+){2} +[1-9][0-9]*( +[0-9]+){2}\n";
+    for (size_t i = 0; i < presets.size(); ++i)
+        for (const char* size : {"1920x1080", "3840x2160"})
+            EXPECT_THAT(outcome.output,
+                        testing::ContainsRegex(fmt::format("{} at {}{}", presets.name(i), size, row)));
+}
+
 TEST(Commands, BenchRunsOnlyThePartsNamed) {
     EXPECT_THAT(runGasket("bench files").output,
                 AllOf(HasSubstr("20,000 entries"), testing::Not(HasSubstr("flam3"))));
 }
 
 TEST(Commands, BenchSetsAnotherProgramsRowsUnderItsOwn) {
-    const std::string table = runGasket("bench files --against", {GASKET_PROGRAM}).output;
+    const std::string table = runGasket("bench files --against", {testedProgram()}).output;
     EXPECT_THAT(table,
                 testing::ContainsRegex("20,000 entries[^\n]*\n +[0-9.]+ times the other's +[0-9.]+ ms"));
 }
@@ -143,6 +162,7 @@ case "$*" in
 *DPkg::Lock::Timeout*) touch installed;;
 *) exit 100;;
 esac)sh");
+    writeAtomically("bin/sleep", "#!/bin/sh");
     writeAtomically("bin/sudo", "#!/bin/sh\nexec \"$@\"");
     writeAtomically("bin/dpkg-query", "#!/bin/sh\nexit 1");
     for (const std::string& tool : filesIn("bin"))

@@ -1,0 +1,119 @@
+// What a GPU does with Gasket's work, timed by its own clock and with no display.
+
+#include "bench/parts.h"
+#include "compose/figure_cache.h"
+#include "constructions/chaos/chaos.h"
+#include "formats/catalogue.h"
+#include "gpu/device/timer.h"
+#include "gpu/device/traffic.h"
+#include "output/headless.h"
+
+#include <fmt/format.h>
+
+namespace gasket {
+namespace {
+
+struct Times {
+    double processorSeconds, gpuSeconds;
+    double wholeSeconds; ///< until the GPU was seen to be done
+};
+
+Times timesOf(const std::function<void()>& work) {
+    GpuTimer timer;
+    timer.time([&] {
+        work();
+        return 1;
+    });
+    waitForGpu();
+    const GpuTimer::Reading reading = timer.take().value_or(GpuTimer::Reading{});
+    return {reading.callSeconds, reading.seconds.value_or(0), reading.callSeconds + reading.latency};
+}
+
+struct FrameCost {
+    Times times;
+    Traffic traffic;
+};
+
+/// The same work on every device, where the window would fit it to the device's speed.
+FrameCost costOfFrame(Renderer& renderer, const Scene& scene, Size size) {
+    constexpr int pointsPerPixel = 4; // the fewest at which a moving flame is not drawn coarsely
+    FrameCost cost{};
+    double composing = 0;
+    cost.traffic = trafficOf([&] {
+        composing = secondsFor(
+            [&] { renderer.start({.scene = scene, .moving = 1}, {.size = size, .fleeting = true}); });
+        cost.times = timesOf([&] {
+            renderer.advance(pointsPerPixel * static_cast<int64_t>(size.area()));
+            renderer.toneMap();
+        });
+    });
+    cost.times.processorSeconds += composing;
+    cost.times.wholeSeconds += composing;
+    return cost;
+}
+
+void reportFrames(Renderer& renderer, const std::string& name, Scene scene, Size size) {
+    constexpr int mostFrames = 15;
+    constexpr double enoughSeconds = 0.25; // so that a software renderer too ends within five minutes
+    constexpr double zoomEach = 1.02;
+    const Real whole = FigureCache().figureFor(scene).viewOf(scene, size).camera.span;
+    costOfFrame(renderer, scene, size); // compiles the shaders, and fills the stamps
+    std::vector<double> processor, gpu;
+    Traffic traffic;
+    for (double spent = 0; spent < enoughSeconds && std::ssize(gpu) < mostFrames;) {
+        scene.view.span = spanNumber(whole / std::pow(zoomEach, gpu.size() + 1));
+        const FrameCost cost = costOfFrame(renderer, scene, size);
+        processor.push_back(cost.times.processorSeconds);
+        gpu.push_back(cost.times.gpuSeconds);
+        traffic = cost.traffic;
+        spent += cost.times.wholeSeconds;
+    }
+    report(fmt::format("{} at {}x{}", name, size.width, size.height),
+           fmt::format("{:7.2f} {:7.2f} {:6} {:10} {:9}", 1000 * median(processor), 1000 * median(gpu),
+                       traffic.passes(), traffic.uploadedBytes, traffic.readbacks));
+}
+
+void reportPointRate(Renderer& renderer, const std::string& name, Scene scene, Size size) {
+    constexpr double enoughSeconds = 0.5;
+    constexpr int64_t fewest = 1 << 20, most = int64_t{1} << 36; // a driver that draws nothing must end too
+    // Four times as many each time, until start-up is far behind and there is enough to time.
+    for (int64_t points = fewest;; points *= 4) {
+        scene.of<Chaos>().points = points;
+        renderer.start({scene}, {size});
+        const Times times = timesOf([&] {
+            while (renderer.progress() < 1)
+                renderer.advance(points);
+        });
+        if (points == most || (points > fewest && times.wholeSeconds > enoughSeconds))
+            return report(name,
+                          fmt::format("{:.0f} million points a second; {} in {:.2f} s by the GPU's own clock",
+                                      static_cast<double>(points) / times.wholeSeconds / 1e6, grouped(points),
+                                      times.gpuSeconds));
+    }
+}
+
+void reportTriangleRate(Renderer& renderer) {
+    reportPointRate(renderer, "the triangle at 1024x1024", preset("sierpinski"), {1024, 1024});
+}
+
+} // namespace
+
+void benchGpu() {
+    Headless renderer;
+    reportTriangleRate(renderer());
+}
+
+void benchFrames(const std::vector<std::string>& flameFiles) {
+    constexpr Size fullHd{1920, 1080}, fourK{3840, 2160};
+    Headless renderer;
+    reportTriangleRate(renderer());
+    for (const auto& [name, scene] : flameTrials(flameFiles))
+        reportPointRate(renderer(), "a flame at 1920x1080: " + name, scene, fullHd);
+    report("a frame of a zoom", " CPU ms  GPU ms passes   bytes up readbacks");
+    const Catalogue presets = Catalogue::presets();
+    for (const Size size : {fullHd, fourK})
+        for (size_t i = 0; i < presets.size(); ++i)
+            reportFrames(renderer(), presets.name(i), presets.scene(i), size);
+}
+
+} // namespace gasket
