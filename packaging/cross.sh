@@ -1,5 +1,5 @@
 # shellcheck shell=bash disable=SC2034,SC2154
-# What the Windows and web builds share: the libraries' sources, and their licences. Source it after packages.sh.
+# What the portable, Windows and web builds share: the libraries' sources, and their licences. Source it after packages.sh.
 
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/gasket
 sources=$cache/sources
@@ -25,9 +25,10 @@ unpack_source() {
     fi
 }
 
-# With lists of its own, so that the system's need not name source packages.
+# fetch_sources [RELEASE], by default the system's. With lists of its own, so that the system's need not name source packages.
+# shellcheck disable=SC2120
 fetch_sources() {
-    local name apt=$cache/apt options
+    local name apt=$cache/apt options address release
     options=(-qq -o "Dir::Etc::SourceList=$apt/sources.list" -o "Dir::Etc::SourceParts=$apt/none"
         -o "Dir::State::Lists=$apt/lists" -o "Dir::Cache=$apt" -o "APT::Sandbox::User=$(id -un)")
     for name in "${!source_packages[@]}"; do
@@ -35,7 +36,8 @@ fetch_sources() {
         if [[ ! -f $apt/updated ]]; then
             mkdir -p "$apt/lists/partial" "$apt/none" "$sources"
             [[ -n $(main_archive) ]] || update_apt "${as_root[@]}"
-            echo "deb-src $(main_archive) main $(grep -qi ubuntu /etc/os-release && echo universe)" >"$apt/sources.list"
+            read -r address release < <(main_archive)
+            echo "deb-src $address ${1-$release} main $(grep -qi ubuntu /etc/os-release && echo universe)" >"$apt/sources.list"
             apt-get "${options[@]}" update >&2
             touch "$apt/updated"
         fi
@@ -91,12 +93,34 @@ pack_sources() {
         ./CMakeLists.txt ./LICENSE ./README.md ./run ./assets ./cmake ./packaging ./shaders ./src ./third_party ./web
 }
 
-# Sets up Debian 13 in a folder, if it is not there yet, with a copy of the project in /gasket.
-copy_into_debian_13() {
+# Sets up the least Debian 13 in a folder, if it is not there yet.
+set_up_debian_13() {
     install_missing debootstrap debian-archive-keyring
     mkdir -p "$1"
     [[ -f $1/etc/debian_version && ! -d $1/debootstrap ]] ||
         "${as_root[@]}" debootstrap --variant=minbase trixie "$1" "$(main_archive | cut -d' ' -f1)" >&2
+    # The system can be made again, so dpkg need not wait for the disk after each file.
+    echo force-unsafe-io | "${as_root[@]}" tee "$1/etc/dpkg/dpkg.cfg.d/unsafe-io" >/dev/null
+}
+
+# within SYSTEM COMMAND... The program finds itself through /proc, and one test needs a terminal. The mounts end with the command.
+within() {
+    # shellcheck disable=SC2016
+    "${as_root[@]}" unshare --mount sh -ec 'mount -t proc proc "$0/proc"; mount --rbind /dev "$0/dev"; exec chroot "$0" "$@"' "$@"
+}
+
+# Sets mesa_system to a Debian 13 that has Mesa and nothing else: no EGL loader, and no libGL.
+set_up_bare_mesa() {
+    mesa_system=$cache/trixie-mesa
+    [[ ! -f $mesa_system/ready ]] || return 0
+    set_up_debian_13 "$mesa_system"
+    within "$mesa_system" env DEBIAN_FRONTEND=noninteractive \
+        sh -ec 'apt-get update -qq; apt-get install -y -qq --no-install-recommends libegl-mesa0 mesa-drm-shim; touch /ready' >&2
+}
+
+# Sets up Debian 13 in a folder, with a copy of the project in /gasket.
+copy_into_debian_13() {
+    set_up_debian_13 "$1"
     "${as_root[@]}" mkdir -p "$1/gasket"
     "${as_root[@]}" rm -rf "$1"/gasket/{src,shaders,tests}
     tar -c -C "$root" --exclude ./build --exclude './build-*' --exclude .git . | "${as_root[@]}" tar -x -C "$1/gasket"

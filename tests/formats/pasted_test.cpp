@@ -151,7 +151,7 @@ TEST(Pasted, OpensAlikeFromAnyFileStandardInputAndTheClipboard) {
     EXPECT_EQ(scene.of<LSystem>().angle, Number(20));
     for (const char* name : {"twig", "twig.txt", "twig.l", "twig.ifs", "twig.toml"})
         EXPECT_EQ(opened(name, text), scene) << name;
-    EXPECT_EQ(opened("shown.toml", run({"sh", "-c", "\"$0\" show - <twig", GASKET_PROGRAM}).output), scene);
+    EXPECT_EQ(opened("shown.toml", run({"sh", "-c", "\"$0\" show - <twig", testedProgram()}).output), scene);
     Sitting sitting("koch");
     sitting.window.setClipboard(text);
     sitting.press('v', Modifier::Command);

@@ -37,7 +37,7 @@ TEST(Recording, MakesADamagedFrameAgain) {
 
 TEST(Recording, NamesTheGifWhenTheDiskIsFull) {
     const std::string command = fmt::format(
-        "ulimit -f 1; exec '{}' record fern --size 128x128 --seconds 1 -o mine.gif", GASKET_PROGRAM);
+        "ulimit -f 1; exec '{}' record fern --size 128x128 --seconds 1 -o mine.gif", testedProgram());
     EXPECT_TRUE(failedWith(run({"bash", "-c", command}, {"MESA_SHADER_CACHE_DISABLE=true"}), 1,
                            "cannot write mine.gif"));
 }

@@ -2,6 +2,7 @@
 
 #include "base/clock.h"
 #include "base/text.h"
+#include "os/system.h"
 
 #include <csignal>
 #include <thread>
@@ -15,8 +16,12 @@ Outcome run(const Words& command, const Words& environment) {
     return outcome;
 }
 
+std::string testedProgram() {
+    return ownProgram().replace_filename("gasket");
+}
+
 Words gasketCommand(std::string_view options, const Words& verbatim) {
-    Words command{GASKET_PROGRAM};
+    Words command{testedProgram()};
     for (const std::string_view word : wordsOf(options))
         command.emplace_back(word);
     command.insert(command.end(), verbatim.begin(), verbatim.end());

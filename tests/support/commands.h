@@ -13,7 +13,9 @@ struct Outcome {
 };
 
 Outcome run(const Words& command, const Words& environment = {});
-/// The built program. `options` is split at its spaces, and each of `verbatim` follows as one argument.
+/// The `gasket` beside the tests' own program, in the build folder or wherever the two were unpacked.
+std::string testedProgram();
+/// `options` is split at its spaces, and each of `verbatim` follows as one argument.
 Words gasketCommand(std::string_view options, const Words& verbatim = {});
 Outcome runGasket(std::string_view options, const Words& verbatim = {}, const Words& environment = {});
 

@@ -1,5 +1,6 @@
 #include "gpu/device/context.h"
 #include "os/files.h"
+#include "support/commands.h"
 #include "support/pictures.h"
 
 #include <gmock/gmock.h>
@@ -30,7 +31,7 @@ int main(int count, char** arguments) {
     setenv("GASKET_GL_DEBUG", "1", 1);
     setenv("GASKET_OWN_DIALOG", "1", 1);
     unsetenv("GASKET_STATE");
-    setenv("GASKET_EXPORTER", GASKET_PROGRAM, 1);
+    setenv("GASKET_EXPORTER", gasket::testedProgram().c_str(), 1);
     setenv("RC_PARAMS", "seed=1", 0);
     unsetenv("DISPLAY"); // no test may open a window on the user's desktop
     unsetenv("WAYLAND_DISPLAY");

@@ -4,7 +4,9 @@
 #include "os/posix/dialect.h"
 #include "os/process.h"
 
+#include <bit>
 #include <fcntl.h>
+#include <sys/auxv.h>
 
 #include <unistd.h>
 
@@ -22,7 +24,11 @@ std::vector<Path> fontFolders() {
 }
 
 Path ownProgram() {
-    return std::filesystem::read_symlink("/proc/self/exe");
+    // A chroot may have no /proc. The name may be relative, so it is resolved once, before any change of
+    // folder.
+    static const Path program =
+        std::filesystem::weakly_canonical(std::bit_cast<const char*>(getauxval(AT_EXECFN)));
+    return program;
 }
 
 bool hasDesktop() {

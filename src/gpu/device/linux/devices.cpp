@@ -1,13 +1,10 @@
 // On Linux, EGL lists the devices and needs no display.
-#define EGL_NO_X11
 
 #include "base/error.h"
 #include "base/text.h"
 #include "gpu/device/context.h"
+#include "gpu/device/linux/egl.h"
 #include "os/system.h"
-
-#include <EGL/egl.h>
-#include <EGL/eglext.h>
 
 namespace gasket {
 
@@ -15,14 +12,14 @@ namespace gasket {
 class EglContext {
 public:
     EglContext(EGLDisplay display, bool debug) : display_(display) {
-        if (display == EGL_NO_DISPLAY || eglInitialize(display, nullptr, nullptr) == EGL_FALSE)
+        if (display == EGL_NO_DISPLAY || egl().initialize(display, nullptr, nullptr) == EGL_FALSE)
             return;
         const std::array<EGLint, 5> wanted{EGL_SURFACE_TYPE, EGL_PBUFFER_BIT, EGL_RENDERABLE_TYPE,
                                            EGL_OPENGL_BIT, EGL_NONE};
         EGLConfig config = EGL_NO_CONFIG_KHR;
         EGLint found = 0;
-        eglChooseConfig(display, wanted.data(), &config, 1, &found);
-        eglBindAPI(EGL_OPENGL_API);
+        egl().chooseConfig(display, wanted.data(), &config, 1, &found);
+        egl().bindApi(EGL_OPENGL_API);
         for (EGLint major = 4; major >= 3 && context_ == EGL_NO_CONTEXT; --major) {
             const std::array<EGLint, 9> attributes{EGL_CONTEXT_MAJOR_VERSION,
                                                    major,
@@ -33,11 +30,11 @@ public:
                                                    EGL_CONTEXT_OPENGL_DEBUG,
                                                    debug ? EGL_TRUE : EGL_FALSE,
                                                    EGL_NONE};
-            context_ = eglCreateContext(display, found > 0 ? config : EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT,
-                                        attributes.data());
+            context_ = egl().createContext(display, found > 0 ? config : EGL_NO_CONFIG_KHR, EGL_NO_CONTEXT,
+                                           attributes.data());
         }
         isCurrent_ = context_ != EGL_NO_CONTEXT &&
-                     eglMakeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context_) == EGL_TRUE;
+                     egl().makeCurrent(display, EGL_NO_SURFACE, EGL_NO_SURFACE, context_) == EGL_TRUE;
     }
     EglContext(const EglContext&) = delete;
     EglContext& operator=(const EglContext&) = delete;
@@ -45,8 +42,8 @@ public:
     ~EglContext() {
         if (context_ == EGL_NO_CONTEXT)
             return;
-        eglMakeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
-        eglDestroyContext(display_, context_); // the display is the whole process's, so it stays
+        egl().makeCurrent(display_, EGL_NO_SURFACE, EGL_NO_SURFACE, EGL_NO_CONTEXT);
+        egl().destroyContext(display_, context_); // the display is the whole process's, so it stays
     }
 
     bool isCurrent() const { return isCurrent_; }
@@ -59,41 +56,39 @@ private:
 
 namespace {
 
-struct Device {
+struct EglDevice {
     EGLDisplay display;
     std::string node; ///< under /dev/dri, if it has one
     std::string name;
 };
 
 /// Not yet opened, so with no names. If there are none, Mesa's platform that needs no device stands in.
-std::vector<Device> listedDevices() {
-    const auto queryDevices =
-        reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(eglGetProcAddress("eglQueryDevicesEXT"));
-    const auto queryText =
-        reinterpret_cast<PFNEGLQUERYDEVICESTRINGEXTPROC>(eglGetProcAddress("eglQueryDeviceStringEXT"));
+std::vector<EglDevice> listedDevices() {
     std::array<EGLDeviceEXT, 16> handles{};
     EGLint count = 0;
-    if (queryDevices != nullptr && queryText != nullptr && !environmentVariable("LIBGL_ALWAYS_SOFTWARE"))
-        queryDevices(handles.size(), handles.data(), &count);
-    std::vector<Device> devices;
+    if (egl().queryDevices != nullptr && egl().queryDeviceString != nullptr &&
+        !environmentVariable("LIBGL_ALWAYS_SOFTWARE"))
+        egl().queryDevices(handles.size(), handles.data(), &count);
+    std::vector<EglDevice> devices;
     for (EGLDeviceEXT handle : std::span(handles).first(count)) {
-        const char* node = queryText(handle, EGL_DRM_DEVICE_FILE_EXT);
-        devices.push_back(
-            {eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, handle, nullptr), node == nullptr ? "" : node});
+        const char* node = egl().queryDeviceString(handle, EGL_DRM_DEVICE_FILE_EXT);
+        devices.push_back({egl().getPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, handle, nullptr),
+                           node == nullptr ? "" : node});
     }
     if (devices.empty())
         devices.push_back(
-            {eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY, nullptr)});
+            {egl().getPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, EGL_DEFAULT_DISPLAY, nullptr)});
     return devices;
 }
 
 /// Those that give a context. Finding out takes the thread's current one away, so it is done once.
-const std::vector<Device>& devices() {
-    static const std::vector<Device> working = [] {
-        std::vector<Device> found;
-        for (Device& device : listedDevices())
+const std::vector<EglDevice>& devices() {
+    static const std::vector<EglDevice> working = [] {
+        std::vector<EglDevice> found;
+        for (EglDevice& device : listedDevices())
             if (const EglContext trial(device.display, false); trial.isCurrent()) {
-                const auto getString = reinterpret_cast<PFNGLGETSTRINGPROC>(eglGetProcAddress("glGetString"));
+                const auto getString =
+                    reinterpret_cast<PFNGLGETSTRINGPROC>(egl().getProcAddress("glGetString"));
                 device.name = reinterpret_cast<const char*>(getString(GL_RENDERER));
                 found.push_back(device);
             }
@@ -102,7 +97,7 @@ const std::vector<Device>& devices() {
     return working;
 }
 
-const Device& chosenDevice() {
+const EglDevice& chosenDevice() {
     if (devices().empty())
         fail("no driver here offers an OpenGL 3.3 context through EGL. {}", openGlAdvice);
     return devices()[chooseDevice(deviceNames(), gpuChoice().device)];
@@ -117,7 +112,7 @@ const char* const openGlAdvice =
 
 std::vector<std::string> deviceNames() {
     std::vector<std::string> names;
-    for (const Device& device : devices())
+    for (const EglDevice& device : devices())
         names.push_back(device.name);
     return names;
 }
@@ -127,14 +122,14 @@ void steerWindowsToDevice() {
     const bool isSteered =
         environmentVariable("DRI_PRIME") || environmentVariable("__GLX_VENDOR_LIBRARY_NAME");
     if (gpuChoice().device.empty() &&
-        (isSteered || std::ranges::count_if(listedDevices(),
-                                            [](const Device& device) { return !device.node.empty(); }) < 2))
+        (isSteered || std::ranges::count_if(
+                          listedDevices(), [](const EglDevice& device) { return !device.node.empty(); }) < 2))
         return;
-    const Device& device = chosenDevice();
+    const EglDevice& device = chosenDevice();
     std::error_code problem;
     const Path bus =
         std::filesystem::canonical("/sys/class/drm" / Path(device.node).filename() / "device", problem);
-    if (isSoftware(device.name)) {
+    if (kindOf(device.name) == DeviceKind::Software) {
         setEnvironmentVariable("LIBGL_ALWAYS_SOFTWARE", "1");
         setEnvironmentVariable("__GLX_VENDOR_LIBRARY_NAME", "mesa");
     } else if (std::filesystem::canonical(bus / "driver", problem).filename() == "nvidia") {
@@ -154,7 +149,7 @@ HeadlessContext::HeadlessContext(bool debug)
     : native_(std::make_unique<Native>(chosenDevice().display, debug)) {
     if (!native_->isCurrent())
         fail("{} gives no OpenGL context now. {}", chosenDevice().name, openGlAdvice);
-    loadOpenGl(eglGetProcAddress);
+    loadOpenGl(egl().getProcAddress);
 }
 
 HeadlessContext::~HeadlessContext() = default;
