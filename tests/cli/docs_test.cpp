@@ -26,16 +26,17 @@ Words stretchesOf(const std::string& text, const std::string& open, const std::s
     return stretches;
 }
 
-// Blocks marked `sh` are run, at a small size. Those marked `bash` set up, open a window or need a cluster.
-// A `toml` block that starts with a file's name in a comment is saved under it.
-TEST(Docs, ShowCommandsThatWork) {
+/// Blocks marked `sh` are run. Those marked `bash` set up, open a window or need a cluster. A `toml` block
+/// that starts with a file's name in a comment is saved under it. `shortening` is shell code that may change
+/// the `arguments` of each command, which has lost its --size by then.
+void expectCommandsToWork(const std::string& shortening) {
     std::filesystem::create_directory("bin");
     writeAtomically("bin/gasket", R"(#!/bin/bash
 arguments=("$@")
 for i in "${!arguments[@]}"; do
     if [[ ${arguments[i]} == --size ]]; then unset "arguments[i]" "arguments[i + 1]"; fi
 done
-if [[ $1 == render || $1 == record ]]; then arguments+=(--size 128x72); fi
+)" + shortening + R"(
 exec "$GASKET" "${arguments[@]}"
 )");
     std::filesystem::permissions("bin/gasket", std::filesystem::perms::owner_all);
@@ -47,15 +48,27 @@ exec "$GASKET" "${arguments[@]}"
         for (const std::string& file : stretchesOf(text, "```toml\n# ", "```"))
             opened(std::string(linesOf(file)[0]), "# " + file);
         for (const std::string& block : stretchesOf(text, "```sh\n", "```")) {
-            EXPECT_TRUE(succeeded(run(
-                {"bash", "-e", "-o", "pipefail", "-c", block},
-                {"GASKET=" GASKET_PROGRAM, "HOME=" + here, "PATH=" + here + "/bin:" + std::getenv("PATH")})))
+            EXPECT_TRUE(succeeded(run({"bash", "-e", "-o", "pipefail", "-c", block},
+                                      {"GASKET=" + testedProgram(), "HOME=" + here,
+                                       "PATH=" + here + "/bin:" + std::getenv("PATH")})))
                 << page << ":\n"
                 << block;
             ++blocks;
         }
     }
     EXPECT_GT(blocks, 0);
+}
+
+TEST(Docs, ShowCommandsThatWork) {
+    // A range of frames needs the film's own rate. The self-test has tests of its own.
+    expectCommandsToWork(R"(
+if [[ $1 == render || $1 == record ]]; then arguments+=(--size 64x36); fi
+if [[ $1 == record && $* != *--frames* && $* != *--fps* ]]; then arguments+=(--fps 2); fi
+if [[ $1 == selftest ]]; then arguments+=(--help); fi)");
+}
+
+TEST(DocsSweep, ShowCommandsThatWorkWithAllTheirFrames) {
+    expectCommandsToWork("if [[ $1 == render || $1 == record ]]; then arguments+=(--size 128x72); fi");
 }
 
 TEST(Docs, LinkToFilesThatExist) {

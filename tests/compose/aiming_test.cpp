@@ -27,18 +27,29 @@ int shownPixels(Scene scene) {
     return count;
 }
 
-TEST(Aiming, FindsEveryPresetAtItsOwnViewAndAtTheEndOfItsDive) {
+/// At a size and with a seed that are drawn by chance.
+void expectFoundAtBothEndsOfItsDive(const std::string& name, Random& random) {
+    Scene scene = preset(name);
+    scene.size = {160 + static_cast<int>(random.below(80)), 120 + static_cast<int>(random.below(40))};
+    scene.seed = static_cast<int64_t>(random.below(100));
+    EXPECT_GT(shownPixels(withoutKeyframes(scene)), scene.keyframes.empty() ? 100 : 0) << name;
+    const Film film = planFilm(scene, {}, likenessBy(renderer), surveyBy(renderer));
+    EXPECT_GT(shownPixels(film.shot(film.frames - 1).nearest()), 100) << name << ", at the end";
+}
+
+TEST(Aiming, FindsEachKindOfFigureAtItsOwnViewAndAtTheEndOfItsDive) {
+    Random random(21);
+    for (const char* name :
+         {"carpet", "fern", "square", "removal", "duplication", "outline", "dragon", "weed", "tree", "pascal",
+          "rule30", "apollonian", "spirals", "menger", "fern3d", "bush", "ember", "counts", "tour"})
+        expectFoundAtBothEndsOfItsDive(name, random);
+}
+
+TEST(AimingSweep, FindsEveryPresetAtItsOwnViewAndAtTheEndOfItsDive) {
     const Catalogue presets = Catalogue::presets();
     Random random(21);
-    for (size_t i = 0; i < presets.size(); ++i) {
-        Scene scene = presets.scene(i);
-        scene.size = {160 + static_cast<int>(random.below(80)), 120 + static_cast<int>(random.below(40))};
-        scene.seed = static_cast<int64_t>(random.below(100));
-        EXPECT_GT(shownPixels(withoutKeyframes(scene)), scene.keyframes.empty() ? 100 : 0) << presets.name(i);
-        const Film film = planFilm(scene, {}, likenessBy(renderer), surveyBy(renderer));
-        EXPECT_GT(shownPixels(film.shot(film.frames - 1).nearest()), 100)
-            << presets.name(i) << ", at the end";
-    }
+    for (size_t i = 0; i < presets.size(); ++i)
+        expectFoundAtBothEndsOfItsDive(presets.name(i), random);
 }
 
 TEST(Aiming, FindsAFlameOrAPlantAtAGivenZoom) {

@@ -158,15 +158,16 @@ TEST(RestrictedGame, RepeatsAtDepth) {
 }
 
 TEST(Chaos, MatchesAGamePlayedByHandWhereCopiesPileUp) {
-    // The last needs more counters than are held at once; the one before, pieces wider than a tile.
-    for (const std::vector<std::string>& settings :
-         std::vector<std::vector<std::string>>{{"system.sides=12"},
-                                               {"system.jump=0.1"},
-                                               {"system.sides=7", "view.zoom=3", "view.center=0.3,0.6"},
-                                               {"system.sides=9", "size=6000x32", "view.span=0.016"},
-                                               {"system.sides=60", "size=800x800"}}) {
-        Scene scene = sceneOf("sierpinski", settings);
-        scene.of<Chaos>().points = 4'000'000;
+    // The last needs more counters than are held at once. The one before has pieces wider than a tile, and
+    // few of their points land in its strip.
+    for (const std::vector<std::string>& settings : std::vector<std::vector<std::string>>{
+             {"system.sides=12", "chaos.points=1e6"},
+             {"system.jump=0.1", "chaos.points=1e6"},
+             {"system.sides=7", "chaos.points=1e6", "view.zoom=3", "view.center=0.3,0.6"},
+             {"system.sides=9", "chaos.points=6e5", "size=6000x32", "view.span=0.016"},
+             {"system.sides=60", "chaos.points=4e6", "size=800x800"}}) {
+        const Scene scene = sceneOf("sierpinski", settings);
+        const auto points = static_cast<double>(scene.of<Chaos>().points.value());
         const std::vector<ExactPoint> corners = cornersOf(scene.system, 64);
         const Affine toPixels = approximate(viewOf(scene).toPixels());
         std::vector<Point> targets;
@@ -177,7 +178,7 @@ TEST(Chaos, MatchesAGamePlayedByHandWhereCopiesPileUp) {
         Raster byHand{scene.size, std::vector<float>(scene.size.area())};
         Random random(3);
         Point point = targets[0];
-        for (int landed = 0; landed < 1'000'000;) {
+        for (int landed = 0; landed < points / 4;) {
             point = glm::mix(point, targets[random.below(targets.size())], scene.system.jump.value());
             if (scene.size.box().contains(point)) {
                 ++byHand
@@ -187,20 +188,21 @@ TEST(Chaos, MatchesAGamePlayedByHandWhereCopiesPileUp) {
         }
         const Raster plotted = measured(scene, renderer());
         EXPECT_LT(misplacedShare(plotted, byHand, 32), 0.02) << settings[0];
-        EXPECT_NEAR(plotted.sum(), 4e6, 0.2 * 4e6) << settings[0];
+        EXPECT_NEAR(plotted.sum(), points, 0.2 * points) << settings[0];
     }
 }
 
 TEST(Chaos, DrawsAndZoomsASystemWithAPureTurn) {
     Scene scene = opened("turn.ifs", ".5 0 0 .5 0 0 .3\n.5 0 0 .5 .5 0 .3\n0 -1 1 0 0 0 .4\n");
     scene.size = {256, 256};
-    for (const char* span : {"2.3", "0.2"}) {
+    // The closer view holds about a hundredth of the measure.
+    for (const auto& [span, steps] : {std::pair{"2.3", 2'000'000}, {"0.2", 20'000'000}}) {
         scene.view = {.centre = Place{Number(0.031), Number(0.017)}, .span = Number(span)};
         const Affine toPixels = approximate(viewOf(scene).toPixels());
         Raster byHand{scene.size, std::vector<float>(scene.size.area())};
         Random random(5);
         Point p(0);
-        for (int i = 0; i < 20'000'000; ++i) {
+        for (int i = 0; i < steps; ++i) {
             const double roll = random.unit();
             p = roll < 0.3 ? p / 2.0 : roll < 0.6 ? p / 2.0 + Point(0.5, 0) : Point(-p.y, p.x);
             if (const Point pixel = toPixels(p); scene.size.box().contains(pixel))

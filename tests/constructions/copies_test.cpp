@@ -129,8 +129,9 @@ TEST(Removal, FillsItsHolesWhenTheyAreColoured) {
 }
 
 TEST(Removal, StillShowsWhenItsTrianglesAreFarUnderAPixel) {
-    const Raster faint = measured(sceneOf("removal", {"depth=1000"}), renderer());
-    EXPECT_EQ(strayPixels(faint, measured(sceneOf("sierpinski"), renderer()), 2), 0);
+    const Scene scene = sceneOf("removal", {"depth=1000", "view.center=1/2,0.43", "view.span=1.05"});
+    const Raster exact = exactMeasure(KnownSystem::triangle(), scene.view, scene.size);
+    EXPECT_EQ(strayPixels(measured(scene, renderer()), exact, 2), 0);
 }
 
 TEST(Outline, ReplaysInTheTurtlesOrder) {

@@ -39,13 +39,13 @@ public:
             }
     }
 
-    void expectIn(const Raster& drawn) const {
+    void expectIn(const Raster& drawn, int fewestSure = 60) const {
         int missing = 0, extra = 0;
         for (size_t i = 0; i < sure_.size(); ++i) {
             missing += sure_[i] && drawn.values[i] == 0 ? 1 : 0;
             extra += !possible_[i] && drawn.values[i] > 0 ? 1 : 0;
         }
-        EXPECT_GT(std::ranges::count(sure_, true), 60);
+        EXPECT_GT(std::ranges::count(sure_, true), fewestSure);
         EXPECT_EQ(missing, 0);
         EXPECT_EQ(extra, 0);
     }
@@ -200,7 +200,9 @@ TEST(Curved, IsTheStraightTriangleWithItsContactsAtTheMidpoints) {
     Scene curved = sceneOf("sierpinski", view);
     apply(curved, settingFrom(R"(system.contacts=[["1/2",0],["3/4","sqrt(3)/4"],["1/4","sqrt(3)/4"]])"));
     ASSERT_TRUE(std::holds_alternative<Dust>(pictureOf(curved).body));
-    EXPECT_EQ(strayPixels(rendered(curved).raster(), rendered(sceneOf("sierpinski", view)).raster(), 1), 0);
+    const Raster exact = exactMeasure(KnownSystem::triangle(), curved.view, curved.size);
+    EXPECT_GT(litPixels(exact), 1000);
+    EXPECT_EQ(strayPixels(rendered(curved).raster(), exact, 1), 0);
     EXPECT_EQ(rendered(sceneOf("bent", {"system.bend=0"})), rendered(sceneOf("sierpinski")));
 }
 
@@ -274,20 +276,54 @@ TEST(Curved, DrawsAFigureThroughInfinityAndMirrorsThatCross) {
     tangent.expectIn(arc);
 }
 
+/// The numbers whose continued fractions hold only 2 and 3, from their convergents in whole numbers.
+KnownPixels twosAndThreesIn(const View& view) {
+    /// A continued fraction that goes on as t is (p + t pBefore) / (q + t qBefore).
+    struct Convergents {
+        Integer p, q, pBefore, qBefore;
+    };
+    const ExactAffine toPixels = view.toPixels();
+    const auto pixelOf = [&](const Convergents& start, int lastTerm) {
+        const Real top = realOf(lastTerm * start.p + start.pBefore, view.camera.bits());
+        const Real bottom = realOf(lastTerm * start.q + start.qBefore, view.camera.bits());
+        return approximate(toPixels(ExactPoint{top / bottom, 0}));
+    };
+    KnownPixels known(view.size);
+    std::vector<Convergents> starts{{0, 1, 1, 0}};
+    while (!starts.empty()) {
+        const Convergents start = starts.back();
+        starts.pop_back();
+        // Whatever follows is between 1/4 and 1/2.
+        const Point first = pixelOf(start, 2);
+        const Point last = pixelOf(start, 4);
+        if (std::max(first.x, last.x) < 0 || std::min(first.x, last.x) > view.size.width)
+            continue;
+        if (const double radius = std::abs(last.x - first.x) / 2; radius < 0.01)
+            known.add((first + last) / 2.0, radius);
+        else
+            for (const int term : {2, 3})
+                starts.push_back(
+                    {term * start.p + start.pBefore, term * start.q + start.qBefore, start.p, start.q});
+    }
+    return known;
+}
+
 TEST(Curved, ZoomsIntoAFlameOfMobiusMaps) {
     // 1/(2 + z) and 1/(3 + z) make the numbers whose continued fractions hold only 2 and 3.
     const auto shiftedBy = [](int n) {
         return fmt::format("{{mobius=1,mobius_re_b=1,mobius_re_c=1,mobius_re_d={},color=1}}", n);
     };
-    const std::vector<std::string> view{"size=65x65", "look.plain=true", "view.center=sqrt(2)-1,0",
+    const std::vector<std::string> view{"size=2001x9", "look.plain=true", "view.center=sqrt(2)-1,0",
                                         "view.span=1e-80"};
     Scene flame = sceneOf("sierpinski", view);
     apply(flame, settingFrom("system.maps=[[1,0,0,1,0,0,1],[1,0,0,1,0,0,1]]"));
     apply(flame, settingFrom(fmt::format("flame.maps=[{},{}]", shiftedBy(2), shiftedBy(3))));
     Scene plain = sceneOf("sierpinski", view);
     apply(plain, settingFrom("system.mobius=[[0,1,1,2],[0,1,1,3]]"));
-    EXPECT_GT(rendered(flame).raster().at(32, 32), 0);
-    EXPECT_EQ(rendered(flame), rendered(plain));
+    const KnownPixels known = twosAndThreesIn(viewOf(plain));
+    constexpr int fewestSure = 8; // its dimension is only a third
+    known.expectIn(rendered(flame).raster(), fewestSure);
+    known.expectIn(rendered(plain).raster(), fewestSure);
 }
 
 double dimensionOf(const Scene& scene) {
@@ -342,9 +378,43 @@ TEST(LimitSets, AreRefusedByTheirCause) {
     EXPECT_TRUE(failedWith(runGasket("show fern --set system.bend=1"), 0, "has no effect"));
 }
 
-TEST(LimitSets, TakeALongParabolicWord) {
-    // The double cusp group 1/15 of Indra's Pearls.
-    EXPECT_NO_THROW(sceneOf("sierpinski", {R"(system.traces=["1.958591030-0.011278560i",2])"}));
+bool isLitNear(const Raster& drawn, Point pixel) {
+    const glm::ivec2 low = glm::floor(pixel - 0.5);
+    return drawn.at(low.x, low.y) + drawn.at(low.x + 1, low.y) + drawn.at(low.x, low.y + 1) +
+               drawn.at(low.x + 1, low.y + 1) >
+           0;
+}
+
+TEST(Curved, DrawsTheCirclesOfAGroupWithALongParabolicWord) {
+    // The double cusp group 1/15 of Indra's Pearls, in which b and a^15 B are parabolic. Its figure has the
+    // unit circle for its rim. So every word takes that circle into the figure, and takes the outside to an
+    // empty disc.
+    const Scene scene = sceneOf("sierpinski", {R"(system.traces=["1.958591030-0.011278560i",2])",
+                                               "look.plain=true", "view.center=0,0", "view.span=2.1"});
+    const Raster drawn = rendered(scene).raster();
+    const std::vector<ExactMobius> letters = generatorsOf(scene.system, 64);
+    const Mobius toPixels = approximate(mobiusOf(viewOf(scene).toPixels()));
+    int unlitOnRims = 0;
+    int discs = 0;
+    for (const Mobius& letter : {approximate(letters[0]), approximate(letters[0].inverse())}) {
+        Mobius word = toPixels;
+        for (int power = 1; power <= 15; ++power) {
+            word = word * letter;
+            const Point inside = pointOf(word.a / word.c); // the image of infinity
+            double clearance = INFINITY;
+            for (int step = 0; step < 500; ++step) {
+                const Point rim = pointOf(word({std::cos(step), std::sin(step)}));
+                unlitOnRims += isLitNear(drawn, rim) ? 0 : 1;
+                clearance = std::min(clearance, glm::distance(rim, inside));
+            }
+            if (clearance > 2.5) {
+                ++discs;
+                EXPECT_FALSE(isLitNear(drawn, inside)) << power;
+            }
+        }
+    }
+    EXPECT_EQ(unlitOnRims, 0);
+    EXPECT_GT(discs, 10);
 }
 
 TEST(LimitSets, KeepTheirCirclesAndArcsInAnSvg) {

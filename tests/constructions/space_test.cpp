@@ -10,6 +10,7 @@
 #include <fmt/format.h>
 #include <map>
 #include <set>
+#include <unordered_map>
 
 namespace gasket {
 namespace {
@@ -38,8 +39,8 @@ KnownSolid knownSponge() {
     return solidOf(rows, 1);
 }
 
-void expectExactDensities(Scene scene, const KnownSolid& known) {
-    scene.size = {128, 128};
+void expectExactDensities(Scene scene, const KnownSolid& known, int side = 128) {
+    scene.size = {side, side};
     uint64_t seed = 0;
     for (const char* span : {"1", "1e-6", "1e-100"})
         for (const Point orbit : {Point(24, 16), Point(200, -50), Point(-75, 85)}) {
@@ -58,6 +59,11 @@ TEST(Space, TheTetrahedronHasItsExactDensity) {
 }
 
 TEST(Space, TheSpongeHasItsExactDensity) {
+    // The exact answer takes six times as long at twice the side.
+    expectExactDensities(sceneOf("menger", {"chaos.points=1e6"}), knownSponge(), 56);
+}
+
+TEST(SpaceSweep, TheSpongeHasItsExactDensityInALargerPicture) {
     expectExactDensities(sceneOf("menger", {"chaos.points=1e6"}), knownSponge());
 }
 
@@ -114,25 +120,34 @@ TEST(Space, TheNearerOfTwoSolidsHidesTheOther) {
         }
 }
 
-TEST(Space, TheSolidCoversWhatThePointsDoAtAnyDepth) {
+void expectSolidsToCoverTheirPoints(const char* deepest, int side, int reach, int mostStrays) {
     for (const auto& [name, known] :
          {std::pair("tetrahedron", knownTetrahedron()), std::pair("menger", knownSponge())})
-        for (const char* span : {"1e-6", "1e-1000"}) {
-            Scene scene = sceneOf(name, {"size=96x96", "look.plain=true"});
+        for (const char* span : {"1e-6", deepest}) {
+            Scene scene = sceneOf(name, {"look.plain=true"});
+            scene.size = {side, side};
             scene.view = {.centre = known.pointAtRandom(span, 3), .span = Number(span)};
             const Raster exact = known.measure(scene.view, scene.size, 1);
             scene.mode = "removal";
             scene.depth.reset();
-            EXPECT_LT(strayPixels(rendered(scene).raster(), exact, 3), 10) << name << ' ' << span;
+            EXPECT_LE(strayPixels(rendered(scene).raster(), exact, reach), mostStrays) << name << ' ' << span;
         }
 }
 
+TEST(Space, TheSolidCoversWhatThePointsDoAtAnyDepth) {
+    expectSolidsToCoverTheirPoints("1e-40", 40, 2, 1);
+}
+
+TEST(SpaceSweep, TheSolidCoversWhatThePointsDoInALargerPicture) {
+    expectSolidsToCoverTheirPoints("1e-1000", 96, 3, 9);
+}
+
 TEST(Space, ASlightTurnChangesLittle) {
-    for (const char* name : {"tetrahedron", "menger", "fern3d"})
-        EXPECT_LT(meanDifference(rendered(sceneOf(name, {"view.orbit=24,16"})),
-                                 rendered(sceneOf(name, {"view.orbit=24.02,16"}))),
-                  0.8)
-            << name;
+    for (const char* name : {"tetrahedron", "menger", "fern3d"}) {
+        const Image first = rendered(sceneOf(name, {"view.orbit=24,16"}));
+        EXPECT_LT(meanDifference(rendered(sceneOf(name, {"view.orbit=24.02,16"})), first), 0.8) << name;
+        EXPECT_GT(meanDifference(rendered(sceneOf(name, {"view.orbit=54,16"})), first), 2 * 0.8) << name;
+    }
 }
 
 struct Mesh {
@@ -140,29 +155,37 @@ struct Mesh {
     int unmatchedEdges = 0;
 };
 
-Mesh meshOf(const std::string& options) {
-    EXPECT_TRUE(succeeded(runGasket("render " + options + " -o a.stl")));
-    const std::string bytes = bytesOf("a.stl");
+/// The bytes of an edge's two corners, which compare far faster than six floats.
+std::string edgeBetween(glm::vec3 from, glm::vec3 to) {
+    const std::array ends{from + 0.0F, to + 0.0F}; // which makes 0 of -0
+    return {reinterpret_cast<const char*>(ends.data()), sizeof ends};
+}
+
+Mesh meshIn(const Path& path) {
+    const std::string bytes = bytesOf(path);
     uint32_t count = 0;
     std::memcpy(&count, &bytes.at(80), 4);
     EXPECT_EQ(bytes.size(), 84 + size_t{50} * count);
-    using Corner = std::array<float, 3>;
-    std::map<std::pair<Corner, Corner>, int> edges;
+    std::unordered_map<std::string, int> unmatched;
     Mesh mesh;
     for (size_t i = 0; i < count; ++i) {
-        std::array<Corner, 3> corners{};
+        std::array<glm::vec3, 3> corners{};
         std::memcpy(corners.data(), &bytes.at(96 + 50 * i), sizeof corners);
-        glm::dmat3 cone;
-        for (int k = 0; k < 3; ++k) {
-            cone[k] = {corners[k][0], corners[k][1], corners[k][2]};
-            edges[std::minmax(corners[k], corners[(k + 1) % 3])] +=
-                corners[k] < corners[(k + 1) % 3] ? 1 : -1;
+        mesh.volume += glm::determinant(glm::dmat3(corners[0], corners[1], corners[2])) / 6;
+        for (size_t k = 0; k < 3; ++k) {
+            const std::string forth = edgeBetween(corners[k], corners[(k + 1) % 3]);
+            const std::string back = edgeBetween(corners[(k + 1) % 3], corners[k]);
+            unmatched[std::min(forth, back)] += forth < back ? 1 : -1;
         }
-        mesh.volume += glm::determinant(cone) / 6;
     }
-    for (const auto& [edge, balance] : edges)
+    for (const auto& [edge, balance] : unmatched)
         mesh.unmatchedEdges += std::abs(balance);
     return mesh;
+}
+
+Mesh meshOf(const std::string& options) {
+    EXPECT_TRUE(succeeded(runGasket("render " + options + " -o a.stl")));
+    return meshIn("a.stl");
 }
 
 TEST(Stl, TheSpongeIsClosedAndHasItsVolume) {
@@ -208,11 +231,12 @@ TEST(Stl, StandsOnTheBedAtItsHeight) {
 
 TEST(Stl, WarnsOfLoosePartsAndJoinsThem) {
     EXPECT_TRUE(failedWith(runGasket("render tetrahedron --depth 2 -o a.stl"), 0, "16 loose parts"));
+    const Mesh loose = meshIn("a.stl");
     EXPECT_EQ(runGasket("render tetrahedron --depth 2 --join -o a.stl").errors, "");
-    const Mesh joined = meshOf("tetrahedron --depth 2 --join");
+    const Mesh joined = meshIn("a.stl");
     EXPECT_EQ(joined.unmatchedEdges, 0);
     // A copy's faces are 12 cells from its middle, and the grid may move each outwards by one.
-    const double growth = joined.volume / meshOf("tetrahedron --depth 2").volume;
+    const double growth = joined.volume / loose.volume;
     EXPECT_THAT(growth, testing::AllOf(testing::Gt(0.9), testing::Lt(std::pow(13 / 12.0, 3))));
     EXPECT_TRUE(
         failedWith(runGasket("render tetrahedron --jump 0.9 --depth 1 --join -o a.stl"), 2, "too far apart"));

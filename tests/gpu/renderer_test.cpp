@@ -1,5 +1,6 @@
 #include "base/text.h"
 #include "gpu/flat/stamps.h"
+#include "math/polygon.h"
 #include "support/pictures.h"
 
 #include <fmt/format.h>
@@ -64,31 +65,78 @@ TEST(Renderer, KeepsItsBrightnessAtAnyDepthAndCount) {
     EXPECT_NEAR(brightness("view.span=8^-2", "chaos.points=1e8") / usual, 1, 0.01);
 }
 
+/// Without the markers and words, which would show even if the figure did not.
+Scene bareFigureOf(const std::string& name, const char* theme) {
+    Scene scene = without(Trait::Slide, sceneOf(name, {"size=96x96", theme}));
+    scene.look.markers = false;
+    scene.of<Chaos>().points.reset(); // a talk may start with a few
+    return scene;
+}
+
+/// How far each pixel is from the top left one, in the channel that differs most.
+Raster contrastIn(const Image& image) {
+    const glm::ivec4 background = image.at({0, image.size.height - 1});
+    Raster contrast{image.size, {}};
+    for (int y = 0; y < image.size.height; ++y)
+        for (int x = 0; x < image.size.width; ++x) {
+            const glm::ivec4 step = glm::abs(image.at({x, y}) - background);
+            contrast.values.push_back(static_cast<float>(std::max({step.r, step.g, step.b})));
+        }
+    return contrast;
+}
+
+std::vector<Point> pixelsAbove(const Raster& raster, float level) {
+    std::vector<Point> pixels;
+    for (int y = 0; y < raster.size.height; ++y)
+        for (int x = 0; x < raster.size.width; ++x)
+            if (raster.at(x, y) > level)
+                pixels.emplace_back(x, y);
+    return pixels;
+}
+
 TEST(Renderer, DrawsEveryPresetInBothThemes) {
     const Catalogue presets = Catalogue::presets();
-    for (size_t i = 0; i < presets.size(); ++i)
-        for (const bool light : {false, true}) {
-            const Image image =
-                rendered(sceneOf(presets.name(i), {light ? "look.theme=light" : "look.theme=dark"}));
-            std::set<int> levels; // of the sum of red, green and blue
-            for (size_t k = 0; k < image.bytes.size(); k += 4)
-                levels.insert(image.bytes[k] + image.bytes[k + 1] + image.bytes[k + 2]);
-            EXPECT_EQ(image.at({0, 255}).g > 128, light) << presets.name(i);
-            EXPECT_GT(*levels.rbegin() - *levels.begin(), 3 * 80) << presets.name(i);
+    for (size_t i = 0; i < presets.size(); ++i) {
+        SCOPED_TRACE(presets.name(i));
+        const Image dark = rendered(bareFigureOf(presets.name(i), "look.theme=dark"));
+        const Image light = rendered(bareFigureOf(presets.name(i), "look.theme=light"));
+        EXPECT_LT(dark.at({0, 95}).g, 128);
+        EXPECT_GT(light.at({0, 95}).g, 128);
+        for (const Raster& contrast : {contrastIn(dark), contrastIn(light)}) {
+            const std::vector<Point> plain = pixelsAbove(contrast, 40);
+            EXPECT_GT(std::ranges::max(contrast.values), 80);
+            // A fitted figure spans most of the picture, and has more to it than a line across.
+            EXPECT_GT(std::max(boundOf(plain).size().x, boundOf(plain).size().y), 0.7 * 96);
+            EXPECT_GT(plain.size(), 96);
         }
+        EXPECT_LT(misplacedShare(contrastIn(dark), contrastIn(light), 8), 0.2);
+    }
 }
 
 TEST(Renderer, DrawsPlainPicturesInBlackAndWhiteAlone) {
-    for (const char* name :
-         {"sierpinski", "removal", "duplication", "outline", "plant", "rule30", "pascal"}) {
-        const std::vector<uint8_t> bytes = rendered(sceneOf(name, {"look.plain=true"})).bytes;
-        EXPECT_THAT(std::set(bytes.begin(), bytes.end()), testing::ElementsAre(0, 255)) << name;
+    const auto plainPictureOf = [](const Scene& scene) {
+        const Image image = rendered(scene);
+        EXPECT_THAT(std::set(image.bytes.begin(), image.bytes.end()), testing::ElementsAre(0, 255));
+        return image.raster();
+    };
+    for (const char* name : {"sierpinski", "removal", "duplication", "outline", "pascal"}) {
+        SCOPED_TRACE(name);
+        const Scene scene = sceneOf(
+            name, {"look.plain=true", "size=128x128", "depth=7", "view.center=1/2,0.43", "view.span=1.05"});
+        const Raster exact = exactMeasure(KnownSystem::triangle(), scene.view, scene.size);
+        EXPECT_EQ(strayPixels(plainPictureOf(scene), exact, 2), 0); // a square reaches past its triangle
     }
+    // Half of rule 30's cells are alive, in a triangle that is half of its box.
+    const Scene cells = sceneOf(
+        "rule30", {"look.plain=true", "size=256x128", "rows=128", "view.center=0,0.5", "view.span=1"});
+    EXPECT_NEAR(litPixels(plainPictureOf(cells)) / (256.0 * 128), 0.25, 0.02);
+    // A fitted plant has a stem nearly as long as the picture, and many branches.
+    EXPECT_GT(litPixels(plainPictureOf(sceneOf("plant", {"look.plain=true"}))), 10 * 256);
 }
 
 TEST(Renderer, MatchesPlainRecursionFarDown) {
     const auto expectMatch = [](const char* name, const KnownSystem& known, const Framing& view) {
-        Scene scene = sceneOf(name);
+        Scene scene = sceneOf(name, {"size=128x128"});
         scene.view = view;
         const Raster exact = exactMeasure(known, view, scene.size);
         EXPECT_GT(litPixels(exact), 100) << name;

@@ -7,9 +7,44 @@ namespace gasket {
 namespace {
 
 Scene fernAt(const char* size) {
-    Scene scene = sceneOf("fern", {std::string("size=") + size});
+    Scene scene = sceneOf("fern", {std::string("size=") + size, "look.background=black"});
     scene.view = viewAtRandomAddress(KnownSystem::fern(), "1e-2", 4);
     return scene;
+}
+
+/// The mean level of the pixels in each cell of a coarser picture of the same view.
+Raster coarsened(const Raster& picture, Size cells) {
+    const double scale = static_cast<double>(cells.height) / picture.size.height;
+    Raster means{cells, std::vector<float>(cells.area())};
+    for (int y = 0; y < picture.size.height; ++y)
+        for (int x = 0; x < picture.size.width; ++x) {
+            const int column = x * cells.width / picture.size.width;
+            const int row = y * cells.height / picture.size.height;
+            means.values[row * cells.width + column] += static_cast<float>(picture.at(x, y) * scale * scale);
+        }
+    return means;
+}
+
+/// Toning bends the levels. Whatever its curve, the picture is bright where the exact measure is dense, and
+/// black away from the fern.
+void expectTheFern(const Image& image, const Framing& view) {
+    constexpr int rows = 64;
+    const Size cells{static_cast<int>(std::lround(rows * image.size.aspect())), rows};
+    const Raster exact = exactMeasure(KnownSystem::fern(), view, cells);
+    const Raster shown = coarsened(image.raster(), cells);
+    const double meanWhereLit = exact.sum() / litPixels(exact);
+    std::vector<float> whereDense;
+    Raster shownOrDue = shown;
+    for (size_t i = 0; i < exact.values.size(); ++i) {
+        if (exact.values[i] > meanWhereLit)
+            whereDense.push_back(shown.values[i]);
+        shownOrDue.values[i] += exact.values[i]; // the faintest parts may round to black
+    }
+    ASSERT_GT(whereDense.size(), 100);
+    std::ranges::sort(whereDense);
+    // The median, since a thin stem lights little of its cell.
+    EXPECT_GT(whereDense[whereDense.size() / 2], 25);
+    EXPECT_EQ(strayPixels(shownOrDue, exact, 1), 0);
 }
 
 TEST(Stamps, OfAMovingPictureAreFewerAndHoldTheSameMeasure) {
@@ -27,7 +62,9 @@ TEST(Stamps, OfAFilmAreThoseOfAStill) {
     const Scene scene = fernAt("512x512");
     const Image still = rendered(scene);
     renderer().render({.scene = scene, .moving = 1}, {.size = scene.size, .samples = filmSamples});
-    EXPECT_LT(meanDifference({scene.size, readPixels(scene.size)}, still), 0.1); // half floats round
+    const Image frame{scene.size, readPixels(scene.size)};
+    expectTheFern(frame, scene.view);
+    EXPECT_LT(meanDifference(frame, still), 0.1); // half floats round
 }
 
 TEST(Stamps, OfCompressedVideoAreFewerOnlyWhileItMoves) {
@@ -52,6 +89,7 @@ TEST(Stamps, GiveOnePictureInBandsAndInHalfFloats) {
         renderer().advance(1 << 24);
     renderer().toneMap();
     const std::vector<uint8_t> hurried = readPixels(scene.size);
+    expectTheFern({scene.size, still}, scene.view);
     int furthest = 0;
     for (size_t i = 0; i < still.size(); ++i)
         furthest = std::max(furthest, std::abs(still[i] - hurried[i]));

@@ -48,10 +48,10 @@ TEST(Recording, MovesInEveryModeAndComparison) {
     }
 }
 
-TEST(Recording, LoopsWithNoSeamAndNoChangeInBrightness) {
-    for (const char* name : {"sierpinski", "carpet", "fern", "removal", "arrowhead", "dragon", "pascal"}) {
+void expectSeamlessLoops(std::initializer_list<const char*> presets) {
+    for (const char* name : presets) {
         ASSERT_TRUE(
-            succeeded(runGasket("record --loop --size 192x128 --seconds 2 --fps 25 -o a.gif", {name})));
+            succeeded(runGasket("record --loop --size 120x80 --seconds 2 --fps 25 -o a.gif", {name})));
         const std::vector<Image> frames = framesOf("a.gif");
         ASSERT_EQ(frames.size(), 50);
         std::vector<double> steps;
@@ -62,6 +62,14 @@ TEST(Recording, LoopsWithNoSeamAndNoChangeInBrightness) {
         }
         EXPECT_NEAR(steps.back() / (steps.front() + steps[steps.size() - 2]) * 2, 1, 0.15) << name;
     }
+}
+
+TEST(Recording, LoopsWithNoSeamAndNoChangeInBrightness) {
+    expectSeamlessLoops({"fern", "removal"});
+}
+
+TEST(RecordingSweep, LoopsEveryFlatModeWithNoSeam) {
+    expectSeamlessLoops({"sierpinski", "carpet", "arrowhead", "dragon", "pascal"});
 }
 
 TEST(Recording, SaysWhenAFigureCannotLoop) {
@@ -152,7 +160,7 @@ TEST(Recording, KeepsTheFilmSoFarWhenItsTerminalCloses) {
     ASSERT_TRUE(terminal >= 0 && grantpt(terminal) == 0 && unlockpt(terminal) == 0);
     Process recording(
         {"sh", "-c", "exec \"$0\" record --size 96x64 --center 0,0 --seconds 3600 -o a.mp4 --report 2>\"$1\"",
-         GASKET_PROGRAM, ptsname(terminal)});
+         testedProgram(), ptsname(terminal)});
     const auto reports = [&] { return std::ranges::count(recording.output(), '\n'); };
     ASSERT_TRUE(eventually([&] { return reports() > 0; }));
     close(terminal);

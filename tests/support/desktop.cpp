@@ -83,20 +83,24 @@ Image Desktop::canvas() const {
     std::memcpy(header.data(), file.data(), sizeof header);
     const size_t first = ntohl(header[0]) + 12 * ntohl(header[19]), stride = ntohl(header[12]);
     const Size size{700, 450};
-    std::string bytes;
+    std::string bytes(4 * size.area(), '\xFF');
+    char* next = bytes.data();
     for (size_t y = 0; y < static_cast<size_t>(size.height); ++y)
         for (size_t x = 0; x < static_cast<size_t>(size.width); ++x) {
             const char* pixel = &file.at(first + (120 + y) * stride + 4 * (420 + x));
-            bytes += {pixel[2], pixel[1], pixel[0], '\xFF'};
+            std::reverse_copy(pixel, pixel + 3, next);
+            next += 4;
         }
     return flipped(size, bytes);
 }
 
 Image Desktop::settledCanvas() const {
-    Image image = canvas();
+    Image image;
     EXPECT_TRUE(eventually([&] {
+        if (!bytesOf(probeFile).starts_with("settled"))
+            return false;
         const Image before = std::exchange(image, canvas());
-        return bytesOf(probeFile).starts_with("settled") && before == image;
+        return before == image;
     }));
     return image;
 }

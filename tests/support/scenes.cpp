@@ -45,7 +45,7 @@ Scene opened(const std::string& name, std::string_view bytes) {
 std::string bytesOf(const Path& path) {
     std::ostringstream bytes;
     bytes << std::ifstream(path, std::ios::binary).rdbuf();
-    return bytes.str();
+    return std::move(bytes).str();
 }
 
 void PrintTo(const Scene& scene, std::ostream* out) {

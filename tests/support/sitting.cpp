@@ -19,8 +19,8 @@ Launch launchOf(const std::optional<std::string>& source) {
 
 } // namespace
 
-FakeWindow::FakeWindow(Geometry geometry) : shape(geometry) {
-    target_.reset(shape.pixels);
+FakeWindow::FakeWindow(Geometry geometry, Pixels pixels) : shape(geometry) {
+    target_.reset(pixels == Pixels::Kept ? shape.pixels : Size{1, 1});
     GLint bound = 0;
     glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &bound);
     screen_.framebuffer = bound;
@@ -32,12 +32,14 @@ bool FakeWindow::wait(double seconds) {
 }
 
 Image FakeWindow::screenshot() const {
+    if (target_.size() != shape.pixels)
+        fail("a screenshot needs a window with Pixels::Kept");
     target_.bind();
     return {target_.size(), readPixels(target_.size())};
 }
 
-Sitting::Sitting(const std::optional<std::string>& source, Window::Geometry geometry)
-    : window(prepared(geometry)), application(window, launchOf(source)) {
+Sitting::Sitting(const std::optional<std::string>& source, Window::Geometry geometry, Pixels pixels)
+    : window(prepared(geometry), pixels), application(window, launchOf(source)) {
     run(0.2);
 }
 

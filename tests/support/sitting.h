@@ -6,10 +6,14 @@
 
 namespace gasket {
 
+/// Filling a window's pixels takes a software renderer much of a frame's time, and few tests look at them.
+/// Either way, every draw call is made.
+enum class Pixels { Dropped, Kept };
+
 /// A window that exists only in memory, with a clock that moves on by one frame at each wait.
 class FakeWindow : public Window {
 public:
-    explicit FakeWindow(Geometry geometry);
+    FakeWindow(Geometry geometry, Pixels pixels);
 
     bool wait(double seconds) override;
     double now() const override { return now_; }
@@ -22,6 +26,7 @@ public:
     std::string clipboard() const override { return clipboard_; }
     void setClipboard(const std::string& text) override { clipboard_ = text; }
 
+    /// Throws unless the pixels are kept.
     Image screenshot() const;
 
     Geometry shape;
@@ -40,7 +45,7 @@ private:
 class Sitting {
 public:
     explicit Sitting(const std::optional<std::string>& source = std::nullopt,
-                     Window::Geometry geometry = {{1024, 768}});
+                     Window::Geometry geometry = {{1024, 768}}, Pixels pixels = Pixels::Dropped);
 
     /// Runs frames until the event and all that it set off are dealt with, though the picture may not be
     /// clean.

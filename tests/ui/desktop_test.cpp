@@ -19,7 +19,7 @@ std::optional<Path> fileEnding(const std::string& ending) {
 
 TEST(Window, ZoomsAtTheCursorAndComesHome) {
     Desktop desktop;
-    desktop.launch();
+    desktop.launch("sierpinski"); // by name, or its points would take seconds to fall
     const Image whole = desktop.settledCanvas();
     const Point spot = desktop.screenOf(preset("sierpinski"), {0.5, 0});
     desktop.act(fmt::format("mousemove {:.0f} {:.0f} click --repeat 20 --delay 20 4", spot.x, spot.y - 1));
@@ -132,6 +132,7 @@ TEST(Window, OffersTheSceneAgainAfterACrash) {
     desktop.program().wait();
 
     desktop.launch();
+    desktop.act("key Home"); // any key ends the fall of the first points
     desktop.settledCanvas();
     desktop.click("Restore");
     EXPECT_TRUE(desktop.comesTo([](const Scene& scene) { return scene == preset("dragon"); }));

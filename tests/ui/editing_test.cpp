@@ -121,9 +121,9 @@ TEST(Teaching, TheStartIsDraggedIntoTheHoleAndFullRateBringsAllTheWalkers) {
     EXPECT_EQ(sitting.scene().of<Chaos>(), Chaos{});
 }
 
-// .ci/sanitize runs this under AddressSanitizer and UndefinedBehaviorSanitizer. --gtest_random_seed
-// gives other actions.
-TEST(Editing, KeepsADrawableDocumentThroughThousandsOfRandomActions) {
+/// .ci/sanitize runs this under AddressSanitizer and UndefinedBehaviorSanitizer. --gtest_random_seed gives
+/// other actions.
+void expectDrawableThroughRandomActions(int actions) {
     Sitting sitting("koch", {{620, 560}});
     Random random(1 + GTEST_FLAG_GET(random_seed));
     const auto pick = [&](const auto& list) {
@@ -143,7 +143,7 @@ TEST(Editing, KeepsADrawableDocumentThroughThousandsOfRandomActions) {
     constexpr std::array<char32_t, 8> keys{Key::PageUp, Key::PageDown, Key::Delete,    Key::Escape,
                                            Key::Enter,  Key::Home,     Key::Backspace, Key::Escape};
     size_t mostSlides = 0;
-    for (int action = 0; action < 2500; ++action) {
+    for (int action = 0; action < actions; ++action) {
         const double kind = random.unit();
         if (kind < 0.3) {
             events.push_back({Event::Kind::Character,
@@ -172,7 +172,15 @@ TEST(Editing, KeepsADrawableDocumentThroughThousandsOfRandomActions) {
             ASSERT_EQ(opened("kept.toml", tomlOf(document.whole())), document.whole()) << action;
         }
     }
-    EXPECT_GT(mostSlides, 5);
+    EXPECT_GT(mostSlides, 2 + actions / 800);
+}
+
+TEST(Editing, KeepsADrawableDocumentThroughHundredsOfRandomActions) {
+    expectDrawableThroughRandomActions(300);
+}
+
+TEST(EditingSweep, KeepsADrawableDocumentThroughThousandsOfRandomActions) {
+    expectDrawableThroughRandomActions(2500);
 }
 
 } // namespace

@@ -4,9 +4,9 @@
 namespace gasket {
 namespace {
 
-TEST(Navigator, DivesOnWithAFullPictureInView) {
-    for (const char* name : {"sierpinski", "fern", "removal", "arrowhead", "pascal"}) {
-        Scene scene = sceneOf(name);
+void expectFullPicturesAfterDives(std::initializer_list<const char*> presets) {
+    for (const char* name : presets) {
+        Scene scene = sceneOf(name, {"size=128x128"});
         FigureCache figures;
         Figure& figure = figures.figureFor(scene);
         Navigator navigator;
@@ -20,6 +20,14 @@ TEST(Navigator, DivesOnWithAFullPictureInView) {
         EXPECT_LT(scene.view.span.value().value(), 1e-20) << name;
         EXPECT_GT(litPixels(measured(scene, renderer())), 6 * scene.size.width) << name; // a line lights two
     }
+}
+
+TEST(Navigator, DivesOnWithAFullPictureInView) {
+    expectFullPicturesAfterDives({"sierpinski", "removal"});
+}
+
+TEST(NavigatorSweep, DivesOnInTheOtherModes) {
+    expectFullPicturesAfterDives({"fern", "arrowhead", "pascal"});
 }
 
 } // namespace

@@ -56,7 +56,7 @@ TEST(Marking, TypesInPlaceSnapsDragsDeletesAndUndoes) {
 }
 
 TEST(Presenting, FollowsTheKeysOfClickers) {
-    Sitting sitting("lecture", {{480, 360}});
+    Sitting sitting("lecture", {{480, 360}}, Pixels::Kept);
     const Talk& talk = sitting.session().talk;
     sitting.press(Key::F5);
     sitting.type("2\n");
@@ -105,7 +105,7 @@ TEST(Presenting, ShowsWhatTheStillAndTheFilmDo) {
         talk.keyframes = {talk.keyframes.at(number)};
         talk.size = talk.keyframes[0].scene.size = size;
         writeAtomically("talk.toml", tomlOf(talk));
-        Sitting sitting("talk.toml", {size});
+        Sitting sitting("talk.toml", {size}, Pixels::Kept);
         sitting.press(Key::F5);
         for (size_t click = lastClickOf(talk.keyframes[0].scene); click > 0; --click)
             sitting.type(" ");
