@@ -16,11 +16,23 @@ jobs:
       - run: cpack --config build/CPackConfig.cmake -B downloads && rm -r downloads/_CPack_Packages
       - run: ./run windows && cp build/windows/gasket-* downloads
       - uses: mamba-org/setup-micromamba@v2
-      - run: .ci/web
+      - run: .ci/web Chromium Firefox WebKit
       - uses: actions/upload-artifact@v4
         with: { name: downloads-debian, path: downloads }
       - uses: actions/upload-pages-artifact@v3
         with: { path: build/web }
+
+  # A program needs the glibc that it was built with, so this one is built on the oldest system that it is to run on.
+  portable:
+    runs-on: ubuntu-latest
+    container: { image: "debian:12", options: --privileged } # the checks mount /proc in a Debian 13 of their own
+    steps:
+      - uses: actions/checkout@v4
+      - run: .ci/portable
+      - run: .ci/amd build/portable/gasket
+      - run: ./run portable
+      - uses: actions/upload-artifact@v4
+        with: { name: downloads-portable, path: "build/gasket-*.tar.gz" }
 
   # The runner has no GPU, so Mesa's software renderer goes beside the program.
   windows:
@@ -58,7 +70,7 @@ jobs:
 
   release:
     if: startsWith(github.ref, 'refs/tags/')
-    needs: [linux, windows, macos]
+    needs: [linux, portable, windows, macos]
     runs-on: ubuntu-latest
     permissions: { contents: write }
     steps:

@@ -9,7 +9,10 @@ import { address, extraPages, gasket, rgbOf, scratch, site } from "./site.js";
 
 const shell = (command) => execFileSync("sh", ["-c", command], { encoding: "utf8" }).trim();
 
-export const engines = {
+/** The names of those to test in, which .ci/web sets. */
+export const chosenEngines = (process.env.GASKET_ENGINES ?? "Chromium").split(" ");
+
+const engines = {
   Chromium: () => ({
     driver: "chromedriver",
     "goog:chromeOptions": { args: ["--headless", "--no-sandbox", "--use-angle=swiftshader", "--enable-unsafe-swiftshader"] },

@@ -1,9 +1,9 @@
-// What a class needs, in each of the three engines.
+// What a class needs, in each of the chosen engines.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { after, before, describe, test } from "node:test";
-import { Browser, Key, engines } from "./engines.js";
+import { Browser, Key, chosenEngines } from "./engines.js";
 import { closeSite, extraPages, linkTo, meanDifference, onDesktop, spanOf } from "./site.js";
 
 after(closeSite);
@@ -19,7 +19,7 @@ const talk = linkTo(`format = 1
   travel = 0.1`);
 const phone = [390, 844];
 
-for (const engine of Object.keys(engines))
+for (const engine of chosenEngines)
   describe(engine, () => {
     const browser = new Browser();
     before(() => browser.start(engine));
