@@ -90,13 +90,13 @@ vec4 packedUp(Walker walker) { return vec4(walker.point, walker.colour, walker.m
 int credit, quota;
 
 // Starts a lane's stint, with the walker that it was left with or with a new one.
-Walker begin(int lane, vec4 left) {
+Walker begin(int lane, vec4 saved) {
     holdRows();
     randomState = hash(hash(uint(lane)) + seed);
     quota = (points + walkers - 1 - lane) / walkers;
     credit = int(hash(roll()) % uint(steps));
     vec4 fresh = vec4(anywhere(), rollUnit(), rollUnit() * float(mapCount));
-    vec4 chosen = lane >= firstNew || rollUnit() < renewal ? fresh : left;
+    vec4 chosen = lane >= firstNew || rollUnit() < renewal ? fresh : saved;
     return Walker(chosen.xy, chosen.z, int(chosen.w), 0.0);
 }
 

@@ -2,7 +2,7 @@
 //
 // A hit is a cell times 32, with five bits of its entry in the palette added to each coordinate. A miss is negative.
 
-layout(location = 0) in vec4 left;
+layout(location = 0) in vec4 saved;
 
 out mat4 earlyHits, middleHits, lateHits; // matrices, since WebGL cannot capture an array
 out vec4 moved;
@@ -14,7 +14,7 @@ void main() {
     vec4 hits[pairs];
     for (int i = 0; i < pairs; ++i)
         hits[i] = vec4(-1);
-    Walker walker = begin(gl_VertexID, left);
+    Walker walker = begin(gl_VertexID, saved);
     for (int turn = 0; turn < warmUp + steps; ++turn) {
         bool isFound = move(walker);
         ivec2 cell;

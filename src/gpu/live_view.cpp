@@ -28,12 +28,15 @@ LiveView::Load LiveView::loadOf(const Renderer& renderer) {
 
 void LiveView::plot(bool isMoving, double period) {
     while (const std::optional<GpuTimer::Reading> reading = timer_.take())
-        pace_.follow(*reading, period);
+        // Results are not looked for once a picture is finished, so their latency may be that of a rest.
+        if (reading->seconds || !wasFinished_)
+            pace_.follow(*reading, period);
     const double batch = pace_.batch(isMoving, renderer_.leastPoints(), period);
     timer_.time([&] {
         const auto plotted = static_cast<double>(renderer_.advance(static_cast<int64_t>(batch)));
         return 2 * plotted > batch ? plotted : 0; // the last few points of a picture are mostly overhead
     });
+    wasFinished_ = renderer_.progress() >= 1;
 }
 
 void LiveView::update(const Shot& shot, Size size, double framesPerSecond, double lastSeconds) {

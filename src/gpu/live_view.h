@@ -38,7 +38,8 @@ private:
     std::optional<Size> size_; ///< none before the first update
     Haste haste_;
     bool wasChanged_ = false;
-    bool owesBetter_ = false; ///< what it shows is a draft
+    bool wasFinished_ = false; ///< by the last batch
+    bool owesBetter_ = false;  ///< what it shows is a draft
     GpuTimer timer_;
     Pace pace_;
     Load load_;

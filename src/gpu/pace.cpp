@@ -49,7 +49,14 @@ void Pace::followLatency(const GpuTimer::Reading& reading, double period) {
     // The rate is never put below this share of the guess, since a browser may stall for reasons of its own.
     constexpr double lowest = 0.5;
 
-    leastLatency_ = std::min(leastLatency_, reading.latency);
+    // A browser's own latency is some frames, so it must be found again on a slower display.
+    constexpr double slower = 1.2;
+    if (period > slower * latencyPeriod_)
+        leastLatency_ = unknown;
+    if (reading.latency < leastLatency_) {
+        leastLatency_ = reading.latency;
+        latencyPeriod_ = period;
+    }
     const double delay = reading.latency - leastLatency_;
     lateResults_ = delay > promptFrames * period ? lateResults_ + 1 : 0;
     const bool fallsBehind = lateResults_ == 2; // one alone may be a stall

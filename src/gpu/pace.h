@@ -30,6 +30,7 @@ private:
     // Where the driver tells no times:
     double leastLatency_ = unknown; ///< which is the browser's own, and not the work's
     double ceiling_ = unknown;      ///< of the rate, from the last batch that was too large
+    double latencyPeriod_ = 0;      ///< the display's, when that was found
     double lastDelay_ = 0;
     int lateResults_ = 0; ///< in a row
 };

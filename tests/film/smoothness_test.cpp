@@ -87,7 +87,10 @@ double stepBetween(const Image& first, const Image& second) {
 void expectNoJump(const Sweep& sweep, double from, double to, int steps, int rounds) {
     constexpr double unseen = 2; // levels
     Image before = frameOf(sceneAt(sweep, from, "size=96x64"), sweep.isZoom() ? 1 : 0);
-    ASSERT_GT(before.brightness() - before.at({0, 63}).g / 255.0, 1);
+    const auto [darkest, brightest] = std::ranges::minmax(before.raster().values);
+    const bool isHaze = darkest > 50; // which is level, and far brighter than the background
+    ASSERT_TRUE(isHaze || brightest > darkest + 40)
+        << "nothing shows in " << sweep.preset << ' ' << sweep.settings;
     const auto shareAt = [&](ptrdiff_t step) {
         return std::lerp(from, to, static_cast<double>(step) / steps);
     };

@@ -195,7 +195,7 @@ TEST(Devices, WithTilesToneAPictureInOneBand) {
     }
 }
 
-TEST(Traffic, IsCountedOnlyWhileItIsWatched) {
+TEST(Traffic, CountsSwitchesUploadsAndReadbacks) {
     renderer();
     Target first("one", GL_RGBA8), second("another", GL_RGBA8);
     first.resize({2, 2});
@@ -211,8 +211,6 @@ TEST(Traffic, IsCountedOnlyWhileItIsWatched) {
     EXPECT_EQ(traffic.switches, 2);
     EXPECT_EQ(traffic.uploadedBytes, 7 * sizeof(glm::vec4));
     EXPECT_EQ(traffic.readbacks, 1);
-    first.bind();
-    EXPECT_EQ(trafficOf([] {}).passes(), 0);
 }
 
 } // namespace

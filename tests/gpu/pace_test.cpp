@@ -114,6 +114,14 @@ TEST(Pace, FollowsADeviceThatSlowsDown) {
     }
 }
 
+TEST(Pace, KeepsABrowserBusyWhenItsDisplaySlowsDown) {
+    PacedRun paced({.pointsPerSecond = 1e9, .hertz = 144, .hasTimer = false, .lateFrames = 4});
+    paced.run(settlingFrames);
+    paced.device.hertz = 30;
+    paced.run(settlingFrames);
+    EXPECT_GT(paced.run(1000).busyShare, 0.4);
+}
+
 TEST(Pace, TakesTheRateOfTheDisplayThatShowsMostOfTheWindow) {
     const std::array<Display, 3> displays{
         {{{{0, 0}, {1920, 1080}}, 144}, {{{1920, 0}, {5760, 2160}}, 30}, {{{-800, 0}, {0, 600}}, 0}}};

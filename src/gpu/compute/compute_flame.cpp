@@ -66,7 +66,8 @@ public:
     void play(FlameShader& shader, const FlameGrid& grid, std::span<const Stint> stints) override {
         using enum FlameShader::Choosing;
         const bool seats = tuning_.skipsBranches && shader.gainsBySeats();
-        const Program& program = shader.use({.files = "flame.comp", .choosing = seats ? Seated : Held}, grid);
+        const Program& program =
+            shader.use({.files = "flame.comp", .choosing = seats ? Seated : Alone}, grid);
         bindBuffers(program);
         upload(inks_, std::span<const uint32_t>(packedInks(shader.inks())));
         glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 3, inks_.id());

@@ -36,7 +36,8 @@ const char* yesOrNo(bool holds) {
 DeviceKind kindOf(std::string_view renderer) {
     if (mentions(renderer, {"llvmpipe", "softpipe", "swiftshader", "software", "basic render"}))
         return DeviceKind::Software;
-    if (mentions(renderer, {"nvidia", "geforce", "radeon rx", "radeon pro", "arc(tm) a", "arc(tm) b"}))
+    if (mentions(renderer, {"nvidia", "geforce", "quadro", "tesla", "radeon rx", "radeon pro", "arc(tm) a",
+                            "arc(tm) b"}))
         return DeviceKind::Discrete;
     return DeviceKind::Integrated;
 }

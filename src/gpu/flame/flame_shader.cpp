@@ -151,8 +151,8 @@ const Program& FlameShader::use(const Kernel& kernel, const FlameGrid& grid) {
     if (programs_.size() > mostProgramsKept)
         programs_.clear();
     const bool seats = kernel.choosing == Choosing::Seated;
-    const bool holds = kernel.choosing == Choosing::Held && mapCount_ <= fewMaps &&
-                       mapCount_ * choiceColumn_ <= device().tuning.heldVectors;
+    const bool holds =
+        !seats && mapCount_ <= fewMaps && mapCount_ * choiceColumn_ <= device().tuning.heldVectors;
     std::string defines = defines_;
     if (seats || holds)
         defines += fmt::format(" MAPS={} COLUMNS={}{}", mapCount_, seats ? seatedColumns_ : choiceColumn_,

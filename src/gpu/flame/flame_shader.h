@@ -15,15 +15,14 @@ public:
 
     /// How a program's walkers come by their maps.
     enum class Choosing {
-        Fetched, ///< each takes its own, from the table, and works out every variation of the flame
-        Held,    ///< the same, with a few maps held in variables, which repays a walker that takes many steps
-        Seated,  ///< walkers that take one map sit in neighbouring lanes, and work out only that map
+        Alone,  ///< each takes its own, and works out every variation of the flame
+        Seated, ///< walkers that take one map sit in neighbouring lanes, and work out only that map
     };
-    /// Whether the flame is small enough for that last way, and has maps that differ in their variations.
+    /// Whether the flame is small enough for seats, and has maps that differ in their variations.
     bool gainsBySeats() const { return !generatedSeated_.empty(); }
     struct Kernel {
         const char* files;
-        Choosing choosing; ///< a flame that is too large to be held is fetched
+        Choosing choosing;
         std::span<const char* const> captured = {};
     };
 
@@ -41,7 +40,7 @@ private:
     void loadPieces(const std::vector<FlameGame::Piece>& pieces);
 
     std::string generated_, defines_;
-    std::string generatedSeated_; ///< empty if the flame is too large
+    std::string generatedSeated_; ///< empty unless it gains by seats
     size_t seatedColumns_ = 0;
     Buffer seatedRows_{"a flame's maps"};
     int mapCount_ = 0, choiceColumn_ = 0;

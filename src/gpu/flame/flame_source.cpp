@@ -26,15 +26,10 @@ size_t Recipe::columns() const {
 
 std::string Recipe::functionNamed(const std::string& name) const {
     std::array<std::string, 3> stages;
-    // A long list of numbers would not fit a GPU's registers, so each variation then fetches its own in a
-    // branch.
-    constexpr size_t mostColumnsAtOnce = 12;
-    const bool branches = columns() > mostColumnsAtOnce;
     size_t next = 0;
     const auto number = [&] {
         const size_t index = next++;
-        return branches ? fmt::format("entry(map, {}).{}", firstNumberColumn + index / 4, "xyzw"[index % 4])
-                        : fmt::format("n{}.{}", index / 4, "xyzw"[index % 4]);
+        return fmt::format("n{}.{}", index / 4, "xyzw"[index % 4]);
     };
     for (const Variation* variation : used_) {
         const std::string weight = number();
@@ -45,15 +40,12 @@ std::string Recipe::functionNamed(const std::string& name) const {
         const char* input = variation->stage == Variation::Stage::After ? "sum" : "p";
         const char* output = variation->stage == Variation::Stage::Before ? "p" : "sum";
         const bool adds = variation->stage == Variation::Stage::Sum || variation->isShift;
-        const std::string guard = branches ? fmt::format("if ({} != 0.0) ", weight) : "";
-        stages[stage] +=
-            fmt::format("    {}v = v_{}({}, {});\n", guard, variation->function, input, arguments);
+        stages[stage] += fmt::format("    v = v_{}({}, {});\n", variation->function, input, arguments);
         stages[stage] += adds ? fmt::format("    {} += {} != 0.0 ? v : vec2(0);\n", output, weight)
                               : fmt::format("    {0} = {1} != 0.0 ? v : {0};\n", output, weight);
     }
-    std::string text =
-        fmt::format("vec2 {}(vec2 p, int map) {{\n    vec2 v = vec2(0), sum = vec2(0);\n", name);
-    for (size_t column = 0; !branches && column < columns(); ++column)
+    std::string text = fmt::format("vec2 {}(vec2 p, int map) {{\n    vec2 v, sum = vec2(0);\n", name);
+    for (size_t column = 0; column < columns(); ++column)
         text += fmt::format("    vec4 n{} = entry(map, {});\n", column, firstNumberColumn + column);
     return text + stages[0] + stages[1] + stages[2] + "    return sum;\n}\n";
 }

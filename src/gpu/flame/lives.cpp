@@ -11,8 +11,10 @@ namespace {
 constexpr int lifeWarmUp = 15;
 /// A preview's walkers take so few steps that those which are still on their way would show.
 constexpr int previewWarmUp = 40;
-/// Enough to repay that.
+/// So that the warm-up is a small share of a walker's steps.
 constexpr int fewestPreviewSteps = 250;
+/// flame.comp may take so many steps at a time. Any that it took past a stint's end would lengthen the lives.
+constexpr int stepsAtOnce = 4;
 
 int64_t dividedUp(int64_t amount, int64_t divisor) {
     return (amount + divisor - 1) / divisor;
@@ -36,7 +38,8 @@ std::vector<Stint> Lives::next(int64_t points) {
     const int64_t goal = plotted_ + std::min(std::max<int64_t>(points, 1), points_ - plotted_);
     while (plotted_ < goal) {
         const int64_t inLife = (points_ + generation_) / generations_; // these add up to all the points
-        const int64_t stepsToGoal = dividedUp(std::min(goal - plotted_, inLife) * flameLife, inLife);
+        const int64_t stepsToGoal =
+            stepsAtOnce * dividedUp(std::min(goal - plotted_, inLife) * flameLife, stepsAtOnce * inLife);
         const auto steps = static_cast<int>(std::min<int64_t>({stepsToGoal, mostSteps_, flameLife - age_}));
         const int64_t due = inLife * (age_ + steps) / flameLife - inLife * age_ / flameLife;
         stints.push_back({.walkers = walkers_,

@@ -13,7 +13,7 @@ constexpr int flameLife = 10'000;
 /// What a back end can run at once.
 struct Capacity {
     int groupSize;   ///< walkers come in multiples of this
-    int mostWalkers; ///< which is one too
+    int mostWalkers; ///< a multiple of groupSize
     int mostSteps;
 };
 

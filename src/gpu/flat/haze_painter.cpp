@@ -18,7 +18,7 @@ void HazePainter::stampCells(Stamps& stamps, const Measure& inCells, const Box& 
 
 void HazePainter::draw(Stamps& stamps, const Measure& measure, const Box& window,
                        std::optional<int64_t> points, const Target& density) {
-    // Cells lie on one grid for the whole picture, so that its tiles agree.
+    // The grid starts at the whole picture's corner, so that tiles with the same cover agree.
     const Measure::Haze haze = measure.haze.value_or(Measure::Haze());
     const double side = haze.cellSide;
     const Box grid{glm::floor(window.low / side - 0.5), glm::ceil(window.high / side + 0.5)};

@@ -21,7 +21,7 @@ struct Record {
 };
 constexpr std::array recordOutputs{"earlyHits", "middleHits", "lateHits", "moved"};
 
-/// They make points faster than any GPU blends them.
+/// This many make points faster than any GPU blends them.
 constexpr int mostRasterWalkers = 8192;
 /// In each of two buffers, which then hold a million and a half hits in 13 MiB.
 constexpr int recordRoom = 4 * mostRasterWalkers;
@@ -36,8 +36,8 @@ void readVertices(const Buffer& buffer, int components, size_t stride, size_t of
 class RasterFlameWalkers : public FlameWalkers {
 public:
     explicit RasterFlameWalkers(Programs& programs) : programs_(programs) {
-        for (const Tape& tape : tapes_) {
-            glBindBuffer(GL_ARRAY_BUFFER, tape.records.id());
+        for (const Feedback& feedback : feedbacks_) {
+            glBindBuffer(GL_ARRAY_BUFFER, feedback.records.id());
             glBufferData(GL_ARRAY_BUFFER, recordRoom * sizeof(Record), nullptr, GL_DYNAMIC_COPY);
         }
     }
@@ -67,7 +67,7 @@ public:
 
 private:
     /// A buffer cannot be read while it is written, so the stints go to two by turns.
-    struct Tape {
+    struct Feedback {
         Buffer records{"a flame's hits"};
         int filled = 0;
         int latest = 0; ///< the first record of its last stint
@@ -77,9 +77,9 @@ private:
     size_t record(FlameShader& shader, const FlameGrid& grid, std::span<const Stint> stints) {
         // A driver may end its pass after each stint, and then stores whatever target is bound. This comes
         // first, since making a target takes a texture unit.
-        speck_.resize({1, 1});
+        dummyTarget_.resize({1, 1});
         const Program& program = shader.use({.files = "flame_step.vert nothing.frag",
-                                             .choosing = FlameShader::Choosing::Held,
+                                             .choosing = FlameShader::Choosing::Alone,
                                              .captured = recordOutputs},
                                             grid);
         glBindVertexArray(layout_.id());
@@ -87,7 +87,7 @@ private:
         size_t taken = 0;
         int64_t room = Batch::mostPoints(sums_.size());
         while (taken < stints.size() && stints[taken].points <= room &&
-               tapes_[0].filled + mostRasterWalkers <= recordRoom) {
+               feedbacks_[0].filled + mostRasterWalkers <= recordRoom) {
             setStint(program, stints[taken]);
             move(stints[taken].walkers);
             room -= stints[taken].points;
@@ -98,7 +98,7 @@ private:
     }
 
     void move(int walkers) {
-        auto& [next, last] = tapes_;
+        auto& [next, last] = feedbacks_;
         readVertices(last.records, 4, sizeof(Record),
                      last.latest * sizeof(Record) + offsetof(Record, walker));
         glBindBufferRange(GL_TRANSFORM_FEEDBACK_BUFFER, 0, next.records.id(),
@@ -120,19 +120,19 @@ private:
         program.set("targetSize", glm::ivec2(sums_.size().width, sums_.size().height));
         bindTexture(0, palette);
         setBlend(Blend::Add);
-        for (Tape& tape : tapes_) {
-            readVertices(tape.records, 2, sizeof(glm::vec2), 0);
-            glDrawArrays(GL_POINTS, 0, tape.filled * verticesEach);
-            tape.filled = 0;
+        for (Feedback& feedback : feedbacks_) {
+            readVertices(feedback.records, 2, sizeof(glm::vec2), 0);
+            glDrawArrays(GL_POINTS, 0, feedback.filled * verticesEach);
+            feedback.filled = 0;
         }
         batch_.addTo(sums_);
         glFlush(); // a watchdog times a whole submission
     }
 
     Programs& programs_;
-    std::array<Tape, 2> tapes_; ///< the one to write next, and the one that has the walkers
+    std::array<Feedback, 2> feedbacks_; ///< the one to write next, and the one that has the walkers
     VertexArray layout_{"a flame's vertices"};
-    Target speck_{"a target that nothing is drawn in", GL_RGBA8};
+    Target dummyTarget_{"a target that nothing is drawn in", GL_RGBA8};
     Target sums_{"a flame's sums", GL_RGBA32F};
     Batch batch_{programs_};
 };
