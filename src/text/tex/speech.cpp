@@ -3,7 +3,7 @@
 #include "base/encoding.h"
 #include "base/error.h"
 #include "base/text.h"
-#include "text/dollars.h"
+#include "text/passages.h"
 #include "text/tex/parser.h"
 
 namespace gasket {

@@ -1,4 +1,4 @@
-#include "text/dollars.h"
+#include "text/passages.h"
 
 #include "base/text.h"
 
