@@ -115,11 +115,12 @@ Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose pu
     for (size_t i = 0; i < frames.size(); ++i) {
         const Box& frame = frames[i];
         if (!scene.panes.empty() && !scene.look.plain)
-            layout.overlay.label({scenes[i].caption,
-                                  {frame.centre().x, frame.low.y - 0.5 * labelStrip(scene, size)},
-                                  0.75 * textUnit(size),
-                                  frame.size().x,
-                                  textColourOf(scene.look)});
+            layout.overlay.writeAlways(
+                writingOf({scenes[i].caption,
+                           {frame.centre().x, frame.low.y - 0.5 * labelStrip(scene, size)},
+                           0.75 * textUnit(size),
+                           frame.size().x,
+                           textColourOf(scene.look)}));
         view.clip = {glm::max(tile.low, frame.low) - frame.low, glm::min(tile.high, frame.high) - frame.low};
         if (view.clip.size().x <= 0 || view.clip.size().y <= 0)
             continue;

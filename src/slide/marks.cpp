@@ -60,7 +60,7 @@ private:
         const Writing writing =
             writingAt(*at + mark_.offset * double(sheet_.size.height), {isCentred ? 0.5 : 0, 0.5},
                       paragraphOf(mark_.text, style), unit_, paint_);
-        stage_.overlay.writeOn(stage_.background(), {0.12, -0.08}, writing);
+        stage_.overlay.writeAlwaysOn(stage_.background(), {0.12, -0.08}, writing);
         const std::array corners = writing.box().corners();
         grip(Grip::Part::Whole, {corners.begin(), corners.end()});
     }

@@ -62,27 +62,58 @@ void Overlay::ring(Point centre, double radius, double width, Paint paint) {
     add(circleOf(centre, radius, width, paint));
 }
 
+void Overlay::writeAlways(const Writing& writing) {
+    if (writing.paragraph->source.empty())
+        return;
+    const std::vector<FormulaColour> colours = coloursIn(*writing.paragraph);
+    if (colours.empty())
+        return add(writing);
+    // A writing has one paint, so each colour of a formula becomes a writing of its own.
+    const auto addPart = [&](std::optional<FormulaColour> colour) {
+        Writing part = writing;
+        part.paragraph = std::make_shared<Paragraph>(partIn(*writing.paragraph, colour));
+        part.paint.colour = colour.value_or(writing.paint.colour);
+        add(part);
+    };
+    addPart(std::nullopt);
+    for (const FormulaColour& colour : colours)
+        addPart(colour);
+}
+
 void Overlay::write(const Writing& writing) {
     if (isLegible(writing))
-        add(writing);
+        writeAlways(writing);
 }
 
 void Overlay::writeOn(Colour backing, Point margin, const Writing& writing) {
-    if (!isLegible(writing))
+    if (isLegible(writing))
+        writeAlwaysOn(backing, margin, writing);
+}
+
+void Overlay::writeAlwaysOn(Colour backing, Point margin, const Writing& writing) {
+    if (writing.paragraph->source.empty())
         return;
     constexpr float opacity = 0.82F; // the figure still shows faintly behind
     const Point reach = margin * writing.em * emsPerHeight;
     const Box box = writing.box();
     add(Plate{.box = {glm::round(box.low - reach), glm::round(box.high + reach)},
               .paint = {backing, opacity * writing.paint.opacity}});
-    add(writing);
+    writeAlways(writing);
 }
 
 void Overlay::label(const Label& label) {
+    write(writingOf(label));
+}
+
+Writing writingOf(const Label& label) {
     const std::shared_ptr<const Paragraph> paragraph = paragraphOf(label.text);
     const double fitting = label.widest * emsPerHeight / std::max(1e-9, paragraph->size.x);
-    write(writingAt(label.centre, Point(0.5), paragraph, std::floor(std::min(label.height, fitting)),
-                    {label.colour}));
+    return writingAt(label.centre, Point(0.5), paragraph, sharpHeight(std::min(label.height, fitting)),
+                     {label.colour});
+}
+
+double sharpHeight(double height) {
+    return height < leastTextHeight ? height : std::floor(height);
 }
 
 } // namespace gasket

@@ -88,11 +88,19 @@ struct Overlay {
     void outline(std::vector<Point> corners, double width, Paint paint);
     void disc(Point centre, double radius, Paint paint) { ring(centre, radius, 0, paint); }
     void ring(Point centre, double radius, double width, Paint paint);
-    /// Words too small to read are left out.
+    // A figure's labels that are too small to read are left out.
     void write(const Writing& writing);
     /// On a plate of this colour, which reaches `margin` heights of the text beyond it.
     void writeOn(Colour backing, Point margin, const Writing& writing);
+    // The user's own words are drawn, however small the picture makes them.
+    void writeAlways(const Writing& writing);
+    void writeAlwaysOn(Colour backing, Point margin, const Writing& writing);
     void label(const Label& label);
 };
+
+/// Made smaller if it is too wide.
+Writing writingOf(const Label& label);
+/// A text's height in whole pixels, unless it is so small that rounding would take much of it.
+double sharpHeight(double height);
 
 } // namespace gasket

@@ -38,11 +38,11 @@ Title titleOf(const std::string& text, const TitleStyle& style, Size size) {
         const std::shared_ptr<const Paragraph> paragraph =
             paragraphOf(text, {.cut = style.cut, .width = ems, .leading = style.leading});
         const double fitting = width * emsPerHeight / std::max(1e-9, paragraph->size.x);
-        return Title{paragraph, std::floor(std::min(height, fitting)),
+        return Title{paragraph, sharpHeight(std::min(height, fitting)),
                      paragraph->size.y * height / emsPerHeight + padding};
     };
     Title title = setAt(usual, TextStyle().width);
-    if (title.height >= std::floor(leastShrinking * usual) && title.strip <= tallest)
+    if (title.height >= sharpHeight(leastShrinking * usual) && title.strip <= tallest)
         return title;
     constexpr double shrinking = 0.88;
     double height = usual;
@@ -52,7 +52,7 @@ Title titleOf(const std::string& text, const TitleStyle& style, Size size) {
         title = setAt(height, width * emsPerHeight / height);
         factor =
             std::min(shrinking, std::sqrt(tallest / title.strip)); // a text's area goes by its height squared
-    } while (title.strip > tallest && height > 1);
+    } while (title.strip > tallest);
     return title;
 }
 
@@ -132,7 +132,7 @@ void drawTitles(const Scene& scene, Size size, TitleOpacities opacities, Overlay
         if (!writing)
             return;
         writing->paint.opacity = opacity;
-        overlay.writeOn(backgroundOf(scene.look), margin, *writing);
+        overlay.writeAlwaysOn(backgroundOf(scene.look), margin, *writing);
     };
     draw(headlineOf(scene, size), opacities.headline, {0.4, 0.1});
     draw(captionOf(scene, size), opacities.caption, {0.6, 0.2});

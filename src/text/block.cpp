@@ -7,15 +7,23 @@ void Block::add(const Block& other, Point at) {
         glyph.at += at;
         glyphs.push_back(std::move(glyph));
     }
-    for (const Box& rule : other.rules)
-        rules.push_back({rule.low + at, rule.high + at});
+    for (const PlacedRule& rule : other.rules)
+        rules.push_back({{rule.low + at, rule.high + at}, rule.colour});
     width = std::max(width, at.x + other.width);
     ascent = std::max(ascent, other.ascent + at.y);
     descent = std::max(descent, other.descent - at.y);
 }
 
 void Block::addRule(const Box& rule) {
-    add({.rules = {rule}, .width = rule.high.x, .ascent = rule.high.y, .descent = -rule.low.y}, {0, 0});
+    add({.rules = {PlacedRule{rule}}, .width = rule.high.x, .ascent = rule.high.y, .descent = -rule.low.y},
+        {0, 0});
+}
+
+void Block::colourIn(FormulaColour colour) {
+    for (PlacedGlyph& glyph : glyphs)
+        glyph.colour = glyph.colour.value_or(colour);
+    for (PlacedRule& rule : rules)
+        rule.colour = rule.colour.value_or(colour);
 }
 
 Block Block::scaled(double factor) const {

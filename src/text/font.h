@@ -46,7 +46,5 @@ enum class Cut { Regular, Bold, Maths };
 
 std::string_view fontBytes(Cut cut);
 const Font& fontOf(Cut cut);
-/// The cut's own font, or the maths font, or one of the system's. Null if none has the character.
-const Font* fontWith(char32_t character, Cut cut);
 
 } // namespace gasket

@@ -56,21 +56,26 @@ void addWords(std::u32string_view text, Tokens& tokens) {
 bool isDisplayed(const std::vector<Passage>& passages, size_t i) {
     const bool startsLine = i == 0 || passages[i - 1].typed.ends_with('\n');
     const bool endsLine = i + 1 == passages.size() || passages[i + 1].typed.starts_with('\n');
-    return passages[i].dollars == 2 || (startsLine && endsLine);
+    return passages[i].kind == Passage::Kind::Display || (startsLine && endsLine);
 }
 
-Tokens tokensOf(const std::string& text, std::u32string& missing, std::vector<std::string>& warnings) {
+Tokens tokensOf(const std::string& text, FontChoice& fonts, std::vector<std::string>& warnings) {
     Tokens tokens;
     const std::vector<Passage> passages = passagesOf(text);
     for (size_t i = 0; i < passages.size(); ++i) {
         try {
-            if (passages[i].dollars == 0) {
+            if (passages[i].kind == Passage::Kind::Words) {
+                if (const std::string_view stray = strayTexIn(passages[i].typed); !stray.empty())
+                    warnings.push_back(
+                        fmt::format("{} is drawn as it was typed, since it is in no formula; one "
+                                    "goes between $ and $, or \\( and \\)",
+                                    quote(stray)));
                 addWords(charactersOf(passages[i].typed), tokens);
                 continue;
             }
             const Block formula =
-                layOutFormula(parseTex(passages[i].tex()),
-                              isDisplayed(passages, i) ? MathStyle::Display : MathStyle::Text, missing);
+                layOutFormula(parseTex(passages[i].tex),
+                              isDisplayed(passages, i) ? MathStyle::Display : MathStyle::Text, fonts);
             const bool mayStartLine = !tokens.empty() && tokens.back().kind == Token::Kind::Space;
             tokens.push_back({.kind = Token::Kind::Formula,
                               .mayStartLine = mayStartLine,
@@ -194,19 +199,21 @@ void addLine(std::span<const Token> tokens, Direction whole, Paragraph& paragrap
         run.width += token.block.width;
     }
     paragraph.size.y += ascent + descent;
+    paragraph.lineEnds.push_back({.glyphs = paragraph.block.glyphs.size(),
+                                  .rules = paragraph.block.rules.size(),
+                                  .runs = paragraph.runs.size(),
+                                  .depth = paragraph.size.y});
 }
 
-std::string missingWarning(std::u32string missing) {
-    std::ranges::sort(missing);
-    missing.erase(std::unique(missing.begin(), missing.end()), missing.end());
+std::string missingWarning(std::u32string_view missing) {
     return fmt::format("no font here has {} (U+{:04X}{}), so a box is drawn in its place",
                        quote(utf8Of(missing)), uint32_t{missing[0]}, missing.size() > 1 ? " and others" : "");
 }
 
 Paragraph setParagraph(const std::string& text, const TextStyle& style) {
     Paragraph paragraph{text, style};
-    std::u32string missing;
-    Tokens tokens = tokensOf(text, missing, paragraph.warnings);
+    FontChoice fonts(charactersOf(text));
+    Tokens tokens = tokensOf(text, fonts, paragraph.warnings);
     const auto first = std::ranges::find_if(
         tokens, [](const Token& token) { return token.direction != Direction::Neutral; });
     const Direction whole = first == tokens.end() ? Direction::LeftToRight : first->direction;
@@ -214,8 +221,8 @@ Paragraph setParagraph(const std::string& text, const TextStyle& style) {
     for (Token& token : tokens)
         if (token.kind != Token::Kind::Formula)
             token.block = shaped(token.text, style.cut,
-                                 token.direction == Direction::RightToLeft && !token.isNumber, missing);
-    if (!missing.empty())
+                                 token.direction == Direction::RightToLeft && !token.isNumber, fonts);
+    if (const std::u32string missing = fonts.missing(); !missing.empty())
         paragraph.warnings.push_back(missingWarning(missing));
 
     const std::vector<std::span<const Token>> lines =
@@ -244,6 +251,50 @@ std::shared_ptr<const Paragraph> paragraphOf(const std::string& text, const Text
         characters = text.size();
     }
     return kept.emplace(key, std::make_shared<Paragraph>(setParagraph(text, style))).first->second;
+}
+
+Paragraph someLinesOf(const Paragraph& paragraph, size_t first, size_t end) {
+    const Paragraph::LineEnd from = first == 0 ? Paragraph::LineEnd() : paragraph.lineEnds[first - 1];
+    const Paragraph::LineEnd& to = paragraph.lineEnds[end - 1];
+    const auto between = [](const auto& all, size_t start, size_t stop) {
+        return std::vector(all.data() + start, all.data() + stop);
+    };
+    const Point rise(0, from.depth);
+    Paragraph part{.source = paragraph.source,
+                   .style = paragraph.style,
+                   .size = {paragraph.size.x, to.depth - from.depth},
+                   .runs = between(paragraph.runs, from.runs, to.runs)};
+    part.block.add({.glyphs = between(paragraph.block.glyphs, from.glyphs, to.glyphs),
+                    .rules = between(paragraph.block.rules, from.rules, to.rules)},
+                   rise);
+    for (Paragraph::Run& run : part.runs)
+        run.start += rise;
+    return part;
+}
+
+std::vector<FormulaColour> coloursIn(const Paragraph& paragraph) {
+    std::vector<FormulaColour> colours;
+    const auto add = [&](const std::optional<FormulaColour>& colour) {
+        if (colour && std::ranges::find(colours, *colour) == colours.end())
+            colours.push_back(*colour);
+    };
+    for (const PlacedGlyph& glyph : paragraph.block.glyphs)
+        add(glyph.colour);
+    for (const PlacedRule& rule : paragraph.block.rules)
+        add(rule.colour);
+    return colours;
+}
+
+Paragraph partIn(const Paragraph& paragraph, std::optional<FormulaColour> colour) {
+    Paragraph part{.style = paragraph.style, .size = paragraph.size};
+    const auto isWanted = [&](const auto& each) { return each.colour == colour; };
+    std::ranges::copy_if(paragraph.block.glyphs, std::back_inserter(part.block.glyphs), isWanted);
+    std::ranges::copy_if(paragraph.block.rules, std::back_inserter(part.block.rules), isWanted);
+    if (!colour) {
+        part.source = paragraph.source;
+        part.runs = paragraph.runs;
+    }
+    return part;
 }
 
 } // namespace gasket

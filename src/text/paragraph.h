@@ -25,16 +25,31 @@ struct Paragraph {
         double width = 0;
     };
 
+    /// Where a line ends: how many glyphs, rules and runs there are by then, and how far down it reaches.
+    struct LineEnd {
+        size_t glyphs = 0, rules = 0, runs = 0;
+        double depth = 0;
+    };
+
     std::string source;
     TextStyle style;
     Block block;
     Point size{0};
     std::vector<Run> runs;
+    std::vector<LineEnd> lineEnds;
     std::vector<std::string>
         warnings; ///< of formulas that are drawn as typed, and characters that no font has
 };
 
 /// The latest few thousand are kept, so it may be asked for in every frame.
 std::shared_ptr<const Paragraph> paragraphOf(const std::string& text, const TextStyle& style = {});
+
+/// The lines from `first` to before `end`, as a paragraph of their own.
+Paragraph someLinesOf(const Paragraph& paragraph, size_t first, size_t end);
+
+/// Each once, in the order in which they come.
+std::vector<FormulaColour> coloursIn(const Paragraph& paragraph);
+/// Only the parts that have this colour, or that have none, where they are in the whole.
+Paragraph partIn(const Paragraph& paragraph, std::optional<FormulaColour> colour);
 
 } // namespace gasket

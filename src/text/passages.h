@@ -6,16 +6,24 @@
 
 namespace gasket {
 
-/// A part of a text: words, or a formula with its dollars.
+/// A part of a text: words, or a formula.
 struct Passage {
-    std::string typed;
-    size_t dollars = 0; ///< at each end: 0 for words, and 2 for a display
+    enum class Kind { Words, Formula, Display };
 
-    std::string tex() const { return typed.substr(dollars, typed.size() - 2 * dollars); }
+    Kind kind = Kind::Words;
+    std::string typed; ///< a formula's has its delimiters
+    std::string tex;   ///< what stands between those
 };
 
-/// By Pandoc's rule: a formula has no space just inside its dollars and no digit just after them, so "$5 and
-/// $6" is words. A dollar after a backslash is only a dollar.
+/// A formula stands between $ $, $$ $$, \( \) or \[ \], or is an environment from its \begin to its \end.
+///
+/// Single dollars may be money. They hold a formula by Pandoc's rule, with no space just inside them and no
+/// digit just after, or else if what they hold is plainly TeX. So "$5 and $6" is words, and "$ x^2 $" is not.
+/// A dollar after a backslash is only a dollar.
 std::vector<Passage> passagesOf(std::string_view text);
+
+/// The first command or delimiter of TeX in a passage of words, where it can only be drawn as it is. Empty if
+/// there is none.
+std::string_view strayTexIn(std::string_view words);
 
 } // namespace gasket

@@ -79,14 +79,12 @@ bool clings(char32_t character) {
     return scriptOf(character) == HB_SCRIPT_INHERITED || category == HB_UNICODE_GENERAL_CATEGORY_FORMAT;
 }
 
-Block shaped(std::u32string_view text, Cut cut, bool isRightToLeft, std::u32string& missing) {
+Block shaped(std::u32string_view text, Cut cut, bool isRightToLeft, FontChoice& fonts) {
     std::vector<Block> runs;
     const Font* font = nullptr;
     size_t start = 0;
     for (size_t i = 0; i < text.size(); ++i) {
-        const Font* own = font != nullptr && clings(text[i]) ? font : fontWith(text[i], cut);
-        if (own == nullptr && !clings(text[i]))
-            missing += text[i];
+        const Font* own = font != nullptr && clings(text[i]) ? font : fonts.fontWith(text[i], cut);
         if (own == nullptr)
             own = &fontOf(cut);
         if (font != nullptr && own != font) {

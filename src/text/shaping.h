@@ -1,6 +1,7 @@
 #pragma once
 
 #include "text/block.h"
+#include "text/fallback.h"
 
 namespace gasket {
 
@@ -13,9 +14,8 @@ bool standsAlone(char32_t character);
 /// Whether it belongs to the character before it, or to no glyph at all.
 bool clings(char32_t character);
 
-/// Text of one direction, in whichever fonts have it. A character that none has is a box, and is added to
-/// `missing`.
-Block shaped(std::u32string_view text, Cut cut, bool isRightToLeft, std::u32string& missing);
+/// Text of one direction, in whichever fonts have it. A character that none has is a box.
+Block shaped(std::u32string_view text, Cut cut, bool isRightToLeft, FontChoice& fonts);
 /// The maths font's glyph, in the sturdier form that it has for scripts of this level.
 unsigned scriptGlyphOf(char32_t character, int level);
 

@@ -11,8 +11,8 @@ using testing::ElementsAre;
 using testing::IsEmpty;
 
 Block formulaOf(std::string_view tex, MathStyle style = MathStyle::Display) {
-    std::u32string missing;
-    return layOutFormula(parseTex(tex), style, missing);
+    FontChoice fonts(U"");
+    return layOutFormula(parseTex(tex), style, fonts);
 }
 
 // The numbers are those of Latin Modern Math's own table, in ems.

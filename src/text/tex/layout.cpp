@@ -2,6 +2,7 @@
 
 #include "base/encoding.h"
 #include "text/shaping.h"
+#include "text/tex/grid.h"
 #include "text/tex/stretching.h"
 
 #include <hb-ot.h>
@@ -44,26 +45,32 @@ std::vector<Atom> atomsOf(const std::vector<const MathNode*>& nodes) {
 /// Lays out nodes in one style.
 class Setter {
 public:
-    Setter(MathStyle style, bool isCramped, std::u32string& missing)
-        : style_(style), isCramped_(isCramped), missing_(missing) {}
+    Setter(MathStyle style, bool isCramped, FontChoice& fonts)
+        : style_(style), isCramped_(isCramped), fonts_(fonts) {}
 
     Block set(const MathNode& node) const {
-        if (node.style && *node.style != style_)
-            return in(*node.style).set(node);
+        Block block = in(node.style.value_or(style_)).setUncoloured(node);
+        if (node.colour)
+            block.colourIn(*node.colour);
+        return block;
+    }
+
+private:
+    Block setUncoloured(const MathNode& node) const {
         switch (node.kind) {
         case MathNode::Kind::Row:
             return row(node.parts);
         case MathNode::Kind::Symbol:
             return symbol(node);
         case MathNode::Kind::Word:
-            return shaped(node.text, Cut::Maths, false, missing_).scaled(size());
+            return shaped(node.text, Cut::Maths, false, fonts_).scaled(size());
         case MathNode::Kind::Prose:
-            return prose(node.text);
+            return prose(node.text, node.cut);
         case MathNode::Kind::Space:
             return {.width = node.amount * size()};
         case MathNode::Kind::Scripts:
-            return node.parts[0].atom == Atom::Operator && node.parts[0].hasLimits.value_or(isDisplay())
-                       ? limits(node)
+            return node.parts[0].hasLimits.value_or(node.parts[0].atom == Atom::Operator && isDisplay())
+                       ? limits(set(node.parts[0]), node.parts[1], node.parts[2])
                        : scripts(node);
         case MathNode::Kind::Fraction:
             return fraction(node);
@@ -73,13 +80,20 @@ public:
             return fences(node);
         case MathNode::Kind::Accented:
             return accented(node);
+        case MathNode::Kind::Braced:
+            return braced(node);
+        case MathNode::Kind::Arrow:
+            return arrow(node);
+        case MathNode::Kind::Boxed:
+            return boxed(node);
         case MathNode::Kind::Matrix:
+            return onAxis(gridOf(node, size(), [this](const MathNode& cell) { return set(cell); }));
+        case MathNode::Kind::Line: // its matrix draws it
             break;
         }
-        return matrix(node);
+        return {};
     }
 
-private:
     static const Font& font() { return fontOf(Cut::Maths); }
     bool isDisplay() const { return style_ == MathStyle::Display; }
     int level() const { return std::max(0, static_cast<int>(style_) - 1); }
@@ -99,8 +113,8 @@ private:
     }
     double axis() const { return measure(HB_OT_MATH_CONSTANT_AXIS_HEIGHT); }
 
-    Setter in(MathStyle style) const { return {style, isCramped_, missing_}; }
-    Setter cramped() const { return {style_, true, missing_}; }
+    Setter in(MathStyle style) const { return {style, isCramped_, fonts_}; }
+    Setter cramped() const { return {style_, true, fonts_}; }
     Setter forScripts() const { return in(level() == 0 ? MathStyle::Script : MathStyle::ScriptScript); }
     Setter forFractions() const { return isDisplay() ? in(MathStyle::Text) : forScripts(); }
 
@@ -149,7 +163,7 @@ private:
     Block symbol(const MathNode& node) const {
         const char32_t character = node.text[0];
         if (font().glyphOf(character) == 0)
-            return prose({&node.typed, 1});
+            return prose({&node.typed, 1}, Cut::Regular);
         if (node.atom != Atom::Operator)
             return blockOf(font(), scriptGlyphOf(character, level()), utf8Of({&node.typed, 1}))
                 .scaled(size());
@@ -158,10 +172,10 @@ private:
                 .scaled(size()));
     }
 
-    Block prose(std::u32string_view text) const {
+    Block prose(std::u32string_view text, Cut cut) const {
         const bool isRightToLeft =
             std::ranges::any_of(text, [](char32_t c) { return directionOf(c) == Direction::RightToLeft; });
-        return shaped(text, Cut::Regular, isRightToLeft, missing_).scaled(size() / formulaScale);
+        return shaped(text, cut, isRightToLeft, fonts_).scaled(size() / formulaScale);
     }
 
     /// Rule 18.
@@ -200,10 +214,8 @@ private:
     }
 
     /// Rule 13a.
-    Block limits(const MathNode& node) const {
-        const Block sign = set(node.parts[0]);
-        const Block below = forScripts().cramped().set(node.parts[1]),
-                    above = forScripts().set(node.parts[2]);
+    Block limits(const Block& sign, const MathNode& low, const MathNode& high) const {
+        const Block below = forScripts().cramped().set(low), above = forScripts().set(high);
         const double up =
             sign.ascent + std::max(measure(HB_OT_MATH_CONSTANT_UPPER_LIMIT_BASELINE_RISE_MIN),
                                    measure(HB_OT_MATH_CONSTANT_UPPER_LIMIT_GAP_MIN) + above.descent);
@@ -212,9 +224,9 @@ private:
                                     measure(HB_OT_MATH_CONSTANT_LOWER_LIMIT_GAP_MIN) + below.ascent);
         Block all{.width = std::max({sign.width, below.width, above.width})};
         addCentred(all, sign, 0);
-        if (!node.parts[1].isEmpty())
+        if (!low.isEmpty())
             addCentred(all, below, -down);
-        if (!node.parts[2].isEmpty())
+        if (!high.isEmpty())
             addCentred(all, above, up);
         return all;
     }
@@ -320,45 +332,62 @@ private:
         return all;
     }
 
-    Block matrix(const MathNode& node) const {
-        constexpr double strutAscent = 0.84, strutDescent = 0.36,
-                         rowGap = 0.1; // LaTeX's strut, for lines 1.2 ems apart
-        std::vector<std::vector<Block>> rows;
-        std::vector<double> widths;
-        for (const MathNode& cells : node.parts) {
-            std::vector<Block>& blocks = rows.emplace_back();
-            widths.resize(std::max(widths.size(), cells.parts.size()));
-            for (const MathNode& cell : cells.parts) {
-                blocks.push_back(set(cell));
-                widths[blocks.size() - 1] = std::max(widths[blocks.size() - 1], blocks.back().width);
-            }
+    Block braced(const MathNode& node) const {
+        const Block inside = set(node.parts[0]);
+        const Block brace = widened(node.text[0], inside.width / size()).scaled(size());
+        // A brace's ink lies wholly to one side of its baseline, which a block's own measures do not tell.
+        double top = -std::numeric_limits<double>::infinity(), bottom = -top;
+        for (const PlacedGlyph& part : brace.glyphs) {
+            top = std::max(top, part.size * font().inkOf(part.index).high.y);
+            bottom = std::min(bottom, part.size * font().inkOf(part.index).low.y);
         }
+        const double gap = measure(HB_OT_MATH_CONSTANT_OVERBAR_VERTICAL_GAP);
+        Block all{.width = std::max(inside.width, brace.width)};
+        addCentred(all, inside, 0);
+        addCentred(all, brace,
+                   node.text == U"⏟" ? -inside.descent - gap - top : inside.ascent + gap - bottom);
+        return all;
+    }
+
+    Block arrow(const MathNode& node) const {
+        constexpr double overhang = 14 / 18.0; // beyond its labels, at both ends together, as amsmath has it
+        const Block labels = limits({}, node.parts[0], node.parts[1]);
+        Block shaft = widened(node.text[0], labels.width / size() + overhang).scaled(size());
+        // The labels lie along the shaft, and need not clear the head.
+        const double halfShaft = 2 * ruleThickness * size();
+        const double ascent = shaft.ascent, descent = shaft.descent;
+        shaft.ascent = axis() + halfShaft;
+        shaft.descent = halfShaft - axis();
+        Block all = limits(shaft, node.parts[0], node.parts[1]);
+        all.ascent = std::max(all.ascent, ascent);
+        all.descent = std::max(all.descent, descent);
+        return all;
+    }
+
+    Block boxed(const MathNode& node) const {
+        constexpr double margin = 0.3 + ruleThickness; // LaTeX's \fboxsep, and the line
+        const Block inside = set(node.parts[0]);
+        const double top = inside.ascent + margin, bottom = -inside.descent - margin,
+                     width = inside.width + 2 * margin;
         Block all;
-        for (const std::vector<Block>& cells : rows) {
-            Block line{.ascent = strutAscent * size(), .descent = strutDescent * size()};
-            double pen = 0;
-            for (size_t i = 0; i < cells.size(); ++i) {
-                const char32_t side = node.text[i % node.text.size()];
-                line.add(cells[i], {pen + (widths[i] - cells[i].width) * (side == 'l'   ? 0
-                                                                          : side == 'c' ? 0.5
-                                                                                        : 1),
-                                    0});
-                pen += widths[i] + node.amount * size() * size();
-            }
-            all.add(line, {0, -all.descent - line.ascent - (&cells == rows.data() ? 0 : rowGap * size())});
-        }
-        return onAxis(all);
+        all.add(inside, {margin, 0});
+        for (const double low : {bottom, top - ruleThickness})
+            all.addRule({{0, low}, {width, low + ruleThickness}});
+        // The sides end within the lowest line, so that they meet it however it is moved to whole pixels.
+        for (const double left : {0.0, width - ruleThickness})
+            all.addRule({{left, bottom + ruleThickness / 2}, {left + ruleThickness, top}});
+        return all;
     }
 
     MathStyle style_;
     bool isCramped_;
-    std::u32string& missing_;
+    FontChoice& fonts_;
 };
 
 } // namespace
 
-Block layOutFormula(const MathNode& formula, MathStyle style, std::u32string& missing) {
-    Block block = Setter(style, false, missing).set(formula);
+Block layOutFormula(const MathNode& formula, MathStyle style, FontChoice& fonts) {
+    Block block = Setter(style, false, fonts).set(formula);
     for (PlacedGlyph& glyph : block.glyphs)
         glyph.isInFormula = true;
     return block;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "text/block.h"
+#include "text/fallback.h"
 #include "text/tex/parser.h"
 
 namespace gasket {
@@ -10,7 +10,7 @@ namespace gasket {
 constexpr double formulaScale = 1.2;
 
 /// By the rules of The TeXbook's Appendix G, with the measures of the font's MATH table. It is in the maths
-/// font's own ems. A character that no font has is added to `missing`.
-Block layOutFormula(const MathNode& formula, MathStyle style, std::u32string& missing);
+/// font's own ems.
+Block layOutFormula(const MathNode& formula, MathStyle style, FontChoice& fonts);
 
 } // namespace gasket

@@ -3,6 +3,8 @@
 #include "base/encoding.h"
 #include "base/error.h"
 #include "base/text.h"
+#include "text/tex/colours.h"
+#include "text/tex/environments.h"
 
 #include <algorithm>
 #include <map>
@@ -16,257 +18,359 @@ using Name = std::u32string_view;
 const std::map<Name, double> spaces{{U",", 3 / 18.0}, {U":", 4 / 18.0}, {U";", 5 / 18.0}, {U"!", -3 / 18.0},
                                     {U" ", 1 / 3.0},  {U"quad", 1},     {U"qquad", 2}};
 const std::map<Name, Alphabet> alphabets{
-    {U"mathit", Alphabet::Italic},    {U"mathrm", Alphabet::Roman},      {U"mathbf", Alphabet::Bold},
-    {U"boldsymbol", Alphabet::Bold},  {U"mathbb", Alphabet::Blackboard}, {U"mathcal", Alphabet::Script},
-    {U"mathscr", Alphabet::Script},   {U"mathfrak", Alphabet::Fraktur},  {U"mathsf", Alphabet::Sans},
-    {U"mathtt", Alphabet::Typewriter}};
+    {U"mathit", Alphabet::Italic},  {U"mathrm", Alphabet::Roman},     {U"mathbb", Alphabet::Blackboard},
+    {U"mathcal", Alphabet::Script}, {U"mathscr", Alphabet::Script},   {U"mathfrak", Alphabet::Fraktur},
+    {U"mathsf", Alphabet::Sans},    {U"mathtt", Alphabet::Typewriter}};
 const std::map<Name, char32_t> accents{
     {U"hat", 0x302}, {U"widehat", 0x302}, {U"tilde", 0x303}, {U"widetilde", 0x303}, {U"bar", 0x304},
     {U"dot", 0x307}, {U"ddot", 0x308},    {U"vec", 0x20D7},  {U"overline", U'¯'},   {U"underline", '_'}};
-const std::map<Name, MathStyle> styles{{U"displaystyle", MathStyle::Display},
-                                       {U"textstyle", MathStyle::Text},
-                                       {U"scriptstyle", MathStyle::Script}};
+const std::map<Name, char32_t> braces{{U"overbrace", U'⏞'}, {U"underbrace", U'⏟'}};
+const std::map<Name, MathStyle> styles{{U"\\displaystyle", MathStyle::Display},
+                                       {U"\\textstyle", MathStyle::Text},
+                                       {U"\\scriptstyle", MathStyle::Script}};
 /// Heights in ems.
 const std::map<Name, double> bigBrackets{{U"big", 1.2}, {U"Big", 1.8}, {U"bigg", 2.4}, {U"Bigg", 3}};
-/// Their brackets.
-const std::map<Name, Name> environments{{U"matrix", U".."},  {U"smallmatrix", U".."}, {U"pmatrix", U"()"},
-                                        {U"bmatrix", U"[]"}, {U"Bmatrix", U"{}"},     {U"vmatrix", U"||"},
-                                        {U"cases", U"{."},   {U"aligned", U".."}};
 
-bool isAmong(Name name, Name list) {
-    return list.find(U' ' + std::u32string(name) + U' ') != Name::npos;
-}
+constexpr Name proseNames = U" text textrm textsf textnormal textbf mbox ";
 
-constexpr Name functionNames =
-    U" sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh log ln lg exp dim deg arg ker ";
-constexpr Name limitNames = U" lim liminf limsup max min sup inf det gcd Pr ";
-
-bool isAsciiLetter(char32_t c) {
-    return c < 128 && isLetter(static_cast<char>(c));
-}
-
-MathNode rowOf(std::vector<MathNode> parts, Atom atom = Atom::Ordinary) {
-    return {.atom = atom, .parts = std::move(parts)};
+MathNode rowOf(std::vector<MathNode> parts) {
+    return {.parts = std::move(parts)};
 }
 
 MathNode spaceOf(double ems) {
     return {.kind = Kind::Space, .amount = ems};
 }
 
-MathNode fenced(Name brackets, MathNode inside) {
-    return {.kind = Kind::Fenced,
-            .atom = Atom::Inner,
-            .text = std::u32string(brackets),
-            .parts = {std::move(inside)}};
+/// A group of one thing is that thing, so that a relation in it is spaced as one.
+MathNode ungrouped(MathNode node) {
+    if (node.kind != Kind::Row || node.parts.size() != 1 || node.style)
+        return node;
+    return ungrouped(std::move(node.parts[0]));
+}
+
+MathNode scriptsOf(MathNode base, MathNode below, MathNode above) {
+    MathNode scripts{.kind = Kind::Scripts, .atom = base.atom};
+    scripts.parts.push_back(std::move(base));
+    scripts.parts.push_back(std::move(below));
+    scripts.parts.push_back(std::move(above));
+    return scripts;
+}
+
+/// With its labels centred below and above it, in any style.
+MathNode labelled(MathNode base, MathNode below, MathNode above) {
+    base.hasLimits = true;
+    return scriptsOf(std::move(base), std::move(below), std::move(above));
 }
 
 class TexParser {
 public:
-    explicit TexParser(std::u32string_view tex) : rest_(tex) {}
+    explicit TexParser(std::u32string_view tex) : scanner_(tex) {}
 
     MathNode formula() {
         MathNode all = row();
-        if (!rest_.empty())
-            refuse("{} has nothing that it belongs to", quote(utf8Of(peek())));
+        if (!scanner_.peek().empty())
+            refuse("{} has nothing that it belongs to", quote(utf8Of(scanner_.peek())));
         return all;
     }
 
+    /// Reads the arguments of the command of that name.
+    using Command = MathNode (TexParser::*)(Name name);
+
+    /// Null if there is none.
+    static Command commandNamed(Name name) {
+        if (symbolNamed(name))
+            return &TexParser::namedSymbol;
+        if (spaces.contains(name))
+            return &TexParser::space;
+        if (alphabets.contains(name))
+            return &TexParser::inAlphabet;
+        if (accents.contains(name))
+            return &TexParser::accent;
+        if (braces.contains(name))
+            return &TexParser::brace;
+        if (bigBrackets.contains(withoutSide(name)))
+            return &TexParser::bigBracket;
+        static const std::vector<std::pair<Name, Command>> commands{
+            {U" sin cos tan cot sec csc arcsin arccos arctan sinh cosh tanh log ln lg exp dim deg arg ker ",
+             &TexParser::function},
+            {U" lim liminf limsup max min sup inf det gcd Pr ", &TexParser::limit},
+            {U" operatorname ", &TexParser::ownFunction},
+            {U" mathbf boldsymbol bm pmb ", &TexParser::inBold},
+            {proseNames, &TexParser::prose},
+            {U" frac dfrac tfrac cfrac binom dbinom tbinom ", &TexParser::fraction},
+            {U" sqrt ", &TexParser::root},
+            {U" left ", &TexParser::growingBrackets},
+            {U" begin substack ", &TexParser::matrix},
+            {U" not ", &TexParser::struckOut},
+            {U" mod bmod pmod ", &TexParser::modulo},
+            {U" overset stackrel underset ", &TexParser::stacked},
+            {U" xrightarrow xleftarrow xleftrightarrow xRightarrow xLeftarrow xLeftrightarrow xmapsto ",
+             &TexParser::labelledArrow},
+            {U" boxed fbox ", &TexParser::boxed},
+            {U" textcolor ", &TexParser::coloured},
+            {U" nonumber notag label tag ", &TexParser::equationNumber}};
+        for (const auto& [names, command] : commands)
+            if (isAmong(name, names))
+                return command;
+        return nullptr;
+    }
+
 private:
-    /// The next character, or the next command with its backslash.
-    Name peek() {
-        while (!rest_.empty() && rest_[0] <= ' ')
-            rest_.remove_prefix(1);
-        if (rest_.size() < 2 || rest_[0] != '\\')
-            return rest_.substr(0, 1);
-        const auto letters = std::find_if_not(rest_.begin() + 1, rest_.end(), isAsciiLetter) - rest_.begin();
-        return rest_.substr(0, std::max<size_t>(2, letters));
+    /// What a group takes from the one around it, and may change for itself.
+    struct Manner {
+        Alphabet alphabet = Alphabet::Italic;
+        bool isBold = false;
+        std::optional<FormulaColour> colour;
+        int depth = 0;
+    };
+
+    /// Reads one level further in: a group, an argument, or what brackets or an environment hold.
+    template <class Read>
+    MathNode inner(const Read& read) {
+        const Manner outer = manner_;
+        ++manner_.depth;
+        if (manner_.depth > limits::formulaNesting)
+            refuse("it nests deeper than the limit of {}", limits::formulaNesting);
+        MathNode node = read();
+        manner_ = outer;
+        return node;
     }
 
-    Name next() {
-        const Name token = peek();
-        rest_.remove_prefix(token.size());
-        return token;
-    }
-
-    bool take(Name token) {
-        const bool isNext = peek() == token;
-        if (isNext)
-            next();
-        return isNext;
-    }
-
-    void expect(Name token) {
-        if (!take(token))
-            refuse("a {} is missing", quote(utf8Of(token)));
+    bool isAtEndOf(Name closing) const {
+        const Name token = scanner_.peek();
+        return token.empty() || token == closing || isAmong(token, U" } & \\\\ \\right \\end ");
     }
 
     MathNode row(Name closing = U"}") {
         MathNode all;
-        for (Name token = peek();
-             !token.empty() && token != closing && !isAmong(token, U" } & \\\\ \\right \\end ");
-             token = peek())
-            all.parts.push_back(withScripts());
+        MathNode* latest = &all; // what follows a change of style is a row of its own
+        while (!isAtEndOf(closing)) {
+            if (styles.contains(scanner_.peek()))
+                latest = &all.parts.emplace_back(MathNode{.style = styles.at(scanner_.next())});
+            else if (scanner_.take(U"\\color"))
+                manner_.colour = formulaColourFrom(scanner_);
+            else
+                latest->parts.push_back(withScripts());
+        }
         return all;
     }
 
+    /// After its opening.
+    MathNode group(Name closing) {
+        MathNode inside = inner([&] { return row(closing); });
+        scanner_.expect(closing);
+        return inside;
+    }
+
+    MathNode argument() {
+        return scanner_.take(U"{") ? group(U"}") : inner([&] { return atom(); });
+    }
+
+    MathNode optionalArgument() { return scanner_.take(U"[") ? group(U"]") : MathNode(); }
+
+    MathNode argumentIn(Manner manner) {
+        std::swap(manner, manner_);
+        MathNode node = argument();
+        manner_ = manner;
+        return node;
+    }
+
     MathNode withScripts() {
-        MathNode base = peek() == U"^" || peek() == U"_" ? MathNode() : atom();
-        if (take(U"\\limits"))
+        MathNode base = isAmong(scanner_.peek(), U" ^ _ ") ? MathNode() : atom();
+        if (scanner_.take(U"\\limits"))
             base.hasLimits = true;
-        if (take(U"\\nolimits"))
+        if (scanner_.take(U"\\nolimits"))
             base.hasLimits = false;
         std::optional<MathNode> below, above;
         std::vector<MathNode> raised;
-        for (Name sign = peek(); sign == U"^" || sign == U"_" || sign == U"'"; sign = peek()) {
-            next();
+        while (isAmong(scanner_.peek(), U" ^ _ ' ")) {
+            const Name sign = scanner_.next();
             std::optional<MathNode>& script = sign == U"_" ? below : above;
             if (script)
                 refuse("there is a second {}; put braces round the first", quote(utf8Of(sign)));
             if (sign == U"'")
                 raised.push_back(symbol(U'′'));
             else
-                script = atom();
+                script = argument();
         }
         if (above)
             raised.push_back(std::move(*above));
         if (!below && raised.empty())
             return base;
-        MathNode scripts{.kind = Kind::Scripts, .atom = base.atom};
-        scripts.parts.push_back(std::move(base));
-        scripts.parts.push_back(std::move(below).value_or(MathNode()));
-        scripts.parts.push_back(rowOf(std::move(raised)));
-        return scripts;
+        return scriptsOf(std::move(base), std::move(below).value_or(MathNode()), rowOf(std::move(raised)));
     }
 
     MathNode atom() {
-        ++nesting_;
-        if (nesting_ > limits::formulaNesting)
-            refuse("it nests deeper than the limit of {}", limits::formulaNesting);
-        MathNode node = atomFrom(next());
-        --nesting_;
+        MathNode node = atomFrom(scanner_.next());
+        if (!node.colour)
+            node.colour = manner_.colour;
         return node;
     }
 
     MathNode atomFrom(Name token) {
-        if (token.empty() || isAmong(token, U" } & ^ _ # \\ "))
+        if (token.empty() || isAmong(token, U" } & ^ _ # $ \\ "))
             refuse("something is missing {}", token.empty() ? "at its end" : "at " + quote(utf8Of(token)));
-        if (token[0] == '\\')
-            return command(token.substr(1));
+        if (token == U"{")
+            return group(U"}");
         if (token == U"~")
-            return spaceOf(spaces.at(U" "));
-        if (token != U"{")
+            return space(U" ");
+        if (token[0] != '\\')
             return symbol(token == U"-" ? U'−' : token == U"*" ? U'∗' : token[0]);
-        MathNode group = row();
-        expect(U"}");
-        return group;
+        const Name name = token.substr(1);
+        const Command command = commandNamed(name);
+        if (command == nullptr)
+            refuse("there is no command \\{}", utf8Of(name.substr(0, 40)));
+        return (this->*command)(name);
     }
 
     MathNode symbol(char32_t character) const {
-        MathNode node{
-            .kind = Kind::Symbol, .atom = atomOf(character), .text = {lettered(character, alphabet_)}};
-        node.typed = alphabet_ == Alphabet::Italic ? character : node.text[0];
+        MathNode node{.kind = Kind::Symbol,
+                      .atom = atomOf(character),
+                      .text = {lettered(character, manner_.alphabet, manner_.isBold)},
+                      .colour = manner_.colour};
+        node.typed =
+            manner_.alphabet == Alphabet::Italic ? character : lettered(character, manner_.alphabet, false);
         if (character >= U'∫' && character <= U'∮')
             node.hasLimits = false;
         return node;
     }
 
-    MathNode command(Name name) {
-        if (const std::optional<char32_t> character = symbolNamed(name))
-            return symbol(*character);
-        if (spaces.contains(name))
-            return spaceOf(spaces.at(name));
-        if (alphabets.contains(name))
-            return inAlphabet(alphabets.at(name));
-        if (accents.contains(name))
-            return holding({.kind = Kind::Accented, .text = {accents.at(name)}}, 1);
-        if (styles.contains(name)) {
-            MathNode rest = row();
-            rest.style = styles.at(name);
-            return rest;
-        }
-        if (isAmong(name, functionNames))
-            return operatorNamed(name, false);
-        if (isAmong(name, limitNames))
-            return operatorNamed(name, std::nullopt);
-        if (name == U"operatorname")
-            return operatorNamed(verbatim(), false);
-        if (isAmong(name, U" text textrm mbox ")) {
-            std::u32string words = verbatim();
-            return {.kind = Kind::Prose, .text = std::move(words)};
-        }
-        if (isAmong(name, U" frac dfrac tfrac binom "))
-            return fraction(name);
-        if (name == U"sqrt")
-            return root();
-        if (name == U"left")
-            return growingBrackets();
-        if (name == U"begin")
-            return environment();
-        if (name == U"not")
-            return struckOut();
-        if (isAmong(name, U" mod bmod pmod "))
-            return modulo(name);
-        const bool hasSide = name.ends_with('l') || name.ends_with('r');
-        if (const Name size = name.substr(0, name.size() - (hasSide ? 1 : 0)); bigBrackets.contains(size))
-            return bigBracket(bigBrackets.at(size));
-        refuse("there is no command \\{}", utf8Of(name.substr(0, 40)));
-    }
-
-    /// The node, with the next few atoms as its parts.
+    /// The node, with the next few arguments as its parts.
     MathNode holding(MathNode node, int arguments) {
         for (int i = 0; i < arguments; ++i)
-            node.parts.push_back(atom());
+            node.parts.push_back(argument());
         return node;
     }
 
-    MathNode inAlphabet(Alphabet alphabet) {
-        const Alphabet before = alphabet_;
-        alphabet_ = alphabet;
-        MathNode node = atom();
-        alphabet_ = before;
-        return node;
+    MathNode namedSymbol(Name name) { return symbol(symbolNamed(name).value_or(0)); }
+    MathNode space(Name name) { return spaceOf(spaces.at(name)); }
+    MathNode accent(Name name) { return holding({.kind = Kind::Accented, .text = {accents.at(name)}}, 1); }
+
+    MathNode inAlphabet(Name name) {
+        Manner manner = manner_;
+        manner.alphabet = alphabets.at(name);
+        return argumentIn(manner);
     }
 
-    static MathNode operatorNamed(Name name, std::optional<bool> hasLimits) {
-        return {
-            .kind = Kind::Word, .atom = Atom::Operator, .text = std::u32string(name), .hasLimits = hasLimits};
+    MathNode inBold(Name name) {
+        Manner manner = manner_;
+        manner.isBold = true;
+        if (name == U"mathbf")
+            manner.alphabet = Alphabet::Roman;
+        return argumentIn(manner);
     }
 
-    /// What stands between braces, as it was typed.
-    std::u32string verbatim() {
-        expect(U"{");
-        std::u32string text;
-        for (; !rest_.empty() && rest_[0] != '}'; rest_.remove_prefix(1)) {
-            if (rest_[0] == '\\' && rest_.size() > 1 && !isAsciiLetter(rest_[1]))
-                rest_.remove_prefix(1);
-            else if (rest_[0] == '\\' || rest_[0] == '{')
-                refuse("only plain words can stand in {}", quote(utf8Of(U'{' + text + U"...}")));
-            text += rest_[0];
+    MathNode coloured(Name /*name*/) {
+        Manner manner = manner_;
+        manner.colour = formulaColourFrom(scanner_);
+        return ungrouped(argumentIn(manner));
+    }
+
+    MathNode limit(Name name) {
+        return {.kind = Kind::Word, .atom = Atom::Operator, .text = std::u32string(name)};
+    }
+
+    MathNode function(Name name) {
+        MathNode word = limit(name);
+        word.hasLimits = false;
+        return word;
+    }
+
+    MathNode ownFunction(Name /*name*/) {
+        const bool hasLimits = scanner_.take(U"*");
+        const std::u32string name = scanner_.verbatim();
+        return hasLimits ? limit(name) : function(name);
+    }
+
+    MathNode prose(Name name) {
+        scanner_.expect(U"{");
+        return words(name == U"textbf" ? Cut::Bold : Cut::Regular, manner_.colour);
+    }
+
+    /// After their opening brace: words, and any formulas among them.
+    MathNode words(Cut cut, std::optional<FormulaColour> colour) {
+        return ungrouped(inner([&] {
+            manner_ = {.colour = colour, .depth = manner_.depth};
+            MathNode all;
+            for (Name token = scanner_.nextInWords(); token != U"}"; token = scanner_.nextInWords())
+                addToWords(token, cut, all.parts);
+            return all;
+        }));
+    }
+
+    void addToWords(Name token, Cut cut, std::vector<MathNode>& parts) {
+        if (token.empty())
+            refuse("a '}}' is missing");
+        const Name name = token.substr(1);
+        if (token == U"$" || token == U"\\(") {
+            parts.push_back(group(token == U"$" ? U"$" : U"\\)"));
+        } else if (token == U"{") {
+            parts.push_back(words(cut, manner_.colour));
+        } else if (token == U"\\color") {
+            manner_.colour = formulaColourFrom(scanner_);
+        } else if (token == U"\\textcolor") {
+            const FormulaColour colour = formulaColourFrom(scanner_);
+            scanner_.expect(U"{");
+            parts.push_back(words(cut, colour));
+        } else if (token.size() == 1 || isAmong(name, U" { } $ % & # _ ") || name == U" ") {
+            const bool goesOn = !parts.empty() && parts.back().kind == Kind::Prose &&
+                                parts.back().cut == cut && parts.back().colour == manner_.colour;
+            if (!goesOn)
+                parts.push_back({.kind = Kind::Prose, .cut = cut, .colour = manner_.colour});
+            parts.back().text += token == U"~" || token.back() < ' ' ? U' ' : token.back();
+        } else if (spaces.contains(name) || isAmong(name, proseNames)) {
+            parts.push_back(atomFrom(token));
+        } else {
+            refuse("{} cannot stand among words; put dollars round it", quote(utf8Of(token)));
         }
-        expect(U"}");
-        return text;
     }
 
     MathNode fraction(Name name) {
-        MathNode node = holding({.kind = Kind::Fraction, .amount = name == U"binom" ? 0.0 : 1.0}, 2);
-        if (name == U"dfrac" || name == U"tfrac")
-            node.style = name == U"dfrac" ? MathStyle::Display : MathStyle::Text;
-        return name == U"binom" ? fenced(U"()", std::move(node)) : node;
+        const bool isBinomial = name.ends_with(U"binom");
+        MathNode node = holding({.kind = Kind::Fraction, .amount = isBinomial ? 0.0 : 1.0}, 2);
+        if (name[0] == 'd' || name[0] == 'c')
+            node.style = MathStyle::Display;
+        if (name[0] == 't')
+            node.style = MathStyle::Text;
+        return isBinomial ? fenced(U"()", std::move(node)) : node;
     }
 
-    MathNode root() {
-        MathNode degree;
-        if (take(U"[")) {
-            degree = row(U"]");
-            expect(U"]");
-        }
+    MathNode root(Name /*name*/) {
+        MathNode degree = optionalArgument();
         MathNode node = holding({.kind = Kind::Root}, 1);
         node.parts.push_back(std::move(degree));
         return node;
     }
 
+    MathNode brace(Name name) {
+        return holding({.kind = Kind::Braced, .text = {braces.at(name)}, .hasLimits = true}, 1);
+    }
+
+    MathNode stacked(Name name) {
+        MathNode label = argument();
+        MathNode base = ungrouped(argument());
+        if (name == U"stackrel")
+            base.atom = Atom::Relation;
+        return name == U"underset" ? labelled(std::move(base), std::move(label), {})
+                                   : labelled(std::move(base), {}, std::move(label));
+    }
+
+    /// Its name is that of the plain arrow, after an x.
+    MathNode labelledArrow(Name name) {
+        MathNode arrow{
+            .kind = Kind::Arrow, .atom = Atom::Relation, .text = {symbolNamed(name.substr(1)).value_or(0)}};
+        arrow.parts.push_back(optionalArgument());
+        return holding(std::move(arrow), 1);
+    }
+
+    MathNode boxed(Name name) {
+        MathNode box{.kind = Kind::Boxed, .style = MathStyle::Display};
+        box.parts.push_back(name == U"fbox" ? prose(name) : argument());
+        return box;
+    }
+
     char32_t bracket() {
-        const Name token = next();
+        const Name token = scanner_.next();
         const char32_t character = token.size() > 1 ? symbolNamed(token.substr(1)).value_or(0)
                                    : token.empty()  ? 0
                                                     : token[0];
@@ -275,52 +379,46 @@ private:
         return character == '<' ? U'⟨' : character == '>' ? U'⟩' : character;
     }
 
-    MathNode growingBrackets() {
+    MathNode growingBrackets(Name /*name*/) {
         const char32_t opening = bracket();
-        MathNode inside = row();
-        expect(U"\\right");
+        MathNode inside = group(U"\\right");
         const char32_t closing = bracket();
         return fenced(std::u32string{opening, closing}, std::move(inside));
     }
 
-    MathNode bigBracket(double height) {
+    /// As \bigl and \bigr are \big.
+    static Name withoutSide(Name name) {
+        return name.substr(0, name.size() - (name.ends_with('l') || name.ends_with('r') ? 1 : 0));
+    }
+
+    MathNode bigBracket(Name name) {
         const char32_t character = bracket();
         return {.kind = Kind::Fenced,
                 .atom = atomOf(character),
                 .text = {character, '.'},
                 .parts = {MathNode()},
-                .amount = height};
+                .amount = bigBrackets.at(withoutSide(name))};
     }
 
-    MathNode environment() {
-        const std::u32string name = verbatim();
-        if (!environments.contains(name))
-            refuse("there is no environment {}", quote(utf8Of(name)));
-        MathNode matrix{.kind = Kind::Matrix,
-                        .text = name == U"cases"     ? U"l"
-                                : name == U"aligned" ? U"rl"
-                                                     : U"c",
-                        .amount = name == U"aligned" ? 0.0 : 1.0};
-        matrix.style = name == U"smallmatrix" ? MathStyle::Script
-                       : name == U"aligned"   ? MathStyle::Display
-                                              : MathStyle::Text;
-        do {
-            MathNode& cells = matrix.parts.emplace_back();
-            do {
-                MathNode& cell = cells.parts.emplace_back(row());
-                if (name == U"aligned")
-                    cell.parts.insert(cell.parts.begin(), MathNode()); // so that a relation keeps its space
-            } while (take(U"&"));
-        } while (take(U"\\\\") && peek() != U"\\end");
-        expect(U"\\end");
-        if (verbatim() != name)
-            refuse("{} ends under another name", quote(utf8Of(name)));
-        return fenced(environments.at(name), std::move(matrix));
+    MathNode matrix(Name name) {
+        const CellReader cell = [this] { return inner([this] { return row(); }); };
+        return name == U"begin" ? environmentFrom(scanner_, cell) : stackFrom(scanner_, cell);
     }
 
-    MathNode struckOut() {
+    /// A slide numbers no equations, so only a \tag shows.
+    MathNode equationNumber(Name name) {
+        if (name == U"tag") {
+            const MathNode tag = prose(name);
+            return rowOf({spaceOf(2), symbol('('), tag, symbol(')')});
+        }
+        if (name == U"label")
+            scanner_.verbatim();
+        return spaceOf(0);
+    }
+
+    MathNode struckOut(Name /*name*/) {
         constexpr Name pairs = U"=≠∈∉≡≢⊂⊄⊆⊈⊃⊅<≮>≯≤≰≥≱∼≁≈≉∣∤∃∄→↛⇒⇏";
-        const MathNode node = atom();
+        const MathNode node = ungrouped(argument());
         const size_t place = node.kind == Kind::Symbol ? pairs.find(node.text[0]) : Name::npos;
         if (place == Name::npos || place % 2 != 0)
             refuse("\\not must stand before a relation");
@@ -336,16 +434,25 @@ private:
             return MathNode(word);
         if (name == U"mod")
             return rowOf({spaceOf(2 / 3.0), word, spaceOf(1 / 3.0)});
-        const MathNode modulus = atom();
+        const MathNode modulus = argument();
         return rowOf({spaceOf(4 / 9.0), symbol('('), word, spaceOf(1 / 3.0), modulus, symbol(')')});
     }
 
-    std::u32string_view rest_;
-    Alphabet alphabet_ = Alphabet::Italic;
-    int nesting_ = 0;
+    TexScanner scanner_;
+    Manner manner_;
 };
 
 } // namespace
+
+MathNode fenced(std::u32string_view brackets, MathNode inside) {
+    MathNode node{.kind = Kind::Fenced, .atom = Atom::Inner, .text = std::u32string(brackets)};
+    node.parts.push_back(std::move(inside));
+    return node;
+}
+
+bool isTexCommand(std::u32string_view name) {
+    return TexParser::commandNamed(name) != nullptr;
+}
 
 MathNode parseTex(std::string_view tex) {
     const std::u32string characters = charactersOf(tex);

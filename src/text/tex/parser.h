@@ -1,5 +1,6 @@
 #pragma once
 
+#include "text/block.h"
 #include "text/tex/symbols.h"
 
 #include <string>
@@ -9,7 +10,7 @@ namespace gasket {
 
 namespace limits {
 constexpr size_t formulaLength = 2000;
-constexpr int formulaNesting = 32;
+constexpr int formulaNesting = 32; ///< a command with its arguments is one level
 } // namespace limits
 
 /// TeX's four styles, from the largest.
@@ -28,8 +29,13 @@ struct MathNode {
         Root,     ///< what is under it, and its degree
         Fenced,   ///< `text` is its two brackets, of at least `amount` ems; a dot is none
         Accented, ///< `text` is the accent; a bar above is ¯, and one below _
-        Matrix, ///< rows of cells; `text` has l, c or r for each column, over and over, and `amount` is their
-                ///< gap
+        Braced,   ///< `text` is the brace that lies over or under it
+        Arrow,    ///< `text` is the arrow, which is as long as its labels below and above
+        Boxed,
+        /// Rows of cells, and lines. `text` has l, c or r for each column, over and over, and | for a line.
+        /// `amount` is the columns' gap, and a row's is the extra space under it.
+        Matrix,
+        Line, ///< across a matrix
     };
 
     Kind kind = Kind::Row;
@@ -39,13 +45,20 @@ struct MathNode {
     double amount = 0;
     std::optional<MathStyle> style; ///< in place of the one around it
     std::optional<bool>
-        hasLimits;      ///< of an operator: whether its scripts go above and below. None: only in a display.
+        hasLimits;      ///< whether its scripts go above and below. None: only an operator's, in a display.
     char32_t typed = 0; ///< of a symbol, before it was given its alphabet
+    Cut cut = Cut::Regular; ///< of prose
+    std::optional<FormulaColour> colour;
 
     bool isEmpty() const { return kind == Kind::Row && parts.empty(); }
 };
 
-/// What stands between the dollars. Throws InputError.
+MathNode fenced(std::u32string_view brackets, MathNode inside);
+
+/// `name` has no backslash.
+bool isTexCommand(std::u32string_view name);
+
+/// What stands between the delimiters. Throws InputError.
 MathNode parseTex(std::string_view tex);
 
 } // namespace gasket

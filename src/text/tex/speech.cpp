@@ -29,9 +29,19 @@ std::string speechOfSymbol(const MathNode& symbol) {
     return symbol.atom == Atom::Binary || symbol.atom == Atom::Relation ? " " + sign + " " : sign;
 }
 
+std::string speechOfLabels(const MathNode& below, const MathNode& above) {
+    std::string words;
+    for (const MathNode* label : {&above, &below})
+        if (!label->isEmpty())
+            words += " labelled " + speechOfGroup(*label) + " ";
+    return words;
+}
+
 std::string speechOfScripts(const MathNode& node) {
     const bool hasLimits = node.parts[0].atom == Atom::Operator;
     std::string words = speechOf(node.parts[0]);
+    if (!hasLimits && node.parts[0].hasLimits.value_or(false))
+        return words + speechOfLabels(node.parts[1], node.parts[2]);
     if (!node.parts[1].isEmpty())
         words += (hasLimits ? " from " : " sub ") + speechOfGroup(node.parts[1]);
     if (!node.parts[2].isEmpty())
@@ -43,6 +53,7 @@ std::string speechOf(const MathNode& node) {
     using enum MathNode::Kind;
     switch (node.kind) {
     case Row:
+    case Boxed:
         return speechOfAll(node.parts, "");
     case Symbol:
         return speechOfSymbol(node);
@@ -50,6 +61,7 @@ std::string speechOf(const MathNode& node) {
     case Prose:
         return " " + utf8Of(node.text) + " ";
     case Space:
+    case Line:
         return " ";
     case Scripts:
         return speechOfScripts(node);
@@ -66,12 +78,17 @@ std::string speechOf(const MathNode& node) {
                replaced(utf8Of(node.text.substr(1)), ".", "");
     case Accented:
         return speechOfAll(node.parts, "") + utf8Of(node.text);
+    case Braced:
+        return speechOfGroup(node.parts[0]);
+    case Arrow:
+        return " " + utf8Of(node.text) + " " + speechOfLabels(node.parts[0], node.parts[1]);
     case Matrix:
         break;
     }
     std::vector<std::string> rows;
     for (const MathNode& row : node.parts)
-        rows.push_back(speechOfAll(row.parts, ", "));
+        if (row.kind != Line)
+            rows.push_back(speechOfAll(row.parts, ", "));
     return joined(rows, "; ");
 }
 
@@ -81,7 +98,7 @@ std::string spoken(const std::string& text) {
     std::string words;
     for (const Passage& passage : passagesOf(text)) {
         try {
-            words += passage.dollars == 0 ? passage.typed : speechOf(parseTex(passage.tex()));
+            words += passage.kind == Passage::Kind::Words ? passage.typed : speechOf(parseTex(passage.tex));
         } catch (const InputError&) {
             words += passage.typed;
         }

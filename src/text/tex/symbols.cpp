@@ -48,10 +48,9 @@ struct AlphabetBlock {
 };
 
 /// In the order of Alphabet.
-constexpr std::array<AlphabetBlock, 8> alphabetBlocks{{
+constexpr std::array<AlphabetBlock, 7> alphabetBlocks{{
     {0x1D434, '0', U"hℎ"},
     {'A', '0', U""},
-    {0x1D400, 0x1D7CE, U""},
     {0x1D538, 0x1D7D8, U"CℂHℍNℕPℙQℚRℝZℤ"},
     {0x1D49C, '0', U"BℬEℰFℱHℋIℐLℒMℳRℛeℯgℊoℴ"},
     {0x1D504, '0', U"CℭHℌIℑRℜZℨ"},
@@ -59,15 +58,28 @@ constexpr std::array<AlphabetBlock, 8> alphabetBlocks{{
     {0x1D670, 0x1D7F6, U""},
 }};
 
-char32_t italicGreek(char32_t character) {
-    constexpr char32_t italicAlpha = 0x1D6FC;
-    constexpr std::u32string_view afterOmega = U"∂ϵϑϰϕϱϖ";
-    if (character >= U'α' && character <= U'ω')
-        return italicAlpha + (character - U'α');
-    const size_t place = afterOmega.find(character);
-    return place == std::u32string_view::npos
-               ? character
-               : italicAlpha + (U'ω' - U'α') + 1 + static_cast<char32_t>(place);
+/// Unicode has no bold for blackboard or typewriter letters.
+constexpr std::array<AlphabetBlock, 7> boldBlocks{{
+    {0x1D468, 0x1D7CE, U""},
+    {0x1D400, 0x1D7CE, U""},
+    alphabetBlocks[static_cast<size_t>(Alphabet::Blackboard)],
+    {0x1D4D0, 0x1D7CE, U""},
+    {0x1D56C, 0x1D7CE, U""},
+    {0x1D5D4, 0x1D7EC, U""},
+    alphabetBlocks[static_cast<size_t>(Alphabet::Typewriter)],
+}};
+
+/// As in TeX, the capitals stay upright among italics.
+char32_t letteredGreek(char32_t character, bool isItalic, bool isBold) {
+    // Each of Unicode's mathematical Greek alphabets has these, in this order.
+    constexpr std::u32string_view greek = U"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡϴΣΤΥΦΧΨΩ∇αβγδεζηθικλμνξοπρςστυφχψω∂ϵϑϰϕϱϖ";
+    constexpr char32_t boldStart = 0x1D6A8, italicStart = 0x1D6E2, boldItalicStart = 0x1D71C;
+    const size_t place = greek.find(character);
+    if (place == std::u32string_view::npos)
+        return character;
+    if (isItalic && place >= greek.find(U'α'))
+        return (isBold ? boldItalicStart : italicStart) + static_cast<char32_t>(place);
+    return isBold ? boldStart + static_cast<char32_t>(place) : character;
 }
 
 } // namespace
@@ -104,12 +116,12 @@ Atom atomOf(char32_t character) {
     return isIn(U",;") ? Atom::Punctuation : Atom::Ordinary;
 }
 
-char32_t lettered(char32_t character, Alphabet alphabet) {
-    if (alphabet == Alphabet::Roman)
+char32_t lettered(char32_t character, Alphabet alphabet, bool isBold) {
+    if (alphabet == Alphabet::Roman && !isBold)
         return character;
     if (character > 'z')
-        return alphabet == Alphabet::Italic ? italicGreek(character) : character;
-    const AlphabetBlock& block = alphabetBlocks[static_cast<size_t>(alphabet)];
+        return letteredGreek(character, alphabet == Alphabet::Italic, isBold);
+    const AlphabetBlock& block = (isBold ? boldBlocks : alphabetBlocks)[static_cast<size_t>(alphabet)];
     if (const size_t place = block.exceptions.find(character); place != std::u32string_view::npos)
         return block.exceptions[place + 1];
     if (character >= 'a')
