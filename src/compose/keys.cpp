@@ -128,7 +128,7 @@ void applyThroughout(Scene& scene, const Setting& setting) {
     const Value before = known.get(scene);
     apply(scene, setting);
     for (Keyframe& keyframe : scene.keyframes)
-        if (known.get(keyframe.scene) == before)
+        if (known.has(Trait::Slide) || known.get(keyframe.scene) == before)
             apply(keyframe.scene, setting);
 }
 

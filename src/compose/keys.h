@@ -25,7 +25,8 @@ std::string whyIdle(const Parameter& key, const Scene& scene);
 /// Throws InputError, naming the key.
 void apply(Scene& scene, const Setting& setting);
 
-/// Sets a key in the scene, and in each keyframe that had not changed it.
+/// Sets a key in the scene, and in each keyframe that had not changed it, so that a film keeps its motion.
+/// Words, marks and aids do not move, and nearly every slide has its own, so those are set in all.
 void applyThroughout(Scene& scene, const Setting& setting);
 
 /// The settings that turn `from` into `to`, keyframes aside.

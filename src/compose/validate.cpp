@@ -56,6 +56,24 @@ std::string whyIdleInAll(const Parameter& key, std::span<const Scene> pictures) 
     return isUsed || pictures.empty() ? "" : whyIdle(key, pictures.front());
 }
 
+std::vector<std::string> warningsAboutSlide(const Scene& slide, FigureCache& figures) {
+    std::vector<std::string> warnings;
+    const auto add = [&](const std::vector<std::string>& more) {
+        for (const std::string& warning : more)
+            if (std::ranges::count(warnings, warning) == 0)
+                warnings.push_back(warning);
+    };
+    for (const Scene& picture : panesOf(slide)) {
+        add(constructionOf(picture).warnings(picture));
+        add(slideWarnings(picture, [&]() -> Figure& { return figures.figureFor(picture); }));
+    }
+    // The caption that runs under several panes is none of theirs.
+    Scene bare;
+    bare.caption = slide.caption;
+    add(slideWarnings(bare, nullptr));
+    return warnings;
+}
+
 } // namespace
 
 void checkDrawable(const Scene& scene, FigureCache& figures) {
@@ -89,26 +107,17 @@ std::string whyIdleThroughout(const Parameter& key, const Scene& scene) {
 }
 
 std::vector<std::string> warningsAbout(const Scene& scene) {
-    std::vector<std::string> warnings;
-    const auto add = [&](const std::vector<std::string>& more) {
-        for (const std::string& warning : more)
-            if (std::ranges::count(warnings, warning) == 0)
-                warnings.push_back(warning);
-    };
     FigureCache figures;
-    for (const Scene& picture : picturesOf(scene)) {
-        add(constructionOf(picture).warnings(picture));
-        add(slideWarnings(picture, [&]() -> Figure& { return figures.figureFor(picture); }));
+    std::vector<std::string> warnings = warningsAboutSlide(scene, figures);
+    // A slide takes over most of the one before, so a warning names the slide on which its cause starts.
+    std::vector<std::string> before = warnings;
+    for (size_t i = 0; i < scene.keyframes.size(); ++i) {
+        const std::vector<std::string> own = warningsAboutSlide(scene.keyframes[i].scene, figures);
+        for (const std::string& warning : own)
+            if (std::ranges::count(before, warning) == 0)
+                warnings.push_back(fmt::format("slide {}: {}", i + 1, warning));
+        before = own;
     }
-    // The caption that runs under several panes is none of theirs.
-    const auto addOfCaption = [&](const Scene& whole) {
-        Scene bare;
-        bare.caption = whole.caption;
-        add(slideWarnings(bare, nullptr));
-    };
-    addOfCaption(scene);
-    for (const Keyframe& keyframe : scene.keyframes)
-        addOfCaption(keyframe.scene);
     return warnings;
 }
 

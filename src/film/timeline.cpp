@@ -55,6 +55,12 @@ Showing& Timeline::showingOf(size_t keyframe) {
 }
 
 Shot Timeline::at(const Beat& beat, double seconds) {
+    Shot shot = shotIn(beat, seconds);
+    shot.slide = beat.cue.slide + 1;
+    return shot;
+}
+
+Shot Timeline::shotIn(const Beat& beat, double seconds) {
     const auto [slide, click] = beat.cue;
     if (seconds >= beat.arrival) {
         // The marks are all there by the beat's end, however short it is.
@@ -69,7 +75,8 @@ Shot Timeline::at(const Beat& beat, double seconds) {
                             keyframes_[slide].timing.easing, size_);
         latest_ = slide;
     }
-    return transition_->at((seconds - beat.start) / (beat.arrival - beat.start));
+    const double travel = beat.arrival - beat.start;
+    return transition_->at((seconds - beat.start) / travel, travel);
 }
 
 } // namespace gasket

@@ -40,6 +40,7 @@ public:
     Showing& showingOf(size_t keyframe);
 
 private:
+    Shot shotIn(const Beat& beat, double seconds);
     double travelFor(size_t keyframe) const;
     const Beat& firstBeatOf(size_t keyframe) const;
 

@@ -21,30 +21,41 @@ void spellOut(System& system, const System& other) {
         system.weights.assign(other.weights.size(), Number(1));
 }
 
+/// The opacity of words, when a share `away` of a move lies between now and the moment at which they are
+/// gone.
+float wordsOpacity(double away, double seconds) {
+    constexpr double fadeSeconds = 0.2; // long enough not to flicker, and too short to be read half faded
+    return static_cast<float>(std::min(1.0, std::abs(away) * std::max(2.0, seconds / fadeSeconds)));
+}
+
 /// Those that both slides have stay. The others fade out, and then the new ones fade in.
-std::vector<Mark> marksBetween(const std::vector<Mark>& from, const std::vector<Mark>& to, double share) {
-    const std::vector<Mark>& nearer = share < 0.5 ? from : to;
-    const std::vector<Mark>& other = share < 0.5 ? to : from;
+std::vector<Mark> marksBetween(const std::vector<Mark>& from, const std::vector<Mark>& to, double t,
+                               double seconds) {
+    const std::vector<Mark>& nearer = t < 0.5 ? from : to;
+    const std::vector<Mark>& other = t < 0.5 ? to : from;
     std::vector<Mark> marks = nearer;
     for (Mark& mark : marks) {
-        const auto isSame = [&](Mark kept) {
-            kept.step = mark.step;
-            return kept == mark;
+        Mark sought = mark;
+        const auto isSame = [&](const Mark& kept) {
+            sought.step = kept.step;
+            return kept == sought;
         };
         if (std::ranges::none_of(other, isSame))
-            mark.opacity *= std::abs(1 - 2 * share);
+            mark.opacity *= wordsOpacity(t - 0.5, seconds);
     }
     return marks;
 }
 
 /// One text fades out before the other fades in. Returns its opacity.
-float swapWords(std::string Scene::*words, Scene& first, Scene& second, double share) {
+float swapWords(std::string Scene::*words, Scene& first, Scene& second, double t, double seconds) {
     if (first.*words == second.*words)
         return 1;
-    // Panes make room for words, so they would jump if words came or went.
-    if (first.panes.empty() == second.panes.empty() || (first.*words).empty() == (second.*words).empty())
-        first.*words = second.*words = std::string(share < 0.5 ? first.*words : second.*words);
-    return static_cast<float>(std::abs(1 - 2 * share));
+    // Panes make room for words, so they would jump if words came or went. Such words stay with their own
+    // scene, and show only at its end of the move, before the dissolve has dimmed them.
+    if (first.panes.empty() != second.panes.empty() && (first.*words).empty() != (second.*words).empty())
+        return 1 - wordsOpacity((second.*words).empty() ? t : 1 - t, seconds);
+    first.*words = second.*words = std::string(t < 0.5 ? first.*words : second.*words);
+    return wordsOpacity(t - 0.5, seconds);
 }
 
 Camera cameraIn(const Scene& scene, Size size) {
@@ -58,7 +69,8 @@ Transition::Transition(Scene from, Scene to, Easing easing, Size size)
     : from_(std::move(from)), to_(std::move(to)), start_(cameraIn(from_, size)), end_(cameraIn(to_, size)),
       easing_(easing) {}
 
-Shot Transition::blended(double share, bool slide) const {
+Shot Transition::blended(double t, double seconds, bool slide) const {
+    const double share = easing_ == Easing::Smooth ? glm::smoothstep(0.0, 1.0, t) : t;
     Scene first = from_, second = to_;
     if (slide && first.mode == second.mode && isInSpace(first) == isInSpace(second)) {
         spellOut(first.system, second.system);
@@ -85,9 +97,9 @@ Shot Transition::blended(double share, bool slide) const {
     Shot shot{.moving = from_.view == to_.view
                             ? 0
                             : static_cast<float>(glm::smoothstep(0.0, 0.1, std::min(share, 1 - share)))};
-    shot.titles = {.headline = swapWords(&Scene::headline, first, second, share),
-                   .caption = swapWords(&Scene::caption, first, second, share)};
-    first.marks = second.marks = marksBetween(from_.marks, to_.marks, share);
+    shot.titles = {.headline = swapWords(&Scene::headline, first, second, t, seconds),
+                   .caption = swapWords(&Scene::caption, first, second, t, seconds)};
+    first.marks = second.marks = marksBetween(from_.marks, to_.marks, t, seconds);
     // These draw nothing, so they are no reason to dissolve.
     first.title = second.title;
     first.notes = second.notes;
@@ -100,18 +112,17 @@ Shot Transition::blended(double share, bool slide) const {
     return shot;
 }
 
-Shot Transition::at(double t) const {
+Shot Transition::at(double t, double seconds) const {
     if (t <= 0 || t >= 1 || easing_ == Easing::Hold)
         return {t >= 1 ? to_ : from_};
-    const double share = easing_ == Easing::Smooth ? glm::smoothstep(0.0, 1.0, t) : t;
     try {
-        Shot shot = blended(share, true);
+        Shot shot = blended(t, seconds, true);
         checkDrawable(shot.scene);
         if (shot.next)
             checkDrawable(*shot.next);
         return shot;
     } catch (const InputError&) { // between two good systems may lie one that does not shrink
-        return blended(share, false);
+        return blended(t, seconds, false);
     }
 }
 
@@ -121,8 +132,8 @@ double Transition::doublings() const {
 
 double usualTravel(double doublings) {
     // The speed grows with the distance, so that a thousand times takes 5 s and a billion times 9 s.
-    constexpr double shortest = 2, longest = 30, pace = 1.6;
-    return std::round(10 * std::clamp(pace * std::sqrt(doublings), shortest, longest)) / 10;
+    constexpr double longest = 30, pace = 1.6;
+    return std::round(10 * std::clamp(pace * std::sqrt(doublings), shortestTravel, longest)) / 10;
 }
 
 } // namespace gasket

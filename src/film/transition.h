@@ -4,19 +4,22 @@
 
 namespace gasket {
 
+/// In seconds, unless the speaker sets it.
+constexpr double shortestTravel = 2;
+
 /// The passage from one scene to another. The camera flies, numbers slide, and all else dissolves.
 class Transition {
 public:
     /// `size` is that of the picture, on which a fitted view depends.
     Transition(Scene from, Scene to, Easing easing, Size size);
 
-    /// `t` runs from 0 to 1.
-    Shot at(double t) const;
+    /// `t` runs from 0 to 1 in so many seconds. Words and marks change quickly, however many those are.
+    Shot at(double t, double seconds = shortestTravel) const;
     /// How far the camera goes: see doublingsBetween.
     double doublings() const;
 
 private:
-    Shot blended(double share, bool slide) const;
+    Shot blended(double t, double seconds, bool slide) const;
 
     Scene from_, to_;
     Camera start_, end_;

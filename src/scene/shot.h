@@ -17,6 +17,7 @@ struct Shot {
     TitleOpacities titles;
     /// 1 during a steady zoom, when each depth fades into the next; 0 for a still.
     float moving = 0;
+    size_t slide = 0; ///< of a talk, the number of the slide that it shows or moves to; or else 0
 
     /// The scene that shows most.
     const Scene& nearest() const { return next && mix > 0.5F ? *next : scene; }

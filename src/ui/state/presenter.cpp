@@ -86,7 +86,7 @@ void Presenter::advance(double seconds, Document& document) {
     if (transition_) {
         travelled_ += seconds;
         if (travelled_ < travel_) {
-            shot_ = transition_->at(travelled_ / travel_);
+            shot_ = transition_->at(travelled_ / travel_, travel_);
             return;
         }
         transition_.reset();
