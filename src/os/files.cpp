@@ -33,7 +33,8 @@ std::string textFrom(std::FILE* file, const std::string& name) {
     return at(name, [&] { return decodeText(bytes); });
 }
 
-constexpr std::string_view hiddenPrefix = ".gasket-";
+// Temporary files and folders are named by one of these, then the id of their process, and end in ".tmp".
+constexpr std::string_view hiddenPrefix = ".gasket-", folderPrefix = "gasket-";
 
 Path hiddenNameIn(const Path& folder) {
     static std::atomic<int> count = 0;
@@ -42,21 +43,21 @@ Path hiddenNameIn(const Path& folder) {
 
 /// Removes what killed tasks left in a folder, once for each. A process of another machine cannot be asked,
 /// so a file must also have lain still for a while.
-void sweep(const Path& folder) {
+void sweep(const Path& folder, std::string_view prefix) {
     constexpr auto stillFor = std::chrono::hours(24);
     static std::mutex mutex;
-    static std::set<Path> swept;
+    static std::set<std::pair<Path, std::string_view>> swept;
     const std::lock_guard lock(mutex);
-    if (!swept.insert(folder).second)
+    if (!swept.emplace(folder, prefix).second)
         return;
     std::error_code ignored;
     for (fs::directory_iterator entry(folder, ignored); entry != fs::directory_iterator();
          entry.increment(ignored)) {
         const std::string name = entry->path().filename().string();
-        if (name.starts_with(hiddenPrefix) && name.ends_with(".tmp") &&
-            !isRunning(std::strtoll(&name[hiddenPrefix.size()], nullptr, 10)) &&
+        if (name.starts_with(prefix) && name.ends_with(".tmp") &&
+            !isRunning(std::strtoll(&name[prefix.size()], nullptr, 10)) &&
             entry->last_write_time(ignored) + stillFor < fs::file_time_type::clock::now())
-            fs::remove(entry->path(), ignored);
+            fs::remove_all(entry->path(), ignored);
     }
 }
 
@@ -123,7 +124,7 @@ PendingFile::PendingFile(const Path& destination) : named_(destination) {
 }
 
 void PendingFile::openHidden() {
-    sweep(destination_.parent_path());
+    sweep(destination_.parent_path(), hiddenPrefix);
     UnnamedFile unnamed = openUnnamed(destination_.parent_path());
     isUnnamed_ = unnamed.file != nullptr;
     temporary_ = isUnnamed_ ? unnamed.path : hiddenNameIn(destination_.parent_path());
@@ -175,14 +176,20 @@ void PendingFile::failWithErrno() const {
 }
 
 TemporaryFolder::TemporaryFolder() {
+    sweep(fs::temp_directory_path(), folderPrefix);
     std::random_device random;
     std::error_code problem;
     do {
-        path_ = fs::temp_directory_path() / fmt::format("gasket-{:08x}{:08x}", random(), random());
+        path_ = fs::temp_directory_path() /
+                fmt::format("{}{}-{:08x}.tmp", folderPrefix, ownProcessId(), random());
     } while (!fs::create_directory(path_, problem) && !problem);
     if (problem)
         fail("cannot make a temporary folder: {}", problem.message());
     fs::permissions(path_, fs::perms::owner_all, problem);
+    removal_.emplace([path = path_] {
+        std::error_code ignored;
+        fs::remove_all(path, ignored);
+    });
 }
 
 TemporaryFolder::~TemporaryFolder() {

@@ -66,7 +66,8 @@ private:
     std::optional<LastResort> removal_;
 };
 
-/// A new private folder, removed with all that it holds.
+/// A new private folder, removed with all that it holds. One whose program was killed is removed by a later
+/// run.
 class TemporaryFolder {
 public:
     TemporaryFolder();
@@ -80,6 +81,7 @@ public:
 
 private:
     Path path_;
+    std::optional<LastResort> removal_;
 };
 
 void writeAtomically(const Path& path, std::string_view bytes);
