@@ -53,7 +53,7 @@ async function encodeVideo(job, clip, { codec, bitrate, fps }) {
   // Each browser would turn RGB into YUV in a way of its own, so the program has done it.
   /** @type {{format: "RGBA" | "I420", colorSpace?: VideoColorSpaceInit}} */
   const colours = transparent ? { format: "RGBA" }
-    : { format: "I420", colorSpace: { primaries: "bt709", transfer: "bt709", matrix: "bt709", fullRange: false } };
+    : { format: "I420", colorSpace: { primaries: "bt709", transfer: "iec61966-2-1", matrix: "bt709", fullRange: false } };
   await forEachFrame(job, clip, async (pixels, number) => {
     const shape = { codedWidth: width, codedHeight: height, timestamp: number / fps, duration: 1 / fps };
     const sample = new media.VideoSample(pixels, { ...colours, ...shape });

@@ -108,7 +108,7 @@ int openWindow(const SceneOptions& options) {
 }
 
 int render(const SceneOptions& options, const RenderOptions& given, const Path& output) {
-    PictureOptions pictures{.withNotes = given.notes};
+    PictureOptions pictures{.withNotes = given.notes, .withSteps = given.steps};
     if (given.slide)
         pictures.slide = numberFrom<int>("--slide", *given.slide, {1, limits::keyframes});
     SceneOptions adapted = options;

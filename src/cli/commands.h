@@ -12,7 +12,7 @@ struct RecordOptions {
 
 struct RenderOptions {
     std::optional<std::string> slide;
-    bool notes = false;
+    bool notes = false, steps = false;
 };
 
 int openWindow(const SceneOptions& options);

@@ -112,6 +112,7 @@ int run(const std::vector<std::string>& arguments) {
     RenderOptions pictures;
     addText(*still, "--slide", "N", "Only this slide, counted from 1", pictures.slide);
     still->add_flag("--notes", pictures.notes, "In a PDF, put each slide's notes under it");
+    still->add_flag("--steps", pictures.steps, "In a PDF, give each click a page");
     addReportOption(*still);
     addSceneOptions(*still, scene);
 

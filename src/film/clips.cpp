@@ -1,6 +1,7 @@
 #include "film/clips.h"
 
 #include "scene/parameter.h"
+#include "slide/steps.h"
 
 namespace gasket {
 namespace {
@@ -15,24 +16,36 @@ public:
     const Timeline& timeline() const { return *timeline_; }
 
     /// With a frame at each end.
-    Clip& addSpan(const Beat& beat, double end) {
-        return add(beat.cue, end - beat.start, [timeline = timeline_, beat, end](double t) {
-            return timeline->at(beat, t >= 1 ? end : glm::mix(beat.start, end, t));
+    Clip& addSpan(const Beat& beat, double start, double end) {
+        return add(beat.cue, end - start, [timeline = timeline_, beat, start, end](double t) {
+            return timeline->at(beat, t >= 1 ? end : glm::mix(start, end, t));
         });
     }
+
+    /// The move to a slide, unless it is a cut.
+    void addTravel(const Beat& beat) {
+        const Timing& timing = timeline_->keyframe(beat.cue.slide).timing;
+        if (beat.arrival > beat.start && timing.easing != Easing::Hold)
+            addSpan(beat, beat.start, beat.arrival).comesToRest = timing.motion == Motion::None;
+        else
+            cut();
+    }
+
+    /// The picture changes with no clip, so the next one does not start where the last one ended.
+    void cut() { lastShot_ = nullptr; }
 
     /// A click on a slide that goes round. Its marks appear where the round begins, and then it goes round
     /// for ever.
     void addRound(const Beat& beat) {
         const auto [slide, click] = beat.cue;
         const auto shotAt = [timeline = timeline_, cue = beat.cue](double seconds, double sinceClick) {
-            return timeline->showingOf(cue.slide).at(seconds, cue.click, sinceClick);
+            Shot shot = timeline->showingOf(cue.slide).at(seconds, cue.click, sinceClick);
+            shot.slide = cue.slide + 1;
+            return shot;
         };
         if (click > 0)
             add(beat.cue, Showing::fadeSeconds,
                 [=](double t) { return shotAt(0, t * Showing::fadeSeconds); });
-        else if (slide > 0)
-            addSpan(beat, beat.arrival);
 
         // It stops a frame short, since its end is its start.
         const double period = std::max(timeline_->keyframe(slide).timing.hold, Showing::shortestPeriod);
@@ -41,16 +54,14 @@ public:
                             return shotAt(period * static_cast<double>(frame) / static_cast<double>(frames),
                                           endless);
                         }};
-        clips.push_back({.cue = beat.cue,
-                         .film = film,
-                         .followsOn = !clips.empty() && clips.back().cue == beat.cue,
-                         .repeats = true});
+        clips.push_back({.cue = beat.cue, .film = film, .followsOn = hasClipFor(beat.cue), .repeats = true});
         lastShot_ = [film] { return film.shot(film.frames - 1); };
     }
 
     std::vector<Clip> clips;
 
 private:
+    bool hasClipFor(Cue cue) const { return !clips.empty() && clips.back().cue == cue; }
     long framesIn(double seconds) const { return std::max(1L, std::lround(seconds * rate_)); }
 
     Clip& add(Cue cue, double seconds, const Animation& animation) {
@@ -60,7 +71,8 @@ private:
                                        : animation(static_cast<double>(frame) / static_cast<double>(steps));
         };
         lastShot_ = [animation] { return animation(1); };
-        return clips.emplace_back(Clip{.cue = cue, .film = {.frames = steps + 1, .shot = shot}});
+        return clips.emplace_back(
+            Clip{.cue = cue, .film = {.frames = steps + 1, .shot = shot}, .followsOn = hasClipFor(cue)});
     }
 
     std::shared_ptr<Timeline> timeline_;
@@ -78,26 +90,35 @@ std::vector<Keyframe> slidesOf(const Scene& talk) {
     return slides;
 }
 
+size_t slideNumberIn(const Scene& talk, size_t index) {
+    return talk.keyframes.empty() ? 0 : index + 1;
+}
+
 std::vector<Clip> clipsByClick(const Scene& talk, Fraction fps, const Eyes& eyes) {
     Cutter cutter(talk, fps, eyes);
     for (const Beat& beat : cutter.timeline().beats())
-        cutter.addSpan(beat, beat.end);
+        cutter.addSpan(beat, beat.start, beat.end);
     return std::move(cutter.clips);
 }
 
 std::vector<Clip> movingClips(const Scene& talk, Fraction fps, const Eyes& eyes) {
     Cutter cutter(talk, fps, eyes);
     for (const Beat& beat : cutter.timeline().beats()) {
-        const Motion motion = cutter.timeline().keyframe(beat.cue.slide).timing.motion;
-        if (motion == Motion::Loop || motion == Motion::Turntable)
+        const Keyframe& slide = cutter.timeline().keyframe(beat.cue.slide);
+        const Motion motion = slide.timing.motion;
+        if (beat.cue.click == 0)
+            cutter.addTravel(beat);
+        if (motion == Motion::Loop || motion == Motion::Turntable) {
             cutter.addRound(beat);
-        else if (motion != Motion::None)
-            cutter.addSpan(beat, beat.end);
-        else if (beat.cue != Cue())
-            cutter
-                .addSpan(beat,
-                         std::min(beat.end, beat.arrival + (beat.cue.click > 0 ? Showing::fadeSeconds : 0)))
-                .comesToRest = true;
+        } else if (motion != Motion::None) {
+            // Where video does not play, a clip shows its first frame. Only a dive with no clicks starts on
+            // the whole slide, so the others end under a still.
+            const size_t lastClick = lastClickOf(slide.scene);
+            cutter.addSpan(beat, beat.arrival, beat.end).comesToRest =
+                beat.cue.click == lastClick && (lastClick > 0 || motion == Motion::Grow);
+        } else if (beat.cue.click > 0) {
+            cutter.cut();
+        }
     }
     return std::move(cutter.clips);
 }

@@ -11,17 +11,19 @@ struct Clip {
     Film film;
     bool followsOn = false; ///< it plays when the one before has ended, and needs no click
     bool repeats = false;
-    bool comesToRest = false; ///< on the slide as its click leaves it
+    bool comesToRest = false; ///< a still of its last shot should follow it
 };
 
 /// One for each click, as long as that lasts in the film.
 std::vector<Clip> clipsByClick(const Scene& talk, Fraction fps, const Eyes& eyes);
 
-/// Only the parts in which something moves, for a program that waits for the clicks itself. A loop or a turn
-/// is a clip of its own.
+/// Only the parts in which something moves, for a program that waits for the clicks itself. The move to a
+/// slide is a clip of its own, and so is a loop or a turn. A click on a slide that stands still has none.
 std::vector<Clip> movingClips(const Scene& talk, Fraction fps, const Eyes& eyes);
 
 /// The scene's keyframes, or the scene itself as one.
 std::vector<Keyframe> slidesOf(const Scene& talk);
+/// From 1, by which a message names that slide. 0 if the scene is no talk.
+size_t slideNumberIn(const Scene& talk, size_t index);
 
 } // namespace gasket

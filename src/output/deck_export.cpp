@@ -3,7 +3,10 @@
 #include "base/error.h"
 #include "figures/picture/inks.h"
 #include "formats/deck/deck_file.h"
+#include "formats/scene_file.h"
 #include "os/system.h"
+#include "output/cutout.h"
+#include "output/numbered_files.h"
 #include "slide/description.h"
 #include "slide/steps.h"
 
@@ -20,6 +23,16 @@ double framesIn(std::span<const Clip> clips) {
     return frames;
 }
 
+double stillsIn(std::span<const Keyframe> slides, std::span<const Clip> clips) {
+    size_t stills = 0;
+    for (const Keyframe& slide : slides)
+        stills += lastClickOf(slide.scene) + 1;
+    // The first poster of a click takes the place of its still.
+    for (const Clip& clip : clips)
+        stills += (clip.followsOn ? 1 : 0) + (clip.comesToRest ? 1 : 0);
+    return static_cast<double>(stills);
+}
+
 class DeckWriter {
 public:
     struct Sources {
@@ -34,33 +47,26 @@ public:
         : path_(path), file_(path, size), sources_(sources), progress_(progress),
           total_(framesIn(sources.clips) + framesPerStill * stills) {}
 
-    void addSlide(const Scene& scene, size_t index) {
+    void addSlide(const Scene& scene, size_t index, size_t number) {
         DeckSlide slide{.title = titleOf(scene),
                         .description = descriptionOf(scene),
                         .notes = scene.notes,
                         .background = backgroundOf(scene.look)};
-        const std::string still = addStill(scene);
+        notes_ = Notes(number);
         const size_t lastClick = lastClickOf(scene);
-        bool comesToRest = false;
-        for (size_t click = 0; click <= lastClick; ++click) {
+        const Cutouts cutouts(scene, sources_.renderer);
+        for (size_t click = 0; click <= lastClick && !wasStopped; ++click) {
             const auto entry = click == 0 ? DeckLayer::Entry::FromTheStart : DeckLayer::Entry::OnClick;
-            if (!hasClipFor({index, click}))
+            if (!hasClipFor({index, click})) {
+                const std::optional<Cutout> cutout = cutouts.at(click);
                 slide.layers.push_back(
                     {.entry = entry,
-                     .picture = click == lastClick ? still : addStill(atClick(scene, click))});
-            while (hasClipFor({index, click})) {
-                const Clip& clip = sources_.clips[nextClip_];
-                slide.layers.push_back({.entry = clip.followsOn ? DeckLayer::Entry::AfterTheLast : entry,
-                                        .picture = still,
-                                        .clip = addClip(),
-                                        .seconds = static_cast<double>(clip.film.frames) / sources_.fps,
-                                        .repeats = clip.repeats});
-                comesToRest = clip.comesToRest;
+                     .picture = cutout ? addCutout(*cutout) : addStill(atClick(scene, click)),
+                     .seconds = Showing::fadeSeconds});
             }
+            while (hasClipFor({index, click}))
+                addNextClip(entry, slide);
         }
-        // The room then looks at the still, which is sharper than any film's frame.
-        if (comesToRest)
-            slide.layers.push_back({.entry = DeckLayer::Entry::AfterTheLast, .picture = still});
         file_.addSlide(slide);
     }
 
@@ -78,11 +84,38 @@ private:
         return partOf(progress_, done_ - size, size, std::max(total_, done_));
     }
 
+    void addNextClip(DeckLayer::Entry entry, DeckSlide& slide) {
+        const Clip& clip = sources_.clips[nextClip_];
+        // PowerPoint shows a clip's poster until it plays, so any but its first frame would flash.
+        slide.layers.push_back({.entry = clip.followsOn ? DeckLayer::Entry::AfterTheLast : entry,
+                                .picture = addStill(clip.film.shot(0).nearest()),
+                                .clip = addClip(),
+                                .seconds = static_cast<double>(clip.film.frames) / sources_.fps,
+                                .repeats = clip.repeats});
+        // The room then looks at a still, which is sharper than any film's frame.
+        if (clip.comesToRest)
+            slide.layers.push_back({.entry = DeckLayer::Entry::AfterTheLast,
+                                    .picture = addStill(clip.film.shot(clip.film.frames - 1).nearest())});
+    }
+
+    /// A move starts on the picture before it, which is then stored only once.
     std::string addStill(Scene scene) {
         scene.look.transparent = false;
+        const Progress progress = nextPart(framesPerStill);
+        if (wasStopped || (!lastPicture_.empty() && scene == lastDrawn_))
+            return lastPicture_;
         PendingFile png(path_);
-        wasStopped = wasStopped || !writePng(scene, png, sources_.renderer(), nextPart(framesPerStill),
-                                             sources_.largestTile);
+        wasStopped =
+            !writePng(scene, tomlOf(scene), png, sources_.renderer(), progress, sources_.largestTile, notes_);
+        lastPicture_ = wasStopped ? "" : file_.addMedia(png.temporary(), ".png");
+        lastDrawn_ = std::move(scene);
+        return lastPicture_;
+    }
+
+    std::string addCutout(const Cutout& cutout) {
+        PendingFile png(path_);
+        wasStopped = !writeCutout(cutout, png, sources_.renderer(), nextPart(framesPerStill),
+                                  sources_.largestTile, notes_);
         return wasStopped ? "" : file_.addMedia(png.temporary(), ".png");
     }
 
@@ -102,6 +135,9 @@ private:
     const Progress& progress_;
     double total_, done_ = 0;
     size_t nextClip_ = 0;
+    Notes notes_;
+    Scene lastDrawn_;
+    std::string lastPicture_;
 };
 
 } // namespace
@@ -109,12 +145,10 @@ private:
 bool writeDeck(const Scene& talk, const Path& path, std::span<const Clip> clips, const ClipMaker& makeClip,
                double fps, const RendererSource& renderer, const Progress& progress, int largestTile) {
     const std::vector<Keyframe> slides = slidesOf(talk);
-    double stills = 0;
-    for (const Keyframe& slide : slides)
-        stills += clips.empty() ? static_cast<double>(lastClickOf(slide.scene) + 1) : 1;
-    DeckWriter writer(path, talk.size, {clips, makeClip, fps, renderer, largestTile}, progress, stills);
+    DeckWriter writer(path, talk.size, {clips, makeClip, fps, renderer, largestTile}, progress,
+                      stillsIn(slides, clips));
     for (size_t i = 0; i < slides.size() && !writer.wasStopped; ++i)
-        writer.addSlide(slides[i].scene, i);
+        writer.addSlide(slides[i].scene, i, slideNumberIn(talk, i));
     if (!writer.wasStopped)
         writer.finish(talk.title);
     return !writer.wasStopped;
@@ -124,8 +158,7 @@ bool recordDeck(const Scene& talk, Fraction fps, const Delivery& delivery, const
                 const Progress& progress) {
     if (delivery.quality == Quality::Lossless)
         refuse("PowerPoint does not play a lossless clip; --quality high is the nearest that it does");
-    const TemporaryFolder folder;
-    const Delivery each{.path = folder / "clip.mp4", .quality = delivery.quality};
+    const Delivery each{.path = "clip.mp4", .quality = delivery.quality};
     const FilmFormat format = formatFor(talk, fps, each);
     std::vector<Clip> clips;
     if (const std::string why = whyNoH264(); why.empty()) {
@@ -134,9 +167,13 @@ bool recordDeck(const Scene& talk, Fraction fps, const Delivery& delivery, const
     } else {
         warn("the deck is made of stills, with no moves, since " + why);
     }
+    // Each clip waits in a file that never gets a name, so an export that is killed leaves nothing.
+    std::optional<PendingFile> clip;
     const auto makeClip = [&](size_t index, const Progress& share) {
-        return recordWhole(clips[index].film, format, each.path, renderer(), share) ? std::optional(each.path)
-                                                                                    : std::nullopt;
+        PendingFile& file = clip.emplace(delivery.path);
+        const bool isWhole = recordWhole(clips[index].film, format,
+                                         makeClipEncoder(file, delivery.path, format), renderer(), share);
+        return isWhole ? std::optional(file.temporary()) : std::nullopt;
     };
     return writeDeck(talk, delivery.path, clips, makeClip,
                      static_cast<double>(fps.numerator) / static_cast<double>(fps.denominator), renderer,
@@ -145,17 +182,19 @@ bool recordDeck(const Scene& talk, Fraction fps, const Delivery& delivery, const
 
 bool recordClips(const Scene& talk, Fraction fps, const Delivery& delivery, const RendererSource& renderer,
                  const Progress& progress) {
-    const FilmFormat format = formatFor(talk, fps, delivery);
+    FilmFormat format = formatFor(talk, fps, delivery);
     checkFilmName(delivery.path, format);
     makeFolderFor(delivery.path);
     const std::vector<Clip> clips = clipsByClick(talk, format.fps, eyesOf(renderer));
     for (size_t i = 0; i < clips.size(); ++i) {
         const Progress share = partOf(progress, framesIn(std::span(clips).first(i)),
                                       static_cast<double>(clips[i].film.frames), framesIn(clips));
-        if (!recordWhole(clips[i].film, format, numberedPath(delivery.path, i).value_or(delivery.path),
-                         renderer(), share))
+        format.serial = i + 1;
+        const Path path = numberedPath(delivery.path, format.serial).value_or(delivery.path);
+        if (!recordWhole(clips[i].film, format, encoderFor(path, format), renderer(), share))
             return false;
     }
+    removeLeftovers(delivery.path, clips.size());
     return true;
 }
 

@@ -8,7 +8,7 @@ namespace gasket {
 /// Makes the MP4 of one of a deck's clips, which need last only until the next call. None if it was stopped.
 using ClipMaker = std::function<std::optional<Path>(size_t index, const Progress& progress)>;
 
-/// With no clips, each click is a still. False if it was stopped, and then nothing is written.
+/// A click that has no clip is a still, which fades in. False if it was stopped, and then nothing is written.
 bool writeDeck(const Scene& talk, const Path& path, std::span<const Clip> clips, const ClipMaker& makeClip,
                double fps, const RendererSource& renderer, const Progress& progress,
                int largestTile = usualTile);
@@ -17,7 +17,7 @@ bool writeDeck(const Scene& talk, const Path& path, std::span<const Clip> clips,
 bool recordDeck(const Scene& talk, Fraction fps, const Delivery& delivery, const RendererSource& renderer,
                 const Progress& progress);
 
-/// A film for each click, numbered from 0. If it is stopped, those that are whole stay.
+/// A film for each click, numbered from 1. If it is stopped, those that are whole stay.
 bool recordClips(const Scene& talk, Fraction fps, const Delivery& delivery, const RendererSource& renderer,
                  const Progress& progress);
 

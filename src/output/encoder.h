@@ -15,6 +15,7 @@ struct FilmFormat {
     bool transparent = false;
     Quality quality = Quality::Normal;
     bool live = false; ///< keeping up matters more than the size of the file
+    size_t serial = 0; ///< its number among a talk's clips, or 0
 };
 
 struct FilmFrame {
@@ -46,6 +47,9 @@ std::unique_ptr<Encoder> encoderFor(const Path& path, const FilmFormat& format);
 
 std::unique_ptr<Encoder> makeGifEncoder(const Path& path, const FilmFormat& format);
 std::unique_ptr<Encoder> makeVideoEncoder(const Path& path, const FilmFormat& format);
+/// An MP4 that goes into a file of the caller's, and gets no name. Faults name `destination`.
+std::unique_ptr<Encoder> makeClipEncoder(PendingFile& file, const Path& destination,
+                                         const FilmFormat& format);
 
 /// Empty if an MP4 that slide programs play can be made here.
 std::string whyNoH264();

@@ -1,6 +1,10 @@
 #include "output/notes.h"
 
+#include "base/text.h"
+#include "gpu/renderer.h"
 #include "os/system.h"
+
+#include <fmt/format.h>
 
 namespace gasket {
 
@@ -21,7 +25,7 @@ void Notes::say(const std::string& text) {
     std::string kind = text;
     std::erase_if(kind, isDigit);
     if (!text.empty() && said_.insert(kind).second)
-        tell("note: " + text);
+        tell(slide_ == 0 ? "note: " + text : fmt::format("note: slide {}: {}", slide_, text));
 }
 
 } // namespace gasket

@@ -7,11 +7,12 @@ namespace gasket {
 struct PictureOptions {
     std::optional<size_t> slide; ///< from 1
     bool withNotes = false;
+    bool withSteps = false; ///< a page for each click
     int largestTile = usualTile;
 };
 
 /// By the name: a PDF, a picture for each slide, or one picture. False if it was stopped.
-bool writePictures(Scene talk, const Path& path, const PictureOptions& options,
+bool writePictures(const Scene& talk, const Path& path, const PictureOptions& options,
                    const RendererSource& renderer, const Progress& progress);
 
 /// The scene as one picture, on the clipboard. A very large one is made smaller.

@@ -111,6 +111,8 @@ public:
             readback_.begin(video_);
         else
             readback_.begin(format_.size);
+        if (shot.slide != shot_.slide)
+            notes_ = Notes(shot.slide);
         notes_.takeFrom(renderer_);
         frame.isNv12 = isNv12_;
         waiting_ = std::move(frame);
@@ -164,9 +166,9 @@ std::unique_ptr<Encoder> startEncoderAndRenderer(const Path& path, const FilmFor
 
 } // namespace
 
-bool recordWhole(const Film& film, const FilmFormat& format, const Path& path, Renderer& renderer,
-                 const Progress& progress) {
-    FilmWriter writer(path, format);
+bool recordWhole(const Film& film, const FilmFormat& format, std::unique_ptr<Encoder> encoder,
+                 Renderer& renderer, const Progress& progress) {
+    FilmWriter writer(std::move(encoder));
     FramePipeline pipeline(format, writer, renderer);
     for (long number = 0; number < film.frames; ++number)
         if (!pipeline.add(shotFor(film, number, format), {.number = number}, false,

@@ -37,8 +37,8 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
                     const RendererSource& renderer, const Progress& progress);
 
 /// The same for a film that is planned already. If it is stopped, nothing is kept, and the result is false.
-bool recordWhole(const Film& film, const FilmFormat& format, const Path& path, Renderer& renderer,
-                 const Progress& progress);
+bool recordWhole(const Film& film, const FilmFormat& format, std::unique_ptr<Encoder> encoder,
+                 Renderer& renderer, const Progress& progress);
 
 Eyes eyesOf(const RendererSource& renderer);
 /// Compares small pictures of two scenes.

@@ -10,7 +10,7 @@
 #include "formats/svg.h"
 #include "gpu/renderer.h"
 #include "os/system.h"
-#include "output/notes.h"
+#include "output/numbered_files.h"
 
 #include <algorithm>
 #include <bit>
@@ -44,13 +44,12 @@ Size tileFor(const Scene& scene, int largestSide) {
 
 /// Draws the picture in bands of tiles, and hands over its rows. Only one band is ever held.
 bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, const Progress& progress,
-                const RowTaker& takeRow) {
+                Notes& notes, const RowTaker& takeRow) {
     const int width = scene.size.width, height = scene.size.height;
     const Size tile = tileFor(scene, tiling.largestTile);
     const bool whole = tile == scene.size;
     const size_t stride = pixelBytes * width;
     std::vector<uint8_t> band;
-    Notes notes;
     for (int done = 0; done < height; done += tile.height) {
         const int rows = std::min(tile.height, height - done);
         const int bottom = tiling.topFirst ? height - done - rows : done;
@@ -91,20 +90,37 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
     return true;
 }
 
-} // namespace
-
-bool forEachFigureRow(const Scene& scene, Renderer& renderer, const Progress& progress, const RowTaker& take,
-                      int largestTile) {
-    return forEachRow(scene, renderer,
-                      {.counting = false, .topFirst = true, .largestTile = largestTile, .omitsOverlay = true},
-                      progress, take);
+std::string stampedToml(const std::string& toml, size_t slide) {
+    return slide == 0 ? toml : fmt::format("# {}\n{}", serialStamp(slide), toml);
 }
 
-bool writePng(const Scene& scene, PendingFile& file, Renderer& renderer, const Progress& progress,
-              int largestTile) {
-    PngWriter png(file, scene.size, scene.look.transparent, tomlOf(scene));
-    if (!forEachRow(scene, renderer, {.counting = false, .topFirst = true, .largestTile = largestTile},
-                    progress, [&](auto row) { png.writeRow(row); }))
+/// Nothing may come before the first line, which declares the file to be XML.
+std::string stampedSvg(std::string svg, size_t slide) {
+    if (slide > 0)
+        svg.insert(svg.find('\n') + 1, fmt::format("<!-- {} -->\n", serialStamp(slide)));
+    return svg;
+}
+
+} // namespace
+
+bool forEachPictureRow(const Scene& scene, Renderer& renderer, const Progress& progress, const RowTaker& take,
+                       int largestTile, Notes& notes) {
+    return forEachRow(scene, renderer, {.counting = false, .topFirst = true, .largestTile = largestTile},
+                      progress, notes, take);
+}
+
+bool forEachFigureRow(const Scene& scene, Renderer& renderer, const Progress& progress, const RowTaker& take,
+                      int largestTile, Notes& notes) {
+    return forEachRow(scene, renderer,
+                      {.counting = false, .topFirst = true, .largestTile = largestTile, .omitsOverlay = true},
+                      progress, notes, take);
+}
+
+bool writePng(const Scene& scene, const std::string& sceneText, PendingFile& file, Renderer& renderer,
+              const Progress& progress, int largestTile, Notes& notes) {
+    PngWriter png(file, scene.size, scene.look.transparent, sceneText);
+    const RowTaker writeRow = [&](auto row) { png.writeRow(row); };
+    if (!forEachPictureRow(scene, renderer, progress, writeRow, largestTile, notes))
         return false;
     png.finish();
     file.flush();
@@ -126,7 +142,7 @@ Scene printable(Scene scene) {
 }
 
 bool writeStill(const Scene& scene, const Path& path, const RendererSource& renderer,
-                const Progress& progress, int largestTile) {
+                const Progress& progress, int largestTile, size_t slide) {
     const std::string extension = extensionOf(path);
     if (isSceneExtension(extension)) {
         warn(saveScene(scene, path));
@@ -148,12 +164,13 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
                path.string());
 
     PendingFile file(path);
+    Notes notes(slide);
     if (extension == ".pfm" && scene.look.transparent)
         tell("warning: look.transparent has no effect: a PFM has no background");
     if (extension == ".svg") {
         const Layout layout = layoutAsShapes(scene, renderer);
-        Notes().takeFrom(layout);
-        file.write(svgOf(layout, scene));
+        notes.takeFrom(layout);
+        file.write(stampedSvg(svgOf(layout, scene), slide));
     } else if (extension == ".pfm") {
         file.write(fmt::format("Pf\n{} {}\n{}\n", scene.size.width, scene.size.height,
                                std::endian::native == std::endian::little ? "-1.0" : "1.0"));
@@ -161,9 +178,10 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
             file.write({reinterpret_cast<const char*>(row.data()), row.size()});
         };
         if (!forEachRow(scene, renderer(), {.counting = true, .topFirst = false, .largestTile = largestTile},
-                        progress, write))
+                        progress, notes, write))
             return false;
-    } else if (!writePng(scene, file, renderer(), progress, largestTile)) {
+    } else if (!writePng(scene, stampedToml(tomlOf(scene), slide), file, renderer(), progress, largestTile,
+                         notes)) {
         return false;
     }
     file.commit();

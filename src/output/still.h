@@ -2,6 +2,7 @@
 
 #include "compose/layout.h"
 #include "os/files.h"
+#include "output/notes.h"
 #include "output/progress.h"
 #include "scene/scene.h"
 
@@ -16,13 +17,16 @@ using RendererSource = std::function<Renderer&()>;
 
 using RowTaker = std::function<void(std::span<const uint8_t>)>;
 
-// These two return false if they were stopped.
-/// RGBA from the top row down, with no words or marks.
+// These three return false if they were stopped.
+/// RGBA from the top row down.
+bool forEachPictureRow(const Scene& scene, Renderer& renderer, const Progress& progress, const RowTaker& take,
+                       int largestTile, Notes& notes);
+/// The same with no words or marks.
 bool forEachFigureRow(const Scene& scene, Renderer& renderer, const Progress& progress, const RowTaker& take,
-                      int largestTile);
-/// The file is left for the caller to commit.
-bool writePng(const Scene& scene, PendingFile& file, Renderer& renderer, const Progress& progress,
-              int largestTile);
+                      int largestTile, Notes& notes);
+/// It carries `sceneText`, by which it opens as a scene. The file is left for the caller to commit.
+bool writePng(const Scene& scene, const std::string& sceneText, PendingFile& file, Renderer& renderer,
+              const Progress& progress, int largestTile, Notes& notes);
 
 /// For a file of shapes. It needs the renderer only to count boxes.
 Layout layoutAsShapes(const Scene& scene, const RendererSource& renderer, bool mayBePixels = false);
@@ -31,8 +35,9 @@ Layout layoutAsShapes(const Scene& scene, const RendererSource& renderer, bool m
 Scene printable(Scene scene);
 
 /// Writes a .png, .pfm, .svg or .stl, or the scene itself as .toml or .ifs. False if it was stopped, and then
-/// nothing is written. A picture wider or higher than `largestTile` is drawn in tiles.
+/// nothing is written. A picture wider or higher than `largestTile` is drawn in tiles. `slide` is its
+/// number in a talk, or 0.
 bool writeStill(const Scene& scene, const Path& path, const RendererSource& renderer,
-                const Progress& progress, int largestTile = usualTile);
+                const Progress& progress, int largestTile = usualTile, size_t slide = 0);
 
 } // namespace gasket

@@ -82,17 +82,17 @@ TEST(Clips, AreOneForEachClickInFourTwoZero) {
     writeAtomically("talk.toml", movingTalk);
     ASSERT_TRUE(succeeded(runGasket("record talk.toml -o clips/c%02d.mp4")));
     EXPECT_THAT(filesIn("clips"),
-                testing::ElementsAre("c00.mp4", "c01.mp4", "c02.mp4", "c03.mp4", "c04.mp4", "c05.mp4"));
+                testing::ElementsAre("c01.mp4", "c02.mp4", "c03.mp4", "c04.mp4", "c05.mp4", "c06.mp4"));
     EXPECT_EQ(probed("clips/c02.mp4", "pix_fmt"), "yuv420p");
     EXPECT_LT(meanDifference(framesOf("clips/c02.mp4").back(), framesOf("clips/c03.mp4").front()), 3);
     EXPECT_TRUE(failedWith(runGasket("record talk.toml --loop -o a.pptx"), 2, "only --fps and --quality"));
 }
 
-TEST(SlidePictures, AreNumberedFromZeroAndChosenFromOne) {
+TEST(SlidePictures, AreNumberedAndChosenFromOne) {
     ASSERT_TRUE(succeeded(runGasket("render lecture --size 160x90 -o s/s%02d.png")));
     EXPECT_EQ(filesIn("s").size(), preset("lecture").keyframes.size());
     ASSERT_TRUE(succeeded(runGasket("render lecture --size 160x90 --slide 7 -o 50%done.png")));
-    EXPECT_EQ(readPng("50%done.png"), readPng("s/s06.png"));
+    EXPECT_EQ(readPng("50%done.png"), readPng("s/s07.png"));
     EXPECT_TRUE(failedWith(runGasket("render lecture --slide 13 -o a.png"), 2, "no slide 13"));
 }
 

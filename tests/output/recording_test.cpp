@@ -36,7 +36,7 @@ TEST(Recording, MakesAnMp4ThatSlideProgramsPlay) {
     ASSERT_TRUE(succeeded(runGasket(shortFilm + "-o a.mp4")));
     EXPECT_EQ(probed("a.mp4", "codec_name"), "h264");
     EXPECT_EQ(probed("a.mp4", "pix_fmt"), "yuv420p");
-    EXPECT_EQ(probed("a.mp4", "color_space,color_transfer,color_primaries"), "bt709\nbt709\nbt709");
+    EXPECT_EQ(probed("a.mp4", "color_space,color_transfer,color_primaries"), "bt709\niec61966-2-1\nbt709");
     EXPECT_LT(bytesOf("a.mp4").find("moov"), bytesOf("a.mp4").find("mdat"));
 }
 
@@ -210,11 +210,10 @@ TEST(Recording, CanBeTransparentExceptAsMp4) {
     EXPECT_TRUE(failedWith(runGasket(film, {"a.mp4"}), 0, "look.transparent has no effect"));
 }
 
-TEST(Recording, UsesAnotherEncoderWhereThereIsNoLibx264) {
+TEST(Recording, UsesAnotherEncoderWhereH264IsListedAndDoesNotWork) {
     const std::string real = findProgram("ffmpeg").value().string();
-    const Words fedora = withFfmpegAs(fmt::format(
-        "case \"$*\" in *-encoders*) {0} \"$@\" | grep -v 264;; *264*) exit 1;; *) exec {0} \"$@\";; esac",
-        real));
+    const Words fedora =
+        withFfmpegAs(fmt::format("case \"$*\" in *[xh]264*) exit 1;; *) exec {0} \"$@\";; esac", real));
     ASSERT_TRUE(failedWith(runGasket(shortFilm + "-o a.mp4", {}, fedora), 0, "no H.264 encoder"));
     EXPECT_EQ(framesOf("a.mp4").size(), 5);
 }
@@ -222,9 +221,9 @@ TEST(Recording, UsesAnotherEncoderWhereThereIsNoLibx264) {
 TEST(Recording, TagsTheFramesThemselvesWithTheirColours) {
     // As ffmpeg 7.1 does, this one passes over the options that name them.
     const Words strict = withFfmpegAs("exec " + findProgram("ffmpeg").value().string() +
-                                      " $(echo \"$*\" | sed -E 's/ -color[a-z_]* [a-z0-9]*//g')");
+                                      " $(echo \"$*\" | sed -E 's/ -color[a-z_]* [a-z0-9-]*//g')");
     ASSERT_TRUE(succeeded(runGasket(shortFilm + "-o a.mp4", {}, strict)));
-    EXPECT_EQ(probed("a.mp4", "color_space,color_transfer,color_primaries"), "bt709\nbt709\nbt709");
+    EXPECT_EQ(probed("a.mp4", "color_space,color_transfer,color_primaries"), "bt709\niec61966-2-1\nbt709");
 }
 
 TEST(Recording, StartsAndEndsOnTheStillsOfThoseScenes) {

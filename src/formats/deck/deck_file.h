@@ -12,9 +12,9 @@ struct DeckLayer {
     enum class Entry { FromTheStart, AfterTheLast, OnClick };
 
     Entry entry = Entry::FromTheStart;
-    std::string picture; ///< as addMedia named it; of a clip, its poster
+    std::string picture; ///< as addMedia named it; of a clip, its poster, which shows until it plays
     std::string clip;    ///< empty for a picture
-    double seconds = 0;
+    double seconds = 0;  ///< that a clip lasts, or that a picture takes to fade in
     bool repeats = false;
 };
 

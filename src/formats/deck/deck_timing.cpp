@@ -20,10 +20,19 @@ public:
         std::string trigger = layer.entry == Entry::OnClick ? "clickEffect" : "afterEffect";
         std::string effects;
         if (layer.entry != Entry::FromTheStart) {
-            effects += filledIn(
-                "appear.xml", {{"id", newId()}, {"inner", newId()}, {"trigger", trigger}, {"shape", target}});
+            const bool fades = layer.clip.empty() && layer.seconds > 0;
+            effects +=
+                filledIn(fades ? "fade.xml" : "appear.xml", {{"id", newId()},
+                                                             {"inner", newId()},
+                                                             {"fading", newId()},
+                                                             {"trigger", trigger},
+                                                             {"shape", target},
+                                                             {"duration", std::to_string(milliseconds)}});
             trigger = "withEffect";
         }
+        if (!runningLoop_.empty()) // it would go on being decoded under this layer
+            effects += filledIn("stop.xml", {{"id", newId()}, {"inner", newId()}, {"shape", runningLoop_}});
+        runningLoop_ = layer.repeats ? target : "";
         if (!layer.clip.empty()) {
             effects += filledIn("play.xml", {{"id", newId()},
                                              {"inner", newId()},
@@ -67,6 +76,7 @@ private:
 
     int lastId_ = 2; ///< the root and the main sequence have the first two
     std::string groups_, stages_, players_;
+    std::string runningLoop_; ///< its shape
     bool startsByItself_ = false;
     long elapsed_ = 0;
 };

@@ -42,6 +42,7 @@ public:
         HPDF_Page page = HPDF_AddPage(document_.get());
         check();
         HPDF_Dict_Add(page, "MediaBox", arrayOf({0, 0, size.x, size.y}));
+        HPDF_Dict_Add(page, "Group", blendingInRgb());
         HPDF_Dict resources = HPDF_Dict_New(memory());
         HPDF_Dict_Add(resources, "Font", fonts_);
         HPDF_Dict_Add(resources, "ExtGState", opacities_);
@@ -103,6 +104,16 @@ private:
         HPDF_Dict dictionary = HPDF_Dict_New(memory());
         HPDF_Xref_Add(document_->xref, dictionary);
         return dictionary;
+    }
+
+    /// A page that has opacity and names no space for it is blended by Acrobat in CMYK, which dulls its
+    /// colours.
+    HPDF_Dict blendingInRgb() {
+        HPDF_Dict group = HPDF_Dict_New(memory());
+        HPDF_Dict_AddName(group, "Type", "Group");
+        HPDF_Dict_AddName(group, "S", "Transparency");
+        HPDF_Dict_AddName(group, "CS", "DeviceRGB");
+        return group;
     }
 
     HPDF_Array arrayOf(const std::vector<double>& numbers) {

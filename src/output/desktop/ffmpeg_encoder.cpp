@@ -4,28 +4,66 @@
 #include "os/process.h"
 #include "os/system.h"
 #include "output/encoder.h"
+#include "output/numbered_files.h"
 #include "scene/colour.h"
 
 namespace gasket {
 namespace {
 
-/// The last is no H.264.
-const std::initializer_list<const char*> mp4Encoders{"libx264", "libopenh264", "h264_videotoolbox", "h264_mf",
-                                                     "mpeg4"};
+/// The best first. The last is no H.264.
+const std::vector<std::string> mp4Encoders{"libx264", "libopenh264", "h264_videotoolbox", "h264_mf", "mpeg4"};
 
-/// The first of these that this ffmpeg was built with. Fedora's, for one, has no libx264.
-std::string firstEncoderOf(const Path& ffmpeg, std::initializer_list<const char*> wanted) {
-    static std::map<Path, std::string> lists; // a deck has dozens of clips
-    if (!lists.contains(ffmpeg)) {
-        Process query({ffmpeg.string(), "-hide_banner", "-encoders"});
-        if (query.wait() != 0)
-            return *wanted.begin(); // the real run will say what is wrong with it
-        lists[ffmpeg] = query.output();
+std::vector<std::string> commandOf(const Path& ffmpeg, std::string_view options) {
+    std::vector<std::string> command{ffmpeg.string()};
+    for (const std::string_view word : wordsOf(options))
+        command.emplace_back(word);
+    return command;
+}
+
+/// Waits for ffmpeg, and says what went wrong. Empty if nothing did.
+std::string faultOf(Process& ffmpeg) {
+    const int status = ffmpeg.wait();
+    if (status == 0)
+        return "";
+    const std::string errors = ffmpeg.errors();
+    const std::string_view cause = linesOf(trimmed(errors)).front();
+    return fmt::format("ffmpeg {}{}{}",
+                       status > 128 ? fmt::format("was ended by signal {}", status - 128)
+                                    : fmt::format("failed with status {}", status),
+                       cause.empty() ? "" : ": ", cause);
+}
+
+/// What goes wrong when the encoder is given one frame. That ffmpeg lists it proves nothing: Fedora's lists
+/// libopenh264, and has only a stub in its place until Cisco's library is installed.
+const std::string& faultOfEncoder(const Path& ffmpeg, const std::string& encoder) {
+    static std::map<std::pair<Path, std::string>, std::string> faults; // a deck has dozens of clips
+    const std::pair key(ffmpeg, encoder);
+    if (!faults.contains(key)) {
+        constexpr Size size{320, 240}; // hardware encoders refuse pictures much smaller
+        Process trial(
+            commandOf(ffmpeg, fmt::format("-nostdin -loglevel error -xerror -f rawvideo -pix_fmt nv12 "
+                                          "-s {}x{} -i pipe:0 -c:v {} -f null -",
+                                          size.width, size.height, encoder)));
+        trial.send(std::string(size.area() * 3 / 2, '\x80'));
+        faults[key] = faultOf(trial);
     }
-    for (const char* name : wanted)
-        if (lists[ffmpeg].find(fmt::format(" {} ", name)) != std::string::npos)
-            return name;
-    fail("{} has no encoder for this kind of film; it needs {}", ffmpeg.string(), *wanted.begin());
+    return faults.at(key);
+}
+
+/// Empty if none of them works.
+std::string firstWorkingOf(const Path& ffmpeg, const std::vector<std::string>& encoders) {
+    for (const std::string& encoder : encoders)
+        if (faultOfEncoder(ffmpeg, encoder).empty())
+            return encoder;
+    return "";
+}
+
+std::string neededEncoderOf(const Path& ffmpeg, const std::vector<std::string>& encoders) {
+    std::string encoder = firstWorkingOf(ffmpeg, encoders);
+    if (encoder.empty())
+        fail("{} has no working encoder for this kind of film; with {}, {}", ffmpeg.string(),
+             encoders.front(), faultOfEncoder(ffmpeg, encoders.front()));
+    return encoder;
 }
 
 /// In bits a second. The usual ceiling is 15 million for 1080p at 30 frames, which a slide deck can carry.
@@ -39,13 +77,13 @@ int64_t mostBitsFor(const FilmFormat& format) {
 }
 
 std::string mp4Options(const Path& ffmpeg, const FilmFormat& format) {
-    const std::string encoder = firstEncoderOf(ffmpeg, mp4Encoders);
+    const std::string encoder = neededEncoderOf(ffmpeg, mp4Encoders);
     const bool isLossless = format.quality == Quality::Lossless;
     if (encoder != "libx264" && isLossless)
         fail("a lossless MP4 needs an ffmpeg with libx264; WebM and numbered PNGs can be lossless too");
     if (encoder == "mpeg4")
-        tell("note: this ffmpeg has no H.264 encoder, so the film is MPEG-4 Part 2, which browsers do not "
-             "play");
+        tell("note: this ffmpeg has no H.264 encoder that works, so the film is MPEG-4 Part 2, which "
+             "browsers do not play");
     if (encoder != "libx264")
         return fmt::format("-c:v {} -b:v {}", encoder, mostBitsFor(format));
     if (isLossless) {
@@ -69,7 +107,7 @@ std::string webmOptions(const Path& ffmpeg, const FilmFormat& format) {
             : fmt::format("-crf {} -b:v {}", rateFactors[static_cast<size_t>(format.quality)],
                           mostBitsFor(format));
     return fmt::format("-c:v {} {} -deadline realtime -cpu-used 6 -row-mt 1",
-                       firstEncoderOf(ffmpeg, {"libvpx-vp9"}), rate);
+                       neededEncoderOf(ffmpeg, {"libvpx-vp9"}), rate);
 }
 
 /// Such frames are converted here, which takes a third as long as in ffmpeg, and leaves less to go down the
@@ -79,20 +117,25 @@ bool isSentAsYuv(const FilmFormat& format) {
 }
 
 std::string filterOptions(const FilmFormat& format, bool isMp4) {
+    // The pixels are sRGB's. That has the primaries of BT.709 but not its curve, under which Apple's players
+    // would show them too bright. Older ffmpegs take the tags from the options, and those from 7.1 on from
+    // the frames.
+    constexpr const char* srgb =
+        "color_primaries=bt709:color_trc=iec61966-2-1 -color_primaries bt709 -color_trc iec61966-2-1";
     if (format.quality == Quality::Lossless && !format.transparent)
-        return isMp4 ? "-vf vflip,format=bgr0" : "-vf vflip,format=gbrp";
+        return fmt::format("-vf vflip,format={},setparams={}", isMp4 ? "bgr0" : "gbrp", srgb);
     const char* conversion =
         isSentAsYuv(format) ? "" : "vflip,scale=out_color_matrix=bt709:out_range=tv,format=yuva420p,";
-    // Older ffmpegs take the colour tags from the options, and those from 7.1 on from the frames.
-    return fmt::format("-vf {}setparams=range=tv:colorspace=bt709:color_primaries=bt709:color_trc=bt709 "
-                       "-colorspace bt709 -color_primaries bt709 -color_trc bt709 -color_range tv",
-                       conversion);
+    return fmt::format("-vf {}setparams=range=tv:colorspace=bt709:{} -colorspace bt709 -color_range tv",
+                       conversion, srgb);
 }
 
 class Ffmpeg : public Encoder {
 public:
-    Ffmpeg(const Path& ffmpeg, const Path& path, const FilmFormat& format)
-        : path_(path), film_(path), format_(format), process_(commandFor(ffmpeg, format)) {
+    /// With no file given, it makes one, which takes the name at the end.
+    Ffmpeg(const Path& ffmpeg, const Path& path, const FilmFormat& format, PendingFile* given)
+        : path_(path), film_(given != nullptr ? *given : ownFile_.emplace(path)), format_(format),
+          process_(commandFor(ffmpeg, format)) {
         // It then has work in hand for the gaps between frames, in which a core would be idle.
         if (!format.live)
             process_.lowerPriority();
@@ -116,12 +159,12 @@ public:
 
     Path finish(bool complete) override {
         await();
-        return commitFilm(film_, path_, complete);
+        return ownFile_ ? commitFilm(film_, path_, complete) : film_.temporary();
     }
 
 private:
     std::vector<std::string> commandFor(const Path& ffmpeg, const FilmFormat& format) const {
-        const bool isMp4 = extensionOf(path_) == ".mp4";
+        const bool isMp4 = extensionOf(path_) != ".webm";
         const std::string options =
             fmt::format("-nostdin -loglevel error -xerror -y -f rawvideo -pix_fmt {} -s {}x{} -framerate "
                         "{}/{} -i pipe:0 {} {}",
@@ -132,48 +175,52 @@ private:
                         filterOptions(format, isMp4),
                         isMp4 ? mp4Options(ffmpeg, format) + " -movflags +faststart -f mp4"
                               : webmOptions(ffmpeg, format) + " -f webm");
-        std::vector<std::string> command{ffmpeg.string()};
-        for (const std::string_view word : wordsOf(options))
-            command.emplace_back(word);
+        std::vector<std::string> command = commandOf(ffmpeg, options);
+        if (format.serial > 0)
+            command.insert(command.end(), {"-metadata", "comment=" + serialStamp(format.serial)});
         command.push_back("file:" + film_.temporary().string()); // so that the name means nothing more
         return command;
     }
 
     void await() {
-        const int status = process_.wait();
-        const std::string errors = process_.errors();
-        if (status == 0)
-            return;
-        const std::string_view cause = linesOf(trimmed(errors)).front();
-        fail("cannot write {}: ffmpeg {}{}{}", path_.string(),
-             status > 128 ? fmt::format("was ended by signal {}", status - 128)
-                          : fmt::format("failed with status {}", status),
-             cause.empty() ? "" : ": ", cause);
+        if (const std::string fault = faultOf(process_); !fault.empty())
+            fail("cannot write {}: {}", path_.string(), fault);
     }
 
     Path path_;
-    PendingFile film_;
+    std::optional<PendingFile> ownFile_;
+    PendingFile& film_;
     FilmFormat format_;
     std::vector<uint8_t> planes_;
     Process process_;
 };
 
-} // namespace
-
-std::unique_ptr<Encoder> makeVideoEncoder(const Path& path, const FilmFormat& format) {
+Path ffmpegFor(const Path& path) {
     const std::optional<Path> ffmpeg = findProgram("ffmpeg");
     if (!ffmpeg)
         fail("ffmpeg is needed to write {} but was not found. GIFs and numbered PNGs need none. To install "
              "it: {}",
              path.string(), ffmpegInstallLine());
-    return std::make_unique<Ffmpeg>(*ffmpeg, path, format);
+    return *ffmpeg;
+}
+
+} // namespace
+
+std::unique_ptr<Encoder> makeVideoEncoder(const Path& path, const FilmFormat& format) {
+    return std::make_unique<Ffmpeg>(ffmpegFor(path), path, format, nullptr);
+}
+
+std::unique_ptr<Encoder> makeClipEncoder(PendingFile& file, const Path& destination,
+                                         const FilmFormat& format) {
+    return std::make_unique<Ffmpeg>(ffmpegFor(destination), destination, format, &file);
 }
 
 std::string whyNoH264() {
     const std::optional<Path> ffmpeg = findProgram("ffmpeg");
     if (!ffmpeg)
         return "ffmpeg was not found. To install it: " + ffmpegInstallLine();
-    return firstEncoderOf(*ffmpeg, mp4Encoders) == "mpeg4" ? "this ffmpeg has no H.264 encoder" : "";
+    const std::string encoder = firstWorkingOf(*ffmpeg, mp4Encoders);
+    return encoder.empty() || encoder == "mpeg4" ? "this ffmpeg has no H.264 encoder that works" : "";
 }
 
 } // namespace gasket

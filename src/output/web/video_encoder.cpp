@@ -8,6 +8,11 @@ std::unique_ptr<Encoder> makeVideoEncoder(const Path& /*path*/, const FilmFormat
     refuse("the page cannot record itself; use Export, or the system's screen recorder");
 }
 
+std::unique_ptr<Encoder> makeClipEncoder(PendingFile& /*file*/, const Path& destination,
+                                         const FilmFormat& format) {
+    return makeVideoEncoder(destination, format);
+}
+
 std::string whyNoH264() {
     return "this browser cannot encode H.264";
 }

@@ -115,7 +115,7 @@ private:
     }
 
     Path clipPath(size_t index) const {
-        return numberedPath(extensionOf(path_) == ".pptx" ? "clip%d.mp4" : path_, index).value_or(path_);
+        return numberedPath(extensionOf(path_) == ".pptx" ? "clip%d.mp4" : path_, index + 1).value_or(path_);
     }
 
     void straighten() {

@@ -1,0 +1,68 @@
+#include "output/numbered_files.h"
+
+#include "base/text.h"
+#include "os/native_files.h"
+#include "os/system.h"
+#include "output/encoder.h"
+
+#include <charconv>
+#include <fmt/format.h>
+#include <map>
+
+namespace gasket {
+namespace {
+
+/// The files in the pattern's folder that it matches, by their numbers.
+std::map<size_t, Path> filesMatching(const Path& pattern) {
+    namespace fs = std::filesystem;
+    const auto nameOf = [&](size_t number) {
+        return numberedPath(pattern, number).value_or(pattern).filename().string();
+    };
+    const std::string low = nameOf(0), high = nameOf(999'999'999);
+    const auto beforeNumber = static_cast<size_t>(std::ranges::mismatch(low, high).in1 - low.begin());
+    std::map<size_t, Path> files;
+    std::error_code ignored;
+    for (fs::directory_iterator entry(pattern.parent_path() / ".", ignored);
+         entry != fs::directory_iterator(); entry.increment(ignored)) {
+        const std::string name = entry->path().filename().string();
+        size_t number = 0;
+        std::from_chars(name.data() + std::min(beforeNumber, name.size()), name.data() + name.size(), number);
+        if (name == nameOf(number) && entry->is_regular_file(ignored))
+            files[number] = pattern.parent_path() / name;
+    }
+    return files;
+}
+
+bool hasStamp(const Path& path, size_t number) {
+    // An MP4's comes after the index of its frames, and this much holds that of an hour's film.
+    constexpr size_t searched = 2U << 20U;
+    const File file = openNatively(path, Access::Read);
+    std::string start(searched, '\0');
+    start.resize(file ? std::fread(start.data(), 1, start.size(), file.get()) : 0);
+    return start.find(serialStamp(number)) != std::string::npos;
+}
+
+} // namespace
+
+std::string serialStamp(size_t number) {
+    return fmt::format("Gasket-part-{}-of-a-talk", number);
+}
+
+void removeLeftovers(const Path& pattern, size_t count) {
+    std::vector<Path> strangers;
+    for (const auto& [number, path] : filesMatching(pattern)) {
+        if (number >= 1 && number <= count)
+            continue;
+        std::error_code problem;
+        if (!hasStamp(path, number) || !std::filesystem::remove(path, problem))
+            strangers.push_back(path);
+    }
+    if (strangers.size() == 1)
+        warn(fmt::format("{} is not of this talk, and was left as it is", strangers[0].string()));
+    if (strangers.size() > 1)
+        warn(fmt::format("{} files from {} to {} are not of this talk, and were left as they are",
+                         grouped(std::ssize(strangers)), strangers.front().string(),
+                         strangers.back().string()));
+}
+
+} // namespace gasket
