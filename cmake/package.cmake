@@ -9,6 +9,10 @@ install(FILES ${desktop}/gasket.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/app
 install(FILES ${desktop}/gasket.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 install(FILES ${desktop}/completion.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions RENAME gasket)
 install(FILES LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/gasket RENAME copyright)
+install(CODE "execute_process(
+  COMMAND \"${PROJECT_SOURCE_DIR}/packaging/native-licences\"
+          \"\$ENV{DESTDIR}\${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_DATADIR}/doc/gasket/licences\" \"${PROJECT_BINARY_DIR}\"
+  COMMAND_ERROR_IS_FATAL ANY)")
 install(FILES README.md CONTRIBUTING.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/gasket)
 install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/gasket PATTERN make-pictures EXCLUDE)
 

@@ -60,12 +60,17 @@ package_manager() {
     echo "$tool"
 }
 
+# local_name MANAGER PACKAGE, which is empty if that manager has no such package.
+local_name() {
+    local column
+    case $1 in dnf) column=2 ;; pacman) column=3 ;; brew) column=4 ;; *) echo "$2" && return ;; esac
+    awk -v wanted="$2" -v column=$column '$1 == wanted && $column != "-" { print $column }' <<<"$other_names"
+}
+
 # The local name of one of the packages, if it is missing.
 missing_name() {
-    local column name
-    case $1 in dnf) column=2 ;; pacman) column=3 ;; brew) column=4 ;; *) column=0 ;; esac
-    name=$2
-    ((column == 0)) || name=$(awk -v wanted="$2" -v column=$column '$1 == wanted && $column != "-" { print $column }' <<<"$other_names")
+    local name
+    name=$(local_name "$1" "$2")
     [[ -n $name ]] || return 0
     case $1 in
     apt-get) [[ $(dpkg-query -W -f '${db:Status-Status} ' "$name" 2>/dev/null) =~ (^| )installed ]] ;;

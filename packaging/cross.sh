@@ -68,23 +68,21 @@ prepare_libraries() {
     done
 }
 
+# shellcheck source=packaging/licences.sh
+source "$(dirname "${BASH_SOURCE[0]}")/licences.sh"
+
 # copy_licences FOLDER [PACKAGE...]
 copy_licences() {
     local folder=$1 name
     shift
-    mkdir -p "$folder"
-    cp "$root/LICENSE" "$folder/gasket.txt"
-    cp "$root/packaging/licences.txt" "$folder/README.txt"
+    begin_licences "$folder" licences.txt
     for name in "${!source_packages[@]}"; do
-        # A bare release has its licence in its README.
-        cp "$(compgen -G "$sources/$name/debian/copyright" || echo "$sources/$name/README")" "$folder/$name.txt"
+        add_licence "$folder" "$name" "$sources/$name"
     done
     for name in "${header_packages[@]}" python3-glad fonts-inter fonts-lmodern "$@"; do
-        cp "/usr/share/doc/$name/copyright" "$folder/$name.txt"
+        add_licence "$folder" "$name" "/usr/share/doc/$name"
     done
-    for name in LGPL-3 GPL-3 Apache-2.0; do
-        cp "/usr/share/common-licenses/$name" "$folder/$name.txt"
-    done
+    add_cited_licences "$folder"
 }
 
 # The LGPL asks for GMP's and MPFR's source, and for all that is needed to link the program again with others.

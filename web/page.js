@@ -107,9 +107,16 @@ const page = {
   },
 };
 
+function placeLicencesLink() {
+  const [left, top, , bottom] = module?.Application.placeOf("canvas") ?? [];
+  document.body.classList.toggle("has-toolbar", top > 0);
+  Object.assign(element("licences").style, { left: `${left}px`, top: `${bottom}px` });
+}
+
 /** @param {import("./gasket.js").State} state */
 function mirror(state) {
   document.body.dataset.state = state.isSettled ? "ready" : "drawing";
+  placeLicencesLink();
   if (state.controls !== undefined) controls.show(JSON.parse(state.controls));
   if (state.description !== undefined) element("description").textContent = state.description;
   if (state.message !== undefined) element("status").textContent = state.message;

@@ -61,7 +61,7 @@ jobs:
         run: |
           brew install dylibbundler
           dylibbundler -od -b -x build/Gasket.app/Contents/MacOS/gasket -d build/Gasket.app/Contents/libs
-          mkdir -p downloads build/Gasket.app/Contents/Resources && cp LICENSE build/Gasket.app/Contents/Resources
+          mkdir -p downloads
           codesign --force --deep --sign - build/Gasket.app && codesign --verify --deep --strict build/Gasket.app
           ditto -c -k --keepParent build/Gasket.app downloads/gasket-macos-${{ matrix.processor }}.zip
       - run: build/Gasket.app/Contents/MacOS/gasket selftest

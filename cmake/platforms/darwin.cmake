@@ -7,6 +7,7 @@ macro(gasket_finish_program)
   configure_file(packaging/macos/Info.plist.in Gasket.app/Contents/Info.plist @ONLY)
   add_custom_target(bundle ALL
     COMMAND ${CMAKE_COMMAND} -E make_directory Gasket.app/Contents/MacOS
-    COMMAND ${CMAKE_COMMAND} -E copy $<TARGET_FILE:gasket> Gasket.app/Contents/MacOS/gasket)
+    COMMAND ${CMAKE_COMMAND} -E copy $<TARGET_FILE:gasket> Gasket.app/Contents/MacOS/gasket
+    COMMAND ${PROJECT_SOURCE_DIR}/packaging/native-licences Gasket.app/Contents/Resources/licences ${PROJECT_BINARY_DIR})
   add_dependencies(bundle gasket)
 endmacro()

@@ -22,5 +22,5 @@ await withPage({ viewport: { width: 800, height: 600 } }, async (page) => {
   })));
   console.log("WebAssembly memory, MiB:", await page.evaluate(() => gasket.module.HEAPU8.length / 2 ** 20));
 });
-if (!isFirstOnly) console.log("site, MiB gzipped:", execFileSync("tar", ["-cz", "-C", site, "."], { maxBuffer: 1e8 }).length / 2 ** 20);
+if (!isFirstOnly) console.log("site, MiB gzipped:", execFileSync("tar", ["-cz", "--exclude", "gasket-sources.tar.gz", "-C", site, "."], { maxBuffer: 1e8 }).length / 2 ** 20);
 await closeAll();

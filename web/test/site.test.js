@@ -234,6 +234,21 @@ test("faults are said in plain text on the page", () =>
     assert.match(await page.innerText("#message"), /needs WebGL 2/);
   }));
 
+test("a link leads to the licences and the sources, and stays off a talk", () =>
+  withPage({}, async (page) => {
+    const link = page.getByRole("link", { name: "Licences" });
+    await visit(page, "index.html?present#lecture");
+    assert.ok(await link.isHidden());
+    await visit(page, "#koch");
+    const [list] = await Promise.all([page.waitForEvent("popup"), link.click()]);
+    const fileAt = async (name) => join(site, "licences", await list.getByRole("link", { name, exact: true }).getAttribute("href"));
+    const holders = { emscripten: /musl/, gmp: /LGPL-3/, mpfr: /LGPL-3/, "fonts-inter": /Open Font License/i, "fonts-lmodern": /GUST/,
+                      mediabunny: /Mozilla Public License/, "LGPL-3": /LESSER GENERAL PUBLIC/ };
+    for (const [name, words] of Object.entries(holders)) assert.match(readFileSync(await fileAt(name), "utf8"), words);
+    const sources = execFileSync("tar", ["-tf", await fileAt("gasket-sources.tar.gz")], { encoding: "utf8" }).split("\n");
+    for (const file of ["gmp/configure", "mpfr/configure", "gasket/CMakeLists.txt"]) assert.ok(sources.includes(file), file);
+  }));
+
 test("it works offline after one visit, and is small", () =>
   withPage({ viewport: { width: 200, height: 200 } }, async (page) => {
     await visit(page, "index.html?embed#koch");
@@ -241,5 +256,5 @@ test("it works offline after one visit, and is small", () =>
     await page.context().setOffline(true);
     await visit(page, "#dragon");
     assert.equal(await sceneOf(page), gasket("show", "dragon"));
-    assert.ok(execFileSync("tar", ["-cz", "-C", site, "."], { maxBuffer: 1e8 }).length < 4 << 20);
+    assert.ok(execFileSync("tar", ["-cz", "--exclude", "gasket-sources.tar.gz", "-C", site, "."], { maxBuffer: 1e8 }).length < 4 << 20);
   }));
