@@ -14,4 +14,9 @@ Figure& FigureCache::figureFor(const Scene& scene) {
     return *figure_;
 }
 
+Figure& FigureCache::figureForPane(size_t index, const Scene& pane) {
+    panes_.resize(std::max(panes_.size(), index + 1));
+    return panes_[index].figureFor(pane);
+}
+
 } // namespace gasket

@@ -2,6 +2,8 @@
 
 #include "figures/construction.h"
 
+#include <vector>
+
 namespace gasket {
 
 /// Holds a figure for as long as the scenes that it is asked about differ only in how they show it.
@@ -9,11 +11,14 @@ class FigureCache {
 public:
     /// Throws InputError, and then keeps the figure that it had.
     Figure& figureFor(const Scene& scene);
+    /// The same for one of a scene's panes, each of which keeps a figure of its own.
+    Figure& figureForPane(size_t index, const Scene& pane);
 
 private:
     Scene madeFrom_;
     const Builder* madeBy_ = nullptr;
     std::unique_ptr<Figure> figure_;
+    std::vector<FigureCache> panes_;
 };
 
 } // namespace gasket

@@ -35,6 +35,27 @@ std::string fixedDepthNotice(const Scene& scene, Figure& figure, const View& vie
                : "The depth is fixed, so a closer view has nothing new. On auto, it follows the zoom.";
 }
 
+Camera fittingPanes(const Scene& scene, double aspect, FigureCache& figures) {
+    const std::vector<Scene> panes = panesOf(scene);
+    Box bound;
+    std::vector<Bearing> bearings;
+    for (size_t i = 0; i < panes.size(); ++i) {
+        Figure& figure = figures.figureForPane(i, panes[i]);
+        for (const Point corner : figure.bound(panes[i]).corners())
+            bound.add(corner);
+        if (const std::optional<Bearing> bearing = figure.fit(panes[i], aspect).space)
+            bearings.push_back(*bearing);
+    }
+    Camera camera = fitting(bound, aspect);
+    if (!bearings.empty()) {
+        // As the camera orbits, a distance along z turns into one across the picture.
+        const auto [back, front] = std::ranges::minmax(bearings, {}, &Bearing::z);
+        camera.space = {(back.z + front.z) / 2, back.orbit};
+        camera.span += withBits(front.z - back.z, 64);
+    }
+    return camera;
+}
+
 } // namespace
 
 std::vector<Box> paneFrames(const Scene& scene, Size size) {
@@ -74,14 +95,19 @@ std::vector<Box> paneFrames(const Scene& scene, Size size) {
     return frames;
 }
 
-View sharedView(const Scene& scene, Size size, Figure& figure) {
-    const Point pane = paneFrames(scene, size).front().size();
-    View view = figure.viewOf(scene, {static_cast<int>(pane.x), static_cast<int>(pane.y)});
+View sharedView(const Scene& scene, Size size, FigureCache& figures) {
+    if (!scene.panes.empty()) {
+        const Point frame = paneFrames(scene, size).front().size();
+        const Size pane{static_cast<int>(frame.x), static_cast<int>(frame.y)};
+        return {cameraOf(scene.view, fittingPanes(scene, pane.aspect(), figures)), pane};
+    }
+    Figure& figure = figures.figureFor(scene);
+    View view = figure.viewOf(scene, size);
     // A view that only asks to fit does so in the room that the words leave. Panes have left that room
     // already.
     const Box room = figureRoomOf(scene, size);
     const bool fits = scene.view == Framing{.turn = scene.view.turn, .orbit = scene.view.orbit};
-    if (fits && scene.panes.empty() && room != size.box()) {
+    if (fits && room != size.box()) {
         view.camera.span =
             fitting(figure.bound(scene), room.size().x / room.size().y).span * (size.height / room.size().y);
         view.camera = view.camera.panned(-view.offsetOf(room.centre()));
@@ -104,8 +130,7 @@ Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose pu
     Layout layout;
     const std::vector<Box> frames = paneFrames(scene, size);
     const std::vector<Scene> scenes = panesOf(scene);
-    paneFigures_.resize(scene.panes.size());
-    View view = sharedView(scene, size, main_.figureFor(scene));
+    View view = sharedView(scene, size, figures_);
     const Box room = scene.panes.empty() ? roomOf(scene, size) : view.size.box();
     const auto stageOf = [&](const Scene& shown, Figure& figure, Overlay& overlay) {
         return Stage{shown, figure, projectorOf(shown, view), room, textUnit(size), countBoxes_, overlay};
@@ -124,7 +149,8 @@ Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose pu
         view.clip = {glm::max(tile.low, frame.low) - frame.low, glm::min(tile.high, frame.high) - frame.low};
         if (view.clip.size().x <= 0 || view.clip.size().y <= 0)
             continue;
-        Figure& figure = (scene.panes.empty() ? main_ : paneFigures_[i]).figureFor(scenes[i]);
+        Figure& figure =
+            scene.panes.empty() ? figures_.figureFor(scenes[i]) : figures_.figureForPane(i, scenes[i]);
         Pane& pane = layout.panes.emplace_back(drawPane(scenes[i], figure, view, purpose));
         pane.frame = frame;
         if (!isAnnotated || (scenes[i].show == Aids() && scene.marks.empty()))
@@ -134,7 +160,7 @@ Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose pu
         addGrips(drawFigureMarks(stage, {scene.marks, size}), frame.low, layout);
     }
     if (isAnnotated && !scene.marks.empty())
-        addGrips(drawScreenMarks(stageOf(scene, main_.figureFor(scene), layout.overlay),
+        addGrips(drawScreenMarks(stageOf(scene, figures_.figureFor(scene), layout.overlay),
                                  {scene.marks, size, frames[0].low}),
                  Point(0), layout);
     drawTitles(scene, size, titles, layout.overlay);

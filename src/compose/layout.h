@@ -5,8 +5,6 @@
 #include "slide/marks.h"
 #include "slide/titles.h"
 
-#include <deque>
-
 namespace gasket {
 
 struct Pane {
@@ -26,8 +24,8 @@ struct Layout {
 
 /// Where the scene's panes go in a picture of this size. All are the same size.
 std::vector<Box> paneFrames(const Scene& scene, Size size);
-/// The camera that the panes share.
-View sharedView(const Scene& scene, Size size, Figure& figure);
+/// The camera that the panes share. Where it fits, it fits all their figures.
+View sharedView(const Scene& scene, Size size, FigureCache& figures);
 
 /// Draws scenes, with a figure cached for each pane.
 class Composer {
@@ -35,15 +33,13 @@ public:
     explicit Composer(CountBoxes countBoxes) : countBoxes_(std::move(countBoxes)) {}
 
     Layout draw(const Scene& scene, Size size, const Box& tile, Purpose purpose, TitleOpacities titles = {});
-    /// That of the scene's own figure, which decides the camera.
-    FigureCache& figures() { return main_; }
+    FigureCache& figures() { return figures_; }
 
 private:
     Pane drawPane(const Scene& own, Figure& figure, const View& view, Purpose purpose) const;
 
     CountBoxes countBoxes_;
-    FigureCache main_;
-    std::deque<FigureCache> paneFigures_;
+    FigureCache figures_;
 };
 
 } // namespace gasket

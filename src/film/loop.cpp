@@ -21,9 +21,9 @@ Period findPeriod(const Scene& scene, long frames, const Likeness& alike) {
     Scene probe = without(Trait::Sampling | Trait::Slide, loopable(scene));
     probe.replay = scene.replay;
     probe.panes.clear();
-    FigureCache figures;
+    FigureCache figures, ownFigures;
     Figure& figure = figures.figureFor(probe);
-    const View view = sharedView(scene, scene.size, figure);
+    const View view = sharedView(scene, scene.size, ownFigures);
     probe.size = view.size;
     const auto seenBy = [&](const Camera& camera) {
         probe.view = framingOf(camera);

@@ -12,7 +12,7 @@
 namespace gasket {
 
 View viewOf(const Scene& scene, FigureCache& figures) {
-    return sharedView(scene, scene.size, figures.figureFor(scene));
+    return sharedView(scene, scene.size, figures);
 }
 
 Animation dive(const Scene& scene, const DiveGoal& goal, double seconds, const Survey& survey,

@@ -60,7 +60,7 @@ float swapWords(std::string Scene::*words, Scene& first, Scene& second, double t
 
 Camera cameraIn(const Scene& scene, Size size) {
     FigureCache figures;
-    return sharedView(scene, size, figures.figureFor(scene)).camera;
+    return sharedView(scene, size, figures).camera;
 }
 
 } // namespace

@@ -105,11 +105,10 @@ TEST(Look, AFittedFigureStaysClearOfItsCaptionAndASavedViewStaysPut) {
     const Scene bare = sceneOf("removal", {"size=640x360"}),
                 captioned = sceneOf("removal", {"size=640x360", "caption=Words"});
     FigureCache figures;
-    Figure& figure = figures.figureFor(bare);
-    const View view = sharedView(captioned, bare.size, figure);
+    const View view = sharedView(captioned, bare.size, figures);
     EXPECT_GT(approximate(view.toPixels())(Point(0, 0)).y, captionStrip(captioned, bare.size));
     EXPECT_LT(approximate(view.toPixels())(Point(0.5, std::sqrt(0.75))).y, 360);
-    EXPECT_EQ(sharedView(sceneOf("removal", {"caption=Words", "view.span=2"}), bare.size, figure)
+    EXPECT_EQ(sharedView(sceneOf("removal", {"caption=Words", "view.span=2"}), bare.size, figures)
                   .camera.offsetOf(viewOf(bare).camera.centre),
               Point(0));
 }

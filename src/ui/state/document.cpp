@@ -228,7 +228,7 @@ void Document::followEdit(Size canvas) {
     const Scene& start = settled_.canvas;
     Figure& before = settledFigures_.figureFor(start);
     Figure& after = figures_.figureFor(now_.canvas);
-    const View view = sharedView(start, canvas, before);
+    const View view = sharedView(start, canvas, settledFigures_);
     if (view.camera.span * followedZoom > fitting(before.bound(start), view.size.aspect()).span ||
         needsSurvey(after, now_.canvas))
         return;

@@ -23,7 +23,7 @@ Editor::Editor(Document::Origin origin, FigureCache& figures, const Layout& show
 double Editor::doublings() {
     Scene fitted = scene();
     fitted.view = {};
-    return log2Of(sharedView(fitted, canvasSize, figure()).camera.span / view().camera.span);
+    return log2Of(sharedView(fitted, canvasSize, figures_).camera.span / view().camera.span);
 }
 
 const Pane* Editor::shownPane() const {

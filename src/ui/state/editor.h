@@ -51,7 +51,7 @@ public:
 
     const Scene& scene() const { return document.canvas(); }
     Figure& figure() { return figures_.figureFor(scene()); }
-    View view() { return sharedView(scene(), canvasSize, figure()); }
+    View view() { return sharedView(scene(), canvasSize, figures_); }
     /// log2 of the magnification over the view that fits.
     double doublings();
     const Layout& shown() const { return shown_; }
