@@ -1,5 +1,6 @@
 #include "constructions/copies/copies.h"
 
+#include "base/error.h"
 #include "base/text.h"
 #include "figures/ifs/bars.h"
 #include "math/polygon.h"
@@ -202,6 +203,35 @@ Picture Copies::draw(const Scene& scene, const View& view, Purpose purpose) {
     picture.isDraft = purpose.haste > 0 && !scene.depth;
     picture.depth = scene.depth.value_or(picture.depth);
     return picture;
+}
+
+bool isHalvedTriangle(const System& system) {
+    return system.maps.empty() && system.targetCount() == 3 && system.cornerCount() == 3 &&
+           system.jump.value() == 0.5 && system.restriction == Restriction::None && system.allowed.empty();
+}
+
+Copies::Outline convexHullOf(const System& system) {
+    if (isHalvedTriangle(system))
+        return [system](Bits bits) { return cornersOf(system, bits); };
+    const Attractor attractor(system);
+    if (!attractor.isBounded)
+        refuse("this mode starts from a shape that holds the figure, and this figure has no end; the chaos "
+               "game can draw it");
+    const double tolerance = 1e-9 * attractor.bound.radius();
+    return [=](Bits bits) {
+        const std::vector<ExactAffine> maps = mapsOf(system, bits);
+        std::vector<ExactPoint> corners;
+        for (const Point corner : convexHull(attractor.hull, tolerance)) {
+            const auto holdsCorner = [&](const Affine& map) {
+                return largestScale(map) < 1 && glm::distance(map(corner), corner) <= tolerance;
+            };
+            const auto holder = std::ranges::find_if(attractor.maps, holdsCorner);
+            corners.push_back(holder == attractor.maps.end()
+                                  ? exact(corner, bits)
+                                  : maps[holder - attractor.maps.begin()].fixedPoint<ExactPoint>());
+        }
+        return corners;
+    };
 }
 
 std::string powerText(const std::string& base, double value, int exponent) {

@@ -33,6 +33,12 @@ private:
     std::optional<Descent> descent_;
 };
 
+/// The convex hull of the figure, which holds its own copies. It is exact if its corners are the maps' fixed
+/// points. Throws InputError if the figure has no end.
+Copies::Outline convexHullOf(const System& system);
+/// Whether it is three corners and a jump of a half, and nothing more.
+bool isHalvedTriangle(const System& system);
+
 /// "3^5 = 243", or "3^340 = 1.7e162" where the digits would not fit.
 std::string powerText(const std::string& base, double value, int exponent);
 

@@ -3,17 +3,10 @@
 #include "constructions/copies/removal.h"
 #include "constructions/copies/copies.h"
 #include "figures/editing/system_panel.h"
-#include "math/polygon.h"
 #include <fmt/format.h>
 
 namespace gasket {
 namespace {
-
-/// Whether it is three corners and a jump of a half, and nothing more.
-bool isHalvedTriangle(const System& system) {
-    return system.maps.empty() && system.targetCount() == 3 && system.cornerCount() == 3 &&
-           system.jump.value() == 0.5 && system.restriction == Restriction::None && system.allowed.empty();
-}
 
 const char* idleHoles(const Scene& scene, unsigned needs) {
     if (scene.look.plain)
@@ -25,32 +18,6 @@ const char* idleHoles(const Scene& scene, unsigned needs) {
 
 bool coloursHoles(const Scene& scene) {
     return scene.of<Holes>().coloured && idleHoles(scene, 0) == nullptr;
-}
-
-/// The convex hull of the figure, which holds its own copies. It is exact if its corners are the maps' fixed
-/// points.
-Copies::Outline hullOf(const System& system) {
-    if (isHalvedTriangle(system))
-        return [system](Bits bits) { return cornersOf(system, bits); };
-    const Attractor attractor(system);
-    if (!attractor.isBounded)
-        refuse("removal starts from a shape that holds the figure, and this figure has no end; the chaos "
-               "game can draw it");
-    const double tolerance = 1e-9 * attractor.bound.radius();
-    return [=](Bits bits) {
-        const std::vector<ExactAffine> maps = mapsOf(system, bits);
-        std::vector<ExactPoint> corners;
-        for (const Point corner : convexHull(attractor.hull, tolerance)) {
-            const auto holdsCorner = [&](const Affine& map) {
-                return largestScale(map) < 1 && glm::distance(map(corner), corner) <= tolerance;
-            };
-            const auto holder = std::ranges::find_if(attractor.maps, holdsCorner);
-            corners.push_back(holder == attractor.maps.end()
-                                  ? exact(corner, bits)
-                                  : maps[holder - attractor.maps.begin()].fixedPoint<ExactPoint>());
-        }
-        return corners;
-    };
 }
 
 /// The middle of a triangle is the triangle halved and upside down: each corner goes to the opposite side's
@@ -68,7 +35,7 @@ public:
     static auto inputsOf(const Scene& scene) { return std::tuple(scene.system, coloursHoles(scene)); }
 
     Removal(const System& system, bool colourHoles)
-        : Copies(system, hullOf(system), Style::Filled), isTriangle_(isHalvedTriangle(system)) {
+        : Copies(system, convexHullOf(system), Style::Filled), isTriangle_(isHalvedTriangle(system)) {
         if (colourHoles)
             addHoles([system](Bits bits) { return middleOf(system, bits); });
         for (const Branch& branch : attractor().graph.typicalBranches())
