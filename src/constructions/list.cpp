@@ -8,9 +8,10 @@ namespace gasket {
 extern const Construction chaosConstruction, removalConstruction, duplicationConstruction,
     outlineConstruction, lsystemConstruction, automatonConstruction, pascalConstruction;
 extern const Construction solidChaosConstruction, solidRemovalConstruction, solidDuplicationConstruction,
-    solidLSystemConstruction, pyramidConstruction, flameConstruction;
+    solidOutlineConstruction, solidLSystemConstruction, pyramidConstruction, flameConstruction;
 
-extern const Construction curvedGameConstruction, curvedRemovalConstruction, curvedDuplicationConstruction;
+extern const Construction curvedGameConstruction, curvedRemovalConstruction, curvedDuplicationConstruction,
+    curvedOutlineConstruction;
 
 std::span<const Mode> allModes() {
     static const std::vector<Mode> all{
@@ -23,7 +24,10 @@ std::span<const Mode> allModes() {
          "Copies",
          &duplicationConstruction,
          {&solidDuplicationConstruction, &curvedDuplicationConstruction}},
-        {"outline", "Outlines", &outlineConstruction, {}},
+        {"outline",
+         "Outlines",
+         &outlineConstruction,
+         {&solidOutlineConstruction, &curvedOutlineConstruction}},
         {modes::lsystem, "L-system", &lsystemConstruction, {&solidLSystemConstruction}},
         {"automaton", "Cells", &automatonConstruction, {}},
         {"pascal", "Pascal", &pascalConstruction, {&pyramidConstruction}},
@@ -67,11 +71,7 @@ bool hasFixedDepth(const Scene& scene) {
 }
 
 std::optional<System> systemOf(const Scene& scene) {
-    if (hasNeed(scene, Need::System))
-        return scene.system;
-    return hasNeed(scene, Need::Triangle) && !hasNeed(scene, Need::Space | Need::Curved)
-               ? std::optional(triangleOf(scene))
-               : std::nullopt;
+    return hasNeed(scene, Need::System) ? std::optional(scene.system) : std::nullopt;
 }
 
 } // namespace gasket

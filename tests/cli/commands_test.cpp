@@ -132,8 +132,9 @@ TEST(Commands, BenchNamesAFlameThatItCannotTime) {
 
 TEST(Commands, WarnOfEachKindOfKeyThatHasNoEffect) {
     writeAtomically("mixed.toml", "[lsystem]\naxiom = 'F'");
-    EXPECT_TRUE(failedWith(runGasket("show outline --vertices", {"0,0 1,0 1,1 0,1"}), 0,
-                           "--vertices has no effect: this construction needs just three corners"));
+    EXPECT_TRUE(
+        failedWith(runGasket("show menger --set mode=pascal --vertices", {"0,0,0 1,0,0 0,1,0 0,0,1 1,1,1"}),
+                   0, "--vertices has no effect: this construction needs just four corners"));
     const std::map<std::string, std::string> warnings{
         {"mixed.toml", "lsystem.axiom has no effect"},
         {"--set lsystem.angle=20", "lsystem.angle has no effect"},

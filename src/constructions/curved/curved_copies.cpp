@@ -8,12 +8,13 @@
 
 namespace gasket {
 
-// Removal and duplication under Möbius maps: a tile in each piece, at a given depth or a few pixels across.
+// Removal, duplication and outlines under Möbius maps: a tile in each piece, at a given depth or a few pixels
+// across.
 
 namespace {
 
 /// With the depth on auto, a piece is split until its radius is within this many pixels.
-constexpr double tileRadius = 5;
+constexpr double tileRadius = 5, outlinedTileRadius = 11;
 /// A given depth is followed a letter at a time, which in a cusp could take for ever. Past this, it is drawn
 /// as the limit.
 constexpr int deepestTiles = 1000;
@@ -35,7 +36,9 @@ struct RoughTile {
     }
 };
 
-template <Tiling Kind>
+enum class TileStyle { Filled, Outlined };
+
+template <Tiling Kind, TileStyle Style = TileStyle::Filled>
 class CurvedCopies : public Figure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.system); }
@@ -59,8 +62,8 @@ public:
 
     Picture draw(const Scene& scene, const View& view, Purpose /*purpose*/) override {
         Picture picture;
-        const bool coloursHoles =
-            Kind == Tiling::Remainder && scene.of<Holes>().coloured && !scene.look.plain && !scene.depth;
+        const bool coloursHoles = Kind == Tiling::Remainder && Style == TileStyle::Filled &&
+                                  scene.of<Holes>().coloured && !scene.look.plain && !scene.depth;
         const bool labels = scene.of<Curvatures>().areShown && !scene.look.plain;
         if (!packing_ && (coloursHoles || labels))
             packing_ = Packing::of(system_);
@@ -92,6 +95,18 @@ private:
                       0.95 - 0.55 * std::abs(2 * glm::fract(log2Radius / doublingsPerCycle + 0.6) - 1)));
     }
 
+    /// Where a tile is drawn, and with how wide a line. A width of 0 fills it.
+    struct Pen {
+        Box window;
+        double width;
+        Drawing& drawing;
+    };
+
+    static Pen penFor(const Scene& scene, const View& view, Picture& picture) {
+        const double width = Style == TileStyle::Filled ? 0 : scene.look.plain ? 1 : scene.look.lineWidth;
+        return {view.clip.grown(width + 4), width, picture.geometry().drawing};
+    }
+
     size_t tileOf(const CurvedPiece& piece) const {
         const Spelling& memory = limit_.acceptor.memories[LimitSet::stateOf(piece) - 1];
         return memory.empty() ? 0 : 1 + memory.back();
@@ -99,8 +114,9 @@ private:
 
     void drawLimit(const Scene& scene, const View& view, Picture& picture) {
         const Tinting tinting = limit_.tintingFor(partColours(scene.look, limit_.letterCount), view.size);
-        const Box window = view.clip.grown(2 * tileRadius);
-        const double radius = scene.look.plain ? 1 : tileRadius * std::max(1.0, view.size.height / 2160.0);
+        const double usualRadius = Style == TileStyle::Filled ? tileRadius : outlinedTileRadius;
+        const Box window = view.clip.grown(2 * usualRadius);
+        const double radius = scene.look.plain ? 1 : usualRadius * std::max(1.0, view.size.height / 2160.0);
         CurvedCover cover = copies_.coverOf(view, {window, radius, mostTiles, noDepthLimit, &tinting});
         noteIfThinned(cover, picture);
         // A part of a run has no tile, so it is split further, until it is a dot.
@@ -113,7 +129,7 @@ private:
                 picture.geometry().drawing.dot(limit_.pointIn(piece),
                                                scene.look.plain ? 1 : std::max(0.6, piece.radius), ink);
             else if (limit_.isWhole(piece.state))
-                stamp(piece, !tiles_[tileOf(piece)].points.empty(), ink, picture.geometry().drawing);
+                stamp(piece, !tiles_[tileOf(piece)].points.empty(), ink, penFor(scene, view, picture));
             else
                 forEachChild(limit_.graph, piece, window, &tinting,
                              [&](const CurvedPiece& child, const Branch&) { pieces.push_back(child); });
@@ -148,17 +164,17 @@ private:
         noteIfThinned(cover, picture);
         picture.depth = *scene.depth;
 
-        Drawing& drawing = picture.geometry().drawing;
+        const Pen pen = penFor(scene, view, picture);
         const auto inkFor = [&](const CurvedPiece& piece) {
             return Ink{piece.depth == 0 ? inkOf(scene.look) : tinting.of(piece)};
         };
         for (const CurvedPiece& piece : cover.pieces)
             if (piece.radius < 4 * view.size.box().radius())
-                stamp(piece, true, inkFor(piece), drawing);
+                stamp(piece, true, inkFor(piece), pen);
             else
-                stampExactly(piece, descent_->mapOf(cover, piece).mobius, view, inkFor(piece), drawing);
+                stampExactly(piece, descent_->mapOf(cover, piece).mobius, view, inkFor(piece), pen);
         for (const CurvedDescent::ExactPiece& large : descent_->rungFor(view).oversized)
-            stampExactly(large.piece, large.toWorld.mobius, view, inkFor(large.piece), drawing);
+            stampExactly(large.piece, large.toWorld.mobius, view, inkFor(large.piece), pen);
     }
 
     static void noteIfThinned(const CurvedCover& cover, Picture& picture) {
@@ -176,14 +192,14 @@ private:
         return {centre, std::max(radius, std::max(shape.bound().size().x, shape.bound().size().y) / 2)};
     }
 
-    void stamp(const CurvedPiece& piece, bool asTile, Ink ink, Drawing& drawing) const {
+    void stamp(const CurvedPiece& piece, bool asTile, Ink ink, const Pen& pen) const {
         const RoughTile& tile = tiles_[tileOf(piece)];
         const Mobius map = limit_.mapOf(piece).mobius * tile.frame;
         if (!asTile || tile.points.empty()) {
             const Disc disc = asTile && tile.disc
                                   ? map.imageOf(*tile.disc)
                                   : discRound(limit_.mapOf(piece).mobius, LimitSet::stateOf(piece));
-            drawing.circles.push_back({pointOf(disc.centre), disc.radius, 0, ink});
+            pen.drawing.circles.push_back({pointOf(disc.centre), disc.radius, pen.width, ink});
             return;
         }
         ArcPolygon polygon{.ink = ink};
@@ -193,31 +209,33 @@ private:
                 {pointOf(from), bulgeThrough(from, map(tile.points[i + 1]),
                                              map(tile.points[(i + 2) % tile.points.size()]))});
         }
-        drawing.arcPolygons.push_back(std::move(polygon));
+        if (pen.width > 0)
+            addOutline(polygon, pen.width, pen.window, pen.drawing);
+        else
+            pen.drawing.arcPolygons.push_back(std::move(polygon));
     }
 
     /// A tile that dwarfs the view is cut down to it before doubles get to see it. One that holds the point
     /// at infinity is outlined, since it would fill the picture.
     void stampExactly(const CurvedPiece& piece, const ExactMobius& toWorld, const View& view, Ink ink,
-                      Drawing& drawing) {
+                      const Pen& pen) {
         const Bits bits = std::max(view.camera.bits(), toWorld.a.re.get_prec());
         if (exactTiles_.empty() || exactTiles_[0].frame.a.re.get_prec() != bits)
             exactTiles_ = tilesOf(system_, Kind, bits);
         const Tile& tile = exactTiles_[tileOf(piece)];
         const ExactMobius fromChart = piece.state == 0 ? exact(limit_.chart, bits) : toWorld;
         const ExactMobius map = inPixels(view, fromChart * tile.frame);
-        const Box window = view.clip.grown(4);
         const ExactDisc disc = tile.disc
                                    ? map.imageOf(*tile.disc)
                                    : exactDiscRound(inPixels(view, fromChart), LimitSet::stateOf(piece));
         if (tile.points.empty() && disc.radius == 0)
             return;
-        const double width = disc.radius < 0 ? 1.5 : 0;
+        const double width = disc.radius < 0 && pen.width == 0 ? 1.5 : pen.width;
         if (tile.points.empty())
-            return addClipped({disc.centre, mpfr::abs(disc.radius)}, width, ink, window, drawing);
+            return addClipped({disc.centre, mpfr::abs(disc.radius)}, width, ink, pen.window, pen.drawing);
         std::vector<ExactComplex> points = tile.points;
         std::ranges::transform(points, points.begin(), map);
-        addClipped(points, width, ink, window, drawing);
+        addClipped(points, width, ink, pen.window, pen.drawing);
     }
 
     /// Its radius is 0 if the piece has no end.
@@ -240,6 +258,11 @@ private:
 
 unsigned curvedCopiesNeeds(const Scene& scene) {
     return curvedNeeds(scene) | Need::Depth;
+}
+
+void editCurvedCopies(Controls& controls) {
+    editCurves(controls);
+    controls.edit({&keys::depth});
 }
 
 std::vector<std::string> curvedRemovalWarnings(const Scene& scene) {
@@ -272,6 +295,21 @@ extern const Construction curvedRemovalConstruction{
     .suits = isCurved,
     .threshold = offerBend};
 
+extern const Construction curvedOutlineConstruction{
+    .title = "Curved outlines",
+    .explanation =
+        "To draw the figure, draw its copy under each map. At the last level, go round a plain shape, "
+        "whose sides the maps bend into arcs.",
+    .keys = curvedKeysWith({}),
+    .needs = [](const Scene& scene) -> unsigned { return curvedCopiesNeeds(scene) | Need::Lines; },
+    .builder = builderOf<CurvedCopies<Tiling::Remainder, TileStyle::Outlined>>(),
+    .warnings = curvedWarnings,
+    .panel = editCurvedCopies,
+    .handles = curvedHandles,
+    .grow = growByDepth,
+    .suits = isCurved,
+    .threshold = offerBend};
+
 extern const Construction curvedDuplicationConstruction{
     .title = "Discs within discs",
     .explanation = "Put a copy of each disc where each map says, and do the same to the result. The maps "
@@ -281,11 +319,7 @@ extern const Construction curvedDuplicationConstruction{
     .needs = curvedCopiesNeeds,
     .builder = builderOf<CurvedCopies<Tiling::Discs>>(),
     .warnings = curvedWarnings,
-    .panel =
-        [](Controls& controls) {
-            editCurves(controls);
-            controls.edit({&keys::depth});
-        },
+    .panel = editCurvedCopies,
     .handles = curvedHandles,
     .grow = growByDepth,
     .suits = isCurved,

@@ -12,6 +12,8 @@ namespace {
 constexpr double finestShare = 1.0 / 44, finestRadius = 4;
 /// Pieces with a smaller radius in pixels cannot be told from the limit, which is quicker to draw.
 constexpr double unseenRadius = 0.8;
+/// Copies that are only edges are this many times larger, or their lines would run together.
+constexpr double edgedCoarseness = 3;
 constexpr size_t mostHullCorners = 64;
 /// An STL with no depth given has about this many copies.
 constexpr double usualCopies = 8000;
@@ -39,6 +41,16 @@ std::vector<Point3> approximate(const std::vector<ExactPoint3>& points) {
     for (const ExactPoint3& point : points)
         result.push_back(gasket::approximate(point));
     return result;
+}
+
+/// Two faces share each edge, and go along it in opposite directions.
+std::vector<std::array<int, 2>> edgesOf(const std::vector<Face>& faces) {
+    std::vector<std::array<int, 2>> edges;
+    for (const Face& face : faces)
+        for (size_t i = 0; i < face.size(); ++i)
+            if (const int next = face[(i + 1) % face.size()]; face[i] < next)
+                edges.push_back({face[i], next});
+    return edges;
 }
 
 } // namespace
@@ -75,11 +87,13 @@ SolidCopies::Corners SolidCopies::hullOf(const System& system) {
     return inBoxOf(system, {cube.begin(), cube.end()});
 }
 
-SolidCopies::SolidCopies(const System& system, const Corners& corners)
+SolidCopies::SolidCopies(const System& system, const Corners& corners, Style style)
     : SolidSystem(system, 0), exactCorners_(corners), corners_(approximate(corners(128))),
       faces_(facesOf(corners_)), graph_(attractor_.graph) {
     for (const Face& face : faces_)
         planes_.push_back(rowOf(frameOf<double>(corners_, face, meanOf(corners_)).inverse(), 2));
+    if (style == Style::Edges)
+        edges_ = edgesOf(faces_);
     // The shape's copies may stand out from the figure, though less at each depth.
     constexpr int depthsTried = 12;
     std::vector<Point3> reached = attractor_.hull, latest = corners_;
@@ -112,9 +126,31 @@ SolidCopies::Planes SolidCopies::exactPlanes(const ExactAffine3& toCamera, Bits 
     return planes;
 }
 
+std::vector<std::array<Point3, 2>> SolidCopies::edgesNearView(const ExactAffine3& toCamera, Bits bits,
+                                                              double reach) const {
+    const std::vector<ExactPoint3> corners = exactCorners_(bits);
+    std::vector<std::array<Point3, 2>> segments;
+    for (const auto& [first, last] : edges_) {
+        const ExactPoint3 from = toCamera(corners[first]);
+        const ExactPoint3 way = minus(toCamera(corners[last]), from);
+        const Real length = mpfr::hypot(mpfr::hypot(way.x, way.y), way.z);
+        const Real nearest = -(from.x * way.x + from.y * way.y + from.z * way.z) / length;
+        const auto pointAt = [&](const Real& distance) {
+            const Real share = std::clamp(distance, Real(0), length) / length;
+            return gasket::approximate(
+                ExactPoint3{from.x + way.x * share, from.y + way.y * share, from.z + way.z * share});
+        };
+        if (glm::length(pointAt(nearest)) < reach)
+            segments.push_back({pointAt(nearest - reach), pointAt(nearest + reach)});
+    }
+    return segments;
+}
+
 Picture SolidCopies::draw(const Scene& scene, const View& view, Purpose purpose) {
     const Lens lens = lensFor(scene, view, purpose.counting);
-    const double finest = std::max(finestRadius, finestShare * view.size.height);
+    const double finest =
+        std::max(finestRadius, finestShare * view.size.height) * (edges_.empty() ? 1 : edgedCoarseness);
+    const double rodRadius = scene.look.plain ? 0.5 : scene.look.lineWidth / 2;
     const auto depthFor = [&](double radius) {
         const double doublings = std::log2(graph_.states[0].bound.radius() / radius) + view.log2Scale();
         return static_cast<int>(
@@ -133,11 +169,15 @@ Picture SolidCopies::draw(const Scene& scene, const View& view, Purpose purpose)
         descent_.emplace(graph_, 0, depth);
 
     const double smallest = scene.depth ? unseenRadius : finest;
-    const auto finish = [=, planes = planes_, box = boundOf(corners_)](Relief& relief,
-                                                                       const PieceOf<SpaceAffine>& piece,
-                                                                       Colour colour, bool mustFinish) {
+    const auto finish = [=, planes = planes_, edges = edges_, corners = corners_,
+                         box = boundOf(corners_)](Relief& relief, const PieceOf<SpaceAffine>& piece,
+                                                  Colour colour, bool mustFinish) {
         if (!mustFinish && piece.depth < depth && piece.radius > smallest)
             return false;
+        for (const auto& [from, to] : edges)
+            relief.addRod(piece.map(corners[from]), piece.map(corners[to]), rodRadius, colour);
+        if (!edges.empty())
+            return true;
         const Parallelepiped shape(piece.map, box);
         if (std::abs(piece.map.determinant()) <
             1e-6 * std::pow(meanScale(piece.map), 3)) { // squashed flat, as a fern's stem is
@@ -156,15 +196,24 @@ Picture SolidCopies::draw(const Scene& scene, const View& view, Purpose purpose)
     Solid solid = nearToFar(*descent_, scene, view, lens, smallest, finish);
 
     std::vector<std::pair<Planes, Colour>> large;
+    std::vector<std::pair<std::array<Point3, 2>, Colour>> longEdges;
     const std::vector<Colour> colours = partColours(scene.look, graph_.maps.size());
-    for (const auto& each : descent_->rungFor(view).oversized)
-        large.emplace_back(exactPlanes(view.toCamera() * each.toWorld, view.camera.bits()),
-                           each.piece.depth == 0 ? inkOf(scene.look) : colours[each.piece.lastMap]);
-    const bool mayShow = solid.mayShow || !large.empty();
+    const double reach = 2 * lens.frustumOf(view.size.box()).radius();
+    for (const auto& each : descent_->rungFor(view).oversized) {
+        const ExactAffine3 toCamera = view.toCamera() * each.toWorld;
+        const Colour colour = each.piece.depth == 0 ? inkOf(scene.look) : colours[each.piece.lastMap];
+        if (edges_.empty())
+            large.emplace_back(exactPlanes(toCamera, view.camera.bits()), colour);
+        for (const std::array<Point3, 2>& edge : edgesNearView(toCamera, view.camera.bits(), reach))
+            longEdges.emplace_back(edge, colour);
+    }
+    const bool mayShow = solid.mayShow || !large.empty() || !longEdges.empty();
     picture.body = Solid{lens,
-                         [large = std::move(large), rest = std::move(solid.carve)](Relief& relief) {
+                         [=, large = std::move(large), rest = std::move(solid.carve)](Relief& relief) {
                              for (const auto& [planes, colour] : large)
                                  relief.addConvex(planes, relief.frustum(), colour);
+                             for (const auto& [ends, colour] : longEdges)
+                                 relief.addRod(ends[0], ends[1], rodRadius, colour);
                              rest(relief);
                          },
                          mayShow};

@@ -10,7 +10,9 @@ public:
     /// Points whose hull is the shape. They must not lie in one plane.
     using Corners = std::function<std::vector<ExactPoint3>(Bits)>;
 
-    SolidCopies(const System& system, const Corners& corners);
+    enum class Style { Filled, Edges };
+
+    SolidCopies(const System& system, const Corners& corners, Style style = Style::Filled);
 
     Ball ball(const Scene& /*scene*/) override { return ball_; }
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override;
@@ -27,10 +29,15 @@ private:
     /// Of a piece too large for doubles.
     Planes exactPlanes(const ExactAffine3& toCamera, Bits bits) const;
 
+    /// The same piece's edges, each cut down to what lies within `reach` of the view's centre.
+    std::vector<std::array<Point3, 2>> edgesNearView(const ExactAffine3& toCamera, Bits bits,
+                                                     double reach) const;
+
     Corners exactCorners_;
     std::vector<Point3> corners_;
     std::vector<Face> faces_;
     Planes planes_;
+    std::vector<std::array<int, 2>> edges_; ///< between corners; none unless only they are drawn
     Ball ball_;
     GraphOf<SpaceAffine> graph_; ///< the attractor's, with room for the shape
     std::optional<DescentOf<SpaceAffine>> descent_;

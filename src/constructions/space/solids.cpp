@@ -28,6 +28,12 @@ public:
     }
 };
 
+class SolidOutlines : public SolidCopies {
+public:
+    static auto inputsOf(const Scene& scene) { return std::tie(scene.system); }
+    explicit SolidOutlines(const System& system) : SolidCopies(system, hullOf(system), Style::Edges) {}
+};
+
 /// A ball with 42 corners: those of an icosahedron, and the middles of its edges.
 std::vector<Point3> ballCorners() {
     std::vector<Point3> corners;
@@ -172,6 +178,20 @@ extern const Construction solidDuplicationConstruction{
     .handles = spaceHandles,
     .grow = growByDepth,
     .suits = hasSystemInSpace};
+
+extern const Construction solidOutlineConstruction{
+    .title = "Outlines in space",
+    .explanation =
+        "To draw the figure, draw a smaller one for each corner or map. At the last level, draw the "
+        "edges of a plain solid.",
+    .needs = [](const Scene& scene) -> unsigned { return solidNeeds(scene) | Need::Lines; },
+    .builder = builderOf<SolidOutlines>(),
+    .validate = [](const Scene& scene) { checkSystem(scene.system); },
+    .panel = editSolid,
+    .handles = spaceHandles,
+    .grow = growByDepth,
+    .suits = hasSystemInSpace,
+    .printedAs = "removal"};
 
 extern const Construction pyramidConstruction{
     .title = "Pascal's pyramid",

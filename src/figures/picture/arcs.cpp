@@ -71,6 +71,12 @@ void addClipped(const ExactDisc& disc, double width, Ink ink, const Box& clip, D
                drawing);
 }
 
+void addOutline(const ArcPolygon& polygon, double width, const Box& clip, Drawing& drawing) {
+    const std::vector<Point> corners = cornersAlong(polygon.sides, clip);
+    for (size_t i = 0; i < corners.size(); ++i)
+        drawing.stroke(corners[i], corners[(i + 1) % corners.size()], width, polygon.ink, clip);
+}
+
 Drawing straightenedCurves(const Drawing& drawing, const Box& clip, bool plain) {
     Drawing straight;
     for (const ArcPolygon& polygon : drawing.arcPolygons)

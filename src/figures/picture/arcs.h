@@ -18,6 +18,9 @@ void addClipped(const std::vector<ExactComplex>& points, double width, Ink ink, 
                 Drawing& drawing);
 void addClipped(const ExactDisc& disc, double width, Ink ink, const Box& clip, Drawing& drawing);
 
+/// The part in `clip` of a line along the sides.
+void addOutline(const ArcPolygon& polygon, double width, const Box& clip, Drawing& drawing);
+
 /// Its arcs and circles as short straight pieces, for whatever cannot draw them as they are.
 Drawing straightenedCurves(const Drawing& drawing, const Box& clip, bool plain);
 
