@@ -128,7 +128,9 @@ int record(const SceneOptions& options, const RecordOptions& film, const Path& o
         return recordTalk(options, film, output);
     const FilmOptions filmOptions = filmOptionsFrom(film, output);
     Delivery delivery = deliveryFrom(film, output);
-    const Scene scene = options.scene();
+    SceneOptions unaimed = options;
+    unaimed.aimsEmptyViews = false;
+    const Scene scene = unaimed.scene();
     Headless headless;
     ProgressLine line("recording");
     delivery.onAbandoned = [](const Path& kept) {

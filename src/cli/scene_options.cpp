@@ -136,9 +136,10 @@ Scene SceneOptions::scene(const Catalogue& catalogue) const {
             warnings.push_back(fmt::format("{} has no effect: {}", name, reason));
     for (const std::string& warning : warnings)
         tell("warning: " + warning);
-    if (Headless headless; scene.view != opened.view && aimIfEmpty(scene, surveyBy(std::ref(headless))))
-        tell("note: the middle of the figure is empty, so the view is on a point near it; --center chooses "
-             "another");
+    Headless headless;
+    if (const std::string note = aimsEmptyViews ? aimEmptyViews(scene, surveyBy(std::ref(headless))) : "";
+        !note.empty())
+        tell("note: " + note);
     return scene;
 }
 

@@ -128,9 +128,35 @@ bool showsFigure(Figure& figure, const Scene& scene, const View& view, const Sur
     const View seen =
         view.size.area() <= mostPixels ? View{view.camera, view.size} : probeView(view.camera, view.size);
     const Picture picture = probe(figure, scene, seen);
-    if (std::holds_alternative<Geometry>(picture.body)) // its shapes may all lie just outside
-        return nearestLandmark(picture, seen.clip.grown(8), {0, 0}).has_value();
-    return !showsNothing(picture);
+    if (showsNothing(picture))
+        return false;
+    // Shapes may all lie just outside.
+    return !std::holds_alternative<Geometry>(picture.body) ||
+           nearestLandmark(picture, seen.clip.grown(8), {0, 0}).has_value();
+}
+
+double doublingsOfDetail(Figure& figure, const Scene& scene, const View& from, double most) {
+    // Any fewer are a few large shapes, in which the figure cannot be told.
+    constexpr size_t fewestShapes = 30;
+    constexpr double least = 0.5; // so that even the coarsest figure is seen to move
+    if (!hasFixedDepth(scene) || (from.camera.space && figure.copies() == nullptr))
+        return most;
+    const auto shapesIn = [&](const View& view) {
+        constexpr double dotRadius = 4;
+        return view.camera.space
+                   ? figure.copies()->piecesIn(view, dotRadius, scene.depth.value_or(noDepthLimit)).size()
+                   : landmarksOf(figure, scene, view, nullptr).size();
+    };
+    Camera camera = from.camera;
+    Random random(0);
+    for (int doublings = 0; doublings < most; ++doublings) {
+        if (!scene.view.centre)
+            camera = camera.moved(steer(figure, scene, camera, random).value_or(Point3(0)));
+        camera.span /= 2;
+        if (shapesIn(probeView(camera, from.size)) < fewestShapes)
+            return std::min(most, std::max<double>(doublings, least));
+    }
+    return most;
 }
 
 namespace {

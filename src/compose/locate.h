@@ -20,7 +20,11 @@ std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View
 /// The way back from empty space: a view of the nearest part of the figure, no wider than it must be.
 Camera backToFigure(Figure& figure, const Scene& scene, const View& view, const Survey& survey = nullptr);
 
-/// Whether the view holds anything of the figure.
+/// How many doublings a dive can make, up to `most`, before a figure of fixed depth has too little left to
+/// show.
+double doublingsOfDetail(Figure& figure, const Scene& scene, const View& from, double most);
+
+/// Whether the view holds anything of the figure. A coloured hole is not, nor is a flame's even glare.
 bool showsFigure(Figure& figure, const Scene& scene, const View& view, const Survey& survey = nullptr);
 
 /// Where the camera must go to keep showing the same piece when a system is edited.

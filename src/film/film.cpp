@@ -17,21 +17,59 @@ namespace {
 
 constexpr double usualSeconds = 10;
 
+constexpr const char* aimingNote = "the middle of the figure is empty, so the view is on a point near it";
+
+bool mayNeedAiming(const Scene& scene) {
+    return !scene.view.centre && (scene.view.span || scene.view.zoom.value() > 1);
+}
+
+/// Returns a note that names the slides whose views were empty, or nothing.
+std::string aimSlides(std::vector<Keyframe>& slides, const Survey& survey) {
+    std::vector<std::string> numbers;
+    // Slides often differ only in their words, and aiming takes a while.
+    std::optional<Scene> latest;
+    std::optional<Place> centre;
+    for (size_t i = 0; i < slides.size(); ++i) {
+        Scene& slide = slides[i].scene;
+        if (!mayNeedAiming(slide))
+            continue;
+        if (Scene bare = without(Trait::Slide, slide); bare != latest) {
+            latest = std::move(bare);
+            aimIfEmpty(slide, survey);
+            centre = slide.view.centre;
+        }
+        slide.view.centre = centre;
+        if (centre)
+            numbers.push_back(std::to_string(i + 1));
+    }
+    if (numbers.empty())
+        return "";
+    return fmt::format("{} {}: {}; view.center chooses another", numbers.size() == 1 ? "slide" : "slides",
+                       joined(numbers, ", "), aimingNote);
+}
+
 } // namespace
 
 bool aimIfEmpty(Scene& scene, const Survey& survey) {
-    if (scene.view.centre || (!scene.view.span && scene.view.zoom.value() <= 1))
+    if (!mayNeedAiming(scene))
         return false;
     FigureCache figures;
-    Figure& figure = figures.figureFor(scene);
     const View view = viewOf(scene, figures);
-    if (showsFigure(figure, scene, view, survey))
+    const Scene first = panesOf(scene).front();
+    Figure& figure = figures.figureFor(first);
+    if (showsFigure(figure, first, view, survey))
         return false;
     const std::optional<Camera> aimed =
-        aimAtFigure(figure, scene, {figure.fit(scene, 1), view.size}, view.camera.span, survey);
+        aimAtFigure(figure, first, {figure.fit(first, 1), view.size}, view.camera.span, survey);
     if (aimed)
         scene.view.centre = framingOf(*aimed).centre;
     return aimed.has_value();
+}
+
+std::string aimEmptyViews(Scene& talk, const Survey& survey) {
+    const bool isAimed = aimIfEmpty(talk, survey);
+    const std::string ofSlides = aimSlides(talk.keyframes, survey);
+    return isAimed && ofSlides.empty() ? fmt::format("{}; --center chooses another", aimingNote) : ofSlides;
 }
 
 Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& alike, const Survey& survey) {
@@ -43,11 +81,14 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
                "--loop");
     if (options.turntable && !isInSpace(scene))
         refuse("a turntable is for a figure in space, and this one is flat");
-    Scene still = scene;
-    still.keyframes.clear();
     const bool plays = !scene.keyframes.empty() && !dives && !options.isSeamless() && !options.grow;
+    const bool isDive = dives || (!plays && !options.isSeamless() && !options.grow);
+    Scene still = withoutKeyframes(scene);
+    std::vector<Keyframe> slides = plays ? scene.keyframes : std::vector<Keyframe>();
+    // A dive aims itself, since a centre that it was given would bind it all the way down.
+    const std::string aiming = plays ? aimSlides(slides, survey) : isDive ? "" : aimEmptyViews(still, survey);
     const auto timeline =
-        plays ? std::make_shared<Timeline>(scene.keyframes, scene.size, Eyes{alike, survey}) : nullptr;
+        plays ? std::make_shared<Timeline>(std::move(slides), scene.size, Eyes{alike, survey}) : nullptr;
     const double seconds = options.seconds.value_or(plays          ? timeline->seconds()
                                                     : options.loop ? 4
                                                                    : usualSeconds);
@@ -56,7 +97,7 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     if (frames < 1 || frames > limits::frames)
         refuse("the film would have {:g} frames; it must have from 1 to {}", frames, grouped(limits::frames));
 
-    Film film{static_cast<long>(frames), {}, {}};
+    Film film{static_cast<long>(frames), {}, aiming};
     Animation motion = [still](double) { return Shot{still}; };
     if (plays)
         motion = [timeline](double t) { return timeline->at(t * timeline->seconds()); };
@@ -64,7 +105,7 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
         motion = turntable(still);
     else if (options.loop)
         motion = loop(still, film.frames, alike, film.note);
-    else if (dives || !options.grow)
+    else if (isDive)
         motion = dive(still, {options.toSpan, options.toZoom}, seconds, survey, film.note);
     if (options.grow)
         motion = [motion, figures = std::make_shared<FigureCache>()](double t) {

@@ -35,5 +35,7 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
 /// A scene that is zoomed in but names no centre would often show a hole. Then this gives it a centre
 /// on the figure, and returns true.
 bool aimIfEmpty(Scene& scene, const Survey& survey = nullptr);
+/// The same for a scene and each of its slides. Returns a note of what it did, or nothing.
+std::string aimEmptyViews(Scene& talk, const Survey& survey = nullptr);
 
 } // namespace gasket

@@ -5,6 +5,7 @@
 #include "compose/layout.h"
 #include "compose/locate.h"
 #include "compose/validate.h"
+#include "film/film.h"
 #include "film/flight.h"
 #include "scene/limits.h"
 #include <algorithm>
@@ -17,27 +18,39 @@ View viewOf(const Scene& scene, FigureCache& figures) {
 
 Animation dive(const Scene& scene, const DiveGoal& goal, double seconds, const Survey& survey,
                std::string& note) {
-    FigureCache figures;
-    const Camera from = viewOf(scene, figures).camera;
-    Scene end = scene;
+    Scene start = scene;
+    aimIfEmpty(start, survey);
+    FigureCache figures, firstFigure;
+    const View opening = viewOf(start, figures);
+    const Camera from = opening.camera;
+    const Scene first = panesOf(scene).front();
+    Figure& figure = firstFigure.figureFor(first);
+
+    Scene end = start;
     end.view.span = goal.span;
     end.view.zoom = goal.zoom.value_or(Number(1));
-    const double mostDoublings = needsSurvey(figures.figureFor(scene), scene) ? scatteredDoublings : 1000;
-    if (!goal.zoom && !goal.span)
-        end.view.span = spanNumber(
-            from.zoomed(std::exp2(std::min(usualDoublingsPerSecond * seconds, mostDoublings)), {0, 0}).span);
+    bool runsOut = false;
+    if (!goal.zoom && !goal.span) {
+        const double wanted = std::min(usualDoublingsPerSecond * seconds,
+                                       needsSurvey(figure, first) ? scatteredDoublings : 1000);
+        const double doublings = doublingsOfDetail(figure, first, opening, wanted);
+        runsOut = doublings < wanted;
+        end.view.span = spanNumber(from.zoomed(std::exp2(doublings), {0, 0}).span);
+    }
     at(goal.span ? "--to-span" : "--to-zoom", [&] { checkDrawable(end, figures); });
     Camera to = viewOf(end, figures).camera;
     if (!scene.view.centre && to.span < from.span)
         if (const std::optional<Camera> aimed =
-                aimAtFigure(figures.figureFor(scene), scene, {from, scene.size}, to.span, survey)) {
+                aimAtFigure(figure, first, {from, scene.size}, to.span, survey)) {
             end.view.centre = framingOf(*aimed).centre;
             to = viewOf(end, figures).camera;
             note = "the dive chooses its own way through the figure; --center names another";
         }
+    if (runsOut)
+        note = "the depth is fixed, so the dive ends before the figure does; with --depth auto it goes on";
     return [=](double t) {
         if (t <= 0 || t >= 1)
-            return Shot{t <= 0 ? scene : end};
+            return Shot{t <= 0 ? start : end};
         // Depths fade into each other on the way, but it starts and ends on one alone, as a still does.
         constexpr double easeSeconds = 0.5;
         Shot shot{.scene = scene,

@@ -22,7 +22,7 @@ constexpr double usualDoublingsPerSecond = 1;
 /// Any closer, and too few of a flame's points would fall in the view.
 constexpr double scatteredDoublings = 4;
 
-/// Where a dive ends. With neither, it goes as far as its time allows.
+/// Where a dive ends. With neither, it goes as far as its time and the figure's detail allow.
 struct DiveGoal {
     std::optional<Number> span, zoom;
 };

@@ -28,12 +28,12 @@ bool Showing::extendDive() {
     Figure& figure = figures_.figureFor(scene_);
     const View from{waypoints_.back(), viewOf(scene_, figures_).size};
     const bool thinsOut = needsSurvey(figure, scene_);
-    const double doublings =
-        std::min(usualDoublingsPerSecond * period_, thinsOut ? scatteredDoublings : 1000);
+    const double wanted = std::min(usualDoublingsPerSecond * period_, thinsOut ? scatteredDoublings : 1000);
+    const double doublings = doublingsOfDetail(figure, scene_, from, wanted);
     Camera to = from.camera.zoomed(std::exp2(doublings), {0, 0});
     if (!scene_.view.centre || !showsFigure(figure, scene_, {to, from.size}, eyes_.survey))
         to = aimAtFigure(figure, scene_, from, to.span, eyes_.survey).value_or(to);
-    hasReachedBottom_ = thinsOut || to.atDeepest();
+    hasReachedBottom_ = thinsOut || doublings < wanted || to.atDeepest();
     waypoints_.push_back(to);
     return true;
 }

@@ -69,6 +69,7 @@ public:
     /// False if it ran out of patience.
     bool draw(const Cover& cover, double radius, int levels, Picture& picture) {
         picture = {};
+        picture.geometry().isAllHole = true; // until a piece of the figure is drawn
         picture_ = &picture;
         radius_ = radius;
         visits_ = 0;
@@ -91,15 +92,23 @@ public:
         if (figure_.style_ == Style::Filled)
             if (const auto cut = approximateAll(clipPolygon(corners, window)); std::abs(signedArea(cut)) > 0)
                 picture_->geometry().drawing.fill(cut, ink, window, scene_.look.plain);
-        picture_->depth = std::max(picture_->depth, large.piece.depth);
+        note(large.piece);
     }
 
 private:
+    bool isHole(const Piece& piece) const { return graph_.states[piece.state].branches.empty(); }
+
+    void note(const Piece& drawn) {
+        picture_->depth = std::max(picture_->depth, drawn.depth);
+        if (!isHole(drawn))
+            picture_->geometry().isAllHole = false;
+    }
+
     void visit(const Piece& piece, int levels, float weight) {
         if (++visits_ >= mostVisits)
             return;
         float childWeight = weight;
-        if (levels <= 0 || graph_.states[piece.state].branches.empty())
+        if (levels <= 0 || isHole(piece))
             childWeight = 0;
         else if (piece.radius <= radius_)
             childWeight *= scene_.depth ? 0 : fadeAt(1 + std::log2(piece.radius / radius_), purpose_);
@@ -113,7 +122,7 @@ private:
     void stamp(const Piece& piece, float weight) {
         const Ink ink{colourOf(piece), weight};
         Drawing& drawing = picture_->geometry().drawing;
-        picture_->depth = std::max(picture_->depth, piece.depth);
+        note(piece);
         visits_ += shape_.size() / 4;
         corners_.resize(shape_.size());
         std::ranges::transform(shape_, corners_.begin(), piece.map);
@@ -130,7 +139,7 @@ private:
 
     Colour colourOf(const Piece& piece) const {
         constexpr size_t generations = 6;
-        if (graph_.states[piece.state].branches.empty())
+        if (isHole(piece))
             return seriesColour(scene_.look, (piece.depth - 1) % generations, generations);
         return piece.depth == 0 ? inkOf(scene_.look) : tinting.of(piece);
     }

@@ -71,7 +71,7 @@ public:
         if (coloursHoles && packing_)
             packing_->draw(
                 view, {.colourOf = [&](double log2Radius) { return colourBySize(scene.look, log2Radius); }},
-                picture.geometry().drawing);
+                picture.geometry());
         else if (scene.depth && scene.depth <= deepestTiles)
             drawAtDepth(scene, view, picture);
         else

@@ -20,7 +20,7 @@ public:
         Picture picture;
         if (purpose.asShapes && !purpose.mayBePixels && !points && packing() != nullptr) {
             const auto ink = [&](double) { return inkOf(scene.look); };
-            packing()->draw(view, {.width = 1, .colourOf = ink}, picture.geometry().drawing);
+            packing()->draw(view, {.width = 1, .colourOf = ink}, picture.geometry());
         } else {
             picture = dust_.draw(scene, view, purpose,
                                  {partColours(scene.look, copies_.mapCount()), points,

@@ -219,10 +219,14 @@ bool Packing::isHole(const CurvedPiece& piece) const {
     return descent_.graph().states[piece.state].branches.empty();
 }
 
-void Packing::draw(const View& view, const Style& style, Drawing& drawing) {
+void Packing::draw(const View& view, const Style& style, Geometry& geometry) {
+    Drawing& drawing = geometry.drawing;
     const Box window = view.clip.grown(style.width + 2);
     CurvedCover cover = descent_.coverFor(view);
     refine(cover, descent_.graph(), {.window = window, .radius = style.leastRadius, .budget = 2'000'000});
+    geometry.isAllHole = style.width == 0 && std::ranges::all_of(cover.pieces, [&](const CurvedPiece& piece) {
+                             return isHole(piece);
+                         });
     const auto inkOf = [&](double log2Radius) { return Ink{style.colourOf(log2Radius - view.log2Scale())}; };
     // Filled circles are drawn a hair small, or two that touch would be one flat colour from close by.
     const double inset = style.width > 0 ? 0 : 0.6;

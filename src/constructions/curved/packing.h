@@ -37,7 +37,7 @@ public:
         std::function<Colour(double log2Radius)> colourOf; ///< by the radius in the world
     };
 
-    void draw(const View& view, const Style& style, Drawing& drawing);
+    void draw(const View& view, const Style& style, Geometry& geometry);
     /// In each circle that has room, one over its radius.
     std::vector<Label> curvaturesIn(const View& view, Colour inside, Colour outside);
 

@@ -112,7 +112,8 @@ void forEachLandmark(const Picture& picture, const Box& box, const std::function
 
 bool showsNothing(const Picture& picture) {
     const auto hasNoShapes = [](const Geometry& geometry) {
-        return geometry.drawing.size() == 0 && std::ranges::none_of(geometry.grids, hasLife);
+        return geometry.isAllHole ||
+               (geometry.drawing.size() == 0 && std::ranges::none_of(geometry.grids, hasLife));
     };
     return std::visit(Overloaded{hasNoShapes, [](const Measure&) { return false; },
                                  [](const Dust& dust) { return dust.landmarks.empty(); },

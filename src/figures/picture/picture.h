@@ -83,6 +83,7 @@ Drawing shapesOf(const CellGrid& grid);
 struct Geometry {
     Drawing drawing;
     std::vector<CellGrid> grids;
+    bool isAllHole = false; ///< its shapes only colour the figure's holes
 };
 
 struct Label {

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "compose/keys.h"
 #include "compose/validate.h"
+#include "film/film.h"
 #include "formats/link.h"
 #include "os/system.h"
 #include "output/encoder.h"
@@ -14,7 +15,8 @@
 namespace gasket {
 
 Document::Origin originOf(const Catalogue& catalogue, size_t index, const Path& file) {
-    const Scene scene = catalogue.scene(index);
+    Scene scene = catalogue.scene(index);
+    aimEmptyViews(scene);
     if (file.empty())
         return {catalogue.name(index), {}, scene};
     const bool isEntry = catalogue.size() > 1;

@@ -1,5 +1,6 @@
 #include "ui/state/source_file.h"
 
+#include "film/film.h"
 #include "formats/catalogue.h"
 
 namespace gasket {
@@ -27,6 +28,7 @@ std::optional<Scene> SourceFile::reloaded(const Framing& view) {
     read_ = now;
     const Catalogue catalogue = Catalogue::open(path_.string());
     Scene scene = catalogue.scene(catalogue.find(entry_));
+    aimEmptyViews(scene);
     const bool keepsView = loaded_.view == scene.view;
     loaded_ = scene;
     if (keepsView)
