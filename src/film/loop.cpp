@@ -18,7 +18,7 @@ Scene loopable(Scene scene) {
 }
 
 Period findPeriod(const Scene& scene, long frames, const Likeness& alike) {
-    Scene probe = without(Trait::Sampling | Trait::Slide, loopable(scene));
+    Scene probe = without(Trait::Sampling | Trait::Slide | Trait::ByDepth, loopable(scene));
     probe.replay = scene.replay;
     probe.panes.clear();
     FigureCache figures, ownFigures;

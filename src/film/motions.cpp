@@ -80,14 +80,20 @@ Animation loop(const Scene& scene, long frames, const Likeness& alike, std::stri
     const Picture picture = figures.figureFor(scene).draw(loopable(scene), {period.from, scene.size}, {});
     const bool dissolves =
         !scene.panes.empty() || (picture.countsPoints && !std::holds_alternative<Measure>(picture.body));
+    // Nor do colours and labels that go by depth. They would be ghosts if they took as long, so they change
+    // at the end.
+    constexpr double changeStart = 0.8;
+    const bool changes = without(Trait::ByDepth, scene) != scene;
     return [=, base = loopable(scene)](double t) {
         const auto at = [&](double time) {
             Scene moved = base;
             moved.view = framingOf(diveBetween(period.from, period.to, time));
             return moved;
         };
-        return dissolves ? Shot{.scene = at(t + 1), .next = at(t), .mix = static_cast<float>(t), .moving = 1}
-                         : Shot{.scene = at(t), .moving = 1};
+        if (!dissolves && !changes)
+            return Shot{.scene = at(t), .moving = 1};
+        const double mix = dissolves ? t : glm::smoothstep(changeStart, 1.0, t);
+        return Shot{.scene = at(t + 1), .next = at(t), .mix = static_cast<float>(mix), .moving = 1};
     };
 }
 

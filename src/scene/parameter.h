@@ -36,6 +36,7 @@ struct Trait {
         StopsZoom = 1U << 3U, ///< away from its default, the picture does not repeat as it is magnified
         Slide = 1U << 4U,     ///< it is said about the figure, and is no part of it
         Shared = 1U << 5U,    ///< it belongs to the whole picture, and not to one pane
+        ByDepth = 1U << 6U,   ///< it colours or labels by depth, which does not repeat when the shapes do
     };
 };
 

@@ -70,7 +70,7 @@ private:
 
 const Parameter holesKey =
     declare({"removal.holes", "Colour holes", "Paint the holes, one colour for each generation."},
-            GASKET_OWN(Holes, coloured), {.idle = idleHoles});
+            GASKET_OWN(Holes, coloured), {.traits = Trait::ByDepth, .idle = idleHoles});
 
 extern const Construction removalConstruction{
     .title = "Removal",

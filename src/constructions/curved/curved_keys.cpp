@@ -42,9 +42,9 @@ const Parameter mirrorsKey = declare({"system.mirrors", "Mirrors", "Rows [x, y, 
 const Parameter tracesKey =
     declare({"system.traces", "Traces", "Two complex numbers, for a group of Indra's Pearls."},
             GASKET_MEMBER(system.curves.traces), {.range = {-1000, 1000}, .sliding = Sliding::Complex});
-const Parameter curvaturesKey =
-    declare({"show.curvatures", "Curvatures", "In each circle of a packing, one over its radius."},
-            GASKET_OWN(Curvatures, areShown), {.traits = Trait::Slide, .idle = idleCurvatures});
+const Parameter curvaturesKey = declare(
+    {"show.curvatures", "Curvatures", "In each circle of a packing, one over its radius."},
+    GASKET_OWN(Curvatures, areShown), {.traits = Trait::Slide | Trait::ByDepth, .idle = idleCurvatures});
 
 std::vector<const Parameter*> curvedKeysWith(std::vector<const Parameter*> own) {
     own.insert(own.end(),
