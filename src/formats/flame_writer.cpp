@@ -40,6 +40,9 @@ void putMap(pugi::xml_node node, FlameMap map) {
 std::string flameFileOf(const Scene& given) {
     if (given.mode != modes::chaos || isInSpace(given) || !given.panes.empty())
         refuse("only one chaos game in the plane can be saved as a flame; save this scene as .toml");
+    if (!systemOf(given))
+        refuse("only affine maps and their variations can be saved as a flame, and this figure is made of "
+               "Möbius maps; save it as .toml");
     Scene scene = given;
     ignite(scene);
     constructionOf(scene).validate(scene);

@@ -4,6 +4,7 @@
 #include "constructions/flame/flame.h"
 #include "formats/flame_file.h"
 #include "formats/fractint.h"
+#include "formats/read_back.h"
 #include "formats/scene_file.h"
 #include <fmt/format.h>
 
@@ -53,7 +54,10 @@ std::string saveScene(const Scene& scene, const Path& path) {
     const auto writer = std::ranges::find(writers, extensionOf(path), &Writer::extension);
     if (writer == writers.end())
         refuse("cannot tell how to save {}: a scene's name must end in .toml, .ifs or .flame", path.string());
-    writeAtomically(path, writer->textOf(scene));
+    const std::string text = writer->textOf(scene);
+    if (!writer->holdsSlides)
+        checkReadsBack(scene, text, writer->extension);
+    writeAtomically(path, text);
     return lossesOf(scene, *writer);
 }
 
