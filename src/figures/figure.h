@@ -37,6 +37,11 @@ public:
     /// Null unless the figure is known to be made of copies of itself.
     virtual SelfSimilar* copies() { return nullptr; }
 
+    /// The Hausdorff dimension of its limit, if that is known without counting.
+    virtual std::optional<double> dimension() {
+        return copies() == nullptr ? std::nullopt : copies()->dimension();
+    }
+
     /// Its closed surface, for printing. Throws InputError if it has none, or too large a one.
     virtual std::vector<Triangle> surface(const Scene& scene);
 

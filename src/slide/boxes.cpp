@@ -1,6 +1,33 @@
 #include "slide/boxes.h"
 
+#include "base/text.h"
+
+#include <fmt/format.h>
+
 namespace gasket {
+namespace {
+
+std::vector<Tick> powersOf(int64_t base, double largestLog) {
+    std::vector<Tick> ticks;
+    for (int64_t power = 1; std::log2(power) <= largestLog; power *= base)
+        ticks.push_back({std::log2(power), grouped(power)});
+    return ticks;
+}
+
+} // namespace
+
+std::vector<Tick> ticksAcross(const BoxCounting& counting) {
+    return powersOf(4, counting.logs.back().x);
+}
+
+std::vector<Tick> ticksTouched(const BoxCounting& counting) {
+    return powersOf(10, counting.logs.back().y);
+}
+
+std::string exactDimensionText(double dimension) {
+    const std::string digits = fmt::format("{:.3f}", dimension);
+    return "exact value " + (digits.ends_with(".000") ? digits.substr(0, 1) : digits);
+}
 
 std::optional<BoxCounting> boxDimension(const Scene& scene, const CountBoxes& count) {
     constexpr int fewestAcross = 4, mostAcross = 1024;

@@ -24,6 +24,18 @@ struct BoxCounting {
     double intercept = 0;
 };
 
+/// A number on an axis of the log-log plot.
+struct Tick {
+    double log; ///< log2 of the number
+    std::string text;
+};
+
+/// At each power of 4 boxes across, and each power of 10 boxes touched.
+std::vector<Tick> ticksAcross(const BoxCounting& counting);
+std::vector<Tick> ticksTouched(const BoxCounting& counting);
+/// To three decimals, and with none where it is a whole number.
+std::string exactDimensionText(double dimension);
+
 /// It takes a renderer to count. The answer is valid until the next call.
 using CountBoxes = std::function<const BoxCount&(const Scene& scene, int across)>;
 

@@ -63,6 +63,12 @@ public:
         return {{(1 + left) / 2, 0}, {(1 + right) / 2, std::sqrt(0.75)}};
     }
 
+    std::optional<double> dimension() override {
+        if (automaton_.isFromOneCell() && automaton_.rule == 150) // as Willson found it
+            return std::log2(1 + std::sqrt(5.0));
+        return Lattice::dimension();
+    }
+
 private:
     std::vector<Place> limitCorners() {
         const Box box = bound({});

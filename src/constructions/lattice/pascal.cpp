@@ -66,6 +66,14 @@ public:
         return Lattice::copies();
     }
 
+    /// A power of a prime has that prime's, and any other modulus the largest of its primes'.
+    std::optional<double> dimension() override {
+        int prime = modulus_;
+        while (modulus_ % prime != 0 || !isPrime(prime))
+            --prime;
+        return std::log(prime * (prime + 1) / 2.0) / std::log(prime);
+    }
+
 private:
     /// Makes `remainder` count from the window's corner.
     void centreOn(const Window& window) {

@@ -45,6 +45,10 @@ std::optional<Similarities> LimitCopies::similarities() const {
     return Similarities{.dimension = limit_->fineDimension()};
 }
 
+std::optional<double> LimitCopies::dimension() const {
+    return limit_->isRough ? std::nullopt : std::optional(limit_->fineDimension());
+}
+
 LimitCopies::Cylinder LimitCopies::cylinderAt(const Address& address, Bits bits) const {
     std::vector<MobiusFamily::Step> letters;
     for (const ExactMobius& letter : limit_->lettersInChart(bits))

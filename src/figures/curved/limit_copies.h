@@ -12,6 +12,7 @@ public:
     bool isOwnSystem() const override { return true; }
     size_t mapCount() const override { return limit_->letterCount; }
     std::optional<Similarities> similarities() const override;
+    std::optional<double> dimension() const override;
     Spot spotAt(const Address& address, Bits bits) override;
     std::vector<ExactPoint3> hullOf(const Address& address, Bits bits) override;
     std::vector<ExactPoint3> fixedPointsOf(const Address& address, Bits bits) override;

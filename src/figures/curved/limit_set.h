@@ -30,6 +30,7 @@ public:
 
     Mobius chart;
     std::shared_ptr<const std::vector<Necklace>> necklaces;
+    bool isRough = false; ///< the search for beads ran out of time, so they may not hold all of it
     double dimension = 1; ///< roughly
     Box bound;            ///< or of the bulk, if the figure has no end
 

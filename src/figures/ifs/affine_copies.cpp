@@ -3,6 +3,7 @@
 #include "figures/ifs/attractor.h"
 #include "figures/ifs/cover.h"
 #include "figures/ifs/hulls.h"
+#include "figures/ifs/similarity_dimension.h"
 #include "scene/limits.h"
 
 #include <numeric>
@@ -59,6 +60,13 @@ std::optional<Similarities> AffineCopies<W>::similarities() const {
     }
     result.dimension = moranDimension(result.scales, 1000);
     return result;
+}
+
+template <class W>
+std::optional<double> AffineCopies<W>::dimension() const {
+    if (!dimension_)
+        dimension_ = similarityDimension<W>(graph());
+    return *dimension_;
 }
 
 template <class W>

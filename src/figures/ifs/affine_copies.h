@@ -22,6 +22,7 @@ public:
     bool isOwnSystem() const final { return maps_ == Maps::Own; }
     size_t mapCount() const final { return graph().maps.size(); }
     std::optional<Similarities> similarities() const final;
+    std::optional<double> dimension() const final;
     Spot spotAt(const Address& address, Bits bits) final;
     std::vector<ExactPoint3> hullOf(const Address& address, Bits bits) final;
     std::vector<ExactPoint3> fixedPointsOf(const Address& address, Bits bits) final;
@@ -42,7 +43,8 @@ private:
     std::vector<Exact> fixedPoints(Bits bits) const;
 
     Maps maps_;
-    std::vector<std::vector<typename W::Vector>> hulls_; ///< of each state; made when first wanted
+    mutable std::optional<std::optional<double>> dimension_; ///< worked out when first wanted
+    std::vector<std::vector<typename W::Vector>> hulls_;     ///< of each state; made when first wanted
     /// A slide asks for the same few in every frame, and a deep one takes thousands of long products.
     std::map<std::pair<Address, Bits>, std::vector<ExactPoint3>> pieceHulls_;
 };

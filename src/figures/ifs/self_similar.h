@@ -59,6 +59,8 @@ public:
     virtual size_t mapCount() const = 0;
     /// None unless every map keeps shapes, and may follow any other.
     virtual std::optional<Similarities> similarities() const = 0;
+    /// The figure's Hausdorff dimension, where its maps tell it.
+    virtual std::optional<double> dimension() const = 0;
     /// Where the word has a choice that is not on offer, it takes another.
     virtual Spot spotAt(const Address& address, Bits bits) = 0;
     /// The corners of a piece's convex hull; in the plane, in order. None if no piece has that address.

@@ -57,17 +57,26 @@ void drawBoxes(const Stage& stage) {
 namespace {
 
 /// With the point for so many boxes across picked out.
-void drawLogLog(const BoxCounting& counting, int across, const Box& place, double unit, const Look& look,
-                Overlay& overlay) {
+void drawLogLog(const BoxCounting& counting, std::optional<double> exact, int across, const Box& place,
+                double unit, const Look& look, Overlay& overlay) {
     const Colour bright = textColourOf(look), dim = glm::mix(backgroundOf(look), bright, 0.62F);
     overlay.add(Plate{
         .box = place, .rounding = 0.3 * unit, .paint = {glm::mix(backgroundOf(look), bright, 0.07F), 0.94F}});
-    const Box axes{place.low + unit * Point(0.8, 1.3), place.high - unit * Point(0.8, 0.7)};
+    const Box axes{place.low + unit * Point(2.4, 1.9), place.high - unit * Point(0.8, 0.7)};
     const Point last = glm::max(counting.logs.back(), 1.0);
     const auto placeOf = [&](Point logs) { return axes.low + axes.size() * logs / last; };
     const auto onLine = [&](double x) { return placeOf({x, counting.intercept + counting.dimension * x}); };
 
     overlay.add(Polyline{{placeOf({0, last.y}), axes.low, placeOf({last.x, 0})}, 0.045 * unit, {dim}});
+    const auto number = [&](const Tick& tick, Point at, Point outwards) {
+        overlay.line(at, at + 0.14 * unit * outwards, 0.045 * unit, {dim});
+        overlay.write(writingAt(at + 0.22 * unit * outwards, 0.5 - 0.5 * outwards, paragraphOf(tick.text),
+                                0.5 * unit, {dim}));
+    };
+    for (const Tick& tick : ticksAcross(counting))
+        number(tick, placeOf({tick.log, 0}), {0, -1});
+    for (const Tick& tick : ticksTouched(counting))
+        number(tick, placeOf({0, tick.log}), {-1, 0});
     overlay.line(onLine(1), onLine(last.x), 0.08 * unit, {inkOf(look)});
     for (size_t i = 0; i < counting.logs.size(); ++i) {
         const Point at = placeOf(counting.logs[i]);
@@ -76,11 +85,14 @@ void drawLogLog(const BoxCounting& counting, int across, const Box& place, doubl
             overlay.ring(at, 0.34 * unit, 0.07 * unit, {bright});
     }
     overlay.write(writingAt(placeOf({0, last.y}) + unit * Point(0.3, 0.2), {0, 1},
-                            paragraphOf("log of boxes touched"), 0.62 * unit, {dim}));
-    overlay.write(writingAt(placeOf({last.x, 0}) - unit * Point(0, 0.15), {1, 1},
-                            paragraphOf("log of boxes across"), 0.62 * unit, {dim}));
+                            paragraphOf("boxes touched"), 0.62 * unit, {dim}));
+    overlay.write(writingAt(placeOf({last.x, 0}) - unit * Point(0, 0.85), {1, 1}, paragraphOf("boxes across"),
+                            0.62 * unit, {dim}));
+    if (exact)
+        overlay.write(writingAt(placeOf({last.x, 0}) + unit * Point(0, 0.25), {1, 0},
+                                paragraphOf(exactDimensionText(*exact)), 0.7 * unit, {bright}));
     overlay.write(
-        writingAt(placeOf({last.x, 0}) + unit * Point(0, 0.3), {1, 0},
+        writingAt(placeOf({last.x, 0}) + unit * Point(0, exact ? 1.05 : 0.3), {1, 0},
                   paragraphOf(fmt::format("slope \u2248 {:.3f}", counting.dimension), {.cut = Cut::Bold}),
                   0.85 * unit, {bright}));
 }
@@ -96,8 +108,8 @@ void drawPlot(const Stage& stage) {
     const double margin = 0.04 * stage.room.size().x;
     const Point low(stage.scene.side == Side::Right ? margin : stage.room.high.x - margin - size.x,
                     stage.room.low.y + 0.055 * stage.room.size().y);
-    drawLogLog(*counting, stage.scene.show.boxes, {low, low + size}, std::min(stage.unit, size.x / 9),
-               stage.scene.look, stage.overlay);
+    drawLogLog(*counting, stage.figure.dimension(), stage.scene.show.boxes, {low, low + size},
+               std::min(stage.unit, size.x / 9), stage.scene.look, stage.overlay);
 }
 
 } // namespace gasket

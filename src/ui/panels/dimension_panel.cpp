@@ -15,6 +15,8 @@ namespace {
 
 void drawWorking(const SelfSimilar& copies, int room) {
     const std::optional<Similarities> similar = copies.similarities();
+    if (const std::optional<double> dimension = similar ? std::nullopt : copies.dimension())
+        return fact("d", fmt::format("\u2248 {:.3f}", *dimension));
     if (!similar)
         return note("Its copies are not plain reductions of the whole, so their sizes give no formula.");
     if (similar->scales.empty()) {
@@ -38,13 +40,13 @@ void drawWorking(const SelfSimilar& copies, int room) {
         note("The copies overlap, so this overstates it.");
 }
 
-void drawPlot(const BoxCounting& counting, int across) {
-    const Point low = pointOf(ImGui::GetCursorScreenPos()), size(widthFor(1), units(132));
+void drawPlot(const BoxCounting& counting, std::optional<double> exact, int across) {
+    const Point low = pointOf(ImGui::GetCursorScreenPos()), size(widthFor(1), units(160));
     ImGui::Dummy(vec(size));
     probe("log-log plot");
     ImDrawList& list = *ImGui::GetWindowDrawList();
     list.AddRectFilled(vec(low), vec(low + size), ImGui::GetColorU32(ImGuiCol_FrameBg), units(5));
-    const Box plot{low + Point(units(16), units(12)), low + size - Point(units(16), units(22))};
+    const Box plot{low + Point(units(60), units(12)), low + size - Point(units(20), units(36))};
     const Point last = glm::max(counting.logs.back(), 1.0);
     const auto placeOf = [&](Point logs) {
         return vec(Point(plot.low.x, plot.high.y) + Point(1, -1) * plot.size() * logs / last);
@@ -52,6 +54,12 @@ void drawPlot(const BoxCounting& counting, int across) {
     const ImU32 dim = ImGui::GetColorU32(ImGuiCol_TextDisabled), bright = ImGui::GetColorU32(ImGuiCol_Text);
     list.AddLine(placeOf({0, 0}), placeOf({last.x, 0}), dim);
     list.AddLine(placeOf({0, 0}), placeOf({0, last.y}), dim);
+    for (const Tick& tick : ticksAcross(counting))
+        textAt(list, pointOf(placeOf({tick.log, 0})) + Point(0, units(3)), {0.5, 0}, tick.text,
+               Typeface::Small, dim);
+    for (const Tick& tick : ticksTouched(counting))
+        textAt(list, pointOf(placeOf({0, tick.log})) - Point(units(4), 0), {1, 0.5}, tick.text,
+               Typeface::Small, dim);
     const auto onLine = [&](double x) { return placeOf({x, counting.intercept + counting.dimension * x}); };
     list.AddLine(onLine(1), onLine(last.x), ImGui::GetColorU32(ImGuiCol_CheckMark), units(2));
     for (size_t i = 0; i < counting.logs.size(); ++i) {
@@ -59,9 +67,12 @@ void drawPlot(const BoxCounting& counting, int across) {
         list.AddCircleFilled(placeOf(counting.logs[i]), units(isMarked ? 5 : 3),
                              isMarked || i >= BoxCounting::firstFitted ? bright : dim);
     }
-    textAt(list, plot.low + Point(units(6), -units(4)), {0, 0}, "log of boxes touched", Typeface::Small, dim);
-    textAt(list, plot.high + Point(0, units(3)), {1, 0}, "log of boxes across", Typeface::Small, dim);
-    textAt(list, plot.high - Point(0, units(10)), {1, 1},
+    textAt(list, plot.low + Point(units(6), -units(4)), {0, 0}, "boxes touched", Typeface::Small, dim);
+    textAt(list, plot.high + Point(0, units(18)), {1, 0}, "boxes across", Typeface::Small, dim);
+    if (exact)
+        textAt(list, plot.high - Point(0, units(3)), {1, 1}, exactDimensionText(*exact), Typeface::Small,
+               bright);
+    textAt(list, plot.high - Point(0, units(exact ? 18 : 10)), {1, 1},
            fmt::format("slope \u2248 {:.3f}", counting.dimension), Typeface::Heading, bright);
 }
 
@@ -98,7 +109,7 @@ void DimensionPanel::draw(Editor& editor, Messages& messages, Renderer& renderer
         ImGui::SameLine();
     }
     ImGui::NewLine();
-    drawPlot(*counting_, shown);
+    drawPlot(*counting_, mustWait ? std::nullopt : editor.figure().dimension(), shown);
     fields.edit({&keys::showPlot});
 }
 
