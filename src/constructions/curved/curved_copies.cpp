@@ -144,7 +144,10 @@ private:
             const RoughTile& tile = tiles_[tileOf({.state = static_cast<int>(state)})];
             bound.margin = tileMargin;
             if (tile.disc)
-                bound = {.disc = tile.disc, .frame = tile.frame};
+                bound = {.disc = tile.disc,
+                         .frame = tile.frame,
+                         .samples = bound.samples,
+                         .radiusPerSpread = bound.radiusPerSpread};
         }
         // Mirrors may be far larger than their figure, so the whole is taken to be everywhere.
         if (tiles_[1].disc)

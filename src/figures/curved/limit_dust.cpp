@@ -78,7 +78,7 @@ Picture LimitDust::draw(const Scene& scene, const View& view, Purpose purpose, c
     const Tinting tinting = limit.tintingFor(wishes.colours, view.size);
     const Box window =
         (wishes.points ? view.size.box() : view.clip).grown(scene.look.pointSize.value_or(0) + 8);
-    const double settled = std::min(tinting.scale, view.size.height / 2.0) / 2;
+    const double settled = std::min(tinting.scale, view.size.height / 2.0) / mostApparentRatio;
     const CurvedCover cover = copies_.coverOf(view, {window, settled, 20'000, noDepthLimit, &tinting});
     const Grains grains(copies_.limit(), cover, tinting);
 

@@ -35,6 +35,49 @@ Box extentOf(const LimitSet& limit, const Box& bulk) {
     return isWithin ? box : bulk;
 }
 
+/// One point for each of the first few choices. The later choices are fixed too, so the points follow the
+/// maps.
+std::vector<Complex> samplesOf(const LimitSet& limit, int start) {
+    constexpr size_t fewest = 16;
+    constexpr size_t length = 24; // after which it hardly matters which point of the figure the word is given
+    const size_t letters = limit.letterCount;
+    size_t count = letters;
+    while (count < fewest)
+        count *= letters;
+    std::vector<Complex> samples;
+    for (size_t index = 0; index < count; ++index) {
+        Mobius word;
+        int state = start - 1;
+        for (size_t step = 0, place = count; step < length; ++step) {
+            place /= letters;
+            size_t letter = (place > 0 ? index / place : splitMix(index, step)) % letters;
+            const std::vector<int>& next = limit.acceptor.next[state];
+            while (next[letter] == WordAcceptor::none)
+                letter = (letter + 1) % letters;
+            word = word * limit.graph.maps[letter].mobius;
+            state = next[letter];
+            if (word.c.norm() + word.d.norm() > 1e20) // it is a point by now, and would soon overflow
+                break;
+        }
+        samples.push_back(word(limit.necklaceOf(1 + state).whole.centre));
+    }
+    return samples;
+}
+
+void addSamples(LimitSet& limit) {
+    const double wholeSpread = spreadOf(limit.chart, samplesOf(limit, 1));
+    const double radiusPerSpread = std::clamp(limit.bound.radius() / wholeSpread, 1.0, mostApparentRatio);
+    for (int state = 1; state < std::ssize(limit.graph.states); ++state) {
+        const int original = limit.originals[state];
+        if (original == 0 || limit.graph.states[state].branches.empty())
+            continue;
+        CurvedBound& bound = limit.graph.states[state].bound;
+        bound.samples =
+            original == state ? samplesOf(limit, state) : limit.graph.states[original].bound.samples;
+        bound.radiusPerSpread = radiusPerSpread;
+    }
+}
+
 } // namespace
 
 LimitSet::LimitSet(const ExactMaps& letters, const Chart& chart)
@@ -47,6 +90,7 @@ LimitSet::LimitSet(const ExactMaps& letters, const Chart& chart)
         state.bound.necklaces = necklaces;
     bound = extentOf(*this, chart.bulk);
     graph.states[0].bound.reach = bound.radius();
+    addSamples(*this);
 }
 
 Levelled LimitSet::mapOf(const CurvedPiece& piece) const {
@@ -91,9 +135,11 @@ Tinting LimitSet::tintingFor(const std::vector<Colour>& colours, Size size) cons
     // figure.
     constexpr double largestShare = 0.62;
     double largest = 0;
-    for (const Branch& branch : graph.states[0].branches)
-        largest =
-            std::max(largest, CurvedShape(graph.maps[branch.map], graph.states[branch.next].bound).radius());
+    for (const Branch& branch : graph.states[0].branches) {
+        const CurvedPiece copy{
+            .map = graph.maps[branch.map], .radius = CurvedShape::endless, .state = branch.next};
+        largest = std::max(largest, apparentRadiusOf(graph, copy));
+    }
     Tinting tinting{.scale = radiusWhenFitted(std::min(largest, largestShare * bound.radius()), bound, size)};
     for (const Meaning& meaning : meanings)
         tinting.colours.push_back(colours[meaning.colour]);

@@ -91,6 +91,28 @@ MobiusFamily::Step::Step(ExactMap map) : map_(std::move(map)) {
             *part = withBits(*part, std::max<Bits>(64, mpfr_min_prec(part->mpfr_srcptr())));
 }
 
+double spreadOf(const Mobius& map, const std::vector<Complex>& points) {
+    // From the first image, or the squares of a small piece far from the origin would cancel.
+    const Complex origin = map(points[0]);
+    const auto count = static_cast<double>(points.size());
+    Complex mean;
+    double meanSquare = 0;
+    for (const Complex point : points) {
+        const Complex arm = map(point) - origin;
+        mean = mean + arm / count;
+        meanSquare += arm.norm() / count;
+    }
+    return std::sqrt(std::max(0.0, meanSquare - mean.norm()));
+}
+
+double apparentRadiusOf(const CurvedGraph& graph, const CurvedPiece& piece) {
+    const CurvedBound& bound = graph.states[piece.state].bound;
+    const double most = mostApparentRatio * piece.radius;
+    return bound.samples.empty()
+               ? most
+               : std::min(most, bound.radiusPerSpread * spreadOf(piece.map.mobius, bound.samples));
+}
+
 ExactMobius inPixels(const View& view, const ExactMobius& toWorld) {
     return (mobiusOf(view.toPixels()) * toWorld).normalised();
 }

@@ -56,6 +56,11 @@ struct CurvedBound {
     int leastLevel = 0, mostLevel = INT_MAX;
     double reach = 1; ///< of the whole figure, in the world
 
+    /// Points spread over the figure, which move smoothly as the maps change. Beads do not, so whatever can
+    /// be seen is decided by these. None for a part of a run.
+    std::vector<Complex> samples;
+    double radiusPerSpread = 1; ///< of the whole figure
+
     double radius() const { return reach; }
 };
 
@@ -134,6 +139,28 @@ inline bool isNearPole(const Mobius& map, const Disc& disc) {
     constexpr double clearance =
         1.4; // in radii; the image is then at most 3.5 times as wide as at the centre's scale
     return map.denominatorAt(disc.centre).norm() < map.c.norm() * std::pow(clearance * disc.radius, 2);
+}
+
+/// The root mean square of the distances of the points' images from their mean.
+double spreadOf(const Mobius& map, const std::vector<Complex>& points);
+
+/// No piece's apparent radius is more than this many times the radius of its beads.
+constexpr double mostApparentRatio = 3;
+
+/// A radius that depends only on the piece's letters, and not on how the graph groups them into runs. A part
+/// of a run counts as large, so that it leaves the choice of colour to its letters for as long as they can be
+/// seen.
+double apparentRadiusOf(const CurvedGraph& graph, const CurvedPiece& piece);
+
+/// As for any family, but colours go by the apparent radius.
+template <class Visit>
+void forEachChild(const CurvedGraph& graph, const CurvedPiece& piece, const Box& window,
+                  const Tinting* tinting, const Visit& visit) {
+    forEachChild<MobiusFamily>(graph, piece, window, nullptr, [&](CurvedPiece& child, const Branch& branch) {
+        if (tinting != nullptr && !child.tint.isSettled())
+            child.tint.choose(tinting->colours[branch.map], apparentRadiusOf(graph, child), tinting->scale);
+        visit(child, branch);
+    });
 }
 
 /// To the view's pixels, with a determinant of 1.
