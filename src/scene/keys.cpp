@@ -78,8 +78,8 @@ const char* idlePointSize(const Scene& scene, unsigned needs) {
 }
 
 const char* idleMarkers(const Scene& scene, unsigned needs) {
-    if ((needs & (Need::Space | Need::Flame | Need::Curved)) != 0)
-        return "corners are marked only in the plain game, with straight maps in the plane";
+    if ((needs & (Need::Space | Need::Flame)) != 0 || (needs & (Need::System | Need::Triangle)) == 0)
+        return "corners are marked only in the plain game, in the plane";
     return scene.system.maps.empty() ? idleWhenPlain(scene, needs) : "maps have no corners to mark";
 }
 

@@ -12,7 +12,9 @@ const char* idleHoles(const Scene& scene, unsigned needs) {
     if (scene.look.plain)
         return "a plain picture is only white on black";
     if ((needs & Need::Curved) != 0)
-        return scene.depth ? "a packing's circles are coloured only with the depth on auto" : nullptr;
+        return scene.depth && (needs & Need::Triangle) == 0
+                   ? "a packing's circles are coloured only with the depth on auto"
+                   : nullptr;
     return isHalvedTriangle(scene.system) ? nullptr : "only the triangle's holes have one shape to colour";
 }
 

@@ -1,4 +1,5 @@
 #include "constructions/copies/removal.h"
+#include "constructions/curved/bent_holes.h"
 #include "constructions/curved/curved.h"
 #include "constructions/curved/packing.h"
 #include "constructions/curved/tiles.h"
@@ -13,14 +14,10 @@ namespace gasket {
 
 namespace {
 
-/// With the depth on auto, a piece is split until its radius is within this many pixels.
-constexpr double tileRadius = 5, outlinedTileRadius = 11;
-/// A given depth is followed a letter at a time, which in a cusp could take for ever. Past this, it is drawn
-/// as the limit.
-constexpr int deepestTiles = 1000;
+/// Outlines are larger than filled tiles, or their lines would run together.
+constexpr double outlinedTileRadius = 11;
 /// In radii of its piece: how far a tile, and all those within it, may stick out.
 constexpr double tileMargin = 0.6;
-constexpr size_t mostTiles = 1'000'000;
 
 /// As a Tile, in doubles.
 struct RoughTile {
@@ -63,15 +60,18 @@ public:
     Picture draw(const Scene& scene, const View& view, Purpose /*purpose*/) override {
         Picture picture;
         const bool coloursHoles = Kind == Tiling::Remainder && Style == TileStyle::Filled &&
-                                  scene.of<Holes>().coloured && !scene.look.plain && !scene.depth;
+                                  scene.of<Holes>().coloured && !scene.look.plain;
         const bool labels = scene.of<Curvatures>().areShown && !scene.look.plain;
         if (!packing_ && (coloursHoles || labels))
             packing_ = Packing::of(system_);
 
-        if (coloursHoles && packing_)
+        const bool fillsCircles = coloursHoles && packing_ && !scene.depth;
+        if (fillsCircles)
             packing_->draw(
                 view, {.colourOf = [&](double log2Radius) { return colourBySize(scene.look, log2Radius); }},
                 picture.geometry());
+        else if (coloursHoles && curvingOf(system_) == Curving::Bent)
+            bentHoles().draw(scene, view, picture);
         else if (scene.depth && scene.depth <= deepestTiles)
             drawAtDepth(scene, view, picture);
         else
@@ -81,19 +81,13 @@ public:
                                          grouped(deepestTiles));
         if (labels && packing_)
             picture.labels = packing_->curvaturesIn(
-                view, coloursHoles ? backgroundOf(scene.look) : textColourOf(scene.look),
+                view, fillsCircles ? backgroundOf(scene.look) : textColourOf(scene.look),
                 textColourOf(scene.look));
         return picture;
     }
 
 private:
-    /// The palette comes round again, so that every depth has all its colours.
-    static Colour colourBySize(const Look& look, double log2Radius) {
-        constexpr double doublingsPerCycle = 9;
-        return rampColour(
-            look, static_cast<float>(
-                      0.95 - 0.55 * std::abs(2 * glm::fract(log2Radius / doublingsPerCycle + 0.6) - 1)));
-    }
+    BentHoles& bentHoles() { return bentHoles_ ? *bentHoles_ : bentHoles_.emplace(system_); }
 
     /// Where a tile is drawn, and with how wide a line. A width of 0 fills it.
     struct Pen {
@@ -117,22 +111,16 @@ private:
         const double usualRadius = Style == TileStyle::Filled ? tileRadius : outlinedTileRadius;
         const Box window = view.clip.grown(2 * usualRadius);
         const double radius = scene.look.plain ? 1 : usualRadius * std::max(1.0, view.size.height / 2160.0);
-        CurvedCover cover = copies_.coverOf(view, {window, radius, mostTiles, noDepthLimit, &tinting});
+        CurvedCover cover = copies_.startingCover(view);
+        splitIntoTiles(cover, limit_, limit_.graph, {window, radius, mostTiles, noDepthLimit, &tinting});
         noteIfThinned(cover, picture);
-        // A part of a run has no tile, so it is split further, until it is a dot.
-        std::vector<CurvedPiece> pieces = std::move(cover.pieces);
-        while (!pieces.empty()) {
-            const CurvedPiece piece = pieces.back();
-            pieces.pop_back();
+        for (const CurvedPiece& piece : cover.pieces) {
             const Ink ink{tinting.of(piece)};
             if (piece.radius < 1)
                 picture.geometry().drawing.dot(limit_.pointIn(piece),
                                                scene.look.plain ? 1 : std::max(0.6, piece.radius), ink);
-            else if (limit_.isWhole(piece.state))
-                stamp(piece, !tiles_[tileOf(piece)].points.empty(), ink, penFor(scene, view, picture));
             else
-                forEachChild(limit_.graph, piece, window, &tinting,
-                             [&](const CurvedPiece& child, const Branch&) { pieces.push_back(child); });
+                stamp(piece, !tiles_[tileOf(piece)].points.empty(), ink, penFor(scene, view, picture));
             picture.depth = std::max(picture.depth, limit_.isWhole(piece.state) ? piece.depth : 0);
         }
     }
@@ -257,6 +245,7 @@ private:
     std::vector<Tile> exactTiles_;
     std::optional<CurvedDescent> descent_;
     std::unique_ptr<Packing> packing_;
+    std::optional<BentHoles> bentHoles_;
 };
 
 unsigned curvedCopiesNeeds(const Scene& scene) {
@@ -270,7 +259,8 @@ void editCurvedCopies(Controls& controls) {
 
 std::vector<std::string> curvedRemovalWarnings(const Scene& scene) {
     std::vector<std::string> warnings = curvedWarnings(scene);
-    if (scene.of<Holes>().coloured && holesOf(scene.system).empty())
+    if (scene.of<Holes>().coloured && curvingOf(scene.system) != Curving::Bent &&
+        holesOf(scene.system).empty())
         warnings.emplace_back("removal.holes has no effect: this figure's holes are not known to be circles");
     return warnings;
 }

@@ -29,10 +29,27 @@ public:
         if (scene.of<Curvatures>().areShown && !scene.look.plain && packing() != nullptr)
             picture.labels =
                 packing()->curvaturesIn(view, textColourOf(scene.look), textColourOf(scene.look));
+        if (scene.look.markers && !scene.look.plain && !purpose.counting &&
+            curvingOf(system_) == Curving::Bent)
+            markBentCorners(scene, view, picture.marks);
         return picture;
     }
 
 private:
+    /// The straight triangle's markers shrink away as it bends, since they would hide the cusps.
+    void markBentCorners(const Scene& scene, const View& view, Drawing& marks) const {
+        constexpr double goneAt = 0.3;
+        const double straight = std::max(2.5, std::min(view.size.width, view.size.height) / 100.0);
+        const double half = straight * (1 - crookednessOf(system_) / goneAt);
+        const std::vector<Colour> colours = partColours(scene.look, 3);
+        const std::vector<ExactPoint> corners = cornersOf(system_, view.camera.bits());
+        for (size_t i = 0; half > 0 && i < corners.size(); ++i) {
+            const Point at = view.pixelAt(view.camera.offsetOf(corners[i]));
+            if (view.size.box().grown(half).contains(at))
+                marks.fill(Box{at, at}.grown(half).corners(), {colours[i]}, view.size.box().grown(3 * half));
+        }
+    }
+
     Packing* packing() {
         if (!packing_)
             packing_ = Packing::of(system_);

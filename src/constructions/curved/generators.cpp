@@ -148,6 +148,22 @@ std::vector<Z> contactsOf(const System& system, Bits bits) {
     return contacts;
 }
 
+double crookednessOf(const System& system) {
+    if (system.curves.contacts.empty())
+        return std::abs(system.curves.bend.value());
+    constexpr double fullRise = 1 - std::numbers::sqrt3 / 2; // of the regular triangle's contacts, in sides
+    const std::vector<Z> corners = complexCorners(system, 64);
+    const std::vector<Z> contacts = contactsOf(system, 64);
+    double rise = 0;
+    for (size_t side = 0; side < 3; ++side) {
+        const Complex from = approximate(corners[side]);
+        const Complex to = approximate(corners[(side + 1) % 3]);
+        rise = std::max(rise,
+                        (approximate(contacts[side]) - (from + to) / 2.0).modulus() / (to - from).modulus());
+    }
+    return rise / fullRise;
+}
+
 std::vector<ExactDisc> mirrorsOf(const System& system, Bits bits) {
     std::vector<ExactDisc> mirrors;
     for (const std::vector<Number>& row : system.curves.mirrors)

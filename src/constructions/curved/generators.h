@@ -17,6 +17,9 @@ const char* keyOf(const System& system);
 
 /// Between corners 1 and 2, 2 and 3, and 3 and 1.
 std::vector<ExactComplex> contactsOf(const System& system, Bits bits);
+/// How far a triangle is from straight: 0 with its contacts at the middles of its sides, and 1 at a bend
+/// of 1.
+double crookednessOf(const System& system);
 /// Those at which the triangle's sides and holes are circles.
 std::vector<ExactComplex> apollonianContacts(const System& system, Bits bits);
 std::vector<ExactDisc> mirrorsOf(const System& system, Bits bits);

@@ -22,11 +22,7 @@ std::vector<Hole> holesOfTriangle(const System& system) {
     for (size_t side = 0; side < 3; ++side)
         if ((contacts[side] - wanted[side]).norm() > 1e-24 * (wanted[0] - wanted[1]).norm())
             return {};
-    return {{[system](Bits bits) {
-        const std::vector<ExactComplex> points = contactsOf(system, bits);
-        const bool isAnticlockwise = ((points[2] - points[0]) * (points[1] - points[0]).conjugate()).im > 0;
-        return discThrough({points[0], points[isAnticlockwise ? 1 : 2], points[isAnticlockwise ? 2 : 1]});
-    }}};
+    return {{[system](Bits bits) { return discThroughContacts(system, bits); }}};
 }
 
 /// A ring of touching mirrors, all at right angles to one circle, has that circle in its limit set.
@@ -114,33 +110,6 @@ std::vector<ExactLevelled> mapsOfHoles(const std::vector<Hole>& holes, const Lim
     return maps;
 }
 
-/// A word's image of a hole is a new circle unless the word's last letter keeps that hole where it is. So
-/// each state also leads to the holes that its last letter moves, as pieces that are never split.
-CurvedGraph graphWithHoles(const std::shared_ptr<const LimitSet>& limit, const std::vector<Hole>& holes) {
-    CurvedGraph graph = limit->graph;
-    const int holeState = static_cast<int>(graph.states.size());
-    int firstMap = static_cast<int>(graph.maps.size());
-    for (const Hole& hole : holes) {
-        graph.states[0].branches.push_back({firstMap, holeState, 1});
-        for (int state = 1; state < holeState; ++state)
-            if (const int original = limit->originals[state];
-                original > 0 && !isKeptBy(hole, limit->acceptor.memories[original - 1]))
-                graph.states[state].branches.push_back({firstMap + 1, holeState, 1});
-        firstMap += 2;
-    }
-    for (CurvedGraph::State& state : graph.states)
-        state.bound.margin = holeMargin;
-    graph.states.emplace_back().bound.disc = Disc{{0}, 1};
-    for (const ExactLevelled& map : mapsOfHoles(holes, *limit, 128))
-        graph.maps.push_back(approximate(map));
-    graph.exactMaps = [holes, limit](Bits bits) {
-        std::vector<ExactLevelled> maps = limit->graph.exactMaps(bits);
-        std::ranges::move(mapsOfHoles(holes, *limit, bits), std::back_inserter(maps));
-        return maps;
-    };
-    return graph;
-}
-
 /// All of a whole number's digits, or else the first few of any number.
 std::string curvatureText(const Real& curvature) {
     const Real nearest = mpfr::round(curvature);
@@ -207,8 +176,48 @@ std::vector<Hole> holesOf(const System& system) {
     return curvingOf(system) == Curving::Mirrors ? RingSearch(system).holes() : std::vector<Hole>();
 }
 
+/// A word's image of a hole is a new circle unless the word's last letter keeps that hole where it is. So
+/// each state also leads to the holes that its last letter moves, as pieces that are never split.
+CurvedGraph graphWithHoles(const std::shared_ptr<const LimitSet>& limit, CurvedGraph graph,
+                           const std::vector<Hole>& holes) {
+    const int holeState = static_cast<int>(graph.states.size());
+    int firstMap = static_cast<int>(graph.maps.size());
+    for (const Hole& hole : holes) {
+        graph.states[0].branches.push_back({firstMap, holeState, 1});
+        for (int state = 1; state < holeState; ++state)
+            if (const int original = limit->originals[state];
+                original > 0 && !isKeptBy(hole, limit->acceptor.memories[original - 1]))
+                graph.states[state].branches.push_back({firstMap + 1, holeState, 1});
+        firstMap += 2;
+    }
+    for (CurvedGraph::State& state : graph.states)
+        state.bound.margin = holeMargin;
+    graph.states.emplace_back().bound.disc = Disc{{0}, 1};
+    for (const ExactLevelled& map : mapsOfHoles(holes, *limit, 128))
+        graph.maps.push_back(approximate(map));
+    graph.exactMaps = [holes, limit](Bits bits) {
+        std::vector<ExactLevelled> maps = limit->graph.exactMaps(bits);
+        std::ranges::move(mapsOfHoles(holes, *limit, bits), std::back_inserter(maps));
+        return maps;
+    };
+    return graph;
+}
+
+ExactMobius discThroughContacts(const System& system, Bits bits) {
+    const std::vector<ExactComplex> points = contactsOf(system, bits);
+    const bool isAnticlockwise = ((points[2] - points[0]) * (points[1] - points[0]).conjugate()).im > 0;
+    return discThrough({points[0], points[isAnticlockwise ? 1 : 2], points[isAnticlockwise ? 2 : 1]});
+}
+
+Colour colourBySize(const Look& look, double log2Radius) {
+    constexpr double doublingsPerCycle = 9;
+    return rampColour(
+        look,
+        static_cast<float>(0.95 - 0.55 * std::abs(2 * glm::fract(log2Radius / doublingsPerCycle + 0.6) - 1)));
+}
+
 Packing::Packing(const std::shared_ptr<const LimitSet>& limit, const std::vector<Hole>& holes)
-    : descent_(graphWithHoles(limit, holes), 0) {}
+    : descent_(graphWithHoles(limit, limit->graph, holes), 0) {}
 
 std::unique_ptr<Packing> Packing::of(const System& system) {
     const std::vector<Hole> holes = holesOf(system);
@@ -228,8 +237,7 @@ void Packing::draw(const View& view, const Style& style, Geometry& geometry) {
                              return isHole(piece);
                          });
     const auto inkOf = [&](double log2Radius) { return Ink{style.colourOf(log2Radius - view.log2Scale())}; };
-    // Filled circles are drawn a hair small, or two that touch would be one flat colour from close by.
-    const double inset = style.width > 0 ? 0 : 0.6;
+    const double inset = style.width > 0 ? 0 : holeInset;
     const auto addExactly = [&](const ExactLevelled& toWorld) {
         const ExactDisc disc = inPixels(view, toWorld.mobius).imageOf({{0}, 1});
         if (disc.radius > 0 || style.width > 0)

@@ -2,6 +2,7 @@
 
 #include "constructions/curved/generators.h"
 #include "figures/picture/picture.h"
+#include "scene/scene.h"
 
 namespace gasket {
 
@@ -22,6 +23,17 @@ bool areTouching(const Disc& first, const Disc& second);
 /// Of two such mirrors that touch.
 ExactComplex touchingPoint(const System& system, const std::vector<Disc>& sides, size_t first, size_t second,
                            Bits bits);
+
+/// From the unit disc to the one whose rim goes through a bent triangle's contacts.
+ExactMobius discThroughContacts(const System& system, Bits bits);
+/// One of the limit set's graphs, in which each piece also leads to its holes. They have the last state.
+CurvedGraph graphWithHoles(const std::shared_ptr<const LimitSet>& limit, CurvedGraph graph,
+                           const std::vector<Hole>& holes);
+/// Of a hole, by its radius in the world. The palette comes round again, so that every depth has all its
+/// colours.
+Colour colourBySize(const Look& look, double log2Radius);
+/// Pixels by which filled circles are drawn small, or two that touch would be one flat colour from close by.
+constexpr double holeInset = 0.6;
 
 /// The circles of a packing in any view.
 class Packing {

@@ -3,6 +3,8 @@
 #include "constructions/curved/packing.h"
 #include "figures/ifs/system.h"
 
+#include <utility>
+
 namespace gasket {
 namespace {
 
@@ -60,6 +62,27 @@ std::vector<Tile> tilesOf(const System& system, Tiling tiling, Bits bits) {
         tile.points = remainderIn(system, mirror, holes, bits);
     }
     return tiles;
+}
+
+void splitIntoTiles(CurvedCover& cover, const LimitSet& limit, const CurvedGraph& graph,
+                    GoalOf<MobiusFamily> goal) {
+    // Beads are looser than the figure, so the cover stops short, and the apparent radius decides the rest.
+    constexpr double looseness = 1.5;
+    const double radius = goal.radius;
+    goal.radius = radius <= 1 ? radius : looseness * radius;
+    refine(cover, graph, goal);
+    std::vector<CurvedPiece> unsure = std::exchange(cover.pieces, {});
+    while (!unsure.empty()) {
+        const CurvedPiece piece = unsure.back();
+        unsure.pop_back();
+        const bool isTile =
+            limit.isWhole(piece.state) && (radius <= 1 || apparentRadiusOf(graph, piece) <= radius);
+        if (piece.radius < 1 || isTile || isFinal(graph, piece, goal.maxDepth))
+            cover.pieces.push_back(piece);
+        else
+            forEachChild(graph, piece, goal.window, goal.tinting,
+                         [&](const CurvedPiece& child, const Branch&) { unsure.push_back(child); });
+    }
 }
 
 } // namespace gasket

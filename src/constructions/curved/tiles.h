@@ -20,4 +20,16 @@ enum class Tiling { Discs, Remainder };
 /// points is a disc just round its piece.
 std::vector<Tile> tilesOf(const System& system, Tiling tiling, Bits bits);
 
+/// With the depth on auto, a filled tile is split until its radius is within this many pixels.
+constexpr double tileRadius = 5;
+/// A given depth is followed a letter at a time, which in a cusp could take for ever. Past this, it is drawn
+/// as the limit.
+constexpr int deepestTiles = 1000;
+constexpr size_t mostTiles = 1'000'000;
+
+/// Splits the cover until each piece is a hole, a dot of less than a pixel, or a whole tile with an apparent
+/// radius within the goal's. A part of a run has no tile.
+void splitIntoTiles(CurvedCover& cover, const LimitSet& limit, const CurvedGraph& graph,
+                    GoalOf<MobiusFamily> goal);
+
 } // namespace gasket

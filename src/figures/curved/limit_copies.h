@@ -23,7 +23,9 @@ public:
     std::vector<Point> landmarksIn(const View& view) override;
 
     const std::shared_ptr<const LimitSet>& limit() const { return limit_; }
-    /// In the view's pixels.
+    /// In the view's pixels, with pieces that are still far larger than the view.
+    CurvedCover startingCover(const View& view) { return descent_.coverFor(view); }
+    /// The same, refined.
     CurvedCover coverOf(const View& view, const GoalOf<MobiusFamily>& goal);
 
 private:

@@ -1,0 +1,199 @@
+#include "constructions/curved/bent_holes.h"
+
+#include "constructions/curved/packing.h"
+#include "constructions/curved/tiles.h"
+#include "figures/ifs/system.h"
+#include "figures/picture/arcs.h"
+
+namespace gasket {
+namespace {
+
+/// The crookedness from which the look is all a packing's. Runs begin a little later, and their steps are no
+/// generations.
+constexpr double packedCrookedness = 0.55;
+/// A hole may bulge out of the circle through its corners. This many of its radii hold it.
+constexpr double holeReach = 1.3;
+
+/// A bent triangle's sides. Each is two copies of itself, and is an arc only at a bend of 0 or 1.
+template <class T>
+class Sides {
+public:
+    using Z = ComplexOf<T>;
+    using Map = MobiusOf<T>;
+
+    Sides(const System& system, const LimitSet& limit, Bits bits) {
+        for (const ExactPoint& corner : cornersOf(system, bits))
+            corners_.push_back(converted(complexOf(corner)));
+        for (const ExactComplex& contact : contactsOf(system, bits))
+            contacts_.push_back(converted(contact));
+        for (const ExactMobius& map : generatorsOf(system, bits))
+            maps_.push_back(converted(map));
+        toChart_ = converted(exact(limit.chart, bits).inverse());
+        toDisc_ = converted(discThroughContacts(system, bits).inverse());
+        for (size_t side = 0; side < 3; ++side)
+            for (const size_t half : {side, (side + 1) % 3})
+                roughness_ = std::max(roughness_, strayOf(maps_[half](contacts_[side]), side));
+    }
+
+    // Each of these two is a corner, a point on the arc from there, the next corner, and so on. They take a
+    // piece's map, to pixels.
+
+    std::vector<Z> roundTile(const Map& map, bool isWholeFigure) const {
+        const Map fromWorld = isWholeFigure ? map : map * toChart_;
+        std::vector<Z> points;
+        for (size_t side = 0; side < 3; ++side)
+            points.insert(points.end(), {fromWorld(corners_[side]), fromWorld(contacts_[side])});
+        return points;
+    }
+
+    /// Its sides are halved where they show, up to so many times.
+    std::vector<Z> roundHole(const Map& map, int halvings, const Box& window) const {
+        constexpr double tolerance = 0.1; // in pixels
+        constexpr int patience = 100'000; // far into a cusp, a halving hardly shortens a side
+        struct Stretch {
+            Map map;
+            size_t side;
+            int halvings;
+        };
+        // A hole is bounded by the inner side of each copy. The last of these is taken first.
+        std::vector<Stretch> stretches;
+        for (const size_t copy : {1, 2, 0})
+            stretches.push_back({map * toDisc_ * maps_[copy], (copy + 1) % 3, halvings});
+
+        const Z centre{window.centre().x, window.centre().y};
+        std::vector<Z> points;
+        for (int step = 0; !stretches.empty(); ++step) {
+            const auto [own, side, left] = stretches.back();
+            stretches.pop_back();
+            const Z from = own(corners_[side]);
+            const Z middle = own(contacts_[side]);
+            const T length = (middle - from).modulus() + (own(corners_[(side + 1) % 3]) - middle).modulus();
+            const bool isNear = (middle - centre).modulus() < length + window.radius();
+            if (left > 0 && step < patience && isNear && length * roughness_ > tolerance) {
+                stretches.push_back({own * maps_[(side + 1) % 3], side, left - 1});
+                stretches.push_back({own * maps_[side], side, left - 1});
+            } else {
+                points.insert(points.end(), {from, middle});
+            }
+        }
+        return points;
+    }
+
+private:
+    template <class Exact>
+    static auto converted(const Exact& value) {
+        if constexpr (std::is_same_v<T, double>)
+            return approximate(value);
+        else
+            return value;
+    }
+
+    /// About how far a point is from the arc through a side's ends and its contact, as a share of the side.
+    double strayOf(const Z& point, size_t side) const {
+        const Z& from = corners_[side];
+        const Z& to = corners_[(side + 1) % 3];
+        const Z crossRatio =
+            (point - from) * (contacts_[side] - to) / ((point - to) * (contacts_[side] - from));
+        return std::abs(static_cast<double>(crossRatio.im / crossRatio.modulus())) / 4;
+    }
+
+    std::vector<Z> corners_, contacts_;
+    std::vector<Map> maps_;
+    Map toChart_, toDisc_;
+    double roughness_ = 0;
+};
+
+/// Shrunk about its middle by this factor.
+ArcPolygon polygonThrough(std::vector<Complex> points, double factor, Ink ink) {
+    Box box;
+    for (const Complex point : points)
+        box.add(pointOf(point));
+    for (Complex& point : points)
+        point = complexOf(glm::mix(box.centre(), pointOf(point), factor));
+    ArcPolygon polygon{.ink = ink};
+    for (size_t i = 0; i < points.size(); i += 2)
+        polygon.sides.push_back(
+            {pointOf(points[i]), bulgeThrough(points[i], points[i + 1], points[(i + 2) % points.size()])});
+    return polygon;
+}
+
+} // namespace
+
+CurvedDescent& BentHoles::descentTo(int depth) {
+    if (descent_ && descent_->maxDepth() == depth)
+        return *descent_;
+    const Hole hole{[system = system_](Bits bits) { return discThroughContacts(system, bits); }};
+    CurvedGraph graph =
+        graphWithHoles(limit_, depth == noDepthLimit ? limit_->graph : limit_->graphOfLetters(), {hole});
+    graph.states.back().bound.disc = Disc{{0}, holeReach};
+    return descent_.emplace(std::move(graph), 0, depth);
+}
+
+void BentHoles::draw(const Scene& scene, const View& view, Picture& picture) {
+    const int depth = scene.depth && *scene.depth <= deepestTiles ? *scene.depth : noDepthLimit;
+    const double packed = std::min(1.0, crookednessOf(system_) / packedCrookedness);
+    const double radius = glm::mix(tileRadius * std::max(1.0, view.size.height / 2160.0), 1.0, packed);
+    const Box window = view.clip.grown(4);
+    CurvedDescent& descent = descentTo(depth);
+    CurvedCover cover = descent.coverFor(view);
+    splitIntoTiles(cover, *limit_, descent.graph(), {window, scene.depth ? 1 : radius, 2 * mostTiles, depth});
+
+    const auto isHole = [&](const CurvedPiece& piece) {
+        return descent.graph().states[piece.state].branches.empty();
+    };
+    const auto inkFor = [&](const CurvedPiece& piece, double log2Pixels) {
+        constexpr size_t generations = 6;
+        const Colour straight = isHole(piece)
+                                    ? seriesColour(scene.look, (piece.depth - 1) % generations, generations)
+                                : piece.depth == 0 ? inkOf(scene.look)
+                                                   : textColourOf(scene.look);
+        // What is left at a fixed depth is no part of a packing, and must be told from the holes.
+        const double share = isHole(piece) || depth == noDepthLimit ? packed : 0;
+        return Ink{glm::mix(straight, colourBySize(scene.look, log2Pixels - view.log2Scale()),
+                            static_cast<float>(share))};
+    };
+    Geometry& geometry = picture.geometry();
+    geometry.isAllHole = true; // until a piece of the figure is drawn
+    const auto note = [&](const CurvedPiece& drawn) {
+        geometry.isAllHole = geometry.isAllHole && isHole(drawn);
+        picture.depth = std::max(picture.depth, drawn.depth);
+    };
+
+    // A shape that dwarfs the view is cut down to it before doubles get to see it.
+    std::optional<Sides<Real>> exactSides;
+    const auto addExactly = [&](const CurvedPiece& piece, const ExactMobius& toWorld) {
+        if (!exactSides)
+            exactSides.emplace(system_, *limit_, view.camera.bits());
+        const ExactMobius map = inPixels(view, toWorld);
+        const double log2Pixels = isHole(piece) ? log2Of(map.imageOf({{0}, 1}).radius) : 0;
+        addClipped(isHole(piece) ? exactSides->roundHole(map, depth - piece.depth, window)
+                                 : exactSides->roundTile(map, piece.state == 0),
+                   0, inkFor(piece, log2Pixels), window, geometry.drawing);
+    };
+    const Sides<double> sides(system_, *limit_, 128);
+    for (const CurvedPiece& piece : cover.pieces) {
+        note(piece);
+        const Mobius& map = piece.map.mobius;
+        if (!(piece.radius < 4 * view.size.box().radius())) {
+            addExactly(piece, descent.mapOf(cover, piece).mobius);
+        } else if (isHole(piece)) {
+            const double pixels = std::abs(map.imageOf({{0}, 1}).radius);
+            const double factor = std::max(0.7, 1 - packed * holeInset / pixels);
+            geometry.drawing.arcPolygons.push_back(polygonThrough(
+                sides.roundHole(map, depth - piece.depth, window), factor, inkFor(piece, std::log2(pixels))));
+        } else if (piece.radius <= 1) {
+            geometry.drawing.dot(shapeOf(descent.graph(), piece).centre, piece.radius,
+                                 inkFor(piece, std::log2(piece.radius)));
+        } else {
+            geometry.drawing.arcPolygons.push_back(polygonThrough(sides.roundTile(map, piece.state == 0), 1,
+                                                                  inkFor(piece, std::log2(piece.radius))));
+        }
+    }
+    for (const CurvedDescent::ExactPiece& large : descent.rungFor(view).oversized) {
+        note(large.piece);
+        addExactly(large.piece, large.toWorld.mobius);
+    }
+    picture.depth = scene.depth.value_or(picture.depth);
+}
+
+} // namespace gasket
