@@ -12,7 +12,19 @@ Mobius approximate(const ExactMobius& map) {
     const auto scaled = [&](const ExactComplex& z) {
         return Complex{mpfr::ldexp(z.re, shift).toDouble(), mpfr::ldexp(z.im, shift).toDouble()};
     };
-    return Mobius{scaled(map.a), scaled(map.b), scaled(map.c), scaled(map.d), map.flips}.normalised();
+    // Where the map shrinks much, the determinant's two products all but cancel, and doubles would lose it.
+    constexpr Bits determinantBits = 192;
+    const auto shortened = [&](const ExactComplex& z) {
+        return ExactComplex{mpfr::ldexp(withBits(z.re, determinantBits), shift),
+                            mpfr::ldexp(withBits(z.im, determinantBits), shift)};
+    };
+    const Mobius rough{scaled(map.a), scaled(map.b), scaled(map.c), scaled(map.d), map.flips};
+    if (rough.determinant().modulus() > 1e-2 * (rough.a * rough.d).modulus())
+        return rough.normalised();
+    const Complex determinant = approximate(
+        ExactMobius{shortened(map.a), shortened(map.b), shortened(map.c), shortened(map.d)}.determinant());
+    const Complex factor = Complex{1} / determinant.squareRoot();
+    return {rough.a * factor, rough.b * factor, rough.c * factor, rough.d * factor, map.flips};
 }
 
 ExactMobius exact(const Mobius& map, Bits bits) {

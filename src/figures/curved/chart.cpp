@@ -12,14 +12,16 @@ namespace {
 constexpr double farAway = 1e30;
 
 /// Points of the limit set.
-std::vector<Complex> fixedPointsOfShortWords(const std::vector<Mobius>& maps) {
+std::vector<Complex> fixedPointsOfShortWords(const std::vector<ExactMobius>& maps) {
     constexpr size_t enough = 400;
     std::vector<Complex> points;
     for (const MobiusWord& word : shortWordsIn(maps, enough).words) {
-        const Mobius map = word.map.flips ? word.map * word.map : word.map;
-        const bool isParabolic = (map.traceSquared() - Complex{4}).modulus() < 1e-10;
+        const MobiusWord even =
+            word.map.flips ? MobiusWord{word.letters + word.letters, word.map * word.map} : word;
+        const Mobius& map = even.map;
+        const bool isParabolic = (even.traceSquared - Complex{4}).modulus() < 1e-10;
         const auto [numerator, denominator] = attractingPoint(map, isParabolic);
-        if (isElliptic(map) || numerator.norm() + denominator.norm() < 1e-16) // the second is the identity
+        if (even.isElliptic() || numerator.norm() + denominator.norm() < 1e-16) // the second is the identity
             continue;
         points.push_back(denominator.norm() < 1e-24 * numerator.norm() ? Complex{farAway}
                                                                        : numerator / denominator);
@@ -62,9 +64,7 @@ double powerOfTwoNear(double x) {
 } // namespace
 
 Chart chartFor(const std::vector<ExactMobius>& exactMaps) {
-    std::vector<Mobius> maps(exactMaps.size());
-    std::ranges::transform(exactMaps, maps.begin(), [](const ExactMobius& map) { return approximate(map); });
-    std::vector<Complex> points = fixedPointsOfShortWords(maps);
+    std::vector<Complex> points = fixedPointsOfShortWords(exactMaps);
     if (!hasThreePoints(points))
         refuse("these maps draw everything to at most two points, so there is no figure; it takes more maps, "
                "or ones that differ more");

@@ -119,7 +119,7 @@ std::vector<ExactPoint3> LimitCopies::fixedPointsOf(const Address& address, Bits
         ExactMobius map = exact(Mobius(), bits);
         for (const char letter : word)
             map = map * letters[letter];
-        if (map.flips || isElliptic(approximate(map)))
+        if (map.flips || MobiusWord{word, approximate(map), approximate(map.traceSquared())}.isElliptic())
             return;
         const auto [numerator, denominator] =
             attractingPoint(map, std::ranges::count(limit_->cusps, word) > 0);

@@ -21,24 +21,17 @@ constexpr Bits judgingBits = 512;
 /// A strip this many doublings longer than wide is bounded as well by the beads of one that is no thinner.
 constexpr int thinLevels = 10;
 
-ExactMobius productOf(const Spelling& word, const std::vector<ExactMobius>& letters) {
-    ExactMobius product = letters[word[0]];
-    for (const char letter : word.substr(1))
-        product = product * letters[letter];
-    return product;
-}
-
 /// One of each cycle of letters.
 std::vector<Spelling> slowWordsOf(const ShortWords& found) {
     std::vector<Spelling> slow;
-    for (const auto& [letters, map] : found.words) {
+    for (const auto& [letters, map, traceSquared] : found.words) {
         const auto isSaid = [&word = letters](const Spelling& known) {
             Spelling repeated = known;
             while (repeated.size() < word.size() + known.size())
                 repeated += known;
             return word.size() % known.size() == 0 && repeated.find(word) != Spelling::npos;
         };
-        const Complex excess = map.traceSquared() - Complex{4};
+        const Complex excess = traceSquared - Complex{4};
         const bool isSlow = !map.flips && excess.norm() < 1 && translationLength(excess) < slowLength;
         if (isSlow && slow.size() < mostRuns && repeatsFreely(letters, found.needless) &&
             std::ranges::none_of(slow, isSaid))
@@ -202,7 +195,7 @@ LimitGraph::LimitGraph(const ExactMaps& letters, const Mobius& chart) {
         maps.push_back(approximate(letter));
         graph.maps.push_back({maps.back()});
     }
-    ShortWords found = shortWordsIn(maps, searchedWords);
+    ShortWords found = shortWordsIn(exactLetters, searchedWords);
     closeRelations(maps, found);
     std::ranges::move(fareyWordsIn(maps), std::back_inserter(found.words));
     const std::vector<Spelling> slow = slowWordsOf(found);

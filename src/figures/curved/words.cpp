@@ -12,9 +12,12 @@
 namespace gasket {
 namespace {
 
-/// Words are not lengthened past entries of this size, so that rounding stays far below `sameEntry`, and that
+/// Words are told apart up to entries of this size, so that rounding stays far below `sameEntry`, and that
 /// far below the distance between two different maps of a discrete group.
-constexpr double largestEntry = 1e4, sameEntry = 1e-7;
+constexpr double largestEntry = 1e6, sameEntry = 1e-7;
+/// A word that is larger still is not lengthened. Its copy is too small for any cusp between its letters to
+/// show.
+constexpr double hugeEntry = 1e15;
 
 /// A turn that does not come round in so many steps is taken never to.
 constexpr int largestOrder = 64;
@@ -23,10 +26,10 @@ double entrySize(const Mobius& map) {
     return std::sqrt(map.a.norm() + map.b.norm() + map.c.norm() + map.d.norm());
 }
 
-bool areSame(const Mobius& first, const Mobius& second) {
+bool areSame(const Mobius& first, const Mobius& second, double tolerance = sameEntry) {
     const auto differs = [&](double sign) {
         return entrySize({first.a - second.a * sign, first.b - second.b * sign, first.c - second.c * sign,
-                          first.d - second.d * sign}) > sameEntry;
+                          first.d - second.d * sign}) > tolerance;
     };
     return first.flips == second.flips && !(differs(1) && differs(-1));
 }
@@ -51,6 +54,16 @@ private:
     std::multimap<double, Mobius> maps_;
 };
 
+/// Whether its entries or its trace are small enough to matter, and come from far larger numbers that cancel.
+bool isSpoiltByRounding(const MobiusWord& word, const std::vector<Mobius>& maps) {
+    double error = std::numeric_limits<double>::epsilon();
+    for (const char letter : word.letters)
+        error *= entrySize(maps[letter]);
+    const bool matters =
+        entrySize(word.map) < largestEntry + error || (word.map.a + word.map.d).modulus() < 3 + error;
+    return matters && error > sameEntry / 1000;
+}
+
 bool endsInAny(std::string_view word, const std::set<Spelling, std::less<>>& endings) {
     for (size_t start = 0; start < word.size(); ++start)
         if (endings.contains(word.substr(start)))
@@ -62,8 +75,9 @@ bool endsInAny(std::string_view word, const std::set<Spelling, std::less<>>& end
 std::optional<Spelling> inversesOf(const std::vector<Mobius>& maps) {
     Spelling inverses;
     for (const Mobius& map : maps) {
-        const auto inverse =
-            std::ranges::find_if(maps, [&](const Mobius& other) { return areSame(map * other, Mobius()); });
+        const auto inverse = std::ranges::find_if(maps, [&](const Mobius& other) {
+            return areSame(map.inverse(), other, sameEntry * entrySize(map));
+        });
         if (inverse == maps.end())
             return std::nullopt;
         inverses += static_cast<char>(inverse - maps.begin());
@@ -79,8 +93,7 @@ std::string nameOf(const Spelling& word) {
 }
 
 int orderOf(const MobiusWord& elliptic) {
-    const double turns =
-        std::acos(std::sqrt(std::max(0.0, elliptic.map.traceSquared().re)) / 2) / std::numbers::pi;
+    const double turns = std::acos(std::sqrt(std::max(0.0, elliptic.traceSquared.re)) / 2) / std::numbers::pi;
     for (int order = 2; order <= largestOrder; ++order)
         if (std::abs(order * turns - std::round(order * turns)) < 1e-7)
             return order;
@@ -105,8 +118,9 @@ void addHalves(Spelling relator, const Spelling& inverses, std::vector<Spelling>
 
 /// Jørgensen's inequality holds for any two maps of a discrete group that share no fixed point.
 void checkJorgensen(const MobiusWord& word, const Mobius& other) {
-    const double slowness = (word.map.traceSquared() - Complex{4}).modulus();
-    if (word.map.flips || other.flips || slowness >= 1)
+    const double slowness = (word.traceSquared - Complex{4}).modulus();
+    const bool canBeTold = entrySize(word.map) * entrySize(other) < 1e5; // in doubles, to the margins below
+    if (word.map.flips || other.flips || slowness >= 1 || !canBeTold)
         return;
     const Mobius commutator = word.map * other * word.map.inverse() * other.inverse();
     const double apartness = (commutator.a + commutator.d - Complex{2}).modulus();
@@ -143,7 +157,17 @@ std::vector<MobiusWord> fareyWordsIn(const std::vector<Mobius>& maps) {
     return words;
 }
 
-ShortWords shortWordsIn(const std::vector<Mobius>& maps, size_t most) {
+ExactMobius productOf(const Spelling& word, const std::vector<ExactMobius>& letters) {
+    ExactMobius product = letters[word[0]];
+    for (const char letter : word.substr(1))
+        product = product * letters[letter];
+    return product;
+}
+
+ShortWords shortWordsIn(const std::vector<ExactMobius>& letters, size_t most) {
+    std::vector<Mobius> maps(letters.size());
+    std::ranges::transform(letters, maps.begin(),
+                           [](const ExactMobius& letter) { return approximate(letter); });
     std::vector<MobiusWord> words{{}};
     std::set<Spelling, std::less<>> needless;
     MapSet known;
@@ -157,9 +181,13 @@ ShortWords shortWordsIn(const std::vector<Mobius>& maps, size_t most) {
                 MobiusWord word{words[shorter].letters + static_cast<char>(letter),
                                 words[shorter].map * maps[letter]};
                 if (endsInAny(word.letters, needless) ||
-                    (length > 2 && entrySize(words[shorter].map) > largestEntry))
+                    (length > 2 && entrySize(words[shorter].map) > hugeEntry))
                     continue;
-                if (known.insert(word.map))
+                if (isSpoiltByRounding(word, maps)) {
+                    const ExactMobius product = productOf(word.letters, letters);
+                    word = {word.letters, approximate(product), approximate(product.traceSquared())};
+                }
+                if (entrySize(word.map) > largestEntry || known.insert(word.map))
                     words.push_back(std::move(word));
                 else
                     needless.insert(word.letters);
@@ -169,9 +197,9 @@ ShortWords shortWordsIn(const std::vector<Mobius>& maps, size_t most) {
     return {{words.begin() + 1, words.end()}, {needless.begin(), needless.end()}};
 }
 
-bool isElliptic(const Mobius& map) {
-    const Complex square = map.traceSquared();
-    return !map.flips && std::abs(square.im) < 1e-9 && square.re > -1e-9 && square.re < 4 - 1e-6;
+bool MobiusWord::isElliptic() const {
+    return !map.flips && std::abs(traceSquared.im) < 1e-9 && traceSquared.re > -1e-9 &&
+           traceSquared.re < 4 - 1e-6;
 }
 
 bool repeatsFreely(const Spelling& word, const std::vector<Spelling>& needless) {
@@ -190,7 +218,7 @@ bool repeatsFreely(const Spelling& word, const std::vector<Spelling>& needless) 
 void closeRelations(const std::vector<Mobius>& maps, ShortWords& found) {
     const std::optional<Spelling> inverses = inversesOf(maps);
     for (const MobiusWord& word : found.words) {
-        if (!isElliptic(word.map) || !repeatsFreely(word.letters, found.needless))
+        if (!word.isElliptic() || !repeatsFreely(word.letters, found.needless))
             continue;
         Spelling relator;
         for (int turn = orderOf(word); turn > 0; --turn)

@@ -13,6 +13,10 @@ using Spelling = std::string;
 struct MobiusWord {
     Spelling letters;
     Mobius map; ///< with a determinant of 1
+    Complex traceSquared = (map.a + map.d) * (map.a + map.d);
+
+    /// Whether it turns about a point and shrinks nothing.
+    bool isElliptic() const;
 };
 
 /// What the short words in some maps show.
@@ -23,15 +27,15 @@ struct ShortWords {
     std::vector<Spelling> needless;
 };
 
+ExactMobius productOf(const Spelling& word, const std::vector<ExactMobius>& letters);
+
 /// Of as many letters as keeps them within about `most`.
-ShortWords shortWordsIn(const std::vector<Mobius>& maps, size_t most);
+ShortWords shortWordsIn(const std::vector<ExactMobius>& letters, size_t most);
 
 /// For two maps and then their inverses: the words that wind round a torus without crossing themselves, as
 /// long as their traces stay small. In such a group only these can be parabolic, and they may be long.
 std::vector<MobiusWord> fareyWordsIn(const std::vector<Mobius>& maps);
 
-/// Whether it turns about a point and shrinks nothing.
-bool isElliptic(const Mobius& map);
 /// Whether it can be said again and again.
 bool repeatsFreely(const Spelling& word, const std::vector<Spelling>& needless);
 
