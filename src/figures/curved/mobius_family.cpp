@@ -19,6 +19,10 @@ bool anyBead(const Mobius& map, const std::vector<Necklace>& necklaces, int stat
     });
 }
 
+std::array<Real*, 8> partsOf(ExactMobius& map) {
+    return {&map.a.re, &map.a.im, &map.b.re, &map.b.im, &map.c.re, &map.c.im, &map.d.re, &map.d.im};
+}
+
 } // namespace
 
 template <class Visit>
@@ -85,10 +89,22 @@ bool MobiusFamily::reachesWindow(const ExactMap& map, const Bound& bound) {
                        : centre.modulus() >= -radius - windowRadius;
 }
 
+ExactLevelled MobiusFamily::withPrecision(ExactMap map, Bits bits) {
+    for (Real* part : partsOf(map.mobius))
+        *part = withBits(*part, bits);
+    return map;
+}
+
 MobiusFamily::Step::Step(ExactMap map) : map_(std::move(map)) {
-    for (ExactComplex* entry : {&map_.mobius.a, &map_.mobius.b, &map_.mobius.c, &map_.mobius.d})
-        for (Real* part : {&entry->re, &entry->im})
-            *part = withBits(*part, std::max<Bits>(64, mpfr_min_prec(part->mpfr_srcptr())));
+    for (Real* part : partsOf(map_.mobius)) {
+        bits_ = std::max(bits_, part->get_prec());
+        *part = withBits(*part, std::max<Bits>(64, mpfr_min_prec(part->mpfr_srcptr())));
+    }
+}
+
+MobiusFamily::Step MobiusFamily::Step::then(const Step& inner) const {
+    // Its own digits are too few to hold the product.
+    return Step(inner.within(withPrecision(map_, std::max(bits_, inner.bits_))));
 }
 
 double spreadOf(const Mobius& map, const std::vector<Complex>& points) {

@@ -113,15 +113,18 @@ struct MobiusFamily {
     static Map reframed(const Affine& change, const Map& map);
     static ExactMap relativeTo(const ExactAffine& frameToWorld, ExactMap map);
     static bool reachesWindow(const ExactMap& map, const Bound& bound);
+    static ExactMap withPrecision(ExactMap map, Bits bits);
 
     /// A map whose entries have no more digits than they need: long times short is far cheaper.
     class Step {
     public:
         explicit Step(ExactMap map);
         ExactMap within(const ExactMap& outer) const { return outer * map_; }
+        Step then(const Step& inner) const;
 
     private:
         ExactMap map_;
+        Bits bits_ = 0; ///< that it was given with
     };
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figures/ifs/cover.h"
+#include "figures/ifs/phrasebook.h"
 #include "math/camera.h"
 
 #include <map>
@@ -64,7 +65,12 @@ public:
 
 private:
     Rung emptyRung(int level, const Cell& cell) const;
-    Rung below(const Rung& above, int level, const Cell& cell) const;
+    /// Fills in an empty rung, whose frame is in the same coordinates as that of the one above.
+    Rung below(const Rung& above, Rung rung, const std::vector<typename F::Step>& maps) const;
+    /// The rung many levels below. The way there is found with short numbers, in the coordinates of `above`,
+    /// and only the pieces that arrive are worked out in full.
+    template <class CellAt>
+    Rung leapFrom(const Rung& above, int from, int to, const CellAt& cellAt);
     Piece seenBy(const Piece& piece, const typename World::Affine& change) const;
 
     Graph graph_;
@@ -73,6 +79,8 @@ private:
     int topExponent_; ///< the top rung's cells are 2^topExponent_ wide
     Bits bits_ = 0;
     std::vector<typename F::Step> maps_;
+    std::vector<typename F::Step> shortMaps_; ///< for leaps
+    Phrasebook<typename F::Step> phrases_;    ///< of `maps_`
     std::map<int, Rung> rungs_;
     int latest_ = 0;
 };

@@ -21,6 +21,8 @@ constexpr size_t rungBudget = 600;
 constexpr int keptRungs = 32;
 /// The grid is shifted by this fraction, so that round coordinates, where people zoom, are not on its lines.
 constexpr int gridShiftDenominator = 11;
+/// A leap spans `keptRungs`, and has twice as many bits again for the pieces' own rounding.
+constexpr Bits leapBits = 3 * keptRungs * bitsPerRung;
 constexpr Bits deepestBits = 34'000;
 
 template <class W>
@@ -52,6 +54,26 @@ inline double reachOf(const View& view, Space /*world*/) {
     return glm::length(Lens(view.size, true).frustumOf(view.size.box()).low);
 }
 
+template <class F, class Rung>
+void keepOversized(const Rung& above, const GraphOf<F>& graph, Rung& rung) {
+    for (const auto& large : above.oversized)
+        if (F::reachesWindow(F::relativeTo(rung.toWorld, large.toWorld),
+                             graph.states[large.piece.state].bound))
+            rung.oversized.push_back(large);
+}
+
+/// Which of these pieces an address goes through, and then the maps that lead on from there.
+template <class ExactPiece, class SharedWord>
+std::vector<int> pathFrom(const std::vector<ExactPiece>& origins, const SharedWord* address) {
+    std::vector<int> path;
+    const auto isOrigin = [&](const ExactPiece& piece) { return piece.address.get() == address; };
+    for (; std::ranges::none_of(origins, isOrigin); address = address->before.get())
+        path.insert(path.end(), address->maps.rbegin(), address->maps.rend());
+    path.push_back(static_cast<int>(std::ranges::find_if(origins, isOrigin) - origins.begin()));
+    std::ranges::reverse(path);
+    return path;
+}
+
 template <class F>
 DescentOf<F>::DescentOf(Graph graph, uint64_t seed, int maxDepth)
     : graph_(std::move(graph)), seed_(seed), maxDepth_(maxDepth),
@@ -63,6 +85,7 @@ void DescentOf<F>::raisePrecision(Bits needed) {
         return;
     // By doubling, since the ladder must be climbed again from the top each time.
     bits_ = std::max(needed, std::min(deepestBits, static_cast<Bits>(std::bit_ceil(size_t(needed)))));
+    phrases_ = {};
     maps_.clear();
     for (const ExactMap& map : graph_.exactMaps(bits_))
         maps_.emplace_back(map);
@@ -97,12 +120,9 @@ auto DescentOf<F>::seenBy(const Piece& piece, const typename World::Affine& chan
 }
 
 template <class F>
-auto DescentOf<F>::below(const Rung& above, int level, const Cell& cell) const -> Rung {
-    Rung rung = emptyRung(level, cell);
-    for (const ExactPiece& large : above.oversized)
-        if (F::reachesWindow(F::relativeTo(rung.toWorld, large.toWorld),
-                             graph_.states[large.piece.state].bound))
-            rung.oversized.push_back(large);
+auto DescentOf<F>::below(const Rung& above, Rung rung, const std::vector<typename F::Step>& maps) const
+    -> Rung {
+    keepOversized(above, graph_, rung);
 
     // Doubles find the pieces that survive; only those are then worked out exactly.
     const auto change = approximate(inFrame<World>(rung.toWorld, above.toWorld));
@@ -126,7 +146,7 @@ auto DescentOf<F>::below(const Rung& above, int level, const Cell& cell) const -
         const ExactPiece& origin = above.pieces[path[0]];
         along.resize(std::ranges::mismatch(path, previous).in1 - path.begin());
         while (along.size() < path.size())
-            along.push_back(along.empty() ? origin.toWorld : maps_[path[along.size()]].within(along.back()));
+            along.push_back(along.empty() ? origin.toWorld : maps[path[along.size()]].within(along.back()));
 
         ExactPiece found{
             piece, along.back(),
@@ -138,6 +158,51 @@ auto DescentOf<F>::below(const Rung& above, int level, const Cell& cell) const -
             rung.pieces.push_back(std::move(found));
         previous = std::move(path);
     }
+    return rung;
+}
+
+template <class F>
+template <class CellAt>
+auto DescentOf<F>::leapFrom(const Rung& above, int from, int to, const CellAt& cellAt) -> Rung {
+    if (shortMaps_.empty())
+        for (const ExactMap& map : graph_.exactMaps(leapBits))
+            shortMaps_.emplace_back(F::withPrecision(map, leapBits));
+    const auto shortRung = [&](int level) {
+        Rung rung = emptyRung(level, cellAt(level));
+        rung.toWorld = inFrame<World>(above.toWorld, rung.toWorld);
+        forEachEntry<World>([&](int row, int column) {
+            rung.toWorld.at(row, column) = withBits(rung.toWorld.at(row, column), leapBits);
+        });
+        return rung;
+    };
+    Rung reached{.toWorld = exact(typename World::Affine{}, leapBits)};
+    for (const ExactPiece& known : above.pieces)
+        reached.pieces.push_back({known.piece,
+                                  F::withPrecision(F::relativeTo(above.toWorld, known.toWorld), leapBits),
+                                  known.address});
+    for (int level = from + 1; level <= to; ++level)
+        reached = below(reached, shortRung(level), shortMaps_);
+
+    Rung rung = emptyRung(to, cellAt(to));
+    rung.thinned = above.thinned || reached.thinned;
+    keepOversized(above, graph_, rung);
+    std::vector<int> previous;
+    std::map<size_t, ExactMap> along; // the maps of some starts of the previous path, by their lengths
+    const auto inFull = [&](ExactPiece found) {
+        const std::vector<int> path = pathFrom(above.pieces, found.address.get());
+        along.erase(along.upper_bound(std::ranges::mismatch(path, previous).in1 - path.begin()), along.end());
+        along.try_emplace(1, above.pieces[path[0]].toWorld);
+        while (along.rbegin()->first < path.size()) {
+            const auto& [length, map] = *along.rbegin();
+            const auto phrase = phrases_.startOf(std::span(path).subspan(length), maps_);
+            along.emplace(length + phrase.length, phrase.step.within(map));
+        }
+        found.toWorld = along.rbegin()->second;
+        previous = path;
+        return found;
+    };
+    std::ranges::transform(reached.pieces, std::back_inserter(rung.pieces), inFull);
+    std::ranges::transform(reached.oversized, std::back_inserter(rung.oversized), inFull);
     return rung;
 }
 
@@ -170,8 +235,14 @@ auto DescentOf<F>::rungFor(const View& view) -> const Rung& {
     if (rung->first < level && !isBare(rung->second))
         rungs_.erase(std::next(rung), rungs_.end());
     while (rung->first < level && !isBare(rung->second)) {
+        // The rungs that a leap passes over would not have been kept.
+        if constexpr (HasLongSteps<F>)
+            if (const int far = rung->first + keptRungs; far % keptRungs == 0 && far + keptRungs <= level) {
+                rung = rungs_.emplace(far, leapFrom(rung->second, rung->first, far, cellAt)).first;
+                continue;
+            }
         const int next = rung->first + 1;
-        rung = rungs_.emplace(next, below(rung->second, next, cellAt(next))).first;
+        rung = rungs_.emplace(next, below(rung->second, emptyRung(next, cellAt(next)), maps_)).first;
         if (next % keptRungs != 0)
             rungs_.erase(next - keptRungs);
     }
@@ -209,8 +280,17 @@ auto DescentOf<F>::mapOf(const std::vector<int>& address, Bits bits) const -> Ex
     for (const ExactMap& map : graph_.exactMaps(bits))
         maps.emplace_back(map);
     ExactMap result = F::identity(bits);
-    for (const int map : address)
-        result = maps[map].within(result);
+    if constexpr (HasLongSteps<F>) {
+        Phrasebook<typename F::Step> phrases;
+        for (std::span<const int> rest = address; !rest.empty();) {
+            const auto phrase = phrases.startOf(rest, maps);
+            result = phrase.step.within(result);
+            rest = rest.subspan(phrase.length);
+        }
+    } else {
+        for (const int map : address)
+            result = maps[map].within(result);
+    }
     return result;
 }
 
