@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "cli/terminal.h"
 #include "compose/keys.h"
 #include "compose/validate.h"
 #include "figures/ifs/surprise.h"
@@ -78,6 +79,12 @@ Settings settingsFor(const OptionInfo& option, const std::string& text, const Sc
     return settings;
 }
 
+std::string aimWithProgress(Scene& scene) {
+    Headless headless;
+    const ProgressLine line("finding the figure");
+    return aimEmptyViews(scene, surveyBy(std::ref(headless)));
+}
+
 } // namespace
 
 std::span<const OptionInfo> sceneOptionList() {
@@ -136,10 +143,9 @@ Scene SceneOptions::scene(const Catalogue& catalogue) const {
             warnings.push_back(fmt::format("{} has no effect: {}", name, reason));
     for (const std::string& warning : warnings)
         tell("warning: " + warning);
-    Headless headless;
-    if (const std::string note = aimsEmptyViews ? aimEmptyViews(scene, surveyBy(std::ref(headless))) : "";
-        !note.empty())
-        tell("note: " + note);
+    if (aimsEmptyViews && mayHaveEmptyViews(scene))
+        if (const std::string note = aimWithProgress(scene); !note.empty())
+            tell("note: " + note);
     return scene;
 }
 

@@ -36,6 +36,7 @@ ProgressLine::ProgressLine(std::string task) : task_(std::move(task)) {
 void ProgressLine::watch() {
     constexpr auto tick = std::chrono::milliseconds(10);
     for (int patience = 50; phase_ == Phase::Working; std::this_thread::sleep_for(tick)) {
+        showSignOfLife();
         if (wasInterrupted())
             --patience;
         Phase expected = Phase::Working;
@@ -45,6 +46,18 @@ void ProgressLine::watch() {
             LastResort::takeAll(1);
         }
     }
+}
+
+/// The way down to a very deep view takes a while, and cannot tell how far it has got.
+void ProgressLine::showSignOfLife() {
+    using namespace std::chrono_literals;
+    const auto elapsed = std::chrono::duration_cast<std::chrono::seconds>(Clock::now() - start_);
+    if (hasShare_ || elapsed < signedAt_ + 5s)
+        return;
+    signedAt_ = elapsed;
+    const std::string line =
+        fmt::format("{}: {}:{:02} so far", task_, elapsed.count() / 60, elapsed.count() % 60);
+    std::fprintf(stderr, isTerminal() ? "\r%-40s" : "%s\n", line.c_str());
 }
 
 /// If the watcher was first, this waits for it to end the program.
@@ -57,13 +70,14 @@ void ProgressLine::dismissWatcher() {
 
 ProgressLine::~ProgressLine() {
     dismissWatcher();
-    if (shown_ != start_ && isTerminal())
+    if ((shown_ != start_ || signedAt_.count() > 0) && isTerminal())
         std::fprintf(stderr, "\r%40s\r", "");
 }
 
 bool ProgressLine::operator()(double share) {
     using namespace std::chrono_literals;
     const Clock::time_point now = Clock::now();
+    hasShare_ = hasShare_ || share > 0;
     if (share > 0 && now - start_ > 1s && now - shown_ > (isTerminal() ? 200ms : 1000ms)) {
         shown_ = now;
         const long left =

@@ -31,11 +31,14 @@ private:
     enum class Phase { Working, Stopping, Abandoned };
 
     void watch();
+    void showSignOfLife();
     void dismissWatcher();
 
     std::atomic<Phase> phase_ = Phase::Working;
     std::string task_;
     Clock::time_point start_ = Clock::now(), shown_ = start_;
+    std::atomic<bool> hasShare_ = false;
+    std::chrono::seconds signedAt_{0}; ///< when the watcher last showed that the work goes on
     std::thread watcher_;
 };
 

@@ -66,6 +66,10 @@ bool aimIfEmpty(Scene& scene, const Survey& survey) {
     return aimed.has_value();
 }
 
+bool mayHaveEmptyViews(const Scene& talk) {
+    return mayNeedAiming(talk) || std::ranges::any_of(talk.keyframes, mayNeedAiming, &Keyframe::scene);
+}
+
 std::string aimEmptyViews(Scene& talk, const Survey& survey) {
     const bool isAimed = aimIfEmpty(talk, survey);
     const std::string ofSlides = aimSlides(talk.keyframes, survey);

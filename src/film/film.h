@@ -35,7 +35,9 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
 /// A scene that is zoomed in but names no centre would often show a hole. Then this gives it a centre
 /// on the figure, and returns true.
 bool aimIfEmpty(Scene& scene, const Survey& survey = nullptr);
-/// The same for a scene and each of its slides. Returns a note of what it did, or nothing.
+/// Whether the scene or a slide is zoomed in with no centre.
+bool mayHaveEmptyViews(const Scene& talk);
+/// As aimIfEmpty, for a scene and each of its slides. Returns a note of what it did, or nothing.
 std::string aimEmptyViews(Scene& talk, const Survey& survey = nullptr);
 
 } // namespace gasket
