@@ -27,12 +27,13 @@ TEST(EmptyViews, AFlamesGlareIsNotTheFigure) {
 }
 
 TEST(EmptyViews, AreAimedInAFileAndInASlideAsByTheOption) {
-    writeAtomically("still.toml", "format = 1\nview.zoom = 1e9");
-    writeAtomically("talk.toml", "format = 1\n[[keyframes]]\n[[keyframes]]\nview.zoom = 1e9");
-    const Image byOption = pictureFrom("--set view.zoom=1e9 --set look.palette=ember");
+    writeAtomically("still.toml", "format = 1\nsystem.jump = 0.6\nview.zoom = 1e9");
+    writeAtomically("talk.toml",
+                    "format = 1\nsystem.jump = 0.6\n[[keyframes]]\n[[keyframes]]\nview.zoom = 1e9");
+    const Image byOption = pictureFrom("--jump 0.6 --zoom 1e9");
     EXPECT_GT(detailIn(byOption), 0.05);
-    EXPECT_EQ(pictureFrom("still.toml --set look.palette=ember"), byOption);
-    EXPECT_EQ(pictureFrom("talk.toml --slide 2 --set look.palette=ember"), byOption);
+    EXPECT_EQ(pictureFrom("still.toml"), byOption);
+    EXPECT_EQ(pictureFrom("talk.toml --slide 2"), byOption);
     EXPECT_THAT(runGasket("show talk.toml").errors, HasSubstr("slide 2: the middle of the figure is empty"));
 
     Scene talk = Catalogue::open("talk.toml").scene(0);
