@@ -327,7 +327,7 @@ TEST(Curved, ZoomsIntoAFlameOfMobiusMaps) {
 }
 
 double dimensionOf(const Scene& scene) {
-    return limitSetOf(scene.system)->fineDimension();
+    return limitSetOf(scene.system)->fineDimension().value();
 }
 
 TEST(LimitSets, HaveTheirKnownDimensions) {

@@ -3,16 +3,15 @@
 #include "base/error.h"
 
 #include <algorithm>
+#include <numeric>
 #include <set>
+#include <span>
 
 namespace gasket {
 namespace {
 
 /// More beads would mean fewer steps to a pixel, but each step would overshoot by more.
 constexpr size_t usualBeads = 14, fewBeads = 4;
-/// Past either, the figure is taken to have no gaps in which the poles could lie.
-constexpr size_t mostBeads = 1500;
-constexpr int64_t mostBeadImages = 40'000'000;
 /// A radius is given this much more than it needs, so that the radii settle in a few rounds. It is left alone
 /// while it has the lesser margin, which covers the strips that borrow it.
 constexpr double givenMargin = 1.15, leastMargin = 1.04;
@@ -25,25 +24,23 @@ public:
         for (int state = 1; state < std::ssize(necklaces_); ++state)
             if (ownerOf(state) == state && !limit.graph.states[state].branches.empty())
                 owners_.push_back(state);
+        startFromPoints();
     }
 
-    std::vector<Necklace> thread() {
-        Random random(2);
-        for (const int state : owners_)
-            for (int sample = 0; sample < 6; ++sample)
-                necklaces_[state].beads.push_back({{limit_.randomPoint(state, random), 0}});
-        // From a few points, then from what those gave. Discs come later, or a poor one would stay large.
-        for (int pass = 0; pass < 2; ++pass)
-            for (const int state : owners_) {
-                std::vector<Bead> beads = divided(state, usualBeads);
-                for (Bead& bead : beads)
-                    bead.disc.radius = 0;
-                necklaces_[state].beads = std::move(beads);
-            }
-        while (grow())
-            splitCrowded();
+    /// False if the budget ran out first.
+    bool settle(const BeadBudget& budget) {
+        const auto isFull = [&](const Necklace& necklace) { return necklace.beads.size() > budget.beads; };
+        while (grow()) {
+            splitCrowded(budget);
+            if (images_ > budget.images || std::ranges::any_of(necklaces_, isFull))
+                return false;
+        }
+        return true;
+    }
 
+    std::vector<Necklace> finish(bool isRough) {
         for (const int state : owners_) {
+            necklaces_[state].isRough = isRough;
             for (const Bead& bead : divided(state, fewBeads))
                 necklaces_[state].few.push_back(bead.disc);
             necklaces_[state].whole = beadOf({}, state).disc;
@@ -56,25 +53,45 @@ public:
 private:
     int ownerOf(int state) const { return limit_.graph.states[state].bound.necklace; }
 
-    /// What a bead's disc must reach. Notes the beads that are too near its pole.
-    double neededRadius(const Bead& bead) {
-        const std::vector<Bead>& inner = necklaces_[ownerOf(bead.state)].beads;
+    void startFromPoints() {
+        Random random(2);
+        for (const int state : owners_)
+            for (int sample = 0; sample < 6; ++sample)
+                necklaces_[state].beads.push_back({{limit_.randomPoint(state, random), 0}});
+        // From a few points, then from what those gave. Discs come later, or a poor one would stay large.
+        for (int pass = 0; pass < 2; ++pass)
+            for (const int state : owners_) {
+                std::vector<Bead> beads = divided(state, usualBeads);
+                for (Bead& bead : beads)
+                    bead.disc.radius = 0;
+                necklaces_[state].beads = std::move(beads);
+            }
+    }
+
+    /// What a bead's disc must reach to hold these of its inner beads. Notes those too near its pole.
+    double radiusToHold(const Bead& bead, std::span<const size_t> indices) {
+        const int owner = ownerOf(bead.state);
         double radius = 0;
-        for (size_t i = 0; i < inner.size(); ++i) {
-            const bool isCrowded = isNearPole(bead.map.mobius, inner[i].disc);
+        for (const size_t index : indices) {
+            const Disc& inner = necklaces_[owner].beads[index].disc;
+            const bool isCrowded = isNearPole(bead.map.mobius, inner);
             if (isCrowded) {
-                crowded_.emplace(ownerOf(bead.state), i);
+                crowded_.emplace(owner, index);
                 images_ += 10; // which is about what that costs
             }
-            const Disc image =
-                bead.map.mobius.imageOf({inner[i].disc.centre, isCrowded ? 0 : inner[i].disc.radius});
+            const Disc image = bead.map.mobius.imageOf({inner.centre, isCrowded ? 0 : inner.radius});
             radius = std::max(radius, (image.centre - bead.disc.centre).modulus() + image.radius);
         }
-        images_ += std::ssize(inner);
-        if (images_ > mostBeadImages || inner.size() > mostBeads || !std::isfinite(radius))
-            refuse("the maps do not shrink their copies apart from each other, so they fill the plane or "
-                   "nearly so");
+        images_ += std::ssize(indices);
+        if (!std::isfinite(radius))
+            refuse("these maps do not shrink towards a figure");
         return radius;
+    }
+
+    double neededRadius(const Bead& bead) {
+        indices_.resize(necklaces_[ownerOf(bead.state)].beads.size());
+        std::iota(indices_.begin(), indices_.end(), 0);
+        return radiusToHold(bead, indices_);
     }
 
     Bead beadOf(const Levelled& map, int state) {
@@ -114,25 +131,42 @@ private:
         return beads;
     }
 
+    /// For each state, the beads that are new or have grown since the last round began.
+    std::vector<std::vector<size_t>> changedBeads() const {
+        std::vector<std::vector<size_t>> changed(necklaces_.size());
+        for (const int state : owners_)
+            for (size_t index = 0; index < necklaces_[state].beads.size(); ++index)
+                if (necklaces_[state].beads[index].news != Bead::News::None)
+                    changed[state].push_back(index);
+        return changed;
+    }
+
     /// False if all were right already.
     bool grow() {
+        const std::vector<std::vector<size_t>> changed = changedBeads();
         bool hasGrown = false;
         crowded_.clear();
         for (const int state : owners_)
             for (Bead& bead : necklaces_[state].beads) {
-                const double needed = neededRadius(bead);
+                const double needed = bead.news == Bead::News::IsNew
+                                          ? neededRadius(bead)
+                                          : radiusToHold(bead, changed[ownerOf(bead.state)]);
+                bead.news = Bead::News::None;
                 if (leastMargin * needed <= bead.disc.radius)
                     continue;
                 bead.disc.radius = givenMargin * needed;
+                bead.news = Bead::News::HasGrown;
                 hasGrown = true;
             }
         return hasGrown || !crowded_.empty();
     }
 
-    void splitCrowded() {
+    void splitCrowded(const BeadBudget& budget) {
         // The last first, so that the others keep their places.
         for (const auto& [state, index] : std::vector(crowded_.rbegin(), crowded_.rend())) {
             std::vector<Bead>& beads = necklaces_[state].beads;
+            if (beads.size() > budget.beads || images_ > budget.images)
+                return;
             const std::vector<Bead> children = childrenOf(beads[index], state);
             beads.erase(beads.begin() + static_cast<ptrdiff_t>(index));
             beads.insert(beads.end(), children.begin(), children.end());
@@ -144,13 +178,16 @@ private:
     std::vector<int> owners_;
     std::set<std::pair<int, size_t>> crowded_;
     std::vector<Complex> points_;
+    std::vector<size_t> indices_;
     int64_t images_ = 0;
 };
 
 } // namespace
 
-std::vector<Necklace> threadNecklaces(const LimitGraph& limit) {
-    return Threader(limit).thread();
+Threading threadNecklaces(const LimitGraph& limit, const BeadBudget& budget) {
+    Threader threader(limit);
+    const bool isRough = !threader.settle(budget);
+    return {.necklaces = threader.finish(isRough), .isRough = isRough};
 }
 
 } // namespace gasket

@@ -1,64 +1,178 @@
 #include "figures/curved/dimension.h"
 
 #include <algorithm>
+#include <numeric>
+#include <span>
+#include <utility>
 
 namespace gasket {
 namespace {
 
-/// Each state's measure is kept as the mass and the centre of mass in each cell of a grid, so the error is of
+/// Each state's measure is kept as the mass and the centre of mass in each of some cells, so the error is of
 /// the second order.
 class TransferOperator {
 public:
-    TransferOperator(const LimitGraph& limit, const std::vector<Necklace>& necklaces, int side)
-        : limit_(limit), necklaces_(necklaces), side_(side), cells_(static_cast<size_t>(side) * side),
-          measures_(necklaces.size()) {
+    TransferOperator(const LimitGraph& limit, const std::vector<Necklace>& necklaces)
+        : limit_(limit), necklaces_(necklaces), measures_(necklaces.size()) {
         for (size_t state = 1; state < necklaces.size(); ++state)
             if (limit.graph.states[state].bound.necklace == static_cast<int>(state))
                 for (const Bead& bead : necklaces[state].beads)
                     measures_[state].push_back(
-                        {bead.disc.centre, bead.disc.radius / necklaces[state].whole.radius + 1e-9});
+                        {bead.disc.centre,
+                         bead.disc.radius / (necklaces[state].whole.radius + 1e-300) + 1e-9});
     }
+    virtual ~TransferOperator() = default;
 
-    /// The logarithm of the factor by which the last of so many sweeps grows the measure.
-    double pressure(double exponent, int sweeps) {
-        double growth = 1;
-        for (int sweep = 0; sweep < sweeps; ++sweep) {
-            const double before = total();
-            // The acceptor's states come last, since they lead to all the others.
-            for (size_t state = limit_.acceptor.next.size() + 1; state < measures_.size(); ++state)
-                update(state, exponent);
-            for (size_t state = limit_.acceptor.next.size(); state > 0; --state)
-                update(state, exponent);
-            growth = total() / before;
+    /// The logarithm of the factor by which a sweep grows the measure, once that has settled.
+    double pressure(double exponent, int fewestSweeps, double tolerance) {
+        constexpr int patience = 4;       // times the fewest
+        constexpr double roughness = 0.1; // a pressure far from 0 need only point the way
+        double latest = 0;
+        for (int count = 1; count <= patience * fewestSweeps; ++count) {
+            const double before = std::exchange(latest, sweep(exponent));
+            if (count >= fewestSweeps && std::abs(latest - before) < tolerance + roughness * std::abs(latest))
+                break;
         }
-        return std::log(growth);
+        return latest;
     }
 
-private:
+protected:
     struct Mass {
         Complex at;
         double amount = 0;
     };
 
+    /// A level has twice as many copies, each half as large. So measures at different levels can stand for
+    /// each other.
+    static double factorFor(int levels, double exponent) { return std::exp2((1 - exponent) * levels); }
+
+    const LimitGraph& limit_;
+    const std::vector<Necklace>& necklaces_;
+    std::vector<std::vector<Mass>> measures_;
+
+private:
+    virtual void update(size_t state, double exponent) = 0;
+
     double total() const {
         double sum = 0;
-        for (const Mass& mass : measures_[1])
-            sum += mass.amount;
+        for (size_t state = 1; state <= limit_.acceptor.next.size(); ++state)
+            for (const Mass& mass : measures_[state])
+                sum += mass.amount;
         return sum;
     }
 
-    void update(size_t state, double exponent) {
-        if (measures_[state].empty())
+    /// Returns the logarithm of the growth.
+    double sweep(double exponent) {
+        const double before = total();
+        // The acceptor's states come last, since they lead to all the others.
+        for (size_t state = limit_.acceptor.next.size() + 1; state < measures_.size(); ++state)
+            if (!measures_[state].empty())
+                update(state, exponent);
+        for (size_t state = limit_.acceptor.next.size(); state > 0; --state)
+            if (!measures_[state].empty())
+                update(state, exponent);
+        return std::log(total() / before);
+    }
+};
+
+/// The cells are the beads. They are few, but small wherever a pole is near, which a coarse grid's are not.
+/// As in Barnes and Hut's method, a cluster of beads that is far from the pole counts as one mass.
+class OperatorOnBeads : public TransferOperator {
+public:
+    OperatorOnBeads(const LimitGraph& limit, const std::vector<Necklace>& necklaces)
+        : TransferOperator(limit, necklaces), trees_(necklaces.size()) {
+        for (size_t state = 1; state < necklaces.size(); ++state) {
+            if (measures_[state].empty())
+                continue;
+            std::vector<size_t> beads(measures_[state].size());
+            std::iota(beads.begin(), beads.end(), 0);
+            addCluster(state, beads);
+            gather(state);
+        }
+    }
+
+private:
+    /// In a tree, each is followed by its first half.
+    struct Cluster {
+        Mass mass;
+        double radius = 0;
+        size_t bead = 0;       ///< if it is only one
+        size_t secondHalf = 0; ///< 0 if it is only one bead
+    };
+
+    void addCluster(size_t state, std::span<size_t> beads) {
+        const auto discOf = [&](size_t bead) { return necklaces_[state].beads[bead].disc; };
+        std::vector<Cluster>& tree = trees_[state];
+        const size_t own = tree.size();
+        tree.push_back({.radius = discOf(beads[0]).radius, .bead = beads[0]});
+        if (beads.size() == 1)
             return;
+        Box box;
+        for (const size_t bead : beads)
+            box.add(pointOf(discOf(bead).centre));
+        const int axis = box.size().x > box.size().y ? 0 : 1;
+        std::ranges::sort(beads, {}, [&](size_t bead) { return pointOf(discOf(bead).centre)[axis]; });
+        tree[own].radius = box.radius();
+        addCluster(state, beads.first(beads.size() / 2));
+        tree[own].secondHalf = tree.size();
+        addCluster(state, beads.subspan(beads.size() / 2));
+    }
+
+    static Mass sumOf(const Mass& first, const Mass& second) {
+        const double amount = first.amount + second.amount;
+        return {amount > 0 ? first.at + (second.at - first.at) * (second.amount / amount) : first.at, amount};
+    }
+
+    void gather(size_t state) {
+        std::vector<Cluster>& tree = trees_[state];
+        for (size_t i = tree.size(); i-- > 0;)
+            tree[i].mass = tree[i].secondHalf == 0 ? measures_[state][tree[i].bead]
+                                                   : sumOf(tree[i + 1].mass, tree[tree[i].secondHalf].mass);
+    }
+
+    static Mass imageOf(const std::vector<Cluster>& tree, size_t index, const Mobius& map, double exponent) {
+        // Distances to the pole, in radii. From the first, the error is a few hundredths. Only a rough bead
+        // is within the second.
+        constexpr double distant = 4, nearest = 0.4;
+        const Cluster& cluster = tree[index];
+        const double shrinking = map.denominatorAt(cluster.mass.at).norm();
+        const double atOneRadius = map.c.norm() * cluster.radius * cluster.radius;
+        if (cluster.secondHalf != 0 && shrinking < distant * distant * atOneRadius)
+            return sumOf(imageOf(tree, index + 1, map, exponent),
+                         imageOf(tree, cluster.secondHalf, map, exponent));
+        return {map(cluster.mass.at),
+                cluster.mass.amount *
+                    std::pow(std::max(shrinking, nearest * nearest * atOneRadius), -exponent)};
+    }
+
+    void update(size_t state, double exponent) override {
+        for (size_t i = 0; i < measures_[state].size(); ++i) {
+            const Bead& bead = necklaces_[state].beads[i];
+            const int inner = limit_.graph.states[bead.state].bound.necklace;
+            measures_[state][i] = imageOf(trees_[inner], 0, bead.map.mobius, exponent);
+            measures_[state][i].amount *= factorFor(bead.map.level, exponent);
+        }
+        gather(state);
+    }
+
+    std::vector<std::vector<Cluster>> trees_;
+};
+
+/// The cells are those of a grid, which can be as fine as wanted.
+class OperatorOnGrid : public TransferOperator {
+public:
+    OperatorOnGrid(const LimitGraph& limit, const std::vector<Necklace>& necklaces, int side)
+        : TransferOperator(limit, necklaces), side_(side), cells_(static_cast<size_t>(side) * side) {}
+
+private:
+    void update(size_t state, double exponent) override {
         const Disc& whole = necklaces_[state].whole;
         const Point corner = pointOf(whole.centre) - whole.radius;
         const double perCell = side_ / (2 * whole.radius + 1e-300);
         std::ranges::fill(cells_, Mass());
         for (const Branch& branch : limit_.graph.states[state].branches) {
             const auto& [map, levels] = limit_.graph.maps[branch.map];
-            // A level has twice as many copies, each half as large. So measures at different levels can stand
-            // for each other.
-            const double forLevel = std::exp2((1 - exponent) * levels);
+            const double forLevel = factorFor(levels, exponent);
             for (const Mass& mass : measures_[limit_.graph.states[branch.next].bound.necklace]) {
                 const Complex at = map(mass.at);
                 const double amount =
@@ -74,31 +188,29 @@ private:
                 measures_[state].push_back({cell.at / cell.amount, cell.amount});
     }
 
-    const LimitGraph& limit_;
-    const std::vector<Necklace>& necklaces_;
     int side_;
     std::vector<Mass> cells_;
-    std::vector<std::vector<Mass>> measures_;
 };
 
 struct Effort {
-    int side, sweeps, rounds;
+    int sweeps, rounds;
     double tolerance; ///< of the pressure
 };
 
-double rootOfPressure(const LimitGraph& limit, const std::vector<Necklace>& necklaces, const Effort& effort) {
-    const auto [side, sweeps, rounds, tolerance] = effort;
-    TransferOperator transfer(limit, necklaces, side);
+double rootOfPressure(const LimitGraph& limit, TransferOperator&& transfer, const Effort& effort) {
+    const auto [sweeps, rounds, tolerance] = effort;
     // With a cusp, the sum over a run has no end below a half.
     const double least = limit.cusps.empty() ? 0.01 : 0.51;
 
     // The secant method. The measure is kept from round to round, so it settles as the exponent does.
+    constexpr double longestStep = 0.4; // or a slope that was judged too flat would throw it far off
     double exponent = 1.2;
     double slope = -2;
-    double pressure = transfer.pressure(exponent, 2 * sweeps);
+    double pressure = transfer.pressure(exponent, 2 * sweeps, tolerance);
     for (int round = 0; round < rounds && std::abs(pressure) > tolerance; ++round) {
-        const double step = std::clamp(exponent - pressure / slope, least, 2.5) - exponent;
-        const double next = transfer.pressure(exponent + step, sweeps);
+        const double wanted = std::clamp(-pressure / slope, -longestStep, longestStep);
+        const double step = std::clamp(exponent + wanted, least, 2.5) - exponent;
+        const double next = transfer.pressure(exponent + step, sweeps, tolerance);
         if (std::abs(step) > 1e-3) // a smaller one would measure only the grid's noise
             slope = std::min(-0.1, (next - pressure) / step);
         exponent += step;
@@ -109,15 +221,24 @@ double rootOfPressure(const LimitGraph& limit, const std::vector<Necklace>& neck
 
 } // namespace
 
-double criticalExponent(const LimitGraph& limit, const std::vector<Necklace>& necklaces, Accuracy accuracy) {
-    if (accuracy == Accuracy::Rough)
-        return rootOfPressure(limit, necklaces, {.side = 10, .sweeps = 3, .rounds = 6, .tolerance = 3e-3});
+double roughExponent(const LimitGraph& limit, const std::vector<Necklace>& necklaces) {
+    return rootOfPressure(limit, OperatorOnBeads(limit, necklaces),
+                          {.sweeps = 2, .rounds = 8, .tolerance = 3e-3});
+}
+
+std::optional<double> fineExponent(const LimitGraph& limit, const std::vector<Necklace>& necklaces) {
+    constexpr size_t mostBranches = 1500; // more would take minutes
+    constexpr double agreement = 3e-3;    // what is left after extrapolating is then below the third decimal
+    size_t branches = 0;
+    for (const CurvedGraph::State& state : limit.graph.states)
+        branches += state.branches.size();
+    if (branches > mostBranches)
+        return std::nullopt;
+    constexpr Effort effort{.sweeps = 5, .rounds = 10, .tolerance = 1e-5};
     // Richardson's extrapolation takes away the error of the second order.
-    const double coarse =
-        rootOfPressure(limit, necklaces, {.side = 128, .sweeps = 5, .rounds = 10, .tolerance = 1e-5});
-    const double fine =
-        rootOfPressure(limit, necklaces, {.side = 256, .sweeps = 5, .rounds = 10, .tolerance = 1e-5});
-    return fine + (fine - coarse) / 3;
+    const double coarse = rootOfPressure(limit, OperatorOnGrid(limit, necklaces, 128), effort);
+    const double fine = rootOfPressure(limit, OperatorOnGrid(limit, necklaces, 256), effort);
+    return std::abs(fine - coarse) < agreement ? std::optional(fine + (fine - coarse) / 3) : std::nullopt;
 }
 
 } // namespace gasket

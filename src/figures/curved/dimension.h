@@ -4,14 +4,13 @@
 
 namespace gasket {
 
-enum class Accuracy {
-    Rough, ///< to a few hundredths, in a few milliseconds
-    Fine,  ///< to four decimals
-};
+// The exponent at which the transfer operator, which weighs each copy by its derivative to that power,
+// neither grows nor shrinks a measure. By Bowen's formula it is the Hausdorff dimension, if the copies do
+// not overlap.
 
-/// The exponent at which the transfer operator, which weighs each copy by its derivative to that power,
-/// neither grows nor shrinks a measure. By Bowen's formula it is the Hausdorff dimension, if the copies do
-/// not overlap.
-double criticalExponent(const LimitGraph& limit, const std::vector<Necklace>& necklaces, Accuracy accuracy);
+/// To a few hundredths, in about the time that the beads took to find.
+double roughExponent(const LimitGraph& limit, const std::vector<Necklace>& necklaces);
+/// To three decimals or more. None if that cannot be had in a few seconds.
+std::optional<double> fineExponent(const LimitGraph& limit, const std::vector<Necklace>& necklaces);
 
 } // namespace gasket

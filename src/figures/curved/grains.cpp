@@ -35,7 +35,11 @@ void Grains::forEach(const Box& window, double radius, const std::function<void(
                 return false;
             }
             const Mobius map = bead.inner == nullptr ? bead.map : bead.map * *bead.inner;
-            for (const Disc& disc : limit_->necklaceOf(bead.state).few)
+            const std::vector<Disc>& few = limit_->necklaceOf(bead.state).few;
+            // A disc's size is judged at its centre, which says nothing if it holds the pole.
+            if (std::ranges::any_of(few, [&](const Disc& disc) { return map.imageOf(disc).radius < 0; }))
+                return true;
+            for (const Disc& disc : few)
                 emit(map, disc, bead.state);
             return false;
         });

@@ -17,17 +17,42 @@ struct SeenBead {
     Point point() const { return pointOf(map(own.centre)); }
 };
 
+/// Rough beads do not prove that every way down shrinks. This gives up a way that grows again or stalls,
+/// whose points other ways reach.
+struct Headway {
+    Mobius word;
+    double mostShrinking = 0; ///< so far
+    int steps = 0;
+
+    /// None if the way is to be given up.
+    std::optional<Headway> after(const Mobius& step) const {
+        constexpr double mostLoss = 1e5; // a sound word can lose nearly so much where poles lie close
+        constexpr int patience = 200;    // a slow spiral's beads reach a pixel in fewer steps
+        const Mobius longer = word * step;
+        const double shrinking = longer.a.norm() + longer.b.norm() + longer.c.norm() + longer.d.norm();
+        if (steps == patience || !(shrinking * mostLoss > mostShrinking))
+            return std::nullopt;
+        return Headway{longer, std::max(shrinking, mostShrinking), steps + 1};
+    }
+};
+
 /// Calls `visit` with each bead of the piece that meets the window, and goes on into those for which it
 /// returns true.
 template <class Visit>
-void forEachBead(const LimitSet& limit, const Levelled& map, int state, const Box& window,
-                 const Visit& visit) {
+void forEachBead(const LimitSet& limit, const Levelled& map, int state, const Box& window, const Visit& visit,
+                 const Headway& headway = {}) {
+    const auto enter = [&](const Levelled& step, int next) {
+        if (!limit.isRough)
+            forEachBead(limit, map * step, next, window, visit, headway);
+        else if (const std::optional<Headway> further = headway.after(step.mobius))
+            forEachBead(limit, map * step, next, window, visit, *further);
+    };
     if (limit.graph.states[state].bound.necklace == state) {
         for (const Bead& bead : limit.necklaceOf(state).beads) {
             const SeenBead seen{map.mobius, bead.disc, map.mobius.imageOf(bead.disc), bead.state,
                                 &bead.map.mobius};
             if (meets(seen.image, window) && visit(seen))
-                forEachBead(limit, map * bead.map, bead.state, window, visit);
+                enter(bead.map, bead.state);
         }
         return;
     }
@@ -37,7 +62,7 @@ void forEachBead(const LimitSet& limit, const Levelled& map, int state, const Bo
         const Disc& whole = limit.necklaceOf(branch.next).whole;
         const SeenBead seen{child.mobius, whole, child.mobius.imageOf(whole), branch.next};
         if (meets(seen.image, window) && visit(seen))
-            forEachBead(limit, child, branch.next, window, visit);
+            enter(limit.graph.maps[branch.map], branch.next);
     });
 }
 

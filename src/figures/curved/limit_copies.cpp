@@ -42,11 +42,12 @@ CurvedCover LimitCopies::coverOf(const View& view, const GoalOf<MobiusFamily>& g
 }
 
 std::optional<Similarities> LimitCopies::similarities() const {
-    return Similarities{.dimension = limit_->fineDimension()};
+    const std::optional<double> known = dimension();
+    return known ? std::optional(Similarities{.dimension = *known}) : std::nullopt;
 }
 
 std::optional<double> LimitCopies::dimension() const {
-    return limit_->isRough ? std::nullopt : std::optional(limit_->fineDimension());
+    return limit_->fineDimension();
 }
 
 LimitCopies::Cylinder LimitCopies::cylinderAt(const Address& address, Bits bits) const {

@@ -96,6 +96,7 @@ Picture LimitDust::draw(const Scene& scene, const View& view, Purpose purpose, c
     const double radius = radiusFor(wanted, most, coarse, landmarks.size(), limit.dimension);
 
     Picture picture{.countsPoints = true, .isDraft = purpose.fleeting};
+    picture.notice = limit.notice();
     if (cover.thinned || (most == mostGrains && radius > 1))
         picture.notice = "Too many copies overlap in this view, so it is drawn coarser than asked.";
 
@@ -123,7 +124,8 @@ Picture LimitDust::draw(const Scene& scene, const View& view, Purpose purpose, c
             if (isExact && !isCounted && !purpose.fleeting)
                 grains.touchAll(sums);
         };
-        picture.body = Dust{scatter, typicalSum() * perWeight, limit.dimension, std::move(landmarks)};
+        picture.body =
+            Dust{scatter, typicalSum() * perWeight / wishes.gain, limit.dimension, std::move(landmarks)};
     }
     return picture;
 }

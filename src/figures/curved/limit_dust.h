@@ -14,6 +14,7 @@ public:
         std::vector<Colour> colours; ///< of the letters
         std::optional<int64_t> points;
         double pointWidth = 1; ///< if they are few
+        double gain = 1;       ///< over the usual brightness
     };
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose, const Wishes& wishes);

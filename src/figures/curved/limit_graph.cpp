@@ -179,7 +179,7 @@ private:
 
 } // namespace
 
-LimitGraph::LimitGraph(const ExactMaps& letters, const Mobius& chart) {
+LimitGraph::LimitGraph(const ExactMaps& letters, const Mobius& chart, Search search) {
     lettersInChart = [letters, chart](Bits bits) {
         const ExactMobius toWorld = exact(chart, bits);
         std::vector<ExactMobius> maps = letters(bits);
@@ -195,8 +195,13 @@ LimitGraph::LimitGraph(const ExactMaps& letters, const Mobius& chart) {
         maps.push_back(approximate(letter));
         graph.maps.push_back({maps.back()});
     }
+    isGroup = inversesOf(maps).has_value();
     ShortWords found = shortWordsIn(exactLetters, searchedWords);
     closeRelations(maps, found);
+    if (search == Search::Long) {
+        searchLongWords(maps, found);
+        closeRelations(maps, found);
+    }
     std::ranges::move(fareyWordsIn(maps), std::back_inserter(found.words));
     const std::vector<Spelling> slow = slowWordsOf(found);
     acceptor = WordAcceptor(letterCount, found.needless, slow);

@@ -19,8 +19,11 @@ struct LimitGraph {
         int colour = 0;
     };
 
+    /// How far to look for words that are equal, or slow.
+    enum class Search { Short, Long };
+
     /// Throws InputError. The bounds are left to be filled in.
-    LimitGraph(const ExactMaps& letters, const Mobius& chart);
+    LimitGraph(const ExactMaps& letters, const Mobius& chart, Search search);
 
     /// Whether its figure is all that may follow some word.
     bool isWhole(int state) const { return state <= std::ssize(acceptor.next); }
@@ -37,6 +40,7 @@ struct LimitGraph {
 
     ExactMaps lettersInChart;
     size_t letterCount = 0;
+    bool isGroup = false; ///< each letter's inverse is a letter too
     WordAcceptor acceptor{0, {}, {}};
     CurvedGraph graph;
     std::vector<Meaning> meanings;

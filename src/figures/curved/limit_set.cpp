@@ -1,17 +1,38 @@
 #include "figures/curved/limit_set.h"
 
 #include "base/error.h"
-#include "figures/curved/beads.h"
 #include "figures/curved/chart.h"
 #include "figures/curved/dimension.h"
 #include "figures/curved/grains.h"
 #include "figures/figure.h"
+
+#include <utility>
 
 namespace gasket {
 namespace {
 
 /// A rough dimension this near 2 leaves no gaps to see.
 constexpr double fillingDimension = 1.95;
+
+/// Half a second, which a dragged handle can bear; and several seconds.
+constexpr BeadBudget usualBudget{.beads = 1500, .images = 40'000'000};
+constexpr BeadBudget largeBudget{.beads = 6000, .images = 400'000'000};
+
+constexpr const char* outOfBudget = "the search for the figure's bounds ran out of its budget";
+
+/// Whether its beads shrink to the pixels of a thumbnail in a few tenths of a second.
+bool canBeDrawn(const LimitSet& limit, const Box& bulk) {
+    constexpr size_t mostImages = 20'000'000;
+    const double pixel = bulk.radius() / 50;
+    size_t images = 0;
+    forEachBead(limit, {limit.chart.normalised()}, 1, bulk, [&](const SeenBead& bead) {
+        if (images > mostImages || (bead.image.radius >= 0 && bead.image.radius <= pixel))
+            return false;
+        images += limit.necklaceOf(bead.state).beads.size();
+        return true;
+    });
+    return images <= mostImages;
+}
 
 /// Of the figure, unless that reaches so far past its bulk that the bulk would be lost in the first view.
 Box extentOf(const LimitSet& limit, const Box& bulk) {
@@ -35,55 +56,97 @@ Box extentOf(const LimitSet& limit, const Box& bulk) {
     return isWithin ? box : bulk;
 }
 
-/// One point for each of the first few choices. The later choices are fixed too, so the points follow the
-/// maps.
-std::vector<Complex> samplesOf(const LimitSet& limit, int start) {
-    constexpr size_t fewest = 16;
-    constexpr size_t length = 24; // after which it hardly matters which point of the figure the word is given
-    const size_t letters = limit.letterCount;
-    size_t count = letters;
-    while (count < fewest)
-        count *= letters;
-    std::vector<Complex> samples;
-    for (size_t index = 0; index < count; ++index) {
-        Mobius word;
-        int state = start - 1;
-        for (size_t step = 0, place = count; step < length; ++step) {
-            place /= letters;
-            size_t letter = (place > 0 ? index / place : splitMix(index, step)) % letters;
-            const std::vector<int>& next = limit.acceptor.next[state];
-            while (next[letter] == WordAcceptor::none)
-                letter = (letter + 1) % letters;
-            word = word * limit.graph.maps[letter].mobius;
-            state = next[letter];
-            if (word.c.norm() + word.d.norm() > 1e20) // it is a point by now, and would soon overflow
-                break;
-        }
-        samples.push_back(word(limit.necklaceOf(1 + state).whole.centre));
+/// Every word of the least length of which there are enough, from a state of the acceptor.
+std::vector<Spelling> openingsFrom(const WordAcceptor& acceptor, int start) {
+    constexpr size_t enough = 20; // their box is then within some tenth of the figure's
+    constexpr size_t longest = 8; // a part that is a few points never has enough
+    std::vector<Spelling> words{""};
+    while (words.size() < enough && words[0].size() < longest)
+        for (const Spelling& shorter : std::exchange(words, {}))
+            for (size_t letter = 0; letter < acceptor.next[start].size(); ++letter) {
+                const Spelling word = shorter + static_cast<char>(letter);
+                if (acceptor.after(start, word) != WordAcceptor::none)
+                    words.push_back(word);
+            }
+    return words;
+}
+
+/// Where a word leads if its last two letters are said for ever, as far as they may be.
+Complex pointAfter(const LimitSet& limit, int state, Spelling word) {
+    constexpr size_t length = 64;    // after which it hardly matters which point the word is given
+    constexpr double settled = 1e20; // it is a point by then, and would soon overflow
+    Mobius map;
+    for (size_t step = 0; step < length && map.c.norm() + map.d.norm() < settled; ++step) {
+        if (step == word.size())
+            word += word[step < 2 ? 0 : step - 2];
+        const std::vector<int>& next = limit.acceptor.next[state];
+        while (next[word[step]] == WordAcceptor::none)
+            word[step] = static_cast<char>((word[step] + 1) % next.size());
+        map = map * limit.graph.maps[word[step]].mobius;
+        state = next[word[step]];
     }
-    return samples;
+    return map(limit.necklaceOf(1 + state).whole.centre);
 }
 
 void addSamples(LimitSet& limit) {
-    const double wholeSpread = spreadOf(limit.chart, samplesOf(limit, 1));
-    const double radiusPerSpread = std::clamp(limit.bound.radius() / wholeSpread, 1.0, mostApparentRatio);
-    for (int state = 1; state < std::ssize(limit.graph.states); ++state) {
+    std::vector<CurvedGraph::State>& states = limit.graph.states;
+    for (int state = 1; state < std::ssize(states); ++state) {
         const int original = limit.originals[state];
-        if (original == 0 || limit.graph.states[state].branches.empty())
+        if (original == 0 || states[state].branches.empty())
             continue;
-        CurvedBound& bound = limit.graph.states[state].bound;
-        bound.samples =
-            original == state ? samplesOf(limit, state) : limit.graph.states[original].bound.samples;
-        bound.radiusPerSpread = radiusPerSpread;
+        std::vector<Complex>& samples = states[state].bound.samples;
+        if (original != state)
+            samples = states[original].bound.samples;
+        else
+            for (const Spelling& opening : openingsFrom(limit.acceptor, state - 1))
+                samples.push_back(pointAfter(limit, state - 1, opening));
     }
 }
 
 } // namespace
 
-LimitSet::LimitSet(const ExactMaps& letters, const Chart& chart)
-    : LimitGraph(letters, chart.toWorld), chart(chart.toWorld),
-      necklaces(std::make_shared<std::vector<Necklace>>(threadNecklaces(*this))),
-      dimension(criticalExponent(*this, *necklaces, Accuracy::Rough)) {
+LimitSet::LimitSet(const ExactMaps& letters) : LimitSet(withUsualEffort(letters)) {}
+
+LimitSet LimitSet::withUsualEffort(const ExactMaps& letters) {
+    const Chart chart = chartFor(letters(128));
+    LimitGraph words(letters, chart.toWorld, Search::Short);
+    Threading threading = threadNecklaces(words, usualBudget);
+    if (threading.isRough)
+        refuse("{}", outOfBudget);
+    return {chart, std::move(words), std::move(threading)};
+}
+
+LimitSet LimitSet::withEveryEffort(const ExactMaps& letters) {
+    const Chart chart = chartFor(letters(128));
+    LimitGraph words(letters, chart.toWorld, Search::Short);
+    Threading threading = threadNecklaces(words, usualBudget);
+    if (threading.isRough && words.isGroup) {
+        words = LimitGraph(letters, chart.toWorld, Search::Long);
+        threading = threadNecklaces(words, largeBudget);
+    }
+    if (!threading.isRough)
+        return {chart, std::move(words), std::move(threading)};
+    // So many beads mean poles all but on the figure. Under rough ones, a cover's pieces would never shrink.
+    const auto isLong = [](const Necklace& necklace) { return necklace.beads.size() > usualBudget.beads; };
+    if (std::ranges::any_of(threading.necklaces, isLong))
+        refuse("{} before any of it could be drawn; its copies fill the plane or all but touch", outOfBudget);
+    try {
+        return {chart, words, std::move(threading)};
+    } catch (const InputError&) {
+        // Those beads had grown too loose. The first round's are tight, though they miss more.
+        return {chart, words, threadNecklaces(words, {})};
+    }
+}
+
+LimitSet::LimitSet(const Chart& chart, LimitGraph words, Threading threading)
+    : LimitGraph(std::move(words)), chart(chart.toWorld),
+      necklaces(std::make_shared<std::vector<Necklace>>(std::move(threading.necklaces))),
+      isRough(threading.isRough) {
+    if (isRough && !canBeDrawn(*this, chart.bulk))
+        refuse("{} before any of it could be drawn; its copies may fill the plane", outOfBudget);
+    dimension = roughExponent(*this, *necklaces);
+    if (isRough && !(dimension < fillingDimension))
+        refuse("{}; as far as it got, the maps' copies fill the plane", outOfBudget);
     if (!(dimension < fillingDimension))
         refuse("the maps' copies overlap so much that they fill the plane");
     for (CurvedGraph::State& state : graph.states)
@@ -118,37 +181,49 @@ Address LimitSet::addressOf(const std::vector<int>& path) const {
     return address;
 }
 
-CurvedGraph LimitSet::graphOfLetters() const {
-    CurvedGraph letters = graph;
-    letters.states.resize(1 + acceptor.next.size());
-    for (size_t state = 1; state < letters.states.size(); ++state) {
-        letters.states[state].branches.clear();
+CurvedGraph LimitSet::withoutEntriesToRuns(CurvedGraph given) const {
+    for (size_t state = 1; state <= acceptor.next.size(); ++state) {
+        std::vector<Branch>& branches = given.states[state].branches;
+        std::erase_if(branches, [&](const Branch& branch) { return branch.map < std::ssize(graph.maps); });
         for (int letter = 0; letter < static_cast<int>(letterCount); ++letter)
             if (const int next = acceptor.next[state - 1][letter]; next != WordAcceptor::none)
-                letters.states[state].branches.push_back({letter, 1 + next, 1});
+                branches.push_back({letter, 1 + next, 1});
     }
+    return given;
+}
+
+CurvedGraph LimitSet::graphOfLetters() const {
+    CurvedGraph letters = withoutEntriesToRuns(graph);
+    letters.states.resize(1 + acceptor.next.size());
     return letters;
 }
 
 Tinting LimitSet::tintingFor(const std::vector<Colour>& colours, Size size) const {
     // At the fitting view the largest copy has just settled on its own colour, unless it is most of the
-    // figure.
-    constexpr double largestShare = 0.62;
+    // figure. Then the scale falls again, to where that copy's own copies give it their colours.
+    constexpr double largestShare = 0.58, shareOfItsCopies = 0.44;
     double largest = 0;
     for (const Branch& branch : graph.states[0].branches) {
         const CurvedPiece copy{
             .map = graph.maps[branch.map], .radius = CurvedShape::endless, .state = branch.next};
         largest = std::max(largest, apparentRadiusOf(graph, copy));
     }
-    Tinting tinting{.scale = radiusWhenFitted(std::min(largest, largestShare * bound.radius()), bound, size)};
+    const double share = largest / bound.radius();
+    const double fallen = std::max(largestShare - 2 * (share - largestShare), shareOfItsCopies);
+    Tinting tinting{.scale = radiusWhenFitted(std::min(share, fallen) * bound.radius(), bound, size)};
     for (const Meaning& meaning : meanings)
         tinting.colours.push_back(colours[meaning.colour]);
     return tinting;
 }
 
-double LimitSet::fineDimension() const {
+std::string LimitSet::notice() const {
+    return isRough ? "The search for this figure's bounds ran out of its budget, so parts may be missing."
+                   : "";
+}
+
+std::optional<double> LimitSet::fineDimension() const {
     if (!fineDimension_)
-        fineDimension_ = criticalExponent(*this, *necklaces, Accuracy::Fine);
+        fineDimension_ = isRough ? std::nullopt : fineExponent(*this, *necklaces);
     return *fineDimension_;
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "figures/curved/beads.h"
 #include "figures/curved/chart.h"
 #include "figures/curved/limit_graph.h"
 #include "figures/ifs/self_similar.h"
@@ -9,8 +10,11 @@ namespace gasket {
 /// The figure of some Möbius maps: all the points that ever longer words of them draw the plane towards.
 class LimitSet : public LimitGraph {
 public:
-    /// Throws InputError if there is no such figure, or if it fills the plane.
-    explicit LimitSet(const ExactMaps& letters) : LimitSet(letters, chartFor(letters(128))) {}
+    /// Throws InputError if there is no such figure, if it fills the plane, or if its bounds are hard to
+    /// find.
+    explicit LimitSet(const ExactMaps& letters);
+    /// As that, but it spends seconds on bounds that are hard to find, and then makes do with rough ones.
+    static LimitSet withEveryEffort(const ExactMaps& letters);
 
     const Necklace& necklaceOf(int state) const { return (*necklaces)[state]; }
     /// From a piece's own coordinates, which for the whole figure are the chart's.
@@ -22,22 +26,29 @@ public:
     /// The letters that a way through the graph spells. A run of billions is cut short, and the address with
     /// it.
     Address addressOf(const std::vector<int>& path) const;
+    /// Its graph, or one with maps added to that, in which a whole piece goes on by letters and not into a
+    /// run.
+    CurvedGraph withoutEntriesToRuns(CurvedGraph given) const;
     /// The same figure with a branch for each letter and no runs, so that depths count letters.
     CurvedGraph graphOfLetters() const;
     /// For the graph's maps, from the letters' colours.
     Tinting tintingFor(const std::vector<Colour>& colours, Size size) const;
-    double fineDimension() const;
+    std::optional<double> fineDimension() const;
+    /// What a picture of it must own up to, if anything.
+    std::string notice() const;
 
     Mobius chart;
     std::shared_ptr<const std::vector<Necklace>> necklaces;
-    bool isRough = false; ///< the search for beads ran out of time, so they may not hold all of it
+    bool isRough = false; ///< as its Threading was
     double dimension = 1; ///< roughly
     Box bound;            ///< or of the bulk, if the figure has no end
 
 private:
-    LimitSet(const ExactMaps& letters, const Chart& chart);
+    LimitSet(const Chart& chart, LimitGraph words, Threading threading);
 
-    mutable std::optional<double> fineDimension_;
+    static LimitSet withUsualEffort(const ExactMaps& letters);
+
+    mutable std::optional<std::optional<double>> fineDimension_; ///< worked out when first wanted
 };
 
 } // namespace gasket

@@ -13,10 +13,19 @@ template <class Visit>
 bool anyBead(const Mobius& map, const std::vector<Necklace>& necklaces, int state, int refinements,
              const Visit& visit) {
     return std::ranges::any_of(necklaces[state].beads, [&](const Bead& bead) {
+        if (necklaces[state].isRough && isNearPole(map, bead.disc))
+            return visit(map.imageOf({bead.disc.centre, 0}));
         if (refinements > 0 && isNearPole(map, bead.disc))
             return anyBead(map * bead.map.mobius, necklaces, bead.state, refinements - 1, visit);
         return visit(map.imageOf(bead.disc));
     });
+}
+
+Box boxOfSamples(const CurvedGraph& graph, const CurvedPiece& piece) {
+    Box box;
+    for (const Complex sample : graph.states[piece.state].bound.samples)
+        box.add(pointOf(piece.map.mobius(sample)));
+    return box;
 }
 
 std::array<Real*, 8> partsOf(ExactMobius& map) {
@@ -107,26 +116,15 @@ MobiusFamily::Step MobiusFamily::Step::then(const Step& inner) const {
     return Step(inner.within(withPrecision(map_, std::max(bits_, inner.bits_))));
 }
 
-double spreadOf(const Mobius& map, const std::vector<Complex>& points) {
-    // From the first image, or the squares of a small piece far from the origin would cancel.
-    const Complex origin = map(points[0]);
-    const auto count = static_cast<double>(points.size());
-    Complex mean;
-    double meanSquare = 0;
-    for (const Complex point : points) {
-        const Complex arm = map(point) - origin;
-        mean = mean + arm / count;
-        meanSquare += arm.norm() / count;
-    }
-    return std::sqrt(std::max(0.0, meanSquare - mean.norm()));
+double apparentRadiusOf(const CurvedGraph& graph, const CurvedPiece& piece) {
+    const Box box = boxOfSamples(graph, piece);
+    const double most = mostApparentRatio * piece.radius;
+    return box.empty() ? most : std::min(most, box.radius());
 }
 
-double apparentRadiusOf(const CurvedGraph& graph, const CurvedPiece& piece) {
-    const CurvedBound& bound = graph.states[piece.state].bound;
-    const double most = mostApparentRatio * piece.radius;
-    return bound.samples.empty()
-               ? most
-               : std::min(most, bound.radiusPerSpread * spreadOf(piece.map.mobius, bound.samples));
+Point apparentCentreOf(const CurvedGraph& graph, const CurvedPiece& piece) {
+    const Box box = boxOfSamples(graph, piece);
+    return box.empty() ? shapeOf(graph, piece).centre : box.centre();
 }
 
 ExactMobius inPixels(const View& view, const ExactMobius& toWorld) {

@@ -33,6 +33,8 @@ struct Bead {
     Disc disc;
     Levelled map;
     int state = 0;
+    /// While beads are searched for, only what has changed is looked at again.
+    enum class News { None, HasGrown, IsNew } news = News::IsNew;
 };
 
 /// One disc will not do as a bound: a limit set winds round the maps' poles, and a disc that holds a pole has
@@ -41,6 +43,7 @@ struct Necklace {
     std::vector<Bead> beads;
     std::vector<Disc> few; ///< coarser, for a piece that is nearly small enough
     Disc whole;
+    bool isRough = false; ///< poles may lie in its beads, however far they are refined
 };
 
 /// Holds a state's figure, and whatever is drawn in its place.
@@ -59,7 +62,6 @@ struct CurvedBound {
     /// Points spread over the figure, which move smoothly as the maps change. Beads do not, so whatever can
     /// be seen is decided by these. None for a part of a run.
     std::vector<Complex> samples;
-    double radiusPerSpread = 1; ///< of the whole figure
 
     double radius() const { return reach; }
 };
@@ -144,9 +146,6 @@ inline bool isNearPole(const Mobius& map, const Disc& disc) {
     return map.denominatorAt(disc.centre).norm() < map.c.norm() * std::pow(clearance * disc.radius, 2);
 }
 
-/// The root mean square of the distances of the points' images from their mean.
-double spreadOf(const Mobius& map, const std::vector<Complex>& points);
-
 /// No piece's apparent radius is more than this many times the radius of its beads.
 constexpr double mostApparentRatio = 3;
 
@@ -154,6 +153,8 @@ constexpr double mostApparentRatio = 3;
 /// of a run counts as large, so that it leaves the choice of colour to its letters for as long as they can be
 /// seen.
 double apparentRadiusOf(const CurvedGraph& graph, const CurvedPiece& piece);
+/// The middle of its samples, or of its beads if it is a part of a run.
+Point apparentCentreOf(const CurvedGraph& graph, const CurvedPiece& piece);
 
 /// As for any family, but colours go by the apparent radius.
 template <class Visit>

@@ -36,22 +36,23 @@ bool areSame(const Mobius& first, const Mobius& second, double tolerance = sameE
 
 class MapSet {
 public:
-    /// False if it was there already.
-    bool insert(const Mobius& map) {
+    /// If its map was there already, this returns how that was spelt.
+    std::optional<Spelling> insert(const MobiusWord& word) {
+        const Mobius& map = word.map;
         // Any mixture of the entries will do as a key, if it is blind to their sign.
         const double key = (map.a * Complex{0.31, 0.12} + map.b * Complex{-0.17, 0.41} +
                             map.c * Complex{0.23, 0.37} + map.d * 0.43)
                                .modulus();
         for (auto near = maps_.lower_bound(key - sameEntry);
              near != maps_.end() && near->first < key + sameEntry; ++near)
-            if (areSame(near->second, map))
-                return false;
-        maps_.emplace(key, map);
-        return true;
+            if (areSame(near->second.map, map))
+                return near->second.letters;
+        maps_.emplace(key, word);
+        return std::nullopt;
     }
 
 private:
-    std::multimap<double, Mobius> maps_;
+    std::multimap<double, MobiusWord> maps_;
 };
 
 /// Whether its entries or its trace are small enough to matter, and come from far larger numbers that cancel.
@@ -71,20 +72,6 @@ bool endsInAny(std::string_view word, const std::set<Spelling, std::less<>>& end
     return false;
 }
 
-/// Each letter's inverse. None unless all have one, and so make a group.
-std::optional<Spelling> inversesOf(const std::vector<Mobius>& maps) {
-    Spelling inverses;
-    for (const Mobius& map : maps) {
-        const auto inverse = std::ranges::find_if(maps, [&](const Mobius& other) {
-            return areSame(map.inverse(), other, sameEntry * entrySize(map));
-        });
-        if (inverse == maps.end())
-            return std::nullopt;
-        inverses += static_cast<char>(inverse - maps.begin());
-    }
-    return inverses;
-}
-
 std::string nameOf(const Spelling& word) {
     std::vector<std::string> numbers;
     for (const char letter : word)
@@ -102,18 +89,46 @@ int orderOf(const MobiusWord& elliptic) {
            nameOf(elliptic.letters), 360 * turns, largestOrder);
 }
 
+Spelling inverseOf(const Spelling& word, const Spelling& inverses) {
+    Spelling inverse(word.rbegin(), word.rend());
+    for (char& letter : inverse)
+        letter = inverses[letter];
+    return inverse;
+}
+
 /// Dehn's rule: more than half of a word that does nothing can be said more briefly, as the inverse of the
 /// rest.
 void addHalves(Spelling relator, const Spelling& inverses, std::vector<Spelling>& needless) {
     for (size_t start = 0; start < relator.size(); ++start) {
         const size_t half = relator.size() / 2;
-        Spelling rest;
-        for (size_t i = relator.size(); i > half; --i)
-            rest += inverses[relator[i - 1]];
+        const Spelling rest = inverseOf(relator.substr(half), inverses);
         const bool isLater = relator.size() % 2 == 0 && rest < relator.substr(0, half);
         needless.push_back(relator.substr(0, isLater ? half : half + 1));
         relator = relator.substr(1) + relator[0];
     }
+}
+
+/// A word that does nothing, from two that do the same, less the letters at their ends that they share.
+Spelling relatorOf(Spelling word, Spelling equal, const Spelling& inverses) {
+    while (!equal.empty() && word.back() == equal.back()) {
+        word.pop_back();
+        equal.pop_back();
+    }
+    const size_t shared = std::ranges::mismatch(word, equal).in1 - word.begin();
+    return word.substr(shared) + inverseOf(equal.substr(shared), inverses);
+}
+
+bool holdsAny(const Spelling& word, const std::vector<Spelling>& parts) {
+    return std::ranges::any_of(parts,
+                               [&](const Spelling& part) { return word.find(part) != Spelling::npos; });
+}
+
+/// The words that shrink least, in the dictionary's order.
+std::vector<MobiusWord> leastShrinking(std::vector<MobiusWord> words, size_t count) {
+    std::ranges::sort(words, {}, [](const MobiusWord& word) { return entrySize(word.map); });
+    words.resize(std::min(words.size(), count));
+    std::ranges::sort(words, {}, &MobiusWord::letters);
+    return words;
 }
 
 /// Jørgensen's inequality holds for any two maps of a discrete group that share no fixed point.
@@ -144,6 +159,19 @@ void addFareyWords(const MobiusWord& left, const MobiusWord& right, std::vector<
 }
 
 } // namespace
+
+std::optional<Spelling> inversesOf(const std::vector<Mobius>& maps) {
+    Spelling inverses;
+    for (const Mobius& map : maps) {
+        const auto inverse = std::ranges::find_if(maps, [&](const Mobius& other) {
+            return areSame(map.inverse(), other, sameEntry * entrySize(map));
+        });
+        if (inverse == maps.end())
+            return std::nullopt;
+        inverses += static_cast<char>(inverse - maps.begin());
+    }
+    return inverses;
+}
 
 std::vector<MobiusWord> fareyWordsIn(const std::vector<Mobius>& maps) {
     std::vector<MobiusWord> words;
@@ -187,7 +215,7 @@ ShortWords shortWordsIn(const std::vector<ExactMobius>& letters, size_t most) {
                     const ExactMobius product = productOf(word.letters, letters);
                     word = {word.letters, approximate(product), approximate(product.traceSquared())};
                 }
-                if (entrySize(word.map) > largestEntry || known.insert(word.map))
+                if (entrySize(word.map) > largestEntry || !known.insert(word))
                     words.push_back(std::move(word));
                 else
                     needless.insert(word.letters);
@@ -195,6 +223,51 @@ ShortWords shortWordsIn(const std::vector<ExactMobius>& letters, size_t most) {
         begin = end;
     }
     return {{words.begin() + 1, words.end()}, {needless.begin(), needless.end()}};
+}
+
+void searchLongWords(const std::vector<Mobius>& maps, ShortWords& found) {
+    // Enough for the relations of a turn that comes round in some twenty steps.
+    constexpr size_t longest = 48;
+    constexpr size_t triedOfEachLength = 1600;
+    // A relation costs the acceptor hundreds of states, and those much longer than the first only spare
+    // repeats.
+    constexpr size_t lengthsWithRelations = 2;
+    constexpr double preciseEntry = 1e3; // a long word with larger ones is rounded by more than `sameEntry`
+
+    const std::optional<Spelling> inverses = inversesOf(maps);
+    if (!inverses)
+        return;
+    const size_t searched = found.words.back().letters.size();
+    MapSet known;
+    known.insert({});
+    std::vector<MobiusWord> latest;
+    for (const MobiusWord& word : found.words) {
+        known.insert(word);
+        if (word.letters.size() == searched)
+            latest.push_back(word);
+    }
+    for (size_t length = searched + 1, last = longest; length <= last; ++length) {
+        std::set<Spelling, std::less<>> needless(found.needless.begin(), found.needless.end());
+        std::vector<MobiusWord> longer;
+        for (const MobiusWord& shorter : leastShrinking(latest, triedOfEachLength / maps.size()))
+            for (size_t letter = 0; letter < maps.size(); ++letter) {
+                const MobiusWord word{shorter.letters + static_cast<char>(letter),
+                                      shorter.map * maps[letter]};
+                if (entrySize(word.map) > preciseEntry || endsInAny(word.letters, needless))
+                    continue;
+                const std::optional<Spelling> equal = known.insert(word);
+                if (!equal) {
+                    longer.push_back(word);
+                } else if (!holdsAny(word.letters, found.needless)) {
+                    const Spelling relator = relatorOf(word.letters, *equal, *inverses);
+                    addHalves(relator, *inverses, found.needless);
+                    addHalves(inverseOf(relator, *inverses), *inverses, found.needless);
+                    last = std::min(last, length + lengthsWithRelations - 1);
+                }
+            }
+        found.words.insert(found.words.end(), longer.begin(), longer.end());
+        latest = std::move(longer);
+    }
 }
 
 bool MobiusWord::isElliptic() const {

@@ -2,6 +2,7 @@
 
 #include "math/mobius.h"
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -31,6 +32,13 @@ ExactMobius productOf(const Spelling& word, const std::vector<ExactMobius>& lett
 
 /// Of as many letters as keeps them within about `most`.
 ShortWords shortWordsIn(const std::vector<ExactMobius>& letters, size_t most);
+
+/// Each letter's inverse. None unless all have one, and so make a group.
+std::optional<Spelling> inversesOf(const std::vector<Mobius>& maps);
+
+/// Goes on to far longer words of a group, but only from those that have shrunk least, since it is among them
+/// that two can be equal.
+void searchLongWords(const std::vector<Mobius>& maps, ShortWords& found);
 
 /// For two maps and then their inverses: the words that wind round a torus without crossing themselves, as
 /// long as their traces stay small. In such a group only these can be parabolic, and they may be long.
