@@ -44,6 +44,10 @@ TEST(Bending, HasNoJumpWhereRunsBeginOrAtEitherEnd) {
     }
 }
 
+TEST(Bending, StartsAsBrightAsTheStraightGame) {
+    EXPECT_NEAR(bentBy(1e-6).brightness(), bentBy(0).brightness(), 0.6);
+}
+
 TEST(Bending, KeepsTheCornersMarkersAtFirst) {
     const Scene scene = sceneOf("sierpinski", {"system.bend=1e-6"});
     EXPECT_EQ(pictureOf(scene).marks.polygons.size(), 3U);

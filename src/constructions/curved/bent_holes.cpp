@@ -181,8 +181,8 @@ void BentHoles::draw(const Scene& scene, const View& view, Picture& picture) {
             const double factor = std::max(0.7, 1 - packed * holeInset / pixels);
             geometry.drawing.arcPolygons.push_back(polygonThrough(
                 sides.roundHole(map, depth - piece.depth, window), factor, inkFor(piece, std::log2(pixels))));
-        } else if (piece.radius <= 1) {
-            geometry.drawing.dot(shapeOf(descent.graph(), piece).centre, piece.radius,
+        } else if (piece.radius <= dotRadius) {
+            geometry.drawing.dot(apparentCentreOf(descent.graph(), piece), piece.radius,
                                  inkFor(piece, std::log2(piece.radius)));
         } else {
             geometry.drawing.arcPolygons.push_back(polygonThrough(sides.roundTile(map, piece.state == 0), 1,

@@ -59,6 +59,7 @@ public:
 
     Picture draw(const Scene& scene, const View& view, Purpose /*purpose*/) override {
         Picture picture;
+        picture.notice = limit_.notice();
         const bool coloursHoles = Kind == Tiling::Remainder && Style == TileStyle::Filled &&
                                   scene.of<Holes>().coloured && !scene.look.plain;
         const bool labels = scene.of<Curvatures>().areShown && !scene.look.plain;
@@ -114,13 +115,15 @@ private:
         CurvedCover cover = copies_.startingCover(view);
         splitIntoTiles(cover, limit_, limit_.graph, {window, radius, mostTiles, noDepthLimit, &tinting});
         noteIfThinned(cover, picture);
+        const Pen pen = penFor(scene, view, picture);
         for (const CurvedPiece& piece : cover.pieces) {
             const Ink ink{tinting.of(piece)};
-            if (piece.radius < 1)
-                picture.geometry().drawing.dot(limit_.pointIn(piece),
-                                               scene.look.plain ? 1 : std::max(0.6, piece.radius), ink);
+            if (scene.look.plain)
+                pen.drawing.dot(limit_.pointIn(piece), 1, ink);
+            else if (piece.radius <= dotRadius)
+                pen.drawing.dot(apparentCentreOf(limit_.graph, piece), std::max(0.6, piece.radius), ink);
             else
-                stamp(piece, !tiles_[tileOf(piece)].points.empty(), ink, penFor(scene, view, picture));
+                stamp(piece, !tiles_[tileOf(piece)].points.empty(), ink, pen);
             picture.depth = std::max(picture.depth, limit_.isWhole(piece.state) ? piece.depth : 0);
         }
     }
@@ -132,10 +135,7 @@ private:
             const RoughTile& tile = tiles_[tileOf({.state = static_cast<int>(state)})];
             bound.margin = tileMargin;
             if (tile.disc)
-                bound = {.disc = tile.disc,
-                         .frame = tile.frame,
-                         .samples = bound.samples,
-                         .radiusPerSpread = bound.radiusPerSpread};
+                bound = {.disc = tile.disc, .frame = tile.frame, .samples = bound.samples};
         }
         // Mirrors may be far larger than their figure, so the whole is taken to be everywhere.
         if (tiles_[1].disc)

@@ -24,7 +24,7 @@ public:
         } else {
             picture = dust_.draw(scene, view, purpose,
                                  {partColours(scene.look, copies_.mapCount()), points,
-                                  pointWidth(scene, view, purpose, points.value_or(1))});
+                                  pointWidth(scene, view, purpose, points.value_or(1)), gain()});
         }
         if (scene.of<Curvatures>().areShown && !scene.look.plain && packing() != nullptr)
             picture.labels =
@@ -36,6 +36,14 @@ public:
     }
 
 private:
+    /// A triangle that is hardly bent is as bright as the straight one, which has no thin cusps to bring out.
+    double gain() const {
+        constexpr double whenStraight = 0.7; // measured against the straight game
+        return curvingOf(system_) == Curving::Bent
+                   ? glm::mix(whenStraight, 1.0, std::min(1.0, crookednessOf(system_)))
+                   : 1;
+    }
+
     /// The straight triangle's markers shrink away as it bends, since they would hide the cusps.
     void markBentCorners(const Scene& scene, const View& view, Drawing& marks) const {
         constexpr double goneAt = 0.3;

@@ -66,21 +66,30 @@ std::vector<Tile> tilesOf(const System& system, Tiling tiling, Bits bits) {
 
 void splitIntoTiles(CurvedCover& cover, const LimitSet& limit, const CurvedGraph& graph,
                     GoalOf<MobiusFamily> goal) {
-    // Beads are looser than the figure, so the cover stops short, and the apparent radius decides the rest.
-    constexpr double looseness = 1.5;
+    // Runs begin at some bend, and skip some tiles. So they are used only down to this many tiles' radii,
+    // above which too few tiles are skipped to be seen.
+    constexpr double runsEndAt = 50;
+    // Beads this much larger than a tile hold something that its samples have missed.
+    constexpr double looseness = 2;
     const double radius = goal.radius;
-    goal.radius = radius <= 1 ? radius : looseness * radius;
+    goal.radius = runsEndAt * radius;
     refine(cover, graph, goal);
+
+    const CurvedGraph byLetters = limit.withoutEntriesToRuns(graph);
     std::vector<CurvedPiece> unsure = std::exchange(cover.pieces, {});
-    while (!unsure.empty()) {
-        const CurvedPiece piece = unsure.back();
+    const size_t mostVisits = 8 * goal.budget; // under rough beads, a piece may never shrink
+    for (size_t visits = 0; !unsure.empty(); ++visits) {
+        CurvedPiece piece = unsure.back();
         unsure.pop_back();
-        const bool isTile =
-            limit.isWhole(piece.state) && (radius <= 1 || apparentRadiusOf(graph, piece) <= radius);
-        if (piece.radius < 1 || isTile || isFinal(graph, piece, goal.maxDepth))
+        const bool isWhole = piece.state > 0 && limit.isWhole(piece.state);
+        if (isWhole && piece.radius < looseness * radius)
+            piece.radius = apparentRadiusOf(graph, piece);
+        if (piece.radius <= (isWhole ? radius : dotRadius) || isFinal(graph, piece, goal.maxDepth))
             cover.pieces.push_back(piece);
+        else if (visits > mostVisits)
+            cover.thinned = true;
         else
-            forEachChild(graph, piece, goal.window, goal.tinting,
+            forEachChild(byLetters, piece, goal.window, goal.tinting,
                          [&](const CurvedPiece& child, const Branch&) { unsure.push_back(child); });
     }
 }

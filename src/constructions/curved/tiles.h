@@ -27,8 +27,11 @@ constexpr double tileRadius = 5;
 constexpr int deepestTiles = 1000;
 constexpr size_t mostTiles = 1'000'000;
 
-/// Splits the cover until each piece is a hole, a dot of less than a pixel, or a whole tile with an apparent
-/// radius within the goal's. A part of a run has no tile.
+/// A piece within this many pixels is drawn as a dot.
+constexpr double dotRadius = 1;
+
+/// Splits the cover until each piece is a hole, a dot, or a whole tile within the goal's radius. A part of a
+/// run has no tile. A tile's radius is then its apparent one.
 void splitIntoTiles(CurvedCover& cover, const LimitSet& limit, const CurvedGraph& graph,
                     GoalOf<MobiusFamily> goal);
 
