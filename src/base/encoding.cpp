@@ -8,32 +8,15 @@
 namespace gasket {
 namespace {
 
-/// UTF-16 or UTF-32, by the number of bytes in a unit.
-std::string fromWideText(std::string_view bytes, size_t width, bool bigEndian) {
-    std::u32string units;
-    for (size_t i = 0; i + width <= bytes.size(); i += width) {
-        char32_t unit = 0;
-        for (size_t k = 0; k < width; ++k)
-            unit = unit << 8U | static_cast<unsigned char>(bytes[i + (bigEndian ? k : width - 1 - k)]);
-        units.push_back(unit);
-    }
-    try {
-        return width == 4 ? utf8::utf32to8(units)
-                          : utf8::utf16to8(std::u16string(units.begin(), units.end()));
-    } catch (const utf8::exception&) {
-        refuse("it starts like UTF-{} text, but is not; save it as UTF-8", 8 * width);
-    }
-}
-
-std::string toUtf8(std::string_view bytes) {
-    using namespace std::string_view_literals;
-    if (bytes.starts_with("\xFF\xFE\0\0"sv) || bytes.starts_with("\0\0\xFE\xFF"sv))
-        return fromWideText(bytes, 4, bytes[0] == 0);
-    if (bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF"))
-        return fromWideText(bytes, 2, bytes[0] == '\xFE');
-    if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) // UTF-16 with no mark, starting in ASCII
-        return fromWideText(bytes, 2, bytes[0] == 0);
-    return validUtf8(bytes);
+/// The byte-order mark that starts the text says which byte of a unit comes first.
+std::string fromUtf16(std::string_view bytes) try {
+    const size_t high = bytes[0] == '\xFE' ? 0 : 1;
+    std::u16string units;
+    for (size_t i = 0; i + 1 < bytes.size(); i += 2)
+        units += static_cast<char16_t>(uint8_t(bytes[i + high]) << 8U | uint8_t(bytes[i + 1 - high]));
+    return utf8::utf16to8(units);
+} catch (const utf8::exception&) {
+    refuse("it starts like UTF-16 text, but is not; save it as UTF-8");
 }
 
 } // namespace
@@ -48,11 +31,12 @@ std::string validUtf8(std::string_view bytes) {
 }
 
 std::string decodeText(std::string_view bytes) {
-    std::string text = toUtf8(bytes);
+    const bool isUtf16 = bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
+    std::string text = isUtf16 ? fromUtf16(bytes) : validUtf8(bytes);
     text.resize(std::min(text.find('\x1A'), text.size())); // Ctrl-Z ends a DOS file
     text.erase(text.find_last_not_of('\0') + 1);
     if (text.find('\0') != std::string::npos)
-        refuse("it has a NUL byte, so it is not a text file");
+        refuse("it has a NUL byte, so it is not a text file; save text as UTF-8");
     text = replaced(replaced(replaced(text, "\r\r\n", "\n"), "\r\n", "\n"), "\r", "\n");
     return replaced(text, "\uFEFF", ""); // files joined end to end have marks in the middle too
 }

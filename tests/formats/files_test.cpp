@@ -40,7 +40,6 @@ TEST(Files, GiveTheSameSceneHoweverTheyWereSaved) {
             {"byte-order mark", "\uFEFF" + text},
             {"UTF-16, little end first", "\xFF\xFE" + asUtf16(text, false)},
             {"UTF-16, big end first", "\xFE\xFF" + asUtf16(text, true)},
-            {"UTF-16, unmarked", asUtf16(text, false)},
             {"CRLF", replaced(text, "\n", "\r\n")},
             {"bare CR", replaced(text, "\n", "\r")},
             {"legacy code page", comment + (" caf\xE9 \xB0\n" + text)},
