@@ -16,7 +16,7 @@ constexpr std::array<Sign, 5> complexInfixes{
     {{"+", 4}, {"-", 4}, {"*", productLevel}, {"/", productLevel}, {"^", powerLevel}}};
 constexpr std::array<Sign, 3> complexPrefixes{
     {{"-", powerLevel}, {"+", powerLevel}, {"\u221A", tightestLevel}}};
-constexpr std::array<std::string_view, 3> complexFactors{"\u221A", "pi", "i"};
+constexpr std::array<std::string_view, 6> complexFactors{"\u221A", "pi", "i", "I", "j", "J"};
 
 ExactComplex exponential(const ExactComplex& z) {
     return ExactComplex{mpfr::cos(z.im), mpfr::sin(z.im)} * mpfr::exp(z.re);
@@ -54,7 +54,7 @@ private:
         const std::string name = lowered(term.text);
         if (term.kind == Term::Kind::Decimal || name == "pi" || name == "phi")
             return fromReal(evaluate(name, bits_));
-        if (term.kind == Term::Kind::Name && name == "i")
+        if (term.kind == Term::Kind::Name && (name == "i" || name == "j"))
             return exact(Complex{0, 1}, bits_);
         if (term.kind == Term::Kind::Name)
             complain("is not a number; write one as 0.5, 1/3 or 1.91 + 0.05*i");

@@ -178,7 +178,10 @@ Value encode(const ComplexNumber& number) {
 }
 
 void decode(const Value& value, const Range& range, ComplexNumber& number) {
-    number = ComplexNumber(value.asText());
+    const bool isPair = value.items.size() == 2; // of its real and imaginary parts
+    number = ComplexNumber(isPair ? fmt::format("{} + ({})*i", value.items[0].asNumber().text(),
+                                                value.items[1].asNumber().text())
+                                  : value.asText());
     if (!(number.value().modulus() <= range.most))
         refuse("{} is out of range; the limit is {:g} from 0", quote(number.text()), range.most);
 }
