@@ -5,6 +5,7 @@
 #include "math/number.h"
 
 #include <algorithm>
+#include <set>
 
 namespace gasket {
 namespace {
@@ -179,21 +180,28 @@ bool readDirective(std::string_view line, RuleBook& book) {
     return true;
 }
 
+using NameSet = std::set<std::string, std::less<>>;
+
+NameSet namesInParentheses(std::string_view text) {
+    int depth = 0;
+    std::string inside;
+    for (const char c : text) {
+        depth = c == '\n' ? 0 : depth + (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0);
+        inside += depth > 0 && (isLetter(c) || isDigit(c) || c == '_') ? c : ' ';
+    }
+    const std::vector<std::string_view> names = wordsOf(inside);
+    return {names.begin(), names.end()};
+}
+
 /// `R = 1.4` could be a rule. It is a constant if some parentheses use the name.
-bool readConstant(std::string_view statement, std::string_view whole, RuleBook& book) {
+bool readConstant(std::string_view statement, const NameSet& usedNames, RuleBook& book) {
     const size_t equals = statement.find('=');
     const std::string_view name = trimmed(statement.substr(0, equals)),
                            value = trimmed(statement.substr(equals + 1));
     if (equals == none || !isName(name) || value.find_first_of("0123456789") == none ||
         value.find("->") != none)
         return false;
-    int depth = 0;
-    std::string inside;
-    for (const char c : whole) {
-        depth = c == '\n' ? 0 : depth + (c == '(' ? 1 : 0) - (c == ')' ? 1 : 0);
-        inside += depth > 0 && (isLetter(c) || isDigit(c) || c == '_') ? c : ' ';
-    }
-    if (std::ranges::count(wordsOf(inside), name) == 0 ||
+    if (!usedNames.contains(name) ||
         !(isDigit(value[0]) || value.find_first_of(".-(") == 0 || value.starts_with("sqrt")))
         return false;
     book.constants.emplace_back(name, value);
@@ -222,6 +230,7 @@ bool looksLikeRules(std::string_view line) {
 
 RuleBook ruleBookOf(std::string_view text, bool isPlain) {
     RuleBook book;
+    const NameSet usedNames = namesInParentheses(text);
     int number = 0;
     for (const std::string_view whole : linesOf(text)) {
         ++number;
@@ -232,7 +241,7 @@ RuleBook ruleBookOf(std::string_view text, bool isPlain) {
         for (const std::string_view part : wordsOf(isPlain ? line : listIn(line), ";"))
             for (const std::string& statement :
                  isPlain ? std::vector{std::string(trimmed(part))} : statementsOf(part)) {
-                if (trimmed(statement).empty() || (!isPlain && readConstant(statement, text, book)))
+                if (trimmed(statement).empty() || (!isPlain && readConstant(statement, usedNames, book)))
                     continue;
                 std::optional<RuleText> rule = isPlain ? std::nullopt : ruleIn(statement);
                 if (const Arrow arrow = arrowIn(statement);
