@@ -2,6 +2,7 @@
 
 #include "compose/keys.h"
 #include "constructions/lsystem/lsystem.h"
+#include "formats/fasta.h"
 #include "formats/flame_file.h"
 #include "formats/fractint.h"
 #include "formats/palettes.h"
@@ -35,6 +36,15 @@ std::vector<Item> flameItems(const Source& source) {
     if (items.empty())
         refuse("{}: there is no <flame> element in it", source.name);
     return items;
+}
+
+Suitability suitsFasta(const Source& source) {
+    return looksLikeFasta(source.inner) ? Suitability::Sure : Suitability::None;
+}
+
+std::vector<Item> fastaItems(const Source& source) {
+    const auto reading = std::make_shared<Reading>(at(source.name, [&] { return readFasta(source.inner); }));
+    return {{.name = source.title, .place = source.name, .read = [=] { return *reading; }}};
 }
 
 bool looksLikeScene(std::string_view text) {
@@ -174,7 +184,8 @@ std::vector<Item> pastedItems(const Source& source) {
 }
 
 /// Those with the plainest signs come first.
-constexpr std::array<Reader, 5> readers{{{suitsFlames, flameItems},
+constexpr std::array<Reader, 6> readers{{{suitsFasta, fastaItems},
+                                         {suitsFlames, flameItems},
                                          {suitsScene, sceneItems},
                                          {suitsPalette, refusePalette},
                                          {suitsFractint, fractintItems},
