@@ -1,8 +1,10 @@
 #include "base/error.h"
+#include "constructions/chaos/chaos.h"
 #include "constructions/flame/flame.h"
 #include "constructions/lsystem/lsystem.h"
 #include "formats/catalogue.h"
 #include "formats/palettes.h"
+#include "formats/pasted/remarks.h"
 #include "support/commands.h"
 #include "support/pictures.h"
 #include "support/property.h"
@@ -42,47 +44,66 @@ std::string remarksOn(std::string_view text) {
     return joined(Catalogue::ofText(text, "text").notes(), "; ");
 }
 
+const std::vector<std::string> spellingsOfTwoMaps{
+    "A1 = np.array([[0.5, 0], [0, 0.5]])\nb1 = np.array([0, 0])\nA2 = np.array([[0, -1], [1, 0]]) / "
+    "2\nb2 = np.array([.5, .25])\nprobs = [0.4, 0.6]",
+    "A1 = [0.5 0; 0 0.5]; b1 = [0; 0]; % the first\nA2 = [0 -0.5; 0.5 0]; b2 = [0.5; 0.25];\np = [0.4 "
+    "0.6];",
+    "T = [0.5 0 0 0.5 0 0 0.4\n     0 -0.5 0.5 0 0.5 0.25 0.6];",
+    "m1 <- matrix(c(0.5,0,0,0.5), 2, 2)\nm2 <- matrix(c(0,0.5,-0.5,0), nrow=2)\nf1 <- c(0,0)\nf2 <- "
+    "c(0.5,0.25)\nprob <- c(0.4,0.6)",
+    R"({"name": "two", "transforms": [{"matrix": [[0.5,0],[0,0.5]], "offset": [0,0], "probability": 0.4}, {"probability": 0.6, "offset": [0.5,0.25], "matrix": [[0,-0.5],[0.5,0]]}]})",
+    "const maps = [\n  { scale: 0.5, rotation: 0, x: 0, y: 0, p: 0.4 },\n  // { scale: 1, rotation: 0, "
+    "x: 0, y: 0, p: 1 },\n  { scale: 0.5, rotation: Math.PI / 2, x: 0.5, y: 0.25, p: 0.6 },\n];",
+    "h = 1/2\nmaps = [((h, 0, 0, h, 0, 0), 0.4), ((0, -h, h, 0, h, h*h), 0.6)]",
+    "a = [0.5, 0]\nb = [0, -0.5]\nc = [0, 0.5]\nd = [0.5, 0]\ne = [0, 0.5]\nf = [0, 0.25]\np = [0.4, "
+    "0.6]",
+    "float ifs[2][7] = {\n {0.5f, 0, 0, 0.5f, 0, 0, 0.4f}, /* one */\n {0, -0.5f, 0.5f, 0, 0.5f, 0.25f, "
+    "0.6f}};",
+    "{{0.4, AffineTransform[{{{1/2, 0}, {0, 1/2}}, {0, 0}}]}, {0.6, AffineTransform[{{{0, -1/2}, {1/2, "
+    "0}}, {1/2, 1/4}}]}} (* two *)",
+    "f_1(x) = \\frac{1}{2}\\begin{pmatrix} 1 & 0 \\\\ 0 & 1 \\end{pmatrix} x + \\begin{pmatrix} 0 \\\\ "
+    "0 \\end{pmatrix}, \\quad p_1 = 0.4 \\\\\n"
+    "f_2(x) = \\left[\\begin{array}{cc} 0 & -\\frac12 \\\\\n \\frac12 & 0 \\end{array}\\right] x + "
+    "\\begin{pmatrix} 0.5 \\\\ \\tfrac{1}{4} \\end{pmatrix}, \\quad p_2 = 0.6",
+    "\\begin{tabular}{c|ccccccc}\n$w$ & $a$ & $b$ & $c$ & $d$ & $e$ & $f$ & $p$ \\\\ \\hline\n$f_1$ & "
+    "0.5 & 0 & 0 & 0.5 & 0 & 0 & 0.4 \\\\\n$f_2$ & 0 & $-0.5$ & 0.5 & 0 & 0.5 & 0.25 & "
+    "0.6\n\\end{tabular}",
+    "f1(u, v) = (u/2, v/2), p = 0.4\nf2(u, v) = (0.5 - 0.5v, u/2 + 1/4), p = 0.6",
+    "x_{n+1} = 0.5 x_n\ny_{n+1} = 0.5 y_n\n40%\n\nx_{n+1} = -0.5 y_n + 0.5\ny_{n+1} = 0.5 x_n + "
+    "0.25\n60%",
+    "x, y = 0, 0\nfor i in range(n):\n  r = random()\n  if r < 0.4:\n    x, y = 0.5*x, 0.5*y\n  else:\n "
+    "   x, y = 0.5 - 0.5*y, 0.5*x + 0.25",
+    "if (r < 0.4) {\n  nextX = 0.5 * x;\n  nextY = 0.5 * y;\n} else {\n  nextX = -0.5 * y + 0.5;\n  "
+    "nextY = 0.5 * x + 0.25;\n}\nx = nextX;\ny = nextY;\npoint(50 * x + 200, 400 - 50 * y);",
+    "maps = [lambda x, y: (x/2, y/2),\n        lambda x, y: (0.5 - y/2, x/2 + 0.25)]\nweights = [0.4, "
+    "0.6]",
+    "a=0.5 b=0 c=0 d=0.5 e=0 f=0 p=0.4\na=0 b=-0.5 c=0.5 d=0 e=0.5 f=0.25 p=0.6",
+    "# a b e c d f p\n0.5 0 0 0 0.5 0 0.4\n0 -0.5 0.5 0.5 0 0.25 0.6 # turned",
+    "0.5 0 0 0.5 0 0\n0 -0.5 0.5 0 0.5 0.25\nweights 0.4 0.6",
+    "x' = ax + by + c\ny' = dx + ey + f\n0.5 0 0 0 0.5 0 0.4\n0 -0.5 0.5 0.5 0 0.25 0.6",
+    "r,s,theta (rad),phi (rad),e,f,Pr\n0.5,0.5,0,0,0,0,0.4\n0.5,0.5,1.5708,1.5708,0.5,0.25,0.6",
+    "[\n  {\n    \"A\": [\n      [0.5, 0],\n      [0, 0.5]\n    ],\n    \"b\": [\n      0,\n      0\n    "
+    "],\n    \"p\": 0.4\n  },\n  {\n    \"A\": [\n      [0, -0.5],\n      [0.5, 0]\n    ],\n    \"b\": [\n   "
+    "   0.5,\n      0.25\n    ],\n    \"p\": 0.6\n  }\n]",
+    "A1 = [[0.5, 0], [0, 0.5]]\nA2 = np.array([[0, 0.5], [-0.5, 0]]).T\nb1 = [0, 0]\nb2 = [0.5, 0.25]\np = "
+    "[0.4, 0.6]",
+    "w1(x, y) = (0.5*x, 0.5*y)   40%\nw2(x, y) = (0.5 - 0.5*y, 0.5*x + 0.25)   60%",
+    "if 0 <= u < 0.4:\n  x, y = x/2, y/2\nelif u >= 0.4 and u < 1:\n  x, y = 0.5 - y/2, x/2 + 0.25",
+    "c1 = 0.5\nif r > 0.6:\n  xn = x/2\n  yn = y/2\nelse:\n  xn = c1 - y/2\n  yn = x/2 + 0.25",
+    "| map | formula | p |\n|---|---|---|\n| 1 | (x/2, y/2) | 0.4 |\n| 2 | (0.5 - y/2, x/2 + 0.25) | 0.6 |",
+    "name,a,b,c,d,e,f,p\n\"the \"\"low\"\"\none\",0.5,0,0,0.5,0,0,0.4\nturned,0,-0.5,0.5,0,0.5,0.25,0.6",
+    "map,a,b,c,d,e,f,p\none,0.5,0,0,0.5,0,0,0.4\ntwo,0,-0.5,0.5,0,0.5,0.25,0.6\nTotal,0.5,-0.5,0.5,0.5,0.5,0."
+    "25,1",
+    "map;a;b;c;d;e;f;p\none;0,5;0;0;0,5;0;0;0,4\ntwo;0;-0,5;0,5;0;0,5;0,25;0,6\nSumme;0,5;-0,5;0,5;0,5;0,5;0,"
+    "25;1",
+    "a,b,c,d,e,f,p\n0.5,0,0,0.5,0,0,0.4\n0,-0.5,0.5,0,0.5,0.25,0.6\n,,,,,,1",
+    "xn+1 = a xn + b yn + c\nyn+1 = d xn + e yn + f\n0.5 0 0 0 0.5 0 0.4\n0 -0.5 0.5 0.5 0 0.25 0.6",
+    "g(z) = z/2, p = 0.4\nh(z) = 0.5iz + (2 + i)/4, p = 0.6",
+    "maps = [lambda z: z/2, lambda z: 0.5j*z + 0.5 + 0.25j]\nweights = [0.4, 0.6]"};
+
 TEST(Pasted, ReadsMapsByTheirStructureInAnyLanguage) {
-    for (
-        const char* text :
-        {"A1 = np.array([[0.5, 0], [0, 0.5]])\nb1 = np.array([0, 0])\nA2 = np.array([[0, -1], [1, 0]]) / "
-         "2\nb2 = np.array([.5, .25])\nprobs = [0.4, 0.6]",
-         "A1 = [0.5 0; 0 0.5]; b1 = [0; 0]; % the first\nA2 = [0 -0.5; 0.5 0]; b2 = [0.5; 0.25];\np = [0.4 "
-         "0.6];",
-         "T = [0.5 0 0 0.5 0 0 0.4\n     0 -0.5 0.5 0 0.5 0.25 0.6];",
-         "m1 <- matrix(c(0.5,0,0,0.5), 2, 2)\nm2 <- matrix(c(0,0.5,-0.5,0), nrow=2)\nf1 <- c(0,0)\nf2 <- "
-         "c(0.5,0.25)\nprob <- c(0.4,0.6)",
-         R"({"name": "two", "transforms": [{"matrix": [[0.5,0],[0,0.5]], "offset": [0,0], "probability": 0.4}, {"probability": 0.6, "offset": [0.5,0.25], "matrix": [[0,-0.5],[0.5,0]]}]})",
-         "const maps = [\n  { scale: 0.5, rotation: 0, x: 0, y: 0, p: 0.4 },\n  // { scale: 1, rotation: 0, "
-         "x: 0, y: 0, p: 1 },\n  { scale: 0.5, rotation: Math.PI / 2, x: 0.5, y: 0.25, p: 0.6 },\n];",
-         "h = 1/2\nmaps = [((h, 0, 0, h, 0, 0), 0.4), ((0, -h, h, 0, h, h*h), 0.6)]",
-         "a = [0.5, 0]\nb = [0, -0.5]\nc = [0, 0.5]\nd = [0.5, 0]\ne = [0, 0.5]\nf = [0, 0.25]\np = [0.4, "
-         "0.6]",
-         "float ifs[2][7] = {\n {0.5f, 0, 0, 0.5f, 0, 0, 0.4f}, /* one */\n {0, -0.5f, 0.5f, 0, 0.5f, 0.25f, "
-         "0.6f}};",
-         "{{0.4, AffineTransform[{{{1/2, 0}, {0, 1/2}}, {0, 0}}]}, {0.6, AffineTransform[{{{0, -1/2}, {1/2, "
-         "0}}, {1/2, 1/4}}]}} (* two *)",
-         "f_1(x) = \\frac{1}{2}\\begin{pmatrix} 1 & 0 \\\\ 0 & 1 \\end{pmatrix} x + \\begin{pmatrix} 0 \\\\ "
-         "0 \\end{pmatrix}, \\quad p_1 = 0.4 \\\\\n"
-         "f_2(x) = \\left[\\begin{array}{cc} 0 & -\\frac12 \\\\\n \\frac12 & 0 \\end{array}\\right] x + "
-         "\\begin{pmatrix} 0.5 \\\\ \\tfrac{1}{4} \\end{pmatrix}, \\quad p_2 = 0.6",
-         "\\begin{tabular}{c|ccccccc}\n$w$ & $a$ & $b$ & $c$ & $d$ & $e$ & $f$ & $p$ \\\\ \\hline\n$f_1$ & "
-         "0.5 & 0 & 0 & 0.5 & 0 & 0 & 0.4 \\\\\n$f_2$ & 0 & $-0.5$ & 0.5 & 0 & 0.5 & 0.25 & "
-         "0.6\n\\end{tabular}",
-         "f1(u, v) = (u/2, v/2), p = 0.4\nf2(u, v) = (0.5 - 0.5v, u/2 + 1/4), p = 0.6",
-         "x_{n+1} = 0.5 x_n\ny_{n+1} = 0.5 y_n\n40%\n\nx_{n+1} = -0.5 y_n + 0.5\ny_{n+1} = 0.5 x_n + "
-         "0.25\n60%",
-         "x, y = 0, 0\nfor i in range(n):\n  r = random()\n  if r < 0.4:\n    x, y = 0.5*x, 0.5*y\n  else:\n "
-         "   x, y = 0.5 - 0.5*y, 0.5*x + 0.25",
-         "if (r < 0.4) {\n  nextX = 0.5 * x;\n  nextY = 0.5 * y;\n} else {\n  nextX = -0.5 * y + 0.5;\n  "
-         "nextY = 0.5 * x + 0.25;\n}\nx = nextX;\ny = nextY;\npoint(50 * x + 200, 400 - 50 * y);",
-         "maps = [lambda x, y: (x/2, y/2),\n        lambda x, y: (0.5 - y/2, x/2 + 0.25)]\nweights = [0.4, "
-         "0.6]",
-         "a=0.5 b=0 c=0 d=0.5 e=0 f=0 p=0.4\na=0 b=-0.5 c=0.5 d=0 e=0.5 f=0.25 p=0.6",
-         "# a b e c d f p\n0.5 0 0 0 0.5 0 0.4\n0 -0.5 0.5 0.5 0 0.25 0.6 # turned",
-         "0.5 0 0 0.5 0 0\n0 -0.5 0.5 0 0.5 0.25\nweights 0.4 0.6",
-         "x' = ax + by + c\ny' = dx + ey + f\n0.5 0 0 0 0.5 0 0.4\n0 -0.5 0.5 0.5 0 0.25 0.6",
-         "r,s,theta (rad),phi (rad),e,f,Pr\n0.5,0.5,0,0,0,0,0.4\n0.5,0.5,1.5708,1.5708,0.5,0.25,0.6"}) {
+    for (const std::string& text : spellingsOfTwoMaps) {
         SCOPED_TRACE(text);
         const std::string fault = faultIn(text);
         EXPECT_EQ(fault, "accepted");
@@ -104,12 +125,116 @@ TEST(Pasted, NamesWhatItCannotAccountFor) {
         {"x' = 0.5x*y, y' = 0.5y\nx' = 0.5x + 1, y' = 0.5y", "not linear"},
         {"x' = 0.5x, y' = 0.5y\nx' = 0.5x + 1", "line 2"},
         {"axiom: F\nF -> F+F\nangle: 60\nF-F[+F]", "part of no rule"},
-        {"Steps:\nA -> gather the points\nB -> draw them", "word"}};
+        {"Steps:\nA -> gather the points\nB -> draw them", "line 3"},
+        {"corners = [(0,0), (4,0), (1,3)]\nplt.figure(figsize=(8, 8))", "line 2"},
+        {"corners = [(0,0), (4,0), (1,3)]\nratio = 0.4", "line 2: it is not known what 'ratio'"},
+        {"s = 0.5\ns *= 0.8\nmaps = [[s,0,0,s,0,0], [s,0,0,s,1,0]]", "line 2"},
+        {"maps = [[.5,0,0,.5,0,0], [.5,0,0,.5,1,0]]\nmaps[0][4] = 0.3", "line 2"},
+        {"maps = [[.5,0,0,.5,0,0], [.5,0,0,.5,1,0], [.5,0,0,.5,0,1]]\nmaps.pop()", "line 2"},
+        {"A2 = [.5 0; 0 .4]\nA1 = [.5 0; 0 .5]\nb1 = [0 0]\nb2 = [1 0]", "line 2"},
+        {"if r < 0.4:\n x = x/2 + y/4\n y = x/2\nelse:\n x = x/2 + 1\n y = y/2", "line 3"},
+        {"if r < 0.4:\n x, y = x/2, y/2\nelif r < 0.9:\n x, y = x/2 + 1, y/2", "from 0.9 to 1"},
+        {"f(x, y) = (x/2, y/2)\ng(x, y) = (x/2 + 1, y/2)\nPick them in the ratio 1:3", "line 3"},
+        {"(x, y) goes to (ax + by + c, dx + ey + f)\n.4 .3 0 .3 .4 0\n.4 .3 1 .3 .4 0", "line 1"},
+        {"a,b,c,d,e,f\n.5,0,0,.5,0,0\n.5,0,0,.5,1,0\nTotal,1,0,0,1,7,0", "line 4"},
+        {"Halve each by 0.5:\n```\n1 0 0 1 0 0\n1 0 0 1 1 0\n```", "line 1"},
+        {"axiom: F\nF -> F2+F\nangle: 30", "line 2"},
+        {"axiom: X\nX -> F[+X][-X]\nlength factor = 1.5", "line 3"},
+        {"f(z) = z^2 + 0.3\ng(z) = z/2", "line 1"},
+        {"-1 2 2 4", "curvatures"}};
     for (const auto& [text, cause] : causes)
         EXPECT_THAT(faultIn(text), HasSubstr(cause)) << text;
-    EXPECT_THAT(
-        remarksOn("corners = [(0,0), (4,0), (1,3)]\nplt.figure(figsize=(8, 8))\nfor i in range(1000): pass"),
-        AllOf(HasSubstr("3 corners"), HasSubstr("lines 2, 3")));
+    EXPECT_THAT(faultIn("maps = [[.5,0,0,.5,0,0]] + more(2)"), HasSubstr("a row of a b c d e f p"));
+}
+
+RC_GTEST_PROP(Pasted, RefusesOneUnknownOperatorOrNumberByItsLine, ()) {
+    static const std::vector<std::string> others{
+        "corners = [(0, 0), (4, 0), (1, 3)]",
+        "x,y\n0,0\n4,0\n1,3",
+        "ta = 2.2 + 0.1j\ntb = 3",
+        "-1 2 2 3",
+        "Koch\naxiom: F\nF -> F+F--F+F\nangle: 60\nn = 3",
+        "axiom = 'F'\nrules = {'F': 'F+F--F+F'}\nangle = radians(60)",
+        "start: F\nF -> F+F--F+F\nHere + means turn left by 60 degrees."};
+    std::string text = anyOf(anyWhole(0, 3) == 0 ? others : spellingsOfTwoMaps);
+    RC_ASSERT(faultIn(text) == "accepted");
+    std::vector<size_t> ends; // of the numbers that are in no comment and no name
+    for (const std::string_view line : linesOf(text))
+        for (const std::string_view word : wordsOf(line.substr(0, remarkIn(line)), " ,;:=()[]{}*/+-$&|"))
+            if (isDecimal(word))
+                ends.push_back(word.data() + word.size() - text.data());
+    if (anyWhole(0, 3) == 0)
+        text +=
+            anyOf(std::array{"\n0.37", "\nk *= 0.37", "\nshrink it by 0.37", "\nadjust(0.37)", "\nk = 0.37"});
+    else
+        text.insert(anyOf(ends),
+                    anyOf(std::array{" 0.37", " ? 0.37", " << 2", " mod 2", "!", " \u2295 0.37"}));
+    RC_LOG() << text << '\n' << faultIn(text);
+    RC_ASSERT(faultIn(text).find("line ") != std::string::npos);
+}
+
+TEST(Pasted, KeepsAMapThatIsOnlyTheSumOfTheOthers) {
+    EXPECT_EQ(rowsOf(sceneIn(".25 0 0 .25 0 0 .25\n.25 0 0 .25 1 0 .25\n.5 0 0 .5 1 0 .5")).size(), 3);
+}
+
+TEST(Pasted, ReadsThreeObjectsAsThreeMaps) {
+    EXPECT_EQ(
+        rowsOf(sceneIn("[{scale: 0.5, rotation: 0, x: 0, y: 0}, {scale: 0.5, rotation: 0, x: 1, y: 0},\n"
+                       "{scale: 0.5, rotation: 0, x: 0, y: 1}]")),
+        rowsOf(sceneIn(".5 0 0 .5 0 0\n.5 0 0 .5 1 0\n.5 0 0 .5 0 1")));
+}
+
+TEST(Pasted, ReadsConjugatesAndMobiusMapsInZ) {
+    EXPECT_EQ(
+        rowsOf(sceneIn("f(z) = (0.5 + 0.25i) \\overline{z}, p = 1\ng(z) = \\frac12 e^{i\\pi} z + i, p = 1")),
+        (Rows{{0.5, 0.25, 0.25, -0.5, 0, 0, 1}, {-0.5, 0, 0, -0.5, 0, 1, 1}}));
+    EXPECT_EQ(sceneIn("f(z) = 1/(z + 2)\ng(z) = i/(z + 3 - i)").system,
+              opened("a.toml", "system.mobius = [[0, 1, 1, 2], [0, '0 + 1*i', 1, '3 - 1*i']]").system);
+}
+
+TEST(Pasted, ReadsTracesAsTheirFieldWritesThem) {
+    for (const char* text : {"ta = 1.93 + 0.07j\ntb = 2.4", "t_b = 2.4, t_a = 1.93 + 0.07 I",
+                             "system.traces = ['1.93+0.07j', 2.4]", "system.traces = ['1.93 + 0.07 I', 2.4]",
+                             "system.traces = [[1.93, 0.07], [2.4, 0]]"}) {
+        const std::vector<ComplexNumber> traces = sceneIn(text).system.curves.traces;
+        ASSERT_EQ(traces.size(), 2) << text;
+        EXPECT_EQ(traces[0].value(), (Complex{1.93, 0.07})) << text;
+        EXPECT_EQ(traces[1].value(), Complex{2.4}) << text;
+    }
+}
+
+TEST(Pasted, GivesFourCurvaturesTheMirrorsOfTheirPacking) {
+    // A mirror through the points where circles a, b and c touch has the curvature sqrt(ab + bc + ca). The
+    // circles 3, 6, 7 and 34 are of the same packing.
+    for (const char* text : {"-2 3 6 7", "(7, 6, 3, -2)", "curvatures = [3, 6, 7, 34]"}) {
+        std::vector<double> curvatures;
+        const Scene scene = sceneIn(text);
+        for (const std::vector<Number>& mirror : scene.system.curves.mirrors)
+            curvatures.push_back(std::round(1e6 / mirror[2].value()) / 1e6);
+        // The mirror of -2, 3 and 6 is straight, so the other three come twice.
+        EXPECT_THAT(curvatures, testing::UnorderedElementsAre(9, 4, 1, 9, 4, 1)) << text;
+    }
+    // Each mirror that meets the outer circle, of radius 1/4, does so at right angles.
+    const Scene scene = sceneIn("-4 8 9 9");
+    ASSERT_EQ(scene.system.curves.mirrors.size(), 4);
+    for (const std::vector<Number>& mirror : std::span(scene.system.curves.mirrors).subspan(1))
+        EXPECT_NEAR(std::hypot(mirror[0].value(), mirror[1].value()), std::hypot(mirror[2].value(), 0.25),
+                    1e-12);
+}
+
+TEST(Pasted, ReadsAnAngleInASentenceAndARuleInAName) {
+    const LSystem koch = sceneIn("axiom: F\nF -> F+F--F+F\nangle: 70").of<LSystem>();
+    for (const char* text :
+         {"Start: F\nF = F+F--F+F\nHere + turns left by 70 degrees and - turns right by 70 degrees.",
+          "axiom = \"F\";\nruleF = \"F+F--F+F\";\ntheta = radians(70);"})
+        EXPECT_EQ(sceneIn(text).of<LSystem>(), koch) << text;
+}
+
+TEST(Fasta, OpensAsTheGameOfASquare) {
+    const Scene scene = sceneIn(">one 1.5 kb\nACGT\nnacg\n\n>two\nTT\n");
+    EXPECT_EQ(scene.system, System{.sides = 4});
+    EXPECT_EQ(scene.of<Chaos>().rolls, "ACGT\nnacg\nTT\n");
+    EXPECT_THAT(faultIn(">a protein\nMEEPQLF\n"), HasSubstr("'MEEPQLF' is neither"));
 }
 
 TEST(Pasted, AsksWhereNothingDecides) {

@@ -2,271 +2,248 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "formats/pasted/code_rows.h"
+#include "formats/pasted/tokens.h"
 
 #include <set>
 
 namespace gasket {
 namespace {
 
-/// Whether the call only builds a value. Any other, such as figure(size=(8, 8)), is the program's own
-/// business.
-bool isConstructor(const std::string& call) {
-    static const std::set<std::string, std::less<>> names{
-        "array",   "asarray", "matrix", "mat",       "tensor", "c",       "list",           "tuple",
-        "dict",    "rbind",   "frame",  "dataframe", "point",  "pvector", "createvector",   "vector",
-        "vector2", "vector3", "vec2",   "vec3",      "append", "push",    "affinetransform"};
-    return call.empty() || names.contains(lowered(call.substr(call.rfind('.') + 1)));
+/// One map or corner. Its columns are a Grid's, with '?' for a number that has no name.
+struct NamedRow {
+    std::string columns;
+    std::vector<Number> numbers;
+    std::optional<bool> inRadians;
+
+    bool has(const char* anyOf) const { return columns.find_first_of(anyOf) != std::string::npos; }
+    bool isMap() const { return has("aArS") && has("eJx"); }
+    void add(std::string_view more, const std::vector<Number>& given) {
+        columns += more;
+        std::ranges::copy(given, std::back_inserter(numbers));
+    }
+};
+
+bool isSquare(const Literal& value) {
+    return value.isMatrix() && value.items.size() == value.items[0].items.size() && value.items.size() <= 3;
 }
 
-/// Sorts a program's statements into whole systems, and the parts of one that is given a piece at a time.
+bool isMapLength(size_t count) {
+    return count == 6 || count == 7 || count == 12 || count == 13;
+}
+
+/// Whether a vector with this name is a translation, and not a centre, a shear or the like.
+bool namesShift(const std::string& name) {
+    const auto isIn = [lower = lowered(name)](std::string_view word) {
+        return lower.find(word) != std::string::npos;
+    };
+    return std::ranges::count_if(name, isLetter) < 3 ||
+           std::ranges::any_of(wordsOf("off trans shift pos move vec"), isIn);
+}
+
+/// A matrix with the translation beside it or under it, and perhaps a last line of 0 0 1.
+std::optional<NamedRow> homogeneousMap(const Literal& matrix) {
+    const size_t width = matrix.items[0].items.size();
+    const size_t height = matrix.items.size();
+    if ((width != 3 && width != 4) || (height != width && height != width - 1))
+        return std::nullopt;
+    std::vector<Number> lastLine(width);
+    lastLine.back() = Number(1);
+    const bool isByColumns = height == width && matrix.items.back().numbers() != lastLine;
+    const Literal rows = isByColumns ? transposeOf(matrix) : matrix;
+    if (isByColumns && rows.items.back().numbers() != lastLine)
+        return std::nullopt;
+    NamedRow map{width == 3 ? "abecdf" : "ABCJDEFKGHIL", rows.numbers()};
+    map.numbers.resize(map.columns.size());
+    return map;
+}
+
+/// Numbers in a row, or a map in parts: a matrix or a scale, a translation, and perhaps a weight.
+std::optional<NamedRow> rowOf(const Literal& list) {
+    if (list.isMatrix() || !list.isList())
+        return list.isList() ? homogeneousMap(list) : std::nullopt;
+    NamedRow row;
+    const bool isVector = list.isVector();
+    for (const Literal& part : list.items) {
+        const size_t length = part.items.size();
+        const char column = columnNamed(part.name);
+        const std::optional<NamedRow> whole = rowOf(part);
+        if (part.isNumber() && column == 0 && !part.name.empty())
+            refuseStray(part);
+        row.inRadians = row.inRadians ? row.inRadians : namesRadians(part.name);
+        if (part.isNumber())
+            row.add(std::string(1, column != 0 ? column : isVector ? '?' : 'p'), part.numbers());
+        else if (part.isVector() && length == 2 && column == 'S')
+            row.add("rs", part.numbers());
+        else if (part.isVector() && (length == 2 || length == 3) && namesShift(part.name))
+            row.add(length == 2 ? "ef" : "JKL", part.numbers());
+        else if (part.isVector() ? length == 4 : isSquare(part) && !whole)
+            row.add(length == 3 ? "ABCDEFGHI" : "abcd", part.numbers());
+        else if (whole && !row.has("?"))
+            row.add(whole->columns.empty() ? std::string(whole->numbers.size(), '?') : whole->columns,
+                    whole->numbers);
+        else
+            return std::nullopt;
+    }
+    if (row.columns.starts_with("p?")) {
+        std::rotate(row.columns.begin(), row.columns.begin() + 1, row.columns.end());
+        std::rotate(row.numbers.begin(), row.numbers.begin() + 1, row.numbers.end());
+    }
+    const bool isUnnamed = row.has("?") && row.columns.find_first_not_of('?') >= row.columns.size() - 1;
+    const bool isUnique = std::set(row.columns.begin(), row.columns.end()).size() == row.columns.size();
+    const bool isWhole = isUnnamed ? isMapLength(row.numbers.size()) : row.isMap() && isUnique;
+    if (isUnnamed && isAmong(row.columns.substr(row.columns.size() - 1), "? p"))
+        row.columns.clear();
+    return isVector || isWhole ? std::optional(row) : std::nullopt;
+}
+
+/// With each row's columns in the order of the first's.
+Grid gridOf(const Literal& system) {
+    Grid grid{.title = system.name.substr(0, system.name.find('['))};
+    for (const Literal& item : system.items) {
+        const std::optional<NamedRow> row = rowOf(item);
+        if (!row)
+            refuseStray(item);
+        if (grid.rows.empty()) {
+            grid.columns = row->columns;
+            grid.inRadians = row->inRadians;
+        }
+        if (!std::ranges::is_permutation(row->columns, grid.columns) || row->inRadians != grid.inRadians)
+            refuse("line {}: this one does not have the same parts as the first", item.line);
+        grid.rows.push_back({item.line, row->numbers});
+        for (size_t i = 0; i < row->columns.size(); ++i)
+            grid.rows.back().numbers[grid.columns.find(row->columns[i])] = row->numbers[i];
+    }
+    return grid;
+}
+
+/// Sorts a program's values into whole systems, and the parts of one that is given a piece at a time.
 class CodeReader {
 public:
-    std::vector<Grid> read(const std::vector<Literal>& statements) {
-        for (const Literal& statement : statements)
-            sort(statement);
-        joinColumns();
-        joinMatrices();
-        joinSingles();
-        if (grids_.empty())
-            return {};
-        for (const Literal& vector : vectors_)
-            if (vector.items.size() == grids_[0].rows.size() && vector.items.size() > 3 && weights_.empty() &&
-                vector.name.empty())
-                weights_ = vector.numbers();
-            else if (vector.items.size() > 3)
-                refuse("line {}: it is not known what these {} numbers are for", vector.line,
-                       vector.items.size());
-            else
-                passed_.insert(vector.line);
-        if (!weights_.empty() && grids_.size() > 1)
-            refuse("there are {} systems, and weights that stand apart; paste one system at a time",
-                   grids_.size());
-        grids_[0].weights = weights_;
-        if (!passed_.empty())
-            grids_[0].notes.push_back(fmt::format("the numbers on {} were passed over",
-                                                  linesText({passed_.begin(), passed_.end()})));
-        return grids_;
+    std::vector<Grid> read(const std::vector<Literal>& values) {
+        for (const Literal& value : values)
+            sort(value);
+        // One matrix alone is corners, and two rows of three are a triangle's x and y.
+        if (systems_.empty() && vectors_.empty() && matrices_.size() + maps_.size() == 1)
+            if (std::vector<Literal>& alone = maps_.empty() ? matrices_ : maps_; alone[0].isMatrix())
+                vectors_ = std::exchange(alone, {})[0].items;
+        if (matrices_.empty())
+            joinColumns();
+        else
+            joinMatrices();
+        if (!maps_.empty() || (systems_.empty() && !vectors_.empty()))
+            systems_.insert(systems_.begin(), {.items = std::exchange(maps_.empty() ? vectors_ : maps_, {})});
+        if (!vectors_.empty() || (systems_.size() != 1 && !weights_.items.empty()))
+            refuseStray(vectors_.empty() ? weights_.items[0] : vectors_[0]);
+        std::vector<Grid> grids;
+        std::ranges::transform(systems_, std::back_inserter(grids), gridOf);
+        if (!weights_.items.empty()) {
+            grids[0].weights = weights_.numbers();
+            grids[0].weightsLine = weights_.items[0].line;
+        }
+        return grids;
     }
 
 private:
-    static bool namesWeights(std::string name) {
-        std::erase_if(name, isDigit);
-        return columnNamed(name) == 'p' && lowered(name) != "w";
-    }
-
-    void sort(const Literal& statement) {
-        const Literal& value = unwrapped(statement);
-        if (std::ranges::any_of(wordsOf(statement.lead, " \t()<>=:"),
-                                isDecimal)) // a condition, or a loop's count
-            passed_.insert(statement.line);
-        if (namesWeights(statement.name) && (value.isVector() || value.kind == Literal::Kind::Number) &&
-            !isCornerNamedP(statement)) {
-            std::ranges::move(value.numbers(), std::back_inserter(weights_));
-        } else if (statement.kind == Literal::Kind::List && value.hasNumbers() &&
-                   (isConstructor(statement.call) || isMap(value))) {
-            sortList(statement, value);
-        } else if (statement.hasNumbers() ||
-                   std::ranges::any_of(statement.kind == Literal::Kind::Code ? statement.text : "",
-                                       isDigit)) {
-            if (statement.kind == Literal::Kind::Code && statement.hasNumbers() && !statement.name.empty() &&
-                statement.numbers().size() > 5)
-                refuse("line {}: {} is worked out by code, and nothing is run; give its numbers plainly",
-                       statement.line, quote(statement.name));
-            passed_.insert(statement.line);
-            findWeights(statement);
-        }
-    }
-
-    /// p1 = (0, 0) is a point.
-    static bool isCornerNamedP(const Literal& statement) {
-        return statement.kind == Literal::Kind::List && std::ranges::any_of(statement.name, isDigit);
-    }
-
-    static bool isMap(const Literal& value) try {
-        const std::optional<NamedRow> row = rowOf(value);
-        return row && row->row.numbers.size() >= 6;
-    } catch (const InputError&) {
-        return false;
-    }
-
-    void findWeights(const Literal& code) {
-        for (const Literal& item : code.items)
-            if (namesWeights(item.name) && unwrapped(item).isVector())
-                weights_ = item.numbers();
-            else
-                findWeights(item);
-    }
-
-    void sortList(const Literal& statement, const Literal& value) {
-        const bool hasNames = std::ranges::any_of(
-            value.items, [](const Literal& item) { return !item.name.empty() && item.hasNumbers(); });
-        if (value.isVector() && !hasNames && value.items.size() != 6 && value.items.size() != 7 &&
-            value.items.size() < 12)
-            return addVector(statement, value);
-        if (value.isVector() && columnNamed(statement.name) != 0 && statement.name != "f" &&
-            statement.name != "w" && !hasNames)
-            return addVector(statement, value);
-        if (value.isVector() && value.items.size() > 13)
-            return addRowsByLine(statement, value);
-        if (isSquare(value) && (value.items.size() == 2 || !homogeneousMap(value)))
-            return matrices_.push_back(named(value, statement));
-        if (const std::optional<NamedRow> row = rowOf(value); row && !isPoint(*row))
-            return singles_.push_back({*row, named(value, statement)});
-        if (value.isVector())
-            return addVector(statement, value);
-        sortItems(statement, value, hasNames);
-    }
-
-    void sortItems(const Literal& statement, const Literal& value, bool hasNames) {
-        std::vector<NamedRow> rows;
-        size_t count = 0;
-        for (const Literal& item : value.items) {
-            count += item.hasNumbers() ? 1 : 0;
-            const bool isColumn = hasNames && unwrapped(item).isVector() && columnNamed(item.name) != 0;
-            if (const std::optional<NamedRow> row =
-                    item.hasNumbers() && !isColumn ? rowOf(item) : std::nullopt)
-                rows.push_back(*row);
-        }
-        const bool isOfAxes = count == 2 && value.isMatrix() && value.items[0].items.size() > 2 &&
-                              value.items[0].items.size() < 6;
-        if (rows.size() != count || isOfAxes) {
-            for (const Literal& item : value.items)
-                sort(item);
-            return;
-        }
-        grids_.push_back(gridOf(rows));
-        grids_.back().title = statement.name;
-    }
-
-    static Literal named(Literal value, const Literal& statement) {
-        value.name = statement.name;
-        return value;
-    }
-
-    void addVector(const Literal& statement, const Literal& value) {
-        vectors_.push_back(named(value, statement));
+    void sort(const Literal& value) {
+        const bool isCorner = value.isList() && std::ranges::any_of(value.name, isDigit); // p1 = (0, 0)
+        const bool isBare = value.isVector() && value.items[0].name.empty();
+        const auto isColumn = [](const Literal& item) {
+            return item.isVector() && columnNamed(item.name) != 0;
+        };
+        const auto isRow = [&](const Literal& item) { return !isColumn(item) && rowOf(item); };
+        const bool areAxes = value.isMatrix() && value.items.size() == 2 && value.items[0].items.size() < 6;
+        if (namesWeight(value.name) && (isBare || value.isNumber()) && !isCorner)
+            weights_.items.push_back(value);
+        else if (!value.isList())
+            refuseStray(value);
+        else if (isBare && !isColumn(value) && value.items.size() > 13)
+            addRowsByLine(value);
+        else if (isBare)
+            vectors_.push_back(value);
+        else if (rowOf(value))
+            maps_.push_back(value);
+        else if (isSquare(value))
+            matrices_.push_back(value);
+        else if (std::ranges::all_of(value.items, isRow) && !areAxes)
+            systems_.push_back(value);
+        else
+            std::ranges::for_each(value.items, [&](const Literal& item) { sort(item); });
     }
 
     /// One long list, with a map on each line.
-    void addRowsByLine(const Literal& statement, const Literal& value) {
-        Grid grid{.title = statement.name};
-        for (const Literal& item : value.items) {
-            if (grid.rows.empty() || grid.rows.back().line != item.line)
-                grid.rows.push_back({item.line});
-            grid.rows.back().numbers.push_back(item.number);
+    void addRowsByLine(const Literal& list) {
+        std::vector<Literal>& rows = systems_.emplace_back(Literal{.name = list.name}).items;
+        for (const Literal& item : list.items) {
+            if (rows.empty() || rows.back().line != item.line)
+                rows.push_back({.line = item.line});
+            rows.back().items.push_back(item);
         }
-        grids_.push_back(std::move(grid));
     }
 
     /// A list for each column, such as xs and ys.
     void joinColumns() {
-        // A column of six or seven numbers has been taken for a map so far.
-        const bool hasColumns = std::ranges::count_if(vectors_, [](const Literal& vector) {
-                                    return columnNamed(vector.name) != 0;
-                                }) >= 5;
-        if (hasColumns && singles_.size() == 1 && singles_[0].second.name == "f") {
-            vectors_.push_back(singles_[0].second);
-            singles_.clear();
-        }
-        Grid grid;
         std::string names;
         for (const Literal& vector : vectors_)
             names += columnNamed(vector.name);
-        const bool areAxes = vectors_.size() == 2 && vectors_[0].items.size() > 2 &&
-                             names.find('\0') != std::string::npos && grids_.empty();
         const bool areNamed =
             names.find('\0') == std::string::npos &&
             (names.size() > 5 || (names.size() > 1 && names.find('x') != std::string::npos));
-        if (!matrices_.empty() || !(areAxes || areNamed))
+        const bool areAxes = names.size() == 2 && systems_.empty() && vectors_[0].items.size() > 2 &&
+                             !isMapLength(vectors_[0].items.size());
+        if (!areNamed && !areAxes)
             return;
-        grid.columns = areAxes ? "xy" : names;
-        grid.rows.resize(vectors_[0].items.size(), {vectors_[0].line});
-        for (const Literal& vector : vectors_) {
-            if (vector.items.size() != grid.rows.size())
-                refuse("line {}: this list has {} numbers, and the first has {}", vector.line,
-                       vector.items.size(), grid.rows.size());
-            for (size_t i = 0; i < grid.rows.size(); ++i)
-                grid.rows[i].numbers.push_back(vector.items[i].number);
-        }
-        grids_.push_back(std::move(grid));
-        vectors_.clear();
+        for (size_t i = 0; !areNamed && i < 2; ++i)
+            vectors_[i].name = "xy"[i];
+        const int line = vectors_[0].line;
+        const Literal columns{.items = std::exchange(vectors_, {}), .line = line};
+        systems_.push_back(at(fmt::format("line {}", line), [&] { return transposeOf(columns); }));
     }
 
     /// Matrices, with their translations one by one or in a list of their own.
     void joinMatrices() {
-        std::vector<Grid::Row> shifts;
-        for (const Literal& vector : vectors_)
-            shifts.push_back({vector.line, vector.numbers()});
-        // One matrix alone is as many corners as each has numbers.
-        if (matrices_.size() == 1 && shifts.empty() && grids_.empty()) {
-            for (const Literal& corner : matrices_[0].items)
-                vectors_.push_back(corner);
-            return;
+        if (vectors_.empty() && !systems_.empty()) {
+            vectors_ = systems_.back().items;
+            systems_.pop_back();
         }
-        if (matrices_.empty())
-            return;
-        if (shifts.empty() && !grids_.empty()) {
-            shifts = grids_.back().rows;
-            grids_.pop_back();
-        }
-        if (shifts.size() != matrices_.size())
-            refuse("line {}: there are {} matrices and {} translations", matrices_[0].line, matrices_.size(),
-                   shifts.size());
-        std::vector<NamedRow> rows;
-        for (const Literal& matrix : matrices_) {
-            Grid::Row row{matrix.line, matrix.numbers()};
-            std::ranges::copy(shifts[rows.size()].numbers, std::back_inserter(row.numbers));
-            rows.push_back({affineColumns(matrix.items.size()), row});
-        }
-        grids_.insert(grids_.begin(), gridOf(rows));
+        if (vectors_.size() != matrices_.size())
+            refuse("line {}: there are {} matrices and {} translations; {}", matrices_[0].line,
+                   matrices_.size(), vectors_.size(), plainMaps);
+        for (size_t i = 0; i < matrices_.size(); ++i)
+            maps_.push_back({.items = {matrices_[i], vectors_[i]}, .line = vectors_[i].line});
         vectors_.clear();
     }
 
-    void joinSingles() {
-        // Two rows of three, alone, are the x and y of a triangle.
-        if (singles_.size() == 1 && grids_.empty() && singles_[0].second.isMatrix() &&
-            singles_[0].second.items.size() == 2) {
-            vectors_ = singles_[0].second.items;
-            singles_.clear();
-            joinColumns();
-        }
-        std::vector<NamedRow> rows;
-        for (const auto& [row, literal] : singles_)
-            rows.push_back(row);
-        if (rows.empty() && grids_.empty()) {
-            for (const Literal& vector : vectors_)
-                rows.push_back(vectorRow(vector));
-            vectors_.clear();
-        }
-        if (!rows.empty())
-            grids_.insert(grids_.begin(), gridOf(rows));
-    }
-
-    std::vector<Grid> grids_;
-    std::vector<std::pair<NamedRow, Literal>> singles_;
-    std::vector<Literal> matrices_, vectors_;
-    std::vector<Number> weights_;
-    std::set<int> passed_;
+    std::vector<Literal> systems_, maps_, matrices_, vectors_;
+    Literal weights_;
 };
 
-bool hasList(const Literal& literal) {
-    return std::ranges::count(literal.items, Literal::Kind::Number, &Literal::kind) > 1 ||
-           std::ranges::any_of(literal.items, hasList);
+void checkConstant(const Literal& value) {
+    if (!value.isList() && !value.isNumber())
+        refuse("line {}: {} is not a number; {}", value.line, quote(value.text), plainMaps);
+    std::ranges::for_each(value.items, checkConstant);
+}
+
+/// With the named numbers of each line, such as a=0.5 b=0 ..., as one object.
+std::vector<Literal> withObjects(const std::vector<Literal>& values) {
+    std::vector<Literal> result;
+    for (size_t start = 0, end = 0; start < values.size(); start = end) {
+        const auto joins = [&](const Literal& value) {
+            return value.isNumber() && value.line == values[start].line;
+        };
+        while (end < values.size() && (end == start || (joins(values[start]) && joins(values[end]))))
+            ++end;
+        const Literal object{.items = {&values[start], &values[end - 1] + 1}, .line = values[start].line};
+        result.push_back(end - start > 1 ? object : values[start]);
+    }
+    return result;
 }
 
 } // namespace
 
-std::vector<Grid> gridsOfCode(std::string_view text) {
-    // A table may have brackets too, in a remark or round one number.
-    const auto startsList = [](std::string_view line) {
-        return line.find_first_of("[({") < line.find_first_of("0123456789") ||
-               line.find_first_of("=[{") != std::string_view::npos;
-    };
-    if (std::ranges::none_of(linesOf(text), startsList))
-        return {};
-    const std::vector<Literal> statements = statementsIn(text);
-    return std::ranges::any_of(statements, hasList) ? CodeReader().read(statements) : std::vector<Grid>();
+std::vector<Grid> gridsOfCode(const Listing& listing) {
+    const std::vector<Literal> values = withoutAsides(listing.checked(plainMaps));
+    std::ranges::for_each(values, checkConstant);
+    return CodeReader().read(withObjects(values));
 }
 
 } // namespace gasket

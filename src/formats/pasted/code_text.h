@@ -1,11 +1,11 @@
 #pragma once
 
 #include "formats/pasted/grid.h"
+#include "formats/pasted/listing.h"
 
 namespace gasket {
 
-/// The maps or corners in a program's lists, matrices and objects. None if it has no list of numbers. The
-/// text must have no comments. Throws InputError.
-std::vector<Grid> gridsOfCode(std::string_view text);
+/// The maps or corners in a program's lists, matrices and objects. Throws InputError.
+std::vector<Grid> gridsOfCode(const Listing& listing);
 
 } // namespace gasket

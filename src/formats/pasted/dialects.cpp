@@ -12,7 +12,7 @@ namespace {
 
 /// The first run of letters that is more likely a word than symbols: it has a vowel, and three small letters
 /// that have no rule. What stands in a symbol's own parentheses is arithmetic.
-std::string_view proseIn(std::string_view text, std::string_view heads) {
+std::string_view proseIn(std::string_view text, const std::set<char>& heads) {
     int depth = 0;
     for (size_t start = 0; start < text.size(); ++start) {
         depth += text[start] == '(' && (depth > 0 || (start > 0 && !isBlank(text[start - 1]))) ? 1
@@ -22,9 +22,7 @@ std::string_view proseIn(std::string_view text, std::string_view heads) {
         while (end < text.size() && isLetter(text[end]))
             ++end;
         const std::string_view run = text.substr(start, end - start);
-        const auto isStray = [&](char c) {
-            return c >= 'a' && c != 'f' && heads.find(c) == std::string_view::npos;
-        };
+        const auto isStray = [&](char c) { return c >= 'a' && c != 'f' && !heads.contains(c); };
         if (depth == 0 && std::ranges::count_if(run, isStray) >= 3 &&
             run.find_first_of("aeiouy") != std::string_view::npos)
             return run;
@@ -37,17 +35,18 @@ std::string_view proseIn(std::string_view text, std::string_view heads) {
 std::string_view withoutRemark(std::string_view line) {
     const bool isDirective = trimmed(line).starts_with('#') || trimmed(line).starts_with("//");
     for (size_t i = 1; i < line.size() && !isDirective; ++i) {
-        const std::string_view rest = line.substr(i);
+        // Only so much is looked at, since a long line may have such a sign in each of its rules.
+        constexpr size_t glance = 80;
+        const std::string_view rest = line.substr(i, glance);
         if (!isBlank(line[i - 1]) || std::string_view("/#%;{(-").find(rest[0]) == std::string_view::npos)
             continue;
         const bool isClosed =
             (rest[0] == '{' && line.ends_with('}')) || (rest[0] == '(' && line.ends_with(')'));
         const bool hasSign = rest.starts_with("//") || rest.starts_with("/*") || rest.starts_with("-- ") ||
                              rest.find_first_of("#%") == 0;
-        const bool hasStatement = rest.find_first_of(":=>") != std::string_view::npos;
-        constexpr size_t glance = 80;
-        const bool startsWithWords =
-            !proseIn(rest.substr(1, std::min(glance, rest.find_first_of("+[]{(", 1))), "").empty();
+        const bool hasStatement =
+            rest.find_first_of(rest[0] == '{' ? ":=>" : ":=>0123456789") != std::string_view::npos;
+        const bool startsWithWords = !proseIn(rest.substr(1, rest.find_first_of("+[]{(", 1)), {}).empty();
         if (startsWithWords && (hasSign || ((isClosed || rest[0] == ';') && !hasStatement)))
             return trimmed(line.substr(0, i));
     }
@@ -61,6 +60,15 @@ bool hasSymbol(const RuleBook& book, const std::string& axiom, std::string_view 
                    return findOutside(rule.body, {&sign, 1}) != std::string::npos;
                });
            });
+}
+
+void checkDigits(std::string_view word, int line) {
+    for (const char digit : std::string_view("0123456789"))
+        if (findOutside(word, {&digit, 1}) != std::string::npos)
+            refuse(
+                "line {}: {} has no rule, and is not read as a count; write each symbol out, or give it an "
+                "argument, as in +(30)",
+                line, digit);
 }
 
 /// Houdini's " multiplies the step. Here each symbol carries its step as a parameter instead.
@@ -165,16 +173,24 @@ std::string plainStatements(std::string_view text) {
     return plain;
 }
 
-void translate(RuleBook& book, std::string& axiom, std::vector<std::string>& notes) {
-    std::string heads;
+void translate(RuleBook& book, std::string& axiom, int axiomLine, std::vector<std::string>& notes) {
+    std::set<char> heads;
     for (const RuleText& rule : book.rules)
-        heads += rule.head.substr(0, rule.head.find('('));
+        for (const char symbol : rule.left + rule.right + rule.head.substr(0, rule.head.find('(')))
+            heads.insert(symbol);
     for (const RuleText& rule : book.rules)
         if (const std::string_view word = proseIn(rule.body, heads); !word.empty())
             refuse("line {}: {} looks like a word, and not like symbols; start a remark with //", rule.line,
                    quote(word));
     if (const std::string_view word = proseIn(axiom, heads); !word.empty())
-        refuse("{}, in the axiom, looks like a word, and not like symbols", quote(word));
+        refuse("line {}: {}, in the axiom, looks like a word, and not like symbols", axiomLine, quote(word));
+    // Where digits are the symbols, one may well have no rule. Among letters, other programs read it as a
+    // count.
+    if (std::ranges::none_of(heads, isDigit)) {
+        checkDigits(axiom, axiomLine);
+        for (const RuleText& rule : book.rules)
+            checkDigits(rule.body, rule.line);
+    }
 
     if (hasSymbol(book, axiom, "&^") && hasSymbol(book, axiom, "<>")) {
         const auto roll = [](std::string& word) {

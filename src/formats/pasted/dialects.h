@@ -11,7 +11,7 @@ namespace gasket {
 std::string plainStatements(std::string_view text);
 
 /// Brings the rules and the axiom to our notation. Each change adds a note. Throws InputError if a rule holds
-/// prose.
-void translate(RuleBook& book, std::string& axiom, std::vector<std::string>& notes);
+/// prose, or a number that means nothing here.
+void translate(RuleBook& book, std::string& axiom, int axiomLine, std::vector<std::string>& notes);
 
 } // namespace gasket

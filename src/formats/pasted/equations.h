@@ -1,15 +1,18 @@
 #pragma once
 
 #include "formats/pasted/grid.h"
-#include <map>
+#include "formats/pasted/listing.h"
 
 namespace gasket {
 
-/// The maps that equations give, in any two or three letters. None if there is no such equation. The text
-/// must have no comments. Throws InputError.
-std::vector<Grid> gridsOfEquations(std::string_view text);
+/// Whether some variable in it is scaled, as a map scales it.
+bool hasEquations(const Listing& listing);
 
-/// For a formula in letters, such as x' = ax + by + c: the column that each of its letters stands for.
+/// The maps that equations give, in any two or three letters, or in one complex one. Throws InputError.
+std::vector<Reading> readEquations(const Listing& listing);
+
+/// For a formula in letters, such as x' = ax + by + c: the column that each of its letters stands for. None
+/// if the text is anything else.
 std::map<char, char> columnsByFormula(std::string_view text);
 
 } // namespace gasket

@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "constructions/lsystem/lsystem.h"
 #include "formats/fractint.h"
-#include "formats/pasted/arithmetic.h"
+#include "formats/pasted/linear_form.h"
 #include "scene/keys.h"
 
 #include <map>
@@ -42,7 +42,7 @@ void undoTotals(std::vector<Number>& weights, std::vector<std::string>& notes) {
     if (weights.size() < 3 || !rises || std::abs(weights.back().value() - 1) > 1e-9 || addUpToOne(weights))
         return;
     for (size_t i = weights.size() - 1; i > 0; --i)
-        weights[i] = simplified(Number(fmt::format("{}-({})", weights[i].text(), weights[i - 1].text())));
+        weights[i] = calculated(weights[i], '-', weights[i - 1]);
     notes.emplace_back("the weights rise to 1, so they were read as running totals");
 }
 
@@ -75,7 +75,7 @@ Map mapIn(const Grid& grid, const Grid::Row& row) {
     const auto part = [&](const char* sign, const char* scale, const char* function, const char* angle) {
         const std::string radians = grid.inRadians == true
                                         ? exactRadians(of(angle))
-                                        : fmt::format("({})*pi/180", degreesFrom(of(angle).text()).text());
+                                        : fmt::format("({})*pi/180", degreesOf(of(angle)).text());
         return simplified(Number(fmt::format("{}({})*{}({})", sign, of(scale).text(), function, radians)));
     };
     map.coefficients = {part("", "rS", "cos", "tT"),
@@ -200,7 +200,7 @@ bool hasDoubtfulAngles(const Grid& grid) {
             if (std::abs(angle.value()) > 2 * std::numbers::pi + 0.01)
                 return false;
             hasFraction =
-                hasFraction || (isDecimal(angle.text()) && angle.value() != std::round(angle.value()));
+                hasFraction || (degreesOf(angle) == angle && angle.value() != std::round(angle.value()));
         }
     return hasFraction && !grid.inRadians;
 }
@@ -224,20 +224,20 @@ void completeColumns(Grid& grid) {
     const auto isOnce = [&](char column) { return std::ranges::count(grid.columns, column) == 1; };
     if (!std::ranges::all_of(needed, isOnce) || !std::ranges::all_of(grid.columns, isOnce) ||
         grid.columns.find_first_not_of(allowed) != std::string::npos)
-        refuse("the columns are {}; they must be a b c d e f, or r s \u03B8 \u03C6 e f, or x y, and perhaps "
-               "a weight",
-               spelled(grid.columns));
+        refuse("line {}: the columns are {}; they must be a b c d e f, or r s \u03B8 \u03C6 e f, or x y, and "
+               "perhaps a weight",
+               grid.rows[0].line, spelled(grid.columns));
 }
 
 Reading readingOf(Grid grid) {
     Reading reading{.notes = grid.notes};
     reading.scene.title = grid.title;
     if (hasColumn(grid, 'p') && !grid.weights.empty())
-        refuse("the weights are given twice");
+        refuse("line {}: the weights are given twice", grid.weightsLine);
     if (hasColumn(grid, 'p'))
         grid.weights = columnOf(grid, grid.columns.find('p'));
     if (!grid.weights.empty() && grid.weights.size() != grid.rows.size())
-        refuse("there are {} for {}", counted(std::ssize(grid.weights), "weight"),
+        refuse("line {}: there are {} for {}", grid.weightsLine, counted(std::ssize(grid.weights), "weight"),
                counted(std::ssize(grid.rows), "row"));
     undoTotals(grid.weights, reading.notes);
 
@@ -248,7 +248,7 @@ Reading readingOf(Grid grid) {
                                      spelled(grid.columns)));
     if (isCorners) {
         if (grid.rows.size() < 2)
-            refuse("a game needs at least two corners");
+            refuse("line {}: a game needs at least two corners", grid.rows[0].line);
         std::vector<std::vector<Number>> corners(grid.rows.size());
         for (const char axis : std::string_view(hasColumn(grid, 'z') ? "xyz" : "xy"))
             for (size_t i = 0; i < corners.size(); ++i)
@@ -325,13 +325,15 @@ std::optional<bool> namesRadians(std::string_view name) {
                : std::nullopt;
 }
 
-std::string linesText(const std::vector<int>& lines) {
-    constexpr size_t mostNamed = 6;
-    std::vector<std::string> numbers;
-    for (size_t i = 0; i < std::min(lines.size(), mostNamed); ++i)
-        numbers.push_back(std::to_string(lines[i]));
-    return fmt::format("line{} {}{}", lines.size() == 1 ? "" : "s", joined(numbers, ", "),
-                       lines.size() > mostNamed ? fmt::format(" and {} more", lines.size() - mostNamed) : "");
+bool namesWeight(std::string_view name) {
+    std::string plain(name);
+    std::erase_if(plain, isDigit);
+    return columnNamed(plain) == 'p' && !lowered(plain).starts_with("w_") && lowered(plain) != "w";
+}
+
+Number degreesOf(const Number& angle) {
+    const Number degrees = calculated(angle, '*', Number("180/pi"));
+    return degrees.text().find("pi") == std::string::npos ? degrees : degreesFrom(angle.text());
 }
 
 std::vector<Reading> readingsOf(Grid grid) {

@@ -18,7 +18,8 @@ struct Grid {
     /// of a kind. x, y and z are a corner's, and p is a weight.
     std::string columns;
     std::vector<Row> rows;
-    std::vector<Number> weights;   ///< if they were given apart
+    std::vector<Number> weights; ///< if they were given apart
+    int weightsLine = 0;
     std::optional<bool> inRadians; ///< if the text says
     std::string title;
     std::vector<std::string> notes;
@@ -28,9 +29,10 @@ struct Grid {
 char columnNamed(std::string_view name);
 /// Whether such a name says in which unit an angle is.
 std::optional<bool> namesRadians(std::string_view name);
-
-/// "lines 3, 7 and 2 more".
-std::string linesText(const std::vector<int>& lines);
+/// Whether a variable of this name has weights: p, p2, probs.
+bool namesWeight(std::string_view name);
+/// An angle that a program has worked out from degrees, such as 25.7*pi/180, in degrees again.
+Number degreesOf(const Number& angle);
 
 /// One, unless nothing decides among several. Throws InputError.
 std::vector<Reading> readingsOf(Grid grid);

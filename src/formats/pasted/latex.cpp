@@ -86,7 +86,7 @@ private:
         const bool wasMatrix = isIn(Setting::Matrix);
         if (!settings_.empty())
             settings_.pop_back();
-        return wasMatrix ? "]]" : "";
+        return wasMatrix ? ",]]" : ""; // with a comma in a row, its blanks part no cells
     }
 
     /// Brackets that only hold a matrix are part of it.
@@ -107,12 +107,12 @@ private:
             {"hline", ""},    {"toprule", ""},  {"midrule", ""},      {"bottomrule", ""},
             {"quad", " , "},  {"qquad", " , "}, {"displaystyle", ""}, {"centering", ""},
             {"big", ""},      {"Big", ""},      {"bigl", ""},         {"bigr", ""},
-            {"nonumber", ""}, {"varphi", "phi"}};
+            {"nonumber", ""}, {"top", "T"},     {"varphi", "phi"}};
         std::string name(1, take());
         while (isLetter(name[0]) && !rest_.empty() && isLetter(rest_.front()))
             name += take();
         if (name == "\\")
-            return isIn(Setting::Matrix)                                ? "],["
+            return isIn(Setting::Matrix)                                ? ",],["
                    : trimmed(rest_.substr(0, rest_.find('\n'))).empty() ? ""
                                                                         : "\n";
         if (name == "begin" || name == "end")
@@ -124,8 +124,8 @@ private:
             return name == "binom" ? fmt::format("[{},{}]", above, argument())
                                    : fmt::format("(({})/({}))", above, argument());
         }
-        if (name == "sqrt")
-            return " sqrt(" + argument() + ")";
+        if (name == "sqrt" || name == "bar" || name == "overline")
+            return fmt::format(" {}({})", name == "sqrt" ? name : "conj", argument());
         if (name == "phantom" || name == "label") {
             argument();
             return "";
@@ -147,8 +147,8 @@ private:
 } // namespace
 
 std::string withoutLatex(std::string_view text) {
-    for (const std::string_view sign :
-         {"\\begin{", "frac", "\\sqrt", "\\cdot", "\\mapsto", "\\left", "_{", "\\\\\n"})
+    for (const std::string_view sign : {"\\begin{", "frac", "\\sqrt", "\\cdot", "\\mapsto", "\\left", "\\bar",
+                                        "\\overline", "_{", "\\\\\n"})
         if (text.find(sign) != std::string_view::npos &&
             (sign != "frac" || text.find('\\') != std::string_view::npos))
             return Unlatex(text).all();

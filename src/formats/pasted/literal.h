@@ -1,41 +1,56 @@
 #pragma once
 
-#include "formats/pasted/arithmetic.h"
+#include "formats/pasted/linear_form.h"
+
+#include <optional>
+#include <vector>
 
 namespace gasket {
 
-/// A value as Python, JavaScript, JSON, R, MATLAB or Wolfram write one. Its structure is found, and nothing
-/// is run.
+/// A value as a book, Python, JavaScript, JSON, R, MATLAB or Wolfram writes one.
 struct Literal {
-    enum class Kind {
-        Number,
-        Text,
-        List,
-        Code, ///< anything else; its items are the lists within it
-    };
+    enum class Kind { Scalar, Text, List };
 
-    Kind kind = Kind::Code;
+    Kind kind = Kind::List;
     std::string name; ///< of the variable, the key or the argument
-    std::string lead; ///< all that stands before the value
-    std::string call; ///< the function whose brackets a list has
-    Number number;
-    std::string text; ///< a string's meaning, or code as it stands
+    LinearForm form;
+    std::string text; ///< a string's meaning, or a scalar as it was written
     std::vector<Literal> items;
     int line = 0;
 
-    /// A list of nothing but numbers.
-    bool isVector() const;
-    /// A list of such lists, all as long.
-    bool isMatrix() const;
-    bool hasNumbers() const;
+    static Literal of(LinearForm form) { return {.kind = Kind::Scalar, .form = std::move(form)}; }
+    /// A column is as good as a row, so a list of single numbers in lists is a list of numbers.
+    static Literal ofList(std::vector<Literal> items, int line);
+
+    bool isScalar() const { return kind == Kind::Scalar; }
+    bool isText() const { return kind == Kind::Text; }
+    bool isList() const { return kind == Kind::List; }
+    bool isNumber() const { return isScalar() && form.isConstant() && form.isReal(); }
+    bool isRow() const;    ///< a list of scalars
+    bool isVector() const; ///< a list of numbers
+    bool isMatrix() const; ///< a list of vectors, all as long, in which nothing has a name
+    bool hasScalars() const;
+    Number number() const { return form.of("").re; }
     std::vector<Number> numbers() const;
+    /// The names of all the variables in it. A random number's starts with '?'.
+    std::vector<std::string> variables() const;
 };
 
-/// The text must have no comments. A number that is given a name stands for it from there on. Throws
-/// InputError if its brackets do not match.
-std::vector<Literal> statementsIn(std::string_view text);
+// Those that give a value throw InputError.
 
-/// Splits at those of the signs that stand outside all brackets and strings.
-std::vector<std::string_view> splitOutside(std::string_view text, std::string_view signs);
+Literal transposeOf(const Literal& matrix);
+/// By one of + - * / ^. Lists take part only where every language agrees on the result: they may be scaled,
+/// and may act on a point or be added to one.
+Literal combinationOf(const Literal& left, char sign, const Literal& right);
+
+/// In lower case, and without its library: np.sqrt, Math.PI and M_PI.
+std::string builtInName(std::string_view name);
+/// Such as sqrt.
+bool isMathFunction(std::string_view name);
+/// Of such a function, or of one that only builds a list.
+Literal resultOfCall(std::string_view function, Literal arguments);
+
+/// The letter that a variable is known by, or 0: x for x', x_n, new_x, p.x and p[0].
+char letterOf(std::string_view name);
 
 } // namespace gasket

@@ -2,45 +2,50 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "formats/pasted/literal.h"
-#include "formats/pasted/remarks.h"
+#include "constructions/lsystem/rule_text.h"
+#include "formats/pasted/grid.h"
+#include "formats/pasted/lsystem_labels.h"
+#include "formats/pasted/tokens.h"
 
 #include <algorithm>
 
 namespace gasket {
 namespace {
 
+constexpr std::string_view plainSystem = "write lines such as axiom: F, F -> F+F and angle: 60";
+
 std::string wordsOfName(const std::string& name) {
-    return replaced(lowered(name), "_", " ");
+    return replaced(lowered(name.substr(name.rfind('.') + 1)), "_", " ");
 }
 
 bool isAxiom(const Literal& field) {
     const std::string name = wordsOfName(field.name);
-    return field.kind == Literal::Kind::Text && (name.ends_with("axiom") || name == "start" ||
-                                                 name == "premise" || name == "seed" || name == "initiator");
+    return field.isText() && (name.ends_with("axiom") || isAmong(name, "start premise seed initiator"));
 }
 
 bool isRules(const Literal& field) {
     const std::string name = wordsOfName(field.name);
-    return name.find("rule") != std::string::npos || name.starts_with("production");
+    return name.find("rule") != std::string::npos || name.starts_with("production") ||
+           (field.name.size() == 1 && field.isText());
 }
 
 /// With a chance, if one of the list's items is a number.
 std::string ruleText(const std::string& head, const std::string& body, const Literal& list) {
-    const auto chance = std::ranges::find(list.items, Literal::Kind::Number, &Literal::kind);
-    return fmt::format("{} -> {}{}\n", head, body,
-                       chance == list.items.end() ? "" : " : " + chance->number.text());
+    const std::vector<Number> chances = list.numbers();
+    if (chances.size() > 1 || !list.variables().empty())
+        refuseStray(list, plainSystem);
+    return fmt::format("{} -> {}{}\n", head, body, chances.empty() ? "" : " : " + chances[0].text());
 }
 
 /// `head` is the symbol that this is all about, if that is known yet.
 std::string rulesIn(const Literal& value, const std::string& head) {
-    if (value.kind == Literal::Kind::Text)
+    if (value.isText())
         return head.empty() ? value.text + '\n' : ruleText(head, value.text, {});
-    if (value.kind != Literal::Kind::List)
-        refuse("line {}: {} is not a rule", value.line, quote(value.text));
+    if (!value.isList())
+        refuseStray(value, plainSystem);
     std::vector<const Literal*> texts;
     for (const Literal& item : value.items)
-        if (item.kind == Literal::Kind::Text)
+        if (item.isText())
             texts.push_back(&item);
     const auto isSymbol = [](const std::string& name) {
         return name.size() == 1 || (name.size() > 2 && name[1] == '(') ||
@@ -64,51 +69,61 @@ std::string rulesIn(const Literal& value, const std::string& head) {
 
 std::string fieldText(const Literal& field) {
     if (isAxiom(field))
-        return "axiom: " + field.text + '\n';
-    if (isRules(field))
-        return rulesIn(field, "");
-    if (field.name.size() == 1 && field.kind == Literal::Kind::Text)
-        return rulesIn(field, field.name);
-    if (field.name.empty() || field.kind == Literal::Kind::List)
-        return "";
-    const bool isConverted =
-        field.kind == Literal::Kind::Number && field.number.text().find("pi") != std::string::npos;
+        return "axiom: " + field.text;
+    // The symbol may end the name, as in ruleF.
+    const bool namesSymbol =
+        field.isText() && !field.name.empty() &&
+        (field.name.size() == 1 || (field.name.back() < 'a' && !looksLikeRules(field.text)));
+    if (isRules(field)) {
+        const std::string rules = rulesIn(field, namesSymbol ? field.name.substr(field.name.size() - 1) : "");
+        return rules.empty() ? "" : "rules: " + replaced(rules, "\n", ";");
+    }
     std::string name = wordsOfName(field.name);
-    if (name.ends_with(" deg") || name.ends_with(" degrees"))
-        name.resize(name.rfind(' '));
-    return fmt::format("{}: {}\n", name, isConverted ? field.number.text() : field.text);
+    const bool isAngle = name.ends_with(" deg") || name.ends_with(" degrees");
+    name.resize(isAngle ? name.rfind(' ') : name.size());
+    const std::string text =
+        fmt::format("{}: {}", name, field.isNumber() ? degreesOf(field.number()).text() : field.text);
+    if (!field.isList() && !labelsIn(text).empty())
+        return text.substr(labelsIn(text)[0].first);
+    if (!withoutAsides({field}).empty())
+        refuseStray(field, plainSystem);
+    return "";
 }
 
 void addSystems(const std::vector<Literal>& fields, const std::string& name,
                 std::vector<std::string>& systems) {
     if (std::ranges::count_if(fields, isAxiom) != 1) {
         for (const Literal& field : fields)
-            addSystems(field.items, field.name, systems);
+            if (field.isScalar() || isAxiom(field))
+                refuseStray(field, plainSystem);
+            else
+                addSystems(field.items, field.name, systems);
         return;
     }
-    std::string& text = systems.emplace_back(name.size() < 2 ? "" : "title: " + name + '\n');
-    for (const Literal& field : fields)
-        text += fieldText(field);
+    // Each field stays on its line, for the sake of messages.
+    std::string& text = systems.emplace_back(name.size() < 2 ? "" : "title: " + name + "; ");
+    int line = 1;
+    for (const Literal& field : fields) {
+        text.append(std::max(0, field.line - line), '\n');
+        line = std::max(line, field.line);
+        if (const std::string words = fieldText(field); !words.empty())
+            text += words + "; ";
+    }
 }
 
-bool hasRulesAsValues(const Literal& field) {
-    return (isRules(field) && field.kind != Literal::Kind::Code) ||
-           std::ranges::any_of(field.items, hasRulesAsValues);
+bool holds(const Literal& field, bool (*isWanted)(const Literal&)) {
+    return (isWanted(field) && !field.isScalar()) ||
+           std::ranges::any_of(field.items, [&](const Literal& item) { return holds(item, isWanted); });
 }
 
 } // namespace
 
-std::vector<std::string> lsystemsInCode(std::string_view text) {
-    std::vector<Literal> statements;
-    const std::string bare = withoutRemarks(text);
-    try {
-        statements = statementsIn(bare);
-    } catch (const InputError&) {
-        return {}; // plain rules need not have brackets that match
-    }
+std::vector<std::string> lsystemsInCode(const Listing& listing) {
+    const Literal all{.items = listing.values};
+    if (!holds(all, isAxiom) || !holds(all, isRules))
+        return {};
     std::vector<std::string> systems;
-    if (std::ranges::any_of(statements, hasRulesAsValues))
-        addSystems(statements, "", systems);
+    addSystems(listing.checked(plainSystem), "", systems);
     return systems;
 }
 

@@ -1,13 +1,11 @@
 #pragma once
 
-#include <string>
-#include <string_view>
-#include <vector>
+#include "formats/pasted/listing.h"
 
 namespace gasket {
 
 /// The L-systems in a program's variables, objects and dictionaries, each as plain labelled lines. None
-/// unless an axiom is given as a string.
-std::vector<std::string> lsystemsInCode(std::string_view text);
+/// unless an axiom and rules are given as strings. Throws InputError.
+std::vector<std::string> lsystemsInCode(const Listing& listing);
 
 } // namespace gasket

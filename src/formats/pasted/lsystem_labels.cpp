@@ -9,69 +9,28 @@
 namespace gasket {
 namespace {
 
-struct LabelWord {
-    std::string_view word;
-    Field field;
-};
+/// The labels of each Field, in its order. A dash stands for a space.
+constexpr std::array<std::string_view, 11> fieldLabels{
+    "initial-condition initial-string initial-state initiator start-symbol start-string start axiom premise "
+    "omega \u03C9 w",
+    "production-rules productions production rewriting-rules rules rule",
+    "turning-angle turn-angle left-angle angle delta theta \u03B4 \u03B8",
+    "right-angle",
+    "initial-angle start-angle heading",
+    "derivation-length recursions iters iterations generations order depth levels level n",
+    "draws draw",
+    "moves move",
+    "variables constants alphabet symbols terminals",
+    "step-length step-size step length",
+    "title name"};
 
-/// The longer before any that they start with.
-constexpr std::array<LabelWord, 55> labels{{
-    {"initial condition", Field::Axiom},
-    {"initial string", Field::Axiom},
-    {"initial state", Field::Axiom},
-    {"initial angle", Field::Heading},
-    {"initiator", Field::Axiom},
-    {"start symbol", Field::Axiom},
-    {"start string", Field::Axiom},
-    {"start angle", Field::Heading},
-    {"start", Field::Axiom},
-    {"axiom", Field::Axiom},
-    {"premise", Field::Axiom},
-    {"omega", Field::Axiom},
-    {"\u03C9", Field::Axiom},
-    {"w", Field::Axiom},
-    {"production rules", Field::Rules},
-    {"productions", Field::Rules},
-    {"production", Field::Rules},
-    {"rewriting rules", Field::Rules},
-    {"rules", Field::Rules},
-    {"rule", Field::Rules},
-    {"turning angle", Field::Angle},
-    {"turn angle", Field::Angle},
-    {"left angle", Field::Angle},
-    {"right angle", Field::RightAngle},
-    {"angle", Field::Angle},
-    {"delta", Field::Angle},
-    {"theta", Field::Angle},
-    {"\u03B4", Field::Angle},
-    {"\u03B8", Field::Angle},
-    {"heading", Field::Heading},
-    {"derivation length", Field::Order},
-    {"recursions", Field::Order},
-    {"iters", Field::Order},
-    {"iterations", Field::Order},
-    {"generations", Field::Order},
-    {"order", Field::Order},
-    {"depth", Field::Order},
-    {"levels", Field::Order},
-    {"level", Field::Order},
-    {"n", Field::Order},
-    {"draws", Field::Draws},
-    {"draw", Field::Draws},
-    {"moves", Field::Moves},
-    {"move", Field::Moves},
-    {"variables", Field::Alphabet},
-    {"constants", Field::Alphabet},
-    {"alphabet", Field::Alphabet},
-    {"symbols", Field::Alphabet},
-    {"terminals", Field::Alphabet},
-    {"step length", Field::Step},
-    {"step size", Field::Step},
-    {"step", Field::Step},
-    {"length", Field::Step},
-    {"title", Field::Title},
-    {"name", Field::Title},
-}};
+const std::vector<std::pair<std::string, Field>> labels = [] {
+    std::vector<std::pair<std::string, Field>> all;
+    for (size_t field = 0; field < fieldLabels.size(); ++field)
+        for (const std::string_view word : wordsOf(fieldLabels[field]))
+            all.emplace_back(replaced(word, "-", " "), static_cast<Field>(field));
+    return all;
+}();
 
 /// The label at this place in a line, if there is one.
 std::optional<Labelled> labelAt(std::string_view line, const std::string& lower, size_t place) {

@@ -5,6 +5,9 @@
 #include "constructions/lsystem/rule_text.h"
 #include "formats/pasted/dialects.h"
 #include "formats/pasted/lsystem_labels.h"
+#include "formats/pasted/remarks.h"
+#include "formats/pasted/values.h"
+#include "math/syntax.h"
 
 namespace gasket {
 namespace {
@@ -37,21 +40,28 @@ bool isSymbols(std::string_view text) {
 class TextReader {
 public:
     Reading read(std::string_view text) {
-        int number = 0;
+        const std::string bareText = withoutRemarks(text);
+        const std::vector<std::string_view> bareLines = linesOf(bareText);
         const std::string plain = plainStatements(text);
         hasAxiomLabel_ = std::ranges::any_of(linesOf(plain), givesAxiom);
         for (const std::string_view line : linesOf(plain)) {
-            ++number;
+            isRemark_ = size_t(line_) >= bareLines.size() || trimmed(bareLines[line_]).empty();
+            ++line_;
             if (continuesRule(line))
                 continue;
             lastRuleEnd_.reset();
-            at(fmt::format("line {}", number), [&] { readLine(trimmed(replaced(line, "**", ""))); });
+            at(fmt::format("line {}", line_), [&] { readLine(trimmed(replaced(line, "**", ""))); });
             rules_ += '\n';
         }
         return finish();
     }
 
 private:
+    struct LooseLine {
+        std::string text;
+        int line;
+    };
+
     /// A long rule is wrapped. Unless that line is indented, it could also be an axiom with no label.
     bool continuesRule(std::string_view line) {
         if (!lastRuleEnd_ || !isSymbols(trimmed(line)) || !(hasAxiomLabel_ || line.starts_with(' ')))
@@ -65,7 +75,7 @@ private:
     void readLine(std::string_view line) {
         if (line.starts_with("- ") && !labelsIn(line).empty())
             line.remove_prefix(2);
-        const std::vector<Labelled> found = labelsIn(line);
+        const std::vector<Labelled> found = isRemark_ ? std::vector<Labelled>() : labelsIn(line);
         if (const std::string_view lead =
                 trimmed(line.substr(0, found.empty() ? line.size() : found[0].first));
             !lead.empty())
@@ -77,8 +87,8 @@ private:
     }
 
     void readUnlabelled(std::string_view text) {
-        const bool isProse = mentions(text, {"draw", "forward", "mean", "turn ", "ignored", "nothing"}) &&
-                             !text.starts_with('#');
+        const bool isProse =
+            mentions(text, {"draw", "forward", "mean", "turn", "ignored", "nothing"}) && !isRemark_;
         const std::optional<Field> awaited = awaited_;
         awaited_.reset();
         if (awaited)
@@ -87,27 +97,30 @@ private:
             readProse(text);
         else if (looksLikeRules(text))
             addRules(text);
-        else if (text.find("->") != std::string_view::npos)
+        else if (!isRemark_ && text.find("->") != std::string_view::npos)
             refuse("{} is not a rule; write one symbol, an arrow and its replacement: F -> F+F", quote(text));
-        else
-            loose_.push_back(bare(text));
+        else if (!isRemark_)
+            loose_.push_back({bare(text), line_});
+        else if (text.starts_with("##") && reading_.scene.title.empty()) // a Markdown heading
+            reading_.scene.title = trimmed(replaced(text, "#", ""));
+    }
+
+    template <class Given>
+    static void once(std::optional<Given>& member, const Given& given) {
+        if (member && *member != given)
+            refuse("this is a second value for something that was given already; paste one system at a time");
+        member = given;
     }
 
     void readField(Field field, std::string_view text) {
         const std::string value = bare(text);
-        const auto once = [&](auto& member, const auto& given) {
-            if (member && *member != given)
-                refuse(
-                    "{} is a second value for something that was given already; paste one system at a time",
-                    quote(value));
-            member = given;
-        };
         if (value.empty()) {
             awaited_ = field == Field::Rules ? std::nullopt : std::optional(field);
             return;
         }
         switch (field) {
         case Field::Axiom:
+            axiomLine_ = line_;
             return once(axiom_, value);
         case Field::Angle:
             return once(angle_, degreesFrom(value));
@@ -130,6 +143,8 @@ private:
             reading_.scene.title = value;
             break;
         case Field::Step:
+            if (!numberIn(value))
+                checkTitle(value.substr(decimalLength(value))); // which may be its unit
             reading_.notes.emplace_back(
                 "the step's length was passed over, since the figure is fitted to the picture");
             break;
@@ -156,8 +171,9 @@ private:
     /// "F and G both mean draw forward, + means turn left by 60 degrees, and X is ignored."
     void readProse(std::string_view text) {
         std::string subjects;
-        bool isUnderstood = false;
-        const std::string clauses = replaced(text, ". ", ",");
+        std::string clauses = replaced(text, ". ", ",");
+        for (const char* sign : {"+", "-"})
+            clauses = replaced(clauses, fmt::format(" and {} ", sign), fmt::format(", {} ", sign));
         for (const std::string_view clause : wordsOf(clauses, ",;")) {
             const std::vector<std::string_view> words = wordsOf(clause, " \t:=\"'");
             auto word = words.begin();
@@ -168,41 +184,52 @@ private:
                     subjects += *word;
             if (word == words.end())
                 continue;
-            const bool isPenUp = mentions(clause, {"without", "not draw", "no draw", "pen up"});
-            if (subjects.find_first_of("+-") != std::string::npos && mentions(clause, {"turn"})) {
-                isMirrored_ = mentions(clause, {subjects[0] == '+' ? "right" : "left"});
-                if (const size_t digit = clause.find_first_of("0123456789"); digit != std::string_view::npos)
-                    spokenAngle_ = Number(
-                        bare(clause.substr(digit, clause.find_first_not_of("0123456789.", digit) - digit)));
-            } else if (mentions(clause, {"ignored", "nothing", "not correspond", "no action"}) ||
-                       (isPenUp && !mentions(clause, {"move", "forward"}))) {
+            const std::string_view said = clause.substr(word->data() - clause.data());
+            const bool isPenUp = mentions(said, {"without", "not draw", "no draw", "pen up"});
+            if (subjects.find_first_of("+-") != std::string::npos && mentions(said, {"turn"}))
+                readTurn(subjects[0] == '+', said);
+            else if (!isTitle(said))
+                checkTitle(clause);
+            else if (mentions(said, {"ignored", "nothing", "not correspond", "no action"}) ||
+                     (isPenUp && !mentions(said, {"move", "forward"})))
                 silent_ += symbolsIn(subjects);
-            } else if (mentions(clause, {"draw", "forward"})) {
-                (isPenUp || (!mentions(clause, {"draw"}) && subjects == "f") ? moving_ : drawing_) +=
+            else if (mentions(said, {"draw", "forward"}))
+                (isPenUp || (!mentions(said, {"draw"}) && subjects == "f") ? moving_ : drawing_) +=
                     symbolsIn(subjects);
-            } else {
-                subjects.clear();
-            }
-            isUnderstood = isUnderstood || !subjects.empty();
             subjects.clear();
         }
-        if (!isUnderstood)
-            reading_.notes.push_back(fmt::format("{} was passed over", quote(text)));
+    }
+
+    /// "turns left by 60 degrees". The angle must agree with any other that is given.
+    void readTurn(bool isOfPlus, std::string_view said) {
+        const bool isRight = mentions(replaced(said, "anticlockwise", ""), {"right", " clockwise"});
+        if (isRight != mentions(said, {"left", "anticlockwise", "counter"}))
+            once(isMirrored_, isRight == isOfPlus);
+        const size_t digit = std::min(said.find_first_of("0123456789"), said.size());
+        const size_t start = digit == said.size() ? digit : said.find_last_of(" (", digit) + 1;
+        const size_t end = std::min(said.find_first_of(" \")", start), said.size());
+        checkTitle(fmt::format("{}{}", said.substr(0, start), said.substr(end)));
+        if (start < end)
+            once(angle_, degreesFrom(bare(said.substr(start, end - start)) +
+                                     (mentions(said, {"radian"}) ? " rad" : "")));
     }
 
     /// The book prints the axiom on a line by itself.
     void findAxiom(const RuleBook& book) {
-        const auto isAxiom = [&](const std::string& line) {
-            return std::ranges::any_of(
-                       book.rules,
-                       [&](const RuleText& rule) { return line.find(rule.head[0]) != std::string::npos; }) &&
-                   std::ranges::all_of(line, [&](char c) {
-                       return !isLetter(c) || c == 'F' || c == 'f' || rules_.find(c) != std::string::npos;
+        std::set<char> heads;
+        for (const RuleText& rule : book.rules)
+            heads.insert(rule.head[0]);
+        const std::set<char> symbols(rules_.begin(), rules_.end());
+        const auto isAxiom = [&](const LooseLine& line) {
+            return std::ranges::any_of(line.text, [&](char c) { return heads.contains(c); }) &&
+                   std::ranges::all_of(line.text, [&](char c) {
+                       return !isLetter(c) || c == 'F' || c == 'f' || symbols.contains(c);
                    });
         };
         if (const auto found = std::find_if(loose_.rbegin(), loose_.rend(), isAxiom);
             found != loose_.rend()) {
-            axiom_ = *found;
+            axiom_ = found->text;
+            axiomLine_ = found->line;
             loose_.erase(std::next(found).base());
         } else if (!book.rules.empty() && !book.rules[0].head.ends_with(')')) {
             axiom_ = book.rules[0].head;
@@ -231,17 +258,15 @@ private:
         RuleBook book = ruleBookOf(rules_);
         if (!axiom_)
             findAxiom(book);
-        if (const auto stray = std::ranges::find_if(loose_, isSymbols);
-            stray != loose_.end() && stray->find_first_of("+[") != std::string::npos)
-            refuse("{} is part of no rule", quote(*stray));
-        lsystem_.axiom = axiom_.value_or("");
-        translate(book, lsystem_.axiom, reading_.notes);
-        for (const std::string& line : loose_)
+        for (const auto& [text, line] : loose_) {
+            if (isSymbols(text) && text.find_first_of("+[") != std::string::npos)
+                refuse("line {}: {} is part of no rule", line, quote(text));
+            at(fmt::format("line {}", line), [&text = text] { checkTitle(text); });
             if (reading_.scene.title.empty())
-                reading_.scene.title =
-                    trimmed(line.substr(std::min(line.find_first_not_of('#'), line.size())));
-            else
-                reading_.notes.push_back(fmt::format("{} was passed over", quote(line)));
+                reading_.scene.title = text;
+        }
+        lsystem_.axiom = axiom_.value_or("");
+        translate(book, lsystem_.axiom, axiomLine_, reading_.notes);
         lsystem_.rules = book.spelled();
         lsystem_.ruler.clear();
         chooseDrawing();
@@ -250,14 +275,14 @@ private:
         const auto takesAngle = [](const Productions::Letter& letter) {
             return letter.arity == 0 && (letter.command == Command::Left || letter.command == Command::Right);
         };
-        if (!angle_ && !spokenAngle_ && std::ranges::any_of(productions.letters, takesAngle))
+        if (!angle_ && std::ranges::any_of(productions.letters, takesAngle))
             reading_.notes.emplace_back("there is no angle, so a turn is 90 degrees");
-        lsystem_.angle = angle_.value_or(spokenAngle_.value_or(Number(90)));
+        lsystem_.angle = angle_.value_or(Number(90));
         if (angle_ && std::abs(angle_->value()) < 9 && angle_->value() != 0)
             reading_.notes.push_back(
                 fmt::format("the angle was read as {} degrees, and not as radians or as turns to a circle",
                             angle_->text()));
-        if (isMirrored_)
+        if (isMirrored_ == true)
             lsystem_.angle = Number(-lsystem_.angle.value());
         if (productions.uses(Command::Swap))
             reading_.notes.emplace_back(
@@ -284,13 +309,15 @@ private:
     Reading reading_;
     LSystem lsystem_;
     std::string rules_, drawing_, moving_, silent_;
-    std::vector<std::string> loose_;
+    std::vector<LooseLine> loose_;
     std::optional<std::string> axiom_, draws_;
-    std::optional<Number> angle_, spokenAngle_;
+    std::optional<Number> angle_;
     std::optional<double> heading_;
     std::optional<Field> awaited_;
     std::optional<size_t> lastRuleEnd_; ///< in rules_, if the line before was one
-    bool isMirrored_ = false, hasAxiomLabel_ = false;
+    std::optional<bool> isMirrored_;
+    int line_ = 0, axiomLine_ = 0;
+    bool hasAxiomLabel_ = false, isRemark_ = false;
 };
 
 } // namespace
@@ -301,6 +328,7 @@ bool looksLikeLSystem(std::string_view text) {
             return label.field == Field::Axiom || label.field == Field::Rules;
         };
         const bool hasCommands = line.find_first_of("+[") != std::string_view::npos &&
+                                 !trimmed(line).ends_with('[') &&
                                  line.find_first_of("0123456789") == std::string_view::npos;
         return std::ranges::any_of(labelsIn(replaced(line, "**", "")), isTelling) ||
                ((line.find("->") != std::string_view::npos || hasCommands) && looksLikeRules(line) &&
@@ -340,9 +368,9 @@ std::vector<Reading> readLSystem(std::string_view text) {
     Reading reading = TextReader().read(text);
     // A small angle that is not whole could be in either unit.
     const Number angle = reading.scene.of<LSystem>().angle;
-    const bool saysDegrees = mentions(text, {"deg", "\u00B0"});
-    if (saysDegrees || std::abs(angle.value()) > 3.2 || angle.value() == std::round(angle.value()) ||
-        !isDecimal(angle.text()))
+    const bool isInDoubt = isDecimal(angle.text()) || mentions(angle.text(), {"asin", "acos", "atan"});
+    if (!isInDoubt || mentions(text, {"deg", "\u00B0"}) || std::abs(angle.value()) > 3.2 ||
+        angle.value() == std::round(angle.value()))
         return {reading};
     Reading other = reading;
     other.scene.of<LSystem>().angle = Number(fmt::format("({})*180/pi", angle.text()));

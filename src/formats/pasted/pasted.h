@@ -9,11 +9,11 @@
 namespace gasket {
 
 // Systems as people write them in books, on web pages, in programs and in spreadsheets. A reading accounts
-// for every number and rule: each is used, is known to be no part of the system, or is named.
+// for every number and rule: each is used, or is known to be no part of the system, or the text is refused.
 
 struct Reading {
     Scene scene;
-    std::vector<std::string> notes; ///< what was understood, what had to be decided, and what was passed over
+    std::vector<std::string> notes; ///< what was understood, and what had to be decided
     /// A few words that tell it from the other ways to read the same text, if nothing decides among them.
     std::string choice;
 };

@@ -1,6 +1,8 @@
 #include "formats/pasted/remarks.h"
 
+#include "base/error.h"
 #include "base/text.h"
+#include "formats/pasted/tokens.h"
 
 #include <algorithm>
 #include <array>
@@ -16,6 +18,35 @@ bool startsWithErrorValue(std::string_view text) {
     const bool hasSmallLetter = std::ranges::any_of(word, [](char c) { return c >= 'a' && c <= 'z'; });
     return word.size() > 3 && !hasSmallLetter &&
            (word.ends_with('!') || word.ends_with('?') || word.find('/') == 2);
+}
+
+/// As in 7 % 2 or 1 // 2: what follows the sign starts with a digit, and has no word.
+bool isOperator(std::string_view before, std::string_view after) {
+    after = trimmed(after.substr(after.starts_with('/') ? 1 : 0));
+    const auto isWord = [](char first, char second) { return isLetter(first) && isLetter(second); };
+    return !after.empty() && isDigit(after[0]) && before.find_first_of("=:[(") != std::string_view::npos &&
+           before.find_last_of(",;{[") != before.size() - 1 &&
+           std::ranges::adjacent_find(after, isWord) == after.end();
+}
+
+/// Whether a word with digits in it only names something, given the word before it.
+bool isNumbering(std::string_view word, std::string_view before) {
+    word = word.substr(0, word.find_last_not_of(".?!") + 1);
+    const auto hasOnly = [&](std::string_view signs) {
+        return word.find_first_not_of(signs) == std::string_view::npos;
+    };
+    const bool isName = !isDigit(word[0]) && word.find_first_of(".-/%") == std::string_view::npos;
+    const bool isDate =
+        hasOnly("0123456789-/") && std::ranges::any_of(wordsOf(word, "-/"), [](std::string_view part) {
+            return part.size() == 4 && (part.starts_with("19") || part.starts_with("20"));
+        });
+    const bool isTime = word.size() == 2 && (before.size() == 2 || before.size() == 10) && isDigit(before[0]);
+    return isName || isDate || isTime || isAmong(word, "2d 3d") ||
+           (hasOnly("0123456789.-") &&
+            isAmong(before, "table figure fig. fig example exercise chapter page")) ||
+           (hasOnly("0123456789") &&
+            isAmong(before, "map set system transformation transform function equation rule "
+                            "row sheet part piece copy leaf corner vertex point ifs no."));
 }
 
 } // namespace
@@ -38,8 +69,10 @@ size_t remarkIn(std::string_view line) {
         // In a table's header, # stands for the row's number.
         const bool isCell =
             before == "|" || (before.empty() && line.substr(i + 1, 1).find_first_of(",;\t|") == 0);
-        if ((line[i] == '#' && !isCell && !startsWithErrorValue(line.substr(i))) ||
-            (line[i] == '%' && !isPercentage) || line.substr(i).starts_with("//"))
+        const bool isSign = (line[i] == '%' && !isPercentage) || line.substr(i).starts_with("//");
+        if (isSign && isOperator(before, line.substr(i + 1)))
+            break;
+        if (isSign || (line[i] == '#' && !isCell && !startsWithErrorValue(line.substr(i))))
             return i;
     }
     return line.size();
@@ -62,6 +95,31 @@ std::string withoutRemarks(std::string_view text) {
     for (const std::string_view line : linesOf(plain))
         result.append(line.substr(0, remarkIn(line))).append("\n");
     return result;
+}
+
+bool isTitle(std::string_view text) {
+    // With the signs of equations go fractions, powers and roots that have characters of their own.
+    for (const std::string_view sign :
+         {"=", "+", "<", "^", "->", "\u221A", "\u00B2", "\u00BC", "\u00BD", "\u00BE", "\u2153", "\u2154"})
+        if (text.find(sign) != std::string_view::npos)
+            return false;
+    constexpr std::string_view quantities =
+        "twice thrice times halved doubled transposed percent thirty forty-five sixty ninety";
+    const std::string lower = lowered(text);
+    std::string_view before;
+    for (const std::string_view word : wordsOf(lower, " \t,;:|()*\"#$")) {
+        const bool isArithmetic = isAmong(word.substr(0, word.find('.')), quantities);
+        if (isArithmetic || (std::ranges::any_of(word, isDigit) && !isNumbering(word, before)))
+            return false;
+        before = word;
+    }
+    return true;
+}
+
+void checkTitle(std::string_view text) {
+    if (!isTitle(text))
+        refuse("{} is not understood; put what it says into the system, or start it with # if it is a remark",
+               quote(trimmed(text)));
 }
 
 } // namespace gasket

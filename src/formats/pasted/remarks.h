@@ -11,4 +11,10 @@ std::string withoutRemarks(std::string_view text);
 /// Where a comment starts in one line of numbers or code, or its length if none does.
 size_t remarkIn(std::string_view line);
 
+/// Whether it is only words, which may be passed over. It has no equation, and no number but that of a map or
+/// a table, or a date.
+bool isTitle(std::string_view text);
+/// Throws InputError unless it is.
+void checkTitle(std::string_view text);
+
 } // namespace gasket

@@ -2,9 +2,9 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "formats/pasted/arithmetic.h"
 #include "formats/pasted/equations.h"
 #include "formats/pasted/remarks.h"
+#include "formats/pasted/values.h"
 
 #include <algorithm>
 
@@ -26,8 +26,11 @@ std::optional<Number> numberInCell(std::string cell) {
         cell = "-" + cell.substr(1, cell.size() - 2);
     for (const auto& [sign, plain] : {std::pair{"\u00B0", ""}, {"$", ""}, {",", "."}})
         cell = replaced(cell, sign, plain);
-    const std::optional<Number> number = numberIn(cell);
-    return number && cell.ends_with('%') ? simplified(*number) : number;
+    return numberIn(cell);
+}
+
+bool isNumeric(const std::string& cell) {
+    return numberInCell(cell).has_value();
 }
 
 /// Without their quotes, inside which a separator is text.
@@ -52,14 +55,19 @@ Cells cellsOf(std::string_view line, std::string_view separators) {
 std::string_view separatorsOf(const std::vector<std::string_view>& lines) {
     const auto splits = [&](char separator) {
         return std::ranges::any_of(lines, [&](std::string_view line) {
-            return std::ranges::count_if(cellsOf(line, {&separator, 1}), [](const std::string& cell) {
-                       return numberInCell(cell).has_value();
-                   }) > 1;
+            return std::ranges::count_if(cellsOf(line, {&separator, 1}), isNumeric) > 1;
         });
     };
     for (const std::string_view separator : {"|", "\t", ";"})
         if (splits(separator[0]))
             return separator;
+    // A CSV file has a header, and as many cells in each line. Some may be empty, or have spaces in them.
+    const Cells first = cellsOf(lines[0], ",");
+    const auto fits = [&](std::string_view line) {
+        return line.empty() || cellsOf(line, ",").size() == first.size();
+    };
+    if (first.size() > 5 && std::ranges::none_of(first, isNumeric) && std::ranges::all_of(lines, fits))
+        return ",";
     const auto hasDecimalCommas = [](std::string_view line) {
         const std::vector<std::string_view> words = wordsOf(line);
         return std::ranges::count_if(words, [](std::string_view word) {
@@ -73,8 +81,32 @@ bool isWhole(const Number& number) {
     return number.value() == std::round(number.value());
 }
 
-bool isNumeric(const std::string& cell) {
-    return numberInCell(cell).has_value();
+/// The text of a line that is all one comment; or else the line without any.
+std::string_view wordsOfLine(std::string_view original, std::string_view bare) {
+    const size_t start = std::min(original.find_first_not_of(" \t#%/;*"), original.size());
+    return trimmed(trimmed(bare).empty() ? original.substr(start) : bare);
+}
+
+/// Whether the line could be an equation in letters, such as x' = ax + by + e.
+bool isFormula(std::string_view line) {
+    return line.find('+') != std::string_view::npos && line.find_first_of("xX") != std::string_view::npos &&
+           line.find_first_of("023456789") == std::string_view::npos;
+}
+
+/// Whether each number of the row is the sum of the rows in its column, or else of some column; or the mean.
+bool areTotals(const std::vector<Number>& numbers, std::span<const Grid::Row> rows, bool inAnyColumn) {
+    constexpr double rounding = 0.011; // of a sum that is shown to two places
+    std::vector<double> sums(rows.empty() ? 0 : rows[0].numbers.size());
+    for (const Grid::Row& row : rows)
+        for (size_t i = 0; i < std::min(sums.size(), row.numbers.size()); ++i)
+            sums[i] += row.numbers[i].value();
+    for (size_t i = 0; i < numbers.size(); ++i) {
+        const auto isNear = [&](double total) { return std::abs(total - numbers[i].value()) < rounding; };
+        const auto isOfColumn = [&](double sum) { return isNear(sum) || isNear(sum / double(rows.size())); };
+        if (inAnyColumn ? std::ranges::none_of(sums, isOfColumn) : i >= sums.size() || !isNear(sums[i]))
+            return false;
+    }
+    return true;
 }
 
 /// The names of the columns. A letter that a formula has given a meaning keeps that.
@@ -131,17 +163,19 @@ public:
         const std::vector<std::string_view> lines = linesOf(bare);
         const std::vector<std::string_view> originals = linesOf(text);
         separators_ = separatorsOf(lines);
-        byFormula_ = columnsByFormula(text);
+        std::string formula;
+        for (size_t i = 0; i < std::min(lines.size(), originals.size()); ++i)
+            if (const std::string_view words = wordsOfLine(originals[i], lines[i]); isFormula(words))
+                formula.append(words).append("\n");
+        byFormula_ = columnsByFormula(formula);
         for (size_t i = 0; i < std::min(lines.size(), originals.size()); ++i) {
             line_ = static_cast<int>(i + 1);
-            if (lines[i].find_first_not_of(" \t|;,-:=+\"") != std::string_view::npos)
-                at(fmt::format("line {}", line_), [&] { readLine(lines[i]); });
-            else
+            if (lines[i].find_first_not_of(" \t|;,-:=+\"") == std::string_view::npos)
                 readGap(originals[i]);
+            else if (byFormula_.empty() || !isFormula(lines[i]))
+                at(fmt::format("line {}", line_), [&] { readLine(lines[i]); });
         }
         finish();
-        if (!grids_.empty() && !passed_.empty())
-            grids_[0].notes.push_back(fmt::format("the words on {} were passed over", linesText(passed_)));
         return grids_;
     }
 
@@ -153,8 +187,7 @@ private:
 
     /// A comment may still be a header or a title.
     void readGap(std::string_view original) {
-        const std::string_view remark =
-            trimmed(original.substr(std::min(original.find_first_not_of(" \t#%/;*"), original.size())));
+        const std::string_view remark = wordsOfLine(original, "");
         const bool hasWords = std::ranges::any_of(remark, isLetter);
         if (const Header header(cellsOf(remark, " \t,;|"), byFormula_);
             hasWords && grid_.rows.empty() && header.isOne())
@@ -167,53 +200,51 @@ private:
     void readLine(std::string_view line) {
         const Cells cells = cellsIn(line);
         if (const Header header(cells, byFormula_);
-            header.isOne() && line.find('+') == std::string_view::npos) {
+            header.isOne() && line.find_first_of("+=") == std::string_view::npos) {
             finish();
             header_ = header;
-        } else if (!readNamedCells(cells) && std::ranges::count_if(cells, isNumeric) > 1) {
+        } else if (const std::string words(trimmed(joined(cells, " ")));
+                   isTitle(words) || words.starts_with("sep=")) { // which is for Excel
+            if (words.size() > 3 && isTitle(words) && std::ranges::count_if(words, isDigit) < 2 &&
+                (title_.empty() || !grid_.rows.empty()))
+                title_ = words;
+            hasGap_ = hasWords_ = true;
+        } else if (namesTotals(words) || (linesUp(cells) && hasOnlyWeight(cells))) {
+            checkTotals(cells);
+        } else if (std::ranges::count_if(cells, isNumeric) > 1) {
             readRow(cells);
-        } else if (std::ranges::none_of(cells, [](const std::string& cell) {
-                       return columnNamed(cell.substr(0, cell.find('='))) != 0 &&
-                              cell.find('=') != std::string::npos &&
-                              isNumeric(cell.substr(cell.find('=') + 1));
-                   })) {
-            readWords(std::string(trimmed(joined(cells, " "))));
+        } else {
+            checkTitle(words);
         }
     }
 
-    void readWords(const std::string& words) {
-        const bool isFormula = !byFormula_.empty() && words.find('=') != std::string::npos;
-        if (isFormula || words.starts_with("sep=")) // which is for Excel
-            return;
-        if (isNumeric(words) && !isWhole(numberInCell(words).value_or(Number())))
-            refuse("{} stands alone; it is not known what it is for", quote(words));
-        const bool couldBeTitle = std::ranges::count_if(words, isDigit) < 2 && words.size() > 3 &&
-                                  words.find('=') == std::string::npos;
-        if (couldBeTitle && (title_.empty() || !grid_.rows.empty()))
-            title_ = words;
-        if (!couldBeTitle || !grid_.rows.empty())
-            passed_.push_back(line_);
-        hasGap_ = hasWords_ = true;
+    static bool namesTotals(const std::string& words) {
+        const std::string lower = lowered(words);
+        const std::vector<std::string_view> all = wordsOf(lower, " *:");
+        const std::vector<std::string_view> names = wordsOf("total totals grand sum \u03A3 mean average");
+        return !all.empty() && std::ranges::count(names, all[0]) > 0;
     }
 
-    /// "a=0.5 b=0 ...". False if the row is not like that.
-    bool readNamedCells(const Cells& cells) {
-        std::string columns;
-        Grid::Row row{line_};
-        for (const std::string& cell : cells)
-            if (const size_t sign = cell.find('=');
-                sign != std::string::npos && isNumeric(cell.substr(sign + 1))) {
-                columns += columnNamed(cell.substr(0, sign));
-                row.numbers.push_back(numberInCell(cell.substr(sign + 1)).value_or(Number()));
-            }
-        if (columns.empty() || std::ranges::count_if(cells, isNumeric) > 1 ||
-            (columns.size() == 1 && columns[0] == 0))
-            return false;
-        if (columns.find('\0') != std::string::npos || (!grid_.rows.empty() && columns != grid_.columns))
-            refuse("its names are not those of a map, or not those of the row before");
-        grid_.columns = columns;
-        add(std::move(row));
-        return true;
+    /// A sheet may add up just that column, under any name or none.
+    bool hasOnlyWeight(const Cells& cells) const {
+        const size_t column = header_->columns.find('p');
+        return column < cells.size() && isNumeric(cells[column]) &&
+               std::ranges::count_if(cells, isNumeric) == 1;
+    }
+
+    void checkTotals(const Cells& cells) const {
+        std::vector<Number> numbers;
+        for (size_t i = 0; i < cells.size(); ++i)
+            if (const std::optional<Number> number = numberInCell(cells[i]); !number)
+                checkTitle(cells[i]);
+            else if (!linesUp(cells) || header_->columns[i] != ' ')
+                numbers.push_back(*number);
+        if (!areTotals(numbers, grid_.rows, true))
+            refuse("these are not the totals of the rows above; mend the row, or take it out");
+    }
+
+    bool linesUp(const Cells& cells) const {
+        return header_ && !header_->isOfSpace() && header_->cells.size() == cells.size();
     }
 
     /// Where the cells line up with the header's, other columns may stand anywhere among ours.
@@ -243,43 +274,47 @@ private:
             grid_.notes.push_back(note);
     }
 
-    /// The run of numbers. A label and its number may come before it, and a remark after.
+    /// The run of numbers. A label and its number may come before it, and words after.
     static std::vector<Number> numbersIn(const Cells& cells) {
         std::vector<Number> numbers;
-        bool hasEnded = false;
+        std::string after;
         for (const std::string& given : cells) {
-            const bool isWeight =
-                given.find('=') != std::string::npos && columnNamed(given.substr(0, given.find('='))) == 'p';
-            const std::string cell = isWeight ? given.substr(given.find('=') + 1) : given;
-            const std::optional<Number> number = numberInCell(cell);
-            const bool isDamaged = !number && cell.find('.') < cell.find_last_of("0123456789") &&
-                                   std::ranges::any_of(cell, isDigit);
-            if (isDamaged || (number && hasEnded && !isWhole(*number)) ||
-                (!number && numbers.size() == 1 && !isWhole(numbers[0])))
-                refuse("{} is not a number, or it is not known what it is for", quote(cell));
-            if (number && !hasEnded)
+            const size_t sign = given.find('=');
+            const bool isWeight = sign != std::string::npos && namesWeight(given.substr(0, sign));
+            const std::optional<Number> number = numberInCell(isWeight ? given.substr(sign + 1) : given);
+            const bool isLabel =
+                (numbers.empty() || (numbers.size() == 1 && isWhole(numbers[0]))) &&
+                (isTitle(given) || isDecimal(given.substr(0, given.find_last_not_of(":)") + 1)));
+            if (number && after.empty())
                 numbers.push_back(*number);
-            hasEnded = hasEnded || (!number && numbers.size() > 1);
-            if (!number && !hasEnded)
+            else if (isLabel && (numbers.empty() || std::ranges::any_of(given, isLetter)))
                 numbers.clear();
+            else if (!given.empty())
+                after += " " + given;
         }
+        if (numbers.size() < 2 || !isTitle(after) ||
+            (!after.empty() && std::ranges::none_of(after, isLetter)))
+            refuse("{} is not a number, and it is not known what it is for", quote(trimmed(after)));
         return numbers;
     }
 
     void readRow(const Cells& cells) {
-        const bool linesUp = header_ && !header_->isOfSpace() && header_->cells.size() == cells.size();
-        Grid::Row row{line_, linesUp ? underHeader(*header_, cells) : numbersIn(cells)};
-        if (row.numbers.size() < 2)
-            return passed_.push_back(line_);
+        Grid::Row row{line_, linesUp(cells) ? underHeader(*header_, cells) : numbersIn(cells)};
         if (std::ranges::any_of(cells, isInBrackets))
             addNote("a number in brackets was read as negative");
-        const char label =
-            columnNamed(*std::ranges::find_if(cells, [](const std::string& cell) { return !cell.empty(); }));
+        const ptrdiff_t first = std::ranges::find_if_not(cells, &std::string::empty) - cells.begin();
+        const char label = columnNamed(cells[first]);
         if (label == 'p' && !grid_.rows.empty() && row.numbers.size() == grid_.rows.size() &&
             row.numbers.size() != grid_.rows[0].numbers.size()) {
             grid_.weights = row.numbers;
+            grid_.weightsLine = line_;
             return;
         }
+        // A number before a row's label is its own number only if the other rows have one too.
+        const bool isNumbered = !linesUp(cells) && std::ssize(cells) > first + 1 && isNumeric(cells[first]) &&
+                                !isNumeric(cells[first + 1]);
+        if (std::exchange(wasNumbered_, isNumbered) != isNumbered && !grid_.rows.empty() && !hasGap_)
+            refuse("only one of this row and the row before starts with a number and a label");
         add(std::move(row));
         labels_ += label;
     }
@@ -294,11 +329,8 @@ private:
     }
 
     void add(Grid::Row row) {
-        if (hasGap_ && !grid_.rows.empty() && isComplete()) {
-            const std::string columns = grid_.columns;
+        if (hasGap_ && !grid_.rows.empty() && isComplete())
             finish();
-            grid_.columns = columns;
-        }
         if (grid_.rows.empty() && !title_.empty()) {
             grid_.title = title_;
             title_.clear();
@@ -329,19 +361,37 @@ private:
         }
     }
 
+    /// Totals may have any name, or none. A map could be the sum of the others too, but it would shrink, and
+    /// have a chance below 1.
+    void dropTotals() {
+        const std::span rows(grid_.rows);
+        const std::vector<Number>& last = rows.back().numbers;
+        const std::string columns = grid_.columns.empty() ? "abcdefp" : grid_.columns;
+        bool isLarge = false;
+        for (size_t i = 0; i < std::min(columns.size(), last.size()); ++i)
+            isLarge = isLarge || (isAmong({&columns[i], 1}, "a d r s p") && last[i].value() > 0.98);
+        if (rows.size() > 2 && last.size() >= 6 && isLarge &&
+            areTotals(last, rows.first(rows.size() - 1), false)) {
+            grid_.rows.pop_back();
+            addNote("the last row was read as the totals of the others");
+        }
+    }
+
     void finish() {
         if (grid_.rows.empty())
             return;
         if (header_ && !header_->isOfSpace()) {
             grid_.columns = header_->known();
             grid_.inRadians = header_->inRadians;
-        } else if (grid_.columns.empty()) {
+        } else {
             turnIfNamedByRows();
         }
+        dropTotals();
         // With no header, a formula's letters go by the alphabet.
         for (const auto& [letter, column] : grid_.columns.empty() ? byFormula_ : std::map<char, char>())
             grid_.columns += column;
-        if (grid_.columns.size() == 6 && !header_ && grid_.rows[0].numbers.size() == 7)
+        if (grid_.columns.size() % 6 == 0 && !header_ &&
+            grid_.rows[0].numbers.size() == grid_.columns.size() + 1)
             grid_.columns += 'p';
         grids_.push_back(std::move(grid_));
         grid_ = {};
@@ -355,12 +405,52 @@ private:
     Grid grid_;
     std::string labels_; ///< the column that each row's first cell names, or 0
     std::string title_;
-    std::vector<int> passed_;
     int line_ = 0;
+    bool wasNumbered_ = false;
     bool hasGap_ = false, hasWords_ = false; ///< since the last row
 };
 
 } // namespace
+
+std::string withWholeCells(std::string_view text) {
+    std::string result, heldLines;
+    for (size_t i = 0; i < text.size(); ++i) {
+        constexpr std::string_view borders = ",;\t\n";
+        const bool startsCell =
+            text[i] == '"' && (i == 0 || borders.find(text[i - 1]) != std::string_view::npos);
+        size_t end = startsCell ? text.find('"', i + 1) : std::string_view::npos;
+        while (end != std::string_view::npos && text.substr(end).starts_with("\"\""))
+            end = text.find('"', end + 2);
+        if (end != std::string_view::npos && text.substr(end + 1, 1).find_first_not_of(borders) != 0) {
+            const std::string_view cell = text.substr(i, end + 1 - i);
+            result += replaced(cell, "\n", " ");
+            heldLines.append(std::ranges::count(cell, '\n'), '\n');
+            i = end;
+        } else {
+            result += text[i] == '\n' ? std::exchange(heldLines, "") + '\n' : std::string(1, text[i]);
+        }
+    }
+    return result;
+}
+
+bool looksLikeTable(std::string_view text) {
+    int lead = 0, depth = 0;
+    for (const std::string_view line : linesOf(text)) {
+        std::string bare; // with what is in brackets hidden
+        for (const char c : line) {
+            depth += c == '(' || c == '[' || c == '{' ? 1 : 0;
+            bare += depth == 0 ? c : 'x';
+            depth -= depth > 0 && (c == ')' || c == ']' || c == '}') ? 1 : 0;
+        }
+        bare.resize(std::min(bare.find_first_of("=<>"), bare.size()));
+        const auto isCell = [](std::string_view word) { return isNumeric(std::string(word)); };
+        if (std::ranges::count_if(wordsOf(bare, " \t,;|\""), isCell) > 1)
+            ++lead;
+        else if (line.find_first_of("=[{(") != std::string_view::npos && !isFormula(line) && !isTitle(line))
+            --lead;
+    }
+    return lead > 0;
+}
 
 std::vector<Grid> gridsOfTables(std::string_view text) {
     return TableReader().read(text);
