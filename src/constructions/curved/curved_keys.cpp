@@ -40,7 +40,7 @@ const Parameter inversesKey =
 const Parameter mirrorsKey = declare({"system.mirrors", "Mirrors", "Rows [x, y, r]: circles to invert in."},
                                      GASKET_MEMBER(system.curves.mirrors), {.range = coordinates});
 const Parameter tracesKey =
-    declare({"system.traces", "Traces", "Two complex numbers, for a group of Indra's Pearls."},
+    declare({"system.traces", "Traces", "Those of a and b, and perhaps ab, for a group of Indra's Pearls."},
             GASKET_MEMBER(system.curves.traces), {.range = {-1000, 1000}, .sliding = Sliding::Complex});
 const Parameter curvaturesKey = declare(
     {"show.curvatures", "Curvatures", "In each circle of a packing, one over its radius."},

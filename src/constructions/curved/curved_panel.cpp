@@ -79,12 +79,12 @@ void editTraces(Controls& controls) {
     controls.note("Drag a and b on the canvas, where each cross marks 2. Too far to the left, the group "
                   "fills the plane.");
 
-    for (size_t trace = 0; trace < 2; ++trace) {
+    for (size_t trace = 0; trace < controls.scene().system.curves.traces.size(); ++trace) {
         const auto placeOf = [=](auto& scene) -> auto& {
             return scene.system.curves.traces[trace];
         };
         controls.boxes(
-            trace == 0 ? "a" : "b", tracesKey.help.c_str(),
+            std::array{"a", "b", "ab"}.at(trace), tracesKey.help.c_str(),
             {partOf(controls.scene(), placeOf, false, "+"), partOf(controls.scene(), placeOf, true, "i")});
     }
 }

@@ -33,17 +33,48 @@ std::vector<ExactMobius> bentMaps(const System& system, Bits bits) {
     return maps;
 }
 
-/// "Grandma's recipe" from Indra's Pearls, with the root that the book takes.
-std::vector<ExactMobius> mapsWithTraces(const Z& ta, const Z& tb) {
+/// The two traces of ab that make the commutator parabolic. Indra's Pearls takes the first.
+std::array<Z, 2> markovRoots(const Z& ta, const Z& tb) {
+    const Z product = ta * tb;
+    const Z root = (product * product - (ta * ta + tb * tb) * Real(4)).squareRoot();
+    return {(product - root) / Real(2), (product + root) / Real(2)};
+}
+
+/// "Grandma's recipe" from Indra's Pearls.
+std::vector<ExactMobius> parabolicCommutatorMaps(const Z& ta, const Z& tb, const Z& tab) {
     const Z two = exact(Complex{2}, ta.re.get_prec());
     const Z four = two + two;
-    const Z product = ta * tb;
-    const Z tab = (product - (product * product - four * (ta * ta + tb * tb)).squareRoot()) / two;
     const Z z0 = (tab - two) * tb / (tb * tab - two * ta + two.timesI() * tab);
     const Z common = ta * tab - two * tb;
     return {{ta / two, (common + four.timesI()) / ((two * tab + four) * z0),
              (common - four.timesI()) * z0 / (two * tab - four), ta / two},
             {(tb - two.timesI()) / two, tb / two, tb / two, (tb + two.timesI()) / two}};
+}
+
+/// The book's recipe for any three traces, which tends to the one above as the commutator's trace nears -2.
+std::vector<ExactMobius> threeTraceMaps(const Z& ta, const Z& tb, const Z& tab) {
+    const Z two = exact(Complex{2}, ta.re.get_prec());
+    const Z commutator = ta * ta + tb * tb + tab * tab - ta * tb * tab - two;
+    const Z iq = (two - commutator).squareRoot().timesI();
+    const Z root = (commutator + two).squareRoot();
+    const Z r = (commutator + iq * root).modulus() >= 2 ? root : -root;
+    const Z ofA = ta * tab - two * tb;
+    const Z ofB = tb * tab - two * ta;
+    const Z z0 = (tab - two) * (tb + r) / (ofB + iq * tab);
+    const Z above = two * (tab + two) * z0;
+    const Z below = two * (tab - two) / z0;
+    return {{ta / two, (ofA + two * iq) / above, (ofA - two * iq) / below, ta / two},
+            {(tb - iq) / two, (ofB - iq * tab) / above, (ofB + iq * tab) / below, (tb + iq) / two}};
+}
+
+std::vector<ExactMobius> mapsWithTraces(const std::vector<ComplexNumber>& traces, Bits bits) {
+    const Z ta = traces[0].exactly(bits);
+    const Z tb = traces[1].exactly(bits);
+    constexpr double rounding = 1e-3; // of a root that is printed to three places
+    for (const Z& root : markovRoots(ta, tb))
+        if (traces.size() == 2 || (approximate(root) - traces[2].value()).modulus() < rounding)
+            return parabolicCommutatorMaps(ta, tb, root);
+    return threeTraceMaps(ta, tb, traces[2].exactly(bits));
 }
 
 bool isSingular(const ExactMobius& map) {
@@ -85,8 +116,8 @@ void checkMirrors(const System& system) {
 void checkShapes(const System& system) {
     const Curves& curves = system.curves;
     checkRows(curves.mobius, 4, "[a, b, c, d]");
-    if (!curves.traces.empty() && curves.traces.size() != 2)
-        refuse("needs 2 numbers, and has {}", curves.traces.size());
+    if (curves.traces.size() == 1 || curves.traces.size() > 3)
+        refuse("needs 2 numbers, or 3 with the trace of ab, and has {}", curves.traces.size());
     const bool areThreePoints =
         curves.contacts.size() == 3 &&
         std::ranges::none_of(curves.contacts, [](const Place& place) { return place.z.has_value(); });
@@ -179,7 +210,7 @@ std::vector<ExactMobius> generatorsOf(const System& system, Bits bits) {
         return bentMaps(system, bits);
     std::vector<ExactMobius> maps;
     if (curving == Curving::Traces)
-        maps = mapsWithTraces(curves.traces[0].exactly(bits), curves.traces[1].exactly(bits));
+        maps = mapsWithTraces(curves.traces, bits);
     for (const std::vector<ComplexNumber>& row : curves.mobius)
         maps.push_back(
             {row[0].exactly(bits), row[1].exactly(bits), row[2].exactly(bits), row[3].exactly(bits)});
@@ -213,7 +244,8 @@ void checkCurves(const System& system) {
         if (curvingOf(system) == Curving::Bent)
             refuse("two of the corners and contacts lie together");
         if (curvingOf(system) == Curving::Traces)
-            refuse("no two maps have these traces and a parabolic commutator");
+            refuse("no two maps have these traces{}",
+                   curves.traces.size() == 2 ? " and a parabolic commutator" : " by Grandma's recipe");
         refuse("map {} is singular: ad - bc is 0, so it takes the whole plane to one point",
                singular - maps.begin() + 1);
     });
