@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "constructions/chaos/classic_game.h"
+#include "constructions/chaos/long_rolls.h"
 #include "constructions/chaos/rolls.h"
 #include "figures/editing/system_panel.h"
 #include "figures/picture/inks.h"
@@ -17,8 +18,9 @@ const char* idleStart(const Scene& scene, unsigned /*needs*/) {
 }
 
 const char* idleRolls(const Scene& scene, unsigned /*needs*/) {
-    return scene.of<Chaos>().points > limits::sparsePoints ? "there are too many points for one walker"
-                                                           : nullptr;
+    return scene.of<Chaos>().points > limits::sparsePoints && !hasLongRolls(scene)
+               ? "there are too many points for one walker"
+               : nullptr;
 }
 
 const char* idleStartAt(const Scene& scene, unsigned needs) {
@@ -52,9 +54,16 @@ const Parameter regenerateKey =
              "Compute the points afresh for each view. When off, the same points are magnified."},
             GASKET_OWN(Chaos, regenerate), {.traits = Trait::Sampling | Trait::StopsZoom});
 
-const Parameter rollsKey = declare(
-    {"chaos.rolls", "Rolls", "The rolls themselves, such as 1 3 3 2, or a DNA sequence for a square."},
-    GASKET_OWN(Chaos, rolls), {.traits = Trait::Sampling | Trait::StopsZoom, .idle = idleRolls});
+const Parameter rollsKey = [] {
+    Parameter key = declare(
+        {"chaos.rolls", "Rolls", "The rolls themselves, such as 1 3 3 2, or a DNA sequence for a square."},
+        GASKET_OWN(Chaos, rolls), {.traits = Trait::Sampling | Trait::StopsZoom, .idle = idleRolls});
+    // A genome is longer than any other text may be, so only the limit on a file holds.
+    key.set = [](Scene& scene, const Value& value) {
+        scene.of<Chaos>().rolls = value.kind == Value::Kind::Text ? value.text : value.asText();
+    };
+    return key;
+}();
 
 const Detail pointsDetail{
     .less = "Ten times fewer points",
@@ -118,7 +127,7 @@ Handles gameHandles(const Scene& scene, const HandleRequest& request) {
 
 std::vector<std::string> flatGameWarnings(const Scene& scene) {
     std::vector<std::string> warnings = gameWarnings(scene);
-    std::ranges::move(rollsFrom(scene.of<Chaos>().rolls, scene.system).warnings,
+    std::ranges::move(rollsFrom(scene.of<Chaos>().rolls, scene.system)->warnings,
                       std::back_inserter(warnings));
     return warnings;
 }

@@ -6,6 +6,7 @@
 #include "constructions/chaos/game_cover.h"
 #include "constructions/chaos/haze.h"
 #include "constructions/chaos/light_meter.h"
+#include "constructions/chaos/long_rolls.h"
 #include "constructions/chaos/point_process.h"
 #include "figures/ifs/bars.h"
 #include "scene/limits.h"
@@ -32,6 +33,10 @@ public:
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         const Tinting tinting = tintingFor(scene, view);
         const double softness = softnessFor(scene, purpose);
+        if (hasLongRolls(scene))
+            return {.body = dustOfRolls(scene, attractor_, view, tinting.colours, softness == 0),
+                    .countsPoints = true,
+                    .thinsOut = true};
         const bool regenerate = scene.of<Chaos>().regenerate;
         const std::optional<int64_t> byHand = pointsByHand(scene);
         const std::optional<int64_t> given = byHand ? byHand : scene.of<Chaos>().points;

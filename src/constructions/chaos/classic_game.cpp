@@ -1,5 +1,6 @@
 #include "constructions/chaos/classic_game.h"
 
+#include "constructions/chaos/long_rolls.h"
 #include "constructions/chaos/rolls.h"
 #include "math/polygon.h"
 
@@ -43,7 +44,8 @@ std::vector<Move> playClassicGame(const Scene& scene, const Attractor& attractor
     Random random(scene.seed);
     std::vector<Move> moves;
     History history;
-    const std::vector<size_t> given = rollsFrom(scene.of<Chaos>().rolls, scene.system).faces;
+    const std::shared_ptr<const Rolls> rolls = rollsFrom(scene.of<Chaos>().rolls, scene.system);
+    const std::vector<uint16_t>& given = rolls->faces;
     for (Move move{startOf(scene, attractor, random), std::nullopt}; moves.size() < count;) {
         const bool isGiven = moves.size() < given.size();
         const size_t face = isGiven ? given[moves.size()] : attractor.roll(random, history) + 1;
@@ -58,8 +60,8 @@ std::vector<Move> playClassicGame(const Scene& scene, const Attractor& attractor
 
 std::optional<int64_t> pointsByHand(const Scene& scene) {
     const Chaos& chaos = scene.of<Chaos>();
-    if (!chaos.points && !chaos.rolls.empty())
-        return std::ssize(rollsFrom(chaos.rolls, scene.system).faces) + 1;
+    if (!chaos.points && !chaos.rolls.empty() && !hasLongRolls(scene))
+        return std::ssize(rollsFrom(chaos.rolls, scene.system)->faces) + 1;
     const bool isAlone = chaos.walkers == 1 || !chaos.rolls.empty() || scene.show.rolls || scene.show.figure;
     return isAlone && chaos.points <= limits::sparsePoints ? chaos.points : std::nullopt;
 }

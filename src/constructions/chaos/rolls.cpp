@@ -25,6 +25,8 @@ std::vector<std::string_view> dataLinesOf(std::string_view text) {
 Rolls basesFrom(std::string_view text, size_t corners) {
     // Anticlockwise from the bottom left, as in Jeffrey's pictures of genes.
     constexpr std::string_view bases = "ATGC";
+    constexpr std::string_view ambiguous =
+        "NRYSWKMBDHV-"; // IUPAC's codes for a choice of bases, and for a gap
     Rolls rolls;
     long long unknown = 0;
     for (const std::string_view line : dataLinesOf(text)) {
@@ -35,18 +37,18 @@ Rolls basesFrom(std::string_view text, size_t corners) {
             for (const char letter : raised(word)) {
                 const size_t corner = bases.find(letter == 'U' ? 'T' : letter);
                 if (corner != std::string_view::npos)
-                    rolls.faces.push_back(corner + 1);
-                else if (letter == 'N')
+                    rolls.faces.push_back(static_cast<uint16_t>(corner + 1));
+                else if (ambiguous.find(letter) != std::string_view::npos)
                     ++unknown;
                 else
-                    refuse("{} is neither the numbers of corners nor the letters A, C, G and T", quote(word));
+                    refuse("{} is neither the numbers of corners nor the letters of DNA", quote(word));
             }
     }
     if (corners != bases.size())
         refuse("DNA has four letters, so its game needs four corners, and this one has {}", corners);
     if (unknown > 0)
-        rolls.warnings.push_back(fmt::format("chaos.rolls: left out {} that the sequence does not know (N)",
-                                             counted(unknown, "base")));
+        rolls.warnings.push_back(fmt::format(
+            "chaos.rolls: left out {} that the sequence does not know, such as N", counted(unknown, "base")));
     return rolls;
 }
 
@@ -60,7 +62,7 @@ Rolls throwsFrom(std::string_view text, size_t corners) {
         if (fault != std::errc() || end != digits.data() + digits.size() || face < 1 || face > faces)
             refuse("roll {} is {}; the corners are numbered from 1 to {}", rolls.faces.size() + 1,
                    quote(validUtf8(digits)), corners);
-        rolls.faces.push_back(face);
+        rolls.faces.push_back(static_cast<uint16_t>(face));
     };
     // With ten corners or more, only a space can tell 12 from 1 and 2.
     for (const std::string_view line : dataLinesOf(text))
@@ -74,16 +76,7 @@ Rolls throwsFrom(std::string_view text, size_t corners) {
     return rolls;
 }
 
-} // namespace
-
-bool isSequence(std::string_view text) {
-    return std::ranges::any_of(dataLinesOf(text),
-                               [](std::string_view line) { return std::ranges::any_of(line, isLetter); });
-}
-
-Rolls rollsFrom(std::string_view text, const System& system) {
-    if (text.empty())
-        return {};
+Rolls checkedRolls(std::string_view text, const System& system) {
     const auto corners = static_cast<size_t>(system.targetCount());
     Rolls rolls = isSequence(text) ? basesFrom(text, corners) : throwsFrom(text, corners);
     const Moves moves(system);
@@ -95,6 +88,23 @@ Rolls rollsFrom(std::string_view text, const System& system) {
         history = {.last = corner, .before = history.last};
     }
     return rolls;
+}
+
+} // namespace
+
+bool isSequence(std::string_view text) {
+    return std::ranges::any_of(dataLinesOf(text),
+                               [](std::string_view line) { return std::ranges::any_of(line, isLetter); });
+}
+
+std::shared_ptr<const Rolls> rollsFrom(std::string_view text, const System& system) {
+    if (text.empty())
+        return std::make_shared<Rolls>();
+    // The last are remembered, since each frame asks several times, and a genome has millions.
+    static thread_local std::tuple<std::string, System, std::shared_ptr<const Rolls>> latest;
+    if (std::get<std::string>(latest) != text || std::get<System>(latest) != system)
+        latest = {std::string(text), system, std::make_shared<Rolls>(checkedRolls(text, system))};
+    return std::get<2>(latest);
 }
 
 } // namespace gasket

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "constructions/chaos/classic_game.h"
+#include "figures/picture/dust.h"
+#include "math/camera.h"
+
+namespace gasket {
+
+/// Whether the game has more given rolls than can each be drawn as a dot, as a genome has.
+bool hasLongRolls(const Scene& scene);
+
+/// Such a game, with each point counted in its pixel, in the colour of its corner. With `isExact`, a point is
+/// not shared with the pixels next to it.
+Dust dustOfRolls(const Scene& scene, const Attractor& attractor, const View& view,
+                 const std::vector<Colour>& colours, bool isExact);
+
+} // namespace gasket
