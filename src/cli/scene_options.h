@@ -24,7 +24,7 @@ struct SceneOptions {
     std::vector<std::string> assignments;      ///< of --set
     bool plain = false;
     Scene (*adapt)(Scene) = nullptr; ///< to the output, before it is asked which options have an effect
-    bool aimsEmptyViews = true;      ///< a film aims its own
+    bool aimsEmptyViews = true;      ///< false for films, which planFilm aims
 
     // These throw InputError.
     Catalogue catalogue() const;

@@ -49,15 +49,14 @@ void Pace::followLatency(const GpuTimer::Reading& reading, double period) {
     // The rate is never put below this share of the guess, since a browser may stall for reasons of its own.
     constexpr double lowest = 0.5;
 
-    // A browser's own latency is some frames, so it must be found again on a slower display.
-    constexpr double slower = 1.2;
-    if (period > slower * latencyPeriod_)
-        leastLatency_ = unknown;
-    if (reading.latency < leastLatency_) {
-        leastLatency_ = reading.latency;
-        latencyPeriod_ = period;
-    }
-    const double delay = reading.latency - leastLatency_;
+    // The quickest of these shows the browser's own latency, which changes with the display. It is more than
+    // any queue lasts.
+    constexpr size_t remembered = 400;
+
+    latencies_.push_back(reading.latency);
+    if (latencies_.size() > remembered)
+        latencies_.pop_front();
+    const double delay = reading.latency - std::ranges::min(latencies_);
     lateResults_ = delay > promptFrames * period ? lateResults_ + 1 : 0;
     const bool fallsBehind = lateResults_ == 2; // one alone may be a stall
     const bool queueGrows = lateResults_ > 2 && delay > lastDelay_ + period / 2;

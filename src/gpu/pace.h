@@ -28,9 +28,8 @@ private:
     bool isTimed_ = false;
 
     // Where the driver tells no times:
-    double leastLatency_ = unknown; ///< which is the browser's own, and not the work's
-    double ceiling_ = unknown;      ///< of the rate, from the last batch that was too large
-    double latencyPeriod_ = 0;      ///< the display's, when that was found
+    std::deque<double> latencies_; ///< the latest
+    double ceiling_ = unknown;     ///< of the rate, from the last batch that was too large
     double lastDelay_ = 0;
     int lateResults_ = 0; ///< in a row
 };

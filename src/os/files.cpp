@@ -41,6 +41,17 @@ Path hiddenNameIn(const Path& folder) {
     return freeName(folder / fmt::format("{}{}-{}.tmp", hiddenPrefix, ownProcessId(), ++count));
 }
 
+/// Whether it is a name that Gasket makes: the prefix, a process's id, a dash, a number and ".tmp".
+bool isTemporaryName(std::string_view name, std::string_view prefix) {
+    constexpr std::string_view ending = ".tmp";
+    if (!name.starts_with(prefix) || !name.ends_with(ending))
+        return false;
+    const std::string_view middle = name.substr(prefix.size(), name.size() - prefix.size() - ending.size());
+    const size_t dash = middle.find_first_not_of("0123456789");
+    return dash > 0 && dash != std::string_view::npos && middle[dash] == '-' &&
+           middle.find_first_not_of("0123456789abcdef-", dash) == std::string_view::npos;
+}
+
 /// Removes what killed tasks left in a folder, once for each. A process of another machine cannot be asked,
 /// so a file must also have lain still for a while.
 void sweep(const Path& folder, std::string_view prefix) {
@@ -54,8 +65,7 @@ void sweep(const Path& folder, std::string_view prefix) {
     for (fs::directory_iterator entry(folder, ignored); entry != fs::directory_iterator();
          entry.increment(ignored)) {
         const std::string name = entry->path().filename().string();
-        if (name.starts_with(prefix) && name.ends_with(".tmp") &&
-            !isRunning(std::strtoll(&name[prefix.size()], nullptr, 10)) &&
+        if (isTemporaryName(name, prefix) && !isRunning(std::strtoll(&name[prefix.size()], nullptr, 10)) &&
             entry->last_write_time(ignored) + stillFor < fs::file_time_type::clock::now())
             fs::remove_all(entry->path(), ignored);
     }

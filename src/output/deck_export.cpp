@@ -194,7 +194,7 @@ bool recordClips(const Scene& talk, Fraction fps, const Delivery& delivery, cons
         if (!recordWhole(clips[i].film, format, encoderFor(path, format), renderer(), share))
             return false;
     }
-    removeLeftovers(delivery.path, clips.size());
+    setLeftoversAside(delivery.path, clips.size());
     return true;
 }
 

@@ -48,19 +48,24 @@ std::string serialStamp(size_t number) {
     return fmt::format("Gasket-part-{}-of-a-talk", number);
 }
 
-void removeLeftovers(const Path& pattern, size_t count) {
-    std::vector<Path> strangers;
+void setLeftoversAside(const Path& pattern, size_t count) {
+    std::vector<Path> moved, strangers;
     for (const auto& [number, path] : filesMatching(pattern)) {
         if (number >= 1 && number <= count)
             continue;
         std::error_code problem;
-        if (!hasStamp(path, number) || !std::filesystem::remove(path, problem))
-            strangers.push_back(path);
+        const bool isOurs = hasStamp(path, number);
+        if (isOurs)
+            std::filesystem::rename(path, freeName(Path(path) += ".old"), problem);
+        (isOurs && !problem ? moved : strangers).push_back(path);
     }
+    if (!moved.empty())
+        warn(fmt::format("a longer talk left {} from {} on, and .old was added to each name",
+                         counted(std::ssize(moved), "file"), moved[0].string()));
     if (strangers.size() == 1)
-        warn(fmt::format("{} is not of this talk, and was left as it is", strangers[0].string()));
+        warn(fmt::format("{} was not written by this export, and was left as it is", strangers[0].string()));
     if (strangers.size() > 1)
-        warn(fmt::format("{} files from {} to {} are not of this talk, and were left as they are",
+        warn(fmt::format("{} files from {} to {} were not written by this export, and were left as they are",
                          grouped(std::ssize(strangers)), strangers.front().string(),
                          strangers.back().string()));
 }

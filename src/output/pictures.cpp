@@ -42,8 +42,8 @@ bool writePictures(const Scene& talk, const Path& path, const PictureOptions& op
                         partOf(progress, static_cast<double>(i - first), 1, static_cast<double>(count)),
                         options.largestTile, slideNumberIn(talk, i)))
             return false;
-    if (!options.slide)
-        removeLeftovers(path, count);
+    if (!options.slide && !talk.keyframes.empty())
+        setLeftoversAside(path, count);
     return true;
 }
 

@@ -370,7 +370,7 @@ TEST(LimitSets, AreRefusedByTheirCause) {
         {"system.traces=[1.5,3]", "map 1 turns by 82.8"},
         {R"(system.traces=["1.7+0.2i","1.8+0.1i"])", "fill the plane"},
         {"system.traces=[2]", "needs 2 numbers"},
-        {R"(system.traces=["2+j",2])", "is not a number"},
+        {R"(system.traces=["2+k",2])", "is not a number"},
         {"system.contacts=[[0,0],[0.7,0.4],[0.3,0.4]]", "lie together"}};
     for (const auto& [setting, cause] : causes)
         EXPECT_THAT(refusalOf([&given = setting] { sceneOf("sierpinski", {given}); }), HasSubstr(cause))

@@ -24,6 +24,13 @@ TEST(Outlines, LieOnTheFigureThatTheOtherModesDraw) {
     }
 }
 
+TEST(Outlines, OfMapsThatDoNotShrinkAreTheTrianglesAsTheyWereSaved) {
+    const Scene scene = sceneOf("outline", {"size=64x64", "system.maps=[[1,0,0,1,0,0,1],[1,0,0,1,1,0,1]]"});
+    const Raster drawn = measured(scene, renderer());
+    EXPECT_GT(litPixels(drawn), 100);
+    EXPECT_EQ(strayPixels(drawn, measured(sceneOf("outline", {"size=64x64"}), renderer()), 0), 0);
+}
+
 TEST(Outlines, OfASolidAreItsEdgesAtAnyZoom) {
     // The middle of an edge along x, seen from the front.
     const Scene scene = sceneOf("tetrahedron", {"mode=outline", "depth=0", "size=33x33", "look.plain=true",

@@ -41,6 +41,7 @@ std::vector<Sweep> sweeps() {
             {"arrowhead", "depth=auto\n" + onTriangle, 1, 40},
             {"plant", "depth=4\nlsystem.angle={0}", 15, 35},
             {"pascal", "rows=auto\n" + onTriangle, 1, 40},
+            {"rule90", "rows=auto\nview.center=0,0.5\nview.zoom={0}", 1, 2},
             {"tetrahedron", "view.zoom={0}", 1, 10},
             {"tetrahedron", "system.jump={0}", 0.45, 0.6},
             {"bent", "system.bend={0}", 0, 1},
@@ -88,7 +89,8 @@ void expectNoJump(const Sweep& sweep, double from, double to, int steps, int rou
     constexpr double unseen = 2; // levels
     Image before = frameOf(sceneAt(sweep, from, "size=96x64"), sweep.isZoom() ? 1 : 0);
     const auto [darkest, brightest] = std::ranges::minmax(before.raster().values);
-    const bool isHaze = darkest > 50; // which is level, and far brighter than the background
+    // A deep pile is level, and far brighter than the background.
+    const bool isHaze = darkest > 50 && sweep.to >= 1e5;
     ASSERT_TRUE(isHaze || brightest > darkest + 40)
         << "nothing shows in " << sweep.preset << ' ' << sweep.settings;
     const auto shareAt = [&](ptrdiff_t step) {

@@ -175,6 +175,13 @@ RC_GTEST_PROP(Pasted, RefusesOneUnknownOperatorOrNumberByItsLine, ()) {
 
 TEST(Pasted, KeepsAMapThatIsOnlyTheSumOfTheOthers) {
     EXPECT_EQ(rowsOf(sceneIn(".25 0 0 .25 0 0 .25\n.25 0 0 .25 1 0 .25\n.5 0 0 .5 1 0 .5")).size(), 3);
+    EXPECT_EQ(rowsOf(sceneIn("a b c d e f p\n.25 0 0 .25 0 0 1\n.25 0 0 .25 1 0 1\n.5 0 0 .5 1 0 2")).size(),
+              3);
+}
+
+TEST(Pasted, TakesNoFactorForPartOfATitle) {
+    for (const std::string title : {"Divide by 2000", "Scale by 1/2000", "Shrink each by half"})
+        EXPECT_THAT(faultIn(title + "\n.5 0 0 .5 0 0\n.5 0 0 .5 1 0"), HasSubstr("line 1")) << title;
 }
 
 TEST(Pasted, ReadsThreeObjectsAsThreeMaps) {

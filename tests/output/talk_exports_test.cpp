@@ -126,7 +126,7 @@ TEST(Exports, StoreOnlyWhatChangesOnASlideOfManyClicks) {
     EXPECT_TRUE(stacked == readPng("whole.png"));
 }
 
-TEST(Exports, NumberFromOneAndRemoveOnlyWhatALongerTalkLeft) {
+TEST(Exports, NumberFromOneAndSetAsideOnlyWhatALongerTalkLeft) {
     const std::string start = "size = [16, 16]\nmode = 'removal'\n",
                       slide = "[[keyframes]]\ntravel = 0\nhold = 0\n";
     writeAtomically("long.toml", start + slide + slide + slide);
@@ -138,8 +138,9 @@ TEST(Exports, NumberFromOneAndRemoveOnlyWhatALongerTalkLeft) {
         };
         ASSERT_TRUE(succeeded(exported("long.toml")));
         std::filesystem::copy(fmt::format("{0}/s02.{0}", ending), fmt::format("{0}/s04.{0}", ending));
-        EXPECT_TRUE(failedWith(exported("short.toml"), 0, fmt::format("s04.{} is not of this talk", ending)));
-        EXPECT_THAT(filesIn(ending), testing::ElementsAre("s01." + ending, "s04." + ending));
+        EXPECT_TRUE(failedWith(exported("short.toml"), 0, fmt::format("s04.{} was not written by", ending)));
+        EXPECT_THAT(filesIn(ending), testing::ElementsAre("s01." + ending, "s02." + ending + ".old",
+                                                          "s03." + ending + ".old", "s04." + ending));
     }
     EXPECT_TRUE(succeeded(runGasket("show png/s01.png")));
 }
@@ -163,7 +164,7 @@ TEST(Files, SweepTheTemporaryFoldersOfProgramsThatWereKilled) {
     ended.wait();
     const std::string dead = fmt::format("gasket-{}-0.tmp", ended.id()),
                       alive = fmt::format("gasket-{}-0.tmp", ownProcessId());
-    for (const std::string& name : {dead, alive}) {
+    for (const std::string& name : {dead, alive, std::string("gasket-backup.tmp")}) {
         fs::create_directory(name);
         writeAtomically(name + "/scene.toml", "seed = 1");
         fs::last_write_time(name, fs::file_time_type::clock::now() - std::chrono::hours(25));
@@ -174,6 +175,7 @@ TEST(Files, SweepTheTemporaryFoldersOfProgramsThatWereKilled) {
     setEnvironmentVariable("TMPDIR", usual);
     EXPECT_FALSE(fs::exists(dead));
     EXPECT_TRUE(fs::exists(alive));
+    EXPECT_TRUE(fs::exists("gasket-backup.tmp"));
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 // Recursive outlines: at depth 0 the turtle walks round the figure's hull; at any other, it draws the
 // figure's copies, one after another.
+#include "base/error.h"
 #include "constructions/copies/copies.h"
 #include "figures/editing/system_panel.h"
 
@@ -7,10 +8,23 @@ namespace gasket {
 
 namespace {
 
+bool hasHull(const System& system) try { return Attractor(system).isBounded; } catch (const InputError&) {
+    return false;
+}
+
+std::vector<std::string> outlineWarnings(const Scene& scene) {
+    if (scene.system.maps.empty() || hasHull(scene.system))
+        return {};
+    return {"the figure of these maps has no end and so no outline, and the triangle's is drawn"};
+}
+
 class Outlines : public Copies {
 public:
-    static auto inputsOf(const Scene& scene) { return std::tie(scene.system); }
+    static auto inputsOf(const Scene& scene) { return std::tuple(scene.system, triangleOf(scene)); }
 
+    Outlines(const System& system, const System& triangle) : Outlines(hasHull(system) ? system : triangle) {}
+
+private:
     explicit Outlines(const System& system) : Copies(system, convexHullOf(system), Style::Stroked) {}
 };
 
@@ -23,6 +37,7 @@ extern const Construction outlineConstruction{
     .needs = [](const Scene&) -> unsigned { return Need::Depth | Need::Replay | Need::System | Need::Lines; },
     .builder = builderOf<Outlines>(),
     .validate = [](const Scene& scene) { checkSystem(scene.system); },
+    .warnings = outlineWarnings,
     .panel =
         [](Controls& controls) {
             controls.edit({&keys::depth, &keys::replay});

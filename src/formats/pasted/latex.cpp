@@ -86,7 +86,7 @@ private:
         const bool wasMatrix = isIn(Setting::Matrix);
         if (!settings_.empty())
             settings_.pop_back();
-        return wasMatrix ? ",]]" : ""; // with a comma in a row, its blanks part no cells
+        return wasMatrix ? ",]]" : ""; // the comma stops spaces from splitting cells
     }
 
     /// Brackets that only hold a matrix are part of it.

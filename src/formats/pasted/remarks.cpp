@@ -108,7 +108,10 @@ bool isTitle(std::string_view text) {
     const std::string lower = lowered(text);
     std::string_view before;
     for (const std::string_view word : wordsOf(lower, " \t,;:|()*\"#$")) {
-        const bool isArithmetic = isAmong(word.substr(0, word.find('.')), quantities);
+        const std::string_view bare = word.substr(0, word.find('.'));
+        const bool isFactor =
+            before == "by" && (isDigit(word[0]) || isAmong(bare, "half one two three four"));
+        const bool isArithmetic = isFactor || isAmong(bare, quantities);
         if (isArithmetic || (std::ranges::any_of(word, isDigit) && !isNumbering(word, before)))
             return false;
         before = word;

@@ -362,14 +362,18 @@ private:
     }
 
     /// Totals may have any name, or none. A map could be the sum of the others too, but it would shrink, and
-    /// have a chance below 1.
+    /// not have all the chances.
     void dropTotals() {
         const std::span rows(grid_.rows);
         const std::vector<Number>& last = rows.back().numbers;
         const std::string columns = grid_.columns.empty() ? "abcdefp" : grid_.columns;
         bool isLarge = false;
-        for (size_t i = 0; i < std::min(columns.size(), last.size()); ++i)
-            isLarge = isLarge || (isAmong({&columns[i], 1}, "a d r s p") && last[i].value() > 0.98);
+        for (size_t i = 0; i < std::min(columns.size(), last.size()); ++i) {
+            const double value = last[i].value();
+            const bool isCertain =
+                columns[i] == 'p' && (std::abs(value - 1) < 0.02 || std::abs(value - 100) < 2);
+            isLarge = isLarge || isCertain || (isAmong({&columns[i], 1}, "a d r s") && value > 0.98);
+        }
         if (rows.size() > 2 && last.size() >= 6 && isLarge &&
             areTotals(last, rows.first(rows.size() - 1), false)) {
             grid_.rows.pop_back();
