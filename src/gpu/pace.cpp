@@ -51,7 +51,7 @@ void Pace::followLatency(const GpuTimer::Reading& reading, double period) {
 
     // The quickest of these shows the browser's own latency, which changes with the display. It is more than
     // any queue lasts.
-    constexpr size_t remembered = 400;
+    constexpr size_t remembered = 200;
 
     latencies_.push_back(reading.latency);
     if (latencies_.size() > remembered)

@@ -179,6 +179,18 @@ TEST(Pasted, KeepsAMapThatIsOnlyTheSumOfTheOthers) {
               3);
 }
 
+TEST(Pasted, ReadsABoldTotalAndPassesOverAPlotOfThePoints) {
+    const Rows plain = rowsOf(sceneIn("a b c d e f p\n.5 0 0 .5 0 0 .25\n.5 0 0 .5 1 0 .75"));
+    EXPECT_EQ(
+        rowsOf(sceneIn("| Map | a | b | c | d | e | f | p |\n|---|---|---|---|---|---|---|---|\n"
+                       "| 1 | .5 | 0 | 0 | .5 | 0 | 0 | .25 |\n| 2 | .5 | 0 | 0 | .5 | 1 | 0 | **.75** |\n"
+                       "| **Total** | | | | | | | **1** |")),
+        plain);
+    EXPECT_EQ(rowsOf(sceneIn("if r < 0.25:\n    x, y = 0.5*x, 0.5*y\nelse:\n    x, y = 0.5*x + 1, 0.5*y\n"
+                             "plt.scatter(xs, ys, s=0.2, color='green')")),
+              plain);
+}
+
 TEST(Pasted, TakesNoFactorForPartOfATitle) {
     for (const std::string title : {"Divide by 2000", "Scale by 1/2000", "Shrink each by half"})
         EXPECT_THAT(faultIn(title + "\n.5 0 0 .5 0 0\n.5 0 0 .5 1 0"), HasSubstr("line 1")) << title;

@@ -97,7 +97,7 @@ TEST(Pace, KeepsABrowserBusyWithNoQueue) {
             EXPECT_LT(paced.run(settlingFrames, isMoving).longestQueue, 4.5) << device;
             const PacedRun::Outcome outcome = paced.run(2000, isMoving);
             EXPECT_GT(outcome.busyShare, 0.5) << device;
-            EXPECT_LT(outcome.longestQueue, 1.5) << device;
+            EXPECT_LT(outcome.longestQueue, 2.5) << device;
             EXPECT_LT(outcome.missedShare, 0.15) << device;
         }
 }

@@ -177,8 +177,20 @@ private:
                length > 2 && std::any_of(&tokens_.peek(2), &tokens_.peek(length), isCoordinate);
     }
 
+    /// So does plt.scatter(xs, ys, s=0.2), whose other arguments are only the look of the points.
+    bool plotsLists(size_t length) const {
+        const auto isListOf = [&](size_t index, char axis) {
+            return tokens_.peek(index).isName() && lowered(tokens_.peek(index).text)[0] == axis;
+        };
+        return !listing_.branches.empty() && tokens_.peek().isName() && tokens_.peek(1).span + 2 == length &&
+               isListOf(2, 'x') && tokens_.peek(3).is(",") && isListOf(4, 'y') && tokens_.peek(5).is(",") &&
+               !reachesIntoValue(tokens_.peek().text);
+    }
+
     void readLeadAndValue() {
         const size_t length = leadLength(0);
+        if (plotsLists(length) && !tokens_.peek(length).binds())
+            return static_cast<void>(tokens_.take(length));
         if (length > 0 && tokens_.peek(length).binds())
             return readAssignment(length);
         const bool isLabel = tokens_.peek(length).is(":");

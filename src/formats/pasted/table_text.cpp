@@ -181,8 +181,13 @@ public:
 
 private:
     Cells cellsIn(std::string_view line) const {
-        return cellsOf(replaced(replaced(replaced(line, " = ", "="), " (rad", "(rad"), " (deg", "(deg"),
-                       separators_);
+        Cells cells = cellsOf(
+            replaced(replaced(replaced(line, " = ", "="), " (rad", "(rad"), " (deg", "(deg"), separators_);
+        constexpr std::string_view bold = "**"; // Markdown's
+        for (std::string& cell : cells)
+            if (cell.size() > 2 * bold.size() && cell.starts_with(bold) && cell.ends_with(bold))
+                cell = cell.substr(bold.size(), cell.size() - 2 * bold.size());
+        return cells;
     }
 
     /// A comment may still be a header or a title.
