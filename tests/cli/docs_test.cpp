@@ -118,7 +118,7 @@ exec "$GASKET" "${arguments[@]}"
         for (const std::string& file : stretchesOf(text, "```toml\n# ", "```"))
             opened(std::string(linesOf(file)[0]), "# " + file);
         for (const std::string& block : stretchesOf(text, "```sh\n", "```")) {
-            SCOPED_TRACE(page + ":\n" + block);
+            SCOPED_TRACE(fmt::format("{}:\n{}", page, block));
             written += expectBlockToDraw(block);
         }
     }

@@ -45,6 +45,7 @@ std::string remarksOn(std::string_view text) {
 }
 
 const std::vector<std::string> spellingsOfTwoMaps{
+    // NOLINTNEXTLINE(bugprone-suspicious-missing-comma): the longer texts run over several literals
     "A1 = np.array([[0.5, 0], [0, 0.5]])\nb1 = np.array([0, 0])\nA2 = np.array([[0, -1], [1, 0]]) / "
     "2\nb2 = np.array([.5, .25])\nprobs = [0.4, 0.6]",
     "A1 = [0.5 0; 0 0.5]; b1 = [0; 0]; % the first\nA2 = [0 -0.5; 0.5 0]; b2 = [0.5; 0.25];\np = [0.4 "
