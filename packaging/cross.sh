@@ -119,7 +119,7 @@ set_up_bare_mesa() {
 # Sets up Debian 13 in a folder, with a copy of the project in /gasket.
 copy_into_debian_13() {
     set_up_debian_13 "$1"
-    "${as_root[@]}" mkdir -p "$1/gasket"
-    "${as_root[@]}" rm -rf "$1"/gasket/{src,shaders,tests}
-    tar -c -C "$root" --exclude ./build --exclude './build-*' --exclude .git . | "${as_root[@]}" tar -x -C "$1/gasket"
+    install_missing rsync
+    # By content, and without their times, so that the build there redoes just what differs, whichever checkout was there before.
+    "${as_root[@]}" rsync -rlpc --delete --exclude /build --exclude '/build-*' --exclude .git "$root/" "$1/gasket"
 }
