@@ -60,6 +60,23 @@ std::string percentDecoded(std::string_view text) {
     return plain;
 }
 
+// A link that is written in a sentence takes the punctuation that follows it along.
+
+std::string_view withoutPunctuationAfter(std::string_view digits) {
+    return digits.substr(0, digits.find_last_of(alphabet) + 1);
+}
+
+/// Most signs mean something in a scene's text, but a stop or a bracket that was never opened does not.
+std::string_view withoutStopAfter(std::string_view text) {
+    const auto isStray = [&] {
+        return text.ends_with('.') || text.ends_with(',') ||
+               (text.ends_with(')') && std::ranges::count(text, ')') > std::ranges::count(text, '('));
+    };
+    while (isStray())
+        text.remove_suffix(1);
+    return text;
+}
+
 } // namespace
 
 std::string linkOf(const Scene& scene) {
@@ -76,6 +93,7 @@ std::string linkOf(const Scene& scene) {
 
 bool isLink(std::string_view text) {
     text = trimmed(text);
+    text.remove_prefix(std::min(text.find_first_not_of("(<"), text.size()));
     const bool isAddress =
         text.starts_with("http://") || text.starts_with("https://") || text.starts_with("file://");
     return text.find('\n') == std::string_view::npos &&
@@ -88,10 +106,12 @@ Linked readLink(std::string_view link) {
     if (link.find('#') == std::string_view::npos)
         refuse("the address has no '#', so it holds no scene; Gasket fetches nothing");
     const std::string_view rest = trimmed(link.substr(link.find('#') + 1));
-    if (rest.starts_with("z="))
-        return {inflated(std::string(rest.substr(2)))};
-    return rest.starts_with("scene=") ? Linked{percentDecoded(rest.substr(6))}
-                                      : Linked{percentDecoded(rest), true};
+    if (rest.starts_with("scene="))
+        return {.text = percentDecoded(withoutStopAfter(rest.substr(6)))};
+    const std::string name(withoutPunctuationAfter(percentDecoded(rest)));
+    if (!rest.starts_with("z="))
+        return {.text = name, .isPreset = true};
+    return {.text = inflated(name.substr(std::min<size_t>(2, name.size())))};
 }
 
 } // namespace gasket
