@@ -105,7 +105,7 @@ View sharedView(const Scene& scene, Size size, FigureCache& figures) {
     View view = figure.viewOf(scene, size);
     // A view that only asks to fit does so in the room that the words leave. Panes have left that room
     // already.
-    const Box room = figureRoomOf(scene, size);
+    const Box room = Columns(scene, size).figure();
     const bool fits = scene.view == Framing{.turn = scene.view.turn, .orbit = scene.view.orbit};
     if (fits && room != size.box()) {
         view.camera.span =
@@ -157,11 +157,11 @@ Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose pu
             continue;
         const Stage stage = stageOf(scenes[i], figure, pane.overlay);
         drawAids(stage);
-        addGrips(drawFigureMarks(stage, {scene.marks, size}), frame.low, layout);
+        addGrips(drawFigureMarks(stage, {scene.marks, size, Columns(scene, size)}), frame.low, layout);
     }
     if (isAnnotated && !scene.marks.empty())
         addGrips(drawScreenMarks(stageOf(scene, figures_.figureFor(scene), layout.overlay),
-                                 {scene.marks, size, frames[0].low}),
+                                 {scene.marks, size, Columns(scene, size), frames[0].low}),
                  Point(0), layout);
     drawTitles(scene, size, titles, layout.overlay);
     return layout;

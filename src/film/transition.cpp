@@ -6,6 +6,7 @@
 #include "compose/validate.h"
 #include "film/flight.h"
 #include "film/sliding.h"
+#include "slide/columns.h"
 
 namespace gasket {
 namespace {
@@ -67,7 +68,7 @@ Camera cameraIn(const Scene& scene, Size size) {
 
 Transition::Transition(Scene from, Scene to, Easing easing, Size size)
     : from_(std::move(from)), to_(std::move(to)), start_(cameraIn(from_, size)), end_(cameraIn(to_, size)),
-      easing_(easing) {}
+      easing_(easing), isTall_(isTall(size)) {}
 
 Shot Transition::blended(double t, double seconds, bool slide) const {
     const double share = easing_ == Easing::Smooth ? glm::smoothstep(0.0, 1.0, t) : t;
@@ -100,6 +101,9 @@ Shot Transition::blended(double t, double seconds, bool slide) const {
     shot.titles = {.headline = swapWords(&Scene::headline, first, second, t, seconds),
                    .caption = swapWords(&Scene::caption, first, second, t, seconds)};
     first.marks = second.marks = marksBetween(from_.marks, to_.marks, t, seconds);
+    // In a tall picture the side places the marks. With the span given, it does not move the figure.
+    if (isTall_ && first.view.span)
+        first.side = second.side = figureSideOf(t < 0.5 ? from_ : to_);
     // These draw nothing, so they are no reason to dissolve.
     first.title = second.title;
     first.notes = second.notes;

@@ -24,6 +24,7 @@ private:
     Scene from_, to_;
     Camera start_, end_;
     Easing easing_;
+    bool isTall_;
 };
 
 /// The time that a move of that distance takes, unless the speaker sets it.

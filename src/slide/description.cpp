@@ -23,6 +23,14 @@ std::string rollOf(const Scene& slide) {
                   : "The starting point.";
 }
 
+/// The depth or the number of points, if that is given. Some clicks change nothing else.
+std::string detailOf(const Scene& slide) {
+    const Detail& detail = *constructionOf(slide).detail;
+    Scene automatic = slide;
+    detail.makeAutomatic(automatic);
+    return automatic == slide ? "" : detail.text(slide, slide.depth.value_or(0)) + ".";
+}
+
 } // namespace
 
 std::string titleOf(const Scene& slide) {
@@ -39,7 +47,7 @@ std::string descriptionOf(const Scene& slide) {
         figure += ", with " + counted(system->targetCount(), system->maps.empty() ? "corner" : "map");
     if (!slide.panes.empty())
         figure += fmt::format(", in {} panes", slide.panes.size());
-    std::vector<std::string> parts{spoken(slide.headline), figure + ".", rollOf(slide)};
+    std::vector<std::string> parts{spoken(slide.headline), figure + ".", detailOf(slide), rollOf(slide)};
     for (const Mark& mark : slide.marks)
         parts.push_back(spoken(mark.text));
     parts.push_back(spoken(slide.caption));

@@ -7,6 +7,15 @@
 namespace gasket {
 namespace {
 
+/// Words stay whole in the room for as long as their anchor is in it, and then leave along with it.
+Point shiftInto(const Box& room, const Box& words, Point anchor) {
+    const Point shift = glm::max(room.low - words.low, 0.0) + glm::min(room.high - words.high, 0.0);
+    const Point beyond = glm::max(glm::max(room.low - anchor, anchor - room.high), 0.0);
+    // By the time that the anchor is as far outside as the words are large, they are in their usual place.
+    const Point easing = glm::max(1.0 - beyond / glm::max(words.size(), 1.0), 0.0);
+    return easing * shift;
+}
+
 /// Draws one mark. Its measures are in text units, times its own size.
 class MarkDrawer {
 public:
@@ -32,14 +41,10 @@ public:
 private:
     ExactPoint3 exactOf(const Place& place) const { return exactPoint3Of(place, stage_.projector.bits()); }
 
-    Point pixelOf(const ScreenPlace& place) const {
-        return Point(place.share.x, 1 - place.share.y) * sheet_.size.box().high;
-    }
-
     std::optional<Point> anchor() const {
         if (const auto* place = std::get_if<Place>(&mark_.at))
             return stage_.projector.pixelOf(*place);
-        return pixelOf(std::get<ScreenPlace>(mark_.at));
+        return sheet_.columns.pixelOf(std::get<ScreenPlace>(mark_.at));
     }
 
     void grip(Grip::Part part, std::vector<Point> outline) const {
@@ -54,12 +59,17 @@ private:
         if (!at)
             return;
         const bool isCentred = mark_.align == Mark::Align::Centre;
-        const TextStyle style{.width = mark_.width * sheet_.size.width * emsPerHeight / unit_,
+        const TextStyle style{.width = sheet_.columns.widthOf(mark_.width, mark_.at) * emsPerHeight / unit_,
                               .isCentred = isCentred,
                               .leading = 1.15};
-        const Writing writing =
-            writingAt(*at + mark_.offset * double(sheet_.size.height), {isCentred ? 0.5 : 0, 0.5},
-                      paragraphOf(mark_.text, style), unit_, paint_);
+        const std::shared_ptr<const Paragraph> paragraph = paragraphOf(mark_.text, style);
+        const Size picture = std::holds_alternative<ScreenPlace>(mark_.at) ? sheet_.size : stage_.size();
+        const Box room = picture.box().grown(-0.25 * stage_.unit);
+        const double fitting = room.size().x * emsPerHeight / std::max(1e-9, paragraph->size.x);
+        Writing writing =
+            writingAt(*at + mark_.offset * double(sheet_.size.height), {isCentred ? 0.5 : 0, 0.5}, paragraph,
+                      std::clamp(fitting, 0.1 * unit_, unit_), paint_);
+        writing.corner += shiftInto(room, writing.box(), *at);
         stage_.overlay.writeAlwaysOn(stage_.background(), {0.12, -0.08}, writing);
         const std::array corners = writing.box().corners();
         grip(Grip::Part::Whole, {corners.begin(), corners.end()});
@@ -83,7 +93,7 @@ private:
                               : stage_.projector.segment(exactOf(*tail), exactOf(mark_.to));
         }
         std::vector<Point> line = stage_.projector.segment(
-            pixelOf(std::get<ScreenPlace>(mark_.at)) - sheet_.corner, exactOf(mark_.to));
+            sheet_.columns.pixelOf(std::get<ScreenPlace>(mark_.at)) - sheet_.corner, exactOf(mark_.to));
         for (Point& end : line)
             end += sheet_.corner;
         return line;

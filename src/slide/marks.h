@@ -1,5 +1,6 @@
 #pragma once
 
+#include "slide/columns.h"
 #include "slide/stage.h"
 
 namespace gasket {
@@ -17,6 +18,7 @@ struct Grip {
 struct MarkSheet {
     const std::vector<Mark>& marks;
     Size size;
+    Columns columns;
     Point corner{0};
 };
 

@@ -12,16 +12,16 @@ constexpr double widestLine = 0.92;
 
 struct TitleStyle {
     Cut cut;
-    double height; ///< in text units
+    double height, heightWhenTall; ///< in text units
     double leading;
     double padding; ///< above and below together, in text units
     double tallest; ///< the share of the picture that it may take
 };
 
 constexpr TitleStyle headlineStyle{
-    .cut = Cut::Bold, .height = 1.7, .leading = 1.05, .padding = 1.1, .tallest = 0.25};
+    .cut = Cut::Bold, .height = 1.7, .heightWhenTall = 1.7, .leading = 1.05, .padding = 1.1, .tallest = 0.25};
 constexpr TitleStyle captionStyle{
-    .cut = Cut::Regular, .height = 1, .leading = 1.3, .padding = 1.3, .tallest = 0.45};
+    .cut = Cut::Regular, .height = 1, .heightWhenTall = 1.25, .leading = 1.3, .padding = 1.3, .tallest = 0.45};
 
 struct Title {
     std::shared_ptr<const Paragraph> paragraph;
@@ -29,10 +29,12 @@ struct Title {
     double strip = 0;
 };
 
-/// Lines that are a little too long are set smaller, and any longer are wrapped.
+/// Lines that are a little too long are set smaller, and any longer are wrapped. A tall picture has room to
+/// wrap them all.
 Title titleOf(const std::string& text, const TitleStyle& style, Size size) {
     constexpr double leastShrinking = 0.7;
-    const double usual = style.height * textUnit(size), padding = style.padding * textUnit(size);
+    const double usual = (isTall(size) ? style.heightWhenTall : style.height) * textUnit(size);
+    const double padding = style.padding * textUnit(size);
     const double width = widestLine * size.width, tallest = style.tallest * size.height;
     const auto setAt = [&](double height, double ems) {
         const std::shared_ptr<const Paragraph> paragraph =
@@ -41,7 +43,7 @@ Title titleOf(const std::string& text, const TitleStyle& style, Size size) {
         return Title{paragraph, sharpHeight(std::min(height, fitting)),
                      paragraph->size.y * height / emsPerHeight + padding};
     };
-    Title title = setAt(usual, TextStyle().width);
+    Title title = setAt(usual, isTall(size) ? width * emsPerHeight / usual : TextStyle().width);
     if (title.height >= sharpHeight(leastShrinking * usual) && title.strip <= tallest)
         return title;
     constexpr double shrinking = 0.88;
@@ -77,7 +79,8 @@ std::optional<Title> titleIn(const Scene& scene, const std::string& text, const 
 } // namespace
 
 double textUnit(Size size) {
-    return std::min(size.height / 24.0, size.width / 36.0);
+    // 24 lines of 36 heights fit a wide picture. A tall one is read from closer, with shorter lines.
+    return std::min({size.height / 24.0, std::max(size.width, size.height) / 36.0, size.width / 20.0});
 }
 
 double headlineStrip(const Scene& scene, Size size) {
@@ -109,22 +112,6 @@ Box roomOf(const Scene& scene, Size size) {
     const double foot = std::min(captionStrip(scene, size), size.height / 2.0);
     const double head = std::min(headlineStrip(scene, size), size.height / 3.0);
     return {{0, foot}, {size.width, size.height - head}};
-}
-
-Box figureRoomOf(const Scene& scene, Size size) {
-    Box room = roomOf(scene, size);
-    if (scene.look.plain)
-        return room;
-    constexpr double figureShare = 0.56; // of the width, when words or a plot stand beside it
-    const double margin = 0.6 * textUnit(size);
-    if (scene.side == Side::Left || (scene.side == Side::Middle && scene.show.plot)) {
-        room.low.x = margin;
-        room.high.x = figureShare * size.width;
-    } else if (scene.side == Side::Right) {
-        room.low.x = (1 - figureShare) * size.width;
-        room.high.x -= margin;
-    }
-    return scene.show.numbers ? room.grown(-margin) : room;
 }
 
 void drawTitles(const Scene& scene, Size size, TitleOpacities opacities, Overlay& overlay) {

@@ -7,6 +7,11 @@ namespace gasket {
 
 // The headline and the caption, and the room that they leave.
 
+/// Higher than wide, as a phone is.
+inline bool isTall(Size size) {
+    return size.height > size.width;
+}
+
 /// Pixels in the height of a caption's letters. All else on a slide is measured in these.
 double textUnit(Size size);
 
@@ -20,8 +25,6 @@ std::optional<Writing> captionOf(const Scene& scene, Size size);
 
 /// What lies between them.
 Box roomOf(const Scene& scene, Size size);
-/// The part of that which a fitted figure fills.
-Box figureRoomOf(const Scene& scene, Size size);
 
 void drawTitles(const Scene& scene, Size size, TitleOpacities opacities, Overlay& overlay);
 

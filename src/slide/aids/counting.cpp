@@ -1,6 +1,7 @@
 #include "base/text.h"
 #include "figures/picture/inks.h"
 #include "slide/aids.h"
+#include "slide/columns.h"
 #include <fmt/format.h>
 
 namespace gasket {
@@ -104,10 +105,9 @@ void drawPlot(const Stage& stage) {
     if (!counting)
         return;
     // In the lower part of the side that the figure leaves, with room for a formula above it.
-    const Point size = stage.room.size() * Point(0.36, 0.58);
-    const double margin = 0.04 * stage.room.size().x;
-    const Point low(stage.scene.side == Side::Right ? margin : stage.room.high.x - margin - size.x,
-                    stage.room.low.y + 0.055 * stage.room.size().y);
+    const Box column = Columns(stage.scene, stage.size(), stage.room).words();
+    const Point size = column.size() * Point(9.0 / 11, 0.58);
+    const Point low = column.low + column.size() * Point(1.0 / 11, 0.055);
     drawLogLog(*counting, stage.figure.dimension(), stage.scene.show.boxes, {low, low + size},
                std::min(stage.unit, size.x / 9), stage.scene.look, stage.overlay);
 }
