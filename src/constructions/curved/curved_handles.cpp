@@ -9,11 +9,10 @@ namespace {
 
 /// A mirror snaps to touching from this share of the figure's radius away.
 constexpr double snapReach = 0.02;
-/// A snapped number has this many decimals, and leaves a gap that is far smaller than any the mouse could aim
-/// at. As an expression it would be exact, but would double in length with each mirror that is snapped to it.
-constexpr long snappedPlaces = 48;
-constexpr double snappedGap = 1e-44;
-constexpr Bits snappingBits = 256;
+/// A snapped number has this many decimals, which is more than LimitGraph looks at to see that mirrors touch.
+/// As an expression it would be exact, but would double in length with each mirror that is snapped to it.
+constexpr long snappedPlaces = 140;
+constexpr Bits snappingBits = 640;
 
 Number snapped(const Real& x) {
     return Number(decimalText(x, snappedPlaces));
@@ -28,8 +27,7 @@ std::vector<ExactDisc> otherMirrors(const System& system, size_t own) {
 /// The circle on which a mirror's centre must lie for it to touch the other, from the side that it is on.
 ExactDisc trackAlong(const ExactDisc& other, const ExactDisc& own) {
     const bool isInside = (own.centre - other.centre).modulus() < mpfr::max(other.radius, own.radius);
-    return {other.centre, isInside ? mpfr::abs(other.radius - own.radius) - snappedGap
-                                   : other.radius + own.radius + snappedGap};
+    return {other.centre, isInside ? mpfr::abs(other.radius - own.radius) : other.radius + own.radius};
 }
 
 /// The one that is nearer to `near`.
@@ -38,10 +36,12 @@ std::optional<ExactComplex> intersectionOf(const ExactDisc& first, const ExactDi
     const ExactComplex axis = second.centre - first.centre;
     const Real along = (1 + (first.radius * first.radius - second.radius * second.radius) / axis.norm()) / 2;
     const Real square = first.radius * first.radius / axis.norm() - along * along;
-    if (!(square >= 0))
+    constexpr double rounding = 1e-130; // of a mirror that just fits between two others
+    if (!(square > -rounding))
         return std::nullopt;
+    const Real height = square > rounding ? mpfr::sqrt(square) : Real(0, snappingBits);
     const bool isLeft = ((near - first.centre) * axis.conjugate()).im > 0;
-    return first.centre + axis * ExactComplex{along, isLeft ? mpfr::sqrt(square) : -mpfr::sqrt(square)};
+    return first.centre + axis * ExactComplex{along, isLeft ? height : -height};
 }
 
 void moveMirror(System& system, size_t mirror, Point to, double reach) {
@@ -53,8 +53,18 @@ void moveMirror(System& system, size_t mirror, Point to, double reach) {
             mpfr::abs((own.centre - track.centre).modulus() - track.radius) < reach)
             tracks.push_back(track);
 
-    std::optional<ExactComplex> centre =
-        tracks.size() > 1 ? intersectionOf(tracks[0], tracks[1], own.centre) : std::nullopt;
+    // It touches two at once, if the place for that is near.
+    std::optional<ExactComplex> centre;
+    Real nearest = 2 * reach;
+    for (size_t second = 0; second < tracks.size(); ++second)
+        for (size_t first = 0; first < second; ++first) {
+            const std::optional<ExactComplex> both =
+                intersectionOf(tracks[first], tracks[second], own.centre);
+            if (!both || (*both - own.centre).modulus() >= nearest)
+                continue;
+            nearest = (*both - own.centre).modulus();
+            centre = both;
+        }
     if (!centre && !tracks.empty()) {
         const ExactComplex arm = own.centre - tracks[0].centre;
         centre = tracks[0].centre + arm * (tracks[0].radius / arm.modulus());
@@ -72,7 +82,7 @@ void resizeMirror(System& system, size_t mirror, Point to, double reach) {
     for (const ExactDisc& other : otherMirrors(system, mirror))
         if (const Real distance = (other.centre - centre).modulus();
             distance + other.radius > system.curves.mirrors[mirror][2].value() + reach)
-            room = mpfr::min(room, mpfr::abs(distance - other.radius) - snappedGap);
+            room = mpfr::min(room, mpfr::abs(distance - other.radius));
     system.curves.mirrors[mirror][2] = wanted > room - reach ? snapped(room) : rounded(wanted, 5);
 }
 
@@ -125,9 +135,9 @@ Handles contactHandles(const Scene& scene, const HandleRequest& request) {
 Handles traceHandles(const Scene& scene) {
     Handles result;
     for (size_t i = 0; i < 2; ++i) {
-        const Point two(1.4, i == 0 ? 0.45 : -0.45);
+        const Point two(0.85, i == 0 ? 0.85 : -0.85); // in the corners that the unit disc leaves
         const Colour colour = handleColour(scene.look, i, 4);
-        for (const Point arm : {Point(0.25, 0), Point(0, 0.25)})
+        for (const Point arm : {Point(0.15, 0), Point(0, 0.15)})
             result.outlines.push_back({{two - arm, two + arm}, colour, 0.4F});
         const auto moveTo = [=](Scene& edited, Point to) {
             const Point trace = glm::round((to - two + Point(2, 0)) * 1000.0) / 1000.0;

@@ -1,6 +1,8 @@
 #include "constructions/curved/curved.h"
 #include "constructions/curved/packing.h"
 
+#include <fmt/format.h>
+
 namespace gasket {
 namespace {
 
@@ -16,7 +18,7 @@ const char* idleBend(const Scene& scene, unsigned needs) {
 }
 
 const char* idleInverses(const Scene& scene, unsigned /*needs*/) {
-    return scene.system.curves.mobius.empty() ? "it is for the maps of system.mobius" : nullptr;
+    return scene.system.curves.mobius.empty() ? "it is only for system.mobius" : nullptr;
 }
 
 const char* idleCurvatures(const Scene& scene, unsigned /*needs*/) {
@@ -61,6 +63,9 @@ unsigned curvedNeeds(const Scene& scene) {
 }
 
 std::vector<std::string> curvedWarnings(const Scene& scene) {
+    if (const std::optional<size_t> corner = tornCornerOf(scene.system))
+        return {fmt::format("the copies have torn apart, since the contacts lie too far from corner {}",
+                            *corner + 1)};
     if (!scene.of<Curvatures>().areShown || !holesOf(scene.system).empty())
         return {};
     return {"show.curvatures has no effect: a packing's circles are known only for a bend of 1, and for "

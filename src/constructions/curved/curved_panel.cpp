@@ -24,7 +24,10 @@ template <class Row>
 size_t editRows(Controls& controls, std::vector<Row> Curves::*rows, const Row& added) {
     const size_t count = (controls.scene().system.curves.*rows).size();
     const size_t chosen = controls.choosePart(count);
-    const Change add = [=](Scene& scene) { (scene.system.curves.*rows).push_back(added); };
+    const Change add = [=, &controls](Scene& scene) {
+        (scene.system.curves.*rows).push_back(added);
+        controls.selectPart(count);
+    };
     const Change remove = [=](Scene& scene) {
         std::vector<Row>& all = scene.system.curves.*rows;
         all.erase(all.begin() + static_cast<ptrdiff_t>(chosen));

@@ -195,6 +195,22 @@ double crookednessOf(const System& system) {
     return rise / fullRise;
 }
 
+std::optional<size_t> tornCornerOf(const System& system) {
+    if (curvingOf(system) != Curving::Bent)
+        return std::nullopt;
+    constexpr double slack =
+        1e-4; // contacts are dragged to six digits, and at a bend of 1 the stretch is just 1
+    const std::vector<Z> corners = complexCorners(system, 64);
+    const std::vector<ExactMobius> maps = bentMaps(system, 64);
+    for (size_t corner = 0; corner < maps.size(); ++corner) {
+        const ExactMobius& map = maps[corner];
+        const Real stretch = map.determinant().modulus() / (map.c * corners[corner] + map.d).norm();
+        if (stretch > 1 + slack)
+            return corner;
+    }
+    return std::nullopt;
+}
+
 std::vector<ExactDisc> mirrorsOf(const System& system, Bits bits) {
     std::vector<ExactDisc> mirrors;
     for (const std::vector<Number>& row : system.curves.mirrors)

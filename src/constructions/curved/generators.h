@@ -20,6 +20,9 @@ std::vector<ExactComplex> contactsOf(const System& system, Bits bits);
 /// How far a triangle is from straight: 0 with its contacts at the middles of its sides, and 1 at a bend
 /// of 1.
 double crookednessOf(const System& system);
+/// The first corner of a bent triangle that its own map pushes away, if any. The figure does not reach that
+/// corner, so its copies do not reach the contacts.
+std::optional<size_t> tornCornerOf(const System& system);
 /// Those at which the triangle's sides and holes are circles.
 std::vector<ExactComplex> apollonianContacts(const System& system, Bits bits);
 std::vector<ExactDisc> mirrorsOf(const System& system, Bits bits);

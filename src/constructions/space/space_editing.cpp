@@ -40,7 +40,10 @@ void editSpaceMaps(Controls& controls) {
     }
     editWeight(controls, map);
     const Change remove = [=](Scene& scene) { removeTarget(scene.system, map); };
-    const Change copy = [=](Scene& scene) { addMap(scene.system, scene.system.maps[map]); };
+    const Change copy = [=, &controls](Scene& scene) {
+        controls.selectPart(scene.system.maps.size());
+        addMap(scene.system, scene.system.maps[map]);
+    };
     controls.buttons({{"Copy", "The selected map again", maps.size() < limits::maps ? copy : nullptr},
                       {"Delete", "The selected map", maps.size() > 1 ? remove : nullptr}});
 }
@@ -80,7 +83,7 @@ void editSpaceSystem(Controls& controls) {
 
 void editSpaceView(Controls& controls) {
     controls.heading("In space");
-    controls.note("Drag to orbit, drag with the right button to pan, and scroll to fly in.");
+    controls.note("Drag to orbit, and zoom to fly in. The right button or two fingers pan.");
     controls.edit({&keys::xray, &keys::perspective, &keys::orbit});
     controls.buttons(
         {{"Look along its axis", "From where a tetrahedron fills a square, or the sponge is the carpet (V)",

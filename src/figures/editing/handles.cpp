@@ -36,10 +36,7 @@ void addCornerHandles(const Scene& scene, bool isTriangle, Handles& result) {
             edited.system.vertices[i] = draggedPlace(to, limits::coordinate);
         };
         if (!isTriangle && corners.size() > 2)
-            handle.remove = [=](Scene& edited) {
-                loosen(edited.system, corners);
-                removeTarget(edited.system, i);
-            };
+            handle.remove = [=](Scene& edited) { removeCorner(edited.system, i); };
         result.handles.push_back(std::move(handle));
     }
 }
@@ -106,6 +103,11 @@ Colour handleColour(const Look& look, size_t index, size_t count) {
         distinct.palette = builtInPalettes().front();
     distinct.colouring = Colouring::Corner;
     return seriesColour(distinct, index, count);
+}
+
+void removeCorner(System& system, size_t corner) {
+    loosen(system, cornerPoints(system));
+    removeTarget(system, corner);
 }
 
 Place draggedPlace(Point point, double limit) {

@@ -43,6 +43,7 @@ Handles systemHandles(const Scene& scene, const HandleRequest& request);
 /// For a construction that takes just three corners.
 Handles triangleHandles(const Scene& scene, const HandleRequest& request);
 
+void removeCorner(System& system, size_t corner);
 /// Where a new corner disturbs a polygon least: the index that it would have.
 size_t placeAmong(std::span<const Point> corners, Point added);
 /// To as many digits as a mouse can give.

@@ -38,6 +38,9 @@ size_t editCorners(Controls& controls, bool weighted) {
          {"As maps", "Turn each corner into an affine map, to turn and shear freely", spellOutMaps}});
 
     const size_t corner = controls.choosePart(system.cornerCount());
+    const Change remove = [=](Scene& scene) { removeCorner(scene.system, corner); };
+    controls.buttons({{"Remove the corner", "The selected one. So does a right click on it.",
+                       system.cornerCount() > 2 ? remove : nullptr}});
     const auto coordinate = [&](int axis) {
         return Controls::Field{system.vertices[corner].at(axis), [=](Scene& scene, const Number& number) {
                                    scene.system.vertices[corner].at(axis) = number;
