@@ -34,6 +34,8 @@ public:
     std::vector<std::string> notes(size_t index = 0) const;
     /// Read, and checked to be drawable.
     Scene scene(size_t index) const;
+    /// Only read, which is quick whatever the figure.
+    Scene uncheckedScene(size_t index) const { return items_.at(index).read().scene; }
 
 private:
     Catalogue(std::string source, std::vector<Item> items);

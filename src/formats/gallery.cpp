@@ -2,6 +2,12 @@
 
 #include "base/embedded.h"
 #include "base/text.h"
+#include "constructions/list.h"
+#include "formats/catalogue.h"
+
+#include <fmt/format.h>
+
+#include <map>
 
 namespace gasket {
 
@@ -21,6 +27,17 @@ std::span<const Exhibit> exhibits() {
         return list;
     }();
     return all;
+}
+
+const std::string& searchableTextOf(const Exhibit& exhibit) {
+    static std::map<std::string_view, std::string> known;
+    std::string& text = known[exhibit.name];
+    if (!text.empty())
+        return text;
+    const Scene scene = Catalogue::ofPreset(std::string(exhibit.name)).uncheckedScene(0);
+    text = fmt::format("{} {} {} {} {} {}", exhibit.name, exhibit.group, exhibit.reason, scene.title,
+                       scene.mode, constructionOf(scene).title);
+    return text;
 }
 
 } // namespace gasket

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 #include <string_view>
 
 namespace gasket {
@@ -12,5 +13,8 @@ struct Exhibit {
 
 /// In the order in which they are shown, as assets/presets/gallery.txt has them.
 std::span<const Exhibit> exhibits();
+
+/// Its name, group, reason, title and construction, for a search.
+const std::string& searchableTextOf(const Exhibit& exhibit);
 
 } // namespace gasket
