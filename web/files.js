@@ -5,7 +5,8 @@
  * @param {BlobPart} bytes
  */
 export function download(name, bytes) {
-  const href = URL.createObjectURL(new Blob([bytes]));
+  // A phone's browser adds .txt to the name of what has no type and looks like text.
+  const href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
   Object.assign(document.createElement("a"), { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }

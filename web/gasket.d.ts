@@ -1,19 +1,26 @@
 // What src/ui/web gives to the page's scripts.
 
-/** A link, and for work that is taken up again its name and the link of what was last saved. */
+/** A link; and for work that is taken up again its name, its file's, its slide and the link of what was last saved. */
 export interface Work {
   link: string;
   name?: string;
+  file?: string;
+  slide?: number;
+  showsSlide?: boolean;
   saved?: string;
+  /** It goes on from the application that was last suspended, with its history. */
+  isSuspended?: boolean;
 }
 
 /** The texts are there only when they have changed. */
 export interface State {
   isSettled: boolean;
-  hasEvents: boolean;
+  needsFrames: boolean;
   hasChores: boolean;
-  wantsText: boolean;
-  typedAt?: number[];
+  focus: number;
+  selectsAll: boolean;
+  isLight: boolean;
+  scale: number;
   controls?: string;
   description?: string;
   message?: string;
@@ -30,7 +37,7 @@ export interface Application {
   isExporting(): boolean;
   close(): void;
   keepRunning(): void;
-  present(): void;
+  suspend(): void;
   setControl(id: number, value: string): void;
   focusControl(id: number): void;
   step(): State;
@@ -45,7 +52,7 @@ export interface FilmJob {
 }
 
 export default function createModule(options: object): Promise<{
-  Application: { new (work: Work, isEmbedded: boolean): Application; placeOf(item: string): number[] | undefined };
+  Application: { new (work: Work, isEmbedded: boolean, presents: boolean): Application; placeOf(item: string): number[] | undefined };
   FilmJob: new (request: object) => FilmJob;
   writePicture(request: object): void;
   writeArchive(name: string, files: string[]): void;

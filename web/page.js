@@ -1,16 +1,16 @@
 // The page around the program: its canvas, its address and its life. It draws nothing itself.
-import { ControlList } from "./controls.js";
+import { ControlList, isBox } from "./controls.js";
 import { download, startExport, takeIn } from "./files.js";
-import { isTouched, listenToKeys, listenToPointers } from "./input.js";
+import { isPointing, isTouched, listenToKeys, listenToPointers } from "./input.js";
 import { attachContext, loadModule, messageOf } from "./module.js";
 import { hasPopup, openPopup } from "./popup.js";
 import { RefreshMeter } from "./refresh.js";
-import { StateFolder, historyEntry, isOpenTab, keepWork, keptWork, meetOtherTabs, tab } from "./storage.js";
+import { StateFolder, historyEntry, isOpenTab, keepWork, keptWork, makePersistent, meetOtherTabs, tab } from "./storage.js";
 
 /** @param {string} id */
 const element = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const canvas = /** @type {HTMLCanvasElement} */ (element("picture"));
-const field = /** @type {HTMLTextAreaElement} */ (element("typing"));
+const area = element("area");
 const chooser = /** @type {HTMLInputElement} */ (element("chooser"));
 const options = new URLSearchParams(location.search);
 const isEmbedded = options.has("embed");
@@ -26,12 +26,15 @@ let heldWork;
 /** None in an embedded figure, which keeps nothing. @type {StateFolder | undefined} */
 let stateFolder;
 let entry = historyEntry();
+let hasAskedToPersist = false;
 let isInSight = !isEmbedded, isKept = true, isDrawing = false, isPaused = false, frameRequest = 0, choreTimer = 0, activeAt = 0;
 
 const controls = new ControlList(element("controls"), {
   set(id, value) {
     application?.setControl(id, value);
-    step(); // within the gesture, when a browser allows a pop-up or the full screen
+    // Within the gesture, when a browser allows a pop-up or the full screen. The second frame shows what the first changed.
+    catchUp();
+    if (!isBox(document.activeElement)) step();
     wake();
   },
   focus(id) {
@@ -39,6 +42,7 @@ const controls = new ControlList(element("controls"), {
     wake();
   },
   leave: () => canvas.focus({ preventScroll: true }),
+  isPointing,
 });
 
 /** @param {string} text */
@@ -60,6 +64,9 @@ function keep() {
   const wasKept = isKept;
   isKept = stateFolder.save();
   if (wasKept && !isKept) say("This browser will not keep a copy of your work, so save it before you leave.");
+  if (!isKept || hasAskedToPersist || !application?.isModified()) return;
+  hasAskedToPersist = true;
+  makePersistent().then((is) => is || say("This browser may clear its copy of your work after a week away, so save what matters."));
 }
 
 /** What the program may call. */
@@ -75,19 +82,22 @@ const page = {
   /** @param {string} title */
   setTitle: (title) => (document.title = title),
   /** @param {number} cursor */
-  setCursor: (cursor) => (canvas.style.cursor = ["", "pointer", "text", "none"][cursor]),
+  setCursor: (cursor) => (area.style.cursor = ["", "pointer", "text", "none"][cursor]),
   isFullScreen: () => Boolean(document.fullscreenElement),
   /** @param {boolean} full */
   setFullScreen(full) {
     (full ? document.documentElement.requestFullscreen?.() : document.exitFullscreen?.())?.catch(() => {});
   },
   /** @param {string} text */
-  copy: (text) => void navigator.clipboard?.writeText(text).catch(() => {}),
+  copy(text) {
+    const copy = async () => navigator.clipboard.writeText(text);
+    copy().then(() => say("The scene is on the clipboard."), () => say("This browser would not copy the scene. Save it instead."));
+  },
   /** @param {string} path */
   copyPicture(path) {
     const png = new Blob([module?.FS.readFile(path) ?? ""], { type: "image/png" });
     const copy = async () => navigator.clipboard.write([new ClipboardItem({ "image/png": png })]);
-    copy().catch(() => say("This browser would not take the picture. Export it as a PNG instead."));
+    copy().then(() => say("The picture is on the clipboard."), () => say("This browser would not take the picture. Export it as a PNG instead."));
   },
   /** @param {string} link from its ? or # on */
   async share(link) {
@@ -108,22 +118,20 @@ const page = {
 };
 
 function placeLicencesLink() {
-  const [left, top, , bottom] = module?.Application.placeOf("canvas") ?? [];
-  document.body.classList.toggle("has-toolbar", top > 0);
-  Object.assign(element("licences").style, { left: `${left}px`, top: `${bottom}px` });
+  const [, , right, bottom] = module?.Application.placeOf("panel") ?? [];
+  document.body.classList.toggle("has-panel", right > 0);
+  Object.assign(element("licences").style, { left: `${right}px`, top: `${bottom}px` });
 }
 
 /** @param {import("./gasket.js").State} state */
 function mirror(state) {
   document.body.dataset.state = state.isSettled ? "ready" : "drawing";
+  document.body.classList.toggle("light", state.isLight);
+  area.style.setProperty("--scale", String(state.scale));
   placeLicencesLink();
-  if (state.controls !== undefined) controls.show(JSON.parse(state.controls));
+  controls.follow(state.controls === undefined ? undefined : JSON.parse(state.controls), state.focus, state.selectsAll);
   if (state.description !== undefined) element("description").textContent = state.description;
   if (state.message !== undefined) element("status").textContent = state.message;
-  // A phone slides the page until the field is above its keyboard, so the field lies where the box is drawn.
-  if (state.typedAt) Object.assign(field.style, { left: `${state.typedAt[0]}px`, top: `${state.typedAt[3]}px` });
-  if (state.wantsText && !element("controls").contains(document.activeElement)) field.focus();
-  else if (!state.wantsText && document.activeElement === field) canvas.focus({ preventScroll: true });
 }
 
 /**
@@ -141,6 +149,12 @@ async function timeDisplay(goesOn) {
   await refresh.measure();
   isPaused = false;
   wake();
+}
+
+/** Runs frames until all that was sent is dealt with. */
+function catchUp() {
+  const mostFrames = 12; // a click takes three, and a box four more to open
+  for (let frames = 0; frames < mostFrames && step()?.needsFrames; ++frames);
 }
 
 /** Runs frames for as long as there is something to do, and then nothing at all. */
@@ -191,10 +205,9 @@ function start(work) {
   if (!module) return;
   try {
     attachContext(module, canvas);
-    application = new module.Application(work, isEmbedded);
+    application = new module.Application(work, isEmbedded, options.has("present"));
     heldWork = undefined;
     resize();
-    if (options.has("present")) application.present();
   } catch (error) {
     heldWork = work;
     fail(messageOf(module, error));
@@ -217,7 +230,7 @@ async function open(files) {
 }
 
 function listenToInput() {
-  const isListening = () => !document.body.classList.contains("waiting");
+  const isListening = () => Boolean(application) && !document.body.classList.contains("waiting");
   /** @type {import("./input.js").Receiver} */
   const receiver = {
     isListening,
@@ -229,23 +242,21 @@ function listenToInput() {
       const [left, top, right, bottom] = module?.Application.placeOf("canvas") ?? [];
       return x >= left && x < right && y >= top && y < bottom;
     },
-    released() {
-      for (let frames = 0; frames < 8 && isListening() && step()?.hasEvents; ++frames);
-      step();
-    },
+    catchUp,
     setPasted: (text) => (page.pasted = text),
     escaped() {
-      if (isEmbedded) canvas.blur();
-      else if (document.activeElement !== field) canvas.focus({ preventScroll: true });
+      if (!isEmbedded) return;
+      canvas.blur();
+      parent.focus(); // or the keys would go on coming to this frame
     },
   };
-  listenToPointers(canvas, receiver);
-  listenToKeys(field, element("controls"), receiver);
-  canvas.addEventListener("click", () => document.activeElement === field || canvas.focus({ preventScroll: true }));
+  listenToPointers(area, receiver);
+  listenToKeys(receiver);
+  area.addEventListener("click", () => element("controls").contains(document.activeElement) || canvas.focus({ preventScroll: true }));
   // An embedded figure has the wheel and the keys only while it has the focus.
   addEventListener("focusin", () => document.body.classList.remove("waiting"));
   for (const name of ["blur", "focusout"]) addEventListener(name, () => document.body.classList.toggle("waiting", isEmbedded));
-  canvas.addEventListener("click", () => document.body.classList.remove("waiting"));
+  area.addEventListener("click", () => document.body.classList.remove("waiting"));
 
   // Only Tab makes the picture show that it has the focus, or any shortcut would frame a talk.
   addEventListener("keyup", (event) => document.body.classList.toggle("tabbing", event.key === "Tab" || event.key === "Shift"));
@@ -276,10 +287,11 @@ function listenToLife() {
   });
   canvas.addEventListener("webglcontextlost", (event) => {
     event.preventDefault();
+    application?.suspend();
     stop();
     fail("The browser took the graphics away. Your scene is kept, and will be back when they are.");
   });
-  canvas.addEventListener("webglcontextrestored", () => start(heldWork ?? { link: location.hash }));
+  canvas.addEventListener("webglcontextrestored", () => start({ link: location.hash, ...heldWork, isSuspended: true }));
 }
 
 document.body.classList.toggle("waiting", isEmbedded);

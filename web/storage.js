@@ -81,6 +81,9 @@ export class StateFolder {
   }
 }
 
+/** Asks the browser never to clear the storage by itself, as Safari does after a week. False if it may. */
+export const makePersistent = async () => (await navigator.storage?.persist?.().catch(() => false)) ?? false;
+
 /** The name of the present entry of the history, which a reload and Back both come to again. */
 export function historyEntry() {
   if (!history.state?.entry) history.replaceState({ entry: `${tab}-${performance.now()}` }, "");

@@ -18,6 +18,7 @@
 #include "ui/shortcuts.h"
 #include "ui/side_panel.h"
 #include "ui/state/actions.h"
+#include "ui/talk_buttons.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/gui.h"
 #include "ui/toolkit/probe.h"
@@ -68,7 +69,13 @@ public:
         if (launch.resumed) {
             session.editor.document.origin() = *launch.resumed;
             session.files.recents.recovered.reset();
+            session.files.remember(); // to find its entry under Recent again
         }
+        if (launch.slide && *launch.slide < session.editor.document.slides().size())
+            session.editor.document.resumeAt(*launch.slide, launch.showsSlide);
+        session.preferences.embedding = launch.embedding;
+        session.preferences.showsOverlay = launch.embedding == Embedding::None;
+        session.preferences.scale = keptScale_;
         welcomes_ = isBare && !launch.resumed;
         if (welcomes_ && !window.wantsStillness())
             session.editor.opening = 0;
@@ -80,6 +87,11 @@ public:
         return framesOwed_ > 0 || gui_.owesLetters() || marking_.awaitsFocus() ||
                session.editor.framesToFocus > 0 || session.editor.isMoving() || session.live.isRefining() ||
                !session.window.events.empty();
+    }
+
+    bool awaitsBox() const {
+        return marking_.awaitsFocus() ||
+               (session.editor.framesToFocus > 0 && accessToControls().typist.box() == 0);
     }
 
     void step() {
@@ -121,6 +133,10 @@ private:
         if (wasAsking && !session.files.question)
             framesOwed_ = framesToSettle;
         session.files.doChores();
+        if (session.preferences.scale != keptScale_) {
+            keptScale_ = session.preferences.scale;
+            keepScale(keptScale_);
+        }
         if (const std::string title = session.files.title(); title != title_) {
             title_ = title;
             session.window.setTitle(title);
@@ -133,14 +149,16 @@ private:
         if (event.kind != Kind::Move && event.down)
             session.editor.opening.reset();
         if (event.kind == Kind::Key && event.code == Key::Enter && event.down && session.editor.tool &&
-            !ImGui::GetIO().WantTextInput) {
+            accessToControls().typist.box() == 0) {
             accessToControls().focusOn(0);
             return marking_.placeInMiddle();
         }
         if (event.kind == Kind::Close)
             session.files.askToQuit();
-        if (event.kind == Kind::Drop)
+        if (event.kind == Kind::Drop) {
+            accessToControls().typist.stop();
             session.files.open(event.file);
+        }
         if (event.kind != Kind::Move && event.kind != Kind::Scroll && event.kind != Kind::Button &&
             event.code != Key::None) {
             canvas_.drop();
@@ -152,16 +170,27 @@ private:
 
     Arrangement arrange() {
         const Window::Geometry geometry = session.window.geometry();
-        const Arrangement parts(geometry, session.preferences, !session.editor.document.slides().empty());
+        const auto heightOfTools = [&](double width, bool isNarrow) {
+            return toolbarHeight(tools(isNarrow), width);
+        };
+        const Arrangement parts(geometry, {.preferences = session.preferences,
+                                           .document = session.editor.document,
+                                           .isTouched = session.window.isTouched(),
+                                           .toolbarHeight = heightOfTools});
         const glm::ivec2 pixels = glm::max(glm::round(parts.canvas.size() * geometry.pixelsPerUnit), 1.0);
-        session.editor.canvasSize = {pixels.x, pixels.y};
+        const Size size{pixels.x, pixels.y};
+        constexpr double rounding = 0.02;
+        const bool isReshaped = std::abs(size.aspect() / session.editor.canvasSize.aspect() - 1) > rounding;
+        session.editor.canvasSize = size;
+        if (isReshaped && session.talk.isUnderWay())
+            session.messages.attempt([&] { session.talk.jumpTo(session.talk.cue()); });
         return parts;
     }
 
-    std::vector<Tool> moreTools(bool isNarrow) {
-        std::vector<Tool> tools;
+    std::vector<Tool> tools(bool isNarrow) {
+        std::vector<Tool> tools = viewTools(session.editor);
         bool& showsSheet = session.preferences.showsSheet;
-        const auto share = [this] { session.window.share(linkOf(session.editor.document.whole())); };
+        const auto share = [this] { session.window.share(linkToShare(session.editor, true)); };
         // It is there from the start, so that it never slides under a pointer that is on + Slide.
         tools.push_back({.label = "Present",
                          .help = "From the first slide (F5), or from the selected one (Shift+F5)",
@@ -172,7 +201,9 @@ private:
         tools.push_back({"Export", "As PDF, PowerPoint, pictures, clips or a link (Ctrl+E)",
                          [&] { showsExport = !showsExport; }, 54, showsExport});
         if (session.window.abilities().shares)
-            tools.push_back({"Share", "Put this very view in the address, and copy it", share, 50});
+            tools.push_back({"Share",
+                             "Put this very view in the address, with any slides and notes, and copy it",
+                             share, 50});
         if (isNarrow)
             tools.push_back({"Panel", "", [&] { showsSheet = !showsSheet; }, 48, showsSheet});
         return tools;
@@ -189,17 +220,17 @@ private:
         Editor& editor = session.editor;
         bool hasMore = parts.side && side_.draw(session, *parts.side, frameSeconds_);
         if (parts.toolbar)
-            drawToolbar(*parts.toolbar, editor, session.messages, moreTools(parts.isNarrow));
+            drawToolbar(*parts.toolbar, editor, session.messages, tools(parts.isNarrow));
         if (parts.strip && !editor.document.slides().empty())
             hasMore = strip_.draw(*parts.strip, editor, session.messages, session.sideRenderer) || hasMore;
         // It has done its job once the newcomer has gone on to another figure or to another panel.
         welcomes_ = welcomes_ && editor.scene().title == firstTitle_ &&
                     session.preferences.tab == Tab::Gallery && editor.document.slides().empty();
         if (welcomes_ && session.preferences.showsOverlay)
-            welcomes_ = drawWelcome(session, parts.canvas);
-        if (session.talk.isUnderWay() && !session.talk.isBlank)
-            drawTalkButtons(session, parts.canvas);
-        else
+            welcomes_ = drawWelcome(session, parts);
+        if (session.preferences.isPresenting && !session.preferences.showsOverlay && !session.talk.isBlank)
+            drawTalkButtons(session, parts);
+        if (!session.talk.isUnderWay())
             offerViewControls();
         export_.draw(session);
         drawUnsavedQuestion(session.files, session.messages);
@@ -224,8 +255,9 @@ private:
         const bool light = lightness(backgroundOf(editor.scene().look)) > 0.5F;
         const std::shared_ptr<const Files::Shelf> shelf = session.files.shelf;
         const uint64_t revision = editor.document.revision();
-        gui_.holdsEvents =
-            marking_.awaitsFocus() || (editor.framesToFocus > 0 && !ImGui::GetIO().WantTextInput);
+        const bool wasInTalk = session.talk.isUnderWay();
+        const Cue cue = session.talk.cue();
+        gui_.holdsEvents = awaitsBox();
         editor.framesToFocus = std::max(0, editor.framesToFocus - 1);
         if (editor.framesToFocus == 0)
             editor.focus = nullptr;
@@ -237,18 +269,22 @@ private:
         for (const Event& event : events)
             messages.attempt([&] { handle(event); });
         const Arrangement parts = arrange();
+        accessToControls().typist.subject = editor.document.canvasNumber();
         drawPanels(parts);
-        if (session.files.shelf != shelf)
+        if (session.files.shelf != shelf) {
             session.preferences.tab = Tab::Gallery;
+            session.preferences.showsSheet = true;
+        }
 
         messages.attempt([&] { useMouse(parts.canvas); });
         if (editor.document.revision() != revision)
             messages.dropOldFault();
+        if (wasInTalk && cue != session.talk.cue() && !messages.isFault())
+            messages.say(""); // it would lie over the next slide
         const bool wasMoving = editor.isMoving();
         if (!messages.attempt([&] { editor.advance(seconds); }))
             editor.halt();
-        if (!editor.isMoving() && !ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown() &&
-            !marking_.isTyping())
+        if (!editor.isMoving() && !accessToControls().isInUse() && !marking_.isTyping())
             editor.document.settle();
         const bool isTimed = wasMoving || session.live.isRefining() || ImGui::IsAnyMouseDown();
         if (isTimed)
@@ -263,6 +299,8 @@ private:
         canvas_.drawHandles(parts.canvas);
         if (preferences.showsOverlay)
             marking_.draw(parts.canvas, messages);
+        else
+            marking_.stopTyping();
         if (session.talk.isUnderWay())
             drawOverTalk(session.talk, parts.canvas);
         if (preferences.showsOverlay && preferences.showsReadout)
@@ -288,7 +326,9 @@ private:
         };
         const Point corner = inPixels({canvas.low.x, canvas.high.y});
         const ImVec4 panel = ImGui::GetStyleColorVec4(ImGuiCol_WindowBg);
-        window.screen().clear({panel.x, panel.y, panel.z});
+        // With no panels, what lies round a slide's frame looks like more of the slide.
+        window.screen().clear(session.preferences.showsOverlay ? Colour(panel.x, panel.y, panel.z)
+                                                               : backgroundOf(session.editor.scene().look));
         session.messages.attempt([&] { session.live.show({window.screen().framebuffer, corner}); });
         window.screen().bind();
         const auto record = [&](bool withOverlay, const Box& part) {
@@ -333,6 +373,7 @@ private:
     bool welcomes_ = false;
     std::optional<std::string> probeFile_ = environmentVariable("GASKET_PROBE");
     int framesOwed_ = framesToSettle;
+    double keptScale_ = keptScale();
     double now_, drawnAt_ = now_, choresDue_ = 0, frameSeconds_ = 0;
 };
 
@@ -354,6 +395,30 @@ void Application::close() {
 
 bool Application::isSettled() const {
     return !frames_->isBusy();
+}
+
+bool Application::awaitsBox() const {
+    return frames_->awaitsBox();
+}
+
+Suspended Application::suspend() {
+    const Talk& talk = session().talk;
+    return {.history = session().editor.document.history(),
+            .preferences = session().preferences,
+            .cue = talk.isUnderWay() ? std::optional(talk.cue()) : std::nullopt};
+}
+
+void Application::resume(const Suspended& suspended) {
+    Session& own = session();
+    own.editor.document.resume(suspended.history);
+    own.preferences = suspended.preferences;
+    own.messages.hint.clear();
+    if (!suspended.cue)
+        return;
+    own.messages.attempt([&] {
+        own.talk.begin(suspended.cue->slide, own.window.now());
+        own.talk.jumpTo(*suspended.cue);
+    });
 }
 
 Session& Application::session() {

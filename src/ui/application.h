@@ -7,6 +7,13 @@
 
 namespace gasket {
 
+/// A window's work and how it stood, for when its graphics have to be made afresh.
+struct Suspended {
+    Document::History history;
+    Preferences preferences;
+    std::optional<Cue> cue; ///< of a talk that was under way
+};
+
 struct Launch {
     Scene scene;
     std::optional<std::string> source; ///< the preset or file that the user named
@@ -14,6 +21,9 @@ struct Launch {
     bool isBare = false;               ///< nothing at all was asked for
     /// Of work that is taken up again, and may have changes that were never saved.
     std::optional<Document::Origin> resumed;
+    std::optional<size_t> slide; ///< that was selected in it
+    bool showsSlide = false;     ///< in place of the scene's own canvas
+    Embedding embedding = Embedding::None;
 };
 
 /// The program in a window. Whoever owns the window calls `step` again and again.
@@ -28,6 +38,10 @@ public:
     void close();
     /// Whether the picture is finished and nothing moves.
     bool isSettled() const;
+    /// Whether a box is about to take the keyboard, in the next few frames.
+    bool awaitsBox() const;
+    Suspended suspend();
+    void resume(const Suspended& suspended);
     Session& session();
     /// What the picture shows, in words.
     std::string description();

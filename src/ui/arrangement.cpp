@@ -1,36 +1,72 @@
 #include "ui/arrangement.h"
 
+#include "slide/titles.h"
 #include "ui/panels/slide_strip.h"
-#include "ui/panels/toolbar.h"
 #include "ui/side_panel.h"
+#include "ui/toolkit/theme.h"
 
 namespace gasket {
 
-Arrangement::Arrangement(const Window::Geometry& window, const Preferences& preferences, bool hasSlides)
-    : canvas{{0, 0}, window.units()} {
-    const auto whole = [&](double length) {
-        return std::round(length * window.pixelsPerUnit) / window.pixelsPerUnit;
-    };
-    if (!preferences.showsOverlay)
+Arrangement::Arrangement(const Window::Geometry& window, const Contents& contents)
+    : room{{0, 0}, window.units()}, pixelsPerUnit_(window.pixelsPerUnit) {
+    if (contents.preferences.showsOverlay)
+        placePanels(contents);
+    else if (contents.preferences.isPresenting && (contents.isTouched || isTall(window.pixels)))
+        placeTalkBar();
+    frameSlide(contents);
+}
+
+void Arrangement::placePanels(const Contents& contents) {
+    isNarrow = room.size().x < 1.8 * SidePanel::width() && room.size().y > 1.2 * room.size().x;
+    if (const double top = snapped(0.56 * room.high.y); isNarrow && contents.preferences.showsSheet) {
+        side = {{0, top}, room.high};
+        room.high.y = top;
+    }
+    if (const double width = snapped(SidePanel::width());
+        !isNarrow && room.size().x >= 1.4 * width && room.size().y >= 0.5 * width) {
+        side = {{0, 0}, {width, room.high.y}};
+        room.low.x = width;
+    }
+    if (const double height = snapped(contents.toolbarHeight(room.size().x, isNarrow));
+        room.size().y >= height + units(114)) {
+        toolbar = {{room.low.x, 0}, {room.high.x, height}};
+        room.low.y = height;
+    }
+    if (const double height = snapped(SlideStrip::height());
+        !contents.document.slides().empty() && room.size().y >= 1.8 * height) {
+        strip = {{room.low.x, room.high.y - height}, room.high};
+        room.high.y -= height;
+    }
+}
+
+/// Along the shorter side, where it takes least from the slide.
+void Arrangement::placeTalkBar() {
+    talkBar = room;
+    if (room.size().y > room.size().x)
+        talkBar->low.y = room.high.y = snapped(std::max(room.high.y - units(60), room.high.y / 2));
+    else
+        talkBar->low.x = room.high.x = snapped(std::max(room.high.x - units(72), room.high.x / 2));
+}
+
+/// A slide has the shape in which it is exported, unless a tall screen has to show a wide one to its reader.
+void Arrangement::frameSlide(const Contents& contents) {
+    const Preferences& preferences = contents.preferences;
+    const Scene& scene = contents.document.canvas();
+    const bool isSlide =
+        !contents.document.slides().empty() ||
+        (preferences.isPresenting ? !scene.marks.empty()
+                                  : preferences.showsOverlay && preferences.tab == Tab::Slide);
+    const bool isLaidOutAfresh =
+        !preferences.showsOverlay && room.size().y > room.size().x && !isTall(scene.size);
+    canvas = room;
+    if (!isSlide || isLaidOutAfresh)
         return;
-    isNarrow = canvas.size().x < 1.8 * SidePanel::width() && canvas.size().y > 1.2 * canvas.size().x;
-    if (const double top = whole(0.56 * canvas.high.y); isNarrow && preferences.showsSheet) { // as on a phone
-        side = {{0, top}, canvas.high};
-        canvas.high.y = top;
-    }
-    if (const double width = whole(SidePanel::width());
-        !isNarrow && canvas.size().x >= 1.4 * width && canvas.size().y >= 0.5 * width) {
-        side = {{0, 0}, {width, canvas.high.y}};
-        canvas.low.x = width;
-    }
-    if (const double height = whole(toolbarHeight()); canvas.size().y >= 4 * height) {
-        toolbar = {{canvas.low.x, 0}, {canvas.high.x, height}};
-        canvas.low.y = height;
-    }
-    if (const double height = whole(SlideStrip::height()); hasSlides && canvas.size().y >= 1.8 * height) {
-        strip = {{canvas.low.x, canvas.high.y - height}, canvas.high};
-        canvas.high.y -= height;
-    }
+    const double width = std::min(room.size().x, room.size().y * scene.size.aspect());
+    const Point size =
+        glm::max(Point(snapped(width), snapped(width / scene.size.aspect())), 1 / pixelsPerUnit_);
+    const Point corner = room.centre() - size / 2.0;
+    canvas.low = {snapped(corner.x), snapped(corner.y)};
+    canvas.high = canvas.low + size;
 }
 
 double scaleFor(const Window::Geometry& window, double chosen) {

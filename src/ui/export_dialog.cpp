@@ -1,13 +1,17 @@
 #include "ui/export_dialog.h"
 
+#include "base/error.h"
 #include "base/text.h"
 #include "film/clips.h"
-#include "formats/link.h"
+#include "output/encoder.h"
 #include "output/estimate.h"
 #include "output/pictures.h"
 #include "scene/keys.h"
+#include "slide/description.h"
 #include "ui/panels/fields.h"
+#include "ui/state/actions.h"
 #include "ui/toolkit/widgets.h"
+
 #include <fmt/format.h>
 
 namespace gasket {
@@ -21,7 +25,7 @@ struct ExportKind {
     bool isNumbered = false, withNotes = false;
 };
 
-constexpr std::array<ExportKind, 6> exportKinds{{
+constexpr std::array<ExportKind, 7> exportKinds{{
     {"PDF", "A page for each slide, with text that can be searched.", "talk.pdf", true, false, false},
     {.label = "Handout",
      .help = "A PDF with each slide's notes under it.",
@@ -48,6 +52,12 @@ constexpr std::array<ExportKind, 6> exportKinds{{
      .isNumbered = true},
     {"One film", "The whole talk as an MP4, with each slide held for its time.", "talk.mp4", false, true,
      true},
+    {.label = "GIF",
+     .help = "The whole talk as a GIF, which plays in any page or chat. Keep its size small.",
+     .suggestion = "talk.gif",
+     .hasPictures = false,
+     .hasMoves = true,
+     .hasRests = true},
 }};
 
 std::string sizeText(const ExportKind& kind, Editor& editor) {
@@ -60,6 +70,15 @@ std::string sizeText(const ExportKind& kind, Editor& editor) {
                              ? bytesOf(Timeline(slidesOf(editor.scene()), size))
                              : bytesOf(editor.presenter.timelineOf(editor.document, editor.canvasSize));
     return fmt::format("about {} MB", rounded(std::max(0.1, bytes / 1e6), bytes < 1e7 ? 1 : 2).text());
+}
+
+/// Empty if there is none. A deck's clips are MP4s.
+std::string obstacleTo(const ExportKind& kind, Size size) try {
+    if (kind.hasMoves)
+        checkFilmName(extensionOf(kind.suggestion) == ".pptx" ? "clip.mp4" : kind.suggestion, {.size = size});
+    return "";
+} catch (const InputError& error) {
+    return asSentence(error.what()) + ".";
 }
 
 void drawProgress(Exporter& exporter) {
@@ -75,8 +94,8 @@ void drawProgress(Exporter& exporter) {
     }
 }
 
-void shareTalk(Session& session) {
-    session.window.share("?present" + linkOf(session.editor.document.whole()));
+void shareTalk(Session& session, bool withNotes) {
+    session.window.share("?present" + linkToShare(session.editor, withNotes));
     if (!session.window.abilities().shares)
         session.messages.say("The end of the link is copied. Put the address of a Gasket site before it.");
 }
@@ -86,15 +105,17 @@ void shareTalk(Session& session) {
 void copySlide(Session& session) {
     copyPicture(session.editor.presenter.shot() ? session.editor.shot().nearest() : session.editor.scene(),
                 session.sideRenderer);
-    session.messages.say("The picture is on the clipboard.");
+    if (session.window.abilities().copiesAtOnce)
+        session.messages.say("The picture is on the clipboard.");
 }
 
 void ExportDialog::drawChoices(Session& session) {
+    constexpr int perRow = 4;
     Editor& editor = session.editor;
     for (size_t i = 0; i < exportKinds.size(); ++i) {
-        if (i % 3 != 0)
+        if (i % perRow != 0)
             ImGui::SameLine();
-        if (toggle(exportKinds[i].label, kind_ == i, nullptr, widthFor(3)))
+        if (toggle(exportKinds[i].label, kind_ == i, nullptr, widthFor(perRow)))
             kind_ = i;
     }
     const ExportKind& kind = exportKinds[kind_];
@@ -102,10 +123,24 @@ void ExportDialog::drawChoices(Session& session) {
     Fields(editor, session.messages, true).edit({&keys::size});
     fact(counted(std::max<long long>(1, std::ssize(editor.document.slides())), "slide"),
          sizeText(kind, editor));
-    if (toggle("Export\u2026", true, nullptr, widthFor(1))) {
+    if (const Document& document = editor.document;
+        document.selected() && !document.showsSelectedSlide() && !document.hasDraftedWords())
+        faultText("What the canvas shows is in no slide, and will be left out. Add or Replace puts it in.");
+    const std::string obstacle = obstacleTo(kind, editor.scene().size);
+    faultText(obstacle);
+    ImGui::BeginDisabled(!obstacle.empty());
+    const bool exports = toggle("Export\u2026", true, nullptr, widthFor(1));
+    ImGui::EndDisabled();
+    if (exports) {
+        session.messages.attempt([&] { keepDraft(editor); });
         Export wanted{
             .scene = editor.document.whole(), .output = kind.suggestion, .withNotes = kind.withNotes};
         wanted.scene.keyframes = slidesOf(wanted.scene);
+        const auto hasOtherTitle = [&](const Keyframe& slide) {
+            return slide.scene.title != wanted.scene.title;
+        };
+        if (std::ranges::any_of(wanted.scene.keyframes, hasOtherTitle)) // it names only one slide's figure
+            wanted.scene.title = titleOf(wanted.scene.keyframes.front().scene);
         if (kind.hasMoves)
             wanted.film = FilmOptions();
         session.files.askToExport(wanted, {extensionOf(wanted.output)}, kind.isNumbered);
@@ -117,23 +152,14 @@ void ExportDialog::drawChoices(Session& session) {
         session.messages.attempt([&] { copySlide(session); });
     ImGui::SameLine();
     if (button("Copy a link", "It opens the talk presenting, on any device", widthFor(2)))
-        session.messages.attempt([&] { shareTalk(session); });
+        session.messages.attempt([&] { shareTalk(session, linksNotes_); });
+    checkbox("With the notes in the link", linksNotes_, "Whoever has the link can then read them.");
 }
 
 void ExportDialog::draw(Session& session) {
-    bool& isOpen = session.preferences.showsExport;
-    if (!isOpen || !session.preferences.showsOverlay)
-        return;
-    const Point display = pointOf(ImGui::GetIO().DisplaySize);
-    ImGui::SetNextWindowPos(vec({display.x / 2, std::min<double>(units(90), display.y / 8)}),
-                            ImGuiCond_Always, {0.5F, 0});
-    ImGui::SetNextWindowSize(vec({std::min<double>(units(420), display.x), 0}));
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
-    if (ImGui::Begin("Export the talk", &isOpen,
-                     ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoResize))
-        drawChoices(session);
-    ImGui::End();
-    ImGui::PopStyleVar();
+    if (session.preferences.showsOverlay)
+        modelessDialog("Export the talk", session.preferences.showsExport, 420,
+                       [&] { drawChoices(session); });
 }
 
 } // namespace gasket

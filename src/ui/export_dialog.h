@@ -14,6 +14,7 @@ private:
     void drawChoices(Session& session);
 
     size_t kind_ = 0;
+    bool linksNotes_ = false;
 };
 
 /// What the canvas shows, at the scene's own size.

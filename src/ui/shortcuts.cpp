@@ -39,7 +39,8 @@ void step(Session& session) {
 
 template <int By>
 void rescale(Session& session) {
-    session.preferences.scale = std::clamp(session.preferences.scale + 0.25 * By, 0.75, 3.0);
+    session.preferences.scale =
+        std::clamp(session.preferences.scale + 0.25 * By, Preferences::leastScale, Preferences::mostScale);
 }
 
 void leave(Session& session) {
@@ -55,7 +56,9 @@ void leave(Session& session) {
         session.editor.mark.reset();
         return;
     }
-    if (preferences.isPresenting || session.window.isFullScreen())
+    if (preferences.embedding == Embedding::Talk)
+        session.window.setFullScreen(false, 0);
+    else if (preferences.isPresenting || session.window.isFullScreen())
         stopPresenting(session);
     session.editor.document.stopEditingSlide();
 }
@@ -76,7 +79,8 @@ void editRules(Session& session) {
 void toggleOverlay(Session& session) {
     bool& showsOverlay = session.preferences.showsOverlay;
     showsOverlay = !showsOverlay;
-    session.messages.say(showsOverlay ? "" : "H or Tab brings the panels back.");
+    const char* keys = session.window.abilities().ownsKeys ? "H or Tab" : "H";
+    session.messages.say(showsOverlay ? "" : fmt::format("{} brings the panels back.", keys));
 }
 
 void takeScreenshot(Session& session) {
@@ -88,7 +92,8 @@ void takeScreenshot(Session& session) {
 
 void copyScene(Session& session) {
     session.window.setClipboard(tomlOf(session.editor.document.whole()));
-    session.messages.say("The scene is on the clipboard.");
+    if (session.window.abilities().copiesAtOnce)
+        session.messages.say("The scene is on the clipboard.");
 }
 
 void chooseTextTool(Session& session) {
@@ -132,7 +137,8 @@ const std::vector<Shortcut> shortcuts{
     {nullptr, "", U"", Key::Delete, deleteSelection},
     {"Page Down, Up", "Next or previous slide", U"", Key::PageDown, step<changeSlide, 1>},
     {nullptr, "", U"", Key::PageUp, step<changeSlide, -1>},
-
+    {"Ctrl+Up, Down", "Move it earlier or later", U"", Key::Up, step<moveSlide, -1>, command},
+    {nullptr, "", U"", Key::Down, step<moveSlide, 1>, command},
     {"F5", "Present; Esc leaves", U"", Key::F5, [](Session& s) { startPresenting(s, true); }},
     {"Shift+F5", "Present from this slide", U"", Key::F5, [](Session& s) { startPresenting(s, false); },
      shift},
@@ -226,19 +232,32 @@ std::optional<Point> directionOf(char32_t key) {
 bool handleFocusKey(Session& session, const Event& event) {
     ControlAccess& access = accessToControls();
     const char32_t key = event.kind == Event::Kind::Key ? event.code : 0;
-    if (key != Key::Tab && (access.focused() == nullptr || ImGui::GetIO().WantTextInput))
+    const bool isInDialog = session.files.question || session.files.isAskingAboutChanges();
+    if (access.typist.box() != 0 && key == Key::Enter) {
+        access.typist.enter();
+        return true;
+    }
+    if (access.typist.box() != 0 && key == Key::Escape && !isInDialog) {
+        access.typist.stop();
+        if (access.focused() == nullptr || access.focused()->dialog.empty())
+            access.focusOn(0);
+        return true;
+    }
+    if (key != Key::Tab &&
+        (access.focused() == nullptr || access.typist.box() != 0 || event.modifiers == command))
         return false;
     if (key == Key::Tab && !session.preferences.showsOverlay) {
         if (!session.talk.isUnderWay())
             toggleOverlay(session);
     } else if (key == Key::Tab) {
         access.moveFocus((event.modifiers & shift) != 0 ? -1 : 1);
-
+    } else if (session.talk.isUnderWay() && access.focused()->dialog.empty()) {
+        return false; // the keys of a talk come first
     } else if (key == Key::Enter || (event.kind == Event::Kind::Character && event.code == ' ')) {
         access.press();
     } else if (const std::optional<Point> direction = directionOf(key)) {
         access.nudge(static_cast<int>(direction->x - direction->y));
-    } else if (key == Key::Escape && !access.focused()->isInDialog) {
+    } else if (key == Key::Escape && access.focused()->dialog.empty()) {
         access.focusOn(0);
     } else {
         return false;
@@ -273,7 +292,9 @@ void handleKeyInTalk(Session& session, const Event& event) {
 } // namespace
 
 void startPresenting(Session& session, bool fromFirst) {
-
+    keepDraft(session.editor);
+    session.messages.say("");
+    accessToControls().focusOn(0);
     session.preferences.isPresenting = true;
     session.preferences.showsOverlay = false;
     session.window.setFullScreen(true, session.preferences.monitor);
@@ -284,7 +305,7 @@ void startPresenting(Session& session, bool fromFirst) {
 void stopPresenting(Session& session) {
     session.talk.end();
     session.preferences.isPresenting = false;
-    session.preferences.showsOverlay = true;
+    session.preferences.showsOverlay = session.preferences.embedding == Embedding::None;
     session.window.setFullScreen(false, 0);
 }
 
@@ -312,15 +333,19 @@ void handleKey(Session& session, const Event& event) {
             files.answer(key == Key::Enter ? Files::Answer::Save : Files::Answer::Cancel);
         return;
     }
-    const bool leavesTextAlone = isQuit || key >= Key::F1 || (event.modifiers == command && key == 's');
-    if (ImGui::GetIO().WantTextInput && !leavesTextAlone)
+    // A platform's own box keeps the keys that it has a use for.
+    const bool isForBox =
+        accessToControls().typist.box() != 0 && !accessToControls().typist.usesPlatformBoxes;
+    const bool leavesTextAlone = isQuit || key >= Key::F1 || key == Key::PageUp || key == Key::PageDown ||
+                                 (event.modifiers == command && key == 's');
+    if (isForBox && !leavesTextAlone)
         return;
 
     if (key == Key::Escape && closeDropDown())
         return;
     if (session.talk.isUnderWay())
         return handleKeyInTalk(session, event);
-    if (const std::optional<Point> direction = directionOf(key))
+    if (const std::optional<Point> direction = directionOf(key); direction && event.modifiers != command)
         return handleArrow(session, *direction, event.modifiers == shift);
     if (!isKey && event.code >= '1' && event.code < '1' + allModes().size())
         chooseMode(session, allModes()[event.code - '1']);
@@ -332,37 +357,27 @@ void handleKey(Session& session, const Event& event) {
 }
 
 void drawKeyList(Session& session) {
-    bool& isOpen = session.preferences.showsKeys;
-    if (!isOpen)
-        return;
-    const ImVec2 display = ImGui::GetIO().DisplaySize;
-    ImGui::SetNextWindowPos({display.x / 2, display.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
-    ImGui::SetNextWindowSizeConstraints({0, 0}, display);
-    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
-    if (ImGui::Begin("Keys", &isOpen,
-                     ImGuiWindowFlags_AlwaysAutoResize | ImGuiWindowFlags_NoCollapse |
-                         ImGuiWindowFlags_NoMove)) {
-        std::vector<const Shortcut*> listed;
-        for (const Shortcut& shortcut : session.talk.isUnderWay() ? talkShortcuts : shortcuts)
-            if (shortcut.name != nullptr &&
-                (session.window.abilities().ownsKeys || !isKeptByBrowsers(shortcut.name)))
-                listed.push_back(&shortcut);
-        const size_t rows = (listed.size() + 1) / 2;
-        for (size_t i = 0; i < listed.size(); ++i) {
-            const Shortcut& shortcut = *listed[i / 2 + i % 2 * rows];
-            const float left = i % 2 == 0 ? 0 : units(400);
-            if (left > 0)
-                ImGui::SameLine(left);
-            text(shortcut.name, Typeface::Heading);
-            ImGui::SameLine(left + units(150));
-            text(shortcut.effect);
-            accessToControls().offerUnplaced(
-                {.role = Control::Role::Text,
-                 .label = fmt::format("{}: {}", shortcut.name, shortcut.effect)});
-        }
-    }
-    ImGui::End();
-    ImGui::PopStyleVar();
+    constexpr double columnWidth = 400, nameWidth = 150;
+    const size_t columns = ImGui::GetIO().DisplaySize.x < units(2 * columnWidth) ? 1 : 2;
+    modelessDialog("Keys", session.preferences.showsKeys, columnWidth * static_cast<double>(columns) + 24,
+                   [&] {
+                       std::vector<const Shortcut*> listed;
+                       for (const Shortcut& shortcut : session.talk.isUnderWay() ? talkShortcuts : shortcuts)
+                           if (shortcut.name != nullptr &&
+                               (session.window.abilities().ownsKeys || !isKeptByBrowsers(shortcut.name)))
+                               listed.push_back(&shortcut);
+                       const size_t rows = (listed.size() + columns - 1) / columns;
+                       for (size_t i = 0; i < listed.size(); ++i) {
+                           const Shortcut& shortcut = *listed[i / columns + i % columns * rows];
+                           const float left = i % columns == 0 ? 0 : units(columnWidth);
+                           if (left > 0)
+                               ImGui::SameLine(left);
+                           text(shortcut.name, Typeface::Heading);
+                           ImGui::SameLine(left + units(nameWidth));
+                           accessToControls().nameNext(fmt::format("{}: {}", shortcut.name, shortcut.effect));
+                           line(shortcut.effect);
+                       }
+                   });
 }
 
 } // namespace gasket

@@ -7,6 +7,7 @@
 #include "ui/panels/teach_panel.h"
 #include "ui/shortcuts.h"
 #include "ui/state/actions.h"
+#include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
@@ -117,8 +118,11 @@ bool SidePanel::draw(Session& session, const Box& place, double frameSeconds) {
     }
     ImGui::EndChild();
     ImGui::Separator();
-    aside(tab == Tab::Figure ? speedText(editor.shownPane(), session.live.pointsPerSecond(), frameSeconds)
-                             : "Press ? for the keys.");
+    probedItems()["panel"] = place;
+    if (tab == Tab::Figure)
+        aside(speedText(editor.shownPane(), session.live.pointsPerSecond(), frameSeconds));
+    else if (!session.window.isTouched())
+        aside("Press ? for the keys.");
     ImGui::End();
     return hasMore;
 }

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "ui/canvas/surface.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/probe.h"
 
 namespace gasket {
@@ -80,6 +81,21 @@ void Sitting::drag(Point from, Point to) {
     send({.kind = Event::Kind::Move, .at = (from + to) / 2.0});
     send({.kind = Event::Kind::Move, .at = to});
     send({Event::Kind::Button, 0, false});
+}
+
+void Sitting::tabTo(const std::string& label) {
+    for (int presses = 0; presses < 120; ++presses) {
+        press(Key::Tab);
+        if (const Control* control = accessToControls().focused();
+            control != nullptr && control->label == label)
+            return;
+    }
+    fail("Tab never reached {}", label);
+}
+
+void Sitting::paste(const std::string& text) {
+    window.setClipboard(text);
+    press('v', Modifier::Command);
 }
 
 bool Sitting::shows(const std::string& item) {

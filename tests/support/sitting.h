@@ -19,6 +19,7 @@ public:
     double now() const override { return now_; }
     Geometry geometry() const override { return shape; }
     Screen screen() const override { return screen_; }
+    bool isTouched() const override { return touched; }
     void present() override { ++frames; }
     void setTitle(const std::string& text) override { title = text; }
     bool isFullScreen() const override { return fullScreen_; }
@@ -32,6 +33,7 @@ public:
     Geometry shape;
     std::string title;
     int frames = 0;
+    bool touched = false;
 
 private:
     Target target_{"a stand-in for the window", GL_RGBA8};
@@ -57,6 +59,9 @@ public:
     void click(Point at);
     void click(const std::string& item) { click(placeOf(item)); }
     void drag(Point from, Point to);
+    /// Presses Tab until the focus is on a control of that name. Throws if it never is.
+    void tabTo(const std::string& label);
+    void paste(const std::string& text);
 
     static bool shows(const std::string& item);
     /// Throws if there is no such item.

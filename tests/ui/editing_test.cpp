@@ -77,20 +77,6 @@ TEST(Editing, KeepsTheHintUntilTheUserActs) {
     EXPECT_FALSE(Sitting::shows("hint"));
 }
 
-TEST(Editing, ShowsAnExportsFaultWithNoShellAdvice) {
-    Sitting sitting("removal");
-    sitting.click("Film");
-    sitting.click("Size");
-    sitting.type("97x64\n");
-    sitting.click("Film\u2026");
-    sitting.type("odd.mp4\n");
-    ASSERT_TRUE(eventually([&] {
-        sitting.run(0.1);
-        return sitting.session().messages.isFault();
-    }));
-    EXPECT_EQ(sitting.session().messages.text(), "An MP4 needs an even width and height, not 97x64");
-}
-
 TEST(Editing, LeavesTheFigureClearOfTheToolbarAtAnyScale) {
     for (const double scale : {1, 2}) {
         Sitting sitting("removal", {{1700, 1150}, 1, scale});

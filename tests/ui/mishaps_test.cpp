@@ -9,11 +9,6 @@ namespace {
 
 constexpr unsigned command = Modifier::Command;
 
-void paste(Sitting& sitting, const std::string& text) {
-    sitting.window.setClipboard(text);
-    sitting.press('v', command);
-}
-
 TEST(Mishaps, MovingTheViewKeepsRedo) {
     Sitting sitting;
     sitting.drag(Sitting::placeOf("handle 2"), Sitting::placeOf("handle 2") - Point(40, 60));
@@ -37,9 +32,9 @@ TEST(Mishaps, TheOverlayCanAlwaysBeHadBack) {
 TEST(Mishaps, APasteThatWorksClearsTheErrorAndKeepsTheTheme) {
     Sitting sitting("removal");
     sitting.editor().edit([](Scene& scene) { scene.look.theme = Theme::Light; });
-    paste(sitting, "?");
+    sitting.paste("?");
     ASSERT_TRUE(sitting.session().messages.isFault());
-    paste(sitting, "[(0, 0), (1, 0), (0, 1)]");
+    sitting.paste("[(0, 0), (1, 0), (0, 1)]");
     EXPECT_THAT(sitting.session().messages.text(), testing::StartsWith("3 corners"));
     EXPECT_EQ(sitting.scene().look.theme, Theme::Light);
 }
@@ -47,7 +42,7 @@ TEST(Mishaps, APasteThatWorksClearsTheErrorAndKeepsTheTheme) {
 TEST(Mishaps, TheRulesBoxTakesAWholeLSystem) {
     Sitting sitting("koch");
     sitting.type("e");
-    paste(sitting, "axiom: X\nangle: 25\nX -> F[+X]-X\nF -> FF\n");
+    sitting.paste("axiom: X\nangle: 25\nX -> F[+X]-X\nF -> FF\n");
     sitting.run(0.2);
     EXPECT_EQ(sitting.scene().of<LSystem>().axiom, "X");
     EXPECT_EQ(sitting.scene().of<LSystem>().angle, Number(25));
@@ -96,10 +91,10 @@ TEST(Mishaps, AutosaveGoesOnAfterAFailure) {
     Recents recents;
     std::filesystem::remove_all("state");
     writeAtomically("state", "in the way");
-    EXPECT_THROW(recents.keepRunning(preset("fern"), "mine"), std::exception);
-    EXPECT_NO_THROW(recents.keepRunning(preset("koch"), "mine"));
+    EXPECT_THROW(recents.keepRunning({preset("fern"), "mine"}), std::exception);
+    EXPECT_NO_THROW(recents.keepRunning({preset("koch"), "mine"}));
     std::filesystem::remove("state");
-    recents.keepRunning(preset("koch"), "mine");
+    recents.keepRunning({preset("koch"), "mine"});
     EXPECT_EQ(Catalogue::open(Recents().recovered.value().copy).scene(0), preset("koch"));
 }
 

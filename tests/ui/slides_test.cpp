@@ -15,16 +15,6 @@
 namespace gasket {
 namespace {
 
-void tabTo(Sitting& sitting, const std::string& label) {
-    for (int presses = 0; presses < 120; ++presses) {
-        sitting.press(Key::Tab);
-        if (const Control* control = accessToControls().focused();
-            control != nullptr && control->label == label)
-            return;
-    }
-    FAIL() << "Tab never reached " << label;
-}
-
 TEST(Marking, TypesInPlaceSnapsDragsDeletesAndUndoes) {
     Sitting sitting("removal");
     sitting.click("+ Slide");
@@ -124,7 +114,7 @@ TEST(Slides, AllTakeOneLookInOneStep) {
     sitting.editor().edit([](Scene& scene) { scene.look.theme = Theme::Light; });
     sitting.run(0.2);
     sitting.click("Slide");
-    tabTo(sitting, "Give every slide this look");
+    sitting.tabTo("Give every slide this look");
     sitting.press(Key::Enter);
     for (const Document::Slide& slide : sitting.document().slides())
         EXPECT_EQ(slide->scene.look.theme, Theme::Light);
@@ -158,16 +148,16 @@ TEST(Panels, KeepPresentStillAndCloseAListOnEscape) {
 
 TEST(Keyboard, ChoosesChangesAndZoomsAFigure) {
     Sitting sitting("removal");
-    tabTo(sitting, "pentagon");
+    sitting.tabTo("pentagon");
     sitting.press(Key::Enter);
     EXPECT_EQ(sitting.scene().system.sides, 5);
     sitting.press(Key::Escape);
-    tabTo(sitting, "Figure");
+    sitting.tabTo("Figure");
     sitting.type(" ");
-    tabTo(sitting, "Sides");
+    sitting.tabTo("Sides");
     sitting.press(Key::Right);
     EXPECT_EQ(sitting.scene().system.sides, 6);
-    tabTo(sitting, "Sides");
+    sitting.tabTo("Sides");
     sitting.run(0.2);
     sitting.type("7\n");
     EXPECT_EQ(sitting.scene().system.sides, 7);

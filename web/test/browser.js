@@ -51,3 +51,18 @@ export const click = async (page, item) => page.mouse.click(...(await placeOf(pa
 
 /** The page's scene, as the desktop program reads its link. */
 export const sceneOf = async (page) => gasket("show", await page.evaluate(() => gasket.link()));
+
+export const phone = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 1.5, hasTouch: true, isMobile: true };
+
+/** Each step is a list of fingers' places, at which they rest for so many milliseconds. */
+export async function touch(page, steps, rest = 0) {
+  const session = await page.context().newCDPSession(page);
+  let count = 0;
+  for (const fingers of [...steps, []]) {
+    const type = fingers.length > count ? "touchStart" : fingers.length > 0 ? "touchMove" : "touchEnd";
+    count = fingers.length;
+    await session.send("Input.dispatchTouchEvent", { type, touchPoints: fingers.map(([x, y], id) => ({ x, y, id })) });
+    await page.evaluate((time) => new Promise((done) => setTimeout(() => requestAnimationFrame(done), time)), rest);
+  }
+  await reaches(page, "ready");
+}

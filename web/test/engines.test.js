@@ -53,10 +53,10 @@ for (const engine of chosenEngines)
         test(`each kind of picture is right at the least limits, without ${hidden}`, async () => {
           const flames = hidden.includes("EXT_color_buffer_float") ? [] : ["bloom"]; // they are refused with only half floats
           for (const name of ["fern", "square", "pascal", "tetrahedron", "lecture", ...flames]) {
-            await browser.visit(`device.html?embed&hide=${hidden}#${name}`, [120, 80]);
+            await browser.visit(`device.html?embed&hide=${hidden}#${name}`, [128, 72]);
             assert.deepEqual(await browser.run(() => window.faults), [], name);
-            const desktop = onDesktop(name, "--size", "120x80");
-            const noise = meanDifference(desktop, onDesktop(name, "--size", "120x80", "--seed", "2"));
+            const desktop = onDesktop(name, "--size", "128x72");
+            const noise = meanDifference(desktop, onDesktop(name, "--size", "128x72", "--seed", "2"));
             const difference = meanDifference(await browser.pixels(), desktop);
             assert.ok(difference < 1 + 1.5 * noise, `${name} differs by ${difference} levels`);
           }

@@ -3,23 +3,10 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { click, closeAll, placeOf, reaches, sceneOf, visit, withPage } from "./browser.js";
+import { click, closeAll, phone, placeOf, reaches, sceneOf, touch, visit, withPage } from "./browser.js";
 import { address, extraPages, gasket, linkTo, meanDifference, onDesktop, rgbOf, scratch, site, spanOf } from "./site.js";
 
 after(closeAll);
-
-const phone = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 1.5, hasTouch: true, isMobile: true };
-
-/** Each step is a list of fingers' places. */
-async function touch(page, steps) {
-  const session = await page.context().newCDPSession(page);
-  for (const [i, fingers] of [...steps, []].entries()) {
-    const type = i === 0 ? "touchStart" : fingers.length > 0 ? "touchMove" : "touchEnd";
-    await session.send("Input.dispatchTouchEvent", { type, touchPoints: fingers.map(([x, y], id) => ({ x, y, id })) });
-    await page.evaluate(() => new Promise(requestAnimationFrame));
-  }
-  await reaches(page, "ready");
-}
 
 async function downloaded(page, name) {
   await placeOf(page, "file name");
@@ -36,12 +23,12 @@ async function exported(page, button, name) {
 }
 
 test("each preset looks as it does on the desktop", () =>
-  withPage({ viewport: { width: 240, height: 160 } }, async (page) => {
+  withPage({ viewport: { width: 256, height: 144 } }, async (page) => {
     await visit(page, "index.html?embed#koch");
     for (const [name] of gasket("list").matchAll(/^\S+/gm)) {
       await page.evaluate((hash) => new Promise((done) => (addEventListener("hashchange", done), (location.hash = hash))), name);
       await reaches(page, "ready");
-      const desktop = (...options) => onDesktop(name, "--size", "240x160", ...options);
+      const desktop = (...options) => onDesktop(name, "--size", "256x144", ...options);
       // A flame's points are few enough to show, and the page plots others.
       const noise = gasket("show", name).includes("[flame]") ? meanDifference(desktop(), desktop("--seed", "2")) : 0;
       const difference = meanDifference(rgbOf(await page.screenshot()), desktop());
@@ -106,7 +93,7 @@ test("on a phone, fingers pinch and drag a corner, and a text field raises the k
 
     await page.touchscreen.tap(...(await placeOf(page, "Figure")));
     await page.touchscreen.tap(...(await placeOf(page, "Depth")));
-    await page.waitForFunction(() => document.activeElement.tagName === "TEXTAREA");
+    await page.waitForFunction(() => document.activeElement.getAttribute("aria-label") === "Depth");
     await page.keyboard.insertText("3");
     await reaches(page, "ready");
     assert.match(await sceneOf(page), /^depth = 3$/m);

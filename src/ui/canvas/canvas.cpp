@@ -1,11 +1,21 @@
 #include "ui/canvas/canvas.h"
 
+#include "base/error.h"
 #include "constructions/list.h"
 #include "figures/picture/inks.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
 namespace gasket {
+namespace {
+
+/// Whether a figure with this bound reaches past the surface on every side.
+bool outgrows(const Box& bound, const Surface& surface) {
+    return std::ranges::all_of(surface.screen.corners(),
+                               [&](Point corner) { return bound.contains(surface.worldAt(corner)); });
+}
+
+} // namespace
 
 Handles Canvas::handles() const {
     const bool detailed = preferences_.tab == Tab::Figure;
@@ -20,6 +30,15 @@ Handles Canvas::handles() const {
         return {};
     const Scene subject = editor_.subject();
     return constructionOf(subject).handles(subject, {frame, editor_.part, detailed, editor_.view().camera});
+}
+
+/// While the Figure panel speaks of them, those that are out of view wait at the edge.
+Point Canvas::spotOf(const Handle& handle, const Surface& surface) const {
+    const Point at = surface.screenOf(handle.world);
+    if (preferences_.tab != Tab::Figure)
+        return at;
+    const Box within = surface.screen.grown(-units(12));
+    return glm::min(glm::max(at, within.low), within.high);
 }
 
 /// A figure that changes must not refit itself under the mouse.
@@ -79,15 +98,39 @@ void Canvas::drag(const Drag& drag, Point mouse) {
     if (!drag.handle)
         return editor_.setView(
             framingOf(editor_.view().camera.panned(surface.offsetOf(last) - surface.offsetOf(mouse))));
-    editInPlace([&, handle = *drag.handle](Scene& scene) {
+    moveHandle(drag, *drag.handle, mouse);
+}
+
+void Canvas::moveHandle(const Drag& drag, const Handle& handle, Point mouse) {
+    const Surface& surface = drag.surface;
+    const Scene latest = editor_.scene();
+    editInPlace([&](Scene& scene) {
         scene = drag.before;
         handle.moveTo(scene, handle.world + surface.worldAt(mouse) - surface.worldAt(drag.start));
     });
+    // A map that hardly shrinks makes a figure so large that the view would show only a plain part of it.
+    const bool wasInView = surface.screen.contains(surface.screenOf(drag.frame.low)) &&
+                           surface.screen.contains(surface.screenOf(drag.frame.high));
+    if (surface.view.camera.space || !wasInView ||
+        !outgrows(editor_.figure().bound(editor_.scene()), surface))
+        return;
+    editor_.document.edit(latest);
+    refuse("the figure would grow far beyond the view; zoom out to go further");
+}
+
+/// A second click goes back to editing all of them.
+void Canvas::selectPaneAt(const Box& place, Point mouse) {
+    const std::vector<Surface> surfaces = surfacesOf(editor_, place);
+    for (size_t pane = 0; pane < editor_.scene().panes.size(); ++pane)
+        if (surfaces[pane].screen.contains(mouse))
+            editor_.pane = editor_.pane == pane ? std::nullopt : std::optional(pane);
 }
 
 void Canvas::interact(const Box& place) {
     const ImGuiIO& io = ImGui::GetIO();
     const Point mouse = pointOf(io.MousePos);
+    if (drag_ && !drag_->handle && preferences_.showsOverlay && isClickEnded())
+        selectPaneAt(place, drag_->start);
     if (!ImGui::IsAnyMouseDown())
         drag_.reset();
     if (drag_ && !drag_->handle && io.MouseWheel != 0) // two fingers pan and pinch at once
@@ -112,7 +155,7 @@ void Canvas::interact(const Box& place) {
     const Handles all = surface.screen == editedSurface(editor_, place).screen ? handles() : Handles{};
     double nearest = units(14);
     for (size_t i = 0; i < all.handles.size(); ++i)
-        if (const double distance = glm::distance(surface.screenOf(all.handles[i].world), mouse);
+        if (const double distance = glm::distance(spotOf(all.handles[i], surface), mouse);
             distance <= nearest) {
             nearest = std::max<double>(distance, units(6)); // so that the one on top wins
             hovered_ = i;
@@ -135,6 +178,8 @@ void Canvas::drawHandles(const Box& place) const {
     };
     if (editor_.document.isEditingSlide())
         frame(place);
+    else
+        list.AddRect(vec(place.low - 1.0), vec(place.high + 1.0), ImGui::GetColorU32(ImGuiCol_Border));
     if (editor_.pane) {
         frame(surface.screen);
         probedItems()["edited pane"] = surface.screen;
@@ -149,7 +194,7 @@ void Canvas::drawHandles(const Box& place) const {
     const ImU32 rim = packed(backgroundOf(editor_.scene().look));
     for (size_t i = 0; i < all.handles.size(); ++i) {
         const Handle& handle = all.handles[i];
-        const Point at = surface.screenOf(handle.world);
+        const Point at = spotOf(handle, surface);
         const double size = units(hovered_ == i ? 7 : 5);
         if (handle.glyph == Handle::Glyph::Ring) {
             list.AddCircle(vec(at), static_cast<float>(size) + units(8),
@@ -159,7 +204,7 @@ void Canvas::drawHandles(const Box& place) const {
             list.AddRectFilled(vec(at - (size + units(2))), vec(at + (size + units(2))), rim, rounding);
             list.AddRectFilled(vec(at - size), vec(at + size), packed(handle.colour), rounding);
         }
-        probedItems()["handle " + handle.label] = {at, at};
+        probedItems()["handle " + (handle.label.empty() ? fmt::format("#{}", i) : handle.label)] = {at, at};
         const bool isOnSlide = editor_.scene().show.numbers && handle.glyph == Handle::Glyph::Ring;
         if (handle.label.empty() || isOnSlide)
             continue;

@@ -30,6 +30,9 @@ private:
     };
 
     Handles handles() const;
+    Point spotOf(const Handle& handle, const Surface& surface) const;
+    void selectPaneAt(const Box& place, Point mouse);
+    void moveHandle(const Drag& drag, const Handle& handle, Point mouse);
     void press(const Surface& surface, const Handles& all);
     void drag(const Drag& drag, Point mouse);
     void editInPlace(const Change& change);

@@ -5,6 +5,7 @@
 #include "slide/address.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/probe.h"
+#include "ui/toolkit/text_boxes.h"
 #include "ui/toolkit/widgets.h"
 
 namespace gasket {
@@ -44,7 +45,8 @@ void deleteMark(Editor& editor) {
 void nudgeMark(Editor& editor, Point direction) {
     constexpr double heights = 0.02;
     const size_t index = editor.mark.value_or(0);
-    const Point size = editor.canvasSize.box().high, step = heights * size.y * direction;
+    const Point step = heights * editor.canvasSize.height * direction;
+    const Columns columns(editor.scene(), editor.canvasSize);
     const Pinning pinning(editor);
     const auto move = [&](Place& place) {
         if (const std::optional<Point> was = pinning.pixelOf(place))
@@ -53,7 +55,7 @@ void nudgeMark(Editor& editor, Point direction) {
     editor.editCanvas([&](Scene& scene) {
         Mark& mark = scene.marks.at(index);
         if (auto* screen = std::get_if<ScreenPlace>(&mark.at))
-            screen->share = roundedShare(screen->share + step * Point(1, -1) / size);
+            *screen = columns.placeAt(columns.pixelOf(*screen) + step);
         else if (mark.kind != Mark::Kind::Piece)
             move(std::get<Place>(mark.at));
         if (mark.kind == Mark::Kind::Arrow)
@@ -180,7 +182,8 @@ Mark Marking::dragged(Drag& drag, Point pixel) const {
     constexpr double longestOffset = 0.1;
     const Point offset = roundedShare(mark.offset + moved / size.y);
     if (auto* screen = std::get_if<ScreenPlace>(&mark.at)) {
-        screen->share = glm::clamp(roundedShare(screen->share + moved * Point(1, -1) / size), 0.0, 1.0);
+        const Columns columns(editor_.scene(), editor_.canvasSize);
+        *screen = columns.placeAt(columns.pixelOf(*screen) + moved);
     } else if (mark.offset != Point(0) && glm::length(offset) < longestOffset) {
         mark.offset = offset;
     } else {
@@ -202,6 +205,7 @@ void Marking::endDrag(const Drag& drag) {
 }
 
 void Marking::startTyping(const Words& words) {
+    typedOn_ = editor_.document.canvasNumber();
     typing_ = words;
     typedFrames_ = 0;
 }
@@ -294,22 +298,26 @@ void Marking::drawTyping(const Words& words, Messages& messages) {
                   Point(0, units(goesAbove ? -10 : 10));
     place.x = std::max(canvas_.low.x + margin, std::min(place.x, canvas_.high.x - margin));
 
-    const auto lines = static_cast<double>(std::min<size_t>(6, std::ranges::count(text, '\n') + 1));
-    const double height = lines * ImGui::GetTextLineHeight() + 2 * ImGui::GetStyle().FramePadding.y + 2;
-    ImGui::SetNextWindowSize(vec({width + units(16), height + units(32)}));
+    constexpr double mostLines = 6;
+    const double filled = extentOf(text + "_", Typeface::Body, static_cast<float>(width) - units(32)).y;
+    const double height =
+        std::min(filled, mostLines * ImGui::GetTextLineHeight()) + 2 * ImGui::GetStyle().FramePadding.y + 2;
+    const char* advice = accessToControls().isTouched
+                             ? "Mathematics goes between dollars."
+                             : "Mathematics goes between dollars. Ctrl+Enter starts a line.";
+    const double adviceHeight = extentOf(advice, Typeface::Small, static_cast<float>(width)).y;
+    ImGui::SetNextWindowSize(vec({width + units(16), height + adviceHeight + units(18)}));
     beginPlate("typing", place, {0.5, goesAbove ? 1 : 0}, true);
-    if (typedFrames_ == 1) { // once the window has appeared
-        ImGui::SetWindowFocus();
-        ImGui::SetKeyboardFocusHere();
-    }
-
-    accessToControls().rowLabel = "Words";
-    if (linesBox("##words", text, {width, height}, ImGuiInputTextFlags_CtrlEnterForNewLine))
+    if (typedFrames_ == 1) // once the window has appeared
+        accessToControls().typist.takeNextBox(true);
+    accessToControls().nameNext("Words on the slide");
+    const Typing typing = linesBox("##words", text, {width, height}, Lines::Label);
+    if (typing.hasChanged)
         messages.attempt([&] { editor_.editCanvas([&](Scene& edited) { edited = scene; }); });
     probe("words");
-    const bool hasEnded = typedFrames_ >= framesToFocus && !ImGui::IsItemActive();
+    const bool hasEnded = typedFrames_ >= framesToFocus && !typing.isUnderWay;
     ++typedFrames_;
-    note("Mathematics goes between dollars. Ctrl+Enter starts a line.");
+    note(advice);
     ImGui::End();
 
     if (!hasEnded)
@@ -323,6 +331,8 @@ void Marking::drawTyping(const Words& words, Messages& messages) {
 
 void Marking::draw(const Box& canvas, Messages& messages) {
     canvas_ = canvas;
+    if (editor_.presenter.shot() || editor_.document.canvasNumber() != typedOn_)
+        stopTyping();
     if (editor_.presenter.shot())
         return;
     drawSelection();

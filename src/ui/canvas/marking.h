@@ -18,6 +18,8 @@ public:
     /// With the chosen tool, for those who have no pointer.
     void placeInMiddle();
     void drop() { drag_.reset(); }
+    /// For when the slide is no longer there to type on.
+    void stopTyping() { typing_.reset(); }
     /// From the click that asks for a box until the box has gone.
     bool isTyping() const { return typing_.has_value(); }
     bool awaitsFocus() const { return typing_ && typedFrames_ < framesToFocus; }
@@ -59,6 +61,7 @@ private:
     Box canvas_;
     std::optional<Drag> drag_;
     std::optional<Words> typing_;
+    int typedOn_ = 0; ///< the canvas's number
     int typedFrames_ = 0;
 };
 

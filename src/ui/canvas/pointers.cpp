@@ -6,11 +6,7 @@ namespace gasket {
 
 bool usePointer(Talk& talk, const Box& canvas) {
     const ImGuiIO& io = ImGui::GetIO();
-    // A click or a tap goes on, unless it was a drag.
-    const bool isClick =
-        ImGui::IsMouseReleased(ImGuiMouseButton_Left) && io.MouseDragMaxDistanceSqr[0] < units(8) * units(8);
-    if (isClick && !io.WantCaptureMouse && !io.MouseDown[ImGuiMouseButton_Middle] &&
-        talk.pointer == Talk::Pointer::Arrow)
+    if (isClickEnded() && !io.WantCaptureMouse && talk.pointer == Talk::Pointer::Arrow)
         talk.goOn();
     if (talk.pointer != Talk::Pointer::Pen || io.MouseWheel != 0 || io.WantCaptureMouse)
         return talk.isBlank;
@@ -28,7 +24,7 @@ bool usePointer(Talk& talk, const Box& canvas) {
 void drawOverTalk(const Talk& talk, const Box& canvas) {
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
     if (talk.isBlank) {
-        ImGui::GetForegroundDrawList()->AddRectFilled(vec(canvas.low), vec(canvas.high), packed(Colour(0)));
+        ImGui::GetForegroundDrawList()->AddRectFilled({0, 0}, ImGui::GetIO().DisplaySize, packed(Colour(0)));
         ImGui::SetMouseCursor(ImGuiMouseCursor_None);
         return;
     }

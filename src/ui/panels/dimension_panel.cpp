@@ -5,6 +5,7 @@
 #include "figures/picture/inks.h"
 #include "slide/slide_keys.h"
 #include "ui/panels/fields.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
@@ -93,7 +94,7 @@ void DimensionPanel::draw(Editor& editor, Messages& messages, Renderer& renderer
 
     Scene figure = without(Trait::Camera | Trait::Sampling | Trait::Slide, editor.scene());
     figure.look = {};
-    if (measured_ != figure && !ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown()) {
+    if (measured_ != figure && !accessToControls().isInUse()) {
         measured_ = figure;
         counting_ = boxDimension(figure, std::ref(renderer.boxCounter()));
     }
@@ -104,6 +105,7 @@ void DimensionPanel::draw(Editor& editor, Messages& messages, Renderer& renderer
     const int shown = fields.scene().show.boxes;
     rowLabel(keys::showBoxes.label, keys::showBoxes.help);
     for (const int across : {4, 8, 16, 32, 64}) { // smaller boxes would hide the figure
+        accessToControls().nameNext(fmt::format("{} boxes across", across));
         if (toggle(fmt::format("{}##boxes", across).c_str(), shown == across, nullptr, units(36)))
             fields.change([&](Scene& scene) { scene.show.boxes = shown == across ? 0 : across; });
         ImGui::SameLine();

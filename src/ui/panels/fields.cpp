@@ -6,7 +6,6 @@
 #include "figures/picture/inks.h"
 #include "ui/state/actions.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/imgui_versions.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
@@ -81,19 +80,18 @@ std::optional<std::string> Fields::whyRefused(const Change& typing) {
 }
 
 void Fields::box(const std::string& name, std::string text, const Reading& read, const char* hint) {
-    // While the box is active, Dear ImGui shows its own copy of the text, and reports it whenever it differs.
-    accessToControls().rowLabel = name;
-    const bool differs = textBox("##text", hint, text, ImGuiInputTextFlags_AutoSelectAll);
+    accessToControls().nameNext(name);
+    const Typing typing = textBox("##text", hint, text, true);
     probe(name);
-    if (ImGui::IsItemActivated())
+    if (typing.hasBegun)
         editor_.document.settle();
     ImGuiStorage& storage = *ImGui::GetStateStorage();
     const ImGuiID wasRefused = ImGui::GetID("refused");
-    if (differs) {
+    if (typing.hasChanged)
         fault_ = whyRefused([&](Scene& scene) { read(scene, text); }).value_or("");
+    if (typing.isUnderWay || typing.hasChanged)
         storage.SetBool(wasRefused, !fault_.empty());
-    }
-    if (!ImGui::IsItemActive() && storage.GetBool(wasRefused)) {
+    if (!typing.isUnderWay && storage.GetBool(wasRefused)) {
         storage.SetBool(wasRefused, false);
         messages_.say("That entry was refused, so the box is as it was.", true);
     }
@@ -121,7 +119,8 @@ void Fields::editNumber(const Parameter& key) {
     const Value value = key.get(scene_);
     const Range& range = key.range;
     const bool isAuto = value.is("auto");
-    const float gap = ImGui::GetStyle().ItemSpacing.x, autoWidth = key.automatic ? units(40) + gap : FLT_MIN;
+    const float gap = ImGui::GetStyle().ItemSpacing.x,
+                autoWidth = key.automatic ? units(autoButtonWidth) + gap : FLT_MIN;
     if (std::isfinite(range.sliderLeast)) {
         double number = isAuto ? range.sliderLeast : value.asNumber().value();
         double shift = 0;
@@ -150,7 +149,7 @@ void Fields::editNumber(const Parameter& key) {
     if (!key.automatic)
         return;
     ImGui::SameLine();
-    if (toggle("auto", isAuto, key.help.c_str(), units(40)) && !isAuto)
+    if (autoButton(isAuto, key.help.c_str()) && !isAuto)
         set(key, Value::ofText("auto"));
 }
 
@@ -158,18 +157,18 @@ void Fields::editColour(const Parameter& key) {
     const Value value = key.get(scene_);
     const Colour themed = &key == &keys::ink ? inkOf(scene_.look) : backgroundOf(scene_.look);
     Colour colour = value.is("auto") ? themed : colourFrom(value.text);
-    ImGui::SetNextItemWidth(-(units(40) + ImGui::GetStyle().ItemSpacing.x));
+    ImGui::SetNextItemWidth(-(units(autoButtonWidth) + ImGui::GetStyle().ItemSpacing.x));
     if (colourBox("##colour", colour))
         set(key, encode(colour));
     ImGui::SameLine();
-    if (toggle("auto", value.is("auto"), key.help.c_str(), units(40)))
+    if (autoButton(value.is("auto"), key.help.c_str()))
         set(key, Value::ofText("auto"));
 }
 
 void Fields::editText(const Parameter& key, const char* hint) {
     const Value value = key.get(scene_);
     ImGui::PushID(key.key.c_str());
-    takeFocusFor(key);
+    takeFocusFor(key, true);
     box(
         key.label, value.items.empty() ? value.text : textsOf(value, &key == &keys::size ? "x" : ", "),
         [&](Scene& scene, const std::string& text) { readAs(key, scene, text); }, hint);
@@ -227,34 +226,33 @@ void Fields::offer(std::initializer_list<const Parameter*> keys) {
     }
 }
 
-void Fields::takeFocusFor(const Parameter& key) {
+void Fields::takeFocusFor(const Parameter& key, bool replaces) {
     if (editor_.focus != &key)
         return;
     editor_.focus = nullptr;
-    ImGui::SetWindowFocus(); // or Dear ImGui 1.90.1 finds nothing to give the keyboard to
-    ImGui::SetKeyboardFocusHere();
+    accessToControls().typist.takeNextBox(replaces);
 }
 
-void Fields::editLines(const Parameter& key, float lines) {
+void Fields::editLines(const Parameter& key, float lines, Lines kind) {
     std::optional<Refusal>& refusal = editor_.refusal;
     std::string words = refusal && refusal->key == &key ? refusal->text : key.get(scene_).text;
-    takeFocusFor(key);
+    takeFocusFor(key, kind == Lines::Prose);
     const std::string before = words;
     const float height = ImGui::GetTextLineHeight() * lines + 2 * ImGui::GetStyle().FramePadding.y + 2;
     accessToControls().rowLabel = key.label;
     accessToControls().rowHelp = key.help;
-    const bool differs = linesBox(("##" + key.key).c_str(), words, {-FLT_MIN, height});
+    const Typing typing = linesBox(("##" + key.key).c_str(), words, {-FLT_MIN, height}, kind);
     probe(key.label);
     tooltip(key.help);
-    if (ImGui::IsItemActivated())
+    if (typing.hasBegun)
         editor_.document.settle();
-    if (differs) {
+    if (typing.hasChanged) {
         const std::optional<std::string> reason =
             whyRefused([&](Scene& scene) { readAs(key, scene, words); });
         const bool isTaken =
             reason && &key == &rulesKey && takePastedLSystem(editor_, messages_, before, words);
         if (isTaken)
-            leaveTextBox();
+            accessToControls().typist.stop();
         refusal = reason && !isTaken ? std::optional(Refusal{&key, words, *reason}) : std::nullopt;
     }
     if (refusal && refusal->key == &key)
@@ -355,6 +353,7 @@ size_t Fields::choosePart(size_t count) {
     for (size_t i = 0; i < count; ++i) {
         if (i % perRow != 0)
             ImGui::SameLine();
+        accessToControls().nameNext(fmt::format("Select {}", i + 1));
         if (toggle((std::to_string(i + 1) + "##chip").c_str(), i == editor_.part, nullptr, widthFor(perRow)))
             editor_.part = i;
         const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();

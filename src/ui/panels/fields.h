@@ -2,6 +2,7 @@
 
 #include "ui/state/editor.h"
 #include "ui/state/messages.h"
+#include "ui/toolkit/text_boxes.h"
 
 namespace gasket {
 
@@ -20,8 +21,8 @@ public:
     const Scene& scene() const override { return scene_; }
     Box bound() override { return editor_.figure().bound(editor_.scene()); }
     void edit(std::initializer_list<const Parameter*> keys) override;
-    void editLines(const Parameter& key) override { editLines(key, 4); }
-    void editLines(const Parameter& key, float lines);
+    void editLines(const Parameter& key) override { editLines(key, 4, Lines::Code); }
+    void editLines(const Parameter& key, float lines, Lines kind);
     void slide(const char* label, const char* help, const Range& range, const Field& field) override;
     void boxes(const char* label, const char* help, const std::vector<Field>& fields) override;
     void choose(const char* label, const char* help, const std::vector<std::string>& choices, size_t chosen,
@@ -46,7 +47,7 @@ private:
     void numberBox(const std::string& name, const Range& range, const Field& field);
     std::optional<std::string> whyRefused(const Change& typing);
     void finishRow();
-    void takeFocusFor(const Parameter& key);
+    void takeFocusFor(const Parameter& key, bool replaces);
 
     Editor& editor_;
     Messages& messages_;

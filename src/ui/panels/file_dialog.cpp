@@ -2,7 +2,9 @@
 
 #include "base/text.h"
 #include "os/system.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/probe.h"
+#include "ui/toolkit/text_boxes.h"
 #include "ui/toolkit/widgets.h"
 
 #include <algorithm>
@@ -118,13 +120,12 @@ void FileDialog::draw(std::optional<FileQuestion>& question, const Window& windo
         note(hasFolders_ ? folder_.string() : "It will be downloaded under this name.");
         bool confirmed = hasFolders_ && drawListing();
         if (wantsFocus_)
-            ImGui::SetKeyboardFocusHere();
+            accessToControls().typist.takeNextBox(true);
         wantsFocus_ = false;
         ImGui::SetNextItemWidth(-1);
-        confirmed = textBox("##name", hasFolders_ ? "Name or path" : "Name", name_,
-                            ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll) ||
-                    confirmed;
-        if (ImGui::IsItemActive())
+        const Typing typing = textBox("##name", hasFolders_ ? "Name or path" : "Name", name_, true);
+        confirmed = confirmed || typing.isEntered;
+        if (typing.isUnderWay)
             probe("file name");
         if (question->suggestion.empty())
             note("Kinds: " + joined(question->extensions, "  "));

@@ -3,6 +3,8 @@
 #include "compose/keys.h"
 #include "constructions/list.h"
 #include "ui/panels/fields.h"
+#include "ui/state/actions.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
@@ -101,14 +103,21 @@ void drawPlayback(Editor& editor, Messages& messages) {
     if (toggle(presenter.isPlaying() ? "Pause###play" : "Play###play", presenter.isPlaying(),
                "Play the film here", units(56))) {
         editor.navigator.stop();
-        messages.attempt([&] { presenter.togglePlay(document, editor.canvasSize); });
+        messages.attempt([&] {
+            keepDraft(editor);
+            presenter.togglePlay(document, editor.canvasSize);
+        });
     }
     ImGui::SameLine();
     ImGui::SetNextItemWidth(-FLT_MIN);
     const double length = presenter.timelineOf(document, editor.canvasSize).seconds();
+    accessToControls().nameNext("Time");
     if (double time = presenter.time();
         slider("##time", time, 0, length, fmt::format("%.1f of {:.1f} s", length).c_str()))
-        messages.attempt([&] { presenter.scrub(time, document, editor.canvasSize); });
+        messages.attempt([&] {
+            keepDraft(editor);
+            presenter.scrub(time, document, editor.canvasSize);
+        });
 }
 
 } // namespace gasket

@@ -2,8 +2,10 @@
 
 #include "base/error.h"
 #include "compose/keys.h"
+#include "text/folding.h"
 #include "ui/state/actions.h"
 #include "ui/toolkit/probe.h"
+#include "ui/toolkit/text_boxes.h"
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
@@ -87,13 +89,23 @@ Scene GalleryPanel::themed(const Catalogue& catalogue, size_t index) const {
     return scene;
 }
 
-bool GalleryPanel::isFound(std::initializer_list<std::string_view> texts) const {
-    std::string all;
-    for (const std::string_view text : texts)
-        all += lowered(text) + ' ';
+bool GalleryPanel::isFound(std::string_view text) const {
+    const std::string folded = foldedForSearch(text);
     return std::ranges::all_of(wordsOf(filter_), [&](std::string_view word) {
-        return all.find(lowered(word)) != std::string::npos;
+        return folded.find(foldedForSearch(word)) != std::string::npos;
     });
+}
+
+std::optional<size_t> GalleryPanel::bestMatchIn(const Catalogue& catalogue) const {
+    if (trimmed(filter_).empty())
+        return std::nullopt;
+    for (size_t i = 0; i < catalogue.size(); ++i)
+        if (isFound(catalogue.name(i)))
+            return i;
+    for (const Exhibit& exhibit : exhibits())
+        if (&catalogue == &presets_ && isFound(searchableTextOf(exhibit)))
+            return presets_.find(std::string(exhibit.name));
+    return std::nullopt;
 }
 
 bool GalleryPanel::drawCard(Rack& rack, size_t index, std::string_view reason) {
@@ -145,7 +157,7 @@ void GalleryPanel::drawPresets(Rack& rack, Messages& messages) {
     std::string_view group;
     int column = 0;
     for (const Exhibit& exhibit : exhibits()) {
-        if (!isFound({exhibit.name, exhibit.group, exhibit.reason}))
+        if (!filter_.empty() && !isFound(searchableTextOf(exhibit)))
             continue;
         if (exhibit.group != group) {
             group = exhibit.group;
@@ -165,7 +177,7 @@ void GalleryPanel::drawPresets(Rack& rack, Messages& messages) {
 void GalleryPanel::drawEntries(Rack& rack) {
     std::vector<size_t> shown;
     for (size_t i = 0; i < rack.catalogue.size(); ++i)
-        if (isFound({rack.catalogue.name(i)}))
+        if (filter_.empty() || isFound(rack.catalogue.name(i)))
             shown.push_back(i);
     if (rack.cards.size() > mostCardsKept)
         rack.cards.clear();
@@ -217,9 +229,9 @@ bool GalleryPanel::draw(Editor& editor, Messages& messages, Files& files, Render
     const bool showsEntries = page_ == Page::Entries;
     const Catalogue& catalogue = showsEntries ? shelf_->catalogue : presets_;
     ImGui::SetNextItemWidth(-FLT_MIN);
-    textBox("##filter",
-            fmt::format("Search {} {}", catalogue.size(), showsEntries ? "entries" : "figures").c_str(),
-            filter_);
+    const Typing search = textBox(
+        "##filter",
+        fmt::format("Search {} {}", catalogue.size(), showsEntries ? "entries" : "figures").c_str(), filter_);
     probe("search");
     const auto pick = [&](size_t index) {
         messages.say("");
@@ -230,6 +242,8 @@ bool GalleryPanel::draw(Editor& editor, Messages& messages, Files& files, Render
                 messages.say(joined(notes, "; "));
         });
     };
+    if (const std::optional<size_t> best = search.isEntered ? bestMatchIn(catalogue) : std::nullopt)
+        pick(*best);
     Rack rack{catalogue, showsEntries ? entryCards_ : presetCards_, renderer, pick};
     rack.hasDrawn = ImGui::GetFrameCount() == 1; // the window appears sooner without one
     ImGui::BeginChild(showsEntries ? "entries" : "presets", {0, 0}, {},

@@ -32,7 +32,10 @@ private:
     bool drawCard(Rack& rack, size_t index, std::string_view reason);
     void drawPresets(Rack& rack, Messages& messages);
     void drawEntries(Rack& rack);
-    bool isFound(std::initializer_list<std::string_view> texts) const;
+    /// Whether it has every word of the search.
+    bool isFound(std::string_view text) const;
+    /// The first that is found by its name, or else the first that is found at all.
+    std::optional<size_t> bestMatchIn(const Catalogue& catalogue) const;
     /// True if it has thumbnails still to make.
     bool drawRecents(Files& files, Messages& messages, Renderer& renderer);
     Scene themed(const Catalogue& catalogue, size_t index) const;

@@ -3,7 +3,10 @@
 #include "compose/keys.h"
 #include "figures/picture/inks.h"
 #include "ui/panels/fields.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/widgets.h"
+
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {
@@ -35,6 +38,8 @@ void drawPartColours(Fields& fields) {
         ImGui::PushID(static_cast<int>(i));
         if (i > 0)
             ImGui::SameLine(0, units(2));
+        accessToControls().nameNext(
+            fmt::format("Colour of {} {}", system->maps.empty() ? "corner" : "map", i + 1));
         if (colourBox("##part", colours[i], true))
             fields.change([&](Scene& scene) { keys::palette.set(scene, encode(colours)); });
         ImGui::PopID();

@@ -2,9 +2,11 @@
 
 #include "base/text.h"
 #include "scene/mark_codec.h"
+#include "slide/columns.h"
 #include "ui/canvas/marking.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/probe.h"
+#include "ui/toolkit/text_boxes.h"
 #include "ui/toolkit/widgets.h"
 #include <fmt/format.h>
 
@@ -40,20 +42,19 @@ void drawMarkChoice(Editor& editor) {
 /// The same place, held by the picture in place of the figure, or the other way round.
 void repin(Mark& mark, Editor& editor) {
     const Pinning pinning(editor);
-    const Point size = editor.canvasSize.box().high,
-                corner = paneFrames(editor.scene(), editor.canvasSize)[0].low;
-    if (const auto* screen = std::get_if<ScreenPlace>(&mark.at)) {
-        mark.at = pinning.placeAt(Point(screen->share.x, 1 - screen->share.y) * size - corner);
-    } else {
-        const Point share = (pinning.pixelOf(std::get<Place>(mark.at)).value_or(size / 2.0) + corner) / size;
+    const Columns columns(editor.scene(), editor.canvasSize);
+    const Box picture = editor.canvasSize.box();
+    const Point corner = paneFrames(editor.scene(), editor.canvasSize)[0].low;
+    if (const auto* screen = std::get_if<ScreenPlace>(&mark.at))
+        mark.at = pinning.placeAt(columns.pixelOf(*screen) - corner);
+    else
         mark.at =
-            ScreenPlace{glm::round(1000.0 * glm::clamp(Point(share.x, 1 - share.y), 0.0, 1.0)) / 1000.0};
-    }
+            columns.placeAt(pinning.pixelOf(std::get<Place>(mark.at)).value_or(picture.centre()) + corner);
 }
 
 void editText(Mark& mark) {
-    accessToControls().rowLabel = "Words";
-    linesBox("##mark text", mark.text, {-FLT_MIN, 2 * ImGui::GetTextLineHeight() + units(12)});
+    accessToControls().nameNext("Words");
+    linesBox("##mark text", mark.text, {-FLT_MIN, 2 * ImGui::GetTextLineHeight() + units(12)}, Lines::Prose);
     probe("mark's text");
     rowLabel("Wraps at", "A share of the picture's width.");
     if (slider("##width", mark.width, 0.1, 1, "%.2f"))
@@ -86,11 +87,11 @@ void editMark(Mark& mark, Editor& editor) {
     if (slider("##size", mark.size, 0.4, 4, "%.2f", true))
         mark.size = rounded(mark.size, 2).value();
     rowLabel("Colour", "On auto, it follows the theme.");
-    ImGui::SetNextItemWidth(-(units(40) + ImGui::GetStyle().ItemSpacing.x));
+    ImGui::SetNextItemWidth(-(units(autoButtonWidth) + ImGui::GetStyle().ItemSpacing.x));
     if (Colour colour = colourOf(mark, editor.scene().look); colourBox("##mark colour", colour))
         mark.colour = colourFrom(hexOf(colour));
     ImGui::SameLine();
-    if (toggle("auto##mark", !mark.colour, "The theme's", units(40)))
+    if (autoButton(!mark.colour, "The theme's"))
         mark.colour.reset();
 }
 

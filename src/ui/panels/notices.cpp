@@ -4,7 +4,6 @@
 #include "scene/keys.h"
 #include "slide/slide_warnings.h"
 #include "ui/state/actions.h"
-#include "ui/toolkit/access.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
@@ -44,9 +43,8 @@ public:
         ImGui::PushTextWrapPos(static_cast<float>(padding.x) + wrap);
         ImGui::PushStyleColor(ImGuiCol_Text,
                               isFault ? faultColour() : ImGui::GetStyleColorVec4(ImGuiCol_Text));
-        text(words);
+        line(words);
         probe(id);
-        accessToControls().offerUnplaced({.role = Control::Role::Text, .label = words});
         ImGui::PopStyleColor();
         ImGui::PopTextWrapPos();
         if (controls) {
@@ -73,6 +71,11 @@ void drawFileNotices(Stack& stack, Files& files, Messages& messages, bool showsO
             if (restores)
                 messages.attempt([&] { files.openRecent(*recovered); });
         });
+    if (!files.ambiguity.empty() && showsOverlay)
+        stack.add("ambiguity", files.ambiguity, false, 86, [&] {
+            if (button("Neither", nullptr, units(80)))
+                files.ambiguity.clear();
+        });
     const std::vector<Exporter::Status> exports = files.exporter.statuses();
     for (size_t i = 0; i < exports.size(); ++i) {
         const std::string number = i == 0 ? "" : fmt::format(" {}", i + 1);
@@ -88,7 +91,8 @@ void drawFileNotices(Stack& stack, Files& files, Messages& messages, bool showsO
     }
 }
 
-void drawViewNotices(Stack& stack, Editor& editor, bool showsOverlay) {
+void drawViewNotices(Stack& stack, Editor& editor, const Preferences& preferences) {
+    const bool showsOverlay = preferences.showsOverlay;
     const Pane* shown = editor.shownPane();
     if (shown == nullptr || editor.presenter.shot())
         return;
@@ -101,11 +105,16 @@ void drawViewNotices(Stack& stack, Editor& editor, bool showsOverlay) {
     if (shown->view.camera.atDeepest())
         stack.add("deepest", "This is the deepest view: a span of 1e-10000. Zoom out to go back.", false);
     if (!shown->picture.notice.empty() && showsOverlay)
-        stack.add("notice", shown->picture.notice, false);
+        stack.add("notice", asSentence(shown->picture.notice), false);
     const std::vector<std::string> warnings =
         slideWarnings(editor.scene(), [&]() -> Figure& { return editor.figure(); });
     if (showsOverlay && !warnings.empty())
         stack.add("slide's warning", asSentence(warnings.front()), true);
+    if (showsOverlay && preferences.tab != Tab::Figure) { // that panel has them itself
+        const std::vector<std::string> oddities = constructionOf(shown->scene).warnings(shown->scene);
+        if (!oddities.empty())
+            stack.add("figure's warning", asSentence(oddities.front()) + ".", true);
+    }
     if (showsOverlay && ignoresSystem(shown->scene))
         stack.add("own figure",
                   "This mode makes a figure of its own, and does not use the corners or maps that were set.",
@@ -134,22 +143,14 @@ void drawNotices(const Box& canvas, Editor& editor, Messages& messages, Files& f
         stack.add("message", messages.text(), messages.isFault());
     else if (!messages.hint.empty() && preferences.showsOverlay)
         stack.add("hint", messages.hint, false);
-    drawViewNotices(stack, editor, preferences.showsOverlay);
-
-    if (const std::optional<size_t> slide = editor.document.selected(); slide && preferences.isPresenting) {
-        const std::string counter = fmt::format("{} / {}", *slide + 1, editor.document.slides().size());
-        const Point corner = canvas.high - double(units(12));
-        textAt(*ImGui::GetBackgroundDrawList(), corner, {1, 1}, counter, Typeface::Body,
-               ImGui::GetColorU32(ImGuiCol_TextDisabled));
-        probedItems()[counter] = {corner, corner};
-    }
+    drawViewNotices(stack, editor, preferences);
 }
 
 void drawUnsavedQuestion(Files& files, Messages& messages) {
     constexpr const char* title = "Unsaved changes";
     if ((!files.isAskingAboutChanges() && !ImGui::IsPopupOpen(title)) || !beginDialog(title, 380))
         return;
-    text("Save your changes first?");
+    line("Save your changes first?");
     note("If you do not, a copy stays for a while in the Gallery, under Recent.");
     const auto choice = [&](const char* label, Files::Answer answer) {
         if (toggle(label, answer == Files::Answer::Save, nullptr, widthFor(3)))

@@ -17,7 +17,7 @@ void drawWords(Editor& editor, Messages& messages) {
     fields.edit({&keys::headline});
     for (const Parameter* key : {&keys::caption, &keys::notes}) {
         aside(key->label);
-        fields.editLines(*key, 2);
+        fields.editLines(*key, key == &keys::notes ? 4 : 2, Lines::Prose);
     }
     fields.offer({&keys::side});
 }
@@ -40,11 +40,11 @@ void drawTiming(Editor& editor, size_t slide) {
     rowLabel("Travel", "Seconds on the way from the slide before. On auto, it goes by the distance.");
     double travel = timing.travel ? *timing.travel
                                   : editor.presenter.timelineOf(document, editor.canvasSize).travelTo(slide);
-    ImGui::SetNextItemWidth(-(units(40) + ImGui::GetStyle().ItemSpacing.x));
+    ImGui::SetNextItemWidth(-(units(autoButtonWidth) + ImGui::GetStyle().ItemSpacing.x));
     if (slider("##travel", travel, 0, 30, "%.1f s"))
         timing.travel = inTenths(travel);
     ImGui::SameLine();
-    if (toggle("auto##travel", !timing.travel, "By the distance", units(40)))
+    if (autoButton(!timing.travel, "By the distance"))
         timing.travel.reset();
 
     rowLabel("Easing", "How it gathers and loses speed on the way.");

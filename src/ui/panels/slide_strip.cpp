@@ -3,6 +3,7 @@
 #include "slide/description.h"
 #include "ui/panels/fields.h"
 #include "ui/state/actions.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
@@ -57,6 +58,7 @@ void drawStanding(Editor& editor, Messages& messages) {
                           ImGui::GetStyleColorVec4(editing ? ImGuiCol_CheckMark : ImGuiCol_Text));
     text(standing, Typeface::Heading);
     ImGui::PopStyleColor();
+    accessToControls().offer({.role = Control::Role::Text, .label = standing});
     probe(standing);
 
     const auto action = [&](const std::string& label, bool lit, const char* help,
@@ -89,13 +91,28 @@ void drawStanding(Editor& editor, Messages& messages) {
         ImGui::NewLine();
 }
 
+constexpr double moveButtonWidth = 34;
+
+void drawMoveButtons(Editor& editor) {
+    const auto offer = [&](const char* sign, const char* name, const char* help, int by) {
+        ImGui::SameLine();
+        ImGui::BeginDisabled(!editor.document.selected());
+        accessToControls().nameNext(name);
+        if (button(sign, help, units(moveButtonWidth)))
+            moveSlide(editor, by);
+        ImGui::EndDisabled();
+    };
+    offer("\u2190", "Move the slide earlier", "Move the slide earlier (Ctrl+Up)", -1);
+    offer("\u2192", "Move the slide later", "Move the slide later (Ctrl+Down)", 1);
+}
+
 } // namespace
 
 float SlideStrip::height() {
     return units(146);
 }
 
-bool SlideStrip::drawCards(Editor& editor, Renderer& renderer) {
+bool SlideStrip::drawCards(Editor& editor, Messages& messages, Renderer& renderer) {
     Document& document = editor.document;
     const std::vector<Document::Slide> slides = document.slides();
     const Point size = cardSize();
@@ -113,8 +130,8 @@ bool SlideStrip::drawCards(Editor& editor, Renderer& renderer) {
             ImGui::SameLine();
         const Point low = pointOf(ImGui::GetCursorScreenPos());
         ImGui::PushID(slides[i].get());
-        if (blankButton(fmt::format("slide {}", i + 1), titleOf(slides[i]->scene), size) &&
-            !(hasMoved_ && dragged_))
+        accessToControls().nameNext(fmt::format("Slide {}: {}", i + 1, titleOf(slides[i]->scene)));
+        if (blankButton(fmt::format("slide {}", i + 1), "", size) && !(hasMoved_ && dragged_))
             clicked = i;
         ImGui::PopID();
         tooltip(slides[i]->scene.headline.empty() ? slides[i]->scene.caption : slides[i]->scene.headline);
@@ -161,6 +178,9 @@ bool SlideStrip::drawCards(Editor& editor, Renderer& renderer) {
     const auto from = static_cast<size_t>(std::ranges::find(slides, dragged_) - slides.begin());
     if (from == slides.size() || !ImGui::IsMouseDown(ImGuiMouseButton_Left)) {
         dragged_.reset();
+    } else if (accessToControls().isTouched) { // a finger swipes along them
+        ImGui::SetScrollX(ImGui::GetScrollX() - ImGui::GetIO().MouseDelta.x);
+        hasMoved_ = hasMoved_ || ImGui::IsMouseDragging(ImGuiMouseButton_Left);
     } else if (const auto to = static_cast<size_t>(
                    std::clamp((ImGui::GetIO().MousePos.x - left) / pitch, 0.0, double(slides.size() - 1)));
                to != from) {
@@ -168,10 +188,10 @@ bool SlideStrip::drawCards(Editor& editor, Renderer& renderer) {
         document.moveSlide(from, to);
         hasMoved_ = true;
     }
-    if (dragged_)
+    if (dragged_ && !accessToControls().isTouched)
         isBehind = scrollAtEdges(size.x) || isBehind;
     if (clicked)
-        selectSlide(editor, *clicked, true);
+        messages.attempt([&] { selectSlide(editor, *clicked, true); });
     if (ImGui::IsWindowHovered())
         ImGui::SetScrollX(ImGui::GetScrollX() - ImGui::GetIO().MouseWheel * static_cast<float>(pitch));
     return isBehind;
@@ -180,11 +200,12 @@ bool SlideStrip::drawCards(Editor& editor, Renderer& renderer) {
 bool SlideStrip::draw(const Box& place, Editor& editor, Messages& messages, Renderer& renderer) {
     beginRegion("Slides", place, {8, 6});
     drawStanding(editor, messages);
-    ImGui::SetNextItemWidth(-FLT_MIN);
+    ImGui::SetNextItemWidth(-2 * (units(moveButtonWidth) + ImGui::GetStyle().ItemSpacing.x));
     Fields(editor, messages, true).editText(keys::caption, "Caption");
+    drawMoveButtons(editor);
     ImGui::BeginChild("cards", {0, 0}, {},
                       ImGuiWindowFlags_HorizontalScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
-    const bool isBehind = drawCards(editor, renderer);
+    const bool isBehind = drawCards(editor, messages, renderer);
     ImGui::EndChild();
     ImGui::End();
     return isBehind;

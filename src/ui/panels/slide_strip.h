@@ -21,7 +21,7 @@ private:
         Thumbnail thumbnail;
     };
 
-    bool drawCards(Editor& editor, Renderer& renderer);
+    bool drawCards(Editor& editor, Messages& messages, Renderer& renderer);
 
     std::vector<Card> cards_;
     Document::Slide dragged_;

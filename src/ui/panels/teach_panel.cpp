@@ -16,10 +16,9 @@ namespace {
 void drawRolls(Editor& editor, Messages& messages) {
     rowLabel(rollsKey.label, rollsKey.help);
     std::string rolls = editor.subject().of<Chaos>().rolls;
-    const bool differs = linesBox("##rolls", rolls, {-FLT_MIN, ImGui::GetFrameHeight()},
-                                  ImGuiInputTextFlags_CtrlEnterForNewLine);
+    const Typing typing = linesBox("##rolls", rolls, {-FLT_MIN, ImGui::GetFrameHeight()}, Lines::Label);
     probe(rollsKey.label);
-    if (!differs)
+    if (!typing.hasChanged)
         return;
     messages.attempt([&] {
         const bool isDna = isSequence(rolls);
@@ -69,7 +68,7 @@ void drawGamePanel(Editor& editor, Messages& messages) {
                [&] { plotPoints(editor, count); });
     ImGui::NewLine();
     fields.edit({&regenerateKey});
-    if (isGame)
+    if (isGame && whyIdle(regenerateKey, fields.scene()).empty())
         note(chaos.regenerate
                  ? "The points are computed afresh for each view. Turn this off and zoom in to see why."
                  : "The same points are magnified, and thin out to nothing as you zoom in.");

@@ -5,8 +5,6 @@
 
 namespace gasket {
 
-float toolbarHeight();
-
 /// A button, and what it does.
 struct Tool {
     std::string label, help;
@@ -14,9 +12,16 @@ struct Tool {
     double width;
     bool lit = false;
     bool isEnabled = true;
+    bool givesWay = false; ///< to the others, if there is no room; the Figure panel does the same job
+    std::string name;      ///< for a screen reader, if its label is only a sign
 };
 
-/// The magnification and the buttons for the view, and after them `more`.
-void drawToolbar(const Box& place, Editor& editor, Messages& messages, const std::vector<Tool>& more);
+/// The buttons for the detail, the view and a new slide.
+std::vector<Tool> viewTools(Editor& editor);
+
+/// Tools that do not fit in one row get more.
+double toolbarHeight(const std::vector<Tool>& tools, double width);
+/// The magnification, and the tools.
+void drawToolbar(const Box& place, Editor& editor, Messages& messages, const std::vector<Tool>& tools);
 
 } // namespace gasket

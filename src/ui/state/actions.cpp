@@ -9,7 +9,10 @@
 #include "constructions/lsystem/lsystem.h"
 #include "constructions/space/space_editing.h"
 #include "figures/ifs/surprise.h"
+#include "formats/link.h"
 #include "formats/pasted/pasted.h"
+#include "math/polygon.h"
+#include "slide/slide_keys.h"
 
 namespace gasket {
 namespace {
@@ -33,6 +36,33 @@ std::vector<std::string_view> candidatesForPaste(std::string_view before, std::s
         return {};
     const bool keepsAll = head + tail == before.size();
     return keepsAll ? std::vector{inserted, after} : std::vector{after, inserted};
+}
+
+/// Those of which the latest picture showed no part.
+std::vector<Mark> unseenMarks(const Editor& editor) {
+    if (editor.presenter.shot() || editor.shown().panes.empty())
+        return {}; // that picture was not of the canvas
+    const Box picture = editor.canvasSize.box();
+    std::vector<Mark> unseen;
+    for (size_t mark = 0; mark < editor.scene().marks.size(); ++mark) {
+        const auto shows = [&](const Grip& grip) {
+            const Box bound = boundOf(grip.outline);
+            return grip.mark == mark &&
+                   !Box{glm::max(bound.low, picture.low), glm::min(bound.high, picture.high)}.empty();
+        };
+        if (std::ranges::none_of(editor.shown().grips, shows))
+            unseen.push_back(editor.scene().marks[mark]);
+    }
+    return unseen;
+}
+
+void addCanvasAsSlide(Editor& editor) {
+    const std::vector<Mark> unseen = unseenMarks(editor);
+    editor.halt();
+    if (!unseen.empty())
+        editor.mark.reset(); // its number may change
+    editor.document.settle();
+    editor.document.addSlide(unseen);
 }
 
 } // namespace
@@ -142,10 +172,31 @@ void toggleDive(Editor& editor) {
 }
 
 void addSlide(Editor& editor) {
-    editor.halt();
-    editor.document.settle();
-    editor.document.addSlide();
+    addCanvasAsSlide(editor);
     editor.askFocusFor(keys::caption);
+}
+
+void keepDraft(Editor& editor) {
+    if (editor.document.hasDraftedWords())
+        addCanvasAsSlide(editor);
+}
+
+std::string linkToShare(Editor& editor, bool withNotes) {
+    keepDraft(editor);
+    Scene talk = editor.document.whole();
+    if (!withNotes)
+        applyThroughout(talk, {keys::notes.key, Value::ofText("")});
+    return linkOf(talk);
+}
+
+void moveSlide(Editor& editor, int by) {
+    Document& document = editor.document;
+    const std::optional<size_t> from = document.selected();
+    if (!from)
+        return;
+    editor.halt();
+    document.moveSlide(*from, std::clamp<ptrdiff_t>(static_cast<ptrdiff_t>(*from) + by, 0,
+                                                    std::ssize(document.slides()) - 1));
 }
 
 void duplicateSlide(Editor& editor) {
@@ -159,12 +210,17 @@ void deleteSlide(Editor& editor) {
 }
 
 void selectSlide(Editor& editor, size_t slide, bool editing) {
+    const std::vector<Document::Slide>& slides = editor.document.slides();
+    const Document::Slide wanted = slides.at(slide);
+    keepDraft(editor);
+    slide = std::ranges::find(slides, wanted) - slides.begin();
     editor.halt();
-    editor.document.settle(); // so that Undo brings back a draft
+    editor.document.settle(); // so that Undo brings back a draft with no words
     editor.document.select(slide, editing);
 }
 
 void changeSlide(Editor& editor, int by) {
+    keepDraft(editor);
     const std::optional<size_t> selected = editor.document.selected();
     const ptrdiff_t slide = selected ? static_cast<ptrdiff_t>(*selected) + by : 0;
     if (slide < 0 || slide >= std::ssize(editor.document.slides()))

@@ -25,7 +25,13 @@ void lookAlongAxis(Editor& editor);
 void toggleDive(Editor& editor);
 
 void addSlide(Editor& editor);
+/// Makes a slide of a draft that has words or marks of its own. Call it before another slide or figure takes
+/// the canvas, and before the talk is saved or handed on.
+void keepDraft(Editor& editor);
+std::string linkToShare(Editor& editor, bool withNotes);
 void duplicateSlide(Editor& editor);
+/// The selected one, by so many places.
+void moveSlide(Editor& editor, int by);
 void deleteSlide(Editor& editor);
 void selectSlide(Editor& editor, size_t slide, bool editing);
 /// Glides to the next slide, or to the one before.

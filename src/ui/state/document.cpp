@@ -6,6 +6,7 @@
 #include "compose/locate.h"
 #include "compose/validate.h"
 #include "constructions/list.h"
+#include "slide/description.h"
 
 namespace gasket {
 namespace {
@@ -32,6 +33,22 @@ bool haveOtherShapes(Scene first, Scene second) {
     return &construction == &constructionOf(second) && !construction.builder.haveSameFigure(first, second);
 }
 
+/// Whether a new headline or caption would cover a flat figure that was all in view. Dragging a handle fixes
+/// the view, and only a view that fits makes room for words.
+bool wordsComeOverFigure(const Scene& before, const Scene& after, FigureCache& figures) {
+    const Box oldRoom = roomOf(before, before.size);
+    const Box newRoom = roomOf(after, before.size);
+    if (oldRoom == newRoom || !after.view.span || after.view != before.view || after.view.turn != 0 ||
+        isInSpace(after) || !after.panes.empty())
+        return false;
+    const Box bound = figures.figureFor(after).bound(after);
+    const Affine toPixels = approximate(sharedView(after, before.size, figures).toPixels());
+    const auto liesIn = [&](const Box& room) {
+        return room.contains(toPixels(bound.low)) && room.contains(toPixels(bound.high));
+    };
+    return liesIn(oldRoom) && !liesIn(newRoom);
+}
+
 } // namespace
 
 Document::Document(Origin origin, FigureCache& figures) : figures_(figures) {
@@ -54,6 +71,8 @@ void Document::edit(Scene canvas, std::optional<Size> follow) {
     // Words and marks are made for the slide that is showing, whereas a new view is the start of the next.
     const bool annotatesSlide =
         !isInTalk() && showsSelectedSlide() && differOnlyIn(Trait::Slide, canvas, now_.canvas);
+    if (wordsComeOverFigure(now_.canvas, canvas, figures_))
+        canvas.view = {};
     now_.canvas = std::move(canvas);
     if (follow && reshaped)
         followEdit(*follow);
@@ -69,6 +88,7 @@ void Document::setView(const Framing& view) {
 }
 
 void Document::startFigure(Scene figure) {
+    ++canvasNumber_;
     copyKeys(Trait::Output, now_.canvas, figure);
     now_.canvas = withoutKeyframes(std::move(figure));
     ++revision_;
@@ -77,6 +97,7 @@ void Document::startFigure(Scene figure) {
 
 void Document::load(const Scene& scene) {
     beforeTalk_.reset();
+    ++canvasNumber_;
     now_ = {.canvas = withoutKeyframes(scene), .origin = now_.origin};
     ++revision_;
     for (const Keyframe& keyframe : scene.keyframes)
@@ -93,6 +114,16 @@ void Document::open(Origin origin) {
     now_.origin = std::make_shared<Origin>(std::move(origin));
 }
 
+std::string Document::name() const {
+    const std::string& given = kept().origin->name;
+    if (extensionOf(given) == ".toml" || extensionOf(given) == ".png")
+        return given;
+    for (const Slide& slide : kept().slides)
+        if (!slide->scene.headline.empty())
+            return std::string(linesOf(titleOf(slide->scene))[0]);
+    return given;
+}
+
 bool Document::isModified() const {
     const State& state = kept();
     const Scene& saved = state.origin->saved;
@@ -107,7 +138,16 @@ bool Document::showsSelectedSlide() const {
     return now_.selected && now_.slides[*now_.selected]->scene == now_.canvas;
 }
 
+void Document::resumeAt(size_t slide, bool shows) {
+    if (shows)
+        select(slide, false);
+    now_.selected = slide;
+    settled_ = now_;
+}
+
 void Document::select(size_t slide, bool editing) {
+    if (now_.selected != slide || !showsSelectedSlide())
+        ++canvasNumber_;
     now_.canvas = now_.slides.at(slide)->scene;
     now_.selected = slide;
     now_.editing = editing;
@@ -122,8 +162,38 @@ void Document::insert(const Keyframe& slide) {
     now_.selected = place;
 }
 
-void Document::addSlide() {
-    insert({.scene = now_.canvas});
+bool Document::hasDraftedWords() const {
+    if (now_.slides.empty() || isInTalk())
+        return false;
+    const auto noSlide = [&](const auto& has) {
+        // What a file says before its first keyframe is no draft of the user's.
+        return !has(now_.origin->saved) &&
+               std::ranges::none_of(now_.slides, [&](const Slide& slide) { return has(slide->scene); });
+    };
+    for (const auto words : {&Scene::headline, &Scene::caption, &Scene::notes}) {
+        const std::string& own = now_.canvas.*words;
+        if (!own.empty() && noSlide([&](const Scene& slide) { return slide.*words == own; }))
+            return true;
+    }
+    return std::ranges::any_of(now_.canvas.marks, [&](const Mark& mark) {
+        return noSlide([&](const Scene& slide) { return std::ranges::count(slide.marks, mark) > 0; });
+    });
+}
+
+void Document::addSlide(const std::vector<Mark>& unseenMarks) {
+    Scene added = now_.canvas;
+    if (now_.selected) {
+        const Scene& before = now_.slides[*now_.selected]->scene;
+        if (added.notes == before.notes)
+            added.notes.clear();
+        if (added.reveal == before.reveal)
+            added.reveal = 0;
+        std::erase_if(added.marks, [&](const Mark& mark) {
+            return std::ranges::count(unseenMarks, mark) > 0 && std::ranges::count(before.marks, mark) > 0;
+        });
+    }
+    insert({.scene = added});
+    now_.canvas = std::move(added);
     now_.editing = false;
 }
 
@@ -257,6 +327,19 @@ void Document::settle() {
     settled_ = now_;
     if (past_.size() > mostSteps)
         past_.pop_front();
+}
+
+Document::History Document::history() {
+    settle();
+    return {.past = past_, .future = future_, .now = settled_};
+}
+
+void Document::resume(History history) {
+    beforeTalk_.reset();
+    past_ = std::move(history.past);
+    future_ = std::move(history.future);
+    now_ = settled_ = std::move(history.now);
+    ++revision_;
 }
 
 void Document::travel(std::deque<State>& from, std::deque<State>& to) {

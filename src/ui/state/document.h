@@ -21,6 +21,25 @@ public:
         std::string name;
         SourceFile file;
         Scene saved;
+        Path recentCopy;     ///< its entry under Recent, which its next one replaces
+        std::string savedAs; ///< as that entry had it, if the document was opened from there
+    };
+
+    /// One step of the history.
+    struct State {
+        Scene canvas;
+        std::vector<Slide> slides;
+        std::optional<size_t> selected;
+        bool editing = false;
+        std::shared_ptr<Origin> origin;
+
+        bool operator==(const State&) const = default;
+    };
+
+    /// The state and the undo history, to restore after a lost graphics context.
+    struct History {
+        std::deque<State> past, future;
+        State now;
     };
 
     /// `figures` is the renderer's, so that a figure built to check an edit is not built again to draw it.
@@ -43,7 +62,11 @@ public:
 
     /// Goes up with each change that is taken.
     uint64_t revision() const { return revision_; }
+    /// Goes up whenever another slide or figure takes the canvas.
+    int canvasNumber() const { return canvasNumber_; }
     Origin& origin() { return *now_.origin; }
+    /// That of its file; or for a talk that has none, its first headline.
+    std::string name() const;
     /// Moving the camera over a figure is not work that anyone expects to be asked about.
     bool isModified() const;
 
@@ -52,9 +75,15 @@ public:
     bool isEditingSlide() const { return now_.editing; }
     bool showsSelectedSlide() const;
     void select(size_t slide, bool editing);
+    /// For work that is taken up again. Unless it `shows` the slide, the canvas stays a draft.
+    void resumeAt(size_t slide, bool shows);
     void stopEditingSlide() { now_.editing = false; }
-    /// The canvas, after the selected slide or else at the end. Throws InputError if there is no room.
-    void addSlide();
+    /// Whether the canvas is a draft, with words or marks that no slide has.
+    bool hasDraftedWords() const;
+    /// The canvas, after the selected slide or else at the end. It leaves behind what it only took over from
+    /// that slide and does not show: the notes, the reveal, and any of `unseenMarks`.
+    /// Throws InputError if there is no room.
+    void addSlide(const std::vector<Mark>& unseenMarks = {});
     void moveSlide(size_t from, size_t to);
     // These do nothing unless a slide is selected.
     void updateSlide();
@@ -80,18 +109,11 @@ public:
     bool canRedo() const { return !future_.empty(); }
     void undo() { travel(past_, future_); }
     void redo() { travel(future_, past_); }
+    /// Without any talk that is under way.
+    History history();
+    void resume(History history);
 
 private:
-    struct State {
-        Scene canvas;
-        std::vector<Slide> slides;
-        std::optional<size_t> selected;
-        bool editing = false;
-        std::shared_ptr<Origin> origin;
-
-        bool operator==(const State&) const = default;
-    };
-
     const State& kept() const { return beforeTalk_ ? *beforeTalk_ : now_; }
     void insert(const Keyframe& slide);
     void shareOutputKeys();
@@ -103,6 +125,7 @@ private:
     State now_, settled_;
     std::optional<State> beforeTalk_;
     uint64_t revision_ = 0;
+    int canvasNumber_ = 0;
     std::deque<State> past_, future_;
 };
 

@@ -5,8 +5,10 @@
 #include "compose/validate.h"
 #include "film/film.h"
 #include "formats/link.h"
+#include "formats/scene_file.h"
 #include "os/system.h"
 #include "output/encoder.h"
+#include "ui/state/actions.h"
 
 #include <fmt/format.h>
 
@@ -41,10 +43,46 @@ Path FileQuestion::completed(Path name) const {
     return name;
 }
 
-void Files::remember() {
+Recents::Work Files::work() {
     Document& document = editor_.document;
-    if (document.isModified() || document.canUndo())
-        messages_.attempt([&] { recents.add(document.whole(), document.origin().name); });
+    Recents::Work work{.scene = document.whole(), .name = document.name()};
+    if (document.isModified())
+        return work;
+    const Document::Origin& origin = document.origin();
+    if (!origin.file.path().empty())
+        work.savedAs = fullPath(origin.file.path()).string();
+    else if (!origin.savedAs.empty())
+        work.savedAs = origin.savedAs;
+    else // a preset or a link, which is known by what it holds
+        work.savedAs = fmt::format("{:x}", std::hash<std::string>()(tomlOf(origin.saved)));
+    return work;
+}
+
+void Files::keepCopy() {
+    Path& copy = editor_.document.origin().recentCopy;
+    messages_.attempt([&] { copy = recents.add(work(), copy); });
+}
+
+void Files::remember() {
+    if (editor_.document.isModified() || editor_.document.canUndo())
+        keepCopy();
+}
+
+std::string Files::suggestedName() {
+    Document& document = editor_.document;
+    const std::string name = document.name();
+    if (extensionOf(name) == ".toml" || extensionOf(name) == ".png")
+        return Path(name).replace_extension(".toml").string();
+    const auto hasHeadline = [](const Document::Slide& slide) { return !slide->scene.headline.empty(); };
+    if (std::ranges::none_of(document.slides(), hasHeadline))
+        return document.slides().empty() ? "figure.toml" : "talk.toml";
+    constexpr size_t longest =
+        60; // characters, which leaves room for any alphabet within a file system's limit
+    std::u32string kept = charactersOf(name).substr(0, longest);
+    std::erase_if(kept, [](char32_t letter) {
+        return std::u32string_view(U"<>:\"/\\|?*%").find(letter) != std::u32string_view::npos;
+    });
+    return std::string(trimmed(utf8Of(kept))) + ".toml";
 }
 
 void Files::afterAsking(std::function<void()> work) {
@@ -68,22 +106,25 @@ void Files::replaceDocument(Document::Origin origin) {
         remember();
     editor_.halt();
     editor_.pane.reset();
+    ambiguity.clear();
     editor_.document.settle();
     std::vector<std::string> warnings = warningsAbout(origin.saved);
     std::ranges::move(idleKeyWarnings(origin.saved), std::back_inserter(warnings));
     if (!warnings.empty())
         messages_.say(joined(warnings, "; "));
     else if (!origin.saved.keyframes.empty())
-        messages_.say("Page Down shows the next slide, and F5 presents.");
+        messages_.say("Present shows the slides.");
     editor_.document.open(std::move(origin));
 }
 
 void Files::pick(Scene scene, Document::Origin origin) {
     origin.saved = scene;
+    ambiguity.clear();
     if (!scene.keyframes.empty())
         return afterAsking([=, this] { replaceDocument(origin); });
     if (editor_.document.slides().empty())
         return replaceDocument(std::move(origin));
+    keepDraft(editor_);
     editor_.halt();
     editor_.document.settle();
     editor_.document.startFigure(std::move(scene));
@@ -92,9 +133,11 @@ void Files::pick(Scene scene, Document::Origin origin) {
 void Files::openCatalogue(const Catalogue& catalogue, const Path& file) {
     if (catalogue.size() > 1) // the rest can be browsed even if the first is broken
         shelf = std::make_shared<Shelf>(Shelf{catalogue, file});
-    if (const std::vector<std::string> ways = catalogue.rivals(); !ways.empty())
-        return messages_.say(fmt::format(
-            "That could be read as {}. Which of the pictures in the Gallery is it?", joined(ways, ", or ")));
+    if (const std::vector<std::string> ways = catalogue.rivals(); !ways.empty()) {
+        ambiguity = fmt::format("That could be read as {}. Which of the pictures in the Gallery is it?",
+                                joined(ways, ", or "));
+        return;
+    }
     Document::Origin origin = originOf(catalogue, catalogue.find(std::nullopt), file);
     if (!catalogue.hasTheme(catalogue.find(std::nullopt)))
         origin.saved.look.theme = editor_.scene().look.theme;
@@ -133,9 +176,10 @@ void Files::openText(std::string_view text) {
 void Files::openRecent(const Recents::Entry& entry) {
     const Scene scene = Catalogue::open(entry.copy.string()).scene(0);
     afterAsking([=, this] {
-        replaceDocument({entry.name, {}, scene});
-        editor_.document.origin()
-            .saved = {}; // the copy is not a file of the user's, so it has yet to be saved
+        replaceDocument(
+            {.name = entry.name, .saved = scene, .recentCopy = entry.copy, .savedAs = entry.savedAs});
+        if (entry.savedAs.empty())
+            editor_.document.origin().saved = {}; // the copy is not a file of the user's
     });
 }
 
@@ -158,13 +202,17 @@ void Files::askForPalette() {
 }
 
 void Files::saveAs(const Path& path) {
+    keepDraft(editor_);
     const Scene scene = editor_.document.whole();
     if (extensionOf(path) == ".png")
         return exporter.start({scene, std::nullopt, path});
     const std::string losses = saveScene(scene, path);
     if (extensionOf(path) == ".toml") {
-        editor_.document.origin() = {path.filename().string(), {path, "", scene}, scene};
-        messages_.attempt([&] { recents.add(scene, path.filename().string()); });
+        Document::Origin& origin = editor_.document.origin();
+        origin.name = path.filename().string();
+        origin.file = {path, "", scene};
+        origin.saved = scene;
+        keepCopy();
     }
     messages_.say((hasFolders ? "Saved " + path.string() : "Downloaded " + path.filename().string()) +
                       (losses.empty() ? "" : ", but " + losses),
@@ -187,7 +235,7 @@ void Files::askToSave(const std::function<void()>& then) {
     question = {"Save",
                 then ? std::vector<std::string>{".toml"}
                      : std::vector<std::string>{".toml", ".png", ".ifs", ".flame", ".flam3"},
-                editor_.document.slides().empty() ? "figure.toml" : "talk.toml", [=, this](const Path& path) {
+                suggestedName(), [=, this](const Path& path) {
                     saveAs(path);
                     if (then)
                         then();
@@ -198,6 +246,8 @@ void Files::askToExport(const Export& wanted, const std::vector<std::string>& ex
     const auto write = [=, this](Path path) {
         if (isNumbered && !numberedPath(path, 0))
             path.replace_filename(path.stem().string() + "%02d" + path.extension().string());
+        if (wanted.film && extensionOf(path) != ".pptx")
+            checkFilmName(path, {.size = wanted.scene.size});
         Export named = wanted;
         named.output = path;
         exporter.start(named);
@@ -225,7 +275,7 @@ void Files::askToQuit() {
 
 std::string Files::title() {
     return fmt::format("{}{} - Gasket", editor_.document.isModified() ? "*" : "",
-                       linesOf(editor_.document.origin().name)[0]);
+                       linesOf(editor_.document.name())[0]);
 }
 
 void Files::doChores() {
@@ -235,19 +285,20 @@ void Files::doChores() {
     if (const std::optional<Scene> scene = document.origin().file.reloaded(document.canvas().view)) {
         if (document.isModified())
             remember();
+        document.origin().recentCopy.clear(); // what follows is other work
         editor_.halt();
         document.load(*scene);
         document.origin().saved = document.whole();
         messages_.say("Reloaded " + document.origin().file.path().string());
     }
-    recents.keepRunning(document.whole(), document.origin().name);
+    keepRunning();
 }
 
 void Files::close(bool isBare) {
     Document& document = editor_.document;
     remember();
     const bool isIdle = isBare && !document.canUndo();
-    recents.close(isIdle ? std::nullopt : std::optional(document.whole()), document.origin().name);
+    recents.close(isIdle ? std::nullopt : std::optional(work()));
 }
 
 } // namespace gasket

@@ -36,6 +36,7 @@ public:
     Recents recents;
     Exporter exporter;
     std::shared_ptr<const Shelf> shelf;
+    std::string ambiguity; ///< how the shelf's text could be read, until the user picks one way
     std::optional<FileQuestion> question;
     bool hasFolders = true; ///< as in Window::Abilities
 
@@ -62,6 +63,10 @@ public:
 
     /// The document's name, with a mark if it is modified.
     std::string title();
+    /// Keeps a copy under Recent, unless nothing has been done.
+    void remember();
+    /// Writes the copy that is offered after a crash.
+    void keepRunning() { recents.keepRunning(work()); }
     void doChores();
     /// `isBare` says that the window was opened on nothing in particular.
     void close(bool isBare);
@@ -72,7 +77,10 @@ private:
     void afterAsking(std::function<void()> work);
     void usePalette(const Settings& settings);
     void saveAs(const Path& path);
-    void remember();
+    Recents::Work work();
+    void keepCopy();
+    /// To save the document under.
+    std::string suggestedName();
 
     Editor& editor_;
     Messages& messages_;

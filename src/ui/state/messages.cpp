@@ -1,10 +1,38 @@
 #include "ui/state/messages.h"
 
 #include "base/text.h"
+#include "compose/keys.h"
 
 namespace gasket {
+namespace {
+
+/// As "talk.toml:12: ..." does.
+bool namesLineOfFile(std::string_view text) {
+    const size_t end = text.find(": ");
+    const size_t colon = text.substr(0, end).find_last_not_of("0123456789");
+    return end != std::string_view::npos && colon != std::string_view::npos && text[colon] == ':';
+}
+
+/// With the panels' labels in place of keys such as system.contacts.
+std::string inPanelWords(std::string text) {
+    const auto goesOn = [&](size_t place) {
+        return place < text.size() && (isLetter(text[place]) || text[place] == '_' || text[place] == '/');
+    };
+    for (const Parameter* key : parameters()) {
+        if (key->key.find('.') == std::string::npos)
+            continue; // it is an ordinary word too
+        for (size_t at = text.find(key->key); at != std::string::npos; at = text.find(key->key, at + 1))
+            if ((at == 0 || !goesOn(at - 1)) && !goesOn(at + key->key.size()))
+                text.replace(at, key->key.size(), key->label);
+    }
+    return text;
+}
+
+} // namespace
 
 std::string asSentence(std::string text) {
+    if (!namesLineOfFile(text))
+        text = inPanelWords(std::move(text));
     if (!text.empty() && text.substr(0, text.find(' ')).find_first_of("./:") == std::string::npos)
         text[0] = raised(text.substr(0, 1))[0];
     return text;

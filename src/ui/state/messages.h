@@ -27,7 +27,7 @@ private:
     double secondsLeft_ = 0;
 };
 
-/// With a capital, unless it starts with the name of a key or a file.
+/// With a capital, unless it starts with a file's name. Keys go by their labels, except in a line of a file.
 std::string asSentence(std::string text);
 
 } // namespace gasket

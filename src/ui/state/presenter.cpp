@@ -1,8 +1,38 @@
 #include "ui/state/presenter.h"
 
+#include "compose/layout.h"
 #include "scene/parameter.h"
 
 namespace gasket {
+namespace {
+
+/// A span is a height, so a screen taller than the slide would cut off its sides. This draws back far enough
+/// to keep the square in its middle, and the marks that are pinned in it.
+Scene drawnBackFor(Scene slide, Size screen) {
+    if (!slide.view.span || !slide.panes.empty() || !isTall(screen) || isTall(slide.size))
+        return slide;
+    FigureCache figures;
+    const View view = sharedView(slide, slide.size, figures);
+    const Projector projector = projectorOf(slide, view);
+    double width = 1; // in heights of the slide
+    const auto keep = [&](const Place& place) {
+        constexpr double margin = 0.05;
+        if (const std::optional<Point> pixel = projector.pixelOf(place);
+            pixel && view.size.box().contains(*pixel))
+            width = std::max(width, 2 * (std::abs(view.offsetOf(*pixel).x) + margin));
+    };
+    for (const Mark& mark : slide.marks) {
+        if (const auto* place = std::get_if<Place>(&mark.at);
+            place != nullptr && mark.kind != Mark::Kind::Piece)
+            keep(*place);
+        if (mark.kind == Mark::Kind::Arrow)
+            keep(mark.to);
+    }
+    slide.view.span = spanNumber(view.camera.zoomed(screen.aspect() / width, {0, 0}).span);
+    return slide;
+}
+
+} // namespace
 
 Timeline& Presenter::timelineOf(const Document& document, Size canvas) {
     if (!timeline_ || timedSlides_ != document.slides() || canvas != canvas_) {
@@ -37,6 +67,7 @@ void Presenter::goTo(Cue cue, Document& document, Size canvas, bool glides) {
             showing_.reset();
             shownFor_ = 0;
             Keyframe slide = *document.slides()[cue.slide];
+            slide.scene = drawnBackFor(slide.scene, canvas);
             if (isCalm)
                 slide.timing.motion = Motion::None;
             showing_.emplace(slide, canvas, eyes);

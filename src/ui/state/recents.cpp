@@ -5,10 +5,12 @@
 #include "base/text.h"
 #include "formats/scene_file.h"
 #include "os/system.h"
+#include "ui/state/preferences.h"
 
 #include <fmt/format.h>
 
 #include <chrono>
+#include <set>
 
 namespace gasket {
 namespace {
@@ -18,9 +20,20 @@ namespace fs = std::filesystem;
 constexpr std::string_view runningPrefix = "running-";
 constexpr size_t mostOfAKind = 8;
 
-/// The name goes in a comment on the first line.
-std::string textOf(const Scene& scene, const std::string& name) {
-    return fmt::format("# {}\n{}", linesOf(validUtf8(name))[0], tomlOf(scene));
+constexpr std::string_view savedPrefix = "# Saved as ";
+
+/// The name goes in a comment on the first line, and where it is saved on the second.
+std::string textOf(const Recents::Work& work) {
+    const auto oneLine = [](const std::string& text) { return std::string(linesOf(validUtf8(text))[0]); };
+    const std::string saved =
+        work.savedAs.empty() ? "" : fmt::format("{}{}\n", savedPrefix, oneLine(work.savedAs));
+    return fmt::format("# {}\n{}{}", oneLine(work.name), saved, tomlOf(work.scene));
+}
+
+/// Empty for unsaved work.
+std::string_view savedAsIn(std::string_view text) {
+    const std::vector<std::string_view> lines = linesOf(text);
+    return lines.size() > 1 && lines[1].starts_with(savedPrefix) ? lines[1].substr(savedPrefix.size()) : "";
 }
 
 std::optional<std::string> textIn(const Path& path) try {
@@ -37,8 +50,11 @@ std::time_t timeOf(const Path& path) {
 
 Recents::Entry entryOf(const Path& copy, const std::string& text) {
     const std::vector<std::string_view> lines = linesOf(text);
-    return {copy, text.starts_with("# ") ? std::string(lines[0].substr(2)) : "Untitled",
-            static_cast<size_t>(std::ranges::count(lines, "[[keyframes]]")), timeOf(copy)};
+    return {.copy = copy,
+            .name = text.starts_with("# ") ? std::string(lines[0].substr(2)) : "Untitled",
+            .slides = static_cast<size_t>(std::ranges::count(lines, "[[keyframes]]")),
+            .savedAs = std::string(savedAsIn(text)),
+            .keptAt = timeOf(copy)};
 }
 
 /// The latest first.
@@ -54,11 +70,26 @@ std::vector<Path> filesIn(const Path& folder) {
     return paths;
 }
 
+/// The copies of one kind that are too many. An earlier version of a document goes before the only one of
+/// another.
+std::vector<Path> surplusOf(const std::vector<Recents::Entry>& latestFirst, bool isTalk, bool isSaved) {
+    std::vector<Path> copies, earlierVersions;
+    std::set<std::string> names;
+    for (const Recents::Entry& entry : latestFirst) {
+        if ((entry.slides > 0) != isTalk || entry.savedAs.empty() == isSaved)
+            continue;
+        (names.contains(entry.name) ? earlierVersions : copies).push_back(entry.copy);
+        names.insert(entry.name);
+    }
+    copies.insert(copies.end(), earlierVersions.begin(), earlierVersions.end());
+    copies.erase(copies.begin(), copies.begin() + std::min<ptrdiff_t>(mostOfAKind, std::ssize(copies)));
+    return copies;
+}
+
 } // namespace
 
 Recents::Recents()
-    : folder_(environmentVariable("GASKET_STATE").value_or(stateFolder().string())),
-      running_(folder_ / fmt::format("{}{}.toml", runningPrefix, ownProcessId())) {
+    : folder_(ownStateFolder()), running_(folder_ / fmt::format("{}{}.toml", runningPrefix, ownProcessId())) {
     std::error_code ignored;
     fs::create_directories(folder_ / "recent", ignored);
     try {
@@ -101,10 +132,11 @@ void Recents::write(const Path& path, const std::string& text) {
     }
 }
 
-/// Named by what it holds, so that the same work is never listed twice.
+/// Saved work is named by its file, and other work by what it holds, so that neither is listed twice.
 Path Recents::store(const std::string& text) {
+    const std::string_view savedAs = savedAsIn(text);
     uint64_t hash = 0;
-    for (const char letter : text)
+    for (const char letter : savedAs.empty() ? std::string_view(text) : savedAs)
         hash = splitMix(hash, static_cast<unsigned char>(letter));
     Path path = folder_ / "recent" / fmt::format("{:016x}.toml", hash);
     if (textIn(path) != text) // or it would lose its place in the list
@@ -114,31 +146,37 @@ Path Recents::store(const std::string& text) {
 
 void Recents::list() {
     entries_.clear();
-    std::array<size_t, 2> counts{};
-    for (const Path& path : filesIn(folder_ / "recent")) {
-        const Entry entry = entryOf(path, textIn(path).value_or(""));
-        if (std::error_code ignored; ++counts[entry.slides > 0 ? 1 : 0] > mostOfAKind)
-            fs::remove(path, ignored);
-        else
-            entries_.push_back(entry);
-    }
+    for (const Path& path : filesIn(folder_ / "recent"))
+        entries_.push_back(entryOf(path, textIn(path).value_or("")));
+    for (const bool isTalk : {false, true})
+        for (const bool isSaved : {false, true})
+            for (const Path& copy : surplusOf(entries_, isTalk, isSaved)) {
+                std::error_code ignored;
+                fs::remove(copy, ignored);
+                std::erase_if(entries_, [&](const Entry& entry) { return entry.copy == copy; });
+            }
 }
 
-void Recents::add(const Scene& scene, const std::string& name) {
-    store(textOf(scene, name));
+Path Recents::add(const Work& work, const Path& earlier) {
+    const std::string text = textOf(work);
+    const Path copy = store(text);
+    const bool isStored = textIn(copy) == text;
+    if (std::error_code ignored; isStored && earlier != copy)
+        fs::remove(earlier, ignored);
     list();
+    return isStored ? copy : earlier;
 }
 
-void Recents::keepRunning(const Scene& scene, const std::string& name) {
-    if (kept_ == scene && !failed_)
+void Recents::keepRunning(const Work& work) {
+    if (kept_ == work && !failed_)
         return;
-    kept_ = scene;
-    write(running_, textOf(scene, name));
+    kept_ = work;
+    write(running_, textOf(work));
 }
 
-void Recents::close(const std::optional<Scene>& last, const std::string& name) {
+void Recents::close(const std::optional<Work>& last) {
     if (last)
-        write(folder_ / "last.toml", textOf(*last, name));
+        write(folder_ / "last.toml", textOf(*last));
     if (std::error_code ignored; !failed_)
         fs::remove(running_, ignored);
 }

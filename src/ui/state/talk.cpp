@@ -31,7 +31,8 @@ void Talk::end() {
 void Talk::goTo(Cue wanted, bool glides) {
     if (wanted.slide != cue().slide)
         strokes.clear();
-    isBlank = false;
+    if (wanted != cue())
+        isBlank = false;
     editor_.navigator.stop();
     editor_.stepper.playing = false;
     editor_.presenter.goTo(wanted, editor_.document, editor_.canvasSize, glides);

@@ -18,6 +18,9 @@ public:
     /// Goes to the slide whose number has been typed, or else goes on.
     void enter();
 
+    /// Shows a cue at once, laid out afresh for the canvas.
+    void jumpTo(Cue cue) { goTo(cue, false); }
+
     void end();
     bool isUnderWay() const { return editor_.document.isInTalk(); }
     Cue cue() const { return {editor_.document.selected().value_or(0), editor_.presenter.click()}; }

@@ -7,6 +7,19 @@
 #include <fmt/format.h>
 
 namespace gasket {
+namespace {
+
+/// That of the item just drawn.
+void scrollTo(const Box& place) {
+    const Point corner = pointOf(ImGui::GetWindowPos());
+    const Box window{corner, corner + pointOf(ImGui::GetWindowSize())};
+    if (place.low.y < window.low.y || place.high.y > window.high.y)
+        ImGui::SetScrollHereY();
+    if (place.low.x < window.low.x || place.high.x > window.high.x)
+        ImGui::SetScrollHereX();
+}
+
+} // namespace
 
 ControlAccess& accessToControls() {
     static ControlAccess only;
@@ -15,84 +28,110 @@ ControlAccess& accessToControls() {
 
 void ControlAccess::beginFrame() {
     drawn_.clear();
+    typist.beginFrame();
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Left))
         focus_ = 0; // the ring is for those who have no pointer
 }
 
 void ControlAccess::endFrame() {
     shown_ = drawn_;
-    if (std::ranges::any_of(shown_, &Control::isInDialog))
-        std::erase_if(shown_, [](const Control& control) { return !control.isInDialog; });
+    if (std::ranges::any_of(shown_, &Control::isModal))
+        std::erase_if(shown_, [](const Control& control) { return !control.isModal; });
+    typist.endFrame(find(typist.box()) != nullptr);
+    followDialogs();
     commands_.clear();
     hasMoved_ = wantsTyping_ = false;
-    if (!ImGui::IsAnyItemActive())
-        typing_ = 0;
+
     const Control* control = focused();
-    if (control == nullptr) {
+    if (control == nullptr)
         focus_ = 0;
+    if (control == nullptr || control->visible.empty())
         return;
-    }
-    const Box ring = control->place.grown(units(2));
+    const Box ring = control->visible.grown(units(2));
     ImGui::GetForegroundDrawList()->AddRect(vec(ring.low), vec(ring.high), ImGui::GetColorU32(ImGuiCol_Text),
                                             units(6), 0, units(2));
 }
 
+/// A dialog takes the focus when it opens, and gives it back when it closes.
+void ControlAccess::followDialogs() {
+    std::string topmost;
+    for (const Control& control : shown_)
+        if (!control.dialog.empty())
+            topmost = control.dialog;
+    if (topmost == openDialog_)
+        return;
+    if (openDialog_.empty())
+        focusBeforeDialog_ = focus_;
+    openDialog_ = topmost;
+    const auto first = std::ranges::find_if(
+        shown_, [&](const Control& control) { return control.dialog == topmost && control.takesFocus(); });
+    if (topmost.empty())
+        focus_ = focusBeforeDialog_;
+    else if (typist.isClaimed() || first == shown_.end())
+        focus_ = 0;
+    else
+        focusOn(first->id);
+}
+
 std::optional<std::string> ControlAccess::offerUnplaced(Control control) {
-    control.isInDialog = isInDialog;
+    control.dialog = dialog;
+    control.isModal = isModal;
     if (control.id == 0)
         control.id = ImGui::GetID(fmt::format("said {}", drawn_.size()).c_str());
-    const auto command = std::ranges::find(commands_, control.id, &std::pair<uint32_t, std::string>::first);
-    const bool isAsked = command != commands_.end() && control.isEnabled;
     drawn_.push_back(std::move(control));
-    return isAsked ? std::optional(command->second) : std::nullopt;
+    return drawn_.back().isEnabled ? givenTo(drawn_.back().id) : std::nullopt;
+}
+
+std::optional<std::string> ControlAccess::givenTo(uint32_t id) const {
+    const auto command = commands_.find(id);
+    return command == commands_.end() ? std::nullopt : std::optional(command->second);
 }
 
 std::optional<std::string> ControlAccess::offer(Control control) {
+    const ImDrawList& list = *ImGui::GetWindowDrawList();
     control.place = {pointOf(ImGui::GetItemRectMin()), pointOf(ImGui::GetItemRectMax())};
+    control.visible = {glm::max(control.place.low, pointOf(list.GetClipRectMin())),
+                       glm::min(control.place.high, pointOf(list.GetClipRectMax()))};
     control.isEnabled = !isDisabledHere();
     if (control.label.empty()) {
         control.label = rowLabel;
         control.help = rowHelp;
     }
-    if ((control.role == Control::Role::Box || control.role == Control::Role::Lines) && ImGui::IsItemActive())
-        typing_ = control.id;
-    if (control.id == focus_ && hasMoved_) {
-        const Point corner = pointOf(ImGui::GetWindowPos());
-        const Box window{corner, corner + pointOf(ImGui::GetWindowSize())};
-        if (control.place.low.y < window.low.y || control.place.high.y > window.high.y)
-            ImGui::SetScrollHereY();
-        if (control.place.low.x < window.low.x || control.place.high.x > window.high.x)
-            ImGui::SetScrollHereX();
-    }
+    if (!nextName_.empty())
+        control.label = nextName_;
+    nextName_.clear();
+    if (control.takesFocus() && ((control.id == focus_ && hasMoved_) || typist.hasJustBegun(control.id)))
+        scrollTo(control.place);
     return offerUnplaced(std::move(control));
 }
 
-bool ControlAccess::wantsTyping(uint32_t id) const {
-    return wantsTyping_ && id == focus_;
+const Control* ControlAccess::find(uint32_t id) const {
+    const auto found = std::ranges::find_if(
+        shown_, [&](const Control& control) { return control.id == id && control.takesFocus(); });
+    return found == shown_.end() ? nullptr : &*found;
+}
+
+const Control* ControlAccess::focused() const {
+    return find(focus_);
 }
 
 void ControlAccess::focusOn(uint32_t id, bool types) {
+    if (id != typist.box())
+        typist.stop();
     focus_ = id;
     hasMoved_ = true;
     wantsTyping_ = types;
 }
 
-const Control* ControlAccess::focused() const {
-    const auto found = std::ranges::find_if(
-        shown_, [&](const Control& control) { return control.id == focus_ && control.takesFocus(); });
-    return found == shown_.end() ? nullptr : &*found;
-}
-
 void ControlAccess::moveFocus(int by) {
     std::vector<uint32_t> order{0};
     for (const Control& control : shown_)
-        if (control.takesFocus())
+        if (control.takesFocus() && !control.place.empty())
             order.push_back(control.id);
-    const ptrdiff_t count = std::ssize(order),
-                    here =
-                        (std::ranges::find(order, typing_ != 0 ? typing_ : focus_) - order.begin()) % count;
-    leaveTextBox();
-    focusOn(order[(here + by + count) % count], true);
+    const ptrdiff_t count = std::ssize(order);
+    const ptrdiff_t here =
+        std::ranges::find(order, typist.box() != 0 ? typist.box() : focus_) - order.begin();
+    focusOn(order[(here % count + by + count) % count], true);
 }
 
 void ControlAccess::press() {
@@ -103,6 +142,8 @@ void ControlAccess::press() {
         set(focus_, control->value == "1" ? "0" : "1");
     else if (control->role == Control::Role::Choice)
         set(focus_, std::to_string((std::stoul(control->value) + 1) % control->choices.size()));
+    else if (control->role == Control::Role::Colour)
+        set(focus_, ""); // which opens its picker
     else
         focusOn(focus_, true);
 }
@@ -117,6 +158,10 @@ void ControlAccess::nudge(int by) {
                                                          std::ssize(control->choices) - 1)));
     else
         moveFocus(by);
+}
+
+bool ControlAccess::isInUse() const {
+    return ImGui::IsAnyItemActive() || ImGui::IsAnyMouseDown() || typist.box() != 0;
 }
 
 } // namespace gasket

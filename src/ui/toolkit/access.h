@@ -1,7 +1,9 @@
 #pragma once
 
 #include "math/affine.h"
+#include "ui/toolkit/typist.h"
 
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -20,49 +22,71 @@ struct Control {
     std::string value;
     std::string valueText; ///< what a slider shows
     std::vector<std::string> choices;
-    Box place; ///< empty if it has none on the screen
-    bool isEnabled = true, isInDialog = false;
+    Box place;          ///< empty if it has none on the screen
+    Box visible;        ///< the part of its place that is not scrolled away
+    std::string dialog; ///< the title of the one that it is in, if any
+    bool isModal = false;
+    bool isEnabled = true;
+    bool endsOnEnter = false; ///< of a box
 
-    bool takesFocus() const { return role > Role::Text && isEnabled && !place.empty(); }
+    bool takesFocus() const { return role > Role::Text && isEnabled; }
 };
 
 /// The controls of each frame, the one that has the keyboard, and what is asked of them from outside.
 class ControlAccess {
 public:
+    Typist typist;
+    bool isTouched = false; ///< as the window is
+
     void beginFrame();
     /// Draws the ring round the focus.
     void endFrame();
 
+    // For widgets.
+
     /// For the widget that was just drawn. Returns the value that it is to take, if any; a button is pressed
     /// by any.
     std::optional<std::string> offer(Control control);
-    /// For what is only read, or has no place on the screen.
+    /// The same value, for a widget that must have it before it can say what it shows.
+    std::optional<std::string> givenTo(uint32_t id) const;
+    /// For what has no place on the screen.
     std::optional<std::string> offerUnplaced(Control control);
-    /// Just before a box is drawn: whether it is to start taking the keys.
-    bool wantsTyping(uint32_t id) const;
+    /// Gives the next control a name that can be understood without seeing what stands beside it.
+    void nameNext(std::string name) { nextName_ = std::move(name); }
+    /// Whether the focus has just come to a box, which is then to take the keyboard.
+    bool wantsTyping(uint32_t box) const { return wantsTyping_ && box == focus_; }
 
-    /// Those of the last whole frame. While a dialog is open, only its own.
+    std::string rowLabel, rowHelp; ///< for widgets that have no words of their own
+    std::string dialog;            ///< the title of the one that is being drawn
+    bool isModal = false;
+
+    // For the keyboard and the platform.
+
+    /// Those of the last whole frame. While a modal dialog is open, only its own.
     const std::vector<Control>& controls() const { return shown_; }
-    void set(uint32_t id, std::string value) { commands_.emplace_back(id, std::move(value)); }
+    void set(uint32_t id, std::string value) { commands_[id] = std::move(value); }
     /// 0 is the canvas. With `types`, a box starts taking the keys.
     void focusOn(uint32_t id, bool types = false);
     /// To the next control, or to the one before. The canvas lies between the last and the first.
     void moveFocus(int by);
     /// Null while the canvas has it.
     const Control* focused() const;
-    /// Of the box that is being typed in; 0 if there is none.
-    uint32_t typing() const { return typing_; }
     /// Enter, Space and the arrows, for the control that has the focus.
     void press();
     void nudge(int by);
 
-    std::string rowLabel, rowHelp; ///< for widgets that have no words of their own
-    bool isInDialog = false;
+    /// Whether a drag or some typing is under way.
+    bool isInUse() const;
 
 private:
+    const Control* find(uint32_t id) const;
+    void followDialogs();
+
     std::vector<Control> drawn_, shown_;
-    std::vector<std::pair<uint32_t, std::string>> commands_;
-    uint32_t focus_ = 0, typing_ = 0;
+    std::map<uint32_t, std::string> commands_;
+    std::string nextName_;
+    std::string openDialog_;
+    uint32_t focus_ = 0, focusBeforeDialog_ = 0;
     bool hasMoved_ = false, wantsTyping_ = false;
 };
 

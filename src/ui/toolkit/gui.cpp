@@ -13,6 +13,7 @@ namespace gasket {
 Gui::Gui(Window& window) : window_(window) {
     ImGui::CreateContext();
     accessToControls() = {};
+    accessToControls().typist.usesPlatformBoxes = window.abilities().types;
     ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().ConfigInputTextCursorBlink = false; // an idle window draws nothing
     connectToImGui(window);
@@ -35,7 +36,7 @@ std::vector<Event> Gui::takeEvents() {
             next.code < Key::Escape && (next.code == Key::None || (next.modifiers & Modifier::Command) == 0);
         const bool isAlone = next.kind == Kind::Button || (next.kind == Kind::Key && !isTyping);
         // A shortcut may move the focus, and what is typed next must follow it.
-        const bool isLast = isAlone || (next.kind == Kind::Character && !ImGui::GetIO().WantTextInput);
+        const bool isLast = isAlone || (next.kind == Kind::Character && accessToControls().typist.box() == 0);
         if (isAlone && !taken.empty())
             break;
         feedToImGui(taken.emplace_back(next));
@@ -68,6 +69,7 @@ std::vector<Event> Gui::begin(double seconds, double scale, bool light) {
     std::vector<Event> events = takeEvents();
     probedItems().clear();
     forgetFinishedTyping();
+    accessToControls().isTouched = window_.isTouched();
     ImGui_ImplOpenGL3_NewFrame();
     ImGui::NewFrame();
     accessToControls().beginFrame();

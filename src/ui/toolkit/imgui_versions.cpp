@@ -1,5 +1,6 @@
 #include "ui/toolkit/imgui_versions.h"
 
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/stand_ins.h"
 
 #include <backends/imgui_impl_opengl3.h>
@@ -11,9 +12,8 @@
 namespace gasket {
 namespace {
 
-constexpr std::array<std::pair<char32_t, ImGuiKey>, 19> editingKeys{{{Key::Escape, ImGuiKey_Escape},
-                                                                     {Key::Enter, ImGuiKey_Enter},
-
+/// Not Esc, on which Dear ImGui would throw away what was typed; nor the keys that change the slide.
+constexpr std::array<std::pair<char32_t, ImGuiKey>, 16> editingKeys{{{Key::Enter, ImGuiKey_Enter},
                                                                      {Key::Backspace, ImGuiKey_Backspace},
                                                                      {Key::Delete, ImGuiKey_Delete},
                                                                      {Key::Insert, ImGuiKey_Insert},
@@ -21,8 +21,6 @@ constexpr std::array<std::pair<char32_t, ImGuiKey>, 19> editingKeys{{{Key::Escap
                                                                      {Key::Right, ImGuiKey_RightArrow},
                                                                      {Key::Up, ImGuiKey_UpArrow},
                                                                      {Key::Down, ImGuiKey_DownArrow},
-                                                                     {Key::PageUp, ImGuiKey_PageUp},
-                                                                     {Key::PageDown, ImGuiKey_PageDown},
                                                                      {Key::Home, ImGuiKey_Home},
                                                                      {Key::End, ImGuiKey_End},
                                                                      {'a', ImGuiKey_A},
@@ -45,7 +43,7 @@ const char* getClipboard(Owner* /*owner*/) {
 
 template <class Owner>
 void setClipboard(Owner* /*owner*/, const char* text) {
-    windowOfImGui().setClipboard(withoutStandIns(text));
+    windowOfImGui().setClipboard(withoutStandIns(accessToControls().typist.softWrap.restored(text)));
 }
 
 } // namespace
@@ -185,7 +183,11 @@ ImTextureID imageOf(const Texture& texture) {
     return std::bit_cast<ImTextureID>(Number{texture.id()});
 }
 
-void leaveTextBox() {
+uint32_t activeItem() {
+    return ImGui::GetActiveID();
+}
+
+void clearActiveItem() {
     ImGui::ClearActiveID();
 }
 

@@ -23,7 +23,9 @@ ImTextureID imageOf(const Texture& texture);
 // These reach into Dear ImGui's own state.
 
 bool isDisabledHere();
-void leaveTextBox();
+/// The id of the widget that has the mouse or the keys; 0 if none has.
+uint32_t activeItem();
+void clearActiveItem();
 /// False if none is open.
 bool closeDropDown();
 

@@ -89,8 +89,6 @@ void applyTheme(double scale, bool light) {
           {ImGuiCol_ButtonActive, ImGuiCol_Header, ImGuiCol_HeaderActive, ImGuiCol_TextSelectedBg,
            ImGuiCol_PlotHistogram});
     paint("#6c9cff", "#3868d8", {ImGuiCol_CheckMark});
-    paint("#3a68d0", "#7ca4f4", {ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive},
-          0.8F); // a value must be legible over it
     paint("#000000", "#000000", {ImGuiCol_ScrollbarBg, ImGuiCol_ChildBg}, 0);
     paint("#000000", "#404040", {ImGuiCol_ModalWindowDimBg}, 0.5F);
     ImGui::GetStyle() = style;

@@ -4,10 +4,9 @@
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/imgui_versions.h"
 #include "ui/toolkit/probe.h"
-#include "ui/toolkit/stand_ins.h"
 
 #include <fmt/format.h>
-#include <imgui_stdlib.h>
+#include <fmt/printf.h>
 
 namespace gasket {
 namespace {
@@ -18,8 +17,21 @@ std::string shownPartOf(std::string_view label) {
     return std::string(label.substr(0, label.find("##")));
 }
 
+/// For the item just drawn.
 void say(Role role, std::string_view words) {
-    accessToControls().offerUnplaced({.role = role, .label = std::string(words)});
+    if (!words.empty())
+        accessToControls().offer({.role = role, .label = std::string(words)});
+}
+
+/// Over the slider just drawn. It fills up to its value, since a knob would hide the words.
+void drawSliderBar(double share, const std::string& words) {
+    const Box place{pointOf(ImGui::GetItemRectMin()), pointOf(ImGui::GetItemRectMax())};
+    const ImGuiStyle& style = ImGui::GetStyle();
+    const double end = glm::mix(place.low.x + style.GrabMinSize, place.high.x, share);
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    list.AddRectFilled(vec(place.low), vec({end, place.high.y}), ImGui::GetColorU32(ImGuiCol_ButtonActive),
+                       style.FrameRounding);
+    textAt(list, place.centre(), {0.5, 0.5}, words, Typeface::Body, ImGui::GetColorU32(ImGuiCol_Text));
 }
 
 bool drawButton(const char* label, const char* help, float width, std::optional<bool> on) {
@@ -38,23 +50,6 @@ bool drawButton(const char* label, const char* help, float width, std::optional<
                              .has_value();
     tooltip(help == nullptr ? "" : help);
     return pressed || isAsked;
-}
-
-/// `draw` is the box itself, which edits text that has stand-ins.
-bool offerBox(Role role, const char* id, const char* hint, std::string& words,
-              const std::function<bool(std::string&)>& draw) {
-    const uint32_t own = ImGui::GetID(id);
-    if (accessToControls().wantsTyping(own)) {
-        ImGui::SetWindowFocus();
-        ImGui::SetKeyboardFocusHere();
-    }
-    std::string shown = withStandIns(words);
-    const bool isDone = draw(shown);
-    words = withoutStandIns(shown);
-    const std::optional<std::string> given =
-        accessToControls().offer({.role = role, .id = own, .label = hint, .value = words});
-    words = given.value_or(words);
-    return isDone || given;
 }
 
 void wrapped(std::string_view words, ImVec4 colour) {
@@ -78,6 +73,11 @@ void heading(std::string_view words) {
     ImGui::Dummy({0, units(2)});
     text(words, Typeface::Heading);
     say(Role::Heading, words);
+}
+
+void line(std::string_view words) {
+    text(words);
+    say(Role::Text, words);
 }
 
 void note(std::string_view words) {
@@ -139,20 +139,6 @@ bool checkbox(const char* label, bool& on, std::string_view help) {
     return changed || given;
 }
 
-bool colourBox(const char* id, Colour& colour, bool small) {
-    if (accessToControls().wantsTyping(ImGui::GetID(id)) && !small)
-        ImGui::SetKeyboardFocusHere();
-    const bool changed =
-        ImGui::ColorEdit3(id, &colour[0],
-                          ImGuiColorEditFlags_NoOptions |
-                              (small ? ImGuiColorEditFlags_NoInputs : ImGuiColorEditFlags_DisplayHex));
-    const std::optional<std::string> given =
-        accessToControls().offer({.role = Role::Colour, .id = ImGui::GetID(id), .value = hexOf(colour)});
-    if (given)
-        colour = colourFrom(*given);
-    return changed || given;
-}
-
 bool toggle(const char* label, bool on, const char* help, float width) {
     ImGui::PushStyleColor(ImGuiCol_Button,
                           ImGui::GetStyleColorVec4(on ? ImGuiCol_ButtonActive : ImGuiCol_Button));
@@ -161,6 +147,11 @@ bool toggle(const char* label, bool on, const char* help, float width) {
     const bool pressed = drawButton(label, help, width, on);
     ImGui::PopStyleColor(2);
     return pressed;
+}
+
+bool autoButton(bool on, const char* help) {
+    accessToControls().nameNext(accessToControls().rowLabel + ": auto");
+    return toggle(("auto##" + accessToControls().rowLabel).c_str(), on, help, units(autoButtonWidth));
 }
 
 bool selectable(const std::string& words, bool selected) {
@@ -195,17 +186,6 @@ void fact(std::string_view name, std::string_view value, std::string_view help) 
                     ImGui::CalcTextSize(value.data(), value.data() + value.size()).x);
     text(value);
     say(Role::Text, fmt::format("{}: {}", name, value));
-}
-
-bool textBox(const char* id, const char* hint, std::string& words, ImGuiInputTextFlags flags) {
-    return offerBox(Role::Box, id, hint, words,
-                    [&](std::string& shown) { return ImGui::InputTextWithHint(id, hint, &shown, flags); });
-}
-
-bool linesBox(const char* id, std::string& words, Point size, ImGuiInputTextFlags flags) {
-    return offerBox(Role::Lines, id, "", words, [&](std::string& shown) {
-        return ImGui::InputTextMultiline(id, &shown, vec(size), flags);
-    });
 }
 
 bool combo(const char* id, size_t& chosen, std::span<const std::string> names) {
@@ -250,17 +230,22 @@ bool checkList(const char* id, const std::string& summary, unsigned& bits,
 }
 
 bool slider(const char* id, double& value, double least, double most, const char* format, bool logarithmic) {
-    const bool changed = ImGui::SliderScalar(id, ImGuiDataType_Double, &value, &least, &most, format,
+    ImGui::PushStyleColor(ImGuiCol_SliderGrab, 0U);
+    ImGui::PushStyleColor(ImGuiCol_SliderGrabActive, 0U);
+    const bool changed = ImGui::SliderScalar(id, ImGuiDataType_Double, &value, &least, &most, "",
                                              ImGuiSliderFlags_NoInput | ImGuiSliderFlags_NoRoundToFormat |
                                                  (logarithmic ? ImGuiSliderFlags_Logarithmic : 0));
-    const double within = std::clamp(value, least, most),
-                 range = logarithmic ? std::log(most / least) : most - least;
+    ImGui::PopStyleColor(2);
+    const double within = std::clamp(value, least, most);
+    const double range = logarithmic ? std::log(most / least) : most - least;
     const double share = (logarithmic ? std::log(within / least) : within - least) / std::max(range, 1e-300);
+    const std::string words = fmt::sprintf(format, value);
+    drawSliderBar(share, words);
     const std::optional<std::string> given =
         accessToControls().offer({.role = Role::Slider,
                                   .id = ImGui::GetID(id),
                                   .value = fmt::format("{:.3f}", share),
-                                  .valueText = fmt::format("{:.4g}", value)});
+                                  .valueText = words.empty() ? fmt::format("{:.4g}", value) : words});
     if (!given)
         return changed;
     const double along = std::clamp(Number(*given).value(), 0.0, 1.0) * range,
@@ -282,6 +267,12 @@ void beginPlate(const char* id, Point place, Point pivot, bool takesInput) {
                  ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoMove |
                      ImGuiWindowFlags_NoFocusOnAppearing | (takesInput ? 0 : ImGuiWindowFlags_NoInputs));
     ImGui::PopStyleVar();
+}
+
+bool isClickEnded() {
+    constexpr float slop = 8; // web/input.js lets a finger stray further before it starts a drag
+    return ImGui::IsMouseReleased(ImGuiMouseButton_Left) &&
+           ImGui::GetIO().MouseDragMaxDistanceSqr[ImGuiMouseButton_Left] < slop * slop;
 }
 
 void picture(ImDrawList& list, const Texture& texture, const Box& place) {
@@ -309,7 +300,7 @@ void beginRegion(const char* id, const Box& place, Point padding) {
                      ImGuiWindowFlags_NoBringToFrontOnFocus | ImGuiWindowFlags_NoFocusOnAppearing |
                      ImGuiWindowFlags_NoScrollWithMouse | ImGuiWindowFlags_NoBackground);
     ImGui::PopStyleVar();
-    say(Role::Region, id);
+    accessToControls().offerUnplaced({.role = Role::Region, .label = id});
 }
 
 bool beginDialog(const char* title, double width) {
@@ -319,8 +310,8 @@ bool beginDialog(const char* title, double width) {
     ImGui::SetNextWindowSize(vec({std::min<double>(units(width), display.x), 0}));
     if (!ImGui::BeginPopupModal(title, nullptr, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove))
         return false;
-    accessToControls().isInDialog = true;
-    say(Role::Region, shownPartOf(title));
+    accessToControls().dialog = shownPartOf(title);
+    accessToControls().isModal = true;
     return true;
 }
 
@@ -328,7 +319,28 @@ void endDialog(bool closes) {
     if (closes)
         ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
-    accessToControls().isInDialog = false;
+    accessToControls().dialog.clear();
+    accessToControls().isModal = false;
+}
+
+void modelessDialog(const char* title, bool& isOpen, double width, const std::function<void()>& draw) {
+    if (!isOpen)
+        return;
+    const Point display = pointOf(ImGui::GetIO().DisplaySize);
+    const double top = std::min<double>(units(44), display.y / 12); // under the toolbar, if there is room
+    ImGui::SetNextWindowPos(vec({display.x / 2, top}), ImGuiCond_Always, {0.5F, 0});
+    ImGui::SetNextWindowSize(vec({std::min<double>(units(width), display.x), 0}));
+    ImGui::SetNextWindowSizeConstraints({0, 0}, vec(display - Point(0, top)));
+    ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 1);
+    ImGui::Begin(title, &isOpen,
+                 ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoResize);
+    accessToControls().dialog = title;
+    draw();
+    if (button("Close##dialog", nullptr, widthFor(1)))
+        isOpen = false;
+    accessToControls().dialog.clear();
+    ImGui::End();
+    ImGui::PopStyleVar();
 }
 
 } // namespace gasket

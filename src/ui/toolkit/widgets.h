@@ -3,6 +3,7 @@
 #include "gpu/device/gl.h"
 #include "ui/toolkit/theme.h"
 
+#include <functional>
 #include <span>
 #include <string>
 
@@ -11,6 +12,8 @@ namespace gasket {
 
 void text(std::string_view words, Typeface typeface = Typeface::Body);
 void heading(std::string_view words);
+/// Text that a screen reader also gets.
+void line(std::string_view words);
 /// Small, dim and wrapped.
 void note(std::string_view words);
 /// The same for what changes too often to be read out.
@@ -28,17 +31,14 @@ bool toggle(const char* label, bool on, const char* help, float width = 0);
 /// One that has no words and no look of its own. `name` is for those who cannot see it.
 bool blankButton(const std::string& name, std::string_view help, Point size);
 bool checkbox(const char* label, bool& on, std::string_view help = {});
-/// A well, with a box for its digits unless it is `small`.
-bool colourBox(const char* id, Colour& colour, bool small = false);
+/// At the end of a row, to let Gasket choose its value.
+bool autoButton(bool on, const char* help);
+constexpr double autoButtonWidth = 40;
 bool selectable(const std::string& words, bool selected);
 
 /// Starts a row: the label, then one item that fills the rest.
 void rowLabel(std::string_view label, std::string_view help, double width = 92);
 void fact(std::string_view name, std::string_view value, std::string_view help = {});
-// These are true when the text changes, or else when the flags say.
-
-bool textBox(const char* id, const char* hint, std::string& words, ImGuiInputTextFlags flags = 0);
-bool linesBox(const char* id, std::string& words, Point size, ImGuiInputTextFlags flags = 0);
 
 bool combo(const char* id, size_t& chosen, std::span<const std::string> names);
 /// A combo in which any number of the names can be ticked; each is a bit.
@@ -55,6 +55,11 @@ void beginRegion(const char* id, const Box& place, Point padding);
 /// If this returns true, end it with `endDialog`.
 bool beginDialog(const char* title, double width);
 void endDialog(bool closes);
+/// One that leaves the rest of the window in use. It shows nothing unless it is open.
+void modelessDialog(const char* title, bool& isOpen, double width, const std::function<void()>& draw);
+
+/// Whether the left button has just come up, about where it went down.
+bool isClickEnded();
 
 void picture(ImDrawList& list, const Texture& texture, const Box& place);
 Point extentOf(const std::string& words, Typeface typeface, float wrapWidth = 0);

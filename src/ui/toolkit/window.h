@@ -77,10 +77,12 @@ public:
 
     /// So that nothing is offered which would then be refused.
     struct Abilities {
-        bool hasFolders = true; ///< files go where the user says; otherwise they are downloads
-        bool records = true;    ///< it can film itself
-        bool ownsKeys = true;   ///< no browser takes F11, Ctrl+N and the like first
-        bool shares = false;    ///< a link to a scene leads somewhere
+        bool hasFolders = true;   ///< files go where the user says; otherwise they are downloads
+        bool records = true;      ///< it can film itself
+        bool ownsKeys = true;     ///< no browser takes F11, Ctrl+N and the like first
+        bool shares = false;      ///< a link to a scene leads somewhere
+        bool types = false;       ///< it has text boxes of its own, to lay over ours
+        bool copiesAtOnce = true; ///< otherwise it is for the window to say how a copy went
     };
 
     virtual ~Window() = default;

@@ -22,11 +22,15 @@ std::string jsonOf(const Control& control) {
     std::vector<std::string> choices;
     for (const std::string& choice : control.choices)
         choices.push_back(jsonOf(choice));
+    const Box& box = control.visible;
+    const std::string place =
+        box.empty() ? "null" : fmt::format("[{},{},{},{}]", box.low.x, box.low.y, box.size().x, box.size().y);
     return fmt::format(
-        R"({{"role":"{}","id":{},"label":{},"help":{},"value":{},"valueText":{},"choices":[{}],"isEnabled":{},"isInDialog":{}}})",
+        R"({{"role":"{}","id":{},"label":{},"help":{},"value":{},"valueText":{},"choices":[{}],)"
+        R"("place":{},"dialog":{},"isModal":{},"isEnabled":{},"endsOnEnter":{}}})",
         roles[static_cast<size_t>(control.role)], control.id, jsonOf(control.label), jsonOf(control.help),
-        jsonOf(control.value), jsonOf(control.valueText), joined(choices, ","), control.isEnabled,
-        control.isInDialog);
+        jsonOf(control.value), jsonOf(control.valueText), joined(choices, ","), place, jsonOf(control.dialog),
+        control.isModal, control.isEnabled, control.endsOnEnter);
 }
 
 } // namespace

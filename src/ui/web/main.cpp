@@ -1,15 +1,16 @@
+#include "figures/picture/inks.h"
 #include "formats/link.h"
 #include "formats/scene_file.h"
 #include "gpu/device/context.h"
 #include "os/web/page.h"
 #include "ui/application.h"
+#include "ui/arrangement.h"
 #include "ui/shortcuts.h"
 #include "ui/toolkit/probe.h"
 #include "ui/web/controls_json.h"
 #include "ui/web/page_window.h"
 
 #include <emscripten/bind.h>
-#include <imgui.h>
 
 namespace gasket {
 namespace {
@@ -20,12 +21,23 @@ val cornersOf(const Box& box) {
     return val::array(std::vector{box.low.x, box.low.y, box.high.x, box.high.y});
 }
 
+/// What an application leaves to the next, when the browser has taken its graphics away.
+std::optional<Suspended> suspended;
+
 /// The application, for the page's script to feed with events and to step.
 class PageApplication {
 public:
     /// `work` is as the method of that name gives it, or has only a link.
-    PageApplication(const val& work, bool isEmbedded) : application_(window_, launchOf(work)) {
-        application_.session().preferences.showsOverlay = !isEmbedded;
+    PageApplication(const val& work, bool isEmbedded, bool presents)
+        : application_(window_, launchOf(work, !isEmbedded ? Embedding::None
+                                               : presents  ? Embedding::Talk
+                                                           : Embedding::Figure)) {
+        Session& session = application_.session();
+        if (suspended && work["isSuspended"].isTrue())
+            application_.resume(*suspended);
+        else if (presents)
+            session.messages.attempt([&] { startPresenting(session, !work["slide"].isNumber()); });
+        suspended.reset();
     }
 
     void resize(int width, int height, double ratio) {
@@ -53,6 +65,10 @@ public:
         val work = val::object();
         work.set("link", link());
         work.set("name", document.origin().name);
+        work.set("file", document.origin().file.path().filename().string());
+        if (const std::optional<size_t> slide = document.selected())
+            work.set("slide", static_cast<int>(*slide));
+        work.set("showsSlide", document.isInTalk());
         work.set("saved", document.isModified() ? linkOf(document.origin().saved) : link());
         return work;
     }
@@ -60,17 +76,12 @@ public:
     bool isExporting() { return application_.session().files.exporter.isBusy(); }
     /// Keeps the work among the recent ones.
     void close() { application_.close(); }
+    void suspend() { suspended = application_.suspend(); }
 
     void keepRunning() {
-        Session& session = application_.session();
-        session.files.recents.keepRunning(session.editor.document.whole(),
-                                          session.editor.document.origin().name);
-    }
-
-    void present() {
-        Session& session = application_.session();
-        session.messages.attempt([&] { startPresenting(session, true); });
-        window_.hasChanged = true;
+        Files& files = application_.session().files;
+        files.remember();
+        files.keepRunning();
     }
 
     void setControl(uint32_t id, const std::string& value) {
@@ -78,7 +89,7 @@ public:
         window_.hasChanged = true;
     }
     void focusControl(uint32_t id) {
-        accessToControls().focusOn(id);
+        accessToControls().focusOn(id, true);
         window_.hasChanged = true;
     }
 
@@ -87,20 +98,23 @@ public:
         const Session& session = application_.session();
         val state = val::object();
         state.set("isSettled", application_.isSettled());
-        state.set("hasEvents", !window_.events.empty());
+        state.set("needsFrames", !window_.events.empty() || application_.awaitsBox());
         state.set("hasChores", !session.messages.text().empty() || session.files.exporter.isBusy() ||
                                    session.talk.isUnderWay() || session.files.question);
-        state.set("wantsText", ImGui::GetIO().WantTextInput);
-        const std::vector<Control>& controls = accessToControls().controls();
-        if (const auto box = std::ranges::find(controls, accessToControls().typing(), &Control::id);
-            box != controls.end())
-            state.set("typedAt", cornersOf(box->place));
+        const ControlAccess& access = accessToControls();
+        const Control* focused = access.focused();
+        state.set("focus", access.typist.box() != 0 ? access.typist.box()
+                           : focused != nullptr     ? focused->id
+                                                    : 0U);
+        state.set("selectsAll", access.typist.startsSelected(access.typist.box()));
+        state.set("isLight", lightness(backgroundOf(session.editor.scene().look)) > 0.5F);
+        state.set("scale", scaleFor(window_.shape, session.preferences.scale));
         const auto setIfNew = [&](const char* name, std::string text, std::string& told) {
             if (text != told)
                 state.set(name, text);
             told = std::move(text);
         };
-        setIfNew("controls", jsonOf(controls), toldControls_);
+        setIfNew("controls", jsonOf(access.controls()), toldControls_);
         setIfNew("message", session.messages.text(), toldMessage_);
         if (window_.now() > describedAt_ + 0.25 || application_.isSettled()) {
             describedAt_ = window_.now();
@@ -118,17 +132,23 @@ public:
     }
 
 private:
-    static Launch launchOf(const val& work) {
+    static Launch launchOf(const val& work, Embedding embedding) {
         const auto link = work["link"].as<std::string>();
         const bool isBare = link.size() < 2;
         const Catalogue catalogue = Catalogue::ofLink(isBare ? "#sierpinski" : link);
         Launch launch{.scene = catalogue.scene(catalogue.find(std::nullopt)),
                       .source = isBare ? std::nullopt : std::optional(link),
                       .entries = catalogue.size() > 1 ? std::optional(catalogue) : std::nullopt,
-                      .isBare = isBare};
-        if (work["saved"].isString())
-            launch.resumed = {.name = work["name"].as<std::string>(),
-                              .saved = Catalogue::ofLink(work["saved"].as<std::string>()).scene(0)};
+                      .isBare = isBare,
+                      .embedding = embedding};
+        if (work["slide"].isNumber())
+            launch.slide = work["slide"].as<int>();
+        launch.showsSlide = work["showsSlide"].isTrue();
+        if (!work["saved"].isString())
+            return launch;
+        const Scene saved = Catalogue::ofLink(work["saved"].as<std::string>()).scene(0);
+        const std::string file = work["file"].isString() ? work["file"].as<std::string>() : "";
+        launch.resumed = {.name = work["name"].as<std::string>(), .file = {file, "", saved}, .saved = saved};
         return launch;
     }
 
@@ -143,7 +163,7 @@ private:
 
 EMSCRIPTEN_BINDINGS(application) {
     emscripten::class_<PageApplication>("Application")
-        .constructor<val, bool>()
+        .constructor<val, bool, bool>()
         .function("resize", &PageApplication::resize)
         .function("send", &PageApplication::send)
         .function("drop", &PageApplication::drop)
@@ -154,7 +174,7 @@ EMSCRIPTEN_BINDINGS(application) {
         .function("isExporting", &PageApplication::isExporting)
         .function("close", &PageApplication::close)
         .function("keepRunning", &PageApplication::keepRunning)
-        .function("present", &PageApplication::present)
+        .function("suspend", &PageApplication::suspend)
         .function("setControl", &PageApplication::setControl)
         .function("focusControl", &PageApplication::focusControl)
         .function("step", &PageApplication::step)

@@ -35,7 +35,12 @@ public:
         return hasNews;
     }
     Abilities abilities() const override {
-        return {.hasFolders = false, .records = false, .ownsKeys = false, .shares = true};
+        return {.hasFolders = false,
+                .records = false,
+                .ownsKeys = false,
+                .shares = true,
+                .types = true,
+                .copiesAtOnce = false};
     }
     double now() const override { return clockSeconds(); }
     Geometry geometry() const override { return shape; }
