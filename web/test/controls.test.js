@@ -21,7 +21,12 @@ const calm = { reducedMotion: "reduce", viewport: { width: 800, height: 600 } };
 const describes = (page, words) => page.locator("#description", { hasText: words }).waitFor({ state: "attached" });
 const says = (page, words) => page.locator("#status", { hasText: words }).waitFor({ state: "attached" });
 const box = (page, name) => page.getByRole("textbox", { name, exact: true }).first();
-const captionsOf = async (page) => [...(await sceneOf(page)).replace(/^[^]*?\[\[keyframes/, "").matchAll(/^caption = "(.*)"/gm)].map((match) => match[1]);
+
+/** A keyframe gives a caption only if it differs from the one before. */
+async function captionsOf(page) {
+  let latest;
+  return (await sceneOf(page)).split("[[keyframes]]").map((part) => (latest = /^caption = "(.*)"/m.exec(part)?.[1] ?? latest)).slice(1);
+}
 
 test("a box shows what is typed, and the talk has it at once", () =>
   withPage(calm, async (page) => {
