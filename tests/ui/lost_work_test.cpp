@@ -79,6 +79,11 @@ TEST(Words, ThatAFileHasBeforeItsSlidesAreNoDraft) {
     EXPECT_EQ(sitting.document().slides().size(), 1);
 }
 
+TEST(Talk, ThatHasOnlyKeyframesOpensOnTheFirst) {
+    writeAtomically("talk.toml", "format = 1\nsize = [640, 360]\n[[keyframes]]\nmode = 'removal'");
+    EXPECT_EQ(Sitting("talk.toml").scene().mode, "removal");
+}
+
 TEST(NewSlide, TakesOverOnlyWhatItShows) {
     writeAtomically("talk.toml", R"(format = 1
         mode = "removal"

@@ -106,6 +106,10 @@ void Document::load(const Scene& scene) {
     for (size_t i = 0; i < now_.slides.size(); ++i)
         if (now_.slides[i]->scene == now_.canvas)
             now_.selected = i;
+    // A talk that was written as text may give no figure before its first keyframe.
+    const bool isBare = without(Trait::Output, now_.canvas) == Scene();
+    if (isBare && !now_.selected && !now_.slides.empty())
+        select(0, false);
 }
 
 void Document::open(Origin origin) {
