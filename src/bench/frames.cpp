@@ -41,7 +41,7 @@ FrameCost costOfFrame(Renderer& renderer, const Scene& scene, Size size) {
     double composing = 0;
     cost.traffic = trafficOf([&] {
         composing = secondsFor(
-            [&] { renderer.start({.scene = scene, .moving = 1}, {.size = size, .fleeting = true}); });
+            [&] { renderer.start({.scene = scene, .moving = 1}, {.size = size, .interactive = true}); });
         cost.times = timesOf([&] {
             renderer.advance(pointsPerPixel * static_cast<int64_t>(size.area()));
             renderer.toneMap();

@@ -150,7 +150,7 @@ double geometrySeconds(const std::function<Scene(int)>& sceneAt) {
     std::vector<double> times;
     while (!hasEnough(times))
         times.push_back(secondsFor([&, scene = sceneAt(static_cast<int>(times.size()))] {
-            composer.draw(scene, windowSize, windowSize.box(), {.moving = 1, .fleeting = true});
+            composer.draw(scene, windowSize, windowSize.box(), {.moving = 1, .interactive = true});
         }));
     return median(times);
 }

@@ -11,14 +11,14 @@ namespace gasket {
 
 /// How a picture will be used.
 struct Purpose {
-    float moving = 0;         ///< as in Shot
-    bool counting = false;    ///< for measuring: a point is exactly one pixel
-    bool unhurried = false;   ///< a still, which may take seconds to get right
-    bool fleeting = false;    ///< the window is changing, so a draft will do
-    bool compressed = false;  ///< a frame of video, whose encoder loses far more than a little grain does
-    double haste = 0;         ///< doublings by which a draft's shapes may be larger, on a slow device
-    bool asShapes = false;    ///< for a file of shapes, which has no pixels to gather points in
-    bool mayBePixels = false; ///< though that file can also hold the figure as a picture
+    float moving = 0;          ///< as in Shot
+    bool counting = false;     ///< for measuring: a point is exactly one pixel
+    bool finalQuality = false; ///< a still, which may take seconds to get right
+    bool interactive = false;  ///< the window is changing, so a draft will do
+    bool compressed = false;   ///< a frame of video, whose encoder loses far more than a little grain does
+    double detailBias = 0;     ///< doublings by which a draft's shapes may be larger, on a slow device
+    bool asShapes = false;     ///< for a file of shapes, which has no pixels to gather points in
+    bool mayBePixels = false;  ///< though that file can also hold the figure as a picture
 };
 
 /// One construction. It keeps whatever makes the next view cheap, but a picture depends only on its scene.

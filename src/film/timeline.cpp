@@ -64,9 +64,9 @@ Shot Timeline::shotIn(const Beat& beat, double seconds) {
     const auto [slide, click] = beat.cue;
     if (seconds >= beat.arrival) {
         // The marks are all there by the beat's end, however short it is.
-        const double haste = std::max(1.0, Showing::fadeSeconds / std::max(1e-9, beat.end - beat.arrival));
+        const double speed = std::max(1.0, Showing::fadeSeconds / std::max(1e-9, beat.end - beat.arrival));
         return showingOf(slide).at(seconds - arrivalAt(slide), click,
-                                   seconds >= beat.end ? endless : haste * (seconds - beat.arrival));
+                                   seconds >= beat.end ? endless : speed * (seconds - beat.arrival));
     }
     if (!transition_ || latest_ != slide) {
         const Keyframe& left = keyframes_[slide - 1];

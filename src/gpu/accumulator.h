@@ -17,10 +17,10 @@ struct Request {
     Box tile = size.box();
     double samples = stillSamples;
     bool counting = false; ///< see Purpose
-    bool unhurried = false;
-    bool fleeting = false;
+    bool finalQuality = false;
+    bool interactive = false;
     bool compressed = false;
-    double haste = 0;
+    double detailBias = 0;
     bool omitsOverlay = false; ///< for a file that draws it as shapes
 };
 

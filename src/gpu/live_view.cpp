@@ -42,15 +42,17 @@ void LiveView::plot(bool isMoving, double period) {
 void LiveView::update(const Shot& shot, Size size, double framesPerSecond, double lastSeconds) {
     const bool changed = size != size_ || shot != shot_;
     if (wasChanged_)
-        haste_.follow(shapesIn(renderer_.layout()), lastSeconds, framesPerSecond);
+        detailBias_.follow(shapesIn(renderer_.layout()), lastSeconds, framesPerSecond);
     wasChanged_ = changed;
     if (changed || owesBetter_) {
-        const bool isFleeting = changed && size_.has_value(); // the first picture has nothing to keep up with
+        const bool isInteractive =
+            changed && size_.has_value(); // the first picture has nothing to keep up with
         shot_ = shot;
         size_ = size;
         owesBetter_ = false; // a shot that cannot be drawn is not tried again
-        renderer_.start(shot,
-                        {.size = size, .fleeting = isFleeting, .haste = isFleeting ? haste_.value() : 0});
+        renderer_.start(shot, {.size = size,
+                               .interactive = isInteractive,
+                               .detailBias = isInteractive ? detailBias_.value() : 0});
         owesBetter_ = isDraft(renderer_.layout());
         if (const Load load = loadOf(renderer_); load != load_) {
             constexpr double guessedRateEach = 1e6; // of a walker, until it is measured

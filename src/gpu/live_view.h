@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gpu/haste.h"
+#include "gpu/detail_bias.h"
 #include "gpu/pace.h"
 #include "gpu/renderer.h"
 
@@ -36,7 +36,7 @@ private:
     Renderer renderer_;
     Shot shot_;
     std::optional<Size> size_; ///< none before the first update
-    Haste haste_;
+    DetailBias detailBias_;
     bool wasChanged_ = false;
     bool wasFinished_ = false; ///< by the last batch
     bool owesBetter_ = false;  ///< what it shows is a draft

@@ -99,7 +99,7 @@ public:
         }
         const Request request{.size = format_.size,
                               .samples = isStill ? stillSamples : filmSamples,
-                              .unhurried = isStill,
+                              .finalQuality = isStill,
                               .compressed = isCompressed()};
         if (!renderer_.complete(shot, request, progress))
             return false;

@@ -63,7 +63,7 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
                                   .tile = {{left, bottom}, {left + columns, bottom + rows}},
                                   .samples = whole ? stillSamples : stillSamples / 4,
                                   .counting = tiling.counting,
-                                  .unhurried = true,
+                                  .finalQuality = true,
                                   .omitsOverlay = tiling.omitsOverlay};
             if (!keepGoing(0) || renderer.render({scene}, request, keepGoing) == nullptr)
                 return false;

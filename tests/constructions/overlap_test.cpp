@@ -11,7 +11,7 @@ Scene knotAt(const std::string& span) {
 }
 
 Raster stamped(const Scene& scene) {
-    renderer().render({scene}, {.size = scene.size, .unhurried = true});
+    renderer().render({scene}, {.size = scene.size, .finalQuality = true});
     return {scene.size, renderer().linearValues()};
 }
 
@@ -40,10 +40,10 @@ TEST(Overlaps, KeepToTheTrueMeasureAllTheWayDown) {
 TEST(Haze, IsLevelFarDownEvenInADraft) {
     const Scene scene = knotAt("1e-20");
     EXPECT_THAT(pictureOf(scene).notice, HasSubstr("haze"));
-    for (const bool fleeting : {false, true}) {
-        renderer().render({scene}, {.size = scene.size, .fleeting = fleeting});
+    for (const bool interactive : {false, true}) {
+        renderer().render({scene}, {.size = scene.size, .interactive = interactive});
         const auto [least, most] = std::ranges::minmax(renderer().linearValues());
-        EXPECT_GT(least, 0.85 * most) << fleeting;
+        EXPECT_GT(least, 0.85 * most) << interactive;
     }
 }
 

@@ -43,7 +43,7 @@ TEST(LiveView, ReplacesADraftOfAPileWithAsBrightAPicture) {
     EXPECT_FALSE(live.renderer().layout().panes[0].picture.isDraft);
     const double settled = brightness(live.renderer().toneMap());
     EXPECT_NEAR(
-        brightness(*renderer().render({pile}, {.size = size, .samples = filmSamples, .fleeting = true})) /
+        brightness(*renderer().render({pile}, {.size = size, .samples = filmSamples, .interactive = true})) /
             settled,
         1, 0.1);
 }
@@ -74,7 +74,7 @@ TEST(LiveView, DrawsALowerDepthOnlyWhileASlowDeviceIsMoving) {
 }
 
 TEST(LiveView, KeepsEveryDetailWhileItKeepsUpWithASlowDisplay) {
-    Haste at30, at60;
+    DetailBias at30, at60;
     for (int frame = 0; frame < 10; ++frame) {
         at30.follow(100'000, 1.0 / 30, 30);
         at60.follow(100'000, 1.0 / 30, 60);
@@ -84,10 +84,10 @@ TEST(LiveView, KeepsEveryDetailWhileItKeepsUpWithASlowDisplay) {
 }
 
 TEST(LiveView, GivesUpNoDetailForMoreThanSixtyFramesASecond) {
-    Haste haste;
+    DetailBias detailBias;
     for (int frame = 0; frame < 10; ++frame)
-        haste.follow(100'000, 2.0 / 144, 144);
-    EXPECT_EQ(haste.value(), 0);
+        detailBias.follow(100'000, 2.0 / 144, 144);
+    EXPECT_EQ(detailBias.value(), 0);
 }
 
 TEST(Coarseness, HoldsWhileTheLoadWaversAndStaysInItsRange) {

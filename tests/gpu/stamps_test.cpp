@@ -52,8 +52,8 @@ TEST(Stamps, OfAMovingPictureAreFewerAndHoldTheSameMeasure) {
     const auto piecesFor = [&](Purpose purpose) {
         return std::get<Measure>(pictureOf(scene, purpose).body).patches.size();
     };
-    EXPECT_LT(piecesFor({.moving = 1, .fleeting = true}), 0.7 * static_cast<double>(piecesFor({})));
-    renderer().render({.scene = scene, .moving = 1}, {.size = scene.size, .fleeting = true});
+    EXPECT_LT(piecesFor({.moving = 1, .interactive = true}), 0.7 * static_cast<double>(piecesFor({})));
+    renderer().render({.scene = scene, .moving = 1}, {.size = scene.size, .interactive = true});
     const Raster exact = exactMeasure(KnownSystem::fern(), scene.view, scene.size);
     EXPECT_LT(misplacedShare({scene.size, renderer().linearValues()}, exact, 16), 0.02);
 }
@@ -82,7 +82,7 @@ TEST(Stamps, OfCompressedVideoAreFewerOnlyWhileItMoves) {
 // A still is drawn in bands, in full floats. A hurried picture may be drawn all at once, in half floats.
 TEST(Stamps, GiveOnePictureInBandsAndInHalfFloats) {
     const Scene scene = fernAt("1300x901");
-    renderer().render({scene}, {.size = scene.size, .unhurried = true});
+    renderer().render({scene}, {.size = scene.size, .finalQuality = true});
     const std::vector<uint8_t> still = readPixels(scene.size);
     renderer().start({scene}, {.size = scene.size, .samples = filmSamples});
     while (renderer().progress() < 1)

@@ -65,13 +65,13 @@ double wasteByArea(const Cover& cover, const Graph& graph, const Box& window) {
 
 /// A frame of video that is at rest must match the still of its slide.
 bool hidesGrain(const Purpose& purpose) {
-    return purpose.fleeting || (purpose.compressed && purpose.moving > 0);
+    return purpose.interactive || (purpose.compressed && purpose.moving > 0);
 }
 
 /// A piece's margins and corners cost as much as its middle, so the largest that stay sharp are the quickest.
 /// They are a little grainier than a still's. `cover` is taken as far as the two have in common.
 Cover forStamps(Cover& cover, const Graph& graph, const Goal& goal, const Purpose& purpose) {
-    const bool isCrisp = purpose.fleeting && purpose.moving > 0 && graph.states.size() == 1;
+    const bool isCrisp = purpose.interactive && purpose.moving > 0 && graph.states.size() == 1;
     const double largest = isCrisp ? stamp::largestCrispPiece : stamp::largestSmoothPiece;
     Goal wider = goal;
     wider.radius *= isCrisp ? 4 : 2;
@@ -124,17 +124,17 @@ void GameCover::coverWithLargeStamps(const Graph& graph, const Goal& goal, const
 }
 
 void GameCover::coverPile(const Graph& graph, const Goal& goal, const Use& use) {
-    const bool isFleeting = use.purpose.fleeting;
+    const bool isInteractive = use.purpose.interactive;
     const Cover start = plotted_;
     const bool canStamp = graph.states.size() <= stamp::mostStates;
-    if (!(use.isStamped && canStamp) && stopEarly(graph, goal, isFleeting))
+    if (!(use.isStamped && canStamp) && stopEarly(graph, goal, isInteractive))
         return;
     plotted_ = start;
     if (!canStamp)
         return finish(graph, goal, use.trimsEdges);
 
     Goal step = goal;
-    step.budget = isFleeting ? draftPileBudget : std::max(goal.budget, pileBudget);
+    step.budget = isInteractive ? draftPileBudget : std::max(goal.budget, pileBudget);
     step.wideBudget = step.budget / 4; // many of the last pieces come from each that holds the window
     const double widest = std::max(goal.radius, goal.tinting->scale); // of pieces that have their colours
     step.radius = widest;
@@ -143,7 +143,7 @@ void GameCover::coverPile(const Graph& graph, const Goal& goal, const Use& use) 
         // Walkers may still do, where the maps shrink so slowly that the pile is in the figure's first few
         // levels.
         const Cover deep = std::exchange(plotted_, start);
-        if (stopEarly(graph, goal, isFleeting))
+        if (stopEarly(graph, goal, isInteractive))
             return;
         plotted_ = deep;
     }
@@ -165,11 +165,11 @@ void GameCover::coverPile(const Graph& graph, const Goal& goal, const Use& use) 
         hazeRadius_ = std::min(widest, std::ranges::max(plotted_.pieces, {}, &Piece::radius).radius);
     sample_ = partsWithin(std::move(finer), graph, goal.window);
     logInView_ = sample_->logWeight();
-    isDraft_ = isFleeting && hazeRadius_;
+    isDraft_ = isInteractive && hazeRadius_;
 }
 
 /// Splits by halves until the pieces pile up. False if they never do, or do while still far too large.
-bool GameCover::stopEarly(const Graph& graph, const Goal& goal, bool isFleeting) {
+bool GameCover::stopEarly(const Graph& graph, const Goal& goal, bool isInteractive) {
     Goal step = goal;
     step.radius = std::ldexp(goal.radius, std::ilogb(16 * goal.window.radius() / goal.radius));
     refine(plotted_, graph, step);
@@ -197,7 +197,7 @@ bool GameCover::stopEarly(const Graph& graph, const Goal& goal, bool isFleeting)
         plotted_ = std::move(finer);
     }
 
-    if (isFleeting && wasteByArea(plotted_, graph, goal.window) > mostWaste)
+    if (isInteractive && wasteByArea(plotted_, graph, goal.window) > mostWaste)
         return false;
     Cover sample = plotted_;
     refine(sample, graph, {.window = goal.window, .radius = goal.radius, .budget = sampleBudget});

@@ -39,7 +39,7 @@ private:
     void finish(const Graph& graph, const Goal& goal, bool trimsEdges);
     void coverWithLargeStamps(const Graph& graph, const Goal& goal, const Use& use);
     void coverPile(const Graph& graph, const Goal& goal, const Use& use);
-    bool stopEarly(const Graph& graph, const Goal& goal, bool isFleeting);
+    bool stopEarly(const Graph& graph, const Goal& goal, bool isInteractive);
 
     Cover plotted_;
     std::optional<Cover> sample_;

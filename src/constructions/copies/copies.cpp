@@ -196,7 +196,8 @@ Picture Copies::draw(const Scene& scene, const View& view, Purpose purpose) {
 
     const double autoRadius =
         (style_ == Style::Filled ? filledRadius : strokedRadius) * std::max(1.0, view.size.height / 2160.0);
-    double radius = scene.depth || scene.look.plain ? pixelRadius : autoRadius * std::exp2(purpose.haste);
+    double radius =
+        scene.depth || scene.look.plain ? pixelRadius : autoRadius * std::exp2(purpose.detailBias);
     Picture picture;
     bool coarser = cover.thinned;
     for (int levels = 400; !pass.draw(cover, radius, levels, picture); coarser = true) {
@@ -209,7 +210,7 @@ Picture Copies::draw(const Scene& scene, const View& view, Purpose purpose) {
         picture.geometry().drawing.replay(scene.replay);
     if (coarser)
         picture.notice = "Too many copies overlap in this view, so it is drawn coarser than asked.";
-    picture.isDraft = purpose.haste > 0 && !scene.depth;
+    picture.isDraft = purpose.detailBias > 0 && !scene.depth;
     picture.depth = scene.depth.value_or(picture.depth);
     return picture;
 }

@@ -59,18 +59,18 @@ public:
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         // The zoom, counted in the orders that it takes to keep the lines the same length on screen.
         const int period = std::max(1, growth_.period);
-        const double haste = scene.depth ? 0 : purpose.haste;
+        const double detailBias = scene.depth ? 0 : purpose.detailBias;
         double level = 0;
         if (growth_.period > 0) {
             const double zoom =
-                view.log2Scale() - haste - std::log2(radiusWhenFitted(1, bound(Scene{}), smallWindow));
+                view.log2Scale() - detailBias - std::log2(radiusWhenFitted(1, bound(Scene{}), smallWindow));
             level = (zoom + (scene.look.plain && growth_.rulerIsGiven ? plainDoublings : 0)) /
                     -std::log2(growth_.shrink) / period;
         }
         const int followed = growth_.goodOrder + period * static_cast<int>(std::floor(level));
         int order = scene.depth.value_or(std::max(followed, lowestAutomaticOrder()));
 
-        Picture picture{.isDraft = haste > 0};
+        Picture picture{.isDraft = detailBias > 0};
         picture.depth = order;
         if (growth_.period > 0) { // orders far below a pixel change nothing
             const int finest = std::max(followed, growth_.goodOrder) +

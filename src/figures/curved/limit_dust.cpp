@@ -10,7 +10,7 @@ namespace {
 /// for the second.
 constexpr double movingGrain = 0.7, stillGrain = 0.3;
 /// The most grains for a changing window, which is some 10 ms of work, and for any other picture or tile.
-constexpr double fleetingGrains = 300'000, mostGrains = 2e8;
+constexpr double interactiveGrains = 300'000, mostGrains = 2e8;
 constexpr double mostShapeGrains = 60'000;
 
 /// The least, from the one wanted up, at which there are at most so many grains. `count` is how many have
@@ -85,17 +85,17 @@ Picture LimitDust::draw(const Scene& scene, const View& view, Purpose purpose, c
     const bool isExact = scene.look.plain || purpose.counting;
     const bool isFew = wishes.points && wishes.points <= limits::sparsePoints;
     const bool isStippled = purpose.asShapes && !purpose.mayBePixels && !wishes.points;
-    const double wanted = purpose.fleeting ? movingGrain : stillGrain;
-    const double most = purpose.fleeting ? fleetingGrains
-                        : isFew          ? 2e6
-                        : isStippled     ? mostShapeGrains
-                                         : mostGrains;
+    const double wanted = purpose.interactive ? movingGrain : stillGrain;
+    const double most = purpose.interactive ? interactiveGrains
+                        : isFew             ? 2e6
+                        : isStippled        ? mostShapeGrains
+                                            : mostGrains;
     const double coarse = view.size.height / 40.0;
     std::vector<Point> landmarks;
     grains.forEach(window, coarse, [&](const Grains::Grain& grain) { landmarks.push_back(grain.at); });
     const double radius = radiusFor(wanted, most, coarse, landmarks.size(), limit.dimension);
 
-    Picture picture{.countsPoints = true, .isDraft = purpose.fleeting};
+    Picture picture{.countsPoints = true, .isDraft = purpose.interactive};
     picture.notice = limit.notice();
     if (cover.thinned || (most == mostGrains && radius > 1))
         picture.notice = "Too many copies overlap in this view, so it is drawn coarser than asked.";
@@ -121,7 +121,7 @@ Picture LimitDust::draw(const Scene& scene, const View& view, Purpose purpose, c
                 else
                     sums.spread(grain.at, grain.colour, weight);
             });
-            if (isExact && !isCounted && !purpose.fleeting)
+            if (isExact && !isCounted && !purpose.interactive)
                 grains.touchAll(sums);
         };
         picture.body =

@@ -71,9 +71,9 @@ std::vector<Repeat> LimitCopies::repeatsIn(const View& view, const RepeatWishes&
     for (Whirl& whirl : whirls) {
         constexpr double spiralWorth = 0.15; // picture heights that it is worth going for a word that turns
         const double distance = glm::length(view.offsetOf(whirl.pixel));
-        const double haste = std::max(0.0, -std::log2(whirl.scale) - wishes.doublings);
+        const double excessZoom = std::max(0.0, -std::log2(whirl.scale) - wishes.doublings);
         const double plainness = std::abs(whirl.turn) < 1 ? spiralWorth : 0;
-        whirl.cost = (wishes.centreIsGiven ? 10 * distance : distance + haste + plainness) -
+        whirl.cost = (wishes.centreIsGiven ? 10 * distance : distance + excessZoom + plainness) -
                      0.04 * std::log2(whirl.scale);
     }
     std::ranges::stable_sort(whirls, {}, &Whirl::cost);

@@ -65,10 +65,10 @@ private:
         // A word of several maps has its point well inside the figure, where the picture is full.
         const double variety = 0.12 * static_cast<double>(std::min<size_t>(differentMaps, 3));
         const double distance = glm::length(view_.offsetOf(pixel));
-        const double haste = std::max(0.0, -std::log2(scale) - wishes_.doublings);
-        found_.push_back(
-            {pixel, scale, glm::degrees(std::atan2(map.c, map.a)),
-             (wishes_.centreIsGiven ? 10 * distance : distance + haste - variety) - 0.04 * std::log2(scale)});
+        const double excessZoom = std::max(0.0, -std::log2(scale) - wishes_.doublings);
+        found_.push_back({pixel, scale, glm::degrees(std::atan2(map.c, map.a)),
+                          (wishes_.centreIsGiven ? 10 * distance : distance + excessZoom - variety) -
+                              0.04 * std::log2(scale)});
     }
 
     const Graph& graph_;

@@ -51,10 +51,10 @@ std::vector<Repeat> SpaceCopies::repeatsIn(const View& view, const RepeatWishes&
             const double scale = word.at(0, 0);
             if (state == piece.state && isScaling(word) && scale < 0.97 && scale > 1e-3) {
                 const Point3 offset = piece.map(word.fixedPoint<Point3>()) / height;
-                const double haste = std::max(0.0, -std::log2(scale) - wishes.doublings);
+                const double excessZoom = std::max(0.0, -std::log2(scale) - wishes.doublings);
                 found.push_back({offset, scale,
                                  glm::distance(offset, wishes.goal) * (wishes.centreIsGiven ? 10 : 1) +
-                                     haste - 0.02 * std::log2(scale)});
+                                     excessZoom - 0.02 * std::log2(scale)});
             }
             for (const Branch& branch : graph.states[state].branches)
                 if (words.size() < 1000)

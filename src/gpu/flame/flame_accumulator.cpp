@@ -61,17 +61,18 @@ private:
         isCounted_ = request.counting || pane.scene.look.plain;
         const FlameTone& tone = flame_->tone;
         const auto area = static_cast<double>(pane.view.size.area());
-        const bool isFull = request.samples >= stillSamples || request.unhurried;
+        const bool isFull = request.samples >= stillSamples || request.finalQuality;
         const double quality = isFull ? std::max(tone.quality, leastQuality) : request.samples;
         const double more = std::clamp(flame_->thinning, 1.0,
-                                       request.unhurried ? mostForStill
-                                       : isFull          ? limits::points
-                                                         : mostForFilm);
+                                       request.finalQuality ? mostForStill
+                                       : isFull             ? limits::points
+                                                            : mostForFilm);
         points_ =
             flame_->points.value_or(static_cast<int64_t>(std::min(quality * area * more, limits::points)));
-        const int supersample = request.unhurried ? std::clamp(static_cast<int>(std::sqrt(mostCells / area)),
-                                                               1, std::min(tone.supersample, mostSupersample))
-                                                  : 1;
+        const int supersample = request.finalQuality
+                                    ? std::clamp(static_cast<int>(std::sqrt(mostCells / area)), 1,
+                                                 std::min(tone.supersample, mostSupersample))
+                                    : 1;
         grid_ = isCounted_ ? FlameGrid(pane.view.clip, {.blurRadius = 0, .filter = 0}, 1, 1)
                            : FlameGrid(pane.view.clip, tone, supersample, 1);
         plotted_ = previewed_ = shownAt_ = searchedAt_ = 0;
@@ -83,7 +84,7 @@ private:
         if (mapCount_ != flame_->maps.size())
             living_ = 0; // each remembers its last map
         mapCount_ = flame_->maps.size();
-        isPassing_ = request.fleeting;
+        isPassing_ = request.interactive;
         shader_.load(*flame_);
         return !isCounted_;
     }

@@ -55,7 +55,7 @@ public:
             plot_.share(*measure_, request.samples);
         hasOnlyStamps_ = isStamped_ && !isHaze_ && pointSize_ <= 1 && measure_->strays.size() == 0;
         blendedFormat_ = formatToBlendIn(request, scene.look);
-        isUnhurried_ = request.unhurried;
+        isFinal_ = request.finalQuality;
         isBanded_ = false;
         isBegun_ = false;
     }
@@ -63,7 +63,7 @@ public:
     void goStraightToEnd() override {
         if (isStamped_)
             stamps_->finish(*tools_.walkers);
-        isBanded_ = hasOnlyStamps_ && (isUnhurried_ || takeFewDraws(measure_->patches));
+        isBanded_ = hasOnlyStamps_ && (isFinal_ || takeFewDraws(measure_->patches));
     }
     int64_t work() const override { return (isStamped_ ? stamps_->plot() : plot_).points; }
     int64_t done() const override { return (isStamped_ ? stamps_->plot() : plot_).plotted; }
@@ -111,7 +111,8 @@ private:
         // A ramp takes its colours from the weights, so nothing else need be kept.
         const bool hasOneChannel = hasOnlyStamps_ && look.colouring == Colouring::Density;
         // Half floats are far quicker to clear, and lose only a part in a thousand at each blend.
-        const bool isHurried = request.fleeting || (request.samples < stillSamples && !request.unhurried);
+        const bool isHurried =
+            request.interactive || (request.samples < stillSamples && !request.finalQuality);
         if (isHurried && !hasExactPoints_ && !request.counting)
             return hasOneChannel ? GL_R16F : GL_RGBA16F;
         return sumFormat(hasOneChannel);
@@ -199,7 +200,7 @@ private:
     std::unique_ptr<Stamps> stamps_;
     HazePainter haze_{tools_.programs};
     std::optional<int64_t> hazePoints_; ///< if they are to be counted
-    bool isHaze_ = false, isStamped_ = false, hasOnlyStamps_ = false, isUnhurried_ = false, isBanded_ = false;
+    bool isHaze_ = false, isStamped_ = false, hasOnlyStamps_ = false, isFinal_ = false, isBanded_ = false;
     bool hasExactPoints_ = false, isBegun_ = false;
     int64_t gatheredAt_ = 0; ///< the points that there were when the sums were last made
 };

@@ -53,10 +53,10 @@ void drawTiming(Editor& editor, size_t slide) {
 
     rowLabel("Motion", "What it does for as long as it is shown.");
     if (auto motion = static_cast<size_t>(timing.motion); combo("##moves", motion, motionNames())) {
-        constexpr double unhurried = 8; // the usual hold would be a dizzy turn
+        constexpr double slowHold = 8; // the usual hold would be a dizzy turn
         timing.motion = Motion(motion);
         if (timing.motion != Motion::None && timing.hold == Timing().hold)
-            timing.hold = unhurried;
+            timing.hold = slowHold;
     }
     probe("slide's motion");
 

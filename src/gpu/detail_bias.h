@@ -8,7 +8,7 @@ namespace gasket {
 
 /// How much coarser a moving figure's shapes are drawn, on a device that cannot keep up with their number.
 /// It is in doublings of their size. It changes smoothly, so that one depth fades into another as in a zoom.
-class Haste {
+class DetailBias {
 public:
     /// After a frame with so many shapes, which took so long on a display of this rate.
     void follow(size_t shapes, double seconds, double framesPerSecond) {
