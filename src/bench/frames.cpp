@@ -40,8 +40,9 @@ FrameCost costOfFrame(Renderer& renderer, const Scene& scene, Size size) {
     FrameCost cost{};
     double composing = 0;
     cost.traffic = trafficOf([&] {
-        composing = secondsFor(
-            [&] { renderer.start({.scene = scene, .moving = 1}, {.size = size, .interactive = true}); });
+        composing = secondsFor([&] {
+            renderer.start({.scene = scene, .moving = 1}, {.size = size, .purpose = {.interactive = true}});
+        });
         cost.times = timesOf([&] {
             renderer.advance(pointsPerPixel * static_cast<int64_t>(size.area()));
             renderer.toneMap();

@@ -181,7 +181,7 @@ double gasketError(Renderer& renderer) {
 } // namespace
 
 Raster measured(const Scene& scene, Renderer& renderer) {
-    renderer.render({scene}, {.size = scene.size, .counting = true, .finalQuality = true});
+    renderer.render({scene}, {.size = scene.size, .purpose = {.counting = true, .finalQuality = true}});
     return {scene.size, renderer.linearValues()};
 }
 

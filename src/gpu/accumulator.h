@@ -16,11 +16,7 @@ struct Request {
     Size size;
     Box tile = size.box();
     double samples = stillSamples;
-    bool counting = false; ///< see Purpose
-    bool finalQuality = false;
-    bool interactive = false;
-    bool compressed = false;
-    double detailBias = 0;
+    Purpose purpose;           ///< the shot says how much it is moving
     bool omitsOverlay = false; ///< for a file that draws it as shapes
 };
 

@@ -51,8 +51,8 @@ void LiveView::update(const Shot& shot, Size size, double framesPerSecond, doubl
         size_ = size;
         owesBetter_ = false; // a shot that cannot be drawn is not tried again
         renderer_.start(shot, {.size = size,
-                               .interactive = isInteractive,
-                               .detailBias = isInteractive ? detailBias_.value() : 0});
+                               .purpose = {.interactive = isInteractive,
+                                           .detailBias = isInteractive ? detailBias_.value() : 0}});
         owesBetter_ = isDraft(renderer_.layout());
         if (const Load load = loadOf(renderer_); load != load_) {
             constexpr double guessedRateEach = 1e6; // of a walker, until it is measured

@@ -19,12 +19,8 @@ struct AccumulatorFor {
 } // namespace
 
 void Renderer::start(const Shot& shot, const Request& request) {
-    const Purpose purpose{.moving = shot.moving,
-                          .counting = request.counting,
-                          .finalQuality = request.finalQuality,
-                          .interactive = request.interactive,
-                          .compressed = request.compressed,
-                          .detailBias = request.detailBias};
+    Purpose purpose = request.purpose;
+    purpose.moving = shot.moving;
     const auto compose = [&](Layer& layer, const Scene& scene) {
         return layer.composer.draw(scene, request.size, request.tile, purpose, shot.titles);
     };
@@ -33,10 +29,10 @@ void Renderer::start(const Shot& shot, const Request& request) {
     Layout second = dissolves ? compose(layers_[1], *shot.next) : Layout();
     request_ = request;
     // A picture that is neither moving nor a draft may be left standing, so it is drawn as if at rest.
-    request_.interactive =
-        request.interactive && (shot.moving > 0 || std::ranges::any_of(first.panes, [](const Pane& pane) {
-                                    return pane.picture.isDraft;
-                                }));
+    request_.purpose.interactive = request.purpose.interactive &&
+                                   (shot.moving > 0 || std::ranges::any_of(first.panes, [](const Pane& pane) {
+                                        return pane.picture.isDraft;
+                                    }));
     mix_ = dissolves ? shot.mix : 0;
     try {
         start(layers_[0], std::move(first), shot.scene.look);

@@ -97,10 +97,12 @@ public:
             waiting_ = std::move(frame);
             return true;
         }
+        // An encoder loses far more than a little grain. But a frame at rest must match the still of its
+        // slide.
+        const bool allowsGrain = isCompressed() && shot.moving > 0;
         const Request request{.size = format_.size,
                               .samples = isStill ? stillSamples : filmSamples,
-                              .finalQuality = isStill,
-                              .compressed = isCompressed()};
+                              .purpose = {.finalQuality = isStill, .allowsGrain = allowsGrain}};
         if (!renderer_.complete(shot, request, progress))
             return false;
         isNv12_ = writer_.takesNv12() && renderer_.showAsVideo(video_);

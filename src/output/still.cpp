@@ -62,8 +62,7 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, co
             const Request request{.size = scene.size,
                                   .tile = {{left, bottom}, {left + columns, bottom + rows}},
                                   .samples = whole ? stillSamples : stillSamples / 4,
-                                  .counting = tiling.counting,
-                                  .finalQuality = true,
+                                  .purpose = {.counting = tiling.counting, .finalQuality = true},
                                   .omitsOverlay = tiling.omitsOverlay};
             if (!keepGoing(0) || renderer.render({scene}, request, keepGoing) == nullptr)
                 return false;

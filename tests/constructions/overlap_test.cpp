@@ -11,7 +11,7 @@ Scene knotAt(const std::string& span) {
 }
 
 Raster stamped(const Scene& scene) {
-    renderer().render({scene}, {.size = scene.size, .finalQuality = true});
+    renderer().render({scene}, {.size = scene.size, .purpose = {.finalQuality = true}});
     return {scene.size, renderer().linearValues()};
 }
 
@@ -41,7 +41,7 @@ TEST(Haze, IsLevelFarDownEvenInADraft) {
     const Scene scene = knotAt("1e-20");
     EXPECT_THAT(pictureOf(scene).notice, HasSubstr("haze"));
     for (const bool interactive : {false, true}) {
-        renderer().render({scene}, {.size = scene.size, .interactive = interactive});
+        renderer().render({scene}, {.size = scene.size, .purpose = {.interactive = interactive}});
         const auto [least, most] = std::ranges::minmax(renderer().linearValues());
         EXPECT_GT(least, 0.85 * most) << interactive;
     }
@@ -67,7 +67,7 @@ TEST(Haze, DoesNotFillGapsThatEveryLayerHas) {
                                          R"([0.7,0,0,"1/3",0.3,0,1],[0.7,0,0,"1/3",0.02,"2/3",1],)"
                                          R"([0.7,0,0,"1/3",0.19,"2/3",1],[0.7,0,0,"1/3",0.29,"2/3",1]])",
                                          "view.center=0.5,1/2/3^9", "view.span=1/3^9", "size=81x81"});
-    renderer().render({scene}, {.size = scene.size, .counting = true});
+    renderer().render({scene}, {.size = scene.size, .purpose = {.counting = true}});
     const Raster lines{scene.size, renderer().linearValues()};
     std::array<double, 3> thirds{};
     for (size_t i = 0; i < lines.values.size(); ++i)

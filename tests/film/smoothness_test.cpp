@@ -130,7 +130,7 @@ TEST(Smoothness, AFrameOfADiveIntoAPileLooksLikeItsStill) {
     for (const size_t pile : {2, 3})
         for (const double share : {0.4, 0.6, 0.9}) {
             const Scene scene = sceneAt(sweeps()[pile], share, "size=160x96");
-            renderer().render({scene}, {.size = scene.size, .finalQuality = true});
+            renderer().render({scene}, {.size = scene.size, .purpose = {.finalQuality = true}});
             const Image still{scene.size, readPixels(scene.size)};
             EXPECT_GT(still.brightness(), 50);
             EXPECT_LT(meanDifference(frameOf(scene, 1), still), 1) << share;

@@ -42,10 +42,10 @@ TEST(LiveView, ReplacesADraftOfAPileWithAsBrightAPicture) {
         live.update({pile}, size);
     EXPECT_FALSE(live.renderer().layout().panes[0].picture.isDraft);
     const double settled = brightness(live.renderer().toneMap());
-    EXPECT_NEAR(
-        brightness(*renderer().render({pile}, {.size = size, .samples = filmSamples, .interactive = true})) /
-            settled,
-        1, 0.1);
+    EXPECT_NEAR(brightness(*renderer().render(
+                    {pile}, {.size = size, .samples = filmSamples, .purpose = {.interactive = true}})) /
+                    settled,
+                1, 0.1);
 }
 
 TEST(LiveView, DrawsALowerDepthOnlyWhileASlowDeviceIsMoving) {

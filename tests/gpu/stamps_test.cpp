@@ -53,7 +53,7 @@ TEST(Stamps, OfAMovingPictureAreFewerAndHoldTheSameMeasure) {
         return std::get<Measure>(pictureOf(scene, purpose).body).patches.size();
     };
     EXPECT_LT(piecesFor({.moving = 1, .interactive = true}), 0.7 * static_cast<double>(piecesFor({})));
-    renderer().render({.scene = scene, .moving = 1}, {.size = scene.size, .interactive = true});
+    renderer().render({.scene = scene, .moving = 1}, {.size = scene.size, .purpose = {.interactive = true}});
     const Raster exact = exactMeasure(KnownSystem::fern(), scene.view, scene.size);
     EXPECT_LT(misplacedShare({scene.size, renderer().linearValues()}, exact, 16), 0.02);
 }
@@ -67,14 +67,13 @@ TEST(Stamps, OfAFilmAreThoseOfAStill) {
     EXPECT_LT(meanDifference(frame, still), 0.1); // half floats round
 }
 
-TEST(Stamps, OfCompressedVideoAreFewerOnlyWhileItMoves) {
+TEST(Stamps, AreFewerWhereGrainIsAllowed) {
     const Scene scene = fernAt("512x512");
     const auto piecesFor = [&](Purpose purpose) {
         return static_cast<double>(std::get<Measure>(pictureOf(scene, purpose).body).patches.size());
     };
-    EXPECT_EQ(piecesFor({.compressed = true}), piecesFor({}));
-    EXPECT_LT(piecesFor({.moving = 1, .compressed = true}), 0.7 * piecesFor({}));
-    renderer().render({.scene = scene, .moving = 1}, {.size = scene.size, .compressed = true});
+    EXPECT_LT(piecesFor({.moving = 1, .allowsGrain = true}), 0.7 * piecesFor({}));
+    renderer().render({.scene = scene, .moving = 1}, {.size = scene.size, .purpose = {.allowsGrain = true}});
     const Raster exact = exactMeasure(KnownSystem::fern(), scene.view, scene.size);
     EXPECT_LT(misplacedShare({scene.size, renderer().linearValues()}, exact, 16), 0.02);
 }
@@ -82,7 +81,7 @@ TEST(Stamps, OfCompressedVideoAreFewerOnlyWhileItMoves) {
 // A still is drawn in bands, in full floats. A hurried picture may be drawn all at once, in half floats.
 TEST(Stamps, GiveOnePictureInBandsAndInHalfFloats) {
     const Scene scene = fernAt("1300x901");
-    renderer().render({scene}, {.size = scene.size, .finalQuality = true});
+    renderer().render({scene}, {.size = scene.size, .purpose = {.finalQuality = true}});
     const std::vector<uint8_t> still = readPixels(scene.size);
     renderer().start({scene}, {.size = scene.size, .samples = filmSamples});
     while (renderer().progress() < 1)

@@ -63,11 +63,6 @@ double wasteByArea(const Cover& cover, const Graph& graph, const Box& window) {
     return 1 / inView;
 }
 
-/// A frame of video that is at rest must match the still of its slide.
-bool hidesGrain(const Purpose& purpose) {
-    return purpose.interactive || (purpose.compressed && purpose.moving > 0);
-}
-
 /// A piece's margins and corners cost as much as its middle, so the largest that stay sharp are the quickest.
 /// They are a little grainier than a still's. `cover` is taken as far as the two have in common.
 Cover forStamps(Cover& cover, const Graph& graph, const Goal& goal, const Purpose& purpose) {
@@ -98,7 +93,7 @@ GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, const Us
     : plotted_(std::move(start)) {
     if (mustOverlap(graph) && !meetsGoal(plotted_, goal))
         coverPile(graph, goal, use);
-    else if (use.isStamped && hidesGrain(use.purpose) && !mustOverlap(graph) &&
+    else if (use.isStamped && (use.purpose.interactive || use.purpose.allowsGrain) && !mustOverlap(graph) &&
              graph.states.size() <= stamp::mostStates)
         coverWithLargeStamps(graph, goal, use);
     else

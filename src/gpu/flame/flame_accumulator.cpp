@@ -58,18 +58,18 @@ private:
     bool startFine(const Pane& pane, const Request& request) override {
         pane_ = &pane;
         flame_ = &std::get<FlameGame>(pane.picture.body);
-        isCounted_ = request.counting || pane.scene.look.plain;
+        isCounted_ = request.purpose.counting || pane.scene.look.plain;
         const FlameTone& tone = flame_->tone;
         const auto area = static_cast<double>(pane.view.size.area());
-        const bool isFull = request.samples >= stillSamples || request.finalQuality;
+        const bool isFull = request.samples >= stillSamples || request.purpose.finalQuality;
         const double quality = isFull ? std::max(tone.quality, leastQuality) : request.samples;
         const double more = std::clamp(flame_->thinning, 1.0,
-                                       request.finalQuality ? mostForStill
-                                       : isFull             ? limits::points
-                                                            : mostForFilm);
+                                       request.purpose.finalQuality ? mostForStill
+                                       : isFull                     ? limits::points
+                                                                    : mostForFilm);
         points_ =
             flame_->points.value_or(static_cast<int64_t>(std::min(quality * area * more, limits::points)));
-        const int supersample = request.finalQuality
+        const int supersample = request.purpose.finalQuality
                                     ? std::clamp(static_cast<int>(std::sqrt(mostCells / area)), 1,
                                                  std::min(tone.supersample, mostSupersample))
                                     : 1;
@@ -84,7 +84,7 @@ private:
         if (mapCount_ != flame_->maps.size())
             living_ = 0; // each remembers its last map
         mapCount_ = flame_->maps.size();
-        isPassing_ = request.interactive;
+        isPassing_ = request.purpose.interactive;
         shader_.load(*flame_);
         return !isCounted_;
     }

@@ -10,7 +10,8 @@ public:
 
     void start(const Pane& pane, const Request& request) override {
         pane_ = &pane;
-        pointSize_ = pane.scene.look.plain || request.counting ? 1 : pane.scene.look.pointSize.value_or(1);
+        pointSize_ =
+            pane.scene.look.plain || request.purpose.counting ? 1 : pane.scene.look.pointSize.value_or(1);
         isGathered_ = false;
     }
 

@@ -37,7 +37,7 @@ public:
         const auto& [frame, scene, view, picture, overlay] = pane;
         pane_ = &pane;
         measure_ = std::get_if<Measure>(&picture.body);
-        hasExactPoints_ = scene.look.plain || (request.counting && picture.countsPoints);
+        hasExactPoints_ = scene.look.plain || (request.purpose.counting && picture.countsPoints);
         pointSize_ = hasExactPoints_ || measure_ == nullptr ? 1 : scene.look.pointSize.value_or(1);
         plot_ = {.window = pointSize_ > 1 ? Painter::windowToSpread(view.clip, pointSize_) : view.clip,
                  .seed = splitMix(splitMix(scene.seed, std::lround(view.clip.low.x)),
@@ -55,7 +55,7 @@ public:
             plot_.share(*measure_, request.samples);
         hasOnlyStamps_ = isStamped_ && !isHaze_ && pointSize_ <= 1 && measure_->strays.size() == 0;
         blendedFormat_ = formatToBlendIn(request, scene.look);
-        isFinal_ = request.finalQuality;
+        isFinal_ = request.purpose.finalQuality;
         isBanded_ = false;
         isBegun_ = false;
     }
@@ -112,8 +112,8 @@ private:
         const bool hasOneChannel = hasOnlyStamps_ && look.colouring == Colouring::Density;
         // Half floats are far quicker to clear, and lose only a part in a thousand at each blend.
         const bool isHurried =
-            request.interactive || (request.samples < stillSamples && !request.finalQuality);
-        if (isHurried && !hasExactPoints_ && !request.counting)
+            request.purpose.interactive || (request.samples < stillSamples && !request.purpose.finalQuality);
+        if (isHurried && !hasExactPoints_ && !request.purpose.counting)
             return hasOneChannel ? GL_R16F : GL_RGBA16F;
         return sumFormat(hasOneChannel);
     }

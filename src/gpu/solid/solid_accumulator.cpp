@@ -140,7 +140,7 @@ private:
     bool startFine(const Pane& pane, const Request& request) override {
         pane_ = &pane;
         solid_ = &std::get<Solid>(pane.picture.body);
-        isPlain_ = pane.scene.look.plain || request.counting;
+        isPlain_ = pane.scene.look.plain || request.purpose.counting;
         // The shadow needs to see past the edges of a tile.
         const Box around = pane.view.clip.grown(isPlain_ ? 0 : longestShadow + 1);
         window_ = {glm::max(around.low, 0.0), glm::min(around.high, pane.view.size.box().high)};
@@ -150,7 +150,8 @@ private:
                    fineness * std::max(window_.size().x, window_.size().y) < device().largestTextureSide;
         };
         const double smooth = isStill && fits(2) ? 2 : fits(1.5) ? 1.5 : 1;
-        finished_.start(window_, isPlain_ ? 1 : smooth, isPlain_ ? 0 : finishedPairs, request.counting);
+        finished_.start(window_, isPlain_ ? 1 : smooth, isPlain_ ? 0 : finishedPairs,
+                        request.purpose.counting);
         return true;
     }
 
