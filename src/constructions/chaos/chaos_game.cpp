@@ -21,6 +21,53 @@ constexpr int64_t standingPoints = 20'000'000;
 /// A lone walker's first points may lie off the figure.
 constexpr int64_t strayPoints = 16;
 
+/// The points that a scene asks for; none for as many as make a clean picture. They are counted in the view
+/// if they are regenerated, and otherwise over the whole figure.
+std::optional<int64_t> pointsAskedBy(const Scene& scene) {
+    const std::optional<int64_t> byHand = pointsByHand(scene);
+    const std::optional<int64_t> given = byHand ? byHand : scene.of<Chaos>().points;
+    return scene.of<Chaos>().regenerate ? given : given.value_or(standingPoints);
+}
+
+/// Rolls that are given or shown are the same rolls in every view.
+bool hasOwnRolls(const Scene& scene) {
+    return pointsByHand(scene) && (scene.show.rolls || !scene.of<Chaos>().rolls.empty());
+}
+
+/// The game as one view has it.
+struct Round {
+    const Scene& scene;
+    const View& view;
+    Purpose purpose;
+    const Tinting& tinting;
+    std::optional<int64_t> points; ///< as asked for
+    double softness;
+    bool isStamped;
+    Cover start; ///< the descent's, from which `cover` was refined
+    GameCover cover;
+
+    bool regenerates() const { return scene.of<Chaos>().regenerate; }
+    double shareInView() const { return std::exp(cover.logInView()); }
+    double pointSize() const { return pointWidth(scene, view, purpose, points.value_or(standingPoints)); }
+
+    std::optional<int64_t> pointsInView() const {
+        if (!points || regenerates())
+            return points;
+        return std::llround(static_cast<double>(*points) * shareInView());
+    }
+
+    /// Whether the points are one walker's, in the order of its rolls. Most of those would miss a close view.
+    bool hasOneWalker() const {
+        constexpr double nearlyAll = 0.9;
+        return hasOwnRolls(scene) ||
+               (scene.of<Chaos>().walkers == 1 && (!regenerates() || shareInView() > nearlyAll));
+    }
+};
+
+bool areFew(std::optional<int64_t> points) {
+    return points && *points <= limits::sparsePoints;
+}
+
 class ChaosGame : public Figure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.system, scene.seed); }
@@ -32,71 +79,102 @@ public:
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         const Tinting tinting = tintingFor(scene, view);
-        const double softness = softnessFor(scene, purpose);
         if (hasLongRolls(scene))
-            return {.body = dustOfRolls(scene, attractor_, view, tinting.colours, softness == 0),
-                    .countsPoints = true,
-                    .thinsOut = true};
-        const bool regenerate = scene.of<Chaos>().regenerate;
-        const std::optional<int64_t> byHand = pointsByHand(scene);
-        const std::optional<int64_t> given = byHand ? byHand : scene.of<Chaos>().points;
-        const std::optional<int64_t> total = regenerate ? given : given.value_or(standingPoints);
-        const bool isStamped = !total && softness > 0;
+            return playLongRolls(scene, view, purpose, tinting);
 
-        const Goal goal = goalFor(scene, view, view.size.box(), softness, tinting);
-        const Cover start = copies_.descent.coverFor(view);
-        const GameCover cover(start, graph(), goal,
-                              {.purpose = purpose, .trimsEdges = true, .isStamped = isStamped});
-        const double shareInView = std::exp(cover.logInView());
-        // Rolls that are given or shown are the same rolls in every view.
-        const bool hasOwnRolls = byHand && (scene.show.rolls || !scene.of<Chaos>().rolls.empty());
-        const bool classic =
-            hasOwnRolls || (scene.of<Chaos>().walkers == 1 && (!regenerate || shareInView > 0.9));
-        const double width = pointWidth(scene, view, purpose, total.value_or(standingPoints));
-
-        Picture picture{
-            .countsPoints = true, .thinsOut = !regenerate || hasOwnRolls, .isDraft = cover.isDraft()};
-        if (cover.isSampledHaze())
-            picture.notice = "The copies lie so many deep here that their details cancel, and leave a haze.";
-        std::optional<int64_t> points = total;
-        if (!regenerate)
-            points = std::llround(static_cast<double>(*total) * shareInView);
-        const bool isAsItIs = total || scene.look.plain || scene.look.pointSize || purpose.counting;
-        if (const std::optional<Bars> bars = isAsItIs ? std::nullopt : Bars::of(attractor_, view)) {
+        const Round round = roundFor(scene, view, purpose, tinting);
+        Picture picture;
+        if (const std::optional<Bars> bars = barsFor(round))
             drawBars(*bars, view, tinting, picture.geometry().drawing);
-        } else if (classic && total && *total <= limits::sparsePoints) {
-            playByHand(scene, view, *total, width, tinting, picture.geometry().drawing);
-        } else if (cover.plotted().pieces.empty()) {
-            // The view is in a hole.
-        } else if (points && *points <= limits::sparsePoints) {
-            const PointProcess process{graph(), cover.plotted(), tinting, view.size.box()};
-            for (const Arrival& arrival :
-                 regenerate ? process.first(*points)
-                            : process.until(timeFor(*total, tinting) * std::exp(cover.plotted().logWeight())))
-                picture.geometry().drawing.dot(arrival.point, width, {arrival.colour});
-        } else {
-            Measure measure = measureOf(scene, view, start, cover, softness, tinting, isStamped);
-            measure.points = points;
-            if (classic) {
-                constexpr int64_t fewPoints = 5000; // each of so many is wide enough to be seen alone
-                const double visible = pointWidth(scene, view, purpose, fewPoints);
-                playByHand(scene, view, strayPoints, visible, tinting,
-                           purpose.counting ? measure.strays : picture.marks);
-                if (measure.points)
-                    *measure.points -= strayPoints;
-            }
-            picture.body = std::move(measure);
-        }
-        if (total && std::holds_alternative<Geometry>(picture.body))
-            picture.facts.push_back(
-                {"Points in view", grouped(std::ssize(picture.geometry().drawing.strokes))});
-        if (scene.look.markers && !scene.look.plain && !purpose.counting && scene.system.maps.empty())
-            markCorners(scene, view, tinting, picture.marks);
+        else if (round.hasOneWalker() && areFew(round.points))
+            playByHand(round, *round.points, round.pointSize(), picture.geometry().drawing);
+        else if (round.cover.plotted().pieces.empty())
+            picture.body = Geometry(); // the view is in a hole
+        else if (areFew(round.pointsInView()))
+            scatterFewPoints(round, picture.geometry().drawing);
+        else
+            leaveToWalkers(round, picture);
+        annotate(round, picture);
         return picture;
     }
 
 private:
     const Graph& graph() const { return attractor_.graph; }
+
+    Round roundFor(const Scene& scene, const View& view, Purpose purpose, const Tinting& tinting) {
+        const std::optional<int64_t> points = pointsAskedBy(scene);
+        const double softness = softnessFor(scene, purpose);
+        const bool isStamped = !points && softness > 0;
+        Cover start = copies_.descent.coverFor(view);
+        GameCover cover(start, graph(), goalFor(scene, view, view.size.box(), softness, tinting),
+                        {.purpose = purpose, .trimsEdges = true, .isStamped = isStamped});
+        return {.scene = scene,
+                .view = view,
+                .purpose = purpose,
+                .tinting = tinting,
+                .points = points,
+                .softness = softness,
+                .isStamped = isStamped,
+                .start = std::move(start),
+                .cover = std::move(cover)};
+    }
+
+    Picture playLongRolls(const Scene& scene, const View& view, Purpose purpose, const Tinting& tinting) {
+        const bool isSharp = softnessFor(scene, purpose) == 0;
+        return {.body = dustOfRolls(scene, attractor_, view, tinting.colours, isSharp),
+                .countsPoints = true,
+                .thinsOut = true};
+    }
+
+    /// A figure on a line is drawn as bars, which can be seen, unless its points themselves are wanted.
+    std::optional<Bars> barsFor(const Round& round) const {
+        const Look& look = round.scene.look;
+        const bool wantsPoints = round.points || look.plain || look.pointSize || round.purpose.counting;
+        return wantsPoints ? std::nullopt : Bars::of(attractor_, round.view);
+    }
+
+    /// Each point has a place and a time of arrival of its own, so it stays put as the view moves.
+    void scatterFewPoints(const Round& round, Drawing& drawing) {
+        const Cover& pieces = round.cover.plotted();
+        const PointProcess process{graph(), pieces, round.tinting, round.view.size.box()};
+        const int64_t points = round.points.value_or(0);
+        const std::vector<Arrival> arrivals =
+            round.regenerates()
+                ? process.first(points)
+                : process.until(timeFor(points, round.tinting) * std::exp(pieces.logWeight()));
+        const double width = round.pointSize();
+        for (const Arrival& arrival : arrivals)
+            drawing.dot(arrival.point, width, {arrival.colour});
+    }
+
+    /// The GPU's walkers play the game in each piece of the cover.
+    void leaveToWalkers(const Round& round, Picture& picture) {
+        Measure measure = measureOf(round);
+        measure.points = round.pointsInView();
+        if (round.hasOneWalker()) {
+            constexpr int64_t fewPoints = 5000; // each of so many is wide enough to be seen alone
+            const double width = pointWidth(round.scene, round.view, round.purpose, fewPoints);
+            playByHand(round, strayPoints, width, round.purpose.counting ? measure.strays : picture.marks);
+            if (measure.points)
+                *measure.points -= strayPoints;
+        }
+        picture.body = std::move(measure);
+    }
+
+    /// Adds the corners' markers, and what the rest of the program is to know about the points.
+    static void annotate(const Round& round, Picture& picture) {
+        const Scene& scene = round.scene;
+        picture.countsPoints = true;
+        picture.thinsOut = !round.regenerates() || hasOwnRolls(scene);
+        picture.isDraft = round.cover.isDraft();
+        if (round.cover.isSampledHaze())
+            picture.notice = "The copies lie so many deep here that their details cancel, and leave a haze.";
+        if (round.points && std::holds_alternative<Geometry>(picture.body))
+            picture.facts.push_back(
+                {"Points in view", grouped(std::ssize(picture.geometry().drawing.strokes))});
+        if (scene.look.markers && !scene.look.plain && !round.purpose.counting && scene.system.maps.empty())
+            markCorners(scene, round.view, round.tinting, picture.marks);
+    }
 
     Tinting tintingFor(const Scene& scene, const View& view) const {
         // At the fitting view the largest copy has just settled on its own colour.
@@ -121,8 +199,8 @@ private:
                 .tinting = &tinting};
     }
 
-    Measure measureOf(const Scene& scene, const View& view, const Cover& start, const GameCover& whole,
-                      double softness, const Tinting& tinting, bool isStamped) {
+    Measure measureOf(const Round& round) {
+        const auto& [scene, view, purpose, tinting, points, softness, isStamped, start, whole] = round;
         Measure measure{
             .game = attractor_.game(), .walkers = scene.of<Chaos>().walkers, .softness = softness};
         if (!meter_)
@@ -182,12 +260,14 @@ private:
         return time_;
     }
 
-    void playByHand(const Scene& scene, const View& view, int64_t count, double width, const Tinting& tinting,
-                    Drawing& drawing) const {
-        const Affine toPixels = approximate(view.toPixels());
-        for (const Move& move : playClassicGame(scene, attractor_, count))
-            if (const Point at = toPixels(move.point); view.size.box().contains(at))
-                drawing.dot(at, width, {move.corner ? tinting.colours[*move.corner] : inkOf(scene.look)});
+    /// Rolls the die, moves towards that corner, and plots the point, so many times.
+    void playByHand(const Round& round, int64_t count, double width, Drawing& drawing) const {
+        const Affine toPixels = approximate(round.view.toPixels());
+        for (const Move& move : playClassicGame(round.scene, attractor_, count)) {
+            const Colour colour = move.corner ? round.tinting.colours[*move.corner] : inkOf(round.scene.look);
+            if (const Point at = toPixels(move.point); round.view.size.box().contains(at))
+                drawing.dot(at, width, {colour});
+        }
     }
 
     static void markCorners(const Scene& scene, const View& view, const Tinting& tinting, Drawing& marks) {
