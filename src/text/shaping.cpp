@@ -29,11 +29,9 @@ Block shapedIn(const Font& font, std::u32string_view text, bool isRightToLeft) {
     const ShapingBuffer buffer = bufferOf(text);
     hb_buffer_set_direction(buffer.get(), isRightToLeft ? HB_DIRECTION_RTL : HB_DIRECTION_LTR);
     hb_buffer_guess_segment_properties(buffer.get());
-    // Inter would turn a typed "->" into an arrow. Its regular cut is not kerned, since saved captions were
-    // fitted so.
     std::vector<hb_feature_t> features;
     if (&font == &fontOf(Cut::Regular) || &font == &fontOf(Cut::Bold))
-        features = {feature("calt", 0), feature("kern", &font == &fontOf(Cut::Bold) ? 1 : 0)};
+        features = {feature("calt", 0)}; // or Inter would turn a typed "->" into an arrow
     hb_shape(font.handle(), buffer.get(), features.data(), features.size());
 
     unsigned count = 0;
