@@ -142,7 +142,7 @@ Scene SceneOptions::scene(const Catalogue& catalogue) const {
             !reason.empty() && !(seedsCorners && key == keys::seed.key))
             warnings.push_back(fmt::format("{} has no effect: {}", name, reason));
     for (const std::string& warning : warnings)
-        tell("warning: " + warning);
+        warn(warning);
     if (aimsEmptyViews && mayHaveEmptyViews(scene))
         if (const std::string note = aimWithProgress(scene); !note.empty())
             tell("note: " + note);

@@ -18,6 +18,7 @@ bool printsReports = false;
 
 void enableReports() {
     printsReports = true;
+    listenToWarnings([](std::string_view message) { report({.warnings = {std::string(message)}}); });
 }
 
 void report(const Report& news) {

@@ -3,14 +3,26 @@
 #include <cstdio>
 
 namespace gasket {
+namespace {
+
+void (*warningListener)(std::string_view) = nullptr;
+
+} // namespace
 
 void tell(std::string_view message) {
     std::fprintf(stderr, "gasket: %.*s\n", static_cast<int>(message.size()), message.data());
 }
 
 void warn(std::string_view message) {
-    if (!message.empty())
-        tell("warning: " + std::string(message));
+    if (message.empty())
+        return;
+    tell("warning: " + std::string(message));
+    if (warningListener != nullptr)
+        warningListener(message);
+}
+
+void listenToWarnings(void (*listener)(std::string_view message)) {
+    warningListener = listener;
 }
 
 } // namespace gasket

@@ -51,5 +51,7 @@ void tell(std::string_view message);
 
 /// The same after "warning: ", unless the message is empty.
 void warn(std::string_view message);
+/// From now on, each warning also goes to `listener`.
+void listenToWarnings(void (*listener)(std::string_view message));
 
 } // namespace gasket

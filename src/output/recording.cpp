@@ -23,15 +23,15 @@ FilmFormat formatFor(const Scene& scene, Fraction fps, const Delivery& delivery)
     // Players take a delay of under two hundredths of a second to mean ten.
     constexpr int64_t fastestGif = 50;
     if (extension == ".gif" && fps.numerator > fastestGif * fps.denominator) {
-        tell("warning: a GIF plays at most 50 frames a second, so this one has 50");
+        warn("a GIF plays at most 50 frames a second, so this one has 50");
         format.fps = {fastestGif, 1};
     }
     if (extension == ".mp4" && format.transparent) {
         format.transparent = false;
-        tell("warning: look.transparent has no effect: an MP4 cannot hold it, though WebM, GIF and PNG can");
+        warn("look.transparent has no effect: an MP4 cannot hold it, though WebM, GIF and PNG can");
     }
     if (delivery.quality != Quality::Normal && extension != ".mp4" && extension != ".webm")
-        tell("warning: --quality has no effect: it is for MP4 and WebM");
+        warn("--quality has no effect: it is for MP4 and WebM");
     if (delivery.resumes && !framePath(delivery.path, 0))
         refuse("--resume is for numbered frames, such as frames/%05d.png");
     return format;

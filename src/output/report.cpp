@@ -11,8 +11,10 @@ std::string Report::text() const {
     const auto line = [](std::string_view word, const std::optional<std::string>& value) {
         return value ? fmt::format("{} {}\n", word, replaced(*value, "\n", " ")) : "";
     };
-    return (progress ? fmt::format("progress {:.4f}\n", *progress) : "") + line("kept", kept) +
-           line("error", error);
+    std::string lines = progress ? fmt::format("progress {:.4f}\n", *progress) : "";
+    for (const std::string& warning : warnings)
+        lines += line("warning", warning);
+    return lines + line("kept", kept) + line("error", error);
 }
 
 Report Report::from(std::string_view text) {
@@ -26,6 +28,8 @@ Report Report::from(std::string_view text) {
             report.kept = value;
         else if (word == "error")
             report.error = value;
+        else if (word == "warning")
+            report.warnings.emplace_back(value);
     }
     return report;
 }

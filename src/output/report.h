@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace gasket {
 
@@ -11,9 +12,10 @@ struct Report {
     std::optional<double> progress;  ///< from 0 to 1
     std::optional<std::string> kept; ///< the name given to a film that was stopped
     std::optional<std::string> error;
+    std::vector<std::string> warnings;
 
     std::string text() const;
-    /// The last value of each kind among whole lines.
+    /// From whole lines only: every warning, and the last value of each other kind.
     static Report from(std::string_view text);
 };
 

@@ -165,7 +165,7 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
     PendingFile file(path);
     Notes notes(slide);
     if (extension == ".pfm" && scene.look.transparent)
-        tell("warning: look.transparent has no effect: a PFM has no background");
+        warn("look.transparent has no effect: a PFM has no background");
     if (extension == ".svg") {
         const Layout layout = layoutAsShapes(scene, renderer);
         notes.takeFrom(layout);

@@ -158,6 +158,17 @@ TEST(Exporting, RefusesAnOddSizeBeforeItStartsAndOffersAGif) {
     EXPECT_THAT(bytesOf("odd.gif"), testing::StartsWith("GIF89a!"));
 }
 
+TEST(Exporting, PassesOnItsWarnings) {
+    Sitting sitting("removal");
+    Exporter& exporter = sitting.session().files.exporter;
+    exporter.start({sceneOf("removal", {"size=8x8", "look.transparent=true"}), std::nullopt, "a.pfm"});
+    ASSERT_TRUE(eventually([&] {
+        sitting.run(0.1);
+        return !exporter.isBusy();
+    }));
+    EXPECT_THAT(sitting.session().messages.text(), HasSubstr("a PFM has no background"));
+}
+
 TEST(Links, ForAnAudienceHaveNoNotes) {
     Sitting sitting("lecture");
     const auto copiedNotes = [&] {

@@ -182,7 +182,7 @@ struct Picture {
     /// Its values are numbers of points, and not the share of a pixel that is covered.
     bool countsPoints = false;
     bool thinsOut = false; ///< it may be empty by the user's choice, where the figure is not
-    bool isDraft = false;  ///< it would be finer if it were not interactive
+    bool isDraft = false;  ///< it would be finer if the window were not changing
     int depth = 0;         ///< as drawn, which the zoom may have decided
     std::vector<Fact> facts;
     std::string notice; ///< why the picture is not quite what was asked for

@@ -75,7 +75,7 @@ void loadOpenGl(GLADloadfunc load, bool isEs) {
     if (const std::string& choice = gpuChoice().device; !choice.empty())
         if (const std::vector<std::string> names = deviceNames();
             !currentDriver().renderer.starts_with(wordsOf(names[chooseDevice(names, choice)]).front()))
-            tell(fmt::format("warning: --gpu has no effect: the system gave {}", currentDriver().renderer));
+            warn(fmt::format("--gpu has no effect: the system gave {}", currentDriver().renderer));
     static bool hasSaid = false;
     if (const std::string renderer = currentDriver().renderer;
         kindOf(renderer) == DeviceKind::Software && gpuChoice().device.empty() && !hasSaid) {

@@ -19,20 +19,13 @@ struct Exporter::Job {
     std::unique_ptr<Process> process;
     bool cancelled = false;
 
-    /// What it has had to say of the file, which would otherwise reach only a terminal.
-    std::string remarks() const {
-        const std::string errors = process->errors();
-        std::string text;
-        for (const std::string_view line : linesOf(errors))
-            if (line.starts_with("gasket: warning: "))
-                text += ". " + asSentence(std::string(line.substr(line.find(": ", line.find(' ')) + 2)));
-        return text;
-    }
-
     Outcome outcome(int status) const {
         const Report report = Report::from(process->output());
+        std::string saved = "Saved " + output.string();
+        for (const std::string& warning : report.warnings)
+            saved += ". " + asSentence(warning);
         if (status == 0)
-            return {"Saved " + output.string() + remarks()};
+            return {saved};
         if (report.kept)
             return {"The frames so far are in " + *report.kept};
         return {report.error.value_or("the export was stopped"), !cancelled};
