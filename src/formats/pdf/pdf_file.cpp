@@ -2,7 +2,7 @@
 
 #include "base/encoding.h"
 #include "base/error.h"
-#include "formats/pdf/spool.h"
+#include "formats/spool.h"
 
 #include <deque>
 #include <hpdf.h>

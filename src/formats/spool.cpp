@@ -1,4 +1,4 @@
-#include "formats/pdf/spool.h"
+#include "formats/spool.h"
 
 #include "base/error.h"
 
