@@ -3,12 +3,17 @@
 #include "base/error.h"
 
 #include <array>
+#include <fstream>
 #include <zlib.h>
 
 namespace gasket {
+namespace {
 
-Spool::Spool(const Path& beside) : file_(beside), zlib_(std::make_unique<z_stream>()) {
-    constexpr int level = 4; // searching harder gains little on a figure's flat background
+constexpr const char* unreadable = "a picture that was set aside could not be read back";
+
+} // namespace
+
+Spool::Spool(const Path& beside, int level) : file_(beside), zlib_(std::make_unique<z_stream>()) {
     if (deflateInit(zlib_.get(), level) != Z_OK)
         throw std::bad_alloc();
 }
@@ -46,12 +51,20 @@ Spool::Stretch Spool::endStream() {
 
 std::string Spool::read(Stretch stretch) {
     file_.flush();
-    const File file = openForReading(file_.temporary());
+    std::ifstream file(file_.temporary(), std::ios::binary);
     std::string bytes(stretch.length, 0);
-    if (std::fseek(file.get(), static_cast<long>(stretch.start), SEEK_SET) != 0 ||
-        std::fread(bytes.data(), 1, bytes.size(), file.get()) != bytes.size())
-        fail("a page that was set aside could not be read back");
+    file.seekg(static_cast<std::streamoff>(stretch.start));
+    file.read(bytes.data(), std::ssize(bytes));
+    if (!file)
+        fail(unreadable);
     return bytes;
+}
+
+void Spool::unpack(Stretch stretch, std::span<uint8_t> bytes) {
+    const std::string packed = read(stretch);
+    uLongf room = bytes.size();
+    if (uncompress(bytes.data(), &room, reinterpret_cast<const Bytef*>(packed.data()), packed.size()) != Z_OK)
+        fail(unreadable);
 }
 
 } // namespace gasket

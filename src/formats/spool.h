@@ -3,6 +3,7 @@
 #include "os/files.h"
 
 #include <memory>
+#include <span>
 
 struct z_stream_s;
 
@@ -12,11 +13,12 @@ namespace gasket {
 class Spool {
 public:
     struct Stretch {
-        size_t start = 0, length = 0;
+        uint64_t start = 0;
+        size_t length = 0;
     };
 
-    /// It lies beside that file, and never gets a name.
-    explicit Spool(const Path& beside);
+    /// It lies beside that file, and never gets a name. The level is zlib's, from 1 for the quickest to 9.
+    Spool(const Path& beside, int level);
     Spool(const Spool&) = delete;
     Spool& operator=(const Spool&) = delete;
     ~Spool();
@@ -24,14 +26,18 @@ public:
     void add(std::string_view bytes);
     /// Of all that has been added since the last.
     Stretch endStream();
+    /// Still compressed.
     std::string read(Stretch stretch);
+    /// Into `bytes`, which must have the length of what was added.
+    void unpack(Stretch stretch, std::span<uint8_t> bytes);
 
 private:
     void compress(std::string_view bytes, int flush);
 
     PendingFile file_;
     std::unique_ptr<z_stream_s> zlib_;
-    size_t start_ = 0, length_ = 0;
+    uint64_t start_ = 0;
+    size_t length_ = 0;
 };
 
 } // namespace gasket

@@ -1,10 +1,8 @@
-#include "base/error.h"
 #include "formats/gif.h"
 #include "formats/quantiser.h"
+#include "formats/spool.h"
 #include "output/encoder.h"
 #include "scene/colour.h"
-
-#include <zlib.h>
 
 namespace gasket {
 namespace {
@@ -13,23 +11,17 @@ namespace {
 class GifEncoder : public Encoder {
 public:
     GifEncoder(const Path& path, const FilmFormat& format)
-        : path_(path), format_(format), film_(path), spool_(path) {}
+        : path_(path), format_(format), film_(path), spool_(path, quickest) {}
 
     void encode(FilmFrame& frame) override {
         if (format_.transparent)
             unpremultiply(frame.pixels);
         quantiser_.see(frame.pixels);
-        uLongf length = compressBound(frame.pixels.size());
-        std::string packed(length, 0);
-        compress2(reinterpret_cast<Bytef*>(packed.data()), &length, frame.pixels.data(), frame.pixels.size(),
-                  Z_BEST_SPEED);
-        spool_.write(std::string_view(packed).substr(0, length));
-        frames_.push_back({length, frame.repeats});
+        spool_.add({reinterpret_cast<const char*>(frame.pixels.data()), frame.pixels.size()});
+        frames_.push_back({spool_.endStream(), frame.repeats});
     }
 
     Path finish(bool complete) override {
-        spool_.flush();
-        const File spooled = openForReading(spool_.temporary());
         GifWriter gif(film_, format_.size, quantiser_.choose(GifWriter::clear), format_.transparent);
         // Each delay is a whole number of hundredths, but the errors do not add up.
         const auto endOf = [&](int64_t frame) {
@@ -37,9 +29,10 @@ public:
                    format_.fps.numerator;
         };
         int64_t done = 0;
-        for (const auto& [length, repeats] : frames_) {
-            gif.add(indicesOf(read(spooled.get(), length)),
-                    static_cast<int>(endOf(done + repeats) - endOf(done)));
+        std::vector<uint8_t> pixels(4 * format_.size.area());
+        for (const auto& [stretch, repeats] : frames_) {
+            spool_.unpack(stretch, pixels);
+            gif.add(indicesOf(pixels), static_cast<int>(endOf(done + repeats) - endOf(done)));
             done += repeats;
         }
         gif.finish();
@@ -47,19 +40,12 @@ public:
     }
 
 private:
+    static constexpr int quickest = 1; // of zlib's levels
+
     struct Spooled {
-        size_t length;
+        Spool::Stretch stretch;
         long repeats;
     };
-
-    std::vector<uint8_t> read(std::FILE* file, size_t length) const {
-        std::vector<uint8_t> packed(length), pixels(4 * format_.size.area());
-        uLongf room = pixels.size();
-        if (std::fread(packed.data(), 1, length, file) != length ||
-            uncompress(pixels.data(), &room, packed.data(), length) != Z_OK)
-            fail("cannot write {}: its frames could not be read back", path_.string());
-        return pixels;
-    }
 
     std::vector<uint8_t> indicesOf(const std::vector<uint8_t>& pixels) const {
         // A GIF's pixel is either there or not. Points are faint, so a little counts as there.
@@ -77,7 +63,8 @@ private:
 
     Path path_;
     FilmFormat format_;
-    PendingFile film_, spool_;
+    PendingFile film_;
+    Spool spool_;
     Quantiser quantiser_;
     std::vector<Spooled> frames_;
 };

@@ -12,7 +12,7 @@ namespace gasket {
 // libharu cannot embed OpenType fonts, so this works on its objects and not through its drawing calls.
 class PdfFile::State {
 public:
-    State(const Path& path, const std::string& title) : file_(path), spool_(path) {
+    State(const Path& path, const std::string& title) : file_(path), spool_(path, compression) {
         if (!document_)
             throw std::bad_alloc();
         document_->pdf_version = HPDF_VER_14;
@@ -71,6 +71,8 @@ public:
     }
 
 private:
+    static constexpr int compression = 4; // searching harder gains little on a figure's flat background
+
     struct Spooled {
         State* owner;
         Spool::Stretch stretch;
