@@ -1,8 +1,8 @@
 #pragma once
 
-#include "figures/ifs/affine_copies.h"
 #include "figures/ifs/attractor.h"
 #include "figures/ifs/descent.h"
+#include "figures/ifs/self_affine.h"
 #include "figures/picture/picture.h"
 #include "math/polyhedron.h"
 #include "scene/scene.h"
@@ -55,6 +55,14 @@ public:
 SelfSimilar* ownSystemOf(Figure& figure);
 /// The radius in pixels that `worldRadius` has in a picture of this size when the whole figure fits it.
 double radiusWhenFitted(double worldRadius, const Box& bound, Size size);
+
+/// Colours by which the largest of the graph's copies has just settled on its own, when `bound` fits the
+/// view.
+Tinting tintingOf(const Graph& graph, const Box& bound, const Look& look, Size size);
+
+/// Adds a square at each corner, in its colour, at this share of the usual size.
+void markCorners(const std::vector<ExactPoint>& corners, const std::vector<Colour>& colours, const View& view,
+                 double share, Drawing& marks);
 
 /// How far a depth has faded into the next, `level` being the zoom counted in depths.
 float fadeAt(double level, Purpose purpose);

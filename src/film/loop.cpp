@@ -33,7 +33,7 @@ Period findPeriod(const Scene& scene, long frames, const Likeness& alike) {
     RepeatWishes wishes{.centreIsGiven = scene.view.centre.has_value(),
                         .doublings = static_cast<double>(frames) / framesPerDoubling};
     Random random(0);
-    if (!wishes.centreIsGiven)
+    if (!wishes.centreIsGiven && view.camera.space) // a solid's own centre is hidden
         wishes.goal = steer(figure, probe, view.camera, random).value_or(Point3(0));
     std::vector<Period> candidates;
     const auto propose = [&](const Camera& camera, double scale, double turn) {

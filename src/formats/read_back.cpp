@@ -37,7 +37,7 @@ Digest digestOf(const Scene& scene) {
     const std::vector<FlameMap> maps =
         system.isInSpace() ? std::vector<FlameMap>(system.targetCount()) : flameMapsOf(system);
     const std::vector<ExactAffine3> inSpace =
-        system.isInSpace() ? maps3Of(system, 64) : std::vector<ExactAffine3>();
+        system.isInSpace() ? mapsOf<Space>(system, 64) : std::vector<ExactAffine3>();
     const std::vector<double> chances = chancesOf(system);
     const Moves moves(system);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "base/mapped.h"
 #include "math/real.h"
 
 #include <glm/common.hpp>
@@ -97,6 +98,9 @@ struct BoxOf {
     P low{std::numeric_limits<double>::infinity()};
     P high{-std::numeric_limits<double>::infinity()};
 
+    /// It reaches so far from the centre along each axis.
+    static BoxOf around(P centre, double reach) { return {centre - reach, centre + reach}; }
+
     void add(P p) {
         low = glm::min(low, p);
         high = glm::max(high, p);
@@ -113,6 +117,11 @@ struct BoxOf {
                 all[i][axis] = ((axis == 0 ? i ^ i >> 1 : i >> axis) & 1) != 0 ? high[axis] : low[axis];
         return all;
     }
+    /// Empty if they do not meet.
+    BoxOf intersection(const BoxOf& other) const {
+        return {glm::max(low, other.low), glm::min(high, other.high)};
+    }
+    double area() const { return empty() ? 0 : size().x * size().y; }
     BoxOf grown(double margin) const { return {low - margin, high + margin}; }
     bool contains(P p) const {
         return glm::all(glm::greaterThanEqual(p, low)) && glm::all(glm::lessThan(p, high));
@@ -121,6 +130,14 @@ struct BoxOf {
     bool operator==(const BoxOf&) const = default;
 };
 using Box = BoxOf<Point>;
+
+template <class Points>
+auto boundOf(const Points& points) {
+    BoxOf<std::ranges::range_value_t<Points>> box;
+    for (const auto& point : points)
+        box.add(point);
+    return box;
+}
 
 /// The image of a box. Unlike a circle or a box around it, it stays thin when the map is thin.
 struct Parallelogram {

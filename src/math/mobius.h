@@ -16,6 +16,10 @@ struct DiscOf {
 using Disc = DiscOf<double>;
 using ExactDisc = DiscOf<Real>;
 
+inline Disc approximate(const ExactDisc& disc) {
+    return {approximate(disc.centre), disc.radius.toDouble()};
+}
+
 /// z -> (az + b) / (cz + d), or the same of the conjugate of z if it flips, as a mirror does.
 template <class T>
 struct MobiusOf {

@@ -4,13 +4,6 @@
 
 namespace gasket {
 
-Box boundOf(std::span<const Point> points) {
-    Box box;
-    for (const Point& point : points)
-        box.add(point);
-    return box;
-}
-
 double signedArea(std::span<const Point> polygon) {
     double twice = 0;
     for (size_t i = 2; i < polygon.size(); ++i)

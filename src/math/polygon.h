@@ -7,7 +7,6 @@
 
 namespace gasket {
 
-Box boundOf(std::span<const Point> points);
 /// Positive when the corners run anticlockwise.
 double signedArea(std::span<const Point> polygon);
 bool isInside(Point point, std::span<const Point> polygon);

@@ -6,13 +6,6 @@
 
 namespace gasket {
 
-Box3 boundOf(std::span<const Point3> points) {
-    Box3 box;
-    for (const Point3 point : points)
-        box.add(point);
-    return box;
-}
-
 std::vector<Point3> convexHull(const std::vector<Point3>& points, double tolerance) {
     constexpr int reach = 3, side = 2 * reach + 1;
     std::set<size_t> outermost;

@@ -7,8 +7,6 @@
 
 namespace gasket {
 
-Box3 boundOf(std::span<const Point3> points);
-
 /// The points that lie furthest out in some 200 directions: all the corners of a simple hull, and enough of
 /// any other. One must stand out by `tolerance` to displace an earlier one.
 std::vector<Point3> convexHull(const std::vector<Point3>& points, double tolerance);

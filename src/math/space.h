@@ -13,6 +13,8 @@ using Box3 = BoxOf<Point3>;
 
 struct ExactPoint3 {
     Real x, y, z;
+
+    const Real& operator[](int axis) const { return *std::array{&x, &y, &z}[axis]; }
 };
 
 /// An affine map of space: three rows of four, with the translation last.
@@ -92,6 +94,28 @@ inline ExactAffine3 exact(const Affine3& map, Bits bits) {
     return result;
 }
 
+template <class Exact>
+auto approximate(const std::vector<Exact>& items) {
+    return mapped(items, [](const Exact& item) { return approximate(item); });
+}
+
+/// A point of the plane lies at z = 0.
+inline ExactPoint3 inSpace(const ExactPoint& point) {
+    return {point.x, point.y, 0};
+}
+inline Point3 inSpace(Point point) {
+    return {point, 0};
+}
+template <class P>
+P inSpace(const P& point) {
+    return point;
+}
+
+template <class P>
+P meanOf(const std::vector<P>& points) {
+    return std::accumulate(points.begin(), points.end(), P(0)) / static_cast<double>(points.size());
+}
+
 /// The map that scales about the origin, and then moves.
 inline Affine scaling(double factor, Point by) {
     return {factor, 0, 0, factor, by.x, by.y};
@@ -161,6 +185,7 @@ struct Parallelepiped {
 struct Plane {
     static constexpr int dimension = 2;
     using Vector = Point;
+    using ExactVector = ExactPoint;
     using Box = gasket::Box;
     using Parallelotope = Parallelogram;
     using Affine = gasket::Affine;
@@ -170,6 +195,7 @@ struct Plane {
 struct Space {
     static constexpr int dimension = 3;
     using Vector = Point3;
+    using ExactVector = ExactPoint3;
     using Box = gasket::Box3;
     using Parallelotope = Parallelepiped;
     using Affine = gasket::Affine3;

@@ -29,10 +29,6 @@ std::vector<Box> reachesOfMarks(const Scene& slide, const Layout& layout) {
     return reaches;
 }
 
-bool haveOverlap(const Box& first, const Box& second) {
-    return !Box{glm::max(first.low, second.low), glm::min(first.high, second.high)}.empty();
-}
-
 } // namespace
 
 Cutouts::Cutouts(const Scene& slide, const RendererSource& renderer)
@@ -54,7 +50,7 @@ std::optional<Cutout> Cutouts::at(size_t click) const {
         }
     cutout.scene.marks.clear();
     for (size_t i = 0; i < reaches_.size(); ++i)
-        if (slide_.marks[i].step <= step && haveOverlap(reaches_[i], cutout.window))
+        if (slide_.marks[i].step <= step && !reaches_[i].intersection(cutout.window).empty())
             cutout.scene.marks.push_back(slide_.marks[i]);
     return cutout;
 }

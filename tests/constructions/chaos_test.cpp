@@ -300,8 +300,9 @@ TEST(Chaos, WithMidpointsOnASquareIsTheCarpet) {
     EXPECT_LT(misplacedShare(measured(scene, renderer()),
                              exactMeasure(KnownSystem::carpet(), scene.view, scene.size), 16),
               0.02);
-    EXPECT_NEAR(FlatCopies(Attractor(preset("vicsek").system).graph, 0).similarities().value().dimension,
-                std::log(5) / std::log(3), 1e-9);
+    EXPECT_NEAR(
+        SelfAffine<Plane>(Attractor(preset("vicsek").system).graph, 0).similarities().value().dimension,
+        std::log(5) / std::log(3), 1e-9);
 }
 
 TEST(Chaos, AgreesWithItselfFarDownWhereMapsOverlap) {

@@ -56,7 +56,7 @@ TEST(Locate, ReadsTheAddressOfASpot) {
     Descent descent(Attractor(System{}).graph, 0);
     const View view = viewOf(sceneOf("sierpinski", {"view.center=5/14,sqrt(3)/14", "view.span=2^-300"}));
     const std::vector<int> address =
-        FlatCopies(descent.graph(), 0).locate(view, view.clip.centre(), 8, 20).value().address;
+        SelfAffine<Plane>(descent.graph(), 0).locate(view, view.clip.centre(), 8, 20).value().address;
     ASSERT_GT(address.size(), 300U);
     for (size_t i = 0; i < 300; ++i)
         ASSERT_EQ(address[i], i % 3) << i;
@@ -78,11 +78,12 @@ TEST(Attractor, KnowsTheJumpAtWhichCopiesTouch) {
 }
 
 TEST(Attractor, HasTheTextbookDimensions) {
-    EXPECT_NEAR(FlatCopies(Attractor(System{}).graph, 0).similarities().value().dimension,
+    EXPECT_NEAR(SelfAffine<Plane>(Attractor(System{}).graph, 0).similarities().value().dimension,
                 std::log(3) / std::log(2), 1e-6);
-    EXPECT_NEAR(FlatCopies(Attractor(preset("carpet").system).graph, 0).similarities().value().dimension,
-                std::log(8) / std::log(3), 1e-6);
-    EXPECT_FALSE(FlatCopies(Attractor(preset("fern").system).graph, 0).similarities());
+    EXPECT_NEAR(
+        SelfAffine<Plane>(Attractor(preset("carpet").system).graph, 0).similarities().value().dimension,
+        std::log(8) / std::log(3), 1e-6);
+    EXPECT_FALSE(SelfAffine<Plane>(Attractor(preset("fern").system).graph, 0).similarities());
 }
 
 } // namespace

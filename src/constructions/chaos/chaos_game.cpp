@@ -78,7 +78,7 @@ public:
     SelfSimilar* copies() override { return &copies_; }
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
-        const Tinting tinting = tintingFor(scene, view);
+        const Tinting tinting = tintingOf(graph(), attractor_.bound, scene.look, view.size);
         if (hasLongRolls(scene))
             return playLongRolls(scene, view, purpose, tinting);
 
@@ -173,17 +173,8 @@ private:
             picture.facts.push_back(
                 {"Points in view", grouped(std::ssize(picture.geometry().drawing.strokes))});
         if (scene.look.markers && !scene.look.plain && !round.purpose.counting && scene.system.maps.empty())
-            markCorners(scene, round.view, round.tinting, picture.marks);
-    }
-
-    Tinting tintingFor(const Scene& scene, const View& view) const {
-        // At the fitting view the largest copy has just settled on its own colour.
-        double largest = 0;
-        for (const Branch& branch : graph().states[0].branches)
-            largest =
-                std::max(largest, Parallelogram(graph().maps[branch.map], graph().states[0].bound).radius());
-        return {partColours(scene.look, graph().maps.size()),
-                radiusWhenFitted(largest, attractor_.bound, view.size)};
+            markCorners(targetsOf(scene.system, round.view.camera.bits()), round.tinting.colours, round.view,
+                        1, picture.marks);
     }
 
     static Goal goalFor(const Scene& scene, const View& view, const Box& window, double softness,
@@ -270,19 +261,8 @@ private:
         }
     }
 
-    static void markCorners(const Scene& scene, const View& view, const Tinting& tinting, Drawing& marks) {
-        const double half = std::max(2.5, std::min(view.size.width, view.size.height) / 100.0);
-        const std::vector<ExactPoint> corners = targetsOf(scene.system, view.camera.bits());
-        for (size_t i = 0; i < corners.size(); ++i) {
-            const Point at = view.pixelAt(view.camera.offsetOf(corners[i]));
-            if (view.size.box().grown(half).contains(at))
-                marks.fill(Box{at, at}.grown(half).corners(), {tinting.colours[i]},
-                           view.size.box().grown(3 * half));
-        }
-    }
-
     Attractor attractor_;
-    FlatCopies copies_;
+    SelfAffine<Plane> copies_;
     std::optional<LightMeter> meter_; ///< made when first wanted, since it plays a short game
     int64_t timedPoints_ = 0;
     double time_ = 0;

@@ -27,17 +27,12 @@ Point startOf(const Scene& scene, const Attractor& attractor, Random& random) {
 } // namespace
 
 std::vector<Point> gameCorners(const Scene& scene, const Attractor& attractor) {
-    std::vector<Point> corners;
-    if (scene.system.maps.empty()) {
-        for (const ExactPoint& corner : targetsOf(scene.system, 128))
-            corners.push_back(approximate(corner));
-        return corners;
-    }
-    for (const Affine& map : attractor.maps) {
+    if (scene.system.maps.empty())
+        return approximate(targetsOf(scene.system, 128));
+    return mapped(attractor.maps, [&](const Affine& map) {
         const auto fixed = map.fixedPoint<Point>();
-        corners.push_back(std::isfinite(fixed.x + fixed.y) ? fixed : attractor.sample);
-    }
-    return corners;
+        return std::isfinite(fixed.x + fixed.y) ? fixed : attractor.sample;
+    });
 }
 
 std::vector<Move> playClassicGame(const Scene& scene, const Attractor& attractor, size_t count) {

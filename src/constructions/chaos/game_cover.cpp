@@ -28,12 +28,8 @@ bool isInside(const Cover& cover, const Graph& graph, const Box& window) {
 
 double layersOf(const Cover& cover, const Graph& graph, const Box& window) {
     double layers = 0;
-    for (const Piece& piece : cover.pieces) {
-        const Box bound = shapeOf(graph, piece).bound();
-        const Point part =
-            (glm::min(bound.high, window.high) - glm::max(bound.low, window.low)) / window.size();
-        layers += part.x * part.y;
-    }
+    for (const Piece& piece : cover.pieces)
+        layers += shapeOf(graph, piece).bound().intersection(window).area() / window.area();
     return layers;
 }
 
@@ -43,9 +39,7 @@ Cover partsWithin(Cover cover, const Graph& graph, const Box& window) {
     constexpr double leastShare = 1e-6; // of one that only touches it
     for (Piece& piece : cover.pieces) {
         const Box bound = shapeOf(graph, piece).bound().grown(0.5);
-        const Point part =
-            (glm::min(bound.high, window.high) - glm::max(bound.low, window.low)) / bound.size();
-        piece.logWeight += std::log(std::max(leastShare, part.x * part.y));
+        piece.logWeight += std::log(std::max(leastShare, bound.intersection(window).area() / bound.area()));
     }
     return cover;
 }
@@ -57,8 +51,7 @@ double wasteByArea(const Cover& cover, const Graph& graph, const Box& window) {
     for (const Piece& piece : cover.pieces) {
         const Parallelogram shape = shapeOf(graph, piece);
         const double area = 4 * std::abs(cross(shape.u, shape.v));
-        inView +=
-            std::exp(piece.logWeight - logTotal) / std::max(1.0, area / window.size().x / window.size().y);
+        inView += std::exp(piece.logWeight - logTotal) / std::max(1.0, area / window.area());
     }
     return 1 / inView;
 }

@@ -37,22 +37,11 @@ Grid detailOf(const Grid& grid) {
     return detail;
 }
 
-std::vector<Point> pointsOf(const Attractor& attractor, size_t count) {
-    std::vector<Point> points(count);
-    Random random(3);
-    History history;
-    Point walker = attractor.sample;
-    for (Point& point : points) {
-        walker = attractor.maps[attractor.roll(random, history)](walker);
-        point = walker;
-    }
-    return points;
-}
-
 /// Each piece goes into one of two grids by chance, so the grids agree only on what is in the figure itself.
 std::array<Grid, 2> halvesOf(const Cover& sample, const Attractor& attractor, const Box& window) {
     constexpr size_t pointsEach = 64, stretches = 64;
-    const std::vector<Point> figure = pointsOf(attractor, pointsEach * stretches);
+    Random random(3);
+    const std::vector<Point> figure = attractor.play(pointsEach * stretches, random);
     const double logTotal = sample.logWeight();
     std::array<Grid, 2> halves{};
     for (const Piece& piece : sample.pieces) {
@@ -107,7 +96,7 @@ Measure::Haze hazeOf(const GameCover& cover, const Attractor& attractor, const G
     haze.contrast =
         std::lerp(trueShareOfVariance(sample), 1.0, coherenceOf(halvesOf(sample, attractor, goal.window)));
     haze.meanColour = meanColourOf(sample, *goal.tinting);
-    haze.meanShare = 1 / (goal.window.size().x * goal.window.size().y);
+    haze.meanShare = 1 / goal.window.area();
     return haze;
 }
 

@@ -26,13 +26,9 @@ double brightShare(const Attractor& attractor, const View& view) {
     const Affine toPixels = approximate(view.toPixels());
     std::vector<int> counts(view.size.area());
     Random random(1);
-    Point point = attractor.sample;
-    History history;
-    for (int i = 0; i < points; ++i) {
-        point = attractor.maps[attractor.roll(random, history)](point);
+    for (const Point point : attractor.play(points, random))
         if (const Point at = toPixels(point); view.clip.contains(at))
             ++counts[static_cast<size_t>(at.y) * view.size.width + static_cast<size_t>(at.x)];
-    }
     std::erase(counts, 0);
     std::ranges::sort(counts);
     return counts.empty() ? 0 : static_cast<double>(counts[counts.size() * 9 / 10]) / points;
@@ -66,10 +62,9 @@ double ShareGrid::spreadPixels() const {
 LightMeter::LightMeter(const Attractor& attractor) {
     const Graph& graph = attractor.graph;
     const std::vector<Branch>& branches = graph.typicalBranches();
-    std::vector<double> scales;
-    scales.reserve(branches.size());
-    for (const Branch& branch : branches)
-        scales.push_back(std::clamp(meanScale(graph.maps[branch.map]), leastScale, mostScale));
+    const std::vector<double> scales = mapped(branches, [&](const Branch& branch) {
+        return std::clamp(meanScale(graph.maps[branch.map]), leastScale, mostScale);
+    });
     dimension_ = moranDimension(scales, 2);
 
     // A lit pixel picked at random lies in each copy with a chance of its scale to the power of the

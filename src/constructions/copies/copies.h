@@ -1,41 +1,36 @@
 #pragma once
 
 #include "figures/construction.h"
-#include "figures/figure.h"
+#include "figures/ifs/repeated_polygon.h"
 
 namespace gasket {
 
 /// A figure drawn as one shape, repeated in every piece of a cover.
 class Copies : public Figure {
 public:
-    using Outline = std::function<std::vector<ExactPoint>(Bits)>;
-    enum class Style { Filled, Stroked };
+    /// Its image of the shape is drawn in every piece that is split, coloured by its generation.
+    using HoleMap = std::function<ExactAffine(Bits)>;
 
-    Copies(const System& system, Outline shape, Style style);
+    Copies(const System& system, const Outline& shape, ShapeStyle style, const HoleMap& hole = nullptr);
 
-    Box bound(const Scene& scene) override;
+    Box bound(const Scene& /*scene*/) override { return attractor_.bound; }
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override;
     SelfSimilar* copies() override { return &limit_; }
 
 protected:
     const Attractor& attractor() const { return attractor_; }
-    /// Also draws the shape's image under `map` in every piece that is split, coloured by its generation.
-    void addHoles(const std::function<ExactAffine(Bits)>& map);
 
 private:
-    class Pass;
-
     Attractor attractor_;
-    Outline shape_;
-    Style style_;
-    Graph graph_; ///< the attractor's, with room for the shape
-    FlatCopies limit_;
-    std::optional<Descent> descent_;
+    Graph graph_;
+    RepeatedPolygon<FlatAffine> polygon_;
+    SelfAffine<Plane> limit_;
+    ShapeStyle style_;
 };
 
 /// The convex hull of the figure, which holds its own copies. It is exact if its corners are the maps' fixed
 /// points. Throws InputError if the figure has no end.
-Copies::Outline convexHullOf(const System& system);
+Outline convexHullOf(const System& system);
 /// Whether it is three corners and a jump of a half, and nothing more.
 bool isHalvedTriangle(const System& system);
 

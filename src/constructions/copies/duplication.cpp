@@ -71,7 +71,7 @@ public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.system, scene.of<Duplication>()); }
 
     Duplicates(const System& system, const Duplication& start)
-        : Copies(system, outlineOf(system, start), Style::Filled) {}
+        : Copies(system, outlineOf(system, start), ShapeStyle::Filled) {}
 
 private:
     static Outline outlineOf(const System& system, const Duplication& start) {

@@ -25,7 +25,7 @@ public:
     Outlines(const System& system, const System& triangle) : Outlines(hasHull(system) ? system : triangle) {}
 
 private:
-    explicit Outlines(const System& system) : Copies(system, convexHullOf(system), Style::Stroked) {}
+    explicit Outlines(const System& system) : Copies(system, convexHullOf(system), ShapeStyle::Stroked) {}
 };
 
 } // namespace

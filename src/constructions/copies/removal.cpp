@@ -24,12 +24,14 @@ bool coloursHoles(const Scene& scene) {
 
 /// The middle of a triangle is the triangle halved and upside down: each corner goes to the opposite side's
 /// midpoint.
-ExactAffine middleOf(const System& triangle, Bits bits) {
-    const std::vector<ExactPoint> p = cornersOf(triangle, bits);
-    ExactAffine middle = exact(Affine{-0.5, 0, 0, -0.5, 0, 0}, bits);
-    middle.e = (p[0].x + p[1].x + p[2].x) / 2;
-    middle.f = (p[0].y + p[1].y + p[2].y) / 2;
-    return middle;
+Copies::HoleMap middleOf(const System& triangle) {
+    return [triangle](Bits bits) {
+        const std::vector<ExactPoint> p = cornersOf(triangle, bits);
+        ExactAffine middle = exact(Affine{-0.5, 0, 0, -0.5, 0, 0}, bits);
+        middle.e = (p[0].x + p[1].x + p[2].x) / 2;
+        middle.f = (p[0].y + p[1].y + p[2].y) / 2;
+        return middle;
+    };
 }
 
 class Removal : public Copies {
@@ -37,9 +39,8 @@ public:
     static auto inputsOf(const Scene& scene) { return std::tuple(scene.system, coloursHoles(scene)); }
 
     Removal(const System& system, bool colourHoles)
-        : Copies(system, convexHullOf(system), Style::Filled), isTriangle_(isHalvedTriangle(system)) {
-        if (colourHoles)
-            addHoles([system](Bits bits) { return middleOf(system, bits); });
+        : Copies(system, convexHullOf(system), ShapeStyle::Filled, colourHoles ? middleOf(system) : nullptr),
+          isTriangle_(isHalvedTriangle(system)) {
         for (const Branch& branch : attractor().graph.typicalBranches())
             kept_ += std::abs(attractor().maps[branch.map].determinant());
     }

@@ -110,11 +110,7 @@ ArcPolygon polygonThrough(std::vector<Complex> points, double factor, Ink ink) {
         box.add(pointOf(point));
     for (Complex& point : points)
         point = complexOf(glm::mix(box.centre(), pointOf(point), factor));
-    ArcPolygon polygon{.ink = ink};
-    for (size_t i = 0; i < points.size(); i += 2)
-        polygon.sides.push_back(
-            {pointOf(points[i]), bulgeThrough(points[i], points[i + 1], points[(i + 2) % points.size()])});
-    return polygon;
+    return arcPolygonThrough(points, ink);
 }
 
 } // namespace
@@ -129,35 +125,24 @@ CurvedDescent& BentHoles::descentTo(int depth) {
     return descent_.emplace(std::move(graph), 0, depth);
 }
 
-void BentHoles::draw(const Scene& scene, const View& view, Picture& picture) {
+void BentHoles::draw(const Scene& scene, const View& view, Purpose purpose, Picture& picture) {
     const int depth = scene.depth && *scene.depth <= deepestTiles ? *scene.depth : noDepthLimit;
     const double packed = std::min(1.0, crookednessOf(system_) / packedCrookedness);
-    const double radius = glm::mix(tileRadius * std::max(1.0, view.size.height / 2160.0), 1.0, packed);
+    const double radius = glm::mix(autoLeafRadius(ShapeStyle::Filled, view, purpose), dotRadius, packed);
     const Box window = view.clip.grown(4);
     CurvedDescent& descent = descentTo(depth);
-    CurvedCover cover = descent.coverFor(view);
-    splitIntoTiles(cover, *limit_, descent.graph(), {window, scene.depth ? 1 : radius, 2 * mostTiles, depth});
+    const CurvedGraph& graph = descent.graph();
 
-    const auto isHole = [&](const CurvedPiece& piece) {
-        return descent.graph().states[piece.state].branches.empty();
-    };
-    const auto inkFor = [&](const CurvedPiece& piece, double log2Pixels) {
-        constexpr size_t generations = 6;
-        const Colour straight = isHole(piece)
-                                    ? seriesColour(scene.look, (piece.depth - 1) % generations, generations)
-                                : piece.depth == 0 ? inkOf(scene.look)
-                                                   : textColourOf(scene.look);
+    const auto colourOf = [&](const CurvedPiece& piece, double log2Pixels) {
+        const Colour ofTile = piece.depth == 0 ? inkOf(scene.look) : textColourOf(scene.look);
+        const Colour straight = isHole(graph, piece) ? generationColour(scene.look, piece.depth) : ofTile;
         // What is left at a fixed depth is no part of a packing, and must be told from the holes.
-        const double share = isHole(piece) || depth == noDepthLimit ? packed : 0;
-        return Ink{glm::mix(straight, colourBySize(scene.look, log2Pixels - view.log2Scale()),
-                            static_cast<float>(share))};
+        const double share = isHole(graph, piece) || depth == noDepthLimit ? packed : 0;
+        return glm::mix(straight, colourBySize(scene.look, log2Pixels - view.log2Scale()),
+                        static_cast<float>(share));
     };
-    Geometry& geometry = picture.geometry();
-    geometry.isAllHole = true; // until a piece of the figure is drawn
-    const auto note = [&](const CurvedPiece& drawn) {
-        geometry.isAllHole = geometry.isAllHole && isHole(drawn);
-        picture.depth = std::max(picture.depth, drawn.depth);
-    };
+    Drawing& drawing = picture.geometry().drawing;
+    picture.geometry().isAllHole = true; // until a piece of the figure is drawn
 
     // A shape that dwarfs the view is cut down to it before doubles get to see it.
     std::optional<Sides<Real>> exactSides;
@@ -165,35 +150,40 @@ void BentHoles::draw(const Scene& scene, const View& view, Picture& picture) {
         if (!exactSides)
             exactSides.emplace(system_, *limit_, view.camera.bits());
         const ExactMobius map = inPixels(view, toWorld);
-        const double log2Pixels = isHole(piece) ? log2Of(map.imageOf({{0}, 1}).radius) : 0;
-        addClipped(isHole(piece) ? exactSides->roundHole(map, depth - piece.depth, window)
-                                 : exactSides->roundTile(map, piece.state == 0),
-                   0, inkFor(piece, log2Pixels), window, geometry.drawing);
+        const double log2Pixels = isHole(graph, piece) ? log2Of(map.imageOf({{0}, 1}).radius) : 0;
+        addClipped(isHole(graph, piece) ? exactSides->roundHole(map, depth - piece.depth, window)
+                                        : exactSides->roundTile(map, piece.state == 0),
+                   0, {colourOf(piece, log2Pixels)}, window, drawing);
     };
+
     const Sides<double> sides(system_, *limit_, 128);
-    for (const CurvedPiece& piece : cover.pieces) {
-        note(piece);
+    CurvedCover cover = descent.coverFor(view);
+    const auto drawLeaf = [&](const CurvedPiece& piece, float weight) {
+        picture.noteShape(piece.depth, isHole(graph, piece));
         const Mobius& map = piece.map.mobius;
-        if (!(piece.radius < 4 * view.size.box().radius())) {
+        const double pixels = isHole(graph, piece) ? std::abs(map.imageOf({{0}, 1}).radius) : piece.radius;
+        const Ink ink{colourOf(piece, std::log2(pixels)), weight};
+        if (!(piece.radius < 4 * view.size.box().radius()))
             addExactly(piece, descent.mapOf(cover, piece).mobius);
-        } else if (isHole(piece)) {
-            const double pixels = std::abs(map.imageOf({{0}, 1}).radius);
-            const double factor = std::max(0.7, 1 - packed * holeInset / pixels);
-            geometry.drawing.arcPolygons.push_back(polygonThrough(
-                sides.roundHole(map, depth - piece.depth, window), factor, inkFor(piece, std::log2(pixels))));
-        } else if (piece.radius <= dotRadius) {
-            geometry.drawing.dot(apparentCentreOf(descent.graph(), piece), piece.radius,
-                                 inkFor(piece, std::log2(piece.radius)));
-        } else {
-            geometry.drawing.arcPolygons.push_back(polygonThrough(sides.roundTile(map, piece.state == 0), 1,
-                                                                  inkFor(piece, std::log2(piece.radius))));
-        }
-    }
+        else if (isHole(graph, piece))
+            drawing.arcPolygons.push_back(polygonThrough(sides.roundHole(map, depth - piece.depth, window),
+                                                         std::max(0.7, 1 - packed * holeInset / pixels),
+                                                         ink));
+        else if (piece.radius <= dotRadius)
+            drawing.dot(apparentCentreOf(graph, piece), piece.radius, ink);
+        else
+            drawing.arcPolygons.push_back(arcPolygonThrough(sides.roundTile(map, piece.state == 0), ink));
+    };
+    // A packing's leaves are dots, which need no fading.
+    const bool fades = !scene.depth && packed < 1;
+    forEachTile(cover, *limit_, graph, {window, scene.depth ? dotRadius : radius, 2 * mostTiles, depth},
+                fades ? purpose : Purpose(), drawLeaf);
     for (const CurvedDescent::ExactPiece& large : descent.rungFor(view).oversized) {
-        note(large.piece);
+        picture.noteShape(large.piece.depth, isHole(graph, large.piece));
         addExactly(large.piece, large.toWorld.mobius);
     }
     picture.depth = scene.depth.value_or(picture.depth);
+    picture.isDraft = fades && purpose.detailBias > 0;
 }
 
 } // namespace gasket

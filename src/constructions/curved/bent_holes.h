@@ -1,7 +1,7 @@
 #pragma once
 
 #include "constructions/curved/generators.h"
-#include "figures/picture/picture.h"
+#include "figures/figure.h"
 #include "scene/scene.h"
 
 namespace gasket {
@@ -12,7 +12,7 @@ class BentHoles {
 public:
     explicit BentHoles(const System& system) : system_(system), limit_(limitSetOf(system)) {}
 
-    void draw(const Scene& scene, const View& view, Picture& picture);
+    void draw(const Scene& scene, const View& view, Purpose purpose, Picture& picture);
 
 private:
     CurvedDescent& descentTo(int depth);

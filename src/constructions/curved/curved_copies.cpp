@@ -3,7 +3,7 @@
 #include "constructions/curved/curved.h"
 #include "constructions/curved/packing.h"
 #include "constructions/curved/tiles.h"
-#include "figures/curved/limit_copies.h"
+#include "figures/curved/self_conformal.h"
 #include "figures/picture/arcs.h"
 #include <fmt/format.h>
 
@@ -14,8 +14,6 @@ namespace gasket {
 
 namespace {
 
-/// Outlines are larger than filled tiles, or their lines would run together.
-constexpr double outlinedTileRadius = 11;
 /// In radii of its piece: how far a tile, and all those within it, may stick out.
 constexpr double tileMargin = 0.6;
 
@@ -25,17 +23,13 @@ struct RoughTile {
     std::optional<Disc> disc;
     std::vector<Complex> points;
 
-    explicit RoughTile(const Tile& tile) : frame(approximate(tile.frame)) {
+    explicit RoughTile(const Tile& tile) : frame(approximate(tile.frame)), points(approximate(tile.points)) {
         if (tile.disc)
-            disc = {approximate(tile.disc->centre), tile.disc->radius.toDouble()};
-        for (const ExactComplex& point : tile.points)
-            points.push_back(approximate(point));
+            disc = approximate(*tile.disc);
     }
 };
 
-enum class TileStyle { Filled, Outlined };
-
-template <Tiling Kind, TileStyle Style = TileStyle::Filled>
+template <Tiling Kind, ShapeStyle Style = ShapeStyle::Filled>
 class CurvedCopies : public Figure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.system); }
@@ -57,10 +51,10 @@ public:
 
     SelfSimilar* copies() override { return &copies_; }
 
-    Picture draw(const Scene& scene, const View& view, Purpose /*purpose*/) override {
+    Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         Picture picture;
         picture.notice = limit_.notice();
-        const bool coloursHoles = Kind == Tiling::Remainder && Style == TileStyle::Filled &&
+        const bool coloursHoles = Kind == Tiling::Remainder && Style == ShapeStyle::Filled &&
                                   scene.of<Holes>().coloured && !scene.look.plain;
         const bool labels = scene.of<Curvatures>().areShown && !scene.look.plain;
         if (!packing_ && (coloursHoles || labels))
@@ -72,11 +66,11 @@ public:
                 view, {.colourOf = [&](double log2Radius) { return colourBySize(scene.look, log2Radius); }},
                 picture.geometry());
         else if (coloursHoles && curvingOf(system_) == Curving::Bent)
-            bentHoles().draw(scene, view, picture);
+            bentHoles().draw(scene, view, purpose, picture);
         else if (scene.depth && scene.depth <= deepestTiles)
             drawAtDepth(scene, view, picture);
         else
-            drawLimit(scene, view, picture);
+            drawLimit(scene, view, purpose, picture);
         if (scene.depth > deepestTiles)
             picture.notice = fmt::format("A curved figure past a depth of {} is drawn as its limit.",
                                          grouped(deepestTiles));
@@ -98,7 +92,7 @@ private:
     };
 
     static Pen penFor(const Scene& scene, const View& view, Picture& picture) {
-        const double width = Style == TileStyle::Filled ? 0 : scene.look.plain ? 1 : scene.look.lineWidth;
+        const double width = Style == ShapeStyle::Filled ? 0 : scene.look.plain ? 1 : scene.look.lineWidth;
         return {view.clip.grown(width + 4), width, picture.geometry().drawing};
     }
 
@@ -107,25 +101,26 @@ private:
         return memory.empty() ? 0 : 1 + memory.back();
     }
 
-    void drawLimit(const Scene& scene, const View& view, Picture& picture) {
+    void drawLimit(const Scene& scene, const View& view, Purpose purpose, Picture& picture) {
         const Tinting tinting = limit_.tintingFor(partColours(scene.look, limit_.letterCount), view.size);
-        const double usualRadius = Style == TileStyle::Filled ? tileRadius : outlinedTileRadius;
-        const Box window = view.clip.grown(2 * usualRadius);
-        const double radius = scene.look.plain ? 1 : usualRadius * std::max(1.0, view.size.height / 2160.0);
-        CurvedCover cover = copies_.startingCover(view);
-        splitIntoTiles(cover, limit_, limit_.graph, {window, radius, mostTiles, noDepthLimit, &tinting});
-        noteIfThinned(cover, picture);
+        const double usualRadius = autoLeafRadius(Style, view, purpose);
+        const GoalOf<MobiusFamily> goal{view.clip.grown(2 * usualRadius),
+                                        scene.look.plain ? dotRadius : usualRadius, mostTiles, noDepthLimit,
+                                        &tinting};
         const Pen pen = penFor(scene, view, picture);
-        for (const CurvedPiece& piece : cover.pieces) {
-            const Ink ink{tinting.of(piece)};
+        CurvedCover cover = copies_.descent.coverFor(view);
+        forEachTile(cover, limit_, limit_.graph, goal, purpose, [&](const CurvedPiece& piece, float weight) {
+            const Ink ink{tinting.of(piece), weight};
             if (scene.look.plain)
                 pen.drawing.dot(limit_.pointIn(piece), 1, ink);
             else if (piece.radius <= dotRadius)
                 pen.drawing.dot(apparentCentreOf(limit_.graph, piece), std::max(0.6, piece.radius), ink);
             else
-                stamp(piece, !tiles_[tileOf(piece)].points.empty(), ink, pen);
+                drawTile(piece, !tiles_[tileOf(piece)].points.empty(), ink, pen);
             picture.depth = std::max(picture.depth, limit_.isWhole(piece.state) ? piece.depth : 0);
-        }
+        });
+        noteIfThinned(cover, picture);
+        picture.isDraft = purpose.detailBias > 0;
     }
 
     CurvedGraph graphOfTiles() const {
@@ -161,11 +156,11 @@ private:
         };
         for (const CurvedPiece& piece : cover.pieces)
             if (piece.radius < 4 * view.size.box().radius())
-                stamp(piece, true, inkFor(piece), pen);
+                drawTile(piece, true, inkFor(piece), pen);
             else
-                stampExactly(piece, descent_->mapOf(cover, piece).mobius, view, inkFor(piece), pen);
+                drawExactly(piece, descent_->mapOf(cover, piece).mobius, view, inkFor(piece), pen);
         for (const CurvedDescent::ExactPiece& large : descent_->rungFor(view).oversized)
-            stampExactly(large.piece, large.toWorld.mobius, view, inkFor(large.piece), pen);
+            drawExactly(large.piece, large.toWorld.mobius, view, inkFor(large.piece), pen);
     }
 
     static void noteIfThinned(const CurvedCover& cover, Picture& picture) {
@@ -183,7 +178,7 @@ private:
         return {centre, std::max(radius, std::max(shape.bound().size().x, shape.bound().size().y) / 2)};
     }
 
-    void stamp(const CurvedPiece& piece, bool asTile, Ink ink, const Pen& pen) const {
+    void drawTile(const CurvedPiece& piece, bool asTile, Ink ink, const Pen& pen) const {
         const RoughTile& tile = tiles_[tileOf(piece)];
         const Mobius map = limit_.mapOf(piece).mobius * tile.frame;
         if (!asTile || tile.points.empty()) {
@@ -193,13 +188,7 @@ private:
             pen.drawing.circles.push_back({pointOf(disc.centre), disc.radius, pen.width, ink});
             return;
         }
-        ArcPolygon polygon{.ink = ink};
-        for (size_t i = 0; i < tile.points.size(); i += 2) {
-            const Complex from = map(tile.points[i]);
-            polygon.sides.push_back(
-                {pointOf(from), bulgeThrough(from, map(tile.points[i + 1]),
-                                             map(tile.points[(i + 2) % tile.points.size()]))});
-        }
+        ArcPolygon polygon = arcPolygonThrough(mapped(tile.points, map), ink);
         if (pen.width > 0)
             addOutline(polygon, pen.width, pen.window, pen.drawing);
         else
@@ -208,8 +197,8 @@ private:
 
     /// A tile that dwarfs the view is cut down to it before doubles get to see it. One that holds the point
     /// at infinity is outlined, since it would fill the picture.
-    void stampExactly(const CurvedPiece& piece, const ExactMobius& toWorld, const View& view, Ink ink,
-                      const Pen& pen) {
+    void drawExactly(const CurvedPiece& piece, const ExactMobius& toWorld, const View& view, Ink ink,
+                     const Pen& pen) {
         const Bits bits = std::max(view.camera.bits(), toWorld.a.re.get_prec());
         if (exactTiles_.empty() || exactTiles_[0].frame.a.re.get_prec() != bits)
             exactTiles_ = tilesOf(system_, Kind, bits);
@@ -224,9 +213,7 @@ private:
         const double width = disc.radius < 0 && pen.width == 0 ? 1.5 : pen.width;
         if (tile.points.empty())
             return addClipped({disc.centre, mpfr::abs(disc.radius)}, width, ink, pen.window, pen.drawing);
-        std::vector<ExactComplex> points = tile.points;
-        std::ranges::transform(points, points.begin(), map);
-        addClipped(points, width, ink, pen.window, pen.drawing);
+        addClipped(mapped(tile.points, map), width, ink, pen.window, pen.drawing);
     }
 
     /// Its radius is 0 if the piece has no end.
@@ -235,11 +222,11 @@ private:
         const ExactMobius fromOwn{{1 / map.denominatorAt(point).norm()}, map(point)};
         const Disc own = discRound(approximate(fromOwn.inverse() * map), state);
         return {fromOwn(exact(own.centre, 64)),
-                own.radius < CurvedShape::endless ? fromOwn.a.re * own.radius : Real(0)};
+                own.radius < unboundedRadius ? fromOwn.a.re * own.radius : Real(0)};
     }
 
     System system_;
-    LimitCopies copies_;
+    SelfConformal copies_;
     const LimitSet& limit_;
     std::vector<RoughTile> tiles_;
     std::vector<Tile> exactTiles_;
@@ -295,7 +282,7 @@ extern const Construction curvedOutlineConstruction{
         "whose sides the maps bend into arcs.",
     .keys = curvedKeysWith({}),
     .needs = [](const Scene& scene) -> unsigned { return curvedCopiesNeeds(scene) | Need::Lines; },
-    .builder = builderOf<CurvedCopies<Tiling::Remainder, TileStyle::Outlined>>(),
+    .builder = builderOf<CurvedCopies<Tiling::Remainder, ShapeStyle::Stroked>>(),
     .warnings = curvedWarnings,
     .panel = editCurvedCopies,
     .handles = curvedHandles,

@@ -47,15 +47,8 @@ private:
     /// The straight triangle's markers shrink away as it bends, since they would hide the cusps.
     void markBentCorners(const Scene& scene, const View& view, Drawing& marks) const {
         constexpr double goneAt = 0.3;
-        const double straight = std::max(2.5, std::min(view.size.width, view.size.height) / 100.0);
-        const double half = straight * (1 - crookednessOf(system_) / goneAt);
-        const std::vector<Colour> colours = partColours(scene.look, 3);
-        const std::vector<ExactPoint> corners = cornersOf(system_, view.camera.bits());
-        for (size_t i = 0; half > 0 && i < corners.size(); ++i) {
-            const Point at = view.pixelAt(view.camera.offsetOf(corners[i]));
-            if (view.size.box().grown(half).contains(at))
-                marks.fill(Box{at, at}.grown(half).corners(), {colours[i]}, view.size.box().grown(3 * half));
-        }
+        markCorners(cornersOf(system_, view.camera.bits()), partColours(scene.look, 3), view,
+                    1 - crookednessOf(system_) / goneAt, marks);
     }
 
     Packing* packing() {
@@ -65,7 +58,7 @@ private:
     }
 
     System system_;
-    LimitCopies copies_;
+    SelfConformal copies_;
     LimitDust dust_{copies_};
     std::optional<std::unique_ptr<Packing>> packing_; ///< looked for when first wanted
 };

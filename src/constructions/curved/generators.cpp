@@ -13,10 +13,7 @@ namespace {
 using Z = ExactComplex;
 
 std::vector<Z> complexCorners(const System& system, Bits bits) {
-    std::vector<Z> corners;
-    for (const ExactPoint& corner : cornersOf(system, bits))
-        corners.push_back(complexOf(corner));
-    return corners;
+    return mapped(cornersOf(system, bits), [](const ExactPoint& corner) { return complexOf(corner); });
 }
 
 /// Map k keeps corner k, and sends the other two to the contacts that lead to them.
@@ -91,12 +88,10 @@ void checkRows(const std::vector<Row>& rows, size_t length, const char* form) {
 
 void checkMirrors(const System& system) {
     checkRows(system.curves.mirrors, 3, "[x, y, r]");
-    std::vector<Disc> mirrors;
-    for (const auto& [centre, radius] : mirrorsOf(system, 128)) {
-        mirrors.push_back({approximate(centre), radius.toDouble()});
-        if (!(mirrors.back().radius > 0))
-            refuse("mirror {} needs a radius above 0", mirrors.size());
-    }
+    const std::vector<Disc> mirrors = approximate(mirrorsOf(system, 128));
+    for (size_t i = 0; i < mirrors.size(); ++i)
+        if (!(mirrors[i].radius > 0))
+            refuse("mirror {} needs a radius above 0", i + 1);
     for (size_t second = 0; second < mirrors.size(); ++second)
         for (size_t first = 0; first < second; ++first) {
             if (mirrors[first].centre == mirrors[second].centre &&

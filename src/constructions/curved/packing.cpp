@@ -145,9 +145,7 @@ bool areTouching(const Disc& first, const Disc& second) {
 }
 
 std::vector<Disc> separateMirrors(const System& system) {
-    std::vector<Disc> sides;
-    for (const auto& [centre, radius] : mirrorsOf(system, 64))
-        sides.push_back({approximate(centre), radius.toDouble()});
+    std::vector<Disc> sides = approximate(mirrorsOf(system, 64));
     const auto areApart = [&] {
         for (size_t second = 0; second < sides.size(); ++second)
             for (size_t first = 0; first < second; ++first)
@@ -224,17 +222,13 @@ std::unique_ptr<Packing> Packing::of(const System& system) {
     return holes.empty() ? nullptr : std::make_unique<Packing>(limitSetOf(system), holes);
 }
 
-bool Packing::isHole(const CurvedPiece& piece) const {
-    return descent_.graph().states[piece.state].branches.empty();
-}
-
 void Packing::draw(const View& view, const Style& style, Geometry& geometry) {
     Drawing& drawing = geometry.drawing;
     const Box window = view.clip.grown(style.width + 2);
     CurvedCover cover = descent_.coverFor(view);
     refine(cover, descent_.graph(), {.window = window, .radius = style.leastRadius, .budget = 2'000'000});
     geometry.isAllHole = style.width == 0 && std::ranges::all_of(cover.pieces, [&](const CurvedPiece& piece) {
-                             return isHole(piece);
+                             return isHole(descent_.graph(), piece);
                          });
     const auto inkOf = [&](double log2Radius) { return Ink{style.colourOf(log2Radius - view.log2Scale())}; };
     const double inset = style.width > 0 ? 0 : holeInset;
@@ -247,7 +241,7 @@ void Packing::draw(const View& view, const Style& style, Geometry& geometry) {
     for (const CurvedPiece& piece : cover.pieces) {
         const Disc disc = piece.map.mobius.imageOf({{0}, 1});
         const double radius = std::abs(disc.radius);
-        if (!isHole(piece))
+        if (!isHole(descent_.graph(), piece))
             drawing.dot(shapeOf(descent_.graph(), piece).centre, std::max(style.width, piece.radius),
                         inkOf(std::log2(piece.radius)));
         else if (!(radius < 4 * view.size.box().radius()))
@@ -283,11 +277,11 @@ std::vector<Label> Packing::curvaturesIn(const View& view, Colour inside, Colour
         addLabel(text, disc, std::min(0.9 * disc.radius, view.size.height / 4.0), colour, labels);
     };
     for (const CurvedPiece& piece : cover.pieces)
-        if (isHole(piece))
+        if (isHole(descent_.graph(), piece))
             label(piece, piece.map.mobius.imageOf({{0}, 1}), [&] { return descent_.mapOf(cover, piece); });
     for (const CurvedDescent::ExactPiece& large : descent_.rungFor(view).oversized) {
         const ExactDisc disc = inPixels(view, large.toWorld.mobius).imageOf({{0}, 1});
-        label(large.piece, {approximate(disc.centre), disc.radius.toDouble()}, [&] { return large.toWorld; });
+        label(large.piece, approximate(disc), [&] { return large.toWorld; });
     }
     return labels;
 }

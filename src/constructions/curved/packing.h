@@ -54,8 +54,6 @@ public:
     std::vector<Label> curvaturesIn(const View& view, Colour inside, Colour outside);
 
 private:
-    bool isHole(const CurvedPiece& piece) const;
-
     CurvedDescent descent_;
     std::map<uint64_t, std::string> curvatures_; ///< by the hash of a hole's address
 };

@@ -64,34 +64,28 @@ std::vector<Tile> tilesOf(const System& system, Tiling tiling, Bits bits) {
     return tiles;
 }
 
-void splitIntoTiles(CurvedCover& cover, const LimitSet& limit, const CurvedGraph& graph,
-                    GoalOf<MobiusFamily> goal) {
+void forEachTile(CurvedCover& cover, const LimitSet& limit, const CurvedGraph& graph,
+                 GoalOf<MobiusFamily> goal, Purpose purpose,
+                 const std::function<void(const CurvedPiece&, float weight)>& draw) {
     // Runs begin at some bend, and skip some tiles. So they are used only down to this many tiles' radii,
     // above which too few tiles are skipped to be seen.
     constexpr double runsEndAt = 50;
     // Beads this much larger than a tile hold something that its samples have missed.
     constexpr double looseness = 2;
-    const double radius = goal.radius;
-    goal.radius = runsEndAt * radius;
-    refine(cover, graph, goal);
+    refine(cover, graph, {goal.window, runsEndAt * goal.radius, goal.budget, goal.maxDepth, goal.tinting});
 
-    const CurvedGraph byLetters = limit.withoutEntriesToRuns(graph);
-    std::vector<CurvedPiece> unsure = std::exchange(cover.pieces, {});
-    const size_t mostVisits = 8 * goal.budget; // under rough beads, a piece may never shrink
-    for (size_t visits = 0; !unsure.empty(); ++visits) {
-        CurvedPiece piece = unsure.back();
-        unsure.pop_back();
+    const auto leafRadiusOf = [&](CurvedPiece& piece) {
         const bool isWhole = piece.state > 0 && limit.isWhole(piece.state);
-        if (isWhole && piece.radius < looseness * radius)
+        if (isWhole && piece.radius < looseness * goal.radius)
             piece.radius = apparentRadiusOf(graph, piece);
-        if (piece.radius <= (isWhole ? radius : dotRadius) || isFinal(graph, piece, goal.maxDepth))
-            cover.pieces.push_back(piece);
-        else if (visits > mostVisits)
-            cover.thinned = true;
-        else
-            forEachChild(byLetters, piece, goal.window, goal.tinting,
-                         [&](const CurvedPiece& child, const Branch&) { unsure.push_back(child); });
-    }
+        return isWhole ? goal.radius : dotRadius;
+    };
+    const CurvedGraph byLetters = limit.withoutEntriesToRuns(graph);
+    goal.budget *= 8; // visits for each tile; under rough beads, a piece may never shrink
+    LeafWalk<MobiusFamily> walk{byLetters, goal, purpose};
+    for (const CurvedPiece& piece : cover.pieces)
+        walk.from(piece, noDepthLimit, leafRadiusOf, draw);
+    cover.thinned = cover.thinned || walk.isOverBudget();
 }
 
 } // namespace gasket

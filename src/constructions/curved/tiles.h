@@ -1,6 +1,7 @@
 #pragma once
 
 #include "constructions/curved/generators.h"
+#include "figures/ifs/leaves.h"
 
 namespace gasket {
 
@@ -20,19 +21,15 @@ enum class Tiling { Discs, Remainder };
 /// points is a disc just round its piece.
 std::vector<Tile> tilesOf(const System& system, Tiling tiling, Bits bits);
 
-/// With the depth on auto, a filled tile is split until its radius is within this many pixels.
-constexpr double tileRadius = 5;
 /// A given depth is followed a letter at a time, which in a cusp could take for ever. Past this, it is drawn
 /// as the limit.
 constexpr int deepestTiles = 1000;
 constexpr size_t mostTiles = 1'000'000;
 
-/// A piece within this many pixels is drawn as a dot.
-constexpr double dotRadius = 1;
-
-/// Splits the cover until each piece is a hole, a dot, or a whole tile within the goal's radius. A part of a
-/// run has no tile. A tile's radius is then its apparent one.
-void splitIntoTiles(CurvedCover& cover, const LimitSet& limit, const CurvedGraph& graph,
-                    GoalOf<MobiusFamily> goal);
+/// Refines the cover part of the way, and then draws each hole, dot, or whole tile within the goal's radius.
+/// A part of a run has no tile. A tile's radius is its apparent one.
+void forEachTile(CurvedCover& cover, const LimitSet& limit, const CurvedGraph& graph,
+                 GoalOf<MobiusFamily> goal, Purpose purpose,
+                 const std::function<void(const CurvedPiece&, float weight)>& draw);
 
 } // namespace gasket

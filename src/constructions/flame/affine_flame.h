@@ -1,7 +1,7 @@
 #pragma once
 
 #include "constructions/flame/flame.h"
-#include "figures/ifs/affine_copies.h"
+#include "figures/ifs/self_affine.h"
 
 namespace gasket {
 
@@ -17,7 +17,7 @@ public:
     void cover(const View& view, FlameGame& flame);
 
     Attractor attractor;
-    FlatCopies copies;
+    SelfAffine<Plane> copies;
 
 private:
     std::vector<double> steady_; ///< the share of all steps that each map takes

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "constructions/flame/flame.h"
-#include "figures/curved/limit_copies.h"
+#include "figures/curved/self_conformal.h"
 
 namespace gasket {
 
@@ -16,7 +16,7 @@ public:
     /// Replaces the flame's one piece with those of the cover. There may be none.
     void cover(const View& view, FlameGame& flame);
 
-    LimitCopies copies;
+    SelfConformal copies;
 
 private:
     CurvedDescent descent_; ///< by letters, with the flame's chances for their shares

@@ -61,7 +61,7 @@ private:
 
     Arrangement arrangement_;
     RowRules rowRules_;
-    std::optional<FlatCopies> copies_;
+    std::optional<SelfAffine<Plane>> copies_;
 };
 
 } // namespace gasket

@@ -91,7 +91,7 @@ public:
 
 private:
     struct Limit {
-        FlatCopies copies;
+        SelfAffine<Plane> copies;
         std::vector<size_t> effects;
     };
 
@@ -137,8 +137,8 @@ private:
         const auto placement = [this](Bits bits) { return headingAt(bits) * growth_.bearing; };
         if (isNew)
             if (auto curve = limitCurve(grammar_, lsystem_.angle, growth_, probe_, order % period, placement))
-                known->second.emplace(
-                    Limit{FlatCopies(std::move(curve->graph), 0, Maps::OfLimit), std::move(curve->effects)});
+                known->second.emplace(Limit{SelfAffine<Plane>(std::move(curve->graph), 0, Maps::OfLimit),
+                                            std::move(curve->effects)});
         return known->second ? &*known->second : nullptr;
     }
 

@@ -31,18 +31,6 @@ Affine3Of<T> frameOf(const std::vector<P>& corners, const Face& face, const P& w
     return {{u.x, v.x, w.x, o.x, u.y, v.y, w.y, o.y, u.z, v.z, w.z, o.z}};
 }
 
-Point3 meanOf(const std::vector<Point3>& points) {
-    return std::accumulate(points.begin(), points.end(), Point3(0)) / static_cast<double>(points.size());
-}
-
-std::vector<Point3> approximate(const std::vector<ExactPoint3>& points) {
-    std::vector<Point3> result;
-    result.reserve(points.size());
-    for (const ExactPoint3& point : points)
-        result.push_back(gasket::approximate(point));
-    return result;
-}
-
 /// Two faces share each edge, and go along it in opposite directions.
 std::vector<std::array<int, 2>> edgesOf(const std::vector<Face>& faces) {
     std::vector<std::array<int, 2>> edges;
@@ -61,26 +49,19 @@ SolidCopies::Corners SolidCopies::inBoxOf(const System& system, const std::vecto
     const Point3 half =
         glm::max(box.size() / 2.0, 0.02 * box.radius() + 1e-9 * (1 + glm::length(box.centre())));
     return [=](Bits bits) {
-        std::vector<ExactPoint3> corners;
-        corners.reserve(points.size());
-        for (const Point3 point : points)
-            corners.push_back(exact(box.centre() + half * point, bits));
-        return corners;
+        return mapped(points, [&](Point3 point) { return exact(box.centre() + half * point, bits); });
     };
 }
 
 SolidCopies::Corners SolidCopies::hullOf(const System& system) {
     const auto fixedPoints = [system](Bits bits) {
-        std::vector<ExactPoint3> points;
-        for (const ExactAffine3& map : maps3Of(system, bits))
-            points.push_back(map.fixedPoint<ExactPoint3>());
-        return points;
+        return mapped(mapsOf<Space>(system, bits), &ExactAffine3::fixedPoint<ExactPoint3>);
     };
     const auto shrinksInPlace = [](const ExactAffine3& map) {
-        return isScaling(gasket::approximate(map)) && map.at(0, 0) < 1;
+        return isScaling(approximate(map)) && map.at(0, 0) < 1;
     };
     if (size_t(system.targetCount()) <= mostHullCorners &&
-        std::ranges::all_of(maps3Of(system, 64), shrinksInPlace) &&
+        std::ranges::all_of(mapsOf<Space>(system, 64), shrinksInPlace) &&
         !facesOf(approximate(fixedPoints(64))).empty())
         return fixedPoints;
     const auto cube = Box3{Point3(-1), Point3(1)}.corners();
@@ -137,7 +118,7 @@ std::vector<std::array<Point3, 2>> SolidCopies::edgesNearView(const ExactAffine3
         const Real nearest = -(from.x * way.x + from.y * way.y + from.z * way.z) / length;
         const auto pointAt = [&](const Real& distance) {
             const Real share = std::clamp(distance, Real(0), length) / length;
-            return gasket::approximate(
+            return approximate(
                 ExactPoint3{from.x + way.x * share, from.y + way.y * share, from.z + way.z * share});
         };
         if (glm::length(pointAt(nearest)) < reach)
@@ -238,9 +219,7 @@ std::vector<Triangle> SolidCopies::surface(const Scene& scene) {
             }
         copies = std::move(next);
     }
-    std::vector<Affine3> maps(copies.size());
-    std::ranges::transform(copies, maps.begin(), [](const auto& copy) { return copy.first; });
-    return joinedSurface(corners_, faces_, maps);
+    return joinedSurface(corners_, faces_, mapped(copies, &std::pair<Affine3, int>::first));
 }
 
 } // namespace gasket

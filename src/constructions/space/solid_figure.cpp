@@ -27,7 +27,7 @@ void addBalls(Relief& relief, const Affine3& cube, const Voxels& voxels, Colour 
 
 Box SolidFigure::bound(const Scene& scene) {
     const Ball around = ball(scene);
-    return Box{around.centre, around.centre}.grown(snugness * around.radius);
+    return Box::around(around.centre, snugness * around.radius);
 }
 
 Camera SolidFigure::fit(const Scene& scene, double aspect) {

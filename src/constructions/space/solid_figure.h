@@ -44,7 +44,7 @@ protected:
                     double smallest, Finish finish);
 
     AttractorOf<Space> attractor_;
-    SpaceCopies limit_;
+    SelfAffine<Space> limit_;
     double largestScale_ = 0; ///< of any of the maps
 
 private:

@@ -118,9 +118,7 @@ private:
     /// The entries are stacked as cannonballs are, so the room that each has is a rhombic dodecahedron.
     static Corners cellOf(const std::vector<Place>& corners) {
         return [system = System{.vertices = corners}](Bits bits) {
-            std::vector<Point3> p;
-            for (const ExactPoint3& corner : targets3Of(system, 64))
-                p.push_back(approximate(corner));
+            const std::vector<Point3> p = approximate(targets3Of(system, 64));
             const Point3 middle = (p[0] + p[1] + p[2] + p[3]) / 4.0;
             std::vector<ExactPoint3> cell;
             for (unsigned subset = 1; subset < 15; ++subset) {

@@ -95,7 +95,7 @@ void lookAlongAxis(Scene& scene) {
     if (const System& system = scene.system; system.isInSpace() && system.targetCount() == 4) {
         // The maps' fixed points are the corners, however the system is written.
         std::vector<Point3> corners;
-        for (const ExactAffine3& map : maps3Of(system, 64))
+        for (const ExactAffine3& map : mapsOf<Space>(system, 64))
             corners.push_back(approximate(map).fixedPoint<Point3>());
         if (const Point3 through = corners[2] + corners[3] - corners[0] - corners[1];
             std::isnormal(glm::length(through)))

@@ -43,8 +43,7 @@ bool hasThreePoints(const std::vector<Complex>& points) {
 
 template <class Measure>
 double quantile(const std::vector<Complex>& points, double share, const Measure& measure) {
-    std::vector<double> values(points.size());
-    std::ranges::transform(points, values.begin(), measure);
+    std::vector<double> values = mapped(points, measure);
     std::ranges::sort(values);
     return values[static_cast<size_t>(share * static_cast<double>(values.size() - 1))];
 }
@@ -74,7 +73,7 @@ Chart chartFor(const std::vector<ExactMobius>& exactMaps) {
                          quantile(finite, 0.5, [](Complex z) { return z.im; })};
     const auto distance = [&](Complex z) { return (z - median).modulus(); };
     const double reach = std::max(quantile(finite, 0.8, distance), 1e-6 * quantile(finite, 1, distance));
-    const Box bulk = Box{pointOf(median), pointOf(median)}.grown(1.5 * reach);
+    const Box bulk = Box::around(pointOf(median), 1.5 * reach);
 
     const double scale = powerOfTwoNear(reach);
     const Complex centre = complexOf(glm::round(pointOf(median) / scale) * scale);

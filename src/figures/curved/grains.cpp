@@ -55,8 +55,7 @@ void Grains::touchAll(Sums& sums) const {
                 return true;
             if (const Point point = bead.point(); !sums.fills({point, point}))
                 sums.add(point, source.colour, little);
-            return bead.image.radius > touchingRadius &&
-                   !sums.fills(Box{centre, centre}.grown(bead.image.radius));
+            return bead.image.radius > touchingRadius && !sums.fills(Box::around(centre, bead.image.radius));
         });
 }
 

@@ -79,7 +79,8 @@ Picture LimitDust::draw(const Scene& scene, const View& view, Purpose purpose, c
     const Box window =
         (wishes.points ? view.size.box() : view.clip).grown(scene.look.pointSize.value_or(0) + 8);
     const double settled = std::min(tinting.scale, view.size.height / 2.0) / mostApparentRatio;
-    const CurvedCover cover = copies_.coverOf(view, {window, settled, 20'000, noDepthLimit, &tinting});
+    CurvedCover cover = copies_.descent.coverFor(view);
+    refine(cover, limit.graph, {window, settled, 20'000, noDepthLimit, &tinting});
     const Grains grains(copies_.limit(), cover, tinting);
 
     const bool isExact = scene.look.plain || purpose.counting;

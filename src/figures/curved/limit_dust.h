@@ -1,6 +1,6 @@
 #pragma once
 
-#include "figures/curved/limit_copies.h"
+#include "figures/curved/self_conformal.h"
 #include "figures/figure.h"
 
 namespace gasket {
@@ -8,7 +8,7 @@ namespace gasket {
 /// Draws a limit set's even measure, as a chaos game would leave it.
 class LimitDust {
 public:
-    explicit LimitDust(LimitCopies& copies) : copies_(copies) {}
+    explicit LimitDust(SelfConformal& copies) : copies_(copies) {}
 
     struct Wishes {
         std::vector<Colour> colours; ///< of the letters
@@ -22,7 +22,7 @@ public:
 private:
     double typicalSum();
 
-    LimitCopies& copies_;
+    SelfConformal& copies_;
     std::optional<double> typicalSum_;
 };
 

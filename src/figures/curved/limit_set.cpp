@@ -42,17 +42,15 @@ Box extentOf(const LimitSet& limit, const Box& bulk) {
     bool isWithin = true;
     const double precision = 2e-4 * bulk.radius();
     // Only what could widen the box is looked into.
-    forEachBead(limit, whole, 1, {Point(-CurvedShape::endless), Point(CurvedShape::endless)},
-                [&](const SeenBead& bead) {
-                    const Point point = bead.point();
-                    isWithin = isWithin && far.contains(point);
-                    box.add(point);
-                    const Box own =
-                        Box{pointOf(bead.image.centre), pointOf(bead.image.centre)}.grown(bead.image.radius);
-                    const bool sticksOut =
-                        bead.image.radius < 0 || !box.contains(own.low) || !box.contains(own.high);
-                    return isWithin && sticksOut && std::abs(bead.image.radius) > precision;
-                });
+    forEachBead(
+        limit, whole, 1, {Point(-unboundedRadius), Point(unboundedRadius)}, [&](const SeenBead& bead) {
+            const Point point = bead.point();
+            isWithin = isWithin && far.contains(point);
+            box.add(point);
+            const Box own = Box::around(pointOf(bead.image.centre), bead.image.radius);
+            const bool sticksOut = bead.image.radius < 0 || !box.contains(own.low) || !box.contains(own.high);
+            return isWithin && sticksOut && std::abs(bead.image.radius) > precision;
+        });
     return isWithin ? box : bulk;
 }
 
@@ -205,7 +203,7 @@ Tinting LimitSet::tintingFor(const std::vector<Colour>& colours, Size size) cons
     double largest = 0;
     for (const Branch& branch : graph.states[0].branches) {
         const CurvedPiece copy{
-            .map = graph.maps[branch.map], .radius = CurvedShape::endless, .state = branch.next};
+            .map = graph.maps[branch.map], .radius = unboundedRadius, .state = branch.next};
         largest = std::max(largest, apparentRadiusOf(graph, copy));
     }
     const double share = largest / bound.radius();

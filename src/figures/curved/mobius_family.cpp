@@ -48,24 +48,31 @@ CurvedShape::CurvedShape(const Levelled& map, const CurvedBound& bound)
     const bool isEndless = anyDisc([&](const Disc& disc) {
         box_.add(pointOf(disc.centre) - disc.radius);
         box_.add(pointOf(disc.centre) + disc.radius);
-        return !(disc.radius >= 0 && disc.radius < endless);
+        return !(disc.radius >= 0 && disc.radius < unboundedRadius);
     });
     if (isEndless)
-        box_ = {Point(-endless), Point(endless)};
+        box_ = {Point(-unboundedRadius), Point(unboundedRadius)};
     centre = box_.centre();
-    radius_ = isEndless ? endless : bound.disc ? box_.size().x / 2 : box_.radius();
+    radius_ = isEndless ? unboundedRadius : bound.disc ? box_.size().x / 2 : box_.radius();
 }
 
 bool CurvedShape::meets(const Box& window) const {
     if (box_.empty())
         return false;
-    const double margin = radius_ == endless ? 0 : bound_->margin * radius_;
-    const Box common{glm::max(box_.low - margin, window.low), glm::min(box_.high + margin, window.high)};
-    if (common.empty())
+    const double margin = radius_ == unboundedRadius ? 0 : bound_->margin * radius_;
+    if (box_.grown(margin).intersection(window).empty())
         return false;
     if (margin > 0 || (window.contains(box_.low) && window.contains(box_.high)))
         return true;
     return anyDisc([&](const Disc& disc) { return gasket::meets(disc, window); });
+}
+
+Affine MobiusFamily::tangentOf(const Map& map, Point point) {
+    const Complex root = map.mobius.denominatorAt(complexOf(point));
+    const Complex derivative = map.mobius.determinant() / (root * root);
+    const double mirror = map.mobius.flips ? -1 : 1;
+    const Affine linear{derivative.re, -mirror * derivative.im, derivative.im, mirror * derivative.re, 0, 0};
+    return scaling(1, apply(map, point) - linear(point)) * linear;
 }
 
 Levelled MobiusFamily::reframed(const Affine& change, const Map& map) {

@@ -68,9 +68,6 @@ struct CurvedBound {
 
 class CurvedShape {
 public:
-    /// The radius of one that holds the point at infinity.
-    static constexpr double endless = 1e18;
-
     CurvedShape(const Levelled& map, const CurvedBound& bound);
 
     double radius() const { return radius_; }
@@ -97,6 +94,17 @@ struct MobiusFamily {
     using ExactMap = ExactLevelled;
     using Bound = CurvedBound;
     using Shape = CurvedShape;
+
+    template <class T, class P>
+    static P apply(const LevelledOf<T>& map, const P& point) {
+        return pointOf(map.mobius(complexOf(point)));
+    }
+    static Affine tangentOf(const Map& map, Point point);
+    template <class T>
+    static auto fixedPointOf(const LevelledOf<T>& map) {
+        const auto [numerator, denominator] = attractingPoint(map.mobius, false);
+        return pointOf(numerator / denominator);
+    }
 
     static Shape imageOf(const Map& map, const Bound& bound) { return {map, bound}; }
     static double areaOf(const Map& map) { return std::pow(map.mobius.c.norm() + map.mobius.d.norm(), -2); }

@@ -193,9 +193,7 @@ ExactMobius productOf(const Spelling& word, const std::vector<ExactMobius>& lett
 }
 
 ShortWords shortWordsIn(const std::vector<ExactMobius>& letters, size_t most) {
-    std::vector<Mobius> maps(letters.size());
-    std::ranges::transform(letters, maps.begin(),
-                           [](const ExactMobius& letter) { return approximate(letter); });
+    const std::vector<Mobius> maps = approximate(letters);
     std::vector<MobiusWord> words{{}};
     std::set<Spelling, std::less<>> needless;
     MapSet known;

@@ -10,10 +10,7 @@ namespace gasket {
 namespace {
 
 std::vector<Point> cornerPoints(const System& system) {
-    std::vector<Point> points;
-    for (const ExactPoint& corner : cornersOf(system, 64))
-        points.push_back(approximate(corner));
-    return points;
+    return approximate(cornersOf(system, 64));
 }
 
 /// Turns a regular polygon into corners that can be moved one by one.

@@ -15,9 +15,7 @@ auto AffineFamily<W>::relativeTo(const typename W::ExactAffine& frameToWorld, Ex
 
 template <>
 bool FlatAffine::reachesWindow(const ExactAffine& map, const Box& bound) {
-    std::vector<ExactPoint> corners;
-    for (const Point corner : bound.corners())
-        corners.push_back(map(exact(corner, 64)));
+    const auto corners = mapped(bound.corners(), [&](Point corner) { return map(exact(corner, 64)); });
     return !clipPolygon(corners, rungWindow<Plane>).empty();
 }
 

@@ -22,6 +22,16 @@ struct AffineFamily {
     /// window.
     using Shape = typename W::Parallelotope;
 
+    static auto apply(const Map& map, const typename W::Vector& point) { return map(point); }
+    static auto apply(const ExactMap& map, const typename W::ExactVector& point) { return map(point); }
+    /// The affine map that agrees with this one, to the first order, at a point.
+    static typename W::Affine tangentOf(const Map& map, const typename W::Vector& /*point*/) { return map; }
+    /// The point that it draws others towards.
+    static auto fixedPointOf(const Map& map) { return map.template fixedPoint<typename W::Vector>(); }
+    static auto fixedPointOf(const ExactMap& map) {
+        return map.template fixedPoint<typename W::ExactVector>();
+    }
+
     static Shape imageOf(const Map& map, const Bound& bound) { return {map, bound}; }
     static double areaOf(const Map& map) { return std::abs(map.determinant()); }
 

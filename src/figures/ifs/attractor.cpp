@@ -57,13 +57,6 @@ double shrinkRateOf(const AttractorOf<S>& attractor) {
 }
 
 // What differs between the plane and space.
-std::vector<ExactAffine> exactMapsOf(const System& system, Bits bits, Plane /*world*/) {
-    return mapsOf(system, bits);
-}
-std::vector<ExactAffine3> exactMapsOf(const System& system, Bits bits, Space /*world*/) {
-    return maps3Of(system, bits);
-}
-
 /// Something with the units of an area that grows when the hull does.
 double bulkOf(const std::vector<Point>& hull) {
     return signedArea(hull);
@@ -134,8 +127,7 @@ std::optional<std::vector<P>> invariantHull(const AttractorOf<S>& attractor, con
 
 template <class S>
 AttractorOf<S>::AttractorOf(const System& system) : chances(chancesOf(system)), moves(system) {
-    for (const auto& map : exactMapsOf(system, 128, S()))
-        maps.push_back(approximate(map));
+    maps = approximate(mapsOf<S>(system, 128));
     if (moves.isRestricted()) {
         for (std::vector<Branch>& branches : moves.statesFor(chances))
             graph.states.push_back({{}, std::move(branches)});
@@ -174,7 +166,7 @@ AttractorOf<S>::AttractorOf(const System& system) : chances(chancesOf(system)), 
     const auto safe = bound.grown(bound.radius() * (closed ? marginFor(maps) : tailMargin) + least);
 
     graph.maps = maps;
-    graph.exactMaps = [system](Bits bits) { return exactMapsOf(system, bits, S()); };
+    graph.exactMaps = [system](Bits bits) { return mapsOf<S>(system, bits); };
     for (auto& state : graph.states)
         state.bound = safe;
 }
@@ -197,6 +189,15 @@ size_t AttractorOf<S>::roll(Random& random, History& history) const {
 }
 
 template <class S>
+auto AttractorOf<S>::play(size_t count, Random& random) const -> std::vector<Vector> {
+    std::vector<Vector> points;
+    History history;
+    while (points.size() < count)
+        points.push_back(maps[roll(random, history)](points.empty() ? sample : points.back()));
+    return points;
+}
+
+template <class S>
 auto AttractorOf<S>::fromDisc() const -> Map {
     return scaling(graph.states[0].bound.radius(), graph.states[0].bound.centre());
 }
@@ -216,11 +217,7 @@ Game AttractorOf<S>::game() const {
     }
     for (const Map& map : maps)
         own.maps.push_back(toDisc * map * fromDisc());
-    for (const auto& state : graph.states) {
-        game.states.emplace_back();
-        for (const Branch& branch : state.branches)
-            game.states.back().push_back({branch.map, branch.next, branch.share});
-    }
+    game.states = mapped(graph.states, &GraphOf<AffineFamily<S>>::State::branches);
     return game;
 }
 

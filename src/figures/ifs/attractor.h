@@ -29,6 +29,9 @@ struct AttractorOf {
 
     /// A corner or map chosen by its weight, from those allowed. It is added to the history.
     size_t roll(Random& random, History& history) const;
+    /// So many points of a game, from a walker that starts on the figure.
+    std::vector<Vector> play(size_t count, Random& random) const;
+
     Game game() const;
     /// From the coordinates of that game to the world's.
     Map fromDisc() const;

@@ -71,7 +71,8 @@ private:
     /// and only the pieces that arrive are worked out in full.
     template <class CellAt>
     Rung leapFrom(const Rung& above, int from, int to, const CellAt& cellAt);
-    Piece seenBy(const Piece& piece, const typename World::Affine& change) const;
+    /// The rung's pieces in other coordinates.
+    Cover coverOf(const Rung& rung, const typename World::Affine& change) const;
 
     Graph graph_;
     uint64_t seed_;

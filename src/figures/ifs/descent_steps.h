@@ -39,19 +39,25 @@ typename W::ExactAffine inFrame(const typename W::ExactAffine& rungToWorld, type
     return map;
 }
 
+// A view's own coordinates are its pixels in the plane, and its camera's in space.
 inline ExactAffine mapToView(const View& view, Plane /*world*/) {
     return view.toPixels();
 }
 inline ExactAffine3 mapToView(const View& view, Space /*world*/) {
     return view.toCamera();
 }
-
-/// Pixels from the centre to the furthest point that a view can show.
-inline double reachOf(const View& view, Plane /*world*/) {
-    return view.size.box().radius();
+inline Point centreOf(const View& view, Plane /*world*/) {
+    return view.size.box().centre();
 }
-inline double reachOf(const View& view, Space /*world*/) {
-    return glm::length(Lens(view.size, true).frustumOf(view.size.box()).low);
+inline Point3 centreOf(const View& /*view*/, Space /*world*/) {
+    return Point3(0);
+}
+/// All that the view can show.
+inline Box windowOf(const View& view, Plane /*world*/) {
+    return view.size.box();
+}
+inline Box3 windowOf(const View& view, Space /*world*/) {
+    return Lens(view.size, true).frustumOf(view.size.box());
 }
 
 template <class F, class Rung>
@@ -112,11 +118,13 @@ auto DescentOf<F>::emptyRung(int level, const Cell& cell) const -> Rung {
 }
 
 template <class F>
-auto DescentOf<F>::seenBy(const Piece& piece, const typename World::Affine& change) const -> Piece {
-    Piece seen = piece;
-    seen.map = F::reframed(change, piece.map);
-    seen.radius = shapeOf(graph_, seen).radius();
-    return seen;
+auto DescentOf<F>::coverOf(const Rung& rung, const typename World::Affine& change) const -> Cover {
+    return Cover::startingFrom(mapped(rung.pieces, [&](const ExactPiece& known) {
+        Piece seen = known.piece;
+        seen.map = F::reframed(change, seen.map);
+        seen.radius = shapeOf(graph_, seen).radius();
+        return seen;
+    }));
 }
 
 template <class F>
@@ -126,11 +134,7 @@ auto DescentOf<F>::below(const Rung& above, Rung rung, const std::vector<typenam
 
     // Doubles find the pieces that survive; only those are then worked out exactly.
     const auto change = approximate(inFrame<World>(rung.toWorld, above.toWorld));
-    std::vector<Piece> pieces;
-    pieces.reserve(above.pieces.size());
-    for (const ExactPiece& known : above.pieces)
-        pieces.push_back(seenBy(known.piece, change));
-    Cover cover = Cover::startingFrom(std::move(pieces));
+    Cover cover = coverOf(above, change);
     refine(cover, graph_,
            {.window = rungWindow<World>,
             .radius = rungPieceRadius,
@@ -210,7 +214,8 @@ template <class F>
 auto DescentOf<F>::rungFor(const View& view) -> const Rung& {
     // The view's centre is within half a cell of the window's, so the view may reach half a cell further.
     constexpr double marginPixels = 80;
-    const double log2Reach = std::log2(reachOf(view, World()) + marginPixels) - view.log2Scale();
+    const double reach = glm::distance(windowOf(view, World()).low, centreOf(view, World()));
+    const double log2Reach = std::log2(reach + marginPixels) - view.log2Scale();
     const int level = std::max(0, static_cast<int>(std::floor((topExponent_ - 1 - log2Reach) / bitsPerRung)));
     raisePrecision(view.camera.bits() + 32);
 
@@ -219,8 +224,7 @@ auto DescentOf<F>::rungFor(const View& view) -> const Rung& {
     const ExactPoint3 centre = view.camera.centreInSpace();
     Cell finest;
     for (int axis = 0; axis < World::dimension; ++axis)
-        finest[axis] =
-            floorOf(mpfr::ldexp(*std::array{&centre.x, &centre.y, &centre.z}[axis] + shift, fineness));
+        finest[axis] = floorOf(mpfr::ldexp(centre[axis] + shift, fineness));
     const auto cellAt = [&](int above) {
         Cell cell = finest;
         for (Integer& index : cell)
@@ -254,11 +258,7 @@ template <class F>
 auto DescentOf<F>::coverFor(const View& view) -> Cover {
     const Rung& rung = rungFor(view);
     const auto toPixels = approximate(mapToView(view, World()) * rung.toWorld);
-    std::vector<Piece> pieces;
-    pieces.reserve(rung.pieces.size());
-    for (const ExactPiece& known : rung.pieces)
-        pieces.push_back(seenBy(known.piece, toPixels));
-    Cover cover = Cover::startingFrom(std::move(pieces));
+    Cover cover = coverOf(rung, toPixels);
     cover.thinned = rung.thinned;
     return cover;
 }

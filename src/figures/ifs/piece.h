@@ -3,19 +3,13 @@
 #include "base/random.h"
 #include "figures/ifs/affine_family.h"
 #include "figures/picture/inks.h"
+#include "figures/picture/picture.h"
 #include "math/space.h"
 
 #include <climits>
 #include <functional>
 
 namespace gasket {
-
-struct Branch {
-    int map = 0;
-    int next = 0;     ///< the state of the copy
-    double share = 0; ///< of its parent's points
-    double logShare = std::log(share);
-};
 
 // F is a family of maps, as in affine_family.h.
 
@@ -110,10 +104,18 @@ void forEachChild(const GraphOf<F>& graph, const PieceOf<F>& piece, const Window
 }
 
 constexpr int noDepthLimit = INT_MAX;
+/// The radius of a piece that holds the point at infinity.
+constexpr double unboundedRadius = 1e18;
+
+/// A hole is drawn like a piece, but holds nothing of the figure.
+template <class F>
+bool isHole(const GraphOf<F>& graph, const PieceOf<F>& piece) {
+    return graph.states[piece.state].branches.empty();
+}
 
 template <class F>
 bool isFinal(const GraphOf<F>& graph, const PieceOf<F>& piece, int maxDepth) {
-    return piece.depth >= maxDepth || graph.states[piece.state].branches.empty();
+    return piece.depth >= maxDepth || isHole(graph, piece);
 }
 
 /// A branch, by its share of a roll from 0 to 1.

@@ -24,7 +24,7 @@ struct Repeat {
 };
 
 struct RepeatWishes {
-    Point3 goal{0}; ///< where a dive would go
+    Point3 goal{0}; ///< the offset near which a point is wanted
     bool centreIsGiven = false;
     double doublings = 0; ///< the most zoom that the film's frames can carry smoothly
 };
@@ -55,12 +55,12 @@ public:
     virtual ~SelfSimilar() = default;
 
     /// Whether the maps are those that the user edits. If not, they only describe the limit of what is drawn.
-    virtual bool isOwnSystem() const = 0;
+    virtual bool isOwnSystem() const { return true; }
     virtual size_t mapCount() const = 0;
     /// None unless every map keeps shapes, and may follow any other.
-    virtual std::optional<Similarities> similarities() const = 0;
+    virtual std::optional<Similarities> similarities() const { return std::nullopt; }
     /// The figure's Hausdorff dimension, where its maps tell it.
-    virtual std::optional<double> dimension() const = 0;
+    virtual std::optional<double> dimension() const { return std::nullopt; }
     /// Where the word has a choice that is not on offer, it takes another.
     virtual Spot spotAt(const Address& address, Bits bits) = 0;
     /// The corners of a piece's convex hull; in the plane, in order. None if no piece has that address.
@@ -79,12 +79,9 @@ public:
     // In space, it takes a picture to tell which pieces are hidden. So there these two find nothing.
 
     /// The piece nearest to `pixel`, among those of at most `radius` pixels within `reach` of it.
-    virtual std::optional<Location> locate(const View& /*view*/, Point /*pixel*/, double /*radius*/,
-                                           double /*reach*/) {
-        return std::nullopt;
-    }
+    virtual std::optional<Location> locate(const View& view, Point pixel, double radius, double reach) = 0;
     /// Points of the figure, a few pixels apart.
-    virtual std::vector<Point> landmarksIn(const View& /*view*/) { return {}; }
+    virtual std::vector<Point> landmarksIn(const View& view) = 0;
 };
 
 } // namespace gasket

@@ -5,9 +5,6 @@
 namespace gasket {
 namespace {
 
-/// Tables give their numbers to three digits.
-constexpr double tableRounding = 5e-3;
-
 /// The logarithm of the factor by which a level multiplies the sum of the pieces' sizes, each to this power.
 template <class F>
 double growthOfSizes(const GraphOf<F>& graph, double power) {

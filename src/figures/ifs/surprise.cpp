@@ -33,8 +33,7 @@ std::vector<Map> candidate(Random& random) {
             maps.push_back(similarity(random.between(0.18, 0.42), random.between(0, fullTurn),
                                       {random.between(-1, 1), random.between(0.5, 1)}));
     }
-    std::vector<double> scales(maps.size());
-    std::ranges::transform(maps, scales.begin(), [](const Affine& map) { return meanScale(map); });
+    const std::vector<double> scales = mapped(maps, [](const Affine& map) { return meanScale(map); });
     const double dimension = moranDimension(scales, 4); // these weights spread the points evenly
     std::vector<Map> rows;
     rows.reserve(maps.size());
@@ -51,10 +50,7 @@ double appealOf(const std::vector<Map>& rows, Random& random) {
     const Attractor attractor({.maps = rows});
     const double extent = 1.01 * std::max(attractor.bound.size().x, attractor.bound.size().y);
     std::bitset<side * side> inked;
-    Point point = attractor.sample;
-    History history;
-    for (int i = 0; i < 30'000; ++i) {
-        point = attractor.maps[attractor.roll(random, history)](point);
+    for (const Point point : attractor.play(30'000, random)) {
         const Point cell = glm::clamp((point - attractor.bound.low) / extent, 0.0, 0.999) * double(side);
         inked.set(static_cast<size_t>(cell.y) * side + static_cast<size_t>(cell.x));
     }
@@ -72,9 +68,7 @@ std::vector<Place> randomCorners(int count, uint64_t seed) {
         const Point middle = boundOf(corners).centre();
         std::ranges::sort(corners, {}, [&](Point p) { return std::atan2(p.y - middle.y, p.x - middle.x); });
     }
-    std::vector<Place> places(corners.size());
-    std::ranges::transform(corners, places.begin(), [](Point corner) { return placeOf(corner); });
-    return places;
+    return mapped(corners, [](Point corner) { return placeOf(corner); });
 }
 
 std::vector<Map> surprisingMaps(uint64_t seed) {

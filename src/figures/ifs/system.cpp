@@ -63,37 +63,25 @@ std::vector<ExactPoint3> targets3Of(const System& system, Bits bits) {
 }
 
 std::vector<ExactPoint> targetsOf(const System& system, Bits bits) {
-    std::vector<ExactPoint> targets;
-    for (const ExactPoint3& target : targets3Of(system, bits))
-        targets.push_back({target.x, target.y});
-    return targets;
+    return mapped(targets3Of(system, bits), [](const ExactPoint3& p) { return ExactPoint{p.x, p.y}; });
 }
 
-std::vector<ExactAffine3> maps3Of(const System& system, Bits bits) {
-    std::vector<ExactAffine3> maps;
-    for (const Map& map : system.maps)
-        maps.push_back(exactAffineOf<Space>(map, bits));
-    if (!maps.empty())
-        return maps;
-    const Real jump = system.jump.real(bits), rest = 1 - jump, zero(0, bits);
-    for (const auto& [x, y, z] : targets3Of(system, bits))
-        maps.push_back(
-            {{rest, zero, zero, jump * x, zero, rest, zero, jump * y, zero, zero, rest, jump * z}});
-    return maps;
-}
-
-std::vector<ExactAffine> mapsOf(const System& system, Bits bits) {
-    std::vector<ExactAffine> maps;
-    for (const Map& map : system.maps)
-        maps.push_back(exactAffineOf<Plane>(map, bits));
-    if (!maps.empty())
-        return maps;
+template <class W>
+std::vector<typename W::ExactAffine> mapsOf(const System& system, Bits bits) {
+    if (!system.maps.empty())
+        return mapped(system.maps, [&](const Map& map) { return exactAffineOf<W>(map, bits); });
     const Real jump = system.jump.real(bits);
-    const Real zero(0, bits);
-    for (const ExactPoint& corner : targetsOf(system, bits))
-        maps.push_back({1 - jump, zero, zero, 1 - jump, jump * corner.x, jump * corner.y});
-    return maps;
+    return mapped(targets3Of(system, bits), [&](const ExactPoint3& target) {
+        typename W::ExactAffine map = exact(typename W::Affine(), bits);
+        for (int axis = 0; axis < W::dimension; ++axis) {
+            map.at(axis, axis) = 1 - jump;
+            map.at(axis, W::dimension) = jump * target[axis];
+        }
+        return map;
+    });
 }
+template std::vector<ExactAffine> mapsOf<Plane>(const System& system, Bits bits);
+template std::vector<ExactAffine3> mapsOf<Space>(const System& system, Bits bits);
 
 std::vector<Map> spelledOutMaps(const System& system) {
     if (!system.maps.empty())
@@ -101,7 +89,7 @@ std::vector<Map> spelledOutMaps(const System& system) {
     const int dimension = system.isInSpace() ? 3 : 2;
     const std::vector<double> chances = chancesOf(system);
     std::vector<Map> maps;
-    for (const ExactAffine3& jump : maps3Of(system, 128)) {
+    for (const ExactAffine3& jump : mapsOf<Space>(system, 128)) {
         const size_t index = maps.size();
         Map& map = maps.emplace_back(Map::zero(dimension));
         map.weight = Number(chances[index]);

@@ -12,7 +12,8 @@ std::vector<ExactPoint> cornersOf(const System& system, Bits bits);
 std::vector<ExactPoint> targetsOf(const System& system, Bits bits);
 
 /// The system's own maps, or one for each corner: move `jump` of the way towards it.
-std::vector<ExactAffine> mapsOf(const System& system, Bits bits);
+template <class W = Plane>
+std::vector<typename W::ExactAffine> mapsOf(const System& system, Bits bits);
 /// The same as a scene would hold them, each with its weight and its part of any flame.
 std::vector<Map> spelledOutMaps(const System& system);
 
@@ -27,7 +28,6 @@ Number touchingJump(int sides);
 
 /// Its corners and other targets, in space. A flat one's lie at z = 0.
 std::vector<ExactPoint3> targets3Of(const System& system, Bits bits);
-std::vector<ExactAffine3> maps3Of(const System& system, Bits bits);
 /// Of each corner or map. They add up to 1.
 std::vector<double> chancesOf(const System& system);
 

@@ -35,23 +35,6 @@ std::vector<Point> cornersAlong(const std::vector<Arc>& sides, const Box& clip) 
     return corners;
 }
 
-void addCorners(const std::vector<ExactPoint>& corners, double width, Ink ink, const Box& clip,
-                Drawing& drawing) {
-    for (size_t i = 0; width > 0 && i < corners.size(); ++i) {
-        ExactPoint from = corners[i];
-        ExactPoint to = corners[(i + 1) % corners.size()];
-        if (clipSegment(from, to, clip))
-            drawing.stroke(approximate(from), approximate(to), width, ink, clip);
-    }
-    if (width > 0)
-        return;
-    std::vector<Point> cut;
-    for (const ExactPoint& corner : clipPolygon(corners, clip))
-        cut.push_back(approximate(corner));
-    if (cut.size() > 2 && signedArea(cut) != 0)
-        drawing.fill(cut, ink, clip.grown(1));
-}
-
 } // namespace
 
 void addClipped(const std::vector<ExactComplex>& points, double width, Ink ink, const Box& clip,
@@ -61,7 +44,7 @@ void addClipped(const std::vector<ExactComplex>& points, double width, Ink ink, 
         const ExactComplex& to = points[(i + 2) % points.size()];
         subdivide(points[i], to, bulgeThrough(points[i], points[i + 1], to), clip, corners);
     }
-    addCorners(corners, width, ink, clip, drawing);
+    drawing.addClipped(corners, width, ink, clip);
 }
 
 void addClipped(const ExactDisc& disc, double width, Ink ink, const Box& clip, Drawing& drawing) {
@@ -71,10 +54,16 @@ void addClipped(const ExactDisc& disc, double width, Ink ink, const Box& clip, D
                drawing);
 }
 
+ArcPolygon arcPolygonThrough(const std::vector<Complex>& points, Ink ink) {
+    ArcPolygon polygon{.ink = ink};
+    for (size_t i = 0; i < points.size(); i += 2)
+        polygon.sides.push_back(
+            {pointOf(points[i]), bulgeThrough(points[i], points[i + 1], points[(i + 2) % points.size()])});
+    return polygon;
+}
+
 void addOutline(const ArcPolygon& polygon, double width, const Box& clip, Drawing& drawing) {
-    const std::vector<Point> corners = cornersAlong(polygon.sides, clip);
-    for (size_t i = 0; i < corners.size(); ++i)
-        drawing.stroke(corners[i], corners[(i + 1) % corners.size()], width, polygon.ink, clip);
+    drawing.outline(cornersAlong(polygon.sides, clip), width, polygon.ink, clip);
 }
 
 Drawing straightenedCurves(const Drawing& drawing, const Box& clip, bool plain) {
@@ -90,8 +79,8 @@ Drawing straightenedCurves(const Drawing& drawing, const Box& clip, bool plain) 
             cornersAlong({{centre + Point(radius, 0), 1}, {centre - Point(radius, 0), 1}}, clip);
         if (width == 0)
             straight.fill(corners, ink, clip, plain);
-        for (size_t i = 0; width > 0 && i < corners.size(); ++i)
-            straight.stroke(corners[i], corners[(i + 1) % corners.size()], width, ink, clip);
+        else
+            straight.outline(corners, width, ink, clip);
     }
     return straight;
 }

@@ -12,8 +12,9 @@ T bulgeThrough(const ComplexOf<T>& from, const ComplexOf<T>& through, const Comp
     return turn.norm() == 0 ? T(0) : T(turn.im / (turn.modulus() + turn.re));
 }
 
-/// The part of a shape of any size that lies in `clip`, with straight sides. With a width, only its outline.
 /// The points are a corner, a point on the arc from there, the next corner, and so on.
+ArcPolygon arcPolygonThrough(const std::vector<Complex>& points, Ink ink);
+/// The part of such a shape, of any size, that lies in `clip`. With a width, only its outline is drawn.
 void addClipped(const std::vector<ExactComplex>& points, double width, Ink ink, const Box& clip,
                 Drawing& drawing);
 void addClipped(const ExactDisc& disc, double width, Ink ink, const Box& clip, Drawing& drawing);

@@ -39,6 +39,11 @@ Colour seriesColour(const Look& look, size_t index, size_t count) {
     return rampColour(look, 0.35F + 0.55F * share);
 }
 
+Colour generationColour(const Look& look, int depth) {
+    constexpr size_t generations = 6; // then the colours come round again
+    return seriesColour(look, (depth - 1) % generations, generations);
+}
+
 std::vector<Colour> partColours(const Look& look, size_t count) {
     std::vector<Colour> colours(count, inkOf(look));
     if (look.plain || look.colouring == Colouring::Ink)

@@ -14,6 +14,8 @@ Colour textColourOf(const Look& look);
 Colour rampColour(const Look& look, float share);
 /// The palette's colour for one of `count` things that must be told apart.
 Colour seriesColour(const Look& look, size_t index, size_t count);
+/// Of the holes that are made at this depth.
+Colour generationColour(const Look& look, int depth);
 /// The colours of a figure's `count` corners or parts.
 std::vector<Colour> partColours(const Look& look, size_t count);
 

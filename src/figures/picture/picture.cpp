@@ -40,6 +40,25 @@ void Drawing::stroke(Point from, Point to, double width, Ink ink, const Box& cli
         strokes.push_back({from, to, static_cast<float>(width), ink});
 }
 
+void Drawing::outline(std::span<const Point> polygon, double width, Ink ink, const Box& clip) {
+    for (size_t i = 0; i < polygon.size(); ++i)
+        stroke(polygon[i], polygon[(i + 1) % polygon.size()], width, ink, clip);
+}
+
+void Drawing::addClipped(const std::vector<ExactPoint>& polygon, double width, Ink ink, const Box& clip,
+                         bool plain) {
+    for (size_t i = 0; width > 0 && i < polygon.size(); ++i) {
+        ExactPoint from = polygon[i];
+        ExactPoint to = polygon[(i + 1) % polygon.size()];
+        if (clipSegment(from, to, clip))
+            stroke(approximate(from), approximate(to), width, ink, clip);
+    }
+    if (width > 0)
+        return;
+    if (const std::vector<Point> cut = approximate(clipPolygon(polygon, clip)); signedArea(cut) != 0)
+        fill(cut, ink, clip.grown(1), plain);
+}
+
 void Drawing::replay(double share, size_t first) {
     const double drawn = share * static_cast<double>(strokes.size() - first);
     strokes.resize(first + static_cast<size_t>(std::ceil(drawn)));

@@ -58,9 +58,13 @@ struct Drawing {
     std::vector<ArcPolygon> arcPolygons;
     std::vector<Circle> circles;
 
-    /// These two keep what lies within `clip`. A polygon too thin to show becomes a hairline.
+    /// These three keep what lies within `clip`. A polygon too thin to show becomes a hairline.
     void fill(std::span<const Point> polygon, Ink ink, const Box& clip, bool plain = false);
     void stroke(Point from, Point to, double width, Ink ink, const Box& clip);
+    void outline(std::span<const Point> polygon, double width, Ink ink, const Box& clip);
+    /// The part in `clip` of a polygon of any size. It is filled if the width is 0, and else outlined.
+    void addClipped(const std::vector<ExactPoint>& polygon, double width, Ink ink, const Box& clip,
+                    bool plain = false);
     void dot(Point at, double width, Ink ink) { strokes.push_back({at, at, static_cast<float>(width), ink}); }
     /// Keeps the first `share` of the strokes from index `first` on, cutting the last one short.
     void replay(double share, size_t first = 0);
@@ -102,16 +106,18 @@ struct Rules {
     bool operator==(const Rules&) const = default;
 };
 
+/// One of the copies that make up a state's figure.
+struct Branch {
+    int map = 0;
+    int next = 0;     ///< the state of the copy
+    double share = 0; ///< of its parent's points
+    double logShare = std::log(share);
+
+    bool operator==(const Branch&) const = default;
+};
+
 /// The ordinary chaos game on the whole figure, scaled to the unit disc so that floats suffice.
 struct Game {
-    struct Branch {
-        int map;
-        int next;     ///< the state of the copy
-        double share; ///< of its parent's points
-
-        bool operator==(const Branch&) const = default;
-    };
-
     std::variant<Rules<Plane>, Rules<Space>> rules;
     std::vector<std::vector<Branch>> states; ///< as in Graph: more than one if the game is restricted
     Box bound;
@@ -187,7 +193,12 @@ struct Picture {
     std::vector<Fact> facts;
     std::string notice; ///< why the picture is not quite what was asked for
 
-    /// For a figure that is building one of that kind.
+    /// Keeps `depth` and the geometry's `isAllHole` true to the shapes that are drawn.
+    void noteShape(int ownDepth, bool isHole) {
+        depth = std::max(depth, ownDepth);
+        geometry().isAllHole = geometry().isAllHole && isHole;
+    }
+    /// The body, for a figure that draws shapes or cells.
     Geometry& geometry() & { return std::get<Geometry>(body); }
     const Geometry& geometry() const& { return std::get<Geometry>(body); }
     Geometry geometry() && { return std::get<Geometry>(std::move(body)); }

@@ -160,7 +160,7 @@ void ComputeWalkers::prepare(const Game& game, int walkers) {
     const auto uploadMaps = [&](const auto& rules) {
         std::vector<decltype(laidOut(rules.maps[0], 0))> maps;
         double below = 0;
-        for (const Game::Branch& branch : game.states[0]) {
+        for (const Branch& branch : game.states[0]) {
             maps.push_back(
                 laidOut(rules.maps[branch.map], static_cast<uint32_t>(std::min(below * 0x1p32, 0x1p32 - 1))));
             below += branch.share;

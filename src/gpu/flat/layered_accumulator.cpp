@@ -13,14 +13,11 @@ double pixelPassesOf(const Pane& pane) {
         return 0;
     double passes = 0;
     for (const Patch& patch : measure.patches) {
-        const Point part = glm::max(glm::min(patch.bound.high, pane.view.clip.high) -
-                                        glm::max(patch.bound.low, pane.view.clip.low),
-                                    0.0);
         // A squashed piece takes a tap for each time that it is longer than wide, over much less than its
         // box.
         const double squash =
             std::pow(largestScale(patch.map), 2) / std::max(1e-30, std::abs(patch.map.determinant()));
-        passes += part.x * part.y * std::clamp(squash, 1.0, 6.0);
+        passes += patch.bound.intersection(pane.view.clip).area() * std::clamp(squash, 1.0, 6.0);
     }
     return measure.haze ? passes / std::pow(measure.haze->cellSide, 2) : passes;
 }

@@ -32,7 +32,7 @@ std::vector<Word<S>> wordsFrom(const Game& game, const Rules<S>& rules, int stat
          ++round) {
         const Word<S> word = open.top();
         open.pop();
-        for (const Game::Branch& branch : game.states[word.state])
+        for (const Branch& branch : game.states[word.state])
             open.push({word.map * rules.maps[branch.map], branch.next, word.share * branch.share});
     }
     std::vector<Word<S>> words;
@@ -53,7 +53,7 @@ template <class S>
 typename S::Vector samplePoint(const Game& game, const Rules<S>& rules, int state, Random& random) {
     typename S::Affine map;
     for (int step = 0; step < game.warmUp && !game.states[state].empty(); ++step) {
-        const Game::Branch& taken = rolledBranch(game.states[state], random.unit());
+        const Branch& taken = rolledBranch(game.states[state], random.unit());
         map = map * rules.maps[taken.map];
         state = taken.next;
     }

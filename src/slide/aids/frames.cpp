@@ -12,7 +12,7 @@ namespace {
 /// The system's maps. Those of the plane leave z alone.
 std::vector<ExactAffine3> mapsInSpace(const System& system, Bits bits) {
     if (system.isInSpace())
-        return maps3Of(system, bits);
+        return mapsOf<Space>(system, bits);
     const Real zero(0, bits);
     std::vector<ExactAffine3> maps;
     for (const ExactAffine& m : mapsOf(system, bits))

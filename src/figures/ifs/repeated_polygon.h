@@ -1,0 +1,122 @@
+#pragma once
+// Draws one polygon in every piece of a figure, for any family of maps of the plane.
+#include "figures/ifs/bars.h"
+#include "figures/ifs/leaves.h"
+#include "math/polygon.h"
+
+namespace gasket {
+
+/// A polygon's corners, to any precision.
+using Outline = std::function<std::vector<ExactPoint>(Bits)>;
+
+/// The corners are mapped, and joined by straight sides. A state with no branches is a hole, which is
+/// coloured by its generation.
+template <class F>
+class RepeatedPolygon {
+public:
+    /// The graph's bounds must hold the polygon's copies at every depth.
+    RepeatedPolygon(GraphOf<F> graph, Outline outline, ShapeStyle style)
+        : graph_(std::move(graph)), outline_(std::move(outline)), corners_(approximate(outline_(128))),
+          style_(style) {}
+
+    /// With `bars`, those are drawn in the polygon's place.
+    Picture draw(const Scene& scene, const View& view, Purpose purpose, const Tinting& tinting,
+                 const std::optional<Bars>& bars = std::nullopt) {
+        constexpr size_t mostVisits = 3'000'000; // a second or so
+        const int maxDepth = scene.depth.value_or(noDepthLimit);
+        if (!descent_ || descent_->maxDepth() != maxDepth)
+            descent_.emplace(graph_, 0, maxDepth);
+        const double width = scene.look.plain ? 1 : scene.look.lineWidth;
+        const Box shown =
+            scene.replay < 1 ? view.size.box() : view.clip; // a replay counts every line in view
+        const Pen pen{scene.look, tinting, bars, width, shown.grown(width + 1 + (bars ? bars->reach() : 0))};
+        CoverOf<F> cover = descent_->coverFor(view);
+        refine(cover, graph_, {pen.window, 2 * view.size.box().radius(), 4000, maxDepth, &tinting});
+        cover.sortByAddress();
+
+        // Where there are too many leaves, it tries again with larger ones.
+        Picture picture;
+        bool isCoarser = cover.thinned;
+        double radius = scene.depth || scene.look.plain ? dotRadius : autoLeafRadius(style_, view, purpose);
+        for (int levels = 400;; levels /= 3) {
+            picture = {.body = Geometry{.isAllHole = true}}; // until a piece of the figure is drawn
+            LeafWalk<F> walk{graph_,
+                             {pen.window, radius, mostVisits, maxDepth, &tinting},
+                             scene.depth ? Purpose() : purpose};
+            const auto drawLeaf = [&](const PieceOf<F>& piece, float weight) {
+                walk.visits += corners_.size() / 4;
+                add(piece, {colourOf(piece, pen), weight}, pen, picture);
+            };
+            for (const PieceOf<F>& piece : cover.pieces)
+                walk.from(
+                    piece, levels, [&](const PieceOf<F>&) { return radius; }, drawLeaf);
+            if (!walk.isOverBudget())
+                break;
+            radius *= 2;
+            isCoarser = true;
+        }
+        for (const auto& large : descent_->rungFor(view).oversized)
+            addOversized(large, view, pen, picture);
+
+        if (style_ == ShapeStyle::Stroked)
+            picture.geometry().drawing.replay(scene.replay);
+        if (isCoarser)
+            picture.notice = "Too many copies overlap in this view, so it is drawn coarser than asked.";
+        picture.isDraft = purpose.detailBias > 0 && !scene.depth;
+        picture.depth = scene.depth.value_or(picture.depth);
+        return picture;
+    }
+
+private:
+    struct Pen {
+        const Look& look;
+        const Tinting& tinting;
+        const std::optional<Bars>& bars;
+        double width;
+        Box window;
+    };
+
+    Colour colourOf(const PieceOf<F>& piece, const Pen& pen) const {
+        if (isHole(graph_, piece))
+            return generationColour(pen.look, piece.depth);
+        return piece.depth == 0 ? inkOf(pen.look) : pen.tinting.of(piece);
+    }
+
+    void add(const PieceOf<F>& piece, Ink ink, const Pen& pen, Picture& picture) {
+        picture.noteShape(piece.depth, isHole(graph_, piece));
+        Drawing& drawing = picture.geometry().drawing;
+        images_.clear();
+        for (const Point corner : corners_)
+            images_.push_back(F::apply(piece.map, corner));
+        if (pen.bars)
+            pen.bars->add(F::tangentOf(piece.map, corners_[0]), ink, pen.window, drawing);
+        else if (style_ == ShapeStyle::Filled)
+            drawing.fill(images_, ink, pen.window, pen.look.plain);
+        else if (piece.radius <= dotRadius)
+            drawing.dot(boundOf(images_).centre(), pen.width, ink);
+        else
+            drawing.outline(images_, pen.width, ink, pen.window);
+    }
+
+    /// A piece that dwarfs the view is cut down to it exactly, before doubles get to see it.
+    void addOversized(const typename DescentOf<F>::ExactPiece& large, const View& view, const Pen& pen,
+                      Picture& picture) const {
+        picture.noteShape(large.piece.depth, isHole(graph_, large.piece));
+        const ExactAffine toPixels = view.toPixels();
+        const auto imageOf = [&](const ExactPoint& corner) {
+            return toPixels(F::apply(large.toWorld, corner));
+        };
+        picture.geometry().drawing.addClipped(mapped(outline_(view.camera.bits()), imageOf),
+                                              style_ == ShapeStyle::Filled ? 0 : pen.width,
+                                              {colourOf(large.piece, pen)}, pen.window, pen.look.plain);
+    }
+
+    GraphOf<F> graph_;
+    Outline outline_;
+    std::vector<Point> corners_;
+    std::vector<Point> images_; ///< of the corners, kept only to save allocating them
+    ShapeStyle style_;
+    std::optional<DescentOf<F>> descent_;
+};
+
+} // namespace gasket
