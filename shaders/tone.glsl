@@ -13,15 +13,6 @@ uniform float gain;        // before the logarithm
 uniform float perStop;     // after it
 uniform float brightening; // one over gamma
 
-// For 1 and above, within 0.001, which is a tenth of a level. A software driver's own takes far longer.
-float quickLog2(float x) {
-    int bits = floatBitsToInt(x);
-    float exponent = float((bits >> 23) - 127);
-    float fraction = float(bits & 0x7FFFFF) / float(0x800000);
-    float bow = fraction * (1.0 - fraction) * (0.4228 - 0.1592 * fraction); // a minimax fit
-    return exponent + fraction + bow;
-}
-
 vec4 tonedAt(vec2 inSums) {
     vec4 sum = min(abs(textureLod(sums, inSums, 0.0)), 1e30); // a half float may have overflowed
 #ifdef WEIGHTS
@@ -34,7 +25,7 @@ vec4 tonedAt(vec2 inSums) {
 #else
     float weight = max(sum.a, 1e-30);
 #ifdef DENSITY
-    float value = perStop * quickLog2(1.0 + gain * weight);
+    float value = perStop * log2(1.0 + gain * weight);
 #else
     float value = weight;
 #endif

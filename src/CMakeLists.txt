@@ -42,7 +42,6 @@ gasket_embed(gasket_files fontFiles ${INTER_FOLDER}/Inter-Regular.otf ${INTER_FO
 add_library(gasket_core STATIC ${sources})
 gasket_group_by_folder(gasket_core)
 gasket_compile_quickly(gasket_core)
-set_source_files_properties(formats/yuv.cpp PROPERTIES COMPILE_OPTIONS -O3 SKIP_PRECOMPILE_HEADERS ON)
 target_link_libraries(
   gasket_core
   PUBLIC gasket_figures glad gasket::imgui

@@ -30,8 +30,7 @@ async function forEachFrame(job, clip, take) {
  */
 async function settingsFor(job, codecs, fps) {
   const media = await import("./mediabunny.js");
-  const { width, height } = job.facts();
-  const bitrate = Math.round(0.24 * Math.max(width * height, 640 * 360) * Math.max(fps, 30)); // as on the desktop
+  const { width, height, bitrate } = job.facts();
   const codec = await media.getFirstEncodableVideoCodec(codecs, { width, height, bitrate });
   return codec && { codec, bitrate, fps };
 }
@@ -51,9 +50,9 @@ async function encodeVideo(job, clip, { codec, bitrate, fps }) {
   output.addVideoTrack(source, { frameRate: fps });
   await output.start();
   // Each browser would turn RGB into YUV in a way of its own, so the program has done it.
-  /** @type {{format: "RGBA" | "I420", colorSpace?: VideoColorSpaceInit}} */
+  /** @type {{format: "RGBA" | "NV12", colorSpace?: VideoColorSpaceInit}} */
   const colours = transparent ? { format: "RGBA" }
-    : { format: "I420", colorSpace: { primaries: "bt709", transfer: "iec61966-2-1", matrix: "bt709", fullRange: false } };
+    : { format: "NV12", colorSpace: { primaries: "bt709", transfer: "iec61966-2-1", matrix: "bt709", fullRange: false } };
   await forEachFrame(job, clip, async (pixels, number) => {
     const shape = { codedWidth: width, codedHeight: height, timestamp: number / fps, duration: 1 / fps };
     const sample = new media.VideoSample(pixels, { ...colours, ...shape });

@@ -45,7 +45,7 @@ export interface Application {
 }
 
 export interface FilmJob {
-  facts(): { frames: number[]; names: string[]; width: number; height: number; transparent: boolean; isGif: boolean };
+  facts(): { frames: number[]; names: string[]; width: number; height: number; bitrate: number; transparent: boolean; isGif: boolean };
   frame(clip: number, number: number): Uint8Array;
   finishGif(complete: boolean): void;
   finishDeck(hasClips: boolean): void;

@@ -146,16 +146,16 @@ const Target& Renderer::toneMap() {
     return picture_;
 }
 
-bool Renderer::showAsVideo(VideoTarget& video) {
+void Renderer::showAsVideo(VideoTarget& video) {
     const Layer& layer = layers_[0];
-    if (mix_ > 0 || !isFilledByOnePane(layer) || !VideoTarget::fits(sizeOf(request_.tile)))
-        return false;
     video.resize(sizeOf(request_.tile));
-    if (!layer.slots[0].accumulator->showAsVideo(video))
-        return false;
-    layMarksOver(video);
+    const bool mayToneStraight = device().tuning.isFillBound && mix_ == 0 && isFilledByOnePane(layer) &&
+                                 VideoTarget::fits(video.size());
+    if (mayToneStraight && layer.slots[0].accumulator->showAsVideo(video))
+        layMarksOver(video);
+    else
+        video.convert(toneMap(), tools_.programs);
     glFlush(); // so that it is drawn while the caller does something else
-    return true;
 }
 
 void Renderer::layMarksOver(const VideoTarget& video) {
@@ -170,7 +170,7 @@ void Renderer::layMarksOver(const VideoTarget& video) {
         tools_.overlays.draw(overlay, view.clip, &drawn);
         tools_.overlays.draw(layout().overlay, request_.tile, &drawn);
     }
-    video.bind(size.box());
+    video.bind();
     tools_.painter.layOverVideo(picture_, drawn);
 }
 

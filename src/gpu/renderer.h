@@ -21,8 +21,8 @@ public:
     void show(const Destination& destination);
     /// The same in a picture of its own, which is left bound for reading.
     const Target& toneMap();
-    /// The same as a frame of video. False, with nothing drawn, if the only way there is through RGBA.
-    bool showAsVideo(VideoTarget& video);
+    /// The same as a frame of video, which has no transparency.
+    void showAsVideo(VideoTarget& video);
 
     /// The first two steps, with pixels that depend on nothing but the arguments. `keepGoing` hears the
     /// progress, and can abandon the picture; then the result is false.

@@ -71,7 +71,7 @@ bool writeCutout(const Cutout& cutout, PendingFile& file, Renderer& renderer, co
         }
         png.writeRow(kept);
     };
-    if (!forEachPictureRow(cutout.scene, renderer, progress, writeRow, largestTile, notes))
+    if (!forEachRow(cutout.scene, renderer, {largestTile}, progress, notes, writeRow))
         return false;
     png.finish();
     file.flush();

@@ -175,9 +175,7 @@ bool recordDeck(const Scene& talk, Fraction fps, const Delivery& delivery, const
                                          makeClipEncoder(file, delivery.path, format), renderer(), share);
         return isWhole ? std::optional(file.temporary()) : std::nullopt;
     };
-    return writeDeck(talk, delivery.path, clips, makeClip,
-                     static_cast<double>(fps.numerator) / static_cast<double>(fps.denominator), renderer,
-                     progress);
+    return writeDeck(talk, delivery.path, clips, makeClip, format.framesPerSecond(), renderer, progress);
 }
 
 bool recordClips(const Scene& talk, Fraction fps, const Delivery& delivery, const RendererSource& renderer,

@@ -50,6 +50,13 @@ std::optional<Path> withNumber(const Path& pattern, long number, bool mayStartWo
 
 } // namespace
 
+int64_t FilmFormat::mostBits() const {
+    constexpr std::array bitsPerPixel{0.08, 0.24, 0.8, 4.0};
+    constexpr double smallestArea = 640 * 360; // small pictures are all detail
+    const double pixelRate = std::max<double>(size.area(), smallestArea) * std::max(30.0, framesPerSecond());
+    return std::llround(std::min(1e9, bitsPerPixel[static_cast<size_t>(quality)] * pixelRate));
+}
+
 std::optional<Path> framePath(const Path& pattern, long number) {
     return extensionOf(pattern) == ".png" ? withNumber(pattern, number, true) : std::nullopt;
 }

@@ -16,11 +16,20 @@ struct FilmFormat {
     Quality quality = Quality::Normal;
     bool live = false; ///< keeping up matters more than the size of the file
     size_t serial = 0; ///< its number among a talk's clips, or 0
+
+    /// Whether a video codec gets it as 4:2:0 YUV, which the GPU then makes.
+    bool isYuv() const { return quality != Quality::Lossless && !transparent; }
+    double framesPerSecond() const {
+        return static_cast<double>(fps.numerator) / static_cast<double>(fps.denominator);
+    }
+    /// In bits a second. The usual ceiling is 15 million for 1080p at 30 frames, which a slide deck can
+    /// carry.
+    int64_t mostBits() const;
 };
 
 struct FilmFrame {
-    std::vector<uint8_t> pixels; ///< RGBA, premultiplied, from the bottom row up
-    bool isNv12 = false;         ///< then they are that instead
+    /// NV12 for an encoder that takes it, and else RGBA, premultiplied, from the bottom row up.
+    std::vector<uint8_t> pixels;
     long number = 0;
     long repeats = 1;
     std::string sceneText; ///< for numbered PNGs
@@ -31,7 +40,7 @@ class Encoder {
 public:
     virtual ~Encoder() = default;
 
-    /// Whether frames may come as NV12, which saves it making that itself.
+    /// Whether its frames are to come as NV12.
     virtual bool takesNv12() const { return false; }
     /// It may change or take the pixels.
     virtual void encode(FilmFrame& frame) = 0;

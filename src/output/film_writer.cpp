@@ -43,18 +43,14 @@ bool FilmWriter::isBusy() {
     return !fault_ && queue_.size() >= queuedFrames;
 }
 
-std::vector<uint8_t> FilmWriter::takeSpare() {
-    const std::lock_guard lock(mutex_);
-    return std::move(spare_);
-}
-
-void FilmWriter::add(FilmFrame frame) {
+std::vector<uint8_t> FilmWriter::add(FilmFrame frame) {
     std::unique_lock lock(mutex_);
     changed_.wait(lock, [&] { return fault_ || queue_.size() < queuedFrames; });
     if (fault_)
         std::rethrow_exception(fault_);
     queue_.push_back(std::move(frame));
     changed_.notify_all();
+    return std::move(spare_);
 }
 
 void FilmWriter::stop() {

@@ -26,11 +26,8 @@ public:
     bool takesNv12() const { return encoder_->takesNv12(); }
     /// Whether `add` would have to wait.
     bool isBusy();
-    /// The memory of a frame that is done with, if there is one. Fresh pages cost more than a frame's copy
-    /// does.
-    std::vector<uint8_t> takeSpare();
-    /// Throws if encoding has failed.
-    void add(FilmFrame frame);
+    /// Throws if encoding has failed. Returns the memory of a frame that is done with, if there is one.
+    std::vector<uint8_t> add(FilmFrame frame);
     /// Returns the name that the film got. One that is not complete never replaces another file.
     Path finish(bool complete);
 

@@ -8,19 +8,13 @@ namespace {
 constexpr int framesPerSecond = 30;
 
 /// The desktop draws the real cursor, so it is not in the framebuffer. This one is a ring, easy to follow.
-void drawCursor(std::vector<uint8_t>& pixels, Size size, Point centre) {
+Ring cursorAt(Point centre, Size size) {
     const double radius = size.height / 70.0;
-    const glm::ivec2 low = glm::max(centre - 2 * radius, Point(0));
-    const glm::ivec2 high = glm::min(centre + 2 * radius, size.box().high);
-    for (int y = low.y; y < high.y; ++y)
-        for (int x = low.x; x < high.x; ++x) {
-            const double off = std::abs(glm::distance(Point(x, y) + 0.5, centre) - radius);
-            const double outline = glm::clamp(0.3 * radius + 0.5 - off, 0.0, 1.0);
-            const double ring = glm::clamp(0.15 * radius + 0.5 - off, 0.0, 1.0);
-            for (uint8_t& channel :
-                 std::span(pixels).subspan(4 * (static_cast<size_t>(y) * size.width + x), 3))
-                channel = static_cast<uint8_t>(glm::mix(channel * (1 - outline), 255.0, ring));
-        }
+    return {.centre = centre,
+            .radius = radius,
+            .width = 0.3 * radius,
+            .paint = {Colour(1)},
+            .halo = {.width = 0.15 * radius, .paint = {Colour(0)}}};
 }
 
 } // namespace
@@ -34,14 +28,24 @@ void LiveRecorder::start(const Path& path, Size size, double now) {
     held_.reset();
 }
 
+void LiveRecorder::grab(const Box& part, const Box& place, const Overlay& cursor) {
+    HeldFrame& frame = held_ ? *held_ : held_.emplace();
+    const Screen screen = grabScreen(part, frame.picture, size_, place);
+    frame.painter.draw(cursor, size_.box());
+    if (writer_->takesNv12()) {
+        frame.video.convert(frame.picture, frame.programs);
+        frame.readback.begin(frame.video);
+    } else {
+        frame.readback.begin(size_);
+    }
+    screen.bind();
+}
+
 FilmFrame LiveRecorder::release(double now) {
     const long due = std::max(written_ + 1, std::lround((now - start_) * framesPerSecond));
     const long first = written_;
     written_ = due;
-    std::vector<uint8_t> pixels = held_ ? held_->collect() : std::vector<uint8_t>(4 * size_.area());
-    if (held_ && cursor_)
-        drawCursor(pixels, size_, *cursor_);
-    return {.pixels = std::move(pixels), .number = first, .repeats = due - first};
+    return {.pixels = held_.value().readback.collect(), .number = first, .repeats = due - first};
 }
 
 void LiveRecorder::capture(const Box& part, Point cursor, double now) try {
@@ -57,15 +61,18 @@ void LiveRecorder::capture(const Box& part, Point cursor, double now) try {
     const double scale = glm::all(glm::lessThan(glm::abs(part.size() - room), Point(2))) ? 1 : fit;
     const glm::ivec2 low = glm::max((room - part.size() * scale) / 2.0, 0.0),
                      high = Point(low) + part.size() * scale;
-    (held_ ? *held_ : held_.emplace()).begin(part, size_, {low, high});
-    cursor_ = withCursor && part.contains(cursor) ? std::optional(Point(low) + (cursor - part.low) * scale)
-                                                  : std::nullopt;
+    Overlay over;
+    if (withCursor && part.contains(cursor))
+        over.add(cursorAt(Point(low) + (cursor - part.low) * scale, size_));
+    grab(part, {low, high}, over);
 } catch (...) {
     writer_.reset();
     throw;
 }
 
 void LiveRecorder::stop(double now) {
+    if (!held_) // a film needs one frame, so it gets a black one
+        grab(Size().box(), Size().box(), {});
     closing_ = std::async(std::launch::async, [writer = std::move(writer_), last = release(now)]() mutable {
         writer->add(std::move(last));
         return writer->finish(true);

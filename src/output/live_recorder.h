@@ -1,6 +1,7 @@
 #pragma once
 
-#include "gpu/device/screen.h"
+#include "gpu/device/readback.h"
+#include "gpu/painting/overlay_painter.h"
 #include "output/film_writer.h"
 
 #include <future>
@@ -25,6 +26,16 @@ public:
     std::optional<Path> finished();
 
 private:
+    /// The latest frame, on its way back from the GPU.
+    struct HeldFrame {
+        Programs programs;
+        OverlayPainter painter{programs};
+        Target picture{"a recorded frame", GL_RGBA8};
+        VideoTarget video;
+        Readback readback;
+    };
+
+    void grab(const Box& part, const Box& place, const Overlay& cursor);
     /// The frame held, lasting until now.
     FilmFrame release(double now);
 
@@ -33,8 +44,7 @@ private:
     Size size_;
     double start_ = 0;
     long written_ = 0;
-    std::optional<Grabber> held_; ///< the latest frame, on its way back
-    std::optional<Point> cursor_; ///< in it
+    std::optional<HeldFrame> held_;
 };
 
 } // namespace gasket

@@ -51,7 +51,8 @@ private:
         } else {
             file_.beginPicture(shown.size);
             const RowTaker addRow = [&](auto row) { file_.addRow(row); };
-            if (!forEachFigureRow(shown, renderer_(), progress, addRow, options_.largestTile, notes))
+            if (!forEachRow(shown, renderer_(), {.largestTile = options_.largestTile, .omitsOverlay = true},
+                            progress, notes, addRow))
                 return false;
         }
         for (const Sheet& sheet :

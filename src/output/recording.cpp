@@ -3,11 +3,9 @@
 #include "base/error.h"
 #include "formats/png.h"
 #include "formats/scene_file.h"
-#include "gpu/device/readback.h"
-#include "gpu/renderer.h"
 #include "os/system.h"
 #include "output/film_writer.h"
-#include "output/notes.h"
+#include "output/frame_source.h"
 #include "output/surveying.h"
 
 #include <algorithm>
@@ -74,85 +72,10 @@ Eyes eyesOf(const RendererSource& renderer) {
 
 namespace {
 
-/// While one frame is drawn, the one before is on its way back, and those before that are encoded.
-class FramePipeline {
-public:
-    FramePipeline(const FilmFormat& format, FilmWriter& writer, Renderer& renderer)
-        : format_(format), writer_(writer), renderer_(renderer) {}
-
-    /// False if it was stopped. A frame that `isStill` has as many points as a picture.
-    bool add(const Shot& shot, FilmFrame frame, bool isStill, const Progress& progress) {
-        if (!progress(0))
-            return false;
-        // A slide at rest is drawn once. It goes on in runs of a second or so, so that a stop is heard.
-        constexpr long longestRun = 30;
-        if (waiting_ && !isStill && !wasStill_ && shot == shot_) {
-            if (waiting_->repeats < longestRun) {
-                ++waiting_->repeats;
-                return true;
-            }
-            deliver();
-            frame.pixels = resting_;
-            frame.isNv12 = isNv12_;
-            waiting_ = std::move(frame);
-            return true;
-        }
-        // An encoder loses far more than a little grain. But a frame at rest must match the still of its
-        // slide.
-        const bool allowsGrain = isCompressed() && shot.moving > 0;
-        const Request request{.size = format_.size,
-                              .samples = isStill ? stillSamples : filmSamples,
-                              .purpose = {.finalQuality = isStill, .allowsGrain = allowsGrain}};
-        if (!renderer_.complete(shot, request, progress))
-            return false;
-        isNv12_ = writer_.takesNv12() && renderer_.showAsVideo(video_);
-        if (!isNv12_)
-            renderer_.toneMap();
-        deliver();
-        if (isNv12_)
-            readback_.begin(video_);
-        else
-            readback_.begin(format_.size);
-        if (shot.slide != shot_.slide)
-            notes_ = Notes(shot.slide);
-        notes_.takeFrom(renderer_);
-        frame.isNv12 = isNv12_;
-        waiting_ = std::move(frame);
-        shot_ = shot;
-        wasStill_ = isStill;
-        return true;
-    }
-
-    void deliver() {
-        if (!waiting_)
-            return;
-        if (waiting_->pixels.empty())
-            waiting_->pixels = readback_.collect(writer_.takeSpare());
-        if (waiting_->repeats > 1)
-            resting_ = waiting_->pixels;
-        const long count = waiting_->repeats;
-        writer_.add(std::move(*waiting_));
-        waiting_.reset();
-        delivered += count;
-    }
-
-    std::atomic<long> delivered = 0;
-
-private:
-    bool isCompressed() const { return writer_.takesNv12() && format_.quality <= Quality::Normal; }
-
-    const FilmFormat& format_;
-    FilmWriter& writer_;
-    Renderer& renderer_;
-    VideoTarget video_;
-    Readback readback_;
-    std::optional<FilmFrame> waiting_;
-    Shot shot_;
-    bool wasStill_ = false;
-    bool isNv12_ = false; ///< of the frame last drawn
-    std::vector<uint8_t> resting_;
-    Notes notes_;
-};
+FrameSource framesFor(FilmWriter& writer, const FilmFormat& format, Renderer& renderer) {
+    return {format, writer.takesNv12(), renderer,
+            [&](FilmFrame frame) { return writer.add(std::move(frame)); }};
+}
 
 /// Each takes a tenth of a second of one core, so they start together.
 std::unique_ptr<Encoder> startEncoderAndRenderer(const Path& path, const FilmFormat& format,
@@ -171,12 +94,12 @@ std::unique_ptr<Encoder> startEncoderAndRenderer(const Path& path, const FilmFor
 bool recordWhole(const Film& film, const FilmFormat& format, std::unique_ptr<Encoder> encoder,
                  Renderer& renderer, const Progress& progress) {
     FilmWriter writer(std::move(encoder));
-    FramePipeline pipeline(format, writer, renderer);
+    FrameSource frames = framesFor(writer, format, renderer);
     for (long number = 0; number < film.frames; ++number)
-        if (!pipeline.add(shotFor(film, number, format), {.number = number}, false,
-                          partOf(progress, static_cast<double>(number), 1, static_cast<double>(film.frames))))
+        if (!frames.add(shotFor(film, number, format), {.number = number}, false,
+                        partOf(progress, static_cast<double>(number), 1, static_cast<double>(film.frames))))
             return false;
-    pipeline.deliver();
+    frames.flush();
     writer.finish(true);
     return true;
 }
@@ -194,11 +117,11 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
     if (!film.note.empty())
         tell(fmt::format("note: {}", film.note));
 
-    FramePipeline pipeline(format, writer, renderer());
+    FrameSource frames = framesFor(writer, format, renderer());
     std::optional<LastResort> keeping;
     if (delivery.onAbandoned)
         keeping.emplace([&] {
-            if (pipeline.delivered > 0)
+            if (frames.delivered > 0)
                 delivery.onAbandoned(writer.finish(false));
         });
     long kept = 0;
@@ -208,18 +131,18 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
         std::string sceneText = own ? tomlOf(shot.nearest()) : "";
         // A frame's scene is inside it, so one left by another film is told from one of this film.
         if (own && delivery.resumes && isIntactPng(*own, sceneText)) {
-            pipeline.deliver();
+            frames.flush();
             ++kept;
             continue;
         }
         const bool isStill = !options.isSeamless() && (number == 0 || number == film.frames - 1);
-        if (!pipeline.add(shot, {.number = number, .sceneText = std::move(sceneText)}, isStill,
-                          partOf(progress, double(number - delivery.first), 1, double(end - delivery.first))))
+        if (!frames.add(shot, {.number = number, .sceneText = std::move(sceneText)}, isStill,
+                        partOf(progress, double(number - delivery.first), 1, double(end - delivery.first))))
             break;
     }
-    pipeline.deliver();
+    frames.flush();
     keeping.reset();
-    Recorded recorded{.frames = kept + pipeline.delivered};
+    Recorded recorded{.frames = kept + frames.delivered};
     recorded.complete = recorded.frames == end - delivery.first;
     if (recorded.frames > 0)
         recorded.path = writer.finish(recorded.complete);

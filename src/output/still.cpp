@@ -22,13 +22,6 @@ namespace {
 /// Both formats have four bytes to a pixel: RGBA, or one float.
 constexpr size_t pixelBytes = 4;
 
-struct Tiling {
-    bool counting;
-    bool topFirst;
-    int largestTile;
-    bool omitsOverlay = false;
-};
-
 Size tileFor(const Scene& scene, int largestSide) {
     // Where every tile costs all the points, they are as large as memory allows: such a pixel takes over four
     // times the usual.
@@ -40,53 +33,6 @@ Size tileFor(const Scene& scene, int largestSide) {
         return {largestSide / 2, largestSide / 8}; // low, since a whole band of them is held
     const int width = std::min(scene.size.width, largestSide);
     return {width, std::min(largestSide, static_cast<int>(mostPixels / width))};
-}
-
-/// Draws the picture in bands of tiles, and hands over its rows. Only one band is ever held.
-bool forEachRow(const Scene& scene, Renderer& renderer, const Tiling& tiling, const Progress& progress,
-                Notes& notes, const RowTaker& takeRow) {
-    const int width = scene.size.width, height = scene.size.height;
-    const Size tile = tileFor(scene, tiling.largestTile);
-    const bool whole = tile == scene.size;
-    const size_t stride = pixelBytes * width;
-    std::vector<uint8_t> band;
-    for (int done = 0; done < height; done += tile.height) {
-        const int rows = std::min(tile.height, height - done);
-        const int bottom = tiling.topFirst ? height - done - rows : done;
-        band.resize(stride * rows);
-        for (int left = 0; left < width; left += tile.width) {
-            const int columns = std::min(tile.width, width - left);
-            const auto keepGoing = [&](double share) {
-                return progress((done + rows * (left + share * columns) / width) / height);
-            };
-            const Request request{.size = scene.size,
-                                  .tile = {{left, bottom}, {left + columns, bottom + rows}},
-                                  .samples = whole ? stillSamples : stillSamples / 4,
-                                  .purpose = {.counting = tiling.counting, .finalQuality = true},
-                                  .omitsOverlay = tiling.omitsOverlay};
-            if (!keepGoing(0) || renderer.render({scene}, request, keepGoing) == nullptr)
-                return false;
-            const auto copy = [&](const auto& pixels) {
-                for (size_t row = 0; row < static_cast<size_t>(rows); ++row)
-                    std::memcpy(&band[row * stride + pixelBytes * left],
-                                &std::as_bytes(std::span(pixels))[row * pixelBytes * columns],
-                                pixelBytes * columns);
-            };
-            if (tiling.counting)
-                copy(renderer.linearValues());
-            else if (columns == width)
-                readPixels({columns, rows}, band);
-            else
-                copy(readPixels({columns, rows}));
-            if (whole)
-                notes.takeFrom(renderer);
-            else
-                notes.takeFrom(renderer.layout());
-        }
-        for (int row = 0; row < rows; ++row)
-            takeRow(std::span(band).subspan(stride * (tiling.topFirst ? rows - 1 - row : row), stride));
-    }
-    return true;
 }
 
 std::string stampedToml(const std::string& toml, size_t slide) {
@@ -102,24 +48,57 @@ std::string stampedSvg(std::string svg, size_t slide) {
 
 } // namespace
 
-bool forEachPictureRow(const Scene& scene, Renderer& renderer, const Progress& progress, const RowTaker& take,
-                       int largestTile, Notes& notes) {
-    return forEachRow(scene, renderer, {.counting = false, .topFirst = true, .largestTile = largestTile},
-                      progress, notes, take);
-}
-
-bool forEachFigureRow(const Scene& scene, Renderer& renderer, const Progress& progress, const RowTaker& take,
-                      int largestTile, Notes& notes) {
-    return forEachRow(scene, renderer,
-                      {.counting = false, .topFirst = true, .largestTile = largestTile, .omitsOverlay = true},
-                      progress, notes, take);
+bool forEachRow(const Scene& scene, Renderer& renderer, const Rows& wanted, const Progress& progress,
+                Notes& notes, const RowTaker& takeRow) {
+    const int width = scene.size.width, height = scene.size.height;
+    const Size tile = tileFor(scene, wanted.largestTile);
+    const bool whole = tile == scene.size;
+    const size_t stride = pixelBytes * width;
+    std::vector<uint8_t> band;
+    for (int done = 0; done < height; done += tile.height) {
+        const int rows = std::min(tile.height, height - done);
+        const int bottom = wanted.counting ? done : height - done - rows;
+        band.resize(stride * rows);
+        for (int left = 0; left < width; left += tile.width) {
+            const int columns = std::min(tile.width, width - left);
+            const auto keepGoing = [&](double share) {
+                return progress((done + rows * (left + share * columns) / width) / height);
+            };
+            const Request request{.size = scene.size,
+                                  .tile = {{left, bottom}, {left + columns, bottom + rows}},
+                                  .samples = whole ? stillSamples : stillSamples / 4,
+                                  .purpose = {.counting = wanted.counting, .finalQuality = true},
+                                  .omitsOverlay = wanted.omitsOverlay};
+            if (!keepGoing(0) || renderer.render({scene}, request, keepGoing) == nullptr)
+                return false;
+            const auto copy = [&](const auto& pixels) {
+                for (size_t row = 0; row < static_cast<size_t>(rows); ++row)
+                    std::memcpy(&band[row * stride + pixelBytes * left],
+                                &std::as_bytes(std::span(pixels))[row * pixelBytes * columns],
+                                pixelBytes * columns);
+            };
+            if (wanted.counting)
+                copy(renderer.linearValues());
+            else if (columns == width)
+                readPixels({columns, rows}, band);
+            else
+                copy(readPixels({columns, rows}));
+            if (whole)
+                notes.takeFrom(renderer);
+            else
+                notes.takeFrom(renderer.layout());
+        }
+        for (int row = 0; row < rows; ++row)
+            takeRow(std::span(band).subspan(stride * (wanted.counting ? row : rows - 1 - row), stride));
+    }
+    return true;
 }
 
 bool writePng(const Scene& scene, const std::string& sceneText, PendingFile& file, Renderer& renderer,
               const Progress& progress, int largestTile, Notes& notes) {
     PngWriter png(file, scene.size, scene.look.transparent, sceneText);
     const RowTaker writeRow = [&](auto row) { png.writeRow(row); };
-    if (!forEachPictureRow(scene, renderer, progress, writeRow, largestTile, notes))
+    if (!forEachRow(scene, renderer, {largestTile}, progress, notes, writeRow))
         return false;
     png.finish();
     file.flush();
@@ -176,8 +155,8 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
         const auto write = [&](std::span<const uint8_t> row) {
             file.write({reinterpret_cast<const char*>(row.data()), row.size()});
         };
-        if (!forEachRow(scene, renderer(), {.counting = true, .topFirst = false, .largestTile = largestTile},
-                        progress, notes, write))
+        if (!forEachRow(scene, renderer(), {.largestTile = largestTile, .counting = true}, progress, notes,
+                        write))
             return false;
     } else if (!writePng(scene, stampedToml(tomlOf(scene), slide), file, renderer(), progress, largestTile,
                          notes)) {

@@ -2,7 +2,6 @@
 #include "film/clips.h"
 #include "formats/catalogue.h"
 #include "formats/scene_file.h"
-#include "formats/yuv.h"
 #include "output/pictures.h"
 #include "output/recording.h"
 #include "support/commands.h"
@@ -107,26 +106,6 @@ TEST(Exports, LeaveAnEarlierFileWholeWhenTheyFail) {
         writePictures(preset("lecture"), "a.pdf", {}, renderer, [](double share) { return share < 0.2; }));
     EXPECT_EQ(bytesOf("a.pptx") + bytesOf("a.pdf"), "earlierearlier");
     EXPECT_THAT(filesIn("."), testing::Not(testing::Contains(testing::EndsWith(".tmp"))));
-}
-
-TEST(Yuv, HasTheLevelsOfBt709) {
-    // A red row under a white one.
-    const std::vector<uint8_t> pixels{255, 0, 0, 255, 255, 0, 0, 255, 255, 255, 255, 255, 255, 255, 255, 255};
-    std::vector<uint8_t> planes;
-    toI420(pixels, {2, 2}, planes);
-    EXPECT_THAT(planes, testing::ElementsAre(235, 235, 63, 63, 115, 184));
-}
-
-TEST(Yuv, GivesAnOddRowAndColumnBlocksOfTheirOwn) {
-    // Black, but for a blue pixel at the bottom right.
-    std::vector<uint8_t> pixels(size_t{4} * 3 * 3), planes;
-    pixels[4 * 2 + 2] = 255;
-    toI420(pixels, {3, 3}, planes);
-    EXPECT_THAT(planes, testing::ElementsAre(16, 16, 16, 16, 16, 16, 16, 16, 32, 128, 128, 128, 240, 128, 128,
-                                             128, 118));
-    toNv12(pixels, {3, 3}, planes);
-    EXPECT_THAT(planes, testing::ElementsAre(16, 16, 16, 16, 16, 16, 16, 16, 32, 128, 128, 128, 128, 128, 128,
-                                             240, 118));
 }
 
 } // namespace

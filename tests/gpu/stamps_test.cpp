@@ -78,7 +78,7 @@ TEST(Stamps, AreFewerWhereGrainIsAllowed) {
     EXPECT_LT(misplacedShare({scene.size, renderer().linearValues()}, exact, 16), 0.02);
 }
 
-// A still is drawn in bands, in full floats. A hurried picture may be drawn all at once, in half floats.
+// A still is drawn in full floats, and a hurried picture in half floats.
 TEST(Stamps, GiveOnePictureInBandsAndInHalfFloats) {
     const Scene scene = fernAt("1300x901");
     renderer().render({scene}, {.size = scene.size, .purpose = {.finalQuality = true}});

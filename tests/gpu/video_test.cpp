@@ -1,32 +1,45 @@
-#include "formats/yuv.h"
 #include "gpu/device/readback.h"
 #include "support/pictures.h"
 
 namespace gasket {
 namespace {
 
-/// None if the renderer leaves the frame to be made from RGBA.
-std::optional<std::vector<uint8_t>> drawnAsVideo(const Shot& shot) {
-    renderer().complete(shot, {.size = shot.scene.size, .samples = filmSamples}, nullptr);
-    VideoTarget video;
-    if (!renderer().showAsVideo(video))
-        return std::nullopt;
+std::vector<uint8_t> bytesOf(const VideoTarget& video) {
     Readback readback;
     readback.begin(video);
     return readback.collect();
 }
 
+/// The pixels are RGBA, from the bottom row up.
+std::vector<uint8_t> converted(const std::vector<uint8_t>& pixels, Size size) {
+    renderer(); // for its context
+    Target picture("a picture", GL_RGBA8);
+    picture.resize(size);
+    bindTexture(0, picture.texture());
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE,
+                    pixels.data());
+    Programs programs;
+    VideoTarget video;
+    video.convert(picture, programs);
+    return bytesOf(video);
+}
+
+std::vector<uint8_t> drawnAsVideo(const Scene& scene) {
+    renderer().complete({scene}, {.size = scene.size, .samples = filmSamples}, nullptr);
+    VideoTarget video;
+    renderer().showAsVideo(video);
+    return bytesOf(video);
+}
+
 std::vector<uint8_t> convertedToVideo(const Scene& scene) {
     renderer().render({scene}, {.size = scene.size, .samples = filmSamples});
-    std::vector<uint8_t> planes;
-    toNv12(readPixels(scene.size), scene.size, planes);
-    return planes;
+    return converted(readPixels(scene.size), scene.size);
 }
 
 /// In levels: the worst of the lumas, and of the chromas.
 std::pair<int, int> worstDifferences(const Scene& scene) {
     const std::vector<uint8_t> expected = convertedToVideo(scene);
-    const std::vector<uint8_t> drawn = drawnAsVideo({scene}).value_or(std::vector<uint8_t>(expected.size()));
+    const std::vector<uint8_t> drawn = drawnAsVideo(scene);
     const auto [darkest, lightest] = std::ranges::minmax(std::span(drawn).first(scene.size.area()));
     EXPECT_GT(lightest - darkest, 64);
     std::pair worst{0, 0};
@@ -38,13 +51,13 @@ std::pair<int, int> worstDifferences(const Scene& scene) {
 }
 
 TEST(Video, HasThePixelsOfThePictureWithinRounding) {
-    // The first is drawn in bands, of which the last overlaps the one before.
-    for (const Scene& scene : {sceneOf("sierpinski", {"size=1204x914", "look.markers=false"}),
-                               sceneOf("fern", {"size=320x182", "look.gamma=1.6"}),
-                               sceneOf("carpet", {"size=200x150", "look.colouring=density",
-                                                  "look.theme=light", "look.markers=false"}),
-                               sceneOf("sierpinski", {"size=200x150", "mode=removal"}),
-                               sceneOf("dragon", {"size=200x150", "look.plain=true"})})
+    for (const Scene& scene :
+         {sceneOf("sierpinski", {"size=302x151"}), sceneOf("tetrahedron", {"size=200x150"}),
+          sceneOf("fern", {"size=320x182", "look.gamma=1.6"}),
+          sceneOf("carpet",
+                  {"size=200x150", "look.colouring=density", "look.theme=light", "look.markers=false"}),
+          sceneOf("sierpinski", {"size=200x150", "mode=removal"}),
+          sceneOf("dragon", {"size=200x150", "look.plain=true"})})
         EXPECT_THAT(worstDifferences(scene), testing::Pair(testing::Le(1), testing::Le(1)))
             << scene.size.width;
 }
@@ -58,12 +71,18 @@ TEST(Video, HasTheMarksAndWordsThatLieOverThePicture) {
     EXPECT_THAT(worstDifferences(scene), testing::Pair(testing::Le(2), testing::Le(2)));
 }
 
-TEST(Video, IsLeftToRgbaWhereThatWouldLoseSomething) {
-    const Scene bare = sceneOf("sierpinski", {"size=200x150"});
-    EXPECT_TRUE(drawnAsVideo({bare}));
-    EXPECT_FALSE(drawnAsVideo({.scene = bare, .next = sceneOf("carpet", {"size=200x150"}), .mix = 0.5}));
-    EXPECT_FALSE(drawnAsVideo({sceneOf("sierpinski", {"size=202x150"})}));
-    EXPECT_FALSE(drawnAsVideo({sceneOf("tetrahedron", {"size=200x150"})}));
+TEST(Video, HasTheLevelsOfBt709) {
+    // A red row under a white one.
+    const std::vector<uint8_t> pixels{255, 0, 0, 255, 255, 0, 0, 255, 255, 255, 255, 255, 255, 255, 255, 255};
+    EXPECT_THAT(converted(pixels, {2, 2}), testing::ElementsAre(235, 235, 63, 63, 115, 184));
+}
+
+TEST(Video, GivesAnOddRowAndColumnBlocksOfTheirOwn) {
+    // Black, but for a blue pixel at the bottom right.
+    std::vector<uint8_t> pixels(size_t{4} * 3 * 3);
+    pixels[4 * 2 + 2] = 255;
+    EXPECT_THAT(converted(pixels, {3, 3}), testing::ElementsAre(16, 16, 16, 16, 16, 16, 16, 16, 32, 128, 128,
+                                                                128, 128, 128, 128, 240, 118));
 }
 
 } // namespace

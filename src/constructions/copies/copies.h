@@ -1,7 +1,7 @@
 #pragma once
 
 #include "figures/construction.h"
-#include "figures/ifs/repeated_polygon.h"
+#include "figures/repeated_polygon.h"
 
 namespace gasket {
 

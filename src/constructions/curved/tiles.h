@@ -1,7 +1,7 @@
 #pragma once
 
 #include "constructions/curved/generators.h"
-#include "figures/ifs/leaves.h"
+#include "figures/leaves.h"
 
 namespace gasket {
 

@@ -43,19 +43,18 @@ DeviceKind kindOf(std::string_view renderer) {
 }
 
 Tuning tuningFor(std::string_view renderer, std::string_view version) {
-    // A phone's or a Mac's GPU loads and stores the whole target for each band, so a 4K picture is one band.
-    constexpr int gpuBandPixels = 3840 * 2160;
     const DeviceKind kind = kindOf(renderer);
     if (kind == DeviceKind::Discrete) // up to 170 multiprocessors, of 1,536 threads each
-        return {.busyWalkers = 1 << 18, .bandPixels = gpuBandPixels};
+        return {.busyWalkers = 1 << 18};
     if (kind == DeviceKind::Integrated) // a tenth of that, or less
-        return {.busyWalkers = 1 << 15, .bandPixels = gpuBandPixels};
+        return {.busyWalkers = 1 << 15};
     return {.skipsBranches = !isBranchlessMesa(version),
             .hasSharedMemory = false,
             .busyWalkers = 1 << 12, // a work group for each of sixteen cores
             .heldVectors = 48,      // past which selecting is slower than fetching
             .countCopies = 2,
-            .bandPixels = 500'000}; // whose sums fit a processor's cache
+            .isFillBound = true,
+            .flameBandCells = 125'000}; // whose light fits a processor's cache
 }
 
 const Device& device() {
@@ -77,9 +76,9 @@ std::string abilitiesText(const Device& device) {
 std::string tuningText(const Tuning& tuning) {
     return fmt::format(
         "skips branches {}, shared memory {}, busy with {} walkers, holds {} vectors, copies of counts {}, "
-        "bands of {} px",
+        "fill bound {}, flame bands of {} cells",
         yesOrNo(tuning.skipsBranches), yesOrNo(tuning.hasSharedMemory), tuning.busyWalkers,
-        tuning.heldVectors, tuning.countCopies, tuning.bandPixels);
+        tuning.heldVectors, tuning.countCopies, yesOrNo(tuning.isFillBound), tuning.flameBandCells);
 }
 
 } // namespace gasket

@@ -24,8 +24,12 @@ struct Tuning {
     int heldVectors = 16;
     /// Of a small flame's counts, so that a processor's cores do not fight over the lines of their caches.
     int countCopies = 1;
-    /// A picture is toned in bands of about this many pixels.
-    int bandPixels = 0;
+    /// Whether a pass over every pixel is a large part of a frame. Then empty tiles are not toned, and a flat
+    /// picture is toned straight into a frame of video.
+    bool isFillBound = false;
+    /// A flame is toned in bands of about this many cells, to save memory. A phone's or a Mac's GPU loads and
+    /// stores the whole target for each band, so there a 1080p picture is one band.
+    int flameBandCells = 1920 * 1080;
 };
 /// From the driver's GL_RENDERER and GL_VERSION.
 Tuning tuningFor(std::string_view renderer, std::string_view version);

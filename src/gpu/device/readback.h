@@ -19,6 +19,7 @@ private:
 
     Buffer buffer_{"read-back"};
     size_t bytes_ = 0;
+    std::optional<Size> videoSize_; ///< if the buffer holds a frame of video
 };
 
 } // namespace gasket

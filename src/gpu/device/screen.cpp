@@ -31,15 +31,14 @@ void Screen::show(Size size, std::span<const uint8_t> pixels) const {
     blit(size.box(), size.box());
 }
 
-void Grabber::begin(const Box& part, Size size, const Box& place) {
+Screen grabScreen(const Box& part, Target& picture, Size size, const Box& place) {
     GLint shown = 0;
     glGetIntegerv(GL_DRAW_FRAMEBUFFER_BINDING, &shown);
-    frame_.reset(size, {0, 0, 0, 1});
+    picture.reset(size, {0, 0, 0, 1});
     glBindFramebuffer(GL_READ_FRAMEBUFFER, shown);
     blit(part, place);
-    frame_.bind();
-    readback_.begin(size);
-    glBindFramebuffer(GL_FRAMEBUFFER, shown);
+    picture.bind();
+    return {static_cast<unsigned>(shown)};
 }
 
 } // namespace gasket

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "gpu/device/gl.h"
-#include "gpu/device/readback.h"
 #include "scene/colour.h"
 
 namespace gasket {
@@ -16,16 +15,8 @@ struct Screen {
     void show(Size size, std::span<const uint8_t> pixels) const;
 };
 
-/// Takes frames from the screen without waiting for them.
-class Grabber {
-public:
-    /// Copies a part of the framebuffer that is being drawn into, to `place` in a black picture of this size.
-    void begin(const Box& part, Size size, const Box& place);
-    std::vector<uint8_t> collect() const { return readback_.collect(); }
-
-private:
-    Target frame_{"a recorded frame", GL_RGBA8};
-    Readback readback_;
-};
+/// Copies a part of the framebuffer that is being drawn into, to `place` in a black picture of this size,
+/// which is left bound. Returns the screen that it came from.
+Screen grabScreen(const Box& part, Target& picture, Size size, const Box& place);
 
 } // namespace gasket

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gpu/device/gl.h"
+#include "gpu/device/program.h"
 
 #include <array>
 
@@ -11,19 +11,27 @@ namespace gasket {
 class VideoTarget {
 public:
     static constexpr Size block{4, 2};
-    /// Whether a picture of this size is made of whole blocks.
+    /// Whether a picture of this size is made of whole blocks. Any other is padded.
     static bool fits(Size size) { return size.width % block.width == 0 && size.height % block.height == 0; }
+    /// Takes that padding out of the bytes that `read` gave.
+    static void crop(std::vector<uint8_t>& bytes, Size size);
 
     void resize(Size size);
-    /// For drawing these whole blocks of the picture, in pixels. The top row comes first.
-    void bind(const Box& part) const;
+    /// For drawing. The top row comes first.
+    void bind() const { Destination{framebuffer_.id()}.bind(blocksOf(size_)); }
+    /// Takes the size and the pixels of an opaque picture.
+    void convert(const Target& picture, Programs& programs);
 
-    size_t bytes() const { return 3 * size_.area() / 2; }
+    Size size() const { return size_; }
+    size_t bytes() const { return 3 * block.area() * blocksOf(size_).area() / 2; }
     /// Into the bound pixel pack buffer.
     void read() const;
 
 private:
-    Size blocks() const { return {size_.width / block.width, size_.height / block.height}; }
+    static Size blocksOf(Size size) {
+        return {(size.width + block.width - 1) / block.width,
+                (size.height + block.height - 1) / block.height};
+    }
 
     Size size_;
     std::array<Texture, 3> textures_;

@@ -32,8 +32,7 @@ bool countsNeighbours(const FlameGrid& grid) {
 
 /// The light takes more memory than the counts, so it is worked out in equal bands of this many pixels' rows.
 int rowsInBand(const FlameGrid& grid) {
-    // A flame's cell has two sums of light where a flat figure's pixel has one, and margins besides.
-    const int fewestCells = device().tuning.bandPixels / 4;
+    const int fewestCells = device().tuning.flameBandCells;
     constexpr int fewestMargins = 12; // to repay the two that each band works out again
     const int cellRows = std::max(fewestCells / grid.cells.width + 1, fewestMargins * grid.margin);
     const int bands = std::max(1, grid.toned.height * grid.supersample / cellRows);
@@ -117,7 +116,10 @@ void FlameToneMapper::draw(const Target& sums, const FlameGrid& grid, const Flam
     if (countsNeighbours(grid))
         findRadii(sums, grid, tone);
     picture_.resize(grid.toned);
-    for (const Band band : equalBands(grid.toned.height, rowsInBand(grid))) {
+    // The bands are all one size, so that one target serves, and the last may overlap the one before.
+    const int rows = rowsInBand(grid);
+    for (int first = 0; first < grid.toned.height; first += rows) {
+        const Band band{.first = std::min(first, grid.toned.height - rows), .rows = rows};
         estimate(sums, grid, tone, density, band);
         filterAndTone(grid, tone, band);
     }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "figures/picture/flame.h"
-#include "gpu/device/bands.h"
 #include "gpu/device/context.h"
 #include "gpu/device/program.h"
 
@@ -33,6 +32,11 @@ public:
     const Target& picture() const { return picture_; }
 
 private:
+    /// Some rows of the picture.
+    struct Band {
+        int first, rows;
+    };
+
     void findRadii(const Target& sums, const FlameGrid& grid, const FlameTone& tone);
     void estimate(const Target& sums, const FlameGrid& grid, const FlameTone& tone, double density,
                   Band band);

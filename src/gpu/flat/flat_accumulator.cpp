@@ -1,33 +1,10 @@
 #include "gpu/accumulator.h"
-#include "gpu/device/bands.h"
 #include "gpu/flat/haze_painter.h"
 
 #include <set>
 
 namespace gasket {
 namespace {
-
-std::vector<Box> bandsOf(Size picture) {
-    constexpr int step = VideoTarget::block.height;
-    const double count = std::ceil(static_cast<double>(picture.area()) / device().tuning.bandPixels);
-    const int height =
-        std::min(picture.height, step * static_cast<int>(std::ceil(picture.height / count / step)));
-    std::vector<Box> bands;
-    for (const auto [first, rows] : equalBands(picture.height, height))
-        bands.push_back({Point(0, first), Point(picture.width, first + rows)});
-    return bands;
-}
-
-/// Each band has a draw for each size of piece. Where there are many, that costs a film more than it saves.
-bool takeFewDraws(const std::vector<Patch>& patches) {
-    constexpr size_t fewPieces = 600, fewSizes = 4;
-    if (patches.size() <= fewPieces)
-        return true;
-    std::set<double> grades;
-    for (const Patch& patch : patches)
-        grades.insert(std::round(stamp::gradesPerLevel * std::log2(largestScale(patch.map))));
-    return grades.size() <= fewSizes;
-}
 
 class FlatAccumulator : public Accumulator {
 public:
@@ -55,15 +32,12 @@ public:
             plot_.share(*measure_, request.samples);
         hasOnlyStamps_ = isStamped_ && !isHaze_ && pointSize_ <= 1 && measure_->strays.size() == 0;
         blendedFormat_ = formatToBlendIn(request, scene.look);
-        isFinal_ = request.purpose.finalQuality;
-        isBanded_ = false;
         isBegun_ = false;
     }
 
     void goStraightToEnd() override {
         if (isStamped_)
             stamps_->finish(*tools_.walkers);
-        isBanded_ = hasOnlyStamps_ && (isFinal_ || takeFewDraws(measure_->patches));
     }
     int64_t work() const override { return (isStamped_ ? stamps_->plot() : plot_).points; }
     int64_t done() const override { return (isStamped_ ? stamps_->plot() : plot_).plotted; }
@@ -86,23 +60,20 @@ public:
     }
 
     void show(const Destination& destination) override {
-        forEachBand([&](const Box& band, const Painter::Tone& tone) {
-            destination.shiftedBy(band.low).bind(sums_.size());
-            tools_.painter.tone(sums_, pane_->scene.look, tone);
-        });
-        destination.bind(sizeOf(pane_->view.clip));
+        const Painter::Tone tone = gather();
+        destination.bind(sums_.size());
+        tools_.painter.tone(sums_, pane_->scene.look, tone, lit_);
     }
 
     bool showAsVideo(const VideoTarget& video) override {
-        forEachBand([&](const Box& band, const Painter::Tone& tone) {
-            video.bind(band);
-            tools_.painter.toneAsVideo(sums_, pane_->scene.look, tone);
-        });
+        const Painter::Tone tone = gather();
+        video.bind();
+        tools_.painter.toneAsVideo(sums_, pane_->scene.look, tone, lit_);
         return true;
     }
 
     const Target& linear() override {
-        gather(); // which bands have not done
+        gather();
         return sums_;
     }
 
@@ -141,23 +112,6 @@ private:
         lit_.reset();
     }
 
-    /// Hands over each part of the pane while the sums hold it. A picture that is shown only once need not
-    /// keep its sums, and a band's stay in the cache until they are toned.
-    void forEachBand(const std::function<void(const Box&, const Painter::Tone&)>& use) {
-        const Box& clip = pane_->view.clip;
-        if (!isBanded_) {
-            Painter::Tone tone = gather();
-            tone.lit = lit_ ? &*lit_ : nullptr;
-            return use(sizeOf(clip).box(), tone);
-        }
-        sums_.setFormat(blendedFormat_);
-        for (const Box& band : bandsOf(sizeOf(clip))) {
-            sums_.reset(sizeOf(band));
-            const LitTiles lit = stamps_->draw(*measure_, {clip.low + band.low, clip.low + band.high}, sums_);
-            use(band, {.density = true, .contrast = measure_->contrast, .lit = &lit});
-        }
-    }
-
     Target& plotted() { return pointSize_ > 1 ? points_ : sums_; }
 
     Painter::Tone gather() {
@@ -178,9 +132,9 @@ private:
         } else if (isStamped_) {
             if (gatheredAt_ > 0)
                 plotted().reset(sizeOf(plot_.window));
-            LitTiles stamped = stamps_->draw(*measure_, plot_.window, plotted());
-            if (hasOnlyStamps_)
-                lit_ = std::move(stamped);
+            if (hasOnlyStamps_ && device().tuning.isFillBound)
+                lit_.emplace(sums_.size());
+            stamps_->draw(*measure_, plot_.window, plotted(), lit_ ? &*lit_ : nullptr);
         }
         if (pointSize_ > 1)
             tools_.painter.spread(points_, sums_, pane_->view.clip, pointSize_, measure_->dimension);
@@ -200,7 +154,7 @@ private:
     std::unique_ptr<Stamps> stamps_;
     HazePainter haze_{tools_.programs};
     std::optional<int64_t> hazePoints_; ///< if they are to be counted
-    bool isHaze_ = false, isStamped_ = false, hasOnlyStamps_ = false, isFinal_ = false, isBanded_ = false;
+    bool isHaze_ = false, isStamped_ = false, hasOnlyStamps_ = false;
     bool hasExactPoints_ = false, isBegun_ = false;
     int64_t gatheredAt_ = 0; ///< the points that there were when the sums were last made
 };

@@ -148,10 +148,9 @@ const Target& Stamps::pictureOf(int state, stamp::StampSource source) {
     return density;
 }
 
-LitTiles Stamps::draw(const Measure& measure, const Box& window, const Target& density) {
-    LitTiles lit(density.size());
+void Stamps::draw(const Measure& measure, const Box& window, const Target& density, LitTiles* lit) {
     if (plot_.plotted == 0)
-        return lit;
+        return;
     // It is many passes, so it waits until the new points would show.
     if (plot_.plotted > softenedAt_ + (plot_.isDone() ? 0 : softenedAt_ / 2)) {
         soften();
@@ -168,7 +167,8 @@ LitTiles Stamps::draw(const Measure& measure, const Box& window, const Target& d
         const Quad quad = stamp::quadOf(toTarget * patch.map * box, fences_, ink * weight, fineness());
         batches[{std::min(static_cast<int>(quad.taps.z), mostUnrolledTaps + 1), patch.state, quad.source}]
             .push_back(quad);
-        lit.add(stamp::outlineOf(quad));
+        if (lit != nullptr)
+            lit->add(stamp::outlineOf(quad));
     }
     // All before any is used, since a change of target makes a driver finish what it has.
     for (const auto& [key, quads] : batches)
@@ -187,7 +187,6 @@ LitTiles Stamps::draw(const Measure& measure, const Box& window, const Target& d
         bindTexture(0, picture.texture());
         pieces_.draw(quads);
     }
-    return lit;
 }
 
 } // namespace gasket

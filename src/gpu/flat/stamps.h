@@ -29,8 +29,8 @@ public:
     void finish(Walkers& walkers);
 
     /// Adds the measure to a density that holds `window`. A typical lit pixel gets a weight of 1. A density
-    /// with one channel gets the weights alone.
-    LitTiles draw(const Measure& measure, const Box& window, const Target& density);
+    /// with one channel gets the weights alone. `lit`, if given, gains the tiles that the stamps reach.
+    void draw(const Measure& measure, const Box& window, const Target& density, LitTiles* lit = nullptr);
 
 private:
     /// Made from a state's stamp when a piece first wants it.

@@ -180,12 +180,11 @@ void Painter::uploadRamp(const Look& look) {
 }
 
 void Painter::toneWith(const std::string& shaders, const std::string& defines, const Target& sums,
-                       const Look& look, const Tone& tone, double mostLitShare) {
+                       const Look& look, const Tone& tone, const LitTiles* lit) {
     setBlend(Blend::Replace);
-    const bool isSparse = tone.lit != nullptr && tone.lit->litShare() < mostLitShare;
-    if (isSparse) {
+    if (lit != nullptr) {
         programs_.use(shaders, defines + " EMPTY").set("background", backdropOf(look));
-        drawParts(tone.lit->runs(false), sums.size());
+        drawParts(lit->runs(false), sums.size());
     }
     const bool ramped = tone.density && look.colouring == Colouring::Density;
     const char* curve = look.plain ? " PLAIN" : ramped ? " DENSITY RAMP" : tone.density ? " DENSITY" : "";
@@ -204,17 +203,21 @@ void Painter::toneWith(const std::string& shaders, const std::string& defines, c
     program.set("gain", tone.gain * std::exp2(look.exposure) / toe);
     program.set("perStop", 1 / std::log2(1 + white / toe));
     program.set("brightening", 1 / look.gamma);
-    drawParts(isSparse ? tone.lit->runs(true) : std::vector{sums.size().box()}, sums.size());
+    drawParts(lit != nullptr ? lit->runs(true) : std::vector{sums.size().box()}, sums.size());
 }
 
-void Painter::tone(const Target& sums, const Look& look, const Tone& tone) {
+void Painter::tone(const Target& sums, const Look& look, const Tone& tone,
+                   const std::optional<LitTiles>& lit) {
     constexpr double mostLitShare = 0.6; // past this, the runs' edges cost more than their gaps save
-    toneWith("part.vert tone.frag", "", sums, look, tone, mostLitShare);
+    toneWith("part.vert tone.frag", "", sums, look, tone,
+             lit && lit->litShare() < mostLitShare ? &*lit : nullptr);
 }
 
-void Painter::toneAsVideo(const Target& sums, const Look& look, const Tone& tone) {
+void Painter::toneAsVideo(const Target& sums, const Look& look, const Tone& tone,
+                          const std::optional<LitTiles>& lit) {
     constexpr double mostLitShare = 0.9; // a fragment is eight pixels, so a gap is far cheaper to fill
-    toneWith("part.vert video_tone.frag", "TOP_DOWN", sums, look, tone, mostLitShare);
+    toneWith("part.vert video_tone.frag", "TOP_DOWN", sums, look, tone,
+             lit && lit->litShare() < mostLitShare ? &*lit : nullptr);
 }
 
 void Painter::layOverVideo(const Target& layer, const LitTiles& drawn) {

@@ -18,7 +18,6 @@ public:
         bool density = false; ///< the sums count points; otherwise they are coverage
         double gain = 1;
         double contrast = 1;
-        const LitTiles* lit = nullptr; ///< if it is known where the sums are empty
     };
 
     explicit Painter(Programs& programs);
@@ -30,10 +29,12 @@ public:
     /// Widens each of `points`, which holds `windowToSpread`, into a disc in `sums`, which holds `window`.
     void spread(const Target& points, const Target& sums, const Box& window, double width, double dimension);
     static Box windowToSpread(const Box& window, double width);
-    /// Turns sums of colour into a picture. They are the size of the viewport.
-    void tone(const Target& sums, const Look& look, const Tone& tone);
+    /// Turns sums of colour into a picture. They are the size of the viewport, and empty outside `lit`.
+    void tone(const Target& sums, const Look& look, const Tone& tone,
+              const std::optional<LitTiles>& lit = std::nullopt);
     /// The same, where the viewport is a VideoTarget's.
-    void toneAsVideo(const Target& sums, const Look& look, const Tone& tone);
+    void toneAsVideo(const Target& sums, const Look& look, const Tone& tone,
+                     const std::optional<LitTiles>& lit);
     /// For such a viewport too. The layer is clear outside `drawn`.
     void layOverVideo(const Target& layer, const LitTiles& drawn);
     /// Lays a picture over the backdrop, smoothly scaled. `part` is that of its pixels which fills
@@ -44,9 +45,9 @@ public:
     void dissolve(const Target& picture, const Destination& destination, float share);
 
 private:
-    /// Unlit tiles are only filled, unless more than `mostLitShare` of all are lit.
+    /// Tiles outside `lit`, if that is given, are only filled with the background.
     void toneWith(const std::string& shaders, const std::string& defines, const Target& sums,
-                  const Look& look, const Tone& tone, double mostLitShare);
+                  const Look& look, const Tone& tone, const LitTiles* lit);
     void uploadRamp(const Look& look);
     void drawParts(const std::vector<Box>& parts, Size whole);
 

@@ -1,6 +1,5 @@
 #include "base/error.h"
 #include "base/text.h"
-#include "formats/yuv.h"
 #include "os/process.h"
 #include "os/system.h"
 #include "output/encoder.h"
@@ -66,16 +65,6 @@ std::string neededEncoderOf(const Path& ffmpeg, const std::vector<std::string>& 
     return encoder;
 }
 
-/// In bits a second. The usual ceiling is 15 million for 1080p at 30 frames, which a slide deck can carry.
-int64_t mostBitsFor(const FilmFormat& format) {
-    constexpr std::array bitsPerPixel{0.08, 0.24, 0.8, 4.0};
-    constexpr double smallestArea = 640 * 360; // small pictures are all detail
-    const double rate = std::max<double>(30, static_cast<double>(format.fps.numerator) /
-                                                 static_cast<double>(format.fps.denominator));
-    return std::llround(std::min(1e9, bitsPerPixel[static_cast<size_t>(format.quality)] *
-                                          std::max<double>(format.size.area(), smallestArea) * rate));
-}
-
 std::string mp4Options(const Path& ffmpeg, const FilmFormat& format) {
     const std::string encoder = neededEncoderOf(ffmpeg, mp4Encoders);
     const bool isLossless = format.quality == Quality::Lossless;
@@ -85,7 +74,7 @@ std::string mp4Options(const Path& ffmpeg, const FilmFormat& format) {
         tell("note: this ffmpeg has no H.264 encoder that works, so the film is MPEG-4 Part 2, which "
              "browsers do not play");
     if (encoder != "libx264")
-        return fmt::format("-c:v {} -b:v {}", encoder, mostBitsFor(format));
+        return fmt::format("-c:v {} -b:v {}", encoder, format.mostBits());
     if (isLossless) {
         tell("note: a lossless MP4 is 4:4:4, which PowerPoint, QuickTime and browsers do not play; --quality "
              "high plays in all");
@@ -95,8 +84,8 @@ std::string mp4Options(const Path& ffmpeg, const FilmFormat& format) {
     // With no B-frames, this preset is within half a decibel of the next slower, in two thirds of its time.
     return fmt::format("-c:v libx264 -preset {0} -bf 0 -crf {1} -maxrate {2} -bufsize {3}",
                        format.live ? "ultrafast" : "superfast",
-                       rateFactors[static_cast<size_t>(format.quality)], mostBitsFor(format),
-                       mostBitsFor(format) / 4);
+                       rateFactors[static_cast<size_t>(format.quality)], format.mostBits(),
+                       format.mostBits() / 4);
 }
 
 std::string webmOptions(const Path& ffmpeg, const FilmFormat& format) {
@@ -105,15 +94,9 @@ std::string webmOptions(const Path& ffmpeg, const FilmFormat& format) {
         format.quality == Quality::Lossless
             ? "-lossless 1"
             : fmt::format("-crf {} -b:v {}", rateFactors[static_cast<size_t>(format.quality)],
-                          mostBitsFor(format));
+                          format.mostBits());
     return fmt::format("-c:v {} {} -deadline realtime -cpu-used 6 -row-mt 1",
                        neededEncoderOf(ffmpeg, {"libvpx-vp9"}), rate);
-}
-
-/// Such frames are converted here, which takes a third as long as in ffmpeg, and leaves less to go down the
-/// pipe.
-bool isSentAsYuv(const FilmFormat& format) {
-    return format.quality != Quality::Lossless && !format.transparent;
 }
 
 std::string filterOptions(const FilmFormat& format, bool isMp4) {
@@ -125,7 +108,7 @@ std::string filterOptions(const FilmFormat& format, bool isMp4) {
     if (format.quality == Quality::Lossless && !format.transparent)
         return fmt::format("-vf vflip,format={},setparams={}", isMp4 ? "bgr0" : "gbrp", srgb);
     const char* conversion =
-        isSentAsYuv(format) ? "" : "vflip,scale=out_color_matrix=bt709:out_range=tv,format=yuva420p,";
+        format.isYuv() ? "" : "vflip,scale=out_color_matrix=bt709:out_range=tv,format=yuva420p,";
     return fmt::format("-vf {}setparams=range=tv:colorspace=bt709:{} -colorspace bt709 -color_range tv",
                        conversion, srgb);
 }
@@ -141,17 +124,13 @@ public:
             process_.lowerPriority();
     }
 
-    bool takesNv12() const override { return isSentAsYuv(format_); }
+    bool takesNv12() const override { return format_.isYuv(); }
 
     void encode(FilmFrame& frame) override {
         if (format_.transparent)
             unpremultiply(frame.pixels);
-        const bool isConverted = isSentAsYuv(format_) && !frame.isNv12;
-        if (isConverted)
-            toNv12(frame.pixels, format_.size, planes_);
-        const std::vector<uint8_t>& bytes = isConverted ? planes_ : frame.pixels;
         for (long i = 0; i < frame.repeats; ++i)
-            if (!process_.send({reinterpret_cast<const char*>(bytes.data()), bytes.size()})) {
+            if (!process_.send({reinterpret_cast<const char*>(frame.pixels.data()), frame.pixels.size()})) {
                 await();
                 fail("cannot write {}: ffmpeg stopped reading frames", path_.string());
             }
@@ -168,7 +147,7 @@ private:
         const std::string options =
             fmt::format("-nostdin -loglevel error -xerror -y -f rawvideo -pix_fmt {} -s {}x{} -framerate "
                         "{}/{} -i pipe:0 {} {}",
-                        isSentAsYuv(format)  ? "nv12"
+                        format.isYuv()       ? "nv12"
                         : format.transparent ? "rgba"
                                              : "rgb0",
                         format.size.width, format.size.height, format.fps.numerator, format.fps.denominator,
@@ -191,7 +170,6 @@ private:
     std::optional<PendingFile> ownFile_;
     PendingFile& film_;
     FilmFormat format_;
-    std::vector<uint8_t> planes_;
     Process process_;
 };
 

@@ -1,9 +1,9 @@
 #include "base/error.h"
 #include "formats/scene_file.h"
-#include "formats/yuv.h"
 #include "formats/zip.h"
 #include "os/web/page.h"
 #include "output/deck_export.h"
+#include "output/frame_source.h"
 #include "output/headless.h"
 #include "output/pictures.h"
 #include "output/recording.h"
@@ -48,6 +48,11 @@ public:
             clips_ = {{.film = planFilm(scene_, optionsOf(request), eyes.alike, eyes.survey)}};
         if (extensionOf(path_) == ".gif")
             gif_ = makeGifEncoder(path_, format_);
+        frames_.emplace(format_, !gif_ && format_.isYuv(), renderer_(), [this](FilmFrame frame) {
+            if (gif_)
+                gif_->encode(frame);
+            return std::exchange(pixels_, std::move(frame.pixels));
+        });
     }
 
     val facts() const {
@@ -63,27 +68,19 @@ public:
         facts.set("width", format_.size.width);
         facts.set("height", format_.size.height);
         facts.set("transparent", format_.transparent);
+        facts.set("bitrate", static_cast<double>(format_.mostBits()));
         facts.set("isGif", gif_ != nullptr);
         return facts;
     }
 
-    /// I420, or RGBA from the top row down if it is transparent. It is valid until the next call. A GIF's
+    /// NV12, or RGBA from the top row down if it is transparent. It is valid until the next call. A GIF's
     /// frame goes into the GIF instead.
     val frame(size_t clip, int number) {
-        if (Shot shot = shotFor(clips_.at(clip).film, number, format_);
-            pixels_.empty() || shot != shot_ || gif_) {
-            shot_ = std::move(shot);
-            renderer_().render(shot_, {.size = format_.size, .samples = filmSamples});
-            if (gif_) {
-                FilmFrame drawn{.pixels = readPixels(format_.size), .number = number};
-                gif_->encode(drawn);
-            } else if (format_.transparent) {
-                pixels_ = readPixels(format_.size);
-                straighten();
-            } else {
-                toI420(readPixels(format_.size), format_.size, pixels_);
-            }
-        }
+        frames_->add(shotFor(clips_.at(clip).film, number, format_), {.number = number}, false,
+                     [](double) { return true; });
+        frames_->flush();
+        if (format_.transparent && !gif_)
+            straighten();
         return val(emscripten::typed_memory_view(pixels_.size(), pixels_.data()));
     }
 
@@ -95,8 +92,7 @@ public:
             return std::optional(clipPath(index));
         };
         writeDeck(
-            scene_, path_, hasClips ? clips_ : std::vector<Clip>(), madeAlready,
-            static_cast<double>(format_.fps.numerator) / static_cast<double>(format_.fps.denominator),
+            scene_, path_, hasClips ? clips_ : std::vector<Clip>(), madeAlready, format_.framesPerSecond(),
             std::ref(renderer_), [&](double share) { return hasClips || reportProgress(share); },
             largestTile);
     }
@@ -132,7 +128,7 @@ private:
     FilmFormat format_;
     std::vector<Clip> clips_;
     std::unique_ptr<Encoder> gif_;
-    Shot shot_;
+    std::optional<FrameSource> frames_;
     std::vector<uint8_t> pixels_;
 };
 

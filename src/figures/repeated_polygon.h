@@ -1,7 +1,7 @@
 #pragma once
 // Draws one polygon in every piece of a figure, for any family of maps of the plane.
 #include "figures/ifs/bars.h"
-#include "figures/ifs/leaves.h"
+#include "figures/leaves.h"
 #include "math/polygon.h"
 
 namespace gasket {
