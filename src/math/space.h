@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <glm/glm.hpp>
+#include <numeric>
 
 namespace gasket {
 

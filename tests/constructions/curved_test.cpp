@@ -427,6 +427,19 @@ TEST(LimitSets, KeepTheirCirclesAndArcsInAnSvg) {
     EXPECT_THAT(bytesOf("b.svg"), HasSubstr("A100.000 100.000 0 0 1"));
 }
 
+TEST(Curved, ShapesFadeAndCoarsenInMotionAsFlatOnesDo) {
+    const Scene scene = sceneOf("sierpinski", {"mode=removal", "system.bend=0.2", "size=320x320"});
+    FigureCache figures;
+    const auto tilesFor = [&](Purpose purpose) {
+        return figures.figureFor(scene).draw(scene, viewOf(scene), purpose).geometry().drawing.arcPolygons;
+    };
+    const auto isFading = [](const ArcPolygon& tile) { return tile.ink.weight < 1; };
+    EXPECT_TRUE(std::ranges::none_of(tilesFor({}), isFading));
+    EXPECT_TRUE(std::ranges::any_of(tilesFor({.moving = 1}), isFading));
+    // Tiles twice as large are about a third as many.
+    EXPECT_LT(2 * tilesFor({.detailBias = 1}).size(), tilesFor({}).size());
+}
+
 TEST(Curved, LoopsAlongASpiralWithNoSeam) {
     ASSERT_TRUE(succeeded(runGasket("record spirals --loop --size 128x128 --seconds 1 --fps 40 -o %d.png")));
     const double step = meanDifference(readPng("0.png"), readPng("1.png"));
