@@ -4,9 +4,7 @@
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/gasket
 sources=$cache/sources
 # Our name for each library that is compiled, and its source package's.
-declare -A source_packages=([gif]=giflib [glfw]=glfw3 [gmp]=gmp [harfbuzz]=harfbuzz [haru]=libharu [imgui]=imgui [mpfr]=mpfr4 [png]=libpng1.6 [pugixml]=pugixml [zlib]=zlib)
-# Those that need none of the distribution's patches, so that only the release itself is fetched.
-unpatched_sources=(haru)
+declare -A source_packages=([gif]=giflib [glfw]=glfw3 [gmp]=gmp [harfbuzz]=harfbuzz [imgui]=imgui [mpfr]=mpfr4 [png]=libpng1.6 [pugixml]=pugixml [zlib]=zlib)
 header_packages=(libcli11-dev libfmt-dev libglm-dev libmpfrc++-dev libstb-dev libtomlplusplus-dev libutfcpp-dev)
 
 # The address and release of the archive that the system's own packages come from.
@@ -14,15 +12,6 @@ main_archive() {
     # shellcheck disable=SC2016
     apt-get indextargets --format '$(REPO_URI) $(RELEASE) $(COMPONENT) $(ORIGIN)' |
         awk '$3 == "main" && $4 ~ /^(Debian|Ubuntu)$/ && $2 !~ /-/ { print $1, $2; exit }'
-}
-
-# unpack_source NAME [APT OPTION...], into the current folder.
-unpack_source() {
-    if [[ " ${unpatched_sources[*]} " == *" $1 "* ]]; then
-        apt-get "${@:2}" source --tar-only "${source_packages[$1]}" && tar -xf ./*.orig.tar.*
-    else
-        apt-get "${@:2}" source "${source_packages[$1]}"
-    fi
 }
 
 # fetch_sources [RELEASE], by default the system's. With lists of its own, so that the system's need not name source packages.
@@ -42,7 +31,7 @@ fetch_sources() {
             touch "$apt/updated"
         fi
         rm -rf "$apt/new" && mkdir "$apt/new"
-        (cd "$apt/new" && unpack_source "$name" "${options[@]}" >"$apt/log" 2>&1) ||
+        (cd "$apt/new" && apt-get "${options[@]}" source "${source_packages[$name]}" >"$apt/log" 2>&1) ||
             { cat "$apt/log" >&2 && exit 1; }
         mv "$apt"/new/*/ "$sources/$name"
     done

@@ -20,7 +20,7 @@ layer(constructions/space USES constructions/chaos constructions/copies construc
 layer(constructions USES constructions/flame constructions/space)
 layer(slide USES constructions text)
 layer(compose USES slide)
-layer(formats USES compose os HEADERS png.h gif_lib.h hpdf.h minizip/ zlib.h pugixml.hpp toml../)
+layer(formats USES compose os HEADERS png.h gif_lib.h minizip/ zlib.h pugixml.hpp toml../)
 layer(gpu USES compose os HEADERS glad/ EGL/ GLFW/ OpenGL/ dlfcn.h emscripten imstb_truetype.h)
 layer(film USES compose)
 layer(output USES formats gpu film)

@@ -3,7 +3,6 @@
 foreach(package PkgConfig fmt GIF glfw3 PNG pugixml tomlplusplus ZLIB)
   set(CMAKE_DISABLE_FIND_PACKAGE_${package} ON CACHE BOOL "")
 endforeach()
-set(HARU_LIBRARY OFF CACHE FILEPATH "")
 set(CMAKE_EXE_LINKER_FLAGS "-static-libstdc++ -static-libgcc -s" CACHE STRING "")
 # Wayland's desktops run the window through XWayland, as they do Debian 12's own build.
 set(GLFW_BUILD_WAYLAND OFF CACHE BOOL "")

@@ -49,11 +49,9 @@ std::string utf8Of(std::u32string_view characters) {
     return utf8::utf32to8(std::u32string(characters));
 }
 
-std::string bigEndianUtf16Of(std::u32string_view characters) {
-    std::string bytes;
-    for (const char16_t unit : utf8::utf8to16(utf8Of(characters)))
-        bytes += {static_cast<char>(unit >> 8U), static_cast<char>(unit & 0xFFU)};
-    return bytes;
+std::vector<uint16_t> utf16Of(std::u32string_view characters) {
+    const std::u16string units = utf8::utf8to16(utf8Of(characters));
+    return {units.begin(), units.end()};
 }
 
 } // namespace gasket

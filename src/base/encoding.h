@@ -1,7 +1,9 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace gasket {
 
@@ -16,6 +18,6 @@ std::string validUtf8(std::string_view bytes);
 std::u32string charactersOf(std::string_view text);
 std::string utf8Of(std::u32string_view characters);
 
-std::string bigEndianUtf16Of(std::u32string_view characters);
+std::vector<uint16_t> utf16Of(std::u32string_view characters);
 
 } // namespace gasket

@@ -39,7 +39,7 @@ public:
         return true;
     }
 
-    void finish() { file_.finish(fonts_.fonts()); }
+    void finish() { file_.finish(fonts_.addTo(file_)); }
 
 private:
     bool addPages(const Scene& shown, size_t number, const std::string& bookmark, Notes& notes,

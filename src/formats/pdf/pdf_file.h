@@ -1,44 +1,47 @@
+// The structure of a PDF file, as ISO 32000 has it: numbered objects, pages, bookmarks and the table that
+// says where each object is. Objects are written as they come, so memory does not grow with the pages.
+
 #pragma once
 
+#include "formats/spool.h"
 #include "math/camera.h"
-#include "os/files.h"
 
-#include <memory>
+#include <vector>
 
 namespace gasket {
 
-/// One of a Type 3 font's glyphs, in thousandths of an em.
-struct PdfGlyph {
-    std::string name, drawing;
-    double advance = 0;
-};
-
-struct PdfFont {
-    std::vector<PdfGlyph> glyphs; ///< by their codes
-    Box ink;
-    std::string unicodeMap;
-};
-
-/// A PDF's objects. Pages call the fonts /F0 and on, their own picture /Picture, and an opacity of n percent
-/// /An.
-///
-/// Contents and pictures wait on the disk until the end, so memory does not grow with the pages.
+/// A page's content calls its picture /Picture, an opacity of n percent /An, and the fonts /F0 and on.
 class PdfFile {
 public:
     /// Throws if the file cannot be written. Until `finish`, it leaves none.
-    PdfFile(const Path& path, const std::string& title);
-    ~PdfFile();
+    PdfFile(const Path& path, std::string_view title);
 
-    /// The next page's picture: RGBA rows, from the top.
-    void beginPicture(Size size);
+    /// Starts the next page's picture, whose RGBA rows then come from the top.
+    void beginPicture(Size size) { picture_ = size; }
     void addRow(std::span<const uint8_t> pixels);
-    /// `size` is in points. A bookmark may be empty.
+    /// `size` is in points. The bookmark may be empty.
     void addPage(Point size, std::string_view content, const std::string& bookmark);
-    void finish(std::span<const PdfFont> fonts);
+
+    /// These return the new object's number.
+    size_t addObject(std::string_view body);
+    size_t addStream(std::string_view bytes, std::string_view dictionaryEntries = "");
+    /// `fonts` are the entries of the dictionary of fonts that all pages share.
+    void finish(std::string_view fonts);
 
 private:
-    class State;
-    std::unique_ptr<State> state_;
+    void write(std::string_view bytes);
+    void writeObject(size_t number, std::string_view body);
+    void writeOutlines();
+
+    PendingFile file_;
+    Spool spool_;
+    uint64_t length_ = 0;
+    std::vector<uint64_t> offsets_; ///< by the objects' numbers
+    std::vector<std::string> pages_, bookmarks_;
+    std::optional<Size> picture_;
 };
+
+/// A string in hexadecimal UTF-16, in which no character can mean anything to PDF.
+std::string pdfStringOf(std::u32string_view characters);
 
 } // namespace gasket

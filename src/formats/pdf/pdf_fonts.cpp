@@ -8,18 +8,8 @@ namespace gasket {
 namespace {
 
 constexpr double glyphUnits = 1000;
-/// A code is one byte, and the first is the gauge's.
+/// A code is one byte, and code 0 is taken by a blank glyph.
 constexpr size_t mostGlyphs = 255;
-
-/// A Type 3 font has no em. Readers guess it from the width of the glyph named m, which is 0.6 of one.
-const PdfGlyph gauge{.name = "m", .drawing = "600 0 0 0 0 0 d1\n", .advance = 600};
-
-std::string hexadecimalOf(std::string_view bytes) {
-    std::string digits;
-    for (const unsigned char byte : bytes)
-        digits += fmt::format("{:02X}", byte);
-    return digits;
-}
 
 /// As section 9.10.3 of ISO 32000 has it.
 std::string unicodeMapOf(const std::string& entries) {
@@ -57,34 +47,43 @@ PdfFonts::Code PdfFonts::codeOf(const PlacedGlyph& glyph) {
     return known->second;
 }
 
-PdfFont PdfFonts::fontOf(const Subset& subset) {
-    const Font& source = *subset.font;
-    PdfFont font{.glyphs = {gauge}};
+size_t PdfFonts::addFont(const Subset& subset, PdfFile& file) {
+    const Font& font = *subset.font;
+    // A Type 3 font has no em. Readers guess it from the width of the glyph named m, which is 0.6 of one.
+    std::string names = "/m";
+    std::string widths = "600";
+    std::string drawings = fmt::format("/m {} 0 R\n", file.addStream("600 0 0 0 0 0 d1\n"));
     std::string meanings;
-    for (const auto& [index, meaning] : subset.glyphs) {
-        const size_t code = font.glyphs.size();
-        const Box ink{glm::floor(glyphUnits * source.inkOf(index).low),
-                      glm::ceil(glyphUnits * source.inkOf(index).high)};
-        const double advance = std::round(glyphUnits * source.advanceOf(index));
-        font.ink.add(ink.low);
-        font.ink.add(ink.high);
-        font.glyphs.push_back(
-            {.name = fmt::format("glyph{}", code),
-             .drawing =
-                 fmt::format("{} 0 {} {} {} {} d1\n{}", advance, ink.low.x, ink.low.y, ink.high.x, ink.high.y,
-                             pdfPathOf(source, index, {glyphUnits, 0, 0, glyphUnits, 0, 0})),
-             .advance = advance});
-        meanings += fmt::format("1 beginbfchar\n<{:02X}> <{}>\nendbfchar\n", code,
-                                hexadecimalOf(bigEndianUtf16Of(charactersOf(meaning))));
+    Box bounds;
+    for (size_t code = 1; code <= subset.glyphs.size(); ++code) {
+        const auto& [index, meaning] = subset.glyphs[code - 1];
+        const Point low = glm::floor(glyphUnits * font.inkOf(index).low);
+        const Point high = glm::ceil(glyphUnits * font.inkOf(index).high);
+        const double advance = std::round(glyphUnits * font.advanceOf(index));
+        const std::string drawing =
+            fmt::format("{} 0 {} {} {} {} d1\n{}", advance, low.x, low.y, high.x, high.y,
+                        pdfPathOf(font, index, {glyphUnits, 0, 0, glyphUnits, 0, 0}));
+        bounds.add(low);
+        bounds.add(high);
+        names += fmt::format(" /glyph{}", code);
+        widths += fmt::format(" {}", advance);
+        drawings += fmt::format("/glyph{} {} 0 R\n", code, file.addStream(drawing));
+        meanings +=
+            fmt::format("1 beginbfchar\n<{:02X}> {}\nendbfchar\n", code, pdfStringOf(charactersOf(meaning)));
     }
-    font.unicodeMap = unicodeMapOf(meanings);
-    return font;
+    return file.addObject(fmt::format(
+        "<< /Type /Font /Subtype /Type3 /FontBBox [{} {} {} {}] /FontMatrix [0.001 0 0 0.001 0 0]\n"
+        "/FirstChar 0 /LastChar {} /Widths [{}]\n/Encoding << /Differences [0 {}] >>\n"
+        "/CharProcs <<\n{}>> /ToUnicode {} 0 R >>",
+        bounds.low.x, bounds.low.y, bounds.high.x, bounds.high.y, subset.glyphs.size(), widths, names,
+        drawings, file.addStream(unicodeMapOf(meanings))));
 }
 
-std::vector<PdfFont> PdfFonts::fonts() const {
-    std::vector<PdfFont> all;
-    std::ranges::transform(subsets_, std::back_inserter(all), fontOf);
-    return all;
+std::string PdfFonts::addTo(PdfFile& file) const {
+    std::string entries;
+    for (size_t i = 0; i < subsets_.size(); ++i)
+        entries += fmt::format("/F{} {} 0 R\n", i, addFont(subsets_[i], file));
+    return entries;
 }
 
 } // namespace gasket

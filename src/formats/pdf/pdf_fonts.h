@@ -16,7 +16,8 @@ public:
     };
 
     Code codeOf(const PlacedGlyph& glyph);
-    std::vector<PdfFont> fonts() const;
+    /// Writes the fonts, and returns the entries that name them, for `PdfFile::finish`.
+    std::string addTo(PdfFile& file) const;
 
 private:
     struct Subset {
@@ -24,7 +25,7 @@ private:
         std::vector<std::pair<unsigned, std::string>> glyphs; ///< each with its meaning
     };
 
-    static PdfFont fontOf(const Subset& subset);
+    static size_t addFont(const Subset& subset, PdfFile& file);
 
     std::vector<Subset> subsets_;
     std::map<std::tuple<const Font*, unsigned, std::string>, Code> codes_;
