@@ -5,7 +5,7 @@ product_packages=(
     g++ cmake ninja-build pkgconf python3-glad
     libglfw3-dev libglm-dev libimgui-dev libstb-dev libegl-dev
     libmpfr-dev libmpfrc++-dev libgmp-dev libcli11-dev libtomlplusplus-dev libfmt-dev libpng-dev libgif-dev libutfcpp-dev libpugixml-dev
-    libharfbuzz-dev libminizip-dev fonts-lmodern xclip libgl1 libglx-mesa0 libegl-mesa0 libgl1-mesa-dri fonts-inter ffmpeg
+    libharfbuzz-dev libfribidi-dev libminizip-dev fonts-lmodern xclip libgl1 libglx-mesa0 libegl-mesa0 libgl1-mesa-dri fonts-inter ffmpeg
 )
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool x11-xkb-utils flam3-utils parallel libxml2-utils librsvg2-bin locales fonts-dejavu-core)
 lint_packages=(clang-format clang-tidy glslang-tools)
@@ -35,6 +35,7 @@ libgif-dev          giflib-devel        giflib          giflib
 libutfcpp-dev       utf8cpp-devel       utf8cpp         utf8cpp
 libpugixml-dev      pugixml-devel       pugixml         pugixml
 libharfbuzz-dev     harfbuzz-devel      harfbuzz        harfbuzz
+libfribidi-dev      fribidi-devel       fribidi         fribidi
 libminizip-dev      -                   minizip         minizip
 xclip               xclip               xclip           -
 fonts-lmodern       texlive-lm-math     otf-latinmodern-math -

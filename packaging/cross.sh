@@ -4,7 +4,7 @@
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/gasket
 sources=$cache/sources
 # Our name for each library that is compiled, and its source package's.
-declare -A source_packages=([gif]=giflib [glfw]=glfw3 [gmp]=gmp [harfbuzz]=harfbuzz [imgui]=imgui [mpfr]=mpfr4 [png]=libpng1.6 [pugixml]=pugixml [zlib]=zlib)
+declare -A source_packages=([fribidi]=fribidi [gif]=giflib [glfw]=glfw3 [gmp]=gmp [harfbuzz]=harfbuzz [imgui]=imgui [mpfr]=mpfr4 [png]=libpng1.6 [pugixml]=pugixml [zlib]=zlib)
 header_packages=(libcli11-dev libfmt-dev libglm-dev libmpfrc++-dev libstb-dev libtomlplusplus-dev libutfcpp-dev)
 
 # The address and release of the archive that the system's own packages come from.
@@ -74,9 +74,9 @@ copy_licences() {
     add_cited_licences "$folder"
 }
 
-# The LGPL asks for GMP's and MPFR's source, and for all that is needed to link the program again with others.
+# The LGPL asks for the source of GMP, MPFR and FriBidi, and for all that is needed to link the program again with others.
 pack_sources() {
-    tar -caf "$1" --exclude node_modules -C "$sources" gmp mpfr -C "$root" --transform 's|^\./|gasket/|' \
+    tar -caf "$1" --exclude node_modules -C "$sources" fribidi gmp mpfr -C "$root" --transform 's|^\./|gasket/|' \
         ./CMakeLists.txt ./LICENSE ./README.md ./run ./assets ./cmake ./packaging ./shaders ./src ./third_party ./web
 }
 

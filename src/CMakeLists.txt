@@ -46,7 +46,7 @@ set_source_files_properties(formats/yuv.cpp PROPERTIES COMPILE_OPTIONS -O3 SKIP_
 target_link_libraries(
   gasket_core
   PUBLIC gasket_figures glad gasket::imgui
-  PRIVATE gasket_files gasket::harfbuzz gasket::minizip pugixml::pugixml gasket::tomlplusplus gasket::utfcpp PNG::PNG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
+  PRIVATE gasket_files gasket::fribidi gasket::harfbuzz gasket::minizip pugixml::pugixml gasket::tomlplusplus gasket::utfcpp PNG::PNG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU") # Clang takes no header that was compiled with other options
   target_precompile_headers(gasket_core REUSE_FROM gasket_figures)
 else()

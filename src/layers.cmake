@@ -3,7 +3,7 @@
 layer(base HEADERS fmt/ utf8.h)
 layer(os USES base HEADERS .*)
 layer(math USES base HEADERS glm/ gmpxx.h mpreal.h)
-layer(text USES math os HEADERS hb)
+layer(text USES math os HEADERS hb fribidi.h)
 layer(scene USES math)
 layer(figures/picture USES scene)
 layer(figures/ifs USES figures/picture)

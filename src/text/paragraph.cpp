@@ -7,50 +7,29 @@
 #include "text/shaping.h"
 #include "text/tex/layout.h"
 
-#include <tuple>
+#include <fribidi.h>
+
+#include <numeric>
 
 namespace gasket {
 namespace {
 
-/// What a line is made of: a stretch of one direction with no space in it, a space, or a formula.
+/// What a line is made of: some letters, digits or signs of one direction, a space, or a formula.
 struct Token {
     enum class Kind { Letters, Space, Formula, Break };
 
     Kind kind = Kind::Letters;
     std::u32string text;
-    Direction direction = Direction::Neutral;
-    bool mayStartLine = false, isNumber = false;
+    FriBidiLevel level = 0; ///< Unicode's embedding level, which is odd for right to left
+    bool mayStartLine = false;
     Block block;
 };
 
-using Tokens = std::vector<Token>;
-
-/// A word of more characters than this may be broken anywhere, so that it cannot run off the picture.
-constexpr size_t longestWord = 24;
-
-void addWords(std::u32string_view text, Tokens& tokens) {
-    for (const char32_t character : text) {
-        const Token* last = tokens.empty() ? nullptr : &tokens.back();
-        if (character <= ' ') {
-            tokens.push_back(
-                {.kind = character == '\n' ? Token::Kind::Break : Token::Kind::Space, .text = U" "});
-            continue;
-        }
-        const bool isNumber = character < 128 && isDigit(static_cast<char>(character));
-        const bool isAfterLetters = last != nullptr && last->kind == Token::Kind::Letters;
-        const bool isBreakable = !clings(character) && (standsAlone(character) ||
-                                                        (isAfterLetters && last->text.size() >= longestWord));
-        const bool isAlike =
-            isAfterLetters &&
-            (clings(character) || (last->direction == directionOf(character) && last->isNumber == isNumber));
-        if (isBreakable || !isAlike)
-            tokens.push_back(
-                {.direction = directionOf(character),
-                 .mayStartLine = isBreakable || (last != nullptr && last->kind == Token::Kind::Space),
-                 .isNumber = isNumber});
-        tokens.back().text += character;
-    }
-}
+/// A text with its formulas laid out. An object replacement character holds the place of each.
+struct Content {
+    std::u32string characters;
+    std::map<size_t, Block> formulas; ///< by their places in `characters`
+};
 
 /// A formula that has a line to itself is set as a display.
 bool isDisplayed(const std::vector<Passage>& passages, size_t i) {
@@ -59,50 +38,77 @@ bool isDisplayed(const std::vector<Passage>& passages, size_t i) {
     return passages[i].kind == Passage::Kind::Display || (startsLine && endsLine);
 }
 
-Tokens tokensOf(const std::string& text, FontChoice& fonts, std::vector<std::string>& warnings) {
-    Tokens tokens;
+Content contentOf(const std::string& text, FontChoice& fonts, std::vector<std::string>& warnings) {
+    Content content;
     const std::vector<Passage> passages = passagesOf(text);
     for (size_t i = 0; i < passages.size(); ++i) {
-        try {
-            if (passages[i].kind == Passage::Kind::Words) {
-                if (const std::string_view stray = strayTexIn(passages[i].typed); !stray.empty())
-                    warnings.push_back(
-                        fmt::format("{} is drawn as it was typed, since it is in no formula; one "
-                                    "goes between $ and $, or \\( and \\)",
-                                    quote(stray)));
-                addWords(charactersOf(passages[i].typed), tokens);
+        const Passage& passage = passages[i];
+        if (passage.kind != Passage::Kind::Words) {
+            try {
+                const MathStyle style = isDisplayed(passages, i) ? MathStyle::Display : MathStyle::Text;
+                const Block formula = layOutFormula(parseTex(passage.tex), style, fonts);
+                content.formulas[content.characters.size()] = formula.scaled(formulaScale);
+                content.characters += U'\uFFFC';
                 continue;
+            } catch (const InputError& error) {
+                warnings.push_back(fmt::format("the formula {} is drawn as it was typed: {}",
+                                               quote(passage.typed), error.what()));
             }
-            const Block formula =
-                layOutFormula(parseTex(passages[i].tex),
-                              isDisplayed(passages, i) ? MathStyle::Display : MathStyle::Text, fonts);
-            const bool mayStartLine = !tokens.empty() && tokens.back().kind == Token::Kind::Space;
-            tokens.push_back({.kind = Token::Kind::Formula,
-                              .mayStartLine = mayStartLine,
-                              .block = formula.scaled(formulaScale)});
-        } catch (const InputError& error) {
-            warnings.push_back(fmt::format("the formula {} is drawn as it was typed: {}",
-                                           quote(passages[i].typed), error.what()));
-            addWords(charactersOf(passages[i].typed), tokens);
+        } else if (const std::string_view stray = strayTexIn(passage.typed); !stray.empty()) {
+            warnings.push_back(quote(stray) + " is drawn as it was typed, since it is in no formula; "
+                                              "one goes between $ and $, or \\( and \\)");
         }
+        content.characters += charactersOf(passage.typed);
     }
-    return tokens;
+    return content;
 }
 
-/// As Unicode's rules N1 and N2 have it: what has no direction takes that on both sides of it, or else the
-/// text's.
-void resolveDirections(Tokens& tokens, Direction whole) {
-    Direction before = whole;
-    for (auto first = tokens.begin(); first != tokens.end();) {
-        const auto next = std::find_if(
-            first, tokens.end(), [](const Token& token) { return token.direction != Direction::Neutral; });
-        const Direction after = next == tokens.end() ? whole : next->direction;
-        for (; first != next; ++first)
-            first->direction = before == after ? before : whole;
-        before = after;
-        if (first != tokens.end())
-            ++first;
+/// Each character's level, by Unicode's bidirectional algorithm, which also settles `direction`. All lines
+/// share that, so a line's end counts as a space. Isolates are ignored, since FriBidi 1.0.8 gets them wrong.
+std::vector<FriBidiLevel> embeddingLevelsOf(std::u32string_view text, FriBidiParType& direction) {
+    std::vector<FriBidiCharType> types;
+    std::vector<FriBidiBracketType> brackets;
+    for (const char32_t character : text) {
+        const FriBidiCharType type = fribidi_get_bidi_type(character);
+        types.push_back(type == FRIBIDI_TYPE_BS || FRIBIDI_IS_ISOLATE(type) != 0 ? FRIBIDI_TYPE_WS : type);
+        brackets.push_back(fribidi_get_bracket(character));
     }
+    std::vector<FriBidiLevel> levels(text.size());
+    if (fribidi_get_par_embedding_levels_ex(types.data(), brackets.data(), static_cast<int>(text.size()),
+                                            &direction, levels.data()) == 0)
+        throw std::bad_alloc();
+    return levels;
+}
+
+/// Letters, digits and signs are shaped apart, since a token is shaped in one script. A mark stays with its
+/// letter.
+bool continuesToken(const Token& token, char32_t character, FriBidiLevel level) {
+    const FriBidiCharType type = fribidi_get_bidi_type(character);
+    const FriBidiCharType difference = type ^ fribidi_get_bidi_type(token.text[0]);
+    const bool isAlike = (difference & (FRIBIDI_MASK_LETTER | FRIBIDI_MASK_NUMBER)) == 0;
+    return clings(character) || type == FRIBIDI_TYPE_NSM || (isAlike && level == token.level);
+}
+
+std::vector<Token> tokensOf(const Content& content, const std::vector<FriBidiLevel>& levels) {
+    using enum Token::Kind;
+    // A word of more characters than this may be broken anywhere, so that it cannot run off the picture.
+    constexpr size_t longestWord = 24;
+    std::vector<Token> tokens;
+    for (size_t i = 0; i < levels.size(); ++i) {
+        const char32_t character = content.characters[i];
+        const Token::Kind before = tokens.empty() ? Break : tokens.back().kind;
+        const bool isLong = before == Letters && tokens.back().text.size() >= longestWord;
+        const bool mayBreak = before == Space || (!clings(character) && (standsAlone(character) || isLong));
+        if (content.formulas.contains(i))
+            tokens.push_back({Formula, U"", levels[i], before == Space, content.formulas.at(i)});
+        else if (character <= ' ')
+            tokens.push_back({character == '\n' ? Break : Space, U" ", levels[i]});
+        else if (before == Letters && !mayBreak && continuesToken(tokens.back(), character, levels[i]))
+            tokens.back().text += character;
+        else
+            tokens.push_back({Letters, std::u32string(1, character), levels[i], mayBreak});
+    }
+    return tokens;
 }
 
 double widthOf(std::span<const Token> tokens) {
@@ -151,24 +157,21 @@ std::vector<std::span<const Token>> balanced(std::span<const Token> tokens, doub
     return wrapped(tokens, width);
 }
 
-/// From left to right.
-std::vector<const Token*> inVisualOrder(std::span<const Token> line, Direction whole) {
-    std::vector<const Token*> order;
-    for (const Token& token : line)
-        order.push_back(&token);
-    for (auto first = order.begin(); first != order.end();) {
-        const auto end = std::find_if(
-            first, order.end(), [&](const Token* token) { return token->direction != (*first)->direction; });
-        if ((*first)->direction != whole)
-            std::reverse(first, end);
-        first = end;
-    }
-    if (whole == Direction::RightToLeft)
-        std::ranges::reverse(order);
+/// The indices of a line's tokens, from left to right.
+std::vector<FriBidiStrIndex> visualOrderOf(std::span<const Token> line) {
+    std::vector<FriBidiLevel> levels(line.size());
+    std::ranges::transform(line, levels.begin(), &Token::level);
+    std::vector<FriBidiStrIndex> order(line.size());
+    std::iota(order.begin(), order.end(), 0);
+    // Types and the base direction only place spaces at the line's end, which wrapping has dropped.
+    const std::vector<FriBidiCharType> types(line.size(), FRIBIDI_TYPE_ON);
+    if (fribidi_reorder_line(0, types.data(), static_cast<int>(line.size()), 0, FRIBIDI_PAR_LTR,
+                             levels.data(), nullptr, order.data()) == 0)
+        throw std::bad_alloc();
     return order;
 }
 
-void addLine(std::span<const Token> tokens, Direction whole, Paragraph& paragraph) {
+void addLine(std::span<const Token> tokens, bool isRightToLeft, Paragraph& paragraph) {
     const double height = paragraph.style.leading * emsPerHeight;
     constexpr double baselineBelowMiddle = 0.3 * emsPerHeight;
     constexpr double formulaMargin = 0.22; // between a tall formula and the line's edge
@@ -178,25 +181,23 @@ void addLine(std::span<const Token> tokens, Direction whole, Paragraph& paragrap
             ascent = std::max(ascent, token.block.ascent + formulaMargin);
             descent = std::max(descent, token.block.descent + formulaMargin);
         }
-    const double share = paragraph.style.isCentred ? 0.5 : whole == Direction::RightToLeft ? 1 : 0;
+    const double share = paragraph.style.isCentred ? 0.5 : isRightToLeft ? 1 : 0;
     Point pen(share * (paragraph.size.x - widthOf(tokens)), -paragraph.size.y - ascent);
-    std::map<const Token*, Point> places;
-    for (const Token* token : inVisualOrder(tokens, whole)) {
-        paragraph.block.add(token->block, pen);
-        places[token] = pen;
-        pen.x += token->block.width;
+    std::vector<Point> places(tokens.size());
+    for (const FriBidiStrIndex i : visualOrderOf(tokens)) {
+        paragraph.block.add(tokens[i].block, pen);
+        places[i] = pen;
+        pen.x += tokens[i].block.width;
     }
-    bool isInRun = false;
-    for (const Token& token : tokens) {
-        const bool wasInRun = isInRun;
-        isInRun = token.kind != Token::Kind::Formula;
-        if (!isInRun)
+    for (size_t i = 0; i < tokens.size(); ++i) {
+        if (tokens[i].kind == Token::Kind::Formula)
             continue;
-        Paragraph::Run& run = wasInRun ? paragraph.runs.back()
-                                       : paragraph.runs.emplace_back(Paragraph::Run{.start = places[&token]});
-        run.text += utf8Of(token.text);
-        run.start.x = std::min(run.start.x, places[&token].x);
-        run.width += token.block.width;
+        if (i == 0 || tokens[i - 1].kind == Token::Kind::Formula)
+            paragraph.runs.push_back({.start = places[i]});
+        Paragraph::Run& run = paragraph.runs.back();
+        run.text += utf8Of(tokens[i].text);
+        run.start.x = std::min(run.start.x, places[i].x);
+        run.width += tokens[i].block.width;
     }
     paragraph.size.y += ascent + descent;
     paragraph.lineEnds.push_back({.glyphs = paragraph.block.glyphs.size(),
@@ -213,15 +214,12 @@ std::string missingWarning(std::u32string_view missing) {
 Paragraph setParagraph(const std::string& text, const TextStyle& style) {
     Paragraph paragraph{text, style};
     FontChoice fonts(charactersOf(text));
-    Tokens tokens = tokensOf(text, fonts, paragraph.warnings);
-    const auto first = std::ranges::find_if(
-        tokens, [](const Token& token) { return token.direction != Direction::Neutral; });
-    const Direction whole = first == tokens.end() ? Direction::LeftToRight : first->direction;
-    resolveDirections(tokens, whole);
+    const Content content = contentOf(text, fonts, paragraph.warnings);
+    FriBidiParType direction = FRIBIDI_PAR_ON; // which leaves it to the first letter
+    std::vector<Token> tokens = tokensOf(content, embeddingLevelsOf(content.characters, direction));
     for (Token& token : tokens)
         if (token.kind != Token::Kind::Formula)
-            token.block = shaped(token.text, style.cut,
-                                 token.direction == Direction::RightToLeft && !token.isNumber, fonts);
+            token.block = shaped(token.text, style.cut, FRIBIDI_LEVEL_IS_RTL(token.level) != 0, fonts);
     if (const std::u32string missing = fonts.missing(); !missing.empty())
         paragraph.warnings.push_back(missingWarning(missing));
 
@@ -230,19 +228,18 @@ Paragraph setParagraph(const std::string& text, const TextStyle& style) {
     for (const std::span<const Token> line : lines)
         paragraph.size.x = std::max(paragraph.size.x, widthOf(line));
     for (const std::span<const Token> line : lines)
-        addLine(line, whole, paragraph);
+        addLine(line, direction == FRIBIDI_PAR_RTL, paragraph);
     return paragraph;
 }
 
 } // namespace
 
 std::shared_ptr<const Paragraph> paragraphOf(const std::string& text, const TextStyle& style) {
-    constexpr size_t mostCharacters =
-        300'000; // some thousands of Pascal's entries, or a few of the longest texts
-    static std::map<std::tuple<std::string, Cut, double, bool, double>, std::shared_ptr<const Paragraph>>
-        kept;
+    // This holds some thousands of Pascal's entries, or a few of the longest texts.
+    constexpr size_t mostCharacters = 300'000;
+    static std::map<std::pair<std::string, TextStyle>, std::shared_ptr<const Paragraph>> kept;
     static size_t characters = 0;
-    const std::tuple key(text, style.cut, style.width, style.isCentred, style.leading);
+    const std::pair key(text, style);
     if (const auto found = kept.find(key); found != kept.end())
         return found->second;
     characters += text.size() + 16;

@@ -13,7 +13,7 @@ struct TextStyle {
     bool isCentred = true;
     double leading = 1.3; ///< from one baseline to the next, in heights
 
-    bool operator==(const TextStyle&) const = default;
+    auto operator<=>(const TextStyle&) const = default;
 };
 
 /// Words and formulas, set in lines. Its origin is at the top left corner of the first line's room.

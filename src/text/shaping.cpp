@@ -56,16 +56,6 @@ Block shapedIn(const Font& font, std::u32string_view text, bool isRightToLeft) {
 
 } // namespace
 
-Direction directionOf(char32_t character) {
-    const hb_script_t script = scriptOf(character);
-    const bool isNumeral = hb_unicode_general_category(hb_unicode_funcs_get_default(), character) ==
-                           HB_UNICODE_GENERAL_CATEGORY_DECIMAL_NUMBER;
-    if (script == HB_SCRIPT_COMMON || script == HB_SCRIPT_INHERITED || isNumeral)
-        return Direction::Neutral;
-    return hb_script_get_horizontal_direction(script) == HB_DIRECTION_RTL ? Direction::RightToLeft
-                                                                          : Direction::LeftToRight;
-}
-
 bool standsAlone(char32_t character) {
     const hb_script_t script = scriptOf(character);
     return script == HB_SCRIPT_HAN || script == HB_SCRIPT_HIRAGANA || script == HB_SCRIPT_KATAKANA;

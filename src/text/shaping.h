@@ -5,10 +5,6 @@
 
 namespace gasket {
 
-enum class Direction { Neutral, LeftToRight, RightToLeft };
-
-/// That of its script. Digits and signs have none.
-Direction directionOf(char32_t character);
 /// Whether a line may break on either side of it with no space, as in Chinese.
 bool standsAlone(char32_t character);
 /// Whether it belongs to the character before it, or to no glyph at all.

@@ -87,5 +87,21 @@ TEST(Words, JoinArabicFromTheRightInASystemFont) {
     EXPECT_EQ(std::ranges::max(glyphs, {}, [](const PlacedGlyph& glyph) { return glyph.at.x; }).meaning, "ا");
 }
 
+TEST(Words, OfBothDirectionsAreInUnicodesOrder) {
+    const auto fromTheLeft = [](const std::string& text) {
+        std::vector<PlacedGlyph> glyphs = paragraphOf(text)->block.glyphs;
+        std::ranges::stable_sort(glyphs, {}, [](const PlacedGlyph& glyph) { return glyph.at.x; });
+        std::string characters;
+        for (const PlacedGlyph& glyph : glyphs)
+            characters += glyph.meaning;
+        return characters;
+    };
+    // These are the first four letters of Hebrew.
+    EXPECT_EQ(fromTheLeft("ab \u05D0\u05D1 \u05D2\u05D3 cd"), "ab \u05D3\u05D2 \u05D1\u05D0 cd");
+    EXPECT_EQ(fromTheLeft("\u05D0 ab cd \u05D1"), "\u05D1 ab cd \u05D0");
+    EXPECT_EQ(fromTheLeft("\u05D0 1.58 \u05D1"), "\u05D1 1.58 \u05D0");
+    EXPECT_EQ(fromTheLeft("\u05D0 $x$ \u05D1"), "\u05D1 x \u05D0");
+}
+
 } // namespace
 } // namespace gasket

@@ -12,7 +12,7 @@ constexpr int pdfCompression = 4; // searching harder gains little on a figure's
 
 /// The numbers of the objects that are referred to before they are written. The rest come after these.
 constexpr size_t catalogObject = 1, infoObject = 2, pagesObject = 3, outlinesObject = 4, fontsObject = 5;
-constexpr size_t opacitiesObject = 6;
+constexpr size_t opacitiesObject = 6; // it is written at once, which makes room in the table for the others
 
 std::string titleEntry(std::string_view title) {
     constexpr size_t longest = 200;

@@ -5,6 +5,7 @@
 #include "text/tex/grid.h"
 #include "text/tex/stretching.h"
 
+#include <fribidi.h>
 #include <hb-ot.h>
 
 namespace gasket {
@@ -173,8 +174,8 @@ private:
     }
 
     Block prose(std::u32string_view text, Cut cut) const {
-        const bool isRightToLeft =
-            std::ranges::any_of(text, [](char32_t c) { return directionOf(c) == Direction::RightToLeft; });
+        const bool isRightToLeft = std::ranges::any_of(
+            text, [](char32_t c) { return FRIBIDI_IS_RTL(fribidi_get_bidi_type(c)) != 0; });
         return shaped(text, cut, isRightToLeft, fonts_).scaled(size() / formulaScale);
     }
 
