@@ -3,8 +3,6 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "base/xml.h"
-#include "formats/svg_overlay.h"
-#include "os/files.h"
 #include "scene/limits.h"
 
 #include <algorithm>
@@ -32,24 +30,28 @@ std::vector<Stroke> withoutRepeats(const std::vector<Stroke>& strokes) {
 }
 
 /// Refuses any other kind of picture, and says why.
-struct GeometryOnly {
-    const Geometry& operator()(const Geometry& geometry) const { return geometry; }
-    const Geometry& operator()(const FlameGame& /*flame*/) const {
+const Geometry& geometryIn(const Picture& picture) {
+    if (std::holds_alternative<FlameGame>(picture.body))
         refuse("an SVG cannot hold a flame; write a PNG");
-    }
-    const Geometry& operator()(const Solid& /*solid*/) const {
+    if (std::holds_alternative<Solid>(picture.body))
         refuse("an SVG cannot hold a solid; write a PNG or an STL");
-    }
-    const Geometry& operator()(const Dust& /*dust*/) const { return (*this)(Measure()); }
-
-    const Geometry& operator()(const Measure& /*measure*/) const {
+    if (!std::holds_alternative<Geometry>(picture.body))
         throw InputError(
             fmt::format(
                 "an SVG holds each point as a shape, so the limit is {} points; plot fewer, or write a PNG",
                 grouped(limits::sparsePoints)),
             "--points sets how many");
-    }
-};
+    return picture.geometry();
+}
+
+/// The attributes that stroke a shape, or that fill it if the width is 0.
+std::string svgStyleOf(Paint paint, double width = 0) {
+    const std::string colour = hexOf(paint.colour);
+    const std::string style =
+        width > 0 ? fmt::format(R"(fill="none" stroke="{}" stroke-width="{:.3g}")", colour, width)
+                  : fmt::format(R"(fill="{}")", colour);
+    return paint.opacity < 1 ? fmt::format(R"({} opacity="{:.2f}")", style, paint.opacity) : style;
+}
 
 /// Writes shapes given with y up into a frame `height` high with y down.
 class SvgText {
@@ -63,7 +65,7 @@ public:
 
     void drawing(const Drawing& drawing) {
         for (const Polygon& polygon : drawing.polygons) {
-            startPath(fmt::format(R"(fill="{}"{})", hexOf(polygon.ink.colour), opacity(polygon.ink.weight)));
+            startPath(polygon.ink, 0);
             for (uint32_t i = 0; i < polygon.count; ++i)
                 point(i == 0 ? 'M' : 'L', drawing.corners[polygon.first + i]);
             add("Z");
@@ -72,9 +74,7 @@ public:
             arcs(polygon);
         glm::vec2 pen(-1e9);
         for (const Stroke& stroke : withoutRepeats(drawing.strokes)) {
-            const bool isNew =
-                startPath(fmt::format(R"(fill="none" stroke="{}" stroke-width="{:.3g}"{})",
-                                      hexOf(stroke.ink.colour), stroke.width, opacity(stroke.ink.weight)));
+            const bool isNew = startPath(stroke.ink, stroke.width);
             if (isNew || glm::distance(pen, stroke.from) > 0.005F)
                 point('M', stroke.from);
             // Some viewers draw nothing for a line of no length, round ends or not.
@@ -82,13 +82,19 @@ public:
             point('L', pen);
         }
         endPath();
-        for (const Circle& each : drawing.circles)
-            circle(each);
+        for (const auto& [centre, radius, width, ink] : drawing.circles)
+            add("<circle cx=\"{:.3f}\" cy=\"{:.3f}\" r=\"{:.3f}\" {}/>\n", centre.x, height_ - centre.y,
+                radius, svgStyleOf({ink.colour, ink.weight}, width));
+    }
+
+    void overlay(const Overlay& overlay) {
+        for (const Overlay::PlainElement& each : overlay.plainElements())
+            std::visit([this](const auto& part) { element(part); }, each);
     }
 
 private:
     void arcs(const ArcPolygon& polygon) {
-        startPath(fmt::format(R"(fill="{}"{})", hexOf(polygon.ink.colour), opacity(polygon.ink.weight)));
+        startPath(polygon.ink, 0);
         point('M', polygon.sides[0].from);
         for (size_t i = 0; i < polygon.sides.size(); ++i) {
             const auto [from, bulge] = polygon.sides[i];
@@ -103,22 +109,68 @@ private:
         add("Z");
     }
 
-    void circle(const Circle& circle) {
-        const auto& [centre, radius, width, ink] = circle;
-        const std::string colour = hexOf(ink.colour);
-        const std::string paint =
-            width == 0 ? fmt::format(R"(fill="{}")", colour)
-                       : fmt::format(R"(fill="none" stroke="{}" stroke-width="{:.3g}")", colour, width);
-        add("<circle cx=\"{:.3f}\" cy=\"{:.3f}\" r=\"{:.3f}\" {}{}/>\n", centre.x, height_ - centre.y, radius,
-            paint, opacity(ink.weight));
+    void element(const Polyline& line) {
+        add("<polyline points=\"{}\" {}/>\n", listOf(line.points), svgStyleOf(line.paint, line.width));
     }
 
-    static std::string opacity(float weight) {
-        return weight < 1 ? fmt::format(R"( opacity="{:.2f}")", weight) : "";
+    void element(const Area& area) {
+        add("<polygon points=\"{}\" {}/>\n", listOf(area.corners), svgStyleOf(area.paint));
     }
 
-    /// Shapes of one style share a path, which also leaves no hairlines where they touch.
-    bool startPath(const std::string& style) {
+    void element(const Plate& plate) {
+        const Box& box = plate.box;
+        const std::string style = svgStyleOf(plate.paint, plate.rim);
+        if (box.size().x == box.size().y && 2 * plate.rounding >= 0.999 * box.size().x)
+            add("<circle cx=\"{:.2f}\" cy=\"{:.2f}\" r=\"{:.2f}\" {}/>\n", box.centre().x,
+                height_ - box.centre().y, plate.rounding, style);
+        else
+            add("<rect x=\"{:.2f}\" y=\"{:.2f}\" width=\"{:.2f}\" height=\"{:.2f}\" rx=\"{:.2f}\" {}/>\n",
+                box.low.x, height_ - box.high.y, box.size().x, box.size().y, plate.rounding, style);
+    }
+
+    /// Words are text, and formulas are paths.
+    void element(const Writing& writing) {
+        const Paragraph& paragraph = *writing.paragraph;
+        const auto placed = [&](Point ems) { return writing.corner + writing.em * ems; };
+        const std::string style = svgStyleOf(writing.paint);
+        // Each run is centred on its own place, so it stays there if the viewer has another font.
+        for (const Paragraph::Run& run : paragraph.runs) {
+            const Point middle = placed(run.start + Point(run.width / 2, 0));
+            add("<text x=\"{:.2f}\" y=\"{:.2f}\" font-size=\"{:.2f}\"{} {}>{}</text>\n", middle.x,
+                height_ - middle.y, writing.em,
+                paragraph.style.cut == Cut::Bold ? R"( font-weight="600")" : "", style, xmlEscaped(run.text));
+        }
+        std::string path;
+        for (const PlacedGlyph& glyph : paragraph.block.glyphs) {
+            const auto at = [&](Point ems) { return textOf(placed(glyph.at + glyph.size * ems)); };
+            if (glyph.isInFormula)
+                for (const OutlineStep& step : glyph.font->outlineOf(glyph.index)) {
+                    if (step.kind == OutlineStep::Kind::Curve)
+                        path += "C" + at(step.firstControl) + at(step.secondControl) + at(step.to);
+                    else
+                        path += (step.kind == OutlineStep::Kind::Move ? "M" : "L") + at(step.to);
+                }
+        }
+        if (!path.empty())
+            add("<path role=\"math\" aria-label=\"{}\" d=\"{}\" {}/>\n", xmlEscaped(paragraph.source), path,
+                style);
+        for (const Box& rule : paragraph.block.rules)
+            element(Plate{.box = {placed(rule.low), placed(rule.high)}, .paint = writing.paint});
+    }
+
+    std::string textOf(Point at) const { return fmt::format("{:.2f},{:.2f} ", at.x, height_ - at.y); }
+
+    std::string listOf(std::span<const Point> points) const {
+        std::string list;
+        for (const Point each : points)
+            list += textOf(each);
+        return list;
+    }
+
+    /// Shapes of one style share a path, which also leaves no hairlines where they touch. Returns whether a
+    /// new path has started.
+    bool startPath(const Ink& ink, double width) {
+        const std::string style = svgStyleOf({ink.colour, ink.weight}, width);
         constexpr size_t longestPath = 1'000'000; // XML readers limit an attribute's length
         if (style == style_ && text_.size() - pathStart_ < longestPath)
             return false;
@@ -160,7 +212,7 @@ std::string svgOf(const Layout& layout, const Scene& scene) {
     if (!scene.panes.empty())
         backdrop(scene.look, scene.size.box().size());
     for (const Pane& pane : layout.panes) {
-        const Geometry& geometry = std::visit(GeometryOnly(), pane.picture.body);
+        const Geometry& geometry = geometryIn(pane.picture);
         const Point size = pane.frame.size();
         page.add("<svg x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\">\n", pane.frame.low.x,
                  scene.size.height - pane.frame.high.y, size.x, size.y);
@@ -170,10 +222,11 @@ std::string svgOf(const Layout& layout, const Scene& scene) {
             inner.drawing(shapesOf(grid));
         inner.drawing(geometry.drawing);
         inner.drawing(pane.picture.marks);
-        text += svgOf(pane.overlay, size.y);
+        inner.overlay(pane.overlay);
         page.add("</svg>\n");
     }
-    return text + svgOf(layout.overlay, scene.size.height) + "</svg>\n";
+    page.overlay(layout.overlay);
+    return text + "</svg>\n";
 }
 
 } // namespace gasket
