@@ -5,7 +5,7 @@
     <p:present/>
     <p:sldAll/>
     <p:extLst>
-      <p:ext uri="{2FDB2607-1784-4EEB-B798-7EB5836EED8A}">
+      <p:ext uri="{{2FDB2607-1784-4EEB-B798-7EB5836EED8A}}">
         <p14:showMediaCtrls xmlns:p14="http://schemas.microsoft.com/office/powerpoint/2010/main" val="0"/>
       </p:ext>
     </p:extLst>

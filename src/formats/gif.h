@@ -8,6 +8,8 @@
 #include <span>
 #include <vector>
 
+struct GifFileType;
+
 namespace gasket {
 
 /// Writes a GIF that loops for ever.
@@ -17,18 +19,22 @@ public:
     static constexpr uint8_t clear = 255;
 
     GifWriter(PendingFile& file, Size size, std::span<const glm::u8vec3> colours, bool transparent);
-    GifWriter(const GifWriter&) = delete;
-    GifWriter& operator=(const GifWriter&) = delete;
-    ~GifWriter();
+    GifWriter(GifWriter&&) = delete; // giflib holds the address of a member
 
     /// Indices, from the top row down.
     void add(std::vector<uint8_t> frame, int hundredths);
     void finish();
 
 private:
-    struct State;
+    /// Throws if giflib has failed, and passes on to the file what it has made so far.
+    void check(int result);
 
-    std::unique_ptr<State> state_;
+    PendingFile& file_;
+    Size size_;
+    bool transparent_;
+    std::string bytes_;
+    std::vector<uint8_t> lastFrame_;
+    std::unique_ptr<GifFileType, void (*)(GifFileType*)> gif_;
 };
 
 } // namespace gasket

@@ -40,6 +40,45 @@ bool endsProperly(std::FILE* file) {
     return std::string_view(tail.data(), length).find("IEND\xAE\x42\x60\x82") != std::string_view::npos;
 }
 
+/// With `readsImage`, it goes on past the scene, so that every checksum is tried.
+std::string readScene(const Path& path, bool readsImage) {
+    const File file = openForReading(path);
+    std::string fault, scene;
+    png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &fault, keepMessage, ignoreWarning);
+    png_infop info = png_create_info_struct(png);
+    png_textp texts = nullptr;
+    int count = 0;
+    const bool read = succeeds(png, [&] {
+        png_init_io(png, file.get());
+        png_set_chunk_malloc_max(png, limits::fileBytes);
+        png_set_chunk_cache_max(png, 1000);
+        png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
+        png_read_info(png, info);
+        count = png_get_text(png, info, &texts, nullptr);
+        if (!readsImage && std::ranges::any_of(std::span(texts, count),
+                                               [](const png_text& text) { return text.key == sceneKeyword; }))
+            return;
+        // An editor may have moved the scene behind the image.
+        const int passes = png_set_interlace_handling(png);
+        for (int64_t rows = int64_t{passes} * png_get_image_height(png, info); rows > 0; --rows)
+            png_read_row(png, nullptr, nullptr);
+        png_read_end(png, info);
+        count = png_get_text(png, info, &texts, nullptr);
+    });
+    for (const png_text& text : std::span(texts, count))
+        if (text.key == sceneKeyword || (scene.empty() && text.key == std::string_view("flam3_genome")))
+            scene = text.text;
+    png_destroy_read_struct(&png, &info, nullptr);
+
+    if (!read && std::feof(file.get()) == 0)
+        refuse("{} is not a PNG, or is damaged: {}", path.string(), fault);
+    if (!read || !endsProperly(file.get()))
+        refuse("{} is cut off before the end of the PNG", path.string());
+    if (scene.empty())
+        refuse("{} has no scene in it; only a PNG that Gasket or flam3 wrote can be opened", path.string());
+    return at(path.string(), [&] { return decodeText(scene); });
+}
+
 } // namespace
 
 struct PngWriter::State {
@@ -92,11 +131,9 @@ PngWriter::~PngWriter() = default;
 
 void PngWriter::writeRow(std::span<const uint8_t> pixels) {
     if (state_->transparent) {
-        std::vector<uint8_t>& row = state_->row;
-        row.assign(pixels.begin(), pixels.end());
-        unpremultiply(row);
-
-        pixels = row;
+        state_->row.assign(pixels.begin(), pixels.end());
+        unpremultiply(state_->row);
+        pixels = state_->row;
     }
     state_->run([&] { png_write_row(state_->png, pixels.data()); });
 }
@@ -110,49 +147,6 @@ bool isPng(const Path& path) {
     return std::fread(start.data(), 1, start.size(), openForReading(path).get()) == start.size() &&
            png_sig_cmp(start.data(), 0, start.size()) == 0;
 }
-
-namespace {
-
-/// With `readsImage`, it goes on past the scene, so that every checksum is tried.
-std::string readScene(const Path& path, bool readsImage) {
-    const File file = openForReading(path);
-    std::string fault, scene;
-    png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &fault, keepMessage, ignoreWarning);
-    png_infop info = png_create_info_struct(png);
-    png_textp texts = nullptr;
-    int count = 0;
-    const bool read = succeeds(png, [&] {
-        png_init_io(png, file.get());
-        png_set_chunk_malloc_max(png, limits::fileBytes);
-        png_set_chunk_cache_max(png, 1000);
-        png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
-        png_read_info(png, info);
-        count = png_get_text(png, info, &texts, nullptr);
-        if (!readsImage && std::ranges::any_of(std::span(texts, count),
-                                               [](const png_text& text) { return text.key == sceneKeyword; }))
-            return;
-        // An editor may have moved the scene behind the image.
-        const int passes = png_set_interlace_handling(png);
-        for (int64_t rows = int64_t{passes} * png_get_image_height(png, info); rows > 0; --rows)
-            png_read_row(png, nullptr, nullptr);
-        png_read_end(png, info);
-        count = png_get_text(png, info, &texts, nullptr);
-    });
-    for (const png_text& text : std::span(texts, count))
-        if (text.key == sceneKeyword || (scene.empty() && text.key == std::string_view("flam3_genome")))
-            scene = text.text;
-    png_destroy_read_struct(&png, &info, nullptr);
-
-    if (!read && std::feof(file.get()) == 0)
-        refuse("{} is not a PNG, or is damaged: {}", path.string(), fault);
-    if (!read || !endsProperly(file.get()))
-        refuse("{} is cut off before the end of the PNG", path.string());
-    if (scene.empty())
-        refuse("{} has no scene in it; only a PNG that Gasket or flam3 wrote can be opened", path.string());
-    return at(path.string(), [&] { return decodeText(scene); });
-}
-
-} // namespace
 
 std::string sceneTextOfPng(const Path& path) {
     return readScene(path, false);

@@ -12,8 +12,6 @@ namespace gasket {
 class PngWriter {
 public:
     PngWriter(PendingFile& file, Size size, bool transparent, const std::string& sceneText);
-    PngWriter(const PngWriter&) = delete;
-    PngWriter& operator=(const PngWriter&) = delete;
     ~PngWriter();
 
     /// From the top. Red, green, blue and alpha, the first three multiplied by the last.

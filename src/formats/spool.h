@@ -19,8 +19,6 @@ public:
 
     /// It lies beside that file, and never gets a name. The level is zlib's, from 1 for the quickest to 9.
     Spool(const Path& beside, int level);
-    Spool(const Spool&) = delete;
-    Spool& operator=(const Spool&) = delete;
     ~Spool();
 
     void add(std::string_view bytes);

@@ -7,6 +7,7 @@
 #include <cerrno>
 #include <cstring>
 #include <minizip/zip.h>
+#include <utility>
 
 namespace gasket {
 
@@ -57,9 +58,7 @@ void ZipFile::addFile(const std::string& name, const Path& source) {
 }
 
 void ZipFile::finish() {
-    const int status = zipClose(archive_, nullptr);
-    archive_ = nullptr;
-    check(status);
+    check(zipClose(std::exchange(archive_, nullptr), nullptr));
     file_.commit();
 }
 

@@ -8,8 +8,6 @@ namespace gasket {
 class ZipFile {
 public:
     explicit ZipFile(const Path& path);
-    ZipFile(const ZipFile&) = delete;
-    ZipFile& operator=(const ZipFile&) = delete;
     ~ZipFile();
 
     void addText(const std::string& name, std::string_view text);

@@ -16,11 +16,6 @@ std::string paragraphsOf(std::string_view text) {
     return xml;
 }
 
-/// A reader would take a line's end in an attribute for a space.
-std::string attributeOf(std::string_view text) {
-    return replaced(xmlEscaped(text), "\n", "&#10;");
-}
-
 } // namespace
 
 DeckFile::DeckFile(const Path& path, Size size) : zip_(path) {
@@ -59,7 +54,7 @@ std::string DeckFile::shapeOf(const DeckLayer& layer, size_t index, const std::s
     return filledIn("picture.xml",
                     {{"id", std::to_string(firstLayerId + index)},
                      {"name", fmt::format("{} {}", layer.clip.empty() ? "Picture" : "Clip", index + 1)},
-                     {"description", attributeOf(description)},
+                     {"description", xmlEscaped(description)},
                      {"video", video},
                      {"picture", links.add("image", "../media/" + layer.picture)},
                      {"width", width_},

@@ -4,6 +4,7 @@
 #include "base/text.h"
 
 #include <algorithm>
+#include <fmt/args.h>
 #include <fmt/format.h>
 
 namespace gasket {
@@ -11,19 +12,11 @@ namespace gasket {
 std::span<const EmbeddedFile> deckFiles();
 
 std::string filledIn(std::string_view file,
-                     std::initializer_list<std::pair<std::string_view, std::string>> values) {
-    std::string_view rest = std::ranges::find(deckFiles(), file, &EmbeddedFile::name)->text;
-    std::string text;
-    for (size_t open = rest.find('{'); open != std::string_view::npos; open = rest.find('{')) {
-        const size_t end = rest.find('}', open) + 1;
-        const std::string_view name = rest.substr(open + 1, end - open - 2);
-        const auto* value = std::ranges::find(values, name, [](const auto& entry) { return entry.first; });
-        text += value == values.end() ? rest.substr(0, end) : rest.substr(0, open);
-        if (value != values.end())
-            text += value->second;
-        rest.remove_prefix(end);
-    }
-    return text += rest;
+                     std::initializer_list<std::pair<const char*, std::string>> values) {
+    fmt::dynamic_format_arg_store<fmt::format_context> arguments;
+    for (const auto& [name, value] : values)
+        arguments.push_back(fmt::arg(name, value));
+    return fmt::vformat(std::ranges::find(deckFiles(), file, &EmbeddedFile::name)->text, arguments);
 }
 
 std::string Relationships::add(std::string_view kind, const std::string& target) {

@@ -7,10 +7,10 @@
 
 namespace gasket {
 
-/// A file of assets/deck, with each {name} in it replaced once. A value is markup, so users' text must be
-/// escaped first.
+/// A file of assets/deck, as a format string: each {name} is replaced, and other braces are doubled. A value
+/// is markup, so users' text must be escaped first.
 std::string filledIn(std::string_view file,
-                     std::initializer_list<std::pair<std::string_view, std::string>> values = {});
+                     std::initializer_list<std::pair<const char*, std::string>> values = {});
 
 /// What one part of a package refers to.
 class Relationships {
