@@ -109,6 +109,12 @@ Path freeName(const Path& path) {
     return name;
 }
 
+void ScopedRemoval::remove(const Path& path) {
+    std::error_code ignored;
+    if (!fs::remove(path, ignored) && fs::is_directory(path, ignored))
+        fs::remove_all(path, ignored);
+}
+
 PendingFile::PendingFile(const Path& destination) : named_(destination) {
     std::error_code problem;
     destination_ = resolved(destination, problem); // a link keeps pointing at the file
@@ -139,18 +145,8 @@ void PendingFile::openHidden() {
     isUnnamed_ = unnamed.file != nullptr;
     temporary_ = isUnnamed_ ? unnamed.path : hiddenNameIn(destination_.parent_path());
     file_ = isUnnamed_ ? std::move(unnamed.file) : openNatively(temporary_, Access::Create);
-    ownsTemporary_ = file_ && !isUnnamed_;
-    if (ownsTemporary_)
-        removal_.emplace([path = temporary_] {
-            std::error_code ignored;
-            fs::remove(path, ignored);
-        });
-}
-
-PendingFile::~PendingFile() {
-    file_.reset(); // Windows cannot remove a file that is open
-    if (std::error_code ignored; ownsTemporary_)
-        fs::remove(temporary_, ignored);
+    if (file_ && !isUnnamed_)
+        removal_.emplace(temporary_);
 }
 
 void PendingFile::write(std::string_view bytes) {
@@ -171,14 +167,13 @@ void PendingFile::commitAs(const Path& destination) {
             failWithErrno();
         temporary_ = hidden;
         isUnnamed_ = false;
-        ownsTemporary_ = true;
+        removal_.emplace(hidden);
     }
     if (!waitsForDisk)
         file_.reset();
-    if (ownsTemporary_ &&
-        ((file_ && !syncAndClose(std::move(file_))) || !replaceFile(temporary_, destination)))
+    if (removal_ && ((file_ && !syncAndClose(std::move(file_))) || !replaceFile(temporary_, destination)))
         failWithErrno();
-    ownsTemporary_ = false;
+    removal_.reset();
 }
 
 void PendingFile::failWithErrno() const {
@@ -196,15 +191,7 @@ TemporaryFolder::TemporaryFolder() {
     if (problem)
         fail("cannot make a temporary folder: {}", problem.message());
     fs::permissions(path_, fs::perms::owner_all, problem);
-    removal_.emplace([path = path_] {
-        std::error_code ignored;
-        fs::remove_all(path, ignored);
-    });
-}
-
-TemporaryFolder::~TemporaryFolder() {
-    std::error_code ignored;
-    fs::remove_all(path_, ignored);
+    removal_.emplace(path_);
 }
 
 void writeAtomically(const Path& path, std::string_view bytes) {

@@ -37,15 +37,25 @@ Path fullPath(const Path& path);
 /// `path`, or if that is taken the first free name of the form "stem-2.ext".
 Path freeName(const Path& path);
 
+/// Removes a file or a whole folder when it goes out of scope, or when the program has to end abruptly.
+class ScopedRemoval {
+public:
+    explicit ScopedRemoval(const Path& path) : path_(path), atAbruptEnd_([path] { remove(path); }) {}
+    ~ScopedRemoval() { remove(path_); }
+
+private:
+    static void remove(const Path& path);
+
+    Path path_;
+    LastResort atAbruptEnd_;
+};
+
 /// A file that is written beside its destination and takes its name only when it is complete.
 /// Dropped before that, it leaves nothing, and whatever had the name is untouched.
 class PendingFile {
 public:
     /// Throws if the folder is missing or cannot be written to.
     explicit PendingFile(const Path& destination);
-    PendingFile(const PendingFile&) = delete;
-    PendingFile& operator=(const PendingFile&) = delete;
-    ~PendingFile();
 
     /// Absolute, for another process to write to.
     const Path& temporary() const { return temporary_; }
@@ -61,9 +71,11 @@ private:
     [[noreturn]] void failWithErrno() const;
 
     Path named_, destination_, temporary_;
+    /// While the file has a hidden name. It outlives `file_`, since Windows cannot remove a file that is
+    /// open.
+    std::optional<ScopedRemoval> removal_;
     File file_;
-    bool ownsTemporary_ = false, isUnnamed_ = false;
-    std::optional<LastResort> removal_;
+    bool isUnnamed_ = false;
 };
 
 /// A new private folder, removed with all that it holds. One whose program was killed is removed by a later
@@ -71,9 +83,6 @@ private:
 class TemporaryFolder {
 public:
     TemporaryFolder();
-    TemporaryFolder(const TemporaryFolder&) = delete;
-    TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-    ~TemporaryFolder();
 
     const Path& path() const { return path_; }
     /// The name of a file in it.
@@ -81,7 +90,7 @@ public:
 
 private:
     Path path_;
-    std::optional<LastResort> removal_;
+    std::optional<ScopedRemoval> removal_;
 };
 
 void writeAtomically(const Path& path, std::string_view bytes);
