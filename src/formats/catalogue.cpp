@@ -21,15 +21,6 @@ namespace gasket {
 
 std::span<const EmbeddedFile> presetFiles();
 
-namespace {
-
-/// Preset files are named "10-sierpinski.toml", so that they list in a teaching order.
-std::string presetName(std::string_view file) {
-    return Path(file.substr(file.find('-') + 1)).stem().string();
-}
-
-} // namespace
-
 Catalogue::Catalogue(std::string source, std::vector<Item> items)
     : source_(std::move(source)), items_(std::move(items)) {
     if (items_.empty())
@@ -39,8 +30,11 @@ Catalogue::Catalogue(std::string source, std::vector<Item> items)
 
 Catalogue Catalogue::presets() {
     std::vector<Item> items;
-    for (const EmbeddedFile& file : presetFiles())
-        items.push_back(sceneItem(presetName(file.name), std::string(file.text), presetName(file.name)));
+    for (const EmbeddedFile& file : presetFiles()) {
+        // Preset files are named "10-sierpinski.toml", so that they list in a teaching order.
+        const std::string name = Path(file.name.substr(file.name.find('-') + 1)).stem().string();
+        items.push_back(sceneItem(name, std::string(file.text), name));
+    }
     return {"the presets", std::move(items)};
 }
 
@@ -66,12 +60,12 @@ Catalogue Catalogue::open(const std::string& source) {
     if (extension == ".png" || (isFile && isPng(path))) {
         const std::string text = sceneTextOfPng(path);
         if (looksLikeFlames(text)) // flam3 wrote it
-            return ofSource({.name = source, .title = stem, .text = validUtf8(text)});
+            return {source, itemsIn({.name = source, .title = stem, .text = validUtf8(text)})};
         return {source, {sceneItem(stem, text, source)}};
     }
     if (extension == ".map")
         throw InputError(source + " is a palette, not a scene", "give it with --palette");
-    return ofSource({.name = source, .title = stem, .extension = extension, .text = readText(path)});
+    return {source, itemsIn({.name = source, .title = stem, .extension = extension, .text = readText(path)})};
 }
 
 Catalogue Catalogue::ofPreset(const std::string& source) {
@@ -89,11 +83,7 @@ Catalogue Catalogue::ofPreset(const std::string& source) {
 
 Catalogue Catalogue::ofText(std::string_view text, const std::string& name) {
     std::string decoded = at(name, [&] { return decodeText(text); });
-    return ofSource({.name = name, .title = name, .text = std::move(decoded)});
-}
-
-Catalogue Catalogue::ofSource(const Source& source) {
-    return {source.name, readerFor(source).itemsOf(source)};
+    return {name, itemsIn({.name = name, .title = name, .text = std::move(decoded)})};
 }
 
 std::vector<std::string> Catalogue::notes(size_t index) const {
@@ -173,9 +163,8 @@ Settings paletteSettings(const std::string& nameOrFile) {
     // PACK.ugr#NAME picks one gradient of several.
     if (const size_t sign = lowered(nameOrFile).find(".ugr#"); sign != std::string::npos) {
         const std::string file = nameOrFile.substr(0, sign + 4);
-        return {{keys::palette.key, encode(at(file, [&] {
-                     return gradientNamed(readText(file), nameOrFile.substr(sign + 5));
-                 }))}};
+        const std::string name = nameOrFile.substr(sign + 5);
+        return {{keys::palette.key, encode(at(file, [&] { return gradientNamed(readText(file), name); }))}};
     }
     if (std::error_code ignored;
         !Path(nameOrFile).has_extension() && !std::filesystem::is_regular_file(nameOrFile, ignored))

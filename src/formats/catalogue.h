@@ -39,7 +39,6 @@ public:
 
 private:
     Catalogue(std::string source, std::vector<Item> items);
-    static Catalogue ofSource(const Source& source);
 
     std::string source_;
     std::vector<Item> items_;

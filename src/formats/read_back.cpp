@@ -76,7 +76,7 @@ void checkAgree(Digest meant, Digest read) {
 void checkReadsBack(const Scene& scene, const std::string& text, std::string_view extension) try {
     const Digest meant = digestOf(scene);
     const Source source{.name = "read back", .extension = std::string(extension), .text = text};
-    const std::vector<Item> items = readerFor(source).itemsOf(source);
+    const std::vector<Item> items = itemsIn(source);
     if (items.size() != 1)
         refuse("it would be read back as {} figures", items.size());
     const Scene read = items[0].read().scene;

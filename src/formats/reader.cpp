@@ -12,6 +12,18 @@
 namespace gasket {
 namespace {
 
+enum class Suitability {
+    None,
+    Named, ///< the file's extension is the reader's own, so it can at least say what is wrong with the text
+    Sure,
+};
+
+/// One kind of file.
+struct Reader {
+    Suitability (*suits)(const Source& source);
+    std::vector<Item> (*itemsOf)(const Source& source); ///< throws InputError
+};
+
 std::string countMaps(const Scene& scene) {
     return fmt::format("{} maps{}", scene.system.maps.size(), scene.system.isInSpace() ? ", 3D" : "");
 }
@@ -43,8 +55,8 @@ Suitability suitsFasta(const Source& source) {
 }
 
 std::vector<Item> fastaItems(const Source& source) {
-    const auto reading = std::make_shared<Reading>(at(source.name, [&] { return readFasta(source.inner); }));
-    return {{.name = source.title, .place = source.name, .read = [=] { return *reading; }}};
+    const Reading reading = at(source.name, [&] { return readFasta(source.inner); });
+    return {{.name = source.title, .place = source.name, .read = [=] { return Reading(reading); }}};
 }
 
 bool looksLikeScene(std::string_view text) {
@@ -158,15 +170,6 @@ std::vector<Item> fractintItems(const Source& source) {
     return items;
 }
 
-Suitability suitsPasted(const Source& source) {
-    try {
-        readPasted(source.text);
-        return Suitability::Sure;
-    } catch (const InputError&) {
-        return Suitability::LastResort;
-    }
-}
-
 std::vector<Item> pastedItems(const Source& source) {
     const std::vector<Reading> readings = at(source.name, [&] { return readPasted(source.text); });
     std::vector<Item> items;
@@ -176,36 +179,39 @@ std::vector<Item> pastedItems(const Source& source) {
                                                    : reading.scene.title;
         if (name.empty() || std::ranges::count(items, name, &Item::name) > 0)
             name = trimmed(fmt::format("{} {}", name, items.size() + 1));
-        items.push_back({.name = name, .place = source.name, .isRival = !reading.choice.empty(), .read = [=] {
-                             return Reading(reading);
-                         }});
+        const auto read = [=] { return Reading(reading); };
+        items.push_back(
+            {.name = name, .place = source.name, .isRival = !reading.choice.empty(), .read = read});
     }
     return items;
 }
 
 /// Those with the plainest signs come first.
-constexpr std::array<Reader, 6> readers{{{suitsFasta, fastaItems},
+constexpr std::array<Reader, 5> readers{{{suitsFasta, fastaItems},
                                          {suitsFlames, flameItems},
                                          {suitsScene, sceneItems},
                                          {suitsPalette, refusePalette},
-                                         {suitsFractint, fractintItems},
-                                         {suitsPasted, pastedItems}}};
+                                         {suitsFractint, fractintItems}}};
 
 } // namespace
 
-const Reader& readerFor(const Source& source) {
-    const Reader* best = &readers.back();
-    Suitability highest = Suitability::None;
+std::vector<Item> itemsIn(const Source& source) {
+    const Reader* named = nullptr;
     for (const Reader& reader : readers) {
         const Suitability suitability = reader.suits(source);
         if (suitability == Suitability::Sure)
-            return reader;
-        if (suitability > highest) {
-            highest = suitability;
-            best = &reader;
-        }
+            return reader.itemsOf(source);
+        if (suitability == Suitability::Named && named == nullptr)
+            named = &reader;
     }
-    return *best;
+    // Pasted text has no signs of its own, so the only test of it is to read it.
+    try {
+        return pastedItems(source);
+    } catch (const InputError&) {
+        if (named == nullptr)
+            throw;
+        return named->itemsOf(source);
+    }
 }
 
 Item sceneItem(std::string name, std::string toml, const std::string& sourceName) {

@@ -33,21 +33,8 @@ struct Item {
     std::string (*describe)(const Scene& scene) = nullptr;
 };
 
-enum class Suitability {
-    None,
-    LastResort, ///< it can at least say what is wrong with the text
-    Named,      ///< the same, and the file's extension is its own
-    Sure,
-};
-
-/// One kind of file or pasted text.
-struct Reader {
-    Suitability (*suits)(const Source& source);
-    std::vector<Item> (*itemsOf)(const Source& source); ///< throws InputError
-};
-
-/// The first reader that is sure of the text, or else the one that it suits best.
-const Reader& readerFor(const Source& source);
+/// Gives the text to the reader that it suits. Throws InputError.
+std::vector<Item> itemsIn(const Source& source);
 
 Item sceneItem(std::string name, std::string toml, const std::string& sourceName);
 
