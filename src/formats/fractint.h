@@ -2,7 +2,7 @@
 
 #include "scene/scene.h"
 
-// Fractint's .ifs, .l and .map files. All take decoded text, and throw InputError starting "file:line:".
+// Fractint's .ifs and .l files. All take decoded text, and throw InputError starting "file:line:".
 namespace gasket {
 
 struct EntryLine {
@@ -24,7 +24,6 @@ std::vector<Entry> entriesOf(std::string_view text, std::string_view bareName);
 
 Scene sceneFromIfs(const Entry& entry, std::string_view file);
 Scene sceneFromL(const Entry& entry, std::string_view file);
-Palette paletteFromMap(std::string_view text, std::string_view file);
 
 /// Gives each map a weight by its area, and a flat one a little.
 void weighByArea(std::vector<Map>& maps);

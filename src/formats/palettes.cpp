@@ -4,6 +4,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "math/syntax.h"
 #include "scene/codec.h"
 #include "scene/limits.h"
 
@@ -26,6 +27,13 @@ T numberFrom(std::string_view word, const Range& range) {
     return number;
 }
 
+Colour colourOfWords(std::span<const std::string_view> words) {
+    Colour colour;
+    for (int channel = 0; channel < 3; ++channel)
+        colour[channel] = static_cast<float>(numberFrom<int>(words[channel], {0, 255}));
+    return colour / 255.0F;
+}
+
 template <class Read>
 void forEachDataLine(std::string_view text, const Read& read) {
     int number = 0;
@@ -46,9 +54,7 @@ std::vector<Colour> gimpPalette(std::string_view text) {
     forEachDataLine(text, [&](const std::vector<std::string_view>& words) {
         if (words.size() < 3)
             refuse("a colour is three whole numbers from 0 to 255");
-        colours.push_back(colourOfBytes(numberFrom<int>(words[0], {0, 255}),
-                                        numberFrom<int>(words[1], {0, 255}),
-                                        numberFrom<int>(words[2], {0, 255})));
+        colours.push_back(colourOfWords(words));
     });
     return colours;
 }
@@ -91,10 +97,9 @@ std::vector<Colour> gimpGradient(std::string_view text) {
         if (words.size() < Segment().size())
             refuse("a segment of a gradient has at least 13 numbers");
         Segment& segment = segments.emplace_back();
+        constexpr Segment largest{1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 5, 2};
         for (size_t i = 0; i < segment.size(); ++i)
-            segment[i] = static_cast<float>(numberFrom<double>(words[i], {0, i < 11    ? 1.0
-                                                                             : i == 11 ? 5.0
-                                                                                       : 2.0}));
+            segment[i] = static_cast<float>(numberFrom<double>(words[i], {0, largest[i]}));
     });
     if (segments.empty() || segments.size() != promised)
         refuse("the gradient has {} of its {} segments; it may be cut off", segments.size(), promised);
@@ -145,11 +150,10 @@ std::optional<std::vector<Colour>> styleVariables(std::string_view text) {
         const bool isVariable =
             statement.starts_with("--") || statement.starts_with('$') || statement.starts_with('@');
         const bool isColour = value.starts_with('#') || value.starts_with("rgb") || value.starts_with("hsl");
-        if (!isVariable || colon == std::string_view::npos || !isColour ||
-            !names
-                 .insert(statement.substr(statement.find_first_not_of("-$@"),
-                                          colon - statement.find_first_not_of("-$@")))
-                 .second)
+        if (!isVariable || colon == std::string_view::npos || !isColour)
+            continue;
+        const size_t start = statement.find_first_not_of("-$@");
+        if (!names.insert(statement.substr(start, colon - start)).second)
             continue;
         const std::vector<std::string_view> words = wordsOf(value, " (),/%");
         const auto number = [&](size_t index, double most) {
@@ -224,6 +228,28 @@ std::optional<Palette> paletteFrom(std::string_view text) {
         refuse("a palette has from 2 to {} colours, and this has {}", limits::paletteColours,
                colours->size());
     return Palette{.ramp = *colours};
+}
+
+Palette paletteFromMap(std::string_view text, std::string_view file) {
+    Palette palette;
+    const std::string plain = keyboardForm(text);
+    const std::vector<std::string_view> lines = linesOf(plain);
+    for (size_t i = 0; i < lines.size() && palette.ramp.size() < limits::paletteColours; ++i) {
+        std::vector<std::string_view> words =
+            wordsOf(lines[i].substr(0, lines[i].find_first_of(";#")), " \t\v\f,");
+        if (words.empty())
+            continue;
+        const std::string place = fmt::format("{}:{}", file, i + 1);
+        if (words.size() < 3)
+            refuse("{}: a colour is three whole numbers from 0 to 255, not {}", place,
+                   quote(trimmed(lines[i])));
+        if (isDigit(words[2][0])) // a comment may touch the third number
+            words[2] = words[2].substr(0, decimalLength(words[2]));
+        palette.ramp.push_back(at(place, [&] { return colourOfWords(words); }));
+    }
+    if (palette.ramp.size() < 2)
+        refuse("{}: a palette needs at least 2 colours, one a line", file);
+    return palette;
 }
 
 std::vector<std::string> gradientNames(std::string_view pack) {

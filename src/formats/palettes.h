@@ -10,6 +10,9 @@ namespace gasket {
 /// None if it is none of them. Throws InputError if it is one, but broken.
 std::optional<Palette> paletteFrom(std::string_view text);
 
+/// Reads Fractint's .map. Throws InputError, starting "file:line:".
+Palette paletteFromMap(std::string_view text, std::string_view file);
+
 /// Of those in an Ultra Fractal pack.
 std::vector<std::string> gradientNames(std::string_view pack);
 /// In any case. Throws InputError.

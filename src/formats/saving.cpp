@@ -17,19 +17,16 @@ struct Writer {
     /// The starts of the keys that it holds, with spaces between. Any other is named as lost, so a new key is
     /// by default.
     std::string_view held;
-    bool holdsSlides = false;
 };
 
 constexpr std::string_view heldByFlames =
     "title size system. flame. view. look.palette look.background look.theme";
-constexpr std::array<Writer, 4> writers{{{".toml", tomlOf, "", true},
+constexpr std::array<Writer, 4> writers{{{".toml", tomlOf, ""},
                                          {".ifs", ifsOf, "title system."},
                                          {".flame", flameFileOf, heldByFlames},
                                          {".flam3", flameFileOf, heldByFlames}}};
 
 std::string lossesOf(const Scene& scene, const Writer& writer) {
-    if (writer.holdsSlides)
-        return "";
     std::vector<std::string> lost;
     if (!scene.keyframes.empty())
         lost.push_back("the " + counted(std::ssize(scene.keyframes), "slide"));
@@ -55,10 +52,11 @@ std::string saveScene(const Scene& scene, const Path& path) {
     if (writer == writers.end())
         refuse("cannot tell how to save {}: a scene's name must end in .toml, .ifs or .flame", path.string());
     const std::string text = writer->textOf(scene);
-    if (!writer->holdsSlides)
+    const bool isForeign = writer->extension != ".toml";
+    if (isForeign)
         checkReadsBack(scene, text, writer->extension);
     writeAtomically(path, text);
-    return lossesOf(scene, *writer);
+    return isForeign ? lossesOf(scene, *writer) : "";
 }
 
 } // namespace gasket
