@@ -57,7 +57,7 @@ std::set<Path> systemFontFiles() {
 
 /// The most fitting first. Of two alike, the larger is first: it is likelier to have the next line's
 /// characters too.
-std::vector<Font> openSystemFonts() {
+std::multimap<std::pair<double, int64_t>, Font> openSystemFonts() {
     std::multimap<std::pair<double, int64_t>, Font> ranked;
     for (const Path& file : systemFontFiles()) {
         // The file is mapped and not read, so only the tables that are asked for are ever in memory.
@@ -66,10 +66,7 @@ std::vector<Font> openSystemFonts() {
         if (!isLastResort(font))
             ranked.emplace(std::pair(oddnessOf(font), -glyphs), font);
     }
-    std::vector<Font> fonts;
-    for (const auto& entry : ranked)
-        fonts.push_back(entry.second);
-    return fonts;
+    return ranked;
 }
 
 /// A font of coloured pictures has the character, but no outline for it. Neither has a space, in any font.
@@ -82,10 +79,11 @@ bool canDraw(const Font& font, char32_t character) {
 
 /// The first of the system's fonts that draws the most of these. Null if none draws any.
 const Font* fontWithMostOf(std::u32string_view characters) {
-    static const std::vector<Font> fonts = openSystemFonts();
+    static const auto fonts = openSystemFonts();
     const Font* best = nullptr;
     ptrdiff_t most = 0;
-    for (const Font& font : fonts) {
+    for (const auto& entry : fonts) {
+        const Font& font = entry.second;
         // Looking a character up is much quicker than tracing it, and rules out nearly every font.
         if (std::ranges::count_if(characters, [&](char32_t c) { return font.glyphOf(c) != 0; }) <= most)
             continue;
@@ -132,31 +130,23 @@ FontChoice::FontChoice(std::u32string_view text) {
             chosen.push_back(font);
     }
     // Punctuation belongs to no script, and matches the words if their font has it.
-    std::u32string rest;
-    for (const char32_t sign : signs) {
-        const auto font =
-            std::ranges::find_if(chosen, [&](const Font* each) { return canDraw(*each, sign); });
-        if (font == chosen.end())
-            rest += sign;
-        else
-            borrowed_[sign] = *font;
-    }
-    borrow(rest);
+    for (const Font* font : chosen)
+        borrowFrom(font, signs);
+    borrow(signs);
 }
 
-/// From the font that has the most of them, and so on for those that are left.
+/// Takes the characters that the font draws out of `characters`. A null font takes them all, as missing.
+void FontChoice::borrowFrom(const Font* font, std::u32string& characters) {
+    for (const char32_t character : characters)
+        if (font == nullptr || canDraw(*font, character))
+            borrowed_[character] = font;
+    std::erase_if(characters, [&](char32_t character) { return borrowed_.contains(character); });
+}
+
+/// Borrows from the font that has the most of the characters, and so on for those that are left.
 void FontChoice::borrow(std::u32string characters) {
-    while (!characters.empty()) {
-        const Font* font = fontWithMostOf(characters);
-        std::u32string left;
-        for (const char32_t character : characters) {
-            if (font == nullptr || canDraw(*font, character))
-                borrowed_[character] = font;
-            else
-                left += character;
-        }
-        characters = left;
-    }
+    while (!characters.empty())
+        borrowFrom(fontWithMostOf(characters), characters);
 }
 
 const Font* FontChoice::fontWith(char32_t character, Cut cut) {

@@ -16,6 +16,7 @@ public:
     std::u32string missing() const;
 
 private:
+    void borrowFrom(const Font* font, std::u32string& characters);
     void borrow(std::u32string characters);
 
     std::map<char32_t, const Font*> borrowed_;

@@ -17,31 +17,24 @@ struct Pen {
     Point at(float x, float y) const { return {font.ems(x), font.ems(y)}; }
 };
 
+template <OutlineStep::Kind kind>
+void penTo(hb_draw_funcs_t*, void* data, hb_draw_state_t*, float x, float y, void*) {
+    Pen& pen = *static_cast<Pen*>(data);
+    pen.steps.push_back({kind, pen.at(x, y)});
+}
+
+void curveTo(hb_draw_funcs_t*, void* data, hb_draw_state_t*, float x1, float y1, float x2, float y2, float x,
+             float y, void*) {
+    Pen& pen = *static_cast<Pen*>(data);
+    pen.steps.push_back({OutlineStep::Kind::Curve, pen.at(x, y), pen.at(x1, y1), pen.at(x2, y2)});
+}
+
 /// HarfBuzz raises a quadratic curve to a cubic when it is given no function for one.
 hb_draw_funcs_t* makePenFunctions() {
     hb_draw_funcs_t* functions = hb_draw_funcs_create();
-    hb_draw_funcs_set_move_to_func(
-        functions,
-        [](hb_draw_funcs_t*, void* data, hb_draw_state_t*, float x, float y, void*) {
-            Pen& pen = *static_cast<Pen*>(data);
-            pen.steps.push_back({OutlineStep::Kind::Move, pen.at(x, y)});
-        },
-        nullptr, nullptr);
-    hb_draw_funcs_set_line_to_func(
-        functions,
-        [](hb_draw_funcs_t*, void* data, hb_draw_state_t*, float x, float y, void*) {
-            Pen& pen = *static_cast<Pen*>(data);
-            pen.steps.push_back({OutlineStep::Kind::Line, pen.at(x, y)});
-        },
-        nullptr, nullptr);
-    hb_draw_funcs_set_cubic_to_func(
-        functions,
-        [](hb_draw_funcs_t*, void* data, hb_draw_state_t*, float x1, float y1, float x2, float y2, float x,
-           float y, void*) {
-            Pen& pen = *static_cast<Pen*>(data);
-            pen.steps.push_back({OutlineStep::Kind::Curve, pen.at(x, y), pen.at(x1, y1), pen.at(x2, y2)});
-        },
-        nullptr, nullptr);
+    hb_draw_funcs_set_move_to_func(functions, penTo<OutlineStep::Kind::Move>, nullptr, nullptr);
+    hb_draw_funcs_set_line_to_func(functions, penTo<OutlineStep::Kind::Line>, nullptr, nullptr);
+    hb_draw_funcs_set_cubic_to_func(functions, curveTo, nullptr, nullptr);
     return functions;
 }
 

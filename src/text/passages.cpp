@@ -16,24 +16,18 @@ size_t stepAt(std::string_view text, size_t place) {
     return text[place] == '\\' ? 2 : 1;
 }
 
-/// The first place of either delimiter.
-size_t nextDelimiter(std::string_view text, std::string_view opening, std::string_view closing) {
-    for (size_t i = 0; i < text.size(); i += stepAt(text, i))
-        if (text.substr(i).starts_with(closing) || text.substr(i).starts_with(opening))
-            return i;
-    return nowhere;
-}
-
-/// The same outside all braces. Nowhere if those do not match.
-size_t nextUnbracedDelimiter(std::string_view text, std::string_view opening, std::string_view closing) {
+/// The first place of either delimiter. With `skipsGroups`, that is outside all braces, and nowhere if those
+/// do not match.
+size_t nextDelimiter(std::string_view text, std::string_view opening, std::string_view closing,
+                     bool skipsGroups) {
     int depth = 0;
     for (size_t i = 0; i < text.size() && depth >= 0 && depth <= limits::formulaNesting;
          i += stepAt(text, i)) {
         if (depth == 0 && (text.substr(i).starts_with(closing) || text.substr(i).starts_with(opening)))
             return i;
-        if (text[i] == '{')
+        if (skipsGroups && text[i] == '{')
             ++depth;
-        if (text[i] == '}')
+        if (skipsGroups && text[i] == '}')
             --depth;
     }
     return nowhere;
@@ -47,9 +41,9 @@ std::optional<Passage> delimited(std::string_view text, std::string_view opening
     const std::string_view rest = text.substr(opening.size());
     // Delimiters inside braces are the formula's own, as in \text{if $k$ is odd}. One whose braces do not
     // match is still a formula, so that it gets its warning.
-    size_t end = nextUnbracedDelimiter(rest, opening, closing);
+    size_t end = nextDelimiter(rest, opening, closing, true);
     if (end == nowhere)
-        end = nextDelimiter(rest, opening, closing);
+        end = nextDelimiter(rest, opening, closing, false);
     if (end == nowhere || end == 0 || !rest.substr(end).starts_with(closing))
         return std::nullopt;
     return Passage{.kind = kind,

@@ -68,26 +68,21 @@ bool clings(char32_t character) {
 }
 
 Block shaped(std::u32string_view text, Cut cut, bool isRightToLeft, FontChoice& fonts) {
-    std::vector<Block> runs;
-    const Font* font = nullptr;
-    size_t start = 0;
-    for (size_t i = 0; i < text.size(); ++i) {
-        const Font* own = font != nullptr && clings(text[i]) ? font : fonts.fontWith(text[i], cut);
-        if (own == nullptr)
-            own = &fontOf(cut);
-        if (font != nullptr && own != font) {
-            runs.push_back(shapedIn(*font, text.substr(start, i - start), isRightToLeft));
-            start = i;
-        }
-        font = own;
+    std::vector<std::pair<const Font*, std::u32string>> parts;
+    for (const char32_t character : text) {
+        const Font* font =
+            !parts.empty() && clings(character) ? parts.back().first : fonts.fontWith(character, cut);
+        if (font == nullptr)
+            font = &fontOf(cut);
+        if (parts.empty() || font != parts.back().first)
+            parts.emplace_back(font, U"");
+        parts.back().second += character;
     }
-    if (font != nullptr)
-        runs.push_back(shapedIn(*font, text.substr(start), isRightToLeft));
     if (isRightToLeft)
-        std::ranges::reverse(runs);
+        std::ranges::reverse(parts);
     Block block;
-    for (const Block& run : runs)
-        block.append(run);
+    for (const auto& [font, characters] : parts)
+        block.append(shapedIn(*font, characters, isRightToLeft));
     return block;
 }
 

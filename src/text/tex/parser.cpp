@@ -56,12 +56,6 @@ MathNode scriptsOf(MathNode base, MathNode below, MathNode above) {
     return scripts;
 }
 
-/// With its labels centred below and above it, in any style.
-MathNode labelled(MathNode base, MathNode below, MathNode above) {
-    base.hasLimits = true;
-    return scriptsOf(std::move(base), std::move(below), std::move(above));
-}
-
 class TexParser {
 public:
     explicit TexParser(std::u32string_view tex) : scanner_(tex) {}
@@ -351,8 +345,9 @@ private:
         MathNode base = ungrouped(argument());
         if (name == U"stackrel")
             base.atom = Atom::Relation;
-        return name == U"underset" ? labelled(std::move(base), std::move(label), {})
-                                   : labelled(std::move(base), {}, std::move(label));
+        base.hasLimits = true;
+        return name == U"underset" ? scriptsOf(std::move(base), std::move(label), {})
+                                   : scriptsOf(std::move(base), {}, std::move(label));
     }
 
     /// Its name is that of the plain arrow, after an x.
