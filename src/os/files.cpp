@@ -163,11 +163,11 @@ void PendingFile::commitAs(const Path& destination) {
     flush();
     if (isUnnamed_) { // a name cannot be given in place of another, so it has a hidden one for a moment
         const Path hidden = hiddenNameIn(destination_.parent_path());
+        removal_.emplace(hidden);
         if (!giveName(temporary_, hidden))
             failWithErrno();
         temporary_ = hidden;
         isUnnamed_ = false;
-        removal_.emplace(hidden);
     }
     if (!waitsForDisk)
         file_.reset();

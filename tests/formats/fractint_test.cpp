@@ -1,6 +1,7 @@
 #include "base/error.h"
 #include "base/random.h"
 #include "formats/fractint.h"
+#include "formats/palettes.h"
 #include "support/commands.h"
 #include "support/naive_turtle.h"
 
