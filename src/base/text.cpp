@@ -32,12 +32,25 @@ std::string withCase(std::string_view text, char from, char to) {
 
 } // namespace
 
+bool isAmong(std::string_view word, std::string_view choices) {
+    for (size_t start = 0, end = 0; start < choices.size(); start = end + 1) {
+        end = std::min(choices.find(' ', start), choices.size());
+        if (choices.substr(start, end - start) == word)
+            return true;
+    }
+    return false;
+}
+
 std::string_view trimmed(std::string_view text) {
     while (!text.empty() && isBlank(text.front()))
         text.remove_prefix(1);
     while (!text.empty() && isBlank(text.back()))
         text.remove_suffix(1);
     return text;
+}
+
+std::string_view lettersAt(std::string_view text) {
+    return text.substr(0, std::ranges::find_if_not(text, isLetter) - text.begin());
 }
 
 std::string lowered(std::string_view text) {

@@ -19,7 +19,23 @@ constexpr bool isBlank(char c) {
     return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
+/// `part` is a string or one character.
+template <class Part>
+constexpr bool contains(std::string_view text, const Part& part) {
+    return text.find(part) != std::string_view::npos;
+}
+constexpr bool hasAnyOf(std::string_view text, std::string_view characters) {
+    return text.find_first_of(characters) != std::string_view::npos;
+}
+constexpr bool hasOnly(std::string_view text, std::string_view characters) {
+    return text.find_first_not_of(characters) == std::string_view::npos;
+}
+/// Whether `word` is one of `choices`, which single spaces separate.
+bool isAmong(std::string_view word, std::string_view choices);
+
 std::string_view trimmed(std::string_view text);
+/// The letters that the text starts with.
+std::string_view lettersAt(std::string_view text);
 std::string lowered(std::string_view text);
 std::string raised(std::string_view text);
 std::string replaced(std::string_view text, std::string_view from, std::string_view to);

@@ -6,17 +6,9 @@
 
 #include <fmt/format.h>
 #include <map>
-#include <set>
 
 namespace gasket {
 namespace {
-
-using Names = std::set<std::string_view>;
-
-Names namesIn(std::string_view list) {
-    const std::vector<std::string_view> words = wordsOf(list);
-    return {words.begin(), words.end()};
-}
 
 bool startsWithAny(std::string_view name, std::string_view prefixes) {
     return std::ranges::any_of(wordsOf(prefixes),
@@ -25,37 +17,31 @@ bool startsWithAny(std::string_view name, std::string_view prefixes) {
 
 /// The reader honours these, or has a note of its own for them.
 bool isRead(std::string_view name) {
-    static const Names names = namesIn("size center scale zoom cam_zoom rotate quality brightness gamma "
-                                       "gamma_threshold vibrancy highlight_power estimator_radius "
-                                       "estimator_minimum estimator_curve filter filter_shape supersample "
-                                       "oversample background palette palette_mode contrast "
-                                       "logscale_k2 curves cam_pitch cam_yaw cam_persp cam_perspective "
-                                       "cam_dof weight color color_speed color_type symmetry animate "
-                                       "coefs post chaos opacity plotmode var var1 enabled visible");
-    return names.contains(name) || startsWithAny(name, "background_ post_symmetry_");
+    constexpr std::string_view names =
+        "size center scale zoom cam_zoom rotate quality brightness gamma gamma_threshold vibrancy "
+        "highlight_power estimator_radius estimator_minimum estimator_curve filter filter_shape supersample "
+        "oversample background palette palette_mode contrast logscale_k2 curves cam_pitch cam_yaw cam_persp "
+        "cam_perspective cam_dof weight color color_speed color_type symmetry animate coefs post chaos "
+        "opacity plotmode var var1 enabled visible";
+    return isAmong(name, names) || startsWithAny(name, "background_ post_symmetry_");
 }
 
 /// They are about the file, an animation, how the work is done, or a third dimension that is not seen.
 bool leavesPictureAlone(std::string_view name) {
-    static const Names names =
-        namesIn("name version time nick url id notes plugins new_linear angle passes batches sub_batch_size "
-                "fuse rand_range hue_rotation_type "
-                "enable_de estimator soloxform_index var_color preserve_z cam_zpos cam_zdimish_distance "
-                "frame frame_count fps smooth_gradient "
-                "gene generation brood genebank parents palette_interpolation interpolation "
-                "interpolation_type interpolation_space hsv_rgb_palette_blend "
-                "resolution_profile quality_profile bg_transparency filter_type filter_kernel "
-                "filter_indicator filter_sharpness filter_low_density "
-                "post_noise_filter_threshold ai_post_denoiser post_optix_denoiser_blend "
-                "low_density_brightness cam_dof_area cam_dof_exponent "
-                "cam_dof_shape cam_dof_scale cam_dof_rotate cam_dof_fade cam_zdimcolor new_dof "
-                "motion_blur_timestep motion_blur_decay zbuffer_scale zbuffer_bias "
-                "zbuffer_filename post_blur_fade post_blur_falloff antialias_amount antialias_radius "
-                "mirror_pre_post_translations targetcolor "
-                "yzCoefs zxCoefs yzPost zxPost material material_speed blur_curve xaos_version density "
-                "rotations seconds_per_rotation rotate_xforms_cw "
-                "blend_seconds rotations_per_blend blend_rotate_xforms_cw linear_blend stagger");
-    return names.contains(name) ||
+    constexpr std::string_view names =
+        "name version time nick url id notes plugins new_linear angle passes batches sub_batch_size fuse "
+        "rand_range hue_rotation_type enable_de estimator soloxform_index var_color preserve_z cam_zpos "
+        "cam_zdimish_distance frame frame_count fps smooth_gradient gene generation brood genebank parents "
+        "palette_interpolation interpolation interpolation_type interpolation_space hsv_rgb_palette_blend "
+        "resolution_profile quality_profile bg_transparency filter_type filter_kernel filter_indicator "
+        "filter_sharpness filter_low_density post_noise_filter_threshold ai_post_denoiser "
+        "post_optix_denoiser_blend low_density_brightness cam_dof_area cam_dof_exponent cam_dof_shape "
+        "cam_dof_scale cam_dof_rotate cam_dof_fade cam_zdimcolor new_dof motion_blur_timestep "
+        "motion_blur_decay zbuffer_scale zbuffer_bias zbuffer_filename post_blur_fade post_blur_falloff "
+        "antialias_amount antialias_radius mirror_pre_post_translations targetcolor yzCoefs zxCoefs yzPost "
+        "zxPost material material_speed blur_curve xaos_version density rotations seconds_per_rotation "
+        "rotate_xforms_cw blend_seconds rotations_per_blend blend_rotate_xforms_cw linear_blend stagger";
+    return isAmong(name, names) ||
            startsWithAny(name,
                          "flam3h_f3c temporal_ meta_info_ wfield_ gradient_map_ sld_render_ cam_dof_") ||
            name.ends_with("_fx_priority") || (name.starts_with("mod_") && name.ends_with("_speed"));
@@ -75,7 +61,7 @@ bool isNeutral(std::string_view name, const std::string& value) {
                 return false;
         return true;
     }
-    return namesIn("none off false flat").contains(lowered(value)) || words.empty();
+    return isAmong(lowered(value), "none off false flat") || words.empty();
 }
 
 } // namespace
@@ -99,7 +85,7 @@ std::string usualName(std::string_view attribute) {
 
 std::string withPlainRepeats(std::string_view element) {
     std::string plain(element);
-    for (int repeat = 1; repeat < 10 && plain.find('#') != std::string::npos; ++repeat)
+    for (int repeat = 1; repeat < 10 && contains(plain, '#'); ++repeat)
         for (const char* next : {"=", "_"})
             plain =
                 replaced(plain, fmt::format("#{}#{}", repeat, next), fmt::format("__{}{}", repeat + 1, next));

@@ -60,10 +60,7 @@ private:
         at(key.key, [&] { key.set(reading_.scene, value); });
     }
 
-    void note(const std::string& text) {
-        if (std::ranges::count(reading_.notes, text) == 0)
-            reading_.notes.push_back(text);
-    }
+    void note(const std::string& text) { addOnce(reading_.notes, text); }
 
     void noteUnhonoured(const pugi::xml_node& node) {
         constexpr size_t mostNamed = 24;
@@ -71,8 +68,8 @@ private:
         if (!kind.ends_with("flame") && !kind.ends_with("xform") && kind != "layer")
             return;
         for (const std::string& name : unhonouredIn(node))
-            if (unhonoured_.size() < mostNamed && std::ranges::count(unhonoured_, name) == 0)
-                unhonoured_.push_back(name);
+            if (unhonoured_.size() < mostNamed)
+                addOnce(unhonoured_, name);
         if (const std::string_view type = node.attribute("color_type").as_string("NONE");
             type != "NONE" && type != "DIFFUSION" && type != "UNSET")
             note(fmt::format("its color_type {} is drawn as DIFFUSION", quote(type)));
@@ -124,10 +121,9 @@ private:
         };
         if (flame.attribute("background_image").value() != std::string_view())
             note("its background image is left out");
+        const bool hasOnlyCorners = flame.attribute("background_ul") && !flame.attribute("background");
         const std::string_view type =
-            flame.attribute("background_type")
-                .as_string(flame.attribute("background_ul") && !flame.attribute("background") ? "GRADIENT"
-                                                                                              : "");
+            flame.attribute("background_type").as_string(hasOnlyCorners ? "GRADIENT" : "");
         if (!type.starts_with("GRADIENT"))
             return colourOf("background");
         std::vector<Colour> corners{colourOf("background_ul"), colourOf("background_ur"),
@@ -267,12 +263,11 @@ std::string flameAttributeOf(const Parameter& key) {
 Reading readFlame(const Entry& entry) {
     const std::string& text = entry.body[0].text;
     pugi::xml_document document;
-    if (const pugi::xml_parse_result result =
-            document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
-        !result)
+    const pugi::xml_parse_result result =
+        document.load_buffer(text.data(), text.size(), pugi::parse_default, pugi::encoding_utf8);
+    if (!result)
         refuse("its XML is broken at line {}, or cut off: {}",
-               entry.line +
-                   std::count(text.begin(), text.begin() + std::min(result.offset, std::ssize(text)), '\n'),
+               entry.line + std::ranges::count(text.substr(0, result.offset), '\n'),
                lowered(result.description()));
     Reading reading = FlameReader().read(document.first_child());
     reading.scene.title = entry.name;

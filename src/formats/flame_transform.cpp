@@ -60,9 +60,7 @@ std::vector<double> numbersIn(const pugi::xml_attribute& attribute) {
         for (const std::string_view word : wordsOf(attribute.value())) {
             if (!isDecimal(word))
                 refuse("{} is not a number{}", quote(word),
-                       word.find(',') == std::string_view::npos
-                           ? ""
-                           : " (write decimals with a point, not a comma)");
+                       contains(word, ',') ? " (write decimals with a point, not a comma)" : "");
             if (!(std::abs(numbers.emplace_back(Number(word).value())) <= limits::coordinate))
                 refuse("{} is past the limit of 1e9", quote(word));
         }

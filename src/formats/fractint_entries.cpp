@@ -12,7 +12,7 @@ Entry entryNamedBy(std::string_view heading, int line) {
     const std::string_view name = heading.substr(0, heading.find_first_of(" \t(["));
     std::string rest = lowered(heading.substr(name.size()));
     std::erase_if(rest, isBlank);
-    return {std::string(name), line, rest.find("(3d)") != std::string::npos, {}, {}};
+    return {std::string(name), line, contains(rest, "(3d)"), {}, {}};
 }
 
 bool isBrace(char c) {
@@ -21,7 +21,7 @@ bool isBrace(char c) {
 
 /// Whether this looks like the start of an entry, and not like a statement with a stray brace after it.
 bool isHeading(std::string_view text) {
-    return wordsOf(text.substr(0, text.find('('))).size() == 1 && text.find('=') == std::string_view::npos;
+    return wordsOf(text.substr(0, text.find('('))).size() == 1 && !contains(text, '=');
 }
 
 } // namespace

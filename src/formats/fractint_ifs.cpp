@@ -17,9 +17,7 @@ constexpr const char* form = "a map is a b c d e f and an optional weight";
 
 /// Commas may separate numbers, but a system of whole numbers alone would not shrink.
 void refuseDecimalCommas(const Entry& entry, std::string_view file) {
-    const auto hasFraction = [](const EntryLine& line) {
-        return line.text.find_first_of("./eE") != std::string::npos;
-    };
+    const auto hasFraction = [](const EntryLine& line) { return hasAnyOf(line.text, "./eE"); };
     if (std::ranges::any_of(entry.body, hasFraction))
         return;
     for (const EntryLine& line : entry.body)
@@ -52,7 +50,7 @@ size_t rowLength(const Entry& entry, std::string_view file) {
     const size_t usual = sixes > std::ranges::count(counts, 7) ? 6 : 7;
     const size_t odd =
         std::ranges::find_if(counts, [&](size_t count) { return count != usual; }) - counts.begin();
-    const bool commas = counts[odd] > 7 && entry.body[odd].text.find(',') != std::string::npos;
+    const bool commas = counts[odd] > 7 && contains(entry.body[odd].text, ',');
     refuse("{}:{}: map {} has {} numbers; {}{}", file, entry.body[odd].number, odd + 1, counts[odd], form,
            commas                                 ? " (write decimals with a point, not a comma)"
            : counts[odd] == 6 || counts[odd] == 7 ? ", given for every map or for none"

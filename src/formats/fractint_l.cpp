@@ -38,7 +38,7 @@ struct Statements {
     std::vector<Rule> rules;
 
     void read(const EntryLine& line) {
-        if (line.text.find(unknownCharacter) != std::string::npos)
+        if (contains(line.text, unknownCharacter))
             refuse("a character here is in a legacy code page; symbols must be ASCII");
         const std::string_view rest = trimmed(std::string_view(line.text).substr(1));
         if (const auto angle = after("angle", line.text)) {

@@ -29,7 +29,7 @@ std::string regrouped(std::string_view digits, unsigned from, unsigned to) {
 
 std::string inflated(std::string text) {
     for (char& letter : text) {
-        if (alphabet.find(letter) == std::string_view::npos)
+        if (!contains(alphabet, letter))
             refuse(damaged);
         letter = static_cast<char>(alphabet.find(letter));
     }
@@ -51,8 +51,7 @@ std::string percentDecoded(std::string_view text) {
     std::string plain;
     for (size_t i = 0; i < text.size(); ++i) {
         const std::string digits(text[i] == '%' ? text.substr(i + 1, 2) : "");
-        if (text[i] == '%' &&
-            (digits.size() < 2 || digits.find_first_not_of("0123456789abcdefABCDEF") != std::string::npos))
+        if (text[i] == '%' && (digits.size() < 2 || !hasOnly(digits, "0123456789abcdefABCDEF")))
             refuse(damaged);
         plain += digits.empty() ? text[i] : static_cast<char>(std::stoi(digits, nullptr, 16));
         i += digits.size();
@@ -96,14 +95,12 @@ bool isLink(std::string_view text) {
     text.remove_prefix(std::min(text.find_first_not_of("(<"), text.size()));
     const bool isAddress =
         text.starts_with("http://") || text.starts_with("https://") || text.starts_with("file://");
-    return text.find('\n') == std::string_view::npos &&
-           (isAddress || text.starts_with('#') || text.find(".html#") != std::string_view::npos ||
-            text.find("?embed#") != std::string_view::npos ||
-            text.find("?present#") != std::string_view::npos);
+    return !contains(text, '\n') && (isAddress || text.starts_with('#') || contains(text, ".html#") ||
+                                     contains(text, "?embed#") || contains(text, "?present#"));
 }
 
 Linked readLink(std::string_view link) {
-    if (link.find('#') == std::string_view::npos)
+    if (!contains(link, '#'))
         refuse("the address has no '#', so it holds no scene; Gasket fetches nothing");
     const std::string_view rest = trimmed(link.substr(link.find('#') + 1));
     if (rest.starts_with("scene="))

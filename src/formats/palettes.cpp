@@ -115,7 +115,7 @@ std::vector<Colour> gimpGradient(std::string_view text) {
 std::vector<Colour> ultraFractalGradient(std::string_view text) {
     constexpr int ring = 400;
     text = text.substr(text.find("gradient:"));
-    if (text.find('}') == std::string_view::npos)
+    if (!contains(text, '}'))
         refuse("the gradient has no closing '}}'; it may be cut off");
     std::map<int, Colour> stops;
     int place = 0;
@@ -187,14 +187,12 @@ std::vector<std::pair<std::string, std::string_view>> gradientsIn(std::string_vi
 
 std::optional<std::vector<Colour>> hexList(std::string_view text) {
     // An address at Coolors ends in its colours.
-    if (text.find("coolors.co/") != std::string_view::npos && wordsOf(text).size() == 1) {
+    if (contains(text, "coolors.co/") && wordsOf(text).size() == 1) {
         text = trimmed(text.substr(0, text.find('?')));
         text.remove_suffix(text.ends_with('/') ? 1 : 0);
         text.remove_prefix(text.rfind('/') + 1);
     }
-    const auto isHex = [](std::string_view word) {
-        return word.find_first_not_of("0123456789abcdefABCDEF") == std::string_view::npos;
-    };
+    const auto isHex = [](std::string_view word) { return hasOnly(word, "0123456789abcdefABCDEF"); };
     const size_t list = text.find_first_of("[(");
     const std::vector<std::string_view> words =
         wordsOf(text.substr(list == std::string_view::npos ? 0 : list), " \t\n,;\"'[]()-");
@@ -202,8 +200,7 @@ std::optional<std::vector<Colour>> hexList(std::string_view text) {
         return word.starts_with('#') ? word.size() > 1 && isHex(word.substr(1))
                                      : word.size() == 6 && isHex(word);
     };
-    if (words.empty() || !std::ranges::all_of(words, isColour) ||
-        text.find_first_of("#abcdefABCDEF") == std::string_view::npos)
+    if (words.empty() || !std::ranges::all_of(words, isColour) || !hasAnyOf(text, "#abcdefABCDEF"))
         return std::nullopt;
     std::vector<Colour> colours;
     colours.reserve(words.size());
@@ -216,12 +213,11 @@ std::optional<std::vector<Colour>> hexList(std::string_view text) {
 
 std::optional<Palette> paletteFrom(std::string_view text) {
     const std::optional<std::vector<Colour>> colours =
-        trimmed(text).starts_with("GIMP Palette")    ? gimpPalette(text)
-        : trimmed(text).starts_with("GIMP Gradient") ? gimpGradient(text)
-        : text.find("gradient:") != std::string_view::npos && text.find("color=") != std::string_view::npos
-            ? ultraFractalGradient(text)
-        : styleVariables(text) ? styleVariables(text)
-                               : hexList(text);
+        trimmed(text).starts_with("GIMP Palette")                 ? gimpPalette(text)
+        : trimmed(text).starts_with("GIMP Gradient")              ? gimpGradient(text)
+        : contains(text, "gradient:") && contains(text, "color=") ? ultraFractalGradient(text)
+        : styleVariables(text)                                    ? styleVariables(text)
+                                                                  : hexList(text);
     if (!colours)
         return std::nullopt;
     if (colours->size() < 2 || colours->size() > limits::paletteColours)

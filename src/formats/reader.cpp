@@ -73,8 +73,8 @@ bool looksLikeScene(std::string_view text) {
             return word != line && word == "format";
         const Parameter* key = section->second;
         // A pasted system may have these words too.
-        return word != section->first || (key != &keys::depth && key != &keys::title && key != &keys::seed &&
-                                          line.find('(') == std::string_view::npos);
+        return word != section->first ||
+               (key != &keys::depth && key != &keys::title && key != &keys::seed && !contains(line, '('));
     });
 }
 
@@ -110,14 +110,13 @@ bool hasFractintEntries(std::string_view text) {
         const auto isStatement = [](const EntryLine& line) {
             return lowered(line.text).starts_with("axiom") ||
                    (std::ranges::count_if(wordsOf(line.text, " \t,"), isDecimal) >= 4 &&
-                    line.text.find_first_of(":[") == std::string::npos);
+                    !hasAnyOf(line.text, ":["));
         };
         const auto isCode = [](const EntryLine& line) {
             return line.text.starts_with('{') || (lowered(line.text).starts_with("axiom") &&
-                                                  line.text.find_first_of("\"'") != std::string::npos &&
-                                                  line.text.find_first_of(":=") != std::string::npos);
+                                                  hasAnyOf(line.text, "\"'") && hasAnyOf(line.text, ":="));
         };
-        return !entry.name.empty() && entry.name.find_first_of("=:>") == std::string::npos &&
+        return !entry.name.empty() && !hasAnyOf(entry.name, "=:>") &&
                std::ranges::none_of(entry.body, isCode) && std::ranges::any_of(entry.body, isStatement);
     });
 }
@@ -127,11 +126,10 @@ bool isBareEntry(std::string_view text, bool ofMaps) {
     const std::vector<Entry> entries = entriesOf(text, "bare");
     return entries.size() == 1 && std::ranges::all_of(entries[0].body, [&](const EntryLine& line) {
                if (ofMaps)
-                   return line.text.find_first_not_of("0123456789.,+-eE/ \t") == std::string::npos &&
-                          wordsOf(line.text, " \t,").size() > 1;
+                   return hasOnly(line.text, "0123456789.,+-eE/ \t") && wordsOf(line.text, " \t,").size() > 1;
                return lowered(line.text).starts_with("angle")
                           ? line.text.find_first_not_of("0123456789 \t", 5) == std::string::npos
-                          : line.text.find_first_of(":>") == std::string::npos;
+                          : !hasAnyOf(line.text, ":>");
            });
 }
 
@@ -151,8 +149,8 @@ std::string nameTurn(const Scene& scene) {
 }
 
 std::vector<Item> fractintItems(const Source& source) {
-    const bool hasRules = source.isNamed(".l") || (!source.isNamed(".ifs") &&
-                                                   lowered(source.inner).find("axiom") != std::string::npos);
+    const bool hasRules =
+        source.isNamed(".l") || (!source.isNamed(".ifs") && contains(lowered(source.inner), "axiom"));
     std::vector<Item> items;
     // A file may have thousands, so its items share them.
     const auto entries = std::make_shared<const std::vector<Entry>>(entriesOf(source.inner, source.title));

@@ -80,7 +80,7 @@ std::vector<Keyframe> keyframesOf(const Scene& base, const Setting& list, std::s
 }
 
 std::string stringText(std::string_view text, bool oneLine) {
-    const bool block = !oneLine && text.find('\n') != std::string_view::npos;
+    const bool block = !oneLine && contains(text, '\n');
     std::string result;
     for (const char c : text) {
         if (c == '"' || c == '\\')
@@ -210,7 +210,7 @@ Setting settingFrom(std::string_view assignment) {
     const std::string text = validUtf8(assignment.substr(equals + 1));
     const bool isQuoted = text.size() > 1 && text.starts_with('"') && text.ends_with('"');
     const bool isList = known.kind != Parameter::Kind::Text && trimmed(text).starts_with('[');
-    if ((!isQuoted && !isList) || (&known == &keys::vertices && text.find('"') == std::string::npos))
+    if ((!isQuoted && !isList) || (&known == &keys::vertices && !contains(text, '"')))
         return {known.key, Value::ofText(text)};
     try {
         if (const Settings read = readToml("value = " + text, known.key); read.size() == 1)

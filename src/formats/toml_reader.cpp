@@ -29,7 +29,7 @@ public:
                 copy(stringLength());
             else if (rest_.starts_with("\u00A0"))
                 rest_.remove_prefix(2);
-            else if (atValue_ && !isBlank(c) && std::string_view("[]{},=").find(c) == std::string_view::npos)
+            else if (atValue_ && !isBlank(c) && !contains("[]{},=", c))
                 bareValue();
             else
                 punctuation(c);
@@ -46,11 +46,11 @@ private:
         dots_ = c == '\n' || c == '=' ? 0 : dots_ + (c == '.' ? 1 : 0);
         if (open_.size() > deepestNesting || dots_ > deepestNesting)
             complain(fmt::format("brackets or keys nest deeper than the limit of {}", deepestNesting));
-        if (std::string_view("=,[{").find(c) != std::string_view::npos && ++values_ > mostValues)
+        if (contains("=,[{", c) && ++values_ > mostValues)
             complain(fmt::format("the file has more than the limit of {} values", grouped(mostValues)));
         if (c == '=')
             atValue_ = true;
-        else if (std::string_view("[]{},").find(c) != std::string_view::npos || (c == '\n' && open_.empty()))
+        else if (contains("[]{},", c) || (c == '\n' && open_.empty()))
             atValue_ = !open_.empty() && open_.back() == '[';
         copy(rest_.starts_with(unknownCharacter) ? unknownCharacter.size() : 1);
     }
@@ -94,7 +94,7 @@ private:
     }
 
     void checkEncoding(std::string_view text) const {
-        if (text.find(unknownCharacter) != std::string_view::npos)
+        if (contains(text, unknownCharacter))
             complain("a character here is in a legacy code page; save the file as UTF-8");
     }
 

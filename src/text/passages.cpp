@@ -67,20 +67,11 @@ std::optional<Passage> bareEnvironment(std::string_view text) {
     return passage;
 }
 
-/// The letters that the text starts with.
-std::string_view lettersAt(std::string_view text) {
-    return text.substr(0, std::ranges::find_if_not(text, isLetter) - text.begin());
-}
-
 bool hasCommand(std::string_view tex) {
     for (size_t i = 0; i + 1 < tex.size(); i += stepAt(tex, i))
         if (tex[i] == '\\' && isLetter(tex[i + 1]))
             return true;
     return false;
-}
-
-bool isOneOf(char character, std::string_view set) {
-    return set.find(character) != nowhere;
 }
 
 constexpr std::string_view joiningSigns = "+-*/=<>^_";
@@ -91,7 +82,7 @@ bool hasProse(std::string_view tex) {
     for (size_t i = 0; i < words.size(); ++i) {
         const char before = i > 0 ? words[i - 1].back() : ' ';
         const char after = i + 1 < words.size() ? words[i + 1].front() : ' ';
-        const bool isJoined = isOneOf(before, joiningSigns) || isOneOf(after, joiningSigns);
+        const bool isJoined = contains(joiningSigns, before) || contains(joiningSigns, after);
         const bool isVariable = words[i].size() == 1 && !isDigit(after);
         if (lettersAt(words[i]) == words[i] && !isJoined && !isVariable)
             return true;
@@ -104,15 +95,15 @@ bool isPlainlyTex(std::string_view inside, std::string_view after) {
     const std::string_view tex = trimmed(inside);
     const bool closingOpensAnother = !isBlank(inside.front()) && isBlank(inside.back()) && !after.empty() &&
                                      (isLetter(after[0]) || isDigit(after[0]) || after[0] == '\\');
-    if (tex.empty() || closingOpensAnother || tex.find("\\(") != nowhere)
+    if (tex.empty() || closingOpensAnother || contains(tex, "\\("))
         return false;
     if (hasCommand(tex))
         return true;
-    const bool dangles = isOneOf(tex.back(), joiningSigns) || isOneOf(tex.back(), ",;:(") ||
-                         isOneOf(tex.front(), "+*/=<>,.;:)") || tex.starts_with("- ");
+    const bool dangles = contains(joiningSigns, tex.back()) || contains(",;:(", tex.back()) ||
+                         contains("+*/=<>,.;:)", tex.front()) || tex.starts_with("- ");
     if (dangles || hasProse(tex))
         return false;
-    if (tex.find_first_of("^_") != nowhere)
+    if (hasAnyOf(tex, "^_"))
         return true;
     const bool isBetweenPrices =
         isDigit(tex.front()) && !trimmed(after).empty() && isDigit(trimmed(after)[0]);
@@ -171,7 +162,7 @@ std::string_view strayTexIn(std::string_view words) {
         // After a letter or a colon, a backslash is more likely part of a path or of an L-system's rule.
         if (words[i] != '\\' || (i > 0 && (isLetter(words[i - 1]) || words[i - 1] == ':')))
             continue;
-        if (isOneOf(words[i + 1], "([])"))
+        if (contains("([])", words[i + 1]))
             return words.substr(i, 2);
         const std::string_view name = lettersAt(words.substr(i + 1));
         if (!name.empty() && isTexCommand(charactersOf(name)))

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "formats/pasted/tokens.h"
+#include "formats/pasted/remarks.h"
 
 #include <set>
 
@@ -15,7 +15,7 @@ struct NamedRow {
     std::vector<Number> numbers;
     std::optional<bool> inRadians;
 
-    bool has(const char* anyOf) const { return columns.find_first_of(anyOf) != std::string::npos; }
+    bool has(const char* anyOf) const { return hasAnyOf(columns, anyOf); }
     bool isMap() const { return has("aArS") && has("eJx"); }
     void add(std::string_view more, const std::vector<Number>& given) {
         columns += more;
@@ -33,11 +33,8 @@ bool isMapLength(size_t count) {
 
 /// Whether a vector with this name is a translation, and not a centre, a shear or the like.
 bool namesShift(const std::string& name) {
-    const auto isIn = [lower = lowered(name)](std::string_view word) {
-        return lower.find(word) != std::string::npos;
-    };
     return std::ranges::count_if(name, isLetter) < 3 ||
-           std::ranges::any_of(wordsOf("off trans shift pos move vec"), isIn);
+           mentions(name, {"off", "trans", "shift", "pos", "move", "vec"});
 }
 
 /// A matrix with the translation beside it or under it, and perhaps a last line of 0 0 1.
@@ -186,8 +183,7 @@ private:
         for (const Literal& vector : vectors_)
             names += columnNamed(vector.name);
         const bool areNamed =
-            names.find('\0') == std::string::npos &&
-            (names.size() > 5 || (names.size() > 1 && names.find('x') != std::string::npos));
+            !contains(names, '\0') && (names.size() > 5 || (names.size() > 1 && contains(names, 'x')));
         const bool areAxes = names.size() == 2 && systems_.empty() && vectors_[0].items.size() > 2 &&
                              !isMapLength(vectors_[0].items.size());
         if (!areNamed && !areAxes)

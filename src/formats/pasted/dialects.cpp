@@ -10,23 +10,19 @@
 namespace gasket {
 namespace {
 
-/// The first run of letters that is more likely a word than symbols: it has a vowel, and three small letters
-/// that have no rule. What stands in a symbol's own parentheses is arithmetic.
+/// The first stretch of letters that is more likely a word than symbols: it has a vowel, and three small
+/// letters that have no rule. What stands in a symbol's own parentheses is arithmetic.
 std::string_view proseIn(std::string_view text, const std::set<char>& heads) {
     int depth = 0;
     for (size_t start = 0; start < text.size(); ++start) {
         depth += text[start] == '(' && (depth > 0 || (start > 0 && !isBlank(text[start - 1]))) ? 1
                  : text[start] == ')' && depth > 0                                             ? -1
                                                                                                : 0;
-        size_t end = start;
-        while (end < text.size() && isLetter(text[end]))
-            ++end;
-        const std::string_view run = text.substr(start, end - start);
+        const std::string_view letters = lettersAt(text.substr(start));
         const auto isStray = [&](char c) { return c >= 'a' && c != 'f' && !heads.contains(c); };
-        if (depth == 0 && std::ranges::count_if(run, isStray) >= 3 &&
-            run.find_first_of("aeiouy") != std::string_view::npos)
-            return run;
-        start = std::max(start + 1, end) - 1;
+        if (depth == 0 && std::ranges::count_if(letters, isStray) >= 3 && hasAnyOf(letters, "aeiouy"))
+            return letters;
+        start += letters.empty() ? 0 : letters.size() - 1;
     }
     return {};
 }
@@ -38,7 +34,7 @@ std::string_view withoutRemark(std::string_view line) {
         // Only so much is looked at, since a long line may have such a sign in each of its rules.
         constexpr size_t glance = 80;
         const std::string_view rest = line.substr(i, glance);
-        if (!isBlank(line[i - 1]) || std::string_view("/#%;{(-").find(rest[0]) == std::string_view::npos)
+        if (!isBlank(line[i - 1]) || !contains("/#%;{(-", rest[0]))
             continue;
         const bool isClosed =
             (rest[0] == '{' && line.ends_with('}')) || (rest[0] == '(' && line.ends_with(')'));
@@ -54,12 +50,11 @@ std::string_view withoutRemark(std::string_view line) {
 }
 
 bool hasSymbol(const RuleBook& book, const std::string& axiom, std::string_view signs) {
-    return axiom.find_first_of(signs) != std::string::npos ||
-           std::ranges::any_of(book.rules, [&](const RuleText& rule) {
-               return std::ranges::any_of(signs, [&](char sign) {
-                   return findOutside(rule.body, {&sign, 1}) != std::string::npos;
-               });
-           });
+    for (const RuleText& rule : book.rules)
+        for (const char sign : signs)
+            if (findOutside(rule.body, {&sign, 1}) != std::string::npos)
+                return true;
+    return hasAnyOf(axiom, signs);
 }
 
 void checkDigits(std::string_view word, int line) {
@@ -92,15 +87,14 @@ public:
             const size_t close =
                 word.substr(i + 1).starts_with('(') ? std::min(word.find(')', i), word.size()) : i;
             const std::string argument(word.substr(std::min(i + 2, close), close - std::min(i + 2, close)));
-            const bool carriesStep = symbol == 'F' || symbol == 'f' ||
-                                     (isLetter(symbol) && heads_.find(symbol) != std::string::npos);
+            const bool carriesStep =
+                symbol == 'F' || symbol == 'f' || (isLetter(symbol) && contains(heads_, symbol));
             if (symbol == '[')
                 steps.push_back(steps.back());
             if (symbol == ']' && steps.size() > 1)
                 steps.pop_back();
-            if (leaky_.find(symbol) != std::string::npos &&
-                word.find_first_not_of(' ', close + 1) < word.size() &&
-                word[word.find_first_not_of(' ', close + 1)] != ']')
+            const size_t next = word.find_first_not_of(' ', close + 1);
+            if (contains(leaky_, symbol) && next < word.size() && word[next] != ']')
                 refuse("the rule for {} scales the step of what follows it, which is not read; put its "
                        "symbols in [ ]",
                        symbol);
@@ -148,7 +142,7 @@ void completeChances(RuleBook& book, std::vector<std::string>& notes) {
 std::string plainStatements(std::string_view text) {
     std::string plain;
     std::string head; // of an L-Py production
-    const bool hasProductions = text.find("produce ") != std::string_view::npos;
+    const bool hasProductions = contains(text, "produce ");
     for (const std::string_view original : linesOf(text)) {
         const std::string_view line =
             trimmed(withoutRemark(original.substr(0, original.find_last_not_of(blanks) + 1)));
@@ -160,7 +154,7 @@ std::string plainStatements(std::string_view text) {
             word != std::string_view::npos && (word == 0 || trimmed(line.substr(0, word)).ends_with(':'));
         const std::string_view before = trimmed(line.substr(0, isProduction ? word : line.size()));
         const bool isHead = before.ends_with(':') && hasProductions && before.size() > 1 &&
-                            (before.find('(') != std::string_view::npos || before.size() <= 3);
+                            (contains(before, '(') || before.size() <= 3);
         if (isHead)
             head = trimmed(before.substr(0, before.size() - 1));
         if (isProduction)

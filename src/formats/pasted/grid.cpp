@@ -5,6 +5,7 @@
 #include "constructions/lsystem/lsystem.h"
 #include "formats/fractint.h"
 #include "formats/pasted/linear_form.h"
+#include "formats/pasted/remarks.h"
 #include "scene/keys.h"
 
 #include <map>
@@ -16,10 +17,6 @@ namespace {
 constexpr std::string_view flatColumns = "abcdef", solidColumns = "ABCDEFGHIJKL";
 /// Printed weights add up to 1 within their rounding.
 constexpr double weightTolerance = 0.021;
-
-bool hasColumn(const Grid& grid, char column) {
-    return grid.columns.find(column) != std::string::npos;
-}
 
 std::vector<Number> columnOf(const Grid& grid, size_t index) {
     std::vector<Number> numbers;
@@ -49,10 +46,8 @@ void undoTotals(std::vector<Number>& weights, std::vector<std::string>& notes) {
 /// 1.5708 means pi/2, since it is that to every digit given.
 std::string exactRadians(const Number& angle) {
     constexpr size_t fewestDecimals = 3;
-    const size_t decimals =
-        isDecimal(angle.text())
-            ? angle.text().size() - std::min(angle.text().find('.'), angle.text().size() - 1) - 1
-            : 0;
+    const std::string& text = angle.text();
+    const size_t decimals = isDecimal(text) && contains(text, '.') ? text.size() - text.find('.') - 1 : 0;
     const auto [numerator, denominator] = nearestFraction(Real(angle.value() / std::numbers::pi), 24);
     const double error = std::abs(angle.value() - std::numbers::pi * static_cast<double>(numerator) /
                                                       static_cast<double>(denominator));
@@ -66,9 +61,9 @@ Map mapIn(const Grid& grid, const Grid::Row& row) {
         return index == std::string::npos ? Number() : row.numbers[index];
     };
     Map map;
-    if (grid.columns.find_first_of("rS") == std::string::npos) {
+    if (!hasAnyOf(grid.columns, "rS")) {
         map.coefficients.clear();
-        for (const char column : hasColumn(grid, 'A') ? solidColumns : flatColumns)
+        for (const char column : contains(grid.columns, 'A') ? solidColumns : flatColumns)
             map.coefficients.push_back(of({&column, 1}));
         return map;
     }
@@ -139,15 +134,6 @@ void dropRowNumbers(Grid& grid) {
         grid.notes.emplace_back("the first column was read as the rows' numbers");
 }
 
-Grid transposed(Grid grid) {
-    checkWidths(grid, grid.rows[0].numbers.size());
-    const Grid before = grid;
-    grid.rows.clear();
-    for (size_t index = 0; index < before.rows[0].numbers.size(); ++index)
-        grid.rows.push_back({before.rows[0].line, columnOf(before, index)});
-    return grid;
-}
-
 /// The usual order of columns wins unless another gives clearly likelier maps.
 std::vector<Grid> withGuessedColumns(Grid grid) {
     const size_t height = grid.rows.size();
@@ -173,19 +159,18 @@ std::vector<Grid> withGuessedColumns(Grid grid) {
                "weight",
                grid.rows[0].line, width);
 
-    const std::array<std::string, 2> orders =
-        width < 12 ? std::array<std::string, 2>{"abcdef", "abecdf"}
-                   : std::array<std::string, 2>{"ABCDEFGHIJKL", "ABCJDEFKGHIL"};
+    const std::string shiftLast(width < 12 ? flatColumns : solidColumns);
+    const std::string rowByRow = width < 12 ? "abecdf" : "ABCJDEFKGHIL";
     const std::string weight = width % 2 == 1 ? "p" : "";
     const bool mayLead =
         !weight.empty() && addUpToOne(columnOf(grid, 0)) && !addUpToOne(columnOf(grid, width - 1));
-    std::vector<Grid> fits{under(orders[0] + weight)};
+    std::vector<Grid> fits{under(shiftLast + weight)};
     const double usual = plausibilityOf(fits[0]);
     constexpr double clearLead = 0.12;
-    if (Grid byRows = under(orders[1] + weight); plausibilityOf(byRows) > std::max(usual + clearLead, 0.0))
+    if (Grid byRows = under(rowByRow + weight); plausibilityOf(byRows) > std::max(usual + clearLead, 0.0))
         fits.push_back(std::move(byRows));
     if (mayLead)
-        fits.push_back(std::ranges::max(under("p" + orders[0]), under("p" + orders[1]), {}, plausibilityOf));
+        fits.push_back(std::ranges::max(under("p" + shiftLast), under("p" + rowByRow), {}, plausibilityOf));
     return fits;
 }
 
@@ -195,7 +180,7 @@ bool hasDoubtfulAngles(const Grid& grid) {
     for (const Grid::Row& row : grid.rows)
         for (size_t i = 0; i < grid.columns.size(); ++i) {
             const Number& angle = row.numbers[i];
-            if (std::string_view("thT").find(grid.columns[i]) == std::string_view::npos)
+            if (!contains("thT", grid.columns[i]))
                 continue;
             if (std::abs(angle.value()) > 2 * std::numbers::pi + 0.01)
                 return false;
@@ -207,23 +192,23 @@ bool hasDoubtfulAngles(const Grid& grid) {
 
 void completeColumns(Grid& grid) {
     // One scale, or one angle, is for both axes.
-    if (hasColumn(grid, 'r') != hasColumn(grid, 's'))
+    if (contains(grid.columns, 'r') != contains(grid.columns, 's'))
         grid.columns[grid.columns.find_first_of("rs")] = 'S';
-    if (hasColumn(grid, 't') != hasColumn(grid, 'h'))
+    if (contains(grid.columns, 't') != contains(grid.columns, 'h'))
         grid.columns[grid.columns.find_first_of("th")] = 'T';
-    const bool isPolar = grid.columns.find_first_of("rS") != std::string::npos;
-    if (isPolar || hasColumn(grid, 'a')) {
+    const bool isPolar = hasAnyOf(grid.columns, "rS");
+    if (isPolar || contains(grid.columns, 'a')) {
         std::ranges::replace(grid.columns, 'x', 'e');
         std::ranges::replace(grid.columns, 'y', 'f');
     }
-    const std::string_view needed = hasColumn(grid, 'A')   ? solidColumns
-                                    : isPolar              ? "ef"
-                                    : hasColumn(grid, 'x') ? "xy"
-                                                           : flatColumns;
+    const std::string_view needed = contains(grid.columns, 'A')   ? solidColumns
+                                    : isPolar                     ? "ef"
+                                    : contains(grid.columns, 'x') ? "xy"
+                                                                  : flatColumns;
     const std::string allowed = std::string(needed) + (isPolar ? "prsthST" : needed == "xy" ? "pz" : "p");
     const auto isOnce = [&](char column) { return std::ranges::count(grid.columns, column) == 1; };
     if (!std::ranges::all_of(needed, isOnce) || !std::ranges::all_of(grid.columns, isOnce) ||
-        grid.columns.find_first_not_of(allowed) != std::string::npos)
+        !hasOnly(grid.columns, allowed))
         refuse("line {}: the columns are {}; they must be a b c d e f, or r s \u03B8 \u03C6 e f, or x y, and "
                "perhaps a weight",
                grid.rows[0].line, spelled(grid.columns));
@@ -232,25 +217,23 @@ void completeColumns(Grid& grid) {
 Reading readingOf(Grid grid) {
     Reading reading{.notes = grid.notes};
     reading.scene.title = grid.title;
-    if (hasColumn(grid, 'p') && !grid.weights.empty())
+    if (contains(grid.columns, 'p') && !grid.weights.empty())
         refuse("line {}: the weights are given twice", grid.weightsLine);
-    if (hasColumn(grid, 'p'))
+    if (contains(grid.columns, 'p'))
         grid.weights = columnOf(grid, grid.columns.find('p'));
     if (!grid.weights.empty() && grid.weights.size() != grid.rows.size())
         refuse("line {}: there are {} for {}", grid.weightsLine, counted(std::ssize(grid.weights), "weight"),
                counted(std::ssize(grid.rows), "row"));
     undoTotals(grid.weights, reading.notes);
 
-    const bool isCorners = hasColumn(grid, 'x');
-    reading.notes.insert(reading.notes.begin(),
-                         fmt::format("{}, columns {}",
-                                     counted(std::ssize(grid.rows), isCorners ? "corner" : "map"),
-                                     spelled(grid.columns)));
+    const bool isCorners = contains(grid.columns, 'x');
+    const std::string count = counted(std::ssize(grid.rows), isCorners ? "corner" : "map");
+    reading.notes.insert(reading.notes.begin(), count + ", columns " + spelled(grid.columns));
     if (isCorners) {
         if (grid.rows.size() < 2)
             refuse("line {}: a game needs at least two corners", grid.rows[0].line);
         std::vector<std::vector<Number>> corners(grid.rows.size());
-        for (const char axis : std::string_view(hasColumn(grid, 'z') ? "xyz" : "xy"))
+        for (const char axis : std::string_view(contains(grid.columns, 'z') ? "xyz" : "xy"))
             for (size_t i = 0; i < corners.size(); ++i)
                 corners[i].push_back(grid.rows[i].numbers[grid.columns.find(axis)]);
         keys::vertices.set(reading.scene, encode(corners));
@@ -268,12 +251,35 @@ Reading readingOf(Grid grid) {
     return reading;
 }
 
+char columnSpelled(std::string_view word) {
+    static const std::map<char, std::string_view> spellings{
+        {'a', "a a11 xx"},
+        {'b', "b a12 xy"},
+        {'c', "c a21 yx"},
+        {'d', "d a22 yy"},
+        {'e', "e b1 t1 a13 tx dx xoffset offsetx translatex shiftx"},
+        {'f', "f b2 t2 a23 ty dy yoffset offsety translatey shifty"},
+        {'p', "p pr w prob probability probabilitie proba weight wt chance freq frequency percent "
+              "percentage odd cum cumulative"},
+        {'r', "r sx scalex xscale"},
+        {'s', "s sy scaley yscale"},
+        {'S', "scale ratio"},
+        {'t', "\u03B8 theta"},
+        {'h', "\u03C6 \u03D5 \u03C8 phi psi"},
+        {'T', "angle rotation rotate rot"},
+        {'x', "x"},
+        {'y', "y"},
+        {'z', "z"}};
+    for (const auto& [column, words] : spellings)
+        if (isAmong(word, words))
+            return column;
+    return '\0';
+}
+
 /// Without marks, a unit, or an index such as the i of a_i.
 std::string plainName(std::string_view name) {
     std::string plain = lowered(name.substr(0, name.find_first_of("([")));
-    std::erase_if(plain, [](char c) {
-        return isBlank(c) || std::string_view("*_$`:=.\\{}\"'-").find(c) != std::string_view::npos;
-    });
+    std::erase_if(plain, [](char c) { return isBlank(c) || contains("*_$`:=.\\{}\"'-", c); });
     for (const std::string_view ending : {"\u1D62", "\u2096", "\u00B0", "radians", "rad", "degrees", "deg"})
         if (plain.ends_with(ending) && plain.size() > ending.size())
             plain.resize(plain.size() - ending.size());
@@ -283,46 +289,25 @@ std::string plainName(std::string_view name) {
 } // namespace
 
 char columnNamed(std::string_view name) {
-    static const std::map<std::string, char, std::less<>> known = [] {
-        const std::map<char, std::string_view> spellings{
-            {'a', "a a11 xx"},
-            {'b', "b a12 xy"},
-            {'c', "c a21 yx"},
-            {'d', "d a22 yy"},
-            {'e', "e b1 t1 a13 tx dx xoffset offsetx translatex shiftx"},
-            {'f', "f b2 t2 a23 ty dy yoffset offsety translatey shifty"},
-            {'p', "p pr w prob probability probabilitie proba weight wt chance freq frequency percent "
-                  "percentage odd cum cumulative"},
-            {'r', "r sx scalex xscale"},
-            {'s', "s sy scaley yscale"},
-            {'S', "scale ratio"},
-            {'t', "\u03B8 theta"},
-            {'h', "\u03C6 \u03D5 \u03C8 phi psi"},
-            {'T', "angle rotation rotate rot"},
-            {'x', "x"},
-            {'y', "y"},
-            {'z', "z"}};
-        std::map<std::string, char, std::less<>> names;
-        for (const auto& [column, words] : spellings)
-            for (const std::string_view word : wordsOf(words))
-                names.emplace(word, column);
-        return names;
-    }();
-    std::string plain = plainName(name);
-    if (!known.contains(plain) && plain.size() > 1 &&
-        std::string_view("ijkns").find(plain.back()) != std::string_view::npos)
-        plain.pop_back();
-    const auto found = known.find(plain);
-    return found == known.end() ? '\0' : found->second;
+    const std::string plain = plainName(name);
+    const char column = columnSpelled(plain);
+    const bool endsInIndex = plain.size() > 1 && contains("ijkns", plain.back()); // or is a plural
+    return column == 0 && endsInIndex ? columnSpelled(plain.substr(0, plain.size() - 1)) : column;
+}
+
+Grid transposed(Grid grid) {
+    checkWidths(grid, grid.rows[0].numbers.size());
+    const Grid before = grid;
+    grid.rows.clear();
+    for (size_t index = 0; index < before.rows[0].numbers.size(); ++index)
+        grid.rows.push_back({before.rows[0].line, columnOf(before, index)});
+    return grid;
 }
 
 std::optional<bool> namesRadians(std::string_view name) {
-    const std::string lower = lowered(name);
-    if (lower.find("rad") != std::string::npos)
+    if (mentions(name, {"rad"}))
         return true;
-    return lower.find("deg") != std::string::npos || lower.find("\u00B0") != std::string::npos
-               ? std::optional(false)
-               : std::nullopt;
+    return mentions(name, {"deg", "\u00B0"}) ? std::optional(false) : std::nullopt;
 }
 
 bool namesWeight(std::string_view name) {
@@ -333,7 +318,7 @@ bool namesWeight(std::string_view name) {
 
 Number degreesOf(const Number& angle) {
     const Number degrees = calculated(angle, '*', Number("180/pi"));
-    return degrees.text().find("pi") == std::string::npos ? degrees : degreesFrom(angle.text());
+    return contains(degrees.text(), "pi") ? degreesFrom(angle.text()) : degrees;
 }
 
 std::vector<Reading> readingsOf(Grid grid) {

@@ -34,6 +34,9 @@ bool namesWeight(std::string_view name);
 /// An angle that a program has worked out from degrees, such as 25.7*pi/180, in degrees again.
 Number degreesOf(const Number& angle);
 
+/// Swaps the rows of numbers with their columns. Throws InputError unless the rows are equally long.
+Grid transposed(Grid grid);
+
 /// One, unless nothing decides among several. Throws InputError.
 std::vector<Reading> readingsOf(Grid grid);
 

@@ -25,12 +25,6 @@ private:
 
     bool isIn(Setting setting) const { return !settings_.empty() && settings_.back() == setting; }
 
-    char take() {
-        const char c = rest_.front();
-        rest_.remove_prefix(1);
-        return c;
-    }
-
     /// What is in braces, or else one sign.
     std::string argument() {
         constexpr int deepest = 32;
@@ -50,7 +44,8 @@ private:
     std::string next() {
         if (rest_.front() == '{')
             return argument();
-        const char c = take();
+        const char c = rest_.front();
+        rest_.remove_prefix(1);
         if (c == '\\' && !rest_.empty())
             return command();
         if (c == '^') {
@@ -108,9 +103,8 @@ private:
             {"quad", " , "},  {"qquad", " , "}, {"displaystyle", ""}, {"centering", ""},
             {"big", ""},      {"Big", ""},      {"bigl", ""},         {"bigr", ""},
             {"nonumber", ""}, {"top", "T"},     {"varphi", "phi"}};
-        std::string name(1, take());
-        while (isLetter(name[0]) && !rest_.empty() && isLetter(rest_.front()))
-            name += take();
+        const std::string name(rest_.substr(0, std::max<size_t>(lettersAt(rest_).size(), 1)));
+        rest_.remove_prefix(name.size());
         if (name == "\\")
             return isIn(Setting::Matrix)                                ? ",],["
                    : trimmed(rest_.substr(0, rest_.find('\n'))).empty() ? ""
@@ -149,8 +143,7 @@ private:
 std::string withoutLatex(std::string_view text) {
     for (const std::string_view sign : {"\\begin{", "frac", "\\sqrt", "\\cdot", "\\mapsto", "\\left", "\\bar",
                                         "\\overline", "_{", "\\\\\n"})
-        if (text.find(sign) != std::string_view::npos &&
-            (sign != "frac" || text.find('\\') != std::string_view::npos))
+        if (contains(text, sign) && (sign != "frac" || contains(text, '\\')))
             return Unlatex(text).all();
     return std::string(text);
 }

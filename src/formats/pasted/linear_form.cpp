@@ -83,9 +83,8 @@ Number calculated(const Number& left, char sign, const Number& right) {
                                                    : left.text();
     const Number result(first + sign + bracketedIfItHas(right, isSum ? "+-" : "+-*/^", 0));
     // A fraction stays as it was written.
-    const bool isFraction = sign == '/' &&
-                            result.text().find_first_not_of("-0123456789/") == std::string::npos &&
-                            isDecimal(left.text()) && left.text() != "0";
+    const bool isFraction =
+        sign == '/' && hasOnly(result.text(), "-0123456789/") && isDecimal(left.text()) && left.text() != "0";
     return isFraction ? result : simplified(result);
 }
 

@@ -277,8 +277,7 @@ private:
 
 bool isAside(const Literal& value) {
     const std::string name = lowered(value.name);
-    const auto mentions = [&](const char* word) { return name.find(word) != std::string::npos; };
-    const bool isCount = name == "n" || mentions("iter") || mentions("points") || mentions("steps");
+    const bool isCount = name == "n" || mentions(name, {"iter", "points", "steps"});
     return isAmong(name, "name title label description comment id version color colour") ||
            (value.isText() && columnNamed(name) == 0 && isTitle(value.text)) ||
            (value.isList() && value.items.empty()) ||

@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "formats/pasted/tokens.h"
 
 #include <algorithm>
 
@@ -68,7 +67,7 @@ LinearForm mathResult(const std::string& name, const LinearForm& argument) {
         refuse("{} of anything but a real number is not linear", name);
     if (name == "exp")
         return LinearForm::constant(real("exp", re)) * LinearForm::constant(real("cos", im), real("sin", im));
-    return LinearForm::constant(real(name.find("rad") == std::string::npos ? name : "pi/180*", re));
+    return LinearForm::constant(real(contains(name, "rad") ? "pi/180*" : name, re));
 }
 
 } // namespace

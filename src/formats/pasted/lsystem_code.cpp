@@ -5,7 +5,6 @@
 #include "constructions/lsystem/rule_text.h"
 #include "formats/pasted/grid.h"
 #include "formats/pasted/lsystem_labels.h"
-#include "formats/pasted/tokens.h"
 
 #include <algorithm>
 
@@ -25,7 +24,7 @@ bool isAxiom(const Literal& field) {
 
 bool isRules(const Literal& field) {
     const std::string name = wordsOfName(field.name);
-    return name.find("rule") != std::string::npos || name.starts_with("production") ||
+    return contains(name, "rule") || name.starts_with("production") ||
            (field.name.size() == 1 && field.isText());
 }
 
@@ -60,10 +59,8 @@ std::string rulesIn(const Literal& value, const std::string& head) {
         return ruleText(head, texts[0]->text, value);
     std::string rules;
     for (const Literal& item : value.items)
-        rules += rulesIn(
-            item, head.empty() && (isSymbol(item.name) || item.name.find_first_of("<>") != std::string::npos)
-                      ? item.name
-                      : head);
+        rules += rulesIn(item, head.empty() && (isSymbol(item.name) || hasAnyOf(item.name, "<>")) ? item.name
+                                                                                                  : head);
     return rules;
 }
 

@@ -1,5 +1,6 @@
 #include "formats/pasted/lsystem_text.h"
 #include "base/error.h"
+#include "base/text.h"
 #include "constructions/list.h"
 #include "constructions/lsystem/productions.h"
 #include "constructions/lsystem/rule_text.h"
@@ -21,20 +22,11 @@ std::string bare(std::string_view value) {
     return std::string(isQuoted ? value.substr(1, value.size() - 2) : value);
 }
 
-bool mentions(std::string_view text, std::initializer_list<const char*> phrases) {
-    return std::ranges::any_of(phrases, [lower = lowered(text)](const char* phrase) {
-        return lower.find(phrase) != std::string::npos;
-    });
-}
-
 /// Whether it is nothing but symbols and a turtle's commands.
 bool isSymbols(std::string_view text) {
     const auto isSmall = [](char c) { return c >= 'a' && c <= 'z' && c != 'f'; };
-    return text.find_first_of("+-[]F") != std::string_view::npos &&
-           text.find_first_of(":=>#") == std::string_view::npos &&
-           text.find_first_not_of("-* ") != std::string_view::npos &&
-           (std::ranges::none_of(text, isSmall) || (text.find(' ') == std::string_view::npos &&
-                                                    text.find_first_of("+[(") != std::string_view::npos));
+    return hasAnyOf(text, "+-[]F") && !hasAnyOf(text, ":=>#") && !hasOnly(text, "-* ") &&
+           (std::ranges::none_of(text, isSmall) || (!contains(text, ' ') && hasAnyOf(text, "+[(")));
 }
 
 class TextReader {
@@ -76,28 +68,25 @@ private:
         if (line.starts_with("- ") && !labelsIn(line).empty())
             line.remove_prefix(2);
         const std::vector<Labelled> found = isRemark_ ? std::vector<Labelled>() : labelsIn(line);
-        if (const std::string_view lead =
-                trimmed(line.substr(0, found.empty() ? line.size() : found[0].first));
-            !lead.empty())
-            readUnlabelled(lead);
+        const auto textBefore = [&](size_t i) {
+            return i < found.size() ? line.substr(0, found[i].first) : line;
+        };
+        if (!trimmed(textBefore(0)).empty())
+            readUnlabelled(trimmed(textBefore(0)));
         for (size_t i = 0; i < found.size(); ++i)
-            readField(found[i].field, line.substr(found[i].valueStart,
-                                                  (i + 1 < found.size() ? found[i + 1].first : line.size()) -
-                                                      found[i].valueStart));
+            readField(found[i].field, textBefore(i + 1).substr(found[i].valueStart));
     }
 
     void readUnlabelled(std::string_view text) {
         const bool isProse =
             mentions(text, {"draw", "forward", "mean", "turn", "ignored", "nothing"}) && !isRemark_;
-        const std::optional<Field> awaited = awaited_;
-        awaited_.reset();
-        if (awaited)
+        if (const std::optional<Field> awaited = std::exchange(awaited_, std::nullopt))
             readField(*awaited, text);
         else if (isProse)
             readProse(text);
         else if (looksLikeRules(text))
             addRules(text);
-        else if (!isRemark_ && text.find("->") != std::string_view::npos)
+        else if (!isRemark_ && contains(text, "->"))
             refuse("{} is not a rule; write one symbol, an arrow and its replacement: F -> F+F", quote(text));
         else if (!isRemark_)
             loose_.push_back({bare(text), line_});
@@ -149,7 +138,7 @@ private:
                 "the step's length was passed over, since the figure is fitted to the picture");
             break;
         case Field::Alphabet: // the rules show what they are, unless these have values
-            if (value.find('=') != std::string::npos)
+            if (contains(value, '='))
                 addRules(replaced(value, ",", ";"));
         }
     }
@@ -177,16 +166,14 @@ private:
         for (const std::string_view clause : wordsOf(clauses, ",;")) {
             const std::vector<std::string_view> words = wordsOf(clause, " \t:=\"'");
             auto word = words.begin();
-            for (; word != words.end() &&
-                   (word->size() == 1 || std::ranges::count(joiners, lowered(*word)) > 0);
-                 ++word)
+            for (; word != words.end() && (word->size() == 1 || isAmong(lowered(*word), joiners)); ++word)
                 if (word->size() == 1)
                     subjects += *word;
             if (word == words.end())
                 continue;
             const std::string_view said = clause.substr(word->data() - clause.data());
             const bool isPenUp = mentions(said, {"without", "not draw", "no draw", "pen up"});
-            if (subjects.find_first_of("+-") != std::string::npos && mentions(said, {"turn"}))
+            if (hasAnyOf(subjects, "+-") && mentions(said, {"turn"}))
                 readTurn(subjects[0] == '+', said);
             else if (!isTitle(said))
                 checkTitle(clause);
@@ -242,7 +229,7 @@ private:
 
     void chooseDrawing() {
         const auto drop = [](std::string& from, const std::string& these) {
-            std::erase_if(from, [&](char c) { return these.find(c) != std::string::npos; });
+            std::erase_if(from, [&](char c) { return contains(these, c); });
         };
         drop(lsystem_.moves, drawing_ + silent_ + moving_ + draws_.value_or(""));
         lsystem_.moves += moving_;
@@ -259,7 +246,7 @@ private:
         if (!axiom_)
             findAxiom(book);
         for (const auto& [text, line] : loose_) {
-            if (isSymbols(text) && text.find_first_of("+[") != std::string::npos)
+            if (isSymbols(text) && hasAnyOf(text, "+["))
                 refuse("line {}: {} is part of no rule", line, quote(text));
             at(fmt::format("line {}", line), [&text = text] { checkTitle(text); });
             if (reading_.scene.title.empty())
@@ -304,7 +291,7 @@ private:
         return std::move(reading_);
     }
 
-    static constexpr std::array<std::string_view, 5> joiners{"and", "or", "both", "here", "where"};
+    static constexpr std::string_view joiners = "and or both here where";
 
     Reading reading_;
     LSystem lsystem_;
@@ -327,12 +314,10 @@ bool looksLikeLSystem(std::string_view text) {
         const auto isTelling = [](const Labelled& label) {
             return label.field == Field::Axiom || label.field == Field::Rules;
         };
-        const bool hasCommands = line.find_first_of("+[") != std::string_view::npos &&
-                                 !trimmed(line).ends_with('[') &&
-                                 line.find_first_of("0123456789") == std::string_view::npos;
+        const bool hasCommands =
+            hasAnyOf(line, "+[") && !trimmed(line).ends_with('[') && !hasAnyOf(line, "0123456789");
         return std::ranges::any_of(labelsIn(replaced(line, "**", "")), isTelling) ||
-               ((line.find("->") != std::string_view::npos || hasCommands) && looksLikeRules(line) &&
-                !line.starts_with('#'));
+               ((contains(line, "->") || hasCommands) && looksLikeRules(line) && !line.starts_with('#'));
     });
 }
 
@@ -352,7 +337,7 @@ std::vector<std::string> separateLSystems(std::string_view text) {
     for (size_t i = 0; i + 1 < starts.size() && starts.size() <= mostSystems; ++i) {
         const auto own = std::span(lines).subspan(starts[i], starts[i + 1] - starts[i]);
         if (std::ranges::none_of(own, [](std::string_view line) {
-                return line.find("->") != std::string_view::npos ||
+                return contains(line, "->") ||
                        (!givesAxiom(line) && labelsIn(line).empty() && looksLikeRules(line)) ||
                        std::ranges::count(labelsIn(line), Field::Rules, &Labelled::field) > 0;
             }))

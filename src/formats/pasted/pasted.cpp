@@ -22,25 +22,6 @@ bool isFence(std::string_view line) {
     return trimmed(line).starts_with("```") || trimmed(line).starts_with("~~~");
 }
 
-} // namespace
-
-std::string unfenced(std::string_view text) {
-    const std::vector<std::string_view> lines = linesOf(text);
-    bool isInside = std::ranges::count_if(lines, isFence) < 2;
-    const bool hasFence = !isInside;
-    std::string result;
-    for (const std::string_view line : lines) {
-        if (isFence(line))
-            isInside = isInside != hasFence;
-        else if (isInside)
-            result += line;
-        result += '\n';
-    }
-    return result;
-}
-
-namespace {
-
 /// No reader tells a long run of blanks from a short one, and trimming it at each step would take quadratic
 /// time.
 std::string withShortGaps(std::string_view text) {
@@ -103,6 +84,26 @@ std::vector<Reading> readingsIn(std::string_view text) {
 }
 
 } // namespace
+
+void addOnce(std::vector<std::string>& notes, const std::string& note) {
+    if (std::ranges::count(notes, note) == 0)
+        notes.push_back(note);
+}
+
+std::string unfenced(std::string_view text) {
+    const std::vector<std::string_view> lines = linesOf(text);
+    bool isInside = std::ranges::count_if(lines, isFence) < 2;
+    const bool hasFence = !isInside;
+    std::string result;
+    for (const std::string_view line : lines) {
+        if (isFence(line))
+            isInside = isInside != hasFence;
+        else if (isInside)
+            result += line;
+        result += '\n';
+    }
+    return result;
+}
 
 std::vector<Reading> readPasted(std::string_view text) {
     if (text.size() > limits::textLength)

@@ -18,6 +18,9 @@ struct Reading {
     std::string choice;
 };
 
+/// Adds the note unless it is there already.
+void addOnce(std::vector<std::string>& notes, const std::string& note);
+
 /// Each L-system, table of maps or list of corners in the text, in each way that it could be read. Throws
 /// InputError.
 std::vector<Reading> readPasted(std::string_view text);

@@ -2,7 +2,6 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "formats/pasted/tokens.h"
 
 #include <algorithm>
 #include <array>
@@ -24,7 +23,7 @@ bool startsWithErrorValue(std::string_view text) {
 bool isOperator(std::string_view before, std::string_view after) {
     after = trimmed(after.substr(after.starts_with('/') ? 1 : 0));
     const auto isWord = [](char first, char second) { return isLetter(first) && isLetter(second); };
-    return !after.empty() && isDigit(after[0]) && before.find_first_of("=:[(") != std::string_view::npos &&
+    return !after.empty() && isDigit(after[0]) && hasAnyOf(before, "=:[(") &&
            before.find_last_of(",;{[") != before.size() - 1 &&
            std::ranges::adjacent_find(after, isWord) == after.end();
 }
@@ -32,19 +31,16 @@ bool isOperator(std::string_view before, std::string_view after) {
 /// Whether a word with digits in it only names something, given the word before it.
 bool isNumbering(std::string_view word, std::string_view before) {
     word = word.substr(0, word.find_last_not_of(".?!") + 1);
-    const auto hasOnly = [&](std::string_view signs) {
-        return word.find_first_not_of(signs) == std::string_view::npos;
-    };
-    const bool isName = !isDigit(word[0]) && word.find_first_of(".-/%") == std::string_view::npos;
+    const bool isName = !isDigit(word[0]) && !hasAnyOf(word, ".-/%");
     const bool isDate =
-        hasOnly("0123456789-/") && std::ranges::any_of(wordsOf(word, "-/"), [](std::string_view part) {
+        hasOnly(word, "0123456789-/") && std::ranges::any_of(wordsOf(word, "-/"), [](std::string_view part) {
             return part.size() == 4 && (part.starts_with("19") || part.starts_with("20"));
         });
     const bool isTime = word.size() == 2 && (before.size() == 2 || before.size() == 10) && isDigit(before[0]);
     return isName || isDate || isTime || isAmong(word, "2d 3d") ||
-           (hasOnly("0123456789.-") &&
+           (hasOnly(word, "0123456789.-") &&
             isAmong(before, "table figure fig. fig example exercise chapter page")) ||
-           (hasOnly("0123456789") &&
+           (hasOnly(word, "0123456789") &&
             isAmong(before, "map set system transformation transform function equation rule "
                             "row sheet part piece copy leaf corner vertex point ifs no."));
 }
@@ -97,11 +93,16 @@ std::string withoutRemarks(std::string_view text) {
     return result;
 }
 
+bool mentions(std::string_view text, std::initializer_list<const char*> phrases) {
+    return std::ranges::any_of(
+        phrases, [lower = lowered(text)](const char* phrase) { return contains(lower, phrase); });
+}
+
 bool isTitle(std::string_view text) {
     // With the signs of equations go fractions, powers and roots that have characters of their own.
     for (const std::string_view sign :
          {"=", "+", "<", "^", "->", "\u221A", "\u00B2", "\u00BC", "\u00BD", "\u00BE", "\u2153", "\u2154"})
-        if (text.find(sign) != std::string_view::npos)
+        if (contains(text, sign))
             return false;
     constexpr std::string_view quantities =
         "twice thrice times halved doubled transposed percent thirty forty-five sixty ninety";

@@ -11,6 +11,9 @@ std::string withoutRemarks(std::string_view text);
 /// Where a comment starts in one line of numbers or code, or its length if none does.
 size_t remarkIn(std::string_view line);
 
+/// Whether the text has any of these phrases, which are in lower case, in any case.
+bool mentions(std::string_view text, std::initializer_list<const char*> phrases);
+
 /// Whether it is only words, which may be passed over. It has no equation, and no number but that of a map or
 /// a table, or a date.
 bool isTitle(std::string_view text);

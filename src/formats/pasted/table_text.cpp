@@ -7,6 +7,7 @@
 #include "formats/pasted/values.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace gasket {
 namespace {
@@ -40,7 +41,7 @@ Cells cellsOf(std::string_view line, std::string_view separators) {
     for (const char c : line)
         if (c == '"')
             isQuoted = !isQuoted;
-        else if (!isQuoted && separators.find(c) != std::string_view::npos)
+        else if (!isQuoted && contains(separators, c))
             cells.emplace_back();
         else
             cells.back() += c;
@@ -89,8 +90,7 @@ std::string_view wordsOfLine(std::string_view original, std::string_view bare) {
 
 /// Whether the line could be an equation in letters, such as x' = ax + by + e.
 bool isFormula(std::string_view line) {
-    return line.find('+') != std::string_view::npos && line.find_first_of("xX") != std::string_view::npos &&
-           line.find_first_of("023456789") == std::string_view::npos;
+    return contains(line, '+') && hasAnyOf(line, "xX") && !hasAnyOf(line, "023456789");
 }
 
 /// Whether each number of the row is the sum of the rows in its column, or else of some column; or the mean.
@@ -123,7 +123,7 @@ struct Header {
             const bool isLabel = lowered(cell).starts_with('w') && cell.size() < 4 &&
                                  columns.find_first_not_of(' ') == std::string::npos;
             const char own = meant != byFormula.end() ? meant->second : column == 0 || isLabel ? ' ' : column;
-            columns += columns.find(own) == std::string::npos ? own : ' ';
+            columns += contains(columns, own) ? ' ' : own;
             inRadians = inRadians || column == 0 ? inRadians : namesRadians(cell);
         }
         // An f at the front does too, if there is another.
@@ -140,11 +140,9 @@ struct Header {
 
     bool isOne() const {
         const std::string names = known();
-        const bool isOfCorners =
-            names.find('x') != std::string::npos && names.find('y') != std::string::npos && cells.size() <= 7;
+        const bool isOfCorners = contains(names, 'x') && contains(names, 'y') && cells.size() <= 7;
         return (names.size() >= 5 || isOfCorners ||
-                (names.size() >= 3 && names.find_first_of("SrT") != std::string::npos &&
-                 cells.size() <= names.size() + 1)) &&
+                (names.size() >= 3 && hasAnyOf(names, "SrT") && cells.size() <= names.size() + 1)) &&
                std::ranges::none_of(cells,
                                     [](const std::string& cell) { return cell != "pi" && isNumeric(cell); });
     }
@@ -170,7 +168,7 @@ public:
         byFormula_ = columnsByFormula(formula);
         for (size_t i = 0; i < std::min(lines.size(), originals.size()); ++i) {
             line_ = static_cast<int>(i + 1);
-            if (lines[i].find_first_not_of(" \t|;,-:=+\"") == std::string_view::npos)
+            if (hasOnly(lines[i], " \t|;,-:=+\""))
                 readGap(originals[i]);
             else if (byFormula_.empty() || !isFormula(lines[i]))
                 at(fmt::format("line {}", line_), [&] { readLine(lines[i]); });
@@ -204,8 +202,7 @@ private:
 
     void readLine(std::string_view line) {
         const Cells cells = cellsIn(line);
-        if (const Header header(cells, byFormula_);
-            header.isOne() && line.find_first_of("+=") == std::string_view::npos) {
+        if (const Header header(cells, byFormula_); header.isOne() && !hasAnyOf(line, "+=")) {
             finish();
             header_ = header;
         } else if (const std::string words(trimmed(joined(cells, " ")));
@@ -226,8 +223,7 @@ private:
     static bool namesTotals(const std::string& words) {
         const std::string lower = lowered(words);
         const std::vector<std::string_view> all = wordsOf(lower, " *:");
-        const std::vector<std::string_view> names = wordsOf("total totals grand sum \u03A3 mean average");
-        return !all.empty() && std::ranges::count(names, all[0]) > 0;
+        return !all.empty() && isAmong(all[0], "total totals grand sum \u03A3 mean average");
     }
 
     /// A sheet may add up just that column, under any name or none.
@@ -268,15 +264,10 @@ private:
     }
 
     void noteUnknownColumn(const Header& header, const std::string& name) {
-        if (header.columns.find('p') == std::string::npos)
+        if (!contains(header.columns, 'p'))
             refuse("it is not known what the column {} is for; if it has the weights, call it p",
                    quote(name));
-        addNote(fmt::format("the column {} was passed over", quote(name)));
-    }
-
-    void addNote(const std::string& note) {
-        if (std::ranges::count(grid_.notes, note) == 0)
-            grid_.notes.push_back(note);
+        addOnce(grid_.notes, fmt::format("the column {} was passed over", quote(name)));
     }
 
     /// The run of numbers. A label and its number may come before it, and words after.
@@ -306,7 +297,7 @@ private:
     void readRow(const Cells& cells) {
         Grid::Row row{line_, linesUp(cells) ? underHeader(*header_, cells) : numbersIn(cells)};
         if (std::ranges::any_of(cells, isInBrackets))
-            addNote("a number in brackets was read as negative");
+            addOnce(grid_.notes, "a number in brackets was read as negative");
         const ptrdiff_t first = std::ranges::find_if_not(cells, &std::string::empty) - cells.begin();
         const char label = columnNamed(cells[first]);
         if (label == 'p' && !grid_.rows.empty() && row.numbers.size() == grid_.rows.size() &&
@@ -336,10 +327,8 @@ private:
     void add(Grid::Row row) {
         if (hasGap_ && !grid_.rows.empty() && isComplete())
             finish();
-        if (grid_.rows.empty() && !title_.empty()) {
-            grid_.title = title_;
-            title_.clear();
-        }
+        if (grid_.rows.empty())
+            grid_.title = std::exchange(title_, "");
         grid_.rows.push_back(std::move(row));
         hasGap_ = hasWords_ = false;
     }
@@ -351,19 +340,16 @@ private:
             labels_.size() != grid_.rows.size() || labels_.size() - first < 2 ||
             labels_[first] == labels_[first + 1])
             return;
-        if (labels_.size() - first < 6 && labels_.find('x') == std::string::npos)
+        if (labels_.size() - first < 6 && !contains(labels_, 'x'))
             return;
-        const std::vector<Grid::Row> named(grid_.rows.begin() + static_cast<ptrdiff_t>(first),
-                                           grid_.rows.end());
+        grid_.rows.erase(grid_.rows.begin(), grid_.rows.begin() + static_cast<ptrdiff_t>(first));
+        const Grid::Row& top = grid_.rows[0];
+        for (const auto& [line, numbers] : grid_.rows)
+            if (numbers.size() != top.numbers.size())
+                refuse("line {} has {} numbers, and line {} has {}", line, numbers.size(), top.line,
+                       top.numbers.size());
+        grid_ = transposed(grid_);
         grid_.columns = labels_.substr(first);
-        grid_.rows.assign(named[0].numbers.size(), {named[0].line});
-        for (const auto& [line, numbers] : named) {
-            if (numbers.size() != grid_.rows.size())
-                refuse("line {} has {} numbers, and line {} has {}", line, numbers.size(), named[0].line,
-                       grid_.rows.size());
-            for (size_t i = 0; i < numbers.size(); ++i)
-                grid_.rows[i].numbers.push_back(numbers[i]);
-        }
     }
 
     /// Totals may have any name, or none. A map could be the sum of the others too, but it would shrink, and
@@ -382,7 +368,7 @@ private:
         if (rows.size() > 2 && last.size() >= 6 && isLarge &&
             areTotals(last, rows.first(rows.size() - 1), false)) {
             grid_.rows.pop_back();
-            addNote("the last row was read as the totals of the others");
+            addOnce(grid_.notes, "the last row was read as the totals of the others");
         }
     }
 
@@ -402,8 +388,7 @@ private:
         if (grid_.columns.size() % 6 == 0 && !header_ &&
             grid_.rows[0].numbers.size() == grid_.columns.size() + 1)
             grid_.columns += 'p';
-        grids_.push_back(std::move(grid_));
-        grid_ = {};
+        grids_.push_back(std::exchange(grid_, {}));
         labels_.clear();
     }
 
@@ -455,7 +440,7 @@ bool looksLikeTable(std::string_view text) {
         const auto isCell = [](std::string_view word) { return isNumeric(std::string(word)); };
         if (std::ranges::count_if(wordsOf(bare, " \t,;|\""), isCell) > 1)
             ++lead;
-        else if (line.find_first_of("=[{(") != std::string_view::npos && !isFormula(line) && !isTitle(line))
+        else if (hasAnyOf(line, "=[{(") && !isFormula(line) && !isTitle(line))
             --lead;
     }
     return lead > 0;

@@ -72,15 +72,6 @@ CodeToken firstTokenOf(std::string_view text, bool followsBracket) {
 
 } // namespace
 
-bool isAmong(std::string_view word, std::string_view choices) {
-    for (size_t start = 0, end = 0; start < choices.size(); start = end + 1) {
-        end = std::min(choices.find(' ', start), choices.size());
-        if (choices.substr(start, end - start) == word)
-            return true;
-    }
-    return false;
-}
-
 std::string CodeToken::meaning() const {
     if (kind != Kind::Text)
         return std::string(text);

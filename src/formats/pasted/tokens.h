@@ -1,13 +1,12 @@
 #pragma once
 
+#include "base/text.h"
+
 #include <string>
 #include <string_view>
 #include <vector>
 
 namespace gasket {
-
-/// Whether it is one of the words in `choices`, which spaces separate.
-bool isAmong(std::string_view word, std::string_view choices);
 
 struct CodeToken {
     enum class Kind { Number, Name, Text, Sign, LineEnd };

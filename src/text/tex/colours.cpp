@@ -33,7 +33,7 @@ FormulaColour colourOfHex(std::string_view digits) {
     std::string hex = lowered(digits);
     if (hex.size() == 3)
         hex = {hex[0], hex[0], hex[1], hex[1], hex[2], hex[2]};
-    if (hex.size() != 6 || hex.find_first_not_of("0123456789abcdef") != std::string::npos)
+    if (hex.size() != 6 || !hasOnly(hex, "0123456789abcdef"))
         refuse("{} is not a colour of six hexadecimal digits", quote(digits));
     const auto channel = [&](size_t first) { return std::stoi(hex.substr(first, 2), nullptr, 16); };
     return FormulaColour(channel(0), channel(2), channel(4)) / 255.0F;

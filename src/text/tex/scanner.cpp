@@ -93,7 +93,7 @@ std::optional<double> TexScanner::optionalLength() {
         return std::nullopt;
     const std::string count = length.substr(0, length.size() - unitLength);
     const auto unit = units.find(length.substr(count.size()));
-    if (unit == units.end() || count.find_first_not_of("-.0123456789") != std::string::npos)
+    if (unit == units.end() || !hasOnly(count, "-.0123456789"))
         return std::nullopt;
     rest_.remove_prefix(end + 1);
     constexpr double longest = 100; // which is taller than any slide

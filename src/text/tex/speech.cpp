@@ -20,7 +20,7 @@ std::string speechOfAll(const std::vector<MathNode>& parts, std::string_view bet
 /// In brackets, unless it is one thing.
 std::string speechOfGroup(const MathNode& node) {
     const std::string words(trimmed(speechOf(node)));
-    return words.find(' ') == std::string::npos ? words : "(" + words + ")";
+    return contains(words, ' ') ? "(" + words + ")" : words;
 }
 
 /// A screen reader knows the names of the signs, but not the letters of the mathematical alphabets.
