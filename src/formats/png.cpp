@@ -92,7 +92,7 @@ struct PngWriter::State {
     ~State() { png_destroy_write_struct(&png, &info); }
 
     template <class Calls>
-    void run(const Calls& calls) {
+    void call(const Calls& calls) {
         if (!succeeds(png, calls))
             fail("cannot make a PNG: {}", fault);
         file.write(bytes);
@@ -111,7 +111,7 @@ PngWriter::PngWriter(PendingFile& file, Size size, bool transparent, const std::
     const auto collect = [](png_structp self, png_bytep data, size_t length) {
         static_cast<std::string*>(png_get_io_ptr(self))->append(reinterpret_cast<const char*>(data), length);
     };
-    state_->run([&] {
+    state_->call([&] {
         png_set_write_fn(png, &state_->bytes, collect, [](png_structp) {});
         png_set_IHDR(png, state_->info, size.width, size.height, 8,
                      transparent ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
@@ -135,11 +135,11 @@ void PngWriter::writeRow(std::span<const uint8_t> pixels) {
         unpremultiply(state_->row);
         pixels = state_->row;
     }
-    state_->run([&] { png_write_row(state_->png, pixels.data()); });
+    state_->call([&] { png_write_row(state_->png, pixels.data()); });
 }
 
 void PngWriter::finish() {
-    state_->run([&] { png_write_end(state_->png, nullptr); });
+    state_->call([&] { png_write_end(state_->png, nullptr); });
 }
 
 bool isPng(const Path& path) {

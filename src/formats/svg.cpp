@@ -133,12 +133,13 @@ private:
         const Paragraph& paragraph = *writing.paragraph;
         const auto placed = [&](Point ems) { return writing.corner + writing.em * ems; };
         const std::string style = svgStyleOf(writing.paint);
-        // Each run is centred on its own place, so it stays there if the viewer has another font.
-        for (const Paragraph::Run& run : paragraph.runs) {
-            const Point middle = placed(run.start + Point(run.width / 2, 0));
+        // Each phrase is centred on its own place, so it stays there if the viewer has another font.
+        for (const Paragraph::Phrase& phrase : paragraph.phrases) {
+            const Point middle = placed(phrase.start + Point(phrase.width / 2, 0));
             add("<text x=\"{:.2f}\" y=\"{:.2f}\" font-size=\"{:.2f}\"{} {}>{}</text>\n", middle.x,
                 height_ - middle.y, writing.em,
-                paragraph.style.cut == Cut::Bold ? R"( font-weight="600")" : "", style, xmlEscaped(run.text));
+                paragraph.style.cut == Cut::Bold ? R"( font-weight="600")" : "", style,
+                xmlEscaped(phrase.text));
         }
         std::string path;
         for (const PlacedGlyph& glyph : paragraph.block.glyphs) {

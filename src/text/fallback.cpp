@@ -118,7 +118,7 @@ FontChoice::FontChoice(std::u32string_view text) {
     std::map<hb_script_t, std::u32string> scripts;
     std::u32string signs;
     for (const char32_t character : std::set(text.begin(), text.end())) {
-        if (character <= ' ' || clings(character) || ownFontWith(character, Cut::Regular) != nullptr)
+        if (character <= ' ' || extendsCluster(character) || ownFontWith(character, Cut::Regular) != nullptr)
             continue;
         const hb_script_t script = writingSystemOf(character);
         (script == HB_SCRIPT_COMMON ? signs : scripts[script]) += character;
@@ -160,7 +160,7 @@ const Font* FontChoice::fontWith(char32_t character, Cut cut) {
 std::u32string FontChoice::missing() const {
     std::u32string characters;
     for (const auto& [character, font] : borrowed_)
-        if (font == nullptr && !clings(character))
+        if (font == nullptr && !extendsCluster(character))
             characters += character;
     return characters;
 }

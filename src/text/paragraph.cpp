@@ -86,7 +86,7 @@ bool continuesToken(const Token& token, char32_t character, FriBidiLevel level) 
     const FriBidiCharType type = fribidi_get_bidi_type(character);
     const FriBidiCharType difference = type ^ fribidi_get_bidi_type(token.text[0]);
     const bool isAlike = (difference & (FRIBIDI_MASK_LETTER | FRIBIDI_MASK_NUMBER)) == 0;
-    return clings(character) || type == FRIBIDI_TYPE_NSM || (isAlike && level == token.level);
+    return extendsCluster(character) || type == FRIBIDI_TYPE_NSM || (isAlike && level == token.level);
 }
 
 std::vector<Token> tokensOf(const Content& content, const std::vector<FriBidiLevel>& levels) {
@@ -98,7 +98,8 @@ std::vector<Token> tokensOf(const Content& content, const std::vector<FriBidiLev
         const char32_t character = content.characters[i];
         const Token::Kind before = tokens.empty() ? Break : tokens.back().kind;
         const bool isLong = before == Letters && tokens.back().text.size() >= longestWord;
-        const bool mayBreak = before == Space || (!clings(character) && (standsAlone(character) || isLong));
+        const bool mayBreak =
+            before == Space || (!extendsCluster(character) && (isIdeographic(character) || isLong));
         if (content.formulas.contains(i))
             tokens.push_back({Formula, U"", levels[i], before == Space, content.formulas.at(i)});
         else if (character <= ' ')
@@ -193,16 +194,16 @@ void addLine(std::span<const Token> tokens, bool isRightToLeft, Paragraph& parag
         if (tokens[i].kind == Token::Kind::Formula)
             continue;
         if (i == 0 || tokens[i - 1].kind == Token::Kind::Formula)
-            paragraph.runs.push_back({.start = places[i]});
-        Paragraph::Run& run = paragraph.runs.back();
-        run.text += utf8Of(tokens[i].text);
-        run.start.x = std::min(run.start.x, places[i].x);
-        run.width += tokens[i].block.width;
+            paragraph.phrases.push_back({.start = places[i]});
+        Paragraph::Phrase& phrase = paragraph.phrases.back();
+        phrase.text += utf8Of(tokens[i].text);
+        phrase.start.x = std::min(phrase.start.x, places[i].x);
+        phrase.width += tokens[i].block.width;
     }
     paragraph.size.y += ascent + descent;
     paragraph.lineEnds.push_back({.glyphs = paragraph.block.glyphs.size(),
                                   .rules = paragraph.block.rules.size(),
-                                  .runs = paragraph.runs.size(),
+                                  .phrases = paragraph.phrases.size(),
                                   .depth = paragraph.size.y});
 }
 
@@ -260,12 +261,12 @@ Paragraph someLinesOf(const Paragraph& paragraph, size_t first, size_t end) {
     Paragraph part{.source = paragraph.source,
                    .style = paragraph.style,
                    .size = {paragraph.size.x, to.depth - from.depth},
-                   .runs = between(paragraph.runs, from.runs, to.runs)};
+                   .phrases = between(paragraph.phrases, from.phrases, to.phrases)};
     part.block.add({.glyphs = between(paragraph.block.glyphs, from.glyphs, to.glyphs),
                     .rules = between(paragraph.block.rules, from.rules, to.rules)},
                    rise);
-    for (Paragraph::Run& run : part.runs)
-        run.start += rise;
+    for (Paragraph::Phrase& phrase : part.phrases)
+        phrase.start += rise;
     return part;
 }
 
@@ -289,7 +290,7 @@ Paragraph partIn(const Paragraph& paragraph, std::optional<FormulaColour> colour
     std::ranges::copy_if(paragraph.block.rules, std::back_inserter(part.block.rules), isWanted);
     if (!colour) {
         part.source = paragraph.source;
-        part.runs = paragraph.runs;
+        part.phrases = paragraph.phrases;
     }
     return part;
 }

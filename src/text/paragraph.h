@@ -19,15 +19,15 @@ struct TextStyle {
 /// Words and formulas, set in lines. Its origin is at the top left corner of the first line's room.
 struct Paragraph {
     /// Words between formulas, for a format that keeps text as text.
-    struct Run {
+    struct Phrase {
         std::string text;
         Point start; ///< of its baseline
         double width = 0;
     };
 
-    /// Where a line ends: how many glyphs, rules and runs there are by then, and how far down it reaches.
+    /// Where a line ends: how many glyphs, rules and phrases there are by then, and how far down it reaches.
     struct LineEnd {
-        size_t glyphs = 0, rules = 0, runs = 0;
+        size_t glyphs = 0, rules = 0, phrases = 0;
         double depth = 0;
     };
 
@@ -35,7 +35,7 @@ struct Paragraph {
     TextStyle style;
     Block block;
     Point size{0};
-    std::vector<Run> runs;
+    std::vector<Phrase> phrases;
     std::vector<LineEnd> lineEnds;
     std::vector<std::string>
         warnings; ///< of formulas that are drawn as typed, and characters that no font has

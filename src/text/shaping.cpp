@@ -56,12 +56,12 @@ Block shapedIn(const Font& font, std::u32string_view text, bool isRightToLeft) {
 
 } // namespace
 
-bool standsAlone(char32_t character) {
+bool isIdeographic(char32_t character) {
     const hb_script_t script = scriptOf(character);
     return script == HB_SCRIPT_HAN || script == HB_SCRIPT_HIRAGANA || script == HB_SCRIPT_KATAKANA;
 }
 
-bool clings(char32_t character) {
+bool extendsCluster(char32_t character) {
     const hb_unicode_general_category_t category =
         hb_unicode_general_category(hb_unicode_funcs_get_default(), character);
     return scriptOf(character) == HB_SCRIPT_INHERITED || category == HB_UNICODE_GENERAL_CATEGORY_FORMAT;
@@ -71,7 +71,7 @@ Block shaped(std::u32string_view text, Cut cut, bool isRightToLeft, FontChoice& 
     std::vector<std::pair<const Font*, std::u32string>> parts;
     for (const char32_t character : text) {
         const Font* font =
-            !parts.empty() && clings(character) ? parts.back().first : fonts.fontWith(character, cut);
+            !parts.empty() && extendsCluster(character) ? parts.back().first : fonts.fontWith(character, cut);
         if (font == nullptr)
             font = &fontOf(cut);
         if (parts.empty() || font != parts.back().first)

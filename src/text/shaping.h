@@ -6,9 +6,9 @@
 namespace gasket {
 
 /// Whether a line may break on either side of it with no space, as in Chinese.
-bool standsAlone(char32_t character);
+bool isIdeographic(char32_t character);
 /// Whether it belongs to the character before it, or to no glyph at all.
-bool clings(char32_t character);
+bool extendsCluster(char32_t character);
 
 /// Text of one direction, in whichever fonts have it. A character that none has is a box.
 Block shaped(std::u32string_view text, Cut cut, bool isRightToLeft, FontChoice& fonts);

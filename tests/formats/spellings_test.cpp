@@ -4,7 +4,7 @@
 #include "constructions/lsystem/lsystem.h"
 #include "formats/catalogue.h"
 #include "formats/palettes.h"
-#include "formats/pasted/remarks.h"
+#include "formats/pasted/comments.h"
 #include "support/commands.h"
 #include "support/pictures.h"
 #include "support/property.h"
@@ -161,7 +161,7 @@ RC_GTEST_PROP(Pasted, RefusesOneUnknownOperatorOrNumberByItsLine, ()) {
     RC_ASSERT(faultIn(text) == "accepted");
     std::vector<size_t> ends; // of the numbers that are in no comment and no name
     for (const std::string_view line : linesOf(text))
-        for (const std::string_view word : wordsOf(line.substr(0, remarkIn(line)), " ,;:=()[]{}*/+-$&|"))
+        for (const std::string_view word : wordsOf(line.substr(0, commentIn(line)), " ,;:=()[]{}*/+-$&|"))
             if (isDecimal(word))
                 ends.push_back(word.data() + word.size() - text.data());
     if (anyWhole(0, 3) == 0)

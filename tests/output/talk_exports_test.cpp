@@ -51,9 +51,9 @@ TEST(Exports, CarryLongNotesOverPagesOfA4) {
     for (const Sheet& sheet : handoutSheets(slide, 1)) {
         EXPECT_LT(glm::distance(sheet.size, Point(210, 297) / 25.4 * 72.0), 0.1);
         const auto& notes = std::get<Writing>(sheet.words.elements.at(sheet.slide ? 1 : 0));
-        for (const Paragraph::Run& run : notes.paragraph->runs) {
-            read += run.text + "\n";
-            const double baseline = notes.corner.y + notes.em * run.start.y;
+        for (const Paragraph::Phrase& phrase : notes.paragraph->phrases) {
+            read += phrase.text + "\n";
+            const double baseline = notes.corner.y + notes.em * phrase.start.y;
             EXPECT_TRUE(baseline > 40 && baseline < (sheet.slide ? sheet.slide->low.y : sheet.size.y - 40));
         }
     }

@@ -203,7 +203,7 @@ TEST(Titles, WrapWhenTheyAreLong) {
     const Size size{1920, 1080};
     const Writing caption = captionOf(sceneOf("sierpinski", {"caption=" + words}), size).value();
     EXPECT_GE(caption.em * emsPerHeight, 0.8 * textUnit(size));
-    EXPECT_GT(caption.paragraph->runs.size(), 1);
+    EXPECT_GT(caption.paragraph->phrases.size(), 1);
     EXPECT_TRUE(size.box().contains(caption.box().low) && size.box().contains(caption.box().high));
 }
 

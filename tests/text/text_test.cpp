@@ -56,7 +56,7 @@ TEST(Formulas, ThatAreBrokenAreDrawnAsTypedWithAWarning) {
                                                             "$\\left( x$", "$a}$", deep, lengthy}) {
         const std::shared_ptr<const Paragraph> paragraph = paragraphOf(text);
         EXPECT_THAT(paragraph->warnings, ElementsAre(HasSubstr("drawn as it was typed"))) << text;
-        EXPECT_EQ(paragraph->runs.at(0).text, text);
+        EXPECT_EQ(paragraph->phrases.at(0).text, text);
     }
 }
 
@@ -67,7 +67,7 @@ TEST(Formulas, AreReadOut) {
 
 TEST(Words, KeepDollarsThatAreMoney) {
     for (const std::string text : {"$5 and $6", "from $ 5 to 6 $"}) {
-        EXPECT_EQ(paragraphOf(text)->runs.at(0).text, text);
+        EXPECT_EQ(paragraphOf(text)->phrases.at(0).text, text);
         EXPECT_THAT(paragraphOf(text)->warnings, IsEmpty());
     }
 }

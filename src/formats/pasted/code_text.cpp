@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "formats/pasted/remarks.h"
+#include "formats/pasted/comments.h"
 
 #include <set>
 
@@ -237,7 +237,7 @@ std::vector<Literal> withObjects(const std::vector<Literal>& values) {
 } // namespace
 
 std::vector<Grid> gridsOfCode(const Listing& listing) {
-    const std::vector<Literal> values = withoutAsides(listing.checked(plainMaps));
+    const std::vector<Literal> values = withoutMetadata(listing.checked(plainMaps));
     std::ranges::for_each(values, checkConstant);
     return CodeReader().read(withObjects(values));
 }

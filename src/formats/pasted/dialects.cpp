@@ -28,7 +28,7 @@ std::string_view proseIn(std::string_view text, const std::set<char>& heads) {
 }
 
 /// A sign that could also be a command starts a remark only after a space, and only if words follow.
-std::string_view withoutRemark(std::string_view line) {
+std::string_view withoutComment(std::string_view line) {
     const bool isDirective = trimmed(line).starts_with('#') || trimmed(line).starts_with("//");
     for (size_t i = 1; i < line.size() && !isDirective; ++i) {
         // Only so much is looked at, since a long line may have such a sign in each of its rules.
@@ -145,7 +145,7 @@ std::string plainStatements(std::string_view text) {
     const bool hasProductions = contains(text, "produce ");
     for (const std::string_view original : linesOf(text)) {
         const std::string_view line =
-            trimmed(withoutRemark(original.substr(0, original.find_last_not_of(blanks) + 1)));
+            trimmed(withoutComment(original.substr(0, original.find_last_not_of(blanks) + 1)));
         if (line.starts_with("homomorphism") || line.starts_with("interpretation") ||
             line.starts_with("decomposition"))
             refuse("{} is not read; put what it draws into the productions", quote(line));

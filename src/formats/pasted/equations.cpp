@@ -41,7 +41,7 @@ std::vector<Number> chancesOf(const std::vector<ChanceBranch>& branches) {
 class EquationReader {
 public:
     explicit EquationReader(const Listing& listing) : branches_(listing.branches) {
-        const Literal all{.items = withoutAsides(listing.checked(plainMaps, true))};
+        const Literal all{.items = withoutMetadata(listing.checked(plainMaps, true))};
         // The letters go by the alphabet, as x, y, z and u, v, w do.
         std::set<char> found;
         std::ranges::transform(all.variables(), std::inserter(found, found.end()), letterOf);

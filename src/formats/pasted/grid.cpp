@@ -4,8 +4,8 @@
 #include "base/text.h"
 #include "constructions/lsystem/lsystem.h"
 #include "formats/fractint.h"
+#include "formats/pasted/comments.h"
 #include "formats/pasted/linear_form.h"
-#include "formats/pasted/remarks.h"
 #include "scene/keys.h"
 
 #include <map>

@@ -9,9 +9,9 @@
 namespace gasket {
 namespace {
 
-class Unlatex {
+class LatexConverter {
 public:
-    explicit Unlatex(std::string_view text) : rest_(text) {}
+    explicit LatexConverter(std::string_view text) : rest_(text) {}
 
     std::string all() {
         std::string plain;
@@ -21,9 +21,9 @@ public:
     }
 
 private:
-    enum class Setting { Matrix, Table, Lines };
+    enum class Context { Matrix, Table, Lines };
 
-    bool isIn(Setting setting) const { return !settings_.empty() && settings_.back() == setting; }
+    bool isIn(Context context) const { return !contexts_.empty() && contexts_.back() == context; }
 
     /// What is in braces, or else one sign.
     std::string argument() {
@@ -55,8 +55,8 @@ private:
         if (c == '_')
             return "_" + replaced(replaced(argument(), "+", ""), "-", "");
         if (c == '&')
-            return isIn(Setting::Matrix) ? "," : isIn(Setting::Table) ? "|" : "";
-        if (c == '\n' && isIn(Setting::Matrix)) {
+            return isIn(Context::Matrix) ? "," : isIn(Context::Table) ? "|" : "";
+        if (c == '\n' && isIn(Context::Matrix)) {
             heldLines_ += c;
             return " ";
         }
@@ -70,17 +70,17 @@ private:
         if (isArray || name.starts_with("tabular"))
             argument(); // how its columns are aligned
         const bool isMatrix = name.ends_with("matrix") || (isArray && isInBrackets_);
-        settings_.push_back(isMatrix                                 ? Setting::Matrix
-                            : isArray || name.starts_with("tabular") ? Setting::Table
-                                                                     : Setting::Lines);
+        contexts_.push_back(isMatrix                                 ? Context::Matrix
+                            : isArray || name.starts_with("tabular") ? Context::Table
+                                                                     : Context::Lines);
         return isMatrix ? "[[" : "";
     }
 
     std::string end() {
         argument();
-        const bool wasMatrix = isIn(Setting::Matrix);
-        if (!settings_.empty())
-            settings_.pop_back();
+        const bool wasMatrix = isIn(Context::Matrix);
+        if (!contexts_.empty())
+            contexts_.pop_back();
         return wasMatrix ? ",]]" : ""; // the comma stops spaces from splitting cells
     }
 
@@ -90,8 +90,8 @@ private:
         if (opens)
             isInBrackets_ =
                 trimmed(rest_).starts_with("\\begin{array}") || trimmed(rest_).starts_with("\\begin{matrix}");
-        const bool isDropped = isInBrackets_ && !isIn(Setting::Matrix);
-        isInBrackets_ = isInBrackets_ && (opens || isIn(Setting::Matrix));
+        const bool isDropped = isInBrackets_ && !isIn(Context::Matrix);
+        isInBrackets_ = isInBrackets_ && (opens || isIn(Context::Matrix));
         return isDropped || sign == "." ? "" : sign;
     }
 
@@ -106,7 +106,7 @@ private:
         const std::string name(rest_.substr(0, std::max<size_t>(lettersAt(rest_).size(), 1)));
         rest_.remove_prefix(name.size());
         if (name == "\\")
-            return isIn(Setting::Matrix)                                ? ",],["
+            return isIn(Context::Matrix)                                ? ",],["
                    : trimmed(rest_.substr(0, rest_.find('\n'))).empty() ? ""
                                                                         : "\n";
         if (name == "begin" || name == "end")
@@ -132,7 +132,7 @@ private:
     }
 
     std::string_view rest_;
-    std::vector<Setting> settings_;
+    std::vector<Context> contexts_;
     std::string heldLines_;
     int depth_ = 0;
     bool isInBrackets_ = false;
@@ -144,7 +144,7 @@ std::string withoutLatex(std::string_view text) {
     for (const std::string_view sign : {"\\begin{", "frac", "\\sqrt", "\\cdot", "\\mapsto", "\\left", "\\bar",
                                         "\\overline", "_{", "\\\\\n"})
         if (contains(text, sign) && (sign != "frac" || contains(text, '\\')))
-            return Unlatex(text).all();
+            return LatexConverter(text).all();
     return std::string(text);
 }
 

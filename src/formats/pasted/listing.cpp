@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "formats/pasted/comments.h"
 #include "formats/pasted/grid.h"
-#include "formats/pasted/remarks.h"
 #include "formats/pasted/values.h"
 
 #include <algorithm>
@@ -275,7 +275,7 @@ private:
     bool mayRepeat_ = false; ///< a loop or a branch has started
 };
 
-bool isAside(const Literal& value) {
+bool isMetadata(const Literal& value) {
     const std::string name = lowered(value.name);
     const bool isCount = name == "n" || mentions(name, {"iter", "points", "steps"});
     return isAmong(name, "name title label description comment id version color colour") ||
@@ -314,16 +314,16 @@ Listing listingOf(std::string_view text) {
     return ListingReader(plain).read();
 }
 
-std::vector<Literal> withoutAsides(std::vector<Literal> values) {
+std::vector<Literal> withoutMetadata(std::vector<Literal> values) {
     for (Literal& value : values) {
-        value.items = withoutAsides(std::move(value.items));
+        value.items = withoutMetadata(std::move(value.items));
         if (value.items.size() == 1 && value.items[0].isList()) {
             Literal inner = std::move(value.items[0]);
             inner.name = value.name.empty() ? inner.name : value.name;
             value = std::move(inner);
         }
     }
-    std::erase_if(values, isAside);
+    std::erase_if(values, isMetadata);
     return values;
 }
 

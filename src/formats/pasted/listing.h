@@ -31,7 +31,7 @@ struct Listing {
 Listing listingOf(std::string_view text);
 
 /// Without labels, colours and counts of points at any depth, and without brackets round a single list.
-std::vector<Literal> withoutAsides(std::vector<Literal> values);
+std::vector<Literal> withoutMetadata(std::vector<Literal> values);
 /// Throws InputError, saying that it is not known what the value is for.
 [[noreturn]] void refuseStray(const Literal& value, std::string_view advice = plainMaps);
 

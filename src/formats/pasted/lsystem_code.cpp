@@ -82,7 +82,7 @@ std::string fieldText(const Literal& field) {
         fmt::format("{}: {}", name, field.isNumber() ? degreesOf(field.number()).text() : field.text);
     if (!field.isList() && !labelsIn(text).empty())
         return text.substr(labelsIn(text)[0].first);
-    if (!withoutAsides({field}).empty())
+    if (!withoutMetadata({field}).empty())
         refuseStray(field, plainSystem);
     return "";
 }

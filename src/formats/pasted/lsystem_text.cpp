@@ -4,9 +4,9 @@
 #include "constructions/list.h"
 #include "constructions/lsystem/productions.h"
 #include "constructions/lsystem/rule_text.h"
+#include "formats/pasted/comments.h"
 #include "formats/pasted/dialects.h"
 #include "formats/pasted/lsystem_labels.h"
-#include "formats/pasted/remarks.h"
 #include "formats/pasted/values.h"
 #include "math/syntax.h"
 
@@ -32,12 +32,12 @@ bool isSymbols(std::string_view text) {
 class TextReader {
 public:
     Reading read(std::string_view text) {
-        const std::string bareText = withoutRemarks(text);
+        const std::string bareText = withoutComments(text);
         const std::vector<std::string_view> bareLines = linesOf(bareText);
         const std::string plain = plainStatements(text);
         hasAxiomLabel_ = std::ranges::any_of(linesOf(plain), givesAxiom);
         for (const std::string_view line : linesOf(plain)) {
-            isRemark_ = size_t(line_) >= bareLines.size() || trimmed(bareLines[line_]).empty();
+            isComment_ = size_t(line_) >= bareLines.size() || trimmed(bareLines[line_]).empty();
             ++line_;
             if (continuesRule(line))
                 continue;
@@ -67,7 +67,7 @@ private:
     void readLine(std::string_view line) {
         if (line.starts_with("- ") && !labelsIn(line).empty())
             line.remove_prefix(2);
-        const std::vector<Labelled> found = isRemark_ ? std::vector<Labelled>() : labelsIn(line);
+        const std::vector<Labelled> found = isComment_ ? std::vector<Labelled>() : labelsIn(line);
         const auto textBefore = [&](size_t i) {
             return i < found.size() ? line.substr(0, found[i].first) : line;
         };
@@ -79,16 +79,16 @@ private:
 
     void readUnlabelled(std::string_view text) {
         const bool isProse =
-            mentions(text, {"draw", "forward", "mean", "turn", "ignored", "nothing"}) && !isRemark_;
+            mentions(text, {"draw", "forward", "mean", "turn", "ignored", "nothing"}) && !isComment_;
         if (const std::optional<Field> awaited = std::exchange(awaited_, std::nullopt))
             readField(*awaited, text);
         else if (isProse)
             readProse(text);
         else if (looksLikeRules(text))
             addRules(text);
-        else if (!isRemark_ && contains(text, "->"))
+        else if (!isComment_ && contains(text, "->"))
             refuse("{} is not a rule; write one symbol, an arrow and its replacement: F -> F+F", quote(text));
-        else if (!isRemark_)
+        else if (!isComment_)
             loose_.push_back({bare(text), line_});
         else if (text.starts_with("##") && reading_.scene.title.empty()) // a Markdown heading
             reading_.scene.title = trimmed(replaced(text, "#", ""));
@@ -304,7 +304,7 @@ private:
     std::optional<size_t> lastRuleEnd_; ///< in rules_, if the line before was one
     std::optional<bool> isMirrored_;
     int line_ = 0, axiomLine_ = 0;
-    bool hasAxiomLabel_ = false, isRemark_ = false;
+    bool hasAxiomLabel_ = false, isComment_ = false;
 };
 
 } // namespace

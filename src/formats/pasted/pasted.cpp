@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "formats/pasted/code_text.h"
+#include "formats/pasted/comments.h"
 #include "formats/pasted/curves.h"
 #include "formats/pasted/equations.h"
 #include "formats/pasted/grid.h"
@@ -10,7 +11,6 @@
 #include "formats/pasted/lsystem_code.h"
 #include "formats/pasted/lsystem_labels.h"
 #include "formats/pasted/lsystem_text.h"
-#include "formats/pasted/remarks.h"
 #include "formats/pasted/table_text.h"
 #include "scene/limits.h"
 
@@ -39,7 +39,7 @@ std::string withShortGaps(std::string_view text) {
 /// A fence may have words round it, but no part of the system.
 void checkOutsideFence(std::string_view text) {
     const std::string inner = unfenced(text);
-    const std::string bare = withoutRemarks(text);
+    const std::string bare = withoutComments(text);
     const std::vector<std::string_view> kept = linesOf(inner);
     const std::vector<std::string_view> lines = linesOf(bare);
     for (size_t i = 0; i < lines.size(); ++i)
@@ -65,7 +65,7 @@ std::vector<Reading> readGrid(const Grid& grid) {
 
 std::vector<Reading> readingsIn(std::string_view text) {
     const std::string plain = withoutLatex(text);
-    const Listing listing = listingOf(withoutRemarks(plain));
+    const Listing listing = listingOf(withoutComments(plain));
     if (const std::vector<std::string> systems = lsystemsInCode(listing); !systems.empty())
         return readingsOfEach(systems, readLSystem);
     if (const std::optional<Reading> group = tracesReading(listing))
@@ -75,7 +75,7 @@ std::vector<Reading> readingsIn(std::string_view text) {
     const bool isWhole = listing.fault.empty();
     const bool hasMaps = hasEquations(listing) || (isWhole && std::ranges::any_of(listing.values, isList));
     const std::string table = withWholeCells(plain);
-    const bool isTable = !(isWhole && hasMaps) && looksLikeTable(withoutRemarks(table));
+    const bool isTable = !(isWhole && hasMaps) && looksLikeTable(withoutComments(table));
     if (looksLikeLSystem(text) && (!(hasMaps || isTable) || std::ranges::any_of(linesOf(text), givesAxiom)))
         return readingsOfEach(separateLSystems(text), readLSystem);
     if (isTable)

@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "formats/pasted/comments.h"
 #include "formats/pasted/equations.h"
-#include "formats/pasted/remarks.h"
 #include "formats/pasted/values.h"
 
 #include <algorithm>
@@ -157,7 +157,7 @@ struct Header {
 class TableReader {
 public:
     std::vector<Grid> read(std::string_view text) {
-        const std::string bare = withoutRemarks(text);
+        const std::string bare = withoutComments(text);
         const std::vector<std::string_view> lines = linesOf(bare);
         const std::vector<std::string_view> originals = linesOf(text);
         separators_ = separatorsOf(lines);
@@ -190,13 +190,13 @@ private:
 
     /// A comment may still be a header or a title.
     void readGap(std::string_view original) {
-        const std::string_view remark = wordsOfLine(original, "");
-        const bool hasWords = std::ranges::any_of(remark, isLetter);
-        if (const Header header(cellsOf(remark, " \t,;|"), byFormula_);
+        const std::string_view comment = wordsOfLine(original, "");
+        const bool hasWords = std::ranges::any_of(comment, isLetter);
+        if (const Header header(cellsOf(comment, " \t,;|"), byFormula_);
             hasWords && grid_.rows.empty() && header.isOne())
             header_ = header;
-        else if (hasWords && std::ranges::count_if(remark, isDigit) < 2)
-            title_ = grid_.rows.empty() && !title_.empty() ? title_ : remark;
+        else if (hasWords && std::ranges::count_if(comment, isDigit) < 2)
+            title_ = grid_.rows.empty() && !title_.empty() ? title_ : comment;
         hasGap_ = hasGap_ || trimmed(original).empty() || hasWords;
     }
 

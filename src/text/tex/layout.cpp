@@ -44,9 +44,9 @@ std::vector<Atom> atomsOf(const std::vector<const MathNode*>& nodes) {
 }
 
 /// Lays out nodes in one style.
-class Setter {
+class Typesetter {
 public:
-    Setter(MathStyle style, bool isCramped, FontChoice& fonts)
+    Typesetter(MathStyle style, bool isCramped, FontChoice& fonts)
         : style_(style), isCramped_(isCramped), fonts_(fonts) {}
 
     Block set(const MathNode& node) const {
@@ -114,10 +114,10 @@ private:
     }
     double axis() const { return measure(HB_OT_MATH_CONSTANT_AXIS_HEIGHT); }
 
-    Setter in(MathStyle style) const { return {style, isCramped_, fonts_}; }
-    Setter cramped() const { return {style_, true, fonts_}; }
-    Setter forScripts() const { return in(level() == 0 ? MathStyle::Script : MathStyle::ScriptScript); }
-    Setter forFractions() const { return isDisplay() ? in(MathStyle::Text) : forScripts(); }
+    Typesetter in(MathStyle style) const { return {style, isCramped_, fonts_}; }
+    Typesetter cramped() const { return {style_, true, fonts_}; }
+    Typesetter forScripts() const { return in(level() == 0 ? MathStyle::Script : MathStyle::ScriptScript); }
+    Typesetter forFractions() const { return isDisplay() ? in(MathStyle::Text) : forScripts(); }
 
     /// How far a lone glyph leans past its width.
     static double italicCorrectionOf(const Block& block) {
@@ -388,7 +388,7 @@ private:
 } // namespace
 
 Block layOutFormula(const MathNode& formula, MathStyle style, FontChoice& fonts) {
-    Block block = Setter(style, false, fonts).set(formula);
+    Block block = Typesetter(style, false, fonts).set(formula);
     for (PlacedGlyph& glyph : block.glyphs)
         glyph.isInFormula = true;
     return block;

@@ -111,7 +111,7 @@ public:
 
 private:
     /// What a group takes from the one around it, and may change for itself.
-    struct Manner {
+    struct GroupState {
         Alphabet alphabet = Alphabet::Italic;
         bool isBold = false;
         std::optional<FormulaColour> colour;
@@ -121,12 +121,12 @@ private:
     /// Reads one level further in: a group, an argument, or what brackets or an environment hold.
     template <class Read>
     MathNode inner(const Read& read) {
-        const Manner outer = manner_;
-        ++manner_.depth;
-        if (manner_.depth > limits::formulaNesting)
+        const GroupState outer = state_;
+        ++state_.depth;
+        if (state_.depth > limits::formulaNesting)
             refuse("it nests deeper than the limit of {}", limits::formulaNesting);
         MathNode node = read();
-        manner_ = outer;
+        state_ = outer;
         return node;
     }
 
@@ -142,7 +142,7 @@ private:
             if (styles.contains(scanner_.peek()))
                 latest = &all.parts.emplace_back(MathNode{.style = styles.at(scanner_.next())});
             else if (scanner_.take(U"\\color"))
-                manner_.colour = formulaColourFrom(scanner_);
+                state_.colour = formulaColourFrom(scanner_);
             else
                 latest->parts.push_back(withScripts());
         }
@@ -162,10 +162,10 @@ private:
 
     MathNode optionalArgument() { return scanner_.take(U"[") ? group(U"]") : MathNode(); }
 
-    MathNode argumentIn(Manner manner) {
-        std::swap(manner, manner_);
+    MathNode argumentIn(GroupState state) {
+        std::swap(state, state_);
         MathNode node = argument();
-        manner_ = manner;
+        state_ = state;
         return node;
     }
 
@@ -197,7 +197,7 @@ private:
     MathNode atom() {
         MathNode node = atomFrom(scanner_.next());
         if (!node.colour)
-            node.colour = manner_.colour;
+            node.colour = state_.colour;
         return node;
     }
 
@@ -220,10 +220,10 @@ private:
     MathNode symbol(char32_t character) const {
         MathNode node{.kind = Kind::Symbol,
                       .atom = atomOf(character),
-                      .text = {lettered(character, manner_.alphabet, manner_.isBold)},
-                      .colour = manner_.colour};
+                      .text = {lettered(character, state_.alphabet, state_.isBold)},
+                      .colour = state_.colour};
         node.typed =
-            manner_.alphabet == Alphabet::Italic ? character : lettered(character, manner_.alphabet, false);
+            state_.alphabet == Alphabet::Italic ? character : lettered(character, state_.alphabet, false);
         if (character >= U'∫' && character <= U'∮')
             node.hasLimits = false;
         return node;
@@ -241,23 +241,23 @@ private:
     MathNode accent(Name name) { return holding({.kind = Kind::Accented, .text = {accents.at(name)}}, 1); }
 
     MathNode inAlphabet(Name name) {
-        Manner manner = manner_;
-        manner.alphabet = alphabets.at(name);
-        return argumentIn(manner);
+        GroupState state = state_;
+        state.alphabet = alphabets.at(name);
+        return argumentIn(state);
     }
 
     MathNode inBold(Name name) {
-        Manner manner = manner_;
-        manner.isBold = true;
+        GroupState state = state_;
+        state.isBold = true;
         if (name == U"mathbf")
-            manner.alphabet = Alphabet::Roman;
-        return argumentIn(manner);
+            state.alphabet = Alphabet::Roman;
+        return argumentIn(state);
     }
 
     MathNode coloured(Name /*name*/) {
-        Manner manner = manner_;
-        manner.colour = formulaColourFrom(scanner_);
-        return ungrouped(argumentIn(manner));
+        GroupState state = state_;
+        state.colour = formulaColourFrom(scanner_);
+        return ungrouped(argumentIn(state));
     }
 
     MathNode limit(Name name) {
@@ -278,13 +278,13 @@ private:
 
     MathNode prose(Name name) {
         scanner_.expect(U"{");
-        return words(name == U"textbf" ? Cut::Bold : Cut::Regular, manner_.colour);
+        return words(name == U"textbf" ? Cut::Bold : Cut::Regular, state_.colour);
     }
 
     /// After their opening brace: words, and any formulas among them.
     MathNode words(Cut cut, std::optional<FormulaColour> colour) {
         return ungrouped(inner([&] {
-            manner_ = {.colour = colour, .depth = manner_.depth};
+            state_ = {.colour = colour, .depth = state_.depth};
             MathNode all;
             for (Name token = scanner_.nextInWords(); token != U"}"; token = scanner_.nextInWords())
                 addToWords(token, cut, all.parts);
@@ -299,18 +299,18 @@ private:
         if (token == U"$" || token == U"\\(") {
             parts.push_back(group(token == U"$" ? U"$" : U"\\)"));
         } else if (token == U"{") {
-            parts.push_back(words(cut, manner_.colour));
+            parts.push_back(words(cut, state_.colour));
         } else if (token == U"\\color") {
-            manner_.colour = formulaColourFrom(scanner_);
+            state_.colour = formulaColourFrom(scanner_);
         } else if (token == U"\\textcolor") {
             const FormulaColour colour = formulaColourFrom(scanner_);
             scanner_.expect(U"{");
             parts.push_back(words(cut, colour));
         } else if (token.size() == 1 || isAmong(name, U" { } $ % & # _ ") || name == U" ") {
             const bool goesOn = !parts.empty() && parts.back().kind == Kind::Prose &&
-                                parts.back().cut == cut && parts.back().colour == manner_.colour;
+                                parts.back().cut == cut && parts.back().colour == state_.colour;
             if (!goesOn)
-                parts.push_back({.kind = Kind::Prose, .cut = cut, .colour = manner_.colour});
+                parts.push_back({.kind = Kind::Prose, .cut = cut, .colour = state_.colour});
             parts.back().text += token == U"~" || token.back() < ' ' ? U' ' : token.back();
         } else if (spaces.contains(name) || isAmong(name, proseNames)) {
             parts.push_back(atomFrom(token));
@@ -434,7 +434,7 @@ private:
     }
 
     TexScanner scanner_;
-    Manner manner_;
+    GroupState state_;
 };
 
 } // namespace

@@ -1,4 +1,4 @@
-#include "formats/pasted/remarks.h"
+#include "formats/pasted/comments.h"
 
 #include "base/error.h"
 #include "base/text.h"
@@ -47,12 +47,12 @@ bool isNumbering(std::string_view word, std::string_view before) {
 
 } // namespace
 
-size_t remarkIn(std::string_view line) {
+size_t commentIn(std::string_view line) {
     const std::string_view start = trimmed(line);
     // As Fractint, Lua and Fortran have them. Later in a line, these signs mean other things.
-    const bool isRemark = (start.starts_with(';') && std::ranges::count(start, ';') == 1) ||
-                          start.starts_with("-- ") || start.starts_with('!');
-    if (isRemark)
+    const bool isComment = (start.starts_with(';') && std::ranges::count(start, ';') == 1) ||
+                           start.starts_with("-- ") || start.starts_with('!');
+    if (isComment)
         return line.find(start[0]);
     bool isQuoted = false;
     for (size_t i = 0; i < line.size(); ++i) {
@@ -74,7 +74,7 @@ size_t remarkIn(std::string_view line) {
     return line.size();
 }
 
-std::string withoutRemarks(std::string_view text) {
+std::string withoutComments(std::string_view text) {
     std::string plain(text);
     constexpr std::array<std::array<std::string_view, 2>, 3> blocks{
         {{"/*", "*/"}, {"(*", "*)"}, {"<!--", "-->"}}};
@@ -89,7 +89,7 @@ std::string withoutRemarks(std::string_view text) {
         }
     std::string result;
     for (const std::string_view line : linesOf(plain))
-        result.append(line.substr(0, remarkIn(line))).append("\n");
+        result.append(line.substr(0, commentIn(line))).append("\n");
     return result;
 }
 

@@ -6,10 +6,10 @@
 namespace gasket {
 
 /// With the comments of the usual languages left blank, so that lines keep their numbers.
-std::string withoutRemarks(std::string_view text);
+std::string withoutComments(std::string_view text);
 
 /// Where a comment starts in one line of numbers or code, or its length if none does.
-size_t remarkIn(std::string_view line);
+size_t commentIn(std::string_view line);
 
 /// Whether the text has any of these phrases, which are in lower case, in any case.
 bool mentions(std::string_view text, std::initializer_list<const char*> phrases);
