@@ -1,10 +1,11 @@
 #pragma once
+// A monotonic clock, for timing frames and work.
 
 #include <chrono>
 
 namespace gasket {
 
-/// From some fixed moment; it never goes back.
+/// Seconds since some fixed moment. They never go back.
 inline double clockSeconds() {
     return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
 }

@@ -1,4 +1,5 @@
 #pragma once
+// How the program sees the shaders, presets and fonts that are compiled into it.
 
 #include <span>
 #include <string_view>

@@ -1,4 +1,5 @@
 #pragma once
+// Conversions between the bytes of text files, UTF-8, UTF-16 and code points.
 
 #include <cstdint>
 #include <string>
@@ -11,10 +12,10 @@ namespace gasket {
 /// becomes `unknownCharacter`, which is harmless in a comment and must be refused anywhere else.
 std::string decodeText(std::string_view bytes);
 constexpr std::string_view unknownCharacter = "\uFFFD";
-/// Only replaces what is not UTF-8.
+/// Replaces each byte that is not UTF-8 with `unknownCharacter`, and changes nothing else.
 std::string validUtf8(std::string_view bytes);
 
-/// Of text made valid in that way.
+/// The code points of `validUtf8(text)`.
 std::u32string charactersOf(std::string_view text);
 std::string utf8Of(std::u32string_view characters);
 

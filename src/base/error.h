@@ -1,4 +1,5 @@
 #pragma once
+// How faults are reported: `refuse` for bad input, `fail` for anything else, and `at` to say where.
 
 #include <fmt/format.h>
 

@@ -1,4 +1,5 @@
 #pragma once
+// The usual helper for visiting a variant with one lambda for each alternative.
 
 namespace gasket {
 

@@ -1,4 +1,5 @@
 #pragma once
+// A parallel for loop.
 
 #include <atomic>
 #include <future>

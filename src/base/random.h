@@ -1,9 +1,10 @@
 #pragma once
+// Seeded random numbers that are the same on every platform. Saved scenes rely on these exact sequences,
+// which the standard library's distributions do not promise.
 
 #include <cstddef>
 #include <cstdint>
 
-// Saved scenes rely on these exact sequences, which the standard library's distributions do not promise.
 namespace gasket {
 
 /// A hash of two words (the SplitMix64 finaliser).
@@ -14,7 +15,7 @@ constexpr uint64_t splitMix(uint64_t seed, uint64_t index) {
     return z ^ (z >> 31U);
 }
 
-/// From 0 up to, but not including, 1.
+/// Random bits as a number from 0 up to, but not including, 1.
 constexpr double unitOf(uint64_t bits) {
     return static_cast<double>(static_cast<int64_t>(bits >> 11U)) * 0x1p-53;
 }

@@ -1,11 +1,12 @@
 #pragma once
+// String helpers: searching, splitting and the wording of messages. They go by ASCII's rules, and never
+// consult the locale.
 
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-// Text by ASCII rules: nothing here consults the locale.
 namespace gasket {
 
 constexpr bool isDigit(char c) {
@@ -48,7 +49,7 @@ std::vector<std::string_view> wordsOf(std::string_view text, std::string_view se
 /// Replaces the minus signs, arrows and spaces that web pages use with their keyboard forms.
 std::string keyboardForm(std::string_view text);
 
-/// In quotes, and cut short if it would swamp a message.
+/// The text in quotes, cut short if it would swamp a message.
 std::string quote(std::string_view text);
 
 /// The candidate that takes the fewest edits to reach from `word`.

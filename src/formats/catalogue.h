@@ -1,4 +1,5 @@
 #pragma once
+// Opens whatever a user can name: a preset, a link, a file or pasted text, and palettes too.
 
 #include "formats/fractint.h"
 #include "formats/pasted/pasted.h"
@@ -25,16 +26,16 @@ public:
     bool hasTheme(size_t index) const { return items_[index].hasTheme; }
     /// A few words for a list: a title, or why the entry will not open.
     std::string note(size_t index) const;
-    /// The names of the ways in which its first system could be read, if nothing decides among them.
+    /// The names of the possible readings of its first system, if the text is ambiguous.
     std::vector<std::string> rivals() const;
-    /// The entry of that name, in any case. With no name, the first that is not 3D. It refuses to choose
-    /// among rivals.
+    /// The index of the entry with that name, in any case. With no name it is the first that is not 3D, and
+    /// an ambiguous text is refused.
     size_t find(const std::optional<std::string>& name) const;
     /// What had to be decided in reading it, or was passed over.
     std::vector<std::string> notes(size_t index = 0) const;
-    /// Read, and checked to be drawable.
+    /// Reads the scene, and checks that it can be drawn.
     Scene scene(size_t index) const;
-    /// Only read, which is quick whatever the figure.
+    /// Reads the scene without that check, which is quick whatever the figure.
     Scene uncheckedScene(size_t index) const { return items_.at(index).read().scene; }
 
 private:
@@ -46,9 +47,9 @@ private:
 
 Scene preset(const std::string& name);
 
-/// Those for text that is a palette, by its content; none for any other text.
+/// The settings for a text whose content is a palette. Nothing for any other text.
 std::optional<Settings> paletteSettingsIn(std::string_view text);
-/// How to reach the other gradients, if it names a pack of them.
+/// If the file is a pack of gradients, a note on how to pick the others.
 std::string paletteNote(const std::string& nameOrFile);
 bool isPaletteFile(const Path& path);
 

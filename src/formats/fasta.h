@@ -1,4 +1,5 @@
 #pragma once
+// Reads DNA sequences in the FASTA format.
 
 #include "formats/pasted/pasted.h"
 
@@ -7,7 +8,7 @@ namespace gasket {
 /// Whether the text is headers that start with '>', and lines of nothing but letters.
 bool looksLikeFasta(std::string_view text);
 
-/// The chaos game representation of its DNA: a square's game, with the bases as rolls. Throws InputError.
+/// The chaos game representation of the DNA: a square's game, with the bases as rolls. Throws InputError.
 Reading readFasta(std::string_view text);
 
 } // namespace gasket

@@ -15,7 +15,7 @@ bool startsWithAny(std::string_view name, std::string_view prefixes) {
                                [&](std::string_view prefix) { return name.starts_with(prefix); });
 }
 
-/// The reader honours these, or has a note of its own for them.
+/// Whether the reader uses this attribute, or has a note of its own for it.
 bool isRead(std::string_view name) {
     constexpr std::string_view names =
         "size center scale zoom cam_zoom rotate quality brightness gamma gamma_threshold vibrancy "
@@ -26,7 +26,8 @@ bool isRead(std::string_view name) {
     return isAmong(name, names) || startsWithAny(name, "background_ post_symmetry_");
 }
 
-/// They are about the file, an animation, how the work is done, or a third dimension that is not seen.
+/// Whether the attribute is only about the file, an animation, how the work is done, or a third dimension
+/// that is not seen.
 bool leavesPictureAlone(std::string_view name) {
     constexpr std::string_view names =
         "name version time nick url id notes plugins new_linear angle passes batches sub_batch_size fuse "

@@ -1,4 +1,5 @@
 #pragma once
+// How the flame files of Apophysis, Fractorium and JWildfire depart from flam3's.
 
 #include <pugixml.hpp>
 #include <string>
@@ -7,19 +8,17 @@
 
 namespace gasket {
 
-// How Apophysis, Fractorium and JWildfire depart from flam3's files.
-
 /// Our name for an attribute of a transform.
 std::string usualName(std::string_view attribute);
 
-/// JWildfire's name#1#, for a variation that a map has again, is not XML. This gives it as name__2.
+/// JWildfire writes name#1# for the second use of a variation in one map, which is not valid XML. This
+/// renames it to name__2.
 std::string withPlainRepeats(std::string_view element);
 
 /// Whether a transform's attribute is known to be no variation.
 bool isTransformWord(std::string_view name);
 
-/// Those attributes of a flame, a layer or a transform that may change the picture, and that are not
-/// honoured.
+/// The attributes of a flame, a layer or a transform that may change the picture, and that Gasket ignores.
 std::vector<std::string> unhonouredIn(const pugi::xml_node& node);
 
 } // namespace gasket

@@ -1,4 +1,5 @@
 #pragma once
+// Reads the numbers and the `xform` elements of a flame's XML. Each of these throws InputError.
 
 #include "scene/flame_map.h"
 
@@ -6,10 +7,9 @@
 
 namespace gasket {
 
-// The numbers of a flame's elements. Each of these throws InputError.
-
 std::vector<double> numbersIn(const pugi::xml_attribute& attribute);
-/// As many as the usual ones, which stand for an attribute that is not there.
+/// An attribute's numbers, which must be as many as those of `usual`. If it is missing, the result is
+/// `usual`.
 std::vector<double> numbersOr(const pugi::xml_node& node, const char* name, std::vector<double> usual);
 double numberOr(const pugi::xml_node& node, const char* name, double usual);
 

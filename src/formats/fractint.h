@@ -1,8 +1,8 @@
 #pragma once
+// Fractint's .ifs and .l files. The readers take decoded text, and throw InputError starting "file:line:".
 
 #include "scene/scene.h"
 
-// Fractint's .ifs and .l files. All take decoded text, and throw InputError starting "file:line:".
 namespace gasket {
 
 struct EntryLine {

@@ -1,4 +1,5 @@
 #pragma once
+// The order, groups and descriptions of the presets in the Gallery.
 
 #include <span>
 #include <string>
@@ -11,10 +12,10 @@ struct Exhibit {
     std::string_view group, name, reason;
 };
 
-/// In the order in which they are shown, as assets/presets/gallery.txt has them.
+/// The presets in the order in which they are shown, as assets/presets/gallery.txt has them.
 std::span<const Exhibit> exhibits();
 
-/// Its name, group, reason, title and construction, for a search.
+/// The preset's name, group, reason, title and construction, for a search.
 const std::string& searchableTextOf(const Exhibit& exhibit);
 
 } // namespace gasket

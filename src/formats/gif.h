@@ -1,4 +1,5 @@
 #pragma once
+// Writes animated GIFs with giflib.
 
 #include "math/camera.h"
 #include "os/files.h"
@@ -21,7 +22,8 @@ public:
     GifWriter(PendingFile& file, Size size, std::span<const glm::u8vec3> colours, bool transparent);
     GifWriter(GifWriter&&) = delete; // giflib holds the address of a member
 
-    /// Indices, from the top row down.
+    /// Adds a frame of palette indices, from the top row down, which shows for so many hundredths of a
+    /// second.
     void add(std::vector<uint8_t> frame, int hundredths);
     void finish();
 

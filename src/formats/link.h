@@ -1,15 +1,14 @@
 #pragma once
+// A scene in the address of the page: #fern, #scene= and percent-encoded text, or #z= and compressed TOML.
 
 #include "scene/scene.h"
 
 namespace gasket {
 
-// A scene in the address of the page: #fern, #scene= and percent-encoded text, or #z= and compressed TOML.
-
-/// From its '#' on.
+/// The end of the scene's address, from the '#' on.
 std::string linkOf(const Scene& scene);
 
-/// Whether this is such an address, whole or from its '#' on.
+/// Whether the text is such an address, whole or from its '#' on.
 bool isLink(std::string_view text);
 
 struct Linked {

@@ -59,7 +59,8 @@ std::vector<Colour> gimpPalette(std::string_view text) {
     return colours;
 }
 
-/// Its ends and middle, two RGBA colours, a kind of blend, and a way round the hues.
+/// A segment of a GIMP gradient: its start, middle and end, two RGBA colours, a kind of blend, and a way
+/// round the hues.
 using Segment = std::array<float, 13>;
 
 Colour colourIn(const Segment& segment, float place) {
@@ -110,8 +111,8 @@ std::vector<Colour> gimpGradient(std::string_view text) {
     });
 }
 
-/// Of the first entry. Its stops lie round a ring of 400 places, and a colour is red + 256 green + 65536
-/// blue.
+/// Reads a pack's first gradient. Its stops lie round a ring of 400 places, and a colour is red + 256 green +
+/// 65536 blue.
 std::vector<Colour> ultraFractalGradient(std::string_view text) {
     constexpr int ring = 400;
     text = text.substr(text.find("gradient:"));

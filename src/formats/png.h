@@ -1,4 +1,5 @@
 #pragma once
+// Writes PNGs with libpng, and reads back the scene that each carries in a text chunk.
 
 #include "math/camera.h"
 #include "os/files.h"
@@ -14,7 +15,7 @@ public:
     PngWriter(PendingFile& file, Size size, bool transparent, const std::string& sceneText);
     ~PngWriter();
 
-    /// From the top. Red, green, blue and alpha, the first three multiplied by the last.
+    /// Rows come from the top, as RGBA with premultiplied alpha.
     void writeRow(std::span<const uint8_t> pixels);
     void finish();
 
@@ -23,13 +24,13 @@ private:
     std::unique_ptr<State> state_;
 };
 
-/// By its first bytes. Throws InputError if it cannot be read.
+/// Goes by the file's first bytes. Throws InputError if it cannot be read.
 bool isPng(const Path& path);
 
 /// Throws InputError if the file is not a whole PNG, or has no scene in it.
 std::string sceneTextOfPng(const Path& path);
 
-/// Whether every byte of it is as it was written, with this scene in it.
+/// Whether the file passes all its checksums, and has this scene in it.
 bool isIntactPng(const Path& path, const std::string& sceneText);
 
 } // namespace gasket

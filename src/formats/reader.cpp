@@ -184,7 +184,7 @@ std::vector<Item> pastedItems(const Source& source) {
     return items;
 }
 
-/// Those with the plainest signs come first.
+/// The formats that are easiest to recognise come first.
 constexpr std::array<Reader, 5> readers{{{suitsFasta, fastaItems},
                                          {suitsFlames, flameItems},
                                          {suitsScene, sceneItems},

@@ -1,4 +1,5 @@
 #pragma once
+// Recognises the format of a text, and lists the scenes in it.
 
 #include "base/text.h"
 #include "formats/pasted/pasted.h"
@@ -15,13 +16,13 @@ struct Source {
     std::string text;      ///< decoded
     std::string inner = unfenced(text);
 
-    /// Whether a file's extension says what it is: it is one of these, and the text has no Markdown fence.
+    /// Whether the file has this extension, and can be taken at its word because it has no Markdown fence.
     bool isNamed(std::string_view wanted) const {
         return extension == wanted && trimmed(inner) == trimmed(text);
     }
 };
 
-/// One of the scenes in it, which is read when it is wanted.
+/// One of the scenes in a source, which is read when it is wanted.
 struct Item {
     std::string name;
     std::string place; ///< for messages about the scene as a whole

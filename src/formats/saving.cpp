@@ -14,8 +14,8 @@ namespace {
 struct Writer {
     std::string_view extension;
     std::string (*textOf)(const Scene& scene);
-    /// The starts of the keys that it holds, with spaces between. Any other is named as lost, so a new key is
-    /// by default.
+    /// The prefixes of the keys that another program's format can hold, with spaces between. The user is told
+    /// that any other key is lost, so a new key needs no entry here.
     std::string_view held;
 };
 

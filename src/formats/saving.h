@@ -1,4 +1,5 @@
 #pragma once
+// Saves a scene in the format that a file's name asks for.
 
 #include "os/files.h"
 #include "scene/scene.h"
@@ -6,8 +7,8 @@
 namespace gasket {
 
 bool isSceneExtension(std::string_view extension);
-/// As .toml, .ifs or .flame, by the extension; atomically. Returns what the file could not hold, as a
-/// sentence, or nothing.
+/// Saves atomically as .toml, .ifs or .flame, by the extension. Returns a sentence on what the file could not
+/// hold, which is empty if nothing was lost.
 std::string saveScene(const Scene& scene, const Path& path);
 
 } // namespace gasket

@@ -41,7 +41,7 @@ void fillInUnsaid(LSystem& lsystem, const std::function<bool(std::string_view)>&
     }
 }
 
-/// False if the key is not one of a keyframe's own.
+/// Returns false if the key is not one of a keyframe's own.
 bool applyTiming(Timing& timing, const Setting& setting) {
     if (setting.key == "travel")
         decode(setting.value, seconds, timing.travel);

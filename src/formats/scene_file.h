@@ -1,4 +1,5 @@
 #pragma once
+// Gasket's own file format: a scene as TOML.
 
 #include "scene/scene.h"
 

@@ -1,4 +1,5 @@
 #pragma once
+// A temporary file of compressed streams, for data that would be too large to keep in memory.
 
 #include "os/files.h"
 
@@ -17,16 +18,16 @@ public:
         size_t length = 0;
     };
 
-    /// It lies beside that file, and never gets a name. The level is zlib's, from 1 for the quickest to 9.
+    /// The temporary file is in the folder of `beside`. The level is zlib's, from 1 for the quickest to 9.
     Spool(const Path& beside, int level);
     ~Spool();
 
     void add(std::string_view bytes);
-    /// Of all that has been added since the last.
+    /// Ends the stream of all that has been added since the last call, and says where it lies in the file.
     Stretch endStream();
-    /// Still compressed.
+    /// A stream's bytes, still compressed.
     std::string read(Stretch stretch);
-    /// Into `bytes`, which must have the length of what was added.
+    /// Decompresses a stream into `bytes`, which must have the length of what was added.
     void unpack(Stretch stretch, std::span<uint8_t> bytes);
 
 private:

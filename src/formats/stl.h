@@ -1,4 +1,5 @@
 #pragma once
+// Writes triangles as STL, for 3D printing.
 
 #include "math/polyhedron.h"
 
@@ -6,7 +7,7 @@
 
 namespace gasket {
 
-/// Binary, in the world's units and axes.
+/// The bytes of a binary STL file, in the world's units and axes.
 std::string stlOf(std::span<const Triangle> triangles);
 
 } // namespace gasket

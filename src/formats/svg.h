@@ -1,4 +1,5 @@
 #pragma once
+// Writes a picture as SVG.
 
 #include "compose/layout.h"
 

@@ -14,8 +14,9 @@ namespace {
 constexpr size_t deepestNesting = 16;
 constexpr size_t mostValues = 400'000;
 
-/// A TOML parser would round every number to a double. This puts bare values in quotes first, so that they
-/// arrive as written, and keeps every line where it was.
+/// Puts each bare value in quotes before toml++ sees it, and keeps every line where it was. toml++ would
+/// round a number to a double, and would refuse 1e-400, a decimal of hundreds of digits, or a bare 1/3. This
+/// pass also bounds the nesting and the count of values before a tree is built, and explains common slips.
 class Quoter {
 public:
     Quoter(std::string_view text, std::string_view name) : rest_(text), name_(name) {}

@@ -1,4 +1,5 @@
 #pragma once
+// Parses TOML into settings, without rounding its numbers.
 
 #include "scene/value.h"
 

@@ -1,4 +1,5 @@
 #pragma once
+// Writes zip archives with minizip.
 
 #include "os/files.h"
 

@@ -1,4 +1,5 @@
 #pragma once
+// Copies a picture to the system's clipboard.
 
 #include "os/files.h"
 
@@ -13,7 +14,7 @@ struct ClipboardPicture {
     std::span<const uint8_t> pixels; ///< RGBA, from the bottom row up
 };
 
-/// Throws if the system has no way to take it.
+/// Throws if the system has no way to take a picture.
 void putOnClipboard(const ClipboardPicture& picture);
 
 } // namespace gasket

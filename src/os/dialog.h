@@ -1,4 +1,5 @@
 #pragma once
+// The system's Open and Save dialogs.
 
 #include "os/files.h"
 
@@ -20,11 +21,11 @@ public:
 
     virtual ~SystemDialog() = default;
 
-    /// None while it is open, and then the file; an empty path if it was cancelled.
+    /// Nothing while the dialog is open, and then the chosen file. The path is empty if the user cancelled.
     virtual std::optional<Path> poll() = 0;
 };
 
-/// Null if the system has none to offer.
+/// Returns null if the system has no dialog to offer.
 std::unique_ptr<SystemDialog> openSystemDialog(const SystemDialog::Request& request);
 
 } // namespace gasket

@@ -52,8 +52,8 @@ bool isTemporaryName(std::string_view name, std::string_view prefix) {
            middle.find_first_not_of("0123456789abcdef-", dash) == std::string_view::npos;
 }
 
-/// Removes what killed tasks left in a folder, once for each. A process of another machine cannot be asked,
-/// so a file must also have lain still for a while.
+/// Removes the temporary files that killed processes left in a folder. Each folder is swept only once. A
+/// process on another machine cannot be asked whether it lives, so a file must also be a day old.
 void sweep(const Path& folder, std::string_view prefix) {
     constexpr auto stillFor = std::chrono::hours(24);
     static std::mutex mutex;
@@ -161,7 +161,7 @@ void PendingFile::flush() {
 
 void PendingFile::commitAs(const Path& destination) {
     flush();
-    if (isUnnamed_) { // a name cannot be given in place of another, so it has a hidden one for a moment
+    if (isUnnamed_) { // linking cannot replace a file, so it is linked to a hidden name and then renamed
         const Path hidden = hiddenNameIn(destination_.parent_path());
         removal_.emplace(hidden);
         if (!giveName(temporary_, hidden))

@@ -1,4 +1,5 @@
 #pragma once
+// Reading text files, writing files atomically, and temporary folders.
 
 #include "base/encoding.h"
 #include "os/last_resort.h"
@@ -23,7 +24,7 @@ struct FileCloser {
 };
 using File = std::unique_ptr<std::FILE, FileCloser>;
 
-/// In lower case, with its dot.
+/// The extension in lower case, with its dot.
 std::string extensionOf(const Path& path);
 
 /// These throw InputError if the file is missing, unreadable or too large.
@@ -31,7 +32,7 @@ File openForReading(const Path& path);
 std::string readText(const Path& path);
 std::string readStandardInput();
 
-/// From the root, through any links. It is as it was given if that cannot be found.
+/// The absolute path, with links resolved. If that cannot be found, it is `path` as it was given.
 Path fullPath(const Path& path);
 
 /// `path`, or if that is taken the first free name of the form "stem-2.ext".
@@ -57,7 +58,7 @@ public:
     /// Throws if the folder is missing or cannot be written to.
     explicit PendingFile(const Path& destination);
 
-    /// Absolute, for another process to write to.
+    /// The absolute path of the unfinished file, for another process to write to.
     const Path& temporary() const { return temporary_; }
     void write(std::string_view bytes);
     void flush();
@@ -78,8 +79,8 @@ private:
     bool isUnnamed_ = false;
 };
 
-/// A new private folder, removed with all that it holds. One whose program was killed is removed by a later
-/// run.
+/// A new private folder, which is removed with all that it holds. If the program is killed first, a later
+/// start of it removes the folder.
 class TemporaryFolder {
 public:
     TemporaryFolder();
@@ -95,7 +96,8 @@ private:
 
 void writeAtomically(const Path& path, std::string_view bytes);
 
-/// The same, without waiting for the disk: it is safe from a crash of ours, but not from a power cut.
+/// As `writeAtomically`, but does not wait for the disk. The file is safe from a crash of ours, but not from
+/// a power cut.
 void writeQuickly(const Path& path, std::string_view bytes);
 
 } // namespace gasket

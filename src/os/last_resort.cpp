@@ -15,7 +15,7 @@ std::list<std::function<void()>> resorts;
 std::atomic<bool> isEnding = false;
 const std::thread::id mainThread = std::this_thread::get_id();
 
-/// What the actions use must stay as it is.
+/// Stops the main thread once `takeAll` has begun, so that it cannot destroy what the actions use.
 void holdMainThreadIfEnding() {
     while (isEnding && std::this_thread::get_id() == mainThread)
         std::this_thread::sleep_for(std::chrono::seconds(1));

@@ -1,11 +1,12 @@
 #pragma once
+// Clean-up for when the program must exit without unwinding its stack, as when a driver has hung.
 
 #include <functional>
 #include <list>
 
 namespace gasket {
 
-/// What must still be done if the program has to end in the middle of a step, for as long as this lives.
+/// Registers an action for `takeAll`, for as long as this object lives.
 class LastResort {
 public:
     explicit LastResort(std::function<void()> action);
@@ -13,7 +14,7 @@ public:
     LastResort& operator=(const LastResort&) = delete;
     ~LastResort();
 
-    /// From any thread. Does them all, the latest first, and ends the program with this status.
+    /// Does all the actions, the latest first, and ends the program with this status. Any thread may call it.
     [[noreturn]] static void takeAll(int status);
 
 private:

@@ -1,14 +1,14 @@
 #pragma once
+// The file operations that each platform implements for os/files.h. Those that fail set errno.
 
 #include "os/files.h"
 
 namespace gasket {
 
-// What files need of each platform. Those that fail set errno.
-
 enum class Access { Read, Write, Create };
 
-/// In binary, and not inherited by child processes. `Create` fails if the file exists.
+/// Opens the file in binary mode, and keeps child processes from inheriting it. `Create` fails if the file
+/// exists.
 File openNatively(const Path& path, Access access);
 
 /// Waits until what was written is on the disk, and closes the file.
@@ -26,7 +26,7 @@ struct UnnamedFile {
     Path path; ///< by which other processes can reach it meanwhile
 };
 
-/// With no file where the system or the disk has no such thing.
+/// The result has no file if the system or the disk does not support unnamed ones.
 UnnamedFile openUnnamed(const Path& folder);
 bool giveName(const Path& unnamed, const Path& name);
 

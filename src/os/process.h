@@ -1,4 +1,5 @@
 #pragma once
+// Starts other programs, such as ffmpeg, and talks to them.
 
 #include "os/files.h"
 
@@ -19,9 +20,9 @@ public:
     ~Process();
 
     int64_t id() const;
-    /// To its standard input. False if it has stopped reading.
+    /// Writes to the child's standard input. Returns false if the child has stopped reading.
     bool send(std::string_view bytes);
-    /// Lets our own threads go before it, where the system allows.
+    /// Lowers the child's scheduling priority, where the system allows.
     void lowerPriority();
     /// Asks it to end tidily.
     void interrupt();

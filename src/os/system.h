@@ -1,4 +1,5 @@
 #pragma once
+// What the program asks of the operating system: its environment, folders, signals and standard error.
 
 #include "os/files.h"
 
@@ -8,11 +9,11 @@
 namespace gasket {
 
 std::optional<std::string> environmentVariable(const char* name);
-/// With no value, removes it.
+/// With no value, it removes the variable.
 void setEnvironmentVariable(const char* name, const std::optional<std::string>& value);
 
 std::optional<Path> homeFolder();
-/// Where Gasket keeps things between runs. It may not exist yet.
+/// Where Gasket keeps things from one start to the next. The folder may not exist yet.
 Path stateFolder();
 
 /// Where the system's and the user's fonts are. Some may not exist.
@@ -20,7 +21,7 @@ std::vector<Path> fontFolders();
 
 int64_t ownProcessId();
 bool isRunning(int64_t processId);
-/// The running program, to start another of.
+/// The path of the running program, for starting another instance.
 Path ownProgram();
 /// Seconds of processor time that this process has used.
 double processorSeconds();
@@ -49,7 +50,7 @@ bool wasInterrupted();
 /// while there is still a film to close.
 void tell(std::string_view message);
 
-/// The same after "warning: ", unless the message is empty.
+/// As `tell`, after "warning: ". An empty message is not written.
 void warn(std::string_view message);
 /// From now on, each warning also goes to `listener`.
 void listenToWarnings(void (*listener)(std::string_view message));

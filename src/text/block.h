@@ -1,4 +1,5 @@
 #pragma once
+// Positioned glyphs and rules: what shaping and formula layout produce, and what the GPU, SVG and PDF draw.
 
 #include "text/font.h"
 
@@ -16,8 +17,8 @@ struct PlacedGlyph {
     unsigned index;
     Point at{0};
     double size = 1; ///< of its em
-    std::string
-        meaning; ///< the characters that it stands for, for a search; empty if an earlier glyph has them
+    /// The characters that the glyph stands for, for a search. Empty if an earlier glyph has them.
+    std::string meaning;
     bool isInFormula = false;
     std::optional<FormulaColour> colour;
 };
@@ -27,13 +28,14 @@ struct PlacedRule : Box {
     std::optional<FormulaColour> colour;
 };
 
-/// Type that has been set. Its measures are in ems of the text, from the start of its baseline, with y up.
+/// A piece of typeset text, as a box in TeX is. Lengths are in ems of the text, from the start of its
+/// baseline, with y up.
 struct Block {
     std::vector<PlacedGlyph> glyphs;
     std::vector<PlacedRule> rules;
     double width = 0, ascent = 0, descent = 0;
 
-    /// With the other's origin at `at`. The measures grow to hold it.
+    /// Adds another block, with its origin at `at`. The width, ascent and descent grow to hold it.
     void add(const Block& other, Point at);
     void append(const Block& other, double raised = 0) { add(other, {width, raised}); }
     void addRule(const Box& rule);
@@ -43,7 +45,7 @@ struct Block {
     double height() const { return ascent + descent; }
 };
 
-/// Measured by its ink.
+/// A block of one glyph, whose ascent and descent are those of the glyph's outline.
 Block blockOf(const Font& font, unsigned glyph, std::string meaning = "");
 
 } // namespace gasket

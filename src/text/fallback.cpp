@@ -20,7 +20,8 @@ int tableByte(const Font& font, const char* table, size_t offset) {
     return byte;
 }
 
-/// Such a font has a placeholder for every character. OpenType marks it by bit 14 of the header's flags.
+/// A last-resort font has a placeholder for every character. OpenType marks one by bit 14 of the header's
+/// flags.
 bool isLastResort(const Font& font) {
     constexpr size_t highFlags = 16;
     return (tableByte(font, "head", highFlags) & 0x40) != 0;
@@ -55,8 +56,8 @@ std::set<Path> systemFontFiles() {
     return files;
 }
 
-/// The most fitting first. Of two alike, the larger is first: it is likelier to have the next line's
-/// characters too.
+/// The system's fonts, with the best match for Inter first. Of two equal matches the larger is first, since
+/// it is likelier to have the next line's characters too.
 std::multimap<std::pair<double, int64_t>, Font> openSystemFonts() {
     std::multimap<std::pair<double, int64_t>, Font> ranked;
     for (const Path& file : systemFontFiles()) {
@@ -69,7 +70,7 @@ std::multimap<std::pair<double, int64_t>, Font> openSystemFonts() {
     return ranked;
 }
 
-/// A font of coloured pictures has the character, but no outline for it. Neither has a space, in any font.
+/// A colour emoji font has the character, but no outline to draw. A space needs no outline.
 bool canDraw(const Font& font, char32_t character) {
     const unsigned glyph = font.glyphOf(character);
     const bool isSpace = hb_unicode_general_category(hb_unicode_funcs_get_default(), character) ==

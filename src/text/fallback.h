@@ -1,4 +1,5 @@
 #pragma once
+// Font fallback: finds a font for each character that the built-in fonts lack.
 
 #include "text/font.h"
 

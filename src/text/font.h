@@ -1,4 +1,5 @@
 #pragma once
+// A font's glyphs, metrics and outlines, read with HarfBuzz.
 
 #include "math/affine.h"
 
@@ -13,7 +14,7 @@ struct hb_font_t;
 
 namespace gasket {
 
-/// One step round a glyph. Every curve is given as a cubic.
+/// One segment of a glyph's outline. Every curve is given as a cubic.
 struct OutlineStep {
     enum class Kind { Move, Line, Curve };
     Kind kind;
@@ -26,14 +27,14 @@ public:
     /// Takes over the blob.
     explicit Font(hb_blob_t* blob);
 
-    /// 0 if it has none.
+    /// The character's glyph, or 0 if the font has none.
     unsigned glyphOf(char32_t character) const;
     double advanceOf(unsigned glyph) const;
     Box inkOf(unsigned glyph) const;
     std::vector<OutlineStep> outlineOf(unsigned glyph) const;
 
     hb_font_t* handle() const { return font_.get(); }
-    /// From the whole numbers that HarfBuzz gives.
+    /// Converts from font units, which HarfBuzz gives.
     double ems(double units) const { return units / unitsPerEm_; }
 
 private:
@@ -41,7 +42,7 @@ private:
     double unitsPerEm_;
 };
 
-/// Those inside the program, so that slides look the same everywhere.
+/// The fonts that are built into the program, so that slides look the same everywhere.
 enum class Cut { Regular, Bold, Maths };
 
 std::string_view fontBytes(Cut cut);

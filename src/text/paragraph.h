@@ -1,4 +1,5 @@
 #pragma once
+// Lays out a text with formulas in it: bidirectional order, shaping, line breaking and alignment.
 
 #include "text/block.h"
 
@@ -37,19 +38,19 @@ struct Paragraph {
     Point size{0};
     std::vector<Phrase> phrases;
     std::vector<LineEnd> lineEnds;
-    std::vector<std::string>
-        warnings; ///< of formulas that are drawn as typed, and characters that no font has
+    /// About formulas that are drawn as they were typed, and characters that no font has.
+    std::vector<std::string> warnings;
 };
 
-/// The latest few thousand are kept, so it may be asked for in every frame.
+/// Lays out the text. The latest few thousand results are cached, so this may be called in every frame.
 std::shared_ptr<const Paragraph> paragraphOf(const std::string& text, const TextStyle& style = {});
 
 /// The lines from `first` to before `end`, as a paragraph of their own.
 Paragraph someLinesOf(const Paragraph& paragraph, size_t first, size_t end);
 
-/// Each once, in the order in which they come.
+/// The colours that its formulas use, each once, in the order in which they come.
 std::vector<FormulaColour> coloursIn(const Paragraph& paragraph);
-/// Only the parts that have this colour, or that have none, where they are in the whole.
+/// A copy with only the glyphs and rules of this colour, or those of none, each still in its place.
 Paragraph partIn(const Paragraph& paragraph, std::optional<FormulaColour> colour);
 
 } // namespace gasket

@@ -11,7 +11,7 @@ namespace {
 
 constexpr size_t nowhere = std::string_view::npos;
 
-/// The next character, with its backslash if it has one.
+/// The length of the character at `place`, with its backslash if it has one.
 size_t stepAt(std::string_view text, size_t place) {
     return text[place] == '\\' ? 2 : 1;
 }

@@ -1,4 +1,5 @@
 #pragma once
+// Splits a text into its words and its TeX formulas.
 
 #include <string>
 #include <string_view>
@@ -22,8 +23,8 @@ struct Passage {
 /// A dollar after a backslash is only a dollar.
 std::vector<Passage> passagesOf(std::string_view text);
 
-/// The first command or delimiter of TeX in a passage of words, where it can only be drawn as it is. Empty if
-/// there is none.
+/// The first TeX command or delimiter in a passage of words, which was probably meant to be in a formula.
+/// Empty if there is none.
 std::string_view strayTexIn(std::string_view words);
 
 } // namespace gasket

@@ -1,4 +1,5 @@
 #pragma once
+// Writes a talk as a PowerPoint file of pictures and clips.
 
 #include "formats/deck/markup.h"
 #include "formats/zip.h"
@@ -29,7 +30,7 @@ class DeckFile {
 public:
     DeckFile(const Path& path, Size size);
 
-    /// A ".png" or an ".mp4". Returns its name in the deck.
+    /// Stores a ".png" or an ".mp4" file, and returns its name in the deck.
     std::string addMedia(const Path& file, std::string_view extension);
     void addSlide(const DeckSlide& slide);
     void finish(const std::string& title);

@@ -1,4 +1,5 @@
 #pragma once
+// The animations of a PowerPoint slide.
 
 #include "formats/deck/deck_file.h"
 

@@ -1,4 +1,5 @@
 #pragma once
+// The XML templates of a PowerPoint file, and the links between its parts.
 
 #include <initializer_list>
 #include <string>
@@ -15,7 +16,7 @@ std::string filledIn(std::string_view file,
 /// What one part of a package refers to.
 class Relationships {
 public:
-    /// Returns its id. A kind that is not a whole address is one of Office's own.
+    /// Returns the new relationship's id. A kind that is not a whole address is one of Office's own.
     std::string add(std::string_view kind, const std::string& target);
     std::string xml() const;
 

@@ -93,7 +93,7 @@ std::optional<NamedRow> rowOf(const Literal& list) {
     return isVector || isWhole ? std::optional(row) : std::nullopt;
 }
 
-/// With each row's columns in the order of the first's.
+/// A system's grid, with each row's columns in the order of the first's.
 Grid gridOf(const Literal& system) {
     Grid grid{.title = system.name.substr(0, system.name.find('['))};
     for (const Literal& item : system.items) {
@@ -167,7 +167,7 @@ private:
             std::ranges::for_each(value.items, [&](const Literal& item) { sort(item); });
     }
 
-    /// One long list, with a map on each line.
+    /// Splits one long list that has a map on each line.
     void addRowsByLine(const Literal& list) {
         std::vector<Literal>& rows = systems_.emplace_back(Literal{.name = list.name}).items;
         for (const Literal& item : list.items) {
@@ -177,7 +177,7 @@ private:
         }
     }
 
-    /// A list for each column, such as xs and ys.
+    /// Joins lists that each hold a column, such as xs and ys.
     void joinColumns() {
         std::string names;
         for (const Literal& vector : vectors_)
@@ -195,7 +195,7 @@ private:
         systems_.push_back(at(fmt::format("line {}", line), [&] { return transposeOf(columns); }));
     }
 
-    /// Matrices, with their translations one by one or in a list of their own.
+    /// Pairs the matrices with their translations, which come one by one or in a list of their own.
     void joinMatrices() {
         if (vectors_.empty() && !systems_.empty()) {
             vectors_ = systems_.back().items;
@@ -219,7 +219,7 @@ void checkConstant(const Literal& value) {
     std::ranges::for_each(value.items, checkConstant);
 }
 
-/// With the named numbers of each line, such as a=0.5 b=0 ..., as one object.
+/// The values, with the named numbers of each line, such as a=0.5 b=0 ..., as one object.
 std::vector<Literal> withObjects(const std::vector<Literal>& values) {
     std::vector<Literal> result;
     for (size_t start = 0, end = 0; start < values.size(); start = end) {

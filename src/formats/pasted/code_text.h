@@ -1,4 +1,5 @@
 #pragma once
+// Finds maps and corners among the values of a pasted program.
 
 #include "formats/pasted/grid.h"
 #include "formats/pasted/listing.h"

@@ -10,7 +10,7 @@ namespace gasket {
 
 namespace {
 
-/// Such as #DIV/0! or #N/A, which a spreadsheet writes in place of a number.
+/// Whether the text starts with #DIV/0!, #N/A or the like, which a spreadsheet writes in place of a number.
 bool startsWithErrorValue(std::string_view text) {
     constexpr size_t longest = 12;
     const std::string_view word = text.substr(0, std::min(longest, text.find_first_of(" ,;\t|")));
@@ -19,7 +19,8 @@ bool startsWithErrorValue(std::string_view text) {
            (word.ends_with('!') || word.ends_with('?') || word.find('/') == 2);
 }
 
-/// As in 7 % 2 or 1 // 2: what follows the sign starts with a digit, and has no word.
+/// Whether a % or // is arithmetic, as in 7 % 2 or 1 // 2: what follows it starts with a digit, and has no
+/// word.
 bool isOperator(std::string_view before, std::string_view after) {
     after = trimmed(after.substr(after.starts_with('/') ? 1 : 0));
     const auto isWord = [](char first, char second) { return isLetter(first) && isLetter(second); };
@@ -49,7 +50,7 @@ bool isNumbering(std::string_view word, std::string_view before) {
 
 size_t commentIn(std::string_view line) {
     const std::string_view start = trimmed(line);
-    // As Fractint, Lua and Fortran have them. Later in a line, these signs mean other things.
+    // These start the comments of Fractint, Lua and Fortran. Later in a line, they mean other things.
     const bool isComment = (start.starts_with(';') && std::ranges::count(start, ';') == 1) ||
                            start.starts_with("-- ") || start.starts_with('!');
     if (isComment)

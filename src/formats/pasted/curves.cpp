@@ -22,8 +22,9 @@ LinearForm realForm(double value) {
     return LinearForm::constant(Number(value));
 }
 
-/// A circle as its curvature k and its centre z make it: the form k·"k" + kz. Descartes' theorem, and the
-/// inversions of a packing, are linear in these.
+/// A circle of curvature k and centre z, as the pair (k, kz). Descartes' theorem and the inversions of a
+/// packing are linear in that pair, so it is held as a form with k as a variable's coefficient and kz as its
+/// constant.
 LinearForm circleForm(const Number& curvature, const LinearForm& timesCentre) {
     return LinearForm::constant(curvature) * LinearForm::variable("k") + timesCentre;
 }
@@ -41,7 +42,8 @@ void reduceToRoot(std::vector<Number>& k) {
     refuse("these circles are more than the limit of {} steps from the largest of their packing", mostSwaps);
 }
 
-/// The outer one is centred on the origin, and the next lies on the x axis.
+/// Places four circles with these curvatures so that all touch. The outer one is centred on the origin, and
+/// the next lies on the x axis.
 std::array<LinearForm, 4> touchingCircles(const std::vector<Number>& k) {
     const auto [a, b, c, d] = std::array{LinearForm::constant(k[0]), LinearForm::constant(k[1]),
                                          LinearForm::constant(k[2]), LinearForm::constant(k[3])};

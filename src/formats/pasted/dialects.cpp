@@ -27,7 +27,7 @@ std::string_view proseIn(std::string_view text, const std::set<char>& heads) {
     return {};
 }
 
-/// A sign that could also be a command starts a remark only after a space, and only if words follow.
+/// A sign that could also be a command starts a comment only after a space, and only if words follow.
 std::string_view withoutComment(std::string_view line) {
     const bool isDirective = trimmed(line).starts_with('#') || trimmed(line).starts_with("//");
     for (size_t i = 1; i < line.size() && !isDirective; ++i) {
@@ -120,7 +120,7 @@ private:
     std::string heads_, leaky_;
 };
 
-/// A rule that has a chance and no rival leaves its symbol alone the rest of the time.
+/// A symbol whose only rule has a chance below 1 stays as it is the rest of the time.
 void completeChances(RuleBook& book, std::vector<std::string>& notes) {
     std::map<std::string, int> counts;
     for (const RuleText& rule : book.rules)

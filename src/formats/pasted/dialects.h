@@ -1,13 +1,12 @@
 #pragma once
+// Translates the L-systems of other programs, such as L-Py and Houdini, to our notation.
 
 #include "constructions/lsystem/rule_text.h"
 
 namespace gasket {
 
-// What other programs' L-systems say in ways of their own, and what is no part of one.
-
-/// With L-Py's productions as rules, and with remarks left out: those after a comment's sign, and those in
-/// brackets.
+/// The text with L-Py's productions as rules, and without comments, whether they follow a comment's sign or
+/// stand in brackets.
 std::string plainStatements(std::string_view text);
 
 /// Brings the rules and the axiom to our notation. Each change adds a note. Throws InputError if a rule holds

@@ -87,7 +87,7 @@ private:
         }
     }
 
-    /// A coordinate for each letter, and perhaps a weight after them.
+    /// Adds a map that is written as a point: a coordinate for each letter, and perhaps a weight after them.
     void addPoint(Literal point) {
         if (!pending_.empty() || point.items.size() < letters_.size() ||
             point.items.size() > letters_.size() + 1)
@@ -137,7 +137,7 @@ private:
         addRow(std::move(row));
     }
 
-    /// That of each letter, and then the constant.
+    /// The equation's coefficient of each letter, and then its constant.
     std::vector<Number> coefficientsOf(const Literal& equation) const {
         if (!equation.form.isReal())
             refuse("line {}: {} is not linear and real; {}", equation.line, quote(equation.text), plainMaps);
@@ -153,7 +153,7 @@ private:
         return numbers;
     }
 
-    /// az + b conj(z) + c, with z = x + iy.
+    /// Adds the map az + b conj(z) + c, with z = x + iy.
     void addComplexMap(const Literal& map) {
         const std::vector<std::string> names = map.variables();
         if (axisOf(names[0]) != 0 || std::ranges::count(names, names[0]) != std::ssize(names))
@@ -180,7 +180,8 @@ private:
     std::vector<Literal> pending_;
 };
 
-/// As a map scales it. The symbols of an L-system, which are mostly capitals, are only added.
+/// Whether a variable in the value has a coefficient that is not whole. The symbols of an L-system, which are
+/// mostly capitals, are only added.
 bool scalesVariable(const Literal& value) {
     const auto isScaled = [](const auto& term) {
         const auto& [re, im] = term.second;

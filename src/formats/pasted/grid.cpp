@@ -32,7 +32,7 @@ bool addUpToOne(const std::vector<Number>& numbers) {
     return std::abs(sum - 1) < weightTolerance;
 }
 
-/// Programs often list the running totals that a roll is compared with.
+/// Turns cumulative weights, which programs often list, into plain ones.
 void undoTotals(std::vector<Number>& weights, std::vector<std::string>& notes) {
     const bool rises =
         std::ranges::adjacent_find(weights, std::greater_equal(), &Number::value) == weights.end();
@@ -82,7 +82,8 @@ Map mapIn(const Grid& grid, const Grid::Row& row) {
     return map;
 }
 
-/// From 1 if every map keeps shapes, to 0 if all flatten them. Less still if they do not shrink.
+/// How likely it is that these columns are the right ones: from 1 if every map is a similarity, to 0 if all
+/// are singular, and 1 less if they do not shrink.
 double plausibilityOf(const Grid& grid) {
     double roundness = 0;
     double logScale = 0;
@@ -117,7 +118,7 @@ void checkWidths(const Grid& grid, size_t width) {
                    counted(std::ssize(numbers), "number"), width);
 }
 
-/// Under a name of its own, a column of them is dealt with already.
+/// Drops a first column that only numbers the rows. One that a header names is gone already.
 void dropRowNumbers(Grid& grid) {
     const double first = grid.rows[0].numbers[0].value();
     const size_t width = grid.rows[0].numbers.size();
@@ -276,7 +277,7 @@ char columnSpelled(std::string_view word) {
     return '\0';
 }
 
-/// Without marks, a unit, or an index such as the i of a_i.
+/// A column's name in lower case, without punctuation, a unit or a subscript.
 std::string plainName(std::string_view name) {
     std::string plain = lowered(name.substr(0, name.find_first_of("([")));
     std::erase_if(plain, [](char c) { return isBlank(c) || contains("*_$`:=.\\{}\"'-", c); });

@@ -1,4 +1,6 @@
 #pragma once
+// A table of numbers with a row for each map or corner. Tables, code and equations are all brought to this
+// form, and it is here that they become a scene.
 
 #include "formats/pasted/pasted.h"
 
@@ -27,7 +29,7 @@ struct Grid {
 
 /// The column that a header's cell or a field's name stands for, or 0.
 char columnNamed(std::string_view name);
-/// Whether such a name says in which unit an angle is.
+/// True if a column's name says that its angles are in radians, false if in degrees, and otherwise nothing.
 std::optional<bool> namesRadians(std::string_view name);
 /// Whether a variable of this name has weights: p, p2, probs.
 bool namesWeight(std::string_view name);
@@ -37,7 +39,8 @@ Number degreesOf(const Number& angle);
 /// Swaps the rows of numbers with their columns. Throws InputError unless the rows are equally long.
 Grid transposed(Grid grid);
 
-/// One, unless nothing decides among several. Throws InputError.
+/// The grid as a scene. There are several readings if its columns or its angles' unit are ambiguous. Throws
+/// InputError.
 std::vector<Reading> readingsOf(Grid grid);
 
 } // namespace gasket

@@ -1,4 +1,5 @@
 #pragma once
+// Exact arithmetic on numbers, and on expressions that are linear in their variables.
 
 #include "math/number.h"
 
@@ -7,9 +8,9 @@
 
 namespace gasket {
 
-/// As a short decimal or fraction, if it is just that.
+/// The number as a short decimal or fraction, if it equals one.
 Number simplified(const Number& number);
-/// Exactly, by one of + - * / ^. Throws InputError.
+/// The exact result of one of + - * / ^. Throws InputError.
 Number calculated(const Number& left, char sign, const Number& right);
 
 /// Exact complex multiples of variables, and a constant; or the quotient of two such sums. The operators

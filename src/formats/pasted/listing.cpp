@@ -45,7 +45,8 @@ private:
             readLeadAndValue();
     }
 
-    /// Of what stands between statements and means nothing: their separators, bullets and numbers.
+    /// How many of the next tokens stand between statements and mean nothing: separators, bullets and
+    /// numbering.
     size_t fillerLength() const {
         const CodeToken& next = tokens_.peek();
         const CodeToken& after = tokens_.peek(1);
@@ -65,7 +66,8 @@ private:
         return next.is("\n , ; | } and $") || (next.is(".") && (after.gap > 0 || after.endsLine())) ? 1 : 0;
     }
 
-    /// To the sign that a value follows, or else to the end of the statement.
+    /// The length of a statement's lead, which ends at the sign that a value follows, or else with the
+    /// statement. The search starts `length` tokens ahead.
     size_t leadLength(size_t length) const {
         constexpr size_t longest = 200; // so that a long line is not searched again for each value on it
         for (const size_t start = length; length < longest; length += tokens_.peek(length).span + 1) {
@@ -99,7 +101,7 @@ private:
         mayRepeat_ = true;
     }
 
-    /// r < 0.4, or 0.1 <= r < 0.4, in any brackets.
+    /// Reads r < 0.4, or 0.1 <= r < 0.4, in any brackets.
     void readComparisons(ChanceBranch& branch) {
         while (tokens_.accept("(")) {
         }
@@ -122,7 +124,8 @@ private:
         }
     }
 
-    /// One that counts the walker's steps. Its counter has no value, so nothing can depend on it.
+    /// Skips the head of a loop that counts the walker's steps. Its counter has no value, so nothing can
+    /// depend on it.
     void readLoop() {
         while (!tokens_.peek().endsLine() && !tokens_.peek().is(tokens_.last().isNumber() ? "{" : "{ :")) {
             const bool isOperand = tokens_.peek().isName() || tokens_.peek().isNumber();
@@ -177,7 +180,8 @@ private:
                length > 2 && std::any_of(&tokens_.peek(2), &tokens_.peek(length), isCoordinate);
     }
 
-    /// So does plt.scatter(xs, ys, s=0.2), whose other arguments are only the look of the points.
+    /// Whether the statement plots lists of coordinates, as plt.scatter(xs, ys, s=0.2) does. Its other
+    /// arguments are only the look of the points.
     bool plotsLists(size_t length) const {
         const auto isListOf = [&](size_t index, char axis) {
             return tokens_.peek(index).isName() && lowered(tokens_.peek(index).text)[0] == axis;

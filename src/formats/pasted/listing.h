@@ -1,4 +1,5 @@
 #pragma once
+// Parses the statements of a pasted program, or of a page of equations, into named values.
 
 #include "formats/pasted/literal.h"
 
@@ -30,7 +31,8 @@ struct Listing {
 /// The text must have no comments.
 Listing listingOf(std::string_view text);
 
-/// Without labels, colours and counts of points at any depth, and without brackets round a single list.
+/// The values without labels, colours and counts of points at any depth, and without brackets round a single
+/// list.
 std::vector<Literal> withoutMetadata(std::vector<Literal> values);
 /// Throws InputError, saying that it is not known what the value is for.
 [[noreturn]] void refuseStray(const Literal& value, std::string_view advice = plainMaps);

@@ -1,4 +1,5 @@
 #pragma once
+// The values of a pasted program: scalars, strings and nested lists, with their arithmetic.
 
 #include "formats/pasted/linear_form.h"
 
@@ -36,18 +37,18 @@ struct Literal {
     std::vector<std::string> variables() const;
 };
 
-// Those that give a value throw InputError.
+// Those of these functions that give a Literal throw InputError.
 
 Literal transposeOf(const Literal& matrix);
-/// By one of + - * / ^. Lists take part only where every language agrees on the result: they may be scaled,
-/// and may act on a point or be added to one.
+/// The result of one of + - * / ^. Lists take part only where every language agrees on the result: they may
+/// be scaled, and may act on a point or be added to one.
 Literal combinationOf(const Literal& left, char sign, const Literal& right);
 
-/// In lower case, and without its library: np.sqrt, Math.PI and M_PI.
+/// A name in lower case, and without its library: sqrt for np.sqrt, and pi for Math.PI or M_PI.
 std::string builtInName(std::string_view name);
-/// Such as sqrt.
+/// Whether the name is that of sqrt, sin or another function that can be evaluated.
 bool isMathFunction(std::string_view name);
-/// Of such a function, or of one that only builds a list.
+/// The result of calling such a function, or one that only builds a list.
 Literal resultOfCall(std::string_view function, Literal arguments);
 
 /// The letter that a variable is known by, or 0: x for x', x_n, new_x, p.x and p[0].

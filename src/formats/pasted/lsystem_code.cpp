@@ -28,7 +28,7 @@ bool isRules(const Literal& field) {
            (field.name.size() == 1 && field.isText());
 }
 
-/// With a chance, if one of the list's items is a number.
+/// A rule's text. It has a chance if one of the list's items is a number.
 std::string ruleText(const std::string& head, const std::string& body, const Literal& list) {
     const std::vector<Number> chances = list.numbers();
     if (chances.size() > 1 || !list.variables().empty())
@@ -36,7 +36,7 @@ std::string ruleText(const std::string& head, const std::string& body, const Lit
     return fmt::format("{} -> {}{}\n", head, body, chances.empty() ? "" : " : " + chances[0].text());
 }
 
-/// `head` is the symbol that this is all about, if that is known yet.
+/// The rules in a value, one on each line. `head` is the symbol that they rewrite, if that is known yet.
 std::string rulesIn(const Literal& value, const std::string& head) {
     if (value.isText())
         return head.empty() ? value.text + '\n' : ruleText(head, value.text, {});

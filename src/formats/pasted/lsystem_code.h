@@ -1,4 +1,5 @@
 #pragma once
+// Finds L-systems among the values of a pasted program.
 
 #include "formats/pasted/listing.h"
 

@@ -1,11 +1,10 @@
 #pragma once
+// The words with which books and pages label the parts of an L-system, as in "Axiom: F".
 
 #include <string_view>
 #include <vector>
 
 namespace gasket {
-
-// The words with which books and pages label the parts of an L-system, as in "Axiom: F".
 
 enum class Field { Axiom, Rules, Angle, RightAngle, Heading, Order, Draws, Moves, Alphabet, Step, Title };
 
@@ -14,7 +13,7 @@ struct Labelled {
     size_t first, valueStart;
 };
 
-/// In the order in which they stand.
+/// The line's labels, from left to right.
 std::vector<Labelled> labelsIn(std::string_view line);
 bool givesAxiom(std::string_view line);
 

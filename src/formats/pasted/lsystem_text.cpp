@@ -157,7 +157,8 @@ private:
         return symbols;
     }
 
-    /// "F and G both mean draw forward, + means turn left by 60 degrees, and X is ignored."
+    /// Reads a sentence such as "F and G both mean draw forward, + means turn left by 60 degrees, and X is
+    /// ignored."
     void readProse(std::string_view text) {
         std::string subjects;
         std::string clauses = replaced(text, ". ", ",");
@@ -187,7 +188,7 @@ private:
         }
     }
 
-    /// "turns left by 60 degrees". The angle must agree with any other that is given.
+    /// Reads a clause such as "turns left by 60 degrees". The angle must agree with any other that is given.
     void readTurn(bool isOfPlus, std::string_view said) {
         const bool isRight = mentions(replaced(said, "anticlockwise", ""), {"right", " clockwise"});
         if (isRight != mentions(said, {"left", "anticlockwise", "counter"}))
@@ -201,7 +202,7 @@ private:
                                      (mentions(said, {"radian"}) ? " rad" : "")));
     }
 
-    /// The book prints the axiom on a line by itself.
+    /// Finds an axiom that has no label. The Algorithmic Beauty of Plants prints it on a line by itself.
     void findAxiom(const RuleBook& book) {
         std::set<char> heads;
         for (const RuleText& rule : book.rules)

@@ -22,8 +22,8 @@ bool isFence(std::string_view line) {
     return trimmed(line).starts_with("```") || trimmed(line).starts_with("~~~");
 }
 
-/// No reader tells a long run of blanks from a short one, and trimming it at each step would take quadratic
-/// time.
+/// Shortens long gaps. No reader tells one from a short gap, and trimming it at each step would take
+/// quadratic time.
 std::string withShortGaps(std::string_view text) {
     constexpr size_t longestGap = 32;
     std::string result;

@@ -1,4 +1,7 @@
 #pragma once
+// Reads systems as people write them in books, on web pages, in programs and in spreadsheets. A reading
+// accounts for every number and rule: each is used, or is known to be no part of the system, or the text is
+// refused.
 
 #include "scene/scene.h"
 
@@ -7,9 +10,6 @@
 #include <vector>
 
 namespace gasket {
-
-// Systems as people write them in books, on web pages, in programs and in spreadsheets. A reading accounts
-// for every number and rule: each is used, or is known to be no part of the system, or the text is refused.
 
 struct Reading {
     Scene scene;
@@ -25,7 +25,8 @@ void addOnce(std::vector<std::string>& notes, const std::string& note);
 /// InputError.
 std::vector<Reading> readPasted(std::string_view text);
 
-/// With a Markdown fence's lines, and whatever is outside it, left blank, so that lines keep their numbers.
+/// What is inside the text's Markdown code fences, or all of it if it has none. The other lines are left
+/// blank, so that lines keep their numbers.
 std::string unfenced(std::string_view text);
 
 } // namespace gasket

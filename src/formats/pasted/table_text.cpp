@@ -14,7 +14,7 @@ namespace {
 
 using Cells = std::vector<std::string>;
 
-/// Accountants write a negative number so.
+/// Accountants write a negative number in brackets.
 bool isInBrackets(std::string_view cell) {
     return cell.size() > 2 && cell.front() == '(' && cell.back() == ')' && isDigit(cell[cell.size() - 2]) &&
            cell[1] != '-' && cell.find_first_not_of("0123456789.,", 1) == cell.size() - 1;
@@ -34,7 +34,7 @@ bool isNumeric(const std::string& cell) {
     return numberInCell(cell).has_value();
 }
 
-/// Without their quotes, inside which a separator is text.
+/// A line's cells, without their quotes. A separator in quotes is text.
 Cells cellsOf(std::string_view line, std::string_view separators) {
     Cells cells(1);
     bool isQuoted = false;
@@ -52,7 +52,8 @@ Cells cellsOf(std::string_view line, std::string_view separators) {
     return cells;
 }
 
-/// Whichever of these splits most lines into enough cells. With the first three, a comma is a decimal one.
+/// The characters that separate the table's cells. Where a bar, a tab or a semicolon does, a comma is a
+/// decimal comma.
 std::string_view separatorsOf(const std::vector<std::string_view>& lines) {
     const auto splits = [&](char separator) {
         return std::ranges::any_of(lines, [&](std::string_view line) {
@@ -126,7 +127,7 @@ struct Header {
             columns += contains(columns, own) ? ' ' : own;
             inRadians = inRadians || column == 0 ? inRadians : namesRadians(cell);
         }
-        // An f at the front does too, if there is another.
+        // An f at the front also heads the maps' names, if there is another f.
         const auto isF = [](const std::string& cell) { return columnNamed(cell) == 'f'; };
         const size_t first = columns.find_first_not_of(' ');
         if (std::ranges::count_if(cells, isF) == 2 && first != std::string::npos && columns[first] == 'f')
@@ -147,7 +148,8 @@ struct Header {
                                     [](const std::string& cell) { return cell != "pi" && isNumeric(cell); });
     }
 
-    /// Twelve letters name a map in space in too many ways to go by.
+    /// Whether the header is that of maps in space. Their twelve columns are named in too many ways, so the
+    /// names are ignored.
     bool isOfSpace() const {
         return std::ranges::count_if(
                    cells, [](const std::string& cell) { return !cell.empty() && cell.size() <= 3; }) >= 12;
@@ -226,7 +228,8 @@ private:
         return !all.empty() && isAmong(all[0], "total totals grand sum \u03A3 mean average");
     }
 
-    /// A sheet may add up just that column, under any name or none.
+    /// Whether only the weight's cell has a number. A spreadsheet may total just that column, under any name
+    /// or none.
     bool hasOnlyWeight(const Cells& cells) const {
         const size_t column = header_->columns.find('p');
         return column < cells.size() && isNumeric(cells[column]) &&
@@ -270,7 +273,7 @@ private:
         addOnce(grid_.notes, fmt::format("the column {} was passed over", quote(name)));
     }
 
-    /// The run of numbers. A label and its number may come before it, and words after.
+    /// A row's consecutive numbers. A label and its number may come before them, and words after.
     static std::vector<Number> numbersIn(const Cells& cells) {
         std::vector<Number> numbers;
         std::string after;
@@ -352,8 +355,8 @@ private:
         grid_.columns = labels_.substr(first);
     }
 
-    /// Totals may have any name, or none. A map could be the sum of the others too, but it would shrink, and
-    /// not have all the chances.
+    /// Drops a last row of totals, which may have any name or none. A map could be the sum of the others too,
+    /// but it would shrink, and would not have a weight of 1.
     void dropTotals() {
         const std::span rows(grid_.rows);
         const std::vector<Number>& last = rows.back().numbers;

@@ -44,7 +44,7 @@ size_t nameLength(std::string_view text) {
     return length;
 }
 
-/// With its quotes; or 0.
+/// The length of the string that the text starts with, quotes included, or 0.
 size_t stringLength(std::string_view text) {
     const size_t start = text.starts_with("r\"") || text.starts_with("r'") ? 1 : 0;
     const char mark = text[start];

@@ -1,4 +1,5 @@
 #pragma once
+// The tokeniser for pasted programs and equations, in any of the usual languages.
 
 #include "base/text.h"
 
@@ -23,7 +24,7 @@ struct CodeToken {
     bool endsLine() const { return kind == Kind::LineEnd; }
     bool opens() const { return is("( [ {"); }
     bool binds() const { return is("= <- := -> =>"); }
-    /// Of a string, without its quotes and escapes. Any other token is as it stands.
+    /// A string's contents, without its quotes and escapes. Any other token is as it stands.
     std::string meaning() const;
 };
 
@@ -34,7 +35,7 @@ public:
 
     const CodeToken& peek(size_t ahead = 0) const;
     const CodeToken& last() const { return tokens_[place_ - 1]; }
-    /// Returns the first of them.
+    /// Takes so many tokens, and returns the first of them.
     const CodeToken& take(size_t count = 1);
     /// Takes the next token if it is one of these.
     bool accept(std::string_view choices);

@@ -11,7 +11,8 @@ namespace gasket {
 namespace {
 
 constexpr int deepestValue = 32;
-/// Of the values that names bring in. Lists that are made of lists could otherwise double on every line.
+/// The most values that variables may copy in all. Lists that are made of lists could otherwise double on
+/// every line.
 constexpr size_t mostCopied = 50'000;
 
 Literal realLiteral(std::string_view text) {
@@ -54,7 +55,7 @@ Literal ValueReader::product() {
     return result;
 }
 
-/// Where a product is written with no sign: 0.5x, 2(x + 1), or a matrix before a point.
+/// Whether a factor follows with no sign before it: 0.5x, 2(x + 1), or a matrix before a point.
 bool ValueReader::startsFactor(const Literal& left) const {
     const CodeToken& next = tokens_.peek();
     if (left.isText() || (next.gap > 0 && (tokens_.peek(next.span + 1).binds() || startsWeight(0))))
@@ -95,7 +96,7 @@ Literal ValueReader::signedPower() {
     } else {
         result = operand();
     }
-    // Between two values, it would be a remainder.
+    // A % means percent only where a value ends. Between two values, it would be a remainder.
     const bool endsCell = tokens_.peek().gap == 0 && tokens_.peek(1).gap > 0;
     if ((endsCell || tokens_.peek(1).endsLine() || tokens_.peek(1).is(", ; : ) ] } | . $")) &&
         tokens_.accept("%"))
@@ -162,7 +163,7 @@ Literal ValueReader::valueOf(const std::string& name) {
         return Literal::of(LinearForm::constant({}, Number(1)));
     if (name.ends_with("\u0304")) // a bar over it
         return Literal::of(LinearForm::variable(name.substr(0, name.size() - 2)).conjugate());
-    // Print runs a factor and a coordinate together, as in ax or iz.
+    // In print a factor and a coordinate are joined, as in ax or iz.
     const std::string first = name.substr(0, 1);
     const bool isProduct =
         name.size() > 1 && (name == "ipi" || (name[1] >= 'x' && letterOf(name.substr(1)) != 0));
@@ -173,7 +174,7 @@ Literal ValueReader::valueOf(const std::string& name) {
     return Literal::of(LinearForm::variable(name));
 }
 
-/// From 0 to 1, or to its last argument.
+/// A call that gives a random number from 0 to 1, or to its last argument, becomes a variable of its own.
 Literal ValueReader::randomNumber() {
     const CodeToken& call = tokens_.take();
     const Literal ends = tokens_.peek().is("(") ? group() : Literal();

@@ -1,4 +1,6 @@
 #pragma once
+// Parses and evaluates the expressions of a pasted program. Unlike math/expression.h, it knows variables,
+// lists and strings.
 
 #include "formats/pasted/literal.h"
 #include "formats/pasted/tokens.h"
@@ -17,7 +19,8 @@ public:
     Literal value();
     /// Up to so many scalars with commas between them, as Python has them, or else any one value.
     Literal tuple(size_t most);
-    /// So many tokens as names, then a sign, and a value whose items get those names: (x, y) -> (x/2, y/2).
+    /// Reads so many tokens as names, then a sign, and a value whose items get those names: (x, y) -> (x/2,
+    /// y/2).
     Literal binding(size_t nameTokens);
     /// Whether "p = ", "with probability", "(40%)" or the like starts so many tokens ahead.
     bool startsWeight(size_t ahead) const;
@@ -46,7 +49,7 @@ private:
     size_t copied_ = 0;
 };
 
-/// None unless the whole text is one real number.
+/// The value of a text that is one real number and nothing else.
 std::optional<Number> numberIn(std::string_view text);
 
 } // namespace gasket

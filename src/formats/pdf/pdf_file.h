@@ -1,7 +1,6 @@
+#pragma once
 // The structure of a PDF file, as ISO 32000 has it: numbered objects, pages, bookmarks and the table that
 // says where each object is. Objects are written as they come, so memory does not grow with the pages.
-
-#pragma once
 
 #include "formats/spool.h"
 #include "math/camera.h"

@@ -11,7 +11,7 @@ constexpr double glyphUnits = 1000;
 /// A code is one byte, and code 0 is taken by a blank glyph.
 constexpr size_t mostGlyphs = 255;
 
-/// As section 9.10.3 of ISO 32000 has it.
+/// The ToUnicode map that lets a font's text be searched and copied, as section 9.10.3 of ISO 32000 has it.
 std::string unicodeMapOf(const std::string& entries) {
     return "/CIDInit /ProcSet findresource begin\n12 dict begin\nbegincmap\n/CIDSystemInfo << /Registry "
            "(Adobe) /Ordering (UCS) /Supplement 0 >> def\n/CMapName /Adobe-Identity-UCS def\n/CMapType 2 "

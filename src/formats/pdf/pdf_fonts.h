@@ -1,4 +1,5 @@
 #pragma once
+// Embeds fonts in a PDF.
 
 #include "formats/pdf/pdf_file.h"
 #include "text/block.h"
@@ -7,8 +8,8 @@
 
 namespace gasket {
 
-/// The glyphs that a PDF uses, gathered into Type 3 fonts. Those hold any font's outlines, and nothing else
-/// of it.
+/// The glyphs that a PDF uses, gathered into Type 3 fonts. Such a font is only outlines, so it can be made
+/// from a font of any format.
 class PdfFonts {
 public:
     struct Code {

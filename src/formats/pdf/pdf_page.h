@@ -1,4 +1,5 @@
 #pragma once
+// Draws figures, marks and words with PDF's operators.
 
 #include "compose/layout.h"
 #include "formats/pdf/pdf_fonts.h"
@@ -7,7 +8,8 @@
 
 namespace gasket {
 
-/// Whether its figures are shapes that need no tone curve, and are few enough for a reader to draw at once.
+/// Whether the layout's figures can be drawn as vector shapes: they need no tone curve, and are few enough
+/// for a PDF viewer to draw at once.
 bool suitsShapes(const Layout& layout);
 
 /// The operators that draw one page.

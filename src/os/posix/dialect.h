@@ -1,12 +1,11 @@
 #pragma once
+// Where Linux and macOS differ. Each defines these in its own folder.
 
 #include "os/dialog.h"
 
 #include <cstdint>
 
 namespace gasket {
-
-// Where POSIX systems differ. Each defines these in its own folder.
 
 /// The bytes in a unit of ru_maxrss.
 extern const int64_t residentUnit;
@@ -19,7 +18,7 @@ char** ownEnvironment();
 /// A command that shows a file dialog and prints the choice. Empty if there is none.
 std::vector<std::string> dialogCommand(const SystemDialog::Request& request);
 
-/// One that puts a PNG on the clipboard, from that file or from its input. Throws if there is none.
+/// A command that puts a PNG on the clipboard, from that file or from its input. Throws if there is none.
 std::vector<std::string> clipboardCommand(const std::string& png);
 /// Lets a pipe hold a good part of a frame, if the system can.
 void widenPipe(int descriptor);

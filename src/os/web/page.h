@@ -1,4 +1,5 @@
 #pragma once
+// How C++ reaches the JavaScript of the web page.
 
 #include <emscripten/val.h>
 

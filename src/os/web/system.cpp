@@ -34,8 +34,8 @@ bool replaceFile(const Path& from, const Path& to) {
     return true;
 }
 
-/// The page's choice comes back as a dropped file. A download needs only a name, which our own dialog asks
-/// for.
+/// The browser's file picker hands its choice back as a dropped file. A download needs only a name, which our
+/// own dialog asks for.
 std::unique_ptr<SystemDialog> openSystemDialog(const SystemDialog::Request& request) {
     struct Done : SystemDialog {
         std::optional<Path> poll() override { return Path(); }
@@ -58,7 +58,7 @@ Path stateFolder() {
     return "/state";
 }
 
-/// A browser lets no page read the system's.
+/// A browser lets no page read the system's fonts.
 std::vector<Path> fontFolders() {
     return {};
 }

@@ -31,7 +31,7 @@ Path askForFile(const SystemDialog::Request& request) {
     return chosen != 0 ? Path(name.c_str()) : Path();
 }
 
-/// On a thread that nobody waits for, so that the window can close while it is open.
+/// Shows the dialog on a detached thread, so that the window can close while the dialog is open.
 class CommonDialog : public SystemDialog {
 public:
     explicit CommonDialog(const Request& request) {

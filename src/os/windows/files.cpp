@@ -37,7 +37,7 @@ bool replaceFile(const Path& from, const Path& to) {
     return false;
 }
 
-/// Not by the standard library, which takes the \\server of a share for a folder of the present drive.
+/// This avoids the standard library, which takes the \\server of a share for a folder of the present drive.
 Path resolved(const Path& path, std::error_code& problem) {
     std::wstring full(32768, 0);
     full.resize(GetFullPathNameW(path.c_str(), static_cast<DWORD>(full.size()), full.data(), nullptr));

@@ -1,4 +1,5 @@
 #pragma once
+// Helpers for calling Windows: UTF-16 strings, handles and process times.
 
 #include "os/files.h"
 

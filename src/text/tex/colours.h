@@ -1,4 +1,5 @@
 #pragma once
+// The colours of LaTeX's xcolor package.
 
 #include "text/block.h"
 #include "text/tex/scanner.h"

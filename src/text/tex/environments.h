@@ -1,4 +1,5 @@
 #pragma once
+// Parses LaTeX's environments of rows and columns: matrices, arrays, cases and aligned equations.
 
 #include "text/tex/parser.h"
 #include "text/tex/scanner.h"

@@ -1,4 +1,5 @@
 #pragma once
+// Lays out the rows and columns of a matrix.
 
 #include "text/block.h"
 #include "text/tex/parser.h"

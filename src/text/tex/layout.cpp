@@ -179,7 +179,7 @@ private:
         return shaped(text, cut, isRightToLeft, fonts_).scaled(size() / formulaScale);
     }
 
-    /// Rule 18.
+    /// A subscript and a superscript, by rule 18 of Appendix G.
     Block scripts(const MathNode& node) const {
         const MathNode &nucleus = node.parts[0], &low = node.parts[1], &high = node.parts[2];
         Block all = set(nucleus);
@@ -214,7 +214,7 @@ private:
         return all;
     }
 
-    /// Rule 13a.
+    /// Limits below and above a sign, by rule 13a.
     Block limits(const Block& sign, const MathNode& low, const MathNode& high) const {
         const Block below = forScripts().cramped().set(low), above = forScripts().set(high);
         const double up =
@@ -236,7 +236,7 @@ private:
         all.add(part, {(all.width - part.width) / 2, raised});
     }
 
-    /// Rule 15.
+    /// A fraction, by rule 15.
     Block fraction(const MathNode& node) const {
         const Block numerator = forFractions().set(node.parts[0]),
                     denominator = forFractions().cramped().set(node.parts[1]);
@@ -261,7 +261,7 @@ private:
         return all;
     }
 
-    /// Rule 11.
+    /// A radical, by rule 11.
     Block root(const MathNode& node) const {
         const Block inside = cramped().set(node.parts[0]);
         const double bar = measure(HB_OT_MATH_CONSTANT_RADICAL_RULE_THICKNESS);
@@ -290,7 +290,7 @@ private:
         return all;
     }
 
-    /// Rule 19.
+    /// Brackets that grow with their contents, by rule 19.
     Block fences(const MathNode& node) const {
         constexpr double factor = 0.901,
                          shortfall = 0.5; // plain TeX's \delimiterfactor and \delimitershortfall
@@ -315,7 +315,7 @@ private:
                font().ems(hb_ot_math_get_glyph_top_accent_attachment(font().handle(), block.glyphs[0].index));
     }
 
-    /// Rules 9, 10 and 12.
+    /// Overlines, underlines and accents, by rules 9, 10 and 12.
     Block accented(const MathNode& node) const {
         Block all = cramped().set(node.parts[0]);
         const double bar = measure(HB_OT_MATH_CONSTANT_OVERBAR_RULE_THICKNESS),

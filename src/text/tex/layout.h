@@ -1,4 +1,5 @@
 #pragma once
+// Lays out a parsed formula as glyphs and rules.
 
 #include "text/fallback.h"
 #include "text/tex/parser.h"
@@ -9,7 +10,7 @@ namespace gasket {
 /// text.
 constexpr double formulaScale = 1.2;
 
-/// By the rules of The TeXbook's Appendix G, with the measures of the font's MATH table. It is in the maths
+/// Follows The TeXbook's Appendix G, with the constants of the font's MATH table. The result is in the maths
 /// font's own ems.
 Block layOutFormula(const MathNode& formula, MathStyle style, FontChoice& fonts);
 

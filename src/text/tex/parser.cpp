@@ -70,7 +70,7 @@ public:
     /// Reads the arguments of the command of that name.
     using Command = MathNode (TexParser::*)(Name name);
 
-    /// Null if there is none.
+    /// The reader of the command with this name, or null.
     static Command commandNamed(Name name) {
         if (symbolNamed(name))
             return &TexParser::namedSymbol;
@@ -149,7 +149,7 @@ private:
         return all;
     }
 
-    /// After its opening.
+    /// Reads the rest of a group whose opening has been taken.
     MathNode group(Name closing) {
         MathNode inside = inner([&] { return row(closing); });
         scanner_.expect(closing);
@@ -281,7 +281,7 @@ private:
         return words(name == U"textbf" ? Cut::Bold : Cut::Regular, state_.colour);
     }
 
-    /// After their opening brace: words, and any formulas among them.
+    /// Reads words, and any formulas among them, up to the closing brace.
     MathNode words(Cut cut, std::optional<FormulaColour> colour) {
         return ungrouped(inner([&] {
             state_ = {.colour = colour, .depth = state_.depth};
@@ -350,7 +350,7 @@ private:
                                    : scriptsOf(std::move(base), {}, std::move(label));
     }
 
-    /// Its name is that of the plain arrow, after an x.
+    /// The command's name is that of the plain arrow, after an x.
     MathNode labelledArrow(Name name) {
         MathNode arrow{
             .kind = Kind::Arrow, .atom = Atom::Relation, .text = {symbolNamed(name.substr(1)).value_or(0)}};
@@ -381,7 +381,7 @@ private:
         return fenced(std::u32string{opening, closing}, std::move(inside));
     }
 
-    /// As \bigl and \bigr are \big.
+    /// \bigl and \bigr have the size of \big.
     static Name withoutSide(Name name) {
         return name.substr(0, name.size() - (name.ends_with('l') || name.ends_with('r') ? 1 : 0));
     }

@@ -1,4 +1,5 @@
 #pragma once
+// Parses a TeX formula into a tree.
 
 #include "text/block.h"
 #include "text/tex/symbols.h"
@@ -44,9 +45,9 @@ struct MathNode {
     std::vector<MathNode> parts;
     double amount = 0;
     std::optional<MathStyle> style; ///< in place of the one around it
-    std::optional<bool>
-        hasLimits;      ///< whether its scripts go above and below. None: only an operator's, in a display.
-    char32_t typed = 0; ///< of a symbol, before it was given its alphabet
+    /// Whether its scripts go above and below it. If unset, only an operator's do, and only in a display.
+    std::optional<bool> hasLimits;
+    char32_t typed = 0;     ///< of a symbol, before it was given its alphabet
     Cut cut = Cut::Regular; ///< of prose
     std::optional<FormulaColour> colour;
 
@@ -58,7 +59,7 @@ MathNode fenced(std::u32string_view brackets, MathNode inside);
 /// `name` has no backslash.
 bool isTexCommand(std::u32string_view name);
 
-/// What stands between the delimiters. Throws InputError.
+/// Parses a formula without its delimiters. Throws InputError.
 MathNode parseTex(std::string_view tex);
 
 } // namespace gasket

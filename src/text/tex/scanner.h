@@ -1,4 +1,5 @@
 #pragma once
+// The tokeniser for TeX formulas.
 
 #include <optional>
 #include <string>
@@ -20,7 +21,7 @@ public:
     bool take(Token token);
     void expect(Token token);
 
-    /// In words, where a space is a token too.
+    /// The next token of text mode, in which a space is a token too.
     Token nextInWords();
     /// What stands between the next braces, which is plain characters.
     std::u32string verbatim();

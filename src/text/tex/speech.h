@@ -1,4 +1,5 @@
 #pragma once
+// Puts formulas into words, for screen readers.
 
 #include <string>
 

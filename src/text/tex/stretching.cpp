@@ -10,7 +10,7 @@ namespace {
 /// Past this many repeats of its middle, a bracket or an arrow is longer than any slide.
 constexpr int mostRepeats = 256;
 
-/// From the bottom or the left, with each extender `repeats` times.
+/// The parts of an extensible glyph, from the bottom or the left, with each extender `repeats` times.
 std::vector<hb_ot_math_glyph_part_t> partsOf(const Font& font, unsigned glyph, hb_direction_t direction,
                                              int repeats) {
     std::array<hb_ot_math_glyph_part_t, 8> all{};
@@ -23,7 +23,7 @@ std::vector<hb_ot_math_glyph_part_t> partsOf(const Font& font, unsigned glyph, h
     return parts;
 }
 
-/// Empty if the font has no parts for it.
+/// Builds an extensible glyph of the wanted length. The block is empty if the font has no parts for it.
 Block assembled(const Font& font, unsigned glyph, hb_direction_t direction, double wanted) {
     const double leastOverlap = font.ems(hb_ot_math_get_min_connector_overlap(font.handle(), direction));
     for (int repeats = 1;; ++repeats) {

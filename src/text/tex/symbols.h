@@ -1,4 +1,5 @@
 #pragma once
+// TeX's named symbols, their spacing classes, and Unicode's mathematical alphabets.
 
 #include <optional>
 #include <string_view>
