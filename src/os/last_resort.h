@@ -1,5 +1,5 @@
 #pragma once
-// Clean-up for when the program must exit without unwinding its stack, as when a driver has hung.
+// Clean-up for when the program must exit without unwinding its stack, as when work ignores Ctrl+C.
 
 #include <functional>
 #include <list>
