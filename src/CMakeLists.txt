@@ -45,7 +45,7 @@ gasket_compile_quickly(gasket_core)
 target_link_libraries(
   gasket_core
   PUBLIC gasket_figures glad gasket::imgui
-  PRIVATE gasket_files gasket::harfbuzz gasket::haru gasket::minizip pugixml::pugixml gasket::tomlplusplus gasket::utfcpp PNG::PNG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
+  PRIVATE gasket_files gasket::fribidi gasket::harfbuzz gasket::minizip pugixml::pugixml gasket::tomlplusplus gasket::utfcpp PNG::PNG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU") # Clang takes no header that was compiled with other options
   target_precompile_headers(gasket_core REUSE_FROM gasket_figures)
 else()

@@ -1,11 +1,12 @@
 #pragma once
+// String helpers: searching, splitting and the wording of messages. They go by ASCII's rules, and never
+// consult the locale.
 
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-// Text by ASCII rules: nothing here consults the locale.
 namespace gasket {
 
 constexpr bool isDigit(char c) {
@@ -19,7 +20,23 @@ constexpr bool isBlank(char c) {
     return c == ' ' || (c >= '\t' && c <= '\r');
 }
 
+/// `part` is a string or one character.
+template <class Part>
+constexpr bool contains(std::string_view text, const Part& part) {
+    return text.find(part) != std::string_view::npos;
+}
+constexpr bool hasAnyOf(std::string_view text, std::string_view characters) {
+    return text.find_first_of(characters) != std::string_view::npos;
+}
+constexpr bool hasOnly(std::string_view text, std::string_view characters) {
+    return text.find_first_not_of(characters) == std::string_view::npos;
+}
+/// Whether `word` is one of `choices`, which single spaces separate.
+bool isAmong(std::string_view word, std::string_view choices);
+
 std::string_view trimmed(std::string_view text);
+/// The letters that the text starts with.
+std::string_view lettersAt(std::string_view text);
 std::string lowered(std::string_view text);
 std::string raised(std::string_view text);
 std::string replaced(std::string_view text, std::string_view from, std::string_view to);
@@ -32,7 +49,7 @@ std::vector<std::string_view> wordsOf(std::string_view text, std::string_view se
 /// Replaces the minus signs, arrows and spaces that web pages use with their keyboard forms.
 std::string keyboardForm(std::string_view text);
 
-/// In quotes, and cut short if it would swamp a message.
+/// The text in quotes, cut short if it would swamp a message.
 std::string quote(std::string_view text);
 
 /// The candidate that takes the fewest edits to reach from `word`.

@@ -40,79 +40,6 @@ bool endsProperly(std::FILE* file) {
     return std::string_view(tail.data(), length).find("IEND\xAE\x42\x60\x82") != std::string_view::npos;
 }
 
-} // namespace
-
-struct PngWriter::State {
-    PendingFile& file;
-    bool transparent;
-    std::string fault, bytes;
-    std::vector<uint8_t> row;
-    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, &fault, keepMessage, ignoreWarning);
-    png_infop info = png_create_info_struct(png);
-
-    ~State() { png_destroy_write_struct(&png, &info); }
-
-    template <class Calls>
-    void run(const Calls& calls) {
-        if (!succeeds(png, calls))
-            fail("cannot make a PNG: {}", fault);
-        file.write(bytes);
-        bytes.clear();
-    }
-};
-
-PngWriter::PngWriter(PendingFile& file, Size size, bool transparent, const std::string& sceneText)
-    : state_(new State{file, transparent}) {
-    std::string keyword(sceneKeyword), body = sceneText;
-    png_text text{};
-    text.compression = PNG_ITXT_COMPRESSION_NONE;
-    text.key = keyword.data();
-    text.text = body.data();
-    png_structp png = state_->png;
-    const auto collect = [](png_structp self, png_bytep data, size_t length) {
-        static_cast<std::string*>(png_get_io_ptr(self))->append(reinterpret_cast<const char*>(data), length);
-    };
-    state_->run([&] {
-        png_set_write_fn(png, &state_->bytes, collect, [](png_structp) {});
-        png_set_IHDR(png, state_->info, size.width, size.height, 8,
-                     transparent ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
-                     PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-        png_set_sRGB(png, state_->info, PNG_sRGB_INTENT_PERCEPTUAL);
-        png_set_text(png, state_->info, &text, 1);
-        // Figures are mostly flat background, on which filters and hard searching gain little.
-        png_set_filter(png, 0, PNG_FILTER_NONE);
-        png_set_compression_level(png, 3);
-        png_write_info(png, state_->info);
-        if (!transparent)
-            png_set_filler(png, 0, PNG_FILLER_AFTER);
-    });
-}
-
-PngWriter::~PngWriter() = default;
-
-void PngWriter::writeRow(std::span<const uint8_t> pixels) {
-    if (state_->transparent) {
-        std::vector<uint8_t>& row = state_->row;
-        row.assign(pixels.begin(), pixels.end());
-        unpremultiply(row);
-
-        pixels = row;
-    }
-    state_->run([&] { png_write_row(state_->png, pixels.data()); });
-}
-
-void PngWriter::finish() {
-    state_->run([&] { png_write_end(state_->png, nullptr); });
-}
-
-bool isPng(const Path& path) {
-    std::array<png_byte, 8> start{};
-    return std::fread(start.data(), 1, start.size(), openForReading(path).get()) == start.size() &&
-           png_sig_cmp(start.data(), 0, start.size()) == 0;
-}
-
-namespace {
-
 /// With `readsImage`, it goes on past the scene, so that every checksum is tried.
 std::string readScene(const Path& path, bool readsImage) {
     const File file = openForReading(path);
@@ -153,6 +80,73 @@ std::string readScene(const Path& path, bool readsImage) {
 }
 
 } // namespace
+
+struct PngWriter::State {
+    PendingFile& file;
+    bool transparent;
+    std::string fault, bytes;
+    std::vector<uint8_t> row;
+    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, &fault, keepMessage, ignoreWarning);
+    png_infop info = png_create_info_struct(png);
+
+    ~State() { png_destroy_write_struct(&png, &info); }
+
+    template <class Calls>
+    void call(const Calls& calls) {
+        if (!succeeds(png, calls))
+            fail("cannot make a PNG: {}", fault);
+        file.write(bytes);
+        bytes.clear();
+    }
+};
+
+PngWriter::PngWriter(PendingFile& file, Size size, bool transparent, const std::string& sceneText)
+    : state_(new State{file, transparent}) {
+    std::string keyword(sceneKeyword), body = sceneText;
+    png_text text{};
+    text.compression = PNG_ITXT_COMPRESSION_NONE;
+    text.key = keyword.data();
+    text.text = body.data();
+    png_structp png = state_->png;
+    const auto collect = [](png_structp self, png_bytep data, size_t length) {
+        static_cast<std::string*>(png_get_io_ptr(self))->append(reinterpret_cast<const char*>(data), length);
+    };
+    state_->call([&] {
+        png_set_write_fn(png, &state_->bytes, collect, [](png_structp) {});
+        png_set_IHDR(png, state_->info, size.width, size.height, 8,
+                     transparent ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB, PNG_INTERLACE_NONE,
+                     PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+        png_set_sRGB(png, state_->info, PNG_sRGB_INTENT_PERCEPTUAL);
+        png_set_text(png, state_->info, &text, 1);
+        // Figures are mostly flat background, on which filters and hard searching gain little.
+        png_set_filter(png, 0, PNG_FILTER_NONE);
+        png_set_compression_level(png, 3);
+        png_write_info(png, state_->info);
+        if (!transparent)
+            png_set_filler(png, 0, PNG_FILLER_AFTER);
+    });
+}
+
+PngWriter::~PngWriter() = default;
+
+void PngWriter::writeRow(std::span<const uint8_t> pixels) {
+    if (state_->transparent) {
+        state_->row.assign(pixels.begin(), pixels.end());
+        unpremultiply(state_->row);
+        pixels = state_->row;
+    }
+    state_->call([&] { png_write_row(state_->png, pixels.data()); });
+}
+
+void PngWriter::finish() {
+    state_->call([&] { png_write_end(state_->png, nullptr); });
+}
+
+bool isPng(const Path& path) {
+    std::array<png_byte, 8> start{};
+    return std::fread(start.data(), 1, start.size(), openForReading(path).get()) == start.size() &&
+           png_sig_cmp(start.data(), 0, start.size()) == 0;
+}
 
 std::string sceneTextOfPng(const Path& path) {
     return readScene(path, false);

@@ -1,4 +1,5 @@
 #pragma once
+// Recognises the format of a text, and lists the scenes in it.
 
 #include "base/text.h"
 #include "formats/pasted/pasted.h"
@@ -15,13 +16,13 @@ struct Source {
     std::string text;      ///< decoded
     std::string inner = unfenced(text);
 
-    /// Whether a file's extension says what it is: it is one of these, and the text has no Markdown fence.
+    /// Whether the file has this extension, and can be taken at its word because it has no Markdown fence.
     bool isNamed(std::string_view wanted) const {
         return extension == wanted && trimmed(inner) == trimmed(text);
     }
 };
 
-/// One of the scenes in it, which is read when it is wanted.
+/// One of the scenes in a source, which is read when it is wanted.
 struct Item {
     std::string name;
     std::string place; ///< for messages about the scene as a whole
@@ -33,21 +34,8 @@ struct Item {
     std::string (*describe)(const Scene& scene) = nullptr;
 };
 
-enum class Suitability {
-    None,
-    LastResort, ///< it can at least say what is wrong with the text
-    Named,      ///< the same, and the file's extension is its own
-    Sure,
-};
-
-/// One kind of file or pasted text.
-struct Reader {
-    Suitability (*suits)(const Source& source);
-    std::vector<Item> (*itemsOf)(const Source& source); ///< throws InputError
-};
-
-/// The first reader that is sure of the text, or else the one that it suits best.
-const Reader& readerFor(const Source& source);
+/// Gives the text to the reader that it suits. Throws InputError.
+std::vector<Item> itemsIn(const Source& source);
 
 Item sceneItem(std::string name, std::string toml, const std::string& sourceName);
 

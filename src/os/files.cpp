@@ -52,8 +52,8 @@ bool isTemporaryName(std::string_view name, std::string_view prefix) {
            middle.find_first_not_of("0123456789abcdef-", dash) == std::string_view::npos;
 }
 
-/// Removes what killed tasks left in a folder, once for each. A process of another machine cannot be asked,
-/// so a file must also have lain still for a while.
+/// Removes the temporary files that killed processes left in a folder. Each folder is swept only once. A
+/// process on another machine cannot be asked whether it lives, so a file must also be a day old.
 void sweep(const Path& folder, std::string_view prefix) {
     constexpr auto stillFor = std::chrono::hours(24);
     static std::mutex mutex;
@@ -109,6 +109,12 @@ Path freeName(const Path& path) {
     return name;
 }
 
+void ScopedRemoval::remove(const Path& path) {
+    std::error_code ignored;
+    if (!fs::remove(path, ignored) && fs::is_directory(path, ignored))
+        fs::remove_all(path, ignored);
+}
+
 PendingFile::PendingFile(const Path& destination) : named_(destination) {
     std::error_code problem;
     destination_ = resolved(destination, problem); // a link keeps pointing at the file
@@ -139,18 +145,8 @@ void PendingFile::openHidden() {
     isUnnamed_ = unnamed.file != nullptr;
     temporary_ = isUnnamed_ ? unnamed.path : hiddenNameIn(destination_.parent_path());
     file_ = isUnnamed_ ? std::move(unnamed.file) : openNatively(temporary_, Access::Create);
-    ownsTemporary_ = file_ && !isUnnamed_;
-    if (ownsTemporary_)
-        removal_.emplace([path = temporary_] {
-            std::error_code ignored;
-            fs::remove(path, ignored);
-        });
-}
-
-PendingFile::~PendingFile() {
-    file_.reset(); // Windows cannot remove a file that is open
-    if (std::error_code ignored; ownsTemporary_)
-        fs::remove(temporary_, ignored);
+    if (file_ && !isUnnamed_)
+        removal_.emplace(temporary_);
 }
 
 void PendingFile::write(std::string_view bytes) {
@@ -165,20 +161,19 @@ void PendingFile::flush() {
 
 void PendingFile::commitAs(const Path& destination) {
     flush();
-    if (isUnnamed_) { // a name cannot be given in place of another, so it has a hidden one for a moment
+    if (isUnnamed_) { // linking cannot replace a file, so it is linked to a hidden name and then renamed
         const Path hidden = hiddenNameIn(destination_.parent_path());
+        removal_.emplace(hidden);
         if (!giveName(temporary_, hidden))
             failWithErrno();
         temporary_ = hidden;
         isUnnamed_ = false;
-        ownsTemporary_ = true;
     }
     if (!waitsForDisk)
         file_.reset();
-    if (ownsTemporary_ &&
-        ((file_ && !syncAndClose(std::move(file_))) || !replaceFile(temporary_, destination)))
+    if (removal_ && ((file_ && !syncAndClose(std::move(file_))) || !replaceFile(temporary_, destination)))
         failWithErrno();
-    ownsTemporary_ = false;
+    removal_.reset();
 }
 
 void PendingFile::failWithErrno() const {
@@ -196,15 +191,7 @@ TemporaryFolder::TemporaryFolder() {
     if (problem)
         fail("cannot make a temporary folder: {}", problem.message());
     fs::permissions(path_, fs::perms::owner_all, problem);
-    removal_.emplace([path = path_] {
-        std::error_code ignored;
-        fs::remove_all(path, ignored);
-    });
-}
-
-TemporaryFolder::~TemporaryFolder() {
-    std::error_code ignored;
-    fs::remove_all(path_, ignored);
+    removal_.emplace(path_);
 }
 
 void writeAtomically(const Path& path, std::string_view bytes) {

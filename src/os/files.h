@@ -1,4 +1,5 @@
 #pragma once
+// Reading text files, writing files atomically, and temporary folders.
 
 #include "base/encoding.h"
 #include "os/last_resort.h"
@@ -23,7 +24,7 @@ struct FileCloser {
 };
 using File = std::unique_ptr<std::FILE, FileCloser>;
 
-/// In lower case, with its dot.
+/// The extension in lower case, with its dot.
 std::string extensionOf(const Path& path);
 
 /// These throw InputError if the file is missing, unreadable or too large.
@@ -31,11 +32,24 @@ File openForReading(const Path& path);
 std::string readText(const Path& path);
 std::string readStandardInput();
 
-/// From the root, through any links. It is as it was given if that cannot be found.
+/// The absolute path, with links resolved. If that cannot be found, it is `path` as it was given.
 Path fullPath(const Path& path);
 
 /// `path`, or if that is taken the first free name of the form "stem-2.ext".
 Path freeName(const Path& path);
+
+/// Removes a file or a whole folder when it goes out of scope, or when the program has to end abruptly.
+class ScopedRemoval {
+public:
+    explicit ScopedRemoval(const Path& path) : path_(path), atAbruptEnd_([path] { remove(path); }) {}
+    ~ScopedRemoval() { remove(path_); }
+
+private:
+    static void remove(const Path& path);
+
+    Path path_;
+    LastResort atAbruptEnd_;
+};
 
 /// A file that is written beside its destination and takes its name only when it is complete.
 /// Dropped before that, it leaves nothing, and whatever had the name is untouched.
@@ -43,11 +57,8 @@ class PendingFile {
 public:
     /// Throws if the folder is missing or cannot be written to.
     explicit PendingFile(const Path& destination);
-    PendingFile(const PendingFile&) = delete;
-    PendingFile& operator=(const PendingFile&) = delete;
-    ~PendingFile();
 
-    /// Absolute, for another process to write to.
+    /// The absolute path of the unfinished file, for another process to write to.
     const Path& temporary() const { return temporary_; }
     void write(std::string_view bytes);
     void flush();
@@ -61,19 +72,18 @@ private:
     [[noreturn]] void failWithErrno() const;
 
     Path named_, destination_, temporary_;
+    /// While the file has a hidden name. It outlives `file_`, since Windows cannot remove a file that is
+    /// open.
+    std::optional<ScopedRemoval> removal_;
     File file_;
-    bool ownsTemporary_ = false, isUnnamed_ = false;
-    std::optional<LastResort> removal_;
+    bool isUnnamed_ = false;
 };
 
-/// A new private folder, removed with all that it holds. One whose program was killed is removed by a later
-/// run.
+/// A new private folder, which is removed with all that it holds. If the program is killed first, a later
+/// start of it removes the folder.
 class TemporaryFolder {
 public:
     TemporaryFolder();
-    TemporaryFolder(const TemporaryFolder&) = delete;
-    TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-    ~TemporaryFolder();
 
     const Path& path() const { return path_; }
     /// The name of a file in it.
@@ -81,12 +91,13 @@ public:
 
 private:
     Path path_;
-    std::optional<LastResort> removal_;
+    std::optional<ScopedRemoval> removal_;
 };
 
 void writeAtomically(const Path& path, std::string_view bytes);
 
-/// The same, without waiting for the disk: it is safe from a crash of ours, but not from a power cut.
+/// As `writeAtomically`, but does not wait for the disk. The file is safe from a crash of ours, but not from
+/// a power cut.
 void writeQuickly(const Path& path, std::string_view bytes);
 
 } // namespace gasket

@@ -20,7 +20,8 @@ int tableByte(const Font& font, const char* table, size_t offset) {
     return byte;
 }
 
-/// Such a font has a placeholder for every character. OpenType marks it by bit 14 of the header's flags.
+/// A last-resort font has a placeholder for every character. OpenType marks one by bit 14 of the header's
+/// flags.
 bool isLastResort(const Font& font) {
     constexpr size_t highFlags = 16;
     return (tableByte(font, "head", highFlags) & 0x40) != 0;
@@ -55,9 +56,9 @@ std::set<Path> systemFontFiles() {
     return files;
 }
 
-/// The most fitting first. Of two alike, the larger is first: it is likelier to have the next line's
-/// characters too.
-std::vector<Font> openSystemFonts() {
+/// The system's fonts, with the best match for Inter first. Of two equal matches the larger is first, since
+/// it is likelier to have the next line's characters too.
+std::multimap<std::pair<double, int64_t>, Font> openSystemFonts() {
     std::multimap<std::pair<double, int64_t>, Font> ranked;
     for (const Path& file : systemFontFiles()) {
         // The file is mapped and not read, so only the tables that are asked for are ever in memory.
@@ -66,13 +67,10 @@ std::vector<Font> openSystemFonts() {
         if (!isLastResort(font))
             ranked.emplace(std::pair(oddnessOf(font), -glyphs), font);
     }
-    std::vector<Font> fonts;
-    for (const auto& entry : ranked)
-        fonts.push_back(entry.second);
-    return fonts;
+    return ranked;
 }
 
-/// A font of coloured pictures has the character, but no outline for it. Neither has a space, in any font.
+/// A colour emoji font has the character, but no outline to draw. A space needs no outline.
 bool canDraw(const Font& font, char32_t character) {
     const unsigned glyph = font.glyphOf(character);
     const bool isSpace = hb_unicode_general_category(hb_unicode_funcs_get_default(), character) ==
@@ -82,10 +80,11 @@ bool canDraw(const Font& font, char32_t character) {
 
 /// The first of the system's fonts that draws the most of these. Null if none draws any.
 const Font* fontWithMostOf(std::u32string_view characters) {
-    static const std::vector<Font> fonts = openSystemFonts();
+    static const auto fonts = openSystemFonts();
     const Font* best = nullptr;
     ptrdiff_t most = 0;
-    for (const Font& font : fonts) {
+    for (const auto& entry : fonts) {
+        const Font& font = entry.second;
         // Looking a character up is much quicker than tracing it, and rules out nearly every font.
         if (std::ranges::count_if(characters, [&](char32_t c) { return font.glyphOf(c) != 0; }) <= most)
             continue;
@@ -120,7 +119,7 @@ FontChoice::FontChoice(std::u32string_view text) {
     std::map<hb_script_t, std::u32string> scripts;
     std::u32string signs;
     for (const char32_t character : std::set(text.begin(), text.end())) {
-        if (character <= ' ' || clings(character) || ownFontWith(character, Cut::Regular) != nullptr)
+        if (character <= ' ' || extendsCluster(character) || ownFontWith(character, Cut::Regular) != nullptr)
             continue;
         const hb_script_t script = writingSystemOf(character);
         (script == HB_SCRIPT_COMMON ? signs : scripts[script]) += character;
@@ -132,31 +131,23 @@ FontChoice::FontChoice(std::u32string_view text) {
             chosen.push_back(font);
     }
     // Punctuation belongs to no script, and matches the words if their font has it.
-    std::u32string rest;
-    for (const char32_t sign : signs) {
-        const auto font =
-            std::ranges::find_if(chosen, [&](const Font* each) { return canDraw(*each, sign); });
-        if (font == chosen.end())
-            rest += sign;
-        else
-            borrowed_[sign] = *font;
-    }
-    borrow(rest);
+    for (const Font* font : chosen)
+        borrowFrom(font, signs);
+    borrow(signs);
 }
 
-/// From the font that has the most of them, and so on for those that are left.
+/// Takes the characters that the font draws out of `characters`. A null font takes them all, as missing.
+void FontChoice::borrowFrom(const Font* font, std::u32string& characters) {
+    for (const char32_t character : characters)
+        if (font == nullptr || canDraw(*font, character))
+            borrowed_[character] = font;
+    std::erase_if(characters, [&](char32_t character) { return borrowed_.contains(character); });
+}
+
+/// Borrows from the font that has the most of the characters, and so on for those that are left.
 void FontChoice::borrow(std::u32string characters) {
-    while (!characters.empty()) {
-        const Font* font = fontWithMostOf(characters);
-        std::u32string left;
-        for (const char32_t character : characters) {
-            if (font == nullptr || canDraw(*font, character))
-                borrowed_[character] = font;
-            else
-                left += character;
-        }
-        characters = left;
-    }
+    while (!characters.empty())
+        borrowFrom(fontWithMostOf(characters), characters);
 }
 
 const Font* FontChoice::fontWith(char32_t character, Cut cut) {
@@ -170,7 +161,7 @@ const Font* FontChoice::fontWith(char32_t character, Cut cut) {
 std::u32string FontChoice::missing() const {
     std::u32string characters;
     for (const auto& [character, font] : borrowed_)
-        if (font == nullptr && !clings(character))
+        if (font == nullptr && !extendsCluster(character))
             characters += character;
     return characters;
 }

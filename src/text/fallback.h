@@ -1,4 +1,5 @@
 #pragma once
+// Font fallback: finds a font for each character that the built-in fonts lack.
 
 #include "text/font.h"
 
@@ -16,6 +17,7 @@ public:
     std::u32string missing() const;
 
 private:
+    void borrowFrom(const Font* font, std::u32string& characters);
     void borrow(std::u32string characters);
 
     std::map<char32_t, const Font*> borrowed_;

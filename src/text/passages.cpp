@@ -11,29 +11,23 @@ namespace {
 
 constexpr size_t nowhere = std::string_view::npos;
 
-/// The next character, with its backslash if it has one.
+/// The length of the character at `place`, with its backslash if it has one.
 size_t stepAt(std::string_view text, size_t place) {
     return text[place] == '\\' ? 2 : 1;
 }
 
-/// The first place of either delimiter.
-size_t nextDelimiter(std::string_view text, std::string_view opening, std::string_view closing) {
-    for (size_t i = 0; i < text.size(); i += stepAt(text, i))
-        if (text.substr(i).starts_with(closing) || text.substr(i).starts_with(opening))
-            return i;
-    return nowhere;
-}
-
-/// The same outside all braces. Nowhere if those do not match.
-size_t nextUnbracedDelimiter(std::string_view text, std::string_view opening, std::string_view closing) {
+/// The first place of either delimiter. With `skipsGroups`, that is outside all braces, and nowhere if those
+/// do not match.
+size_t nextDelimiter(std::string_view text, std::string_view opening, std::string_view closing,
+                     bool skipsGroups) {
     int depth = 0;
     for (size_t i = 0; i < text.size() && depth >= 0 && depth <= limits::formulaNesting;
          i += stepAt(text, i)) {
         if (depth == 0 && (text.substr(i).starts_with(closing) || text.substr(i).starts_with(opening)))
             return i;
-        if (text[i] == '{')
+        if (skipsGroups && text[i] == '{')
             ++depth;
-        if (text[i] == '}')
+        if (skipsGroups && text[i] == '}')
             --depth;
     }
     return nowhere;
@@ -47,9 +41,9 @@ std::optional<Passage> delimited(std::string_view text, std::string_view opening
     const std::string_view rest = text.substr(opening.size());
     // Delimiters inside braces are the formula's own, as in \text{if $k$ is odd}. One whose braces do not
     // match is still a formula, so that it gets its warning.
-    size_t end = nextUnbracedDelimiter(rest, opening, closing);
+    size_t end = nextDelimiter(rest, opening, closing, true);
     if (end == nowhere)
-        end = nextDelimiter(rest, opening, closing);
+        end = nextDelimiter(rest, opening, closing, false);
     if (end == nowhere || end == 0 || !rest.substr(end).starts_with(closing))
         return std::nullopt;
     return Passage{.kind = kind,
@@ -73,20 +67,11 @@ std::optional<Passage> bareEnvironment(std::string_view text) {
     return passage;
 }
 
-/// The letters that the text starts with.
-std::string_view lettersAt(std::string_view text) {
-    return text.substr(0, std::ranges::find_if_not(text, isLetter) - text.begin());
-}
-
 bool hasCommand(std::string_view tex) {
     for (size_t i = 0; i + 1 < tex.size(); i += stepAt(tex, i))
         if (tex[i] == '\\' && isLetter(tex[i + 1]))
             return true;
     return false;
-}
-
-bool isOneOf(char character, std::string_view set) {
-    return set.find(character) != nowhere;
 }
 
 constexpr std::string_view joiningSigns = "+-*/=<>^_";
@@ -97,7 +82,7 @@ bool hasProse(std::string_view tex) {
     for (size_t i = 0; i < words.size(); ++i) {
         const char before = i > 0 ? words[i - 1].back() : ' ';
         const char after = i + 1 < words.size() ? words[i + 1].front() : ' ';
-        const bool isJoined = isOneOf(before, joiningSigns) || isOneOf(after, joiningSigns);
+        const bool isJoined = contains(joiningSigns, before) || contains(joiningSigns, after);
         const bool isVariable = words[i].size() == 1 && !isDigit(after);
         if (lettersAt(words[i]) == words[i] && !isJoined && !isVariable)
             return true;
@@ -110,15 +95,15 @@ bool isPlainlyTex(std::string_view inside, std::string_view after) {
     const std::string_view tex = trimmed(inside);
     const bool closingOpensAnother = !isBlank(inside.front()) && isBlank(inside.back()) && !after.empty() &&
                                      (isLetter(after[0]) || isDigit(after[0]) || after[0] == '\\');
-    if (tex.empty() || closingOpensAnother || tex.find("\\(") != nowhere)
+    if (tex.empty() || closingOpensAnother || contains(tex, "\\("))
         return false;
     if (hasCommand(tex))
         return true;
-    const bool dangles = isOneOf(tex.back(), joiningSigns) || isOneOf(tex.back(), ",;:(") ||
-                         isOneOf(tex.front(), "+*/=<>,.;:)") || tex.starts_with("- ");
+    const bool dangles = contains(joiningSigns, tex.back()) || contains(",;:(", tex.back()) ||
+                         contains("+*/=<>,.;:)", tex.front()) || tex.starts_with("- ");
     if (dangles || hasProse(tex))
         return false;
-    if (tex.find_first_of("^_") != nowhere)
+    if (hasAnyOf(tex, "^_"))
         return true;
     const bool isBetweenPrices =
         isDigit(tex.front()) && !trimmed(after).empty() && isDigit(trimmed(after)[0]);
@@ -177,7 +162,7 @@ std::string_view strayTexIn(std::string_view words) {
         // After a letter or a colon, a backslash is more likely part of a path or of an L-system's rule.
         if (words[i] != '\\' || (i > 0 && (isLetter(words[i - 1]) || words[i - 1] == ':')))
             continue;
-        if (isOneOf(words[i + 1], "([])"))
+        if (contains("([])", words[i + 1]))
             return words.substr(i, 2);
         const std::string_view name = lettersAt(words.substr(i + 1));
         if (!name.empty() && isTexCommand(charactersOf(name)))

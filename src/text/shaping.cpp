@@ -56,48 +56,33 @@ Block shapedIn(const Font& font, std::u32string_view text, bool isRightToLeft) {
 
 } // namespace
 
-Direction directionOf(char32_t character) {
-    const hb_script_t script = scriptOf(character);
-    const bool isNumeral = hb_unicode_general_category(hb_unicode_funcs_get_default(), character) ==
-                           HB_UNICODE_GENERAL_CATEGORY_DECIMAL_NUMBER;
-    if (script == HB_SCRIPT_COMMON || script == HB_SCRIPT_INHERITED || isNumeral)
-        return Direction::Neutral;
-    return hb_script_get_horizontal_direction(script) == HB_DIRECTION_RTL ? Direction::RightToLeft
-                                                                          : Direction::LeftToRight;
-}
-
-bool standsAlone(char32_t character) {
+bool isIdeographic(char32_t character) {
     const hb_script_t script = scriptOf(character);
     return script == HB_SCRIPT_HAN || script == HB_SCRIPT_HIRAGANA || script == HB_SCRIPT_KATAKANA;
 }
 
-bool clings(char32_t character) {
+bool extendsCluster(char32_t character) {
     const hb_unicode_general_category_t category =
         hb_unicode_general_category(hb_unicode_funcs_get_default(), character);
     return scriptOf(character) == HB_SCRIPT_INHERITED || category == HB_UNICODE_GENERAL_CATEGORY_FORMAT;
 }
 
 Block shaped(std::u32string_view text, Cut cut, bool isRightToLeft, FontChoice& fonts) {
-    std::vector<Block> runs;
-    const Font* font = nullptr;
-    size_t start = 0;
-    for (size_t i = 0; i < text.size(); ++i) {
-        const Font* own = font != nullptr && clings(text[i]) ? font : fonts.fontWith(text[i], cut);
-        if (own == nullptr)
-            own = &fontOf(cut);
-        if (font != nullptr && own != font) {
-            runs.push_back(shapedIn(*font, text.substr(start, i - start), isRightToLeft));
-            start = i;
-        }
-        font = own;
+    std::vector<std::pair<const Font*, std::u32string>> parts;
+    for (const char32_t character : text) {
+        const Font* font =
+            !parts.empty() && extendsCluster(character) ? parts.back().first : fonts.fontWith(character, cut);
+        if (font == nullptr)
+            font = &fontOf(cut);
+        if (parts.empty() || font != parts.back().first)
+            parts.emplace_back(font, U"");
+        parts.back().second += character;
     }
-    if (font != nullptr)
-        runs.push_back(shapedIn(*font, text.substr(start), isRightToLeft));
     if (isRightToLeft)
-        std::ranges::reverse(runs);
+        std::ranges::reverse(parts);
     Block block;
-    for (const Block& run : runs)
-        block.append(run);
+    for (const auto& [font, characters] : parts)
+        block.append(shapedIn(*font, characters, isRightToLeft));
     return block;
 }
 

@@ -56,7 +56,7 @@ TEST(Formulas, ThatAreBrokenAreDrawnAsTypedWithAWarning) {
                                                             "$\\left( x$", "$a}$", deep, lengthy}) {
         const std::shared_ptr<const Paragraph> paragraph = paragraphOf(text);
         EXPECT_THAT(paragraph->warnings, ElementsAre(HasSubstr("drawn as it was typed"))) << text;
-        EXPECT_EQ(paragraph->runs.at(0).text, text);
+        EXPECT_EQ(paragraph->phrases.at(0).text, text);
     }
 }
 
@@ -67,7 +67,7 @@ TEST(Formulas, AreReadOut) {
 
 TEST(Words, KeepDollarsThatAreMoney) {
     for (const std::string text : {"$5 and $6", "from $ 5 to 6 $"}) {
-        EXPECT_EQ(paragraphOf(text)->runs.at(0).text, text);
+        EXPECT_EQ(paragraphOf(text)->phrases.at(0).text, text);
         EXPECT_THAT(paragraphOf(text)->warnings, IsEmpty());
     }
 }
@@ -85,6 +85,22 @@ TEST(Words, JoinArabicFromTheRightInASystemFont) {
     EXPECT_NE(word->block.glyphs[0].index, word->block.glyphs[2].index);
     const std::vector<PlacedGlyph>& glyphs = paragraphOf("اب")->block.glyphs;
     EXPECT_EQ(std::ranges::max(glyphs, {}, [](const PlacedGlyph& glyph) { return glyph.at.x; }).meaning, "ا");
+}
+
+TEST(Words, OfBothDirectionsAreInUnicodesOrder) {
+    const auto fromTheLeft = [](const std::string& text) {
+        std::vector<PlacedGlyph> glyphs = paragraphOf(text)->block.glyphs;
+        std::ranges::stable_sort(glyphs, {}, [](const PlacedGlyph& glyph) { return glyph.at.x; });
+        std::string characters;
+        for (const PlacedGlyph& glyph : glyphs)
+            characters += glyph.meaning;
+        return characters;
+    };
+    // These are the first four letters of Hebrew.
+    EXPECT_EQ(fromTheLeft("ab \u05D0\u05D1 \u05D2\u05D3 cd"), "ab \u05D3\u05D2 \u05D1\u05D0 cd");
+    EXPECT_EQ(fromTheLeft("\u05D0 ab cd \u05D1"), "\u05D1 ab cd \u05D0");
+    EXPECT_EQ(fromTheLeft("\u05D0 1.58 \u05D1"), "\u05D1 1.58 \u05D0");
+    EXPECT_EQ(fromTheLeft("\u05D0 $x$ \u05D1"), "\u05D1 x \u05D0");
 }
 
 } // namespace

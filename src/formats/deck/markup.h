@@ -1,4 +1,5 @@
 #pragma once
+// The XML templates of a PowerPoint file, and the links between its parts.
 
 #include <initializer_list>
 #include <string>
@@ -7,15 +8,15 @@
 
 namespace gasket {
 
-/// A file of assets/deck, with each {name} in it replaced once. A value is markup, so users' text must be
-/// escaped first.
+/// A file of assets/deck, as a format string: each {name} is replaced, and other braces are doubled. A value
+/// is markup, so users' text must be escaped first.
 std::string filledIn(std::string_view file,
-                     std::initializer_list<std::pair<std::string_view, std::string>> values = {});
+                     std::initializer_list<std::pair<const char*, std::string>> values = {});
 
 /// What one part of a package refers to.
 class Relationships {
 public:
-    /// Returns its id. A kind that is not a whole address is one of Office's own.
+    /// Returns the new relationship's id. A kind that is not a whole address is one of Office's own.
     std::string add(std::string_view kind, const std::string& target);
     std::string xml() const;
 

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
-#include "formats/pasted/tokens.h"
+#include "formats/pasted/comments.h"
 
 #include <set>
 
@@ -15,7 +15,7 @@ struct NamedRow {
     std::vector<Number> numbers;
     std::optional<bool> inRadians;
 
-    bool has(const char* anyOf) const { return columns.find_first_of(anyOf) != std::string::npos; }
+    bool has(const char* anyOf) const { return hasAnyOf(columns, anyOf); }
     bool isMap() const { return has("aArS") && has("eJx"); }
     void add(std::string_view more, const std::vector<Number>& given) {
         columns += more;
@@ -33,11 +33,8 @@ bool isMapLength(size_t count) {
 
 /// Whether a vector with this name is a translation, and not a centre, a shear or the like.
 bool namesShift(const std::string& name) {
-    const auto isIn = [lower = lowered(name)](std::string_view word) {
-        return lower.find(word) != std::string::npos;
-    };
     return std::ranges::count_if(name, isLetter) < 3 ||
-           std::ranges::any_of(wordsOf("off trans shift pos move vec"), isIn);
+           mentions(name, {"off", "trans", "shift", "pos", "move", "vec"});
 }
 
 /// A matrix with the translation beside it or under it, and perhaps a last line of 0 0 1.
@@ -96,7 +93,7 @@ std::optional<NamedRow> rowOf(const Literal& list) {
     return isVector || isWhole ? std::optional(row) : std::nullopt;
 }
 
-/// With each row's columns in the order of the first's.
+/// A system's grid, with each row's columns in the order of the first's.
 Grid gridOf(const Literal& system) {
     Grid grid{.title = system.name.substr(0, system.name.find('['))};
     for (const Literal& item : system.items) {
@@ -170,7 +167,7 @@ private:
             std::ranges::for_each(value.items, [&](const Literal& item) { sort(item); });
     }
 
-    /// One long list, with a map on each line.
+    /// Splits one long list that has a map on each line.
     void addRowsByLine(const Literal& list) {
         std::vector<Literal>& rows = systems_.emplace_back(Literal{.name = list.name}).items;
         for (const Literal& item : list.items) {
@@ -180,14 +177,13 @@ private:
         }
     }
 
-    /// A list for each column, such as xs and ys.
+    /// Joins lists that each hold a column, such as xs and ys.
     void joinColumns() {
         std::string names;
         for (const Literal& vector : vectors_)
             names += columnNamed(vector.name);
         const bool areNamed =
-            names.find('\0') == std::string::npos &&
-            (names.size() > 5 || (names.size() > 1 && names.find('x') != std::string::npos));
+            !contains(names, '\0') && (names.size() > 5 || (names.size() > 1 && contains(names, 'x')));
         const bool areAxes = names.size() == 2 && systems_.empty() && vectors_[0].items.size() > 2 &&
                              !isMapLength(vectors_[0].items.size());
         if (!areNamed && !areAxes)
@@ -199,7 +195,7 @@ private:
         systems_.push_back(at(fmt::format("line {}", line), [&] { return transposeOf(columns); }));
     }
 
-    /// Matrices, with their translations one by one or in a list of their own.
+    /// Pairs the matrices with their translations, which come one by one or in a list of their own.
     void joinMatrices() {
         if (vectors_.empty() && !systems_.empty()) {
             vectors_ = systems_.back().items;
@@ -223,7 +219,7 @@ void checkConstant(const Literal& value) {
     std::ranges::for_each(value.items, checkConstant);
 }
 
-/// With the named numbers of each line, such as a=0.5 b=0 ..., as one object.
+/// The values, with the named numbers of each line, such as a=0.5 b=0 ..., as one object.
 std::vector<Literal> withObjects(const std::vector<Literal>& values) {
     std::vector<Literal> result;
     for (size_t start = 0, end = 0; start < values.size(); start = end) {
@@ -241,7 +237,7 @@ std::vector<Literal> withObjects(const std::vector<Literal>& values) {
 } // namespace
 
 std::vector<Grid> gridsOfCode(const Listing& listing) {
-    const std::vector<Literal> values = withoutAsides(listing.checked(plainMaps));
+    const std::vector<Literal> values = withoutMetadata(listing.checked(plainMaps));
     std::ranges::for_each(values, checkConstant);
     return CodeReader().read(withObjects(values));
 }

@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "formats/pasted/comments.h"
 #include "formats/pasted/grid.h"
-#include "formats/pasted/remarks.h"
 #include "formats/pasted/values.h"
 
 #include <algorithm>
@@ -45,7 +45,8 @@ private:
             readLeadAndValue();
     }
 
-    /// Of what stands between statements and means nothing: their separators, bullets and numbers.
+    /// How many of the next tokens stand between statements and mean nothing: separators, bullets and
+    /// numbering.
     size_t fillerLength() const {
         const CodeToken& next = tokens_.peek();
         const CodeToken& after = tokens_.peek(1);
@@ -65,7 +66,8 @@ private:
         return next.is("\n , ; | } and $") || (next.is(".") && (after.gap > 0 || after.endsLine())) ? 1 : 0;
     }
 
-    /// To the sign that a value follows, or else to the end of the statement.
+    /// The length of a statement's lead, which ends at the sign that a value follows, or else with the
+    /// statement. The search starts `length` tokens ahead.
     size_t leadLength(size_t length) const {
         constexpr size_t longest = 200; // so that a long line is not searched again for each value on it
         for (const size_t start = length; length < longest; length += tokens_.peek(length).span + 1) {
@@ -99,7 +101,7 @@ private:
         mayRepeat_ = true;
     }
 
-    /// r < 0.4, or 0.1 <= r < 0.4, in any brackets.
+    /// Reads r < 0.4, or 0.1 <= r < 0.4, in any brackets.
     void readComparisons(ChanceBranch& branch) {
         while (tokens_.accept("(")) {
         }
@@ -122,7 +124,8 @@ private:
         }
     }
 
-    /// One that counts the walker's steps. Its counter has no value, so nothing can depend on it.
+    /// Skips the head of a loop that counts the walker's steps. Its counter has no value, so nothing can
+    /// depend on it.
     void readLoop() {
         while (!tokens_.peek().endsLine() && !tokens_.peek().is(tokens_.last().isNumber() ? "{" : "{ :")) {
             const bool isOperand = tokens_.peek().isName() || tokens_.peek().isNumber();
@@ -177,7 +180,8 @@ private:
                length > 2 && std::any_of(&tokens_.peek(2), &tokens_.peek(length), isCoordinate);
     }
 
-    /// So does plt.scatter(xs, ys, s=0.2), whose other arguments are only the look of the points.
+    /// Whether the statement plots lists of coordinates, as plt.scatter(xs, ys, s=0.2) does. Its other
+    /// arguments are only the look of the points.
     bool plotsLists(size_t length) const {
         const auto isListOf = [&](size_t index, char axis) {
             return tokens_.peek(index).isName() && lowered(tokens_.peek(index).text)[0] == axis;
@@ -275,10 +279,9 @@ private:
     bool mayRepeat_ = false; ///< a loop or a branch has started
 };
 
-bool isAside(const Literal& value) {
+bool isMetadata(const Literal& value) {
     const std::string name = lowered(value.name);
-    const auto mentions = [&](const char* word) { return name.find(word) != std::string::npos; };
-    const bool isCount = name == "n" || mentions("iter") || mentions("points") || mentions("steps");
+    const bool isCount = name == "n" || mentions(name, {"iter", "points", "steps"});
     return isAmong(name, "name title label description comment id version color colour") ||
            (value.isText() && columnNamed(name) == 0 && isTitle(value.text)) ||
            (value.isList() && value.items.empty()) ||
@@ -315,16 +318,16 @@ Listing listingOf(std::string_view text) {
     return ListingReader(plain).read();
 }
 
-std::vector<Literal> withoutAsides(std::vector<Literal> values) {
+std::vector<Literal> withoutMetadata(std::vector<Literal> values) {
     for (Literal& value : values) {
-        value.items = withoutAsides(std::move(value.items));
+        value.items = withoutMetadata(std::move(value.items));
         if (value.items.size() == 1 && value.items[0].isList()) {
             Literal inner = std::move(value.items[0]);
             inner.name = value.name.empty() ? inner.name : value.name;
             value = std::move(inner);
         }
     }
-    std::erase_if(values, isAside);
+    std::erase_if(values, isMetadata);
     return values;
 }
 

@@ -5,7 +5,6 @@
 #include "constructions/lsystem/rule_text.h"
 #include "formats/pasted/grid.h"
 #include "formats/pasted/lsystem_labels.h"
-#include "formats/pasted/tokens.h"
 
 #include <algorithm>
 
@@ -25,11 +24,11 @@ bool isAxiom(const Literal& field) {
 
 bool isRules(const Literal& field) {
     const std::string name = wordsOfName(field.name);
-    return name.find("rule") != std::string::npos || name.starts_with("production") ||
+    return contains(name, "rule") || name.starts_with("production") ||
            (field.name.size() == 1 && field.isText());
 }
 
-/// With a chance, if one of the list's items is a number.
+/// A rule's text. It has a chance if one of the list's items is a number.
 std::string ruleText(const std::string& head, const std::string& body, const Literal& list) {
     const std::vector<Number> chances = list.numbers();
     if (chances.size() > 1 || !list.variables().empty())
@@ -37,7 +36,7 @@ std::string ruleText(const std::string& head, const std::string& body, const Lit
     return fmt::format("{} -> {}{}\n", head, body, chances.empty() ? "" : " : " + chances[0].text());
 }
 
-/// `head` is the symbol that this is all about, if that is known yet.
+/// The rules in a value, one on each line. `head` is the symbol that they rewrite, if that is known yet.
 std::string rulesIn(const Literal& value, const std::string& head) {
     if (value.isText())
         return head.empty() ? value.text + '\n' : ruleText(head, value.text, {});
@@ -60,10 +59,8 @@ std::string rulesIn(const Literal& value, const std::string& head) {
         return ruleText(head, texts[0]->text, value);
     std::string rules;
     for (const Literal& item : value.items)
-        rules += rulesIn(
-            item, head.empty() && (isSymbol(item.name) || item.name.find_first_of("<>") != std::string::npos)
-                      ? item.name
-                      : head);
+        rules += rulesIn(item, head.empty() && (isSymbol(item.name) || hasAnyOf(item.name, "<>")) ? item.name
+                                                                                                  : head);
     return rules;
 }
 
@@ -85,7 +82,7 @@ std::string fieldText(const Literal& field) {
         fmt::format("{}: {}", name, field.isNumber() ? degreesOf(field.number()).text() : field.text);
     if (!field.isList() && !labelsIn(text).empty())
         return text.substr(labelsIn(text)[0].first);
-    if (!withoutAsides({field}).empty())
+    if (!withoutMetadata({field}).empty())
         refuseStray(field, plainSystem);
     return "";
 }

@@ -44,7 +44,7 @@ size_t nameLength(std::string_view text) {
     return length;
 }
 
-/// With its quotes; or 0.
+/// The length of the string that the text starts with, quotes included, or 0.
 size_t stringLength(std::string_view text) {
     const size_t start = text.starts_with("r\"") || text.starts_with("r'") ? 1 : 0;
     const char mark = text[start];
@@ -71,15 +71,6 @@ CodeToken firstTokenOf(std::string_view text, bool followsBracket) {
 }
 
 } // namespace
-
-bool isAmong(std::string_view word, std::string_view choices) {
-    for (size_t start = 0, end = 0; start < choices.size(); start = end + 1) {
-        end = std::min(choices.find(' ', start), choices.size());
-        if (choices.substr(start, end - start) == word)
-            return true;
-    }
-    return false;
-}
 
 std::string CodeToken::meaning() const {
     if (kind != Kind::Text)

@@ -1,4 +1,5 @@
 #pragma once
+// Embeds fonts in a PDF.
 
 #include "formats/pdf/pdf_file.h"
 #include "text/block.h"
@@ -7,8 +8,8 @@
 
 namespace gasket {
 
-/// The glyphs that a PDF uses, gathered into Type 3 fonts. Those hold any font's outlines, and nothing else
-/// of it.
+/// The glyphs that a PDF uses, gathered into Type 3 fonts. Such a font is only outlines, so it can be made
+/// from a font of any format.
 class PdfFonts {
 public:
     struct Code {
@@ -16,7 +17,8 @@ public:
     };
 
     Code codeOf(const PlacedGlyph& glyph);
-    std::vector<PdfFont> fonts() const;
+    /// Writes the fonts, and returns the entries that name them, for `PdfFile::finish`.
+    std::string addTo(PdfFile& file) const;
 
 private:
     struct Subset {
@@ -24,7 +26,7 @@ private:
         std::vector<std::pair<unsigned, std::string>> glyphs; ///< each with its meaning
     };
 
-    static PdfFont fontOf(const Subset& subset);
+    static size_t addFont(const Subset& subset, PdfFile& file);
 
     std::vector<Subset> subsets_;
     std::map<std::tuple<const Font*, unsigned, std::string>, Code> codes_;

@@ -5,6 +5,7 @@
 #include "text/tex/grid.h"
 #include "text/tex/stretching.h"
 
+#include <fribidi.h>
 #include <hb-ot.h>
 
 namespace gasket {
@@ -43,9 +44,9 @@ std::vector<Atom> atomsOf(const std::vector<const MathNode*>& nodes) {
 }
 
 /// Lays out nodes in one style.
-class Setter {
+class Typesetter {
 public:
-    Setter(MathStyle style, bool isCramped, FontChoice& fonts)
+    Typesetter(MathStyle style, bool isCramped, FontChoice& fonts)
         : style_(style), isCramped_(isCramped), fonts_(fonts) {}
 
     Block set(const MathNode& node) const {
@@ -113,10 +114,10 @@ private:
     }
     double axis() const { return measure(HB_OT_MATH_CONSTANT_AXIS_HEIGHT); }
 
-    Setter in(MathStyle style) const { return {style, isCramped_, fonts_}; }
-    Setter cramped() const { return {style_, true, fonts_}; }
-    Setter forScripts() const { return in(level() == 0 ? MathStyle::Script : MathStyle::ScriptScript); }
-    Setter forFractions() const { return isDisplay() ? in(MathStyle::Text) : forScripts(); }
+    Typesetter in(MathStyle style) const { return {style, isCramped_, fonts_}; }
+    Typesetter cramped() const { return {style_, true, fonts_}; }
+    Typesetter forScripts() const { return in(level() == 0 ? MathStyle::Script : MathStyle::ScriptScript); }
+    Typesetter forFractions() const { return isDisplay() ? in(MathStyle::Text) : forScripts(); }
 
     /// How far a lone glyph leans past its width.
     static double italicCorrectionOf(const Block& block) {
@@ -173,12 +174,12 @@ private:
     }
 
     Block prose(std::u32string_view text, Cut cut) const {
-        const bool isRightToLeft =
-            std::ranges::any_of(text, [](char32_t c) { return directionOf(c) == Direction::RightToLeft; });
+        const bool isRightToLeft = std::ranges::any_of(
+            text, [](char32_t c) { return FRIBIDI_IS_RTL(fribidi_get_bidi_type(c)) != 0; });
         return shaped(text, cut, isRightToLeft, fonts_).scaled(size() / formulaScale);
     }
 
-    /// Rule 18.
+    /// A subscript and a superscript, by rule 18 of Appendix G.
     Block scripts(const MathNode& node) const {
         const MathNode &nucleus = node.parts[0], &low = node.parts[1], &high = node.parts[2];
         Block all = set(nucleus);
@@ -213,7 +214,7 @@ private:
         return all;
     }
 
-    /// Rule 13a.
+    /// Limits below and above a sign, by rule 13a.
     Block limits(const Block& sign, const MathNode& low, const MathNode& high) const {
         const Block below = forScripts().cramped().set(low), above = forScripts().set(high);
         const double up =
@@ -235,7 +236,7 @@ private:
         all.add(part, {(all.width - part.width) / 2, raised});
     }
 
-    /// Rule 15.
+    /// A fraction, by rule 15.
     Block fraction(const MathNode& node) const {
         const Block numerator = forFractions().set(node.parts[0]),
                     denominator = forFractions().cramped().set(node.parts[1]);
@@ -260,7 +261,7 @@ private:
         return all;
     }
 
-    /// Rule 11.
+    /// A radical, by rule 11.
     Block root(const MathNode& node) const {
         const Block inside = cramped().set(node.parts[0]);
         const double bar = measure(HB_OT_MATH_CONSTANT_RADICAL_RULE_THICKNESS);
@@ -289,7 +290,7 @@ private:
         return all;
     }
 
-    /// Rule 19.
+    /// Brackets that grow with their contents, by rule 19.
     Block fences(const MathNode& node) const {
         constexpr double factor = 0.901,
                          shortfall = 0.5; // plain TeX's \delimiterfactor and \delimitershortfall
@@ -314,7 +315,7 @@ private:
                font().ems(hb_ot_math_get_glyph_top_accent_attachment(font().handle(), block.glyphs[0].index));
     }
 
-    /// Rules 9, 10 and 12.
+    /// Overlines, underlines and accents, by rules 9, 10 and 12.
     Block accented(const MathNode& node) const {
         Block all = cramped().set(node.parts[0]);
         const double bar = measure(HB_OT_MATH_CONSTANT_OVERBAR_RULE_THICKNESS),
@@ -387,7 +388,7 @@ private:
 } // namespace
 
 Block layOutFormula(const MathNode& formula, MathStyle style, FontChoice& fonts) {
-    Block block = Setter(style, false, fonts).set(formula);
+    Block block = Typesetter(style, false, fonts).set(formula);
     for (PlacedGlyph& glyph : block.glyphs)
         glyph.isInFormula = true;
     return block;

@@ -56,12 +56,6 @@ MathNode scriptsOf(MathNode base, MathNode below, MathNode above) {
     return scripts;
 }
 
-/// With its labels centred below and above it, in any style.
-MathNode labelled(MathNode base, MathNode below, MathNode above) {
-    base.hasLimits = true;
-    return scriptsOf(std::move(base), std::move(below), std::move(above));
-}
-
 class TexParser {
 public:
     explicit TexParser(std::u32string_view tex) : scanner_(tex) {}
@@ -76,7 +70,7 @@ public:
     /// Reads the arguments of the command of that name.
     using Command = MathNode (TexParser::*)(Name name);
 
-    /// Null if there is none.
+    /// The reader of the command with this name, or null.
     static Command commandNamed(Name name) {
         if (symbolNamed(name))
             return &TexParser::namedSymbol;
@@ -117,7 +111,7 @@ public:
 
 private:
     /// What a group takes from the one around it, and may change for itself.
-    struct Manner {
+    struct GroupState {
         Alphabet alphabet = Alphabet::Italic;
         bool isBold = false;
         std::optional<FormulaColour> colour;
@@ -127,12 +121,12 @@ private:
     /// Reads one level further in: a group, an argument, or what brackets or an environment hold.
     template <class Read>
     MathNode inner(const Read& read) {
-        const Manner outer = manner_;
-        ++manner_.depth;
-        if (manner_.depth > limits::formulaNesting)
+        const GroupState outer = state_;
+        ++state_.depth;
+        if (state_.depth > limits::formulaNesting)
             refuse("it nests deeper than the limit of {}", limits::formulaNesting);
         MathNode node = read();
-        manner_ = outer;
+        state_ = outer;
         return node;
     }
 
@@ -148,14 +142,14 @@ private:
             if (styles.contains(scanner_.peek()))
                 latest = &all.parts.emplace_back(MathNode{.style = styles.at(scanner_.next())});
             else if (scanner_.take(U"\\color"))
-                manner_.colour = formulaColourFrom(scanner_);
+                state_.colour = formulaColourFrom(scanner_);
             else
                 latest->parts.push_back(withScripts());
         }
         return all;
     }
 
-    /// After its opening.
+    /// Reads the rest of a group whose opening has been taken.
     MathNode group(Name closing) {
         MathNode inside = inner([&] { return row(closing); });
         scanner_.expect(closing);
@@ -168,10 +162,10 @@ private:
 
     MathNode optionalArgument() { return scanner_.take(U"[") ? group(U"]") : MathNode(); }
 
-    MathNode argumentIn(Manner manner) {
-        std::swap(manner, manner_);
+    MathNode argumentIn(GroupState state) {
+        std::swap(state, state_);
         MathNode node = argument();
-        manner_ = manner;
+        state_ = state;
         return node;
     }
 
@@ -203,7 +197,7 @@ private:
     MathNode atom() {
         MathNode node = atomFrom(scanner_.next());
         if (!node.colour)
-            node.colour = manner_.colour;
+            node.colour = state_.colour;
         return node;
     }
 
@@ -226,10 +220,10 @@ private:
     MathNode symbol(char32_t character) const {
         MathNode node{.kind = Kind::Symbol,
                       .atom = atomOf(character),
-                      .text = {lettered(character, manner_.alphabet, manner_.isBold)},
-                      .colour = manner_.colour};
+                      .text = {lettered(character, state_.alphabet, state_.isBold)},
+                      .colour = state_.colour};
         node.typed =
-            manner_.alphabet == Alphabet::Italic ? character : lettered(character, manner_.alphabet, false);
+            state_.alphabet == Alphabet::Italic ? character : lettered(character, state_.alphabet, false);
         if (character >= U'∫' && character <= U'∮')
             node.hasLimits = false;
         return node;
@@ -247,23 +241,23 @@ private:
     MathNode accent(Name name) { return holding({.kind = Kind::Accented, .text = {accents.at(name)}}, 1); }
 
     MathNode inAlphabet(Name name) {
-        Manner manner = manner_;
-        manner.alphabet = alphabets.at(name);
-        return argumentIn(manner);
+        GroupState state = state_;
+        state.alphabet = alphabets.at(name);
+        return argumentIn(state);
     }
 
     MathNode inBold(Name name) {
-        Manner manner = manner_;
-        manner.isBold = true;
+        GroupState state = state_;
+        state.isBold = true;
         if (name == U"mathbf")
-            manner.alphabet = Alphabet::Roman;
-        return argumentIn(manner);
+            state.alphabet = Alphabet::Roman;
+        return argumentIn(state);
     }
 
     MathNode coloured(Name /*name*/) {
-        Manner manner = manner_;
-        manner.colour = formulaColourFrom(scanner_);
-        return ungrouped(argumentIn(manner));
+        GroupState state = state_;
+        state.colour = formulaColourFrom(scanner_);
+        return ungrouped(argumentIn(state));
     }
 
     MathNode limit(Name name) {
@@ -284,13 +278,13 @@ private:
 
     MathNode prose(Name name) {
         scanner_.expect(U"{");
-        return words(name == U"textbf" ? Cut::Bold : Cut::Regular, manner_.colour);
+        return words(name == U"textbf" ? Cut::Bold : Cut::Regular, state_.colour);
     }
 
-    /// After their opening brace: words, and any formulas among them.
+    /// Reads words, and any formulas among them, up to the closing brace.
     MathNode words(Cut cut, std::optional<FormulaColour> colour) {
         return ungrouped(inner([&] {
-            manner_ = {.colour = colour, .depth = manner_.depth};
+            state_ = {.colour = colour, .depth = state_.depth};
             MathNode all;
             for (Name token = scanner_.nextInWords(); token != U"}"; token = scanner_.nextInWords())
                 addToWords(token, cut, all.parts);
@@ -305,18 +299,18 @@ private:
         if (token == U"$" || token == U"\\(") {
             parts.push_back(group(token == U"$" ? U"$" : U"\\)"));
         } else if (token == U"{") {
-            parts.push_back(words(cut, manner_.colour));
+            parts.push_back(words(cut, state_.colour));
         } else if (token == U"\\color") {
-            manner_.colour = formulaColourFrom(scanner_);
+            state_.colour = formulaColourFrom(scanner_);
         } else if (token == U"\\textcolor") {
             const FormulaColour colour = formulaColourFrom(scanner_);
             scanner_.expect(U"{");
             parts.push_back(words(cut, colour));
         } else if (token.size() == 1 || isAmong(name, U" { } $ % & # _ ") || name == U" ") {
             const bool goesOn = !parts.empty() && parts.back().kind == Kind::Prose &&
-                                parts.back().cut == cut && parts.back().colour == manner_.colour;
+                                parts.back().cut == cut && parts.back().colour == state_.colour;
             if (!goesOn)
-                parts.push_back({.kind = Kind::Prose, .cut = cut, .colour = manner_.colour});
+                parts.push_back({.kind = Kind::Prose, .cut = cut, .colour = state_.colour});
             parts.back().text += token == U"~" || token.back() < ' ' ? U' ' : token.back();
         } else if (spaces.contains(name) || isAmong(name, proseNames)) {
             parts.push_back(atomFrom(token));
@@ -351,11 +345,12 @@ private:
         MathNode base = ungrouped(argument());
         if (name == U"stackrel")
             base.atom = Atom::Relation;
-        return name == U"underset" ? labelled(std::move(base), std::move(label), {})
-                                   : labelled(std::move(base), {}, std::move(label));
+        base.hasLimits = true;
+        return name == U"underset" ? scriptsOf(std::move(base), std::move(label), {})
+                                   : scriptsOf(std::move(base), {}, std::move(label));
     }
 
-    /// Its name is that of the plain arrow, after an x.
+    /// The command's name is that of the plain arrow, after an x.
     MathNode labelledArrow(Name name) {
         MathNode arrow{
             .kind = Kind::Arrow, .atom = Atom::Relation, .text = {symbolNamed(name.substr(1)).value_or(0)}};
@@ -386,7 +381,7 @@ private:
         return fenced(std::u32string{opening, closing}, std::move(inside));
     }
 
-    /// As \bigl and \bigr are \big.
+    /// \bigl and \bigr have the size of \big.
     static Name withoutSide(Name name) {
         return name.substr(0, name.size() - (name.ends_with('l') || name.ends_with('r') ? 1 : 0));
     }
@@ -439,7 +434,7 @@ private:
     }
 
     TexScanner scanner_;
-    Manner manner_;
+    GroupState state_;
 };
 
 } // namespace

@@ -1,8 +1,7 @@
-#include "formats/pasted/remarks.h"
+#include "formats/pasted/comments.h"
 
 #include "base/error.h"
 #include "base/text.h"
-#include "formats/pasted/tokens.h"
 
 #include <algorithm>
 #include <array>
@@ -11,7 +10,7 @@ namespace gasket {
 
 namespace {
 
-/// Such as #DIV/0! or #N/A, which a spreadsheet writes in place of a number.
+/// Whether the text starts with #DIV/0!, #N/A or the like, which a spreadsheet writes in place of a number.
 bool startsWithErrorValue(std::string_view text) {
     constexpr size_t longest = 12;
     const std::string_view word = text.substr(0, std::min(longest, text.find_first_of(" ,;\t|")));
@@ -20,11 +19,12 @@ bool startsWithErrorValue(std::string_view text) {
            (word.ends_with('!') || word.ends_with('?') || word.find('/') == 2);
 }
 
-/// As in 7 % 2 or 1 // 2: what follows the sign starts with a digit, and has no word.
+/// Whether a % or // is arithmetic, as in 7 % 2 or 1 // 2: what follows it starts with a digit, and has no
+/// word.
 bool isOperator(std::string_view before, std::string_view after) {
     after = trimmed(after.substr(after.starts_with('/') ? 1 : 0));
     const auto isWord = [](char first, char second) { return isLetter(first) && isLetter(second); };
-    return !after.empty() && isDigit(after[0]) && before.find_first_of("=:[(") != std::string_view::npos &&
+    return !after.empty() && isDigit(after[0]) && hasAnyOf(before, "=:[(") &&
            before.find_last_of(",;{[") != before.size() - 1 &&
            std::ranges::adjacent_find(after, isWord) == after.end();
 }
@@ -32,31 +32,28 @@ bool isOperator(std::string_view before, std::string_view after) {
 /// Whether a word with digits in it only names something, given the word before it.
 bool isNumbering(std::string_view word, std::string_view before) {
     word = word.substr(0, word.find_last_not_of(".?!") + 1);
-    const auto hasOnly = [&](std::string_view signs) {
-        return word.find_first_not_of(signs) == std::string_view::npos;
-    };
-    const bool isName = !isDigit(word[0]) && word.find_first_of(".-/%") == std::string_view::npos;
+    const bool isName = !isDigit(word[0]) && !hasAnyOf(word, ".-/%");
     const bool isDate =
-        hasOnly("0123456789-/") && std::ranges::any_of(wordsOf(word, "-/"), [](std::string_view part) {
+        hasOnly(word, "0123456789-/") && std::ranges::any_of(wordsOf(word, "-/"), [](std::string_view part) {
             return part.size() == 4 && (part.starts_with("19") || part.starts_with("20"));
         });
     const bool isTime = word.size() == 2 && (before.size() == 2 || before.size() == 10) && isDigit(before[0]);
     return isName || isDate || isTime || isAmong(word, "2d 3d") ||
-           (hasOnly("0123456789.-") &&
+           (hasOnly(word, "0123456789.-") &&
             isAmong(before, "table figure fig. fig example exercise chapter page")) ||
-           (hasOnly("0123456789") &&
+           (hasOnly(word, "0123456789") &&
             isAmong(before, "map set system transformation transform function equation rule "
                             "row sheet part piece copy leaf corner vertex point ifs no."));
 }
 
 } // namespace
 
-size_t remarkIn(std::string_view line) {
+size_t commentIn(std::string_view line) {
     const std::string_view start = trimmed(line);
-    // As Fractint, Lua and Fortran have them. Later in a line, these signs mean other things.
-    const bool isRemark = (start.starts_with(';') && std::ranges::count(start, ';') == 1) ||
-                          start.starts_with("-- ") || start.starts_with('!');
-    if (isRemark)
+    // These start the comments of Fractint, Lua and Fortran. Later in a line, they mean other things.
+    const bool isComment = (start.starts_with(';') && std::ranges::count(start, ';') == 1) ||
+                           start.starts_with("-- ") || start.starts_with('!');
+    if (isComment)
         return line.find(start[0]);
     bool isQuoted = false;
     for (size_t i = 0; i < line.size(); ++i) {
@@ -78,7 +75,7 @@ size_t remarkIn(std::string_view line) {
     return line.size();
 }
 
-std::string withoutRemarks(std::string_view text) {
+std::string withoutComments(std::string_view text) {
     std::string plain(text);
     constexpr std::array<std::array<std::string_view, 2>, 3> blocks{
         {{"/*", "*/"}, {"(*", "*)"}, {"<!--", "-->"}}};
@@ -93,15 +90,20 @@ std::string withoutRemarks(std::string_view text) {
         }
     std::string result;
     for (const std::string_view line : linesOf(plain))
-        result.append(line.substr(0, remarkIn(line))).append("\n");
+        result.append(line.substr(0, commentIn(line))).append("\n");
     return result;
+}
+
+bool mentions(std::string_view text, std::initializer_list<const char*> phrases) {
+    return std::ranges::any_of(
+        phrases, [lower = lowered(text)](const char* phrase) { return contains(lower, phrase); });
 }
 
 bool isTitle(std::string_view text) {
     // With the signs of equations go fractions, powers and roots that have characters of their own.
     for (const std::string_view sign :
          {"=", "+", "<", "^", "->", "\u221A", "\u00B2", "\u00BC", "\u00BD", "\u00BE", "\u2153", "\u2154"})
-        if (text.find(sign) != std::string_view::npos)
+        if (contains(text, sign))
             return false;
     constexpr std::string_view quantities =
         "twice thrice times halved doubled transposed percent thirty forty-five sixty ninety";
