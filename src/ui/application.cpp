@@ -4,26 +4,26 @@
 #include "formats/link.h"
 #include "os/system.h"
 #include "slide/description.h"
-#include "ui/arrangement.h"
 #include "ui/canvas/canvas.h"
-#include "ui/canvas/marking.h"
+#include "ui/canvas/mark_editor.h"
 #include "ui/canvas/pointers.h"
 #include "ui/canvas/readout.h"
-#include "ui/export_dialog.h"
+#include "ui/panels/arrangement.h"
+#include "ui/panels/export_dialog.h"
 #include "ui/panels/file_dialog.h"
 #include "ui/panels/notices.h"
+#include "ui/panels/side_panel.h"
 #include "ui/panels/slide_strip.h"
+#include "ui/panels/talk_buttons.h"
 #include "ui/panels/toolbar.h"
+#include "ui/panels/welcome.h"
 #include "ui/presenter_view.h"
-#include "ui/shortcuts.h"
-#include "ui/side_panel.h"
+#include "ui/session/commands.h"
 #include "ui/state/actions.h"
-#include "ui/talk_buttons.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/gui.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
-#include "ui/welcome.h"
 
 #include <fmt/format.h>
 
@@ -64,8 +64,8 @@ public:
     Frames(Window& window, const Launch& launch)
         : gui_(window), session(window, originOf(launch)), isBare(launch.isBare), now_(window.now()) {
         if (launch.entries)
-            session.files.shelf =
-                std::make_shared<Files::Shelf>(Files::Shelf{*launch.entries, launch.source.value_or("")});
+            session.files.entryList = std::make_shared<Files::EntryList>(
+                Files::EntryList{*launch.entries, launch.source.value_or("")});
         if (launch.resumed) {
             session.editor.document.origin() = *launch.resumed;
             session.files.recents.recovered.reset();
@@ -84,14 +84,14 @@ public:
     }
 
     bool isBusy() const {
-        return framesOwed_ > 0 || gui_.owesLetters() || marking_.awaitsFocus() ||
+        return framesOwed_ > 0 || gui_.hasGlyphsToLoad() || markEditor_.awaitsFocus() ||
                session.editor.framesToFocus > 0 || session.editor.isMoving() || session.live.isRefining() ||
                !session.window.events.empty();
     }
 
     bool awaitsBox() const {
-        return marking_.awaitsFocus() ||
-               (session.editor.framesToFocus > 0 && accessToControls().typist.box() == 0);
+        return markEditor_.awaitsFocus() ||
+               (session.editor.framesToFocus > 0 && accessToControls().textFocus.box() == 0);
     }
 
     void step() {
@@ -149,20 +149,20 @@ private:
         if (event.kind != Kind::Move && event.down)
             session.editor.opening.reset();
         if (event.kind == Kind::Key && event.code == Key::Enter && event.down && session.editor.tool &&
-            accessToControls().typist.box() == 0) {
+            accessToControls().textFocus.box() == 0) {
             accessToControls().focusOn(0);
-            return marking_.placeInMiddle();
+            return markEditor_.placeInMiddle();
         }
         if (event.kind == Kind::Close)
             session.files.askToQuit();
         if (event.kind == Kind::Drop) {
-            accessToControls().typist.stop();
+            accessToControls().textFocus.stop();
             session.files.open(event.file);
         }
         if (event.kind != Kind::Move && event.kind != Kind::Scroll && event.kind != Kind::Button &&
             event.code != Key::None) {
             canvas_.drop();
-            marking_.drop();
+            markEditor_.drop();
         }
         if ((event.kind == Kind::Key || event.kind == Kind::Character) && event.down)
             handleKey(session, event);
@@ -189,7 +189,7 @@ private:
 
     std::vector<Tool> tools(bool isNarrow) {
         std::vector<Tool> tools = viewTools(session.editor);
-        bool& showsSheet = session.preferences.showsSheet;
+        bool& showsPanel = session.preferences.showsPanel;
         const auto share = [this] { session.window.share(linkToShare(session.editor, true)); };
         // It is there from the start, so that it never slides under a pointer that is on + Slide.
         tools.push_back({.label = "Present",
@@ -205,7 +205,7 @@ private:
                              "Put this very view in the address, with any slides and notes, and copy it",
                              share, 50});
         if (isNarrow)
-            tools.push_back({"Panel", "", [&] { showsSheet = !showsSheet; }, 48, showsSheet});
+            tools.push_back({"Panel", "", [&] { showsPanel = !showsPanel; }, 48, showsPanel});
         return tools;
     }
 
@@ -243,7 +243,7 @@ private:
     void useMouse(const Box& canvas) {
         if (session.talk.isUnderWay() && usePointer(session.talk, canvas))
             return;
-        if (session.preferences.showsOverlay && !canvas_.isDragging() && marking_.interact(canvas))
+        if (session.preferences.showsOverlay && !canvas_.isDragging() && markEditor_.interact(canvas))
             return;
         canvas_.interact(canvas);
     }
@@ -253,7 +253,7 @@ private:
         Messages& messages = session.messages;
         const Preferences& preferences = session.preferences;
         const bool light = lightness(backgroundOf(editor.scene().look)) > 0.5F;
-        const std::shared_ptr<const Files::Shelf> shelf = session.files.shelf;
+        const std::shared_ptr<const Files::EntryList> entryList = session.files.entryList;
         const uint64_t revision = editor.document.revision();
         const bool wasInTalk = session.talk.isUnderWay();
         const Cue cue = session.talk.cue();
@@ -265,26 +265,26 @@ private:
             gui_.begin(now_ - drawnAt_, scaleFor(session.window.geometry(), preferences.scale), light);
         drawnAt_ = now_;
         arrange();
-        editor.presenter.isCalm = editor.navigator.isCalm = session.window.wantsStillness();
+        editor.presenter.reducesMotion = editor.navigator.reducesMotion = session.window.wantsStillness();
         for (const Event& event : events)
             messages.attempt([&] { handle(event); });
         const Arrangement parts = arrange();
-        accessToControls().typist.subject = editor.document.canvasNumber();
+        accessToControls().textFocus.subject = editor.document.canvasNumber();
         drawPanels(parts);
-        if (session.files.shelf != shelf) {
+        if (session.files.entryList != entryList) {
             session.preferences.tab = Tab::Gallery;
-            session.preferences.showsSheet = true;
+            session.preferences.showsPanel = true;
         }
 
         messages.attempt([&] { useMouse(parts.canvas); });
         if (editor.document.revision() != revision)
-            messages.dropOldFault();
-        if (wasInTalk && cue != session.talk.cue() && !messages.isFault())
+            messages.dropOldError();
+        if (wasInTalk && cue != session.talk.cue() && !messages.isError())
             messages.say(""); // it would lie over the next slide
         const bool wasMoving = editor.isMoving();
         if (!messages.attempt([&] { editor.advance(seconds); }))
             editor.halt();
-        if (!editor.isMoving() && !accessToControls().isInUse() && !marking_.isTyping())
+        if (!editor.isMoving() && !accessToControls().isInUse() && !markEditor_.isTyping())
             editor.document.settle();
         const bool isTimed = wasMoving || session.live.isRefining() || ImGui::IsAnyMouseDown();
         if (isTimed)
@@ -298,9 +298,9 @@ private:
         editor.hasLostFigure = !renderer.layout().panes.empty() && renderer.hasLostFigure(0);
         canvas_.drawHandles(parts.canvas);
         if (preferences.showsOverlay)
-            marking_.draw(parts.canvas, messages);
+            markEditor_.draw(parts.canvas, messages);
         else
-            marking_.stopTyping();
+            markEditor_.stopTyping();
         if (session.talk.isUnderWay())
             drawOverTalk(session.talk, parts.canvas);
         if (preferences.showsOverlay && preferences.showsReadout)
@@ -364,7 +364,7 @@ private:
     SidePanel side_;
     SlideStrip strip_;
     Canvas canvas_{session.editor, session.preferences};
-    Marking marking_{session.editor};
+    MarkEditor markEditor_{session.editor};
     PresenterView presenterView_;
     Readout readout_;
     FileDialog dialog_;

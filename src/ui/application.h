@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/catalogue.h"
-#include "ui/session.h"
+#include "ui/session/session.h"
 
 #include <memory>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gpu/collage.h"
-#include "ui/session.h"
+#include "ui/session/session.h"
 
 namespace gasket {
 

@@ -31,7 +31,7 @@ size_t expectEachHandleDragged(const std::string& name) {
         sitting.send({.kind = Event::Kind::Move, .at = start + Point(12, 9)});
         sitting.send({Event::Kind::Button, 0, false});
         const bool hasChanged = without(Trait::Camera, sitting.scene()) != without(Trait::Camera, before);
-        EXPECT_TRUE(hasChanged || sitting.session().messages.isFault()) << name << ": " << handle;
+        EXPECT_TRUE(hasChanged || sitting.session().messages.isError()) << name << ": " << handle;
         sitting.session().messages.say("");
         sitting.document().edit(before);
         sitting.editor().part = 0;
@@ -77,7 +77,7 @@ TEST(Handles, BringAMirrorBackInASecondDrag) {
     sitting.drag(home, home + Point(40, -40));
     ASSERT_GT(sitting.scene().system.curves.mirrors[0][0].value(), 1.2);
     sitting.drag(Sitting::placeOf("handle 1"), home + Point(3, 2));
-    EXPECT_FALSE(sitting.session().messages.isFault()) << sitting.session().messages.text();
+    EXPECT_FALSE(sitting.session().messages.isError()) << sitting.session().messages.text();
     EXPECT_NEAR(sitting.scene().system.curves.mirrors[0][0].value(), 1, 1e-12);
     EXPECT_NEAR(sitting.scene().system.curves.mirrors[0][1].value(), 1, 1e-12);
 }

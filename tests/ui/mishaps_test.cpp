@@ -33,7 +33,7 @@ TEST(Mishaps, APasteThatWorksClearsTheErrorAndKeepsTheTheme) {
     Sitting sitting("removal");
     sitting.editor().edit([](Scene& scene) { scene.look.theme = Theme::Light; });
     sitting.paste("?");
-    ASSERT_TRUE(sitting.session().messages.isFault());
+    ASSERT_TRUE(sitting.session().messages.isError());
     sitting.paste("[(0, 0), (1, 0), (0, 1)]");
     EXPECT_THAT(sitting.session().messages.text(), testing::StartsWith("3 corners"));
     EXPECT_EQ(sitting.scene().look.theme, Theme::Light);

@@ -112,7 +112,7 @@ TEST(Panels, KeepAskingHowATableIsToBeRead) {
     sitting.run(30);
     sitting.click("Fit");
     EXPECT_TRUE(says("could be read as"));
-    sitting.click(sitting.session().files.shelf->catalogue.name(1));
+    sitting.click(sitting.session().files.entryList->catalogue.name(1));
     EXPECT_FALSE(says("could be read as"));
 }
 

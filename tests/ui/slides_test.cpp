@@ -202,7 +202,7 @@ TEST(Colours, OfTextHaveTheContrastThatWcagAsks) {
         for (const ImGuiCol under : {ImGuiCol_WindowBg, ImGuiCol_PopupBg, ImGuiCol_FrameBg, ImGuiCol_Button,
                                      ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive})
             EXPECT_GE(contrastRatio(styled(ImGuiCol_Text), styled(under)), 4.5) << light << under;
-        for (const Colour words : {styled(ImGuiCol_TextDisabled), colourOf(faultColour())})
+        for (const Colour words : {styled(ImGuiCol_TextDisabled), colourOf(errorColour())})
             for (const ImGuiCol under : {ImGuiCol_WindowBg, ImGuiCol_FrameBg})
                 EXPECT_GE(contrastRatio(words, styled(under)), 4.5) << light << under;
     }

@@ -88,9 +88,9 @@ void Fields::box(const std::string& name, std::string text, const Reading& read,
     ImGuiStorage& storage = *ImGui::GetStateStorage();
     const ImGuiID wasRefused = ImGui::GetID("refused");
     if (typing.hasChanged)
-        fault_ = whyRefused([&](Scene& scene) { read(scene, text); }).value_or("");
+        error_ = whyRefused([&](Scene& scene) { read(scene, text); }).value_or("");
     if (typing.isUnderWay || typing.hasChanged)
-        storage.SetBool(wasRefused, !fault_.empty());
+        storage.SetBool(wasRefused, !error_.empty());
     if (!typing.isUnderWay && storage.GetBool(wasRefused)) {
         storage.SetBool(wasRefused, false);
         messages_.say("That entry was refused, so the box is as it was.", true);
@@ -110,9 +110,9 @@ void Fields::finishRow() {
     std::erase(values_, "");
     if (!values_.empty())
         note(joined(values_, ",  "));
-    faultText(fault_);
+    errorText(error_);
     values_.clear();
-    fault_.clear();
+    error_.clear();
 }
 
 void Fields::editNumber(const Parameter& key) {
@@ -230,7 +230,7 @@ void Fields::takeFocusFor(const Parameter& key, bool replaces) {
     if (editor_.focus != &key)
         return;
     editor_.focus = nullptr;
-    accessToControls().typist.takeNextBox(replaces);
+    accessToControls().textFocus.takeNextBox(replaces);
 }
 
 void Fields::editLines(const Parameter& key, float lines, Lines kind) {
@@ -252,11 +252,11 @@ void Fields::editLines(const Parameter& key, float lines, Lines kind) {
         const bool isTaken =
             reason && &key == &rulesKey && takePastedLSystem(editor_, messages_, before, words);
         if (isTaken)
-            accessToControls().typist.stop();
+            accessToControls().textFocus.stop();
         refusal = reason && !isTaken ? std::optional(Refusal{&key, words, *reason}) : std::nullopt;
     }
     if (refusal && refusal->key == &key)
-        faultText(refusal->reason + ". The picture is as it was before.");
+        errorText(refusal->reason + ". The picture is as it was before.");
 }
 
 void Fields::slide(const char* label, const char* help, const Range& range, const Field& field) {

@@ -53,7 +53,7 @@ private:
     Messages& messages_;
     bool wholeCanvas_;
     Scene scene_;
-    std::string fault_;
+    std::string error_;
     std::vector<std::string> values_; ///< of the expressions in the row being drawn
 };
 

@@ -31,7 +31,7 @@ void drawFigurePanel(Editor& editor, Messages& messages) {
     text(construction.title, Typeface::Heading);
     note(construction.explanation);
     for (const std::string& warning : construction.warnings(fields.scene()))
-        faultText(asSentence(warning) + ".");
+        errorText(asSentence(warning) + ".");
     ImGui::Spacing();
     construction.panel(fields);
     if (const Mode& mode = modeOf(fields.scene()); &construction == mode.usual)

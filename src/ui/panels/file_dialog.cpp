@@ -50,7 +50,7 @@ bool FileDialog::confirm(const FileQuestion& question) {
     path = question.completed(path);
     if (saving && fs::exists(path, ignored) && replacing_ != path) {
         replacing_ = path;
-        fault_ = path.filename().string() + " exists. " + question.verb + " again to replace it.";
+        error_ = path.filename().string() + " exists. " + question.verb + " again to replace it.";
         return false;
     }
     try {
@@ -58,7 +58,7 @@ bool FileDialog::confirm(const FileQuestion& question) {
         folder_ = path.parent_path();
         return true;
     } catch (const std::exception& error) {
-        fault_ = asSentence(error.what());
+        error_ = asSentence(error.what());
         return false;
     }
 }
@@ -113,14 +113,14 @@ void FileDialog::draw(std::optional<FileQuestion>& question, const Window& windo
         return;
     if (question) {
         if (!isOpen_) {
-            fault_.clear();
+            error_.clear();
             replacing_.clear();
             enter(*question, folder_);
         }
         note(hasFolders_ ? folder_.string() : "It will be downloaded under this name.");
         bool confirmed = hasFolders_ && drawListing();
         if (wantsFocus_)
-            accessToControls().typist.takeNextBox(true);
+            accessToControls().textFocus.takeNextBox(true);
         wantsFocus_ = false;
         ImGui::SetNextItemWidth(-1);
         const Typing typing = textBox("##name", hasFolders_ ? "Name or path" : "Name", name_, true);
@@ -136,7 +136,7 @@ void FileDialog::draw(std::optional<FileQuestion>& question, const Window& windo
             if (toggle(kind.c_str(), extensionOf(name_) == kind, nullptr))
                 name_ = question->completed(name_).replace_extension(kind).string();
         }
-        faultText(fault_);
+        errorText(error_);
         confirmed = toggle((question->verb + "##file").c_str(), true, nullptr, widthFor(2)) || confirmed;
         ImGui::SameLine();
         if (button("Cancel", nullptr, widthFor(2)) || (confirmed && confirm(FileQuestion(*question))))

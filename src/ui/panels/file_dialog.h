@@ -25,7 +25,7 @@ private:
     bool isOpen_ = false;
     Path folder_ = ".";
     std::vector<std::string> listing_; ///< folders end in '/'
-    std::string name_, fault_;
+    std::string name_, error_;
     Path replacing_; ///< the file that the user has been warned about
     bool hasFolders_ = true;
     bool wantsFocus_ = false;

@@ -201,33 +201,33 @@ bool GalleryPanel::draw(Editor& editor, Messages& messages, Files& files, Render
         theme_ = theme;
         width_ = widthFor(1);
     }
-    if (shelf_ != files.shelf) {
-        shelf_ = files.shelf;
+    if (entryList_ != files.entryList) {
+        entryList_ = files.entryList;
         entryCards_.clear();
         filter_.clear();
         page_ = Page::Entries;
     }
 
     const auto page = [&](const std::string& label, Page which, const std::string& help) {
-        if (toggle(label.c_str(), page_ == which, help.c_str(), widthFor(shelf_ ? 4 : 3)))
+        if (toggle(label.c_str(), page_ == which, help.c_str(), widthFor(entryList_ ? 4 : 3)))
             page_ = which;
         ImGui::SameLine();
     };
     page("Presets", Page::Presets, "");
-    if (shelf_)
-        page("Entries", Page::Entries, shelf_->file.string());
+    if (entryList_)
+        page("Entries", Page::Entries, entryList_->file.string());
     const bool showedRecent = page_ == Page::Recent;
     page("Recent", Page::Recent, "Talks and figures that you worked on");
     if (page_ == Page::Recent && !showedRecent)
         files.recents.list(); // another window may have added to them
-    if (button("Surprise", "A random affine system (R)", widthFor(shelf_ ? 4 : 3)))
+    if (button("Surprise", "A random affine system (R)", widthFor(entryList_ ? 4 : 3)))
         messages.attempt([&] { surprise(editor, std::random_device()()); });
 
     if (page_ == Page::Recent)
         return drawRecents(files, messages, renderer);
     recentCards_.clear();
     const bool showsEntries = page_ == Page::Entries;
-    const Catalogue& catalogue = showsEntries ? shelf_->catalogue : presets_;
+    const Catalogue& catalogue = showsEntries ? entryList_->catalogue : presets_;
     ImGui::SetNextItemWidth(-FLT_MIN);
     const Typing search = textBox(
         "##filter",
@@ -237,7 +237,7 @@ bool GalleryPanel::draw(Editor& editor, Messages& messages, Files& files, Render
         messages.say("");
         messages.attempt([&] {
             files.pick(themed(catalogue, index),
-                       originOf(catalogue, index, showsEntries ? shelf_->file : Path()));
+                       originOf(catalogue, index, showsEntries ? entryList_->file : Path()));
             if (const std::vector<std::string> notes = catalogue.notes(index); !notes.empty())
                 messages.say(joined(notes, "; "));
         });

@@ -43,7 +43,7 @@ private:
     Catalogue presets_ = Catalogue::presets();
     std::map<size_t, Card> presetCards_, entryCards_;
     std::map<Path, Card> recentCards_;
-    std::shared_ptr<const Files::Shelf> shelf_;
+    std::shared_ptr<const Files::EntryList> entryList_;
     Page page_ = Page::Presets;
     Theme theme_ = Theme::Dark;
     float width_ = 0;

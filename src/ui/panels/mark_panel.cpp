@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "scene/mark_codec.h"
 #include "slide/columns.h"
-#include "ui/canvas/marking.h"
+#include "ui/canvas/mark_editor.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/text_boxes.h"

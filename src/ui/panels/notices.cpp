@@ -29,7 +29,7 @@ public:
           width_(std::min<double>(units(640), 0.94 * room.size().x)) {}
 
     /// Its size is worked out here, since a window that fits itself does so a frame late.
-    void add(const char* id, const std::string& words, bool isFault, double controlsWidth = 0,
+    void add(const char* id, const std::string& words, bool isError, double controlsWidth = 0,
              const std::function<void()>& controls = nullptr) {
         const Point padding(units(8), units(5));
         const float wrap = std::max<float>(units(60), width_ - 2 * padding.x - units(controlsWidth));
@@ -37,12 +37,12 @@ public:
         const Point size =
             Point(extent.x + units(controlsWidth), extent.y + (controls ? units(8) : 0)) + 2.0 * padding;
         ImGui::SetNextWindowSize(vec(size));
-        beginPlate(id, foot_, {0.5, 1}, controls != nullptr);
+        beginFloatingPanel(id, foot_, {0.5, 1}, controls != nullptr);
         if (controls)
             ImGui::AlignTextToFramePadding();
         ImGui::PushTextWrapPos(static_cast<float>(padding.x) + wrap);
         ImGui::PushStyleColor(ImGuiCol_Text,
-                              isFault ? faultColour() : ImGui::GetStyleColorVec4(ImGuiCol_Text));
+                              isError ? errorColour() : ImGui::GetStyleColorVec4(ImGuiCol_Text));
         line(words);
         probe(id);
         ImGui::PopStyleColor();
@@ -140,7 +140,7 @@ void drawNotices(const Box& canvas, Editor& editor, Messages& messages, Files& f
                               std::lround(*recording) % 60),
                   true);
     if (!messages.text().empty())
-        stack.add("message", messages.text(), messages.isFault());
+        stack.add("message", messages.text(), messages.isError());
     else if (!messages.hint.empty() && preferences.showsOverlay)
         stack.add("hint", messages.hint, false);
     drawViewNotices(stack, editor, preferences);

@@ -46,7 +46,7 @@ void drawHeadline(const Scene& slide, const Box& card) {
                  ImGui::GetColorU32(ImGuiCol_Text), titleOf(slide).c_str(), nullptr, 0, &clip);
 }
 
-void drawStanding(Editor& editor, Messages& messages) {
+void drawSlideStatus(Editor& editor, Messages& messages) {
     Document& document = editor.document;
     const size_t number = document.selected().value_or(document.slides().size() - 1) + 1;
     const bool editing = document.isEditingSlide(), shows = document.showsSelectedSlide();
@@ -199,7 +199,7 @@ bool SlideStrip::drawCards(Editor& editor, Messages& messages, Renderer& rendere
 
 bool SlideStrip::draw(const Box& place, Editor& editor, Messages& messages, Renderer& renderer) {
     beginRegion("Slides", place, {8, 6});
-    drawStanding(editor, messages);
+    drawSlideStatus(editor, messages);
     ImGui::SetNextItemWidth(-2 * (units(moveButtonWidth) + ImGui::GetStyle().ItemSpacing.x));
     Fields(editor, messages, true).editText(keys::caption, "Caption");
     drawMoveButtons(editor);

@@ -12,7 +12,9 @@
 #include "formats/link.h"
 #include "formats/pasted/pasted.h"
 #include "math/polygon.h"
+#include "slide/columns.h"
 #include "slide/slide_keys.h"
+#include "ui/state/pinning.h"
 
 namespace gasket {
 namespace {
@@ -230,6 +232,35 @@ void changeSlide(Editor& editor, int by) {
     editor.refusal.reset();
     editor.document.settle();
     editor.presenter.goTo({static_cast<size_t>(slide)}, editor.document, editor.canvasSize);
+}
+
+void deleteMark(Editor& editor) {
+    const std::optional<size_t> mark = editor.mark;
+    editor.mark.reset();
+    if (mark && *mark < editor.scene().marks.size())
+        editor.editCanvas(
+            [&](Scene& scene) { scene.marks.erase(scene.marks.begin() + static_cast<ptrdiff_t>(*mark)); });
+}
+
+void nudgeMark(Editor& editor, Point direction) {
+    constexpr double heights = 0.02;
+    const size_t index = editor.mark.value_or(0);
+    const Point step = heights * editor.canvasSize.height * direction;
+    const Columns columns(editor.scene(), editor.canvasSize);
+    const Pinning pinning(editor);
+    const auto move = [&](Place& place) {
+        if (const std::optional<Point> was = pinning.pixelOf(place))
+            place = pinning.placeAt(*was + step);
+    };
+    editor.editCanvas([&](Scene& scene) {
+        Mark& mark = scene.marks.at(index);
+        if (auto* screen = std::get_if<ScreenPlace>(&mark.at))
+            *screen = columns.placeAt(columns.pixelOf(*screen) + step);
+        else if (mark.kind != Mark::Kind::Piece)
+            move(std::get<Place>(mark.at));
+        if (mark.kind == Mark::Kind::Arrow)
+            move(mark.to);
+    });
 }
 
 bool takePastedLSystem(Editor& editor, Messages& messages, std::string_view before, std::string_view after) {

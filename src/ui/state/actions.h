@@ -37,6 +37,11 @@ void selectSlide(Editor& editor, size_t slide, bool editing);
 /// Glides to the next slide, or to the one before.
 void changeSlide(Editor& editor, int by);
 
+/// Deletes the selected mark, if there is one.
+void deleteMark(Editor& editor);
+/// Moves the selected mark by a small step; y is up.
+void nudgeMark(Editor& editor, Point direction);
+
 /// If what was pasted into a box, turning `before` into `after`, is a whole L-system, it becomes the figure.
 bool takePastedLSystem(Editor& editor, Messages& messages, std::string_view before, std::string_view after);
 

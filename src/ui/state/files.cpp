@@ -132,7 +132,7 @@ void Files::pick(Scene scene, Document::Origin origin) {
 
 void Files::openCatalogue(const Catalogue& catalogue, const Path& file) {
     if (catalogue.size() > 1) // the rest can be browsed even if the first is broken
-        shelf = std::make_shared<Shelf>(Shelf{catalogue, file});
+        entryList = std::make_shared<EntryList>(EntryList{catalogue, file});
     if (const std::vector<std::string> ways = catalogue.rivals(); !ways.empty()) {
         ambiguity = fmt::format("That could be read as {}. Which of the pictures in the Gallery is it?",
                                 joined(ways, ", or "));

@@ -25,7 +25,7 @@ struct FileQuestion {
 class Files {
 public:
     /// The entries of the last file opened that had several.
-    struct Shelf {
+    struct EntryList {
         Catalogue catalogue;
         Path file;
     };
@@ -35,8 +35,8 @@ public:
 
     Recents recents;
     Exporter exporter;
-    std::shared_ptr<const Shelf> shelf;
-    std::string ambiguity; ///< how the shelf's text could be read, until the user picks one way
+    std::shared_ptr<const EntryList> entryList;
+    std::string ambiguity; ///< how the entryList's text could be read, until the user picks one way
     std::optional<FileQuestion> question;
     bool hasFolders = true; ///< as in Window::Abilities
 

@@ -38,11 +38,11 @@ std::string asSentence(std::string text) {
     return text;
 }
 
-void Messages::say(std::string text, bool isFault) {
+void Messages::say(std::string text, bool isError) {
     text_ = asSentence(std::move(text));
-    isFault_ = isFault;
+    isError_ = isError;
     isNew_ = true;
-    secondsLeft_ = isFault ? 10 : 5;
+    secondsLeft_ = isError ? 10 : 5;
 }
 
 bool Messages::attempt(const std::function<void()>& work) {
@@ -62,8 +62,8 @@ void Messages::pass(double seconds) {
         text_.clear();
 }
 
-void Messages::dropOldFault() {
-    if (isFault_ && !isNew_)
+void Messages::dropOldError() {
+    if (isError_ && !isNew_)
         text_.clear();
 }
 

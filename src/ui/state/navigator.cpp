@@ -82,7 +82,7 @@ Camera Navigator::advance(double seconds, const View& view, const Scene& scene, 
 
     // A landmark is good to a few pixels, so no one step may magnify its error by much.
     double doublings =
-        glm::clamp(pendingDoublings_ * (isCalm ? 1 : approach(seconds, zoomSeconds)), -4.0, 2.0);
+        glm::clamp(pendingDoublings_ * (reducesMotion ? 1 : approach(seconds, zoomSeconds)), -4.0, 2.0);
     if (std::abs(pendingDoublings_) < 0.004)
         doublings = pendingDoublings_;
     const Point3 pivot = pivotFor(view, scene, figure, picture);

@@ -10,8 +10,8 @@ class Navigator {
 public:
     Survey survey;
     bool steers = true;
-    bool isCalm = false;   ///< a zoom takes as few frames as it can
-    double diveRate = 0.8; ///< doublings a second
+    bool reducesMotion = false; ///< a zoom takes as few frames as it can
+    double diveRate = 0.8;      ///< doublings a second
 
     void scroll(double notches, Point at);
     void toggleDive();

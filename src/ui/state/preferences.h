@@ -14,7 +14,7 @@ struct Preferences {
     static constexpr double leastScale = 0.75, mostScale = 3;
 
     bool showsOverlay = true, showsKeys = false, showsReadout = true;
-    bool showsSheet = true; ///< the side panel, on a screen too narrow to have it at the side
+    bool showsPanel = true; ///< the side panel, on a screen too narrow to have it at the side
     bool showsExport = false;
     bool isPresenting = false;
     bool wantsPresenterView = false;

@@ -48,7 +48,9 @@ void Presenter::glide(const Scene& from, const Scene& to, const Timing& passage,
     // The way back is the way forward in reverse, but nobody wants to wait long for it.
     constexpr double longestJump = 1.5;
     const double usual = passage.travel.value_or(usualTravel(transition.doublings()));
-    travel_ = passage.easing == Easing::Hold || isCalm ? 0 : isNext ? usual : std::min(usual, longestJump);
+    travel_ = passage.easing == Easing::Hold || reducesMotion ? 0
+              : isNext                                        ? usual
+                                                              : std::min(usual, longestJump);
     travelled_ = 0;
 }
 
@@ -68,7 +70,7 @@ void Presenter::goTo(Cue cue, Document& document, Size canvas, bool glides) {
             shownFor_ = 0;
             Keyframe slide = *document.slides()[cue.slide];
             slide.scene = drawnBackFor(slide.scene, canvas);
-            if (isCalm)
+            if (reducesMotion)
                 slide.timing.motion = Motion::None;
             showing_.emplace(slide, canvas, eyes);
         }

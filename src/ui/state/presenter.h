@@ -10,7 +10,7 @@ namespace gasket {
 class Presenter {
 public:
     Eyes eyes;
-    bool isCalm = false; ///< slides follow each other at once, and stay still
+    bool reducesMotion = false; ///< slides follow each other at once, and stay still
 
     /// Throws InputError if the slide cannot move as it is asked to, and then shows it still.
     void goTo(Cue cue, Document& document, Size canvas, bool glides = true);

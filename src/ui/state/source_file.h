@@ -17,13 +17,13 @@ public:
     std::optional<Scene> reloaded(const Framing& view);
 
 private:
-    using Stamp = std::pair<std::filesystem::file_time_type, uintmax_t>;
-    std::optional<Stamp> stamp() const;
+    using Version = std::pair<std::filesystem::file_time_type, uintmax_t>;
+    std::optional<Version> versionOnDisk() const;
 
     Path path_;
     std::optional<std::string> entry_;
     Scene loaded_;
-    std::optional<Stamp> read_, seen_;
+    std::optional<Version> read_, seen_;
 };
 
 } // namespace gasket

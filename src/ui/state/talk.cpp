@@ -45,7 +45,7 @@ std::optional<Cue> Talk::nextCue() const {
     return slide + 1 < editor_.document.slides().size() ? std::optional(Cue{slide + 1}) : std::nullopt;
 }
 
-bool Talk::wakes() {
+bool Talk::unblank() {
     const bool wasBlank = isBlank;
     isBlank = false;
     typedNumber.clear();
@@ -54,13 +54,13 @@ bool Talk::wakes() {
 
 void Talk::goOn() {
     const std::optional<Cue> next = nextCue();
-    if (!wakes() && next)
+    if (!unblank() && next)
         goTo(*next);
 }
 
 void Talk::goBack() {
     const auto [slide, click] = cue();
-    if (wakes())
+    if (unblank())
         return;
     if (click > 0)
         goTo({slide, click - 1});

@@ -37,7 +37,7 @@ public:
 private:
     void goTo(Cue wanted, bool glides = true);
     /// A key that finds the screen blank only brings the slide back.
-    bool wakes();
+    bool unblank();
     size_t lastClickOfSlide(size_t slide) const;
 
     Editor& editor_;

@@ -28,7 +28,7 @@ ControlAccess& accessToControls() {
 
 void ControlAccess::beginFrame() {
     drawn_.clear();
-    typist.beginFrame();
+    textFocus.beginFrame();
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Left))
         focus_ = 0; // the ring is for those who have no pointer
 }
@@ -37,7 +37,7 @@ void ControlAccess::endFrame() {
     shown_ = drawn_;
     if (std::ranges::any_of(shown_, &Control::isModal))
         std::erase_if(shown_, [](const Control& control) { return !control.isModal; });
-    typist.endFrame(find(typist.box()) != nullptr);
+    textFocus.endFrame(find(textFocus.box()) != nullptr);
     followDialogs();
     commands_.clear();
     hasMoved_ = wantsTyping_ = false;
@@ -67,7 +67,7 @@ void ControlAccess::followDialogs() {
         shown_, [&](const Control& control) { return control.dialog == topmost && control.takesFocus(); });
     if (topmost.empty())
         focus_ = focusBeforeDialog_;
-    else if (typist.isClaimed() || first == shown_.end())
+    else if (textFocus.isClaimed() || first == shown_.end())
         focus_ = 0;
     else
         focusOn(first->id);
@@ -100,7 +100,7 @@ std::optional<std::string> ControlAccess::offer(Control control) {
     if (!nextName_.empty())
         control.label = nextName_;
     nextName_.clear();
-    if (control.takesFocus() && ((control.id == focus_ && hasMoved_) || typist.hasJustBegun(control.id)))
+    if (control.takesFocus() && ((control.id == focus_ && hasMoved_) || textFocus.hasJustBegun(control.id)))
         scrollTo(control.place);
     return offerUnplaced(std::move(control));
 }
@@ -116,8 +116,8 @@ const Control* ControlAccess::focused() const {
 }
 
 void ControlAccess::focusOn(uint32_t id, bool types) {
-    if (id != typist.box())
-        typist.stop();
+    if (id != textFocus.box())
+        textFocus.stop();
     focus_ = id;
     hasMoved_ = true;
     wantsTyping_ = types;
@@ -130,7 +130,7 @@ void ControlAccess::moveFocus(int by) {
             order.push_back(control.id);
     const ptrdiff_t count = std::ssize(order);
     const ptrdiff_t here =
-        std::ranges::find(order, typist.box() != 0 ? typist.box() : focus_) - order.begin();
+        std::ranges::find(order, textFocus.box() != 0 ? textFocus.box() : focus_) - order.begin();
     focusOn(order[(here % count + by + count) % count], true);
 }
 
@@ -161,7 +161,7 @@ void ControlAccess::nudge(int by) {
 }
 
 bool ControlAccess::isInUse() const {
-    return ImGui::IsAnyItemActive() || ImGui::IsAnyMouseDown() || typist.box() != 0;
+    return ImGui::IsAnyItemActive() || ImGui::IsAnyMouseDown() || textFocus.box() != 0;
 }
 
 } // namespace gasket

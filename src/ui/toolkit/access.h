@@ -1,7 +1,7 @@
 #pragma once
 
 #include "math/affine.h"
-#include "ui/toolkit/typist.h"
+#include "ui/toolkit/text_focus.h"
 
 #include <map>
 #include <optional>
@@ -35,7 +35,7 @@ struct Control {
 /// The controls of each frame, the one that has the keyboard, and what is asked of them from outside.
 class ControlAccess {
 public:
-    Typist typist;
+    TextFocus textFocus;
     bool isTouched = false; ///< as the window is
 
     void beginFrame();

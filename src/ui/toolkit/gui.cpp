@@ -13,7 +13,7 @@ namespace gasket {
 Gui::Gui(Window& window) : window_(window) {
     ImGui::CreateContext();
     accessToControls() = {};
-    accessToControls().typist.usesPlatformBoxes = window.abilities().types;
+    accessToControls().textFocus.usesPlatformBoxes = window.abilities().types;
     ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().ConfigInputTextCursorBlink = false; // an idle window draws nothing
     connectToImGui(window);
@@ -36,7 +36,8 @@ std::vector<Event> Gui::takeEvents() {
             next.code < Key::Escape && (next.code == Key::None || (next.modifiers & Modifier::Command) == 0);
         const bool isAlone = next.kind == Kind::Button || (next.kind == Kind::Key && !isTyping);
         // A shortcut may move the focus, and what is typed next must follow it.
-        const bool isLast = isAlone || (next.kind == Kind::Character && accessToControls().typist.box() == 0);
+        const bool isLast =
+            isAlone || (next.kind == Kind::Character && accessToControls().textFocus.box() == 0);
         if (isAlone && !taken.empty())
             break;
         feedToImGui(taken.emplace_back(next));
@@ -51,9 +52,9 @@ std::vector<Event> Gui::begin(double seconds, double scale, bool light) {
     const Window::Geometry geometry = window_.geometry();
     const bool rescaled = scale != scale_ || geometry.pixelsPerUnit != pixelsPerUnit_;
     // The first picture does not wait for every alphabet.
-    framesToAllLetters_ = std::max(framesToAllLetters_ - 1, -1);
-    const Letters letters = owesLetters() ? Letters::English : Letters::All;
-    if (rescaled || framesToAllLetters_ == 0)
+    framesToAllGlyphs_ = std::max(framesToAllGlyphs_ - 1, -1);
+    const GlyphSet letters = hasGlyphsToLoad() ? GlyphSet::English : GlyphSet::All;
+    if (rescaled || framesToAllGlyphs_ == 0)
         reloadFonts(geometry.pixelsPerUnit,
                     [&](double magnification) { loadFonts(scale * magnification, letters); });
     if (rescaled || light != light_)

@@ -20,13 +20,13 @@ public:
     bool holdsEvents = false; ///< what is typed waits for a box that is about to take the keyboard
 
     /// Whether it needs more frames, to load the rest of its fonts.
-    bool owesLetters() const { return framesToAllLetters_ > 0; }
+    bool hasGlyphsToLoad() const { return framesToAllGlyphs_ > 0; }
 
 private:
     std::vector<Event> takeEvents();
 
     Window& window_;
-    int framesToAllLetters_ = 5; ///< by when a browser has shown the first
+    int framesToAllGlyphs_ = 5; ///< by when a browser has shown the first
     double scale_ = 0, pixelsPerUnit_ = 0;
     bool light_ = false;
     Cursor cursor_ = Cursor::Arrow;

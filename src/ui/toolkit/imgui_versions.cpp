@@ -43,7 +43,7 @@ const char* getClipboard(Owner* /*owner*/) {
 
 template <class Owner>
 void setClipboard(Owner* /*owner*/, const char* text) {
-    windowOfImGui().setClipboard(withoutStandIns(accessToControls().typist.softWrap.restored(text)));
+    windowOfImGui().setClipboard(withoutStandIns(accessToControls().textFocus.softWrap.restored(text)));
 }
 
 } // namespace

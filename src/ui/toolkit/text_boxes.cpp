@@ -17,38 +17,38 @@ using DrawBox = std::function<void(std::string& text, ImGuiInputTextFlags flags)
 
 Typing offerBox(Control box, std::string& words, bool replaces, const DrawBox& draw) {
     ControlAccess& access = accessToControls();
-    Typist& typist = access.typist;
-    const bool claimsKeys = typist.claims(box.id, access.wantsTyping(box.id));
-    if (claimsKeys && !typist.usesPlatformBoxes) {
+    TextFocus& textFocus = access.textFocus;
+    const bool claimsKeys = textFocus.claims(box.id, access.wantsTyping(box.id));
+    if (claimsKeys && !textFocus.usesPlatformBoxes) {
         ImGui::SetWindowFocus(); // or Dear ImGui 1.90.1 finds nothing to give the keyboard to
         ImGui::SetKeyboardFocusHere();
     }
     const std::string before = words;
     std::string shown = withStandIns(words);
-    draw(shown, typist.usesPlatformBoxes ? ImGuiInputTextFlags_ReadOnly : 0);
+    draw(shown, textFocus.usesPlatformBoxes ? ImGuiInputTextFlags_ReadOnly : 0);
     words = withoutStandIns(shown);
 
     const bool isActive = ImGui::IsItemActive();
     const std::optional<std::string> given = access.givenTo(box.id);
-    if (isActive || given || (claimsKeys && typist.usesPlatformBoxes))
-        typist.hear(box.id, given);
-    if (isActive && typist.usesPlatformBoxes)
+    if (isActive || given || (claimsKeys && textFocus.usesPlatformBoxes))
+        textFocus.giveTo(box.id, given);
+    if (isActive && textFocus.usesPlatformBoxes)
         clearActiveItem();
-    if (replaces && typist.hasJustBegun(box.id))
-        typist.selectAtStart(box.id);
-    const bool hasKeys = typist.box() == box.id;
+    if (replaces && textFocus.hasJustBegun(box.id))
+        textFocus.selectAtStart(box.id);
+    const bool hasKeys = textFocus.box() == box.id;
     if (hasKeys)
-        words = typist.platformText().value_or(words);
+        words = textFocus.platformText().value_or(words);
     box.value = words;
     access.offer(box);
     return {.hasChanged = words != before,
-            .hasBegun = typist.hasJustBegun(box.id),
-            .isUnderWay = hasKeys && (typist.usesPlatformBoxes || isActive),
-            .isEntered = typist.isEntered(box.id)};
+            .hasBegun = textFocus.hasJustBegun(box.id),
+            .isUnderWay = hasKeys && (textFocus.usesPlatformBoxes || isActive),
+            .isEntered = textFocus.isEntered(box.id)};
 }
 
 std::string idWithSubject(const char* id) {
-    return fmt::format("{} {}", id, accessToControls().typist.subject);
+    return fmt::format("{} {}", id, accessToControls().textFocus.subject);
 }
 
 /// A box for prose, during one frame.
@@ -67,8 +67,8 @@ struct WrappingBox {
     static int follow(ImGuiInputTextCallbackData* edit) {
         const WrappingBox& box = *static_cast<WrappingBox*>(edit->UserData);
         const std::span<char> shown(edit->Buf, edit->BufTextLen);
-        box.text = accessToControls().typist.softWrap.edited(box.text, {shown.data(), shown.size()},
-                                                             edit->CursorPos);
+        box.text = accessToControls().textFocus.softWrap.edited(box.text, {shown.data(), shown.size()},
+                                                                edit->CursorPos);
         if (const std::string wrapped = box.wrapped(); !std::ranges::equal(wrapped, shown)) {
             std::ranges::copy(wrapped, shown.begin());
             edit->BufDirty = true;
@@ -79,11 +79,11 @@ struct WrappingBox {
     }
 };
 
-void drawFault(const std::string& reason) {
+void drawError(const std::string& reason) {
     ImGui::SetNextWindowPos({ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y + units(4)});
     ImGui::BeginTooltip();
     ImGui::Dummy({units(200), 0});
-    faultText(reason);
+    errorText(reason);
     ImGui::EndTooltip();
 }
 
@@ -98,7 +98,7 @@ bool hexBox(Colour& colour) {
         colour = colourFrom(digits);
         return hexOf(colour) != hexOf(before);
     } catch (const InputError& error) {
-        drawFault(error.what());
+        drawError(error.what());
         return false;
     }
 }
@@ -130,7 +130,7 @@ Typing linesBox(const char* name, std::string& words, Point size, Lines kind) {
         const float width = size.x > 0 ? static_cast<float>(size.x) : ImGui::GetContentRegionAvail().x;
         WrappingBox wrapping{.text = text,
                              .width = width - 2 * style.FramePadding.x - style.ScrollbarSize,
-                             .selectsAll = accessToControls().typist.startsSelected(box.id)};
+                             .selectsAll = accessToControls().textFocus.startsSelected(box.id)};
         std::string shown = wrapping.wrapped();
         if ((flags & ImGuiInputTextFlags_ReadOnly) == 0)
             flags |= ImGuiInputTextFlags_CallbackAlways;
@@ -157,7 +157,7 @@ bool colourBox(const char* id, Colour& colour, bool small) {
                                           ImGuiColorEditFlags_NoInputs | ImGuiColorEditFlags_NoSidePreview |
                                               ImGuiColorEditFlags_NoOptions);
         if (isPressed)
-            accessToControls().typist.takeNextBox(true);
+            accessToControls().textFocus.takeNextBox(true);
         hasChanged |= hexBox(colour);
         ImGui::PopItemWidth();
         ImGui::EndPopup();

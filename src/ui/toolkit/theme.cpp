@@ -15,13 +15,13 @@ ImVec4 hex(const char* text, float alpha = 1) {
 
 } // namespace
 
-void loadFonts(double scale, Letters letters) {
+void loadFonts(double scale, GlyphSet letters) {
     // Latin, Greek, Cyrillic, punctuation, raised and lowered digits, arrows, and the signs of mathematics.
     static constexpr std::array<ImWchar, 17> ranges{0x20,   0x17F,  0x391,  0x3C9,  0x401,  0x45F,
                                                     0x2010, 0x2026, 0x2070, 0x2089, 0x2190, 0x2193,
                                                     0x2202, 0x222B, 0x2248, 0x2265, 0};
     static constexpr std::array<ImWchar, 7> english{0x20, 0x7E, 0xD7, 0xD7, 0x2010, 0x2026, 0};
-    const bool hasAll = letters == Letters::All;
+    const bool hasAll = letters == GlyphSet::All;
     ImGuiIO& io = ImGui::GetIO();
     for (const auto& [size, bold] :
          {std::pair{bodySize, false}, {14.0F, false}, {bodySize, true}, {22.0F, true}}) {
@@ -52,7 +52,7 @@ float units(double length) {
     return std::round(static_cast<float>(length) * sizeOf(*fontOf(Typeface::Body)) / bodySize);
 }
 
-ImVec4 faultColour() {
+ImVec4 errorColour() {
     return hex(ImGui::GetStyleColorVec4(ImGuiCol_Text).x > 0.5F ? "#ff8a7a" : "#b82818");
 }
 

@@ -9,15 +9,15 @@ namespace gasket {
 
 enum class Typeface { Body, Small, Heading, Title };
 /// Each glyph is drawn when its font is loaded, and those of English are a sixth of them.
-enum class Letters { English, All };
+enum class GlyphSet { English, All };
 
-void loadFonts(double scale, Letters letters);
+void loadFonts(double scale, GlyphSet letters);
 void applyTheme(double scale, bool light);
 
 ImFont* fontOf(Typeface typeface);
 /// A length in the overlay's own units, which follow its scale.
 float units(double length);
-ImVec4 faultColour();
+ImVec4 errorColour();
 
 inline ImVec2 vec(Point p) {
     return {static_cast<float>(p.x), static_cast<float>(p.y)};

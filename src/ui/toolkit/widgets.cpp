@@ -89,10 +89,10 @@ void aside(std::string_view words) {
     wrapped(words, ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled));
 }
 
-void faultText(std::string_view words) {
+void errorText(std::string_view words) {
     if (words.empty())
         return;
-    wrapped(words, faultColour());
+    wrapped(words, errorColour());
     say(Role::Text, words);
 }
 
@@ -259,7 +259,7 @@ bool slider(const char* id, double& value, double least, double most, const char
     return true;
 }
 
-void beginPlate(const char* id, Point place, Point pivot, bool takesInput) {
+void beginFloatingPanel(const char* id, Point place, Point pivot, bool takesInput) {
     ImGui::SetNextWindowPos(vec(place), ImGuiCond_Always, vec(pivot));
     ImGui::SetNextWindowBgAlpha(0.88F);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {units(8), units(5)});

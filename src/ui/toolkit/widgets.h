@@ -19,7 +19,7 @@ void note(std::string_view words);
 /// The same for what changes too often to be read out.
 void aside(std::string_view words);
 /// Nothing if it is empty.
-void faultText(std::string_view words);
+void errorText(std::string_view words);
 /// For the item just drawn.
 void tooltip(std::string_view words);
 
@@ -48,7 +48,7 @@ bool slider(const char* id, double& value, double least, double most, const char
             bool logarithmic = false);
 
 /// Starts a window with no frame, that has `pivot` of itself at `place`. End it with ImGui::End.
-void beginPlate(const char* id, Point place, Point pivot, bool takesInput);
+void beginFloatingPanel(const char* id, Point place, Point pivot, bool takesInput);
 
 /// The same for a fixed part of the window.
 void beginRegion(const char* id, const Box& place, Point padding);

@@ -4,8 +4,8 @@
 #include "gpu/device/context.h"
 #include "os/web/page.h"
 #include "ui/application.h"
-#include "ui/arrangement.h"
-#include "ui/shortcuts.h"
+#include "ui/panels/arrangement.h"
+#include "ui/session/commands.h"
 #include "ui/toolkit/probe.h"
 #include "ui/web/controls_json.h"
 #include "ui/web/page_window.h"
@@ -103,10 +103,10 @@ public:
                                    session.talk.isUnderWay() || session.files.question);
         const ControlAccess& access = accessToControls();
         const Control* focused = access.focused();
-        state.set("focus", access.typist.box() != 0 ? access.typist.box()
-                           : focused != nullptr     ? focused->id
-                                                    : 0U);
-        state.set("selectsAll", access.typist.startsSelected(access.typist.box()));
+        state.set("focus", access.textFocus.box() != 0 ? access.textFocus.box()
+                           : focused != nullptr        ? focused->id
+                                                       : 0U);
+        state.set("selectsAll", access.textFocus.startsSelected(access.textFocus.box()));
         state.set("isLight", lightness(backgroundOf(session.editor.scene().look)) > 0.5F);
         state.set("scale", scaleFor(window_.shape, session.preferences.scale));
         const auto setIfNew = [&](const char* name, std::string text, std::string& told) {

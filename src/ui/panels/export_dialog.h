@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/session.h"
+#include "ui/session/session.h"
 
 namespace gasket {
 
@@ -16,8 +16,5 @@ private:
     size_t kind_ = 0;
     bool linksNotes_ = false;
 };
-
-/// What the canvas shows, at the scene's own size.
-void copySlide(Session& session);
 
 } // namespace gasket

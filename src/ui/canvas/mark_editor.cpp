@@ -1,4 +1,4 @@
-#include "ui/canvas/marking.h"
+#include "ui/canvas/mark_editor.h"
 
 #include "base/error.h"
 #include "math/polygon.h"
@@ -34,61 +34,32 @@ Point roundedShare(Point share) {
 
 } // namespace
 
-void deleteMark(Editor& editor) {
-    const std::optional<size_t> mark = editor.mark;
-    editor.mark.reset();
-    if (mark && *mark < editor.scene().marks.size())
-        editor.editCanvas(
-            [&](Scene& scene) { scene.marks.erase(scene.marks.begin() + static_cast<ptrdiff_t>(*mark)); });
-}
-
-void nudgeMark(Editor& editor, Point direction) {
-    constexpr double heights = 0.02;
-    const size_t index = editor.mark.value_or(0);
-    const Point step = heights * editor.canvasSize.height * direction;
-    const Columns columns(editor.scene(), editor.canvasSize);
-    const Pinning pinning(editor);
-    const auto move = [&](Place& place) {
-        if (const std::optional<Point> was = pinning.pixelOf(place))
-            place = pinning.placeAt(*was + step);
-    };
-    editor.editCanvas([&](Scene& scene) {
-        Mark& mark = scene.marks.at(index);
-        if (auto* screen = std::get_if<ScreenPlace>(&mark.at))
-            *screen = columns.placeAt(columns.pixelOf(*screen) + step);
-        else if (mark.kind != Mark::Kind::Piece)
-            move(std::get<Place>(mark.at));
-        if (mark.kind == Mark::Kind::Arrow)
-            move(mark.to);
-    });
-}
-
-void Marking::placeInMiddle() {
+void MarkEditor::placeInMiddle() {
     if (const std::optional<Mark::Kind> kind = editor_.tool)
         place(*kind, editor_.canvasSize.box().centre());
 }
 
-double Marking::pixels(double length) const {
+double MarkEditor::pixels(double length) const {
     return units(length) * editor_.canvasSize.height / canvas_.size().y;
 }
 
-Point Marking::pixelOf(Point screen) const {
+Point MarkEditor::pixelOf(Point screen) const {
     return Point(screen.x - canvas_.low.x, canvas_.high.y - screen.y) *
            (editor_.canvasSize.height / canvas_.size().y);
 }
 
-Point Marking::screenOf(Point pixel) const {
+Point MarkEditor::screenOf(Point pixel) const {
     return Point(canvas_.low.x, canvas_.high.y) +
            pixel * Point(1, -1) * (canvas_.size().y / editor_.canvasSize.height);
 }
 
-Box Marking::paneNear(Point pixel) const {
+Box MarkEditor::paneNear(Point pixel) const {
     return std::ranges::min(paneFrames(editor_.scene(), editor_.canvasSize), {},
                             [&](const Box& frame) { return frame.distanceTo(pixel); });
 }
 
 /// The smallest, so that an arrow's end wins over its shaft, and a label over the piece that it lies in.
-const Grip* Marking::gripAt(Point pixel) const {
+const Grip* MarkEditor::gripAt(Point pixel) const {
     const Grip* found = nullptr;
     for (const Grip& grip : editor_.shown().grips)
         if (grip.mark < editor_.scene().marks.size() && distanceTo(grip, pixel) <= pixels(gripReach) &&
@@ -97,7 +68,7 @@ const Grip* Marking::gripAt(Point pixel) const {
     return found;
 }
 
-std::optional<Box> Marking::boxOf(const Words& words) const {
+std::optional<Box> MarkEditor::boxOf(const Words& words) const {
     if (const auto* mark = std::get_if<size_t>(&words)) {
         const std::vector<Grip>& grips = editor_.shown().grips;
         const auto grip = std::ranges::find(grips, *mark, &Grip::mark);
@@ -108,12 +79,12 @@ std::optional<Box> Marking::boxOf(const Words& words) const {
     return title ? std::optional(title->box()) : std::nullopt;
 }
 
-std::string& Marking::textOf(const Words& words, Scene& scene) {
+std::string& MarkEditor::textOf(const Words& words, Scene& scene) {
     const auto* mark = std::get_if<size_t>(&words);
     return mark != nullptr ? scene.marks.at(*mark).text : scene.*std::get<std::string Scene::*>(words);
 }
 
-void Marking::startDrag(size_t mark, Grip::Part part, Point pixel) {
+void MarkEditor::startDrag(size_t mark, Grip::Part part, Point pixel) {
     const Box pane = paneNear(pixel);
     editor_.navigator.stop();
     editor_.mark = mark;
@@ -124,14 +95,14 @@ void Marking::startDrag(size_t mark, Grip::Part part, Point pixel) {
                        .corner = pane.low});
 }
 
-Place Marking::pinned(Drag& drag, Point pixel) const {
+Place MarkEditor::pinned(Drag& drag, Point pixel) const {
     drag.snap =
         ImGui::GetIO().KeyAlt ? nullptr : drag.pinning.snapNear(pixel - drag.corner, pixels(snapReach));
     return drag.snap != nullptr ? drag.pinning.placeOf(*drag.snap)
                                 : drag.pinning.placeAt(pixel - drag.corner);
 }
 
-void Marking::place(Mark::Kind kind, Point pixel) {
+void MarkEditor::place(Mark::Kind kind, Point pixel) {
     editor_.tool.reset();
     editor_.document.settle();
     const Box pane = paneNear(pixel);
@@ -161,7 +132,7 @@ void Marking::place(Mark::Kind kind, Point pixel) {
     drag_.emplace(std::move(drag));
 }
 
-Mark Marking::dragged(Drag& drag, Point pixel) const {
+Mark MarkEditor::dragged(Drag& drag, Point pixel) const {
     Mark mark = drag.before;
     const Point moved = pixel - drag.start, size = editor_.canvasSize.box().high;
     const auto shifted = [&](const Place& place) {
@@ -192,7 +163,7 @@ Mark Marking::dragged(Drag& drag, Point pixel) const {
     return mark;
 }
 
-void Marking::endDrag(const Drag& drag) {
+void MarkEditor::endDrag(const Drag& drag) {
     const Mark& mark = drag.before;
     if (mark.kind == Mark::Kind::Text && mark.text.empty() && editor_.mark)
         startTyping(*editor_.mark);
@@ -204,13 +175,13 @@ void Marking::endDrag(const Drag& drag) {
         });
 }
 
-void Marking::startTyping(const Words& words) {
+void MarkEditor::startTyping(const Words& words) {
     typedOn_ = editor_.document.canvasNumber();
     typing_ = words;
     typedFrames_ = 0;
 }
 
-bool Marking::interact(const Box& canvas) {
+bool MarkEditor::interact(const Box& canvas) {
     canvas_ = canvas;
     const ImGuiIO& io = ImGui::GetIO();
     const Point pixel = pixelOf(pointOf(io.MousePos));
@@ -264,7 +235,7 @@ bool Marking::interact(const Box& canvas) {
     return isPressed;
 }
 
-void Marking::drawSelection() const {
+void MarkEditor::drawSelection() const {
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
     const ImU32 colour = ImGui::GetColorU32(ImGuiCol_CheckMark);
     list.PushClipRect(vec(canvas_.low), vec(canvas_.high));
@@ -284,7 +255,7 @@ void Marking::drawSelection() const {
 }
 
 /// The words are set as they are typed, and their source stands beside them.
-void Marking::drawTyping(const Words& words, Messages& messages) {
+void MarkEditor::drawTyping(const Words& words, Messages& messages) {
     const auto* mark = std::get_if<size_t>(&words);
     if (mark != nullptr && *mark >= editor_.scene().marks.size())
         return typing_.reset();
@@ -307,9 +278,9 @@ void Marking::drawTyping(const Words& words, Messages& messages) {
                              : "Mathematics goes between dollars. Ctrl+Enter starts a line.";
     const double adviceHeight = extentOf(advice, Typeface::Small, static_cast<float>(width)).y;
     ImGui::SetNextWindowSize(vec({width + units(16), height + adviceHeight + units(18)}));
-    beginPlate("typing", place, {0.5, goesAbove ? 1 : 0}, true);
+    beginFloatingPanel("typing", place, {0.5, goesAbove ? 1 : 0}, true);
     if (typedFrames_ == 1) // once the window has appeared
-        accessToControls().typist.takeNextBox(true);
+        accessToControls().textFocus.takeNextBox(true);
     accessToControls().nameNext("Words on the slide");
     const Typing typing = linesBox("##words", text, {width, height}, Lines::Label);
     if (typing.hasChanged)
@@ -329,7 +300,7 @@ void Marking::drawTyping(const Words& words, Messages& messages) {
     typing_.reset();
 }
 
-void Marking::draw(const Box& canvas, Messages& messages) {
+void MarkEditor::draw(const Box& canvas, Messages& messages) {
     canvas_ = canvas;
     if (editor_.presenter.shot() || editor_.document.canvasNumber() != typedOn_)
         stopTyping();

@@ -1,10 +1,9 @@
-#include "ui/shortcuts.h"
+#include "ui/session/commands.h"
 
 #include "constructions/list.h"
 #include "constructions/lsystem/lsystem.h"
 #include "formats/scene_file.h"
-#include "ui/canvas/marking.h"
-#include "ui/export_dialog.h"
+#include "output/pictures.h"
 #include "ui/state/actions.h"
 #include "ui/state/teaching.h"
 #include "ui/toolkit/access.h"
@@ -233,18 +232,18 @@ bool handleFocusKey(Session& session, const Event& event) {
     ControlAccess& access = accessToControls();
     const char32_t key = event.kind == Event::Kind::Key ? event.code : 0;
     const bool isInDialog = session.files.question || session.files.isAskingAboutChanges();
-    if (access.typist.box() != 0 && key == Key::Enter) {
-        access.typist.enter();
+    if (access.textFocus.box() != 0 && key == Key::Enter) {
+        access.textFocus.enter();
         return true;
     }
-    if (access.typist.box() != 0 && key == Key::Escape && !isInDialog) {
-        access.typist.stop();
+    if (access.textFocus.box() != 0 && key == Key::Escape && !isInDialog) {
+        access.textFocus.stop();
         if (access.focused() == nullptr || access.focused()->dialog.empty())
             access.focusOn(0);
         return true;
     }
     if (key != Key::Tab &&
-        (access.focused() == nullptr || access.typist.box() != 0 || event.modifiers == command))
+        (access.focused() == nullptr || access.textFocus.box() != 0 || event.modifiers == command))
         return false;
     if (key == Key::Tab && !session.preferences.showsOverlay) {
         if (!session.talk.isUnderWay())
@@ -291,6 +290,13 @@ void handleKeyInTalk(Session& session, const Event& event) {
 
 } // namespace
 
+void copySlide(Session& session) {
+    copyPicture(session.editor.presenter.shot() ? session.editor.shot().nearest() : session.editor.scene(),
+                session.sideRenderer);
+    if (session.window.abilities().copiesAtOnce)
+        session.messages.say("The picture is on the clipboard.");
+}
+
 void startPresenting(Session& session, bool fromFirst) {
     keepDraft(session.editor);
     session.messages.say("");
@@ -335,7 +341,7 @@ void handleKey(Session& session, const Event& event) {
     }
     // A platform's own box keeps the keys that it has a use for.
     const bool isForBox =
-        accessToControls().typist.box() != 0 && !accessToControls().typist.usesPlatformBoxes;
+        accessToControls().textFocus.box() != 0 && !accessToControls().textFocus.usesPlatformBoxes;
     const bool leavesTextAlone = isQuit || key >= Key::F1 || key == Key::PageUp || key == Key::PageDown ||
                                  (event.modifiers == command && key == 's');
     if (isForBox && !leavesTextAlone)

@@ -3,7 +3,7 @@
 #include "ui/panels/dimension_panel.h"
 #include "ui/panels/film_panel.h"
 #include "ui/panels/gallery_panel.h"
-#include "ui/session.h"
+#include "ui/session/session.h"
 
 namespace gasket {
 

@@ -1,10 +1,10 @@
-#include "ui/toolkit/typist.h"
+#include "ui/toolkit/text_focus.h"
 
 #include "ui/toolkit/imgui_versions.h"
 
 namespace gasket {
 
-void Typist::beginFrame() {
+void TextFocus::beginFrame() {
     isClaimed_ = false;
     if (box_ != 0)
         toSelect_ = 0;
@@ -13,25 +13,25 @@ void Typist::beginFrame() {
         stop();
 }
 
-void Typist::endFrame(bool isBoxShown) {
+void TextFocus::endFrame(bool isBoxShown) {
     if (box_ != 0 && (!isBoxShown || (!usesPlatformBoxes && activeItem() != box_)))
         stop();
     boxBefore_ = box_;
     entered_ = 0;
 }
 
-void Typist::takeNextBox(bool replaces) {
+void TextFocus::takeNextBox(bool replaces) {
     takesNext_ = true;
     replacesNext_ = replaces;
 }
 
-void Typist::enter() {
+void TextFocus::enter() {
     entered_ = box_;
     if (usesPlatformBoxes) // Dear ImGui ends its own typing, if Enter does that in this box
         stop();
 }
 
-void Typist::stop() {
+void TextFocus::stop() {
     if (box_ != 0 && activeItem() == box_)
         clearActiveItem();
     box_ = boxBefore_ = 0;
@@ -39,7 +39,7 @@ void Typist::stop() {
     softWrap = {};
 }
 
-bool Typist::claims(uint32_t box, bool isJustFocused) {
+bool TextFocus::claims(uint32_t box, bool isJustFocused) {
     const bool claims = takesNext_ || isJustFocused;
     if (takesNext_ && replacesNext_)
         selectAtStart(box);
@@ -48,7 +48,7 @@ bool Typist::claims(uint32_t box, bool isJustFocused) {
     return claims;
 }
 
-void Typist::hear(uint32_t box, std::optional<std::string> text) {
+void TextFocus::giveTo(uint32_t box, std::optional<std::string> text) {
     if (box != box_ || text)
         platformText_ = std::move(text);
     box_ = box;

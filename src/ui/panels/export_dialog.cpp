@@ -1,4 +1,4 @@
-#include "ui/export_dialog.h"
+#include "ui/panels/export_dialog.h"
 
 #include "base/error.h"
 #include "base/text.h"
@@ -9,6 +9,7 @@
 #include "scene/keys.h"
 #include "slide/description.h"
 #include "ui/panels/fields.h"
+#include "ui/session/commands.h"
 #include "ui/state/actions.h"
 #include "ui/toolkit/widgets.h"
 
@@ -102,13 +103,6 @@ void shareTalk(Session& session, bool withNotes) {
 
 } // namespace
 
-void copySlide(Session& session) {
-    copyPicture(session.editor.presenter.shot() ? session.editor.shot().nearest() : session.editor.scene(),
-                session.sideRenderer);
-    if (session.window.abilities().copiesAtOnce)
-        session.messages.say("The picture is on the clipboard.");
-}
-
 void ExportDialog::drawChoices(Session& session) {
     constexpr int perRow = 4;
     Editor& editor = session.editor;
@@ -125,9 +119,9 @@ void ExportDialog::drawChoices(Session& session) {
          sizeText(kind, editor));
     if (const Document& document = editor.document;
         document.selected() && !document.showsSelectedSlide() && !document.hasDraftedWords())
-        faultText("What the canvas shows is in no slide, and will be left out. Add or Replace puts it in.");
+        errorText("What the canvas shows is in no slide, and will be left out. Add or Replace puts it in.");
     const std::string obstacle = obstacleTo(kind, editor.scene().size);
-    faultText(obstacle);
+    errorText(obstacle);
     ImGui::BeginDisabled(!obstacle.empty());
     const bool exports = toggle("Export\u2026", true, nullptr, widthFor(1));
     ImGui::EndDisabled();

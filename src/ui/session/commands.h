@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/session.h"
+#include "ui/session/session.h"
 
 namespace gasket {
 
@@ -12,6 +12,7 @@ void drawKeyList(Session& session);
 
 // Those that have buttons too.
 void startPresenting(Session& session, bool fromFirst);
+void copySlide(Session& session);
 void stopPresenting(Session& session);
 void toggleRecording(Session& session);
 

@@ -1,6 +1,6 @@
-#include "ui/welcome.h"
+#include "ui/panels/welcome.h"
 
-#include "ui/shortcuts.h"
+#include "ui/session/commands.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
@@ -13,10 +13,11 @@ bool drawWelcome(Session& session, const Arrangement& parts) {
     // Beside the triangle's top corner, if that leaves the corner free to drag; or else over the Gallery.
     if (parts.side && width + 3 * margin > parts.canvas.size().x / 2) {
         ImGui::SetNextWindowSize(vec({parts.side->size().x - 2 * margin, 0}));
-        beginPlate("welcome", {parts.side->low.x + margin, parts.side->high.y - 3 * margin}, {0, 1}, true);
+        beginFloatingPanel("welcome", {parts.side->low.x + margin, parts.side->high.y - 3 * margin}, {0, 1},
+                           true);
     } else {
         ImGui::SetNextWindowSize(vec({std::min(width, parts.canvas.size().x), 0}));
-        beginPlate("welcome", parts.canvas.low + margin, {0, 0}, true);
+        beginFloatingPanel("welcome", parts.canvas.low + margin, {0, 0}, true);
     }
     heading("Three things to try");
     const Point corner = pointOf(ImGui::GetWindowPos());

@@ -1,6 +1,6 @@
-#include "ui/talk_buttons.h"
+#include "ui/panels/talk_buttons.h"
 
-#include "ui/shortcuts.h"
+#include "ui/session/commands.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
@@ -72,7 +72,7 @@ void drawTalkButtons(Session& session, const Arrangement& parts) {
     if (isNear && !buttons.empty()) {
         const double pitch = units(talkButtonWidth) + ImGui::GetStyle().ItemSpacing.x;
         ImGui::SetNextWindowSize(vec({pitch * static_cast<double>(buttons.size()) + units(10), 0}));
-        beginPlate("talk", corner, {0, 1}, true);
+        beginFloatingPanel("talk", corner, {0, 1}, true);
         drawButtons(session, true);
         ImGui::End();
         return;

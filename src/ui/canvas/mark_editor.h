@@ -7,9 +7,9 @@
 namespace gasket {
 
 /// The mouse on a slide's words and marks: placing, dragging, deleting, and typing in place.
-class Marking {
+class MarkEditor {
 public:
-    explicit Marking(Editor& editor) : editor_(editor) {}
+    explicit MarkEditor(Editor& editor) : editor_(editor) {}
 
     /// True if it has taken the mouse. May throw InputError.
     bool interact(const Box& canvas);
@@ -64,11 +64,5 @@ private:
     int typedOn_ = 0; ///< the canvas's number
     int typedFrames_ = 0;
 };
-
-/// The selected one, if there is one.
-void deleteMark(Editor& editor);
-
-/// The same one, by a small step; y is up.
-void nudgeMark(Editor& editor, Point direction);
 
 } // namespace gasket

@@ -10,7 +10,7 @@ namespace gasket {
 
 /// Which text box has the keyboard, whether Dear ImGui does the typing or the platform does. A box is known
 /// by its id, and 0 is none.
-class Typist {
+class TextFocus {
 public:
     /// The platform lays a box of its own over the one that is typed in, and reports its text.
     bool usesPlatformBoxes = false;
@@ -38,7 +38,7 @@ public:
     bool claims(uint32_t box, bool isJustFocused);
     /// Call after drawing a box that has the keyboard, with the text of the platform's box if that has
     /// changed.
-    void hear(uint32_t box, std::optional<std::string> text = std::nullopt);
+    void giveTo(uint32_t box, std::optional<std::string> text = std::nullopt);
     /// What the platform's box holds, from its first change on.
     const std::optional<std::string>& platformText() const { return platformText_; }
     bool hasJustBegun(uint32_t box) const { return box_ == box && boxBefore_ != box; }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/arrangement.h"
-#include "ui/session.h"
+#include "ui/panels/arrangement.h"
+#include "ui/session/session.h"
 
 namespace gasket {
 

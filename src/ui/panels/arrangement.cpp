@@ -1,8 +1,8 @@
-#include "ui/arrangement.h"
+#include "ui/panels/arrangement.h"
 
 #include "slide/titles.h"
+#include "ui/panels/side_panel.h"
 #include "ui/panels/slide_strip.h"
-#include "ui/side_panel.h"
 #include "ui/toolkit/theme.h"
 
 namespace gasket {
@@ -18,7 +18,7 @@ Arrangement::Arrangement(const Window::Geometry& window, const Contents& content
 
 void Arrangement::placePanels(const Contents& contents) {
     isNarrow = room.size().x < 1.8 * SidePanel::width() && room.size().y > 1.2 * room.size().x;
-    if (const double top = snapped(0.56 * room.high.y); isNarrow && contents.preferences.showsSheet) {
+    if (const double top = snapped(0.56 * room.high.y); isNarrow && contents.preferences.showsPanel) {
         side = {{0, top}, room.high};
         room.high.y = top;
     }

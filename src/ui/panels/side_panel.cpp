@@ -1,11 +1,11 @@
-#include "ui/side_panel.h"
+#include "ui/panels/side_panel.h"
 
 #include "compose/keys.h"
 #include "ui/panels/figure_panel.h"
 #include "ui/panels/look_panel.h"
 #include "ui/panels/slide_panel.h"
 #include "ui/panels/teach_panel.h"
-#include "ui/shortcuts.h"
+#include "ui/session/commands.h"
 #include "ui/state/actions.h"
 #include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
