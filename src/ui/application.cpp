@@ -4,25 +4,9 @@
 #include "formats/link.h"
 #include "os/system.h"
 #include "slide/description.h"
-#include "ui/canvas/canvas.h"
-#include "ui/canvas/mark_editor.h"
 #include "ui/canvas/pointers.h"
-#include "ui/canvas/readout.h"
-#include "ui/panels/arrangement.h"
-#include "ui/panels/export_dialog.h"
-#include "ui/panels/file_dialog.h"
-#include "ui/panels/notices.h"
-#include "ui/panels/side_panel.h"
-#include "ui/panels/slide_strip.h"
-#include "ui/panels/talk_buttons.h"
-#include "ui/panels/toolbar.h"
-#include "ui/panels/welcome.h"
-#include "ui/presenter_view.h"
 #include "ui/session/commands.h"
-#include "ui/state/actions.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/gui.h"
-#include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
@@ -59,378 +43,297 @@ Document::Origin originOf(const Launch& launch) {
 
 } // namespace
 
-class Application::Frames {
-public:
-    Frames(Window& window, const Launch& launch)
-        : gui_(window), session(window, originOf(launch)), isBare(launch.isBare), now_(window.now()) {
-        if (launch.entries)
-            session.files.entryList = std::make_shared<Files::EntryList>(
-                Files::EntryList{*launch.entries, launch.source.value_or("")});
-        if (launch.resumed) {
-            session.editor.document.origin() = *launch.resumed;
-            session.files.recents.recovered.reset();
-            session.files.remember(); // to find its entry under Recent again
-        }
-        if (launch.slide && *launch.slide < session.editor.document.slides().size())
-            session.editor.document.resumeAt(*launch.slide, launch.showsSlide);
-        session.preferences.embedding = launch.embedding;
-        session.preferences.showsOverlay = launch.embedding == Embedding::None;
-        session.preferences.scale = keptScale_;
-        welcomes_ = isBare && !launch.resumed;
-        if (welcomes_ && !window.wantsStillness())
-            session.editor.opening = 0;
-        if (!welcomes_)
-            session.messages.hint = openingHint(window, launch.scene);
-    }
-
-    bool isBusy() const {
-        return framesOwed_ > 0 || gui_.hasGlyphsToLoad() || markEditor_.awaitsFocus() ||
-               session.editor.framesToFocus > 0 || session.editor.isMoving() || session.live.isRefining() ||
-               !session.window.events.empty();
-    }
-
-    bool awaitsBox() const {
-        return markEditor_.awaitsFocus() ||
-               (session.editor.framesToFocus > 0 && accessToControls().textFocus.box() == 0);
-    }
-
-    void step() {
-        Window& window = session.window;
-        const bool wasBusy = window.geometry().pixels.area() > 0 && isBusy();
-        if (window.wait(wasBusy ? 0 : session.recorder.isRecording() ? 1.0 / 30 : choreSeconds))
-            framesOwed_ = framesToSettle;
-        const double before = now_;
-        now_ = window.now();
-        const std::string message = session.messages.text();
-        session.messages.pass(std::min(now_ - before, 2 * choreSeconds)); // none is read during a stall
-        if (now_ >= choresDue_)
-            session.messages.attempt([&] { doChores(); });
-        session.messages.attempt([&] { presenterView_.update(session); });
-        if (session.messages.text() != message)
-            framesOwed_ = framesToSettle;
-
-        if (window.geometry().pixels.area() == 0) {
-            // Nobody can see a question, so a request to close is obeyed; the work is kept all the same.
-            const bool mustClose = std::ranges::count(window.events, Event::Kind::Close, &Event::kind) > 0;
-            window.events.clear();
-            while (mustClose && !session.files.hasQuit())
-                session.files.askToQuit();
-        } else if (isBusy() || session.files.exporter.isBusy() || session.recorder.isRecording()) {
-            framesOwed_ = std::max(0, framesOwed_ - 1);
-            // After a rest, the time since the last frame says nothing about how far to move.
-            drawFrame(wasBusy ? std::min(now_ - before, 0.25) : 1.0 / 60);
-            writeProbe();
-        }
-    }
-
-private:
-    void doChores() {
-        choresDue_ = now_ + 0.8 * choreSeconds;
-        if (const std::optional<Path> film = session.recorder.finished())
-            session.messages.say("Saved " + film->string());
-        const bool wasAsking = session.files.question.has_value();
-        dialog_.poll(session.files.question);
-        if (wasAsking && !session.files.question)
-            framesOwed_ = framesToSettle;
-        session.files.doChores();
-        if (session.preferences.scale != keptScale_) {
-            keptScale_ = session.preferences.scale;
-            keepScale(keptScale_);
-        }
-        if (const std::string title = session.files.title(); title != title_) {
-            title_ = title;
-            session.window.setTitle(title);
-        }
-    }
-
-    void handle(const Event& event) {
-        using Kind = Event::Kind;
-
-        if (event.kind != Kind::Move && event.down)
-            session.editor.opening.reset();
-        if (event.kind == Kind::Key && event.code == Key::Enter && event.down && session.editor.tool &&
-            accessToControls().textFocus.box() == 0) {
-            accessToControls().focusOn(0);
-            return markEditor_.placeInMiddle();
-        }
-        if (event.kind == Kind::Close)
-            session.files.askToQuit();
-        if (event.kind == Kind::Drop) {
-            accessToControls().textFocus.stop();
-            session.files.open(event.file);
-        }
-        if (event.kind != Kind::Move && event.kind != Kind::Scroll && event.kind != Kind::Button &&
-            event.code != Key::None) {
-            canvas_.drop();
-            markEditor_.drop();
-        }
-        if ((event.kind == Kind::Key || event.kind == Kind::Character) && event.down)
-            handleKey(session, event);
-    }
-
-    Arrangement arrange() {
-        const Window::Geometry geometry = session.window.geometry();
-        const auto heightOfTools = [&](double width, bool isNarrow) {
-            return toolbarHeight(tools(isNarrow), width);
-        };
-        const Arrangement parts(geometry, {.preferences = session.preferences,
-                                           .document = session.editor.document,
-                                           .isTouched = session.window.isTouched(),
-                                           .toolbarHeight = heightOfTools});
-        const glm::ivec2 pixels = glm::max(glm::round(parts.canvas.size() * geometry.pixelsPerUnit), 1.0);
-        const Size size{pixels.x, pixels.y};
-        constexpr double rounding = 0.02;
-        const bool isReshaped = std::abs(size.aspect() / session.editor.canvasSize.aspect() - 1) > rounding;
-        session.editor.canvasSize = size;
-        if (isReshaped && session.talk.isUnderWay())
-            session.messages.attempt([&] { session.talk.jumpTo(session.talk.cue()); });
-        return parts;
-    }
-
-    std::vector<Tool> tools(bool isNarrow) {
-        std::vector<Tool> tools = viewTools(session.editor);
-        bool& showsPanel = session.preferences.showsPanel;
-        const auto share = [this] { session.window.share(linkToShare(session.editor, true)); };
-        // It is there from the start, so that it never slides under a pointer that is on + Slide.
-        tools.push_back({.label = "Present",
-                         .help = "From the first slide (F5), or from the selected one (Shift+F5)",
-                         .run = [this] { startPresenting(session, true); },
-                         .width = 62,
-                         .isEnabled = !session.editor.document.slides().empty()});
-        bool& showsExport = session.preferences.showsExport;
-        tools.push_back({"Export", "As PDF, PowerPoint, pictures, clips or a link (Ctrl+E)",
-                         [&] { showsExport = !showsExport; }, 54, showsExport});
-        if (session.window.abilities().shares)
-            tools.push_back({"Share",
-                             "Put this very view in the address, with any slides and notes, and copy it",
-                             share, 50});
-        if (isNarrow)
-            tools.push_back({"Panel", "", [&] { showsPanel = !showsPanel; }, 48, showsPanel});
-        return tools;
-    }
-
-    /// What a pointer does on the picture, for a screen reader.
-    void offerViewControls() {
-        for (const auto& [label, by] : {std::pair{"Zoom in", 1}, {"Zoom out", -1}})
-            if (accessToControls().offerUnplaced({.id = ImGui::GetID(label), .label = label}))
-                zoomByKey(session.editor, by);
-    }
-
-    void drawPanels(const Arrangement& parts) {
-        Editor& editor = session.editor;
-        bool hasMore = parts.side && side_.draw(session, *parts.side, frameSeconds_);
-        if (parts.toolbar)
-            drawToolbar(*parts.toolbar, editor, session.messages, tools(parts.isNarrow));
-        if (parts.strip && !editor.document.slides().empty())
-            hasMore = strip_.draw(*parts.strip, editor, session.messages, session.sideRenderer) || hasMore;
-        // It has done its job once the newcomer has gone on to another figure or to another panel.
-        welcomes_ = welcomes_ && editor.scene().title == firstTitle_ &&
-                    session.preferences.tab == Tab::Gallery && editor.document.slides().empty();
-        if (welcomes_ && session.preferences.showsOverlay)
-            welcomes_ = drawWelcome(session, parts);
-        if (session.preferences.isPresenting && !session.preferences.showsOverlay && !session.talk.isBlank)
-            drawTalkButtons(session, parts);
-        if (!session.talk.isUnderWay())
-            offerViewControls();
-        export_.draw(session);
-        drawUnsavedQuestion(session.files, session.messages);
-        dialog_.draw(session.files.question, session.window);
-        drawKeyList(session);
-        if (hasMore)
-            framesOwed_ = std::max(framesOwed_, 1);
-    }
-
-    void useMouse(const Box& canvas) {
-        if (session.talk.isUnderWay() && usePointer(session.talk, canvas))
-            return;
-        if (session.preferences.showsOverlay && !canvas_.isDragging() && markEditor_.interact(canvas))
-            return;
-        canvas_.interact(canvas);
-    }
-
-    void drawFrame(double seconds) {
-        Editor& editor = session.editor;
-        Messages& messages = session.messages;
-        const Preferences& preferences = session.preferences;
-        const bool light = lightness(backgroundOf(editor.scene().look)) > 0.5F;
-        const std::shared_ptr<const Files::EntryList> entryList = session.files.entryList;
-        const uint64_t revision = editor.document.revision();
-        const bool wasInTalk = session.talk.isUnderWay();
-        const Cue cue = session.talk.cue();
-        gui_.holdsEvents = awaitsBox();
-        editor.framesToFocus = std::max(0, editor.framesToFocus - 1);
-        if (editor.framesToFocus == 0)
-            editor.focus = nullptr;
-        const std::vector<Event> events =
-            gui_.begin(now_ - drawnAt_, scaleFor(session.window.geometry(), preferences.scale), light);
-        drawnAt_ = now_;
-        arrange();
-        editor.presenter.reducesMotion = editor.navigator.reducesMotion = session.window.wantsStillness();
-        for (const Event& event : events)
-            messages.attempt([&] { handle(event); });
-        const Arrangement parts = arrange();
-        accessToControls().textFocus.subject = editor.document.canvasNumber();
-        drawPanels(parts);
-        if (session.files.entryList != entryList) {
-            session.preferences.tab = Tab::Gallery;
-            session.preferences.showsPanel = true;
-        }
-
-        messages.attempt([&] { useMouse(parts.canvas); });
-        if (editor.document.revision() != revision)
-            messages.dropOldError();
-        if (wasInTalk && cue != session.talk.cue() && !messages.isError())
-            messages.say(""); // it would lie over the next slide
-        const bool wasMoving = editor.isMoving();
-        if (!messages.attempt([&] { editor.advance(seconds); }))
-            editor.halt();
-        if (!editor.isMoving() && !accessToControls().isInUse() && !markEditor_.isTyping())
-            editor.document.settle();
-        const bool isTimed = wasMoving || session.live.isRefining() || ImGui::IsAnyMouseDown();
-        if (isTimed)
-            framesOwed_ =
-                std::max(framesOwed_, ImGui::IsAnyMouseDown() ? 0 : 1); // the panels are a frame behind
-        messages.attempt([&] {
-            session.live.update(editor.shot(), editor.canvasSize, session.window.framesPerSecond(), seconds);
-        });
-
-        Renderer& renderer = session.live.renderer();
-        editor.hasLostFigure = !renderer.layout().panes.empty() && renderer.hasLostFigure(0);
-        canvas_.drawHandles(parts.canvas);
-        if (preferences.showsOverlay)
-            markEditor_.draw(parts.canvas, messages);
-        else
-            markEditor_.stopTyping();
-        if (session.talk.isUnderWay())
-            drawOverTalk(session.talk, parts.canvas);
-        if (preferences.showsOverlay && preferences.showsReadout)
-            readout_.draw(editor, parts.canvas, session.sideRenderer);
-        const bool showsRecording = session.recorder.isRecording() && !session.recorder.withOverlay;
-        drawNotices(parts.canvas, editor, messages, session.files, preferences,
-                    showsRecording ? std::optional(session.recorder.seconds(now_)) : std::nullopt);
-        // Not until a click has been dealt with, or what stands above the hint would move from under the
-        // pointer.
-        if (std::ranges::any_of(events, endsHint))
-            messages.hint.clear();
-        probedItems()["canvas"] = parts.canvas;
-        paint(parts.canvas);
-        if (isTimed || frameSeconds_ == 0)
-            frameSeconds_ = glm::mix(frameSeconds_, session.window.now() - now_, 0.2);
-    }
-
-    void paint(const Box& canvas) {
-        Window& window = session.window;
-        const Window::Geometry geometry = window.geometry();
-        const auto inPixels = [&](Point at) {
-            return glm::round(Point(at.x, geometry.units().y - at.y) * geometry.pixelsPerUnit);
-        };
-        const Point corner = inPixels({canvas.low.x, canvas.high.y});
-        const ImVec4 panel = ImGui::GetStyleColorVec4(ImGuiCol_WindowBg);
-        // With no panels, what lies round a slide's frame looks like more of the slide.
-        window.screen().clear(session.preferences.showsOverlay ? Colour(panel.x, panel.y, panel.z)
-                                                               : backgroundOf(session.editor.scene().look));
-        session.messages.attempt([&] { session.live.show({window.screen().framebuffer, corner}); });
-        window.screen().bind();
-        const auto record = [&](bool withOverlay, const Box& part) {
-            if (session.recorder.isRecording() && session.recorder.withOverlay == withOverlay)
-                session.messages.attempt([&] {
-                    session.recorder.capture(part, inPixels(pointOf(ImGui::GetIO().MousePos)), window.now());
-                });
-        };
-        record(false, {corner, corner + session.editor.canvasSize.box().high});
-        gui_.end();
-        record(true, geometry.pixels.box());
-        window.present();
-    }
-
-    /// For tests that drive the window from outside: a line for each item, after one that says if all is at
-    /// rest.
-    void writeProbe() const {
-        if (!probeFile_)
-            return;
-        std::string text = isBusy() ? "busy\n" : "settled\n";
-        for (const auto& [name, box] : probedItems())
-            text += fmt::format("{} {} {} {} {}\n", box.low.x, box.low.y, box.high.x, box.high.y, name);
-        writeQuickly(*probeFile_, text);
-    }
-
-    Gui gui_;
-
-public:
-    Session session;
-    bool isBare;
-
-private:
-    SidePanel side_;
-    SlideStrip strip_;
-    Canvas canvas_{session.editor, session.preferences};
-    MarkEditor markEditor_{session.editor};
-    PresenterView presenterView_;
-    Readout readout_;
-    FileDialog dialog_;
-    ExportDialog export_;
-    std::string title_, firstTitle_ = session.editor.scene().title;
-    bool welcomes_ = false;
-    std::optional<std::string> probeFile_ = environmentVariable("GASKET_PROBE");
-    int framesOwed_ = framesToSettle;
-    double keptScale_ = keptScale();
-    double now_, drawnAt_ = now_, choresDue_ = 0, frameSeconds_ = 0;
-};
-
 Application::Application(Window& window, const Launch& launch)
-    : frames_(std::make_unique<Frames>(window, launch)) {}
-
-Application::~Application() = default;
-
-bool Application::step() {
-    frames_->step();
-    return !session().files.hasQuit();
-}
-
-void Application::close() {
-    if (session().recorder.isRecording())
-        toggleRecording(session());
-    session().files.close(frames_->isBare);
+    : gui_(window), session_(window, originOf(launch)), isBare_(launch.isBare),
+      welcomes_(isBare_ && !launch.resumed), now_(window.now()) {
+    if (launch.entries)
+        session_.files.entryList =
+            std::make_shared<Files::EntryList>(Files::EntryList{*launch.entries, launch.source.value_or("")});
+    if (launch.resumed) {
+        session_.editor.document.origin() = *launch.resumed;
+        session_.files.recents.recovered.reset();
+        session_.files.remember(); // to find its entry under Recent again
+    }
+    if (launch.slide && *launch.slide < session_.editor.document.slides().size())
+        session_.editor.document.resumeAt(*launch.slide, launch.showsSlide);
+    session_.preferences.embedding = launch.embedding;
+    session_.preferences.showsOverlay = launch.embedding == Embedding::None;
+    session_.preferences.scale = keptScale_;
+    session_.framesOwed = framesToSettle;
+    if (welcomes_ && !window.wantsStillness())
+        session_.editor.opening = 0;
+    if (!welcomes_)
+        session_.messages.hint = openingHint(window, launch.scene);
 }
 
 bool Application::isSettled() const {
-    return !frames_->isBusy();
+    return session_.framesOwed == 0 && !gui_.hasGlyphsToLoad() && !markEditor_.awaitsFocus() &&
+           session_.editor.framesToFocus == 0 && !session_.editor.isMoving() && !session_.live.isRefining() &&
+           session_.window.events.empty();
 }
 
 bool Application::awaitsBox() const {
-    return frames_->awaitsBox();
+    return markEditor_.awaitsFocus() ||
+           (session_.editor.framesToFocus > 0 && accessToControls().textFocus.box() == 0);
+}
+
+bool Application::step() {
+    Window& window = session_.window;
+    const bool wasBusy = window.geometry().pixels.area() > 0 && !isSettled();
+    if (window.wait(wasBusy ? 0 : session_.recorder.isRecording() ? 1.0 / 30 : choreSeconds))
+        session_.framesOwed = framesToSettle;
+    const double before = now_;
+    now_ = window.now();
+    const std::string message = session_.messages.text();
+    // A stall does not count against a message's time, since nobody could read it then.
+    session_.messages.pass(std::min(now_ - before, 2 * choreSeconds));
+    if (now_ >= choresDue_)
+        session_.messages.attempt([&] { doChores(); });
+    session_.messages.attempt([&] { presenterView_.update(session_); });
+    if (session_.messages.text() != message)
+        session_.framesOwed = framesToSettle;
+
+    if (window.geometry().pixels.area() == 0) {
+        // Nobody can see a question, so a request to close is obeyed; the work is kept all the same.
+        const bool mustClose = std::ranges::count(window.events, Event::Kind::Close, &Event::kind) > 0;
+        window.events.clear();
+        while (mustClose && !session_.files.hasQuit())
+            session_.files.askToQuit();
+    } else if (!isSettled() || session_.files.exporter.isBusy() || session_.recorder.isRecording()) {
+        session_.framesOwed = std::max(0, session_.framesOwed - 1);
+        // After a rest, the time since the last frame says nothing about how far to move.
+        drawFrame(wasBusy ? std::min(now_ - before, 0.25) : 1.0 / 60);
+        writeProbe();
+    }
+    return !session_.files.hasQuit();
+}
+
+void Application::doChores() {
+    choresDue_ = now_ + 0.8 * choreSeconds;
+    if (const std::optional<Path> film = session_.recorder.finished())
+        session_.messages.say("Saved " + film->string());
+    const bool wasAsking = session_.files.question.has_value();
+    dialog_.poll(session_.files.question);
+    if (wasAsking && !session_.files.question)
+        session_.framesOwed = framesToSettle;
+    session_.files.doChores();
+    if (session_.preferences.scale != keptScale_) {
+        keptScale_ = session_.preferences.scale;
+        keepScale(keptScale_);
+    }
+    if (const std::string title = session_.files.title(); title != title_) {
+        title_ = title;
+        session_.window.setTitle(title);
+    }
+}
+
+void Application::handle(const Event& event) {
+    using Kind = Event::Kind;
+
+    if (event.kind != Kind::Move && event.down)
+        session_.editor.opening.reset();
+    if (event.kind == Kind::Key && event.code == Key::Enter && event.down && session_.editor.tool &&
+        accessToControls().textFocus.box() == 0) {
+        accessToControls().focusOn(0);
+        return markEditor_.placeInMiddle();
+    }
+    if (event.kind == Kind::Close)
+        session_.files.askToQuit();
+    if (event.kind == Kind::Drop) {
+        accessToControls().textFocus.stop();
+        session_.files.open(event.file);
+    }
+    const bool isFromKeyboard = event.kind == Kind::Key || event.kind == Kind::Character;
+    if (isFromKeyboard && event.code != Key::None) {
+        canvas_.cancelDrag();
+        markEditor_.cancelDrag();
+    }
+    if (isFromKeyboard && event.down)
+        handleKey(session_, event);
+}
+
+Arrangement Application::arrange() {
+    const Arrangement parts(session_);
+    const glm::ivec2 pixels =
+        glm::max(glm::round(parts.canvas.size() * session_.window.geometry().pixelsPerUnit), 1.0);
+    const Size size{pixels.x, pixels.y};
+    constexpr double rounding = 0.02;
+    const bool isReshaped = std::abs(size.aspect() / session_.editor.canvasSize.aspect() - 1) > rounding;
+    session_.editor.canvasSize = size;
+    if (isReshaped && session_.talk.isUnderWay())
+        session_.messages.attempt([&] { session_.talk.jumpTo(session_.talk.cue()); });
+    return parts;
+}
+
+void Application::drawPanels(const Arrangement& parts) {
+    Editor& editor = session_.editor;
+    if (parts.side)
+        side_.draw(*parts.side);
+    if (parts.toolbar)
+        drawToolbar(session_, *parts.toolbar, parts.isNarrow);
+    if (parts.strip && !editor.document.slides().empty())
+        strip_.draw(session_, *parts.strip);
+    // The welcome has done its job once the newcomer has gone on to another figure or to another panel.
+    welcomes_ = welcomes_ && editor.scene().title == firstTitle_ &&
+                session_.preferences.tab == Tab::Gallery && editor.document.slides().empty();
+    if (welcomes_ && session_.preferences.showsOverlay)
+        welcomes_ = drawWelcome(session_, parts);
+    if (session_.preferences.isPresenting && !session_.preferences.showsOverlay && !session_.talk.isBlank)
+        drawTalkButtons(session_, parts);
+    if (!session_.talk.isUnderWay()) // a screen reader has no wheel
+        for (const char* id : {"view.zoomIn", "view.zoomOut"})
+            offerCommand(session_, id);
+    if (session_.preferences.showsOverlay)
+        modelessDialog("Export the talk", session_.preferences.showsExport, 420,
+                       [&] { export_.draw(session_); });
+    drawUnsavedQuestion(session_);
+    dialog_.draw(session_.files.question, session_.window);
+    drawKeyList(session_);
+}
+
+void Application::useMouse(const Box& canvas) {
+    if (session_.talk.isUnderWay() && usePointer(session_.talk, canvas))
+        return;
+    if (session_.preferences.showsOverlay && !canvas_.isDragging() && markEditor_.interact(canvas))
+        return;
+    canvas_.interact(canvas);
+}
+
+void Application::drawFrame(double seconds) {
+    Editor& editor = session_.editor;
+    Messages& messages = session_.messages;
+    const Preferences& preferences = session_.preferences;
+    const bool light = lightness(backgroundOf(editor.scene().look)) > 0.5F;
+    const std::shared_ptr<const Files::EntryList> entryList = session_.files.entryList;
+    const uint64_t revision = editor.document.revision();
+    const bool wasInTalk = session_.talk.isUnderWay();
+    const Cue cue = session_.talk.cue();
+    gui_.holdsEvents = awaitsBox();
+    editor.framesToFocus = std::max(0, editor.framesToFocus - 1);
+    if (editor.framesToFocus == 0)
+        editor.focus = nullptr;
+    const std::vector<Event> events =
+        gui_.begin(now_ - drawnAt_, scaleFor(session_.window.geometry(), preferences.scale), light);
+    drawnAt_ = now_;
+    arrange();
+    editor.presenter.reducesMotion = editor.navigator.reducesMotion = session_.window.wantsStillness();
+    for (const Event& event : events)
+        messages.attempt([&] { handle(event); });
+    const Arrangement parts = arrange();
+    accessToControls().textFocus.subject = editor.document.canvasNumber();
+    drawPanels(parts);
+    if (session_.files.entryList != entryList) {
+        session_.preferences.tab = Tab::Gallery;
+        session_.preferences.showsPanel = true;
+    }
+
+    messages.attempt([&] { useMouse(parts.canvas); });
+    if (editor.document.revision() != revision)
+        messages.dropOldError();
+    if (wasInTalk && cue != session_.talk.cue() && !messages.isError())
+        messages.say(""); // it would lie over the next slide
+    const bool wasMoving = editor.isMoving();
+    if (!messages.attempt([&] { editor.advance(seconds); }))
+        editor.halt();
+    if (!editor.isMoving() && !accessToControls().isInUse() && !markEditor_.isTyping())
+        editor.document.settle();
+    const bool isTimed = wasMoving || session_.live.isRefining() || ImGui::IsAnyMouseDown();
+    if (isTimed && !ImGui::IsAnyMouseDown())
+        session_.requestFrame(); // the panels are a frame behind
+    messages.attempt([&] {
+        session_.live.update(editor.shot(), editor.canvasSize, session_.window.framesPerSecond(), seconds);
+    });
+
+    Renderer& renderer = session_.live.renderer();
+    editor.hasLostFigure = !renderer.layout().panes.empty() && renderer.hasLostFigure(0);
+    canvas_.drawHandles(parts.canvas);
+    if (preferences.showsOverlay)
+        markEditor_.draw(parts.canvas, messages);
+    else
+        markEditor_.stopTyping();
+    if (session_.talk.isUnderWay())
+        drawOverTalk(session_.talk, parts.canvas);
+    if (preferences.showsOverlay && preferences.showsReadout)
+        readout_.draw(editor, parts.canvas, session_.sideRenderer);
+    drawNotices(session_, parts.canvas);
+    // The hint goes only once a click has been dealt with, or what stands above the hint would move from
+    // under the pointer.
+    if (std::ranges::any_of(events, endsHint))
+        messages.hint.clear();
+    probedItems()["canvas"] = parts.canvas;
+    paint(parts.canvas);
+    if (isTimed || session_.frameSeconds == 0)
+        session_.frameSeconds = glm::mix(session_.frameSeconds, session_.window.now() - now_, 0.2);
+}
+
+void Application::paint(const Box& canvas) {
+    Window& window = session_.window;
+    const Window::Geometry geometry = window.geometry();
+    const auto inPixels = [&](Point at) {
+        return glm::round(Point(at.x, geometry.units().y - at.y) * geometry.pixelsPerUnit);
+    };
+    const Point corner = inPixels({canvas.low.x, canvas.high.y});
+    const ImVec4 panel = ImGui::GetStyleColorVec4(ImGuiCol_WindowBg);
+    // With no panels, what lies round a slide's frame looks like more of the slide.
+    window.screen().clear(session_.preferences.showsOverlay ? Colour(panel.x, panel.y, panel.z)
+                                                            : backgroundOf(session_.editor.scene().look));
+    session_.messages.attempt([&] { session_.live.show({window.screen().framebuffer, corner}); });
+    window.screen().bind();
+    const auto record = [&](bool withOverlay, const Box& part) {
+        if (session_.recorder.isRecording() && session_.recorder.withOverlay == withOverlay)
+            session_.messages.attempt([&] {
+                session_.recorder.capture(part, inPixels(pointOf(ImGui::GetIO().MousePos)), window.now());
+            });
+    };
+    record(false, {corner, corner + session_.editor.canvasSize.box().high});
+    gui_.end();
+    record(true, geometry.pixels.box());
+    window.present();
+}
+
+/// For tests that drive the window from outside: a line for each item, after one that says if all is at
+/// rest.
+void Application::writeProbe() const {
+    const std::optional<std::string> file = environmentVariable("GASKET_PROBE");
+    if (!file)
+        return;
+    std::string text = isSettled() ? "settled\n" : "busy\n";
+    for (const auto& [name, box] : probedItems())
+        text += fmt::format("{} {} {} {} {}\n", box.low.x, box.low.y, box.high.x, box.high.y, name);
+    writeQuickly(*file, text);
+}
+
+void Application::close() {
+    if (session_.recorder.isRecording())
+        session_.recorder.stop(session_.window.now());
+    session_.files.close(isBare_);
 }
 
 Suspended Application::suspend() {
-    const Talk& talk = session().talk;
-    return {.history = session().editor.document.history(),
-            .preferences = session().preferences,
+    const Talk& talk = session_.talk;
+    return {.history = session_.editor.document.history(),
+            .preferences = session_.preferences,
             .cue = talk.isUnderWay() ? std::optional(talk.cue()) : std::nullopt};
 }
 
 void Application::resume(const Suspended& suspended) {
-    Session& own = session();
-    own.editor.document.resume(suspended.history);
-    own.preferences = suspended.preferences;
-    own.messages.hint.clear();
+    session_.editor.document.resume(suspended.history);
+    session_.preferences = suspended.preferences;
+    session_.messages.hint.clear();
     if (!suspended.cue)
         return;
-    own.messages.attempt([&] {
-        own.talk.begin(suspended.cue->slide, own.window.now());
-        own.talk.jumpTo(*suspended.cue);
+    session_.messages.attempt([&] {
+        session_.talk.begin(suspended.cue->slide, session_.window.now());
+        session_.talk.jumpTo(*suspended.cue);
     });
 }
 
-Session& Application::session() {
-    return frames_->session;
-}
-
 std::string Application::description() {
-    Editor& editor = session().editor;
+    Editor& editor = session_.editor;
     const Scene& scene = editor.scene();
     std::string words;
     if (const std::optional<size_t> slide = editor.document.selected();
-        slide && (editor.document.showsSelectedSlide() || session().talk.isUnderWay()))
+        slide && (editor.document.showsSelectedSlide() || session_.talk.isUnderWay()))
         words = fmt::format("Slide {} of {}. ", *slide + 1, editor.document.slides().size());
     else if (!scene.title.empty())
         words = scene.title + ". ";

@@ -17,7 +17,7 @@ Box fittedIn(const Box& room, double aspect) {
     return {corner - Point(0, size.y), corner + Point(size.x, 0)};
 }
 
-/// As large as will fit.
+/// The notes, at the largest size up to `height` that fits the room.
 Writing notesIn(const Box& room, const std::string& notes, double height) {
     for (;; height *= 0.9) {
         Writing writing = writingAt(
@@ -32,7 +32,7 @@ Writing notesIn(const Box& room, const std::string& notes, double height) {
 
 } // namespace
 
-void PresenterView::Easel::draw(Session& session, Size size, const std::string& clock) {
+void PresenterView::OpenWindow::draw(Session& session, Size size, const std::string& clock) {
     const Talk& talk = session.talk;
     const std::vector<Document::Slide>& slides = session.editor.document.slides();
     const auto sceneAt = [&](Cue cue) { return atClick(slides[cue.slide]->scene, cue.click); };
@@ -69,18 +69,18 @@ void PresenterView::Easel::draw(Session& session, Size size, const std::string& 
 void PresenterView::update(Session& session) {
     bool& isWanted = session.preferences.wantsPresenterView;
     if (!isWanted || !session.talk.isUnderWay())
-        return easel_.reset();
-    if (!easel_) {
+        return open_.reset();
+    if (!open_) {
         isWanted = false; // so that a failure is told only once
         std::unique_ptr<SecondWindow> window =
             session.window.openSecond("Gasket: presenter view", session.preferences.monitor);
         if (!window)
             refuse("the presenter view could not be opened; a browser must allow pop-ups for it");
-        easel_ = std::make_unique<Easel>();
-        easel_->window = std::move(window);
+        open_ = std::make_unique<OpenWindow>();
+        open_->window = std::move(window);
         isWanted = true;
     }
-    const std::optional<Size> size = easel_->window->size();
+    const std::optional<Size> size = open_->window->size();
     isWanted = size.has_value();
     if (!size || std::min(size->width, size->height) < 100)
         return;
@@ -90,10 +90,10 @@ void PresenterView::update(Session& session) {
     const std::string clock = fmt::format("{}:{:02}", seconds / 60, seconds % 60);
     const std::string status = fmt::format("{} {} {} {} {} {}", clock, talk.cue().slide, talk.cue().click,
                                            talk.isBlank, size->width, size->height);
-    if (status == easel_->status)
+    if (status == open_->status)
         return;
-    easel_->status = status;
-    easel_->draw(session, *size, clock);
+    open_->status = status;
+    open_->draw(session, *size, clock);
 }
 
 } // namespace gasket

@@ -1,11 +1,11 @@
 #pragma once
+// The speaker's own window during a talk: this slide, the next click, the notes and the time.
 
 #include "gpu/collage.h"
 #include "ui/session/session.h"
 
 namespace gasket {
 
-/// The speaker's own window: this slide, the next click, the notes and the time.
 class PresenterView {
 public:
     /// Opens or closes the window as the preferences ask, and draws it if anything has changed.
@@ -13,15 +13,15 @@ public:
 
 private:
     /// Made only while the window is open.
-    struct Easel {
+    struct OpenWindow {
         std::unique_ptr<SecondWindow> window;
         Collage collage;
-        std::string status;
+        std::string status; ///< changes whenever the window has to be drawn again
 
         void draw(Session& session, Size size, const std::string& clock);
     };
 
-    std::unique_ptr<Easel> easel_;
+    std::unique_ptr<OpenWindow> open_;
 };
 
 } // namespace gasket

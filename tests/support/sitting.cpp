@@ -3,7 +3,6 @@
 #include "base/error.h"
 #include "ui/canvas/surface.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/probe.h"
 
 namespace gasket {
 namespace {

@@ -2,7 +2,7 @@
 #include "formats/scene_file.h"
 #include "support/commands.h"
 #include "support/sitting.h"
-#include "ui/toolkit/probe.h"
+#include "ui/toolkit/access.h"
 
 namespace gasket {
 namespace {

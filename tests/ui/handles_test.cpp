@@ -1,6 +1,6 @@
 #include "constructions/curved/curved.h"
 #include "support/sitting.h"
-#include "ui/toolkit/probe.h"
+#include "ui/toolkit/access.h"
 
 #include <numbers>
 

@@ -3,7 +3,6 @@
 #include "support/sitting.h"
 #include "ui/canvas/surface.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/probe.h"
 
 #include <set>
 

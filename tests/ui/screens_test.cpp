@@ -1,7 +1,6 @@
 #include "support/commands.h"
 #include "support/sitting.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/probe.h"
 
 namespace gasket {
 namespace {

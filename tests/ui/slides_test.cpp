@@ -7,7 +7,6 @@
 #include "support/scenes.h"
 #include "support/sitting.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/probe.h"
 #include "ui/toolkit/theme.h"
 
 #include <glm/gtc/color_space.hpp>
@@ -202,7 +201,7 @@ TEST(Colours, OfTextHaveTheContrastThatWcagAsks) {
         for (const ImGuiCol under : {ImGuiCol_WindowBg, ImGuiCol_PopupBg, ImGuiCol_FrameBg, ImGuiCol_Button,
                                      ImGuiCol_ButtonHovered, ImGuiCol_ButtonActive})
             EXPECT_GE(contrastRatio(styled(ImGuiCol_Text), styled(under)), 4.5) << light << under;
-        for (const Colour words : {styled(ImGuiCol_TextDisabled), colourOf(errorColour())})
+        for (const Colour words : {styled(ImGuiCol_TextDisabled), styled(errorColour)})
             for (const ImGuiCol under : {ImGuiCol_WindowBg, ImGuiCol_FrameBg})
                 EXPECT_GE(contrastRatio(words, styled(under)), 4.5) << light << under;
     }

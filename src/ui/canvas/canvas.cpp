@@ -3,8 +3,11 @@
 #include "base/error.h"
 #include "constructions/list.h"
 #include "figures/picture/inks.h"
-#include "ui/toolkit/probe.h"
+#include "ui/state/actions.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/widgets.h"
+
+#include <utility>
 
 namespace gasket {
 namespace {
@@ -32,7 +35,7 @@ Handles Canvas::handles() const {
     return constructionOf(subject).handles(subject, {frame, editor_.part, detailed, editor_.view().camera});
 }
 
-/// While the Figure panel speaks of them, those that are out of view wait at the edge.
+/// Where a handle is drawn. While the Figure panel is open, one that is out of view is kept at the edge.
 Point Canvas::spotOf(const Handle& handle, const Surface& surface) const {
     const Point at = surface.screenOf(handle.world);
     if (preferences_.tab != Tab::Figure)
@@ -41,7 +44,7 @@ Point Canvas::spotOf(const Handle& handle, const Surface& surface) const {
     return glm::min(glm::max(at, within.low), within.high);
 }
 
-/// A figure that changes must not refit itself under the mouse.
+/// Edits with the view held still, since the figure must not refit itself under the mouse.
 void Canvas::editInPlace(const Change& change) {
     const Framing& own = editor_.scene().view;
     const Framing view = own.centre && own.span ? own : framingOf(editor_.view().camera);
@@ -81,24 +84,17 @@ void Canvas::press(const Surface& surface, const Handles& all) {
 }
 
 void Canvas::drag(const Drag& drag, Point mouse) {
-    const Point last = dragged_;
-    dragged_ = mouse;
-    const Surface& surface = drag.surface;
+    constexpr double degreesPerHeight = 200;
+    const Point last = std::exchange(dragged_, mouse);
     if (last == mouse)
         return;
-    if (drag.orbits) {
-        constexpr double degreesPerHeight = 200;
-        Framing view = editor_.scene().view;
-        const Point orbit =
-            pointOf(view.orbit) + degreesPerHeight * (turnBy(glm::radians(view.turn))(
-                                                         surface.offsetOf(last) - surface.offsetOf(mouse)));
-        view.orbit = placeOf({std::remainder(orbit.x, 360), std::clamp(orbit.y, -90.0, 90.0)}, 6);
-        return editor_.setView(view);
-    }
-    if (!drag.handle)
-        return editor_.setView(
-            framingOf(editor_.view().camera.panned(surface.offsetOf(last) - surface.offsetOf(mouse))));
-    moveHandle(drag, *drag.handle, mouse);
+    const Point moved = drag.surface.offsetOf(last) - drag.surface.offsetOf(mouse);
+    if (drag.handle)
+        moveHandle(drag, *drag.handle, mouse);
+    else if (drag.orbits)
+        orbitView(editor_, degreesPerHeight * turnBy(glm::radians(editor_.scene().view.turn))(moved));
+    else
+        editor_.setView(framingOf(editor_.view().camera.panned(moved)));
 }
 
 void Canvas::moveHandle(const Drag& drag, const Handle& handle, Point mouse) {
@@ -118,7 +114,7 @@ void Canvas::moveHandle(const Drag& drag, const Handle& handle, Point mouse) {
     refuse("the figure would grow far beyond the view; zoom out to go further");
 }
 
-/// A second click goes back to editing all of them.
+/// A second click on a pane goes back to editing all the panes.
 void Canvas::selectPaneAt(const Box& place, Point mouse) {
     const std::vector<Surface> surfaces = surfacesOf(editor_, place);
     for (size_t pane = 0; pane < editor_.scene().panes.size(); ++pane)
@@ -172,18 +168,12 @@ void Canvas::drawHandles(const Box& place) const {
     const Handles all = handles();
     const Surface surface = editedSurface(editor_, place);
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
-    const auto frame = [&](const Box& box) {
-        list.AddRect(vec(box.low + 1.0), vec(box.high - 1.0), ImGui::GetColorU32(ImGuiCol_CheckMark), 0, 0,
-                     units(2));
-    };
     if (editor_.document.isEditingSlide())
-        frame(place);
+        strokeBox(list, place.grown(-1), ImGuiCol_CheckMark, 0, units(2));
     else
-        list.AddRect(vec(place.low - 1.0), vec(place.high + 1.0), ImGui::GetColorU32(ImGuiCol_Border));
-    if (editor_.pane) {
-        frame(surface.screen);
-        probedItems()["edited pane"] = surface.screen;
-    }
+        strokeBox(list, place.grown(1), ImGuiCol_Border);
+    if (editor_.pane)
+        strokeBox(list, surface.screen.grown(-1), ImGuiCol_CheckMark, 0, units(2));
 
     list.PushClipRect(vec(surface.screen.low), vec(surface.screen.high));
     for (const Handles::Outline& outline : all.outlines)
@@ -201,8 +191,8 @@ void Canvas::drawHandles(const Box& place) const {
                            packed(handle.colour, hovered_ == i ? 1 : 0.75F), 32, units(2));
         } else {
             const float rounding = handle.glyph == Handle::Glyph::Dot ? units(14) : 0;
-            list.AddRectFilled(vec(at - (size + units(2))), vec(at + (size + units(2))), rim, rounding);
-            list.AddRectFilled(vec(at - size), vec(at + size), packed(handle.colour), rounding);
+            fillBox(list, Box{at, at}.grown(size + units(2)), rim, rounding);
+            fillBox(list, Box{at, at}.grown(size), packed(handle.colour), rounding);
         }
         probedItems()["handle " + (handle.label.empty() ? fmt::format("#{}", i) : handle.label)] = {at, at};
         const bool isOnSlide = editor_.scene().show.numbers && handle.glyph == Handle::Glyph::Ring;
@@ -214,8 +204,8 @@ void Canvas::drawHandles(const Box& place) const {
         Point label = at + Point(at.x < surface.screen.centre().x - 1 ? -reach : reach, 0);
         if (!surface.screen.grown(-extent.x / 2).contains(label))
             label = at + Point(0, at.y < surface.screen.centre().y ? -reach : reach);
-        list.AddRectFilled(vec(label - extent / 2.0 - Point(units(2), 0)),
-                           vec(label + extent / 2.0 + Point(units(2), 0)), rim, units(4));
+        const Point half = extent / 2.0 + Point(units(2), 0);
+        fillBox(list, {label - half, label + half}, rim, units(4));
         textAt(list, label, {0.5, 0.5}, handle.label, Typeface::Heading,
                packed(textColourOf(editor_.scene().look)));
     }

@@ -1,4 +1,5 @@
 #pragma once
+// The mouse on the picture: zooming, panning, and dragging handles.
 
 #include "figures/editing/handles.h"
 #include "ui/canvas/surface.h"
@@ -6,18 +7,17 @@
 
 namespace gasket {
 
-/// The mouse on the picture: zooming, panning, and dragging handles.
 class Canvas {
 public:
     Canvas(Editor& editor, const Preferences& preferences) : editor_(editor), preferences_(preferences) {}
 
     /// Throws InputError when a handle is taken where it cannot go.
     void interact(const Box& place);
-    /// After the picture has been brought up to date.
+    /// Call after the picture has been brought up to date.
     void drawHandles(const Box& place) const;
     bool isDragging() const { return drag_.has_value(); }
-    /// For when the scene is replaced under the mouse.
-    void drop() { drag_.reset(); }
+    /// For when a key may replace the scene under the mouse.
+    void cancelDrag() { drag_.reset(); }
 
 private:
     struct Drag {
@@ -25,7 +25,8 @@ private:
         Point start;
         std::optional<Handle> handle; ///< none when panning
         Scene before;
-        Box frame; ///< held still, or the handles would move as the figure does
+        Box frame; ///< the figure's bound when the drag began, so that the handles do not move as the figure
+                   ///< does
         bool orbits = false;
     };
 

@@ -3,8 +3,8 @@
 #include "base/error.h"
 #include "math/polygon.h"
 #include "slide/address.h"
+#include "ui/state/actions.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/probe.h"
 #include "ui/toolkit/text_boxes.h"
 #include "ui/toolkit/widgets.h"
 
@@ -58,7 +58,8 @@ Box MarkEditor::paneNear(Point pixel) const {
                             [&](const Box& frame) { return frame.distanceTo(pixel); });
 }
 
-/// The smallest, so that an arrow's end wins over its shaft, and a label over the piece that it lies in.
+/// The smallest grip at the pixel, so that an arrow's end wins over its shaft, and a label over the piece
+/// that it lies in.
 const Grip* MarkEditor::gripAt(Point pixel) const {
     const Grip* found = nullptr;
     for (const Grip& grip : editor_.shown().grips)
@@ -79,20 +80,12 @@ std::optional<Box> MarkEditor::boxOf(const Words& words) const {
     return title ? std::optional(title->box()) : std::nullopt;
 }
 
-std::string& MarkEditor::textOf(const Words& words, Scene& scene) {
-    const auto* mark = std::get_if<size_t>(&words);
-    return mark != nullptr ? scene.marks.at(*mark).text : scene.*std::get<std::string Scene::*>(words);
-}
-
-void MarkEditor::startDrag(size_t mark, Grip::Part part, Point pixel) {
-    const Box pane = paneNear(pixel);
-    editor_.navigator.stop();
-    editor_.mark = mark;
-    drag_.emplace(Drag{.pinning = Pinning(editor_),
-                       .before = editor_.scene().marks[mark],
-                       .part = part,
-                       .start = pixel,
-                       .corner = pane.low});
+MarkEditor::Drag MarkEditor::dragFrom(Point pixel, const Mark& mark, Grip::Part part) const {
+    return {.pinning = Pinning(editor_),
+            .before = mark,
+            .part = part,
+            .start = pixel,
+            .corner = paneNear(pixel).low};
 }
 
 Place MarkEditor::pinned(Drag& drag, Point pixel) const {
@@ -106,12 +99,9 @@ void MarkEditor::place(Mark::Kind kind, Point pixel) {
     editor_.tool.reset();
     editor_.document.settle();
     const Box pane = paneNear(pixel);
-    Drag drag{.pinning = Pinning(editor_),
-              .part = kind == Mark::Kind::Arrow ? Grip::Part::Head : Grip::Part::Whole,
-              .start = pixel,
-              .corner = pane.low};
+    const Grip::Part part = kind == Mark::Kind::Arrow ? Grip::Part::Head : Grip::Part::Whole;
+    Drag drag = dragFrom(pixel, {.kind = kind}, part);
     Mark& mark = drag.before;
-    mark.kind = kind;
     if (kind == Mark::Kind::Piece) {
         const std::optional<std::string> address = drag.pinning.pieceAt(pixel - pane.low, std::nullopt);
         if (!address)
@@ -168,7 +158,7 @@ void MarkEditor::endDrag(const Drag& drag) {
     if (mark.kind == Mark::Kind::Text && mark.text.empty() && editor_.mark)
         startTyping(*editor_.mark);
     const bool hasNoLength = mark.kind == Mark::Kind::Arrow && !drag.hasMoved && mark.at == Anchor(mark.to);
-    if (hasNoLength) // a click makes one that points there
+    if (hasNoLength) // a click with no drag makes an arrow that points there
         editor_.editCanvas([&](Scene& scene) {
             scene.marks.back().at = drag.pinning.placeAt(drag.start - drag.corner +
                                                          Point(-2.2, 1.6) * textUnit(editor_.canvasSize));
@@ -226,7 +216,9 @@ bool MarkEditor::interact(const Box& canvas) {
     if (isDouble && editor_.scene().marks[grip->mark].kind == Mark::Kind::Text) {
         startTyping(grip->mark);
     } else if (isPressed) {
-        startDrag(grip->mark, grip->part, pixel);
+        editor_.navigator.stop();
+        editor_.mark = grip->mark;
+        drag_.emplace(dragFrom(pixel, editor_.scene().marks[grip->mark], grip->part));
     } else if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) {
         editor_.mark = grip->mark;
         deleteMark(editor_);
@@ -244,23 +236,22 @@ void MarkEditor::drawSelection() const {
         const Box shown{screenOf({box.low.x, box.high.y}), screenOf({box.high.x, box.low.y})};
         if (grip.part == Grip::Part::Whole)
             probedItems()[fmt::format("mark {}", grip.mark + 1)] = shown;
-        if (editor_.mark != grip.mark || grip.outline.size() == 2)
-            continue;
-        const Box around = shown.grown(units(5));
-        list.AddRect(vec(around.low), vec(around.high), colour, units(5), 0, units(1.5));
+        if (editor_.mark == grip.mark && grip.outline.size() != 2) // an arrow's shaft gets no frame
+            strokeBox(list, shown.grown(units(5)), ImGuiCol_CheckMark, units(5), units(1.5));
     }
     if (drag_ && drag_->snap != nullptr)
         list.AddCircleFilled(vec(screenOf(drag_->snap->pixel + drag_->corner)), units(4), colour);
     list.PopClipRect();
 }
 
-/// The words are set as they are typed, and their source stands beside them.
+/// The picture typesets the words as they are typed, and the box with their source floats beside them.
 void MarkEditor::drawTyping(const Words& words, Messages& messages) {
     const auto* mark = std::get_if<size_t>(&words);
     if (mark != nullptr && *mark >= editor_.scene().marks.size())
         return typing_.reset();
     Scene scene = editor_.scene();
-    std::string& text = textOf(words, scene);
+    std::string& text =
+        mark != nullptr ? scene.marks[*mark].text : scene.*std::get<std::string Scene::*>(words);
     const Point middle = editor_.canvasSize.box().centre();
     const Box set = boxOf(words).value_or(Box{middle, middle});
     const bool goesAbove = set.centre().y < middle.y;
@@ -277,8 +268,8 @@ void MarkEditor::drawTyping(const Words& words, Messages& messages) {
                              ? "Mathematics goes between dollars."
                              : "Mathematics goes between dollars. Ctrl+Enter starts a line.";
     const double adviceHeight = extentOf(advice, Typeface::Small, static_cast<float>(width)).y;
-    ImGui::SetNextWindowSize(vec({width + units(16), height + adviceHeight + units(18)}));
-    beginFloatingPanel("typing", place, {0.5, goesAbove ? 1 : 0}, true);
+    beginFloatingPanel("typing", place, {0.5, goesAbove ? 1 : 0},
+                       {width + units(16), height + adviceHeight + units(18)});
     if (typedFrames_ == 1) // once the window has appeared
         accessToControls().textFocus.takeNextBox(true);
     accessToControls().nameNext("Words on the slide");

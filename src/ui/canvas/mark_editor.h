@@ -1,4 +1,5 @@
 #pragma once
+// The mouse on a slide's words and marks: placing, dragging, deleting, and typing in place.
 
 #include "ui/canvas/surface.h"
 #include "ui/state/messages.h"
@@ -6,21 +7,20 @@
 
 namespace gasket {
 
-/// The mouse on a slide's words and marks: placing, dragging, deleting, and typing in place.
 class MarkEditor {
 public:
     explicit MarkEditor(Editor& editor) : editor_(editor) {}
 
     /// True if it has taken the mouse. May throw InputError.
     bool interact(const Box& canvas);
-    /// The selection, the point that a drag has snapped to, and the box for typing.
+    /// Draws the selection, the point that a drag has snapped to, and the box for typing.
     void draw(const Box& canvas, Messages& messages);
-    /// With the chosen tool, for those who have no pointer.
+    /// Places a mark with the chosen tool, for users who have no pointer.
     void placeInMiddle();
-    void drop() { drag_.reset(); }
+    void cancelDrag() { drag_.reset(); }
     /// For when the slide is no longer there to type on.
     void stopTyping() { typing_.reset(); }
-    /// From the click that asks for a box until the box has gone.
+    /// True from the click that asks for a box until the box has gone.
     bool isTyping() const { return typing_.has_value(); }
     bool awaitsFocus() const { return typing_ && typedFrames_ < framesToFocus; }
 
@@ -46,9 +46,8 @@ private:
     Box paneNear(Point pixel) const;
     const Grip* gripAt(Point pixel) const;
     std::optional<Box> boxOf(const Words& words) const;
-    static std::string& textOf(const Words& words, Scene& scene);
 
-    void startDrag(size_t mark, Grip::Part part, Point pixel);
+    Drag dragFrom(Point pixel, const Mark& mark, Grip::Part part) const;
     void place(Mark::Kind kind, Point pixel);
     Place pinned(Drag& drag, Point pixel) const;
     Mark dragged(Drag& drag, Point pixel) const;

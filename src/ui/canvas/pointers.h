@@ -1,13 +1,14 @@
 #pragma once
+// The speaker's pointers during a talk: the click that goes on, the laser and the pen.
 
 #include "ui/state/talk.h"
 
 namespace gasket {
 
-/// Draws with the pen. True if the pointer is not the canvas's to use.
+/// Goes on at a click, or draws with the pen. True if the canvas must then ignore the mouse.
 bool usePointer(Talk& talk, const Box& canvas);
 
-/// The pen's strokes, the laser's dot, and the blank screen.
+/// Draws the pen's strokes, the laser's dot, and the blank screen.
 void drawOverTalk(const Talk& talk, const Box& canvas);
 
 } // namespace gasket

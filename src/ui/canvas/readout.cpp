@@ -31,9 +31,9 @@ std::string addressUnder(Editor& editor, const Surface& surface, Point mouse) {
 
 } // namespace
 
-void Readout::drawMinimap(Editor& editor, Point corner, double pixelsPerUnit, Renderer& renderer) {
+void Readout::drawMinimap(Editor& editor, Point corner, Renderer& renderer) {
     const Point size(units(132), units(112));
-    const Size wanted{static_cast<int>(size.x * pixelsPerUnit), static_cast<int>(size.y * pixelsPerUnit)};
+    const Size wanted = pixelsFor(size);
     Scene whole = without(Trait::Camera | Trait::Sampling | Trait::Slide, editor.scene());
     whole.view.orbit = editor.scene().view.orbit;
     whole.panes.clear();
@@ -48,7 +48,7 @@ void Readout::drawMinimap(Editor& editor, Point corner, double pixelsPerUnit, Re
     const View view = editor.view();
     picture(list, minimap_->texture(), map.screen);
 
-    list.AddRect(vec(map.screen.low), vec(corner), ImGui::GetColorU32(ImGuiCol_Border), units(6));
+    strokeBox(list, map.screen, ImGuiCol_Border, units(6));
     list.PushClipRect(vec(map.screen.low), vec(corner));
     const ImU32 colour = ImGui::GetColorU32(ImGuiCol_Text);
     std::vector<ImVec2> outline;
@@ -80,15 +80,11 @@ void Readout::draw(Editor& editor, const Box& place, Renderer& renderer) {
         const Point padding(units(8), units(5));
         const Point size = extentOf(address, Typeface::Small) + 2.0 * padding,
                     corner(room.high.x - size.x, room.low.y);
-        list.AddRectFilled(vec(corner), vec(corner + size), ImGui::GetColorU32(ImGuiCol_WindowBg, 0.88F),
-                           units(6));
-        textAt(list, corner + padding, {0, 0}, address, Typeface::Small, ImGui::GetColorU32(ImGuiCol_Text));
+        fillBox(list, {corner, corner + size}, ImGui::GetColorU32(ImGuiCol_WindowBg, 0.88F), units(6));
+        textAt(list, corner + padding, {0, 0}, address, Typeface::Small);
     }
-    const double pixelsPerUnit = editor.canvasSize.height / place.size().y;
     if (editor.doublings() > 1)
-        drawMinimap(editor,
-                    room.high - Point(0, captionStrip(editor.scene(), editor.canvasSize) / pixelsPerUnit),
-                    pixelsPerUnit, renderer);
+        drawMinimap(editor, room.high - Point(0, captionHeight(editor, place)), renderer);
 }
 
 } // namespace gasket

@@ -1,10 +1,11 @@
 #pragma once
+// Converts between the screen, where y points down, and the world, for each pane of the canvas.
 
 #include "ui/state/editor.h"
 
 namespace gasket {
 
-/// One pane of the canvas, and the conversions between the screen, where y points down, and the world.
+/// One pane of the canvas, as it lies on the screen.
 struct Surface {
     Box screen; ///< in the cursor's units
     View view;
@@ -33,6 +34,11 @@ inline std::vector<Surface> surfacesOf(Editor& editor, const Box& place) {
         surfaces.push_back(
             {{onScreen(frame.low.x, frame.high.y), onScreen(frame.high.x, frame.low.y)}, view});
     return surfaces;
+}
+
+/// How much of the foot of the canvas the caption takes, in the cursor's units.
+inline double captionHeight(const Editor& editor, const Box& place) {
+    return captionStrip(editor.scene(), editor.canvasSize) * place.size().y / editor.canvasSize.height;
 }
 
 inline Surface surfaceNear(Editor& editor, const Box& place, Point at) {

@@ -1,9 +1,10 @@
+// The desktop's windows, by GLFW.
+
 #include "base/clock.h"
 #include "base/error.h"
 #include "base/text.h"
 #include "gpu/device/context.h"
 #include "gpu/device/desktop/glfw_context.h"
-#include "ui/desktop/second_window.h"
 #include "ui/toolkit/displays.h"
 #include "ui/toolkit/window.h"
 
@@ -76,17 +77,67 @@ unsigned modifiersFrom(int modifiers) {
            ((modifiers & GLFW_MOD_ALT) != 0 ? Modifier::Alt : 0U);
 }
 
+/// Tells the window manager which program the next window belongs to.
+void hintProgramName() {
+    glfwWindowHintString(GLFW_X11_CLASS_NAME, "gasket");
+    glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "gasket");
+#ifdef GLFW_WAYLAND_APP_ID // from GLFW 3.4 on
+    glfwWindowHintString(GLFW_WAYLAND_APP_ID, "gasket");
+#endif
+}
+
+/// Has a context of its own, of the kind that the first window has.
+class GlfwSecondWindow : public SecondWindow {
+public:
+    /// Throws if it cannot be opened.
+    GlfwSecondWindow(GLFWwindow* first, const std::string& title, GLFWmonitor* monitor) : first_(first) {
+        glfwWindowHint(GLFW_VISIBLE, GLFW_FALSE);
+        window_ = glfwCreateWindow(1100, 640, title.c_str(), nullptr, nullptr);
+        glfwWindowHint(GLFW_VISIBLE, GLFW_TRUE);
+        if (window_ == nullptr)
+            fail("a second window could not be opened");
+        if (monitor != nullptr) {
+            constexpr int inset = 60; // room for its frame
+            glm::ivec2 corner(0);
+            glfwGetMonitorPos(monitor, &corner.x, &corner.y);
+            glfwSetWindowPos(window_, corner.x + inset, corner.y + inset);
+        }
+        glfwShowWindow(window_);
+        glfwMakeContextCurrent(window_);
+        glfwSwapInterval(0); // or the slides would wait for two displays
+        glfwMakeContextCurrent(first_);
+    }
+    GlfwSecondWindow(const GlfwSecondWindow&) = delete;
+    GlfwSecondWindow& operator=(const GlfwSecondWindow&) = delete;
+    ~GlfwSecondWindow() override { glfwDestroyWindow(window_); }
+
+    GLFWwindow* handle() const { return window_; }
+
+    std::optional<Size> size() const override {
+        Size pixels;
+        glfwGetFramebufferSize(window_, &pixels.width, &pixels.height);
+        return glfwWindowShouldClose(window_) != 0 ? std::nullopt : std::optional(pixels);
+    }
+
+    void show(Size size, std::span<const uint8_t> pixels) override {
+        glfwMakeContextCurrent(window_);
+        Screen().show(size, pixels);
+        glfwSwapBuffers(window_);
+        glfwMakeContextCurrent(first_);
+    }
+
+private:
+    GLFWwindow* first_;
+    GLFWwindow* window_;
+};
+
 class GlfwWindow : public Window {
 public:
     explicit GlfwWindow(std::optional<Size> size) {
         startGlfw();
         glfwWindowHint(GLFW_SCALE_TO_MONITOR, size ? GLFW_FALSE : GLFW_TRUE);
         glfwWindowHint(GLFW_AUTO_ICONIFY, GLFW_FALSE); // slides stay up while the speaker uses another screen
-        glfwWindowHintString(GLFW_X11_CLASS_NAME, "gasket");
-        glfwWindowHintString(GLFW_X11_INSTANCE_NAME, "gasket");
-#ifdef GLFW_WAYLAND_APP_ID // from GLFW 3.4 on
-        glfwWindowHintString(GLFW_WAYLAND_APP_ID, "gasket");
-#endif
+        hintProgramName();
         window_ = openGlfwWindow(size.value_or(Size{1280, 720}), wantsDebugContext());
         if (!size)
             fitMonitor();
@@ -102,9 +153,7 @@ public:
     }
     GlfwWindow(const GlfwWindow&) = delete;
     GlfwWindow& operator=(const GlfwWindow&) = delete;
-    ~GlfwWindow() override {
-        glfwTerminate();
-    }
+    ~GlfwWindow() override { glfwTerminate(); }
 
     bool wait(double seconds) override {
         if (seconds > 0 && events.empty() && !hasChanged_)
@@ -118,21 +167,11 @@ public:
         return true;
     }
 
-    double now() const override {
-        return clockSeconds();
-    }
-    Geometry geometry() const override {
-        return geometry_;
-    }
-    void present() override {
-        glfwSwapBuffers(window_);
-    }
-    double framesPerSecond() const override {
-        return framesPerSecond_;
-    }
-    void setTitle(const std::string& title) override {
-        glfwSetWindowTitle(window_, title.c_str());
-    }
+    double now() const override { return clockSeconds(); }
+    Geometry geometry() const override { return geometry_; }
+    void present() override { glfwSwapBuffers(window_); }
+    double framesPerSecond() const override { return framesPerSecond_; }
+    void setTitle(const std::string& title) override { glfwSetWindowTitle(window_, title.c_str()); }
 
     void setCursor(Cursor cursor) override {
         glfwSetInputMode(window_, GLFW_CURSOR,
@@ -153,9 +192,7 @@ public:
         return names;
     }
 
-    bool isFullScreen() const override {
-        return glfwGetWindowMonitor(window_) != nullptr;
-    }
+    bool isFullScreen() const override { return glfwGetWindowMonitor(window_) != nullptr; }
 
     void setFullScreen(bool full, size_t monitor) override {
         auto& [x, y, width, height] = windowed_;
@@ -185,9 +222,7 @@ public:
         return text == nullptr ? "" : text;
     }
 
-    void setClipboard(const std::string& text) override {
-        glfwSetClipboardString(window_, text.c_str());
-    }
+    void setClipboard(const std::string& text) override { glfwSetClipboardString(window_, text.c_str()); }
 
 private:
     static GlfwWindow& ownerOf(GLFWwindow* window) {
@@ -261,13 +296,12 @@ private:
         });
         glfwSetWindowCloseCallback(window_,
                                    [](GLFWwindow* w) { ownerOf(w).events.push_back({Kind::Close}); });
-        glfwSetWindowRefreshCallback(window_, [](GLFWwindow* w) { ownerOf(w).hasChanged_ = true; });
-        glfwSetWindowIconifyCallback(window_, [](GLFWwindow* w, int) { ownerOf(w).hasChanged_ = true; });
-        glfwSetWindowPosCallback(window_, [](GLFWwindow* w, int, int) { ownerOf(w).hasChanged_ = true; });
-        glfwSetFramebufferSizeCallback(window_,
-                                       [](GLFWwindow* w, int, int) { ownerOf(w).hasChanged_ = true; });
-        glfwSetWindowContentScaleCallback(window_,
-                                          [](GLFWwindow* w, float, float) { ownerOf(w).hasChanged_ = true; });
+        const auto noteChange = [](GLFWwindow* w, auto...) { ownerOf(w).hasChanged_ = true; };
+        glfwSetWindowRefreshCallback(window_, noteChange);
+        glfwSetWindowIconifyCallback(window_, noteChange);
+        glfwSetWindowPosCallback(window_, noteChange);
+        glfwSetFramebufferSizeCallback(window_, noteChange);
+        glfwSetWindowContentScaleCallback(window_, noteChange);
     }
 
     GLFWwindow* window_ = nullptr;

@@ -1,24 +1,25 @@
 #include "ui/panels/arrangement.h"
 
 #include "slide/titles.h"
-#include "ui/panels/side_panel.h"
-#include "ui/panels/slide_strip.h"
+#include "ui/panels/panels.h"
 #include "ui/toolkit/theme.h"
 
 namespace gasket {
 
-Arrangement::Arrangement(const Window::Geometry& window, const Contents& contents)
-    : room{{0, 0}, window.units()}, pixelsPerUnit_(window.pixelsPerUnit) {
-    if (contents.preferences.showsOverlay)
-        placePanels(contents);
-    else if (contents.preferences.isPresenting && (contents.isTouched || isTall(window.pixels)))
+Arrangement::Arrangement(Session& session) {
+    const Window::Geometry window = session.window.geometry();
+    room = {{0, 0}, window.units()};
+    pixelsPerUnit_ = window.pixelsPerUnit;
+    if (session.preferences.showsOverlay)
+        placePanels(session);
+    else if (session.preferences.isPresenting && (session.window.isTouched() || isTall(window.pixels)))
         placeTalkBar();
-    frameSlide(contents);
+    frameSlide(session);
 }
 
-void Arrangement::placePanels(const Contents& contents) {
+void Arrangement::placePanels(Session& session) {
     isNarrow = room.size().x < 1.8 * SidePanel::width() && room.size().y > 1.2 * room.size().x;
-    if (const double top = snapped(0.56 * room.high.y); isNarrow && contents.preferences.showsPanel) {
+    if (const double top = snapped(0.56 * room.high.y); isNarrow && session.preferences.showsPanel) {
         side = {{0, top}, room.high};
         room.high.y = top;
     }
@@ -27,19 +28,19 @@ void Arrangement::placePanels(const Contents& contents) {
         side = {{0, 0}, {width, room.high.y}};
         room.low.x = width;
     }
-    if (const double height = snapped(contents.toolbarHeight(room.size().x, isNarrow));
+    if (const double height = snapped(toolbarHeight(session, room.size().x, isNarrow));
         room.size().y >= height + units(114)) {
         toolbar = {{room.low.x, 0}, {room.high.x, height}};
         room.low.y = height;
     }
     if (const double height = snapped(SlideStrip::height());
-        !contents.document.slides().empty() && room.size().y >= 1.8 * height) {
+        !session.editor.document.slides().empty() && room.size().y >= 1.8 * height) {
         strip = {{room.low.x, room.high.y - height}, room.high};
         room.high.y -= height;
     }
 }
 
-/// Along the shorter side, where it takes least from the slide.
+/// The bar goes along the shorter side, where it takes least from the slide.
 void Arrangement::placeTalkBar() {
     talkBar = room;
     if (room.size().y > room.size().x)
@@ -49,11 +50,11 @@ void Arrangement::placeTalkBar() {
 }
 
 /// A slide has the shape in which it is exported, unless a tall screen has to show a wide one to its reader.
-void Arrangement::frameSlide(const Contents& contents) {
-    const Preferences& preferences = contents.preferences;
-    const Scene& scene = contents.document.canvas();
+void Arrangement::frameSlide(const Session& session) {
+    const Preferences& preferences = session.preferences;
+    const Scene& scene = session.editor.document.canvas();
     const bool isSlide =
-        !contents.document.slides().empty() ||
+        !session.editor.document.slides().empty() ||
         (preferences.isPresenting ? !scene.marks.empty()
                                   : preferences.showsOverlay && preferences.tab == Tab::Slide);
     const bool isLaidOutAfresh =

@@ -1,37 +1,28 @@
 #pragma once
+// The window's layout: where the panels and the canvas go, for a screen of any shape.
 
-#include "ui/state/document.h"
-#include "ui/state/preferences.h"
-#include "ui/toolkit/window.h"
+#include "ui/session/session.h"
 
 #include <optional>
 
 namespace gasket {
 
-/// What the window has to find room for.
-struct Contents {
-    const Preferences& preferences;
-    const Document& document;
-    bool isTouched;
-    std::function<double(double width, bool isNarrow)> toolbarHeight;
-};
-
 /// The parts of the window, in the cursor's units. Those that are hidden, or have no room, are missing.
 struct Arrangement {
-    Box room;   ///< what the others leave
+    Box room;   ///< what the panels leave
     Box canvas; ///< all of the room, or a slide's frame in it
     std::optional<Box> side, toolbar, strip;
     std::optional<Box> talkBar; ///< for a talk's buttons and its counter, where they would cover the slide
     bool isNarrow = false;
 
-    Arrangement(const Window::Geometry& window, const Contents& contents);
+    explicit Arrangement(Session& session);
 
 private:
-    /// To whole pixels.
+    /// The length, rounded to whole pixels.
     double snapped(double length) const { return std::round(length * pixelsPerUnit_) / pixelsPerUnit_; }
-    void placePanels(const Contents& contents);
+    void placePanels(Session& session);
     void placeTalkBar();
-    void frameSlide(const Contents& contents);
+    void frameSlide(const Session& session);
 
     double pixelsPerUnit_;
 };

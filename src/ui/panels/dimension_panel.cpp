@@ -1,4 +1,4 @@
-#include "ui/panels/dimension_panel.h"
+#include "ui/panels/panels.h"
 
 #include "compose/keys.h"
 #include "figures/ifs/attractor.h"
@@ -6,7 +6,6 @@
 #include "slide/slide_keys.h"
 #include "ui/panels/fields.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
@@ -44,9 +43,8 @@ void drawWorking(const SelfSimilar& copies, int room) {
 void drawPlot(const BoxCounting& counting, std::optional<double> exact, int across) {
     const Point low = pointOf(ImGui::GetCursorScreenPos()), size(widthFor(1), units(160));
     ImGui::Dummy(vec(size));
-    probe("log-log plot");
     ImDrawList& list = *ImGui::GetWindowDrawList();
-    list.AddRectFilled(vec(low), vec(low + size), ImGui::GetColorU32(ImGuiCol_FrameBg), units(5));
+    fillBox(list, {low, low + size}, ImGui::GetColorU32(ImGuiCol_FrameBg), units(5));
     const Box plot{low + Point(units(60), units(12)), low + size - Point(units(20), units(36))};
     const Point last = glm::max(counting.logs.back(), 1.0);
     const auto placeOf = [&](Point logs) {
@@ -71,20 +69,20 @@ void drawPlot(const BoxCounting& counting, std::optional<double> exact, int acro
     textAt(list, plot.low + Point(units(6), -units(4)), {0, 0}, "boxes touched", Typeface::Small, dim);
     textAt(list, plot.high + Point(0, units(18)), {1, 0}, "boxes across", Typeface::Small, dim);
     if (exact)
-        textAt(list, plot.high - Point(0, units(3)), {1, 1}, exactDimensionText(*exact), Typeface::Small,
-               bright);
+        textAt(list, plot.high - Point(0, units(3)), {1, 1}, exactDimensionText(*exact), Typeface::Small);
     textAt(list, plot.high - Point(0, units(exact ? 18 : 10)), {1, 1},
-           fmt::format("slope \u2248 {:.3f}", counting.dimension), Typeface::Heading, bright);
+           fmt::format("slope \u2248 {:.3f}", counting.dimension), Typeface::Heading);
 }
 
 } // namespace
 
-void DimensionPanel::draw(Editor& editor, Messages& messages, Renderer& renderer) {
+void DimensionPanel::draw(Session& session) {
+    Editor& editor = session.editor;
     heading("Dimension");
     if (editor.presenter.shot())
         return;
     const bool inSpace = isInSpace(editor.scene());
-    // A curved figure's takes some tenths of a second, which would make a drag stutter.
+    // A curved figure's dimension takes some tenths of a second, which would make a drag stutter.
     const bool mustWait = ImGui::IsAnyMouseDown() && hasNeed(editor.scene(), Need::Curved) &&
                           (!measured_ || measured_->system != editor.scene().system);
     if (const SelfSimilar* copies = mustWait ? nullptr : ownSystemOf(editor.figure()))
@@ -96,17 +94,17 @@ void DimensionPanel::draw(Editor& editor, Messages& messages, Renderer& renderer
     figure.look = {};
     if (measured_ != figure && !accessToControls().isInUse()) {
         measured_ = figure;
-        counting_ = boxDimension(figure, std::ref(renderer.boxCounter()));
+        counting_ = boxDimension(figure, std::ref(session.sideRenderer.boxCounter()));
     }
     if (!counting_)
         return note("It draws too little to count.");
 
-    Fields fields(editor, messages);
+    Fields fields(session);
     const int shown = fields.scene().show.boxes;
     rowLabel(keys::showBoxes.label, keys::showBoxes.help);
     for (const int across : {4, 8, 16, 32, 64}) { // smaller boxes would hide the figure
         accessToControls().nameNext(fmt::format("{} boxes across", across));
-        if (toggle(fmt::format("{}##boxes", across).c_str(), shown == across, nullptr, units(36)))
+        if (button(fmt::format("{}##boxes", across), "", units(36), shown == across))
             fields.change([&](Scene& scene) { scene.show.boxes = shown == across ? 0 : across; });
         ImGui::SameLine();
     }

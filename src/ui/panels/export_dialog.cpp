@@ -1,11 +1,10 @@
-#include "ui/panels/export_dialog.h"
+#include "ui/panels/panels.h"
 
 #include "base/error.h"
 #include "base/text.h"
 #include "film/clips.h"
 #include "output/encoder.h"
 #include "output/estimate.h"
-#include "output/pictures.h"
 #include "scene/keys.h"
 #include "slide/description.h"
 #include "ui/panels/fields.h"
@@ -19,63 +18,47 @@ namespace gasket {
 namespace {
 
 struct ExportKind {
+    /// Moves are films of the way between slides, and rests are films of the time spent on them.
+    enum Flag : unsigned { Pictures = 1, Moves = 2, Rests = 4, Numbered = 8, Notes = 16 };
+
     const char* label;
-    const char* help;
     const char* suggestion;
-    bool hasPictures, hasMoves, hasRests;
-    bool isNumbered = false, withNotes = false;
+    unsigned flags;
+    const char* help;
+
+    bool has(Flag flag) const { return (flags & flag) != 0; }
 };
 
 constexpr std::array<ExportKind, 7> exportKinds{{
-    {"PDF", "A page for each slide, with text that can be searched.", "talk.pdf", true, false, false},
-    {.label = "Handout",
-     .help = "A PDF with each slide's notes under it.",
-     .suggestion = "handout.pdf",
-     .hasPictures = true,
-     .hasMoves = false,
-     .hasRests = false,
-     .withNotes = true},
-    {"PowerPoint", "A deck with the notes, in which moves are clips that start by themselves.", "talk.pptx",
-     true, true, false},
-    {.label = "Pictures",
-     .help = "A PNG for each slide, for Keynote, Beamer or reveal.js.",
-     .suggestion = "slide.png",
-     .hasPictures = true,
-     .hasMoves = false,
-     .hasRests = false,
-     .isNumbered = true},
-    {.label = "Clips",
-     .help = "An MP4 for each click. Each starts where the last one ended.",
-     .suggestion = "clip.mp4",
-     .hasPictures = false,
-     .hasMoves = true,
-     .hasRests = true,
-     .isNumbered = true},
-    {"One film", "The whole talk as an MP4, with each slide held for its time.", "talk.mp4", false, true,
-     true},
-    {.label = "GIF",
-     .help = "The whole talk as a GIF, which plays in any page or chat. Keep its size small.",
-     .suggestion = "talk.gif",
-     .hasPictures = false,
-     .hasMoves = true,
-     .hasRests = true},
+    {"PDF", "talk.pdf", ExportKind::Pictures, "A page for each slide, with text that can be searched."},
+    {"Handout", "handout.pdf", ExportKind::Pictures | ExportKind::Notes,
+     "A PDF with each slide's notes under it."},
+    {"PowerPoint", "talk.pptx", ExportKind::Pictures | ExportKind::Moves,
+     "A deck with the notes, in which moves are clips that start by themselves."},
+    {"Pictures", "slide.png", ExportKind::Pictures | ExportKind::Numbered,
+     "A PNG for each slide, for Keynote, Beamer or reveal.js."},
+    {"Clips", "clip.mp4", ExportKind::Moves | ExportKind::Rests | ExportKind::Numbered,
+     "An MP4 for each click. Each starts where the last one ended."},
+    {"One film", "talk.mp4", ExportKind::Moves | ExportKind::Rests,
+     "The whole talk as an MP4, with each slide held for its time."},
+    {"GIF", "talk.gif", ExportKind::Moves | ExportKind::Rests,
+     "The whole talk as a GIF, which plays in any page or chat. Keep its size small."},
 }};
 
 std::string sizeText(const ExportKind& kind, Editor& editor) {
     const Size size = editor.scene().size;
     const auto bytesOf = [&](const Timeline& timeline) {
-        return (kind.hasPictures ? picturesBytes(timeline, size) : 0) +
-               (kind.hasMoves ? filmBytes(timeline, size, kind.hasRests) : 0);
+        return (kind.has(ExportKind::Pictures) ? picturesBytes(timeline, size) : 0) +
+               (kind.has(ExportKind::Moves) ? filmBytes(timeline, size, kind.has(ExportKind::Rests)) : 0);
     };
-    const double bytes = editor.document.slides().empty()
-                             ? bytesOf(Timeline(slidesOf(editor.scene()), size))
-                             : bytesOf(editor.presenter.timelineOf(editor.document, editor.canvasSize));
+    const double bytes = editor.document.slides().empty() ? bytesOf(Timeline(slidesOf(editor.scene()), size))
+                                                          : bytesOf(editor.presenter.timeline());
     return fmt::format("about {} MB", rounded(std::max(0.1, bytes / 1e6), bytes < 1e7 ? 1 : 2).text());
 }
 
-/// Empty if there is none. A deck's clips are MP4s.
+/// Why the talk cannot be exported at this size, or empty if it can. A deck's clips are MP4s.
 std::string obstacleTo(const ExportKind& kind, Size size) try {
-    if (kind.hasMoves)
+    if (kind.has(ExportKind::Moves))
         checkFilmName(extensionOf(kind.suggestion) == ".pptx" ? "clip.mp4" : kind.suggestion, {.size = size});
     return "";
 } catch (const InputError& error) {
@@ -95,6 +78,21 @@ void drawProgress(Exporter& exporter) {
     }
 }
 
+void askToExportTalk(Session& session, const ExportKind& kind) {
+    session.messages.attempt([&] { keepDraft(session.editor); });
+    Export wanted{.scene = session.editor.document.whole(),
+                  .output = kind.suggestion,
+                  .withNotes = kind.has(ExportKind::Notes)};
+    wanted.scene.keyframes = slidesOf(wanted.scene);
+    const auto hasOtherTitle = [&](const Keyframe& slide) { return slide.scene.title != wanted.scene.title; };
+    // A title that the slides do not share names only one slide's figure, and not the talk.
+    if (std::ranges::any_of(wanted.scene.keyframes, hasOtherTitle))
+        wanted.scene.title = titleOf(wanted.scene.keyframes.front().scene);
+    if (kind.has(ExportKind::Moves))
+        wanted.film.emplace();
+    session.files.askToExport(wanted, {extensionOf(wanted.output)}, kind.has(ExportKind::Numbered));
+}
+
 void shareTalk(Session& session, bool withNotes) {
     session.window.share("?present" + linkToShare(session.editor, withNotes));
     if (!session.window.abilities().shares)
@@ -103,18 +101,15 @@ void shareTalk(Session& session, bool withNotes) {
 
 } // namespace
 
-void ExportDialog::drawChoices(Session& session) {
+void ExportDialog::draw(Session& session) {
     constexpr int perRow = 4;
     Editor& editor = session.editor;
-    for (size_t i = 0; i < exportKinds.size(); ++i) {
-        if (i % perRow != 0)
-            ImGui::SameLine();
-        if (toggle(exportKinds[i].label, kind_ == i, nullptr, widthFor(perRow)))
+    for (size_t i = 0; i < exportKinds.size(); ++i)
+        if (button(exportKinds[i].label, "", gridCell(i, perRow), kind_ == i))
             kind_ = i;
-    }
     const ExportKind& kind = exportKinds[kind_];
     note(kind.help);
-    Fields(editor, session.messages, true).edit({&keys::size});
+    Fields(session, true).edit({&keys::size});
     fact(counted(std::max<long long>(1, std::ssize(editor.document.slides())), "slide"),
          sizeText(kind, editor));
     if (const Document& document = editor.document;
@@ -123,37 +118,16 @@ void ExportDialog::drawChoices(Session& session) {
     const std::string obstacle = obstacleTo(kind, editor.scene().size);
     errorText(obstacle);
     ImGui::BeginDisabled(!obstacle.empty());
-    const bool exports = toggle("Export\u2026", true, nullptr, widthFor(1));
+    if (button("Export\u2026", "", widthFor(1), true))
+        askToExportTalk(session, kind);
     ImGui::EndDisabled();
-    if (exports) {
-        session.messages.attempt([&] { keepDraft(editor); });
-        Export wanted{
-            .scene = editor.document.whole(), .output = kind.suggestion, .withNotes = kind.withNotes};
-        wanted.scene.keyframes = slidesOf(wanted.scene);
-        const auto hasOtherTitle = [&](const Keyframe& slide) {
-            return slide.scene.title != wanted.scene.title;
-        };
-        if (std::ranges::any_of(wanted.scene.keyframes, hasOtherTitle)) // it names only one slide's figure
-            wanted.scene.title = titleOf(wanted.scene.keyframes.front().scene);
-        if (kind.hasMoves)
-            wanted.film = FilmOptions();
-        session.files.askToExport(wanted, {extensionOf(wanted.output)}, kind.isNumbered);
-    }
     drawProgress(session.files.exporter);
 
     ImGui::Separator();
-    if (button("Copy this slide", "As a picture, to paste into another program (Ctrl+Shift+C)", widthFor(2)))
-        session.messages.attempt([&] { copySlide(session); });
-    ImGui::SameLine();
-    if (button("Copy a link", "It opens the talk presenting, on any device", widthFor(2)))
+    drawCommandButton(session, {"edit.copyPicture", gridCell(0, 2)});
+    if (button("Copy a link", "It opens the talk presenting, on any device", gridCell(1, 2)))
         session.messages.attempt([&] { shareTalk(session, linksNotes_); });
     checkbox("With the notes in the link", linksNotes_, "Whoever has the link can then read them.");
-}
-
-void ExportDialog::draw(Session& session) {
-    if (session.preferences.showsOverlay)
-        modelessDialog("Export the talk", session.preferences.showsExport, 420,
-                       [&] { drawChoices(session); });
 }
 
 } // namespace gasket

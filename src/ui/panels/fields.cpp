@@ -6,8 +6,6 @@
 #include "figures/picture/inks.h"
 #include "ui/state/actions.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/probe.h"
-#include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
 
@@ -30,8 +28,9 @@ std::string nameOf(const Controls::Tile& tile) {
     return rows[0] + " gives " + rows[1];
 }
 
-void readAs(const Parameter& key, Scene& scene, const std::string& text) {
-    key.set(scene, Value::ofText(text));
+/// Sets the key to what was typed for it.
+auto readerOf(const Parameter& key) {
+    return [&key](Scene& scene, const std::string& text) { key.set(scene, Value::ofText(text)); };
 }
 
 /// "sqrt(3)/2 \u2248 0.866025"; nothing for a plain number.
@@ -49,9 +48,9 @@ std::string valueOf(const Number& number) {
 
 } // namespace
 
-Fields::Fields(Editor& editor, Messages& messages, bool wholeCanvas)
-    : editor_(editor), messages_(messages), wholeCanvas_(wholeCanvas),
-      scene_(wholeCanvas ? editor.scene() : editor.subject()) {}
+Fields::Fields(Session& session, bool wholeCanvas)
+    : editor_(session.editor), messages_(session.messages), wholeCanvas_(wholeCanvas),
+      scene_(wholeCanvas ? editor_.scene() : editor_.subject()) {}
 
 void Fields::apply(const Change& change) {
     if (wholeCanvas_)
@@ -68,7 +67,8 @@ void Fields::set(const Parameter& key, const Value& value) {
     change([&](Scene& scene) { key.set(scene, value); });
 }
 
-/// The picture follows the typing. Text that is refused takes it back to what it was before the first key.
+/// Applies the typing to the scene. If it is refused, the scene goes back to how it was before the first key
+/// press.
 std::optional<std::string> Fields::whyRefused(const Change& typing) {
     try {
         apply(typing);
@@ -82,7 +82,6 @@ std::optional<std::string> Fields::whyRefused(const Change& typing) {
 void Fields::box(const std::string& name, std::string text, const Reading& read, const char* hint) {
     accessToControls().nameNext(name);
     const Typing typing = textBox("##text", hint, text, true);
-    probe(name);
     if (typing.hasBegun)
         editor_.document.settle();
     ImGuiStorage& storage = *ImGui::GetStateStorage();
@@ -119,13 +118,12 @@ void Fields::editNumber(const Parameter& key) {
     const Value value = key.get(scene_);
     const Range& range = key.range;
     const bool isAuto = value.is("auto");
-    const float gap = ImGui::GetStyle().ItemSpacing.x,
-                autoWidth = key.automatic ? units(autoButtonWidth) + gap : FLT_MIN;
+    const float gap = ImGui::GetStyle().ItemSpacing.x, autoWidth = key.automatic ? autoButtonRoom() : FLT_MIN;
     if (std::isfinite(range.sliderLeast)) {
         double number = isAuto ? range.sliderLeast : value.asNumber().value();
         double shift = 0;
-        if (&key ==
-            &keys::depth) { // deep in a zoom, the depths worth offering are those near the present one
+        // Deep in a zoom, the depths worth offering are those near the present one.
+        if (&key == &keys::depth) {
             number = isAuto ? editor_.shownDepth() : number;
             shift = std::max(0.0, std::floor(number / range.sliderMost - 0.01) * range.sliderMost);
         }
@@ -133,23 +131,19 @@ void Fields::editNumber(const Parameter& key) {
         if (slider("##slider", number, range.sliderLeast + shift, range.sliderMost + shift, "",
                    range.logarithmic)) {
             const bool isWhole = key.kind == Parameter::Kind::Whole;
-            set(key, Value::ofNumber(rounded(isWhole ? std::round(number) : number, range.logarithmic ? 2
-                                                                                    : isWhole         ? 9
-                                                                                                      : 3)));
+            const int linearDigits = isWhole ? 9 : 3;
+            const int digits = range.logarithmic ? 2 : linearDigits;
+            set(key, Value::ofNumber(rounded(isWhole ? std::round(number) : number, digits)));
         }
-        probe(key.label + " slider");
         tooltip(key.help);
         ImGui::SameLine();
     }
     ImGui::SetNextItemWidth(-autoWidth);
-    box(key.label, value.text, [&](Scene& scene, const std::string& text) { readAs(key, scene, text); });
+    box(key.label, value.text, readerOf(key));
     tooltip("A number, or an expression such as 1/3, sqrt(3)/2 or 2^100.");
     if (!isAuto)
         values_.push_back(valueOf(value.asNumber()));
-    if (!key.automatic)
-        return;
-    ImGui::SameLine();
-    if (autoButton(isAuto, key.help.c_str()) && !isAuto)
+    if (key.automatic && autoButton(isAuto, key.help) && !isAuto)
         set(key, Value::ofText("auto"));
 }
 
@@ -157,11 +151,10 @@ void Fields::editColour(const Parameter& key) {
     const Value value = key.get(scene_);
     const Colour themed = &key == &keys::ink ? inkOf(scene_.look) : backgroundOf(scene_.look);
     Colour colour = value.is("auto") ? themed : colourFrom(value.text);
-    ImGui::SetNextItemWidth(-(units(autoButtonWidth) + ImGui::GetStyle().ItemSpacing.x));
+    ImGui::SetNextItemWidth(-autoButtonRoom());
     if (colourBox("##colour", colour))
         set(key, encode(colour));
-    ImGui::SameLine();
-    if (autoButton(value.is("auto"), key.help.c_str()))
+    if (autoButton(value.is("auto"), key.help))
         set(key, Value::ofText("auto"));
 }
 
@@ -169,9 +162,8 @@ void Fields::editText(const Parameter& key, const char* hint) {
     const Value value = key.get(scene_);
     ImGui::PushID(key.key.c_str());
     takeFocusFor(key, true);
-    box(
-        key.label, value.items.empty() ? value.text : textsOf(value, &key == &keys::size ? "x" : ", "),
-        [&](Scene& scene, const std::string& text) { readAs(key, scene, text); }, hint);
+    box(key.label, value.items.empty() ? value.text : textsOf(value, &key == &keys::size ? "x" : ", "),
+        readerOf(key), hint);
     ImGui::PopID();
     tooltip(key.help);
 }
@@ -188,7 +180,6 @@ void Fields::row(const Parameter& key) {
     } else if (key.kind == Kind::Choice) {
         if (size_t chosen = decodeChoice(value, key.choices); combo("##choice", chosen, key.choices))
             set(key, Value::ofText(key.choices[chosen]));
-        probe(key.label);
         tooltip(key.help);
     } else if (key.kind == Kind::Choices) {
         if (unsigned bits = decodeChoices(value, key.choices);
@@ -242,13 +233,12 @@ void Fields::editLines(const Parameter& key, float lines, Lines kind) {
     accessToControls().rowLabel = key.label;
     accessToControls().rowHelp = key.help;
     const Typing typing = linesBox(("##" + key.key).c_str(), words, {-FLT_MIN, height}, kind);
-    probe(key.label);
     tooltip(key.help);
     if (typing.hasBegun)
         editor_.document.settle();
     if (typing.hasChanged) {
         const std::optional<std::string> reason =
-            whyRefused([&](Scene& scene) { readAs(key, scene, words); });
+            whyRefused([&](Scene& scene) { readerOf(key)(scene, words); });
         const bool isTaken =
             reason && &key == &rulesKey && takePastedLSystem(editor_, messages_, before, words);
         if (isTaken)
@@ -266,7 +256,6 @@ void Fields::slide(const char* label, const char* help, const Range& range, cons
     if (double value = field.value.value();
         slider("##slider", value, range.sliderLeast, range.sliderMost, ""))
         change([&](Scene& scene) { field.set(scene, rounded(value, 2)); });
-    probe(std::string(label) + " slider");
     ImGui::SameLine();
     ImGui::SetNextItemWidth(-FLT_MIN);
     numberBox(label, range, field);
@@ -305,43 +294,35 @@ void Fields::choose(const char* label, const char* help, const std::vector<std::
     rowLabel(label, help);
     if (combo("##choice", chosen, choices))
         change([&](Scene& scene) { set(scene, chosen); });
-    probe(label);
     ImGui::PopID();
 }
 
 void Fields::buttons(const std::vector<Button>& row) {
     for (const Button& each : row) {
-        if (&each != row.data())
-            ImGui::SameLine();
         ImGui::BeginDisabled(!each.change);
-        if (button(each.label, each.help, widthFor(static_cast<int>(row.size()))))
+        if (button(each.label, each.help, gridCell(&each - row.data(), row.size())))
             change(each.change);
         ImGui::EndDisabled();
     }
 }
 
 void Fields::tiles(const char* help, const std::vector<Tile>& row) {
-    const double width = widthFor(static_cast<int>(row.size())), cell = std::floor((width - units(4)) / 3);
-    for (const Tile& tile : row) {
-        if (&tile != row.data())
-            ImGui::SameLine();
-        const Point corner =
-            pointOf(ImGui::GetCursorScreenPos()) + glm::floor(Point(width - 3 * cell + 1, units(10)) / 2.0);
-        ImGui::PushID(static_cast<int>(&tile - row.data()));
-        if (blankButton(nameOf(tile), help, {width, 2 * cell + units(10)}))
-            change(tile.change);
-        ImGui::GetWindowDrawList()->AddRectFilled(
-            ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
-            ImGui::GetColorU32(ImGui::IsItemHovered() ? ImGuiCol_ButtonHovered : ImGuiCol_Button), units(5));
-        ImGui::PopID();
+    ImDrawList& list = *ImGui::GetWindowDrawList();
+    for (size_t tile = 0; tile < row.size(); ++tile) {
+        const double width = gridCell(tile, row.size());
+        const double cell = std::floor((width - units(4)) / 3);
+        if (blankButton(tile, nameOf(row[tile]), help, {width, 2 * cell + units(10)}))
+            change(row[tile].change);
+        const ImGuiCol ground = ImGui::IsItemHovered() ? ImGuiCol_ButtonHovered : ImGuiCol_Button;
+        fillBox(list, itemBox(), ImGui::GetColorU32(ground), units(5));
+        const Point corner = itemBox().low + glm::floor(Point(width - 3 * cell + 1, units(10)) / 2.0);
         tooltip(help);
         for (size_t i = 0; i < 6; ++i)
-            if (const std::optional<bool> live = tile.cells[i / 3][i % 3]) {
+            if (const std::optional<bool> live = row[tile].cells[i / 3][i % 3]) {
                 const Point low = corner + Point(i % 3, i / 3) * cell;
-                ImDrawList& list = *ImGui::GetWindowDrawList();
-                list.AddRectFilled(vec(low), vec(low + cell - 1.0),
-                                   ImGui::GetColorU32(*live ? ImGuiCol_CheckMark : ImGuiCol_PopupBg));
-                list.AddRect(vec(low), vec(low + cell - 1.0),
+                const Box square{low, low + cell - 1.0};
+                fillBox(list, square, ImGui::GetColorU32(*live ? ImGuiCol_CheckMark : ImGuiCol_PopupBg));
+                list.AddRect(vec(square.low), vec(square.high),
                              ImGui::GetColorU32(ImGuiCol_TextDisabled, *live ? 0 : 0.5F));
             }
     }
@@ -351,29 +332,14 @@ size_t Fields::choosePart(size_t count) {
     constexpr size_t perRow = 8;
     editor_.part = std::min(editor_.part, count - 1);
     for (size_t i = 0; i < count; ++i) {
-        if (i % perRow != 0)
-            ImGui::SameLine();
         accessToControls().nameNext(fmt::format("Select {}", i + 1));
-        if (toggle((std::to_string(i + 1) + "##chip").c_str(), i == editor_.part, nullptr, widthFor(perRow)))
+        if (button(std::to_string(i + 1) + "##chip", "", gridCell(i, perRow), i == editor_.part))
             editor_.part = i;
-        const ImVec2 low = ImGui::GetItemRectMin(), high = ImGui::GetItemRectMax();
-        ImGui::GetWindowDrawList()->AddRectFilled({low.x + units(5), high.y - units(3)},
-                                                  {high.x - units(5), high.y},
-                                                  packed(handleColour(scene_.look, i, count)));
+        const auto [low, high] = itemBox();
+        const Box underline{{low.x + units(5), high.y - units(3)}, {high.x - units(5), high.y}};
+        fillBox(*ImGui::GetWindowDrawList(), underline, packed(handleColour(scene_.look, i, count)));
     }
     return editor_.part;
-}
-
-void Fields::heading(std::string_view words) {
-    gasket::heading(words);
-}
-
-void Fields::note(std::string_view words) {
-    gasket::note(words);
-}
-
-void Fields::fact(std::string_view name, std::string_view value) {
-    gasket::fact(name, value);
 }
 
 } // namespace gasket

@@ -1,18 +1,20 @@
 #pragma once
+// Edits a scene's keys, with whatever widget suits each key's declaration. The constructions build their
+// panels through this too.
 
-#include "ui/state/editor.h"
-#include "ui/state/messages.h"
+#include "ui/session/session.h"
 #include "ui/toolkit/text_boxes.h"
+#include "ui/toolkit/widgets.h"
 
 namespace gasket {
 
-/// Edits the subject's keys, with whatever widget suits each one's declaration. Made afresh each frame.
+/// Made afresh each frame. It edits the editor's subject: the canvas, or one of its panes.
 class Fields : public Controls {
 public:
     /// With `wholeCanvas`, the keys are the canvas's own, whichever pane is being edited.
-    Fields(Editor& editor, Messages& messages, bool wholeCanvas = false);
+    explicit Fields(Session& session, bool wholeCanvas = false);
 
-    /// Dim if other keys leave it with no effect, where `edit` would leave it out.
+    /// As `edit`, but a key that other keys leave with no effect is dimmed, not left out.
     void offer(std::initializer_list<const Parameter*> keys);
     /// Only the box, with no label.
     void editText(const Parameter& key, const char* hint);
@@ -31,9 +33,9 @@ public:
     void tiles(const char* help, const std::vector<Tile>& row) override;
     size_t choosePart(size_t count) override;
     void selectPart(size_t part) override { editor_.part = part; }
-    void heading(std::string_view words) override;
-    void note(std::string_view words) override;
-    void fact(std::string_view name, std::string_view value) override;
+    void heading(std::string_view words) override { gasket::heading(words); }
+    void note(std::string_view words) override { gasket::note(words); }
+    void fact(std::string_view name, std::string_view value) override { gasket::fact(name, value); }
 
 private:
     using Reading = std::function<void(Scene&, const std::string&)>;

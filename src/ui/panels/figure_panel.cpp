@@ -1,4 +1,4 @@
-#include "ui/panels/figure_panel.h"
+#include "ui/panels/panels.h"
 
 #include "constructions/list.h"
 #include "ui/panels/fields.h"
@@ -9,22 +9,21 @@
 
 namespace gasket {
 
-void drawFigurePanel(Editor& editor, Messages& messages) {
+void drawFigurePanel(Session& session) {
     constexpr int perRow = 4;
-    int count = 0;
+    Editor& editor = session.editor;
     const std::string chosen = editor.subject().mode;
-    for (const Mode& mode : allModes()) {
-        if (count++ % perRow != 0)
-            ImGui::SameLine();
-        if (toggle(mode.shortTitle, chosen == mode.name,
-                   fmt::format("{} ({})", mode.usual->title, count).c_str(), widthFor(perRow)))
-            messages.attempt([&] { switchMode(editor, mode.name); });
+    for (size_t i = 0; i < allModes().size(); ++i) {
+        const Mode& mode = allModes()[i];
+        const std::string help = fmt::format("{} ({})", mode.usual->title, i + 1);
+        if (button(mode.shortTitle, help, gridCell(i, perRow), chosen == mode.name))
+            session.messages.attempt([&] { switchMode(editor, mode.name); });
     }
 
-    Fields fields(editor, messages);
+    Fields fields(session);
     const Construction& construction = constructionOf(fields.scene());
-    // Before all that differs between a mode's variants, so that a drag which leads from one to another goes
-    // on.
+    // A slider that leads from one variant to another comes first, so that it does not move while it is
+    // dragged.
     for (const Construction* variant : modeOf(fields.scene()).variants)
         if (variant->threshold != nullptr)
             variant->threshold(fields);

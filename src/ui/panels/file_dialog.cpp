@@ -3,12 +3,10 @@
 #include "base/text.h"
 #include "os/system.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/probe.h"
 #include "ui/toolkit/text_boxes.h"
 #include "ui/toolkit/widgets.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <utility>
 
 namespace gasket {
@@ -71,18 +69,46 @@ bool FileDialog::drawListing() {
     ImGuiListClipper clipper;
     clipper.Begin(static_cast<int>(listing_.size()));
     while (clipper.Step())
-        for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i) {
-            ImGui::PushID(i);
-            if (selectable(listing_[i], listing_[i] == name_))
+        for (int i = clipper.DisplayStart; i < clipper.DisplayEnd; ++i)
+            if (selectable(i, listing_[i], listing_[i] == name_))
                 chosen = listing_[i];
-            ImGui::PopID();
-        }
     ImGui::EndChild();
     if (!chosen)
         return false;
     const bool isSecondClick = name_ == *chosen;
     name_ = *chosen;
     return isSecondClick || name_.ends_with('/');
+}
+
+bool FileDialog::drawQuestion(const FileQuestion& question) {
+    if (!isOpen_) {
+        error_.clear();
+        replacing_.clear();
+        enter(question, folder_);
+    }
+    note(hasFolders_ ? folder_.string() : "It will be downloaded under this name.");
+    const bool isChosen = hasFolders_ && drawListing();
+    if (wantsFocus_)
+        accessToControls().textFocus.takeNextBox(true);
+    wantsFocus_ = false;
+    ImGui::SetNextItemWidth(-1);
+    const Typing typing = textBox("##name", hasFolders_ ? "Name or path" : "Name", name_, true);
+    if (typing.isUnderWay)
+        probe("file name");
+    if (question.suggestion.empty())
+        note("Kinds: " + joined(question.extensions, "  "));
+    for (size_t i = 0; !question.suggestion.empty() && i < question.extensions.size(); ++i) {
+        const std::string& kind = question.extensions[i];
+        if (i > 0)
+            ImGui::SameLine();
+        if (button(kind, "", 0, extensionOf(name_) == kind))
+            name_ = question.completed(name_).replace_extension(kind).string();
+    }
+    errorText(error_);
+    const bool isPressed = button(question.verb + "##file", "", gridCell(0, 2), true);
+    if (button("Cancel", "", gridCell(1, 2)))
+        return true;
+    return (isChosen || typing.isEntered || isPressed) && confirm(question);
 }
 
 void FileDialog::poll(std::optional<FileQuestion>& question) {
@@ -109,41 +135,12 @@ void FileDialog::draw(std::optional<FileQuestion>& question, const Window& windo
             openSystemDialog({question->verb, question->extensions, fullPath(folder_), question->suggestion});
     if (system_)
         return;
-    if ((!question && !isOpen_) || !beginDialog(((question ? question->verb : "") + "###files").c_str(), 520))
-        return;
-    if (question) {
-        if (!isOpen_) {
-            error_.clear();
-            replacing_.clear();
-            enter(*question, folder_);
-        }
-        note(hasFolders_ ? folder_.string() : "It will be downloaded under this name.");
-        bool confirmed = hasFolders_ && drawListing();
-        if (wantsFocus_)
-            accessToControls().textFocus.takeNextBox(true);
-        wantsFocus_ = false;
-        ImGui::SetNextItemWidth(-1);
-        const Typing typing = textBox("##name", hasFolders_ ? "Name or path" : "Name", name_, true);
-        confirmed = confirmed || typing.isEntered;
-        if (typing.isUnderWay)
-            probe("file name");
-        if (question->suggestion.empty())
-            note("Kinds: " + joined(question->extensions, "  "));
-        for (size_t i = 0; !question->suggestion.empty() && i < question->extensions.size(); ++i) {
-            const std::string& kind = question->extensions[i];
-            if (i > 0)
-                ImGui::SameLine();
-            if (toggle(kind.c_str(), extensionOf(name_) == kind, nullptr))
-                name_ = question->completed(name_).replace_extension(kind).string();
-        }
-        errorText(error_);
-        confirmed = toggle((question->verb + "##file").c_str(), true, nullptr, widthFor(2)) || confirmed;
-        ImGui::SameLine();
-        if (button("Cancel", nullptr, widthFor(2)) || (confirmed && confirm(FileQuestion(*question))))
+    modalDialog((question ? question->verb : "") + "###files", question.has_value(), 520, [&] {
+        if (question && drawQuestion(FileQuestion(*question))) // a copy, since the answer may ask another
             question.reset();
-    }
-    isOpen_ = question.has_value();
-    endDialog(!isOpen_);
+        isOpen_ = question.has_value();
+        return isOpen_;
+    });
 }
 
 } // namespace gasket

@@ -1,4 +1,5 @@
 #pragma once
+// Asks for a file: in the system's dialog, or else in one inside the window, which also works in full screen.
 
 #include "os/dialog.h"
 #include "ui/state/files.h"
@@ -6,7 +7,6 @@
 
 namespace gasket {
 
-/// Chooses a file: in the system's dialog, or else inside the window, which also works in full screen.
 class FileDialog {
 public:
     /// Clears the question once it is answered or cancelled.
@@ -19,6 +19,8 @@ private:
     /// True if a file was chosen.
     bool drawListing();
     /// True if the question is settled.
+    bool drawQuestion(const FileQuestion& question);
+    /// Answers with the name that was typed. True if that settles the question.
     bool confirm(const FileQuestion& question);
 
     std::unique_ptr<SystemDialog> system_;

@@ -1,8 +1,9 @@
-#include "ui/panels/film_panel.h"
+#include "ui/panels/panels.h"
 
 #include "compose/keys.h"
 #include "constructions/list.h"
 #include "ui/panels/fields.h"
+#include "ui/session/commands.h"
 #include "ui/state/actions.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/widgets.h"
@@ -10,9 +11,50 @@
 #include <fmt/format.h>
 
 namespace gasket {
+namespace {
 
-void FilmPanel::drawExport(Editor& editor, Messages& messages, Files& files,
-                           const Window::Abilities& abilities) {
+void drawRecording(Session& session) {
+    const bool isRecording = session.recorder.isRecording();
+    heading("Record the window");
+    drawCommandButton(session, {.id = "window.record",
+                                .width = widthFor(3),
+                                .isLit = isRecording,
+                                .label = isRecording ? "Stop" : ""});
+    ImGui::SameLine();
+    checkbox("Overlay", session.recorder.withOverlay);
+    ImGui::SameLine();
+    checkbox("Cursor", session.recorder.withCursor);
+}
+
+void drawPlayback(Editor& editor, Messages& messages) {
+    heading("Slides");
+    if (editor.document.slides().empty())
+        return note("Set up a view, press + Slide, and repeat. The film glides from each slide to the next.");
+    Presenter& presenter = editor.presenter;
+    const bool isPlaying = presenter.isPlaying();
+    if (button(isPlaying ? "Pause###play" : "Play###play", "Play the film here", units(56), isPlaying))
+        messages.attempt([&] {
+            editor.navigator.stop();
+            keepDraft(editor);
+            presenter.togglePlay();
+        });
+    ImGui::SameLine();
+    ImGui::SetNextItemWidth(-FLT_MIN);
+    const double length = presenter.timeline().seconds();
+    accessToControls().nameNext("Time");
+    if (double time = presenter.time();
+        slider("##time", time, 0, length, fmt::format("%.1f of {:.1f} s", length).c_str()))
+        messages.attempt([&] {
+            keepDraft(editor);
+            presenter.scrub(time);
+        });
+}
+
+} // namespace
+
+void FilmPanel::drawExport(Session& session) {
+    Editor& editor = session.editor;
+    Files& files = session.files;
     enum Motion : size_t { Dive, Loop, Grow, Turntable, Slides };
     const std::vector<std::string> rates{"25", "30", "60"};
     std::vector<std::string> motions{"Dive", "Seamless loop", "Watch it being built", "Turntable, in space"};
@@ -24,7 +66,7 @@ void FilmPanel::drawExport(Editor& editor, Messages& messages, Files& files,
     hadSlides_ = hasSlides;
 
     text("Export", Typeface::Heading);
-    Fields fields(editor, messages, true);
+    Fields fields(session, true);
     fields.edit({&keys::size});
     rowLabel("Motion", "What happens in the film. It starts from the present view.");
     combo("##motion", motion_, motions);
@@ -42,10 +84,9 @@ void FilmPanel::drawExport(Editor& editor, Messages& messages, Files& files,
     if (editor.scene().look.transparent)
         note("An MP4 cannot be transparent; WebM, GIF and PNG can.");
 
-    if (button("Film\u2026",
-               abilities.hasFolders ? "MP4, WebM, GIF, or numbered PNGs such as frames/%05d.png"
-                                    : "MP4, WebM or GIF",
-               widthFor(2))) {
+    const char* filmKinds =
+        files.hasFolders ? "MP4, WebM, GIF, or numbered PNGs such as frames/%05d.png" : "MP4, WebM or GIF";
+    if (button("Film\u2026", filmKinds, gridCell(0, 2))) {
         FilmOptions film{.fps = {std::stoi(rates[rate_]), 1},
                          .loop = motion_ == Loop,
                          .grow = motion_ == Grow,
@@ -56,19 +97,16 @@ void FilmPanel::drawExport(Editor& editor, Messages& messages, Files& files,
             film.toSpan =
                 spanNumber(editor.view().camera.zoomed(std::pow(10.0, std::round(decades_)), {0, 0}).span);
         std::vector<std::string> kinds{".mp4", ".webm", ".gif"};
-        if (abilities.hasFolders)
+        if (files.hasFolders)
             kinds.emplace_back(".png");
-        files.askToExport({editor.document.whole(), film, "film.mp4"}, kinds, false);
+        files.askToExport({editor.document.whole(), film, "film.mp4"}, kinds);
     }
-    ImGui::SameLine();
-    if (button("Picture\u2026", "PNG of any size, SVG, PDF or PFM", widthFor(2)))
+    if (button("Picture\u2026", "PNG of any size, SVG, PDF or PFM", gridCell(1, 2)))
         files.askToExport({editor.document.whole(), std::nullopt, "picture.png"},
-                          {".png", ".svg", ".pdf", ".pfm"}, false);
-    if (isInSpace(editor.scene()))
-        drawPrinting(files);
+                          {".png", ".svg", ".pdf", ".pfm"});
 }
 
-void FilmPanel::drawPrinting(Files& files) {
+void FilmPanel::drawPrinting(Session& session) {
     heading("Print");
     rowLabel(upKey.label, upKey.help);
     if (auto up = static_cast<size_t>(print_.up); combo("##up", up, upKey.choices))
@@ -78,46 +116,20 @@ void FilmPanel::drawPrinting(Files& files) {
         slider("##height", height, heightKey.range.sliderLeast, heightKey.range.sliderMost, "%.0f mm"))
         print_.height = std::round(height);
     checkbox(joinKey.label.c_str(), print_.joins, joinKey.help);
-    if (button("Model\u2026", "An STL, for a slicer", widthFor(2)))
-        files.askToPrint(print_);
-}
-
-bool drawRecording(LiveRecorder& recorder) {
-    heading("Record the window");
-    const bool toggles =
-        toggle(recorder.isRecording() ? "Stop###record" : "Start###record", recorder.isRecording(),
-               "An MP4 of what you do, in the current folder (F9)", widthFor(3));
-    ImGui::SameLine();
-    checkbox("Overlay", recorder.withOverlay);
-    ImGui::SameLine();
-    checkbox("Cursor", recorder.withCursor);
-    return toggles;
-}
-
-void drawPlayback(Editor& editor, Messages& messages) {
-    Document& document = editor.document;
-    heading("Slides");
-    if (document.slides().empty())
-        return note("Set up a view, press + Slide, and repeat. The film glides from each slide to the next.");
-    Presenter& presenter = editor.presenter;
-    if (toggle(presenter.isPlaying() ? "Pause###play" : "Play###play", presenter.isPlaying(),
-               "Play the film here", units(56))) {
-        editor.navigator.stop();
-        messages.attempt([&] {
-            keepDraft(editor);
-            presenter.togglePlay(document, editor.canvasSize);
-        });
+    if (button("Model\u2026", "An STL, for a slicer", widthFor(2))) {
+        Scene model = session.editor.scene();
+        model.of<Print>() = print_;
+        session.files.askToExport({model, std::nullopt, "model.stl"}, {".stl"});
     }
-    ImGui::SameLine();
-    ImGui::SetNextItemWidth(-FLT_MIN);
-    const double length = presenter.timelineOf(document, editor.canvasSize).seconds();
-    accessToControls().nameNext("Time");
-    if (double time = presenter.time();
-        slider("##time", time, 0, length, fmt::format("%.1f of {:.1f} s", length).c_str()))
-        messages.attempt([&] {
-            keepDraft(editor);
-            presenter.scrub(time, document, editor.canvasSize);
-        });
+}
+
+void FilmPanel::draw(Session& session) {
+    drawExport(session);
+    if (isInSpace(session.editor.scene()))
+        drawPrinting(session);
+    if (session.window.abilities().records)
+        drawRecording(session);
+    drawPlayback(session.editor, session.messages);
 }
 
 } // namespace gasket

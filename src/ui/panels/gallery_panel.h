@@ -1,48 +1,45 @@
 #pragma once
+// The Gallery panel: thumbnails of the presets, of an opened file's entries, and of recent work.
 
-#include "formats/gallery.h"
 #include "gpu/thumbnail.h"
-#include "ui/state/files.h"
+#include "ui/session/session.h"
 
 namespace gasket {
 
-/// The presets, a file's entries, and recent work.
 class GalleryPanel {
 public:
-    /// True if it has thumbnails still to make.
-    bool draw(Editor& editor, Messages& messages, Files& files, Renderer& renderer);
+    explicit GalleryPanel(Session& session) : session_(session) {}
+
+    void draw();
 
 private:
     enum class Page { Presets, Entries, Recent };
     struct Card {
-        std::optional<Thumbnail> thumbnail;
+        std::optional<Thumbnail> thumbnail; ///< none if its scene cannot be drawn
         std::string note;
     };
 
-    /// What the cards of one catalogue share in a frame.
-    struct Rack {
-        const Catalogue& catalogue;
-        std::map<size_t, Card>& cards;
-        Renderer& renderer;
-        std::function<void(size_t)> pick;
-        bool hasDrawn = false; ///< one new thumbnail a frame, and only for cards in view
-    };
-
+    /// A card of the present page, which `make` fills in the first time. Null while it waits its turn.
+    const Card* cardFor(const std::string& key, const std::function<void(Card&)>& make);
+    /// The catalogue of the present page.
+    const Catalogue& catalogue() const { return page_ == Page::Entries ? entryList_->catalogue : presets_; }
+    /// One of its scenes, in the theme of the canvas.
+    Scene themed(size_t index) const;
+    void pick(size_t index);
     /// True if it was picked.
-    bool drawCard(Rack& rack, size_t index, std::string_view reason);
-    void drawPresets(Rack& rack, Messages& messages);
-    void drawEntries(Rack& rack);
-    /// Whether it has every word of the search.
+    bool drawCard(size_t index, std::string_view reason);
+    void drawPresets();
+    void drawEntries();
+    void drawRecents();
+    /// Whether the text has every word of the search.
     bool isFound(std::string_view text) const;
-    /// The first that is found by its name, or else the first that is found at all.
-    std::optional<size_t> bestMatchIn(const Catalogue& catalogue) const;
-    /// True if it has thumbnails still to make.
-    bool drawRecents(Files& files, Messages& messages, Renderer& renderer);
-    Scene themed(const Catalogue& catalogue, size_t index) const;
+    /// The first scene that is found by its name, or else the first that is found at all.
+    std::optional<size_t> bestMatch() const;
 
+    Session& session_;
     Catalogue presets_ = Catalogue::presets();
-    std::map<size_t, Card> presetCards_, entryCards_;
-    std::map<Path, Card> recentCards_;
+    std::map<Page, std::map<std::string, Card>> cards_;
+    bool mayMakeCard_ = false; ///< only one is made in a frame, so that the window stays responsive
     std::shared_ptr<const Files::EntryList> entryList_;
     Page page_ = Page::Presets;
     Theme theme_ = Theme::Dark;

@@ -1,4 +1,4 @@
-#include "ui/panels/look_panel.h"
+#include "ui/panels/panels.h"
 
 #include "compose/keys.h"
 #include "figures/picture/inks.h"
@@ -47,17 +47,16 @@ void drawPartColours(Fields& fields) {
 }
 
 void drawPalettes(Fields& fields) {
+    size_t number = 0;
     for (const Palette& palette : builtInPalettes()) {
-        ImGui::PushID(palette.name.c_str());
         const Point start = pointOf(ImGui::GetCursorScreenPos());
-        if (selectable(palette.name == "colourblind" ? "colour-blind safe" : palette.name,
-                       palette == fields.scene().look.palette))
+        const std::string name = palette.name == "colourblind" ? "colour-blind safe" : palette.name;
+        if (selectable(number++, name, palette == fields.scene().look.palette))
             fields.change([&](Scene& scene) {
                 scene.look.palette = palette;
                 if (!whyIdle(keys::palette, scene).empty())
                     scene.look.colouring = Colouring::Density;
             });
-        ImGui::PopID();
         drawSwatch(palette, start + Point(units(130), 0),
                    {widthFor(1) - units(134), ImGui::GetTextLineHeight()});
     }
@@ -65,14 +64,15 @@ void drawPalettes(Fields& fields) {
 
 } // namespace
 
-void drawLookPanel(Editor& editor, Messages& messages, Files& files, Preferences& preferences) {
-    Fields fields(editor, messages);
+void drawLookPanel(Session& session) {
+    Preferences& preferences = session.preferences;
+    Fields fields(session);
     fields.offer({&keys::theme, &keys::colouring, &keys::ink, &keys::background});
     heading("Palette");
     drawPalettes(fields);
     drawPartColours(fields);
     if (button("From a file\u2026", "A palette from another program", widthFor(1)))
-        files.askForPalette();
+        session.files.askForPalette();
     heading("Tone and size");
     fields.offer({&keys::exposure, &keys::gamma, &keys::pointSize, &keys::lineWidth, &keys::markers});
     heading("Window");
@@ -83,8 +83,8 @@ void drawLookPanel(Editor& editor, Messages& messages, Files& files, Preferences
         combo("##scale", chosen, sizes))
         preferences.scale = static_cast<double>(chosen + 3) / 4;
     rowLabel("Dive speed", "How fast the automatic dive goes.");
-    slider("##dive", editor.navigator.diveRate, 0.1, 10, "%.1f doublings a second", true);
-    checkbox("Steer the zoom to the figure", editor.navigator.steers,
+    slider("##dive", session.editor.navigator.diveRate, 0.1, 10, "%.1f doublings a second", true);
+    checkbox("Steer the zoom to the figure", session.editor.navigator.steers,
              "The figure has no area, so it slides out from under the cursor. This holds its nearest point "
              "still.");
     checkbox("Address and minimap", preferences.showsReadout);

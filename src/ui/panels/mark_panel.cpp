@@ -1,11 +1,11 @@
-#include "ui/panels/mark_panel.h"
+#include "ui/panels/panels.h"
 
 #include "base/text.h"
 #include "scene/mark_codec.h"
 #include "slide/columns.h"
-#include "ui/canvas/mark_editor.h"
+#include "ui/state/actions.h"
+#include "ui/state/pinning.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/probe.h"
 #include "ui/toolkit/text_boxes.h"
 #include "ui/toolkit/widgets.h"
 #include <fmt/format.h>
@@ -20,10 +20,8 @@ void drawTools(Editor& editor) {
          {"Arrow", "Drag from its tail to its head"},
          {"Piece", "Click a piece of the figure to light it"}}};
     for (size_t i = 0; i < tools.size(); ++i) {
-        if (i > 0)
-            ImGui::SameLine();
         const bool isChosen = editor.tool == Mark::Kind(i);
-        if (toggle(tools[i][0], isChosen, tools[i][1], widthFor(tools.size())))
+        if (button(tools[i][0], tools[i][1], gridCell(i, tools.size()), isChosen))
             editor.tool = isChosen ? std::nullopt : std::optional(Mark::Kind(i));
     }
 }
@@ -39,7 +37,7 @@ void drawMarkChoice(Editor& editor) {
         editor.mark = chosen == 0 ? std::nullopt : std::optional(chosen - 1);
 }
 
-/// The same place, held by the picture in place of the figure, or the other way round.
+/// Pins the mark to the screen if it was pinned to the figure, or the other way round, without moving it.
 void repin(Mark& mark, Editor& editor) {
     const Pinning pinning(editor);
     const Columns columns(editor.scene(), editor.canvasSize);
@@ -55,7 +53,6 @@ void repin(Mark& mark, Editor& editor) {
 void editText(Mark& mark) {
     accessToControls().nameNext("Words");
     linesBox("##mark text", mark.text, {-FLT_MIN, 2 * ImGui::GetTextLineHeight() + units(12)}, Lines::Prose);
-    probe("mark's text");
     rowLabel("Wraps at", "A share of the picture's width.");
     if (slider("##width", mark.width, 0.1, 1, "%.2f"))
         mark.width = rounded(mark.width, 2).value();
@@ -70,27 +67,23 @@ void editMark(Mark& mark, Editor& editor) {
     if (mark.kind == Mark::Kind::Piece) {
         rowLabel("Address", "The choices that lead to it, outermost first.");
         textBox("##address", "132", mark.address);
-        probe("mark's address");
         std::erase_if(mark.address, [](char c) { return !isDigit(c) && c != ' '; });
-    } else {
-        if (bool isPinned = std::holds_alternative<Place>(mark.at);
-            checkbox("Moves with the figure", isPinned, "Otherwise it keeps its place on the screen."))
-            repin(mark, editor);
+    } else if (bool isPinned = std::holds_alternative<Place>(mark.at);
+               checkbox("Moves with the figure", isPinned, "Otherwise it keeps its place on the screen.")) {
+        repin(mark, editor);
     }
 
     rowLabel("On click", "The click on which it appears; 0 is from the start.");
     constexpr double usualSteps = 12;
     if (double step = mark.step; slider("##step", step, 0, std::max<double>(usualSteps, mark.step), "%.0f"))
         mark.step = static_cast<int>(std::lround(step));
-    probe("mark's step");
     rowLabel("Size", "Times the usual.");
     if (slider("##size", mark.size, 0.4, 4, "%.2f", true))
         mark.size = rounded(mark.size, 2).value();
     rowLabel("Colour", "On auto, it follows the theme.");
-    ImGui::SetNextItemWidth(-(units(autoButtonWidth) + ImGui::GetStyle().ItemSpacing.x));
+    ImGui::SetNextItemWidth(-autoButtonRoom());
     if (Colour colour = colourOf(mark, editor.scene().look); colourBox("##mark colour", colour))
         mark.colour = colourFrom(hexOf(colour));
-    ImGui::SameLine();
     if (autoButton(!mark.colour, "The theme's"))
         mark.colour.reset();
 }

@@ -1,10 +1,11 @@
-#include "ui/panels/notices.h"
+#include "ui/panels/panels.h"
 
 #include "compose/keys.h"
 #include "scene/keys.h"
 #include "slide/slide_warnings.h"
-#include "ui/state/actions.h"
-#include "ui/toolkit/probe.h"
+#include "ui/canvas/surface.h"
+#include "ui/session/commands.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
@@ -21,14 +22,14 @@ bool ignoresSystem(const Scene& scene) {
     return unused != System();
 }
 
-/// Plates stacked upwards from the foot of the canvas.
+/// Notices, stacked upwards from the foot of the canvas.
 class Stack {
 public:
     explicit Stack(const Box& room)
         : foot_(room.centre().x, room.high.y - units(4)),
           width_(std::min<double>(units(640), 0.94 * room.size().x)) {}
 
-    /// Its size is worked out here, since a window that fits itself does so a frame late.
+    /// A notice's size is worked out here, since a window that fits itself does so a frame late.
     void add(const char* id, const std::string& words, bool isError, double controlsWidth = 0,
              const std::function<void()>& controls = nullptr) {
         const Point padding(units(8), units(5));
@@ -36,16 +37,12 @@ public:
         const Point extent = extentOf(words, Typeface::Body, wrap);
         const Point size =
             Point(extent.x + units(controlsWidth), extent.y + (controls ? units(8) : 0)) + 2.0 * padding;
-        ImGui::SetNextWindowSize(vec(size));
-        beginFloatingPanel(id, foot_, {0.5, 1}, controls != nullptr);
+        beginFloatingPanel(id, foot_, {0.5, 1}, size, controls != nullptr);
         if (controls)
             ImGui::AlignTextToFramePadding();
         ImGui::PushTextWrapPos(static_cast<float>(padding.x) + wrap);
-        ImGui::PushStyleColor(ImGuiCol_Text,
-                              isError ? errorColour() : ImGui::GetStyleColorVec4(ImGuiCol_Text));
-        line(words);
+        line(words, Typeface::Body, isError ? errorColour : ImGuiCol{ImGuiCol_Text});
         probe(id);
-        ImGui::PopStyleColor();
         ImGui::PopTextWrapPos();
         if (controls) {
             ImGui::SameLine();
@@ -64,16 +61,16 @@ void drawFileNotices(Stack& stack, Files& files, Messages& messages, bool showsO
     if (const std::optional<Recents::Entry> recovered = files.recents.recovered; recovered && showsOverlay)
         stack.add("recovery", "Gasket closed last time with work that may not be saved.", false, 172, [&] {
             const bool restores =
-                toggle("Restore", true, "Either way, it stays in the Gallery, under Recent.", units(80));
+                button("Restore", "Either way, it stays in the Gallery, under Recent.", units(80), true);
             ImGui::SameLine();
-            if (button("Not now", nullptr, units(80)) || restores)
+            if (button("Not now", "", units(80)) || restores)
                 files.recents.recovered.reset();
             if (restores)
                 messages.attempt([&] { files.openRecent(*recovered); });
         });
     if (!files.ambiguity.empty() && showsOverlay)
         stack.add("ambiguity", files.ambiguity, false, 86, [&] {
-            if (button("Neither", nullptr, units(80)))
+            if (button("Neither", "", units(80)))
                 files.ambiguity.clear();
         });
     const std::vector<Exporter::Status> exports = files.exporter.statuses();
@@ -91,16 +88,16 @@ void drawFileNotices(Stack& stack, Files& files, Messages& messages, bool showsO
     }
 }
 
-void drawViewNotices(Stack& stack, Editor& editor, const Preferences& preferences) {
-    const bool showsOverlay = preferences.showsOverlay;
+void drawViewNotices(Stack& stack, Session& session) {
+    Editor& editor = session.editor;
+    const bool showsOverlay = session.preferences.showsOverlay;
     const Pane* shown = editor.shownPane();
     if (shown == nullptr || editor.presenter.shot())
         return;
-    const auto offer = [&](const char* words, const char* label, const char* key, void (*run)(Editor&)) {
-        stack.add("lost", words, false, 146, [&] {
-            if (toggle(label, true, key, units(140)))
-                run(editor);
-        });
+    const auto offer = [&](const char* words, CommandButton way) {
+        way.width = units(140);
+        way.isLit = true;
+        stack.add("lost", words, false, 146, [&] { drawCommandButton(session, way); });
     };
     if (shown->view.camera.atDeepest())
         stack.add("deepest", "This is the deepest view: a span of 1e-10000. Zoom out to go back.", false);
@@ -110,7 +107,7 @@ void drawViewNotices(Stack& stack, Editor& editor, const Preferences& preference
         slideWarnings(editor.scene(), [&]() -> Figure& { return editor.figure(); });
     if (showsOverlay && !warnings.empty())
         stack.add("slide's warning", asSentence(warnings.front()), true);
-    if (showsOverlay && preferences.tab != Tab::Figure) { // that panel has them itself
+    if (showsOverlay && session.preferences.tab != Tab::Figure) { // that panel has them itself
         const std::vector<std::string> oddities = constructionOf(shown->scene).warnings(shown->scene);
         if (!oddities.empty())
             stack.add("figure's warning", asSentence(oddities.front()) + ".", true);
@@ -120,47 +117,63 @@ void drawViewNotices(Stack& stack, Editor& editor, const Preferences& preference
                   "This mode makes a figure of its own, and does not use the corners or maps that were set.",
                   false);
     if (editor.doublings() < -2.5 && showsOverlay)
-        offer("The figure is far away.", "Fit the figure", "Home", fitView);
+        offer("The figure is far away.", {.id = "view.fit", .label = "Fit the figure", .help = "Home"});
     else if (editor.hasLostFigure && editor.scene().panes.empty())
-        offer("There is nothing here.", "Back to the figure", "B", returnToFigure);
+        offer("There is nothing here.", {"view.return"});
 }
 
 } // namespace
 
-void drawNotices(const Box& canvas, Editor& editor, Messages& messages, Files& files,
-                 const Preferences& preferences, std::optional<double> recording) {
-    Box room = canvas;
-    room.high.y -=
-        captionStrip(editor.scene(), editor.canvasSize) * canvas.size().y / editor.canvasSize.height;
-    Stack stack(room);
-    drawFileNotices(stack, files, messages, preferences.showsOverlay);
-    if (recording)
-        stack.add("recording",
-                  fmt::format("Recording {}:{:02}. F9 stops.", std::lround(*recording) / 60,
-                              std::lround(*recording) % 60),
+void drawNotices(Session& session, const Box& canvas) {
+    Messages& messages = session.messages;
+    Stack stack({canvas.low, canvas.high - Point(0, captionHeight(session.editor, canvas))});
+    drawFileNotices(stack, session.files, messages, session.preferences.showsOverlay);
+    if (session.recorder.isRecording() && !session.recorder.withOverlay) {
+        const long seconds = std::lround(session.recorder.seconds(session.window.now()));
+        stack.add("recording", fmt::format("Recording {}:{:02}. F9 stops.", seconds / 60, seconds % 60),
                   true);
+    }
     if (!messages.text().empty())
         stack.add("message", messages.text(), messages.isError());
-    else if (!messages.hint.empty() && preferences.showsOverlay)
+    else if (!messages.hint.empty() && session.preferences.showsOverlay)
         stack.add("hint", messages.hint, false);
-    drawViewNotices(stack, editor, preferences);
+    drawViewNotices(stack, session);
 }
 
-void drawUnsavedQuestion(Files& files, Messages& messages) {
-    constexpr const char* title = "Unsaved changes";
-    if ((!files.isAskingAboutChanges() && !ImGui::IsPopupOpen(title)) || !beginDialog(title, 380))
-        return;
-    line("Save your changes first?");
-    note("If you do not, a copy stays for a while in the Gallery, under Recent.");
-    const auto choice = [&](const char* label, Files::Answer answer) {
-        if (toggle(label, answer == Files::Answer::Save, nullptr, widthFor(3)))
-            messages.attempt([&] { files.answer(answer); });
-        ImGui::SameLine();
-    };
-    choice("Save\u2026", Files::Answer::Save);
-    choice("Don't save", Files::Answer::Discard);
-    choice("Cancel", Files::Answer::Cancel);
-    endDialog(!files.isAskingAboutChanges());
+void drawUnsavedQuestion(Session& session) {
+    modalDialog("Unsaved changes", session.files.isAskingAboutChanges(), 380, [&] {
+        line("Save your changes first?");
+        note("If you do not, a copy stays for a while in the Gallery, under Recent.");
+        constexpr std::array answers{"Save\u2026", "Don't save", "Cancel"}; // in the order of Files::Answer
+        for (size_t i = 0; i < answers.size(); ++i)
+            if (button(answers[i], "", gridCell(i, answers.size()), i == 0))
+                session.messages.attempt([&] { session.files.answer(Files::Answer(i)); });
+        return session.files.isAskingAboutChanges();
+    });
+}
+
+void drawKeyList(Session& session) {
+    constexpr double columnWidth = 400, nameWidth = 150;
+    const size_t columns = ImGui::GetIO().DisplaySize.x < units(2 * columnWidth) ? 1 : 2;
+    const double width = columnWidth * static_cast<double>(columns) + 24;
+    modelessDialog("Keys", session.preferences.showsKeys, width, [&] {
+        const unsigned hidden = session.window.abilities().ownsKeys ? 0U : UiCommand::KeptByBrowsers;
+        std::vector<const UiCommand*> listed;
+        for (const UiCommand& command : session.talk.isUnderWay() ? talkCommands : editorCommands)
+            if (!command.listedKeys.empty() && (command.flags & hidden) == 0)
+                listed.push_back(&command);
+        const size_t rows = (listed.size() + columns - 1) / columns;
+        for (size_t i = 0; i < listed.size(); ++i) {
+            const UiCommand& command = *listed[i / columns + i % columns * rows];
+            const float left = i % columns == 0 ? 0 : units(columnWidth);
+            if (left > 0)
+                ImGui::SameLine(left);
+            text(command.listedKeys, Typeface::Heading);
+            ImGui::SameLine(left + units(nameWidth));
+            accessToControls().nameNext(fmt::format("{}: {}", command.listedKeys, command.listedEffect));
+            line(command.listedEffect);
+        }
+    });
 }
 
 } // namespace gasket

@@ -1,13 +1,8 @@
-#include "ui/panels/side_panel.h"
+#include "ui/panels/panels.h"
 
 #include "compose/keys.h"
-#include "ui/panels/figure_panel.h"
-#include "ui/panels/look_panel.h"
-#include "ui/panels/slide_panel.h"
-#include "ui/panels/teach_panel.h"
 #include "ui/session/commands.h"
-#include "ui/state/actions.h"
-#include "ui/toolkit/probe.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
@@ -15,26 +10,26 @@
 namespace gasket {
 namespace {
 
-void drawFileButtons(Editor& editor, Messages& messages, Files& files, bool& showsKeys) {
-    const auto action = [&](const char* label, const char* help, bool enabled,
-                            const std::function<void()>& run) {
-        ImGui::BeginDisabled(!enabled);
-        if (button(label, help, widthFor(6)))
-            messages.attempt(run);
-        ImGui::EndDisabled();
-        ImGui::SameLine();
-    };
-    action("New", "A new talk or figure (Ctrl+N)", true, [&] { files.startAfresh(); });
-    action("Open",
-           "A scene, a PNG from Gasket, or another program's file (Ctrl+O). You can also drop one on the "
-           "window, or paste it.",
-           true, [&] { files.askToOpen(); });
-    action("Save", "Ctrl+S. With Shift, under another name, or as PNG or .ifs.", true, [&] { files.save(); });
-    action("Undo", "Ctrl+Z", editor.document.canUndo() || editor.refusal, [&] { undo(editor); });
-    action("Redo", "Ctrl+Y", editor.document.canRedo(), [&] { redo(editor); });
-    action("Keys", "List the keys (?)", true, [&] { showsKeys = !showsKeys; });
-    ImGui::NewLine();
+void drawFileButtons(Session& session) {
+    const Editor& editor = session.editor;
+    std::array<CommandButton, 6> row{
+        {{"file.new"},
+         {"file.open"},
+         {"file.save"},
+         {.id = "edit.undo", .isEnabled = editor.document.canUndo() || editor.refusal},
+         {.id = "edit.redo", .isEnabled = editor.document.canRedo()},
+         {"window.keys"}}};
+    for (size_t i = 0; i < row.size(); ++i) {
+        row[i].width = gridCell(i, row.size());
+        drawCommandButton(session, row[i]);
+    }
 }
+
+struct TabPage {
+    const char* label;
+    const char* help;
+    std::function<void()> draw;
+};
 
 void drawPaneChoice(Editor& editor) {
     if (editor.scene().panes.empty())
@@ -58,73 +53,43 @@ std::string speedText(const Pane* shown, double pointsPerSecond, double frameSec
 
 } // namespace
 
-float SidePanel::width() {
-    return units(336);
-}
-
-bool SidePanel::draw(Session& session, const Box& place, double frameSeconds) {
-    Editor& editor = session.editor;
-    Messages& messages = session.messages;
-    Tab& tab = session.preferences.tab;
+void SidePanel::draw(const Box& place) {
+    Tab& tab = session_.preferences.tab;
     beginRegion("Panel", place, {12, 7});
-    drawFileButtons(editor, messages, session.files, session.preferences.showsKeys);
+    drawFileButtons(session_);
     ImGui::Separator();
 
-    constexpr std::array<std::array<const char*, 2>, 6> tabs{
-        {{"Gallery", "Pick a figure"},
-         {"Figure", "Change how it is made"},
-         {"Look", "Colours and sizes"},
-         {"Teach", "Step through the game, measure and compare"},
-         {"Slide", "Words, marks, clicks and timing"},
-         {"Film", "Export and record"}}};
-    const float tabWidth = std::floor((widthFor(1) - units(3) * (tabs.size() - 1)) / tabs.size());
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {0, ImGui::GetStyle().FramePadding.y});
-    for (size_t i = 0; i < tabs.size(); ++i) {
+    // In the order of Tab.
+    const std::array<TabPage, 6> pages{
+        {{"Gallery", "Pick a figure", [&] { gallery_.draw(); }},
+         {"Figure", "Change how it is made", [&] { drawFigurePanel(session_); }},
+         {"Look", "Colours and sizes", [&] { drawLookPanel(session_); }},
+         {"Teach", "Step through the game, measure and compare",
+          [&] { drawTeachPanel(session_, dimension_); }},
+         {"Slide", "Words, marks, clicks and timing", [&] { drawSlidePanel(session_); }},
+         {"Film", "Export and record", [&] { film_.draw(session_); }}}};
+    const float tabWidth = std::floor((widthFor(1) - units(3) * (pages.size() - 1)) / pages.size());
+    for (size_t i = 0; i < pages.size(); ++i) {
         if (i > 0)
             ImGui::SameLine(0, units(3));
-        if (toggle(tabs[i][0], tab == Tab(i), tabs[i][1], tabWidth))
+        if (button(pages[i].label, pages[i].help, tabWidth, tab == Tab(i)))
             tab = Tab(i);
     }
-    ImGui::PopStyleVar();
     if (tab != Tab::Gallery && tab != Tab::Film)
-        drawPaneChoice(editor);
+        drawPaneChoice(session_.editor);
     ImGui::Separator();
 
-    bool hasMore = false;
-    ImGui::BeginChild(tabs[static_cast<size_t>(tab)][1], {0, -units(25)});
-    switch (tab) {
-    case Tab::Gallery:
-        hasMore = gallery_.draw(editor, messages, session.files, session.sideRenderer);
-        break;
-    case Tab::Figure:
-        drawFigurePanel(editor, messages);
-        break;
-    case Tab::Look:
-        drawLookPanel(editor, messages, session.files, session.preferences);
-        break;
-    case Tab::Teach:
-        drawGamePanel(editor, messages);
-        dimension_.draw(editor, messages, session.sideRenderer);
-        drawComparisonPanel(editor, messages, session.files);
-        break;
-    case Tab::Slide:
-        drawSlidePanel(editor, messages, session.preferences, session.window.monitorNames());
-        break;
-    case Tab::Film:
-        film_.drawExport(editor, messages, session.files, session.window.abilities());
-        if (session.window.abilities().records && drawRecording(session.recorder))
-            messages.attempt([&] { toggleRecording(session); });
-        drawPlayback(editor, messages);
-    }
+    const TabPage& page = pages[static_cast<size_t>(tab)];
+    ImGui::BeginChild(page.help, {0, -units(25)});
+    page.draw();
     ImGui::EndChild();
     ImGui::Separator();
     probedItems()["panel"] = place;
     if (tab == Tab::Figure)
-        aside(speedText(editor.shownPane(), session.live.pointsPerSecond(), frameSeconds));
-    else if (!session.window.isTouched())
+        aside(speedText(session_.editor.shownPane(), session_.live.pointsPerSecond(), session_.frameSeconds));
+    else if (!session_.window.isTouched())
         aside("Press ? for the keys.");
     ImGui::End();
-    return hasMore;
 }
 
 } // namespace gasket

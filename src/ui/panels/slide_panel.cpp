@@ -1,19 +1,18 @@
-#include "ui/panels/slide_panel.h"
+#include "ui/panels/panels.h"
 
 #include "compose/keys.h"
 #include "scene/keys.h"
 #include "slide/slide_keys.h"
 #include "ui/panels/fields.h"
-#include "ui/panels/mark_panel.h"
-#include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 #include <fmt/format.h>
 
 namespace gasket {
 namespace {
 
-void drawWords(Editor& editor, Messages& messages) {
-    Fields fields(editor, messages, true);
+void drawWords(Session& session) {
+    heading("Words");
+    Fields fields(session, true);
     fields.edit({&keys::headline});
     for (const Parameter* key : {&keys::caption, &keys::notes}) {
         aside(key->label);
@@ -22,12 +21,12 @@ void drawWords(Editor& editor, Messages& messages) {
     fields.offer({&keys::side});
 }
 
-void drawAidChoices(Editor& editor, Messages& messages) {
+void drawAidChoices(Session& session) {
     heading("Show");
-    Fields fields(editor, messages);
+    Fields fields(session);
     fields.offer({&keys::showNumbers, &keys::showFrames, &keys::showRolls, &keys::showFigure, &keys::showPlot,
                   &keys::showAddresses, &keys::showBoxes});
-    Fields(editor, messages, true).offer({&keys::reveal});
+    Fields(session, true).offer({&keys::reveal});
 }
 
 void drawTiming(Editor& editor, size_t slide) {
@@ -38,12 +37,10 @@ void drawTiming(Editor& editor, size_t slide) {
     heading(fmt::format("Slide {}", slide + 1));
 
     rowLabel("Travel", "Seconds on the way from the slide before. On auto, it goes by the distance.");
-    double travel = timing.travel ? *timing.travel
-                                  : editor.presenter.timelineOf(document, editor.canvasSize).travelTo(slide);
-    ImGui::SetNextItemWidth(-(units(autoButtonWidth) + ImGui::GetStyle().ItemSpacing.x));
+    double travel = timing.travel ? *timing.travel : editor.presenter.timeline().travelTo(slide);
+    ImGui::SetNextItemWidth(-autoButtonRoom());
     if (slider("##travel", travel, 0, 30, "%.1f s"))
         timing.travel = inTenths(travel);
-    ImGui::SameLine();
     if (autoButton(!timing.travel, "By the distance"))
         timing.travel.reset();
 
@@ -58,7 +55,6 @@ void drawTiming(Editor& editor, size_t slide) {
         if (timing.motion != Motion::None && timing.hold == Timing().hold)
             timing.hold = slowHold;
     }
-    probe("slide's motion");
 
     rowLabel("Hold", "Seconds for which a film shows it. A turn, a loop or growth takes this long.");
     if (double hold = timing.hold; slider("##hold", hold, 0, 30, "%.1f s"))
@@ -72,23 +68,21 @@ void drawTiming(Editor& editor, size_t slide) {
 
 } // namespace
 
-void drawSlidePanel(Editor& editor, Messages& messages, Preferences& preferences,
-                    std::span<const std::string> monitors) {
-    drawMarkPanel(editor, messages);
-    heading("Words");
-    drawWords(editor, messages);
-    drawAidChoices(editor, messages);
-    if (const std::optional<size_t> selected = editor.document.selected())
-        drawTiming(editor, *selected);
+void drawSlidePanel(Session& session) {
+    drawMarkPanel(session.editor, session.messages);
+    drawWords(session);
+    drawAidChoices(session);
+    if (const std::optional<size_t> selected = session.editor.document.selected())
+        drawTiming(session.editor, *selected);
 
     heading("The whole talk");
     if (button("Give every slide this look", "Its theme, colours and line width", widthFor(1)))
-        editor.document.shareLook();
-    checkbox("Presenter view", preferences.wantsPresenterView,
+        session.editor.document.shareLook();
+    checkbox("Presenter view", session.preferences.wantsPresenterView,
              "While presenting, a second window has the notes, the next slide and the time (S).");
-    if (monitors.size() > 1) {
+    if (const std::vector<std::string> monitors = session.window.monitorNames(); monitors.size() > 1) {
         rowLabel("Monitor", "Where full screen goes.");
-        combo("##monitor", preferences.monitor, monitors);
+        combo("##monitor", session.preferences.monitor, monitors);
     }
 }
 

@@ -1,10 +1,10 @@
-#include "ui/panels/slide_strip.h"
+#include "ui/panels/panels.h"
 
 #include "slide/description.h"
 #include "ui/panels/fields.h"
+#include "ui/session/commands.h"
 #include "ui/state/actions.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
@@ -12,12 +12,8 @@
 namespace gasket {
 namespace {
 
-Point cardSize() {
-    return {units(104), units(60)};
-}
-
-/// The faster the further the pointer is into the margin, or beyond it. True while there is more to come.
-bool scrollAtEdges(double margin) {
+/// Scrolls the strip, faster the further the pointer is into its margin or beyond it.
+void scrollAtEdges(Session& session, double margin) {
     const double left = ImGui::GetWindowPos().x + margin / 2,
                  right = ImGui::GetWindowPos().x + ImGui::GetWindowWidth() - margin / 2;
     const double pointer = ImGui::GetIO().MousePos.x;
@@ -28,12 +24,12 @@ bool scrollAtEdges(double margin) {
     const float wanted = std::clamp<float>(
         ImGui::GetScrollX() + std::copysign(std::ceil(std::abs(step)), step), 0, ImGui::GetScrollMaxX());
     if (wanted == ImGui::GetScrollX())
-        return false;
+        return;
     ImGui::SetScrollX(wanted);
-    return true;
+    session.requestFrame();
 }
 
-/// It would be too small to read in the thumbnail itself.
+/// Writes the headline over the card, since it would be too small to read in the thumbnail itself.
 void drawHeadline(const Scene& slide, const Box& card) {
     if (slide.headline.empty())
         return;
@@ -41,45 +37,42 @@ void drawHeadline(const Scene& slide, const Box& card) {
     const Box strip{{card.low.x, card.high.y - units(15)}, card.high};
     const ImVec4 clip(float(strip.low.x), float(strip.low.y), float(strip.high.x - units(3)),
                       float(strip.high.y));
-    list.AddRectFilled(vec(strip.low), vec(strip.high), ImGui::GetColorU32(ImGuiCol_WindowBg, 0.85F));
+    fillBox(list, strip, ImGui::GetColorU32(ImGuiCol_WindowBg, 0.85F));
     list.AddText(fontOf(Typeface::Small), units(12), vec(strip.low + Point(units(4), 0)),
                  ImGui::GetColorU32(ImGuiCol_Text), titleOf(slide).c_str(), nullptr, 0, &clip);
 }
 
-void drawSlideStatus(Editor& editor, Messages& messages) {
-    Document& document = editor.document;
+void drawSlideStatus(Session& session) {
+    Document& document = session.editor.document;
     const size_t number = document.selected().value_or(document.slides().size() - 1) + 1;
     const bool editing = document.isEditingSlide(), shows = document.showsSelectedSlide();
-    const std::string standing = editing ? fmt::format("Editing slide {}", number)
-                                 : shows ? fmt::format("Slide {}", number)
-                                         : "New slide, not added yet";
+    const std::string status = editing ? fmt::format("Editing slide {}", number)
+                               : shows ? fmt::format("Slide {}", number)
+                                       : "New slide, not added yet";
     ImGui::AlignTextToFramePadding();
-    ImGui::PushStyleColor(ImGuiCol_Text,
-                          ImGui::GetStyleColorVec4(editing ? ImGuiCol_CheckMark : ImGuiCol_Text));
-    text(standing, Typeface::Heading);
-    ImGui::PopStyleColor();
-    accessToControls().offer({.role = Control::Role::Text, .label = standing});
-    probe(standing);
+    line(status, Typeface::Heading, editing ? ImGuiCol_CheckMark : ImGuiCol_Text);
+    probe(status);
 
-    const auto action = [&](const std::string& label, bool lit, const char* help,
-                            const std::function<void()>& run) {
-        ImGui::SameLine();
-        if (toggle(label.c_str(), lit, help))
-            messages.attempt(run);
-    };
-    if (editing)
-        action("Done", true, "Stop changing this slide (Esc)", [&] { document.stopEditingSlide(); });
-    else if (shows)
-        action("Edit", false, "Make every change go to this slide",
-               [&] { selectSlide(editor, number - 1, true); });
-    else
-        action("Add", true, "After the selected slide (K)", [&] { addSlide(editor); });
+    ImGui::SameLine();
+    if (editing) {
+        if (button("Done", "Stop changing this slide (Esc)", 0, true))
+            document.stopEditingSlide();
+    } else if (shows) {
+        if (button("Edit", "Make every change go to this slide", 0, false))
+            session.messages.attempt([&] { selectSlide(session.editor, number - 1, true); });
+    } else {
+        const char* help = "After the selected slide (K)";
+        drawCommandButton(session, {.id = "slide.add", .isLit = true, .label = "Add", .help = help});
+    }
+    ImGui::SameLine();
     if (shows) {
-        action("Duplicate", false, "Ctrl+D", [&] { duplicateSlide(editor); });
-        action("Delete", false, "Delete", [&] { deleteSlide(editor); });
+        drawCommandButton(session, {.id = "slide.duplicate", .isLit = false});
+        ImGui::SameLine();
+        if (button("Delete", "Delete", 0, false))
+            deleteSlide(session.editor);
     } else if (document.selected()) {
-        action(fmt::format("Replace slide {}", number), false, "With what the canvas shows",
-               [&] { document.updateSlide(); });
+        if (button(fmt::format("Replace slide {}", number), "With what the canvas shows", 0, false))
+            document.updateSlide();
     }
     const char* hint = editing ? "Every change goes to it."
                        : shows ? "Words and marks go to it; any other change starts a new slide."
@@ -91,49 +84,31 @@ void drawSlideStatus(Editor& editor, Messages& messages) {
         ImGui::NewLine();
 }
 
-constexpr double moveButtonWidth = 34;
-
-void drawMoveButtons(Editor& editor) {
-    const auto offer = [&](const char* sign, const char* name, const char* help, int by) {
-        ImGui::SameLine();
-        ImGui::BeginDisabled(!editor.document.selected());
-        accessToControls().nameNext(name);
-        if (button(sign, help, units(moveButtonWidth)))
-            moveSlide(editor, by);
-        ImGui::EndDisabled();
-    };
-    offer("\u2190", "Move the slide earlier", "Move the slide earlier (Ctrl+Up)", -1);
-    offer("\u2192", "Move the slide later", "Move the slide later (Ctrl+Down)", 1);
-}
-
 } // namespace
 
-float SlideStrip::height() {
-    return units(146);
-}
-
-bool SlideStrip::drawCards(Editor& editor, Messages& messages, Renderer& renderer) {
+void SlideStrip::drawCards(Session& session) {
+    Editor& editor = session.editor;
     Document& document = editor.document;
     const std::vector<Document::Slide> slides = document.slides();
-    const Point size = cardSize();
-    const glm::ivec2 scaled = size * pointOf(ImGui::GetIO().DisplayFramebufferScale);
-    const Size pixels{scaled.x, scaled.y};
-    std::erase_if(cards_, [&](const Card& card) {
-        return card.size != pixels || std::ranges::count(slides, card.slide) == 0;
+    const Point size(units(104), units(60));
+    std::erase_if(thumbnails_, [&](const auto& kept) {
+        return thumbnailSize_ != pixelsFor(size) || std::ranges::count(slides, kept.first) == 0;
     });
-    bool isBehind = false;
+    thumbnailSize_ = pixelsFor(size);
+    // One new thumbnail a frame, and none while the camera moves, or a slide being edited would drag.
+    bool mayMakeThumbnail = !editor.navigator.isMoving();
     std::optional<size_t> clicked;
 
     const double left = ImGui::GetCursorScreenPos().x, pitch = size.x + ImGui::GetStyle().ItemSpacing.x;
     for (size_t i = 0; i < slides.size(); ++i) {
         if (i > 0)
             ImGui::SameLine();
-        const Point low = pointOf(ImGui::GetCursorScreenPos());
-        ImGui::PushID(slides[i].get());
         accessToControls().nameNext(fmt::format("Slide {}: {}", i + 1, titleOf(slides[i]->scene)));
-        if (blankButton(fmt::format("slide {}", i + 1), "", size) && !(hasMoved_ && dragged_))
+        const size_t id =
+            std::hash<Document::Slide>()(slides[i]); // it stays with the slide as that is dragged
+        if (blankButton(id, fmt::format("slide {}", i + 1), "", size) && !(hasMoved_ && dragged_))
             clicked = i;
-        ImGui::PopID();
+        const Box card = itemBox();
         tooltip(slides[i]->scene.headline.empty() ? slides[i]->scene.caption : slides[i]->scene.headline);
         if (ImGui::IsItemActivated()) {
             dragged_ = slides[i];
@@ -147,30 +122,27 @@ bool SlideStrip::drawCards(Editor& editor, Messages& messages, Renderer& rendere
         if (!ImGui::IsItemVisible())
             continue;
 
-        // One new thumbnail a frame, and none while the camera moves, or a slide being edited would drag.
-        auto card = std::ranges::find(cards_, slides[i], &Card::slide);
-        const bool isFirstMissing = card == cards_.end() && !isBehind;
-        isBehind = isBehind || isFirstMissing;
-        if (isFirstMissing && !editor.navigator.isMoving())
-            card = cards_.insert(card, {slides[i], pixels, Thumbnail(slides[i]->scene, pixels, renderer)});
+        if (!thumbnails_.contains(slides[i])) {
+            if (mayMakeThumbnail)
+                thumbnails_.try_emplace(slides[i], slides[i]->scene, thumbnailSize_, session.sideRenderer);
+            mayMakeThumbnail = false;
+            session.requestFrame();
+        }
         ImDrawList& list = *ImGui::GetWindowDrawList();
-        if (card != cards_.end())
-            picture(list, card->thumbnail.texture(), {low, low + size});
-        drawHeadline(slides[i]->scene, {low, low + size});
+        if (thumbnails_.contains(slides[i]))
+            picture(list, thumbnails_.at(slides[i]).texture(), card);
+        drawHeadline(slides[i]->scene, card);
         const bool isShown = isSelected && document.showsSelectedSlide();
-        list.AddRect(
-            vec(low + 1.0), vec(low + size - 1.0),
-            ImGui::GetColorU32(isShown || slides[i] == dragged_ ? ImGuiCol_CheckMark : ImGuiCol_Border),
-            units(6), 0, units(isShown ? 3 : 1));
+        const ImGuiCol border = isShown || slides[i] == dragged_ ? ImGuiCol_CheckMark : ImGuiCol_Border;
+        strokeBox(list, card.grown(-1), border, units(6), units(isShown ? 3 : 1));
         const std::string number = std::to_string(i + 1);
-        const Point corner = low + double(units(4));
-        list.AddRectFilled(vec(corner), vec(corner + extentOf(number, Typeface::Small) + Point(units(6), 0)),
-                           ImGui::GetColorU32(ImGuiCol_WindowBg, 0.85F), units(4));
-        textAt(list, corner + Point(units(3), 0), {0, 0}, number, Typeface::Small,
-               ImGui::GetColorU32(ImGuiCol_Text));
-        if (isSelected && !isShown) // where the draft will go
-            list.AddRectFilled(vec(low + Point(size.x + units(2), 0)), vec(low + size + Point(units(5), 0)),
-                               ImGui::GetColorU32(ImGuiCol_CheckMark));
+        const Point corner = card.low + double(units(4));
+        fillBox(list, {corner, corner + extentOf(number, Typeface::Small) + Point(units(6), 0)},
+                ImGui::GetColorU32(ImGuiCol_WindowBg, 0.85F), units(4));
+        textAt(list, corner + Point(units(3), 0), {0, 0}, number, Typeface::Small);
+        if (isSelected && !isShown) // a bar shows where the draft will go
+            fillBox(list, {card.low + Point(size.x + units(2), 0), card.high + Point(units(5), 0)},
+                    ImGui::GetColorU32(ImGuiCol_CheckMark));
     }
     ImGui::SameLine();
     ImGui::Dummy({1, 1});
@@ -189,26 +161,29 @@ bool SlideStrip::drawCards(Editor& editor, Messages& messages, Renderer& rendere
         hasMoved_ = true;
     }
     if (dragged_ && !accessToControls().isTouched)
-        isBehind = scrollAtEdges(size.x) || isBehind;
+        scrollAtEdges(session, size.x);
     if (clicked)
-        messages.attempt([&] { selectSlide(editor, *clicked, true); });
+        session.messages.attempt([&] { selectSlide(editor, *clicked, true); });
     if (ImGui::IsWindowHovered())
         ImGui::SetScrollX(ImGui::GetScrollX() - ImGui::GetIO().MouseWheel * static_cast<float>(pitch));
-    return isBehind;
 }
 
-bool SlideStrip::draw(const Box& place, Editor& editor, Messages& messages, Renderer& renderer) {
+void SlideStrip::draw(Session& session, const Box& place) {
+    const float moveButtonWidth = units(34);
+    const bool hasSelection = session.editor.document.selected().has_value();
     beginRegion("Slides", place, {8, 6});
-    drawSlideStatus(editor, messages);
-    ImGui::SetNextItemWidth(-2 * (units(moveButtonWidth) + ImGui::GetStyle().ItemSpacing.x));
-    Fields(editor, messages, true).editText(keys::caption, "Caption");
-    drawMoveButtons(editor);
+    drawSlideStatus(session);
+    ImGui::SetNextItemWidth(-2 * (moveButtonWidth + ImGui::GetStyle().ItemSpacing.x));
+    Fields(session, true).editText(keys::caption, "Caption");
+    for (const char* id : {"slide.earlier", "slide.later"}) {
+        ImGui::SameLine();
+        drawCommandButton(session, {.id = id, .width = moveButtonWidth, .isEnabled = hasSelection});
+    }
     ImGui::BeginChild("cards", {0, 0}, {},
                       ImGuiWindowFlags_HorizontalScrollbar | ImGuiWindowFlags_NoScrollWithMouse);
-    const bool isBehind = drawCards(editor, messages, renderer);
+    drawCards(session);
     ImGui::EndChild();
     ImGui::End();
-    return isBehind;
 }
 
 } // namespace gasket

@@ -1,8 +1,7 @@
-#include "ui/panels/talk_buttons.h"
+#include "ui/panels/panels.h"
 
 #include "ui/session/commands.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
@@ -10,27 +9,20 @@
 namespace gasket {
 namespace {
 
-struct TalkButton {
-    const char* label;
-    void (*run)(Session&);
-};
-
 constexpr double talkButtonWidth = 56;
 
-std::vector<TalkButton> talkButtonsOf(const Session& session) {
-    std::vector<TalkButton> buttons;
+std::vector<std::string_view> talkButtonsOf(const Session& session) {
+    std::vector<std::string_view> ids;
     if (session.talk.isUnderWay())
-        buttons = {{"Back", [](Session& s) { s.talk.goBack(); }},
-                   {"Next", [](Session& s) { s.talk.goOn(); }}};
+        ids = {"talk.back", "talk.next"};
     if (session.preferences.embedding != Embedding::Talk)
-        buttons.push_back({"Leave", stopPresenting});
-    return buttons;
+        ids.emplace_back("present.stop");
+    return ids;
 }
 
 void drawButtons(Session& session, bool areInRow) {
-    for (const TalkButton& each : talkButtonsOf(session)) {
-        if (button(each.label, nullptr, units(talkButtonWidth)))
-            session.messages.attempt([&] { each.run(session); });
+    for (const std::string_view id : talkButtonsOf(session)) {
+        drawCommandButton(session, {id, units(talkButtonWidth)});
         if (areInRow)
             ImGui::SameLine();
     }
@@ -68,18 +60,17 @@ void drawTalkButtons(Session& session, const Arrangement& parts) {
     const Point corner(parts.room.low.x + units(8), parts.room.high.y - units(8));
     const bool isNear = glm::distance(pointOf(ImGui::GetIO().MousePos), corner) < units(240) &&
                         session.talk.pointer == Talk::Pointer::Arrow;
-    const std::vector<TalkButton> buttons = talkButtonsOf(session);
+    const std::vector<std::string_view> buttons = talkButtonsOf(session);
     if (isNear && !buttons.empty()) {
         const double pitch = units(talkButtonWidth) + ImGui::GetStyle().ItemSpacing.x;
-        ImGui::SetNextWindowSize(vec({pitch * static_cast<double>(buttons.size()) + units(10), 0}));
-        beginFloatingPanel("talk", corner, {0, 1}, true);
+        beginFloatingPanel("talk", corner, {0, 1},
+                           {pitch * static_cast<double>(buttons.size()) + units(10), 0});
         drawButtons(session, true);
         ImGui::End();
         return;
     }
-    for (const TalkButton& each : buttons)
-        if (accessToControls().offerUnplaced({.id = ImGui::GetID(each.label), .label = each.label}))
-            session.messages.attempt([&] { each.run(session); });
+    for (const std::string_view id : buttons)
+        offerCommand(session, id);
 }
 
 } // namespace gasket

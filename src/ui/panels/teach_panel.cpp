@@ -1,11 +1,11 @@
-#include "ui/panels/teach_panel.h"
+#include "ui/panels/panels.h"
 
 #include "compose/keys.h"
 #include "constructions/chaos/chaos.h"
 #include "constructions/chaos/rolls.h"
 #include "ui/panels/fields.h"
+#include "ui/session/commands.h"
 #include "ui/state/teaching.h"
-#include "ui/toolkit/probe.h"
 #include "ui/toolkit/widgets.h"
 
 namespace gasket {
@@ -17,7 +17,6 @@ void drawRolls(Editor& editor, Messages& messages) {
     rowLabel(rollsKey.label, rollsKey.help);
     std::string rolls = editor.subject().of<Chaos>().rolls;
     const Typing typing = linesBox("##rolls", rolls, {-FLT_MIN, ImGui::GetFrameHeight()}, Lines::Label);
-    probe(rollsKey.label);
     if (!typing.hasChanged)
         return;
     messages.attempt([&] {
@@ -35,38 +34,33 @@ void drawRolls(Editor& editor, Messages& messages) {
     });
 }
 
-} // namespace
-
-void drawGamePanel(Editor& editor, Messages& messages) {
+void drawGame(Session& session) {
+    Editor& editor = session.editor;
+    Messages& messages = session.messages;
     Stepper& stepper = editor.stepper;
-    const auto action = [&](const char* label, bool on, const char* help, int count,
-                            const std::function<void()>& run) {
-        if (toggle(label, on, help, widthFor(count)))
-            messages.attempt(run);
-        ImGui::SameLine();
-    };
     text("Play the game by hand", Typeface::Heading);
-    action("Roll", false, "Roll the die once (N)", 4, [&] {
+    if (drawCommandButton(session, {.id = "game.roll", .width = gridCell(0, 4), .isLit = false}))
         stepper.playing = false;
-        stepGame(editor, 1);
-    });
-    action(stepper.playing ? "Pause###play" : "Play###play", stepper.playing, "Keep rolling (Space)", 4,
-           [&] { togglePlayingGame(editor); });
-    action("Restart", false, "Back to the first point, which you can drag anywhere", 4,
-           [&] { restartGame(editor); });
-    action("Full rate", false, "Let all the walkers play (A)", 4, [&] { plotPoints(editor, std::nullopt); });
-    ImGui::NewLine();
+    drawCommandButton(session, {.id = "game.play",
+                                .width = gridCell(1, 4),
+                                .isLit = stepper.playing,
+                                .label = stepper.playing ? "Pause" : ""});
+    if (button("Restart", "Back to the first point, which you can drag anywhere", gridCell(2, 4), false))
+        messages.attempt([&] { restartGame(editor); });
+    if (button("Full rate", "Let all the walkers play (A)", gridCell(3, 4), false))
+        messages.attempt([&] { plotPoints(editor, std::nullopt); });
     drawRolls(editor, messages);
     rowLabel("Speed", "Past 150,000 points, all the walkers take over at full rate.");
     slider("##speed", stepper.pointsPerSecond, 1, 1e6, "%.0f a second", true);
 
-    Fields fields(editor, messages);
+    Fields fields(session);
     const bool isGame = fields.scene().mode == modes::chaos;
     const auto& chaos = fields.scene().of<Chaos>();
-    for (const int64_t count : {100, 1'000, 10'000, 50'000, 100'000})
-        action(grouped(count).c_str(), isGame && chaos.points == count, "Plot just this many points", 5,
-               [&] { plotPoints(editor, count); });
-    ImGui::NewLine();
+    constexpr std::array<int64_t, 5> counts{100, 1'000, 10'000, 50'000, 100'000};
+    for (size_t i = 0; i < counts.size(); ++i)
+        if (button(grouped(counts[i]), "Plot just this many points", gridCell(i, counts.size()),
+                   isGame && chaos.points == counts[i]))
+            messages.attempt([&] { plotPoints(editor, counts[i]); });
     fields.edit({&regenerateKey});
     if (isGame && whyIdle(regenerateKey, fields.scene()).empty())
         note(chaos.regenerate
@@ -74,7 +68,8 @@ void drawGamePanel(Editor& editor, Messages& messages) {
                  : "The same points are magnified, and thin out to nothing as you zoom in.");
 }
 
-void drawComparisonPanel(Editor& editor, Messages& messages, Files& files) {
+void drawComparison(Session& session) {
+    Editor& editor = session.editor;
     heading("Compare");
     const size_t panes = editor.scene().panes.size();
     const Change add = [&](Scene& scene) {
@@ -90,20 +85,28 @@ void drawComparisonPanel(Editor& editor, Messages& messages, Files& files) {
             apply(scene, setting);
         scene.panes.clear();
     };
-    Fields(editor, messages, true)
+    Fields(session, true)
         .buttons({{"Add a pane", "Pictures side by side with one camera, each with its own settings",
                    panes < limits::panes ? add : nullptr},
                   {"Remove it", "The pane being edited, or the last", panes > 0 ? remove : nullptr}});
     if (editor.pane)
-        Fields(editor, messages).edit({&keys::caption});
+        Fields(session).edit({&keys::caption});
     else if (panes > 0)
         note("Choose a pane under Editing, above, to give it settings of its own.");
     for (const char* name : {"counts", "sparse-and-dense", "seven-ways"}) {
         if (button(name, "Open this comparison"))
-            files.pick(preset(name), {name});
+            session.files.pick(preset(name), {name});
         ImGui::SameLine();
     }
     ImGui::NewLine();
+}
+
+} // namespace
+
+void drawTeachPanel(Session& session, DimensionPanel& dimension) {
+    drawGame(session);
+    dimension.draw(session);
+    drawComparison(session);
 }
 
 } // namespace gasket

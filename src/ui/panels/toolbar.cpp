@@ -1,8 +1,7 @@
-#include "ui/panels/toolbar.h"
+#include "ui/panels/panels.h"
 
 #include "constructions/list.h"
-#include "ui/state/actions.h"
-#include "ui/toolkit/access.h"
+#include "ui/session/commands.h"
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
@@ -31,78 +30,78 @@ void drawScaleBar(const Camera& camera, double height) {
 
 constexpr double rowPitch = 30, rowMargin = 7;
 
-/// With the gap after each.
-double widthOf(const std::vector<Tool>& tools) {
+using ButtonRow = std::vector<CommandButton>;
+
+ButtonRow toolbarButtons(Session& session, bool isNarrow) {
+    const Editor& editor = session.editor;
+    const Scene subject = editor.subject();
+    const Detail& detail = *constructionOf(subject).detail;
+    ButtonRow buttons{
+        {.id = "detail.less", .width = units(26), .help = fmt::format("{} (\u2212)", detail.less)},
+        {.id = "detail.auto", .width = units(112), .label = detail.text(subject, editor.shownDepth())},
+        {.id = "detail.more", .width = units(26), .help = fmt::format("{} (+)", detail.more)},
+        {.id = "view.fit", .width = units(36)},
+        {.id = "view.dive", .width = units(44), .isLit = editor.navigator.isDiving()},
+        {.id = "slide.add", .width = units(58)},
+        // Present is there before there are slides, so that it never slides under a pointer that is on +
+        // Slide.
+        {.id = "present.first", .width = units(62), .isEnabled = !editor.document.slides().empty()},
+        {.id = "file.export", .width = units(54), .isLit = session.preferences.showsExport}};
+    if (session.window.abilities().shares)
+        buttons.push_back({.id = "file.share", .width = units(50)});
+    if (isNarrow)
+        buttons.push_back(
+            {.id = "overlay.panel", .width = units(48), .isLit = session.preferences.showsPanel});
+    return buttons;
+}
+
+/// The width of the buttons, with the gap after each.
+double widthOf(const ButtonRow& buttons) {
     double sum = 0;
-    for (const Tool& tool : tools)
-        sum += units(tool.width) + ImGui::GetStyle().ItemSpacing.x;
+    for (const CommandButton& each : buttons)
+        sum += each.width + ImGui::GetStyle().ItemSpacing.x;
     return sum;
 }
 
-std::vector<std::vector<Tool>> rowsOf(std::vector<Tool> tools, double width) {
+std::vector<ButtonRow> rowsOf(ButtonRow buttons, double width) {
     constexpr double magnificationWidth = 70;
     constexpr double tightest = 0.9; // a button's words still fit in this share of its width
-    if (widthOf(tools) > width - units(magnificationWidth))
-        std::erase_if(tools, [](const Tool& tool) { return tool.givesWay; });
-    std::vector<std::vector<Tool>> rows(1);
-    for (const Tool& tool : tools) {
+    // The buttons for the detail give way first, since the Figure panel does the same job.
+    if (widthOf(buttons) > width - units(magnificationWidth))
+        std::erase_if(buttons, [](const CommandButton& each) { return each.id.starts_with("detail."); });
+    std::vector<ButtonRow> rows(1);
+    for (const CommandButton& each : buttons) {
         if (!rows.back().empty() &&
-            tightest * (widthOf(rows.back()) + widthOf({tool})) > width - units(rowMargin))
+            tightest * (widthOf(rows.back()) + widthOf({each})) > width - units(rowMargin))
             rows.emplace_back();
-        rows.back().push_back(tool);
+        rows.back().push_back(each);
     }
     return rows;
 }
 
-/// Against the right edge of its place.
-void drawRow(const std::vector<Tool>& row, const Box& place, Messages& messages) {
+/// Draws the row against the right edge of its place, squeezed if it is too wide.
+void drawRow(Session& session, const ButtonRow& row, const Box& place) {
     const double squeeze = std::min(1.0, (place.size().x - units(rowMargin)) / widthOf(row));
     double left = place.high.x - squeeze * widthOf(row);
-    for (const Tool& tool : row) {
+    for (CommandButton each : row) {
         ImGui::SetCursorScreenPos(vec({std::round(left), place.low.y}));
-        ImGui::BeginDisabled(!tool.isEnabled);
-        accessToControls().nameNext(tool.name);
-        const auto width = static_cast<float>(std::round(squeeze * units(tool.width)));
-        if (toggle(tool.label.c_str(), tool.lit, tool.help.c_str(), width))
-            messages.attempt(tool.run);
-        ImGui::EndDisabled();
-        left += squeeze * widthOf({tool});
+        left += squeeze * widthOf({each});
+        each.width = static_cast<float>(std::round(squeeze * each.width));
+        each.isLit = each.isLit.value_or(false); // all are toggles to a screen reader
+        drawCommandButton(session, each);
     }
 }
 
 } // namespace
 
-std::vector<Tool> viewTools(Editor& editor) {
-    const Scene subject = editor.subject();
-    const Detail& detail = *constructionOf(subject).detail;
-    return {{.label = "\u2212",
-             .help = fmt::format("{} (\u2212)", detail.less),
-             .run = [&] { changeDetail(editor, -1); },
-             .width = 26,
-             .givesWay = true,
-             .name = "Less detail"},
-            {.label = detail.text(subject, editor.shownDepth()) + "###detail",
-             .help = "Let it follow the zoom (A)",
-             .run = [&] { followZoom(editor); },
-             .width = 112,
-             .givesWay = true},
-            {.label = "+",
-             .help = fmt::format("{} (+)", detail.more),
-             .run = [&] { changeDetail(editor, 1); },
-             .width = 26,
-             .givesWay = true,
-             .name = "More detail"},
-            {"Fit", "Show the whole figure (Home)", [&] { fitView(editor); }, 36},
-            {"Dive", "Zoom in without end (D)", [&] { toggleDive(editor); }, 44, editor.navigator.isDiving()},
-            {"+ Slide", "Add what the canvas shows to the talk (K)", [&] { addSlide(editor); }, 58}};
+double toolbarHeight(Session& session, double width, bool isNarrow) {
+    const size_t rows = rowsOf(toolbarButtons(session, isNarrow), width).size();
+    return units(rowPitch * static_cast<double>(rows) + rowMargin + 1);
 }
 
-double toolbarHeight(const std::vector<Tool>& tools, double width) {
-    return units(rowPitch * static_cast<double>(rowsOf(tools, width).size()) + rowMargin + 1);
-}
-
-void drawToolbar(const Box& place, Editor& editor, Messages& messages, const std::vector<Tool>& tools) {
-    const std::vector<std::vector<Tool>> rows = rowsOf(tools, place.size().x);
+void drawToolbar(Session& session, const Box& place, bool isNarrow) {
+    Editor& editor = session.editor;
+    const std::vector<ButtonRow> rows = rowsOf(toolbarButtons(session, isNarrow), place.size().x);
     beginRegion("Toolbar", place, {8, rowMargin});
     const double room = place.size().x - widthOf(rows[0]);
     ImGui::AlignTextToFramePadding();
@@ -114,8 +113,8 @@ void drawToolbar(const Box& place, Editor& editor, Messages& messages, const std
     }
     Box row = place;
     row.low.y += units(rowMargin);
-    for (const std::vector<Tool>& each : rows) {
-        drawRow(each, row, messages);
+    for (const ButtonRow& each : rows) {
+        drawRow(session, each, row);
         row.low.y += units(rowPitch);
     }
     ImGui::End();

@@ -1,7 +1,7 @@
-#include "ui/panels/welcome.h"
+#include "ui/panels/panels.h"
 
 #include "ui/session/commands.h"
-#include "ui/toolkit/probe.h"
+#include "ui/toolkit/access.h"
 #include "ui/toolkit/widgets.h"
 
 namespace gasket {
@@ -11,24 +11,21 @@ bool drawWelcome(Session& session, const Arrangement& parts) {
     const double width = units(216);
     const double margin = units(10);
     // Beside the triangle's top corner, if that leaves the corner free to drag; or else over the Gallery.
-    if (parts.side && width + 3 * margin > parts.canvas.size().x / 2) {
-        ImGui::SetNextWindowSize(vec({parts.side->size().x - 2 * margin, 0}));
+    if (parts.side && width + 3 * margin > parts.canvas.size().x / 2)
         beginFloatingPanel("welcome", {parts.side->low.x + margin, parts.side->high.y - 3 * margin}, {0, 1},
-                           true);
-    } else {
-        ImGui::SetNextWindowSize(vec({std::min(width, parts.canvas.size().x), 0}));
-        beginFloatingPanel("welcome", parts.canvas.low + margin, {0, 0}, true);
-    }
+                           {parts.side->size().x - 2 * margin, 0});
+    else
+        beginFloatingPanel("welcome", parts.canvas.low + margin, {0, 0},
+                           {std::min(width, parts.canvas.size().x), 0});
     heading("Three things to try");
     const Point corner = pointOf(ImGui::GetWindowPos());
     probedItems()["welcome"] = {corner, corner + pointOf(ImGui::GetWindowSize())};
     line(isTouched ? "Pinch to zoom. It never ends." : "Scroll to zoom. It never ends.");
     line("Drag a corner to bend it.");
-    const bool wantsLecture =
-        toggle("Take the lecture", true, "Twelve slides, from one roll of a die to the fern",
-               widthFor(1) - units(60));
+    const bool wantsLecture = button("Take the lecture", "Twelve slides, from one roll of a die to the fern",
+                                     widthFor(1) - units(60), true);
     ImGui::SameLine();
-    const bool closes = button("Close", nullptr, -FLT_MIN);
+    const bool closes = button("Close", "", -FLT_MIN);
     ImGui::End();
     if (wantsLecture)
         session.messages.attempt([&] {

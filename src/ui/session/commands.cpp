@@ -1,5 +1,6 @@
 #include "ui/session/commands.h"
 
+#include "base/error.h"
 #include "constructions/list.h"
 #include "constructions/lsystem/lsystem.h"
 #include "formats/scene_file.h"
@@ -7,33 +8,22 @@
 #include "ui/state/actions.h"
 #include "ui/state/teaching.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/imgui_versions.h"
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
-#include <random>
 
 namespace gasket {
 namespace {
 
-/// Characters follow the keyboard's layout; `key` is for those keys that type none.
-struct Shortcut {
-    const char* name; ///< null for a second way to do the same
-    const char* effect;
-    std::u32string_view characters;
-    char32_t key;
-    void (*run)(Session&);
-    unsigned modifiers = 0;
-    bool repeats = false; ///< while it is held
-};
-
-template <void (*Action)(Editor&)>
-void edit(Session& session) {
-    Action(session.editor);
+/// A command's action, made from an action on the editor and any further arguments.
+template <auto Action, auto... Arguments>
+void onEditor(Session& session) {
+    Action(session.editor, Arguments...);
 }
-template <void (*Action)(Editor&, int), int By>
-void step(Session& session) {
-    Action(session.editor, By);
+
+template <bool Preferences::*Shown>
+void showOrHide(Session& session) {
+    session.preferences.*Shown = !(session.preferences.*Shown);
 }
 
 template <int By>
@@ -42,6 +32,14 @@ void rescale(Session& session) {
         std::clamp(session.preferences.scale + 0.25 * By, Preferences::leastScale, Preferences::mostScale);
 }
 
+void stopPresenting(Session& session) {
+    session.talk.end();
+    session.preferences.isPresenting = false;
+    session.preferences.showsOverlay = session.preferences.embedding == Embedding::None;
+    session.window.setFullScreen(false, 0);
+}
+
+/// Esc backs out of one thing: a dialog, a selected mark, the talk, or the editing of a slide.
 void leave(Session& session) {
     Preferences& preferences = session.preferences;
     session.editor.navigator.stop();
@@ -62,12 +60,6 @@ void leave(Session& session) {
     session.editor.document.stopEditingSlide();
 }
 
-void chooseMode(Session& session, const Mode& mode) {
-    switchMode(session.editor, mode.name);
-    if (session.preferences.tab == Tab::Gallery)
-        session.preferences.tab = Tab::Figure;
-}
-
 void editRules(Session& session) {
     switchMode(session.editor, modes::lsystem);
     session.preferences.tab = Tab::Figure;
@@ -82,11 +74,28 @@ void toggleOverlay(Session& session) {
     session.messages.say(showsOverlay ? "" : fmt::format("{} brings the panels back.", keys));
 }
 
+void toggleRecording(Session& session) {
+    LiveRecorder& recorder = session.recorder;
+    if (recorder.isRecording())
+        recorder.stop(session.window.now());
+    else if (!recorder.isClosing())
+        recorder.start(datedName(".mp4"),
+                       recorder.withOverlay ? session.window.geometry().pixels : session.editor.canvasSize,
+                       session.window.now());
+}
+
 void takeScreenshot(Session& session) {
     Scene scene =
         session.editor.presenter.shot() ? session.editor.shot().nearest() : session.editor.document.whole();
     scene.size = session.editor.canvasSize;
     session.files.exporter.start({scene, std::nullopt, datedName(".png")});
+}
+
+void copySlide(Session& session) {
+    copyPicture(session.editor.presenter.shot() ? session.editor.shot().nearest() : session.editor.scene(),
+                session.sideRenderer);
+    if (session.window.abilities().copiesAtOnce)
+        session.messages.say("The picture is on the clipboard.");
 }
 
 void copyScene(Session& session) {
@@ -100,7 +109,7 @@ void chooseTextTool(Session& session) {
     session.editor.tool = Mark::Kind::Text;
 }
 
-/// Not while presenting, when the key is more likely a slip than a wish.
+/// No slide is deleted while presenting, when the key is more likely a slip than a wish.
 void deleteSelection(Session& session) {
     if (session.editor.mark)
         deleteMark(session.editor);
@@ -108,193 +117,144 @@ void deleteSelection(Session& session) {
         deleteSlide(session.editor);
 }
 
-constexpr unsigned command = Modifier::Command, shift = Modifier::Shift;
-
-const std::vector<Shortcut> shortcuts{
-    {"Wheel", "Zoom at the cursor", U"", 0, nullptr},
-    {"Drag", "Pan or orbit, or move a corner", U"", 0, nullptr},
-    {"Double click", "Add a corner", U"", 0, nullptr},
-    {"Right click", "Remove a corner; drag to pan", U"", 0, nullptr},
-    {"I and O", "Zoom in and out", U"iI", 0, step<zoomByKey, 1>, 0, true},
-    {nullptr, "", U"oO", 0, step<zoomByKey, -1>, 0, true},
-    {"Arrows", "Pan; with Shift, orbit", U"", 0, nullptr},
-    {"Home", "Fit the figure", U"", Key::Home, edit<fitView>},
-    {"D", "Dive, or stop", U"dD", 0, edit<toggleDive>},
-    {"B", "Back to the figure", U"bB", 0, edit<returnToFigure>},
-    {"V", "In space: look along the axis", U"vV", 0, edit<lookAlongAxis>},
-    {"Number keys", "Switch mode", U"", 0, nullptr},
-    {"+ and \u2212", "Depth, or points", U"+=", 0, step<changeDetail, 1>, 0, true},
-    {nullptr, "", U"-_", 0, step<changeDetail, -1>, 0, true},
-    {"A", "Automatic depth or points", U"aA", 0, edit<followZoom>},
-    {"E", "Edit the L-system's rules", U"eE", 0, editRules},
-    {"R", "Surprise me", U"rR", 0, [](Session& s) { surprise(s.editor, std::random_device()()); }},
-    {"N", "Roll the die once", U"nN", 0, [](Session& s) { stepGame(s.editor, 1); }, 0, true},
-    {"Space", "Play or pause the rolls", U" ", 0, edit<togglePlayingGame>},
-    {"K", "Add a slide", U"kK", 0, edit<addSlide>},
-    {"T", "Put text on it", U"tT", 0, chooseTextTool},
-    {"Ctrl+D, Delete", "Duplicate it; delete it or a mark", U"", 'd', edit<duplicateSlide>, command},
-    {nullptr, "", U"", Key::Delete, deleteSelection},
-    {"Page Down, Up", "Next or previous slide", U"", Key::PageDown, step<changeSlide, 1>},
-    {nullptr, "", U"", Key::PageUp, step<changeSlide, -1>},
-    {"Ctrl+Up, Down", "Move it earlier or later", U"", Key::Up, step<moveSlide, -1>, command},
-    {nullptr, "", U"", Key::Down, step<moveSlide, 1>, command},
-    {"F5", "Present; Esc leaves", U"", Key::F5, [](Session& s) { startPresenting(s, true); }},
-    {"Shift+F5", "Present from this slide", U"", Key::F5, [](Session& s) { startPresenting(s, false); },
-     shift},
-    {nullptr, "", U"", Key::Escape, leave},
-    {"F9", "Record the window, or stop", U"", Key::F9, toggleRecording},
-    {"F11", "Full screen", U"", Key::F11,
-     [](Session& s) { s.window.setFullScreen(!s.window.isFullScreen(), s.preferences.monitor); }},
-    {"F12", "Screenshot", U"", Key::F12, takeScreenshot},
-    {"H", "Hide the overlay", U"hH", 0, toggleOverlay},
-    {"Tab, Esc", "To the next control; back to the picture", U"", 0, nullptr},
-    {"Ctrl+1 to 6", "Switch panel", U"", 0, nullptr},
-    {"Ctrl + and \u2212", "Larger or smaller overlay", U"", '+', rescale<1>, command},
-    {nullptr, "", U"", '=', rescale<1>, command},
-    {nullptr, "", U"", '=', rescale<1>, command | shift},
-    {nullptr, "", U"", '-', rescale<-1>, command},
-    {"Ctrl+Z, Ctrl+Y", "Undo, redo", U"", 'z', edit<undo>, command, true},
-    {nullptr, "", U"", 'y', edit<redo>, command, true},
-    {nullptr, "", U"", 'z', edit<redo>, command | shift, true},
-    {"Ctrl+N", "New", U"", 'n', [](Session& s) { s.files.startAfresh(); }, command},
-    {"Ctrl+O", "Open", U"", 'o', [](Session& s) { s.files.askToOpen(); }, command},
-    {"Ctrl+S", "Save; with Shift, save as", U"", 's', [](Session& s) { s.files.save(); }, command},
-    {nullptr, "", U"", 's', [](Session& s) { s.files.askToSave(); }, command | shift},
-    {"Ctrl+E", "Export the talk", U"", 'e',
-     [](Session& s) { s.preferences.showsExport = !s.preferences.showsExport; }, command},
-    {"Ctrl+Shift+C", "Copy the picture", U"", 'c', copySlide, command | shift},
-    {"Ctrl+C, Ctrl+V", "Copy or paste the scene", U"", 'c', copyScene, command},
-    {nullptr, "", U"", 'v', [](Session& s) { s.files.openText(s.window.clipboard()); }, command},
-    {"?", "This list", U"?", 0, [](Session& s) { s.preferences.showsKeys = !s.preferences.showsKeys; }},
-    {"Ctrl+Q", "Quit", U"", 'q', [](Session& s) { s.files.askToQuit(); }, command},
-};
-
-template <void (Talk::*Action)()>
-void say(Session& session) {
-    (session.talk.*Action)();
-}
-
-template <Talk::Pointer Pointer>
-void point(Session& session) {
-    session.talk.togglePointer(Pointer);
-}
-
-/// Those that speakers and their clickers know.
-const std::vector<Shortcut> talkShortcuts{
-    {"Space, Enter, \u2192, \u2193", "Go on; so does Page Down", U" ", Key::Right, say<&Talk::goOn>},
-    {nullptr, "", U"", Key::Down, say<&Talk::goOn>},
-    {nullptr, "", U"", Key::PageDown, say<&Talk::goOn>},
-    {"Backspace, \u2190, \u2191", "Go back; so does Page Up", U"", Key::Left, say<&Talk::goBack>},
-    {nullptr, "", U"", Key::Up, say<&Talk::goBack>},
-    {nullptr, "", U"", Key::Backspace, say<&Talk::goBack>},
-    {nullptr, "", U"", Key::PageUp, say<&Talk::goBack>},
-    {"Number, Enter", "Go to that slide", U"", Key::Enter, say<&Talk::enter>},
-    {"B or .", "Blank the screen", U"bB.", 0, [](Session& s) { s.talk.isBlank = !s.talk.isBlank; }},
-    {"L", "Laser pointer", U"lL", 0, point<Talk::Pointer::Laser>},
-    {"P", "Pen", U"pP", 0, point<Talk::Pointer::Pen>},
-    {"E", "Erase the pen's strokes", U"eE", 0, [](Session& s) { s.talk.strokes.clear(); }},
-    {"S", "Presenter view", U"sS", 0,
-     [](Session& s) { s.preferences.wantsPresenterView = !s.preferences.wantsPresenterView; }},
-    {"Wheel, drag, D", "Look around; the talk is kept", U"dD", 0, edit<toggleDive>},
-    {"Home", "Fit the figure", U"", Key::Home, edit<fitView>},
-    {"I and O", "Zoom in and out", U"iI", 0, step<zoomByKey, 1>, 0, true},
-    {nullptr, "", U"oO", 0, step<zoomByKey, -1>, 0, true},
-    {"Esc", "Leave", U"", Key::Escape, leave},
-};
-
-bool isKeptByBrowsers(std::string_view name) {
-    constexpr std::array<std::string_view, 8> theirs{
-        "F9", "F11", "F12", "Ctrl+1 to 6", "Ctrl + and \u2212", "Ctrl+N", "Ctrl+Q", "Ctrl+Shift+C"};
-    return std::ranges::count(theirs, name) > 0;
-}
-
-bool matches(const Shortcut& shortcut, const Event& event) {
-    if (event.repeat && !shortcut.repeats)
-        return false;
-    if (event.kind != Event::Kind::Key)
-        return shortcut.characters.find(event.code) != std::u32string_view::npos;
-    return event.code != Key::None && shortcut.key == event.code && shortcut.modifiers == event.modifiers;
-}
-
-void runMatching(const std::vector<Shortcut>& list, Session& session, const Event& event) {
-    for (const Shortcut& shortcut : list)
-        if (matches(shortcut, event))
-            shortcut.run(session);
-}
-
-std::optional<Point> directionOf(char32_t key) {
-    constexpr std::array<Point, 4> directions{{{-1, 0}, {1, 0}, {0, 1}, {0, -1}}};
-    return key >= Key::Left && key <= Key::Down ? std::optional(directions[key - Key::Left]) : std::nullopt;
-}
-
-/// True if the key was for the control that has the focus, or moved the focus.
-bool handleFocusKey(Session& session, const Event& event) {
-    ControlAccess& access = accessToControls();
-    const char32_t key = event.kind == Event::Kind::Key ? event.code : 0;
-    const bool isInDialog = session.files.question || session.files.isAskingAboutChanges();
-    if (access.textFocus.box() != 0 && key == Key::Enter) {
-        access.textFocus.enter();
-        return true;
-    }
-    if (access.textFocus.box() != 0 && key == Key::Escape && !isInDialog) {
-        access.textFocus.stop();
-        if (access.focused() == nullptr || access.focused()->dialog.empty())
-            access.focusOn(0);
-        return true;
-    }
-    if (key != Key::Tab &&
-        (access.focused() == nullptr || access.textFocus.box() != 0 || event.modifiers == command))
-        return false;
-    if (key == Key::Tab && !session.preferences.showsOverlay) {
-        if (!session.talk.isUnderWay())
-            toggleOverlay(session);
-    } else if (key == Key::Tab) {
-        access.moveFocus((event.modifiers & shift) != 0 ? -1 : 1);
-    } else if (session.talk.isUnderWay() && access.focused()->dialog.empty()) {
-        return false; // the keys of a talk come first
-    } else if (key == Key::Enter || (event.kind == Event::Kind::Character && event.code == ' ')) {
-        access.press();
-    } else if (const std::optional<Point> direction = directionOf(key)) {
-        access.nudge(static_cast<int>(direction->x - direction->y));
-    } else if (key == Key::Escape && access.focused()->dialog.empty()) {
-        access.focusOn(0);
-    } else {
-        return false;
-    }
-    return true;
-}
-
-void handleArrow(Session& session, Point direction, bool isShifted) {
-    Editor& editor = session.editor;
-    if (!session.preferences.showsOverlay && !editor.document.slides().empty() && direction.y == 0)
-        changeSlide(editor, static_cast<int>(direction.x));
-    else if (editor.mark)
-        nudgeMark(editor, direction);
-    else if (isShifted && isInSpace(editor.scene()))
-        orbitByKey(editor, direction);
-    else
-        panByKey(editor, direction);
-}
-
-void handleKeyInTalk(Session& session, const Event& event) {
-    const bool isKey = event.kind == Event::Kind::Key;
-    if (!isKey && event.code >= '0' && event.code <= '9' && session.talk.typedNumber.size() < 6)
-        session.talk.typedNumber += static_cast<char>(event.code);
-    // Of the editor's own, only those that cannot change the talk. A clicker's Play button sends F5 again and
-    // again.
-    const bool isHarmless = isKey ? event.code > Key::F5 || (event.modifiers == command &&
-                                                             (event.code == 'q' || event.code == 's'))
-                                  : event.code == '?';
-    runMatching(isHarmless ? shortcuts : talkShortcuts, session, event);
-}
+constexpr unsigned repeats = UiCommand::Repeats, worksInTalk = UiCommand::WorksInTalk,
+                   keptByBrowsers = UiCommand::KeptByBrowsers;
 
 } // namespace
 
-void copySlide(Session& session) {
-    copyPicture(session.editor.presenter.shot() ? session.editor.shot().nearest() : session.editor.scene(),
-                session.sideRenderer);
-    if (session.window.abilities().copiesAtOnce)
-        session.messages.say("The picture is on the clipboard.");
+// Id, keys, action and flags; the two columns of the list of keys; the button's label, tooltip and spoken
+// label.
+const std::vector<UiCommand> editorCommands{
+    {.listedKeys = "Wheel", .listedEffect = "Zoom at the cursor"},
+    {.listedKeys = "Drag", .listedEffect = "Pan or orbit, or move a corner"},
+    {.listedKeys = "Double click", .listedEffect = "Add a corner"},
+    {.listedKeys = "Right click", .listedEffect = "Remove a corner; drag to pan"},
+    {"view.zoomIn", "i", onEditor<zoomByKey, 1>, repeats, "I and O", "Zoom in and out", "Zoom in"},
+    {"view.zoomOut", "o", onEditor<zoomByKey, -1>, repeats, "", "", "Zoom out"},
+    {.listedKeys = "Arrows", .listedEffect = "Pan; with Shift, orbit"},
+    {"view.fit", "Home", onEditor<fitView>, 0, "Home", "Fit the figure", "Fit",
+     "Show the whole figure (Home)"},
+    {"view.dive", "d", onEditor<toggleDive>, 0, "D", "Dive, or stop", "Dive", "Zoom in without end (D)"},
+    {"view.return", "b", onEditor<returnToFigure>, 0, "B", "Back to the figure", "Back to the figure", "B"},
+    {"view.axis", "v", onEditor<viewAlongAxis>, 0, "V", "In space: look along the axis"},
+    {.listedKeys = "Number keys", .listedEffect = "Switch mode"},
+    {"detail.more", "+ =", onEditor<changeDetail, 1>, repeats, "+ and \u2212", "Depth, or points", "+", "",
+     "More detail"},
+    {"detail.less", "- _", onEditor<changeDetail, -1>, repeats, "", "", "\u2212", "", "Less detail"},
+    {"detail.auto", "a", onEditor<followZoom>, 0, "A", "Automatic depth or points", "",
+     "Let it follow the zoom (A)"},
+    {"figure.rules", "e", editRules, 0, "E", "Edit the L-system's rules"},
+    {"figure.surprise", "r", onEditor<surprise>, 0, "R", "Surprise me", "Surprise",
+     "A random affine system (R)"},
+    {"game.roll", "n", onEditor<stepGame, 1>, repeats, "N", "Roll the die once", "Roll",
+     "Roll the die once (N)"},
+    {"game.play", "Space", onEditor<togglePlayingGame>, 0, "Space", "Play or pause the rolls", "Play",
+     "Keep rolling (Space)"},
+    {"slide.add", "k", onEditor<addSlide>, 0, "K", "Add a slide", "+ Slide",
+     "Add what the canvas shows to the talk (K)"},
+    {"slide.text", "t", chooseTextTool, 0, "T", "Put text on it"},
+    {"slide.duplicate", "Ctrl+d", onEditor<duplicateSlide>, 0, "Ctrl+D, Delete",
+     "Duplicate it; delete it or a mark", "Duplicate", "Ctrl+D"},
+    {"selection.delete", "Delete", deleteSelection},
+    {"slide.next", "PageDown", onEditor<changeSlide, 1>, 0, "Page Down, Up", "Next or previous slide"},
+    {"slide.previous", "PageUp", onEditor<changeSlide, -1>},
+    {"slide.earlier", "Ctrl+Up", onEditor<moveSlide, -1>, 0, "Ctrl+Up, Down", "Move it earlier or later",
+     "\u2190", "Move the slide earlier (Ctrl+Up)", "Move the slide earlier"},
+    {"slide.later", "Ctrl+Down", onEditor<moveSlide, 1>, 0, "", "", "\u2192",
+     "Move the slide later (Ctrl+Down)", "Move the slide later"},
+    {"present.first", "F5", [](Session& s) { startPresenting(s, true); }, 0, "F5", "Present; Esc leaves",
+     "Present", "From the first slide (F5), or from the selected one (Shift+F5)"},
+    {"present.selected", "Shift+F5", [](Session& s) { startPresenting(s, false); }, 0, "Shift+F5",
+     "Present from this slide"},
+    {.id = "present.stop", .action = stopPresenting, .label = "Leave"},
+    {"window.escape", "Esc", leave},
+    {"window.record", "F9", toggleRecording, worksInTalk | keptByBrowsers, "F9", "Record the window, or stop",
+     "Start", "An MP4 of what you do, in the current folder (F9)"},
+    {"window.fullScreen", "F11",
+     [](Session& s) { s.window.setFullScreen(!s.window.isFullScreen(), s.preferences.monitor); },
+     worksInTalk | keptByBrowsers, "F11", "Full screen"},
+    {"window.screenshot", "F12", takeScreenshot, worksInTalk | keptByBrowsers, "F12", "Screenshot"},
+    {"overlay.show", "h", toggleOverlay, 0, "H", "Hide the overlay"},
+    {.id = "overlay.panel", .action = showOrHide<&Preferences::showsPanel>, .label = "Panel"},
+    {.listedKeys = "Tab, Esc", .listedEffect = "To the next control; back to the picture"},
+    {.flags = keptByBrowsers, .listedKeys = "Ctrl+1 to 6", .listedEffect = "Switch panel"},
+    {"overlay.larger", "Ctrl++ Ctrl+= Ctrl+Shift+=", rescale<1>, keptByBrowsers, "Ctrl + and \u2212",
+     "Larger or smaller overlay"},
+    {"overlay.smaller", "Ctrl+-", rescale<-1>, keptByBrowsers},
+    {"edit.undo", "Ctrl+z", onEditor<undo>, repeats, "Ctrl+Z, Ctrl+Y", "Undo, redo", "Undo", "Ctrl+Z"},
+    {"edit.redo", "Ctrl+y Ctrl+Shift+z", onEditor<redo>, repeats, "", "", "Redo", "Ctrl+Y"},
+    {"file.new", "Ctrl+n", [](Session& s) { s.files.startAfresh(); }, keptByBrowsers, "Ctrl+N", "New", "New",
+     "A new talk or figure (Ctrl+N)"},
+    {"file.open", "Ctrl+o", [](Session& s) { s.files.askToOpen(); }, 0, "Ctrl+O", "Open", "Open",
+     "A scene, a PNG from Gasket, or another program's file (Ctrl+O). You can also drop one on the window, "
+     "or paste it."},
+    {"file.save", "Ctrl+s", [](Session& s) { s.files.save(); }, worksInTalk, "Ctrl+S",
+     "Save; with Shift, save as", "Save", "Ctrl+S. With Shift, under another name, or as PNG or .ifs."},
+    {"file.saveAs", "Ctrl+Shift+s", [](Session& s) { s.files.askToSave(); }},
+    {"file.export", "Ctrl+e", showOrHide<&Preferences::showsExport>, 0, "Ctrl+E", "Export the talk", "Export",
+     "As PDF, PowerPoint, pictures, clips or a link (Ctrl+E)"},
+    {"file.share", "", [](Session& s) { s.window.share(linkToShare(s.editor, true)); }, 0, "", "", "Share",
+     "Put this very view in the address, with any slides and notes, and copy it"},
+    {"edit.copyPicture", "Ctrl+Shift+c", copySlide, keptByBrowsers, "Ctrl+Shift+C", "Copy the picture",
+     "Copy this slide", "As a picture, to paste into another program (Ctrl+Shift+C)"},
+    {"edit.copy", "Ctrl+c", copyScene, 0, "Ctrl+C, Ctrl+V", "Copy or paste the scene"},
+    {"edit.paste", "Ctrl+v", [](Session& s) { s.files.openText(s.window.clipboard()); }},
+    {"window.keys", "?", showOrHide<&Preferences::showsKeys>, worksInTalk, "?", "This list", "Keys",
+     "List the keys (?)"},
+    {"window.quit", "Ctrl+q", [](Session& s) { s.files.askToQuit(); }, worksInTalk | keptByBrowsers, "Ctrl+Q",
+     "Quit"},
+};
+
+// These keys are those that speakers and their clickers know. F5 is not one, since a clicker's Play button
+// sends it again and again.
+const std::vector<UiCommand> talkCommands{
+    {"talk.next", "Space Right Down PageDown", [](Session& s) { s.talk.goOn(); }, 0,
+     "Space, Enter, \u2192, \u2193", "Go on; so does Page Down", "Next"},
+    {"talk.back", "Backspace Left Up PageUp", [](Session& s) { s.talk.goBack(); }, 0,
+     "Backspace, \u2190, \u2191", "Go back; so does Page Up", "Back"},
+    {"talk.enter", "Enter", [](Session& s) { s.talk.enter(); }, 0, "Number, Enter", "Go to that slide"},
+    {"talk.blank", "b .", [](Session& s) { s.talk.isBlank = !s.talk.isBlank; }, 0, "B or .",
+     "Blank the screen"},
+    {"talk.laser", "l", [](Session& s) { s.talk.togglePointer(Talk::Pointer::Laser); }, 0, "L",
+     "Laser pointer"},
+    {"talk.pen", "p", [](Session& s) { s.talk.togglePointer(Talk::Pointer::Pen); }, 0, "P", "Pen"},
+    {"talk.erase", "e", [](Session& s) { s.talk.strokes.clear(); }, 0, "E", "Erase the pen's strokes"},
+    {"talk.presenterView", "s", showOrHide<&Preferences::wantsPresenterView>, 0, "S", "Presenter view"},
+    {"talk.dive", "d", onEditor<toggleDive>, 0, "Wheel, drag, D", "Look around; the talk is kept"},
+    {"talk.fit", "Home", onEditor<fitView>, 0, "Home", "Fit the figure"},
+    {"talk.zoomIn", "i", onEditor<zoomByKey, 1>, repeats, "I and O", "Zoom in and out"},
+    {"talk.zoomOut", "o", onEditor<zoomByKey, -1>, repeats},
+    {"talk.escape", "Esc", leave, 0, "Esc", "Leave"},
+};
+
+const UiCommand& commandWithId(std::string_view id) {
+    for (const auto* table : {&editorCommands, &talkCommands})
+        if (const auto found = std::ranges::find(*table, id, &UiCommand::id); found != table->end())
+            return *found;
+    fail("there is no command {}", id);
+}
+
+bool drawCommandButton(Session& session, const CommandButton& wanted) {
+    const UiCommand& command = commandWithId(wanted.id);
+    // Dear ImGui makes the button's id from what follows ###, so its element in the page outlives a change of
+    // label.
+    const std::string label =
+        fmt::format("{}###{}", wanted.label.empty() ? command.label : wanted.label, command.id);
+    accessToControls().nameNext(std::string(command.spokenLabel));
+    ImGui::BeginDisabled(!wanted.isEnabled);
+    const bool isPressed =
+        button(label, wanted.help.empty() ? command.help : wanted.help, wanted.width, wanted.isLit);
+    ImGui::EndDisabled();
+    if (isPressed)
+        session.messages.attempt([&] { command.action(session); });
+    return isPressed;
+}
+
+void offerCommand(Session& session, std::string_view id) {
+    const UiCommand& command = commandWithId(id);
+    const Control control{.id = ImGui::GetID(std::string(id).c_str()), .label = std::string(command.label)};
+    if (accessToControls().offerUnplaced(control))
+        session.messages.attempt([&] { command.action(session); });
 }
 
 void startPresenting(Session& session, bool fromFirst) {
@@ -306,84 +266,6 @@ void startPresenting(Session& session, bool fromFirst) {
     session.window.setFullScreen(true, session.preferences.monitor);
     if (const Document& document = session.editor.document; !document.slides().empty())
         session.talk.begin(fromFirst ? 0 : document.selected().value_or(0), session.window.now());
-}
-
-void stopPresenting(Session& session) {
-    session.talk.end();
-    session.preferences.isPresenting = false;
-    session.preferences.showsOverlay = session.preferences.embedding == Embedding::None;
-    session.window.setFullScreen(false, 0);
-}
-
-void toggleRecording(Session& session) {
-    LiveRecorder& recorder = session.recorder;
-    if (recorder.isRecording())
-        recorder.stop(session.window.now());
-    else if (!recorder.isClosing())
-        recorder.start(datedName(".mp4"),
-                       recorder.withOverlay ? session.window.geometry().pixels : session.editor.canvasSize,
-                       session.window.now());
-}
-
-void handleKey(Session& session, const Event& event) {
-    Files& files = session.files;
-    const bool isKey = event.kind == Event::Kind::Key;
-    const char32_t key = isKey ? event.code : 0;
-    const bool isQuit = event.modifiers == command && key == 'q';
-    if (handleFocusKey(session, event))
-        return;
-    if (!isQuit && (files.question || files.isAskingAboutChanges())) {
-        if (key == Key::Escape)
-            files.question.reset();
-        if (key == Key::Escape || (key == Key::Enter && !files.question))
-            files.answer(key == Key::Enter ? Files::Answer::Save : Files::Answer::Cancel);
-        return;
-    }
-    // A platform's own box keeps the keys that it has a use for.
-    const bool isForBox =
-        accessToControls().textFocus.box() != 0 && !accessToControls().textFocus.usesPlatformBoxes;
-    const bool leavesTextAlone = isQuit || key >= Key::F1 || key == Key::PageUp || key == Key::PageDown ||
-                                 (event.modifiers == command && key == 's');
-    if (isForBox && !leavesTextAlone)
-        return;
-
-    if (key == Key::Escape && closeDropDown())
-        return;
-    if (session.talk.isUnderWay())
-        return handleKeyInTalk(session, event);
-    if (const std::optional<Point> direction = directionOf(key); direction && event.modifiers != command)
-        return handleArrow(session, *direction, event.modifiers == shift);
-    if (!isKey && event.code >= '1' && event.code < '1' + allModes().size())
-        chooseMode(session, allModes()[event.code - '1']);
-    // In the order in which the panels were added, so that each keeps its key.
-    constexpr std::array tabs{Tab::Gallery, Tab::Figure, Tab::Look, Tab::Teach, Tab::Film, Tab::Slide};
-    if (event.modifiers == command && key >= '1' && key < '1' + tabs.size())
-        session.preferences.tab = tabs[key - '1'];
-    runMatching(shortcuts, session, event);
-}
-
-void drawKeyList(Session& session) {
-    constexpr double columnWidth = 400, nameWidth = 150;
-    const size_t columns = ImGui::GetIO().DisplaySize.x < units(2 * columnWidth) ? 1 : 2;
-    modelessDialog("Keys", session.preferences.showsKeys, columnWidth * static_cast<double>(columns) + 24,
-                   [&] {
-                       std::vector<const Shortcut*> listed;
-                       for (const Shortcut& shortcut : session.talk.isUnderWay() ? talkShortcuts : shortcuts)
-                           if (shortcut.name != nullptr &&
-                               (session.window.abilities().ownsKeys || !isKeptByBrowsers(shortcut.name)))
-                               listed.push_back(&shortcut);
-                       const size_t rows = (listed.size() + columns - 1) / columns;
-                       for (size_t i = 0; i < listed.size(); ++i) {
-                           const Shortcut& shortcut = *listed[i / columns + i % columns * rows];
-                           const float left = i % columns == 0 ? 0 : units(columnWidth);
-                           if (left > 0)
-                               ImGui::SameLine(left);
-                           text(shortcut.name, Typeface::Heading);
-                           ImGui::SameLine(left + units(nameWidth));
-                           accessToControls().nameNext(fmt::format("{}: {}", shortcut.name, shortcut.effect));
-                           line(shortcut.effect);
-                       }
-                   });
 }
 
 } // namespace gasket

@@ -1,4 +1,5 @@
 #pragma once
+// All of one window's state, which its commands and panels work on.
 
 #include "gpu/live_view.h"
 #include "output/live_recorder.h"
@@ -11,8 +12,6 @@
 
 namespace gasket {
 
-/// All of one window's state. Only the application, its side panel and its shortcuts see it whole, to hand
-/// each part to the panels that use it.
 struct Session {
     Session(Window& shown, Document::Origin origin)
         : window(shown), editor(std::move(origin), live.renderer().figures(), live.renderer().layout()) {
@@ -31,6 +30,10 @@ struct Session {
     Talk talk{editor};
     LiveRecorder recorder;
     Preferences preferences;
+    int framesOwed = 0;      ///< so many more are drawn, though nothing happens
+    double frameSeconds = 0; ///< how long a frame takes, smoothed
+
+    void requestFrame() { framesOwed = std::max(framesOwed, 1); }
 };
 
 } // namespace gasket

@@ -16,6 +16,8 @@
 #include "slide/slide_keys.h"
 #include "ui/state/pinning.h"
 
+#include <random>
+
 namespace gasket {
 namespace {
 
@@ -33,14 +35,14 @@ std::vector<std::string_view> candidatesForPaste(std::string_view before, std::s
            before[before.size() - 1 - tail] == after[after.size() - 1 - tail])
         ++tail;
     const std::string_view inserted = after.substr(head, after.size() - head - tail);
-    constexpr size_t longestTyped = 8; // in one frame
+    constexpr size_t longestTyped = 8; // nobody types more characters than this in one frame
     if (inserted.size() <= longestTyped)
         return {};
     const bool keepsAll = head + tail == before.size();
     return keepsAll ? std::vector{inserted, after} : std::vector{after, inserted};
 }
 
-/// Those of which the latest picture showed no part.
+/// The marks that lay wholly outside the latest picture.
 std::vector<Mark> unseenMarks(const Editor& editor) {
     if (editor.presenter.shot() || editor.shown().panes.empty())
         return {}; // that picture was not of the canvas
@@ -103,7 +105,8 @@ void followZoom(Editor& editor) {
     editor.edit([](Scene& scene) { constructionOf(scene).detail->makeAutomatic(scene); });
 }
 
-void surprise(Editor& editor, uint64_t seed) {
+void surprise(Editor& editor) {
+    const uint64_t seed = std::random_device()();
     editor.halt();
     const auto change = [&](Scene& scene) {
         constexpr size_t colourfulPalettes = 5;
@@ -120,7 +123,7 @@ void surprise(Editor& editor, uint64_t seed) {
 }
 
 void undo(Editor& editor) {
-    const bool wasRefused = editor.refusal.has_value(); // then the step to take back is the typing
+    const bool wasRefused = editor.refusal.has_value(); // if so, Undo only discards the refused text
     editor.halt();
     if (!wasRefused)
         editor.document.undo();
@@ -143,10 +146,9 @@ void panByKey(Editor& editor, Point direction) {
     editor.setView(framingOf(editor.view().camera.panned(heights * direction)));
 }
 
-void orbitByKey(Editor& editor, Point direction) {
-    constexpr double degrees = 10;
+void orbitView(Editor& editor, Point degrees) {
     Framing view = editor.scene().view;
-    const Point orbit = pointOf(view.orbit) + degrees * direction;
+    const Point orbit = pointOf(view.orbit) + degrees;
     view.orbit = placeOf({std::remainder(orbit.x, 360), std::clamp(orbit.y, -90.0, 90.0)}, 6);
     editor.setView(view);
 }
@@ -162,7 +164,7 @@ void returnToFigure(Editor& editor) {
         framingOf(backToFigure(editor.figure(), editor.scene(), editor.view(), editor.navigator.survey)));
 }
 
-void lookAlongAxis(Editor& editor) {
+void viewAlongAxis(Editor& editor) {
     if (!isInSpace(editor.scene()))
         refuse("only a figure in space can be seen from another side");
     editor.editCanvas([](Scene& scene) { lookAlongAxis(scene); });
@@ -231,7 +233,7 @@ void changeSlide(Editor& editor, int by) {
     editor.stepper.playing = false;
     editor.refusal.reset();
     editor.document.settle();
-    editor.presenter.goTo({static_cast<size_t>(slide)}, editor.document, editor.canvasSize);
+    editor.presenter.goTo({static_cast<size_t>(slide)});
 }
 
 void deleteMark(Editor& editor) {
@@ -279,7 +281,8 @@ bool takePastedLSystem(Editor& editor, Messages& messages, std::string_view befo
             messages.say("That was a whole L-system, so its axiom and angle were taken too: " +
                          joined(reading.notes, "; "));
             return true;
-        } catch (const InputError&) { // the box says what is wrong with it as rules
+        } catch (
+            const InputError&) { // it is no L-system, and the box already says what is wrong with it as rules
             continue;
         }
     }

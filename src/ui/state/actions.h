@@ -1,4 +1,6 @@
 #pragma once
+// What commands and panels do to the figure, the view, the slides and the marks. Any of these may throw
+// InputError.
 
 #include "figures/construction.h"
 #include "ui/state/editor.h"
@@ -6,22 +8,21 @@
 
 namespace gasket {
 
-// What keys and buttons do to the figure and the slides. Any of them may throw InputError.
-
 void switchMode(Editor& editor, const std::string& mode);
 void changeDetail(Editor& editor, int by);
 void followZoom(Editor& editor);
-void surprise(Editor& editor, uint64_t seed);
+void surprise(Editor& editor);
 void undo(Editor& editor);
 void redo(Editor& editor);
 
 void zoomByKey(Editor& editor, int by);
 /// A direction has y up.
 void panByKey(Editor& editor, Point direction);
-void orbitByKey(Editor& editor, Point direction);
+/// Turns the camera round a figure in space, by degrees across and up.
+void orbitView(Editor& editor, Point degrees);
 void fitView(Editor& editor);
 void returnToFigure(Editor& editor);
-void lookAlongAxis(Editor& editor);
+void viewAlongAxis(Editor& editor);
 void toggleDive(Editor& editor);
 
 void addSlide(Editor& editor);
@@ -30,7 +31,7 @@ void addSlide(Editor& editor);
 void keepDraft(Editor& editor);
 std::string linkToShare(Editor& editor, bool withNotes);
 void duplicateSlide(Editor& editor);
-/// The selected one, by so many places.
+/// Moves the selected slide by so many places.
 void moveSlide(Editor& editor, int by);
 void deleteSlide(Editor& editor);
 void selectSlide(Editor& editor, size_t slide, bool editing);

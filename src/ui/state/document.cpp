@@ -12,7 +12,7 @@ namespace gasket {
 namespace {
 
 constexpr size_t mostSteps = 1000;
-/// Closer than this, an edit would move the figure out from under the view.
+/// Past this magnification an edit would move the figure out of the view, so the view follows the edit.
 constexpr double followedZoom = 3;
 
 bool differOnlyIn(unsigned traits, Scene first, const Scene& second) {
@@ -309,7 +309,7 @@ void Document::followEdit(Size canvas) {
     std::optional<Camera> camera;
     if (ownSystemOf(before) != nullptr && ownSystemOf(after) != nullptr)
         camera = gasket::followEdit(*before.copies(), *after.copies(), view);
-    // With no address to hold on to, it is the nearest part of the new figure, as close up.
+    // With no address to follow, the view goes to the nearest part of the new figure, at the same zoom.
     if (!camera && !showsFigure(after, now_.canvas, view) && showsFigure(before, start, view)) {
         const Camera wider = backToFigure(after, now_.canvas, view);
         camera = aimAtFigure(after, now_.canvas, {wider, view.size}, view.camera.span).value_or(wider);
@@ -326,7 +326,7 @@ void Document::settle() {
     State unmoved = now_;
     unmoved.canvas.view = settled_.canvas.view;
     if (unmoved != settled_)
-        future_.clear(); // looking around is no new work
+        future_.clear(); // moving only the camera keeps the steps to redo
     past_.push_back(std::move(settled_));
     settled_ = now_;
     if (past_.size() > mostSteps)

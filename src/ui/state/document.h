@@ -1,4 +1,5 @@
 #pragma once
+// The document: the figure on the canvas, the slides, and their undo history. Every edit goes through it.
 
 #include "compose/figure_cache.h"
 #include "ui/state/source_file.h"
@@ -7,10 +8,8 @@
 
 namespace gasket {
 
-/// What the window edits: the figure on the canvas, the slides, and their history.
-///
-/// It only ever holds scenes that can be drawn. The canvas stands in one of three ways to the selected slide:
-/// it is that slide, being edited; it shows that slide; or it has moved on, and is a draft of the next.
+/// It only ever holds scenes that can be drawn. The canvas is in one of three states: it is the selected
+/// slide, being edited; it shows that slide; or it has been changed since, and is a draft of the next slide.
 class Document {
 public:
     /// Shared between the steps of the history. A slide that changes gets a new one.
@@ -21,8 +20,8 @@ public:
         std::string name;
         SourceFile file;
         Scene saved;
-        Path recentCopy;     ///< its entry under Recent, which its next one replaces
-        std::string savedAs; ///< as that entry had it, if the document was opened from there
+        Path recentCopy;     ///< its copy under Recent, which the next copy replaces
+        std::string savedAs; ///< the `savedAs` of that copy, if the document was opened from Recent
     };
 
     /// One step of the history.
@@ -45,7 +44,7 @@ public:
     /// `figures` is the renderer's, so that a figure built to check an edit is not built again to draw it.
     Document(Origin origin, FigureCache& figures);
 
-    /// With no keyframes.
+    /// The scene on the canvas, which has no keyframes.
     const Scene& canvas() const { return now_.canvas; }
     /// The canvas and the slides, as they are saved.
     Scene whole() const;
@@ -60,14 +59,14 @@ public:
     void load(const Scene& scene);
     void open(Origin origin);
 
-    /// Goes up with each change that is taken.
+    /// Goes up with each edit that is accepted.
     uint64_t revision() const { return revision_; }
     /// Goes up whenever another slide or figure takes the canvas.
     int canvasNumber() const { return canvasNumber_; }
     Origin& origin() { return *now_.origin; }
-    /// That of its file; or for a talk that has none, its first headline.
+    /// The name of its file; or for a talk that has no file, its first headline.
     std::string name() const;
-    /// Moving the camera over a figure is not work that anyone expects to be asked about.
+    /// Whether there is unsaved work. Moving the camera does not count as work.
     bool isModified() const;
 
     const std::vector<Slide>& slides() const { return now_.slides; }
@@ -75,14 +74,14 @@ public:
     bool isEditingSlide() const { return now_.editing; }
     bool showsSelectedSlide() const;
     void select(size_t slide, bool editing);
-    /// For work that is taken up again. Unless it `shows` the slide, the canvas stays a draft.
+    /// Selects a slide of restored work, with no undo step. Unless `shows` is set, the canvas stays a draft.
     void resumeAt(size_t slide, bool shows);
     void stopEditingSlide() { now_.editing = false; }
     /// Whether the canvas is a draft, with words or marks that no slide has.
     bool hasDraftedWords() const;
-    /// The canvas, after the selected slide or else at the end. It leaves behind what it only took over from
-    /// that slide and does not show: the notes, the reveal, and any of `unseenMarks`.
-    /// Throws InputError if there is no room.
+    /// Adds the canvas as a slide, after the selected one or else at the end. It drops what it only inherited
+    /// from the selected slide and does not show: the notes, the reveal, and any of `unseenMarks`. Throws
+    /// InputError if there is no room.
     void addSlide(const std::vector<Mark>& unseenMarks = {});
     void moveSlide(size_t from, size_t to);
     // These do nothing unless a slide is selected.
@@ -109,11 +108,12 @@ public:
     bool canRedo() const { return !future_.empty(); }
     void undo() { travel(past_, future_); }
     void redo() { travel(future_, past_); }
-    /// Without any talk that is under way.
+    /// The history as it was before any talk that is under way.
     History history();
     void resume(History history);
 
 private:
+    /// The state to save, which during a talk is the one from before the talk.
     const State& kept() const { return beforeTalk_ ? *beforeTalk_ : now_; }
     void insert(const Keyframe& slide);
     void shareOutputKeys();

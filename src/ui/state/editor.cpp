@@ -85,7 +85,7 @@ void Editor::advance(double seconds) {
         *opening += seconds;
     if (opening > openingSeconds || document.canUndo())
         opening.reset();
-    presenter.advance(seconds, document);
+    presenter.advance(seconds);
     advanceGame(*this, seconds);
     if (navigator.isMoving() && !shown_.panes.empty() && !presenter.shot())
         document.setView(

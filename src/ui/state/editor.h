@@ -1,4 +1,5 @@
 #pragma once
+// The editor: the document, what is selected in it, and the animations that move it.
 
 #include "compose/layout.h"
 #include "figures/editing/controls.h"
@@ -14,40 +15,39 @@ struct Stepper {
     double owed = 0; ///< the part of a point that is due
 };
 
-/// Text that a key would not take. It stays in its box to be mended, and the scene stays as it was.
+/// Text that was refused as the value of a scene's key. It stays in its box to be mended, and the scene stays
+/// as it was.
 struct Refusal {
     const Parameter* key;
     std::string text, reason;
 };
 
-/// The document, what is selected in it, and whatever is moving it.
 class Editor {
 public:
     /// `shown` is the renderer's latest layout.
     Editor(Document::Origin origin, FigureCache& figures, const Layout& shown);
 
     Document document;
-    Presenter presenter;
+    Size canvasSize{640, 480};
+    Presenter presenter{document, canvasSize};
     Navigator navigator;
     Stepper stepper;
-    Size canvasSize{640, 480};
-    std::optional<size_t> pane;     ///< the one that the panels edit; none for all
+    std::optional<size_t> pane;     ///< the pane that the panels edit; none for all
     size_t part = 0;                ///< the selected corner or map
-    std::optional<size_t> mark;     ///< the selected one
+    std::optional<size_t> mark;     ///< the selected mark
     std::optional<Mark::Kind> tool; ///< the kind of mark that a click on the canvas will make
     bool hasLostFigure = false;     ///< as the renderer last found
-    std::optional<double>
-        opening; ///< seconds for which the first points have been falling; the scene knows nothing of it
+    /// Seconds into the opening animation, in which the first points fall. It is no part of the scene.
+    std::optional<double> opening;
     std::optional<Refusal> refusal;
-    /// Keys wait for this many frames, since a box takes a few to get the keyboard.
+    const Parameter* focus = nullptr; ///< a key of the scene, whose box is to take the keyboard
+    /// Key presses wait for this many frames, since a box takes a few to get the keyboard.
     int framesToFocus = 0;
 
     void askFocusFor(const Parameter& key) {
         focus = &key;
         framesToFocus = 4;
     }
-
-    const Parameter* focus = nullptr; ///< a key whose box is to take the keyboard
 
     const Scene& scene() const { return document.canvas(); }
     Figure& figure() { return figures_.figureFor(scene()); }
@@ -64,7 +64,7 @@ public:
     /// Changes the subject, or throws InputError. Unless `follow` is false, a zoomed view stays on the same
     /// piece of the figure.
     void edit(const Change& change, bool follow = true);
-    /// The same for the whole canvas, whichever pane is being edited.
+    /// Changes the whole canvas, whichever pane is being edited.
     void editCanvas(const Change& change);
     void setView(const Framing& view);
     /// Stops whatever moves, ready for a change that it could not follow.
@@ -74,6 +74,7 @@ public:
         return navigator.isMoving() || presenter.isMoving() || stepper.playing || opening;
     }
     void advance(double seconds);
+    /// What to draw in this frame.
     Shot shot() const;
 
 private:

@@ -1,4 +1,5 @@
 #pragma once
+// Exports that run in the background. ui/desktop and ui/web each implement them.
 
 #include "film/film.h"
 #include "os/files.h"
@@ -15,7 +16,6 @@ struct Export {
     bool withNotes = false;
 };
 
-/// Writes pictures and films while the window goes on. Each platform has its own way.
 class Exporter {
 public:
     struct Status {
@@ -37,9 +37,9 @@ public:
     /// One for each file that is being written.
     std::vector<Status> statuses() const;
     bool isBusy() const { return !jobs_.empty(); }
-    /// By its place among those.
+    /// Stops the job at this index of `statuses`.
     void cancel(size_t index);
-    /// Of a job that has just ended, if one has.
+    /// The outcome of a job that has just ended, if one has.
     std::optional<Outcome> poll();
 
 private:

@@ -13,6 +13,7 @@
 #include <fmt/format.h>
 
 #include <ctime>
+#include <utility>
 
 namespace gasket {
 
@@ -76,12 +77,11 @@ std::string Files::suggestedName() {
     const auto hasHeadline = [](const Document::Slide& slide) { return !slide->scene.headline.empty(); };
     if (std::ranges::none_of(document.slides(), hasHeadline))
         return document.slides().empty() ? "figure.toml" : "talk.toml";
-    constexpr size_t longest =
-        60; // characters, which leaves room for any alphabet within a file system's limit
+    // So many characters of any alphabet are within a file system's limit.
+    constexpr size_t longest = 60;
     std::u32string kept = charactersOf(name).substr(0, longest);
-    std::erase_if(kept, [](char32_t letter) {
-        return std::u32string_view(U"<>:\"/\\|?*%").find(letter) != std::u32string_view::npos;
-    });
+    for (const char32_t forbidden : std::u32string_view(U"<>:\"/\\|?*%"))
+        std::erase(kept, forbidden);
     return std::string(trimmed(utf8Of(kept))) + ".toml";
 }
 
@@ -93,8 +93,7 @@ void Files::afterAsking(std::function<void()> work) {
 }
 
 void Files::answer(Answer answer) {
-    const std::function<void()> work = waiting_;
-    waiting_ = nullptr;
+    const std::function<void()> work = std::exchange(waiting_, nullptr);
     if (work && answer == Answer::Save)
         save(work);
     else if (work && answer == Answer::Discard)
@@ -201,7 +200,7 @@ void Files::askForPalette() {
                 .answer = [this](const Path& path) { usePalette(paletteSettings(path.string())); }};
 }
 
-void Files::saveAs(const Path& path) {
+void Files::saveAs(const Path& path, const std::function<void()>& then) {
     keepDraft(editor_);
     const Scene scene = editor_.document.whole();
     if (extensionOf(path) == ".png")
@@ -217,6 +216,8 @@ void Files::saveAs(const Path& path) {
     messages_.say((hasFolders ? "Saved " + path.string() : "Downloaded " + path.filename().string()) +
                       (losses.empty() ? "" : ", but " + losses),
                   !losses.empty());
+    if (then)
+        then();
 }
 
 void Files::save(const std::function<void()>& then) {
@@ -224,22 +225,14 @@ void Files::save(const std::function<void()>& then) {
     const Path path = editor_.document.origin().file.path();
     if (extensionOf(path) != ".toml")
         return askToSave(then);
-    saveAs(path);
-    if (then)
-        then();
+    saveAs(path, then);
 }
 
 void Files::askToSave(const std::function<void()>& then) {
-    // What follows may end the program, so then only a file that is written at once and holds everything will
-    // do.
-    question = {"Save",
-                then ? std::vector<std::string>{".toml"}
-                     : std::vector<std::string>{".toml", ".png", ".ifs", ".flame", ".flam3"},
-                suggestedName(), [=, this](const Path& path) {
-                    saveAs(path);
-                    if (then)
-                        then();
-                }};
+    std::vector<std::string> extensions{".toml", ".png", ".ifs", ".flame", ".flam3"};
+    if (then) // it may end the program, so the file must be written at once, and hold everything
+        extensions = {".toml"};
+    question = {"Save", extensions, suggestedName(), [=, this](const Path& path) { saveAs(path, then); }};
 }
 
 void Files::askToExport(const Export& wanted, const std::vector<std::string>& extensions, bool isNumbered) {
@@ -254,15 +247,6 @@ void Files::askToExport(const Export& wanted, const std::vector<std::string>& ex
     };
     question = {
         .verb = "Export", .extensions = extensions, .suggestion = wanted.output.string(), .answer = write};
-}
-
-void Files::askToPrint(const Print& print) {
-    const auto write = [=, this](const Path& path) {
-        Scene scene = editor_.scene();
-        scene.of<Print>() = print;
-        exporter.start({scene, std::nullopt, path});
-    };
-    question = {.verb = "Export", .extensions = {".stl"}, .suggestion = "model.stl", .answer = write};
 }
 
 void Files::askToQuit() {
@@ -285,7 +269,7 @@ void Files::doChores() {
     if (const std::optional<Scene> scene = document.origin().file.reloaded(document.canvas().view)) {
         if (document.isModified())
             remember();
-        document.origin().recentCopy.clear(); // what follows is other work
+        document.origin().recentCopy.clear(); // the reloaded file gets a copy of its own under Recent
         editor_.halt();
         document.load(*scene);
         document.origin().saved = document.whole();
@@ -295,9 +279,8 @@ void Files::doChores() {
 }
 
 void Files::close(bool isBare) {
-    Document& document = editor_.document;
     remember();
-    const bool isIdle = isBare && !document.canUndo();
+    const bool isIdle = isBare && !editor_.document.canUndo();
     recents.close(isIdle ? std::nullopt : std::optional(work()));
 }
 

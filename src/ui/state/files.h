@@ -1,6 +1,6 @@
 #pragma once
+// Opening, saving, exporting and quitting, such that no work is lost.
 
-#include "constructions/space/printing.h"
 #include "formats/catalogue.h"
 #include "ui/state/editor.h"
 #include "ui/state/exporter.h"
@@ -9,6 +9,7 @@
 
 namespace gasket {
 
+/// A request for a file's name, which the file dialog puts to the user.
 struct FileQuestion {
     std::string verb;
     std::vector<std::string> extensions;
@@ -16,12 +17,12 @@ struct FileQuestion {
     /// If it throws, the question stays open and shows why.
     std::function<void(const Path&)> answer;
 
-    /// With the first of the endings, unless it has one of them already. A dot alone makes no ending:
-    /// "Lesson 3.1".
+    /// The name with the first of the extensions added, unless it has one of them already. So "Lesson 3.1"
+    /// gets one.
     Path completed(Path name) const;
 };
 
-/// Opening, saving and quitting, such that no work is lost. Any of it may throw.
+/// Any of its methods may throw.
 class Files {
 public:
     /// The entries of the last file opened that had several.
@@ -36,7 +37,7 @@ public:
     Recents recents;
     Exporter exporter;
     std::shared_ptr<const EntryList> entryList;
-    std::string ambiguity; ///< how the entryList's text could be read, until the user picks one way
+    std::string ambiguity; ///< the ways in which a pasted text could be read, until the user picks one
     std::optional<FileQuestion> question;
     bool hasFolders = true; ///< as in Window::Abilities
 
@@ -51,9 +52,9 @@ public:
     void askForPalette();
     void save(const std::function<void()>& then = nullptr);
     void askToSave(const std::function<void()>& then = nullptr);
-    /// Its output is the name that is suggested. A numbered export gets a number in whichever name is given.
-    void askToExport(const Export& wanted, const std::vector<std::string>& extensions, bool isNumbered);
-    void askToPrint(const Print& print);
+    /// `wanted.output` is the name to suggest. A numbered export gets a number in whichever name is given.
+    void askToExport(const Export& wanted, const std::vector<std::string>& extensions,
+                     bool isNumbered = false);
     void askToQuit();
 
     /// Whether something waits for the user to say what becomes of unsaved work.
@@ -67,6 +68,8 @@ public:
     void remember();
     /// Writes the copy that is offered after a crash.
     void keepRunning() { recents.keepRunning(work()); }
+    /// Reports finished exports, reloads the document's file if it has changed, and writes the copy against a
+    /// crash.
     void doChores();
     /// `isBare` says that the window was opened on nothing in particular.
     void close(bool isBare);
@@ -74,12 +77,13 @@ public:
 private:
     void openCatalogue(const Catalogue& catalogue, const Path& file);
     void replaceDocument(Document::Origin origin);
+    /// Does `work`, once the user has said what becomes of any unsaved changes.
     void afterAsking(std::function<void()> work);
     void usePalette(const Settings& settings);
-    void saveAs(const Path& path);
+    void saveAs(const Path& path, const std::function<void()>& then);
     Recents::Work work();
     void keepCopy();
-    /// To save the document under.
+    /// A name to save the document under.
     std::string suggestedName();
 
     Editor& editor_;
@@ -91,7 +95,7 @@ private:
 /// An entry as a document of its own. `file` is empty for a preset.
 Document::Origin originOf(const Catalogue& catalogue, size_t index, const Path& file);
 
-/// In the current folder, and never the name of a file that exists.
+/// A name with the date and time, in the current folder, that no file has yet.
 Path datedName(const char* extension);
 
 } // namespace gasket

@@ -6,14 +6,14 @@
 namespace gasket {
 namespace {
 
-/// As "talk.toml:12: ..." does.
+/// Whether the text starts as "talk.toml:12: ..." does.
 bool namesLineOfFile(std::string_view text) {
     const size_t end = text.find(": ");
     const size_t colon = text.substr(0, end).find_last_not_of("0123456789");
     return end != std::string_view::npos && colon != std::string_view::npos && text[colon] == ':';
 }
 
-/// With the panels' labels in place of keys such as system.contacts.
+/// The text with the panels' labels in place of keys such as system.contacts.
 std::string inPanelWords(std::string text) {
     const auto goesOn = [&](size_t place) {
         return place < text.size() && (isLetter(text[place]) || text[place] == '_' || text[place] == '/');

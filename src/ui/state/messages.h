@@ -1,18 +1,18 @@
 #pragma once
+// The message at the foot of the canvas. There is one at a time, and it goes after some seconds.
 
 #include <functional>
 #include <string>
 
 namespace gasket {
 
-/// What the window has to say, one thing at a time.
 class Messages {
 public:
     void say(std::string text, bool isError = false);
-    /// Runs `work`, and shows any fault in place of letting it close the window. False if there was one.
+    /// Runs `work`, and shows any error in place of letting it close the window. False if there was one.
     bool attempt(const std::function<void()>& work);
     void pass(double seconds);
-    /// For when something has since gone well. A fault that has only just been said stays.
+    /// Clears an error once an edit has succeeded. An error from this very frame stays.
     void dropOldError();
 
     /// Empty when there is nothing to say.
@@ -27,7 +27,8 @@ private:
     double secondsLeft_ = 0;
 };
 
-/// With a capital, unless it starts with a file's name. Keys go by their labels, except in a line of a file.
+/// The text with a capital, unless it starts with a file's name. A scene's keys become their labels in the
+/// panels, unless the text is about a line of a file.
 std::string asSentence(std::string text);
 
 } // namespace gasket

@@ -15,6 +15,7 @@ constexpr double steeringReach = 0.4;
 /// The wheel stops at this many times the span that fits, where the figure is still plain to see.
 constexpr double farthest = 8;
 
+/// The share of the way to its target that an exponential ease covers in this time.
 double approach(double seconds, double timeConstant) {
     return 1 - std::exp(-seconds / timeConstant);
 }

@@ -1,11 +1,11 @@
 #pragma once
+// Moves the camera: the wheel's smooth zoom, and the automatic dive. Places are offsets, as in Camera.
 
 #include "compose/survey.h"
 #include "figures/figure.h"
 
 namespace gasket {
 
-/// Moves the camera: the wheel's smooth zoom, and the automatic dive. Places are offsets, as in Camera.
 class Navigator {
 public:
     Survey survey;

@@ -10,7 +10,7 @@ Pinning::Pinning(Editor& editor) : editor_(editor), projector_(projectorOf(edito
     SelfSimilar* copies = editor.figure().copies();
     if (copies == nullptr)
         return;
-    // The whole figure's come first, and win where two lie together.
+    // The whole figure's snaps come first, and win where two lie together.
     constexpr size_t mostSnaps = 200; // any more, and there would be no free place between them
     std::vector<Address> pieces{{}};
     const std::vector<Sighting> larger =

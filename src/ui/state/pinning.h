@@ -1,10 +1,12 @@
 #pragma once
+// Turns a pixel into a place on the figure to pin a mark to: a corner that it snaps to, a free point, or a
+// piece.
 
 #include "ui/state/editor.h"
 
 namespace gasket {
 
-/// Finds what a pointer means on the figure. Pixels are those of a pane of the canvas.
+/// Pixels are those of a pane of the canvas.
 class Pinning {
 public:
     /// A corner or fixed point, of the figure or of one of its larger pieces in view.
@@ -16,11 +18,12 @@ public:
 
     explicit Pinning(Editor& editor);
 
-    /// The nearest within `reach` pixels.
+    /// The nearest snap within `reach` pixels, or null.
     const Snap* snapNear(Point pixel, double reach) const;
-    /// Exactly, so that it stays on its point at any depth.
+    /// The snap's exact place, so that a mark stays on its point at any depth.
     Place placeOf(const Snap& snap) const;
-    /// To as many digits as the view can tell. In space, it lies on the surface that is seen there.
+    /// The pixel's place, to as many digits as the view can tell apart. In space, it lies on the surface that
+    /// is seen there.
     Place placeAt(Point pixel) const;
     std::optional<Point> pixelOf(const Place& place) const;
 

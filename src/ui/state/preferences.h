@@ -1,4 +1,5 @@
 #pragma once
+// How the window is arranged. None of it is part of the document.
 
 #include "os/files.h"
 
@@ -6,15 +7,14 @@ namespace gasket {
 
 enum class Tab { Gallery, Figure, Look, Teach, Slide, Film };
 
-/// What another page has put the window in a frame to show.
+/// What the page shows when another page embeds it in an iframe.
 enum class Embedding { None, Figure, Talk };
 
-/// How the window is arranged. None of it is part of the document.
 struct Preferences {
     static constexpr double leastScale = 0.75, mostScale = 3;
 
     bool showsOverlay = true, showsKeys = false, showsReadout = true;
-    bool showsPanel = true; ///< the side panel, on a screen too narrow to have it at the side
+    bool showsPanel = true; ///< on a screen so narrow that the side panel goes under the canvas
     bool showsExport = false;
     bool isPresenting = false;
     bool wantsPresenterView = false;
@@ -27,7 +27,7 @@ struct Preferences {
 /// Where recent work and the overlay's scale are kept.
 Path ownStateFolder();
 
-/// 1 if none was kept.
+/// The overlay's scale from last time, or 1 if none was kept.
 double keptScale();
 void keepScale(double scale);
 

@@ -6,9 +6,9 @@
 namespace gasket {
 namespace {
 
-/// A span is a height, so a screen taller than the slide would cut off its sides. This draws back far enough
+/// A span is a height, so a screen taller than the slide would cut off its sides. This zooms out far enough
 /// to keep the square in its middle, and the marks that are pinned in it.
-Scene drawnBackFor(Scene slide, Size screen) {
+Scene zoomedOutFor(Scene slide, Size screen) {
     if (!slide.view.span || !slide.panes.empty() || !isTall(screen) || isTall(slide.size))
         return slide;
     FigureCache figures;
@@ -34,11 +34,11 @@ Scene drawnBackFor(Scene slide, Size screen) {
 
 } // namespace
 
-Timeline& Presenter::timelineOf(const Document& document, Size canvas) {
-    if (!timeline_ || timedSlides_ != document.slides() || canvas != canvas_) {
-        timedSlides_ = document.slides();
-        canvas_ = canvas;
-        timeline_.emplace(document.whole().keyframes, canvas, eyes);
+Timeline& Presenter::timeline() {
+    if (!timeline_ || timedSlides_ != document_.slides() || canvas_ != timedCanvas_) {
+        timedSlides_ = document_.slides();
+        timedCanvas_ = canvas_;
+        timeline_.emplace(document_.whole().keyframes, canvas_, eyes);
     }
     return *timeline_;
 }
@@ -54,59 +54,58 @@ void Presenter::glide(const Scene& from, const Scene& to, const Timing& passage,
     travelled_ = 0;
 }
 
-void Presenter::goTo(Cue cue, Document& document, Size canvas, bool glides) {
-    const Scene from = shot_ ? shot_->nearest() : document.canvas();
-    const std::optional<size_t> before = document.selected();
-    const bool staysOnSlide = glides && document.isInTalk() && showing_ && before == cue.slide;
-    const bool isUndisturbed = staysOnSlide && !transition_ && document.canvas() == lastShown_;
+void Presenter::goTo(Cue cue, bool glides) {
+    const Scene from = shot_ ? shot_->nearest() : document_.canvas();
+    const std::optional<size_t> before = document_.selected();
+    const bool staysOnSlide = glides && document_.isInTalk() && showing_ && before == cue.slide;
+    const bool isUndisturbed = staysOnSlide && !transition_ && document_.canvas() == lastShown_;
     stop();
-    document.select(cue.slide, false);
-    time_ = timelineOf(document, canvas).arrivalAt(cue.slide);
+    document_.select(cue.slide, false);
+    time_ = timeline().arrivalAt(cue.slide);
     sinceClick_ = isUndisturbed && cue.click > click_ ? 0 : endless;
     click_ = cue.click;
-    if (document.isInTalk()) {
+    if (document_.isInTalk()) {
         if (!staysOnSlide) {
             showing_.reset();
             shownFor_ = 0;
-            Keyframe slide = *document.slides()[cue.slide];
-            slide.scene = drawnBackFor(slide.scene, canvas);
+            Keyframe slide = *document_.slides()[cue.slide];
+            slide.scene = zoomedOutFor(slide.scene, canvas_);
             if (reducesMotion)
                 slide.timing.motion = Motion::None;
-            showing_.emplace(slide, canvas, eyes);
+            showing_.emplace(slide, canvas_, eyes);
         }
         isShowing_ = true;
-        show(document);
+        show();
     }
     if (glides && !isUndisturbed)
-        glide(from, document.canvas(),
-              document.slides()[before == cue.slide + 1 ? cue.slide + 1 : cue.slide]->timing,
+        glide(from, document_.canvas(),
+              document_.slides()[before == cue.slide + 1 ? cue.slide + 1 : cue.slide]->timing,
               before == cue.slide - 1);
 }
 
-void Presenter::show(Document& document) {
+void Presenter::show() {
     if (!showing_)
         return;
     shot_ = showing_->at(shownFor_, click_, sinceClick_);
     // The canvas keeps up, so that the speaker can take over from wherever the slide has got to.
     lastShown_ = showing_->at(shownFor_, click_, endless).nearest();
-    document.showMoment(lastShown_);
+    document_.showMoment(lastShown_);
 }
 
-void Presenter::scrub(double seconds, Document& document, Size canvas) {
-    if (document.slides().empty())
+void Presenter::scrub(double seconds) {
+    if (document_.slides().empty())
         return;
     transition_.reset();
-    Timeline& timeline = timelineOf(document, canvas);
-    time_ = std::clamp(seconds, 0.0, timeline.seconds());
-    shot_ = timeline.at(time_);
-    const Beat& beat = timeline.beatAt(time_);
-    document.select(time_ < beat.arrival ? beat.cue.slide - 1 : beat.cue.slide, false);
+    time_ = std::clamp(seconds, 0.0, timeline().seconds());
+    shot_ = timeline().at(time_);
+    const Beat& beat = timeline().beatAt(time_);
+    document_.select(time_ < beat.arrival ? beat.cue.slide - 1 : beat.cue.slide, false);
 }
 
-void Presenter::togglePlay(Document& document, Size canvas) {
-    playing_ = !playing_ && !document.slides().empty();
+void Presenter::togglePlay() {
+    playing_ = !playing_ && !document_.slides().empty();
     if (playing_)
-        scrub(time_ < timelineOf(document, canvas).seconds() ? time_ : 0, document, canvas);
+        scrub(time_ < timeline().seconds() ? time_ : 0);
 }
 
 void Presenter::stop() {
@@ -115,7 +114,7 @@ void Presenter::stop() {
     playing_ = isShowing_ = false;
 }
 
-void Presenter::advance(double seconds, Document& document) {
+void Presenter::advance(double seconds) {
     if (transition_) {
         travelled_ += seconds;
         if (travelled_ < travel_) {
@@ -130,12 +129,12 @@ void Presenter::advance(double seconds, Document& document) {
         shownFor_ += seconds;
         sinceClick_ += seconds;
         const bool goesOn = sinceClick_ < Showing::fadeSeconds || showing_->isMovingAt(shownFor_);
-        show(document);
+        show();
         if (!goesOn)
             stop();
     } else if (playing_) {
-        scrub(time_ + seconds, document, canvas_);
-        if (time_ >= timelineOf(document, canvas_).seconds())
+        scrub(time_ + seconds);
+        if (time_ >= timeline().seconds())
             stop();
     }
 }

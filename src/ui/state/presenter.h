@@ -1,41 +1,46 @@
 #pragma once
+// Animates the slides: the transitions between them, their playback as a film, and during a talk their clicks
+// and motions.
 
 #include "film/timeline.h"
 #include "ui/state/document.h"
 
 namespace gasket {
 
-/// Shows the way between slides, and during a talk their clicks and motions. The document is always on a
-/// slide already, so stopping loses nothing.
+/// The document goes to a slide before the animation starts, so stopping loses nothing.
 class Presenter {
 public:
+    Presenter(Document& document, const Size& canvas) : document_(document), canvas_(canvas) {}
+
     Eyes eyes;
     bool reducesMotion = false; ///< slides follow each other at once, and stay still
 
     /// Throws InputError if the slide cannot move as it is asked to, and then shows it still.
-    void goTo(Cue cue, Document& document, Size canvas, bool glides = true);
-    void scrub(double seconds, Document& document, Size canvas);
-    void togglePlay(Document& document, Size canvas);
+    void goTo(Cue cue, bool glides = true);
+    void scrub(double seconds);
+    void togglePlay();
     void stop();
-    void advance(double seconds, Document& document);
+    void advance(double seconds);
 
     /// The document must have slides.
-    Timeline& timelineOf(const Document& document, Size canvas);
+    Timeline& timeline();
     /// What to show in place of the canvas, if anything.
     const std::optional<Shot>& shot() const { return shot_; }
     bool isPlaying() const { return playing_; }
     bool isMoving() const { return playing_ || transition_ || isShowing_; }
     double time() const { return time_; }
-    /// Of the selected slide, during a talk.
+    /// The click that the selected slide has reached, during a talk.
     size_t click() const { return click_; }
 
 private:
     void glide(const Scene& from, const Scene& to, const Timing& passage, bool isNext);
-    void show(Document& document);
+    void show();
 
+    Document& document_;
+    const Size& canvas_;
     std::optional<Timeline> timeline_;
     std::vector<Document::Slide> timedSlides_;
-    Size canvas_;
+    Size timedCanvas_;
 
     std::optional<Transition> transition_;
     double travelled_ = 0, travel_ = 1;

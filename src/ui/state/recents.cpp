@@ -57,16 +57,15 @@ Recents::Entry entryOf(const Path& copy, const std::string& text) {
             .keptAt = timeOf(copy)};
 }
 
-/// The latest first.
+/// The scene files in a folder, the latest first.
 std::vector<Path> filesIn(const Path& folder) {
     std::error_code ignored;
-    std::vector<std::pair<fs::file_time_type, Path>> dated;
+    std::set<std::pair<fs::file_time_type, Path>, std::greater<>> dated;
     for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored))
         if (extensionOf(entry.path()) == ".toml")
-            dated.emplace_back(entry.last_write_time(ignored), entry.path());
-    std::ranges::sort(dated, std::greater());
-    std::vector<Path> paths(dated.size());
-    std::ranges::transform(dated, paths.begin(), [](const auto& file) { return file.second; });
+            dated.emplace(entry.last_write_time(ignored), entry.path());
+    std::vector<Path> paths;
+    std::ranges::transform(dated, std::back_inserter(paths), [](const auto& file) { return file.second; });
     return paths;
 }
 
@@ -93,11 +92,6 @@ Recents::Recents()
     std::error_code ignored;
     fs::create_directories(folder_ / "recent", ignored);
     try {
-        // Earlier releases kept only this one.
-        if (const auto last = textIn(folder_ / "last.toml"); last && !last->starts_with("# ")) {
-            store(*last);
-            write(folder_ / "last.toml", "# Untitled\n" + *last);
-        }
         for (const Path& path : filesIn(folder_)) {
             const std::string name = path.filename().string();
             if (!name.starts_with(runningPrefix) ||
@@ -113,7 +107,7 @@ Recents::Recents()
             fs::remove(path, ignored);
         }
     } catch (const std::exception&) {
-        failed_ = false; // the first save will meet the same fault, and has a window to show it in
+        failed_ = false; // the first save will meet the same error, and has a window to show it in
     }
     list();
 }

@@ -1,4 +1,5 @@
 #pragma once
+// Copies of recent work in the state folder, so that neither a crash nor a hasty click loses any.
 
 #include "os/files.h"
 #include "scene/scene.h"
@@ -7,7 +8,6 @@
 
 namespace gasket {
 
-/// Copies of recent work in the state folder, so that neither a crash nor a hasty click loses any.
 class Recents {
 public:
     struct Work {
@@ -32,17 +32,17 @@ public:
     /// The latest first. Talks are counted apart from figures, and unsaved work from saved, so that neither
     /// can be pushed out by what matters less.
     const std::vector<Entry>& entries() const { return entries_; }
-    /// Reads them again.
+    /// Reads the entries again.
     void list();
-    /// What such a window held, until the user has answered the offer of it.
+    /// The work of a window that crashed, until the user has answered the offer to restore it.
     std::optional<Entry> recovered;
 
-    // These throw only for the first of a run of failures to write, and go on trying.
+    // When writing fails again and again, these throw only the first time, and go on trying.
     /// Returns the copy. It takes the place of `earlier`, which may be empty, and of any copy of its file.
     Path add(const Work& work, const Path& earlier);
     /// Keeps the present state against a crash.
     void keepRunning(const Work& work);
-    /// With no work, the state in which the window was last closed is left as it was.
+    /// Removes the copy against a crash, and writes any `last` work to last.toml.
     void close(const std::optional<Work>& last);
 
 private:

@@ -1,11 +1,11 @@
 #pragma once
+// Watches the file that a scene came from, so that it can be edited beside the window.
 
 #include "os/files.h"
 #include "scene/scene.h"
 
 namespace gasket {
 
-/// The file that the scene came from, watched for changes.
 class SourceFile {
 public:
     SourceFile() = default;
@@ -17,6 +17,7 @@ public:
     std::optional<Scene> reloaded(const Framing& view);
 
 private:
+    /// When the file was written, and its size.
     using Version = std::pair<std::filesystem::file_time_type, uintmax_t>;
     std::optional<Version> versionOnDisk() const;
 

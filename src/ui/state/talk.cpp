@@ -3,6 +3,8 @@
 #include "base/error.h"
 #include "slide/steps.h"
 
+#include <utility>
+
 namespace gasket {
 
 size_t Talk::lastClickOfSlide(size_t slide) const {
@@ -35,7 +37,7 @@ void Talk::goTo(Cue wanted, bool glides) {
         isBlank = false;
     editor_.navigator.stop();
     editor_.stepper.playing = false;
-    editor_.presenter.goTo(wanted, editor_.document, editor_.canvasSize, glides);
+    editor_.presenter.goTo(wanted, glides);
 }
 
 std::optional<Cue> Talk::nextCue() const {
@@ -46,10 +48,8 @@ std::optional<Cue> Talk::nextCue() const {
 }
 
 bool Talk::unblank() {
-    const bool wasBlank = isBlank;
-    isBlank = false;
     typedNumber.clear();
-    return wasBlank;
+    return std::exchange(isBlank, false);
 }
 
 void Talk::goOn() {
@@ -71,8 +71,7 @@ void Talk::goBack() {
 void Talk::enter() {
     if (typedNumber.empty())
         return goOn();
-    const std::string typed = typedNumber;
-    typedNumber.clear();
+    const std::string typed = std::exchange(typedNumber, "");
     const double number = Number(typed).value();
     const size_t count = editor_.document.slides().size();
     if (number < 1 || number > static_cast<double>(count))

@@ -1,10 +1,10 @@
 #pragma once
+// A talk as it is being given: its slide and click, the blank screen, the laser and the pen.
 
 #include "ui/state/editor.h"
 
 namespace gasket {
 
-/// A talk as it is being given: where it stands, and what the speaker has laid over it.
 class Talk {
 public:
     enum class Pointer { Arrow, Laser, Pen };
@@ -24,7 +24,7 @@ public:
     void end();
     bool isUnderWay() const { return editor_.document.isInTalk(); }
     Cue cue() const { return {editor_.document.selected().value_or(0), editor_.presenter.click()}; }
-    /// None at the end.
+    /// None at the end of the talk.
     std::optional<Cue> nextCue() const;
     double secondsAt(double now) const { return now - begunAt_; }
     void togglePointer(Pointer wanted) { pointer = pointer == wanted ? Pointer::Arrow : wanted; }
@@ -36,7 +36,7 @@ public:
 
 private:
     void goTo(Cue wanted, bool glides = true);
-    /// A key that finds the screen blank only brings the slide back.
+    /// True if the screen was blank, in which case the key should do no more than bring the slide back.
     bool unblank();
     size_t lastClickOfSlide(size_t slide) const;
 

@@ -9,7 +9,7 @@
 namespace gasket {
 namespace {
 
-/// That of the item just drawn.
+/// Brings the item just drawn into view, given its place.
 void scrollTo(const Box& place) {
     const Point corner = pointOf(ImGui::GetWindowPos());
     const Box window{corner, corner + pointOf(ImGui::GetWindowSize())};
@@ -26,11 +26,22 @@ ControlAccess& accessToControls() {
     return only;
 }
 
+std::map<std::string, Box>& probedItems() {
+    static std::map<std::string, Box> items;
+    return items;
+}
+
+void probe(const std::string& name) {
+    if (ImGui::IsItemVisible())
+        probedItems()[name] = itemBox();
+}
+
 void ControlAccess::beginFrame() {
+    probedItems().clear();
     drawn_.clear();
     textFocus.beginFrame();
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Left))
-        focus_ = 0; // the ring is for those who have no pointer
+        focus_ = 0; // the focus ring is only for users of the keyboard
 }
 
 void ControlAccess::endFrame() {
@@ -39,7 +50,7 @@ void ControlAccess::endFrame() {
         std::erase_if(shown_, [](const Control& control) { return !control.isModal; });
     textFocus.endFrame(find(textFocus.box()) != nullptr);
     followDialogs();
-    commands_.clear();
+    given_.clear();
     hasMoved_ = wantsTyping_ = false;
 
     const Control* control = focused();
@@ -83,20 +94,21 @@ std::optional<std::string> ControlAccess::offerUnplaced(Control control) {
 }
 
 std::optional<std::string> ControlAccess::givenTo(uint32_t id) const {
-    const auto command = commands_.find(id);
-    return command == commands_.end() ? std::nullopt : std::optional(command->second);
+    return given_.contains(id) ? std::optional(given_.at(id)) : std::nullopt;
 }
 
 std::optional<std::string> ControlAccess::offer(Control control) {
     const ImDrawList& list = *ImGui::GetWindowDrawList();
-    control.place = {pointOf(ImGui::GetItemRectMin()), pointOf(ImGui::GetItemRectMax())};
+    control.place = itemBox();
     control.visible = {glm::max(control.place.low, pointOf(list.GetClipRectMin())),
                        glm::min(control.place.high, pointOf(list.GetClipRectMax()))};
     control.isEnabled = !isDisabledHere();
     if (control.label.empty()) {
-        control.label = rowLabel;
+        control.label = nextName_.empty() ? rowLabel : nextName_;
         control.help = rowHelp;
     }
+    if (control.role > Control::Role::Text)
+        probe(control.label);
     if (!nextName_.empty())
         control.label = nextName_;
     nextName_.clear();

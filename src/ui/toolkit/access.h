@@ -1,4 +1,6 @@
 #pragma once
+// Accessibility. Dear ImGui keeps no list of its widgets, so each of ours describes itself here as it is
+// drawn. Tab, Enter and the arrows work from that list, and the page makes a real element for each entry.
 
 #include "math/affine.h"
 #include "ui/toolkit/text_focus.h"
@@ -10,8 +12,7 @@
 
 namespace gasket {
 
-/// One thing in the panels, as a keyboard or a screen reader needs to know it. Every widget offers itself as
-/// one, so a panel is declared once.
+/// One widget, as the keyboard or a screen reader needs to know it.
 struct Control {
     enum class Role { Region, Heading, Text, Button, Toggle, Checkbox, Choice, Slider, Box, Lines, Colour };
 
@@ -24,7 +25,7 @@ struct Control {
     std::vector<std::string> choices;
     Box place;          ///< empty if it has none on the screen
     Box visible;        ///< the part of its place that is not scrolled away
-    std::string dialog; ///< the title of the one that it is in, if any
+    std::string dialog; ///< the title of the dialog that it is in, if any
     bool isModal = false;
     bool isEnabled = true;
     bool endsOnEnter = false; ///< of a box
@@ -36,7 +37,7 @@ struct Control {
 class ControlAccess {
 public:
     TextFocus textFocus;
-    bool isTouched = false; ///< as the window is
+    bool isTouched = false; ///< whether the window is worked with fingers
 
     void beginFrame();
     /// Draws the ring round the focus.
@@ -44,12 +45,12 @@ public:
 
     // For widgets.
 
-    /// For the widget that was just drawn. Returns the value that it is to take, if any; a button is pressed
-    /// by any.
+    /// Lists the widget that was just drawn. Returns a value that the keyboard or the page has given it since
+    /// the last frame, if any. Any value presses a button.
     std::optional<std::string> offer(Control control);
-    /// The same value, for a widget that must have it before it can say what it shows.
+    /// The value that `offer` will return, for a widget that needs it sooner.
     std::optional<std::string> givenTo(uint32_t id) const;
-    /// For what has no place on the screen.
+    /// As `offer`, for a control that has no place on the screen.
     std::optional<std::string> offerUnplaced(Control control);
     /// Gives the next control a name that can be understood without seeing what stands beside it.
     void nameNext(std::string name) { nextName_ = std::move(name); }
@@ -57,19 +58,19 @@ public:
     bool wantsTyping(uint32_t box) const { return wantsTyping_ && box == focus_; }
 
     std::string rowLabel, rowHelp; ///< for widgets that have no words of their own
-    std::string dialog;            ///< the title of the one that is being drawn
+    std::string dialog;            ///< the title of the dialog that is being drawn
     bool isModal = false;
 
     // For the keyboard and the platform.
 
-    /// Those of the last whole frame. While a modal dialog is open, only its own.
+    /// The controls of the last whole frame. While a modal dialog is open, only the dialog's.
     const std::vector<Control>& controls() const { return shown_; }
-    void set(uint32_t id, std::string value) { commands_[id] = std::move(value); }
-    /// 0 is the canvas. With `types`, a box starts taking the keys.
+    void set(uint32_t id, std::string value) { given_[id] = std::move(value); }
+    /// The id 0 is the canvas. With `types`, a box starts taking the keys.
     void focusOn(uint32_t id, bool types = false);
     /// To the next control, or to the one before. The canvas lies between the last and the first.
     void moveFocus(int by);
-    /// Null while the canvas has it.
+    /// Null while the canvas has the focus.
     const Control* focused() const;
     /// Enter, Space and the arrows, for the control that has the focus.
     void press();
@@ -83,14 +84,20 @@ private:
     void followDialogs();
 
     std::vector<Control> drawn_, shown_;
-    std::map<uint32_t, std::string> commands_;
+    std::map<uint32_t, std::string> given_;
     std::string nextName_;
     std::string openDialog_;
     uint32_t focus_ = 0, focusBeforeDialog_ = 0;
     bool hasMoved_ = false, wantsTyping_ = false;
 };
 
-/// That of the one window, as Dear ImGui's own state is.
+/// Global, as Dear ImGui's own state is.
 ControlAccess& accessToControls();
+
+/// Where each named item was in the last frame, in the cursor's units. Tests find what to click here.
+/// Every control that can be seen is listed under its label.
+std::map<std::string, Box>& probedItems();
+/// Lists the item just drawn under this name, if it can be seen.
+void probe(const std::string& name);
 
 } // namespace gasket

@@ -1,4 +1,5 @@
 #pragma once
+// Finds the refresh rate that a window should keep to, on a desktop with several screens.
 
 #include "math/camera.h"
 
@@ -12,7 +13,7 @@ struct Display {
     double framesPerSecond; ///< 0 where the system does not know
 };
 
-/// That of the display which shows most of the window, or else of the first.
+/// The refresh rate of the display that shows most of the window, or else of the first display.
 inline double framesPerSecondAt(const Box& window, std::span<const Display> displays) {
     constexpr double usual = 60, slowestReal = 20;
     const auto shown = [&](const Display& display) {

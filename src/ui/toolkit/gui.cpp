@@ -3,7 +3,6 @@
 #include "gpu/device/context.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/imgui_versions.h"
-#include "ui/toolkit/probe.h"
 #include "ui/toolkit/theme.h"
 
 #include <backends/imgui_impl_opengl3.h>
@@ -51,12 +50,12 @@ std::vector<Event> Gui::takeEvents() {
 std::vector<Event> Gui::begin(double seconds, double scale, bool light) {
     const Window::Geometry geometry = window_.geometry();
     const bool rescaled = scale != scale_ || geometry.pixelsPerUnit != pixelsPerUnit_;
-    // The first picture does not wait for every alphabet.
+    // The first frames load only the glyphs of English, so that the window appears sooner.
     framesToAllGlyphs_ = std::max(framesToAllGlyphs_ - 1, -1);
-    const GlyphSet letters = hasGlyphsToLoad() ? GlyphSet::English : GlyphSet::All;
+    const GlyphSet glyphs = hasGlyphsToLoad() ? GlyphSet::English : GlyphSet::All;
     if (rescaled || framesToAllGlyphs_ == 0)
         reloadFonts(geometry.pixelsPerUnit,
-                    [&](double magnification) { loadFonts(scale * magnification, letters); });
+                    [&](double magnification) { loadFonts(scale * magnification, glyphs); });
     if (rescaled || light != light_)
         applyTheme(scale, light);
     scale_ = scale;
@@ -68,7 +67,6 @@ std::vector<Event> Gui::begin(double seconds, double scale, bool light) {
     io.MouseDoubleClickMaxDist = window_.isTouched() ? 30 : 6; // a finger seldom lands twice on one spot
     io.DeltaTime = static_cast<float>(std::max(seconds, 1e-4));
     std::vector<Event> events = takeEvents();
-    probedItems().clear();
     forgetFinishedTyping();
     accessToControls().isTouched = window_.isTouched();
     ImGui_ImplOpenGL3_NewFrame();

@@ -1,10 +1,10 @@
 #pragma once
+// Starts and ends Dear ImGui's frames, and feeds it a window's events.
 
 #include "ui/toolkit/window.h"
 
 namespace gasket {
 
-/// Dear ImGui's context, joined to a window.
 class Gui {
 public:
     explicit Gui(Window& window);
@@ -17,7 +17,7 @@ public:
     /// Draws the frame onto the window's screen.
     void end();
 
-    bool holdsEvents = false; ///< what is typed waits for a box that is about to take the keyboard
+    bool holdsEvents = false; ///< keeps events queued, while a text box is about to take the keyboard
 
     /// Whether it needs more frames, to load the rest of its fonts.
     bool hasGlyphsToLoad() const { return framesToAllGlyphs_ > 0; }
@@ -26,7 +26,7 @@ private:
     std::vector<Event> takeEvents();
 
     Window& window_;
-    int framesToAllGlyphs_ = 5; ///< by when a browser has shown the first
+    int framesToAllGlyphs_ = 5; ///< by then a browser has shown the first frame
     double scale_ = 0, pixelsPerUnit_ = 0;
     bool light_ = false;
     Cursor cursor_ = Cursor::Arrow;

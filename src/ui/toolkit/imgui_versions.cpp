@@ -7,28 +7,29 @@
 
 #include <bit>
 #include <imgui_internal.h>
-#include <utility>
+#include <map>
 
 namespace gasket {
 namespace {
 
-/// Not Esc, on which Dear ImGui would throw away what was typed; nor the keys that change the slide.
-constexpr std::array<std::pair<char32_t, ImGuiKey>, 16> editingKeys{{{Key::Enter, ImGuiKey_Enter},
-                                                                     {Key::Backspace, ImGuiKey_Backspace},
-                                                                     {Key::Delete, ImGuiKey_Delete},
-                                                                     {Key::Insert, ImGuiKey_Insert},
-                                                                     {Key::Left, ImGuiKey_LeftArrow},
-                                                                     {Key::Right, ImGuiKey_RightArrow},
-                                                                     {Key::Up, ImGuiKey_UpArrow},
-                                                                     {Key::Down, ImGuiKey_DownArrow},
-                                                                     {Key::Home, ImGuiKey_Home},
-                                                                     {Key::End, ImGuiKey_End},
-                                                                     {'a', ImGuiKey_A},
-                                                                     {'c', ImGuiKey_C},
-                                                                     {'v', ImGuiKey_V},
-                                                                     {'x', ImGuiKey_X},
-                                                                     {'y', ImGuiKey_Y},
-                                                                     {'z', ImGuiKey_Z}}};
+/// The keys that Dear ImGui is told of. Esc is left out, since it would discard what was typed, and so are
+/// the keys that change the slide.
+const std::map<char32_t, ImGuiKey> editingKeys{{Key::Enter, ImGuiKey_Enter},
+                                               {Key::Backspace, ImGuiKey_Backspace},
+                                               {Key::Delete, ImGuiKey_Delete},
+                                               {Key::Insert, ImGuiKey_Insert},
+                                               {Key::Left, ImGuiKey_LeftArrow},
+                                               {Key::Right, ImGuiKey_RightArrow},
+                                               {Key::Up, ImGuiKey_UpArrow},
+                                               {Key::Down, ImGuiKey_DownArrow},
+                                               {Key::Home, ImGuiKey_Home},
+                                               {Key::End, ImGuiKey_End},
+                                               {'a', ImGuiKey_A},
+                                               {'c', ImGuiKey_C},
+                                               {'v', ImGuiKey_V},
+                                               {'x', ImGuiKey_X},
+                                               {'y', ImGuiKey_Y},
+                                               {'z', ImGuiKey_Z}};
 
 Window& windowOfImGui() {
     return *static_cast<Window*>(ImGui::GetIO().BackendPlatformUserData);
@@ -70,9 +71,7 @@ void connectToImGui(Window& window) {
 void feedToImGui(const Event& event) {
     using Kind = Event::Kind;
     ImGuiIO& io = ImGui::GetIO();
-    const auto* key = std::ranges::find(editingKeys.data(), editingKeys.data() + editingKeys.size(),
-                                        event.code, &std::pair<char32_t, ImGuiKey>::first);
-    const bool isKnownKey = event.kind == Kind::Key && key != editingKeys.data() + editingKeys.size();
+    const bool isKnownKey = event.kind == Kind::Key && editingKeys.contains(event.code);
     const bool isButton = event.kind == Kind::Button && event.code < 3;
     const bool hasModifiers =
         event.kind == Kind::Key || event.kind == Kind::Button || event.kind == Kind::Character;
@@ -87,7 +86,7 @@ void feedToImGui(const Event& event) {
         io.AddKeyEvent(ImGuiMod_Alt, event.kind == Kind::Button && holds(Modifier::Alt));
     }
     if (isKnownKey)
-        io.AddKeyEvent(key->second, event.down);
+        io.AddKeyEvent(editingKeys.at(event.code), event.down);
     if (isButton)
         io.AddMouseButtonEvent(static_cast<int>(event.code), event.down);
     if (event.kind == Kind::Move)
@@ -101,7 +100,7 @@ void feedToImGui(const Event& event) {
         io.KeyAlt = event.kind == Kind::Button && holds(Modifier::Alt);
     }
     if (isKnownKey)
-        io.KeysDown[key->second] = event.down;
+        io.KeysDown[editingKeys.at(event.code)] = event.down;
     if (isButton)
         io.MouseDown[event.code] = event.down;
     if (event.kind == Kind::Move)

@@ -1,4 +1,5 @@
 #pragma once
+// Everything that differs between Dear ImGui 1.86 and 1.92, or that reaches into its internals.
 
 #include "ui/toolkit/window.h"
 
@@ -7,12 +8,10 @@
 
 namespace gasket {
 
-// All that differs between Dear ImGui 1.86 and 1.92.
-
 void connectToImGui(Window& window);
 void disconnectFromImGui();
 void feedToImGui(const Event& event);
-/// Between frames.
+/// Clears the undo steps of a text box that has lost the keyboard. Call it between frames.
 void forgetFinishedTyping();
 /// Sets fonts up again with `load`, so that they are sharp at this many pixels to the unit.
 void reloadFonts(double pixelsPerUnit, const std::function<void(double magnification)>& load);
@@ -26,7 +25,7 @@ bool isDisabledHere();
 /// The id of the widget that has the mouse or the keys; 0 if none has.
 uint32_t activeItem();
 void clearActiveItem();
-/// False if none is open.
+/// Closes the open drop-down list or colour picker. False if there is none.
 bool closeDropDown();
 
 } // namespace gasket

@@ -1,13 +1,13 @@
 #pragma once
+// Word wrap for Dear ImGui's text boxes, which have none. A box for prose is given its text with some spaces
+// turned into line breaks. That moves no character, and so leaves the cursor and the selection where they
+// were.
 
 #include <functional>
 #include <string>
 #include <string_view>
 
 namespace gasket {
-
-// Dear ImGui's boxes do not wrap. So a box for prose is given its text with some spaces turned into line
-// breaks. That moves no character, and so leaves the cursor and the selection where they were.
 
 std::string softWrapped(std::string text, const std::function<bool(std::string_view line)>& fits);
 
@@ -22,7 +22,7 @@ public:
 
 private:
     std::string present_;
-    std::string deleted_; ///< all that was, since the box's own undo may bring it back
+    std::string deleted_; ///< all the text that was deleted, since the box's own undo may bring it back
 };
 
 } // namespace gasket

@@ -1,12 +1,11 @@
 #pragma once
+// Lets text boxes hold emoji. Dear ImGui is usually built with 16-bit characters, so each character past
+// U+FFFF passes through it as a stand-in from a range that is seldom used, and is turned back on the way out.
 
 #include <string>
 #include <string_view>
 
 namespace gasket {
-
-// Dear ImGui is usually built with 16-bit characters. So each character past U+FFFF goes through it as one
-// from a range that is seldom used, which is turned back on the way out.
 
 char32_t standInFor(char32_t character);
 std::string withStandIns(std::string_view text);

@@ -12,12 +12,14 @@
 namespace gasket {
 namespace {
 
-/// Draws Dear ImGui's box, with these flags besides its own, and edits text that has stand-ins.
-using DrawBox = std::function<void(std::string& text, ImGuiInputTextFlags flags)>;
+/// Draws Dear ImGui's box, with this id and with these flags besides its own. The text has stand-ins.
+using DrawBox = std::function<void(const char* id, std::string& text, ImGuiInputTextFlags flags)>;
 
-Typing offerBox(Control box, std::string& words, bool replaces, const DrawBox& draw) {
+Typing offerBox(const char* name, Control box, std::string& words, bool replaces, const DrawBox& draw) {
     ControlAccess& access = accessToControls();
     TextFocus& textFocus = access.textFocus;
+    const std::string id = fmt::format("{} {}", name, textFocus.subject);
+    box.id = ImGui::GetID(id.c_str());
     const bool claimsKeys = textFocus.claims(box.id, access.wantsTyping(box.id));
     if (claimsKeys && !textFocus.usesPlatformBoxes) {
         ImGui::SetWindowFocus(); // or Dear ImGui 1.90.1 finds nothing to give the keyboard to
@@ -25,7 +27,7 @@ Typing offerBox(Control box, std::string& words, bool replaces, const DrawBox& d
     }
     const std::string before = words;
     std::string shown = withStandIns(words);
-    draw(shown, textFocus.usesPlatformBoxes ? ImGuiInputTextFlags_ReadOnly : 0);
+    draw(id.c_str(), shown, textFocus.usesPlatformBoxes ? ImGuiInputTextFlags_ReadOnly : 0);
     words = withoutStandIns(shown);
 
     const bool isActive = ImGui::IsItemActive();
@@ -45,10 +47,6 @@ Typing offerBox(Control box, std::string& words, bool replaces, const DrawBox& d
             .hasBegun = textFocus.hasJustBegun(box.id),
             .isUnderWay = hasKeys && (textFocus.usesPlatformBoxes || isActive),
             .isEntered = textFocus.isEntered(box.id)};
-}
-
-std::string idWithSubject(const char* id) {
-    return fmt::format("{} {}", id, accessToControls().textFocus.subject);
 }
 
 /// A box for prose, during one frame.
@@ -79,14 +77,6 @@ struct WrappingBox {
     }
 };
 
-void drawError(const std::string& reason) {
-    ImGui::SetNextWindowPos({ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y + units(4)});
-    ImGui::BeginTooltip();
-    ImGui::Dummy({units(200), 0});
-    errorText(reason);
-    ImGui::EndTooltip();
-}
-
 bool hexBox(Colour& colour) {
     std::string digits = hexOf(colour);
     if (!textBox("##digits", "", digits, true).hasChanged)
@@ -98,7 +88,11 @@ bool hexBox(Colour& colour) {
         colour = colourFrom(digits);
         return hexOf(colour) != hexOf(before);
     } catch (const InputError& error) {
-        drawError(error.what());
+        ImGui::SetNextWindowPos({ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y + units(4)});
+        ImGui::BeginTooltip();
+        ImGui::Dummy({units(200), 0});
+        errorText(error.what());
+        ImGui::EndTooltip();
         return false;
     }
 }
@@ -106,36 +100,34 @@ bool hexBox(Colour& colour) {
 } // namespace
 
 Typing textBox(const char* name, const char* hint, std::string& words, bool replaces) {
-    const std::string id = idWithSubject(name);
-    const Control box{
-        .role = Control::Role::Box, .id = ImGui::GetID(id.c_str()), .label = hint, .endsOnEnter = true};
-    return offerBox(box, words, replaces, [&](std::string& text, ImGuiInputTextFlags flags) {
-        ImGui::InputTextWithHint(id.c_str(), hint, &text,
-                                 flags | (replaces ? ImGuiInputTextFlags_AutoSelectAll : 0));
-    });
+    const Control box{.role = Control::Role::Box, .label = hint, .endsOnEnter = true};
+    return offerBox(name, box, words, replaces,
+                    [&](const char* id, std::string& text, ImGuiInputTextFlags flags) {
+                        ImGui::InputTextWithHint(id, hint, &text,
+                                                 flags | (replaces ? ImGuiInputTextFlags_AutoSelectAll : 0));
+                    });
 }
 
 Typing linesBox(const char* name, std::string& words, Point size, Lines kind) {
-    const std::string id = idWithSubject(name);
-    const Control box{
-        .role = Control::Role::Lines, .id = ImGui::GetID(id.c_str()), .endsOnEnter = kind == Lines::Label};
-    return offerBox(box, words, false, [&](std::string& text, ImGuiInputTextFlags flags) {
-        if (box.endsOnEnter)
-            flags |= ImGuiInputTextFlags_CtrlEnterForNewLine;
-        if (kind == Lines::Code) {
-            ImGui::InputTextMultiline(id.c_str(), &text, vec(size), flags);
-            return;
-        }
-        const ImGuiStyle& style = ImGui::GetStyle();
-        const float width = size.x > 0 ? static_cast<float>(size.x) : ImGui::GetContentRegionAvail().x;
-        WrappingBox wrapping{.text = text,
-                             .width = width - 2 * style.FramePadding.x - style.ScrollbarSize,
-                             .selectsAll = accessToControls().textFocus.startsSelected(box.id)};
-        std::string shown = wrapping.wrapped();
-        if ((flags & ImGuiInputTextFlags_ReadOnly) == 0)
-            flags |= ImGuiInputTextFlags_CallbackAlways;
-        ImGui::InputTextMultiline(id.c_str(), &shown, vec(size), flags, WrappingBox::follow, &wrapping);
-    });
+    const Control box{.role = Control::Role::Lines, .endsOnEnter = kind == Lines::Label};
+    return offerBox(
+        name, box, words, false, [&](const char* id, std::string& text, ImGuiInputTextFlags flags) {
+            if (box.endsOnEnter)
+                flags |= ImGuiInputTextFlags_CtrlEnterForNewLine;
+            if (kind == Lines::Code) {
+                ImGui::InputTextMultiline(id, &text, vec(size), flags);
+                return;
+            }
+            const ImGuiStyle& style = ImGui::GetStyle();
+            const float width = size.x > 0 ? static_cast<float>(size.x) : ImGui::GetContentRegionAvail().x;
+            WrappingBox wrapping{.text = text,
+                                 .width = width - 2 * style.FramePadding.x - style.ScrollbarSize,
+                                 .selectsAll = accessToControls().textFocus.startsSelected(ImGui::GetID(id))};
+            std::string shown = wrapping.wrapped();
+            if ((flags & ImGuiInputTextFlags_ReadOnly) == 0)
+                flags |= ImGuiInputTextFlags_CallbackAlways;
+            ImGui::InputTextMultiline(id, &shown, vec(size), flags, WrappingBox::follow, &wrapping);
+        });
 }
 
 bool colourBox(const char* id, Colour& colour, bool small) {

@@ -1,10 +1,11 @@
 #pragma once
+// Text boxes and colour wells. The caller gets the text after each key, so no way of leaving a box can lose
+// it.
 
 #include "ui/toolkit/theme.h"
 
 #include <string>
 
-// Boxes to type in. Their text follows each key, so no way of leaving one can lose it.
 namespace gasket {
 
 /// What happened to a box in this frame.
@@ -16,14 +17,14 @@ struct Typing {
 };
 
 /// With `replaces`, a click selects all of its text.
-Typing textBox(const char* id, const char* hint, std::string& words, bool replaces = false);
+Typing textBox(const char* name, const char* hint, std::string& words, bool replaces = false);
 
 enum class Lines {
     Code,  ///< as they are typed
     Prose, ///< wrapped
     Label  ///< wrapped; Enter ends the typing, and Ctrl+Enter starts a line
 };
-Typing linesBox(const char* id, std::string& words, Point size, Lines kind);
+Typing linesBox(const char* name, std::string& words, Point size, Lines kind);
 
 /// A well that opens a picker, with a box for its digits unless it is `small`. True if the colour changed.
 bool colourBox(const char* id, Colour& colour, bool small = false);

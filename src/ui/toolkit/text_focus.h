@@ -1,4 +1,5 @@
 #pragma once
+// Tracks which text box has the keyboard, whether Dear ImGui does the typing or the page does.
 
 #include "ui/toolkit/soft_wrap.h"
 
@@ -8,14 +9,12 @@
 
 namespace gasket {
 
-/// Which text box has the keyboard, whether Dear ImGui does the typing or the platform does. A box is known
-/// by its id, and 0 is none.
+/// A box is known by its id, and 0 is none.
 class TextFocus {
 public:
     /// The platform lays a box of its own over the one that is typed in, and reports its text.
     bool usesPlatformBoxes = false;
-    /// What the boxes are about. When it changes they are other boxes, so typing cannot stray to another
-    /// slide.
+    /// Part of every box's id. It changes with the slide, so that typing cannot stray into another slide.
     int subject = 0;
     SoftWrap softWrap;
 
@@ -25,9 +24,9 @@ public:
     uint32_t box() const { return box_; }
     /// Gives the keyboard to the next box that is drawn. With `replaces`, its text is selected.
     void takeNextBox(bool replaces);
-    /// Tells of Enter in the box.
+    /// Call when Enter is pressed in the box.
     void enter();
-    /// The box keeps its text.
+    /// Takes the keyboard from the box, which keeps its text.
     void stop();
     /// Whether some box has asked for the keyboard in this frame. It may take a few more to get it.
     bool isClaimed() const { return isClaimed_; }

@@ -8,20 +8,15 @@ namespace {
 
 constexpr float bodySize = 16;
 
-ImVec4 hex(const char* text, float alpha = 1) {
-    const Colour colour = colourFrom(text);
-    return {colour.r, colour.g, colour.b, alpha};
-}
-
 } // namespace
 
-void loadFonts(double scale, GlyphSet letters) {
+void loadFonts(double scale, GlyphSet glyphs) {
     // Latin, Greek, Cyrillic, punctuation, raised and lowered digits, arrows, and the signs of mathematics.
     static constexpr std::array<ImWchar, 17> ranges{0x20,   0x17F,  0x391,  0x3C9,  0x401,  0x45F,
                                                     0x2010, 0x2026, 0x2070, 0x2089, 0x2190, 0x2193,
                                                     0x2202, 0x222B, 0x2248, 0x2265, 0};
     static constexpr std::array<ImWchar, 7> english{0x20, 0x7E, 0xD7, 0xD7, 0x2010, 0x2026, 0};
-    const bool hasAll = letters == GlyphSet::All;
+    const bool hasAll = glyphs == GlyphSet::All;
     ImGuiIO& io = ImGui::GetIO();
     for (const auto& [size, bold] :
          {std::pair{bodySize, false}, {14.0F, false}, {bodySize, true}, {22.0F, true}}) {
@@ -38,7 +33,7 @@ void loadFonts(double scale, GlyphSet letters) {
         static constexpr std::array<ImWchar, 7> signs{0x2102, 0x2124, 0x2190, 0x21D4, 0x2200, 0x22C5, 0};
         const std::string_view maths = fontBytes(Cut::Maths);
         config.MergeMode = true;
-        config.SizePixels *= 0.9F; // its ascenders reach less far, so it comes out larger
+        config.SizePixels *= 0.9F; // at the same size, its shorter ascenders would make it look larger
         io.Fonts->AddFontFromMemoryTTF(const_cast<char*>(maths.data()), static_cast<int>(maths.size()),
                                        config.SizePixels, &config, signs.data());
     }
@@ -50,10 +45,6 @@ ImFont* fontOf(Typeface typeface) {
 
 float units(double length) {
     return std::round(static_cast<float>(length) * sizeOf(*fontOf(Typeface::Body)) / bodySize);
-}
-
-ImVec4 errorColour() {
-    return hex(ImGui::GetStyleColorVec4(ImGuiCol_Text).x > 0.5F ? "#ff8a7a" : "#b82818");
 }
 
 void applyTheme(double scale, bool light) {
@@ -73,11 +64,13 @@ void applyTheme(double scale, bool light) {
 
     const auto paint = [&](const char* onDark, const char* onLight, std::initializer_list<ImGuiCol> parts,
                            float alpha = 1) {
+        const Colour colour = colourFrom(light ? onLight : onDark);
         for (const ImGuiCol part : parts)
-            style.Colors[part] = hex(light ? onLight : onDark, alpha);
+            style.Colors[part] = {colour.r, colour.g, colour.b, alpha};
     };
     paint("#e6e9f0", "#1c202a", {ImGuiCol_Text});
     paint("#a4acbc", "#505766", {ImGuiCol_TextDisabled});
+    paint("#ff8a7a", "#b82818", {errorColour});
     paint("#151821", "#eeede8", {ImGuiCol_WindowBg, ImGuiCol_TitleBg, ImGuiCol_TitleBgActive});
     paint("#1d212d", "#ffffff", {ImGuiCol_PopupBg});
     paint("#323849", "#cfcec8", {ImGuiCol_Border, ImGuiCol_Separator, ImGuiCol_ScrollbarGrab});

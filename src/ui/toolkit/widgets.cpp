@@ -3,7 +3,6 @@
 #include "base/text.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/imgui_versions.h"
-#include "ui/toolkit/probe.h"
 
 #include <fmt/format.h>
 #include <fmt/printf.h>
@@ -17,56 +16,49 @@ std::string shownPartOf(std::string_view label) {
     return std::string(label.substr(0, label.find("##")));
 }
 
-/// For the item just drawn.
+/// Lists the text just drawn, for screen readers.
 void say(Role role, std::string_view words) {
     if (!words.empty())
         accessToControls().offer({.role = role, .label = std::string(words)});
 }
 
-/// Over the slider just drawn. It fills up to its value, since a knob would hide the words.
+/// Fills the slider just drawn up to its value, since a knob would hide the words.
 void drawSliderBar(double share, const std::string& words) {
-    const Box place{pointOf(ImGui::GetItemRectMin()), pointOf(ImGui::GetItemRectMax())};
+    const Box place = itemBox();
     const ImGuiStyle& style = ImGui::GetStyle();
     const double end = glm::mix(place.low.x + style.GrabMinSize, place.high.x, share);
     ImDrawList& list = *ImGui::GetWindowDrawList();
-    list.AddRectFilled(vec(place.low), vec({end, place.high.y}), ImGui::GetColorU32(ImGuiCol_ButtonActive),
-                       style.FrameRounding);
-    textAt(list, place.centre(), {0.5, 0.5}, words, Typeface::Body, ImGui::GetColorU32(ImGuiCol_Text));
+    fillBox(list, {place.low, {end, place.high.y}}, ImGui::GetColorU32(ImGuiCol_ButtonActive),
+            style.FrameRounding);
+    textAt(list, place.centre(), {0.5, 0.5}, words, Typeface::Body);
 }
 
-bool drawButton(const char* label, const char* help, float width, std::optional<bool> on) {
-    // A given width needs no padding, and a tight one cannot spare it.
-    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding,
-                        {width > 0 ? 0 : ImGui::GetStyle().FramePadding.x, ImGui::GetStyle().FramePadding.y});
-    const bool pressed = ImGui::Button(label, {width, 0});
-    probe(shownPartOf(label));
-    ImGui::PopStyleVar();
-    const bool isAsked = accessToControls()
-                             .offer({.role = on ? Role::Toggle : Role::Button,
-                                     .id = ImGui::GetID(label),
-                                     .label = shownPartOf(label),
-                                     .help = help == nullptr ? "" : help,
-                                     .value = on == true ? "1" : "0"})
-                             .has_value();
-    tooltip(help == nullptr ? "" : help);
-    return pressed || isAsked;
+/// Lists the button just drawn. True if the keyboard or the page has pressed it.
+bool offerButton(const std::string& id, const std::string& name, std::string_view help,
+                 std::optional<bool> isLit) {
+    const Control control{.role = isLit ? Role::Toggle : Role::Button,
+                          .id = ImGui::GetID(id.c_str()),
+                          .label = name,
+                          .help = std::string(help),
+                          .value = isLit == true ? "1" : "0"};
+    return accessToControls().offer(control).has_value();
 }
 
-void wrapped(std::string_view words, ImVec4 colour) {
-    ImGui::PushStyleColor(ImGuiCol_Text, colour);
-    ImGui::PushTextWrapPos(0);
-    text(words, Typeface::Small);
-    ImGui::PopTextWrapPos();
-    ImGui::PopStyleColor();
-}
+constexpr double autoButtonWidth = 40;
 
 } // namespace
 
-void text(std::string_view words, Typeface typeface) {
+void text(std::string_view words, Typeface typeface, ImGuiCol colour) {
     pushFont(fontOf(typeface));
-    ImGui::TextUnformatted(words.empty() ? "" : words.data(),
-                           words.empty() ? nullptr : words.data() + words.size());
+    ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetStyleColorVec4(colour));
+    ImGui::TextUnformatted(std::string(words).c_str());
+    ImGui::PopStyleColor();
     ImGui::PopFont();
+}
+
+void line(std::string_view words, Typeface typeface, ImGuiCol colour) {
+    text(words, typeface, colour);
+    say(Role::Text, words);
 }
 
 void heading(std::string_view words) {
@@ -75,25 +67,20 @@ void heading(std::string_view words) {
     say(Role::Heading, words);
 }
 
-void line(std::string_view words) {
-    text(words);
+void note(std::string_view words, ImGuiCol colour) {
+    aside(words, colour);
     say(Role::Text, words);
 }
 
-void note(std::string_view words) {
-    aside(words);
-    say(Role::Text, words);
-}
-
-void aside(std::string_view words) {
-    wrapped(words, ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled));
+void aside(std::string_view words, ImGuiCol colour) {
+    ImGui::PushTextWrapPos(0);
+    text(words, Typeface::Small, colour);
+    ImGui::PopTextWrapPos();
 }
 
 void errorText(std::string_view words) {
-    if (words.empty())
-        return;
-    wrapped(words, errorColour());
-    say(Role::Text, words);
+    if (!words.empty())
+        note(words, errorColour);
 }
 
 void tooltip(std::string_view words) {
@@ -106,28 +93,41 @@ void tooltip(std::string_view words) {
     ImGui::EndTooltip();
 }
 
-float widthFor(int count) {
+float widthFor(size_t count) {
     const float row =
         ImGui::GetCursorPosX() + ImGui::GetContentRegionAvail().x - ImGui::GetCursorStartPos().x;
     const float gap = ImGui::GetStyle().ItemSpacing.x;
     return std::floor((row + gap) / static_cast<float>(count) - gap);
 }
 
-bool button(const char* label, const char* help, float width) {
-    return drawButton(label, help, width, std::nullopt);
+float gridCell(size_t index, size_t columns) {
+    if (index % columns != 0)
+        ImGui::SameLine();
+    return widthFor(columns);
 }
 
-bool blankButton(const std::string& name, std::string_view help, Point size) {
-    const bool pressed = ImGui::InvisibleButton("blank", vec(size));
-    probe(name);
-    return accessToControls().offer(
-               {.id = ImGui::GetID("blank"), .label = name, .help = std::string(help)}) ||
-           pressed;
+bool button(const std::string& label, std::string_view help, float width, std::optional<bool> isLit) {
+    for (const ImGuiCol part : {ImGuiCol_Button, ImGuiCol_ButtonHovered})
+        ImGui::PushStyleColor(part, ImGui::GetStyleColorVec4(isLit == true ? ImGuiCol_ButtonActive : part));
+    // A given width needs no padding, and a tight one cannot spare it.
+    const ImVec2 padding = ImGui::GetStyle().FramePadding;
+    ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {width > 0 ? 0 : padding.x, padding.y});
+    const bool isClicked = ImGui::Button(label.c_str(), {width, 0});
+    ImGui::PopStyleVar();
+    ImGui::PopStyleColor(2);
+    const bool isPressed = offerButton(label, shownPartOf(label), help, isLit);
+    tooltip(help);
+    return isClicked || isPressed;
+}
+
+bool blankButton(size_t id, const std::string& name, std::string_view help, Point size) {
+    const std::string label = fmt::format("##blank {}", id);
+    const bool isClicked = ImGui::InvisibleButton(label.c_str(), vec(size));
+    return offerButton(label, name, help, std::nullopt) || isClicked;
 }
 
 bool checkbox(const char* label, bool& on, std::string_view help) {
     const bool changed = ImGui::Checkbox(label, &on);
-    probe(label);
     const std::optional<std::string> given = accessToControls().offer({.role = Role::Checkbox,
                                                                        .id = ImGui::GetID(label),
                                                                        .label = label,
@@ -139,32 +139,23 @@ bool checkbox(const char* label, bool& on, std::string_view help) {
     return changed || given;
 }
 
-bool toggle(const char* label, bool on, const char* help, float width) {
-    ImGui::PushStyleColor(ImGuiCol_Button,
-                          ImGui::GetStyleColorVec4(on ? ImGuiCol_ButtonActive : ImGuiCol_Button));
-    ImGui::PushStyleColor(ImGuiCol_ButtonHovered,
-                          ImGui::GetStyleColorVec4(on ? ImGuiCol_ButtonActive : ImGuiCol_ButtonHovered));
-    const bool pressed = drawButton(label, help, width, on);
-    ImGui::PopStyleColor(2);
-    return pressed;
-}
-
-bool autoButton(bool on, const char* help) {
+bool autoButton(bool on, std::string_view help) {
+    ImGui::SameLine();
     accessToControls().nameNext(accessToControls().rowLabel + ": auto");
-    return toggle(("auto##" + accessToControls().rowLabel).c_str(), on, help, units(autoButtonWidth));
+    return button("auto##" + accessToControls().rowLabel, help, units(autoButtonWidth), on);
 }
 
-bool selectable(const std::string& words, bool selected) {
+float autoButtonRoom() {
+    return units(autoButtonWidth) + ImGui::GetStyle().ItemSpacing.x;
+}
+
+bool selectable(size_t id, const std::string& words, bool selected) {
     const ImVec2 start = ImGui::GetCursorScreenPos();
-    const bool pressed = ImGui::Selectable("##item", selected);
+    const std::string label = fmt::format("##item {}", id);
+    const bool isClicked = ImGui::Selectable(label.c_str(), selected);
     const std::string line = words.substr(0, words.find('\n'));
-    probe(line);
     ImGui::GetWindowDrawList()->AddText(start, ImGui::GetColorU32(ImGuiCol_Text), line.c_str());
-    return accessToControls().offer({.role = Role::Toggle,
-                                     .id = ImGui::GetID("##item"),
-                                     .label = line,
-                                     .value = selected ? "1" : "0"}) ||
-           pressed;
+    return offerButton(label, line, "", selected) || isClicked;
 }
 
 void rowLabel(std::string_view label, std::string_view help, double width) {
@@ -177,11 +168,8 @@ void rowLabel(std::string_view label, std::string_view help, double width) {
     ImGui::SetNextItemWidth(-FLT_MIN);
 }
 
-void fact(std::string_view name, std::string_view value, std::string_view help) {
-    ImGui::PushStyleColor(ImGuiCol_Text, ImGui::GetStyleColorVec4(ImGuiCol_TextDisabled));
-    text(name);
-    ImGui::PopStyleColor();
-    tooltip(help);
+void fact(std::string_view name, std::string_view value) {
+    text(name, Typeface::Body, ImGuiCol_TextDisabled);
     ImGui::SameLine(ImGui::GetCursorStartPos().x + widthFor(1) -
                     ImGui::CalcTextSize(value.data(), value.data() + value.size()).x);
     text(value);
@@ -192,12 +180,9 @@ bool combo(const char* id, size_t& chosen, std::span<const std::string> names) {
     const size_t before = chosen;
     if (ImGui::BeginCombo(id, chosen < names.size() ? names[chosen].c_str() : "",
                           ImGuiComboFlags_HeightLarge)) {
-        for (size_t i = 0; i < names.size(); ++i) {
-            ImGui::PushID(static_cast<int>(i));
-            if (selectable(names[i], i == before))
+        for (size_t i = 0; i < names.size(); ++i)
+            if (selectable(i, names[i], i == before))
                 chosen = i;
-            ImGui::PopID();
-        }
         ImGui::EndCombo();
     }
     if (const auto given = accessToControls().offer({.role = Role::Choice,
@@ -259,7 +244,8 @@ bool slider(const char* id, double& value, double least, double most, const char
     return true;
 }
 
-void beginFloatingPanel(const char* id, Point place, Point pivot, bool takesInput) {
+void beginFloatingPanel(const char* id, Point place, Point pivot, Point size, bool takesInput) {
+    ImGui::SetNextWindowSize(vec(size));
     ImGui::SetNextWindowPos(vec(place), ImGuiCond_Always, vec(pivot));
     ImGui::SetNextWindowBgAlpha(0.88F);
     ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {units(8), units(5)});
@@ -275,9 +261,22 @@ bool isClickEnded() {
            ImGui::GetIO().MouseDragMaxDistanceSqr[ImGuiMouseButton_Left] < slop * slop;
 }
 
+Size pixelsFor(Point size) {
+    const glm::ivec2 pixels = glm::max(size * pointOf(ImGui::GetIO().DisplayFramebufferScale), 1.0);
+    return {pixels.x, pixels.y};
+}
+
 void picture(ImDrawList& list, const Texture& texture, const Box& place) {
     list.AddImageRounded(imageOf(texture), vec(place.low), vec(place.high), {0, 1}, {1, 0}, IM_COL32_WHITE,
                          units(6));
+}
+
+void fillBox(ImDrawList& list, const Box& box, ImU32 colour, float rounding) {
+    list.AddRectFilled(vec(box.low), vec(box.high), colour, rounding);
+}
+
+void strokeBox(ImDrawList& list, const Box& box, ImGuiCol colour, float rounding, float thickness) {
+    list.AddRect(vec(box.low), vec(box.high), ImGui::GetColorU32(colour), rounding, 0, thickness);
 }
 
 Point extentOf(const std::string& words, Typeface typeface, float wrapWidth) {
@@ -303,20 +302,18 @@ void beginRegion(const char* id, const Box& place, Point padding) {
     accessToControls().offerUnplaced({.role = Role::Region, .label = id});
 }
 
-bool beginDialog(const char* title, double width) {
+void modalDialog(const std::string& title, bool isWanted, double width, const std::function<bool()>& draw) {
+    if (!isWanted && !ImGui::IsPopupOpen(title.c_str()))
+        return;
     const Point display = pointOf(ImGui::GetIO().DisplaySize);
-    ImGui::OpenPopup(title);
+    ImGui::OpenPopup(title.c_str());
     ImGui::SetNextWindowPos(vec(display / 2.0), ImGuiCond_Always, {0.5F, 0.5F});
     ImGui::SetNextWindowSize(vec({std::min<double>(units(width), display.x), 0}));
-    if (!ImGui::BeginPopupModal(title, nullptr, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove))
-        return false;
+    if (!ImGui::BeginPopupModal(title.c_str(), nullptr, ImGuiWindowFlags_NoResize | ImGuiWindowFlags_NoMove))
+        return;
     accessToControls().dialog = shownPartOf(title);
     accessToControls().isModal = true;
-    return true;
-}
-
-void endDialog(bool closes) {
-    if (closes)
+    if (!draw())
         ImGui::CloseCurrentPopup();
     ImGui::EndPopup();
     accessToControls().dialog.clear();
@@ -336,7 +333,7 @@ void modelessDialog(const char* title, bool& isOpen, double width, const std::fu
                  ImGuiWindowFlags_NoCollapse | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoResize);
     accessToControls().dialog = title;
     draw();
-    if (button("Close##dialog", nullptr, widthFor(1)))
+    if (button("Close##dialog", "", widthFor(1)))
         isOpen = false;
     accessToControls().dialog.clear();
     ImGui::End();

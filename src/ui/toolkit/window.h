@@ -1,4 +1,6 @@
 #pragma once
+// What Gasket needs of a platform's window, and the events that it gets from one. web/input.js repeats the
+// numbers of these enums.
 
 #include "gpu/device/screen.h"
 
@@ -75,14 +77,15 @@ public:
         bool operator==(const Geometry&) const = default;
     };
 
-    /// So that nothing is offered which would then be refused.
+    /// What the platform can do, so that the panels offer nothing that would be refused.
     struct Abilities {
-        bool hasFolders = true;   ///< files go where the user says; otherwise they are downloads
-        bool records = true;      ///< it can film itself
-        bool ownsKeys = true;     ///< no browser takes F11, Ctrl+N and the like first
-        bool shares = false;      ///< a link to a scene leads somewhere
-        bool types = false;       ///< it has text boxes of its own, to lay over ours
-        bool copiesAtOnce = true; ///< otherwise it is for the window to say how a copy went
+        bool hasFolders = true; ///< files go where the user says; otherwise they are downloads
+        bool records = true;    ///< it can film itself
+        bool ownsKeys = true;   ///< no browser takes F11, Ctrl+N and the like first
+        bool shares = false;    ///< a link to a scene leads somewhere
+        bool types = false;     ///< it has text boxes of its own, to lay over ours
+        bool copiesAtOnce =
+            true; ///< a copy to the clipboard cannot fail later; otherwise the page reports how it went
     };
 
     virtual ~Window() = default;
@@ -96,7 +99,7 @@ public:
     virtual Geometry geometry() const = 0;
     virtual Screen screen() const { return {}; }
     virtual void present() = 0;
-    /// Of the monitor that it is on.
+    /// The refresh rate of the monitor that it is on.
     virtual double framesPerSecond() const { return 60; }
 
     /// Whether it is worked with fingers, and so may have no wheel or keys.
@@ -109,7 +112,7 @@ public:
     virtual std::vector<std::string> monitorNames() const { return {}; }
     virtual bool isFullScreen() const = 0;
     virtual void setFullScreen(bool full, size_t monitor) = 0;
-    /// Null if it cannot be had. It keeps off the monitor that is given, if there is another.
+    /// Null if no window can be opened. The new window avoids the given monitor, if there is another.
     virtual std::unique_ptr<SecondWindow> openSecond(const std::string& /*title*/,
                                                      size_t /*avoidedMonitor*/) {
         return nullptr;
@@ -121,7 +124,7 @@ public:
     virtual void setClipboard(const std::string& text) = 0;
 };
 
-/// This platform's. Throws if there is no display, or no OpenGL that will do.
+/// Opens this platform's window. Throws if there is no display, or no OpenGL that will do.
 std::unique_ptr<Window> makeWindow(std::optional<Size> size);
 
 } // namespace gasket

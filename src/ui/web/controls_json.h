@@ -1,4 +1,5 @@
 #pragma once
+// Writes the list of controls as JSON, from which web/controls.js makes the page's elements.
 
 #include "ui/toolkit/access.h"
 
@@ -6,7 +7,6 @@
 
 namespace gasket {
 
-/// As web/controls.js takes them.
 std::string jsonOf(std::span<const Control> controls);
 
 } // namespace gasket

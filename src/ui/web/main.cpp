@@ -6,7 +6,7 @@
 #include "ui/application.h"
 #include "ui/panels/arrangement.h"
 #include "ui/session/commands.h"
-#include "ui/toolkit/probe.h"
+#include "ui/toolkit/access.h"
 #include "ui/web/controls_json.h"
 #include "ui/web/page_window.h"
 

@@ -1,4 +1,6 @@
 #pragma once
+// The page's windows: the canvas and the pop-up. They forward to the object that web/page.js gives the
+// program.
 
 #include "base/clock.h"
 #include "os/web/page.h"
