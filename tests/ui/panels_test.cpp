@@ -3,7 +3,6 @@
 #include "support/sitting.h"
 #include "ui/canvas/surface.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/probe.h"
 
 #include <set>
 
@@ -112,7 +111,7 @@ TEST(Panels, KeepAskingHowATableIsToBeRead) {
     sitting.run(30);
     sitting.click("Fit");
     EXPECT_TRUE(says("could be read as"));
-    sitting.click(sitting.session().files.shelf->catalogue.name(1));
+    sitting.click(sitting.session().files.entryList->catalogue.name(1));
     EXPECT_FALSE(says("could be read as"));
 }
 

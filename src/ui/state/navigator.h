@@ -1,17 +1,17 @@
 #pragma once
+// Moves the camera: the wheel's smooth zoom, and the automatic dive. Places are offsets, as in Camera.
 
 #include "compose/survey.h"
 #include "figures/figure.h"
 
 namespace gasket {
 
-/// Moves the camera: the wheel's smooth zoom, and the automatic dive. Places are offsets, as in Camera.
 class Navigator {
 public:
     Survey survey;
     bool steers = true;
-    bool isCalm = false;   ///< a zoom takes as few frames as it can
-    double diveRate = 0.8; ///< doublings a second
+    bool reducesMotion = false; ///< a zoom takes as few frames as it can
+    double diveRate = 0.8;      ///< doublings a second
 
     void scroll(double notches, Point at);
     void toggleDive();

@@ -1,11 +1,11 @@
 #pragma once
+// Watches the file that a scene came from, so that it can be edited beside the window.
 
 #include "os/files.h"
 #include "scene/scene.h"
 
 namespace gasket {
 
-/// The file that the scene came from, watched for changes.
 class SourceFile {
 public:
     SourceFile() = default;
@@ -17,13 +17,14 @@ public:
     std::optional<Scene> reloaded(const Framing& view);
 
 private:
-    using Stamp = std::pair<std::filesystem::file_time_type, uintmax_t>;
-    std::optional<Stamp> stamp() const;
+    /// When the file was written, and its size.
+    using Version = std::pair<std::filesystem::file_time_type, uintmax_t>;
+    std::optional<Version> versionOnDisk() const;
 
     Path path_;
     std::optional<std::string> entry_;
     Scene loaded_;
-    std::optional<Stamp> read_, seen_;
+    std::optional<Version> read_, seen_;
 };
 
 } // namespace gasket

@@ -9,7 +9,7 @@
 namespace gasket {
 namespace {
 
-/// That of the item just drawn.
+/// Brings the item just drawn into view, given its place.
 void scrollTo(const Box& place) {
     const Point corner = pointOf(ImGui::GetWindowPos());
     const Box window{corner, corner + pointOf(ImGui::GetWindowSize())};
@@ -26,20 +26,31 @@ ControlAccess& accessToControls() {
     return only;
 }
 
+std::map<std::string, Box>& probedItems() {
+    static std::map<std::string, Box> items;
+    return items;
+}
+
+void probe(const std::string& name) {
+    if (ImGui::IsItemVisible())
+        probedItems()[name] = itemBox();
+}
+
 void ControlAccess::beginFrame() {
+    probedItems().clear();
     drawn_.clear();
-    typist.beginFrame();
+    textFocus.beginFrame();
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Left))
-        focus_ = 0; // the ring is for those who have no pointer
+        focus_ = 0; // the focus ring is only for users of the keyboard
 }
 
 void ControlAccess::endFrame() {
     shown_ = drawn_;
     if (std::ranges::any_of(shown_, &Control::isModal))
         std::erase_if(shown_, [](const Control& control) { return !control.isModal; });
-    typist.endFrame(find(typist.box()) != nullptr);
+    textFocus.endFrame(find(textFocus.box()) != nullptr);
     followDialogs();
-    commands_.clear();
+    given_.clear();
     hasMoved_ = wantsTyping_ = false;
 
     const Control* control = focused();
@@ -67,7 +78,7 @@ void ControlAccess::followDialogs() {
         shown_, [&](const Control& control) { return control.dialog == topmost && control.takesFocus(); });
     if (topmost.empty())
         focus_ = focusBeforeDialog_;
-    else if (typist.isClaimed() || first == shown_.end())
+    else if (textFocus.isClaimed() || first == shown_.end())
         focus_ = 0;
     else
         focusOn(first->id);
@@ -83,24 +94,25 @@ std::optional<std::string> ControlAccess::offerUnplaced(Control control) {
 }
 
 std::optional<std::string> ControlAccess::givenTo(uint32_t id) const {
-    const auto command = commands_.find(id);
-    return command == commands_.end() ? std::nullopt : std::optional(command->second);
+    return given_.contains(id) ? std::optional(given_.at(id)) : std::nullopt;
 }
 
 std::optional<std::string> ControlAccess::offer(Control control) {
     const ImDrawList& list = *ImGui::GetWindowDrawList();
-    control.place = {pointOf(ImGui::GetItemRectMin()), pointOf(ImGui::GetItemRectMax())};
+    control.place = itemBox();
     control.visible = {glm::max(control.place.low, pointOf(list.GetClipRectMin())),
                        glm::min(control.place.high, pointOf(list.GetClipRectMax()))};
     control.isEnabled = !isDisabledHere();
     if (control.label.empty()) {
-        control.label = rowLabel;
+        control.label = nextName_.empty() ? rowLabel : nextName_;
         control.help = rowHelp;
     }
+    if (control.role > Control::Role::Text)
+        probe(control.label);
     if (!nextName_.empty())
         control.label = nextName_;
     nextName_.clear();
-    if (control.takesFocus() && ((control.id == focus_ && hasMoved_) || typist.hasJustBegun(control.id)))
+    if (control.takesFocus() && ((control.id == focus_ && hasMoved_) || textFocus.hasJustBegun(control.id)))
         scrollTo(control.place);
     return offerUnplaced(std::move(control));
 }
@@ -116,8 +128,8 @@ const Control* ControlAccess::focused() const {
 }
 
 void ControlAccess::focusOn(uint32_t id, bool types) {
-    if (id != typist.box())
-        typist.stop();
+    if (id != textFocus.box())
+        textFocus.stop();
     focus_ = id;
     hasMoved_ = true;
     wantsTyping_ = types;
@@ -130,7 +142,7 @@ void ControlAccess::moveFocus(int by) {
             order.push_back(control.id);
     const ptrdiff_t count = std::ssize(order);
     const ptrdiff_t here =
-        std::ranges::find(order, typist.box() != 0 ? typist.box() : focus_) - order.begin();
+        std::ranges::find(order, textFocus.box() != 0 ? textFocus.box() : focus_) - order.begin();
     focusOn(order[(here % count + by + count) % count], true);
 }
 
@@ -161,7 +173,7 @@ void ControlAccess::nudge(int by) {
 }
 
 bool ControlAccess::isInUse() const {
-    return ImGui::IsAnyItemActive() || ImGui::IsAnyMouseDown() || typist.box() != 0;
+    return ImGui::IsAnyItemActive() || ImGui::IsAnyMouseDown() || textFocus.box() != 0;
 }
 
 } // namespace gasket

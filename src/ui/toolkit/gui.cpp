@@ -3,7 +3,6 @@
 #include "gpu/device/context.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/imgui_versions.h"
-#include "ui/toolkit/probe.h"
 #include "ui/toolkit/theme.h"
 
 #include <backends/imgui_impl_opengl3.h>
@@ -13,7 +12,7 @@ namespace gasket {
 Gui::Gui(Window& window) : window_(window) {
     ImGui::CreateContext();
     accessToControls() = {};
-    accessToControls().typist.usesPlatformBoxes = window.abilities().types;
+    accessToControls().textFocus.usesPlatformBoxes = window.abilities().types;
     ImGui::GetIO().IniFilename = nullptr;
     ImGui::GetIO().ConfigInputTextCursorBlink = false; // an idle window draws nothing
     connectToImGui(window);
@@ -36,7 +35,8 @@ std::vector<Event> Gui::takeEvents() {
             next.code < Key::Escape && (next.code == Key::None || (next.modifiers & Modifier::Command) == 0);
         const bool isAlone = next.kind == Kind::Button || (next.kind == Kind::Key && !isTyping);
         // A shortcut may move the focus, and what is typed next must follow it.
-        const bool isLast = isAlone || (next.kind == Kind::Character && accessToControls().typist.box() == 0);
+        const bool isLast =
+            isAlone || (next.kind == Kind::Character && accessToControls().textFocus.box() == 0);
         if (isAlone && !taken.empty())
             break;
         feedToImGui(taken.emplace_back(next));
@@ -50,12 +50,12 @@ std::vector<Event> Gui::takeEvents() {
 std::vector<Event> Gui::begin(double seconds, double scale, bool light) {
     const Window::Geometry geometry = window_.geometry();
     const bool rescaled = scale != scale_ || geometry.pixelsPerUnit != pixelsPerUnit_;
-    // The first picture does not wait for every alphabet.
-    framesToAllLetters_ = std::max(framesToAllLetters_ - 1, -1);
-    const Letters letters = owesLetters() ? Letters::English : Letters::All;
-    if (rescaled || framesToAllLetters_ == 0)
+    // The first frames load only the glyphs of English, so that the window appears sooner.
+    framesToAllGlyphs_ = std::max(framesToAllGlyphs_ - 1, -1);
+    const GlyphSet glyphs = hasGlyphsToLoad() ? GlyphSet::English : GlyphSet::All;
+    if (rescaled || framesToAllGlyphs_ == 0)
         reloadFonts(geometry.pixelsPerUnit,
-                    [&](double magnification) { loadFonts(scale * magnification, letters); });
+                    [&](double magnification) { loadFonts(scale * magnification, glyphs); });
     if (rescaled || light != light_)
         applyTheme(scale, light);
     scale_ = scale;
@@ -67,7 +67,6 @@ std::vector<Event> Gui::begin(double seconds, double scale, bool light) {
     io.MouseDoubleClickMaxDist = window_.isTouched() ? 30 : 6; // a finger seldom lands twice on one spot
     io.DeltaTime = static_cast<float>(std::max(seconds, 1e-4));
     std::vector<Event> events = takeEvents();
-    probedItems().clear();
     forgetFinishedTyping();
     accessToControls().isTouched = window_.isTouched();
     ImGui_ImplOpenGL3_NewFrame();

@@ -12,43 +12,41 @@
 namespace gasket {
 namespace {
 
-/// Draws Dear ImGui's box, with these flags besides its own, and edits text that has stand-ins.
-using DrawBox = std::function<void(std::string& text, ImGuiInputTextFlags flags)>;
+/// Draws Dear ImGui's box, with this id and with these flags besides its own. The text has stand-ins.
+using DrawBox = std::function<void(const char* id, std::string& text, ImGuiInputTextFlags flags)>;
 
-Typing offerBox(Control box, std::string& words, bool replaces, const DrawBox& draw) {
+Typing offerBox(const char* name, Control box, std::string& words, bool replaces, const DrawBox& draw) {
     ControlAccess& access = accessToControls();
-    Typist& typist = access.typist;
-    const bool claimsKeys = typist.claims(box.id, access.wantsTyping(box.id));
-    if (claimsKeys && !typist.usesPlatformBoxes) {
+    TextFocus& textFocus = access.textFocus;
+    const std::string id = fmt::format("{} {}", name, textFocus.subject);
+    box.id = ImGui::GetID(id.c_str());
+    const bool claimsKeys = textFocus.claims(box.id, access.wantsTyping(box.id));
+    if (claimsKeys && !textFocus.usesPlatformBoxes) {
         ImGui::SetWindowFocus(); // or Dear ImGui 1.90.1 finds nothing to give the keyboard to
         ImGui::SetKeyboardFocusHere();
     }
     const std::string before = words;
     std::string shown = withStandIns(words);
-    draw(shown, typist.usesPlatformBoxes ? ImGuiInputTextFlags_ReadOnly : 0);
+    draw(id.c_str(), shown, textFocus.usesPlatformBoxes ? ImGuiInputTextFlags_ReadOnly : 0);
     words = withoutStandIns(shown);
 
     const bool isActive = ImGui::IsItemActive();
     const std::optional<std::string> given = access.givenTo(box.id);
-    if (isActive || given || (claimsKeys && typist.usesPlatformBoxes))
-        typist.hear(box.id, given);
-    if (isActive && typist.usesPlatformBoxes)
+    if (isActive || given || (claimsKeys && textFocus.usesPlatformBoxes))
+        textFocus.giveTo(box.id, given);
+    if (isActive && textFocus.usesPlatformBoxes)
         clearActiveItem();
-    if (replaces && typist.hasJustBegun(box.id))
-        typist.selectAtStart(box.id);
-    const bool hasKeys = typist.box() == box.id;
+    if (replaces && textFocus.hasJustBegun(box.id))
+        textFocus.selectAtStart(box.id);
+    const bool hasKeys = textFocus.box() == box.id;
     if (hasKeys)
-        words = typist.platformText().value_or(words);
+        words = textFocus.platformText().value_or(words);
     box.value = words;
     access.offer(box);
     return {.hasChanged = words != before,
-            .hasBegun = typist.hasJustBegun(box.id),
-            .isUnderWay = hasKeys && (typist.usesPlatformBoxes || isActive),
-            .isEntered = typist.isEntered(box.id)};
-}
-
-std::string idWithSubject(const char* id) {
-    return fmt::format("{} {}", id, accessToControls().typist.subject);
+            .hasBegun = textFocus.hasJustBegun(box.id),
+            .isUnderWay = hasKeys && (textFocus.usesPlatformBoxes || isActive),
+            .isEntered = textFocus.isEntered(box.id)};
 }
 
 /// A box for prose, during one frame.
@@ -67,8 +65,8 @@ struct WrappingBox {
     static int follow(ImGuiInputTextCallbackData* edit) {
         const WrappingBox& box = *static_cast<WrappingBox*>(edit->UserData);
         const std::span<char> shown(edit->Buf, edit->BufTextLen);
-        box.text = accessToControls().typist.softWrap.edited(box.text, {shown.data(), shown.size()},
-                                                             edit->CursorPos);
+        box.text = accessToControls().textFocus.softWrap.edited(box.text, {shown.data(), shown.size()},
+                                                                edit->CursorPos);
         if (const std::string wrapped = box.wrapped(); !std::ranges::equal(wrapped, shown)) {
             std::ranges::copy(wrapped, shown.begin());
             edit->BufDirty = true;
@@ -78,14 +76,6 @@ struct WrappingBox {
         return 0;
     }
 };
-
-void drawFault(const std::string& reason) {
-    ImGui::SetNextWindowPos({ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y + units(4)});
-    ImGui::BeginTooltip();
-    ImGui::Dummy({units(200), 0});
-    faultText(reason);
-    ImGui::EndTooltip();
-}
 
 bool hexBox(Colour& colour) {
     std::string digits = hexOf(colour);
@@ -98,7 +88,11 @@ bool hexBox(Colour& colour) {
         colour = colourFrom(digits);
         return hexOf(colour) != hexOf(before);
     } catch (const InputError& error) {
-        drawFault(error.what());
+        ImGui::SetNextWindowPos({ImGui::GetItemRectMin().x, ImGui::GetItemRectMax().y + units(4)});
+        ImGui::BeginTooltip();
+        ImGui::Dummy({units(200), 0});
+        errorText(error.what());
+        ImGui::EndTooltip();
         return false;
     }
 }
@@ -106,36 +100,34 @@ bool hexBox(Colour& colour) {
 } // namespace
 
 Typing textBox(const char* name, const char* hint, std::string& words, bool replaces) {
-    const std::string id = idWithSubject(name);
-    const Control box{
-        .role = Control::Role::Box, .id = ImGui::GetID(id.c_str()), .label = hint, .endsOnEnter = true};
-    return offerBox(box, words, replaces, [&](std::string& text, ImGuiInputTextFlags flags) {
-        ImGui::InputTextWithHint(id.c_str(), hint, &text,
-                                 flags | (replaces ? ImGuiInputTextFlags_AutoSelectAll : 0));
-    });
+    const Control box{.role = Control::Role::Box, .label = hint, .endsOnEnter = true};
+    return offerBox(name, box, words, replaces,
+                    [&](const char* id, std::string& text, ImGuiInputTextFlags flags) {
+                        ImGui::InputTextWithHint(id, hint, &text,
+                                                 flags | (replaces ? ImGuiInputTextFlags_AutoSelectAll : 0));
+                    });
 }
 
 Typing linesBox(const char* name, std::string& words, Point size, Lines kind) {
-    const std::string id = idWithSubject(name);
-    const Control box{
-        .role = Control::Role::Lines, .id = ImGui::GetID(id.c_str()), .endsOnEnter = kind == Lines::Label};
-    return offerBox(box, words, false, [&](std::string& text, ImGuiInputTextFlags flags) {
-        if (box.endsOnEnter)
-            flags |= ImGuiInputTextFlags_CtrlEnterForNewLine;
-        if (kind == Lines::Code) {
-            ImGui::InputTextMultiline(id.c_str(), &text, vec(size), flags);
-            return;
-        }
-        const ImGuiStyle& style = ImGui::GetStyle();
-        const float width = size.x > 0 ? static_cast<float>(size.x) : ImGui::GetContentRegionAvail().x;
-        WrappingBox wrapping{.text = text,
-                             .width = width - 2 * style.FramePadding.x - style.ScrollbarSize,
-                             .selectsAll = accessToControls().typist.startsSelected(box.id)};
-        std::string shown = wrapping.wrapped();
-        if ((flags & ImGuiInputTextFlags_ReadOnly) == 0)
-            flags |= ImGuiInputTextFlags_CallbackAlways;
-        ImGui::InputTextMultiline(id.c_str(), &shown, vec(size), flags, WrappingBox::follow, &wrapping);
-    });
+    const Control box{.role = Control::Role::Lines, .endsOnEnter = kind == Lines::Label};
+    return offerBox(
+        name, box, words, false, [&](const char* id, std::string& text, ImGuiInputTextFlags flags) {
+            if (box.endsOnEnter)
+                flags |= ImGuiInputTextFlags_CtrlEnterForNewLine;
+            if (kind == Lines::Code) {
+                ImGui::InputTextMultiline(id, &text, vec(size), flags);
+                return;
+            }
+            const ImGuiStyle& style = ImGui::GetStyle();
+            const float width = size.x > 0 ? static_cast<float>(size.x) : ImGui::GetContentRegionAvail().x;
+            WrappingBox wrapping{.text = text,
+                                 .width = width - 2 * style.FramePadding.x - style.ScrollbarSize,
+                                 .selectsAll = accessToControls().textFocus.startsSelected(ImGui::GetID(id))};
+            std::string shown = wrapping.wrapped();
+            if ((flags & ImGuiInputTextFlags_ReadOnly) == 0)
+                flags |= ImGuiInputTextFlags_CallbackAlways;
+            ImGui::InputTextMultiline(id, &shown, vec(size), flags, WrappingBox::follow, &wrapping);
+        });
 }
 
 bool colourBox(const char* id, Colour& colour, bool small) {
@@ -157,7 +149,7 @@ bool colourBox(const char* id, Colour& colour, bool small) {
                                           ImGuiColorEditFlags_NoInputs | ImGuiColorEditFlags_NoSidePreview |
                                               ImGuiColorEditFlags_NoOptions);
         if (isPressed)
-            accessToControls().typist.takeNextBox(true);
+            accessToControls().textFocus.takeNextBox(true);
         hasChanged |= hexBox(colour);
         ImGui::PopItemWidth();
         ImGui::EndPopup();

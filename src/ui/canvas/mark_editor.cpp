@@ -1,10 +1,10 @@
-#include "ui/canvas/marking.h"
+#include "ui/canvas/mark_editor.h"
 
 #include "base/error.h"
 #include "math/polygon.h"
 #include "slide/address.h"
+#include "ui/state/actions.h"
 #include "ui/toolkit/access.h"
-#include "ui/toolkit/probe.h"
 #include "ui/toolkit/text_boxes.h"
 #include "ui/toolkit/widgets.h"
 
@@ -34,61 +34,33 @@ Point roundedShare(Point share) {
 
 } // namespace
 
-void deleteMark(Editor& editor) {
-    const std::optional<size_t> mark = editor.mark;
-    editor.mark.reset();
-    if (mark && *mark < editor.scene().marks.size())
-        editor.editCanvas(
-            [&](Scene& scene) { scene.marks.erase(scene.marks.begin() + static_cast<ptrdiff_t>(*mark)); });
-}
-
-void nudgeMark(Editor& editor, Point direction) {
-    constexpr double heights = 0.02;
-    const size_t index = editor.mark.value_or(0);
-    const Point step = heights * editor.canvasSize.height * direction;
-    const Columns columns(editor.scene(), editor.canvasSize);
-    const Pinning pinning(editor);
-    const auto move = [&](Place& place) {
-        if (const std::optional<Point> was = pinning.pixelOf(place))
-            place = pinning.placeAt(*was + step);
-    };
-    editor.editCanvas([&](Scene& scene) {
-        Mark& mark = scene.marks.at(index);
-        if (auto* screen = std::get_if<ScreenPlace>(&mark.at))
-            *screen = columns.placeAt(columns.pixelOf(*screen) + step);
-        else if (mark.kind != Mark::Kind::Piece)
-            move(std::get<Place>(mark.at));
-        if (mark.kind == Mark::Kind::Arrow)
-            move(mark.to);
-    });
-}
-
-void Marking::placeInMiddle() {
+void MarkEditor::placeInMiddle() {
     if (const std::optional<Mark::Kind> kind = editor_.tool)
         place(*kind, editor_.canvasSize.box().centre());
 }
 
-double Marking::pixels(double length) const {
+double MarkEditor::pixels(double length) const {
     return units(length) * editor_.canvasSize.height / canvas_.size().y;
 }
 
-Point Marking::pixelOf(Point screen) const {
+Point MarkEditor::pixelOf(Point screen) const {
     return Point(screen.x - canvas_.low.x, canvas_.high.y - screen.y) *
            (editor_.canvasSize.height / canvas_.size().y);
 }
 
-Point Marking::screenOf(Point pixel) const {
+Point MarkEditor::screenOf(Point pixel) const {
     return Point(canvas_.low.x, canvas_.high.y) +
            pixel * Point(1, -1) * (canvas_.size().y / editor_.canvasSize.height);
 }
 
-Box Marking::paneNear(Point pixel) const {
+Box MarkEditor::paneNear(Point pixel) const {
     return std::ranges::min(paneFrames(editor_.scene(), editor_.canvasSize), {},
                             [&](const Box& frame) { return frame.distanceTo(pixel); });
 }
 
-/// The smallest, so that an arrow's end wins over its shaft, and a label over the piece that it lies in.
-const Grip* Marking::gripAt(Point pixel) const {
+/// The smallest grip at the pixel, so that an arrow's end wins over its shaft, and a label over the piece
+/// that it lies in.
+const Grip* MarkEditor::gripAt(Point pixel) const {
     const Grip* found = nullptr;
     for (const Grip& grip : editor_.shown().grips)
         if (grip.mark < editor_.scene().marks.size() && distanceTo(grip, pixel) <= pixels(gripReach) &&
@@ -97,7 +69,7 @@ const Grip* Marking::gripAt(Point pixel) const {
     return found;
 }
 
-std::optional<Box> Marking::boxOf(const Words& words) const {
+std::optional<Box> MarkEditor::boxOf(const Words& words) const {
     if (const auto* mark = std::get_if<size_t>(&words)) {
         const std::vector<Grip>& grips = editor_.shown().grips;
         const auto grip = std::ranges::find(grips, *mark, &Grip::mark);
@@ -108,39 +80,28 @@ std::optional<Box> Marking::boxOf(const Words& words) const {
     return title ? std::optional(title->box()) : std::nullopt;
 }
 
-std::string& Marking::textOf(const Words& words, Scene& scene) {
-    const auto* mark = std::get_if<size_t>(&words);
-    return mark != nullptr ? scene.marks.at(*mark).text : scene.*std::get<std::string Scene::*>(words);
+MarkEditor::Drag MarkEditor::dragFrom(Point pixel, const Mark& mark, Grip::Part part) const {
+    return {.pinning = Pinning(editor_),
+            .before = mark,
+            .part = part,
+            .start = pixel,
+            .corner = paneNear(pixel).low};
 }
 
-void Marking::startDrag(size_t mark, Grip::Part part, Point pixel) {
-    const Box pane = paneNear(pixel);
-    editor_.navigator.stop();
-    editor_.mark = mark;
-    drag_.emplace(Drag{.pinning = Pinning(editor_),
-                       .before = editor_.scene().marks[mark],
-                       .part = part,
-                       .start = pixel,
-                       .corner = pane.low});
-}
-
-Place Marking::pinned(Drag& drag, Point pixel) const {
+Place MarkEditor::pinned(Drag& drag, Point pixel) const {
     drag.snap =
         ImGui::GetIO().KeyAlt ? nullptr : drag.pinning.snapNear(pixel - drag.corner, pixels(snapReach));
     return drag.snap != nullptr ? drag.pinning.placeOf(*drag.snap)
                                 : drag.pinning.placeAt(pixel - drag.corner);
 }
 
-void Marking::place(Mark::Kind kind, Point pixel) {
+void MarkEditor::place(Mark::Kind kind, Point pixel) {
     editor_.tool.reset();
     editor_.document.settle();
     const Box pane = paneNear(pixel);
-    Drag drag{.pinning = Pinning(editor_),
-              .part = kind == Mark::Kind::Arrow ? Grip::Part::Head : Grip::Part::Whole,
-              .start = pixel,
-              .corner = pane.low};
+    const Grip::Part part = kind == Mark::Kind::Arrow ? Grip::Part::Head : Grip::Part::Whole;
+    Drag drag = dragFrom(pixel, {.kind = kind}, part);
     Mark& mark = drag.before;
-    mark.kind = kind;
     if (kind == Mark::Kind::Piece) {
         const std::optional<std::string> address = drag.pinning.pieceAt(pixel - pane.low, std::nullopt);
         if (!address)
@@ -161,7 +122,7 @@ void Marking::place(Mark::Kind kind, Point pixel) {
     drag_.emplace(std::move(drag));
 }
 
-Mark Marking::dragged(Drag& drag, Point pixel) const {
+Mark MarkEditor::dragged(Drag& drag, Point pixel) const {
     Mark mark = drag.before;
     const Point moved = pixel - drag.start, size = editor_.canvasSize.box().high;
     const auto shifted = [&](const Place& place) {
@@ -192,25 +153,25 @@ Mark Marking::dragged(Drag& drag, Point pixel) const {
     return mark;
 }
 
-void Marking::endDrag(const Drag& drag) {
+void MarkEditor::endDrag(const Drag& drag) {
     const Mark& mark = drag.before;
     if (mark.kind == Mark::Kind::Text && mark.text.empty() && editor_.mark)
         startTyping(*editor_.mark);
     const bool hasNoLength = mark.kind == Mark::Kind::Arrow && !drag.hasMoved && mark.at == Anchor(mark.to);
-    if (hasNoLength) // a click makes one that points there
+    if (hasNoLength) // a click with no drag makes an arrow that points there
         editor_.editCanvas([&](Scene& scene) {
             scene.marks.back().at = drag.pinning.placeAt(drag.start - drag.corner +
                                                          Point(-2.2, 1.6) * textUnit(editor_.canvasSize));
         });
 }
 
-void Marking::startTyping(const Words& words) {
+void MarkEditor::startTyping(const Words& words) {
     typedOn_ = editor_.document.canvasNumber();
     typing_ = words;
     typedFrames_ = 0;
 }
 
-bool Marking::interact(const Box& canvas) {
+bool MarkEditor::interact(const Box& canvas) {
     canvas_ = canvas;
     const ImGuiIO& io = ImGui::GetIO();
     const Point pixel = pixelOf(pointOf(io.MousePos));
@@ -255,7 +216,9 @@ bool Marking::interact(const Box& canvas) {
     if (isDouble && editor_.scene().marks[grip->mark].kind == Mark::Kind::Text) {
         startTyping(grip->mark);
     } else if (isPressed) {
-        startDrag(grip->mark, grip->part, pixel);
+        editor_.navigator.stop();
+        editor_.mark = grip->mark;
+        drag_.emplace(dragFrom(pixel, editor_.scene().marks[grip->mark], grip->part));
     } else if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) {
         editor_.mark = grip->mark;
         deleteMark(editor_);
@@ -264,7 +227,7 @@ bool Marking::interact(const Box& canvas) {
     return isPressed;
 }
 
-void Marking::drawSelection() const {
+void MarkEditor::drawSelection() const {
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
     const ImU32 colour = ImGui::GetColorU32(ImGuiCol_CheckMark);
     list.PushClipRect(vec(canvas_.low), vec(canvas_.high));
@@ -273,23 +236,22 @@ void Marking::drawSelection() const {
         const Box shown{screenOf({box.low.x, box.high.y}), screenOf({box.high.x, box.low.y})};
         if (grip.part == Grip::Part::Whole)
             probedItems()[fmt::format("mark {}", grip.mark + 1)] = shown;
-        if (editor_.mark != grip.mark || grip.outline.size() == 2)
-            continue;
-        const Box around = shown.grown(units(5));
-        list.AddRect(vec(around.low), vec(around.high), colour, units(5), 0, units(1.5));
+        if (editor_.mark == grip.mark && grip.outline.size() != 2) // an arrow's shaft gets no frame
+            strokeBox(list, shown.grown(units(5)), ImGuiCol_CheckMark, units(5), units(1.5));
     }
     if (drag_ && drag_->snap != nullptr)
         list.AddCircleFilled(vec(screenOf(drag_->snap->pixel + drag_->corner)), units(4), colour);
     list.PopClipRect();
 }
 
-/// The words are set as they are typed, and their source stands beside them.
-void Marking::drawTyping(const Words& words, Messages& messages) {
+/// The picture typesets the words as they are typed, and the box with their source floats beside them.
+void MarkEditor::drawTyping(const Words& words, Messages& messages) {
     const auto* mark = std::get_if<size_t>(&words);
     if (mark != nullptr && *mark >= editor_.scene().marks.size())
         return typing_.reset();
     Scene scene = editor_.scene();
-    std::string& text = textOf(words, scene);
+    std::string& text =
+        mark != nullptr ? scene.marks[*mark].text : scene.*std::get<std::string Scene::*>(words);
     const Point middle = editor_.canvasSize.box().centre();
     const Box set = boxOf(words).value_or(Box{middle, middle});
     const bool goesAbove = set.centre().y < middle.y;
@@ -306,10 +268,10 @@ void Marking::drawTyping(const Words& words, Messages& messages) {
                              ? "Mathematics goes between dollars."
                              : "Mathematics goes between dollars. Ctrl+Enter starts a line.";
     const double adviceHeight = extentOf(advice, Typeface::Small, static_cast<float>(width)).y;
-    ImGui::SetNextWindowSize(vec({width + units(16), height + adviceHeight + units(18)}));
-    beginPlate("typing", place, {0.5, goesAbove ? 1 : 0}, true);
+    beginFloatingPanel("typing", place, {0.5, goesAbove ? 1 : 0},
+                       {width + units(16), height + adviceHeight + units(18)});
     if (typedFrames_ == 1) // once the window has appeared
-        accessToControls().typist.takeNextBox(true);
+        accessToControls().textFocus.takeNextBox(true);
     accessToControls().nameNext("Words on the slide");
     const Typing typing = linesBox("##words", text, {width, height}, Lines::Label);
     if (typing.hasChanged)
@@ -329,7 +291,7 @@ void Marking::drawTyping(const Words& words, Messages& messages) {
     typing_.reset();
 }
 
-void Marking::draw(const Box& canvas, Messages& messages) {
+void MarkEditor::draw(const Box& canvas, Messages& messages) {
     canvas_ = canvas;
     if (editor_.presenter.shot() || editor_.document.canvasNumber() != typedOn_)
         stopTyping();
