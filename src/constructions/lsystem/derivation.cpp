@@ -55,10 +55,7 @@ void Derivation::adopt(String next) {
         modules[kept++] = module;
     }
     modules.resize(kept);
-    const auto hasContext = [](const Productions::Rule& rule) {
-        return !rule.left.empty() || !rule.right.empty();
-    };
-    if (std::ranges::any_of(productions_->rules, hasContext))
+    if (std::ranges::any_of(productions_->rules, &Productions::Rule::hasContext))
         findNeighbours();
 }
 
@@ -128,15 +125,12 @@ bool Derivation::matches(const Productions::Rule& rule, size_t place, std::vecto
 const Productions::Rule* Derivation::ruleFor(size_t place, std::vector<double>& parameters) const {
     const Module& module = now_.modules[place];
     const Productions::Rule* chosen = nullptr;
-    const auto hasContext = [](const Productions::Rule& rule) {
-        return !rule.left.empty() || !rule.right.empty();
-    };
     double total = 0;
     for (const size_t index : letterOf(module).rules) {
         const Productions::Rule& rule = productions_->rules[index];
-        const bool outranks = chosen == nullptr || (hasContext(rule) && !hasContext(*chosen));
+        const bool outranks = chosen == nullptr || (rule.hasContext() && !chosen->hasContext());
         const bool competes =
-            !outranks && hasContext(rule) == hasContext(*chosen) && rule.weight && chosen->weight;
+            !outranks && rule.hasContext() == chosen->hasContext() && rule.weight && chosen->weight;
         if ((!outranks && !competes) || !matches(rule, place, parameters))
             continue;
         total = (outranks ? 0 : total) + rule.weight.value_or(1);

@@ -10,8 +10,8 @@ public:
     struct Module {
         uint32_t letter;
         uint32_t firstArgument;
-        uint32_t
-            address; ///< a hash of its ancestry, which makes its choices, so that a higher order keeps them
+        /// A hash of its ancestry. It seeds the module's random choices, so a higher order keeps them.
+        uint32_t address;
     };
 
     /// At order 0. `productions` must outlive it.

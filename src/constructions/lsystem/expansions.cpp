@@ -15,23 +15,23 @@ void enclose(Expansion& whole) {
         return part.offset[heading] + part.stride[heading] * part.drawing->centre[heading];
     };
     const auto radiusOf = [](const Expansion::Part& part) {
-        return part.drawing->radius * std::abs(part.stride[0]);
+        return part.drawing->radius * lengthOf(part.stride[0]);
     };
     for (int heading = 0; heading < 2; ++heading) {
         Box box;
         for (const Expansion::Part& part : whole.parts) {
-            const Point centre(centreOf(part, heading).real(), centreOf(part, heading).imag());
+            const Point centre = pointOf(centreOf(part, heading));
             box.add(centre - radiusOf(part));
             box.add(centre + radiusOf(part));
         }
-        whole.centre[heading] = {box.centre().x, box.centre().y};
+        whole.centre[heading] = complexOf(box.centre());
     }
     double largest = 0;
     for (const Expansion::Part& part : whole.parts) {
         largest = std::max(largest, radiusOf(part));
         whole.radius =
-            std::max(whole.radius, std::abs(centreOf(part, 0) - whole.centre[0]) +
-                                       std::abs(centreOf(part, 1) - whole.centre[1]) + radiusOf(part));
+            std::max(whole.radius, lengthOf(centreOf(part, 0) - whole.centre[0]) +
+                                       lengthOf(centreOf(part, 1) - whole.centre[1]) + radiusOf(part));
     }
     for (Expansion::Part& part : whole.parts)
         part.rank = radiusOf(part) > largest / 5 ? whole.ranks++ : std::max(0, whole.ranks - 1);
@@ -48,7 +48,7 @@ Expansions::Expansions(const Grammar& grammar, const Number& angle, Bits bits)
         if (command == Command::Draw || command == Command::DrawSecond) {
             line = std::make_shared<Expansion>();
             line->heading = command == Command::Draw ? 0 : 1;
-            line->centre[line->heading] = line->radius = 0.5;
+            line->centre[line->heading].re = line->radius = 0.5;
             line->lines = 1;
             line->unit = grammar.symbols[i / 2].amount.value_or(Number(1)).real(bits);
             line->length = withBits(line->unit, 64);
@@ -64,13 +64,10 @@ Expansion Expansions::expand(const Word& word, bool swapped, const Order& below)
         const Expansion* drawing = below.drawings[index].get();
         if (drawing == nullptr)
             return;
-        whole.parts.push_back({drawing,
-                               pose.travel,
-                               {turtle_.stride(pose, 0), turtle_.stride(pose, 1)},
-                               {},
-                               {},
-                               pose.colour,
-                               0});
+        whole.parts.push_back({.drawing = drawing,
+                               .exactOffset = pose.travel,
+                               .exactStride = {turtle_.stride(pose, 0), turtle_.stride(pose, 1)},
+                               .colour = pose.colour});
         const Real step = withBits(pose.step, 64);
         whole.unit =
             std::max(whole.unit, lengthOf(pose.travel[0]) + lengthOf(pose.travel[1]) + step * drawing->unit);
@@ -83,8 +80,8 @@ Expansion Expansions::expand(const Word& word, bool swapped, const Order& below)
     const Real perUnit = 1 / whole.unit;
     for (Expansion::Part& part : whole.parts)
         for (int heading = 0; heading < 2; ++heading) {
-            part.offset[heading] = phasorOf(part.exactOffset[heading] * perUnit);
-            part.stride[heading] = phasorOf(part.exactStride[heading] * (part.drawing->unit * perUnit));
+            part.offset[heading] = approximate(part.exactOffset[heading] * perUnit);
+            part.stride[heading] = approximate(part.exactStride[heading] * (part.drawing->unit * perUnit));
         }
     if (!whole.parts.empty())
         enclose(whole);
@@ -115,14 +112,6 @@ int Expansions::reach(int wanted) {
         exhausted_ = exhausted_ || stored_ > mostBytes;
     }
     return std::min(wanted, static_cast<int>(orders_.size()) - 1);
-}
-
-Expansion Expansions::of(const Word& word, int order) {
-    return expand(word, false, orders_[order]);
-}
-
-const Expansion* Expansions::ofSymbol(size_t effectIndex, int order) const {
-    return orders_[order].drawings[effectIndex].get();
 }
 
 } // namespace gasket

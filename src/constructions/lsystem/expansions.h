@@ -2,25 +2,18 @@
 
 #include "constructions/lsystem/turtle.h"
 
-#include <complex>
 #include <deque>
 #include <memory>
 
 namespace gasket {
-
-using Phasor = std::complex<double>;
-
-inline Phasor phasorOf(const ExactPoint& p) {
-    return {p.x.toDouble(), p.y.toDouble()};
-}
 
 /// What a symbol draws at one order, told as smaller drawings put in place. The string is never built.
 /// Lengths in doubles are multiples of `unit`, so that they stay in range at any order.
 struct Expansion {
     struct Part {
         const Expansion* drawing;
-        std::array<ExactPoint, 2> exactOffset, exactStride; ///< for each heading, in steps
-        std::array<Phasor, 2> offset, stride;               ///< the same, in this unit and from the part's
+        std::array<ExactComplex, 2> exactOffset, exactStride; ///< for each heading, in steps
+        std::array<Complex, 2> offset, stride;                ///< the same, in this unit and from the part's
         ColourChange colour;
         int rank; ///< among the parts large enough to be given a colour of their own
     };
@@ -29,10 +22,10 @@ struct Expansion {
     int heading = 0;         ///< that line's
     int ranks = 0;
     Real unit = 1;
-    std::array<Phasor, 2> centre; ///< of a disc that holds it all, along each heading
+    std::array<Complex, 2> centre; ///< of a disc that holds it all, along each heading
     double radius = 0;
     Real lines = 0, length = 0;
-    ExactPoint travel; ///< along both headings together
+    ExactComplex travel; ///< along both headings together
 };
 
 /// Every symbol's expansion, order by order, worked out as far as is asked for.
@@ -44,8 +37,10 @@ public:
     /// The highest order, up to `wanted`, that fits in memory and in the range of numbers.
     int reach(int wanted);
     // These need an order that has been reached.
-    Expansion of(const Word& word, int order);
-    const Expansion* ofSymbol(size_t effectIndex, int order) const;
+    Expansion of(const Word& word, int order) { return expand(word, false, orders_[order]); }
+    const Expansion* ofSymbol(size_t effect, int order) const {
+        return orders_[order].drawings[effect].get();
+    }
     const Effects& effects(int order) const { return orders_[order].effects; }
 
 private:

@@ -10,63 +10,39 @@ namespace {
 
 std::string meaningOf(const Productions::Letter& symbol, const LSystem& lsystem) {
     using enum Command;
-    switch (symbol.command) {
-    case Nothing:
+    static const std::map<Command, const char*> meanings{{Move, "steps without drawing"},
+                                                         {About, "turns round"},
+                                                         {DrawSecond, "draws along the second heading"},
+                                                         {MoveSecond, "steps along the second heading"},
+                                                         {LeftSecond, "turns the second heading left"},
+                                                         {RightSecond, "turns the second heading right"},
+                                                         {Swap, "swaps left and right"},
+                                                         {Scale, "scales the step"},
+                                                         {Push, "starts a branch"},
+                                                         {Pop, "goes back to its start"},
+                                                         {Cut, "cuts off the rest of its branch"},
+                                                         {Width, "sets the line's width"},
+                                                         {OpenPolygon, "starts a filled shape"},
+                                                         {ClosePolygon, "fills it"},
+                                                         {MarkCorner, "marks a corner of it"},
+                                                         {PitchDown, "pitches down"},
+                                                         {PitchUp, "pitches up"},
+                                                         {RollLeft, "rolls to the left"},
+                                                         {RollRight, "rolls to the right"},
+                                                         {Level, "rolls level"},
+                                                         {Unknown, "is not carried out"}};
+    const Command command = symbol.command;
+    if (command == Nothing)
         return symbol.rules.empty() ? "does nothing" : "is only rewritten";
-    case Draw:
+    if (command == Draw)
         return symbol.arity > 0 ? "draws a step of that length" : "draws a step";
-    case Move:
-        return "steps without drawing";
-    case Left:
-        return symbol.arity > 0 ? "turns left by that much"
-                                : fmt::format("turns left by {:.4g}\u00B0", lsystem.angle.value());
-    case Right:
-        return symbol.arity > 0 ? "turns right by that much"
-                                : fmt::format("turns right by {:.4g}\u00B0",
-                                              lsystem.rightAngle.value_or(lsystem.angle).value());
-    case About:
-        return "turns round";
-    case DrawSecond:
-        return "draws along the second heading";
-    case MoveSecond:
-        return "steps along the second heading";
-    case LeftSecond:
-        return "turns the second heading left";
-    case RightSecond:
-        return "turns the second heading right";
-    case Swap:
-        return "swaps left and right";
-    case Scale:
-        return "scales the step";
-    case Push:
-        return "starts a branch";
-    case Pop:
-        return "goes back to its start";
-    case Cut:
-        return "cuts off the rest of its branch";
-    case Width:
-        return "sets the line's width";
-    case OpenPolygon:
-        return "starts a filled shape";
-    case ClosePolygon:
-        return "fills it";
-    case MarkCorner:
-        return "marks a corner of it";
-    case PitchDown:
-        return "pitches down";
-    case PitchUp:
-        return "pitches up";
-    case RollLeft:
-        return "rolls to the left";
-    case RollRight:
-        return "rolls to the right";
-    case Level:
-        return "rolls level";
-    case Unknown:
-        return "is not carried out";
-    default:
-        return "changes the colour";
+    if (command == Left || command == Right) {
+        const Number angle = command == Left ? lsystem.angle : lsystem.rightAngle.value_or(lsystem.angle);
+        const std::string amount =
+            symbol.arity > 0 ? "that much" : fmt::format("{:.4g}\u00B0", angle.value());
+        return fmt::format("turns {} by {}", command == Left ? "left" : "right", amount);
     }
+    return meanings.contains(command) ? meanings.at(command) : "changes the colour";
 }
 
 /// Which letters the axiom leads to.

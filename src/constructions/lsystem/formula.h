@@ -5,37 +5,32 @@
 #include <string>
 #include <vector>
 
+// The expressions in a parametric L-system's arguments and conditions.
+
 namespace gasket {
 
-/// An expression in a parametric rule, compiled so that it can be run a million times.
+/// An expression, compiled for a stack machine so that it can be evaluated a million times.
 class Formula {
 public:
-    struct Names {
-        std::vector<std::string> parameters;
-        const std::map<std::string, double>* constants = nullptr;
-    };
+    using Constants = std::map<std::string, double, std::less<>>;
 
     /// Arithmetic, comparisons and logic. Throws InputError.
-    Formula(std::string_view text, const Names& names);
+    Formula(std::string_view text, std::span<const std::string> parameters, const Constants& constants);
 
     /// A condition is 1 when it holds, and otherwise 0.
-    double operator()(std::span<const double> parameters) const {
-        return valueOf(nodes_.size() - 1, parameters);
-    }
+    double operator()(std::span<const double> parameters) const;
     bool isConstant() const;
 
 private:
-    class Compiler;
-    struct Node {
-        double (*apply)(double, double) = nullptr; ///< null for a number or a parameter
-        size_t left = 0, right = 0;
+    /// Pops its operands and pushes its result. With no operands, it pushes a parameter or else a number.
+    struct Instruction {
+        int operands = 0;
+        double (*apply)(double, double) = nullptr;
         int parameter = -1;
         double number = 0;
     };
 
-    double valueOf(size_t node, std::span<const double> parameters) const;
-
-    std::vector<Node> nodes_; ///< each after its operands
+    std::vector<Instruction> program_;
 };
 
 } // namespace gasket

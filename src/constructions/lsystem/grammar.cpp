@@ -91,10 +91,6 @@ private:
 
 } // namespace
 
-bool Grammar::uses(Command command) const {
-    return std::ranges::count(symbols, command, &Symbol::command) > 0;
-}
-
 Grammar grammarOf(const LSystem& lsystem, uint64_t seed) {
     return Determiniser(lsystem, seed).grammar;
 }

@@ -19,7 +19,7 @@ struct Grammar {
     Word axiom, ruler;
     bool wholeTurnsAbout = false; ///< as in Fractint, where `|` is not always a half turn
 
-    bool uses(Command command) const;
+    bool uses(Command command) const { return std::ranges::count(symbols, command, &Symbol::command) > 0; }
 };
 
 /// For a system that can be descended. If it is stochastic, each letter becomes several symbols, and the seed

@@ -74,7 +74,7 @@ void Growth::chooseRuler(const Grammar& grammar, Expansions& probe) {
         if (grammar.symbols[i].rule >= 0)
             candidates.push_back({static_cast<int>(i)});
     for (const Word& word : candidates) {
-        const ExactPoint travel = probe.of(word, goodOrder).travel;
+        const ExactComplex travel = probe.of(word, goodOrder).travel;
         if (keepsPace(word) && lengthOf(travel) > noTravel) {
             ruler = word;
             bearing = travel * (1 / lengthOf(travel));
@@ -85,22 +85,22 @@ void Growth::chooseRuler(const Grammar& grammar, Expansions& probe) {
 
 void Growth::findLimit(const Grammar& grammar, Expansions& probe) {
     struct Outline {
-        Phasor centre;
+        Complex centre;
         double radius, log2Line;
     };
     period = 1; // so that firstStep does not scale each order to fit
     const auto outlineAt = [&](int order) {
         const Expansion whole = probe.of(grammar.axiom, order);
-        const ExactPoint step = firstStep(probe, whole, order, true);
-        const Phasor unit = phasorOf(step * whole.unit);
-        return Outline{unit * (whole.centre[0] + whole.centre[1]), std::abs(unit) * whole.radius,
+        const ExactComplex step = firstStep(probe, whole, order, true);
+        const Complex unit = approximate(step * whole.unit);
+        return Outline{unit * (whole.centre[0] + whole.centre[1]), lengthOf(unit) * whole.radius,
                        log2Of(lengthOf(step) * whole.length / whole.lines)};
     };
     const Outline last = outlineAt(probedOrder);
     shrink = std::exp2((last.log2Line - outlineAt(probedOrder - cycle).log2Line) / cycle);
     for (const int candidate : {1, 2, 3, 4, 6}) {
         const Outline before = outlineAt(probedOrder - candidate);
-        const double change = std::abs(last.centre - before.centre) + std::abs(last.radius - before.radius);
+        const double change = lengthOf(last.centre - before.centre) + std::abs(last.radius - before.radius);
         if (shrink > fastestShrink && shrink < slowestShrink && change < settledChange * last.radius) {
             period = candidate;
             return;
@@ -109,9 +109,9 @@ void Growth::findLimit(const Grammar& grammar, Expansions& probe) {
     period = 0;
 }
 
-ExactPoint Growth::firstStep(Expansions& expansions, const Expansion& whole, int order, bool pinned) const {
+ExactComplex Growth::firstStep(Expansions& expansions, const Expansion& whole, int order, bool pinned) const {
     const Real zero(0, expansions.bits());
-    const ExactPoint travel = expansions.of(ruler, order).travel;
+    const ExactComplex travel = expansions.of(ruler, order).travel;
     const bool measurable = lengthOf(travel) > noTravel * whole.unit;
     if (measurable && (rulerIsGiven || (pinned && period > 0)))
         return bearing * reciprocal(travel);

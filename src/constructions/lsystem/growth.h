@@ -9,7 +9,7 @@ struct Growth {
     /// Symbols whose net move keeps the same length in the world at every order. Empty if none grows.
     Word ruler;
     /// The ruler's direction in the world, relative to the heading.
-    ExactPoint bearing{1, 0};
+    ExactComplex bearing{1, 0};
     bool rulerIsGiven = false;
 
     int probedOrder = 0;
@@ -23,7 +23,7 @@ struct Growth {
 
     /// The world's image of the turtle's first step, for a heading of 0. Unless `pinned`, the figure is
     /// left to turn from order to order, as it does in other programs.
-    ExactPoint firstStep(Expansions& expansions, const Expansion& whole, int order, bool pinned) const;
+    ExactComplex firstStep(Expansions& expansions, const Expansion& whole, int order, bool pinned) const;
 
 private:
     void chooseRuler(const Grammar& grammar, Expansions& probe);

@@ -20,13 +20,13 @@ constexpr int soundLevels = 64;
 /// The longest period that the probed orders can show twice over, with room to settle.
 constexpr int longestPeriod = 12;
 
-using Vector = std::vector<ExactPoint>;
+using Vector = std::vector<ExactComplex>;
 using Matrix = std::vector<Vector>; // of columns
 
 Vector times(const Matrix& matrix, const Vector& vector) {
     Vector product(vector.size());
     for (size_t column = 0; column < vector.size(); ++column)
-        if (vector[column].x != 0 || vector[column].y != 0)
+        if (vector[column].re != 0 || vector[column].im != 0)
             for (size_t row = 0; row < vector.size(); ++row)
                 product[row] = product[row] + matrix[column][row] * vector[column];
     return product;
@@ -55,7 +55,7 @@ std::vector<Effects> steadyEffects(Turtle& turtle, const std::vector<size_t>& mo
     Matrix matrix;
     for (size_t column = 0; column < movers.size(); ++column) {
         Vector unit(movers.size());
-        unit[column].x = Real(1, turtle.bits());
+        unit[column].re = Real(1, turtle.bits());
         matrix.push_back(movesIn(run(unit).back()));
     }
     for (size_t i = 0; i < size_t(std::bit_width(static_cast<size_t>(turtle.bits()))) + 2; ++i) {
@@ -66,8 +66,8 @@ std::vector<Effects> steadyEffects(Turtle& turtle, const std::vector<size_t>& mo
     return run(times(matrix, movesIn(effects)));
 }
 
-ExactAffine similarity(const ExactPoint& factor, const ExactPoint& offset) {
-    return {factor.x, -factor.y, factor.y, factor.x, offset.x, offset.y};
+ExactAffine similarity(const ExactComplex& factor, const ExactComplex& offset) {
+    return {factor.re, -factor.im, factor.im, factor.re, offset.re, offset.im};
 }
 
 /// Everything that decides the graph's shape, so that its maps can be worked out again at any precision.
@@ -75,13 +75,13 @@ struct Plan {
     Grammar grammar;
     Number angle;
     Word ruler;
-    std::function<ExactPoint(Bits)> placement;
+    std::function<ExactComplex(Bits)> placement;
     int order = 0; ///< a probed order of the wanted phase
     int period = 0;
     std::vector<size_t> movers;
     std::vector<size_t> effects{0}; ///< of each state
     std::vector<int> lags{0};       ///< of each state: how many orders it is past `order`, 1 to period
-    std::map<std::pair<size_t, int>, int> states;
+    std::map<std::pair<size_t, int>, int> states; ///< by effect and lag
 
     /// The maps in a fixed order, each announced with the states that it joins.
     std::vector<ExactAffine> maps(Bits bits, const std::function<void(int, int)>& announce) const {
@@ -92,9 +92,9 @@ struct Plan {
         for (size_t state = 0; state < effects.size(); ++state) {
             const bool isAxiom = state == 0;
             const int below = isAxiom ? 0 : lags[state] - 1;
-            const ExactPoint frame =
+            const ExactComplex frame =
                 isAxiom ? placement(bits) * reciprocal(rulerAt(0)) : reciprocal(rulerAt(lags[state]));
-            const ExactPoint partUnit = rulerAt(below);
+            const ExactComplex partUnit = rulerAt(below);
             const Word& word =
                 isAxiom ? grammar.axiom : grammar.rules[grammar.symbols[effects[state] / 2].rule];
             turtle.follow(word, effects[state] % 2 == 1, steady[below], [&](size_t effect, const Pose& pose) {
@@ -111,11 +111,10 @@ struct Plan {
     }
 };
 
-Box discOf(const Expansion& drawing, const ExactPoint& step) {
-    const Phasor unit = phasorOf(step * drawing.unit);
-    const Phasor centre = unit * drawing.centre[0];
-    return Box{{centre.real(), centre.imag()}, {centre.real(), centre.imag()}}.grown(
-        discMargin * std::abs(unit) * drawing.radius);
+Box discOf(const Expansion& drawing, const ExactComplex& step) {
+    const Complex unit = approximate(step * drawing.unit);
+    const Point centre = pointOf(unit * drawing.centre[0]);
+    return Box{centre, centre}.grown(discMargin * lengthOf(unit) * drawing.radius);
 }
 
 /// Whether the limit is where the probed orders were heading, and every piece of it goes on shrinking.
@@ -152,7 +151,7 @@ int turningPeriod(const Growth& growth, const Expansions& probe) {
 
 std::optional<LimitCurve> limitCurve(const Grammar& grammar, const Number& angle, const Growth& growth,
                                      Expansions& probe, int phase,
-                                     const std::function<ExactPoint(Bits)>& placement) {
+                                     const std::function<ExactComplex(Bits)>& placement) {
     Plan plan{grammar, angle, growth.ruler, placement};
     plan.period = turningPeriod(growth, probe);
     if (plan.period == 0 || growth.ruler.empty() || plan.grammar.uses(Command::DrawSecond) ||

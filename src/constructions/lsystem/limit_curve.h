@@ -24,6 +24,6 @@ int turningPeriod(const Growth& growth, const Expansions& probe);
 /// move into the world. None if it cannot be found, as when lines along both headings are drawn.
 std::optional<LimitCurve> limitCurve(const Grammar& grammar, const Number& angle, const Growth& growth,
                                      Expansions& probe, int phase,
-                                     const std::function<ExactPoint(Bits)>& placement);
+                                     const std::function<ExactComplex(Bits)>& placement);
 
 } // namespace gasket

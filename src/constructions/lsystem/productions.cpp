@@ -76,9 +76,8 @@ public:
         for (const RuleText& rule : book_.rules)
             heads_.emplace(trimmed(std::string_view(rule.head).substr(0, rule.head.find('(', 1))));
         for (const auto& [name, text] : book_.constants)
-            constants_[name] = at("the constant " + name, [&, &value = text] {
-                return Formula(value, {{}, &constants_})({});
-            });
+            constants_[name] =
+                at("the constant " + name, [&, &value = text] { return Formula(value, {}, constants_)({}); });
     }
 
     Productions read() {
@@ -113,8 +112,7 @@ public:
                 module.amount = takeAmount(rest);
             if (name != "[" && name != "]" && hasArguments(rest, parameters))
                 for (const std::string& argument : takeArguments(rest)) {
-                    const Formula& formula =
-                        module.arguments.emplace_back(argument, Formula::Names{parameters, &constants_});
+                    const Formula& formula = module.arguments.emplace_back(argument, parameters, constants_);
                     if (module.arguments.size() == 1)
                         module.amount = exactly(argument, formula);
                 }
@@ -212,7 +210,7 @@ private:
         rule.letter = pattern(text.head, parameters).front();
         rule.right = pattern(text.right, parameters);
         if (!text.condition.empty())
-            rule.condition.emplace(text.condition, Formula::Names{parameters, &constants_});
+            rule.condition.emplace(text.condition, parameters, constants_);
         if (!text.weight.empty())
             rule.weight = Number(text.weight).value();
         if (rule.weight && !(*rule.weight > 0 && *rule.weight <= limits::coordinate))
@@ -234,17 +232,13 @@ private:
     bool isFractint_;
     RuleBook book_;
     std::set<std::string> heads_;
-    std::map<std::string, double> constants_;
+    Formula::Constants constants_;
     std::map<std::pair<std::string, size_t>, size_t> indices_;
     Productions result_;
     size_t length_ = 0;
 };
 
 } // namespace
-
-bool Productions::uses(Command command) const {
-    return std::ranges::count(letters, command, &Letter::command) > 0;
-}
 
 bool Productions::leavesThePlane() const {
     using enum Command;
@@ -263,8 +257,8 @@ bool Productions::canBeDescended() const {
                module.amount->value() <= 0;
     };
     const auto isPlain = [&](const Rule& rule) {
-        return rule.left.empty() && rule.right.empty() && !rule.condition &&
-               letters[rule.letter].arity == 0 && std::ranges::none_of(rule.body, stepsBack);
+        return !rule.hasContext() && !rule.condition && letters[rule.letter].arity == 0 &&
+               std::ranges::none_of(rule.body, stepsBack);
     };
     return std::ranges::all_of(rules, isPlain) && std::ranges::none_of(axiom, stepsBack) &&
            !uses(Command::Cut) && !uses(Command::Width) && !uses(Command::OpenPolygon);

@@ -57,17 +57,19 @@ struct Productions {
     struct Rule {
         size_t letter = 0;
         std::vector<size_t> left, right;
-        std::optional<Formula>
-            condition; ///< of the parameters of the left context, the letter and the right context
+        /// Its parameters are those of the left context, then the letter's, then the right context's.
+        std::optional<Formula> condition;
         std::optional<double> weight;
         Word body;
+
+        bool hasContext() const { return !left.empty() || !right.empty(); }
     };
 
     std::vector<Letter> letters;
     std::vector<Rule> rules;
     Word axiom, ruler;
 
-    bool uses(Command command) const;
+    bool uses(Command command) const { return std::ranges::count(letters, command, &Letter::command) > 0; }
     bool isStochastic() const;
     bool leavesThePlane() const;
     /// Whether every symbol's replacement is known without the string around it, so that none need be built.

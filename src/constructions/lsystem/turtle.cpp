@@ -11,8 +11,8 @@ constexpr int64_t notchesPerDegree = 1'000'000'000;
 
 Turtle::Turtle(Grammar grammar, const Number& angle, Bits bits)
     : grammar_(std::move(grammar)), bits_(bits),
-      angle_(nearestFraction(angle.real(192) / 360, int64_t{1} << 56U)), notches_{2 * angle_.denominator,
-                                                                                  360 * notchesPerDegree} {
+      angle_(nearestFraction(angle.real(192) / 360, int64_t{1} << 56U)) {
+    notches_ = {2 * angle_.denominator, 360 * notchesPerDegree};
     // A notch goes a whole number of times into every turn, unless they have nothing in common.
     constexpr int64_t finest = int64_t{1} << 58U;
     for (const Symbol& symbol : grammar_.symbols)
@@ -29,7 +29,8 @@ int64_t Turtle::notchesIn(const Real& turns) const {
 }
 
 Pose Turtle::effectOf(const Symbol& symbol, bool swapped) const {
-    Pose effect{{exact(Point(0), bits_), exact(Point(0), bits_)}, {}, Real(1, bits_), swapped, {}};
+    Pose effect{.step = Real(1, bits_), .swapped = swapped};
+    effect.travel.fill(exact(Complex(), bits_));
     const int64_t sign = swapped ? -1 : 1;
     const Number amount = symbol.amount.value_or(Number(1));
     const auto degrees = [&] { return int64Of(floorOf(amount.real(128) * double{notchesPerDegree} + 0.5)); };
@@ -37,11 +38,11 @@ Pose Turtle::effectOf(const Symbol& symbol, bool swapped) const {
     switch (symbol.command) {
     case Command::Draw:
     case Command::Move:
-        effect.travel[0].x = amount.real(bits_);
+        effect.travel[0].re = amount.real(bits_);
         break;
     case Command::DrawSecond:
     case Command::MoveSecond:
-        effect.travel[1].x = Real(1, bits_);
+        effect.travel[1].re = Real(1, bits_);
         break;
     case Command::Left:
     case Command::Right:
@@ -94,7 +95,7 @@ Effects Turtle::rewritten(const Effects& effects) {
     return next;
 }
 
-ExactPoint Turtle::stride(const Pose& pose, int heading) {
+ExactComplex Turtle::stride(const Pose& pose, int heading) {
     const int64_t turn = pose.turn[heading];
     const auto [known, isNew] = directions_[heading].try_emplace(turn);
     if (isNew) {
@@ -110,8 +111,8 @@ ExactPoint Turtle::stride(const Pose& pose, int heading) {
 
 void Turtle::advance(Pose& pose, const Pose& effect) {
     for (int heading = 0; heading < 2; ++heading) {
-        const ExactPoint& travel = effect.travel[heading];
-        if (travel.x != 0 || travel.y != 0)
+        const ExactComplex& travel = effect.travel[heading];
+        if (travel.re != 0 || travel.im != 0)
             pose.travel[heading] = pose.travel[heading] + stride(pose, heading) * travel;
         const int64_t full = notches_[heading];
         pose.turn[heading] = ((pose.turn[heading] + effect.turn[heading]) % full + full) % full;
@@ -138,7 +139,7 @@ Pose Turtle::follow(const Word& word, bool swapped, const Effects& effects,
             pose = std::move(saved.back());
             saved.pop_back();
         } else {
-            const size_t index = effectIndex(symbol, pose.swapped);
+            const size_t index = 2 * static_cast<size_t>(symbol) + (pose.swapped ? 1 : 0);
             if (visit)
                 visit(index, pose);
             advance(pose, effects[index]);

@@ -1,29 +1,23 @@
 #pragma once
 
 #include "constructions/lsystem/grammar.h"
-#include "math/affine.h"
+#include "math/complex.h"
 
 #include <functional>
 #include <map>
 
 namespace gasket {
 
-// The turtle's plane is the complex numbers: multiplying turns and scales.
-inline ExactPoint operator+(const ExactPoint& p, const ExactPoint& q) {
-    return {p.x + q.x, p.y + q.y};
+inline ExactComplex reciprocal(const ExactComplex& z) {
+    return z.conjugate() * (1 / z.norm());
 }
-inline ExactPoint operator*(const ExactPoint& p, const ExactPoint& q) {
-    return {p.x * q.x - p.y * q.y, p.x * q.y + p.y * q.x};
+
+// These two give |z| to a double's precision. Unlike `modulus`, they hold at any magnitude.
+inline Real lengthOf(const ExactComplex& z) {
+    return mpfr::hypot(withBits(z.re, 64), withBits(z.im, 64));
 }
-inline ExactPoint operator*(const ExactPoint& p, const Real& k) {
-    return {p.x * k, p.y * k};
-}
-inline ExactPoint reciprocal(const ExactPoint& p) {
-    return ExactPoint{p.x, -p.y} * (1 / (p.x * p.x + p.y * p.y));
-}
-/// To a double's precision, at any magnitude.
-inline Real lengthOf(const ExactPoint& p) {
-    return mpfr::hypot(withBits(p.x, 64), withBits(p.y, 64));
+inline double lengthOf(Complex z) {
+    return std::hypot(z.re, z.im);
 }
 
 struct ColourChange {
@@ -37,8 +31,8 @@ struct ColourChange {
 /// Where some commands leave the turtle, relative to where they found it. It has two headings, which turn
 /// separately, so everything about direction comes in pairs.
 struct Pose {
-    std::array<ExactPoint, 2> travel; ///< in steps, along each heading as it was at the start
-    std::array<int64_t, 2> turn{};    ///< in whole notches, so that no error builds up
+    std::array<ExactComplex, 2> travel; ///< in steps, along each heading as it was at the start
+    std::array<int64_t, 2> turn{};      ///< in whole notches, so that no error builds up
     Real step = 1;
     bool swapped = false;
     ColourChange colour;
@@ -46,10 +40,6 @@ struct Pose {
 
 /// The net effect of each symbol at one order, for a turtle that is not swapped and for one that is.
 using Effects = std::vector<Pose>;
-
-inline size_t effectIndex(int symbol, bool swapped) {
-    return 2 * static_cast<size_t>(symbol) + (swapped ? 1 : 0);
-}
 
 class Turtle {
 public:
@@ -66,7 +56,7 @@ public:
     Pose follow(const Word& word, bool swapped, const Effects& effects,
                 const std::function<void(size_t, const Pose&)>& visit = nullptr);
     /// One step along a heading of the pose.
-    ExactPoint stride(const Pose& pose, int heading);
+    ExactComplex stride(const Pose& pose, int heading);
 
 private:
     Pose effectOf(const Symbol& symbol, bool swapped) const;
@@ -77,7 +67,7 @@ private:
     Bits bits_;
     Fraction angle_; ///< as a share of a full turn
     std::array<int64_t, 2> notches_{};
-    std::array<std::map<int64_t, ExactPoint>, 2> directions_;
+    std::array<std::map<int64_t, ExactComplex>, 2> directions_;
 };
 
 } // namespace gasket

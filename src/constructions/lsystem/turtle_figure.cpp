@@ -104,12 +104,12 @@ private:
         return order;
     }
 
-    ExactPoint headingAt(Bits bits) const {
+    ExactComplex headingAt(Bits bits) const {
         const Real angle = mpfr::const_pi(bits) * lsystem_.heading / 180;
         return {mpfr::cos(angle), mpfr::sin(angle)};
     }
 
-    ExactPoint firstStep(Expansions& expansions, const Expansion& whole, int order, bool pinned) const {
+    ExactComplex firstStep(Expansions& expansions, const Expansion& whole, int order, bool pinned) const {
         return headingAt(expansions.bits()) *
                growth_.firstStep(expansions, whole, order, pinned || order > growth_.goodOrder);
     }
@@ -145,8 +145,10 @@ private:
     TurtleWalk::Pen penFor(const Scene& scene, const View& view, float weight) {
         const double width = scene.look.plain ? 1 : scene.look.lineWidth;
         const Box whole = bound(scene);
-        TurtleWalk::Pen pen{(scene.replay < 1 ? view.size.box() : view.clip).grown(width + 1), width, weight,
-                            radiusWhenFitted(tintedShare * whole.radius(), whole, view.size),  {},    {}};
+        TurtleWalk::Pen pen{.window = (scene.replay < 1 ? view.size.box() : view.clip).grown(width + 1),
+                            .width = width,
+                            .weight = weight,
+                            .tintScale = radiusWhenFitted(tintedShare * whole.radius(), whole, view.size)};
         for (size_t parts = 0; parts <= 16; ++parts)
             pen.byRank.push_back(partColours(scene.look, parts));
         const bool ownColours = grammar_.uses(Command::SetColour) || grammar_.uses(Command::RaiseColour) ||
@@ -191,8 +193,8 @@ private:
         order = expansions.reach(order);
         const Expansion whole = expansions.of(grammar_.axiom, order);
         const ExactAffine toPixels = view.toPixels();
-        const ExactPoint step =
-            ExactPoint{toPixels.a, toPixels.c} * firstStep(expansions, whole, order, !scene.depth);
+        const ExactComplex step =
+            ExactComplex{toPixels.a, toPixels.c} * firstStep(expansions, whole, order, !scene.depth);
         walk.draw(whole, {{toPixels.e, toPixels.f}, {step, step}});
         return !walk.gaveUp() || order == 0;
     }
@@ -201,8 +203,8 @@ private:
         const ExactAffine toPixels = view.toPixels();
         const int period = turningPeriod(growth_, probe_);
         for (const Descent::ExactPiece& found : limit.copies.descent.rungFor(view).pieces) {
-            int left =
-                order + 1 - found.piece.depth; // the axiom's parts are at depth 1, and of the full order
+            // The axiom's parts are at depth 1, and are of the full order.
+            int left = order + 1 - found.piece.depth;
             while (left < leastPieceOrder)
                 left += period;
             Expansions& expansions = expansionsFor(128, left);
@@ -212,9 +214,9 @@ private:
                 continue;
             const ExactAffine map = toPixels * found.toWorld;
             const auto narrowed = [&](const Real& x, const Real& y) {
-                return ExactPoint{withBits(x, expansions.bits()), withBits(y, expansions.bits())};
+                return ExactComplex{withBits(x, expansions.bits()), withBits(y, expansions.bits())};
             };
-            const ExactPoint step =
+            const ExactComplex step =
                 narrowed(map.a, map.c) * reciprocal(expansions.of(growth_.ruler, left).travel);
             walk.draw(*drawing, {narrowed(map.e, map.f), {step, step}});
         }

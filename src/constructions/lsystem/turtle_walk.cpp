@@ -11,23 +11,19 @@ namespace {
 constexpr double log2LargestInDoubles = 34;
 constexpr double speckRadius = 0.8;
 
-Point pointOf(Phasor z) {
-    return {z.real(), z.imag()};
-}
-
-Phasor mixed(const std::array<Phasor, 2>& along, const std::array<Phasor, 2>& unit) {
+Complex mixed(const std::array<Complex, 2>& along, const std::array<Complex, 2>& unit) {
     return along[0] * unit[0] + along[1] * unit[1];
 }
 
-std::array<Phasor, 2> unitOf(const Expansion::Part& part, const std::array<Phasor, 2>& unit) {
+std::array<Complex, 2> unitOf(const Expansion::Part& part, const std::array<Complex, 2>& unit) {
     return {unit[0] * part.stride[0], unit[1] * part.stride[1]};
 }
 
-double radiusOf(const Expansion& expansion, Phasor unit) {
-    return expansion.radius * std::sqrt(std::norm(unit));
+double radiusOf(const Expansion& expansion, Complex unit) {
+    return expansion.radius * unit.modulus();
 }
 
-void widen(Box& box, const Expansion& expansion, Phasor origin, const std::array<Phasor, 2>& unit,
+void widen(Box& box, const Expansion& expansion, Complex origin, const std::array<Complex, 2>& unit,
            double smallest, size_t& patience) {
     const Point centre = pointOf(origin + mixed(expansion.centre, unit));
     const double radius = radiusOf(expansion, unit[0]);
@@ -55,11 +51,13 @@ void TurtleWalk::visitExactly(const Expansion& expansion, const Stance& stance, 
     visits_ += 100;
     const Real size = lengthOf(stance.step[0]) * expansion.unit;
     if (log2Of(size) < log2LargestInDoubles)
-        return visit(expansion, phasorOf(stance.origin),
-                     {phasorOf(stance.step[0] * expansion.unit), phasorOf(stance.step[1] * expansion.unit)},
-                     paint);
+        return visit(
+            expansion, approximate(stance.origin),
+            {approximate(stance.step[0] * expansion.unit), approximate(stance.step[1] * expansion.unit)},
+            paint);
     if (expansion.parts.empty()) {
-        ExactPoint from = stance.origin, to = stance.origin + stance.step[expansion.heading] * expansion.unit;
+        ExactPoint from = pointOf(stance.origin);
+        ExactPoint to = pointOf(stance.origin + stance.step[expansion.heading] * expansion.unit);
         if (clipSegment(from, to, pen_.window))
             drawing_.stroke(approximate(from), approximate(to), pen_.width, inkOf(paint), pen_.window);
         return;
@@ -67,17 +65,17 @@ void TurtleWalk::visitExactly(const Expansion& expansion, const Stance& stance, 
 
     // Scaled down to this expansion's size, doubles can tell which parts are anywhere near the view.
     const Real shrink = 1 / size;
-    const auto scaled = [](const ExactPoint& p, const Real& by) {
-        return Phasor((withBits(p.x, 64) * by).toDouble(), (withBits(p.y, 64) * by).toDouble());
+    const auto scaled = [](const ExactComplex& p, const Real& by) {
+        return approximate(ExactComplex{withBits(p.re, 64), withBits(p.im, 64)} * by);
     };
-    const Phasor origin = scaled(stance.origin, shrink);
+    const Complex origin = scaled(stance.origin, shrink);
     const std::array unit{scaled(stance.step[0], expansion.unit * shrink),
                           scaled(stance.step[1], expansion.unit * shrink)};
     const double slack = 1e-12 + glm::length(pen_.window.high) * shrink.toDouble();
     for (const Expansion::Part& part : expansion.parts) {
         const std::array partUnit = unitOf(part, unit);
         const double radius = radiusOf(*part.drawing, partUnit[0]);
-        if (gaveUp() || std::abs(origin + mixed(part.offset, unit) + mixed(part.drawing->centre, partUnit)) >
+        if (gaveUp() || lengthOf(origin + mixed(part.offset, unit) + mixed(part.drawing->centre, partUnit)) >
                             radius + slack)
             continue;
         visitExactly(
@@ -88,7 +86,7 @@ void TurtleWalk::visitExactly(const Expansion& expansion, const Stance& stance, 
     }
 }
 
-void TurtleWalk::visit(const Expansion& expansion, Phasor origin, std::array<Phasor, 2> unit,
+void TurtleWalk::visit(const Expansion& expansion, Complex origin, std::array<Complex, 2> unit,
                        const Paint& paint) {
     const Point centre = pointOf(origin + mixed(expansion.centre, unit));
     const double radius = radiusOf(expansion, unit[0]);
@@ -124,16 +122,16 @@ Ink TurtleWalk::inkOf(const Paint& paint) const {
     return {pen_.byIndex.empty() ? paint.tint.colour(paint.latest) : pen_.byIndex[paint.index], pen_.weight};
 }
 
-Box boundOf(const Expansion& expansion, const ExactPoint& step) {
+Box boundOf(const Expansion& expansion, const ExactComplex& step) {
     Box box;
-    const Phasor unit = phasorOf(step * expansion.unit);
+    const Complex unit = approximate(step * expansion.unit);
     // A rough pass first, so that the fine one can skip all but the edges.
     for (const double resolution : {1e-2, 2e-4}) {
         size_t patience = 200'000;
         const Box rough = box;
         box = box.grown(-1e-2 * radiusOf(expansion, unit));
         if (expansion.lines > 0)
-            widen(box, expansion, 0, {unit, unit}, resolution * radiusOf(expansion, unit), patience);
+            widen(box, expansion, {}, {unit, unit}, resolution * radiusOf(expansion, unit), patience);
         if (patience == 0 && !rough.empty())
             return rough;
     }

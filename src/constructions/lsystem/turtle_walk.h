@@ -8,8 +8,8 @@ namespace gasket {
 
 /// Where an expansion is put: its start, and one step along each heading.
 struct Stance {
-    ExactPoint origin;
-    std::array<ExactPoint, 2> step;
+    ExactComplex origin;
+    std::array<ExactComplex, 2> step;
 };
 
 /// Draws expansions in the turtle's order, skipping what is out of view and stopping at the size of a pixel.
@@ -41,7 +41,7 @@ private:
     };
 
     void visitExactly(const Expansion& expansion, const Stance& stance, const Paint& paint);
-    void visit(const Expansion& expansion, Phasor origin, std::array<Phasor, 2> unit, const Paint& paint);
+    void visit(const Expansion& expansion, Complex origin, std::array<Complex, 2> unit, const Paint& paint);
     Paint paintFor(const Expansion& whole, const Expansion::Part& part, double radius, Paint paint) const;
     Ink inkOf(const Paint& paint) const;
 
@@ -51,6 +51,6 @@ private:
 };
 
 /// The box around an expansion's lines, to a few parts in ten thousand, when its first step is `step`.
-Box boundOf(const Expansion& expansion, const ExactPoint& step);
+Box boundOf(const Expansion& expansion, const ExactComplex& step);
 
 } // namespace gasket
