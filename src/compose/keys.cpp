@@ -52,10 +52,6 @@ Parameter declarePanes() {
     return key;
 }
 
-bool owns(const Construction& construction, const Parameter& key) {
-    return std::ranges::count(construction.keys, &key) > 0;
-}
-
 } // namespace
 
 const Parameter& keys::mode() {
@@ -103,9 +99,8 @@ const Parameter& parameter(std::string_view key) {
 bool isRead(const Parameter& key, const Scene& scene) {
     if (key.needs != 0)
         return hasNeed(scene, key.needs);
-    return owns(constructionOf(scene), key) ||
-           std::ranges::none_of(allConstructions(),
-                                [&](const Construction* other) { return owns(*other, key); });
+    const auto ownsKey = [&](const Construction* each) { return std::ranges::count(each->keys, &key) > 0; };
+    return ownsKey(&constructionOf(scene)) || std::ranges::none_of(allConstructions(), ownsKey);
 }
 
 std::string whyIdle(const Parameter& key, const Scene& scene) {

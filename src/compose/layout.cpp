@@ -13,14 +13,6 @@ double labelStrip(const Scene& scene, Size size) {
     return scene.look.plain ? 0 : 1.5 * textUnit(size);
 }
 
-void addGrips(std::vector<Grip> grips, Point corner, Layout& layout) {
-    for (Grip& grip : grips) {
-        for (Point& point : grip.outline)
-            point += corner;
-        layout.grips.push_back(std::move(grip));
-    }
-}
-
 /// Says why a close view has nothing new, if that is so.
 std::string fixedDepthNotice(const Scene& scene, Figure& figure, const View& view) {
     if (!hasFixedDepth(scene))
@@ -64,10 +56,10 @@ std::vector<Box> paneFrames(const Scene& scene, Size size) {
         return {size.box()};
     const double gap = scene.look.plain ? 0 : std::round(textUnit(size) / 3);
     const double strip = labelStrip(scene, size);
+    const double headline = headlineStrip(scene, size);
+    const Point room(size.width - gap, size.height - gap - headline - captionStrip(scene, size));
     const auto cellFor = [&](int columns) {
         const int rows = (count + columns - 1) / columns;
-        const Point room(size.width - gap,
-                         size.height - gap - headlineStrip(scene, size) - captionStrip(scene, size));
         return glm::floor(room / Point(columns, rows));
     };
     // The arrangement in which a figure a little wider than high comes out largest.
@@ -82,8 +74,7 @@ std::vector<Box> paneFrames(const Scene& scene, Size size) {
     // A pane higher than wide would leave its caption far below its figure.
     const Point most = cellFor(columns), cell(most.x, std::min(most.y, std::floor(most.x + strip)));
     const int rows = (count + columns - 1) / columns;
-    const double top =
-        size.height - gap - std::ceil(headlineStrip(scene, size)) - std::floor(rows * (most.y - cell.y) / 2);
+    const double top = size.height - gap - std::ceil(headline) - std::floor(rows * (most.y - cell.y) / 2);
     const Point pane = glm::max(glm::floor(cell - gap - Point(0, strip)), 1.0);
     std::vector<Box> frames;
     for (int i = 0; i < count; ++i) {
@@ -115,16 +106,6 @@ View sharedView(const Scene& scene, Size size, FigureCache& figures) {
     return view;
 }
 
-Pane Composer::drawPane(const Scene& own, Figure& figure, const View& view, Purpose purpose) const {
-    Pane pane{.scene = underlayOf(own, purpose), .view = view};
-    pane.picture = figure.draw(pane.scene, view, purpose);
-    if (pane.picture.notice.empty())
-        pane.picture.notice = fixedDepthNotice(own, figure, view);
-    for (const Label& label : pane.picture.labels)
-        pane.overlay.label(label);
-    return pane;
-}
-
 Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose purpose,
                       TitleOpacities titles) {
     Layout layout;
@@ -151,18 +132,22 @@ Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose pu
             continue;
         Figure& figure =
             scene.panes.empty() ? figures_.figureFor(scenes[i]) : figures_.figureForPane(i, scenes[i]);
-        Pane& pane = layout.panes.emplace_back(drawPane(scenes[i], figure, view, purpose));
-        pane.frame = frame;
+        Pane& pane = layout.panes.emplace_back(Pane{frame, underlayOf(scenes[i], purpose), view});
+        pane.picture = figure.draw(pane.scene, view, purpose);
+        if (pane.picture.notice.empty())
+            pane.picture.notice = fixedDepthNotice(scenes[i], figure, view);
+        for (const Label& label : pane.picture.labels)
+            pane.overlay.write(writingOf(label));
         if (!isAnnotated || (scenes[i].show == Aids() && scene.marks.empty()))
             continue;
         const Stage stage = stageOf(scenes[i], figure, pane.overlay);
         drawAids(stage);
-        addGrips(drawFigureMarks(stage, {scene.marks, size, Columns(scene, size)}), frame.low, layout);
+        drawMarks(stage, {scene.marks, size, Columns(scene, size), frame.low}, MarkLayer::Figure,
+                  layout.grips);
     }
     if (isAnnotated && !scene.marks.empty())
-        addGrips(drawScreenMarks(stageOf(scene, figures_.figureFor(scene), layout.overlay),
-                                 {scene.marks, size, Columns(scene, size), frames[0].low}),
-                 Point(0), layout);
+        drawMarks(stageOf(scene, figures_.figureFor(scene), layout.overlay),
+                  {scene.marks, size, Columns(scene, size), frames[0].low}, MarkLayer::Screen, layout.grips);
     drawTitles(scene, size, titles, layout.overlay);
     return layout;
 }

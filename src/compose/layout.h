@@ -36,8 +36,6 @@ public:
     FigureCache& figures() { return figures_; }
 
 private:
-    Pane drawPane(const Scene& own, Figure& figure, const View& view, Purpose purpose) const;
-
     CountBoxes countBoxes_;
     FigureCache figures_;
 };

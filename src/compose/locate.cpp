@@ -60,12 +60,9 @@ public:
     /// High when windows of several sizes around the point have something in each of their quarters.
     double fullnessAround(Point point) const {
         double fullness = 0;
-        for (const int reach : {cells / 3, cells / 6, cells / 12}) {
-            const std::array quarters{shareIn(point, {reach, reach}), shareIn(point, {-reach, reach}),
-                                      shareIn(point, {-reach, -reach}), shareIn(point, {reach, -reach})};
-            for (const double share : quarters)
-                fullness += std::log(0.03 + share);
-        }
+        for (const int reach : {cells / 3, cells / 6, cells / 12})
+            for (const glm::ivec2 quarter : {glm::ivec2(1, 1), {-1, 1}, {-1, -1}, {1, -1}})
+                fullness += std::log(0.03 + shareIn(point, reach * quarter));
         return fullness;
     }
 
@@ -89,6 +86,33 @@ private:
     std::array<std::array<bool, cells>, cells> isHeld_{};
 };
 
+std::optional<Camera> steerDown(Figure& figure, const Scene& scene, const View& from, const Real& span,
+                                const Survey& survey) {
+    // Past this many doublings, each look would cost more than a film can show of it.
+    constexpr int steeredDoublings = 100;
+    SelfSimilar* copies = limitShown(figure, scene);
+    Camera camera = from.camera;
+    Random random(0);
+    for (int step = 0; camera.span > span; ++step) {
+        if (step == steeredDoublings && copies != nullptr)
+            if (const std::optional<ExactPoint3> point = copies->pointToDiveAt(camera, span)) {
+                camera.span = span;
+                return camera.centredOn(*point);
+            }
+        const std::optional<Point3> offset = steer(figure, scene, camera, random, survey);
+        if (!offset && step > 0 && needsSurvey(figure, scene))
+            return camera.withSpan(span); // it is as near as can be told
+        if (!offset)
+            return std::nullopt;
+        // A landmark is within a few pixels of the figure, so even the long stride keeps it in view.
+        camera = camera.moved(*offset);
+        camera.span = std::max(span, camera.span / (step < steeredDoublings ? 2 : 6));
+    }
+    const std::optional<Point3> offset = steer(figure, scene, camera, random, survey);
+    return offset || needsSurvey(figure, scene) ? std::optional(camera.moved(offset.value_or(Point3(0))))
+                                                : std::nullopt;
+}
+
 } // namespace
 
 std::optional<Point3> steer(Figure& figure, const Scene& scene, const Camera& camera, Random& random,
@@ -109,9 +133,8 @@ std::optional<Point3> steer(Figure& figure, const Scene& scene, const Camera& ca
     for (size_t i = 0; i < std::min(candidates, points.size()); ++i)
         std::swap(points[i], points[i + random.below(points.size() - i)]);
     points.resize(std::min(candidates, points.size()));
-    return Point3(view.offsetOf(std::ranges::max(
-                      points, {}, [&](Point point) { return occupancy.fullnessAround(point); })),
-                  0);
+    const auto fullness = [&](Point point) { return occupancy.fullnessAround(point); };
+    return Point3(view.offsetOf(std::ranges::max(points, {}, fullness)), 0);
 }
 
 bool needsSurvey(Figure& figure, const Scene& scene) {
@@ -158,37 +181,6 @@ double doublingsOfDetail(Figure& figure, const Scene& scene, const View& from, d
     }
     return most;
 }
-
-namespace {
-
-std::optional<Camera> steerDown(Figure& figure, const Scene& scene, const View& from, const Real& span,
-                                const Survey& survey) {
-    // Past this many doublings, each look would cost more than a film can show of it.
-    constexpr int steeredDoublings = 100;
-    SelfSimilar* copies = limitShown(figure, scene);
-    Camera camera = from.camera;
-    Random random(0);
-    for (int step = 0; camera.span > span; ++step) {
-        if (step == steeredDoublings && copies != nullptr)
-            if (const std::optional<ExactPoint3> point = copies->pointToDiveAt(camera, span)) {
-                camera.span = span;
-                return camera.centredOn(*point);
-            }
-        const std::optional<Point3> offset = steer(figure, scene, camera, random, survey);
-        if (!offset && step > 0 && needsSurvey(figure, scene))
-            return camera.withSpan(span); // it is as near as can be told
-        if (!offset)
-            return std::nullopt;
-        // A landmark is within a few pixels of the figure, so even the long stride keeps it in view.
-        camera = camera.moved(*offset);
-        camera.span = std::max(span, camera.span / (step < steeredDoublings ? 2 : 6));
-    }
-    const std::optional<Point3> offset = steer(figure, scene, camera, random, survey);
-    return offset || needsSurvey(figure, scene) ? std::optional(camera.moved(offset.value_or(Point3(0))))
-                                                : std::nullopt;
-}
-
-} // namespace
 
 std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View& from, const Real& span,
                                   const Survey& survey) {

@@ -16,14 +16,6 @@ std::vector<Tick> powersOf(int64_t base, double largestLog) {
 
 } // namespace
 
-std::vector<Tick> ticksAcross(const BoxCounting& counting) {
-    return powersOf(4, counting.logs.back().x);
-}
-
-std::vector<Tick> ticksTouched(const BoxCounting& counting) {
-    return powersOf(10, counting.logs.back().y);
-}
-
 std::string exactDimensionText(double dimension) {
     const std::string digits = fmt::format("{:.3f}", dimension);
     return "exact value " + (digits.ends_with(".000") ? digits.substr(0, 1) : digits);
@@ -48,6 +40,8 @@ std::optional<BoxCounting> boxDimension(const Scene& scene, const CountBoxes& co
         moments += (point.x - mean.x) * (point - mean);
     result.dimension = moments.y / moments.x;
     result.intercept = mean.y - result.dimension * mean.x;
+    result.ticksAcross = powersOf(4, result.logs.back().x);
+    result.ticksTouched = powersOf(10, result.logs.back().y);
     return result;
 }
 

@@ -14,6 +14,12 @@ struct BoxCount {
     int count = 0;
 };
 
+/// A number on an axis of the log-log plot.
+struct Tick {
+    double log; ///< log2 of the number
+    std::string text;
+};
+
 /// How the count grows as the boxes shrink.
 struct BoxCounting {
     /// The first few sizes are too near the figure's own to say much, and are left out of the slope.
@@ -22,17 +28,10 @@ struct BoxCounting {
     std::vector<Point> logs; ///< log2 of the boxes across and of those touched, from the largest boxes
     double dimension = 0;    ///< the slope of the line through them
     double intercept = 0;
+    /// At each power of 4 boxes across, and each power of 10 boxes touched.
+    std::vector<Tick> ticksAcross, ticksTouched;
 };
 
-/// A number on an axis of the log-log plot.
-struct Tick {
-    double log; ///< log2 of the number
-    std::string text;
-};
-
-/// At each power of 4 boxes across, and each power of 10 boxes touched.
-std::vector<Tick> ticksAcross(const BoxCounting& counting);
-std::vector<Tick> ticksTouched(const BoxCounting& counting);
 /// To three decimals, and with none where it is a whole number.
 std::string exactDimensionText(double dimension);
 

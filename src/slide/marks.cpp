@@ -21,9 +21,7 @@ class MarkDrawer {
 public:
     MarkDrawer(const Stage& stage, const MarkSheet& sheet, size_t index, std::vector<Grip>& grips)
         : stage_(stage), sheet_(sheet), mark_(sheet.marks[index]), index_(index), grips_(grips),
-          unit_(stage.unit * mark_.size), paint_{colourOf(mark_, stage.scene.look),
-                                                 static_cast<float>(mark_.opacity)},
-          halo_{strokeWidth() / 2, {stage.background(), 0.7F * paint_.opacity}} {}
+          unit_(stage.unit * mark_.size) {}
 
     void draw() const {
         switch (mark_.kind) {
@@ -48,6 +46,9 @@ private:
     }
 
     void grip(Grip::Part part, std::vector<Point> outline) const {
+        if (std::holds_alternative<Place>(mark_.at))
+            for (Point& point : outline)
+                point += sheet_.corner;
         grips_.push_back({index_, part, std::move(outline)});
     }
 
@@ -139,26 +140,16 @@ private:
     size_t index_;
     std::vector<Grip>& grips_;
     double unit_;
-    Paint paint_;
-    Halo halo_;
+    Paint paint_{colourOf(mark_, stage_.scene.look), static_cast<float>(mark_.opacity)};
+    Halo halo_{strokeWidth() / 2, {stage_.background(), 0.7F * paint_.opacity}};
 };
-
-std::vector<Grip> drawMarks(const Stage& stage, const MarkSheet& sheet, bool onScreen) {
-    std::vector<Grip> grips;
-    for (size_t i = 0; i < sheet.marks.size(); ++i)
-        if (std::holds_alternative<ScreenPlace>(sheet.marks[i].at) == onScreen)
-            MarkDrawer(stage, sheet, i, grips).draw();
-    return grips;
-}
 
 } // namespace
 
-std::vector<Grip> drawFigureMarks(const Stage& stage, const MarkSheet& sheet) {
-    return drawMarks(stage, sheet, false);
-}
-
-std::vector<Grip> drawScreenMarks(const Stage& stage, const MarkSheet& sheet) {
-    return drawMarks(stage, sheet, true);
+void drawMarks(const Stage& stage, const MarkSheet& sheet, MarkLayer layer, std::vector<Grip>& grips) {
+    for (size_t i = 0; i < sheet.marks.size(); ++i)
+        if (std::holds_alternative<ScreenPlace>(sheet.marks[i].at) == (layer == MarkLayer::Screen))
+            MarkDrawer(stage, sheet, i, grips).draw();
 }
 
 Colour colourOf(const Mark& mark, const Look& look) {

@@ -22,10 +22,12 @@ struct MarkSheet {
     Point corner{0};
 };
 
-/// Over the stage's pane, in its pixels.
-std::vector<Grip> drawFigureMarks(const Stage& stage, const MarkSheet& sheet);
-/// Over the whole picture, in its pixels.
-std::vector<Grip> drawScreenMarks(const Stage& stage, const MarkSheet& sheet);
+/// Marks that are anchored to the figure are drawn in each pane's pixels, and those anchored to the screen in
+/// the whole picture's.
+enum class MarkLayer { Figure, Screen };
+
+/// Draws one layer's marks, and adds their grips in the whole picture's pixels.
+void drawMarks(const Stage& stage, const MarkSheet& sheet, MarkLayer layer, std::vector<Grip>& grips);
 
 /// The colour that a mark has, whether or not it was given one.
 Colour colourOf(const Mark& mark, const Look& look);

@@ -9,7 +9,7 @@ namespace {
 constexpr double leastTextHeight = 4;
 
 bool isLegible(const Writing& writing) {
-    return writing.em * emsPerHeight >= leastTextHeight - 1e-9 && !writing.paragraph->source.empty();
+    return writing.em * emsPerHeight >= leastTextHeight - 1e-9;
 }
 
 Plate circleOf(Point centre, double radius, double width, Paint paint) {
@@ -99,10 +99,6 @@ void Overlay::writeAlwaysOn(Colour backing, Point margin, const Writing& writing
     add(Plate{.box = {glm::round(box.low - reach), glm::round(box.high + reach)},
               .paint = {backing, opacity * writing.paint.opacity}});
     writeAlways(writing);
-}
-
-void Overlay::label(const Label& label) {
-    write(writingOf(label));
 }
 
 Writing writingOf(const Label& label) {

@@ -95,7 +95,6 @@ struct Overlay {
     // The user's own words are drawn, however small the picture makes them.
     void writeAlways(const Writing& writing);
     void writeAlwaysOn(Colour backing, Point margin, const Writing& writing);
-    void label(const Label& label);
 };
 
 /// Made smaller if it is too wide.

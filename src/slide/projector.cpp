@@ -97,8 +97,8 @@ std::vector<Point> Projector::silhouette(std::span<const ExactPoint3> hull) cons
             if (ExactPoint3 end = corners[i]; clipInDepth(end, other))
                 outline.push_back(approximate(projected(end)));
     }
-    constexpr double farthestPixel =
-        1e12; // past this a double cannot place the edge, and the piece is all around
+    // Past this, a double cannot place the outline, and the piece is all around the view.
+    constexpr double farthestPixel = 1e12;
     if (outline.empty() || !(boundOf(outline).radius() < farthestPixel))
         return {};
     return clipPolygon(convexHull(outline, 0.1), window_);

@@ -2,16 +2,12 @@
 
 #include "constructions/list.h"
 #include "figures/editing/handles.h"
-#include "figures/picture/inks.h"
 
 namespace gasket {
 
-Colour Stage::textColour() const {
-    return textColourOf(scene.look);
-}
-
-Colour Stage::background() const {
-    return backgroundOf(scene.look);
+void Stage::line(const ExactPoint3& from, const ExactPoint3& to, double width, Paint paint) const {
+    if (std::vector<Point> ends = projector.segment(from, to); !ends.empty())
+        overlay.add(Polyline{std::move(ends), width, paint});
 }
 
 Colour Stage::colourOf(size_t part, size_t count) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "figures/figure.h"
+#include "figures/picture/inks.h"
 #include "slide/boxes.h"
 #include "slide/overlay.h"
 #include "slide/projector.h"
@@ -18,10 +19,14 @@ struct Stage {
     Overlay& overlay;
 
     Size size() const { return projector.view().size; }
-    Colour textColour() const;
-    Colour background() const;
+    Colour textColour() const { return textColourOf(scene.look); }
+    Colour background() const { return backgroundOf(scene.look); }
+    /// From the background at 0 to the text's colour at 1.
+    Colour shade(float strength) const { return glm::mix(background(), textColour(), strength); }
     /// Of one of the corners or maps: that of its pieces, where pieces have colours.
     Colour colourOf(size_t part, size_t count) const;
+    /// Draws a line between two points of the world. Its width is in pixels.
+    void line(const ExactPoint3& from, const ExactPoint3& to, double width, Paint paint) const;
 };
 
 /// As the scene's own figure is seen.

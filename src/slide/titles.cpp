@@ -20,8 +20,12 @@ struct TitleStyle {
 
 constexpr TitleStyle headlineStyle{
     .cut = Cut::Bold, .height = 1.7, .heightWhenTall = 1.7, .leading = 1.05, .padding = 1.1, .tallest = 0.25};
-constexpr TitleStyle captionStyle{
-    .cut = Cut::Regular, .height = 1, .heightWhenTall = 1.25, .leading = 1.3, .padding = 1.3, .tallest = 0.45};
+constexpr TitleStyle captionStyle{.cut = Cut::Regular,
+                                  .height = 1,
+                                  .heightWhenTall = 1.25,
+                                  .leading = 1.3,
+                                  .padding = 1.3,
+                                  .tallest = 0.45};
 
 struct Title {
     std::shared_ptr<const Paragraph> paragraph;
@@ -52,14 +56,17 @@ Title titleOf(const std::string& text, const TitleStyle& style, Size size) {
     do {
         height *= factor;
         title = setAt(height, width * emsPerHeight / height);
-        factor =
-            std::min(shrinking, std::sqrt(tallest / title.strip)); // a text's area goes by its height squared
+        // A text's area goes by the square of its letters' height.
+        factor = std::min(shrinking, std::sqrt(tallest / title.strip));
     } while (title.strip > tallest);
     return title;
 }
 
-/// Each frame asks several times, and a long text takes several settings to fit.
-Title rememberedTitleOf(const std::string& text, const TitleStyle& style, Size size) {
+/// It has no paragraph and no strip if it is not drawn. Answers are cached, since each frame asks several
+/// times, and a long text takes several layouts to fit.
+Title titleIn(const Scene& scene, const std::string& text, const TitleStyle& style, Size size) {
+    if (text.empty() || scene.look.plain)
+        return {};
     constexpr size_t mostKept = 32;
     static std::map<std::tuple<std::string, Cut, int, int>, Title> kept;
     const std::tuple key(text, style.cut, size.width, size.height);
@@ -70,12 +77,6 @@ Title rememberedTitleOf(const std::string& text, const TitleStyle& style, Size s
     return kept[key] = titleOf(text, style, size);
 }
 
-std::optional<Title> titleIn(const Scene& scene, const std::string& text, const TitleStyle& style,
-                             Size size) {
-    return text.empty() || scene.look.plain ? std::nullopt
-                                            : std::optional(rememberedTitleOf(text, style, size));
-}
-
 } // namespace
 
 double textUnit(Size size) {
@@ -84,27 +85,27 @@ double textUnit(Size size) {
 }
 
 double headlineStrip(const Scene& scene, Size size) {
-    return titleIn(scene, scene.headline, headlineStyle, size).value_or(Title()).strip;
+    return titleIn(scene, scene.headline, headlineStyle, size).strip;
 }
 
 double captionStrip(const Scene& scene, Size size) {
-    return titleIn(scene, scene.caption, captionStyle, size).value_or(Title()).strip;
+    return titleIn(scene, scene.caption, captionStyle, size).strip;
 }
 
 std::optional<Writing> headlineOf(const Scene& scene, Size size) {
-    const std::optional<Title> title = titleIn(scene, scene.headline, headlineStyle, size);
-    if (!title)
+    const Title title = titleIn(scene, scene.headline, headlineStyle, size);
+    if (!title.paragraph)
         return std::nullopt;
     const double sag = 0.2 * textUnit(size); // the figure brings a margin of its own
-    return writingAt({size.width / 2.0, size.height - title->strip / 2 - sag}, Point(0.5), title->paragraph,
-                     title->height, {textColourOf(scene.look)});
+    return writingAt({size.width / 2.0, size.height - title.strip / 2 - sag}, Point(0.5), title.paragraph,
+                     title.height, {textColourOf(scene.look)});
 }
 
 std::optional<Writing> captionOf(const Scene& scene, Size size) {
-    const std::optional<Title> title = titleIn(scene, scene.caption, captionStyle, size);
-    if (!title)
+    const Title title = titleIn(scene, scene.caption, captionStyle, size);
+    if (!title.paragraph)
         return std::nullopt;
-    return writingAt({size.width / 2.0, title->strip / 2}, Point(0.5), title->paragraph, title->height,
+    return writingAt({size.width / 2.0, title.strip / 2}, Point(0.5), title.paragraph, title.height,
                      {textColourOf(scene.look)});
 }
 

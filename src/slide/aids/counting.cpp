@@ -1,5 +1,4 @@
 #include "base/text.h"
-#include "figures/picture/inks.h"
 #include "slide/aids.h"
 #include "slide/columns.h"
 #include <fmt/format.h>
@@ -43,10 +42,8 @@ void drawBoxes(const Stage& stage) {
                      stage.projector.bits());
     };
     const double width = std::max(1.0, stage.unit * std::min(0.05, 0.9 / boxes.across));
-    const Paint paint{glm::mix(stage.background(), stage.textColour(), 0.72F)};
     for (const auto& [from, to] : gridLinesOf(boxes))
-        if (std::vector<Point> line = stage.projector.segment(worldOf(from), worldOf(to)); !line.empty())
-            stage.overlay.add(Polyline{std::move(line), width, paint});
+        stage.line(worldOf(from), worldOf(to), width, {stage.shade(0.72F)});
 
     const std::string words = fmt::format("{} across\n{} touched", boxes.across, grouped(boxes.count));
     const Point corner(stage.room.low.x + stage.unit, stage.room.high.y - stage.unit / 2);
@@ -55,61 +52,54 @@ void drawBoxes(const Stage& stage) {
                                     0.85 * stage.unit, {stage.textColour()}));
 }
 
-namespace {
-
-/// With the point for so many boxes across picked out.
-void drawLogLog(const BoxCounting& counting, std::optional<double> exact, int across, const Box& place,
-                double unit, const Look& look, Overlay& overlay) {
-    const Colour bright = textColourOf(look), dim = glm::mix(backgroundOf(look), bright, 0.62F);
-    overlay.add(Plate{
-        .box = place, .rounding = 0.3 * unit, .paint = {glm::mix(backgroundOf(look), bright, 0.07F), 0.94F}});
-    const Box axes{place.low + unit * Point(2.4, 1.9), place.high - unit * Point(0.8, 0.7)};
-    const Point last = glm::max(counting.logs.back(), 1.0);
-    const auto placeOf = [&](Point logs) { return axes.low + axes.size() * logs / last; };
-    const auto onLine = [&](double x) { return placeOf({x, counting.intercept + counting.dimension * x}); };
-
-    overlay.add(Polyline{{placeOf({0, last.y}), axes.low, placeOf({last.x, 0})}, 0.045 * unit, {dim}});
-    const auto number = [&](const Tick& tick, Point at, Point outwards) {
-        overlay.line(at, at + 0.14 * unit * outwards, 0.045 * unit, {dim});
-        overlay.write(writingAt(at + 0.22 * unit * outwards, 0.5 - 0.5 * outwards, paragraphOf(tick.text),
-                                0.5 * unit, {dim}));
-    };
-    for (const Tick& tick : ticksAcross(counting))
-        number(tick, placeOf({tick.log, 0}), {0, -1});
-    for (const Tick& tick : ticksTouched(counting))
-        number(tick, placeOf({0, tick.log}), {-1, 0});
-    overlay.line(onLine(1), onLine(last.x), 0.08 * unit, {inkOf(look)});
-    for (size_t i = 0; i < counting.logs.size(); ++i) {
-        const Point at = placeOf(counting.logs[i]);
-        overlay.disc(at, 0.14 * unit, {i >= BoxCounting::firstFitted ? bright : dim});
-        if (std::abs(std::exp2(counting.logs[i].x) - across) < 0.5)
-            overlay.ring(at, 0.34 * unit, 0.07 * unit, {bright});
-    }
-    overlay.write(writingAt(placeOf({0, last.y}) + unit * Point(0.3, 0.2), {0, 1},
-                            paragraphOf("boxes touched"), 0.62 * unit, {dim}));
-    overlay.write(writingAt(placeOf({last.x, 0}) - unit * Point(0, 0.85), {1, 1}, paragraphOf("boxes across"),
-                            0.62 * unit, {dim}));
-    if (exact)
-        overlay.write(writingAt(placeOf({last.x, 0}) + unit * Point(0, 0.25), {1, 0},
-                                paragraphOf(exactDimensionText(*exact)), 0.7 * unit, {bright}));
-    overlay.write(
-        writingAt(placeOf({last.x, 0}) + unit * Point(0, exact ? 1.05 : 0.3), {1, 0},
-                  paragraphOf(fmt::format("slope \u2248 {:.3f}", counting.dimension), {.cut = Cut::Bold}),
-                  0.85 * unit, {bright}));
-}
-
-} // namespace
-
 void drawPlot(const Stage& stage) {
     const std::optional<BoxCounting> counting = boxDimension(stage.scene, stage.countBoxes);
     if (!counting)
         return;
-    // In the lower part of the side that the figure leaves, with room for a formula above it.
+    // The plot goes in the lower part of the side that the figure leaves, with room for a formula above it.
     const Box column = Columns(stage.scene, stage.size(), stage.room).words();
     const Point size = column.size() * Point(9.0 / 11, 0.58);
     const Point low = column.low + column.size() * Point(1.0 / 11, 0.055);
-    drawLogLog(*counting, stage.figure.dimension(), stage.scene.show.boxes, {low, low + size},
-               std::min(stage.unit, size.x / 9), stage.scene.look, stage.overlay);
+    const double unit = std::min(stage.unit, size.x / 9);
+    const Paint bright{stage.textColour()}, dim{stage.shade(0.62F)};
+    Overlay& overlay = stage.overlay;
+    overlay.add(
+        Plate{.box = {low, low + size}, .rounding = 0.3 * unit, .paint = {stage.shade(0.07F), 0.94F}});
+
+    const Box axes{low + unit * Point(2.4, 1.9), low + size - unit * Point(0.8, 0.7)};
+    const Point last = glm::max(counting->logs.back(), 1.0);
+    const auto placeOf = [&](Point logs) { return axes.low + axes.size() * logs / last; };
+    const Point top = placeOf({0, last.y}), right = placeOf({last.x, 0});
+    overlay.add(Polyline{{top, axes.low, right}, 0.045 * unit, dim});
+    const auto write = [&](const std::string& text, Point at, Point pivot, double height, Paint paint) {
+        overlay.write(writingAt(at, pivot, paragraphOf(text), height * unit, paint));
+    };
+    const auto drawTick = [&](const Tick& tick, Point at, Point outwards) {
+        overlay.line(at, at + 0.14 * unit * outwards, 0.045 * unit, dim);
+        write(tick.text, at + 0.22 * unit * outwards, 0.5 - 0.5 * outwards, 0.5, dim);
+    };
+    for (const Tick& tick : counting->ticksAcross)
+        drawTick(tick, placeOf({tick.log, 0}), {0, -1});
+    for (const Tick& tick : counting->ticksTouched)
+        drawTick(tick, placeOf({0, tick.log}), {-1, 0});
+
+    const auto onLine = [&](double x) { return placeOf({x, counting->intercept + counting->dimension * x}); };
+    overlay.line(onLine(1), onLine(last.x), 0.08 * unit, {inkOf(stage.scene.look)});
+    for (size_t i = 0; i < counting->logs.size(); ++i) {
+        const Point at = placeOf(counting->logs[i]);
+        overlay.disc(at, 0.14 * unit, i >= BoxCounting::firstFitted ? bright : dim);
+        if (std::abs(std::exp2(counting->logs[i].x) - stage.scene.show.boxes) < 0.5)
+            overlay.ring(at, 0.34 * unit, 0.07 * unit, bright); // these are the boxes over the figure
+    }
+
+    write("boxes touched", top + unit * Point(0.3, 0.2), {0, 1}, 0.62, dim);
+    write("boxes across", right - unit * Point(0, 0.85), {1, 1}, 0.62, dim);
+    const std::optional<double> exact = stage.figure.dimension();
+    if (exact)
+        write(exactDimensionText(*exact), right + unit * Point(0, 0.25), {1, 0}, 0.7, bright);
+    const std::string slope = fmt::format("slope \u2248 {:.3f}", counting->dimension);
+    overlay.write(writingAt(right + unit * Point(0, exact ? 1.05 : 0.3), {1, 0},
+                            paragraphOf(slope, {.cut = Cut::Bold}), 0.85 * unit, bright));
 }
 
 } // namespace gasket

@@ -21,15 +21,16 @@ std::vector<ExactAffine3> mapsInSpace(const System& system, Bits bits) {
 }
 
 Box3 frameOf(const Stage& stage) {
-    if (SelfSimilar* copies = stage.figure.copies(); copies != nullptr && isInSpace(stage.scene)) {
+    if (SelfSimilar* copies = stage.figure.copies();
+        copies != nullptr && stage.projector.view().camera.space) {
         Box3 frame;
         for (const ExactPoint3& corner : copies->hullOf({}, 64))
             frame.add(approximate(corner));
         return frame;
     }
     const Box bound = stage.figure.bound(stage.scene);
-    const Point half =
-        glm::max(bound.size() / 2.0, 0.05 * bound.radius()); // a figure on a line still gets a frame
+    // A figure that lies on a line still gets a frame.
+    const Point half = glm::max(bound.size() / 2.0, 0.05 * bound.radius());
     return {{bound.centre() - half, 0}, {bound.centre() + half, 0}};
 }
 
@@ -60,16 +61,15 @@ void drawFrame(const Stage& stage, const Box3& frame, const ExactAffine3& map, d
     const Bits bits = stage.projector.bits();
     for (const std::vector<Edge>& edges : {edgesOf(frame), letterIn(frame)})
         for (const auto& [from, to] : edges)
-            stage.overlay.add(Polyline{stage.projector.segment(map(exact(from, bits)), map(exact(to, bits))),
-                                       width, paint});
+            stage.line(map(exact(from, bits)), map(exact(to, bits)), width, paint);
 }
 
 /// Its corners or its mirrors' centres, or else the points that its maps hold still.
 std::vector<ExactPoint3> numberedPointsOf(const Stage& stage) {
     const Bits bits = stage.projector.bits();
-    const System system = systemOf(stage.scene).value_or(System());
-    if (hasNeed(stage.scene, Need::Curved)) {
-        std::vector<ExactPoint3> points;
+    const std::optional<System> system = systemOf(stage.scene);
+    std::vector<ExactPoint3> points;
+    if (!system) { // its maps are not affine
         for (const std::vector<Number>& mirror : stage.scene.system.curves.mirrors)
             points.push_back({mirror[0].real(bits), mirror[1].real(bits), Real(0)});
         if (points.empty())
@@ -77,20 +77,17 @@ std::vector<ExactPoint3> numberedPointsOf(const Stage& stage) {
         points.resize(std::min(points.size(), stage.figure.copies()->mapCount()));
         return points;
     }
-    if (system.maps.empty())
-        return targets3Of(system, bits);
-    std::vector<ExactPoint3> points;
-    for (const ExactAffine3& map : mapsInSpace(system, bits))
+    if (system->maps.empty())
+        return targets3Of(*system, bits);
+    for (const ExactAffine3& map : mapsInSpace(*system, bits))
         points.push_back(map.fixedPoint<ExactPoint3>());
     return points;
 }
 
 /// A few points do not yet show the polygon that they fall in.
 void drawSides(const Stage& stage, std::span<const ExactPoint3> corners) {
-    const Paint faint{glm::mix(stage.background(), stage.textColour(), 0.25F)};
     for (size_t i = 0; i < corners.size(); ++i)
-        stage.overlay.add(Polyline{stage.projector.segment(corners[i], corners[(i + 1) % corners.size()]),
-                                   0.04 * stage.unit, faint});
+        stage.line(corners[i], corners[(i + 1) % corners.size()], 0.04 * stage.unit, {stage.shade(0.25F)});
 }
 
 } // namespace
@@ -98,8 +95,7 @@ void drawSides(const Stage& stage, std::span<const ExactPoint3> corners) {
 void drawFrames(const Stage& stage) {
     const Box3 frame = frameOf(stage);
     const Bits bits = stage.projector.bits();
-    drawFrame(stage, frame, exact(Affine3(), bits), 0.045 * stage.unit,
-              {glm::mix(stage.background(), stage.textColour(), 0.55F)});
+    drawFrame(stage, frame, exact(Affine3(), bits), 0.045 * stage.unit, {stage.shade(0.55F)});
     const std::vector<ExactAffine3> maps = mapsInSpace(systemOf(stage.scene).value_or(System()), bits);
     for (size_t i = 0; i < maps.size(); ++i)
         drawFrame(stage, frame, maps[i], 0.085 * stage.unit, {stage.colourOf(i, maps.size())});

@@ -97,8 +97,7 @@ private:
     std::optional<Point> pixelOf(Point point) const { return stage_.projector.pixelOf(exactOf(point)); }
 
     void line(Point from, Point to, double units, Paint paint) const {
-        stage_.overlay.add(
-            Polyline{stage_.projector.segment(exactOf(from), exactOf(to)), units * stage_.unit, paint});
+        stage_.line(exactOf(from), exactOf(to), units * stage_.unit, paint);
     }
 
     /// A direction in which no line leaves a point of the trail.

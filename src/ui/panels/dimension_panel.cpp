@@ -55,10 +55,10 @@ void drawPlot(const BoxCounting& counting, std::optional<double> exact, int acro
     const ImU32 dim = ImGui::GetColorU32(ImGuiCol_TextDisabled), bright = ImGui::GetColorU32(ImGuiCol_Text);
     list.AddLine(placeOf({0, 0}), placeOf({last.x, 0}), dim);
     list.AddLine(placeOf({0, 0}), placeOf({0, last.y}), dim);
-    for (const Tick& tick : ticksAcross(counting))
+    for (const Tick& tick : counting.ticksAcross)
         textAt(list, pointOf(placeOf({tick.log, 0})) + Point(0, units(3)), {0.5, 0}, tick.text,
                Typeface::Small, dim);
-    for (const Tick& tick : ticksTouched(counting))
+    for (const Tick& tick : counting.ticksTouched)
         textAt(list, pointOf(placeOf({0, tick.log})) - Point(units(4), 0), {1, 0.5}, tick.text,
                Typeface::Small, dim);
     const auto onLine = [&](double x) { return placeOf({x, counting.intercept + counting.dimension * x}); };
