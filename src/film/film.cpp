@@ -15,7 +15,7 @@
 namespace gasket {
 namespace {
 
-constexpr double usualSeconds = 10;
+constexpr double usualSeconds = 10, usualLoopSeconds = 4;
 
 constexpr const char* aimingNote = "the middle of the figure is empty, so the view is on a point near it";
 
@@ -54,7 +54,7 @@ bool aimIfEmpty(Scene& scene, const Survey& survey) {
     if (!mayNeedAiming(scene))
         return false;
     FigureCache figures;
-    const View view = viewOf(scene, figures);
+    const View view = sharedView(scene, scene.size, figures);
     const Scene first = panesOf(scene).front();
     Figure& figure = figures.figureFor(first);
     if (showsFigure(figure, first, view, survey))
@@ -93,9 +93,8 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     const std::string aiming = plays ? aimSlides(slides, survey) : isDive ? "" : aimEmptyViews(still, survey);
     const auto timeline =
         plays ? std::make_shared<Timeline>(std::move(slides), scene.size, Eyes{alike, survey}) : nullptr;
-    const double seconds = options.seconds.value_or(plays          ? timeline->seconds()
-                                                    : options.loop ? 4
-                                                                   : usualSeconds);
+    const double usual = options.loop ? usualLoopSeconds : usualSeconds;
+    const double seconds = options.seconds.value_or(plays ? timeline->seconds() : usual);
     const double frames = std::round(seconds * static_cast<double>(options.fps.numerator) /
                                      static_cast<double>(options.fps.denominator));
     if (frames < 1 || frames > limits::frames)

@@ -12,16 +12,12 @@
 
 namespace gasket {
 
-View viewOf(const Scene& scene, FigureCache& figures) {
-    return sharedView(scene, scene.size, figures);
-}
-
 Animation dive(const Scene& scene, const DiveGoal& goal, double seconds, const Survey& survey,
                std::string& note) {
     Scene start = scene;
     aimIfEmpty(start, survey);
     FigureCache figures, firstFigure;
-    const View opening = viewOf(start, figures);
+    const View opening = sharedView(start, start.size, figures);
     const Camera from = opening.camera;
     const Scene first = panesOf(scene).front();
     Figure& figure = firstFigure.figureFor(first);
@@ -38,12 +34,12 @@ Animation dive(const Scene& scene, const DiveGoal& goal, double seconds, const S
         end.view.span = spanNumber(from.zoomed(std::exp2(doublings), {0, 0}).span);
     }
     at(goal.span ? "--to-span" : "--to-zoom", [&] { checkDrawable(end, figures); });
-    Camera to = viewOf(end, figures).camera;
+    Camera to = sharedView(end, end.size, figures).camera;
     if (!scene.view.centre && to.span < from.span)
         if (const std::optional<Camera> aimed =
                 aimAtFigure(figure, first, {from, scene.size}, to.span, survey)) {
             end.view.centre = framingOf(*aimed).centre;
-            to = viewOf(end, figures).camera;
+            to = sharedView(end, end.size, figures).camera;
             note = "the dive chooses its own way through the figure; --center names another";
         }
     if (runsOut)
@@ -68,35 +64,6 @@ Animation dive(const Scene& scene, const DiveGoal& goal, double seconds, const S
     };
 }
 
-Animation loop(const Scene& scene, long frames, const Likeness& alike, std::string& note) {
-    if (const auto cycle = constructionOf(scene).cycle)
-        return [=](double t) { return Shot{cycle(scene, t)}; };
-    const Period period = findPeriod(scene, frames, alike);
-    note = fmt::format("one period zooms in {:.4g} times", (period.from.span / period.to.span).toDouble());
-    if (const double turn = period.to.turn - period.from.turn; std::abs(turn) > 1e-6)
-        note += fmt::format(" and turns by {:.4g} degrees", turn);
-    // Single points do not repeat, though the figure does. They dissolve into those of a period earlier.
-    FigureCache figures;
-    const Picture picture = figures.figureFor(scene).draw(loopable(scene), {period.from, scene.size}, {});
-    const bool dissolves =
-        !scene.panes.empty() || (picture.countsPoints && !std::holds_alternative<Measure>(picture.body));
-    // Nor do colours and labels that go by depth. They would be ghosts if they took as long, so they change
-    // at the end.
-    constexpr double changeStart = 0.8;
-    const bool changes = without(Trait::ByDepth, scene) != scene;
-    return [=, base = loopable(scene)](double t) {
-        const auto at = [&](double time) {
-            Scene moved = base;
-            moved.view = framingOf(diveBetween(period.from, period.to, time));
-            return moved;
-        };
-        if (!dissolves && !changes)
-            return Shot{.scene = at(t), .moving = 1};
-        const double mix = dissolves ? t : glm::smoothstep(changeStart, 1.0, t);
-        return Shot{.scene = at(t + 1), .next = at(t), .mix = static_cast<float>(mix), .moving = 1};
-    };
-}
-
 Animation turntable(const Scene& scene) {
     return [scene](double t) {
         Scene turned = scene;
@@ -108,25 +75,18 @@ Animation turntable(const Scene& scene) {
     };
 }
 
-namespace {
-
-Shot growing(Shot shot, double t, FigureCache& figures) {
+Shot grown(Shot shot, double t, FigureCache& figures) {
     if (t >= 1)
         return shot;
-    const View view = viewOf(shot.scene, figures);
-    Figure& figure = figures.figureFor(shot.scene);
-    const Growing grow = constructionOf(shot.scene).grow;
-    return grow(std::move(shot), t, figure, view);
-}
-
-} // namespace
-
-Shot grown(Shot shot, double t, FigureCache& figures) {
-    if (shot.scene.panes.empty())
-        return growing(std::move(shot), t, figures);
+    if (shot.scene.panes.empty()) {
+        const View view = sharedView(shot.scene, shot.scene.size, figures);
+        Figure& figure = figures.figureFor(shot.scene);
+        const Growing grow = constructionOf(shot.scene).grow;
+        return grow(std::move(shot), t, figure, view);
+    }
     const std::vector<Scene> panes = panesOf(shot.scene);
     for (size_t i = 0; i < panes.size(); ++i) {
-        const Shot pane = growing({panes[i]}, t, figures);
+        const Shot pane = grown({panes[i]}, t, figures);
         const Settings changes = difference(panes[i], pane.nearest());
         Settings& own = shot.scene.panes[i];
         std::erase_if(

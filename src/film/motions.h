@@ -2,7 +2,6 @@
 
 #include "compose/figure_cache.h"
 #include "compose/survey.h"
-#include "film/loop.h"
 #include "scene/shot.h"
 
 namespace gasket {
@@ -11,6 +10,9 @@ namespace gasket {
 
 /// A shot for each moment from 0 to 1.
 using Animation = std::function<Shot(double)>;
+
+/// Whether two scenes give the same picture.
+using Likeness = std::function<bool(const Scene&, const Scene&)>;
 
 /// What it takes a renderer to find out.
 struct Eyes {
@@ -37,7 +39,5 @@ Animation loop(const Scene& scene, long frames, const Likeness& alike, std::stri
 Animation turntable(const Scene& scene);
 /// The shot a share `t` of the way to being built.
 Shot grown(Shot shot, double t, FigureCache& figures);
-
-View viewOf(const Scene& scene, FigureCache& figures);
 
 } // namespace gasket

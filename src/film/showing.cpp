@@ -1,5 +1,6 @@
 #include "film/showing.h"
 
+#include "compose/layout.h"
 #include "compose/locate.h"
 #include "film/flight.h"
 #include "slide/steps.h"
@@ -10,23 +11,21 @@ Showing::Showing(const Keyframe& slide, Size size, Eyes eyes)
     : scene_(slide.scene), ownSize_(slide.scene.size), motion_(slide.timing.motion),
       period_(std::max(slide.timing.hold, shortestPeriod)), eyes_(std::move(eyes)) {
     scene_.size = size;
-    constexpr double framesPerSecond =
-        30; // whatever the film's own, so that every film finds the same period
+    // This is not the film's own rate, so that every film finds the same period.
+    constexpr double framesPerSecond = 30;
     std::string note;
     if (motion_ == Motion::Loop)
         cycle_ = loop(scene_, std::lround(period_ * framesPerSecond), eyes_.alike, note);
     if (motion_ == Motion::Turntable)
         cycle_ = turntable(scene_);
     if (motion_ == Motion::Dive)
-        waypoints_ = {viewOf(scene_, figures_).camera};
+        waypoints_ = {sharedView(scene_, scene_.size, figures_).camera};
 }
 
 /// A dive keeps the slide's centre for as long as the figure is there.
-bool Showing::extendDive() {
-    if (hasReachedBottom_)
-        return false;
+void Showing::extendDive() {
     Figure& figure = figures_.figureFor(scene_);
-    const View from{waypoints_.back(), viewOf(scene_, figures_).size};
+    const View from{waypoints_.back(), sharedView(scene_, scene_.size, figures_).size};
     const bool thinsOut = needsSurvey(figure, scene_);
     const double wanted = std::min(usualDoublingsPerSecond * period_, thinsOut ? scatteredDoublings : 1000);
     const double doublings = doublingsOfDetail(figure, scene_, from, wanted);
@@ -35,13 +34,12 @@ bool Showing::extendDive() {
         to = aimAtFigure(figure, scene_, from, to.span, eyes_.survey).value_or(to);
     hasReachedBottom_ = thinsOut || doublings < wanted || to.atDeepest();
     waypoints_.push_back(to);
-    return true;
 }
 
 Shot Showing::divedTo(double seconds) {
     const double legs = seconds / period_;
-    while (static_cast<double>(waypoints_.size() - 1) < legs && extendDive()) {
-    }
+    while (static_cast<double>(waypoints_.size() - 1) < legs && !hasReachedBottom_)
+        extendDive();
     if (seconds <= 0)
         return {scene_};
     const size_t leg = std::min(static_cast<size_t>(legs), waypoints_.size() - 2);

@@ -21,7 +21,7 @@ public:
 private:
     Shot movedTo(double seconds);
     Shot divedTo(double seconds);
-    bool extendDive();
+    void extendDive();
 
     Scene scene_;
     Size ownSize_; ///< the scene's, which is not that of the picture in a window

@@ -26,27 +26,22 @@ std::optional<Value> slidNumbers(const Parameter& known, const Value& from, cons
         return Value::ofNumber(
             Number(isCount || known.kind == Parameter::Kind::Whole ? std::round(between) : between));
     }
-    if (from.kind == Value::Kind::Table &&
-        std::ranges::equal(from.fields, to.fields, {}, &Setting::key, &Setting::key)) {
-        Value table = from;
-        for (size_t i = 0; i < table.fields.size(); ++i) {
-            std::optional<Value> field = slidNumbers(known, from.fields[i].value, to.fields[i].value, share);
-            if (!field)
-                return std::nullopt;
-            table.fields[i].value = std::move(*field);
-        }
-        return table;
-    }
-    if (from.kind != Value::Kind::List)
+    if ((from.kind != Value::Kind::List && from.kind != Value::Kind::Table) ||
+        !std::ranges::equal(from.fields, to.fields, {}, &Setting::key, &Setting::key))
         return std::nullopt;
-    Value list = Value::ofList({});
-    for (size_t i = 0; i < from.items.size(); ++i) {
-        std::optional<Value> item = slidNumbers(known, from.items[i], to.items[i], share);
-        if (!item)
+
+    // A list has only items, and a table only fields.
+    Value between = from;
+    const bool isList = from.kind == Value::Kind::List;
+    for (size_t i = 0; i < from.items.size() + from.fields.size(); ++i) {
+        Value& part = isList ? between.items[i] : between.fields[i].value;
+        std::optional<Value> moved =
+            slidNumbers(known, part, isList ? to.items[i] : to.fields[i].value, share);
+        if (!moved)
             return std::nullopt;
-        list.items.push_back(std::move(*item));
+        part = std::move(*moved);
     }
-    return list;
+    return between;
 }
 
 /// Any linear map is a stretch and then a turn. The angle of that turn.
@@ -63,13 +58,9 @@ Affine slidMap(const Affine& from, const Affine& to, Point middle, double share)
     const bool flips = from.determinant() * to.determinant() < 0;
     const double first = flips ? 0 : turnOf(from * mirror), last = flips ? 0 : turnOf(to * mirror);
     const Affine p = turnBy(-first) * from, q = turnBy(-last) * to;
-    Affine map = turnBy(first + share * std::remainder(last - first, 2 * std::numbers::pi)) *
-                 Affine{glm::mix(p.a, q.a, share),
-                        glm::mix(p.b, q.b, share),
-                        glm::mix(p.c, q.c, share),
-                        glm::mix(p.d, q.d, share),
-                        0,
-                        0};
+    const Affine stretch{glm::mix(p.a, q.a, share), glm::mix(p.b, q.b, share), glm::mix(p.c, q.c, share),
+                         glm::mix(p.d, q.d, share)};
+    Affine map = turnBy(first + share * std::remainder(last - first, 2 * std::numbers::pi)) * stretch;
     const Point offset = glm::mix(from(middle), to(middle), share) - map(middle);
     map.e = offset.x;
     map.f = offset.y;
@@ -104,10 +95,9 @@ std::optional<Value> slid(const Parameter& key, const Value& from, const Value& 
         return plain;
     const Point middle = glm::mix(barycentreOf(first), barycentreOf(last), share);
     for (size_t i = 0; i < between.size(); ++i)
-        if (affineOf(first[i]) != affineOf(last[i])) {
-            const Affine m = slidMap(affineOf(first[i]), affineOf(last[i]), middle, share);
-            between[i] = mapOf(m, between[i].weight);
-        }
+        if (affineOf(first[i]) != affineOf(last[i]))
+            between[i] =
+                mapOf(slidMap(affineOf(first[i]), affineOf(last[i]), middle, share), between[i].weight);
     return encode(between);
 }
 

@@ -32,9 +32,8 @@ float wordsOpacity(double away, double seconds) {
 /// Those that both slides have stay. The others fade out, and then the new ones fade in.
 std::vector<Mark> marksBetween(const std::vector<Mark>& from, const std::vector<Mark>& to, double t,
                                double seconds) {
-    const std::vector<Mark>& nearer = t < 0.5 ? from : to;
     const std::vector<Mark>& other = t < 0.5 ? to : from;
-    std::vector<Mark> marks = nearer;
+    std::vector<Mark> marks = t < 0.5 ? from : to;
     for (Mark& mark : marks) {
         Mark sought = mark;
         const auto isSame = [&](const Mark& kept) {
