@@ -18,11 +18,11 @@ public:
     explicit Lattice3(const Box3& bound)
         : step_(std::max({bound.size().x, bound.size().y, bound.size().z}) / cellsAcross),
           // A little off, so that no line of the lattice runs along an edge of the model.
-          origin_(bound.low - step_ * (double{mostThickening} + Point3(2.013, 2.027, 2.041))),
-          size_(glm::ivec3(bound.size() / step_) + 2 * (mostThickening + 4)), strides_{1, size_t(size_.x),
-                                                                                       size_t(size_.x) *
-                                                                                           size_.y},
-          inside_(strides_[2] * size_.z) {}
+          origin_(bound.low - step_ * (double{mostThickening} + Point3(2.013, 2.027, 2.041))) {
+        const glm::ivec3 size = glm::ivec3(bound.size() / step_) + 2 * (mostThickening + 4);
+        strides_ = {1, size_t(size.x), size_t(size.x) * size.y};
+        inside_.resize(strides_[2] * size.z);
+    }
 
     /// By the winding number along each line in z.
     void fill(std::span<const Triangle> triangles) {
@@ -151,8 +151,7 @@ private:
 
     double step_;
     Point3 origin_;
-    glm::ivec3 size_;
-    std::array<size_t, 3> strides_;
+    std::array<size_t, 3> strides_{};
     std::vector<uint8_t> inside_;
 };
 

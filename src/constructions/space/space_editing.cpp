@@ -25,16 +25,12 @@ void editSpaceMaps(Controls& controls) {
     const std::vector<Map>& maps = controls.scene().system.maps;
     controls.heading("Maps");
     const size_t map = controls.choosePart(maps.size());
-    const auto entry = [&](int row, int column) {
-        const auto set = [=](Scene& scene, const Number& number) {
-            scene.system.maps[map].at(row, column) = number;
-        };
-        return Controls::Field{maps[map].at(row, column), set};
-    };
     for (int row = 0; row < 3; ++row) {
         std::vector<Controls::Field> fields;
         for (int column = 0; column <= 3; ++column)
-            fields.push_back(entry(row, column));
+            fields.push_back({maps[map].at(row, column), [=](Scene& scene, const Number& number) {
+                                  scene.system.maps[map].at(row, column) = number;
+                              }});
         controls.boxes(std::array{"x'", "y'", "z'"}[row], "Its factors of x, y and z, and what is added.",
                        fields);
     }
@@ -66,13 +62,12 @@ Handles spaceHandles(const Scene& scene, const HandleRequest& request) {
                     rounded(std::clamp(place[axis], -limits::coordinate, limits::coordinate), 6);
         };
         if (offset.z < nearCut && offset.z > -farCut)
-            result.handles.push_back({Point(offset) * gain,
-                                      Handle::Glyph::Ring,
-                                      handleColour(scene.look, i, corners.size()),
-                                      moveTo,
-                                      {},
-                                      i,
-                                      std::to_string(i + 1)});
+            result.handles.push_back({.world = Point(offset) * gain,
+                                      .glyph = Handle::Glyph::Ring,
+                                      .colour = handleColour(scene.look, i, corners.size()),
+                                      .moveTo = moveTo,
+                                      .selects = i,
+                                      .label = std::to_string(i + 1)});
     }
     return result;
 }

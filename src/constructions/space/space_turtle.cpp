@@ -85,8 +85,8 @@ public:
         };
         for (const auto& line : measured_->lines)
             addBar(line.from, line.to, line.width > 0 ? line.width : usualWidth(scene));
-        for (const std::vector<Point3>& polygon :
-             measured_->polygons) // a leaf has no thickness, so its rim is printed
+        // A leaf has no thickness, so its rim is printed.
+        for (const std::vector<Point3>& polygon : measured_->polygons)
             for (size_t i = 0; i < polygon.size(); ++i)
                 addBar(polygon[i], polygon[(i + 1) % polygon.size()], usualWidth(scene));
         return separateSurfaces(cube, facesOf(cube), bars);
