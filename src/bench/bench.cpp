@@ -1,75 +1,66 @@
+// Runs the parts of the benchmark, and prints their rows beside those of another Gasket.
+
 #include "bench/bench.h"
 
 #include "base/clock.h"
 #include "base/error.h"
 #include "base/text.h"
-#include "bench/cost.h"
 #include "bench/parts.h"
 #include "gpu/device/context.h"
 #include "os/process.h"
 #include "os/system.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+#include <map>
 #include <thread>
 
 namespace gasket {
 namespace {
 
-/// Whole processes can be timed from outside, whichever Gasket they are. The rest it must time for itself. A
-/// part that is side by side runs the other Gasket too.
-enum class Vantage { Outside, Inside, SideBySide };
+/// The layout of the table. It is the same in every release, so that each can read another's.
+constexpr size_t nameIndent = 2, nameWidth = 52, resultColumn = nameIndent + nameWidth + 1;
 
-struct Part {
-    const char* name;
-    Vantage vantage;
-    std::function<void()> run;
-};
+/// The other Gasket, for as long as rows are collected into `peerRows` and not printed.
+std::optional<Path> peerBeingTimed;
+std::map<std::string, std::string, std::less<>> peerRows;
+
+void printRow(std::string_view what, std::string_view result) {
+    fmt::print("{:{}}{:<{}} {}\n", "", nameIndent, what, nameWidth, result);
+    std::fflush(stdout);
+}
 
 /// Child processes come first: each inherits our own peak memory as the floor of its figure.
 std::vector<Part> partsFor(const BenchOptions& options) {
-    using enum Vantage;
-    return {{"points", Outside, benchPoints},
-            {"noise", Outside, benchNoise},
-            {"memory", Outside, benchMemory},
-            {"film", SideBySide, [other = options.against] { benchFilm(other); }},
-            {"strings", Outside, benchStrings},
-            {"flames", Outside, [files = options.flames] { benchFlames(files); }},
-            {"solids", Outside, benchSolids},
-            {"exports", Outside, benchExports},
-            {"stills", Outside, benchDeepStills},
-            {"backends", Inside, benchBackends},
-            {"files", Inside, benchFiles},
-            {"overlaps", Inside, benchOverlaps},
-            {"gpu", Inside, benchGpu},
-            {"frames", Inside, [files = options.flames] { benchFrames(files); }},
-            {"start", Inside, benchStart},
-            {"dives", Inside, benchDives},
-            {"presets", Inside, benchPresets},
-            {"space", Inside, benchSpace},
-            {"drag", Inside, benchDrag},
-            {"curved", Inside, benchCurved},
-            {"marks", Inside, benchMarks},
-            {"idle", Inside, benchIdle}};
+    std::vector<Part> parts = processParts(options);
+    std::ranges::copy(rendererParts(options), std::back_inserter(parts));
+    std::ranges::copy(windowParts(), std::back_inserter(parts));
+    return parts;
 }
 
-void runByPeer(const Part& part, const Path& peer) {
-    if (part.vantage == Vantage::SideBySide)
-        return takePeerRows([] {});
-    if (part.vantage == Vantage::Outside) {
-        measuredProgram() = peer;
-        takePeerRows(part.run);
-        measuredProgram() = ownProgram();
-        return;
+void askPeerToRun(const Part& part) {
+    Process process({measuredProgram().string(), "bench", part.name, backendOption()});
+    if (process.wait() != 0)
+        fail("{}", trimmed(process.errors()));
+    const std::string table = process.output();
+    for (const std::string_view line : linesOf(table))
+        if (line.starts_with(' ') && line.size() > resultColumn)
+            addRow(trimmed(line.substr(0, resultColumn)), trimmed(line.substr(resultColumn)));
+}
+
+void collectPeerRows(const Part& part, const Path& peer) {
+    peerRows.clear();
+    peerBeingTimed = std::filesystem::absolute(peer);
+    try {
+        if (part.comparison == Comparison::TimedHere)
+            part.run();
+        else if (part.comparison == Comparison::TimedThere)
+            askPeerToRun(part);
+    } catch (const std::exception& error) {
+        printRow("the other failed", error.what());
     }
-    takePeerRows([&] {
-        Process process({peer.string(), "bench", part.name,
-                         "--backend=" + backendNames()[static_cast<size_t>(gpuChoice().backend)]});
-        if (process.wait() != 0)
-            fail("{}", trimmed(process.errors()));
-        reportRowsOf(process.output());
-    });
+    peerBeingTimed.reset();
 }
 
 std::string rendererName() {
@@ -78,6 +69,32 @@ std::string rendererName() {
 }
 
 } // namespace
+
+Path measuredProgram() {
+    return peerBeingTimed.value_or(ownProgram());
+}
+
+std::string backendOption() {
+    return "--backend=" + backendNames()[static_cast<size_t>(gpuChoice().backend)];
+}
+
+void addRow(std::string_view name, std::string_view result) {
+    if (peerBeingTimed) {
+        peerRows[std::string(name)] = result;
+        return;
+    }
+    printRow(name, result);
+    const auto peer = peerRows.find(name);
+    if (peer == peerRows.end())
+        return;
+    // The numbers that the results start with, or else zeros.
+    const double own = std::strtod(std::string(result).c_str(), nullptr);
+    const double other = std::strtod(peer->second.c_str(), nullptr);
+    if (own > 0 && other > 0)
+        printRow(fmt::format("    {:.2f} times the other's", own / other), peer->second);
+    else if (result != peer->second)
+        printRow("    the other's", peer->second);
+}
 
 double secondsFor(const std::function<void()>& work) {
     const double start = clockSeconds();
@@ -88,6 +105,13 @@ double secondsFor(const std::function<void()>& work) {
 double median(std::vector<double> values) {
     std::ranges::sort(values);
     return (values.at((values.size() - 1) / 2) + values.at(values.size() / 2)) / 2;
+}
+
+double medianOf(int count, const std::function<double(int)>& measure) {
+    std::vector<double> values(count);
+    for (int i = 0; i < count; ++i)
+        values[i] = measure(i);
+    return median(values);
 }
 
 std::vector<std::string> benchParts() {
@@ -109,11 +133,11 @@ int runBench(BenchOptions options) {
             continue;
         fmt::print("\n{}\n", part.name);
         if (options.against)
-            runByPeer(part, std::filesystem::absolute(*options.against));
+            collectPeerRows(part, *options.against);
         try {
             part.run();
         } catch (const std::exception& error) {
-            report("failed", error.what());
+            addRow("failed", error.what());
             status = 1;
         }
     }

@@ -1,14 +1,13 @@
-// What a GPU does with Gasket's work, timed by its own clock and with no display.
+// The parts of the benchmark that drive the renderer with no display. The GPU is timed by its own clock.
 
 #include "bench/parts.h"
+#include "check/checks.h"
 #include "compose/figure_cache.h"
 #include "constructions/chaos/chaos.h"
 #include "formats/catalogue.h"
 #include "gpu/device/timer.h"
 #include "gpu/device/traffic.h"
 #include "output/headless.h"
-
-#include <fmt/format.h>
 
 namespace gasket {
 namespace {
@@ -29,28 +28,17 @@ Times timesOf(const std::function<void()>& work) {
     return {reading.callSeconds, reading.seconds.value_or(0), reading.callSeconds + reading.latency};
 }
 
-struct FrameCost {
-    Times times;
-    Traffic traffic;
-};
-
 /// The same work on every device, where the window would fit it to the device's speed.
-FrameCost costOfFrame(Renderer& renderer, const Scene& scene, Size size) {
+Times timesOfFrame(Renderer& renderer, const Scene& scene, Size size) {
     constexpr int pointsPerPixel = 4; // the fewest at which a moving flame is not drawn coarsely
-    FrameCost cost{};
-    double composing = 0;
-    cost.traffic = trafficOf([&] {
-        composing = secondsFor([&] {
-            renderer.start({.scene = scene, .moving = 1}, {.size = size, .purpose = {.interactive = true}});
-        });
-        cost.times = timesOf([&] {
-            renderer.advance(pointsPerPixel * static_cast<int64_t>(size.area()));
-            renderer.toneMap();
-        });
+    const double composing = secondsFor([&] {
+        renderer.start({.scene = scene, .moving = 1}, {.size = size, .purpose = {.interactive = true}});
     });
-    cost.times.processorSeconds += composing;
-    cost.times.wholeSeconds += composing;
-    return cost;
+    const Times times = timesOf([&] {
+        renderer.advance(pointsPerPixel * static_cast<int64_t>(size.area()));
+        renderer.toneMap();
+    });
+    return {composing + times.processorSeconds, times.gpuSeconds, composing + times.wholeSeconds};
 }
 
 void reportFrames(Renderer& renderer, const std::string& name, Scene scene, Size size) {
@@ -58,20 +46,20 @@ void reportFrames(Renderer& renderer, const std::string& name, Scene scene, Size
     constexpr double enoughSeconds = 0.25; // so that a software renderer too ends within five minutes
     constexpr double zoomEach = 1.02;
     const Real whole = FigureCache().figureFor(scene).viewOf(scene, size).camera.span;
-    costOfFrame(renderer, scene, size); // compiles the shaders, and fills the stamps
+    timesOfFrame(renderer, scene, size); // compiles the shaders, and fills the stamps
     std::vector<double> processor, gpu;
     Traffic traffic;
     for (double spent = 0; spent < enoughSeconds && std::ssize(gpu) < mostFrames;) {
         scene.view.span = spanNumber(whole / std::pow(zoomEach, gpu.size() + 1));
-        const FrameCost cost = costOfFrame(renderer, scene, size);
-        processor.push_back(cost.times.processorSeconds);
-        gpu.push_back(cost.times.gpuSeconds);
-        traffic = cost.traffic;
-        spent += cost.times.wholeSeconds;
+        Times times{};
+        traffic = trafficOf([&] { times = timesOfFrame(renderer, scene, size); });
+        processor.push_back(times.processorSeconds);
+        gpu.push_back(times.gpuSeconds);
+        spent += times.wholeSeconds;
     }
-    report(fmt::format("{} at {}x{}", name, size.width, size.height),
-           fmt::format("{:7.2f} {:7.2f} {:6} {:10} {:9}", 1000 * median(processor), 1000 * median(gpu),
-                       traffic.passes(), traffic.uploadedBytes, traffic.readbacks));
+    addRow(fmt::format("{} at {}x{}", name, size.width, size.height), "{:7.2f} {:7.2f} {:6} {:10} {:9}",
+           1000 * median(processor), 1000 * median(gpu), traffic.passes(), traffic.uploadedBytes,
+           traffic.readbacks);
 }
 
 void reportPointRate(Renderer& renderer, const std::string& name, Scene scene, Size size) {
@@ -86,10 +74,9 @@ void reportPointRate(Renderer& renderer, const std::string& name, Scene scene, S
                 renderer.advance(points);
         });
         if (points == most || (points > fewest && times.wholeSeconds > enoughSeconds))
-            return report(name,
-                          fmt::format("{:.0f} million points a second; {} in {:.2f} s by the GPU's own clock",
-                                      static_cast<double>(points) / times.wholeSeconds / 1e6, grouped(points),
-                                      times.gpuSeconds));
+            return addRow(name, "{:.0f} million points a second; {} in {:.2f} s by the GPU's own clock",
+                          static_cast<double>(points) / times.wholeSeconds / 1e6, grouped(points),
+                          times.gpuSeconds);
     }
 }
 
@@ -97,7 +84,25 @@ void reportTriangleRate(Renderer& renderer) {
     reportPointRate(renderer, "the triangle at 1024x1024", preset("sierpinski"), {1024, 1024});
 }
 
-} // namespace
+void benchOverlaps() {
+    Headless renderer;
+    for (const bool turned : {false, true})
+        for (const char* span : {"1e-6", "1e-20"}) {
+            Scene scene = overlappingSystem(turned);
+            scene.size = {256, 256};
+            scene.view.span = Number(span);
+            Raster first;
+            const double seconds = secondsFor([&] { first = measured(scene, renderer()); });
+            scene.seed = 2;
+            addRow(fmt::format("{} at {}, 256x256", turned ? "four turned maps" : "six halves", span),
+                   "two seeds differ by {:.1f}%; {:.1f} s each",
+                   100 * misplacedShare(first, measured(scene, renderer()), 16), seconds);
+            if (scene.view.span->value() < 1e-6)
+                continue; // its pieces are too many to count
+            const Raster exact = playedMeasure(KnownSystem::of(scene.system), scene.view, scene.size);
+            addRow("  against the true measure", "{:.1f}%", 100 * misplacedShare(first, exact, 16));
+        }
+}
 
 void benchGpu() {
     Headless renderer;
@@ -110,11 +115,19 @@ void benchFrames(const std::vector<std::string>& flameFiles) {
     reportTriangleRate(renderer());
     for (const auto& [name, scene] : flameTrials(flameFiles))
         reportPointRate(renderer(), "a flame at 1920x1080: " + name, scene, fullHd);
-    report("a frame of a zoom", " CPU ms  GPU ms passes   bytes up readbacks");
+    addRow("a frame of a zoom", " CPU ms  GPU ms passes   bytes up readbacks");
     const Catalogue presets = Catalogue::presets();
     for (const Size size : {fullHd, fourK})
         for (size_t i = 0; i < presets.size(); ++i)
             reportFrames(renderer(), presets.name(i), presets.scene(i), size);
+}
+
+} // namespace
+
+std::vector<Part> rendererParts(const BenchOptions& options) {
+    return {{"overlaps", Comparison::TimedThere, benchOverlaps},
+            {"gpu", Comparison::TimedThere, benchGpu},
+            {"frames", Comparison::TimedThere, [files = options.flames] { benchFrames(files); }}};
 }
 
 } // namespace gasket

@@ -1,60 +1,65 @@
 #pragma once
 
-#include "bench/report.h"
+#include "bench/bench.h"
 #include "os/files.h"
 #include "scene/scene.h"
 
+#include <fmt/format.h>
+
 #include <functional>
 
-// The parts of the benchmark. docs/performance.md says what each measures.
+// What the parts of the benchmark share. docs/performance.md says what each part measures.
+
 namespace gasket {
 
-// Whole processes, timed from outside.
-void benchPoints();
-void benchNoise();
-void benchMemory();
-/// Its runs take turns with those of the other Gasket, since a machine's speed drifts.
-void benchFilm(const std::optional<Path>& other);
-void benchFiles();
-void benchStrings();
-void benchBackends();
-/// With no files, it has heavy flames of its own.
-void benchFlames(const std::vector<std::string>& files);
-void benchSolids();
-void benchExports();
-void benchDeepStills();
+/// How `--against` gets the other Gasket's figures for a part.
+enum class Comparison {
+    TimedHere,  ///< the part times whole processes, so it is run again on the other program
+    TimedThere, ///< the part times code in its own process, so the other program is asked to run it
+    WithinPart, ///< the part runs both programs by turns
+};
 
-// Pictures, measured from inside.
-void benchOverlaps();
-void benchGpu();
-/// With no files, it has heavy flames of its own.
-void benchFrames(const std::vector<std::string>& flameFiles);
+struct Part {
+    const char* name;
+    Comparison comparison;
+    std::function<void()> run;
+};
 
-// Frames of the window, timed from inside.
-void benchStart();
-void benchDives();
-void benchPresets();
-void benchSpace();
-void benchDrag();
-void benchCurved();
-void benchMarks();
-void benchIdle();
+std::vector<Part> processParts(const BenchOptions& options);
+std::vector<Part> rendererParts(const BenchOptions& options);
+std::vector<Part> windowParts();
+
+/// The Gasket whose processes are timed: this one, except while the other's rows are collected.
+Path measuredProgram();
+/// The option that gives a child process our own back end.
+std::string backendOption();
+
+/// Prints a row of the table, and under it the other Gasket's row of that name, if there is one.
+void addRow(std::string_view name, std::string_view result);
+
+/// The same with a result that is to be formatted.
+template <class First, class... Rest>
+void addRow(std::string_view name, fmt::format_string<const First&, const Rest&...> result,
+            const First& first, const Rest&... rest) {
+    addRow(name, fmt::format(result, first, rest...));
+}
+
+double secondsFor(const std::function<void()>& work);
+double median(std::vector<double> values);
+/// Of the measurements numbered from 0 to `count` - 1.
+double medianOf(int count, const std::function<double(int)>& measure);
 
 struct FlameTrial {
     std::string name;
     Scene scene;
 };
+
 /// The flames in these files, or with none some that are as heavy as those which people share.
 std::vector<FlameTrial> flameTrials(const std::vector<std::string>& files);
-
-/// The median seconds for a frame of a dive into the triangle.
-double triangleDiveSeconds();
-
 /// Two systems whose copies pile up: six halves, and four turned maps. Each is on a point inside it.
 Scene overlappingSystem(bool turned);
-
-double secondsFor(const std::function<void()>& work);
-double median(std::vector<double> values);
+/// The median seconds for a frame of a dive into the triangle.
+double triangleDiveSeconds();
 
 /// The point that the triangle's three maps, taken in turn, hold still. Every view of it is well filled.
 constexpr const char* deepPoint = "5/14,sqrt(3)/14";

@@ -1,32 +1,70 @@
+// The parts of the benchmark that time whole processes, from outside.
+
+#include "base/clock.h"
 #include "base/error.h"
+#include "base/parallel.h"
 #include "base/text.h"
-#include "bench/cost.h"
 #include "bench/parts.h"
-#include "figures/figure.h"
+#include "constructions/flame/flame.h"
 #include "formats/catalogue.h"
+#include "formats/flame_file.h"
 #include "gpu/device/context.h"
 #include "os/process.h"
-#include "os/system.h"
 
-#include <utility>
+#include <algorithm>
+#include <map>
 
 namespace gasket {
 namespace {
 
 constexpr Size square{1024, 1024};
+constexpr const char* noFlam3 = "skipped: flam3-render is not installed";
 
-Cost costBy(const Path& program, const std::string& command, const char* output) {
-    measuredProgram() = std::filesystem::absolute(program);
-    const Cost cost = gasketCost(command, output);
-    measuredProgram() = ownProgram();
+struct Cost {
+    double seconds = 0, processorSeconds = 0, mebibytes = 0;
+    uintmax_t bytes = 0; ///< that it wrote
+};
+
+/// Throws if the command fails.
+Cost costOf(const std::vector<std::string>& arguments, const std::vector<std::string>& environment = {}) {
+    const double start = clockSeconds();
+    Process process(arguments, environment);
+    if (process.wait() != 0)
+        fail("{}", trimmed(process.errors()));
+    return {.seconds = clockSeconds() - start,
+            .processorSeconds = process.processorSeconds(),
+            .mebibytes = static_cast<double>(process.peakBytes()) / (1 << 20)};
+}
+
+/// `command` is split at its spaces. `source` follows it whole, since a file's name may have some.
+Cost gasketCost(const std::string& command, const char* output, const std::string& source = "",
+                const Path& program = measuredProgram()) {
+    const TemporaryFolder folder;
+    std::vector<std::string> arguments{std::filesystem::absolute(program).string()};
+    for (const std::string_view word : wordsOf(command))
+        arguments.emplace_back(word);
+    if (!source.empty())
+        arguments.push_back(source);
+    arguments.insert(arguments.end(), {"-o", folder / output});
+    if (arguments[1] != "show")
+        arguments.push_back(backendOption());
+    Cost cost = costOf(arguments);
+    if (std::error_code ignored; std::filesystem::exists(folder / output, ignored))
+        cost.bytes = std::filesystem::file_size(folder / output);
     return cost;
 }
 
+/// Of rendering this text of a flame file, on all cores.
+Cost flam3Cost(const std::string& flame) {
+    const TemporaryFolder folder;
+    writeAtomically(folder / "peer.flam3", flame);
+    return costOf({"flam3-render"}, {"in=" + folder / "peer.flam3", "out=" + folder / "peer.png", "verbose=0",
+                                     fmt::format("nthreads={}", coreCount())});
+}
+
 double renderSeconds(const std::string& options) {
-    std::vector<double> runs(3);
-    for (double& run : runs)
-        run = gasketCost("render --size 1024x1024 " + options, "picture.png").seconds;
-    return median(runs);
+    return medianOf(
+        3, [&](int) { return gasketCost("render --size 1024x1024 " + options, "picture.png").seconds; });
 }
 
 /// The same triangle in colour, on all cores, with every filter that would slow it turned off.
@@ -49,22 +87,20 @@ Camera wholeTriangle() {
     return fitting(Attractor(System{}).bound, 1);
 }
 
-} // namespace
-
 void benchPoints() {
     constexpr double points = 1 << 29;
     const auto rate = [&](double seconds) {
         return fmt::format("{:.2f} s, {:.0f} million points a second", seconds, points / seconds / 1e6);
     };
     const double whole = renderSeconds("--points 2^29");
-    report("2^29 points at 1024x1024, in colour", rate(whole));
+    addRow("2^29 points at 1024x1024, in colour", rate(whole));
     const double deep = renderSeconds(fmt::format("--points 2^29 --center {} --span 1e-300", deepPoint));
-    report("the same at a span of 1e-300", fmt::format("{:.2f} s, {:.2f} times as long", deep, deep / whole));
+    addRow("the same at a span of 1e-300", "{:.2f} s, {:.2f} times as long", deep, deep / whole);
     if (!findProgram("flam3-render"))
-        return report("flam3-render", noFlam3);
+        return addRow("flam3-render", noFlam3);
     const double peer = flam3Seconds(wholeTriangle(), points);
-    report("flam3-render, all cores", rate(peer));
-    report("Gasket against flam3-render", fmt::format("{:.1f} times as fast", peer / whole));
+    addRow("flam3-render, all cores", rate(peer));
+    addRow("Gasket against flam3-render", "{:.1f} times as fast", peer / whole);
 }
 
 void benchNoise() {
@@ -81,42 +117,41 @@ void benchNoise() {
                                                      zoom > 1 ? std::string(" --center ") + deepPoint : ""));
         const std::string what = fmt::format("2^22 points in view at {}x", zoom);
         if (!findProgram("flam3-render")) {
-            report(what, fmt::format("{:.2f} s; {}", own, noFlam3));
+            addRow(what, "{:.2f} s; {}", own, noFlam3);
             continue;
         }
         const double peer = flam3Seconds(camera, pointsInView / std::exp(cover.logWeight()));
-        report(what,
-               fmt::format("{:.2f} s; flam3-render {:.2f} s, {:.3g} times as long", own, peer, peer / own));
+        addRow(what, "{:.2f} s; flam3-render {:.2f} s, {:.3g} times as long", own, peer, peer / own);
     }
 }
 
 void benchMemory() {
     const auto peak = [](const std::string& options) {
-        return gasketCost("render " + options, "picture.png");
+        return gasketCost("render " + options, "picture.png").mebibytes;
     };
-    report("peak at 1920x1080", fmt::format("{:.0f} MiB", peak("--size 1920x1080").mebibytes));
+    addRow("peak at 1920x1080", "{:.0f} MiB", peak("--size 1920x1080"));
     for (const char* name :
          {"sierpinski", "removal", "duplication", "outline", "arrowhead", "rule90", "pascal"}) {
         const auto at = [&](const char* span) {
             return peak(fmt::format("{} --set depth=auto --size 1280x720 --center {} --span {}", name,
-                                    deepPoint, span))
-                .mebibytes;
+                                    deepPoint, span));
         };
-        report(fmt::format("{} at 1280x720, at 1e-3 and 1e-300", name),
-               fmt::format("{:.0f} and {:.0f} MiB", at("1e-3"), at("1e-300")));
+        addRow(fmt::format("{} at 1280x720, at 1e-3 and 1e-300", name), "{:.0f} and {:.0f} MiB", at("1e-3"),
+               at("1e-300"));
     }
-    report("apollonian at 1280x720, at 1e-300",
-           fmt::format("{:.0f} MiB", peak("apollonian --size 1280x720 --zoom 1e300").mebibytes));
+    addRow("apollonian at 1280x720, at 1e-300", "{:.0f} MiB",
+           peak("apollonian --size 1280x720 --zoom 1e300"));
     for (const char* size : {"1920x1080", "12288x6144"})
-        report(fmt::format("peak for a flame at {}", size),
-               fmt::format("{:.0f} MiB", peak(fmt::format("ember --points 2e7 --size {}", size)).mebibytes));
-    const Cost poster = peak("--size 16384x8192");
-    report("a 16384x8192 PNG", fmt::format("{:.0f} MiB, {:.1f} s", poster.mebibytes, poster.seconds));
+        addRow(fmt::format("peak for a flame at {}", size), "{:.0f} MiB",
+               peak(fmt::format("ember --points 2e7 --size {}", size)));
+    const Cost poster = gasketCost("render --size 16384x8192", "picture.png");
+    addRow("a 16384x8192 PNG", "{:.0f} MiB, {:.1f} s", poster.mebibytes, poster.seconds);
 }
 
+/// Its films take turns with those of the other Gasket, since a machine's speed drifts.
 void benchFilm(const std::optional<Path>& other) {
     if (!findProgram("ffmpeg"))
-        return report("film", "skipped: ffmpeg is not installed");
+        return addRow("film", "skipped: ffmpeg is not installed");
     constexpr double seconds = 4;
     for (const char* name : {"sierpinski", "carpet", "fern"}) {
         const std::string command =
@@ -126,16 +161,15 @@ void benchFilm(const std::optional<Path>& other) {
         for (Cost& run : runs) {
             run = gasketCost(command, "dive.mp4");
             if (other)
-                ratios.push_back(run.seconds / costBy(*other, command, "dive.mp4").seconds);
+                ratios.push_back(run.seconds / gasketCost(command, "dive.mp4", "", *other).seconds);
         }
         std::ranges::sort(runs, {}, &Cost::seconds);
         const Cost& cost = runs[runs.size() / 2];
-        report(fmt::format("4 s of 1080p30 dive to MP4, {}", name),
-               fmt::format("{:.2f} times its length; {:.1f} Mbit/s; the larger process {:.0f} MiB",
-                           cost.seconds / seconds, 8e-6 * static_cast<double>(cost.bytes) / seconds,
-                           cost.mebibytes));
+        addRow(fmt::format("4 s of 1080p30 dive to MP4, {}", name),
+               "{:.2f} times its length; {:.1f} Mbit/s; the larger process {:.0f} MiB",
+               cost.seconds / seconds, 8e-6 * static_cast<double>(cost.bytes) / seconds, cost.mebibytes);
         if (other)
-            report(fmt::format("    {:.2f} times the other's", median(ratios)),
+            addRow(fmt::format("    {:.2f} times the other's", median(ratios)),
                    "in the median of five pairs");
     }
     // With PNGs there is no ffmpeg, whose memory could hide our own.
@@ -144,16 +178,44 @@ void benchFilm(const std::optional<Path>& other) {
                           "%05d.png")
             .mebibytes;
     };
-    report("our own peak over 60 and 600 small frames",
-           fmt::format("{:.0f} and {:.0f} MiB", peak(60), peak(600)));
+    addRow("our own peak over 60 and 600 small frames", "{:.0f} and {:.0f} MiB", peak(60), peak(600));
 }
 
 void benchStrings() {
     const Cost cost = gasketCost("show tree --depth 17", "tree.toml"),
                drawn = gasketCost("render tree --depth 17 --size 1280x720", "tree.png");
-    report("a parametric L-system of 1.2 million symbols",
-           fmt::format("{:.2f} s and {:.0f} MiB to write out; {:.2f} s and {:.0f} MiB with its picture",
-                       cost.seconds, cost.mebibytes, drawn.seconds, drawn.mebibytes));
+    addRow("a parametric L-system of 1.2 million symbols",
+           "{:.2f} s and {:.0f} MiB to write out; {:.2f} s and {:.0f} MiB with its picture", cost.seconds,
+           cost.mebibytes, drawn.seconds, drawn.mebibytes);
+}
+
+void benchFlames(const std::vector<std::string>& files) {
+    // Enough that both programs spend most of their time on points, and not on starting or on filters.
+    constexpr int pointsPerPixel = 500;
+    addRow(fmt::format("at 640x360, with {} points a pixel", pointsPerPixel), "by processor time");
+    const TemporaryFolder folder;
+    std::vector<double> leads;
+    for (auto& [name, scene] : flameTrials(files)) {
+        scene.size = {640, 360};
+        ignite(scene);
+        scene.of<Flame>().tone.quality = pointsPerPixel;
+        // One text for both programs, so that they draw the same view with the same points and filters.
+        const std::string flame = flameFileOf(scene);
+        writeAtomically(folder / "a.flame", flame);
+        // A driver compiles a flame's shader once, and keeps it.
+        gasketCost("render --points 1e5", "a.png", folder / "a.flame");
+        const double own = gasketCost("render", "a.png", folder / "a.flame").processorSeconds;
+        if (!findProgram("flam3-render")) {
+            addRow(name, "{:.2f} s; {}", own, noFlam3);
+            continue;
+        }
+        const double peer = flam3Cost(flame).processorSeconds;
+        leads.push_back(peer / own);
+        addRow(name, "{:.2f} s; flam3-render {:.1f} s; {:.1f} times as fast", own, peer, peer / own);
+    }
+    if (leads.size() > 1)
+        addRow("Gasket against flam3-render", "{:.1f} times as fast, in the median; {:.1f} at the least",
+               median(leads), std::ranges::min(leads));
 }
 
 void benchDeepStills() {
@@ -163,8 +225,8 @@ void benchDeepStills() {
         scene.view.span = Number("1e-20");
         saveScene(scene, folder / "deep.toml");
         const Cost cost = gasketCost("render --size 1920x1080", "deep.png", folder / "deep.toml");
-        report(fmt::format("{} at 1e-20, 1920x1080", turned ? "four turned maps" : "six halves"),
-               fmt::format("{:.2f} s; {:.0f} MiB", cost.seconds, cost.mebibytes));
+        addRow(fmt::format("{} at 1e-20, 1920x1080", turned ? "four turned maps" : "six halves"),
+               "{:.2f} s; {:.0f} MiB", cost.seconds, cost.mebibytes);
     }
 }
 
@@ -174,8 +236,8 @@ void benchSolids() {
         const Cost cost = gasketCost(
             fmt::format("record {} --size 1280x720 --to-span 1e-300 --seconds {}/30", name, frames),
             "%d.png");
-        report(fmt::format("{} to 1e-300 at 1280x720, in full", name),
-               fmt::format("{:.2f} s a frame; {:.0f} MiB", cost.seconds / frames, cost.mebibytes));
+        addRow(fmt::format("{} to 1e-300 at 1280x720, in full", name), "{:.2f} s a frame; {:.0f} MiB",
+               cost.seconds / frames, cost.mebibytes);
     }
 }
 
@@ -184,14 +246,13 @@ void benchExports() {
         return gasketCost(command + " lecture --size 1920x1080", output);
     };
     const auto compare = [](const char* what, const Cost& cost, const char* peerName, const Cost& peer) {
-        report(what, fmt::format("{:.1f} MB in {:.1f} s, {:.2f} times that of {}",
-                                 1e-6 * static_cast<double>(cost.bytes), cost.seconds,
-                                 cost.seconds / peer.seconds, peerName));
+        addRow(what, "{:.1f} MB in {:.1f} s, {:.2f} times that of {}", 1e-6 * static_cast<double>(cost.bytes),
+               cost.seconds, cost.seconds / peer.seconds, peerName);
     };
     compare("the lecture as a PDF, at 1920x1080", lecture("render", "a.pdf"), "its stills",
             lecture("render", "%d.png"));
     if (!findProgram("ffmpeg"))
-        return report("the deck", "skipped: ffmpeg is not installed");
+        return addRow("the deck", "skipped: ffmpeg is not installed");
     compare("the lecture as a deck", lecture("record", "a.pptx"), "its film", lecture("record", "a.mp4"));
 
     const TemporaryFolder folder;
@@ -204,25 +265,22 @@ void benchExports() {
         const auto peak = [&](const char* command, const char* output) {
             return gasketCost(command, output, folder / "talk.toml").mebibytes;
         };
-        report(fmt::format("peak for {} slides at 640x360", slides),
-               fmt::format("PDF {:.0f} MiB; deck {:.0f} MiB", peak("render", "a.pdf"),
-                           peak("record", "a.pptx")));
+        addRow(fmt::format("peak for {} slides at 640x360", slides), "PDF {:.0f} MiB; deck {:.0f} MiB",
+               peak("render", "a.pdf"), peak("record", "a.pptx"));
     }
 }
 
 void benchBackends() {
     const Backend chosen = gpuChoice().backend;
-    std::array<double, 2> peaks{};
+    std::map<Backend, double> peaks; // all taken before a window raises our own, which a child inherits
     for (const Backend backend : {Backend::Raster, Backend::Auto}) {
         gpuChoice().backend = backend;
-        peaks[backend == Backend::Raster ? 0 : 1] =
-            gasketCost("record --size 1280x720 --seconds 0.2", "%d.png").mebibytes;
+        peaks[backend] = gasketCost("record --size 1280x720 --seconds 0.2", "%d.png").mebibytes;
     }
     for (const Backend backend : {Backend::Raster, Backend::Auto}) {
         gpuChoice().backend = backend;
-        report("a dive at 1280x720, --backend " + backendNames()[static_cast<size_t>(backend)],
-               fmt::format("{:.0f} fps; {:.0f} MiB", 1 / triangleDiveSeconds(),
-                           peaks[backend == Backend::Raster ? 0 : 1]));
+        addRow("a dive at 1280x720, " + replaced(backendOption(), "=", " "), "{:.0f} fps; {:.0f} MiB",
+               1 / triangleDiveSeconds(), peaks[backend]);
     }
     gpuChoice().backend = chosen;
 }
@@ -235,18 +293,33 @@ void benchFiles() {
         for (int i = 0; i < entries; ++i)
             text += fmt::format("Curve{} {{ ; a test\n  Angle 6\n  Axiom F--F--F\n  F=F+F--F+F\n}}\n\n", i);
         writeAtomically(folder / "many.l", text);
-        std::vector<double> runs(9);
-        for (double& run : runs)
-            run = secondsFor([&] {
-                const Catalogue catalogue = Catalogue::open(folder / "many.l");
-                catalogue.scene(catalogue.find(fmt::format("curve{}", entries - 1)));
-            });
-        const double seconds = median(runs);
-        report(fmt::format("opening the last of {} entries, {} kB", grouped(entries), text.size() / 1000),
-               fmt::format("{:.1f} ms{}", 1000 * seconds,
-                           before > 0 ? fmt::format(", {:.1f} times the row above", seconds / before) : ""));
+        const auto openLast = [&] {
+            const Catalogue catalogue = Catalogue::open(folder / "many.l");
+            catalogue.scene(catalogue.find(fmt::format("curve{}", entries - 1)));
+        };
+        const double seconds = medianOf(9, [&](int) { return secondsFor(openLast); });
+        addRow(fmt::format("opening the last of {} entries, {} kB", grouped(entries), text.size() / 1000),
+               "{:.1f} ms{}", 1000 * seconds,
+               before > 0 ? fmt::format(", {:.1f} times the row above", seconds / before) : "");
         before = seconds;
     }
+}
+
+} // namespace
+
+std::vector<Part> processParts(const BenchOptions& options) {
+    using enum Comparison;
+    return {{"points", TimedHere, benchPoints},
+            {"noise", TimedHere, benchNoise},
+            {"memory", TimedHere, benchMemory},
+            {"film", WithinPart, [other = options.against] { benchFilm(other); }},
+            {"strings", TimedHere, benchStrings},
+            {"flames", TimedHere, [files = options.flames] { benchFlames(files); }},
+            {"solids", TimedHere, benchSolids},
+            {"exports", TimedHere, benchExports},
+            {"stills", TimedHere, benchDeepStills},
+            {"backends", TimedThere, benchBackends},
+            {"files", TimedThere, benchFiles}};
 }
 
 } // namespace gasket

@@ -1,3 +1,5 @@
+// The parts of the benchmark that time the window's frames, from inside.
+
 #include "base/clock.h"
 #include "bench/parts.h"
 #include "bench/virtual_display.h"
@@ -10,11 +12,7 @@
 #include "output/headless.h"
 #include "ui/application.h"
 
-#include <fmt/format.h>
-
 #include <algorithm>
-#include <cstdlib>
-#include <ctime>
 #include <numeric>
 
 namespace gasket {
@@ -33,7 +31,8 @@ bool hasDisplay() {
     return hasDesktop();
 }
 
-struct Motion {
+/// The scene that the window is given at each frame.
+struct Script {
     std::function<Scene(int)> sceneAt;
     bool diving = false;
 };
@@ -45,7 +44,7 @@ bool hasEnough(const std::vector<double>& times) {
 }
 
 /// The seconds that each frame takes after the warm ones, in the real window if there can be one.
-std::vector<double> frameTimes(const Motion& motion,
+std::vector<double> frameTimes(const Script& script,
                                const std::function<bool(const std::vector<double>&)>& areEnough) {
     std::vector<double> times;
     double last = clockSeconds();
@@ -59,17 +58,17 @@ std::vector<double> frameTimes(const Motion& motion,
     };
     if (hasDisplay()) {
         const std::unique_ptr<Window> window = makeWindow(windowSize);
-        Application application(*window, {motion.sceneAt(0)});
+        Application application(*window, {script.sceneAt(0)});
         Session& session = application.session();
 
         session.preferences.tab = Tab::Figure;
         session.messages.hint.clear();
-        session.editor.navigator.diveRate =
-            1e-9; // it runs, but the path is ours, to be the same at each depth
-        if (motion.diving)
+        // The window's own dive is on, but the script sets the views, so that they are alike at each depth.
+        session.editor.navigator.diveRate = 1e-9;
+        if (script.diving)
             session.editor.navigator.toggleDive();
         for (; !areEnough(times); tick()) {
-            session.editor.document.edit(motion.sceneAt(frame));
+            session.editor.document.edit(script.sceneAt(frame));
             window->events.push_back({.kind = Event::Kind::Move, .at = {-1, -1}});
             application.step();
         }
@@ -77,52 +76,50 @@ std::vector<double> frameTimes(const Motion& motion,
     }
     const HeadlessContext context;
     for (LiveView live; !areEnough(times); tick()) {
-        live.update({.scene = motion.sceneAt(frame), .moving = motion.diving ? 1.0F : 0.0F}, windowSize);
+        live.update({.scene = script.sceneAt(frame), .moving = script.diving ? 1.0F : 0.0F}, windowSize);
         live.renderer().toneMap();
         waitForGpu();
     }
     return times;
 }
 
-double frameSeconds(const Motion& motion) {
-    return median(frameTimes(motion, hasEnough));
+double frameSeconds(const Script& script) {
+    return median(frameTimes(script, hasEnough));
 }
 
 /// The second dive's frame rate against the first's. They take short turns in one window, at the same views,
 /// since a machine's speed drifts by more than a small cost.
-double rateAgainst(const std::array<std::function<Scene(int)>, 2>& dives) {
+double rateAgainst(const std::array<Script, 2>& dives) {
     constexpr int turnFrames = 12, rounds = 100;
     constexpr int unsettledFrames = 3; // after a change of scene
     const auto sceneAt = [&](int frame) {
         const int timed = std::max(0, frame - warmFrames);
         const int turn = timed / turnFrames;
         const int inDive = (turn / 2 * turnFrames + timed % turnFrames) % timedFrames;
-        return dives[turn % 2](inDive);
+        return dives[turn % 2].sceneAt(inDive);
     };
-    const std::vector<double> times = frameTimes({sceneAt, true}, [](const std::vector<double>& soFar) {
-        return std::ssize(soFar) == ptrdiff_t{2} * rounds * turnFrames;
-    });
+    const std::vector<double> times =
+        frameTimes({.sceneAt = sceneAt, .diving = true}, [](const std::vector<double>& soFar) {
+            return std::ssize(soFar) == ptrdiff_t{2} * rounds * turnFrames;
+        });
     const auto secondsIn = [&](ptrdiff_t turn) {
         const auto first = times.begin() + turn * turnFrames;
         return median(std::vector(first + unsettledFrames, first + turnFrames));
     };
-    std::vector<double> ratios(rounds);
-    for (ptrdiff_t round = 0; round < rounds; ++round)
-        ratios[round] = secondsIn(2 * round) / secondsIn(2 * round + 1);
-    return median(ratios);
+    return medianOf(rounds, [&](ptrdiff_t round) { return secondsIn(2 * round) / secondsIn(2 * round + 1); });
 }
 
 /// Eight times closer over the timed frames, which brings the same picture round again.
-std::function<Scene(int)> diveFrom(Scene start, const char* span) {
-    return [start = std::move(start), span](int frame) {
-        Scene scene = start;
+Script diveFrom(Scene start, const char* span) {
+    const auto sceneAt = [scene = std::move(start), span](int frame) mutable {
         scene.view.span = spanNumber(Number(span).real(64) / std::exp2(3.0 * frame / timedFrames));
         return scene;
     };
+    return {.sceneAt = sceneAt, .diving = true};
 }
 
 /// At the point of the figure that a dive from the whole of it would come to.
-std::function<Scene(int)> aimedDive(Scene start, const char* span) {
+Script aimedDive(Scene start, const char* span) {
     start.depth.reset();
     start.view.span = Number(Number(span).value() / 8);
     FigureCache figures;
@@ -133,7 +130,7 @@ std::function<Scene(int)> aimedDive(Scene start, const char* span) {
     return diveFrom(start, span);
 }
 
-std::function<Scene(int)> diveOf(const std::string& name, const char* span) {
+Script diveOf(const std::string& name, const char* span) {
     Scene start = name == "overlapping" ? overlappingSystem(false)
                   : name == "turned"    ? overlappingSystem(true)
                                         : preset(name);
@@ -145,11 +142,11 @@ std::function<Scene(int)> diveOf(const std::string& name, const char* span) {
     return diveFrom(start, span);
 }
 
-double geometrySeconds(const std::function<Scene(int)>& sceneAt) {
+double geometrySeconds(const Script& script) {
     Composer composer(nullptr);
     std::vector<double> times;
     while (!hasEnough(times))
-        times.push_back(secondsFor([&, scene = sceneAt(static_cast<int>(times.size()))] {
+        times.push_back(secondsFor([&, scene = script.sceneAt(static_cast<int>(times.size()))] {
             composer.draw(scene, windowSize, windowSize.box(), {.moving = 1, .interactive = true});
         }));
     return median(times);
@@ -160,54 +157,43 @@ double deepAgainstNear(const Scene& solid) {
     // Whole periods apart, so that both show the same.
     const char* deep = solid.system.vertices.size() == 4 ? "1e-3/2^988" : "1e-3/3^623";
     Headless renderer;
-    std::vector<double> ratios;
-    for (int frame = 0; frame < 9; ++frame) {
-        const auto secondsAt = [&](const char* span) {
-            const Shot shot{diveFrom(solid, span)(frame)};
-            renderer().start(shot, {windowSize}); // the way down is found once, as in a dive
-            return secondsFor([&] {
-                renderer().render(shot, {.size = windowSize, .samples = filmSamples});
-                waitForGpu();
-            });
-        };
-        ratios.push_back(secondsAt(deep) / secondsAt("1e-3"));
-    }
-    return median(ratios);
+    const auto secondsAt = [&](const char* span, int frame) {
+        const Shot shot{diveFrom(solid, span).sceneAt(frame)};
+        renderer().start(shot, {windowSize}); // the way down is found once, as in a dive
+        return secondsFor([&] {
+            renderer().render(shot, {.size = windowSize, .samples = filmSamples});
+            waitForGpu();
+        });
+    };
+    return medianOf(9, [&](int frame) { return secondsAt(deep, frame) / secondsAt("1e-3", frame); });
 }
 
 void noteIfHeadless() {
     if (!hasDisplay())
-        report("there is no display and no Xvfb", "so these frames have no window or overlay");
-}
-
-} // namespace
-
-double triangleDiveSeconds() {
-    return frameSeconds({diveOf("sierpinski", "1e-3"), true});
+        addRow("there is no display and no Xvfb", "so these frames have no window or overlay");
 }
 
 void benchStart() {
     if (!hasDisplay())
-        return report("first frame", "skipped: there is no display and no Xvfb");
+        return addRow("first frame", "skipped: there is no display and no Xvfb");
     const double start = clockSeconds();
     const std::unique_ptr<Window> window = makeWindow(windowSize);
     Application application(*window, {preset("sierpinski")});
     application.step();
-    const double taken = clockSeconds() - start;
-    report("from opening the window to its first frame", fmt::format("{:.2f} s", taken));
+    addRow("from opening the window to its first frame", "{:.2f} s", clockSeconds() - start);
 }
 
 void benchDives() {
     noteIfHeadless();
-    report("at 1280x720, medians", "fps at 1e-3 with the overlay; deep frame against that; geometry");
+    addRow("at 1280x720, medians", "fps at 1e-3 with the overlay; deep frame against that; geometry");
     for (const std::string name : {"sierpinski", "carpet", "fern", "overlapping", "turned", "removal",
                                    "duplication", "outline", "arrowhead", "borders", "rule90", "pascal"}) {
         const char* depth = name == "sierpinski" ? "1e-1000" : name == "turned" ? "1e-20" : "1e-300";
         const auto near = diveOf(name, "1e-3"), deep = diveOf(name, depth);
-        const double seconds = frameSeconds({near, true});
-        report(name, fmt::format("{:.0f} fps; {:.2f} times at {}; {:.1f} and {:.1f} ms", 1 / seconds,
-                                 frameSeconds({deep, true}) / seconds, depth, 1000 * geometrySeconds(near),
-                                 1000 * geometrySeconds(deep)));
+        const double seconds = frameSeconds(near);
+        addRow(name, "{:.0f} fps; {:.2f} times at {}; {:.1f} and {:.1f} ms", 1 / seconds,
+               frameSeconds(deep) / seconds, depth, 1000 * geometrySeconds(near),
+               1000 * geometrySeconds(deep));
     }
 }
 
@@ -220,11 +206,11 @@ void benchPresets() {
         const bool isOneFigure = scene.keyframes.empty() && scene.panes.empty();
         if (!isOneFigure || hasNeed(scene, Need::Space | Need::Flame | Need::Curved))
             continue;
-        const double seconds = frameSeconds({aimedDive(scene, "1e-3"), true});
-        report(presets.name(i), fmt::format("{:.0f} fps", 1 / seconds));
+        const double seconds = frameSeconds(aimedDive(scene, "1e-3"));
+        addRow(presets.name(i), "{:.0f} fps", 1 / seconds);
         slowest = std::max(slowest, seconds);
     }
-    report("the slowest flat preset's dive", fmt::format("{:.1f} fps", 1 / slowest));
+    addRow("the slowest flat preset's dive", "{:.1f} fps", 1 / slowest);
 }
 
 void benchSpace() {
@@ -237,10 +223,9 @@ void benchSpace() {
         };
         Scene start = preset(name);
         keys::centre.set(start, Value::ofText(inside));
-        report(fmt::format("{} at 1280x720", name),
-               fmt::format("orbit {:.0f} fps; dive {:.0f} fps; {:.2f} times as long at 1e-300",
-                           1 / frameSeconds({orbit}), 1 / frameSeconds({diveFrom(start, "1e-3"), true}),
-                           deepAgainstNear(start)));
+        addRow(fmt::format("{} at 1280x720", name),
+               "orbit {:.0f} fps; dive {:.0f} fps; {:.2f} times as long at 1e-300", 1 / frameSeconds({orbit}),
+               1 / frameSeconds(diveFrom(start, "1e-3")), deepAgainstNear(start));
     }
 }
 
@@ -257,8 +242,8 @@ void benchDrag() {
                                                     Point(std::cos(step / 5.0), std::sin(step / 5.0)));
             return scene;
         };
-        report(fmt::format("dragging a map of {} at 1280x720", name),
-               fmt::format("{:.0f} fps", 1 / frameSeconds({dragged})));
+        addRow(fmt::format("dragging a map of {} at 1280x720", name), "{:.0f} fps",
+               1 / frameSeconds({dragged}));
     }
 }
 
@@ -269,16 +254,16 @@ void benchCurved() {
         return fmt::format("{:.0f} fps, {:.2f} of the triangle's dive", 1 / seconds, triangle / seconds);
     };
     for (const char* name : {"apollonian", "spirals"}) {
-        const double near = frameSeconds({diveOf(name, "1e-3"), true});
-        const double deep = frameSeconds({diveOf(name, "1e-300"), true});
-        report(fmt::format("a dive into {} at 1280x720", name),
-               fmt::format("{}; {:.2f} times as long at 1e-300", rateOf(near), deep / near));
+        const double near = frameSeconds(diveOf(name, "1e-3"));
+        const double deep = frameSeconds(diveOf(name, "1e-300"));
+        addRow(fmt::format("a dive into {} at 1280x720", name), "{}; {:.2f} times as long at 1e-300",
+               rateOf(near), deep / near);
     }
     const auto bent = [scene = preset("bent")](int frame) mutable {
         scene.system.curves.bend = Number(1 - 0.9 * frame / (timedFrames + warmFrames));
         return scene;
     };
-    report("dragging the bend", rateOf(frameSeconds({bent})));
+    addRow("dragging the bend", rateOf(frameSeconds({bent})));
 }
 
 void benchMarks() {
@@ -302,12 +287,12 @@ void benchMarks() {
         marked.marks.push_back(mark);
     }
     const double rate = rateAgainst({diveFrom(bare, "1e-3"), diveFrom(marked, "1e-3")});
-    report("a dive with 50 marks and a formula", fmt::format("{:.2f} of the frame rate", rate));
+    addRow("a dive with 50 marks and a formula", "{:.2f} of the frame rate", rate);
 }
 
 void benchIdle() {
     if (!hasDisplay())
-        return report("an idle window", "skipped: there is no display and no Xvfb");
+        return addRow("an idle window", "skipped: there is no display and no Xvfb");
     const std::unique_ptr<Window> window = makeWindow(windowSize);
     Application application(*window, {preset("sierpinski")});
     while (!application.isSettled())
@@ -317,7 +302,21 @@ void benchIdle() {
     while (clockSeconds() < start + watched)
         application.step();
     const double share = (processorSeconds() - used) / (clockSeconds() - start);
-    report("an idle window", fmt::format("{:.2f}% of a core", 100 * share));
+    addRow("an idle window", "{:.2f}% of a core", 100 * share);
+}
+
+} // namespace
+
+double triangleDiveSeconds() {
+    return frameSeconds(diveOf("sierpinski", "1e-3"));
+}
+
+std::vector<Part> windowParts() {
+    using enum Comparison;
+    return {{"start", TimedThere, benchStart},     {"dives", TimedThere, benchDives},
+            {"presets", TimedThere, benchPresets}, {"space", TimedThere, benchSpace},
+            {"drag", TimedThere, benchDrag},       {"curved", TimedThere, benchCurved},
+            {"marks", TimedThere, benchMarks},     {"idle", TimedThere, benchIdle}};
 }
 
 } // namespace gasket

@@ -1,20 +1,15 @@
-#include "base/random.h"
-#include "bench/cost.h"
-#include "bench/parts.h"
-#include "constructions/flame/flame.h"
-#include "formats/catalogue.h"
-#include "formats/flame_file.h"
-#include "os/process.h"
+// The scenes that the benchmark has besides the presets.
 
-#include <algorithm>
+#include "base/error.h"
+#include "base/random.h"
+#include "bench/parts.h"
+#include "formats/catalogue.h"
+#include "formats/scene_file.h"
+
 #include <numbers>
 
 namespace gasket {
 namespace {
-
-constexpr Size flameSize{640, 360};
-/// Enough that both programs spend most of their time on points, and not on starting or on filters.
-constexpr int pointsPerPixel = 500;
 
 /// As heavy as the flames that people share: each map has three variations with roots, powers or angles.
 Scene heavyFlame(int maps) {
@@ -48,14 +43,6 @@ Scene heavyFlame(int maps) {
     return Catalogue::ofText(text, "the benchmark").scene(0);
 }
 
-/// One text for both programs, so that they draw the same view with the same points and filters.
-std::string trialFileOf(Scene scene) {
-    scene.size = flameSize;
-    ignite(scene);
-    keys::quality.set(scene, Value::ofText(std::to_string(pointsPerPixel)));
-    return flameFileOf(scene);
-}
-
 } // namespace
 
 std::vector<FlameTrial> flameTrials(const std::vector<std::string>& files) {
@@ -66,7 +53,7 @@ std::vector<FlameTrial> flameTrials(const std::vector<std::string>& files) {
             try {
                 trials.push_back({catalogue.name(i), catalogue.scene(i)});
             } catch (const InputError& error) {
-                report(catalogue.name(i), fmt::format("skipped: {}", error.what()));
+                addRow(catalogue.name(i), "skipped: {}", error.what());
             }
     }
     if (files.empty())
@@ -75,29 +62,12 @@ std::vector<FlameTrial> flameTrials(const std::vector<std::string>& files) {
     return trials;
 }
 
-void benchFlames(const std::vector<std::string>& files) {
-    report(fmt::format("at 640x360, with {} points a pixel", pointsPerPixel), "by processor time");
-    const TemporaryFolder folder;
-    std::vector<double> leads;
-    for (const auto& [name, scene] : flameTrials(files)) {
-        const std::string flame = trialFileOf(scene);
-        writeAtomically(folder / "a.flame", flame);
-        // A driver compiles a flame's shader once, and keeps it.
-        gasketCost("render --points 1e5", "a.png", folder / "a.flame");
-        const double own = gasketCost("render", "a.png", folder / "a.flame").processorSeconds;
-        if (!findProgram("flam3-render")) {
-            report(name, fmt::format("{:.2f} s; {}", own, noFlam3));
-            continue;
-        }
-        const double peer = flam3Cost(flame).processorSeconds;
-        leads.push_back(peer / own);
-        report(name,
-               fmt::format("{:.2f} s; flam3-render {:.1f} s; {:.1f} times as fast", own, peer, peer / own));
-    }
-    if (leads.size() > 1)
-        report("Gasket against flam3-render",
-               fmt::format("{:.1f} times as fast, in the median; {:.1f} at the least", median(leads),
-                           std::ranges::min(leads)));
+Scene overlappingSystem(bool turned) {
+    return sceneFromToml(
+        turned ? "system.maps = [[0.5, -0.4, 0.4, 0.5, 0, 0, 1], [0.6, 0.2, -0.2, 0.6, 0.4, 0.1, 1], [0.3, "
+                 "0.5, -0.5, 0.4, 0.1, 0.5, 1], [-0.5, 0, 0.1, 0.5, 0.6, 0.3, 1]]\nview.center = [0.31, 0.33]"
+               : "system.sides = 6\nview.center = [0.31, 0.77]",
+        "the benchmark");
 }
 
 } // namespace gasket
