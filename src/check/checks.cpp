@@ -18,40 +18,52 @@ Framing viewOf(const char* x, const char* y, const char* span) {
     return {.centre = Place{Number(x), Number(y)}, .span = Number(span)};
 }
 
-Scene sceneOf(const char* name, const Framing& view) {
+Scene sceneOf(const char* name, const Framing& view, std::initializer_list<const char*> settings = {}) {
     Scene scene = preset(name);
     scene.view = view;
     scene.size = size;
+    for (const char* setting : settings)
+        apply(scene, settingFrom(setting));
     return scene;
 }
 
-/// `view` is made only when the check runs, since a deep address takes time.
-Check measureCheck(const char* name, const char* presetName, const KnownSystem& system,
-                   const std::function<Framing()>& view, const std::vector<Number>& weights = {}) {
-    return {name, "% of the measure in the wrong 16-pixel block", 2, [=](Renderer& renderer) {
-                Scene scene = sceneOf(presetName, view());
-                scene.system.weights = weights;
+/// The density behind a picture that is to be looked at, which is stamped and not plotted.
+Raster stampedIn(const Scene& scene, Renderer& renderer) {
+    renderer.render({scene}, {.size = size});
+    return {size, renderer.linearValues()};
+}
+
+/// The pixels that a picture lights, as a user would get it.
+Raster litIn(const Scene& scene, Renderer& renderer) {
+    renderer.render({scene}, {.size = size});
+    const std::vector<uint8_t> bytes = readPixels(size);
+    Raster lit{size, {}};
+    for (size_t i = 0; i < bytes.size(); i += 4)
+        lit.values.push_back(bytes[i]);
+    return lit;
+}
+
+constexpr const char* misplacedMeasure = "% of the measure in the wrong 16-pixel block";
+constexpr const char* strayFromFigure = "pixels more than 1 from the exact figure";
+
+/// A scene is made only when its check runs, since a deep address takes time.
+using LazyScene = std::function<Scene()>;
+using Draw = Raster (*)(const Scene&, Renderer&);
+
+Check measureCheck(const char* name, const KnownSystem& system, const LazyScene& makeScene,
+                   Draw draw = measured) {
+    return {name, misplacedMeasure, 2, [=](Renderer& renderer) {
+                const Scene scene = makeScene();
                 return 100 *
-                       misplacedShare(measured(scene, renderer), exactMeasure(system, scene.view, size), 16);
+                       misplacedShare(draw(scene, renderer), exactMeasure(system, scene.view, size), 16);
             }};
 }
 
-Check shapeCheck(const char* name, const char* presetName, const KnownSystem& system,
-                 const std::function<Framing()>& view) {
-    return {name, "pixels more than 1 from the exact figure", 0, [=](Renderer& renderer) {
-                const Scene scene = sceneOf(presetName, view());
-                return strayPixels(measured(scene, renderer), exactMeasure(system, scene.view, size), 1);
-            }};
-}
-
-/// The same for the density behind a picture that is to be looked at, which is stamped and not plotted.
-Check stampCheck(const char* name, const char* presetName, const KnownSystem& system,
-                 const std::function<Framing()>& view) {
-    return {name, "% of the measure in the wrong 16-pixel block", 2, [=](Renderer& renderer) {
-                const Scene scene = sceneOf(presetName, view());
-                renderer.render({scene}, {.size = size});
-                return 100 * misplacedShare({size, renderer.linearValues()},
-                                            exactMeasure(system, scene.view, size), 16);
+Check shapeCheck(const char* name, const KnownSystem& system, const LazyScene& makeScene,
+                 Draw draw = measured) {
+    return {name, strayFromFigure, 0, [=](Renderer& renderer) {
+                const Scene scene = makeScene();
+                return strayPixels(draw(scene, renderer), exactMeasure(system, scene.view, size), 1);
             }};
 }
 
@@ -85,14 +97,14 @@ double repeatError(Renderer& renderer) {
 }
 
 /// Every pair among the eight presets and the exact figure.
-Check eightWaysCheck(const char* name, int depth, const std::function<Framing()>& view) {
+Check eightWaysCheck(const char* name, int depth, const LazyScene& makeScene) {
     return {name, "pixels more than 2 from another way's figure", 0, [=](Renderer& renderer) {
-                std::vector<Raster> ways{exactMeasure(KnownSystem::triangle(), view(), size)};
+                const Framing view = makeScene().view;
+                std::vector<Raster> ways{exactMeasure(KnownSystem::triangle(), view, size)};
                 int strays = 0;
                 for (const char* way : {"sierpinski", "removal", "duplication", "outline", "arrowhead",
                                         "borders", "pascal", "rule90"}) {
-                    Scene scene = sceneOf(way, view());
-                    scene.look.plain = true;
+                    Scene scene = sceneOf(way, view, {"look.plain=true"});
                     scene.depth = depth;
                     const Raster picture = measured(scene, renderer);
                     for (const Raster& other : ways)
@@ -103,20 +115,12 @@ Check eightWaysCheck(const char* name, int depth, const std::function<Framing()>
             }};
 }
 
-Scene sceneWith(const char* name, std::initializer_list<const char*> settings) {
-    Scene scene = sceneOf(name, {});
-    for (const char* setting : settings)
-        apply(scene, settingFrom(setting));
-    return scene;
-}
-
 /// Deep down, an affine flame's points go through pieces.
-double deepFlameError(Renderer& renderer) {
-    const KnownSystem carpet = KnownSystem::carpet();
-    Scene scene = sceneWith("carpet", {"chaos.points=3e6"});
+Scene deepCarpetFlame() {
+    Scene scene =
+        sceneOf("carpet", viewAtRandomAddress(KnownSystem::carpet(), "1e-100", 7), {"chaos.points=3e6"});
     ignite(scene);
-    scene.view = viewAtRandomAddress(carpet, "1e-100", 7);
-    return 100 * misplacedShare(measured(scene, renderer), exactMeasure(carpet, scene.view, size), 16);
+    return scene;
 }
 
 /// One map turns and barely shrinks, and is taken a hundred times for each time that the other is. Walkers
@@ -142,39 +146,15 @@ double slowFlameError(Renderer& renderer) {
 
 /// Seen along an axis, the sponge is the carpet, with three cubes behind each corner and two behind each
 /// edge.
-double spongeMeasureError(Renderer& renderer) {
-    const Scene scene = sceneWith("menger", {"mode=chaos", "chaos.points=1e6", "view.orbit=0,0",
-                                             "view.center=0.5,0.5,0.5", "view.span=1.1"});
+KnownSystem spongeShadow() {
     KnownSystem shadow = KnownSystem::carpet();
-    for (Map& map : shadow.maps) {
-        const auto isInMiddle = [&](size_t offset) {
-            return std::abs(map.coefficients[offset].value() - 1.0 / 3) < 0.1;
-        };
-        map.weight = Number(isInMiddle(4) || isInMiddle(5) ? 2 : 3);
-    }
-    return 100 * misplacedShare(measured(scene, renderer),
-                                exactMeasure(shadow, viewOf("1/2", "1/2", "1.1"), size), 16);
-}
-
-/// The pixels that a picture lights, as a user would get it.
-Raster litIn(const Scene& scene, Renderer& renderer) {
-    renderer.render({scene}, {.size = size});
-    const std::vector<uint8_t> bytes = readPixels(size);
-    Raster lit{size, {}};
-    for (size_t i = 0; i < bytes.size(); i += 4)
-        lit.values.push_back(bytes[i]);
-    return lit;
-}
-
-double spongeShapeError(Renderer& renderer) {
-    const Scene scene = sceneWith("menger", {"mode=removal", "depth=auto", "look.plain=true",
-                                             "view.orbit=0,0", "view.center=0.5,0.5,0.5", "view.span=1.1"});
-    return strayPixels(litIn(scene, renderer),
-                       exactMeasure(KnownSystem::carpet(), viewOf("1/2", "1/2", "1.1"), size), 1);
+    for (size_t i = 0; i < shadow.maps.size(); ++i)
+        shadow.maps[i].weight = Number(std::array{3, 2, 3, 2, 2, 3, 2, 3}[i]);
+    return shadow;
 }
 
 double gasketError(Renderer& renderer) {
-    const Scene scene = sceneWith("apollonian", {"look.plain=true", "view.center=0,0", "view.span=2.1"});
+    const Scene scene = sceneOf("apollonian", viewOf("0", "0", "2.1"), {"look.plain=true"});
     return strayPixels(litIn(scene, renderer), gasketCircles({.pixels = size.width, .span = 2.1}), 1);
 }
 
@@ -188,34 +168,43 @@ Raster measured(const Scene& scene, Renderer& renderer) {
 std::vector<Check> exactChecks() {
     const KnownSystem triangle = KnownSystem::triangle(), carpet = KnownSystem::carpet(),
                       fern = KnownSystem::fern();
-    const auto at = [](const KnownSystem& system, const char* span) {
-        return [=] { return viewAtRandomAddress(system, span, 7); };
+    const auto at = [](const char* name, const KnownSystem& system, const char* span) {
+        return [=] { return sceneOf(name, viewAtRandomAddress(system, span, 7)); };
     };
-    const auto whole = [] { return viewOf("1/2", "0.43", "1.05"); };
-    const auto touching = [] { return viewOf("1/2+1e-300/9", "1e-300/7", "1e-300"); };
+    const auto whole = [] { return sceneOf("sierpinski", viewOf("1/2", "0.43", "1.05")); };
+    const auto touching = [] { return sceneOf("sierpinski", viewOf("1/2+1e-300/9", "1e-300/7", "1e-300")); };
+    const auto weighted = [=] {
+        return sceneOf("sierpinski", viewAtRandomAddress(triangle, "1e-300", 7), {"system.weights=[1,2,5]"});
+    };
+    const Framing faceOn{
+        .centre = Place{Number(0.5), Number(0.5), Number(0.5)}, .span = Number(1.1), .orbit = {}};
+    const auto spongeGame = [=] { return sceneOf("menger", faceOn, {"mode=chaos", "chaos.points=1e6"}); };
+    const auto solidSponge = [=] {
+        return sceneOf("menger", faceOn, {"mode=removal", "depth=auto", "look.plain=true"});
+    };
     return {
-        shapeCheck("Triangle at 1e-300", "sierpinski", triangle, at(triangle, "1e-300")),
-        shapeCheck("Triangle at 1e-1000", "sierpinski", triangle, at(triangle, "1e-1000")),
-        shapeCheck("Where two pieces touch", "sierpinski", triangle, touching),
-        shapeCheck("Carpet at 1e-300", "carpet", carpet, at(carpet, "1e-300")),
-        measureCheck("Triangle's measure at 1e-1000", "sierpinski", triangle, at(triangle, "1e-1000")),
-        measureCheck("Weighted triangle's measure", "sierpinski", KnownSystem::triangle({1, 2, 5}),
-                     at(triangle, "1e-300"), {Number(1), Number(2), Number(5)}),
-        measureCheck("Carpet's measure at 1e-300", "carpet", carpet, at(carpet, "1e-300")),
-        measureCheck("Fern's measure", "fern", fern, [] { return viewOf("0.3", "5", "11"); }),
-        measureCheck("Fern's measure at 1e-40", "fern", fern, at(fern, "1e-40")),
-        stampCheck("Stamped triangle at 1e-1000", "sierpinski", triangle, at(triangle, "1e-1000")),
-        stampCheck("Stamped fern at 1e-40", "fern", fern, at(fern, "1e-40")),
-        {"Fern's stem at 1e-12", "% of the measure in the wrong 16-pixel block", 2, stemError},
+        shapeCheck("Triangle at 1e-300", triangle, at("sierpinski", triangle, "1e-300")),
+        shapeCheck("Triangle at 1e-1000", triangle, at("sierpinski", triangle, "1e-1000")),
+        shapeCheck("Where two pieces touch", triangle, touching),
+        shapeCheck("Carpet at 1e-300", carpet, at("carpet", carpet, "1e-300")),
+        measureCheck("Triangle's measure at 1e-1000", triangle, at("sierpinski", triangle, "1e-1000")),
+        measureCheck("Weighted triangle's measure", KnownSystem::triangle({1, 2, 5}), weighted),
+        measureCheck("Carpet's measure at 1e-300", carpet, at("carpet", carpet, "1e-300")),
+        measureCheck("Fern's measure", fern, [] { return sceneOf("fern", viewOf("0.3", "5", "11")); }),
+        measureCheck("Fern's measure at 1e-40", fern, at("fern", fern, "1e-40")),
+        measureCheck("Stamped triangle at 1e-1000", triangle, at("sierpinski", triangle, "1e-1000"),
+                     stampedIn),
+        measureCheck("Stamped fern at 1e-40", fern, at("fern", fern, "1e-40"), stampedIn),
+        {"Fern's stem at 1e-12", misplacedMeasure, 2, stemError},
         {"Number of points", "points too many or too few", 0, countError},
         {"Same pixels twice", "pixels that differ", 0, repeatError},
         eightWaysCheck("Eight ways, whole", 8, whole),
-        eightWaysCheck("Eight ways at 1e-100", 340, at(triangle, "1e-100")),
-        {"Carpet as a flame at 1e-100", "% of the measure in the wrong 16-pixel block", 2, deepFlameError},
+        eightWaysCheck("Eight ways at 1e-100", 340, at("sierpinski", triangle, "1e-100")),
+        measureCheck("Carpet as a flame at 1e-100", carpet, deepCarpetFlame),
         {"Slowly mixing flame", "% of the measure in the wrong 4-pixel block", 2, slowFlameError},
-        {"Sponge's measure", "% of the measure in the wrong 16-pixel block", 2, spongeMeasureError},
-        {"Sponge as a solid", "pixels more than 1 from the exact figure", 0, spongeShapeError},
-        {"Apollonian gasket", "pixels more than 1 from the exact figure", 0, gasketError},
+        measureCheck("Sponge's measure", spongeShadow(), spongeGame),
+        shapeCheck("Sponge as a solid", carpet, solidSponge, litIn),
+        {"Apollonian gasket", strayFromFigure, 0, gasketError},
     };
 }
 

@@ -23,50 +23,102 @@ std::vector<Row> rowsOf(std::string_view text) {
     return rows;
 }
 
-std::vector<ExactAffine> mapsAt(const KnownSystem& system, Bits bits) {
-    std::vector<ExactAffine> maps;
-    for (const Map& m : system.maps)
-        maps.push_back(exactAffineOf<Plane>(m, bits));
+/// One of a system's maps with its chance, or a piece with its share of the measure.
+template <class AffineMap, class Share>
+struct Weighted {
+    AffineMap map;
+    Share share;
+};
+using WeightedMap = Weighted<Affine, double>;
+using ExactWeightedMap = Weighted<ExactAffine, Real>;
+
+std::vector<WeightedMap> weightedMapsOf(const KnownSystem& system) {
+    double total = 0;
+    for (const Map& map : system.maps)
+        total += map.weight.value();
+    std::vector<WeightedMap> maps;
+    for (const Map& map : system.maps)
+        maps.push_back({affineOf(map), map.weight.value() / total});
     return maps;
 }
 
-std::vector<double> knownChancesOf(const KnownSystem& system) {
-    std::vector<double> chances;
-    for (const Map& map : system.maps)
-        chances.push_back(map.weight.value());
-    const double total = std::accumulate(chances.begin(), chances.end(), 0.0);
-    std::ranges::for_each(chances, [&](double& chance) { chance /= total; });
-    return chances;
+std::vector<ExactWeightedMap> weightedMapsOf(const KnownSystem& system, Bits bits) {
+    std::vector<ExactWeightedMap> maps;
+    for (const WeightedMap& rounded : weightedMapsOf(system))
+        maps.push_back({exactAffineOf<Plane>(system.maps[maps.size()], bits), rounded.share});
+    return maps;
 }
 
-struct WeighedMap {
-    Affine map;
-    double share = 1;
-};
-
-/// All those that may meet the picture, and are no more than half its size.
-std::vector<WeighedMap> halfSizePieces(const KnownSystem& system, std::span<const WeighedMap> maps,
-                                       const Affine& toPixels, Size size) {
-    Box bound;
+std::vector<Point> roundedHullOf(const KnownSystem& system) {
+    std::vector<Point> hull;
     for (const Place& corner : system.hull)
-        bound.add(pointOf(corner));
-    std::vector<WeighedMap> large{{toPixels}}, small;
-    while (!large.empty()) {
-        const WeighedMap piece = large.back();
-        large.pop_back();
-        const Parallelogram shape(piece.map, bound);
-        if (!shape.meets(size.box()))
-            continue;
-        if (shape.radius() < size.box().radius() / 2)
-            small.push_back(piece);
-        else
-            for (const WeighedMap& inner : maps)
-                large.push_back({piece.map * inner.map, piece.share * inner.share});
-    }
-    return small;
+        hull.push_back(pointOf(corner));
+    return hull;
 }
 
-std::vector<Point> gameOf(const std::vector<WeighedMap>& maps, size_t count) {
+/// At least the factor by which the map stretches any length.
+Real stretchOf(const ExactAffine& map) {
+    return mpfr::abs(map.a) + mpfr::abs(map.b) + mpfr::abs(map.c) + mpfr::abs(map.d);
+}
+
+enum class Verdict { Drop, Keep, Split };
+
+/// The pieces that `judge` keeps, as it splits `whole` again and again under the maps.
+template <class Piece, class Judge>
+std::vector<Piece> piecesOf(const Piece& whole, const std::vector<Piece>& maps, const Judge& judge) {
+    std::vector<Piece> waiting{whole}, kept;
+    while (!waiting.empty()) {
+        const Piece piece = std::move(waiting.back());
+        waiting.pop_back();
+        const Verdict verdict = judge(piece.map);
+        if (verdict == Verdict::Keep)
+            kept.push_back(piece);
+        if (verdict == Verdict::Split)
+            for (const Piece& inner : maps)
+                waiting.push_back({piece.map * inner.map, piece.share * inner.share});
+    }
+    return kept;
+}
+
+/// The measure's mean is the weighted mean of its own images.
+Point meanOf(const std::vector<WeightedMap>& maps) {
+    Point mean(0);
+    for (int round = 0; round < 400; ++round) {
+        const Point before = std::exchange(mean, Point(0));
+        for (const auto& [map, chance] : maps)
+            mean += chance * map(before);
+    }
+    return mean;
+}
+
+/// Splits the pieces down to a fraction of a pixel, and adds each part's share where its mean lies.
+Raster rasterOf(const KnownSystem& system, std::span<const WeightedMap> pieces, Size size) {
+    const std::vector<WeightedMap> maps = weightedMapsOf(system);
+    const std::vector<Point> hull = roundedHullOf(system);
+    const auto judge = [&](const Affine& part) {
+        Box box;
+        for (const Point corner : hull)
+            box.add(part(corner));
+        if (box.high.x < 0 || box.high.y < 0 || box.low.x > size.width || box.low.y > size.height)
+            return Verdict::Drop;
+        const bool isInOnePixel = glm::floor(box.low) == glm::floor(box.high);
+        return isInOnePixel || box.radius() < 0.3 ? Verdict::Keep : Verdict::Split;
+    };
+    const Point mean = meanOf(maps);
+    std::vector<double> sums(size.area());
+    for (const WeightedMap& piece : pieces)
+        for (const auto& [part, share] : piecesOf(piece, maps, judge))
+            if (const Point at = part(mean); size.box().contains(at))
+                sums[static_cast<size_t>(at.y) * size.width + static_cast<size_t>(at.x)] += share;
+
+    const double total = std::accumulate(sums.begin(), sums.end(), 1e-300);
+    Raster raster{size, {}};
+    for (const double sum : sums)
+        raster.values.push_back(static_cast<float>(sum / total));
+    return raster;
+}
+
+std::vector<Point> gameOf(const std::vector<WeightedMap>& maps, size_t count) {
     constexpr size_t warmUp = 1000;
     Random random(1);
     std::vector<Point> points{Point(0)};
@@ -74,56 +126,6 @@ std::vector<Point> gameOf(const std::vector<WeighedMap>& maps, size_t count) {
         points.push_back(rolledBranch(maps, random.unit()).map(points.back()));
     return {points.begin() + warmUp, points.end()};
 }
-
-/// Splits a piece down to a fraction of a pixel, and drops each part's weight where it lies.
-class Deposit {
-public:
-    Deposit(const KnownSystem& system, const std::vector<double>& chances, Size size)
-        : chances_(chances), size_(size), sums_(size.area()) {
-        for (const ExactAffine& map : mapsAt(system, 64))
-            maps_.push_back(approximate(map));
-        for (const Place& corner : system.hull)
-            hull_.push_back(pointOf(corner));
-        for (int round = 0; round < 400; ++round) { // the measure's mean is the mean of its images
-            const Point before = mean_;
-            mean_ = Point(0);
-            for (size_t i = 0; i < maps_.size(); ++i)
-                mean_ += chances[i] * maps_[i](before);
-        }
-    }
-
-    void add(const Affine& piece, double weight) {
-        Box box;
-        for (const Point corner : hull_)
-            box.add(piece(corner));
-        if (box.high.x < 0 || box.high.y < 0 || box.low.x > size_.width || box.low.y > size_.height)
-            return;
-        const bool inOnePixel = glm::floor(box.low) == glm::floor(box.high);
-        if (inOnePixel || box.radius() < 0.3) {
-            if (const Point at = piece(mean_); size_.box().contains(at))
-                sums_[static_cast<size_t>(at.y) * size_.width + static_cast<size_t>(at.x)] += weight;
-            return;
-        }
-        for (size_t i = 0; i < maps_.size(); ++i)
-            add(piece * maps_[i], weight * chances_[i]);
-    }
-
-    Raster raster() const {
-        const double total = std::accumulate(sums_.begin(), sums_.end(), 1e-300);
-        Raster result{size_, {}};
-        for (const double sum : sums_)
-            result.values.push_back(static_cast<float>(sum / total));
-        return result;
-    }
-
-private:
-    std::vector<Affine> maps_;
-    const std::vector<double>& chances_;
-    std::vector<Point> hull_;
-    Point mean_{0};
-    Size size_;
-    std::vector<double> sums_;
-};
 
 } // namespace
 
@@ -164,58 +166,54 @@ double Raster::sum() const {
     return std::accumulate(values.begin(), values.end(), 0.0);
 }
 
+void Raster::add(Point at, float value) {
+    if (size.box().contains(at))
+        values[static_cast<size_t>(at.y) * size.width + static_cast<size_t>(at.x)] += value;
+}
+
 Raster exactMeasure(const KnownSystem& system, const Framing& view, Size size) {
     const Bits bits = 200 - static_cast<Bits>(log2Of(view.span.value().real(64)));
-    const std::vector<ExactAffine> maps = mapsAt(system, bits);
-    const std::vector<double> chances = knownChancesOf(system);
     std::vector<ExactPoint> hull;
     for (const Place& corner : system.hull)
         hull.push_back(exactPointOf(corner, bits));
-
-    struct Part {
-        ExactAffine map;
-        Real weight;
+    const auto judge = [&](const ExactAffine& piece) {
+        std::vector<ExactPoint> corners(hull.size());
+        std::ranges::transform(hull, corners.begin(), piece);
+        if (clipPolygon(corners, size.box()).empty())
+            return Verdict::Drop;
+        return stretchOf(piece) < size.height ? Verdict::Keep : Verdict::Split;
     };
     const Real scale = size.height / view.span.value().real(bits);
     const ExactPoint centre = exactPointOf(view.centre.value(), bits);
-    std::vector<Part> large{
-        {{scale, 0, 0, scale, size.width / 2.0 - scale * centre.x, size.height / 2.0 - scale * centre.y}, 1}},
-        small;
+    const ExactAffine toPixels{
+        scale, 0, 0, scale, size.width / 2.0 - scale * centre.x, size.height / 2.0 - scale * centre.y};
+    const auto pieces = piecesOf({toPixels, 1}, weightedMapsOf(system, bits), judge);
+
+    // Doubles will do from here, once the shares are in their range.
+    std::vector<WeightedMap> rounded;
     Real heaviest = 0;
-    while (!large.empty()) {
-        const Part part = std::move(large.back());
-        large.pop_back();
-        std::vector<ExactPoint> corners(hull.size());
-        std::ranges::transform(hull, corners.begin(), part.map);
-        if (clipPolygon(corners, size.box()).empty())
-            continue;
-        if (mpfr::abs(part.map.a) + mpfr::abs(part.map.b) + mpfr::abs(part.map.c) + mpfr::abs(part.map.d) <
-            size.height) {
-            heaviest = std::max(heaviest, part.weight);
-            small.push_back(part);
-            continue;
-        }
-        for (size_t i = 0; i < maps.size(); ++i)
-            large.push_back({part.map * maps[i], part.weight * chances[i]});
-    }
-    Deposit deposit(system, chances, size);
-    for (const Part& part : small)
-        deposit.add(approximate(part.map), (part.weight / heaviest).toDouble());
-    return deposit.raster();
+    for (const auto& [map, share] : pieces)
+        heaviest = std::max(heaviest, share);
+    for (const auto& [map, share] : pieces)
+        rounded.push_back({approximate(map), (share / heaviest).toDouble()});
+    return rasterOf(system, rounded, size);
 }
 
 Raster playedMeasure(const KnownSystem& system, const Framing& view, Size size) {
     constexpr size_t gameLength = 1 << 18;
     constexpr double pointsPerPixel = 1000;
-    std::vector<WeighedMap> maps;
-    for (const double chance : knownChancesOf(system))
-        maps.push_back({affineOf(system.maps[maps.size()]), chance});
+    const std::vector<WeightedMap> maps = weightedMapsOf(system);
+    const auto judge = [&, bound = boundOf(roundedHullOf(system))](const Affine& piece) {
+        const Parallelogram shape(piece, bound);
+        if (!shape.meets(size.box()))
+            return Verdict::Drop;
+        return shape.radius() < size.box().radius() / 2 ? Verdict::Keep : Verdict::Split;
+    };
     const double scale = size.height / view.span.value().value();
     const Point shift = size.box().centre() - scale * pointOf(view.centre.value());
-    const std::vector<WeighedMap> pieces =
-        halfSizePieces(system, maps, {scale, 0, 0, scale, shift.x, shift.y}, size);
+    const std::vector<WeightedMap> pieces = piecesOf({scaling(scale, shift), 1}, maps, judge);
     double total = 0;
-    for (const WeighedMap& piece : pieces)
+    for (const WeightedMap& piece : pieces)
         total += piece.share;
 
     const std::vector<Point> game = gameOf(maps, gameLength);
@@ -224,9 +222,7 @@ Raster playedMeasure(const KnownSystem& system, const Framing& view, Size size) 
     for (const auto& [map, share] : pieces) {
         const double due = std::ceil(pointsPerPixel * static_cast<double>(size.area()) * share / total);
         for (const size_t end = next + static_cast<size_t>(due); next < end; ++next)
-            if (const Point at = map(game[next % gameLength]); size.box().contains(at))
-                raster.values[static_cast<size_t>(at.y) * size.width + static_cast<size_t>(at.x)] +=
-                    static_cast<float>(share / total / due);
+            raster.add(map(game[next % gameLength]), static_cast<float>(share / total / due));
     }
     return raster;
 }
@@ -234,12 +230,11 @@ Raster playedMeasure(const KnownSystem& system, const Framing& view, Size size) 
 Framing viewAtRandomAddress(const KnownSystem& system, const char* span, uint64_t seed) {
     const Real size = Number(span).real(64);
     const Bits bits = Camera::bitsFor(size);
-    const std::vector<ExactAffine> maps = mapsAt(system, bits);
+    const std::vector<ExactWeightedMap> maps = weightedMapsOf(system, bits);
     ExactAffine word = exact(Affine{}, bits);
     for (Random random(seed);
-         mpfr::abs(word.a) + mpfr::abs(word.b) + mpfr::abs(word.c) + mpfr::abs(word.d) > size / 1000;)
-        if (const ExactAffine& map = maps[random.below(maps.size())];
-            map.determinant() != 0) // not along a stem
+         stretchOf(word) > size / 1000;) // leaving out a map that flattens, as a stem's does
+        if (const ExactAffine& map = maps[random.below(maps.size())].map; map.determinant() != 0)
             word = word * map;
     return {.centre = framingOf({{word.e, word.f}, size}).centre, .span = Number(span)};
 }

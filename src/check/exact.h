@@ -24,6 +24,8 @@ struct Raster {
 
     float at(int x, int y) const { return values[static_cast<size_t>(y) * size.width + x]; }
     double sum() const;
+    /// To the pixel that holds the point, if one does.
+    void add(Point at, float value);
 };
 
 /// The share of the measure in each pixel of a view that names its centre and span.

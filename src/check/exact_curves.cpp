@@ -15,9 +15,7 @@ Raster emptyRaster(Square square) {
 }
 
 void countPoint(Raster& raster, Square square, Planar point) {
-    const Point at = (Point(point.real(), point.imag()) / square.span + 0.5) * double(square.pixels);
-    if (at.x >= 0 && at.y >= 0 && at.x < square.pixels && at.y < square.pixels)
-        ++raster.values[static_cast<size_t>(at.y) * square.pixels + static_cast<size_t>(at.x)];
+    raster.add((Point(point.real(), point.imag()) / square.span + 0.5) * double(square.pixels), 1);
 }
 
 /// A circle's curvature, and that times each coordinate of its centre.
