@@ -12,12 +12,15 @@
 namespace gasket {
 namespace {
 
-void addText(CLI::App& command, const char* name, const char* value, const char* help,
-             std::optional<std::string>& text) {
-    command
-        .add_option_function<std::string>(
-            name, [&text](const std::string& given) { text = given; }, help)
-        ->type_name(value);
+/// An option whose value goes to `take` as text, so that a number in it is read exactly.
+CLI::Option* addOption(CLI::App& command, const char* name, const char* value, const char* help,
+                       const std::function<void(const std::string&)>& take) {
+    return command.add_option_function(name, take, help)->type_name(value);
+}
+
+CLI::Option* addText(CLI::App& command, const char* name, const char* value, const char* help,
+                     std::optional<std::string>& text) {
+    return addOption(command, name, value, help, [&text](const std::string& given) { text = given; });
 }
 
 void addSceneOptions(CLI::App& command, SceneOptions& options) {
@@ -25,20 +28,14 @@ void addSceneOptions(CLI::App& command, SceneOptions& options) {
         command, "SCENE", "",
         "A preset (default: sierpinski), a scene, picture or pasted system, a link, or - for standard input",
         options.source);
-    for (const OptionInfo& option : sceneOptionList())
-        command
-            .add_option_function<std::string>(
-                option.name, [&](const std::string& given) { options.values[option.name] = given; },
-                option.help)
-            ->type_name(option.value)
-            ->group("Scene");
+    for (const OptionInfo& option : sceneOptionList()) {
+        const auto take = [&](const std::string& given) { options.values[option.name] = given; };
+        addOption(command, option.name, option.value, option.help, take)->group("Scene");
+    }
     command.add_flag("--plain", options.plain, "White on black, with no smoothing, tone, markers or text")
         ->group("Scene");
-    command
-        .add_flag_callback(
-            "--join", [&] { options.assignments.emplace_back("print.join=true"); },
-            "Melt an STL's parts into one surface")
-        ->group("Scene");
+    const auto join = [&] { options.assignments.emplace_back("print.join=true"); };
+    command.add_flag_callback("--join", join, "Melt an STL's parts into one surface")->group("Scene");
     command.add_option("--set", options.assignments, "Any key of the scene file; may be repeated")
         ->type_name("KEY=VALUE")
         ->allow_extra_args(false)
@@ -50,10 +47,7 @@ void addGpuOptions(CLI::App& command) {
         gpuChoice().backend =
             at("--backend", [&] { return Backend(decodeChoice(Value::ofText(name), backendNames())); });
     };
-    command
-        .add_option_function<std::string>("--backend", chooseBackend,
-                                          "How walkers run: auto, compute or raster")
-        ->type_name("NAME")
+    addOption(command, "--backend", "NAME", "How walkers run: auto, compute or raster", chooseBackend)
         ->group("GPU");
     command.add_option("--gpu", gpuChoice().device, "A number or part of a name, as selftest lists them")
         ->type_name("DEVICE")
@@ -98,16 +92,14 @@ int run(const std::vector<std::string>& arguments) {
         return app.add_subcommand(name, help)->footer(std::string("Examples:\n") + examples);
     };
 
-    std::string output;
+    std::optional<std::string> file; // that the command writes, or that `list` reads
     CLI::App* still = command("render", "Write a picture, or a talk's slides, with no display",
                               "  gasket render fern -o fern.png\n"
                               "  gasket render --center 1/2,0 --span 1e-1000 -o deep.png\n"
                               "  gasket render arrowhead --depth 5 -o arrowhead.svg\n"
                               "  gasket render lecture --notes -o handout.pdf");
-    still
-        ->add_option("-o,--output", output,
-                     "A .png, .svg, .pdf, .pfm or .stl file, or s%02d.png for each slide")
-        ->type_name("FILE")
+    addText(*still, "-o,--output", "FILE",
+            "A .png, .svg, .pdf, .pfm or .stl file, or s%02d.png for each slide", file)
         ->required();
     RenderOptions pictures;
     addText(*still, "--slide", "N", "Only this slide, counted from 1", pictures.slide);
@@ -122,17 +114,15 @@ int run(const std::vector<std::string>& arguments) {
                                   "  gasket record carpet --loop --size 640x360 -o loop.gif\n"
                                   "  gasket record tour --frames 0:300 -o frames/%05d.png\n"
                                   "  gasket record lecture -o lecture.pptx");
-    recording
-        ->add_option("-o,--output", output,
-                     "An .mp4, .webm, .gif or .pptx file, frames/%05d.png for each frame, or clip%02d.mp4 "
-                     "for each click")
-        ->type_name("FILE")
+    addText(
+        *recording, "-o,--output", "FILE",
+        "An .mp4, .webm, .gif or .pptx file, frames/%05d.png for each frame, or clip%02d.mp4 for each click",
+        file)
         ->required();
     addReportOption(*recording);
     addRecordOptions(*recording, film);
     addSceneOptions(*recording, scene);
 
-    std::optional<std::string> file;
     CLI::App* listing =
         command("list", "Name the presets, or a file's entries", "  gasket list\n  gasket list plants.l");
     addText(*listing, "FILE", "", "A Fractint .ifs or .l file, or a .flame file", file);
@@ -173,9 +163,9 @@ int run(const std::vector<std::string>& arguments) {
         refuse("{}; see `gasket --help`", error.what());
     }
     if (*still)
-        return render(scene, pictures, output);
+        return render(scene, pictures, file.value());
     if (*recording)
-        return record(scene, film, output);
+        return record(scene, film, file.value());
     if (*listing)
         return list(file);
     if (*showing)
@@ -190,6 +180,12 @@ int run(const std::vector<std::string>& arguments) {
     return *checking ? runSelftest() : openWindow(scene);
 }
 
+void complain(const char* fault, const std::string& shellAdvice = "") {
+    report({.error = fault});
+    tell(fault + (shellAdvice.empty() ? "" : "; " + shellAdvice));
+    alert(fault);
+}
+
 } // namespace
 } // namespace gasket
 
@@ -200,14 +196,10 @@ int main(int count, char** arguments) {
         std::fputs("gasket: out of memory\n", stderr);
         return 1;
     } catch (const gasket::InputError& error) {
-        gasket::report({.error = error.what()});
-        gasket::tell(error.what() + (error.shellAdvice.empty() ? "" : "; " + error.shellAdvice));
-        gasket::alert(error.what());
+        gasket::complain(error.what(), error.shellAdvice);
         return 2;
     } catch (const std::exception& error) {
-        gasket::report({.error = error.what()});
-        gasket::tell(error.what());
-        gasket::alert(error.what());
+        gasket::complain(error.what());
         return 1;
     }
 }

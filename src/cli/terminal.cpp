@@ -14,6 +14,11 @@ namespace {
 
 bool printsReports = false;
 
+/// Never with fmt::print, which throws when the terminal has gone, and would take the film with it.
+void showStatus(const std::string& line) {
+    std::fprintf(stderr, isTerminal() ? "\r%-40s" : "%s\n", line.c_str());
+}
+
 } // namespace
 
 void enableReports() {
@@ -37,7 +42,7 @@ ProgressLine::ProgressLine(std::string task) : task_(std::move(task)) {
 void ProgressLine::watch() {
     constexpr auto tick = std::chrono::milliseconds(10);
     for (int patience = 50; phase_ == Phase::Working; std::this_thread::sleep_for(tick)) {
-        showSignOfLife();
+        showElapsedTime();
         if (wasInterrupted())
             --patience;
         Phase expected = Phase::Working;
@@ -50,15 +55,12 @@ void ProgressLine::watch() {
 }
 
 /// The way down to a very deep view takes a while, and cannot tell how far it has got.
-void ProgressLine::showSignOfLife() {
-    using namespace std::chrono_literals;
-    const auto elapsed = std::chrono::duration_cast<std::chrono::seconds>(Clock::now() - start_);
-    if (hasShare_ || elapsed < signedAt_ + 5s)
+void ProgressLine::showElapsedTime() {
+    const auto elapsed = static_cast<long>(clockSeconds() - start_);
+    if (hasShare_ || elapsed < elapsedShown_ + 5)
         return;
-    signedAt_ = elapsed;
-    const std::string line =
-        fmt::format("{}: {}:{:02} so far", task_, elapsed.count() / 60, elapsed.count() % 60);
-    std::fprintf(stderr, isTerminal() ? "\r%-40s" : "%s\n", line.c_str());
+    elapsedShown_ = elapsed;
+    showStatus(fmt::format("{}: {}:{:02} so far", task_, elapsed / 60, elapsed % 60));
 }
 
 /// If the watcher was first, this waits for it to end the program.
@@ -71,22 +73,18 @@ void ProgressLine::dismissWatcher() {
 
 ProgressLine::~ProgressLine() {
     dismissWatcher();
-    if ((shown_ != start_ || signedAt_.count() > 0) && isTerminal())
+    if ((shown_ != start_ || elapsedShown_ > 0) && isTerminal())
         std::fprintf(stderr, "\r%40s\r", "");
 }
 
 bool ProgressLine::operator()(double share) {
-    using namespace std::chrono_literals;
-    const Clock::time_point now = Clock::now();
+    const double now = clockSeconds();
     hasShare_ = hasShare_ || share > 0;
-    if (share > 0 && now - start_ > 1s && now - shown_ > (isTerminal() ? 200ms : 1000ms)) {
+    if (share > 0 && now - start_ > 1 && now - shown_ > (isTerminal() ? 0.2 : 1)) {
         shown_ = now;
-        const long left =
-            std::lround(std::chrono::duration<double>(now - start_).count() * (1 - share) / share);
-        // Never with fmt::print, which throws when the terminal has gone, and would take the film with it.
-        const std::string line =
-            fmt::format("{}: {:.0f}%, {}:{:02} left", task_, std::floor(100 * share), left / 60, left % 60);
-        std::fprintf(stderr, isTerminal() ? "\r%-40s" : "%s\n", line.c_str());
+        const long left = std::lround((now - start_) * (1 - share) / share);
+        showStatus(
+            fmt::format("{}: {:.0f}%, {}:{:02} left", task_, std::floor(100 * share), left / 60, left % 60));
         report({.progress = share});
     }
     if (!wasInterrupted())

@@ -1,9 +1,9 @@
 #pragma once
 
+#include "base/clock.h"
 #include "output/report.h"
 
 #include <atomic>
-#include <chrono>
 #include <string>
 #include <thread>
 
@@ -26,19 +26,17 @@ public:
     bool operator()(double share);
 
 private:
-    using Clock = std::chrono::steady_clock;
-
     enum class Phase { Working, Stopping, Abandoned };
 
     void watch();
-    void showSignOfLife();
+    void showElapsedTime();
     void dismissWatcher();
 
     std::atomic<Phase> phase_ = Phase::Working;
     std::string task_;
-    Clock::time_point start_ = Clock::now(), shown_ = start_;
+    double start_ = clockSeconds(), shown_ = start_;
     std::atomic<bool> hasShare_ = false;
-    std::chrono::seconds signedAt_{0}; ///< when the watcher last showed that the work goes on
+    long elapsedShown_ = 0; ///< whole seconds, when the watcher last showed that the work goes on
     std::thread watcher_;
 };
 
