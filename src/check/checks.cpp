@@ -7,8 +7,6 @@
 #include "formats/catalogue.h"
 #include "formats/scene_file.h"
 
-#include <algorithm>
-
 namespace gasket {
 namespace {
 

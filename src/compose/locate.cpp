@@ -2,7 +2,6 @@
 
 #include "compose/glance.h"
 #include "compose/keys.h"
-#include "figures/ifs/attractor.h"
 
 #include <algorithm>
 

@@ -5,8 +5,6 @@
 #include "compose/keys.h"
 #include "compose/layout.h"
 #include "compose/locate.h"
-#include "compose/validate.h"
-#include "film/flight.h"
 #include "film/timeline.h"
 #include "scene/limits.h"
 

@@ -1,7 +1,6 @@
 #include "slide/aids.h"
 
 #include "constructions/chaos/chaos.h"
-#include "constructions/list.h"
 #include "figures/picture/inks.h"
 #include "slide/slide_keys.h"
 

@@ -1,7 +1,6 @@
 #include "slide/marks.h"
 
 #include "figures/picture/inks.h"
-#include "math/polygon.h"
 #include "slide/address.h"
 
 namespace gasket {

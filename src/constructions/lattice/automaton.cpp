@@ -4,7 +4,6 @@
 #include "constructions/lattice/lattice.h"
 
 #include <algorithm>
-#include <utility>
 
 namespace gasket {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "constructions/lattice/automaton.h"
 #include "math/real.h"
-#include "scene/scene.h"
 
 #include <functional>
 

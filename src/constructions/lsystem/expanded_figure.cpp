@@ -2,7 +2,6 @@
 
 #include "constructions/lsystem/tracing.h"
 #include "figures/picture/inks.h"
-#include "math/polygon.h"
 
 namespace gasket {
 namespace {

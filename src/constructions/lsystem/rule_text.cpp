@@ -5,6 +5,7 @@
 #include "math/number.h"
 
 #include <algorithm>
+#include <optional>
 #include <set>
 
 namespace gasket {

@@ -2,8 +2,6 @@
 
 #include "math/polygon.h"
 
-#include <utility>
-
 namespace gasket {
 namespace {
 

@@ -1,6 +1,5 @@
 #include "constructions/list.h"
 #include "figures/ifs/system.h"
-#include "math/polyhedron.h"
 #include "slide/aids.h"
 #include "slide/slide_keys.h"
 

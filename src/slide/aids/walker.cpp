@@ -1,7 +1,6 @@
 #include "base/text.h"
 #include "constructions/chaos/chaos.h"
 #include "constructions/chaos/classic_game.h"
-#include "math/polygon.h"
 #include "slide/aids.h"
 #include <fmt/format.h>
 
