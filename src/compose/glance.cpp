@@ -6,9 +6,9 @@ namespace gasket {
 namespace {
 
 /// A picture of what shows, a few dozen samples high.
-class Glance {
+class DepthPreview {
 public:
-    Glance(Figure& figure, const Scene& shown, const Camera& camera, Size size) : size_(size) {
+    DepthPreview(Figure& figure, const Scene& shown, const Camera& camera, Size size) : size_(size) {
         Scene scene = without(Trait::Sampling, shown);
         scene.look = {.lineWidth = shown.look.lineWidth,
                       .perspective = shown.look.perspective && !shown.look.xray && !shown.look.plain};
@@ -46,27 +46,27 @@ std::optional<Point3> surfaceNear(Figure& figure, const Scene& scene, const View
     constexpr int height = 80;
     const View small{view.camera,
                      {std::clamp(static_cast<int>(height * view.size.aspect()), 16, 4 * height), height}};
-    const Glance glance(figure, scene, small.camera, small.size);
-    const std::vector<glm::ivec2> samples = glance.around(small.pixelAt(place));
-    return samples.empty() ? std::nullopt : glance.at(samples[0]);
+    const DepthPreview preview(figure, scene, small.camera, small.size);
+    const std::vector<glm::ivec2> samples = preview.around(small.pixelAt(place));
+    return samples.empty() ? std::nullopt : preview.at(samples[0]);
 }
 
 std::optional<Point3> steerInSpace(Figure& figure, const Scene& scene, const Camera& camera, Random& random) {
     constexpr int side = 48, reach = 8;
     constexpr size_t nearest = 100, candidates = 24;
-    const Glance glance(figure, scene, camera, {side, side});
-    const std::vector<glm::ivec2> samples = glance.around(Point(side / 2.0));
+    const DepthPreview preview(figure, scene, camera, {side, side});
+    const std::vector<glm::ivec2> samples = preview.around(Point(side / 2.0));
     std::optional<Point3> best;
     double bestMerit = -endless;
     for (size_t i = 0; i < candidates && !samples.empty(); ++i) {
         const glm::ivec2 sample = samples[random.below(std::min(nearest, samples.size()))];
-        const Point3 point = glance.at(sample).value_or(Point3(0));
+        const Point3 point = preview.at(sample).value_or(Point3(0));
         // What lies at about its depth will still be in view when closer. What lies well before it will be
         // cut.
         double merit = -0.5 * reach * reach * std::abs(point.z);
         for (glm::ivec2 by(-reach); by.y <= reach; by.y += 2)
             for (by.x = -reach; by.x <= reach; by.x += 2)
-                if (const std::optional<Point3> other = glance.at(sample + by))
+                if (const std::optional<Point3> other = preview.at(sample + by))
                     merit += other->z > point.z + 0.25 ? -1 : other->z > point.z - 0.5 ? 1 : 0;
         if (merit > bestMerit) {
             bestMerit = merit;

@@ -7,9 +7,9 @@ namespace gasket {
 namespace {
 
 /// Cuts a timeline into clips.
-class Cutter {
+class ClipMaker {
 public:
-    Cutter(const Scene& talk, Fraction fps, const Eyes& eyes)
+    ClipMaker(const Scene& talk, Fraction fps, const Eyes& eyes)
         : timeline_(std::make_shared<Timeline>(slidesOf(talk), talk.size, eyes)),
           rate_(static_cast<double>(fps.numerator) / static_cast<double>(fps.denominator)) {}
 
@@ -36,7 +36,7 @@ public:
 
     /// A click on a slide that goes round. Its marks appear where the round begins, and then it goes round
     /// for ever.
-    void addRound(const Beat& beat) {
+    void addCycle(const Beat& beat) {
         const auto [slide, click] = beat.cue;
         const auto shotAt = [timeline = timeline_, cue = beat.cue](double seconds, double sinceClick) {
             Shot shot = timeline->showingOf(cue.slide).at(seconds, cue.click, sinceClick);
@@ -95,32 +95,32 @@ size_t slideNumberIn(const Scene& talk, size_t index) {
 }
 
 std::vector<Clip> clipsByClick(const Scene& talk, Fraction fps, const Eyes& eyes) {
-    Cutter cutter(talk, fps, eyes);
-    for (const Beat& beat : cutter.timeline().beats())
-        cutter.addSpan(beat, beat.start, beat.end);
-    return std::move(cutter.clips);
+    ClipMaker maker(talk, fps, eyes);
+    for (const Beat& beat : maker.timeline().beats())
+        maker.addSpan(beat, beat.start, beat.end);
+    return std::move(maker.clips);
 }
 
 std::vector<Clip> movingClips(const Scene& talk, Fraction fps, const Eyes& eyes) {
-    Cutter cutter(talk, fps, eyes);
-    for (const Beat& beat : cutter.timeline().beats()) {
-        const Keyframe& slide = cutter.timeline().keyframe(beat.cue.slide);
+    ClipMaker maker(talk, fps, eyes);
+    for (const Beat& beat : maker.timeline().beats()) {
+        const Keyframe& slide = maker.timeline().keyframe(beat.cue.slide);
         const Motion motion = slide.timing.motion;
         if (beat.cue.click == 0)
-            cutter.addTravel(beat);
+            maker.addTravel(beat);
         if (motion == Motion::Loop || motion == Motion::Turntable) {
-            cutter.addRound(beat);
+            maker.addCycle(beat);
         } else if (motion != Motion::None) {
             // Where video does not play, a clip shows its first frame. Only a dive with no clicks starts on
             // the whole slide, so the others end under a still.
             const size_t lastClick = lastClickOf(slide.scene);
-            cutter.addSpan(beat, beat.arrival, beat.end).comesToRest =
+            maker.addSpan(beat, beat.arrival, beat.end).comesToRest =
                 beat.cue.click == lastClick && (lastClick > 0 || motion == Motion::Grow);
         } else if (beat.cue.click > 0) {
-            cutter.cut();
+            maker.cut();
         }
     }
-    return std::move(cutter.clips);
+    return std::move(maker.clips);
 }
 
 } // namespace gasket

@@ -7,7 +7,8 @@
 namespace gasket {
 namespace {
 
-std::optional<Value> slidNumbers(const Parameter& known, const Value& from, const Value& to, double share) {
+std::optional<Value> interpolatedNumbers(const Parameter& known, const Value& from, const Value& to,
+                                         double share) {
     if (from == to)
         return from;
     if (known.sliding == Sliding::Complex && from.kind != Value::Kind::List && to.kind != Value::Kind::List) {
@@ -36,7 +37,7 @@ std::optional<Value> slidNumbers(const Parameter& known, const Value& from, cons
     for (size_t i = 0; i < from.items.size() + from.fields.size(); ++i) {
         Value& part = isList ? between.items[i] : between.fields[i].value;
         std::optional<Value> moved =
-            slidNumbers(known, part, isList ? to.items[i] : to.fields[i].value, share);
+            interpolatedNumbers(known, part, isList ? to.items[i] : to.fields[i].value, share);
         if (!moved)
             return std::nullopt;
         part = std::move(*moved);
@@ -51,7 +52,7 @@ double turnOf(const Affine& map) {
 
 /// Mixing the numbers of two maps half a turn apart would shrink them to a point on the way. So the turns
 /// and the stretches are mixed apart, and the copy of `middle` goes in a straight line.
-Affine slidMap(const Affine& from, const Affine& to, Point middle, double share) {
+Affine interpolatedMap(const Affine& from, const Affine& to, Point middle, double share) {
     // A mirror is taken out first if both have one. If only one has, the copy must pass through being flat.
     const Affine mirror =
         from.determinant() < 0 && to.determinant() < 0 ? Affine{1, 0, 0, -1, 0, 0} : Affine{};
@@ -82,9 +83,9 @@ Point barycentreOf(const std::vector<Map>& rows) {
 
 } // namespace
 
-std::optional<Value> slid(const Parameter& key, const Value& from, const Value& to, double share) {
+std::optional<Value> interpolated(const Parameter& key, const Value& from, const Value& to, double share) {
     std::optional<Value> plain =
-        key.sliding == Sliding::None ? std::nullopt : slidNumbers(key, from, to, share);
+        key.sliding == Sliding::None ? std::nullopt : interpolatedNumbers(key, from, to, share);
     if (!plain || key.sliding != Sliding::Maps || from.items.empty())
         return plain;
     std::vector<Map> first, last, between;
@@ -96,8 +97,8 @@ std::optional<Value> slid(const Parameter& key, const Value& from, const Value& 
     const Point middle = glm::mix(barycentreOf(first), barycentreOf(last), share);
     for (size_t i = 0; i < between.size(); ++i)
         if (affineOf(first[i]) != affineOf(last[i]))
-            between[i] =
-                mapOf(slidMap(affineOf(first[i]), affineOf(last[i]), middle, share), between[i].weight);
+            between[i] = mapOf(interpolatedMap(affineOf(first[i]), affineOf(last[i]), middle, share),
+                               between[i].weight);
     return encode(between);
 }
 

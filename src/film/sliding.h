@@ -5,6 +5,6 @@
 namespace gasket {
 
 /// A key's value a share of the way between two. None if they differ in anything but their numbers.
-std::optional<Value> slid(const Parameter& key, const Value& from, const Value& to, double share);
+std::optional<Value> interpolated(const Parameter& key, const Value& from, const Value& to, double share);
 
 } // namespace gasket

@@ -82,7 +82,8 @@ Shot Transition::blended(double t, double seconds, bool slide) const {
             const Parameter& known = parameter(change.key);
             if (known.has(Trait::Camera))
                 continue;
-            if (const std::optional<Value> value = slid(known, known.get(first), change.value, share)) {
+            if (const std::optional<Value> value =
+                    interpolated(known, known.get(first), change.value, share)) {
                 known.set(first, *value);
                 known.set(second, *value);
             }

@@ -80,7 +80,7 @@ private:
         if (!rowRules().limit && window.stride == 1)
             fillAdditive(scene, window, grid);
         else
-            fillByRunning(scene, window, grid);
+            fillRowByRow(scene, window, grid);
     }
 
     void fillAdditive(const Scene& scene, const Window& window, CellGrid& grid) const {
@@ -94,10 +94,10 @@ private:
                     *cell = live;
     }
 
-    void fillByRunning(const Scene& scene, const Window& window, CellGrid& grid) {
+    void fillRowByRow(const Scene& scene, const Window& window, CellGrid& grid) {
         const long rows = rowRules().fixedBy(scene).value_or(defaultRows).get_si();
-        if (!run_ || run_->rows() != rows)
-            run_.emplace(automaton_, seed_, rows);
+        if (!computed_ || computed_->rows() != rows)
+            computed_.emplace(automaton_, seed_, rows);
         // Far to the side, a single cell's background is the same as just beyond its reach.
         const long stride = window.stride;
         const long lowest = automaton_.reach(rows).first, highest = automaton_.reach(rows).second;
@@ -114,30 +114,31 @@ private:
         for (size_t i = 1; i < shades.size(); ++i)
             shades[i] = cellOf(liveColour(scene.look), 0.2F + 0.8F * static_cast<float>(i) / 255);
         std::vector<long> live(window.columns);
-        run_->forEachRow(firstRow, endRow, left, right, [&](long row, const CellRow& cells, long origin) {
-            const bool outside = goesOn && (left < lowest || right > highest) &&
-                                 cells.at((left < lowest ? left : right) - origin);
-            for (long column = 0; column < window.columns; ++column) {
-                const long from = std::max(firstCell + column * stride, lowest);
-                const long inside =
-                    std::max(0L, std::min(firstCell + (column + 1) * stride, highest + 1) - from);
-                live[column] +=
-                    (inside > 0 ? cells.count(from - origin, inside) : 0) + (outside ? stride - inside : 0);
-            }
-            if ((row + 1 - firstRow) % stride != 0 && row + 1 != endRow)
-                return;
-            const double shadePerCell = 255.0 / static_cast<double>(stride * stride);
-            for (long column = 0; column < window.columns; ++column) {
-                grid.cells[(row - firstRow) / stride * window.columns + column] =
-                    shades[static_cast<size_t>(std::ceil(shadePerCell * double(live[column])))];
-                live[column] = 0;
-            }
-        });
+        computed_->forEachRow(
+            firstRow, endRow, left, right, [&](long row, const CellRow& cells, long origin) {
+                const bool outside = goesOn && (left < lowest || right > highest) &&
+                                     cells.at((left < lowest ? left : right) - origin);
+                for (long column = 0; column < window.columns; ++column) {
+                    const long from = std::max(firstCell + column * stride, lowest);
+                    const long inside =
+                        std::max(0L, std::min(firstCell + (column + 1) * stride, highest + 1) - from);
+                    live[column] += (inside > 0 ? cells.count(from - origin, inside) : 0) +
+                                    (outside ? stride - inside : 0);
+                }
+                if ((row + 1 - firstRow) % stride != 0 && row + 1 != endRow)
+                    return;
+                const double shadePerCell = 255.0 / static_cast<double>(stride * stride);
+                for (long column = 0; column < window.columns; ++column) {
+                    grid.cells[(row - firstRow) / stride * window.columns + column] =
+                        shades[static_cast<size_t>(std::ceil(shadePerCell * double(live[column])))];
+                    live[column] = 0;
+                }
+            });
     }
 
     Automaton automaton_;
     int64_t seed_;
-    std::optional<AutomatonRun> run_;
+    std::optional<AutomatonRows> computed_;
 };
 
 void validateRows(const Scene& scene) {

@@ -64,7 +64,7 @@ CellRow additiveRow(int rule, const Integer& row, const Integer& firstCell, size
     return wanted;
 }
 
-AutomatonRun::AutomatonRun(const Automaton& automaton, uint64_t seed, long rows)
+AutomatonRows::AutomatonRows(const Automaton& automaton, uint64_t seed, long rows)
     // Twice as wide as what is shown, so that the errors that creep in from the ends never reach it.
     : rule_(automaton.rule), rows_(rows), origin_(-64 * ((rows - automaton.reach(rows).first) / 64 + 2)) {
     CellRow first{std::vector<uint64_t>(-2 * origin_ / 64)};
@@ -86,8 +86,8 @@ AutomatonRun::AutomatonRun(const Automaton& automaton, uint64_t seed, long rows)
     checkpoints_.push_back(std::move(first));
 }
 
-void AutomatonRun::forEachRow(long first, long end, long left, long right,
-                              const std::function<void(long, const CellRow&, long)>& visit) {
+void AutomatonRows::forEachRow(long first, long end, long left, long right,
+                               const std::function<void(long, const CellRow&, long)>& visit) {
     for (long start = first - first % rowsPerCheckpoint; start < end; start += rowsPerCheckpoint) {
         while (std::ssize(checkpoints_) <= start / rowsPerCheckpoint) {
             checkpoints_.push_back(checkpoints_.back());

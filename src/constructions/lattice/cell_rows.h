@@ -23,10 +23,10 @@ struct CellRow {
 CellRow additiveRow(int rule, const Integer& row, const Integer& firstCell, size_t width);
 
 /// Any rule, run row by row. One row in every few hundred is kept, so that no view has to start from the top.
-class AutomatonRun {
+class AutomatonRows {
 public:
     /// Covers the cells within `rows` of the middle.
-    AutomatonRun(const Automaton& automaton, uint64_t seed, long rows);
+    AutomatonRows(const Automaton& automaton, uint64_t seed, long rows);
 
     long rows() const { return rows_; }
     /// Calls `visit` for each row from `first` to before `end`, with a stretch that holds at least the

@@ -43,7 +43,7 @@ public:
                                             scene.look.plain);
         }
         const double usual = scene.look.plain ? 1 : scene.look.lineWidth;
-        std::optional<Point> speck;
+        std::optional<Point> lastEnd;
         for (size_t i = 0; i < tracing.lines.size(); ++i) {
             const auto& line = tracing.lines[i];
             const Point from = toPixels(line.from), to = toPixels(line.to);
@@ -51,9 +51,9 @@ public:
                                      ? usual
                                      : std::clamp(line.width * meanScale(toPixels), 0.5, 1e4);
             // A run of lines within half a pixel adds nothing to the first.
-            if (speck && glm::distance(*speck, from) + glm::distance(*speck, to) < 0.5)
+            if (lastEnd && glm::distance(*lastEnd, from) + glm::distance(*lastEnd, to) < 0.5)
                 continue;
-            speck = to;
+            lastEnd = to;
             picture.geometry().drawing.stroke(from, to, width, inkOf(i, tracing.lines.size()),
                                               window.grown(width + 1));
         }

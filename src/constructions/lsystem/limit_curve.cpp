@@ -44,7 +44,7 @@ std::vector<Effects> steadyEffects(Turtle& turtle, const std::vector<size_t>& mo
             moves.push_back(source[mover].travel[0]);
         return moves;
     };
-    const auto run = [&](const Vector& moves) {
+    const auto periodFrom = [&](const Vector& moves) {
         std::vector<Effects> orders{effects};
         for (size_t i = 0; i < movers.size(); ++i)
             orders[0][movers[i]].travel[0] = moves[i];
@@ -56,14 +56,14 @@ std::vector<Effects> steadyEffects(Turtle& turtle, const std::vector<size_t>& mo
     for (size_t column = 0; column < movers.size(); ++column) {
         Vector unit(movers.size());
         unit[column].re = Real(1, turtle.bits());
-        matrix.push_back(movesIn(run(unit).back()));
+        matrix.push_back(movesIn(periodFrom(unit).back()));
     }
     for (size_t i = 0; i < size_t(std::bit_width(static_cast<size_t>(turtle.bits()))) + 2; ++i) {
         const Matrix before = matrix;
         for (Vector& column : matrix)
             column = times(before, column);
     }
-    return run(times(matrix, movesIn(effects)));
+    return periodFrom(times(matrix, movesIn(effects)));
 }
 
 ExactAffine similarity(const ExactComplex& factor, const ExactComplex& offset) {

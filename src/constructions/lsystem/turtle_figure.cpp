@@ -80,9 +80,9 @@ public:
         }
         const float fade =
             scene.depth || order != followed || growth_.period == 0 ? 0 : fadeAt(glm::fract(level), purpose);
-        drawAtMost(scene, view, order, 1 - fade, picture);
+        drawUpToOrder(scene, view, order, 1 - fade, picture);
         if (fade > 0)
-            drawAtMost(scene, view, order + period, fade, picture);
+            drawUpToOrder(scene, view, order + period, fade, picture);
         if (picture.depth <= growth_.probedOrder)
             if (const Real lines = probe_.of(grammar_.axiom, picture.depth).lines; lines > 0)
                 picture.facts = {{"Lines", magnitudeText(log2Of(lines) * std::log10(2.0))}};
@@ -165,7 +165,7 @@ private:
     }
 
     /// Draws the order asked for or, if that is too much, the highest found that is not.
-    void drawAtMost(const Scene& scene, const View& view, int asked, float weight, Picture& picture) {
+    void drawUpToOrder(const Scene& scene, const View& view, int asked, float weight, Picture& picture) {
         const TurtleWalk::Pen pen = penFor(scene, view, weight);
         const size_t first = picture.geometry().drawing.strokes.size();
         int order = asked;

@@ -7,7 +7,7 @@ namespace {
 
 /// Below this many pixels, doubles place everything well within one.
 constexpr double log2LargestInDoubles = 34;
-constexpr double speckRadius = 0.8;
+constexpr double dotRadius = 0.8;
 
 Complex mixed(const std::array<Complex, 2>& along, const std::array<Complex, 2>& unit) {
     return along[0] * unit[0] + along[1] * unit[1];
@@ -22,40 +22,40 @@ double radiusOf(const Expansion& expansion, Complex unit) {
 }
 
 void widen(Box& box, const Expansion& expansion, Complex origin, const std::array<Complex, 2>& unit,
-           double smallest, size_t& patience) {
+           double smallest, size_t& visitsLeft) {
     const Point centre = pointOf(origin + mixed(expansion.centre, unit));
     const double radius = radiusOf(expansion, unit[0]);
     if (expansion.parts.empty()) {
         box.add(pointOf(origin));
         box.add(pointOf(origin + unit[expansion.heading]));
-    } else if (radius < smallest || patience == 0) {
+    } else if (radius < smallest || visitsLeft == 0) {
         box.add(centre);
     } else if (!box.contains(centre - radius) || !box.contains(centre + radius)) {
-        --patience;
+        --visitsLeft;
         for (const Expansion::Part& part : expansion.parts)
             widen(box, *part.drawing, origin + mixed(part.offset, unit), unitOf(part, unit), smallest,
-                  patience);
+                  visitsLeft);
     }
 }
 
 } // namespace
 
-void TurtleWalk::draw(const Expansion& expansion, const Stance& stance) {
+void TurtleWalk::draw(const Expansion& expansion, const Placement& placement) {
     if (expansion.lines > 0)
-        visitExactly(expansion, stance, {.latest = pen_.byRank[1][0]});
+        visitExactly(expansion, placement, {.latest = pen_.byRank[1][0]});
 }
 
-void TurtleWalk::visitExactly(const Expansion& expansion, const Stance& stance, const Paint& paint) {
+void TurtleWalk::visitExactly(const Expansion& expansion, const Placement& placement, const Paint& paint) {
     visits_ += 100;
-    const Real size = lengthOf(stance.step[0]) * expansion.unit;
+    const Real size = lengthOf(placement.step[0]) * expansion.unit;
     if (log2Of(size) < log2LargestInDoubles)
-        return visit(
-            expansion, approximate(stance.origin),
-            {approximate(stance.step[0] * expansion.unit), approximate(stance.step[1] * expansion.unit)},
-            paint);
+        return visit(expansion, approximate(placement.origin),
+                     {approximate(placement.step[0] * expansion.unit),
+                      approximate(placement.step[1] * expansion.unit)},
+                     paint);
     if (expansion.parts.empty()) {
-        ExactPoint from = pointOf(stance.origin);
-        ExactPoint to = pointOf(stance.origin + stance.step[expansion.heading] * expansion.unit);
+        ExactPoint from = pointOf(placement.origin);
+        ExactPoint to = pointOf(placement.origin + placement.step[expansion.heading] * expansion.unit);
         if (clipSegment(from, to, pen_.window))
             drawing_.stroke(approximate(from), approximate(to), pen_.width, inkOf(paint), pen_.window);
         return;
@@ -66,9 +66,9 @@ void TurtleWalk::visitExactly(const Expansion& expansion, const Stance& stance, 
     const auto scaled = [](const ExactComplex& p, const Real& by) {
         return approximate(ExactComplex{withBits(p.re, 64), withBits(p.im, 64)} * by);
     };
-    const Complex origin = scaled(stance.origin, shrink);
-    const std::array unit{scaled(stance.step[0], expansion.unit * shrink),
-                          scaled(stance.step[1], expansion.unit * shrink)};
+    const Complex origin = scaled(placement.origin, shrink);
+    const std::array unit{scaled(placement.step[0], expansion.unit * shrink),
+                          scaled(placement.step[1], expansion.unit * shrink)};
     const double slack = 1e-12 + glm::length(pen_.window.high) * shrink.toDouble();
     for (const Expansion::Part& part : expansion.parts) {
         const std::array partUnit = unitOf(part, unit);
@@ -76,11 +76,11 @@ void TurtleWalk::visitExactly(const Expansion& expansion, const Stance& stance, 
         if (gaveUp() || lengthOf(origin + mixed(part.offset, unit) + mixed(part.drawing->centre, partUnit)) >
                             radius + slack)
             continue;
-        visitExactly(
-            *part.drawing,
-            {stance.origin + stance.step[0] * part.exactOffset[0] + stance.step[1] * part.exactOffset[1],
-             {stance.step[0] * part.exactStride[0], stance.step[1] * part.exactStride[1]}},
-            paintFor(expansion, part, radius * size.toDouble(), paint));
+        visitExactly(*part.drawing,
+                     {placement.origin + placement.step[0] * part.exactOffset[0] +
+                          placement.step[1] * part.exactOffset[1],
+                      {placement.step[0] * part.exactStride[0], placement.step[1] * part.exactStride[1]}},
+                     paintFor(expansion, part, radius * size.toDouble(), paint));
     }
 }
 
@@ -93,7 +93,7 @@ void TurtleWalk::visit(const Expansion& expansion, Complex origin, std::array<Co
     if (expansion.parts.empty())
         drawing_.stroke(pointOf(origin), pointOf(origin + unit[expansion.heading]), pen_.width, inkOf(paint),
                         pen_.window);
-    else if (radius < speckRadius)
+    else if (radius < dotRadius)
         drawing_.dot(centre, pen_.width, inkOf(paint));
     else
         for (const Expansion::Part& part : expansion.parts) {
@@ -125,12 +125,12 @@ Box boundOf(const Expansion& expansion, const ExactComplex& step) {
     const Complex unit = approximate(step * expansion.unit);
     // A rough pass first, so that the fine one can skip all but the edges.
     for (const double resolution : {1e-2, 2e-4}) {
-        size_t patience = 200'000;
+        size_t visitsLeft = 200'000;
         const Box rough = box;
         box = box.grown(-1e-2 * radiusOf(expansion, unit));
         if (expansion.lines > 0)
-            widen(box, expansion, {}, {unit, unit}, resolution * radiusOf(expansion, unit), patience);
-        if (patience == 0 && !rough.empty())
+            widen(box, expansion, {}, {unit, unit}, resolution * radiusOf(expansion, unit), visitsLeft);
+        if (visitsLeft == 0 && !rough.empty())
             return rough;
     }
     return box;

@@ -12,12 +12,12 @@ constexpr int cellsAcross = 200;
 /// Cells. Parts any further apart would be lost in their own padding.
 constexpr int mostThickening = 12;
 
-/// Which points of a lattice are inside the model. Those on its border never are.
-class Lattice3 {
+/// Which points of a grid are inside the model. Those on its border never are.
+class VoxelGrid {
 public:
-    explicit Lattice3(const Box3& bound)
+    explicit VoxelGrid(const Box3& bound)
         : step_(std::max({bound.size().x, bound.size().y, bound.size().z}) / cellsAcross),
-          // A little off, so that no line of the lattice runs along an edge of the model.
+          // A little off, so that no line of the grid runs along an edge of the model.
           origin_(bound.low - step_ * (double{mostThickening} + Point3(2.013, 2.027, 2.041))) {
         const glm::ivec3 size = glm::ivec3(bound.size() / step_) + 2 * (mostThickening + 4);
         strides_ = {1, size_t(size.x), size_t(size.x) * size.y};
@@ -28,7 +28,7 @@ public:
     void fill(std::span<const Triangle> triangles) {
         std::vector<int16_t> crossings(inside_.size());
         for (const Triangle& triangle : triangles) {
-            const Triangle seen{toLattice(triangle[0]), toLattice(triangle[1]), toLattice(triangle[2])};
+            const Triangle seen{toGrid(triangle[0]), toGrid(triangle[1]), toGrid(triangle[2])};
             addCrossings(seen, crossings);
             markEdges(seen);
         }
@@ -72,7 +72,7 @@ public:
     }
 
 private:
-    Point3 toLattice(Point3 point) const { return (point - origin_) / step_; }
+    Point3 toGrid(Point3 point) const { return (point - origin_) / step_; }
     size_t indexOf(glm::ivec3 at) const { return at.x + at.y * strides_[1] + at.z * strides_[2]; }
     Point3 placeOf(size_t i) const {
         return origin_ +
@@ -158,16 +158,16 @@ private:
 } // namespace
 
 std::vector<Triangle> joinedIntoOne(std::span<const Triangle> shells, const Box3& bound) {
-    Lattice3 lattice(bound);
-    lattice.fill(shells);
-    for (int thickening = 0; !lattice.isInOnePiece(); ++thickening) {
+    VoxelGrid grid(bound);
+    grid.fill(shells);
+    for (int thickening = 0; !grid.isInOnePiece(); ++thickening) {
         if (thickening == mostThickening)
             refuse("the parts lie too far apart to be joined by thickening them; a shorter jump brings them "
                    "closer");
-        lattice.thicken();
+        grid.thicken();
     }
-    lattice.fillHollows();
-    return lattice.surface();
+    grid.fillHollows();
+    return grid.surface();
 }
 
 } // namespace gasket

@@ -18,15 +18,15 @@ std::vector<std::array<Point, 2>> gridLinesOf(const BoxCount& boxes) {
     for (const glm::ivec2 along : {glm::ivec2(1, 0), glm::ivec2(0, 1)}) {
         const glm::ivec2 across(along.y, along.x);
         for (int row = 0; row <= boxes.across; ++row) {
-            bool isInRun = false;
+            bool continuesLine = false;
             for (int i = 0; i < boxes.across; ++i) {
                 const glm::ivec2 start = i * along + row * across;
                 const bool isEdge = isTouched(start) || isTouched(start - across);
-                if (isEdge && isInRun)
+                if (isEdge && continuesLine)
                     lines.back()[1] += along;
                 else if (isEdge)
                     lines.push_back({start, start + along});
-                isInRun = isEdge;
+                continuesLine = isEdge;
             }
         }
     }
