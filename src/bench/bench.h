@@ -4,6 +4,8 @@
 #include <string>
 #include <vector>
 
+// The command `gasket bench`.
+
 namespace gasket {
 
 struct BenchOptions {

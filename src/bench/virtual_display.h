@@ -2,6 +2,8 @@
 
 #include "os/process.h"
 
+// Starts Xvfb, for a machine with no display.
+
 namespace gasket {
 
 /// An X server of our own with no screen, on which the real window can be timed or tested.

@@ -37,7 +37,7 @@ struct Script {
     bool diving = false;
 };
 
-/// Fewer for a slow figure, so that the benchmark ends.
+/// A slow figure has fewer frames timed, so that the benchmark ends.
 bool hasEnough(const std::vector<double>& times) {
     return times.size() >= timedFrames ||
            (times.size() >= 5 && std::accumulate(times.begin(), times.end(), 0.0) > 3);
@@ -118,7 +118,7 @@ Script diveFrom(Scene start, const char* span) {
     return {.sceneAt = sceneAt, .diving = true};
 }
 
-/// At the point of the figure that a dive from the whole of it would come to.
+/// A dive at the point that steering from the whole figure would come to.
 Script aimedDive(Scene start, const char* span) {
     start.depth.reset();
     start.view.span = Number(Number(span).value() / 8);
@@ -152,7 +152,8 @@ double geometrySeconds(const Script& script) {
     return median(times);
 }
 
-/// Of whole frames, since the window would hide a slower one by drawing it more coarsely.
+/// How many times longer a deep frame takes than a near one. Frames are drawn at final quality, since the
+/// window would hide a slow one by drawing it more coarsely.
 double deepAgainstNear(const Scene& solid) {
     // Whole periods apart, so that both show the same.
     const char* deep = solid.system.vertices.size() == 4 ? "1e-3/2^988" : "1e-3/3^623";

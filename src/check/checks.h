@@ -3,6 +3,8 @@
 #include "check/exact.h"
 #include "gpu/renderer.h"
 
+// The list of pictures that the self-test compares with exact answers.
+
 namespace gasket {
 
 /// A comparison of the real shaders' work with an exact answer. `gasket selftest` and the tests both run

@@ -31,8 +31,9 @@ struct Raster {
 /// The share of the measure in each pixel of a view that names its centre and span.
 Raster exactMeasure(const KnownSystem& system, const Framing& view, Size size);
 
-/// The same where pieces overlap, and are too many to follow down to a pixel. It finds every piece of half
-/// the view's size, and plays the game in each. It works in doubles, so the span must be 1e-9 or more.
+/// An estimate of exactMeasure for a system whose pieces overlap, and are too many to follow down to a pixel.
+/// It finds every piece of half the view's size, and plays the game in each. It works in doubles, so the span
+/// must be 1e-9 or more.
 Raster playedMeasure(const KnownSystem& system, const Framing& view, Size size);
 
 /// A view of a point of the figure, at an address drawn by chance.

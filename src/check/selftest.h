@@ -1,5 +1,7 @@
 #pragma once
 
+// The command `gasket selftest`.
+
 namespace gasket {
 
 /// Prints a report on this driver, fit for a bug ticket. Returns the exit status.

@@ -2,7 +2,7 @@
 
 #include "cli/scene_options.h"
 
-// Each returns the exit status, or throws.
+// The commands that open, draw and print scenes. Each returns the exit status, or throws.
 namespace gasket {
 
 struct RecordOptions {

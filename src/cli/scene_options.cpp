@@ -42,7 +42,7 @@ constexpr std::array<OptionInfo, 19> options{{
      "A palette's name, a list of #colours, or a .map, .gpl, .ggr or .ugr file"},
 }};
 
-/// What an option comes to, along with whatever must give way for it to have its effect.
+/// The settings for one option: its own key first, and then those that would otherwise override it.
 Settings settingsFor(const OptionInfo& option, const std::string& text, const Scene& scene) {
     const std::string_view name = option.name;
     const Value none = Value::ofList({}), automatic = Value::ofText("auto");
@@ -130,7 +130,7 @@ Scene SceneOptions::scene(const Catalogue& catalogue) const {
         checkDrawable(scene);
 
     std::vector<std::string> warnings = warningsAbout(scene);
-    // A key of the file that the options have pushed aside, or have brought into use, needs no word.
+    // A key of the file that the options have pushed aside, or have brought into use, needs no warning.
     const std::vector<std::string> stillIdle = idleKeyWarnings(scene);
     std::ranges::copy_if(
         idleKeyWarnings(opened), std::back_inserter(warnings),

@@ -5,6 +5,8 @@
 #include <map>
 #include <span>
 
+// The command-line options that choose a scene and change its keys.
+
 namespace gasket {
 
 struct OptionInfo {
@@ -23,7 +25,7 @@ struct SceneOptions {
     std::map<std::string, std::string> values; ///< by option name
     std::vector<std::string> assignments;      ///< of --set
     bool plain = false;
-    Scene (*adapt)(Scene) = nullptr; ///< to the output, before it is asked which options have an effect
+    Scene (*adapt)(Scene) = nullptr; ///< fits the scene to the output, before any warning
     bool aimsEmptyViews = true;      ///< false for films, which planFilm aims
 
     // These throw InputError.

@@ -53,7 +53,7 @@ void ProgressLine::watch() {
     }
 }
 
-/// The way down to a very deep view takes a while, and cannot tell how far it has got.
+/// Shows the time so far when no progress is known, as on the descent to a very deep view.
 void ProgressLine::showElapsedTime() {
     const auto elapsed = static_cast<long>(clockSeconds() - start_);
     if (hasShare_ || elapsed < elapsedShown_ + 5)

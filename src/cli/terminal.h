@@ -7,6 +7,8 @@
 #include <string>
 #include <thread>
 
+// What a long command prints while it works: progress for people, and `--report` for programs.
+
 namespace gasket {
 
 /// From now on, `report` prints to standard output.

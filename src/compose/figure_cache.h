@@ -4,6 +4,8 @@
 
 #include <vector>
 
+// Keeps a scene's figure from one frame to the next, since building one can be slow.
+
 namespace gasket {
 
 /// Holds a figure for as long as the scenes that it is asked about differ only in how they show it.

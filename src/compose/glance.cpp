@@ -5,7 +5,7 @@
 namespace gasket {
 namespace {
 
-/// A picture of what shows, a few dozen samples high.
+/// A depth buffer of the figure, a few dozen samples high.
 class DepthPreview {
 public:
     DepthPreview(Figure& figure, const Scene& shown, const Camera& camera, Size size) : size_(size) {

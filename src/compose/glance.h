@@ -5,7 +5,7 @@
 
 namespace gasket {
 
-// Finding one's way on a figure in space, by what a small picture of it shows. Places are offsets, as in
+// Finds points to dive at on a figure in space, from a small depth buffer of it. Places are offsets, as in
 // Camera.
 
 /// The surface under a place in the picture, or the nearest that there is. None if nothing shows.

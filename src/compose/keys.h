@@ -2,10 +2,13 @@
 
 #include "constructions/list.h"
 
+// All the keys of a scene in one list, and the operations that go through it: look-up, setting, comparing and
+// copying.
+
 namespace gasket {
 
 namespace keys {
-/// These two depend on which constructions there are.
+/// These two keys are made on first use, since they depend on the list of constructions.
 const Parameter& mode();
 const Parameter& panes();
 } // namespace keys

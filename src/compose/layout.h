@@ -5,6 +5,8 @@
 #include "slide/marks.h"
 #include "slide/titles.h"
 
+// Composes a whole picture from a scene: its panes, their figures, and all that is drawn over them.
+
 namespace gasket {
 
 struct Pane {

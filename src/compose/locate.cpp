@@ -8,7 +8,8 @@
 namespace gasket {
 namespace {
 
-/// The scene as it is best probed: all of the figure, at whatever depth the view calls for.
+/// A picture in which to look for the figure: all of it, in the default look, at whatever depth the view
+/// calls for.
 Picture probe(Figure& figure, const Scene& shown, const View& view) {
     Scene scene = without(Trait::Sampling, shown);
     scene.look = {};
@@ -87,7 +88,7 @@ private:
 
 std::optional<Camera> steerDown(Figure& figure, const Scene& scene, const View& from, const Real& span,
                                 const Survey& survey) {
-    // Past this many doublings, each look would cost more than a film can show of it.
+    // Past this many doublings, steering at each one would cost more than it adds to a film.
     constexpr int steeredDoublings = 100;
     SelfSimilar* copies = limitShown(figure, scene);
     Camera camera = from.camera;

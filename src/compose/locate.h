@@ -4,7 +4,8 @@
 #include "compose/survey.h"
 #include "figures/figure.h"
 
-// Finding one's way on a figure. It has no area, so nobody hits it by aiming.
+// Finds points of a figure for the camera to go to. A fractal has no area, so a zoom at a point chosen by eye
+// soon shows nothing.
 namespace gasket {
 
 /// The point of the figure near the centre around which a closer view is fullest on every side, as an
@@ -30,7 +31,8 @@ bool showsFigure(Figure& figure, const Scene& scene, const View& view, const Sur
 /// Where the camera must go to keep showing the same piece when a system is edited.
 std::optional<Camera> followEdit(SelfSimilar& before, SelfSimilar& after, const View& view);
 
-/// Whether the figure is found only by a survey, and so thins out as the view comes closer.
+/// Whether the figure can be found only by rendering it (see survey.h), and so thins out as the view comes
+/// closer.
 bool needsSurvey(Figure& figure, const Scene& scene);
 
 } // namespace gasket

@@ -4,10 +4,12 @@
 
 #include <functional>
 
+// How code with no renderer asks one where a flame's detail is.
+
 namespace gasket {
 
-/// The pixels with the most detail, in a view of a figure that only the GPU's walkers can find, as a flame
-/// that bends is. None if the view is all one colour.
+/// A survey renders a view, and returns the pixels with the most detail. It is for a figure with no cover,
+/// such as a non-linear flame. It returns none if the view is all one colour.
 using Survey = std::function<std::vector<Point>(const Scene& scene, const View& view)>;
 
 } // namespace gasket

@@ -3,6 +3,8 @@
 #include "compose/figure_cache.h"
 #include "scene/parameter.h"
 
+// Checks a scene: errors for what cannot be drawn, and warnings for what is only odd.
+
 namespace gasket {
 
 /// Throws InputError unless every pane of the scene can be drawn.

@@ -15,7 +15,7 @@ public:
 
     const Timeline& timeline() const { return *timeline_; }
 
-    /// With a frame at each end.
+    /// Adds a clip of this stretch of the timeline, with a frame at each end.
     Clip& addSpan(const Beat& beat, double start, double end) {
         return add(beat.cue, end - start, [timeline = timeline_, beat, start, end](double t) {
             return timeline->at(beat, t >= 1 ? end : glm::mix(start, end, t));
@@ -34,8 +34,8 @@ public:
     /// The picture changes with no clip, so the next one does not start where the last one ended.
     void cut() { lastShot_ = nullptr; }
 
-    /// A click on a slide that goes round. Its marks appear where the round begins, and then it goes round
-    /// for ever.
+    /// Adds a click on a slide that loops or turns. The click's marks fade in at the start of the cycle, and
+    /// then a second clip repeats the cycle for ever.
     void addCycle(const Beat& beat) {
         const auto [slide, click] = beat.cue;
         const auto shotAt = [timeline = timeline_, cue = beat.cue](double seconds, double sinceClick) {

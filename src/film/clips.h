@@ -3,6 +3,8 @@
 #include "film/film.h"
 #include "film/timeline.h"
 
+// Cuts a talk into separate clips, for a PowerPoint deck or for a video file to each click.
+
 namespace gasket {
 
 /// A part of a talk's film. Each starts on the shot on which the one before it ended.
@@ -14,7 +16,7 @@ struct Clip {
     bool comesToRest = false; ///< a still of its last shot should follow it
 };
 
-/// One for each click, as long as that lasts in the film.
+/// One clip for each click, as long as that click lasts in the film.
 std::vector<Clip> clipsByClick(const Scene& talk, Fraction fps, const Eyes& eyes);
 
 /// Only the parts in which something moves, for a program that waits for the clicks itself. The move to a
@@ -23,7 +25,7 @@ std::vector<Clip> movingClips(const Scene& talk, Fraction fps, const Eyes& eyes)
 
 /// The scene's keyframes, or the scene itself as one.
 std::vector<Keyframe> slidesOf(const Scene& talk);
-/// From 1, by which a message names that slide. 0 if the scene is no talk.
+/// The number by which a message names a slide, counted from 1. It is 0 if the scene has no keyframes.
 size_t slideNumberIn(const Scene& talk, size_t index);
 
 } // namespace gasket

@@ -3,6 +3,8 @@
 #include "film/motions.h"
 #include "scene/shot.h"
 
+// Plans a film: from a scene and the user's options to the shot in each frame.
+
 namespace gasket {
 
 namespace limits {

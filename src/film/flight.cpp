@@ -3,7 +3,8 @@
 namespace gasket {
 namespace {
 
-/// With the centre a share of the way from one's to the other's, the span given, and the angles mixed by `t`.
+/// A camera of the given span. Its centre is `share` of the way from `from` to `to`, and its angles `t` of
+/// the way.
 Camera between(const Camera& from, const Camera& to, const Real& share, const Real& span, double t) {
     const Bits bits = std::max(from.bits(), to.bits());
     const auto mixed = [&](const Real& p, const Real& q) { return p + (withBits(q, bits) - p) * share; };

@@ -2,6 +2,8 @@
 
 #include "math/camera.h"
 
+// Camera paths between two views, at any depth of zoom.
+
 namespace gasket {
 
 /// The camera a share `t` of the way from one view to another, at a speed that looks steady.

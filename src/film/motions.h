@@ -14,14 +14,16 @@ using Animation = std::function<Shot(double)>;
 /// Whether two scenes give the same picture.
 using Likeness = std::function<bool(const Scene&, const Scene&)>;
 
-/// What it takes a renderer to find out.
+/// The questions about pictures that only a renderer can answer. The caller supplies them, since this folder
+/// has no GPU.
 struct Eyes {
     Likeness alike;
     Survey survey;
 };
 
 constexpr double usualDoublingsPerSecond = 1;
-/// Any closer, and too few of a flame's points would fall in the view.
+/// The deepest dive into a flame that has no cover. Any closer, and too few of its points would fall in the
+/// view.
 constexpr double scatteredDoublings = 4;
 
 /// Where a dive ends. With neither, it goes as far as its time and the figure's detail allow.
@@ -37,7 +39,7 @@ Animation loop(const Scene& scene, long frames, const Likeness& alike, std::stri
 
 /// Once round the vertical; a flat figure goes round the picture's middle.
 Animation turntable(const Scene& scene);
-/// The shot a share `t` of the way to being built.
+/// The shot with a share `t` of its construction carried out.
 Shot grown(Shot shot, double t, FigureCache& figures);
 
 } // namespace gasket

@@ -2,6 +2,8 @@
 
 #include "film/motions.h"
 
+// Plays one slide, in the window or in a film.
+
 namespace gasket {
 
 /// One slide for as long as it is shown: its motion, and its clicks.

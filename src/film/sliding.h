@@ -2,6 +2,8 @@
 
 #include "scene/parameter.h"
 
+// Interpolates the value of one key, for the transition between two slides.
+
 namespace gasket {
 
 /// A key's value a share of the way between two. None if they differ in anything but their numbers.

@@ -5,6 +5,8 @@
 
 #include <map>
 
+// Lays a talk's slides and clicks out in time, and gives the shot at any moment.
+
 namespace gasket {
 
 /// A moment of a talk, as the speaker counts them.

@@ -29,7 +29,7 @@ float wordsOpacity(double away, double seconds) {
     return static_cast<float>(std::min(1.0, std::abs(away) * std::max(2.0, seconds / fadeSeconds)));
 }
 
-/// Those that both slides have stay. The others fade out, and then the new ones fade in.
+/// The marks that both slides have stay. The others fade out, and then the new ones fade in.
 std::vector<Mark> marksBetween(const std::vector<Mark>& from, const std::vector<Mark>& to, double t,
                                double seconds) {
     const std::vector<Mark>& other = t < 0.5 ? to : from;

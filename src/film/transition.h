@@ -2,12 +2,14 @@
 
 #include "scene/shot.h"
 
+// The animation from one slide to the next.
+
 namespace gasket {
 
-/// In seconds, unless the speaker sets it.
+/// The least time that a transition takes, in seconds, unless the speaker sets one.
 constexpr double shortestTravel = 2;
 
-/// The passage from one scene to another. The camera flies, numbers slide, and all else dissolves.
+/// The passage from one scene to another. The camera flies, numbers are interpolated, and all else dissolves.
 class Transition {
 public:
     /// `size` is that of the picture, on which a fitted view depends.

@@ -13,10 +13,11 @@ void drawWalker(const Stage& stage);
 void drawNumbers(const Stage& stage);
 void drawPlot(const Stage& stage);
 
-/// Those that the scene shows, and that suit its figure.
+/// Draws the aids that the scene turns on, and that suit its figure.
 void drawAids(const Stage& stage);
 
-/// What is drawn under them: the scene itself, or the faint whole figure if the walker is shown over that.
+/// The scene that is drawn under the aids: the scene itself, or the faint whole figure if the walker is shown
+/// over that.
 Scene underlayOf(const Scene& scene, Purpose purpose);
 
 } // namespace gasket

@@ -4,6 +4,8 @@
 
 #include <functional>
 
+// Box counting: estimates a figure's dimension from the grid cells that it touches.
+
 namespace gasket {
 
 /// The boxes of one size that a figure touches.
@@ -35,7 +37,7 @@ struct BoxCounting {
 /// To three decimals, and with none where it is a whole number.
 std::string exactDimensionText(double dimension);
 
-/// It takes a renderer to count. The answer is valid until the next call.
+/// Counts the boxes, which takes a renderer. The answer is valid until the next call.
 using CountBoxes = std::function<const BoxCount&(const Scene& scene, int across)>;
 
 /// None if the figure draws nothing.

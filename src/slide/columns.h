@@ -2,6 +2,8 @@
 
 #include "slide/titles.h"
 
+// Places the figure and the words side by side on a slide, or one above the other on a tall one.
+
 namespace gasket {
 
 /// The side that the scene's figure takes, to leave the other to words or to a plot.
@@ -15,12 +17,12 @@ public:
     /// For a pane, whose room is given.
     Columns(const Scene& scene, Size size, const Box& room);
 
-    /// What a fitted figure fills.
+    /// The box that a fitted figure fills.
     Box figure() const { return fitted_; }
     Box words() const { return words_.room; }
 
     Point pixelOf(ScreenPlace place) const;
-    /// The nearest within the picture, to three decimals.
+    /// The place within the picture that is nearest to the pixel, to three decimals.
     ScreenPlace placeAt(Point pixel) const;
     /// A width that is given as a share of the picture, in pixels, for a mark at that place.
     double widthOf(double share, const Anchor& anchor) const;

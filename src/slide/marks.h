@@ -3,6 +3,8 @@
 #include "slide/columns.h"
 #include "slide/stage.h"
 
+// Draws the user's marks on a slide: text, rings, arrows and lit pieces.
+
 namespace gasket {
 
 /// Where a mark was drawn, for a pointer to find it.

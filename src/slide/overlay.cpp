@@ -5,7 +5,7 @@
 namespace gasket {
 namespace {
 
-/// Pixels.
+/// In pixels. Smaller text cannot be read.
 constexpr double leastTextHeight = 4;
 
 bool isLegible(const Writing& writing) {

@@ -71,7 +71,7 @@ struct Writing {
     }
 };
 
-/// With `pivot` of its box, from (0, 0) at the bottom left to (1, 1), at `place`.
+/// Text whose `pivot` lies at `place`. The pivot goes from (0, 0) at the bottom left of its box to (1, 1).
 Writing writingAt(Point place, Point pivot, std::shared_ptr<const Paragraph> paragraph, double height,
                   Paint paint);
 
@@ -80,7 +80,8 @@ struct Overlay {
     using PlainElement = std::variant<Polyline, Area, Plate, Writing>;
     std::vector<Element> elements; ///< each over those before
 
-    /// With rings and arrows made of the others, for a file of shapes. The GPU draws each in one pass.
+    /// The elements with each ring and arrow broken into lines and areas, for SVG and PDF. The GPU draws each
+    /// in one pass.
     std::vector<PlainElement> plainElements() const;
 
     void add(Element element) { elements.push_back(std::move(element)); }
@@ -88,16 +89,16 @@ struct Overlay {
     void outline(std::vector<Point> corners, double width, Paint paint);
     void disc(Point centre, double radius, Paint paint) { ring(centre, radius, 0, paint); }
     void ring(Point centre, double radius, double width, Paint paint);
-    // A figure's labels that are too small to read are left out.
+    // These two are for a figure's labels, and leave out any that are too small to read.
     void write(const Writing& writing);
     /// On a plate of this colour, which reaches `margin` heights of the text beyond it.
     void writeOn(Colour backing, Point margin, const Writing& writing);
-    // The user's own words are drawn, however small the picture makes them.
+    // These two are for the user's own words, which are drawn however small the picture makes them.
     void writeAlways(const Writing& writing);
     void writeAlwaysOn(Colour backing, Point margin, const Writing& writing);
 };
 
-/// Made smaller if it is too wide.
+/// The label's text, made smaller if it is too wide.
 Writing writingOf(const Label& label);
 /// A text's height in whole pixels, unless it is so small that rounding would take much of it.
 double sharpHeight(double height);

@@ -3,6 +3,8 @@
 #include "math/camera.h"
 #include "scene/place.h"
 
+// Puts exact points, lines and hulls of the world on the picture, for marks and teaching aids.
+
 namespace gasket {
 
 /// From the world to a view's pixels. It clips exactly before it rounds, so a line keeps its course however
@@ -20,7 +22,7 @@ public:
     std::optional<Point> pixelOf(const ExactPoint3& point) const;
     /// The same, in doubles where they will do.
     std::optional<Point> pixelOf(const Place& place) const;
-    /// The same for what SelfSimilar::piecesIn finds.
+    /// The pixel of a piece's middle, as SelfSimilar::piecesIn gives it.
     Point pixelOf(Point3 sighted) const {
         return view_.camera.space ? Point(lens_.project(sighted)) : Point(sighted);
     }

@@ -2,6 +2,8 @@
 
 #include "scene/parameter.h"
 
+// The keys that make a scene a slide: its words, its marks and its teaching aids.
+
 namespace gasket {
 namespace keys {
 extern const Parameter headline, notes, marks, side, reveal;

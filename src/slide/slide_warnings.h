@@ -2,10 +2,12 @@
 
 #include "figures/figure.h"
 
+// Finds the words and marks of a slide that will not be drawn as they were meant.
+
 namespace gasket {
 
-/// Of words that cannot be drawn as they were meant, and of marks that have no place on the scene's figure.
-/// That is asked for only if a piece is lit.
+/// Warns of words that cannot be typeset, and of marks that have no place on the scene's figure. `figure` is
+/// called only if a mark lights a piece.
 std::vector<std::string> slideWarnings(const Scene& scene, const std::function<Figure&()>& figure);
 
 } // namespace gasket

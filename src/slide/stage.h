@@ -6,6 +6,8 @@
 #include "slide/overlay.h"
 #include "slide/projector.h"
 
+// What a mark or a teaching aid is given to draw with.
+
 namespace gasket {
 
 /// All that is needed to draw something over one pane.
@@ -23,16 +25,16 @@ struct Stage {
     Colour background() const { return backgroundOf(scene.look); }
     /// From the background at 0 to the text's colour at 1.
     Colour shade(float strength) const { return glm::mix(background(), textColour(), strength); }
-    /// Of one of the corners or maps: that of its pieces, where pieces have colours.
+    /// The colour of one of the corners or maps: that of its pieces, where pieces have colours.
     Colour colourOf(size_t part, size_t count) const;
     /// Draws a line between two points of the world. Its width is in pixels.
     void line(const ExactPoint3& from, const ExactPoint3& to, double width, Paint paint) const;
 };
 
-/// As the scene's own figure is seen.
+/// A projector with the same perspective as the scene's figure has.
 Projector projectorOf(const Scene& scene, const View& view);
 
-/// Black or white, whichever can be read on it.
+/// Black or white, whichever is easier to read on `backing`.
 Colour inkOn(Colour backing);
 
 /// A number on a disc.

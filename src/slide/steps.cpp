@@ -10,7 +10,8 @@
 namespace gasket {
 namespace {
 
-/// As many of those asked for as there are rolls, tenfolds of points or levels to take back.
+/// The number of steps that `reveal` adds: no more than there are rolls, tenfolds of points or levels to take
+/// back.
 int revealedOf(const Scene& scene) {
     if (scene.reveal == 0 || keys::reveal.idle(scene, constructionOf(scene).needs(scene)) != nullptr)
         return 0;
@@ -22,7 +23,7 @@ int revealedOf(const Scene& scene) {
     return static_cast<int>(std::min<double>(scene.reveal, most + 1e-9));
 }
 
-/// Those on which something happens, so that no click is wasted on a gap.
+/// The steps on which something happens, so that no click is wasted on a gap.
 std::vector<int> stepsOf(const Scene& scene) {
     std::set<int> steps;
     for (int step = revealedOf(scene); step >= 0; --step)

@@ -15,7 +15,7 @@ inline bool isTall(Size size) {
 /// Pixels in the height of a caption's letters. All else on a slide is measured in these.
 double textUnit(Size size);
 
-/// The heights in pixels that they take at the top and at the foot of the picture.
+/// The heights in pixels that the headline and the caption take, at the top and at the foot of the picture.
 double headlineStrip(const Scene& scene, Size size);
 double captionStrip(const Scene& scene, Size size);
 
@@ -23,7 +23,7 @@ double captionStrip(const Scene& scene, Size size);
 std::optional<Writing> headlineOf(const Scene& scene, Size size);
 std::optional<Writing> captionOf(const Scene& scene, Size size);
 
-/// What lies between them.
+/// The part of the picture between the headline and the caption.
 Box roomOf(const Scene& scene, Size size);
 
 void drawTitles(const Scene& scene, Size size, TitleOpacities opacities, Overlay& overlay);

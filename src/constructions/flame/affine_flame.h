@@ -3,6 +3,8 @@
 #include "constructions/flame/flame.h"
 #include "figures/ifs/affine_copies.h"
 
+// The deep zoom into a flame with only linear variations. flame_cover.h explains the method.
+
 namespace gasket {
 
 /// A flame whose maps only move, turn and stretch. It has a cover, so it zooms without end.

@@ -2,6 +2,8 @@
 
 #include "figures/construction.h"
 
+// The fractal flame construction: its keys, and what readers and writers of flame files need from it.
+
 namespace gasket {
 
 namespace limits {
@@ -12,7 +14,8 @@ constexpr double flameQuality = 1e6; ///< in a .flame file; the finest that peop
 /// What a flame has besides its system's maps.
 struct Flame {
     std::vector<FlameMap> final; ///< at most one
-    /// The view that fits, since nothing can tell where a flame ends. None: that of its affine parts.
+    /// The view that fits. It is given, since a flame's bound cannot be computed. With none, the bound of its
+    /// affine parts is used.
     std::optional<Place> centre;
     std::optional<double> span;
     FlameTone tone;

@@ -5,8 +5,8 @@
 namespace gasket {
 namespace {
 
-/// Deep down, all that is in view shares its last maps, and so would have one colour. So a map colours a
-/// piece less and less as its own copy grows from this many times the view to this many.
+/// Deep down, all that is in view shares its last maps, and so would have one colour. So a map's effect on a
+/// piece's colour fades out as its own copy grows between these two multiples of the view.
 constexpr double fullyColouring = 4, notColouring = 24;
 /// Density per area grows or falls without end with the zoom. The view's mean is held within this factor of
 /// the whole flame's.

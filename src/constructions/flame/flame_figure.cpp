@@ -8,8 +8,8 @@ namespace {
 
 /// A flame that has a cover is drawn through it from this many times closer than its own size.
 constexpr double coveredZoom = 8;
-/// In pixels to the world's coordinates. Floats place a point to a quarter of a pixel at the first, and not
-/// at all at the last.
+/// These are log2 of a point's distance from the origin, in pixels. Floats place it to a quarter of a pixel
+/// at the first, and not at all at the second.
 constexpr double log2NearFloatLimit = 22, log2PastFloatLimit = 30;
 
 class FlameFigure : public Figure {
@@ -80,7 +80,7 @@ private:
         return {centre - half, centre + half};
     }
 
-    /// That of the figure before its variations, or else flam3's own square.
+    /// The bound of the figure without its variations, or else flam3's own square.
     Box guessedBound() {
         try {
             return guessed_ ? *guessed_ : guessed_.emplace(Attractor(system_).bound);

@@ -6,7 +6,7 @@
 namespace gasket {
 namespace {
 
-/// Those that bend a figure in view of its old self, and need no parameters.
+/// The variations that the Melt slider offers. Each leaves the figure in view, and needs no parameters.
 const std::vector<std::string> melts{"swirl", "spherical", "sinusoidal", "horseshoe", "polar", "handkerchief",
                                      "heart", "disc",      "spiral",     "julia",     "bubble"};
 
@@ -83,7 +83,7 @@ void editMelting(Controls& controls) {
             scene.system.flameOf(i).numbers = {{"linear", rounded(1 - share, 12).value()},
                                                {melts[chosen], share}};
     };
-    // It would wipe out anything more.
+    // The slider is hidden if the maps have any other variations, since it would erase them.
     if (first.numbers.size() > (named == melts.end() ? 1 : 2) ||
         std::abs(first.numberOr("linear") + amount - 1) > 1e-9 ||
         std::ranges::any_of(maps, [&](const FlameMap& map) { return map.numbers != first.numbers; }))

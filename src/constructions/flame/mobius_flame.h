@@ -3,6 +3,8 @@
 #include "constructions/flame/flame.h"
 #include "figures/curved/limit_copies.h"
 
+// The deep zoom into a flame of Möbius maps. flame_cover.h explains the method.
+
 namespace gasket {
 
 /// A flame whose maps all keep circles round. It has a cover, so it zooms without end.

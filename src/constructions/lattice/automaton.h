@@ -2,6 +2,8 @@
 
 #include "constructions/lattice/lattice.h"
 
+// The keys of an elementary cellular automaton.
+
 namespace gasket {
 
 enum class FirstRow { Single, Random, Typed };
@@ -12,8 +14,8 @@ struct Automaton {
     CellLayout layout = CellLayout::Triangle;
     std::string row = "1101"; ///< the typed one, in ones and noughts
     std::optional<int> wrap;  ///< the cells in a ring; none for a row with no ends
-                              /// The cells that can differ from their neighbours, or that are shown, by that
-                              /// many rows. Cell 0 is the middle.
+                              /// The first and last cell that the first row can have affected after so many
+                              /// rows, or those of the ring. Cell 0 is the middle.
     std::pair<long, long> reach(long rows) const {
         if (wrap)
             return {-(*wrap / 2), *wrap - *wrap / 2 - 1};

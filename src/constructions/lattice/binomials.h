@@ -6,6 +6,9 @@
 #include <span>
 #include <vector>
 
+// Two ways to find the entries of Pascal's triangle modulo a number: directly for a prime, or else row by
+// row.
+
 namespace gasket {
 
 /// Binomial coefficients modulo a prime, in any row.

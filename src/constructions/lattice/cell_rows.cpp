@@ -76,7 +76,7 @@ AutomatonRows::AutomatonRows(const Automaton& automaton, uint64_t seed, long row
         return (splitMix(splitMix(seed, 0), static_cast<uint64_t>(int64_t{cell} >> 6)) >> (cell & 63) & 1U) !=
                0;
     };
-    // A ring runs just as an endless row of copies of it does.
+    // A ring evolves just as an endless row of copies of it does.
     const long leftmost = automaton.reach(rows).first, ring = automaton.wrap.value_or(0);
     for (long i = 0; i < -2 * origin_; ++i) {
         const long cell =

@@ -5,6 +5,8 @@
 
 #include <functional>
 
+// Computes the rows of an elementary cellular automaton: directly for an additive rule, or else row by row.
+
 namespace gasket {
 
 /// A stretch of one row of an elementary automaton, 64 cells a word, the leftmost in the lowest bit.
@@ -19,10 +21,11 @@ struct CellRow {
     void step(int rule);
 };
 
-/// `width` cells of a row of an additive rule run from one cell, for any row at all.
+/// `width` cells of a row of an additive rule that starts from one cell, for any row at all.
 CellRow additiveRow(int rule, const Integer& row, const Integer& firstCell, size_t width);
 
-/// Any rule, run row by row. One row in every few hundred is kept, so that no view has to start from the top.
+/// The rows of any rule, each computed from the one above. One row in every few hundred is kept, so that no
+/// view has to start from the top.
 class AutomatonRows {
 public:
     /// Covers the cells within `rows` of the middle.

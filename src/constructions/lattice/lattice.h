@@ -3,18 +3,20 @@
 #include "figures/construction.h"
 #include "figures/figure.h"
 
+// The base of the figures that are rows of cells: cellular automata and Pascal's triangle.
+
 namespace gasket {
 
 enum class CellLayout { Triangle, Square };
 
-/// How a lattice's rows can be had.
+/// How many rows a lattice may have, and how the depth sets their number.
 struct RowRules {
     int factor = 2; ///< by which each step of depth multiplies them
-    /// None if any row can be had without running those above it.
+    /// The most rows. None if any row can be computed without those above it.
     std::optional<int> limit;
     const char* limitReason = "";
 
-    /// Those that the scene asks for, by `rows` or by `depth`; none if they follow the zoom.
+    /// The rows that the scene asks for, by `rows` or by `depth`; none if they follow the zoom.
     std::optional<Integer> fixedBy(const Scene& scene) const;
     /// Throws InputError.
     void check(const Scene& scene) const;

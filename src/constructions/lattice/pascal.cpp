@@ -82,7 +82,7 @@ private:
         parity_ = mpz_odd_p(sum.get_mpz_t()) ? 1 : 0;
         if (lucas_)
             lucas_->centreOn(window.firstRow, entry, long{window.rows + window.columns + 1} * window.stride);
-        constexpr long distant = 1L << 30U; // past any row that is run, or whose numbers are written
+        constexpr long distant = 1L << 30U; // past any row that is summed, or whose numbers are written
         firstRow_ = std::min<Integer>(window.firstRow, distant).get_si();
         firstEntry_ = std::clamp<Integer>(entry, -distant, distant).get_si();
     }

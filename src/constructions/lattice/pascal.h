@@ -2,6 +2,8 @@
 
 #include "figures/construction.h"
 
+// The keys of Pascal's triangle, which Pascal's pyramid shares.
+
 namespace gasket {
 
 struct Pascal {

@@ -59,7 +59,8 @@ void Derivation::adopt(String next) {
         findNeighbours();
 }
 
-/// Once for the whole string, since a search from each symbol would cross the same long runs again and again.
+/// Fills `behind_` and `ahead_` in one pass. A search from each symbol would cross the same ignored symbols
+/// again and again.
 void Derivation::findNeighbours() {
     const auto count = static_cast<uint32_t>(now_.modules.size());
     behind_.assign(count + 1, 0);
@@ -120,8 +121,8 @@ bool Derivation::matches(const Productions::Rule& rule, size_t place, std::vecto
     return !rule.condition || (*rule.condition)(parameters) != 0;
 }
 
-/// One with a context beats one with none. Among equals it is the first, or one by chance if they have
-/// chances.
+/// A rule with a context beats one with none. Among equals the first is chosen, or a random one if they have
+/// weights.
 const Productions::Rule* Derivation::ruleFor(size_t place, std::vector<double>& parameters) const {
     const Module& module = now_.modules[place];
     const Productions::Rule* chosen = nullptr;
@@ -161,7 +162,7 @@ void Derivation::rewrite() {
             std::ranges::copy(argumentsOf(module), std::back_inserter(next.arguments));
         }
     }
-    append({}, {}, 0, next); // for its check of the length
+    append({}, {}, 0, next); // adds nothing, but checks the final length
     work_ += now_.modules.size();
     hasEnded_ = !hasChanged;
     ++order_;

@@ -2,6 +2,9 @@
 
 #include "constructions/lsystem/productions.h"
 
+// Builds an L-system's string in full. That is needed when a rule has a context or parameters; other systems
+// are drawn from expansions.h, with no string.
+
 namespace gasket {
 
 /// An L-system's string, built order by order.
@@ -22,7 +25,7 @@ public:
     void rewrite();
 
     int order() const { return order_; }
-    /// Whether no rule applied last time, so that none ever will.
+    /// Whether the last rewriting applied no rule, in which case no later one will.
     bool hasEnded() const { return hasEnded_; }
     const std::vector<Module>& modules() const { return now_.modules; }
     std::span<const double> argumentsOf(const Module& module) const {
@@ -47,8 +50,8 @@ private:
 
     const Productions* productions_;
     String now_;
-    /// For each place between two symbols, where a context that looks back or ahead from there stops passing
-    /// over them.
+    /// For each gap between two symbols, where the nearest symbol that counts as a context lies, looking back
+    /// and looking ahead.
     std::vector<uint32_t> behind_, ahead_;
     std::vector<uint32_t> partners_; ///< for a bracket, where its other half is
     int order_ = 0;

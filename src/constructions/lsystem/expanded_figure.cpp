@@ -50,7 +50,7 @@ public:
             const double width = line.width == 0 || scene.look.plain
                                      ? usual
                                      : std::clamp(line.width * meanScale(toPixels), 0.5, 1e4);
-            // A run of lines within half a pixel adds nothing to the first.
+            // A line that lies within half a pixel of the last one's end adds nothing to the picture.
             if (lastEnd && glm::distance(*lastEnd, from) + glm::distance(*lastEnd, to) < 0.5)
                 continue;
             lastEnd = to;

@@ -5,24 +5,28 @@
 #include <deque>
 #include <memory>
 
+// What each symbol of a context-free L-system draws at each order, as a tree of smaller drawings with
+// bounding discs. It lets a view skip all that it cannot see.
+
 namespace gasket {
 
-/// What a symbol draws at one order, told as smaller drawings put in place. The string is never built.
-/// Lengths in doubles are multiples of `unit`, so that they stay in range at any order.
+/// What a symbol draws at one order, as a list of the drawings of the order below, each with its place. The
+/// string is never built. Lengths in doubles are multiples of `unit`, so that they stay in range at any
+/// order.
 struct Expansion {
     struct Part {
         const Expansion* drawing;
         std::array<ExactComplex, 2> exactOffset, exactStride; ///< for each heading, in steps
-        std::array<Complex, 2> offset, stride;                ///< the same, in this unit and from the part's
+        std::array<Complex, 2> offset, stride;                ///< the same, in units of the whole
         ColourChange colour;
         int rank; ///< among the parts large enough to be given a colour of their own
     };
 
     std::vector<Part> parts; ///< none for a single line
-    int heading = 0;         ///< that line's
-    int ranks = 0;
+    int heading = 0;         ///< of a single line
+    int ranks = 0;           ///< how many parts have a colour of their own
     Real unit = 1;
-    std::array<Complex, 2> centre; ///< of a disc that holds it all, along each heading
+    std::array<Complex, 2> centre; ///< of the bounding disc, along each heading
     double radius = 0;
     Real lines = 0, length = 0;
     ExactComplex travel; ///< along both headings together
@@ -36,7 +40,7 @@ public:
     Bits bits() const { return turtle_.bits(); }
     /// The highest order, up to `wanted`, that fits in memory and in the range of numbers.
     int reach(int wanted);
-    // These need an order that has been reached.
+    // These take only an order that `reach` has returned, or a lower one.
     Expansion of(const Word& word, int order) { return expand(word, false, orders_[order]); }
     const Expansion* ofSymbol(size_t effect, int order) const {
         return orders_[order].drawings[effect].get();

@@ -7,7 +7,8 @@
 namespace gasket {
 namespace {
 
-/// Enough that the eye finds no repeats, and few enough that the limit curve can be found at any precision.
+/// How many symbols stand for the stochastic letters: in all, and at least for each. They are enough that the
+/// eye finds no repeats, and few enough that the limit curve can be found at any precision.
 constexpr size_t variantsInAll = 16, fewestVariants = 8;
 
 class Determiniser {
@@ -48,7 +49,7 @@ private:
         return source_.rules[letter.rules.back()];
     }
 
-    /// From a shuffled deck, so that all are used about equally.
+    /// Picks one of a letter's variants from a shuffled deck, so that all are used about equally.
     size_t dealVariant(size_t letter) {
         std::vector<size_t>& deck = decks_[letter];
         if (deck.empty()) {

@@ -2,6 +2,8 @@
 
 #include "constructions/lsystem/productions.h"
 
+// An L-system reduced to one replacement for each symbol, which is the form that expansions.h works from.
+
 namespace gasket {
 
 using Word = std::vector<int>; ///< indices of symbols
@@ -22,8 +24,9 @@ struct Grammar {
     bool uses(Command command) const { return std::ranges::count(symbols, command, &Symbol::command) > 0; }
 };
 
-/// For a system that can be descended. If it is stochastic, each letter becomes several symbols, and the seed
-/// decides once which rule each of them follows, and which of them stand in its replacement.
+/// The system must pass Productions::canBeDescended. If it is stochastic, each letter becomes several
+/// symbols, and the seed decides once which rule each of them follows, and which of them stand in its
+/// replacement.
 Grammar grammarOf(const LSystem& lsystem, uint64_t seed = 0);
 
 } // namespace gasket

@@ -2,6 +2,8 @@
 
 #include "constructions/lsystem/expansions.h"
 
+// Measures an L-system at its low orders, to choose the order to draw and the scale that keeps it in place.
+
 namespace gasket {
 
 /// How an L-system behaves as its order rises: whether it settles to a limit, and how to hold it still.
@@ -12,9 +14,9 @@ struct Growth {
     ExactComplex bearing{1, 0};
     bool rulerIsGiven = false;
 
-    int probedOrder = 0;
+    int probedOrder = 0; ///< the highest that was measured
     int firstOrder = 0;  ///< the lowest that draws anything
-    int goodOrder = 0;   ///< looks well in a window, and is quick to draw
+    int goodOrder = 0;   ///< the default: it looks good in a window, and is quick to draw
     int period = 0;      ///< orders this far apart tend to the same limit; 0 if there is none
     double shrink = 0.5; ///< the factor by which each order shortens the lines, when there is a limit
 

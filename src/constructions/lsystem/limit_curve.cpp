@@ -6,7 +6,8 @@
 namespace gasket {
 namespace {
 
-/// The recurrence's matrix is squared at full precision, at a cost of the cube of this.
+/// A mover is a symbol that moves the turtle. The recurrence has a row for each, and squaring its matrix at
+/// full precision costs the cube of their number.
 constexpr size_t mostMovers = 32;
 /// An address holds each map in 16 bits.
 constexpr int mostMaps = 65'536;

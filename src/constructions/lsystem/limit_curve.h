@@ -5,6 +5,8 @@
 
 #include <optional>
 
+// Turns an L-system into an iterated function system with the same limit, for deep zooms, dives and loops.
+
 namespace gasket {
 
 /// The figure that an L-system tends to, as a graph of similarities.

@@ -8,7 +8,7 @@
 namespace gasket {
 namespace {
 
-/// Text that is symbols, in which an arrow or a minus pasted from a web page is its keyboard form.
+/// A key whose text is symbols. An arrow or a minus that is pasted from a web page becomes its ASCII form.
 template <class Member>
 Parameter declareSymbols(const KeyName& name, Member member) {
     Parameter result = declare(name, member);
@@ -25,8 +25,8 @@ Parameter declareAngle(const KeyName& name, Member member) {
     return result;
 }
 
-/// Descends a system where it can. A stochastic one with an order of its own is written out where that is
-/// short enough, so that each of its choices is a fresh one.
+/// Chooses between the two ways of drawing, and prefers expansions. A stochastic system at a fixed order has
+/// its string built if that is short enough, so that each of its random choices is independent.
 class LSystemFigure : public Figure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.of<LSystem>(), scene.seed); }

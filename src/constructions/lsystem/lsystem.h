@@ -2,6 +2,8 @@
 
 #include "figures/construction.h"
 
+// The L-system construction: its keys, its panel, and its two ways of drawing.
+
 namespace gasket {
 
 enum class Dialect { Standard, Fractint };
@@ -25,7 +27,7 @@ extern const Parameter rulesKey;
 std::vector<const Parameter*> turtleKeys();
 void editGrammar(Controls& controls);
 
-/// Draws a system from what each symbol comes to, at any order and depth.
+/// Draws a context-free system from its expansions, at any order and zoom.
 std::unique_ptr<Figure> makeDescendedFigure(const LSystem& lsystem, uint64_t seed);
 /// Draws any system by building its string. Its `bound` throws InputError if that would be too long.
 std::unique_ptr<Figure> makeExpandedFigure(const LSystem& lsystem, uint64_t seed);

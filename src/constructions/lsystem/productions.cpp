@@ -127,7 +127,7 @@ public:
 private:
     std::string normal(std::string_view text) const { return isFractint_ ? raised(text) : std::string(text); }
 
-    /// One character, unless a rule's head is longer, as Fl is.
+    /// Takes a symbol's name off the front: one character, unless a rule's head is longer, as Fl is.
     std::string takeName(std::string_view& text, size_t place) const {
         if (static_cast<unsigned char>(text[0]) > 126)
             refuse("character {} is not ASCII, which symbols must be", place);
@@ -139,7 +139,8 @@ private:
         return name;
     }
 
-    /// Parentheses around plain symbols were once passed over, and a scene that has them must still open.
+    /// Whether `rest` starts with arguments. Saved scenes may have parentheses round plain symbols, and those
+    /// are not arguments.
     bool hasArguments(std::string_view rest, const std::vector<std::string>& parameters) const {
         rest = trimmed(rest);
         if (isFractint_ || !rest.starts_with('(') || heads_.contains("("))

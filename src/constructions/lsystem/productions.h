@@ -3,6 +3,8 @@
 #include "constructions/lsystem/formula.h"
 #include "constructions/lsystem/lsystem.h"
 
+// An L-system's text, parsed into letters, rules and turtle commands. Both ways of drawing start from here.
+
 namespace gasket {
 
 /// What the turtle does on meeting a symbol that is not rewritten.
@@ -79,10 +81,11 @@ struct Productions {
 /// Throws InputError, naming the rule and the place in it.
 Productions productionsOf(const LSystem& lsystem);
 
-/// The same checks for one word, which messages call `what`.
+/// Throws InputError if one word is malformed. The message calls it `what`.
 void checkWord(std::string_view word, Dialect dialect, std::string_view what);
 
-/// For a system that does not say: F and G if there is an F, and otherwise every letter; but none that moves.
+/// The symbols that draw, for a system that does not say: F and G if there is an F, and otherwise every
+/// letter; but none that moves.
 std::string usualDraws(const LSystem& lsystem);
 
 } // namespace gasket

@@ -22,14 +22,14 @@ bool isNumber(std::string_view text) try { return Number(text).value() >= 0; } c
     return false;
 }
 
-/// One symbol, or a letter with a subscript or two; then perhaps its parameters.
+/// A rule's head is one symbol, or a letter with a subscript or two, and then perhaps its parameters.
 bool isHead(std::string_view text) {
     const std::string_view name = trimmed(text.substr(0, text.find('(', 1)));
     return (name.size() == 1 || (isName(name) && name.size() <= 3)) &&
            (name.size() == text.size() || text.ends_with(')'));
 }
 
-/// Without a number, a label or a bullet before it.
+/// The text without a number, a label or a bullet before it.
 std::string_view unnumbered(std::string_view text) {
     for (const std::string_view bullet : {"- ", "* ", "\u2022"})
         if (const std::string_view rest = trimmed(text.substr(std::min(text.size(), bullet.size())));
@@ -47,7 +47,7 @@ std::string_view unnumbered(std::string_view text) {
     return end != none && isLabel && isFollowed ? unnumbered(rest) : text;
 }
 
-/// Without the brackets and quotation marks of a list, a set or a program's dictionary.
+/// The text without the brackets and quotation marks of a list, a set or a program's dictionary.
 std::string unwrapped(std::string_view text) {
     text = trimmed(text);
     if (text.size() > 2 && text.ends_with('.') && text.find('{', 1) == none)
@@ -135,7 +135,7 @@ std::optional<RuleText> ruleIn(std::string_view text) {
     return ruleOf(unwrapped(unnumbered(unwrapped(text))));
 }
 
-/// Without a label, or the braces of a set.
+/// The line without a label, or the braces of a set.
 std::string_view listIn(std::string_view line) {
     line = unnumbered(trimmed(line));
     if (line.size() > 2 &&

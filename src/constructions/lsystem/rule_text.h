@@ -5,7 +5,7 @@
 
 namespace gasket {
 
-// The many ways in which people write rules down, brought to one.
+// Splits the text of L-system rules into their parts, in any of the notations that books and web pages use.
 
 /// left < head > right : condition -> body : weight
 struct RuleText {

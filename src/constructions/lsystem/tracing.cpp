@@ -5,7 +5,7 @@
 namespace gasket {
 namespace {
 
-/// With no order given, the first with this many lines is drawn, or else the last of these many.
+/// With no order given, the first with this many lines is drawn, or else the highest automatic order.
 constexpr size_t plentyOfLines = 3000;
 constexpr int highestAutomaticOrder = 30;
 
@@ -45,8 +45,8 @@ struct Heading<Space> {
     }
 };
 
-/// The book gives widths in a printer's units, and not in steps. Where lines would be wider than any part of
-/// a figure can be, they are taken to be such, and the widest becomes a trunk.
+/// The Algorithmic Beauty of Plants gives widths in a printer's units, and not in steps. Widths that are
+/// absurd as steps are taken to be in those units, and are scaled so that the widest looks like a trunk.
 template <class S>
 double widthUnitFor(const Tracing<S>& tracing) {
     constexpr double widestInSteps = 1.0 / 3, trunk = 1.0 / 14; // shares of the figure's radius

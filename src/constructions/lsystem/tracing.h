@@ -3,6 +3,8 @@
 #include "constructions/lsystem/derivation.h"
 #include "math/space.h"
 
+// Runs the turtle over a string that was built in full, in the plane or in space, and keeps its lines.
+
 namespace gasket {
 
 /// What the turtle drew, in steps.
@@ -19,7 +21,7 @@ struct Tracing {
     typename S::Box bound;
 };
 
-/// An L-system drawn the way the book describes: it builds the whole string, and lets the turtle read it.
+/// An L-system drawn in the textbook way: it builds the whole string, and lets the turtle read it.
 template <class S>
 class Tracer {
 public:
@@ -31,7 +33,7 @@ public:
     int orderOf(const Scene& scene) const { return scene.depth.value_or(automaticOrder_); }
     /// Throws InputError if the string would be too long.
     const std::shared_ptr<const Tracing<S>>& at(int order);
-    /// About the order last traced.
+    /// The counts that the window shows, for the order last traced.
     std::vector<Fact> facts() const;
 
 private:
@@ -44,7 +46,7 @@ private:
     double widthUnit_ = 1; ///< steps to each unit of a width
 };
 
-/// Thirds of the way along, or finer steps through the palette.
+/// The colours of equal stretches of the turtle's path: three, or sixteen when colouring by density.
 std::vector<Colour> coloursAlongLine(const Look& look);
 
 } // namespace gasket

@@ -6,6 +6,9 @@
 #include <functional>
 #include <map>
 
+// A turtle in arbitrary precision, which composes the net effects of symbols and never visits single steps.
+// Its plane is the complex numbers, so a product turns and scales.
+
 namespace gasket {
 
 inline ExactComplex reciprocal(const ExactComplex& z) {
@@ -32,13 +35,14 @@ struct ColourChange {
 /// separately, so everything about direction comes in pairs.
 struct Pose {
     std::array<ExactComplex, 2> travel; ///< in steps, along each heading as it was at the start
-    std::array<int64_t, 2> turn{};      ///< in whole notches, so that no error builds up
+    std::array<int64_t, 2> turn{};      ///< in notches: whole fractions of a turn, so no error builds up
     Real step = 1;
     bool swapped = false;
     ColourChange colour;
 };
 
-/// The net effect of each symbol at one order, for a turtle that is not swapped and for one that is.
+/// The net effect of each symbol at one order, at index 2 * symbol, and at the next for a turtle whose left
+/// and right are swapped. That index is called an effect index.
 using Effects = std::vector<Pose>;
 
 class Turtle {

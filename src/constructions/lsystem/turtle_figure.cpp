@@ -1,4 +1,4 @@
-// L-systems: rewrite every symbol of a string by its rule, again and again, then let a turtle obey it.
+// A context-free L-system in the plane, drawn from its expansions at any order and zoom.
 #include "constructions/lsystem/limit_curve.h"
 #include "constructions/lsystem/turtle_walk.h"
 
@@ -10,17 +10,19 @@
 namespace gasket {
 namespace {
 
-/// Up to this order the whole way down is walked for each frame. Past it, the limit curve leads the way.
+/// Up to this order, each frame walks the expansions from the axiom. Past it, the walk starts from the limit
+/// curve's pieces that are in view.
 constexpr int highestWalkedOrder = 400;
-/// For a system whose limit curve was not found.
+/// The highest order that is drawn of a system whose limit curve was not found.
 constexpr int highestOrder = 1000;
-/// Places a pixel down to a span of about 1e-10 at the probed orders, so most views need no other.
+/// This precision places a pixel down to a span of about 1e-10 at the probed orders, so most views need no
+/// more.
 constexpr Bits probeBits = 256;
 /// The good order suits a window of this size; a larger one has room for the next.
 constexpr Size smallWindow{800, 450};
 /// Doublings by which a plain picture is drawn finer, so that its lines are shorter than a pixel.
 constexpr double plainDoublings = 2;
-/// Lines this many doublings shorter than the followed order's are far below a pixel.
+/// Lines this many doublings shorter than those of the order that suits the zoom are far below a pixel.
 constexpr double invisibleDoublings = 7;
 /// Even a thumbnail needs about this many lines to show a figure's character.
 constexpr double fewestLines = 200;
@@ -164,7 +166,7 @@ private:
         return pen;
     }
 
-    /// Draws the order asked for or, if that is too much, the highest found that is not.
+    /// Draws the order asked for or, if that has too many lines in view, a lower one.
     void drawUpToOrder(const Scene& scene, const View& view, int asked, float weight, Picture& picture) {
         const TurtleWalk::Pen pen = penFor(scene, view, weight);
         const size_t first = picture.geometry().drawing.strokes.size();

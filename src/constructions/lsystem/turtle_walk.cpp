@@ -5,7 +5,7 @@
 namespace gasket {
 namespace {
 
-/// Below this many pixels, doubles place everything well within one.
+/// In an expansion of less than 2 to this power pixels, doubles place every line well within a pixel.
 constexpr double log2LargestInDoubles = 34;
 constexpr double dotRadius = 0.8;
 

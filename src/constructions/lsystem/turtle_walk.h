@@ -4,6 +4,8 @@
 #include "figures/picture/inks.h"
 #include "figures/picture/picture.h"
 
+// Turns a tree of expansions into the strokes of one view.
+
 namespace gasket {
 
 /// Where an expansion is put: its start, and one step along each heading.

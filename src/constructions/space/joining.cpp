@@ -7,9 +7,10 @@
 namespace gasket {
 namespace {
 
-/// Finer than a nozzle on a model of 80 mm, and within the limit of triangles for the usual figures.
+/// The grid is finer than a nozzle on a model of 80 mm, and within the limit of triangles for the usual
+/// figures.
 constexpr int cellsAcross = 200;
-/// Cells. Parts any further apart would be lost in their own padding.
+/// In cells. Parts any further apart would be lost in their own padding.
 constexpr int mostThickening = 12;
 
 /// Which points of a grid are inside the model. Those on its border never are.

@@ -2,6 +2,8 @@
 
 #include "math/polyhedron.h"
 
+// Joins the loose parts of an STL into one solid, by voxelising them and meshing the result.
+
 namespace gasket {
 
 /// One closed surface round all the shells, which are thickened until they hold together. It is found on a

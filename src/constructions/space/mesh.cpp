@@ -12,7 +12,8 @@
 namespace gasket {
 namespace {
 
-/// Two tetrahedra that touched at a corner then share a neck an eighth of their edge across.
+/// Copies that only touch are grown by this factor. Two tetrahedra that touched at a corner then share a neck
+/// an eighth of their edge across.
 constexpr double jointGrowth = 1.25;
 /// Corners nearer than this share of the whole are one. An STL's floats could not tell them apart.
 constexpr double weld = 0x1p-20;
@@ -21,7 +22,7 @@ bool hasVolume(const Affine3& copy) {
     return std::abs(copy.determinant()) > 1e-9 * std::pow(meanScale(copy), 3);
 }
 
-/// Numbers the places that it is shown, giving near ones the same number.
+/// Gives each vertex an index, and nearly equal vertices the same one.
 class Welder {
 public:
     explicit Welder(double size) : step_(size * weld) {}

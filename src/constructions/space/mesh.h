@@ -2,9 +2,11 @@
 
 #include "math/polyhedron.h"
 
+// Builds the triangle meshes of solids, for STL files.
+
 namespace gasket {
 
-/// Throws InputError if an STL of this depth would have too many.
+/// Throws InputError if `count` is more triangles than an STL may have. The message names the depth.
 void checkTriangles(size_t count, int depth);
 
 /// The surface of some copies of a convex shape, as one thing that can be printed. Where copies meet face to

@@ -3,6 +3,9 @@
 #include "math/polyhedron.h"
 #include "scene/parameter.h"
 
+// Prepares a solid's mesh for 3D printing: the `print` keys, and the scaling, turning and checks that they
+// ask for.
+
 namespace gasket {
 
 enum class UpAxis { Y, Z };

@@ -2,6 +2,8 @@
 
 #include "figures/construction.h"
 
+// The panels and handles that all figures in space share.
+
 namespace gasket {
 
 /// A corner is dragged across the picture, at its own depth.

@@ -8,7 +8,8 @@ namespace gasket {
 // Box counting: the boxes over the figure, and the plot beside it.
 namespace {
 
-/// Each edge of a touched box once, joined into runs: from and to, in boxes from the square's corner.
+/// The edges of the touched boxes, each once, joined into long lines. Their ends are counted in boxes from
+/// the square's corner.
 std::vector<std::array<Point, 2>> gridLinesOf(const BoxCount& boxes) {
     const auto isTouched = [&](glm::ivec2 box) {
         return std::min(box.x, box.y) >= 0 && std::max(box.x, box.y) < boxes.across &&

@@ -63,7 +63,7 @@ void drawFrame(const Stage& stage, const Box3& frame, const ExactAffine3& map, d
             stage.line(map(exact(from, bits)), map(exact(to, bits)), width, paint);
 }
 
-/// Its corners or its mirrors' centres, or else the points that its maps hold still.
+/// The figure's corners or its mirrors' centres, or else the points that its maps hold still.
 std::vector<ExactPoint3> numberedPointsOf(const Stage& stage) {
     const Bits bits = stage.projector.bits();
     const std::optional<System> system = systemOf(stage.scene);
