@@ -7,7 +7,8 @@ namespace {
 
 /// In an expansion of less than 2 to this power pixels, doubles place every line well within a pixel.
 constexpr double log2LargestInDoubles = 34;
-constexpr double dotRadius = 0.8;
+/// In pixels. A smaller expansion is drawn as one dot.
+constexpr double radiusOfDots = 0.8;
 
 Complex mixed(const std::array<Complex, 2>& along, const std::array<Complex, 2>& unit) {
     return along[0] * unit[0] + along[1] * unit[1];
@@ -40,12 +41,13 @@ void widen(Box& box, const Expansion& expansion, Complex origin, const std::arra
 
 } // namespace
 
-void TurtleWalk::draw(const Expansion& expansion, const Placement& placement) {
+void TurtleWalk::draw(const Expansion& expansion, const TurtlePlacement& placement) {
     if (expansion.lines > 0)
         visitExactly(expansion, placement, {.latest = pen_.byRank[1][0]});
 }
 
-void TurtleWalk::visitExactly(const Expansion& expansion, const Placement& placement, const Paint& paint) {
+void TurtleWalk::visitExactly(const Expansion& expansion, const TurtlePlacement& placement,
+                              const Paint& paint) {
     visits_ += 100;
     const Real size = lengthOf(placement.step[0]) * expansion.unit;
     if (log2Of(size) < log2LargestInDoubles)
@@ -93,7 +95,7 @@ void TurtleWalk::visit(const Expansion& expansion, Complex origin, std::array<Co
     if (expansion.parts.empty())
         drawing_.stroke(pointOf(origin), pointOf(origin + unit[expansion.heading]), pen_.width, inkOf(paint),
                         pen_.window);
-    else if (radius < dotRadius)
+    else if (radius < radiusOfDots)
         drawing_.dot(centre, pen_.width, inkOf(paint));
     else
         for (const Expansion::Part& part : expansion.parts) {

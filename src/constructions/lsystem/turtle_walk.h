@@ -9,7 +9,7 @@
 namespace gasket {
 
 /// Where an expansion is put: its start, and one step along each heading.
-struct Placement {
+struct TurtlePlacement {
     ExactComplex origin;
     std::array<ExactComplex, 2> step;
 };
@@ -29,7 +29,7 @@ public:
     TurtleWalk(const Pen& pen, Drawing& drawing) : pen_(pen), drawing_(drawing) {}
 
     /// `placement` is in pixels.
-    void draw(const Expansion& expansion, const Placement& placement);
+    void draw(const Expansion& expansion, const TurtlePlacement& placement);
     /// Whether it stopped early, because there was too much to draw.
     bool gaveUp() const { return visits_ > mostVisits; }
 
@@ -42,7 +42,7 @@ private:
         uint8_t index = 15; ///< Fractint's first colour
     };
 
-    void visitExactly(const Expansion& expansion, const Placement& placement, const Paint& paint);
+    void visitExactly(const Expansion& expansion, const TurtlePlacement& placement, const Paint& paint);
     void visit(const Expansion& expansion, Complex origin, std::array<Complex, 2> unit, const Paint& paint);
     Paint paintFor(const Expansion& whole, const Expansion::Part& part, double radius, Paint paint) const;
     Ink inkOf(const Paint& paint) const;
