@@ -5,6 +5,8 @@
 #include "slide/marks.h"
 #include "slide/titles.h"
 
+// Composes a whole picture from a scene: its panes, their figures, and all that is drawn over them.
+
 namespace gasket {
 
 struct Pane {
@@ -36,8 +38,6 @@ public:
     FigureCache& figures() { return figures_; }
 
 private:
-    Pane drawPane(const Scene& own, Figure& figure, const View& view, Purpose purpose) const;
-
     CountBoxes countBoxes_;
     FigureCache figures_;
 };

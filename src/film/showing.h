@@ -2,6 +2,8 @@
 
 #include "film/motions.h"
 
+// Plays one slide, in the window or in a film.
+
 namespace gasket {
 
 /// One slide for as long as it is shown: its motion, and its clicks.
@@ -21,7 +23,7 @@ public:
 private:
     Shot movedTo(double seconds);
     Shot divedTo(double seconds);
-    bool extendDive();
+    void extendDive();
 
     Scene scene_;
     Size ownSize_; ///< the scene's, which is not that of the picture in a window

@@ -7,7 +7,8 @@
 namespace gasket {
 namespace {
 
-std::optional<Value> slidNumbers(const Parameter& known, const Value& from, const Value& to, double share) {
+std::optional<Value> interpolatedNumbers(const Parameter& known, const Value& from, const Value& to,
+                                         double share) {
     if (from == to)
         return from;
     if (known.sliding == Sliding::Complex && from.kind != Value::Kind::List && to.kind != Value::Kind::List) {
@@ -26,27 +27,22 @@ std::optional<Value> slidNumbers(const Parameter& known, const Value& from, cons
         return Value::ofNumber(
             Number(isCount || known.kind == Parameter::Kind::Whole ? std::round(between) : between));
     }
-    if (from.kind == Value::Kind::Table &&
-        std::ranges::equal(from.fields, to.fields, {}, &Setting::key, &Setting::key)) {
-        Value table = from;
-        for (size_t i = 0; i < table.fields.size(); ++i) {
-            std::optional<Value> field = slidNumbers(known, from.fields[i].value, to.fields[i].value, share);
-            if (!field)
-                return std::nullopt;
-            table.fields[i].value = std::move(*field);
-        }
-        return table;
-    }
-    if (from.kind != Value::Kind::List)
+    if ((from.kind != Value::Kind::List && from.kind != Value::Kind::Table) ||
+        !std::ranges::equal(from.fields, to.fields, {}, &Setting::key, &Setting::key))
         return std::nullopt;
-    Value list = Value::ofList({});
-    for (size_t i = 0; i < from.items.size(); ++i) {
-        std::optional<Value> item = slidNumbers(known, from.items[i], to.items[i], share);
-        if (!item)
+
+    // A list has only items, and a table only fields.
+    Value between = from;
+    const bool isList = from.kind == Value::Kind::List;
+    for (size_t i = 0; i < from.items.size() + from.fields.size(); ++i) {
+        Value& part = isList ? between.items[i] : between.fields[i].value;
+        std::optional<Value> moved =
+            interpolatedNumbers(known, part, isList ? to.items[i] : to.fields[i].value, share);
+        if (!moved)
             return std::nullopt;
-        list.items.push_back(std::move(*item));
+        part = std::move(*moved);
     }
-    return list;
+    return between;
 }
 
 /// Any linear map is a stretch and then a turn. The angle of that turn.
@@ -56,20 +52,16 @@ double turnOf(const Affine& map) {
 
 /// Mixing the numbers of two maps half a turn apart would shrink them to a point on the way. So the turns
 /// and the stretches are mixed apart, and the copy of `middle` goes in a straight line.
-Affine slidMap(const Affine& from, const Affine& to, Point middle, double share) {
+Affine interpolatedMap(const Affine& from, const Affine& to, Point middle, double share) {
     // A mirror is taken out first if both have one. If only one has, the copy must pass through being flat.
     const Affine mirror =
         from.determinant() < 0 && to.determinant() < 0 ? Affine{1, 0, 0, -1, 0, 0} : Affine{};
     const bool flips = from.determinant() * to.determinant() < 0;
     const double first = flips ? 0 : turnOf(from * mirror), last = flips ? 0 : turnOf(to * mirror);
     const Affine p = turnBy(-first) * from, q = turnBy(-last) * to;
-    Affine map = turnBy(first + share * std::remainder(last - first, 2 * std::numbers::pi)) *
-                 Affine{glm::mix(p.a, q.a, share),
-                        glm::mix(p.b, q.b, share),
-                        glm::mix(p.c, q.c, share),
-                        glm::mix(p.d, q.d, share),
-                        0,
-                        0};
+    const Affine stretch{glm::mix(p.a, q.a, share), glm::mix(p.b, q.b, share), glm::mix(p.c, q.c, share),
+                         glm::mix(p.d, q.d, share)};
+    Affine map = turnBy(first + share * std::remainder(last - first, 2 * std::numbers::pi)) * stretch;
     const Point offset = glm::mix(from(middle), to(middle), share) - map(middle);
     map.e = offset.x;
     map.f = offset.y;
@@ -91,9 +83,9 @@ Point barycentreOf(const std::vector<Map>& rows) {
 
 } // namespace
 
-std::optional<Value> slid(const Parameter& key, const Value& from, const Value& to, double share) {
+std::optional<Value> interpolated(const Parameter& key, const Value& from, const Value& to, double share) {
     std::optional<Value> plain =
-        key.sliding == Sliding::None ? std::nullopt : slidNumbers(key, from, to, share);
+        key.sliding == Sliding::None ? std::nullopt : interpolatedNumbers(key, from, to, share);
     if (!plain || key.sliding != Sliding::Maps || from.items.empty())
         return plain;
     std::vector<Map> first, last, between;
@@ -104,10 +96,9 @@ std::optional<Value> slid(const Parameter& key, const Value& from, const Value& 
         return plain;
     const Point middle = glm::mix(barycentreOf(first), barycentreOf(last), share);
     for (size_t i = 0; i < between.size(); ++i)
-        if (affineOf(first[i]) != affineOf(last[i])) {
-            const Affine m = slidMap(affineOf(first[i]), affineOf(last[i]), middle, share);
-            between[i] = mapOf(m, between[i].weight);
-        }
+        if (affineOf(first[i]) != affineOf(last[i]))
+            between[i] = mapOf(interpolatedMap(affineOf(first[i]), affineOf(last[i]), middle, share),
+                               between[i].weight);
     return encode(between);
 }
 

@@ -29,12 +29,11 @@ float wordsOpacity(double away, double seconds) {
     return static_cast<float>(std::min(1.0, std::abs(away) * std::max(2.0, seconds / fadeSeconds)));
 }
 
-/// Those that both slides have stay. The others fade out, and then the new ones fade in.
+/// The marks that both slides have stay. The others fade out, and then the new ones fade in.
 std::vector<Mark> marksBetween(const std::vector<Mark>& from, const std::vector<Mark>& to, double t,
                                double seconds) {
-    const std::vector<Mark>& nearer = t < 0.5 ? from : to;
     const std::vector<Mark>& other = t < 0.5 ? to : from;
-    std::vector<Mark> marks = nearer;
+    std::vector<Mark> marks = t < 0.5 ? from : to;
     for (Mark& mark : marks) {
         Mark sought = mark;
         const auto isSame = [&](const Mark& kept) {
@@ -83,7 +82,8 @@ Shot Transition::blended(double t, double seconds, bool slide) const {
             const Parameter& known = parameter(change.key);
             if (known.has(Trait::Camera))
                 continue;
-            if (const std::optional<Value> value = slid(known, known.get(first), change.value, share)) {
+            if (const std::optional<Value> value =
+                    interpolated(known, known.get(first), change.value, share)) {
                 known.set(first, *value);
                 known.set(second, *value);
             }

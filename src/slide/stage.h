@@ -1,9 +1,12 @@
 #pragma once
 
 #include "figures/figure.h"
+#include "figures/picture/inks.h"
 #include "slide/boxes.h"
 #include "slide/overlay.h"
 #include "slide/projector.h"
+
+// What a mark or a teaching aid is given to draw with.
 
 namespace gasket {
 
@@ -18,16 +21,20 @@ struct Stage {
     Overlay& overlay;
 
     Size size() const { return projector.view().size; }
-    Colour textColour() const;
-    Colour background() const;
-    /// Of one of the corners or maps: that of its pieces, where pieces have colours.
+    Colour textColour() const { return textColourOf(scene.look); }
+    Colour background() const { return backgroundOf(scene.look); }
+    /// From the background at 0 to the text's colour at 1.
+    Colour shade(float strength) const { return glm::mix(background(), textColour(), strength); }
+    /// The colour of one of the corners or maps: that of its pieces, where pieces have colours.
     Colour colourOf(size_t part, size_t count) const;
+    /// Draws a line between two points of the world. Its width is in pixels.
+    void line(const ExactPoint3& from, const ExactPoint3& to, double width, Paint paint) const;
 };
 
-/// As the scene's own figure is seen.
+/// A projector with the same perspective as the scene's figure has.
 Projector projectorOf(const Scene& scene, const View& view);
 
-/// Black or white, whichever can be read on it.
+/// Black or white, whichever is easier to read on `backing`.
 Colour inkOn(Colour backing);
 
 /// A number on a disc.

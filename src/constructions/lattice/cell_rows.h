@@ -2,9 +2,10 @@
 
 #include "constructions/lattice/automaton.h"
 #include "math/real.h"
-#include "scene/scene.h"
 
 #include <functional>
+
+// Computes the rows of an elementary cellular automaton: directly for an additive rule, or else row by row.
 
 namespace gasket {
 
@@ -20,14 +21,15 @@ struct CellRow {
     void step(int rule);
 };
 
-/// `width` cells of a row of an additive rule run from one cell, for any row at all.
+/// `width` cells of a row of an additive rule that starts from one cell, for any row at all.
 CellRow additiveRow(int rule, const Integer& row, const Integer& firstCell, size_t width);
 
-/// Any rule, run row by row. One row in every few hundred is kept, so that no view has to start from the top.
-class AutomatonRun {
+/// The rows of any rule, each computed from the one above. One row in every few hundred is kept, so that no
+/// view has to start from the top.
+class AutomatonRows {
 public:
     /// Covers the cells within `rows` of the middle.
-    AutomatonRun(const Automaton& automaton, uint64_t seed, long rows);
+    AutomatonRows(const Automaton& automaton, uint64_t seed, long rows);
 
     long rows() const { return rows_; }
     /// Calls `visit` for each row from `first` to before `end`, with a stretch that holds at least the

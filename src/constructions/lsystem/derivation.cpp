@@ -55,14 +55,12 @@ void Derivation::adopt(String next) {
         modules[kept++] = module;
     }
     modules.resize(kept);
-    const auto hasContext = [](const Productions::Rule& rule) {
-        return !rule.left.empty() || !rule.right.empty();
-    };
-    if (std::ranges::any_of(productions_->rules, hasContext))
+    if (std::ranges::any_of(productions_->rules, &Productions::Rule::hasContext))
         findNeighbours();
 }
 
-/// Once for the whole string, since a search from each symbol would cross the same long runs again and again.
+/// Fills `behind_` and `ahead_` in one pass. A search from each symbol would cross the same ignored symbols
+/// again and again.
 void Derivation::findNeighbours() {
     const auto count = static_cast<uint32_t>(now_.modules.size());
     behind_.assign(count + 1, 0);
@@ -123,20 +121,17 @@ bool Derivation::matches(const Productions::Rule& rule, size_t place, std::vecto
     return !rule.condition || (*rule.condition)(parameters) != 0;
 }
 
-/// One with a context beats one with none. Among equals it is the first, or one by chance if they have
-/// chances.
+/// A rule with a context beats one with none. Among equals the first is chosen, or a random one if they have
+/// weights.
 const Productions::Rule* Derivation::ruleFor(size_t place, std::vector<double>& parameters) const {
     const Module& module = now_.modules[place];
     const Productions::Rule* chosen = nullptr;
-    const auto hasContext = [](const Productions::Rule& rule) {
-        return !rule.left.empty() || !rule.right.empty();
-    };
     double total = 0;
     for (const size_t index : letterOf(module).rules) {
         const Productions::Rule& rule = productions_->rules[index];
-        const bool outranks = chosen == nullptr || (hasContext(rule) && !hasContext(*chosen));
+        const bool outranks = chosen == nullptr || (rule.hasContext() && !chosen->hasContext());
         const bool competes =
-            !outranks && hasContext(rule) == hasContext(*chosen) && rule.weight && chosen->weight;
+            !outranks && rule.hasContext() == chosen->hasContext() && rule.weight && chosen->weight;
         if ((!outranks && !competes) || !matches(rule, place, parameters))
             continue;
         total = (outranks ? 0 : total) + rule.weight.value_or(1);
@@ -167,7 +162,7 @@ void Derivation::rewrite() {
             std::ranges::copy(argumentsOf(module), std::back_inserter(next.arguments));
         }
     }
-    append({}, {}, 0, next); // for its check of the length
+    append({}, {}, 0, next); // adds nothing, but checks the final length
     work_ += now_.modules.size();
     hasEnded_ = !hasChanged;
     ++order_;

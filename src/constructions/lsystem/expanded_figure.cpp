@@ -2,7 +2,6 @@
 
 #include "constructions/lsystem/tracing.h"
 #include "figures/picture/inks.h"
-#include "math/polygon.h"
 
 namespace gasket {
 namespace {
@@ -44,17 +43,17 @@ public:
                                             scene.look.plain);
         }
         const double usual = scene.look.plain ? 1 : scene.look.lineWidth;
-        std::optional<Point> speck;
+        std::optional<Point> lastEnd;
         for (size_t i = 0; i < tracing.lines.size(); ++i) {
             const auto& line = tracing.lines[i];
             const Point from = toPixels(line.from), to = toPixels(line.to);
             const double width = line.width == 0 || scene.look.plain
                                      ? usual
                                      : std::clamp(line.width * meanScale(toPixels), 0.5, 1e4);
-            // A run of lines within half a pixel adds nothing to the first.
-            if (speck && glm::distance(*speck, from) + glm::distance(*speck, to) < 0.5)
+            // A line that lies within half a pixel of the last one's end adds nothing to the picture.
+            if (lastEnd && glm::distance(*lastEnd, from) + glm::distance(*lastEnd, to) < 0.5)
                 continue;
-            speck = to;
+            lastEnd = to;
             picture.geometry().drawing.stroke(from, to, width, inkOf(i, tracing.lines.size()),
                                               window.grown(width + 1));
         }

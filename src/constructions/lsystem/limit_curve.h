@@ -5,6 +5,8 @@
 
 #include <optional>
 
+// Turns an L-system into an iterated function system with the same limit, for deep zooms, dives and loops.
+
 namespace gasket {
 
 /// The figure that an L-system tends to, as a graph of similarities.
@@ -24,6 +26,6 @@ int turningPeriod(const Growth& growth, const Expansions& probe);
 /// move into the world. None if it cannot be found, as when lines along both headings are drawn.
 std::optional<LimitCurve> limitCurve(const Grammar& grammar, const Number& angle, const Growth& growth,
                                      Expansions& probe, int phase,
-                                     const std::function<ExactPoint(Bits)>& placement);
+                                     const std::function<ExactComplex(Bits)>& placement);
 
 } // namespace gasket

@@ -3,6 +3,8 @@
 #include "constructions/lsystem/formula.h"
 #include "constructions/lsystem/lsystem.h"
 
+// An L-system's text, parsed into letters, rules and turtle commands. Both ways of drawing start from here.
+
 namespace gasket {
 
 /// What the turtle does on meeting a symbol that is not rewritten.
@@ -57,17 +59,19 @@ struct Productions {
     struct Rule {
         size_t letter = 0;
         std::vector<size_t> left, right;
-        std::optional<Formula>
-            condition; ///< of the parameters of the left context, the letter and the right context
+        /// Its parameters are those of the left context, then the letter's, then the right context's.
+        std::optional<Formula> condition;
         std::optional<double> weight;
         Word body;
+
+        bool hasContext() const { return !left.empty() || !right.empty(); }
     };
 
     std::vector<Letter> letters;
     std::vector<Rule> rules;
     Word axiom, ruler;
 
-    bool uses(Command command) const;
+    bool uses(Command command) const { return std::ranges::count(letters, command, &Letter::command) > 0; }
     bool isStochastic() const;
     bool leavesThePlane() const;
     /// Whether every symbol's replacement is known without the string around it, so that none need be built.
@@ -77,10 +81,11 @@ struct Productions {
 /// Throws InputError, naming the rule and the place in it.
 Productions productionsOf(const LSystem& lsystem);
 
-/// The same checks for one word, which messages call `what`.
+/// Throws InputError if one word is malformed. The message calls it `what`.
 void checkWord(std::string_view word, Dialect dialect, std::string_view what);
 
-/// For a system that does not say: F and G if there is an F, and otherwise every letter; but none that moves.
+/// The symbols that draw, for a system that does not say: F and G if there is an F, and otherwise every
+/// letter; but none that moves.
 std::string usualDraws(const LSystem& lsystem);
 
 } // namespace gasket

@@ -1,4 +1,4 @@
-// L-systems: rewrite every symbol of a string by its rule, again and again, then let a turtle obey it.
+// A context-free L-system in the plane, drawn from its expansions at any order and zoom.
 #include "constructions/lsystem/limit_curve.h"
 #include "constructions/lsystem/turtle_walk.h"
 
@@ -10,17 +10,19 @@
 namespace gasket {
 namespace {
 
-/// Up to this order the whole way down is walked for each frame. Past it, the limit curve leads the way.
+/// Up to this order, each frame walks the expansions from the axiom. Past it, the walk starts from the limit
+/// curve's pieces that are in view.
 constexpr int highestWalkedOrder = 400;
-/// For a system whose limit curve was not found.
+/// The highest order that is drawn of a system whose limit curve was not found.
 constexpr int highestOrder = 1000;
-/// Places a pixel down to a span of about 1e-10 at the probed orders, so most views need no other.
+/// This precision places a pixel down to a span of about 1e-10 at the probed orders, so most views need no
+/// more.
 constexpr Bits probeBits = 256;
 /// The good order suits a window of this size; a larger one has room for the next.
 constexpr Size smallWindow{800, 450};
 /// Doublings by which a plain picture is drawn finer, so that its lines are shorter than a pixel.
 constexpr double plainDoublings = 2;
-/// Lines this many doublings shorter than the followed order's are far below a pixel.
+/// Lines this many doublings shorter than those of the order that suits the zoom are far below a pixel.
 constexpr double invisibleDoublings = 7;
 /// Even a thumbnail needs about this many lines to show a figure's character.
 constexpr double fewestLines = 200;
@@ -80,9 +82,9 @@ public:
         }
         const float fade =
             scene.depth || order != followed || growth_.period == 0 ? 0 : fadeAt(glm::fract(level), purpose);
-        drawAtMost(scene, view, order, 1 - fade, picture);
+        drawUpToOrder(scene, view, order, 1 - fade, picture);
         if (fade > 0)
-            drawAtMost(scene, view, order + period, fade, picture);
+            drawUpToOrder(scene, view, order + period, fade, picture);
         if (picture.depth <= growth_.probedOrder)
             if (const Real lines = probe_.of(grammar_.axiom, picture.depth).lines; lines > 0)
                 picture.facts = {{"Lines", magnitudeText(log2Of(lines) * std::log10(2.0))}};
@@ -104,12 +106,12 @@ private:
         return order;
     }
 
-    ExactPoint headingAt(Bits bits) const {
+    ExactComplex headingAt(Bits bits) const {
         const Real angle = mpfr::const_pi(bits) * lsystem_.heading / 180;
         return {mpfr::cos(angle), mpfr::sin(angle)};
     }
 
-    ExactPoint firstStep(Expansions& expansions, const Expansion& whole, int order, bool pinned) const {
+    ExactComplex firstStep(Expansions& expansions, const Expansion& whole, int order, bool pinned) const {
         return headingAt(expansions.bits()) *
                growth_.firstStep(expansions, whole, order, pinned || order > growth_.goodOrder);
     }
@@ -145,8 +147,10 @@ private:
     TurtleWalk::Pen penFor(const Scene& scene, const View& view, float weight) {
         const double width = scene.look.plain ? 1 : scene.look.lineWidth;
         const Box whole = bound(scene);
-        TurtleWalk::Pen pen{(scene.replay < 1 ? view.size.box() : view.clip).grown(width + 1), width, weight,
-                            radiusWhenFitted(tintedShare * whole.radius(), whole, view.size),  {},    {}};
+        TurtleWalk::Pen pen{.window = (scene.replay < 1 ? view.size.box() : view.clip).grown(width + 1),
+                            .width = width,
+                            .weight = weight,
+                            .tintScale = radiusWhenFitted(tintedShare * whole.radius(), whole, view.size)};
         for (size_t parts = 0; parts <= 16; ++parts)
             pen.byRank.push_back(partColours(scene.look, parts));
         const bool ownColours = grammar_.uses(Command::SetColour) || grammar_.uses(Command::RaiseColour) ||
@@ -162,8 +166,8 @@ private:
         return pen;
     }
 
-    /// Draws the order asked for or, if that is too much, the highest found that is not.
-    void drawAtMost(const Scene& scene, const View& view, int asked, float weight, Picture& picture) {
+    /// Draws the order asked for or, if that has too many lines in view, a lower one.
+    void drawUpToOrder(const Scene& scene, const View& view, int asked, float weight, Picture& picture) {
         const TurtleWalk::Pen pen = penFor(scene, view, weight);
         const size_t first = picture.geometry().drawing.strokes.size();
         int order = asked;
@@ -191,8 +195,8 @@ private:
         order = expansions.reach(order);
         const Expansion whole = expansions.of(grammar_.axiom, order);
         const ExactAffine toPixels = view.toPixels();
-        const ExactPoint step =
-            ExactPoint{toPixels.a, toPixels.c} * firstStep(expansions, whole, order, !scene.depth);
+        const ExactComplex step =
+            ExactComplex{toPixels.a, toPixels.c} * firstStep(expansions, whole, order, !scene.depth);
         walk.draw(whole, {{toPixels.e, toPixels.f}, {step, step}});
         return !walk.gaveUp() || order == 0;
     }
@@ -201,8 +205,8 @@ private:
         const ExactAffine toPixels = view.toPixels();
         const int period = turningPeriod(growth_, probe_);
         for (const Descent::ExactPiece& found : limit.copies.descent.rungFor(view).pieces) {
-            int left =
-                order + 1 - found.piece.depth; // the axiom's parts are at depth 1, and of the full order
+            // The axiom's parts are at depth 1, and are of the full order.
+            int left = order + 1 - found.piece.depth;
             while (left < leastPieceOrder)
                 left += period;
             Expansions& expansions = expansionsFor(128, left);
@@ -212,9 +216,9 @@ private:
                 continue;
             const ExactAffine map = toPixels * found.toWorld;
             const auto narrowed = [&](const Real& x, const Real& y) {
-                return ExactPoint{withBits(x, expansions.bits()), withBits(y, expansions.bits())};
+                return ExactComplex{withBits(x, expansions.bits()), withBits(y, expansions.bits())};
             };
-            const ExactPoint step =
+            const ExactComplex step =
                 narrowed(map.a, map.c) * reciprocal(expansions.of(growth_.ruler, left).travel);
             walk.draw(*drawing, {narrowed(map.e, map.f), {step, step}});
         }

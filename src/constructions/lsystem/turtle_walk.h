@@ -4,12 +4,14 @@
 #include "figures/picture/inks.h"
 #include "figures/picture/picture.h"
 
+// Turns a tree of expansions into the strokes of one view.
+
 namespace gasket {
 
 /// Where an expansion is put: its start, and one step along each heading.
-struct Stance {
-    ExactPoint origin;
-    std::array<ExactPoint, 2> step;
+struct TurtlePlacement {
+    ExactComplex origin;
+    std::array<ExactComplex, 2> step;
 };
 
 /// Draws expansions in the turtle's order, skipping what is out of view and stopping at the size of a pixel.
@@ -26,8 +28,8 @@ public:
 
     TurtleWalk(const Pen& pen, Drawing& drawing) : pen_(pen), drawing_(drawing) {}
 
-    /// `stance` is in pixels.
-    void draw(const Expansion& expansion, const Stance& stance);
+    /// `placement` is in pixels.
+    void draw(const Expansion& expansion, const TurtlePlacement& placement);
     /// Whether it stopped early, because there was too much to draw.
     bool gaveUp() const { return visits_ > mostVisits; }
 
@@ -40,8 +42,8 @@ private:
         uint8_t index = 15; ///< Fractint's first colour
     };
 
-    void visitExactly(const Expansion& expansion, const Stance& stance, const Paint& paint);
-    void visit(const Expansion& expansion, Phasor origin, std::array<Phasor, 2> unit, const Paint& paint);
+    void visitExactly(const Expansion& expansion, const TurtlePlacement& placement, const Paint& paint);
+    void visit(const Expansion& expansion, Complex origin, std::array<Complex, 2> unit, const Paint& paint);
     Paint paintFor(const Expansion& whole, const Expansion::Part& part, double radius, Paint paint) const;
     Ink inkOf(const Paint& paint) const;
 
@@ -51,6 +53,6 @@ private:
 };
 
 /// The box around an expansion's lines, to a few parts in ten thousand, when its first step is `step`.
-Box boundOf(const Expansion& expansion, const ExactPoint& step);
+Box boundOf(const Expansion& expansion, const ExactComplex& step);
 
 } // namespace gasket

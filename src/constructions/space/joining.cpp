@@ -7,28 +7,29 @@
 namespace gasket {
 namespace {
 
-/// Finer than a nozzle on a model of 80 mm, and within the limit of triangles for the usual figures.
+/// The grid is finer than a nozzle on a model of 80 mm, and within the limit of triangles for the usual
+/// figures.
 constexpr int cellsAcross = 200;
-/// Cells. Parts any further apart would be lost in their own padding.
+/// In cells. Parts any further apart would be lost in their own padding.
 constexpr int mostThickening = 12;
 
-/// Which points of a lattice are inside the model. Those on its border never are.
-class Lattice3 {
+/// Which points of a grid are inside the model. Those on its border never are.
+class VoxelGrid {
 public:
-    explicit Lattice3(const Box3& bound)
+    explicit VoxelGrid(const Box3& bound)
         : step_(std::max({bound.size().x, bound.size().y, bound.size().z}) / cellsAcross),
-          // A little off, so that no line of the lattice runs along an edge of the model.
-          origin_(bound.low - step_ * (double{mostThickening} + Point3(2.013, 2.027, 2.041))),
-          size_(glm::ivec3(bound.size() / step_) + 2 * (mostThickening + 4)), strides_{1, size_t(size_.x),
-                                                                                       size_t(size_.x) *
-                                                                                           size_.y},
-          inside_(strides_[2] * size_.z) {}
+          // A little off, so that no line of the grid runs along an edge of the model.
+          origin_(bound.low - step_ * (double{mostThickening} + Point3(2.013, 2.027, 2.041))) {
+        const glm::ivec3 size = glm::ivec3(bound.size() / step_) + 2 * (mostThickening + 4);
+        strides_ = {1, size_t(size.x), size_t(size.x) * size.y};
+        inside_.resize(strides_[2] * size.z);
+    }
 
     /// By the winding number along each line in z.
     void fill(std::span<const Triangle> triangles) {
         std::vector<int16_t> crossings(inside_.size());
         for (const Triangle& triangle : triangles) {
-            const Triangle seen{toLattice(triangle[0]), toLattice(triangle[1]), toLattice(triangle[2])};
+            const Triangle seen{toGrid(triangle[0]), toGrid(triangle[1]), toGrid(triangle[2])};
             addCrossings(seen, crossings);
             markEdges(seen);
         }
@@ -72,7 +73,7 @@ public:
     }
 
 private:
-    Point3 toLattice(Point3 point) const { return (point - origin_) / step_; }
+    Point3 toGrid(Point3 point) const { return (point - origin_) / step_; }
     size_t indexOf(glm::ivec3 at) const { return at.x + at.y * strides_[1] + at.z * strides_[2]; }
     Point3 placeOf(size_t i) const {
         return origin_ +
@@ -151,24 +152,23 @@ private:
 
     double step_;
     Point3 origin_;
-    glm::ivec3 size_;
-    std::array<size_t, 3> strides_;
+    std::array<size_t, 3> strides_{};
     std::vector<uint8_t> inside_;
 };
 
 } // namespace
 
 std::vector<Triangle> joinedIntoOne(std::span<const Triangle> shells, const Box3& bound) {
-    Lattice3 lattice(bound);
-    lattice.fill(shells);
-    for (int thickening = 0; !lattice.isInOnePiece(); ++thickening) {
+    VoxelGrid grid(bound);
+    grid.fill(shells);
+    for (int thickening = 0; !grid.isInOnePiece(); ++thickening) {
         if (thickening == mostThickening)
             refuse("the parts lie too far apart to be joined by thickening them; a shorter jump brings them "
                    "closer");
-        lattice.thicken();
+        grid.thicken();
     }
-    lattice.fillHollows();
-    return lattice.surface();
+    grid.fillHollows();
+    return grid.surface();
 }
 
 } // namespace gasket

@@ -1,7 +1,6 @@
 #include "base/text.h"
 #include "constructions/chaos/chaos.h"
 #include "constructions/chaos/classic_game.h"
-#include "math/polygon.h"
 #include "slide/aids.h"
 #include <fmt/format.h>
 
@@ -97,8 +96,7 @@ private:
     std::optional<Point> pixelOf(Point point) const { return stage_.projector.pixelOf(exactOf(point)); }
 
     void line(Point from, Point to, double units, Paint paint) const {
-        stage_.overlay.add(
-            Polyline{stage_.projector.segment(exactOf(from), exactOf(to)), units * stage_.unit, paint});
+        stage_.line(exactOf(from), exactOf(to), units * stage_.unit, paint);
     }
 
     /// A direction in which no line leaves a point of the trail.
