@@ -92,6 +92,11 @@ Recents::Recents()
     std::error_code ignored;
     fs::create_directories(folder_ / "recent", ignored);
     try {
+        // Version 1.0 kept a user's work only here, with no name, and closing would overwrite it.
+        if (const auto last = textIn(folder_ / "last.toml"); last && !last->starts_with("# ")) {
+            store(*last);
+            write(folder_ / "last.toml", "# Untitled\n" + *last);
+        }
         for (const Path& path : filesIn(folder_)) {
             const std::string name = path.filename().string();
             if (!name.starts_with(runningPrefix) ||
