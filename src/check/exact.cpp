@@ -36,24 +36,19 @@ std::vector<WeightedMap> weightedMapsOf(const KnownSystem& system) {
     double total = 0;
     for (const Map& map : system.maps)
         total += map.weight.value();
-    std::vector<WeightedMap> maps;
-    for (const Map& map : system.maps)
-        maps.push_back({affineOf(map), map.weight.value() / total});
-    return maps;
+    return mapped(system.maps, [&](const Map& map) {
+        return WeightedMap{affineOf(map), map.weight.value() / total};
+    });
 }
 
 std::vector<ExactWeightedMap> weightedMapsOf(const KnownSystem& system, Bits bits) {
-    std::vector<ExactWeightedMap> maps;
-    for (const WeightedMap& rounded : weightedMapsOf(system))
-        maps.push_back({exactAffineOf<Plane>(system.maps[maps.size()], bits), rounded.share});
-    return maps;
+    return mapped(weightedMapsOf(system), [&](const WeightedMap& rounded) {
+        return ExactWeightedMap{exactAffineOf<Plane>(system.maps[maps.size()], bits), rounded.share};
+    });
 }
 
 std::vector<Point> roundedHullOf(const KnownSystem& system) {
-    std::vector<Point> hull;
-    for (const Place& corner : system.hull)
-        hull.push_back(pointOf(corner));
-    return hull;
+    return mapped(system.hull, [](const Place& corner) { return pointOf(corner); });
 }
 
 /// At least the factor by which the map stretches any length.
@@ -173,12 +168,10 @@ void Raster::add(Point at, float value) {
 
 Raster exactMeasure(const KnownSystem& system, const Framing& view, Size size) {
     const Bits bits = 200 - static_cast<Bits>(log2Of(view.span.value().real(64)));
-    std::vector<ExactPoint> hull;
-    for (const Place& corner : system.hull)
-        hull.push_back(exactPointOf(corner, bits));
+    const std::vector<ExactPoint> hull =
+        mapped(system.hull, [&](const Place& corner) { return exactPointOf(corner, bits); });
     const auto judge = [&](const ExactAffine& piece) {
-        std::vector<ExactPoint> corners(hull.size());
-        std::ranges::transform(hull, corners.begin(), piece);
+        const std::vector<ExactPoint> corners = mapped(hull, piece);
         if (clipPolygon(corners, size.box()).empty())
             return Verdict::Drop;
         return stretchOf(piece) < size.height ? Verdict::Keep : Verdict::Split;

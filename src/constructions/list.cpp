@@ -37,9 +37,8 @@ std::span<const Mode> allModes() {
 
 const std::vector<const Construction*>& allConstructions() {
     static const std::vector<const Construction*> all = [] {
-        std::vector<const Construction*> list;
-        for (const Mode& mode : allModes())
-            list.push_back(mode.usual);
+        std::vector<const Construction*> list =
+            mapped(allModes(), [](const Mode& mode) { return mode.usual; });
         for (const Mode& mode : allModes())
             list.insert(list.end(), mode.variants.begin(), mode.variants.end());
         return list;

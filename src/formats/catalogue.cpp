@@ -127,9 +127,8 @@ size_t Catalogue::find(const std::optional<std::string>& name) const {
         return found - items_.begin();
     if (!name)
         return 0;
-    std::vector<std::string> names;
-    for (const Item& item : items_)
-        names.push_back(item.name.substr(0, 64));
+    const std::vector<std::string> names =
+        mapped(items_, [](const Item& item) { return item.name.substr(0, 64); });
     refuse("{} has no entry {}; the nearest is '{}'", source_, quote(*name), nearestWord(*name, names));
 }
 

@@ -203,11 +203,9 @@ std::optional<std::vector<Colour>> hexList(std::string_view text) {
     };
     if (words.empty() || !std::ranges::all_of(words, isColour) || !hasAnyOf(text, "#abcdefABCDEF"))
         return std::nullopt;
-    std::vector<Colour> colours;
-    colours.reserve(words.size());
-    for (const std::string_view word : words)
-        colours.push_back(colourFrom((word.starts_with('#') ? "" : "#") + std::string(word)));
-    return colours;
+    return mapped(words, [](std::string_view word) {
+        return colourFrom((word.starts_with('#') ? "" : "#") + std::string(word));
+    });
 }
 
 } // namespace

@@ -95,9 +95,8 @@ std::string stringText(std::string_view text, bool oneLine) {
 }
 
 std::string valueText(const Value& value, bool oneLine) {
-    std::vector<std::string> parts;
-    for (const Value& item : value.items)
-        parts.push_back(valueText(item, true));
+    std::vector<std::string> parts =
+        mapped(value.items, [](const Value& item) { return valueText(item, true); });
     for (const Setting& field : value.fields)
         parts.push_back(fmt::format("{} = {}", field.key, valueText(field.value, true)));
     switch (value.kind) {

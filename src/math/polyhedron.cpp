@@ -20,11 +20,7 @@ std::vector<Point3> convexHull(const std::vector<Point3>& points, double toleran
             best = glm::dot(points[k] - points[best], direction) > tolerance ? k : best;
         outermost.insert(best);
     }
-    std::vector<Point3> hull;
-    hull.reserve(outermost.size());
-    for (const size_t index : outermost)
-        hull.push_back(points[index]);
-    return hull;
+    return mapped(outermost, [&](size_t index) { return points[index]; });
 }
 
 std::vector<Face> facesOf(std::span<const Point3> points) {

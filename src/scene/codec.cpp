@@ -26,10 +26,8 @@ Number within(const Value& value, const Range& range) {
 std::vector<Value> partsOf(const Value& value, std::string_view separators) {
     if (value.kind == Value::Kind::List)
         return value.items;
-    std::vector<Value> parts;
-    for (const std::string_view word : wordsOf(value.text, separators))
-        parts.push_back(Value::ofText(std::string(word)));
-    return parts;
+    return mapped(wordsOf(value.text, separators),
+                  [](std::string_view word) { return Value::ofText(std::string(word)); });
 }
 
 /// A row has one length in the plane, and another in space.
@@ -39,11 +37,7 @@ std::vector<Number> decodeRow(const Value& value, const Range& range, size_t fla
     if (parts.size() != flat && parts.size() != inSpace)
         refuse("has {}; {}{}", counted(std::ssize(parts), "number"), form,
                parts.size() > flat ? " (write decimals with a point, not a comma)" : "");
-    std::vector<Number> row;
-    row.reserve(parts.size());
-    for (const Value& part : parts)
-        row.push_back(within(part, range));
-    return row;
+    return mapped(parts, [&](const Value& part) { return within(part, range); });
 }
 
 } // namespace
@@ -128,9 +122,8 @@ void decode(const Value& value, const Range& range, Palette& palette) {
             refuse("a palette has from 2 to {} colours", limits::paletteColours);
         return;
     }
-    std::vector<std::string> names;
-    for (const Palette& known : builtInPalettes())
-        names.push_back(known.name);
+    const std::vector<std::string> names =
+        mapped(builtInPalettes(), [](const Palette& known) { return known.name; });
     palette = builtInPalettes()[decodeChoice(value, names)];
 }
 

@@ -14,10 +14,7 @@ namespace gasket {
 namespace {
 
 std::vector<Colour> colours(std::string_view list) {
-    std::vector<Colour> result;
-    for (const std::string_view word : wordsOf(list))
-        result.push_back(colourFrom(word));
-    return result;
+    return mapped(wordsOf(list), [](std::string_view word) { return colourFrom(word); });
 }
 
 } // namespace

@@ -11,10 +11,9 @@ using Origins = std::vector<std::optional<size_t>>;
 
 template <class T>
 std::vector<T> rearranged(const std::vector<T>& items, const Origins& origins, const T& usual) {
-    std::vector<T> result;
-    for (const std::optional<size_t> origin : origins)
-        result.push_back(origin && *origin < items.size() ? items[*origin] : usual);
-    return result;
+    return mapped(origins, [&](std::optional<size_t> origin) {
+        return origin && *origin < items.size() ? items[*origin] : usual;
+    });
 }
 
 Origins originsOfAll(const System& system) {

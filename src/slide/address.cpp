@@ -7,9 +7,7 @@
 namespace gasket {
 
 std::string addressText(const Address& address, size_t mapCount) {
-    std::vector<std::string> choices;
-    for (const int map : address)
-        choices.push_back(std::to_string(map + 1));
+    const std::vector<std::string> choices = mapped(address, [](int map) { return std::to_string(map + 1); });
     return joined(choices, mapCount > 9 ? " " : "");
 }
 

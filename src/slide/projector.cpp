@@ -73,15 +73,11 @@ std::vector<Point> Projector::segment(Point pixel, const ExactPoint3& to) const 
 }
 
 std::vector<Point> Projector::silhouette(std::span<const ExactPoint3> hull) const {
-    std::vector<ExactPoint3> corners;
-    for (const ExactPoint3& corner : hull)
-        corners.push_back(seen(corner));
+    std::vector<ExactPoint3> corners = mapped(hull, [&](const ExactPoint3& corner) { return seen(corner); });
     std::vector<Point> outline;
     if (!view_.camera.space) {
-        std::vector<ExactPoint> polygon;
-        polygon.reserve(corners.size());
-        for (const ExactPoint3& corner : corners)
-            polygon.push_back(projected(corner));
+        std::vector<ExactPoint> polygon =
+            mapped(corners, [&](const ExactPoint3& corner) { return projected(corner); });
         for (const ExactPoint& corner : clipPolygon(std::move(polygon), window_))
             outline.push_back(approximate(corner));
         return outline;

@@ -160,9 +160,8 @@ std::vector<Z> apollonianContacts(const System& system, Bits bits) {
 }
 
 std::vector<Z> contactsOf(const System& system, Bits bits) {
-    std::vector<Z> contacts;
-    for (const Place& contact : system.curves.contacts)
-        contacts.push_back(complexOf(exactPointOf(contact, bits)));
+    std::vector<Z> contacts = mapped(
+        system.curves.contacts, [&](const Place& contact) { return complexOf(exactPointOf(contact, bits)); });
     if (!contacts.empty())
         return contacts;
     const std::vector<Z> corners = complexCorners(system, bits);
@@ -207,11 +206,10 @@ std::optional<size_t> tornCornerOf(const System& system) {
 }
 
 std::vector<ExactDisc> mirrorsOf(const System& system, Bits bits) {
-    std::vector<ExactDisc> mirrors;
-    for (const std::vector<Number>& row : system.curves.mirrors)
-        mirrors.push_back({{withBits(row[0].real(bits), bits), withBits(row[1].real(bits), bits)},
-                           withBits(row[2].real(bits), bits)});
-    return mirrors;
+    return mapped(system.curves.mirrors, [&](const std::vector<Number>& row) {
+        return ExactDisc{{withBits(row[0].real(bits), bits), withBits(row[1].real(bits), bits)},
+                         withBits(row[2].real(bits), bits)};
+    });
 }
 
 std::vector<ExactMobius> generatorsOf(const System& system, Bits bits) {

@@ -13,9 +13,8 @@ const std::vector<std::string> melts{"swirl", "spherical", "sinusoidal", "horses
 using MapIn = std::function<FlameMap&(Scene&)>;
 
 std::vector<std::string> namesToAdd() {
-    std::vector<std::string> names;
-    for (const Variation& variation : variations())
-        names.push_back(variation.name);
+    std::vector<std::string> names =
+        mapped(variations(), [](const Variation& variation) { return std::string(variation.name); });
     std::ranges::sort(names);
     for (const char* prefix : {"pre_", "post_"})
         for (const std::string& name : std::vector(names.begin(), names.begin() + std::ssize(variations())))

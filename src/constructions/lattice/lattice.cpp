@@ -129,9 +129,8 @@ void Lattice::addGrid(const Scene& scene, const View& view, const Integer& rows,
         shrinkOversizedCells(fromPixels, view.size.box().centre(), excess);
 
     // The blocks in view, with one to spare on each side for smoothing.
-    std::vector<ExactPoint> seen;
-    for (const Point corner : view.clip.corners())
-        seen.push_back(fromPixels(exact(corner, 64)));
+    const std::vector<ExactPoint> seen =
+        mapped(view.clip.corners(), [&](Point corner) { return fromPixels(exact(corner, 64)); });
     const auto [left, right] = std::ranges::minmax(seen, {}, &ExactPoint::x);
     const auto [top, bottom] = std::ranges::minmax(seen, {}, &ExactPoint::y);
     const Integer rowsDrawn = -floorOf(-count * scene.replay / stride);

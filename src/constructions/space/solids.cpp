@@ -98,9 +98,8 @@ System pyramidSystem(const std::vector<Place>& corners, int prime) {
 
 /// The scene's own corners if there are four that span space, or else the regular tetrahedron's.
 std::vector<Place> tetrahedronOf(const Scene& scene) {
-    std::vector<Point3> points;
-    for (const Place& corner : scene.system.vertices)
-        points.push_back(approximate(exactPoint3Of(corner, 53)));
+    const std::vector<Point3> points = mapped(
+        scene.system.vertices, [](const Place& corner) { return approximate(exactPoint3Of(corner, 53)); });
     if (scene.system.maps.empty() && points.size() == 4 && !facesOf(points).empty())
         return scene.system.vertices;
     return cornersFrom("0,0,0 1,0,0 1/2,0,-sqrt(3)/2 1/2,sqrt(2/3),-sqrt(3)/6");

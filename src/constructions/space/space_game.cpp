@@ -75,10 +75,9 @@ private:
     std::vector<Bead> beadsOf(const CoverOf<SpaceAffine>& cover, const Tinting& tinting, const Lens& lens,
                               const View& view, int64_t count) const {
         const double logTotal = cover.logWeight();
-        std::vector<double> upTo;
-        upTo.reserve(cover.pieces.size());
-        for (const PieceOf<SpaceAffine>& piece : cover.pieces)
-            upTo.push_back((upTo.empty() ? 0 : upTo.back()) + std::exp(piece.logWeight - logTotal));
+        const std::vector<double> upTo = mapped(cover.pieces, [&](const PieceOf<SpaceAffine>& piece) {
+            return (upTo.empty() ? 0 : upTo.back()) + std::exp(piece.logWeight - logTotal);
+        });
         std::vector<Bead> beads;
         Random random(limit_.descent.seed());
         for (int64_t tries = 0; std::ssize(beads) < count && tries < 1000 + 200 * std::ssize(beads);

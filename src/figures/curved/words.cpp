@@ -73,9 +73,8 @@ bool endsInAny(std::string_view word, const std::set<Spelling, std::less<>>& end
 }
 
 std::string nameOf(const Spelling& word) {
-    std::vector<std::string> numbers;
-    for (const char letter : word)
-        numbers.push_back(std::to_string(letter + 1));
+    const std::vector<std::string> numbers =
+        mapped(word, [](char letter) { return std::to_string(letter + 1); });
     return (word.size() == 1 ? "map " : "the product of maps ") + joined(numbers, ", ");
 }
 

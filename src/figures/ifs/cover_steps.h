@@ -84,10 +84,9 @@ void thin(std::vector<PieceOf<F>>& pieces, size_t budget) {
     double totalArea = std::numeric_limits<double>::min();
     for (const PieceOf<F>& piece : pieces)
         totalArea += areaOf(piece);
-    std::vector<double> claims;
-    claims.reserve(pieces.size());
-    for (const PieceOf<F>& piece : pieces)
-        claims.push_back(std::exp(piece.logWeight - logTotal) + areaOf(piece) / totalArea);
+    const std::vector<double> claims = mapped(pieces, [&](const PieceOf<F>& piece) {
+        return std::exp(piece.logWeight - logTotal) + areaOf(piece) / totalArea;
+    });
 
     // A chance stops at 1, so what the heaviest pieces cannot use is passed on to the rest.
     double factor = static_cast<double>(budget) / 2;

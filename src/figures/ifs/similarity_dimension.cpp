@@ -83,9 +83,8 @@ bool anyCoincide(const GraphOf<AffineFamily<W>>& graph, const LargestPieces<W>& 
 template <class W>
 int roomOf(const LargestPieces<W>& pieces, typename W::Vector point) {
     constexpr double flatness = 1e-6;
-    std::vector<typename W::Vector> arms;
-    for (const auto& piece : pieces.all)
-        arms.push_back(piece.map(point) - pieces.all.back().map(point));
+    std::vector<typename W::Vector> arms = mapped(
+        pieces.all, [&](const auto& piece) { return piece.map(point) - pieces.all.back().map(point); });
     const auto longestArm = [&] {
         return std::ranges::max(arms, {}, [](auto arm) { return glm::length(arm); });
     };

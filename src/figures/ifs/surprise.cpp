@@ -35,13 +35,11 @@ std::vector<Map> candidate(Random& random) {
     }
     const std::vector<double> scales = mapped(maps, [](const Affine& map) { return meanScale(map); });
     const double dimension = moranDimension(scales, 4); // these weights spread the points evenly
-    std::vector<Map> rows;
-    rows.reserve(maps.size());
-    for (const Affine& m : maps)
-        rows.push_back({.coefficients = {rounded(m.a), rounded(m.b), rounded(m.c), rounded(m.d), rounded(m.e),
-                                         rounded(m.f)},
-                        .weight = rounded(std::pow(meanScale(m), dimension), 3)});
-    return rows;
+    return mapped(maps, [&](const Affine& m) {
+        return Map{.coefficients = {rounded(m.a), rounded(m.b), rounded(m.c), rounded(m.d), rounded(m.e),
+                                    rounded(m.f)},
+                   .weight = rounded(std::pow(meanScale(m), dimension), 3)};
+    });
 }
 
 /// Best when about a quarter of a square around the figure is inked.

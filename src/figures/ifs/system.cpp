@@ -9,9 +9,8 @@
 namespace gasket {
 
 std::vector<double> chancesOf(const System& system) {
-    std::vector<double> chances;
-    for (const Map& map : system.maps)
-        chances.push_back(std::max(0.0, map.weight.value()));
+    std::vector<double> chances =
+        mapped(system.maps, [](const Map& map) { return std::max(0.0, map.weight.value()); });
     if (system.maps.empty())
         for (int i = 0; i < system.targetCount(); ++i)
             chances.push_back(i < std::ssize(system.weights) ? system.weights[i].value() : 1);
@@ -22,9 +21,8 @@ std::vector<double> chancesOf(const System& system) {
 }
 
 std::vector<ExactPoint> cornersOf(const System& system, Bits bits) {
-    std::vector<ExactPoint> corners;
-    for (const Place& vertex : system.vertices)
-        corners.push_back(exactPointOf(vertex, bits));
+    std::vector<ExactPoint> corners =
+        mapped(system.vertices, [&](const Place& vertex) { return exactPointOf(vertex, bits); });
     if (!corners.empty())
         return corners;
     const Bits guarded = bits + 32;

@@ -131,8 +131,7 @@ public:
             systems_.insert(systems_.begin(), {.items = std::exchange(maps_.empty() ? vectors_ : maps_, {})});
         if (!vectors_.empty() || (systems_.size() != 1 && !weights_.items.empty()))
             refuseStray(vectors_.empty() ? weights_.items[0] : vectors_[0]);
-        std::vector<Grid> grids;
-        std::ranges::transform(systems_, std::back_inserter(grids), gridOf);
+        std::vector<Grid> grids = mapped(systems_, gridOf);
         if (!weights_.items.empty()) {
             grids[0].weights = weights_.numbers();
             grids[0].weightsLine = weights_.items[0].line;

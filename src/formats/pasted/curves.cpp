@@ -113,9 +113,7 @@ Reading packingReading(std::vector<Number> curvatures) {
     // The mirror that is opposite a circle goes through the points where the other three touch.
     const std::array<LinearForm, 4> circles = touchingCircles(curvatures);
     const LinearForm half = (circles[0] + circles[1] + circles[2] + circles[3]) / realForm(2);
-    std::vector<LinearForm> mirrors;
-    std::ranges::transform(circles, std::back_inserter(mirrors),
-                           [&](const LinearForm& own) { return half - own; });
+    std::vector<LinearForm> mirrors = mapped(circles, [&](const LinearForm& own) { return half - own; });
     // A mirror cannot be straight. The others and their images in it give the same figure.
     if (const LinearForm last = mirrors.back(); last.of("k").re == Number()) {
         mirrors.pop_back();

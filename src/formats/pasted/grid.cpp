@@ -19,10 +19,7 @@ constexpr std::string_view flatColumns = "abcdef", solidColumns = "ABCDEFGHIJKL"
 constexpr double weightTolerance = 0.021;
 
 std::vector<Number> columnOf(const Grid& grid, size_t index) {
-    std::vector<Number> numbers;
-    for (const Grid::Row& row : grid.rows)
-        numbers.push_back(row.numbers[index]);
-    return numbers;
+    return mapped(grid.rows, [&](const Grid::Row& row) { return row.numbers[index]; });
 }
 
 bool addUpToOne(const std::vector<Number>& numbers) {
@@ -241,9 +238,7 @@ Reading readingOf(Grid grid) {
         keys::weights.set(reading.scene, encode(grid.weights));
         return reading;
     }
-    std::vector<Map> maps;
-    for (const Grid::Row& row : grid.rows)
-        maps.push_back(mapIn(grid, row));
+    std::vector<Map> maps = mapped(grid.rows, [&](const Grid::Row& row) { return mapIn(grid, row); });
     for (size_t i = 0; i < grid.weights.size(); ++i)
         maps[i].weight = grid.weights[i];
     if (grid.weights.empty())

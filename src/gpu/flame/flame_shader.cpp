@@ -50,8 +50,7 @@ FlameMap finalOf(const FlameGame& flame) {
 } // namespace
 
 void FlameShader::loadPieces(const std::vector<FlameGame::Piece>& pieces) {
-    std::vector<double> shares(pieces.size());
-    std::ranges::transform(pieces, shares.begin(), &FlameGame::Piece::share);
+    const std::vector<double> shares = mapped(pieces, &FlameGame::Piece::share);
     const std::vector<Alias> aliases = aliasesOf(shares);
     std::vector<glm::vec4> texels;
     for (size_t i = 0; i < pieces.size(); ++i) {

@@ -35,8 +35,7 @@ stbtt_vertex vertexOf(const OutlineStep& step) {
 /// How much of each pixel of the box the outline covers, from the bottom row up.
 std::vector<uint8_t> coverageOf(const std::vector<OutlineStep>& outline, double em, glm::ivec2 low,
                                 glm::ivec2 size) {
-    std::vector<stbtt_vertex> vertices;
-    std::ranges::transform(outline, std::back_inserter(vertices), vertexOf);
+    std::vector<stbtt_vertex> vertices = mapped(outline, vertexOf);
     std::vector<uint8_t> pixels(static_cast<size_t>(size.x) * size.y);
     stbtt__bitmap bitmap{.w = size.x, .h = size.y, .stride = size.x, .pixels = pixels.data()};
     constexpr float flatness = 0.2F; // pixels by which a curve's chords may miss it

@@ -13,10 +13,9 @@ std::vector<ExactAffine3> mapsInSpace(const System& system, Bits bits) {
     if (system.isInSpace())
         return mapsOf<Space>(system, bits);
     const Real zero(0, bits);
-    std::vector<ExactAffine3> maps;
-    for (const ExactAffine& m : mapsOf(system, bits))
-        maps.push_back({{m.a, m.b, zero, m.e, m.c, m.d, zero, m.f, zero, zero, zero, zero}});
-    return maps;
+    return mapped(mapsOf(system, bits), [&](const ExactAffine& m) {
+        return ExactAffine3{{m.a, m.b, zero, m.e, m.c, m.d, zero, m.f, zero, zero, zero, zero}};
+    });
 }
 
 Box3 frameOf(const Stage& stage) {

@@ -59,10 +59,8 @@ FormulaColour colourNamed(std::string_view name) {
     const auto known = namedColours.find(replaced(lowered(name), "grey", "gray"));
     if (known != namedColours.end())
         return known->second;
-    std::vector<std::string> names;
-    names.reserve(namedColours.size());
-    for (const auto& entry : namedColours)
-        names.push_back(entry.first);
+    const std::vector<std::string> names =
+        mapped(namedColours, [](const auto& entry) { return std::string(entry.first); });
     refuse("there is no colour {}; write #rrggbb, or one of {}", quote(name), joined(names, ", "));
 }
 

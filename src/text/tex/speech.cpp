@@ -2,6 +2,7 @@
 
 #include "base/encoding.h"
 #include "base/error.h"
+#include "base/mapped.h"
 #include "base/text.h"
 #include "text/passages.h"
 #include "text/tex/parser.h"
@@ -12,8 +13,7 @@ namespace {
 std::string speechOf(const MathNode& node);
 
 std::string speechOfAll(const std::vector<MathNode>& parts, std::string_view between) {
-    std::vector<std::string> words;
-    std::ranges::transform(parts, std::back_inserter(words), speechOf);
+    const std::vector<std::string> words = mapped(parts, speechOf);
     return joined(words, between);
 }
 

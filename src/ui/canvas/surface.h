@@ -29,11 +29,9 @@ inline std::vector<Surface> surfacesOf(Editor& editor, const Box& place) {
         return Point(place.low.x + scale * x, place.high.y - scale * y);
     };
     const View view = editor.view();
-    std::vector<Surface> surfaces;
-    for (const Box& frame : paneFrames(editor.scene(), editor.canvasSize))
-        surfaces.push_back(
-            {{onScreen(frame.low.x, frame.high.y), onScreen(frame.high.x, frame.low.y)}, view});
-    return surfaces;
+    return mapped(paneFrames(editor.scene(), editor.canvasSize), [&](const Box& frame) {
+        return Surface{{onScreen(frame.low.x, frame.high.y), onScreen(frame.high.x, frame.low.y)}, view};
+    });
 }
 
 /// How much of the foot of the canvas the caption takes, in the cursor's units.

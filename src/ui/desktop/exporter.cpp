@@ -90,12 +90,10 @@ void Exporter::cancel(size_t index) {
 }
 
 std::vector<Exporter::Status> Exporter::statuses() const {
-    std::vector<Status> all;
-    all.reserve(jobs_.size());
-    for (const auto& job : jobs_)
-        all.push_back({.text = (job->cancelled ? "Stopping " : "Writing ") + job->output.filename().string(),
-                       .share = Report::from(job->process->output()).progress.value_or(0)});
-    return all;
+    return mapped(jobs_, [](const auto& job) {
+        return Status{.text = (job->cancelled ? "Stopping " : "Writing ") + job->output.filename().string(),
+                      .share = Report::from(job->process->output()).progress.value_or(0)};
+    });
 }
 
 std::optional<Exporter::Outcome> Exporter::poll() {

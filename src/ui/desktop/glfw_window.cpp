@@ -32,9 +32,7 @@ Display displayOf(GLFWmonitor* monitor) {
 }
 
 std::vector<Display> displays() {
-    std::vector<Display> all;
-    std::ranges::transform(monitors(), std::back_inserter(all), displayOf);
-    return all;
+    return mapped(monitors(), displayOf);
 }
 
 /// GLFW names keys by where they are on a US keyboard, but Ctrl+Z must be wherever the Z is.

@@ -23,9 +23,8 @@ void drawWorking(const SelfSimilar& copies, int room) {
         note("The d for which the sizes of ever smaller pieces, each to the power d, keep the same sum.");
         return fact("d", fmt::format("\u2248 {:.4f}", similar->dimension));
     }
-    std::vector<std::string> scales;
-    for (const double scale : similar->scales)
-        scales.push_back(fmt::format("{:.4g}", 1 / scale));
+    std::vector<std::string> scales =
+        mapped(similar->scales, [](double scale) { return fmt::format("{:.4g}", 1 / scale); });
     if (std::ranges::count(scales, scales[0]) == std::ssize(scales)) {
         note(fmt::format("It is {} copies of itself, each {} times smaller.", scales.size(), scales[0]));
         fact(fmt::format("log {} / log {}", scales.size(), scales[0]),

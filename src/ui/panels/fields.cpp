@@ -13,10 +13,9 @@ namespace gasket {
 namespace {
 
 std::string textsOf(const Value& list, std::string_view between) {
-    std::vector<std::string> texts;
-    texts.reserve(list.items.size());
-    for (const Value& item : list.items)
-        texts.push_back(item.items.empty() ? item.text : "(" + textsOf(item, ", ") + ")");
+    const std::vector<std::string> texts = mapped(list.items, [](const Value& item) {
+        return item.items.empty() ? item.text : "(" + textsOf(item, ", ") + ")";
+    });
     return joined(texts, between);
 }
 

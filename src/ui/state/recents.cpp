@@ -64,9 +64,7 @@ std::vector<Path> filesIn(const Path& folder) {
     for (const fs::directory_entry& entry : fs::directory_iterator(folder, ignored))
         if (extensionOf(entry.path()) == ".toml")
             dated.emplace(entry.last_write_time(ignored), entry.path());
-    std::vector<Path> paths;
-    std::ranges::transform(dated, std::back_inserter(paths), [](const auto& file) { return file.second; });
-    return paths;
+    return mapped(dated, [](const auto& file) { return file.second; });
 }
 
 /// The copies of one kind that are too many. An earlier version of a document goes before the only one of

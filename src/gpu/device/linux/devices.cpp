@@ -111,10 +111,7 @@ const char* const openGlAdvice =
     "__GLX_VENDOR_LIBRARY_NAME=mesa";
 
 std::vector<std::string> deviceNames() {
-    std::vector<std::string> names;
-    for (const EglDevice& device : devices())
-        names.push_back(device.name);
-    return names;
+    return mapped(devices(), [](const EglDevice& device) { return device.name; });
 }
 
 /// A window's context comes from the display's server, which can be asked for another device only like this.
