@@ -42,9 +42,10 @@ std::vector<WeightedMap> weightedMapsOf(const KnownSystem& system) {
 }
 
 std::vector<ExactWeightedMap> weightedMapsOf(const KnownSystem& system, Bits bits) {
-    return mapped(weightedMapsOf(system), [&](const WeightedMap& rounded) {
-        return ExactWeightedMap{exactAffineOf<Plane>(system.maps[maps.size()], bits), rounded.share};
-    });
+    std::vector<ExactWeightedMap> maps;
+    for (const WeightedMap& rounded : weightedMapsOf(system))
+        maps.push_back({exactAffineOf<Plane>(system.maps[maps.size()], bits), rounded.share});
+    return maps;
 }
 
 std::vector<Point> roundedHullOf(const KnownSystem& system) {

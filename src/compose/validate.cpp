@@ -81,6 +81,8 @@ void checkDrawable(const Scene& scene, FigureCache& figures) {
     checkDimensions(scene);
     if (scene.panes.size() == 1 || scene.panes.size() > limits::panes)
         refuse("panes: there are {}; a comparison has from 2 to {}", scene.panes.size(), limits::panes);
+    if (hasNeed(scene, Need::System))
+        checkSystem(scene.system);
     constructionOf(scene).validate(scene);
     figures.figureFor(scene).bound(scene);
     if (scene.panes.empty())

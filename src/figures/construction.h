@@ -51,7 +51,8 @@ struct Construction {
     std::vector<const Parameter*> keys; ///< its own
     unsigned (*needs)(const Scene& scene);
     Builder builder;
-    /// Throws InputError unless the keys agree. It is run before the builder.
+    /// Throws InputError unless its own keys agree. It is run after the system is checked, and before the
+    /// builder.
     void (*validate)(const Scene& scene) = [](const Scene&) {};
     /// What is odd about the scene, though not wrong.
     std::vector<std::string> (*warnings)(const Scene& scene) = [](const Scene&) {

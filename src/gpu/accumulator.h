@@ -38,13 +38,14 @@ public:
     virtual void start(const Pane& pane, const Request& request) = 0;
     /// From here on, the picture is to depend on nothing that came before, and is not looked at until it is
     /// done.
-    virtual void goStraightToEnd() = 0;
-    virtual int64_t work() const = 0;
-    virtual int64_t done() const = 0;
+    virtual void goStraightToEnd() {}
+    // A picture that is made all at once has no work to count.
+    virtual int64_t work() const { return 0; }
+    virtual int64_t done() const { return 0; }
     /// The least that a first batch should have, for a moving picture to be worth seeing.
-    virtual double leastWork() const = 0;
+    virtual double leastWork() const { return 0; }
     /// Does about this much, and returns how much it did. A first batch may go on a coarse preview.
-    virtual int64_t advance(int64_t amount) = 0;
+    virtual int64_t advance(int64_t /*amount*/) { return 0; }
     /// Replaces the pane's part of the picture, and leaves that part bound. It is cheap if nothing is new.
     virtual void show(const Destination& destination) = 0;
     /// The same for a finished picture that fills a frame of video. False, with nothing drawn, if the only

@@ -57,10 +57,7 @@ Value encode(const std::optional<T>& optional) {
 
 template <class T>
 Value encode(const std::vector<T>& list) {
-    Value value = Value::ofList({});
-    for (const T& item : list)
-        value.items.push_back(encode(item));
-    return value;
+    return Value::ofList(mapped(list, [](const T& item) { return encode(item); }));
 }
 
 template <class T>

@@ -26,7 +26,7 @@ struct MarkField {
     bool isNeeded;
     /// None if the mark has no such thing.
     std::optional<Value> (*get)(const Mark& mark);
-    void (*set)(Mark& mark, const Value& value);
+    std::function<void(Mark&, const Value&)> set;
 };
 
 Point pairFrom(const Value& value) {
@@ -69,6 +69,12 @@ std::optional<Value> fieldOf(const Mark& mark) {
     return encode(mark.*Member);
 }
 
+template <auto Member>
+MarkField optionalField(const char* name, unsigned kinds, Range range) {
+    return {name, kinds, false, fieldOf<Member>,
+            [range](Mark& mark, const Value& value) { decode(value, range, mark.*Member); }};
+}
+
 const std::vector<MarkField> markFields{
     {"text", texts, true, fieldOf<&Mark::text>, [](Mark& m, const Value& v) { m.text = v.asText(); }},
     {"at", texts | rings, true, worldAnchorOf, setWorldAnchor},
@@ -79,27 +85,14 @@ const std::vector<MarkField> markFields{
     {"address", pieces, true, fieldOf<&Mark::address>, setAddress},
     {"offset", texts, false, [](const Mark& m) { return std::optional(encodePair(m.offset)); },
      [](Mark& m, const Value& v) { m.offset = pairFrom(v); }},
-    {"width", texts, false, fieldOf<&Mark::width>,
-     [](Mark& m, const Value& v) {
-         decode(v, {0.02, 1}, m.width);
-     }},
+    optionalField<&Mark::width>("width", texts, {0.02, 1}),
     {"align", texts, false,
      [](const Mark& m) { return std::optional(encode(alignNames[static_cast<size_t>(m.align)])); },
      [](Mark& m, const Value& v) { m.align = Mark::Align(decodeChoice(v, alignNames)); }},
-    {"color", allMarks, false, fieldOf<&Mark::colour>,
-     [](Mark& m, const Value& v) { decode(v, {}, m.colour); }},
-    {"size", allMarks, false, fieldOf<&Mark::size>,
-     [](Mark& m, const Value& v) {
-         decode(v, {0.1, 10}, m.size);
-     }},
-    {"opacity", allMarks, false, fieldOf<&Mark::opacity>,
-     [](Mark& m, const Value& v) {
-         decode(v, {0, 1}, m.opacity);
-     }},
-    {"step", allMarks, false, fieldOf<&Mark::step>,
-     [](Mark& m, const Value& v) {
-         decode(v, {0, limits::steps}, m.step);
-     }},
+    optionalField<&Mark::colour>("color", allMarks, {}),
+    optionalField<&Mark::size>("size", allMarks, {0.1, 10}),
+    optionalField<&Mark::opacity>("opacity", allMarks, {0, 1}),
+    optionalField<&Mark::step>("step", allMarks, {0, limits::steps}),
 };
 
 void setField(Mark& mark, const Setting& setting) {

@@ -294,7 +294,7 @@ TEST(Flames, SayWhenFloatsRunOut) {
 TEST(Flames, AChangedNumberCompilesNothing) {
     Scene scene = sceneOf("bloom", {"size=48x48"});
     const Image before = rendered(scene);
-    const int compiled = FlameShader::compilations();
+    const int compiled = FlameShader::compilations;
     FlameMap& map = scene.system.flameOf(1);
     map.numbers["julian_power"] = 2;
     scene.system.flameOf(0).numbers["blur"] = 0;
@@ -303,7 +303,7 @@ TEST(Flames, AChangedNumberCompilesNothing) {
     map.chaos = {1, 0.5};
     scene.system.maps[1].coefficients[4] = Number(0.5);
     EXPECT_GT(meanDifference(rendered(scene), before), 5);
-    EXPECT_EQ(FlameShader::compilations(), compiled);
+    EXPECT_EQ(FlameShader::compilations, compiled);
 }
 
 TEST(Flames, ALoopTurnsTheMapsOnceRound) {

@@ -148,7 +148,6 @@ const Construction chaosConstruction{
     .builder = chaosGameBuilder(),
     .validate =
         [](const Scene& scene) {
-            checkSystem(scene.system);
             at(rollsKey.key, [&] { rollsFrom(scene.of<Chaos>().rolls, scene.system); });
             if (scene.of<Chaos>().startAt.z)
                 refuse("chaos.start_at: has 3 numbers; the figure is flat, so a point is X,Y");

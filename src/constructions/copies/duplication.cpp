@@ -84,7 +84,6 @@ private:
 };
 
 void validateShape(const Scene& scene) {
-    checkSystem(scene.system);
     if (const auto& start = scene.of<Duplication>();
         start.shape == Shape::Polygon && start.polygon.size() < 3)
         refuse("duplication.polygon: a polygon needs at least 3 corners");

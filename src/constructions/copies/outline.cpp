@@ -36,7 +36,6 @@ extern const Construction outlineConstruction{
                    "At the last level it walks round a plain shape, such as a triangle.",
     .needs = [](const Scene&) -> unsigned { return Need::Depth | Need::Replay | Need::System | Need::Lines; },
     .builder = builderOf<Outlines>(),
-    .validate = [](const Scene& scene) { checkSystem(scene.system); },
     .warnings = outlineWarnings,
     .panel =
         [](Controls& controls) {

@@ -85,7 +85,6 @@ extern const Construction removalConstruction{
         return Need::Depth | Need::System | (scene.of<Holes>().coloured ? Need::Palette : 0U);
     },
     .builder = builderOf<Removal>(),
-    .validate = [](const Scene& scene) { checkSystem(scene.system); },
     .panel =
         [](Controls& controls) {
             controls.edit({&keys::depth, &holesKey});

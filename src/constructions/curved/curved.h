@@ -12,8 +12,8 @@ struct Curvatures {
 
 extern const Parameter bendKey, contactsKey, mobiusKey, inversesKey, mirrorsKey, tracesKey, curvaturesKey;
 
-/// Those, and a construction's own.
-std::vector<const Parameter*> curvedKeysWith(std::vector<const Parameter*> own);
+/// Adds the keys, handles and slider that all curved constructions share.
+Construction curvedVariant(Construction own);
 
 bool isCurved(const Scene& scene);
 unsigned curvedNeeds(const Scene& scene);

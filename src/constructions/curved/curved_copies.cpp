@@ -254,12 +254,12 @@ std::vector<std::string> curvedRemovalWarnings(const Scene& scene) {
 
 } // namespace
 
-extern const Construction curvedRemovalConstruction{
+extern const Construction curvedRemovalConstruction = curvedVariant({
     .title = "Curved removal",
     .explanation =
         "Keep a copy of the shape for each map, remove the rest, and do the same to each copy. The maps bend "
         "straight sides into arcs.",
-    .keys = curvedKeysWith({&holesKey}),
+    .keys = {&holesKey},
     .needs = [](const Scene& scene) -> unsigned {
         return curvedCopiesNeeds(scene) | (scene.of<Holes>().coloured ? Need::Palette : 0U);
     },
@@ -270,39 +270,31 @@ extern const Construction curvedRemovalConstruction{
             editCurves(controls);
             controls.edit({&keys::depth, &holesKey});
         },
-    .handles = curvedHandles,
     .grow = growByDepth,
-    .suits = isCurved,
-    .threshold = offerBend};
+});
 
-extern const Construction curvedOutlineConstruction{
+extern const Construction curvedOutlineConstruction = curvedVariant({
     .title = "Curved outlines",
     .explanation =
         "To draw the figure, draw its copy under each map. At the last level, go round a plain shape, "
         "whose sides the maps bend into arcs.",
-    .keys = curvedKeysWith({}),
     .needs = [](const Scene& scene) -> unsigned { return curvedCopiesNeeds(scene) | Need::Lines; },
     .builder = builderOf<CurvedCopies<Tiling::Remainder, ShapeStyle::Stroked>>(),
     .warnings = curvedWarnings,
     .panel = editCurvedCopies,
-    .handles = curvedHandles,
     .grow = growByDepth,
-    .suits = isCurved,
-    .threshold = offerBend};
+});
 
-extern const Construction curvedDuplicationConstruction{
+extern const Construction curvedDuplicationConstruction = curvedVariant({
     .title = "Discs within discs",
     .explanation = "Put a copy of each disc where each map says, and do the same to the result. The maps "
                    "keep every disc "
                    "round, and the discs close in on the figure.",
-    .keys = curvedKeysWith({}),
     .needs = curvedCopiesNeeds,
     .builder = builderOf<CurvedCopies<Tiling::Discs>>(),
     .warnings = curvedWarnings,
     .panel = editCurvedCopies,
-    .handles = curvedHandles,
     .grow = growByDepth,
-    .suits = isCurved,
-    .threshold = offerBend};
+});
 
 } // namespace gasket

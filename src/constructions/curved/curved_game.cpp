@@ -65,12 +65,12 @@ private:
 
 } // namespace
 
-extern const Construction curvedGameConstruction{
+extern const Construction curvedGameConstruction = curvedVariant({
     .title = "Curved chaos game",
     .explanation = "The maps keep circles round, but shrink some places more than others. So each copy gets "
                    "points by its "
                    "size, and not by a fixed chance, which would leave the cusps empty.",
-    .keys = curvedKeysWith({&pointsKey}),
+    .keys = {&pointsKey},
     .needs = [](const Scene& scene) -> unsigned { return curvedNeeds(scene) | Need::Seed | Need::Points; },
     .builder = builderOf<CurvedGame>(),
     .warnings = curvedWarnings,
@@ -79,10 +79,8 @@ extern const Construction curvedGameConstruction{
             editCurves(controls);
             controls.edit({&pointsKey});
         },
-    .handles = curvedHandles,
     .detail = &pointsDetail,
     .grow = growByPoints,
-    .suits = isCurved,
-    .threshold = offerBend};
+});
 
 } // namespace gasket

@@ -48,9 +48,12 @@ const Parameter curvaturesKey = declare(
     {"show.curvatures", "Curvatures", "In each circle of a packing, one over its radius."},
     GASKET_OWN(Curvatures, areShown), {.traits = Trait::Slide | Trait::ByDepth, .idle = idleCurvatures});
 
-std::vector<const Parameter*> curvedKeysWith(std::vector<const Parameter*> own) {
-    own.insert(own.end(),
-               {&bendKey, &contactsKey, &mobiusKey, &inversesKey, &mirrorsKey, &tracesKey, &curvaturesKey});
+Construction curvedVariant(Construction own) {
+    own.keys.insert(own.keys.end(), {&bendKey, &contactsKey, &mobiusKey, &inversesKey, &mirrorsKey,
+                                     &tracesKey, &curvaturesKey});
+    own.handles = curvedHandles;
+    own.suits = isCurved;
+    own.threshold = offerBend;
     return own;
 }
 

@@ -141,6 +141,13 @@ unsigned solidNeeds(const Scene& /*scene*/) {
     return Need::Depth | Need::System | Need::Space;
 }
 
+Construction solidVariant(Construction own) {
+    own.handles = spaceHandles;
+    own.grow = growByDepth;
+    own.suits = hasSystemInSpace;
+    return own;
+}
+
 void editSolid(Controls& controls) {
     controls.edit({&shapeKey, &modulusKey, &keys::depth});
     editSpaceView(controls);
@@ -149,48 +156,39 @@ void editSolid(Controls& controls) {
 
 } // namespace
 
-extern const Construction solidRemovalConstruction{
+extern const Construction solidRemovalConstruction = solidVariant({
     .title = "Removal in space",
     .explanation = "Keep a small copy of the solid at each corner and carve away the rest, then do the same "
                    "to each copy. "
                    "In the end no volume is left.",
     .needs = solidNeeds,
     .builder = builderOf<SolidRemoval>(),
-    .validate = [](const Scene& scene) { checkSystem(scene.system); },
     .panel = editSolid,
-    .handles = spaceHandles,
-    .grow = growByDepth,
-    .suits = hasSystemInSpace};
+});
 
-extern const Construction solidDuplicationConstruction{
+extern const Construction solidDuplicationConstruction = solidVariant({
     .title = "Shrink and duplicate in space",
     .explanation = "Shrink a box, a pyramid or a ball, put a copy where each map says, and repeat. The shape "
                    "is soon forgotten.",
     .keys = {&shapeKey},
     .needs = solidNeeds,
     .builder = builderOf<SolidDuplicates>(),
-    .validate = [](const Scene& scene) { checkSystem(scene.system); },
     .warnings = shapeWarnings,
     .panel = editSolid,
-    .handles = spaceHandles,
-    .grow = growByDepth,
-    .suits = hasSystemInSpace};
+});
 
-extern const Construction solidOutlineConstruction{
+extern const Construction solidOutlineConstruction = solidVariant({
     .title = "Outlines in space",
     .explanation =
         "To draw the figure, draw a smaller one for each corner or map. At the last level, draw the "
         "edges of a plain solid.",
     .needs = [](const Scene& scene) -> unsigned { return solidNeeds(scene) | Need::Lines; },
     .builder = builderOf<SolidOutlines>(),
-    .validate = [](const Scene& scene) { checkSystem(scene.system); },
     .panel = editSolid,
-    .handles = spaceHandles,
-    .grow = growByDepth,
-    .suits = hasSystemInSpace,
-    .printedAs = "removal"};
+    .printedAs = "removal",
+});
 
-extern const Construction pyramidConstruction{
+extern const Construction pyramidConstruction = solidVariant({
     .title = "Pascal's pyramid",
     .explanation = "Each number is the sum of the three above it. Keep those that the prime does not divide: "
                    "for 2, they make the tetrahedron.",
@@ -203,8 +201,6 @@ extern const Construction pyramidConstruction{
             controls.edit({&modulusKey, &keys::depth});
             editSpaceView(controls);
         },
-    .handles = spaceHandles,
-    .grow = growByDepth,
-    .suits = hasSystemInSpace};
+});
 
 } // namespace gasket

@@ -75,9 +75,9 @@ private:
     std::vector<Bead> beadsOf(const CoverOf<SpaceAffine>& cover, const Tinting& tinting, const Lens& lens,
                               const View& view, int64_t count) const {
         const double logTotal = cover.logWeight();
-        const std::vector<double> upTo = mapped(cover.pieces, [&](const PieceOf<SpaceAffine>& piece) {
-            return (upTo.empty() ? 0 : upTo.back()) + std::exp(piece.logWeight - logTotal);
-        });
+        auto upTo =
+            mapped(cover.pieces, [&](const auto& piece) { return std::exp(piece.logWeight - logTotal); });
+        std::partial_sum(upTo.begin(), upTo.end(), upTo.begin());
         std::vector<Bead> beads;
         Random random(limit_.descent.seed());
         for (int64_t tries = 0; std::ssize(beads) < count && tries < 1000 + 200 * std::ssize(beads);
@@ -150,7 +150,6 @@ extern const Construction solidChaosConstruction{
     .keys = {&pointsKey},
     .needs = [](const Scene&) -> unsigned { return Need::Seed | Need::System | Need::Points | Need::Space; },
     .builder = builderOf<SpaceGame>(),
-    .validate = [](const Scene& scene) { checkSystem(scene.system); },
     .warnings = gameWarnings,
     .panel =
         [](Controls& controls) {

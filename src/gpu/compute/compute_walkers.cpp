@@ -91,11 +91,7 @@ struct ComputeWalkers::Batch {
 };
 
 ComputeWalkers::ComputeWalkers(Programs& programs, std::optional<Kernel> kernel)
-    : programs_(programs), tiles_("tiles", sizeof(Tile),
-                                  {{2, GL_INT, offsetof(Tile, size)},
-                                   {4, GL_FLOAT, offsetof(Tile, ink)},
-                                   {2, GL_INT, offsetof(Tile, origin)},
-                                   {1, GL_INT, offsetof(Tile, first)}}),
+    : programs_(programs), tiles_("tiles", &Tile::size, &Tile::ink, &Tile::origin, &Tile::first),
       kernel_(kernel.value_or(Kernel::Global)) {
     static_assert(sizeof(Tile) == 96 && sizeof(FlatMap) == 32 && sizeof(SpaceMap) == 64 && sizeof(Job) == 8);
     if (!kernel && device().tuning.hasSharedMemory)

@@ -128,9 +128,7 @@ bool wantsDebugContext() {
 }
 
 std::vector<std::string> takeGlErrors() {
-    std::vector<std::string> errors;
-    errors.swap(glErrors);
-    return errors;
+    return std::exchange(glErrors, {});
 }
 
 size_t chooseDevice(const std::vector<std::string>& renderers, const std::string& choice) {

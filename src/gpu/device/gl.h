@@ -48,16 +48,32 @@ Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, i
 Texture makeTable(const char* label, int columns, std::span<const glm::vec4> texels);
 void bindTexture(GLuint unit, const Texture& texture);
 
+/// One member of a vertex buffer's records: a float, an int, or a vector of either.
 struct Attribute {
     GLint components;
-    GLenum type; ///< GL_FLOAT or GL_INT
+    GLenum type;
     size_t offset;
 };
+
+template <class Record, class Member>
+Attribute attributeOf(Member Record::*member) {
+    const Record record{};
+    const auto offset =
+        reinterpret_cast<const char*>(&(record.*member)) - reinterpret_cast<const char*>(&record);
+    constexpr bool isFloat = std::is_same_v<Member, float> || requires(Member vector) {
+        { vector.x } -> std::same_as<float&>;
+    };
+    return {sizeof(Member) / sizeof(float), isFloat ? GL_FLOAT : GL_INT, static_cast<size_t>(offset)};
+}
 
 /// Draws a rectangle, or some other few vertices, for each record of a vertex buffer.
 class Instances {
 public:
     Instances(const char* label, size_t stride, std::initializer_list<Attribute> attributes);
+    /// The members are the shader's inputs, in the order of their locations.
+    template <class Record, class... Members>
+    explicit Instances(const char* label, Members Record::*... members)
+        : Instances(label, sizeof(Record), {attributeOf(members)...}) {}
 
     const Buffer& buffer() const { return buffer_; }
     /// The first `count` records already in the buffer.
@@ -98,6 +114,8 @@ public:
     void reset(Size size, glm::vec4 colour = glm::vec4(0));
     /// The same, for a pass that will replace every pixel.
     void resize(Size size);
+    /// The same, with these RGBA pixels, whose channels have this type.
+    void load(Size size, GLenum type, const void* pixels);
     /// For the next reset or resize.
     void setFormat(GLenum format);
     /// For drawing and for reading.

@@ -23,10 +23,7 @@ void Screen::clear(Colour colour) const {
 
 void Screen::show(Size size, std::span<const uint8_t> pixels) const {
     Target picture("pixels for a screen", GL_RGBA8);
-    picture.resize(size);
-    bindTexture(0, picture.texture());
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE,
-                    pixels.data());
+    picture.load(size, GL_UNSIGNED_BYTE, pixels.data());
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
     blit(size.box(), size.box());
 }

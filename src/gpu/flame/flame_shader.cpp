@@ -18,8 +18,6 @@ constexpr int fewMaps = 8;
 /// Seated walkers have code for each map, which takes time to compile, and a uniform block of 16 kB.
 constexpr size_t mostSeatedMaps = 32, mostSeatedVectors = 1024;
 
-int compilationCount = 0;
-
 /// flam3's y points down.
 constexpr Affine mirror{1, 0, 0, -1, 0, 0};
 
@@ -50,8 +48,7 @@ FlameMap finalOf(const FlameGame& flame) {
 } // namespace
 
 void FlameShader::loadPieces(const std::vector<FlameGame::Piece>& pieces) {
-    const std::vector<double> shares = mapped(pieces, &FlameGame::Piece::share);
-    const std::vector<Alias> aliases = aliasesOf(shares);
+    const std::vector<Alias> aliases = aliasesOf(mapped(pieces, &FlameGame::Piece::share));
     std::vector<glm::vec4> texels;
     for (size_t i = 0; i < pieces.size(); ++i) {
         const Affine map = pieces[i].toPixels * mirror;
@@ -161,7 +158,7 @@ const Program& FlameShader::use(const Kernel& kernel, const FlameGrid& grid) {
                                                       defines, generated, kernel.captured);
     if (seats)
         glBindBufferBase(GL_UNIFORM_BUFFER, 0, seatedRows_.id());
-    compilationCount += isNew ? 1 : 0;
+    compilations += isNew ? 1 : 0;
     const Program& program = entry->second;
     program.use();
     const Affine toCells = grid.fromPixels * toPixels_;
@@ -175,10 +172,6 @@ const Program& FlameShader::use(const Kernel& kernel, const FlameGrid& grid) {
     bindTexture(1, pieces_);
     bindTexture(0, table_);
     return program;
-}
-
-int FlameShader::compilations() {
-    return compilationCount;
 }
 
 } // namespace gasket

@@ -33,7 +33,7 @@ public:
     const std::vector<Colour>& inks() const { return inks_; }
 
     /// How many programs have been compiled in all.
-    static int compilations();
+    static inline int compilations = 0;
 
 private:
     void loadSeated(const FlameGame& flame);

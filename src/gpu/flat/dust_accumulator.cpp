@@ -15,12 +15,6 @@ public:
         isGathered_ = false;
     }
 
-    void goStraightToEnd() override {}
-    int64_t work() const override { return 0; }
-    int64_t done() const override { return 0; }
-    double leastWork() const override { return 0; }
-    int64_t advance(int64_t /*amount*/) override { return 0; }
-
     void show(const Destination& destination) override {
         const auto& dust = std::get<Dust>(pane_->picture.body);
         if (!isGathered_)
@@ -40,11 +34,7 @@ private:
         dust.scatter(scattered_);
 
         Target& target = isWidened ? points_ : sums_;
-        const Size size = sizeOf(scattered_.window());
-        target.resize(size);
-        bindTexture(0, target.texture());
-        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width, size.height, GL_RGBA, GL_FLOAT,
-                        scattered_.cells().data());
+        target.load(sizeOf(scattered_.window()), GL_FLOAT, scattered_.cells().data());
         if (!isWidened)
             return;
         sums_.resize(sizeOf(clip));

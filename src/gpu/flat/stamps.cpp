@@ -29,13 +29,8 @@ Box cellOf(size_t state) {
 Stamps::Stamps(Programs& programs)
     : programs_(programs),
       sharp_(makeTexture("a sharp stamp", GL_R16F, {2 * side, 2 * side}, GL_LINEAR, levels)),
-      pieces_("stamped pieces", sizeof(Quad),
-              {{4, GL_FLOAT, offsetof(Quad, linear)},
-               {4, GL_FLOAT, offsetof(Quad, cornersX)},
-               {4, GL_FLOAT, offsetof(Quad, cornersY)},
-               {4, GL_FLOAT, offsetof(Quad, ink)},
-               {2, GL_FLOAT, offsetof(Quad, centre)},
-               {3, GL_FLOAT, offsetof(Quad, taps)}}) {}
+      pieces_("stamped pieces", &Quad::linear, &Quad::cornersX, &Quad::cornersY, &Quad::ink, &Quad::centre,
+              &Quad::taps) {}
 
 bool Stamps::suit(const Measure& measure) {
     const Affine box = stamp::frameOf(measure.game.bound);

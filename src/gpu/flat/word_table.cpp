@@ -69,9 +69,7 @@ std::vector<glm::vec4> tableOf(const Game& game, const Rules<S>& rules, size_t c
     for (int state = 0; state < std::ssize(game.states); ++state) {
         const std::span rows = std::span(texels).subspan(rowsEach * count * state);
         const std::vector<Word<S>> words = wordsFrom(game, rules, state, count);
-        std::vector<double> shares(count);
-        std::ranges::transform(words, shares.begin(), &Word<S>::share);
-        const std::vector<Alias> aliases = aliasesOf(shares);
+        const std::vector<Alias> aliases = aliasesOf(mapped(words, &Word<S>::share));
         for (size_t i = 0; i < count; ++i) {
             rows[i] = {aliases[i].keep, aliases[i].other, words[i].state, words[aliases[i].other].state};
             size_t row = 0;

@@ -3,15 +3,8 @@
 namespace gasket {
 
 OverlayPainter::OverlayPainter(Programs& programs)
-    : programs_(programs), instances_("overlay", sizeof(Part),
-                                      {{4, GL_FLOAT, offsetof(Part, lowEdge)},
-                                       {4, GL_FLOAT, offsetof(Part, highEdge)},
-                                       {4, GL_FLOAT, offsetof(Part, extent)},
-                                       {4, GL_FLOAT, offsetof(Part, form)},
-                                       {4, GL_FLOAT, offsetof(Part, ink)},
-                                       {4, GL_FLOAT, offsetof(Part, haloInk)},
-                                       {1, GL_FLOAT, offsetof(Part, haloWidth)},
-                                       {1, GL_INT, offsetof(Part, kind)}}) {}
+    : programs_(programs), instances_("overlay", &Part::lowEdge, &Part::highEdge, &Part::extent, &Part::form,
+                                      &Part::ink, &Part::haloInk, &Part::haloWidth, &Part::kind) {}
 
 void OverlayPainter::draw(const Overlay& overlay, const Box& window, LitTiles* drawn) {
     window_ = window;

@@ -74,11 +74,8 @@ glm::vec4 backdropOf(const Look& look) {
 }
 
 Painter::Painter(Programs& programs)
-    : programs_(programs), shapes_("shapes", sizeof(ShapeRecord),
-                                   {{2, GL_FLOAT, offsetof(ShapeRecord, a)},
-                                    {2, GL_FLOAT, offsetof(ShapeRecord, b)},
-                                    {2, GL_FLOAT, offsetof(ShapeRecord, c)},
-                                    {4, GL_FLOAT, offsetof(ShapeRecord, ink)}}),
+    : programs_(programs),
+      shapes_("shapes", &ShapeRecord::a, &ShapeRecord::b, &ShapeRecord::c, &ShapeRecord::ink),
 
       ramp_(makeTexture("ramp", GL_RGBA8, {rampLength, 1}, GL_NEAREST)) {}
 

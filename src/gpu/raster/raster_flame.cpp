@@ -53,9 +53,7 @@ public:
     }
 
     void play(FlameShader& shader, const FlameGrid& grid, std::span<const Stint> stints) override {
-        std::vector<glm::vec4> inks;
-        for (const Colour& ink : shader.inks())
-            inks.emplace_back(ink, 1);
+        const auto inks = mapped(shader.inks(), [](Colour ink) { return glm::vec4(ink, 1); });
         const Texture palette = makeTable("a flame's palette", 32, inks);
         while (!stints.empty()) {
             stints = stints.subspan(record(shader, grid, stints));

@@ -23,13 +23,8 @@ struct Run {
 class RasterWalkers : public Walkers {
 public:
     explicit RasterWalkers(Programs& programs)
-        : programs_(programs), runs_("runs of points", sizeof(Run),
-                                     {{4, GL_FLOAT, offsetof(Run, linear)},
-                                      {2, GL_FLOAT, offsetof(Run, offset)},
-                                      {4, GL_FLOAT, offsetof(Run, ink)},
-                                      {3, GL_INT, offsetof(Run, job)},
-                                      {2, GL_FLOAT, offsetof(Run, zColumn)},
-                                      {4, GL_FLOAT, offsetof(Run, depthRow)}}) {}
+        : programs_(programs), runs_("runs of points", &Run::linear, &Run::offset, &Run::ink, &Run::job,
+                                     &Run::zColumn, &Run::depthRow) {}
 
     void restart() override { runsDrawn_ = 0; }
     double leastRate() const override { return 2e6; }

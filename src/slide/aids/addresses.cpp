@@ -27,9 +27,7 @@ void drawAddresses(const Stage& stage) {
         const Writing label =
             writingAt(stage.projector.pixelOf(piece.middle), Point(0.5), words, height, {stage.textColour()});
         const Box box = label.box();
-        const auto overlaps = [&](const Box& other) {
-            return !Box{glm::max(box.low, other.low), glm::min(box.high, other.high)}.empty();
-        };
+        const auto overlaps = [&](const Box& other) { return !box.intersection(other).empty(); };
         if (!overlaps(stage.size().box()) || std::ranges::any_of(taken, overlaps))
             continue;
         taken.push_back(box);

@@ -51,8 +51,7 @@ std::vector<Mark> unseenMarks(const Editor& editor) {
     for (size_t mark = 0; mark < editor.scene().marks.size(); ++mark) {
         const auto shows = [&](const Grip& grip) {
             const Box bound = boundOf(grip.outline);
-            return grip.mark == mark &&
-                   !Box{glm::max(bound.low, picture.low), glm::min(bound.high, picture.high)}.empty();
+            return grip.mark == mark && !bound.intersection(picture).empty();
         };
         if (std::ranges::none_of(editor.shown().grips, shows))
             unseen.push_back(editor.scene().marks[mark]);
