@@ -1,7 +1,6 @@
 #include "constructions/list.h"
 
 #include "base/error.h"
-#include "figures/ifs/attractor.h"
 
 namespace gasket {
 

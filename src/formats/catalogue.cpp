@@ -15,7 +15,6 @@
 #include "scene/codec.h"
 
 #include <algorithm>
-#include <map>
 
 namespace gasket {
 

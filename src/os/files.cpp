@@ -5,7 +5,6 @@
 #include "os/native_files.h"
 #include "os/system.h"
 
-#include <algorithm>
 #include <array>
 #include <atomic>
 #include <cerrno>

@@ -1,7 +1,5 @@
 #include "scene/system.h"
 
-#include <algorithm>
-
 namespace gasket {
 
 namespace {

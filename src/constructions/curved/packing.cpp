@@ -1,6 +1,5 @@
 #include "constructions/curved/packing.h"
 
-#include "figures/ifs/system.h"
 #include "figures/picture/arcs.h"
 
 #include <set>

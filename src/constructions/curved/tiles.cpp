@@ -3,8 +3,6 @@
 #include "constructions/curved/packing.h"
 #include "figures/ifs/system.h"
 
-#include <utility>
-
 namespace gasket {
 namespace {
 

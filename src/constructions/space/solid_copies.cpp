@@ -3,8 +3,6 @@
 #include "base/error.h"
 #include "constructions/space/mesh.h"
 
-#include <numeric>
-
 namespace gasket {
 namespace {
 

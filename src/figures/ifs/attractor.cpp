@@ -7,7 +7,6 @@
 #include "scene/limits.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace gasket {
 namespace {

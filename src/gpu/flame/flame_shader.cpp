@@ -4,7 +4,6 @@
 #include "gpu/flat/word_table.h"
 
 #include <fmt/format.h>
-#include <set>
 
 namespace gasket {
 namespace {

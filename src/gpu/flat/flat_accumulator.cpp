@@ -1,8 +1,6 @@
 #include "gpu/accumulator.h"
 #include "gpu/flat/haze_painter.h"
 
-#include <set>
-
 namespace gasket {
 namespace {
 

@@ -5,8 +5,6 @@
 #include "gpu/flat/word_table.h"
 #include "gpu/raster/batch.h"
 
-#include <bit>
-
 namespace gasket {
 namespace {
 

@@ -6,7 +6,6 @@
 #include "text/tex/colours.h"
 #include "text/tex/environments.h"
 
-#include <algorithm>
 #include <map>
 
 namespace gasket {

@@ -2,7 +2,6 @@
 
 #include "compose/keys.h"
 #include "compose/locate.h"
-#include "figures/ifs/attractor.h"
 #include "slide/address.h"
 #include "ui/toolkit/widgets.h"
 

@@ -1,8 +1,6 @@
 #include "ui/panels/panels.h"
 
 #include "compose/keys.h"
-#include "figures/ifs/attractor.h"
-#include "figures/picture/inks.h"
 #include "slide/slide_keys.h"
 #include "ui/panels/fields.h"
 #include "ui/toolkit/access.h"
