@@ -1,7 +1,5 @@
 #include "output/live_recorder.h"
 
-#include "gpu/device/screen.h"
-
 namespace gasket {
 namespace {
 
@@ -28,24 +26,11 @@ void LiveRecorder::start(const Path& path, Size size, double now) {
     held_.reset();
 }
 
-void LiveRecorder::grab(const Box& part, const Box& place, const Overlay& cursor) {
-    HeldFrame& frame = held_ ? *held_ : held_.emplace();
-    const Screen screen = grabScreen(part, frame.picture, size_, place);
-    frame.painter.draw(cursor, size_.box());
-    if (writer_->takesNv12()) {
-        frame.video.convert(frame.picture, frame.programs);
-        frame.readback.begin(frame.video);
-    } else {
-        frame.readback.begin(size_);
-    }
-    screen.bind();
-}
-
 FilmFrame LiveRecorder::release(double now) {
     const long due = std::max(written_ + 1, std::lround((now - start_) * framesPerSecond));
     const long first = written_;
     written_ = due;
-    return {.pixels = held_.value().readback.collect(), .number = first, .repeats = due - first};
+    return {.pixels = held_.value().collect(), .number = first, .repeats = due - first};
 }
 
 void LiveRecorder::capture(const Box& part, Point cursor, double now) try {
@@ -64,7 +49,7 @@ void LiveRecorder::capture(const Box& part, Point cursor, double now) try {
     Overlay over;
     if (withCursor && part.contains(cursor))
         over.add(cursorAt(Point(low) + (cursor - part.low) * scale, size_));
-    grab(part, {low, high}, over);
+    (held_ ? *held_ : held_.emplace(size_, writer_->takesNv12())).begin(part, {low, high}, over);
 } catch (...) {
     writer_.reset();
     throw;
@@ -72,7 +57,7 @@ void LiveRecorder::capture(const Box& part, Point cursor, double now) try {
 
 void LiveRecorder::stop(double now) {
     if (!held_) // a film needs one frame, so it gets a black one
-        grab(Size().box(), Size().box(), {});
+        held_.emplace(size_, writer_->takesNv12()).begin(Size().box(), Size().box(), {});
     closing_ = std::async(std::launch::async, [writer = std::move(writer_), last = release(now)]() mutable {
         writer->add(std::move(last));
         return writer->finish(true);

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "gpu/device/readback.h"
-#include "gpu/painting/overlay_painter.h"
+#include "gpu/grabber.h"
 #include "output/film_writer.h"
 
 #include <future>
@@ -26,16 +25,6 @@ public:
     std::optional<Path> finished();
 
 private:
-    /// The latest frame, on its way back from the GPU.
-    struct HeldFrame {
-        Programs programs;
-        OverlayPainter painter{programs};
-        Target picture{"a recorded frame", GL_RGBA8};
-        VideoTarget video;
-        Readback readback;
-    };
-
-    void grab(const Box& part, const Box& place, const Overlay& cursor);
     /// The frame held, lasting until now.
     FilmFrame release(double now);
 
@@ -44,7 +33,7 @@ private:
     Size size_;
     double start_ = 0;
     long written_ = 0;
-    std::optional<HeldFrame> held_;
+    std::optional<Grabber> held_; ///< the latest frame, on its way back
 };
 
 } // namespace gasket
