@@ -170,7 +170,7 @@ void Renderer::layMarksOver(const VideoTarget& video) {
         tools_.overlays.draw(overlay, view.clip, &drawn);
         tools_.overlays.draw(layout().overlay, request_.tile, &drawn);
     }
-    video.bind();
+    video.bind(size.box());
     tools_.painter.layOverVideo(picture_, drawn);
 }
 

@@ -48,8 +48,10 @@ std::pair<int, int> worstDifferences(const Scene& scene) {
 }
 
 TEST(Video, HasThePixelsOfThePictureWithinRounding) {
+    // The first is drawn in bands, of which the last overlaps the one before.
     for (const Scene& scene :
-         {sceneOf("sierpinski", {"size=302x151"}), sceneOf("tetrahedron", {"size=200x150"}),
+         {sceneOf("sierpinski", {"size=1204x914", "look.markers=false"}),
+          sceneOf("sierpinski", {"size=302x151"}), sceneOf("tetrahedron", {"size=200x150"}),
           sceneOf("fern", {"size=320x182", "look.gamma=1.6"}),
           sceneOf("carpet",
                   {"size=200x150", "look.colouring=density", "look.theme=light", "look.markers=false"}),

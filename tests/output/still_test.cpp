@@ -28,6 +28,7 @@ TEST(Still, InTilesHasOneExposure) {
 }
 
 TEST(Still, OfAFlameHasNoSeams) {
+    // Whole, it is toned in several bands. Each tile is one.
     const Scene scene = sceneOf("ember", {"size=512x500", "chaos.points=1e6"});
     writeInTiles(scene, "tiled.png", 256);
     writeInTiles(scene, "whole.png");

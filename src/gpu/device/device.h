@@ -24,8 +24,8 @@ struct Tuning {
     int heldVectors = 16;
     /// Of a small flame's counts, so that a processor's cores do not fight over the lines of their caches.
     int countCopies = 1;
-    /// Whether a pass over every pixel is a large part of a frame. Then empty tiles are not toned, and a flat
-    /// picture is toned straight into a frame of video.
+    /// Whether a pass over every pixel is a large part of a frame. Then a flat picture is toned in bands that
+    /// fit the cache, only where it is lit, and straight into a frame of video.
     bool isFillBound = false;
     /// A flame is toned in bands of about this many cells, to save memory. A phone's or a Mac's GPU loads and
     /// stores the whole target for each band, so there a 1080p picture is one band.

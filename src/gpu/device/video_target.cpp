@@ -26,6 +26,11 @@ void VideoTarget::resize(Size size) {
     requireCompleteFramebuffer(label, size);
 }
 
+void VideoTarget::bind(const Box& part) const {
+    const glm::ivec2 corner = Point(part.low.x, size_.height - part.high.y) / block.box().high;
+    Destination{framebuffer_.id(), corner}.bind(blocksOf({int(part.size().x), int(part.size().y)}));
+}
+
 void VideoTarget::convert(const Target& picture, Programs& programs) {
     resize(picture.size());
     const Point padded = blocksOf(size_).box().high * block.box().high;
@@ -33,7 +38,7 @@ void VideoTarget::convert(const Target& picture, Programs& programs) {
     program.set("pixel", Point(1, -1) / padded);
     program.set("stretch", padded / size_.box().high);
     bindTexture(0, picture.texture());
-    bind();
+    bind(size_.box());
     setBlend(Blend::Replace);
     programs.coverViewport();
 }

@@ -17,8 +17,8 @@ public:
     static void crop(std::vector<uint8_t>& bytes, Size size);
 
     void resize(Size size);
-    /// For drawing. The top row comes first.
-    void bind() const { Destination{framebuffer_.id()}.bind(blocksOf(size_)); }
+    /// For drawing these whole blocks of the picture, in pixels. The top row comes first.
+    void bind(const Box& part) const;
     /// Takes the size and the pixels of an opaque picture.
     void convert(const Target& picture, Programs& programs);
 

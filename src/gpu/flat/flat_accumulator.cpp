@@ -1,8 +1,34 @@
 #include "gpu/accumulator.h"
 #include "gpu/flat/haze_painter.h"
 
+#include <set>
+
 namespace gasket {
 namespace {
+
+/// Bands whose sums fit a processor's cache. They are all one size, so that one target serves, and the last
+/// may overlap the one before.
+std::vector<Box> bandsOf(Size picture) {
+    constexpr double bandPixels = 500'000;
+    constexpr int step = VideoTarget::block.height;
+    const double count = std::ceil(static_cast<double>(picture.area()) / bandPixels);
+    const int rows =
+        std::min(picture.height, step * static_cast<int>(std::ceil(picture.height / count / step)));
+    std::vector<Box> bands;
+    for (int top = rows; top < picture.height + rows; top += rows)
+        bands.push_back({Point(0, std::min(top, picture.height) - rows),
+                         Point(picture.width, std::min(top, picture.height))});
+    return bands;
+}
+
+/// Each band has a draw for each size of piece. Where there are many, that costs a film more than it saves.
+bool takeFewDraws(const std::vector<Patch>& patches) {
+    constexpr size_t fewPieces = 600, fewSizes = 4;
+    std::set<double> grades;
+    for (const Patch& patch : patches)
+        grades.insert(std::round(stamp::gradesPerLevel * std::log2(largestScale(patch.map))));
+    return patches.size() <= fewPieces || grades.size() <= fewSizes;
+}
 
 class FlatAccumulator : public Accumulator {
 public:
@@ -30,12 +56,16 @@ public:
             plot_.share(*measure_, request.samples);
         hasOnlyStamps_ = isStamped_ && !isHaze_ && pointSize_ <= 1 && measure_->strays.size() == 0;
         blendedFormat_ = formatToBlendIn(request, scene.look);
+        isFinal_ = request.purpose.finalQuality;
+        isBanded_ = false;
         isBegun_ = false;
     }
 
     void goStraightToEnd() override {
         if (isStamped_)
             stamps_->finish(*tools_.walkers);
+        isBanded_ =
+            device().tuning.isFillBound && hasOnlyStamps_ && (isFinal_ || takeFewDraws(measure_->patches));
     }
     int64_t work() const override { return (isStamped_ ? stamps_->plot() : plot_).points; }
     int64_t done() const override { return (isStamped_ ? stamps_->plot() : plot_).plotted; }
@@ -58,20 +88,23 @@ public:
     }
 
     void show(const Destination& destination) override {
-        const Painter::Tone tone = gather();
-        destination.bind(sums_.size());
-        tools_.painter.tone(sums_, pane_->scene.look, tone, lit_);
+        forEachBand([&](const Box& band, const Painter::Tone& tone) {
+            destination.shiftedBy(band.low).bind(sums_.size());
+            tools_.painter.tone(sums_, pane_->scene.look, tone, lit_);
+        });
+        destination.bind(sizeOf(pane_->view.clip));
     }
 
     bool showAsVideo(const VideoTarget& video) override {
-        const Painter::Tone tone = gather();
-        video.bind();
-        tools_.painter.toneAsVideo(sums_, pane_->scene.look, tone, lit_);
+        forEachBand([&](const Box& band, const Painter::Tone& tone) {
+            video.bind(band);
+            tools_.painter.toneAsVideo(sums_, pane_->scene.look, tone, lit_);
+        });
         return true;
     }
 
     const Target& linear() override {
-        gather();
+        gather(); // which bands have not done
         return sums_;
     }
 
@@ -108,6 +141,21 @@ private:
             points_.reset(sizeOf(plot_.window));
         gatheredAt_ = 0;
         lit_.reset();
+    }
+
+    /// Hands over each part of the pane while the sums hold it. A picture that is shown only once need not
+    /// keep its sums, and a band's stay in the cache until they are toned.
+    void forEachBand(const std::function<void(const Box&, const Painter::Tone&)>& use) {
+        const Box& clip = pane_->view.clip;
+        if (!isBanded_)
+            return use(sizeOf(clip).box(), gather());
+        sums_.setFormat(blendedFormat_);
+        for (const Box& band : bandsOf(sizeOf(clip))) {
+            sums_.reset(sizeOf(band));
+            stamps_->draw(*measure_, {clip.low + band.low, clip.low + band.high}, sums_,
+                          &lit_.emplace(sums_.size()));
+            use(band, {.density = true, .contrast = measure_->contrast});
+        }
     }
 
     Target& plotted() { return pointSize_ > 1 ? points_ : sums_; }
@@ -152,7 +200,7 @@ private:
     std::unique_ptr<Stamps> stamps_;
     HazePainter haze_{tools_.programs};
     std::optional<int64_t> hazePoints_; ///< if they are to be counted
-    bool isHaze_ = false, isStamped_ = false, hasOnlyStamps_ = false;
+    bool isHaze_ = false, isStamped_ = false, hasOnlyStamps_ = false, isFinal_ = false, isBanded_ = false;
     bool hasExactPoints_ = false, isBegun_ = false;
     int64_t gatheredAt_ = 0; ///< the points that there were when the sums were last made
 };
