@@ -1,5 +1,4 @@
-#include "constructions/flame/affine_flame.h"
-
+// The deep zoom into a flame with only linear variations. flame_cover.h explains the method.
 #include "base/error.h"
 #include "constructions/flame/flame_cover.h"
 
@@ -73,32 +72,33 @@ Attractor attractorOf(const System& system, const FlameGame& flame) {
     return attractor;
 }
 
-} // namespace
-
-std::unique_ptr<AffineFlame> AffineFlame::of(const System& system, const FlameGame& flame) try {
-    const FlameMap final = flame.final.value_or(FlameMap());
-    const bool isInvertible =
-        std::abs(final.pre.determinant() * linearWeight(final) * final.post.determinant()) > 1e-12;
-    return std::ranges::all_of(flame.maps, isAffine) && isAffine(final) && isInvertible && final.opacity == 1
-               ? std::make_unique<AffineFlame>(system, flame)
-               : nullptr;
-} catch (const InputError&) {
-    return nullptr;
-}
-
-AffineFlame::AffineFlame(const System& system, const FlameGame& flame)
-    : attractor(attractorOf(system, flame)), copies(attractor.graph, 0),
-      steady_(steadyShares(system, flame.chances)) {}
-
-void AffineFlame::cover(const View& view, FlameGame& flame) {
-    const auto describe = [&](const Piece& piece, Address address) {
+FlameCover affineCoverOf(SelfAffine<Plane>& copies, const View& view, const FlameGame& flame) {
+    return flameCoverOf(copies.descent, view, flame, [&](const Piece& piece, Address address) {
         return FlamePiece{.toPixels = piece.map,
                           .logWeight = piece.logWeight,
                           .radius = piece.radius,
                           .address = std::move(address),
-                          .scaleOf = [this](int map) { return meanScale(attractor.maps[map]); }};
+                          .scaleOf = [&copies](int map) { return meanScale(copies.graph().maps[map]); }};
+    });
+}
+
+} // namespace
+
+std::optional<DeepFlame> asAffineFlame(const System& system, const FlameGame& flame) try {
+    const FlameMap final = flame.final.value_or(FlameMap());
+    const bool isInvertible =
+        std::abs(final.pre.determinant() * linearWeight(final) * final.post.determinant()) > 1e-12;
+    if (!std::ranges::all_of(flame.maps, isAffine) || !isAffine(final) || !isInvertible || final.opacity != 1)
+        return std::nullopt;
+    const Attractor attractor = attractorOf(system, flame);
+    const auto copies = std::make_shared<SelfAffine<Plane>>(attractor.graph, 0);
+    const auto cover = [copies, steady = steadyShares(system, flame.chances)](const View& view,
+                                                                              FlameGame& game) {
+        plotThrough(affineCoverOf(*copies, view, game), steady, view, game);
     };
-    plotThrough(flameCoverOf(copies.descent, view, flame, describe), steady_, view, flame);
+    return DeepFlame{copies, attractor.bound, cover};
+} catch (const InputError&) {
+    return std::nullopt; // it is still a flame, and is played as any other
 }
 
 } // namespace gasket

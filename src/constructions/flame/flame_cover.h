@@ -8,6 +8,19 @@
 // the flame's own at any depth.
 namespace gasket {
 
+/// What a flame has if it is made of copies of itself, and so zooms without end.
+struct DeepFlame {
+    std::shared_ptr<SelfSimilar> copies;
+    Box bound;
+    /// Replaces the flame's one piece with those of the cover. There may be none.
+    std::function<void(const View& view, FlameGame& flame)> cover;
+};
+
+/// None unless the flame's maps only move, turn and stretch, and it shrinks.
+std::optional<DeepFlame> asAffineFlame(const System& system, const FlameGame& flame);
+/// None unless the flame's maps all keep circles round, and it has a limit set, no final map and no xaos.
+std::optional<DeepFlame> asMobiusFlame(const System& system, const FlameGame& flame);
+
 /// A piece that meets the view.
 struct FlamePiece {
     Affine toPixels;

@@ -1,7 +1,6 @@
 #include "base/error.h"
 #include "constructions/chaos/chaos.h"
-#include "constructions/flame/affine_flame.h"
-#include "constructions/flame/mobius_flame.h"
+#include "constructions/flame/flame_cover.h"
 
 namespace gasket {
 namespace {
@@ -34,9 +33,7 @@ public:
     }
 
     SelfSimilar* copies() override {
-        if (affine() != nullptr)
-            return &affine()->copies;
-        return curved() == nullptr ? nullptr : &curved()->copies;
+        return deepFlame(true) == nullptr ? nullptr : deepFlame(true)->copies.get();
     }
 
     Picture draw(const Scene& scene, const View& view, Purpose /*purpose*/) override {
@@ -46,14 +43,9 @@ public:
         flame.palette = flamePalette(scene.look.palette);
         flame.tone = scene.of<Flame>().tone;
         const double doublings = log2Of(fit(scene, view.size.aspect()).span / view.camera.span);
-        const auto isCloseTo = [&](const Box& figure) {
-            return view.camera.span * coveredZoom < 2 * figure.radius();
-        };
-        if (affine() != nullptr && isCloseTo(affine()->attractor.bound)) {
-            affine()->cover(view, flame);
-        } else if (affine() == nullptr && doublings > 1 && curved() != nullptr && // which takes time to find
-                   isCloseTo(curved()->copies.limit()->bound)) {
-            curved()->cover(view, flame);
+        const DeepFlame* deep = deepFlame(doublings > 1);
+        if (deep != nullptr && view.camera.span * coveredZoom < 2 * deep->bound.radius()) {
+            deep->cover(view, flame);
         } else {
             const double fineness =
                 view.log2Scale() +
@@ -89,23 +81,20 @@ private:
         }
     }
 
-    AffineFlame* affine() {
+    /// Null if the flame is not made of copies of itself. A Möbius flame's limit set takes time to find.
+    const DeepFlame* deepFlame(bool mayTakeTime) {
         if (!affine_)
-            affine_ = AffineFlame::of(system_, flame_);
-        return affine_->get();
-    }
-
-    MobiusFlame* curved() {
-        if (!curved_)
-            curved_ = MobiusFlame::of(system_, flame_);
-        return curved_->get();
+            affine_.emplace(asAffineFlame(system_, flame_));
+        if (!*affine_ && mayTakeTime && !mobius_)
+            mobius_.emplace(asMobiusFlame(system_, flame_));
+        const std::optional<DeepFlame>& found = *affine_ || !mayTakeTime ? *affine_ : *mobius_;
+        return found ? &*found : nullptr;
     }
 
     System system_;
     FlameGame flame_;
     std::optional<Box> guessed_;
-    std::optional<std::unique_ptr<AffineFlame>> affine_; ///< worked out when first wanted
-    std::optional<std::unique_ptr<MobiusFlame>> curved_;
+    std::optional<std::optional<DeepFlame>> affine_, mobius_; ///< worked out when first wanted
 };
 
 } // namespace

@@ -1,7 +1,7 @@
-#include "constructions/flame/mobius_flame.h"
-
+// The deep zoom into a flame of Möbius maps. flame_cover.h explains the method.
 #include "base/error.h"
 #include "constructions/flame/flame_cover.h"
+#include "figures/curved/self_conformal.h"
 #include "figures/ifs/system.h"
 #include "figures/picture/variations.h"
 #include "scene/limits.h"
@@ -55,33 +55,9 @@ Affine affineOf(const Complex& factor, const Complex& offset, bool flips) {
     return {factor.re, -sense * factor.im, factor.im, sense * factor.re, offset.re, offset.im};
 }
 
-} // namespace
-
-std::unique_ptr<MobiusFlame> MobiusFlame::of(const System& system, const FlameGame& flame) try {
-    const std::vector<double>& chances = flame.chances[0];
-    const bool hasXaos = std::ranges::count(flame.chances, chances) < std::ssize(flame.chances);
-    if (flame.final || hasXaos || std::ranges::min(chances) <= 0 || flame.maps.size() > limits::mobiusMaps ||
-        !std::ranges::all_of(flame.maps, keepsCircles))
-        return nullptr;
-    const ExactMaps letters = [system, maps = flame.maps](Bits bits) {
-        std::vector<ExactMobius> steps;
-        for (const ExactAffine& pre : mapsOf(system, bits)) {
-            const FlameMap& map = maps[steps.size()];
-            steps.push_back(mobiusOf(exact(map.post, bits)) *
-                            exact(variationAsMobius(map).value_or(Mobius()), bits) * mobiusOf(pre));
-        }
-        return steps;
-    };
-    return std::make_unique<MobiusFlame>(std::make_shared<LimitSet>(letters), chances);
-} catch (const InputError&) {
-    return nullptr; // it is still a flame, and is played as any other
-}
-
-MobiusFlame::MobiusFlame(const std::shared_ptr<const LimitSet>& limit, const std::vector<double>& chances)
-    : copies(limit), descent_(weightedGraph(*limit, chances), 0) {}
-
-void MobiusFlame::cover(const View& view, FlameGame& flame) {
-    const LimitSet& limit = *copies.limit();
+/// The descent is by letters, with the flame's chances for their shares.
+FlameCover mobiusCoverOf(const LimitSet& limit, CurvedDescent& descent, const View& view,
+                         const FlameGame& flame) {
     const Mobius toChart = limit.chart.normalised().inverse();
     const auto describe = [&](const CurvedPiece& piece, Address path) {
         for (int& map : path)
@@ -100,7 +76,34 @@ void MobiusFlame::cover(const View& view, FlameGame& flame) {
                           .address = std::move(path),
                           .scaleOf = scaleOf};
     };
-    plotThrough(flameCoverOf(descent_, view, flame, describe), flame.chances[0], view, flame);
+    return flameCoverOf(descent, view, flame, describe);
+}
+
+} // namespace
+
+std::optional<DeepFlame> asMobiusFlame(const System& system, const FlameGame& flame) try {
+    const std::vector<double>& chances = flame.chances[0];
+    const bool hasXaos = std::ranges::count(flame.chances, chances) < std::ssize(flame.chances);
+    if (flame.final || hasXaos || std::ranges::min(chances) <= 0 || flame.maps.size() > limits::mobiusMaps ||
+        !std::ranges::all_of(flame.maps, keepsCircles))
+        return std::nullopt;
+    const ExactMaps letters = [system, maps = flame.maps](Bits bits) {
+        std::vector<ExactMobius> steps;
+        for (const ExactAffine& pre : mapsOf(system, bits)) {
+            const FlameMap& map = maps[steps.size()];
+            steps.push_back(mobiusOf(exact(map.post, bits)) *
+                            exact(variationAsMobius(map).value_or(Mobius()), bits) * mobiusOf(pre));
+        }
+        return steps;
+    };
+    const auto limit = std::make_shared<LimitSet>(letters);
+    const auto descent = std::make_shared<CurvedDescent>(weightedGraph(*limit, chances), 0);
+    const auto cover = [limit, descent](const View& view, FlameGame& game) {
+        plotThrough(mobiusCoverOf(*limit, *descent, view, game), game.chances[0], view, game);
+    };
+    return DeepFlame{std::make_shared<SelfConformal>(limit), limit->bound, cover};
+} catch (const InputError&) {
+    return std::nullopt; // it is still a flame, and is played as any other
 }
 
 } // namespace gasket
