@@ -197,7 +197,7 @@ void benchFlames(const std::vector<std::string>& files) {
     std::vector<double> leads;
     for (auto& [name, scene] : flameTrials(files)) {
         scene.size = {640, 360};
-        ignite(scene);
+        makeFlame(scene);
         scene.of<Flame>().tone.quality = pointsPerPixel;
         // One text for both programs, so that they draw the same view with the same points and filters.
         const std::string flame = flameFileOf(scene);

@@ -117,7 +117,7 @@ Check eightWaysCheck(const char* name, int depth, const LazyScene& makeScene) {
 Scene deepCarpetFlame() {
     Scene scene =
         sceneOf("carpet", viewAtRandomAddress(KnownSystem::carpet(), "1e-100", 7), {"chaos.points=3e6"});
-    ignite(scene);
+    makeFlame(scene);
     return scene;
 }
 

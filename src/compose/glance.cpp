@@ -14,12 +14,12 @@ public:
                       .perspective = shown.look.perspective && !shown.look.xray && !shown.look.plain};
         const Picture picture = figure.draw(scene, {camera, size}, {});
         if (const auto* solid = std::get_if<Solid>(&picture.body))
-            solid->carve(relief_.emplace(solid->lens, 1, glm::ivec2(0), size));
+            solid->rasterise(depths_.emplace(solid->lens, 1, glm::ivec2(0), size));
     }
 
     std::optional<Point3> at(glm::ivec2 sample) const {
         const std::optional<Point3> point =
-            relief_ && size_.box().contains(sample) ? relief_->pointAt(sample) : std::nullopt;
+            depths_ && size_.box().contains(sample) ? depths_->pointAt(sample) : std::nullopt;
         return point ? std::optional(*point / double(size_.height)) : std::nullopt;
     }
 
@@ -37,7 +37,7 @@ public:
 
 private:
     Size size_;
-    std::optional<Relief> relief_;
+    std::optional<DepthBuffer> depths_;
 };
 
 } // namespace

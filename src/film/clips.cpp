@@ -9,8 +9,8 @@ namespace {
 /// Cuts a timeline into clips.
 class ClipMaker {
 public:
-    ClipMaker(const Scene& talk, Fraction fps, const Eyes& eyes)
-        : timeline_(std::make_shared<Timeline>(slidesOf(talk), talk.size, eyes)),
+    ClipMaker(const Scene& talk, Fraction fps, const RenderQueries& queries)
+        : timeline_(std::make_shared<Timeline>(slidesOf(talk), talk.size, queries)),
           rate_(static_cast<double>(fps.numerator) / static_cast<double>(fps.denominator)) {}
 
     const Timeline& timeline() const { return *timeline_; }
@@ -94,15 +94,15 @@ size_t slideNumberIn(const Scene& talk, size_t index) {
     return talk.keyframes.empty() ? 0 : index + 1;
 }
 
-std::vector<Clip> clipsByClick(const Scene& talk, Fraction fps, const Eyes& eyes) {
-    ClipMaker maker(talk, fps, eyes);
+std::vector<Clip> clipsByClick(const Scene& talk, Fraction fps, const RenderQueries& queries) {
+    ClipMaker maker(talk, fps, queries);
     for (const Beat& beat : maker.timeline().beats())
         maker.addSpan(beat, beat.start, beat.end);
     return std::move(maker.clips);
 }
 
-std::vector<Clip> movingClips(const Scene& talk, Fraction fps, const Eyes& eyes) {
-    ClipMaker maker(talk, fps, eyes);
+std::vector<Clip> movingClips(const Scene& talk, Fraction fps, const RenderQueries& queries) {
+    ClipMaker maker(talk, fps, queries);
     for (const Beat& beat : maker.timeline().beats()) {
         const Keyframe& slide = maker.timeline().keyframe(beat.cue.slide);
         const Motion motion = slide.timing.motion;

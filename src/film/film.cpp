@@ -90,7 +90,8 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     // A dive aims itself, since a centre that it was given would bind it all the way down.
     const std::string aiming = plays ? aimSlides(slides, survey) : isDive ? "" : aimEmptyViews(still, survey);
     const auto timeline =
-        plays ? std::make_shared<Timeline>(std::move(slides), scene.size, Eyes{alike, survey}) : nullptr;
+        plays ? std::make_shared<Timeline>(std::move(slides), scene.size, RenderQueries{alike, survey})
+              : nullptr;
     const double usual = options.loop ? usualLoopSeconds : usualSeconds;
     const double seconds = options.seconds.value_or(plays ? timeline->seconds() : usual);
     const double frames = std::round(seconds * static_cast<double>(options.fps.numerator) /

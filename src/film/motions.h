@@ -16,7 +16,7 @@ using Likeness = std::function<bool(const Scene&, const Scene&)>;
 
 /// The questions about pictures that only a renderer can answer. The caller supplies them, since this folder
 /// has no GPU.
-struct Eyes {
+struct RenderQueries {
     Likeness alike;
     Survey survey;
 };

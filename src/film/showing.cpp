@@ -7,9 +7,9 @@
 
 namespace gasket {
 
-Showing::Showing(const Keyframe& slide, Size size, Eyes eyes)
+Showing::Showing(const Keyframe& slide, Size size, RenderQueries queries)
     : scene_(slide.scene), ownSize_(slide.scene.size), motion_(slide.timing.motion),
-      period_(std::max(slide.timing.hold, shortestPeriod)), eyes_(std::move(eyes)) {
+      period_(std::max(slide.timing.hold, shortestPeriod)), eyes_(std::move(queries)) {
     scene_.size = size;
     // This is not the film's own rate, so that every film finds the same period.
     constexpr double framesPerSecond = 30;

@@ -15,7 +15,7 @@ public:
     static constexpr double shortestPeriod = 0.5;
 
     /// Throws InputError if the slide cannot move as it is asked to.
-    Showing(const Keyframe& slide, Size size, Eyes eyes);
+    Showing(const Keyframe& slide, Size size, RenderQueries queries);
 
     Shot at(double seconds, size_t click, double sinceClick);
     bool isMovingAt(double seconds);
@@ -29,7 +29,7 @@ private:
     Size ownSize_; ///< the scene's, which is not that of the picture in a window
     Motion motion_;
     double period_;
-    Eyes eyes_;
+    RenderQueries eyes_;
     FigureCache figures_;
     Animation cycle_;
     std::vector<Camera> waypoints_; ///< of a dive, one for each period

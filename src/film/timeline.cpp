@@ -6,8 +6,8 @@
 
 namespace gasket {
 
-Timeline::Timeline(std::vector<Keyframe> keyframes, Size size, Eyes eyes)
-    : keyframes_(std::move(keyframes)), size_(size), eyes_(std::move(eyes)) {
+Timeline::Timeline(std::vector<Keyframe> keyframes, Size size, RenderQueries queries)
+    : keyframes_(std::move(keyframes)), size_(size), eyes_(std::move(queries)) {
     double time = 0;
     for (size_t slide = 0; slide < keyframes_.size(); ++slide) {
         const size_t clicks = lastClickOf(keyframes_[slide].scene) + 1;

@@ -26,7 +26,7 @@ struct Beat {
 /// A scene's keyframes, laid out in time. The film opens on the first, so that one's travel is not used.
 class Timeline {
 public:
-    Timeline(std::vector<Keyframe> keyframes, Size size, Eyes eyes = {});
+    Timeline(std::vector<Keyframe> keyframes, Size size, RenderQueries queries = {});
 
     const std::vector<Beat>& beats() const { return beats_; }
     double seconds() const { return beats_.back().end; }
@@ -48,7 +48,7 @@ private:
 
     std::vector<Keyframe> keyframes_;
     Size size_;
-    Eyes eyes_;
+    RenderQueries eyes_;
     std::vector<Beat> beats_;
     std::map<size_t, Showing> showings_; ///< of the slides near the latest moment
     size_t latest_ = 0;

@@ -44,7 +44,7 @@ std::string flameFileOf(const Scene& given) {
         refuse("only affine maps and their variations can be saved as a flame, and this figure is made of "
                "Möbius maps; save it as .toml");
     Scene scene = given;
-    ignite(scene);
+    makeFlame(scene);
     constructionOf(scene).validate(scene);
     const Camera camera = FigureCache().figureFor(scene).viewOf(scene, scene.size).camera;
     if (camera.span < 1e-6)

@@ -64,7 +64,7 @@ using MakeAccumulator = std::unique_ptr<Accumulator> (*)(Tools& tools);
 std::unique_ptr<Accumulator> makeFlatAccumulator(Tools& tools);
 /// Such points alone. Where pieces lie many deep and the device is slow, a moving picture is drawn coarsely.
 std::unique_ptr<Accumulator> makeLayeredAccumulator(Tools& tools);
-std::unique_ptr<Accumulator> makeDustAccumulator(Tools& tools);
+std::unique_ptr<Accumulator> makeSplatAccumulator(Tools& tools);
 std::unique_ptr<Accumulator> makeSolidAccumulator(Tools& tools);
 std::unique_ptr<Accumulator> makeFlameAccumulator(Tools& tools);
 

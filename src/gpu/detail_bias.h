@@ -19,7 +19,7 @@ public:
         if (shapes > manyShapes && steadyFrames > slowFrames)
             value_ += gain * std::log2(steadyFrames / promptFrames);
         else if (shapes < fewShapes || frames < promptFrames)
-            value_ -= relief;
+            value_ -= recovery;
         value_ = std::clamp(value_, 0.0, most);
     }
     double value() const { return value_; }
@@ -33,7 +33,7 @@ private:
     /// A doubling saves three shapes in four, so a half would undo the lateness at once; this is gentler.
     static constexpr double gain = 0.3;
     /// For each frame: about as fast as a dive gains depth.
-    static constexpr double relief = 0.02;
+    static constexpr double recovery = 0.02;
     static constexpr double most = 3;
 
     double value_ = 0, lastFrames_ = 0;

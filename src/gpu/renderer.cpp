@@ -11,7 +11,7 @@ namespace {
 struct AccumulatorFor {
     MakeAccumulator operator()(const Geometry& /*body*/) const { return makeFlatAccumulator; }
     MakeAccumulator operator()(const Measure& /*body*/) const { return makeLayeredAccumulator; }
-    MakeAccumulator operator()(const Dust& /*body*/) const { return makeDustAccumulator; }
+    MakeAccumulator operator()(const SplattedMeasure& /*body*/) const { return makeSplatAccumulator; }
     MakeAccumulator operator()(const Solid& /*body*/) const { return makeSolidAccumulator; }
     MakeAccumulator operator()(const FlameGame& /*body*/) const { return makeFlameAccumulator; }
 };

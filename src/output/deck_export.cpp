@@ -163,7 +163,7 @@ bool recordDeck(const Scene& talk, Fraction fps, const Delivery& delivery, const
     std::vector<Clip> clips;
     if (const std::string why = whyNoH264(); why.empty()) {
         checkFilmName(each.path, format);
-        clips = movingClips(talk, fps, eyesOf(renderer));
+        clips = movingClips(talk, fps, queriesOf(renderer));
     } else {
         warn("the deck is made of stills, with no moves, since " + why);
     }
@@ -183,7 +183,7 @@ bool recordClips(const Scene& talk, Fraction fps, const Delivery& delivery, cons
     FilmFormat format = formatFor(talk, fps, delivery);
     checkFilmName(delivery.path, format);
     makeFolderFor(delivery.path);
-    const std::vector<Clip> clips = clipsByClick(talk, format.fps, eyesOf(renderer));
+    const std::vector<Clip> clips = clipsByClick(talk, format.fps, queriesOf(renderer));
     for (size_t i = 0; i < clips.size(); ++i) {
         const Progress share = partOf(progress, framesIn(std::span(clips).first(i)),
                                       static_cast<double>(clips[i].film.frames), framesIn(clips));

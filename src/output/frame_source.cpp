@@ -18,10 +18,10 @@ bool FrameSource::add(const Shot& shot, FilmFrame frame, bool isStill, const Pro
     }
 
     // A lossy encoder loses far more than a little noise. But a frame at rest must match its slide's still.
-    const bool allowsGrain = givesNv12_ && format_.quality <= Quality::Normal && shot.moving > 0;
+    const bool allowsNoise = givesNv12_ && format_.quality <= Quality::Normal && shot.moving > 0;
     const Request request{.size = format_.size,
                           .samples = isStill ? stillSamples : filmSamples,
-                          .purpose = {.finalQuality = isStill, .allowsGrain = allowsGrain}};
+                          .purpose = {.finalQuality = isStill, .allowsNoise = allowsNoise}};
     if (!renderer_.complete(shot, request, progress))
         return false;
     if (givesNv12_)

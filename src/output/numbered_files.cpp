@@ -33,18 +33,18 @@ std::map<size_t, Path> filesMatching(const Path& pattern) {
     return files;
 }
 
-bool hasStamp(const Path& path, size_t number) {
+bool hasTag(const Path& path, size_t number) {
     // An MP4's comes after the index of its frames, and this much holds that of an hour's film.
     constexpr size_t searched = 2U << 20U;
     const File file = openNatively(path, Access::Read);
     std::string start(searched, '\0');
     start.resize(file ? std::fread(start.data(), 1, start.size(), file.get()) : 0);
-    return start.find(serialStamp(number)) != std::string::npos;
+    return start.find(serialTag(number)) != std::string::npos;
 }
 
 } // namespace
 
-std::string serialStamp(size_t number) {
+std::string serialTag(size_t number) {
     return fmt::format("Gasket-part-{}-of-a-talk", number);
 }
 
@@ -54,7 +54,7 @@ void setLeftoversAside(const Path& pattern, size_t count) {
         if (number >= 1 && number <= count)
             continue;
         std::error_code problem;
-        const bool isOurs = hasStamp(path, number);
+        const bool isOurs = hasTag(path, number);
         if (isOurs)
             std::filesystem::rename(path, freeName(Path(path) += ".old"), problem);
         (isOurs && !problem ? moved : strangers).push_back(path);

@@ -66,7 +66,7 @@ Likeness likenessBy(const RendererSource& renderer) {
     };
 }
 
-Eyes eyesOf(const RendererSource& renderer) {
+RenderQueries queriesOf(const RendererSource& renderer) {
     return {likenessBy(renderer), surveyBy(renderer)};
 }
 

@@ -40,7 +40,7 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
 bool recordWhole(const Film& film, const FilmFormat& format, std::unique_ptr<Encoder> encoder,
                  Renderer& renderer, const Progress& progress);
 
-Eyes eyesOf(const RendererSource& renderer);
+RenderQueries queriesOf(const RendererSource& renderer);
 /// Compares small pictures of two scenes.
 Likeness likenessBy(const RendererSource& renderer);
 

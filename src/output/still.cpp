@@ -35,14 +35,14 @@ Size tileFor(const Scene& scene, int largestSide) {
     return {width, std::min(largestSide, static_cast<int>(mostPixels / width))};
 }
 
-std::string stampedToml(const std::string& toml, size_t slide) {
-    return slide == 0 ? toml : fmt::format("# {}\n{}", serialStamp(slide), toml);
+std::string taggedToml(const std::string& toml, size_t slide) {
+    return slide == 0 ? toml : fmt::format("# {}\n{}", serialTag(slide), toml);
 }
 
 /// Nothing may come before the first line, which declares the file to be XML.
-std::string stampedSvg(std::string svg, size_t slide) {
+std::string taggedSvg(std::string svg, size_t slide) {
     if (slide > 0)
-        svg.insert(svg.find('\n') + 1, fmt::format("<!-- {} -->\n", serialStamp(slide)));
+        svg.insert(svg.find('\n') + 1, fmt::format("<!-- {} -->\n", serialTag(slide)));
     return svg;
 }
 
@@ -148,7 +148,7 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
     if (extension == ".svg") {
         const Layout layout = layoutAsShapes(scene, renderer);
         notes.takeFrom(layout);
-        file.write(stampedSvg(svgOf(layout, scene), slide));
+        file.write(taggedSvg(svgOf(layout, scene), slide));
     } else if (extension == ".pfm") {
         file.write(fmt::format("Pf\n{} {}\n{}\n", scene.size.width, scene.size.height,
                                std::endian::native == std::endian::little ? "-1.0" : "1.0"));
@@ -158,7 +158,7 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
         if (!forEachRow(scene, renderer(), {.largestTile = largestTile, .counting = true}, progress, notes,
                         write))
             return false;
-    } else if (!writePng(scene, stampedToml(tomlOf(scene), slide), file, renderer(), progress, largestTile,
+    } else if (!writePng(scene, taggedToml(tomlOf(scene), slide), file, renderer(), progress, largestTile,
                          notes)) {
         return false;
     }

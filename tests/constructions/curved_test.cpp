@@ -199,7 +199,7 @@ TEST(Curved, IsTheStraightTriangleWithItsContactsAtTheMidpoints) {
     const std::vector<std::string> view{"look.plain=true", "view.center=5/14,sqrt(3)/14", "view.span=1e-60"};
     Scene curved = sceneOf("sierpinski", view);
     apply(curved, settingFrom(R"(system.contacts=[["1/2",0],["3/4","sqrt(3)/4"],["1/4","sqrt(3)/4"]])"));
-    ASSERT_TRUE(std::holds_alternative<Dust>(pictureOf(curved).body));
+    ASSERT_TRUE(std::holds_alternative<SplattedMeasure>(pictureOf(curved).body));
     const Raster exact = exactMeasure(KnownSystem::triangle(), curved.view, curved.size);
     EXPECT_GT(litPixels(exact), 1000);
     EXPECT_EQ(strayPixels(rendered(curved).raster(), exact, 1), 0);

@@ -276,7 +276,7 @@ TEST(Flames, AnAffineOneZoomsWithoutEnd) {
          {std::pair("sierpinski", KnownSystem::triangle()), std::pair("carpet", KnownSystem::carpet()),
           std::pair("fern", KnownSystem::fern())}) {
         Scene scene = sceneOf(name, {"size=96x96", "chaos.points=2e6"});
-        ignite(scene);
+        makeFlame(scene);
         scene.view = viewAtRandomAddress(known, "1e-100", 1);
         EXPECT_LT(misplacedShare(measured(scene, renderer()), exactMeasure(known, scene.view, scene.size), 8),
                   0.03)

@@ -49,7 +49,7 @@ TEST(Timeline, TakesLongerOverALongerWayUnlessItIsTold) {
 
 TEST(Motions, GoOnForAsLongAsTheSlideIsShown) {
     const auto showing = [](const char* name, Motion motion) {
-        return Showing({{.hold = 4, .motion = motion}, sceneOf(name)}, {256, 256}, eyesOf(renderer));
+        return Showing({{.hold = 4, .motion = motion}, sceneOf(name)}, {256, 256}, queriesOf(renderer));
     };
     Showing dive = showing("sierpinski", Motion::Dive);
     const Scene deep = dive.at(50, 0, 1).scene;
@@ -70,7 +70,7 @@ TEST(Motions, GoOnForAsLongAsTheSlideIsShown) {
 TEST(Clips, EachStartOnTheShotThatTheLastEndedOn) {
     const Scene talk = sceneFromToml(movingTalk, "talk");
     for (const auto cut : {clipsByClick, movingClips}) {
-        const std::vector<Clip> clips = cut(talk, {30, 1}, eyesOf(renderer));
+        const std::vector<Clip> clips = cut(talk, {30, 1}, queriesOf(renderer));
         ASSERT_GT(clips.size(), 4);
         for (size_t i = 1; i < clips.size(); ++i)
             EXPECT_EQ(clips[i].film.shot(0), clips[i - 1].film.shot(clips[i - 1].film.frames - 1)) << i;

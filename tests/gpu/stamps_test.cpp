@@ -72,8 +72,8 @@ TEST(Stamps, AreFewerWhereGrainIsAllowed) {
     const auto piecesFor = [&](Purpose purpose) {
         return static_cast<double>(std::get<Measure>(pictureOf(scene, purpose).body).patches.size());
     };
-    EXPECT_LT(piecesFor({.moving = 1, .allowsGrain = true}), 0.7 * piecesFor({}));
-    renderer().render({.scene = scene, .moving = 1}, {.size = scene.size, .purpose = {.allowsGrain = true}});
+    EXPECT_LT(piecesFor({.moving = 1, .allowsNoise = true}), 0.7 * piecesFor({}));
+    renderer().render({.scene = scene, .moving = 1}, {.size = scene.size, .purpose = {.allowsNoise = true}});
     const Raster exact = exactMeasure(KnownSystem::fern(), scene.view, scene.size);
     EXPECT_LT(misplacedShare({scene.size, renderer().linearValues()}, exact, 16), 0.02);
 }
@@ -102,11 +102,11 @@ TEST(LitTiles, HoldAllOfAPolygonAndLittleElse) {
     const std::vector<Point> sliver{{-40, -20}, {-20, -30}, {330, 190}, {310, 215}};
     LitTiles tiles(size);
     tiles.add(sliver);
-    const std::vector<Box> lit = tiles.runs(true), unlit = tiles.runs(false);
+    const std::vector<Box> lit = tiles.spans(true), unlit = tiles.spans(false);
     for (int y = 0; y < size.height; ++y)
         for (int x = 0; x < size.width; ++x) {
             const Point pixel(x + 0.5, y + 0.5);
-            const auto holds = [&](const Box& run) { return run.contains(pixel); };
+            const auto holds = [&](const Box& span) { return span.contains(pixel); };
             ASSERT_EQ(std::ranges::count_if(lit, holds) + std::ranges::count_if(unlit, holds), 1);
             ASSERT_FALSE(isInside(pixel, sliver) && std::ranges::any_of(unlit, holds));
         }

@@ -1,5 +1,5 @@
 #include "base/random.h"
-#include "math/fence.h"
+#include "math/support_line.h"
 
 #include <gtest/gtest.h>
 
@@ -7,10 +7,10 @@ namespace gasket {
 namespace {
 
 std::vector<Point> cornersAround(const std::vector<Point>& points) {
-    const std::array<Fence, 4> fences = fencesAround(points);
-    std::vector<Point> corners(fences.size());
-    for (size_t i = 0; i < fences.size(); ++i)
-        corners[i] = cornerOf(fences[i], fences[(i + 1) % fences.size()]);
+    const std::array<SupportLine, 4> supports = supportLinesOf(points);
+    std::vector<Point> corners(supports.size());
+    for (size_t i = 0; i < supports.size(); ++i)
+        corners[i] = cornerOf(supports[i], supports[(i + 1) % supports.size()]);
     return corners;
 }
 

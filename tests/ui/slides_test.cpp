@@ -209,11 +209,12 @@ TEST(Colours, OfTextHaveTheContrastThatWcagAsks) {
 
 TEST(Colours, OfTheFirstThreeCornersStayApartForDichromats) {
     // Machado, Oliveira and Fernandes's matrices for protanopia, deuteranopia and tritanopia, by rows.
-    const std::array<glm::mat3, 3> eyes{{{0.152, 1.053, -0.205, 0.115, 0.786, 0.099, -0.004, -0.048, 1.052},
-                                         {0.367, 0.861, -0.228, 0.280, 0.673, 0.047, -0.012, 0.043, 0.969},
-                                         {1.256, -0.077, -0.179, -0.078, 0.931, 0.148, 0.005, 0.691, 0.304}}};
+    const std::array<glm::mat3, 3> queries{
+        {{0.152, 1.053, -0.205, 0.115, 0.786, 0.099, -0.004, -0.048, 1.052},
+         {0.367, 0.861, -0.228, 0.280, 0.673, 0.047, -0.012, 0.043, 0.969},
+         {1.256, -0.077, -0.179, -0.078, 0.931, 0.148, 0.005, 0.691, 0.304}}};
     const std::vector<Colour> colours = partColours({}, 3);
-    for (const glm::mat3& eye : eyes)
+    for (const glm::mat3& eye : queries)
         for (size_t i = 0; i < 3; ++i) {
             const auto seen = [&](size_t k) {
                 return glm::convertLinearToSRGB(

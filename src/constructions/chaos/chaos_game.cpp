@@ -121,7 +121,7 @@ private:
 
     Picture playLongRolls(const Scene& scene, const View& view, Purpose purpose, const Tinting& tinting) {
         const bool isSharp = softnessFor(scene, purpose) == 0;
-        return {.body = dustOfRolls(scene, attractor_, view, tinting.colours, isSharp),
+        return {.body = splatsOfRolls(scene, attractor_, view, tinting.colours, isSharp),
                 .countsPoints = true,
                 .thinsOut = true};
     }

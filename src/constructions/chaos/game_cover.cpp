@@ -86,7 +86,7 @@ GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, const Us
     : plotted_(std::move(start)) {
     if (mustOverlap(graph) && !meetsGoal(plotted_, goal))
         coverPile(graph, goal, use);
-    else if (use.isStamped && (use.purpose.interactive || use.purpose.allowsGrain) && !mustOverlap(graph) &&
+    else if (use.isStamped && (use.purpose.interactive || use.purpose.allowsNoise) && !mustOverlap(graph) &&
              graph.states.size() <= stamp::mostStates)
         coverWithLargeStamps(graph, goal, use);
     else

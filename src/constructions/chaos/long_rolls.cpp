@@ -10,8 +10,8 @@ bool hasLongRolls(const Scene& scene) {
     return !asksForFew && std::ssize(rollsFrom(chaos.rolls, scene.system)->faces) >= limits::sparsePoints;
 }
 
-Dust dustOfRolls(const Scene& scene, const Attractor& attractor, const View& view,
-                 const std::vector<Colour>& colours, bool isExact) {
+SplattedMeasure splatsOfRolls(const Scene& scene, const Attractor& attractor, const View& view,
+                              const std::vector<Colour>& colours, bool isExact) {
     const std::shared_ptr<const Rolls> rolls = rollsFrom(scene.of<Chaos>().rolls, scene.system);
     const int64_t given = std::ssize(rolls->faces);
     const int64_t count = std::min(scene.of<Chaos>().points.value_or(given), given);
@@ -26,20 +26,20 @@ Dust dustOfRolls(const Scene& scene, const Attractor& attractor, const View& vie
         }
     };
 
-    Dust dust{.dimension = 2};
-    dust.scatter = [=](Sums& sums) {
+    SplattedMeasure splatted{.dimension = 2};
+    splatted.scatter = [=](Sums& sums) {
         play(
             [&](Point at, Colour colour) { isExact ? sums.add(at, colour, 1) : sums.spread(at, colour, 1); });
     };
     constexpr size_t mostLandmarks = 1000; // enough to aim a dive by
     const Box picture = view.size.box();
     play([&](Point at, Colour /*colour*/) {
-        if (dust.landmarks.size() < mostLandmarks && picture.contains(at))
-            dust.landmarks.push_back(at);
+        if (splatted.landmarks.size() < mostLandmarks && picture.contains(at))
+            splatted.landmarks.push_back(at);
     });
     const Point pixels = attractor.bound.size() * std::sqrt(std::abs(toPixels.determinant()));
-    dust.typicalSum = std::max(1.0, static_cast<double>(count) / std::max(1.0, pixels.x * pixels.y));
-    return dust;
+    splatted.typicalSum = std::max(1.0, static_cast<double>(count) / std::max(1.0, pixels.x * pixels.y));
+    return splatted;
 }
 
 } // namespace gasket

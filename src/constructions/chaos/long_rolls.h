@@ -1,7 +1,7 @@
 #pragma once
 
 #include "constructions/chaos/classic_game.h"
-#include "figures/picture/dust.h"
+#include "figures/picture/splatted_measure.h"
 #include "math/camera.h"
 
 namespace gasket {
@@ -11,7 +11,7 @@ bool hasLongRolls(const Scene& scene);
 
 /// Such a game, with each point counted in its pixel, in the colour of its corner. With `isExact`, a point is
 /// not shared with the pixels next to it.
-Dust dustOfRolls(const Scene& scene, const Attractor& attractor, const View& view,
-                 const std::vector<Colour>& colours, bool isExact);
+SplattedMeasure splatsOfRolls(const Scene& scene, const Attractor& attractor, const View& view,
+                              const std::vector<Colour>& colours, bool isExact);
 
 } // namespace gasket

@@ -1,7 +1,7 @@
 // Shrink and duplicate: replace a shape by its images under the system's maps, and repeat.
 #include "constructions/copies/duplication.h"
 #include "base/error.h"
-#include "constructions/copies/copies.h"
+#include "constructions/copies/polygon_figure.h"
 #include "figures/editing/system_panel.h"
 #include "figures/picture/inks.h"
 #include "math/polygon.h"
@@ -66,12 +66,12 @@ ExactAffine boxAround(const System& system, const Box& bound, Bits bits) {
     return {right.x - left.x, 0, 0, top.y - bottom.y, left.x, bottom.y};
 }
 
-class Duplicates : public Copies {
+class Duplicates : public PolygonFigure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.system, scene.of<Duplication>()); }
 
     Duplicates(const System& system, const Duplication& start)
-        : Copies(system, outlineOf(system, start), ShapeStyle::Filled) {}
+        : PolygonFigure(system, outlineOf(system, start), ShapeStyle::Filled) {}
 
 private:
     static Outline outlineOf(const System& system, const Duplication& start) {

@@ -1,7 +1,7 @@
 // Recursive outlines: at depth 0 the turtle walks round the figure's hull; at any other, it draws the
 // figure's copies, one after another.
 #include "base/error.h"
-#include "constructions/copies/copies.h"
+#include "constructions/copies/polygon_figure.h"
 #include "figures/editing/system_panel.h"
 
 namespace gasket {
@@ -18,14 +18,15 @@ std::vector<std::string> outlineWarnings(const Scene& scene) {
     return {"the figure of these maps has no end and so no outline, and the triangle's is drawn"};
 }
 
-class Outlines : public Copies {
+class Outlines : public PolygonFigure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tuple(scene.system, triangleOf(scene)); }
 
     Outlines(const System& system, const System& triangle) : Outlines(hasHull(system) ? system : triangle) {}
 
 private:
-    explicit Outlines(const System& system) : Copies(system, convexHullOf(system), ShapeStyle::Stroked) {}
+    explicit Outlines(const System& system)
+        : PolygonFigure(system, convexHullOf(system), ShapeStyle::Stroked) {}
 };
 
 } // namespace

@@ -1,7 +1,7 @@
 // Removal: take from a shape whatever its copies leave out, and repeat with each copy. Of a triangle, that is
 // the middle quarter.
 #include "constructions/copies/removal.h"
-#include "constructions/copies/copies.h"
+#include "constructions/copies/polygon_figure.h"
 #include "figures/editing/system_panel.h"
 #include <fmt/format.h>
 
@@ -24,7 +24,7 @@ bool coloursHoles(const Scene& scene) {
 
 /// The middle of a triangle is the triangle halved and upside down: each corner goes to the opposite side's
 /// midpoint.
-Copies::HoleMap middleOf(const System& triangle) {
+PolygonFigure::HoleMap middleOf(const System& triangle) {
     return [triangle](Bits bits) {
         const std::vector<ExactPoint> p = cornersOf(triangle, bits);
         ExactAffine middle = exact(Affine{-0.5, 0, 0, -0.5, 0, 0}, bits);
@@ -34,19 +34,20 @@ Copies::HoleMap middleOf(const System& triangle) {
     };
 }
 
-class Removal : public Copies {
+class Removal : public PolygonFigure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tuple(scene.system, coloursHoles(scene)); }
 
     Removal(const System& system, bool colourHoles)
-        : Copies(system, convexHullOf(system), ShapeStyle::Filled, colourHoles ? middleOf(system) : nullptr),
+        : PolygonFigure(system, convexHullOf(system), ShapeStyle::Filled,
+                        colourHoles ? middleOf(system) : nullptr),
           isTriangle_(isHalvedTriangle(system)) {
         for (const Branch& branch : attractor().graph.typicalBranches())
             kept_ += std::abs(attractor().maps[branch.map].determinant());
     }
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
-        Picture picture = Copies::draw(scene, view, purpose);
+        Picture picture = PolygonFigure::draw(scene, view, purpose);
         if (attractor().moves.isRestricted())
             return picture;
         const size_t count = attractor().graph.typicalBranches().size();

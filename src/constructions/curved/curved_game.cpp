@@ -1,7 +1,7 @@
 #include "constructions/chaos/chaos.h"
 #include "constructions/curved/curved.h"
 #include "constructions/curved/packing.h"
-#include "figures/curved/limit_dust.h"
+#include "figures/curved/limit_splatter.h"
 
 namespace gasket {
 namespace {
@@ -22,9 +22,9 @@ public:
             const auto ink = [&](double) { return inkOf(scene.look); };
             packing()->draw(view, {.width = 1, .colourOf = ink}, picture.geometry());
         } else {
-            picture = dust_.draw(scene, view, purpose,
-                                 {partColours(scene.look, copies_.mapCount()), points,
-                                  pointWidth(scene, view, purpose, points.value_or(1)), gain()});
+            picture = splatter_.draw(scene, view, purpose,
+                                     {partColours(scene.look, copies_.mapCount()), points,
+                                      pointWidth(scene, view, purpose, points.value_or(1)), gain()});
         }
         if (scene.of<Curvatures>().areShown && !scene.look.plain && packing() != nullptr)
             picture.labels =
@@ -59,7 +59,7 @@ private:
 
     System system_;
     SelfConformal copies_;
-    LimitDust dust_{copies_};
+    LimitSplatter splatter_{copies_};
     std::optional<std::unique_ptr<Packing>> packing_; ///< looked for when first wanted
 };
 

@@ -68,7 +68,7 @@ void forEachTile(CurvedCover& cover, const LimitSet& limit, const CurvedGraph& g
     // Runs begin at some bend, and skip some tiles. So they are used only down to this many tiles' radii,
     // above which too few tiles are skipped to be seen.
     constexpr double runsEndAt = 50;
-    // Beads this much larger than a tile hold something that its samples have missed.
+    // Discs this much larger than a tile hold something that its samples have missed.
     constexpr double looseness = 2;
     refine(cover, graph, {goal.window, runsEndAt * goal.radius, goal.budget, goal.maxDepth, goal.tinting});
 
@@ -79,7 +79,7 @@ void forEachTile(CurvedCover& cover, const LimitSet& limit, const CurvedGraph& g
         return isWhole ? goal.radius : dotRadius;
     };
     const CurvedGraph byLetters = limit.withoutEntriesToRuns(graph);
-    goal.budget *= 8; // visits for each tile; under rough beads, a piece may never shrink
+    goal.budget *= 8; // visits for each tile; under rough discs, a piece may never shrink
     LeafWalk<MobiusFamily> walk{byLetters, goal, purpose};
     for (const CurvedPiece& piece : cover.pieces)
         walk.from(piece, noDepthLimit, leafRadiusOf, draw);

@@ -59,7 +59,7 @@ Scene turnMaps(Scene scene, double t) {
     if (scene.system.maps.empty()) {
         // Corners have no linear part of their own. Their restrictions go with them, as factors.
         const std::vector<std::vector<double>> chances = chancesAfter(scene.system, maps);
-        ignite(scene);
+        makeFlame(scene);
         scene.system = {.maps = spelledOutMaps(scene.system)};
         for (size_t i = 0; i < maps.size(); ++i) {
             scene.system.maps[i].weight = Number(1);
@@ -92,7 +92,7 @@ bool isFlame(const Scene& scene) {
            !isCurved(scene);
 }
 
-void ignite(Scene& scene) {
+void makeFlame(Scene& scene) {
     auto& flame = scene.of<Flame>();
     const auto count = static_cast<size_t>(scene.system.targetCount());
     if (!isFlame(scene)) {

@@ -25,7 +25,7 @@ struct Flame {
 
 bool isFlame(const Scene& scene);
 /// Makes a plain game a flame that looks much the same, and gives a flame an entry for each of its maps.
-void ignite(Scene& scene);
+void makeFlame(Scene& scene);
 /// Each map in full, with its affine part. Those that the flame says nothing of are linear.
 std::vector<FlameMap> flameMapsOf(const System& system);
 /// The chance of each map after each. Throws InputError if a walker could get stuck.

@@ -77,7 +77,7 @@ void editMelting(Controls& controls) {
     const size_t kind = named == melts.end() ? 0 : named - melts.begin();
     const double amount = first.numberOr(melts[kind]);
     const auto melt = [](Scene& scene, size_t chosen, double share) {
-        ignite(scene);
+        makeFlame(scene);
         for (int i = 0; i < scene.system.targetCount(); ++i)
             scene.system.flameOf(i).numbers = {{"linear", rounded(1 - share, 12).value()},
                                                {melts[chosen], share}};
@@ -104,7 +104,7 @@ void editFlame(Controls& controls) {
     editFlameMap(
         controls, flameMapsOf(controls.scene().system)[part],
         [=](Scene& scene) -> FlameMap& {
-            ignite(scene);
+            makeFlame(scene);
             return scene.system.flameOf(part);
         },
         "");
@@ -116,7 +116,7 @@ void editFlame(Controls& controls) {
     controls.buttons(
         {{flame.final.empty() ? "Add one" : "Remove it", "It bends the whole picture, and not the walkers",
           [](Scene& scene) {
-              ignite(scene);
+              makeFlame(scene);
               std::vector<FlameMap>& final = scene.of<Flame>().final;
               final.assign(1 - final.size(), {.speed = 0});
           }},

@@ -64,7 +64,7 @@ FlameCover mobiusCoverOf(const LimitSet& limit, CurvedDescent& descent, const Vi
             map = limit.meanings[map].colour;
         // A map's scale differs from place to place, so a point of the piece is followed outwards.
         const auto scaleOf = [&limit,
-                              point = limit.necklaceOf(piece.state).whole.centre](int letter) mutable {
+                              point = limit.discCoverOf(piece.state).whole.centre](int letter) mutable {
             const Mobius& map = limit.graph.maps[letter].mobius;
             return 1 / map.denominatorAt(std::exchange(point, map(point))).norm();
         };

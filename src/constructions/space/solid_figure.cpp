@@ -12,14 +12,14 @@ constexpr size_t mostSplits = 20;
 constexpr size_t mostPiledPieces = 1500;
 
 /// For a piece whose voxels are wider than a sample.
-void addBalls(Relief& relief, const Affine3& cube, const Voxels& voxels, Colour colour) {
+void addBalls(DepthBuffer& buffer, const Affine3& cube, const Voxels& voxels, Colour colour) {
     constexpr double halfDiagonal = 0.87; // of a cell, so that the balls leave no gaps
     const double radius = halfDiagonal * largestScale(cube) / voxels.across;
     // Opposite octants see every cell that has an open side.
     for (const int octant : {7, 0})
         for (const glm::u8vec3 cell : voxels.facing[octant]) {
             const Point3 centre = cube((Point3(cell) + 0.5) / double(voxels.across));
-            relief.addRod(centre, centre, radius, colour);
+            buffer.addRod(centre, centre, radius, colour);
         }
 }
 
@@ -62,19 +62,19 @@ Tinting SolidSystem::tintingFor(const Scene& scene, const View& view) {
 Solid SolidSystem::limit(const Scene& scene, const View& view, const Lens& lens) {
     if (!voxels_)
         voxels_ = std::make_shared<VoxelModel>(attractor_);
-    return nearToFar(
-        limit_.descent, scene, view, lens, voxels_->widest() / 4,
-        [model = voxels_](Relief& relief, const PieceOf<SpaceAffine>& piece, Colour colour, bool mustFinish) {
-            const Affine3 cube = piece.map * model->cube();
-            const double width = relief.widthOf(cube);
-            if (!mustFinish && (width > model->widest() || piece.depth == 0))
-                return false;
-            if (width > model->widest())
-                addBalls(relief, cube, model->gridFor(piece.state, width), colour);
-            else
-                relief.addVoxels(cube, model->gridFor(piece.state, width), colour);
-            return true;
-        });
+    return nearToFar(limit_.descent, scene, view, lens, voxels_->widest() / 4,
+                     [model = voxels_](DepthBuffer& buffer, const PieceOf<SpaceAffine>& piece, Colour colour,
+                                       bool mustFinish) {
+                         const Affine3 cube = piece.map * model->cube();
+                         const double width = buffer.widthOf(cube);
+                         if (!mustFinish && (width > model->widest() || piece.depth == 0))
+                             return false;
+                         if (width > model->widest())
+                             addBalls(buffer, cube, model->gridFor(piece.state, width), colour);
+                         else
+                             buffer.addVoxels(cube, model->gridFor(piece.state, width), colour);
+                         return true;
+                     });
 }
 
 /// The smallest pieces that are few enough to keep them all. Those much wider than the view may be thinned,
@@ -133,22 +133,22 @@ Solid SolidSystem::nearToFar(DescentOf<SpaceAffine>& descent, const Scene& scene
     const bool mayShow = !cover.pieces.empty();
     return {lens,
             [=, graph = descent.graph(), first = std::move(cover.pieces), finish = std::move(finish),
-             ink = inkOf(scene.look), pilesUp = pilesUp_](Relief& relief) {
+             ink = inkOf(scene.look), pilesUp = pilesUp_](DepthBuffer& buffer) {
                 const size_t budget =
-                    pilesUp ? 0 : mostSplits * relief.samples().size() / graph.maps.size() + 1000;
+                    pilesUp ? 0 : mostSplits * buffer.samples().size() / graph.maps.size() + 1000;
                 std::vector<Piece3> stack;
                 std::ranges::copy_if(first, std::back_inserter(stack), [&](const Piece3& piece) {
-                    return shapeOf(graph, piece).meets(relief.frustum());
+                    return shapeOf(graph, piece).meets(buffer.frustum());
                 });
                 for (size_t splits = 0; !stack.empty();) {
                     const Piece3 piece = stack.back();
                     stack.pop_back();
-                    if (!relief.mayShow(shapeOf(graph, piece).bound()) ||
-                        finish(relief, piece, piece.depth == 0 ? ink : tinting.of(piece), splits >= budget))
+                    if (!buffer.mayShow(shapeOf(graph, piece).bound()) ||
+                        finish(buffer, piece, piece.depth == 0 ? ink : tinting.of(piece), splits >= budget))
                         continue;
                     ++splits;
                     const size_t before = stack.size();
-                    forEachChild(graph, piece, relief.frustum(), &tinting,
+                    forEachChild(graph, piece, buffer.frustum(), &tinting,
                                  [&](const Piece3& child, const Branch&) { stack.push_back(child); });
                     sortForStack(std::span(stack).subspan(before));
                 }

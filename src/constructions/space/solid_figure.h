@@ -29,7 +29,7 @@ protected:
     /// Draws a piece and returns true, or returns false for it to be split. One that `mustFinish` is drawn as
     /// well as it
     /// can be, however large it is.
-    using Finish = std::function<bool(Relief&, const PieceOf<SpaceAffine>&, Colour, bool mustFinish)>;
+    using Finish = std::function<bool(DepthBuffer&, const PieceOf<SpaceAffine>&, Colour, bool mustFinish)>;
 
     SolidSystem(const System& system, uint64_t seed);
 

@@ -1,8 +1,8 @@
 #include "base/error.h"
-#include "constructions/copies/copies.h"
 #include "constructions/copies/duplication.h"
+#include "constructions/copies/polygon_figure.h"
 #include "constructions/lattice/pascal.h"
-#include "constructions/space/solid_copies.h"
+#include "constructions/space/polyhedron_figure.h"
 #include "constructions/space/space_editing.h"
 #include "scene/corners.h"
 
@@ -14,13 +14,13 @@ namespace {
 /// Its pyramid has 969 copies, and the next prime's would pass the limit of maps.
 constexpr int largestPyramidModulus = 17;
 
-class SolidRemoval : public SolidCopies {
+class SolidRemoval : public PolyhedronFigure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.system); }
-    explicit SolidRemoval(const System& system) : SolidCopies(system, hullOf(system)) {}
+    explicit SolidRemoval(const System& system) : PolyhedronFigure(system, hullOf(system)) {}
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
-        Picture picture = SolidCopies::draw(scene, view, purpose);
+        Picture picture = PolyhedronFigure::draw(scene, view, purpose);
         if (const size_t count = attractor_.graph.states[0].branches.size(); !attractor_.moves.isRestricted())
             picture.facts = {
                 {"Solids", powerText(std::to_string(count), static_cast<double>(count), picture.depth)}};
@@ -28,10 +28,10 @@ public:
     }
 };
 
-class SolidOutlines : public SolidCopies {
+class SolidOutlines : public PolyhedronFigure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.system); }
-    explicit SolidOutlines(const System& system) : SolidCopies(system, hullOf(system), Style::Edges) {}
+    explicit SolidOutlines(const System& system) : PolyhedronFigure(system, hullOf(system), Style::Edges) {}
 };
 
 /// A ball with 42 corners: those of an icosahedron, and the middles of its edges.
@@ -51,11 +51,11 @@ std::vector<Point3> ballCorners() {
     return corners;
 }
 
-class SolidDuplicates : public SolidCopies {
+class SolidDuplicates : public PolyhedronFigure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.system, scene.of<Duplication>().shape); }
     SolidDuplicates(const System& system, Shape shape)
-        : SolidCopies(system, inBoxOf(system, cornersOf(shape))) {}
+        : PolyhedronFigure(system, inBoxOf(system, cornersOf(shape))) {}
 
 private:
     static std::vector<Point3> cornersOf(Shape shape) {
@@ -105,13 +105,13 @@ std::vector<Place> tetrahedronOf(const Scene& scene) {
     return cornersFrom("0,0,0 1,0,0 1/2,0,-sqrt(3)/2 1/2,sqrt(2/3),-sqrt(3)/6");
 }
 
-class PascalsPyramid : public SolidCopies {
+class PascalsPyramid : public PolyhedronFigure {
 public:
     static auto inputsOf(const Scene& scene) {
         return std::tuple(tetrahedronOf(scene), scene.of<Pascal>().modulus);
     }
     PascalsPyramid(const std::vector<Place>& corners, int prime)
-        : SolidCopies(pyramidSystem(corners, prime), cellOf(corners)) {}
+        : PolyhedronFigure(pyramidSystem(corners, prime), cellOf(corners)) {}
 
 private:
     /// The entries are stacked as cannonballs are, so the room that each has is a rhombic dodecahedron.

@@ -48,21 +48,21 @@ public:
             return picture;
         }
         const double width = pointWidth(scene, view, purpose, *points);
-        std::vector<Bead> beads = beadsOf(cover, tinting, lens, view, *points);
+        std::vector<Dot> dots = dotsOf(cover, tinting, lens, view, *points);
         if (seesThrough)
-            for (const Bead& bead : beads)
-                picture.geometry().drawing.dot(lens.project(bead.at), width, {bead.colour});
+            for (const Dot& dot : dots)
+                picture.geometry().drawing.dot(lens.project(dot.at), width, {dot.colour});
         else
-            picture.body = Solid{lens, [width, beads = std::move(beads)](Relief& relief) {
-                                     for (const Bead& bead : beads)
-                                         if (relief.frustum().grown(width).contains(bead.at))
-                                             relief.addRod(bead.at, bead.at, 0.75 * width, bead.colour);
+            picture.body = Solid{lens, [width, dots = std::move(dots)](DepthBuffer& buffer) {
+                                     for (const Dot& dot : dots)
+                                         if (buffer.frustum().grown(width).contains(dot.at))
+                                             buffer.addRod(dot.at, dot.at, 0.75 * width, dot.colour);
                                  }};
         return picture;
     }
 
 private:
-    struct Bead {
+    struct Dot {
         Point3 at;
         Colour colour;
     };
@@ -72,23 +72,22 @@ private:
                view.size.box().contains(lens.project(point));
     }
 
-    std::vector<Bead> beadsOf(const CoverOf<SpaceAffine>& cover, const Tinting& tinting, const Lens& lens,
-                              const View& view, int64_t count) const {
+    std::vector<Dot> dotsOf(const CoverOf<SpaceAffine>& cover, const Tinting& tinting, const Lens& lens,
+                            const View& view, int64_t count) const {
         const double logTotal = cover.logWeight();
         auto upTo =
             mapped(cover.pieces, [&](const auto& piece) { return std::exp(piece.logWeight - logTotal); });
         std::partial_sum(upTo.begin(), upTo.end(), upTo.begin());
-        std::vector<Bead> beads;
+        std::vector<Dot> dots;
         Random random(limit_.descent.seed());
-        for (int64_t tries = 0; std::ssize(beads) < count && tries < 1000 + 200 * std::ssize(beads);
-             ++tries) {
+        for (int64_t tries = 0; std::ssize(dots) < count && tries < 1000 + 200 * std::ssize(dots); ++tries) {
             const PieceOf<SpaceAffine>& piece =
                 cover.pieces[std::lower_bound(upTo.begin(), upTo.end() - 1, random.unit()) - upTo.begin()];
             if (const Point3 at = piece.map(pointByChance(attractor_, piece.state, random));
                 isInView(at, lens, view))
-                beads.push_back({at, tinting.of(piece)});
+                dots.push_back({at, tinting.of(piece)});
         }
-        return beads;
+        return dots;
     }
 
     const std::vector<Point3>& probesOf(int state) {

@@ -40,25 +40,25 @@ public:
             picture.notice = "An L-system in space is written out in full, so it has no detail this close.";
             return picture;
         }
-        const auto carve = [tracing = measured_, toCamera = approximate(view.toCamera()),
-                            colours = coloursAlongLine(scene.look), usual = usualWidth(scene),
-                            isPlain = scene.look.plain, replay = scene.replay](Relief& relief) {
+        const auto rasterise = [tracing = measured_, toCamera = approximate(view.toCamera()),
+                                colours = coloursAlongLine(scene.look), usual = usualWidth(scene),
+                                isPlain = scene.look.plain, replay = scene.replay](DepthBuffer& buffer) {
             const auto forDrawn = [&](const auto& items, const auto& draw) {
                 for (size_t i = 0; static_cast<double>(i) < replay * static_cast<double>(items.size()); ++i)
                     draw(items[i], colours[i * colours.size() / items.size()]);
             };
             forDrawn(tracing->lines, [&](const auto& line, Colour colour) {
-                relief.addRod(toCamera(line.from), toCamera(line.to),
+                buffer.addRod(toCamera(line.from), toCamera(line.to),
                               isPlain ? 0.5 : meanScale(toCamera) * (line.width > 0 ? line.width : usual) / 2,
                               colour);
             });
             forDrawn(tracing->polygons, [&](const std::vector<Point3>& polygon, Colour colour) {
                 for (size_t i = 2; i < polygon.size(); ++i)
-                    addLeaf(relief, {toCamera(polygon[0]), toCamera(polygon[i - 1]), toCamera(polygon[i])},
+                    addLeaf(buffer, {toCamera(polygon[0]), toCamera(polygon[i - 1]), toCamera(polygon[i])},
                             colour);
             });
         };
-        picture.body = Solid{lensFor(scene, view, purpose.counting), carve};
+        picture.body = Solid{lensFor(scene, view, purpose.counting), rasterise};
         return picture;
     }
 
@@ -98,10 +98,10 @@ private:
     }
 
     /// A triangle, as a slab a little thicker than a sample.
-    static void addLeaf(Relief& relief, const Triangle& corners, Colour colour) {
+    static void addLeaf(DepthBuffer& buffer, const Triangle& corners, Colour colour) {
         const Point3 area = glm::cross(corners[1] - corners[0], corners[2] - corners[0]);
         const Box3 box = boundOf(corners).grown(1);
-        if (glm::length(area) < 1e-9 || !relief.mayShow(box))
+        if (glm::length(area) < 1e-9 || !buffer.mayShow(box))
             return;
         const Point3 normal = glm::normalize(area);
         const auto through = [](Point3 inwards, Point3 point) {
@@ -111,7 +111,7 @@ private:
         for (size_t i = 0; i < 3; ++i)
             planes[2 + i] =
                 through(glm::normalize(glm::cross(normal, corners[(i + 1) % 3] - corners[i])), corners[i]);
-        relief.addConvex(planes, box, colour);
+        buffer.addConvex(planes, box, colour);
     }
 
     Tracer<Space> tracer_;

@@ -133,7 +133,7 @@ VoxelModel::VoxelModel(const AttractorOf<Space>& attractor) {
 const Voxels& VoxelModel::gridFor(int state, double width) const {
     const std::vector<Voxels>& grids = grids_[state];
     return *std::find_if(grids.begin(), grids.end() - 1,
-                         [&](const Voxels& grid) { return grid.across * Relief::voxelWidth >= width; });
+                         [&](const Voxels& grid) { return grid.across * DepthBuffer::voxelWidth >= width; });
 }
 
 } // namespace gasket

@@ -17,7 +17,7 @@ public:
     /// From the unit cube, which the grids divide, to the world.
     const Affine3& cube() const { return cube_; }
     /// Samples across the widest cube that a grid can fill.
-    double widest() const { return grids_[0].back().across * Relief::voxelWidth; }
+    double widest() const { return grids_[0].back().across * DepthBuffer::voxelWidth; }
     /// The coarsest grid that leaves no gaps in a cube of this width.
     const Voxels& gridFor(int state, double width) const;
 

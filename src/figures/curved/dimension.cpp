@@ -12,14 +12,14 @@ namespace {
 /// the second order.
 class TransferOperator {
 public:
-    TransferOperator(const LimitGraph& limit, const std::vector<Necklace>& necklaces)
-        : limit_(limit), necklaces_(necklaces), measures_(necklaces.size()) {
-        for (size_t state = 1; state < necklaces.size(); ++state)
-            if (limit.graph.states[state].bound.necklace == static_cast<int>(state))
-                for (const Bead& bead : necklaces[state].beads)
+    TransferOperator(const LimitGraph& limit, const std::vector<DiscCover>& discCovers)
+        : limit_(limit), discCovers_(discCovers), measures_(discCovers.size()) {
+        for (size_t state = 1; state < discCovers.size(); ++state)
+            if (limit.graph.states[state].bound.discCover == static_cast<int>(state))
+                for (const BoundingDisc& bounding : discCovers[state].discs)
                     measures_[state].push_back(
-                        {bead.disc.centre,
-                         bead.disc.radius / (necklaces[state].whole.radius + 1e-300) + 1e-9});
+                        {bounding.disc.centre,
+                         bounding.disc.radius / (discCovers[state].whole.radius + 1e-300) + 1e-9});
     }
     virtual ~TransferOperator() = default;
 
@@ -47,7 +47,7 @@ protected:
     static double factorFor(int levels, double exponent) { return std::exp2((1 - exponent) * levels); }
 
     const LimitGraph& limit_;
-    const std::vector<Necklace>& necklaces_;
+    const std::vector<DiscCover>& discCovers_;
     std::vector<std::vector<Mass>> measures_;
 
 private:
@@ -75,18 +75,18 @@ private:
     }
 };
 
-/// The cells are the beads. They are few, but small wherever a pole is near, which a coarse grid's are not.
-/// As in Barnes and Hut's method, a cluster of beads that is far from the pole counts as one mass.
-class OperatorOnBeads : public TransferOperator {
+/// The cells are the discs. They are few, but small wherever a pole is near, which a coarse grid's are not.
+/// As in Barnes and Hut's method, a cluster of discs that is far from the pole counts as one mass.
+class OperatorOnDiscs : public TransferOperator {
 public:
-    OperatorOnBeads(const LimitGraph& limit, const std::vector<Necklace>& necklaces)
-        : TransferOperator(limit, necklaces), trees_(necklaces.size()) {
-        for (size_t state = 1; state < necklaces.size(); ++state) {
+    OperatorOnDiscs(const LimitGraph& limit, const std::vector<DiscCover>& discCovers)
+        : TransferOperator(limit, discCovers), trees_(discCovers.size()) {
+        for (size_t state = 1; state < discCovers.size(); ++state) {
             if (measures_[state].empty())
                 continue;
-            std::vector<size_t> beads(measures_[state].size());
-            std::iota(beads.begin(), beads.end(), 0);
-            addCluster(state, beads);
+            std::vector<size_t> discs(measures_[state].size());
+            std::iota(discs.begin(), discs.end(), 0);
+            addCluster(state, discs);
             gather(state);
         }
     }
@@ -96,26 +96,26 @@ private:
     struct Cluster {
         Mass mass;
         double radius = 0;
-        size_t bead = 0;       ///< if it is only one
-        size_t secondHalf = 0; ///< 0 if it is only one bead
+        size_t bounding = 0;   ///< if it is only one
+        size_t secondHalf = 0; ///< 0 if it is only one disc
     };
 
-    void addCluster(size_t state, std::span<size_t> beads) {
-        const auto discOf = [&](size_t bead) { return necklaces_[state].beads[bead].disc; };
+    void addCluster(size_t state, std::span<size_t> discs) {
+        const auto discOf = [&](size_t bounding) { return discCovers_[state].discs[bounding].disc; };
         std::vector<Cluster>& tree = trees_[state];
         const size_t own = tree.size();
-        tree.push_back({.radius = discOf(beads[0]).radius, .bead = beads[0]});
-        if (beads.size() == 1)
+        tree.push_back({.radius = discOf(discs[0]).radius, .bounding = discs[0]});
+        if (discs.size() == 1)
             return;
         Box box;
-        for (const size_t bead : beads)
-            box.add(pointOf(discOf(bead).centre));
+        for (const size_t bounding : discs)
+            box.add(pointOf(discOf(bounding).centre));
         const int axis = box.size().x > box.size().y ? 0 : 1;
-        std::ranges::sort(beads, {}, [&](size_t bead) { return pointOf(discOf(bead).centre)[axis]; });
+        std::ranges::sort(discs, {}, [&](size_t bounding) { return pointOf(discOf(bounding).centre)[axis]; });
         tree[own].radius = box.radius();
-        addCluster(state, beads.first(beads.size() / 2));
+        addCluster(state, discs.first(discs.size() / 2));
         tree[own].secondHalf = tree.size();
-        addCluster(state, beads.subspan(beads.size() / 2));
+        addCluster(state, discs.subspan(discs.size() / 2));
     }
 
     static Mass sumOf(const Mass& first, const Mass& second) {
@@ -126,12 +126,12 @@ private:
     void gather(size_t state) {
         std::vector<Cluster>& tree = trees_[state];
         for (size_t i = tree.size(); i-- > 0;)
-            tree[i].mass = tree[i].secondHalf == 0 ? measures_[state][tree[i].bead]
+            tree[i].mass = tree[i].secondHalf == 0 ? measures_[state][tree[i].bounding]
                                                    : sumOf(tree[i + 1].mass, tree[tree[i].secondHalf].mass);
     }
 
     static Mass imageOf(const std::vector<Cluster>& tree, size_t index, const Mobius& map, double exponent) {
-        // Distances to the pole, in radii. From the first, the error is a few hundredths. Only a rough bead
+        // Distances to the pole, in radii. From the first, the error is a few hundredths. Only a rough disc
         // is within the second.
         constexpr double distant = 4, nearest = 0.4;
         const Cluster& cluster = tree[index];
@@ -147,10 +147,10 @@ private:
 
     void update(size_t state, double exponent) override {
         for (size_t i = 0; i < measures_[state].size(); ++i) {
-            const Bead& bead = necklaces_[state].beads[i];
-            const int inner = limit_.graph.states[bead.state].bound.necklace;
-            measures_[state][i] = imageOf(trees_[inner], 0, bead.map.mobius, exponent);
-            measures_[state][i].amount *= factorFor(bead.map.level, exponent);
+            const BoundingDisc& bounding = discCovers_[state].discs[i];
+            const int inner = limit_.graph.states[bounding.state].bound.discCover;
+            measures_[state][i] = imageOf(trees_[inner], 0, bounding.map.mobius, exponent);
+            measures_[state][i].amount *= factorFor(bounding.map.level, exponent);
         }
         gather(state);
     }
@@ -161,19 +161,19 @@ private:
 /// The cells are those of a grid, which can be as fine as wanted.
 class OperatorOnGrid : public TransferOperator {
 public:
-    OperatorOnGrid(const LimitGraph& limit, const std::vector<Necklace>& necklaces, int side)
-        : TransferOperator(limit, necklaces), side_(side), cells_(static_cast<size_t>(side) * side) {}
+    OperatorOnGrid(const LimitGraph& limit, const std::vector<DiscCover>& discCovers, int side)
+        : TransferOperator(limit, discCovers), side_(side), cells_(static_cast<size_t>(side) * side) {}
 
 private:
     void update(size_t state, double exponent) override {
-        const Disc& whole = necklaces_[state].whole;
+        const Disc& whole = discCovers_[state].whole;
         const Point corner = pointOf(whole.centre) - whole.radius;
         const double perCell = side_ / (2 * whole.radius + 1e-300);
         std::ranges::fill(cells_, Mass());
         for (const Branch& branch : limit_.graph.states[state].branches) {
             const auto& [map, levels] = limit_.graph.maps[branch.map];
             const double forLevel = factorFor(levels, exponent);
-            for (const Mass& mass : measures_[limit_.graph.states[branch.next].bound.necklace]) {
+            for (const Mass& mass : measures_[limit_.graph.states[branch.next].bound.discCover]) {
                 const Complex at = map(mass.at);
                 const double amount =
                     mass.amount * forLevel * std::pow(map.denominatorAt(mass.at).norm(), -exponent);
@@ -221,12 +221,12 @@ double rootOfPressure(const LimitGraph& limit, TransferOperator&& transfer, cons
 
 } // namespace
 
-double roughExponent(const LimitGraph& limit, const std::vector<Necklace>& necklaces) {
-    return rootOfPressure(limit, OperatorOnBeads(limit, necklaces),
+double roughExponent(const LimitGraph& limit, const std::vector<DiscCover>& discCovers) {
+    return rootOfPressure(limit, OperatorOnDiscs(limit, discCovers),
                           {.sweeps = 2, .rounds = 8, .tolerance = 3e-3});
 }
 
-std::optional<double> fineExponent(const LimitGraph& limit, const std::vector<Necklace>& necklaces) {
+std::optional<double> fineExponent(const LimitGraph& limit, const std::vector<DiscCover>& discCovers) {
     constexpr size_t mostBranches = 1500; // more would take minutes
     constexpr double agreement = 3e-3;    // what is left after extrapolating is then below the third decimal
     size_t branches = 0;
@@ -236,8 +236,8 @@ std::optional<double> fineExponent(const LimitGraph& limit, const std::vector<Ne
         return std::nullopt;
     constexpr Effort effort{.sweeps = 5, .rounds = 10, .tolerance = 1e-5};
     // Richardson's extrapolation takes away the error of the second order.
-    const double coarse = rootOfPressure(limit, OperatorOnGrid(limit, necklaces, 128), effort);
-    const double fine = rootOfPressure(limit, OperatorOnGrid(limit, necklaces, 256), effort);
+    const double coarse = rootOfPressure(limit, OperatorOnGrid(limit, discCovers, 128), effort);
+    const double fine = rootOfPressure(limit, OperatorOnGrid(limit, discCovers, 256), effort);
     return std::abs(fine - coarse) < agreement ? std::optional(fine + (fine - coarse) / 3) : std::nullopt;
 }
 

@@ -8,9 +8,9 @@ namespace gasket {
 // neither grows nor shrinks a measure. By Bowen's formula it is the Hausdorff dimension, if the copies do
 // not overlap.
 
-/// To a few hundredths, in about the time that the beads took to find.
-double roughExponent(const LimitGraph& limit, const std::vector<Necklace>& necklaces);
+/// To a few hundredths, in about the time that the discs took to find.
+double roughExponent(const LimitGraph& limit, const std::vector<DiscCover>& discCovers);
 /// To three decimals or more. None if that cannot be had in a few seconds.
-std::optional<double> fineExponent(const LimitGraph& limit, const std::vector<Necklace>& necklaces);
+std::optional<double> fineExponent(const LimitGraph& limit, const std::vector<DiscCover>& discCovers);
 
 } // namespace gasket

@@ -18,7 +18,7 @@ constexpr size_t searchedWords = 1500;
 /// A word is parabolic if its trace is 2 to most of these bits. One that is nearly so loses up to half of
 /// them.
 constexpr Bits judgingBits = 512;
-/// A strip this many doublings longer than wide is bounded as well by the beads of one that is no thinner.
+/// A strip this many doublings longer than wide is bounded as well by the discs of one that is no thinner.
 constexpr int thinLevels = 10;
 
 /// One of each cycle of letters.
@@ -80,7 +80,7 @@ private:
     int addState(std::vector<Branch> branches, int level, int mostLevel, int original = 0) {
         limit_.originals.push_back(original);
         const int state = static_cast<int>(states_.size());
-        const CurvedBound bound{.necklace = state, .leastLevel = level, .mostLevel = mostLevel};
+        const CurvedBound bound{.discCover = state, .leastLevel = level, .mostLevel = mostLevel};
         states_.push_back({bound, std::move(branches)});
         return state;
     }
@@ -153,7 +153,7 @@ private:
         for (int level = 1; level <= run.levels; ++level)
             strips.push_back(addState(halves(level, strips.back()), level, level));
 
-        // All the deeper levels of a parabolic word are alike. They share two states, with the beads of the
+        // All the deeper levels of a parabolic word are alike. They share two states, with the discs of the
         // last level.
         if (run.isParabolic) {
             const int deep = run.levels + 1;
@@ -161,8 +161,8 @@ private:
             std::ranges::copy(halves(deep, strips.back()), std::back_inserter(branches));
             const int strip = addState(std::move(branches), deep, INT_MAX);
             const int tail = addState(tailOf(deep, strip, upcoming()), deep, INT_MAX);
-            states_[strip].bound.necklace = strips.back();
-            states_[tail].bound.necklace = upcoming();
+            states_[strip].bound.discCover = strips.back();
+            states_[tail].bound.discCover = upcoming();
         }
         int tail = run.isParabolic ? upcoming() - 1 : upcoming();
         for (int level = run.levels; level >= 0; --level)
@@ -212,7 +212,7 @@ LimitGraph::LimitGraph(const ExactMaps& letters, const Mobius& chart, Search sea
     originals.resize(graph.states.size());
     std::iota(originals.begin(), originals.end(), 0);
     for (int state = 1; state < std::ssize(graph.states); ++state) {
-        graph.states[state].bound = {.necklace = state, .mostLevel = 0};
+        graph.states[state].bound = {.discCover = state, .mostLevel = 0};
         for (int letter = 0; letter < std::ssize(maps); ++letter)
             if (const int next = acceptor.next[state - 1][letter]; next != WordAcceptor::none)
                 graph.states[state].branches.push_back({letter, 1 + next, 1});

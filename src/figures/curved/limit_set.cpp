@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "figures/curved/chart.h"
 #include "figures/curved/dimension.h"
-#include "figures/curved/grains.h"
+#include "figures/curved/splats.h"
 #include "figures/figure.h"
 
 #include <utility>
@@ -15,20 +15,20 @@ namespace {
 constexpr double fillingDimension = 1.95;
 
 /// Half a second, which a dragged handle can bear; and several seconds.
-constexpr BeadBudget usualBudget{.beads = 1500, .images = 40'000'000};
-constexpr BeadBudget largeBudget{.beads = 6000, .images = 400'000'000};
+constexpr DiscBudget usualBudget{.discs = 1500, .images = 40'000'000};
+constexpr DiscBudget largeBudget{.discs = 6000, .images = 400'000'000};
 
 constexpr const char* outOfBudget = "the search for the figure's bounds ran out of its budget";
 
-/// Whether its beads shrink to the pixels of a thumbnail in a few tenths of a second.
+/// Whether its discs shrink to the pixels of a thumbnail in a few tenths of a second.
 bool canBeDrawn(const LimitSet& limit, const Box& bulk) {
     constexpr size_t mostImages = 20'000'000;
     const double pixel = bulk.radius() / 50;
     size_t images = 0;
-    forEachBead(limit, {limit.chart.normalised()}, 1, bulk, [&](const SeenBead& bead) {
-        if (images > mostImages || (bead.image.radius >= 0 && bead.image.radius <= pixel))
+    forEachDisc(limit, {limit.chart.normalised()}, 1, bulk, [&](const SeenDisc& bounding) {
+        if (images > mostImages || (bounding.image.radius >= 0 && bounding.image.radius <= pixel))
             return false;
-        images += limit.necklaceOf(bead.state).beads.size();
+        images += limit.discCoverOf(bounding.state).discs.size();
         return true;
     });
     return images <= mostImages;
@@ -42,15 +42,16 @@ Box extentOf(const LimitSet& limit, const Box& bulk) {
     bool isWithin = true;
     const double precision = 2e-4 * bulk.radius();
     // Only what could widen the box is looked into.
-    forEachBead(
-        limit, whole, 1, {Point(-unboundedRadius), Point(unboundedRadius)}, [&](const SeenBead& bead) {
-            const Point point = bead.point();
-            isWithin = isWithin && far.contains(point);
-            box.add(point);
-            const Box own = Box::around(pointOf(bead.image.centre), bead.image.radius);
-            const bool sticksOut = bead.image.radius < 0 || !box.contains(own.low) || !box.contains(own.high);
-            return isWithin && sticksOut && std::abs(bead.image.radius) > precision;
-        });
+    forEachDisc(limit, whole, 1, {Point(-unboundedRadius), Point(unboundedRadius)},
+                [&](const SeenDisc& bounding) {
+                    const Point point = bounding.point();
+                    isWithin = isWithin && far.contains(point);
+                    box.add(point);
+                    const Box own = Box::around(pointOf(bounding.image.centre), bounding.image.radius);
+                    const bool sticksOut =
+                        bounding.image.radius < 0 || !box.contains(own.low) || !box.contains(own.high);
+                    return isWithin && sticksOut && std::abs(bounding.image.radius) > precision;
+                });
     return isWithin ? box : bulk;
 }
 
@@ -83,7 +84,7 @@ Complex pointAfter(const LimitSet& limit, int state, Spelling word) {
         map = map * limit.graph.maps[word[step]].mobius;
         state = next[word[step]];
     }
-    return map(limit.necklaceOf(1 + state).whole.centre);
+    return map(limit.discCoverOf(1 + state).whole.centre);
 }
 
 void addSamples(LimitSet& limit) {
@@ -108,47 +109,47 @@ LimitSet::LimitSet(const ExactMaps& letters) : LimitSet(withUsualEffort(letters)
 LimitSet LimitSet::withUsualEffort(const ExactMaps& letters) {
     const Chart chart = chartFor(letters(128));
     LimitGraph words(letters, chart.toWorld, Search::Short);
-    Threading threading = threadNecklaces(words, usualBudget);
-    if (threading.isRough)
+    FoundCovers found = findDiscCovers(words, usualBudget);
+    if (found.isRough)
         refuse("{}", outOfBudget);
-    return {chart, std::move(words), std::move(threading)};
+    return {chart, std::move(words), std::move(found)};
 }
 
 LimitSet LimitSet::withEveryEffort(const ExactMaps& letters) {
     const Chart chart = chartFor(letters(128));
     LimitGraph words(letters, chart.toWorld, Search::Short);
-    Threading threading = threadNecklaces(words, usualBudget);
-    if (threading.isRough && words.isGroup) {
+    FoundCovers found = findDiscCovers(words, usualBudget);
+    if (found.isRough && words.isGroup) {
         words = LimitGraph(letters, chart.toWorld, Search::Long);
-        threading = threadNecklaces(words, largeBudget);
+        found = findDiscCovers(words, largeBudget);
     }
-    if (!threading.isRough)
-        return {chart, std::move(words), std::move(threading)};
-    // So many beads mean poles all but on the figure. Under rough ones, a cover's pieces would never shrink.
-    const auto isLong = [](const Necklace& necklace) { return necklace.beads.size() > usualBudget.beads; };
-    if (std::ranges::any_of(threading.necklaces, isLong))
+    if (!found.isRough)
+        return {chart, std::move(words), std::move(found)};
+    // So many discs mean poles all but on the figure. Under rough ones, a cover's pieces would never shrink.
+    const auto isLong = [](const DiscCover& discCover) { return discCover.discs.size() > usualBudget.discs; };
+    if (std::ranges::any_of(found.discCovers, isLong))
         refuse("{} before any of it could be drawn; its copies fill the plane or all but touch", outOfBudget);
     try {
-        return {chart, words, std::move(threading)};
+        return {chart, words, std::move(found)};
     } catch (const InputError&) {
-        // Those beads had grown too loose. The first round's are tight, though they miss more.
-        return {chart, words, threadNecklaces(words, {})};
+        // Those discs had grown too loose. The first round's are tight, though they miss more.
+        return {chart, words, findDiscCovers(words, {})};
     }
 }
 
-LimitSet::LimitSet(const Chart& chart, LimitGraph words, Threading threading)
+LimitSet::LimitSet(const Chart& chart, LimitGraph words, FoundCovers found)
     : LimitGraph(std::move(words)), chart(chart.toWorld),
-      necklaces(std::make_shared<std::vector<Necklace>>(std::move(threading.necklaces))),
-      isRough(threading.isRough) {
+      discCovers(std::make_shared<std::vector<DiscCover>>(std::move(found.discCovers))),
+      isRough(found.isRough) {
     if (isRough && !canBeDrawn(*this, chart.bulk))
         refuse("{} before any of it could be drawn; its copies may fill the plane", outOfBudget);
-    dimension = roughExponent(*this, *necklaces);
+    dimension = roughExponent(*this, *discCovers);
     if (isRough && !(dimension < fillingDimension))
         refuse("{}; as far as it got, the maps' copies fill the plane", outOfBudget);
     if (!(dimension < fillingDimension))
         refuse("the maps' copies overlap so much that they fill the plane");
     for (CurvedGraph::State& state : graph.states)
-        state.bound.necklaces = necklaces;
+        state.bound.discCovers = discCovers;
     bound = extentOf(*this, chart.bulk);
     graph.states[0].bound.reach = bound.radius();
     addSamples(*this);
@@ -159,7 +160,7 @@ Levelled LimitSet::mapOf(const CurvedPiece& piece) const {
 }
 
 Point LimitSet::pointIn(const CurvedPiece& piece) const {
-    return pointOf(mapOf(piece).mobius(necklaceOf(stateOf(piece)).whole.centre));
+    return pointOf(mapOf(piece).mobius(discCoverOf(stateOf(piece)).whole.centre));
 }
 
 Address LimitSet::addressOf(const std::vector<int>& path) const {
@@ -221,7 +222,7 @@ std::string LimitSet::notice() const {
 
 std::optional<double> LimitSet::fineDimension() const {
     if (!fineDimension_)
-        fineDimension_ = isRough ? std::nullopt : fineExponent(*this, *necklaces);
+        fineDimension_ = isRough ? std::nullopt : fineExponent(*this, *discCovers);
     return *fineDimension_;
 }
 

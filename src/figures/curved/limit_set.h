@@ -1,7 +1,7 @@
 #pragma once
 
-#include "figures/curved/beads.h"
 #include "figures/curved/chart.h"
+#include "figures/curved/disc_covers.h"
 #include "figures/curved/limit_graph.h"
 #include "figures/ifs/self_similar.h"
 
@@ -16,10 +16,10 @@ public:
     /// As that, but it spends seconds on bounds that are hard to find, and then makes do with rough ones.
     static LimitSet withEveryEffort(const ExactMaps& letters);
 
-    const Necklace& necklaceOf(int state) const { return (*necklaces)[state]; }
+    const DiscCover& discCoverOf(int state) const { return (*discCovers)[state]; }
     /// From a piece's own coordinates, which for the whole figure are the chart's.
     Levelled mapOf(const CurvedPiece& piece) const;
-    /// The state whose necklace lies in those coordinates.
+    /// The state whose disc cover lies in those coordinates.
     static int stateOf(const CurvedPiece& piece) { return std::max(piece.state, 1); }
     /// Where a point of the figure within the piece is.
     Point pointIn(const CurvedPiece& piece) const;
@@ -38,13 +38,13 @@ public:
     std::string notice() const;
 
     Mobius chart;
-    std::shared_ptr<const std::vector<Necklace>> necklaces;
-    bool isRough = false; ///< as its Threading was
+    std::shared_ptr<const std::vector<DiscCover>> discCovers;
+    bool isRough = false; ///< as its FoundCovers was
     double dimension = 1; ///< roughly
     Box bound;            ///< or of the bulk, if the figure has no end
 
 private:
-    LimitSet(const Chart& chart, LimitGraph words, Threading threading);
+    LimitSet(const Chart& chart, LimitGraph words, FoundCovers found);
 
     static LimitSet withUsualEffort(const ExactMaps& letters);
 

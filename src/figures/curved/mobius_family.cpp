@@ -6,18 +6,19 @@
 namespace gasket {
 namespace {
 
-/// Each time, beads give way to ones several times smaller. Only a pole on the figure itself needs more.
+/// Each time, discs give way to ones several times smaller. Only a pole on the figure itself needs more.
 constexpr int mostRefinements = 6;
 
 template <class Visit>
-bool anyBead(const Mobius& map, const std::vector<Necklace>& necklaces, int state, int refinements,
-             const Visit& visit) {
-    return std::ranges::any_of(necklaces[state].beads, [&](const Bead& bead) {
-        if (necklaces[state].isRough && isNearPole(map, bead.disc))
-            return visit(map.imageOf({bead.disc.centre, 0}));
-        if (refinements > 0 && isNearPole(map, bead.disc))
-            return anyBead(map * bead.map.mobius, necklaces, bead.state, refinements - 1, visit);
-        return visit(map.imageOf(bead.disc));
+bool anyBoundingDisc(const Mobius& map, const std::vector<DiscCover>& discCovers, int state, int refinements,
+                     const Visit& visit) {
+    return std::ranges::any_of(discCovers[state].discs, [&](const BoundingDisc& bounding) {
+        if (discCovers[state].isRough && isNearPole(map, bounding.disc))
+            return visit(map.imageOf({bounding.disc.centre, 0}));
+        if (refinements > 0 && isNearPole(map, bounding.disc))
+            return anyBoundingDisc(map * bounding.map.mobius, discCovers, bounding.state, refinements - 1,
+                                   visit);
+        return visit(map.imageOf(bounding.disc));
     });
 }
 
@@ -38,7 +39,7 @@ template <class Visit>
 bool CurvedShape::anyDisc(const Visit& visit) const {
     if (bound_->disc)
         return visit(map_.imageOf(*bound_->disc));
-    return anyBead(map_, *bound_->necklaces, bound_->necklace, mostRefinements, visit);
+    return anyBoundingDisc(map_, *bound_->discCovers, bound_->discCover, mostRefinements, visit);
 }
 
 CurvedShape::CurvedShape(const Levelled& map, const CurvedBound& bound)

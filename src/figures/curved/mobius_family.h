@@ -29,29 +29,29 @@ inline Levelled approximate(const ExactLevelled& map) {
 }
 
 /// A part of a state's figure, and a disc that holds it. The disc's centre is a point of the figure.
-struct Bead {
+struct BoundingDisc {
     Disc disc;
     Levelled map;
     int state = 0;
-    /// While beads are searched for, only what has changed is looked at again.
+    /// While discs are searched for, only what has changed is looked at again.
     enum class News { None, HasGrown, IsNew } news = News::IsNew;
 };
 
 /// One disc will not do as a bound: a limit set winds round the maps' poles, and a disc that holds a pole has
-/// no bounded image. Beads are small enough to keep clear of them.
-struct Necklace {
-    std::vector<Bead> beads;
+/// no bounded image. Discs are small enough to keep clear of them.
+struct DiscCover {
+    std::vector<BoundingDisc> discs;
     std::vector<Disc> few; ///< coarser, for a piece that is nearly small enough
     Disc whole;
-    bool isRough = false; ///< poles may lie in its beads, however far they are refined
+    bool isRough = false; ///< poles may lie in its discs, however far they are refined
 };
 
 /// Holds a state's figure, and whatever is drawn in its place.
 struct CurvedBound {
-    /// Of every state, since a bead that is too near a pole gives way to those of its own state. None if the
+    /// Of every state, since a disc that is too near a pole gives way to those of its own state. None if the
     /// disc is all.
-    std::shared_ptr<const std::vector<Necklace>> necklaces;
-    int necklace = 0;
+    std::shared_ptr<const std::vector<DiscCover>> discCovers;
+    int discCover = 0;
     std::optional<Disc> disc;
     std::optional<Mobius> frame; ///< from their coordinates to the state's
     double margin = 0;           ///< in radii of a piece
@@ -59,7 +59,7 @@ struct CurvedBound {
     int leastLevel = 0, mostLevel = INT_MAX;
     double reach = 1; ///< of the whole figure, in the world
 
-    /// Points spread over the figure, which move smoothly as the maps change. Beads do not, so whatever can
+    /// Points spread over the figure, which move smoothly as the maps change. Discs do not, so whatever can
     /// be seen is decided by these. None for a part of a run.
     std::vector<Complex> samples;
 
@@ -154,14 +154,14 @@ inline bool isNearPole(const Mobius& map, const Disc& disc) {
     return map.denominatorAt(disc.centre).norm() < map.c.norm() * std::pow(clearance * disc.radius, 2);
 }
 
-/// No piece's apparent radius is more than this many times the radius of its beads.
+/// No piece's apparent radius is more than this many times the radius of its discs.
 constexpr double mostApparentRatio = 3;
 
 /// A radius that depends only on the piece's letters, and not on how the graph groups them into runs. A part
 /// of a run counts as large, so that it leaves the choice of colour to its letters for as long as they can be
 /// seen.
 double apparentRadiusOf(const CurvedGraph& graph, const CurvedPiece& piece);
-/// The middle of its samples, or of its beads if it is a part of a run.
+/// The middle of its samples, or of its discs if it is a part of a run.
 Point apparentCentreOf(const CurvedGraph& graph, const CurvedPiece& piece);
 
 /// As for any family, but colours go by the apparent radius.

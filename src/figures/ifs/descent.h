@@ -1,7 +1,7 @@
 #pragma once
 
 #include "figures/ifs/cover.h"
-#include "figures/ifs/phrasebook.h"
+#include "figures/ifs/product_cache.h"
 #include "math/camera.h"
 
 #include <map>
@@ -81,7 +81,7 @@ private:
     Bits bits_ = 0;
     std::vector<typename F::Step> maps_;
     std::vector<typename F::Step> shortMaps_; ///< for leaps
-    Phrasebook<typename F::Step> phrases_;    ///< of `maps_`
+    ProductCache<typename F::Step> products_; ///< of `maps_`
     std::map<int, Rung> rungs_;
     int latest_ = 0;
 };

@@ -91,7 +91,7 @@ void DescentOf<F>::raisePrecision(Bits needed) {
         return;
     // By doubling, since the ladder must be climbed again from the top each time.
     bits_ = std::max(needed, std::min(deepestBits, static_cast<Bits>(std::bit_ceil(size_t(needed)))));
-    phrases_ = {};
+    products_ = {};
     maps_.clear();
     for (const ExactMap& map : graph_.exactMaps(bits_))
         maps_.emplace_back(map);
@@ -198,8 +198,8 @@ auto DescentOf<F>::leapFrom(const Rung& above, int from, int to, const CellAt& c
         along.try_emplace(1, above.pieces[path[0]].toWorld);
         while (along.rbegin()->first < path.size()) {
             const auto& [length, map] = *along.rbegin();
-            const auto phrase = phrases_.startOf(std::span(path).subspan(length), maps_);
-            along.emplace(length + phrase.length, phrase.step.within(map));
+            const auto product = products_.startOf(std::span(path).subspan(length), maps_);
+            along.emplace(length + product.length, product.step.within(map));
         }
         found.toWorld = along.rbegin()->second;
         previous = path;
@@ -281,11 +281,11 @@ auto DescentOf<F>::mapOf(const std::vector<int>& address, Bits bits) const -> Ex
         maps.emplace_back(map);
     ExactMap result = F::identity(bits);
     if constexpr (HasLongSteps<F>) {
-        Phrasebook<typename F::Step> phrases;
+        ProductCache<typename F::Step> products;
         for (std::span<const int> rest = address; !rest.empty();) {
-            const auto phrase = phrases.startOf(rest, maps);
-            result = phrase.step.within(result);
-            rest = rest.subspan(phrase.length);
+            const auto product = products.startOf(rest, maps);
+            result = product.step.within(result);
+            rest = rest.subspan(product.length);
         }
     } else {
         for (const int map : address)

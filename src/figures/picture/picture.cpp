@@ -121,12 +121,13 @@ void forEachLandmark(const Picture& picture, const Box& box, const std::function
         if (box.contains(point))
             visit(point);
     };
-    std::visit(Overloaded{[&](const Geometry& geometry) { offerLandmarks(geometry, offer); },
-                          [&](const Measure& measure) { offerLandmarks(measure, offer); },
-                          [&](const Dust& dust) { std::ranges::for_each(dust.landmarks, offer); },
-                          [](const Solid&) {},      // it has none until it is carved
-                          [](const FlameGame&) {}}, // nor until it is played
-               picture.body);
+    std::visit(
+        Overloaded{[&](const Geometry& geometry) { offerLandmarks(geometry, offer); },
+                   [&](const Measure& measure) { offerLandmarks(measure, offer); },
+                   [&](const SplattedMeasure& splatted) { std::ranges::for_each(splatted.landmarks, offer); },
+                   [](const Solid&) {},      // it has none until it is rasterised
+                   [](const FlameGame&) {}}, // nor until it is played
+        picture.body);
 }
 
 bool showsNothing(const Picture& picture) {
@@ -135,7 +136,7 @@ bool showsNothing(const Picture& picture) {
                (geometry.drawing.size() == 0 && std::ranges::none_of(geometry.grids, hasLife));
     };
     return std::visit(Overloaded{hasNoShapes, [](const Measure&) { return false; },
-                                 [](const Dust& dust) { return dust.landmarks.empty(); },
+                                 [](const SplattedMeasure& splatted) { return splatted.landmarks.empty(); },
                                  [](const Solid& solid) { return !solid.mayShow; },
                                  [](const FlameGame&) { return false; }},
                       picture.body);

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "figures/picture/dust.h"
+#include "figures/picture/depth_buffer.h"
 #include "figures/picture/flame.h"
-#include "figures/picture/relief.h"
+#include "figures/picture/splatted_measure.h"
 #include "scene/colour.h"
 
 #include <glm/gtc/type_precision.hpp>
@@ -171,8 +171,8 @@ Measure shrunk(Measure measure, double factor);
 /// Something in space, of which only the nearest parts show.
 struct Solid {
     Lens lens;
-    std::function<void(Relief&)> carve; ///< draws any part of it; several may run at once
-    bool mayShow = true;                ///< false if it is known to be out of view
+    std::function<void(DepthBuffer&)> rasterise; ///< draws any part of it; several may run at once
+    bool mayShow = true;                         ///< false if it is known to be out of view
 };
 
 struct Fact {
@@ -181,7 +181,7 @@ struct Fact {
 
 struct Picture {
     /// What it is made of. Each kind has its own way of being drawn.
-    std::variant<Geometry, Measure, Dust, Solid, FlameGame> body;
+    std::variant<Geometry, Measure, SplattedMeasure, Solid, FlameGame> body;
     Drawing marks; ///< painted over the figure; its polygons are parallelograms
     std::vector<Label> labels;
 

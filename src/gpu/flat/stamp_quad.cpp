@@ -35,17 +35,17 @@ double levelFor(double length) {
 
 /// In the order of a triangle strip, as far out as the level's blur reaches, and `smear` each way beyond
 /// that.
-glm::dmat4x2 cornersOf(std::array<Fence, 4> fences, double level, Point smear) {
+glm::dmat4x2 cornersOf(std::array<SupportLine, 4> supports, double level, Point smear) {
     constexpr double blurTexels = 2.2;
     const double blur = blurTexels * std::exp2(std::max(level, 0.0)) / side;
-    for (auto& [outward, distance] : fences)
+    for (auto& [outward, distance] : supports)
         distance += std::abs(glm::dot(smear, outward)) + blur * (std::abs(outward.x) + std::abs(outward.y));
-    const auto corner = [&](size_t i) { return cornerOf(fences[i], fences[(i + 1) % 4]); };
+    const auto corner = [&](size_t i) { return cornerOf(supports[i], supports[(i + 1) % 4]); };
     return {corner(0), corner(1), corner(3), corner(2)};
 }
 
 /// The level blurs enough along the piece. Across it, a row of taps makes up the rest.
-Quad areaQuad(const Stretch& stretch, const std::array<Fence, 4>& fences, const Fineness& fineness) {
+Quad areaQuad(const Stretch& stretch, const std::array<SupportLine, 4>& supports, const Fineness& fineness) {
     const double finest = fineness.finestLevel, gradation = fineness.gradesUsed;
     // A piece too small or too thin to sample is stretched more, and is that much fainter.
     const double length = std::max(stretch.length, (side >> (levels - 1)) / texelsPerPixel);
@@ -62,7 +62,7 @@ Quad areaQuad(const Stretch& stretch, const std::array<Fence, 4>& fences, const 
         std::round(std::clamp(levelFor(length / gaps), finest, levels - 1.0) * gradation) / gradation;
     const Point step = Point(inner.c, inner.d) * (spread / width / taps);
 
-    const glm::dmat2x4 corners = glm::transpose(cornersOf(fences, level, step * (taps - 1) / 2.0));
+    const glm::dmat2x4 corners = glm::transpose(cornersOf(supports, level, step * (taps - 1) / 2.0));
     return {.linear = columnsOf(turnBy(stretch.after) *
                                 Affine{length, 0, 0, std::copysign(width, stretch.width), 0, 0} * inner),
             .cornersX = corners[0],
@@ -74,12 +74,12 @@ Quad areaQuad(const Stretch& stretch, const std::array<Fence, 4>& fences, const 
 
 /// A line would take the most taps of all, so it takes one from a projection, and fades over a pixel each
 /// side.
-Quad lineQuad(const Stretch& stretch, const std::array<Fence, 4>& fences, double finest) {
+Quad lineQuad(const Stretch& stretch, const std::array<SupportLine, 4>& supports, double finest) {
     const double level = std::clamp(std::round(levelFor(stretch.length)), finest, coarsestProjection);
     // Half a turn more before the stretch, and half a turn less after it, make the same map.
     const double halfTurns = -stretch.before / std::numbers::pi, whole = std::floor(halfTurns),
                  angle = (halfTurns - whole) * std::numbers::pi;
-    const glm::dvec4 along = Point(std::cos(angle), std::sin(angle)) * cornersOf(fences, level, Point(0));
+    const glm::dvec4 along = Point(std::cos(angle), std::sin(angle)) * cornersOf(supports, level, Point(0));
     const auto [low, high] = std::minmax({along.x, along.y, along.z, along.w});
     return {.linear = columnsOf(turnBy(stretch.after - whole * std::numbers::pi) *
                                 Affine{stretch.length, 0, 0, 1, 0, 0}),
@@ -92,11 +92,12 @@ Quad lineQuad(const Stretch& stretch, const std::array<Fence, 4>& fences, double
 
 } // namespace
 
-Quad quadOf(const Affine& map, const std::array<Fence, 4>& fences, glm::vec4 ink, const Fineness& fineness) {
+Quad quadOf(const Affine& map, const std::array<SupportLine, 4>& supports, glm::vec4 ink,
+            const Fineness& fineness) {
     const Stretch stretch(map);
     const bool isLine = std::abs(stretch.width) < lineWidth && levelFor(stretch.length) < coarsestProjection;
-    Quad quad =
-        isLine ? lineQuad(stretch, fences, fineness.finestProjection) : areaQuad(stretch, fences, fineness);
+    Quad quad = isLine ? lineQuad(stretch, supports, fineness.finestProjection)
+                       : areaQuad(stretch, supports, fineness);
     quad.ink *= ink / static_cast<float>(headroom);
     quad.centre = {map.e, map.f};
     return quad;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "figures/picture/stamping.h"
-#include "math/fence.h"
+#include "math/support_line.h"
 
 #include <tuple>
 
@@ -45,8 +45,10 @@ struct Quad {
     StampSource source;
 };
 
-/// `map` leads to pixels from the square of side 1 about the origin, where the fences are round the figure.
-Quad quadOf(const Affine& map, const std::array<Fence, 4>& fences, glm::vec4 ink, const Fineness& fineness);
+/// `map` leads to pixels from the square of side 1 about the origin, where the support lines are round the
+/// figure.
+Quad quadOf(const Affine& map, const std::array<SupportLine, 4>& supports, glm::vec4 ink,
+            const Fineness& fineness);
 
 /// In pixels, in order round it.
 std::array<Point, 4> outlineOf(const Quad& quad);

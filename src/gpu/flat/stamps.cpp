@@ -55,7 +55,7 @@ void Stamps::prepare(const Measure& measure, uint64_t seed) {
     plot_ = {.seed = seed};
     std::vector<Point> hull = measure.game.hull;
     std::ranges::transform(hull, hull.begin(), stamp::frameOf(measure.game.bound).inverse());
-    fences_ = fencesAround(hull);
+    supports_ = supportLinesOf(hull);
     for (size_t state = 0; state < states; ++state) {
         const Box cell = cellOf(state);
         figures_.patches.push_back({stamp::frameOf(cell) * stamp::frameOf(measure.game.bound).inverse(),
@@ -159,7 +159,7 @@ void Stamps::draw(const Measure& measure, const Box& window, const Target& densi
             continue;
         const auto weight = static_cast<float>(std::min(1e20, patch.share / measure.typicalShare));
         const glm::vec4 ink = density.hasOneChannel() ? glm::vec4(1) : glm::vec4(patch.colour, 1);
-        const Quad quad = stamp::quadOf(toTarget * patch.map * box, fences_, ink * weight, fineness());
+        const Quad quad = stamp::quadOf(toTarget * patch.map * box, supports_, ink * weight, fineness());
         batches[{std::min(static_cast<int>(quad.taps.z), mostUnrolledTaps + 1), patch.state, quad.source}]
             .push_back(quad);
         if (lit != nullptr)

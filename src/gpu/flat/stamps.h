@@ -46,7 +46,7 @@ private:
     Programs& programs_;
     Measure figures_; ///< one patch for each state, side by side
     Plot plot_;
-    std::array<Fence, 4> fences_{};
+    std::array<SupportLine, 4> supports_{};
     bool isReproducible_ = false;
     int64_t softenedAt_ = 0; ///< points
     Target counts_{"the stamps' points", totalFormat(true)};

@@ -7,7 +7,7 @@
 namespace gasket {
 namespace {
 
-/// A run is one rectangle however long it is, so only the height adds to their number. A tile is whole
+/// A span is one rectangle however long it is, so only the height adds to their number. A tile is whole
 /// blocks of a VideoTarget.
 constexpr Point tile(16, 32);
 
@@ -55,18 +55,18 @@ double LitTiles::litShare() const {
     return static_cast<double>(std::ranges::count(isLit_, true)) / static_cast<double>(isLit_.size());
 }
 
-std::vector<Box> LitTiles::runs(bool areLit) const {
-    std::vector<Box> runs;
+std::vector<Box> LitTiles::spans(bool areLit) const {
+    std::vector<Box> spans;
     for (int row = 0; row < tiles_.height; ++row) {
         const auto left = isLit_.begin() + ptrdiff_t{row} * tiles_.width, right = left + tiles_.width;
         for (auto first = std::find(left, right, areLit); first != right;) {
             const auto end = std::find(first, right, !areLit);
-            runs.push_back({tile * Point(first - left, row),
-                            glm::min(tile * Point(end - left, row + 1), picture_.box().high)});
+            spans.push_back({tile * Point(first - left, row),
+                             glm::min(tile * Point(end - left, row + 1), picture_.box().high)});
             first = std::find(end, right, areLit);
         }
     }
-    return runs;
+    return spans;
 }
 
 } // namespace gasket

@@ -16,8 +16,8 @@ public:
     void add(std::span<const Point> convexPolygon);
     /// Of all the tiles.
     double litShare() const;
-    /// Each run along a row of those that are lit, or of those that are not, in pixels.
-    std::vector<Box> runs(bool areLit) const;
+    /// Each span along a row of those that are lit, or of those that are not, in pixels.
+    std::vector<Box> spans(bool areLit) const;
 
 private:
     Size picture_, tiles_;

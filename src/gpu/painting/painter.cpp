@@ -181,7 +181,7 @@ void Painter::toneWith(const std::string& shaders, const std::string& defines, c
     setBlend(Blend::Replace);
     if (lit != nullptr) {
         programs_.use(shaders, defines + " EMPTY").set("background", backdropOf(look));
-        drawParts(lit->runs(false), sums.size());
+        drawParts(lit->spans(false), sums.size());
     }
     const bool ramped = tone.density && look.colouring == Colouring::Density;
     const char* curve = look.plain ? " PLAIN" : ramped ? " DENSITY RAMP" : tone.density ? " DENSITY" : "";
@@ -200,12 +200,12 @@ void Painter::toneWith(const std::string& shaders, const std::string& defines, c
     program.set("gain", tone.gain * std::exp2(look.exposure) / toe);
     program.set("perStop", 1 / std::log2(1 + white / toe));
     program.set("brightening", 1 / look.gamma);
-    drawParts(lit != nullptr ? lit->runs(true) : std::vector{sums.size().box()}, sums.size());
+    drawParts(lit != nullptr ? lit->spans(true) : std::vector{sums.size().box()}, sums.size());
 }
 
 void Painter::tone(const Target& sums, const Look& look, const Tone& tone,
                    const std::optional<LitTiles>& lit) {
-    constexpr double mostLitShare = 0.6; // past this, the runs' edges cost more than their gaps save
+    constexpr double mostLitShare = 0.6; // past this, the spans' edges cost more than their gaps save
     toneWith("part.vert tone.frag", "", sums, look, tone,
              lit && lit->litShare() < mostLitShare ? &*lit : nullptr);
 }
@@ -218,10 +218,10 @@ void Painter::toneAsVideo(const Target& sums, const Look& look, const Tone& tone
 }
 
 void Painter::layOverVideo(const Target& layer, const LitTiles& drawn) {
-    const std::vector<Box> runs = drawn.runs(true);
+    const std::vector<Box> spans = drawn.spans(true);
     const auto pass = [&](const char* defines) {
         programs_.use("part.vert video_layer.frag", defines).set("pixel", 1.0 / layer.size().box().high);
-        drawParts(runs, layer.size());
+        drawParts(spans, layer.size());
     };
     // The bytes of one texel belong to different pixels, so its alpha cannot speak for them all.
     bindTexture(0, layer.texture());

@@ -9,7 +9,7 @@ namespace gasket {
 namespace {
 
 /// Laid out as point.vert takes it.
-struct Run {
+struct PointGroup {
     glm::vec4 linear;
     glm::vec2 offset;
     glm::vec4 ink;
@@ -21,20 +21,21 @@ struct Run {
 class RasterWalkers : public Walkers {
 public:
     explicit RasterWalkers(Programs& programs)
-        : programs_(programs), runs_("runs of points", &Run::linear, &Run::offset, &Run::ink, &Run::job,
-                                     &Run::zColumn, &Run::depthRow) {}
+        : programs_(programs),
+          groups_("groups of points", &PointGroup::linear, &PointGroup::offset, &PointGroup::ink,
+                  &PointGroup::job, &PointGroup::zColumn, &PointGroup::depthRow) {}
 
-    void restart() override { runsDrawn_ = 0; }
+    void restart() override { groupsDrawn_ = 0; }
     double leastRate() const override { return 2e6; }
 
     void advance(const Measure& measure, Plot& plot, int64_t points, const Target& density) override {
         const int64_t mostAtOnce = Batch::mostPoints(density.size());
         const bool isFolded = plot.points > 4 * mostAtOnce || !device().blendsFloats;
         const int64_t count = std::min({points, mostAtOnce, plot.points - plot.plotted});
-        // Every run has the same number of vertices, so it is short enough that few are left over.
+        // Every group has the same number of vertices, so it is short enough that few are left over.
         const auto length =
             static_cast<int>(std::clamp<int64_t>(count / std::ssize(measure.patches) / 16, 8, 1024));
-        const std::vector<Run> runs = runsOf(measure, plot, count, length);
+        const std::vector<PointGroup> groups = groupsOf(measure, plot, count, length);
 
         if (isFolded)
             batch_.begin(density.size());
@@ -46,36 +47,36 @@ public:
         program.set("softness", plot.softness);
         words_.bind(measure.game);
         setBlend(Blend::Add);
-        upload(runs_.buffer(), std::span(runs));
-        runs_.draw(runs.size(), GL_POINTS, length);
+        upload(groups_.buffer(), std::span(groups));
+        groups_.draw(groups.size(), GL_POINTS, length);
         if (isFolded)
             batch_.addTo(density);
         glFlush(); // a watchdog times a whole submission
     }
 
 private:
-    std::vector<Run> runsOf(const Measure& measure, Plot& plot, int64_t points, int length) {
+    std::vector<PointGroup> groupsOf(const Measure& measure, Plot& plot, int64_t points, int length) {
         const std::vector<int64_t> due = plot.take(points);
-        std::vector<Run> runs;
+        std::vector<PointGroup> groups;
         for (size_t i = 0; i < due.size(); ++i) {
             const Patch& patch = measure.patches[i];
             for (int64_t left = due[i]; left > 0; left -= length)
-                runs.push_back(
-                    {columnsOf(patch.map),
-                     Point(patch.map.e, patch.map.f) - plot.window.low,
-                     glm::vec4(patch.colour, 1) * plot.weight[i],
-                     {patch.state, std::min<int64_t>(left, length), splitMix(plot.seed, runsDrawn_++) >> 33U},
-                     patch.zColumn,
-                     patch.depthRow});
+                groups.push_back({columnsOf(patch.map),
+                                  Point(patch.map.e, patch.map.f) - plot.window.low,
+                                  glm::vec4(patch.colour, 1) * plot.weight[i],
+                                  {patch.state, std::min<int64_t>(left, length),
+                                   splitMix(plot.seed, groupsDrawn_++) >> 33U},
+                                  patch.zColumn,
+                                  patch.depthRow});
         }
-        return runs;
+        return groups;
     }
 
     Programs& programs_;
-    Instances runs_;
+    Instances groups_;
     WordTable words_;
     Batch batch_{programs_};
-    uint64_t runsDrawn_ = 0;
+    uint64_t groupsDrawn_ = 0;
 };
 
 } // namespace

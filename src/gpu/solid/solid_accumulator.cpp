@@ -6,8 +6,8 @@ namespace gasket {
 namespace {
 
 /// Samples a side. A tile fits a core's cache, and few pieces straddle two.
-constexpr int reliefTile = 160;
-/// A sample takes about as long to carve and light as this many points do to plot.
+constexpr int tileSide = 160;
+/// A sample takes about as long to rasterise and light as this many points do to plot.
 constexpr int64_t pointsPerSample = 8;
 /// How far the shadow in a hollow reaches: a share of the picture's height, up to so many pixels.
 constexpr double shadowShare = 0.035, longestShadow = 120;
@@ -18,16 +18,16 @@ constexpr double fogStart = 0.1;
 /// No finished picture has more samples than this, unless it has more pixels.
 constexpr double mostSamples = 9e6;
 
-/// A relief of the pane at some fineness, and the picture lit from it. First its tiles are carved, and then
-/// lit.
-class LitRelief {
+/// A depth buffer of the pane at some fineness, and the picture lit from it. First its tiles are rasterised,
+/// and then lit.
+class LitDepthBuffer {
 public:
     void start(const Box& window, double fineness, int pairs, bool isCounted) {
         fineness_ = fineness;
         pairs_ = pairs;
         origin_ = glm::floor(window.low * fineness);
         const Size size = sizeOf({origin_, glm::ceil(window.high * fineness)});
-        tiles_ = (glm::ivec2(size.width, size.height) + reliefTile - 1) / reliefTile;
+        tiles_ = (glm::ivec2(size.width, size.height) + tileSide - 1) / tileSide;
         size_ = size;
         isCounted_ = isCounted;
         isEmpty = true;
@@ -35,18 +35,18 @@ public:
     }
 
     int64_t stepCount() const { return int64_t{2} * tiles_.x * tiles_.y; }
-    static constexpr int64_t pointsPerStep = pointsPerSample * reliefTile * reliefTile / 2;
+    static constexpr int64_t pointsPerStep = pointsPerSample * tileSide * tileSide / 2;
 
     void advance(int64_t count, const Pane& pane, const Solid& solid, Programs& programs) {
         if (Target& target = isCounted_ ? covered_ : lit_; target.size() != size_)
             target.resize(size_);
-        if (reliefSize_ != size_) {
-            relief_ = makeTexture("a relief", GL_RG32UI, size_, GL_NEAREST);
-            reliefSize_ = size_;
+        if (depthsSize_ != size_) {
+            depths_ = makeTexture("a depth buffer", GL_RG32UI, size_, GL_NEAREST);
+            depthsSize_ = size_;
         }
         const int64_t end = std::min(stepCount(), steps + count), tiles = stepCount() / 2;
         while (steps < std::min(end, tiles))
-            carve(std::min<int64_t>(std::min(end, tiles) - steps, 64), solid);
+            rasterise(std::min<int64_t>(std::min(end, tiles) - steps, 64), solid);
         if (steps < end)
             light(end - tiles, pane, solid.lens, programs);
     }
@@ -62,26 +62,26 @@ public:
 
 private:
     Box tileAt(int64_t index) const {
-        const Point low = Point(index % tiles_.x, index / tiles_.x) * double{reliefTile};
-        return {low, glm::min(low + double{reliefTile}, size_.box().high)};
+        const Point low = Point(index % tiles_.x, index / tiles_.x) * double{tileSide};
+        return {low, glm::min(low + double{tileSide}, size_.box().high)};
     }
 
-    void carve(int64_t count, const Solid& solid) {
-        std::vector<std::unique_ptr<Relief>> carved(count);
-        inParallel(carved.size(), [&](size_t i) {
+    void rasterise(int64_t count, const Solid& solid) {
+        std::vector<std::unique_ptr<DepthBuffer>> rasterised(count);
+        inParallel(rasterised.size(), [&](size_t i) {
             const Box tile = tileAt(steps + static_cast<int64_t>(i));
-            carved[i] =
-                std::make_unique<Relief>(solid.lens, fineness_, origin_ + glm::ivec2(tile.low), sizeOf(tile));
-            solid.carve(*carved[i]);
+            rasterised[i] = std::make_unique<DepthBuffer>(solid.lens, fineness_,
+                                                          origin_ + glm::ivec2(tile.low), sizeOf(tile));
+            solid.rasterise(*rasterised[i]);
         });
-        bindTexture(0, relief_);
-        for (const std::unique_ptr<Relief>& relief : carved) {
+        bindTexture(0, depths_);
+        for (const std::unique_ptr<DepthBuffer>& buffer : rasterised) {
             const Box tile = tileAt(steps);
             ++steps;
-            isEmpty = isEmpty && std::ranges::all_of(relief->samples(),
-                                                     [](Relief::Sample sample) { return sample == 0; });
+            isEmpty = isEmpty && std::ranges::all_of(buffer->samples(),
+                                                     [](DepthBuffer::Sample sample) { return sample == 0; });
             glTexSubImage2D(GL_TEXTURE_2D, 0, int(tile.low.x), int(tile.low.y), sizeOf(tile).width,
-                            sizeOf(tile).height, GL_RG_INTEGER, GL_UNSIGNED_INT, relief->samples().data());
+                            sizeOf(tile).height, GL_RG_INTEGER, GL_UNSIGNED_INT, buffer->samples().data());
         }
     }
 
@@ -92,13 +92,13 @@ private:
             return fineness_ * (z * lens.gain(z) - lens.farthest * lens.gain(lens.farthest));
         };
         const double height = pane.view.size.height;
-        program.set("depthUnit", depthOf(lens.nearest) / Relief::nearnessSteps);
+        program.set("depthUnit", depthOf(lens.nearest) / DepthBuffer::nearnessSteps);
         program.set("near", fineness_ > 1 ? 2 : 1);
         program.set("reach", fineness_ * std::min(longestShadow, shadowShare * height));
         program.set("fog", Point(0, depthOf(-fogStart * height)));
         program.set("gain", std::exp2(pane.scene.look.exposure));
         program.set("gamma", pane.scene.look.gamma);
-        bindTexture(0, relief_);
+        bindTexture(0, depths_);
         setBlend(Blend::Replace);
         for (const int64_t first = stepCount() / 2; steps < first + endTile;) {
             // As many tiles at once as make a rectangle.
@@ -119,9 +119,9 @@ private:
     int pairs_ = 0;
     bool isCounted_ = false;
     glm::ivec2 origin_{0}, tiles_{0};
-    Size size_, reliefSize_;
-    Texture relief_;
-    Target lit_{"a lit relief", GL_RGBA8, GL_LINEAR}, covered_{"what a relief covers", sumFormat()};
+    Size size_, depthsSize_;
+    Texture depths_;
+    Target lit_{"a lit depth buffer", GL_RGBA8, GL_LINEAR}, covered_{"what a solid covers", sumFormat()};
 };
 
 class SolidAccumulator : public PreviewingAccumulator {
@@ -129,8 +129,8 @@ public:
     explicit SolidAccumulator(Tools& tools)
         : PreviewingAccumulator({.finest = 1, .coarsest = 8, .step = 0.5}), tools_(tools) {}
 
-    int64_t work() const override { return finished_.stepCount() * LitRelief::pointsPerStep; }
-    int64_t done() const override { return finished_.steps * LitRelief::pointsPerStep; }
+    int64_t work() const override { return finished_.stepCount() * LitDepthBuffer::pointsPerStep; }
+    int64_t done() const override { return finished_.steps * LitDepthBuffer::pointsPerStep; }
     /// That of a preview with a sample to every six pixels.
     double leastWork() const override { return pointsPerSample * area() / 6; }
     const Target& linear() override { return finished_.picture(); }
@@ -169,16 +169,16 @@ private:
     int64_t refine(int64_t amount) override {
         const int64_t before = done();
         const int64_t steps =
-            std::max<int64_t>(static_cast<int64_t>(coreCount()), amount / LitRelief::pointsPerStep + 1);
+            std::max<int64_t>(static_cast<int64_t>(coreCount()), amount / LitDepthBuffer::pointsPerStep + 1);
         finished_.advance(steps, *pane_, *solid_, tools_.programs);
         return done() - before;
     }
 
     bool hasOvertaken() const override { return done() == work(); }
-    void showPreview(const Destination& destination) override { showRelief(preview_, destination); }
-    void showFine(const Destination& destination) override { showRelief(finished_, destination); }
+    void showPreview(const Destination& destination) override { showLit(preview_, destination); }
+    void showFine(const Destination& destination) override { showLit(finished_, destination); }
 
-    void showRelief(const LitRelief& shown, const Destination& destination) {
+    void showLit(const LitDepthBuffer& shown, const Destination& destination) {
         const Box& clip = pane_->view.clip;
         tools_.painter.resample(shown.picture(), shown.partFor(clip), destination, sizeOf(clip),
                                 pane_->scene.look);
@@ -191,7 +191,7 @@ private:
     const Solid* solid_ = nullptr;
     Box window_;
     bool isPlain_ = false;
-    LitRelief preview_, finished_;
+    LitDepthBuffer preview_, finished_;
 };
 
 } // namespace

@@ -156,7 +156,7 @@ private:
                               : webmOptions(ffmpeg, format) + " -f webm");
         std::vector<std::string> command = commandOf(ffmpeg, options);
         if (format.serial > 0)
-            command.insert(command.end(), {"-metadata", "comment=" + serialStamp(format.serial)});
+            command.insert(command.end(), {"-metadata", "comment=" + serialTag(format.serial)});
         command.push_back("file:" + film_.temporary().string()); // so that the name means nothing more
         return command;
     }

@@ -18,7 +18,7 @@ struct Session {
         files.hasFolders = window.abilities().hasFolders;
         const RendererSource side = [this]() -> Renderer& { return sideRenderer; };
         editor.navigator.survey = surveyBy(side);
-        editor.presenter.eyes = eyesOf(side);
+        editor.presenter.queries = queriesOf(side);
     }
 
     Window& window;

@@ -38,7 +38,7 @@ Timeline& Presenter::timeline() {
     if (!timeline_ || timedSlides_ != document_.slides() || canvas_ != timedCanvas_) {
         timedSlides_ = document_.slides();
         timedCanvas_ = canvas_;
-        timeline_.emplace(document_.whole().keyframes, canvas_, eyes);
+        timeline_.emplace(document_.whole().keyframes, canvas_, queries);
     }
     return *timeline_;
 }
@@ -72,7 +72,7 @@ void Presenter::goTo(Cue cue, bool glides) {
             slide.scene = zoomedOutFor(slide.scene, canvas_);
             if (reducesMotion)
                 slide.timing.motion = Motion::None;
-            showing_.emplace(slide, canvas_, eyes);
+            showing_.emplace(slide, canvas_, queries);
         }
         isShowing_ = true;
         show();

@@ -12,7 +12,7 @@ class Presenter {
 public:
     Presenter(Document& document, const Size& canvas) : document_(document), canvas_(canvas) {}
 
-    Eyes eyes;
+    RenderQueries queries;
     bool reducesMotion = false; ///< slides follow each other at once, and stay still
 
     /// Throws InputError if the slide cannot move as it is asked to, and then shows it still.

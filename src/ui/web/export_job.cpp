@@ -39,13 +39,13 @@ public:
         checkFilmName(each, format_);
         if (framePath(path_, 0))
             refuse("a browser cannot write numbered frames; choose MP4, WebM or GIF");
-        const Eyes eyes = eyesOf(std::ref(renderer_));
+        const RenderQueries queries = queriesOf(std::ref(renderer_));
         if (isDeck)
-            clips_ = movingClips(scene_, format_.fps, eyes);
+            clips_ = movingClips(scene_, format_.fps, queries);
         else if (numberedPath(path_, 0))
-            clips_ = clipsByClick(scene_, format_.fps, eyes);
+            clips_ = clipsByClick(scene_, format_.fps, queries);
         else
-            clips_ = {{.film = planFilm(scene_, optionsOf(request), eyes.alike, eyes.survey)}};
+            clips_ = {{.film = planFilm(scene_, optionsOf(request), queries.alike, queries.survey)}};
         if (extensionOf(path_) == ".gif")
             gif_ = makeGifEncoder(path_, format_);
         frames_.emplace(format_, !gif_ && format_.isYuv(), renderer_(), [this](FilmFrame frame) {

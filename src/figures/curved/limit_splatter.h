@@ -6,9 +6,9 @@
 namespace gasket {
 
 /// Draws a limit set's even measure, as a chaos game would leave it.
-class LimitDust {
+class LimitSplatter {
 public:
-    explicit LimitDust(SelfConformal& copies) : copies_(copies) {}
+    explicit LimitSplatter(SelfConformal& copies) : copies_(copies) {}
 
     struct Wishes {
         std::vector<Colour> colours; ///< of the letters

@@ -1,27 +1,27 @@
-#include "figures/picture/relief.h"
+#include "figures/picture/depth_buffer.h"
 
 namespace gasket {
 namespace {
 
-Relief::Sample packedInk(Colour colour) {
+DepthBuffer::Sample packedInk(Colour colour) {
     const glm::uvec3 bytes = glm::clamp(colour, 0.0F, 1.0F) * 255.0F + 0.5F;
     return bytes.r | bytes.g << 8U | bytes.b << 16U | 0xFF000000U;
 }
 
 } // namespace
 
-Relief::Relief(const Lens& lens, double fineness, glm::ivec2 origin, Size size)
+DepthBuffer::DepthBuffer(const Lens& lens, double fineness, glm::ivec2 origin, Size size)
     : lens_(lens), fineness_(fineness), farDepth_(lens.farthest * lens.gain(lens.farthest)),
       stepsPerDepth_(nearnessSteps / (lens.nearest * lens.gain(lens.nearest) - farDepth_)), origin_(origin),
       size_(size), frustum_(lens.frustumOf({origin_ / fineness, (origin_ + size.box().high) / fineness})),
       samples_(size.area()) {}
 
-Point3 Relief::project(Point3 point) const {
+Point3 DepthBuffer::project(Point3 point) const {
     const Point3 seen = lens_.project(point);
     return {Point(seen) * fineness_ - origin_, (seen.z - farDepth_) * stepsPerDepth_};
 }
 
-std::optional<Point3> Relief::pointAt(glm::ivec2 sample) const {
+std::optional<Point3> DepthBuffer::pointAt(glm::ivec2 sample) const {
     const auto nearness = static_cast<uint32_t>(samples_[sample.y * size_.width + sample.x] >> 32U);
     if (nearness == 0)
         return std::nullopt;
@@ -29,12 +29,12 @@ std::optional<Point3> Relief::pointAt(glm::ivec2 sample) const {
         {(Point(sample) + 0.5 + origin_) / fineness_, nearness / stepsPerDepth_ + farDepth_});
 }
 
-Relief::Rectangle Relief::clipped(const Box& box) const {
+DepthBuffer::Rectangle DepthBuffer::clipped(const Box& box) const {
     return {glm::clamp(box.low, Point(0), size_.box().high),
             glm::clamp(box.high + 1.0, Point(0), size_.box().high)};
 }
 
-Relief::Rectangle Relief::around(const Box3& box) const {
+DepthBuffer::Rectangle DepthBuffer::around(const Box3& box) const {
     Box seen;
     for (const double z : {std::max(box.low.z, lens_.farthest), std::min(box.high.z, lens_.nearest)}) {
         seen.add(project({Point(box.low), z}));
@@ -43,7 +43,7 @@ Relief::Rectangle Relief::around(const Box3& box) const {
     return clipped(seen);
 }
 
-bool Relief::mayShow(const Box3& box) const {
+bool DepthBuffer::mayShow(const Box3& box) const {
     if (box.low.z > lens_.nearest || box.high.z < lens_.farthest)
         return false;
     const auto [low, high] = around(box);
@@ -56,18 +56,18 @@ bool Relief::mayShow(const Box3& box) const {
     return false;
 }
 
-double Relief::widthOf(const Affine3& cube) const {
+double DepthBuffer::widthOf(const Affine3& cube) const {
     const auto square = [&](int axis) { return glm::dot(columnOf(cube, axis), columnOf(cube, axis)); };
     return std::sqrt(std::max({square(0), square(1), square(2)})) * fineness_ *
            lens_.gain(std::min(cube(Point3(0.5)).z, lens_.nearest));
 }
 
-void Relief::put(int x, int y, double nearness, Sample ink) {
+void DepthBuffer::put(int x, int y, double nearness, Sample ink) {
     Sample& sample = samples_[y * size_.width + x];
     sample = std::max(sample, static_cast<Sample>(static_cast<uint32_t>(nearness) + 1) << 32U | ink);
 }
 
-void Relief::addVoxels(const Affine3& cube, const Voxels& voxels, Colour colour) {
+void DepthBuffer::addVoxels(const Affine3& cube, const Voxels& voxels, Colour colour) {
     // The cube is small, so the perspective is as good as affine across it.
     const Point3 middle = cube(Point3(0.5)), centre = project(middle);
     glm::dmat3 steps;
@@ -100,7 +100,7 @@ void Relief::addVoxels(const Affine3& cube, const Voxels& voxels, Colour colour)
     }
 }
 
-void Relief::addConvex(std::span<const glm::dvec4> planes, const Box3& bound, Colour colour) {
+void DepthBuffer::addConvex(std::span<const glm::dvec4> planes, const Box3& bound, Colour colour) {
     // Seen through the lens, each plane gives a nearness at every sample, which limits the shape before or
     // behind.
     std::vector<Point3> fronts, backs;
@@ -129,7 +129,7 @@ void Relief::addConvex(std::span<const glm::dvec4> planes, const Box3& bound, Co
         }
 }
 
-void Relief::addRod(Point3 from, Point3 to, double radius, Colour colour) {
+void DepthBuffer::addRod(Point3 from, Point3 to, double radius, Colour colour) {
     Box3 box{glm::min(from, to), glm::max(from, to)};
     if (!mayShow(box.grown(radius)))
         return;

@@ -6,12 +6,13 @@
 namespace gasket {
 
 /// A figure drawn as one shape, repeated in every piece of a cover.
-class Copies : public Figure {
+class PolygonFigure : public Figure {
 public:
     /// Its image of the shape is drawn in every piece that is split, coloured by its generation.
     using HoleMap = std::function<ExactAffine(Bits)>;
 
-    Copies(const System& system, const Outline& shape, ShapeStyle style, const HoleMap& hole = nullptr);
+    PolygonFigure(const System& system, const Outline& shape, ShapeStyle style,
+                  const HoleMap& hole = nullptr);
 
     Box bound(const Scene& /*scene*/) override { return attractor_.bound; }
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override;

@@ -5,14 +5,14 @@
 namespace gasket {
 
 /// A figure in space drawn as one convex shape, repeated in every piece of some depth.
-class SolidCopies : public SolidSystem {
+class PolyhedronFigure : public SolidSystem {
 public:
     /// Points whose hull is the shape. They must not lie in one plane.
     using Corners = std::function<std::vector<ExactPoint3>(Bits)>;
 
     enum class Style { Filled, Edges };
 
-    SolidCopies(const System& system, const Corners& corners, Style style = Style::Filled);
+    PolyhedronFigure(const System& system, const Corners& corners, Style style = Style::Filled);
 
     Ball ball(const Scene& /*scene*/) override { return ball_; }
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override;

@@ -7,14 +7,14 @@
 namespace gasket {
 
 /// A straight edge that a figure touches and does not cross.
-struct Fence {
+struct SupportLine {
     Point outward;
     double distance; ///< from the origin
 };
 
 /// Anticlockwise, the four that enclose the points in about the least area, with no corner sharper than 45
 /// degrees.
-std::array<Fence, 4> fencesAround(std::span<const Point> points);
-Point cornerOf(const Fence& first, const Fence& second);
+std::array<SupportLine, 4> supportLinesOf(std::span<const Point> points);
+Point cornerOf(const SupportLine& first, const SupportLine& second);
 
 } // namespace gasket

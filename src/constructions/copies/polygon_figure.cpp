@@ -1,4 +1,4 @@
-#include "constructions/copies/copies.h"
+#include "constructions/copies/polygon_figure.h"
 
 #include "base/error.h"
 #include "base/text.h"
@@ -29,7 +29,7 @@ Box reachOf(const Attractor& attractor, std::vector<Point> hull, int depth) {
 }
 
 /// The attractor's graph, with room for the shape, and with a last state for any holes.
-Graph graphFor(const Attractor& attractor, const Outline& shape, const Copies::HoleMap& hole) {
+Graph graphFor(const Attractor& attractor, const Outline& shape, const PolygonFigure::HoleMap& hole) {
     Graph graph = attractor.graph;
     const Box reach = reachOf(attractor, approximate(shape(128)), 60);
     for (Graph::State& state : graph.states)
@@ -50,11 +50,12 @@ Graph graphFor(const Attractor& attractor, const Outline& shape, const Copies::H
 
 } // namespace
 
-Copies::Copies(const System& system, const Outline& shape, ShapeStyle style, const HoleMap& hole)
+PolygonFigure::PolygonFigure(const System& system, const Outline& shape, ShapeStyle style,
+                             const HoleMap& hole)
     : attractor_(system), graph_(graphFor(attractor_, shape, hole)), polygon_(graph_, shape, style),
       limit_(attractor_.graph, 0), style_(style) {}
 
-Picture Copies::draw(const Scene& scene, const View& view, Purpose purpose) {
+Picture PolygonFigure::draw(const Scene& scene, const View& view, Purpose purpose) {
     Tinting tinting = tintingOf(graph_, attractor_.bound, scene.look, view.size);
     if (graph_.maps.size() > attractor_.maps.size()) // the holes take the colours
         tinting.colours.assign(graph_.maps.size(), textColourOf(scene.look));

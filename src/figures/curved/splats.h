@@ -1,12 +1,12 @@
 #pragma once
 
 #include "figures/curved/limit_set.h"
-#include "figures/picture/dust.h"
+#include "figures/picture/splatted_measure.h"
 
 namespace gasket {
 
-/// A bead, under the map of a piece.
-struct SeenBead {
+/// A disc, under the map of a piece.
+struct SeenDisc {
     const Mobius& map;
     const Disc& own;
     Disc image;
@@ -17,69 +17,69 @@ struct SeenBead {
     Point point() const { return pointOf(map(own.centre)); }
 };
 
-/// Rough beads do not prove that every way down shrinks. This gives up a way that grows again or stalls,
+/// Rough discs do not prove that every way down shrinks. This gives up a way that grows again or stalls,
 /// whose points other ways reach.
-struct Headway {
+struct ShrinkGuard {
     Mobius word;
     double mostShrinking = 0; ///< so far
     int steps = 0;
 
     /// None if the way is to be given up.
-    std::optional<Headway> after(const Mobius& step) const {
+    std::optional<ShrinkGuard> after(const Mobius& step) const {
         constexpr double mostLoss = 1e5; // a sound word can lose nearly so much where poles lie close
-        constexpr int patience = 200;    // a slow spiral's beads reach a pixel in fewer steps
+        constexpr int patience = 200;    // a slow spiral's discs reach a pixel in fewer steps
         const Mobius longer = word * step;
         const double shrinking = longer.a.norm() + longer.b.norm() + longer.c.norm() + longer.d.norm();
         if (steps == patience || !(shrinking * mostLoss > mostShrinking))
             return std::nullopt;
-        return Headway{longer, std::max(shrinking, mostShrinking), steps + 1};
+        return ShrinkGuard{longer, std::max(shrinking, mostShrinking), steps + 1};
     }
 };
 
-/// Calls `visit` with each bead of the piece that meets the window, and goes on into those for which it
+/// Calls `visit` with each disc of the piece that meets the window, and goes on into those for which it
 /// returns true.
 template <class Visit>
-void forEachBead(const LimitSet& limit, const Levelled& map, int state, const Box& window, const Visit& visit,
-                 const Headway& headway = {}) {
+void forEachDisc(const LimitSet& limit, const Levelled& map, int state, const Box& window, const Visit& visit,
+                 const ShrinkGuard& guard = {}) {
     const auto enter = [&](const Levelled& step, int next) {
         if (!limit.isRough)
-            forEachBead(limit, map * step, next, window, visit, headway);
-        else if (const std::optional<Headway> further = headway.after(step.mobius))
-            forEachBead(limit, map * step, next, window, visit, *further);
+            forEachDisc(limit, map * step, next, window, visit, guard);
+        else if (const std::optional<ShrinkGuard> further = guard.after(step.mobius))
+            forEachDisc(limit, map * step, next, window, visit, *further);
     };
-    if (limit.graph.states[state].bound.necklace == state) {
-        for (const Bead& bead : limit.necklaceOf(state).beads) {
-            const SeenBead seen{map.mobius, bead.disc, map.mobius.imageOf(bead.disc), bead.state,
-                                &bead.map.mobius};
+    if (limit.graph.states[state].bound.discCover == state) {
+        for (const BoundingDisc& bounding : limit.discCoverOf(state).discs) {
+            const SeenDisc seen{map.mobius, bounding.disc, map.mobius.imageOf(bounding.disc), bounding.state,
+                                &bounding.map.mobius};
             if (meets(seen.image, window) && visit(seen))
-                enter(bead.map, bead.state);
+                enter(bounding.map, bounding.state);
         }
         return;
     }
-    // Borrowed beads bound the piece, but do not say how many levels are left in it.
+    // Borrowed discs bound the piece, but do not say how many levels are left in it.
     limit.forEachBranch(state, map.level, [&](const Branch& branch) {
         const Levelled child = map * limit.graph.maps[branch.map];
-        const Disc& whole = limit.necklaceOf(branch.next).whole;
-        const SeenBead seen{child.mobius, whole, child.mobius.imageOf(whole), branch.next};
+        const Disc& whole = limit.discCoverOf(branch.next).whole;
+        const SeenDisc seen{child.mobius, whole, child.mobius.imageOf(whole), branch.next};
         if (meets(seen.image, window) && visit(seen))
             enter(limit.graph.maps[branch.map], branch.next);
     });
 }
 
 /// The even measure of a limit set, in which each small piece has its size to the power of the dimension.
-class Grains {
+class Splats {
 public:
-    struct Grain {
+    struct Splat {
         Point at;
         Colour colour;
         float weight;
     };
 
     /// The cover's pieces are in pixels, and have settled on their colours.
-    Grains(std::shared_ptr<const LimitSet> limit, const CurvedCover& cover, const Tinting& tinting);
+    Splats(std::shared_ptr<const LimitSet> limit, const CurvedCover& cover, const Tinting& tinting);
 
-    /// The radius is the greatest that a grain may have, in pixels.
-    void forEach(const Box& window, double radius, const std::function<void(const Grain&)>& visit) const;
+    /// The radius is the greatest that a splat may have, in pixels.
+    void forEach(const Box& window, double radius, const std::function<void(const Splat&)>& visit) const;
     /// Puts a little in each empty pixel that the figure meets.
     void touchAll(Sums& sums) const;
 

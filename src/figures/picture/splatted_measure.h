@@ -64,8 +64,8 @@ private:
     std::vector<glm::vec4> cells_;
 };
 
-/// A measure that the CPU shares out itself, in grains about as large as a pixel.
-struct Dust {
+/// A measure that the CPU shares out itself, in splats about as large as a pixel.
+struct SplattedMeasure {
     std::function<void(Sums&)> scatter;
     double typicalSum = 1; ///< of a lit pixel
     double dimension = 1;

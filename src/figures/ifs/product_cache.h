@@ -16,15 +16,15 @@ concept HasLongSteps = requires(const typename F::Step& step, const typename F::
 /// Remembers the products of stretches of maps, so that a long word takes one product for each stretch. As in
 /// Lempel and Ziv's compression, each new stretch is a known one and one map more.
 template <class Step>
-class Phrasebook {
+class ProductCache {
 public:
-    struct Phrase {
+    struct Product {
         const Step& step;
         size_t length;
     };
 
     /// As long a start of the word as can be had for one more product. `steps` must be the same in each call.
-    Phrase startOf(std::span<const int> word, const std::vector<Step>& steps) {
+    Product startOf(std::span<const int> word, const std::vector<Step>& steps) {
         const Step* known = &steps[word[0]];
         size_t length = 1;
         for (; length < word.size(); ++length) {
@@ -33,7 +33,7 @@ public:
                 break;
             known = &longer->second;
         }
-        if (length == word.size() || longer_.size() >= mostPhrases)
+        if (length == word.size() || longer_.size() >= mostProducts)
             return {*known, length};
         return {longer_.try_emplace({known, word[length]}, known->then(steps[word[length]])).first->second,
                 length + 1};
@@ -41,7 +41,7 @@ public:
 
 private:
     /// At the deepest span, so many take 40 MB.
-    static constexpr size_t mostPhrases = 1200;
+    static constexpr size_t mostProducts = 1200;
 
     std::map<std::pair<const Step*, int>, Step> longer_;
 };

@@ -1,4 +1,4 @@
-#include "constructions/space/solid_copies.h"
+#include "constructions/space/polyhedron_figure.h"
 
 #include "base/error.h"
 #include "constructions/space/mesh.h"
@@ -41,7 +41,7 @@ std::vector<std::array<int, 2>> edgesOf(const std::vector<Face>& faces) {
 
 } // namespace
 
-SolidCopies::Corners SolidCopies::inBoxOf(const System& system, const std::vector<Point3>& points) {
+PolyhedronFigure::Corners PolyhedronFigure::inBoxOf(const System& system, const std::vector<Point3>& points) {
     const Box3 box = AttractorOf<Space>(system).bound;
     // A flat figure's copies still need some thickness.
     const Point3 half =
@@ -51,7 +51,7 @@ SolidCopies::Corners SolidCopies::inBoxOf(const System& system, const std::vecto
     };
 }
 
-SolidCopies::Corners SolidCopies::hullOf(const System& system) {
+PolyhedronFigure::Corners PolyhedronFigure::hullOf(const System& system) {
     const auto fixedPoints = [system](Bits bits) {
         return mapped(mapsOf<Space>(system, bits), &ExactAffine3::fixedPoint<ExactPoint3>);
     };
@@ -66,7 +66,7 @@ SolidCopies::Corners SolidCopies::hullOf(const System& system) {
     return inBoxOf(system, {cube.begin(), cube.end()});
 }
 
-SolidCopies::SolidCopies(const System& system, const Corners& corners, Style style)
+PolyhedronFigure::PolyhedronFigure(const System& system, const Corners& corners, Style style)
     : SolidSystem(system, 0), exactCorners_(corners), corners_(approximate(corners(128))),
       faces_(facesOf(corners_)), graph_(attractor_.graph) {
     for (const Face& face : faces_)
@@ -90,7 +90,7 @@ SolidCopies::SolidCopies(const System& system, const Corners& corners, Style sty
             state.bound.add(point);
 }
 
-SolidCopies::Planes SolidCopies::exactPlanes(const ExactAffine3& toCamera, Bits bits) const {
+PolyhedronFigure::Planes PolyhedronFigure::exactPlanes(const ExactAffine3& toCamera, Bits bits) const {
     const std::vector<ExactPoint3> corners = exactCorners_(bits);
     Planes planes;
     for (const Face& face : faces_) {
@@ -105,8 +105,8 @@ SolidCopies::Planes SolidCopies::exactPlanes(const ExactAffine3& toCamera, Bits 
     return planes;
 }
 
-std::vector<std::array<Point3, 2>> SolidCopies::edgesNearView(const ExactAffine3& toCamera, Bits bits,
-                                                              double reach) const {
+std::vector<std::array<Point3, 2>> PolyhedronFigure::edgesNearView(const ExactAffine3& toCamera, Bits bits,
+                                                                   double reach) const {
     const std::vector<ExactPoint3> corners = exactCorners_(bits);
     std::vector<std::array<Point3, 2>> segments;
     for (const auto& [first, last] : edges_) {
@@ -125,7 +125,7 @@ std::vector<std::array<Point3, 2>> SolidCopies::edgesNearView(const ExactAffine3
     return segments;
 }
 
-Picture SolidCopies::draw(const Scene& scene, const View& view, Purpose purpose) {
+Picture PolyhedronFigure::draw(const Scene& scene, const View& view, Purpose purpose) {
     const Lens lens = lensFor(scene, view, purpose.counting);
     const double finest =
         std::max(finestRadius, finestShare * view.size.height) * (edges_.empty() ? 1 : edgedCoarseness);
@@ -149,19 +149,19 @@ Picture SolidCopies::draw(const Scene& scene, const View& view, Purpose purpose)
 
     const double smallest = scene.depth ? unseenRadius : finest;
     const auto finish = [=, planes = planes_, edges = edges_, corners = corners_,
-                         box = boundOf(corners_)](Relief& relief, const PieceOf<SpaceAffine>& piece,
+                         box = boundOf(corners_)](DepthBuffer& buffer, const PieceOf<SpaceAffine>& piece,
                                                   Colour colour, bool mustFinish) {
         if (!mustFinish && piece.depth < depth && piece.radius > smallest)
             return false;
         for (const auto& [from, to] : edges)
-            relief.addRod(piece.map(corners[from]), piece.map(corners[to]), rodRadius, colour);
+            buffer.addRod(piece.map(corners[from]), piece.map(corners[to]), rodRadius, colour);
         if (!edges.empty())
             return true;
         const Parallelepiped shape(piece.map, box);
         if (std::abs(piece.map.determinant()) <
             1e-6 * std::pow(meanScale(piece.map), 3)) { // squashed flat, as a fern's stem is
             for (int axis = 0; axis < 3; ++axis)
-                relief.addRod(shape.centre - shape.arms[axis], shape.centre + shape.arms[axis], 0.5, colour);
+                buffer.addRod(shape.centre - shape.arms[axis], shape.centre + shape.arms[axis], 0.5, colour);
             return true;
         }
         const Affine3 back = piece.map.inverse();
@@ -169,7 +169,7 @@ Picture SolidCopies::draw(const Scene& scene, const View& view, Purpose purpose)
         for (glm::dvec4& plane : seen)
             plane = plane.x * rowOf(back, 0) + plane.y * rowOf(back, 1) + plane.z * rowOf(back, 2) +
                     glm::dvec4(0, 0, 0, plane.w);
-        relief.addConvex(seen, shape.bound(), colour);
+        buffer.addConvex(seen, shape.bound(), colour);
         return true;
     };
     Solid solid = nearToFar(*descent_, scene, view, lens, smallest, finish);
@@ -187,19 +187,20 @@ Picture SolidCopies::draw(const Scene& scene, const View& view, Purpose purpose)
             longEdges.emplace_back(edge, colour);
     }
     const bool mayShow = solid.mayShow || !large.empty() || !longEdges.empty();
-    picture.body = Solid{lens,
-                         [=, large = std::move(large), rest = std::move(solid.carve)](Relief& relief) {
-                             for (const auto& [planes, colour] : large)
-                                 relief.addConvex(planes, relief.frustum(), colour);
-                             for (const auto& [ends, colour] : longEdges)
-                                 relief.addRod(ends[0], ends[1], rodRadius, colour);
-                             rest(relief);
-                         },
-                         mayShow};
+    picture.body =
+        Solid{lens,
+              [=, large = std::move(large), rest = std::move(solid.rasterise)](DepthBuffer& buffer) {
+                  for (const auto& [planes, colour] : large)
+                      buffer.addConvex(planes, buffer.frustum(), colour);
+                  for (const auto& [ends, colour] : longEdges)
+                      buffer.addRod(ends[0], ends[1], rodRadius, colour);
+                  rest(buffer);
+              },
+              mayShow};
     return picture;
 }
 
-std::vector<Triangle> SolidCopies::surface(const Scene& scene) {
+std::vector<Triangle> PolyhedronFigure::surface(const Scene& scene) {
     const auto branching = static_cast<double>(std::max<size_t>(2, graph_.typicalBranches().size()));
     const int depth = scene.depth.value_or(
         std::max(1, static_cast<int>(std::log(usualCopies) / std::log(branching) + 1e-9)));

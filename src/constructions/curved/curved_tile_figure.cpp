@@ -30,11 +30,11 @@ struct RoughTile {
 };
 
 template <Tiling Kind, ShapeStyle Style = ShapeStyle::Filled>
-class CurvedCopies : public Figure {
+class CurvedTileFigure : public Figure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.system); }
 
-    explicit CurvedCopies(const System& system)
+    explicit CurvedTileFigure(const System& system)
         : system_(system), copies_(limitSetOf(system)), limit_(*copies_.limit()) {
         for (const Tile& tile : tilesOf(system, Kind, 128))
             tiles_.emplace_back(tile);
@@ -168,13 +168,13 @@ private:
             picture.notice = "Too many copies overlap in this view, so some are left out.";
     }
 
-    /// About the middle of the piece's beads, and through the farthest.
+    /// About the middle of the piece's discs, and through the farthest.
     Disc discRound(const Mobius& map, int state) const {
         const CurvedShape shape({map}, limit_.graph.states[state].bound);
         const Complex centre = complexOf(shape.centre);
         double radius = 0;
-        for (const Bead& bead : limit_.necklaceOf(state).beads)
-            radius = std::max(radius, (map(bead.disc.centre) - centre).modulus());
+        for (const BoundingDisc& bounding : limit_.discCoverOf(state).discs)
+            radius = std::max(radius, (map(bounding.disc.centre) - centre).modulus());
         return {centre, std::max(radius, std::max(shape.bound().size().x, shape.bound().size().y) / 2)};
     }
 
@@ -218,7 +218,7 @@ private:
 
     /// Its radius is 0 if the piece has no end.
     ExactDisc exactDiscRound(const ExactMobius& map, int state) const {
-        const ExactComplex point = exact(limit_.necklaceOf(state).whole.centre, map.a.re.get_prec());
+        const ExactComplex point = exact(limit_.discCoverOf(state).whole.centre, map.a.re.get_prec());
         const ExactMobius fromOwn{{1 / map.denominatorAt(point).norm()}, map(point)};
         const Disc own = discRound(approximate(fromOwn.inverse() * map), state);
         return {fromOwn(exact(own.centre, 64)),
@@ -263,7 +263,7 @@ extern const Construction curvedRemovalConstruction = curvedVariant({
     .needs = [](const Scene& scene) -> unsigned {
         return curvedCopiesNeeds(scene) | (scene.of<Holes>().coloured ? Need::Palette : 0U);
     },
-    .builder = builderOf<CurvedCopies<Tiling::Remainder>>(),
+    .builder = builderOf<CurvedTileFigure<Tiling::Remainder>>(),
     .warnings = curvedRemovalWarnings,
     .panel =
         [](Controls& controls) {
@@ -279,7 +279,7 @@ extern const Construction curvedOutlineConstruction = curvedVariant({
         "To draw the figure, draw its copy under each map. At the last level, go round a plain shape, "
         "whose sides the maps bend into arcs.",
     .needs = [](const Scene& scene) -> unsigned { return curvedCopiesNeeds(scene) | Need::Lines; },
-    .builder = builderOf<CurvedCopies<Tiling::Remainder, ShapeStyle::Stroked>>(),
+    .builder = builderOf<CurvedTileFigure<Tiling::Remainder, ShapeStyle::Stroked>>(),
     .warnings = curvedWarnings,
     .panel = editCurvedCopies,
     .grow = growByDepth,
@@ -291,7 +291,7 @@ extern const Construction curvedDuplicationConstruction = curvedVariant({
                    "keep every disc "
                    "round, and the discs close in on the figure.",
     .needs = curvedCopiesNeeds,
-    .builder = builderOf<CurvedCopies<Tiling::Discs>>(),
+    .builder = builderOf<CurvedTileFigure<Tiling::Discs>>(),
     .warnings = curvedWarnings,
     .panel = editCurvedCopies,
     .grow = growByDepth,

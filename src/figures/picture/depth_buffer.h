@@ -23,7 +23,7 @@ struct Voxels {
 
 /// One tile of a picture of space: the nearest thing at each sample, and its colour. Shapes are given in the
 /// camera's coordinates. It lives on the CPU so that the cover can ask it what is hidden, piece by piece.
-class Relief {
+class DepthBuffer {
 public:
     /// Nearness in the upper half, so that the greater wins, and RGBA below. 0 is empty.
     using Sample = uint64_t;
@@ -33,7 +33,7 @@ public:
     static constexpr double voxelWidth = 0.7;
 
     /// It has `fineness` samples across each pixel, and starts `origin` samples from the picture's corner.
-    Relief(const Lens& lens, double fineness, glm::ivec2 origin, Size size);
+    DepthBuffer(const Lens& lens, double fineness, glm::ivec2 origin, Size size);
 
     /// Around all that can show in it.
     const Box3& frustum() const { return frustum_; }
