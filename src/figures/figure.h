@@ -15,7 +15,7 @@ struct Purpose {
     bool counting = false;     ///< for measuring: a point is exactly one pixel
     bool finalQuality = false; ///< a still, which may take seconds to get right
     bool interactive = false;  ///< the window is changing, so a draft will do
-    bool allowsNoise = false;  ///< a little grain will not be seen, though the picture is no draft
+    bool allowsNoise = false;  ///< a little noise will not be seen, though the picture is no draft
     double detailBias = 0;     ///< doublings by which a draft's shapes may be larger, on a slow device
     bool asShapes = false;     ///< for a file of shapes, which has no pixels to gather points in
     bool mayBePixels = false;  ///< though that file can also hold the figure as a picture

@@ -6,13 +6,6 @@ void PreviewingAccumulator::start(const Pane& pane, const Request& request) {
     stage_ = startFine(pane, request) ? Stage::Undecided : Stage::Fine;
 }
 
-void PreviewingAccumulator::followCoarseness(double wanted) {
-    // Each change shows, so it holds until it is well out.
-    if (std::abs(wanted - coarseness_) > std::max(0.75 * range_.step, 0.25 * coarseness_))
-        coarseness_ =
-            std::clamp(std::round(wanted / range_.step) * range_.step, range_.finest, range_.coarsest);
-}
-
 int64_t PreviewingAccumulator::advance(int64_t amount) {
     if (stage_ == Stage::Undecided) {
         const std::optional<int64_t> spent = preview(amount);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gpu/accumulator.h"
+#include "gpu/coarseness.h"
 
 namespace gasket {
 
@@ -16,14 +17,10 @@ public:
 protected:
     enum class Stage { Undecided, Coarse, Fine };
 
-    /// Of the preview's coarseness, which is the pixels across each of its samples. It starts at the finest.
-    struct Range {
-        double finest, coarsest, step;
-    };
-    explicit PreviewingAccumulator(Range range) : range_(range), coarseness_(range.finest) {}
+    explicit PreviewingAccumulator(Coarseness::Range range) : coarseness_(range) {}
     Stage stage() const { return stage_; }
-    double coarseness() const { return coarseness_; }
-    void followCoarseness(double wanted);
+    double coarseness() const { return coarseness_.value(); }
+    void followCoarseness(double wanted) { coarseness_.follow(wanted); }
 
     /// False if a picture of this kind is never worth previewing.
     virtual bool startFine(const Pane& pane, const Request& request) = 0;
@@ -36,8 +33,7 @@ protected:
     virtual void showFine(const Destination& destination) = 0;
 
 private:
-    Range range_;
-    double coarseness_;
+    Coarseness coarseness_;
     Stage stage_ = Stage::Fine;
 };
 

@@ -48,7 +48,7 @@ std::string taggedSvg(std::string svg, size_t slide) {
 
 } // namespace
 
-bool forEachRow(const Scene& scene, Renderer& renderer, const Rows& wanted, const Progress& progress,
+bool forEachRow(const Scene& scene, Renderer& renderer, const RowRequest& wanted, const Progress& progress,
                 Notes& notes, const RowTaker& takeRow) {
     const int width = scene.size.width, height = scene.size.height;
     const Size tile = tileFor(scene, wanted.largestTile);

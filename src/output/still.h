@@ -18,7 +18,7 @@ using RendererSource = std::function<Renderer&()>;
 using RowTaker = std::function<void(std::span<const uint8_t>)>;
 
 /// Which rows of a picture are wanted. They are RGBA from the top down, unless they are counts.
-struct Rows {
+struct RowRequest {
     int largestTile = usualTile;
     bool counting = false;     ///< a float for each pixel, from the bottom up, as a PFM has them
     bool omitsOverlay = false; ///< no words or marks
@@ -27,7 +27,7 @@ struct Rows {
 // These two return false if they were stopped.
 
 /// Draws the picture in bands of tiles, and hands over its rows. Only one band is ever held.
-bool forEachRow(const Scene& scene, Renderer& renderer, const Rows& wanted, const Progress& progress,
+bool forEachRow(const Scene& scene, Renderer& renderer, const RowRequest& wanted, const Progress& progress,
                 Notes& notes, const RowTaker& takeRow);
 /// It carries `sceneText`, by which it opens as a scene. The file is left for the caller to commit.
 bool writePng(const Scene& scene, const std::string& sceneText, PendingFile& file, Renderer& renderer,
