@@ -1,4 +1,4 @@
-// Lights a depth buffer, which holds only a colour and a nearness at each sample. The slope comes from the neighbours, and
+// Lights a depth depths, which holds only a colour and a nearness at each sample. The slope comes from the neighbours, and
 // the shadow in a hollow from how far the samples around it rise.
 //
 // The program defines: PAIRS, of samples taken for the shadow; or PLAIN, for only what is covered.
@@ -6,7 +6,7 @@
 #define PAIRS 1
 #endif
 
-uniform highp usampler2D buffer;
+uniform highp usampler2D depths;
 uniform float depthUnit; // samples of depth in a step of nearness
 uniform int near;        // samples to the neighbours that give the slope
 uniform float reach;     // of the shadow, in samples
@@ -20,7 +20,7 @@ float ownDepth;
 
 // How much nearer the depth buffer is at an offset. Where there is nothing, it is far below.
 float rise(ivec2 offset) {
-    return float(int(texelFetch(buffer, clamp(here + offset, ivec2(0), last), 0).g)) * depthUnit - ownDepth;
+    return float(int(texelFetch(depths, clamp(here + offset, ivec2(0), last), 0).g)) * depthUnit - ownDepth;
 }
 
 // From the side that changes less, so that an edge does not tilt the face beside it.
@@ -31,8 +31,8 @@ float slopeAlong(ivec2 axis) {
 
 void main() {
     here = ivec2(gl_FragCoord.xy);
-    last = textureSize(buffer, 0) - 1;
-    uvec2 own = texelFetch(buffer, here, 0).rg;
+    last = textureSize(depths, 0) - 1;
+    uvec2 own = texelFetch(depths, here, 0).rg;
 #ifdef PLAIN
     colour = vec4(own.g > 0u);
 #else
