@@ -1,4 +1,4 @@
-// Lights a depth depths, which holds only a colour and a nearness at each sample. The slope comes from the neighbours, and
+// Lights a depth buffer, which holds only a colour and a nearness at each sample. The slope comes from the neighbours, and
 // the shadow in a hollow from how far the samples around it rise.
 //
 // The program defines: PAIRS, of samples taken for the shadow; or PLAIN, for only what is covered.
