@@ -6,6 +6,26 @@
 
 namespace gasket {
 
+Value Value::ofText(std::string text) {
+    return {Kind::Text, std::move(text), {}, {}};
+}
+
+Value Value::ofNumber(const Number& number) {
+    return {Kind::Number, number.text(), {}, {}};
+}
+
+Value Value::ofFlag(bool flag) {
+    return {Kind::Flag, flag ? "true" : "false", {}, {}};
+}
+
+Value Value::ofList(std::vector<Value> items) {
+    return {Kind::List, {}, std::move(items), {}};
+}
+
+Value Value::ofTable(Settings fields) {
+    return {Kind::Table, {}, {}, std::move(fields)};
+}
+
 const std::string& Value::asText() const {
     if (kind == Kind::List || kind == Kind::Table)
         refuse("needs a single value, not a list or table");

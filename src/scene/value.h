@@ -19,11 +19,11 @@ struct Value {
     std::vector<Value> items;
     Settings fields;
 
-    static Value ofText(std::string text) { return {.text = std::move(text)}; }
-    static Value ofNumber(const Number& number) { return {.kind = Kind::Number, .text = number.text()}; }
-    static Value ofFlag(bool flag) { return {.kind = Kind::Flag, .text = flag ? "true" : "false"}; }
-    static Value ofList(std::vector<Value> items) { return {.kind = Kind::List, .items = std::move(items)}; }
-    static Value ofTable(Settings fields) { return {.kind = Kind::Table, .fields = std::move(fields)}; }
+    static Value ofText(std::string text);
+    static Value ofNumber(const Number& number);
+    static Value ofFlag(bool flag);
+    static Value ofList(std::vector<Value> items);
+    static Value ofTable(Settings fields);
 
     // These throw InputError when the value is something else.
     const std::string& asText() const;
