@@ -33,16 +33,51 @@ const std::array<Function, 10> functions{{{"sqrt", mpfr_sqrt},
 constexpr std::array<Sign, 5> infixes{
     {{"+", 4}, {"-", 4}, {"*", productLevel}, {"/", productLevel}, {"^", powerLevel}}};
 constexpr std::array<Sign, 3> prefixes{{{"-", powerLevel}, {"+", powerLevel}, {rootSign, tightestLevel}}};
-/// As in print.
-constexpr std::array<std::string_view, 2> unsignedFactors{rootSign, "pi"};
+/// The factors before which a product's sign may be left out, as in print.
+constexpr std::array<std::string_view, 2> realFactors{rootSign, "pi"};
+constexpr std::array<std::string_view, 6> complexFactors{rootSign, "pi", "i", "I", "j", "J"};
+
+/// The stack and the limits that real and complex evaluation share.
+template <class T>
+class StackMachine {
+public:
+    StackMachine(std::string_view text, Bits bits) : text_(text), bits_(bits) {}
+
+protected:
+    T pop() {
+        T top = std::move(stack_.back());
+        stack_.pop_back();
+        return top;
+    }
+
+    void checkOperations(std::ptrdiff_t count) const {
+        if (count > 2L * limits::expressionOperations)
+            complain(fmt::format("has more than the limit of {} operations", limits::expressionOperations));
+    }
+
+    void countFunction() {
+        if (++functions_ > limits::expressionFunctions)
+            complain(fmt::format("has more than the limit of {} functions", limits::expressionFunctions));
+    }
+
+    [[noreturn]] void outOfRange() const {
+        complain(fmt::format("is past the limit of 1e-{0} to 1e{0}", limits::decimalExponent));
+    }
+    [[noreturn]] void complain(const std::string& fault) const { refuse("{} {}", quote(text_), fault); }
+
+    std::string_view text_;
+    Bits bits_;
+    std::vector<T> stack_;
+    int functions_ = 0;
+};
 
 /// Works out an expression's terms, with angles in radians, and notes how many bits cancellation cost.
-class Evaluation {
+class Evaluation : public StackMachine<Real> {
 public:
-    Evaluation(std::string_view text, Bits bits) : text_(text), bits_(bits) {}
+    using StackMachine::StackMachine;
 
     Real result() {
-        for (const Term& term : parseExpression(text_, {infixes, prefixes, unsignedFactors}))
+        for (const Term& term : parseExpression(text_, {infixes, prefixes, realFactors}))
             stack_.push_back(valueOf(term));
         return pop();
     }
@@ -77,12 +112,6 @@ private:
         if (term.text == "*" || term.text == "/")
             return checked(term.text == "*" ? left * right : left / right);
         return sum(left, term.text == "+" ? right : -right);
-    }
-
-    Real pop() {
-        Real top = std::move(stack_.back());
-        stack_.pop_back();
-        return top;
     }
 
     Real sum(const Real& left, const Real& right) {
@@ -137,8 +166,8 @@ private:
     }
 
     Real checked(Real value) {
-        if (++operations_ > 2 * limits::expressionOperations)
-            complain(fmt::format("has more than the limit of {} operations", limits::expressionOperations));
+        ++operations_;
+        checkOperations(operations_);
         if (!mpfr::isfinite(value))
             complain("has no finite real value");
         if (value != 0) {
@@ -151,26 +180,114 @@ private:
         return value;
     }
 
-    void countFunction() {
-        if (++functions_ > limits::expressionFunctions)
-            complain(fmt::format("has more than the limit of {} functions", limits::expressionFunctions));
-    }
-
     [[noreturn]] void notANumber() const {
         complain("is not a number; write one as 0.5, 1e-300, 1/3 or sqrt(3)/2");
     }
 
-    [[noreturn]] void outOfRange() const {
-        complain(fmt::format("is past the limit of 1e-{0} to 1e{0}", limits::decimalExponent));
-    }
-    [[noreturn]] void complain(const std::string& fault) const { refuse("{} {}", quote(text_), fault); }
-
-    std::string_view text_;
-    std::vector<Real> stack_;
-    Bits bits_;
-    int operations_ = 0, functions_ = 0;
+    int operations_ = 0;
     size_t longestDecimal_ = 0;
     double lost_ = 0, highest_ = 0, lowest_ = 0;
+};
+
+ExactComplex exponential(const ExactComplex& z) {
+    return ExactComplex{mpfr::cos(z.im), mpfr::sin(z.im)} * mpfr::exp(z.re);
+}
+
+ExactComplex logarithm(const ExactComplex& z) {
+    const Real angle = z.im == 0 && z.re < 0 ? mpfr::const_pi(z.re.get_prec()) : mpfr::atan2(z.im, z.re);
+    return {mpfr::log(z.modulus()), angle};
+}
+
+ExactComplex sine(const ExactComplex& z) {
+    return {mpfr::sin(z.re) * mpfr::cosh(z.im), mpfr::cos(z.re) * mpfr::sinh(z.im)};
+}
+
+ExactComplex cosine(const ExactComplex& z) {
+    return {mpfr::cos(z.re) * mpfr::cosh(z.im), -mpfr::sin(z.re) * mpfr::sinh(z.im)};
+}
+
+class ComplexEvaluation : public StackMachine<ExactComplex> {
+public:
+    using StackMachine::StackMachine;
+
+    ExactComplex result() {
+        const std::vector<Term> terms = parseExpression(text_, {infixes, prefixes, complexFactors});
+        checkOperations(std::ssize(terms));
+        for (const Term& term : terms)
+            stack_.push_back(checked(valueOf(term)));
+        return pop();
+    }
+
+private:
+    ExactComplex valueOf(const Term& term) {
+        const std::string name = lowered(term.text);
+        if (term.kind == Term::Kind::Decimal || name == "pi" || name == "phi")
+            return fromReal(evaluate(name, bits_));
+        if (term.kind == Term::Kind::Name && (name == "i" || name == "j"))
+            return exact(Complex{0, 1}, bits_);
+        if (term.kind == Term::Kind::Name)
+            complain("is not a number; write one as 0.5, 1/3 or 1.91 + 0.05*i");
+        const ExactComplex right = pop();
+        if (term.kind == Term::Kind::Call)
+            return called(name, right);
+        if (term.kind == Term::Kind::Prefix)
+            return name == "-" ? -right : name == "+" ? right : right.squareRoot();
+        return combined(name[0], pop(), right);
+    }
+
+    ExactComplex combined(char sign, const ExactComplex& left, const ExactComplex& right) {
+        if (sign == '/' && right.norm() == 0)
+            complain("divides by zero");
+        if (sign == '^')
+            return power(left, right);
+        if (sign == '*' || sign == '/')
+            return sign == '*' ? left * right : left / right;
+        return sign == '+' ? left + right : left - right;
+    }
+
+    ExactComplex power(ExactComplex base, const ExactComplex& exponent) {
+        if (exponent.im != 0 || !mpfr::isint(exponent.re) || mpfr::abs(exponent.re) > 1e6)
+            return base.norm() == 0 && exponent.re > 0 ? base
+                                                       : called("exp", checked(logarithm(base) * exponent));
+        const ExactComplex one = exact(Complex{1}, bits_);
+        ExactComplex product = one;
+        for (long rest = std::abs(exponent.re.toLong()); rest > 0; rest /= 2) {
+            product = rest % 2 == 1 ? product * base : product;
+            base = base * base;
+        }
+        return exponent.re < 0 ? one / product : product;
+    }
+
+    ExactComplex called(const std::string& name, const ExactComplex& z) {
+        countFunction();
+        if (name == "sqrt")
+            return z.squareRoot();
+        if (name == "abs")
+            return fromReal(z.modulus());
+        if (name == "log" || name == "exp")
+            return name == "log" ? logarithm(z) : exponential(z);
+        if (name == "sin" || name == "cos")
+            return name == "sin" ? sine(z) : cosine(z);
+        if (name == "tan")
+            return sine(z) / cosine(z);
+        if (name != "asin" && name != "acos" && name != "atan")
+            complain("has an unknown function, " + quote(name));
+        if (z.im != 0)
+            complain(fmt::format("takes {} of a number that is not real", name));
+        return fromReal(name == "asin"   ? mpfr::asin(z.re)
+                        : name == "acos" ? mpfr::acos(z.re)
+                                         : mpfr::atan(z.re));
+    }
+
+    ExactComplex fromReal(const Real& x) const { return {withBits(x, bits_), Real(0, bits_)}; }
+
+    ExactComplex checked(ExactComplex z) const {
+        if (!mpfr::isfinite(z.re) || !mpfr::isfinite(z.im))
+            complain("has no finite value");
+        if (z.norm() != 0 && std::abs(log2Of(z.norm())) > 2 * largestLog2)
+            outOfRange();
+        return z;
+    }
 };
 
 } // namespace
@@ -199,6 +316,13 @@ Real evaluate(std::string_view expression, Bits bits) {
     if (const Bits extra = std::min(first.shortfall(), mostExtra); extra > 0)
         value = Evaluation(expression, bits + guardBits + extra).result();
     return withBits(value, bits);
+}
+
+ExactComplex evaluateComplex(std::string_view expression, Bits bits) {
+    // Long decimals may cancel, so each character brings its own guard bits.
+    const Bits guarded = bits + 128 + 4 * static_cast<Bits>(expression.size());
+    const ExactComplex z = ComplexEvaluation(expression, guarded).result();
+    return {withBits(z.re, bits), withBits(z.im, bits)};
 }
 
 } // namespace gasket

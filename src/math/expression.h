@@ -1,6 +1,6 @@
 #pragma once
 
-#include "math/real.h"
+#include "math/complex.h"
 #include "math/syntax.h"
 
 #include <string_view>
@@ -16,6 +16,8 @@ constexpr long decimalExponent = 20'000;
 
 /// The value of text such as "sqrt(3)/2", correct to about `bits`. Throws InputError.
 Real evaluate(std::string_view expression, Bits bits);
+/// The value of text that may use i, such as "exp(2*pi*i/3)". Throws InputError.
+ExactComplex evaluateComplex(std::string_view expression, Bits bits);
 
 /// The power of ten written after the 'e' of a decimal, or 0. Throws InputError if it is absurd.
 long writtenExponent(std::string_view decimal);
