@@ -127,6 +127,7 @@ struct BoxOf {
     bool contains(P p) const {
         return glm::all(glm::greaterThanEqual(p, low)) && glm::all(glm::lessThan(p, high));
     }
+    bool encloses(const BoxOf& other) const { return contains(other.low) && contains(other.high); }
     double distanceTo(P p) const { return glm::length(p - glm::clamp(p, low, high)); }
     bool operator==(const BoxOf&) const = default;
 };

@@ -22,6 +22,10 @@ bool isInside(Point point, std::span<const Point> polygon) {
     return inside;
 }
 
+Point farthestFrom(Point point, std::span<const Point> polygon) {
+    return std::ranges::max(polygon, {}, [&](Point corner) { return glm::distance(corner, point); });
+}
+
 std::vector<Point> convexHull(std::vector<Point> points, double tolerance) {
     if (points.size() < 3)
         return points;

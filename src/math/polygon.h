@@ -10,6 +10,8 @@ namespace gasket {
 /// Positive when the corners run anticlockwise.
 double signedArea(std::span<const Point> polygon);
 bool isInside(Point point, std::span<const Point> polygon);
+/// The corner that is farthest from the point.
+Point farthestFrom(Point point, std::span<const Point> polygon);
 /// Anticlockwise. Corners that stand out by less than `tolerance` are left off.
 std::vector<Point> convexHull(std::vector<Point> points, double tolerance);
 

@@ -40,14 +40,12 @@ std::vector<Face> facesOf(std::span<const Point3> points) {
             if (isOnFace(point))
                 inPlane.push_back(flat(point));
         Face face;
-        for (const Point corner : convexHull(inPlane, tolerance))
-            face.push_back(static_cast<int>(std::ranges::find_if(points,
-                                                                 [&](Point3 p) {
-                                                                     return isOnFace(p) &&
-                                                                            glm::distance(flat(p), corner) <=
-                                                                                tolerance;
-                                                                 }) -
-                                            points.begin()));
+        for (const Point corner : convexHull(inPlane, tolerance)) {
+            const auto isThere = [&](Point3 p) {
+                return isOnFace(p) && glm::distance(flat(p), corner) <= tolerance;
+            };
+            face.push_back(static_cast<int>(std::ranges::find_if(points, isThere) - points.begin()));
+        }
         std::rotate(face.begin(), std::ranges::min_element(face), face.end());
         if (face.size() > 2)
             faces.insert(face);

@@ -14,14 +14,6 @@ std::string boundText(double bound) {
     return whole ? grouped(static_cast<long long>(bound)) : Number(bound).text();
 }
 
-Number within(const Value& value, const Range& range) {
-    Number number = value.asNumber();
-    if (!(number.value() >= range.least && number.value() <= range.most))
-        refuse("{} is out of range; the limits are {} and {}", quote(number.text()), boundText(range.least),
-               boundText(range.most));
-    return number;
-}
-
 /// The items of a list, or the parts of text such as "0.5,0".
 std::vector<Value> partsOf(const Value& value, std::string_view separators) {
     if (value.kind == Value::Kind::List)
@@ -37,19 +29,21 @@ std::vector<Number> decodeRow(const Value& value, const Range& range, size_t fla
     if (parts.size() != flat && parts.size() != inSpace)
         refuse("has {}; {}{}", counted(std::ssize(parts), "number"), form,
                parts.size() > flat ? " (write decimals with a point, not a comma)" : "");
-    return mapped(parts, [&](const Value& part) { return within(part, range); });
+    return mapped(parts, [&](const Value& part) { return decodeNumber(part, range); });
 }
 
 } // namespace
 
+Number decodeNumber(const Value& value, const Range& range) {
+    Number number = value.asNumber();
+    if (!(number.value() >= range.least && number.value() <= range.most))
+        refuse("{} is out of range; the limits are {} and {}", quote(number.text()), boundText(range.least),
+               boundText(range.most));
+    return number;
+}
+
 Value encode(bool flag) {
     return Value::ofFlag(flag);
-}
-Value encode(int whole) {
-    return encode(int64_t{whole});
-}
-Value encode(int64_t whole) {
-    return {Value::Kind::Number, std::to_string(whole), {}, {}};
 }
 Value encode(double real) {
     return encode(Number(real));
@@ -84,17 +78,11 @@ Value encode(const Map& map) {
 void decode(const Value& value, const Range& /*range*/, bool& flag) {
     flag = value.asFlag();
 }
-void decode(const Value& value, const Range& range, int& whole) {
-    whole = static_cast<int>(within(value, range).whole().get_si());
-}
-void decode(const Value& value, const Range& range, int64_t& whole) {
-    whole = int64Of(within(value, range).whole());
-}
 void decode(const Value& value, const Range& range, double& real) {
-    real = within(value, range).value();
+    real = decodeNumber(value, range).value();
 }
 void decode(const Value& value, const Range& range, Number& number) {
-    number = within(value, range);
+    number = decodeNumber(value, range);
 }
 void decode(const Value& value, const Range& /*range*/, std::string& text) {
     text = value.asText();
@@ -122,9 +110,7 @@ void decode(const Value& value, const Range& range, Palette& palette) {
             refuse("a palette has from 2 to {} colours", limits::paletteColours);
         return;
     }
-    const std::vector<std::string> names =
-        mapped(builtInPalettes(), [](const Palette& known) { return known.name; });
-    palette = builtInPalettes()[decodeChoice(value, names)];
+    palette = builtInPalettes()[decodeChoice(value, mapped(builtInPalettes(), &Palette::name))];
 }
 
 void decode(const Value& value, const Range& range, Size& size) {

@@ -3,6 +3,7 @@
 #include "math/complex_number.h"
 #include "scene/scene.h"
 
+#include <concepts>
 #include <functional>
 
 /// The numbers that a key accepts, and the part of them that a slider offers.
@@ -16,8 +17,6 @@ struct Range {
 namespace gasket {
 
 Value encode(bool flag);
-Value encode(int whole);
-Value encode(int64_t whole);
 Value encode(double real);
 Value encode(const Number& number);
 Value encode(const ComplexNumber& number);
@@ -29,8 +28,6 @@ Value encode(const Place& place);
 Value encode(const Map& map);
 
 void decode(const Value& value, const Range& range, bool& flag);
-void decode(const Value& value, const Range& range, int& whole);
-void decode(const Value& value, const Range& range, int64_t& whole);
 void decode(const Value& value, const Range& range, double& real);
 void decode(const Value& value, const Range& range, Number& number);
 void decode(const Value& value, const Range& range, ComplexNumber& number);
@@ -41,6 +38,7 @@ void decode(const Value& value, const Range& range, Size& size);
 void decode(const Value& value, const Range& range, Place& place);
 void decode(const Value& value, const Range& range, Map& map);
 
+Number decodeNumber(const Value& value, const Range& range);
 /// Which of `choices` the value names.
 size_t decodeChoice(const Value& value, const std::vector<std::string>& choices);
 /// The first of `choices` is for none, and each of the rest is a bit.
@@ -49,6 +47,16 @@ Value encodeChoices(unsigned bits, const std::vector<std::string>& choices);
 
 /// Runs `decodeItem` on each item of a list, and says which one was wrong.
 void decodeItems(const Value& list, const std::function<void(const Value&)>& decodeItem);
+
+template <std::signed_integral T>
+Value encode(T whole) {
+    return {.kind = Value::Kind::Number, .text = std::to_string(whole)};
+}
+
+template <std::signed_integral T>
+void decode(const Value& value, const Range& range, T& whole) {
+    whole = static_cast<T>(int64Of(decodeNumber(value, range).whole()));
+}
 
 template <class T>
 Value encode(const std::optional<T>& optional) {

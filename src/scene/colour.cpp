@@ -78,9 +78,7 @@ void unpremultiply(std::span<uint8_t> pixels) {
 }
 
 double contrastRatio(Colour first, Colour second) {
-    const auto luminance = [](Colour colour) {
-        return glm::dot(glm::convertSRGBToLinear(colour), Colour(0.2126F, 0.7152F, 0.0722F));
-    };
+    const auto luminance = [](Colour colour) { return lightness(glm::convertSRGBToLinear(colour)); };
     constexpr double flare = 0.05;
     const double ratio = (luminance(first) + flare) / (luminance(second) + flare);
     return std::max(ratio, 1 / ratio);

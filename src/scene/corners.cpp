@@ -54,10 +54,10 @@ std::vector<std::vector<Number>> bracketedLists(std::string_view text) {
 std::vector<Place> cornersFrom(std::string_view text) {
     std::vector<std::vector<Number>> lists = bracketedLists(text);
     const std::string tight = replaced(lowered(text), " ", "");
-    if (lists.size() == 1 && tight.find("matrix(") != std::string::npos && lists[0].size() % 2 == 0) {
+    if (lists.size() == 1 && contains(tight, "matrix(") && lists[0].size() % 2 == 0) {
         // R fills a matrix by columns unless it is told not to. With two rows, the corners are the columns.
-        const bool byRow = tight.find("byrow=t") != std::string::npos,
-                   hasTwoRows = tight.find("nrow=2") != std::string::npos;
+        const bool byRow = contains(tight, "byrow=t");
+        const bool hasTwoRows = contains(tight, "nrow=2");
         const std::vector<Number> all = lists[0];
         lists.clear();
         for (size_t i = 0, half = all.size() / 2; i < half; ++i)

@@ -57,7 +57,7 @@ void setWorldAnchor(Mark& mark, const Value& value) {
 
 void setAddress(Mark& mark, const Value& value) {
     mark.address = value.asText();
-    if (mark.address.find_first_not_of("0123456789 ") != std::string::npos)
+    if (!hasOnly(mark.address, "0123456789 "))
         refuse("{} is not an address, which is the numbers of corners or maps, such as 132",
                quote(mark.address));
 }

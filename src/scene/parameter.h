@@ -81,14 +81,11 @@ constexpr Range coordinates{-limits::coordinate, limits::coordinate};
 
 namespace detail {
 
+// These are never called. Their result is the type that a member holds, whether or not it is optional.
 template <class T>
-struct Unwrapped {
-    using Type = T;
-};
+T unwrapped(const T& member);
 template <class T>
-struct Unwrapped<std::optional<T>> {
-    using Type = T;
-};
+T unwrapped(const std::optional<T>& member);
 
 template <class Member>
 using TypeOf = std::remove_cvref_t<std::invoke_result_t<Member, Scene&>>;
@@ -96,7 +93,7 @@ using TypeOf = std::remove_cvref_t<std::invoke_result_t<Member, Scene&>>;
 template <class Member>
 Parameter described(const KeyName& name, Member member, const KeyRules& rules) {
     using enum Parameter::Kind;
-    using T = typename Unwrapped<TypeOf<Member>>::Type;
+    using T = decltype(detail::unwrapped(std::declval<TypeOf<Member>>()));
     Parameter result{name, rules};
     result.kind = std::is_same_v<T, bool>             ? Flag
                   : std::is_enum_v<T>                 ? Choice

@@ -1,5 +1,7 @@
 #include "scene/system.h"
 
+#include <numeric>
+
 namespace gasket {
 
 namespace {
@@ -16,8 +18,7 @@ std::vector<T> rearranged(const std::vector<T>& items, const Origins& origins, c
 
 Origins originsOfAll(const System& system) {
     Origins origins(system.targetCount());
-    for (size_t i = 0; i < origins.size(); ++i)
-        origins[i] = i;
+    std::iota(origins.begin(), origins.end(), size_t{0});
     return origins;
 }
 
@@ -41,9 +42,8 @@ void rearrangeAllowed(System& system, const Origins& origins) {
 /// Makes whatever is listed by target follow its targets.
 void rearrangeLists(System& system, const Origins& origins) {
     rearrangeAllowed(system, origins);
-    if (system.maps.empty() && !system.weights.empty()) {
+    if (system.maps.empty() && !system.weights.empty())
         system.weights = rearranged(system.weights, origins, Number(1));
-    }
     if (system.maps.empty() && system.hasFlame())
         system.looseFlames = rearranged(system.looseFlames, origins, {.colour = 0.5});
     std::vector<FlameMap> flames = flamesOf(system);

@@ -270,9 +270,8 @@ std::shared_ptr<const LimitSet> limitSetOf(const System& system) {
             return limit;
     checkCurves(system);
     const ExactMaps maps = [system](Bits bits) { return generatorsOf(system, bits); };
-    latest.emplace_front(system, at(keyOf(system), [&] {
-                             return std::make_shared<LimitSet>(LimitSet::withEveryEffort(maps));
-                         }));
+    const auto search = [&] { return std::make_shared<LimitSet>(maps, LimitSet::Search::Long); };
+    latest.emplace_front(system, at(keyOf(system), search));
     latest.resize(std::min(latest.size(), remembered));
     return latest.front().second;
 }

@@ -42,8 +42,7 @@ public:
     std::vector<DiscCover> finish(bool isRough) {
         for (const int state : owners_) {
             discCovers_[state].isRough = isRough;
-            for (const BoundingDisc& bounding : divided(state, fewDiscs))
-                discCovers_[state].few.push_back(bounding.disc);
+            discCovers_[state].few = mapped(divided(state, fewDiscs), &BoundingDisc::disc);
             discCovers_[state].whole = boundingDiscOf({}, state).disc;
         }
         for (int state = 1; state < std::ssize(discCovers_); ++state)

@@ -26,10 +26,7 @@ std::vector<Spelling> slowWordsOf(const ShortWords& found) {
     std::vector<Spelling> slow;
     for (const auto& [letters, map, traceSquared] : found.words) {
         const auto isSaid = [&word = letters](const Spelling& known) {
-            Spelling repeated = known;
-            while (repeated.size() < word.size() + known.size())
-                repeated += known;
-            return word.size() % known.size() == 0 && repeated.find(word) != Spelling::npos;
+            return word.size() % known.size() == 0 && occursInRepeats(word, known);
         };
         const Complex excess = traceSquared - Complex{4};
         const bool isSlow = !map.flips && excess.norm() < 1 && translationLength(excess) < slowLength;
@@ -182,10 +179,8 @@ private:
 LimitGraph::LimitGraph(const ExactMaps& letters, const Mobius& chart, Search search) {
     lettersInChart = [letters, chart](Bits bits) {
         const ExactMobius toWorld = exact(chart, bits);
-        std::vector<ExactMobius> maps = letters(bits);
-        for (ExactMobius& map : maps)
-            map = toWorld.inverse() * map * toWorld;
-        return maps;
+        return mapped(letters(bits),
+                      [&](const ExactMobius& map) { return toWorld.inverse() * map * toWorld; });
     };
     const std::vector<ExactMobius> exactLetters = lettersInChart(judgingBits);
     letterCount = exactLetters.size();
@@ -238,10 +233,8 @@ LimitGraph::LimitGraph(const ExactMaps& letters, const Mobius& chart, Search sea
 
     graph.exactMaps = [inChart = lettersInChart, chart, runs](Bits bits) {
         const std::vector<ExactMobius> own = inChart(bits + (runs.empty() ? 0 : judgingBits));
-        std::vector<ExactLevelled> all;
-        all.reserve(2 * own.size());
-        for (const ExactMobius& letter : own)
-            all.push_back({letter});
+        std::vector<ExactLevelled> all =
+            mapped(own, [](const ExactMobius& map) { return ExactLevelled{map}; });
         for (const ExactMobius& letter : own)
             all.push_back({exact(chart, bits) * letter});
         for (const auto& [word, run] : runs)

@@ -42,16 +42,14 @@ Box extentOf(const LimitSet& limit, const Box& bulk) {
     bool isWithin = true;
     const double precision = 2e-4 * bulk.radius();
     // Only what could widen the box is looked into.
-    forEachDisc(limit, whole, 1, {Point(-unboundedRadius), Point(unboundedRadius)},
-                [&](const SeenDisc& bounding) {
-                    const Point point = bounding.point();
-                    isWithin = isWithin && far.contains(point);
-                    box.add(point);
-                    const Box own = Box::around(pointOf(bounding.image.centre), bounding.image.radius);
-                    const bool sticksOut =
-                        bounding.image.radius < 0 || !box.contains(own.low) || !box.contains(own.high);
-                    return isWithin && sticksOut && std::abs(bounding.image.radius) > precision;
-                });
+    forEachDisc(limit, whole, 1, Box::around(Point(0), unboundedRadius), [&](const SeenDisc& seen) {
+        const Point point = seen.point();
+        isWithin = isWithin && far.contains(point);
+        box.add(point);
+        const Box own = Box::around(pointOf(seen.image.centre), seen.image.radius);
+        const bool sticksOut = seen.image.radius < 0 || !box.encloses(own);
+        return isWithin && sticksOut && std::abs(seen.image.radius) > precision;
+    });
     return isWithin ? box : bulk;
 }
 
@@ -104,21 +102,14 @@ void addSamples(LimitSet& limit) {
 
 } // namespace
 
-LimitSet::LimitSet(const ExactMaps& letters) : LimitSet(withUsualEffort(letters)) {}
+LimitSet::LimitSet(const ExactMaps& letters, Search farthest) : LimitSet(searchFor(letters, farthest)) {}
 
-LimitSet LimitSet::withUsualEffort(const ExactMaps& letters) {
+LimitSet LimitSet::searchFor(const ExactMaps& letters, Search farthest) {
     const Chart chart = chartFor(letters(128));
     LimitGraph words(letters, chart.toWorld, Search::Short);
     FoundCovers found = findDiscCovers(words, usualBudget);
-    if (found.isRough)
+    if (found.isRough && farthest == Search::Short)
         refuse("{}", outOfBudget);
-    return {chart, std::move(words), std::move(found)};
-}
-
-LimitSet LimitSet::withEveryEffort(const ExactMaps& letters) {
-    const Chart chart = chartFor(letters(128));
-    LimitGraph words(letters, chart.toWorld, Search::Short);
-    FoundCovers found = findDiscCovers(words, usualBudget);
     if (found.isRough && words.isGroup) {
         words = LimitGraph(letters, chart.toWorld, Search::Long);
         found = findDiscCovers(words, largeBudget);

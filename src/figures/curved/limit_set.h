@@ -10,11 +10,9 @@ namespace gasket {
 /// The figure of some Möbius maps: all the points that ever longer words of them draw the plane towards.
 class LimitSet : public LimitGraph {
 public:
-    /// Throws InputError if there is no such figure, if it fills the plane, or if its bounds are hard to
-    /// find.
-    explicit LimitSet(const ExactMaps& letters);
-    /// As that, but it spends seconds on bounds that are hard to find, and then makes do with rough ones.
-    static LimitSet withEveryEffort(const ExactMaps& letters);
+    /// Throws InputError if there is no such figure, or if it fills the plane. A short search also throws if
+    /// the bounds are hard to find; a long one spends seconds on them, and then makes do with rough ones.
+    explicit LimitSet(const ExactMaps& letters, Search farthest = Search::Short);
 
     const DiscCover& discCoverOf(int state) const { return (*discCovers)[state]; }
     /// From a piece's own coordinates, which for the whole figure are the chart's.
@@ -46,7 +44,7 @@ public:
 private:
     LimitSet(const Chart& chart, LimitGraph words, FoundCovers found);
 
-    static LimitSet withUsualEffort(const ExactMaps& letters);
+    static LimitSet searchFor(const ExactMaps& letters, Search farthest);
 
     mutable std::optional<std::optional<double>> fineDimension_; ///< worked out when first wanted
 };

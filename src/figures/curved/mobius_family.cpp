@@ -63,7 +63,7 @@ bool CurvedShape::meets(const Box& window) const {
     const double margin = radius_ == unboundedRadius ? 0 : bound_->margin * radius_;
     if (box_.grown(margin).intersection(window).empty())
         return false;
-    if (margin > 0 || (window.contains(box_.low) && window.contains(box_.high)))
+    if (margin > 0 || window.encloses(box_))
         return true;
     return anyDisc([&](const Disc& disc) { return gasket::meets(disc, window); });
 }

@@ -118,8 +118,7 @@ Spelling relatorOf(Spelling word, Spelling equal, const Spelling& inverses) {
 }
 
 bool holdsAny(const Spelling& word, const std::vector<Spelling>& parts) {
-    return std::ranges::any_of(parts,
-                               [&](const Spelling& part) { return word.find(part) != Spelling::npos; });
+    return std::ranges::any_of(parts, [&](const Spelling& part) { return contains(word, part); });
 }
 
 /// The words that shrink least, in the dictionary's order.
@@ -272,17 +271,19 @@ bool MobiusWord::isElliptic() const {
            traceSquared.re < 4 - 1e-6;
 }
 
+bool occursInRepeats(const Spelling& part, const Spelling& word) {
+    for (size_t start = 0; start < word.size(); ++start) {
+        size_t matched = 0;
+        while (matched < part.size() && part[matched] == word[(start + matched) % word.size()])
+            ++matched;
+        if (matched == part.size())
+            return true;
+    }
+    return false;
+}
+
 bool repeatsFreely(const Spelling& word, const std::vector<Spelling>& needless) {
-    return std::ranges::none_of(needless, [&](const Spelling& part) {
-        for (size_t start = 0; start < word.size(); ++start) {
-            size_t matched = 0;
-            while (matched < part.size() && part[matched] == word[(start + matched) % word.size()])
-                ++matched;
-            if (matched == part.size())
-                return true;
-        }
-        return false;
-    });
+    return std::ranges::none_of(needless, [&](const Spelling& part) { return occursInRepeats(part, word); });
 }
 
 void closeRelations(const std::vector<Mobius>& maps, ShortWords& found) {

@@ -44,7 +44,9 @@ void searchLongWords(const std::vector<Mobius>& maps, ShortWords& found);
 /// long as their traces stay small. In such a group only these can be parabolic, and they may be long.
 std::vector<MobiusWord> fareyWordsIn(const std::vector<Mobius>& maps);
 
-/// Whether it can be said again and again.
+/// Whether `part` occurs anywhere in `word` repeated for ever.
+bool occursInRepeats(const Spelling& part, const Spelling& word);
+/// Whether the word can be repeated for ever without spelling a needless one.
 bool repeatsFreely(const Spelling& word, const std::vector<Spelling>& needless);
 
 /// Adds what follows from the words that come round after a few turns. Throws InputError if the words show

@@ -23,7 +23,17 @@ void loosen(System& system, const std::vector<Point>& corners) {
         system.vertices.push_back(placeOf(corner, 15));
 }
 
-void addCornerHandles(const Scene& scene, bool isTriangle, Handles& result) {
+void addCorner(Scene& scene, Point world) {
+    System& system = scene.system;
+    if (system.cornerCount() >= limits::maps)
+        return;
+    const std::vector<Point> corners = cornerPoints(system);
+    loosen(system, corners);
+    insertCorner(system, placeAmong(corners, world), draggedPlace(world, limits::coordinate));
+}
+
+Handles cornerHandles(const Scene& scene, bool isTriangle) {
+    Handles result{.add = isTriangle ? nullptr : addCorner};
     const std::vector<Point> corners = cornerPoints(isTriangle ? triangleOf(scene) : scene.system);
     for (size_t i = 0; i < corners.size(); ++i) {
         Handle handle{corners[i], Handle::Glyph::Ring,  handleColour(scene.look, i, corners.size()), {}, {},
@@ -36,18 +46,11 @@ void addCornerHandles(const Scene& scene, bool isTriangle, Handles& result) {
             handle.remove = [=](Scene& edited) { removeCorner(edited.system, i); };
         result.handles.push_back(std::move(handle));
     }
+    return result;
 }
 
-void addCorner(Scene& scene, Point world) {
-    System& system = scene.system;
-    if (system.cornerCount() >= limits::maps)
-        return;
-    const std::vector<Point> corners = cornerPoints(system);
-    loosen(system, corners);
-    insertCorner(system, placeAmong(corners, world), draggedPlace(world, limits::coordinate));
-}
-
-void addMapHandles(const Scene& scene, const Box& frame, size_t selected, Handles& result) {
+Handles mapHandles(const Scene& scene, const Box& frame, size_t selected) {
+    Handles result;
     const std::vector<ExactAffine> maps = mapsOf(scene.system, 64);
     const Point half = glm::max(frame.size() / 2.0, 0.05 * frame.radius() + 1e-9);
     for (size_t i = 0; i < maps.size(); ++i) {
@@ -90,6 +93,7 @@ void addMapHandles(const Scene& scene, const Box& frame, size_t selected, Handle
                 return std::array{centre, turn(u), turn(v)};
             });
     }
+    return result;
 }
 
 } // namespace
@@ -123,20 +127,13 @@ size_t placeAmong(std::span<const Point> corners, Point added) {
 }
 
 Handles systemHandles(const Scene& scene, const HandleRequest& request) {
-    Handles result;
-    if (scene.system.maps.empty()) {
-        addCornerHandles(scene, false, result);
-        result.add = addCorner;
-    } else if (request.detailed) {
-        addMapHandles(scene, request.frame, request.selected, result);
-    }
-    return result;
+    if (scene.system.maps.empty())
+        return cornerHandles(scene, false);
+    return request.detailed ? mapHandles(scene, request.frame, request.selected) : Handles();
 }
 
 Handles triangleHandles(const Scene& scene, const HandleRequest& /*request*/) {
-    Handles result;
-    addCornerHandles(scene, true, result);
-    return result;
+    return cornerHandles(scene, true);
 }
 
 } // namespace gasket

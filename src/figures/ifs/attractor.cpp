@@ -1,10 +1,8 @@
 #include "figures/ifs/attractor.h"
 
 #include "base/error.h"
-#include "base/text.h"
 #include "math/polygon.h"
 #include "math/polyhedron.h"
-#include "scene/limits.h"
 
 #include <algorithm>
 

@@ -8,12 +8,9 @@ std::optional<Bars> Bars::of(const Attractor& attractor, const View& view) {
     constexpr double thinnest = 1e-7; // of its length: under the rounding of the hull
     constexpr double heightShare = 0.1;
     const std::vector<Point>& hull = attractor.hull;
-    const auto farthestFrom = [&](Point from) {
-        return std::ranges::max(hull, {}, [&](Point p) { return glm::distance(p, from); });
-    };
     Bars bars;
-    bars.start_ = farthestFrom(hull[0]);
-    bars.end_ = farthestFrom(bars.start_);
+    bars.start_ = farthestFrom(hull[0], hull);
+    bars.end_ = farthestFrom(bars.start_, hull);
     const Point side = bars.end_ - bars.start_;
     const double length = glm::length(side);
     if (!attractor.isBounded || length <= 1e-9 * glm::length(bars.end_) ||

@@ -202,13 +202,10 @@ std::vector<int> CoverOf<F>::pathTo(const PieceOf<F>& piece) const {
 
 template <class F>
 void CoverOf<F>::sortByAddress() {
-    std::vector<std::pair<std::vector<int>, PieceOf<F>>> byPath;
-    byPath.reserve(pieces.size());
-    for (const PieceOf<F>& piece : pieces)
-        byPath.emplace_back(pathTo(piece), piece);
-    std::ranges::sort(
-        byPath, {}, [](const auto& entry) -> const auto& { return entry.first; });
-    std::ranges::transform(byPath, pieces.begin(), [](const auto& entry) { return entry.second; });
+    using Entry = std::pair<std::vector<int>, PieceOf<F>>;
+    auto byPath = mapped(pieces, [&](const PieceOf<F>& piece) { return Entry(pathTo(piece), piece); });
+    std::ranges::sort(byPath, {}, &Entry::first);
+    pieces = mapped(byPath, &Entry::second);
 }
 
 template <class F>

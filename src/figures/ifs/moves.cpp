@@ -12,6 +12,7 @@ namespace {
 constexpr int settlingRounds = 1200;
 constexpr double never = 1e-30;
 
+/// Whether the system's restrictions, which apply only to corners, let `next` follow these two.
 bool obeys(const System& system, size_t before, size_t last, size_t next) {
     // Round the polygon, each midpoint comes after its corner. The centre is next to nothing.
     const auto corners = static_cast<size_t>(system.cornerCount());
@@ -21,12 +22,12 @@ bool obeys(const System& system, size_t before, size_t last, size_t next) {
     };
     const size_t ahead = last < ring && next < ring ? (placeOf(next) + ring - placeOf(last)) % ring : 0;
     const bool isNeighbour = ahead == 1 || ahead == ring - 1;
+    // With an odd count, two are equally far.
+    const bool isOpposite = ahead == ring / 2 || ahead == (ring + 1) / 2;
     const auto breaks = [&](unsigned rule, bool isSo) { return (system.restriction & rule) != 0 && isSo; };
     return !system.maps.empty() ||
            !(breaks(Restriction::NotSame, next == last) || breaks(Restriction::NotNeighbour, isNeighbour) ||
-             breaks(Restriction::NotNext, ahead == 1) ||
-             breaks(Restriction::NotOpposite,
-                    ahead == ring / 2 || ahead == (ring + 1) / 2) || // with an odd count, two are equally far
+             breaks(Restriction::NotNext, ahead == 1) || breaks(Restriction::NotOpposite, isOpposite) ||
              breaks(Restriction::NotTwoBack, next == before) ||
              breaks(Restriction::NotNeighbourOfRepeat, before == last && isNeighbour));
 }
@@ -52,10 +53,8 @@ Moves::Moves(const System& system) : count_(system.targetCount()) {
     for (size_t row = 0; row < (looksBackTwo_ ? count_ * count_ : count_); ++row) {
         allowed_.emplace_back(count_);
         for (size_t next = 0; next < count_; ++next)
-            allowed_[row][next] = obeys(system, row / count_, row % count_, next) &&
-                                          (table.empty() || table[row % table.size()][next] != 0)
-                                      ? 1
-                                      : 0;
+            allowed_[row][next] = static_cast<int>(obeys(system, row / count_, row % count_, next) &&
+                                                   (table.empty() || table[row % table.size()][next] != 0));
     }
 }
 

@@ -61,8 +61,7 @@ typename F::Shape shapeOf(const GraphOf<F>& graph, const PieceOf<F>& piece) {
 
 template <class F>
 bool overhangs(const GraphOf<F>& graph, const PieceOf<F>& piece, const WindowOf<F>& window) {
-    const auto bound = shapeOf(graph, piece).bound();
-    return !window.contains(bound.low) || !window.contains(bound.high);
+    return !window.encloses(shapeOf(graph, piece).bound());
 }
 
 struct Tinting {

@@ -31,46 +31,44 @@ double growthOfSizes(const GraphOf<F>& graph, double power) {
     return 2 * growths.back() - growths[rounds / 2 - 1];
 }
 
-/// A few thousand of the largest pieces: where each lies, and its size.
 template <class W>
-struct LargestPieces {
-    struct Placed {
-        typename W::Affine map;
-        int state;
-        double scale;
+struct PlacedPiece {
+    typename W::Affine map;
+    int state;
+    double scale;
 
-        bool operator<(const Placed& other) const { return scale < other.scale; }
-    };
-
-    explicit LargestPieces(const GraphOf<AffineFamily<W>>& graph) {
-        constexpr size_t enough = 4000;
-        std::priority_queue<Placed> unsplit;
-        unsplit.push({{}, 0, 1});
-        while (!unsplit.empty() && all.size() < enough) {
-            const Placed parent = unsplit.top();
-            unsplit.pop();
-            for (const Branch& branch : graph.states[parent.state].branches) {
-                const auto map = parent.map * graph.maps[branch.map];
-                all.push_back({map, branch.next, meanScale(map)});
-                unsplit.push(all.back());
-            }
-        }
-    }
-
-    std::vector<Placed> all;
+    bool operator<(const PlacedPiece& other) const { return scale < other.scale; }
 };
 
+/// A few thousand of the largest pieces: where each lies, and its size.
 template <class W>
-bool anyCoincide(const GraphOf<AffineFamily<W>>& graph, const LargestPieces<W>& pieces) {
+std::vector<PlacedPiece<W>> largestPiecesOf(const GraphOf<AffineFamily<W>>& graph) {
+    constexpr size_t enough = 4000;
+    std::vector<PlacedPiece<W>> all;
+    std::priority_queue<PlacedPiece<W>> unsplit;
+    unsplit.push({{}, 0, 1});
+    while (!unsplit.empty() && all.size() < enough) {
+        const PlacedPiece<W> parent = unsplit.top();
+        unsplit.pop();
+        for (const Branch& branch : graph.states[parent.state].branches) {
+            const auto map = parent.map * graph.maps[branch.map];
+            all.push_back({map, branch.next, meanScale(map)});
+            unsplit.push(all.back());
+        }
+    }
+    return all;
+}
+
+template <class W>
+bool anyCoincide(const GraphOf<AffineFamily<W>>& graph, std::vector<PlacedPiece<W>> pieces) {
     constexpr double sameness = 1e-4; // of a piece's size; well above the rounding of a short word
     const auto centreOf = [&](const auto& piece) {
         return piece.map(graph.states[piece.state].bound.centre());
     };
-    auto sorted = pieces.all;
-    std::ranges::sort(sorted, {}, [&](const auto& piece) { return centreOf(piece).x; });
-    for (auto piece = sorted.begin(); piece != sorted.end(); ++piece) {
+    std::ranges::sort(pieces, {}, [&](const auto& piece) { return centreOf(piece).x; });
+    for (auto piece = pieces.begin(); piece != pieces.end(); ++piece) {
         const double gap = sameness * piece->scale * graph.states[piece->state].bound.radius();
-        for (auto other = piece + 1; other != sorted.end() && centreOf(*other).x <= centreOf(*piece).x + gap;
+        for (auto other = piece + 1; other != pieces.end() && centreOf(*other).x <= centreOf(*piece).x + gap;
              ++other)
             if (other->state == piece->state && std::abs(other->scale / piece->scale - 1) < sameness &&
                 glm::distance(centreOf(*other), centreOf(*piece)) <= gap)
@@ -81,10 +79,10 @@ bool anyCoincide(const GraphOf<AffineFamily<W>>& graph, const LargestPieces<W>& 
 
 /// The dimension of the line, plane or space that the pieces' images of one point span.
 template <class W>
-int roomOf(const LargestPieces<W>& pieces, typename W::Vector point) {
+int roomOf(const std::vector<PlacedPiece<W>>& pieces, typename W::Vector point) {
     constexpr double flatness = 1e-6;
-    std::vector<typename W::Vector> arms = mapped(
-        pieces.all, [&](const auto& piece) { return piece.map(point) - pieces.all.back().map(point); });
+    std::vector<typename W::Vector> arms =
+        mapped(pieces, [&](const auto& piece) { return piece.map(point) - pieces.back().map(point); });
     const auto longestArm = [&] {
         return std::ranges::max(arms, {}, [](auto arm) { return glm::length(arm); });
     };
@@ -106,10 +104,10 @@ std::optional<double> similarityDimension(const GraphOf<AffineFamily<W>>& graph)
         for (const Branch& branch : state.branches)
             if (!isSimilarity(graph.maps[branch.map], tableRounding))
                 return std::nullopt;
-    const LargestPieces<W> pieces(graph);
-    if (pieces.all.empty() || anyCoincide(graph, pieces))
+    const std::vector<PlacedPiece<W>> pieces = largestPiecesOf<W>(graph);
+    if (pieces.empty() || anyCoincide(graph, pieces))
         return std::nullopt;
-    const double room = roomOf(pieces, graph.states[pieces.all.back().state].bound.centre());
+    const double room = roomOf(pieces, graph.states[pieces.back().state].bound.centre());
     if (!(growthOfSizes(graph, room) < tableRounding))
         return std::nullopt;
     double low = 0;

@@ -13,8 +13,7 @@ namespace {
 constexpr double fullTurn = 2 * std::numbers::pi;
 
 Affine similarity(double scale, double angle, Point offset) {
-    const double cosine = scale * std::cos(angle), sine = scale * std::sin(angle);
-    return {cosine, -sine, sine, cosine, offset.x, offset.y};
+    return scaling(scale, offset) * turnBy(angle);
 }
 
 /// Either a rosette, one map repeated round a centre, or a spiral with a few small copies on its arm.

@@ -10,7 +10,7 @@ namespace gasket {
 void Drawing::fill(std::span<const Point> polygon, Ink ink, const Box& clip, bool plain) {
     const Box bound = boundOf(polygon);
     std::vector<Point> clipped;
-    if (!clip.contains(bound.low) || !clip.contains(bound.high)) {
+    if (!clip.encloses(bound)) {
         clipped = clipPolygon(std::vector(polygon.begin(), polygon.end()), clip);
         if (clipped.empty())
             return;
@@ -25,14 +25,11 @@ void Drawing::fill(std::span<const Point> polygon, Ink ink, const Box& clip, boo
         corners.insert(corners.end(), polygon.begin(), polygon.end());
         return;
     }
-    const auto farthestFrom = [&](Point from) {
-        return std::ranges::max(polygon, {}, [&](Point p) { return glm::distance(p, from); });
-    };
-    const Point end = farthestFrom(polygon[0]);
+    const Point end = farthestFrom(polygon[0], polygon);
     if (plain && length < 2)
         dot(bound.centre(), 1, ink);
     else
-        strokes.push_back({end, farthestFrom(end), 0.6F, ink});
+        strokes.push_back({end, farthestFrom(end, polygon), 0.6F, ink});
 }
 
 void Drawing::stroke(Point from, Point to, double width, Ink ink, const Box& clip) {

@@ -5,7 +5,6 @@
 #include "math/number.h"
 
 #include <algorithm>
-#include <deque>
 #include <map>
 #include <set>
 
@@ -40,11 +39,12 @@ std::vector<Variation> readVariations() {
 }
 
 /// The same function under another name.
-Variation formOf(const Variation& base, std::string_view prefix, std::string_view suffix) {
+Variation formOf(const Variation& base, std::string_view prefix, std::string_view suffix, size_t place) {
     // These take no notice of the point.
     static const std::set<std::string_view> blurs{
         "blur", "pre_blur", "gaussian_blur", "radial_blur", "sineblur", "noise", "pie", "arch", "square"};
     Variation form = base;
+    form.place = place;
     form.name = std::string(prefix) + base.name + std::string(suffix);
     for (Variation::Parameter& parameter : form.parameters)
         parameter.name = form.name + parameter.name.substr(base.name.size());
@@ -54,16 +54,14 @@ Variation formOf(const Variation& base, std::string_view prefix, std::string_vie
     return form;
 }
 
-std::deque<Variation> allForms() {
-    std::deque<Variation> forms;
+std::vector<Variation> allForms() {
+    std::vector<Variation> forms;
     for (const std::string_view suffix : {"", "__2", "__3", "__4"})
         for (const std::string_view prefix : {"", "pre_", "post_"})
             for (const Variation& base : variations())
                 if (prefix.empty() || !(base.name.starts_with("pre_") ||
                                         (prefix == "pre_" && base.name == "blur"))) // flam3 has its own
-                    forms.push_back(formOf(base, prefix, suffix));
-    for (size_t place = 0; place < forms.size(); ++place)
-        forms[place].place = place;
+                    forms.push_back(formOf(base, prefix, suffix, forms.size()));
     return forms;
 }
 
@@ -75,7 +73,7 @@ std::span<const Variation> variations() {
 }
 
 const Variation* variationOf(std::string_view name) {
-    static const std::deque<Variation> forms = allForms();
+    static const std::vector<Variation> forms = allForms();
     static const auto byName = [] {
         std::map<std::string_view, const Variation*> names;
         for (const Variation& variation : forms) {
