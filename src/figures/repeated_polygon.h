@@ -27,8 +27,8 @@ public:
         if (!descent_ || descent_->maxDepth() != maxDepth)
             descent_.emplace(graph_, 0, maxDepth);
         const double width = scene.look.plain ? 1 : scene.look.lineWidth;
-        const Box shown =
-            scene.replay < 1 ? view.size.box() : view.clip; // a replay counts every line in view
+        // A replay counts every line in view, and not only those of this tile.
+        const Box shown = scene.replay < 1 ? view.size.box() : view.clip;
         const Pen pen{scene.look, tinting, bars, width, shown.grown(width + 1 + (bars ? bars->reach() : 0))};
         CoverOf<F> cover = descent_->coverFor(view);
         refine(cover, graph_, {pen.window, 2 * view.size.box().radius(), 4000, maxDepth, &tinting});

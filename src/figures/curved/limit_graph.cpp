@@ -103,8 +103,7 @@ private:
         Run run{.isParabolic = isNothing(excess.modulus())};
         if (!run.isParabolic && excess.re < 0 && isNothing(excess.im))
             refuse("some of the maps together turn by a tiny angle and shrink nothing; where circles are to "
-                   "touch, give their "
-                   "numbers exactly, such as sqrt(3)/2");
+                   "touch, give their numbers exactly, such as sqrt(3)/2");
         constexpr double shortness = 0x1p-20;
         run.anchor =
             complexOf(glm::round(pointOf(limit_.randomPoint(exit, random_)) / shortness) * shortness);

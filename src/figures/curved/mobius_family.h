@@ -149,8 +149,8 @@ inline bool admits(const CurvedBound& bound, int level) {
 
 /// Whether the map's pole is so near the disc that its image is a poor bound, or none.
 inline bool isNearPole(const Mobius& map, const Disc& disc) {
-    constexpr double clearance =
-        1.4; // in radii; the image is then at most 3.5 times as wide as at the centre's scale
+    // In radii. The image is then at most 3.5 times as wide as at the centre's scale.
+    constexpr double clearance = 1.4;
     return map.denominatorAt(disc.centre).norm() < map.c.norm() * std::pow(clearance * disc.radius, 2);
 }
 

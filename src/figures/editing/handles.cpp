@@ -71,9 +71,9 @@ Handles mapHandles(const Scene& scene, const Box& frame, size_t selected) {
                 const Point offset = newCentre - moved(frame.centre());
                 const std::array before{map.a, map.b, map.c, map.d, map.e, map.f};
                 const std::array after{moved.a, moved.b, moved.c, moved.d, offset.x, offset.y};
+                // An expression that did not move stays as typed.
                 for (size_t k = 0; k < after.size(); ++k)
-                    if (std::abs(after[k] - before[k]) >
-                        1e-12) // an expression that did not move stays as typed
+                    if (std::abs(after[k] - before[k]) > 1e-12)
                         edited.system.maps[i].coefficients[k] =
                             rounded(std::clamp(after[k], -limits::coordinate, limits::coordinate), 4);
             };

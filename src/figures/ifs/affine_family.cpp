@@ -29,8 +29,8 @@ bool SpaceAffine::reachesWindow(const ExactAffine3& map, const Box3& bound) {
 template <class W>
 AffineFamily<W>::Step::Step(const ExactMap& map) : numerators_(map) {
     constexpr int64_t largest = 1 << 30; // within a long on every platform
-    constexpr double roundingBits =
-        72; // what a numerator of that size, and the expression's own rounding, may lose
+    // What a numerator of that size, and the expression's own rounding, may lose.
+    constexpr double roundingBits = 72;
     const auto isWhole = [](const Real& x) {
         return log2Of(x - mpfr::round(x)) < roundingBits - double(x.get_prec());
     };

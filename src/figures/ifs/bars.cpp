@@ -25,8 +25,8 @@ void Bars::add(const Affine& toPixels, Ink ink, const Box& clip, Drawing& drawin
     const Point from = toPixels(start_), to = toPixels(end_);
     const Point along = Point(across_.y, -across_.x) / reach();
     const Point middle = (from + to) / 2.0;
-    const Point half =
-        along * std::max(0.5, glm::distance(from, to) / 2); // a whole pixel at least, or it would be dim
+    // A bar is a whole pixel wide at least, or it would be dim.
+    const Point half = along * std::max(0.5, glm::distance(from, to) / 2);
     drawing.fill(std::array{middle - half - across_, middle + half - across_, middle + half + across_,
                             middle - half + across_},
                  ink, clip);

@@ -35,8 +35,8 @@ public:
     };
     struct Rung {
         Cell cell;
-        typename World::ExactAffine
-            toWorld; ///< from coordinates in which the rung's window runs from -1 to 1
+        /// From coordinates in which the rung's window runs from -1 to 1.
+        typename World::ExactAffine toWorld;
         std::vector<ExactPiece> pieces;
         std::vector<ExactPiece> oversized; ///< may not be split, and too large for doubles
         bool thinned = false;

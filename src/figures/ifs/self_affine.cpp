@@ -52,8 +52,8 @@ auto SelfAffine<W>::hullIn(int state) -> const std::vector<Vector>& {
     for (int round = 0; round < rounds; ++round)
         for (size_t own = 0; own < stateHulls_.size(); ++own) {
             const auto& [bound, branches] = graph.states[own];
-            const auto allowed =
-                bound.grown(0.01 * bound.radius()); // an unbounded figure would grow for ever
+            // Without this limit, an unbounded figure would grow for ever.
+            const auto allowed = bound.grown(0.01 * bound.radius());
             std::vector<Vector> images;
             for (const Branch& branch : branches)
                 for (const Vector& corner : stateHulls_[branch.next])

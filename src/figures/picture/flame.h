@@ -41,8 +41,8 @@ struct FlameGame {
         double share = 1; ///< of the walkers
 
         Point recolouring{1, 0}; ///< a factor and an offset for their places in the palette
-        std::optional<int>
-            innermost;        ///< for a true piece, the map that must be able to follow a walker's last
+        /// For a true piece, the map that must be able to follow a walker's last.
+        std::optional<int> innermost;
         double admission = 1; ///< a point counts with this times the chance that it does follow
     };
 

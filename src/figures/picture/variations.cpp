@@ -59,8 +59,9 @@ std::vector<Variation> allForms() {
     for (const std::string_view suffix : {"", "__2", "__3", "__4"})
         for (const std::string_view prefix : {"", "pre_", "post_"})
             for (const Variation& base : variations())
-                if (prefix.empty() || !(base.name.starts_with("pre_") ||
-                                        (prefix == "pre_" && base.name == "blur"))) // flam3 has its own
+                // flam3 has a pre_blur of its own.
+                if (prefix.empty() ||
+                    !(base.name.starts_with("pre_") || (prefix == "pre_" && base.name == "blur")))
                     forms.push_back(formOf(base, prefix, suffix, forms.size()));
     return forms;
 }
