@@ -16,10 +16,10 @@ public:
         : limit_(limit), discCovers_(discCovers), measures_(discCovers.size()) {
         for (size_t state = 1; state < discCovers.size(); ++state)
             if (limit.graph.states[state].bound.discCover == static_cast<int>(state))
-                for (const BoundingDisc& bounding : discCovers[state].discs)
+                for (const BoundingDisc& part : discCovers[state].discs)
                     measures_[state].push_back(
-                        {bounding.disc.centre,
-                         bounding.disc.radius / (discCovers[state].whole.radius + 1e-300) + 1e-9});
+                        {part.disc.centre,
+                         part.disc.radius / (discCovers[state].whole.radius + 1e-300) + 1e-9});
     }
     virtual ~TransferOperator() = default;
 
@@ -96,22 +96,22 @@ private:
     struct Cluster {
         Mass mass;
         double radius = 0;
-        size_t bounding = 0;   ///< if it is only one
+        size_t leaf = 0;       ///< the index of its disc, if it is only one
         size_t secondHalf = 0; ///< 0 if it is only one disc
     };
 
     void addCluster(size_t state, std::span<size_t> discs) {
-        const auto discOf = [&](size_t bounding) { return discCovers_[state].discs[bounding].disc; };
+        const auto discOf = [&](size_t index) { return discCovers_[state].discs[index].disc; };
         std::vector<Cluster>& tree = trees_[state];
         const size_t own = tree.size();
-        tree.push_back({.radius = discOf(discs[0]).radius, .bounding = discs[0]});
+        tree.push_back({.radius = discOf(discs[0]).radius, .leaf = discs[0]});
         if (discs.size() == 1)
             return;
         Box box;
-        for (const size_t bounding : discs)
-            box.add(pointOf(discOf(bounding).centre));
+        for (const size_t index : discs)
+            box.add(pointOf(discOf(index).centre));
         const int axis = box.size().x > box.size().y ? 0 : 1;
-        std::ranges::sort(discs, {}, [&](size_t bounding) { return pointOf(discOf(bounding).centre)[axis]; });
+        std::ranges::sort(discs, {}, [&](size_t index) { return pointOf(discOf(index).centre)[axis]; });
         tree[own].radius = box.radius();
         addCluster(state, discs.first(discs.size() / 2));
         tree[own].secondHalf = tree.size();
@@ -126,7 +126,7 @@ private:
     void gather(size_t state) {
         std::vector<Cluster>& tree = trees_[state];
         for (size_t i = tree.size(); i-- > 0;)
-            tree[i].mass = tree[i].secondHalf == 0 ? measures_[state][tree[i].bounding]
+            tree[i].mass = tree[i].secondHalf == 0 ? measures_[state][tree[i].leaf]
                                                    : sumOf(tree[i + 1].mass, tree[tree[i].secondHalf].mass);
     }
 
@@ -147,10 +147,10 @@ private:
 
     void update(size_t state, double exponent) override {
         for (size_t i = 0; i < measures_[state].size(); ++i) {
-            const BoundingDisc& bounding = discCovers_[state].discs[i];
-            const int inner = limit_.graph.states[bounding.state].bound.discCover;
-            measures_[state][i] = imageOf(trees_[inner], 0, bounding.map.mobius, exponent);
-            measures_[state][i].amount *= factorFor(bounding.map.level, exponent);
+            const BoundingDisc& part = discCovers_[state].discs[i];
+            const int inner = limit_.graph.states[part.state].bound.discCover;
+            measures_[state][i] = imageOf(trees_[inner], 0, part.map.mobius, exponent);
+            measures_[state][i].amount *= factorFor(part.map.level, exponent);
         }
         gather(state);
     }

@@ -62,25 +62,25 @@ private:
         for (int pass = 0; pass < 2; ++pass)
             for (const int state : owners_) {
                 std::vector<BoundingDisc> discs = divided(state, usualDiscs);
-                for (BoundingDisc& bounding : discs)
-                    bounding.disc.radius = 0;
+                for (BoundingDisc& part : discs)
+                    part.disc.radius = 0;
                 discCovers_[state].discs = std::move(discs);
             }
     }
 
     /// What a disc's disc must reach to hold these of its inner discs. Notes those too near its pole.
-    double radiusToHold(const BoundingDisc& bounding, std::span<const size_t> indices) {
-        const int owner = ownerOf(bounding.state);
+    double radiusToHold(const BoundingDisc& part, std::span<const size_t> indices) {
+        const int owner = ownerOf(part.state);
         double radius = 0;
         for (const size_t index : indices) {
             const Disc& inner = discCovers_[owner].discs[index].disc;
-            const bool isCrowded = isNearPole(bounding.map.mobius, inner);
+            const bool isCrowded = isNearPole(part.map.mobius, inner);
             if (isCrowded) {
                 crowded_.emplace(owner, index);
                 images_ += 10; // which is about what that costs
             }
-            const Disc image = bounding.map.mobius.imageOf({inner.centre, isCrowded ? 0 : inner.radius});
-            radius = std::max(radius, (image.centre - bounding.disc.centre).modulus() + image.radius);
+            const Disc image = part.map.mobius.imageOf({inner.centre, isCrowded ? 0 : inner.radius});
+            radius = std::max(radius, (image.centre - part.disc.centre).modulus() + image.radius);
         }
         images_ += std::ssize(indices);
         if (!std::isfinite(radius))
@@ -88,10 +88,10 @@ private:
         return radius;
     }
 
-    double neededRadius(const BoundingDisc& bounding) {
-        indices_.resize(discCovers_[ownerOf(bounding.state)].discs.size());
+    double neededRadius(const BoundingDisc& part) {
+        indices_.resize(discCovers_[ownerOf(part.state)].discs.size());
         std::iota(indices_.begin(), indices_.end(), 0);
-        return radiusToHold(bounding, indices_);
+        return radiusToHold(part, indices_);
     }
 
     BoundingDisc boundingDiscOf(const Levelled& map, int state) {
@@ -102,18 +102,18 @@ private:
             box.add(pointOf(points_.back()));
         }
         const Complex middle = complexOf(box.centre());
-        BoundingDisc bounding{
+        BoundingDisc part{
             {std::ranges::min(points_, {}, [&](Complex z) { return (z - middle).norm(); })}, map, state};
-        bounding.disc.radius = givenMargin * neededRadius(bounding);
-        return bounding;
+        part.disc.radius = givenMargin * neededRadius(part);
+        return part;
     }
 
     /// Of a disc in the disc cover of `owner`.
-    std::vector<BoundingDisc> childrenOf(const BoundingDisc& bounding, int owner) {
+    std::vector<BoundingDisc> childrenOf(const BoundingDisc& part, int owner) {
         std::vector<BoundingDisc> children;
-        const int level = limit_.graph.states[owner].bound.leastLevel + bounding.map.level;
-        limit_.forEachBranch(bounding.state, level, [&](const Branch& branch) {
-            children.push_back(boundingDiscOf(bounding.map * limit_.graph.maps[branch.map], branch.next));
+        const int level = limit_.graph.states[owner].bound.leastLevel + part.map.level;
+        limit_.forEachBranch(part.state, level, [&](const Branch& branch) {
+            children.push_back(boundingDiscOf(part.map * limit_.graph.maps[branch.map], branch.next));
         });
         return children;
     }
@@ -123,7 +123,7 @@ private:
         std::vector<BoundingDisc> discs{{.state = state}};
         for (size_t splits = 0; discs.size() < count && splits < 4 * count; ++splits) {
             const auto largest = std::ranges::max_element(
-                discs, {}, [](const BoundingDisc& bounding) { return bounding.disc.radius; });
+                discs, {}, [](const BoundingDisc& part) { return part.disc.radius; });
             const std::vector<BoundingDisc> children = childrenOf(*largest, state);
             discs.erase(largest);
             discs.insert(discs.end(), children.begin(), children.end());
@@ -147,15 +147,15 @@ private:
         bool hasGrown = false;
         crowded_.clear();
         for (const int state : owners_)
-            for (BoundingDisc& bounding : discCovers_[state].discs) {
-                const double needed = bounding.news == BoundingDisc::News::IsNew
-                                          ? neededRadius(bounding)
-                                          : radiusToHold(bounding, changed[ownerOf(bounding.state)]);
-                bounding.news = BoundingDisc::News::None;
-                if (leastMargin * needed <= bounding.disc.radius)
+            for (BoundingDisc& part : discCovers_[state].discs) {
+                const double needed = part.news == BoundingDisc::News::IsNew
+                                          ? neededRadius(part)
+                                          : radiusToHold(part, changed[ownerOf(part.state)]);
+                part.news = BoundingDisc::News::None;
+                if (leastMargin * needed <= part.disc.radius)
                     continue;
-                bounding.disc.radius = givenMargin * needed;
-                bounding.news = BoundingDisc::News::HasGrown;
+                part.disc.radius = givenMargin * needed;
+                part.news = BoundingDisc::News::HasGrown;
                 hasGrown = true;
             }
         return hasGrown || !crowded_.empty();

@@ -25,10 +25,10 @@ bool canBeDrawn(const LimitSet& limit, const Box& bulk) {
     constexpr size_t mostImages = 20'000'000;
     const double pixel = bulk.radius() / 50;
     size_t images = 0;
-    forEachDisc(limit, {limit.chart.normalised()}, 1, bulk, [&](const SeenDisc& bounding) {
-        if (images > mostImages || (bounding.image.radius >= 0 && bounding.image.radius <= pixel))
+    forEachDisc(limit, {limit.chart.normalised()}, 1, bulk, [&](const SeenDisc& seen) {
+        if (images > mostImages || (seen.image.radius >= 0 && seen.image.radius <= pixel))
             return false;
-        images += limit.discCoverOf(bounding.state).discs.size();
+        images += limit.discCoverOf(seen.state).discs.size();
         return true;
     });
     return images <= mostImages;

@@ -12,13 +12,12 @@ constexpr int mostRefinements = 6;
 template <class Visit>
 bool anyBoundingDisc(const Mobius& map, const std::vector<DiscCover>& discCovers, int state, int refinements,
                      const Visit& visit) {
-    return std::ranges::any_of(discCovers[state].discs, [&](const BoundingDisc& bounding) {
-        if (discCovers[state].isRough && isNearPole(map, bounding.disc))
-            return visit(map.imageOf({bounding.disc.centre, 0}));
-        if (refinements > 0 && isNearPole(map, bounding.disc))
-            return anyBoundingDisc(map * bounding.map.mobius, discCovers, bounding.state, refinements - 1,
-                                   visit);
-        return visit(map.imageOf(bounding.disc));
+    return std::ranges::any_of(discCovers[state].discs, [&](const BoundingDisc& part) {
+        if (discCovers[state].isRough && isNearPole(map, part.disc))
+            return visit(map.imageOf({part.disc.centre, 0}));
+        if (refinements > 0 && isNearPole(map, part.disc))
+            return anyBoundingDisc(map * part.map.mobius, discCovers, part.state, refinements - 1, visit);
+        return visit(map.imageOf(part.disc));
     });
 }
 

@@ -27,20 +27,20 @@ void Splats::forEach(const Box& window, double radius, const std::function<void(
             const bool isLine = limit_->graph.states[state].bound.leastLevel >= lineLevel;
             visit({pointOf(map(disc.centre)), source.colour, isLine ? size : std::pow(size, dimension)});
         };
-        forEachDisc(*limit_, source.map, source.state, window, [&](const SeenDisc& bounding) {
-            if (bounding.image.radius < 0 || bounding.image.radius > fewDiscsRatio * radius)
+        forEachDisc(*limit_, source.map, source.state, window, [&](const SeenDisc& seen) {
+            if (seen.image.radius < 0 || seen.image.radius > fewDiscsRatio * radius)
                 return true;
-            if (bounding.image.radius <= radius) {
-                emit(bounding.map, bounding.own, bounding.state);
+            if (seen.image.radius <= radius) {
+                emit(seen.map, seen.own, seen.state);
                 return false;
             }
-            const Mobius map = bounding.inner == nullptr ? bounding.map : bounding.map * *bounding.inner;
-            const std::vector<Disc>& few = limit_->discCoverOf(bounding.state).few;
+            const Mobius map = seen.inner == nullptr ? seen.map : seen.map * *seen.inner;
+            const std::vector<Disc>& few = limit_->discCoverOf(seen.state).few;
             // A disc's size is judged at its centre, which says nothing if it holds the pole.
             if (std::ranges::any_of(few, [&](const Disc& disc) { return map.imageOf(disc).radius < 0; }))
                 return true;
             for (const Disc& disc : few)
-                emit(map, disc, bounding.state);
+                emit(map, disc, seen.state);
             return false;
         });
     }
@@ -49,14 +49,13 @@ void Splats::forEach(const Box& window, double radius, const std::function<void(
 void Splats::touchAll(Sums& sums) const {
     constexpr float little = 1e-4F; // which a half float can still hold
     for (const Source& source : sources_)
-        forEachDisc(*limit_, source.map, source.state, sums.window(), [&](const SeenDisc& bounding) {
-            const Point centre = pointOf(bounding.image.centre);
-            if (bounding.image.radius < 0 || bounding.image.radius > 1)
+        forEachDisc(*limit_, source.map, source.state, sums.window(), [&](const SeenDisc& seen) {
+            const Point centre = pointOf(seen.image.centre);
+            if (seen.image.radius < 0 || seen.image.radius > 1)
                 return true;
-            if (const Point point = bounding.point(); !sums.fills({point, point}))
+            if (const Point point = seen.point(); !sums.fills({point, point}))
                 sums.add(point, source.colour, little);
-            return bounding.image.radius > touchingRadius &&
-                   !sums.fills(Box::around(centre, bounding.image.radius));
+            return seen.image.radius > touchingRadius && !sums.fills(Box::around(centre, seen.image.radius));
         });
 }
 

@@ -48,11 +48,11 @@ void forEachDisc(const LimitSet& limit, const Levelled& map, int state, const Bo
             forEachDisc(limit, map * step, next, window, visit, *further);
     };
     if (limit.graph.states[state].bound.discCover == state) {
-        for (const BoundingDisc& bounding : limit.discCoverOf(state).discs) {
-            const SeenDisc seen{map.mobius, bounding.disc, map.mobius.imageOf(bounding.disc), bounding.state,
-                                &bounding.map.mobius};
+        for (const BoundingDisc& part : limit.discCoverOf(state).discs) {
+            const SeenDisc seen{map.mobius, part.disc, map.mobius.imageOf(part.disc), part.state,
+                                &part.map.mobius};
             if (meets(seen.image, window) && visit(seen))
-                enter(bounding.map, bounding.state);
+                enter(part.map, part.state);
         }
         return;
     }
