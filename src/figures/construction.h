@@ -1,4 +1,5 @@
 #pragma once
+// What a construction registers: its keys, its figure, its panel and its handles.
 
 #include "figures/editing/controls.h"
 #include "figures/editing/handles.h"
@@ -65,10 +66,9 @@ struct Construction {
     Growing grow = growByReplay;
     /// For a variant of a mode: the scenes that it is for. No two of a mode's variants suit the same scene.
     bool (*suits)(const Scene& scene) = nullptr;
-    /// What it adds to the panel of the mode's usual construction, to lead there.
+    /// The controls that a variant adds to the panel of the mode's usual construction, to switch to it.
     void (*invitation)(Controls& controls) = nullptr;
-    /// The same for a slider that leads both ways, and so stays in one place at the top of all the mode's
-    /// panels.
+    /// A slider that switches to the variant and back, and so stays at the top of all the mode's panels.
     void (*threshold)(Controls& controls) = nullptr;
     /// The mode that is printed in its place, if it has no surface of its own.
     const char* printedAs = nullptr;

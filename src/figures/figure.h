@@ -1,4 +1,5 @@
 #pragma once
+// The interface through which any construction is bounded and drawn, and helpers that figures share.
 
 #include "figures/ifs/attractor.h"
 #include "figures/ifs/descent.h"

@@ -1,4 +1,5 @@
 #pragma once
+// Points, affine maps and boxes of the plane, in doubles and in arbitrary precision.
 
 #include "base/mapped.h"
 #include "math/real.h"
@@ -99,7 +100,7 @@ struct BoxOf {
     P low{std::numeric_limits<double>::infinity()};
     P high{-std::numeric_limits<double>::infinity()};
 
-    /// It reaches so far from the centre along each axis.
+    /// The square or cube that extends `reach` from the centre along each axis.
     static BoxOf around(P centre, double reach) { return {centre - reach, centre + reach}; }
 
     void add(P p) {
@@ -118,7 +119,7 @@ struct BoxOf {
                 all[i][axis] = ((axis == 0 ? i ^ i >> 1 : i >> axis) & 1) != 0 ? high[axis] : low[axis];
         return all;
     }
-    /// Empty if they do not meet.
+    /// Empty if the two boxes do not meet.
     BoxOf intersection(const BoxOf& other) const {
         return {glm::max(low, other.low), glm::min(high, other.high)};
     }

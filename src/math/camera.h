@@ -1,4 +1,5 @@
 #pragma once
+// Cameras whose centres have any precision, and the maps from the world to pixels.
 
 #include "math/space.h"
 
@@ -15,7 +16,7 @@ constexpr int largestSpanExponent = 15;
 /// anything is drawn.
 constexpr double eyeDistance = 2.2, nearCut = 1, farCut = 1.5;
 
-/// What a camera in space has besides.
+/// What a camera in space has that a flat one has not.
 struct Bearing {
     Real z;      ///< of the centre
     Point orbit; ///< degrees round the vertical from the z axis, and above the horizontal
@@ -96,7 +97,7 @@ struct Lens {
     double gain(double z) const { return 1 / std::max(0.1, 1 - z * convergence); }
     Point3 project(Point3 point) const { return Point3(middle, 0) + point * gain(point.z); }
     Point3 unproject(Point3 seen) const { return (seen - Point3(middle, 0)) / (1 + seen.z * convergence); }
-    /// Around all that can show in this part of the picture.
+    /// The box around all that can show in this part of the picture.
     Box3 frustumOf(const Box& pixels) const;
 };
 

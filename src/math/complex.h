@@ -1,4 +1,5 @@
 #pragma once
+// Complex arithmetic, in doubles and in arbitrary precision.
 
 #include "math/affine.h"
 
@@ -6,7 +7,7 @@
 
 namespace gasket {
 
-/// Of doubles or of Reals. std::complex is defined only for the built-in types.
+/// A complex number of doubles or of Reals. std::complex is defined only for the built-in types.
 template <class T>
 struct ComplexOf {
     T re = 0, im = 0;
@@ -30,7 +31,7 @@ struct ComplexOf {
         return sqrt(norm());
     }
 
-    /// The principal one: that of -1 is i.
+    /// The principal root: that of -1 is i.
     ComplexOf squareRoot() const {
         using std::abs, std::sqrt;
         const T larger = sqrt((modulus() + abs(re)) / 2);

@@ -1,4 +1,5 @@
 #pragma once
+// A complex number as a scene holds it: the text that defines it.
 
 #include "math/complex.h"
 
@@ -7,11 +8,11 @@
 
 namespace gasket {
 
-/// As Number, for an expression that may use i.
+/// Like Number, but for an expression that may use i.
 class ComplexNumber {
 public:
     ComplexNumber() = default;
-    /// Each part to so many significant digits.
+    /// Rounds the real and imaginary parts to `digits` significant digits.
     ComplexNumber(Complex value, int digits);
     /// Throws InputError.
     explicit ComplexNumber(std::string_view text);

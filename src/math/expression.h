@@ -1,4 +1,5 @@
 #pragma once
+// Evaluates real and complex expressions to any precision, within limits that bound the time.
 
 #include "math/complex.h"
 #include "math/syntax.h"

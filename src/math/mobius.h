@@ -1,4 +1,5 @@
 #pragma once
+// Möbius maps and the discs that they act on, in doubles and in arbitrary precision.
 
 #include "math/complex.h"
 
@@ -76,24 +77,24 @@ private:
 using Mobius = MobiusOf<double>;
 using ExactMobius = MobiusOf<Real>;
 
-/// With a determinant of 1, whatever the size of the entries.
+/// The map in doubles with a determinant of 1, whatever the size of its entries.
 Mobius approximate(const ExactMobius& map);
 ExactMobius exact(const Mobius& map, Bits bits);
 
 /// The map that takes these points to 0, 1 and infinity. Its value is their cross-ratio with z.
 ExactMobius crossRatioMap(const std::array<ExactComplex, 3>& points);
-/// The one that takes three points to three others.
+/// The map that takes three points to three others.
 ExactMobius mapTaking(const std::array<ExactComplex, 3>& from, const std::array<ExactComplex, 3>& to);
 ExactMobius inversionIn(const ExactDisc& circle);
 /// The affine map must keep shapes.
 ExactMobius mobiusOf(const ExactAffine& similarity);
 
-/// Of a map that does not flip: the point that draws the others in, or a parabolic map's only one. It is a
-/// ratio, since it may be infinite.
+/// The attracting fixed point of a map that does not flip, or a parabolic map's only one. The result is a
+/// numerator and a denominator, since the point may be infinite.
 template <class T>
 std::array<ComplexOf<T>, 2> attractingPoint(const MobiusOf<T>& map, bool isParabolic) {
     using Z = ComplexOf<T>;
-    // It is the eigenvector of the larger eigenvalue.
+    // The point is the eigenvector of the larger eigenvalue.
     const Z trace = map.a + map.d;
     const Z root = isParabolic ? Z() : (trace * trace - map.determinant() * T(4)).squareRoot();
     const Z twice = (trace + root).norm() >= (trace - root).norm() ? trace + root : trace - root;

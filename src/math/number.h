@@ -1,4 +1,5 @@
 #pragma once
+// A real number as a scene holds it: the text that defines it.
 
 #include "math/real.h"
 

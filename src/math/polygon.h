@@ -1,4 +1,5 @@
 #pragma once
+// Areas, convex hulls and clipping of polygons.
 
 #include "math/affine.h"
 

@@ -1,4 +1,5 @@
 #pragma once
+// Convex hulls, their faces, and bounding balls of points in space.
 
 #include "math/space.h"
 

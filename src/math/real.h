@@ -1,4 +1,5 @@
 #pragma once
+// Arbitrary-precision reals and integers (MPFR and GMP), and their conversions.
 
 #include <gmpxx.h>
 #include <mpreal.h>

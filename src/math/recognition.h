@@ -1,4 +1,5 @@
 #pragma once
+// Finds a short exact expression, such as 1/3 or sqrt(3/4), for a computed value.
 
 #include "math/number.h"
 
@@ -8,7 +9,7 @@ namespace gasket {
 /// digits that the deepest view can use.
 Number numberFor(const Real& value);
 
-/// The precision that the value must have.
+/// The precision that the argument of numberFor must have.
 Bits recognitionBits();
 
 } // namespace gasket

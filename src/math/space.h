@@ -1,4 +1,5 @@
 #pragma once
+// Points and affine maps of space, and the Plane and Space traits for code that serves both.
 
 #include "math/affine.h"
 

@@ -1,4 +1,5 @@
 #pragma once
+// Encloses a figure in a tight quadrilateral of support lines.
 
 #include "math/polygon.h"
 
@@ -12,8 +13,8 @@ struct SupportLine {
     double distance; ///< from the origin
 };
 
-/// Anticlockwise, the four that enclose the points in about the least area, with no corner sharper than 45
-/// degrees.
+/// Anticlockwise, the four support lines that enclose the points in about the least area, with no corner
+/// sharper than 45 degrees.
 std::array<SupportLine, 4> supportLinesOf(std::span<const Point> points);
 Point cornerOf(const SupportLine& first, const SupportLine& second);
 

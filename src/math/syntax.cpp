@@ -14,7 +14,7 @@ size_t skipDigits(std::string_view text, size_t from) {
     return from;
 }
 
-/// By precedence climbing.
+/// Parses by precedence climbing.
 class ExpressionParser {
 public:
     ExpressionParser(std::string_view text, const Notation& notation)
@@ -87,7 +87,7 @@ private:
         terms_.push_back({isCall ? Term::Kind::Call : Term::Kind::Name, name});
     }
 
-    /// With a level below any other if there is none.
+    /// The infix sign that comes next, or one of level -1 if there is none.
     Sign nextInfix() const {
         if (const Sign* sign = signAmong(notation_.infixes))
             return *sign;

@@ -1,13 +1,12 @@
 #pragma once
+// The one parser of expressions. It finds their structure; what a sign or a name means is for each language
+// to say.
 
 #include <span>
 #include <string_view>
 #include <vector>
 
 namespace gasket {
-
-// The one parser of expressions. It finds their structure; what a sign or a name means is for each language
-// to say.
 
 namespace limits {
 constexpr int expressionNesting = 64;
@@ -18,9 +17,10 @@ struct Sign {
     int level; ///< the higher binds tighter
 };
 
-/// Of the power, which groups to the right. A sign before a value binds as tightly, so that -2^2 is -4.
+/// The level of the power, which groups to the right. A sign before a value binds as tightly, so that -2^2 is
+/// -4.
 constexpr int powerLevel = 6;
-/// Of a prefix that takes only the value next to it, as a root's sign does.
+/// The level of a prefix that takes only the value next to it, as a root's sign does.
 constexpr int tightestLevel = powerLevel + 1;
 constexpr int productLevel = 5;
 

@@ -1,4 +1,5 @@
 #pragma once
+// How each type of member of a scene becomes a Value and back. Every `decode` throws InputError.
 
 #include "math/complex_number.h"
 #include "scene/scene.h"
@@ -13,7 +14,6 @@ struct Range {
     bool logarithmic = false;
 };
 
-// How each type of member becomes a Value and back. Every `decode` throws InputError.
 namespace gasket {
 
 Value encode(bool flag);

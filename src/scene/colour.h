@@ -1,4 +1,5 @@
 #pragma once
+// Colours, their text form, and the built-in palettes.
 
 #include <glm/vec3.hpp>
 

@@ -1,4 +1,5 @@
 #pragma once
+// Reads the corners of a polygon from text in the forms that people paste.
 
 #include "scene/scene.h"
 

@@ -1,4 +1,5 @@
 #pragma once
+// What a fractal flame adds to one map of a system.
 
 #include "math/affine.h"
 

@@ -1,8 +1,8 @@
 #pragma once
+// The keys that belong to no one construction.
 
 #include "scene/parameter.h"
 
-/// The keys that belong to no one construction.
 namespace gasket::keys {
 
 extern const Parameter title, caption, size, seed, depth, rows, replay;

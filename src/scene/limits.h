@@ -1,8 +1,9 @@
 #pragma once
+// The limits on what a scene may ask for. docs/scenes.md lists these, with those of expressions and of the
+// camera.
 
 #include <cstddef>
 
-// docs/scenes.md lists these, with those of expressions and of the camera.
 namespace gasket::limits {
 
 constexpr int pictureSide = 65'535;

@@ -1,4 +1,5 @@
 #pragma once
+// An affine map as a scene holds it, and its conversions to maps that can be computed with.
 
 #include "math/number.h"
 #include "math/space.h"
@@ -15,7 +16,7 @@ struct Map {
     Number weight;
     std::optional<FlameMap> flame;
 
-    /// One that takes everything to the origin.
+    /// The map that takes everything to the origin.
     static Map zero(int dimension) {
         return {.coefficients = std::vector<Number>(size_t(dimension) * (dimension + 1))};
     }
@@ -38,7 +39,7 @@ inline Map mapOf(const Affine& m, const Number& weight) {
             .weight = weight};
 }
 
-/// Of a map of the plane.
+/// The map in doubles. It must be a map of the plane.
 inline Affine affineOf(const Map& map) {
     Affine affine;
     forEachEntry<Plane>([&](int row, int column) { affine.at(row, column) = map.at(row, column).value(); });

@@ -1,4 +1,5 @@
 #pragma once
+// How a slide's marks become Values and back.
 
 #include "scene/codec.h"
 #include "scene/slide.h"

@@ -1,4 +1,5 @@
 #pragma once
+// Declares a key of the scene once, for files, options, the overlay and the timeline.
 
 #include "base/text.h"
 #include "scene/codec.h"

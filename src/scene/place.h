@@ -1,4 +1,5 @@
 #pragma once
+// A point as a scene holds it, and its conversions to points that can be computed with.
 
 #include "math/number.h"
 #include "math/space.h"

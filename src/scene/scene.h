@@ -1,4 +1,6 @@
 #pragma once
+// The scene, as plain data. scene/keys.cpp gives each member its key, range and description.
+// The defaults are part of the file format: a file that leaves a key out means the value here.
 
 #include "math/camera.h"
 #include "math/number.h"
@@ -11,8 +13,6 @@
 #include <array>
 #include <optional>
 
-// Plain data. scene/keys.cpp gives each member its key, range and description.
-// The defaults are part of the file format: a file that leaves a key out means the value here.
 namespace gasket {
 
 enum class Theme { Dark, Light };
@@ -66,8 +66,8 @@ struct Scene {
     std::vector<Settings> panes; ///< each is this scene with some keys changed
     std::vector<Keyframe> keyframes;
 
-    // These are the usual ones. They are long and nearly every file wants them, so they are compiled only
-    // once.
+    // These are defaulted in scene.cpp. They are long and nearly every file wants them, so they are compiled
+    // only once.
     Scene();
     Scene(const Scene& other);
     Scene(Scene&& other) noexcept;

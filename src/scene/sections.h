@@ -1,4 +1,5 @@
 #pragma once
+// Storage in a scene for each construction's own keys.
 
 #include <algorithm>
 #include <any>

@@ -1,4 +1,5 @@
 #pragma once
+// What a film or a talk hands to the renderer for one frame.
 
 #include "scene/scene.h"
 

@@ -1,4 +1,5 @@
 #pragma once
+// What a scene says about its figure when it is a slide: marks, teaching aids and motion.
 
 #include "scene/colour.h"
 #include "scene/place.h"
@@ -6,8 +7,6 @@
 #include <variant>
 
 namespace gasket {
-
-// What a scene says about its figure, when it is a slide.
 
 /// Where a fitted figure stands.
 enum class Side { Middle, Left, Right };

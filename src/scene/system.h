@@ -1,4 +1,5 @@
 #pragma once
+// An iterated function system as a scene holds it, and the edits that keep its lists in step.
 
 #include "math/complex_number.h"
 #include "scene/map.h"
@@ -81,7 +82,7 @@ System withoutFlames(System system);
 void addMap(System& system, Map map);
 /// The corners must be given one by one.
 void insertCorner(System& system, size_t index, const Place& corner);
-/// A map, or one of those corners.
+/// Removes a map, or a corner of those that are given one by one.
 void removeTarget(System& system, size_t index);
 
 } // namespace gasket

@@ -1,4 +1,5 @@
 #pragma once
+// Untyped values and settings: what a scene is read from and written to.
 
 #include "math/number.h"
 

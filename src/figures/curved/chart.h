@@ -1,4 +1,5 @@
 #pragma once
+// Chooses coordinates in which a limit set can be worked on.
 
 #include "math/mobius.h"
 

@@ -92,7 +92,7 @@ public:
     }
 
 private:
-    /// In a tree, each is followed by its first half.
+    /// A node of a binary tree of discs. In the array, its first child comes straight after it.
     struct Cluster {
         Mass mass;
         double radius = 0;

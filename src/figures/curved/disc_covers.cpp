@@ -58,7 +58,7 @@ private:
         for (const int state : owners_)
             for (int sample = 0; sample < 6; ++sample)
                 discCovers_[state].discs.push_back({{limit_.randomPoint(state, random), 0}});
-        // From a few points, then from what those gave. Discs come later, or a poor one would stay large.
+        // From a few points, then from what those gave. Radii come later, or a poor one would stay large.
         for (int pass = 0; pass < 2; ++pass)
             for (const int state : owners_) {
                 std::vector<BoundingDisc> discs = divided(state, usualDiscs);
@@ -68,7 +68,8 @@ private:
             }
     }
 
-    /// What a disc's disc must reach to hold these of its inner discs. Notes those too near its pole.
+    /// The radius that the part's disc needs to hold the images of these discs of its state. Those that are
+    /// too near its map's pole are noted, to be split.
     double radiusToHold(const BoundingDisc& part, std::span<const size_t> indices) {
         const int owner = ownerOf(part.state);
         double radius = 0;
@@ -108,7 +109,7 @@ private:
         return part;
     }
 
-    /// Of a disc in the disc cover of `owner`.
+    /// The parts into which one part of the disc cover of `owner` splits.
     std::vector<BoundingDisc> childrenOf(const BoundingDisc& part, int owner) {
         std::vector<BoundingDisc> children;
         const int level = limit_.graph.states[owner].bound.leastLevel + part.map.level;
@@ -118,7 +119,7 @@ private:
         return children;
     }
 
-    /// The largest is split until there are enough. A part that is one point only ever has one.
+    /// Splits the largest disc until there are `count`. A figure that is one point only ever has one disc.
     std::vector<BoundingDisc> divided(int state, size_t count) {
         std::vector<BoundingDisc> discs{{.state = state}};
         for (size_t splits = 0; discs.size() < count && splits < 4 * count; ++splits) {
@@ -141,7 +142,7 @@ private:
         return changed;
     }
 
-    /// False if all were right already.
+    /// Grows each disc to hold its images. False if no disc had to grow, and none is to be split.
     bool grow() {
         const std::vector<std::vector<size_t>> changed = changedDiscs();
         bool hasGrown = false;

@@ -1,4 +1,5 @@
 #pragma once
+// Finds the bounding discs of a limit set.
 
 #include "figures/curved/limit_graph.h"
 

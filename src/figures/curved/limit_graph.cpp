@@ -9,9 +9,9 @@
 namespace gasket {
 namespace {
 
-/// A word is said in runs if it takes more than about three steps to shrink by a factor e.
+/// A word is repeated in runs if it takes more than about three steps to shrink by a factor e.
 constexpr double slowLength = 0.35;
-/// The shortest are taken. Any others only cost time.
+/// The shortest slow words get runs. Any others only cost time.
 constexpr size_t mostRuns = 96;
 /// Words are searched up to about this many, which is six letters for two maps and their inverses.
 constexpr size_t searchedWords = 1500;
@@ -21,7 +21,7 @@ constexpr Bits judgingBits = 512;
 /// A strip this many doublings longer than wide is bounded as well by the discs of one that is no thinner.
 constexpr int thinLevels = 10;
 
-/// One of each cycle of letters.
+/// The words that shrink slowly enough to need runs, less rotations and powers of those already taken.
 std::vector<Spelling> slowWordsOf(const ShortWords& found) {
     std::vector<Spelling> slow;
     for (const auto& [letters, map, traceSquared] : found.words) {
@@ -64,7 +64,7 @@ public:
     }
 
 private:
-    /// The state to which the word, said again and again, keeps coming back.
+    /// The state to which the word, when repeated, keeps coming back.
     int cycleOf(const Spelling& word) const {
         int state = 0;
         for (int before = WordAcceptor::none; state != before;) {

@@ -1,4 +1,5 @@
 #pragma once
+// Turns a system of Möbius maps into a graph that the cover and the descent can follow.
 
 #include "base/random.h"
 #include "figures/curved/mobius_family.h"
@@ -15,7 +16,7 @@ using ExactMaps = std::function<std::vector<ExactMobius>(Bits)>;
 struct LimitGraph {
     /// What one of the graph's maps adds to an address.
     struct Meaning {
-        Spelling word; ///< said 2^level times, at the lower of the levels that the map joins
+        Spelling word; ///< repeated 2^level times, at the lower of the levels that the map joins
         int colour = 0;
     };
 

@@ -20,7 +20,7 @@ constexpr DiscBudget largeBudget{.discs = 6000, .images = 400'000'000};
 
 constexpr const char* outOfBudget = "the search for the figure's bounds ran out of its budget";
 
-/// Whether its discs shrink to the pixels of a thumbnail in a few tenths of a second.
+/// Whether the limit set's discs shrink to the pixels of a thumbnail in a few tenths of a second.
 bool canBeDrawn(const LimitSet& limit, const Box& bulk) {
     constexpr size_t mostImages = 20'000'000;
     const double pixel = bulk.radius() / 50;
@@ -34,7 +34,8 @@ bool canBeDrawn(const LimitSet& limit, const Box& bulk) {
     return images <= mostImages;
 }
 
-/// Of the figure, unless that reaches so far past its bulk that the bulk would be lost in the first view.
+/// The box around the figure; or its bulk, if the figure reaches so far that the bulk would be lost in the
+/// first view.
 Box extentOf(const LimitSet& limit, const Box& bulk) {
     const Box far = bulk.grown(8 * bulk.radius());
     const Levelled whole{limit.chart.normalised()};
@@ -68,7 +69,7 @@ std::vector<Spelling> openingsFrom(const WordAcceptor& acceptor, int start) {
     return words;
 }
 
-/// Where a word leads if its last two letters are said for ever, as far as they may be.
+/// Where a word leads if its last two letters are repeated for ever, as far as they may be.
 Complex pointAfter(const LimitSet& limit, int state, Spelling word) {
     constexpr size_t length = 64;    // after which it hardly matters which point the word is given
     constexpr double settled = 1e20; // it is a point by then, and would soon overflow

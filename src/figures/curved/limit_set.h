@@ -1,4 +1,5 @@
 #pragma once
+// A limit set with all that drawing it needs: its graph, its bounding discs and its dimension.
 
 #include "figures/curved/chart.h"
 #include "figures/curved/disc_covers.h"
@@ -15,7 +16,7 @@ public:
     explicit LimitSet(const ExactMaps& letters, Search farthest = Search::Short);
 
     const DiscCover& discCoverOf(int state) const { return (*discCovers)[state]; }
-    /// From a piece's own coordinates, which for the whole figure are the chart's.
+    /// The map from a piece's own coordinates, which for the whole figure are the chart's.
     Levelled mapOf(const CurvedPiece& piece) const;
     /// The state whose disc cover lies in those coordinates.
     static int stateOf(const CurvedPiece& piece) { return std::max(piece.state, 1); }
@@ -24,20 +25,20 @@ public:
     /// The letters that a way through the graph spells. A run of billions is cut short, and the address with
     /// it.
     Address addressOf(const std::vector<int>& path) const;
-    /// Its graph, or one with maps added to that, in which a whole piece goes on by letters and not into a
-    /// run.
+    /// Changes this figure's graph, or one with maps added, so that a whole piece goes on by letters and not
+    /// into a run.
     CurvedGraph withoutEntriesToRuns(CurvedGraph given) const;
     /// The same figure with a branch for each letter and no runs, so that depths count letters.
     CurvedGraph graphOfLetters() const;
-    /// For the graph's maps, from the letters' colours.
+    /// Colours for the graph's maps, from those of the letters.
     Tinting tintingFor(const std::vector<Colour>& colours, Size size) const;
     std::optional<double> fineDimension() const;
-    /// What a picture of it must own up to, if anything.
+    /// A warning for the user if the bounds are rough; or else empty.
     std::string notice() const;
 
     Mobius chart;
     std::shared_ptr<const std::vector<DiscCover>> discCovers;
-    bool isRough = false; ///< as its FoundCovers was
+    bool isRough = false; ///< the search for bounds ran out of budget
     double dimension = 1; ///< roughly
     Box bound;            ///< or of the bulk, if the figure has no end
 

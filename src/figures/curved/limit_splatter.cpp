@@ -13,14 +13,14 @@ constexpr double movingSplat = 0.7, stillSplat = 0.3;
 constexpr double interactiveSplats = 300'000, mostSplats = 2e8;
 constexpr double mostShapeSplats = 60'000;
 
-/// The least, from the one wanted up, at which there are at most so many splats. `count` is how many have
-/// radius `tried`.
+/// The least radius, from `wanted` up, at which there are at most `most` splats. There are `count` at radius
+/// `tried`.
 double radiusFor(double wanted, double most, double tried, size_t count, double dimension) {
     return std::max(wanted,
                     tried * std::pow(static_cast<double>(count) / most, 1 / std::max(dimension, 1.0)));
 }
 
-/// Each is a splat, chosen by its weight.
+/// Plots each point at a splat, which is chosen by its weight.
 void plotFew(const Splats& splats, const View& view, double radius, const LimitSplatter::Wishes& wishes,
              uint64_t seed, Drawing& drawing) {
     std::vector<Splats::Splat> all;

@@ -1,4 +1,5 @@
 #pragma once
+// Draws a limit set as a density, or as points.
 
 #include "figures/curved/self_conformal.h"
 #include "figures/figure.h"

@@ -1,4 +1,5 @@
 #pragma once
+// Möbius maps as a family for the cover and the descent, with discs as their bounds.
 
 #include "figures/ifs/descent.h"
 #include "math/mobius.h"
@@ -38,7 +39,7 @@ struct BoundingDisc {
 };
 
 /// One disc will not do as a bound: a limit set winds round the maps' poles, and a disc that holds a pole has
-/// no bounded image. Discs are small enough to keep clear of them.
+/// no bounded image. So the figure is covered by many discs, each small enough to keep clear of the poles.
 struct DiscCover {
     std::vector<BoundingDisc> discs;
     std::vector<Disc> few; ///< coarser, for a piece that is nearly small enough
@@ -48,12 +49,12 @@ struct DiscCover {
 
 /// Holds a state's figure, and whatever is drawn in its place.
 struct CurvedBound {
-    /// Of every state, since a disc that is too near a pole gives way to those of its own state. None if the
-    /// disc is all.
+    /// The disc covers of all states, since a disc that is too near a pole gives way to those of its own
+    /// state. Null if `disc` is the whole bound.
     std::shared_ptr<const std::vector<DiscCover>> discCovers;
     int discCover = 0;
     std::optional<Disc> disc;
-    std::optional<Mobius> frame; ///< from their coordinates to the state's
+    std::optional<Mobius> frame; ///< from the discs' coordinates to the state's
     double margin = 0;           ///< in radii of a piece
     /// A piece has this state only at these levels. So a few states do for runs of every length.
     int leastLevel = 0, mostLevel = INT_MAX;
@@ -161,7 +162,7 @@ constexpr double mostApparentRatio = 3;
 /// of a run counts as large, so that it leaves the choice of colour to its letters for as long as they can be
 /// seen.
 double apparentRadiusOf(const CurvedGraph& graph, const CurvedPiece& piece);
-/// The middle of its samples, or of its discs if it is a part of a run.
+/// The middle of the piece's samples, or of its discs if it is a part of a run.
 Point apparentCentreOf(const CurvedGraph& graph, const CurvedPiece& piece);
 
 /// As for any family, but colours go by the apparent radius.
@@ -175,7 +176,7 @@ void forEachChild(const CurvedGraph& graph, const CurvedPiece& piece, const Box&
     });
 }
 
-/// To the view's pixels, with a determinant of 1.
+/// The map to the view's pixels, with a determinant of 1.
 ExactMobius inPixels(const View& view, const ExactMobius& toWorld);
 
 } // namespace gasket

@@ -1,10 +1,11 @@
 #pragma once
+// Runs: a parabolic or nearly parabolic word repeated, taken by doublings so that cusps can be reached.
 
 #include "figures/curved/mobius_family.h"
 
 namespace gasket {
 
-/// A word p that hardly shrinks, said again and again.
+/// A word p that hardly shrinks, repeated many times.
 ///
 /// With p's fixed point at infinity, p is u -> lambda u + 1, where lambda is 1 or near it. So the figure
 /// there is a row of copies p^t(E) of the exit E, which is what does not begin with p. A strip of level j is

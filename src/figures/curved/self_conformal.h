@@ -13,7 +13,7 @@ public:
     size_t mapCount() const override { return limit_->letterCount; }
     std::optional<Similarities> similarities() const override;
     std::optional<double> dimension() const override { return limit_->fineDimension(); }
-    /// Those of the letters, and the cusps.
+    /// The fixed points of the letters, and the cusps.
     std::vector<ExactPoint3> fixedPointsOf(const Address& address, Bits bits) override;
 
     const std::shared_ptr<const LimitSet>& limit() const { return limit_; }

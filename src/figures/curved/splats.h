@@ -1,4 +1,5 @@
 #pragma once
+// Walks a limit set's bounding discs down to the size of a pixel, and makes a splat of each.
 
 #include "figures/curved/limit_set.h"
 #include "figures/picture/splatted_measure.h"

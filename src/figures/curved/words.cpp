@@ -95,7 +95,7 @@ Spelling inverseOf(const Spelling& word, const Spelling& inverses) {
     return inverse;
 }
 
-/// Dehn's rule: more than half of a word that does nothing can be said more briefly, as the inverse of the
+/// Dehn's rule: more than half of a word that does nothing can be spelt more briefly, as the inverse of the
 /// rest.
 void addHalves(Spelling relator, const Spelling& inverses, std::vector<Spelling>& needless) {
     for (size_t start = 0; start < relator.size(); ++start) {

@@ -1,4 +1,6 @@
 #pragma once
+// Words in Möbius maps: finds the relations among them, and builds an automaton that accepts no needless
+// word.
 
 #include "math/mobius.h"
 
@@ -30,7 +32,7 @@ struct ShortWords {
 
 ExactMobius productOf(const Spelling& word, const std::vector<ExactMobius>& letters);
 
-/// Of as many letters as keeps them within about `most`.
+/// All words up to the greatest length at which there are no more than about `most`.
 ShortWords shortWordsIn(const std::vector<ExactMobius>& letters, size_t most);
 
 /// Each letter's inverse. None unless all have one, and so make a group.
@@ -60,7 +62,7 @@ struct WordAcceptor {
     std::vector<Spelling> memories;     ///< of each state: the last letters, as many as matter
     std::vector<std::vector<int>> next; ///< for each state and letter
 
-    /// It also tells when it has just read one of `watched`. This is Aho and Corasick's.
+    /// An Aho-Corasick automaton. Its state also tells when it has just read one of `watched`.
     WordAcceptor(size_t letters, const std::vector<Spelling>& needless, const std::vector<Spelling>& watched);
 
     int after(int state, const Spelling& word) const;

@@ -1,4 +1,5 @@
 #pragma once
+// The widgets that a construction may ask for, with no tie to the library that draws them.
 
 #include "scene/parameter.h"
 

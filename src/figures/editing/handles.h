@@ -1,4 +1,5 @@
 #pragma once
+// The handles by which corners and maps are dragged on the canvas.
 
 #include "scene/scene.h"
 

@@ -1,4 +1,5 @@
 #pragma once
+// The part of a panel that edits a system's corners or maps.
 
 #include "figures/editing/controls.h"
 

@@ -1,4 +1,5 @@
 #pragma once
+// Affine maps as a family for the cover and the descent. A new family has the same members.
 
 #include "base/random.h"
 #include "math/camera.h"
@@ -44,7 +45,7 @@ struct AffineFamily {
     static ExactMap identity(Bits bits) { return exact(Map{}, bits); }
     /// The same map, with its results in other coordinates.
     static Map reframed(const typename W::Affine& change, const Map& map) { return change * map; }
-    /// The same for a frame whose scale is a power of two, taken out exactly.
+    /// A map to the world, as an exact map to a frame's coordinates. The frame's scale is a power of two.
     static ExactMap relativeTo(const typename W::ExactAffine& frameToWorld, ExactMap map);
     /// Whether a piece too large for doubles may reach into the window from -1 to 1.
     static bool reachesWindow(const ExactMap& map, const Bound& bound);

@@ -70,7 +70,7 @@ double marginFor(const std::vector<Affine3>& maps) {
     return std::ranges::all_of(maps, isScaling) ? hullMargin : 8 * hullMargin;
 }
 
-/// The images of the others are inside the hull already.
+/// The hull's new corners. The images of its old ones are inside it already.
 std::vector<Point> cornersAdded(const std::vector<Point>& former, const std::vector<Point>& hull) {
     std::vector<Point> added;
     auto next = former.begin(); // both run the same way round, from their leftmost corners

@@ -1,4 +1,5 @@
 #pragma once
+// The attractor of an affine system: its bound, its hull, its graph and its chaos game.
 
 #include "figures/ifs/moves.h"
 #include "figures/ifs/piece.h"

@@ -1,4 +1,5 @@
 #pragma once
+// Draws a figure that lies on a line as bars.
 
 #include "figures/ifs/attractor.h"
 

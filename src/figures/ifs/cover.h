@@ -1,4 +1,5 @@
 #pragma once
+// The cover: the pieces of a figure that meet a window, and the ways to split them.
 
 #include "figures/ifs/piece.h"
 
@@ -34,7 +35,7 @@ struct GoalOf {
     size_t budget = 0; ///< past about this many pieces, the cover is thinned
     int maxDepth = noDepthLimit;
     const Tinting* tinting = nullptr;
-    /// The same for pieces much wider than the window. They are few unless they overlap.
+    /// The budget for pieces much wider than the window. They are few unless they overlap.
     size_t wideBudget = 600;
 };
 

@@ -14,7 +14,8 @@ namespace covering {
 constexpr int patientRounds = 24;
 /// Ends the splitting even then, at a depth where only weights near e^-14 are left.
 constexpr int mostRounds = 800;
-/// In one round, before they can be thinned. It matters only where there are very many maps.
+/// The most pieces that one round makes before they can be thinned. It matters only where there are very many
+/// maps.
 constexpr size_t mostChildren = 300'000;
 /// About a millionth: a piece this faint beside the rest cannot be seen under any tone curve.
 constexpr double negligibleLogShare = -14;

@@ -1,4 +1,5 @@
 #pragma once
+// The descent: finds the pieces that meet a view at any depth of zoom.
 
 #include "figures/ifs/cover.h"
 #include "figures/ifs/product_cache.h"
@@ -50,14 +51,14 @@ public:
 
     /// The deepest rung that holds the view. Valid until the next call.
     const Rung& rungFor(const View& view);
-    /// That rung's pieces in the view's pixels, ready to be refined in doubles.
+    /// The pieces of the view's rung in its pixels, ready to be refined in doubles.
     Cover coverFor(const View& view);
     /// All the maps of a piece of the latest cover, outermost first.
     std::vector<int> addressOf(const Cover& cover, const Piece& piece) const;
-    /// The composition of those maps.
+    /// The composition of an address's maps.
     ExactMap mapOf(const std::vector<int>& address, Bits bits) const;
 
-    /// The same for a piece of the latest cover, from the rung on, which is far less work.
+    /// The exact map of a piece of the latest cover. It starts from the rung's own, which is far less work.
     ExactMap mapOf(const Cover& cover, const Piece& piece) const;
 
     /// For a figure that needs more digits than it takes to place its pieces.

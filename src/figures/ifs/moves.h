@@ -1,4 +1,5 @@
 #pragma once
+// Restricted chaos games: which target may follow which, and the graph that this makes.
 
 #include "figures/ifs/piece.h"
 #include "scene/scene.h"

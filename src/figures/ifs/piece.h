@@ -1,4 +1,5 @@
 #pragma once
+// A figure as a graph of copies, and its pieces. F is a family of maps, as in affine_family.h.
 
 #include "base/random.h"
 #include "figures/ifs/affine_family.h"
@@ -10,8 +11,6 @@
 #include <functional>
 
 namespace gasket {
-
-// F is a family of maps, as in affine_family.h.
 
 template <class F>
 using WindowOf = typename F::World::Box;

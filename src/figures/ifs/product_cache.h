@@ -1,4 +1,5 @@
 #pragma once
+// Saves products of long numbers when a long word of maps is composed.
 
 #include <map>
 #include <span>

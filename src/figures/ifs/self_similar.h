@@ -1,4 +1,5 @@
 #pragma once
+// What marks, dives and loops may ask of a figure that is made of copies of itself.
 
 #include "math/camera.h"
 
@@ -73,7 +74,7 @@ public:
 
     /// A point near the centre that is worth seeing all the way down to `span`. None if no address is.
     virtual std::optional<ExactPoint3> pointToDiveAt(const Camera& from, const Real& span) = 0;
-    /// Those in view, the best first.
+    /// The repeats that are in view, the best first.
     virtual std::vector<Repeat> repeatsIn(const View& view, const RepeatWishes& wishes) = 0;
 
     // In space, it takes a picture to tell which pieces are hidden. So there these two find nothing.

@@ -39,7 +39,7 @@ protected:
         bool isAsAsked = true; ///< if not, another letter was taken where the address's was not allowed
     };
     Path pathOf(const Address& address);
-    /// Of the maps that hold a point of the figure still.
+    /// The fixed points of the maps, less any that lie far from the figure.
     std::vector<Exact> fixedPoints(Bits bits) const;
     /// A point of the state's figure, in the state's own coordinates.
     Vector pointIn(int state);

@@ -1,4 +1,5 @@
 #pragma once
+// The dimension of a figure whose maps are all similarities.
 
 #include "figures/ifs/piece.h"
 

@@ -1,4 +1,5 @@
 #pragma once
+// Random corners and random systems that make good pictures.
 
 #include "scene/scene.h"
 

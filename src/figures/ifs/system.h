@@ -1,11 +1,10 @@
 #pragma once
+// From a system as the scene has it to its corners and maps. Functions with no 3 in their names are for the
+// plane.
 
 #include "scene/scene.h"
 
 namespace gasket {
-
-// From a system as the scene has it to its corners and maps. Those with no 3 in their names are for the
-// plane.
 
 std::vector<ExactPoint> cornersOf(const System& system, Bits bits);
 /// The corners, and any midpoints and centre that are targets too.
@@ -14,7 +13,7 @@ std::vector<ExactPoint> targetsOf(const System& system, Bits bits);
 /// The system's own maps, or one for each corner: move `jump` of the way towards it.
 template <class W = Plane>
 std::vector<typename W::ExactAffine> mapsOf(const System& system, Bits bits);
-/// The same as a scene would hold them, each with its weight and its part of any flame.
+/// The system's maps as a scene would hold them, each with its weight and its part of any flame.
 std::vector<Map> spelledOutMaps(const System& system);
 
 /// The scene's own corners if there are three, or else the regular triangle.
@@ -26,9 +25,9 @@ void checkSystem(const System& system);
 /// The jump at which the copies of a regular polygon just touch, as an exact expression.
 Number touchingJump(int sides);
 
-/// Its corners and other targets, in space. A flat one's lie at z = 0.
+/// The system's corners and other targets, in space. A flat one's lie at z = 0.
 std::vector<ExactPoint3> targets3Of(const System& system, Bits bits);
-/// Of each corner or map. They add up to 1.
+/// The chance of each corner or map. They add up to 1.
 std::vector<double> chancesOf(const System& system);
 
 } // namespace gasket

@@ -1,11 +1,12 @@
 #pragma once
+// Shapes with circular sides, and their flattening into straight segments.
 
 #include "figures/picture/picture.h"
 #include "math/mobius.h"
 
 namespace gasket {
 
-/// Of the arc from the first point through the second to the third.
+/// The bulge of the arc from the first point through the second to the third.
 template <class T>
 T bulgeThrough(const ComplexOf<T>& from, const ComplexOf<T>& through, const ComplexOf<T>& to) {
     const ComplexOf<T> turn = (to - through) * (through - from).conjugate();
@@ -22,7 +23,7 @@ void addClipped(const ExactDisc& disc, double width, Ink ink, const Box& clip, D
 /// The part in `clip` of a line along the sides.
 void addOutline(const ArcPolygon& polygon, double width, const Box& clip, Drawing& drawing);
 
-/// Its arcs and circles as short straight pieces, for whatever cannot draw them as they are.
+/// The drawing's arcs and circles as short straight pieces, for whatever cannot draw them as they are.
 Drawing straightenedCurves(const Drawing& drawing, const Box& clip, bool plain);
 
 } // namespace gasket

@@ -1,4 +1,5 @@
 #pragma once
+// A software rasteriser for figures in space.
 
 #include "math/camera.h"
 #include "scene/colour.h"
@@ -17,7 +18,8 @@ struct Voxels {
 
     int across = 1;
     std::vector<glm::u8vec3> all;
-    /// Those that can be seen from each octant, whose index has a bit set for each axis that it is high on.
+    /// The cells that can be seen from each octant, whose index has a bit set for each axis that it is high
+    /// on.
     std::array<std::vector<glm::u8vec3>, 8> facing;
 };
 
@@ -32,10 +34,11 @@ public:
     /// Samples across a voxel. Any more, and a wall of them could miss a sample.
     static constexpr double voxelWidth = 0.7;
 
-    /// It has `fineness` samples across each pixel, and starts `origin` samples from the picture's corner.
+    /// The tile has `fineness` samples across each pixel, and starts `origin` samples from the picture's
+    /// corner.
     DepthBuffer(const Lens& lens, double fineness, glm::ivec2 origin, Size size);
 
-    /// Around all that can show in it.
+    /// The box around all that can show in the tile.
     const Box3& frustum() const { return frustum_; }
     /// False if everything in the box is hidden, or out of view.
     bool mayShow(const Box3& box) const;

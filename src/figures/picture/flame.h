@@ -1,4 +1,5 @@
 #pragma once
+// What a fractal flame hands to the renderer.
 
 #include "figures/picture/variations.h"
 #include "math/affine.h"
@@ -10,7 +11,7 @@
 
 namespace gasket {
 
-/// Those that the map names, even with a weight of 0.
+/// The variations that the map names, even with a weight of 0.
 inline std::vector<const Variation*> variationsOf(const FlameMap& map) {
     std::vector<const Variation*> named;
     for (const auto& [name, value] : map.numbers)

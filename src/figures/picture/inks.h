@@ -1,4 +1,5 @@
 #pragma once
+// The colours that a look comes to, after its theme and `plain` are applied.
 
 #include "scene/scene.h"
 
@@ -6,7 +7,6 @@
 
 namespace gasket {
 
-// The colours that a look comes to, once its theme and `plain` have had their say.
 Colour backgroundOf(const Look& look);
 Colour inkOf(const Look& look);
 Colour textColourOf(const Look& look);
@@ -14,7 +14,7 @@ Colour textColourOf(const Look& look);
 Colour rampColour(const Look& look, float share);
 /// The palette's colour for one of `count` things that must be told apart.
 Colour seriesColour(const Look& look, size_t index, size_t count);
-/// Of the holes that are made at this depth.
+/// The colour of the holes that are made at this depth.
 Colour generationColour(const Look& look, int depth);
 /// The colours of a figure's `count` corners or parts.
 std::vector<Colour> partColours(const Look& look, size_t count);

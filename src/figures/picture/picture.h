@@ -1,4 +1,5 @@
 #pragma once
+// What a figure hands to a renderer. Everything is in pixels; nothing says how deep the view is.
 
 #include "figures/picture/depth_buffer.h"
 #include "figures/picture/flame.h"
@@ -12,7 +13,6 @@
 #include <span>
 #include <variant>
 
-// What a figure hands to a renderer. Everything is in pixels; nothing says how deep the view is.
 namespace gasket {
 
 struct Ink {
@@ -80,7 +80,7 @@ struct CellGrid {
     float weight = 1;
 };
 
-/// Each run of equal cells in a row, as one shape.
+/// Each stretch of equal cells in a row, as one shape.
 Drawing shapesOf(const CellGrid& grid);
 
 /// Shapes and cells of the plane.
@@ -208,7 +208,7 @@ struct Picture {
 void forEachLandmark(const Picture& picture, const Box& box, const std::function<void(Point)>& visit);
 std::optional<Point> nearestLandmark(const Picture& picture, const Box& box, Point target);
 
-/// Whether it is known to hold nothing of the figure.
+/// Whether the picture is known to hold nothing of the figure.
 bool showsNothing(const Picture& picture);
 
 } // namespace gasket

@@ -1,4 +1,5 @@
 #pragma once
+// A density that the CPU accumulates from splats.
 
 #include "math/affine.h"
 #include "scene/colour.h"

@@ -1,8 +1,8 @@
 #pragma once
+// What a figure must know of stamps, to choose pieces that suit them. gpu/flat/stamps.h draws them.
 
 #include "math/affine.h"
 
-// What a figure must know of stamps, to choose pieces that suit them. gpu/flat/stamps.h draws them.
 namespace gasket::stamp {
 
 /// Texels across the figure. Its texture is twice that, so that every level has an empty border.
@@ -14,7 +14,7 @@ constexpr double largestSmoothPiece = side / texelsPerPixel;
 /// The points as they fell, with no blur, serve one up to this size. It has a third of the points to a pixel,
 /// which is enough for a window in motion. Only a game with one state keeps them.
 constexpr double largestCrispPiece = 205;
-/// Each has a stamp of its own.
+/// The most states that a game may have, since each has a stamp of its own.
 constexpr size_t mostStates = 40;
 
 /// From the square of side 1 about the origin, to the box made up to twice as wide, towards a square. So a

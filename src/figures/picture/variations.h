@@ -1,4 +1,5 @@
 #pragma once
+// The names and parameters of a flame's variations, read from the shader that defines them.
 
 #include <span>
 #include <string>
@@ -13,7 +14,7 @@ struct Variation {
         double usual;
     };
 
-    /// Those in the sum each see the same point. The others change it, before or after.
+    /// Variations in the sum each see the same point. The others change it, before or after.
     enum class Stage { Before, Sum, After };
 
     std::string name;
@@ -24,13 +25,13 @@ struct Variation {
     Stage stage = Stage::Sum;
     bool isShift = false; ///< outside the sum, its value is added to the point, and does not replace it
 
-    /// It leaves the point as it is, or adds nothing in the plane.
+    /// Whether the variation leaves the point as it is, or adds nothing in the plane.
     bool isAffine() const { return name == "linear" || name == "linear3D" || name == "flatten"; }
 };
 
 std::span<const Variation> variations();
-/// Each can also be named with pre_ or post_ before it, and with __2 and so on after it, for a map that has
-/// it again. The variation with this name, or with a parameter of this name; null if there is none.
+/// The variation with this name, or with a parameter of this name; null if there is none. A name may have
+/// pre_ or post_ before it, and __2 and so on after it for a map that uses the variation again.
 const Variation* variationOf(std::string_view name);
 /// The GLSL that the variations' functions rely on.
 std::string_view variationHelpers();
