@@ -1,4 +1,5 @@
 #pragma once
+// Areas, convex hulls and clipping of polygons.
 
 #include "math/affine.h"
 
@@ -10,6 +11,8 @@ namespace gasket {
 /// Positive when the corners run anticlockwise.
 double signedArea(std::span<const Point> polygon);
 bool isInside(Point point, std::span<const Point> polygon);
+/// The corner that is farthest from the point.
+Point farthestFrom(Point point, std::span<const Point> polygon);
 /// Anticlockwise. Corners that stand out by less than `tolerance` are left off.
 std::vector<Point> convexHull(std::vector<Point> points, double tolerance);
 

@@ -9,9 +9,9 @@
 namespace gasket {
 namespace {
 
-/// A word is said in runs if it takes more than about three steps to shrink by a factor e.
+/// A word is repeated in runs if it takes more than about three steps to shrink by a factor e.
 constexpr double slowLength = 0.35;
-/// The shortest are taken. Any others only cost time.
+/// The shortest slow words get runs. Any others only cost time.
 constexpr size_t mostRuns = 96;
 /// Words are searched up to about this many, which is six letters for two maps and their inverses.
 constexpr size_t searchedWords = 1500;
@@ -21,15 +21,12 @@ constexpr Bits judgingBits = 512;
 /// A strip this many doublings longer than wide is bounded as well by the discs of one that is no thinner.
 constexpr int thinLevels = 10;
 
-/// One of each cycle of letters.
+/// The words that shrink slowly enough to need runs, less rotations and powers of those already taken.
 std::vector<Spelling> slowWordsOf(const ShortWords& found) {
     std::vector<Spelling> slow;
     for (const auto& [letters, map, traceSquared] : found.words) {
         const auto isSaid = [&word = letters](const Spelling& known) {
-            Spelling repeated = known;
-            while (repeated.size() < word.size() + known.size())
-                repeated += known;
-            return word.size() % known.size() == 0 && repeated.find(word) != Spelling::npos;
+            return word.size() % known.size() == 0 && occursInRepeats(word, known);
         };
         const Complex excess = traceSquared - Complex{4};
         const bool isSlow = !map.flips && excess.norm() < 1 && translationLength(excess) < slowLength;
@@ -67,7 +64,7 @@ public:
     }
 
 private:
-    /// The state to which the word, said again and again, keeps coming back.
+    /// The state to which the word, when repeated, keeps coming back.
     int cycleOf(const Spelling& word) const {
         int state = 0;
         for (int before = WordAcceptor::none; state != before;) {
@@ -106,8 +103,7 @@ private:
         Run run{.isParabolic = isNothing(excess.modulus())};
         if (!run.isParabolic && excess.re < 0 && isNothing(excess.im))
             refuse("some of the maps together turn by a tiny angle and shrink nothing; where circles are to "
-                   "touch, give their "
-                   "numbers exactly, such as sqrt(3)/2");
+                   "touch, give their numbers exactly, such as sqrt(3)/2");
         constexpr double shortness = 0x1p-20;
         run.anchor =
             complexOf(glm::round(pointOf(limit_.randomPoint(exit, random_)) / shortness) * shortness);
@@ -182,10 +178,8 @@ private:
 LimitGraph::LimitGraph(const ExactMaps& letters, const Mobius& chart, Search search) {
     lettersInChart = [letters, chart](Bits bits) {
         const ExactMobius toWorld = exact(chart, bits);
-        std::vector<ExactMobius> maps = letters(bits);
-        for (ExactMobius& map : maps)
-            map = toWorld.inverse() * map * toWorld;
-        return maps;
+        return mapped(letters(bits),
+                      [&](const ExactMobius& map) { return toWorld.inverse() * map * toWorld; });
     };
     const std::vector<ExactMobius> exactLetters = lettersInChart(judgingBits);
     letterCount = exactLetters.size();
@@ -238,10 +232,8 @@ LimitGraph::LimitGraph(const ExactMaps& letters, const Mobius& chart, Search sea
 
     graph.exactMaps = [inChart = lettersInChart, chart, runs](Bits bits) {
         const std::vector<ExactMobius> own = inChart(bits + (runs.empty() ? 0 : judgingBits));
-        std::vector<ExactLevelled> all;
-        all.reserve(2 * own.size());
-        for (const ExactMobius& letter : own)
-            all.push_back({letter});
+        std::vector<ExactLevelled> all =
+            mapped(own, [](const ExactMobius& map) { return ExactLevelled{map}; });
         for (const ExactMobius& letter : own)
             all.push_back({exact(chart, bits) * letter});
         for (const auto& [word, run] : runs)

@@ -20,21 +20,22 @@ constexpr DiscBudget largeBudget{.discs = 6000, .images = 400'000'000};
 
 constexpr const char* outOfBudget = "the search for the figure's bounds ran out of its budget";
 
-/// Whether its discs shrink to the pixels of a thumbnail in a few tenths of a second.
+/// Whether the limit set's discs shrink to the pixels of a thumbnail in a few tenths of a second.
 bool canBeDrawn(const LimitSet& limit, const Box& bulk) {
     constexpr size_t mostImages = 20'000'000;
     const double pixel = bulk.radius() / 50;
     size_t images = 0;
-    forEachDisc(limit, {limit.chart.normalised()}, 1, bulk, [&](const SeenDisc& bounding) {
-        if (images > mostImages || (bounding.image.radius >= 0 && bounding.image.radius <= pixel))
+    forEachDisc(limit, {limit.chart.normalised()}, 1, bulk, [&](const SeenDisc& seen) {
+        if (images > mostImages || (seen.image.radius >= 0 && seen.image.radius <= pixel))
             return false;
-        images += limit.discCoverOf(bounding.state).discs.size();
+        images += limit.discCoverOf(seen.state).discs.size();
         return true;
     });
     return images <= mostImages;
 }
 
-/// Of the figure, unless that reaches so far past its bulk that the bulk would be lost in the first view.
+/// The box around the figure; or its bulk, if the figure reaches so far that the bulk would be lost in the
+/// first view.
 Box extentOf(const LimitSet& limit, const Box& bulk) {
     const Box far = bulk.grown(8 * bulk.radius());
     const Levelled whole{limit.chart.normalised()};
@@ -42,16 +43,14 @@ Box extentOf(const LimitSet& limit, const Box& bulk) {
     bool isWithin = true;
     const double precision = 2e-4 * bulk.radius();
     // Only what could widen the box is looked into.
-    forEachDisc(limit, whole, 1, {Point(-unboundedRadius), Point(unboundedRadius)},
-                [&](const SeenDisc& bounding) {
-                    const Point point = bounding.point();
-                    isWithin = isWithin && far.contains(point);
-                    box.add(point);
-                    const Box own = Box::around(pointOf(bounding.image.centre), bounding.image.radius);
-                    const bool sticksOut =
-                        bounding.image.radius < 0 || !box.contains(own.low) || !box.contains(own.high);
-                    return isWithin && sticksOut && std::abs(bounding.image.radius) > precision;
-                });
+    forEachDisc(limit, whole, 1, Box::around(Point(0), unboundedRadius), [&](const SeenDisc& seen) {
+        const Point point = seen.point();
+        isWithin = isWithin && far.contains(point);
+        box.add(point);
+        const Box own = Box::around(pointOf(seen.image.centre), seen.image.radius);
+        const bool sticksOut = seen.image.radius < 0 || !box.encloses(own);
+        return isWithin && sticksOut && std::abs(seen.image.radius) > precision;
+    });
     return isWithin ? box : bulk;
 }
 
@@ -70,7 +69,7 @@ std::vector<Spelling> openingsFrom(const WordAcceptor& acceptor, int start) {
     return words;
 }
 
-/// Where a word leads if its last two letters are said for ever, as far as they may be.
+/// Where a word leads if its last two letters are repeated for ever, as far as they may be.
 Complex pointAfter(const LimitSet& limit, int state, Spelling word) {
     constexpr size_t length = 64;    // after which it hardly matters which point the word is given
     constexpr double settled = 1e20; // it is a point by then, and would soon overflow
@@ -104,21 +103,14 @@ void addSamples(LimitSet& limit) {
 
 } // namespace
 
-LimitSet::LimitSet(const ExactMaps& letters) : LimitSet(withUsualEffort(letters)) {}
+LimitSet::LimitSet(const ExactMaps& letters, Search farthest) : LimitSet(searchFor(letters, farthest)) {}
 
-LimitSet LimitSet::withUsualEffort(const ExactMaps& letters) {
+LimitSet LimitSet::searchFor(const ExactMaps& letters, Search farthest) {
     const Chart chart = chartFor(letters(128));
     LimitGraph words(letters, chart.toWorld, Search::Short);
     FoundCovers found = findDiscCovers(words, usualBudget);
-    if (found.isRough)
+    if (found.isRough && farthest == Search::Short)
         refuse("{}", outOfBudget);
-    return {chart, std::move(words), std::move(found)};
-}
-
-LimitSet LimitSet::withEveryEffort(const ExactMaps& letters) {
-    const Chart chart = chartFor(letters(128));
-    LimitGraph words(letters, chart.toWorld, Search::Short);
-    FoundCovers found = findDiscCovers(words, usualBudget);
     if (found.isRough && words.isGroup) {
         words = LimitGraph(letters, chart.toWorld, Search::Long);
         found = findDiscCovers(words, largeBudget);

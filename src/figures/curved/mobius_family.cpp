@@ -12,13 +12,12 @@ constexpr int mostRefinements = 6;
 template <class Visit>
 bool anyBoundingDisc(const Mobius& map, const std::vector<DiscCover>& discCovers, int state, int refinements,
                      const Visit& visit) {
-    return std::ranges::any_of(discCovers[state].discs, [&](const BoundingDisc& bounding) {
-        if (discCovers[state].isRough && isNearPole(map, bounding.disc))
-            return visit(map.imageOf({bounding.disc.centre, 0}));
-        if (refinements > 0 && isNearPole(map, bounding.disc))
-            return anyBoundingDisc(map * bounding.map.mobius, discCovers, bounding.state, refinements - 1,
-                                   visit);
-        return visit(map.imageOf(bounding.disc));
+    return std::ranges::any_of(discCovers[state].discs, [&](const BoundingDisc& part) {
+        if (discCovers[state].isRough && isNearPole(map, part.disc))
+            return visit(map.imageOf({part.disc.centre, 0}));
+        if (refinements > 0 && isNearPole(map, part.disc))
+            return anyBoundingDisc(map * part.map.mobius, discCovers, part.state, refinements - 1, visit);
+        return visit(map.imageOf(part.disc));
     });
 }
 
@@ -63,7 +62,7 @@ bool CurvedShape::meets(const Box& window) const {
     const double margin = radius_ == unboundedRadius ? 0 : bound_->margin * radius_;
     if (box_.grown(margin).intersection(window).empty())
         return false;
-    if (margin > 0 || (window.contains(box_.low) && window.contains(box_.high)))
+    if (margin > 0 || window.encloses(box_))
         return true;
     return anyDisc([&](const Disc& disc) { return gasket::meets(disc, window); });
 }

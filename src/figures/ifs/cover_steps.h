@@ -14,7 +14,8 @@ namespace covering {
 constexpr int patientRounds = 24;
 /// Ends the splitting even then, at a depth where only weights near e^-14 are left.
 constexpr int mostRounds = 800;
-/// In one round, before they can be thinned. It matters only where there are very many maps.
+/// The most pieces that one round makes before they can be thinned. It matters only where there are very many
+/// maps.
 constexpr size_t mostChildren = 300'000;
 /// About a millionth: a piece this faint beside the rest cannot be seen under any tone curve.
 constexpr double negligibleLogShare = -14;
@@ -202,13 +203,10 @@ std::vector<int> CoverOf<F>::pathTo(const PieceOf<F>& piece) const {
 
 template <class F>
 void CoverOf<F>::sortByAddress() {
-    std::vector<std::pair<std::vector<int>, PieceOf<F>>> byPath;
-    byPath.reserve(pieces.size());
-    for (const PieceOf<F>& piece : pieces)
-        byPath.emplace_back(pathTo(piece), piece);
-    std::ranges::sort(
-        byPath, {}, [](const auto& entry) -> const auto& { return entry.first; });
-    std::ranges::transform(byPath, pieces.begin(), [](const auto& entry) { return entry.second; });
+    using Entry = std::pair<std::vector<int>, PieceOf<F>>;
+    auto byPath = mapped(pieces, [&](const PieceOf<F>& piece) { return Entry(pathTo(piece), piece); });
+    std::ranges::sort(byPath, {}, &Entry::first);
+    pieces = mapped(byPath, &Entry::second);
 }
 
 template <class F>

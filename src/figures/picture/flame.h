@@ -1,4 +1,5 @@
 #pragma once
+// What a fractal flame hands to the renderer.
 
 #include "figures/picture/variations.h"
 #include "math/affine.h"
@@ -10,7 +11,7 @@
 
 namespace gasket {
 
-/// Those that the map names, even with a weight of 0.
+/// The variations that the map names, even with a weight of 0.
 inline std::vector<const Variation*> variationsOf(const FlameMap& map) {
     std::vector<const Variation*> named;
     for (const auto& [name, value] : map.numbers)
@@ -41,8 +42,8 @@ struct FlameGame {
         double share = 1; ///< of the walkers
 
         Point recolouring{1, 0}; ///< a factor and an offset for their places in the palette
-        std::optional<int>
-            innermost;        ///< for a true piece, the map that must be able to follow a walker's last
+        /// For a true piece, the map that must be able to follow a walker's last.
+        std::optional<int> innermost;
         double admission = 1; ///< a point counts with this times the chance that it does follow
     };
 
