@@ -14,12 +14,10 @@ void Collage::place(size_t index, const Scene& scene, const Box& box, Renderer& 
         opaque.look.transparent = false;
         const Target& picture = renderer.sketch(opaque, sizeOf(box));
         kept.picture.resize(sizeOf(box));
-        setBlend(Blend::Replace);
-        programs_.copy(picture.texture());
+        programs_.copy(picture.texture(), Blend::Replace);
     }
     sheet_.destination().shiftedBy(box.low).bind(sizeOf(box));
-    setBlend(Blend::Replace);
-    programs_.copy(kept.picture.texture(), -box.low);
+    programs_.copy(kept.picture.texture(), Blend::Replace, -box.low);
 }
 
 std::vector<uint8_t> Collage::finish(const Overlay& words) {

@@ -83,8 +83,7 @@ public:
     const Target& sums() override {
         sums_.resize(cells_);
         bindBuffers(programs_.usePass("unpack.frag"));
-        setBlend(Blend::Replace);
-        programs_.coverViewport();
+        programs_.drawPass(Texture());                  // it reads only buffers
         glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT); // it must have read them before more are plotted
         return sums_;
     }

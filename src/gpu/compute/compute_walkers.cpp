@@ -247,8 +247,7 @@ void ComputeWalkers::run(const Batch& batch, const Plot& plot, const Target& den
     fold.set("counterMask", fullestCounter());
 
     density.bind();
-    setBlend(Blend::Add);
-    tiles_.draw(batch.tiles.size());
+    tiles_.draw(batch.tiles.size(), Blend::Add);
     // The fold must have read the counters before they are cleared and written again.
     glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT);
 }

@@ -104,7 +104,8 @@ Instances::Instances(const char* label, size_t stride, std::initializer_list<Att
     }
 }
 
-void Instances::draw(size_t count, GLenum shape, int vertices) const {
+void Instances::draw(size_t count, Blend blend, GLenum shape, int vertices) const {
+    setBlend(blend);
     glBindVertexArray(layout_.id());
     if (count > 0)
         glDrawArraysInstanced(shape, 0, vertices, static_cast<GLsizei>(count));
@@ -169,6 +170,8 @@ void setBlend(Blend blend) {
     (blend == Blend::Replace ? glDisable : glEnable)(GL_BLEND);
     if (blend == Blend::Hide)
         glBlendFunc(GL_ZERO, GL_ONE_MINUS_SRC_COLOR);
+    else if (blend == Blend::Dissolve)
+        glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
     else
         glBlendFunc(GL_ONE, blend == Blend::Add ? GL_ONE : GL_ONE_MINUS_SRC_ALPHA);
 }

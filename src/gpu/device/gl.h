@@ -48,6 +48,17 @@ Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, i
 Texture makeTable(const char* label, int columns, std::span<const glm::vec4> texels);
 void bindTexture(GLuint unit, const Texture& texture);
 
+enum class Blend {
+    Replace,
+    Add,
+    Over,
+    Hide,    ///< each channel of the colour is how much of that channel to take away
+    Dissolve ///< replaces the share that glBlendColor has as its alpha
+};
+
+/// Colours are premultiplied by their alpha throughout.
+void setBlend(Blend blend);
+
 /// One member of a vertex buffer's records: a float, an int, or a vector of either.
 struct Attribute {
     GLint components;
@@ -77,11 +88,11 @@ public:
 
     const Buffer& buffer() const { return buffer_; }
     /// The first `count` records already in the buffer.
-    void draw(size_t count, GLenum shape = GL_TRIANGLE_STRIP, int vertices = 4) const;
+    void draw(size_t count, Blend blend, GLenum shape = GL_TRIANGLE_STRIP, int vertices = 4) const;
     template <class Record>
-    void draw(const std::vector<Record>& records) const {
+    void draw(const std::vector<Record>& records, Blend blend) const {
         upload(buffer_, std::span(records));
-        draw(records.size());
+        draw(records.size(), blend);
     }
 
 private:
@@ -134,14 +145,5 @@ private:
     Texture texture_;
     Object<GL_FRAMEBUFFER> framebuffer_;
 };
-
-enum class Blend {
-    Replace,
-    Add,
-    Over,
-    Hide ///< each channel of the colour is how much of that channel to take away
-};
-/// Colours are premultiplied by their alpha throughout.
-void setBlend(Blend blend);
 
 } // namespace gasket

@@ -74,17 +74,18 @@ const Program& Programs::use(const std::string& files, const std::string& define
     return program;
 }
 
-void Programs::coverViewport() const {
+void Programs::drawPass(const Texture& source, Blend blend) const {
+    bindTexture(0, source);
+    setBlend(blend);
     glBindVertexArray(noVertices_.id());
     glDrawArrays(GL_TRIANGLES, 0, 3);
 }
 
-void Programs::copy(const Texture& source, glm::ivec2 shift, double gain, int block) {
+void Programs::copy(const Texture& source, Blend blend, glm::ivec2 shift, double gain, int block) {
     const Program& program = usePass("copy.frag", fmt::format("BLOCK={}", block));
     program.set("shift", shift);
     program.set("gain", gain);
-    bindTexture(0, source);
-    coverViewport();
+    drawPass(source, blend);
 }
 
 } // namespace gasket

@@ -35,13 +35,14 @@ private:
 class Programs {
 public:
     const Program& use(const std::string& files, const std::string& defines = "");
-    /// The same for a fragment shader that is to be run on the whole viewport by `coverViewport`.
+    /// Uses a fragment shader that `drawPass` is to run on the whole viewport.
     const Program& usePass(const std::string& file, const std::string& defines = "") {
         return use("screen.vert " + file, defines);
     }
-    void coverViewport() const;
+    /// Runs the pass in use, with `source` in the first texture unit.
+    void drawPass(const Texture& source, Blend blend = Blend::Replace) const;
     /// Draws a part of `source` into the viewport, adding up its pixels in blocks of this side.
-    void copy(const Texture& source, glm::ivec2 shift = {0, 0}, double gain = 1, int block = 1);
+    void copy(const Texture& source, Blend blend, glm::ivec2 shift = {0, 0}, double gain = 1, int block = 1);
 
 private:
     std::map<std::pair<std::string, std::string>, Program> programs_;

@@ -37,10 +37,8 @@ void VideoTarget::convert(const Target& picture, Programs& programs) {
     const Program& program = programs.usePass("video_picture.frag");
     program.set("pixel", Point(1, -1) / padded);
     program.set("stretch", padded / size_.box().high);
-    bindTexture(0, picture.texture());
     bind(size_.box());
-    setBlend(Blend::Replace);
-    programs.coverViewport();
+    programs.drawPass(picture.texture());
 }
 
 void VideoTarget::crop(std::vector<uint8_t>& bytes, Size size) {

@@ -63,8 +63,7 @@ void FlameToneMapper::findRadii(const Target& sums, const FlameGrid& grid, const
     // A block about a cell has an odd side, so it may be a cell wider than the pixel.
     program.set("share", cells % 2 == 0 ? std::pow(cells / (cells + 1.0), 2) : 1);
     radii_.resize(grid.cells);
-    bindTexture(0, sums.texture());
-    programs_.coverViewport();
+    programs_.drawPass(sums.texture());
 }
 
 void FlameToneMapper::estimate(const Target& sums, const FlameGrid& grid, const FlameTone& tone,
@@ -88,10 +87,9 @@ void FlameToneMapper::estimate(const Target& sums, const FlameGrid& grid, const 
         program.set("density", std::min(density, 1e20));
         program.set("brightness", tone.brightness * flam3White);
         light_[1].resize(cells);
-        bindTexture(0, sums.texture());
         bindTexture(1, level == levels ? sums.texture() : light_[0].texture());
         bindTexture(2, hasNeighbours ? radii_.texture() : sums.texture());
-        programs_.coverViewport();
+        programs_.drawPass(sums.texture());
         std::swap(light_[0], light_[1]);
     }
 }
@@ -107,12 +105,10 @@ void FlameToneMapper::filterAndTone(const FlameGrid& grid, const FlameTone& tone
     program.set("threshold", tone.threshold);
     program.set("vibrancy", tone.vibrancy);
     program.set("highlightPower", tone.highlightPower);
-    bindTexture(0, light_[0].texture());
-    programs_.coverViewport();
+    programs_.drawPass(light_[0].texture());
 }
 
 void FlameToneMapper::draw(const Target& sums, const FlameGrid& grid, const FlameTone& tone, double density) {
-    setBlend(Blend::Replace);
     if (countsNeighbours(grid))
         findRadii(sums, grid, tone);
     picture_.resize(grid.toned);

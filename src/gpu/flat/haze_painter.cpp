@@ -37,10 +37,8 @@ void HazePainter::draw(Stamps& stamps, const Measure& measure, const Box& window
                 glm::vec4(haze.meanColour, 1) * static_cast<float>(haze.meanShare / measure.typicalShare));
     program.set("typicalCount", static_cast<double>(points.value_or(0)) * measure.typicalShare);
     program.set("seed", static_cast<uint32_t>(stamps.plot().seed));
-    bindTexture(0, cells_.texture());
     density.bind();
-    setBlend(Blend::Replace);
-    programs_.coverViewport();
+    programs_.drawPass(cells_.texture());
 }
 
 } // namespace gasket

@@ -107,11 +107,10 @@ void Stamps::soften() {
         source.isFresh = false;
     while (stamps_.size() < figures_.patches.size())
         stamps_.push_back(makeTexture("a stamp", GL_R16F, {2 * side, 2 * side}, GL_LINEAR, levels));
-    setBlend(Blend::Replace);
     for (size_t state = 0; state < figures_.patches.size(); ++state) {
         drawInto(sharp_, 0, 0);
         const double pointsEach = static_cast<double>(plot_.plotted) * figures_.patches[state].share;
-        programs_.copy(counts_.texture(), cellOf(state).low - side / 2.0,
+        programs_.copy(counts_.texture(), Blend::Replace, cellOf(state).low - side / 2.0,
                        stamp::headroom * side * side / pointsEach);
         bindTexture(0, sharp_);
         glGenerateMipmap(GL_TEXTURE_2D);
@@ -119,7 +118,7 @@ void Stamps::soften() {
         for (int level = std::max(0, fineness().finestLevel); level < levels; ++level) {
             drawInto(stamps_[state], level, 1);
             program.set("level", level);
-            programs_.coverViewport();
+            programs_.drawPass(sharp_);
         }
     }
 }
@@ -136,9 +135,7 @@ const Target& Stamps::pictureOf(int state, stamp::StampSource source) {
         program.set("targetSize", density.size().box().high);
         program.set("unblurred", 1);
         bindTexture(1, sharp_);
-        bindTexture(0, stamps_[state]);
-        setBlend(Blend::Replace);
-        programs_.coverViewport();
+        programs_.drawPass(stamps_[state]);
     }
     return density;
 }
@@ -169,7 +166,6 @@ void Stamps::draw(const Measure& measure, const Box& window, const Target& densi
     for (const auto& [key, quads] : batches)
         pictureOf(std::get<1>(key), std::get<2>(key));
     density.bind();
-    setBlend(Blend::Add);
     for (const auto& [key, quads] : batches) {
         const auto& [taps, state, source] = key;
         const Target& picture = pictureOf(state, source);
@@ -180,7 +176,7 @@ void Stamps::draw(const Measure& measure, const Box& window, const Target& densi
         program.set("targetSize", window.size());
         program.set("filled", source.isProjection ? 0.5 : 1 - 2.0 * border / picture.size().width);
         bindTexture(0, picture.texture());
-        pieces_.draw(quads);
+        pieces_.draw(quads, Blend::Add);
     }
 }
 

@@ -30,8 +30,7 @@ void OverlayPainter::flush() {
     program.set("origin", window_.low);
     program.set("targetSize", window_.size());
     bindTexture(0, atlas_->texture());
-    setBlend(Blend::Over);
-    instances_.draw(parts_);
+    instances_.draw(parts_, Blend::Over);
     if (drawn_ != nullptr)
         for (const Part& part : parts_)
             lightTilesUnder(part);

@@ -62,11 +62,6 @@ int blockFor(double width) {
     return static_cast<int>(std::ceil(width / 12));
 }
 
-void place(const Program& program, const Box& window) {
-    program.set("origin", window.low);
-    program.set("targetSize", window.size());
-}
-
 } // namespace
 
 glm::vec4 backdropOf(const Look& look) {
@@ -86,15 +81,15 @@ void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blen
     // Laid over a picture, two halves of a shape would each cover their shared edge by half, and leave a
     // seam.
     const bool isWhole = blend == Blend::Over;
-    setBlend(blend);
     std::vector<ShapeRecord> records;
     const auto flush = [&](const std::string& defines) {
         if (records.empty())
             return;
         const Program& program = programs_.use("shape.vert shape.frag", defines + (plain ? " PLAIN" : ""));
-        place(program, window);
+        program.set("origin", window.low);
+        program.set("targetSize", window.size());
         program.set("toTarget", corner - window.low);
-        shapes_.draw(records);
+        shapes_.draw(records, blend);
         records.clear();
     };
     for (const Polygon& polygon : drawing.polygons)
@@ -126,8 +121,7 @@ void Painter::cells(const CellGrid& grid, const Box& window, bool plain) {
     program.set("linear", columnsOf(toCells));
     program.set("offset", Point(toCells.e, toCells.f));
     program.set("weight", double{grid.weight});
-    setBlend(Blend::Add);
-    programs_.coverViewport();
+    programs_.drawPass(texture, Blend::Add);
 }
 
 Box Painter::windowToSpread(const Box& window, double width) {
@@ -140,10 +134,9 @@ Box Painter::windowToSpread(const Box& window, double width) {
 void Painter::spread(const Target& points, const Target& sums, const Box& window, double width,
                      double dimension) {
     const int block = blockFor(width);
-    setBlend(Blend::Replace);
     if (block > 1) {
         blocks_.resize({points.size().width / block, points.size().height / block});
-        programs_.copy(points.texture(), {0, 0}, 1, block);
+        programs_.copy(points.texture(), Blend::Replace, {0, 0}, 1, block);
     }
     const Program& program = programs_.usePass("spread.frag");
     program.set("shift", window.low - windowToSpread(window, width).low);
@@ -152,17 +145,14 @@ void Painter::spread(const Target& points, const Target& sums, const Box& window
     // bright as it was.
     program.set("width", width);
     program.set("gain", std::pow(width, -std::min(1.0, dimension)));
-    bindTexture(0, block > 1 ? blocks_.texture() : points.texture());
     sums.bind();
-    programs_.coverViewport();
+    programs_.drawPass(block > 1 ? blocks_.texture() : points.texture());
 }
 
-void Painter::drawParts(const std::vector<Box>& parts, Size whole) {
-    std::vector<glm::vec4> rectangles;
-    rectangles.reserve(parts.size());
-    for (const Box& part : parts)
-        rectangles.emplace_back(part.low / whole.box().high, part.high / whole.box().high);
-    parts_.draw(rectangles);
+void Painter::drawParts(const std::vector<Box>& parts, Size whole, Blend blend) {
+    const Point size = whole.box().high;
+    const auto rectangleOf = [&](const Box& part) { return glm::vec4(part.low / size, part.high / size); };
+    parts_.draw(mapped(parts, rectangleOf), blend);
 }
 
 void Painter::uploadRamp(const Look& look) {
@@ -178,10 +168,9 @@ void Painter::uploadRamp(const Look& look) {
 
 void Painter::toneWith(const std::string& shaders, const std::string& defines, const Target& sums,
                        const Look& look, const Tone& tone, const LitTiles* lit) {
-    setBlend(Blend::Replace);
     if (lit != nullptr) {
         programs_.use(shaders, defines + " EMPTY").set("background", backdropOf(look));
-        drawParts(lit->spans(false), sums.size());
+        drawParts(lit->spans(false), sums.size(), Blend::Replace);
     }
     const bool ramped = tone.density && look.colouring == Colouring::Density;
     const char* curve = look.plain ? " PLAIN" : ramped ? " DENSITY RAMP" : tone.density ? " DENSITY" : "";
@@ -200,7 +189,8 @@ void Painter::toneWith(const std::string& shaders, const std::string& defines, c
     program.set("gain", tone.gain * std::exp2(look.exposure) / toe);
     program.set("perStop", 1 / std::log2(1 + white / toe));
     program.set("brightening", 1 / look.gamma);
-    drawParts(lit != nullptr ? lit->spans(true) : std::vector{sums.size().box()}, sums.size());
+    drawParts(lit != nullptr ? lit->spans(true) : std::vector{sums.size().box()}, sums.size(),
+              Blend::Replace);
 }
 
 void Painter::tone(const Target& sums, const Look& look, const Tone& tone,
@@ -219,16 +209,14 @@ void Painter::toneAsVideo(const Target& sums, const Look& look, const Tone& tone
 
 void Painter::layOverVideo(const Target& layer, const LitTiles& drawn) {
     const std::vector<Box> spans = drawn.spans(true);
-    const auto pass = [&](const char* defines) {
+    const auto pass = [&](const char* defines, Blend blend) {
         programs_.use("part.vert video_layer.frag", defines).set("pixel", 1.0 / layer.size().box().high);
-        drawParts(spans, layer.size());
+        drawParts(spans, layer.size(), blend);
     };
     // The bytes of one texel belong to different pixels, so its alpha cannot speak for them all.
     bindTexture(0, layer.texture());
-    setBlend(Blend::Hide);
-    pass("TOP_DOWN OPACITY");
-    setBlend(Blend::Add);
-    pass("TOP_DOWN");
+    pass("TOP_DOWN OPACITY", Blend::Hide);
+    pass("TOP_DOWN", Blend::Add);
 }
 
 void Painter::resample(const Target& picture, const Box& part, const Destination& destination, Size size,
@@ -238,18 +226,14 @@ void Painter::resample(const Target& picture, const Box& part, const Destination
     program.set("scale", scale);
     program.set("shift", part.low / whole - scale * Point(destination.corner));
     program.set("background", backdropOf(look));
-    bindTexture(0, picture.texture());
     destination.bind(size);
-    setBlend(Blend::Replace);
-    programs_.coverViewport();
+    programs_.drawPass(picture.texture());
 }
 
 void Painter::dissolve(const Target& picture, const Destination& destination, float share) {
-    glEnable(GL_BLEND);
     glBlendColor(0, 0, 0, share);
-    glBlendFunc(GL_CONSTANT_ALPHA, GL_ONE_MINUS_CONSTANT_ALPHA);
     destination.bind(picture.size());
-    programs_.copy(picture.texture(), -destination.corner);
+    programs_.copy(picture.texture(), Blend::Dissolve, -destination.corner);
 }
 
 } // namespace gasket

@@ -49,7 +49,7 @@ private:
     void toneWith(const std::string& shaders, const std::string& defines, const Target& sums,
                   const Look& look, const Tone& tone, const LitTiles* lit);
     void uploadRamp(const Look& look);
-    void drawParts(const std::vector<Box>& parts, Size whole);
+    void drawParts(const std::vector<Box>& parts, Size whole, Blend blend);
 
     Programs& programs_;
     Instances shapes_;

@@ -11,17 +11,14 @@ int64_t Batch::mostPoints(Size size) {
 void Batch::addTo(const Target& total) {
     if (totalFormat() == sumFormat()) {
         total.bind();
-        setBlend(Blend::Add);
-        return programs_.copy(points_.texture());
+        return programs_.copy(points_.texture(), Blend::Add);
     }
-    setBlend(Blend::Replace);
     sum_.resize(total.size());
     programs_.usePass("add.frag").set("batch", 1);
     bindTexture(1, points_.texture());
-    bindTexture(0, total.texture());
-    programs_.coverViewport();
+    programs_.drawPass(total.texture());
     total.bind();
-    programs_.copy(sum_.texture());
+    programs_.copy(sum_.texture(), Blend::Replace);
 }
 
 } // namespace gasket

@@ -46,9 +46,8 @@ public:
         program.set("targetSize", plot.window.size());
         program.set("softness", plot.softness);
         words_.bind(measure.game);
-        setBlend(Blend::Add);
         upload(groups_.buffer(), std::span(groups));
-        groups_.draw(groups.size(), GL_POINTS, length);
+        groups_.draw(groups.size(), Blend::Add, GL_POINTS, length);
         if (isFolded)
             batch_.addTo(density);
         glFlush(); // a watchdog times a whole submission

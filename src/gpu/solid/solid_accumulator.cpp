@@ -98,8 +98,6 @@ private:
         program.set("fog", Point(0, depthOf(-fogStart * height)));
         program.set("gain", std::exp2(pane.scene.look.exposure));
         program.set("gamma", pane.scene.look.gamma);
-        bindTexture(0, depths_);
-        setBlend(Blend::Replace);
         for (const int64_t first = stepCount() / 2; steps < first + endTile;) {
             // As many tiles at once as make a rectangle.
             const int64_t from = steps - first;
@@ -110,7 +108,7 @@ private:
                 .destination()
                 .shiftedBy(tileAt(from).low)
                 .bind(sizeOf({tileAt(from).low, tileAt(to - 1).high}));
-            programs.coverViewport();
+            programs.drawPass(depths_);
             steps = first + to;
         }
     }
