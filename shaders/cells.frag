@@ -1,9 +1,6 @@
 // The mean of a grid of cells over each pixel. The texture has a border of empty cells.
 //
 // The program defines: TAPS, the samples along each side of a pixel; PLAIN to go by their centres alone.
-#ifndef TAPS
-#define TAPS 1
-#endif
 
 uniform sampler2D cells;
 

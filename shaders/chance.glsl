@@ -22,10 +22,11 @@ uint hash(uint x) {
 
 vec3 transformed(vec3 point, mat3 linear, vec3 offset) { return linear * point + offset; }
 
-// A piece's matrix, from the parts that a flat one has too and those that it has not.
+// A piece's map. In the plane, zColumn and depthRow are not used.
 mat3 linearOfPiece(vec4 linear, vec2 zColumn, vec4 depthRow) {
     return mat3(linear.xy, depthRow.x, linear.zw, depthRow.y, zColumn, depthRow.z);
 }
+vec3 offsetOfPiece(vec2 offset, vec4 depthRow) { return vec3(offset, depthRow.w); }
 
 // What lies past either cut lands outside the picture.
 vec2 pixelOf(vec3 point) { return abs(point.z) <= 1.0 ? point.xy : vec2(-9); }
@@ -33,6 +34,8 @@ vec2 pixelOf(vec3 point) { return abs(point.z) <= 1.0 ? point.xy : vec2(-9); }
 #define Point vec2
 #define Linear vec4
 
+vec4 linearOfPiece(vec4 linear, vec2 zColumn, vec4 depthRow) { return linear; }
+vec2 offsetOfPiece(vec2 offset, vec4 depthRow) { return offset; }
 vec2 pixelOf(vec2 point) { return point; }
 #endif
 

@@ -1,9 +1,6 @@
 // Each pixel is a block of the source's, added up and scaled.
 //
 // The program defines: BLOCK, its side.
-#ifndef BLOCK
-#define BLOCK 1
-#endif
 
 uniform highp sampler2D source;
 uniform ivec2 shift; // from the target's pixels to the source's

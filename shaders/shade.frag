@@ -2,9 +2,6 @@
 // the shadow in a hollow from how far the samples around it rise.
 //
 // The program defines: PAIRS, of samples taken for the shadow; or PLAIN, for only what is covered.
-#ifndef PAIRS
-#define PAIRS 1
-#endif
 
 uniform highp usampler2D buffer;
 uniform float depthUnit; // samples of depth in a step of nearness

@@ -108,13 +108,8 @@ void play(uint walker, Job job, Tile tile) {
     // With a plain box, a zoom flickers whenever the figure's rows fall into step with the pixels'.
     tile.offset += softness * (fract(vec2(0.7548777, 0.5698403) * float((turn + seed) & 1023u)) - 0.5);
 
-#ifdef SPACE
     Linear linear = linearOfPiece(tile.linear, tile.zColumn, tile.depthRow);
-    Point offset = vec3(tile.offset, tile.depthRow.w);
-#else
-    Linear linear = tile.linear;
-    Point offset = tile.offset;
-#endif
+    Point offset = offsetOfPiece(tile.offset, tile.depthRow);
 
 #ifdef RESTRICTED
     for (; points > 0u; --points)

@@ -1,9 +1,6 @@
 // flam3's spatial filter and tone curve.
 //
 // The program defines: TAPS, the cells along each side of the filter.
-#ifndef TAPS
-#define TAPS 1
-#endif
 
 uniform highp sampler2D light;
 uniform int supersample;

@@ -1,9 +1,6 @@
 // Where a pixel has several cells, each one's blur goes by the points in a pixel's worth of them.
 //
 // The program defines: REACH, how many cells that is to each side.
-#ifndef REACH
-#define REACH 1
-#endif
 #include "blur_radius.glsl"
 
 uniform highp sampler2D sums;

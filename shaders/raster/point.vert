@@ -18,13 +18,8 @@ flat out vec4 pointInk;
 void main() {
     randomState = hash(uint(job.z) + hash(uint(gl_VertexID)));
     vec2 pixel = vec2(-9);
-#ifdef SPACE
     if (gl_VertexID < job.y)
-        pixel = pointOfPiece(linearOfPiece(linear, zColumn, depthRow), vec3(offset, depthRow.w), job.x);
-#else
-    if (gl_VertexID < job.y)
-        pixel = pointOfPiece(linear, offset, job.x);
-#endif
+        pixel = pointOfPiece(linearOfPiece(linear, zColumn, depthRow), offsetOfPiece(offset, depthRow), job.x);
     pixel += softness * (vec2(rollUnit(), rollUnit()) - 0.5);
     gl_Position = vec4(2.0 * (floor(pixel) + 0.5) / targetSize - 1.0, 0, 1);
     gl_PointSize = 1.0;
