@@ -13,10 +13,6 @@ size_t shapesIn(const Layout& layout) {
     return shapes;
 }
 
-bool isDraft(const Layout& layout) {
-    return std::ranges::any_of(layout.panes, [](const Pane& pane) { return pane.picture.isDraft; });
-}
-
 } // namespace
 
 LiveView::Load LiveView::loadOf(const Renderer& renderer) {
@@ -53,7 +49,7 @@ void LiveView::update(const Shot& shot, Size size, double framesPerSecond, doubl
         renderer_.start(shot, {.size = size,
                                .purpose = {.interactive = isInteractive,
                                            .detailBias = isInteractive ? detailBias_.value() : 0}});
-        owesBetter_ = isDraft(renderer_.layout());
+        owesBetter_ = hasDraft(renderer_.layout());
         if (const Load load = loadOf(renderer_); load != load_) {
             constexpr double guessedRateEach = 1e6; // of a walker, until it is measured
             load_ = load;

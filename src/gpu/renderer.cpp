@@ -29,10 +29,7 @@ void Renderer::start(const Shot& shot, const Request& request) {
     Layout second = dissolves ? compose(layers_[1], *shot.next) : Layout();
     request_ = request;
     // A picture that is neither moving nor a draft may be left standing, so it is drawn as if at rest.
-    request_.purpose.interactive = request.purpose.interactive &&
-                                   (shot.moving > 0 || std::ranges::any_of(first.panes, [](const Pane& pane) {
-                                        return pane.picture.isDraft;
-                                    }));
+    request_.purpose.interactive = request.purpose.interactive && (shot.moving > 0 || hasDraft(first));
     mix_ = dissolves ? shot.mix : 0;
     try {
         start(layers_[0], std::move(first), shot.scene.look);
@@ -227,14 +224,13 @@ std::vector<float> Renderer::linearValues() const {
     return values;
 }
 
-void readPixels(Size size, std::vector<uint8_t>& pixels) {
-    pixels.resize(4 * size.area());
-    glReadPixels(0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
+bool hasDraft(const Layout& layout) {
+    return std::ranges::any_of(layout.panes, [](const Pane& pane) { return pane.picture.isDraft; });
 }
 
-std::vector<uint8_t> readPixels(Size size) {
-    std::vector<uint8_t> pixels;
-    readPixels(size, pixels);
+std::vector<uint8_t> readPixels(Size size, std::vector<uint8_t> pixels) {
+    pixels.resize(4 * size.area());
+    glReadPixels(0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE, pixels.data());
     return pixels;
 }
 

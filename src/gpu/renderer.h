@@ -77,8 +77,10 @@ private:
     float mix_ = 0;
 };
 
-/// The bound target's pixels as RGBA, from the bottom row up.
-std::vector<uint8_t> readPixels(Size size);
-void readPixels(Size size, std::vector<uint8_t>& pixels);
+/// Whether any pane's picture is a draft, which is to be replaced once the view rests.
+bool hasDraft(const Layout& layout);
+
+/// The bound target's pixels as RGBA, from the bottom row up. The memory of `pixels` is reused.
+std::vector<uint8_t> readPixels(Size size, std::vector<uint8_t> pixels = {});
 
 } // namespace gasket

@@ -15,9 +15,9 @@ FilmWriter::~FilmWriter() {
     stop();
 }
 
-void FilmWriter::work() {
+void FilmWriter::work() try {
     std::unique_lock lock(mutex_);
-    while (!fault_) {
+    while (true) {
         changed_.wait(lock, [&] { return closed_ || !queue_.empty(); });
         if (queue_.empty())
             return;
@@ -25,16 +25,13 @@ void FilmWriter::work() {
         queue_.pop_front();
         changed_.notify_all();
         lock.unlock();
-        std::exception_ptr fault;
-        try {
-            encoder_->encode(frame);
-        } catch (...) {
-            fault = std::current_exception();
-        }
+        encoder_->encode(frame);
         lock.lock();
-        fault_ = fault;
         spare_ = std::move(frame.pixels);
     }
+} catch (...) {
+    const std::lock_guard lock(mutex_);
+    fault_ = std::current_exception();
     changed_.notify_all();
 }
 

@@ -80,7 +80,7 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const RowRequest& wanted
             if (wanted.counting)
                 copy(renderer.linearValues());
             else if (columns == width)
-                readPixels({columns, rows}, band);
+                band = readPixels({columns, rows}, std::move(band));
             else
                 copy(readPixels({columns, rows}));
             if (whole)

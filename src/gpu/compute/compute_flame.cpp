@@ -33,12 +33,10 @@ void clearWords(const Buffer& buffer, size_t words) {
 /// As flame.comp takes them.
 std::vector<uint32_t> packedInks(const std::vector<Colour>& colours) {
     constexpr float brightest = 15 << 6;
-    std::vector<uint32_t> inks;
-    for (const Colour& colour : colours) {
+    return mapped(colours, [&](const Colour& colour) -> uint32_t {
         const glm::uvec3 levels = glm::round(glm::clamp(colour, 0.0F, 1.0F) * brightest);
-        inks.push_back(levels.r | levels.g << 10U | levels.b << 20U);
-    }
-    return inks;
+        return levels.r | levels.g << 10U | levels.b << 20U;
+    });
 }
 
 class ComputeFlameWalkers : public FlameWalkers {
@@ -64,10 +62,8 @@ public:
     }
 
     void play(FlameShader& shader, const FlameGrid& grid, std::span<const Stint> stints) override {
-        using enum FlameShader::Choosing;
         const bool seats = tuning_.skipsBranches && shader.gainsBySeats();
-        const Program& program =
-            shader.use({.files = "flame.comp", .choosing = seats ? Seated : Alone}, grid);
+        const Program& program = shader.use({.files = "flame.comp", .isSeated = seats}, grid);
         bindBuffers(program);
         upload(inks_, std::span<const uint32_t>(packedInks(shader.inks())));
         glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 3, inks_.id());

@@ -189,15 +189,13 @@ void ComputeWalkers::makeRoomFor(uint32_t walkers) {
 void ComputeWalkers::advance(const Measure& measure, Plot& plot, int64_t points, const Target& density) {
     prepare(measure.game, measure.walkers);
     const std::vector<int64_t> dues = plot.take(std::min(points, mostPointsPerBatch()));
-    const Box& reach = plot.window;
 
     Batch batch;
     for (size_t i = 0; i < measure.patches.size(); ++i) {
         const Patch& patch = measure.patches[i];
         const int64_t due = dues[i];
         const Box bound = patch.bound.grown(plot.softness / 2);
-        const Box box{glm::max(glm::floor(bound.low), reach.low),
-                      glm::min(glm::floor(bound.high) + 1.0, reach.high)};
+        const Box box = Box{glm::floor(bound.low), glm::floor(bound.high) + 1.0}.intersection(plot.window);
         if (due == 0)
             continue;
         // A patch wider than a tile plays all its points for each part.

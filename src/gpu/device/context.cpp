@@ -137,8 +137,7 @@ size_t chooseDevice(const std::vector<std::string>& renderers, const std::string
     const bool isNumber = choice.size() < 3 && std::ranges::all_of(choice, isDigit);
     std::vector<std::string> listed;
     for (size_t i = 0; i < renderers.size(); ++i) {
-        if (isNumber ? choice == std::to_string(i + 1)
-                     : lowered(renderers[i]).find(lowered(choice)) != std::string::npos)
+        if (isNumber ? choice == std::to_string(i + 1) : contains(lowered(renderers[i]), lowered(choice)))
             return i;
         listed.push_back(fmt::format("{}: {}", i + 1, renderers[i]));
     }

@@ -13,8 +13,7 @@ namespace {
 Device currentDevice;
 
 bool mentions(std::string_view text, std::initializer_list<const char*> words) {
-    return std::ranges::any_of(
-        words, [lower = lowered(text)](const char* word) { return lower.find(word) != std::string::npos; });
+    return std::ranges::any_of(words, [&](const char* word) { return contains(lowered(text), word); });
 }
 
 /// Before version 24, Mesa's software renderer runs both sides of every branch.

@@ -26,10 +26,6 @@ bool playsByCompute(Size cells) {
     return backendInUse() == Backend::Compute && computeFlameHolds(cells);
 }
 
-std::unique_ptr<FlameWalkers> makeFlameWalkers(Programs& programs, bool byCompute) {
-    return byCompute ? makeComputeFlameWalkers(programs) : makeRasterFlameWalkers(programs);
-}
-
 class FlameAccumulator : public PreviewingAccumulator {
 public:
     explicit FlameAccumulator(Tools& tools)
@@ -38,7 +34,7 @@ public:
     int64_t work() const override { return points_; }
     int64_t done() const override { return plotted_; }
     double leastWork() const override { return static_cast<double>(grid_.toned.area()) / 2; }
-    const Target& linear() override { return *sums_; }
+    const Target& linear() override { return walkers_->sums(); }
 
     bool isEmpty() override {
         constexpr int64_t plenty = 1'000'000; // of which none in view means that the view has next to nothing
@@ -78,7 +74,7 @@ private:
         plotted_ = previewed_ = shownAt_ = searchedAt_ = 0;
         if (const bool byCompute = playsByCompute(grid_.cells); !walkers_ || byCompute != byCompute_) {
             byCompute_ = byCompute;
-            walkers_ = makeFlameWalkers(tools_.programs, byCompute);
+            walkers_ = (byCompute ? makeComputeFlameWalkers : makeRasterFlameWalkers)(tools_.programs);
             living_ = 0;
         }
         if (mapCount_ != flame_->maps.size())
@@ -129,9 +125,9 @@ private:
         if (plotted_ == 0)
             refine(1);
         if (isCounted_) {
-            sums_ = &walkers_->sums();
+            const Target& sums = walkers_->sums();
             destination.bind(sizeOf(pane_->view.clip));
-            return tools_.painter.tone(*sums_, {.transparent = pane_->scene.look.transparent, .plain = true},
+            return tools_.painter.tone(sums, {.transparent = pane_->scene.look.transparent, .plain = true},
                                        {});
         }
         // Toning costs as much as millions of points, so it waits until they would show.
@@ -169,7 +165,6 @@ private:
     FlameToneMapper mapper_{tools_.programs};
     const Pane* pane_ = nullptr;
     const FlameGame* flame_ = nullptr;
-    const Target* sums_ = nullptr;
     FlameGrid grid_;
     int64_t points_ = 0, plotted_ = 0, previewed_ = 0, shownAt_ = 0, searchedAt_ = 0;
     int living_ = 0; ///< walkers, that the last picture has left

@@ -62,15 +62,13 @@ void FlameShader::loadPieces(const std::vector<FlameGame::Piece>& pieces) {
     pieces_ = makeTable("a flame's pieces", 5, texels);
 }
 
-void FlameShader::loadSeated(const FlameGame& flame) {
+void FlameShader::loadSeated(const FlameGame& flame, const std::string& definitions) {
     std::vector<FlameMap> maps = flame.maps;
     maps.push_back(finalOf(flame));
     std::vector<Recipe> recipes(maps.size());
-    Recipe all;
     size_t numberColumns = 0;
     for (size_t map = 0; map < maps.size(); ++map) {
         recipes[map].add(maps[map]);
-        all.add(maps[map]);
         numberColumns = std::max(numberColumns, recipes[map].columns());
     }
     const size_t count = flame.maps.size();
@@ -83,7 +81,7 @@ void FlameShader::loadSeated(const FlameGame& flame) {
     if (areAlike || count > mostSeatedMaps || maps.size() * seatedColumns_ > mostSeatedVectors)
         return;
 
-    generatedSeated_ = all.definitions() + recipes[count].functionNamed("finallyVaried");
+    generatedSeated_ = definitions + recipes[count].functionNamed("finallyVaried");
     std::string each = "#define EACH_MAP(DO)";
     std::vector<glm::vec4> rows(maps.size() * seatedColumns_);
     for (size_t map = 0; map < maps.size(); ++map) {
@@ -108,7 +106,7 @@ void FlameShader::load(const FlameGame& flame) {
     Recipe all = usual;
     all.add(final);
     generated_ = all.definitions() + usual.functionNamed("varied") + last.functionNamed("finallyVaried");
-    loadSeated(flame);
+    loadSeated(flame, all.definitions());
 
     const bool hasPieces = flame.pieces[0].innermost.has_value();
     if (hasPieces)
@@ -145,7 +143,7 @@ void FlameShader::load(const FlameGame& flame) {
 const Program& FlameShader::use(const Kernel& kernel, const FlameGrid& grid) {
     if (programs_.size() > mostProgramsKept)
         programs_.clear();
-    const bool seats = kernel.choosing == Choosing::Seated;
+    const bool seats = kernel.isSeated;
     const bool holds =
         !seats && mapCount_ <= fewMaps && mapCount_ * choiceColumn_ <= device().tuning.heldVectors;
     std::string defines = defines_;

@@ -13,16 +13,13 @@ class FlameShader {
 public:
     void load(const FlameGame& flame);
 
-    /// How a program's walkers come by their maps.
-    enum class Choosing {
-        Alone,  ///< each takes its own, and works out every variation of the flame
-        Seated, ///< walkers that take one map sit in neighbouring lanes, and work out only that map
-    };
     /// Whether the flame is small enough for seats, and has maps that differ in their variations.
     bool gainsBySeats() const { return !generatedSeated_.empty(); }
     struct Kernel {
         const char* files;
-        Choosing choosing;
+        /// Whether walkers that take one map sit in neighbouring lanes, and work out only that map. Otherwise
+        /// each works out every variation of the flame.
+        bool isSeated = false;
         std::span<const char* const> captured = {};
     };
 
@@ -36,7 +33,8 @@ public:
     static inline int compilations = 0;
 
 private:
-    void loadSeated(const FlameGame& flame);
+    /// `definitions` is the GLSL of all its variations.
+    void loadSeated(const FlameGame& flame, const std::string& definitions);
     void loadPieces(const std::vector<FlameGame::Piece>& pieces);
 
     std::string generated_, defines_;

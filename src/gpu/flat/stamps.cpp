@@ -53,14 +53,12 @@ void Stamps::prepare(const Measure& measure, uint64_t seed) {
                               ? pointsPerStamp / 2 * static_cast<int64_t>(std::min<size_t>(states, 3))
                               : pointsPerStamp * static_cast<int64_t>(std::min<size_t>(states, 8))};
     plot_ = {.seed = seed};
-    std::vector<Point> hull = measure.game.hull;
-    std::ranges::transform(hull, hull.begin(), stamp::frameOf(measure.game.bound).inverse());
-    supports_ = supportLinesOf(hull);
+    const Affine toUnitBox = stamp::frameOf(measure.game.bound).inverse();
+    supports_ = supportLinesOf(mapped(measure.game.hull, toUnitBox));
     for (size_t state = 0; state < states; ++state) {
         const Box cell = cellOf(state);
-        figures_.patches.push_back({stamp::frameOf(cell) * stamp::frameOf(measure.game.bound).inverse(),
-                                    cell.grown(-1e-3), 1.0 / static_cast<double>(states), Colour(1),
-                                    static_cast<int>(state)});
+        figures_.patches.push_back({stamp::frameOf(cell) * toUnitBox, cell.grown(-1e-3),
+                                    1.0 / static_cast<double>(states), Colour(1), static_cast<int>(state)});
         plot_.window.add(cell.low);
         plot_.window.add(cell.high);
     }

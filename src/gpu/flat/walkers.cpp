@@ -3,7 +3,6 @@
 #include "base/random.h"
 #include "gpu/compute/compute_walkers.h"
 #include "gpu/device/context.h"
-#include "gpu/raster/raster_walkers.h"
 
 #include <numeric>
 

@@ -39,7 +39,9 @@ public:
     virtual double leastRate() const = 0;
 };
 
-/// Those of the back end in use.
+/// Walkers that are vertices, for OpenGL 3.3 and ES 3.0.
+std::unique_ptr<Walkers> makeRasterWalkers(Programs& programs);
+/// The walkers of the back end in use.
 std::unique_ptr<Walkers> makeWalkers(Programs& programs);
 
 } // namespace gasket

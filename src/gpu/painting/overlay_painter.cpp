@@ -24,12 +24,10 @@ void OverlayPainter::lightTilesUnder(const Part& part) {
 void OverlayPainter::flush() {
     if (parts_.empty())
         return;
-    if (!atlas_)
-        atlas_.emplace();
     const Program& program = programs_.use("overlay.vert overlay.frag");
     program.set("origin", window_.low);
     program.set("targetSize", window_.size());
-    bindTexture(0, atlas_->texture());
+    bindTexture(0, atlas().texture());
     instances_.draw(parts_, Blend::Over);
     if (drawn_ != nullptr)
         for (const Part& part : parts_)
@@ -122,14 +120,11 @@ void OverlayPainter::addGlyph(const PlacedGlyph& glyph, const Writing& writing) 
     constexpr double longestGlyph = 4; // ems
     if (!window_.grown(longestGlyph * em).contains(origin))
         return;
-    if (!atlas_)
-        atlas_.emplace();
-    GlyphAtlas& atlas = *atlas_;
-    std::optional<GlyphAtlas::Entry> entry = atlas.find(*glyph.font, glyph.index, em);
+    std::optional<GlyphAtlas::Entry> entry = atlas().find(*glyph.font, glyph.index, em);
     if (!entry) {
         flush();
-        atlas.clear();
-        entry = atlas.find(*glyph.font, glyph.index, em);
+        atlas().clear();
+        entry = atlas().find(*glyph.font, glyph.index, em);
     }
     const auto [place, source] = entry.value();
     const Point low = origin + place.low, high = origin + place.high;

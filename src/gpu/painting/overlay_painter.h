@@ -39,6 +39,7 @@ private:
     void addGlyph(const PlacedGlyph& glyph, const Writing& writing);
     void lightTilesUnder(const Part& part);
     void flush();
+    GlyphAtlas& atlas() { return atlas_ ? *atlas_ : atlas_.emplace(); }
 
     Programs& programs_;
     Instances instances_;

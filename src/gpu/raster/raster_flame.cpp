@@ -76,10 +76,8 @@ private:
         // A driver may end its pass after each stint, and then stores whatever target is bound. This comes
         // first, since making a target takes a texture unit.
         dummyTarget_.resize({1, 1});
-        const Program& program = shader.use({.files = "flame_step.vert nothing.frag",
-                                             .choosing = FlameShader::Choosing::Alone,
-                                             .captured = recordOutputs},
-                                            grid);
+        const Program& program =
+            shader.use({.files = "flame_step.vert nothing.frag", .captured = recordOutputs}, grid);
         glBindVertexArray(layout_.id());
         glEnable(GL_RASTERIZER_DISCARD);
         size_t taken = 0;

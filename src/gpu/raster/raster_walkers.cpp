@@ -1,7 +1,8 @@
-#include "gpu/raster/raster_walkers.h"
+// Walkers without compute shaders: each vertex is one point of the game.
 
 #include "base/random.h"
 #include "gpu/device/context.h"
+#include "gpu/flat/walkers.h"
 #include "gpu/flat/word_table.h"
 #include "gpu/raster/batch.h"
 

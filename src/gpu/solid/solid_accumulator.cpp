@@ -26,9 +26,8 @@ public:
         fineness_ = fineness;
         pairs_ = pairs;
         origin_ = glm::floor(window.low * fineness);
-        const Size size = sizeOf({origin_, glm::ceil(window.high * fineness)});
-        tiles_ = (glm::ivec2(size.width, size.height) + tileSide - 1) / tileSide;
-        size_ = size;
+        size_ = sizeOf({origin_, glm::ceil(window.high * fineness)});
+        tiles_ = (glm::ivec2(size_.width, size_.height) + tileSide - 1) / tileSide;
         isCounted_ = isCounted;
         isEmpty = true;
         steps = 0;
@@ -104,10 +103,8 @@ private:
             const int64_t rows = from % tiles_.x == 0 ? (endTile - from) / tiles_.x : 0;
             const int64_t to =
                 rows > 0 ? from + rows * tiles_.x : std::min(endTile, (from / tiles_.x + 1) * tiles_.x);
-            picture()
-                .destination()
-                .shiftedBy(tileAt(from).low)
-                .bind(sizeOf({tileAt(from).low, tileAt(to - 1).high}));
+            const Point corner = tileAt(from).low;
+            picture().destination().shiftedBy(corner).bind(sizeOf({corner, tileAt(to - 1).high}));
             programs.drawPass(depths_);
             steps = first + to;
         }
@@ -140,8 +137,7 @@ private:
         solid_ = &std::get<Solid>(pane.picture.body);
         isPlain_ = pane.scene.look.plain || request.purpose.counting;
         // The shadow needs to see past the edges of a tile.
-        const Box around = pane.view.clip.grown(isPlain_ ? 0 : longestShadow + 1);
-        window_ = {glm::max(around.low, 0.0), glm::min(around.high, pane.view.size.box().high)};
+        window_ = pane.view.clip.grown(isPlain_ ? 0 : longestShadow + 1).intersection(pane.view.size.box());
         const bool isStill = request.samples >= stillSamples;
         const auto fits = [&](double fineness) {
             return fineness * fineness * area() <= mostSamples &&
