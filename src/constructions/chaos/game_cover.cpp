@@ -73,14 +73,15 @@ Cover forStamps(Cover& cover, const Graph& graph, const Goal& goal, const Purpos
     return large;
 }
 
-} // namespace
-
+/// Whether a piece's children have more area than it has.
 bool mustOverlap(const Graph& graph) {
     double area = 0;
     for (const Branch& branch : graph.typicalBranches())
         area += std::abs(graph.maps[branch.map].determinant());
     return area > 1.05;
 }
+
+} // namespace
 
 GameCover::GameCover(Cover start, const Graph& graph, const Goal& goal, const Use& use)
     : plotted_(std::move(start)) {

@@ -7,9 +7,6 @@
 
 namespace gasket {
 
-/// Whether a piece's children have more area than it has.
-bool mustOverlap(const Graph& graph);
-
 /// The pieces through which the chaos game is plotted.
 ///
 /// Small pieces are the fastest. But where the maps overlap, small pieces may be too many to keep, and a

@@ -38,7 +38,7 @@ Rolls basesFrom(std::string_view text, size_t corners) {
                 const size_t corner = bases.find(letter == 'U' ? 'T' : letter);
                 if (corner != std::string_view::npos)
                     rolls.faces.push_back(static_cast<uint16_t>(corner + 1));
-                else if (ambiguous.find(letter) != std::string_view::npos)
+                else if (contains(ambiguous, letter))
                     ++unknown;
                 else
                     refuse("{} is neither the numbers of corners nor the letters of DNA", quote(word));

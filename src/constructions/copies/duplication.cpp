@@ -24,36 +24,25 @@ const Parameter polygonKey = declare(
          return scene.of<Duplication>().shape == Shape::Polygon ? nullptr : "the shape is not the polygon";
      }});
 
-/// The starting shape within the unit square.
-std::vector<ExactPoint> unitShape(const Duplication& start, Bits bits) {
-    std::vector<ExactPoint> corners;
-    const auto ring = [&](int count, double innerRadius) {
-        for (int i = 0; i < count; ++i) {
-            const double angle = 2 * std::numbers::pi * i / count;
-            const double radius = i % 2 == 0 ? 0.5 : innerRadius;
-            corners.push_back(exact(0.5 + radius * Point(-std::sin(angle), std::cos(angle)), bits));
-        }
-    };
-    switch (start.shape) {
-    case Shape::Square:
-        for (const Point corner : Box{{0, 0}, {1, 1}}.corners())
-            corners.push_back(exact(corner, bits));
-        break;
-    case Shape::Triangle:
-        for (const Point corner : {Point(0, 0), Point(1, 0), Point(0.5, 1)})
-            corners.push_back(exact(corner, bits));
-        break;
-    case Shape::Circle:
-        ring(96, 0.5);
-        break;
-    case Shape::Star:
-        ring(10, 0.2);
-        break;
-    case Shape::Polygon:
-        for (const Place& corner : start.polygon)
-            corners.push_back(exactPointOf(corner, bits));
+/// Corners round the middle of the unit square. Every second one lies at `innerRadius`.
+std::vector<Point> ringOfCorners(int count, double innerRadius) {
+    std::vector<Point> corners(count);
+    for (int i = 0; i < count; ++i) {
+        const double angle = 2 * std::numbers::pi * i / count;
+        const double radius = i % 2 == 0 ? 0.5 : innerRadius;
+        corners[i] = 0.5 + radius * Point(-std::sin(angle), std::cos(angle));
     }
     return corners;
+}
+
+/// The starting shape within the unit square.
+std::vector<ExactPoint> unitShape(const Duplication& start, Bits bits) {
+    if (start.shape == Shape::Polygon)
+        return mapped(start.polygon, [&](const Place& corner) { return exactPointOf(corner, bits); });
+    const std::vector<Point> square{Point(0, 0), Point(1, 0), Point(1, 1), Point(0, 1)};
+    const std::vector<Point> triangle{Point(0, 0), Point(1, 0), Point(0.5, 1)};
+    const std::array shapes{square, triangle, ringOfCorners(96, 0.5), ringOfCorners(10, 0.2)}; // as in Shape
+    return mapped(shapes[static_cast<size_t>(start.shape)], [&](Point at) { return exact(at, bits); });
 }
 
 /// From the unit square to the box around the figure: exactly, where the corners give that box.
@@ -76,9 +65,7 @@ public:
 private:
     static Outline outlineOf(const System& system, const Duplication& start) {
         return [=, bound = Attractor(system).bound](Bits bits) {
-            std::vector<ExactPoint> corners = unitShape(start, bits);
-            std::ranges::transform(corners, corners.begin(), boxAround(system, bound, bits));
-            return corners;
+            return mapped(unitShape(start, bits), boxAround(system, bound, bits));
         };
     }
 };

@@ -105,9 +105,7 @@ private:
 
 /// Shrunk about its middle by this factor.
 ArcPolygon polygonThrough(std::vector<Complex> points, double factor, Ink ink) {
-    Box box;
-    for (const Complex point : points)
-        box.add(pointOf(point));
+    const Box box = boundOf(mapped(points, [](Complex point) { return pointOf(point); }));
     for (Complex& point : points)
         point = complexOf(glm::mix(box.centre(), pointOf(point), factor));
     return arcPolygonThrough(points, ink);

@@ -6,17 +6,18 @@
 namespace gasket {
 namespace {
 
-/// A box or a slider for one part of a complex number. `placeOf` finds it in a scene.
+/// Two boxes, for the parts of a complex number. `placeOf` finds that number in a scene.
 template <class Finder>
-Controls::Field partOf(const Scene& scene, const Finder& placeOf, bool isImaginary, const char* after = "") {
-    const Complex value = placeOf(scene).value();
-    const auto set = [=](Scene& edited, const Number& number) {
-        const std::string real = isImaginary ? rounded(value.re, 12).text() : number.text();
-        const std::string imaginary = isImaginary ? number.text() : rounded(value.im, 12).text();
-        placeOf(edited) =
-            ComplexNumber(imaginary == "0" ? real : fmt::format("{} + ({})*i", real, imaginary));
+void editComplex(Controls& controls, const char* label, const char* help, const Finder& placeOf) {
+    const Complex value = placeOf(controls.scene()).value();
+    const Number real = rounded(value.re, 12);
+    const Number imaginary = rounded(value.im, 12);
+    const auto set = [=](Scene& scene, const std::string& re, const std::string& im) {
+        placeOf(scene) = ComplexNumber(im == "0" ? re : fmt::format("{} + ({})*i", re, im));
     };
-    return {rounded(isImaginary ? value.im : value.re, 12), set, after};
+    const auto setReal = [=](Scene& scene, const Number& re) { set(scene, re.text(), imaginary.text()); };
+    const auto setImaginary = [=](Scene& scene, const Number& im) { set(scene, real.text(), im.text()); };
+    controls.boxes(label, help, {{real, setReal, "+"}, {imaginary, setImaginary, "i"}});
 }
 
 /// Add, delete and the chips. Returns the row that is selected.
@@ -71,9 +72,7 @@ void editMobiusMaps(Controls& controls) {
         const auto placeOf = [=](auto& scene) -> auto& {
             return scene.system.curves.mobius[map][column];
         };
-        controls.boxes(
-            names[column], "Its real and imaginary parts.",
-            {partOf(controls.scene(), placeOf, false, "+"), partOf(controls.scene(), placeOf, true, "i")});
+        editComplex(controls, names[column], "Its real and imaginary parts.", placeOf);
     }
 }
 
@@ -86,9 +85,7 @@ void editTraces(Controls& controls) {
         const auto placeOf = [=](auto& scene) -> auto& {
             return scene.system.curves.traces[trace];
         };
-        controls.boxes(
-            std::array{"a", "b", "ab"}.at(trace), tracesKey.help.c_str(),
-            {partOf(controls.scene(), placeOf, false, "+"), partOf(controls.scene(), placeOf, true, "i")});
+        editComplex(controls, std::array{"a", "b", "ab"}.at(trace), tracesKey.help.c_str(), placeOf);
     }
 }
 

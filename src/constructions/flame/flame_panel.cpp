@@ -13,8 +13,7 @@ const std::vector<std::string> melts{"swirl", "spherical", "sinusoidal", "horses
 using MapIn = std::function<FlameMap&(Scene&)>;
 
 std::vector<std::string> namesToAdd() {
-    std::vector<std::string> names =
-        mapped(variations(), [](const Variation& variation) { return std::string(variation.name); });
+    std::vector<std::string> names = mapped(variations(), &Variation::name);
     std::ranges::sort(names);
     for (const char* prefix : {"pre_", "post_"})
         for (const std::string& name : std::vector(names.begin(), names.begin() + std::ssize(variations())))

@@ -78,12 +78,11 @@ std::vector<Triangle> joinedSurface(std::span<const Point3> corners, std::span<c
     });
 
     if (copies.size() > 1 && (outer.size() == all.size() || !std::ranges::all_of(copies, hasVolume))) {
-        const Point3 middle =
-            std::accumulate(corners.begin(), corners.end(), Point3(0)) / static_cast<double>(corners.size());
-        std::vector<Affine3> grown(copies.begin(), copies.end());
-        for (Affine3& copy : grown)
-            copy = copy * scaling(jointGrowth, (1 - jointGrowth) * middle);
-        return separateSurfaces(corners, faces, grown);
+        const Point3 middle = meanOf(std::vector<Point3>(corners.begin(), corners.end()));
+        const auto grow = [&](const Affine3& copy) {
+            return copy * scaling(jointGrowth, (1 - jointGrowth) * middle);
+        };
+        return separateSurfaces(corners, faces, mapped(copies, grow));
     }
     return separateSurfaces(welder.points, outer, std::array{Affine3()});
 }

@@ -89,9 +89,7 @@ void lookAlongAxis(Scene& scene) {
     Point3 axis(0, 0, 1);
     if (const System& system = scene.system; system.isInSpace() && system.targetCount() == 4) {
         // The maps' fixed points are the corners, however the system is written.
-        std::vector<Point3> corners;
-        for (const ExactAffine3& map : mapsOf<Space>(system, 64))
-            corners.push_back(approximate(map).fixedPoint<Point3>());
+        const auto corners = mapped(approximate(mapsOf<Space>(system, 64)), &Affine3::fixedPoint<Point3>);
         if (const Point3 through = corners[2] + corners[3] - corners[0] - corners[1];
             std::isnormal(glm::length(through)))
             axis = glm::normalize(through.y < 0 ? -through : through);

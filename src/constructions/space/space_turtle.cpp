@@ -1,4 +1,5 @@
 #include "base/error.h"
+#include "base/text.h"
 #include "constructions/lsystem/tracing.h"
 #include "constructions/space/mesh.h"
 #include "constructions/space/solid_figure.h"
@@ -122,8 +123,7 @@ private:
 
 bool leavesThePlane(const Scene& scene) {
     const auto& lsystem = scene.of<LSystem>();
-    if (lsystem.dialect != Dialect::Standard ||
-        (lsystem.axiom + lsystem.rules).find_first_of("&^\\/") == std::string::npos)
+    if (lsystem.dialect != Dialect::Standard || !hasAnyOf(lsystem.axiom + lsystem.rules, "&^\\/"))
         return false;
     // This is asked many times a frame, and the signs may only be arithmetic.
     static thread_local std::pair<LSystem, bool> latest;

@@ -111,7 +111,7 @@ const char* const openGlAdvice =
     "__GLX_VENDOR_LIBRARY_NAME=mesa";
 
 std::vector<std::string> deviceNames() {
-    return mapped(devices(), [](const EglDevice& device) { return device.name; });
+    return mapped(devices(), &EglDevice::name);
 }
 
 /// A window's context comes from the display's server, which can be asked for another device only like this.
