@@ -41,8 +41,8 @@ void LiveView::update(const Shot& shot, Size size, double framesPerSecond, doubl
         detailBias_.follow(shapesIn(renderer_.layout()), lastSeconds, framesPerSecond);
     wasChanged_ = changed;
     if (changed || owesBetter_) {
-        const bool isInteractive =
-            changed && size_.has_value(); // the first picture has nothing to keep up with
+        // The first picture has nothing to keep up with.
+        const bool isInteractive = changed && size_.has_value();
         shot_ = shot;
         size_ = size;
         owesBetter_ = false; // a shot that cannot be drawn is not tried again

@@ -79,8 +79,7 @@ void checkFilmName(const Path& path, const FilmFormat& format) {
     const std::string extension = extensionOf(path);
     if (!framePath(path, 0) && extension != ".gif" && extension != ".mp4" && extension != ".webm")
         refuse("cannot tell how to write {}: a film's name must end in .mp4, .webm, .gif or .pptx, or be a "
-               "pattern "
-               "such as frames/%05d.png",
+               "pattern such as frames/%05d.png",
                path.string());
     if (const auto [width, height] = format.size; extension == ".mp4" && (width % 2 != 0 || height % 2 != 0))
         throw InputError(fmt::format("an MP4 needs an even width and height, not {}x{}", width, height),

@@ -137,8 +137,7 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
     }
     if (extension != ".png" && extension != ".pfm" && extension != ".svg")
         refuse("cannot tell how to write {}: a picture's name must end in .png, .svg, .pdf, .pfm or .stl; "
-               "for a film or a deck, "
-               "use `gasket record`",
+               "for a film or a deck, use `gasket record`",
                path.string());
 
     PendingFile file(path);

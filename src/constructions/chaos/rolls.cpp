@@ -25,8 +25,8 @@ std::vector<std::string_view> dataLinesOf(std::string_view text) {
 Rolls basesFrom(std::string_view text, size_t corners) {
     // Anticlockwise from the bottom left, as in Jeffrey's pictures of genes.
     constexpr std::string_view bases = "ATGC";
-    constexpr std::string_view ambiguous =
-        "NRYSWKMBDHV-"; // IUPAC's codes for a choice of bases, and for a gap
+    // IUPAC's codes for a choice of bases, and for a gap.
+    constexpr std::string_view ambiguous = "NRYSWKMBDHV-";
     Rolls rolls;
     long long unknown = 0;
     for (const std::string_view line : dataLinesOf(text)) {

@@ -78,9 +78,9 @@ const Parameter holesKey =
 
 extern const Construction removalConstruction{
     .title = "Removal",
-    .explanation = "Keep a small copy of the shape for each corner or map, remove the rest, and do the same "
-                   "to each copy. "
-                   "Of the triangle, each round keeps three quarters, so in the end no area remains.",
+    .explanation =
+        "Keep a small copy of the shape for each corner or map, remove the rest, and do the same to each "
+        "copy. Of the triangle, each round keeps three quarters, so in the end no area remains.",
     .keys = {&holesKey},
     .needs = [](const Scene& scene) -> unsigned {
         return Need::Depth | Need::System | (scene.of<Holes>().coloured ? Need::Palette : 0U);

@@ -68,8 +68,7 @@ private:
 extern const Construction curvedGameConstruction = curvedVariant({
     .title = "Curved chaos game",
     .explanation = "The maps keep circles round, but shrink some places more than others. So each copy gets "
-                   "points by its "
-                   "size, and not by a fixed chance, which would leave the cusps empty.",
+                   "points by its size, and not by a fixed chance, which would leave the cusps empty.",
     .keys = {&pointsKey},
     .needs = [](const Scene& scene) -> unsigned { return curvedNeeds(scene) | Need::Seed | Need::Points; },
     .builder = builderOf<CurvedGame>(),

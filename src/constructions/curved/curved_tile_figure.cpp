@@ -256,9 +256,8 @@ std::vector<std::string> curvedRemovalWarnings(const Scene& scene) {
 
 extern const Construction curvedRemovalConstruction = curvedVariant({
     .title = "Curved removal",
-    .explanation =
-        "Keep a copy of the shape for each map, remove the rest, and do the same to each copy. The maps bend "
-        "straight sides into arcs.",
+    .explanation = "Keep a copy of the shape for each map, remove the rest, and do the same to each copy. "
+                   "The maps bend straight sides into arcs.",
     .keys = {&holesKey},
     .needs = [](const Scene& scene) -> unsigned {
         return curvedCopiesNeeds(scene) | (scene.of<Holes>().coloured ? Need::Palette : 0U);
@@ -275,9 +274,8 @@ extern const Construction curvedRemovalConstruction = curvedVariant({
 
 extern const Construction curvedOutlineConstruction = curvedVariant({
     .title = "Curved outlines",
-    .explanation =
-        "To draw the figure, draw its copy under each map. At the last level, go round a plain shape, "
-        "whose sides the maps bend into arcs.",
+    .explanation = "To draw the figure, draw its copy under each map. At the last level, go round a plain "
+                   "shape, whose sides the maps bend into arcs.",
     .needs = [](const Scene& scene) -> unsigned { return curvedCopiesNeeds(scene) | Need::Lines; },
     .builder = builderOf<CurvedTileFigure<Tiling::Remainder, ShapeStyle::Stroked>>(),
     .warnings = curvedWarnings,
@@ -288,8 +286,7 @@ extern const Construction curvedOutlineConstruction = curvedVariant({
 extern const Construction curvedDuplicationConstruction = curvedVariant({
     .title = "Discs within discs",
     .explanation = "Put a copy of each disc where each map says, and do the same to the result. The maps "
-                   "keep every disc "
-                   "round, and the discs close in on the figure.",
+                   "keep every disc round, and the discs close in on the figure.",
     .needs = curvedCopiesNeeds,
     .builder = builderOf<CurvedTileFigure<Tiling::Discs>>(),
     .warnings = curvedWarnings,

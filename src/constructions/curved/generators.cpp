@@ -101,8 +101,7 @@ void checkMirrors(const System& system) {
             const double degrees = glm::degrees(std::acos(std::min(cosine, 1.0)));
             if (cosine < 1 - 1e-12 && std::abs(180 / degrees - std::round(180 / degrees)) > 1e-7)
                 refuse("mirrors {} and {} cross at {:.6g} degrees, so their images fill the plane; mirrors "
-                       "may lie apart, touch, or "
-                       "cross at 90, 60, 45 or any 180/n degrees{}",
+                       "may lie apart, touch, or cross at 90, 60, 45 or any 180/n degrees{}",
                        first + 1, second + 1, degrees,
                        degrees < 2 ? ". To touch, they need exact numbers, such as sqrt(3)/2" : "");
         }
@@ -192,8 +191,8 @@ double crookednessOf(const System& system) {
 std::optional<size_t> tornCornerOf(const System& system) {
     if (curvingOf(system) != Curving::Bent)
         return std::nullopt;
-    constexpr double slack =
-        1e-4; // contacts are dragged to six digits, and at a bend of 1 the stretch is just 1
+    // Contacts are dragged to six digits, and at a bend of 1 the stretch is just 1.
+    constexpr double slack = 1e-4;
     const std::vector<Z> corners = complexCorners(system, 64);
     const std::vector<ExactMobius> maps = bentMaps(system, 64);
     for (size_t corner = 0; corner < maps.size(); ++corner) {

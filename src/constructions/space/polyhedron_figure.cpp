@@ -158,8 +158,8 @@ Picture PolyhedronFigure::draw(const Scene& scene, const View& view, Purpose pur
         if (!edges.empty())
             return true;
         const Parallelepiped shape(piece.map, box);
-        if (std::abs(piece.map.determinant()) <
-            1e-6 * std::pow(meanScale(piece.map), 3)) { // squashed flat, as a fern's stem is
+        // A piece may be squashed flat, as a fern's stem is.
+        if (std::abs(piece.map.determinant()) < 1e-6 * std::pow(meanScale(piece.map), 3)) {
             for (int axis = 0; axis < 3; ++axis)
                 buffer.addRod(shape.centre - shape.arms[axis], shape.centre + shape.arms[axis], 0.5, colour);
             return true;

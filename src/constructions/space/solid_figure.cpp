@@ -96,8 +96,8 @@ CoverOf<SpaceAffine> SolidSystem::coverOfPile(DescentOf<SpaceAffine>& descent, c
             break;
         CoverOf<SpaceAffine> finer = cover;
         finer.thinned = false;
-        goal.radius =
-            std::clamp(largestScale_, 0.5, 0.999) * largest.radius * 1.0001; // one level, or about a halving
+        // One level, or about a halving.
+        goal.radius = std::clamp(largestScale_, 0.5, 0.999) * largest.radius * 1.0001;
         refine(finer, descent.graph(), goal);
         const auto isAsLarge = [&](const auto& piece) { return piece.radius >= largest.radius; };
         if (largest.depth > 0 && (finer.thinned || std::ranges::any_of(finer.pieces, isAsLarge)))

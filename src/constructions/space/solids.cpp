@@ -159,8 +159,7 @@ void editSolid(Controls& controls) {
 extern const Construction solidRemovalConstruction = solidVariant({
     .title = "Removal in space",
     .explanation = "Keep a small copy of the solid at each corner and carve away the rest, then do the same "
-                   "to each copy. "
-                   "In the end no volume is left.",
+                   "to each copy. In the end no volume is left.",
     .needs = solidNeeds,
     .builder = builderOf<SolidRemoval>(),
     .panel = editSolid,

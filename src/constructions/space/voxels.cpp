@@ -50,8 +50,8 @@ std::vector<std::vector<Point3>> pointsThroughout(const AttractorOf<Space>& attr
                                                   int across) {
     const auto& states = attractor.graph.states;
     const Affine3 toCube = cube.inverse();
-    std::vector<std::vector<std::pair<Affine3, size_t>>> uses(
-        states.size()); // how others hold a copy of each
+    // For each state, the maps by which other states hold a copy of it.
+    std::vector<std::vector<std::pair<Affine3, size_t>>> uses(states.size());
     for (size_t state = 0; state < states.size(); ++state)
         for (const Branch& branch : states[state].branches)
             uses[branch.next].emplace_back(toCube * attractor.maps[branch.map] * cube, state);

@@ -15,8 +15,8 @@ public:
         double amount;                 ///< of work
         std::optional<double> seconds; ///< on the GPU, if the device has a timer
         double latency;                ///< from handing it over until it was seen to be done
-        double
-            callSeconds; ///< that it took to hand the work over, which is all of it for a software renderer
+        /// The time that it took to hand the work over, which is all of it for a software renderer.
+        double callSeconds;
     };
 
     GpuTimer() = default;

@@ -38,8 +38,8 @@ bool Stamps::suit(const Measure& measure) {
     return !measure.points && !measure.game.isInSpace() && measure.softness > 0 &&
            measure.game.states.size() <= stamp::mostStates &&
            std::ranges::all_of(measure.patches, [&](const Patch& patch) {
-               return largestScale(patch.map * box) <=
-                      (1 + 1e-9) * largestPiece; // a cover may stop at just that size
+               // A cover may stop at just that size.
+               return largestScale(patch.map * box) <= (1 + 1e-9) * largestPiece;
            });
 }
 
@@ -147,8 +147,8 @@ void Stamps::draw(const Measure& measure, const Box& window, const Target& densi
         softenedAt_ = plot_.plotted;
     }
     const Affine box = stamp::frameOf(measure.game.bound), toTarget{1, 0, 0, 1, -window.low.x, -window.low.y};
-    std::map<std::tuple<int, int, stamp::StampSource>, std::vector<Quad>>
-        batches; // by taps, state and source
+    // By taps, state and source.
+    std::map<std::tuple<int, int, stamp::StampSource>, std::vector<Quad>> batches;
     for (const Patch& patch : measure.patches) {
         if (!Parallelogram({}, patch.bound).meets(window.grown(longestBlur)))
             continue;

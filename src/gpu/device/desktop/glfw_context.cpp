@@ -18,8 +18,8 @@ std::string lastGlfwError() {
 
 void startGlfw() {
     steerWindowsToDevice();
-    glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES,
-                 GLFW_FALSE); // files that the user names are in the user's folder
+    // Files that the user names are in the user's folder.
+    glfwInitHint(GLFW_COCOA_CHDIR_RESOURCES, GLFW_FALSE);
     if (glfwInit() == GLFW_FALSE)
         fail("cannot open a window ({}); `gasket render` and `gasket record` need no display",
              lastGlfwError());
