@@ -12,7 +12,7 @@ flat in int partKind;
 
 out vec4 colour;
 
-// A rim of 0 fills it.
+// The signed distance to a rounded box's rim, or to the filled box if the rim is 0.
 float boxDistance(vec2 point, vec2 halfSize, float rounding, float rim) {
     vec2 beyond = abs(point) - halfSize + rounding;
     float outside = length(max(beyond, 0.0)) + min(max(beyond.x, beyond.y), 0.0) - rounding;
@@ -24,7 +24,7 @@ float segmentDistance(vec2 point, vec2 from, vec2 to) {
     return distance(point, from + side * clamp(dot(point - from, side) / max(dot(side, side), 1e-12), 0.0, 1.0));
 }
 
-// Its neck is at the origin, and it points along x. `head` is that part's length, and half of its width.
+// The arrow's neck is at the origin, and it points along x. `head` is that part's length, and half of its width.
 float arrowDistance(vec2 point, vec2 head, float shaft, float radius) {
     const float rounding = 0.5;
     point.y = abs(point.y);

@@ -22,7 +22,7 @@ const vec4 toBlue = vec4(112.0 * (vec3(0, 0, 1) - luminance) / (1.0 - luminance.
 const vec4 toRed = vec4(112.0 * (vec3(1, 0, 0) - luminance) / (1.0 - luminance.r), 128) / 255.0;
 #endif
 
-// Its pixels are the columns, from the left.
+// One row of the block, with its pixels as the matrix's columns, from the left.
 mat4 rowAt(float y) {
     return mat4(colourAt(inViewport + pixel * vec2(-1.5, y)), colourAt(inViewport + pixel * vec2(-0.5, y)),
                 colourAt(inViewport + pixel * vec2(0.5, y)), colourAt(inViewport + pixel * vec2(1.5, y)));

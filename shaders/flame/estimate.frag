@@ -30,7 +30,7 @@ void main() {
 #else
     float radius = blurRadius(own.a);
 #endif
-    // Its kernel is a Gaussian of a third of the radius, and does not leave the cell until the radius passes 1.
+    // flam3's kernel is a Gaussian of a third of the radius, and does not leave the cell until the radius passes 1.
     float variance = 0.105 * radius * radius * smoothstep(1.0, 1.8, radius);
     float share = clamp(min((variance - variances.x) / (variances.y - variances.x), (variances.z - variance) / (variances.z - variances.y)), 0.0, 1.0);
     float x = own.a * density;

@@ -16,7 +16,7 @@ uniform vec4 cellsLinear;
 uniform vec2 cellsOffset;
 uniform ivec2 targetSize;
 
-// As in a Stint.
+// The members of Stint, in lives.h.
 uniform int walkers, firstNew, warmUp, steps, points;
 uniform float renewal;
 uniform uint seed;
@@ -108,7 +108,7 @@ bool isDue(int turn) {
     return due;
 }
 
-// By its bits, since a compiler may take it that no float is NaN.
+// Whether a point is NaN or huge. It goes by the bits, since a compiler may take it that no float is NaN.
 bool isLost(vec2 point) {
     return any(greaterThan(floatBitsToUint(point) & 0x7fffffffu, uvec2(floatBitsToUint(1e10))));
 }
@@ -126,7 +126,7 @@ vec2 lastStep(vec2 point, int map) {
 }
 
 #ifndef SEATED
-// False if it was lost, and has started again.
+// Takes one step. False if the walker was lost, and has started again.
 bool move(inout Walker walker) {
     walker.map = mapAfter(walker.map, rollUnit());
     vec2 point = lastStep(varied(firstStep(walker, walker.map), walker.map), walker.map);

@@ -1,4 +1,4 @@
-// The chaos game without compute shaders: each vertex is one point, and each instance a run of them in one piece.
+// The chaos game without compute shaders: each vertex is one point, and each instance a group of them in one piece.
 
 layout(location = 0) in vec4 linear; // from the game's coordinates to the target's pixels
 layout(location = 1) in vec2 offset;

@@ -1,4 +1,5 @@
 #pragma once
+// The interface through which the renderer draws each kind of picture, a batch of work at a time.
 
 #include "compose/layout.h"
 #include "gpu/device/video_target.h"
@@ -48,21 +49,22 @@ public:
     virtual int64_t advance(int64_t /*amount*/) { return 0; }
     /// Replaces the pane's part of the picture, and leaves that part bound. It is cheap if nothing is new.
     virtual void show(const Destination& destination) = 0;
-    /// The same for a finished picture that fills a frame of video. False, with nothing drawn, if the only
-    /// way there is through RGBA.
+    /// Draws a finished picture straight into a frame of video, which it fills. False, with nothing drawn, if
+    /// the only way there is through RGBA.
     virtual bool showAsVideo(const VideoTarget& /*video*/) { return false; }
     /// Whether it has been found that nothing of the figure is in view, where its picture could not tell.
     virtual bool isEmpty() { return false; }
-    /// Whose last channel is the points in each pixel, or the share of it that is covered. For a request that
-    /// counts.
+    /// A target whose last channel is the points in each pixel, or the share of it that is covered. It is
+    /// only for a request that counts.
     virtual const Target& linear() = 0;
 };
 
 using MakeAccumulator = std::unique_ptr<Accumulator> (*)(Tools& tools);
 
-/// Shapes, cells and the points of an affine game.
+/// Draws shapes, cells and the points of an affine game.
 std::unique_ptr<Accumulator> makeFlatAccumulator(Tools& tools);
-/// Such points alone. Where pieces lie many deep and the device is slow, a moving picture is drawn coarsely.
+/// Draws only the points of an affine game. Where pieces lie many deep and the device is slow, a moving
+/// picture is drawn coarsely.
 std::unique_ptr<Accumulator> makeLayeredAccumulator(Tools& tools);
 std::unique_ptr<Accumulator> makeSplatAccumulator(Tools& tools);
 std::unique_ptr<Accumulator> makeSolidAccumulator(Tools& tools);

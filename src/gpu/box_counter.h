@@ -1,4 +1,5 @@
 #pragma once
+// Box counting on the GPU, for the slides that measure a figure's dimension.
 
 #include "slide/boxes.h"
 
@@ -15,7 +16,7 @@ public:
     BoxCounter();
     ~BoxCounter();
 
-    /// It remembers a few figures, and may bind another target.
+    /// Counts on a grid `across` boxes wide. It caches a few figures, and may bind another target.
     const BoxCount& operator()(const Scene& scene, int across);
 
 private:

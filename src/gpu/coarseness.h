@@ -1,4 +1,5 @@
 #pragma once
+// Dynamic resolution, with hysteresis, for moving pictures on slow devices.
 
 #include <algorithm>
 #include <cmath>
@@ -8,14 +9,14 @@ namespace gasket {
 /// The pixels across each sample of a moving picture, on a device too slow to draw them all.
 class Coarseness {
 public:
-    /// It starts at the finest, and moves in whole steps.
+    /// The coarseness starts at the finest, and moves in whole steps.
     struct Range {
         double finest, coarsest, step;
     };
 
     explicit Coarseness(Range range) : range_(range), value_(range.finest) {}
 
-    /// Each change shows, so it holds until it is well out.
+    /// Each change is visible, so the value holds until it is far from the wanted one.
     void follow(double wanted) {
         if (std::abs(wanted - value_) > std::max(0.75 * range_.step, 0.25 * value_))
             value_ =

@@ -1,4 +1,5 @@
 #pragma once
+// Draws several scenes side by side in one picture.
 
 #include "gpu/renderer.h"
 
@@ -8,7 +9,8 @@ namespace gasket {
 class Collage {
 public:
     void begin(Size size, Colour background);
-    /// It is drawn again only if the scene or the size at this index has changed.
+    /// Puts a scene's picture in a box. It is drawn again only if the scene or the size at this index has
+    /// changed.
     void place(size_t index, const Scene& scene, const Box& box, Renderer& renderer);
     /// RGBA, from the bottom row up.
     std::vector<uint8_t> finish(const Overlay& words);

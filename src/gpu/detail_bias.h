@@ -1,4 +1,5 @@
 #pragma once
+// The level-of-detail bias that keeps a moving figure of many shapes at its frame rate.
 
 #include <algorithm>
 #include <cmath>
@@ -7,7 +8,8 @@
 namespace gasket {
 
 /// How much coarser a moving figure's shapes are drawn, on a device that cannot keep up with their number.
-/// It is in doublings of their size. It changes smoothly, so that one depth fades into another as in a zoom.
+/// The bias is in doublings of their size. It changes smoothly, so that one depth fades into another as in a
+/// zoom.
 class DetailBias {
 public:
     /// After a frame with so many shapes, which took so long on a display of this rate.

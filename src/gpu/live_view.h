@@ -1,4 +1,5 @@
 #pragma once
+// Progressive rendering for the window, within each frame's time.
 
 #include "gpu/detail_bias.h"
 #include "gpu/pace.h"

@@ -9,7 +9,7 @@ namespace {
 constexpr double movingShare = 0.5, restingShare = 1.5;
 /// However dim it leaves a moving picture, no batch takes longer.
 constexpr double longestSeconds = 0.05;
-/// Any fewer are all overhead.
+/// A batch with fewer points is all overhead.
 constexpr double fewestPoints = 1e4;
 
 } // namespace

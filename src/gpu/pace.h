@@ -1,4 +1,5 @@
 #pragma once
+// Sizes each frame's batch of points from the measured speed of the GPU.
 
 #include "gpu/device/timer.h"
 
@@ -9,7 +10,7 @@ namespace gasket {
 /// How many points a frame can take, judged from batches whose results come some frames late.
 class Pace {
 public:
-    /// For work of another kind. The guess is of points a second, and errs low.
+    /// Starts again, for work of another kind. The guess is of points a second, and errs low.
     void restart(double guess);
     /// `period` is the display's, in seconds.
     void follow(const GpuTimer::Reading& reading, double period);

@@ -1,4 +1,5 @@
 #pragma once
+// The base of the accumulators that show a coarse preview while the view moves.
 
 #include "gpu/accumulator.h"
 #include "gpu/coarseness.h"

@@ -35,7 +35,7 @@ void Renderer::start(const Shot& shot, const Request& request) {
         start(layers_[0], std::move(first), shot.scene.look);
         start(layers_[1], std::move(second), dissolves ? shot.next->look : shot.scene.look);
     } catch (...) {
-        // Those that were not reached still point into the layout that is gone.
+        // The accumulators that were not reached still point into the layout that is gone.
         for (Layer& layer : layers_)
             start(layer, {}, shot.scene.look);
         throw;

@@ -1,4 +1,5 @@
 #pragma once
+// Turns a shot into pixels. This is the entry to the gpu folder.
 
 #include "gpu/accumulator.h"
 #include "gpu/box_counter.h"
@@ -19,15 +20,15 @@ public:
     /// The share of the points plotted so far; 1 when the picture is finished.
     double progress() const;
     void show(const Destination& destination);
-    /// The same in a picture of its own, which is left bound for reading.
+    /// Shows the picture in the renderer's own target, which is left bound for reading.
     const Target& toneMap();
-    /// The same as a frame of video, which has no transparency.
+    /// Shows the picture as a frame of video, which has no transparency.
     void showAsVideo(VideoTarget& video);
 
-    /// The first two steps, with pixels that depend on nothing but the arguments. `keepGoing` hears the
-    /// progress, and can abandon the picture; then the result is false.
+    /// Starts a picture and advances it to its end, with pixels that depend on nothing but the arguments.
+    /// `keepGoing` hears the progress, and can abandon the picture; then the result is false.
     bool complete(const Shot& shot, const Request& request, const std::function<bool(double)>& keepGoing);
-    /// That and `toneMap`, or null.
+    /// Calls `complete` and then `toneMap`. Null if the picture was abandoned.
     const Target* render(const Shot& shot, const Request& request,
                          const std::function<bool(double)>& keepGoing = nullptr);
     /// A small picture in one batch, however many points the scene asks for. It leaves the picture bound.
@@ -41,7 +42,7 @@ public:
     /// Whether a pane of the layout is known to have none of its figure, and not by the user's choice. It may
     /// bind another target.
     bool hasLostFigure(size_t pane);
-    /// How many are at work in the pane that has fewest.
+    /// How many walkers are at work in the pane that has fewest.
     int walkers() const;
     BoxCounter& boxCounter() { return boxCounter_; }
     const Layout& layout() const { return layers_[0].layout; }

@@ -1,4 +1,5 @@
 #pragma once
+// Thumbnails of scenes, for the gallery, the strip of slides and the minimap.
 
 #include "gpu/renderer.h"
 

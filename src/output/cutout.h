@@ -1,4 +1,5 @@
 #pragma once
+// Pictures of only what one click changes, which keep a deck with many clicks quick to export.
 
 #include "output/still.h"
 

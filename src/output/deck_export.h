@@ -1,4 +1,5 @@
 #pragma once
+// Exports a talk as a PowerPoint deck, or as a film for each click.
 
 #include "film/clips.h"
 #include "output/recording.h"
@@ -13,7 +14,7 @@ bool writeDeck(const Scene& talk, const Path& path, std::span<const Clip> clips,
                double fps, const RendererSource& renderer, const Progress& progress,
                int largestTile = usualTile);
 
-/// The same, with this machine's own encoder if it has one.
+/// Calls writeDeck, with this machine's own encoder if it has one.
 bool recordDeck(const Scene& talk, Fraction fps, const Delivery& delivery, const RendererSource& renderer,
                 const Progress& progress);
 

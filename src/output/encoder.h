@@ -1,4 +1,5 @@
 #pragma once
+// The interface to the encoders of films, and the rules for naming their files.
 
 #include "math/camera.h"
 #include "os/files.h"
@@ -42,7 +43,7 @@ public:
 
     /// Whether its frames are to come as NV12.
     virtual bool takesNv12() const { return false; }
-    /// It may change or take the pixels.
+    /// An encoder may change the frame's pixels, or move them away.
     virtual void encode(FilmFrame& frame) = 0;
     /// Returns the name that the film got. One that is not complete never replaces another file.
     virtual Path finish(bool complete) = 0;
@@ -51,7 +52,7 @@ public:
 /// Throws InputError unless the name is that of a kind of film that can have this format.
 void checkFilmName(const Path& path, const FilmFormat& format);
 
-/// By the name. Throws for every fault that can be known before a frame is drawn.
+/// The encoder for a file's name. Throws for every fault that can be known before a frame is drawn.
 std::unique_ptr<Encoder> encoderFor(const Path& path, const FilmFormat& format);
 
 std::unique_ptr<Encoder> makeGifEncoder(const Path& path, const FilmFormat& format);
@@ -66,11 +67,11 @@ std::string whyNoH264();
 /// The file of one frame, if the name is a pattern for numbered PNGs such as frames/%05d.png.
 std::optional<Path> framePath(const Path& pattern, long number);
 
-/// The same for a slide or a click, in a file of any kind. Here a letter after the d makes it a word, as in
-/// 50%done.mp4.
+/// The file of one slide or click, of any kind, if the name is a pattern. Here a letter after the d makes it
+/// a word, as in 50%done.mp4.
 std::optional<Path> numberedPath(const Path& pattern, size_t number);
 
-/// Numbered files usually get one of their own.
+/// Makes the pattern's folder, since numbered files usually get one of their own.
 void makeFolderFor(const Path& pattern);
 
 /// Gives a finished file its name, or a film that is not complete another one, and returns that name.

@@ -1,10 +1,9 @@
 #pragma once
+// Estimates roughly how many bytes a talk takes in each kind of file.
 
 #include "film/timeline.h"
 
 namespace gasket {
-
-// Roughly how many bytes a talk takes in each kind of file.
 
 double picturesBytes(const Timeline& timeline, Size size);
 /// A deck holds only the moves, and a film the rests too.

@@ -1,4 +1,5 @@
 #pragma once
+// A queue of frames in front of an encoder.
 
 #include "math/camera.h"
 #include "os/files.h"

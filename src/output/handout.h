@@ -1,4 +1,5 @@
 #pragma once
+// Lays out the pages of a handout: a slide with its notes.
 
 #include "scene/scene.h"
 #include "slide/overlay.h"

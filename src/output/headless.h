@@ -1,4 +1,5 @@
 #pragma once
+// Rendering with no window, for the command line.
 
 #include "gpu/device/context.h"
 #include "gpu/renderer.h"

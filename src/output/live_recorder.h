@@ -1,4 +1,5 @@
 #pragma once
+// Screen recording of the window.
 
 #include "gpu/grabber.h"
 #include "output/film_writer.h"

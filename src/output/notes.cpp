@@ -21,7 +21,7 @@ void Notes::takeFrom(Renderer& renderer) {
 }
 
 void Notes::say(const std::string& text) {
-    // Those that differ only in their numbers are the same thing.
+    // Notices that differ only in their numbers count as one.
     std::string kind = text;
     std::erase_if(kind, isDigit);
     if (!text.empty() && said_.insert(kind).second)

@@ -1,4 +1,5 @@
 #pragma once
+// Prints the notices of exported pictures on the terminal.
 
 #include "compose/layout.h"
 
@@ -11,11 +12,12 @@ class Renderer;
 /// Tells the user what the pictures of one still or film have to say, each thing once.
 class Notes {
 public:
-    /// Of the slide with this number, which its notes then name. 0 is for a scene that is no talk.
+    /// `slide` is the number that each note then names. 0 is for a scene that is no talk.
     explicit Notes(size_t slide = 0) : slide_(slide) {}
 
     void takeFrom(const Layout& layout);
-    /// Of a whole picture, once it has been read back.
+    /// Also says if a pane shows nothing of its figure. It is for a whole picture, once that has been read
+    /// back.
     void takeFrom(Renderer& renderer);
 
 private:

@@ -1,12 +1,11 @@
 #pragma once
+// Tags a talk's numbered slides or clips, and sets aside those that an earlier export left.
 
 #include "os/files.h"
 
 namespace gasket {
 
-// A talk's slides or clips, as files that are numbered from 1.
-
-/// A word near the start of such a file, which marks it as one that Gasket exported.
+/// A word near the start of a numbered file, which marks it as one that Gasket exported.
 std::string serialTag(size_t number);
 
 /// After `count` files have been written by this pattern, sets aside those that a longer talk left. They are

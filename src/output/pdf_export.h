@@ -1,4 +1,5 @@
 #pragma once
+// Exports a talk as a PDF.
 
 #include "output/pictures.h"
 

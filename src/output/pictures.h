@@ -1,4 +1,5 @@
 #pragma once
+// Exports a scene or a talk as still pictures, to files or to the clipboard.
 
 #include "output/still.h"
 
@@ -11,7 +12,7 @@ struct PictureOptions {
     int largestTile = usualTile;
 };
 
-/// By the name: a PDF, a picture for each slide, or one picture. False if it was stopped.
+/// Writes what the name asks for: a PDF, a picture for each slide, or one picture. False if it was stopped.
 bool writePictures(const Scene& talk, const Path& path, const PictureOptions& options,
                    const RendererSource& renderer, const Progress& progress);
 

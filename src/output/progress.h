@@ -1,4 +1,5 @@
 #pragma once
+// Reporting progress from long work, and cancelling it.
 
 #include <functional>
 

@@ -77,7 +77,7 @@ FrameSource framesFor(FilmWriter& writer, const FilmFormat& format, Renderer& re
             [&](FilmFrame frame) { return writer.add(std::move(frame)); }};
 }
 
-/// Each takes a tenth of a second of one core, so they start together.
+/// The encoder and the renderer each take a tenth of a second of one core to start, so they start together.
 std::unique_ptr<Encoder> startEncoderAndRenderer(const Path& path, const FilmFormat& format,
                                                  const RendererSource& renderer) {
     std::future<std::unique_ptr<Encoder>> encoder = std::async(std::launch::async, encoderFor, path, format);

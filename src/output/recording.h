@@ -1,4 +1,5 @@
 #pragma once
+// Renders a planned film to a file.
 
 #include "film/film.h"
 #include "output/encoder.h"
@@ -36,7 +37,7 @@ Shot shotFor(const Film& film, long number, const FilmFormat& format);
 Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& delivery,
                     const RendererSource& renderer, const Progress& progress);
 
-/// The same for a film that is planned already. If it is stopped, nothing is kept, and the result is false.
+/// Records a film that is planned already. If it is stopped, nothing is kept, and the result is false.
 bool recordWhole(const Film& film, const FilmFormat& format, std::unique_ptr<Encoder> encoder,
                  Renderer& renderer, const Progress& progress);
 

@@ -1,4 +1,5 @@
 #pragma once
+// The progress report through which the window follows an export in another process.
 
 #include <optional>
 #include <string>

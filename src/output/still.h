@@ -1,4 +1,5 @@
 #pragma once
+// Renders one picture of any size, in tiles, and writes it to a file.
 
 #include "compose/layout.h"
 #include "os/files.h"
@@ -29,11 +30,12 @@ struct RowRequest {
 /// Draws the picture in bands of tiles, and hands over its rows. Only one band is ever held.
 bool forEachRow(const Scene& scene, Renderer& renderer, const RowRequest& wanted, const Progress& progress,
                 Notes& notes, const RowTaker& takeRow);
-/// It carries `sceneText`, by which it opens as a scene. The file is left for the caller to commit.
+/// Draws a PNG that carries `sceneText`, by which it opens as a scene. The file is left for the caller to
+/// commit.
 bool writePng(const Scene& scene, const std::string& sceneText, PendingFile& file, Renderer& renderer,
               const Progress& progress, int largestTile, Notes& notes);
 
-/// For a file of shapes. It needs the renderer only to count boxes.
+/// Lays out a scene for an SVG or a PDF. It needs the renderer only to count boxes.
 Layout layoutAsShapes(const Scene& scene, const RendererSource& renderer, bool mayBePixels = false);
 
 /// The scene in the mode that an STL of it is made from.

@@ -23,7 +23,7 @@ struct Slope {
     float dot(const Slope& other) const { return glm::dot(across, other.across) + glm::dot(up, other.up); }
 };
 
-/// Of each block, row by row.
+/// The slope of each block, row by row.
 std::vector<Slope> slopesOf(const std::vector<uint8_t>& pixels, Size size, Size blocks) {
     std::vector<glm::vec3> means(blocks.area(), glm::vec3(0));
     const auto indexOf = [&](int x, int y) { return static_cast<size_t>(y) * blocks.width + x; };

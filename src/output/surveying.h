@@ -1,4 +1,5 @@
 #pragma once
+// Finds where a view has detail by rendering it, for aiming a dive into a figure that has no cover.
 
 #include "compose/survey.h"
 #include "output/still.h"

@@ -1,4 +1,5 @@
 #pragma once
+// The chaos game in the plane: its settings, and the parts of it that the other games share.
 
 #include "figures/construction.h"
 
@@ -21,10 +22,10 @@ extern const Parameter pointsKey, regenerateKey, rollsKey;
 extern const Detail pointsDetail;
 Shot growByPoints(Shot shot, double t, Figure& figure, const View& view);
 std::vector<std::string> gameWarnings(const Scene& scene);
-/// Pixels across each of so many points.
+/// The width of a point in pixels, in a picture that has this many.
 double pointWidth(const Scene& scene, const View& view, Purpose purpose, int64_t points);
 
-/// As in Measure.
+/// The value for Measure::softness: the pixels across which a point may be jittered.
 double softnessFor(const Scene& scene, Purpose purpose);
 Builder chaosGameBuilder();
 

@@ -16,7 +16,7 @@
 namespace gasket {
 namespace {
 
-/// How many there are to magnify when regeneration is off and no number was given.
+/// How many points there are to magnify when regeneration is off and no number was given.
 constexpr int64_t standingPoints = 20'000'000;
 /// A lone walker's first points may lie off the figure.
 constexpr int64_t strayPoints = 16;
@@ -34,7 +34,7 @@ bool hasOwnRolls(const Scene& scene) {
     return pointsByHand(scene) && (scene.show.rolls || !scene.of<Chaos>().rolls.empty());
 }
 
-/// The game as one view has it.
+/// The state of the game for one view.
 struct Round {
     const Scene& scene;
     const View& view;

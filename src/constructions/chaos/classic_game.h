@@ -1,4 +1,5 @@
 #pragma once
+// The chaos game as it is played by hand, with one walker and one die.
 
 #include "constructions/chaos/chaos.h"
 #include "figures/ifs/attractor.h"

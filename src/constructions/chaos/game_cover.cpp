@@ -13,8 +13,8 @@ constexpr double mostLayers = 4, mostLayersOfWidePieces = 64;
 /// Large pieces may plot this many points for each that lands in view.
 constexpr double mostWaste = 30;
 constexpr size_t sampleBudget = 1500;
-/// So many pieces lie some hundreds deep, where little texture is left. A still and a
-/// film's frame have the same, so that they look alike.
+/// With this many pieces, they lie some hundreds deep, where little texture is left. A still and a film's
+/// frame have the same, so that they look alike.
 constexpr size_t pileBudget = 20'000, draftPileBudget = 2500;
 
 bool meetsGoal(const Cover& cover, const Goal& goal) {
@@ -44,7 +44,7 @@ Cover partsWithin(Cover cover, const Graph& graph, const Box& window) {
     return cover;
 }
 
-/// As if each piece were evenly lit, which is far quicker to find than the truth.
+/// The points plotted for each that lands in view, estimated as if each piece were evenly lit.
 double wasteByArea(const Cover& cover, const Graph& graph, const Box& window) {
     const double logTotal = cover.logWeight();
     double inView = 0;
@@ -57,7 +57,7 @@ double wasteByArea(const Cover& cover, const Graph& graph, const Box& window) {
 }
 
 /// A piece's margins and corners cost as much as its middle, so the largest that stay sharp are the quickest.
-/// They are a little grainier than a still's. `cover` is taken as far as the two have in common.
+/// They are a little noisier than a still's. `cover` is refined as far as both kinds of cover agree.
 Cover forStamps(Cover& cover, const Graph& graph, const Goal& goal, const Purpose& purpose) {
     const bool isCrisp = purpose.interactive && purpose.moving > 0 && graph.states.size() == 1;
     const double largest = isCrisp ? stamp::largestCrispPiece : stamp::largestSmoothPiece;

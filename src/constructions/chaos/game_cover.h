@@ -1,4 +1,5 @@
 #pragma once
+// Chooses the pieces through which the chaos game is plotted in a view.
 
 #include "figures/figure.h"
 #include "figures/ifs/cover.h"
@@ -22,14 +23,15 @@ public:
     GameCover(Cover start, const Graph& graph, const Goal& goal, const Use& use);
 
     const Cover& plotted() const { return plotted_; }
-    /// Of small pieces unless it is a draft, though perhaps only a sample of them.
+    /// The cover that the light meter reads. Unless it is a draft, its pieces are small, though perhaps only
+    /// a sample.
     const Cover& metered() const { return sample_ ? *sample_ : plotted_; }
     /// log of the share of all points that fall in the window, a little overstated.
     double logInView() const { return logInView_; }
     bool isDraft() const { return isDraft_; }
     /// The radius of the largest piece, if they lie too deep to be split to the goal or plotted one by one.
     std::optional<double> hazeRadius() const { return hazeRadius_; }
-    /// Whether even those are only a sample.
+    /// Whether even the haze's pieces are only a sample.
     bool isSampledHaze() const { return hazeRadius_ && plotted_.thinned; }
 
 private:

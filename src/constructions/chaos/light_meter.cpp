@@ -17,7 +17,7 @@ constexpr double brightDeviations = 1.7;
 constexpr double trialNoise = 1.3;
 /// A trial that finds more than this shows that the theory does not hold.
 constexpr double mostContrast = 300;
-/// For a figure whose own cannot be predicted: about that of the fern.
+/// The contrast of a figure for which it cannot be predicted: about that of the fern.
 constexpr double unpredictedContrast = 30;
 
 /// The share of the points in a pixel that is brighter than nine in ten of the lit ones, by playing the game.

@@ -1,4 +1,5 @@
 #pragma once
+// Automatic exposure for the chaos game: predicts a view's density from its cover.
 
 #include "figures/ifs/attractor.h"
 #include "figures/ifs/cover.h"
@@ -13,7 +14,7 @@ struct ShareGrid {
     };
 
     explicit ShareGrid(Size size);
-    /// Shared among the four nearest cells, so that the brightness does not jump as the figure moves.
+    /// Shares a point among the four nearest cells, so that the brightness does not jump as the figure moves.
     void add(Point pixel, double share, double pixels = 0);
     /// How widely the points are spread: the exponential of their entropy. The shares must add up to 1.
     double spreadPixels() const;

@@ -1,12 +1,12 @@
 #pragma once
-
-#include "figures/ifs/cover.h"
-
 // Points few enough for the eye to follow, which therefore must not sparkle.
 //
 // The game's points are a Poisson process on the figure. When each piece gets its first one, and which of
 // its children that one falls in, is decided by the piece's address. So every view sees the same process:
 // the points stay put as it moves, and a closer view only waits longer for its share.
+
+#include "figures/ifs/cover.h"
+
 namespace gasket {
 
 struct Arrival {
@@ -23,7 +23,7 @@ struct PointProcess {
 
     /// The points that fall in the window before `time`.
     std::vector<Arrival> until(double time) const;
-    /// The first `count` that fall in the window, in order.
+    /// The first `count` points that fall in the window, in order.
     std::vector<Arrival> first(size_t count) const;
 };
 

@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::string_view rollSeparators = " \t\r\n,;";
 
-/// Without the headers and remarks of a FASTA file.
+/// The text's lines, without the headers and comments of a FASTA file.
 std::vector<std::string_view> dataLinesOf(std::string_view text) {
     std::vector<std::string_view> lines = linesOf(text);
     std::erase_if(lines, [](std::string_view line) {
@@ -100,7 +100,7 @@ bool isSequence(std::string_view text) {
 std::shared_ptr<const Rolls> rollsFrom(std::string_view text, const System& system) {
     if (text.empty())
         return std::make_shared<Rolls>();
-    // The last are remembered, since each frame asks several times, and a genome has millions.
+    // The last rolls are cached, since each frame asks several times, and a genome has millions.
     static thread_local std::tuple<std::string, System, std::shared_ptr<const Rolls>> latest;
     if (std::get<std::string>(latest) != text || std::get<System>(latest) != system)
         latest = {std::string(text), system, std::make_shared<Rolls>(checkedRolls(text, system))};

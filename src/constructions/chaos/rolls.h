@@ -1,4 +1,5 @@
 #pragma once
+// Parses and checks the `chaos.rolls` key: die rolls, or a DNA sequence.
 
 #include "scene/system.h"
 
@@ -10,7 +11,7 @@ struct Rolls {
     std::vector<std::string> warnings;
 };
 
-/// Throws InputError unless the system's game can be played with them.
+/// Parses the rolls. Throws InputError unless the system's game can be played with them.
 std::shared_ptr<const Rolls> rollsFrom(std::string_view text, const System& system);
 
 /// Whether the text is letters, and so needs a square.

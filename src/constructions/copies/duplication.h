@@ -1,4 +1,5 @@
 #pragma once
+// The settings of the shrink-and-duplicate construction.
 
 #include "figures/construction.h"
 

@@ -1,4 +1,5 @@
 #pragma once
+// The figure that removal, duplication and outlines share in the plane.
 
 #include "figures/construction.h"
 #include "figures/repeated_polygon.h"
@@ -8,7 +9,7 @@ namespace gasket {
 /// A figure drawn as one shape, repeated in every piece of a cover.
 class PolygonFigure : public Figure {
 public:
-    /// Its image of the shape is drawn in every piece that is split, coloured by its generation.
+    /// Takes the shape to its hole. A hole is drawn in every piece that is split, coloured by its generation.
     using HoleMap = std::function<ExactAffine(Bits)>;
 
     PolygonFigure(const System& system, const Outline& shape, ShapeStyle style,
@@ -32,7 +33,7 @@ private:
 /// The convex hull of the figure, which holds its own copies. It is exact if its corners are the maps' fixed
 /// points. Throws InputError if the figure has no end.
 Outline convexHullOf(const System& system);
-/// Whether it is three corners and a jump of a half, and nothing more.
+/// Whether the system is three corners and a jump of a half, and nothing more.
 bool isHalvedTriangle(const System& system);
 
 /// "3^5 = 243", or "3^340 = 1.7e162" where the digits would not fit.

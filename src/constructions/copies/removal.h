@@ -1,4 +1,5 @@
 #pragma once
+// The settings of the removal construction.
 
 #include "scene/parameter.h"
 

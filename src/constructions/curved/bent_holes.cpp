@@ -35,8 +35,8 @@ public:
                 roughness_ = std::max(roughness_, strayOf(maps_[half](contacts_[side]), side));
     }
 
-    // Each of these two is a corner, a point on the arc from there, the next corner, and so on. They take a
-    // piece's map, to pixels.
+    // roundTile and roundHole take a piece's map to pixels. They return a corner, a point on the arc from
+    // there, the next corner, and so on.
 
     std::vector<Z> roundTile(const Map& map, bool isWholeFigure) const {
         const Map fromWorld = isWholeFigure ? map : map * toChart_;
@@ -46,7 +46,7 @@ public:
         return points;
     }
 
-    /// Its sides are halved where they show, up to so many times.
+    /// A hole's sides are subdivided where they show, up to `halvings` times.
     std::vector<Z> roundHole(const Map& map, int halvings, const Box& window) const {
         constexpr double tolerance = 0.1; // in pixels
         constexpr int patience = 100'000; // far into a cusp, a halving hardly shortens a side
@@ -103,7 +103,7 @@ private:
     double roughness_ = 0;
 };
 
-/// Shrunk about its middle by this factor.
+/// The arc polygon through the points, shrunk about its middle by `factor`.
 ArcPolygon polygonThrough(std::vector<Complex> points, double factor, Ink ink) {
     const Box box = boundOf(mapped(points, [](Complex point) { return pointOf(point); }));
     for (Complex& point : points)

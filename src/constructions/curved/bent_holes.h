@@ -1,4 +1,5 @@
 #pragma once
+// Draws the coloured holes of a triangle that is bent towards the Apollonian gasket.
 
 #include "constructions/curved/generators.h"
 #include "figures/figure.h"

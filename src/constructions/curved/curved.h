@@ -1,4 +1,5 @@
 #pragma once
+// The keys, panels and handles that all constructions with Möbius maps share.
 
 #include "constructions/curved/generators.h"
 #include "figures/construction.h"
@@ -20,7 +21,7 @@ unsigned curvedNeeds(const Scene& scene);
 std::vector<std::string> curvedWarnings(const Scene& scene);
 
 void editCurves(Controls& controls);
-/// For a triangle, straight or bent.
+/// Shows the Bend slider, if the figure is a triangle, straight or bent.
 void offerBend(Controls& controls);
 Handles curvedHandles(const Scene& scene, const HandleRequest& request);
 

@@ -30,7 +30,7 @@ ExactDisc trackAlong(const ExactDisc& other, const ExactDisc& own) {
     return {other.centre, isInside ? mpfr::abs(other.radius - own.radius) : other.radius + own.radius};
 }
 
-/// The one that is nearer to `near`.
+/// The intersection of two circles that is nearer to `near`, if they meet.
 std::optional<ExactComplex> intersectionOf(const ExactDisc& first, const ExactDisc& second,
                                            const ExactComplex& near) {
     const ExactComplex axis = second.centre - first.centre;
@@ -53,7 +53,7 @@ void moveMirror(System& system, size_t mirror, Point to, double reach) {
             mpfr::abs((own.centre - track.centre).modulus() - track.radius) < reach)
             tracks.push_back(track);
 
-    // It touches two at once, if the place for that is near.
+    // The mirror snaps to touching two others at once, if the place for that is near.
     std::optional<ExactComplex> centre;
     Real nearest = 2 * reach;
     for (size_t second = 0; second < tracks.size(); ++second)

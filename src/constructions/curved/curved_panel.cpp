@@ -20,7 +20,7 @@ void editComplex(Controls& controls, const char* label, const char* help, const 
     controls.boxes(label, help, {{real, setReal, "+"}, {imaginary, setImaginary, "i"}});
 }
 
-/// Add, delete and the chips. Returns the row that is selected.
+/// Shows a chip for each row, and buttons to add and delete one. Returns the row that is selected.
 template <class Row>
 size_t editRows(Controls& controls, std::vector<Row> Curves::*rows, const Row& added) {
     const size_t count = (controls.scene().system.curves.*rows).size();

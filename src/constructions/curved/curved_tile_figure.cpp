@@ -17,7 +17,7 @@ namespace {
 /// In radii of its piece: how far a tile, and all those within it, may stick out.
 constexpr double tileMargin = 0.6;
 
-/// As a Tile, in doubles.
+/// A Tile, rounded to doubles.
 struct RoughTile {
     Mobius frame;
     std::optional<Disc> disc;
@@ -168,7 +168,7 @@ private:
             picture.notice = "Too many copies overlap in this view, so some are left out.";
     }
 
-    /// About the middle of the piece's discs, and through the farthest.
+    /// A disc about the middle of the piece's bounding discs, which reaches the centre of the farthest.
     Disc discRound(const Mobius& map, int state) const {
         const CurvedShape shape({map}, limit_.graph.states[state].bound);
         const Complex centre = complexOf(shape.centre);
@@ -216,7 +216,7 @@ private:
         addClipped(mapped(tile.points, map), width, ink, pen.window, pen.drawing);
     }
 
-    /// Its radius is 0 if the piece has no end.
+    /// discRound for a piece too large for doubles. The radius is 0 if the piece is unbounded.
     ExactDisc exactDiscRound(const ExactMobius& map, int state) const {
         const ExactComplex point = exact(limit_.discCoverOf(state).whole.centre, map.a.re.get_prec());
         const ExactMobius fromOwn{{1 / map.denominatorAt(point).norm()}, map(point)};

@@ -260,8 +260,8 @@ void checkCurves(const System& system) {
 }
 
 std::shared_ptr<const LimitSet> limitSetOf(const System& system) {
-    // The last few are remembered, since a scene is checked, drawn and drawn in small by figures of their
-    // own.
+    // The last few are cached, since checking a scene, drawing it and making its thumbnail each use their own
+    // figure.
     constexpr size_t remembered = 4;
     static thread_local std::deque<std::pair<System, std::shared_ptr<const LimitSet>>> latest;
     for (const auto& [known, limit] : latest)

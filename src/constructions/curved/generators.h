@@ -1,21 +1,20 @@
 #pragma once
+// Turns a scene's bend, mirrors, traces or matrices into Möbius maps, and checks them.
 
 #include "figures/curved/limit_set.h"
 #include "scene/system.h"
 
 namespace gasket {
 
-// From a system as the scene has it to its Möbius maps.
-
 enum class Curving { None, Bent, Mobius, Mirrors, Traces };
 
 Curving curvingOf(const System& system);
-/// Whether it is three corners in the plane, which can be bent.
+/// Whether the system is three corners in the plane, which can be bent.
 bool isBendable(const System& system);
 /// The key that gives the maps.
 const char* keyOf(const System& system);
 
-/// Between corners 1 and 2, 2 and 3, and 3 and 1.
+/// The points where a triangle's copies touch: between corners 1 and 2, 2 and 3, and 3 and 1.
 std::vector<ExactComplex> contactsOf(const System& system, Bits bits);
 /// How far a triangle is from straight: 0 with its contacts at the middles of its sides, and 1 at a bend
 /// of 1.
@@ -23,19 +22,19 @@ double crookednessOf(const System& system);
 /// The first corner of a bent triangle that its own map pushes away, if any. The figure does not reach that
 /// corner, so its copies do not reach the contacts.
 std::optional<size_t> tornCornerOf(const System& system);
-/// Those at which the triangle's sides and holes are circles.
+/// The contacts at which the triangle's sides and holes are circles.
 std::vector<ExactComplex> apollonianContacts(const System& system, Bits bits);
 std::vector<ExactDisc> mirrorsOf(const System& system, Bits bits);
-/// Any inverses come after all the maps.
+/// The system's Möbius maps, followed by any inverses.
 std::vector<ExactMobius> generatorsOf(const System& system, Bits bits);
 
 /// The cosine of the angle at which two circles cross. It is 1 if they touch from outside, and more if they
 /// lie apart; -1 or less if one is in the other.
 double inversiveDistance(const Disc& first, const Disc& second);
 
-/// Throws InputError unless the keys agree, and each map is one.
+/// Throws InputError unless the keys agree, and no map is singular.
 void checkCurves(const System& system);
-/// Throws InputError, which names the key.
+/// The system's limit set. Throws an InputError that names the faulty key.
 std::shared_ptr<const LimitSet> limitSetOf(const System& system);
 
 } // namespace gasket

@@ -118,7 +118,8 @@ std::string curvatureText(const Real& curvature) {
     return "\u2248" + sign + magnitudeText(log2Of(curvature) * std::log10(2.0));
 }
 
-/// In as many lines as make it about square. Nothing if that would be too small to read.
+/// Labels a disc, in as many lines as make the text about square. Adds nothing if that would be too small to
+/// read.
 void addLabel(const std::string& text, const Disc& disc, double largest, Colour colour,
               std::vector<Label>& labels) {
     constexpr double digitWidth = 0.55, smallest = 9; // in heights of a line; in pixels

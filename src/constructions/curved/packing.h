@@ -1,4 +1,5 @@
 #pragma once
+// Circle packings: finds the holes of a limit set that are circles, draws them, and labels their curvatures.
 
 #include "constructions/curved/generators.h"
 #include "figures/picture/picture.h"
@@ -13,14 +14,15 @@ struct Hole {
     std::vector<size_t> mirrors; ///< that keep it where it is
 };
 
-/// Those of which every other is an image. None unless the figure is known to be a packing of circles.
+/// The holes of which every other hole is an image. None unless the figure is known to be a packing of
+/// circles.
 std::vector<Hole> holesOf(const System& system);
 
 /// Each mirror's side that holds no other: its inside, or its outside if the radius is negative. None if any
 /// cross or nest.
 std::vector<Disc> separateMirrors(const System& system);
 bool areTouching(const Disc& first, const Disc& second);
-/// Of two such mirrors that touch.
+/// The point where two mirrors touch. `sides` comes from separateMirrors.
 ExactComplex touchingPoint(const System& system, const std::vector<Disc>& sides, size_t first, size_t second,
                            Bits bits);
 
@@ -29,8 +31,8 @@ ExactMobius discThroughContacts(const System& system, Bits bits);
 /// One of the limit set's graphs, in which each piece also leads to its holes. They have the last state.
 CurvedGraph graphWithHoles(const std::shared_ptr<const LimitSet>& limit, CurvedGraph graph,
                            const std::vector<Hole>& holes);
-/// Of a hole, by its radius in the world. The palette comes round again, so that every depth has all its
-/// colours.
+/// The colour of a hole, by its radius in the world. The palette comes round again, so that every depth has
+/// all its colours.
 Colour colourBySize(const Look& look, double log2Radius);
 /// Pixels by which filled circles are drawn small, or two that touch would be one flat colour from close by.
 constexpr double holeInset = 0.6;
@@ -40,7 +42,7 @@ class Packing {
 public:
     Packing(const std::shared_ptr<const LimitSet>& limit, const std::vector<Hole>& holes);
 
-    /// Null unless the figure is known to be one.
+    /// Null unless the figure is known to be a packing.
     static std::unique_ptr<Packing> of(const System& system);
 
     struct Style {
@@ -50,7 +52,7 @@ public:
     };
 
     void draw(const View& view, const Style& style, Geometry& geometry);
-    /// In each circle that has room, one over its radius.
+    /// Labels each circle that has room with its curvature: one over its radius.
     std::vector<Label> curvaturesIn(const View& view, Colour inside, Colour outside);
 
 private:

@@ -6,7 +6,7 @@
 namespace gasket {
 namespace {
 
-/// Of the arc between two points of a circle that meets it at right angles.
+/// The middle of the arc that joins two points of a circle, and meets the circle at right angles.
 ExactComplex middleOfGeodesic(const ExactDisc& circle, const ExactComplex& from, const ExactComplex& to) {
     const ExactComplex sum = from + to - circle.centre * Real(2);
     return circle.centre + sum / (2 + (from - to).modulus() / circle.radius);

@@ -1,4 +1,5 @@
 #pragma once
+// The shapes that curved removal, duplication and outlines draw in each piece.
 
 #include "constructions/curved/generators.h"
 #include "figures/leaves.h"
@@ -9,7 +10,7 @@ namespace gasket {
 struct Tile {
     /// From the tile's own coordinates to the chart's.
     ExactMobius frame;
-    /// That holds it, if one is known that also holds all the tiles within it.
+    /// A disc that holds the tile, if one is known that also holds all the tiles within it.
     std::optional<ExactDisc> disc;
     /// A corner, a point on the arc from there, the next corner, and so on. None if the tile is the disc.
     std::vector<ExactComplex> points;
@@ -17,8 +18,8 @@ struct Tile {
 
 enum class Tiling { Discs, Remainder };
 
-/// For the whole figure, and then for a piece whose last letter is each in turn. A tile with neither disc nor
-/// points is a disc just round its piece.
+/// The tile of the whole figure, and then one for each letter that a piece's word may end with. A tile with
+/// neither disc nor points is a disc just round its piece.
 std::vector<Tile> tilesOf(const System& system, Tiling tiling, Bits bits);
 
 /// A given depth is followed a letter at a time, which in a cusp could take for ever. Past this, it is drawn

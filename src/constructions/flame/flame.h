@@ -1,8 +1,7 @@
 #pragma once
+// The fractal flame construction: its keys, and what readers and writers of flame files need from it.
 
 #include "figures/construction.h"
-
-// The fractal flame construction: its keys, and what readers and writers of flame files need from it.
 
 namespace gasket {
 

@@ -1,11 +1,11 @@
 #pragma once
+// A close view of a flame that is made of copies of itself. The walkers play the whole flame, as in a far
+// view, and each point is plotted through a piece of the cover. So the measure, the colours and the tone are
+// the flame's own at any depth.
 
 #include "constructions/flame/flame.h"
 #include "figures/figure.h"
 
-// A close view of a flame that is made of copies of itself. The walkers play the whole flame, as in a far
-// view, and each point is plotted through a piece of the cover. So the measure, the colours and the tone are
-// the flame's own at any depth.
 namespace gasket {
 
 /// What a flame has if it is made of copies of itself, and so zooms without end.
@@ -28,7 +28,8 @@ struct FlamePiece {
     double logWeight = 0;
     double radius = 0;
     Address address;
-    /// Called with the address's maps from the innermost out, it tells how much each has shrunk the piece.
+    /// How much a map has shrunk the piece. It is to be called with the address's maps, from the innermost
+    /// out.
     std::function<double(int)> scaleOf;
 };
 

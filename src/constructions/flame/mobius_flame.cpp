@@ -9,7 +9,7 @@
 namespace gasket {
 namespace {
 
-/// None unless the map has just one variation, which keeps circles round.
+/// The map's variation as a Möbius map. None unless it has just one, and that keeps circles round.
 std::optional<Mobius> variationAsMobius(const FlameMap& map) {
     std::vector<const Variation*> used = variationsOf(map);
     std::erase_if(used, [&](const Variation* each) { return map.numberOr(each->name) == 0; });

@@ -25,7 +25,7 @@ public:
         inside_.resize(strides_[2] * size.z);
     }
 
-    /// By the winding number along each line in z.
+    /// Marks the points inside the triangles, by the winding number along each line in z.
     void fill(std::span<const Triangle> triangles) {
         std::vector<int16_t> crossings(inside_.size());
         for (const Triangle& triangle : triangles) {
@@ -59,7 +59,7 @@ public:
                                [](uint8_t isOutside) { return 1 - isOutside; });
     }
 
-    /// By marching tetrahedra, six to a cell round its long diagonal.
+    /// Meshes the surface by marching tetrahedra, six to a cell round its long diagonal.
     std::vector<Triangle> surface() const {
         std::vector<Triangle> triangles;
         for (size_t cell = 0; cell + strides_[0] + strides_[1] + strides_[2] < inside_.size(); ++cell) {
@@ -99,7 +99,8 @@ private:
             }
     }
 
-    /// So that a part thinner than a cell is not lost between the lines.
+    /// Marks the points along a triangle's edges, so that a part thinner than a cell is not lost between the
+    /// lines.
     void markEdges(const Triangle& triangle) {
         for (size_t i = 0; i < 3; ++i) {
             const Point3 from = triangle[i], to = triangle[(i + 1) % 3];

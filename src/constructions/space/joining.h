@@ -1,8 +1,7 @@
 #pragma once
+// Joins the loose parts of an STL into one solid, by voxelising them and meshing the result.
 
 #include "math/polyhedron.h"
-
-// Joins the loose parts of an STL into one solid, by voxelising them and meshing the result.
 
 namespace gasket {
 

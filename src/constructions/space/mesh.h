@@ -1,8 +1,7 @@
 #pragma once
+// Builds the triangle meshes of solids, for STL files.
 
 #include "math/polyhedron.h"
-
-// Builds the triangle meshes of solids, for STL files.
 
 namespace gasket {
 

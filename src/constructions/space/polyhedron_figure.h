@@ -1,4 +1,5 @@
 #pragma once
+// The figure that removal, duplication and outlines share in space.
 
 #include "constructions/space/solid_figure.h"
 
@@ -26,10 +27,11 @@ public:
 private:
     using Planes = std::vector<glm::dvec4>;
 
-    /// Of a piece too large for doubles.
+    /// The planes of the faces of a piece that is too large for doubles.
     Planes exactPlanes(const ExactAffine3& toCamera, Bits bits) const;
 
-    /// The same piece's edges, each cut down to what lies within `reach` of the view's centre.
+    /// The edges of a piece that is too large for doubles, each cut down to what lies within `reach` of the
+    /// view's centre.
     std::vector<std::array<Point3, 2>> edgesNearView(const ExactAffine3& toCamera, Bits bits,
                                                      double reach) const;
 

@@ -20,7 +20,7 @@ void transform(std::vector<Triangle>& triangles, const Affine3& map) {
         std::ranges::transform(triangle, triangle.begin(), map);
 }
 
-/// By the divergence theorem, with the corners as an STL's floats hold them.
+/// The enclosed volume, by the divergence theorem, with the corners as an STL's floats hold them.
 double volumeOf(std::span<const Triangle> triangles) {
     const Point3 middle = boundOfSurface(triangles).centre();
     const auto stored = [&](Point3 corner) { return Point3(glm::vec3(corner)) - middle; };

@@ -1,10 +1,9 @@
 #pragma once
+// Prepares a solid's mesh for 3D printing: the `print` keys, and the scaling, turning and checks that they
+// ask for.
 
 #include "math/polyhedron.h"
 #include "scene/parameter.h"
-
-// Prepares a solid's mesh for 3D printing: the `print` keys, and the scaling, turning and checks that they
-// ask for.
 
 namespace gasket {
 
@@ -26,7 +25,7 @@ struct Model {
     std::string warning;
 };
 
-/// Throws InputError if nothing of it could be printed.
+/// Joins, scales and turns a surface as `print` asks. Throws InputError if it has no volume to print.
 Model modelOf(std::vector<Triangle> surface, const Print& print);
 
 } // namespace gasket

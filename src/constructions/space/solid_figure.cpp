@@ -6,12 +6,13 @@ namespace {
 /// A figure fills little of its ball, so it needs less margin than a flat one does round its box.
 constexpr double snugness = 0.95;
 
-/// For each sample of a tile. Twenty times what the sponge takes, and reached only where little hides much.
+/// The splits allowed for each sample of a tile. This is twenty times what the sponge takes, and reached only
+/// where little hides much.
 constexpr size_t mostSplits = 20;
-/// Each is drawn as some thousands of balls.
+/// Each piece of a pile is drawn as some thousands of balls.
 constexpr size_t mostPiledPieces = 1500;
 
-/// For a piece whose voxels are wider than a sample.
+/// Draws each voxel as a ball, for a piece whose voxels are wider than a sample.
 void addBalls(DepthBuffer& buffer, const Affine3& cube, const Voxels& voxels, Colour colour) {
     constexpr double halfDiagonal = 0.87; // of a cell, so that the balls leave no gaps
     const double radius = halfDiagonal * largestScale(cube) / voxels.across;

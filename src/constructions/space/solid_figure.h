@@ -1,4 +1,5 @@
 #pragma once
+// Base classes for figures in space: fitting the camera, and rasterising pieces from near to far.
 
 #include "constructions/space/voxels.h"
 #include "figures/construction.h"
@@ -15,20 +16,19 @@ public:
     Camera fit(const Scene& scene, double aspect) final;
 
 protected:
-    /// One for measuring is parallel, and reaches as far behind the centre as before it.
+    /// A lens for measuring is orthographic, and reaches as far behind the centre as before it.
     static Lens lensFor(const Scene& scene, const View& view, bool isMeasuring);
 };
 
-/// One made of copies of itself.
+/// A figure in space that is made of copies of itself.
 class SolidSystem : public SolidFigure {
 public:
     Ball ball(const Scene& /*scene*/) override { return ballAround(attractor_.hull); }
     SelfSimilar* copies() override { return &limit_; }
 
 protected:
-    /// Draws a piece and returns true, or returns false for it to be split. One that `mustFinish` is drawn as
-    /// well as it
-    /// can be, however large it is.
+    /// Draws a piece and returns true, or returns false for it to be split. A piece that `mustFinish` is
+    /// drawn as well as it can be, however large it is.
     using Finish = std::function<bool(DepthBuffer&, const PieceOf<SpaceAffine>&, Colour, bool mustFinish)>;
 
     SolidSystem(const System& system, uint64_t seed);

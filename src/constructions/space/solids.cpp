@@ -11,7 +11,7 @@
 namespace gasket {
 namespace {
 
-/// Its pyramid has 969 copies, and the next prime's would pass the limit of maps.
+/// The pyramid modulo 17 has 969 copies, and the next prime's would pass the limit of maps.
 constexpr int largestPyramidModulus = 17;
 
 class SolidRemoval : public PolyhedronFigure {

@@ -1,15 +1,14 @@
 #pragma once
+// The panels and handles that all figures in space share.
 
 #include "figures/construction.h"
-
-// The panels and handles that all figures in space share.
 
 namespace gasket {
 
 /// A corner is dragged across the picture, at its own depth.
 Handles spaceHandles(const Scene& scene, const HandleRequest& request);
 void editSpaceSystem(Controls& controls);
-/// Where it is seen from, and how.
+/// The panel for the camera: X-ray, perspective and orbit.
 void editSpaceView(Controls& controls);
 
 /// Turns the camera to where the figure lines up, with a parallel view: for four corners, along the line

@@ -1,4 +1,5 @@
 #pragma once
+// Voxel grids of an attractor in space, from which its smallest pieces are drawn.
 
 #include "figures/ifs/attractor.h"
 

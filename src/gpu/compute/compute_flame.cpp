@@ -18,7 +18,8 @@ int copiesFor(Size cells) {
     return cells.area() <= largest ? device().tuning.countCopies : 1;
 }
 
-/// Leaves that many words at its start empty. It never shrinks, since coarse and fine grids take turns.
+/// Zeroes the first words of a buffer, growing it if need be. It never shrinks, since coarse and fine grids
+/// take turns.
 void clearWords(const Buffer& buffer, size_t words) {
     const auto bytes = static_cast<GLsizeiptr>(words * sizeof(uint32_t));
     GLint64 room = 0;
@@ -30,7 +31,7 @@ void clearWords(const Buffer& buffer, size_t words) {
                          nullptr);
 }
 
-/// As flame.comp takes them.
+/// The palette, packed as flame.comp takes it.
 std::vector<uint32_t> packedInks(const std::vector<Colour>& colours) {
     constexpr float brightest = 15 << 6;
     return mapped(colours, [&](const Colour& colour) -> uint32_t {
@@ -79,8 +80,8 @@ public:
     const Target& sums() override {
         sums_.resize(cells_);
         bindBuffers(programs_.usePass("unpack.frag"));
-        programs_.drawPass(Texture());                  // it reads only buffers
-        glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT); // it must have read them before more are plotted
+        programs_.drawPass(Texture());                  // the pass reads only buffers
+        glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT); // and must finish before more is plotted
         return sums_;
     }
 

@@ -33,7 +33,8 @@ uint32_t fullestCounter() {
     return static_cast<uint32_t>((uint64_t{1} << device().counterBits) - 1);
 }
 
-/// So that no counter can wrap before it is folded into the density, and a batch's list of jobs stays short.
+/// Few enough that no counter can wrap before it is folded into the density, and a batch's list of jobs stays
+/// short.
 int64_t mostPointsPerBatch() {
     return std::min<int64_t>(fullestCounter(), 1 << 27);
 }

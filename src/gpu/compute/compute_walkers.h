@@ -1,4 +1,5 @@
 #pragma once
+// The chaos game in a compute shader, for OpenGL 4.3. The shader is walk.comp.
 
 #include "gpu/flat/walkers.h"
 #include "gpu/flat/word_table.h"
@@ -30,7 +31,7 @@ private:
 
     void tune();
     void prepare(const Game& game, int walkers);
-    /// Those that are placed keep their places.
+    /// Grows the pool. Walkers that are on the figure keep their places.
     void makeRoomFor(uint32_t walkers);
     void run(const Batch& batch, const Plot& plot, const Target& density);
     void walk(const Batch& batch, const Plot& plot);

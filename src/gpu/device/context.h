@@ -1,4 +1,5 @@
 #pragma once
+// Chooses a GPU and a back end, loads OpenGL, and makes contexts that need no display.
 
 #include "gpu/device/device.h"
 #include "gpu/device/gl.h"
@@ -29,14 +30,14 @@ struct Driver {
     std::string vendor, renderer, version;
 };
 Driver currentDriver();
-/// Never Auto.
+/// The back end that is chosen and that the device has. It is never Auto.
 Backend backendInUse();
 std::string shaderVersion();
 /// The widest floats that the driver can add into, with four channels or one.
 GLenum sumFormat(bool oneChannel = false);
-/// The widest that it can draw into at all.
+/// The widest floats that the driver can draw into, if it need not blend.
 GLenum totalFormat(bool oneChannel = false);
-/// In a browser too, where glFinish may return at once.
+/// Waits until all work is done, even in a browser, where glFinish may return at once.
 void waitForGpu();
 
 /// Whether contexts should be debug contexts, which the environment variable GASKET_GL_DEBUG asks for.
@@ -48,7 +49,7 @@ std::vector<std::string> takeGlErrors();
 /// and that beats software. Throws InputError if it means none.
 size_t chooseDevice(const std::vector<std::string>& renderers, const std::string& choice);
 
-// Each platform has its own of what follows.
+// Each platform defines the rest for itself.
 
 /// The renderers that can be chosen among.
 std::vector<std::string> deviceNames();

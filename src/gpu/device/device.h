@@ -1,10 +1,10 @@
 #pragma once
+// All that differs between devices. The algorithms read this, and never a driver's name.
 
 #include <cstdint>
 #include <string>
 #include <string_view>
 
-// All that differs between devices. The algorithms read this, and never a driver's name.
 namespace gasket {
 
 /// From the slowest to the fastest.
@@ -17,12 +17,13 @@ struct Tuning {
     bool skipsBranches = true;
     /// Whether a work group's own memory is nearer than the rest, so that counting there is worth a trial.
     bool hasSharedMemory = true;
-    /// A flame's walkers that keep it busy.
+    /// How many of a flame's walkers keep the device busy.
     int busyWalkers = 0;
     /// A flame's numbers are kept in variables if they fill no more vectors. With more, a GPU runs out of
     /// registers.
     int heldVectors = 16;
-    /// Of a small flame's counts, so that a processor's cores do not fight over the lines of their caches.
+    /// Copies of a small flame's counts, so that a processor's cores do not fight over the lines of their
+    /// caches.
     int countCopies = 1;
     /// Whether a pass over every pixel is a large part of a frame. Then a flat picture is toned in bands that
     /// fit the cache, only where it is lit, and straight into a frame of video.
@@ -39,18 +40,19 @@ struct Device {
     bool hasCompute = false;
     /// Many phones can replace a pixel of full floats, but add only to one of half floats.
     bool drawsFloats = true, blendsFloats = true;
-    /// Whether it can say how long its work took. A browser's cannot.
+    /// Whether the device can say how long its work took. A browser's cannot.
     bool hasTimer = true;
     int largestTextureSide = 0;
     int64_t largestBufferBytes = 0;
-    /// Of a counter of points. A test makes them fewer, to fill one quickly.
+    /// The bits of a counter of points. A test makes them fewer, to fill one quickly.
     int counterBits = 32;
     Tuning tuning;
 };
 
-/// That of the current context.
+/// The device of the current context.
 const Device& device();
-/// For whatever is made from now on. Loading OpenGL sets the true one, and a test may set any lesser one.
+/// Describes the device to whatever is made from now on. Loading OpenGL sets the true one, and a test may set
+/// any lesser one.
 void setDevice(const Device& device);
 
 /// For the self-test's report.

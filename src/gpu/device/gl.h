@@ -1,4 +1,5 @@
 #pragma once
+// Move-only owners of OpenGL objects, and thin helpers for textures, instanced draws and render targets.
 
 #include "math/camera.h"
 
@@ -42,7 +43,7 @@ void upload(const Buffer& buffer, std::span<const T> items) {
     glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(items.size_bytes()), items.data(), GL_STREAM_DRAW);
 }
 
-/// With no repeating, and contents that are not yet defined. Leaves it bound.
+/// A texture that clamps at its edges, and whose contents are not yet defined. Leaves it bound.
 Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, int levels = 1);
 /// Rows of numbers, for a shader to fetch. Leaves it bound.
 Texture makeTable(const char* label, int columns, std::span<const glm::vec4> texels);
@@ -106,9 +107,9 @@ struct Destination {
     glm::ivec2 corner{0}; ///< the bottom left one
 
     Destination shiftedBy(glm::ivec2 offset) const { return {framebuffer, corner + offset}; }
-    /// For drawing a picture of this size.
+    /// Binds the framebuffer, with a viewport of this size.
     void bind(Size size) const;
-    /// The same, with that much of it filled with one colour.
+    /// Binds the framebuffer, and fills a viewport of this size with one colour.
     void fill(Size size, glm::vec4 colour) const;
 };
 
@@ -121,15 +122,15 @@ public:
     Target(const char* label, GLenum format, GLint filter = GL_NEAREST)
         : label_(label), format_(format), filter_(filter) {}
 
-    /// Binds it for drawing, at this size and filled with one colour.
+    /// Binds the target for drawing, at this size and filled with one colour.
     void reset(Size size, glm::vec4 colour = glm::vec4(0));
-    /// The same, for a pass that will replace every pixel.
+    /// Binds the target at this size without clearing it, for a pass that will replace every pixel.
     void resize(Size size);
-    /// The same, with these RGBA pixels, whose channels have this type.
+    /// Binds the target at this size, and fills it with these RGBA pixels, whose channels have this type.
     void load(Size size, GLenum type, const void* pixels);
-    /// For the next reset or resize.
+    /// The format takes effect at the next reset or resize.
     void setFormat(GLenum format);
-    /// For drawing and for reading.
+    /// Binds the target for drawing and for reading.
     void bind() const;
 
     Size size() const { return size_; }

@@ -1,4 +1,5 @@
 #pragma once
+// Compiles the embedded shaders, sets their uniforms, and runs full-screen passes.
 
 #include "gpu/device/gl.h"
 

@@ -1,4 +1,5 @@
 #pragma once
+// Asynchronous read-back of pictures, through a pixel buffer.
 
 #include "gpu/device/video_target.h"
 
@@ -7,11 +8,11 @@ namespace gasket {
 /// Fetches a picture from the GPU without waiting for it: begin now, and collect after starting other work.
 class Readback {
 public:
-    /// As RGBA from the bottom row up, from the framebuffer that is bound for reading.
+    /// Starts reading the bound framebuffer, as RGBA from the bottom row up.
     void begin(Size size);
-    /// As NV12.
+    /// Starts reading a frame of video, as NV12.
     void begin(const VideoTarget& video);
-    /// It uses the memory of `pixels`.
+    /// Waits for the picture, and returns it in the memory of `pixels`.
     std::vector<uint8_t> collect(std::vector<uint8_t> pixels = {}) const;
 
 private:

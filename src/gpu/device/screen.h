@@ -1,4 +1,5 @@
 #pragma once
+// Clears, fills and copies a window's framebuffer, so that the interface needs no OpenGL of its own.
 
 #include "gpu/device/gl.h"
 #include "scene/colour.h"
@@ -11,7 +12,7 @@ struct Screen {
 
     void bind() const;
     void clear(Colour colour) const;
-    /// RGBA, from the bottom row up. It keeps nothing, so it suits any context.
+    /// Draws RGBA pixels, given from the bottom row up. It keeps no objects, so it suits any context.
     void show(Size size, std::span<const uint8_t> pixels) const;
 };
 

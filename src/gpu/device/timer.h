@@ -1,4 +1,5 @@
 #pragma once
+// Asynchronous timing of GPU work, with queries and fences.
 
 #include "gpu/device/gl.h"
 
@@ -26,7 +27,7 @@ public:
 
     /// The work returns its amount. If it throws, it is read as none.
     void time(const std::function<double()>& work);
-    /// The earliest that has not been taken, if its work is done.
+    /// The earliest reading that has not been taken, if its work is done.
     std::optional<Reading> take();
 
 private:

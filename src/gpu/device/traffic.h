@@ -1,4 +1,5 @@
 #pragma once
+// Counts render passes, uploads and read-backs, for the benchmark and for tests.
 
 #include <cstdint>
 #include <functional>
@@ -7,7 +8,8 @@ namespace gasket {
 
 /// What decides the speed of a phone or a Mac, and can be counted on any driver.
 struct Traffic {
-    /// Of framebuffer, or of its texture. At each, such a GPU stores one whole target and loads another.
+    /// Changes of framebuffer, or of its texture. At each, such a GPU stores one whole target and loads
+    /// another.
     int switches = 0;
     int dispatches = 0;
     int64_t uploadedBytes = 0;

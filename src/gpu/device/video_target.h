@@ -1,4 +1,5 @@
 #pragma once
+// A render target in NV12, the format that video encoders take.
 
 #include "gpu/device/program.h"
 
@@ -17,14 +18,15 @@ public:
     static void crop(std::vector<uint8_t>& bytes, Size size);
 
     void resize(Size size);
-    /// For drawing these whole blocks of the picture, in pixels. The top row comes first.
+    /// Binds a part of the picture for drawing. The part is in pixels, and is made of whole blocks. The top
+    /// row comes first.
     void bind(const Box& part) const;
     /// Takes the size and the pixels of an opaque picture.
     void convert(const Target& picture, Programs& programs);
 
     Size size() const { return size_; }
     size_t bytes() const { return 3 * block.area() * blocksOf(size_).area() / 2; }
-    /// Into the bound pixel pack buffer.
+    /// Reads the frame into the bound pixel pack buffer.
     void read() const;
 
 private:

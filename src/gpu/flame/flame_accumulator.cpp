@@ -85,8 +85,8 @@ private:
         return !isCounted_;
     }
 
-    /// Even at the picture's own fineness, since a preview's walkers are of all ages, and the picture's first
-    /// are all young.
+    /// A preview is drawn even at the picture's own resolution, since a preview's walkers are of all ages,
+    /// and the picture's first are all young.
     std::optional<int64_t> preview(int64_t amount) override {
         constexpr double worthwhile = 1.2; // any finer, and larger cells would be no cleaner than pixels
         if (amount >= points_)

@@ -31,7 +31,7 @@ void fillRow(std::span<glm::vec4> row, const FlameMap& map, const Recipe& recipe
         row[firstNumberColumn + i / 4][static_cast<int>(i % 4)] = numbers[i];
 }
 
-/// At the row's end, and from there backwards.
+/// Writes the cumulative chances into a row, from its end backwards.
 void fillTotals(std::span<glm::vec4> row, const std::vector<double>& chances) {
     double total = 0;
     for (size_t next = 0; next + 1 < chances.size(); ++next) {

@@ -1,4 +1,5 @@
 #pragma once
+// Builds the shader and the tables of numbers with which walkers play a flame.
 
 #include "figures/picture/flame.h"
 #include "gpu/device/program.h"

@@ -1,4 +1,5 @@
 #pragma once
+// Generates the GLSL that applies a flame's variations.
 
 #include "figures/picture/picture.h"
 
@@ -22,7 +23,7 @@ public:
     /// The GLSL for vec2 NAME(vec2 p, int map). A variation whose weight is 0 is worked out, and then not
     /// used.
     std::string functionNamed(const std::string& name) const;
-    /// The GLSL that those of its functions rely on.
+    /// The GLSL of the variations themselves, which functionNamed's result calls.
     std::string definitions() const;
 
 private:

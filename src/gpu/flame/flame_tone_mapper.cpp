@@ -9,7 +9,7 @@ namespace {
 constexpr double variancePerRadius = 0.105;
 constexpr int mostFilterTaps = 24;
 
-/// That of a blur by 1 2 1 at spacings of 1, 2, 4 and so on, this many times.
+/// The variance of a blur by 1 2 1 at spacings of 1, 2, 4 and so on, this many times.
 double varianceOfLevel(int level) {
     return (std::pow(4.0, level) - 1) / 6;
 }
@@ -21,7 +21,7 @@ int levelsFor(double radius) {
     return levels;
 }
 
-/// As blur_radius.glsl takes them.
+/// The blur's radii and curve, as blur_radius.glsl takes them.
 Point3 radiiOf(const FlameGrid& grid, const FlameTone& tone) {
     return {grid.widest, std::min(grid.widest, tone.blurMinimum * grid.supersample + 1), tone.blurCurve};
 }

@@ -1,4 +1,5 @@
 #pragma once
+// flam3's density estimation, spatial filter and tone curve, on the GPU.
 
 #include "figures/picture/flame.h"
 #include "gpu/device/context.h"
@@ -43,7 +44,7 @@ private:
     void filterAndTone(const FlameGrid& grid, const FlameTone& tone, Band band);
 
     Programs& programs_;
-    // Of one band. Half floats would lose the faintest light, which a high gamma shows.
+    // The light of one band. Half floats would lose the faintest light, which a high gamma shows.
     std::array<Target, 2> light_{{{"a flame's light", GL_RGBA32F}, {"a flame's light", GL_RGBA32F}}};
     Target radii_{"the radii of a flame's blur", GL_R16F};
     Target picture_{"a flame's picture", GL_RGBA8, GL_LINEAR};

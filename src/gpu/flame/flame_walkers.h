@@ -1,4 +1,5 @@
 #pragma once
+// The interface to the back ends that play a flame.
 
 #include "gpu/flame/flame_shader.h"
 #include "gpu/flame/lives.h"
@@ -12,14 +13,14 @@ public:
 
     /// Empties the grid. The walkers stay where they are.
     virtual void reset(Size cells) = 0;
-    /// With a grid of that size.
+    /// What can be run at once, with the grid of the last reset.
     virtual Capacity capacity() const = 0;
     virtual void play(FlameShader& shader, const FlameGrid& grid, std::span<const Stint> stints) = 0;
     /// Each cell's sum of colour, and its count.
     virtual const Target& sums() = 0;
 };
 
-/// As step.glsl takes it.
+/// Sets a stint's uniforms, as step.glsl takes them.
 inline void setStint(const Program& program, const Stint& stint) {
     program.set("walkers", stint.walkers);
     program.set("firstNew", stint.firstNew);

@@ -1,10 +1,10 @@
 #pragma once
+// Which of a flame's walkers step when. Some flames drift for thousands of steps, so their picture depends on
+// the ages of the walkers that plot it.
 
 #include <cstdint>
 #include <vector>
 
-// Which of a flame's walkers step when. Some flames drift for thousands of steps, so their picture depends on
-// the ages of the walkers that plot it.
 namespace gasket {
 
 /// The steps whose points count in a walker's life, as in flam3.
@@ -34,7 +34,7 @@ class Lives {
 public:
     Lives(int64_t points, Capacity capacity, uint64_t seed);
 
-    /// Those that plot about this many more points, and at least one unless all are plotted.
+    /// The next stints, which plot about this many more points, and at least one unless all are plotted.
     std::vector<Stint> next(int64_t points);
     int64_t plotted() const { return plotted_; }
 

@@ -70,7 +70,7 @@ public:
     int64_t work() const override { return (isStamped_ ? stamps_->plot() : plot_).points; }
     int64_t done() const override { return (isStamped_ ? stamps_->plot() : plot_).plotted; }
 
-    /// Any fewer, and it would be dimmer than a still one.
+    /// With fewer points, a moving picture would be dimmer than a still one.
     double leastWork() const override {
         constexpr double leastSamples = 6, stampPixels = 4000;
         return measure_ == nullptr ? 0 : leastSamples * (isStamped_ ? stampPixels : measure_->litPixels);
@@ -120,7 +120,8 @@ private:
         return sumFormat(hasOneChannel);
     }
 
-    /// Waits until it is needed, since a coarse picture may stand in for this one.
+    /// Clears the sums and draws the shapes. This waits until it is needed, since a coarse picture may stand
+    /// in for this one.
     void begin() {
         if (isBegun_)
             return;

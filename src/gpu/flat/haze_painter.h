@@ -1,4 +1,5 @@
 #pragma once
+// Draws the haze that is left where overlapping pieces lie hundreds deep.
 
 #include "gpu/flat/stamps.h"
 #include "gpu/raster/batch.h"

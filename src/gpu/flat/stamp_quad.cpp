@@ -13,7 +13,7 @@ constexpr double mostTaps = 16;
 constexpr double tapsSaved = 1.7;
 /// In pixels. A piece any thinner looks like a line.
 constexpr double lineWidth = 0.25;
-/// A coarser one's blur would not fit in its texture.
+/// A coarser projection's blur would not fit in its texture.
 constexpr double coarsestProjection = 5;
 
 /// Any linear map is a turn, a stretch along the axes, and another turn.
@@ -33,8 +33,8 @@ double levelFor(double length) {
     return std::log2(side / length / texelsPerPixel);
 }
 
-/// In the order of a triangle strip, as far out as the level's blur reaches, and `smear` each way beyond
-/// that.
+/// A quad's corners, in the order of a triangle strip, as far out as the level's blur reaches, and `smear`
+/// each way beyond that.
 glm::dmat4x2 cornersOf(std::array<SupportLine, 4> supports, double level, Point smear) {
     constexpr double blurTexels = 2.2;
     const double blur = blurTexels * std::exp2(std::max(level, 0.0)) / side;

@@ -1,4 +1,5 @@
 #pragma once
+// Works out the quad, mipmap level and anisotropic taps with which one piece is stamped.
 
 #include "figures/picture/stamping.h"
 #include "math/support_line.h"
@@ -24,7 +25,8 @@ struct Fineness {
 /// A finer projection would not show along a line.
 constexpr Fineness smooth{.finestLevel = 0, .finestProjection = 2, .gradesUsed = gradesPerLevel};
 constexpr Fineness crisp{.finestLevel = -1, .finestProjection = 2, .gradesUsed = gradesPerLevel};
-/// It has few points yet, and its sources must be made again and again, so they are fewer and smaller.
+/// A stamp that is filling has few points yet, and its sources must be made again and again, so they are
+/// fewer and smaller.
 constexpr Fineness filling{.finestLevel = 1, .finestProjection = 4, .gradesUsed = 2};
 
 /// Which picture of the figure a piece is drawn from.
@@ -50,7 +52,7 @@ struct Quad {
 Quad quadOf(const Affine& map, const std::array<SupportLine, 4>& supports, glm::vec4 ink,
             const Fineness& fineness);
 
-/// In pixels, in order round it.
+/// The quad's corners in pixels, in order round it.
 std::array<Point, 4> outlineOf(const Quad& quad);
 
 } // namespace gasket::stamp

@@ -14,7 +14,7 @@ constexpr double largestMagnified = 1.45 * stamp::largestSmoothPiece;
 constexpr int64_t pointsPerStamp = 1 << 21;
 /// Enough for the coarser levels. While a map is dragged, a stamp that one batch cannot fill gets no other.
 constexpr int64_t firstPoints = 1 << 18;
-/// In pixels, beyond a piece.
+/// How many pixels a piece's blur may reach beyond it.
 constexpr double longestBlur = 8;
 /// Most pieces take no more, and a loop of known length is much the faster.
 constexpr int mostUnrolledTaps = 3;
@@ -141,7 +141,7 @@ const Target& Stamps::pictureOf(int state, stamp::StampSource source) {
 void Stamps::draw(const Measure& measure, const Box& window, const Target& density, LitTiles* lit) {
     if (plot_.plotted == 0)
         return;
-    // It is many passes, so it waits until the new points would show.
+    // Softening takes many passes, so it waits until the new points would show.
     if (plot_.plotted > softenedAt_ + (plot_.isDone() ? 0 : softenedAt_ / 2)) {
         soften();
         softenedAt_ = plot_.plotted;

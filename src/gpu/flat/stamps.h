@@ -1,4 +1,5 @@
 #pragma once
+// Draws the chaos game by texturing each piece with a stamp: a small density of the whole figure.
 
 #include "gpu/device/context.h"
 #include "gpu/flat/stamp_quad.h"
@@ -21,11 +22,12 @@ public:
     /// Whether the measure leaves its points open, and has pieces small enough and kinds few enough.
     static bool suit(const Measure& measure);
 
-    /// Keeps what it has if the game and the seed are the same.
+    /// Sets up the stamps of a measure's game. It keeps those that it has if the game and the seed are the
+    /// same.
     void prepare(const Measure& measure, uint64_t seed);
     const Plot& plot() const { return plot_; }
     void advance(Walkers& walkers, int64_t points);
-    /// Fills them from nothing, unless that has been done, so that they depend on nothing before.
+    /// Fills the stamps from nothing, unless that has been done, so that they depend on nothing before.
     void finish(Walkers& walkers);
 
     /// Adds the measure to a density that holds `window`. A typical lit pixel gets a weight of 1. A density

@@ -1,4 +1,5 @@
 #pragma once
+// The interface to the back ends that play the chaos game, and the sharing of points among patches.
 
 #include "figures/picture/picture.h"
 #include "gpu/device/program.h"

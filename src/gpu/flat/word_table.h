@@ -1,4 +1,5 @@
 #pragma once
+// Alias tables, with which a shader picks a map, or a word of several, in constant time.
 
 #include "figures/picture/picture.h"
 #include "gpu/device/gl.h"
@@ -17,7 +18,7 @@ std::vector<Alias> aliasesOf(std::span<const double> shares);
 /// The table from which words.glsl makes several of the game's choices at once.
 class WordTable {
 public:
-    /// To the first texture unit. It is made again only when the game changes.
+    /// Binds the table to the first texture unit. It is made again only when the game changes.
     void bind(const Game& game);
 
 private:

@@ -1,4 +1,5 @@
 #pragma once
+// Rasterises glyphs into a texture atlas.
 
 #include "gpu/device/gl.h"
 #include "text/font.h"
@@ -19,7 +20,8 @@ public:
     GlyphAtlas();
 
     const Texture& texture() const { return texture_; }
-    /// At `em` pixels to the em. None if the atlas is full; an empty one has room for any glyph.
+    /// A glyph at `em` pixels to the em, which is rasterised if it is new. None if the atlas is full; an
+    /// empty one has room for any glyph.
     std::optional<Entry> find(const Font& font, unsigned glyph, double em);
     void clear();
 

@@ -1,4 +1,5 @@
 #pragma once
+// Tracks which tiles of a picture are drawn on, so that a slow device can skip the rest.
 
 #include "math/camera.h"
 
@@ -12,11 +13,11 @@ class LitTiles {
 public:
     explicit LitTiles(Size picture);
 
-    /// Its corners are in order round it.
+    /// Lights the tiles that a polygon meets. Its corners are in order round it.
     void add(std::span<const Point> convexPolygon);
-    /// Of all the tiles.
+    /// The share of all the tiles that are lit.
     double litShare() const;
-    /// Each span along a row of those that are lit, or of those that are not, in pixels.
+    /// The spans of lit tiles along each row, or those of unlit tiles, in pixels.
     std::vector<Box> spans(bool areLit) const;
 
 private:

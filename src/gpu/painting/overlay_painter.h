@@ -1,4 +1,5 @@
 #pragma once
+// Draws a slide's text and marks over the picture.
 
 #include "gpu/device/program.h"
 #include "gpu/painting/glyph_atlas.h"
@@ -12,8 +13,8 @@ class OverlayPainter {
 public:
     explicit OverlayPainter(Programs& programs);
 
-    /// Over the bound target's viewport, which shows the pixels of `window`. `drawn`, if given, gains the
-    /// tiles that it reaches.
+    /// Draws over the bound target's viewport, which shows the pixels of `window`. `drawn`, if given, gains
+    /// the tiles that it reaches.
     void draw(const Overlay& overlay, const Box& window, LitTiles* drawn = nullptr);
 
 private:
@@ -32,7 +33,7 @@ private:
     void add(const Ring& ring);
     void add(const Arrow& arrow);
     void add(const Writing& writing);
-    /// Over `shape`, which is in a frame with this origin and x axis.
+    /// Adds a quad over `shape`, which is in a frame with this origin and x axis.
     Part& addPart(Point origin, Point axis, const Box& shape, Paint paint, const Halo& halo);
     void addBox(Point centre, Point axis, Point half, double rounding, double rim, Paint paint,
                 const Halo& halo = {});

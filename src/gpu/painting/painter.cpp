@@ -12,7 +12,7 @@ namespace {
 
 /// The faintest part of a ramp fades into the background.
 constexpr float fadedShare = 0.25;
-/// That fade then goes a level at a time, with no filtering.
+/// Enough texels for the ramp's fade to go one level at a time, with no filtering.
 constexpr int rampLength = 1024;
 /// The tone curve is straight up to about this share of a typical lit pixel, and a logarithm beyond.
 constexpr double toe = 1 / 3.0;
@@ -43,7 +43,7 @@ void addTriangles(std::span<const glm::vec2> corners, Ink ink, std::vector<Shape
         records[i].ink.a *= -1;
 }
 
-/// Of its straight shapes.
+/// Lights the tiles under a drawing's straight shapes.
 void lightTilesUnder(const Drawing& drawing, const Box& window, LitTiles& tiles) {
     const auto light = [&](std::span<const glm::vec2> points, double margin) {
         Box bound;

@@ -1,4 +1,5 @@
 #pragma once
+// The passes that draw shapes and cells, and tone sums into a picture.
 
 #include "figures/picture/picture.h"
 #include "gpu/device/context.h"
@@ -32,10 +33,10 @@ public:
     /// Turns sums of colour into a picture. They are the size of the viewport, and empty outside `lit`.
     void tone(const Target& sums, const Look& look, const Tone& tone,
               const std::optional<LitTiles>& lit = std::nullopt);
-    /// The same, where the viewport is a VideoTarget's.
+    /// Tones as `tone` does, but into a VideoTarget's viewport.
     void toneAsVideo(const Target& sums, const Look& look, const Tone& tone,
                      const std::optional<LitTiles>& lit);
-    /// For such a viewport too. The layer is clear outside `drawn`.
+    /// Lays a layer over a VideoTarget's viewport. The layer is clear outside `drawn`.
     void layOverVideo(const Target& layer, const LitTiles& drawn);
     /// Lays a picture over the backdrop, smoothly scaled. `part` is that of its pixels which fills
     /// `size`.

@@ -1,4 +1,5 @@
 #pragma once
+// Accumulates points in batches, so that float counters do not saturate.
 
 #include "gpu/device/context.h"
 #include "gpu/device/program.h"
@@ -11,15 +12,15 @@ class Batch {
 public:
     explicit Batch(Programs& programs) : programs_(programs) {}
 
-    /// So few that no pixel of a likely picture fills up.
+    /// The points in a batch: so few that no pixel of a likely picture saturates.
     static int64_t mostPoints(Size size);
 
-    /// Binds it, empty.
+    /// Clears the batch's target, and binds it.
     const Target& begin(Size size) {
         points_.reset(size);
         return points_;
     }
-    /// `total` has the totalFormat.
+    /// Adds the batch to `total`, which has the totalFormat.
     void addTo(const Target& total);
 
 private:

@@ -11,7 +11,7 @@ constexpr int tileSide = 160;
 constexpr int64_t pointsPerSample = 8;
 /// How far the shadow in a hollow reaches: a share of the picture's height, up to so many pixels.
 constexpr double shadowShare = 0.035, longestShadow = 120;
-/// Pairs of taps that look for that shadow. Fewer are grainy, which a moving picture hides.
+/// Pairs of taps that look for that shadow. Fewer are noisy, which a moving picture hides.
 constexpr int finishedPairs = 12, previewPairs = 8, coarsePairs = 4;
 /// Fog starts this many spans behind the centre.
 constexpr double fogStart = 0.1;
@@ -126,7 +126,7 @@ public:
 
     int64_t work() const override { return finished_.stepCount() * LitDepthBuffer::pointsPerStep; }
     int64_t done() const override { return finished_.steps * LitDepthBuffer::pointsPerStep; }
-    /// That of a preview with a sample to every six pixels.
+    /// The work of a preview with a sample to every six pixels.
     double leastWork() const override { return pointsPerSample * area() / 6; }
     const Target& linear() override { return finished_.picture(); }
     bool isEmpty() override { return done() == work() && finished_.isEmpty; }

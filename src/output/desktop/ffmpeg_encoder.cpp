@@ -9,7 +9,7 @@
 namespace gasket {
 namespace {
 
-/// The best first. The last is no H.264.
+/// ffmpeg's encoders for an MP4, the best first. The last is not H.264.
 const std::vector<std::string> mp4Encoders{"libx264", "libopenh264", "h264_videotoolbox", "h264_mf", "mpeg4"};
 
 std::vector<std::string> commandOf(const Path& ffmpeg, std::string_view options) {
@@ -119,7 +119,7 @@ public:
     Ffmpeg(const Path& ffmpeg, const Path& path, const FilmFormat& format, PendingFile* given)
         : path_(path), film_(given != nullptr ? *given : ownFile_.emplace(path)), format_(format),
           process_(commandFor(ffmpeg, format)) {
-        // It then has work in hand for the gaps between frames, in which a core would be idle.
+        // ffmpeg then has work in hand for the gaps between frames, in which a core would be idle.
         if (!format.live)
             process_.lowerPriority();
     }

@@ -1,4 +1,5 @@
 #pragma once
+// Opens a desktop window with an OpenGL context, through GLFW.
 
 #include "math/camera.h"
 

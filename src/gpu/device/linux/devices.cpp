@@ -62,7 +62,8 @@ struct EglDevice {
     std::string name;
 };
 
-/// Not yet opened, so with no names. If there are none, Mesa's platform that needs no device stands in.
+/// EGL's devices, which are not yet opened, and so have no names. If there are none, Mesa's platform that
+/// needs no device stands in.
 std::vector<EglDevice> listedDevices() {
     std::array<EGLDeviceEXT, 16> handles{};
     EGLint count = 0;
@@ -81,7 +82,7 @@ std::vector<EglDevice> listedDevices() {
     return devices;
 }
 
-/// Those that give a context. Finding out takes the thread's current one away, so it is done once.
+/// The devices that give a context. Finding out takes the thread's current one away, so it is done once.
 const std::vector<EglDevice>& devices() {
     static const std::vector<EglDevice> working = [] {
         std::vector<EglDevice> found;
