@@ -13,7 +13,7 @@ namespace {
 
 constexpr std::string_view rollSeparators = " \t\r\n,;";
 
-/// Without the headers and remarks of a FASTA file.
+/// The text's lines, without the headers and comments of a FASTA file.
 std::vector<std::string_view> dataLinesOf(std::string_view text) {
     std::vector<std::string_view> lines = linesOf(text);
     std::erase_if(lines, [](std::string_view line) {
@@ -25,8 +25,8 @@ std::vector<std::string_view> dataLinesOf(std::string_view text) {
 Rolls basesFrom(std::string_view text, size_t corners) {
     // Anticlockwise from the bottom left, as in Jeffrey's pictures of genes.
     constexpr std::string_view bases = "ATGC";
-    constexpr std::string_view ambiguous =
-        "NRYSWKMBDHV-"; // IUPAC's codes for a choice of bases, and for a gap
+    // IUPAC's codes for a choice of bases, and for a gap.
+    constexpr std::string_view ambiguous = "NRYSWKMBDHV-";
     Rolls rolls;
     long long unknown = 0;
     for (const std::string_view line : dataLinesOf(text)) {
@@ -38,7 +38,7 @@ Rolls basesFrom(std::string_view text, size_t corners) {
                 const size_t corner = bases.find(letter == 'U' ? 'T' : letter);
                 if (corner != std::string_view::npos)
                     rolls.faces.push_back(static_cast<uint16_t>(corner + 1));
-                else if (ambiguous.find(letter) != std::string_view::npos)
+                else if (contains(ambiguous, letter))
                     ++unknown;
                 else
                     refuse("{} is neither the numbers of corners nor the letters of DNA", quote(word));
@@ -100,7 +100,7 @@ bool isSequence(std::string_view text) {
 std::shared_ptr<const Rolls> rollsFrom(std::string_view text, const System& system) {
     if (text.empty())
         return std::make_shared<Rolls>();
-    // The last are remembered, since each frame asks several times, and a genome has millions.
+    // The last rolls are cached, since each frame asks several times, and a genome has millions.
     static thread_local std::tuple<std::string, System, std::shared_ptr<const Rolls>> latest;
     if (std::get<std::string>(latest) != text || std::get<System>(latest) != system)
         latest = {std::string(text), system, std::make_shared<Rolls>(checkedRolls(text, system))};

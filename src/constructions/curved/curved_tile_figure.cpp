@@ -17,7 +17,7 @@ namespace {
 /// In radii of its piece: how far a tile, and all those within it, may stick out.
 constexpr double tileMargin = 0.6;
 
-/// As a Tile, in doubles.
+/// A Tile, rounded to doubles.
 struct RoughTile {
     Mobius frame;
     std::optional<Disc> disc;
@@ -168,7 +168,7 @@ private:
             picture.notice = "Too many copies overlap in this view, so some are left out.";
     }
 
-    /// About the middle of the piece's discs, and through the farthest.
+    /// A disc about the middle of the piece's bounding discs, which reaches the centre of the farthest.
     Disc discRound(const Mobius& map, int state) const {
         const CurvedShape shape({map}, limit_.graph.states[state].bound);
         const Complex centre = complexOf(shape.centre);
@@ -216,7 +216,7 @@ private:
         addClipped(mapped(tile.points, map), width, ink, pen.window, pen.drawing);
     }
 
-    /// Its radius is 0 if the piece has no end.
+    /// discRound for a piece too large for doubles. The radius is 0 if the piece is unbounded.
     ExactDisc exactDiscRound(const ExactMobius& map, int state) const {
         const ExactComplex point = exact(limit_.discCoverOf(state).whole.centre, map.a.re.get_prec());
         const ExactMobius fromOwn{{1 / map.denominatorAt(point).norm()}, map(point)};
@@ -256,9 +256,8 @@ std::vector<std::string> curvedRemovalWarnings(const Scene& scene) {
 
 extern const Construction curvedRemovalConstruction = curvedVariant({
     .title = "Curved removal",
-    .explanation =
-        "Keep a copy of the shape for each map, remove the rest, and do the same to each copy. The maps bend "
-        "straight sides into arcs.",
+    .explanation = "Keep a copy of the shape for each map, remove the rest, and do the same to each copy. "
+                   "The maps bend straight sides into arcs.",
     .keys = {&holesKey},
     .needs = [](const Scene& scene) -> unsigned {
         return curvedCopiesNeeds(scene) | (scene.of<Holes>().coloured ? Need::Palette : 0U);
@@ -275,9 +274,8 @@ extern const Construction curvedRemovalConstruction = curvedVariant({
 
 extern const Construction curvedOutlineConstruction = curvedVariant({
     .title = "Curved outlines",
-    .explanation =
-        "To draw the figure, draw its copy under each map. At the last level, go round a plain shape, "
-        "whose sides the maps bend into arcs.",
+    .explanation = "To draw the figure, draw its copy under each map. At the last level, go round a plain "
+                   "shape, whose sides the maps bend into arcs.",
     .needs = [](const Scene& scene) -> unsigned { return curvedCopiesNeeds(scene) | Need::Lines; },
     .builder = builderOf<CurvedTileFigure<Tiling::Remainder, ShapeStyle::Stroked>>(),
     .warnings = curvedWarnings,
@@ -288,8 +286,7 @@ extern const Construction curvedOutlineConstruction = curvedVariant({
 extern const Construction curvedDuplicationConstruction = curvedVariant({
     .title = "Discs within discs",
     .explanation = "Put a copy of each disc where each map says, and do the same to the result. The maps "
-                   "keep every disc "
-                   "round, and the discs close in on the figure.",
+                   "keep every disc round, and the discs close in on the figure.",
     .needs = curvedCopiesNeeds,
     .builder = builderOf<CurvedTileFigure<Tiling::Discs>>(),
     .warnings = curvedWarnings,

@@ -18,7 +18,8 @@ int copiesFor(Size cells) {
     return cells.area() <= largest ? device().tuning.countCopies : 1;
 }
 
-/// Leaves that many words at its start empty. It never shrinks, since coarse and fine grids take turns.
+/// Zeroes the first words of a buffer, growing it if need be. It never shrinks, since coarse and fine grids
+/// take turns.
 void clearWords(const Buffer& buffer, size_t words) {
     const auto bytes = static_cast<GLsizeiptr>(words * sizeof(uint32_t));
     GLint64 room = 0;
@@ -30,15 +31,13 @@ void clearWords(const Buffer& buffer, size_t words) {
                          nullptr);
 }
 
-/// As flame.comp takes them.
+/// The palette, packed as flame.comp takes it.
 std::vector<uint32_t> packedInks(const std::vector<Colour>& colours) {
     constexpr float brightest = 15 << 6;
-    std::vector<uint32_t> inks;
-    for (const Colour& colour : colours) {
+    return mapped(colours, [&](const Colour& colour) -> uint32_t {
         const glm::uvec3 levels = glm::round(glm::clamp(colour, 0.0F, 1.0F) * brightest);
-        inks.push_back(levels.r | levels.g << 10U | levels.b << 20U);
-    }
-    return inks;
+        return levels.r | levels.g << 10U | levels.b << 20U;
+    });
 }
 
 class ComputeFlameWalkers : public FlameWalkers {
@@ -64,10 +63,8 @@ public:
     }
 
     void play(FlameShader& shader, const FlameGrid& grid, std::span<const Stint> stints) override {
-        using enum FlameShader::Choosing;
         const bool seats = tuning_.skipsBranches && shader.gainsBySeats();
-        const Program& program =
-            shader.use({.files = "flame.comp", .choosing = seats ? Seated : Alone}, grid);
+        const Program& program = shader.use({.files = "flame.comp", .isSeated = seats}, grid);
         bindBuffers(program);
         upload(inks_, std::span<const uint32_t>(packedInks(shader.inks())));
         glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 3, inks_.id());
@@ -83,9 +80,8 @@ public:
     const Target& sums() override {
         sums_.resize(cells_);
         bindBuffers(programs_.usePass("unpack.frag"));
-        setBlend(Blend::Replace);
-        programs_.coverViewport();
-        glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT); // it must have read them before more are plotted
+        programs_.drawPass(Texture());                  // the pass reads only buffers
+        glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT); // and must finish before more is plotted
         return sums_;
     }
 

@@ -33,7 +33,8 @@ uint32_t fullestCounter() {
     return static_cast<uint32_t>((uint64_t{1} << device().counterBits) - 1);
 }
 
-/// So that no counter can wrap before it is folded into the density, and a batch's list of jobs stays short.
+/// Few enough that no counter can wrap before it is folded into the density, and a batch's list of jobs stays
+/// short.
 int64_t mostPointsPerBatch() {
     return std::min<int64_t>(fullestCounter(), 1 << 27);
 }
@@ -189,15 +190,13 @@ void ComputeWalkers::makeRoomFor(uint32_t walkers) {
 void ComputeWalkers::advance(const Measure& measure, Plot& plot, int64_t points, const Target& density) {
     prepare(measure.game, measure.walkers);
     const std::vector<int64_t> dues = plot.take(std::min(points, mostPointsPerBatch()));
-    const Box& reach = plot.window;
 
     Batch batch;
     for (size_t i = 0; i < measure.patches.size(); ++i) {
         const Patch& patch = measure.patches[i];
         const int64_t due = dues[i];
         const Box bound = patch.bound.grown(plot.softness / 2);
-        const Box box{glm::max(glm::floor(bound.low), reach.low),
-                      glm::min(glm::floor(bound.high) + 1.0, reach.high)};
+        const Box box = Box{glm::floor(bound.low), glm::floor(bound.high) + 1.0}.intersection(plot.window);
         if (due == 0)
             continue;
         // A patch wider than a tile plays all its points for each part.
@@ -247,8 +246,7 @@ void ComputeWalkers::run(const Batch& batch, const Plot& plot, const Target& den
     fold.set("counterMask", fullestCounter());
 
     density.bind();
-    setBlend(Blend::Add);
-    tiles_.draw(batch.tiles.size());
+    tiles_.draw(batch.tiles.size(), Blend::Add);
     // The fold must have read the counters before they are cleared and written again.
     glMemoryBarrier(GL_BUFFER_UPDATE_BARRIER_BIT | GL_SHADER_STORAGE_BARRIER_BIT);
 }

@@ -1,4 +1,5 @@
 #pragma once
+// Move-only owners of OpenGL objects, and thin helpers for textures, instanced draws and render targets.
 
 #include "math/camera.h"
 
@@ -42,11 +43,22 @@ void upload(const Buffer& buffer, std::span<const T> items) {
     glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(items.size_bytes()), items.data(), GL_STREAM_DRAW);
 }
 
-/// With no repeating, and contents that are not yet defined. Leaves it bound.
+/// A texture that clamps at its edges, and whose contents are not yet defined. Leaves it bound.
 Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, int levels = 1);
 /// Rows of numbers, for a shader to fetch. Leaves it bound.
 Texture makeTable(const char* label, int columns, std::span<const glm::vec4> texels);
 void bindTexture(GLuint unit, const Texture& texture);
+
+enum class Blend {
+    Replace,
+    Add,
+    Over,
+    Hide,    ///< each channel of the colour is how much of that channel to take away
+    Dissolve ///< replaces the share that glBlendColor has as its alpha
+};
+
+/// Colours are premultiplied by their alpha throughout.
+void setBlend(Blend blend);
 
 /// One member of a vertex buffer's records: a float, an int, or a vector of either.
 struct Attribute {
@@ -77,11 +89,11 @@ public:
 
     const Buffer& buffer() const { return buffer_; }
     /// The first `count` records already in the buffer.
-    void draw(size_t count, GLenum shape = GL_TRIANGLE_STRIP, int vertices = 4) const;
+    void draw(size_t count, Blend blend, GLenum shape = GL_TRIANGLE_STRIP, int vertices = 4) const;
     template <class Record>
-    void draw(const std::vector<Record>& records) const {
+    void draw(const std::vector<Record>& records, Blend blend) const {
         upload(buffer_, std::span(records));
-        draw(records.size());
+        draw(records.size(), blend);
     }
 
 private:
@@ -95,9 +107,9 @@ struct Destination {
     glm::ivec2 corner{0}; ///< the bottom left one
 
     Destination shiftedBy(glm::ivec2 offset) const { return {framebuffer, corner + offset}; }
-    /// For drawing a picture of this size.
+    /// Binds the framebuffer, with a viewport of this size.
     void bind(Size size) const;
-    /// The same, with that much of it filled with one colour.
+    /// Binds the framebuffer, and fills a viewport of this size with one colour.
     void fill(Size size, glm::vec4 colour) const;
 };
 
@@ -110,15 +122,15 @@ public:
     Target(const char* label, GLenum format, GLint filter = GL_NEAREST)
         : label_(label), format_(format), filter_(filter) {}
 
-    /// Binds it for drawing, at this size and filled with one colour.
+    /// Binds the target for drawing, at this size and filled with one colour.
     void reset(Size size, glm::vec4 colour = glm::vec4(0));
-    /// The same, for a pass that will replace every pixel.
+    /// Binds the target at this size without clearing it, for a pass that will replace every pixel.
     void resize(Size size);
-    /// The same, with these RGBA pixels, whose channels have this type.
+    /// Binds the target at this size, and fills it with these RGBA pixels, whose channels have this type.
     void load(Size size, GLenum type, const void* pixels);
-    /// For the next reset or resize.
+    /// The format takes effect at the next reset or resize.
     void setFormat(GLenum format);
-    /// For drawing and for reading.
+    /// Binds the target for drawing and for reading.
     void bind() const;
 
     Size size() const { return size_; }
@@ -134,14 +146,5 @@ private:
     Texture texture_;
     Object<GL_FRAMEBUFFER> framebuffer_;
 };
-
-enum class Blend {
-    Replace,
-    Add,
-    Over,
-    Hide ///< each channel of the colour is how much of that channel to take away
-};
-/// Colours are premultiplied by their alpha throughout.
-void setBlend(Blend blend);
 
 } // namespace gasket

@@ -1,4 +1,5 @@
 #pragma once
+// Asynchronous timing of GPU work, with queries and fences.
 
 #include "gpu/device/gl.h"
 
@@ -15,8 +16,8 @@ public:
         double amount;                 ///< of work
         std::optional<double> seconds; ///< on the GPU, if the device has a timer
         double latency;                ///< from handing it over until it was seen to be done
-        double
-            callSeconds; ///< that it took to hand the work over, which is all of it for a software renderer
+        /// The time that it took to hand the work over, which is all of it for a software renderer.
+        double callSeconds;
     };
 
     GpuTimer() = default;
@@ -26,7 +27,7 @@ public:
 
     /// The work returns its amount. If it throws, it is read as none.
     void time(const std::function<double()>& work);
-    /// The earliest that has not been taken, if its work is done.
+    /// The earliest reading that has not been taken, if its work is done.
     std::optional<Reading> take();
 
 private:

@@ -14,7 +14,7 @@ constexpr double largestMagnified = 1.45 * stamp::largestSmoothPiece;
 constexpr int64_t pointsPerStamp = 1 << 21;
 /// Enough for the coarser levels. While a map is dragged, a stamp that one batch cannot fill gets no other.
 constexpr int64_t firstPoints = 1 << 18;
-/// In pixels, beyond a piece.
+/// How many pixels a piece's blur may reach beyond it.
 constexpr double longestBlur = 8;
 /// Most pieces take no more, and a loop of known length is much the faster.
 constexpr int mostUnrolledTaps = 3;
@@ -38,8 +38,8 @@ bool Stamps::suit(const Measure& measure) {
     return !measure.points && !measure.game.isInSpace() && measure.softness > 0 &&
            measure.game.states.size() <= stamp::mostStates &&
            std::ranges::all_of(measure.patches, [&](const Patch& patch) {
-               return largestScale(patch.map * box) <=
-                      (1 + 1e-9) * largestPiece; // a cover may stop at just that size
+               // A cover may stop at just that size.
+               return largestScale(patch.map * box) <= (1 + 1e-9) * largestPiece;
            });
 }
 
@@ -53,14 +53,12 @@ void Stamps::prepare(const Measure& measure, uint64_t seed) {
                               ? pointsPerStamp / 2 * static_cast<int64_t>(std::min<size_t>(states, 3))
                               : pointsPerStamp * static_cast<int64_t>(std::min<size_t>(states, 8))};
     plot_ = {.seed = seed};
-    std::vector<Point> hull = measure.game.hull;
-    std::ranges::transform(hull, hull.begin(), stamp::frameOf(measure.game.bound).inverse());
-    supports_ = supportLinesOf(hull);
+    const Affine toUnitBox = stamp::frameOf(measure.game.bound).inverse();
+    supports_ = supportLinesOf(mapped(measure.game.hull, toUnitBox));
     for (size_t state = 0; state < states; ++state) {
         const Box cell = cellOf(state);
-        figures_.patches.push_back({stamp::frameOf(cell) * stamp::frameOf(measure.game.bound).inverse(),
-                                    cell.grown(-1e-3), 1.0 / static_cast<double>(states), Colour(1),
-                                    static_cast<int>(state)});
+        figures_.patches.push_back({stamp::frameOf(cell) * toUnitBox, cell.grown(-1e-3),
+                                    1.0 / static_cast<double>(states), Colour(1), static_cast<int>(state)});
         plot_.window.add(cell.low);
         plot_.window.add(cell.high);
     }
@@ -107,11 +105,10 @@ void Stamps::soften() {
         source.isFresh = false;
     while (stamps_.size() < figures_.patches.size())
         stamps_.push_back(makeTexture("a stamp", GL_R16F, {2 * side, 2 * side}, GL_LINEAR, levels));
-    setBlend(Blend::Replace);
     for (size_t state = 0; state < figures_.patches.size(); ++state) {
         drawInto(sharp_, 0, 0);
         const double pointsEach = static_cast<double>(plot_.plotted) * figures_.patches[state].share;
-        programs_.copy(counts_.texture(), cellOf(state).low - side / 2.0,
+        programs_.copy(counts_.texture(), Blend::Replace, cellOf(state).low - side / 2.0,
                        stamp::headroom * side * side / pointsEach);
         bindTexture(0, sharp_);
         glGenerateMipmap(GL_TEXTURE_2D);
@@ -119,7 +116,7 @@ void Stamps::soften() {
         for (int level = std::max(0, fineness().finestLevel); level < levels; ++level) {
             drawInto(stamps_[state], level, 1);
             program.set("level", level);
-            programs_.coverViewport();
+            programs_.drawPass(sharp_);
         }
     }
 }
@@ -136,9 +133,7 @@ const Target& Stamps::pictureOf(int state, stamp::StampSource source) {
         program.set("targetSize", density.size().box().high);
         program.set("unblurred", 1);
         bindTexture(1, sharp_);
-        bindTexture(0, stamps_[state]);
-        setBlend(Blend::Replace);
-        programs_.coverViewport();
+        programs_.drawPass(stamps_[state]);
     }
     return density;
 }
@@ -146,14 +141,14 @@ const Target& Stamps::pictureOf(int state, stamp::StampSource source) {
 void Stamps::draw(const Measure& measure, const Box& window, const Target& density, LitTiles* lit) {
     if (plot_.plotted == 0)
         return;
-    // It is many passes, so it waits until the new points would show.
+    // Softening takes many passes, so it waits until the new points would show.
     if (plot_.plotted > softenedAt_ + (plot_.isDone() ? 0 : softenedAt_ / 2)) {
         soften();
         softenedAt_ = plot_.plotted;
     }
     const Affine box = stamp::frameOf(measure.game.bound), toTarget{1, 0, 0, 1, -window.low.x, -window.low.y};
-    std::map<std::tuple<int, int, stamp::StampSource>, std::vector<Quad>>
-        batches; // by taps, state and source
+    // By taps, state and source.
+    std::map<std::tuple<int, int, stamp::StampSource>, std::vector<Quad>> batches;
     for (const Patch& patch : measure.patches) {
         if (!Parallelogram({}, patch.bound).meets(window.grown(longestBlur)))
             continue;
@@ -169,7 +164,6 @@ void Stamps::draw(const Measure& measure, const Box& window, const Target& densi
     for (const auto& [key, quads] : batches)
         pictureOf(std::get<1>(key), std::get<2>(key));
     density.bind();
-    setBlend(Blend::Add);
     for (const auto& [key, quads] : batches) {
         const auto& [taps, state, source] = key;
         const Target& picture = pictureOf(state, source);
@@ -180,7 +174,7 @@ void Stamps::draw(const Measure& measure, const Box& window, const Target& densi
         program.set("targetSize", window.size());
         program.set("filled", source.isProjection ? 0.5 : 1 - 2.0 * border / picture.size().width);
         bindTexture(0, picture.texture());
-        pieces_.draw(quads);
+        pieces_.draw(quads, Blend::Add);
     }
 }
 

@@ -1,7 +1,8 @@
-#include "gpu/raster/raster_walkers.h"
+// Walkers without compute shaders: each vertex is one point of the game.
 
 #include "base/random.h"
 #include "gpu/device/context.h"
+#include "gpu/flat/walkers.h"
 #include "gpu/flat/word_table.h"
 #include "gpu/raster/batch.h"
 
@@ -46,9 +47,8 @@ public:
         program.set("targetSize", plot.window.size());
         program.set("softness", plot.softness);
         words_.bind(measure.game);
-        setBlend(Blend::Add);
         upload(groups_.buffer(), std::span(groups));
-        groups_.draw(groups.size(), GL_POINTS, length);
+        groups_.draw(groups.size(), Blend::Add, GL_POINTS, length);
         if (isFolded)
             batch_.addTo(density);
         glFlush(); // a watchdog times a whole submission

@@ -11,7 +11,7 @@ constexpr int tileSide = 160;
 constexpr int64_t pointsPerSample = 8;
 /// How far the shadow in a hollow reaches: a share of the picture's height, up to so many pixels.
 constexpr double shadowShare = 0.035, longestShadow = 120;
-/// Pairs of taps that look for that shadow. Fewer are grainy, which a moving picture hides.
+/// Pairs of taps that look for that shadow. Fewer are noisy, which a moving picture hides.
 constexpr int finishedPairs = 12, previewPairs = 8, coarsePairs = 4;
 /// Fog starts this many spans behind the centre.
 constexpr double fogStart = 0.1;
@@ -26,9 +26,8 @@ public:
         fineness_ = fineness;
         pairs_ = pairs;
         origin_ = glm::floor(window.low * fineness);
-        const Size size = sizeOf({origin_, glm::ceil(window.high * fineness)});
-        tiles_ = (glm::ivec2(size.width, size.height) + tileSide - 1) / tileSide;
-        size_ = size;
+        size_ = sizeOf({origin_, glm::ceil(window.high * fineness)});
+        tiles_ = (glm::ivec2(size_.width, size_.height) + tileSide - 1) / tileSide;
         isCounted_ = isCounted;
         isEmpty = true;
         steps = 0;
@@ -98,19 +97,15 @@ private:
         program.set("fog", Point(0, depthOf(-fogStart * height)));
         program.set("gain", std::exp2(pane.scene.look.exposure));
         program.set("gamma", pane.scene.look.gamma);
-        bindTexture(0, depths_);
-        setBlend(Blend::Replace);
         for (const int64_t first = stepCount() / 2; steps < first + endTile;) {
             // As many tiles at once as make a rectangle.
             const int64_t from = steps - first;
             const int64_t rows = from % tiles_.x == 0 ? (endTile - from) / tiles_.x : 0;
             const int64_t to =
                 rows > 0 ? from + rows * tiles_.x : std::min(endTile, (from / tiles_.x + 1) * tiles_.x);
-            picture()
-                .destination()
-                .shiftedBy(tileAt(from).low)
-                .bind(sizeOf({tileAt(from).low, tileAt(to - 1).high}));
-            programs.coverViewport();
+            const Point corner = tileAt(from).low;
+            picture().destination().shiftedBy(corner).bind(sizeOf({corner, tileAt(to - 1).high}));
+            programs.drawPass(depths_);
             steps = first + to;
         }
     }
@@ -131,7 +126,7 @@ public:
 
     int64_t work() const override { return finished_.stepCount() * LitDepthBuffer::pointsPerStep; }
     int64_t done() const override { return finished_.steps * LitDepthBuffer::pointsPerStep; }
-    /// That of a preview with a sample to every six pixels.
+    /// The work of a preview with a sample to every six pixels.
     double leastWork() const override { return pointsPerSample * area() / 6; }
     const Target& linear() override { return finished_.picture(); }
     bool isEmpty() override { return done() == work() && finished_.isEmpty; }
@@ -142,8 +137,7 @@ private:
         solid_ = &std::get<Solid>(pane.picture.body);
         isPlain_ = pane.scene.look.plain || request.purpose.counting;
         // The shadow needs to see past the edges of a tile.
-        const Box around = pane.view.clip.grown(isPlain_ ? 0 : longestShadow + 1);
-        window_ = {glm::max(around.low, 0.0), glm::min(around.high, pane.view.size.box().high)};
+        window_ = pane.view.clip.grown(isPlain_ ? 0 : longestShadow + 1).intersection(pane.view.size.box());
         const bool isStill = request.samples >= stillSamples;
         const auto fits = [&](double fineness) {
             return fineness * fineness * area() <= mostSamples &&
