@@ -1,6 +1,5 @@
 #include "compose/locate.h"
 
-#include "compose/glance.h"
 #include "compose/keys.h"
 
 #include <algorithm>

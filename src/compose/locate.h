@@ -13,6 +13,14 @@ namespace gasket {
 std::optional<Point3> steer(Figure& figure, const Scene& scene, const Camera& camera, Random& random,
                             const Survey& survey = nullptr);
 
+/// What `steer` does in space: finds the surface near the centre around which a closer view is fullest, and
+/// least cut away.
+std::optional<Point3> steerInSpace(Figure& figure, const Scene& scene, const Camera& camera, Random& random);
+
+/// In space, the surface under a place in the picture, or the nearest that there is. None if nothing shows.
+/// The place and the result are offsets, as in Camera.
+std::optional<Point3> surfaceNear(Figure& figure, const Scene& scene, const View& view, Point place);
+
 /// A camera of the given span, at the end of a dive from `from` that keeps the figure all over the frame.
 /// None if the figure draws nothing there.
 std::optional<Camera> aimAtFigure(Figure& figure, const Scene& scene, const View& from, const Real& span,

@@ -1,6 +1,5 @@
 #include "ui/state/navigator.h"
 
-#include "compose/glance.h"
 #include "compose/locate.h"
 #include "constructions/list.h"
 

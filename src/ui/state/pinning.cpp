@@ -1,6 +1,6 @@
 #include "ui/state/pinning.h"
 
-#include "compose/glance.h"
+#include "compose/locate.h"
 #include "math/recognition.h"
 #include "slide/address.h"
 

@@ -1,4 +1,6 @@
-#include "compose/glance.h"
+// Finds points on the surface of a figure in space, from a small depth buffer of it.
+
+#include "compose/locate.h"
 
 #include "compose/keys.h"
 
