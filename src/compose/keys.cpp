@@ -39,11 +39,7 @@ Parameter declarePanes() {
     Parameter key = detail::described(
         {"panes", "Panes", "Two to eight tables of keys: pictures side by side, with one camera."},
         GASKET_MEMBER(panes), {});
-    key.get = [](const Scene& scene) {
-        Value list = Value::ofList({});
-        std::ranges::transform(scene.panes, std::back_inserter(list.items), Value::ofTable);
-        return list;
-    };
+    key.get = [](const Scene& scene) { return Value::ofList(mapped(scene.panes, &Value::ofTable)); };
     key.set = [](Scene& scene, const Value& value) {
         std::vector<Settings> panes;
         decodeItems(value, [&](const Value& item) { panes.push_back(paneFrom(item)); });
@@ -87,12 +83,10 @@ const std::vector<const Parameter*>& parameters() {
 }
 
 const Parameter& parameter(std::string_view key) {
-    std::vector<std::string> names;
     for (const Parameter* known : parameters())
         if (known->key == key)
             return *known;
-    for (const Parameter* known : parameters())
-        names.push_back(known->key);
+    const std::vector<std::string> names = mapped(parameters(), &Parameter::key);
     refuse("unknown key {}; the nearest is '{}'", quote(key), nearestWord(key, names));
 }
 

@@ -7,7 +7,7 @@
 #include "compose/validate.h"
 #include "film/film.h"
 #include "film/flight.h"
-#include "scene/limits.h"
+
 #include <algorithm>
 
 namespace gasket {

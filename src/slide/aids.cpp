@@ -5,28 +5,21 @@
 #include "slide/slide_keys.h"
 
 namespace gasket {
-namespace {
-
-struct Aid {
-    const Parameter& key;
-    void (*draw)(const Stage& stage);
-};
-
-} // namespace
 
 void drawAids(const Stage& stage) {
     if (stage.scene.show == Aids())
         return;
-    const std::array<Aid, 6> lowestFirst{
-        {{keys::showBoxes, drawBoxes},
-         {keys::showFrames, drawFrames},
-         {keys::showAddresses, drawAddresses},
-         {stage.scene.show.rolls ? keys::showRolls : keys::showFigure, drawWalker},
-         {keys::showNumbers, drawNumbers},
-         {keys::showPlot, drawPlot}}};
-    for (const Aid& aid : lowestFirst)
-        if (isShown(aid.key, stage.scene))
-            aid.draw(stage);
+    const auto drawIfShown = [&](const Parameter& key, void (*draw)(const Stage&)) {
+        if (isShown(key, stage.scene))
+            draw(stage);
+    };
+    // Each aid lies over those before it.
+    drawIfShown(keys::showBoxes, drawBoxes);
+    drawIfShown(keys::showFrames, drawFrames);
+    drawIfShown(keys::showAddresses, drawAddresses);
+    drawIfShown(stage.scene.show.rolls ? keys::showRolls : keys::showFigure, drawWalker);
+    drawIfShown(keys::showNumbers, drawNumbers);
+    drawIfShown(keys::showPlot, drawPlot);
 }
 
 Scene underlayOf(const Scene& scene, Purpose purpose) {

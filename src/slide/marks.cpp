@@ -82,7 +82,7 @@ private:
         const double radius = 0.62 * unit_;
         stage_.overlay.add(
             Ring{.centre = *at, .radius = radius, .width = strokeWidth(), .paint = paint_, .halo = halo_});
-        const std::array corners = Box{*at, *at}.grown(radius).corners();
+        const std::array corners = Box::around(*at, radius).corners();
         grip(Grip::Part::Whole, {corners.begin(), corners.end()});
     }
 

@@ -13,7 +13,7 @@ bool isLegible(const Writing& writing) {
 }
 
 Plate circleOf(Point centre, double radius, double width, Paint paint) {
-    return {.box = {centre - radius, centre + radius}, .rounding = radius, .rim = width, .paint = paint};
+    return {.box = Box::around(centre, radius), .rounding = radius, .rim = width, .paint = paint};
 }
 
 void addPlainly(const Ring& ring, std::vector<Overlay::PlainElement>& plain) {

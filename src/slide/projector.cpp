@@ -74,16 +74,12 @@ std::vector<Point> Projector::segment(Point pixel, const ExactPoint3& to) const 
 
 std::vector<Point> Projector::silhouette(std::span<const ExactPoint3> hull) const {
     std::vector<ExactPoint3> corners = mapped(hull, [&](const ExactPoint3& corner) { return seen(corner); });
-    std::vector<Point> outline;
-    if (!view_.camera.space) {
-        std::vector<ExactPoint> polygon =
-            mapped(corners, [&](const ExactPoint3& corner) { return projected(corner); });
-        for (const ExactPoint& corner : clipPolygon(std::move(polygon), window_))
-            outline.push_back(approximate(corner));
-        return outline;
-    }
+    const auto project = [&](const ExactPoint3& corner) { return projected(corner); };
+    if (!view_.camera.space)
+        return approximate(clipPolygon(mapped(corners, project), window_));
 
     // The corners between the cuts, and the points at which any chord passes through one.
+    std::vector<Point> outline;
     for (size_t i = 0; i < corners.size(); ++i) {
         if (isBetweenCuts(corners[i])) {
             outline.push_back(approximate(projected(corners[i])));

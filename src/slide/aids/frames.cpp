@@ -19,13 +19,8 @@ std::vector<ExactAffine3> mapsInSpace(const System& system, Bits bits) {
 }
 
 Box3 frameOf(const Stage& stage) {
-    if (SelfSimilar* copies = stage.figure.copies();
-        copies != nullptr && stage.projector.view().camera.space) {
-        Box3 frame;
-        for (const ExactPoint3& corner : copies->hullOf({}, 64))
-            frame.add(approximate(corner));
-        return frame;
-    }
+    if (SelfSimilar* copies = stage.figure.copies(); copies != nullptr && stage.projector.view().camera.space)
+        return boundOf(approximate(copies->hullOf({}, 64)));
     const Box bound = stage.figure.bound(stage.scene);
     // A figure that lies on a line still gets a frame.
     const Point half = glm::max(bound.size() / 2.0, 0.05 * bound.radius());
@@ -65,20 +60,18 @@ void drawFrame(const Stage& stage, const Box3& frame, const ExactAffine3& map, d
 /// The figure's corners or its mirrors' centres, or else the points that its maps hold still.
 std::vector<ExactPoint3> numberedPointsOf(const Stage& stage) {
     const Bits bits = stage.projector.bits();
-    const std::optional<System> system = systemOf(stage.scene);
-    std::vector<ExactPoint3> points;
-    if (!system) { // its maps are not affine
-        for (const std::vector<Number>& mirror : stage.scene.system.curves.mirrors)
-            points.push_back({mirror[0].real(bits), mirror[1].real(bits), Real(0)});
-        if (points.empty())
-            points = stage.figure.copies()->fixedPointsOf({}, bits);
-        points.resize(std::min(points.size(), stage.figure.copies()->mapCount()));
-        return points;
+    if (const std::optional<System> system = systemOf(stage.scene)) {
+        const auto fixedPointOf = [](const ExactAffine3& map) { return map.fixedPoint<ExactPoint3>(); };
+        return system->maps.empty() ? targets3Of(*system, bits)
+                                    : mapped(mapsInSpace(*system, bits), fixedPointOf);
     }
-    if (system->maps.empty())
-        return targets3Of(*system, bits);
-    for (const ExactAffine3& map : mapsInSpace(*system, bits))
-        points.push_back(map.fixedPoint<ExactPoint3>());
+    // The maps are not affine.
+    std::vector<ExactPoint3> points;
+    for (const std::vector<Number>& mirror : stage.scene.system.curves.mirrors)
+        points.push_back({mirror[0].real(bits), mirror[1].real(bits), Real(0)});
+    if (points.empty())
+        points = stage.figure.copies()->fixedPointsOf({}, bits);
+    points.resize(std::min(points.size(), stage.figure.copies()->mapCount()));
     return points;
 }
 

@@ -191,8 +191,8 @@ void Canvas::drawHandles(const Box& place) const {
                            packed(handle.colour, hovered_ == i ? 1 : 0.75F), 32, units(2));
         } else {
             const float rounding = handle.glyph == Handle::Glyph::Dot ? units(14) : 0;
-            fillBox(list, Box{at, at}.grown(size + units(2)), rim, rounding);
-            fillBox(list, Box{at, at}.grown(size), packed(handle.colour), rounding);
+            fillBox(list, Box::around(at, size + units(2)), rim, rounding);
+            fillBox(list, Box::around(at, size), packed(handle.colour), rounding);
         }
         probedItems()["handle " + (handle.label.empty() ? fmt::format("#{}", i) : handle.label)] = {at, at};
         const bool isOnSlide = editor_.scene().show.numbers && handle.glyph == Handle::Glyph::Ring;

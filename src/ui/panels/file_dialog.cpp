@@ -34,9 +34,7 @@ void FileDialog::enter(const FileQuestion& question, const Path& folder) {
 bool FileDialog::confirm(const FileQuestion& question) {
     wantsFocus_ = true;
     if (!hasFolders_) // a download has only a name
-        name_ = name_.find_first_not_of(". ") == std::string::npos
-                    ? question.suggestion
-                    : replaced(replaced(name_, "/", "-"), "\\", "-");
+        name_ = hasOnly(name_, ". ") ? question.suggestion : replaced(replaced(name_, "/", "-"), "\\", "-");
     const std::optional<Path> home = homeFolder();
     Path path = home && name_.starts_with("~/") ? *home / name_.substr(2) : folder_ / name_;
     std::error_code ignored;

@@ -93,9 +93,8 @@ Scene GalleryPanel::themed(size_t index) const {
 
 bool GalleryPanel::isFound(std::string_view text) const {
     const std::string folded = foldedForSearch(text);
-    return std::ranges::all_of(wordsOf(filter_), [&](std::string_view word) {
-        return folded.find(foldedForSearch(word)) != std::string::npos;
-    });
+    const auto hasWord = [&](std::string_view word) { return contains(folded, foldedForSearch(word)); };
+    return std::ranges::all_of(wordsOf(filter_), hasWord);
 }
 
 std::optional<size_t> GalleryPanel::bestMatch() const {

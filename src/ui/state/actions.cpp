@@ -11,7 +11,6 @@
 #include "figures/ifs/surprise.h"
 #include "formats/link.h"
 #include "formats/pasted/pasted.h"
-#include "math/polygon.h"
 #include "slide/columns.h"
 #include "slide/slide_keys.h"
 #include "ui/state/pinning.h"
@@ -50,8 +49,7 @@ std::vector<Mark> unseenMarks(const Editor& editor) {
     std::vector<Mark> unseen;
     for (size_t mark = 0; mark < editor.scene().marks.size(); ++mark) {
         const auto shows = [&](const Grip& grip) {
-            const Box bound = boundOf(grip.outline);
-            return grip.mark == mark && !bound.intersection(picture).empty();
+            return grip.mark == mark && !boundOf(grip.outline).intersection(picture).empty();
         };
         if (std::ranges::none_of(editor.shown().grips, shows))
             unseen.push_back(editor.scene().marks[mark]);

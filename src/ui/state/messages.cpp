@@ -19,7 +19,7 @@ std::string inPanelWords(std::string text) {
         return place < text.size() && (isLetter(text[place]) || text[place] == '_' || text[place] == '/');
     };
     for (const Parameter* key : parameters()) {
-        if (key->key.find('.') == std::string::npos)
+        if (!contains(key->key, '.'))
             continue; // it is an ordinary word too
         for (size_t at = text.find(key->key); at != std::string::npos; at = text.find(key->key, at + 1))
             if ((at == 0 || !goesOn(at - 1)) && !goesOn(at + key->key.size()))
@@ -33,7 +33,7 @@ std::string inPanelWords(std::string text) {
 std::string asSentence(std::string text) {
     if (!namesLineOfFile(text))
         text = inPanelWords(std::move(text));
-    if (!text.empty() && text.substr(0, text.find(' ')).find_first_of("./:") == std::string::npos)
+    if (!text.empty() && !hasAnyOf(text.substr(0, text.find(' ')), "./:"))
         text[0] = raised(text.substr(0, 1))[0];
     return text;
 }

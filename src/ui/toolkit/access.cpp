@@ -100,8 +100,8 @@ std::optional<std::string> ControlAccess::givenTo(uint32_t id) const {
 std::optional<std::string> ControlAccess::offer(Control control) {
     const ImDrawList& list = *ImGui::GetWindowDrawList();
     control.place = itemBox();
-    control.visible = {glm::max(control.place.low, pointOf(list.GetClipRectMin())),
-                       glm::min(control.place.high, pointOf(list.GetClipRectMax()))};
+    control.visible =
+        control.place.intersection({pointOf(list.GetClipRectMin()), pointOf(list.GetClipRectMax())});
     control.isEnabled = !isDisabledHere();
     if (control.label.empty()) {
         control.label = nextName_.empty() ? rowLabel : nextName_;

@@ -16,10 +16,7 @@ struct Display {
 /// The refresh rate of the display that shows most of the window, or else of the first display.
 inline double framesPerSecondAt(const Box& window, std::span<const Display> displays) {
     constexpr double usual = 60, slowestReal = 20;
-    const auto shown = [&](const Display& display) {
-        const Point sides = glm::min(window.high, display.area.high) - glm::max(window.low, display.area.low);
-        return std::max(sides.x, 0.0) * std::max(sides.y, 0.0);
-    };
+    const auto shown = [&](const Display& display) { return window.intersection(display.area).area(); };
     const auto chosen = std::ranges::max_element(displays, {}, shown);
     return chosen != displays.end() && chosen->framesPerSecond >= slowestReal ? chosen->framesPerSecond
                                                                               : usual;

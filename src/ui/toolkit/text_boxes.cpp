@@ -81,7 +81,7 @@ bool hexBox(Colour& colour) {
     std::string digits = hexOf(colour);
     if (!textBox("##digits", "", digits, true).hasChanged)
         return false;
-    if (digits.find_first_not_of("0123456789abcdefABCDEF") == std::string::npos)
+    if (hasOnly(digits, "0123456789abcdefABCDEF"))
         digits.insert(0, "#");
     try {
         const Colour before = colour;

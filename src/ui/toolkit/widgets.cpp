@@ -1,6 +1,6 @@
 #include "ui/toolkit/widgets.h"
 
-#include "base/text.h"
+#include "math/number.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/imgui_versions.h"
 
