@@ -36,14 +36,13 @@ void Readout::drawMinimap(Editor& editor, Point corner, Renderer& renderer) {
     Scene whole = without(Trait::Camera | Trait::Sampling | Trait::Slide, editor.scene());
     whole.view.orbit = editor.scene().view.orbit;
     whole.panes.clear();
-    if (!minimap_ || whole != mapped_ || wanted != minimapSize_) {
+    if (!minimap_ || whole != mapped_ || wanted != minimapView_.size) {
         mapped_ = whole;
-        minimapSize_ = wanted;
         minimap_.emplace(whole, wanted, renderer);
-        minimapCamera_ = editor.figure().viewOf(whole, wanted).camera;
+        minimapView_ = editor.figure().viewOf(whole, wanted);
     }
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
-    const Surface map{{corner - size, corner}, {minimapCamera_, wanted}};
+    const Surface map{{corner - size, corner}, minimapView_};
     const View view = editor.view();
     picture(list, minimap_->texture(), map.screen);
 
@@ -54,7 +53,7 @@ void Readout::drawMinimap(Editor& editor, Point corner, Renderer& renderer) {
     const Lens lens({1, 1}, whole.look.perspective && !whole.look.xray);
     for (const Point pixel : view.clip.corners()) {
         const Camera there = view.camera.panned(view.offsetOf(pixel));
-        const Point3 offset = minimapCamera_.offsetInSpace(there.centreInSpace());
+        const Point3 offset = minimapView_.camera.offsetInSpace(there.centreInSpace());
         outline.push_back(
             vec(map.screenOf(there.space ? Point(offset) * lens.gain(offset.z) : approximate(there.centre))));
     }

@@ -15,8 +15,7 @@ private:
 
     Scene mapped_;
     std::optional<Thumbnail> minimap_;
-    Size minimapSize_;
-    Camera minimapCamera_;
+    View minimapView_;
 };
 
 } // namespace gasket

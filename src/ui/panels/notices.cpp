@@ -30,7 +30,7 @@ public:
           width_(std::min<double>(units(640), 0.94 * room.size().x)) {}
 
     /// A notice's size is worked out here, since a window that fits itself does so a frame late.
-    void add(const char* id, const std::string& words, bool isError, double controlsWidth = 0,
+    void add(const char* id, const std::string& words, bool isError = false, double controlsWidth = 0,
              const std::function<void()>& controls = nullptr) {
         const Point padding(units(8), units(5));
         const float wrap = std::max<float>(units(60), width_ - 2 * padding.x - units(controlsWidth));
@@ -100,9 +100,9 @@ void drawViewNotices(Stack& stack, Session& session) {
         stack.add("lost", words, false, 146, [&] { drawCommandButton(session, way); });
     };
     if (shown->view.camera.atDeepest())
-        stack.add("deepest", "This is the deepest view: a span of 1e-10000. Zoom out to go back.", false);
+        stack.add("deepest", "This is the deepest view: a span of 1e-10000. Zoom out to go back.");
     if (!shown->picture.notice.empty() && showsOverlay)
-        stack.add("notice", asSentence(shown->picture.notice), false);
+        stack.add("notice", asSentence(shown->picture.notice));
     const std::vector<std::string> warnings =
         slideWarnings(editor.scene(), [&]() -> Figure& { return editor.figure(); });
     if (showsOverlay && !warnings.empty())
@@ -114,8 +114,7 @@ void drawViewNotices(Stack& stack, Session& session) {
     }
     if (showsOverlay && ignoresSystem(shown->scene))
         stack.add("own figure",
-                  "This mode makes a figure of its own, and does not use the corners or maps that were set.",
-                  false);
+                  "This mode makes a figure of its own, and does not use the corners or maps that were set.");
     if (editor.doublings() < -2.5 && showsOverlay)
         offer("The figure is far away.", {.id = "view.fit", .label = "Fit the figure", .help = "Home"});
     else if (editor.hasLostFigure && editor.scene().panes.empty())
@@ -136,7 +135,7 @@ void drawNotices(Session& session, const Box& canvas) {
     if (!messages.text().empty())
         stack.add("message", messages.text(), messages.isError());
     else if (!messages.hint.empty() && session.preferences.showsOverlay)
-        stack.add("hint", messages.hint, false);
+        stack.add("hint", messages.hint);
     drawViewNotices(stack, session);
 }
 

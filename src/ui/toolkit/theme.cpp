@@ -18,8 +18,7 @@ void loadFonts(double scale, GlyphSet glyphs) {
     static constexpr std::array<ImWchar, 7> english{0x20, 0x7E, 0xD7, 0xD7, 0x2010, 0x2026, 0};
     const bool hasAll = glyphs == GlyphSet::All;
     ImGuiIO& io = ImGui::GetIO();
-    for (const auto& [size, bold] :
-         {std::pair{bodySize, false}, {14.0F, false}, {bodySize, true}, {22.0F, true}}) {
+    for (const auto& [size, bold] : {std::pair{bodySize, false}, {14.0F, false}, {bodySize, true}}) {
         ImFontConfig config;
         config.SizePixels = std::round(size * static_cast<float>(scale));
         config.OversampleH = 2;

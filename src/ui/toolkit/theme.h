@@ -8,7 +8,7 @@
 
 namespace gasket {
 
-enum class Typeface { Body, Small, Heading, Title };
+enum class Typeface { Body, Small, Heading };
 /// Loading a font rasterises all of its glyphs. English needs a sixth of them, and so loads sooner.
 enum class GlyphSet { English, All };
 

@@ -29,11 +29,8 @@ struct Key {
         PageDown,
         Home,
         End,
-        F1,
-        F5 = F1 + 4,
-        F9 = F1 + 8,
-        F11 = F1 + 10,
-        F12
+        F1, ///< the other function keys follow in order
+        F5 = F1 + 4
     };
 };
 
