@@ -66,7 +66,7 @@ Delivery deliveryFrom(const RecordOptions& given, const Path& output) {
 }
 
 /// A deck or clips, which play the slides as they are.
-int recordTalk(const SceneOptions& options, const RecordOptions& given, const Path& output) {
+void recordTalk(const SceneOptions& options, const RecordOptions& given, const Path& output) {
     const FilmOptions film = filmOptionsFrom(given, output);
     const Delivery delivery = deliveryFrom(given, output);
     if (film.seconds || film.toSpan || film.toZoom || film.isSeamless() || film.grow || given.frames ||
@@ -79,7 +79,6 @@ int recordTalk(const SceneOptions& options, const RecordOptions& given, const Pa
     if (!(extensionOf(output) == ".pptx" ? recordDeck : recordClips)(talk, film.fps, delivery,
                                                                      std::ref(headless), std::ref(line)))
         failStopped(output);
-    return 0;
 }
 
 void print(std::string_view text) {
@@ -89,7 +88,7 @@ void print(std::string_view text) {
 
 } // namespace
 
-int openWindow(const SceneOptions& options) {
+void openWindow(const SceneOptions& options) {
     Catalogue catalogue = options.catalogue();
     Launch launch{.scene = options.scene(catalogue),
                   .source = options.source,
@@ -104,33 +103,29 @@ int openWindow(const SceneOptions& options) {
     while (!wasInterrupted() && application.step()) {
     }
     application.close();
-    return 0;
 }
 
-int render(const SceneOptions& options, const RenderOptions& given, const Path& output) {
+void render(SceneOptions options, const RenderOptions& given, const Path& output) {
     PictureOptions pictures{.withNotes = given.notes, .withSteps = given.steps};
     if (given.slide)
         pictures.slide = numberFrom<int>("--slide", *given.slide, {1, limits::keyframes});
-    SceneOptions adapted = options;
-    adapted.adapt = extensionOf(output) == ".stl" ? printable : nullptr;
-    const Scene scene = adapted.scene();
+    options.adapt = extensionOf(output) == ".stl" ? printable : nullptr;
+    const Scene scene = options.scene();
     Headless headless;
     ProgressLine line("rendering");
     if (!writePictures(scene, output, pictures, std::ref(headless), std::ref(line)))
         failStopped(output);
-    return 0;
 }
 
-int record(const SceneOptions& options, const RecordOptions& film, const Path& output) {
+void record(SceneOptions options, const RecordOptions& film, const Path& output) {
     const std::string ending = extensionOf(output);
     const bool isClips = (ending == ".mp4" || ending == ".webm") && numberedPath(output, 0);
     if (ending == ".pptx" || isClips)
         return recordTalk(options, film, output);
     const FilmOptions filmOptions = filmOptionsFrom(film, output);
     Delivery delivery = deliveryFrom(film, output);
-    SceneOptions unaimed = options;
-    unaimed.aimsEmptyViews = false;
-    const Scene scene = unaimed.scene();
+    options.aimsEmptyViews = false;
+    const Scene scene = options.scene();
     Headless headless;
     ProgressLine line("recording");
     delivery.onAbandoned = [](const Path& kept) {
@@ -144,26 +139,23 @@ int record(const SceneOptions& options, const RecordOptions& film, const Path& o
         report({.kept = recorded.path->string()});
         fail("stopped; the first {} frames are in {}", recorded.frames, recorded.path->string());
     }
-    return 0;
 }
 
-int list(const std::optional<std::string>& file) {
+void list(const std::optional<std::string>& file) {
     const Catalogue catalogue = file ? Catalogue::open(*file) : Catalogue::presets();
     std::string text;
     for (size_t i = 0; i < catalogue.size(); ++i)
         text += fmt::format("{:<17} {}\n", catalogue.name(i), replaced(catalogue.note(i), "\n", " "));
     print(text);
-    return 0;
 }
 
-int show(const SceneOptions& options, const std::optional<std::string>& output, bool asLink) {
+void show(const SceneOptions& options, const std::optional<std::string>& output, bool asLink) {
     if (output && asLink)
         refuse("--link prints the scene, and -o saves it; give one");
     if (output)
         warn(saveScene(options.scene(), *output));
     else
         print(asLink ? linkOf(options.scene()) + '\n' : tomlOf(options.scene()));
-    return 0;
 }
 
 } // namespace gasket

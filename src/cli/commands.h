@@ -2,7 +2,7 @@
 
 #include "cli/scene_options.h"
 
-// The commands that open, draw and print scenes. Each returns the exit status, or throws.
+// The commands that open, draw and print scenes. Each throws if it fails.
 namespace gasket {
 
 struct RecordOptions {
@@ -15,10 +15,10 @@ struct RenderOptions {
     bool notes = false, steps = false;
 };
 
-int openWindow(const SceneOptions& options);
-int render(const SceneOptions& options, const RenderOptions& given, const Path& output);
-int record(const SceneOptions& options, const RecordOptions& film, const Path& output);
-int list(const std::optional<std::string>& file);
-int show(const SceneOptions& options, const std::optional<std::string>& output, bool asLink);
+void openWindow(const SceneOptions& options);
+void render(SceneOptions options, const RenderOptions& given, const Path& output);
+void record(SceneOptions options, const RecordOptions& film, const Path& output);
+void list(const std::optional<std::string>& file);
+void show(const SceneOptions& options, const std::optional<std::string>& output, bool asLink);
 
 } // namespace gasket

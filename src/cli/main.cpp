@@ -28,7 +28,7 @@ void addSceneOptions(CLI::App& command, SceneOptions& options) {
         command, "SCENE", "",
         "A preset (default: sierpinski), a scene, picture or pasted system, a link, or - for standard input",
         options.source);
-    for (const OptionInfo& option : sceneOptionList()) {
+    for (const OptionInfo& option : sceneOptionTable) {
         const auto take = [&](const std::string& given) { options.values[option.name] = given; };
         addOption(command, option.name, option.value, option.help, take)->group("Scene");
     }
@@ -162,22 +162,26 @@ int run(const std::vector<std::string>& arguments) {
     } catch (const CLI::ParseError& error) {
         refuse("{}; see `gasket --help`", error.what());
     }
-    if (*still)
-        return render(scene, pictures, file.value());
-    if (*recording)
-        return record(scene, film, file.value());
-    if (*listing)
-        return list(file);
-    if (*showing)
-        return show(scene, file, asLink);
     if (*bench)
         return runBench(benchOptions);
+    if (*checking)
+        return runSelftest();
     if (*reporting) {
         const int status = runSelftest();
         fmt::print("\n");
         return std::max(status, runBench({.parts = {"frames"}}));
     }
-    return *checking ? runSelftest() : openWindow(scene);
+    if (*still)
+        render(scene, pictures, file.value());
+    else if (*recording)
+        record(scene, film, file.value());
+    else if (*listing)
+        list(file);
+    else if (*showing)
+        show(scene, file, asLink);
+    else
+        openWindow(scene);
+    return 0;
 }
 
 void complain(const char* fault, const std::string& shellAdvice = "") {

@@ -17,9 +17,8 @@
 #include <algorithm>
 
 namespace gasket {
-namespace {
 
-constexpr std::array<OptionInfo, 19> options{{
+const std::vector<OptionInfo> sceneOptionTable{
     {"--entry", "NAME", nullptr, "Which entry of an .ifs, .l or .flame file (default: the first)"},
     {"--size", "WxH", "size", "Pixels; changes the detail, never the framing"},
     {"--center", "X,Y[,Z]", "view.center", "The world point in the middle; y points up"},
@@ -40,7 +39,9 @@ constexpr std::array<OptionInfo, 19> options{{
     {"--height", "MM", "print.height", "Of an STL, in millimetres"},
     {"--palette", "NAME", nullptr,
      "A palette's name, a list of #colours, or a .map, .gpl, .ggr or .ugr file"},
-}};
+};
+
+namespace {
 
 /// The settings for one option: its own key first, and then those that would otherwise override it.
 Settings settingsFor(const OptionInfo& option, const std::string& text, const Scene& scene) {
@@ -87,10 +88,6 @@ std::string aimWithProgress(Scene& scene) {
 
 } // namespace
 
-std::span<const OptionInfo> sceneOptionList() {
-    return options;
-}
-
 Catalogue SceneOptions::catalogue() const {
     return Catalogue::open(source.value_or(values.contains("--rule")  ? "rule90"
                                            : values.contains("--mod") ? "pascal"
@@ -107,7 +104,7 @@ Scene SceneOptions::scene(const Catalogue& catalogue) const {
     for (const std::string& note : catalogue.notes(entry))
         tell("note: " + note);
     std::vector<std::pair<std::string, std::string>> given; // how each key was named, and the key
-    for (const OptionInfo& option : options)
+    for (const OptionInfo& option : sceneOptionTable)
         if (const auto text = values.find(option.name); text != values.end())
             at(option.name, [&] {
                 const Settings settings = settingsFor(option, text->second, scene);

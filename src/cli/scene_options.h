@@ -3,7 +3,7 @@
 #include "formats/catalogue.h"
 
 #include <map>
-#include <span>
+#include <vector>
 
 // The command-line options that choose a scene and change its keys.
 
@@ -17,7 +17,7 @@ struct OptionInfo {
 };
 
 /// The options that change a scene, in the order in which they are applied.
-std::span<const OptionInfo> sceneOptionList();
+extern const std::vector<OptionInfo> sceneOptionTable;
 
 /// A scene as the command line gives it. Values stay text until here, so that they are read exactly.
 struct SceneOptions {
