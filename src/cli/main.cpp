@@ -84,8 +84,8 @@ int run(const std::vector<std::string>& arguments) {
     app.allow_windows_style_options(false); // a path may start with a slash
     app.get_formatter()->column_width(30);
     app.footer("Any number may be an expression: 1/3, sqrt(3)/2, 2^340, 1e-300.\n\nExamples:\n"
-               "  gasket fern\n  gasket render carpet --size 3840x2160 -o carpet.png\n  gasket record --loop "
-               "-o loop.mp4");
+               "  gasket fern\n  gasket render carpet --size 3840x2160 -o carpet.png\n"
+               "  gasket record --loop -o loop.mp4");
     SceneOptions scene;
     addSceneOptions(app, scene);
     const auto command = [&](const char* name, const char* help, const char* examples) {
@@ -128,8 +128,8 @@ int run(const std::vector<std::string>& arguments) {
     addText(*listing, "FILE", "", "A Fractint .ifs or .l file, or a .flame file", file);
 
     CLI::App* showing = command("show", "Print the scene, options applied, as TOML",
-                                "  gasket show pentagon --jump 0.6 > mine.toml\n  gasket show picture.png\n  "
-                                "gasket show fern -o fern.ifs");
+                                "  gasket show pentagon --jump 0.6 > mine.toml\n  gasket show picture.png\n"
+                                "  gasket show fern -o fern.ifs");
     addText(*showing, "-o,--output", "FILE", "Save it as .toml, .ifs or .flame instead", file);
     bool asLink = false;
     showing->add_flag("--link", asLink, "Print the end of an address that opens it in the browser");

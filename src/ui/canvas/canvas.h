@@ -25,8 +25,8 @@ private:
         Point start;
         std::optional<Handle> handle; ///< none when panning
         Scene before;
-        Box frame; ///< the figure's bound when the drag began, so that the handles do not move as the figure
-                   ///< does
+        /// The figure's bound when the drag began, so that the handles do not move as the figure does.
+        Box frame;
         bool orbits = false;
     };
 

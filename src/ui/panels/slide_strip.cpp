@@ -104,8 +104,8 @@ void SlideStrip::drawCards(Session& session) {
         if (i > 0)
             ImGui::SameLine();
         accessToControls().nameNext(fmt::format("Slide {}: {}", i + 1, titleOf(slides[i]->scene)));
-        const size_t id =
-            std::hash<Document::Slide>()(slides[i]); // it stays with the slide as that is dragged
+        // The id stays with the slide while the slide is dragged.
+        const size_t id = std::hash<Document::Slide>()(slides[i]);
         if (blankButton(id, fmt::format("slide {}", i + 1), "", size) && !(hasMoved_ && dragged_))
             clicked = i;
         const Box card = itemBox();

@@ -82,8 +82,8 @@ void switchMode(Editor& editor, const std::string& mode) {
         scene.title.clear();
         scene.replay = 1;
         scene.show.rolls = scene.show.figure = false;
-        if (zoomedIn && !scene.view.centre &&
-            isInSpace(scene) == isInSpace(before)) // the middle of one figure is not quite that of the next
+        // The middle of one figure is not quite that of the next.
+        if (zoomedIn && !scene.view.centre && isInSpace(scene) == isInSpace(before))
             scene.view = framingOf(camera);
         // A depth chosen for another mode may be too shallow for this view, or past this mode's limit.
         if (zoomedIn || scene.depth > 12)
@@ -278,8 +278,8 @@ bool takePastedLSystem(Editor& editor, Messages& messages, std::string_view befo
             messages.say("That was a whole L-system, so its axiom and angle were taken too: " +
                          joined(reading.notes, "; "));
             return true;
-        } catch (
-            const InputError&) { // it is no L-system, and the box already says what is wrong with it as rules
+        } catch (const InputError&) {
+            // The text is no L-system, and the box already says what is wrong with it as rules.
             continue;
         }
     }

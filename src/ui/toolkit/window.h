@@ -81,8 +81,8 @@ public:
         bool ownsKeys = true;   ///< no browser takes F11, Ctrl+N and the like first
         bool shares = false;    ///< a link to a scene leads somewhere
         bool types = false;     ///< it has text boxes of its own, to lay over ours
-        bool copiesAtOnce =
-            true; ///< a copy to the clipboard cannot fail later; otherwise the page reports how it went
+        /// A copy to the clipboard cannot fail later; otherwise the page reports how it went.
+        bool copiesAtOnce = true;
     };
 
     virtual ~Window() = default;
