@@ -1,8 +1,8 @@
 #pragma once
+// The commands that open, draw and print scenes. Each throws if it fails.
 
 #include "cli/scene_options.h"
 
-// The commands that open, draw and print scenes. Each throws if it fails.
 namespace gasket {
 
 struct RecordOptions {

@@ -1,11 +1,10 @@
 #pragma once
+// The command-line options that choose a scene and change its keys.
 
 #include "formats/catalogue.h"
 
 #include <map>
 #include <vector>
-
-// The command-line options that choose a scene and change its keys.
 
 namespace gasket {
 

@@ -1,4 +1,5 @@
 #pragma once
+// What a long command prints while it works: progress for people, and `--report` for programs.
 
 #include "base/clock.h"
 #include "output/report.h"
@@ -6,8 +7,6 @@
 #include <atomic>
 #include <string>
 #include <thread>
-
-// What a long command prints while it works: progress for people, and `--report` for programs.
 
 namespace gasket {
 

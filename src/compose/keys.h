@@ -1,9 +1,8 @@
 #pragma once
-
-#include "constructions/list.h"
-
 // All the keys of a scene in one list, and the operations that go through it: look-up, setting, comparing and
 // copying.
+
+#include "constructions/list.h"
 
 namespace gasket {
 

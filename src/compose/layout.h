@@ -1,11 +1,10 @@
 #pragma once
+// Composes a whole picture from a scene: its panes, their figures, and all that is drawn over them.
 
 #include "compose/figure_cache.h"
 #include "figures/figure.h"
 #include "slide/marks.h"
 #include "slide/titles.h"
-
-// Composes a whole picture from a scene: its panes, their figures, and all that is drawn over them.
 
 namespace gasket {
 

@@ -1,11 +1,11 @@
 #pragma once
+// Finds points of a figure for the camera to go to. A fractal has no area, so a zoom at a point chosen by eye
+// soon shows nothing.
 
 #include "base/random.h"
 #include "compose/survey.h"
 #include "figures/figure.h"
 
-// Finds points of a figure for the camera to go to. A fractal has no area, so a zoom at a point chosen by eye
-// soon shows nothing.
 namespace gasket {
 
 /// The point of the figure near the centre around which a closer view is fullest on every side, as an

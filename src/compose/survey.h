@@ -1,10 +1,9 @@
 #pragma once
+// How code with no renderer asks one where a flame's detail is.
 
 #include "scene/scene.h"
 
 #include <functional>
-
-// How code with no renderer asks one where a flame's detail is.
 
 namespace gasket {
 

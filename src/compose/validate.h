@@ -1,15 +1,14 @@
 #pragma once
+// Checks a scene: errors for what cannot be drawn, and warnings for what is only odd.
 
 #include "compose/figure_cache.h"
 #include "scene/parameter.h"
-
-// Checks a scene: errors for what cannot be drawn, and warnings for what is only odd.
 
 namespace gasket {
 
 /// Throws InputError unless every pane of the scene can be drawn.
 void checkDrawable(const Scene& scene, FigureCache& figures);
-/// The same for the scene and each of its keyframes.
+/// Throws InputError unless the scene and each of its keyframes can be drawn.
 void checkDrawable(const Scene& scene);
 
 /// Why the key has no effect in any pane or keyframe; empty if it has one.

@@ -47,7 +47,7 @@ public:
             add(beat.cue, Showing::fadeSeconds,
                 [=](double t) { return shotAt(0, t * Showing::fadeSeconds); });
 
-        // It stops a frame short, since its end is its start.
+        // The repeating clip stops a frame short, since its end is its start.
         const double period = std::max(timeline_->keyframe(slide).timing.hold, Showing::shortestPeriod);
         const long frames = framesIn(period);
         const Film film{.frames = frames, .shot = [=](long frame) {

@@ -1,9 +1,8 @@
 #pragma once
+// Cuts a talk into separate clips, for a PowerPoint deck or for a video file to each click.
 
 #include "film/film.h"
 #include "film/timeline.h"
-
-// Cuts a talk into separate clips, for a PowerPoint deck or for a video file to each click.
 
 namespace gasket {
 

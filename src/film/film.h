@@ -1,9 +1,8 @@
 #pragma once
+// Plans a film: from a scene and the user's options to the shot in each frame.
 
 #include "film/motions.h"
 #include "scene/shot.h"
-
-// Plans a film: from a scene and the user's options to the shot in each frame.
 
 namespace gasket {
 

@@ -1,12 +1,11 @@
 #pragma once
+// The ways in which one scene can move, in a film or while it is a slide.
 
 #include "compose/figure_cache.h"
 #include "compose/survey.h"
 #include "scene/shot.h"
 
 namespace gasket {
-
-// The ways in which one scene can move, in a film or while it is a slide.
 
 /// A shot for each moment from 0 to 1.
 using Animation = std::function<Shot(double)>;

@@ -9,13 +9,13 @@ namespace gasket {
 
 Showing::Showing(const Keyframe& slide, Size size, RenderQueries queries)
     : scene_(slide.scene), ownSize_(slide.scene.size), motion_(slide.timing.motion),
-      period_(std::max(slide.timing.hold, shortestPeriod)), eyes_(std::move(queries)) {
+      period_(std::max(slide.timing.hold, shortestPeriod)), queries_(std::move(queries)) {
     scene_.size = size;
     // This is not the film's own rate, so that every film finds the same period.
     constexpr double framesPerSecond = 30;
     std::string note;
     if (motion_ == Motion::Loop)
-        cycle_ = loop(scene_, std::lround(period_ * framesPerSecond), eyes_.alike, note);
+        cycle_ = loop(scene_, std::lround(period_ * framesPerSecond), queries_.alike, note);
     if (motion_ == Motion::Turntable)
         cycle_ = turntable(scene_);
     if (motion_ == Motion::Dive)
@@ -30,8 +30,8 @@ void Showing::extendDive() {
     const double wanted = std::min(usualDoublingsPerSecond * period_, thinsOut ? scatteredDoublings : 1000);
     const double doublings = doublingsOfDetail(figure, scene_, from, wanted);
     Camera to = from.camera.zoomed(std::exp2(doublings), {0, 0});
-    if (!scene_.view.centre || !showsFigure(figure, scene_, {to, from.size}, eyes_.survey))
-        to = aimAtFigure(figure, scene_, from, to.span, eyes_.survey).value_or(to);
+    if (!scene_.view.centre || !showsFigure(figure, scene_, {to, from.size}, queries_.survey))
+        to = aimAtFigure(figure, scene_, from, to.span, queries_.survey).value_or(to);
     hasReachedBottom_ = thinsOut || doublings < wanted || to.atDeepest();
     waypoints_.push_back(to);
 }

@@ -1,8 +1,7 @@
 #pragma once
+// Plays one slide, in the window or in a film.
 
 #include "film/motions.h"
-
-// Plays one slide, in the window or in a film.
 
 namespace gasket {
 
@@ -11,7 +10,7 @@ class Showing {
 public:
     /// The time that a click's marks take to appear.
     static constexpr double fadeSeconds = 0.3;
-    /// Of a turn, a loop or growth, however short the slide's hold.
+    /// The least time that a turn, a loop or growth takes, however short the slide's hold.
     static constexpr double shortestPeriod = 0.5;
 
     /// Throws InputError if the slide cannot move as it is asked to.
@@ -29,7 +28,7 @@ private:
     Size ownSize_; ///< the scene's, which is not that of the picture in a window
     Motion motion_;
     double period_;
-    RenderQueries eyes_;
+    RenderQueries queries_;
     FigureCache figures_;
     Animation cycle_;
     std::vector<Camera> waypoints_; ///< of a dive, one for each period

@@ -1,8 +1,7 @@
 #pragma once
+// Interpolates the value of one key, for the transition between two slides.
 
 #include "scene/parameter.h"
-
-// Interpolates the value of one key, for the transition between two slides.
 
 namespace gasket {
 

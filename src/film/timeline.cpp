@@ -7,7 +7,7 @@
 namespace gasket {
 
 Timeline::Timeline(std::vector<Keyframe> keyframes, Size size, RenderQueries queries)
-    : keyframes_(std::move(keyframes)), size_(size), eyes_(std::move(queries)) {
+    : keyframes_(std::move(keyframes)), size_(size), queries_(std::move(queries)) {
     double time = 0;
     for (size_t slide = 0; slide < keyframes_.size(); ++slide) {
         const size_t clicks = lastClickOf(keyframes_[slide].scene) + 1;
@@ -50,7 +50,7 @@ Showing& Timeline::showingOf(size_t keyframe) {
         return entry.first + 1 < keyframe || entry.first > keyframe + 1;
     });
     return gasket::at(fmt::format("keyframe {}", keyframe + 1), [&]() -> Showing& {
-        return showings_.try_emplace(keyframe, keyframes_[keyframe], size_, eyes_).first->second;
+        return showings_.try_emplace(keyframe, keyframes_[keyframe], size_, queries_).first->second;
     });
 }
 

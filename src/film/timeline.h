@@ -1,11 +1,10 @@
 #pragma once
+// Lays a talk's slides and clicks out in time, and gives the shot at any moment.
 
 #include "film/showing.h"
 #include "film/transition.h"
 
 #include <map>
-
-// Lays a talk's slides and clicks out in time, and gives the shot at any moment.
 
 namespace gasket {
 
@@ -34,9 +33,9 @@ public:
     double travelTo(size_t keyframe) const { return arrivalAt(keyframe) - firstBeatOf(keyframe).start; }
 
     const Beat& beatAt(double seconds) const;
-    /// Throws InputError if a slide cannot move as it is asked to.
+    /// The shot at this moment. Throws InputError if a slide cannot move as it is asked to.
     Shot at(double seconds) { return at(beatAt(seconds), seconds); }
-    /// The same within one beat, whose end may look other than the next one's start.
+    /// The shot at a moment of one beat, whose end may differ from the next beat's start.
     Shot at(const Beat& beat, double seconds);
     const Keyframe& keyframe(size_t index) const { return keyframes_[index]; }
     Showing& showingOf(size_t keyframe);
@@ -48,7 +47,7 @@ private:
 
     std::vector<Keyframe> keyframes_;
     Size size_;
-    RenderQueries eyes_;
+    RenderQueries queries_;
     std::vector<Beat> beats_;
     std::map<size_t, Showing> showings_; ///< of the slides near the latest moment
     size_t latest_ = 0;

@@ -1,8 +1,7 @@
 #pragma once
+// The animation from one slide to the next.
 
 #include "scene/shot.h"
-
-// The animation from one slide to the next.
 
 namespace gasket {
 

@@ -1,10 +1,9 @@
 #pragma once
+// Addresses as people write them: numbered from 1, and parted by spaces where there are ten maps or more.
 
 #include "figures/ifs/self_similar.h"
 
 namespace gasket {
-
-// Addresses as people write them: numbered from 1, and parted by spaces where there are ten maps or more.
 
 std::string addressText(const Address& address, size_t mapCount);
 /// A long address as its `first` and `last` few choices, with an ellipsis between.

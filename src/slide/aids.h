@@ -1,10 +1,9 @@
 #pragma once
+// The teaching aids. Each is drawn by a file of its own, under a key of `show`.
 
 #include "slide/stage.h"
 
 namespace gasket {
-
-// The teaching aids. Each is drawn by a file of its own, under a key of `show`.
 
 void drawBoxes(const Stage& stage);
 void drawFrames(const Stage& stage);

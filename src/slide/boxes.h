@@ -1,10 +1,9 @@
 #pragma once
+// Box counting: estimates a figure's dimension from the grid cells that it touches.
 
 #include "scene/scene.h"
 
 #include <functional>
-
-// Box counting: estimates a figure's dimension from the grid cells that it touches.
 
 namespace gasket {
 
@@ -34,13 +33,13 @@ struct BoxCounting {
     std::vector<Tick> ticksAcross, ticksTouched;
 };
 
-/// To three decimals, and with none where it is a whole number.
+/// "exact value 1.585": the dimension to three decimals, or with none if it is a whole number.
 std::string exactDimensionText(double dimension);
 
 /// Counts the boxes, which takes a renderer. The answer is valid until the next call.
 using CountBoxes = std::function<const BoxCount&(const Scene& scene, int across)>;
 
-/// None if the figure draws nothing.
+/// Counts boxes of several sizes, and fits a line to the counts. None if the figure draws nothing.
 std::optional<BoxCounting> boxDimension(const Scene& scene, const CountBoxes& count);
 
 } // namespace gasket

@@ -1,8 +1,7 @@
 #pragma once
+// Places the figure and the words side by side on a slide, or one above the other on a tall one.
 
 #include "slide/titles.h"
-
-// Places the figure and the words side by side on a slide, or one above the other on a tall one.
 
 namespace gasket {
 

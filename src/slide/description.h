@@ -1,10 +1,9 @@
 #pragma once
+// A slide in plain words, for lists and for people who cannot see it.
 
 #include "scene/scene.h"
 
 namespace gasket {
-
-// A slide in plain words, for lists and for people who cannot see it.
 
 std::string titleOf(const Scene& slide);
 /// What its figure is, and all that is written on it.

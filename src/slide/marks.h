@@ -1,9 +1,8 @@
 #pragma once
+// Draws the user's marks on a slide: text, rings, arrows and lit pieces.
 
 #include "slide/columns.h"
 #include "slide/stage.h"
-
-// Draws the user's marks on a slide: text, rings, arrows and lit pieces.
 
 namespace gasket {
 

@@ -1,4 +1,6 @@
 #pragma once
+// What is drawn over a figure: words, marks and teaching aids. It is in pixels, with y up. The GPU, SVG and
+// PDF each draw these elements, and know nothing of what they stand for.
 
 #include "figures/picture/picture.h"
 #include "text/paragraph.h"
@@ -7,15 +9,12 @@
 
 namespace gasket {
 
-// What is drawn over a figure: words, marks and teaching aids. It is in pixels, with y up. The GPU, SVG and
-// PDF each draw these elements, and know nothing of what they stand for.
-
 struct Paint {
     Colour colour{1};
     float opacity = 1;
 };
 
-/// With round ends and joins.
+/// A line through the points, with round ends and joins.
 struct Polyline {
     std::vector<Point> points;
     double width = 1;

@@ -1,9 +1,8 @@
 #pragma once
+// Puts exact points, lines and hulls of the world on the picture, for marks and teaching aids.
 
 #include "math/camera.h"
 #include "scene/place.h"
-
-// Puts exact points, lines and hulls of the world on the picture, for marks and teaching aids.
 
 namespace gasket {
 
@@ -18,9 +17,9 @@ public:
 
     /// How many times larger things look, so many pixels nearer the eye than the centre is.
     double gainAt(double depth) const { return lens_.gain(depth); }
-    /// None if it is well out of view.
+    /// A point's pixel. None if the point is well out of view.
     std::optional<Point> pixelOf(const ExactPoint3& point) const;
-    /// The same, in doubles where they will do.
+    /// A place's pixel, worked out in doubles where they will do. None if the place is well out of view.
     std::optional<Point> pixelOf(const Place& place) const;
     /// The pixel of a piece's middle, as SelfSimilar::piecesIn gives it.
     Point pixelOf(Point3 sighted) const {

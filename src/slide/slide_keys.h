@@ -1,8 +1,7 @@
 #pragma once
+// The keys that make a scene a slide: its words, its marks and its teaching aids.
 
 #include "scene/parameter.h"
-
-// The keys that make a scene a slide: its words, its marks and its teaching aids.
 
 namespace gasket {
 namespace keys {

@@ -1,8 +1,7 @@
 #pragma once
+// Finds the words and marks of a slide that will not be drawn as they were meant.
 
 #include "figures/figure.h"
-
-// Finds the words and marks of a slide that will not be drawn as they were meant.
 
 namespace gasket {
 

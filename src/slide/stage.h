@@ -1,12 +1,11 @@
 #pragma once
+// What a mark or a teaching aid is given to draw with.
 
 #include "figures/figure.h"
 #include "figures/picture/inks.h"
 #include "slide/boxes.h"
 #include "slide/overlay.h"
 #include "slide/projector.h"
-
-// What a mark or a teaching aid is given to draw with.
 
 namespace gasket {
 

@@ -1,10 +1,9 @@
 #pragma once
+// A slide unfolds click by click. Click 0 is how it first appears, and the scene itself is the last.
 
 #include "scene/scene.h"
 
 namespace gasket {
-
-// A slide unfolds click by click. Click 0 is how it first appears, and the scene itself is the last.
 
 size_t lastClickOf(const Scene& scene);
 

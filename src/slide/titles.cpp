@@ -7,7 +7,7 @@
 namespace gasket {
 namespace {
 
-/// Of the picture's width.
+/// The share of the picture's width that a line of a title may take.
 constexpr double widestLine = 0.92;
 
 struct TitleStyle {
@@ -62,7 +62,7 @@ Title titleOf(const std::string& text, const TitleStyle& style, Size size) {
     return title;
 }
 
-/// It has no paragraph and no strip if it is not drawn. Answers are cached, since each frame asks several
+/// A title that is not drawn has no paragraph and no strip. Answers are cached, since each frame asks several
 /// times, and a long text takes several layouts to fit.
 Title titleIn(const Scene& scene, const std::string& text, const TitleStyle& style, Size size) {
     if (text.empty() || scene.look.plain)

@@ -1,13 +1,12 @@
 #pragma once
+// The headline and the caption, and the room that they leave.
 
 #include "scene/shot.h"
 #include "slide/overlay.h"
 
 namespace gasket {
 
-// The headline and the caption, and the room that they leave.
-
-/// Higher than wide, as a phone is.
+/// Whether a picture is higher than wide, as a phone is.
 inline bool isTall(Size size) {
     return size.height > size.width;
 }
@@ -19,7 +18,7 @@ double textUnit(Size size);
 double headlineStrip(const Scene& scene, Size size);
 double captionStrip(const Scene& scene, Size size);
 
-/// None if the picture has none.
+/// The headline and the caption, typeset and placed. None if the picture has none.
 std::optional<Writing> headlineOf(const Scene& scene, Size size);
 std::optional<Writing> captionOf(const Scene& scene, Size size);
 

@@ -1,11 +1,12 @@
+// Box counting: the boxes over the figure, and the plot beside it.
+
 #include "base/text.h"
 #include "slide/aids.h"
 #include "slide/columns.h"
+
 #include <fmt/format.h>
 
 namespace gasket {
-
-// Box counting: the boxes over the figure, and the plot beside it.
 namespace {
 
 /// The edges of the touched boxes, each once, joined into long lines. Their ends are counted in boxes from

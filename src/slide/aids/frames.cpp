@@ -1,14 +1,14 @@
+// The maps, shown by what they do to a frame round the figure, and the numbers of the corners.
+
 #include "constructions/list.h"
 #include "figures/ifs/system.h"
 #include "slide/aids.h"
 #include "slide/slide_keys.h"
 
 namespace gasket {
-
-// The maps, shown by what they do to a frame round the figure, and the numbers of the corners.
 namespace {
 
-/// The system's maps. Those of the plane leave z alone.
+/// The system's maps. A map of the plane is given zeros for z.
 std::vector<ExactAffine3> mapsInSpace(const System& system, Bits bits) {
     if (system.isInSpace())
         return mapsOf<Space>(system, bits);

@@ -1,12 +1,13 @@
+// One walker: its die, its last jump, and its trail.
+
 #include "base/text.h"
 #include "constructions/chaos/chaos.h"
 #include "constructions/chaos/classic_game.h"
 #include "slide/aids.h"
+
 #include <fmt/format.h>
 
 namespace gasket {
-
-// One walker: its die, its last jump, and its trail.
 namespace {
 
 void drawDie(const Stage& stage, const Box& die, size_t face, Colour colour) {

@@ -12,7 +12,7 @@ namespace gasket {
 
 namespace {
 
-/// Typing rolls starts a game with them. GlyphSet need a square, and get one.
+/// Typing rolls starts a game with them. The four letters of DNA need a square, and get one.
 void drawRolls(Editor& editor, Messages& messages) {
     rowLabel(rollsKey.label, rollsKey.help);
     std::string rolls = editor.subject().of<Chaos>().rolls;

@@ -8,8 +8,9 @@
 
 namespace gasket {
 
-/// It only ever holds scenes that can be drawn. The canvas is in one of three states: it is the selected
-/// slide, being edited; it shows that slide; or it has been changed since, and is a draft of the next slide.
+/// A document only ever holds scenes that can be drawn. The canvas is in one of three states: it is the
+/// selected slide, being edited; it shows that slide; or it has been changed since, and is a draft of the
+/// next slide.
 class Document {
 public:
     /// Shared between the steps of the history. A slide that changes gets a new one.

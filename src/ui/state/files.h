@@ -22,7 +22,7 @@ struct FileQuestion {
     Path completed(Path name) const;
 };
 
-/// Any of its methods may throw.
+/// A window's dealings with files. Any of its methods may throw.
 class Files {
 public:
     /// The entries of the last file opened that had several.

@@ -41,7 +41,7 @@ bool blankButton(size_t id, const std::string& name, std::string_view help, Poin
 bool checkbox(const char* label, bool& on, std::string_view help = {});
 /// Ends a row with a toggle that lets Gasket choose the row's value.
 bool autoButton(bool on, std::string_view help);
-/// The room that it takes from the row, with the gap before it.
+/// The room that an auto button takes from its row, with the gap before it.
 float autoButtonRoom();
 /// One line of a list.
 bool selectable(size_t id, const std::string& words, bool selected);
