@@ -28,7 +28,7 @@ void addSceneOptions(CLI::App& command, SceneOptions& options) {
         command, "SCENE", "",
         "A preset (default: sierpinski), a scene, picture or pasted system, a link, or - for standard input",
         options.source);
-    for (const OptionInfo& option : sceneOptionList()) {
+    for (const OptionInfo& option : sceneOptionTable) {
         const auto take = [&](const std::string& given) { options.values[option.name] = given; };
         addOption(command, option.name, option.value, option.help, take)->group("Scene");
     }
@@ -84,8 +84,8 @@ int run(const std::vector<std::string>& arguments) {
     app.allow_windows_style_options(false); // a path may start with a slash
     app.get_formatter()->column_width(30);
     app.footer("Any number may be an expression: 1/3, sqrt(3)/2, 2^340, 1e-300.\n\nExamples:\n"
-               "  gasket fern\n  gasket render carpet --size 3840x2160 -o carpet.png\n  gasket record --loop "
-               "-o loop.mp4");
+               "  gasket fern\n  gasket render carpet --size 3840x2160 -o carpet.png\n"
+               "  gasket record --loop -o loop.mp4");
     SceneOptions scene;
     addSceneOptions(app, scene);
     const auto command = [&](const char* name, const char* help, const char* examples) {
@@ -128,8 +128,8 @@ int run(const std::vector<std::string>& arguments) {
     addText(*listing, "FILE", "", "A Fractint .ifs or .l file, or a .flame file", file);
 
     CLI::App* showing = command("show", "Print the scene, options applied, as TOML",
-                                "  gasket show pentagon --jump 0.6 > mine.toml\n  gasket show picture.png\n  "
-                                "gasket show fern -o fern.ifs");
+                                "  gasket show pentagon --jump 0.6 > mine.toml\n  gasket show picture.png\n"
+                                "  gasket show fern -o fern.ifs");
     addText(*showing, "-o,--output", "FILE", "Save it as .toml, .ifs or .flame instead", file);
     bool asLink = false;
     showing->add_flag("--link", asLink, "Print the end of an address that opens it in the browser");
@@ -162,22 +162,26 @@ int run(const std::vector<std::string>& arguments) {
     } catch (const CLI::ParseError& error) {
         refuse("{}; see `gasket --help`", error.what());
     }
-    if (*still)
-        return render(scene, pictures, file.value());
-    if (*recording)
-        return record(scene, film, file.value());
-    if (*listing)
-        return list(file);
-    if (*showing)
-        return show(scene, file, asLink);
     if (*bench)
         return runBench(benchOptions);
+    if (*checking)
+        return runSelftest();
     if (*reporting) {
         const int status = runSelftest();
         fmt::print("\n");
         return std::max(status, runBench({.parts = {"frames"}}));
     }
-    return *checking ? runSelftest() : openWindow(scene);
+    if (*still)
+        render(scene, pictures, file.value());
+    else if (*recording)
+        record(scene, film, file.value());
+    else if (*listing)
+        list(file);
+    else if (*showing)
+        show(scene, file, asLink);
+    else
+        openWindow(scene);
+    return 0;
 }
 
 void complain(const char* fault, const std::string& shellAdvice = "") {

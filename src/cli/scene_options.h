@@ -1,11 +1,10 @@
 #pragma once
+// The command-line options that choose a scene and change its keys.
 
 #include "formats/catalogue.h"
 
 #include <map>
-#include <span>
-
-// The command-line options that choose a scene and change its keys.
+#include <vector>
 
 namespace gasket {
 
@@ -17,7 +16,7 @@ struct OptionInfo {
 };
 
 /// The options that change a scene, in the order in which they are applied.
-std::span<const OptionInfo> sceneOptionList();
+extern const std::vector<OptionInfo> sceneOptionTable;
 
 /// A scene as the command line gives it. Values stay text until here, so that they are read exactly.
 struct SceneOptions {

@@ -1,17 +1,25 @@
 #pragma once
+// Finds points of a figure for the camera to go to. A fractal has no area, so a zoom at a point chosen by eye
+// soon shows nothing.
 
 #include "base/random.h"
 #include "compose/survey.h"
 #include "figures/figure.h"
 
-// Finds points of a figure for the camera to go to. A fractal has no area, so a zoom at a point chosen by eye
-// soon shows nothing.
 namespace gasket {
 
 /// The point of the figure near the centre around which a closer view is fullest on every side, as an
 /// offset. Always taking the nearest would lead along the edge of a hole. None if the view is empty.
 std::optional<Point3> steer(Figure& figure, const Scene& scene, const Camera& camera, Random& random,
                             const Survey& survey = nullptr);
+
+/// What `steer` does in space: finds the surface near the centre around which a closer view is fullest, and
+/// least cut away.
+std::optional<Point3> steerInSpace(Figure& figure, const Scene& scene, const Camera& camera, Random& random);
+
+/// In space, the surface under a place in the picture, or the nearest that there is. None if nothing shows.
+/// The place and the result are offsets, as in Camera.
+std::optional<Point3> surfaceNear(Figure& figure, const Scene& scene, const View& view, Point place);
 
 /// A camera of the given span, at the end of a dive from `from` that keeps the figure all over the frame.
 /// None if the figure draws nothing there.

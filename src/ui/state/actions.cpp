@@ -11,7 +11,6 @@
 #include "figures/ifs/surprise.h"
 #include "formats/link.h"
 #include "formats/pasted/pasted.h"
-#include "math/polygon.h"
 #include "slide/columns.h"
 #include "slide/slide_keys.h"
 #include "ui/state/pinning.h"
@@ -50,8 +49,7 @@ std::vector<Mark> unseenMarks(const Editor& editor) {
     std::vector<Mark> unseen;
     for (size_t mark = 0; mark < editor.scene().marks.size(); ++mark) {
         const auto shows = [&](const Grip& grip) {
-            const Box bound = boundOf(grip.outline);
-            return grip.mark == mark && !bound.intersection(picture).empty();
+            return grip.mark == mark && !boundOf(grip.outline).intersection(picture).empty();
         };
         if (std::ranges::none_of(editor.shown().grips, shows))
             unseen.push_back(editor.scene().marks[mark]);
@@ -84,8 +82,8 @@ void switchMode(Editor& editor, const std::string& mode) {
         scene.title.clear();
         scene.replay = 1;
         scene.show.rolls = scene.show.figure = false;
-        if (zoomedIn && !scene.view.centre &&
-            isInSpace(scene) == isInSpace(before)) // the middle of one figure is not quite that of the next
+        // The middle of one figure is not quite that of the next.
+        if (zoomedIn && !scene.view.centre && isInSpace(scene) == isInSpace(before))
             scene.view = framingOf(camera);
         // A depth chosen for another mode may be too shallow for this view, or past this mode's limit.
         if (zoomedIn || scene.depth > 12)
@@ -280,8 +278,8 @@ bool takePastedLSystem(Editor& editor, Messages& messages, std::string_view befo
             messages.say("That was a whole L-system, so its axiom and angle were taken too: " +
                          joined(reading.notes, "; "));
             return true;
-        } catch (
-            const InputError&) { // it is no L-system, and the box already says what is wrong with it as rules
+        } catch (const InputError&) {
+            // The text is no L-system, and the box already says what is wrong with it as rules.
             continue;
         }
     }

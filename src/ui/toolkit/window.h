@@ -29,11 +29,8 @@ struct Key {
         PageDown,
         Home,
         End,
-        F1,
-        F5 = F1 + 4,
-        F9 = F1 + 8,
-        F11 = F1 + 10,
-        F12
+        F1, ///< the other function keys follow in order
+        F5 = F1 + 4
     };
 };
 
@@ -84,8 +81,8 @@ public:
         bool ownsKeys = true;   ///< no browser takes F11, Ctrl+N and the like first
         bool shares = false;    ///< a link to a scene leads somewhere
         bool types = false;     ///< it has text boxes of its own, to lay over ours
-        bool copiesAtOnce =
-            true; ///< a copy to the clipboard cannot fail later; otherwise the page reports how it went
+        /// A copy to the clipboard cannot fail later; otherwise the page reports how it went.
+        bool copiesAtOnce = true;
     };
 
     virtual ~Window() = default;
