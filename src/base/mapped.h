@@ -1,5 +1,6 @@
 #pragma once
-// What C++23 writes as `items | views::transform(function) | ranges::to<vector>()`.
+// Applies a function to each item of a range, and collects or adds up the results. C++23 has these as
+// `views::transform` with `ranges::to` or `ranges::fold_left`.
 #include <functional>
 #include <vector>
 
@@ -13,6 +14,15 @@ auto mapped(const Items& items, const Function& function) {
     for (const auto& item : items)
         results.push_back(std::invoke(function, item));
     return results;
+}
+
+/// The sum of the function's results, added in order. The function may be a pointer to a member.
+template <class Items, class Function>
+double totalOf(const Items& items, const Function& function) {
+    double total = 0;
+    for (const auto& item : items)
+        total += std::invoke(function, item);
+    return total;
 }
 
 } // namespace gasket

@@ -1,5 +1,7 @@
 #include "base/text.h"
 
+#include <fmt/ranges.h>
+
 #include <algorithm>
 #include <array>
 #include <bitset>
@@ -71,10 +73,7 @@ std::string replaced(std::string_view text, std::string_view from, std::string_v
 }
 
 std::string joined(std::span<const std::string> parts, std::string_view between) {
-    std::string result;
-    for (size_t i = 0; i < parts.size(); ++i)
-        result.append(i == 0 ? "" : between).append(parts[i]);
-    return result;
+    return fmt::format("{}", fmt::join(parts, between));
 }
 
 std::vector<std::string_view> linesOf(std::string_view text) {

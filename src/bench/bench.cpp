@@ -115,10 +115,7 @@ double medianOf(int count, const std::function<double(int)>& measure) {
 }
 
 std::vector<std::string> benchParts() {
-    const std::vector<Part> all = partsFor({});
-    std::vector<std::string> names(all.size());
-    std::ranges::transform(all, names.begin(), &Part::name);
-    return names;
+    return mapped(partsFor({}), [](const Part& part) { return std::string(part.name); });
 }
 
 int runBench(BenchOptions options) {

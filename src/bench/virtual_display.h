@@ -11,8 +11,6 @@ class VirtualDisplay {
 public:
     /// Throws if Xvfb is missing or will not start.
     explicit VirtualDisplay(const std::string& size);
-    VirtualDisplay(const VirtualDisplay&) = delete;
-    VirtualDisplay& operator=(const VirtualDisplay&) = delete;
     ~VirtualDisplay();
 
     /// For the DISPLAY variable.

@@ -33,9 +33,7 @@ using WeightedMap = Weighted<Affine, double>;
 using ExactWeightedMap = Weighted<ExactAffine, Real>;
 
 std::vector<WeightedMap> weightedMapsOf(const KnownSystem& system) {
-    double total = 0;
-    for (const Map& map : system.maps)
-        total += map.weight.value();
+    const double total = totalOf(system.maps, [](const Map& map) { return map.weight.value(); });
     return mapped(system.maps, [&](const Map& map) {
         return WeightedMap{affineOf(map), map.weight.value() / total};
     });
@@ -108,10 +106,7 @@ Raster rasterOf(const KnownSystem& system, std::span<const WeightedMap> pieces, 
                 sums[static_cast<size_t>(at.y) * size.width + static_cast<size_t>(at.x)] += share;
 
     const double total = std::accumulate(sums.begin(), sums.end(), 1e-300);
-    Raster raster{size, {}};
-    for (const double sum : sums)
-        raster.values.push_back(static_cast<float>(sum / total));
-    return raster;
+    return {size, mapped(sums, [&](double sum) { return static_cast<float>(sum / total); })};
 }
 
 std::vector<Point> gameOf(const std::vector<WeightedMap>& maps, size_t count) {
@@ -206,12 +201,10 @@ Raster playedMeasure(const KnownSystem& system, const Framing& view, Size size) 
     const double scale = size.height / view.span.value().value();
     const Point shift = size.box().centre() - scale * pointOf(view.centre.value());
     const std::vector<WeightedMap> pieces = piecesOf({scaling(scale, shift), 1}, maps, judge);
-    double total = 0;
-    for (const WeightedMap& piece : pieces)
-        total += piece.share;
+    const double total = totalOf(pieces, &WeightedMap::share);
 
     const std::vector<Point> game = gameOf(maps, gameLength);
-    Raster raster{size, std::vector<float>(size.area())};
+    Raster raster{.size = size};
     size_t next = 0;
     for (const auto& [map, share] : pieces) {
         const double due = std::ceil(pointsPerPixel * static_cast<double>(size.area()) * share / total);
@@ -241,8 +234,7 @@ double misplacedShare(const Raster& first, const Raster& second, int block) {
         for (int x = 0; x < first.size.width; ++x)
             excess[y / block * columns + x / block] +=
                 first.at(x, y) / firstSum - second.at(x, y) / secondSum;
-    return std::accumulate(excess.begin(), excess.end(), 0.0,
-                           [](double sum, double part) { return sum + std::abs(part) / 2; });
+    return totalOf(excess, [](double part) { return std::abs(part) / 2; });
 }
 
 int strayPixels(const Raster& first, const Raster& second, int reach) {

@@ -20,7 +20,7 @@ struct KnownSystem {
 /// One value for each pixel, from the bottom row up.
 struct Raster {
     Size size;
-    std::vector<float> values;
+    std::vector<float> values = std::vector<float>(size.area());
 
     float at(int x, int y) const { return values[static_cast<size_t>(y) * size.width + x]; }
     double sum() const;

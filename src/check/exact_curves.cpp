@@ -9,11 +9,6 @@ namespace {
 
 using Planar = std::complex<double>;
 
-Raster emptyRaster(Square square) {
-    const Size size{square.pixels, square.pixels};
-    return {size, std::vector<float>(size.area())};
-}
-
 void countPoint(Raster& raster, Square square, Planar point) {
     raster.add((Point(point.real(), point.imag()) / square.span + 0.5) * double(square.pixels), 1);
 }
@@ -25,7 +20,7 @@ using Curvatures = glm::dvec3;
 
 Raster gasketCircles(Square square) {
     constexpr double finest = 0.1; // in pixels: the radius of the last circles, and the steps round each
-    Raster raster = emptyRaster(square);
+    Raster raster{.size = {square.pixels, square.pixels}};
     const auto draw = [&](Curvatures circle) {
         const double radius = square.pixels / square.span / std::abs(circle.x);
         const int steps = 1 + static_cast<int>(2 * std::numbers::pi * radius / finest);
@@ -52,7 +47,7 @@ Raster gasketCircles(Square square) {
 
 Raster playedFlame(const FlameStep& step, int walkers, Square square) {
     constexpr int unplotted = 15, plotted = 10'000;
-    Raster raster = emptyRaster(square);
+    Raster raster{.size = {square.pixels, square.pixels}};
     Random random(1);
     for (int walker = 0; walker < walkers; ++walker) {
         Planar point{2 * random.unit() - 1, 2 * random.unit() - 1};

@@ -69,12 +69,10 @@ Catalogue Catalogue::open(const std::string& source) {
 
 Catalogue Catalogue::ofPreset(const std::string& source) {
     const Catalogue all = presets();
-    std::vector<std::string> names;
-    for (const Item& item : all.items_) {
+    for (const Item& item : all.items_)
         if (item.name == lowered(source))
             return {item.name, {item}};
-        names.push_back(item.name);
-    }
+    const std::vector<std::string> names = mapped(all.items_, &Item::name);
     throw InputError(
         fmt::format("unknown preset {}; the nearest is '{}'", quote(source), nearestWord(source, names)),
         "`gasket list` names them all");

@@ -15,10 +15,6 @@ Entry entryNamedBy(std::string_view heading, int line) {
     return {std::string(name), line, contains(rest, "(3d)"), {}, {}};
 }
 
-bool isBrace(char c) {
-    return c == '{' || c == '}';
-}
-
 /// Whether this looks like the start of an entry, and not like a statement with a stray brace after it.
 bool isHeading(std::string_view text) {
     return wordsOf(text.substr(0, text.find('('))).size() == 1 && !contains(text, '=');
@@ -36,7 +32,7 @@ std::vector<Entry> entriesOf(std::string_view text, std::string_view bareName) {
         ++number;
         line = line.substr(0, line.find(';'));
         while (!trimmed(line).empty()) {
-            const size_t brace = std::ranges::find_if(line, isBrace) - line.begin();
+            const size_t brace = std::min(line.find_first_of("{}"), line.size());
             const std::string_view before = trimmed(line.substr(0, brace));
             const char mark = brace < line.size() ? line[brace] : '\n';
             line.remove_prefix(std::min(brace + 1, line.size()));

@@ -64,9 +64,7 @@ void weighByArea(std::vector<Map>& maps) {
         return std::abs(m.dimension() == 3 ? exactAffineOf<Space>(m, 64).determinant().toDouble()
                                            : affineOf(m).determinant());
     };
-    double total = 0;
-    for (const Map& map : maps)
-        total += areaOf(map);
+    const double total = totalOf(maps, areaOf);
     const double least = std::min(0.01, 0.1 / static_cast<double>(maps.size())); // a flat map still draws
     for (Map& map : maps)
         map.weight = rounded(total > 0 ? std::max(least, areaOf(map) / total) : 1, 6);
@@ -120,9 +118,8 @@ std::string ifsOf(const Scene& scene) {
     std::string text = (name.empty() || lowered(name) == "comment" ? "figure" : name) +
                        (system.isInSpace() ? "(3D) {\n" : " {\n");
     const std::vector<Map> rows = spelledOutMaps(system);
-    double total = 0; // other programs need weights that add up to 1
-    for (const Map& row : rows)
-        total += std::max(0.0, row.weight.value());
+    // Other programs need weights that add up to 1.
+    const double total = totalOf(rows, [](const Map& row) { return std::max(0.0, row.weight.value()); });
     for (Map row : rows) {
         if (std::abs(total - 1) > 1e-3 || row.weight.value() < 0)
             row.weight = Number(std::max(0.0, row.weight.value()) / total);

@@ -248,10 +248,7 @@ Palette paletteFromMap(std::string_view text, std::string_view file) {
 }
 
 std::vector<std::string> gradientNames(std::string_view pack) {
-    std::vector<std::string> names;
-    for (const auto& [name, text] : gradientsIn(pack))
-        names.push_back(name);
-    return names;
+    return mapped(gradientsIn(pack), [](const auto& gradient) { return gradient.first; });
 }
 
 Palette gradientNamed(std::string_view pack, const std::string& name) {

@@ -103,10 +103,7 @@ struct PngWriter::State {
 PngWriter::PngWriter(PendingFile& file, Size size, bool transparent, const std::string& sceneText)
     : state_(new State{file, transparent}) {
     std::string keyword(sceneKeyword), body = sceneText;
-    png_text text{};
-    text.compression = PNG_ITXT_COMPRESSION_NONE;
-    text.key = keyword.data();
-    text.text = body.data();
+    png_text text{.compression = PNG_ITXT_COMPRESSION_NONE, .key = keyword.data(), .text = body.data()};
     png_structp png = state_->png;
     const auto collect = [](png_structp self, png_bytep data, size_t length) {
         static_cast<std::string*>(png_get_io_ptr(self))->append(reinterpret_cast<const char*>(data), length);
@@ -152,12 +149,10 @@ std::string sceneTextOfPng(const Path& path) {
     return readScene(path, false);
 }
 
-bool isIntactPng(const Path& path, const std::string& sceneText) {
-    try {
-        return readScene(path, true) == sceneText;
-    } catch (const InputError&) {
-        return false;
-    }
+bool isIntactPng(const Path& path, const std::string& sceneText) try {
+    return readScene(path, true) == sceneText;
+} catch (const InputError&) {
+    return false;
 }
 
 } // namespace gasket

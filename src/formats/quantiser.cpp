@@ -1,5 +1,7 @@
 #include "formats/quantiser.h"
 
+#include "base/mapped.h"
+
 #include <algorithm>
 
 namespace gasket {
@@ -16,9 +18,7 @@ struct Group {
     glm::dvec3 mean{0}, spread{0};
 
     explicit Group(std::span<Shade> all) : shades(all) {
-        double total = 0;
-        for (const Shade& shade : shades)
-            total += shade.weight;
+        const double total = totalOf(shades, &Shade::weight);
         for (const Shade& shade : shades)
             mean += shade.colour * (shade.weight / total);
         for (const Shade& shade : shades)

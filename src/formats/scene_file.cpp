@@ -180,16 +180,15 @@ std::string tomlOf(const Scene& scene) {
     static const std::vector<const Parameter*> ordered = keysBySection();
     std::string section;
     for (const Parameter* key : ordered) {
-        const Parameter& known = *key;
-        const Value value = known.get(scene);
+        const Value value = key->get(scene);
         const bool isEmpty = value.text.empty() && value.items.empty();
-        if ((!isRead(known, scene) || isEmpty || known.has(Trait::Slide)) && value == known.get(defaults))
+        if ((!isRead(*key, scene) || isEmpty || key->has(Trait::Slide)) && value == key->get(defaults))
             continue;
         if (sectionOf(key) != section) {
             section = sectionOf(key);
             text += fmt::format("\n[{}]\n", section);
         }
-        text += lineOf(known.key.substr(known.key.find('.') + 1), value);
+        text += lineOf(key->key.substr(key->key.find('.') + 1), value);
     }
     const Scene* before = &scene;
     for (const Keyframe& keyframe : scene.keyframes) {

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <fstream>
+#include <utility>
 #include <zlib.h>
 
 namespace gasket {
@@ -32,7 +33,7 @@ void Spool::compress(std::string_view bytes, int flush) {
         deflate(zlib_.get(), flush);
         const size_t made = packed.size() - zlib_->avail_out;
         file_.write({packed.data(), made});
-        length_ += made;
+        current_.length += made;
     } while (zlib_->avail_out == 0);
 }
 
@@ -43,10 +44,7 @@ void Spool::add(std::string_view bytes) {
 Spool::Stretch Spool::endStream() {
     compress({}, Z_FINISH);
     deflateReset(zlib_.get());
-    const Stretch stretch{start_, length_};
-    start_ += length_;
-    length_ = 0;
-    return stretch;
+    return std::exchange(current_, Stretch{.start = current_.start + current_.length});
 }
 
 std::string Spool::read(Stretch stretch) {

@@ -35,8 +35,7 @@ private:
 
     PendingFile file_;
     std::unique_ptr<z_stream_s> zlib_;
-    uint64_t start_ = 0;
-    size_t length_ = 0;
+    Stretch current_; ///< of the stream that is being added to
 };
 
 } // namespace gasket

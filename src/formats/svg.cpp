@@ -162,10 +162,7 @@ private:
     std::string textOf(Point at) const { return fmt::format("{:.2f},{:.2f} ", at.x, height_ - at.y); }
 
     std::string listOf(std::span<const Point> points) const {
-        std::string list;
-        for (const Point each : points)
-            list += textOf(each);
-        return list;
+        return joined(mapped(points, [this](Point each) { return textOf(each); }), "");
     }
 
     /// Shapes of one style share a path, which also leaves no hairlines where they touch. Returns whether a

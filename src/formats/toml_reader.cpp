@@ -140,12 +140,10 @@ Value valueOf(const toml::node& node) {
 
 } // namespace
 
-Settings readToml(std::string_view text, std::string_view name) {
-    try {
-        return valueOf(toml::parse(Quoter(text, name).quoted())).fields;
-    } catch (const toml::parse_error& error) {
-        refuse("{}:{}: this is not TOML: {}", name, error.source().begin.line, error.description());
-    }
+Settings readToml(std::string_view text, std::string_view name) try {
+    return valueOf(toml::parse(Quoter(text, name).quoted())).fields;
+} catch (const toml::parse_error& error) {
+    refuse("{}:{}: this is not TOML: {}", name, error.source().begin.line, error.description());
 }
 
 } // namespace gasket

@@ -15,8 +15,6 @@ public:
     /// `environment` has "NAME=value" entries that add to ours or replace them.
     explicit Process(const std::vector<std::string>& arguments,
                      const std::vector<std::string>& environment = {});
-    Process(const Process&) = delete;
-    Process& operator=(const Process&) = delete;
     ~Process();
 
     int64_t id() const;

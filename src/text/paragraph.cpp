@@ -113,10 +113,7 @@ std::vector<Token> tokensOf(const Content& content, const std::vector<FriBidiLev
 }
 
 double widthOf(std::span<const Token> tokens) {
-    double width = 0;
-    for (const Token& token : tokens)
-        width += token.block.width;
-    return width;
+    return totalOf(tokens, [](const Token& token) { return token.block.width; });
 }
 
 /// Each line takes as many words as fit.
@@ -160,8 +157,7 @@ std::vector<std::span<const Token>> balanced(std::span<const Token> tokens, doub
 
 /// The indices of a line's tokens, from left to right.
 std::vector<FriBidiStrIndex> visualOrderOf(std::span<const Token> line) {
-    std::vector<FriBidiLevel> levels(line.size());
-    std::ranges::transform(line, levels.begin(), &Token::level);
+    std::vector<FriBidiLevel> levels = mapped(line, &Token::level);
     std::vector<FriBidiStrIndex> order(line.size());
     std::iota(order.begin(), order.end(), 0);
     // Types and the base direction only place spaces at the line's end, which wrapping has dropped.

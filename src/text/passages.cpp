@@ -118,9 +118,7 @@ std::optional<Passage> betweenDollars(std::string_view text) {
     const std::string_view tex = passage->tex, after = text.substr(passage->typed.size());
     const bool suitsPandoc =
         !isBlank(tex.front()) && !isBlank(tex.back()) && (after.empty() || !isDigit(after[0]));
-    if (!suitsPandoc && !isPlainlyTex(tex, after))
-        return std::nullopt;
-    return passage;
+    return suitsPandoc || isPlainlyTex(tex, after) ? passage : std::nullopt;
 }
 
 std::optional<Passage> formulaAt(std::string_view text) {

@@ -146,7 +146,7 @@ void validateRows(const Scene& scene) {
     rowRulesOf(automaton).check(scene);
     if (automaton.firstRow != FirstRow::Typed)
         return;
-    if (automaton.row.empty() || automaton.row.find_first_not_of("01") != std::string::npos)
+    if (automaton.row.empty() || !hasOnly(automaton.row, "01"))
         refuse("automaton.row: {} is not a row of ones and noughts, such as 10011", quote(automaton.row));
     if (const int room = automaton.wrap.value_or(limits::automatonRows); std::ssize(automaton.row) > room)
         refuse("automaton.row: it has {} cells, and there is room for {}", grouped(std::ssize(automaton.row)),

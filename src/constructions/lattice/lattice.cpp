@@ -148,12 +148,9 @@ void Lattice::addGrid(const Scene& scene, const View& view, const Integer& rows,
                         static_cast<int>(Integer(endColumn - firstColumn).get_si()), stride};
     fromPixels.e = fromPixels.e - realOf(window.firstColumn, bits);
     fromPixels.f = fromPixels.f - realOf(window.firstRow, bits);
+    const Affine toPixels = approximate(fromPixels.inverse()) * Affine{1.0 * stride, 0, 0, 1.0 * stride};
     CellGrid& grid = picture.geometry().grids.emplace_back();
-    grid = {window.columns,
-            window.rows,
-            {},
-            approximate(fromPixels.inverse()) * Affine{1.0 * stride, 0, 0, 1.0 * stride},
-            weight};
+    grid = {window.columns, window.rows, {}, toPixels, weight};
     grid.cells.resize(static_cast<size_t>(window.rows) * window.columns);
     fill(scene, window, grid);
     if (!gathered && stride == 1 && !scene.look.plain)

@@ -154,10 +154,9 @@ private:
         const double gap = 0.04 * strength;
         const std::vector<Colour> colours = remainderColours(scene.look);
         const Colour text = textColourOf(scene.look);
-        const double room = 1.0 * height;
         // The widest number is in the middle of the last row, and has about 0.3 digits for each row.
         const double digits = std::max(1.0, 0.301 * static_cast<double>(firstRow_ + window.rows) - 1);
-        const bool whole = room / (0.62 * digits) >= 9;
+        const bool whole = height / (0.62 * digits) >= 9;
         for (long down = 0; down < window.rows; ++down)
             for (long across = entryAt(down, 0); across <= entryAt(down, window.columns - 1); ++across) {
                 const Integer row = window.firstRow + down;
@@ -179,7 +178,7 @@ private:
                     mpz_bin_ui(shown.get_mpz_t(), row.get_mpz_t(), k.get_ui());
                 const Colour onTile(lightness(colours[value]) > 0.45F ? 0.05F : 1.0F);
                 picture.labels.push_back(
-                    {shown.get_str(), grid.toPixels(corner + Point(1, 0.5)), 0.52 * height, room * 0.94,
+                    {shown.get_str(), grid.toPixels(corner + Point(1, 0.5)), 0.52 * height, height * 0.94,
                      value != 0 ? onTile : glm::mix(text, backgroundOf(scene.look), 0.35F)});
             }
         picture.geometry().grids.pop_back();

@@ -22,10 +22,9 @@ public:
         constexpr double log2PixelsInDoubles = 48;
         if (view.log2Scale() + std::log2(glm::length(glm::max(-tracing.bound.low, tracing.bound.high))) >
             log2PixelsInDoubles) {
-            picture.notice =
-                tracing.bound.empty()
-                    ? ""
-                    : "This kind of L-system is written out in full, so it has no detail this close.";
+            if (!tracing.bound.empty())
+                picture.notice =
+                    "This kind of L-system is written out in full, so it has no detail this close.";
             return picture;
         }
 
@@ -37,8 +36,7 @@ public:
         };
         for (size_t i = 0;
              static_cast<double>(i) < scene.replay * static_cast<double>(tracing.polygons.size()); ++i) {
-            std::vector<Point> corners = tracing.polygons[i];
-            std::ranges::transform(corners, corners.begin(), toPixels);
+            const std::vector<Point> corners = mapped(tracing.polygons[i], toPixels);
             picture.geometry().drawing.fill(corners, inkOf(i, tracing.polygons.size()), window.grown(2),
                                             scene.look.plain);
         }

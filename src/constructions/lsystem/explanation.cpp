@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "constructions/lsystem/derivation.h"
 
-#include <fmt/format.h>
+#include <fmt/ranges.h>
 
 namespace gasket {
 namespace {
@@ -87,11 +87,9 @@ std::vector<std::string> firstRewritings(const Productions& productions, uint64_
         std::string& text = strings.emplace_back();
         for (auto module = string.modules().begin();
              module != string.modules().end() && text.size() <= length; ++module) {
-            std::vector<std::string> arguments;
-            for (const double argument : string.argumentsOf(*module))
-                arguments.push_back(fmt::format("{:.3g}", argument));
-            text +=
-                string.letterOf(*module).name + (arguments.empty() ? "" : "(" + joined(arguments, ",") + ")");
+            text += string.letterOf(*module).name;
+            if (const std::span<const double> arguments = string.argumentsOf(*module); !arguments.empty())
+                text += fmt::format("({:.3g})", fmt::join(arguments, ","));
         }
         if (text.size() > length)
             text = text.substr(0, length) + "\u2026";

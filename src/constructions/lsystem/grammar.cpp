@@ -40,11 +40,10 @@ public:
 
 private:
     const Productions::Rule& ruleAt(const Productions::Letter& letter, double share) const {
-        double total = 0;
+        const auto weightOf = [&](size_t rule) { return source_.rules[rule].weight.value_or(1); };
+        const double total = totalOf(letter.rules, weightOf);
         for (const size_t rule : letter.rules)
-            total += source_.rules[rule].weight.value_or(1);
-        for (const size_t rule : letter.rules)
-            if ((share -= source_.rules[rule].weight.value_or(1) / total) < 0)
+            if ((share -= weightOf(rule) / total) < 0)
                 return source_.rules[rule];
         return source_.rules[letter.rules.back()];
     }

@@ -40,10 +40,7 @@ std::vector<Effects> steadyEffects(Turtle& turtle, const std::vector<size_t>& mo
     for (int i = 0; i < order; ++i)
         effects = turtle.rewritten(effects);
     const auto movesIn = [&](const Effects& source) {
-        Vector moves;
-        for (const size_t mover : movers)
-            moves.push_back(source[mover].travel[0]);
-        return moves;
+        return mapped(movers, [&](size_t mover) { return source[mover].travel[0]; });
     };
     const auto periodFrom = [&](const Vector& moves) {
         std::vector<Effects> orders{effects};
@@ -114,8 +111,7 @@ struct Plan {
 
 Box discOf(const Expansion& drawing, const ExactComplex& step) {
     const Complex unit = approximate(step * drawing.unit);
-    const Point centre = pointOf(unit * drawing.centre[0]);
-    return Box{centre, centre}.grown(discMargin * lengthOf(unit) * drawing.radius);
+    return Box::around(pointOf(unit * drawing.centre[0]), discMargin * lengthOf(unit) * drawing.radius);
 }
 
 /// Whether the limit is where the probed orders were heading, and every piece of it goes on shrinking.

@@ -64,7 +64,7 @@ private:
 
 unsigned needsOf(const Scene& scene) {
     // This is asked often, so it goes by whether the rules could hold a chance at all.
-    const bool mayChoose = scene.of<LSystem>().rules.find_first_of("./:") != std::string::npos;
+    const bool mayChoose = hasAnyOf(scene.of<LSystem>().rules, "./:");
     return Need::Depth | Need::Replay | Need::Lines | (mayChoose ? Need::Seed : 0U);
 }
 

@@ -168,9 +168,9 @@ private:
             return shared.at(sign);
         if (isFractint_)
             return fractint.contains(sign) ? fractint.at(sign) : Nothing;
-        if (lsystem_.draws.find(sign) != std::string::npos)
+        if (contains(lsystem_.draws, sign))
             return Draw;
-        if (lsystem_.moves.find(sign) != std::string::npos)
+        if (contains(lsystem_.moves, sign))
             return Move;
         if (isLetter(sign) || isDigit(sign) || heads_.contains(name))
             return Nothing;
@@ -180,8 +180,7 @@ private:
     size_t letterOf(const std::string& name, size_t arity) {
         const auto [entry, isNew] = indices_.try_emplace({name, arity}, indices_.size());
         if (isNew)
-            result_.letters.push_back(
-                {name, arity, commandOf(name, arity), book_.ignored.find(name) != std::string::npos});
+            result_.letters.push_back({name, arity, commandOf(name, arity), contains(book_.ignored, name)});
         return entry->second;
     }
 
@@ -279,7 +278,7 @@ std::string usualDraws(const LSystem& lsystem) {
     std::set<char> letters, digits;
     for (const Productions::Letter& letter : productionsOf(unruled).letters)
         if (const char sign = letter.name[0];
-            lsystem.moves.find(sign) == std::string::npos && (isLetter(sign) || isDigit(sign)))
+            !contains(lsystem.moves, sign) && (isLetter(sign) || isDigit(sign)))
             (isLetter(sign) ? letters : digits).insert(sign);
     if (letters.contains('F'))
         return letters.contains('G') ? "FG" : "F";

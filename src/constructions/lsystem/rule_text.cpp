@@ -199,8 +199,7 @@ bool readConstant(std::string_view statement, const NameSet& usedNames, RuleBook
     const size_t equals = statement.find('=');
     const std::string_view name = trimmed(statement.substr(0, equals)),
                            value = trimmed(statement.substr(equals + 1));
-    if (equals == none || !isName(name) || value.find_first_of("0123456789") == none ||
-        value.find("->") != none)
+    if (equals == none || !isName(name) || !hasAnyOf(value, "0123456789") || contains(value, "->"))
         return false;
     if (!usedNames.contains(name) ||
         !(isDigit(value[0]) || value.find_first_of(".-(") == 0 || value.starts_with("sqrt")))
@@ -226,7 +225,7 @@ bool looksLikeRules(std::string_view line) {
     const std::vector<std::string> statements = statementsOf(listIn(line));
     const std::vector<std::string_view> sides = wordsOf(line, "= \t");
     return readDirective(trimmed(line), ignored) || (!statements.empty() && ruleIn(statements[0])) ||
-           (sides.size() == 2 && line.find('=') != none && isNumber(sides[1]));
+           (sides.size() == 2 && contains(line, '=') && isNumber(sides[1]));
 }
 
 RuleBook ruleBookOf(std::string_view text, bool isPlain) {

@@ -40,8 +40,7 @@ std::string_view withoutComment(std::string_view line) {
             (rest[0] == '{' && line.ends_with('}')) || (rest[0] == '(' && line.ends_with(')'));
         const bool hasSign = rest.starts_with("//") || rest.starts_with("/*") || rest.starts_with("-- ") ||
                              rest.find_first_of("#%") == 0;
-        const bool hasStatement =
-            rest.find_first_of(rest[0] == '{' ? ":=>" : ":=>0123456789") != std::string_view::npos;
+        const bool hasStatement = hasAnyOf(rest, rest[0] == '{' ? ":=>" : ":=>0123456789");
         const bool startsWithWords = !proseIn(rest.substr(1, rest.find_first_of("+[]{(", 1)), {}).empty();
         if (startsWithWords && (hasSign || ((isClosed || rest[0] == ';') && !hasStatement)))
             return trimmed(line.substr(0, i));

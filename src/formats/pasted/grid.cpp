@@ -23,10 +23,8 @@ std::vector<Number> columnOf(const Grid& grid, size_t index) {
 }
 
 bool addUpToOne(const std::vector<Number>& numbers) {
-    double sum = 0;
-    for (const Number& number : numbers)
-        sum += number.value() > 0 ? number.value() : -1e9;
-    return std::abs(sum - 1) < weightTolerance;
+    const auto weightOf = [](const Number& number) { return number.value() > 0 ? number.value() : -1e9; };
+    return std::abs(totalOf(numbers, weightOf) - 1) < weightTolerance;
 }
 
 /// Turns cumulative weights, which programs often list, into plain ones.

@@ -34,16 +34,14 @@ const std::vector<std::pair<std::string, Field>> labels = [] {
 
 /// The label at this place in a line, if there is one.
 std::optional<Labelled> labelAt(std::string_view line, const std::string& lower, size_t place) {
-    if (isBlank(line[place]) ||
-        (place > 0 && !isBlank(line[place - 1]) && line[place - 1] != ',' && line[place - 1] != ';'))
+    if (isBlank(line[place]) || (place > 0 && !isBlank(line[place - 1]) && !contains(",;", line[place - 1])))
         return std::nullopt;
     for (const auto& [word, field] : labels) {
         if (lower.compare(place, word.size(), word) != 0)
             continue;
         const std::string_view before = trimmed(line.substr(0, place));
         size_t next = line.find_first_not_of(blanks, place + word.size());
-        if (next != std::string_view::npos && line[next] == '(' &&
-            line.substr(next, 7).find("):") != std::string_view::npos)
+        if (next != std::string_view::npos && line[next] == '(' && contains(line.substr(next, 7), "):"))
             next = line.find("):", next) + 1; // as in "angle (d):"
         const bool hasSign = next != std::string_view::npos && (line[next] == ':' || line[next] == '=');
         const std::string_view value =

@@ -15,7 +15,7 @@ namespace {
 
 std::string bare(std::string_view value) {
     value = trimmed(value);
-    while (!value.empty() && std::string_view(",;.").find(value.back()) != std::string_view::npos)
+    while (!value.empty() && contains(",;.", value.back()))
         value = trimmed(value.substr(0, value.size() - 1));
     const bool isQuoted =
         value.size() > 1 && value.front() == value.back() && value.find_first_of("\"'`") == 0;

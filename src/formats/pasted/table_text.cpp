@@ -320,9 +320,7 @@ private:
 
     /// A gap ends a system if its weights are complete. With no weights to go by, it takes words.
     bool isComplete() const {
-        double sum = 0;
-        for (const Grid::Row& row : grid_.rows)
-            sum += row.numbers.back().value();
+        const double sum = totalOf(grid_.rows, [](const auto& row) { return row.numbers.back().value(); });
         const bool hasWeights = grid_.rows[0].numbers.size() % 6 == 1 || grid_.rows[0].numbers.size() == 8;
         return grid_.rows.size() > 1 && (hasWeights && sum < 1.02 ? sum > 0.98 : hasWords_);
     }
@@ -413,8 +411,7 @@ std::string withWholeCells(std::string_view text) {
     std::string result, heldLines;
     for (size_t i = 0; i < text.size(); ++i) {
         constexpr std::string_view borders = ",;\t\n";
-        const bool startsCell =
-            text[i] == '"' && (i == 0 || borders.find(text[i - 1]) != std::string_view::npos);
+        const bool startsCell = text[i] == '"' && (i == 0 || contains(borders, text[i - 1]));
         size_t end = startsCell ? text.find('"', i + 1) : std::string_view::npos;
         while (end != std::string_view::npos && text.substr(end).starts_with("\"\""))
             end = text.find('"', end + 2);

@@ -59,8 +59,7 @@ FormulaColour colourNamed(std::string_view name) {
     const auto known = namedColours.find(replaced(lowered(name), "grey", "gray"));
     if (known != namedColours.end())
         return known->second;
-    const std::vector<std::string> names =
-        mapped(namedColours, [](const auto& entry) { return std::string(entry.first); });
+    const auto names = mapped(namedColours, [](const auto& entry) { return entry.first; });
     refuse("there is no colour {}; write #rrggbb, or one of {}", quote(name), joined(names, ", "));
 }
 

@@ -103,7 +103,7 @@ MathNode environmentFrom(TexScanner& scanner, const CellReader& readCell) {
     scanner.expect(U"\\end");
     if (scanner.verbatim() != name)
         refuse("{} ends under another name", quote(utf8Of(name)));
-    return fenced(environment.brackets, std::move(matrix));
+    return fenced(environment.brackets, matrix);
 }
 
 MathNode stackFrom(TexScanner& scanner, const CellReader& readCell) {

@@ -27,16 +27,19 @@ constexpr std::array<std::array<int, 8>, 8> atomSpaces{{
     {-3, 3, -4, -5, -3, 0, -3, -3},
 }};
 
-/// A sign with nothing to join on one side, as in -1, is no binary operator.
-std::vector<Atom> atomsOf(const std::vector<const MathNode*>& nodes) {
+/// The class of each node that is not a space. A sign with nothing to join on one side, as in -1, is no
+/// binary operator.
+std::vector<Atom> atomsOf(const std::vector<MathNode>& nodes) {
     using enum Atom;
     std::vector<Atom> atoms;
-    for (const MathNode* node : nodes) {
+    for (const MathNode& node : nodes) {
+        if (node.kind == MathNode::Kind::Space)
+            continue;
         const Atom before = atoms.empty() ? Open : atoms.back();
         const bool followsValue = before == Ordinary || before == Close || before == Inner;
-        if (before == Binary && (node->atom == Relation || node->atom == Close || node->atom == Punctuation))
+        if (before == Binary && (node.atom == Relation || node.atom == Close || node.atom == Punctuation))
             atoms.back() = Ordinary;
-        atoms.push_back(node->atom == Binary && !followsValue ? Ordinary : node->atom);
+        atoms.push_back(node.atom == Binary && !followsValue ? Ordinary : node.atom);
     }
     if (!atoms.empty() && atoms.back() == Binary)
         atoms.back() = Ordinary;
@@ -134,11 +137,7 @@ private:
     }
 
     Block row(const std::vector<MathNode>& parts) const {
-        std::vector<const MathNode*> nodes;
-        for (const MathNode& part : parts)
-            if (part.kind != MathNode::Kind::Space)
-                nodes.push_back(&part);
-        const std::vector<Atom> atoms = atomsOf(nodes);
+        const std::vector<Atom> atoms = atomsOf(parts);
         Block all;
         double pen = 0;
         size_t index = 0;

@@ -47,12 +47,8 @@ MathNode ungrouped(MathNode node) {
     return ungrouped(std::move(node.parts[0]));
 }
 
-MathNode scriptsOf(MathNode base, MathNode below, MathNode above) {
-    MathNode scripts{.kind = Kind::Scripts, .atom = base.atom};
-    scripts.parts.push_back(std::move(base));
-    scripts.parts.push_back(std::move(below));
-    scripts.parts.push_back(std::move(above));
-    return scripts;
+MathNode scriptsOf(const MathNode& base, const MathNode& below, const MathNode& above) {
+    return {.kind = Kind::Scripts, .atom = base.atom, .parts = {base, below, above}};
 }
 
 class TexParser {
@@ -190,7 +186,7 @@ private:
             raised.push_back(std::move(*above));
         if (!below && raised.empty())
             return base;
-        return scriptsOf(std::move(base), std::move(below).value_or(MathNode()), rowOf(std::move(raised)));
+        return scriptsOf(base, below.value_or(MathNode()), rowOf(std::move(raised)));
     }
 
     MathNode atom() {
@@ -325,14 +321,12 @@ private:
             node.style = MathStyle::Display;
         if (name[0] == 't')
             node.style = MathStyle::Text;
-        return isBinomial ? fenced(U"()", std::move(node)) : node;
+        return isBinomial ? fenced(U"()", node) : node;
     }
 
     MathNode root(Name /*name*/) {
-        MathNode degree = optionalArgument();
-        MathNode node = holding({.kind = Kind::Root}, 1);
-        node.parts.push_back(std::move(degree));
-        return node;
+        const MathNode degree = optionalArgument();
+        return {.kind = Kind::Root, .parts = {argument(), degree}};
     }
 
     MathNode brace(Name name) {
@@ -340,13 +334,12 @@ private:
     }
 
     MathNode stacked(Name name) {
-        MathNode label = argument();
+        const MathNode label = argument();
         MathNode base = ungrouped(argument());
         if (name == U"stackrel")
             base.atom = Atom::Relation;
         base.hasLimits = true;
-        return name == U"underset" ? scriptsOf(std::move(base), std::move(label), {})
-                                   : scriptsOf(std::move(base), {}, std::move(label));
+        return name == U"underset" ? scriptsOf(base, label, {}) : scriptsOf(base, {}, label);
     }
 
     /// The command's name is that of the plain arrow, after an x.
@@ -358,9 +351,8 @@ private:
     }
 
     MathNode boxed(Name name) {
-        MathNode box{.kind = Kind::Boxed, .style = MathStyle::Display};
-        box.parts.push_back(name == U"fbox" ? prose(name) : argument());
-        return box;
+        const MathNode inside = name == U"fbox" ? prose(name) : argument();
+        return {.kind = Kind::Boxed, .parts = {inside}, .style = MathStyle::Display};
     }
 
     char32_t bracket() {
@@ -375,9 +367,9 @@ private:
 
     MathNode growingBrackets(Name /*name*/) {
         const char32_t opening = bracket();
-        MathNode inside = group(U"\\right");
+        const MathNode inside = group(U"\\right");
         const char32_t closing = bracket();
-        return fenced(std::u32string{opening, closing}, std::move(inside));
+        return fenced(std::u32string{opening, closing}, inside);
     }
 
     /// \bigl and \bigr have the size of \big.
@@ -438,10 +430,8 @@ private:
 
 } // namespace
 
-MathNode fenced(std::u32string_view brackets, MathNode inside) {
-    MathNode node{.kind = Kind::Fenced, .atom = Atom::Inner, .text = std::u32string(brackets)};
-    node.parts.push_back(std::move(inside));
-    return node;
+MathNode fenced(std::u32string_view brackets, const MathNode& inside) {
+    return {.kind = Kind::Fenced, .atom = Atom::Inner, .text = std::u32string(brackets), .parts = {inside}};
 }
 
 bool isTexCommand(std::u32string_view name) {

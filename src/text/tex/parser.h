@@ -54,7 +54,7 @@ struct MathNode {
     bool isEmpty() const { return kind == Kind::Row && parts.empty(); }
 };
 
-MathNode fenced(std::u32string_view brackets, MathNode inside);
+MathNode fenced(std::u32string_view brackets, const MathNode& inside);
 
 /// `name` has no backslash.
 bool isTexCommand(std::u32string_view name);

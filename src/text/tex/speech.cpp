@@ -13,8 +13,7 @@ namespace {
 std::string speechOf(const MathNode& node);
 
 std::string speechOfAll(const std::vector<MathNode>& parts, std::string_view between) {
-    const std::vector<std::string> words = mapped(parts, speechOf);
-    return joined(words, between);
+    return joined(mapped(parts, speechOf), between);
 }
 
 /// In brackets, unless it is one thing.

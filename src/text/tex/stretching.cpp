@@ -30,9 +30,7 @@ Block assembled(const Font& font, unsigned glyph, hb_direction_t direction, doub
         const std::vector<hb_ot_math_glyph_part_t> parts = partsOf(font, glyph, direction, repeats);
         if (parts.size() < 2)
             return {};
-        double length = 0;
-        for (const hb_ot_math_glyph_part_t& part : parts)
-            length += font.ems(part.full_advance);
+        const double length = totalOf(parts, [&](const auto& part) { return font.ems(part.full_advance); });
         const double overlap = (length - wanted) / static_cast<double>(parts.size() - 1);
         if (overlap < leastOverlap && repeats < mostRepeats)
             continue;
