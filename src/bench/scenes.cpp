@@ -63,11 +63,11 @@ std::vector<FlameTrial> flameTrials(const std::vector<std::string>& files) {
 }
 
 Scene overlappingSystem(bool turned) {
-    return sceneFromToml(
-        turned ? "system.maps = [[0.5, -0.4, 0.4, 0.5, 0, 0, 1], [0.6, 0.2, -0.2, 0.6, 0.4, 0.1, 1], [0.3, "
-                 "0.5, -0.5, 0.4, 0.1, 0.5, 1], [-0.5, 0, 0.1, 0.5, 0.6, 0.3, 1]]\nview.center = [0.31, 0.33]"
-               : "system.sides = 6\nview.center = [0.31, 0.77]",
-        "the benchmark");
+    constexpr const char* fourTurned =
+        "system.maps = [[0.5, -0.4, 0.4, 0.5, 0, 0, 1], [0.6, 0.2, -0.2, 0.6, 0.4, 0.1, 1], "
+        "[0.3, 0.5, -0.5, 0.4, 0.1, 0.5, 1], [-0.5, 0, 0.1, 0.5, 0.6, 0.3, 1]]\nview.center = [0.31, 0.33]";
+    constexpr const char* sixHalves = "system.sides = 6\nview.center = [0.31, 0.77]";
+    return sceneFromToml(turned ? fourTurned : sixHalves, "the benchmark");
 }
 
 } // namespace gasket

@@ -137,10 +137,9 @@ KnownSystem KnownSystem::carpet() {
 }
 
 KnownSystem KnownSystem::fern() {
-    return {
-        rowsOf<Map>("0 0 0 .16 0 0 .01   .85 .04 -.04 .85 0 1.6 .85   .2 -.26 .23 .22 0 1.6 .07   -.15 .28 "
-                    ".26 .24 0 .44 .07"),
-        rowsOf<Place>("-2.2 0  2.7 0  2.7 10  -2.2 10")};
+    return {rowsOf<Map>("0 0 0 .16 0 0 .01   .85 .04 -.04 .85 0 1.6 .85   "
+                        ".2 -.26 .23 .22 0 1.6 .07   -.15 .28 .26 .24 0 .44 .07"),
+            rowsOf<Place>("-2.2 0  2.7 0  2.7 10  -2.2 10")};
 }
 
 KnownSystem KnownSystem::of(const System& system) {
@@ -219,8 +218,8 @@ Framing viewAtRandomAddress(const KnownSystem& system, const char* span, uint64_
     const Bits bits = Camera::bitsFor(size);
     const std::vector<ExactWeightedMap> maps = weightedMapsOf(system, bits);
     ExactAffine word = exact(Affine{}, bits);
-    for (Random random(seed);
-         stretchOf(word) > size / 1000;) // leaving out a map that flattens, as a stem's does
+    // A map that flattens, as a stem's does, is left out.
+    for (Random random(seed); stretchOf(word) > size / 1000;)
         if (const ExactAffine& map = maps[random.below(maps.size())].map; map.determinant() != 0)
             word = word * map;
     return {.centre = framingOf({{word.e, word.f}, size}).centre, .span = Number(span)};

@@ -13,8 +13,8 @@ namespace {
 using Digest = std::map<std::string, double>;
 
 void addNumbersOf(FlameMap map, const std::string& name, Digest& digest) {
-    for (const Variation* variation :
-         variationsOf(map)) // which writes out the parameters left to their defaults
+    // Setting a variation writes out the parameters that were left to their defaults.
+    for (const Variation* variation : variationsOf(map))
         setVariation(map, *variation, map.numberOr(variation->name));
     forEachEntry<Plane>([&](int row, int column) {
         digest[fmt::format("coefficient {},{} of {}", row + 1, column + 1, name)] = map.pre.at(row, column);

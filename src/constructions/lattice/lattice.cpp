@@ -108,8 +108,8 @@ void Lattice::addGrid(const Scene& scene, const View& view, const Integer& rows,
                       Picture& picture) {
     const Bits bits = view.camera.bits() + 64;
     Real count = realOf(rows, bits);
-    double log2Height =
-        view.log2Scale() + std::log2(heightOf(arrangement_.cells)) - log2Of(count); // of a row
+    // The height of a row, in pixels.
+    double log2Height = view.log2Scale() + std::log2(heightOf(arrangement_.cells)) - log2Of(count);
 
     // A self-similar figure's blocks of p^k by p^k cells make the same pattern as its cells do.
     bool gathered = false;

@@ -103,9 +103,8 @@ Reading packingReading(std::vector<Number> curvatures) {
     }
     if (sum.value() <= 0 ||
         calculated(calculated(sum, '*', sum), '-', calculated(squares, '*', Number(2))) != Number())
-        refuse(
-            "a row of 4 numbers is no map, and these are not the curvatures of circles that touch, such as "
-            "-1 2 2 3: the square of their sum must be exactly twice the sum of their squares");
+        refuse("a row of 4 numbers is no map, and these are not the curvatures of circles that touch, "
+               "such as -1 2 2 3: the square of their sum must be exactly twice the sum of their squares");
     reduceToRoot(curvatures);
     if (curvatures[0].value() >= 0)
         refuse("these circles pack a strip, which has no end; the outer curvature must be negative");

@@ -59,10 +59,9 @@ bool hasSymbol(const RuleBook& book, const std::string& axiom, std::string_view 
 void checkDigits(std::string_view word, int line) {
     for (const char digit : std::string_view("0123456789"))
         if (findOutside(word, {&digit, 1}) != std::string::npos)
-            refuse(
-                "line {}: {} has no rule, and is not read as a count; write each symbol out, or give it an "
-                "argument, as in +(30)",
-                line, digit);
+            refuse("line {}: {} has no rule, and is not read as a count; write each symbol out, "
+                   "or give it an argument, as in +(30)",
+                   line, digit);
 }
 
 /// Houdini's " multiplies the step. Here each symbol carries its step as a parameter instead.

@@ -291,8 +291,8 @@ private:
 
     /// Brackets that grow with their contents, by rule 19.
     Block fences(const MathNode& node) const {
-        constexpr double factor = 0.901,
-                         shortfall = 0.5; // plain TeX's \delimiterfactor and \delimitershortfall
+        // Plain TeX's \delimiterfactor and \delimitershortfall.
+        constexpr double factor = 0.901, shortfall = 0.5;
         const Block inside = set(node.parts[0]);
         const double reach = 2 * std::max(inside.ascent - axis(), inside.descent + axis());
         const double height = std::max({factor * reach, reach - shortfall, 0.98 * node.amount});
