@@ -28,7 +28,8 @@ Times timesOf(const std::function<void()>& work) {
     return {reading.callSeconds, reading.seconds.value_or(0), reading.callSeconds + reading.latency};
 }
 
-/// The same work on every device, where the window would fit it to the device's speed.
+/// Times one frame. Its work is the same on every device, where the window would fit it to the device's
+/// speed.
 Times timesOfFrame(Renderer& renderer, const Scene& scene, Size size) {
     constexpr int pointsPerPixel = 4; // the fewest at which a moving flame is not drawn coarsely
     const double composing = secondsFor([&] {

@@ -37,7 +37,7 @@ std::string backendOption();
 /// Prints a row of the table, and under it the other Gasket's row of that name, if there is one.
 void addRow(std::string_view name, std::string_view result);
 
-/// The same with a result that is to be formatted.
+/// Formats the result, and prints the row.
 template <class First, class... Rest>
 void addRow(std::string_view name, fmt::format_string<const First&, const Rest&...> result,
             const First& first, const Rest&... rest) {
@@ -46,7 +46,7 @@ void addRow(std::string_view name, fmt::format_string<const First&, const Rest&.
 
 double secondsFor(const std::function<void()>& work);
 double median(std::vector<double> values);
-/// Of the measurements numbered from 0 to `count` - 1.
+/// The median of the measurements numbered from 0 to `count` - 1.
 double medianOf(int count, const std::function<double(int)>& measure);
 
 struct FlameTrial {

@@ -54,7 +54,7 @@ Cost gasketCost(const std::string& command, const char* output, const std::strin
     return cost;
 }
 
-/// Of rendering this text of a flame file, on all cores.
+/// The cost to flam3 of rendering this text of a flame file, on all cores.
 Cost flam3Cost(const std::string& flame) {
     const TemporaryFolder folder;
     writeAtomically(folder / "peer.flam3", flame);
@@ -67,7 +67,7 @@ double renderSeconds(const std::string& options) {
         3, [&](int) { return gasketCost("render --size 1024x1024 " + options, "picture.png").seconds; });
 }
 
-/// The same triangle in colour, on all cores, with every filter that would slow it turned off.
+/// flam3's time for the triangle in colour, on all cores, with every filter that would slow it turned off.
 double flam3Seconds(const Camera& camera, double points) {
     std::string flame = fmt::format(
         R"(<flame size="1024 1024" center="{} {}" scale="{}" quality="{}" oversample="1" filter="0" )"
@@ -148,7 +148,7 @@ void benchMemory() {
     addRow("a 16384x8192 PNG", "{:.0f} MiB, {:.1f} s", poster.mebibytes, poster.seconds);
 }
 
-/// Its films take turns with those of the other Gasket, since a machine's speed drifts.
+/// This Gasket's films take turns with those of the other Gasket, since a machine's speed drifts.
 void benchFilm(const std::optional<Path>& other) {
     if (!findProgram("ffmpeg"))
         return addRow("film", "skipped: ffmpeg is not installed");

@@ -10,7 +10,7 @@ namespace gasket {
 VirtualDisplay::VirtualDisplay(const std::string& size)
     : server_({"Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-fbdir", folder_.path().string(),
                "-screen", "0", size + "x24"}) {
-    // It picks a free number, and prints it when it is ready.
+    // Xvfb picks a free display number, and prints it when it is ready.
     while (!server_.output().ends_with('\n')) {
         if (server_.status())
             fail("Xvfb did not start: {}", server_.errors());

@@ -24,7 +24,7 @@ struct Raster {
 
     float at(int x, int y) const { return values[static_cast<size_t>(y) * size.width + x]; }
     double sum() const;
-    /// To the pixel that holds the point, if one does.
+    /// Adds the value to the pixel that holds the point, if one does.
     void add(Point at, float value);
 };
 

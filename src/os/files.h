@@ -27,7 +27,7 @@ using File = std::unique_ptr<std::FILE, FileCloser>;
 /// The extension in lower case, with its dot.
 std::string extensionOf(const Path& path);
 
-/// These throw InputError if the file is missing, unreadable or too large.
+/// The three ways to read throw InputError if the file is missing, unreadable or too large.
 File openForReading(const Path& path);
 std::string readText(const Path& path);
 std::string readStandardInput();

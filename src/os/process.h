@@ -22,17 +22,17 @@ public:
     bool send(std::string_view bytes);
     /// Lowers the child's scheduling priority, where the system allows.
     void lowerPriority();
-    /// Asks it to end tidily.
+    /// Asks the child to end tidily.
     void interrupt();
 
-    /// Its exit status, or 128 plus the signal that ended it. `wait` first closes its standard input.
+    /// The child's exit status, or 128 plus the signal that ended it. `wait` first closes its standard input.
     int wait();
     std::optional<int> status();
 
-    /// What it has written so far.
+    /// What the child has written so far.
     std::string output() const;
     std::string errors() const;
-    /// These two are known once it has ended.
+    /// The child's costs, which are known once it has ended.
     int64_t peakBytes() const;
     double processorSeconds() const;
 

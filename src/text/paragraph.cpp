@@ -144,7 +144,7 @@ std::vector<std::span<const Token>> wrapped(std::span<const Token> tokens, doubl
     return lines;
 }
 
-/// The same number of lines, as even as they can be, so that no word is left alone on the last.
+/// As many lines as `wrapped` gives, but as even as they can be, so that no word is left alone on the last.
 std::vector<std::span<const Token>> balanced(std::span<const Token> tokens, double width) {
     const size_t count = wrapped(tokens, width).size();
     double narrow = width / 2;

@@ -17,7 +17,7 @@ struct Expansion {
     struct Part {
         const Expansion* drawing;
         std::array<ExactComplex, 2> exactOffset, exactStride; ///< for each heading, in steps
-        std::array<Complex, 2> offset, stride;                ///< the same, in units of the whole
+        std::array<Complex, 2> offset, stride;                ///< as doubles, in units of the whole
         ColourChange colour;
         int rank; ///< among the parts large enough to be given a colour of their own
     };
@@ -40,7 +40,7 @@ public:
     Bits bits() const { return turtle_.bits(); }
     /// The highest order, up to `wanted`, that fits in memory and in the range of numbers.
     int reach(int wanted);
-    // These take only an order that `reach` has returned, or a lower one.
+    // The three functions below take only an order that `reach` has returned, or a lower one.
     Expansion of(const Word& word, int order) { return expand(word, false, orders_[order]); }
     const Expansion* ofSymbol(size_t effect, int order) const {
         return orders_[order].drawings[effect].get();

@@ -59,7 +59,8 @@ struct Productions {
     struct Rule {
         size_t letter = 0;
         std::vector<size_t> left, right;
-        /// Its parameters are those of the left context, then the letter's, then the right context's.
+        /// The condition's parameters are those of the left context, then the letter's, then the right
+        /// context's.
         std::optional<Formula> condition;
         std::optional<double> weight;
         Word body;

@@ -15,7 +15,7 @@ inline ExactComplex reciprocal(const ExactComplex& z) {
     return z.conjugate() * (1 / z.norm());
 }
 
-// These two give |z| to a double's precision. Unlike `modulus`, they hold at any magnitude.
+// `lengthOf` gives |z| to a double's precision. Unlike `modulus`, it holds at any magnitude.
 inline Real lengthOf(const ExactComplex& z) {
     return mpfr::hypot(withBits(z.re, 64), withBits(z.im, 64));
 }

@@ -37,7 +37,7 @@ struct Literal {
     std::vector<std::string> variables() const;
 };
 
-// Those of these functions that give a Literal throw InputError.
+// Each function below that returns a Literal may throw InputError.
 
 Literal transposeOf(const Literal& matrix);
 /// The result of one of + - * / ^. Lists take part only where every language agrees on the result: they may

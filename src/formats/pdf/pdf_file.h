@@ -21,7 +21,7 @@ public:
     /// `size` is in points. The bookmark may be empty.
     void addPage(Point size, std::string_view content, const std::string& bookmark);
 
-    /// These return the new object's number.
+    /// `addObject` and `addStream` return the new object's number.
     size_t addObject(std::string_view body);
     size_t addStream(std::string_view bytes, std::string_view dictionaryEntries = "");
     /// `fonts` are the entries of the dictionary of fonts that all pages share.

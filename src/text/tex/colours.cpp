@@ -8,7 +8,7 @@
 namespace gasket {
 namespace {
 
-/// Those that LaTeX's xcolor always has.
+/// The colours that LaTeX's xcolor always has.
 const std::map<std::string, FormulaColour> namedColours{{"black", {0, 0, 0}},
                                                         {"blue", {0, 0, 1}},
                                                         {"brown", {0.75, 0.5, 0.25}},

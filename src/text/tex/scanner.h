@@ -14,7 +14,7 @@ public:
 
     explicit TexScanner(std::u32string_view tex) : rest_(tex) {}
 
-    /// These pass over spaces, as a formula does. At the end, the token is empty.
+    /// `peek` and `next` pass over spaces, as a formula does. At the end, the token is empty.
     Token peek() const;
     Token next();
     /// Whether that token came next, and has now been passed.
