@@ -108,8 +108,8 @@ void Lattice::addGrid(const Scene& scene, const View& view, const Integer& rows,
                       Picture& picture) {
     const Bits bits = view.camera.bits() + 64;
     Real count = realOf(rows, bits);
-    double log2Height =
-        view.log2Scale() + std::log2(heightOf(arrangement_.cells)) - log2Of(count); // of a row
+    // The height of a row, in pixels.
+    double log2Height = view.log2Scale() + std::log2(heightOf(arrangement_.cells)) - log2Of(count);
 
     // A self-similar figure's blocks of p^k by p^k cells make the same pattern as its cells do.
     bool gathered = false;
@@ -148,12 +148,9 @@ void Lattice::addGrid(const Scene& scene, const View& view, const Integer& rows,
                         static_cast<int>(Integer(endColumn - firstColumn).get_si()), stride};
     fromPixels.e = fromPixels.e - realOf(window.firstColumn, bits);
     fromPixels.f = fromPixels.f - realOf(window.firstRow, bits);
+    const Affine toPixels = approximate(fromPixels.inverse()) * Affine{1.0 * stride, 0, 0, 1.0 * stride};
     CellGrid& grid = picture.geometry().grids.emplace_back();
-    grid = {window.columns,
-            window.rows,
-            {},
-            approximate(fromPixels.inverse()) * Affine{1.0 * stride, 0, 0, 1.0 * stride},
-            weight};
+    grid = {window.columns, window.rows, {}, toPixels, weight};
     grid.cells.resize(static_cast<size_t>(window.rows) * window.columns);
     fill(scene, window, grid);
     if (!gathered && stride == 1 && !scene.look.plain)

@@ -40,8 +40,7 @@ std::string_view withoutComment(std::string_view line) {
             (rest[0] == '{' && line.ends_with('}')) || (rest[0] == '(' && line.ends_with(')'));
         const bool hasSign = rest.starts_with("//") || rest.starts_with("/*") || rest.starts_with("-- ") ||
                              rest.find_first_of("#%") == 0;
-        const bool hasStatement =
-            rest.find_first_of(rest[0] == '{' ? ":=>" : ":=>0123456789") != std::string_view::npos;
+        const bool hasStatement = hasAnyOf(rest, rest[0] == '{' ? ":=>" : ":=>0123456789");
         const bool startsWithWords = !proseIn(rest.substr(1, rest.find_first_of("+[]{(", 1)), {}).empty();
         if (startsWithWords && (hasSign || ((isClosed || rest[0] == ';') && !hasStatement)))
             return trimmed(line.substr(0, i));
@@ -60,10 +59,9 @@ bool hasSymbol(const RuleBook& book, const std::string& axiom, std::string_view 
 void checkDigits(std::string_view word, int line) {
     for (const char digit : std::string_view("0123456789"))
         if (findOutside(word, {&digit, 1}) != std::string::npos)
-            refuse(
-                "line {}: {} has no rule, and is not read as a count; write each symbol out, or give it an "
-                "argument, as in +(30)",
-                line, digit);
+            refuse("line {}: {} has no rule, and is not read as a count; write each symbol out, "
+                   "or give it an argument, as in +(30)",
+                   line, digit);
 }
 
 /// Houdini's " multiplies the step. Here each symbol carries its step as a parameter instead.
