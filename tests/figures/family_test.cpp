@@ -94,6 +94,8 @@ TEST(NewFamily, HasAddressesAndHullsToMark) {
         hull.emplace_back(approximate(point));
     EXPECT_NEAR(signedArea(hull), 0.5 / 16, 1e-3);
     EXPECT_LT(glm::distance(boundOf(hull).low, Point(0.5, 0.25)), 1e-3);
+    EXPECT_THAT(figure.hullOf({1, -1}, 64), testing::IsEmpty());
+    EXPECT_THAT(figure.hullOf({3}, 64), testing::IsEmpty());
     EXPECT_THAT(figure.piecesIn(view, 0.1, 2), testing::SizeIs(9));
     EXPECT_THAT(figure.fixedPointsOf({}, 64), testing::SizeIs(3));
 }

@@ -64,6 +64,7 @@ private:
     /// A word that leads from a state back to it.
     struct Cycle {
         typename F::Map map;
+        int length;
         size_t differentMaps;
     };
     std::vector<Cycle> cyclesAt(int state) const;

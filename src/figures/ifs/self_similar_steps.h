@@ -80,7 +80,7 @@ auto SelfSimilarOf<F>::pathOf(const Address& address) -> Path {
         if (branches.empty())
             break;
         if (taken == branches.end())
-            taken = branches.begin() + letter % std::ssize(branches);
+            taken = branches.begin() + std::abs(letter % std::ssize(branches));
         path.maps.push_back(taken->map);
         path.state = taken->next;
     }
@@ -251,17 +251,15 @@ std::optional<ExactPoint3> SelfSimilarOf<F>::pointToDiveAt(const Camera& from, c
 
 template <class F>
 auto SelfSimilarOf<F>::cyclesAt(int state) const -> std::vector<Cycle> {
-    constexpr int longest = 4;        // a longer word zooms too far for one loop
-    constexpr size_t patience = 3000; // words, for a system of very many maps
+    constexpr size_t patience = 3000; // words
     std::vector<std::pair<PieceOf<F>, std::set<int>>> words{{{.state = state}, {}}};
     std::vector<Cycle> cycles;
-    for (size_t next = 0; next < words.size() && words.size() < patience && words[next].first.depth < longest;
-         ++next)
+    for (size_t next = 0; next < words.size() && words.size() < patience; ++next)
         for (const PieceOf<F>& child : childrenOf(graph(), words[next].first)) {
             std::set<int> maps = words[next].second;
             maps.insert(child.lastMap);
             if (child.state == state)
-                cycles.push_back({child.map, maps.size()});
+                cycles.push_back({child.map, child.depth, maps.size()});
             words.emplace_back(child, std::move(maps));
         }
     return cycles;
@@ -314,16 +312,19 @@ std::vector<Repeat> SelfSimilarOf<F>::repeatsIn(const View& view, const RepeatWi
     // one is hidden.
     constexpr double varietyWorth = isFlat ? 0.12 : 0;
     constexpr double smallest = isFlat ? 0.125 : 2; // picture heights; small solids are mostly hidden
+    constexpr int longest = 4; // a longer word zooms far for one loop, so it is a last resort
     constexpr size_t nearestPieces = 8;
     constexpr size_t worthTrying = 24;
 
     const double height = view.size.height;
     const Vector goal = centreOf(view, World()) + Vector(wishes.goal * height);
     std::map<int, std::vector<Cycle>> cycles;
-    std::multimap<double, Repeat> byCost;
+    std::multimap<std::pair<bool, double>, Repeat> byCost;
     CoverOf<F> cover = descent.coverFor(view);
     for (const double heights : {64.0, 8.0, 2.0, 1.0, 0.5, 0.25, 0.125}) {
-        const auto isLarge = [&](const PieceOf<F>& piece) { return piece.radius > heights * height; };
+        const auto isLarge = [&](const PieceOf<F>& piece) {
+            return piece.radius > heights * height || (piece.depth == 0 && heights < 1);
+        };
         if (heights >= smallest && std::ranges::any_of(cover.pieces, isLarge))
             refine(cover, graph(), {windowOf(view, World()), heights * height, searchBudget});
         std::vector<PieceOf<F>> nearest = cover.pieces;
@@ -338,7 +339,9 @@ std::vector<Repeat> SelfSimilarOf<F>::repeatsIn(const View& view, const RepeatWi
             for (const Cycle& cycle : cycles[piece.state])
                 if (const std::optional<Repeat> repeat = repeatOf<F>(piece.map, cycle.map, view)) {
                     const auto variety = static_cast<double>(std::min<size_t>(cycle.differentMaps, 3));
-                    byCost.emplace(costOf(*repeat, varietyWorth * variety, wishes), *repeat);
+                    byCost.emplace(
+                        std::pair(cycle.length > longest, costOf(*repeat, varietyWorth * variety, wishes)),
+                        *repeat);
                 }
         }
     }
