@@ -112,6 +112,15 @@ TEST(NewFamily, DivesToAPointOfTheFigure) {
     EXPECT_GT(mpz_popcount(y.get_mpz_t()), 100U);
 }
 
+TEST(Dives, GiveUpWhereNoWayDownShrinks) {
+    // The first map shrinks too slowly to be offered, and the second stretches one axis.
+    const System system{.maps = {mapOf(scaling(0.98, Point(0)) * turnBy(1), Number(9)),
+                                 mapOf({1.2, 0, 0, 0.3, 1, 0}, Number(1))}};
+    const Attractor attractor(system);
+    EXPECT_FALSE(
+        SelfAffine<Plane>(attractor.graph, 0).pointToDiveAt(fitting(attractor.bound, 1), exp2Of(-20)));
+}
+
 TEST(NewFamily, LoopsByHalvingAboutACorner) {
     SelfSimilarOf<SpiralFamily> figure(rightTriangle(), 0);
     View view = viewOfRightTriangle();
