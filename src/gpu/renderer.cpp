@@ -1,5 +1,6 @@
 #include "gpu/renderer.h"
 
+#include "compose/keys.h"
 #include "scene/limits.h"
 
 #include <algorithm>
@@ -200,6 +201,18 @@ const Target& Renderer::sketch(const Scene& scene, Size size) {
     // A few million are all that a small picture can use.
     advance(std::min<int64_t>(4'000'000, int64_t{100'000} * walkers()));
     return toneMap();
+}
+
+Texture Renderer::thumbnail(Scene scene, Size size) {
+    Texture texture = makeTexture("a thumbnail", GL_RGBA8, size, GL_LINEAR);
+    scene = without(Trait::Slide, std::move(scene));
+    scene.look.markers = scene.look.transparent = false;
+    scene.look.pointSize.reset();
+    scene.look.lineWidth = 0.8;
+    sketch(scene, size);
+    bindTexture(0, texture);
+    glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, size.width, size.height);
+    return texture;
 }
 
 std::vector<float> Renderer::linearValues() const {

@@ -33,6 +33,8 @@ public:
                          const std::function<bool(double)>& keepGoing = nullptr);
     /// A small picture in one batch, however many points the scene asks for. It leaves the picture bound.
     const Target& sketch(const Scene& scene, Size size);
+    /// A sketch with no words or marks, in a texture of its own: for the gallery, the slides and the minimap.
+    Texture thumbnail(Scene scene, Size size);
     /// The tile's linear values, from the bottom row up: points in each pixel, or the share covered.
     std::vector<float> linearValues() const;
 

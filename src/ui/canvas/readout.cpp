@@ -36,15 +36,15 @@ void Readout::drawMinimap(Editor& editor, Point corner, Renderer& renderer) {
     Scene whole = without(Trait::Camera | Trait::Sampling | Trait::Slide, editor.scene());
     whole.view.orbit = editor.scene().view.orbit;
     whole.panes.clear();
-    if (!minimap_ || whole != mapped_ || wanted != minimapView_.size) {
+    if (minimap_.id() == 0 || whole != mapped_ || wanted != minimapView_.size) {
         mapped_ = whole;
-        minimap_.emplace(whole, wanted, renderer);
+        minimap_ = renderer.thumbnail(whole, wanted);
         minimapView_ = editor.figure().viewOf(whole, wanted);
     }
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
     const Surface map{{corner - size, corner}, minimapView_};
     const View view = editor.view();
-    picture(list, minimap_->texture(), map.screen);
+    picture(list, minimap_, map.screen);
 
     strokeBox(list, map.screen, ImGuiCol_Border, units(6));
     list.PushClipRect(vec(map.screen.low), vec(corner));

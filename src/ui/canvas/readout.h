@@ -1,7 +1,7 @@
 #pragma once
 // What floats over the picture to say where the view is: the address under the cursor, and the minimap.
 
-#include "gpu/thumbnail.h"
+#include "gpu/renderer.h"
 #include "ui/canvas/surface.h"
 
 namespace gasket {
@@ -14,7 +14,7 @@ private:
     void drawMinimap(Editor& editor, Point corner, Renderer& renderer);
 
     Scene mapped_;
-    std::optional<Thumbnail> minimap_;
+    Texture minimap_;
     View minimapView_;
 };
 

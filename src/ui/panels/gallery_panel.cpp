@@ -67,15 +67,15 @@ void GalleryPanel::drawRecents() {
     for (const Recents::Entry& entry : std::vector(session_.files.recents.entries())) {
         ++number;
         const Card* card = cardFor(entry.copy.string(), [&](Card& made) {
-            made.thumbnail.emplace(Catalogue::open(entry.copy.string()).scene(0), pixelsFor(side),
-                                   session_.sideRenderer);
+            const Scene scene = Catalogue::open(entry.copy.string()).scene(0);
+made.thumbnail = session_.sideRenderer.thumbnail(scene, pixelsFor(side));
         });
         if (blankButton(number, entry.name, whenText(entry.keptAt), {widthFor(1), side.y}))
             session_.messages.attempt([&] { session_.files.openRecent(entry); });
         probe(fmt::format("recent {}", number));
         const Point low = itemBox().low;
         if (card != nullptr && card->thumbnail)
-            picture(list, card->thumbnail->texture(), {low, low + side});
+            picture(list, *card->thumbnail, {low, low + side});
         const std::string slides =
             entry.slides == 0 ? "" : ", " + counted(static_cast<long long>(entry.slides), "slide");
         const Point middle = low + Point(side.x + units(10), side.y / 2);
@@ -129,15 +129,16 @@ bool GalleryPanel::drawCard(size_t index, std::string_view reason) {
         return isPicked;
 
     const Card* card = cardFor(std::to_string(index), [&](Card& made) {
-        const Scene scene = themed(index); // a talk's first slide is seldom its best
-        made.thumbnail.emplace(scene.keyframes.size() > 3 ? scene.keyframes[3].scene : scene, pixelsFor(side),
-                               session_.sideRenderer);
+        const Scene scene = themed(index);
+        // A talk's first slide is seldom its best.
+        const Scene& shown = scene.keyframes.size() > 3 ? scene.keyframes[3].scene : scene;
+        made.thumbnail = session_.sideRenderer.thumbnail(shown, pixelsFor(side));
         made.note = catalogue().note(index);
     });
     ImDrawList& list = *ImGui::GetWindowDrawList();
     const Box frame{itemBox().low, itemBox().low + side};
     if (card != nullptr && card->thumbnail)
-        picture(list, card->thumbnail->texture(), frame);
+        picture(list, *card->thumbnail, frame);
     else
         fillBox(list, frame, ImGui::GetColorU32(ImGuiCol_FrameBg), units(6));
     if (ImGui::IsItemHovered())

@@ -1,7 +1,6 @@
 #pragma once
 // The Gallery panel: thumbnails of the presets, of an opened file's entries, and of recent work.
 
-#include "gpu/thumbnail.h"
 #include "ui/session/session.h"
 
 namespace gasket {
@@ -15,7 +14,7 @@ public:
 private:
     enum class Page { Presets, Entries, Recent };
     struct Card {
-        std::optional<Thumbnail> thumbnail; ///< none if its scene cannot be drawn
+        std::optional<Texture> thumbnail; ///< none if its scene cannot be drawn
         std::string note;
     };
 

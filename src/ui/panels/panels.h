@@ -3,7 +3,6 @@
 // session. Those that are classes also remember something that is no part of the session.
 
 #include "constructions/space/printing.h"
-#include "gpu/thumbnail.h"
 #include "ui/panels/arrangement.h"
 #include "ui/panels/gallery_panel.h"
 #include "ui/session/session.h"
@@ -71,7 +70,7 @@ public:
 private:
     void drawCards(Session& session);
 
-    std::map<Document::Slide, Thumbnail> thumbnails_;
+    std::map<Document::Slide, Texture> thumbnails_;
     Size thumbnailSize_;
     Document::Slide dragged_;
     bool hasMoved_ = false;

@@ -124,13 +124,13 @@ void SlideStrip::drawCards(Session& session) {
 
         if (!thumbnails_.contains(slides[i])) {
             if (mayMakeThumbnail)
-                thumbnails_.try_emplace(slides[i], slides[i]->scene, thumbnailSize_, session.sideRenderer);
+                thumbnails_[slides[i]] = session.sideRenderer.thumbnail(slides[i]->scene, thumbnailSize_);
             mayMakeThumbnail = false;
             session.requestFrame();
         }
         ImDrawList& list = *ImGui::GetWindowDrawList();
         if (thumbnails_.contains(slides[i]))
-            picture(list, thumbnails_.at(slides[i]).texture(), card);
+            picture(list, thumbnails_.at(slides[i]), card);
         drawHeadline(slides[i]->scene, card);
         const bool isShown = isSelected && document.showsSelectedSlide();
         const ImGuiCol border = isShown || slides[i] == dragged_ ? ImGuiCol_CheckMark : ImGuiCol_Border;
