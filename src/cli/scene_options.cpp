@@ -10,7 +10,7 @@
 #include "formats/scene_file.h"
 #include "os/system.h"
 #include "output/headless.h"
-#include "output/surveying.h"
+#include "output/recording.h"
 #include "scene/codec.h"
 #include "scene/corners.h"
 

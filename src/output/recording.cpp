@@ -6,7 +6,6 @@
 #include "os/system.h"
 #include "output/film_writer.h"
 #include "output/frame_source.h"
-#include "output/surveying.h"
 
 #include <algorithm>
 #include <future>

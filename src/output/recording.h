@@ -1,5 +1,5 @@
 #pragma once
-// Renders a planned film to a file.
+// Renders a planned film to a file, and answers the questions that planning one asks of a renderer.
 
 #include "film/film.h"
 #include "output/encoder.h"
@@ -44,5 +44,7 @@ bool recordWhole(const Film& film, const FilmFormat& format, std::unique_ptr<Enc
 RenderQueries queriesOf(const RendererSource& renderer);
 /// Compares small pictures of two scenes.
 Likeness likenessBy(const RendererSource& renderer);
+/// Finds where a view has detail by rendering it. It is defined in surveying.cpp.
+Survey surveyBy(const RendererSource& renderer);
 
 } // namespace gasket

@@ -1,4 +1,6 @@
-#include "output/surveying.h"
+// Finds where a view has detail by rendering it, for aiming a dive into a figure that has no cover.
+
+#include "output/recording.h"
 
 #include "compose/keys.h"
 #include "constructions/chaos/chaos.h"

@@ -1,7 +1,6 @@
 #include "film/film.h"
 #include "formats/catalogue.h"
 #include "output/recording.h"
-#include "output/surveying.h"
 #include "support/commands.h"
 #include "support/pictures.h"
 #include "support/property.h"

@@ -4,7 +4,6 @@
 #include "gpu/live_view.h"
 #include "output/live_recorder.h"
 #include "output/recording.h"
-#include "output/surveying.h"
 #include "ui/state/files.h"
 #include "ui/state/preferences.h"
 #include "ui/state/talk.h"
@@ -16,9 +15,8 @@ struct Session {
     Session(Window& shown, Document::Origin origin)
         : window(shown), editor(std::move(origin), live.renderer().figures(), live.renderer().layout()) {
         files.hasFolders = window.abilities().hasFolders;
-        const RendererSource side = [this]() -> Renderer& { return sideRenderer; };
-        editor.navigator.survey = surveyBy(side);
-        editor.presenter.queries = queriesOf(side);
+        editor.presenter.queries = queriesOf([this]() -> Renderer& { return sideRenderer; });
+        editor.navigator.survey = editor.presenter.queries.survey;
     }
 
     Window& window;

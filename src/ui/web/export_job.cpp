@@ -8,7 +8,6 @@
 #include "output/pictures.h"
 #include "output/recording.h"
 #include "output/still.h"
-#include "output/surveying.h"
 #include "scene/colour.h"
 
 #include <emscripten/bind.h>
