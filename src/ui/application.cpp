@@ -36,9 +36,8 @@ Document::Origin originOf(const Launch& launch) {
         launch.source && !isLink(*launch.source) && launch.source != "-" ? *launch.source : "Untitled";
     if (!source.has_extension())
         return {source.string(), {}, launch.scene};
-    return {source.filename().string(),
-            {source, launch.entries ? launch.scene.title : "", launch.scene},
-            launch.scene};
+    const std::string entry = launch.entries ? launch.scene.title : "";
+    return {source.filename().string(), {source, entry, launch.scene}, launch.scene};
 }
 
 } // namespace

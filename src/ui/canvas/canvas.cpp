@@ -105,9 +105,8 @@ void Canvas::moveHandle(const Drag& drag, const Handle& handle, Point mouse) {
         handle.moveTo(scene, handle.world + surface.worldAt(mouse) - surface.worldAt(drag.start));
     });
     // A map that hardly shrinks makes a figure so large that the view would show only a plain part of it.
-    const bool wasInView = surface.screen.contains(surface.screenOf(drag.frame.low)) &&
-                           surface.screen.contains(surface.screenOf(drag.frame.high));
-    if (surface.view.camera.space || !wasInView ||
+    const Box frame{surface.screenOf(drag.frame.low), surface.screenOf(drag.frame.high)};
+    if (surface.view.camera.space || !surface.screen.encloses(frame) ||
         !outgrows(editor_.figure().bound(editor_.scene()), surface))
         return;
     editor_.document.edit(latest);

@@ -31,10 +31,6 @@ Display displayOf(GLFWmonitor* monitor) {
             .framesPerSecond = static_cast<double>(mode->refreshRate)};
 }
 
-std::vector<Display> displays() {
-    return mapped(monitors(), displayOf);
-}
-
 /// GLFW names keys by where they are on a US keyboard, but Ctrl+Z must be wherever the Z is.
 char32_t keyFrom(int key) {
     static const std::map<int, char32_t> named{{GLFW_KEY_ESCAPE, Key::Escape},
@@ -259,7 +255,7 @@ private:
         geometry_.desktopScale = std::max(1.0, scale / geometry_.pixelsPerUnit);
         if (glfwGetWindowAttrib(window_, GLFW_ICONIFIED) != 0)
             geometry_.pixels = {};
-        framesPerSecond_ = framesPerSecondAt(area(), displays());
+        framesPerSecond_ = framesPerSecondAt(area(), mapped(monitors(), displayOf));
     }
 
     void listenToKeys(GLFWwindow* window) {

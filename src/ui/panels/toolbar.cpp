@@ -43,8 +43,7 @@ ButtonRow toolbarButtons(Session& session, bool isNarrow) {
         {.id = "view.fit", .width = units(36)},
         {.id = "view.dive", .width = units(44), .isLit = editor.navigator.isDiving()},
         {.id = "slide.add", .width = units(58)},
-        // Present is there before there are slides, so that it never slides under a pointer that is on +
-        // Slide.
+        // Present is there before there are slides, so that adding the first one moves no button.
         {.id = "present.first", .width = units(62), .isEnabled = !editor.document.slides().empty()},
         {.id = "file.export", .width = units(54), .isLit = session.preferences.showsExport}};
     if (session.window.abilities().shares)
@@ -57,10 +56,8 @@ ButtonRow toolbarButtons(Session& session, bool isNarrow) {
 
 /// The width of the buttons, with the gap after each.
 double widthOf(const ButtonRow& buttons) {
-    double sum = 0;
-    for (const CommandButton& each : buttons)
-        sum += each.width + ImGui::GetStyle().ItemSpacing.x;
-    return sum;
+    const float gap = ImGui::GetStyle().ItemSpacing.x;
+    return totalOf(buttons, [&](const CommandButton& each) { return each.width + gap; });
 }
 
 std::vector<ButtonRow> rowsOf(ButtonRow buttons, double width) {

@@ -43,10 +43,8 @@ bool wordsComeOverFigure(const Scene& before, const Scene& after, FigureCache& f
         return false;
     const Box bound = figures.figureFor(after).bound(after);
     const Affine toPixels = approximate(sharedView(after, before.size, figures).toPixels());
-    const auto liesIn = [&](const Box& room) {
-        return room.contains(toPixels(bound.low)) && room.contains(toPixels(bound.high));
-    };
-    return liesIn(oldRoom) && !liesIn(newRoom);
+    const Box shown{toPixels(bound.low), toPixels(bound.high)};
+    return oldRoom.encloses(shown) && !newRoom.encloses(shown);
 }
 
 } // namespace

@@ -22,10 +22,9 @@ Document::Origin originOf(const Catalogue& catalogue, size_t index, const Path& 
     aimEmptyViews(scene);
     if (file.empty())
         return {catalogue.name(index), {}, scene};
-    const bool isEntry = catalogue.size() > 1;
-    return {isEntry ? catalogue.name(index) : file.filename().string(),
-            {file, isEntry ? catalogue.name(index) : "", scene},
-            scene};
+    if (catalogue.size() > 1)
+        return {catalogue.name(index), {file, catalogue.name(index), scene}, scene};
+    return {file.filename().string(), {file, "", scene}, scene};
 }
 
 Path datedName(const char* extension) {

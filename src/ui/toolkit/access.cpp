@@ -123,10 +123,6 @@ const Control* ControlAccess::find(uint32_t id) const {
     return found == shown_.end() ? nullptr : &*found;
 }
 
-const Control* ControlAccess::focused() const {
-    return find(focus_);
-}
-
 void ControlAccess::focusOn(uint32_t id, bool types) {
     if (id != textFocus.box())
         textFocus.stop();

@@ -71,7 +71,7 @@ public:
     /// To the next control, or to the one before. The canvas lies between the last and the first.
     void moveFocus(int by);
     /// Null while the canvas has the focus.
-    const Control* focused() const;
+    const Control* focused() const { return find(focus_); }
     /// Enter, Space and the arrows, for the control that has the focus.
     void press();
     void nudge(int by);

@@ -101,17 +101,15 @@ bool hexBox(Colour& colour) {
 
 Typing textBox(const char* name, const char* hint, std::string& words, bool replaces) {
     const Control box{.role = Control::Role::Box, .label = hint, .endsOnEnter = true};
-    return offerBox(name, box, words, replaces,
-                    [&](const char* id, std::string& text, ImGuiInputTextFlags flags) {
-                        ImGui::InputTextWithHint(id, hint, &text,
-                                                 flags | (replaces ? ImGuiInputTextFlags_AutoSelectAll : 0));
-                    });
+const auto draw = [&](const char* id, std::string& text, ImGuiInputTextFlags flags) {
+ImGui::InputTextWithHint(id, hint, &text, flags | (replaces ? ImGuiInputTextFlags_AutoSelectAll : 0));
+};
+return offerBox(name, box, words, replaces, draw);
 }
 
 Typing linesBox(const char* name, std::string& words, Point size, Lines kind) {
     const Control box{.role = Control::Role::Lines, .endsOnEnter = kind == Lines::Label};
-    return offerBox(
-        name, box, words, false, [&](const char* id, std::string& text, ImGuiInputTextFlags flags) {
+    const auto draw = [&](const char* id, std::string& text, ImGuiInputTextFlags flags) {
             if (box.endsOnEnter)
                 flags |= ImGuiInputTextFlags_CtrlEnterForNewLine;
             if (kind == Lines::Code) {
@@ -127,7 +125,8 @@ Typing linesBox(const char* name, std::string& words, Point size, Lines kind) {
             if ((flags & ImGuiInputTextFlags_ReadOnly) == 0)
                 flags |= ImGuiInputTextFlags_CallbackAlways;
             ImGui::InputTextMultiline(id, &shown, vec(size), flags, WrappingBox::follow, &wrapping);
-        });
+};
+return offerBox(name, box, words, false, draw);
 }
 
 bool colourBox(const char* id, Colour& colour, bool small) {

@@ -37,7 +37,7 @@ public:
     bool claims(uint32_t box, bool isJustFocused);
     /// Call after drawing a box that has the keyboard, with the text of the platform's box if that has
     /// changed.
-    void giveTo(uint32_t box, std::optional<std::string> text = std::nullopt);
+    void giveTo(uint32_t box, std::optional<std::string> text);
     /// What the platform's box holds, from its first change on.
     const std::optional<std::string>& platformText() const { return platformText_; }
     bool hasJustBegun(uint32_t box) const { return box_ == box && boxBefore_ != box; }

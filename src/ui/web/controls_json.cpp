@@ -19,9 +19,7 @@ std::string jsonOf(std::string_view text) {
 std::string jsonOf(const Control& control) {
     constexpr std::array roles{"region", "heading", "text", "button", "toggle", "checkbox",
                                "choice", "slider",  "box",  "lines",  "colour"};
-    std::vector<std::string> choices;
-    for (const std::string& choice : control.choices)
-        choices.push_back(jsonOf(choice));
+    const auto choices = mapped(control.choices, [](std::string_view choice) { return jsonOf(choice); });
     const Box& box = control.visible;
     const std::string place =
         box.empty() ? "null" : fmt::format("[{},{},{},{}]", box.low.x, box.low.y, box.size().x, box.size().y);
@@ -36,9 +34,7 @@ std::string jsonOf(const Control& control) {
 } // namespace
 
 std::string jsonOf(std::span<const Control> controls) {
-    std::vector<std::string> each;
-    for (const Control& control : controls)
-        each.push_back(jsonOf(control));
+    const auto each = mapped(controls, [](const Control& control) { return jsonOf(control); });
     return "[" + joined(each, ",") + "]";
 }
 

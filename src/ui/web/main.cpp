@@ -17,10 +17,6 @@ namespace {
 
 using emscripten::val;
 
-val cornersOf(const Box& box) {
-    return val::array(std::vector{box.low.x, box.low.y, box.high.x, box.high.y});
-}
-
 /// What an application leaves to the next, when the browser has taken its graphics away.
 std::optional<Suspended> suspended;
 
@@ -128,7 +124,8 @@ public:
         const auto found = probedItems().find(item);
         if (found == probedItems().end())
             return val::undefined();
-        return cornersOf(found->second);
+        const Box& box = found->second;
+        return val::array(std::vector{box.low.x, box.low.y, box.high.x, box.high.y});
     }
 
 private:

@@ -6,6 +6,8 @@
 #include "os/web/page.h"
 #include "ui/toolkit/window.h"
 
+#include <utility>
+
 namespace gasket {
 
 /// A pop-up with a canvas, as web/popup.js makes it.
@@ -32,9 +34,7 @@ private:
 class PageWindow : public Window {
 public:
     bool wait(double /*seconds*/) override {
-        const bool hasNews = hasChanged || !events.empty();
-        hasChanged = false;
-        return hasNews;
+        return std::exchange(hasChanged, false) || !events.empty();
     }
     Abilities abilities() const override {
         return {.hasFolders = false,
