@@ -68,7 +68,7 @@ void GalleryPanel::drawRecents() {
         ++number;
         const Card* card = cardFor(entry.copy.string(), [&](Card& made) {
             const Scene scene = Catalogue::open(entry.copy.string()).scene(0);
-made.thumbnail = session_.sideRenderer.thumbnail(scene, pixelsFor(side));
+            made.thumbnail = session_.sideRenderer.thumbnail(scene, pixelsFor(side));
         });
         if (blankButton(number, entry.name, whenText(entry.keptAt), {widthFor(1), side.y}))
             session_.messages.attempt([&] { session_.files.openRecent(entry); });

@@ -268,12 +268,12 @@ bool takePastedLSystem(Editor& editor, Messages& messages, std::string_view befo
             const Reading reading = readPasted(text).front();
             if (reading.scene.mode != modes::lsystem)
                 continue;
-const auto change = [&](Scene& scene) {
-scene.of<LSystem>() = reading.scene.of<LSystem>();
-scene.depth = reading.scene.depth;
-scene.view = {};
-};
-editor.edit(change, false);
+            const auto change = [&](Scene& scene) {
+                scene.of<LSystem>() = reading.scene.of<LSystem>();
+                scene.depth = reading.scene.depth;
+                scene.view = {};
+            };
+            editor.edit(change, false);
             messages.say("That was a whole L-system, so its axiom and angle were taken too: " +
                          joined(reading.notes, "; "));
             return true;

@@ -101,32 +101,32 @@ bool hexBox(Colour& colour) {
 
 Typing textBox(const char* name, const char* hint, std::string& words, bool replaces) {
     const Control box{.role = Control::Role::Box, .label = hint, .endsOnEnter = true};
-const auto draw = [&](const char* id, std::string& text, ImGuiInputTextFlags flags) {
-ImGui::InputTextWithHint(id, hint, &text, flags | (replaces ? ImGuiInputTextFlags_AutoSelectAll : 0));
-};
-return offerBox(name, box, words, replaces, draw);
+    const auto draw = [&](const char* id, std::string& text, ImGuiInputTextFlags flags) {
+        ImGui::InputTextWithHint(id, hint, &text, flags | (replaces ? ImGuiInputTextFlags_AutoSelectAll : 0));
+    };
+    return offerBox(name, box, words, replaces, draw);
 }
 
 Typing linesBox(const char* name, std::string& words, Point size, Lines kind) {
     const Control box{.role = Control::Role::Lines, .endsOnEnter = kind == Lines::Label};
     const auto draw = [&](const char* id, std::string& text, ImGuiInputTextFlags flags) {
-            if (box.endsOnEnter)
-                flags |= ImGuiInputTextFlags_CtrlEnterForNewLine;
-            if (kind == Lines::Code) {
-                ImGui::InputTextMultiline(id, &text, vec(size), flags);
-                return;
-            }
-            const ImGuiStyle& style = ImGui::GetStyle();
-            const float width = size.x > 0 ? static_cast<float>(size.x) : ImGui::GetContentRegionAvail().x;
-            WrappingBox wrapping{.text = text,
-                                 .width = width - 2 * style.FramePadding.x - style.ScrollbarSize,
-                                 .selectsAll = accessToControls().textFocus.startsSelected(ImGui::GetID(id))};
-            std::string shown = wrapping.wrapped();
-            if ((flags & ImGuiInputTextFlags_ReadOnly) == 0)
-                flags |= ImGuiInputTextFlags_CallbackAlways;
-            ImGui::InputTextMultiline(id, &shown, vec(size), flags, WrappingBox::follow, &wrapping);
-};
-return offerBox(name, box, words, false, draw);
+        if (box.endsOnEnter)
+            flags |= ImGuiInputTextFlags_CtrlEnterForNewLine;
+        if (kind == Lines::Code) {
+            ImGui::InputTextMultiline(id, &text, vec(size), flags);
+            return;
+        }
+        const ImGuiStyle& style = ImGui::GetStyle();
+        const float width = size.x > 0 ? static_cast<float>(size.x) : ImGui::GetContentRegionAvail().x;
+        WrappingBox wrapping{.text = text,
+                             .width = width - 2 * style.FramePadding.x - style.ScrollbarSize,
+                             .selectsAll = accessToControls().textFocus.startsSelected(ImGui::GetID(id))};
+        std::string shown = wrapping.wrapped();
+        if ((flags & ImGuiInputTextFlags_ReadOnly) == 0)
+            flags |= ImGuiInputTextFlags_CallbackAlways;
+        ImGui::InputTextMultiline(id, &shown, vec(size), flags, WrappingBox::follow, &wrapping);
+    };
+    return offerBox(name, box, words, false, draw);
 }
 
 bool colourBox(const char* id, Colour& colour, bool small) {

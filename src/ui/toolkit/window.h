@@ -71,7 +71,6 @@ public:
         double desktopScale = 1;  ///< how much larger than usual things should be, in those units
 
         Point units() const { return pixels.box().high / pixelsPerUnit; }
-        bool operator==(const Geometry&) const = default;
     };
 
     /// What the platform can do, so that the panels offer nothing that would be refused.

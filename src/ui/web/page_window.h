@@ -33,9 +33,7 @@ private:
 
 class PageWindow : public Window {
 public:
-    bool wait(double /*seconds*/) override {
-        return std::exchange(hasChanged, false) || !events.empty();
-    }
+    bool wait(double /*seconds*/) override { return std::exchange(hasChanged, false) || !events.empty(); }
     Abilities abilities() const override {
         return {.hasFolders = false,
                 .records = false,
