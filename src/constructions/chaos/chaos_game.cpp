@@ -79,8 +79,11 @@ public:
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         const Tinting tinting = tintingOf(graph(), attractor_.bound, scene.look, view.size);
+        const bool isSharp = softnessFor(scene, purpose) == 0;
         if (hasLongRolls(scene))
-            return playLongRolls(scene, view, purpose, tinting);
+            return {.body = splatsOfRolls(scene, attractor_, view, tinting.colours, isSharp),
+                    .countsPoints = true,
+                    .thinsOut = true};
 
         const Round round = roundFor(scene, view, purpose, tinting);
         Picture picture;
@@ -117,13 +120,6 @@ private:
                 .isStamped = isStamped,
                 .start = std::move(start),
                 .cover = std::move(cover)};
-    }
-
-    Picture playLongRolls(const Scene& scene, const View& view, Purpose purpose, const Tinting& tinting) {
-        const bool isSharp = softnessFor(scene, purpose) == 0;
-        return {.body = splatsOfRolls(scene, attractor_, view, tinting.colours, isSharp),
-                .countsPoints = true,
-                .thinsOut = true};
     }
 
     /// A figure on a line is drawn as bars, which can be seen, unless its points themselves are wanted.

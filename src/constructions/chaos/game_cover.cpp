@@ -27,10 +27,9 @@ bool isInside(const Cover& cover, const Graph& graph, const Box& window) {
 }
 
 double layersOf(const Cover& cover, const Graph& graph, const Box& window) {
-    double layers = 0;
-    for (const Piece& piece : cover.pieces)
-        layers += shapeOf(graph, piece).bound().intersection(window).area() / window.area();
-    return layers;
+    return totalOf(cover.pieces, [&](const Piece& piece) {
+        return shapeOf(graph, piece).bound().intersection(window).area() / window.area();
+    });
 }
 
 /// Each piece keeps the share of its weight that is in the window. A pile fills the window's edge, so whole
@@ -75,10 +74,7 @@ Cover forStamps(Cover& cover, const Graph& graph, const Goal& goal, const Purpos
 
 /// Whether a piece's children have more area than it has.
 bool mustOverlap(const Graph& graph) {
-    double area = 0;
-    for (const Branch& branch : graph.typicalBranches())
-        area += std::abs(graph.maps[branch.map].determinant());
-    return area > 1.05;
+    return graph.areaOfChildren() > 1.05;
 }
 
 } // namespace

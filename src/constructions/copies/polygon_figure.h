@@ -20,10 +20,9 @@ public:
     SelfSimilar* copies() override { return &limit_; }
 
 protected:
-    const Attractor& attractor() const { return attractor_; }
+    Attractor attractor_;
 
 private:
-    Attractor attractor_;
     Graph graph_;
     RepeatedPolygon<FlatAffine> polygon_;
     SelfAffine<Plane> limit_;

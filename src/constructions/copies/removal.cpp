@@ -40,34 +40,27 @@ public:
 
     Removal(const System& system, bool colourHoles)
         : PolygonFigure(system, convexHullOf(system), ShapeStyle::Filled,
-                        colourHoles ? middleOf(system) : nullptr),
-          isTriangle_(isHalvedTriangle(system)) {
-        for (const Branch& branch : attractor().graph.typicalBranches())
-            kept_ += std::abs(attractor().maps[branch.map].determinant());
-    }
+                        colourHoles ? middleOf(system) : nullptr) {}
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         Picture picture = PolygonFigure::draw(scene, view, purpose);
-        if (attractor().moves.isRestricted())
+        if (attractor_.moves.isRestricted())
             return picture;
-        const size_t count = attractor().graph.typicalBranches().size();
-        picture.facts = {{isTriangle_ ? "Triangles" : "Pieces",
+        const size_t count = attractor_.graph.typicalBranches().size();
+        picture.facts = {{isHalvedTriangle(scene.system) ? "Triangles" : "Pieces",
                           powerText(std::to_string(count), static_cast<double>(count), picture.depth)}};
-        if (kept_ > 0 && kept_ < 1 - 1e-9) {
-            const Fraction share = nearestFraction(kept_, 1000);
+        const double kept = attractor_.graph.areaOfChildren();
+        if (kept > 0 && kept < 1 - 1e-9) {
+            const Fraction share = nearestFraction(kept, 1000);
             picture.facts.push_back(
-                {"Area left", powerText(fmt::format("({}/{})", share.numerator, share.denominator), kept_,
-                                        picture.depth)});
-        } else if (kept_ > 0 && picture.notice.empty()) {
+                {"Area left",
+                 powerText(fmt::format("({}/{})", share.numerator, share.denominator), kept, picture.depth)});
+        } else if (kept > 0 && picture.notice.empty()) {
             picture.notice =
                 "The copies have as much area as the shape, so they may leave nothing to remove.";
         }
         return picture;
     }
-
-private:
-    bool isTriangle_;
-    double kept_ = 0; ///< the share of the area that a round keeps, if the copies do not overlap
 };
 
 } // namespace

@@ -115,9 +115,8 @@ Handles mirrorHandles(const Scene& scene, const HandleRequest& request) {
 
 Handles contactHandles(const Scene& scene, const HandleRequest& request) {
     Handles result = triangleHandles(scene, request);
-    std::vector<Place> places;
-    for (const ExactComplex& contact : contactsOf(scene.system, 64))
-        places.push_back(placeOf(pointOf(approximate(contact)), 15));
+    const std::vector<Place> places = mapped(approximate(contactsOf(scene.system, 64)),
+                                             [](Complex at) { return placeOf(pointOf(at), 15); });
     for (size_t side = 0; side < places.size(); ++side) {
         const auto moveTo = [=](Scene& edited, Point to) {
             std::vector<Place>& contacts = edited.system.curves.contacts;

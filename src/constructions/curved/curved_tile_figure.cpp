@@ -52,8 +52,7 @@ public:
     SelfSimilar* copies() override { return &copies_; }
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
-        Picture picture;
-        picture.notice = limit_.notice();
+        Picture picture{.notice = limit_.notice()};
         const bool coloursHoles = Kind == Tiling::Remainder && Style == ShapeStyle::Filled &&
                                   scene.of<Holes>().coloured && !scene.look.plain;
         const bool labels = scene.of<Curvatures>().areShown && !scene.look.plain;
@@ -66,7 +65,7 @@ public:
                 view, {.colourOf = [&](double log2Radius) { return colourBySize(scene.look, log2Radius); }},
                 picture.geometry());
         else if (coloursHoles && curvingOf(system_) == Curving::Bent)
-            bentHoles().draw(scene, view, purpose, picture);
+            bentHoles_.draw(scene, view, purpose, picture);
         else if (scene.depth && scene.depth <= deepestTiles)
             drawAtDepth(scene, view, picture);
         else
@@ -82,8 +81,6 @@ public:
     }
 
 private:
-    BentHoles& bentHoles() { return bentHoles_ ? *bentHoles_ : bentHoles_.emplace(system_); }
-
     /// Where a tile is drawn, and with how wide a line. A width of 0 fills it.
     struct Pen {
         Box window;
@@ -190,7 +187,7 @@ private:
         }
         ArcPolygon polygon = arcPolygonThrough(mapped(tile.points, map), ink);
         if (pen.width > 0)
-            addOutline(polygon, pen.width, pen.window, pen.drawing);
+            pen.drawing.outline(cornersAlong(polygon.sides, pen.window), pen.width, ink, pen.window);
         else
             pen.drawing.arcPolygons.push_back(std::move(polygon));
     }
@@ -232,7 +229,7 @@ private:
     std::vector<Tile> exactTiles_;
     std::optional<CurvedDescent> descent_;
     std::unique_ptr<Packing> packing_;
-    std::optional<BentHoles> bentHoles_;
+    BentHoles bentHoles_{system_};
 };
 
 unsigned curvedCopiesNeeds(const Scene& scene) {

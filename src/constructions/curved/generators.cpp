@@ -121,6 +121,30 @@ void checkShapes(const System& system) {
         refuse("there are more than the limit of {} maps, with any inverses", limits::mobiusMaps);
 }
 
+/// Throws InputError unless the keys agree, and no map is singular.
+void checkCurves(const System& system) {
+    const Curves& curves = system.curves;
+    const std::array isEmpty{curves.mobius.empty(), curves.mirrors.empty(), curves.traces.empty()};
+    if (std::ranges::count(isEmpty, false) > 1)
+        refuse("system.mobius, system.mirrors and system.traces each give the maps, so only one may be set; "
+               "[] clears one");
+    at(keyOf(system), [&] {
+        checkShapes(system);
+        checkMirrors(system);
+        const std::vector<ExactMobius> maps = generatorsOf(system, 128);
+        const auto singular = std::ranges::find_if(maps, isSingular);
+        if (singular == maps.end())
+            return;
+        if (curvingOf(system) == Curving::Bent)
+            refuse("two of the corners and contacts lie together");
+        if (curvingOf(system) == Curving::Traces)
+            refuse("no two maps have these traces{}",
+                   curves.traces.size() == 2 ? " and a parabolic commutator" : " by Grandma's recipe");
+        refuse("map {} is singular: ad - bc is 0, so it takes the whole plane to one point",
+               singular - maps.begin() + 1);
+    });
+}
+
 } // namespace
 
 bool isBendable(const System& system) {
@@ -234,29 +258,6 @@ double inversiveDistance(const Disc& first, const Disc& second) {
     return ((first.centre - second.centre).norm() - first.radius * first.radius -
             second.radius * second.radius) /
            (2 * first.radius * second.radius);
-}
-
-void checkCurves(const System& system) {
-    const Curves& curves = system.curves;
-    const std::array isEmpty{curves.mobius.empty(), curves.mirrors.empty(), curves.traces.empty()};
-    if (std::ranges::count(isEmpty, false) > 1)
-        refuse("system.mobius, system.mirrors and system.traces each give the maps, so only one may be set; "
-               "[] clears one");
-    at(keyOf(system), [&] {
-        checkShapes(system);
-        checkMirrors(system);
-        const std::vector<ExactMobius> maps = generatorsOf(system, 128);
-        const auto singular = std::ranges::find_if(maps, isSingular);
-        if (singular == maps.end())
-            return;
-        if (curvingOf(system) == Curving::Bent)
-            refuse("two of the corners and contacts lie together");
-        if (curvingOf(system) == Curving::Traces)
-            refuse("no two maps have these traces{}",
-                   curves.traces.size() == 2 ? " and a parabolic commutator" : " by Grandma's recipe");
-        refuse("map {} is singular: ad - bc is 0, so it takes the whole plane to one point",
-               singular - maps.begin() + 1);
-    });
 }
 
 std::shared_ptr<const LimitSet> limitSetOf(const System& system) {

@@ -32,8 +32,6 @@ std::vector<ExactMobius> generatorsOf(const System& system, Bits bits);
 /// lie apart; -1 or less if one is in the other.
 double inversiveDistance(const Disc& first, const Disc& second);
 
-/// Throws InputError unless the keys agree, and no map is singular.
-void checkCurves(const System& system);
 /// The system's limit set. Throws an InputError that names the faulty key.
 std::shared_ptr<const LimitSet> limitSetOf(const System& system);
 

@@ -1,5 +1,6 @@
 #include "constructions/curved/packing.h"
 
+#include "figures/leaves.h"
 #include "figures/picture/arcs.h"
 
 #include <set>
@@ -55,19 +56,14 @@ private:
         });
     }
 
-    static std::function<ExactMobius(Bits)> discOf(const System& system, const std::vector<Disc>& sides,
-                                                   std::array<size_t, 4> chain) {
-        return [=](Bits bits) {
+    /// The chain is tried in both directions, so the hole need only be looked for on its left.
+    void consider(std::array<size_t, 4> chain) {
+        Hole hole{[system = system_, sides = sides_, chain](Bits bits) {
             const auto contact = [&](size_t link) {
                 return touchingPoint(system, sides, chain[link], chain[link + 1], bits);
             };
             return discThrough({contact(0), contact(1), contact(2)});
-        };
-    }
-
-    /// The chain is tried in both directions, so the hole need only be looked for on its left.
-    void consider(std::array<size_t, 4> chain) {
-        Hole hole{discOf(system_, sides_, chain)};
+        }};
         const Mobius fromDisc = approximate(hole.map(64));
         for (size_t mirror = 0; mirror < sides_.size(); ++mirror) {
             const Mobius seen = fromDisc.inverse() * approximate(maps_[mirror]) * fromDisc;
@@ -226,7 +222,7 @@ void Packing::draw(const View& view, const Style& style, Geometry& geometry) {
     Drawing& drawing = geometry.drawing;
     const Box window = view.clip.grown(style.width + 2);
     CurvedCover cover = descent_.coverFor(view);
-    refine(cover, descent_.graph(), {.window = window, .radius = style.leastRadius, .budget = 2'000'000});
+    refine(cover, descent_.graph(), {.window = window, .radius = dotRadius, .budget = 2'000'000});
     geometry.isAllHole = style.width == 0 && std::ranges::all_of(cover.pieces, [&](const CurvedPiece& piece) {
                              return isHole(descent_.graph(), piece);
                          });

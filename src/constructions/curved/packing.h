@@ -47,7 +47,6 @@ public:
 
     struct Style {
         double width = 0;                                  ///< of each circle's line; 0 fills it
-        double leastRadius = 1;                            ///< a piece of so many pixels is a dot
         std::function<Colour(double log2Radius)> colourOf; ///< by the radius in the world
     };
 

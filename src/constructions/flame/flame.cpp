@@ -12,7 +12,7 @@ namespace {
 
 void validateFlame(const Scene& scene) {
     const auto& flame = scene.of<Flame>();
-    checkSystem(scene.system);
+    checkSystem(scene.system); // for the writer of .flame files, which runs only this check
     if (scene.system.targetCount() > limits::flameMaps)
         refuse("a flame has at most {} maps", limits::flameMaps);
     if (flame.final.size() > 1)

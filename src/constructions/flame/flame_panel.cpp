@@ -23,10 +23,6 @@ std::vector<std::string> namesToAdd() {
     return names;
 }
 
-void removeVariation(FlameMap& map, const Variation* variation) {
-    std::erase_if(map.numbers, [&](const auto& entry) { return variationOf(entry.first) == variation; });
-}
-
 void editFlameMap(Controls& controls, const FlameMap& map, const MapIn& mapIn, const std::string& suffix) {
     const auto slide = [&](const std::string& label, const char* help, const Range& range, double value,
                            const std::function<void(FlameMap&, double)>& set) {
@@ -50,13 +46,12 @@ void editFlameMap(Controls& controls, const FlameMap& map, const MapIn& mapIn, c
                             setVariation(mapIn(scene), *variationOf(names[chosen]), 0.25);
                     });
     const auto isIdle = [&](const Variation* variation) { return map.numberOr(variation->name) == 0; };
+    const auto dropIdle = [&](Scene& scene) {
+        std::erase_if(mapIn(scene).numbers, [&](const auto& own) { return isIdle(variationOf(own.first)); });
+    };
     if (std::ranges::any_of(variationsOf(map), isIdle))
         controls.buttons({{suffix.empty() ? "Drop those at 0" : "Drop the final map's at 0",
-                           "They cost time, and do nothing", [&](Scene& scene) {
-                               for (const Variation* variation : variationsOf(map))
-                                   if (isIdle(variation))
-                                       removeVariation(mapIn(scene), variation);
-                           }}});
+                           "They cost time, and do nothing", dropIdle}});
     const Range share{-limits::coordinate, limits::coordinate, 0, 1};
     slide("Colour", "Its place in the palette.", share, map.colour,
           [](FlameMap& edited, double value) { edited.colour = value; });

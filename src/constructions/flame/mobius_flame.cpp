@@ -40,9 +40,7 @@ CurvedGraph weightedGraph(const LimitSet& limit, const std::vector<double>& chan
     CurvedGraph graph = limit.graphOfLetters();
     const auto chanceOf = [&](const Branch& branch) { return chances[limit.meanings[branch.map].colour]; };
     for (CurvedGraph::State& state : graph.states) {
-        double total = 0;
-        for (const Branch& branch : state.branches)
-            total += chanceOf(branch);
+        const double total = totalOf(state.branches, chanceOf);
         for (Branch& branch : state.branches)
             branch = {branch.map, branch.next, chanceOf(branch) / total};
     }

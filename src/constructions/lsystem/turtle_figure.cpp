@@ -72,8 +72,7 @@ public:
         const int followed = growth_.goodOrder + period * static_cast<int>(std::floor(level));
         int order = scene.depth.value_or(std::max(followed, lowestAutomaticOrder()));
 
-        Picture picture{.isDraft = detailBias > 0};
-        picture.depth = order;
+        Picture picture{.isDraft = detailBias > 0, .depth = order};
         if (growth_.period > 0) { // orders far below a pixel change nothing
             const int finest = std::max(followed, growth_.goodOrder) +
                                static_cast<int>(invisibleDoublings / -std::log2(growth_.shrink));

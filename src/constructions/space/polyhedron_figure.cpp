@@ -137,7 +137,7 @@ Picture PolyhedronFigure::draw(const Scene& scene, const View& view, Purpose pur
     };
     Picture picture{.depth = scene.depth.value_or(depthFor(finest))};
     const double copies = std::pow(static_cast<double>(graph_.typicalBranches().size()), picture.depth);
-    if (pilesUp() && copies > 1000)
+    if (pilesUp_ && copies > 1000)
         picture.notice = pileNotice;
     if (picture.depth > depthFor(unseenRadius) && scene.depth) {
         picture.body = limit(scene, view, lens);

@@ -46,11 +46,8 @@ SolidSystem::SolidSystem(const System& system, uint64_t seed)
     : attractor_(system), limit_(attractor_.graph, seed) {
     for (const Branch& branch : attractor_.graph.states[0].branches)
         largestScale_ = std::max(largestScale_, largestScale(attractor_.maps[branch.map]));
-    double volume = 0; // of a piece's children, against its own
-    for (const Branch& branch : attractor_.graph.typicalBranches())
-        volume += std::abs(attractor_.maps[branch.map].determinant());
     // A map that hardly shrinks could be split without end.
-    pilesUp_ = volume > 1.05 || largestScale_ >= 0.95;
+    pilesUp_ = attractor_.graph.areaOfChildren() > 1.05 || largestScale_ >= 0.95;
 }
 
 Tinting SolidSystem::tintingFor(const Scene& scene, const View& view) {

@@ -33,8 +33,6 @@ protected:
 
     SolidSystem(const System& system, uint64_t seed);
 
-    /// Whether the pieces lie so deep on each other that only a few levels of them can be had.
-    bool pilesUp() const { return pilesUp_; }
     Tinting tintingFor(const Scene& scene, const View& view);
     /// The figure itself, down to the last sample.
     Solid limit(const Scene& scene, const View& view, const Lens& lens);
@@ -46,12 +44,13 @@ protected:
     AttractorOf<Space> attractor_;
     SelfAffine<Space> limit_;
     double largestScale_ = 0; ///< of any of the maps
+    /// Whether the pieces lie so deep on each other that only a few levels of them can be had.
+    bool pilesUp_ = false;
 
 private:
     CoverOf<SpaceAffine> coverOfPile(DescentOf<SpaceAffine>& descent, const View& view,
                                      GoalOf<SpaceAffine> goal) const;
 
-    bool pilesUp_ = false;
     std::shared_ptr<const VoxelModel> voxels_; ///< made when first wanted
 };
 

@@ -6,15 +6,11 @@ namespace gasket {
 namespace {
 
 void editSpaceCorners(Controls& controls) {
-    const std::vector<Place>& corners = controls.scene().system.vertices;
+    const System& system = controls.scene().system;
     controls.heading("Corners");
     controls.edit({&keys::jump, &keys::restriction, &keys::midpoints, &keys::centreTarget});
-    const size_t corner = controls.choosePart(corners.size());
-    const auto coordinate = [&](int axis) {
-        return Controls::Field{corners[corner].at(axis), [=](Scene& scene, const Number& number) {
-                                   scene.system.vertices[corner].at(axis) = number;
-                               }};
-    };
+    const size_t corner = controls.choosePart(system.vertices.size());
+    const auto coordinate = [&](int axis) { return cornerField(system, corner, axis); };
     controls.boxes("Place", "The selected corner's x, y and z.",
                    {coordinate(0), coordinate(1), coordinate(2)});
     controls.buttons(

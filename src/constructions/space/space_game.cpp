@@ -24,7 +24,7 @@ public:
         const bool seesThrough = scene.look.xray || scene.look.plain || purpose.counting;
         const Lens lens = lensFor(scene, view, seesThrough || (points && !isSparse));
         if (!seesThrough && !points)
-            return {.body = limit(scene, view, lens), .notice = pilesUp() ? pileNotice : ""};
+            return {.body = limit(scene, view, lens), .notice = pilesUp_ ? pileNotice : ""};
 
         Tinting tinting = tintingFor(scene, view);
         tinting.scale = std::max(tinting.scale, xrayPieceRadius * view.size.height);

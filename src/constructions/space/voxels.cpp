@@ -1,5 +1,7 @@
 #include "constructions/space/voxels.h"
 
+#include <utility>
+
 namespace gasket {
 namespace {
 
@@ -18,10 +20,7 @@ public:
     bool take(Point3 point) {
         if (!Box3{Point3(0), Point3(1)}.contains(point))
             return false;
-        uint8_t& isTaken = isTaken_[indexOf(cellOf(point))];
-        const bool wasFree = isTaken == 0;
-        isTaken = 1;
-        return wasFree;
+        return std::exchange(isTaken_[indexOf(cellOf(point))], 1) == 0;
     }
 
 private:

@@ -229,10 +229,8 @@ double roughExponent(const LimitGraph& limit, const std::vector<DiscCover>& disc
 std::optional<double> fineExponent(const LimitGraph& limit, const std::vector<DiscCover>& discCovers) {
     constexpr size_t mostBranches = 1500; // more would take minutes
     constexpr double agreement = 3e-3;    // what is left after extrapolating is then below the third decimal
-    size_t branches = 0;
-    for (const CurvedGraph::State& state : limit.graph.states)
-        branches += state.branches.size();
-    if (branches > mostBranches)
+    const auto branchesOf = [](const CurvedGraph::State& state) { return double(state.branches.size()); };
+    if (totalOf(limit.graph.states, branchesOf) > mostBranches)
         return std::nullopt;
     constexpr Effort effort{.sweeps = 5, .rounds = 10, .tolerance = 1e-5};
     // Richardson's extrapolation takes away the error of the second order.

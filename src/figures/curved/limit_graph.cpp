@@ -201,7 +201,6 @@ LimitGraph::LimitGraph(const ExactMaps& letters, const Mobius& chart, Search sea
     acceptor = WordAcceptor(letterCount, found.needless, slow);
 
     // Shares are all 1: the measure goes by size, and not by chances.
-    firstFromWorld = static_cast<int>(letterCount);
     graph.states.resize(1 + acceptor.next.size());
     originals.resize(graph.states.size());
     std::iota(originals.begin(), originals.end(), 0);
@@ -214,7 +213,7 @@ LimitGraph::LimitGraph(const ExactMaps& letters, const Mobius& chart, Search sea
     graph.states[0] = graph.states[1];
     graph.states[0].bound.frame = chart.normalised();
     for (Branch& branch : graph.states[0].branches)
-        branch.map += firstFromWorld;
+        branch.map += static_cast<int>(letterCount);
     for (size_t letter = 0; letter < letterCount; ++letter) {
         graph.maps.push_back({chart.normalised() * maps[letter]});
         meanings.push_back(meanings[letter]);

@@ -12,7 +12,8 @@ using ExactMaps = std::function<std::vector<ExactMobius>(Bits)>;
 /// The words of a system of Möbius maps, as a graph in which every way down shrinks steadily.
 ///
 /// State 0 is the whole figure in the world, and state 1 + k is state k of the acceptor, in the chart. The
-/// rest are parts of runs. Map k is letter k.
+/// rest are parts of runs. Map k is letter k. The next letterCount maps lead from state 0: each is a letter
+/// followed by the chart's map to the world.
 struct LimitGraph {
     /// What one of the graph's maps adds to an address.
     struct Meaning {
@@ -49,8 +50,6 @@ struct LimitGraph {
     /// strip or a tail.
     std::vector<int> originals;
     std::vector<Spelling> cusps; ///< the parabolic words
-    /// The first of the maps that are the chart's after a letter, and lead from state 0.
-    int firstFromWorld = 0;
 };
 
 } // namespace gasket

@@ -201,10 +201,8 @@ Tinting LimitSet::tintingFor(const std::vector<Colour>& colours, Size size) cons
     }
     const double share = largest / bound.radius();
     const double fallen = std::max(largestShare - 2 * (share - largestShare), shareOfItsCopies);
-    Tinting tinting{.scale = radiusWhenFitted(std::min(share, fallen) * bound.radius(), bound, size)};
-    for (const Meaning& meaning : meanings)
-        tinting.colours.push_back(colours[meaning.colour]);
-    return tinting;
+    return {.colours = mapped(meanings, [&](const Meaning& meaning) { return colours[meaning.colour]; }),
+            .scale = radiusWhenFitted(std::min(share, fallen) * bound.radius(), bound, size)};
 }
 
 std::string LimitSet::notice() const {

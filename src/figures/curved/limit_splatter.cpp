@@ -96,8 +96,7 @@ Picture LimitSplatter::draw(const Scene& scene, const View& view, Purpose purpos
     splats.forEach(window, coarse, [&](const Splats::Splat& splat) { landmarks.push_back(splat.at); });
     const double radius = radiusFor(wanted, most, coarse, landmarks.size(), limit.dimension);
 
-    Picture picture{.countsPoints = true, .isDraft = purpose.interactive};
-    picture.notice = limit.notice();
+    Picture picture{.countsPoints = true, .isDraft = purpose.interactive, .notice = limit.notice()};
     if (cover.thinned || (most == mostSplats && radius > 1))
         picture.notice = "Too many copies overlap in this view, so it is drawn coarser than asked.";
 

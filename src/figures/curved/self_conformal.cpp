@@ -16,7 +16,7 @@ std::optional<Similarities> SelfConformal::similarities() const {
 
 double SelfConformal::appealOf(const Branch& branch) const {
     constexpr double alongRun = 1e-3; // there, a dive would show a bare line for minutes
-    return branch.map >= limit_->firstFromWorld && !limit_->meanings[branch.map].word.empty() ? alongRun : 1;
+    return branch.map >= int(mapCount()) && !limit_->meanings[branch.map].word.empty() ? alongRun : 1;
 }
 
 std::vector<ExactPoint3> SelfConformal::fixedPointsOf(const Address& address, Bits bits) {

@@ -17,10 +17,8 @@ std::vector<Point> cornerPoints(const System& system) {
 void loosen(System& system, const std::vector<Point>& corners) {
     if (system.vertices.size() == corners.size())
         return;
-    system.vertices.clear();
     system.weights.resize(system.weights.empty() ? 0 : corners.size(), Number(1));
-    for (const Point corner : corners)
-        system.vertices.push_back(placeOf(corner, 15));
+    system.vertices = mapped(corners, [](Point corner) { return placeOf(corner, 15); });
 }
 
 void addCorner(Scene& scene, Point world) {

@@ -41,11 +41,7 @@ size_t editCorners(Controls& controls, bool weighted) {
     const Change remove = [=](Scene& scene) { removeCorner(scene.system, corner); };
     controls.buttons({{"Remove the corner", "The selected one. So does a right click on it.",
                        system.cornerCount() > 2 ? remove : nullptr}});
-    const auto coordinate = [&](int axis) {
-        return Controls::Field{system.vertices[corner].at(axis), [=](Scene& scene, const Number& number) {
-                                   scene.system.vertices[corner].at(axis) = number;
-                               }};
-    };
+    const auto coordinate = [&](int axis) { return cornerField(system, corner, axis); };
     if (!system.vertices.empty())
         controls.boxes("Place", "The selected corner's x and y.", {coordinate(0), coordinate(1)});
     if (weighted)
@@ -101,6 +97,11 @@ size_t editMaps(Controls& controls) {
 }
 
 } // namespace
+
+Controls::Field cornerField(const System& system, size_t corner, int axis) {
+    const auto set = [=](Scene& scene, const Number& to) { scene.system.vertices[corner].at(axis) = to; };
+    return {system.vertices[corner].at(axis), set};
+}
 
 void editWeight(Controls& controls, size_t map) {
     const auto set = [=](Scene& scene, const Number& weight) { scene.system.maps[map].weight = weight; };

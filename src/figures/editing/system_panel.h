@@ -10,6 +10,8 @@ namespace gasket {
 size_t editSystem(Controls& controls, bool weighted);
 
 void editWeight(Controls& controls, size_t map);
+/// The box for one coordinate of a corner.
+Controls::Field cornerField(const System& system, size_t corner, int axis);
 /// Turns each corner into a map.
 void spellOutMaps(Scene& scene);
 

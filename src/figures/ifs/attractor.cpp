@@ -212,8 +212,7 @@ Game AttractorOf<S>::game() const {
         std::ranges::transform(isBounded ? std::span(hull) : std::span<const Point>(corners),
                                std::back_inserter(game.hull), toDisc);
     }
-    for (const Map& map : maps)
-        own.maps.push_back(toDisc * map * fromDisc());
+    own.maps = mapped(maps, [&](const Map& map) { return toDisc * map * fromDisc(); });
     game.states = mapped(graph.states, &GraphOf<AffineFamily<S>>::State::branches);
     return game;
 }
@@ -222,9 +221,7 @@ double moranDimension(std::span<const double> scales, double most) {
     double low = 0, high = most;
     for (int round = 0; round < 48; ++round) {
         const double middle = (low + high) / 2;
-        double sum = 0;
-        for (const double scale : scales)
-            sum += std::pow(scale, middle);
+        const double sum = totalOf(scales, [&](double scale) { return std::pow(scale, middle); });
         (sum > 1 ? low : high) = middle;
     }
     return low;

@@ -35,10 +35,8 @@ double logWeightOf(const std::vector<PieceOf<F>>& pieces) {
     double most = -std::numeric_limits<double>::infinity();
     for (const PieceOf<F>& piece : pieces)
         most = std::max(most, piece.logWeight);
-    double sum = 0;
-    for (const PieceOf<F>& piece : pieces)
-        sum += std::exp(piece.logWeight - most);
-    return most + std::log(sum);
+    const auto weightOf = [&](const PieceOf<F>& piece) { return std::exp(piece.logWeight - most); };
+    return most + std::log(totalOf(pieces, weightOf));
 }
 
 template <class F>
@@ -92,9 +90,7 @@ void thin(std::vector<PieceOf<F>>& pieces, size_t budget) {
     // A chance stops at 1, so what the heaviest pieces cannot use is passed on to the rest.
     double factor = static_cast<double>(budget) / 2;
     for (int round = 0; round < 4; ++round) {
-        double expected = 0;
-        for (const double claim : claims)
-            expected += std::min(1.0, claim * factor);
+        const double expected = totalOf(claims, [&](double claim) { return std::min(1.0, claim * factor); });
         factor *= static_cast<double>(budget) / expected;
     }
 

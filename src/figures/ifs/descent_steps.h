@@ -133,8 +133,7 @@ auto DescentOf<F>::below(const Rung& above, Rung rung, const std::vector<typenam
     keepOversized(above, graph_, rung);
 
     // Doubles find the pieces that survive; only those are then worked out exactly.
-    const auto change = approximate(inFrame<World>(rung.toWorld, above.toWorld));
-    Cover cover = coverOf(above, change);
+    Cover cover = coverOf(above, approximate(inFrame<World>(rung.toWorld, above.toWorld)));
     refine(cover, graph_,
            {.window = rungWindow<World>,
             .radius = rungPieceRadius,
@@ -257,8 +256,7 @@ auto DescentOf<F>::rungFor(const View& view) -> const Rung& {
 template <class F>
 auto DescentOf<F>::coverFor(const View& view) -> Cover {
     const Rung& rung = rungFor(view);
-    const auto toPixels = approximate(mapToView(view, World()) * rung.toWorld);
-    Cover cover = coverOf(rung, toPixels);
+    Cover cover = coverOf(rung, approximate(mapToView(view, World()) * rung.toWorld));
     cover.thinned = rung.thinned;
     return cover;
 }

@@ -30,6 +30,10 @@ struct GraphOf {
 
     /// Every state of a restricted game has much the same branches; any but the first will do.
     const std::vector<Branch>& typicalBranches() const { return states[states[0].branches[0].next].branches; }
+    /// The area or volume of a piece's children, as a share of its own. Above 1, they must overlap.
+    double areaOfChildren() const {
+        return totalOf(typicalBranches(), [&](const Branch& branch) { return F::areaOf(maps[branch.map]); });
+    }
 };
 
 using Graph = GraphOf<FlatAffine>;

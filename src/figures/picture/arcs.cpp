@@ -27,6 +27,8 @@ void subdivide(const ComplexOf<T>& from, const ComplexOf<T>& to, const T& bulge,
     subdivide(top, to, halved, clip, corners);
 }
 
+} // namespace
+
 std::vector<Point> cornersAlong(const std::vector<Arc>& sides, const Box& clip) {
     std::vector<Point> corners;
     for (size_t i = 0; i < sides.size(); ++i)
@@ -34,8 +36,6 @@ std::vector<Point> cornersAlong(const std::vector<Arc>& sides, const Box& clip) 
                   clip, corners);
     return corners;
 }
-
-} // namespace
 
 void addClipped(const std::vector<ExactComplex>& points, double width, Ink ink, const Box& clip,
                 Drawing& drawing) {
@@ -60,10 +60,6 @@ ArcPolygon arcPolygonThrough(const std::vector<Complex>& points, Ink ink) {
         polygon.sides.push_back(
             {pointOf(points[i]), bulgeThrough(points[i], points[i + 1], points[(i + 2) % points.size()])});
     return polygon;
-}
-
-void addOutline(const ArcPolygon& polygon, double width, const Box& clip, Drawing& drawing) {
-    drawing.outline(cornersAlong(polygon.sides, clip), width, polygon.ink, clip);
 }
 
 Drawing straightenedCurves(const Drawing& drawing, const Box& clip, bool plain) {

@@ -20,8 +20,8 @@ void addClipped(const std::vector<ExactComplex>& points, double width, Ink ink, 
                 Drawing& drawing);
 void addClipped(const ExactDisc& disc, double width, Ink ink, const Box& clip, Drawing& drawing);
 
-/// The part in `clip` of a line along the sides.
-void addOutline(const ArcPolygon& polygon, double width, const Box& clip, Drawing& drawing);
+/// The corners of a polygon that follows the arcs, closely wherever they may reach into `clip`.
+std::vector<Point> cornersAlong(const std::vector<Arc>& sides, const Box& clip);
 
 /// The drawing's arcs and circles as short straight pieces, for whatever cannot draw them as they are.
 Drawing straightenedCurves(const Drawing& drawing, const Box& clip, bool plain);
