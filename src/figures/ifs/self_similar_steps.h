@@ -235,11 +235,15 @@ std::optional<ExactPoint3> SelfSimilarOf<F>::pointToDiveAt(const Camera& from, c
 
     std::vector<int> maps = descent.addressOf(cover, piece);
     Random random(0);
-    for (double doublings = log2Of(from.span / span) + margin; doublings > 0;) {
+    // A system may shrink only on average, so that the maps on offer never make the piece smaller.
+    constexpr double mostStepsPerDoubling = 200;
+    const double wanted = log2Of(from.span / span) + margin;
+    const double longest = static_cast<double>(maps.size()) + mostStepsPerDoubling * std::max(wanted, 1.0);
+    for (double doublings = wanted; doublings > 0;) {
         // The piece is magnified back to a scale of 1 at each step, so that doubles can hold it.
         piece.map = F::reframed(normalisedAt(tangentOf(piece), pointIn(piece.state)), piece.map);
         const std::optional<PieceOf<F>> child = diveInto(piece, random);
-        if (!child)
+        if (!child || static_cast<double>(maps.size()) > longest)
             return std::nullopt;
         piece = *child;
         maps.push_back(piece.lastMap);
