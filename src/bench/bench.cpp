@@ -74,10 +74,6 @@ Path measuredProgram() {
     return peerBeingTimed.value_or(ownProgram());
 }
 
-std::string backendOption() {
-    return "--backend=" + backendNames()[static_cast<size_t>(gpuChoice().backend)];
-}
-
 void addRow(std::string_view name, std::string_view result) {
     if (peerBeingTimed) {
         peerRows[std::string(name)] = result;

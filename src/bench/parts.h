@@ -31,8 +31,6 @@ std::vector<Part> windowParts();
 
 /// The Gasket whose processes are timed: this one, except while the other's rows are collected.
 Path measuredProgram();
-/// The option that gives a child process our own back end.
-std::string backendOption();
 
 /// Prints a row of the table, and under it the other Gasket's row of that name, if there is one.
 void addRow(std::string_view name, std::string_view result);

@@ -271,18 +271,18 @@ void benchExports() {
 }
 
 void benchBackends() {
-    const Backend chosen = gpuChoice().backend;
+    const Backend chosen = gpuChoice.backend;
     std::map<Backend, double> peaks; // all taken before a window raises our own, which a child inherits
     for (const Backend backend : {Backend::Raster, Backend::Auto}) {
-        gpuChoice().backend = backend;
+        gpuChoice.backend = backend;
         peaks[backend] = gasketCost("record --size 1280x720 --seconds 0.2", "%d.png").mebibytes;
     }
     for (const Backend backend : {Backend::Raster, Backend::Auto}) {
-        gpuChoice().backend = backend;
+        gpuChoice.backend = backend;
         addRow("a dive at 1280x720, " + replaced(backendOption(), "=", " "), "{:.0f} fps; {:.0f} MiB",
                1 / triangleDiveSeconds(), peaks[backend]);
     }
-    gpuChoice().backend = chosen;
+    gpuChoice.backend = chosen;
 }
 
 void benchFiles() {

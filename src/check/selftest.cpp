@@ -15,7 +15,7 @@ void describeMachine() {
     int number = 0;
     for (const std::string& name : deviceNames())
         fmt::print("Device {}: {}{}\n", ++number, name, name == driver.renderer ? " (in use)" : "");
-    fmt::print("Back end: {}\n", backendNames()[static_cast<size_t>(backendInUse())]);
+    fmt::print("Back end: {}\n", backendNames[static_cast<size_t>(backendInUse())]);
     fmt::print("Vendor:   {}\nRenderer: {}\nOpenGL:   {}\n", driver.vendor, driver.renderer, driver.version);
     fmt::print("Can do:   {}\nTuning:   {}\n\n", abilitiesText(device()), tuningText(device().tuning));
 }

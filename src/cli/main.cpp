@@ -44,12 +44,12 @@ void addSceneOptions(CLI::App& command, SceneOptions& options) {
 
 void addGpuOptions(CLI::App& command) {
     const auto chooseBackend = [](const std::string& name) {
-        gpuChoice().backend =
-            at("--backend", [&] { return Backend(decodeChoice(Value::ofText(name), backendNames())); });
+        gpuChoice.backend =
+            at("--backend", [&] { return Backend(decodeChoice(Value::ofText(name), backendNames)); });
     };
     addOption(command, "--backend", "NAME", "How walkers run: auto, compute or raster", chooseBackend)
         ->group("GPU");
-    command.add_option("--gpu", gpuChoice().device, "A number or part of a name, as selftest lists them")
+    command.add_option("--gpu", gpuChoice.device, "A number or part of a name, as selftest lists them")
         ->type_name("DEVICE")
         ->group("GPU");
 }

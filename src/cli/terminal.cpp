@@ -22,7 +22,7 @@ void showStatus(const std::string& line) {
 
 void enableReports() {
     printsReports = true;
-    listenToWarnings([](std::string_view message) { report({.warnings = {std::string(message)}}); });
+    warningListener = [](std::string_view message) { report({.warnings = {std::string(message)}}); };
 }
 
 void report(const Report& news) {

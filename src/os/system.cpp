@@ -3,11 +3,6 @@
 #include <cstdio>
 
 namespace gasket {
-namespace {
-
-void (*warningListener)(std::string_view) = nullptr;
-
-} // namespace
 
 void tell(std::string_view message) {
     std::fprintf(stderr, "gasket: %.*s\n", static_cast<int>(message.size()), message.data());
@@ -19,10 +14,6 @@ void warn(std::string_view message) {
     tell("warning: " + std::string(message));
     if (warningListener != nullptr)
         warningListener(message);
-}
-
-void listenToWarnings(void (*listener)(std::string_view message)) {
-    warningListener = listener;
 }
 
 } // namespace gasket

@@ -52,7 +52,7 @@ void tell(std::string_view message);
 
 /// As `tell`, after "warning: ". An empty message is not written.
 void warn(std::string_view message);
-/// From now on, each warning also goes to `listener`.
-void listenToWarnings(void (*listener)(std::string_view message));
+/// Hears each warning too, if it is set.
+inline void (*warningListener)(std::string_view message) = nullptr;
 
 } // namespace gasket

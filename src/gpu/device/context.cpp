@@ -44,14 +44,8 @@ Device askDriver(bool isEs) {
 
 } // namespace
 
-GpuChoice& gpuChoice() {
-    static GpuChoice choice;
-    return choice;
-}
-
-const std::vector<std::string>& backendNames() {
-    static const std::vector<std::string> names{"auto", "compute", "raster"};
-    return names;
+std::string backendOption() {
+    return "--backend=" + backendNames[static_cast<size_t>(gpuChoice.backend)];
 }
 
 void loadOpenGl(GLADloadfunc load, bool isEs) {
@@ -59,7 +53,7 @@ void loadOpenGl(GLADloadfunc load, bool isEs) {
         (isEs ? GLAD_GL_ES_VERSION_3_0 : GLAD_GL_VERSION_3_3) == 0)
         fail("this driver's OpenGL is too old; Gasket needs OpenGL 3.3. {}", openGlAdvice);
     setDevice(askDriver(isEs));
-    if (gpuChoice().backend == Backend::Compute && !device().hasCompute)
+    if (gpuChoice.backend == Backend::Compute && !device().hasCompute)
         fail("the compute back end needs OpenGL 4.3, and this driver has {}; the raster one works here",
              currentDriver().version);
     GLint flags = 0;
@@ -72,13 +66,13 @@ void loadOpenGl(GLADloadfunc load, bool isEs) {
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     glDisable(GL_DITHER);
 
-    if (const std::string& choice = gpuChoice().device; !choice.empty())
+    if (const std::string& choice = gpuChoice.device; !choice.empty())
         if (const std::vector<std::string> names = deviceNames();
             !currentDriver().renderer.starts_with(wordsOf(names[chooseDevice(names, choice)]).front()))
             warn(fmt::format("--gpu has no effect: the system gave {}", currentDriver().renderer));
     static bool hasSaid = false;
     if (const std::string renderer = currentDriver().renderer;
-        kindOf(renderer) == DeviceKind::Software && gpuChoice().device.empty() && !hasSaid) {
+        kindOf(renderer) == DeviceKind::Software && gpuChoice.device.empty() && !hasSaid) {
         tell(fmt::format("note: no GPU is in use, so {} draws on the processor", renderer));
         hasSaid = true;
     }
@@ -92,7 +86,7 @@ Driver currentDriver() {
 }
 
 Backend backendInUse() {
-    return device().hasCompute && gpuChoice().backend != Backend::Raster ? Backend::Compute : Backend::Raster;
+    return device().hasCompute && gpuChoice.backend != Backend::Raster ? Backend::Compute : Backend::Raster;
 }
 
 std::string shaderVersion() {

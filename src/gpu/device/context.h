@@ -18,8 +18,10 @@ struct GpuChoice {
     Backend backend = Backend::Auto;
     std::string device; ///< a number from 1, or part of a name; empty for the best
 };
-GpuChoice& gpuChoice();
-const std::vector<std::string>& backendNames();
+inline GpuChoice gpuChoice;
+inline const std::vector<std::string> backendNames{"auto", "compute", "raster"};
+/// The option that gives a child process our own back end.
+std::string backendOption();
 
 /// Loads OpenGL for the current context, and describes its device. Throws if that will not do for the chosen
 /// back end.
@@ -61,8 +63,6 @@ extern const char* const openGlAdvice;
 class HeadlessContext {
 public:
     explicit HeadlessContext(bool debug = wantsDebugContext());
-    HeadlessContext(const HeadlessContext&) = delete;
-    HeadlessContext& operator=(const HeadlessContext&) = delete;
     ~HeadlessContext();
 
 private:

@@ -76,9 +76,9 @@ void Exporter::start(const Export& wanted) {
     command.insert(command.begin(), environmentVariable("GASKET_EXPORTER").value_or(ownProgram().string()));
     command.insert(command.end(),
                    {job->folder / "scene.toml", "--report", "--output", fullPath(output).string()});
-    command.push_back("--backend=" + backendNames()[static_cast<size_t>(gpuChoice().backend)]);
-    if (!gpuChoice().device.empty())
-        command.push_back("--gpu=" + gpuChoice().device);
+    command.push_back(backendOption());
+    if (!gpuChoice.device.empty())
+        command.push_back("--gpu=" + gpuChoice.device);
     job->process = std::make_unique<Process>(command);
     jobs_.push_back(std::move(job));
 }

@@ -101,7 +101,7 @@ const std::vector<EglDevice>& devices() {
 const EglDevice& chosenDevice() {
     if (devices().empty())
         fail("no driver here offers an OpenGL 3.3 context through EGL. {}", openGlAdvice);
-    return devices()[chooseDevice(deviceNames(), gpuChoice().device)];
+    return devices()[chooseDevice(deviceNames(), gpuChoice.device)];
 }
 
 } // namespace
@@ -119,7 +119,7 @@ std::vector<std::string> deviceNames() {
 void steerWindowsToDevice() {
     const bool isSteered =
         environmentVariable("DRI_PRIME") || environmentVariable("__GLX_VENDOR_LIBRARY_NAME");
-    if (gpuChoice().device.empty() &&
+    if (gpuChoice.device.empty() &&
         (isSteered || std::ranges::count_if(
                           listedDevices(), [](const EglDevice& device) { return !device.node.empty(); }) < 2))
         return;
