@@ -19,8 +19,6 @@ class ProgressLine {
 public:
     /// From now on, an interrupt is obeyed within a second, even by a step that never asks.
     explicit ProgressLine(std::string task);
-    ProgressLine(const ProgressLine&) = delete;
-    ProgressLine& operator=(const ProgressLine&) = delete;
     ~ProgressLine();
 
     /// False once the user has interrupted.

@@ -43,6 +43,7 @@ public:
     // A picture that is made all at once has no work to count.
     virtual int64_t work() const { return 0; }
     virtual int64_t done() const { return 0; }
+    double workLeft() const { return static_cast<double>(work() - done()); }
     /// The least that a first batch should have, for a moving picture to be worth seeing.
     virtual double leastWork() const { return 0; }
     /// Does about this much, and returns how much it did. A first batch may go on a coarse preview.

@@ -75,9 +75,8 @@ BoxCount BoxCounter::pixelsOf(Scene figure, int side) {
     constexpr double samples = 12; // a box is missed only if all of its pixels are
     renderer_->render({figure}, {.size = {side, side}, .samples = samples});
     const std::vector<uint8_t> colours = readPixels({side, side});
-    pixels.touched.resize(colours.size() / 4);
-    for (size_t i = 0; i < pixels.touched.size(); ++i)
-        pixels.touched[i] = colours[4 * i] != 0;
+    for (size_t i = 0; i < colours.size(); i += 4)
+        pixels.touched.push_back(colours[i] != 0);
     return pixels;
 }
 

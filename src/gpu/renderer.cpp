@@ -1,5 +1,6 @@
 #include "gpu/renderer.h"
 
+#include "base/mapped.h"
 #include "scene/limits.h"
 
 #include <algorithm>
@@ -64,22 +65,17 @@ std::vector<Accumulator*> Renderer::accumulators() const {
 }
 
 int64_t Renderer::advance(int64_t points) {
-    double left = 0;
-    for (const Accumulator* accumulator : accumulators())
-        left += static_cast<double>(accumulator->work() - accumulator->done());
+    const double left = totalOf(accumulators(), &Accumulator::workLeft);
     int64_t did = 0;
     for (Accumulator* accumulator : accumulators())
-        if (const auto own = static_cast<double>(accumulator->work() - accumulator->done()); own > 0)
+        if (const double own = accumulator->workLeft(); own > 0)
             did += accumulator->advance(
                 static_cast<int64_t>(std::ceil(own / left * static_cast<double>(points))));
     return did;
 }
 
 double Renderer::leastPoints() const {
-    double least = 0;
-    for (const Slot& slot : layers_[0].slots)
-        least += slot.accumulator->leastWork();
-    return least;
+    return totalOf(layers_[0].slots, [](const Slot& slot) { return slot.accumulator->leastWork(); });
 }
 
 int Renderer::walkers() const {

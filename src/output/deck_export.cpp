@@ -1,6 +1,7 @@
 #include "output/deck_export.h"
 
 #include "base/error.h"
+#include "base/mapped.h"
 #include "figures/picture/inks.h"
 #include "formats/deck/deck_file.h"
 #include "formats/scene_file.h"
@@ -17,10 +18,7 @@ namespace {
 constexpr double framesPerStill = 8;
 
 double framesIn(std::span<const Clip> clips) {
-    double frames = 0;
-    for (const Clip& clip : clips)
-        frames += static_cast<double>(clip.film.frames);
-    return frames;
+    return totalOf(clips, [](const Clip& clip) { return static_cast<double>(clip.film.frames); });
 }
 
 double stillsIn(std::span<const Keyframe> slides, std::span<const Clip> clips) {

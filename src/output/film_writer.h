@@ -16,11 +16,7 @@ namespace gasket {
 /// Encodes frames on a thread of its own, so that the next one can be drawn meanwhile.
 class FilmWriter {
 public:
-    /// Throws, before any frame is drawn, for every fault that can be known by then.
-    FilmWriter(const Path& path, const FilmFormat& format) : FilmWriter(encoderFor(path, format)) {}
     explicit FilmWriter(std::unique_ptr<Encoder> encoder);
-    FilmWriter(const FilmWriter&) = delete;
-    FilmWriter& operator=(const FilmWriter&) = delete;
     /// Without `finish`, leaves no film behind.
     ~FilmWriter();
 

@@ -20,7 +20,7 @@ Ring cursorAt(Point centre, Size size) {
 void LiveRecorder::start(const Path& path, Size size, double now) {
     size_ = {std::max(2, size.width / 2 * 2), std::max(2, size.height / 2 * 2)};
     writer_ = std::make_unique<FilmWriter>(
-        path, FilmFormat{.size = size_, .fps = {framesPerSecond, 1}, .live = true});
+        encoderFor(path, {.size = size_, .fps = {framesPerSecond, 1}, .live = true}));
     start_ = now;
     written_ = 0;
     held_.reset();

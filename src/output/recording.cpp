@@ -115,7 +115,7 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
         refuse("--frames starts at {}, but the film's frames are numbered 0 to {}", delivery.first,
                film.frames - 1);
     if (!film.note.empty())
-        tell(fmt::format("note: {}", film.note));
+        tell("note: " + film.note);
 
     FrameSource frames = framesFor(writer, format, renderer());
     std::optional<LastResort> keeping;

@@ -189,21 +189,20 @@ void ComputeWalkers::makeRoomFor(uint32_t walkers) {
 
 void ComputeWalkers::advance(const Measure& measure, Plot& plot, int64_t points, const Target& density) {
     prepare(measure.game, measure.walkers);
-    const std::vector<int64_t> dues = plot.take(std::min(points, mostPointsPerBatch()));
+    const std::vector<int64_t> due = plot.take(std::min(points, mostPointsPerBatch()));
 
     Batch batch;
     for (size_t i = 0; i < measure.patches.size(); ++i) {
         const Patch& patch = measure.patches[i];
-        const int64_t due = dues[i];
         const Box bound = patch.bound.grown(plot.softness / 2);
         const Box box = Box{glm::floor(bound.low), glm::floor(bound.high) + 1.0}.intersection(plot.window);
-        if (due == 0)
+        if (due[i] == 0)
             continue;
         // A patch wider than a tile plays all its points for each part.
         for (const Box& part : partsOf(box)) {
             const glm::ivec2 size = part.size();
             const auto area = static_cast<uint32_t>(size.x * size.y);
-            for (int64_t left = due; left > 0; left -= batch.points.back()) {
+            for (int64_t left = due[i]; left > 0; left -= batch.points.back()) {
                 if (batch.counters + area > mostCounters) {
                     run(batch, plot, density);
                     batch = {};

@@ -162,10 +162,6 @@ bool Target::hasOneChannel() const {
     return isRed(format_);
 }
 
-void Target::bind() const {
-    destination().bind(size_);
-}
-
 void setBlend(Blend blend) {
     (blend == Blend::Replace ? glDisable : glEnable)(GL_BLEND);
     if (blend == Blend::Hide)

@@ -131,7 +131,7 @@ public:
     /// The format takes effect at the next reset or resize.
     void setFormat(GLenum format);
     /// Binds the target for drawing and for reading.
-    void bind() const;
+    void bind() const { destination().bind(size_); }
 
     Size size() const { return size_; }
     bool hasOneChannel() const;

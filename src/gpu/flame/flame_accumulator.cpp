@@ -110,8 +110,7 @@ private:
             // The same points fall in every tile of a picture, so that the tiles agree where they meet.
             lives_.emplace(points_, walkers_->capacity(), splitMix(pane_->scene.seed, 0));
         }
-        const std::vector<Stint> stints = lives_->next(amount);
-        play(grid_, stints);
+        play(grid_, lives_->next(amount));
         const int64_t before = std::exchange(plotted_, lives_->plotted());
         return plotted_ - before;
     }

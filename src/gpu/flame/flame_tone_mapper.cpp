@@ -42,7 +42,7 @@ int rowsInBand(const FlameGrid& grid) {
 } // namespace
 
 FlameGrid::FlameGrid(const Box& pixels, const FlameTone& tone, int supersample, int coarseness)
-    : supersample(supersample), coarseness(coarseness) {
+    : supersample(supersample) {
     const double cellsPerPixel = static_cast<double>(supersample) / coarseness;
     taps =
         coarseness > 1 ? 1 : std::min(mostFilterTaps, static_cast<int>(3 * cellsPerPixel * tone.filter) + 1);

@@ -14,7 +14,7 @@ struct FlameGrid {
     FlameGrid(const Box& pixels, const FlameTone& tone, int supersample, int coarseness);
     FlameGrid() = default;
 
-    int supersample = 1, coarseness = 1;
+    int supersample = 1;
     int taps = 1;      ///< of the filter
     double widest = 0; ///< the blur's radius, in cells, for a lone point
     int margin = 0;    ///< in cells

@@ -50,7 +50,7 @@ public:
 
 private:
     static int64_t advanceIfDue(Accumulator& accumulator, int64_t amount) {
-        return accumulator.done() < accumulator.work() ? accumulator.advance(amount) : 0;
+        return accumulator.workLeft() > 0 ? accumulator.advance(amount) : 0;
     }
 
     bool startFine(const Pane& pane, const Request& request) override {

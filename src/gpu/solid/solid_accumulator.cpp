@@ -178,7 +178,7 @@ private:
                                 pane_->scene.look);
     }
 
-    double area() const { return window_.size().x * window_.size().y; }
+    double area() const { return window_.area(); }
 
     Tools& tools_;
     const Pane* pane_ = nullptr;

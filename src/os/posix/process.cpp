@@ -1,5 +1,6 @@
 #include "os/process.h"
 #include "base/error.h"
+#include "base/mapped.h"
 #include "base/text.h"
 #include "os/posix/dialect.h"
 #include "os/system.h"
@@ -156,9 +157,7 @@ double Process::processorSeconds() const {
 
 std::optional<Path> findProgram(std::string_view name) {
     const std::string path = environmentVariable("PATH").value_or("/bin:/usr/bin");
-    std::vector<Path> folders;
-    for (const std::string_view folder : wordsOf(path, ":"))
-        folders.emplace_back(folder);
+    std::vector<Path> folders = mapped(wordsOf(path, ":"), [](std::string_view part) { return Path(part); });
     folders.push_back(ownProgram().parent_path());
     folders.insert(folders.end(), usualProgramFolders.begin(), usualProgramFolders.end());
     for (const Path& folder : folders)
