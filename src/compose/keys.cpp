@@ -162,14 +162,4 @@ std::vector<Scene> panesOf(const Scene& scene) {
     return panes;
 }
 
-const std::vector<std::string>& easingNames() {
-    static const std::vector<std::string> names{"smooth", "linear", "hold"};
-    return names;
-}
-
-const std::vector<std::string>& motionNames() {
-    static const std::vector<std::string> names{"none", "dive", "loop", "turntable", "grow"};
-    return names;
-}
-
 } // namespace gasket

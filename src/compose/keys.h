@@ -46,7 +46,8 @@ bool isSharedByPanes(const Parameter& key);
 /// One scene for each pane, or the scene itself when it has none.
 std::vector<Scene> panesOf(const Scene& scene);
 
-const std::vector<std::string>& easingNames();
-const std::vector<std::string>& motionNames();
+/// In the order of Easing and of Motion.
+inline const std::vector<std::string> easingNames{"smooth", "linear", "hold"};
+inline const std::vector<std::string> motionNames{"none", "dive", "loop", "turntable", "grow"};
 
 } // namespace gasket

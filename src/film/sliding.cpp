@@ -71,12 +71,11 @@ Affine interpolatedMap(const Affine& from, const Affine& to, Point middle, doubl
 /// The mean of the figure's points, which the weighted mean of the maps holds still.
 Point barycentreOf(const std::vector<Map>& rows) {
     std::array<double, 6> sums{};
-    double total = 0;
-    for (const Map& row : rows)
-        total += std::max(0.0, row.weight.value());
+    const auto weightOf = [](const Map& row) { return std::max(0.0, row.weight.value()); };
+    const double total = totalOf(rows, weightOf);
     for (const Map& row : rows)
         for (size_t i = 0; i < sums.size(); ++i)
-            sums[i] += row.coefficients[i].value() * std::max(0.0, row.weight.value()) / total;
+            sums[i] += row.coefficients[i].value() * weightOf(row) / total;
     const auto point = Affine{sums[0], sums[1], sums[2], sums[3], sums[4], sums[5]}.fixedPoint<Point>();
     return glm::length(point) < limits::coordinate ? point : Point(0);
 }

@@ -83,10 +83,6 @@ Catalogue Catalogue::ofText(std::string_view text, const std::string& name) {
     return {name, itemsIn({.name = name, .title = name, .text = std::move(decoded)})};
 }
 
-std::vector<std::string> Catalogue::notes(size_t index) const {
-    return items_.at(index).read().notes;
-}
-
 Scene Catalogue::scene(size_t index) const {
     const Item& item = items_.at(index);
     Scene scene = item.read().scene;

@@ -32,7 +32,7 @@ public:
     /// an ambiguous text is refused.
     size_t find(const std::optional<std::string>& name) const;
     /// What had to be decided in reading it, or was passed over.
-    std::vector<std::string> notes(size_t index = 0) const;
+    std::vector<std::string> notes(size_t index = 0) const { return items_.at(index).read().notes; }
     /// Reads the scene, and checks that it can be drawn.
     Scene scene(size_t index) const;
     /// Reads the scene without that check, which is quick whatever the figure.

@@ -48,9 +48,9 @@ bool applyTiming(Timing& timing, const Setting& setting) {
     else if (setting.key == "hold")
         decode(setting.value, seconds, timing.hold);
     else if (setting.key == "easing")
-        timing.easing = Easing(decodeChoice(setting.value, easingNames()));
+        timing.easing = Easing(decodeChoice(setting.value, easingNames));
     else if (setting.key == "motion")
-        timing.motion = Motion(decodeChoice(setting.value, motionNames()));
+        timing.motion = Motion(decodeChoice(setting.value, motionNames));
     else
         return false;
     return true;
@@ -123,9 +123,9 @@ std::string lineOf(std::string_view key, const Value& value) {
 
 std::string timingText(const Timing& timing) {
     std::string text = lineOf("travel", encode(timing.travel)) + lineOf("hold", encode(timing.hold)) +
-                       lineOf("easing", encode(easingNames()[static_cast<size_t>(timing.easing)]));
+                       lineOf("easing", encode(easingNames[static_cast<size_t>(timing.easing)]));
     if (timing.motion != Motion::None)
-        text += lineOf("motion", encode(motionNames()[static_cast<size_t>(timing.motion)]));
+        text += lineOf("motion", encode(motionNames[static_cast<size_t>(timing.motion)]));
     return text;
 }
 

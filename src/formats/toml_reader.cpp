@@ -1,6 +1,7 @@
 #include "formats/toml_reader.h"
 
 #include "base/error.h"
+#include "base/mapped.h"
 #include "base/text.h"
 #include "os/files.h"
 
@@ -128,12 +129,8 @@ Value valueOf(const toml::node& node) {
         std::ranges::stable_sort(fields, {}, &Setting::line);
         return Value::ofTable(std::move(fields));
     }
-    if (const toml::array* array = node.as_array()) {
-        Value list = Value::ofList({});
-        for (const toml::node& item : *array)
-            list.items.push_back(valueOf(item));
-        return list;
-    }
+    if (const toml::array* array = node.as_array())
+        return Value::ofList(mapped(*array, valueOf));
     return Value::ofText(node.is_integer() ? std::to_string(node.value_or(int64_t{}))
                                            : node.value_or(std::string()));
 }

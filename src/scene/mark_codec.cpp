@@ -104,19 +104,14 @@ void setField(Mark& mark, const Setting& setting) {
             return at(setting.key, [&] { field.set(mark, setting.value); });
         offered.emplace_back(field.name);
     }
-    refuse("a mark of kind {} has no {}; it takes {}", markKindNames()[static_cast<size_t>(mark.kind)],
+    refuse("a mark of kind {} has no {}; it takes {}", markKindNames[static_cast<size_t>(mark.kind)],
            quote(setting.key), joined(offered, ", "));
 }
 
 } // namespace
 
-const std::vector<std::string>& markKindNames() {
-    static const std::vector<std::string> names{"text", "ring", "arrow", "piece"};
-    return names;
-}
-
 Value encode(const Mark& mark) {
-    Settings table{{"kind", encode(markKindNames()[static_cast<size_t>(mark.kind)])}};
+    Settings table{{"kind", encode(markKindNames[static_cast<size_t>(mark.kind)])}};
     for (const MarkField& field : markFields) {
         const std::optional<Value> value =
             (field.kinds & bitOf(mark.kind)) == 0 ? std::nullopt : field.get(mark);
@@ -133,7 +128,7 @@ void decode(const Value& value, const Range& /*range*/, Mark& mark) {
     if (!isGiven("kind"))
         refuse("a mark is a table with a kind, such as {{ kind = \"ring\", at = [0, 0] }}");
     const Value& kind = std::ranges::find(value.fields, "kind", &Setting::key)->value;
-    mark = {.kind = MarkKind(at("kind", [&] { return decodeChoice(kind, markKindNames()); }))};
+    mark = {.kind = MarkKind(at("kind", [&] { return decodeChoice(kind, markKindNames); }))};
     for (const Setting& setting : value.fields)
         if (setting.key != "kind")
             setField(mark, setting);

@@ -29,8 +29,7 @@ void drawTools(Editor& editor) {
 void drawMarkChoice(Editor& editor) {
     std::vector<std::string> names{"None selected"};
     for (const Mark& mark : editor.scene().marks)
-        names.push_back(fmt::format("{}: {} {}", names.size(),
-                                    markKindNames()[static_cast<size_t>(mark.kind)],
+        names.push_back(fmt::format("{}: {} {}", names.size(), markKindNames[static_cast<size_t>(mark.kind)],
                                     (mark.text + mark.address).substr(0, 60)));
     rowLabel("Mark", "Click one on the picture, or choose it here.");
     if (size_t chosen = editor.mark ? *editor.mark + 1 : 0; combo("##mark", chosen, names))

@@ -45,11 +45,11 @@ void drawTiming(Editor& editor, size_t slide) {
         timing.travel.reset();
 
     rowLabel("Easing", "How it gathers and loses speed on the way.");
-    if (auto easing = static_cast<size_t>(timing.easing); combo("##easing", easing, easingNames()))
+    if (auto easing = static_cast<size_t>(timing.easing); combo("##easing", easing, easingNames))
         timing.easing = Easing(easing);
 
     rowLabel("Motion", "What it does for as long as it is shown.");
-    if (auto motion = static_cast<size_t>(timing.motion); combo("##moves", motion, motionNames())) {
+    if (auto motion = static_cast<size_t>(timing.motion); combo("##moves", motion, motionNames)) {
         constexpr double slowHold = 8; // the usual hold would be a dizzy turn
         timing.motion = Motion(motion);
         if (timing.motion != Motion::None && timing.hold == Timing().hold)
