@@ -8,11 +8,8 @@
 #include <zlib.h>
 
 namespace gasket {
-namespace {
 
 constexpr const char* unreadable = "a picture that was set aside could not be read back";
-
-} // namespace
 
 Spool::Spool(const Path& beside, int level) : file_(beside), zlib_(std::make_unique<z_stream>()) {
     if (deflateInit(zlib_.get(), level) != Z_OK)

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 namespace gasket {
-namespace {
 
 /// The time given to plotting, in frames of the display. At rest, a slower frame is not seen.
 constexpr double movingShare = 0.5, restingShare = 1.5;
@@ -11,8 +10,6 @@ constexpr double movingShare = 0.5, restingShare = 1.5;
 constexpr double longestSeconds = 0.05;
 /// A batch with fewer points is all overhead.
 constexpr double fewestPoints = 1e4;
-
-} // namespace
 
 void Pace::restart(double guess) {
     rate_ = guess;

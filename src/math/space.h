@@ -16,6 +16,7 @@ using Box3 = BoxOf<Point3>;
 struct ExactPoint3 {
     Real x, y, z;
 
+    ExactPoint3 operator-(const ExactPoint3& q) const { return {x - q.x, y - q.y, z - q.z}; }
     const Real& operator[](int axis) const { return *std::array{&x, &y, &z}[axis]; }
 };
 

@@ -3,14 +3,11 @@
 #include "constructions/list.h"
 
 namespace gasket {
-namespace {
 
 // Bytes for each pixel, from the presets at 1920x1080. Flames and solids have detail all over.
 constexpr double flatPicture = 0.09, richPicture = 0.45;
 // Bytes for each pixel and each second of film. A dive is near the encoder's ceiling.
 constexpr double restingFilm = 0.03, movingFilm = 0.35, divingFilm = 0.85;
-
-} // namespace
 
 double picturesBytes(const Timeline& timeline, Size size) {
     double bytes = 0;

@@ -2,11 +2,7 @@
 
 namespace gasket {
 
-namespace {
-
 constexpr size_t queuedFrames = 2;
-
-} // namespace
 
 FilmWriter::FilmWriter(std::unique_ptr<Encoder> encoder)
     : encoder_(std::move(encoder)), thread_([this] { work(); }) {}

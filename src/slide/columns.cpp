@@ -1,13 +1,10 @@
 #include "slide/columns.h"
 
 namespace gasket {
-namespace {
 
 constexpr double figureShare = 0.56; // of a wide picture, when words or a plot stand beside it
 /// The shares of a wide picture, from its top, that usually lie between its headline and its caption.
 constexpr double roomTop = 0.12, roomFoot = 0.92;
-
-} // namespace
 
 Side figureSideOf(const Scene& scene) {
     if (scene.look.plain || !scene.panes.empty())

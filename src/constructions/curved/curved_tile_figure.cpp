@@ -17,17 +17,10 @@ namespace {
 /// In radii of its piece: how far a tile, and all those within it, may stick out.
 constexpr double tileMargin = 0.6;
 
-/// A Tile, rounded to doubles.
-struct RoughTile {
-    Mobius frame;
-    std::optional<Disc> disc;
-    std::vector<Complex> points;
-
-    explicit RoughTile(const Tile& tile) : frame(approximate(tile.frame)), points(approximate(tile.points)) {
-        if (tile.disc)
-            disc = approximate(*tile.disc);
-    }
-};
+TileOf<double> inDoubles(const Tile& tile) {
+    const auto disc = tile.disc ? std::optional(approximate(*tile.disc)) : std::nullopt;
+    return {approximate(tile.frame), disc, approximate(tile.points)};
+}
 
 template <Tiling Kind, ShapeStyle Style = ShapeStyle::Filled>
 class CurvedTileFigure : public Figure {
@@ -35,10 +28,8 @@ public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.system); }
 
     explicit CurvedTileFigure(const System& system)
-        : system_(system), copies_(limitSetOf(system)), limit_(*copies_.limit()) {
-        for (const Tile& tile : tilesOf(system, Kind, 128))
-            tiles_.emplace_back(tile);
-    }
+        : system_(system), copies_(limitSetOf(system)), limit_(*copies_.limit()),
+          tiles_(mapped(tilesOf(system, Kind, 128), inDoubles)) {}
 
     Box bound(const Scene& /*scene*/) override {
         Box box = limit_.bound;
@@ -124,7 +115,7 @@ private:
         CurvedGraph graph = limit_.graphOfLetters();
         for (size_t state = 0; state < graph.states.size(); ++state) {
             CurvedBound& bound = graph.states[state].bound;
-            const RoughTile& tile = tiles_[tileOf({.state = static_cast<int>(state)})];
+            const TileOf<double>& tile = tiles_[tileOf({.state = static_cast<int>(state)})];
             bound.margin = tileMargin;
             if (tile.disc)
                 bound = {.disc = tile.disc, .frame = tile.frame, .samples = bound.samples};
@@ -176,7 +167,7 @@ private:
     }
 
     void drawTile(const CurvedPiece& piece, bool asTile, Ink ink, const Pen& pen) const {
-        const RoughTile& tile = tiles_[tileOf(piece)];
+        const TileOf<double>& tile = tiles_[tileOf(piece)];
         const Mobius map = limit_.mapOf(piece).mobius * tile.frame;
         if (!asTile || tile.points.empty()) {
             const Disc disc = asTile && tile.disc
@@ -225,7 +216,7 @@ private:
     System system_;
     SelfConformal copies_;
     const LimitSet& limit_;
-    std::vector<RoughTile> tiles_;
+    std::vector<TileOf<double>> tiles_;
     std::vector<Tile> exactTiles_;
     std::optional<CurvedDescent> descent_;
     std::unique_ptr<Packing> packing_;

@@ -7,14 +7,16 @@
 namespace gasket {
 
 /// The shape that stands for a piece, once a construction stops.
-struct Tile {
+template <class T>
+struct TileOf {
     /// From the tile's own coordinates to the chart's.
-    ExactMobius frame;
+    MobiusOf<T> frame;
     /// A disc that holds the tile, if one is known that also holds all the tiles within it.
-    std::optional<ExactDisc> disc;
+    std::optional<DiscOf<T>> disc;
     /// A corner, a point on the arc from there, the next corner, and so on. None if the tile is the disc.
-    std::vector<ExactComplex> points;
+    std::vector<ComplexOf<T>> points;
 };
+using Tile = TileOf<Real>;
 
 enum class Tiling { Discs, Remainder };
 

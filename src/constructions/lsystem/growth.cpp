@@ -5,7 +5,6 @@
 #include <algorithm>
 
 namespace gasket {
-namespace {
 
 /// Enough for lines that shrink by as little as 0.85 an order to settle within `settledChange`.
 constexpr int ordersProbed = 60;
@@ -19,8 +18,6 @@ constexpr double slowestShrink = 0.95, fastestShrink = 1e-6;
 constexpr double rulerLatitude = 1e6, leastRulerGrowth = 1.5;
 /// A move shorter than this share of the figure is a closed curve's rounding error.
 constexpr double noTravel = 1e-9;
-
-} // namespace
 
 Growth::Growth(const Grammar& grammar, Expansions& probe) : probedOrder(probe.reach(ordersProbed)) {
     chooseGoodOrder(grammar, probe);

@@ -3,11 +3,8 @@
 #include <numeric>
 
 namespace gasket {
-namespace {
 
 constexpr int64_t notchesPerDegree = 1'000'000'000;
-
-} // namespace
 
 Turtle::Turtle(Grammar grammar, const Number& angle, Bits bits)
     : grammar_(std::move(grammar)), bits_(bits),

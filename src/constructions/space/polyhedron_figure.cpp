@@ -16,16 +16,11 @@ constexpr size_t mostHullCorners = 64;
 /// An STL with no depth given has about this many copies.
 constexpr double usualCopies = 8000;
 
-template <class P>
-P minus(const P& p, const P& q) {
-    return {p.x - q.x, p.y - q.y, p.z - q.z};
-}
-
 /// A map that takes z = 0 to the face's plane, and z = 1 to a point within.
 template <class T, class P>
 Affine3Of<T> frameOf(const std::vector<P>& corners, const Face& face, const P& within) {
     const P& o = corners[face[0]];
-    const P u = minus(corners[face[1]], o), v = minus(corners[face[2]], o), w = minus(within, o);
+    const P u = corners[face[1]] - o, v = corners[face[2]] - o, w = within - o;
     return {{u.x, v.x, w.x, o.x, u.y, v.y, w.y, o.y, u.z, v.z, w.z, o.z}};
 }
 
@@ -111,7 +106,7 @@ std::vector<std::array<Point3, 2>> PolyhedronFigure::edgesNearView(const ExactAf
     std::vector<std::array<Point3, 2>> segments;
     for (const auto& [first, last] : edges_) {
         const ExactPoint3 from = toCamera(corners[first]);
-        const ExactPoint3 way = minus(toCamera(corners[last]), from);
+        const ExactPoint3 way = toCamera(corners[last]) - from;
         const Real length = mpfr::hypot(mpfr::hypot(way.x, way.y), way.z);
         const Real nearest = -(from.x * way.x + from.y * way.y + from.z * way.z) / length;
         const auto pointAt = [&](const Real& distance) {

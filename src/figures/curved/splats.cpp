@@ -1,7 +1,6 @@
 #include "figures/curved/splats.h"
 
 namespace gasket {
-namespace {
 
 /// A piece within this many times a splat's radius is cut into its few discs, and not into all.
 constexpr double fewDiscsRatio = 2.6;
@@ -10,8 +9,6 @@ constexpr double fewDiscsRatio = 2.6;
 constexpr int lineLevel = 3;
 /// A pixel that the figure enters by less than this may be missed.
 constexpr double touchingRadius = 1.0 / 256;
-
-} // namespace
 
 Splats::Splats(std::shared_ptr<const LimitSet> limit, const CurvedCover& cover, const Tinting& tinting)
     : limit_(std::move(limit)) {

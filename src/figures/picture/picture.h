@@ -18,6 +18,8 @@ namespace gasket {
 struct Ink {
     Colour colour{1};
     float weight = 1; ///< less than 1 while one depth fades into the next
+
+    bool operator==(const Ink&) const = default;
 };
 
 /// A line with round ends. A point is a stroke that goes nowhere.

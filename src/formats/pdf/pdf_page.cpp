@@ -5,13 +5,6 @@
 #include "math/polygon.h"
 
 namespace gasket {
-namespace {
-
-bool haveSameInk(const Ink& first, const Ink& second) {
-    return first.colour == second.colour && first.weight == second.weight;
-}
-
-} // namespace
 
 bool suitsShapes(const Layout& layout) {
     constexpr size_t mostShapes = 20'000; // some 200 kB, which is about what a picture takes
@@ -78,19 +71,19 @@ void PdfPage::add(const Drawing& drawing) {
     const std::vector<Polygon>& polygons = drawing.polygons;
     for (size_t i = 0; i < polygons.size(); ++i) {
         const Polygon& polygon = polygons[i];
-        if (i == 0 || !haveSameInk(polygon.ink, polygons[i - 1].ink))
+        if (i == 0 || polygon.ink != polygons[i - 1].ink)
             use({polygon.ink.colour, polygon.ink.weight});
         const auto corners = std::span(drawing.corners).subspan(polygon.first, polygon.count);
         std::vector<Point> points(corners.begin(), corners.end());
         if (signedArea(points) < 0)
             std::ranges::reverse(points); // or it would cut a hole in one that it overlaps
         trace(points);
-        if (i + 1 == polygons.size() || !haveSameInk(polygon.ink, polygons[i + 1].ink))
+        if (i + 1 == polygons.size() || polygon.ink != polygons[i + 1].ink)
             put("f\n");
     }
     const Stroke* last = nullptr;
     for (const Stroke& stroke : drawing.strokes) {
-        if (last == nullptr || !haveSameInk(stroke.ink, last->ink) || stroke.width != last->width) {
+        if (last == nullptr || stroke.ink != last->ink || stroke.width != last->width) {
             use({stroke.ink.colour, stroke.ink.weight});
             put("{:.2f} w\n", stroke.width);
         }

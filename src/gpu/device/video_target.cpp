@@ -3,13 +3,10 @@
 #include <bit>
 
 namespace gasket {
-namespace {
 
 constexpr GLenum upperLumas = GL_COLOR_ATTACHMENT0;
 constexpr GLenum lowerLumas = GL_COLOR_ATTACHMENT1;
 constexpr GLenum chromas = GL_COLOR_ATTACHMENT2;
-
-} // namespace
 
 void VideoTarget::resize(Size size) {
     if (size == size_)

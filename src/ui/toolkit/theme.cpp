@@ -4,11 +4,8 @@
 #include "ui/toolkit/imgui_versions.h"
 
 namespace gasket {
-namespace {
 
 constexpr float bodySize = 16;
-
-} // namespace
 
 void loadFonts(double scale, GlyphSet glyphs) {
     // Latin, Greek, Cyrillic, punctuation, raised and lowered digits, arrows, and the signs of mathematics.
