@@ -1,5 +1,7 @@
 #include "gpu/renderer.h"
 
+#include "base/mapped.h"
+#include "compose/keys.h"
 #include "scene/limits.h"
 
 #include <algorithm>
@@ -64,22 +66,17 @@ std::vector<Accumulator*> Renderer::accumulators() const {
 }
 
 int64_t Renderer::advance(int64_t points) {
-    double left = 0;
-    for (const Accumulator* accumulator : accumulators())
-        left += static_cast<double>(accumulator->work() - accumulator->done());
+    const double left = totalOf(accumulators(), &Accumulator::workLeft);
     int64_t did = 0;
     for (Accumulator* accumulator : accumulators())
-        if (const auto own = static_cast<double>(accumulator->work() - accumulator->done()); own > 0)
+        if (const double own = accumulator->workLeft(); own > 0)
             did += accumulator->advance(
                 static_cast<int64_t>(std::ceil(own / left * static_cast<double>(points))));
     return did;
 }
 
 double Renderer::leastPoints() const {
-    double least = 0;
-    for (const Slot& slot : layers_[0].slots)
-        least += slot.accumulator->leastWork();
-    return least;
+    return totalOf(layers_[0].slots, [](const Slot& slot) { return slot.accumulator->leastWork(); });
 }
 
 int Renderer::walkers() const {
@@ -200,6 +197,18 @@ const Target& Renderer::sketch(const Scene& scene, Size size) {
     // A few million are all that a small picture can use.
     advance(std::min<int64_t>(4'000'000, int64_t{100'000} * walkers()));
     return toneMap();
+}
+
+Texture Renderer::thumbnail(Scene scene, Size size) {
+    Texture texture = makeTexture("a thumbnail", GL_RGBA8, size, GL_LINEAR);
+    scene = without(Trait::Slide, std::move(scene));
+    scene.look.markers = scene.look.transparent = false;
+    scene.look.pointSize.reset();
+    scene.look.lineWidth = 0.8;
+    sketch(scene, size);
+    bindTexture(0, texture);
+    glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, size.width, size.height);
+    return texture;
 }
 
 std::vector<float> Renderer::linearValues() const {

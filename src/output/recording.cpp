@@ -6,7 +6,6 @@
 #include "os/system.h"
 #include "output/film_writer.h"
 #include "output/frame_source.h"
-#include "output/surveying.h"
 
 #include <algorithm>
 #include <future>
@@ -115,7 +114,7 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
         refuse("--frames starts at {}, but the film's frames are numbered 0 to {}", delivery.first,
                film.frames - 1);
     if (!film.note.empty())
-        tell(fmt::format("note: {}", film.note));
+        tell("note: " + film.note);
 
     FrameSource frames = framesFor(writer, format, renderer());
     std::optional<LastResort> keeping;

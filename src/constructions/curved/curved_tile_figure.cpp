@@ -17,17 +17,10 @@ namespace {
 /// In radii of its piece: how far a tile, and all those within it, may stick out.
 constexpr double tileMargin = 0.6;
 
-/// A Tile, rounded to doubles.
-struct RoughTile {
-    Mobius frame;
-    std::optional<Disc> disc;
-    std::vector<Complex> points;
-
-    explicit RoughTile(const Tile& tile) : frame(approximate(tile.frame)), points(approximate(tile.points)) {
-        if (tile.disc)
-            disc = approximate(*tile.disc);
-    }
-};
+TileOf<double> inDoubles(const Tile& tile) {
+    const auto disc = tile.disc ? std::optional(approximate(*tile.disc)) : std::nullopt;
+    return {approximate(tile.frame), disc, approximate(tile.points)};
+}
 
 template <Tiling Kind, ShapeStyle Style = ShapeStyle::Filled>
 class CurvedTileFigure : public Figure {
@@ -35,10 +28,8 @@ public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.system); }
 
     explicit CurvedTileFigure(const System& system)
-        : system_(system), copies_(limitSetOf(system)), limit_(*copies_.limit()) {
-        for (const Tile& tile : tilesOf(system, Kind, 128))
-            tiles_.emplace_back(tile);
-    }
+        : system_(system), copies_(limitSetOf(system)), limit_(*copies_.limit()),
+          tiles_(mapped(tilesOf(system, Kind, 128), inDoubles)) {}
 
     Box bound(const Scene& /*scene*/) override {
         Box box = limit_.bound;
@@ -52,8 +43,7 @@ public:
     SelfSimilar* copies() override { return &copies_; }
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
-        Picture picture;
-        picture.notice = limit_.notice();
+        Picture picture{.notice = limit_.notice()};
         const bool coloursHoles = Kind == Tiling::Remainder && Style == ShapeStyle::Filled &&
                                   scene.of<Holes>().coloured && !scene.look.plain;
         const bool labels = scene.of<Curvatures>().areShown && !scene.look.plain;
@@ -66,7 +56,7 @@ public:
                 view, {.colourOf = [&](double log2Radius) { return colourBySize(scene.look, log2Radius); }},
                 picture.geometry());
         else if (coloursHoles && curvingOf(system_) == Curving::Bent)
-            bentHoles().draw(scene, view, purpose, picture);
+            bentHoles_.draw(scene, view, purpose, picture);
         else if (scene.depth && scene.depth <= deepestTiles)
             drawAtDepth(scene, view, picture);
         else
@@ -82,8 +72,6 @@ public:
     }
 
 private:
-    BentHoles& bentHoles() { return bentHoles_ ? *bentHoles_ : bentHoles_.emplace(system_); }
-
     /// Where a tile is drawn, and with how wide a line. A width of 0 fills it.
     struct Pen {
         Box window;
@@ -127,7 +115,7 @@ private:
         CurvedGraph graph = limit_.graphOfLetters();
         for (size_t state = 0; state < graph.states.size(); ++state) {
             CurvedBound& bound = graph.states[state].bound;
-            const RoughTile& tile = tiles_[tileOf({.state = static_cast<int>(state)})];
+            const TileOf<double>& tile = tiles_[tileOf({.state = static_cast<int>(state)})];
             bound.margin = tileMargin;
             if (tile.disc)
                 bound = {.disc = tile.disc, .frame = tile.frame, .samples = bound.samples};
@@ -179,7 +167,7 @@ private:
     }
 
     void drawTile(const CurvedPiece& piece, bool asTile, Ink ink, const Pen& pen) const {
-        const RoughTile& tile = tiles_[tileOf(piece)];
+        const TileOf<double>& tile = tiles_[tileOf(piece)];
         const Mobius map = limit_.mapOf(piece).mobius * tile.frame;
         if (!asTile || tile.points.empty()) {
             const Disc disc = asTile && tile.disc
@@ -190,7 +178,7 @@ private:
         }
         ArcPolygon polygon = arcPolygonThrough(mapped(tile.points, map), ink);
         if (pen.width > 0)
-            addOutline(polygon, pen.width, pen.window, pen.drawing);
+            pen.drawing.outline(cornersAlong(polygon.sides, pen.window), pen.width, ink, pen.window);
         else
             pen.drawing.arcPolygons.push_back(std::move(polygon));
     }
@@ -228,11 +216,11 @@ private:
     System system_;
     SelfConformal copies_;
     const LimitSet& limit_;
-    std::vector<RoughTile> tiles_;
+    std::vector<TileOf<double>> tiles_;
     std::vector<Tile> exactTiles_;
     std::optional<CurvedDescent> descent_;
     std::unique_ptr<Packing> packing_;
-    std::optional<BentHoles> bentHoles_;
+    BentHoles bentHoles_{system_};
 };
 
 unsigned curvedCopiesNeeds(const Scene& scene) {

@@ -6,6 +6,8 @@
 #include "os/web/page.h"
 #include "ui/toolkit/window.h"
 
+#include <utility>
+
 namespace gasket {
 
 /// A pop-up with a canvas, as web/popup.js makes it.
@@ -31,11 +33,7 @@ private:
 
 class PageWindow : public Window {
 public:
-    bool wait(double /*seconds*/) override {
-        const bool hasNews = hasChanged || !events.empty();
-        hasChanged = false;
-        return hasNews;
-    }
+    bool wait(double /*seconds*/) override { return std::exchange(hasChanged, false) || !events.empty(); }
     Abilities abilities() const override {
         return {.hasFolders = false,
                 .records = false,
