@@ -178,12 +178,12 @@ Raster exactMeasure(const KnownSystem& system, const Framing& view, Size size) {
     const auto pieces = piecesOf({toPixels, 1}, weightedMapsOf(system, bits), judge);
 
     // Doubles will do from here, once the shares are in their range.
-    std::vector<WeightedMap> rounded;
     Real heaviest = 0;
     for (const auto& [map, share] : pieces)
         heaviest = std::max(heaviest, share);
-    for (const auto& [map, share] : pieces)
-        rounded.push_back({approximate(map), (share / heaviest).toDouble()});
+    const auto rounded = mapped(pieces, [&](const ExactWeightedMap& piece) {
+        return WeightedMap{approximate(piece.map), (piece.share / heaviest).toDouble()};
+    });
     return rasterOf(system, rounded, size);
 }
 

@@ -136,10 +136,10 @@ private:
         // Each phrase is centred on its own place, so it stays there if the viewer has another font.
         for (const Paragraph::Phrase& phrase : paragraph.phrases) {
             const Point middle = placed(phrase.start + Point(phrase.width / 2, 0));
-            add("<text x=\"{:.2f}\" y=\"{:.2f}\" font-size=\"{:.2f}\"{} {}>{}</text>\n", middle.x,
+            add("<text x=\"{:.2f}\" y=\"{:.2f}\" font-size=\"{:.2f}\"{}{} {}>{}</text>\n", middle.x,
                 height_ - middle.y, writing.em,
-                paragraph.style.cut == Cut::Bold ? R"( font-weight="600")" : "", style,
-                xmlEscaped(phrase.text));
+                paragraph.style.cut == Cut::Bold ? R"( font-weight="600")" : "",
+                phrase.isRightToLeft ? R"( direction="rtl")" : "", style, xmlEscaped(phrase.text));
         }
         std::string path;
         for (const PlacedGlyph& glyph : paragraph.block.glyphs) {

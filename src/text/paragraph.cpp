@@ -190,7 +190,7 @@ void addLine(std::span<const Token> tokens, bool isRightToLeft, Paragraph& parag
         if (tokens[i].kind == Token::Kind::Formula)
             continue;
         if (i == 0 || tokens[i - 1].kind == Token::Kind::Formula)
-            paragraph.phrases.push_back({.start = places[i]});
+            paragraph.phrases.push_back({.start = places[i], .isRightToLeft = isRightToLeft});
         Paragraph::Phrase& phrase = paragraph.phrases.back();
         phrase.text += utf8Of(tokens[i].text);
         phrase.start.x = std::min(phrase.start.x, places[i].x);

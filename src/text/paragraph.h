@@ -14,7 +14,7 @@ struct TextStyle {
     bool isCentred = true;
     double leading = 1.3; ///< from one baseline to the next, in heights
 
-    auto operator<=>(const TextStyle&) const = default;
+    auto operator<=>(const TextStyle&) const = default; // NOLINT(modernize-use-nullptr): it has no pointer
 };
 
 /// Words and formulas, set in lines. Its origin is at the top left corner of the first line's room.
@@ -24,6 +24,7 @@ struct Paragraph {
         std::string text;
         Point start; ///< of its baseline
         double width = 0;
+        bool isRightToLeft = false; ///< the direction of its paragraph
     };
 
     /// Where a line ends: how many glyphs, rules and phrases there are by then, and how far down it reaches.

@@ -1,3 +1,5 @@
+#include "formats/svg.h"
+#include "output/still.h"
 #include "support/scenes.h"
 #include "text/paragraph.h"
 #include "text/tex/layout.h"
@@ -101,6 +103,15 @@ TEST(Words, OfBothDirectionsAreInUnicodesOrder) {
     EXPECT_EQ(fromTheLeft("\u05D0 ab cd \u05D1"), "\u05D1 ab cd \u05D0");
     EXPECT_EQ(fromTheLeft("\u05D0 1.58 \u05D1"), "\u05D1 1.58 \u05D0");
     EXPECT_EQ(fromTheLeft("\u05D0 $x$ \u05D1"), "\u05D1 x \u05D0");
+}
+
+TEST(Words, TellAnSvgWhichWayTheirParagraphRuns) {
+    const auto svgWith = [](const std::string& caption) {
+        const Scene scene = sceneOf("koch", {"size=320x180", "caption=" + caption});
+        return svgOf(layoutAsShapes(scene, nullptr), scene);
+    };
+    EXPECT_THAT(svgWith("\u05D0 (ab) \u05D1!"), testing::HasSubstr(R"(direction="rtl")"));
+    EXPECT_THAT(svgWith("ab \u05D0!"), testing::Not(testing::HasSubstr("direction=")));
 }
 
 } // namespace

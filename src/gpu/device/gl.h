@@ -75,7 +75,8 @@ Attribute attributeOf(Member Record::*member) {
     constexpr bool isFloat = std::is_same_v<Member, float> || requires(Member vector) {
         { vector.x } -> std::same_as<float&>;
     };
-    return {sizeof(Member) / sizeof(float), isFloat ? GL_FLOAT : GL_INT, static_cast<size_t>(offset)};
+    // Floats and ints both have four bytes.
+    return {sizeof(Member) / 4, isFloat ? GL_FLOAT : GL_INT, static_cast<size_t>(offset)};
 }
 
 /// Draws a rectangle, or some other few vertices, for each record of a vertex buffer.

@@ -76,6 +76,7 @@ void toggleOverlay(Session& session) {
 
 void toggleRecording(Session& session) {
     LiveRecorder& recorder = session.recorder;
+    session.messages.say(""); // or the last take's path would be filmed
     if (recorder.isRecording())
         recorder.stop(session.window.now());
     else if (!recorder.isClosing())

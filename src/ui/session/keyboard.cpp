@@ -67,13 +67,13 @@ bool handleFocusKey(Session& session, const Event& event) {
     if (key != Key::Tab &&
         (access.focused() == nullptr || access.textFocus.box() != 0 || event.modifiers == Modifier::Command))
         return false;
+    if (key != Key::Tab && session.talk.isUnderWay() && access.focused()->dialog.empty())
+        return false; // the keys of a talk come first
     if (key == Key::Tab && !session.preferences.showsOverlay) {
         if (!session.talk.isUnderWay())
             commandWithId("overlay.show").action(session);
     } else if (key == Key::Tab) {
         access.moveFocus((event.modifiers & Modifier::Shift) != 0 ? -1 : 1);
-    } else if (session.talk.isUnderWay() && access.focused()->dialog.empty()) {
-        return false; // the keys of a talk come first
     } else if (key == Key::Enter || keyNameOf(event) == "Space") {
         access.press();
     } else if (const std::optional<Point> direction = directionOf(key)) {

@@ -46,8 +46,10 @@ std::string SoftWrap::restored(std::string_view piece) const {
     if (piece.find_first_not_of(" \n") == std::string_view::npos)
         return std::string(piece); // as Enter types it
     for (const std::string* source : {&present_, &deleted_})
-        if (const auto found = std::ranges::search(*source, piece, looksAlike); !found.empty())
-            return {found.begin(), found.end()};
+        if (const auto found =
+                std::search(source->begin(), source->end(), piece.begin(), piece.end(), looksAlike);
+            found != source->end())
+            return {found, found + std::ssize(piece)};
     return std::string(piece);
 }
 
