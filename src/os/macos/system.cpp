@@ -42,31 +42,22 @@ char** ownEnvironment() {
 void widenPipe(int /*descriptor*/) {}
 
 /// Names go as arguments, and never into the script.
+static std::vector<std::string> appleScript(const std::string& statement, std::vector<std::string> given) {
+    given.insert(given.begin(), {"osascript", "-e", "on run given", "-e", statement, "-e", "end run"});
+    return given;
+}
+
 std::vector<std::string> dialogCommand(const SystemDialog::Request& request) {
     const std::string choose =
         request.suggestion.empty() ? "choose file" : "choose file name default name (item 3 of given)";
-    return {"osascript",
-            "-e",
-            "on run given",
-            "-e",
-            "POSIX path of (" + choose +
-                " with prompt (item 1 of given) default location (POSIX file (item 2 of given)))",
-            "-e",
-            "end run",
-            request.title,
-            request.folder.string(),
-            request.suggestion};
+    return appleScript("POSIX path of (" + choose +
+                           " with prompt (item 1 of given) default location (POSIX file (item 2 of given)))",
+                       {request.title, request.folder.string(), request.suggestion});
 }
 
 std::vector<std::string> clipboardCommand(const std::string& png) {
-    return {"osascript",
-            "-e",
-            "on run given",
-            "-e",
-            "set the clipboard to (read (POSIX file (item 1 of given)) as \u00ABclass PNGf\u00BB)",
-            "-e",
-            "end run",
-            png};
+    return appleScript("set the clipboard to (read (POSIX file (item 1 of given)) as \u00ABclass PNGf\u00BB)",
+                       {png});
 }
 
 } // namespace gasket
