@@ -3,11 +3,7 @@
 // A cell's word holds three sums of colour, of nine bits each, and a count of five. They wrap, and carry into each
 // other. But the value that the add returns tells just which did, and those carries are counted apart.
 
-#ifdef SEATED
-layout(local_size_x = 256) in;
-#else
-layout(local_size_x = 64) in;
-#endif
+layout(local_size_x = GROUP_SIZE) in;
 
 layout(std430, binding = 0) restrict buffer Words { uint words[]; };
 layout(std430, binding = 1) restrict buffer FirstCarries { uint firstCarries[]; };
@@ -18,7 +14,7 @@ layout(std430, binding = 3) restrict readonly buffer Inks { uint inks[]; };
 
 layout(std430, binding = 4) restrict buffer Pool { vec4 pool[]; };
 
-uniform int copies; // of the words, one after another
+uniform float copiesPerGroup; // there are some copies of the words, one after another
 
 #include "step.glsl"
 #ifdef SEATED
@@ -27,25 +23,24 @@ uniform int copies; // of the words, one after another
 
 const uint topBits = 1u << 8 | 1u << 17 | 1u << 26 | 1u << 31; // of each field
 
-struct Hit {
-    int cell; // or -1 if nothing is plotted
-    uint word;
-};
+// The last four points: each one's cell, or -1 if it is not plotted, and what it adds to that cell's word.
+ivec4 cells;
+uvec4 added = uvec4(0);
 
-Hit nextHit(inout Walker walker, int turn) {
+void takeStep(inout Walker walker, int turn) {
     bool isFound = move(walker);
     ivec2 cell;
     int shade;
     bool isShown = place(walker, cell, shade);
     // Rounding up by chance keeps the mean exact, with only sixteen levels.
     uint ink = inks[shade] + (roll() >> 26) * (1u | 1u << 10 | 1u << 20);
-    return Hit(isDue(turn) && isFound && isShown ? cell.y * targetSize.x + cell.x : -1,
-               (ink >> 6 & 15u) | (ink >> 7 & 15u << 9) | (ink >> 8 & 15u << 18) | 1u << 27);
+    cells = ivec4(isDue(turn) && isFound && isShown ? cell.y * targetSize.x + cell.x : -1, cells.xyz);
+    added = uvec4((ink >> 6 & 15u) | (ink >> 7 & 15u << 9) | (ink >> 8 & 15u << 18) | 1u << 27, added.xyz);
 }
 
 // Four hits share one search for carries, which a processor pays for even when there are none.
-void plot(ivec4 cells, uvec4 added) {
-    int copy = int(gl_WorkGroupID.x) * copies / int(gl_NumWorkGroups.x) * targetSize.x * targetSize.y;
+void plot() {
+    int copy = wholePart(float(gl_WorkGroupID.x) * copiesPerGroup) * targetSize.x * targetSize.y;
     uint carried = 0u; // hit i's carries are i bits below the top of their fields
     for (int i = 0; i < 4; ++i)
         if (cells[i] >= 0) {
@@ -69,14 +64,21 @@ void main() {
     takeFirstSeat(walker);
 #endif
     for (int turn = 0; turn < warmUp + steps;) {
-        Hit a = nextHit(walker, turn++), b = Hit(-1, 0u), c = b, d = b;
-#if defined(MAPS) && !defined(SEATED)
+        cells = ivec4(-1);
+#ifdef SEATED
+        shuffle(walker);
+        for (int i = 0; i < SHUFFLE_INTERVAL; ++i)
+            takeStep(walker, turn++);
+#else
+        takeStep(walker, turn++);
+#ifdef MAPS
         // Written out, since a loop here is a quarter slower. A large flame would take too long to compile so.
-        b = nextHit(walker, turn++);
-        c = nextHit(walker, turn++);
-        d = nextHit(walker, turn++);
+        takeStep(walker, turn++);
+        takeStep(walker, turn++);
+        takeStep(walker, turn++);
 #endif
-        plot(ivec4(a.cell, b.cell, c.cell, d.cell), uvec4(a.word, b.word, c.word, d.word));
+#endif
+        plot();
     }
     pool[lane] = packedUp(walker);
 }

@@ -1,38 +1,51 @@
 // Lanes that run together pay for every map that any of them takes. So the group's lanes are seats, which share out the
 // rolls from 0 to 1 in order, and neighbours mostly take one map.
 //
-// Before each step, every walker moves to a seat that is drawn by chance. So its own roll is as fair as if it had thrown
-// it, whatever its past, and however many lanes run together.
+// Every SHUFFLE_INTERVAL steps, each walker moves to a seat that is drawn by chance. So its own roll is as fair as if it
+// had thrown it, whatever its past, and however many lanes run together. Between shuffles, blocks of eight seats share
+// out the rolls, in an order that is drawn by chance too.
 
-shared vec4 seats[2 * gl_WorkGroupSize.x]; // two rows take turns, so that one barrier a step is enough
+const uint seatCount = gl_WorkGroupSize.x, blockSize = 8u;
+
+shared vec4 seats[2u * seatCount]; // two rows take turns, so that one barrier for each shuffle is enough
 
 uint groupState; // the dice that the whole group shares
 uint row = 0u;
-uint nextSeat;
-int nextMap;
+uint nextSeat, block;
+int nextMap, stepsToShuffle;
 
-// Gives the lane's walker its next seat, and returns that seat's roll. An odd stride takes no two to the same one.
-float drawSeat() {
+// Draws a new rank among `count`, and returns that rank's roll. An odd stride takes no two to the same one.
+float drawRank(inout uint rank, uint count) {
     groupState += 0x9e3779b9u;
     uint dice = hash(groupState);
-    nextSeat = (gl_LocalInvocationID.x * (dice | 1u) + (dice >> 8)) % gl_WorkGroupSize.x;
-    return float(int(nextSeat << 16 | dice >> 16)) / float(gl_WorkGroupSize.x << 16);
+    rank = (rank * (dice | 1u) + (dice >> 8)) % count;
+    return float(int(rank << 16 | dice >> 16)) / float(count << 16);
 }
 
 void takeFirstSeat(Walker walker) {
     groupState = hash(hash(gl_WorkGroupID.x) ^ seed);
-    nextMap = mapAfter(walker.map, drawSeat());
+    nextSeat = gl_LocalInvocationID.x;
+    block = nextSeat / blockSize;
+    nextMap = mapAfter(walker.map, drawRank(nextSeat, seatCount));
 }
 
-// The lane ends with another walker than it began with. False if that one was lost, and has started again.
-bool move(inout Walker walker) {
+// The lane ends with another walker than it began with.
+void shuffle(inout Walker walker) {
     seats[row + nextSeat] = vec4(walker.point, walker.colour, nextMap);
     memoryBarrierShared();
     barrier();
     vec4 arrived = seats[row + gl_LocalInvocationID.x];
-    row ^= gl_WorkGroupSize.x;
-    walker = Walker(arrived.xy, arrived.z, int(arrived.w), 0.0);
-    float rolled = drawSeat();
+    row ^= seatCount;
+    walker = Walker(arrived.xy, arrived.z, 0, 0.0);
+    nextMap = wholePart(arrived.w);
+    stepsToShuffle = SHUFFLE_INTERVAL;
+}
+
+// Takes one step. False if the walker was lost, and has started again.
+bool move(inout Walker walker) {
+    walker.map = nextMap;
+    --stepsToShuffle;
+    float rolled = stepsToShuffle == 0 ? drawRank(nextSeat, seatCount) : drawRank(block, seatCount / blockSize);
 
 #define TAKE(index, varied) \
     if (walker.map == index) { \

@@ -16,12 +16,15 @@ uniform vec4 cellsLinear;
 uniform vec2 cellsOffset;
 uniform ivec2 targetSize;
 
-// The members of Stint, in lives.h.
-uniform int walkers, firstNew, warmUp, steps, points;
+// From Stint, in lives.h. The first lanes plot one each of the points that are left over.
+uniform int firstNew, warmUp, steps, pointsEach, pointsOver;
 uniform float renewal;
 uniform uint seed;
 
 #include "chance.glsl"
+
+// Of a number from 0 to 2^23, by the bits of a float. Mesa's software renderer does int() one lane at a time.
+int wholePart(float number) { return floatBitsToInt(floor(number) + 8388608.0) & 0x7fffff; }
 
 vec4 texel(int map, int column) { return texelFetch(table, ivec2(column, map), 0); }
 
@@ -93,7 +96,7 @@ int credit, quota;
 Walker begin(int lane, vec4 saved) {
     holdRows();
     randomState = hash(hash(uint(lane)) + seed);
-    quota = (points + walkers - 1 - lane) / walkers;
+    quota = pointsEach + int(lane < pointsOver);
     credit = int(hash(roll()) % uint(steps));
     vec4 fresh = vec4(anywhere(), rollUnit(), rollUnit() * float(mapCount));
     vec4 chosen = lane >= firstNew || rollUnit() < renewal ? fresh : saved;
@@ -169,7 +172,7 @@ bool place(Walker walker, out ivec2 cell, out int ink) {
 #endif
     vec2 at = transformed(walker.point, cellsLinear, cellsOffset);
     bool isInside = !isLost(at) && all(greaterThanEqual(at, vec2(0))) && all(lessThan(at, vec2(targetSize)));
-    cell = ivec2(at);
-    ink = int(clamp(walker.colour, 0.0, 1.0) * 1023.99);
+    cell = ivec2(wholePart(at.x), wholePart(at.y));
+    ink = wholePart(clamp(walker.colour, 0.0, 1.0) * 1023.99);
     return rollUnit() < chance && isInside;
 }

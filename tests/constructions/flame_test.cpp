@@ -208,11 +208,18 @@ TEST(Devices, WithManyLanesHaveNoMoreNoiseThanFlam3) {
         flameOf(smallView,
                 std::string(twoMaps) +
                     R"(<xform weight="0.1" color="1" spherical="0.5" coefs="0.9 -0.2 0.3 1.1 0.45 -0.6"/>)");
-    Pretence card(deviceNamed("AMD Radeon RX 6800"));
-    Scene scene = opened("a.flame", flame);
-    const Image first = card.rendered(scene);
-    scene.seed = 2;
-    EXPECT_NEAR(meanDifference(first, card.rendered(scene)) / Peer(flame).noise(), 1, 0.15);
+    const Peer peer(flame);
+    for (const bool shufflesAtEachStep : {true, false}) {
+        Device device = deviceNamed("AMD Radeon RX 6800");
+        device.tuning.hasSharedMemory = shufflesAtEachStep;
+        Pretence card(device);
+        Scene scene = opened("a.flame", flame);
+        const Image first = card.rendered(scene);
+        scene.seed = 2;
+        EXPECT_TRUE(peer.isLike(first, 0.3)) << shufflesAtEachStep;
+        EXPECT_NEAR(meanDifference(first, card.rendered(scene)) / peer.noise(), 1, 0.15)
+            << shufflesAtEachStep;
+    }
 }
 
 TEST(Flames, AMovingPictureKeepsItsWalkersUntilASlowOneIsWhole) {

@@ -8,7 +8,7 @@ namespace {
 /// drivers allow.
 constexpr size_t carriesEach = 2;
 
-/// As in flame.comp. Seats need many lanes to a map. But a picture costs at least one group's whole lives.
+/// Seats need many lanes to a map. But a picture costs at least one group's whole lives.
 constexpr int seatedGroupSize = 256, plainGroupSize = 64;
 
 /// Each copy of the words serves a stretch of the work groups. In a large picture they seldom meet, and
@@ -64,14 +64,18 @@ public:
 
     void play(FlameShader& shader, const FlameGrid& grid, std::span<const Stint> stints) override {
         const bool seats = tuning_.skipsBranches && shader.gainsBySeats();
-        const Program& program = shader.use({.files = "flame.comp", .isSeated = seats}, grid);
+        const int groupSize = seats ? seatedGroupSize : plainGroupSize;
+        const int interval = tuning_.hasSharedMemory ? 1 : 4; // a shuffle costs a processor as much as a step
+        const std::string defines = fmt::format("GROUP_SIZE={} SHUFFLE_INTERVAL={}", groupSize, interval);
+        const Program& program = shader.use({"flame.comp", seats, defines}, grid);
         bindBuffers(program);
         upload(inks_, std::span<const uint32_t>(packedInks(shader.inks())));
         glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 3, inks_.id());
         glBindBufferBase(GL_SHADER_STORAGE_BUFFER, 4, pool_.id());
         for (const Stint& stint : stints) {
             setStint(program, stint);
-            glDispatchCompute(stint.walkers / (seats ? seatedGroupSize : plainGroupSize), 1, 1);
+            program.set("copiesPerGroup", 1.0 * copiesFor(cells_) * groupSize / stint.walkers);
+            glDispatchCompute(stint.walkers / groupSize, 1, 1);
             glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT); // the walkers and their counts are read next
             glFlush();                                      // a watchdog times a whole submission
         }

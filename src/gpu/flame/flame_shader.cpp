@@ -146,7 +146,7 @@ const Program& FlameShader::use(const Kernel& kernel, const FlameGrid& grid) {
     const bool seats = kernel.isSeated;
     const bool holds =
         !seats && mapCount_ <= fewMaps && mapCount_ * choiceColumn_ <= device().tuning.heldVectors;
-    std::string defines = defines_;
+    std::string defines = defines_ + ' ' + kernel.defines;
     if (seats || holds)
         defines += fmt::format(" MAPS={} COLUMNS={}{}", mapCount_, seats ? seatedColumns_ : choiceColumn_,
                                seats ? " SEATED" : "");

@@ -21,6 +21,7 @@ public:
         /// Whether walkers that take one map sit in neighbouring lanes, and work out only that map. Otherwise
         /// each works out every variation of the flame.
         bool isSeated = false;
+        std::string defines = {};
         std::span<const char* const> captured = {};
     };
 

@@ -22,12 +22,12 @@ public:
 
 /// Sets a stint's uniforms, as step.glsl takes them.
 inline void setStint(const Program& program, const Stint& stint) {
-    program.set("walkers", stint.walkers);
+    program.set("pointsEach", stint.points / stint.walkers);
     program.set("firstNew", stint.firstNew);
     program.set("renewal", stint.renewal);
     program.set("warmUp", stint.warmUp);
     program.set("steps", stint.steps);
-    program.set("points", stint.points);
+    program.set("pointsOver", stint.points % stint.walkers);
     program.set("seed", stint.seed);
 }
 
