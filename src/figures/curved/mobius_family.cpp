@@ -46,8 +46,8 @@ CurvedShape::CurvedShape(const Levelled& map, const CurvedBound& bound)
     if (!admits(bound, map.level))
         return;
     const bool isEndless = anyDisc([&](const Disc& disc) {
-        box_.add(pointOf(disc.centre) - disc.radius);
-        box_.add(pointOf(disc.centre) + disc.radius);
+        box_.low = glm::min(box_.low, pointOf(disc.centre) - disc.radius);
+        box_.high = glm::max(box_.high, pointOf(disc.centre) + disc.radius);
         return !(disc.radius >= 0 && disc.radius < unboundedRadius);
     });
     if (isEndless)
