@@ -13,7 +13,6 @@
 #include "output/numbered_files.h"
 
 #include <algorithm>
-#include <bit>
 #include <cstring>
 
 namespace gasket {

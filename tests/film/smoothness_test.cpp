@@ -42,14 +42,15 @@ std::vector<Sweep> sweeps() {
             {"plant", "depth=4\nlsystem.angle={0}", 15, 35},
             {"pascal", "rows=auto\n" + onTriangle, 1, 40},
             {"rule90", "rows=auto\nview.center=0,0.5\nview.zoom={0}", 1, 2},
-            {"tetrahedron", "view.zoom={0}", 1, 10},
+            {"tetrahedron", "view.center=7/15,sqrt(2/3)*8/15,-sqrt(3)*2/9\nview.zoom={0}", 1, 10},
             {"tetrahedron", "system.jump={0}", 0.45, 0.6},
             {"bent", "system.bend={0}", 0, 1},
             {"apollonian", "view.center=0,1\nview.zoom={0}", 1, 40},
             {"spirals", "system.traces=[\"{0}+0.1i\",2]", 1.95, 2.3},
             {"ember", "chaos.points=1e6\nflame.brightness={0}", 1, 8},
             {"ember", "chaos.points=1e6\nview.zoom={0}", 1, 4},
-            {"sierpinski", "flame.maps=[{{linear=1}}]\nchaos.points=1e6\n" + onTriangle, 2, 40},
+            // Turned, since level edges would all cross from one row of a flame's cells to the next at once.
+            {"sierpinski", "flame.maps=[{{linear=1}}]\nchaos.points=1e6\nview.turn=10\n" + onTriangle, 2, 40},
             {"sierpinski", mobiusFlame + "view.center=0,0\nview.zoom={0}", 2, 40}};
 }
 
@@ -124,6 +125,18 @@ TEST(SmoothnessSweep, NoStepOfAWholeRangeIsMuchLargerThanItsNeighbours) {
     for (const Sweep& sweep : sweeps())
         for (double stretch = 0; stretch < stretches; ++stretch)
             expectNoJump(sweep, stretch / stretches, (stretch + 1) / stretches, 10, 3);
+}
+
+TEST(Smoothness, AFlamesBlurDoesNotJumpWhereItsCoverTakesOver) {
+    Sweep flame = sweeps()[sweeps().size() - 2];
+    flame.from = 5.8;
+    flame.to = 6;
+    const auto hasPieces = [&](double share) {
+        const Picture picture = pictureOf(sceneAt(flame, share, "size=96x64"));
+        return std::get<FlameGame>(picture.body).pieces.at(0).innermost.has_value();
+    };
+    ASSERT_TRUE(!hasPieces(0) && hasPieces(1));
+    expectNoJump(flame, 0, 1, 6, 2);
 }
 
 TEST(Smoothness, AFrameOfADiveIntoAPileLooksLikeItsStill) {

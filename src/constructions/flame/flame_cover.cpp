@@ -11,6 +11,8 @@ constexpr double fullyColouring = 4, notColouring = 24;
 /// Density per area grows or falls without end with the zoom. The view's mean is held within this factor of
 /// the whole flame's.
 constexpr double densityRange = 16;
+/// The points that a cover usually plots for each in view, and the most that may widen the blur.
+constexpr double usualThinning = 3, mostSteadyThinning = 48;
 
 Point recolouringOf(const FlamePiece& piece, const View& view, const FlameGame& flame) {
     const std::function<double(int)> scaleOf = piece.scaleOf; // a copy, since it may keep track of its calls
@@ -59,6 +61,11 @@ void plotThrough(const FlameCover& cover, const std::vector<double>& steady, con
         std::clamp(logDensity - logWhole, -std::log(densityRange), std::log(densityRange));
     flame.pixelArea = 1 / (played * pixels * std::exp(logWhole + logExcess));
     flame.thinning = played;
+    // It starts from the far view's, in which the points that miss the view are simply lost.
+    const double zoom = (2 * cover.wholeRadius / view.camera.span).toDouble();
+    const double past = glm::smoothstep(coveredZoom, 4 * coveredZoom, zoom);
+    flame.steadyThinning =
+        std::lerp(std::min(std::exp(-cover.logInView), mostSteadyThinning), usualThinning, past);
 }
 
 } // namespace gasket

@@ -8,6 +8,9 @@
 
 namespace gasket {
 
+/// A flame that has a cover is drawn through it from this many times closer than its own size.
+constexpr double coveredZoom = 8;
+
 /// What a flame has if it is made of copies of itself, and so zooms without end.
 struct DeepFlame {
     std::shared_ptr<SelfSimilar> copies;

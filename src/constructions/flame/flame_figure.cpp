@@ -5,8 +5,6 @@
 namespace gasket {
 namespace {
 
-/// A flame that has a cover is drawn through it from this many times closer than its own size.
-constexpr double coveredZoom = 8;
 /// Two limits on log2 of a point's distance from the origin, in pixels. Floats place it to a quarter of a
 /// pixel at the first, and not at all at the second.
 constexpr double log2NearFloatLimit = 22, log2PastFloatLimit = 30;

@@ -1,7 +1,6 @@
 // Elementary cellular automata: each cell of a row depends on the three cells above it.
 #include "base/error.h"
 #include "constructions/lattice/cell_rows.h"
-#include "constructions/lattice/lattice.h"
 
 #include <algorithm>
 

@@ -1,7 +1,6 @@
 #include "figures/curved/limit_set.h"
 
 #include "base/error.h"
-#include "figures/curved/chart.h"
 #include "figures/curved/dimension.h"
 #include "figures/curved/splats.h"
 #include "figures/figure.h"

@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <map>
 #include <numbers>
-#include <optional>
 #include <set>
 
 namespace gasket {

@@ -4,8 +4,6 @@
 #include "base/random.h"
 #include "math/camera.h"
 
-#include <bit>
-
 namespace gasket {
 
 /// The affine maps of a world, which is Plane or Space.

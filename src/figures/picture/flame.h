@@ -6,7 +6,6 @@
 #include "scene/colour.h"
 #include "scene/flame_map.h"
 
-#include <map>
 #include <optional>
 
 namespace gasket {
@@ -53,6 +52,8 @@ struct FlameGame {
     std::vector<Piece> pieces;
     double pixelArea = 1; ///< in the world, over the share of all points that the walkers' stand for
     double thinning = 1;  ///< how many times more points it takes to be as clean as the whole flame
+    /// With a cover, a thinning that changes smoothly with the zoom.
+    std::optional<double> steadyThinning;
     std::optional<int64_t> points;
     std::vector<Colour> palette; ///< of 256
     FlameTone tone;

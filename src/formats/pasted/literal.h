@@ -3,7 +3,6 @@
 
 #include "formats/pasted/linear_form.h"
 
-#include <optional>
 #include <vector>
 
 namespace gasket {

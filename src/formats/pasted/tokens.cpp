@@ -1,7 +1,6 @@
 #include "formats/pasted/tokens.h"
 
 #include "base/error.h"
-#include "base/text.h"
 #include "math/syntax.h"
 
 #include <algorithm>

@@ -5,7 +5,6 @@
 #include "gpu/device/gl.h"
 
 #include <memory>
-#include <optional>
 #include <string>
 #include <vector>
 

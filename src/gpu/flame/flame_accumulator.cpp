@@ -55,22 +55,28 @@ private:
         pane_ = &pane;
         flame_ = &std::get<FlameGame>(pane.picture.body);
         isCounted_ = request.purpose.counting || pane.scene.look.plain;
-        const FlameTone& tone = flame_->tone;
+        tone_ = flame_->tone;
         const auto area = static_cast<double>(pane.view.size.area());
         const bool isFull = request.samples >= stillSamples || request.purpose.finalQuality;
-        const double quality = isFull ? std::max(tone.quality, leastQuality) : request.samples;
-        const double more = std::clamp(flame_->thinning, 1.0,
-                                       request.purpose.finalQuality ? mostForStill
-                                       : isFull                     ? limits::points
-                                                                    : mostForFilm);
+        const double quality = isFull ? std::max(tone_.quality, leastQuality) : request.samples;
+        const double most = flame_->points                 ? 1
+                            : request.purpose.finalQuality ? mostForStill
+                            : isFull                       ? limits::points
+                                                           : mostForFilm;
+        const double more = std::clamp(flame_->thinning, 1.0, most);
         points_ =
             flame_->points.value_or(static_cast<int64_t>(std::min(quality * area * more, limits::points)));
+        // The blur goes by the counts, which jump as a cover's pieces come and go. So it is set to what a
+        // steady share of the points would give.
+        if (const std::optional<double> steady = flame_->steadyThinning)
+            tone_.blurRadius *=
+                std::pow(more / flame_->thinning / std::min(1.0, most / *steady), tone_.blurCurve);
         const int supersample = request.purpose.finalQuality
                                     ? std::clamp(static_cast<int>(std::sqrt(mostCells / area)), 1,
-                                                 std::min(tone.supersample, mostSupersample))
+                                                 std::min(tone_.supersample, mostSupersample))
                                     : 1;
         grid_ = isCounted_ ? FlameGrid(pane.view.clip, {.blurRadius = 0, .filter = 0}, 1, 1)
-                           : FlameGrid(pane.view.clip, tone, supersample, 1);
+                           : FlameGrid(pane.view.clip, tone_, supersample, 1);
         plotted_ = previewed_ = shownAt_ = searchedAt_ = 0;
         if (const bool byCompute = playsByCompute(grid_.cells); !walkers_ || byCompute != byCompute_) {
             byCompute_ = byCompute;
@@ -95,7 +101,7 @@ private:
             std::sqrt(previewSamples * static_cast<double>(grid_.toned.area()) / static_cast<double>(amount));
         followCoarseness(wanted);
         previewSide_ = wanted <= worthwhile ? 1 : static_cast<int>(coarseness());
-        const FlameGrid coarse(pane_->view.clip, flame_->tone, 1, previewSide_);
+        const FlameGrid coarse(pane_->view.clip, tone_, 1, previewSide_);
         walkers_->reset(coarse.cells);
         play(coarse,
              previewStints(amount, living_, walkers_->capacity(), splitMix(pane_->scene.seed, ++previews_)));
@@ -154,7 +160,7 @@ private:
     void draw(const FlameGrid& grid, int64_t points) {
         const double density =
             grid.fromPixels.determinant() / flame_->pixelArea / static_cast<double>(points);
-        mapper_.draw(walkers_->sums(), grid, flame_->tone, density * std::exp2(pane_->scene.look.exposure));
+        mapper_.draw(walkers_->sums(), grid, tone_, density * std::exp2(pane_->scene.look.exposure));
     }
 
     Tools& tools_;
@@ -164,6 +170,7 @@ private:
     FlameToneMapper mapper_{tools_.programs};
     const Pane* pane_ = nullptr;
     const FlameGame* flame_ = nullptr;
+    FlameTone tone_;
     FlameGrid grid_;
     int64_t points_ = 0, plotted_ = 0, previewed_ = 0, shownAt_ = 0, searchedAt_ = 0;
     int living_ = 0; ///< walkers, that the last picture has left

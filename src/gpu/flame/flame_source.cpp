@@ -1,7 +1,6 @@
 #include "gpu/flame/flame_source.h"
 
 #include <fmt/format.h>
-#include <set>
 
 namespace gasket {
 
