@@ -11,7 +11,8 @@ shared vec4 seats[2u * seatCount]; // two rows take turns, so that one barrier f
 
 uint groupState; // the dice that the whole group shares
 uint row = 0u;
-uint nextSeat, block;
+uint nextSeat = gl_LocalInvocationID.x;
+uint block = gl_LocalInvocationID.x / blockSize;
 int nextMap, stepsToShuffle;
 
 // Draws a new rank among `count`, and returns that rank's roll. An odd stride takes no two to the same one.
@@ -24,8 +25,6 @@ float drawRank(inout uint rank, uint count) {
 
 void takeFirstSeat(Walker walker) {
     groupState = hash(hash(gl_WorkGroupID.x) ^ seed);
-    nextSeat = gl_LocalInvocationID.x;
-    block = nextSeat / blockSize;
     nextMap = mapAfter(walker.map, drawRank(nextSeat, seatCount));
 }
 

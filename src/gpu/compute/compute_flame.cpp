@@ -1,6 +1,8 @@
 #include "gpu/device/device.h"
 #include "gpu/flame/flame_walkers.h"
 
+#include <fmt/format.h>
+
 namespace gasket {
 namespace {
 
