@@ -34,7 +34,7 @@ TEST(Devices, AreTunedByTheirKind) {
     EXPECT_GT(tuningFor("AMD Radeon RX 6800", "").busyWalkers, intel.busyWalkers);
 }
 
-TEST(Devices, SoftwareIsMentionedOnceAndComputeIsNotPretended) {
+TEST(Drivers, SoftwareIsMentionedOnceAndComputeIsNotPretended) {
     const Words old{"LIBGL_ALWAYS_SOFTWARE=1", "MESA_GL_VERSION_OVERRIDE=3.3"};
     const Outcome outcome =
         runGasket("record removal --center 0,0 --size 32x32 --seconds 0.1 -o a.gif", {}, old);
