@@ -16,7 +16,7 @@ public:
                       .perspective = shown.look.perspective && !shown.look.xray && !shown.look.plain};
         const Picture picture = figure.draw(scene, {camera, size}, {});
         if (const auto* solid = std::get_if<Solid>(&picture.body))
-            solid->rasterise(depths_.emplace(solid->lens, 1, glm::ivec2(0), size));
+            solid->rasterise(depths_.emplace(SampleGrid(solid->lens, 1, glm::ivec2(0), size)));
     }
 
     std::optional<Point3> at(glm::ivec2 sample) const {

@@ -65,9 +65,12 @@ PolyhedronFigure::PolyhedronFigure(const System& system, const Corners& corners,
     : SolidSystem(system, 0), exactCorners_(corners), corners_(approximate(corners(128))),
       faces_(facesOf(corners_)), graph_(attractor_.graph) {
     for (const Face& face : faces_)
-        planes_.push_back(rowOf(frameOf<double>(corners_, face, meanOf(corners_)).inverse(), 2));
+        motif_.planes.push_back(rowOf(frameOf<double>(corners_, face, meanOf(corners_)).inverse(), 2));
     if (style == Style::Edges)
         edges_ = edgesOf(faces_);
+    for (const auto& [from, to] : edges_)
+        motif_.edges.push_back({corners_[from], corners_[to]});
+    motif_.box = boundOf(corners_);
     // The shape's copies may stand out from the figure, though less at each depth.
     constexpr int depthsTried = 12;
     std::vector<Point3> reached = attractor_.hull, latest = corners_;
@@ -83,6 +86,9 @@ PolyhedronFigure::PolyhedronFigure(const System& system, const Corners& corners,
     for (auto& state : graph_.states)
         for (const Point3 point : reached)
             state.bound.add(point);
+    motifTree_ = Lazy<CopyTree>([attractor = attractor_, graph = graph_, motif = motif_] {
+        return motifTreeOf(attractor, graph, motif);
+    });
 }
 
 PolyhedronFigure::Planes PolyhedronFigure::exactPlanes(const ExactAffine3& toCamera, Bits bits) const {
@@ -143,31 +149,23 @@ Picture PolyhedronFigure::draw(const Scene& scene, const View& view, Purpose pur
         descent_.emplace(graph_, 0, depth);
 
     const double smallest = scene.depth ? unseenRadius : finest;
-    const auto finish = [=, planes = planes_, edges = edges_, corners = corners_,
-                         box = boundOf(corners_)](DepthBuffer& buffer, const PieceOf<SpaceAffine>& piece,
-                                                  Colour colour, bool mustFinish) {
-        if (!mustFinish && piece.depth < depth && piece.radius > smallest)
-            return false;
-        for (const auto& [from, to] : edges)
-            buffer.addRod(piece.map(corners[from]), piece.map(corners[to]), rodRadius, colour);
-        if (!edges.empty())
-            return true;
-        const Parallelepiped shape(piece.map, box);
-        // A piece may be squashed flat, as a fern's stem is.
-        if (std::abs(piece.map.determinant()) < 1e-6 * std::pow(meanScale(piece.map), 3)) {
-            for (int axis = 0; axis < 3; ++axis)
-                buffer.addRod(shape.centre - shape.arms[axis], shape.centre + shape.arms[axis], 0.5, colour);
-            return true;
-        }
-        const Affine3 back = piece.map.inverse();
-        Planes seen = planes;
-        for (glm::dvec4& plane : seen)
-            plane = plane.x * rowOf(back, 0) + plane.y * rowOf(back, 1) + plane.z * rowOf(back, 2) +
-                    glm::dvec4(0, 0, 0, plane.w);
-        buffer.addConvex(seen, shape.bound(), colour);
-        return true;
+    const auto asMotif = [=, motif = motif_](auto& canvas, const PieceOf<SpaceAffine>& piece, Colour colour,
+                                             bool mustFinish) {
+        const bool isFinished = mustFinish || piece.depth >= depth || piece.radius <= smallest;
+        if (isFinished)
+            addMotif(canvas, motif, piece.map, rodRadius, colour);
+        return isFinished;
     };
-    Solid solid = nearToFar(*descent_, scene, view, lens, smallest, finish);
+    const auto asMotifOrWholePiece = [=](RayScene& rays, const PieceOf<SpaceAffine>& piece, Colour colour,
+                                         bool mustFinish) {
+        return asMotif(rays, piece, colour, mustFinish) ||
+               (piece.depth > 0 && rays.addPiece(piece.map, piece.state, depth - piece.depth, colour));
+    };
+    const auto filling = [=, tree = motifTree_, hasEdges = !edges_.empty()] {
+        return RayScene::Filling{tree.shared(), smallest, hasEdges ? rodRadius : 0};
+    };
+    const Solid pieces =
+        nearToFar(*descent_, scene, view, lens, {smallest, asMotif, asMotifOrWholePiece, filling});
 
     std::vector<std::pair<Planes, Colour>> large;
     std::vector<std::pair<std::array<Point3, 2>, Colour>> longEdges;
@@ -181,17 +179,17 @@ Picture PolyhedronFigure::draw(const Scene& scene, const View& view, Purpose pur
         for (const std::array<Point3, 2>& edge : edgesNearView(toCamera, view.camera.bits(), reach))
             longEdges.emplace_back(edge, colour);
     }
-    const bool mayShow = solid.mayShow || !large.empty() || !longEdges.empty();
-    picture.body =
-        Solid{lens,
-              [=, large = std::move(large), rest = std::move(solid.rasterise)](DepthBuffer& buffer) {
-                  for (const auto& [planes, colour] : large)
-                      buffer.addConvex(planes, buffer.frustum(), colour);
-                  for (const auto& [ends, colour] : longEdges)
-                      buffer.addRod(ends[0], ends[1], rodRadius, colour);
-                  rest(buffer);
-              },
-              mayShow};
+    const auto withLarge = [&](auto drawPieces) {
+        return [=](auto& canvas) {
+            for (const auto& [planes, colour] : large)
+                canvas.addConvex(planes, canvas.frustum(), colour);
+            for (const auto& [ends, colour] : longEdges)
+                canvas.addRod(ends[0], ends[1], rodRadius, colour);
+            drawPieces(canvas);
+        };
+    };
+    picture.body = Solid{lens, withLarge(pieces.rasterise), withLarge(pieces.list),
+                         pieces.mayShow || !large.empty() || !longEdges.empty()};
     return picture;
 }
 

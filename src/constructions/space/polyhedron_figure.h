@@ -38,10 +38,11 @@ private:
     Corners exactCorners_;
     std::vector<Point3> corners_;
     std::vector<Face> faces_;
-    Planes planes_;
     std::vector<std::array<int, 2>> edges_; ///< between corners; none unless only they are drawn
+    Motif motif_;
     Ball ball_;
     GraphOf<SpaceAffine> graph_; ///< the attractor's, with room for the shape
+    Lazy<CopyTree> motifTree_;
     std::optional<DescentOf<SpaceAffine>> descent_;
 };
 

@@ -3,12 +3,16 @@
 namespace gasket {
 namespace {
 
+using Piece3 = PieceOf<SpaceAffine>;
+
 /// A figure fills little of its ball, so it needs less margin than a flat one does round its box.
 constexpr double snugness = 0.95;
 
 /// The splits allowed for each sample of a tile. This is twenty times what the sponge takes, and reached only
 /// where little hides much.
 constexpr size_t mostSplits = 20;
+/// For the GPU's whole picture. The sponge takes up to a thousand.
+constexpr size_t mostListingSplits = 50'000;
 /// Each piece of a pile is drawn as some thousands of balls.
 constexpr size_t mostPiledPieces = 1500;
 
@@ -23,6 +27,42 @@ void addBalls(DepthBuffer& buffer, const Affine3& cube, const Voxels& voxels, Co
             buffer.addRod(centre, centre, radius, colour);
         }
 }
+
+/// The large pieces in view, and what is needed to split them.
+struct PiecesInView {
+    GraphOf<SpaceAffine> graph;
+    std::vector<Piece3> pieces;
+    Tinting tinting;
+    Colour ink; ///< of the whole figure
+
+    /// With the nearest last.
+    void sortForStack(std::span<Piece3> some) const {
+        const glm::dvec4 middle(graph.states[0].bound.centre(), 1);
+        std::ranges::sort(some, {},
+                          [&](const Piece3& piece) { return glm::dot(rowOf(piece.map, 2), middle); });
+    }
+
+    /// After `budget` splits, each piece must be finished.
+    template <class Canvas, class Finish>
+    void draw(Canvas& canvas, size_t budget, const Finish& finish) const {
+        std::vector<Piece3> stack;
+        std::ranges::copy_if(pieces, std::back_inserter(stack), [&](const Piece3& piece) {
+            return shapeOf(graph, piece).meets(canvas.frustum());
+        });
+        for (size_t splits = 0; !stack.empty();) {
+            const Piece3 piece = stack.back();
+            stack.pop_back();
+            if (!canvas.mayShow(shapeOf(graph, piece).bound()) ||
+                finish(canvas, piece, piece.depth == 0 ? ink : tinting.of(piece), splits >= budget))
+                continue;
+            ++splits;
+            const size_t before = stack.size();
+            forEachChild(graph, piece, canvas.frustum(), &tinting,
+                         [&](const Piece3& child, const Branch&) { stack.push_back(child); });
+            sortForStack(std::span(stack).subspan(before));
+        }
+    }
+};
 
 } // namespace
 
@@ -43,7 +83,9 @@ Lens SolidFigure::lensFor(const Scene& scene, const View& view, bool isMeasuring
 }
 
 SolidSystem::SolidSystem(const System& system, uint64_t seed)
-    : attractor_(system), limit_(attractor_.graph, seed) {
+    : attractor_(system), limit_(attractor_.graph, seed),
+      voxels_([attractor = attractor_] { return VoxelModel(attractor); }),
+      limitTree_([attractor = attractor_] { return limitTreeOf(attractor); }) {
     for (const Branch& branch : attractor_.graph.states[0].branches)
         largestScale_ = std::max(largestScale_, largestScale(attractor_.maps[branch.map]));
     // A map that hardly shrinks could be split without end.
@@ -58,21 +100,27 @@ Tinting SolidSystem::tintingFor(const Scene& scene, const View& view) {
 }
 
 Solid SolidSystem::limit(const Scene& scene, const View& view, const Lens& lens) {
-    if (!voxels_)
-        voxels_ = std::make_shared<VoxelModel>(attractor_);
-    return nearToFar(limit_.descent, scene, view, lens, voxels_->widest() / 4,
-                     [model = voxels_](DepthBuffer& buffer, const PieceOf<SpaceAffine>& piece, Colour colour,
-                                       bool mustFinish) {
-                         const Affine3 cube = piece.map * model->cube();
-                         const double width = buffer.widthOf(cube);
-                         if (!mustFinish && (width > model->widest() || piece.depth == 0))
-                             return false;
-                         if (width > model->widest())
-                             addBalls(buffer, cube, model->gridFor(piece.state, width), colour);
-                         else
-                             buffer.addVoxels(cube, model->gridFor(piece.state, width), colour);
-                         return true;
-                     });
+    const auto asVoxels = [voxels = voxels_](DepthBuffer& buffer, const Piece3& piece, Colour colour,
+                                             bool mustFinish) {
+        const VoxelModel& model = *voxels;
+        const Affine3 cube = piece.map * model.cube();
+        const double width = buffer.widthOf(cube);
+        if (!mustFinish && (width > model.widest() || piece.depth == 0))
+            return false;
+        if (width > model.widest())
+            addBalls(buffer, cube, model.gridFor(piece.state, width), colour);
+        else
+            buffer.addVoxels(cube, model.gridFor(piece.state, width), colour);
+        return true;
+    };
+    const auto asWholePiece = [](RayScene& rays, const Piece3& piece, Colour colour, bool /*mustFinish*/) {
+        return piece.depth > 0 && rays.addPiece(piece.map, piece.state, noDepthLimit, colour);
+    };
+    return nearToFar(limit_.descent, scene, view, lens,
+                     {.smallest = VoxelModel::widestFor(attractor_) / 4,
+                      .onProcessor = asVoxels,
+                      .onGpu = asWholePiece,
+                      .filling = [tree = limitTree_] { return RayScene::Filling{tree.shared()}; }});
 }
 
 /// The smallest pieces that are few enough to keep them all. Those much wider than the view may be thinned,
@@ -109,49 +157,46 @@ CoverOf<SpaceAffine> SolidSystem::coverOfPile(DescentOf<SpaceAffine>& descent, c
 }
 
 Solid SolidSystem::nearToFar(DescentOf<SpaceAffine>& descent, const Scene& scene, const View& view,
-                             const Lens& lens, double smallest, Finish finish) {
-    using Piece3 = PieceOf<SpaceAffine>;
+                             const Lens& lens, Finishing finishing) {
     Tinting tinting = tintingFor(scene, view);
     GoalOf<SpaceAffine> goal{.window = lens.frustumOf(view.size.box()),
-                             .radius = smallest,
+                             .radius = finishing.smallest,
                              .budget = 10'000,
                              .maxDepth = descent.maxDepth(),
                              .tinting = &tinting};
     CoverOf<SpaceAffine> cover = pilesUp_ ? coverOfPile(descent, view, goal) : descent.coverFor(view);
-    goal.radius = std::max(smallest, view.size.height / 2.0);
+    goal.radius = std::max(finishing.smallest, view.size.height / 2.0);
     if (!pilesUp_)
         refine(cover, descent.graph(), goal);
-    const auto sortForStack = [middle = descent.graph().states[0].bound.centre()](std::span<Piece3> pieces) {
-        std::ranges::sort(pieces, {}, [&](const Piece3& piece) {
-            return glm::dot(rowOf(piece.map, 2), glm::dvec4(middle, 1));
-        });
-    };
-    sortForStack(cover.pieces);
+    const auto inView = std::make_shared<PiecesInView>(
+        PiecesInView{descent.graph(), std::move(cover.pieces), std::move(tinting), inkOf(scene.look)});
+    inView->sortForStack(inView->pieces);
 
-    const bool mayShow = !cover.pieces.empty();
-    return {lens,
-            [=, graph = descent.graph(), first = std::move(cover.pieces), finish = std::move(finish),
-             ink = inkOf(scene.look), pilesUp = pilesUp_](DepthBuffer& buffer) {
-                const size_t budget =
-                    pilesUp ? 0 : mostSplits * buffer.samples().size() / graph.maps.size() + 1000;
-                std::vector<Piece3> stack;
-                std::ranges::copy_if(first, std::back_inserter(stack), [&](const Piece3& piece) {
-                    return shapeOf(graph, piece).meets(buffer.frustum());
-                });
-                for (size_t splits = 0; !stack.empty();) {
-                    const Piece3 piece = stack.back();
-                    stack.pop_back();
-                    if (!buffer.mayShow(shapeOf(graph, piece).bound()) ||
-                        finish(buffer, piece, piece.depth == 0 ? ink : tinting.of(piece), splits >= budget))
-                        continue;
-                    ++splits;
-                    const size_t before = stack.size();
-                    forEachChild(graph, piece, buffer.frustum(), &tinting,
-                                 [&](const Piece3& child, const Branch&) { stack.push_back(child); });
-                    sortForStack(std::span(stack).subspan(before));
-                }
-            },
-            mayShow};
+    const auto rasterise = [inView, finish = std::move(finishing.onProcessor),
+                            pilesUp = pilesUp_](DepthBuffer& buffer) {
+        const size_t budget = mostSplits * buffer.samples().size() / inView->graph.maps.size() + 1000;
+        inView->draw(buffer, pilesUp ? 0 : budget, finish);
+    };
+    const auto list = [inView, finishing = std::move(finishing), maxDepth = goal.maxDepth,
+                       pilesUp = pilesUp_](RayScene& rays) {
+        // Each level of a pile has more boxes before the first hit than the last had.
+        if (pilesUp)
+            return rays.giveUp();
+        rays.filling = finishing.filling();
+        const std::vector<Colour>& colours = inView->tinting.colours;
+        const bool hasOneColour = std::ranges::count(colours, colours[0]) == std::ssize(colours);
+        inView->draw(rays, mostListingSplits,
+                     [&](RayScene&, const Piece3& piece, Colour colour, bool mustFinish) {
+                         if (mustFinish)
+                             rays.giveUp();
+                         // All that is within a piece takes the piece's colour.
+                         const bool hasItsColour = hasOneColour || piece.tint.isSettled() ||
+                                                   piece.radius <= finishing.smallest ||
+                                                   isFinal(inView->graph, piece, maxDepth);
+                         return mustFinish || (hasItsColour && finishing.onGpu(rays, piece, colour, false));
+                     });
+    };
+    return {lens, rasterise, list, !inView->pieces.empty()};
 }
 
 } // namespace gasket

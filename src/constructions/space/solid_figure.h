@@ -1,6 +1,8 @@
 #pragma once
-// Base classes for figures in space: fitting the camera, and rasterising pieces from near to far.
+// Base classes for figures in space: fitting the camera, and drawing pieces from near to far.
 
+#include "base/lazy.h"
+#include "constructions/space/copy_trees.h"
 #include "constructions/space/voxels.h"
 #include "figures/construction.h"
 
@@ -29,7 +31,15 @@ public:
 protected:
     /// Draws a piece and returns true, or returns false for it to be split. A piece that `mustFinish` is
     /// drawn as well as it can be, however large it is.
-    using Finish = std::function<bool(DepthBuffer&, const PieceOf<SpaceAffine>&, Colour, bool mustFinish)>;
+    template <class Canvas>
+    using Finish = std::function<bool(Canvas&, const PieceOf<SpaceAffine>&, Colour, bool mustFinish)>;
+    /// How the pieces are drawn.
+    struct Finishing {
+        double smallest; ///< none is to be finished at a smaller radius
+        Finish<DepthBuffer> onProcessor;
+        Finish<RayScene> onGpu;
+        std::function<RayScene::Filling()> filling;
+    };
 
     SolidSystem(const System& system, uint64_t seed);
 
@@ -37,9 +47,9 @@ protected:
     /// The figure itself, down to the last sample.
     Solid limit(const Scene& scene, const View& view, const Lens& lens);
     /// Takes the cover's pieces from near to far, and splits those that are not hidden until they are
-    /// finished. None is to be finished at a radius below `smallest`.
+    /// finished.
     Solid nearToFar(DescentOf<SpaceAffine>& descent, const Scene& scene, const View& view, const Lens& lens,
-                    double smallest, Finish finish);
+                    Finishing finishing);
 
     AttractorOf<Space> attractor_;
     SelfAffine<Space> limit_;
@@ -51,7 +61,8 @@ private:
     CoverOf<SpaceAffine> coverOfPile(DescentOf<SpaceAffine>& descent, const View& view,
                                      GoalOf<SpaceAffine> goal) const;
 
-    std::shared_ptr<const VoxelModel> voxels_; ///< made when first wanted
+    Lazy<VoxelModel> voxels_;
+    Lazy<CopyTree> limitTree_;
 };
 
 /// For a scene whose system is in space.

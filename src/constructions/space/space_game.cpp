@@ -53,11 +53,11 @@ public:
             for (const Dot& dot : dots)
                 picture.geometry().drawing.dot(lens.project(dot.at), width, {dot.colour});
         else
-            picture.body = Solid{lens, [width, dots = std::move(dots)](DepthBuffer& buffer) {
-                                     for (const Dot& dot : dots)
-                                         if (buffer.frustum().grown(width).contains(dot.at))
-                                             buffer.addRod(dot.at, dot.at, 0.75 * width, dot.colour);
-                                 }};
+            picture.body = Solid::drawnBy(lens, [width, dots = std::move(dots)](auto& canvas) {
+                for (const Dot& dot : dots)
+                    if (canvas.frustum().grown(width).contains(dot.at))
+                        canvas.addRod(dot.at, dot.at, 0.75 * width, dot.colour);
+            });
         return picture;
     }
 

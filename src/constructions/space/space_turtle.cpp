@@ -41,25 +41,25 @@ public:
             picture.notice = "An L-system in space is written out in full, so it has no detail this close.";
             return picture;
         }
-        const auto rasterise = [tracing = measured_, toCamera = approximate(view.toCamera()),
-                                colours = coloursAlongLine(scene.look), usual = usualWidth(scene),
-                                isPlain = scene.look.plain, replay = scene.replay](DepthBuffer& buffer) {
+        const auto drawOn = [tracing = measured_, toCamera = approximate(view.toCamera()),
+                             colours = coloursAlongLine(scene.look), usual = usualWidth(scene),
+                             isPlain = scene.look.plain, replay = scene.replay](auto& canvas) {
             const auto forDrawn = [&](const auto& items, const auto& draw) {
                 for (size_t i = 0; static_cast<double>(i) < replay * static_cast<double>(items.size()); ++i)
                     draw(items[i], colours[i * colours.size() / items.size()]);
             };
             forDrawn(tracing->lines, [&](const auto& line, Colour colour) {
-                buffer.addRod(toCamera(line.from), toCamera(line.to),
+                canvas.addRod(toCamera(line.from), toCamera(line.to),
                               isPlain ? 0.5 : meanScale(toCamera) * (line.width > 0 ? line.width : usual) / 2,
                               colour);
             });
             forDrawn(tracing->polygons, [&](const std::vector<Point3>& polygon, Colour colour) {
                 for (size_t i = 2; i < polygon.size(); ++i)
-                    addLeaf(buffer, {toCamera(polygon[0]), toCamera(polygon[i - 1]), toCamera(polygon[i])},
-                            colour);
+                    canvas.addLeaf({toCamera(polygon[0]), toCamera(polygon[i - 1]), toCamera(polygon[i])},
+                                   colour);
             });
         };
-        picture.body = Solid{lensFor(scene, view, purpose.counting), rasterise};
+        picture.body = Solid::drawnBy(lensFor(scene, view, purpose.counting), drawOn);
         return picture;
     }
 
@@ -96,23 +96,6 @@ public:
 private:
     double usualWidth(const Scene& scene) const {
         return scene.look.lineWidth * widthPerStep * (meanStep_ > 0 ? meanStep_ : 1);
-    }
-
-    /// A triangle, as a slab a little thicker than a sample.
-    static void addLeaf(DepthBuffer& buffer, const Triangle& corners, Colour colour) {
-        const Point3 area = glm::cross(corners[1] - corners[0], corners[2] - corners[0]);
-        const Box3 box = boundOf(corners).grown(1);
-        if (glm::length(area) < 1e-9 || !buffer.mayShow(box))
-            return;
-        const Point3 normal = glm::normalize(area);
-        const auto through = [](Point3 inwards, Point3 point) {
-            return glm::dvec4(inwards, 0.3 - glm::dot(inwards, point));
-        };
-        std::array<glm::dvec4, 5> planes{through(normal, corners[0]), through(-normal, corners[0])};
-        for (size_t i = 0; i < 3; ++i)
-            planes[2 + i] =
-                through(glm::normalize(glm::cross(normal, corners[(i + 1) % 3] - corners[i])), corners[i]);
-        buffer.addConvex(planes, box, colour);
     }
 
     Tracer<Space> tracer_;

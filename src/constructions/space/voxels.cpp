@@ -100,6 +100,12 @@ Voxels voxelsOf(const std::vector<Point3>& points, int across) {
     return voxels;
 }
 
+int finestGridOf(const AttractorOf<Space>& attractor) {
+    // The work goes as the cells times the maps times the states.
+    const bool isLarge = attractor.maps.size() * attractor.graph.states.size() > 64;
+    return isLarge ? 15 : Voxels::mostAcross;
+}
+
 } // namespace
 
 Point3 pointByChance(const AttractorOf<Space>& attractor, int state, Random& random) {
@@ -118,15 +124,17 @@ Point3 pointByChance(const AttractorOf<Space>& attractor, int state, Random& ran
 VoxelModel::VoxelModel(const AttractorOf<Space>& attractor) {
     const Box3& bound = attractor.graph.states[0].bound;
     cube_ = scaling(std::max({bound.size().x, bound.size().y, bound.size().z}), bound.low);
-    // The work goes as the cells times the maps times the states.
-    const bool isLarge = attractor.maps.size() * attractor.graph.states.size() > 64;
-    const int finest = isLarge ? 15 : Voxels::mostAcross;
+    const int finest = finestGridOf(attractor);
     for (const std::vector<Point3>& points : pointsThroughout(attractor, cube_, 2 * finest)) {
         grids_.emplace_back();
         for (const int across : gridSizes)
             if (across <= finest)
                 grids_.back().push_back(voxelsOf(points, across));
     }
+}
+
+double VoxelModel::widestFor(const AttractorOf<Space>& attractor) {
+    return finestGridOf(attractor) * DepthBuffer::voxelWidth;
 }
 
 const Voxels& VoxelModel::gridFor(int state, double width) const {

@@ -19,6 +19,8 @@ public:
     const Affine3& cube() const { return cube_; }
     /// Samples across the widest cube that a grid can fill.
     double widest() const { return grids_[0].back().across * DepthBuffer::voxelWidth; }
+    /// The same, without making the grids.
+    static double widestFor(const AttractorOf<Space>& attractor);
     /// The coarsest grid that leaves no gaps in a cube of this width.
     const Voxels& gridFor(int state, double width) const;
 

@@ -10,17 +10,6 @@ DepthBuffer::Sample packedInk(Colour colour) {
 
 } // namespace
 
-DepthBuffer::DepthBuffer(const Lens& lens, double fineness, glm::ivec2 origin, Size size)
-    : lens_(lens), fineness_(fineness), farDepth_(lens.farthest * lens.gain(lens.farthest)),
-      stepsPerDepth_(nearnessSteps / (lens.nearest * lens.gain(lens.nearest) - farDepth_)), origin_(origin),
-      size_(size), frustum_(lens.frustumOf({origin_ / fineness, (origin_ + size.box().high) / fineness})),
-      samples_(size.area()) {}
-
-Point3 DepthBuffer::project(Point3 point) const {
-    const Point3 seen = lens_.project(point);
-    return {Point(seen) * fineness_ - origin_, (seen.z - farDepth_) * stepsPerDepth_};
-}
-
 std::optional<Point3> DepthBuffer::pointAt(glm::ivec2 sample) const {
     const auto nearness = static_cast<uint32_t>(samples_[sample.y * size_.width + sample.x] >> 32U);
     if (nearness == 0)
@@ -29,23 +18,7 @@ std::optional<Point3> DepthBuffer::pointAt(glm::ivec2 sample) const {
         {(Point(sample) + 0.5 + origin_) / fineness_, nearness / stepsPerDepth_ + farDepth_});
 }
 
-DepthBuffer::Rectangle DepthBuffer::clipped(const Box& box) const {
-    return {glm::clamp(box.low, Point(0), size_.box().high),
-            glm::clamp(box.high + 1.0, Point(0), size_.box().high)};
-}
-
-DepthBuffer::Rectangle DepthBuffer::around(const Box3& box) const {
-    Box seen;
-    for (const double z : {std::max(box.low.z, lens_.farthest), std::min(box.high.z, lens_.nearest)}) {
-        seen.add(project({Point(box.low), z}));
-        seen.add(project({Point(box.high), z}));
-    }
-    return clipped(seen);
-}
-
 bool DepthBuffer::mayShow(const Box3& box) const {
-    if (box.low.z > lens_.nearest || box.high.z < lens_.farthest)
-        return false;
     const auto [low, high] = around(box);
     const Sample nearest = static_cast<Sample>(1 + project({0, 0, std::min(box.high.z, lens_.nearest)}).z)
                            << 32U;
@@ -54,12 +27,6 @@ bool DepthBuffer::mayShow(const Box3& box) const {
             if (sample < nearest)
                 return true;
     return false;
-}
-
-double DepthBuffer::widthOf(const Affine3& cube) const {
-    const auto square = [&](int axis) { return glm::dot(columnOf(cube, axis), columnOf(cube, axis)); };
-    return std::sqrt(std::max({square(0), square(1), square(2)})) * fineness_ *
-           lens_.gain(std::min(cube(Point3(0.5)).z, lens_.nearest));
 }
 
 void DepthBuffer::put(int x, int y, double nearness, Sample ink) {
@@ -130,16 +97,22 @@ void DepthBuffer::addConvex(std::span<const glm::dvec4> planes, const Box3& boun
 }
 
 void DepthBuffer::addRod(Point3 from, Point3 to, double radius, Colour colour) {
-    Box3 box{glm::min(from, to), glm::max(from, to)};
-    if (!mayShow(box.grown(radius)))
+    constexpr double longest = 16; // pixels, over which its width hardly changes
+    forEachPartOfRod(*this, from, to, radius, longest,
+                     [&](Point3 start, Point3 end) { addShortRod(start, end, radius, colour); });
+}
+
+void DepthBuffer::addLeaf(const Triangle& corners, Colour colour) {
+    const Box3 bound = boundOf(corners).grown(1);
+    if (!mayShow(bound))
         return;
-    // In halves, so that a long one costs its length and not its box, and has one width throughout.
-    if (glm::distance(from, to) > 8 * radius + 16) {
-        addRod(from, (from + to) / 2.0, radius, colour);
-        return addRod((from + to) / 2.0, to, radius, colour);
-    }
+    if (const std::optional<LeafPlanes> planes = planesOfLeaf(corners))
+        addConvex(*planes, bound, colour);
+}
+
+void DepthBuffer::addShortRod(Point3 from, Point3 to, double radius, Colour colour) {
     const Point3 start = project(from), side = project(to) - start;
-    const double gain = lens_.gain(box.centre().z), reach = std::max(0.6, radius * gain * fineness_);
+    const double gain = lens_.gain((from.z + to.z) / 2), reach = std::max(0.6, radius * gain * fineness_);
     const double stepsPerSample = stepsPerDepth_ * gain / fineness_,
                  length2 = std::max(1e-12, glm::dot(Point(side), Point(side)));
     // Where it leans towards the eye, the nearest point of its skin is further along than the nearest of its

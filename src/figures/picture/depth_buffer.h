@@ -1,8 +1,8 @@
 #pragma once
 // A software rasteriser for figures in space.
 
-#include "math/camera.h"
-#include "scene/colour.h"
+#include "figures/picture/motif.h"
+#include "figures/picture/sample_grid.h"
 
 #include <array>
 #include <glm/gtc/type_precision.hpp>
@@ -23,27 +23,19 @@ struct Voxels {
     std::array<std::vector<glm::u8vec3>, 8> facing;
 };
 
-/// One tile of a picture of space: the nearest thing at each sample, and its colour. Shapes are given in the
-/// camera's coordinates. It lives on the CPU so that the cover can ask it what is hidden, piece by piece.
-class DepthBuffer {
+/// One tile of a picture of space: the nearest thing at each sample, and its colour. It lives on the
+/// CPU so that the cover can ask it what is hidden, piece by piece.
+class DepthBuffer : public SampleGrid {
 public:
     /// Nearness in the upper half, so that the greater wins, and RGBA below. 0 is empty.
     using Sample = uint64_t;
-    /// Nearness runs from 1 at the far cut to this at the near one.
-    static constexpr double nearnessSteps = 1 << 24;
     /// Samples across a voxel. Any more, and a wall of them could miss a sample.
     static constexpr double voxelWidth = 0.7;
 
-    /// The tile has `fineness` samples across each pixel, and starts `origin` samples from the picture's
-    /// corner.
-    DepthBuffer(const Lens& lens, double fineness, glm::ivec2 origin, Size size);
+    explicit DepthBuffer(const SampleGrid& grid) : SampleGrid(grid), samples_(grid.size().area()) {}
 
-    /// The box around all that can show in the tile.
-    const Box3& frustum() const { return frustum_; }
     /// False if everything in the box is hidden, or out of view.
     bool mayShow(const Box3& box) const;
-    /// Samples across the image of the unit cube.
-    double widthOf(const Affine3& cube) const;
 
     void addVoxels(const Affine3& cube, const Voxels& voxels, Colour colour);
     /// The points of `bound` at which no plane, as a row, is negative. Where the near cut opens it, it is
@@ -51,27 +43,16 @@ public:
     void addConvex(std::span<const glm::dvec4> planes, const Box3& bound, Colour colour);
     /// A line with round ends, or a ball.
     void addRod(Point3 from, Point3 to, double radius, Colour colour);
+    void addLeaf(const Triangle& corners, Colour colour);
 
     const std::vector<Sample>& samples() const { return samples_; }
     /// What shows at a sample, if anything.
     std::optional<Point3> pointAt(glm::ivec2 sample) const;
 
 private:
-    struct Rectangle {
-        glm::ivec2 low, high;
-    };
-
-    /// To samples, and nearness.
-    Point3 project(Point3 point) const;
-    Rectangle clipped(const Box& box) const;
-    Rectangle around(const Box3& box) const;
+    void addShortRod(Point3 from, Point3 to, double radius, Colour colour);
     void put(int x, int y, double nearness, Sample ink);
 
-    Lens lens_;
-    double fineness_, farDepth_, stepsPerDepth_;
-    Point origin_;
-    Size size_;
-    Box3 frustum_;
     std::vector<Sample> samples_;
 };
 

@@ -3,6 +3,7 @@
 
 #include "figures/picture/depth_buffer.h"
 #include "figures/picture/flame.h"
+#include "figures/picture/ray_scene.h"
 #include "figures/picture/splatted_measure.h"
 #include "scene/colour.h"
 
@@ -174,7 +175,16 @@ Measure shrunk(Measure measure, double factor);
 struct Solid {
     Lens lens;
     std::function<void(DepthBuffer&)> rasterise; ///< draws any part of it; several may run at once
+    std::function<void(RayScene&)> list;         ///< the same, for the GPU to draw
     bool mayShow = true;                         ///< false if it is known to be out of view
+
+    /// `draw` takes either kind of canvas.
+    template <class Draw>
+    static Solid drawnBy(const Lens& lens, Draw draw) {
+        const auto shared = std::make_shared<const Draw>(std::move(draw));
+        const auto onCanvas = [shared](auto& canvas) { (*shared)(canvas); };
+        return {lens, onCanvas, onCanvas};
+    }
 };
 
 struct Fact {

@@ -53,6 +53,7 @@ Tuning tuningFor(std::string_view renderer, std::string_view version) {
             .heldVectors = 48,      // past which selecting is slower than fetching
             .countCopies = 2,
             .isFillBound = true,
+            .outrunsProcessor = false,
             .flameBandCells = 125'000}; // whose light fits a processor's cache
 }
 
@@ -75,9 +76,10 @@ std::string abilitiesText(const Device& device) {
 std::string tuningText(const Tuning& tuning) {
     return fmt::format(
         "skips branches {}, shared memory {}, busy with {} walkers, holds {} vectors, copies of counts {}, "
-        "fill bound {}, flame bands of {} cells",
+        "fill bound {}, outruns the processor {}, flame bands of {} cells",
         yesOrNo(tuning.skipsBranches), yesOrNo(tuning.hasSharedMemory), tuning.busyWalkers,
-        tuning.heldVectors, tuning.countCopies, yesOrNo(tuning.isFillBound), tuning.flameBandCells);
+        tuning.heldVectors, tuning.countCopies, yesOrNo(tuning.isFillBound), yesOrNo(tuning.outrunsProcessor),
+        tuning.flameBandCells);
 }
 
 } // namespace gasket

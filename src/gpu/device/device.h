@@ -29,6 +29,8 @@ struct Tuning {
     /// Whether a pass over every pixel is a large part of a frame. Then a flat picture is toned in bands that
     /// fit the cache, only where it is lit, and straight into a frame of video.
     bool isFillBound = false;
+    /// Whether shaders draw solids and curved figures sooner than the processor's own code does.
+    bool outrunsProcessor = true;
     /// A flame is toned in bands of about this many cells, to save memory. A phone's or a Mac's GPU loads and
     /// stores the whole target for each band, so there a 1080p picture is one band.
     int flameBandCells = 1920 * 1080;

@@ -12,6 +12,14 @@ bool isRed(GLenum format) {
     return format == GL_R8 || format == GL_R16F || format == GL_R32F;
 }
 
+/// The channels and the type that ES insists on for a format, even with no pixels given.
+std::pair<GLenum, GLenum> layoutOf(GLenum format) {
+    if (format == GL_RG32UI || format == GL_RGBA32UI)
+        return {format == GL_RG32UI ? GL_RG_INTEGER : GL_RGBA_INTEGER, GL_UNSIGNED_INT};
+    return {isRed(format) ? GL_RED : GL_RGBA,
+            format == GL_R8 || format == GL_RGBA8 ? GL_UNSIGNED_BYTE : GL_FLOAT};
+}
+
 } // namespace
 
 template <GLenum Kind>
@@ -63,10 +71,7 @@ Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, i
         fail("{}x{} is past this driver's limit of {} pixels a side", size.width, size.height, largest);
     glActiveTexture(GL_TEXTURE0);
     Texture texture(label);
-    const GLenum channels = isRed(format) ? GL_RED : format == GL_RG32UI ? GL_RG_INTEGER : GL_RGBA;
-    const GLenum type = format == GL_R8 || format == GL_RGBA8 ? GL_UNSIGNED_BYTE
-                        : format == GL_RG32UI                 ? GL_UNSIGNED_INT
-                                                              : GL_FLOAT;
+    const auto [channels, type] = layoutOf(format);
     for (int level = 0; level < levels; ++level)
         glTexImage2D(GL_TEXTURE_2D, level, static_cast<GLint>(format), size.width >> level,
                      size.height >> level, 0, channels, type, nullptr);
@@ -82,6 +87,21 @@ Texture makeTable(const char* label, int columns, std::span<const glm::vec4> tex
     const int rows = static_cast<int>(texels.size()) / columns;
     Texture table = makeTexture(label, GL_RGBA32F, {columns, rows}, GL_NEAREST);
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, columns, rows, GL_RGBA, GL_FLOAT, texels.data());
+    return table;
+}
+
+Texture makeLongTable(const char* label, std::span<const glm::uvec4> texels) {
+    constexpr int columns = 2048; // the widest texture that every driver must offer
+    const int wholeRows = static_cast<int>(texels.size() / columns);
+    const std::span<const glm::uvec4> rest = texels.last(texels.size() % columns);
+    Texture table =
+        makeTexture(label, GL_RGBA32UI, {columns, wholeRows + (rest.empty() ? 0 : 1)}, GL_NEAREST);
+    if (wholeRows > 0)
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, columns, wholeRows, GL_RGBA_INTEGER, GL_UNSIGNED_INT,
+                        texels.data());
+    if (!rest.empty())
+        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, wholeRows, static_cast<GLsizei>(rest.size()), 1, GL_RGBA_INTEGER,
+                        GL_UNSIGNED_INT, rest.data());
     return table;
 }
 

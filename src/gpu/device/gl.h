@@ -47,6 +47,8 @@ void upload(const Buffer& buffer, std::span<const T> items) {
 Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, int levels = 1);
 /// Rows of numbers, for a shader to fetch. Leaves it bound.
 Texture makeTable(const char* label, int columns, std::span<const glm::vec4> texels);
+/// Any number of texels up to 2048 squared, for table.glsl to fetch by their index. Leaves it bound.
+Texture makeLongTable(const char* label, std::span<const glm::uvec4> texels);
 void bindTexture(GLuint unit, const Texture& texture);
 
 enum class Blend {
@@ -135,6 +137,7 @@ public:
     void bind() const { destination().bind(size_); }
 
     Size size() const { return size_; }
+    GLenum format() const { return format_; }
     bool hasOneChannel() const;
     Destination destination() const { return {framebuffer_.id()}; }
     const Texture& texture() const { return texture_; }

@@ -36,6 +36,11 @@ std::string sourceOf(std::string_view file, std::string_view defines, std::strin
     return source + "#line 1\n" + textOf(file, generated);
 }
 
+/// A server's GPU runs fragments on only a few of its cores, and compute shaders on all.
+bool runsTexelPassesInCompute() {
+    return backendInUse() == Backend::Compute && !device().tuning.isFillBound;
+}
+
 } // namespace
 
 Program::Program(const std::string& files, const std::string& defines, std::string_view generated,
@@ -79,6 +84,29 @@ void Programs::drawPass(const Texture& source, Blend blend) const {
     setBlend(blend);
     glBindVertexArray(noVertices_.id());
     glDrawArrays(GL_TRIANGLES, 0, 3);
+}
+
+const Program& Programs::useTexelPass(const std::string& name, const std::string& defines) {
+    texelPass_ =
+        runsTexelPassesInCompute() ? &use(name + ".comp", defines) : &usePass(name + ".frag", defines);
+    return *texelPass_;
+}
+
+void Programs::runTexelPass(const Texture& source, const Target& target, const Box& part) const {
+    const glm::ivec2 size = part.size();
+    if (!runsTexelPassesInCompute()) {
+        target.destination().shiftedBy(part.low).bind({size.x, size.y});
+        return drawPass(source);
+    }
+    constexpr int groupSide = 8; // as in texel_pass.glsl
+    const glm::uvec2 groups = (size + groupSide - 1) / groupSide;
+    texelPass_->set("partLow", glm::ivec2(part.low));
+    texelPass_->set("partHigh", glm::ivec2(part.high));
+    bindTexture(0, source);
+    glBindImageTexture(0, target.texture().id(), 0, GL_FALSE, 0, GL_WRITE_ONLY, target.format());
+    glDispatchCompute(groups.x, groups.y, 1);
+    glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_FRAMEBUFFER_BARRIER_BIT |
+                    GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
 }
 
 void Programs::copy(const Texture& source, Blend blend, glm::ivec2 shift, double gain, int block) {

@@ -42,11 +42,16 @@ public:
     }
     /// Runs the pass in use, with `source` in the first texture unit.
     void drawPass(const Texture& source, Blend blend = Blend::Replace) const;
+    /// Uses `name`.comp or `name`.frag, whichever suits the device. Both work out each texel by itself.
+    const Program& useTexelPass(const std::string& name, const std::string& defines);
+    /// Replaces a part of `target` by the texel pass in use, with `source` in the first texture unit.
+    void runTexelPass(const Texture& source, const Target& target, const Box& part) const;
     /// Draws a part of `source` into the viewport, adding up its pixels in blocks of this side.
     void copy(const Texture& source, Blend blend, glm::ivec2 shift = {0, 0}, double gain = 1, int block = 1);
 
 private:
     std::map<std::pair<std::string, std::string>, Program> programs_;
+    const Program* texelPass_ = nullptr;
     VertexArray noVertices_{"no vertices"};
 };
 

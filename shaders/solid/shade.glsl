@@ -10,8 +10,6 @@ uniform float reach;     // of the shadow, in samples
 uniform vec2 fog;        // the depths at which it hides all, and nothing
 uniform float gain, gamma;
 
-out vec4 colour;
-
 ivec2 here, last;
 float ownDepth;
 
@@ -26,12 +24,12 @@ float slopeAlong(ivec2 axis) {
     return clamp((abs(ahead) < abs(behind) ? ahead : behind) / float(near), -4.0, 4.0);
 }
 
-void main() {
-    here = ivec2(gl_FragCoord.xy);
+vec4 texelAt(ivec2 texel) {
+    here = texel;
     last = textureSize(depths, 0) - 1;
     uvec2 own = texelFetch(depths, here, 0).rg;
 #ifdef PLAIN
-    colour = vec4(own.g > 0u);
+    return vec4(own.g > 0u);
 #else
     ownDepth = float(int(own.g)) * depthUnit;
     const vec3 sun = vec3(-0.42, 0.7, 0.58);
@@ -51,6 +49,6 @@ void main() {
 
     vec3 ink = vec3(uvec3(own.r, own.r >> 8, own.r >> 16) & 255u) / 255.0;
     float clear = own.g > 0u ? smoothstep(fog.x, fog.y, ownDepth) : 0.0;
-    colour = clear * vec4(min(ink * pow(gain * light, 0.55 / gamma), 1.0), 1);
+    return clear * vec4(min(ink * pow(gain * light, 0.55 / gamma), 1.0), 1);
 #endif
 }
