@@ -27,7 +27,7 @@ SplattedMeasure splatsOfRolls(const Scene& scene, const Attractor& attractor, co
     };
 
     SplattedMeasure splatted{.dimension = 2};
-    splatted.scatter = [=](Sums& sums) {
+    splatted.scatter = [=](Sums& sums, SplattedMeasure::Detail /*detail*/) {
         play(
             [&](Point at, Colour colour) { isExact ? sums.add(at, colour, 1) : sums.spread(at, colour, 1); });
     };

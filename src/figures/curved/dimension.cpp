@@ -1,8 +1,6 @@
 #include "figures/curved/dimension.h"
 
 #include <algorithm>
-#include <numeric>
-#include <span>
 #include <utility>
 
 namespace gasket {
@@ -80,68 +78,40 @@ private:
 class OperatorOnDiscs : public TransferOperator {
 public:
     OperatorOnDiscs(const LimitGraph& limit, const std::vector<DiscCover>& discCovers)
-        : TransferOperator(limit, discCovers), trees_(discCovers.size()) {
-        for (size_t state = 1; state < discCovers.size(); ++state) {
-            if (measures_[state].empty())
-                continue;
-            std::vector<size_t> discs(measures_[state].size());
-            std::iota(discs.begin(), discs.end(), 0);
-            addCluster(state, discs);
-            gather(state);
-        }
+        : TransferOperator(limit, discCovers), clusterMasses_(discCovers.size()) {
+        for (size_t state = 1; state < discCovers.size(); ++state)
+            if (!measures_[state].empty())
+                gather(state);
     }
 
 private:
-    /// A node of a binary tree of discs. In the array, its first child comes straight after it.
-    struct Cluster {
-        Mass mass;
-        double radius = 0;
-        size_t leaf = 0;       ///< the index of its disc, if it is only one
-        size_t secondHalf = 0; ///< 0 if it is only one disc
-    };
-
-    void addCluster(size_t state, std::span<size_t> discs) {
-        const auto discOf = [&](size_t index) { return discCovers_[state].discs[index].disc; };
-        std::vector<Cluster>& tree = trees_[state];
-        const size_t own = tree.size();
-        tree.push_back({.radius = discOf(discs[0]).radius, .leaf = discs[0]});
-        if (discs.size() == 1)
-            return;
-        Box box;
-        for (const size_t index : discs)
-            box.add(pointOf(discOf(index).centre));
-        const int axis = box.size().x > box.size().y ? 0 : 1;
-        std::ranges::sort(discs, {}, [&](size_t index) { return pointOf(discOf(index).centre)[axis]; });
-        tree[own].radius = box.radius();
-        addCluster(state, discs.first(discs.size() / 2));
-        tree[own].secondHalf = tree.size();
-        addCluster(state, discs.subspan(discs.size() / 2));
-    }
-
     static Mass sumOf(const Mass& first, const Mass& second) {
         const double amount = first.amount + second.amount;
         return {amount > 0 ? first.at + (second.at - first.at) * (second.amount / amount) : first.at, amount};
     }
 
     void gather(size_t state) {
-        std::vector<Cluster>& tree = trees_[state];
-        for (size_t i = tree.size(); i-- > 0;)
-            tree[i].mass = tree[i].secondHalf == 0 ? measures_[state][tree[i].leaf]
-                                                   : sumOf(tree[i + 1].mass, tree[tree[i].secondHalf].mass);
+        const std::vector<DiscCluster>& clusters = discCovers_[state].clusters;
+        std::vector<Mass>& masses = clusterMasses_[state];
+        masses.resize(clusters.size());
+        for (size_t i = clusters.size(); i-- > 0;)
+            masses[i] = clusters[i].isOneDisc() ? measures_[state][clusters[i].part]
+                                                : sumOf(masses[i + 1], masses[clusters[i].secondHalf]);
     }
 
-    static Mass imageOf(const std::vector<Cluster>& tree, size_t index, const Mobius& map, double exponent) {
+    Mass imageOf(int state, size_t index, const Mobius& map, double exponent) const {
         // Distances to the pole, in radii. From the first, the error is a few hundredths. Only a rough disc
         // is within the second.
         constexpr double distant = 4, nearest = 0.4;
-        const Cluster& cluster = tree[index];
-        const double shrinking = map.denominatorAt(cluster.mass.at).norm();
-        const double atOneRadius = map.c.norm() * cluster.radius * cluster.radius;
-        if (cluster.secondHalf != 0 && shrinking < distant * distant * atOneRadius)
-            return sumOf(imageOf(tree, index + 1, map, exponent),
-                         imageOf(tree, cluster.secondHalf, map, exponent));
-        return {map(cluster.mass.at),
-                cluster.mass.amount *
+        const DiscCluster& cluster = discCovers_[state].clusters[index];
+        const Mass& mass = clusterMasses_[state][index];
+        const double shrinking = map.denominatorAt(mass.at).norm();
+        const double atOneRadius = map.c.norm() * cluster.disc.radius * cluster.disc.radius;
+        if (!cluster.isOneDisc() && shrinking < distant * distant * atOneRadius)
+            return sumOf(imageOf(state, index + 1, map, exponent),
+                         imageOf(state, cluster.secondHalf, map, exponent));
+        return {map(mass.at),
+                mass.amount *
                     std::pow(std::max(shrinking, nearest * nearest * atOneRadius), -exponent)};
     }
 
@@ -149,13 +119,13 @@ private:
         for (size_t i = 0; i < measures_[state].size(); ++i) {
             const BoundingDisc& part = discCovers_[state].discs[i];
             const int inner = limit_.graph.states[part.state].bound.discCover;
-            measures_[state][i] = imageOf(trees_[inner], 0, part.map.mobius, exponent);
+            measures_[state][i] = imageOf(inner, 0, part.map.mobius, exponent);
             measures_[state][i].amount *= factorFor(part.map.level, exponent);
         }
         gather(state);
     }
 
-    std::vector<std::vector<Cluster>> trees_;
+    std::vector<std::vector<Mass>> clusterMasses_;
 };
 
 /// The cells are those of a grid, which can be as fine as wanted.

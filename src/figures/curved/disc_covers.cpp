@@ -1,6 +1,7 @@
 #include "figures/curved/disc_covers.h"
 
 #include "base/error.h"
+#include "figures/curved/disc_clusters.h"
 
 #include <algorithm>
 #include <numeric>
@@ -11,7 +12,7 @@ namespace gasket {
 namespace {
 
 /// More discs would mean fewer steps to a pixel, but each step would overshoot by more.
-constexpr size_t usualDiscs = 14, fewDiscs = 4;
+constexpr size_t usualDiscs = 14;
 /// A radius is given this much more than it needs, so that the radii settle in a few rounds. It is left alone
 /// while it has the lesser margin, which covers the strips that borrow it.
 constexpr double givenMargin = 1.15, leastMargin = 1.04;
@@ -42,7 +43,7 @@ public:
     std::vector<DiscCover> finish(bool isRough) {
         for (const int state : owners_) {
             discCovers_[state].isRough = isRough;
-            discCovers_[state].few = mapped(divided(state, fewDiscs), &BoundingDisc::disc);
+            discCovers_[state].clusters = clustersOf(discCovers_[state].discs);
             discCovers_[state].whole = boundingDiscOf({}, state).disc;
         }
         for (int state = 1; state < std::ssize(discCovers_); ++state)

@@ -2,7 +2,7 @@
 
 #include "base/error.h"
 #include "figures/curved/dimension.h"
-#include "figures/curved/splats.h"
+#include "figures/curved/disc_walk.h"
 #include "figures/figure.h"
 
 #include <utility>
@@ -21,15 +21,13 @@ constexpr const char* outOfBudget = "the search for the figure's bounds ran out 
 
 /// Whether the limit set's discs shrink to the pixels of a thumbnail in a few tenths of a second.
 bool canBeDrawn(const LimitSet& limit, const Box& bulk) {
-    constexpr size_t mostImages = 20'000'000;
+    constexpr size_t mostImages = 4'000'000;
     const double pixel = bulk.radius() / 50;
     size_t images = 0;
-    forEachDisc(limit, {limit.chart.normalised()}, 1, bulk, [&](const SeenDisc& seen) {
-        if (images > mostImages || (seen.image.radius >= 0 && seen.image.radius <= pixel))
-            return false;
-        images += limit.discCoverOf(seen.state).discs.size();
-        return true;
-    });
+    DiscWalk(limit, bulk, [&](const SeenDisc& seen) {
+        ++images;
+        return images <= mostImages && !seen.isWithin(pixel);
+    }).throughPiece({limit.chart.normalised()}, 1);
     return images <= mostImages;
 }
 
@@ -42,15 +40,34 @@ Box extentOf(const LimitSet& limit, const Box& bulk) {
     bool isWithin = true;
     const double precision = 2e-4 * bulk.radius();
     // Only what could widen the box is looked into.
-    forEachDisc(limit, whole, 1, Box::around(Point(0), unboundedRadius), [&](const SeenDisc& seen) {
+    DiscWalk(limit, Box::around(Point(0), unboundedRadius), [&](const SeenDisc& seen) {
         const Point point = seen.point();
         isWithin = isWithin && far.contains(point);
         box.add(point);
         const Box own = Box::around(pointOf(seen.image.centre), seen.image.radius);
         const bool sticksOut = seen.image.radius < 0 || !box.encloses(own);
         return isWithin && sticksOut && std::abs(seen.image.radius) > precision;
-    });
+    }).throughPiece(whole, 1);
     return isWithin ? box : bulk;
+}
+
+std::vector<DiscCover> weighed(std::vector<DiscCover> discCovers, const CurvedGraph& graph, double dimension) {
+    // A strip of this level is taken for a line. By the dimension's rule, a cusp would fade away as its sides
+    // close in.
+    constexpr int lineLevel = 3;
+    for (DiscCover& discCover : discCovers)
+        for (size_t i = discCover.clusters.size(); i-- > 0;) {
+            DiscCluster& cluster = discCover.clusters[i];
+            if (!cluster.isOneDisc()) {
+                cluster.bulk = discCover.clusters[i + 1].bulk + discCover.clusters[cluster.secondHalf].bulk;
+                cluster.line = discCover.clusters[i + 1].line + discCover.clusters[cluster.secondHalf].line;
+            } else if (graph.states[discCover.discs[cluster.part].state].bound.leastLevel >= lineLevel) {
+                cluster.line = static_cast<float>(cluster.disc.radius);
+            } else {
+                cluster.bulk = static_cast<float>(std::pow(cluster.disc.radius, dimension));
+            }
+        }
+    return discCovers;
 }
 
 /// Every word of the least length of which there are enough, from a state of the acceptor.
@@ -139,6 +156,7 @@ LimitSet::LimitSet(const Chart& chart, LimitGraph words, FoundCovers found)
         refuse("{}; as far as it got, the maps' copies fill the plane", outOfBudget);
     if (!(dimension < fillingDimension))
         refuse("the maps' copies overlap so much that they fill the plane");
+    discCovers = std::make_shared<std::vector<DiscCover>>(weighed(*discCovers, graph, dimension));
     for (CurvedGraph::State& state : graph.states)
         state.bound.discCovers = discCovers;
     bound = extentOf(*this, chart.bulk);

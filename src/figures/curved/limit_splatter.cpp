@@ -1,6 +1,6 @@
 #include "figures/curved/limit_splatter.h"
 
-#include "figures/curved/splats.h"
+#include "figures/curved/limit_points.h"
 #include "scene/limits.h"
 
 namespace gasket {
@@ -9,35 +9,31 @@ namespace {
 /// Radii of splats, in pixels. At the first, a changing window does not shimmer; any other picture has time
 /// for the second.
 constexpr double movingSplat = 0.7, stillSplat = 0.3;
-/// The most splats for a changing window, which is some 10 ms of work, and for any other picture or tile.
-constexpr double interactiveSplats = 300'000, mostSplats = 2e8;
+/// The most splats for a draft, which is some 10 ms of the processor's work, and for any other picture or tile.
+constexpr double draftSplats = 200'000, mostSplats = 2e8;
 constexpr double mostShapeSplats = 60'000;
 
-/// The least radius, from `wanted` up, at which there are at most `most` splats. There are `count` at radius
-/// `tried`.
-double radiusFor(double wanted, double most, double tried, size_t count, double dimension) {
-    return std::max(wanted,
-                    tried * std::pow(static_cast<double>(count) / most, 1 / std::max(dimension, 1.0)));
-}
-
-/// Plots each point at a splat, which is chosen by its weight.
-void plotFew(const Splats& splats, const View& view, double radius, const LimitSplatter::Wishes& wishes,
-             uint64_t seed, Drawing& drawing) {
-    std::vector<Splats::Splat> all;
-    std::vector<double> totals;
-    splats.forEach(view.size.box(), radius, [&](const Splats::Splat& splat) {
-        if (!view.size.box().contains(splat.at))
-            return;
-        all.push_back(splat);
-        totals.push_back((totals.empty() ? 0 : totals.back()) + splat.weight);
-    });
-    Random random(seed);
-    for (int64_t point = 0; !all.empty() && point < wishes.points; ++point) {
-        const Splats::Splat& splat =
-            all[std::ranges::lower_bound(totals, random.unit() * totals.back()) - totals.begin()];
-        drawing.dot(splat.at, wishes.pointWidth, {splat.colour});
+/// A point in each piece of one size, from which to tell how many there are of any other.
+class Census {
+public:
+    Census(const Splats& splats, const View& view, const Box& window, double dimension)
+        : tried_(view.size.height / 40.0), dimension_(std::max(dimension, 1.0)) {
+        splats.forEach(window, tried_, [&](const Splats::Splat& splat) { points.push_back(splat.at); });
     }
-}
+
+    double countAt(double radius) const {
+        return static_cast<double>(points.size()) * std::pow(tried_ / radius, dimension_);
+    }
+    /// The least radius, from `wanted` up, at which there are at most `most` splats.
+    double radiusFor(double wanted, double most) const {
+        return wanted * std::pow(std::max(1.0, countAt(wanted) / most), 1 / dimension_);
+    }
+
+    std::vector<Point> points;
+
+private:
+    double tried_, dimension_;
+};
 
 double totalWeight(const Splats& splats, const Box& window, double radius) {
     double total = 0;
@@ -73,60 +69,81 @@ double LimitSplatter::typicalSum() {
     return typicalSum_.emplace(edgeShare * squares / sum);
 }
 
+SplattedMeasure LimitSplatter::measureOf(const Splats& splats, const View& view, const Box& window,
+                                         bool isExact, const Wishes& wishes, uint64_t seed) {
+    using Detail = SplattedMeasure::Detail;
+    const double dimension = copies_.limit()->dimension;
+    const Census census(splats, view, window, dimension);
+    const double draftRadius = census.radiusFor(movingSplat, draftSplats);
+    const double fullRadius = census.radiusFor(stillSplat, mostSplats);
+    const auto radiusAt = [=](Detail detail) { return detail == Detail::Draft ? draftRadius : fullRadius; };
+    std::optional<double> perWeight;
+    if (wishes.points) {
+        // Weights hardly change with the splats' size, so only an exact count needs the true ones.
+        constexpr double enoughToWeigh = 30'000;
+        const double radius = isExact ? fullRadius : census.radiusFor(stillSplat, enoughToWeigh);
+        perWeight = static_cast<double>(*wishes.points) / std::max(1e-30, totalWeight(splats, view.size.box(), radius));
+    }
+
+    SplattedMeasure measure{.draftCount = census.countAt(draftRadius),
+                            .fullCount = census.countAt(fullRadius),
+                            .pointsPerWeight = perWeight,
+                            .seed = seed,
+                            .typicalSum = typicalSum() * perWeight.value_or(1) / wishes.gain,
+                            .dimension = dimension,
+                            .landmarks = census.points};
+    measure.scatter = [=](Sums& sums, Detail detail) {
+        Random random(seed);
+        splats.forEach(sums.window().grown(1), radiusAt(detail), [&](const Splats::Splat& splat) {
+            const float weight =
+                perWeight ? static_cast<float>(std::floor(splat.weight * *perWeight + random.unit())) : splat.weight;
+            if (isExact)
+                sums.add(splat.at, splat.colour, weight);
+            else
+                sums.spread(splat.at, splat.colour, weight);
+        });
+        if (isExact && !perWeight && detail == Detail::Full)
+            splats.touchAll(sums);
+    };
+    // To light just the pixels that the figure meets, the processor must see which are lit already.
+    if (!isExact)
+        measure.clouds = [=, clouds = clouds_](const Box& part, Detail detail) {
+            return clouds->cloudsOf(splats, part.grown(1), radiusAt(detail));
+        };
+    return measure;
+}
+
 Picture LimitSplatter::draw(const Scene& scene, const View& view, Purpose purpose, const Wishes& wishes) {
     const LimitSet& limit = *copies_.limit();
     const Tinting tinting = limit.tintingFor(wishes.colours, view.size);
     const Box window =
         (wishes.points ? view.size.box() : view.clip).grown(scene.look.pointSize.value_or(0) + 8);
     const double settled = std::min(tinting.scale, view.size.height / 2.0) / mostApparentRatio;
-    CurvedCover cover = copies_.descent.coverFor(view);
+    const CurvedCover start = copies_.descent.coverFor(view);
+    CurvedCover cover = start;
     refine(cover, limit.graph, {window, settled, 20'000, noDepthLimit, &tinting});
     const Splats splats(copies_.limit(), cover, tinting);
 
-    const bool isExact = scene.look.plain || purpose.counting;
-    const bool isFew = wishes.points && wishes.points <= limits::sparsePoints;
-    const bool isStippled = purpose.asShapes && !purpose.mayBePixels && !wishes.points;
-    const double wanted = purpose.interactive ? movingSplat : stillSplat;
-    const double most = purpose.interactive ? interactiveSplats
-                        : isFew             ? 2e6
-                        : isStippled        ? mostShapeSplats
-                                            : mostSplats;
-    const double coarse = view.size.height / 40.0;
-    std::vector<Point> landmarks;
-    splats.forEach(window, coarse, [&](const Splats::Splat& splat) { landmarks.push_back(splat.at); });
-    const double radius = radiusFor(wanted, most, coarse, landmarks.size(), limit.dimension);
-
-    Picture picture{.countsPoints = true, .isDraft = purpose.interactive, .notice = limit.notice()};
-    if (cover.thinned || (most == mostSplats && radius > 1))
-        picture.notice = "Too many copies overlap in this view, so it is drawn coarser than asked.";
-
-    if (isFew) {
-        plotFew(splats, view, radius, wishes, scene.seed, picture.geometry().drawing);
-    } else if (isStippled) {
+    Picture picture{.countsPoints = true, .notice = limit.notice()};
+    bool isCoarse = cover.thinned;
+    if (wishes.points && wishes.points <= limits::sparsePoints) {
+        for (const LimitPoint& point :
+             firstPointsOf(limit, start, cover, tinting, view.size.box(), scene.seed, *wishes.points))
+            picture.geometry().drawing.dot(point.at, wishes.pointWidth, {point.colour});
+    } else if (purpose.asShapes && !purpose.mayBePixels && !wishes.points) {
+        const double radius = Census(splats, view, window, limit.dimension).radiusFor(stillSplat, mostShapeSplats);
         splats.forEach(view.clip, radius, [&](const Splats::Splat& splat) {
-            picture.geometry().drawing.dot(splat.at, std::max(1.2, radius), {splat.colour});
+            picture.geometry().drawing.dot(splat.at, std::max(1.2, 2 * radius), {splat.colour});
         });
-    } else if (!landmarks.empty()) {
-        const double perWeight =
-            wishes.points ? static_cast<double>(*wishes.points) / totalWeight(splats, view.size.box(), radius)
-                          : 1;
-        const auto scatter = [=, isCounted = wishes.points.has_value(), seed = scene.seed](Sums& sums) {
-            Random random(seed);
-            splats.forEach(sums.window().grown(1), radius, [&](const Splats::Splat& splat) {
-                const float weight =
-                    isCounted ? static_cast<float>(std::floor(splat.weight * perWeight + random.unit()))
-                              : splat.weight;
-                if (isExact)
-                    sums.add(splat.at, splat.colour, weight);
-                else
-                    sums.spread(splat.at, splat.colour, weight);
-            });
-            if (isExact && !isCounted && !purpose.interactive)
-                splats.touchAll(sums);
-        };
-        picture.body = SplattedMeasure{scatter, typicalSum() * perWeight / wishes.gain, limit.dimension,
-                                       std::move(landmarks)};
+    } else {
+        SplattedMeasure measure =
+            measureOf(splats, view, window, scene.look.plain || purpose.counting, wishes, scene.seed);
+        isCoarse = isCoarse || measure.fullCount > 0.99 * mostSplats;
+        if (!measure.landmarks.empty())
+            picture.body = std::move(measure);
     }
+    if (isCoarse)
+        picture.notice = "Too many copies overlap in this view, so it is drawn coarser than asked.";
     return picture;
 }
 

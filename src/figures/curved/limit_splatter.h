@@ -1,6 +1,7 @@
 #pragma once
 // Draws a limit set as a density, or as points.
 
+#include "figures/curved/cloud_cache.h"
 #include "figures/curved/self_conformal.h"
 #include "figures/figure.h"
 
@@ -9,7 +10,7 @@ namespace gasket {
 /// Draws a limit set's even measure, as a chaos game would leave it.
 class LimitSplatter {
 public:
-    explicit LimitSplatter(SelfConformal& copies) : copies_(copies) {}
+    explicit LimitSplatter(SelfConformal& copies) : copies_(copies), clouds_(std::make_shared<CloudCache>(copies.limit())) {}
 
     struct Wishes {
         std::vector<Colour> colours; ///< of the letters
@@ -22,8 +23,11 @@ public:
 
 private:
     double typicalSum();
+    SplattedMeasure measureOf(const Splats& splats, const View& view, const Box& window, bool isExact,
+                              const Wishes& wishes, uint64_t seed);
 
     SelfConformal& copies_;
+    std::shared_ptr<CloudCache> clouds_;
     std::optional<double> typicalSum_;
 };
 

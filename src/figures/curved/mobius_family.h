@@ -38,11 +38,29 @@ struct BoundingDisc {
     enum class News { None, HasGrown, IsNew } news = News::IsNew;
 };
 
+/// A node of a binary tree of a state's discs. In the array, its first half comes straight after it.
+struct DiscCluster {
+    Disc disc;
+    Complex point;         ///< of the figure, near its middle
+    size_t part = 0;       ///< the disc that has that point
+    size_t secondHalf = 0; ///< 0 if it is only that disc
+    /// The sum of its discs' radii to the power of the dimension; but for those that are taken for lines, the
+    /// sum of the radii themselves.
+    float bulk = 0, line = 0;
+
+    bool isOneDisc() const { return secondHalf == 0; }
+    /// The same two sums for its image, if the map's pole is not near.
+    glm::vec2 weightsUnder(const Mobius& map, float dimension) const {
+        const auto magnification = static_cast<float>(1 / map.denominatorAt(point).norm());
+        return {bulk * std::pow(magnification, dimension), line * magnification};
+    }
+};
+
 /// One disc will not do as a bound: a limit set winds round the maps' poles, and a disc that holds a pole has
 /// no bounded image. So the figure is covered by many discs, each small enough to keep clear of the poles.
 struct DiscCover {
     std::vector<BoundingDisc> discs;
-    std::vector<Disc> few; ///< coarser, for a piece that is nearly small enough
+    std::vector<DiscCluster> clusters;
     Disc whole;
     bool isRough = false; ///< poles may lie in its discs, however far they are refined
 };

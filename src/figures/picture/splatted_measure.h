@@ -1,10 +1,12 @@
 #pragma once
-// A density that the CPU accumulates from splats.
+// A density that is added up from splats.
 
+#include "figures/picture/clouds.h"
 #include "math/affine.h"
 #include "scene/colour.h"
 
 #include <functional>
+#include <optional>
 #include <vector>
 
 namespace gasket {
@@ -66,12 +68,23 @@ private:
     std::vector<glm::vec4> cells_;
 };
 
-/// A measure that the CPU shares out itself, in splats about as large as a pixel.
+/// A measure that its figure shares out itself, in splats about as large as a pixel.
 struct SplattedMeasure {
-    std::function<void(Sums&)> scatter;
+    /// A draft's splats are larger and fewer.
+    enum class Detail { Draft, Full };
+
+    std::function<void(Sums&, Detail)> scatter;
+    /// The same for the GPU to add up, if the figure offers that. None where it would be too much.
+    std::function<std::optional<Clouds>(const Box& window, Detail)> clouds;
+    double draftCount = 0, fullCount = 0; ///< of splats, roughly
+    /// If it is given, each splat is a whole number of points, and chance does the rounding.
+    std::optional<double> pointsPerWeight;
+    uint64_t seed = 0;
     double typicalSum = 1; ///< of a lit pixel
     double dimension = 1;
     std::vector<Point> landmarks;
+
+    double countAt(Detail detail) const { return detail == Detail::Draft ? draftCount : fullCount; }
 };
 
 } // namespace gasket

@@ -65,6 +65,8 @@ void loadOpenGl(GLADloadfunc load, bool isEs) {
     }
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     glDisable(GL_DITHER);
+    if (!isEs) // where it is always so
+        glEnable(GL_PROGRAM_POINT_SIZE);
 
     if (const std::string& choice = gpuChoice.device; !choice.empty())
         if (const std::vector<std::string> names = deviceNames();

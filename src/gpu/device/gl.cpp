@@ -8,6 +8,9 @@
 namespace gasket {
 namespace {
 
+/// The widest texture that every driver must offer.
+constexpr int tableColumns = 2048;
+
 bool isRed(GLenum format) {
     return format == GL_R8 || format == GL_R16F || format == GL_R32F;
 }
@@ -90,18 +93,29 @@ Texture makeTable(const char* label, int columns, std::span<const glm::vec4> tex
     return table;
 }
 
+Texture makeLongTable(const char* label, size_t length) {
+    const auto rows = static_cast<int>((length + tableColumns - 1) / tableColumns);
+    return makeTexture(label, GL_RGBA32UI, {tableColumns, std::max(1, rows)}, GL_NEAREST);
+}
+
+void fillLongTable(const Texture& table, size_t first, std::span<const glm::uvec4> texels) {
+    bindTexture(0, table);
+    // The end of one row, whole rows, and the start of another.
+    while (!texels.empty()) {
+        const glm::ivec2 corner(first % tableColumns, first / tableColumns);
+        const int left = static_cast<int>(texels.size());
+        const int columns = std::min(left, tableColumns - corner.x);
+        const Size part{columns, columns == tableColumns ? left / tableColumns : 1};
+        glTexSubImage2D(GL_TEXTURE_2D, 0, corner.x, corner.y, part.width, part.height, GL_RGBA_INTEGER,
+                        GL_UNSIGNED_INT, texels.data());
+        first += part.area();
+        texels = texels.subspan(part.area());
+    }
+}
+
 Texture makeLongTable(const char* label, std::span<const glm::uvec4> texels) {
-    constexpr int columns = 2048; // the widest texture that every driver must offer
-    const int wholeRows = static_cast<int>(texels.size() / columns);
-    const std::span<const glm::uvec4> rest = texels.last(texels.size() % columns);
-    Texture table =
-        makeTexture(label, GL_RGBA32UI, {columns, wholeRows + (rest.empty() ? 0 : 1)}, GL_NEAREST);
-    if (wholeRows > 0)
-        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, columns, wholeRows, GL_RGBA_INTEGER, GL_UNSIGNED_INT,
-                        texels.data());
-    if (!rest.empty())
-        glTexSubImage2D(GL_TEXTURE_2D, 0, 0, wholeRows, static_cast<GLsizei>(rest.size()), 1, GL_RGBA_INTEGER,
-                        GL_UNSIGNED_INT, rest.data());
+    Texture table = makeLongTable(label, texels.size());
+    fillLongTable(table, 0, texels);
     return table;
 }
 

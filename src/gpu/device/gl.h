@@ -47,7 +47,9 @@ void upload(const Buffer& buffer, std::span<const T> items) {
 Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, int levels = 1);
 /// Rows of numbers, for a shader to fetch. Leaves it bound.
 Texture makeTable(const char* label, int columns, std::span<const glm::vec4> texels);
-/// Any number of texels up to 2048 squared, for table.glsl to fetch by their index. Leaves it bound.
+/// Room for any number of texels up to 2048 squared, for table.glsl to fetch by their index.
+Texture makeLongTable(const char* label, size_t length);
+void fillLongTable(const Texture& table, size_t first, std::span<const glm::uvec4> texels);
 Texture makeLongTable(const char* label, std::span<const glm::uvec4> texels);
 void bindTexture(GLuint unit, const Texture& texture);
 

@@ -1,53 +1,94 @@
-#include "gpu/accumulator.h"
+#include "gpu/flat/cloud_painter.h"
+#include "gpu/previewing_accumulator.h"
 
 namespace gasket {
 namespace {
 
-/// The CPU has the whole picture at once, so there are no batches: it is only uploaded and toned.
-class SplatAccumulator : public Accumulator {
+/// A splat goes to four pixels, and takes about as long as this many points.
+constexpr double pointsPerSplat = 8;
+
+/// A picture is drawn all at once: with small splats if there is the time, and else first with large ones.
+class SplatAccumulator : public PreviewingAccumulator {
 public:
-    explicit SplatAccumulator(Tools& tools) : tools_(tools) {}
+    explicit SplatAccumulator(Tools& tools)
+        : PreviewingAccumulator({.finest = 1, .coarsest = 2, .step = 1}), tools_(tools) {}
 
-    void start(const Pane& pane, const Request& request) override {
-        pane_ = &pane;
-        pointSize_ =
-            pane.scene.look.plain || request.purpose.counting ? 1 : pane.scene.look.pointSize.value_or(1);
-        isGathered_ = false;
-    }
-
-    void show(const Destination& destination) override {
-        const auto& splatted = std::get<SplattedMeasure>(pane_->picture.body);
-        if (!isGathered_)
-            gather(splatted);
-        isGathered_ = true;
-        destination.bind(sums_.size());
-        tools_.painter.tone(sums_, pane_->scene.look, {.density = true, .gain = 1 / splatted.typicalSum});
-    }
-
+    int64_t work() const override { return workAt(SplattedMeasure::Detail::Full); }
+    int64_t done() const override { return isFinished_ ? work() : 0; }
     const Target& linear() override { return sums_; }
 
 private:
-    void gather(const SplattedMeasure& splatted) {
+    using Detail = SplattedMeasure::Detail;
+
+    const SplattedMeasure& measure() const { return std::get<SplattedMeasure>(pane_->picture.body); }
+    int64_t workAt(Detail detail) const { return 1 + std::llround(pointsPerSplat * measure().countAt(detail)); }
+
+    bool startFine(const Pane& pane, const Request& request) override {
+        pane_ = &pane;
+        pointSize_ =
+            pane.scene.look.plain || request.purpose.counting ? 1 : pane.scene.look.pointSize.value_or(1);
+        isFinished_ = false;
+        return true;
+    }
+
+    std::optional<int64_t> preview(int64_t amount) override {
+        // The coarseness moves once this is a quarter from the other end of its range.
+        const double load = static_cast<double>(work()) / static_cast<double>(amount);
+        followCoarseness(std::min(2.0, 0.5 + load));
+        if (coarseness() == 1)
+            return std::nullopt;
+        gather(Detail::Draft);
+        return workAt(Detail::Draft);
+    }
+
+    int64_t refine(int64_t /*amount*/) override {
+        gather(Detail::Full);
+        isFinished_ = true;
+        return work();
+    }
+
+    bool hasOvertaken() const override { return isFinished_; }
+    void showPreview(const Destination& destination) override { showFine(destination); }
+
+    void showFine(const Destination& destination) override {
+        destination.bind(sums_.size());
+        tools_.painter.tone(sums_, pane_->scene.look, {.density = true, .gain = 1 / measure().typicalSum});
+    }
+
+    void gather(Detail detail) {
         const Box& clip = pane_->view.clip;
         const bool isWidened = pointSize_ > 1;
-        scattered_.reset(isWidened ? Painter::windowToSpread(clip, pointSize_) : clip);
-        splatted.scatter(scattered_);
-
-        Target& target = isWidened ? points_ : sums_;
-        target.load(sizeOf(scattered_.window()), GL_FLOAT, scattered_.cells().data());
+        add(isWidened ? points_ : sums_, isWidened ? Painter::windowToSpread(clip, pointSize_) : clip, detail);
         if (!isWidened)
             return;
+        sums_.setFormat(totalFormat());
         sums_.resize(sizeOf(clip));
-        tools_.painter.spread(points_, sums_, clip, pointSize_, splatted.dimension);
+        tools_.painter.spread(points_, sums_, clip, pointSize_, measure().dimension);
+    }
+
+    void add(Target& target, const Box& window, Detail detail) {
+        const bool isForGpu = measure().clouds && device().tuning.outrunsProcessor &&
+                              (device().blendsFloats || !measure().pointsPerWeight);
+        if (const std::optional<Clouds> clouds = isForGpu ? measure().clouds(window, detail) : std::nullopt) {
+            // A pixel takes a few dozen splats of about one weight, which half floats add well enough.
+            target.setFormat(measure().pointsPerWeight ? sumFormat() : GL_RGBA16F);
+            target.reset(sizeOf(window));
+            return cloudPainter_.draw(*clouds, measure(), window, tools_.programs);
+        }
+        scattered_.reset(window);
+        measure().scatter(scattered_, detail);
+        target.setFormat(totalFormat());
+        target.load(sizeOf(window), GL_FLOAT, scattered_.cells().data());
     }
 
     Tools& tools_;
     const Pane* pane_ = nullptr;
+    CloudPainter cloudPainter_;
     Sums scattered_;
     Target sums_{"the splats", totalFormat()};
     Target points_{"the splats before they are widened", totalFormat()};
     double pointSize_ = 1;
-    bool isGathered_ = false;
+    bool isFinished_ = false;
 };
 
 } // namespace

@@ -1,0 +1,81 @@
+#include "figures/curved/cloud_cache.h"
+
+#include <glm/packing.hpp>
+
+namespace gasket {
+namespace {
+
+/// A piece is at most so many splats in radius. With larger ones there are fewer pieces to find and upload at
+/// every frame, but more splats to make once and keep.
+constexpr double largestPiece = 90;
+/// In radii, from a piece's centre to its map's pole. No part is then magnified twice as much as the whole.
+constexpr double poleClearance = 3;
+/// Past the first, which is 8 MB, the next picture starts afresh. Past the second, this one gives up.
+constexpr size_t keptSplats = 1 << 19, mostCloudSplats = 1 << 21;
+constexpr size_t mostPieces = 1 << 20;
+
+glm::vec2 floatsOf(Complex z) {
+    return pointOf(z);
+}
+
+/// A figure that is one point has discs of no size.
+double radiusOf(const DiscCluster& cluster) {
+    return std::max(cluster.disc.radius, 1e-100);
+}
+
+} // namespace
+
+CloudCache::Span CloudCache::cloudOf(const SeenDisc& seen, int halvings) {
+    const auto index = static_cast<size_t>(&seen.own - limit_->discCoverOf(seen.owner).clusters.data());
+    const uint64_t key = static_cast<uint64_t>(seen.owner) << 40U | index << 8U | static_cast<unsigned>(halvings);
+    const auto [found, isNew] = clouds_.try_emplace(key, Span{static_cast<int>(splats_->size()), 0});
+    if (!isNew)
+        return found->second;
+
+    const double scale = 1 / radiusOf(seen.own);
+    const Levelled own{.level = limit_->graph.states[seen.owner].bound.leastLevel};
+    const Levelled toUnitDisc =
+        MobiusFamily::reframed(scaling(scale, -scale * pointOf(seen.own.disc.centre)), own);
+    const double radius = std::ldexp(1.0001, -halvings);
+    const auto dimension = static_cast<float>(limit_->dimension);
+    DiscWalk(*limit_, Box::around(Point(0), 2), [&](const SeenDisc& part) {
+        if (!part.isWithin(radius))
+            return splats_->size() <= mostCloudSplats;
+        const glm::vec2 weights = part.own.weightsUnder(part.map, dimension);
+        splats_->push_back({part.point(), weights.x, weights.y});
+        return false;
+    }).throughCluster(toUnitDisc, seen.owner, index);
+    found->second.count = static_cast<int>(splats_->size()) - found->second.first;
+    return found->second;
+}
+
+std::optional<Clouds> CloudCache::cloudsOf(const Splats& splats, const Box& window, double radius) {
+    if (!splats_ || splats_->size() > keptSplats) {
+        splats_ = std::make_shared<std::vector<CloudSplat>>();
+        clouds_.clear();
+    }
+    Clouds clouds{splats_};
+    const auto isFull = [&] { return splats_->size() > mostCloudSplats || clouds.pieces.size() > mostPieces; };
+    splats.forEachCluster(window, [&](const SeenDisc& seen, Colour colour) {
+        if (!seen.isWithin(largestPiece * radius))
+            return !isFull();
+        const Mobius& map = seen.map;
+        const Complex denominator = map.denominatorAt(seen.own.disc.centre);
+        const Complex bend = map.c * radiusOf(seen.own) / denominator;
+        if (bend.norm() * poleClearance * poleClearance > 1 && !seen.isWithin(radius))
+            return !isFull();
+        const int halvings = static_cast<int>(std::lround(std::log2(std::max(1.0, seen.image.radius / radius))));
+        const auto [first, count] = cloudOf(seen, halvings);
+        clouds.pieces.push_back(
+            {.centre = floatsOf(map(seen.own.disc.centre)),
+             .scale = floatsOf(map.determinant() * radiusOf(seen.own) / (denominator * denominator)),
+             .bend = floatsOf(bend),
+             .inkAndFlip = static_cast<int>(glm::packUnorm4x8({colour, map.flips ? 1.0F / 255 : 0.0F})),
+             .first = first,
+             .count = count});
+        return false;
+    });
+    return isFull() ? std::nullopt : std::optional(std::move(clouds));
+}
+
+} // namespace gasket

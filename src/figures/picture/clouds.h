@@ -1,0 +1,32 @@
+#pragma once
+// A curved figure as the GPU takes it: a few clouds of splats, each drawn many times through Möbius maps.
+
+#include "scene/colour.h"
+
+#include <glm/vec4.hpp>
+
+#include <memory>
+#include <vector>
+
+namespace gasket {
+
+/// Within the unit disc. Under a map that scales it by s, its weight is bulk * s^dimension + line * s.
+struct CloudSplat {
+    glm::vec2 at;
+    float bulk, line;
+};
+
+/// A cloud under the map u -> centre + scale * u / (1 + bend * u), of complex numbers, to pixels.
+struct CloudPiece {
+    glm::vec2 centre, scale, bend;
+    int inkAndFlip; ///< red, green and blue from the lowest byte up, and then 1 if u is first conjugated
+    int first, count; ///< of its cloud's splats
+};
+
+struct Clouds {
+    /// Later pictures of the figure have the same list with more at its end, or else a new one.
+    std::shared_ptr<const std::vector<CloudSplat>> splats;
+    std::vector<CloudPiece> pieces;
+};
+
+} // namespace gasket
