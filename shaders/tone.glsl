@@ -3,27 +3,27 @@
 //
 // The program defines: DENSITY if the weights count points, and not coverage; RAMP to colour by the
 // result; GAMMA unless that is 1; PLAIN for black and white; EMPTY where the sums are known to be 0; WEIGHTS if
-// the sums have no colours, and so only one channel.
+// the sums have no colours, and so only one channel; EDGES to smooth the edges of what is bright.
 
-uniform sampler2D sums; // as much of the picture as the viewport shows
+uniform sampler2D sums;
 uniform sampler2D ramp; // already laid over the background
 
+uniform vec4 toSums;       // from the viewport: a scale, and then a shift
 uniform vec4 background;   // premultiplied
 uniform float gain;        // before the logarithm
 uniform float perStop;     // after it
 uniform float brightening; // one over gamma
+uniform float whiteWeight; // the least that tones to white
+uniform vec2 smoothing;    // how much of it a unit of weight brings, and the most that there is
 
-vec4 tonedAt(vec2 inSums) {
-    vec4 sum = min(abs(textureLod(sums, inSums, 0.0)), 1e30); // a half float may have overflowed
+vec4 bounded(vec4 sum) {
 #ifdef WEIGHTS
     sum = sum.rrrr;
 #endif
-#if defined(EMPTY)
-    return background;
-#elif defined(PLAIN)
-    return sum.a > 0.0 ? vec4(1) : background;
-#else
-    float weight = max(sum.a, 1e-30);
+    return min(abs(sum), 1e30); // a half float may have overflowed
+}
+
+vec4 toned(float weight, vec3 ink) {
 #ifdef DENSITY
     float value = perStop * log2(1.0 + gain * weight);
 #else
@@ -37,7 +37,43 @@ vec4 tonedAt(vec2 inSums) {
 #ifdef RAMP
     return textureLod(ramp, vec2(value, 0.5), 0.0);
 #else
-    return mix(background, vec4(min(sum.rgb * (1.0 / weight), 1.0), 1), value);
+    return mix(background, vec4(ink, 1), value);
 #endif
+}
+
+// A stem may be thousands of times brighter than white, so any share of it would tone to white, in stair steps.
+// The cure is to tone first and to filter after. The sums are filtered already, but that can be undone: a thin line
+// is shared between two pixels, so this one's weight against its brighter neighbour's tells how much of it the line
+// covers. The line and what lies under it are toned apart, and then mixed.
+vec4 tonedAsEdge(vec2 place, float weight, vec3 ink) {
+    vec2 before = vec2(bounded(textureLodOffset(sums, place, 0.0, ivec2(-1, 0))).a,
+                       bounded(textureLodOffset(sums, place, 0.0, ivec2(0, -1))).a);
+    vec2 after = vec2(bounded(textureLodOffset(sums, place, 0.0, ivec2(1, 0))).a,
+                      bounded(textureLodOffset(sums, place, 0.0, ivec2(0, 1))).a);
+    vec2 dimmer = min(before, after);
+    vec2 brighter = max(before, after);
+    vec2 evenness = (weight + dimmer) / (weight + brighter);
+    vec2 across = evenness.x < evenness.y ? vec2(dimmer.x, brighter.x) : vec2(dimmer.y, brighter.y);
+
+    float under = min(min(weight, across.x), whiteWeight);
+    vec2 pairs = (weight - under) + (across - under) + 1e-30;
+    float strength = clamp(max(weight, across.y) * smoothing.x - 0.5, 0.0, smoothing.y);
+    float covered = max(1e-9, mix(1.0, pairs.x / pairs.y, strength));
+    return mix(toned(under, ink), toned(under + (weight - under) / covered, ink), covered);
+}
+
+vec4 tonedAt(vec2 inViewport) {
+    vec2 place = inViewport * toSums.xy + toSums.zw;
+    vec4 sum = bounded(textureLod(sums, place, 0.0));
+    float weight = max(sum.a, 1e-30);
+    vec3 ink = min(sum.rgb * (1.0 / weight), 1.0);
+#if defined(EMPTY)
+    return background;
+#elif defined(PLAIN)
+    return sum.a > 0.0 ? vec4(1) : background;
+#elif defined(EDGES)
+    return tonedAsEdge(place, weight, ink);
+#else
+    return toned(weight, ink);
 #endif
 }

@@ -195,7 +195,9 @@ private:
         meter_->read(whole.metered(), graph(), view.size, measure);
         // A tile has a cover of its own, unless that would be another sample, and leave a seam.
         const bool isTile = view.clip != view.size.box() && !whole.isSampledHaze();
-        const Goal goal = goalFor(scene, view, isTile ? view.clip : view.size.box(), softness, tinting);
+        const double seen = isStamped ? 2 : 0; // pixels past the tile, for its smooth edges to match the next
+        const Goal goal =
+            goalFor(scene, view, isTile ? view.clip.grown(seen) : view.size.box(), softness, tinting);
         std::optional<GameCover> tile;
         if (isTile)
             tile = GameCover(start, graph(), goal, {.isStamped = isStamped});

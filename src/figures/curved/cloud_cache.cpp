@@ -7,11 +7,14 @@ namespace {
 
 /// A piece is at most so many splats in radius. With larger ones there are fewer pieces to find and upload at
 /// every frame, but more splats to make once and keep.
-constexpr double largestPiece = 90;
-/// In radii, from a piece's centre to its map's pole. No part is then magnified twice as much as the whole.
-constexpr double poleClearance = 3;
-/// Past the first, which is 8 MB, the next picture starts afresh. Past the second, this one gives up.
-constexpr size_t keptSplats = 1 << 19, mostCloudSplats = 1 << 21;
+constexpr double largestPiece = 32;
+/// A piece's map magnifies the side that is nearer its pole far more than the other. So a cluster has a cloud
+/// for each of these directions of bend, and one for a bend too slight to matter. The splats of a piece then
+/// differ from the size that is wanted by about a factor of two at most.
+constexpr int directions = 8, unbent = directions;
+constexpr double slightBend = 0.3, usualBend = 0.55;
+/// Past the first, which is 16 MB, the next picture starts afresh. Past the second, this one gives up.
+constexpr size_t keptSplats = 1 << 20, mostCloudSplats = 1 << 21;
 constexpr size_t mostPieces = 1 << 20;
 
 glm::vec2 floatsOf(Complex z) {
@@ -23,11 +26,26 @@ double radiusOf(const DiscCluster& cluster) {
     return std::max(cluster.disc.radius, 1e-100);
 }
 
+int directionOf(Complex bend) {
+    if (bend.norm() < slightBend * slightBend)
+        return unbent;
+    const double turns = std::atan2(bend.im, bend.re) / (2 * std::numbers::pi);
+    return static_cast<int>(std::lround((turns + 1) * directions)) % directions;
+}
+
+/// Bends the unit disc into another of the same size.
+Mobius bendTowards(int direction) {
+    const double angle = 2 * std::numbers::pi * direction / directions;
+    const Complex bend = Complex{std::cos(angle), std::sin(angle)} * (direction == unbent ? 0 : usualBend);
+    return Mobius{{1}, bend.conjugate(), bend, {1}}.normalised();
+}
+
 } // namespace
 
-CloudCache::Span CloudCache::cloudOf(const SeenDisc& seen, int halvings) {
+CloudCache::Span CloudCache::cloudOf(const SeenDisc& seen, int direction, int halvings) {
     const auto index = static_cast<size_t>(&seen.own - limit_->discCoverOf(seen.owner).clusters.data());
-    const uint64_t key = static_cast<uint64_t>(seen.owner) << 40U | index << 8U | static_cast<unsigned>(halvings);
+    const uint64_t key = static_cast<uint64_t>(seen.owner) << 40U | index << 16U |
+                         static_cast<unsigned>(direction) << 8U | static_cast<unsigned>(halvings);
     const auto [found, isNew] = clouds_.try_emplace(key, Span{static_cast<int>(splats_->size()), 0});
     if (!isNew)
         return found->second;
@@ -36,15 +54,18 @@ CloudCache::Span CloudCache::cloudOf(const SeenDisc& seen, int halvings) {
     const Levelled own{.level = limit_->graph.states[seen.owner].bound.leastLevel};
     const Levelled toUnitDisc =
         MobiusFamily::reframed(scaling(scale, -scale * pointOf(seen.own.disc.centre)), own);
+    const Mobius bend = bendTowards(direction);
+    const Mobius unbend = bend.inverse();
     const double radius = std::ldexp(1.0001, -halvings);
     const auto dimension = static_cast<float>(limit_->dimension);
     DiscWalk(*limit_, Box::around(Point(0), 2), [&](const SeenDisc& part) {
         if (!part.isWithin(radius))
             return splats_->size() <= mostCloudSplats;
-        const glm::vec2 weights = part.own.weightsUnder(part.map, dimension);
-        splats_->push_back({part.point(), weights.x, weights.y});
+        const Mobius straight = unbend * part.map;
+        const glm::vec2 weights = part.own.weightsUnder(straight, dimension);
+        splats_->push_back({floatsOf(straight(part.own.point)), weights.x, weights.y});
         return false;
-    }).throughCluster(toUnitDisc, seen.owner, index);
+    }).throughCluster(Levelled{bend} * toUnitDisc, seen.owner, index);
     found->second.count = static_cast<int>(splats_->size()) - found->second.first;
     return found->second;
 }
@@ -55,17 +76,20 @@ std::optional<Clouds> CloudCache::cloudsOf(const Splats& splats, const Box& wind
         clouds_.clear();
     }
     Clouds clouds{splats_};
-    const auto isFull = [&] { return splats_->size() > mostCloudSplats || clouds.pieces.size() > mostPieces; };
+    const auto isFull = [&] {
+        return splats_->size() > mostCloudSplats || clouds.pieces.size() > mostPieces;
+    };
     splats.forEachCluster(window, [&](const SeenDisc& seen, Colour colour) {
         if (!seen.isWithin(largestPiece * radius))
             return !isFull();
         const Mobius& map = seen.map;
+        if (isNearPole(map, seen.own.disc) && !seen.isWithin(radius))
+            return !isFull();
         const Complex denominator = map.denominatorAt(seen.own.disc.centre);
         const Complex bend = map.c * radiusOf(seen.own) / denominator;
-        if (bend.norm() * poleClearance * poleClearance > 1 && !seen.isWithin(radius))
-            return !isFull();
-        const int halvings = static_cast<int>(std::lround(std::log2(std::max(1.0, seen.image.radius / radius))));
-        const auto [first, count] = cloudOf(seen, halvings);
+        const int halvings =
+            static_cast<int>(std::lround(std::log2(std::max(1.0, seen.image.radius / radius))));
+        const auto [first, count] = cloudOf(seen, directionOf(map.flips ? bend.conjugate() : bend), halvings);
         clouds.pieces.push_back(
             {.centre = floatsOf(map(seen.own.disc.centre)),
              .scale = floatsOf(map.determinant() * radiusOf(seen.own) / (denominator * denominator)),

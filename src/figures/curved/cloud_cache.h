@@ -7,7 +7,8 @@
 
 namespace gasket {
 
-/// A cloud depends only on its cluster and its fineness, so a picture does not depend on those before it.
+/// A cloud depends only on its cluster, its bend and its fineness, so a picture does not depend on those
+/// before it.
 class CloudCache {
 public:
     explicit CloudCache(std::shared_ptr<const LimitSet> limit) : limit_(std::move(limit)) {}
@@ -21,8 +22,8 @@ private:
         int first, count;
     };
 
-    /// Its splats are 2^-halvings of the cluster's radius.
-    Span cloudOf(const SeenDisc& seen, int halvings);
+    /// Under a map that bends in this direction, its splats are 2^-halvings of the cluster's radius.
+    Span cloudOf(const SeenDisc& seen, int direction, int halvings);
 
     std::shared_ptr<const LimitSet> limit_;
     std::shared_ptr<std::vector<CloudSplat>> splats_;

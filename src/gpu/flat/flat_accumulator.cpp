@@ -55,6 +55,8 @@ public:
         else if (measure_ != nullptr)
             plot_.share(*measure_, request.samples);
         hasOnlyStamps_ = isStamped_ && !isHaze_ && pointSize_ <= 1 && measure_->strays.size() == 0;
+        apron_ = hasOnlyStamps_ && !hasExactPoints_ && Painter::smoothingFor(measure_->contrast) > 0 ? 1 : 0;
+        plot_.window = plot_.window.grown(apron_);
         blendedFormat_ = formatToBlendIn(request, scene.look);
         isFinal_ = request.purpose.finalQuality;
         isBanded_ = false;
@@ -89,7 +91,7 @@ public:
 
     void show(const Destination& destination) override {
         forEachBand([&](const Box& band, const Painter::Tone& tone) {
-            destination.shiftedBy(band.low).bind(sums_.size());
+            destination.shiftedBy(band.low).bind(sizeOf(band));
             tools_.painter.tone(sums_, pane_->scene.look, tone, lit_);
         });
         destination.bind(sizeOf(pane_->view.clip));
@@ -131,7 +133,7 @@ private:
         const bool isPlotted = measure_ != nullptr && !isStamped_;
         for (Target* target : {&sums_, &points_})
             target->setFormat(isPlotted || isHaze_ ? totalFormat() : blendedFormat_);
-        sums_.reset(sizeOf(view.clip));
+        sums_.reset(sizeOf(view.clip.grown(apron_)));
         const Geometry strays{measure_ == nullptr ? Drawing() : measure_->strays};
         const Geometry& geometry = measure_ == nullptr ? picture.geometry() : strays;
         tools_.painter.shapes(geometry.drawing, view.clip, hasExactPoints_,
@@ -152,10 +154,10 @@ private:
             return use(sizeOf(clip).box(), gather());
         sums_.setFormat(blendedFormat_);
         for (const Box& band : bandsOf(sizeOf(clip))) {
-            sums_.reset(sizeOf(band));
-            stamps_->draw(*measure_, {clip.low + band.low, clip.low + band.high}, sums_,
-                          &lit_.emplace(sums_.size()));
-            use(band, {.density = true, .contrast = measure_->contrast});
+            const Box window = Box{clip.low + band.low, clip.low + band.high}.grown(apron_);
+            sums_.reset(sizeOf(window));
+            stamps_->draw(*measure_, window, sums_, &lit_.emplace(sizeOf(band), Point(apron_)));
+            use(band, {.density = true, .contrast = measure_->contrast, .apron = apron_});
         }
     }
 
@@ -164,8 +166,8 @@ private:
     Painter::Tone gather() {
         begin();
         if (done() == 0)
-            return {};
-        Painter::Tone tone{.density = true, .contrast = measure_->contrast};
+            return {.apron = apron_};
+        Painter::Tone tone{.density = true, .contrast = measure_->contrast, .apron = apron_};
         if (!isStamped_) {
             const double share = static_cast<double>(plot_.plotted) / static_cast<double>(plot_.points);
             tone.gain = std::min(1e20, 1 / (share * plot_.wholeWeight * measure_->typicalShare));
@@ -180,7 +182,7 @@ private:
             if (gatheredAt_ > 0)
                 plotted().reset(sizeOf(plot_.window));
             if (hasOnlyStamps_ && device().tuning.isFillBound)
-                lit_.emplace(sums_.size());
+                lit_.emplace(sizeOf(pane_->view.clip), Point(apron_));
             stamps_->draw(*measure_, plot_.window, plotted(), lit_ ? &*lit_ : nullptr);
         }
         if (pointSize_ > 1)
@@ -196,6 +198,7 @@ private:
     Target points_{"the density before its points are widened", sumFormat()};
     GLenum blendedFormat_ = GL_RGBA16F;
     double pointSize_ = 1;
+    int apron_ = 0;               ///< as in Painter::Tone
     std::optional<LitTiles> lit_; ///< of the sums, where that is known
     Plot plot_;
     std::unique_ptr<Stamps> stamps_;

@@ -36,17 +36,19 @@ std::pair<int, int> tilesBetween(double low, double high, double side, int count
 
 } // namespace
 
-LitTiles::LitTiles(Size picture)
+LitTiles::LitTiles(Size picture, Point corner)
     : picture_(picture), tiles_{static_cast<int>(std::ceil(picture.width / tile.x)),
                                 static_cast<int>(std::ceil(picture.height / tile.y))},
-      isLit_(tiles_.area()) {}
+      corner_(corner), isLit_(tiles_.area()) {}
 
 void LitTiles::add(std::span<const Point> convexPolygon) {
     const Box bound = boundOf(convexPolygon);
-    const auto [firstRow, endRow] = tilesBetween(bound.low.y, bound.high.y, tile.y, tiles_.height);
+    const auto [firstRow, endRow] =
+        tilesBetween(bound.low.y - corner_.y, bound.high.y - corner_.y, tile.y, tiles_.height);
     for (int row = firstRow; row < endRow; ++row) {
-        const Box slice = sliceOf(convexPolygon, row * tile.y, (row + 1) * tile.y);
-        const auto [first, end] = tilesBetween(slice.low.x, slice.high.x, tile.x, tiles_.width);
+        const Box slice = sliceOf(convexPolygon, corner_.y + row * tile.y, corner_.y + (row + 1) * tile.y);
+        const auto [first, end] =
+            tilesBetween(slice.low.x - corner_.x, slice.high.x - corner_.x, tile.x, tiles_.width);
         std::fill_n(isLit_.begin() + ptrdiff_t{row} * tiles_.width + first, end - first, true);
     }
 }

@@ -11,7 +11,8 @@ namespace gasket {
 /// The tiles of a picture that anything has been drawn on. The rest need no toning.
 class LitTiles {
 public:
-    explicit LitTiles(Size picture);
+    /// `corner` is the picture's, in the coordinates of what is added.
+    explicit LitTiles(Size picture, Point corner = Point(0));
 
     /// Lights the tiles that a polygon meets. Its corners are in order round it.
     void add(std::span<const Point> convexPolygon);
@@ -22,6 +23,7 @@ public:
 
 private:
     Size picture_, tiles_;
+    Point corner_;
     std::vector<uint8_t> isLit_;
 };
 

@@ -168,15 +168,18 @@ void Painter::uploadRamp(const Look& look) {
 
 void Painter::toneWith(const std::string& shaders, const std::string& defines, const Target& sums,
                        const Look& look, const Tone& tone, const LitTiles* lit) {
+    const Size shown{sums.size().width - 2 * tone.apron, sums.size().height - 2 * tone.apron};
     if (lit != nullptr) {
         programs_.use(shaders, defines + " EMPTY").set("background", backdropOf(look));
-        drawParts(lit->spans(false), sums.size(), Blend::Replace);
+        drawParts(lit->spans(false), shown, Blend::Replace);
     }
     const bool ramped = tone.density && look.colouring == Colouring::Density;
     const char* curve = look.plain ? " PLAIN" : ramped ? " DENSITY RAMP" : tone.density ? " DENSITY" : "";
     const char* gamma = look.gamma != 1 ? " GAMMA" : "";
     const char* channels = sums.hasOneChannel() ? " WEIGHTS" : "";
-    const Program& program = programs_.use(shaders, defines + curve + gamma + channels);
+    const double smoothing = tone.density ? smoothingFor(tone.contrast) : 0;
+    const char* edges = smoothing > 0 ? " EDGES" : "";
+    const Program& program = programs_.use(shaders, defines + curve + gamma + channels + edges);
     if (ramped) {
         uploadRamp(look);
         program.set("ramp", 1);
@@ -184,13 +187,18 @@ void Painter::toneWith(const std::string& shaders, const std::string& defines, c
     // A ramp needs room above the typical pixel. One ink has only brightness, so it gives up the highlights.
     const double white = ramped ? 2.5 * tone.contrast : 0.3 + std::pow(tone.contrast, 0.6);
     bindTexture(0, sums.texture());
-    program.set("pixel", 1.0 / sums.size().box().high);
+    const Point texel = 1.0 / sums.size().box().high;
+    const double gain = tone.gain * std::exp2(look.exposure) / toe;
+    program.set("toSums", glm::vec4(shown.box().high * texel, static_cast<double>(tone.apron) * texel));
+    program.set("pixel", 1.0 / shown.box().high);
     program.set("background", backdropOf(look));
-    program.set("gain", tone.gain * std::exp2(look.exposure) / toe);
+    program.set("gain", gain);
     program.set("perStop", 1 / std::log2(1 + white / toe));
     program.set("brightening", 1 / look.gamma);
-    drawParts(lit != nullptr ? lit->spans(true) : std::vector{sums.size().box()}, sums.size(),
-              Blend::Replace);
+    program.set("whiteWeight", white / toe / gain);
+    // It sets in about halfway to white. Fainter edges have no steps to be seen.
+    program.set("smoothing", Point(gain / std::sqrt(white / toe), smoothing));
+    drawParts(lit != nullptr ? lit->spans(true) : std::vector{shown.box()}, shown, Blend::Replace);
 }
 
 void Painter::tone(const Target& sums, const Look& look, const Tone& tone,

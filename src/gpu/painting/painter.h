@@ -19,7 +19,12 @@ public:
         bool density = false; ///< the sums count points; otherwise they are coverage
         double gain = 1;
         double contrast = 1;
+        int apron =
+            0; ///< pixels that the sums hold beyond each side of the viewport, for smooth edges to see
     };
+
+    /// From 0 to 1: how much the edges of bright parts are smoothed. An even figure has no such parts.
+    static double smoothingFor(double contrast) { return std::clamp(contrast - 1.5, 0.0, 1.0); }
 
     explicit Painter(Programs& programs);
 
@@ -30,7 +35,7 @@ public:
     /// Widens each of `points`, which holds `windowToSpread`, into a disc in `sums`, which holds `window`.
     void spread(const Target& points, const Target& sums, const Box& window, double width, double dimension);
     static Box windowToSpread(const Box& window, double width);
-    /// Turns sums of colour into a picture. They are the size of the viewport, and empty outside `lit`.
+    /// Turns sums of colour into a picture. They are empty outside `lit`.
     void tone(const Target& sums, const Look& look, const Tone& tone,
               const std::optional<LitTiles>& lit = std::nullopt);
     /// Tones as `tone` does, but into a VideoTarget's viewport.
