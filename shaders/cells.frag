@@ -1,12 +1,13 @@
 // The mean of a grid of cells over each pixel. The texture has a border of empty cells.
 //
-// The program defines: TAPS, the samples along each side of a pixel; PLAIN to go by their centres alone.
+// The program defines: TAPS, the samples along each side of a pixel; PLAIN to go by their centres alone;
+// ONE_INK if the texture says only which cells are filled.
 
 uniform sampler2D cells;
 
 uniform vec4 linear; // from pixels to cells
 uniform vec2 offset;
-uniform float weight;
+uniform vec4 ink; // by which each cell is multiplied
 
 out vec4 sum;
 
@@ -26,5 +27,8 @@ void main() {
 #endif
         sum += textureLod(cells, place / size, 0.0);
     }
-    sum *= weight / float(TAPS * TAPS);
+#ifdef ONE_INK
+    sum = sum.rrrr;
+#endif
+    sum *= ink / float(TAPS * TAPS);
 }

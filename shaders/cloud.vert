@@ -11,7 +11,7 @@ layout(location = 3) in int inkAndFlip;
 layout(location = 4) in int first;
 layout(location = 5) in int count;
 
-uniform highp usampler2D splats;
+uniform highp sampler2D splats;
 uniform vec2 origin, targetSize;
 uniform float dimension;
 uniform float pointsPerWeight;
@@ -25,7 +25,7 @@ vec2 times(vec2 a, vec2 b) {
 }
 
 void main() {
-    vec4 splat = numbersOf(splats, uint(first + min(gl_VertexID, count - 1)));
+    vec4 splat = texelFetch(splats, placeInTable(uint(first + min(gl_VertexID, count - 1))), 0);
     vec2 u = inkAndFlip >> 24 == 0 ? splat.xy : vec2(splat.x, -splat.y);
     vec2 denominator = vec2(1, 0) + times(bend, u);
     float perNorm = 1.0 / dot(denominator, denominator);

@@ -1,7 +1,11 @@
 // Reads a texture from makeLongTable as one long array.
 
+ivec2 placeInTable(uint index) {
+    return ivec2(index & 2047u, index >> 11);
+}
+
 uvec4 texelOf(highp usampler2D table, uint index) {
-    return texelFetch(table, ivec2(index & 2047u, index >> 11), 0);
+    return texelFetch(table, placeInTable(index), 0);
 }
 
 vec4 numbersOf(highp usampler2D table, uint index) {

@@ -28,39 +28,46 @@ Times timesOf(const std::function<void()>& work) {
     return {reading.callSeconds, reading.seconds.value_or(0), reading.callSeconds + reading.latency};
 }
 
-/// Times one frame. Its work is the same on every device, where the window would fit it to the device's
-/// speed.
+/// Times one moving frame at full quality, where the window would fit its work to the device's speed.
 Times timesOfFrame(Renderer& renderer, const Scene& scene, Size size) {
-    constexpr int pointsPerPixel = 4; // the fewest at which a moving flame is not drawn coarsely
+    constexpr int flamePointsPerPixel = 4; // the fewest at which a moving flame is not drawn coarsely
+    constexpr int64_t allThatIsLeft = int64_t{1} << 40;
     const double composing = secondsFor([&] {
         renderer.start({.scene = scene, .moving = 1}, {.size = size, .purpose = {.interactive = true}});
     });
+    const bool isFlame = std::holds_alternative<FlameGame>(renderer.layout().panes.at(0).picture.body);
     const Times times = timesOf([&] {
-        renderer.advance(pointsPerPixel * static_cast<int64_t>(size.area()));
+        renderer.advance(isFlame ? flamePointsPerPixel * static_cast<int64_t>(size.area()) : allThatIsLeft);
         renderer.toneMap();
+        renderer.hasLostFigure(0); // as the window asks at every frame
     });
     return {composing + times.processorSeconds, times.gpuSeconds, composing + times.wholeSeconds};
 }
 
 void reportFrames(Renderer& renderer, const std::string& name, Scene scene, Size size) {
-    constexpr int mostFrames = 15;
-    constexpr double enoughSeconds = 0.25; // so that a software renderer too ends within five minutes
-    constexpr double zoomEach = 1.02;
+    // They zoom three times, which takes each figure through all the sizes that its pieces can have.
+    constexpr int mostFrames = 23;
+    constexpr double zoomEach = 1.05;
+    constexpr double enoughSeconds = 0.4; // so that a software renderer too ends within five minutes
     const Real whole = FigureCache().figureFor(scene).viewOf(scene, size).camera.span;
     timesOfFrame(renderer, scene, size); // compiles the shaders, and fills the stamps
-    std::vector<double> processor, gpu;
-    Traffic traffic;
-    for (double spent = 0; spent < enoughSeconds && std::ssize(gpu) < mostFrames;) {
-        scene.view.span = spanNumber(whole / std::pow(zoomEach, gpu.size() + 1));
-        Times times{};
-        traffic = trafficOf([&] { times = timesOfFrame(renderer, scene, size); });
-        processor.push_back(times.processorSeconds);
-        gpu.push_back(times.gpuSeconds);
-        spent += times.wholeSeconds;
+    Traffic first;
+    const int64_t fragments =
+        fragmentsOf([&] { first = trafficOf([&] { timesOfFrame(renderer, scene, size); }); });
+    std::vector<Times> frames;
+    int64_t mostBytes = 0;
+    int readbacks = 0;
+    while (totalOf(frames, &Times::wholeSeconds) < enoughSeconds && std::ssize(frames) < mostFrames) {
+        scene.view.span = spanNumber(whole / std::pow(zoomEach, frames.size() + 1));
+        const Traffic traffic = trafficOf([&] { frames.push_back(timesOfFrame(renderer, scene, size)); });
+        mostBytes = std::max(mostBytes, traffic.uploadedBytes);
+        readbacks += traffic.readbacks;
     }
-    addRow(fmt::format("{} at {}x{}", name, size.width, size.height), "{:7.2f} {:7.2f} {:6} {:10} {:9}",
-           1000 * median(processor), 1000 * median(gpu), traffic.passes(), traffic.uploadedBytes,
-           traffic.readbacks);
+    addRow(fmt::format("{} at {}x{}", name, size.width, size.height),
+           "{:7.2f} {:7.2f} {:6} {:10} {:9} {:9} {:10} {:7}",
+           1000 * median(mapped(frames, &Times::processorSeconds)),
+           1000 * median(mapped(frames, &Times::gpuSeconds)), first.passes(), mostBytes, readbacks,
+           first.vertices, fragments, first.workGroups);
 }
 
 void reportPointRate(Renderer& renderer, const std::string& name, Scene scene, Size size) {
@@ -116,7 +123,7 @@ void benchFrames(const std::vector<std::string>& flameFiles) {
     reportTriangleRate(renderer());
     for (const auto& [name, scene] : flameTrials(flameFiles))
         reportPointRate(renderer(), "a flame at 1920x1080: " + name, scene, fullHd);
-    addRow("a frame of a zoom", " CPU ms  GPU ms passes   bytes up readbacks");
+    addRow("a frame of a zoom", " CPU ms  GPU ms passes   bytes up readbacks  vertices  fragments  groups");
     const Catalogue presets = Catalogue::presets();
     for (const Size size : {fullHd, fourK})
         for (size_t i = 0; i < presets.size(); ++i)

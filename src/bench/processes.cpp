@@ -38,7 +38,7 @@ Cost costOf(const std::vector<std::string>& arguments, const std::vector<std::st
 
 /// `command` is split at its spaces. `source` follows it whole, since a file's name may have some.
 Cost gasketCost(const std::string& command, const char* output, const std::string& source = "",
-                const Path& program = measuredProgram()) {
+                const Path& program = measuredProgram(), const std::vector<std::string>& environment = {}) {
     const TemporaryFolder folder;
     std::vector<std::string> arguments{std::filesystem::absolute(program).string()};
     for (const std::string_view word : wordsOf(command))
@@ -48,7 +48,7 @@ Cost gasketCost(const std::string& command, const char* output, const std::strin
     arguments.insert(arguments.end(), {"-o", folder / output});
     if (arguments[1] != "show")
         arguments.push_back(backendOption());
-    Cost cost = costOf(arguments);
+    Cost cost = costOf(arguments, environment);
     if (std::error_code ignored; std::filesystem::exists(folder / output, ignored))
         cost.bytes = std::filesystem::file_size(folder / output);
     return cost;
@@ -241,6 +241,21 @@ void benchSolids() {
     }
 }
 
+/// With Mesa's driver that draws nothing, all the time that is left is the processor's.
+void benchProcessor() {
+    constexpr int few = 2, many = 12;
+    addRow("a 1080p frame of a dive, with a GPU that takes no time", "by processor time, with its PNG");
+    for (const char* name : {"sierpinski", "fern", "apollonian", "curvatures", "mirrors", "spirals",
+                             "tetrahedron", "menger", "octahedron", "fern3d", "hilbert3d", "bush"}) {
+        const auto secondsOf = [&](int frames) {
+            const std::string command =
+                fmt::format("record {} --size 1920x1080 --to-zoom 3 --seconds {}/30", name, frames);
+            return gasketCost(command, "%d.png", "", measuredProgram(), {"GALLIUM_NOOP=1"}).processorSeconds;
+        };
+        addRow(name, "{:.1f} ms", 1000 * (secondsOf(many) - secondsOf(few)) / (many - few));
+    }
+}
+
 void benchExports() {
     const auto lecture = [](const std::string& command, const char* output) {
         return gasketCost(command + " lecture --size 1920x1080", output);
@@ -316,6 +331,7 @@ std::vector<Part> processParts(const BenchOptions& options) {
             {"strings", TimedHere, benchStrings},
             {"flames", TimedHere, [files = options.flames] { benchFlames(files); }},
             {"solids", TimedHere, benchSolids},
+            {"processor", TimedHere, benchProcessor},
             {"exports", TimedHere, benchExports},
             {"stills", TimedHere, benchDeepStills},
             {"backends", TimedThere, benchBackends},

@@ -10,6 +10,8 @@ namespace {
 
 /// A hole touches its piece at two points or more, and reaches about as far again as the piece does.
 constexpr double holeMargin = 1.5;
+/// In pixels. No hole in a piece this small needs more than doubles.
+constexpr double smallPieceRadius = 64;
 
 ExactMobius discThrough(const std::array<ExactComplex, 3>& points) {
     const Bits bits = points[0].re.get_prec();
@@ -103,6 +105,42 @@ std::vector<ExactLevelled> mapsOfHoles(const std::vector<Hole>& holes, const Lim
         maps.push_back({exact(limit.chart, bits).inverse() * toWorld});
     }
     return maps;
+}
+
+/// Widens the box to hold a cluster's image, taking as few of its parts as are clear of the pole.
+void widenByImage(Box& box, const Mobius& map, const std::vector<DiscCluster>& clusters, size_t index) {
+    const DiscCluster& cluster = clusters[index];
+    if (!cluster.isOneDisc() && isNearPole(map, cluster.disc)) {
+        widenByImage(box, map, clusters, index + 1);
+        return widenByImage(box, map, clusters, cluster.secondHalf);
+    }
+    const Disc image = map.imageOf(cluster.disc);
+    const double radius = image.radius >= 0 ? image.radius : unboundedRadius;
+    box = {glm::min(box.low, pointOf(image.centre) - radius),
+           glm::max(box.high, pointOf(image.centre) + radius)};
+}
+
+/// Finds the holes in a small piece, and the specks that are left between them. There are a hundred thousand
+/// in a picture, so this keeps no pieces as a cover does, and has a cheaper and looser bound.
+template <class AddHole, class AddSpeck>
+void forEachHoleAndSpeck(const CurvedGraph& graph, const Levelled& map, int state, const Box& window,
+                         const AddHole& addHole, const AddSpeck& addSpeck, int depth = 0) {
+    constexpr double looseness = 1.5; // of that bound, against the discs' own
+    constexpr int deepest = 64;       // rough discs do not prove that every way down shrinks
+    const auto& [bound, branches] = graph.states[state];
+    if (branches.empty())
+        return addHole(map.mobius.imageOf({{0}, 1}));
+    Box box;
+    widenByImage(box, map.mobius, (*bound.discCovers)[bound.discCover].clusters, 0);
+    const double radius = box.radius() / looseness;
+    if (box.grown(holeMargin * box.radius()).intersection(window).empty() || depth == deepest)
+        return;
+    if (radius <= dotRadius)
+        return addSpeck(box.centre(), radius);
+    for (const Branch& branch : branches)
+        if (admits(graph.states[branch.next].bound, map.level + graph.maps[branch.map].level))
+            forEachHoleAndSpeck(graph, map * graph.maps[branch.map], branch.next, window, addHole, addSpeck,
+                                depth + 1);
 }
 
 /// All of a whole number's digits, or else the first few of any number.
@@ -222,10 +260,8 @@ void Packing::draw(const View& view, const Style& style, Geometry& geometry) {
     Drawing& drawing = geometry.drawing;
     const Box window = view.clip.grown(style.width + 2);
     CurvedCover cover = descent_.coverFor(view);
-    refine(cover, descent_.graph(), {.window = window, .radius = dotRadius, .budget = 2'000'000});
-    geometry.isAllHole = style.width == 0 && std::ranges::all_of(cover.pieces, [&](const CurvedPiece& piece) {
-                             return isHole(descent_.graph(), piece);
-                         });
+    refine(cover, descent_.graph(), {.window = window, .radius = smallPieceRadius, .budget = 100'000});
+    geometry.isAllHole = style.width == 0;
     const auto inkOf = [&](double log2Radius) { return Ink{style.colourOf(log2Radius - view.log2Scale())}; };
     const double inset = style.width > 0 ? 0 : holeInset;
     const auto addExactly = [&](const ExactLevelled& toWorld) {
@@ -234,17 +270,22 @@ void Packing::draw(const View& view, const Style& style, Geometry& geometry) {
             addClipped({disc.centre, mpfr::abs(disc.radius) - inset}, style.width, inkOf(log2Of(disc.radius)),
                        window, drawing);
     };
-    for (const CurvedPiece& piece : cover.pieces) {
-        const Disc disc = piece.map.mobius.imageOf({{0}, 1});
+    const auto addHole = [&](const Disc& disc) {
         const double radius = std::abs(disc.radius);
-        if (!isHole(descent_.graph(), piece))
-            drawing.dot(shapeOf(descent_.graph(), piece).centre, std::max(style.width, piece.radius),
-                        inkOf(std::log2(piece.radius)));
-        else if (!(radius < 4 * view.size.box().radius()))
-            addExactly(descent_.mapOf(cover, piece));
-        else if (disc.radius > 0 || style.width > 0)
+        if (disc.radius > 0 || style.width > 0)
             drawing.circles.push_back({pointOf(disc.centre), std::max(radius - inset, 0.7 * radius),
                                        style.width, inkOf(std::log2(radius))});
+    };
+    const auto addSpeck = [&](Point centre, double radius) {
+        drawing.dot(centre, std::max(style.width, radius), inkOf(std::log2(radius)));
+        geometry.isAllHole = false;
+    };
+    for (const CurvedPiece& piece : cover.pieces) {
+        const double radius = std::abs(piece.map.mobius.imageOf({{0}, 1}).radius);
+        if (isHole(descent_.graph(), piece) && !(radius < 4 * view.size.box().radius()))
+            addExactly(descent_.mapOf(cover, piece));
+        else
+            forEachHoleAndSpeck(descent_.graph(), piece.map, piece.state, window, addHole, addSpeck);
     }
     for (const CurvedDescent::ExactPiece& large : descent_.rungFor(view).oversized)
         addExactly(large.toWorld);

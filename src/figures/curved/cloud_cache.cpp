@@ -1,6 +1,6 @@
 #include "figures/curved/cloud_cache.h"
 
-#include <glm/packing.hpp>
+#include <glm/gtc/packing.hpp>
 
 namespace gasket {
 namespace {
@@ -13,8 +13,8 @@ constexpr double largestPiece = 32;
 /// differ from the size that is wanted by about a factor of two at most.
 constexpr int directions = 8, unbent = directions;
 constexpr double slightBend = 0.3, usualBend = 0.55;
-/// Past the first, which is 16 MB, the next picture starts afresh. Past the second, this one gives up.
-constexpr size_t keptSplats = 1 << 20, mostCloudSplats = 1 << 21;
+/// With more, the next picture starts afresh. A long dive into any of the presets needs fewer.
+constexpr size_t keptSplats = 3 * Clouds::mostSplats / 4;
 constexpr size_t mostPieces = 1 << 20;
 
 glm::vec2 floatsOf(Complex z) {
@@ -60,10 +60,10 @@ CloudCache::Span CloudCache::cloudOf(const SeenDisc& seen, int direction, int ha
     const auto dimension = static_cast<float>(limit_->dimension);
     DiscWalk(*limit_, Box::around(Point(0), 2), [&](const SeenDisc& part) {
         if (!part.isWithin(radius))
-            return splats_->size() <= mostCloudSplats;
+            return splats_->size() <= Clouds::mostSplats;
         const Mobius straight = unbend * part.map;
         const glm::vec2 weights = part.own.weightsUnder(straight, dimension);
-        splats_->push_back({floatsOf(straight(part.own.point)), weights.x, weights.y});
+        splats_->push_back(glm::packHalf(glm::vec4(floatsOf(straight(part.own.point)), weights)));
         return false;
     }).throughCluster(Levelled{bend} * toUnitDisc, seen.owner, index);
     found->second.count = static_cast<int>(splats_->size()) - found->second.first;
@@ -77,7 +77,7 @@ std::optional<Clouds> CloudCache::cloudsOf(const Splats& splats, const Box& wind
     }
     Clouds clouds{splats_};
     const auto isFull = [&] {
-        return splats_->size() > mostCloudSplats || clouds.pieces.size() > mostPieces;
+        return splats_->size() > Clouds::mostSplats || clouds.pieces.size() > mostPieces;
     };
     splats.forEachCluster(window, [&](const SeenDisc& seen, Colour colour) {
         if (!seen.isWithin(largestPiece * radius))

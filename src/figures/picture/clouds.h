@@ -3,27 +3,27 @@
 
 #include "scene/colour.h"
 
-#include <glm/vec4.hpp>
+#include <glm/gtc/type_precision.hpp>
 
 #include <memory>
 #include <vector>
 
 namespace gasket {
 
-/// Within the unit disc. Under a map that scales it by s, its weight is bulk * s^dimension + line * s.
-struct CloudSplat {
-    glm::vec2 at;
-    float bulk, line;
-};
+/// Four half floats: x and y within the unit disc, a bulk and a line. Under a map that scales it by s, its
+/// weight is bulk * s^dimension + line * s.
+using CloudSplat = glm::u16vec4;
 
 /// A cloud under the map u -> centre + scale * u / (1 + bend * u), of complex numbers, to pixels.
 struct CloudPiece {
     glm::vec2 centre, scale, bend;
-    int inkAndFlip; ///< red, green and blue from the lowest byte up, and then 1 if u is first conjugated
+    int inkAndFlip;   ///< red, green and blue from the lowest byte up, and then 1 if u is first conjugated
     int first, count; ///< of its cloud's splats
 };
 
 struct Clouds {
+    static constexpr size_t mostSplats = 1 << 21; ///< 16 MB
+
     /// Later pictures of the figure have the same list with more at its end, or else a new one.
     std::shared_ptr<const std::vector<CloudSplat>> splats;
     std::vector<CloudPiece> pieces;

@@ -93,12 +93,14 @@ Texture makeTable(const char* label, int columns, std::span<const glm::vec4> tex
     return table;
 }
 
-Texture makeLongTable(const char* label, size_t length) {
+Texture makeLongTable(const char* label, GLenum format, size_t length) {
     const auto rows = static_cast<int>((length + tableColumns - 1) / tableColumns);
-    return makeTexture(label, GL_RGBA32UI, {tableColumns, std::max(1, rows)}, GL_NEAREST);
+    return makeTexture(label, format, {tableColumns, std::max(1, rows)}, GL_NEAREST);
 }
 
-void fillLongTable(const Texture& table, size_t first, std::span<const glm::uvec4> texels) {
+template <class Texel>
+void fillLongTable(const Texture& table, size_t first, std::span<const Texel> texels) {
+    constexpr bool isWhole = std::is_same_v<Texel, glm::uvec4>;
     bindTexture(0, table);
     // The end of one row, whole rows, and the start of another.
     while (!texels.empty()) {
@@ -106,15 +108,19 @@ void fillLongTable(const Texture& table, size_t first, std::span<const glm::uvec
         const int left = static_cast<int>(texels.size());
         const int columns = std::min(left, tableColumns - corner.x);
         const Size part{columns, columns == tableColumns ? left / tableColumns : 1};
-        glTexSubImage2D(GL_TEXTURE_2D, 0, corner.x, corner.y, part.width, part.height, GL_RGBA_INTEGER,
-                        GL_UNSIGNED_INT, texels.data());
+        glTexSubImage2D(GL_TEXTURE_2D, 0, corner.x, corner.y, part.width, part.height,
+                        isWhole ? GL_RGBA_INTEGER : GL_RGBA, isWhole ? GL_UNSIGNED_INT : GL_HALF_FLOAT,
+                        texels.data());
         first += part.area();
         texels = texels.subspan(part.area());
     }
 }
 
+template void fillLongTable(const Texture&, size_t, std::span<const glm::uvec4>);
+template void fillLongTable(const Texture&, size_t, std::span<const glm::u16vec4>);
+
 Texture makeLongTable(const char* label, std::span<const glm::uvec4> texels) {
-    Texture table = makeLongTable(label, texels.size());
+    Texture table = makeLongTable(label, GL_RGBA32UI, texels.size());
     fillLongTable(table, 0, texels);
     return table;
 }
@@ -129,8 +135,8 @@ Instances::Instances(const char* label, size_t stride, std::initializer_list<Att
     GLuint location = 0;
     for (const auto& [components, type, offset] : attributes) {
         const auto* first = std::bit_cast<const void*>(offset);
-        if (type == GL_FLOAT)
-            glVertexAttribPointer(location, components, type, GL_FALSE, static_cast<GLsizei>(stride), first);
+        if (type != GL_INT)
+            glVertexAttribPointer(location, components, type, GL_TRUE, static_cast<GLsizei>(stride), first);
         else
             glVertexAttribIPointer(location, components, type, static_cast<GLsizei>(stride), first);
         glVertexAttribDivisor(location, 1);

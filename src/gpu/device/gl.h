@@ -4,7 +4,7 @@
 #include "math/camera.h"
 
 #include <glad/gl.h>
-#include <glm/vec4.hpp>
+#include <glm/gtc/type_precision.hpp>
 
 #include <span>
 #include <utility>
@@ -48,8 +48,10 @@ Texture makeTexture(const char* label, GLenum format, Size size, GLint filter, i
 /// Rows of numbers, for a shader to fetch. Leaves it bound.
 Texture makeTable(const char* label, int columns, std::span<const glm::vec4> texels);
 /// Room for any number of texels up to 2048 squared, for table.glsl to fetch by their index.
-Texture makeLongTable(const char* label, size_t length);
-void fillLongTable(const Texture& table, size_t first, std::span<const glm::uvec4> texels);
+Texture makeLongTable(const char* label, GLenum format, size_t length);
+/// The texels are glm::uvec4 for GL_RGBA32UI, or four half floats in a glm::u16vec4 for GL_RGBA16F.
+template <class Texel>
+void fillLongTable(const Texture& table, size_t first, std::span<const Texel> texels);
 Texture makeLongTable(const char* label, std::span<const glm::uvec4> texels);
 void bindTexture(GLuint unit, const Texture& texture);
 
@@ -64,7 +66,8 @@ enum class Blend {
 /// Colours are premultiplied by their alpha throughout.
 void setBlend(Blend blend);
 
-/// One member of a vertex buffer's records: a float, an int, or a vector of either.
+/// One member of a vertex buffer's records: a float, an int, a vector of either, or four bytes that run from
+/// 0 to 1.
 struct Attribute {
     GLint components;
     GLenum type;
@@ -79,6 +82,8 @@ Attribute attributeOf(Member Record::*member) {
     constexpr bool isFloat = std::is_same_v<Member, float> || requires(Member vector) {
         { vector.x } -> std::same_as<float&>;
     };
+    if (std::is_same_v<Member, glm::u8vec4>)
+        return {4, GL_UNSIGNED_BYTE, static_cast<size_t>(offset)};
     // Floats and ints both have four bytes.
     return {sizeof(Member) / 4, isFloat ? GL_FLOAT : GL_INT, static_cast<size_t>(offset)};
 }

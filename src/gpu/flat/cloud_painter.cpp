@@ -15,17 +15,10 @@ int verticesFor(int splats) {
 } // namespace
 
 void CloudPainter::load(const std::shared_ptr<const std::vector<CloudSplat>>& splats) {
-    if (splats != loaded_ || splats->size() > room_)
-        loadedCount_ = 0;
-    if (splats->size() > room_) {
-        constexpr size_t leastRoom = 1 << 18; // which most figures never outgrow
-        room_ = std::max(leastRoom, std::bit_ceil(splats->size()));
-        splats_ = makeLongTable("clouds of splats", room_);
-    }
-    const auto texelOf = [](const CloudSplat& splat) {
-        return glm::floatBitsToUint(glm::vec4(splat.at, splat.bulk, splat.line));
-    };
-    fillLongTable(splats_, loadedCount_, mapped(std::span(*splats).subspan(loadedCount_), texelOf));
+    if (!loaded_)
+        splats_ = makeLongTable("clouds of splats", GL_RGBA16F, Clouds::mostSplats);
+    const size_t first = splats == loaded_ ? loadedCount_ : 0;
+    fillLongTable(splats_, first, std::span(*splats).subspan(first));
     loaded_ = splats;
     loadedCount_ = splats->size();
 }

@@ -16,7 +16,7 @@ private:
     void load(const std::shared_ptr<const std::vector<CloudSplat>>& splats);
 
     std::shared_ptr<const std::vector<CloudSplat>> loaded_;
-    size_t loadedCount_ = 0, room_ = 0;
+    size_t loadedCount_ = 0;
     Texture splats_;
     Instances pieces_{"pieces of a curved figure", &CloudPiece::centre, &CloudPiece::scale, &CloudPiece::bend,
                       &CloudPiece::inkAndFlip,     &CloudPiece::first,  &CloudPiece::count};

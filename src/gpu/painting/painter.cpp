@@ -2,10 +2,12 @@
 
 #include "figures/picture/arcs.h"
 #include "figures/picture/inks.h"
+#include "gpu/painting/shape_records.h"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <bit>
 
 namespace gasket {
 namespace {
@@ -17,30 +19,12 @@ constexpr int rampLength = 1024;
 /// The tone curve is straight up to about this share of a typical lit pixel, and a logarithm beyond.
 constexpr double toe = 1 / 3.0;
 
-/// A stroke or a triangle, laid out as shape.vert takes it.
-struct ShapeRecord {
-    glm::vec2 a, b, c;
-    glm::vec4 ink;
-};
-
-/// A fan of triangles from the first corner. Where the polygon is concave, some count against the others.
-void addTriangles(std::span<const glm::vec2> corners, Ink ink, std::vector<ShapeRecord>& records) {
-    const size_t first = records.size();
-    double area = 0;
-    for (size_t i = 2; i < corners.size(); ++i) {
-        std::array triangle{corners[0], corners[i - 1], corners[i]};
-        area += cross(triangle[1] - triangle[0], triangle[2] - triangle[0]);
-        const auto side = [&](size_t k) {
-            return glm::dot(triangle[k] - triangle[(k + 1) % 3], triangle[k] - triangle[(k + 1) % 3]);
-        };
-        const size_t longest = side(0) >= std::max(side(1), side(2)) ? 0 : side(1) >= side(2) ? 1 : 2;
-        records.push_back({triangle[longest],
-                           triangle[(longest + 1) % 3],
-                           triangle[(longest + 2) % 3],
-                           {ink.colour, ink.weight}});
-    }
-    for (size_t i = first; area < 0 && i < records.size(); ++i)
-        records[i].ink.a *= -1;
+/// The next record's place is the stroke's other end.
+template <class Record>
+Attribute endOf() {
+    Attribute end = attributeOf(&Record::at);
+    end.offset += sizeof(Record);
+    return end;
 }
 
 /// Lights the tiles under a drawing's straight shapes.
@@ -57,6 +41,34 @@ void lightTilesUnder(const Drawing& drawing, const Box& window, LitTiles& tiles)
         light(std::array{stroke.from, stroke.to}, stroke.width / 2);
 }
 
+/// What each cell that is not empty holds, if they are all alike. One byte then does for a cell.
+std::optional<glm::u8vec4> soleInkOf(const CellGrid& grid) {
+    // Alike cells have no bit that only some of them have. This loop has no branch to slow it.
+    uint32_t inAny = 0;
+    uint32_t inAll = ~0U;
+    for (const glm::u8vec4 cell : grid.cells) {
+        const auto bits = std::bit_cast<uint32_t>(cell);
+        inAny |= bits;
+        inAll &= bits | (0U - static_cast<uint32_t>(bits == 0));
+    }
+    return inAny == inAll ? std::optional(std::bit_cast<glm::u8vec4>(inAny)) : std::nullopt;
+}
+
+/// With a border of empty cells.
+template <class TexelOf>
+Texture paddedTextureOf(const CellGrid& grid, GLenum format, bool plain, const TexelOf& texelOf) {
+    using Texel = std::remove_cvref_t<decltype(texelOf(glm::u8vec4()))>;
+    const Size padded{grid.columns + 2, grid.rows + 2};
+    std::vector<Texel> texels(padded.area(), Texel(0));
+    for (size_t row = 0; row < static_cast<size_t>(grid.rows); ++row)
+        std::ranges::transform(std::span(grid.cells).subspan(row * grid.columns, grid.columns),
+                               &texels[(row + 1) * padded.width + 1], texelOf);
+    Texture texture = makeTexture("cells", format, padded, plain ? GL_NEAREST : GL_LINEAR);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, padded.width, padded.height, format == GL_R8 ? GL_RED : GL_RGBA,
+                    GL_UNSIGNED_BYTE, texels.data());
+    return texture;
+}
+
 /// A dozen blocks across a disc keep it round, at a cost that does not grow with it.
 int blockFor(double width) {
     return static_cast<int>(std::ceil(width / 12));
@@ -69,9 +81,13 @@ glm::vec4 backdropOf(const Look& look) {
 }
 
 Painter::Painter(Programs& programs)
-    : programs_(programs),
-      shapes_("shapes", &ShapeRecord::a, &ShapeRecord::b, &ShapeRecord::c, &ShapeRecord::ink),
-
+    : programs_(programs), triangles_("triangles", &TriangleRecord::a, &TriangleRecord::b,
+                                      &TriangleRecord::ink, &TriangleRecord::c),
+      evenStrokes_("strokes of one width", sizeof(Joint),
+                   {attributeOf(&Joint::at), endOf<Joint>(), attributeOf(&Joint::ink)}),
+      strokes_("strokes", sizeof(WideJoint),
+               {attributeOf(&WideJoint::at), endOf<WideJoint>(), attributeOf(&WideJoint::ink),
+                attributeOf(&WideJoint::width)}),
       ramp_(makeTexture("ramp", GL_RGBA8, {rampLength, 1}, GL_NEAREST)) {}
 
 void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner,
@@ -81,46 +97,51 @@ void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blen
     // Laid over a picture, two halves of a shape would each cover their shared edge by half, and leave a
     // seam.
     const bool isWhole = blend == Blend::Over;
-    std::vector<ShapeRecord> records;
-    const auto flush = [&](const std::string& defines) {
-        if (records.empty())
-            return;
+    const auto use = [&](const std::string& defines) -> const Program& {
         const Program& program = programs_.use("shape.vert shape.frag", defines + (plain ? " PLAIN" : ""));
         program.set("origin", window.low);
         program.set("targetSize", window.size());
         program.set("toTarget", corner - window.low);
-        shapes_.draw(records, blend);
-        records.clear();
+        return program;
     };
-    for (const Polygon& polygon : drawing.polygons)
-        addTriangles(std::span(drawing.corners).subspan(polygon.first, isWhole ? 3 : polygon.count),
-                     polygon.ink, records);
-    flush(isWhole ? "PARALLELOGRAMS" : "");
-    for (const Stroke& stroke : drawing.strokes)
-        records.push_back(
-            {stroke.from, stroke.to, glm::vec2(stroke.width), {stroke.ink.colour, stroke.ink.weight}});
-    flush("STROKES");
+    if (!drawing.polygons.empty()) {
+        use(isWhole ? "PARALLELOGRAMS" : "");
+        triangles_.draw(trianglesOf(drawing, isWhole), blend);
+    }
+    if (const std::vector<WideJoint> joints = jointsOf(drawing.strokes); !joints.empty()) {
+        const float width = joints[0].width;
+        const bool isEven = std::ranges::count(joints, width, &WideJoint::width) == std::ssize(joints);
+        use(isEven ? "STROKES ONE_WIDTH" : "STROKES").set("width", double{width});
+        if (isEven) {
+            const std::vector<Joint> narrowed = mapped(joints, [](const WideJoint& joint) {
+                return Joint{joint.at, joint.ink};
+            });
+            upload(evenStrokes_.buffer(), std::span(narrowed));
+        } else {
+            upload(strokes_.buffer(), std::span(joints));
+        }
+        (isEven ? evenStrokes_ : strokes_).draw(joints.size() - 1, blend);
+    }
     if (drawn != nullptr)
         lightTilesUnder(drawing, window, *drawn);
 }
 
 void Painter::cells(const CellGrid& grid, const Box& window, bool plain) {
-    const Size padded{grid.columns + 2, grid.rows + 2};
-    std::vector<glm::u8vec4> cells(padded.area(), glm::u8vec4(0));
-    for (size_t row = 0; row < static_cast<size_t>(grid.rows); ++row)
-        std::copy_n(&grid.cells[row * grid.columns], grid.columns, &cells[(row + 1) * padded.width + 1]);
-    const Texture texture = makeTexture("cells", GL_RGBA8, padded, plain ? GL_NEAREST : GL_LINEAR);
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, padded.width, padded.height, GL_RGBA, GL_UNSIGNED_BYTE,
-                    cells.data());
+    const std::optional<glm::u8vec4> soleInk = soleInkOf(grid);
+    const Texture texture =
+        soleInk
+            ? paddedTextureOf(grid, GL_R8, plain,
+                              [](glm::u8vec4 cell) { return static_cast<uint8_t>(cell.a == 0 ? 0 : 255); })
+            : paddedTextureOf(grid, GL_RGBA8, plain, std::identity());
     const Affine toCells =
         Affine{1, 0, 0, 1, 1, 1} * grid.toPixels.inverse() * Affine{1, 0, 0, 1, window.low.x, window.low.y};
     const double cellsPerPixel = std::max(std::hypot(toCells.a, toCells.b), std::hypot(toCells.c, toCells.d));
     const int taps = std::clamp(static_cast<int>(std::ceil(cellsPerPixel - 1e-6)), 1, plain ? 3 : 2);
-    const Program& program =
-        programs_.usePass("cells.frag", fmt::format("TAPS={}{}", taps, plain ? " PLAIN" : ""));
+    const Program& program = programs_.usePass(
+        "cells.frag", fmt::format("TAPS={}{}{}", taps, plain ? " PLAIN" : "", soleInk ? " ONE_INK" : ""));
     program.set("linear", columnsOf(toCells));
     program.set("offset", Point(toCells.e, toCells.f));
-    program.set("weight", double{grid.weight});
+    program.set("ink", grid.weight * glm::vec4(soleInk.value_or(glm::u8vec4(255))) / 255.0F);
     programs_.drawPass(texture, Blend::Add);
 }
 

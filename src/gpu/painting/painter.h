@@ -58,7 +58,7 @@ private:
     void drawParts(const std::vector<Box>& parts, Size whole, Blend blend);
 
     Programs& programs_;
-    Instances shapes_;
+    Instances triangles_, evenStrokes_, strokes_;
     Instances parts_{"parts of a picture", sizeof(glm::vec4), {{4, GL_FLOAT, 0}}};
     Target blocks_{"blocks of points", totalFormat()};
     Texture ramp_;
