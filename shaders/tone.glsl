@@ -9,6 +9,7 @@ uniform sampler2D sums;
 uniform sampler2D ramp; // already laid over the background
 
 uniform vec4 toSums;       // from the viewport: a scale, and then a shift
+uniform vec2 texel;        // its size in the sums
 uniform vec4 background;   // premultiplied
 uniform float gain;        // before the logarithm
 uniform float perStop;     // after it
@@ -52,13 +53,17 @@ vec4 tonedAsEdge(vec2 place, float weight, vec3 ink) {
                       bounded(textureLodOffset(sums, place, 0.0, ivec2(0, 1))).a);
     vec2 dimmer = min(before, after);
     vec2 brighter = max(before, after);
-    vec2 evenness = (weight + dimmer) / (weight + brighter);
-    vec2 across = evenness.x < evenness.y ? vec2(dimmer.x, brighter.x) : vec2(dimmer.y, brighter.y);
+    vec2 rises = brighter - dimmer;
+    float brightest = max(max(brighter.x, brighter.y), weight);
+    const float slant = 0.4; // for a line that crosses both axes; fitted to the true cover at all angles
+    float line = max(brightest, weight + max(rises.x, rises.y) - slant * min(rises.x, rises.y));
+    // A line's faintest fringe may be past white too, so what is under it is looked for beyond that.
+    vec2 downhill = mix(vec2(-2), vec2(2), lessThan(after, before)) * (dimmer.x < dimmer.y ? vec2(1, 0) : vec2(0, 1));
+    float beyond = bounded(textureLod(sums, place + downhill * texel, 0.0)).a;
+    float under = min(min(weight, min(dimmer.x, dimmer.y)), min(beyond, whiteWeight));
 
-    float under = min(min(weight, across.x), whiteWeight);
-    vec2 pairs = (weight - under) + (across - under) + 1e-30;
-    float strength = clamp(max(weight, across.y) * smoothing.x - 0.5, 0.0, smoothing.y);
-    float covered = max(1e-9, mix(1.0, pairs.x / pairs.y, strength));
+    float strength = clamp(brightest * smoothing.x - 0.5, 0.0, smoothing.y);
+    float covered = max(1e-9, mix(1.0, (weight - under + 1e-30) / (line - under + 1e-30), strength));
     return mix(toned(under, ink), toned(under + (weight - under) / covered, ink), covered);
 }
 

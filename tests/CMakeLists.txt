@@ -30,8 +30,8 @@ gasket_add_tests(ONLY * EXCEPT ${long_tests} Reruns.* ReadBack.*) # .ci/document
 gasket_add_tests(ONLY ${long_tests} PROPERTIES LABELS release)
 
 # The suites that check what the shaders draw.
-set(picture_suites Aids Automaton BoxCounting Chaos Curved Devices Dialects Flam3 Flames GpuTimer Haze Kernels LiveView Look LSystem
-                   MadeFiles Marks Overlaps OverlappingSolids Pascal Plants Removal Renderer RestrictedGame Shaders/ExactAnswer
+set(picture_suites Aids Automaton BoxCounting Chaos Clouds Curved Devices Dialects Edges Flam3 Flames GpuTimer Haze Kernels LiveView Look LSystem
+                   MadeFiles Marks Overlaps OverlappingSolids Pascal Plants Rays Removal Renderer RestrictedGame Shaders/ExactAnswer
                    Space Stamps Still Surprise Variations Video Walkers)
 list(TRANSFORM picture_suites APPEND .* OUTPUT_VARIABLE picture_tests)
 list(TRANSFORM picture_suites APPEND Sweep.* OUTPUT_VARIABLE picture_sweeps)
@@ -58,7 +58,7 @@ set(of_the_back_end */Triangle_at_1e_300 */Fern_s_stem_at_1e_12 */Stamped_triang
                     */Carpet_as_a_flame_at_1e_100 Walkers.* Flam3.DrawsVariationsAlike Flames.Lost* Flames.AMoving* LiveView.*
                     RestrictedGame.WithWeights*)
 # With those, these check each shared shader as GLSL 3.30, and open a window on such a context.
-set(of_shared_shaders Aids.AreInPosters* Haze.HasAsMany* Look.PointsAreAsWide* Marks.CoverTheAreas* Space.TheNearer* Stamps.OfAFilm*
+set(of_shared_shaders Aids.AreInPosters* Edges.OfASlanted* Haze.HasAsMany* Look.PointsAreAsWide* Marks.CoverTheAreas* Space.TheNearer* Stamps.OfAFilm*
                       Video.HasTheMarks* Window.SwitchesModes*)
 gasket_rerun_as(Raster OPENGL 3.3 SAMPLE ${of_the_back_end} ${of_shared_shaders})
 

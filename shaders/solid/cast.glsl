@@ -18,6 +18,9 @@ uniform vec2 firstAim; // that of sample (0, 0)
 // As RayScene::Kind. A convex shape adds the number of its planes.
 const uint piece = 0u, rod = 1u, leaf = 2u, convex = 3u;
 
+// Faces within this of each other lie in one plane. The greater ink shows, so that they do not flicker.
+const float tie = 0.01;
+
 uint wordAt(uint index) {
     return texelOf(items, index >> 2)[index & 3u];
 }
@@ -59,15 +62,18 @@ uvec4 texelAt(ivec2 here) {
     for (uint entry = wordAt(tile); entry < end; ++entry) {
         uint item = wordAt(entry);
         uvec4 header = texelOf(items, item);
-        if (uintBitsToFloat(header.z) <= found)
+        if (uintBitsToFloat(header.z) < found - tie)
             break;
         uvec4 corners = uvec4(header.x, header.x >> 16, header.y, header.y >> 16) & 0xFFFFu;
         if (any(lessThan(place, corners.xy)) || any(greaterThanEqual(place, corners.zw)))
             continue;
+        uint own = header.w | 0xFF000000u;
         float before = found;
+        float toBeat = before + (own > ink ? -tie : tie);
+        found = toBeat;
         meetItem(header.w >> 24, item + 1u);
-        if (found > before)
-            ink = header.w | 0xFF000000u;
+        ink = found > toBeat ? own : ink;
+        found = found > toBeat ? found : before;
     }
     const float nearnessSteps = 16777216.0;
     float nearness = nearnessSteps * (bent(found) - bent(cuts.x)) / (bent(cuts.y) - bent(cuts.x));

@@ -243,7 +243,7 @@ void benchSolids() {
 
 /// With Mesa's driver that draws nothing, all the time that is left is the processor's.
 void benchProcessor() {
-    constexpr int few = 2, many = 12;
+    constexpr int few = 2, many = 26;
     addRow("a 1080p frame of a dive, with a GPU that takes no time", "by processor time, with its PNG");
     for (const char* name : {"sierpinski", "fern", "apollonian", "curvatures", "mirrors", "spirals",
                              "tetrahedron", "menger", "octahedron", "fern3d", "hilbert3d", "bush"}) {

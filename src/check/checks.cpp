@@ -156,6 +156,24 @@ double gasketError(Renderer& renderer) {
     return strayPixels(litIn(scene, renderer), gasketCircles({.pixels = size.width, .span = 2.1}), 1);
 }
 
+/// Solids and curved figures are drawn by shaders or by the processor, which share no code below the pieces.
+Check bothWaysCheck(const std::string& name, const char* preset, double limit) {
+    return {name, "% of the light in another 8-pixel block than the processor puts it", limit,
+            [=](Renderer& renderer) {
+                const Scene scene = sceneOf(preset, {}, {"look.background=black", "look.plain=false"});
+                const auto drawnBy = [&](bool shaders) {
+                    const Device real = device();
+                    Device pretended = real;
+                    pretended.tuning.outrunsProcessor = shaders;
+                    setDevice(pretended);
+                    Raster levels = litIn(scene, renderer);
+                    setDevice(real);
+                    return levels;
+                };
+                return 100 * misplacedShare(drawnBy(true), drawnBy(false), 8);
+            }};
+}
+
 } // namespace
 
 Raster measured(const Scene& scene, Renderer& renderer) {
@@ -203,6 +221,8 @@ std::vector<Check> exactChecks() {
         measureCheck("Sponge's measure", spongeShadow(), spongeGame),
         shapeCheck("Sponge as a solid", carpet, solidSponge, litIn),
         {"Apollonian gasket", strayFromFigure, 0, gasketError},
+        bothWaysCheck("Sponge by rays", "menger", 2),
+        bothWaysCheck("Spirals by clouds", "spirals", 2),
     };
 }
 

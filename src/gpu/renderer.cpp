@@ -218,10 +218,11 @@ std::vector<float> Renderer::linearValues() const {
     for (size_t i = 0; i < layer.slots.size(); ++i) {
         const Pane& pane = layer.layout.panes[i];
         const Target& sums = layer.slots[i].accumulator->linear();
-        const auto [width, height] = sums.size();
-        std::vector<glm::vec4> read(sums.size().area());
+        const auto [width, height] = sizeOf(pane.view.clip);
+        const int apron = (sums.size().width - width) / 2;
+        std::vector<glm::vec4> read(sizeOf(pane.view.clip).area());
         sums.bind();
-        glReadPixels(0, 0, width, height, GL_RGBA, GL_FLOAT, read.data());
+        glReadPixels(apron, apron, width, height, GL_RGBA, GL_FLOAT, read.data());
         const glm::ivec2 origin = pane.frame.low + pane.view.clip.low - request_.tile.low;
         const int channel = sums.hasOneChannel() ? 0 : 3;
         const float most = pane.picture.countsPoints ? std::numeric_limits<float>::max() : 1;

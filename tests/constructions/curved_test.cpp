@@ -2,7 +2,7 @@
 #include "figures/picture/picture.h"
 #include "formats/scene_file.h"
 #include "support/commands.h"
-#include "support/pictures.h"
+#include "support/devices.h"
 #include "support/scenes.h"
 
 #include <complex>
@@ -49,6 +49,8 @@ public:
         EXPECT_EQ(missing, 0);
         EXPECT_EQ(extra, 0);
     }
+
+    Raster possible() const { return {size_, {possible_.begin(), possible_.end()}}; }
 
 private:
     Size size_;
@@ -134,6 +136,65 @@ TEST(Curved, LightsJustThePixelsThatTheGasketMeetsAtAnyDepth) {
         slow.fillAll();
         slow.pixels.expectIn(rendered(scene).raster());
     }
+}
+
+TEST(Curved, OnAGpuLiesWhereTheGasketDoesAtAnyDepth) {
+    for (const int exponent : {100, 1000}) {
+        Scene scene = plainGasket(centreOfSmallCircle(exponent), fmt::format("1e-{}", exponent));
+        SlowGasket slow(viewOf(scene));
+        slow.fillAll();
+        scene.look.plain = false;
+        scene.look.background = Colour(0);
+        // A splat is shared with the pixels beside its own.
+        EXPECT_EQ(
+            strayPixels(Pretence(deviceNamed("NVIDIA")).rendered(scene).raster(), slow.pixels.possible(), 1),
+            0)
+            << exponent;
+    }
+}
+
+std::vector<Point> dotsIn(const Scene& scene) {
+    return mapped(pictureOf(scene).geometry().drawing.strokes,
+                  [](const Stroke& dot) { return Point(dot.from); });
+}
+
+TEST(Curved, CountedPointsStayPutUnderZoom) {
+    constexpr size_t count = 400;
+    constexpr double zoom = 1.6;
+    for (const int exponent : {0, 3, 100}) {
+        Scene scene =
+            sceneOf("apollonian", {"chaos.points=400", "view.center=" + centreOfSmallCircle(exponent)});
+        // Six steps pass through every size of piece, and so through a change of the descent's rung.
+        for (int step = 0; step < 6; ++step) {
+            scene.view.span = Number(fmt::format("2e-{}/{}^{}", exponent, zoom, step));
+            const std::vector<Point> before = dotsIn(scene);
+            scene.view.span = Number(fmt::format("2e-{}/{}^{}", exponent, zoom, step + 1));
+            const std::vector<Point> after = dotsIn(scene);
+            if (after.empty())
+                break; // the view is within the circle
+            ASSERT_EQ(before.size(), count);
+            ASSERT_EQ(after.size(), count);
+            const Box picture = scene.size.box();
+            int inView = 0, kept = 0;
+            for (const Point dot : before) {
+                const Point moved = picture.centre() + zoom * (dot - picture.centre());
+                const auto isThere = [&](Point other) { return glm::distance(other, moved) < 1; };
+                inView += picture.contains(moved) ? 1 : 0;
+                kept += picture.contains(moved) && std::ranges::any_of(after, isThere) ? 1 : 0;
+            }
+            EXPECT_GE(kept, 0.97 * inView) << exponent << ' ' << step;
+            EXPECT_TRUE(step > 0 || inView > 20) << exponent;
+        }
+    }
+}
+
+TEST(Curved, CountedPointsAreSpreadAsTheMeasureIs) {
+    const Scene even = sceneOf("spirals", {"size=128x96"});
+    const Raster exact = measured(even, renderer());
+    const Raster points = measured(sceneOf("spirals", {"size=128x96", "chaos.points=40000"}), renderer());
+    EXPECT_EQ(points.sum(), 40'000);
+    EXPECT_EQ(strayPixels(points, exact, 1), 0);
+    EXPECT_LT(misplacedShare(points, exact, 16), 0.06);
 }
 
 TEST(Curved, IsExactFarIntoACusp) {

@@ -3,6 +3,7 @@
 #include "constructions/space/space_editing.h"
 #include "film/film.h"
 #include "support/commands.h"
+#include "support/devices.h"
 #include "support/exact_space.h"
 #include "support/sitting.h"
 
@@ -129,13 +130,19 @@ void expectSolidsToCoverTheirPoints(const char* deepest, int side, int reach, in
             scene.view = {.centre = known.pointAtRandom(span, 3), .span = Number(span)};
             const Raster exact = known.measure(scene.view, scene.size, 1);
             scene.mode = "removal";
-            scene.depth.reset();
-            EXPECT_LE(strayPixels(rendered(scene).raster(), exact, reach), mostStrays) << name << ' ' << span;
+            // By the rasteriser and by rays: shapes a few pixels wide, and then the limit itself.
+            for (const char* driver : {"llvmpipe", "NVIDIA"})
+                for (const std::optional<int> depth : {std::optional<int>(), std::optional(4000)}) {
+                    scene.depth = depth;
+                    const Image image = Pretence(deviceNamed(driver)).rendered(scene);
+                    EXPECT_LE(strayPixels(image.raster(), exact, reach), mostStrays)
+                        << name << ' ' << span << ' ' << driver << ' ' << depth.has_value();
+                }
         }
 }
 
 TEST(Space, TheSolidCoversWhatThePointsDoAtAnyDepth) {
-    expectSolidsToCoverTheirPoints("1e-40", 40, 2, 1);
+    expectSolidsToCoverTheirPoints("1e-100", 40, 2, 1);
 }
 
 TEST(SpaceSweep, TheSolidCoversWhatThePointsDoInALargerPicture) {

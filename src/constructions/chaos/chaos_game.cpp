@@ -195,7 +195,7 @@ private:
         meter_->read(whole.metered(), graph(), view.size, measure);
         // A tile has a cover of its own, unless that would be another sample, and leave a seam.
         const bool isTile = view.clip != view.size.box() && !whole.isSampledHaze();
-        const double seen = isStamped ? 2 : 0; // pixels past the tile, for its smooth edges to match the next
+        const double seen = isStamped ? 3 : 0; // pixels past the tile, for its smooth edges to match the next
         const Goal goal =
             goalFor(scene, view, isTile ? view.clip.grown(seen) : view.size.box(), softness, tinting);
         std::optional<GameCover> tile;

@@ -8,6 +8,8 @@ namespace {
 /// A piece is at most so many splats in radius. With larger ones there are fewer pieces to find and upload at
 /// every frame, but more splats to make once and keep.
 constexpr double largestPiece = 32;
+/// A finer cloud would show that the strip which stands in for a thinner one is no line.
+constexpr double largestBorrower = 4;
 /// A piece's map magnifies the side that is nearer its pole far more than the other. So a cluster has a cloud
 /// for each of these directions of bend, and one for a bend too slight to matter. The splats of a piece then
 /// differ from the size that is wanted by about a factor of two at most.
@@ -80,7 +82,7 @@ std::optional<Clouds> CloudCache::cloudsOf(const Splats& splats, const Box& wind
         return splats_->size() > Clouds::mostSplats || clouds.pieces.size() > mostPieces;
     };
     splats.forEachCluster(window, [&](const SeenDisc& seen, Colour colour) {
-        if (!seen.isWithin(largestPiece * radius))
+        if (!seen.isWithin((seen.isBorrowed ? largestBorrower : largestPiece) * radius))
             return !isFull();
         const Mobius& map = seen.map;
         if (isNearPole(map, seen.own.disc) && !seen.isWithin(radius))

@@ -10,7 +10,8 @@ struct SeenDisc {
     const Mobius& map;
     const DiscCluster& own;
     Disc image;
-    int owner; ///< the state whose disc cover it is a part of
+    int owner;       ///< the state whose disc cover it is a part of
+    bool isBorrowed; ///< by a thinner strip or tail, for which it stands
 
     /// A point of the figure within it.
     Point point() const { return pointOf(map(own.point)); }
@@ -48,7 +49,7 @@ public:
         if (owner == state)
             return throughCluster(map, state, 0, guard);
         // Borrowed discs bound the piece, but do not say how many levels are left in it.
-        if (isWanted(map, owner, 0))
+        if (isWanted(map, owner, 0, true))
             limit_.forEachBranch(state, map.level, [&](const Branch& branch) {
                 enter(map, limit_.graph.maps[branch.map], branch.next, guard);
             });
@@ -57,20 +58,22 @@ public:
     void throughCluster(const Levelled& map, int owner, size_t index, const ShrinkGuard& guard = {}) {
         const DiscCover& discCover = limit_.discCoverOf(owner);
         // Each second half is a turn of this loop, and not a call.
-        for (; isWanted(map, owner, index); index = discCover.clusters[index].secondHalf) {
+        for (; isWanted(map, owner, index, false); index = discCover.clusters[index].secondHalf) {
             const DiscCluster& cluster = discCover.clusters[index];
             if (cluster.isOneDisc())
-                return enter(map, discCover.discs[cluster.part].map, discCover.discs[cluster.part].state, guard);
+                return enter(map, discCover.discs[cluster.part].map, discCover.discs[cluster.part].state,
+                             guard);
             throughCluster(map, owner, index + 1, guard);
         }
     }
 
 private:
-    bool isWanted(const Levelled& map, int owner, size_t index) {
+    bool isWanted(const Levelled& map, int owner, size_t index, bool isBorrowed) {
         const std::vector<DiscCluster>& clusters = limit_.discCoverOf(owner).clusters;
         if (clusters.empty())
             return false;
-        const SeenDisc seen{map.mobius, clusters[index], map.mobius.imageOf(clusters[index].disc), owner};
+        const SeenDisc seen{map.mobius, clusters[index], map.mobius.imageOf(clusters[index].disc), owner,
+                            isBorrowed};
         return meets(seen.image, window_) && visit_(seen);
     }
 

@@ -55,7 +55,9 @@ public:
         else if (measure_ != nullptr)
             plot_.share(*measure_, request.samples);
         hasOnlyStamps_ = isStamped_ && !isHaze_ && pointSize_ <= 1 && measure_->strays.size() == 0;
-        apron_ = hasOnlyStamps_ && !hasExactPoints_ && Painter::smoothingFor(measure_->contrast) > 0 ? 1 : 0;
+        apron_ = hasOnlyStamps_ && !hasExactPoints_ && Painter::smoothingFor(measure_->contrast) > 0
+                     ? Painter::edgeReach
+                     : 0;
         plot_.window = plot_.window.grown(apron_);
         blendedFormat_ = formatToBlendIn(request, scene.look);
         isFinal_ = request.purpose.finalQuality;

@@ -23,6 +23,8 @@ public:
             0; ///< pixels that the sums hold beyond each side of the viewport, for smooth edges to see
     };
 
+    /// Pixels to the farthest that the smoothing of an edge looks at.
+    static constexpr int edgeReach = 2;
     /// From 0 to 1: how much the edges of bright parts are smoothed. An even figure has no such parts.
     static double smoothingFor(double contrast) { return std::clamp(contrast - 1.5, 0.0, 1.0); }
 
