@@ -9,7 +9,6 @@ uniform sampler2D sums;
 uniform sampler2D ramp; // already laid over the background
 
 uniform vec4 toSums;       // from the viewport: a scale, and then a shift
-uniform vec2 texel;        // its size in the sums
 uniform vec4 background;   // premultiplied
 uniform float gain;        // before the logarithm
 uniform float perStop;     // after it
@@ -42,28 +41,31 @@ vec4 toned(float weight, vec3 ink) {
 #endif
 }
 
+// An offset must be a constant.
+#define WEIGHT_AT(x, y) bounded(textureLodOffset(sums, place, 0.0, ivec2(x, y))).a
+
 // A stem may be thousands of times brighter than white, so any share of it would tone to white, in stair steps.
 // The cure is to tone first and to filter after. The sums are filtered already, but that can be undone: a thin line
 // is shared between two pixels, so this one's weight against its brighter neighbour's tells how much of it the line
 // covers. The line and what lies under it are toned apart, and then mixed.
 vec4 tonedAsEdge(vec2 place, float weight, vec3 ink) {
-    vec2 before = vec2(bounded(textureLodOffset(sums, place, 0.0, ivec2(-1, 0))).a,
-                       bounded(textureLodOffset(sums, place, 0.0, ivec2(0, -1))).a);
-    vec2 after = vec2(bounded(textureLodOffset(sums, place, 0.0, ivec2(1, 0))).a,
-                      bounded(textureLodOffset(sums, place, 0.0, ivec2(0, 1))).a);
+    vec2 before = vec2(WEIGHT_AT(-1, 0), WEIGHT_AT(0, -1));
+    vec2 after = vec2(WEIGHT_AT(1, 0), WEIGHT_AT(0, 1));
     vec2 dimmer = min(before, after);
     vec2 brighter = max(before, after);
     vec2 rises = brighter - dimmer;
     float brightest = max(max(brighter.x, brighter.y), weight);
     const float slant = 0.4; // for a line that crosses both axes; fitted to the true cover at all angles
     float line = max(brightest, weight + max(rises.x, rises.y) - slant * min(rises.x, rises.y));
-    // A line's faintest fringe may be past white too, so what is under it is looked for beyond that.
-    vec2 downhill = mix(vec2(-2), vec2(2), lessThan(after, before)) * (dimmer.x < dimmer.y ? vec2(1, 0) : vec2(0, 1));
-    float beyond = bounded(textureLod(sums, place + downhill * texel, 0.0)).a;
-    float under = min(min(weight, min(dimmer.x, dimmer.y)), min(beyond, whiteWeight));
+    float under = min(min(weight, min(dimmer.x, dimmer.y)), whiteWeight);
+    // If even that is nearly white, it may be the line's own fringe.
+    if (4.0 * under > whiteWeight) {
+        float beyond = min(min(WEIGHT_AT(-2, 0), WEIGHT_AT(2, 0)), min(WEIGHT_AT(0, -2), WEIGHT_AT(0, 2)));
+        under = mix(under, min(under, beyond), smoothstep(0.25, 0.5, under / whiteWeight));
+    }
 
     float strength = clamp(brightest * smoothing.x - 0.5, 0.0, smoothing.y);
-    float covered = max(1e-9, mix(1.0, (weight - under + 1e-30) / (line - under + 1e-30), strength));
+    float covered = max(1e-9, mix(1.0, max(weight - under, 1e-30) / max(line - under, 1e-30), strength));
     return mix(toned(under, ink), toned(under + (weight - under) / covered, ink), covered);
 }
 

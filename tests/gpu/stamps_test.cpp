@@ -42,8 +42,8 @@ void expectTheFern(const Image& image, const Framing& view) {
     }
     ASSERT_GT(whereDense.size(), 100);
     std::ranges::sort(whereDense);
-    // The median, since a thin stem lights little of its cell.
-    EXPECT_GT(whereDense[whereDense.size() / 2], 25);
+    // The median, since a stem is one pixel wide, and a cell may be fourteen.
+    EXPECT_GT(whereDense[whereDense.size() / 2], 12);
     EXPECT_EQ(strayPixels(shownOrDue, exact, 1), 0);
 }
 

@@ -45,8 +45,7 @@ Mobius bendTowards(int direction) {
 } // namespace
 
 CloudCache::Span CloudCache::cloudOf(const SeenDisc& seen, int direction, int halvings) {
-    const auto index = static_cast<size_t>(&seen.own - limit_->discCoverOf(seen.owner).clusters.data());
-    const uint64_t key = static_cast<uint64_t>(seen.owner) << 40U | index << 16U |
+    const uint64_t key = static_cast<uint64_t>(seen.owner) << 40U | uint64_t{seen.index} << 16U |
                          static_cast<unsigned>(direction) << 8U | static_cast<unsigned>(halvings);
     const auto [found, isNew] = clouds_.try_emplace(key, Span{static_cast<int>(splats_->size()), 0});
     if (!isNew)
@@ -64,10 +63,10 @@ CloudCache::Span CloudCache::cloudOf(const SeenDisc& seen, int direction, int ha
         if (!part.isWithin(radius))
             return splats_->size() <= Clouds::mostSplats;
         const Mobius straight = unbend * part.map;
-        const glm::vec2 weights = part.own.weightsUnder(straight, dimension);
+        const glm::vec2 weights = limit_->discCoverOf(part.owner).weightsOf(part.index, straight, dimension);
         splats_->push_back(glm::packHalf(glm::vec4(floatsOf(straight(part.own.point)), weights)));
         return false;
-    }).throughCluster(Levelled{bend} * toUnitDisc, seen.owner, index);
+    }).throughCluster(Levelled{bend} * toUnitDisc, seen.owner, seen.index);
     found->second.count = static_cast<int>(splats_->size()) - found->second.first;
     return found->second;
 }

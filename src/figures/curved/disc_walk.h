@@ -9,6 +9,7 @@ namespace gasket {
 struct SeenDisc {
     const Mobius& map;
     const DiscCluster& own;
+    size_t index; ///< of that cluster
     Disc image;
     int owner;       ///< the state whose disc cover it is a part of
     bool isBorrowed; ///< by a thinner strip or tail, for which it stands
@@ -72,8 +73,8 @@ private:
         const std::vector<DiscCluster>& clusters = limit_.discCoverOf(owner).clusters;
         if (clusters.empty())
             return false;
-        const SeenDisc seen{map.mobius, clusters[index], map.mobius.imageOf(clusters[index].disc), owner,
-                            isBorrowed};
+        const SeenDisc seen{map.mobius, clusters[index], index, map.mobius.imageOf(clusters[index].disc),
+                            owner,      isBorrowed};
         return meets(seen.image, window_) && visit_(seen);
     }
 

@@ -21,9 +21,7 @@ public:
 
     Runner entered(const Levelled& map, int state, uint64_t hash, int lastMap = 0) const {
         const Levelled own = limit_.mapOf({.map = map, .state = state});
-        const int owner = limit_.graph.states[std::max(state, 1)].bound.discCover;
-        const std::vector<DiscCluster>& clusters = limit_.discCoverOf(owner).clusters;
-        const double weight = std::max(1e-200, clusters.empty() ? 0 : weightOf(own.mobius, clusters, 0));
+        const double weight = weightOf(own.mobius, limit_.discCoverOf(std::max(state, 1)));
         return {map, state, hash, weight, -std::log1p(-unitOf(splitMix(hash, seed_))) / weight, lastMap};
     }
 
@@ -62,15 +60,15 @@ public:
     }
 
 private:
-    /// A cluster that is clear of the pole is magnified about evenly, and counts as one. A strip's weight goes
-    /// by its length here as anything else's does, which spaces its points as those round it are.
-    double weightOf(const Mobius& map, const std::vector<DiscCluster>& clusters, size_t index) const {
-        const DiscCluster& cluster = clusters[index];
-        if (!cluster.isOneDisc() && isNearPole(map, cluster.disc))
-            return weightOf(map, clusters, index + 1) + weightOf(map, clusters, cluster.secondHalf);
+    /// A line's length counts to the power of the dimension here, which spaces its points as those round it
+    /// are.
+    double weightOf(const Mobius& map, const DiscCover& discCover) const {
+        constexpr float least = 1e-30F, most = 1e30F;
         const auto dimension = static_cast<float>(limit_.dimension);
-        const glm::vec2 weights = cluster.weightsUnder(map, dimension);
-        return std::min(1e30F, weights.x + (weights.y > 0 ? std::pow(weights.y, dimension) : 0));
+        const glm::vec2 weights =
+            discCover.clusters.empty() ? glm::vec2(0) : discCover.weightsOf(0, map, dimension);
+        const float weight = weights.x + (weights.y > 0 ? std::pow(weights.y, dimension) : 0);
+        return weight < most ? std::max(weight, least) : most;
     }
 
     const LimitSet& limit_;
@@ -98,8 +96,9 @@ std::vector<Runner> runnersAlong(const Race& race, const CurvedCover& start, con
 
 } // namespace
 
-std::vector<LimitPoint> firstPointsOf(const LimitSet& limit, const CurvedCover& start, const CurvedCover& cover,
-                                      const Tinting& tinting, const Box& window, uint64_t seed, size_t count) {
+std::vector<LimitPoint> firstPointsOf(const LimitSet& limit, const CurvedCover& start,
+                                      const CurvedCover& cover, const Tinting& tinting, const Box& window,
+                                      uint64_t seed, size_t count) {
     Race race(limit, seed);
     const std::vector<Runner> runners = runnersAlong(race, start, cover);
     std::vector<LimitPoint> points;
@@ -120,15 +119,19 @@ std::vector<LimitPoint> firstPointsOf(const LimitSet& limit, const CurvedCover& 
         }
     };
 
-    // A few points first, to learn how fast they come in view. One that the figure only grazes may never fill.
+    // A few points first, to learn how fast they come in view. One that the figure only grazes may never
+    // fill.
     constexpr double firstFew = 200, mostGrowth = 30;
     constexpr int mostAttempts = 8;
     const auto wanted = static_cast<double>(count);
-    const double weight = totalOf(cover.pieces, [&](const CurvedPiece& piece) { return runners[piece.step].weight; });
+    const double weight =
+        totalOf(cover.pieces, [&](const CurvedPiece& piece) { return runners[piece.step].weight; });
     double time = std::min(wanted, firstFew) / weight;
-    for (int attempt = 0; attempt < mostAttempts && points.size() < count && followed < 20 * count + 2000; ++attempt) {
+    for (int attempt = 0; attempt < mostAttempts && points.size() < count && followed < 20 * count + 2000;
+         ++attempt) {
         gatherUntil(time);
-        time *= std::min(mostGrowth, (1.1 * wanted + 4 * std::sqrt(wanted)) / static_cast<double>(points.size() + 1));
+        time *= std::min(mostGrowth,
+                         (1.1 * wanted + 4 * std::sqrt(wanted)) / static_cast<double>(points.size() + 1));
     }
     std::ranges::sort(points, {}, &LimitPoint::time);
     points.resize(std::min(points.size(), count));

@@ -46,12 +46,14 @@ Box extentOf(const LimitSet& limit, const Box& bulk) {
         box.add(point);
         const Box own = Box::around(pointOf(seen.image.centre), seen.image.radius);
         const bool sticksOut = seen.image.radius < 0 || !box.encloses(own);
-        return isWithin && sticksOut && std::abs(seen.image.radius) > precision;
+        const bool hasPoleBetweenDiscs = seen.image.radius < 0 && !seen.own.isOneDisc();
+        return isWithin && sticksOut && (hasPoleBetweenDiscs || std::abs(seen.image.radius) > precision);
     }).throughPiece(whole, 1);
     return isWithin ? box : bulk;
 }
 
-std::vector<DiscCover> weighed(std::vector<DiscCover> discCovers, const CurvedGraph& graph, double dimension) {
+std::vector<DiscCover> weighed(std::vector<DiscCover> discCovers, const CurvedGraph& graph,
+                               double dimension) {
     // A strip of this level is taken for a line. By the dimension's rule, a cusp would fade away as its sides
     // close in.
     constexpr int lineLevel = 3;

@@ -34,6 +34,15 @@ std::array<Real*, 8> partsOf(ExactMobius& map) {
 
 } // namespace
 
+glm::vec2 DiscCover::weightsOf(size_t index, const Mobius& map, float dimension) const {
+    const DiscCluster& cluster = clusters[index];
+    // Near the pole, one point says little of how much the rest is magnified.
+    if (!cluster.isOneDisc() && isNearPole(map, cluster.disc))
+        return weightsOf(index + 1, map, dimension) + weightsOf(cluster.secondHalf, map, dimension);
+    const auto magnification = static_cast<float>(1 / map.denominatorAt(cluster.point).norm());
+    return {cluster.bulk * std::pow(magnification, dimension), cluster.line * magnification};
+}
+
 template <class Visit>
 bool CurvedShape::anyDisc(const Visit& visit) const {
     if (bound_->disc)

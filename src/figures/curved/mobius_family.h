@@ -49,11 +49,6 @@ struct DiscCluster {
     float bulk = 0, line = 0;
 
     bool isOneDisc() const { return secondHalf == 0; }
-    /// The same two sums for its image, if the map's pole is not near.
-    glm::vec2 weightsUnder(const Mobius& map, float dimension) const {
-        const auto magnification = static_cast<float>(1 / map.denominatorAt(point).norm());
-        return {bulk * std::pow(magnification, dimension), line * magnification};
-    }
 };
 
 /// One disc will not do as a bound: a limit set winds round the maps' poles, and a disc that holds a pole has
@@ -63,6 +58,9 @@ struct DiscCover {
     std::vector<DiscCluster> clusters;
     Disc whole;
     bool isRough = false; ///< poles may lie in its discs, however far they are refined
+
+    /// A cluster's bulk and line, for its image under the map.
+    glm::vec2 weightsOf(size_t index, const Mobius& map, float dimension) const;
 };
 
 /// Holds a state's figure, and whatever is drawn in its place.

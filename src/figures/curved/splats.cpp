@@ -16,7 +16,7 @@ void Splats::forEach(const Box& window, double radius, const std::function<void(
     forEachCluster(window, [&](const SeenDisc& seen, Colour colour) {
         if (!seen.isWithin(radius))
             return true;
-        const glm::vec2 weights = seen.own.weightsUnder(seen.map, dimension);
+        const glm::vec2 weights = limit_->discCoverOf(seen.owner).weightsOf(seen.index, seen.map, dimension);
         visit({seen.point(), colour, weights.x + weights.y});
         return false;
     });

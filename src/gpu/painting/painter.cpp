@@ -211,7 +211,6 @@ void Painter::toneWith(const std::string& shaders, const std::string& defines, c
     const Point texel = 1.0 / sums.size().box().high;
     const double gain = tone.gain * std::exp2(look.exposure) / toe;
     program.set("toSums", glm::vec4(shown.box().high * texel, static_cast<double>(tone.apron) * texel));
-    program.set("texel", texel);
     program.set("pixel", 1.0 / shown.box().high);
     program.set("background", backdropOf(look));
     program.set("gain", gain);
