@@ -8,7 +8,7 @@
 uniform sampler2D sums;
 uniform sampler2D ramp; // already laid over the background
 
-uniform vec4 toSums;       // from the viewport: a scale, and then a shift
+uniform int apron;         // pixels of the sums beyond each side of the viewport
 uniform vec4 background;   // premultiplied
 uniform float gain;        // before the logarithm
 uniform float perStop;     // after it
@@ -16,7 +16,8 @@ uniform float brightening; // one over gamma
 uniform float whiteWeight; // the least that tones to white
 uniform vec2 smoothing;    // how much of it a unit of weight brings, and the most that there is
 
-vec4 bounded(vec4 sum) {
+vec4 sumAt(ivec2 pixel) {
+    vec4 sum = texelFetch(sums, clamp(pixel + apron, ivec2(0), textureSize(sums, 0) - 1), 0);
 #ifdef WEIGHTS
     sum = sum.rrrr;
 #endif
@@ -41,16 +42,13 @@ vec4 toned(float weight, vec3 ink) {
 #endif
 }
 
-// An offset must be a constant.
-#define WEIGHT_AT(x, y) bounded(textureLodOffset(sums, place, 0.0, ivec2(x, y))).a
-
 // A stem may be thousands of times brighter than white, so any share of it would tone to white, in stair steps.
 // The cure is to tone first and to filter after. The sums are filtered already, but that can be undone: a thin line
 // is shared between two pixels, so this one's weight against its brighter neighbour's tells how much of it the line
 // covers. The line and what lies under it are toned apart, and then mixed.
-vec4 tonedAsEdge(vec2 place, float weight, vec3 ink) {
-    vec2 before = vec2(WEIGHT_AT(-1, 0), WEIGHT_AT(0, -1));
-    vec2 after = vec2(WEIGHT_AT(1, 0), WEIGHT_AT(0, 1));
+vec4 tonedAsEdge(ivec2 pixel, float weight, vec3 ink) {
+    vec2 before = vec2(sumAt(pixel + ivec2(-1, 0)).a, sumAt(pixel + ivec2(0, -1)).a);
+    vec2 after = vec2(sumAt(pixel + ivec2(1, 0)).a, sumAt(pixel + ivec2(0, 1)).a);
     vec2 dimmer = min(before, after);
     vec2 brighter = max(before, after);
     vec2 rises = brighter - dimmer;
@@ -60,7 +58,7 @@ vec4 tonedAsEdge(vec2 place, float weight, vec3 ink) {
     float under = min(min(weight, min(dimmer.x, dimmer.y)), whiteWeight);
     // If even that is nearly white, it may be the line's own fringe.
     if (4.0 * under > whiteWeight) {
-        float beyond = min(min(WEIGHT_AT(-2, 0), WEIGHT_AT(2, 0)), min(WEIGHT_AT(0, -2), WEIGHT_AT(0, 2)));
+        float beyond = min(min(sumAt(pixel + ivec2(-2, 0)).a, sumAt(pixel + ivec2(2, 0)).a), min(sumAt(pixel + ivec2(0, -2)).a, sumAt(pixel + ivec2(0, 2)).a));
         under = mix(under, min(under, beyond), smoothstep(0.25, 0.5, under / whiteWeight));
     }
 
@@ -69,9 +67,8 @@ vec4 tonedAsEdge(vec2 place, float weight, vec3 ink) {
     return mix(toned(under, ink), toned(under + (weight - under) / covered, ink), covered);
 }
 
-vec4 tonedAt(vec2 inViewport) {
-    vec2 place = inViewport * toSums.xy + toSums.zw;
-    vec4 sum = bounded(textureLod(sums, place, 0.0));
+vec4 tonedAt(ivec2 pixel) {
+    vec4 sum = sumAt(pixel);
     float weight = max(sum.a, 1e-30);
     vec3 ink = min(sum.rgb * (1.0 / weight), 1.0);
 #if defined(EMPTY)
@@ -79,7 +76,7 @@ vec4 tonedAt(vec2 inViewport) {
 #elif defined(PLAIN)
     return sum.a > 0.0 ? vec4(1) : background;
 #elif defined(EDGES)
-    return tonedAsEdge(place, weight, ink);
+    return tonedAsEdge(pixel, weight, ink);
 #else
     return toned(weight, ink);
 #endif

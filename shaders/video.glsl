@@ -1,9 +1,9 @@
 // Turns a block of four pixels by two into the bytes of NV12: BT.709, in the limited range. That is linear
 // in a premultiplied colour, so a layer can be blended in after it.
 
-vec4 colourAt(vec2 place); // premultiplied; the shader that includes this has it
+vec4 colourAt(ivec2 pixel); // premultiplied; the shader that includes this has it
 
-uniform vec2 pixel; // its size in the viewport
+uniform vec2 shownSize; // the viewport's, in the picture's pixels
 
 in vec2 inViewport; // the middle of the block
 layout(location = 0) out vec4 upperLumas;
@@ -23,9 +23,8 @@ const vec4 toRed = vec4(112.0 * (vec3(1, 0, 0) - luminance) / (1.0 - luminance.r
 #endif
 
 // One row of the block, with its pixels as the matrix's columns, from the left.
-mat4 rowAt(float y) {
-    return mat4(colourAt(inViewport + pixel * vec2(-1.5, y)), colourAt(inViewport + pixel * vec2(-0.5, y)),
-                colourAt(inViewport + pixel * vec2(0.5, y)), colourAt(inViewport + pixel * vec2(1.5, y)));
+mat4 rowAt(ivec2 left) {
+    return mat4(colourAt(left), colourAt(left + ivec2(1, 0)), colourAt(left + ivec2(2, 0)), colourAt(left + ivec2(3, 0)));
 }
 
 vec2 chromaOf(vec4 colour) {
@@ -33,8 +32,9 @@ vec2 chromaOf(vec4 colour) {
 }
 
 void main() {
-    mat4 upper = rowAt(0.5);
-    mat4 lower = rowAt(-0.5);
+    ivec2 corner = ivec2(inViewport * shownSize - vec2(1.5, 0.5));
+    mat4 upper = rowAt(corner + ivec2(0, 1));
+    mat4 lower = rowAt(corner);
     upperLumas = toLuma * upper;
     lowerLumas = toLuma * lower;
     mat4 both = upper + lower;

@@ -5,6 +5,6 @@
 
 uniform sampler2D layer;
 
-vec4 colourAt(vec2 place) {
-    return textureLod(layer, place, 0.0);
+vec4 colourAt(ivec2 pixel) {
+    return texelFetch(layer, pixel, 0);
 }

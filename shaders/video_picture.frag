@@ -2,9 +2,10 @@
 #include "video.glsl"
 
 uniform sampler2D picture;
-uniform vec2 stretch; // the viewport against the picture; past its edge, the last pixel repeats
 
-vec4 colourAt(vec2 place) {
-    vec2 fromTop = stretch * place;
-    return vec4(textureLod(picture, vec2(fromTop.x, 1.0 - fromTop.y), 0.0).rgb, 1);
+// A block's two rows come in the wrong order, since the viewport is upside down. Past the edges, the last pixel repeats.
+vec4 colourAt(ivec2 pixel) {
+    ivec2 last = textureSize(picture, 0) - 1;
+    ivec2 fromTop = min(ivec2(pixel.x, pixel.y ^ 1), last);
+    return vec4(texelFetch(picture, ivec2(fromTop.x, last.y - fromTop.y), 0).rgb, 1);
 }

@@ -2,6 +2,6 @@
 #include "tone.glsl"
 #include "video.glsl"
 
-vec4 colourAt(vec2 place) {
-    return vec4(tonedAt(place).rgb, 1);
+vec4 colourAt(ivec2 pixel) {
+    return vec4(tonedAt(pixel).rgb, 1);
 }

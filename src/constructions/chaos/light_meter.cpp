@@ -93,6 +93,8 @@ LightMeter::LightMeter(const Attractor& attractor) {
     Measure predicted;
     read(cover, graph, whole.size, predicted);
     const double tried = brightShare(attractor, whole) / predicted.typicalShare / trialNoise;
+    // The trial finds up to 2 in an even figure, whose pixels on an edge are the dimmer.
+    unevenness_ = std::clamp(std::max(contrast_, tried / 2) - 1.2, 0.0, 1.0);
     contrast_ = std::min(mostContrast, std::max(contrast_, tried));
     // A figure with tails has pieces that are mostly empty, so their sizes say little about its pixels.
     isPredictable_ = attractor.isBounded && tried <= mostContrast;
@@ -124,6 +126,7 @@ void LightMeter::read(const Cover& cover, const Graph& graph, Size size, Measure
     measure.litPixels = filled;
     measure.typicalShare = std::exp(std::max(logShareSum / lit, logCellSum / filled));
     measure.contrast = contrast_;
+    measure.unevenness = unevenness_;
     measure.dimension = dimension_;
     if (isPredictable_)
         return;

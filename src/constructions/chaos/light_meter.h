@@ -38,6 +38,7 @@ private:
     double dimension_ = 0; ///< lit pixels grow as a piece's radius to this power
     double slope_ = 0;     ///< a typical pixel's share of a piece falls as its radius to this power
     double contrast_ = 1;  ///< as in Measure
+    double unevenness_ = 0;
     bool isPredictable_ = true;
 };
 

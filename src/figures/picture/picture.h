@@ -163,6 +163,7 @@ struct Measure {
     double litPixels = 1;          ///< an estimate, for the whole picture
     double typicalShare = 1;       ///< of the points in a typical lit pixel
     double contrast = 1;           ///< how many times denser than that the bright parts are
+    double unevenness = 1;         ///< from 0, if no part is much brighter than the rest, to 1
     double dimension = 2;          ///< lit pixels grow as a piece's radius to this power
     std::optional<Haze> haze;
     Drawing strays; ///< a lone walker's first points, which count though they lie off the figure

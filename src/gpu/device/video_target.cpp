@@ -32,8 +32,7 @@ void VideoTarget::convert(const Target& picture, Programs& programs) {
     resize(picture.size());
     const Point padded = blocksOf(size_).box().high * block.box().high;
     const Program& program = programs.usePass("video_picture.frag");
-    program.set("pixel", Point(1, -1) / padded);
-    program.set("stretch", padded / size_.box().high);
+    program.set("shownSize", padded);
     bind(size_.box());
     programs.drawPass(picture.texture());
 }

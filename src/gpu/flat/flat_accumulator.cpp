@@ -55,7 +55,7 @@ public:
         else if (measure_ != nullptr)
             plot_.share(*measure_, request.samples);
         hasOnlyStamps_ = isStamped_ && !isHaze_ && pointSize_ <= 1 && measure_->strays.size() == 0;
-        apron_ = hasOnlyStamps_ && !hasExactPoints_ && Painter::smoothingFor(measure_->contrast) > 0
+        apron_ = hasOnlyStamps_ && !hasExactPoints_ && measure_->unevenness > 0
                      ? Painter::edgeReach
                      : 0;
         plot_.window = plot_.window.grown(apron_);
@@ -159,17 +159,21 @@ private:
             const Box window = Box{clip.low + band.low, clip.low + band.high}.grown(apron_);
             sums_.reset(sizeOf(window));
             stamps_->draw(*measure_, window, sums_, &lit_.emplace(sizeOf(band), Point(apron_)));
-            use(band, {.density = true, .contrast = measure_->contrast, .apron = apron_});
+            use(band, toneOfMeasure());
         }
     }
 
     Target& plotted() { return pointSize_ > 1 ? points_ : sums_; }
 
+    Painter::Tone toneOfMeasure() const {
+        return {.density = true, .contrast = measure_->contrast, .smoothing = measure_->unevenness, .apron = apron_};
+    }
+
     Painter::Tone gather() {
         begin();
         if (done() == 0)
             return {.apron = apron_};
-        Painter::Tone tone{.density = true, .contrast = measure_->contrast, .apron = apron_};
+        Painter::Tone tone = toneOfMeasure();
         if (!isStamped_) {
             const double share = static_cast<double>(plot_.plotted) / static_cast<double>(plot_.points);
             tone.gain = std::min(1e20, 1 / (share * plot_.wholeWeight * measure_->typicalShare));

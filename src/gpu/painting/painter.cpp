@@ -198,8 +198,7 @@ void Painter::toneWith(const std::string& shaders, const std::string& defines, c
     const char* curve = look.plain ? " PLAIN" : ramped ? " DENSITY RAMP" : tone.density ? " DENSITY" : "";
     const char* gamma = look.gamma != 1 ? " GAMMA" : "";
     const char* channels = sums.hasOneChannel() ? " WEIGHTS" : "";
-    const double smoothing = tone.density ? smoothingFor(tone.contrast) : 0;
-    const char* edges = smoothing > 0 ? " EDGES" : "";
+    const char* edges = tone.smoothing > 0 ? " EDGES" : "";
     const Program& program = programs_.use(shaders, defines + curve + gamma + channels + edges);
     if (ramped) {
         uploadRamp(look);
@@ -208,17 +207,16 @@ void Painter::toneWith(const std::string& shaders, const std::string& defines, c
     // A ramp needs room above the typical pixel. One ink has only brightness, so it gives up the highlights.
     const double white = ramped ? 2.5 * tone.contrast : 0.3 + std::pow(tone.contrast, 0.6);
     bindTexture(0, sums.texture());
-    const Point texel = 1.0 / sums.size().box().high;
     const double gain = tone.gain * std::exp2(look.exposure) / toe;
-    program.set("toSums", glm::vec4(shown.box().high * texel, static_cast<double>(tone.apron) * texel));
-    program.set("pixel", 1.0 / shown.box().high);
+    program.set("shownSize", shown.box().high);
+    program.set("apron", tone.apron);
     program.set("background", backdropOf(look));
     program.set("gain", gain);
     program.set("perStop", 1 / std::log2(1 + white / toe));
     program.set("brightening", 1 / look.gamma);
     program.set("whiteWeight", white / toe / gain);
     // It sets in about halfway to white. Fainter edges have no steps to be seen.
-    program.set("smoothing", Point(gain / std::sqrt(white / toe), smoothing));
+    program.set("smoothing", Point(gain / std::sqrt(white / toe), tone.smoothing));
     drawParts(lit != nullptr ? lit->spans(true) : std::vector{shown.box()}, shown, Blend::Replace);
 }
 
@@ -239,7 +237,7 @@ void Painter::toneAsVideo(const Target& sums, const Look& look, const Tone& tone
 void Painter::layOverVideo(const Target& layer, const LitTiles& drawn) {
     const std::vector<Box> spans = drawn.spans(true);
     const auto pass = [&](const char* defines, Blend blend) {
-        programs_.use("part.vert video_layer.frag", defines).set("pixel", 1.0 / layer.size().box().high);
+        programs_.use("part.vert video_layer.frag", defines).set("shownSize", layer.size().box().high);
         drawParts(spans, layer.size(), blend);
     };
     // The bytes of one texel belong to different pixels, so its alpha cannot speak for them all.

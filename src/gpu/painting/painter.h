@@ -19,14 +19,13 @@ public:
         bool density = false; ///< the sums count points; otherwise they are coverage
         double gain = 1;
         double contrast = 1;
+        double smoothing = 0; ///< of the edges of bright parts, from 0 to 1
         int apron =
             0; ///< pixels that the sums hold beyond each side of the viewport, for smooth edges to see
     };
 
     /// Pixels to the farthest that the smoothing of an edge looks at.
     static constexpr int edgeReach = 2;
-    /// From 0 to 1: how much the edges of bright parts are smoothed. An even figure has no such parts.
-    static double smoothingFor(double contrast) { return std::clamp(contrast - 1.5, 0.0, 1.0); }
 
     explicit Painter(Programs& programs);
 
