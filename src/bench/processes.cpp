@@ -244,16 +244,19 @@ void benchSolids() {
 /// With Mesa's driver that draws nothing, all the time that is left is the processor's.
 void benchProcessor() {
     constexpr int few = 2, many = 26;
-    addRow("a 1080p frame of a dive, with a GPU that takes no time", "by processor time, with its PNG");
-    for (const char* name : {"sierpinski", "fern", "apollonian", "curvatures", "mirrors", "spirals",
-                             "tetrahedron", "menger", "octahedron", "fern3d", "hilbert3d", "bush"}) {
+    const auto frameSecondsOf = [](const char* name) {
         const auto secondsOf = [&](int frames) {
             const std::string command =
                 fmt::format("record {} --size 1920x1080 --to-zoom 3 --seconds {}/30", name, frames);
             return gasketCost(command, "%d.png", "", measuredProgram(), {"GALLIUM_NOOP=1"}).processorSeconds;
         };
-        addRow(name, "{:.1f} ms", 1000 * (secondsOf(many) - secondsOf(few)) / (many - few));
-    }
+        return (secondsOf(many) - secondsOf(few)) / (many - few);
+    };
+    const double triangle = medianOf(3, [&](int) { return frameSecondsOf("sierpinski"); });
+    addRow("a 1080p frame of the triangle, nearly all its PNG", "{:.1f} ms", 1000 * triangle);
+    for (const char* name : {"curvatures", "mirrors", "spirals", "tetrahedron", "menger", "octahedron",
+                             "fern3d", "hilbert3d", "bush"})
+        addRow(fmt::format("{}, less that", name), "{:.1f} ms", 1000 * (frameSecondsOf(name) - triangle));
 }
 
 void benchExports() {

@@ -14,7 +14,7 @@ std::vector<uint8_t> bytesOf(const VideoTarget& video) {
 std::vector<uint8_t> converted(const std::vector<uint8_t>& pixels, Size size) {
     renderer(); // for its context
     Target picture("a picture", GL_RGBA8);
-    picture.load(size, GL_UNSIGNED_BYTE, pixels.data());
+    picture.load(size, pixels.data());
     Programs programs;
     VideoTarget video;
     video.convert(picture, programs);

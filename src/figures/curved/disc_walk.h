@@ -69,7 +69,8 @@ public:
     }
 
 private:
-    bool isWanted(const Levelled& map, int owner, size_t index, bool isBorrowed) {
+    /// Unless its calls are inlined, they cost a curved figure a fifth of its time.
+    [[gnu::flatten]] bool isWanted(const Levelled& map, int owner, size_t index, bool isBorrowed) {
         const std::vector<DiscCluster>& clusters = limit_.discCoverOf(owner).clusters;
         if (clusters.empty())
             return false;

@@ -11,7 +11,7 @@ namespace gasket {
 enum class DeviceKind { Software, Integrated, Discrete };
 DeviceKind kindOf(std::string_view renderer);
 
-/// What suits a device. It decides how fast a picture comes, and never what it shows.
+/// What suits a device. It decides how fast a picture comes, and changes nothing in it larger than a sample.
 struct Tuning {
     /// Whether lanes that run together skip a branch which none of them takes.
     bool skipsBranches = true;

@@ -192,10 +192,10 @@ void Target::reset(Size size, glm::vec4 colour) {
     glClearBufferfv(GL_COLOR, 0, &colour[0]);
 }
 
-void Target::load(Size size, GLenum type, const void* pixels) {
+void Target::load(Size size, const uint8_t* pixels) {
     resize(size);
     bindTexture(0, texture_);
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width, size.height, GL_RGBA, type, pixels);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, size.width, size.height, GL_RGBA, GL_UNSIGNED_BYTE, pixels);
 }
 
 bool Target::hasOneChannel() const {

@@ -136,8 +136,8 @@ public:
     void reset(Size size, glm::vec4 colour = glm::vec4(0));
     /// Binds the target at this size without clearing it, for a pass that will replace every pixel.
     void resize(Size size);
-    /// Binds the target at this size, and fills it with these RGBA pixels, whose channels have this type.
-    void load(Size size, GLenum type, const void* pixels);
+    /// Binds the target at this size, and fills it with these RGBA pixels.
+    void load(Size size, const uint8_t* pixels);
     /// The format takes effect at the next reset or resize.
     void setFormat(GLenum format);
     /// Binds the target for drawing and for reading.

@@ -23,7 +23,7 @@ void Screen::clear(Colour colour) const {
 
 void Screen::show(Size size, std::span<const uint8_t> pixels) const {
     Target picture("pixels for a screen", GL_RGBA8);
-    picture.load(size, GL_UNSIGNED_BYTE, pixels.data());
+    picture.load(size, pixels.data());
     glBindFramebuffer(GL_DRAW_FRAMEBUFFER, framebuffer);
     blit(size.box(), size.box());
 }

@@ -68,7 +68,10 @@ private:
             return std::nullopt;
         small_ = shrunkPane(*pane_, coarseness());
         coarse_->start(small_, {.size = small_.view.size});
-        return advanceIfDue(*coarse_, amount);
+        // Stamps are kept from frame to frame, and a preview has no use for more of their points than this.
+        constexpr int64_t enoughPart = 8;
+        const bool hasEnough = coarse_->done() > 0 && coarse_->done() >= coarse_->work() / enoughPart;
+        return hasEnough ? 0 : advanceIfDue(*coarse_, amount);
     }
 
     int64_t refine(int64_t amount) override { return advanceIfDue(*fine_, amount); }

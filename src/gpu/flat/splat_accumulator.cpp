@@ -1,3 +1,4 @@
+#include "base/parallel.h"
 #include "gpu/flat/cloud_painter.h"
 #include "gpu/previewing_accumulator.h"
 
@@ -21,7 +22,9 @@ private:
     using Detail = SplattedMeasure::Detail;
 
     const SplattedMeasure& measure() const { return std::get<SplattedMeasure>(pane_->picture.body); }
-    int64_t workAt(Detail detail) const { return 1 + std::llround(pointsPerSplat * measure().countAt(detail)); }
+    int64_t workAt(Detail detail) const {
+        return 1 + std::llround(pointsPerSplat * measure().countAt(detail));
+    }
 
     bool startFine(const Pane& pane, const Request& request) override {
         pane_ = &pane;
@@ -58,7 +61,8 @@ private:
     void gather(Detail detail) {
         const Box& clip = pane_->view.clip;
         const bool isWidened = pointSize_ > 1;
-        add(isWidened ? points_ : sums_, isWidened ? Painter::windowToSpread(clip, pointSize_) : clip, detail);
+        add(isWidened ? points_ : sums_, isWidened ? Painter::windowToSpread(clip, pointSize_) : clip,
+            detail);
         if (!isWidened)
             return;
         sums_.setFormat(totalFormat());
@@ -75,16 +79,34 @@ private:
             target.reset(sizeOf(window));
             return cloudPainter_.draw(*clouds, measure(), window, tools_.programs);
         }
-        scattered_.reset(window);
-        measure().scatter(scattered_, detail);
+        scatter(target, window, detail);
+    }
+
+    /// On the processor, with a band of rows for each core.
+    void scatter(Target& target, const Box& window, Detail detail) {
+        const Size size = sizeOf(window);
+        // Chance rounds counted splats in their order, which must not depend on the machine.
+        const int count =
+            measure().pointsPerWeight ? 1 : std::min(size.height, static_cast<int>(coreCount()));
+        const auto rowOf = [&](size_t band) { return static_cast<int>(band) * size.height / count; };
+        bands_.resize(count);
+        inParallel(bands_.size(), [&](size_t band) {
+            bands_[band].reset(
+                {window.low + Point(0, rowOf(band)), window.low + Point(size.width, rowOf(band + 1))});
+            measure().scatter(bands_[band], detail);
+        });
         target.setFormat(totalFormat());
-        target.load(sizeOf(window), GL_FLOAT, scattered_.cells().data());
+        target.resize(size);
+        bindTexture(0, target.texture());
+        for (size_t band = 0; band < bands_.size(); ++band)
+            glTexSubImage2D(GL_TEXTURE_2D, 0, 0, rowOf(band), size.width, rowOf(band + 1) - rowOf(band),
+                            GL_RGBA, GL_FLOAT, bands_[band].cells().data());
     }
 
     Tools& tools_;
     const Pane* pane_ = nullptr;
     CloudPainter cloudPainter_;
-    Sums scattered_;
+    std::vector<Sums> bands_;
     Target sums_{"the splats", totalFormat()};
     Target points_{"the splats before they are widened", totalFormat()};
     double pointSize_ = 1;

@@ -67,6 +67,9 @@ void Stamps::prepare(const Measure& measure, uint64_t seed) {
 }
 
 void Stamps::advance(Walkers& walkers, int64_t points) {
+    // Each stamp adds a fixed cost to a batch. With many, a batch that fits a frame would be little else.
+    constexpr int64_t fewestEach = 1 << 14;
+    points = std::max(points, fewestEach * std::ssize(figures_.patches));
     if (plot_.plotted == 0) {
         if (points < plot_.points)
             points = std::min(points, firstPoints * std::ssize(figures_.patches));

@@ -20,8 +20,7 @@ public:
         double gain = 1;
         double contrast = 1;
         double smoothing = 0; ///< of the edges of bright parts, from 0 to 1
-        int apron =
-            0; ///< pixels that the sums hold beyond each side of the viewport, for smooth edges to see
+        int apron = 0;        ///< pixels of the sums beyond each side of the viewport
     };
 
     /// Pixels to the farthest that the smoothing of an edge looks at.
