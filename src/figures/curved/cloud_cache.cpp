@@ -2,6 +2,8 @@
 
 #include <glm/gtc/packing.hpp>
 
+#include <numbers>
+
 namespace gasket {
 namespace {
 
