@@ -26,6 +26,7 @@ export function attachContext(module, canvas) {
   if (!gl.getExtension("EXT_color_buffer_float") && !gl.getExtension("EXT_color_buffer_half_float"))
     throw new Error("Gasket needs WebGL 2 with float pictures, which this device does not offer.");
   gl.getExtension("EXT_float_blend");
+  gl.getExtension("WEBGL_debug_renderer_info");
   // Apple's GPUs take a flat value from a triangle's first corner, and WebGL's last costs them a copy. Ours are all alike.
   const provoking = gl.getExtension("WEBGL_provoking_vertex");
   provoking?.provokingVertexWEBGL(provoking.FIRST_VERTEX_CONVENTION_WEBGL);

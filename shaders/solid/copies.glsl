@@ -62,7 +62,7 @@ vec2 stretchWithin(vec4 middles, vec4 reaches) {
 // Goes on through a tree until the ray meets a copy that must be entered, and returns that node; or else `end`.
 uint nextCopy(Frame frame, uint node, uint end, bool mayEnter) {
     // A box is drawn as it is once its three edges add up to this many samples. It then covers what its copies would.
-    const float leafEdges = 4.0;
+    const float leafEdges = 6.0;
     mat3 spans = mat3(abs(frame.map[0]), abs(frame.map[1]), abs(frame.map[2]));
     while (node < end && stepsLeft > 0) {
         --stepsLeft;

@@ -36,6 +36,30 @@ test("each preset looks as it does on the desktop", () =>
     }
   }));
 
+test("on a GPU, shaders draw solids and curved figures as they do on the desktop", (context) =>
+  withPage({ viewport: { width: 192, height: 128 } }, async (page) => {
+    // A page that cannot learn its driver's name takes it for a GPU. Mesa gives the name that it is told to.
+    await page.addInitScript(() => {
+      const gl = WebGL2RenderingContext.prototype;
+      const { getSupportedExtensions, drawArraysInstanced } = gl;
+      gl.getSupportedExtensions = function () {
+        return getSupportedExtensions.call(this).filter((name) => name !== "WEBGL_debug_renderer_info");
+      };
+      gl.drawArraysInstanced = function (shape, ...rest) {
+        window.hasDrawnPoints ||= shape === gl.POINTS;
+        drawArraysInstanced.call(this, shape, ...rest);
+      };
+    });
+    process.env.force_gl_renderer = "NVIDIA GeForce RTX 3060";
+    context.after(() => delete process.env.force_gl_renderer);
+    for (const name of ["tetrahedron", "fern3d", "bush", "spirals"]) {
+      await visit(page, `index.html?embed#${name}`);
+      const difference = meanDifference(rgbOf(await page.screenshot()), onDesktop(name, "--size", "192x128"));
+      assert.ok(difference < 0.3, `${name} differs by ${difference} levels`);
+    }
+    assert.ok(await page.evaluate(() => window.hasDrawnPoints));
+  }));
+
 test("the triangle is exact at 1e-300", () =>
   withPage({ viewport: { width: 128, height: 128 } }, async (page) => {
     // The view is one piece at depth 996, where a pixel holds some of the figure just if x and y share no bit.

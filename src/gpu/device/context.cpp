@@ -28,6 +28,10 @@ bool hasExtension(std::string_view ending) {
     return false;
 }
 
+std::string driverText(GLenum name) {
+    return reinterpret_cast<const char*>(glGetString(name));
+}
+
 Device askDriver(bool isEs) {
     const Driver driver = currentDriver();
     Device found{.isEs = isEs,
@@ -36,6 +40,9 @@ Device askDriver(bool isEs) {
                  .blendsFloats = !isEs || hasExtension("EXT_float_blend"),
                  .hasTimer = !isEs,
                  .tuning = tuningFor(driver.renderer, driver.version)};
+    // A browser hides its driver behind one name. Its software renderer is tuned as a GPU is in all else.
+    if (constexpr GLenum unmaskedRenderer = 0x9246; isEs && hasExtension("WEBGL_debug_renderer_info"))
+        found.tuning.outrunsProcessor = kindOf(driverText(unmaskedRenderer)) != DeviceKind::Software;
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &found.largestTextureSide);
     if (found.hasCompute)
         glGetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &found.largestBufferBytes);
@@ -81,10 +88,7 @@ void loadOpenGl(GLADloadfunc load, bool isEs) {
 }
 
 Driver currentDriver() {
-    const auto text = [](GLenum name) {
-        return std::string(reinterpret_cast<const char*>(glGetString(name)));
-    };
-    return {text(GL_VENDOR), text(GL_RENDERER), text(GL_VERSION)};
+    return {driverText(GL_VENDOR), driverText(GL_RENDERER), driverText(GL_VERSION)};
 }
 
 Backend backendInUse() {
