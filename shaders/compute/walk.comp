@@ -25,7 +25,7 @@ struct Tile {
     uint first; // of its counters
     int state;
     vec4 depthRow; // these two are for space
-    vec2 zColumn;
+    vec4 zColumn;
 };
 struct Job {
     uint tile;
@@ -36,7 +36,7 @@ layout(std430, binding = 0) restrict buffer Counters { uint counters[]; };
 layout(std430, binding = 1) restrict buffer Walkers { Point walkers[]; };
 layout(std430, binding = 2) restrict readonly buffer Tiles { Tile tiles[]; };
 layout(std430, binding = 3) restrict readonly buffer Jobs { Job jobs[]; };
-layout(std430, binding = 4) restrict readonly buffer Maps { Map maps[]; };
+layout(std430, binding = 4) restrict readonly buffer Maps { uvec4 maps[]; };
 
 uniform uint firstJob;
 uniform uint walkerCount; // in this dispatch
@@ -45,6 +45,26 @@ uniform uint firstNewWalker; // this one and those after it have yet to be place
 uniform Point start;
 uniform uint warmUp;
 uniform float softness; // pixels across which a point may be nudged
+
+// The maps are plain vectors, since NVIDIA's compiler leaves out a struct's padding when its index is a constant.
+#ifdef SPACE
+const uint vectorsPerMap = 4u;
+#else
+const uint vectorsPerMap = 2u;
+#endif
+
+uint thresholdAt(uint index) { return maps[vectorsPerMap * index + vectorsPerMap - 1u].w; }
+
+Map mapAt(uint index) {
+    uint first = vectorsPerMap * index;
+#ifdef SPACE
+    mat3 linear = mat3(uintBitsToFloat(maps[first].xyz), uintBitsToFloat(maps[first + 1u].xyz),
+                       uintBitsToFloat(maps[first + 2u].xyz));
+#else
+    vec4 linear = uintBitsToFloat(maps[first]);
+#endif
+    return Map(linear, Point(uintBitsToFloat(maps[first + vectorsPerMap - 1u])), thresholdAt(index));
+}
 
 #if defined(RESTRICTED)
 
@@ -75,9 +95,10 @@ Point move(Point point) {
     uint rolled = roll(), index = 0u;
     for (uint stride = 1u << findMSB(MAP_COUNT - 1); stride > 0u; stride >>= 1) {
         uint next = min(index + stride, uint(MAP_COUNT - 1));
-        index = rolled >= maps[next].threshold ? next : index;
+        index = rolled >= thresholdAt(next) ? next : index;
     }
-    return transformed(point, maps[index].linear, maps[index].offset);
+    Map map = mapAt(index);
+    return transformed(point, map.linear, map.offset);
 }
 
 #endif
@@ -108,7 +129,7 @@ void play(uint walker, Job job, Tile tile) {
     // With a plain box, a zoom flickers whenever the figure's rows fall into step with the pixels'.
     tile.offset += softness * (fract(vec2(0.7548777, 0.5698403) * float((turn + seed) & 1023u)) - 0.5);
 
-    Linear linear = linearOfPiece(tile.linear, tile.zColumn, tile.depthRow);
+    Linear linear = linearOfPiece(tile.linear, tile.zColumn.xy, tile.depthRow);
     Point offset = offsetOfPiece(tile.offset, tile.depthRow);
 
 #ifdef RESTRICTED
@@ -117,7 +138,7 @@ void play(uint walker, Job job, Tile tile) {
 #else
 #if MAP_COUNT <= 8
     for (int i = 0; i < MAP_COUNT; ++i)
-        held[i] = maps[i];
+        held[i] = mapAt(uint(i));
 #endif
     Point point = start;
     if (walker >= firstNewWalker)

@@ -47,10 +47,10 @@ std::vector<Box> partsOf(const Box& box) {
     return parts;
 }
 
-// As walk.comp's Map, in the plane and in space.
-struct alignas(16) FlatMap {
+// As walk.comp's mapAt reads them, in the plane and in space.
+struct FlatMap {
     glm::vec4 linear;
-    glm::vec2 offset;
+    glm::vec3 offset;
     uint32_t threshold;
 };
 struct SpaceMap {
@@ -60,7 +60,7 @@ struct SpaceMap {
 };
 
 FlatMap laidOut(const Affine& map, uint32_t threshold) {
-    return {columnsOf(map), {map.e, map.f}, threshold};
+    return {columnsOf(map), {map.e, map.f, 0}, threshold};
 }
 SpaceMap laidOut(const Affine3& map, uint32_t threshold) {
     return {glm::mat3x4(linearOf(map)), columnOf(map, 3), threshold};
