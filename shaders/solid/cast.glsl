@@ -16,7 +16,7 @@ uniform int tileSide, tilesAcross;
 uniform vec2 firstAim; // that of sample (0, 0)
 
 // As RayScene::Kind. A convex shape adds the number of its planes.
-const uint piece = 0u, rod = 1u, leaf = 2u, convex = 3u;
+const uint piece = 0u, rod = 1u, triangle = 2u, convex = 3u;
 
 // Faces within this of each other lie in one plane. The greater ink shows, so that they do not flicker.
 const float tie = 0.01;
@@ -37,8 +37,8 @@ void meetItem(uint kind, uint first) {
 #endif
     } else if (kind == rod) {
         meetRod(pointAt(first), pointAt(first + 1u), numbersOf(items, first).w);
-    } else if (kind == leaf) {
-        meetLeaf(mat3(pointAt(first), pointAt(first + 1u), pointAt(first + 2u)));
+    } else if (kind == triangle) {
+        meetTriangle(mat3(pointAt(first), pointAt(first + 1u), pointAt(first + 2u)));
     } else {
         vec2 stretch = open();
         for (uint i = first; i < first + kind - convex; ++i)

@@ -14,7 +14,8 @@
 uniform highp usampler2D tree;
 uniform float motifRadius, rodRadius;
 
-// No more nodes are tried for one sample, so that no figure can keep a GPU busy until its driver resets it.
+// No more nodes are tried for one sample, so that no figure can keep a GPU busy until its driver resets it. A ray that
+// runs out stops at the box that it has reached.
 int stepsLeft = 8000;
 
 // The ray, as one piece sees it. Nothing here divides by the map's determinant, which is 0 for a fern's stem.
@@ -61,8 +62,9 @@ vec2 stretchWithin(vec4 middles, vec4 reaches) {
 
 // Goes on through a tree until the ray meets a copy that must be entered, and returns that node; or else `end`.
 uint nextCopy(Frame frame, uint node, uint end, bool mayEnter) {
-    // A box is drawn as it is once its three edges add up to this many samples. It then covers what its copies would.
-    const float leafEdges = 6.0;
+    // A box is drawn as it is once its three edges add up to this many samples. The solid is then as bright as the
+    // processor's voxels make it.
+    const float smallestEdges = 6.0;
     mat3 spans = mat3(abs(frame.map[0]), abs(frame.map[1]), abs(frame.map[2]));
     while (node < end && stepsLeft > 0) {
         --stepsLeft;
@@ -80,13 +82,15 @@ uint nextCopy(Frame frame, uint node, uint end, bool mayEnter) {
         bool isMet = stretch.y > stretch.x && all(lessThanEqual(abs(seen.xy), reach.xy + frame.footprint));
         bool isLeaf = second.w != 0u;
 #ifndef MOTIF
-        if (isMet && (dot(arms, frame.lengths) <= leafEdges * frame.footprint || (isLeaf && !mayEnter))) {
+        if (isMet && (dot(arms, frame.lengths) <= smallestEdges * frame.footprint || (isLeaf && !mayEnter))) {
             // The ray is thin here, and the box is at least a sample thick.
             if (all(lessThanEqual(abs(seen.xy), max(reach.xy, frame.footprint))))
                 meet(stretchWithin(middles, max(reaches, margins)));
             isMet = false;
         }
 #endif
+        if (stepsLeft == 0)
+            meet(vec2(found, min(seen.z, cuts.y)));
         if (isMet && isLeaf)
             return node;
         node = isMet ? node + 2u : first.w;
@@ -97,6 +101,7 @@ uint nextCopy(Frame frame, uint node, uint end, bool mayEnter) {
 #ifdef MOTIF
 // As addMotif draws it.
 void meetMotif(Frame frame, mat3 unsheared) {
+    const float flattest = 1e-6, axisRadius = 0.5;
     uvec4 motif = texelOf(tree, 0u);
     uint firstPlane = motif.x + 2u;
     uint firstEdge = firstPlane + motif.y;
@@ -105,7 +110,7 @@ void meetMotif(Frame frame, mat3 unsheared) {
         for (uint end = firstEdge; end < firstEdge + 2u * motif.z; end += 2u)
             meetRod(frame.map * vec4(numbersOf(tree, end).xyz, 1), frame.map * vec4(numbersOf(tree, end + 1u).xyz, 1),
                     rodRadius);
-    } else if (abs(determinant(unsheared)) > 1e-6 * pow(size2 / 3.0, 1.5)) {
+    } else if (abs(determinant(unsheared)) > flattest * pow(size2 / 3.0, 1.5)) {
         // The ray in the tree's coordinates, with z from the piece's own origin.
         mat3 back = inverse(mat3(frame.map));
         vec4 start = vec4(back * vec3(-frame.map[3].xy, 0), 1);
@@ -120,7 +125,7 @@ void meetMotif(Frame frame, mat3 unsheared) {
         vec3 centre = frame.map * vec4(numbersOf(tree, motif.x).xyz, 1);
         vec3 arms = numbersOf(tree, motif.x + 1u).xyz;
         for (int axis = 0; axis < 3; ++axis)
-            meetRod(centre - arms[axis] * frame.map[axis], centre + arms[axis] * frame.map[axis], 0.5);
+            meetRod(centre - arms[axis] * frame.map[axis], centre + arms[axis] * frame.map[axis], axisRadius);
     }
 }
 

@@ -42,7 +42,7 @@ vec2 clippedBy(vec2 stretch, vec4 plane) {
 
 // A line with round ends, which are sheared.
 void meetRod(vec3 from, vec3 to, float radius) {
-    const float thinnest = 0.6; // samples; any less would leave gaps along a diagonal
+    const float thinnest = 0.6; // samples, as in DepthBuffer; any less would leave gaps along a diagonal
     float reach = max(radius, thinnest * sampleWidthAt(from.z));
     vec3 side = to - from;
     float length2 = max(1e-12, dot(side.xy, side.xy));
@@ -56,10 +56,13 @@ void meetRod(vec3 from, vec3 to, float radius) {
         meet(vec2(max(found, axis.z - sqrt(height2)), min(cuts.y, axis.z + sqrt(height2))));
 }
 
-// The slab of planesOfLeaf. Its corners are sheared.
-void meetLeaf(mat3 corners) {
+// The slab of slabOf. Its corners are sheared.
+void meetTriangle(mat3 corners) {
     const float thickness = 0.3; // each way
-    vec3 normal = normalize(cross(corners[1] - corners[0], corners[2] - corners[0]));
+    vec3 area = cross(corners[1] - corners[0], corners[2] - corners[0]);
+    if (dot(area, area) < 1e-18)
+        return; // floats have lost a sliver
+    vec3 normal = normalize(area);
     vec2 stretch = clipped(open(), normal.z, thickness - dot(normal, corners[0]));
     stretch = clipped(stretch, -normal.z, thickness + dot(normal, corners[0]));
     for (int i = 0; i < 3; ++i) {

@@ -45,7 +45,8 @@ Times timesOfFrame(Renderer& renderer, const Scene& scene, Size size) {
 }
 
 void reportFrames(Renderer& renderer, const std::string& name, Scene scene, Size size) {
-    // They zoom three times, which takes each figure through all the sizes that its pieces can have.
+    // The frames zoom by a factor of 3, which takes each figure through all the sizes that its pieces can
+    // have.
     constexpr int mostFrames = 23;
     constexpr double zoomEach = 1.05;
     constexpr double enoughSeconds = 0.4; // so that a software renderer too ends within five minutes

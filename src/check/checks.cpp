@@ -162,15 +162,14 @@ Check bothWaysCheck(const std::string& name, const char* preset, double limit) {
             [=](Renderer& renderer) {
                 const Scene scene = sceneOf(preset, {}, {"look.background=black", "look.plain=false"});
                 const auto drawnBy = [&](bool shaders) {
-                    const Device real = device();
-                    Device pretended = real;
+                    Device pretended = device();
                     pretended.tuning.outrunsProcessor = shaders;
-                    setDevice(pretended);
-                    Raster levels = litIn(scene, renderer);
-                    setDevice(real);
-                    return levels;
+                    const ScopedDevice scoped(pretended);
+                    return litIn(scene, renderer);
                 };
-                return 100 * misplacedShare(drawnBy(true), drawnBy(false), 8);
+                const double misplaced = 100 * misplacedShare(drawnBy(true), drawnBy(false), 8);
+                // Only the processor's own picture agrees exactly, so then the shaders have given up.
+                return misplaced > 0 ? misplaced : 100;
             }};
 }
 

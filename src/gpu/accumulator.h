@@ -55,8 +55,8 @@ public:
     virtual bool showAsVideo(const VideoTarget& /*video*/) { return false; }
     /// Whether it has been found that nothing of the figure is in view, where its picture could not tell.
     virtual bool isEmpty() { return false; }
-    /// A target whose last channel is the points in each pixel, or the share of it that is covered. It is
-    /// only for a request that counts, or else it may have an apron of equal width on all sides.
+    /// A target whose last channel is the points in each pixel, or the share of it that is covered. Unless
+    /// the request counts, it may have an apron of equal width on all sides.
     virtual const Target& linear() = 0;
 };
 

@@ -4,14 +4,7 @@
 
 namespace gasket {
 
-Pretence::Pretence(const Device& pretended) : real_(realDevice()) {
-    setDevice(pretended);
-    renderer_.emplace();
-}
-
-Pretence::~Pretence() {
-    setDevice(real_);
-}
+Pretence::Pretence(const Device& pretended) : device_(pretended) {}
 
 Image Pretence::rendered(const Scene& scene) {
     renderer().render({scene}, {scene.size});

@@ -9,16 +9,13 @@ namespace gasket {
 class Pretence {
 public:
     explicit Pretence(const Device& pretended);
-    Pretence(const Pretence&) = delete;
-    Pretence& operator=(const Pretence&) = delete;
-    ~Pretence();
 
-    Renderer& renderer() { return *renderer_; }
+    Renderer& renderer() { return renderer_; }
     Image rendered(const Scene& scene);
 
 private:
-    Device real_;
-    std::optional<Renderer> renderer_;
+    ScopedDevice device_;
+    Renderer renderer_;
 };
 
 /// The driver that the tests run on.

@@ -195,7 +195,8 @@ private:
         meter_->read(whole.metered(), graph(), view.size, measure);
         // A tile has a cover of its own, unless that would be another sample, and leave a seam.
         const bool isTile = view.clip != view.size.box() && !whole.isSampledHaze();
-        const double seen = isStamped ? 3 : 0; // pixels past the tile, for its smooth edges to match the next
+        // Smooth edges look two pixels past the tile, and a stamp's blur reaches one further.
+        const double seen = isStamped ? 3 : 0;
         const Goal goal =
             goalFor(scene, view, isTile ? view.clip.grown(seen) : view.size.box(), softness, tinting);
         std::optional<GameCover> tile;

@@ -93,7 +93,8 @@ LightMeter::LightMeter(const Attractor& attractor) {
     Measure predicted;
     read(cover, graph, whole.size, predicted);
     const double tried = brightShare(attractor, whole) / predicted.typicalShare / trialNoise;
-    // The trial finds up to 2 in an even figure, whose pixels on an edge are the dimmer.
+    // The trial finds up to 2 in an even figure, whose pixels on an edge are the dimmer. Smoothing starts a
+    // fifth above even.
     unevenness_ = std::clamp(std::max(contrast_, tried / 2) - 1.2, 0.0, 1.0);
     contrast_ = std::min(mostContrast, std::max(contrast_, tried));
     // A figure with tails has pieces that are mostly empty, so their sizes say little about its pixels.

@@ -124,23 +124,28 @@ void widenByImage(Box& box, const Mobius& map, const std::vector<DiscCluster>& c
 /// in a picture, so this keeps no pieces as a cover does, and has a cheaper and looser bound.
 template <class AddHole, class AddSpeck>
 void forEachHoleAndSpeck(const CurvedGraph& graph, const Levelled& map, int state, const Box& window,
-                         const AddHole& addHole, const AddSpeck& addSpeck, int depth = 0) {
+                         const AddHole& addHole, const AddSpeck& addSpeck, int64_t& splitsLeft,
+                         int depth = 0) {
     constexpr double looseness = 1.5; // of that bound, against the discs' own
     constexpr int deepest = 64;       // rough discs do not prove that every way down shrinks
     const auto& [bound, branches] = graph.states[state];
     if (branches.empty())
         return addHole(map.mobius.imageOf({{0}, 1}));
+    const std::vector<DiscCluster>& clusters = (*bound.discCovers)[bound.discCover].clusters;
+    if (clusters.empty() || splitsLeft == 0)
+        return;
     Box box;
-    widenByImage(box, map.mobius, (*bound.discCovers)[bound.discCover].clusters, 0);
+    widenByImage(box, map.mobius, clusters, 0);
     const double radius = box.radius() / looseness;
     if (box.grown(holeMargin * box.radius()).intersection(window).empty() || depth == deepest)
         return;
     if (radius <= dotRadius)
         return addSpeck(box.centre(), radius);
+    --splitsLeft;
     for (const Branch& branch : branches)
         if (admits(graph.states[branch.next].bound, map.level + graph.maps[branch.map].level))
             forEachHoleAndSpeck(graph, map * graph.maps[branch.map], branch.next, window, addHole, addSpeck,
-                                depth + 1);
+                                splitsLeft, depth + 1);
 }
 
 /// All of a whole number's digits, or else the first few of any number.
@@ -280,12 +285,14 @@ void Packing::draw(const View& view, const Style& style, Geometry& geometry) {
         drawing.dot(centre, std::max(style.width, radius), inkOf(std::log2(radius)));
         geometry.isAllHole = false;
     };
+    int64_t splitsLeft = 2'000'000; // a second or so, and several times what a 4K picture needs
     for (const CurvedPiece& piece : cover.pieces) {
         const double radius = std::abs(piece.map.mobius.imageOf({{0}, 1}).radius);
         if (isHole(descent_.graph(), piece) && !(radius < 4 * view.size.box().radius()))
             addExactly(descent_.mapOf(cover, piece));
         else
-            forEachHoleAndSpeck(descent_.graph(), piece.map, piece.state, window, addHole, addSpeck);
+            forEachHoleAndSpeck(descent_.graph(), piece.map, piece.state, window, addHole, addSpeck,
+                                splitsLeft);
     }
     for (const CurvedDescent::ExactPiece& large : descent_.rungFor(view).oversized)
         addExactly(large.toWorld);

@@ -52,8 +52,11 @@ struct PiecesInView {
         for (size_t splits = 0; !stack.empty();) {
             const Piece3 piece = stack.back();
             stack.pop_back();
-            if (!canvas.mayShow(shapeOf(graph, piece).bound()) ||
-                finish(canvas, piece, piece.depth == 0 ? ink : tinting.of(piece), splits >= budget))
+            if (!canvas.mayShow(shapeOf(graph, piece).bound()))
+                continue;
+            const Colour colour = piece.depth == 0 ? ink : tinting.of(piece);
+            const bool isFinished = finish(canvas, piece, colour, splits >= budget);
+            if (isFinished)
                 continue;
             ++splits;
             const size_t before = stack.size();
@@ -61,6 +64,24 @@ struct PiecesInView {
                          [&](const Piece3& child, const Branch&) { stack.push_back(child); });
             sortForStack(std::span(stack).subspan(before));
         }
+    }
+
+    /// Lists each piece that `addPiece` takes, once all that is within it has its colour.
+    template <class AddPiece>
+    void list(RayScene& rays, double smallest, int maxDepth, const AddPiece& addPiece) const {
+        const std::vector<Colour>& colours = tinting.colours;
+        const bool hasOneColour = std::ranges::count(colours, colours[0]) == std::ssize(colours);
+        draw(rays, mostListingSplits, [&](RayScene&, const Piece3& piece, Colour colour, bool mustFinish) {
+            if (mustFinish) {
+                rays.giveUp();
+                return true;
+            }
+            const bool hasItsColour = hasOneColour || piece.tint.isSettled() || piece.radius <= smallest ||
+                                      isFinal(graph, piece, maxDepth);
+            if (!hasItsColour)
+                return false;
+            return addPiece(rays, piece, colour, false);
+        });
     }
 };
 
@@ -183,18 +204,7 @@ Solid SolidSystem::nearToFar(DescentOf<SpaceAffine>& descent, const Scene& scene
         if (pilesUp)
             return rays.giveUp();
         rays.filling = finishing.filling();
-        const std::vector<Colour>& colours = inView->tinting.colours;
-        const bool hasOneColour = std::ranges::count(colours, colours[0]) == std::ssize(colours);
-        inView->draw(rays, mostListingSplits,
-                     [&](RayScene&, const Piece3& piece, Colour colour, bool mustFinish) {
-                         if (mustFinish)
-                             rays.giveUp();
-                         // All that is within a piece takes the piece's colour.
-                         const bool hasItsColour = hasOneColour || piece.tint.isSettled() ||
-                                                   piece.radius <= finishing.smallest ||
-                                                   isFinal(inView->graph, piece, maxDepth);
-                         return mustFinish || (hasItsColour && finishing.onGpu(rays, piece, colour, false));
-                     });
+        inView->list(rays, finishing.smallest, maxDepth, finishing.onGpu);
     };
     return {lens, rasterise, list, !inView->pieces.empty()};
 }

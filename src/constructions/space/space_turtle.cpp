@@ -55,8 +55,8 @@ public:
             });
             forDrawn(tracing->polygons, [&](const std::vector<Point3>& polygon, Colour colour) {
                 for (size_t i = 2; i < polygon.size(); ++i)
-                    canvas.addLeaf({toCamera(polygon[0]), toCamera(polygon[i - 1]), toCamera(polygon[i])},
-                                   colour);
+                    canvas.addTriangle({toCamera(polygon[0]), toCamera(polygon[i - 1]), toCamera(polygon[i])},
+                                       colour);
             });
         };
         picture.body = Solid::drawnBy(lensFor(scene, view, purpose.counting), drawOn);

@@ -10,15 +10,14 @@ namespace {
 /// A piece is at most so many splats in radius. With larger ones there are fewer pieces to find and upload at
 /// every frame, but more splats to make once and keep.
 constexpr double largestPiece = 32;
-/// A finer cloud would show that the strip which stands in for a thinner one is no line.
-constexpr double largestBorrower = 4;
+/// At a cusp, a strip may stand in for a thinner one. Any more splats in its radius would show that it is no
+/// line.
+constexpr double largestStrip = 4;
 /// A piece's map magnifies the side that is nearer its pole far more than the other. So a cluster has a cloud
 /// for each of these directions of bend, and one for a bend too slight to matter. The splats of a piece then
 /// differ from the size that is wanted by about a factor of two at most.
 constexpr int directions = 8, unbent = directions;
 constexpr double slightBend = 0.3, usualBend = 0.55;
-/// With more, the next picture starts afresh. A long dive into any of the presets needs fewer.
-constexpr size_t keptSplats = 3 * Clouds::mostSplats / 4;
 constexpr size_t mostPieces = 1 << 20;
 
 glm::vec2 floatsOf(Complex z) {
@@ -59,7 +58,7 @@ CloudCache::Span CloudCache::cloudOf(const SeenDisc& seen, int direction, int ha
         MobiusFamily::reframed(scaling(scale, -scale * pointOf(seen.own.disc.centre)), own);
     const Mobius bend = bendTowards(direction);
     const Mobius unbend = bend.inverse();
-    const double radius = std::ldexp(1.0001, -halvings);
+    const double radius = std::ldexp(1.0001, -halvings); // with none, rounding must not split the cluster
     const auto dimension = static_cast<float>(limit_->dimension);
     DiscWalk(*limit_, Box::around(Point(0), 2), [&](const SeenDisc& part) {
         if (!part.isWithin(radius))
@@ -74,16 +73,22 @@ CloudCache::Span CloudCache::cloudOf(const SeenDisc& seen, int direction, int ha
 }
 
 std::optional<Clouds> CloudCache::cloudsOf(const Splats& splats, const Box& window, double radius) {
-    if (!splats_ || splats_->size() > keptSplats) {
-        splats_ = std::make_shared<std::vector<CloudSplat>>();
-        clouds_.clear();
-    }
+    const bool wasEmpty = clouds_.empty();
+    std::optional<Clouds> clouds = gather(splats, window, radius);
+    if (clouds)
+        return clouds;
+    splats_ = std::make_shared<std::vector<CloudSplat>>();
+    clouds_.clear();
+    return wasEmpty ? std::nullopt : cloudsOf(splats, window, radius);
+}
+
+std::optional<Clouds> CloudCache::gather(const Splats& splats, const Box& window, double radius) {
     Clouds clouds{splats_};
     const auto isFull = [&] {
         return splats_->size() > Clouds::mostSplats || clouds.pieces.size() > mostPieces;
     };
     splats.forEachCluster(window, [&](const SeenDisc& seen, Colour colour) {
-        if (!seen.isWithin((seen.isBorrowed ? largestBorrower : largestPiece) * radius))
+        if (!seen.isWithin((seen.isBorrowed ? largestStrip : largestPiece) * radius))
             return !isFull();
         const Mobius& map = seen.map;
         if (isNearPole(map, seen.own.disc) && !seen.isWithin(radius))

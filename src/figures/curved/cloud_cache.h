@@ -22,11 +22,13 @@ private:
         int first, count;
     };
 
+    /// None if the cache fills up.
+    std::optional<Clouds> gather(const Splats& splats, const Box& window, double radius);
     /// Under a map that bends in this direction, its splats are 2^-halvings of the cluster's radius.
     Span cloudOf(const SeenDisc& seen, int direction, int halvings);
 
     std::shared_ptr<const LimitSet> limit_;
-    std::shared_ptr<std::vector<CloudSplat>> splats_;
+    std::shared_ptr<std::vector<CloudSplat>> splats_ = std::make_shared<std::vector<CloudSplat>>();
     std::unordered_map<uint64_t, Span> clouds_;
 };
 

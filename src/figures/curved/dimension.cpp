@@ -111,8 +111,7 @@ private:
             return sumOf(imageOf(state, index + 1, map, exponent),
                          imageOf(state, cluster.secondHalf, map, exponent));
         return {map(mass.at),
-                mass.amount *
-                    std::pow(std::max(shrinking, nearest * nearest * atOneRadius), -exponent)};
+                mass.amount * std::pow(std::max(shrinking, nearest * nearest * atOneRadius), -exponent)};
     }
 
     void update(size_t state, double exponent) override {

@@ -35,7 +35,8 @@ void addClusters(std::span<const BoundingDisc> discs, std::span<size_t> members,
     // By place and not by number, since discs crowd towards a pole.
     const int axis = box.size().x > box.size().y ? 0 : 1;
     const auto isLow = [&](size_t member) { return centreOf(member)[axis] < box.centre()[axis]; };
-    const auto lowCount = static_cast<size_t>(std::stable_partition(members.begin(), members.end(), isLow) - members.begin());
+    const auto lowCount =
+        static_cast<size_t>(std::stable_partition(members.begin(), members.end(), isLow) - members.begin());
     const size_t firstCount = lowCount == 0 || lowCount == members.size() ? members.size() / 2 : lowCount;
     addClusters(discs, members.first(firstCount), clusters);
     clusters[own].secondHalf = clusters.size();

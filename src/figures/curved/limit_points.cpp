@@ -6,7 +6,7 @@ namespace gasket {
 namespace {
 
 /// A piece, and when its first point comes.
-struct Runner {
+struct TimedPiece {
     Levelled map;
     int state = 0;
     uint64_t hash = 0;
@@ -15,46 +15,47 @@ struct Runner {
     int lastMap = 0;
 };
 
-class Race {
+class PoissonProcess {
 public:
-    Race(const LimitSet& limit, uint64_t seed) : limit_(limit), seed_(seed) {}
+    PoissonProcess(const LimitSet& limit, uint64_t seed) : limit_(limit), seed_(seed) {}
 
-    Runner entered(const Levelled& map, int state, uint64_t hash, int lastMap = 0) const {
+    TimedPiece timedPieceOf(const Levelled& map, int state, uint64_t hash, int lastMap = 0) const {
         const Levelled own = limit_.mapOf({.map = map, .state = state});
+        // The whole figure's own state has no discs, and takes those of the next.
         const double weight = weightOf(own.mobius, limit_.discCoverOf(std::max(state, 1)));
         return {map, state, hash, weight, -std::log1p(-unitOf(splitMix(hash, seed_))) / weight, lastMap};
     }
 
-    /// Replaces `copies` with those of the piece, the winner first.
-    void run(const Runner& piece, std::vector<Runner>& copies) const {
+    /// Replaces `copies` with those of the piece, the earliest first.
+    void split(const TimedPiece& piece, std::vector<TimedPiece>& copies) const {
         copies.clear();
         limit_.forEachBranch(piece.state, piece.map.level, [&](const Branch& branch) {
-            copies.push_back(entered(piece.map * limit_.graph.maps[branch.map], branch.next,
-                                     splitMix(piece.hash, branch.map), branch.map));
+            copies.push_back(timedPieceOf(piece.map * limit_.graph.maps[branch.map], branch.next,
+                                          splitMix(piece.hash, branch.map), branch.map));
         });
         if (copies.empty())
             return;
-        std::iter_swap(copies.begin(), std::ranges::min_element(copies, {}, &Runner::time));
+        std::iter_swap(copies.begin(), std::ranges::min_element(copies, {}, &TimedPiece::time));
         const double start = piece.time - copies[0].time;
-        for (Runner& copy : copies)
+        for (TimedPiece& copy : copies)
             copy.time += start;
         copies[0].time = piece.time;
     }
 
     /// Follows a piece's first point down to where it lies, and lists the pieces beside the way that have a
     /// point by the time `until`.
-    Point follow(Runner piece, double until, std::vector<Runner>& others) {
+    Point follow(TimedPiece piece, double until, std::vector<TimedPiece>& others) {
         constexpr double resolution = 0.2; // pixels
         constexpr double unlikely = 0.05;  // for a further point in the piece
         constexpr int mostLevels = 400;    // rough discs do not prove that every way down shrinks
         const double leastWeight = std::min(std::pow(resolution, limit_.dimension), unlikely / until);
         for (int level = 0; level < mostLevels && piece.weight > leastWeight; ++level) {
-            run(piece, copies_);
+            split(piece, copies_);
             if (copies_.empty())
                 break;
             piece = copies_[0];
             std::copy_if(copies_.begin() + 1, copies_.end(), std::back_inserter(others),
-                         [&](const Runner& copy) { return copy.time < until; });
+                         [&](const TimedPiece& copy) { return copy.time < until; });
         }
         return limit_.pointIn({.map = piece.map, .state = piece.state});
     }
@@ -73,25 +74,27 @@ private:
 
     const LimitSet& limit_;
     uint64_t seed_;
-    std::vector<Runner> copies_;
+    std::vector<TimedPiece> copies_;
 };
 
-/// A runner for each step of the cover's trail.
-std::vector<Runner> runnersAlong(const Race& race, const CurvedCover& start, const CurvedCover& cover) {
-    std::vector<Runner> runners;
-    std::vector<Runner> copies;
-    int raced = -1;
+/// The timed piece at each step of the cover's trail.
+std::vector<TimedPiece> piecesAlong(const PoissonProcess& process, const CurvedCover& start,
+                                    const CurvedCover& cover) {
+    std::vector<TimedPiece> timed;
+    std::vector<TimedPiece> copies;
+    int lastSplit = -1;
     for (const auto& [parent, map] : cover.trail) {
         if (parent < 0) {
             const CurvedPiece& piece = start.pieces[map];
-            runners.push_back(race.entered(piece.map, piece.state, piece.hash));
+            timed.push_back(process.timedPieceOf(piece.map, piece.state, piece.hash));
             continue;
         }
-        if (std::exchange(raced, parent) != parent)
-            race.run(runners[parent], copies);
-        runners.push_back(*std::ranges::find(copies, map, &Runner::lastMap));
+        if (parent != lastSplit)
+            process.split(timed[parent], copies);
+        lastSplit = parent;
+        timed.push_back(*std::ranges::find(copies, map, &TimedPiece::lastMap));
     }
-    return runners;
+    return timed;
 }
 
 } // namespace
@@ -99,21 +102,21 @@ std::vector<Runner> runnersAlong(const Race& race, const CurvedCover& start, con
 std::vector<LimitPoint> firstPointsOf(const LimitSet& limit, const CurvedCover& start,
                                       const CurvedCover& cover, const Tinting& tinting, const Box& window,
                                       uint64_t seed, size_t count) {
-    Race race(limit, seed);
-    const std::vector<Runner> runners = runnersAlong(race, start, cover);
+    PoissonProcess process(limit, seed);
+    const std::vector<TimedPiece> timed = piecesAlong(process, start, cover);
     std::vector<LimitPoint> points;
     size_t followed = 0;
     const auto gatherUntil = [&](double time) {
         points.clear();
         followed = 0;
-        std::vector<Runner> waiting;
+        std::vector<TimedPiece> waiting;
         for (const CurvedPiece& piece : cover.pieces) {
-            if (runners[piece.step].time < time)
-                waiting.push_back(runners[piece.step]);
+            if (timed[piece.step].time < time)
+                waiting.push_back(timed[piece.step]);
             for (; !waiting.empty(); ++followed) {
-                const Runner next = waiting.back();
+                const TimedPiece next = waiting.back();
                 waiting.pop_back();
-                if (const Point at = race.follow(next, time, waiting); window.contains(at))
+                if (const Point at = process.follow(next, time, waiting); window.contains(at))
                     points.push_back({at, next.time, tinting.of(piece)});
             }
         }
@@ -123,15 +126,17 @@ std::vector<LimitPoint> firstPointsOf(const LimitSet& limit, const CurvedCover& 
     // fill.
     constexpr double firstFew = 200, mostGrowth = 30;
     constexpr int mostAttempts = 8;
+    const size_t mostFollowed = 20 * count + 2000; // past this, nearly all fall outside the window
     const auto wanted = static_cast<double>(count);
     const double weight =
-        totalOf(cover.pieces, [&](const CurvedPiece& piece) { return runners[piece.step].weight; });
+        totalOf(cover.pieces, [&](const CurvedPiece& piece) { return timed[piece.step].weight; });
     double time = std::min(wanted, firstFew) / weight;
-    for (int attempt = 0; attempt < mostAttempts && points.size() < count && followed < 20 * count + 2000;
+    for (int attempt = 0; attempt < mostAttempts && points.size() < count && followed < mostFollowed;
          ++attempt) {
         gatherUntil(time);
-        time *= std::min(mostGrowth,
-                         (1.1 * wanted + 4 * std::sqrt(wanted)) / static_cast<double>(points.size() + 1));
+        // Enough to spare for an error in the rate, and for four standard deviations of the count.
+        const double aim = 1.1 * wanted + 4 * std::sqrt(wanted);
+        time *= std::min(mostGrowth, aim / static_cast<double>(points.size() + 1));
     }
     std::ranges::sort(points, {}, &LimitPoint::time);
     points.resize(std::min(points.size(), count));

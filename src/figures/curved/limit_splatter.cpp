@@ -9,7 +9,8 @@ namespace {
 /// Radii of splats, in pixels. At the first, a changing window does not shimmer; any other picture has time
 /// for the second.
 constexpr double movingSplat = 0.7, stillSplat = 0.3;
-/// The most splats for a draft, which is some 10 ms of the processor's work, and for any other picture or tile.
+/// The most splats for a draft, which is some 10 ms of the processor's work, and for any other picture or
+/// tile.
 constexpr double draftSplats = 200'000, mostSplats = 2e8;
 constexpr double mostShapeSplats = 60'000;
 
@@ -82,7 +83,8 @@ SplattedMeasure LimitSplatter::measureOf(const Splats& splats, const View& view,
         // Weights hardly change with the splats' size, so only an exact count needs the true ones.
         constexpr double enoughToWeigh = 30'000;
         const double radius = isExact ? fullRadius : census.radiusFor(stillSplat, enoughToWeigh);
-        perWeight = static_cast<double>(*wishes.points) / std::max(1e-30, totalWeight(splats, view.size.box(), radius));
+        perWeight = static_cast<double>(*wishes.points) /
+                    std::max(1e-30, totalWeight(splats, view.size.box(), radius));
     }
 
     SplattedMeasure measure{.draftCount = census.countAt(draftRadius),
@@ -92,11 +94,13 @@ SplattedMeasure LimitSplatter::measureOf(const Splats& splats, const View& view,
                             .typicalSum = typicalSum() * perWeight.value_or(1) / wishes.gain,
                             .dimension = dimension,
                             .landmarks = census.points};
+    measure.suitsBands = !perWeight; // chance rounds counted splats in their order
     measure.scatter = [=](Sums& sums, Detail detail) {
         Random random(seed);
         splats.forEach(sums.window().grown(1), radiusAt(detail), [&](const Splats::Splat& splat) {
             const float weight =
-                perWeight ? static_cast<float>(std::floor(splat.weight * *perWeight + random.unit())) : splat.weight;
+                perWeight ? static_cast<float>(std::floor(splat.weight * *perWeight + random.unit()))
+                          : splat.weight;
             if (isExact)
                 sums.add(splat.at, splat.colour, weight);
             else
@@ -131,7 +135,8 @@ Picture LimitSplatter::draw(const Scene& scene, const View& view, Purpose purpos
              firstPointsOf(limit, start, cover, tinting, view.size.box(), scene.seed, *wishes.points))
             picture.geometry().drawing.dot(point.at, wishes.pointWidth, {point.colour});
     } else if (purpose.asShapes && !purpose.mayBePixels && !wishes.points) {
-        const double radius = Census(splats, view, window, limit.dimension).radiusFor(stillSplat, mostShapeSplats);
+        const double radius =
+            Census(splats, view, window, limit.dimension).radiusFor(stillSplat, mostShapeSplats);
         splats.forEach(view.clip, radius, [&](const Splats::Splat& splat) {
             picture.geometry().drawing.dot(splat.at, std::max(1.2, 2 * radius), {splat.colour});
         });

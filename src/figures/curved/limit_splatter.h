@@ -10,7 +10,8 @@ namespace gasket {
 /// Draws a limit set's even measure, as a chaos game would leave it.
 class LimitSplatter {
 public:
-    explicit LimitSplatter(SelfConformal& copies) : copies_(copies), clouds_(std::make_shared<CloudCache>(copies.limit())) {}
+    explicit LimitSplatter(SelfConformal& copies)
+        : copies_(copies), clouds_(std::make_shared<CloudCache>(copies.limit())) {}
 
     struct Wishes {
         std::vector<Colour> colours; ///< of the letters

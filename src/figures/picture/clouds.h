@@ -10,8 +10,8 @@
 
 namespace gasket {
 
-/// Four half floats: x and y within the unit disc, a bulk and a line. Under a map that scales it by s, its
-/// weight is bulk * s^dimension + line * s.
+/// Four half floats: x and y within the unit disc, a fractal weight and a line weight. Under a map that
+/// scales it by s, it weighs the first times s^dimension, plus the second times s.
 using CloudSplat = glm::u16vec4;
 
 /// A cloud under the map u -> centre + scale * u / (1 + bend * u), of complex numbers, to pixels.

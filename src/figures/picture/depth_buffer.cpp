@@ -1,5 +1,6 @@
 #include "figures/picture/depth_buffer.h"
 
+#include "figures/picture/slab.h"
 namespace gasket {
 namespace {
 
@@ -102,17 +103,19 @@ void DepthBuffer::addRod(Point3 from, Point3 to, double radius, Colour colour) {
                      [&](Point3 start, Point3 end) { addShortRod(start, end, radius, colour); });
 }
 
-void DepthBuffer::addLeaf(const Triangle& corners, Colour colour) {
+void DepthBuffer::addTriangle(const Triangle& corners, Colour colour) {
     const Box3 bound = boundOf(corners).grown(1);
     if (!mayShow(bound))
         return;
-    if (const std::optional<LeafPlanes> planes = planesOfLeaf(corners))
+    if (const std::optional<Slab> planes = slabOf(corners))
         addConvex(*planes, bound, colour);
 }
 
 void DepthBuffer::addShortRod(Point3 from, Point3 to, double radius, Colour colour) {
     const Point3 start = project(from), side = project(to) - start;
-    const double gain = lens_.gain((from.z + to.z) / 2), reach = std::max(0.6, radius * gain * fineness_);
+    constexpr double thinnest = 0.6; // samples, as in ray.glsl; any less would leave gaps along a diagonal
+    const double gain = lens_.gain((from.z + to.z) / 2);
+    const double reach = std::max(thinnest, radius * gain * fineness_);
     const double stepsPerSample = stepsPerDepth_ * gain / fineness_,
                  length2 = std::max(1e-12, glm::dot(Point(side), Point(side)));
     // Where it leans towards the eye, the nearest point of its skin is further along than the nearest of its

@@ -43,7 +43,7 @@ public:
     void addConvex(std::span<const glm::dvec4> planes, const Box3& bound, Colour colour);
     /// A line with round ends, or a ball.
     void addRod(Point3 from, Point3 to, double radius, Colour colour);
-    void addLeaf(const Triangle& corners, Colour colour);
+    void addTriangle(const Triangle& corners, Colour colour);
 
     const std::vector<Sample>& samples() const { return samples_; }
     /// What shows at a sample, if anything.

@@ -18,19 +18,4 @@ Motif transformed(const Motif& motif, const Affine3& map) {
             Parallelepiped(map, motif.box).bound()};
 }
 
-std::optional<LeafPlanes> planesOfLeaf(const Triangle& corners) {
-    const Point3 area = glm::cross(corners[1] - corners[0], corners[2] - corners[0]);
-    if (glm::length(area) < 1e-9)
-        return std::nullopt;
-    const Point3 normal = glm::normalize(area);
-    const auto through = [](Point3 inwards, Point3 point) {
-        return glm::dvec4(inwards, 0.3 - glm::dot(inwards, point));
-    };
-    LeafPlanes planes{through(normal, corners[0]), through(-normal, corners[0])};
-    for (size_t i = 0; i < 3; ++i)
-        planes[2 + i] =
-            through(glm::normalize(glm::cross(normal, corners[(i + 1) % 3] - corners[i])), corners[i]);
-    return planes;
-}
-
 } // namespace gasket

@@ -1,5 +1,5 @@
 #pragma once
-// Shapes that both ways of drawing a solid make from planes and rods.
+// The shape that a solid repeats, as planes or rods.
 
 #include "math/polyhedron.h"
 #include "scene/colour.h"
@@ -19,7 +19,7 @@ struct Motif {
 std::vector<glm::dvec4> transformed(std::vector<glm::dvec4> planes, const Affine3& map);
 Motif transformed(const Motif& motif, const Affine3& map);
 
-/// Draws the motif's image on a DepthBuffer or a RayScene. cast.glsl does the same for smaller pieces.
+/// Draws the motif's image on a DepthBuffer or a RayScene. copies.glsl does the same for smaller pieces.
 template <class Canvas>
 void addMotif(Canvas& canvas, const Motif& motif, const Affine3& map, double rodRadius, Colour colour) {
     for (const auto& [from, to] : motif.edges)
@@ -27,15 +27,12 @@ void addMotif(Canvas& canvas, const Motif& motif, const Affine3& map, double rod
     if (!motif.edges.empty())
         return;
     const Parallelepiped shape(map, motif.box);
-    // A piece may be squashed flat, as a fern's stem is.
-    if (std::abs(map.determinant()) >= 1e-6 * std::pow(meanScale(map), 3) && map.determinant() != 0)
+    // A piece may be squashed flat, as a fern's stem is. Then its axes are drawn, a pixel wide.
+    constexpr double flattest = 1e-6, axisRadius = 0.5;
+    if (std::abs(map.determinant()) >= flattest * std::pow(meanScale(map), 3) && map.determinant() != 0)
         return canvas.addConvex(transformed(motif.planes, map), shape.bound(), colour);
     for (int axis = 0; axis < 3; ++axis)
-        canvas.addRod(shape.centre - shape.arms[axis], shape.centre + shape.arms[axis], 0.5, colour);
+        canvas.addRod(shape.centre - shape.arms[axis], shape.centre + shape.arms[axis], axisRadius, colour);
 }
-
-using LeafPlanes = std::array<glm::dvec4, 5>;
-/// A triangle, as a slab a little thicker than a sample. None if it has no area.
-std::optional<LeafPlanes> planesOfLeaf(const Triangle& corners);
 
 } // namespace gasket

@@ -1,5 +1,6 @@
 #include "figures/picture/ray_scene.h"
 
+#include "figures/picture/slab.h"
 namespace gasket {
 namespace {
 
@@ -73,15 +74,15 @@ void RayScene::addRod(Point3 from, Point3 to, double radius, Colour colour) {
     });
 }
 
-void RayScene::addLeaf(const Triangle& corners, Colour colour) {
+void RayScene::addTriangle(const Triangle& corners, Colour colour) {
     const Box3 bound = boundOf(corners);
-    const std::optional<LeafPlanes> planes = planesOfLeaf(corners);
+    const std::optional<Slab> planes = slabOf(corners);
     if (!planes)
         return;
     // Corners take less room than planes, but those of a large leaf are too far away for floats.
     if (bound.radius() * fineness_ > widestPiece)
         return addConvex(*planes, bound.grown(1), colour);
-    add(Kind::Leaf, bound.grown(1), colour,
+    add(Kind::Triangle, bound.grown(1), colour,
         std::array{glm::dvec4(corners[0], 1), glm::dvec4(corners[1], 1), glm::dvec4(corners[2], 1)});
     notePoint(corners[0]);
 }

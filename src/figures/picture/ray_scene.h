@@ -14,7 +14,7 @@ namespace gasket {
 class RayScene : public SampleGrid {
 public:
     /// As cast.glsl numbers them.
-    enum class Kind { Piece, Rod, Leaf, Convex };
+    enum class Kind { Piece, Rod, Triangle, Convex };
 
     struct Item {
         Kind kind;
@@ -40,7 +40,7 @@ public:
     bool addPiece(const Affine3& map, int state, int levels, Colour colour);
     void addConvex(std::span<const glm::dvec4> planes, const Box3& bound, Colour colour);
     void addRod(Point3 from, Point3 to, double radius, Colour colour);
-    void addLeaf(const Triangle& corners, Colour colour);
+    void addTriangle(const Triangle& corners, Colour colour);
     /// Says that the picture is past what rays can draw, in floats and in good time.
     void giveUp() { isComplete_ = false; }
 

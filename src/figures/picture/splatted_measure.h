@@ -74,6 +74,9 @@ struct SplattedMeasure {
     enum class Detail { Draft, Full };
 
     std::function<void(Sums&, Detail)> scatter;
+    /// Whether `scatter` skips what is out of its window, and gives the same sums however a picture is cut
+    /// up.
+    bool suitsBands = false;
     /// The same for the GPU to add up, if the figure offers that. None where it would be too much.
     std::function<std::optional<Clouds>(const Box& window, Detail)> clouds;
     double draftCount = 0, fullCount = 0; ///< of splats, roughly

@@ -43,6 +43,9 @@ Device askDriver(bool isEs) {
     // A browser hides its driver behind one name. Its software renderer is tuned as a GPU is in all else.
     if (constexpr GLenum unmaskedRenderer = 0x9246; isEs && hasExtension("WEBGL_debug_renderer_info"))
         found.tuning.outrunsProcessor = kindOf(driverText(unmaskedRenderer)) != DeviceKind::Software;
+    std::array<float, 2> pointSizes{};
+    glGetFloatv(isEs ? GL_ALIASED_POINT_SIZE_RANGE : GL_POINT_SIZE_RANGE, pointSizes.data());
+    found.drawsWidePoints = pointSizes[1] >= 2;
     glGetIntegerv(GL_MAX_TEXTURE_SIZE, &found.largestTextureSide);
     if (found.hasCompute)
         glGetInteger64v(GL_MAX_SHADER_STORAGE_BLOCK_SIZE, &found.largestBufferBytes);
@@ -72,7 +75,7 @@ void loadOpenGl(GLADloadfunc load, bool isEs) {
     }
     glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
     glDisable(GL_DITHER);
-    if (!isEs) // where it is always so
+    if (!isEs) // ES always takes the size from gl_PointSize
         glEnable(GL_PROGRAM_POINT_SIZE);
 
     if (const std::string& choice = gpuChoice.device; !choice.empty())

@@ -45,6 +45,8 @@ struct Device {
     bool drawsFloats = true, blendsFloats = true;
     /// Whether the device can say how long its work took. A browser's cannot.
     bool hasTimer = true;
+    /// A point need be no wider than a pixel, though a splat is two.
+    bool drawsWidePoints = true;
     int largestTextureSide = 0;
     int64_t largestBufferBytes = 0;
     /// The bits of a counter of points. A test makes them fewer, to fill one quickly.
@@ -57,6 +59,18 @@ const Device& device();
 /// Describes the device to whatever is made from now on. Loading OpenGL sets the true one, and a test may set
 /// any lesser one.
 void setDevice(const Device& device);
+
+/// Sets another description for as long as it lives.
+class ScopedDevice {
+public:
+    explicit ScopedDevice(const Device& pretended) { setDevice(pretended); }
+    ScopedDevice(const ScopedDevice&) = delete;
+    ScopedDevice& operator=(const ScopedDevice&) = delete;
+    ~ScopedDevice() { setDevice(before_); }
+
+private:
+    Device before_ = device();
+};
 
 /// For the self-test's report.
 std::string abilitiesText(const Device& device);

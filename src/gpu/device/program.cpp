@@ -106,7 +106,7 @@ void Programs::runTexelPass(const Texture& source, const Target& target, const B
     glBindImageTexture(0, target.texture().id(), 0, GL_FALSE, 0, GL_WRITE_ONLY, target.format());
     glDispatchCompute(groups.x, groups.y, 1);
     glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_FRAMEBUFFER_BARRIER_BIT |
-                    GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+                    GL_SHADER_IMAGE_ACCESS_BARRIER_BIT | GL_TEXTURE_UPDATE_BARRIER_BIT);
 }
 
 void Programs::copy(const Texture& source, Blend blend, glm::ivec2 shift, double gain, int block) {

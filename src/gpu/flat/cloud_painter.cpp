@@ -6,6 +6,9 @@
 namespace gasket {
 namespace {
 
+/// A slow GPU takes about a tenth of a second over so many.
+constexpr size_t mostVerticesPerDraw = 1 << 22;
+
 /// The pieces of one draw all have this many vertices, which is under 1.5 times as many as they need.
 int verticesFor(int splats) {
     const auto power = static_cast<int>(std::bit_ceil(static_cast<unsigned>(splats)));
@@ -38,8 +41,14 @@ void CloudPainter::draw(const Clouds& clouds, const SplattedMeasure& measure, co
     program.set("seed", static_cast<uint32_t>(measure.seed));
     bindTexture(0, splats_);
     for (const auto& [vertices, pieces] : byVertices) {
-        upload(pieces_.buffer(), std::span(pieces));
-        pieces_.draw(pieces.size(), Blend::Add, GL_POINTS, vertices);
+        const size_t atOnce = 1 + mostVerticesPerDraw / vertices;
+        for (size_t first = 0; first < pieces.size(); first += atOnce) {
+            const std::span drawn = std::span(pieces).subspan(first, std::min(atOnce, pieces.size() - first));
+            upload(pieces_.buffer(), drawn);
+            pieces_.draw(drawn.size(), Blend::Add, GL_POINTS, vertices);
+            if (drawn.size() == atOnce)
+                glFlush(); // a watchdog times a whole submission
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 #include "gpu/accumulator.h"
 #include "gpu/flat/haze_painter.h"
+#include "gpu/painting/cell_painter.h"
 
 #include <set>
 
@@ -55,9 +56,7 @@ public:
         else if (measure_ != nullptr)
             plot_.share(*measure_, request.samples);
         hasOnlyStamps_ = isStamped_ && !isHaze_ && pointSize_ <= 1 && measure_->strays.size() == 0;
-        apron_ = hasOnlyStamps_ && !hasExactPoints_ && measure_->unevenness > 0
-                     ? Painter::edgeReach
-                     : 0;
+        apron_ = hasOnlyStamps_ && !hasExactPoints_ && measure_->unevenness > 0 ? Painter::edgeReach : 0;
         plot_.window = plot_.window.grown(apron_);
         blendedFormat_ = formatToBlendIn(request, scene.look);
         isFinal_ = request.purpose.finalQuality;
@@ -141,7 +140,7 @@ private:
         tools_.painter.shapes(geometry.drawing, view.clip, hasExactPoints_,
                               isPlotted && !device().blendsFloats ? Blend::Replace : Blend::Add);
         for (const CellGrid& grid : geometry.grids)
-            tools_.painter.cells(grid, view.clip, scene.look.plain);
+            paintCells(grid, view.clip, scene.look.plain, tools_.programs);
         if (pointSize_ > 1)
             points_.reset(sizeOf(plot_.window));
         gatheredAt_ = 0;
@@ -166,7 +165,12 @@ private:
     Target& plotted() { return pointSize_ > 1 ? points_ : sums_; }
 
     Painter::Tone toneOfMeasure() const {
-        return {.density = true, .contrast = measure_->contrast, .smoothing = measure_->unevenness, .apron = apron_};
+        // A tile with no apron would smooth its rim unlike the rest, and leave a seam.
+        const bool maySmooth = apron_ > 0 || pane_->view.clip == pane_->view.size.box();
+        return {.density = true,
+                .contrast = measure_->contrast,
+                .smoothing = maySmooth ? measure_->unevenness : 0,
+                .apron = apron_};
     }
 
     Painter::Tone gather() {

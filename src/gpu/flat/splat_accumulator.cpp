@@ -35,7 +35,7 @@ private:
     }
 
     std::optional<int64_t> preview(int64_t amount) override {
-        // The coarseness moves once this is a quarter from the other end of its range.
+        // Drafts start when the full picture is 1.25 times too much work, and stop when it is 0.75 times.
         const double load = static_cast<double>(work()) / static_cast<double>(amount);
         followCoarseness(std::min(2.0, 0.5 + load));
         if (coarseness() == 1)
@@ -72,6 +72,7 @@ private:
 
     void add(Target& target, const Box& window, Detail detail) {
         const bool isForGpu = measure().clouds && device().tuning.outrunsProcessor &&
+                              device().drawsWidePoints &&
                               (device().blendsFloats || !measure().pointsPerWeight);
         if (const std::optional<Clouds> clouds = isForGpu ? measure().clouds(window, detail) : std::nullopt) {
             // A pixel takes a few dozen splats of about one weight, which half floats add well enough.
@@ -85,9 +86,7 @@ private:
     /// On the processor, with a band of rows for each core.
     void scatter(Target& target, const Box& window, Detail detail) {
         const Size size = sizeOf(window);
-        // Chance rounds counted splats in their order, which must not depend on the machine.
-        const int count =
-            measure().pointsPerWeight ? 1 : std::min(size.height, static_cast<int>(coreCount()));
+        const int count = measure().suitsBands ? std::min(size.height, static_cast<int>(coreCount())) : 1;
         const auto rowOf = [&](size_t band) { return static_cast<int>(band) * size.height / count; };
         bands_.resize(count);
         inParallel(bands_.size(), [&](size_t band) {

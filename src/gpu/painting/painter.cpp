@@ -41,34 +41,6 @@ void lightTilesUnder(const Drawing& drawing, const Box& window, LitTiles& tiles)
         light(std::array{stroke.from, stroke.to}, stroke.width / 2);
 }
 
-/// What each cell that is not empty holds, if they are all alike. One byte then does for a cell.
-std::optional<glm::u8vec4> soleInkOf(const CellGrid& grid) {
-    // Alike cells have no bit that only some of them have. This loop has no branch to slow it.
-    uint32_t inAny = 0;
-    uint32_t inAll = ~0U;
-    for (const glm::u8vec4 cell : grid.cells) {
-        const auto bits = std::bit_cast<uint32_t>(cell);
-        inAny |= bits;
-        inAll &= bits | (0U - static_cast<uint32_t>(bits == 0));
-    }
-    return inAny == inAll ? std::optional(std::bit_cast<glm::u8vec4>(inAny)) : std::nullopt;
-}
-
-/// With a border of empty cells.
-template <class TexelOf>
-Texture paddedTextureOf(const CellGrid& grid, GLenum format, bool plain, const TexelOf& texelOf) {
-    using Texel = std::remove_cvref_t<decltype(texelOf(glm::u8vec4()))>;
-    const Size padded{grid.columns + 2, grid.rows + 2};
-    std::vector<Texel> texels(padded.area(), Texel(0));
-    for (size_t row = 0; row < static_cast<size_t>(grid.rows); ++row)
-        std::ranges::transform(std::span(grid.cells).subspan(row * grid.columns, grid.columns),
-                               &texels[(row + 1) * padded.width + 1], texelOf);
-    Texture texture = makeTexture("cells", format, padded, plain ? GL_NEAREST : GL_LINEAR);
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, padded.width, padded.height, format == GL_R8 ? GL_RED : GL_RGBA,
-                    GL_UNSIGNED_BYTE, texels.data());
-    return texture;
-}
-
 /// A dozen blocks across a disc keep it round, at a cost that does not grow with it.
 int blockFor(double width) {
     return static_cast<int>(std::ceil(width / 12));
@@ -90,6 +62,23 @@ Painter::Painter(Programs& programs)
                 attributeOf(&WideJoint::width)}),
       ramp_(makeTexture("ramp", GL_RGBA8, {rampLength, 1}, GL_NEAREST)) {}
 
+void Painter::strokes(const std::vector<WideJoint>& joints, Blend blend,
+                      const std::function<const Program&(const std::string&)>& use) {
+    const float width = joints[0].width;
+    if (std::ranges::count(joints, width, &WideJoint::width) < std::ssize(joints)) {
+        use("STROKES");
+        upload(strokes_.buffer(), std::span(joints));
+        return strokes_.draw(joints.size() - 1, blend);
+    }
+    const Program& program = use("STROKES ONE_WIDTH");
+    program.set("width", double{width});
+    const std::vector<Joint> narrowed = mapped(joints, [](const WideJoint& joint) {
+        return Joint{joint.at, joint.ink};
+    });
+    upload(evenStrokes_.buffer(), std::span(narrowed));
+    evenStrokes_.draw(joints.size() - 1, blend);
+}
+
 void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner,
                      LitTiles* drawn) {
     if (!drawing.arcPolygons.empty() || !drawing.circles.empty())
@@ -108,41 +97,10 @@ void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blen
         use(isWhole ? "PARALLELOGRAMS" : "");
         triangles_.draw(trianglesOf(drawing, isWhole), blend);
     }
-    if (const std::vector<WideJoint> joints = jointsOf(drawing.strokes); !joints.empty()) {
-        const float width = joints[0].width;
-        const bool isEven = std::ranges::count(joints, width, &WideJoint::width) == std::ssize(joints);
-        use(isEven ? "STROKES ONE_WIDTH" : "STROKES").set("width", double{width});
-        if (isEven) {
-            const std::vector<Joint> narrowed = mapped(joints, [](const WideJoint& joint) {
-                return Joint{joint.at, joint.ink};
-            });
-            upload(evenStrokes_.buffer(), std::span(narrowed));
-        } else {
-            upload(strokes_.buffer(), std::span(joints));
-        }
-        (isEven ? evenStrokes_ : strokes_).draw(joints.size() - 1, blend);
-    }
+    if (!drawing.strokes.empty())
+        strokes(jointsOf(drawing.strokes), blend, use);
     if (drawn != nullptr)
         lightTilesUnder(drawing, window, *drawn);
-}
-
-void Painter::cells(const CellGrid& grid, const Box& window, bool plain) {
-    const std::optional<glm::u8vec4> soleInk = soleInkOf(grid);
-    const Texture texture =
-        soleInk
-            ? paddedTextureOf(grid, GL_R8, plain,
-                              [](glm::u8vec4 cell) { return static_cast<uint8_t>(cell.a == 0 ? 0 : 255); })
-            : paddedTextureOf(grid, GL_RGBA8, plain, std::identity());
-    const Affine toCells =
-        Affine{1, 0, 0, 1, 1, 1} * grid.toPixels.inverse() * Affine{1, 0, 0, 1, window.low.x, window.low.y};
-    const double cellsPerPixel = std::max(std::hypot(toCells.a, toCells.b), std::hypot(toCells.c, toCells.d));
-    const int taps = std::clamp(static_cast<int>(std::ceil(cellsPerPixel - 1e-6)), 1, plain ? 3 : 2);
-    const Program& program = programs_.usePass(
-        "cells.frag", fmt::format("TAPS={}{}{}", taps, plain ? " PLAIN" : "", soleInk ? " ONE_INK" : ""));
-    program.set("linear", columnsOf(toCells));
-    program.set("offset", Point(toCells.e, toCells.f));
-    program.set("ink", grid.weight * glm::vec4(soleInk.value_or(glm::u8vec4(255))) / 255.0F);
-    programs_.drawPass(texture, Blend::Add);
 }
 
 Box Painter::windowToSpread(const Box& window, double width) {
@@ -215,8 +173,8 @@ void Painter::toneWith(const std::string& shaders, const std::string& defines, c
     program.set("perStop", 1 / std::log2(1 + white / toe));
     program.set("brightening", 1 / look.gamma);
     program.set("whiteWeight", white / toe / gain);
-    // It sets in about halfway to white. Fainter edges have no steps to be seen.
-    program.set("smoothing", Point(gain / std::sqrt(white / toe), tone.smoothing));
+    program.set("smoothingPerWeight", gain / std::sqrt(white / toe)); // so it sets in about halfway to white
+    program.set("mostSmoothing", tone.smoothing);
     drawParts(lit != nullptr ? lit->spans(true) : std::vector{shown.box()}, shown, Blend::Replace);
 }
 

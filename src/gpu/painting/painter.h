@@ -1,10 +1,11 @@
 #pragma once
-// The passes that draw shapes and cells, and tone sums into a picture.
+// The passes that draw shapes, and tone sums into a picture.
 
 #include "figures/picture/picture.h"
 #include "gpu/device/context.h"
 #include "gpu/device/program.h"
 #include "gpu/painting/lit_tiles.h"
+#include "gpu/painting/shape_records.h"
 #include "scene/scene.h"
 
 namespace gasket {
@@ -31,7 +32,6 @@ public:
     /// `corner` is the viewport's, in the target. `drawn`, if given, gains the tiles that they reach.
     void shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner = Point(0),
                 LitTiles* drawn = nullptr);
-    void cells(const CellGrid& grid, const Box& window, bool plain);
     /// Widens each of `points`, which holds `windowToSpread`, into a disc in `sums`, which holds `window`.
     void spread(const Target& points, const Target& sums, const Box& window, double width, double dimension);
     static Box windowToSpread(const Box& window, double width);
@@ -54,6 +54,9 @@ private:
     /// Tiles outside `lit`, if that is given, are only filled with the background.
     void toneWith(const std::string& shaders, const std::string& defines, const Target& sums,
                   const Look& look, const Tone& tone, const LitTiles* lit);
+    /// `use` starts the program that has these defines.
+    void strokes(const std::vector<WideJoint>& joints, Blend blend,
+                 const std::function<const Program&(const std::string&)>& use);
     void uploadRamp(const Look& look);
     void drawParts(const std::vector<Box>& parts, Size whole, Blend blend);
 

@@ -14,6 +14,9 @@ constexpr double fogStart = 0.1;
 /// The processor holds so many tiles at once, which is 13 MB.
 constexpr int64_t tilesAtOnce = 64;
 
+/// Rays are cast for about so many tiles at once, which keeps a slow GPU clear of its driver's watchdog.
+constexpr int64_t tilesPerCast = 48;
+
 bool holdsNothing(const DepthBuffer& buffer) {
     return std::ranges::all_of(buffer.samples(), [](DepthBuffer::Sample sample) { return sample == 0; });
 }
@@ -56,12 +59,14 @@ void LitDepthBuffer::begin() {
     if (device().tuning.outrunsProcessor) {
         RayScene rays({solid().lens, fineness_, origin_, size_});
         solid().list(rays);
-        if (rays.isComplete() && caster_.load(rays))
+        const bool isLoaded = rays.isComplete() ? caster_.load(rays) : false;
+        if (isLoaded)
             rays_ = std::move(rays);
     }
-    isEmpty_.reset();
-    if (!rays_ || rays_->items().empty() || rays_->surelyShows())
-        isEmpty_ = !rays_ || rays_->items().empty();
+    if (!rays_ || rays_->items().empty())
+        shows_ = Shows::Nothing; // until the rasteriser finds something
+    else
+        shows_ = rays_->surelyShows() ? Shows::Something : Shows::Unknown;
 }
 
 void LitDepthBuffer::advance(int64_t count, Programs& programs) {
@@ -70,28 +75,36 @@ void LitDepthBuffer::advance(int64_t count, Programs& programs) {
     const int64_t tiles = tileCount();
     const int64_t end = std::min(stepCount(), steps_ + count);
     const int64_t lastFound = std::min(end, tiles);
-    if (rays_)
-        for (const Box& part : rectanglesOf(steps_, lastFound))
-            caster_.cast(*rays_, depths_, part, programs);
-    else
-        for (int64_t first = steps_; first < lastFound; first += tilesAtOnce)
-            rasterise(first, std::min(first + tilesAtOnce, lastFound));
+    const int64_t atOnce = rays_ ? tiles_.x * (1 + tilesPerCast / tiles_.x) : tilesAtOnce;
+    for (int64_t first = steps_; first < lastFound; first += atOnce) {
+        const int64_t next = std::min(first + atOnce, lastFound);
+        if (rays_)
+            cast(*rays_, first, next, programs);
+        else
+            rasterise(first, next);
+    }
     for (const Box& part : rectanglesOf(std::max(steps_, tiles) - tiles, end - tiles))
         light(part, programs);
     steps_ = end;
 }
 
 bool LitDepthBuffer::isEmpty() {
-    if (!isEmpty_) {
+    if (shows_ == Shows::Unknown) {
         // To ask the GPU would stall it, so the processor draws a thumbnail.
         constexpr double rows = 128;
         const double scale = std::min(1.0, rows / size_.height);
         DepthBuffer thumbnail({solid().lens, scale * fineness_, scale * Point(origin_),
                                sizeOf({Point(0), glm::ceil(scale * size_.box().high)})});
         solid().rasterise(thumbnail);
-        isEmpty_ = holdsNothing(thumbnail);
+        shows_ = holdsNothing(thumbnail) ? Shows::Nothing : Shows::Something;
     }
-    return *isEmpty_;
+    return shows_ == Shows::Nothing;
+}
+
+void LitDepthBuffer::cast(const RayScene& rays, int64_t first, int64_t end, Programs& programs) {
+    for (const Box& part : rectanglesOf(first, end))
+        caster_.cast(rays, depths_, part, programs);
+    glFlush(); // a watchdog times a whole submission
 }
 
 void LitDepthBuffer::rasterise(int64_t first, int64_t end) {
@@ -107,7 +120,8 @@ void LitDepthBuffer::rasterise(int64_t first, int64_t end) {
         const glm::ivec2 corner = glm::ivec2(buffer->origin()) - origin_;
         glTexSubImage2D(GL_TEXTURE_2D, 0, corner.x, corner.y, buffer->size().width, buffer->size().height,
                         GL_RG_INTEGER, GL_UNSIGNED_INT, buffer->samples().data());
-        isEmpty_ = isEmpty_ == true && holdsNothing(*buffer);
+        if (shows_ == Shows::Nothing && !holdsNothing(*buffer))
+            shows_ = Shows::Something;
     }
 }
 

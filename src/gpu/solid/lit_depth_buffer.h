@@ -35,6 +35,8 @@ public:
     }
 
 private:
+    enum class Shows { Unknown, Nothing, Something };
+
     const Solid& solid() const { return std::get<Solid>(pane_->picture.body); }
     int64_t tileCount() const { return int64_t{tiles_.x} * tiles_.y; }
     Box tileAt(int64_t index) const;
@@ -42,6 +44,7 @@ private:
     std::vector<Box> rectanglesOf(int64_t first, int64_t end) const;
 
     void begin();
+    void cast(const RayScene& rays, int64_t first, int64_t end, Programs& programs);
     void rasterise(int64_t first, int64_t end);
     void light(const Box& part, Programs& programs);
 
@@ -52,7 +55,7 @@ private:
     glm::ivec2 origin_{0}, tiles_{0};
     Size size_;
     int64_t steps_ = 0;
-    std::optional<bool> isEmpty_;  ///< if that is known
+    Shows shows_ = Shows::Unknown;
     std::optional<RayScene> rays_; ///< none if the processor finds the depths
     RayCaster caster_;
     Target depths_{"a depth buffer", GL_RG32UI};
