@@ -21,6 +21,14 @@ uniform float copiesPerGroup; // there are some copies of the words, one after a
 #include "seats.glsl"
 #endif
 
+#if defined(SEATED)
+const int stepsPerRound = SHUFFLE_INTERVAL;
+#elif defined(MAPS)
+const int stepsPerRound = 4;
+#else
+const int stepsPerRound = 1;
+#endif
+
 const uint topBits = 1u << 8 | 1u << 17 | 1u << 26 | 1u << 31; // of each field
 
 // The last four points: each one's cell, or -1 if it is not plotted, and what it adds to that cell's word.
@@ -63,11 +71,13 @@ void main() {
 #ifdef SEATED
     takeFirstSeat(walker);
 #endif
-    for (int turn = 0; turn < warmUp + steps;) {
+    // The loop must end with a count of its own. If it ends with plot's loop, NVIDIA's compiler loses the seats' barrier.
+    int turn = 0;
+    for (uint rounds = uint(warmUp + steps + stepsPerRound - 1) / uint(stepsPerRound); rounds > 0u; --rounds) {
         cells = ivec4(-1);
 #ifdef SEATED
         shuffle(walker);
-        for (int i = 0; i < SHUFFLE_INTERVAL; ++i)
+        for (int i = 0; i < stepsPerRound; ++i)
             takeStep(walker, turn++);
 #else
         takeStep(walker, turn++);
