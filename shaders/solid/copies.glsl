@@ -26,6 +26,7 @@ struct Frame {
     // The ray crosses the plane on which coordinate i is p at z = p * slope[i] + offset[i]. Its edges do so up to
     // margin[i] before and after that.
     vec3 slope, offset, margin;
+    float smallestEdges; // a box is drawn as it is once its three edges add up to this many samples
     uint octant;
 };
 
@@ -42,6 +43,9 @@ Frame frameOf(mat4x3 toCamera) {
     linear /= size;
     mat3 normals = transpose(mat3(cross(linear[1], linear[2]), cross(linear[2], linear[0]), cross(linear[0], linear[1])));
     float volume = size * determinant(linear);
+    // With 6, a solid is as bright as the processor's voxels make it. A squashed box is drawn as its upright bound, so it
+    // must be smaller, or a slanted stem would be thick.
+    frame.smallestEdges = abs(volume) > 1e-5 * size ? 6.0 : 1.5;
     vec3 perDepth = 1.0 / mix(normals[2], vec3(1e-12), lessThan(abs(normals[2]), vec3(1e-12)));
     float rounding = 1e-6 * (size + frame.footprint); // of the normals, which in a piece squashed to a line is all there is
     frame.slope = volume * perDepth;
@@ -62,9 +66,6 @@ vec2 stretchWithin(vec4 middles, vec4 reaches) {
 
 // Goes on through a tree until the ray meets a copy that must be entered, and returns that node; or else `end`.
 uint nextCopy(Frame frame, uint node, uint end, bool mayEnter) {
-    // A box is drawn as it is once its three edges add up to this many samples. The solid is then as bright as the
-    // processor's voxels make it.
-    const float smallestEdges = 6.0;
     mat3 spans = mat3(abs(frame.map[0]), abs(frame.map[1]), abs(frame.map[2]));
     while (node < end && stepsLeft > 0) {
         --stepsLeft;
@@ -82,7 +83,7 @@ uint nextCopy(Frame frame, uint node, uint end, bool mayEnter) {
         bool isMet = stretch.y > stretch.x && all(lessThanEqual(abs(seen.xy), reach.xy + frame.footprint));
         bool isLeaf = second.w != 0u;
 #ifndef MOTIF
-        if (isMet && (dot(arms, frame.lengths) <= smallestEdges * frame.footprint || (isLeaf && !mayEnter))) {
+        if (isMet && (dot(arms, frame.lengths) <= frame.smallestEdges * frame.footprint || (isLeaf && !mayEnter))) {
             // The ray is thin here, and the box is at least a sample thick.
             if (all(lessThanEqual(abs(seen.xy), max(reach.xy, frame.footprint))))
                 meet(stretchWithin(middles, max(reaches, margins)));

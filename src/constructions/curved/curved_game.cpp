@@ -38,7 +38,7 @@ public:
 private:
     /// A triangle that is hardly bent is as bright as the straight one, which has no thin cusps to bring out.
     double gain() const {
-        constexpr double whenStraight = 0.63; // measured against the straight game
+        constexpr double whenStraight = 0.7; // measured against the straight game
         return curvingOf(system_) == Curving::Bent
                    ? glm::mix(whenStraight, 1.0, std::min(1.0, crookednessOf(system_)))
                    : 1;

@@ -44,7 +44,7 @@ public:
             picture.notice =
                 seesThrough
                     ? ""
-                    : "So many points are shown as an X-ray; with the number left open, they make a solid.";
+                    : "So many points are shown as an X-ray; with the points on auto, they make a solid.";
             return picture;
         }
         const double width = pointWidth(scene, view, purpose, *points);
