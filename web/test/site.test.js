@@ -131,6 +131,10 @@ test("an embedded figure leaves the wheel alone until it is clicked, and costs n
     const koch = page.frame("koch");
     await Promise.all([reaches(koch, "ready"), reaches(page.frame("removal"), "ready")]);
     assert.equal(await page.frame("fern").evaluate(() => document.body.dataset.state), "loading");
+    // The display is timed over the first few frames of rest.
+    await koch.evaluate(async () => {
+      for (let frame = 0; frame < 8; ++frame) await new Promise(requestAnimationFrame);
+    });
     const framesAsked = await koch.evaluate(() => new Promise((done) => {
       const real = requestAnimationFrame;
       let count = 0;
