@@ -4,7 +4,7 @@
 product_packages=(
     g++ cmake ninja-build pkgconf python3-glad
     libglfw3-dev libglm-dev libimgui-dev libstb-dev libegl-dev
-    libmpfr-dev libmpfrc++-dev libgmp-dev libcli11-dev libtomlplusplus-dev libfmt-dev libpng-dev libgif-dev libutfcpp-dev libpugixml-dev
+    libmpfr-dev libmpfrc++-dev libgmp-dev libcli11-dev libtomlplusplus-dev libfmt-dev libpng-dev libjpeg-dev libgif-dev libutfcpp-dev libpugixml-dev
     libharfbuzz-dev libfribidi-dev libminizip-dev fonts-lmodern xclip libgl1 libglx-mesa0 libegl-mesa0 libgl1-mesa-dri fonts-inter ffmpeg
 )
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool x11-xkb-utils flam3-utils parallel libxml2-utils librsvg2-bin locales fonts-dejavu-core)
@@ -31,6 +31,7 @@ libcli11-dev        cli11-devel         cli11           cli11
 libtomlplusplus-dev tomlplusplus-devel  tomlplusplus    tomlplusplus
 libfmt-dev          fmt-devel           fmt             fmt
 libpng-dev          libpng-devel        libpng          libpng
+libjpeg-dev         libjpeg-turbo-devel libjpeg-turbo   jpeg-turbo
 libgif-dev          giflib-devel        giflib          giflib
 libutfcpp-dev       utf8cpp-devel       utf8cpp         utf8cpp
 libpugixml-dev      pugixml-devel       pugixml         pugixml

@@ -34,6 +34,7 @@ gasket_warnings(gasket_figures)
 add_library(gasket_files OBJECT)
 target_include_directories(gasket_files PRIVATE .)
 gasket_embed(gasket_files presetFiles ${PROJECT_SOURCE_DIR}/assets/presets/*.toml)
+gasket_embed(gasket_files presetPictures ${PROJECT_SOURCE_DIR}/assets/presets/*.png)
 gasket_embed(gasket_files galleryFiles ${PROJECT_SOURCE_DIR}/assets/presets/gallery.txt)
 gasket_embed(gasket_files deckFiles ${PROJECT_SOURCE_DIR}/assets/deck/*.xml)
 gasket_embed(gasket_files shaderFiles ${PROJECT_SOURCE_DIR}/shaders/*.* ${PROJECT_SOURCE_DIR}/shaders/*/*.*)
@@ -45,7 +46,7 @@ gasket_compile_quickly(gasket_core)
 target_link_libraries(
   gasket_core
   PUBLIC gasket_figures glad gasket::imgui
-  PRIVATE gasket_files gasket::fribidi gasket::harfbuzz gasket::minizip pugixml::pugixml gasket::tomlplusplus gasket::utfcpp PNG::PNG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
+  PRIVATE gasket_files gasket::fribidi gasket::harfbuzz gasket::minizip pugixml::pugixml gasket::tomlplusplus gasket::utfcpp PNG::PNG JPEG::JPEG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU") # Clang takes no header that was compiled with other options
   target_precompile_headers(gasket_core REUSE_FROM gasket_figures)
 else()

@@ -30,7 +30,7 @@ gasket_add_tests(ONLY * EXCEPT ${long_tests} Reruns.* ReadBack.*) # .ci/document
 gasket_add_tests(ONLY ${long_tests} PROPERTIES LABELS release)
 
 # The suites that check what the shaders draw.
-set(picture_suites Aids Automaton BoxCounting Chaos Clouds Curved Devices Dialects Edges Flam3 Flames GpuTimer Haze Kernels LiveView Look LSystem
+set(picture_suites Aids Automaton BoxCounting Chaos Clouds CopyMachine Curved Devices Dialects Edges Flam3 Flames GpuTimer Haze Kernels LiveView Look LSystem
                    MadeFiles Marks Overlaps OverlappingSolids Pascal Plants Rays Removal Renderer RestrictedGame Shaders/ExactAnswer
                    Space Stamps Still Surprise Variations Video Walkers)
 list(TRANSFORM picture_suites APPEND .* OUTPUT_VARIABLE picture_tests)

@@ -1,7 +1,7 @@
 // A worker that writes one export, so that the page never waits for it.
 import { attachContext, loadModule, messageOf } from "./module.js";
 
-/** @typedef {{scene: string, name: string, isNumbered: boolean, fps?: number}} Request as src/ui/web/exporter.cpp makes it */
+/** @typedef {{scene: string, files: [string, Uint8Array][], name: string, isNumbered: boolean, fps?: number}} Request as src/ui/web/exporter.cpp makes it */
 /** @typedef {import("./gasket.js").FilmJob} FilmJob */
 
 let isStopped = false;
@@ -111,7 +111,7 @@ async function write(request) {
     /** @type {{remark?: string, isDropped?: boolean}} */
     const { remark, isDropped } = request.fps ? await writeFilms(module, request, request.fps) : (module.writePicture(request), {});
     if (isDropped) return postMessage({ isDropped });
-    if (request.isNumbered) module.writeArchive(request.name.replace(/%\d*d/, "").replace(/\.\w+$/, ".zip"), written.slice());
+    if (request.isNumbered) module.zipNumberedFiles(request.name.replace(/%\d*d/, "").replace(/\.\w+$/, ".zip"), written.slice());
     const name = written[written.length - 1];
     postMessage({ name, bytes: module.FS.readFile(name), remark });
   } catch (error) {

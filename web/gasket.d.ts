@@ -30,7 +30,7 @@ export interface Application {
   resize(width: number, height: number, ratio: number): void;
   send(kind: number, code: number, down: boolean, repeat: boolean, modifiers: number, x: number, y: number): void;
   drop(path: string): void;
-  say(text: string): void;
+  say(text: string, isRemark: boolean): void;
   link(): string;
   work(): Work;
   isModified(): boolean;
@@ -55,11 +55,12 @@ export default function createModule(options: object): Promise<{
   Application: { new (work: Work, isEmbedded: boolean, presents: boolean): Application; placeOf(item: string): number[] | undefined };
   FilmJob: new (request: object) => FilmJob;
   writePicture(request: object): void;
-  writeArchive(name: string, files: string[]): void;
+  zipNumberedFiles(name: string, files: string[]): void;
   getExceptionMessage(error: unknown): [string, string];
   GL: { registerContext(context: WebGL2RenderingContext, options: object): number; makeContextCurrent(handle: number): void };
   FS: {
     mkdir(path: string): void;
+    mkdirTree(path: string): void;
     chdir(path: string): void;
     unlink(path: string): void;
     readdir(path: string): string[];

@@ -1,5 +1,6 @@
 // The page around the program: its canvas, its address and its life. It draws nothing itself.
 import { ControlList, isBox } from "./controls.js";
+import { FileStore, storeFolder } from "./file-store.js";
 import { download, startExport, takeIn } from "./files.js";
 import { isPointing, isTouched, listenToKeys, listenToPointers } from "./input.js";
 import { attachContext, loadModule, messageOf } from "./module.js";
@@ -15,6 +16,7 @@ const chooser = /** @type {HTMLInputElement} */ (element("chooser"));
 const options = new URLSearchParams(location.search);
 const isEmbedded = options.has("embed");
 const stillness = matchMedia("(prefers-reduced-motion: reduce)");
+const unkept = "This browser will not keep a copy of your work, so save it before you leave.";
 const refresh = new RefreshMeter(() => new Promise(requestAnimationFrame));
 
 /** @type {import("./module.js").Module | undefined} */
@@ -25,6 +27,8 @@ let application;
 let heldWork;
 /** None in an embedded figure, which keeps nothing. @type {StateFolder | undefined} */
 let stateFolder;
+/** @type {FileStore | undefined} */
+let fileStore;
 let entry = historyEntry();
 let hasAskedToPersist = false;
 let isInSight = !isEmbedded, isKept = true, isDrawing = false, isPaused = false, frameRequest = 0, choreTimer = 0, activeAt = 0;
@@ -51,9 +55,12 @@ function fail(text) {
   document.body.dataset.state = "failed";
 }
 
-/** @param {string} text */
-function say(text) {
-  application?.say(text);
+/**
+ * @param {string} text
+ * @param {boolean} isRemark it then does not take the place of a warning
+ */
+function say(text, isRemark = false) {
+  application?.say(text, isRemark);
   wake();
 }
 
@@ -63,7 +70,7 @@ function keep() {
   if (work) keepWork(entry, work);
   const wasKept = isKept;
   isKept = stateFolder.save();
-  if (wasKept && !isKept) say("This browser will not keep a copy of your work, so save it before you leave.");
+  if (wasKept && !isKept) say(unkept);
   if (!isKept || hasAskedToPersist || !application?.isModified()) return;
   hasAskedToPersist = true;
   makePersistent().then((is) => is || say("This browser may clear its copy of your work after a week away, so save what matters."));
@@ -91,7 +98,7 @@ const page = {
   /** @param {string} text */
   copy(text) {
     const copy = async () => navigator.clipboard.writeText(text);
-    copy().then(() => say("The scene is on the clipboard."), () => say("This browser would not copy the scene. Save it instead."));
+    copy().then(() => say("The scene is on the clipboard.", true), () => say("This browser would not copy the scene. Save it instead."));
   },
   /** @param {string} path */
   copyPicture(path) {
@@ -105,12 +112,13 @@ const page = {
     history.replaceState(history.state, "", address.hash);
     const isCopied = await navigator.clipboard?.writeText(address.href).then(() => true, () => false);
     if (!isCopied) history.replaceState(history.state, "", address);
-    say(isCopied ? "The link is copied." : "The link is in the address bar.");
+    say(isCopied ? "The link is copied." : "The link is in the address bar.", true);
   },
   chooseFile: () => chooser.click(),
   /** @param {string} path */
   fileWritten(path) {
     const files = /** @type {import("./module.js").Module} */ (module).FS;
+    if (path.startsWith(storeFolder)) return fileStore?.keep(path).catch(() => say(unkept));
     if (path.startsWith("/state/")) return queueMicrotask(keep); // once the program has also removed what it means to
     download(path.slice(path.lastIndexOf("/") + 1), files.readFile(path));
     files.unlink(path);
@@ -307,6 +315,8 @@ refresh.measure(); // while the program is on its way
 try {
   [module] = await Promise.all([loadModule(page), isEmbedded || meetOtherTabs()]);
   stateFolder = isEmbedded ? undefined : new StateFolder(module);
+  fileStore = isEmbedded ? undefined : new FileStore(module);
+  await fileStore?.load();
   listenToInput();
   listenToLife();
   followAddress();

@@ -146,6 +146,8 @@ void benchMemory() {
                peak(fmt::format("ember --points 2e7 --size {}", size)));
     const Cost poster = gasketCost("render --size 16384x8192", "picture.png");
     addRow("a 16384x8192 PNG", "{:.0f} MiB, {:.1f} s", poster.mebibytes, poster.seconds);
+    addRow("peak while a photograph's collage is dragged", "{:.0f} MiB",
+           costOf({std::filesystem::absolute(measuredProgram()).string(), "bench", "hand"}).mebibytes);
 }
 
 /// This Gasket's films take turns with those of the other Gasket, since a machine's speed drifts.

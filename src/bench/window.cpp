@@ -5,9 +5,14 @@
 #include "bench/virtual_display.h"
 #include "compose/keys.h"
 #include "compose/locate.h"
+#include "constructions/copies/duplication.h"
+#include "figures/collage/collage.h"
 #include "figures/editing/handles.h"
+#include "figures/ifs/system.h"
 #include "formats/catalogue.h"
 #include "gpu/device/context.h"
+#include "image/codecs.h"
+#include "image/decoding.h"
 #include "os/system.h"
 #include "output/headless.h"
 #include "ui/application.h"
@@ -230,22 +235,63 @@ void benchSpace() {
     }
 }
 
+/// Dragging one of the scene's handles round a small circle, counted from the last.
+double dragSeconds(Scene start, size_t fromLast = 0) {
+    const Box frame = FigureCache().figureFor(start).frame(start);
+    start.view = framingOf(fitting(frame, windowSize.aspect()));
+    const Handle handle =
+        systemHandles(start, {frame, 0, true}).handles.rbegin()[static_cast<ptrdiff_t>(fromLast)];
+    const auto dragged = [&](int step) {
+        Scene scene = start;
+        handle.moveTo(scene, handle.world +
+                                 0.05 * frame.size().y * Point(std::cos(step / 5.0), std::sin(step / 5.0)));
+        return scene;
+    };
+    return frameSeconds({dragged});
+}
+
 void benchDrag() {
     noteIfHeadless();
-    for (const char* name : {"fern", "ember", "bloom"}) {
-        Scene start = preset(name);
-        const Box frame = FigureCache().figureFor(start).bound(start);
-        start.view = framingOf(fitting(frame, windowSize.aspect()));
-        const Handle handle = systemHandles(start, {frame, 0, true}).handles.back();
-        const auto dragged = [&](int step) {
-            Scene scene = start;
-            handle.moveTo(scene, handle.world + 0.05 * frame.size().y *
-                                                    Point(std::cos(step / 5.0), std::sin(step / 5.0)));
-            return scene;
-        };
+    for (const char* name : {"fern", "ember", "bloom"})
         addRow(fmt::format("dragging a map of {} at 1280x720", name), "{:.0f} fps",
-               1 / frameSeconds({dragged}));
-    }
+               1 / dragSeconds(preset(name)));
+}
+
+/// The lecture's leaf on paper, as large as a phone's photograph.
+Attachment photograph() {
+    const std::shared_ptr<const Bitmap> leaf = bitmapOf(preset("fern-lecture").picture.file);
+    Bitmap photo{{3000, 4000}};
+    for (int y = 0; y < photo.size.height; ++y)
+        for (int x = 0; x < photo.size.width; ++x) {
+            const glm::u8vec4 pixel =
+                leaf->at(x * leaf->size.width / photo.size.width, y * leaf->size.height / photo.size.height);
+            photo.at(x, y) = pixel + static_cast<uint8_t>(255 - pixel.a);
+        }
+    return {"photograph.png", encodePng(photo)};
+}
+
+void benchHand() {
+    noteIfHeadless();
+    const auto addAgainstFern = [](const char* name, const Scene& scene, size_t fromLast) {
+        constexpr int pairs = 3;
+        addRow(name, "{:.2f} of the frame rate of dragging the fern", medianOf(pairs, [&](int) {
+                   return dragSeconds(preset("fern")) / dragSeconds(scene, fromLast);
+               }));
+    };
+    Scene collage = preset("fern");
+    collage.picture = {.file = photograph(), .box = preset("fern-lecture").picture.box};
+    Scene copied = collage;
+    copied.mode = "duplication";
+    copied.of<Duplication>().shape = Shape::Picture;
+    copied.depth = 2;
+    collage.show.collage = true;
+    addAgainstFern("a map of a 12-megapixel collage", collage, 0);
+    addAgainstFern("a map of its copy machine", copied, 0);
+    addAgainstFern("a point of koch-curve", preset("koch-curve"), 2);
+    addAgainstFern("a point of branches", preset("branches"), 1);
+    addRow("Improve", "{:.2f} s", secondsFor([&] {
+               collageOf(collage.picture)->improved(approximate(mapsOf(collage.system, 64)));
+           }));
 }
 
 void benchCurved() {
@@ -316,8 +362,9 @@ std::vector<Part> windowParts() {
     using enum Comparison;
     return {{"start", TimedThere, benchStart},     {"dives", TimedThere, benchDives},
             {"presets", TimedThere, benchPresets}, {"space", TimedThere, benchSpace},
-            {"drag", TimedThere, benchDrag},       {"curved", TimedThere, benchCurved},
-            {"marks", TimedThere, benchMarks},     {"idle", TimedThere, benchIdle}};
+            {"drag", TimedThere, benchDrag},       {"hand", TimedThere, benchHand},
+            {"curved", TimedThere, benchCurved},   {"marks", TimedThere, benchMarks},
+            {"idle", TimedThere, benchIdle}};
 }
 
 } // namespace gasket

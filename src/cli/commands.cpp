@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "cli/terminal.h"
+#include "compose/attachments.h"
 #include "formats/link.h"
 #include "formats/scene_file.h"
 #include "os/system.h"
@@ -152,10 +153,13 @@ void list(const std::optional<std::string>& file) {
 void show(const SceneOptions& options, const std::optional<std::string>& output, bool asLink) {
     if (output && asLink)
         refuse("--link prints the scene, and -o saves it; give one");
+    const Scene scene = options.scene();
+    if (asLink && !attachmentsOf(scene).empty())
+        warn("a link cannot carry a picture, so this one has none; a .gasket file holds everything");
     if (output)
-        warn(saveScene(options.scene(), *output));
+        warn(saveScene(scene, *output));
     else
-        print(asLink ? linkOf(options.scene()) + '\n' : tomlOf(options.scene()));
+        print(asLink ? linkOf(scene) + '\n' : tomlOf(scene));
 }
 
 } // namespace gasket

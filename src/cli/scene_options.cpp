@@ -5,14 +5,19 @@
 #include "cli/terminal.h"
 #include "compose/keys.h"
 #include "compose/validate.h"
+#include "constructions/copies/duplication.h"
+#include "figures/collage/original.h"
 #include "figures/ifs/surprise.h"
 #include "film/film.h"
+#include "formats/link.h"
 #include "formats/scene_file.h"
+#include "formats/scene_folder.h"
 #include "os/system.h"
 #include "output/headless.h"
 #include "output/recording.h"
 #include "scene/codec.h"
 #include "scene/corners.h"
+#include "slide/slide_keys.h"
 
 #include <algorithm>
 
@@ -37,6 +42,7 @@ const std::vector<OptionInfo> sceneOptionTable{
     {"--mod", "M", "pascal.modulus", "Pascal's modulus, 2 to 1000"},
     {"--up", "AXIS", "print.up", "In an STL, y or z; slicers take z"},
     {"--height", "MM", "print.height", "Of an STL, in millimetres"},
+    {"--picture", "FILE", nullptr, "A PNG or a JPEG: to lie behind the figure, or for the copy machine"},
     {"--palette", "NAME", nullptr,
      "A palette's name, a list of #colours, or a .map, .gpl, .ggr or .ugr file"},
 };
@@ -49,6 +55,8 @@ Settings settingsFor(const OptionInfo& option, const std::string& text, const Sc
     const Value none = Value::ofList({}), automatic = Value::ofText("auto");
     if (name == "--entry")
         return {};
+    if (name == "--picture")
+        return {{keys::pictureFile.key, encode(pictureFrom(text))}};
     if (name == "--palette") {
         Settings settings = paletteSettings(text);
         if (const std::string note = paletteNote(text); !note.empty())
@@ -67,17 +75,39 @@ Settings settingsFor(const OptionInfo& option, const std::string& text, const Sc
         return {{"system.vertices", corners},
                 {"system.sides", encode(System{}.sides)},
                 {"system.maps", none},
+                {"system.generator", none},
                 {"system.weights", weightsFit ? encode(scene.system.weights) : none}};
     }
     Settings settings{{option.key, Value::ofText(text)}};
     if (name == "--sides")
-        settings.insert(settings.end(),
-                        {{"system.vertices", none}, {"system.maps", none}, {"system.weights", none}});
+        settings.insert(settings.end(), {{"system.vertices", none},
+                                         {"system.maps", none},
+                                         {"system.generator", none},
+                                         {"system.weights", none}});
     if (name == "--zoom")
         settings.push_back({"view.span", automatic});
     if (name == "--depth")
         settings.push_back({"rows", automatic});
     return settings;
+}
+
+/// The picture of an option goes over the figure, and is shown, unless the scene or other options say how.
+void placeGivenPicture(Scene& scene, const std::vector<std::string>& givenKeys) {
+    Scene placed = scene;
+    placed.picture.file = {};
+    removeOriginal(placed);
+    FigureCache figures;
+    checkDrawable(placed, figures);
+    takeOriginal(placed, scene.picture.file, figures.figureFor(placed).bound(placed));
+    const auto isGiven = [&](const Parameter* key) { return std::ranges::count(givenKeys, key->key) > 0; };
+    const bool isUsed =
+        scene.show.picture > 0 || scene.show.collage || isCopyMachine(scene) || isGiven(&keys::showPicture);
+    const bool copiesIt = isCopyMachine(placed) && !isGiven(&shapeKey);
+    if (scene.picture.box.empty())
+        applyThroughout(scene, {keys::pictureBox.key, encode(placed.picture.box)});
+    if (!isUsed)
+        applyThroughout(scene, copiesIt ? Setting{shapeKey.key, shapeKey.get(placed)}
+                                        : Setting{keys::showPicture.key, encode(usualPictureOpacity)});
 }
 
 std::string aimWithProgress(Scene& scene) {
@@ -117,10 +147,14 @@ Scene SceneOptions::scene(const Catalogue& catalogue) const {
         applyThroughout(scene, {keys::plain.key, Value::ofFlag(true)});
     for (const std::string& assignment : assignments)
         at("--set", [&] {
-            const Setting setting = settingFrom(assignment);
+            Setting setting = settingFrom(assignment);
+            fetchFiles(setting,
+                       fetchingFrom(source && !isLink(*source) ? Path(*source).parent_path() : Path()));
             applyThroughout(scene, setting);
             given.emplace_back(setting.key, setting.key);
         });
+    if (values.contains("--picture"))
+        placeGivenPicture(scene, mapped(given, [](const auto& each) { return each.second; }));
     if (adapt != nullptr)
         scene = adapt(std::move(scene));
     if (scene != opened)

@@ -2,6 +2,7 @@
 
 #include "compose/keys.h"
 #include "constructions/list.h"
+#include "figures/collage/original.h"
 #include "slide/aids.h"
 
 #include <algorithm>
@@ -27,13 +28,22 @@ std::string fixedDepthNotice(const Scene& scene, Figure& figure, const View& vie
                : "The depth is fixed, so a closer view has nothing new. On auto, it follows the zoom.";
 }
 
+/// A view that fits the figure has room for a picture behind it too.
+Box boundWithPicture(const Scene& scene, Figure& figure) {
+    Box bound = figure.bound(scene);
+    if (pictureOpacityOf(scene) > 0 && !isInSpace(scene))
+        for (const Point corner : boxOf(scene.picture).corners())
+            bound.add(corner);
+    return bound;
+}
+
 Camera fittingPanes(const Scene& scene, double aspect, FigureCache& figures) {
     const std::vector<Scene> panes = panesOf(scene);
     Box bound;
     std::vector<Bearing> bearings;
     for (size_t i = 0; i < panes.size(); ++i) {
         Figure& figure = figures.figureForPane(i, panes[i]);
-        for (const Point corner : figure.bound(panes[i]).corners())
+        for (const Point corner : boundWithPicture(panes[i], figure).corners())
             bound.add(corner);
         if (const std::optional<Bearing> bearing = figure.fit(panes[i], aspect).space)
             bearings.push_back(*bearing);
@@ -93,14 +103,16 @@ View sharedView(const Scene& scene, Size size, FigureCache& figures) {
         return {cameraOf(scene.view, fittingPanes(scene, pane.aspect(), figures)), pane};
     }
     Figure& figure = figures.figureFor(scene);
-    View view = figure.viewOf(scene, size);
+    const Box bound = boundWithPicture(scene, figure);
+    const Camera fitted =
+        bound == figure.bound(scene) ? figure.fit(scene, size.aspect()) : fitting(bound, size.aspect());
+    View view{cameraOf(scene.view, fitted), size};
     // A view that only asks to fit does so in the room that the words leave. Panes have left that room
     // already.
     const Box room = Columns(scene, size).figure();
     const bool fits = scene.view == Framing{.turn = scene.view.turn, .orbit = scene.view.orbit};
     if (fits && room != size.box()) {
-        view.camera.span =
-            fitting(figure.bound(scene), room.size().x / room.size().y).span * (size.height / room.size().y);
+        view.camera.span = fitting(bound, room.size().x / room.size().y).span * (size.height / room.size().y);
         view.camera = view.camera.panned(-view.offsetOf(room.centre()));
     }
     return view;
@@ -113,8 +125,9 @@ Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose pu
     const std::vector<Scene> scenes = panesOf(scene);
     View view = sharedView(scene, size, figures_);
     const Box room = scene.panes.empty() ? roomOf(scene, size) : view.size.box();
-    const auto stageOf = [&](const Scene& shown, Figure& figure, Overlay& overlay) {
-        return Stage{shown, figure, projectorOf(shown, view), room, textUnit(size), countBoxes_, overlay};
+    const auto stageOf = [&](const Scene& shown, Figure& figure, Overlay& overlay, Overlay& underlay) {
+        return Stage{shown,   figure,  projectorOf(shown, view), room, textUnit(size), countBoxes_,
+                     overlay, underlay};
     };
     const bool isAnnotated = !scene.look.plain && !purpose.counting;
 
@@ -140,13 +153,13 @@ Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose pu
             pane.overlay.write(writingOf(label));
         if (!isAnnotated || (scenes[i].show == Aids() && scene.marks.empty()))
             continue;
-        const Stage stage = stageOf(scenes[i], figure, pane.overlay);
+        const Stage stage = stageOf(scenes[i], figure, pane.overlay, pane.underlay);
         drawAids(stage);
         drawMarks(stage, {scene.marks, size, Columns(scene, size), frame.low}, MarkLayer::Figure,
                   layout.grips);
     }
     if (isAnnotated && !scene.marks.empty())
-        drawMarks(stageOf(scene, figures_.figureFor(scene), layout.overlay),
+        drawMarks(stageOf(scene, figures_.figureFor(scene), layout.overlay, layout.overlay),
                   {scene.marks, size, Columns(scene, size), frames[0].low}, MarkLayer::Screen, layout.grips);
     drawTitles(scene, size, titles, layout.overlay);
     return layout;

@@ -13,7 +13,8 @@ struct Pane {
     Scene scene;
     View view;
     Picture picture;
-    Overlay overlay; ///< in the pane's pixels, and cut off at its edges
+    Overlay overlay;  ///< in the pane's pixels, and cut off at its edges
+    Overlay underlay; ///< the same, between the background and the figure
 };
 
 /// A whole picture: one pane or several, and their captions.

@@ -2,6 +2,8 @@
 
 #include "base/error.h"
 #include "compose/keys.h"
+#include "figures/collage/original.h"
+#include "image/decoding.h"
 #include "slide/slide_warnings.h"
 
 namespace gasket {
@@ -83,6 +85,10 @@ void checkDrawable(const Scene& scene, FigureCache& figures) {
         refuse("panes: there are {}; a comparison has from 2 to {}", scene.panes.size(), limits::panes);
     if (hasNeed(scene, Need::System))
         checkSystem(scene.system);
+    checkOriginal(scene.picture);
+    for (const Mark& mark : scene.marks)
+        if (mark.file)
+            at("marks", [&] { bitmapOf(mark.file); });
     constructionOf(scene).validate(scene);
     figures.figureFor(scene).bound(scene);
     if (scene.panes.empty())

@@ -12,6 +12,8 @@ extern const Construction solidChaosConstruction, solidRemovalConstruction, soli
 extern const Construction curvedGameConstruction, curvedRemovalConstruction, curvedDuplicationConstruction,
     curvedOutlineConstruction;
 
+extern const Construction copyMachineConstruction, generatorLineConstruction;
+
 std::span<const Mode> allModes() {
     static const std::vector<Mode> all{
         {modes::chaos,
@@ -22,11 +24,11 @@ std::span<const Mode> allModes() {
         {"duplication",
          "Copies",
          &duplicationConstruction,
-         {&solidDuplicationConstruction, &curvedDuplicationConstruction}},
+         {&solidDuplicationConstruction, &curvedDuplicationConstruction, &copyMachineConstruction}},
         {"outline",
          "Outlines",
          &outlineConstruction,
-         {&solidOutlineConstruction, &curvedOutlineConstruction}},
+         {&solidOutlineConstruction, &curvedOutlineConstruction, &generatorLineConstruction}},
         {modes::lsystem, "L-system", &lsystemConstruction, {&solidLSystemConstruction}},
         {"automaton", "Cells", &automatonConstruction, {}},
         {"pascal", "Pascal", &pascalConstruction, {&pyramidConstruction}},

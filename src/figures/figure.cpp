@@ -1,8 +1,13 @@
 #include "figures/figure.h"
 
 #include "base/error.h"
+#include "figures/collage/original.h"
 
 namespace gasket {
+
+Box Figure::frame(const Scene& scene) {
+    return pictureOpacityOf(scene) > 0 && !scene.system.isInSpace() ? boxOf(scene.picture) : bound(scene);
+}
 
 std::vector<Triangle> Figure::surface(const Scene& /*scene*/) {
     refuse("an STL holds a solid, and this figure is flat; tetrahedron and menger are solids");

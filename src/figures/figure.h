@@ -32,6 +32,8 @@ public:
 
     /// The box around the whole figure, in world coordinates.
     virtual Box bound(const Scene& scene) = 0;
+    /// The box whose images show the maps: that of the picture, if one is shown.
+    virtual Box frame(const Scene& scene);
     /// The camera that shows all of it.
     virtual Camera fit(const Scene& scene, double aspect) { return fitting(bound(scene), aspect); }
     virtual Picture draw(const Scene& scene, const View& view, Purpose purpose) = 0;

@@ -10,7 +10,7 @@ namespace gasket {
 using Outline = std::function<std::vector<ExactPoint>(Bits)>;
 
 /// The corners are mapped, and joined by straight sides. A state with no branches is a hole, which is
-/// coloured by its generation.
+/// coloured by its generation; or, among strokes, a line that is kept.
 template <class F>
 class RepeatedPolygon {
 public:
@@ -18,6 +18,12 @@ public:
     RepeatedPolygon(GraphOf<F> graph, Outline outline, ShapeStyle style)
         : graph_(std::move(graph)), outline_(std::move(outline)), corners_(approximate(outline_(128))),
           style_(style) {}
+
+    /// If there is one, it is drawn in the polygon's place, which must be a parallelogram from its bottom
+    /// left corner.
+    std::shared_ptr<const Bitmap> bitmap;
+    /// With the depth on auto, shapes are this many times as large as is usual.
+    double leafScale = 1;
 
     /// With `bars`, those are drawn in the polygon's place.
     Picture draw(const Scene& scene, const View& view, Purpose purpose, const Tinting& tinting,
@@ -37,9 +43,11 @@ public:
         // Where there are too many leaves, it tries again with larger ones.
         Picture picture;
         bool isCoarser = cover.thinned;
-        double radius = scene.depth || scene.look.plain ? dotRadius : autoLeafRadius(style_, view, purpose);
+        double radius =
+            scene.depth || scene.look.plain ? dotRadius : leafScale * autoLeafRadius(style_, view, purpose);
         for (int levels = 400;; levels /= 3) {
-            picture = {.body = Geometry{.isAllHole = true}}; // until a piece of the figure is drawn
+            picture = {.body = Geometry{.sprites = {bitmap},
+                                        .isAllHole = true}}; // until a piece of the figure is drawn
             LeafWalk<F> walk{graph_,
                              {pen.window, radius, mostVisits, maxDepth, &tinting},
                              scene.depth ? Purpose() : purpose};
@@ -76,19 +84,33 @@ private:
         Box window;
     };
 
+    bool showsAsHole(const PieceOf<F>& piece) const {
+        return style_ == ShapeStyle::Filled && isHole(graph_, piece);
+    }
+
+    /// From the unit square to the parallelogram with these corners.
+    template <class P>
+    static auto ontoParallelogram(const std::vector<P>& at) {
+        return AffineOf<decltype(P::x)>{at[1].x - at[0].x, at[3].x - at[0].x, at[1].y - at[0].y,
+                                        at[3].y - at[0].y, at[0].x,           at[0].y};
+    }
+
     Colour colourOf(const PieceOf<F>& piece, const Pen& pen) const {
-        if (isHole(graph_, piece))
+        if (showsAsHole(piece))
             return generationColour(pen.look, piece.depth);
         return piece.depth == 0 ? inkOf(pen.look) : pen.tinting.of(piece);
     }
 
     void add(const PieceOf<F>& piece, Ink ink, const Pen& pen, Picture& picture) {
-        picture.noteShape(piece.depth, isHole(graph_, piece));
+        picture.noteShape(piece.depth, showsAsHole(piece));
         Drawing& drawing = picture.geometry().drawing;
         images_.clear();
         for (const Point corner : corners_)
             images_.push_back(F::apply(piece.map, corner));
-        if (pen.bars)
+        if (bitmap)
+            picture.geometry().sprites.add({.toPixels = ontoParallelogram(images_), .opacity = ink.weight},
+                                           pen.window);
+        else if (pen.bars)
             pen.bars->add(F::tangentOf(piece.map, corners_[0]), ink, pen.window, drawing);
         else if (style_ == ShapeStyle::Filled)
             drawing.fill(images_, ink, pen.window, pen.look.plain);
@@ -101,13 +123,15 @@ private:
     /// A piece that dwarfs the view is cut down to it exactly, before doubles get to see it.
     void addOversized(const typename DescentOf<F>::ExactPiece& large, const View& view, const Pen& pen,
                       Picture& picture) const {
-        picture.noteShape(large.piece.depth, isHole(graph_, large.piece));
+        picture.noteShape(large.piece.depth, showsAsHole(large.piece));
         const ExactAffine toPixels = view.toPixels();
         const auto imageOf = [&](const ExactPoint& corner) {
             return toPixels(F::apply(large.toWorld, corner));
         };
-        picture.geometry().drawing.addClipped(mapped(outline_(view.camera.bits()), imageOf),
-                                              style_ == ShapeStyle::Filled ? 0 : pen.width,
+        const std::vector<ExactPoint> images = mapped(outline_(view.camera.bits()), imageOf);
+        if (bitmap)
+            return picture.geometry().sprites.add(ontoParallelogram(images), Colour(1), 1, pen.window);
+        picture.geometry().drawing.addClipped(images, style_ == ShapeStyle::Filled ? 0 : pen.width,
                                               {colourOf(large.piece, pen)}, pen.window, pen.look.plain);
     }
 

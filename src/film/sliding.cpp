@@ -50,8 +50,20 @@ double turnOf(const Affine& map) {
     return std::atan2(map.c - map.b, map.a + map.d);
 }
 
-/// Mixing the numbers of two maps half a turn apart would shrink them to a point on the way. So the turns
-/// and the stretches are mixed apart, and the copy of `middle` goes in a straight line.
+/// The mean of the figure's points, which the weighted mean of the maps holds still.
+Point barycentreOf(const std::vector<Map>& rows) {
+    std::array<double, 6> sums{};
+    const auto weightOf = [](const Map& row) { return std::max(0.0, row.weight.value()); };
+    const double total = totalOf(rows, weightOf);
+    for (const Map& row : rows)
+        for (size_t i = 0; i < sums.size(); ++i)
+            sums[i] += row.coefficients[i].value() * weightOf(row) / total;
+    const auto point = Affine{sums[0], sums[1], sums[2], sums[3], sums[4], sums[5]}.fixedPoint<Point>();
+    return glm::length(point) < limits::coordinate ? point : Point(0);
+}
+
+} // namespace
+
 Affine interpolatedMap(const Affine& from, const Affine& to, Point middle, double share) {
     // A mirror is taken out first if both have one. If only one has, the copy must pass through being flat.
     const Affine mirror =
@@ -67,20 +79,6 @@ Affine interpolatedMap(const Affine& from, const Affine& to, Point middle, doubl
     map.f = offset.y;
     return map;
 }
-
-/// The mean of the figure's points, which the weighted mean of the maps holds still.
-Point barycentreOf(const std::vector<Map>& rows) {
-    std::array<double, 6> sums{};
-    const auto weightOf = [](const Map& row) { return std::max(0.0, row.weight.value()); };
-    const double total = totalOf(rows, weightOf);
-    for (const Map& row : rows)
-        for (size_t i = 0; i < sums.size(); ++i)
-            sums[i] += row.coefficients[i].value() * weightOf(row) / total;
-    const auto point = Affine{sums[0], sums[1], sums[2], sums[3], sums[4], sums[5]}.fixedPoint<Point>();
-    return glm::length(point) < limits::coordinate ? point : Point(0);
-}
-
-} // namespace
 
 std::optional<Value> interpolated(const Parameter& key, const Value& from, const Value& to, double share) {
     std::optional<Value> plain =

@@ -67,11 +67,23 @@ Camera cameraIn(const Scene& scene, Size size) {
 
 Transition::Transition(Scene from, Scene to, Easing easing, Size size)
     : from_(std::move(from)), to_(std::move(to)), start_(cameraIn(from_, size)), end_(cameraIn(to_, size)),
-      easing_(easing), isTall_(isTall(size)) {}
+      morph_(Morph::between(from_, to_)), easing_(easing), size_(size) {}
+
+Camera Transition::cameraAt(const Scene& end, const Camera& own, const Scene& now) const {
+    const bool fits = !end.view.centre && !end.view.span && end.view.zoom == Number(1);
+    if (!fits || now.system == end.system || !end.panes.empty() || !hasNeed(end, Need::System))
+        return own;
+    Scene changed = end;
+    changed.mode = now.mode;
+    changed.system = now.system;
+    return cameraIn(changed, size_);
+}
 
 Shot Transition::blended(double t, double seconds, bool slide) const {
     const double share = easing_ == Easing::Smooth ? glm::smoothstep(0.0, 1.0, t) : t;
     Scene first = from_, second = to_;
+    if (slide && morph_)
+        morph_->apply(first, second, share);
     if (slide && first.mode == second.mode && isInSpace(first) == isInSpace(second)) {
         spellOut(first.system, second.system);
         spellOut(second.system, first.system);
@@ -80,7 +92,7 @@ Shot Transition::blended(double t, double seconds, bool slide) const {
                 key->align(first, second);
         for (const Setting& change : difference(first, second)) {
             const Parameter& known = parameter(change.key);
-            if (known.has(Trait::Camera))
+            if (known.has(Trait::Camera) || (morph_ && &known == &keys::maps))
                 continue;
             if (const std::optional<Value> value =
                     interpolated(known, known.get(first), change.value, share)) {
@@ -93,7 +105,8 @@ Shot Transition::blended(double t, double seconds, bool slide) const {
     // No flight leads from the plane into space, so then each keeps its own view.
     if (isInSpace(from_) == isInSpace(to_) &&
         (from_.view != to_.view || (first.panes.empty() && second.panes.empty())))
-        first.view = second.view = framingOf(flightBetween(start_, end_, share));
+        first.view = second.view =
+            framingOf(flightBetween(cameraAt(from_, start_, first), cameraAt(to_, end_, second), share));
 
     Shot shot{.moving = from_.view == to_.view
                             ? 0
@@ -102,7 +115,7 @@ Shot Transition::blended(double t, double seconds, bool slide) const {
                    .caption = swapWords(&Scene::caption, first, second, t, seconds)};
     first.marks = second.marks = marksBetween(from_.marks, to_.marks, t, seconds);
     // In a tall picture the side places the marks. With the span given, it does not move the figure.
-    if (isTall_ && first.view.span)
+    if (isTall(size_) && first.view.span)
         first.side = second.side = figureSideOf(t < 0.5 ? from_ : to_);
     // These draw nothing, so they are no reason to dissolve.
     first.title = second.title;

@@ -1,6 +1,7 @@
 #pragma once
 // The animation from one slide to the next.
 
+#include "film/morph.h"
 #include "scene/shot.h"
 
 namespace gasket {
@@ -20,12 +21,15 @@ public:
     double doublings() const;
 
 private:
+    /// The camera at one end of the move, were the figure there the one that is shown now.
+    Camera cameraAt(const Scene& end, const Camera& own, const Scene& now) const;
     Shot blended(double t, double seconds, bool slide) const;
 
     Scene from_, to_;
     Camera start_, end_;
+    std::optional<Morph> morph_;
     Easing easing_;
-    bool isTall_;
+    Size size_;
 };
 
 /// The time that a move of that distance takes, unless the speaker sets it.

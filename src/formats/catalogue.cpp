@@ -7,11 +7,15 @@
 #include "compose/validate.h"
 #include "constructions/lsystem/lsystem.h"
 #include "figures/figure.h"
+#include "formats/archive.h"
 #include "formats/flame_file.h"
 #include "formats/link.h"
 #include "formats/palettes.h"
 #include "formats/png.h"
 #include "formats/scene_file.h"
+#include "formats/scene_folder.h"
+#include "image/codecs.h"
+#include "image/decoding.h"
 #include "scene/codec.h"
 
 #include <algorithm>
@@ -19,6 +23,42 @@
 namespace gasket {
 
 std::span<const EmbeddedFile> presetFiles();
+std::span<const EmbeddedFile> presetPictures();
+
+namespace {
+
+Attachment fetchPresetPicture(const std::string& path) {
+    static const Fetch fetch = fetchingAmong(mapped(presetPictures(), [](const EmbeddedFile& file) {
+        return Attachment(std::string(file.name), std::string(file.text));
+    }));
+    return fetch(path);
+}
+
+InputError noSceneIn(const std::string& source) {
+    return InputError(source +
+                          " is a picture with no scene in it; only a PNG that Gasket or flam3 wrote has one",
+                      "give it with --picture");
+}
+
+std::vector<Item> pngItems(const Path& path, const std::string& title) {
+    CarriedScene carried = sceneInPng(path);
+    if (carried.text.empty())
+        throw noSceneIn(path.string());
+    if (looksLikeFlames(carried.text)) // flam3 wrote it
+        return itemsIn({.name = path.string(), .title = title, .text = validUtf8(carried.text)});
+    // A film's frames do not each carry the files.
+    const Fetch fetch =
+        carried.files.empty() ? fetchingFrom(path.parent_path()) : fetchingAmong(std::move(carried.files));
+    return {sceneItem(title, carried.text, path.string(), fetch)};
+}
+
+Item archiveItem(const Path& path, const std::string& title) {
+    const Reading reading{sceneFromArchive(readBytes(path, limits::archiveBytes), path.string())};
+    return {
+        .name = title, .place = path.string(), .hasTheme = true, .read = [=] { return Reading(reading); }};
+}
+
+} // namespace
 
 Catalogue::Catalogue(std::string source, std::vector<Item> items)
     : source_(std::move(source)), items_(std::move(items)) {
@@ -32,7 +72,7 @@ Catalogue Catalogue::presets() {
     for (const EmbeddedFile& file : presetFiles()) {
         // Preset files are named "10-sierpinski.toml", so that they list in a teaching order.
         const std::string name = Path(file.name.substr(file.name.find('-') + 1)).stem().string();
-        items.push_back(sceneItem(name, std::string(file.text), name));
+        items.push_back(sceneItem(name, std::string(file.text), name, fetchPresetPicture));
     }
     return {"the presets", std::move(items)};
 }
@@ -56,15 +96,22 @@ Catalogue Catalogue::open(const std::string& source) {
         return ofPreset(source);
 
     const std::string extension = extensionOf(path), stem = validUtf8(path.stem().string());
-    if (extension == ".png" || (isFile && isPng(path))) {
-        const std::string text = sceneTextOfPng(path);
-        if (looksLikeFlames(text)) // flam3 wrote it
-            return {source, itemsIn({.name = source, .title = stem, .text = validUtf8(text)})};
-        return {source, {sceneItem(stem, text, source)}};
-    }
+    const std::string start = isFile ? startOf(path) : ""; // a pipe can be read only once
+    if (start.starts_with(pngSignature))
+        return {source, pngItems(path, stem)};
+    if (extension == ".gasket" || start.starts_with(zipSignature))
+        return {source, {archiveItem(path, stem)}};
+    if (isFile && isBarePicture(path))
+        throw noSceneIn(source);
+    if (extension == ".png")
+        return {source, pngItems(path, stem)};
     if (extension == ".map")
         throw InputError(source + " is a palette, not a scene", "give it with --palette");
-    return {source, itemsIn({.name = source, .title = stem, .extension = extension, .text = readText(path)})};
+    return {source, itemsIn({.name = source,
+                             .title = stem,
+                             .extension = extension,
+                             .text = readText(path),
+                             .fetch = fetchingFrom(path.parent_path())})};
 }
 
 Catalogue Catalogue::ofPreset(const std::string& source) {
@@ -143,9 +190,16 @@ std::string paletteNote(const std::string& nameOrFile) {
                                           names.size(), nameOrFile, names[1]);
 }
 
+bool isBarePicture(const Path& path) {
+    const std::string start = startOf(path);
+    return start.starts_with(pngSignature) ? sceneInPng(path).text.empty()
+                                           : looksLikePicture(start) && !holdsEverything(extensionOf(path));
+}
+
 bool isPaletteFile(const Path& path) {
     return extensionOf(path) == ".map" ||
-           (extensionOf(path) != ".png" && !isPng(path) &&
+           (extensionOf(path) != ".png" && !looksLikePicture(startOf(path)) &&
+            !startOf(path).starts_with(zipSignature) && extensionOf(path) != ".gasket" &&
             at(path.string(), [&] { return paletteSettingsIn(readText(path)); }));
 }
 

@@ -51,6 +51,8 @@ Scene preset(const std::string& name);
 std::optional<Settings> paletteSettingsIn(std::string_view text);
 /// If the file is a pack of gradients, a note on how to pick the others.
 std::string paletteNote(const std::string& nameOrFile);
+/// Whether the file is a picture that holds no scene.
+bool isBarePicture(const Path& path);
 bool isPaletteFile(const Path& path);
 
 /// The settings for a palette's name, colours or file. The first colour of a .map file is the background.

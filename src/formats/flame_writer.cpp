@@ -79,7 +79,7 @@ std::string flameFileOf(const Scene& given) {
         const pugi::xml_node node = root.append_child("xform");
 
         put(node, "weight",
-            {scene.system.maps.empty() ? chances[i] : std::max(0.0, scene.system.maps[i].weight.value())});
+            {!scene.system.hasMaps() ? chances[i] : std::max(0.0, scene.system.maps[i].weight.value())});
         putMap(node, all[i]);
         put(node, "animate", {all[i].isAnimated ? 1.0 : 0.0});
         std::vector<double> factors = all[i].chaos;

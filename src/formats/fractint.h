@@ -25,9 +25,6 @@ std::vector<Entry> entriesOf(std::string_view text, std::string_view bareName);
 Scene sceneFromIfs(const Entry& entry, std::string_view file);
 Scene sceneFromL(const Entry& entry, std::string_view file);
 
-/// Gives each map a weight by its area, and a flat one a little.
-void weighByArea(std::vector<Map>& maps);
-
 /// Throws InputError if the scene is not an affine system.
 std::string ifsOf(const Scene& scene);
 

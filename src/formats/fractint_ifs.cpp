@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "constructions/list.h"
 #include "figures/ifs/attractor.h"
+#include "figures/ifs/system.h"
 #include "scene/codec.h"
 #include "scene/limits.h"
 
@@ -58,17 +59,6 @@ size_t rowLength(const Entry& entry, std::string_view file) {
 }
 
 } // namespace
-
-void weighByArea(std::vector<Map>& maps) {
-    const auto areaOf = [](const Map& m) {
-        return std::abs(m.dimension() == 3 ? exactAffineOf<Space>(m, 64).determinant().toDouble()
-                                           : affineOf(m).determinant());
-    };
-    const double total = totalOf(maps, areaOf);
-    const double least = std::min(0.01, 0.1 / static_cast<double>(maps.size())); // a flat map still draws
-    for (Map& map : maps)
-        map.weight = rounded(total > 0 ? std::max(least, areaOf(map) / total) : 1, 6);
-}
 
 Scene sceneFromIfs(const Entry& entry, std::string_view file) {
     if (entry.fault)

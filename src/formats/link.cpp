@@ -1,7 +1,9 @@
 #include "formats/link.h"
 
+#include "base/base64.h"
 #include "base/error.h"
 #include "base/text.h"
+#include "compose/attachments.h"
 #include "formats/scene_file.h"
 #include "os/files.h"
 
@@ -10,30 +12,12 @@
 namespace gasket {
 namespace {
 
-/// RFC 4648's alphabet for addresses.
-constexpr std::string_view alphabet = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-_";
 constexpr const char* damaged = "the link is cut off or damaged; ask for the whole of it";
 
-/// Regroups a stream of bits, as base 64 does both ways. Bits left over make one more digit only if they
-/// must.
-std::string regrouped(std::string_view digits, unsigned from, unsigned to) {
-    std::string result;
-    unsigned bits = 0, count = 0;
-    for (const unsigned char digit : digits)
-        for (bits = bits << from | digit, count += from; count >= to; count -= to)
-            result += static_cast<char>(bits >> (count - to) & ((1U << to) - 1));
-    if (count > 0 && from > to)
-        result += static_cast<char>(bits << (to - count) & ((1U << to) - 1));
-    return result;
-}
-
-std::string inflated(std::string text) {
-    for (char& letter : text) {
-        if (!contains(alphabet, letter))
-            refuse(damaged);
-        letter = static_cast<char>(alphabet.find(letter));
-    }
-    const std::string packed = regrouped(text, 6, 8);
+std::string inflated(const std::string& text) {
+    if (!hasOnly(text, addressDigits))
+        refuse(damaged);
+    const std::string packed = bytesOfBase64(text, addressDigits);
     for (size_t room = 1U << 16U; room <= limits::fileBytes; room *= 4) {
         std::string plain(room, 0);
         uLongf length = room;
@@ -62,7 +46,7 @@ std::string percentDecoded(std::string_view text) {
 // A link that is written in a sentence takes the punctuation that follows it along.
 
 std::string_view withoutPunctuationAfter(std::string_view digits) {
-    return digits.substr(0, digits.find_last_of(alphabet) + 1);
+    return digits.substr(0, digits.find_last_of(addressDigits) + 1);
 }
 
 /// Most signs mean something in a scene's text, but a stop or a bracket that was never opened does not.
@@ -79,15 +63,15 @@ std::string_view withoutStopAfter(std::string_view text) {
 } // namespace
 
 std::string linkOf(const Scene& scene) {
-    const std::string plain = tomlOf(scene);
+    return linkOfText(tomlOf(withoutFiles(scene)));
+}
+
+std::string linkOfText(const std::string& plain) {
     uLongf length = compressBound(plain.size());
     std::string packed(length, 0);
     compress2(reinterpret_cast<Bytef*>(packed.data()), &length, reinterpret_cast<const Bytef*>(plain.data()),
               plain.size(), Z_BEST_COMPRESSION);
-    std::string link = "#z=";
-    for (const char digit : regrouped(packed.substr(0, length), 8, 6))
-        link += alphabet[digit];
-    return link;
+    return "#z=" + base64Of(packed.substr(0, length), addressDigits);
 }
 
 bool isLink(std::string_view text) {

@@ -5,8 +5,9 @@
 
 namespace gasket {
 
-/// The end of the scene's address, from the '#' on.
+/// The end of the scene's address, from the '#' on. It leaves out the scene's files.
 std::string linkOf(const Scene& scene);
+std::string linkOfText(const std::string& plain);
 
 /// Whether the text is such an address, whole or from its '#' on.
 bool isLink(std::string_view text);

@@ -61,9 +61,9 @@ std::vector<Colour> gimpPalette(std::string_view text) {
 
 /// A segment of a GIMP gradient: its start, middle and end, two RGBA colours, a kind of blend, and a way
 /// round the hues.
-using Segment = std::array<float, 13>;
+using GradientSegment = std::array<float, 13>;
 
-Colour colourIn(const Segment& segment, float place) {
+Colour colourIn(const GradientSegment& segment, float place) {
     const float length = std::max(segment[2] - segment[0], 1e-6F),
                 middle = std::clamp((segment[1] - segment[0]) / length, 1e-4F, 1 - 1e-4F);
     const float along = std::clamp((place - segment[0]) / length, 0.0F, 1.0F);
@@ -88,17 +88,17 @@ Colour colourIn(const Segment& segment, float place) {
 }
 
 std::vector<Colour> gimpGradient(std::string_view text) {
-    std::vector<Segment> segments;
+    std::vector<GradientSegment> segments;
     size_t promised = 0;
     forEachDataLine(text, [&](const std::vector<std::string_view>& words) {
         if (words.size() == 1 && promised == 0) {
             promised = numberFrom<int>(words[0], {1, 1e5});
             return;
         }
-        if (words.size() < Segment().size())
+        if (words.size() < GradientSegment().size())
             refuse("a segment of a gradient has at least 13 numbers");
-        Segment& segment = segments.emplace_back();
-        constexpr Segment largest{1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 5, 2};
+        GradientSegment& segment = segments.emplace_back();
+        constexpr GradientSegment largest{1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 5, 2};
         for (size_t i = 0; i < segment.size(); ++i)
             segment[i] = static_cast<float>(numberFrom<double>(words[i], {0, largest[i]}));
     });
@@ -106,7 +106,7 @@ std::vector<Colour> gimpGradient(std::string_view text) {
         refuse("the gradient has {} of its {} segments; it may be cut off", segments.size(), promised);
     return sampled([&](float place) {
         return colourIn(*std::find_if(segments.begin(), segments.end() - 1,
-                                      [&](const Segment& segment) { return place <= segment[2]; }),
+                                      [&](const GradientSegment& segment) { return place <= segment[2]; }),
                         place);
     });
 }

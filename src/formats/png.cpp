@@ -1,6 +1,7 @@
 #include "formats/png.h"
 
 #include "base/error.h"
+#include "image/libpng.h"
 #include "scene/colour.h"
 #include "scene/limits.h"
 
@@ -15,21 +16,18 @@ namespace gasket {
 namespace {
 
 constexpr std::string_view sceneKeyword = "Gasket scene";
+/// A private chunk, which holds one of the scene's files: its name, a zero, and its bytes.
+constexpr std::array<png_byte, 5> fileChunk{'g', 'a', 'S', 'k', 0};
 
-void keepMessage(png_structp png, png_const_charp message) {
-    *static_cast<std::string*>(png_get_error_ptr(png)) = message;
-    png_longjmp(png, 1);
-}
-
-void ignoreWarning(png_structp /*png*/, png_const_charp /*message*/) {}
-
-/// libpng reports a fault by jumping back here, so `calls` must own nothing that needs destroying.
-template <class Calls>
-bool succeeds(png_structp png, const Calls& calls) {
-    if (setjmp(png_jmpbuf(png)) != 0)
-        return false;
-    calls();
-    return true;
+std::vector<Attachment> filesIn(png_structp png, png_infop info) {
+    png_unknown_chunkp chunks = nullptr;
+    const int count = png_get_unknown_chunks(png, info, &chunks);
+    return mapped(std::span(chunks, count), [](const png_unknown_chunk& chunk) {
+        const std::string_view data(reinterpret_cast<const char*>(chunk.data), chunk.size);
+        const std::string_view name = data.substr(0, data.find('\0'));
+        return Attachment(std::string(name),
+                          std::string(data.substr(std::min(name.size() + 1, data.size()))));
+    });
 }
 
 bool endsProperly(std::FILE* file) {
@@ -41,16 +39,17 @@ bool endsProperly(std::FILE* file) {
 }
 
 /// With `readsImage`, it goes on past the scene, so that every checksum is tried.
-std::string readScene(const Path& path, bool readsImage) {
+CarriedScene readScene(const Path& path, bool readsImage) {
     const File file = openForReading(path);
     std::string fault, scene;
-    png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &fault, keepMessage, ignoreWarning);
+    png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, &fault, keepPngMessage, ignorePngWarning);
     png_infop info = png_create_info_struct(png);
     png_textp texts = nullptr;
     int count = 0;
     const bool read = succeeds(png, [&] {
         png_init_io(png, file.get());
-        png_set_chunk_malloc_max(png, limits::fileBytes);
+        png_set_chunk_malloc_max(png, limits::attachmentBytes + limits::fileBytes);
+        png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_ALWAYS, fileChunk.data(), 1);
         png_set_chunk_cache_max(png, 1000);
         png_set_crc_action(png, PNG_CRC_ERROR_QUIT, PNG_CRC_ERROR_QUIT);
         png_read_info(png, info);
@@ -68,15 +67,16 @@ std::string readScene(const Path& path, bool readsImage) {
     for (const png_text& text : std::span(texts, count))
         if (text.key == sceneKeyword || (scene.empty() && text.key == std::string_view("flam3_genome")))
             scene = text.text;
+    std::vector<Attachment> files = filesIn(png, info);
     png_destroy_read_struct(&png, &info, nullptr);
 
     if (!read && std::feof(file.get()) == 0)
         refuse("{} is not a PNG, or is damaged: {}", path.string(), fault);
     if (!read || !endsProperly(file.get()))
         refuse("{} is cut off before the end of the PNG", path.string());
-    if (scene.empty())
-        refuse("{} has no scene in it; only a PNG that Gasket or flam3 wrote can be opened", path.string());
-    return at(path.string(), [&] { return decodeText(scene); });
+    if (scene.size() > limits::fileBytes)
+        refuse("{} has a scene larger than the limit of {} MiB", path.string(), limits::fileBytes >> 20U);
+    return {at(path.string(), [&] { return decodeText(scene); }), std::move(files)};
 }
 
 } // namespace
@@ -86,7 +86,8 @@ struct PngWriter::State {
     bool transparent;
     std::string fault, bytes;
     std::vector<uint8_t> row;
-    png_structp png = png_create_write_struct(PNG_LIBPNG_VER_STRING, &fault, keepMessage, ignoreWarning);
+    png_structp png =
+        png_create_write_struct(PNG_LIBPNG_VER_STRING, &fault, keepPngMessage, ignorePngWarning);
     png_infop info = png_create_info_struct(png);
 
     ~State() { png_destroy_write_struct(&png, &info); }
@@ -100,9 +101,9 @@ struct PngWriter::State {
     }
 };
 
-PngWriter::PngWriter(PendingFile& file, Size size, bool transparent, const std::string& sceneText)
+PngWriter::PngWriter(PendingFile& file, Size size, bool transparent, const CarriedScene& scene)
     : state_(new State{file, transparent}) {
-    std::string keyword(sceneKeyword), body = sceneText;
+    std::string keyword(sceneKeyword), body = scene.text;
     png_text text{.compression = PNG_ITXT_COMPRESSION_NONE, .key = keyword.data(), .text = body.data()};
     png_structp png = state_->png;
     const auto collect = [](png_structp self, png_bytep data, size_t length) {
@@ -122,6 +123,13 @@ PngWriter::PngWriter(PendingFile& file, Size size, bool transparent, const std::
         if (!transparent)
             png_set_filler(png, 0, PNG_FILLER_AFTER);
     });
+    for (const Attachment& carried : scene.files) {
+        const std::string data = carried.name() + '\0' + carried.bytes();
+        state_->call([&] {
+            png_write_chunk(png, fileChunk.data(), reinterpret_cast<png_const_bytep>(data.data()),
+                            data.size());
+        });
+    }
 }
 
 PngWriter::~PngWriter() = default;
@@ -139,18 +147,12 @@ void PngWriter::finish() {
     state_->call([&] { png_write_end(state_->png, nullptr); });
 }
 
-bool isPng(const Path& path) {
-    std::array<png_byte, 8> start{};
-    return std::fread(start.data(), 1, start.size(), openForReading(path).get()) == start.size() &&
-           png_sig_cmp(start.data(), 0, start.size()) == 0;
-}
-
-std::string sceneTextOfPng(const Path& path) {
+CarriedScene sceneInPng(const Path& path) {
     return readScene(path, false);
 }
 
 bool isIntactPng(const Path& path, const std::string& sceneText) try {
-    return readScene(path, true) == sceneText;
+    return readScene(path, true).text == sceneText;
 } catch (const InputError&) {
     return false;
 }

@@ -1,6 +1,7 @@
 #pragma once
 // Writes PNGs with libpng, and reads back the scene that each carries in a text chunk.
 
+#include "base/attachment.h"
 #include "math/camera.h"
 #include "os/files.h"
 
@@ -9,10 +10,15 @@
 
 namespace gasket {
 
+struct CarriedScene {
+    std::string text;
+    std::vector<Attachment> files;
+};
+
 /// Writes a PNG a row at a time, with its scene inside it.
 class PngWriter {
 public:
-    PngWriter(PendingFile& file, Size size, bool transparent, const std::string& sceneText);
+    PngWriter(PendingFile& file, Size size, bool transparent, const CarriedScene& scene);
     ~PngWriter();
 
     /// Rows come from the top, as RGBA with premultiplied alpha.
@@ -24,11 +30,8 @@ private:
     std::unique_ptr<State> state_;
 };
 
-/// Goes by the file's first bytes. Throws InputError if it cannot be read.
-bool isPng(const Path& path);
-
-/// Throws InputError if the file is not a whole PNG, or has no scene in it.
-std::string sceneTextOfPng(const Path& path);
+/// Throws InputError if the file is not a whole PNG. The text is empty if it has no scene in it.
+CarriedScene sceneInPng(const Path& path);
 
 /// Whether the file passes all its checksums, and has this scene in it.
 bool isIntactPng(const Path& path, const std::string& sceneText);

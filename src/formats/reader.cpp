@@ -88,7 +88,7 @@ std::vector<Item> sceneItems(const Source& source) {
     // A fence after the first key is part of a caption.
     const bool isWhole =
         source.isNamed(".toml") || looksLikeScene(source.text.substr(0, source.text.find("```")));
-    return {sceneItem(source.title, isWhole ? source.text : source.inner, source.name)};
+    return {sceneItem(source.title, isWhole ? source.text : source.inner, source.name, source.fetch)};
 }
 
 Suitability suitsPalette(const Source& source) {
@@ -212,9 +212,9 @@ std::vector<Item> itemsIn(const Source& source) {
     }
 }
 
-Item sceneItem(std::string name, std::string toml, const std::string& sourceName) {
-    const auto read = [toml = std::move(toml), sourceName] {
-        return Reading{sceneFromToml(toml, sourceName)};
+Item sceneItem(std::string name, std::string toml, const std::string& sourceName, Fetch fetch) {
+    const auto read = [toml = std::move(toml), sourceName, fetch = std::move(fetch)] {
+        return Reading{sceneFromToml(toml, sourceName, fetch)};
     };
     return {.name = std::move(name), .place = sourceName, .hasTheme = true, .read = read};
 }

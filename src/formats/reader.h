@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "formats/pasted/pasted.h"
+#include "formats/scene_file.h"
 
 #include <functional>
 
@@ -14,6 +15,7 @@ struct Source {
     std::string title;     ///< for a scene or an entry that has no name of its own
     std::string extension; ///< in lower case; empty if it is not a file's
     std::string text;      ///< decoded
+    Fetch fetch;           ///< null if it has no folder
     std::string inner = unfenced(text);
 
     /// Whether the file has this extension, and can be taken at its word because it has no Markdown fence.
@@ -37,6 +39,6 @@ struct Item {
 /// Gives the text to the reader that it suits. Throws InputError.
 std::vector<Item> itemsIn(const Source& source);
 
-Item sceneItem(std::string name, std::string toml, const std::string& sourceName);
+Item sceneItem(std::string name, std::string toml, const std::string& sourceName, Fetch fetch);
 
 } // namespace gasket

@@ -2,10 +2,12 @@
 
 #include "compose/keys.h"
 #include "constructions/flame/flame.h"
+#include "formats/archive.h"
 #include "formats/flame_file.h"
 #include "formats/fractint.h"
 #include "formats/read_back.h"
 #include "formats/scene_file.h"
+#include "formats/scene_folder.h"
 #include <fmt/format.h>
 
 namespace gasket {
@@ -21,8 +23,7 @@ struct Writer {
 
 constexpr std::string_view heldByFlames =
     "title size system. flame. view. look.palette look.background look.theme";
-constexpr std::array<Writer, 4> writers{{{".toml", tomlOf, ""},
-                                         {".ifs", ifsOf, "title system."},
+constexpr std::array<Writer, 3> writers{{{".ifs", ifsOf, "title system."},
                                          {".flame", flameFileOf, heldByFlames},
                                          {".flam3", flameFileOf, heldByFlames}}};
 
@@ -44,19 +45,31 @@ std::string lossesOf(const Scene& scene, const Writer& writer) {
 } // namespace
 
 bool isSceneExtension(std::string_view extension) {
-    return std::ranges::count(writers, extension, &Writer::extension) > 0;
+    return holdsEverything(extension) || std::ranges::count(writers, extension, &Writer::extension) > 0;
+}
+
+bool holdsEverything(std::string_view extension) {
+    return extension == ".toml" || extension == ".gasket";
 }
 
 std::string saveScene(const Scene& scene, const Path& path) {
+    if (extensionOf(path) == ".gasket")
+        writeArchive(scene, path);
+    if (extensionOf(path) == ".toml") {
+        PendingFile file(path); // first, so that a wrong folder is refused by this name
+        file.write(tomlOf(scene, storeFilesIn(path.parent_path(), scene)));
+        file.commit();
+    }
+    if (holdsEverything(extensionOf(path)))
+        return "";
     const auto writer = std::ranges::find(writers, extensionOf(path), &Writer::extension);
     if (writer == writers.end())
-        refuse("cannot tell how to save {}: a scene's name must end in .toml, .ifs or .flame", path.string());
+        refuse("cannot tell how to save {}: a scene's name must end in .toml, .gasket, .ifs or .flame",
+               path.string());
     const std::string text = writer->textOf(scene);
-    const bool isForeign = writer->extension != ".toml";
-    if (isForeign)
-        checkReadsBack(scene, text, writer->extension);
+    checkReadsBack(scene, text, writer->extension);
     writeAtomically(path, text);
-    return isForeign ? lossesOf(scene, *writer) : "";
+    return lossesOf(scene, *writer);
 }
 
 } // namespace gasket

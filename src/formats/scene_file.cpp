@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "compose/attachments.h"
 #include "compose/keys.h"
 #include "constructions/lsystem/productions.h"
 #include "formats/toml_reader.h"
@@ -11,6 +12,7 @@
 #include "scene/limits.h"
 
 #include <algorithm>
+#include <map>
 
 namespace gasket {
 namespace {
@@ -121,6 +123,35 @@ std::string lineOf(std::string_view key, const Value& value) {
     return fmt::format("{} = {}\n", key, valueText(value, false));
 }
 
+/// Writes each file's name as `naming` gives it.
+Value named(Value value, const Naming& naming) {
+    if (value.file)
+        value.text = naming(value.file);
+    for (Value& item : value.items)
+        item = named(std::move(item), naming);
+    for (Setting& field : value.fields)
+        field.value = named(std::move(field.value), naming);
+    return value;
+}
+
+/// The path with forward slashes and no idle steps. Throws InputError if it could lead out of the folder.
+std::string pathWithinFolder(const std::string& given) {
+    const std::string path = replaced(given, "\\", "/");
+    std::vector<std::string> steps;
+    for (const std::string_view step : wordsOf(path, "/"))
+        if (step != ".")
+            steps.emplace_back(step);
+    // Windows takes a colon for a drive or a stream, and drops the dots and spaces that end a name.
+    const auto escapes = [](const std::string& step) {
+        return hasOnly(step, ". ") || hasAnyOf(step, {":\0", 2});
+    };
+    if (path.starts_with('/') || steps.empty() || std::ranges::any_of(steps, escapes))
+        refuse(
+            "{} leads out of the scene's folder; put the file in that folder, and give its path from there",
+            quote(given));
+    return joined(steps, "/");
+}
+
 std::string timingText(const Timing& timing) {
     std::string text = lineOf("travel", encode(timing.travel)) + lineOf("hold", encode(timing.hold)) +
                        lineOf("easing", encode(easingNames[static_cast<size_t>(timing.easing)]));
@@ -147,8 +178,8 @@ std::vector<const Parameter*> keysBySection() {
 
 } // namespace
 
-Scene sceneFromToml(std::string_view text, std::string_view name) {
-    const Settings settings = readToml(text, name);
+Scene sceneFromToml(std::string_view text, std::string_view name, const Fetch& fetch) {
+    Settings settings = readToml(text, name);
     if (settings.empty())
         refuse("{}: there are no keys in it; `gasket show` prints a scene to start from", name);
     if (const auto format = std::ranges::find(settings, "format", &Setting::key); format != settings.end())
@@ -159,6 +190,20 @@ Scene sceneFromToml(std::string_view text, std::string_view name) {
                 refuse("format {} is newer than this Gasket, which reads up to format {}; please upgrade",
                        version, sceneFormat);
         });
+    std::map<std::string, Attachment> fetched;
+    size_t bytes = 0;
+    const Fetch fetchOnce = [&](const std::string& path) {
+        if (fetched.contains(path))
+            return fetched[path];
+        fetched[path] = fetch(path);
+        bytes += fetched[path].bytes().size();
+        if (bytes > limits::archiveBytes)
+            refuse("the scene's files are larger than the limit of {} MiB", limits::archiveBytes >> 20U);
+        return fetched[path];
+    };
+    if (fetch)
+        for (Setting& setting : settings)
+            atLineOf(name, setting, [&] { fetchFiles(setting, fetchOnce); });
     Scene scene;
     for (const Setting& setting : settings)
         if (setting.key != "format" && setting.key != "keyframes")
@@ -174,7 +219,29 @@ Scene sceneFromToml(std::string_view text, std::string_view name) {
     return scene;
 }
 
-std::string tomlOf(const Scene& scene) {
+void fetchFiles(Setting& setting, const Fetch& fetch) {
+    Value& value = setting.value;
+    // A mark's field is "file", and the scene's keys end in it.
+    if ((setting.key == "file" || setting.key.ends_with(".file")) && !value.text.empty())
+        value.file = at(setting.key, [&] { return fetch(pathWithinFolder(value.text)); });
+    for (Value& table : value.items)
+        for (Setting& field : table.fields)
+            fetchFiles(field, fetch);
+}
+
+Fetch fetchingAmong(std::vector<Attachment> files) {
+    return [files = std::move(files)](const std::string& path) {
+        const auto found = std::ranges::find(files, path, &Attachment::name);
+        if (found == files.end())
+            refuse("{} is not among the scene's files", quote(path));
+        return *found;
+    };
+}
+
+std::string tomlOf(const Scene& scene, Naming naming) {
+    const std::vector<Attachment> files = attachmentsOf(scene);
+    if (!naming)
+        naming = [&](const Attachment& file) { return std::ranges::find(files, file)->name(); };
     static const Scene defaults;
     std::string text = fmt::format("format = {}\n", sceneFormat);
     static const std::vector<const Parameter*> ordered = keysBySection();
@@ -188,13 +255,13 @@ std::string tomlOf(const Scene& scene) {
             section = sectionOf(key);
             text += fmt::format("\n[{}]\n", section);
         }
-        text += lineOf(key->key.substr(key->key.find('.') + 1), value);
+        text += lineOf(key->key.substr(key->key.find('.') + 1), named(value, naming));
     }
     const Scene* before = &scene;
     for (const Keyframe& keyframe : scene.keyframes) {
         text += "\n[[keyframes]]\n" + timingText(keyframe.timing);
         for (const Setting& change : difference(*before, keyframe.scene))
-            text += lineOf(change.key, change.value);
+            text += lineOf(change.key, named(change.value, naming));
         before = &keyframe.scene;
     }
     return text;

@@ -1,8 +1,10 @@
 #include "formats/svg.h"
 
+#include "base/base64.h"
 #include "base/error.h"
 #include "base/text.h"
 #include "base/xml.h"
+#include "image/codecs.h"
 #include "scene/limits.h"
 
 #include <algorithm>
@@ -53,10 +55,14 @@ std::string svgStyleOf(Paint paint, double width = 0) {
     return paint.opacity < 1 ? fmt::format(R"({} opacity="{:.2f}")", style, paint.opacity) : style;
 }
 
+/// The pictures that a file has defined so far, each with its tint.
+using DefinedPictures = std::vector<std::pair<BitmapKey, Colour>>;
+
 /// Writes shapes given with y up into a frame `height` high with y down.
 class SvgText {
 public:
-    explicit SvgText(std::string& text, double height) : text_(text), height_(height) {}
+    SvgText(std::string& text, DefinedPictures& pictures, double height)
+        : text_(text), pictures_(pictures), height_(height) {}
 
     template <class... Args>
     void add(fmt::format_string<Args...> format, Args&&... args) {
@@ -92,7 +98,33 @@ public:
             std::visit([this](const auto& part) { element(part); }, each);
     }
 
+    void element(const Sprites& sprites) {
+        const Affine flip{1, 0, 0, -1, 0, 1};
+        for (const Sprite& sprite : sprites.copies) {
+            const size_t picture = define(sprites.bitmap, sprite.tint);
+            const Affine map = Affine{1, 0, 0, -1, 0, height_} * sprite.wholeToPixels() * flip;
+            add("<use href=\"#picture{}\" transform=\"matrix({:.9g} {:.9g} {:.9g} {:.9g} {:.9g} {:.9g})\" "
+                "opacity=\"{:.2f}\"/>\n",
+                picture, map.a, map.c, map.b, map.d, map.e, map.f, sprite.opacity);
+        }
+    }
+
 private:
+    /// The number of a picture that fills the unit square.
+    size_t define(const std::shared_ptr<const Bitmap>& bitmap, Colour tint) {
+        const std::pair<BitmapKey, Colour> wanted({bitmap}, tint);
+        const size_t number = std::ranges::find(pictures_, wanted) - pictures_.begin();
+        if (number < pictures_.size())
+            return number;
+        pictures_.push_back(wanted);
+        std::string data = base64Of(encodePng(tintedForFile(*bitmap, tint)), usualDigits);
+        data.append((4 - data.size() % 4) % 4, '=');
+        add("<defs><image id=\"picture{}\" width=\"1\" height=\"1\" preserveAspectRatio=\"none\" "
+            "href=\"data:image/png;base64,{}\"/></defs>\n",
+            number, data);
+        return number;
+    }
+
     void arcs(const ArcPolygon& polygon) {
         startPath(polygon.ink, 0);
         point('M', polygon.sides[0].from);
@@ -186,6 +218,7 @@ private:
     void point(char command, Point at) { add("{}{:.2f} {:.2f}", command, at.x, height_ - at.y); }
 
     std::string& text_;
+    DefinedPictures& pictures_;
     double height_;
     std::string style_;
     size_t pathStart_ = 0;
@@ -195,7 +228,8 @@ private:
 
 std::string svgOf(const Layout& layout, const Scene& scene) {
     std::string text;
-    SvgText page(text, scene.size.height);
+    DefinedPictures pictures;
+    SvgText page(text, pictures, scene.size.height);
     page.add(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
         R"(<svg xmlns="http://www.w3.org/2000/svg" width="{0}" height="{1}" viewBox="0 0 {0} {1}" )"
@@ -215,7 +249,9 @@ std::string svgOf(const Layout& layout, const Scene& scene) {
         page.add("<svg x=\"{}\" y=\"{}\" width=\"{}\" height=\"{}\">\n", pane.frame.low.x,
                  scene.size.height - pane.frame.high.y, size.x, size.y);
         backdrop(pane.scene.look, size);
-        SvgText inner(text, size.y);
+        SvgText inner(text, pictures, size.y);
+        inner.overlay(pane.underlay);
+        inner.element(geometry.sprites);
         for (const CellGrid& grid : geometry.grids)
             inner.drawing(shapesOf(grid));
         inner.drawing(geometry.drawing);

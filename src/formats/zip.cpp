@@ -38,14 +38,24 @@ void ZipFile::open(const std::string& name, bool compresses) {
     zip_fileinfo facts{};
     facts.tmz_date.tm_year = 1980; // the format's first day, so that the same talk gives the same bytes
     facts.tmz_date.tm_mday = 1;
-    check(zipOpenNewFileInZip(archive_, name.c_str(), &facts, nullptr, 0, nullptr, 0, nullptr,
-                              compresses ? Z_DEFLATED : 0, Z_DEFAULT_COMPRESSION));
+    constexpr uLong nameIsUtf8 = 1U << 11U;
+    check(zipOpenNewFileInZip4(archive_, name.c_str(), &facts, nullptr, 0, nullptr, 0, nullptr,
+                               compresses ? Z_DEFLATED : 0, Z_DEFAULT_COMPRESSION, 0, -MAX_WBITS,
+                               DEF_MEM_LEVEL, Z_DEFAULT_STRATEGY, nullptr, 0, 0, nameIsUtf8));
+}
+
+void ZipFile::add(const std::string& name, std::string_view bytes, bool compresses) {
+    open(name, compresses);
+    check(zipWriteInFileInZip(archive_, bytes.data(), bytes.size()));
+    check(zipCloseFileInZip(archive_));
 }
 
 void ZipFile::addText(const std::string& name, std::string_view text) {
-    open(name, true);
-    check(zipWriteInFileInZip(archive_, text.data(), text.size()));
-    check(zipCloseFileInZip(archive_));
+    add(name, text, true);
+}
+
+void ZipFile::addBytes(const std::string& name, std::string_view bytes) {
+    add(name, bytes, false);
 }
 
 void ZipFile::addFile(const std::string& name, const Path& source) {

@@ -26,7 +26,8 @@ struct Tools {
     Programs programs;
     std::unique_ptr<Walkers> walkers = makeWalkers(programs);
     Painter painter{programs};
-    OverlayPainter overlays{programs};
+    SpritePainter sprites{programs};
+    OverlayPainter overlays{programs, sprites};
 };
 
 /// What one pane has gathered so far. Each kind of picture has its own. Work is counted in points, or in what

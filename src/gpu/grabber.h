@@ -30,7 +30,8 @@ private:
     Size size_;
     bool asNv12_;
     Programs programs_;
-    OverlayPainter painter_{programs_};
+    SpritePainter sprites_{programs_};
+    OverlayPainter painter_{programs_, sprites_};
     Target picture_{"a recorded frame", GL_RGBA8};
     VideoTarget video_;
     Readback readback_;

@@ -9,7 +9,7 @@ size_t shapesIn(const Layout& layout) {
     size_t shapes = 0;
     for (const Pane& pane : layout.panes)
         if (const auto* geometry = std::get_if<Geometry>(&pane.picture.body))
-            shapes += geometry->drawing.size();
+            shapes += geometry->drawing.size() + geometry->sprites.copies.size();
     return shapes;
 }
 

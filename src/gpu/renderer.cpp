@@ -49,10 +49,13 @@ void Renderer::start(Layer& layer, Layout layout, const Look& look) {
     layer.look = look;
     layer.slots.resize(layer.layout.panes.size());
     for (size_t i = 0; i < layer.slots.size(); ++i) {
-        const Pane& pane = layer.layout.panes[i];
+        Pane& pane = layer.layout.panes[i];
         const MakeAccumulator make = std::visit(AccumulatorFor(), pane.picture.body);
         if (layer.slots[i].make != make)
             layer.slots[i] = {make, make(tools_)};
+        layer.slots[i].backdrop = backdropOf(pane.scene.look);
+        if (!pane.underlay.elements.empty())
+            pane.scene.look.transparent = true; // the figure is drawn by itself, and then laid over that
         layer.slots[i].accumulator->start(pane, request_);
     }
 }
@@ -106,14 +109,26 @@ bool Renderer::isFilledByOnePane(const Layer& layer) const {
     return layer.slots.size() == 1 && layer.layout.panes[0].view.clip.size() == request_.tile.size();
 }
 
+void Renderer::showOverUnderlay(Slot& slot, const Pane& pane, const Destination& destination) {
+    const Size size = sizeOf(pane.view.clip);
+    figure_.resize(size);
+    slot.accumulator->show(figure_.destination());
+    destination.fill(size, slot.backdrop);
+    tools_.overlays.draw(pane.underlay, pane.view.clip);
+    tools_.programs.copy(figure_.texture(), Blend::Over, -destination.corner);
+}
+
 void Renderer::show(Layer& layer, const Destination& destination) {
     const Box& tile = request_.tile;
     if (!isFilledByOnePane(layer))
         destination.fill(sizeOf(tile), backdropOf(layer.look));
     for (size_t i = 0; i < layer.slots.size(); ++i) {
-        const auto& [frame, own, view, picture, overlay] = layer.layout.panes[i];
+        const auto& [frame, own, view, picture, overlay, underlay] = layer.layout.panes[i];
         const Destination part = destination.shiftedBy(frame.low + view.clip.low - tile.low);
-        layer.slots[i].accumulator->show(part);
+        if (underlay.elements.empty())
+            layer.slots[i].accumulator->show(part);
+        else
+            showOverUnderlay(layer.slots[i], layer.layout.panes[i], part);
         tools_.painter.shapes(picture.marks, view.clip, own.look.plain, Blend::Over, part.corner);
         if (!request_.omitsOverlay)
             tools_.overlays.draw(overlay, view.clip);
@@ -144,6 +159,7 @@ void Renderer::showAsVideo(VideoTarget& video) {
     const Layer& layer = layers_[0];
     video.resize(sizeOf(request_.tile));
     const bool mayToneStraight = device().tuning.isFillBound && mix_ == 0 && isFilledByOnePane(layer) &&
+                                 layer.layout.panes[0].underlay.elements.empty() &&
                                  VideoTarget::fits(video.size());
     if (mayToneStraight && layer.slots[0].accumulator->showAsVideo(video))
         layMarksOver(video);
@@ -153,7 +169,7 @@ void Renderer::showAsVideo(VideoTarget& video) {
 }
 
 void Renderer::layMarksOver(const VideoTarget& video) {
-    const auto& [frame, scene, view, picture, overlay] = layout().panes[0];
+    const auto& [frame, scene, view, picture, overlay, underlay] = layout().panes[0];
     if (picture.marks.size() == 0 && overlay.elements.empty() && layout().overlay.elements.empty())
         return;
     const Size size = sizeOf(request_.tile);

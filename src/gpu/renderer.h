@@ -54,6 +54,7 @@ private:
     struct Slot {
         MakeAccumulator make = nullptr;
         std::unique_ptr<Accumulator> accumulator;
+        glm::vec4 backdrop{0};
     };
     /// One of the two scenes of a shot.
     struct Layer {
@@ -67,6 +68,7 @@ private:
 
     void start(Layer& layer, Layout layout, const Look& look);
     void show(Layer& layer, const Destination& destination);
+    void showOverUnderlay(Slot& slot, const Pane& pane, const Destination& destination);
     void layMarksOver(const VideoTarget& video);
     bool isFilledByOnePane(const Layer& layer) const;
     std::vector<Accumulator*> accumulators() const;
@@ -76,6 +78,7 @@ private:
     std::array<Layer, 2> layers_{Layer(boxCounter_), Layer(boxCounter_)};
     Target picture_{"the picture", GL_RGBA8};
     Target incoming_{"the picture that it dissolves into", GL_RGBA8};
+    Target figure_{"a figure without its background", GL_RGBA8};
     Request request_;
     float mix_ = 0;
 };

@@ -37,4 +37,23 @@ Number numberFor(const Real& value) {
     return Number(decimalText(value, mostPlaces));
 }
 
+Number simpleNumberFor(double value, int digits) {
+    // Few enough fractions that a number which is none of them is seldom this near to one.
+    constexpr int64_t largestDenominator = 5000;
+    constexpr double rounding = 1e-13;
+    const Number decimal = rounded(std::abs(value) < rounding ? 0 : value, digits);
+    if (std::abs(decimal.value() - value) < rounding)
+        return decimal;
+    for (const bool isRoot : {false, true}) {
+        const double sought = isRoot ? value * value : std::abs(value);
+        const Fraction near = nearestFraction(sought, largestDenominator);
+        const std::string text = near.denominator == 1
+                                     ? std::to_string(near.numerator)
+                                     : fmt::format("{}/{}", near.numerator, near.denominator);
+        if (near.numerator != 0 && std::abs(Number(text).value() - sought) < rounding)
+            return Number((value < 0 ? "-" : "") + (isRoot ? "sqrt(" + text + ")" : text));
+    }
+    return decimal;
+}
+
 } // namespace gasket

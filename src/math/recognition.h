@@ -9,6 +9,8 @@ namespace gasket {
 /// digits that the deepest view can use.
 Number numberFor(const Real& value);
 
+/// A fraction or the square root of one, if a simple one is the value; or else a decimal of so many digits.
+Number simpleNumberFor(double value, int digits = 6);
 /// The precision that the argument of numberFor must have.
 Bits recognitionBits();
 

@@ -1,5 +1,5 @@
 #pragma once
-// Copies a picture to the system's clipboard.
+// Pictures on the system's clipboard.
 
 #include "os/files.h"
 
@@ -16,5 +16,8 @@ struct ClipboardPicture {
 
 /// Throws if the system has no way to take a picture.
 void putOnClipboard(const ClipboardPicture& picture);
+
+/// The bytes of the PNG that is on the clipboard; none if there is none.
+std::string pngOnClipboard();
 
 } // namespace gasket

@@ -19,16 +19,21 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::string textFrom(std::FILE* file, const std::string& name) {
+std::string bytesFrom(std::FILE* file, const std::string& name, size_t limit) {
     std::string bytes;
     std::array<char, 65536> block{};
     while (const size_t count = std::fread(block.data(), 1, block.size(), file)) {
         bytes.append(block.data(), count);
-        if (bytes.size() > limits::fileBytes)
-            refuse("{} is larger than the limit of {} MiB", name, limits::fileBytes >> 20U);
+        if (bytes.size() > limit)
+            refuse("{} is larger than the limit of {} MiB", name, limit >> 20U);
     }
     if (std::ferror(file) != 0)
         fail("cannot read {}: {}", name, std::strerror(errno));
+    return bytes;
+}
+
+std::string textFrom(std::FILE* file, const std::string& name) {
+    const std::string bytes = bytesFrom(file, name, limits::fileBytes);
     return at(name, [&] { return decodeText(bytes); });
 }
 
@@ -91,6 +96,16 @@ std::string readText(const Path& path) {
 
 std::string readStandardInput() {
     return textFrom(stdin, "standard input");
+}
+
+std::string readBytes(const Path& path, size_t limit) {
+    return bytesFrom(openForReading(path).get(), path.string(), limit);
+}
+
+std::string startOf(const Path& path) {
+    std::string start(1024, 0);
+    start.resize(std::fread(start.data(), 1, start.size(), openForReading(path).get()));
+    return start;
 }
 
 Path fullPath(const Path& path) {

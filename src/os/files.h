@@ -17,7 +17,9 @@ using Path = std::filesystem::path;
 
 namespace limits {
 constexpr size_t fileBytes = 16U << 20U;
-}
+/// For each of a scene's own files, and for all of them together.
+constexpr size_t attachmentBytes = 128U << 20U, archiveBytes = 512U << 20U;
+} // namespace limits
 
 struct FileCloser {
     void operator()(std::FILE* file) const { std::fclose(file); }
@@ -27,10 +29,13 @@ using File = std::unique_ptr<std::FILE, FileCloser>;
 /// The extension in lower case, with its dot.
 std::string extensionOf(const Path& path);
 
-/// The three ways to read throw InputError if the file is missing, unreadable or too large.
+/// The ways to read throw InputError if the file is missing, unreadable or too large.
 File openForReading(const Path& path);
 std::string readText(const Path& path);
 std::string readStandardInput();
+std::string readBytes(const Path& path, size_t limit);
+/// As much of the file as tells what kind it is.
+std::string startOf(const Path& path);
 
 /// The absolute path, with links resolved. If that cannot be found, it is `path` as it was given.
 Path fullPath(const Path& path);

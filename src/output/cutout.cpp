@@ -57,7 +57,7 @@ std::optional<Cutout> Cutouts::at(size_t click) const {
 
 bool writeCutout(const Cutout& cutout, PendingFile& file, Renderer& renderer, const Progress& progress,
                  int largestTile, Notes& notes) {
-    PngWriter png(file, cutout.scene.size, true, "");
+    PngWriter png(file, cutout.scene.size, true, {});
     Point pixel(0, cutout.scene.size.height);
     const auto writeRow = [&](std::span<const uint8_t> row) {
         --pixel.y;

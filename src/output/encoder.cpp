@@ -18,7 +18,7 @@ public:
         const size_t stride = 4 * static_cast<size_t>(format_.size.width);
         for (long number = frame.number; number < frame.number + frame.repeats; ++number) {
             PendingFile file(framePath(pattern_, number).value_or(pattern_));
-            PngWriter png(file, format_.size, format_.transparent, frame.sceneText);
+            PngWriter png(file, format_.size, format_.transparent, {frame.sceneText});
             for (size_t row = format_.size.height; row-- > 0;)
                 png.writeRow(std::span(frame.pixels).subspan(row * stride, stride));
             png.finish();

@@ -57,7 +57,7 @@ private:
         }
         for (const Sheet& sheet :
              options_.withNotes ? handoutSheets(shown, number) : std::vector{slideSheet(shown.size)}) {
-            PdfPage page(fonts_);
+            PdfPage page(file_, fonts_);
             if (sheet.slide)
                 page.addSlide(layout, shown, *sheet.slide, asShapes);
             page.add(sheet.words);

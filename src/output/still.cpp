@@ -1,6 +1,7 @@
 #include "output/still.h"
 
 #include "base/error.h"
+#include "compose/attachments.h"
 #include "constructions/list.h"
 #include "constructions/space/printing.h"
 #include "formats/catalogue.h"
@@ -95,7 +96,7 @@ bool forEachRow(const Scene& scene, Renderer& renderer, const RowRequest& wanted
 
 bool writePng(const Scene& scene, const std::string& sceneText, PendingFile& file, Renderer& renderer,
               const Progress& progress, int largestTile, Notes& notes) {
-    PngWriter png(file, scene.size, scene.look.transparent, sceneText);
+    PngWriter png(file, scene.size, scene.look.transparent, {sceneText, attachmentsOf(scene)});
     const RowTaker writeRow = [&](auto row) { png.writeRow(row); };
     if (!forEachRow(scene, renderer, {largestTile}, progress, notes, writeRow))
         return false;

@@ -165,4 +165,23 @@ void decode(const Value& value, const Range& range, ComplexNumber& number) {
         refuse("{} is out of range; the limit is {:g} from 0", quote(number.text()), range.most);
 }
 
+Value encode(const Attachment& file) {
+    return {.text = file.name(), .file = file};
+}
+
+void decode(const Value& value, const Range& /*range*/, Attachment& file) {
+    if (!value.asText().empty() && !value.file)
+        refuse("{} is a file, and a link or a pasted text can name none; open the scene's .gasket file",
+               quote(value.text));
+    file = value.file;
+}
+
+Value encode(Segment segment) {
+    return encode(segmentNames[static_cast<size_t>(segment)]);
+}
+
+void decode(const Value& value, const Range& /*range*/, Segment& segment) {
+    segment = Segment(decodeChoice(value, segmentNames));
+}
+
 } // namespace gasket

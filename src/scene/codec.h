@@ -26,6 +26,8 @@ Value encode(const Palette& palette);
 Value encode(const Size& size);
 Value encode(const Place& place);
 Value encode(const Map& map);
+Value encode(const Attachment& file);
+Value encode(Segment segment);
 
 void decode(const Value& value, const Range& range, bool& flag);
 void decode(const Value& value, const Range& range, double& real);
@@ -37,6 +39,8 @@ void decode(const Value& value, const Range& range, Palette& palette);
 void decode(const Value& value, const Range& range, Size& size);
 void decode(const Value& value, const Range& range, Place& place);
 void decode(const Value& value, const Range& range, Map& map);
+void decode(const Value& value, const Range& range, Attachment& file);
+void decode(const Value& value, const Range& range, Segment& segment);
 
 Number decodeNumber(const Value& value, const Range& range);
 /// Which of `choices` the value names.

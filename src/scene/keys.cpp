@@ -6,7 +6,31 @@ namespace gasket::keys {
 namespace {
 
 const char* idleWithMaps(const Scene& scene, unsigned /*needs*/) {
-    return scene.system.maps.empty() ? nullptr : "the maps take the place of the corners";
+    return scene.system.hasCorners() ? nullptr : "the maps take the place of the corners";
+}
+
+const char* idleWithGenerator(const Scene& scene, unsigned /*needs*/) {
+    return scene.system.hasGenerator() ? "the generator takes their place" : nullptr;
+}
+
+const char* idleSegments(const Scene& scene, unsigned /*needs*/) {
+    return scene.system.hasGenerator() ? nullptr : "there is no generator";
+}
+
+const char* idleInSolid(const Scene& /*scene*/, unsigned needs) {
+    return (needs & Need::Space) != 0 ? "it lies in the plane, and the figure is in space" : nullptr;
+}
+
+const char* idleGridStep(const Scene& scene, unsigned needs) {
+    return scene.show.grid == DotGrid::None ? "there is no grid" : idleInSolid(scene, needs);
+}
+
+const char* idlePictureMaps(const Scene& scene, unsigned needs) {
+    return scene.picture.file ? "the picture is a file" : idleInSolid(scene, needs);
+}
+
+const char* idlePictureBox(const Scene& scene, unsigned needs) {
+    return scene.picture.exists() ? idleInSolid(scene, needs) : "there is no picture";
 }
 
 const char* idleWeights(const Scene& scene, unsigned needs) {
@@ -80,7 +104,7 @@ const char* idlePointSize(const Scene& scene, unsigned needs) {
 const char* idleMarkers(const Scene& scene, unsigned needs) {
     if ((needs & (Need::Space | Need::Flame)) != 0 || (needs & (Need::System | Need::Triangle)) == 0)
         return "corners are marked only in the plain game, in the plane";
-    return scene.system.maps.empty() ? idleWhenPlain(scene, needs) : "maps have no corners to mark";
+    return scene.system.hasCorners() ? idleWhenPlain(scene, needs) : "maps have no corners to mark";
 }
 
 /// Corners can also be given as people paste them.
@@ -175,7 +199,30 @@ const Parameter maps = declareSpread<std::vector<Map>>(
      "Rows [a, b, c, d, e, f, weight], or thirteen numbers in space, used instead of corners."},
     [](const Scene& scene) { return scene.system.maps; },
     [](Scene& scene, std::vector<Map> given) { setMaps(scene.system, std::move(given)); },
-    {.range = coordinates, .needs = Need::System, .sliding = Sliding::Maps});
+    {.range = coordinates, .needs = Need::System, .sliding = Sliding::Maps, .idle = idleWithGenerator});
+const Parameter generator =
+    declare({"system.generator", "Generator",
+             "The points of a path. Each segment is replaced by a copy of the whole path."},
+            GASKET_MEMBER(system.generator.points), {.range = coordinates, .needs = Need::System});
+const Parameter segments = declare(
+    {"system.segments", "Segments", "For each segment: plain, mirrored, reversed, both, kept or gap."},
+    GASKET_MEMBER(system.generator.segments), {.needs = Need::System, .idle = idleSegments});
+const Parameter showGrid = declareChoice(
+    {"show.grid", "Grid", "A grid of dots, to which a generator's points snap."}, GASKET_MEMBER(show.grid),
+    {"none", "square", "triangular"}, {.traits = Trait::Slide, .idle = idleInSolid});
+const Parameter gridStep = declare(
+    {"show.grid_step", "Grid step", "From one dot to the next."}, GASKET_MEMBER(show.gridStep),
+    {.range = {1e-6, 1e6, 0.05, 1}, .traits = Trait::Slide, .sliding = Sliding::None, .idle = idleGridStep});
+
+const Parameter pictureFile =
+    declare({"picture.file", "Picture", "A PNG or a JPEG, by its path from the scene's folder."},
+            GASKET_MEMBER(picture.file), {.idle = idleInSolid});
+const Parameter pictureMaps = declare(
+    {"picture.maps", "Hidden maps", "In place of a file, maps whose figure is the picture."},
+    GASKET_MEMBER(picture.maps), {.range = coordinates, .sliding = Sliding::None, .idle = idlePictureMaps});
+const Parameter pictureBox =
+    declare({"picture.box", "Picture's box", "Its left, bottom, right and top, in the world."},
+            GASKET_MEMBER(picture.box), {.range = coordinates, .idle = idlePictureBox});
 
 const Parameter theme = declareChoice({"look.theme", "Theme", "A dark or a light background."},
                                       GASKET_MEMBER(look.theme), {"dark", "light"}, {.idle = idleTheme});

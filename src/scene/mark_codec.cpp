@@ -18,7 +18,8 @@ constexpr unsigned bitOf(MarkKind kind) {
 }
 constexpr unsigned texts = bitOf(MarkKind::Text), rings = bitOf(MarkKind::Ring),
                    arrows = bitOf(MarkKind::Arrow), pieces = bitOf(MarkKind::Piece);
-constexpr unsigned allMarks = texts | rings | arrows | pieces;
+constexpr unsigned pictures = bitOf(MarkKind::Picture);
+constexpr unsigned inked = texts | rings | arrows | pieces, allMarks = inked | pictures;
 
 struct MarkField {
     const char* name;
@@ -77,20 +78,21 @@ MarkField optionalField(const char* name, unsigned kinds, Range range) {
 
 const std::vector<MarkField> markFields{
     {"text", texts, true, fieldOf<&Mark::text>, [](Mark& m, const Value& v) { m.text = v.asText(); }},
-    {"at", texts | rings, true, worldAnchorOf, setWorldAnchor},
+    {"file", pictures, true, fieldOf<&Mark::file>, [](Mark& m, const Value& v) { decode(v, {}, m.file); }},
+    {"at", texts | rings | pictures, true, worldAnchorOf, setWorldAnchor},
     {"from", arrows, true, worldAnchorOf, setWorldAnchor},
-    {"screen", texts | rings | arrows, true, screenAnchorOf,
+    {"screen", texts | rings | arrows | pictures, true, screenAnchorOf,
      [](Mark& m, const Value& v) { m.at = ScreenPlace{pairFrom(v)}; }},
     {"to", arrows, true, fieldOf<&Mark::to>, [](Mark& m, const Value& v) { decode(v, worldRange, m.to); }},
     {"address", pieces, true, fieldOf<&Mark::address>, setAddress},
     {"offset", texts, false, [](const Mark& m) { return std::optional(encodePair(m.offset)); },
      [](Mark& m, const Value& v) { m.offset = pairFrom(v); }},
-    optionalField<&Mark::width>("width", texts, {0.02, 1}),
+    optionalField<&Mark::width>("width", texts | pictures, {0.02, 1}),
     {"align", texts, false,
      [](const Mark& m) { return std::optional(encode(alignNames[static_cast<size_t>(m.align)])); },
      [](Mark& m, const Value& v) { m.align = Mark::Align(decodeChoice(v, alignNames)); }},
-    optionalField<&Mark::colour>("color", allMarks, {}),
-    optionalField<&Mark::size>("size", allMarks, {0.1, 10}),
+    optionalField<&Mark::colour>("color", inked, {}),
+    optionalField<&Mark::size>("size", inked, {0.1, 10}),
     optionalField<&Mark::opacity>("opacity", allMarks, {0, 1}),
     optionalField<&Mark::step>("step", allMarks, {0, limits::steps}),
 };
@@ -115,7 +117,7 @@ Value encode(const Mark& mark) {
     for (const MarkField& field : markFields) {
         const std::optional<Value> value =
             (field.kinds & bitOf(mark.kind)) == 0 ? std::nullopt : field.get(mark);
-        if (value && (field.isNeeded || value != field.get({})))
+        if (value && (field.isNeeded || value != field.get(usualMark(mark.kind))))
             table.push_back({field.name, *value});
     }
     return Value::ofTable(std::move(table));
@@ -128,7 +130,7 @@ void decode(const Value& value, const Range& /*range*/, Mark& mark) {
     if (!isGiven("kind"))
         refuse("a mark is a table with a kind, such as {{ kind = \"ring\", at = [0, 0] }}");
     const Value& kind = std::ranges::find(value.fields, "kind", &Setting::key)->value;
-    mark = {.kind = MarkKind(at("kind", [&] { return decodeChoice(kind, markKindNames); }))};
+    mark = usualMark(MarkKind(at("kind", [&] { return decodeChoice(kind, markKindNames); })));
     for (const Setting& setting : value.fields)
         if (setting.key != "kind")
             setField(mark, setting);
@@ -138,6 +140,8 @@ void decode(const Value& value, const Range& /*range*/, Mark& mark) {
         if (field.isNeeded && (field.kinds & bitOf(mark.kind)) != 0 && field.get(mark) &&
             !isGiven(field.name))
             refuse("a mark of kind {} needs {}", kind.text, quote(field.name));
+    if (mark.kind == MarkKind::Picture && !mark.file)
+        refuse("a mark of kind picture needs the name of a file");
 }
 
 } // namespace gasket

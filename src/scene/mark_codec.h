@@ -7,7 +7,7 @@
 namespace gasket {
 
 /// In the order of Mark::Kind.
-inline const std::vector<std::string> markKindNames{"text", "ring", "arrow", "piece"};
+inline const std::vector<std::string> markKindNames{"text", "ring", "arrow", "piece", "picture"};
 
 /// A table of the fields that differ from their defaults.
 Value encode(const Mark& mark);

@@ -44,6 +44,16 @@ struct Look {
     bool operator==(const Look&) const = default;
 };
 
+/// A picture that lies in the world: the original that the copy machine copies, and that a collage covers.
+struct Original {
+    Attachment file;
+    std::vector<Map> maps;   ///< with no file, the picture is the figure of these
+    std::vector<Number> box; ///< left, bottom, right and top; none: within the unit square
+
+    bool exists() const { return file || !maps.empty(); }
+    bool operator==(const Original&) const = default;
+};
+
 struct Keyframe;
 
 /// Everything that decides a picture or a film.
@@ -61,6 +71,7 @@ struct Scene {
     double replay = 1;
     Framing view;
     System system;
+    Original picture;
     Sections sections;
     Look look;
     std::vector<Settings> panes; ///< each is this scene with some keys changed

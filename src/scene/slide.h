@@ -1,6 +1,7 @@
 #pragma once
 // What a scene says about its figure when it is a slide: marks, teaching aids and motion.
 
+#include "base/attachment.h"
 #include "scene/colour.h"
 #include "scene/place.h"
 
@@ -23,15 +24,16 @@ struct ScreenPlace {
 using Anchor = std::variant<Place, ScreenPlace>;
 
 struct Mark {
-    enum class Kind { Text, Ring, Arrow, Piece };
+    enum class Kind { Text, Ring, Arrow, Piece, Picture };
     enum class Align { Centre, Left };
 
     Kind kind = Kind::Text;
-    Anchor at; ///< of text or a ring, or an arrow's tail
+    Anchor at; ///< of text, a ring or a picture, or an arrow's tail
     Place to;  ///< an arrow's head
     std::string text, address;
+    Attachment file;
     Point offset{0};    ///< of text from its anchor, in heights of the picture, with y up
-    double width = 0.9; ///< the share of the picture at which text wraps
+    double width = 0.9; ///< the share of the picture at which text wraps, or that a picture's mark takes
     Align align = Align::Centre;
     std::optional<Colour> colour; ///< none: the theme's
     double size = 1;
@@ -41,10 +43,22 @@ struct Mark {
     bool operator==(const Mark&) const = default;
 };
 
+/// A new mark of this kind.
+inline Mark usualMark(Mark::Kind kind) {
+    return {.kind = kind, .width = kind == Mark::Kind::Picture ? 0.3 : Mark().width};
+}
+
+enum class DotGrid { None, Square, Triangular };
+
 /// The teaching aids that are drawn with the figure.
 struct Aids {
     bool rolls = false, figure = false, numbers = false, frames = false, plot = false;
+    bool maps = false, collage = false;
     int boxes = 0, addresses = 0;
+    double picture = 0; ///< its opacity
+    DotGrid grid = DotGrid::None;
+    Number gridStep{"1/6"};
+    std::string target; ///< the address of the piece that the walker is to hit
 
     bool operator==(const Aids&) const = default;
 };

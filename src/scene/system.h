@@ -33,7 +33,24 @@ struct Curves {
     bool operator==(const Curves&) const = default;
 };
 
-/// An iterated function system: `maps` if there are any, or else jumps towards corners.
+/// What becomes of a segment of a generator: a copy of the whole, in one of four ways; a line; or nothing.
+enum class Segment { Plain, Mirrored, Reversed, Both, Kept, Gap };
+inline const std::vector<std::string> segmentNames{"plain", "mirrored", "reversed", "both", "kept", "gap"};
+
+/// A path, each of whose segments is replaced by a copy of the whole path.
+struct Generator {
+    std::vector<Place> points;
+    std::vector<Segment> segments; ///< none: all are plain
+
+    size_t size() const { return points.empty() ? 0 : points.size() - 1; }
+    Segment at(size_t segment) const {
+        return segment < segments.size() ? segments[segment] : Segment::Plain;
+    }
+    bool operator==(const Generator&) const = default;
+};
+
+/// An iterated function system: a generator if it has points, or else `maps` if there are any, or else jumps
+/// towards corners.
 struct System {
     int sides = 3;
     std::vector<Place> vertices; ///< none: the regular polygon on the side from (0, 0) to (1, 0)
@@ -48,15 +65,25 @@ struct System {
     /// maps.
     std::vector<FlameMap> looseFlames;
     Curves curves;
+    Generator generator;
 
+    bool hasGenerator() const { return !generator.points.empty(); }
+    bool hasMaps() const { return !maps.empty() && !hasGenerator(); }
+    bool hasCorners() const { return maps.empty() && !hasGenerator(); }
     bool isInSpace() const {
+        if (hasGenerator())
+            return false;
         return maps.empty() ? !vertices.empty() && vertices[0].z : maps[0].dimension() == 3;
     }
     bool hasTriangle() const { return vertices.size() == 3 && !vertices[0].z; }
-    bool hasFlame() const { return maps.empty() ? !looseFlames.empty() : maps[0].flame.has_value(); }
+    bool hasFlame() const {
+        return hasMaps() ? maps[0].flame.has_value() : hasCorners() && !looseFlames.empty();
+    }
     int cornerCount() const { return vertices.empty() ? sides : static_cast<int>(vertices.size()); }
-    /// The corners, then the middles of the sides, then the centre; or else the maps.
+    /// The corners, then the middles of the sides, then the centre; or else the maps or segments.
     int targetCount() const {
+        if (hasGenerator())
+            return static_cast<int>(generator.size());
         return maps.empty() ? cornerCount() * (midpoints ? 2 : 1) + (centre ? 1 : 0)
                             : static_cast<int>(maps.size());
     }

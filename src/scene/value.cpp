@@ -57,7 +57,8 @@ bool Value::is(std::string_view word) const {
 }
 
 bool Value::operator==(const Value& other) const {
-    return kind == other.kind && text == other.text && items == other.items && fields == other.fields;
+    return kind == other.kind && text == other.text && items == other.items && fields == other.fields &&
+           file == other.file;
 }
 
 } // namespace gasket

@@ -1,6 +1,7 @@
 #pragma once
 // Untyped values and settings: what a scene is read from and written to.
 
+#include "base/attachment.h"
 #include "math/number.h"
 
 #include <string>
@@ -19,6 +20,7 @@ struct Value {
     std::string text;
     std::vector<Value> items;
     Settings fields;
+    Attachment file; ///< that the text names, once it has been fetched
 
     static Value ofText(std::string text);
     static Value ofNumber(const Number& number);

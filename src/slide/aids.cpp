@@ -2,6 +2,7 @@
 
 #include "constructions/chaos/chaos.h"
 #include "figures/picture/inks.h"
+#include "scene/keys.h"
 #include "slide/slide_keys.h"
 
 namespace gasket {
@@ -14,12 +15,17 @@ void drawAids(const Stage& stage) {
             draw(stage);
     };
     // Each aid lies over those before it.
+    drawIfShown(stage.scene.show.picture > 0 ? keys::showPicture : keys::showCollage, drawPicture);
+    drawIfShown(keys::showCollage, drawCollage);
+    drawIfShown(keys::showGrid, drawGrid);
+    drawIfShown(keys::showTarget, drawTarget);
     drawIfShown(keys::showBoxes, drawBoxes);
     drawIfShown(keys::showFrames, drawFrames);
     drawIfShown(keys::showAddresses, drawAddresses);
     drawIfShown(stage.scene.show.rolls ? keys::showRolls : keys::showFigure, drawWalker);
     drawIfShown(keys::showNumbers, drawNumbers);
     drawIfShown(keys::showPlot, drawPlot);
+    drawIfShown(keys::showMaps, drawMapTable);
 }
 
 Scene underlayOf(const Scene& scene, Purpose purpose) {

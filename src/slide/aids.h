@@ -5,6 +5,11 @@
 
 namespace gasket {
 
+void drawPicture(const Stage& stage);
+void drawCollage(const Stage& stage);
+void drawGrid(const Stage& stage);
+void drawTarget(const Stage& stage);
+void drawMapTable(const Stage& stage);
 void drawBoxes(const Stage& stage);
 void drawFrames(const Stage& stage);
 void drawAddresses(const Stage& stage);

@@ -9,7 +9,7 @@ constexpr double roomTop = 0.12, roomFoot = 0.92;
 Side figureSideOf(const Scene& scene) {
     if (scene.look.plain || !scene.panes.empty())
         return Side::Middle;
-    return scene.side == Side::Middle && scene.show.plot ? Side::Left : scene.side;
+    return scene.side == Side::Middle && (scene.show.plot || scene.show.maps) ? Side::Left : scene.side;
 }
 
 Columns::Columns(const Scene& scene, Size size) : Columns(scene, size, roomOf(scene, size)) {}

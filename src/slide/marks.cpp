@@ -1,6 +1,7 @@
 #include "slide/marks.h"
 
 #include "figures/picture/inks.h"
+#include "image/decoding.h"
 #include "slide/address.h"
 
 namespace gasket {
@@ -32,6 +33,8 @@ public:
             return drawArrow();
         case Mark::Kind::Piece:
             return drawPiece();
+        case Mark::Kind::Picture:
+            return drawBitmap();
         }
     }
 
@@ -72,6 +75,21 @@ private:
         writing.corner += shiftInto(room, writing.box(), *at);
         stage_.overlay.writeAlwaysOn(stage_.background(), {0.12, -0.08}, writing);
         const std::array corners = writing.box().corners();
+        grip(Grip::Part::Whole, {corners.begin(), corners.end()});
+    }
+
+    void drawBitmap() const {
+        const std::optional<Point> at = anchor();
+        if (!at)
+            return;
+        Sprites picture{bitmapOf(mark_.file)};
+        const Point size =
+            sheet_.columns.widthOf(mark_.width, mark_.at) * Point(1, 1 / picture.bitmap->size.aspect());
+        const Box box{*at - size / 2.0, *at + size / 2.0};
+        picture.add({.toPixels = {size.x, 0, 0, size.y, box.low.x, box.low.y}, .opacity = paint_.opacity},
+                    sheet_.size.box());
+        stage_.overlay.add(std::move(picture));
+        const std::array corners = box.corners();
         grip(Grip::Part::Whole, {corners.begin(), corners.end()});
     }
 

@@ -75,8 +75,8 @@ Writing writingAt(Point place, Point pivot, std::shared_ptr<const Paragraph> par
                   Paint paint);
 
 struct Overlay {
-    using Element = std::variant<Polyline, Area, Plate, Ring, Arrow, Writing>;
-    using PlainElement = std::variant<Polyline, Area, Plate, Writing>;
+    using Element = std::variant<Polyline, Area, Plate, Ring, Arrow, Writing, Sprites>;
+    using PlainElement = std::variant<Polyline, Area, Plate, Writing, Sprites>;
     std::vector<Element> elements; ///< each over those before
 
     /// The elements with each ring and arrow broken into lines and areas, for SVG and PDF. The GPU draws each

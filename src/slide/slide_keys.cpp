@@ -30,6 +30,17 @@ const char* idleInSpace(const Scene& /*scene*/, unsigned needs) {
     return (needs & Need::Space) != 0 ? "boxes are counted only in the plane" : nullptr;
 }
 
+const char* idleWithoutPicture(const Scene& scene, unsigned needs) {
+    if ((needs & Need::Space) != 0)
+        return "a picture lies in the plane, and the figure is in space";
+    return scene.picture.exists() ? nullptr : "there is no picture";
+}
+
+const char* idleCollage(const Scene& scene, unsigned needs) {
+    const char* reason = idleWithoutPicture(scene, needs);
+    return reason != nullptr ? reason : idleWithoutSystem(scene, needs);
+}
+
 const char* idleSide(const Scene& scene, unsigned /*needs*/) {
     const bool fits = !scene.view.centre && !scene.view.span && scene.view.zoom == Number(1);
     return fits ? nullptr : "the view is given, and only one that fits the figure makes room";
@@ -51,8 +62,9 @@ const Parameter headline =
             GASKET_MEMBER(headline), {.traits = ofWholeSlide});
 const Parameter notes = declare({"notes", "Notes", "For the speaker. They are never drawn on the slide."},
                                 GASKET_MEMBER(notes), {.traits = ofWholeSlide});
-const Parameter marks = declare({"marks", "Marks", "Tables, each with a kind: text, ring, arrow or piece."},
-                                GASKET_MEMBER(marks), {.traits = ofWholeSlide, .sliding = Sliding::None});
+const Parameter marks =
+    declare({"marks", "Marks", "Tables, each with a kind: text, ring, arrow, piece or picture."},
+            GASKET_MEMBER(marks), {.traits = ofWholeSlide, .sliding = Sliding::None});
 const Parameter side = declareChoice(
     {"side", "Figure at", "Where a fitted figure stands, to leave room for words."}, GASKET_MEMBER(side),
     {"middle", "left", "right"}, {.traits = ofWholeSlide, .idle = idleSide});
@@ -94,6 +106,19 @@ const Parameter showPlot =
     declare({"show.plot", "Log-log plot",
              "The boxes touched against the boxes across, whose slope is the dimension."},
             GASKET_MEMBER(show.plot), {.traits = Trait::Slide, .idle = idleInSpace});
+
+const Parameter showMaps =
+    declare({"show.maps", "Table of maps", "The maps' numbers, each row in its map's colour."},
+            GASKET_MEMBER(show.maps), {.traits = Trait::Slide, .idle = idleWithoutSystem});
+const Parameter showPicture =
+    declare({"show.picture", "Behind", "The picture's opacity behind the figure, from 0 to 1."},
+            GASKET_MEMBER(show.picture), {.traits = Trait::Slide, .idle = idleWithoutPicture});
+const Parameter showCollage = declare(
+    {"show.collage", "Collage", "The picture's copy under each map, and how well the copies cover it."},
+    GASKET_MEMBER(show.collage), {.traits = Trait::Slide, .idle = idleCollage});
+const Parameter showTarget = declare(
+    {"show.target", "Target", "The address of a piece, for the walker to hit in as few moves as it can."},
+    GASKET_MEMBER(show.target), {.traits = Trait::Slide, .idle = idleWithoutWalker});
 
 } // namespace keys
 

@@ -7,6 +7,7 @@ namespace gasket {
 namespace keys {
 extern const Parameter headline, notes, marks, side, reveal;
 extern const Parameter showRolls, showFigure, showNumbers, showFrames, showAddresses, showBoxes, showPlot;
+extern const Parameter showMaps, showPicture, showCollage, showTarget;
 } // namespace keys
 
 /// Whether one of the keys of `show` is on, and suits the scene.

@@ -10,6 +10,15 @@ void Stage::line(const ExactPoint3& from, const ExactPoint3& to, double width, P
         overlay.add(Polyline{std::move(ends), width, paint});
 }
 
+void Stage::report(const std::string& words, Side side) const {
+    const bool isLeft = side == Side::Left;
+    const Point corner(isLeft ? room.low.x + unit : room.high.x - unit, room.high.y - unit / 2);
+    overlay.writeOn(background(), {0.3, 0.1},
+                    writingAt(corner, {isLeft ? 0 : 1, 1},
+                              paragraphOf(words, {.isCentred = false, .leading = 1.1}), 0.85 * unit,
+                              {textColour()}));
+}
+
 Colour Stage::colourOf(size_t part, size_t count) const {
     const bool hasColouredPieces =
         scene.look.colouring == Colouring::Corner && !hasNeed(scene, Need::Flame | Need::OneColour);

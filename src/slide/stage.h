@@ -18,6 +18,7 @@ struct Stage {
     double unit; ///< see textUnit
     const CountBoxes& countBoxes;
     Overlay& overlay;
+    Overlay& underlay; ///< behind the figure
 
     Size size() const { return projector.view().size; }
     Colour textColour() const { return textColourOf(scene.look); }
@@ -26,6 +27,8 @@ struct Stage {
     Colour shade(float strength) const { return glm::mix(background(), textColour(), strength); }
     /// The colour of one of the corners or maps: that of its pieces, where pieces have colours.
     Colour colourOf(size_t part, size_t count) const;
+    /// Writes a few lines in a top corner of the room.
+    void report(const std::string& words, Side side) const;
     /// Draws a line between two points of the world. Its width is in pixels.
     void line(const ExactPoint3& from, const ExactPoint3& to, double width, Paint paint) const;
 };

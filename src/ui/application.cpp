@@ -6,6 +6,7 @@
 #include "slide/description.h"
 #include "ui/canvas/pointers.h"
 #include "ui/session/commands.h"
+#include "ui/state/actions.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/widgets.h"
 
@@ -136,6 +137,9 @@ void Application::handle(const Event& event) {
         accessToControls().focusOn(0);
         return markEditor_.placeInMiddle();
     }
+    if (event.kind == Kind::Key && event.code == Key::Enter && event.down && session_.editor.marking &&
+        accessToControls().focused() == nullptr)
+        return markPoint(session_.editor, approximate(session_.editor.view().camera.centre));
     if (event.kind == Kind::Close)
         session_.files.askToQuit();
     if (event.kind == Kind::Drop) {
@@ -191,9 +195,10 @@ void Application::drawPanels(const Arrangement& parts) {
 }
 
 void Application::useMouse(const Box& canvas) {
-    if (session_.talk.isUnderWay() && usePointer(session_.talk, canvas))
+    if (session_.talk.isUnderWay() && !canvas_.holdsHandle() && usePointer(session_.talk, canvas))
         return;
-    if (session_.preferences.showsOverlay && !canvas_.isDragging() && markEditor_.interact(canvas))
+    if (session_.preferences.showsOverlay && !canvas_.isDragging() && !session_.editor.marking &&
+        markEditor_.interact(canvas))
         return;
     canvas_.interact(canvas);
 }
@@ -215,6 +220,7 @@ void Application::drawFrame(double seconds) {
         gui_.begin(now_ - drawnAt_, scaleFor(session_.window.geometry(), preferences.scale), light);
     drawnAt_ = now_;
     arrange();
+    session_.files.picturesAreMarks = preferences.tab == Tab::Slide;
     editor.presenter.reducesMotion = editor.navigator.reducesMotion = session_.window.wantsStillness();
     for (const Event& event : events)
         messages.attempt([&] { handle(event); });
@@ -226,6 +232,9 @@ void Application::drawFrame(double seconds) {
         session_.preferences.showsPanel = true;
     }
 
+    if (session_.files.hasTakenPicture)
+        session_.preferences.tab = Tab::Figure;
+    session_.files.hasTakenPicture = false;
     messages.attempt([&] { useMouse(parts.canvas); });
     if (editor.document.revision() != revision)
         messages.dropOldError();

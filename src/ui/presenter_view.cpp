@@ -42,12 +42,12 @@ void PresenterView::OpenWindow::draw(Session& session, Size size, const std::str
     const Box now = fittedIn({{room.low.x, room.low.y + 0.42 * room.size().y}, {split, top}}, aspect);
     const Box next = fittedIn({room.low, {split, now.low.y - 1.4 * unit}}, aspect);
 
-    collage.begin(size, sheetColour);
+    montage.begin(size, sheetColour);
     const Cue cue = talk.cue();
     const std::optional<Cue> coming = talk.nextCue();
-    collage.place(0, sceneAt(cue), now, session.sideRenderer);
+    montage.place(0, sceneAt(cue), now, session.sideRenderer);
     if (coming)
-        collage.place(1, sceneAt(*coming), next, session.sideRenderer);
+        montage.place(1, sceneAt(*coming), next, session.sideRenderer);
 
     Overlay words;
     const auto write = [&](Point place, Point pivot, const std::string& text, double height, Paint paint) {
@@ -63,7 +63,7 @@ void PresenterView::OpenWindow::draw(Session& session, Size size, const std::str
     write({next.low.x, next.high.y}, {0, 0}, coming ? "Next" : "This is the end.", 0.8, dimWords);
     words.write(notesIn({{now.high.x + unit, room.low.y}, {room.high.x, top - 0.2 * unit}},
                         slides[cue.slide]->scene.notes, 1.1 * unit));
-    window->show(size, collage.finish(words));
+    window->show(size, montage.finish(words));
 }
 
 void PresenterView::update(Session& session) {

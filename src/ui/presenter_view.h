@@ -1,7 +1,7 @@
 #pragma once
 // The speaker's own window during a talk: this slide, the next click, the notes and the time.
 
-#include "gpu/collage.h"
+#include "gpu/montage.h"
 #include "ui/session/session.h"
 
 namespace gasket {
@@ -15,7 +15,7 @@ private:
     /// Made only while the window is open.
     struct OpenWindow {
         std::unique_ptr<SecondWindow> window;
-        Collage collage;
+        Montage montage;
         std::string status; ///< changes whenever the window has to be drawn again
 
         void draw(Session& session, Size size, const std::string& clock);

@@ -84,7 +84,7 @@ RC_GTEST_PROP(Outline, EqualsAFullExpansion, ()) {
     scene.mode = "outline";
     Shapes triangles = anyTriangles(scene);
     lookAtAny(triangles, scene);
-    std::vector<Segment> expected;
+    std::vector<Stretch> expected;
     for (const std::vector<Point>& triangle : triangles)
         for (size_t i = 0; i < 3; ++i)
             expected.push_back({triangle[i], triangle[(i + 1) % 3]});

@@ -40,13 +40,13 @@ void assertEqualsTheString(Dialect dialect, const Letters& letters, const Number
     const std::optional<Affine> placement = placementOf(*naive, scene);
     RC_ASSERT(placement.has_value());
 
-    const Segment near = anyOf(*naive);
+    const Stretch near = anyOf(*naive);
     const double span = meanScale(*placement) * glm::distance(near.from, near.to) * std::exp2(anyReal(-3, 6));
     scene.size = {anyWhole(100, 900), anyWhole(100, 900)};
     scene.view = {
         .centre = placeOf((*placement)(near.from), 17), .span = Number(span), .turn = anyReal(-180, 180)};
     const Affine toPixels = approximate(viewOf(scene).toPixels()) * *placement;
-    std::vector<Segment> expected;
+    std::vector<Stretch> expected;
     for (const auto& [from, to] : *naive)
         expected.push_back({toPixels(from), toPixels(to)});
     RC_ASSERT(farthestApart(expected, pictureOf(scene), scene.size.box()) < 2);

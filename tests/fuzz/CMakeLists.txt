@@ -3,7 +3,7 @@ target_include_directories(fuzz_targets PUBLIC ..)
 target_link_libraries(fuzz_targets PRIVATE gasket_core)
 
 add_custom_target(fuzzers)
-foreach(name expression flame ifs l map palette pasted scene tex)
+foreach(name archive expression flame ifs l map palette pasted picture scene tex)
   add_executable(fuzz_${name} entry.cpp)
   target_compile_definitions(fuzz_${name} PRIVATE GASKET_TARGET=${name})
   target_link_libraries(fuzz_${name} PRIVATE fuzz_targets -fsanitize=fuzzer)

@@ -1,14 +1,17 @@
 #include "fuzz/targets.h"
 
 #include "base/error.h"
+#include "compose/attachments.h"
 #include "compose/validate.h"
 #include "figures/figure.h"
+#include "formats/archive.h"
 #include "formats/catalogue.h"
 #include "formats/flame_file.h"
 #include "formats/fractint.h"
 #include "formats/link.h"
 #include "formats/palettes.h"
 #include "formats/scene_file.h"
+#include "image/decoding.h"
 #include "os/files.h"
 #include "text/paragraph.h"
 #include "text/tex/speech.h"
@@ -31,7 +34,8 @@ void checkScene(const std::function<Scene()>& read) {
         checkDrawable(found);
         return found;
     });
-    if (scene && sceneFromToml(decodeText(tomlOf(*scene)), "saved") != *scene)
+    if (scene &&
+        sceneFromToml(decodeText(tomlOf(*scene)), "saved", fetchingAmong(attachmentsOf(*scene))) != *scene)
         fail("this scene changes when it is saved:\n{}", tomlOf(*scene));
 }
 
@@ -55,6 +59,14 @@ void checkPalette(const std::function<Palette()>& read) {
 }
 
 } // namespace
+
+void archive(std::string_view bytes) {
+    checkScene([&] { return sceneFromArchive(std::string(bytes), "file"); });
+}
+
+void picture(std::string_view bytes) {
+    unlessRefused([&] { return bitmapOf(Attachment("file", std::string(bytes))); });
+}
 
 void expression(std::string_view bytes) {
     const std::optional<Number> number = unlessRefused([&] { return Number(bytes); });

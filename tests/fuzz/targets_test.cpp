@@ -18,15 +18,17 @@ struct FuzzTarget {
     }
 };
 
-constexpr std::array<FuzzTarget, 9> fuzzTargets{{{"expression", fuzz::expression},
-                                                 {"flame", fuzz::flame},
-                                                 {"ifs", fuzz::ifs},
-                                                 {"l", fuzz::l},
-                                                 {"map", fuzz::map},
-                                                 {"palette", fuzz::palette},
-                                                 {"pasted", fuzz::pasted},
-                                                 {"scene", fuzz::scene},
-                                                 {"tex", fuzz::tex}}};
+constexpr std::array<FuzzTarget, 11> fuzzTargets{{{"archive", fuzz::archive},
+                                                  {"picture", fuzz::picture},
+                                                  {"expression", fuzz::expression},
+                                                  {"flame", fuzz::flame},
+                                                  {"ifs", fuzz::ifs},
+                                                  {"l", fuzz::l},
+                                                  {"map", fuzz::map},
+                                                  {"palette", fuzz::palette},
+                                                  {"pasted", fuzz::pasted},
+                                                  {"scene", fuzz::scene},
+                                                  {"tex", fuzz::tex}}};
 
 TEST(Parsers, SurviveEveryKeptInput) {
     for (const FuzzTarget& target : fuzzTargets) {

@@ -36,7 +36,7 @@ std::vector<Token> tokensOf(const std::string& text, bool fractint) {
     return tokens;
 }
 
-std::vector<Segment> obey(const std::vector<Token>& tokens, const LSystem& lsystem) {
+std::vector<Stretch> obey(const std::vector<Token>& tokens, const LSystem& lsystem) {
     struct State {
         Point at{0};
         double heading = 0, secondHeading = 0, step = 1, sign = 1;
@@ -45,7 +45,7 @@ std::vector<Segment> obey(const std::vector<Token>& tokens, const LSystem& lsyst
     const std::string draws = fractint ? "FD" : lsystem.draws, moves = fractint ? "GM" : lsystem.moves;
     const double angle = lsystem.angle.value();
     std::vector<State> stack;
-    std::vector<Segment> segments;
+    std::vector<Stretch> segments;
     for (const auto [letter, amount] : tokens) {
         if (const bool drawn = draws.find(letter) != std::string::npos;
             drawn || moves.find(letter) != std::string::npos) {
@@ -75,10 +75,10 @@ std::vector<Segment> obey(const std::vector<Token>& tokens, const LSystem& lsyst
     return segments;
 }
 
-double farthestFrom(const std::vector<Segment>& targets, const std::vector<Segment>& sources,
+double farthestFrom(const std::vector<Stretch>& targets, const std::vector<Stretch>& sources,
                     const Box& view) {
     double farthest = 0;
-    for (Segment source : sources) {
+    for (Stretch source : sources) {
         if (!clipSegment(source.from, source.to, view))
             continue;
         for (const double share : {0.0, 0.5, 1.0}) {
@@ -96,8 +96,8 @@ double farthestFrom(const std::vector<Segment>& targets, const std::vector<Segme
     return farthest;
 }
 
-std::vector<Segment> segmentsOf(const Picture& picture) {
-    std::vector<Segment> segments;
+std::vector<Stretch> segmentsOf(const Picture& picture) {
+    std::vector<Stretch> segments;
     for (const Stroke& stroke : picture.geometry().drawing.strokes)
         segments.push_back({stroke.from, stroke.to});
     return segments;
@@ -105,7 +105,7 @@ std::vector<Segment> segmentsOf(const Picture& picture) {
 
 } // namespace
 
-std::optional<std::vector<Segment>> naiveTurtle(const LSystem& lsystem, int order, size_t longest) {
+std::optional<std::vector<Stretch>> naiveTurtle(const LSystem& lsystem, int order, size_t longest) {
     const bool fractint = lsystem.dialect == Dialect::Fractint;
     std::map<char, std::vector<Token>> rules;
     std::istringstream lines(lsystem.rules);
@@ -127,18 +127,18 @@ std::optional<std::vector<Segment>> naiveTurtle(const LSystem& lsystem, int orde
     return obey(tokens, lsystem);
 }
 
-std::optional<Affine> placementOf(const std::vector<Segment>& naive, Scene scene) {
+std::optional<Affine> placementOf(const std::vector<Stretch>& naive, Scene scene) {
     // So large that no line is under a pixel, where several would be drawn as one.
     constexpr int side = 1'000'000'000;
     scene.size = {side, side};
     scene.view = {};
-    const std::vector<Segment> drawn = segmentsOf(pictureOf(scene));
+    const std::vector<Stretch> drawn = segmentsOf(pictureOf(scene));
     if (drawn.size() != naive.size())
         return std::nullopt;
 
     std::vector<std::pair<Position, Position>> pairs;
     for (size_t i = 0; i < naive.size(); ++i)
-        for (const auto end : {&Segment::from, &Segment::to})
+        for (const auto end : {&Stretch::from, &Stretch::to})
             pairs.emplace_back(Position((naive[i].*end).x, (naive[i].*end).y),
                                Position((drawn[i].*end).x, (drawn[i].*end).y));
     const auto first = pairs[0];
@@ -153,8 +153,8 @@ std::optional<Affine> placementOf(const std::vector<Segment>& naive, Scene scene
            Affine{scale.real(), -scale.imag(), scale.imag(), scale.real(), offset.real(), offset.imag()};
 }
 
-double farthestApart(const std::vector<Segment>& expected, const Picture& picture, const Box& view) {
-    const std::vector<Segment> drawn = segmentsOf(picture);
+double farthestApart(const std::vector<Stretch>& expected, const Picture& picture, const Box& view) {
+    const std::vector<Stretch> drawn = segmentsOf(picture);
     return std::max(farthestFrom(expected, drawn, view), farthestFrom(drawn, expected, view));
 }
 

@@ -153,6 +153,41 @@ test("an embedded figure leaves the wheel alone until it is clicked, and costs n
     assert.equal(await page.evaluate(() => scrollY), 40);
   }));
 
+test("a chosen picture outlives a reload, reaches an export, and is in no link", () =>
+  withPage({ permissions: ["clipboard-read", "clipboard-write"] }, async (page) => {
+    await visit(page, "#duplication");
+    execFileSync("ffmpeg", ["-v", "error", "-y", "-f", "lavfi", "-i", "testsrc=size=200x150", "-frames:v", "1", join(scratch, "card.jpg")]);
+    const chooser = page.waitForEvent("filechooser");
+    await click(page, "Open");
+    await (await chooser).setFiles(join(scratch, "card.jpg"));
+    await placeOf(page, "handle picture");
+    await page.waitForFunction(() => Object.values(localStorage).some((text) => text.includes("card.jpg")));
+    await page.reload();
+    await reaches(page, "ready");
+    await page.keyboard.press("Control+s");
+    await downloaded(page, "mine.gasket");
+    assert.match(gasket("show", "mine.gasket"), /file = "card.jpg"[^]*shape = "picture"/);
+
+    await page.keyboard.press("Control+Shift+s");
+    await downloaded(page, "mine.png");
+    assert.ok(meanDifference(rgbOf(readFileSync(join(scratch, "mine.png"))), onDesktop("mine.gasket")) < 0.3);
+    await click(page, "Share");
+    await page.waitForFunction(() => document.getElementById("status").textContent.includes("cannot carry a picture"));
+  }));
+
+test("on a phone, a finger drags a generator's point to the grid, and taps a segment", () =>
+  withPage(phone, async (page) => {
+    await visit(page, linkTo(gasket("show", "koch-curve", "--set", "show.grid=square")));
+    const [x, y] = await placeOf(page, "handle #6");
+    const [, ground] = await placeOf(page, "handle #4");
+    const sixth = (ground - y) / Math.sqrt(3);
+    await touch(page, [[[x, y]], [[x, y + 10]], [[x + 1, ground - sixth]]]);
+    assert.match(await sceneOf(page), /\[0.5, "1\/6"\]/);
+    await page.touchscreen.tap(...(await placeOf(page, "handle #0")));
+    await reaches(page, "ready");
+    assert.match(await sceneOf(page), /segments = \["mirrored", "plain"/);
+  }));
+
 test("a pasted system and a chosen file open", () =>
   withPage({ permissions: ["clipboard-read", "clipboard-write"] }, async (page) => {
     await visit(page, "#removal");

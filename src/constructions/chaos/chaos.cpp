@@ -5,6 +5,7 @@
 #include "constructions/chaos/long_rolls.h"
 #include "constructions/chaos/rolls.h"
 #include "figures/editing/system_panel.h"
+#include "figures/ifs/sets.h"
 #include "figures/picture/inks.h"
 
 #include <fmt/format.h>
@@ -110,9 +111,30 @@ std::vector<std::string> gameWarnings(const Scene& scene) {
 
 namespace {
 
+/// While a piece is to be hit, a click on a corner picks it, and one on the start begins again.
+Handles pickingHandles(const Scene& scene) {
+    const Attractor attractor(scene.system);
+    const std::vector<Point> corners = gameCorners(scene, attractor);
+    Handles result;
+    for (size_t i = 0; i < corners.size(); ++i)
+        result.handles.push_back({.world = corners[i],
+                                  .glyph = Handle::Glyph::Ring,
+                                  .colour = handleColour(scene.look, i, corners.size()),
+                                  .label = std::to_string(i + 1),
+                                  .click = [i](Scene& edited) { pickCorner(edited, i); }});
+    result.handles.push_back({.world = playClassicGame(scene, attractor, 1)[0].point,
+                              .glyph = Handle::Glyph::Dot,
+                              .colour = textColourOf(scene.look),
+                              .label = scene.of<Chaos>().rolls.empty() ? "" : "again",
+                              .click = forgetPicks});
+    return result;
+}
+
 Handles gameHandles(const Scene& scene, const HandleRequest& request) {
+    if (!scene.show.target.empty() && pointsByHand(scene))
+        return pickingHandles(scene);
     Handles result = systemHandles(scene, request);
-    if (scene.of<Chaos>().walkers != 1 && !pointsByHand(scene))
+    if (hasSeveralSets(scene.system) || (scene.of<Chaos>().walkers != 1 && !pointsByHand(scene)))
         return result;
     const auto moveTo = [](Scene& edited, Point to) {
         edited.of<Chaos>().start = Start::Point;
@@ -133,8 +155,9 @@ std::vector<std::string> flatGameWarnings(const Scene& scene) {
 }
 
 void editGame(Controls& controls) {
-    controls.edit({&pointsKey, &walkersKey, &startKey, &startAtKey, &keys::seed});
     editSystem(controls, true);
+    controls.heading("Points");
+    controls.edit({&pointsKey, &walkersKey, &startKey, &startAtKey, &keys::seed});
 }
 
 } // namespace

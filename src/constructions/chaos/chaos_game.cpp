@@ -9,6 +9,7 @@
 #include "constructions/chaos/long_rolls.h"
 #include "constructions/chaos/point_process.h"
 #include "figures/ifs/bars.h"
+#include "figures/ifs/sets.h"
 #include "scene/limits.h"
 
 #include <algorithm>
@@ -59,8 +60,8 @@ struct Round {
     /// Whether the points are one walker's, in the order of its rolls. Most of those would miss a close view.
     bool hasOneWalker() const {
         constexpr double nearlyAll = 0.9;
-        return hasOwnRolls(scene) ||
-               (scene.of<Chaos>().walkers == 1 && (!regenerates() || shareInView() > nearlyAll));
+        return hasOwnRolls(scene) || (scene.of<Chaos>().walkers == 1 && !hasSeveralSets(scene.system) &&
+                                      (!regenerates() || shareInView() > nearlyAll));
     }
 };
 
@@ -168,7 +169,7 @@ private:
         if (round.points && std::holds_alternative<Geometry>(picture.body))
             picture.facts.push_back(
                 {"Points in view", grouped(std::ssize(picture.geometry().drawing.strokes))});
-        if (scene.look.markers && !scene.look.plain && !round.purpose.counting && scene.system.maps.empty())
+        if (scene.look.markers && !scene.look.plain && !round.purpose.counting && scene.system.hasCorners())
             markCorners(targetsOf(scene.system, round.view.camera.bits()), round.tinting.colours, round.view,
                         1, picture.marks);
     }

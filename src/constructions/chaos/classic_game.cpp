@@ -2,6 +2,7 @@
 
 #include "constructions/chaos/long_rolls.h"
 #include "constructions/chaos/rolls.h"
+#include "figures/ifs/sets.h"
 #include "math/polygon.h"
 
 namespace gasket {
@@ -14,7 +15,7 @@ Point startOf(const Scene& scene, const Attractor& attractor, Random& random) {
     if (scene.of<Chaos>().start == Start::Corner)
         return corners[random.below(corners.size())];
 
-    const std::vector<Point>& polygon = scene.system.maps.empty() ? corners : attractor.hull;
+    const std::vector<Point>& polygon = scene.system.hasCorners() ? corners : attractor.hull;
     const Box box = boundOf(polygon);
     for (int attempt = 0; attempt < 10'000; ++attempt) {
         const Point point{random.between(box.low.x, box.high.x), random.between(box.low.y, box.high.y)};
@@ -27,7 +28,7 @@ Point startOf(const Scene& scene, const Attractor& attractor, Random& random) {
 } // namespace
 
 std::vector<Point> gameCorners(const Scene& scene, const Attractor& attractor) {
-    if (scene.system.maps.empty())
+    if (scene.system.hasCorners())
         return approximate(targetsOf(scene.system, 128));
     return mapped(attractor.maps, [&](const Affine& map) {
         const auto fixed = map.fixedPoint<Point>();
@@ -55,10 +56,23 @@ std::vector<Move> playClassicGame(const Scene& scene, const Attractor& attractor
 
 std::optional<int64_t> pointsByHand(const Scene& scene) {
     const Chaos& chaos = scene.of<Chaos>();
+    if (hasSeveralSets(scene.system))
+        return std::nullopt;
     if (!chaos.points && !chaos.rolls.empty() && !hasLongRolls(scene))
         return std::ssize(rollsFrom(chaos.rolls, scene.system)->faces) + 1;
     const bool isAlone = chaos.walkers == 1 || !chaos.rolls.empty() || scene.show.rolls || scene.show.figure;
     return isAlone && chaos.points <= limits::sparsePoints ? chaos.points : std::nullopt;
+}
+
+void pickCorner(Scene& scene, size_t corner) {
+    auto& chaos = scene.of<Chaos>();
+    chaos.rolls += (chaos.rolls.empty() ? "" : " ") + std::to_string(corner + 1);
+    chaos.points.reset();
+}
+
+void forgetPicks(Scene& scene) {
+    scene.of<Chaos>().rolls.clear();
+    scene.of<Chaos>().points = 1;
 }
 
 } // namespace gasket

@@ -21,4 +21,9 @@ std::vector<Move> playClassicGame(const Scene& scene, const Attractor& attractor
 /// How many points the scene's game has, if it is one walker's that can be followed roll by roll.
 std::optional<int64_t> pointsByHand(const Scene& scene);
 
+/// Moves the walker towards a corner, by adding it to the given rolls.
+void pickCorner(Scene& scene, size_t corner);
+/// Takes the walker back to its start.
+void forgetPicks(Scene& scene);
+
 } // namespace gasket

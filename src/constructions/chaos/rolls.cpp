@@ -4,6 +4,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "figures/ifs/moves.h"
+#include "figures/ifs/sets.h"
 
 #include <algorithm>
 #include <charconv>
@@ -77,6 +78,9 @@ Rolls throwsFrom(std::string_view text, size_t corners) {
 }
 
 Rolls checkedRolls(std::string_view text, const System& system) {
+    if (hasSeveralSets(system))
+        refuse(
+            "no one walker can follow rolls in a figure that is made of several sets, or that keeps lines");
     const auto corners = static_cast<size_t>(system.targetCount());
     Rolls rolls = isSequence(text) ? basesFrom(text, corners) : throwsFrom(text, corners);
     const Moves moves(system);

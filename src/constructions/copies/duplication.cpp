@@ -2,27 +2,34 @@
 #include "constructions/copies/duplication.h"
 #include "base/error.h"
 #include "constructions/copies/polygon_figure.h"
+#include "figures/collage/original.h"
 #include "figures/editing/system_panel.h"
 #include "figures/picture/inks.h"
 #include "math/polygon.h"
+#include "scene/world_box.h"
 
 #include <algorithm>
 #include <numbers>
 
 namespace gasket {
 
-const Parameter shapeKey =
-    declareChoice({"duplication.shape", "Shape", "The shape that is shrunk and copied."},
-                  GASKET_OWN(Duplication, shape), {"square", "triangle", "circle", "star", "polygon"});
+const Parameter shapeKey = declareChoice(
+    {"duplication.shape", "Shape", "The shape that is shrunk and copied."}, GASKET_OWN(Duplication, shape),
+    {"square", "triangle", "circle", "star", "polygon", "picture"});
 
 namespace {
 
 const Parameter polygonKey = declare(
-    {"duplication.polygon", "Polygon", "Your own shape: [x, y] pairs, 0 to 1 across the figure's box."},
+    {"duplication.polygon", "Polygon", "Your own shape: [x, y] pairs, 0 to 1 across the shape's box."},
     GASKET_OWN(Duplication, polygon),
     {.range = {-10, 10}, .idle = [](const Scene& scene, unsigned) {
          return scene.of<Duplication>().shape == Shape::Polygon ? nullptr : "the shape is not the polygon";
      }});
+
+const Parameter shapeBoxKey =
+    declare({"duplication.box", "Shape's box",
+             "Its left, bottom, right and top, in the world; none is the figure's box."},
+            GASKET_OWN(Duplication, box), {.range = coordinates});
 
 /// Corners round the middle of the unit square. Every second one lies at `innerRadius`.
 std::vector<Point> ringOfCorners(int count, double innerRadius) {
@@ -47,7 +54,7 @@ std::vector<ExactPoint> unitShape(const Duplication& start, Bits bits) {
 
 /// From the unit square to the box around the figure: exactly, where the corners give that box.
 ExactAffine boxAround(const System& system, const Box& bound, Bits bits) {
-    if (!system.maps.empty() || system.jump.value() > 1)
+    if (!system.hasCorners() || system.jump.value() > 1)
         return exact(Affine{bound.size().x, 0, 0, bound.size().y, bound.low.x, bound.low.y}, bits);
     const std::vector<ExactPoint> corners = cornersOf(system, bits);
     const auto [left, right] = std::ranges::minmax(corners, {}, &ExactPoint::x);
@@ -62,15 +69,30 @@ public:
     Duplicates(const System& system, const Duplication& start)
         : PolygonFigure(system, outlineOf(system, start), ShapeStyle::Filled) {}
 
+    Box bound(const Scene& scene) override {
+        Box bound = attractor_.bound;
+        if (!scene.of<Duplication>().box.empty())
+            for (const Point corner : frame(scene).corners())
+                bound.add(corner);
+        return bound;
+    }
+
+    Box frame(const Scene& scene) override {
+        const std::vector<Number>& box = scene.of<Duplication>().box;
+        return box.empty() ? PolygonFigure::frame(scene) : boxOf(box);
+    }
+
 private:
     static Outline outlineOf(const System& system, const Duplication& start) {
         return [=, bound = Attractor(system).bound](Bits bits) {
-            return mapped(unitShape(start, bits), boxAround(system, bound, bits));
+            return mapped(unitShape(start, bits),
+                          start.box.empty() ? boxAround(system, bound, bits) : ontoWorldBox(start.box, bits));
         };
     }
 };
 
 void validateShape(const Scene& scene) {
+    at(shapeBoxKey.key, [&] { checkWorldBox(scene.of<Duplication>().box); });
     if (const auto& start = scene.of<Duplication>();
         start.shape == Shape::Polygon && start.polygon.size() < 3)
         refuse("duplication.polygon: a polygon needs at least 3 corners");
@@ -83,7 +105,16 @@ Handles shapeHandles(const Scene& scene, const HandleRequest& request) {
     Handles result = systemHandles(scene, request);
     if (!request.detailed || scene.of<Duplication>().shape != Shape::Polygon)
         return result;
-    const Box& frame = request.frame;
+    // A shape that is edited by hand stays where it is from then on.
+    const std::vector<Number>& own = scene.of<Duplication>().box;
+    const Box figure = own.empty() ? Attractor(scene.system).bound : Box();
+    const std::vector<Number> box =
+        own.empty() ? worldBoxOf(figure.grown(figure.area() > 0 ? 0 : 0.1 * figure.radius() + 1e-3)) : own;
+    const Box frame = boxOf(box);
+    const auto polygonIn = [box](Scene& edited) -> std::vector<Place>& {
+        edited.of<Duplication>().box = box;
+        return edited.of<Duplication>().polygon;
+    };
     const auto placeOf = [frame](Point world) {
         return draggedPlace((world - frame.low) / glm::max(frame.size(), 1e-12), polygonKey.range.most);
     };
@@ -92,19 +123,16 @@ Handles shapeHandles(const Scene& scene, const HandleRequest& request) {
     for (const Place& corner : scene.of<Duplication>().polygon) {
         const auto i = std::ssize(corners);
         corners.push_back(frame.low + pointOf(corner) * frame.size());
-        result.handles.push_back(
-            {corners.back(), Handle::Glyph::Dot, colour,
-             [=](Scene& edited, Point to) { edited.of<Duplication>().polygon[i] = placeOf(to); },
-             [=](Scene& edited) {
-                 std::vector<Place>& polygon = edited.of<Duplication>().polygon;
-                 polygon.erase(polygon.begin() + i);
-             }});
+        result.handles.push_back({corners.back(), Handle::Glyph::Dot, colour,
+                                  [=](Scene& edited, Point to) { polygonIn(edited)[i] = placeOf(to); },
+                                  [=](Scene& edited) {
+                                      std::vector<Place>& polygon = polygonIn(edited);
+                                      polygon.erase(polygon.begin() + i);
+                                  }});
     }
-    const auto box = frame.corners();
-    result.outlines.push_back({{box.begin(), box.end()}, colour, 0.3F});
     result.outlines.push_back({corners, colour, 1});
     result.add = [=](Scene& edited, Point world) {
-        if (std::vector<Place>& polygon = edited.of<Duplication>().polygon; polygon.size() < limits::maps)
+        if (std::vector<Place>& polygon = polygonIn(edited); polygon.size() < limits::maps)
             polygon.insert(polygon.begin() + static_cast<ptrdiff_t>(placeAmong(corners, world)),
                            placeOf(world));
     };
@@ -113,13 +141,7 @@ Handles shapeHandles(const Scene& scene, const HandleRequest& request) {
 
 void editShape(Controls& controls) {
     controls.edit({&shapeKey});
-    controls.buttons(
-        {{"Draw your own shape", "Start from a triangle, and pull it about on the canvas.", [](Scene& scene) {
-              scene.of<Duplication>() = {Shape::Polygon,
-                                         {placeOf({0.15, 0.15}), placeOf({0.85, 0.25}), placeOf({0.4, 0.8})}};
-              scene.depth = 1;
-              scene.view = {};
-          }}});
+    offerTracing(controls);
     if (controls.scene().of<Duplication>().shape == Shape::Polygon)
         controls.note("Drag the shape's dots, double click to add one, and right click to remove it.");
     controls.edit({&keys::depth});
@@ -128,11 +150,28 @@ void editShape(Controls& controls) {
 
 } // namespace
 
+void offerTracing(Controls& controls) {
+    const auto trace = [](Scene& scene, const std::vector<Point>& corners) {
+        const Box box = boundOf(corners).grown(1e-3 * boundOf(corners).radius());
+        const auto withinBox = [&](Point corner) { return placeOf((corner - box.low) / box.size()); };
+        scene.of<Duplication>() = {
+            .shape = Shape::Polygon, .polygon = mapped(corners, withinBox), .box = worldBoxOf(box)};
+        scene.mode = "duplication";
+        scene.depth = 0;
+        // The shape is filled as it grows, so the picture that is traced must show.
+        if (scene.picture.exists() && scene.show.picture == 0)
+            scene.show.picture = usualPictureOpacity;
+    };
+    controls.offerMarking(
+        "Trace a shape", "Click round an outline, in order. It stays where it is when the maps move.",
+        {.prompts = {"Click round the outline."}, .least = 3, .isOpenEnded = true, .apply = trace});
+}
+
 extern const Construction duplicationConstruction{
     .title = "Shrink and duplicate",
     .explanation = "Shrink any shape and put a copy where each map says, then do the same to the result. "
                    "The shape is soon forgotten: only the maps decide the figure.",
-    .keys = {&shapeKey, &polygonKey},
+    .keys = {&shapeKey, &polygonKey, &shapeBoxKey},
     .needs = [](const Scene&) -> unsigned { return Need::Depth | Need::System; },
     .builder = builderOf<Duplicates>(),
     .validate = validateShape,

@@ -5,14 +5,24 @@
 
 namespace gasket {
 
-enum class Shape { Square, Triangle, Circle, Star, Polygon };
+enum class Shape { Square, Triangle, Circle, Star, Polygon, Picture };
 
 struct Duplication {
     Shape shape = Shape::Square;
-    std::vector<Place> polygon; ///< in the box around the figure, from (0, 0) to (1, 1)
+    std::vector<Place> polygon; ///< in the box, from (0, 0) to (1, 1)
+    std::vector<Number> box;    ///< as in scene/world_box.h; none: the box around the figure
     bool operator==(const Duplication&) const = default;
 };
 
 extern const Parameter shapeKey;
+
+bool isCopyMachine(const Scene& scene);
+/// Makes the file the scene's picture. One that has no place yet goes over the figure, whose box is given.
+/// The mode of copies then copies it, and any other shows it.
+void takeOriginal(Scene& scene, Attachment file, const Box& figure);
+/// Takes away the picture, and all that needs one.
+void removeOriginal(Scene& scene);
+/// Sets the next clicks on the canvas to trace a shape for the mode of copies.
+void offerTracing(Controls& controls);
 
 } // namespace gasket

@@ -13,7 +13,7 @@ bool hasHull(const System& system) try { return Attractor(system).isBounded; } c
 }
 
 std::vector<std::string> outlineWarnings(const Scene& scene) {
-    if (scene.system.maps.empty() || hasHull(scene.system))
+    if (scene.system.hasCorners() || hasHull(scene.system))
         return {};
     return {"the figure of these maps has no end and so no outline, and the triangle's is drawn"};
 }

@@ -11,27 +11,10 @@
 namespace gasket {
 namespace {
 
-/// A box that holds the shape's copies at every depth: the hull of the figure and the first few depths.
-Box reachOf(const Attractor& attractor, std::vector<Point> hull, int depth) {
-    Box reach = attractor.bound;
-    for (int level = 0; level <= depth; ++level) {
-        std::vector<Point> images;
-        for (const Point& corner : hull) {
-            reach.add(corner);
-            for (const Branch& branch : attractor.graph.states[0].branches)
-                images.push_back(attractor.maps[branch.map](corner));
-        }
-        if (images.size() > 20'000 || reach.radius() > 100 * attractor.bound.radius())
-            break;
-        hull = convexHull(images, 1e-4 * reach.radius());
-    }
-    return reach;
-}
-
 /// The attractor's graph, with room for the shape, and with a last state for any holes.
 Graph graphFor(const Attractor& attractor, const Outline& shape, const PolygonFigure::HoleMap& hole) {
     Graph graph = attractor.graph;
-    const Box reach = reachOf(attractor, approximate(shape(128)), 60);
+    const Box reach = reachOf(attractor, approximate(shape(128)));
     for (Graph::State& state : graph.states)
         for (const Point corner : reach.grown(0.004 * reach.radius()).corners())
             state.bound.add(corner);
@@ -65,7 +48,7 @@ Picture PolygonFigure::draw(const Scene& scene, const View& view, Purpose purpos
 }
 
 bool isHalvedTriangle(const System& system) {
-    return system.maps.empty() && system.targetCount() == 3 && system.cornerCount() == 3 &&
+    return system.hasCorners() && system.targetCount() == 3 && system.cornerCount() == 3 &&
            system.jump.value() == 0.5 && system.restriction == Restriction::None && system.allowed.empty();
 }
 
@@ -95,6 +78,23 @@ Outline convexHullOf(const System& system) {
 
 std::string powerText(const std::string& base, double value, int exponent) {
     return fmt::format("{}^{} = {}", base, exponent, magnitudeText(exponent * std::log10(value)));
+}
+
+Box reachOf(const Attractor& attractor, std::vector<Point> hull) {
+    constexpr int depth = 60;
+    Box reach = attractor.bound;
+    for (int level = 0; level <= depth; ++level) {
+        std::vector<Point> images;
+        for (const Point& corner : hull) {
+            reach.add(corner);
+            for (const Branch& branch : attractor.graph.states[0].branches)
+                images.push_back(attractor.maps[branch.map](corner));
+        }
+        if (images.size() > 20'000 || reach.radius() > 100 * attractor.bound.radius())
+            break;
+        hull = convexHull(images, 1e-4 * reach.radius());
+    }
+    return reach;
 }
 
 } // namespace gasket

@@ -21,10 +21,10 @@ public:
 
 protected:
     Attractor attractor_;
-
-private:
     Graph graph_;
     RepeatedPolygon<FlatAffine> polygon_;
+
+private:
     SelfAffine<Plane> limit_;
     ShapeStyle style_;
 };
@@ -37,5 +37,8 @@ bool isHalvedTriangle(const System& system);
 
 /// "3^5 = 243", or "3^340 = 1.7e162" where the digits would not fit.
 std::string powerText(const std::string& base, double value, int exponent);
+
+/// A box that holds the shape's copies at every depth: the hull of the figure and the first few depths.
+Box reachOf(const Attractor& attractor, std::vector<Point> hull);
 
 } // namespace gasket

@@ -44,7 +44,7 @@ public:
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         Picture picture = PolygonFigure::draw(scene, view, purpose);
-        if (attractor_.moves.isRestricted())
+        if (attractor_.graph.states.size() > 1)
             return picture;
         const size_t count = attractor_.graph.typicalBranches().size();
         picture.facts = {{isHalvedTriangle(scene.system) ? "Triangles" : "Pieces",

@@ -148,7 +148,7 @@ void checkCurves(const System& system) {
 } // namespace
 
 bool isBendable(const System& system) {
-    return system.maps.empty() && system.cornerCount() == 3 && !system.isInSpace();
+    return system.hasCorners() && system.cornerCount() == 3 && !system.isInSpace();
 }
 
 Curving curvingOf(const System& system) {

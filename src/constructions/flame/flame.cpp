@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "constructions/chaos/chaos.h"
 #include "constructions/curved/curved.h"
+#include "figures/ifs/sets.h"
 
 #include <numbers>
 #include <numeric>
@@ -89,10 +90,12 @@ FlameMap usualMap(size_t index, size_t count) {
 
 bool isFlame(const Scene& scene) {
     return (scene.system.hasFlame() || !scene.of<Flame>().final.empty()) && !scene.system.isInSpace() &&
-           !isCurved(scene);
+           !isCurved(scene) && !hasSeveralSets(scene.system);
 }
 
 void makeFlame(Scene& scene) {
+    if (scene.system.hasGenerator())
+        scene.system = {.maps = spelledOutMaps(scene.system)};
     auto& flame = scene.of<Flame>();
     const auto count = static_cast<size_t>(scene.system.targetCount());
     if (!isFlame(scene)) {

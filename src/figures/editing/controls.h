@@ -7,6 +7,14 @@ namespace gasket {
 
 using Change = std::function<void(Scene&)>;
 
+/// Some clicks on the canvas, and what is made of them.
+struct Marking {
+    std::vector<std::string> prompts; ///< for each click; the last serves any more
+    size_t least = 1;                 ///< the clicks that it takes
+    bool isOpenEnded = false;         ///< it is applied again at each further click, until the user is done
+    std::function<void(Scene&, const std::vector<Point>&)> apply;
+};
+
 /// What a construction builds its panel from, afresh each frame. The window supplies the widgets.
 class Controls {
 public:
@@ -32,6 +40,8 @@ public:
     virtual const Scene& scene() const = 0;
     /// The box around its figure.
     virtual Box bound() = 0;
+    /// The box whose images show its maps.
+    virtual Box frame() = 0;
 
     /// A labelled row for each of these keys that has an effect.
     virtual void edit(std::initializer_list<const Parameter*> keys) = 0;
@@ -42,6 +52,8 @@ public:
     virtual void choose(const char* label, const char* help, const std::vector<std::string>& choices,
                         size_t chosen, const std::function<void(Scene&, size_t)>& set) = 0;
     virtual void buttons(const std::vector<Button>& row) = 0;
+    /// A button that starts a marking.
+    virtual void offerMarking(const char* label, const char* help, const Marking& marking) = 0;
     virtual void tiles(const char* help, const std::vector<Tile>& row) = 0;
     /// Numbered chips for corners or maps. Returns the one that is selected.
     virtual size_t choosePart(size_t count) = 0;

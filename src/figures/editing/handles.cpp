@@ -1,8 +1,10 @@
 #include "figures/editing/handles.h"
 
+#include "figures/collage/original.h"
 #include "figures/ifs/attractor.h"
 #include "figures/picture/inks.h"
 #include "scene/limits.h"
+#include "scene/world_box.h"
 
 #include <algorithm>
 
@@ -47,53 +49,6 @@ Handles cornerHandles(const Scene& scene, bool isTriangle) {
     return result;
 }
 
-Handles mapHandles(const Scene& scene, const Box& frame, size_t selected) {
-    Handles result;
-    const std::vector<ExactAffine> maps = mapsOf(scene.system, 64);
-    const Point half = glm::max(frame.size() / 2.0, 0.05 * frame.radius() + 1e-9);
-    for (size_t i = 0; i < maps.size(); ++i) {
-        const Affine map = approximate(maps[i]);
-        const Point centre = map(frame.centre()), u = Point(map.a, map.c) * half.x,
-                    v = Point(map.b, map.d) * half.y;
-        const Colour colour = handleColour(scene.look, i, maps.size());
-        result.outlines.push_back({{centre - u - v, centre + u - v, centre + u + v, centre - u + v},
-                                   colour,
-                                   i == selected ? 1 : 0.4F});
-
-        // Each handle says where the frame's centre and half-sides go; the map follows from those.
-        const auto add = [&](Point at, Handle::Glyph glyph,
-                             const std::function<std::array<Point, 3>(Point)>& reshape) {
-            const auto moveTo = [=](Scene& edited, Point to) {
-                const auto [newCentre, newU, newV] = reshape(to);
-                Affine moved{newU.x / half.x, newV.x / half.y, newU.y / half.x, newV.y / half.y, 0, 0};
-                const Point offset = newCentre - moved(frame.centre());
-                const std::array before{map.a, map.b, map.c, map.d, map.e, map.f};
-                const std::array after{moved.a, moved.b, moved.c, moved.d, offset.x, offset.y};
-                // An expression that did not move stays as typed.
-                for (size_t k = 0; k < after.size(); ++k)
-                    if (std::abs(after[k] - before[k]) > 1e-12)
-                        edited.system.maps[i].coefficients[k] =
-                            rounded(std::clamp(after[k], -limits::coordinate, limits::coordinate), 4);
-            };
-            result.handles.push_back(
-                {at, glyph, colour, moveTo, {}, i, glyph == Handle::Glyph::Dot ? std::to_string(i + 1) : ""});
-        };
-        add(centre, Handle::Glyph::Dot, [=](Point to) { return std::array{to, u, v}; });
-        if (i != selected)
-            continue;
-        add(centre + u, Handle::Glyph::Square, [=](Point to) { return std::array{centre, to - centre, v}; });
-        add(centre + v, Handle::Glyph::Square, [=](Point to) { return std::array{centre, u, to - centre}; });
-        if (const Point arm = u + v; glm::length(arm) > 0)
-            add(centre + arm, Handle::Glyph::Ring, [=](Point to) {
-                const Point factor =
-                    Point(glm::dot(arm, to - centre), cross(arm, to - centre)) / glm::dot(arm, arm);
-                const Affine turn{factor.x, -factor.y, factor.y, factor.x, 0, 0};
-                return std::array{centre, turn(u), turn(v)};
-            });
-    }
-    return result;
-}
-
 } // namespace
 
 Colour handleColour(const Look& look, size_t index, size_t count) {
@@ -125,13 +80,43 @@ size_t placeAmong(std::span<const Point> corners, Point added) {
 }
 
 Handles systemHandles(const Scene& scene, const HandleRequest& request) {
-    if (scene.system.maps.empty())
+    if (scene.system.hasCorners())
         return cornerHandles(scene, false);
-    return request.detailed ? mapHandles(scene, request.frame, request.selected) : Handles();
+    if (!request.detailed)
+        return {};
+    return scene.system.hasGenerator() ? generatorHandles(scene, request) : frameHandles(scene, request);
 }
 
 Handles triangleHandles(const Scene& scene, const HandleRequest& /*request*/) {
     return cornerHandles(scene, true);
+}
+
+Handles pictureHandles(const Scene& scene) {
+    const Box box = boxOf(scene.picture);
+    const Colour colour = textColourOf(scene.look);
+    const std::array corners = box.corners();
+    Handles result{.outlines = {{{corners.begin(), corners.end()}, colour, 0.35F}}};
+    const auto place = [](Scene& edited, const Box& moved) { edited.picture.box = worldBoxOf(moved); };
+    // Both lie a little outside, clear of the maps' own handles.
+    const Point margin(0.04 * box.radius());
+    const Point mover = corners[3] + Point(-margin.x, margin.y);
+    const Point sizer = box.high + margin;
+    const auto move = [=](Scene& edited, Point to) {
+        place(edited, {box.low + to - mover, box.high + to - mover});
+    };
+    const auto resize = [=](Scene& edited, Point to) {
+        constexpr double smallest = 0.02;
+        const double factor = 1 + glm::dot(to - sizer, box.size()) / glm::dot(box.size(), box.size());
+        place(edited, {box.low, box.low + std::max(factor, smallest) * box.size()});
+    };
+    result.handles.push_back(
+        {.world = mover, .glyph = Handle::Glyph::Dot, .colour = colour, .moveTo = move, .label = "picture"});
+    result.handles.push_back({.world = sizer,
+                              .glyph = Handle::Glyph::Square,
+                              .colour = colour,
+                              .moveTo = resize,
+                              .label = "size"});
+    return result;
 }
 
 } // namespace gasket

@@ -14,10 +14,11 @@ struct Handle {
     Point world; ///< for a figure in space, its offset in the picture
     Glyph glyph;
     Colour colour;
-    std::function<void(Scene&, Point)> moveTo;
-    std::function<void(Scene&)> remove; ///< may be empty
-    std::optional<size_t> selects;      ///< a corner or map
+    std::function<void(Scene&, Point)> moveTo; ///< empty if it can only be clicked
+    std::function<void(Scene&)> remove;        ///< may be empty
+    std::optional<size_t> selects;             ///< a corner or map
     std::string label;
+    std::function<void(Scene&)> click; ///< may be empty
 };
 
 /// A scene's handles, and the lines that join them. Where two lie together, the later is on top.
@@ -38,12 +39,24 @@ struct HandleRequest {
     size_t selected = 0;   ///< a corner or map
     bool detailed = false; ///< whether to show more than the corners
     Camera camera;
+    double snapReach = 0; ///< in the world; 0 for no snapping
 };
 
 Handles systemHandles(const Scene& scene, const HandleRequest& request);
 /// For a construction that takes just three corners.
 Handles triangleHandles(const Scene& scene, const HandleRequest& request);
 
+/// Each map as the image of the request's frame.
+Handles frameHandles(const Scene& scene, const HandleRequest& request);
+Handles generatorHandles(const Scene& scene, const HandleRequest& request);
+/// Those that move and size the scene's picture.
+Handles pictureHandles(const Scene& scene);
+
+/// Puts a point into a segment of the generator, whose halves are then alike.
+void splitSegment(Generator& generator, size_t segment, const Place& point);
+/// The point must have one on each side.
+void removePoint(Generator& generator, size_t point);
+void setSegment(Generator& generator, size_t segment, Segment kind);
 void removeCorner(System& system, size_t corner);
 /// Where a new corner disturbs a polygon least: the index that it would have.
 size_t placeAmong(std::span<const Point> corners, Point added);

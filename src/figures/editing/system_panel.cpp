@@ -1,9 +1,12 @@
 #include "figures/editing/system_panel.h"
 
+#include "base/error.h"
 #include "figures/editing/handles.h"
+#include "figures/editing/pose.h"
 #include "figures/ifs/attractor.h"
 #include "figures/ifs/moves.h"
 #include "figures/ifs/surprise.h"
+#include "math/recognition.h"
 #include "scene/keys.h"
 
 #include <random>
@@ -55,11 +58,60 @@ size_t editCorners(Controls& controls, bool weighted) {
     return corner;
 }
 
+/// The map's frame keeps its middle where it is.
+void editPose(Controls& controls, size_t map) {
+    const Affine before = affineOf(controls.scene().system.maps[map]);
+    const Pose pose = Pose::of(before);
+    const auto repose = [=, middle = controls.frame().centre()](Scene& scene, const Pose& changed) {
+        constexpr int digits = 12;
+        assign(scene.system.maps[map], changed.taking(middle, before(middle)), digits);
+    };
+    const auto field = [&](double Pose::*member) {
+        const auto set = [=](Scene& scene, const Number& number) {
+            Pose changed = pose;
+            changed.*member = number.value();
+            repose(scene, changed);
+        };
+        return Controls::Field{simpleNumberFor(pose.*member, 4), set};
+    };
+    controls.boxes("Scale", "Across, and up: a number, or an expression such as 1/3.",
+                   {field(&Pose::across), field(&Pose::up)});
+    controls.slide("Turn", "Degrees anticlockwise.", {-360, 360, -180, 180}, field(&Pose::turn));
+    controls.choose("Mirror", "Whether left and right change places.", {"no", "yes"}, pose.isMirrored ? 1 : 0,
+                    [=](Scene& scene, size_t chosen) {
+                        Pose changed = pose;
+                        changed.isMirrored = chosen == 1;
+                        repose(scene, changed);
+                    });
+}
+
+void addMapThrough(Scene& scene, const std::vector<Point>& points) {
+    const auto onto = [&](size_t first) {
+        const Point across = points[first + 2] - points[first];
+        const Point up = points[first + 4] - points[first];
+        return Affine{across.x, up.x, across.y, up.y, points[first].x, points[first].y};
+    };
+    constexpr double thinnest = 0.01;
+    if (std::abs(onto(0).determinant()) <= thinnest * std::pow(meanScale(onto(0)), 2))
+        refuse(
+            "the three points lie on one line, which does not fix a map; choose three that make a triangle");
+    const Affine map = onto(1) * onto(0).inverse();
+    if (largestScale(map) >= 1)
+        refuse("that map would not shrink; mark the three points on the whole, and where they go on a "
+               "smaller part");
+    Map row;
+    assign(row, map, 4);
+    if (!scene.system.hasMaps())
+        spellOutMaps(scene);
+    addMap(scene.system, row);
+    weighByArea(scene.system.maps);
+}
+
 size_t editMaps(Controls& controls) {
     const std::vector<Map>& maps = controls.scene().system.maps;
     controls.heading("Maps");
     controls.note("Drag a frame's dot to move it, its ring to turn and scale it, and its squares to stretch "
-                  "and shear it.");
+                  "and shear it. It snaps, unless Alt is held.");
     const size_t map = controls.choosePart(maps.size());
     const auto entry = [&](int row, int column, const char* after = "") {
         const auto set = [=](Scene& scene, const Number& number) {
@@ -70,6 +122,7 @@ size_t editMaps(Controls& controls) {
     constexpr const char* help = "A number, or an expression such as cos(pi/6)/2.";
     controls.boxes("x' =", help, {entry(0, 0, "x +"), entry(0, 1, "y +"), entry(0, 2)});
     controls.boxes("y' =", help, {entry(1, 0, "x +"), entry(1, 1, "y +"), entry(1, 2)});
+    editPose(controls, map);
     editWeight(controls, map);
 
     const auto adding = [&](const Map& added) -> Change {
@@ -89,6 +142,16 @@ size_t editMaps(Controls& controls) {
     controls.buttons({{"Add", "A small copy in the middle", adding(small)},
                       {"Copy", "The selected map again, a little to the right", adding(copy)},
                       {"Delete", "The selected map", maps.size() > 1 ? remove : nullptr}});
+    const auto promptsFor = [](const char* ordinal) {
+        return std::array{fmt::format("Click a {} point of the whole.", ordinal),
+                          std::string("Click where it goes in the part.")};
+    };
+    Marking threePoints{.least = 6, .apply = addMapThrough};
+    for (const char* ordinal : {"first", "second", "third"})
+        std::ranges::copy(promptsFor(ordinal), std::back_inserter(threePoints.prompts));
+    if (maps.size() < limits::maps)
+        controls.offerMarking("Add by three points", "Mark three points, and where the new map takes each",
+                              threePoints);
     controls.buttons({{"Back to corners", "Drop the maps, and play on a polygon", [](Scene& scene) {
                            setMaps(scene.system, {});
                            scene.view = {};
@@ -110,11 +173,19 @@ void editWeight(Controls& controls, size_t map) {
 }
 
 void spellOutMaps(Scene& scene) {
+    if (scene.system.hasGenerator() && scene.mode == "outline")
+        scene.mode = "chaos"; // outlines of maps are no curve
     scene.system = {.maps = spelledOutMaps(scene.system), .allowed = Moves(scene.system).table()};
 }
 
 size_t editSystem(Controls& controls, bool weighted) {
-    return controls.scene().system.maps.empty() ? editCorners(controls, weighted) : editMaps(controls);
+    const System& system = controls.scene().system;
+    if (system.hasGenerator())
+        return editGenerator(controls);
+    const size_t selected = system.hasCorners() ? editCorners(controls, weighted) : editMaps(controls);
+    if (!system.hasFlame())
+        offerGenerator(controls);
+    return selected;
 }
 
 } // namespace gasket

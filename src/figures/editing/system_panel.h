@@ -5,14 +5,17 @@
 
 namespace gasket {
 
-/// The corners or the maps. `weighted` is for a construction that chooses among them by chance.
-/// Returns the one that is selected.
+/// The corners, the maps or the generator. `weighted` is for a construction that chooses among them by
+/// chance. Returns the one that is selected.
 size_t editSystem(Controls& controls, bool weighted);
 
+size_t editGenerator(Controls& controls);
+/// A button that starts a generator.
+void offerGenerator(Controls& controls);
 void editWeight(Controls& controls, size_t map);
 /// The box for one coordinate of a corner.
 Controls::Field cornerField(const System& system, size_t corner, int axis);
-/// Turns each corner into a map.
+/// Turns each corner or segment into a map.
 void spellOutMaps(Scene& scene);
 
 } // namespace gasket

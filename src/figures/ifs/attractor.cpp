@@ -1,6 +1,7 @@
 #include "figures/ifs/attractor.h"
 
 #include "base/error.h"
+#include "figures/ifs/sets.h"
 #include "math/polygon.h"
 #include "math/polyhedron.h"
 
@@ -120,10 +121,27 @@ std::optional<std::vector<P>> invariantHull(const AttractorOf<S>& attractor, con
     return growth <= slowGrowth * size * size ? std::optional(hull) : std::nullopt;
 }
 
+void takeFrom(Sets sets, Attractor& attractor) {
+    Random random(2);
+    attractor.hasSeveralSets = true;
+    attractor.maps = sets.graph.maps;
+    attractor.chances.resize(attractor.maps.size());
+    attractor.hull = sets.hulls[0];
+    attractor.bound = boundOf(attractor.hull);
+    attractor.sample = randomPointOf(sets.graph, 0, random);
+    attractor.shrinkRate = sets.shrinkRate;
+    attractor.graph = std::move(sets.graph);
+}
+
 } // namespace
 
 template <class S>
 AttractorOf<S>::AttractorOf(const System& system) : chances(chancesOf(system)), moves(system) {
+    if constexpr (S::dimension == 2)
+        if (gasket::hasSeveralSets(system)) {
+            takeFrom(Sets(system), *this);
+            return;
+        }
     maps = approximate(mapsOf<S>(system, 128));
     if (moves.isRestricted()) {
         for (std::vector<Branch>& branches : moves.statesFor(chances))
@@ -188,6 +206,8 @@ size_t AttractorOf<S>::roll(Random& random, History& history) const {
 template <class S>
 auto AttractorOf<S>::play(size_t count, Random& random) const -> std::vector<Vector> {
     std::vector<Vector> points;
+    while (hasSeveralSets && points.size() < count)
+        points.push_back(randomPointOf(graph, 0, random));
     History history;
     while (points.size() < count)
         points.push_back(maps[roll(random, history)](points.empty() ? sample : points.back()));
@@ -209,7 +229,8 @@ Game AttractorOf<S>::game() const {
     own.start = toDisc(sample);
     if constexpr (S::dimension == 2) {
         const auto corners = safe.corners();
-        std::ranges::transform(isBounded ? std::span(hull) : std::span<const Point>(corners),
+        std::ranges::transform(isBounded && !hasSeveralSets ? std::span(hull)
+                                                            : std::span<const Point>(corners),
                                std::back_inserter(game.hull), toDisc);
     }
     own.maps = mapped(maps, [&](const Map& map) { return toDisc * map * fromDisc(); });

@@ -20,9 +20,10 @@ struct AttractorOf {
     Moves moves;
     std::vector<Vector> hull;
     typename S::Box bound;
-    bool isBounded = true; ///< if not, the bound holds only its bulk
-    Vector sample{0};      ///< a point of the figure
-    double shrinkRate = 0; ///< the mean log of the factor by which a step shrinks the figure
+    bool isBounded = true;       ///< if not, the bound holds only its bulk
+    bool hasSeveralSets = false; ///< as in sets.h; then no one walker can play its game
+    Vector sample{0};            ///< a point of the figure
+    double shrinkRate = 0;       ///< the mean log of the factor by which a step shrinks the figure
     GraphOf<AffineFamily<S>> graph;
 
     /// Throws InputError if the maps do not shrink.

@@ -1,6 +1,7 @@
 #include "figures/ifs/moves.h"
 
 #include "base/error.h"
+#include "figures/ifs/sets.h"
 #include "scene/limits.h"
 
 #include <numeric>
@@ -25,7 +26,7 @@ bool obeys(const System& system, size_t before, size_t last, size_t next) {
     // With an odd count, two are equally far.
     const bool isOpposite = ahead == ring / 2 || ahead == (ring + 1) / 2;
     const auto breaks = [&](unsigned rule, bool isSo) { return (system.restriction & rule) != 0 && isSo; };
-    return !system.maps.empty() ||
+    return !system.hasCorners() ||
            !(breaks(Restriction::NotSame, next == last) || breaks(Restriction::NotNeighbour, isNeighbour) ||
              breaks(Restriction::NotNext, ahead == 1) || breaks(Restriction::NotOpposite, isOpposite) ||
              breaks(Restriction::NotTwoBack, next == before) ||
@@ -35,9 +36,9 @@ bool obeys(const System& system, size_t before, size_t last, size_t next) {
 } // namespace
 
 Moves::Moves(const System& system) : count_(system.targetCount()) {
-    const unsigned restriction = system.maps.empty() ? system.restriction : 0;
+    const unsigned restriction = system.hasCorners() ? system.restriction : 0;
     const std::vector<std::vector<int>>& table = system.allowed;
-    if (restriction == 0 && table.empty())
+    if ((restriction == 0 && table.empty()) || hasSeveralSets(system))
         return;
     if (!table.empty() && ((table.size() != count_ && table.size() != count_ * count_) ||
                            std::ranges::any_of(table, [&](const auto& row) { return row.size() != count_; })))

@@ -2,13 +2,46 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "figures/ifs/attractor.h"
+#include "figures/ifs/generator.h"
+#include "math/recognition.h"
 #include "scene/limits.h"
 
 #include <numeric>
 
 namespace gasket {
 
+namespace {
+
+/// Plain maps have no lines, so a kept segment becomes the figure squashed onto it, as a fern's stem is.
+std::vector<Map> spelledOutGenerator(const System& system) {
+    const Generator& generator = system.generator;
+    const Point start = pointOf(generator.points.front());
+    const Point way = pointOf(generator.points.back()) - start;
+    const Affine whole{way.x, -way.y, way.y, way.x, start.x, start.y};
+    const Box reach = boundOf(mapped(Attractor(system).hull, whole.inverse()));
+    const double length = std::max(reach.size().x, 1e-9);
+    const Affine squash = whole * Affine{1 / length, 0, 0, 0, -reach.low.x / length, 0} * whole.inverse();
+    const std::vector<Affine> maps = approximate(mapsOf(generator, 128));
+    const std::vector<double> chances = chancesOf(generator);
+    std::vector<Map> rows;
+    for (size_t i = 0; i < chances.size(); ++i) {
+        if (chances[i] == 0)
+            continue;
+        const Affine map = generator.at(i) == Segment::Kept ? maps[i] * squash : maps[i];
+        const auto numberOf = [](double value) { return simpleNumberFor(value, 15); };
+        rows.push_back(
+            {.coefficients = mapped(std::array{map.a, map.b, map.c, map.d, map.e, map.f}, numberOf),
+             .weight = rounded(chances[i])});
+    }
+    return rows;
+}
+
+} // namespace
+
 std::vector<double> chancesOf(const System& system) {
+    if (system.hasGenerator())
+        return chancesOf(system.generator);
     std::vector<double> chances =
         mapped(system.maps, [](const Map& map) { return std::max(0.0, map.weight.value()); });
     if (system.maps.empty())
@@ -66,7 +99,10 @@ std::vector<ExactPoint> targetsOf(const System& system, Bits bits) {
 
 template <class W>
 std::vector<typename W::ExactAffine> mapsOf(const System& system, Bits bits) {
-    if (!system.maps.empty())
+    if constexpr (W::dimension == 2)
+        if (system.hasGenerator())
+            return mapsOf(system.generator, bits);
+    if (system.hasMaps())
         return mapped(system.maps, [&](const Map& map) { return exactAffineOf<W>(map, bits); });
     const Real jump = system.jump.real(bits);
     return mapped(targets3Of(system, bits), [&](const ExactPoint3& target) {
@@ -82,7 +118,9 @@ template std::vector<ExactAffine> mapsOf<Plane>(const System& system, Bits bits)
 template std::vector<ExactAffine3> mapsOf<Space>(const System& system, Bits bits);
 
 std::vector<Map> spelledOutMaps(const System& system) {
-    if (!system.maps.empty())
+    if (system.hasGenerator())
+        return spelledOutGenerator(system);
+    if (system.hasMaps())
         return system.maps;
     const int dimension = system.isInSpace() ? 3 : 2;
     const std::vector<double> chances = chancesOf(system);
@@ -114,6 +152,8 @@ System triangleOf(const Scene& scene) {
 }
 
 void checkSystem(const System& system) {
+    if (system.hasGenerator())
+        return checkGenerator(system.generator);
     const auto positive = [](const Number& weight) { return weight.value() > 0; };
     if (!system.maps.empty()) {
         if (std::ranges::none_of(system.maps, positive, &Map::weight))
@@ -132,6 +172,26 @@ void checkSystem(const System& system) {
     if (system.targetCount() > limits::maps)
         refuse("system.midpoints: with the corners, there are more than the limit of {} targets",
                grouped(limits::maps));
+}
+
+void weighByArea(std::vector<Map>& maps) {
+    const auto areaOf = [](const Map& m) {
+        return std::abs(m.dimension() == 3 ? exactAffineOf<Space>(m, 64).determinant().toDouble()
+                                           : affineOf(m).determinant());
+    };
+    const double total = totalOf(maps, areaOf);
+    const double least = std::min(0.01, 0.1 / static_cast<double>(maps.size())); // a flat map still draws
+    for (Map& map : maps)
+        map.weight = rounded(total > 0 ? std::max(least, areaOf(map) / total) : 1, 6);
+}
+
+std::vector<std::pair<size_t, ExactAffine>> ownMapsOf(const System& system, Bits bits) {
+    const std::vector<ExactAffine> maps = mapsOf(system, bits);
+    std::vector<std::pair<size_t, ExactAffine>> own;
+    for (size_t i = 0; i < static_cast<size_t>(system.targetCount()); ++i)
+        if (!system.hasGenerator() || system.generator.at(i) < Segment::Kept)
+            own.emplace_back(i, maps[i]);
+    return own;
 }
 
 } // namespace gasket

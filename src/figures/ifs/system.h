@@ -10,7 +10,7 @@ std::vector<ExactPoint> cornersOf(const System& system, Bits bits);
 /// The corners, and any midpoints and centre that are targets too.
 std::vector<ExactPoint> targetsOf(const System& system, Bits bits);
 
-/// The system's own maps, or one for each corner: move `jump` of the way towards it.
+/// The system's own maps or its generator's, or one for each corner: move `jump` of the way towards it.
 template <class W = Plane>
 std::vector<typename W::ExactAffine> mapsOf(const System& system, Bits bits);
 /// The system's maps as a scene would hold them, each with its weight and its part of any flame.
@@ -29,5 +29,11 @@ Number touchingJump(int sides);
 std::vector<ExactPoint3> targets3Of(const System& system, Bits bits);
 /// The chance of each corner or map. They add up to 1.
 std::vector<double> chancesOf(const System& system);
+
+/// Gives each map a weight by its area, and a flat one a little.
+void weighByArea(std::vector<Map>& maps);
+
+/// The maps that put a copy in the figure itself, each with its number.
+std::vector<std::pair<size_t, ExactAffine>> ownMapsOf(const System& system, Bits bits);
 
 } // namespace gasket

@@ -7,6 +7,15 @@
 
 namespace gasket {
 
+namespace {
+
+/// Two corners make one line.
+size_t sidesOf(size_t corners) {
+    return corners == 2 ? 1 : corners;
+}
+
+} // namespace
+
 void Drawing::fill(std::span<const Point> polygon, Ink ink, const Box& clip, bool plain) {
     const Box bound = boundOf(polygon);
     std::vector<Point> clipped;
@@ -38,13 +47,13 @@ void Drawing::stroke(Point from, Point to, double width, Ink ink, const Box& cli
 }
 
 void Drawing::outline(std::span<const Point> polygon, double width, Ink ink, const Box& clip) {
-    for (size_t i = 0; i < polygon.size(); ++i)
+    for (size_t i = 0; i < sidesOf(polygon.size()); ++i)
         stroke(polygon[i], polygon[(i + 1) % polygon.size()], width, ink, clip);
 }
 
 void Drawing::addClipped(const std::vector<ExactPoint>& polygon, double width, Ink ink, const Box& clip,
                          bool plain) {
-    for (size_t i = 0; width > 0 && i < polygon.size(); ++i) {
+    for (size_t i = 0; width > 0 && i < sidesOf(polygon.size()); ++i) {
         ExactPoint from = polygon[i];
         ExactPoint to = polygon[(i + 1) % polygon.size()];
         if (clipSegment(from, to, clip))
@@ -84,6 +93,8 @@ void offerLandmarks(const Geometry& geometry, const Offer& offer) {
         offer(polygon.sides[0].from);
     for (const Circle& circle : drawing.circles)
         offer(circle.centre + Point(circle.width > 0 ? circle.radius : 0, 0));
+    for (const Sprite& sprite : geometry.sprites.copies)
+        offer(sprite.toPixels(Point(0.5)));
     for (const CellGrid& grid : geometry.grids) {
         // About every third pixel; odd, so as not to fall in step with a chequered pattern.
         const int stride = static_cast<int>(3 / meanScale(grid.toPixels)) | 1;
@@ -129,8 +140,8 @@ void forEachLandmark(const Picture& picture, const Box& box, const std::function
 
 bool showsNothing(const Picture& picture) {
     const auto hasNoShapes = [](const Geometry& geometry) {
-        return geometry.isAllHole ||
-               (geometry.drawing.size() == 0 && std::ranges::none_of(geometry.grids, hasLife));
+        return geometry.isAllHole || (geometry.drawing.size() == 0 && geometry.sprites.copies.empty() &&
+                                      std::ranges::none_of(geometry.grids, hasLife));
     };
     return std::visit(Overloaded{hasNoShapes, [](const Measure&) { return false; },
                                  [](const SplattedMeasure& splatted) { return splatted.landmarks.empty(); },

@@ -5,6 +5,7 @@
 #include "figures/picture/flame.h"
 #include "figures/picture/ray_scene.h"
 #include "figures/picture/splatted_measure.h"
+#include "figures/picture/sprites.h"
 #include "scene/colour.h"
 
 #include <glm/gtc/type_precision.hpp>
@@ -90,6 +91,7 @@ Drawing shapesOf(const CellGrid& grid);
 struct Geometry {
     Drawing drawing;
     std::vector<CellGrid> grids;
+    Sprites sprites;
     bool isAllHole = false; ///< its shapes only colour the figure's holes
 };
 

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "constructions/lsystem/lsystem.h"
+#include "figures/ifs/system.h"
 #include "formats/fractint.h"
 #include "formats/pasted/comments.h"
 #include "formats/pasted/linear_form.h"

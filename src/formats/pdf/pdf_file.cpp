@@ -14,6 +14,12 @@ constexpr int pdfCompression = 4; // searching harder gains little on a figure's
 constexpr size_t catalogObject = 1, infoObject = 2, pagesObject = 3, outlinesObject = 4, fontsObject = 5;
 constexpr size_t opacitiesObject = 6; // it is written at once, which makes room in the table for the others
 
+std::string imageEntries(Size size, const char* colourSpace) {
+    return fmt::format(
+        "/Type /XObject /Subtype /Image /ColorSpace /{} /BitsPerComponent 8 /Width {} /Height {}",
+        colourSpace, size.width, size.height);
+}
+
 std::string titleEntry(std::string_view title) {
     constexpr size_t longest = 200;
     return title.empty() ? "" : "/Title " + pdfStringOf(U'\uFEFF' + charactersOf(title).substr(0, longest));
@@ -64,15 +70,43 @@ void PdfFile::addRow(std::span<const uint8_t> pixels) {
     spool_.add(rgb);
 }
 
+/// The picture's rows are in the spool already, and must leave it before another stream comes.
+void PdfFile::endPicture() {
+    if (picture_)
+        pictureObject_ = addStream("", imageEntries(*picture_, "DeviceRGB"));
+    picture_.reset();
+}
+
+size_t PdfFile::bitmapNumber(const std::shared_ptr<const Bitmap>& bitmap, Colour tint) {
+    const std::pair<BitmapKey, Colour> wanted({bitmap}, tint);
+    const size_t number = std::ranges::find(bitmaps_, wanted) - bitmaps_.begin();
+    if (number < bitmaps_.size())
+        return number;
+    endPicture();
+    const Bitmap tinted = tintedForFile(*bitmap, tint);
+    std::string colours;
+    std::string alphas;
+    for (int y = tinted.size.height - 1; y >= 0; --y)
+        for (int x = 0; x < tinted.size.width; ++x) {
+            const glm::vec<4, char> pixel = unpremultiplied(tinted.at(x, y));
+            colours += {pixel.r, pixel.g, pixel.b};
+            alphas += pixel.a;
+        }
+    const size_t mask = addStream(alphas, imageEntries(tinted.size, "DeviceGray"));
+    const size_t object =
+        addStream(colours, fmt::format("{} /SMask {} 0 R", imageEntries(tinted.size, "DeviceRGB"), mask));
+    bitmaps_.push_back(wanted);
+    bitmapEntries_ += fmt::format(" /B{} {} 0 R", number, object);
+    return number;
+}
+
 void PdfFile::addPage(Point size, std::string_view content, const std::string& bookmark) {
     std::string resources = fmt::format("/Font {} 0 R /ExtGState {} 0 R", fontsObject, opacitiesObject);
-    if (picture_) { // its rows are in the spool already
-        const std::string entries = fmt::format(
-            "/Type /XObject /Subtype /Image /ColorSpace /DeviceRGB /BitsPerComponent 8 /Width {} /Height {}",
-            picture_->width, picture_->height);
-        resources += fmt::format(" /XObject << /Picture {} 0 R >>", addStream("", entries));
-        picture_.reset();
-    }
+    endPicture();
+    const std::string picture = pictureObject_ == 0 ? "" : fmt::format("/Picture {} 0 R", pictureObject_);
+    pictureObject_ = 0;
+    if (!picture.empty() || !bitmaps_.empty())
+        resources += fmt::format(" /XObject << {}{} >>", picture, bitmapEntries_);
     // Without the group, Acrobat would blend a page that has opacity in CMYK, which dulls its colours.
     const size_t page = addObject(
         fmt::format("<< /Type /Page\n/Parent {} 0 R /MediaBox [0 0 {:.5f} {:.5f}] /Contents {} 0 R\n"

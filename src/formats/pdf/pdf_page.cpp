@@ -8,6 +8,7 @@ namespace gasket {
 
 bool suitsShapes(const Layout& layout) {
     constexpr size_t mostShapes = 20'000; // some 200 kB, which is about what a picture takes
+    constexpr size_t spriteCost = 100;    // a reader scales the whole bitmap for each copy
     size_t shapes = 0;
     for (const Pane& pane : layout.panes) {
         const auto* geometry = std::get_if<Geometry>(&pane.picture.body);
@@ -17,7 +18,7 @@ bool suitsShapes(const Layout& layout) {
             (pane.picture.countsPoints && (look.exposure != 0 || look.colouring == Colouring::Density));
         if (geometry == nullptr || isToned || look.plain)
             return false;
-        shapes += geometry->drawing.size();
+        shapes += geometry->drawing.size() + spriteCost * geometry->sprites.copies.size();
         for (const CellGrid& grid : geometry->grids)
             shapes += grid.cells.size();
     }
@@ -53,6 +54,8 @@ void PdfPage::addSlide(const Layout& layout, const Scene& scene, const Box& plac
         beginFrame(pane.frame, pane.frame.size());
         if (asShapes) {
             add(Plate{.box = pane.view.size.box(), .paint = {backgroundOf(pane.scene.look)}});
+            add(pane.underlay);
+            add(pane.picture.geometry().sprites);
             for (const CellGrid& grid : pane.picture.geometry().grids)
                 add(shapesOf(grid));
             add(pane.picture.geometry().drawing);
@@ -107,6 +110,15 @@ void PdfPage::add(const Polyline& line) {
     put("{:.2f} w\n", line.width);
     trace(line.points);
     put("S\n");
+}
+
+void PdfPage::add(const Sprites& sprites) {
+    for (const Sprite& sprite : sprites.copies) {
+        const Affine map = sprite.wholeToPixels();
+        use({.opacity = sprite.opacity});
+        put("q {:.4f} {:.4f} {:.4f} {:.4f} {:.4f} {:.4f} cm /B{} Do Q\n", map.a, map.c, map.b, map.d, map.e,
+            map.f, file_.bitmapNumber(sprites.bitmap, sprite.tint));
+    }
 }
 
 void PdfPage::add(const Area& area) {

@@ -2,6 +2,7 @@
 // Draws figures, marks and words with PDF's operators.
 
 #include "compose/layout.h"
+#include "formats/pdf/pdf_file.h"
 #include "formats/pdf/pdf_fonts.h"
 
 #include <fmt/format.h>
@@ -15,7 +16,7 @@ bool suitsShapes(const Layout& layout);
 /// The operators that draw one page.
 class PdfPage {
 public:
-    explicit PdfPage(PdfFonts& fonts) : fonts_(fonts) {}
+    PdfPage(PdfFile& file, PdfFonts& fonts) : file_(file), fonts_(fonts) {}
 
     /// Draws a picture of `scene` into `place` on the page. Its figures are the page's /Picture, unless they
     /// are drawn as shapes.
@@ -38,7 +39,9 @@ private:
     void add(const Area& area);
     void add(const Plate& plate);
     void add(const Writing& writing);
+    void add(const Sprites& sprites);
 
+    PdfFile& file_;
     PdfFonts& fonts_;
     std::string content_ = "1 J 1 j\n";
 };

@@ -36,7 +36,7 @@ public:
     explicit FlatAccumulator(Tools& tools) : tools_(tools) {}
 
     void start(const Pane& pane, const Request& request) override {
-        const auto& [frame, scene, view, picture, overlay] = pane;
+        const auto& [frame, scene, view, picture, overlay, underlay] = pane;
         pane_ = &pane;
         measure_ = std::get_if<Measure>(&picture.body);
         hasExactPoints_ = scene.look.plain || (request.purpose.counting && picture.countsPoints);
@@ -129,7 +129,7 @@ private:
         if (isBegun_)
             return;
         isBegun_ = true;
-        const auto& [frame, scene, view, picture, overlay] = *pane_;
+        const auto& [frame, scene, view, picture, overlay, underlay] = *pane_;
         // Walkers add their batches to a total. Shapes and stamps are blended, and have weights near 1.
         const bool isPlotted = measure_ != nullptr && !isStamped_;
         for (Target* target : {&sums_, &points_})
@@ -141,6 +141,7 @@ private:
                               isPlotted && !device().blendsFloats ? Blend::Replace : Blend::Add);
         for (const CellGrid& grid : geometry.grids)
             paintCells(grid, view.clip, scene.look.plain, tools_.programs);
+        tools_.sprites.draw(geometry.sprites, view.clip, Blend::Add);
         if (pointSize_ > 1)
             points_.reset(sizeOf(plot_.window));
         gatheredAt_ = 0;

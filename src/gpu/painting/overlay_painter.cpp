@@ -2,9 +2,10 @@
 
 namespace gasket {
 
-OverlayPainter::OverlayPainter(Programs& programs)
-    : programs_(programs), instances_("overlay", &Part::lowEdge, &Part::highEdge, &Part::extent, &Part::form,
-                                      &Part::ink, &Part::haloInk, &Part::haloWidth, &Part::kind) {}
+OverlayPainter::OverlayPainter(Programs& programs, SpritePainter& sprites)
+    : programs_(programs), sprites_(sprites),
+      instances_("overlay", &Part::lowEdge, &Part::highEdge, &Part::extent, &Part::form, &Part::ink,
+                 &Part::haloInk, &Part::haloWidth, &Part::kind) {}
 
 void OverlayPainter::draw(const Overlay& overlay, const Box& window, LitTiles* drawn) {
     window_ = window;
@@ -97,6 +98,15 @@ void OverlayPainter::add(const Plate& plate) {
                       .highEdge = {low.x, high.y, high},
                       .ink = {plate.paint.colour, plate.paint.opacity},
                       .kind = Kind::Fill});
+}
+
+void OverlayPainter::add(const Sprites& sprites) {
+    flush();
+    sprites_.draw(sprites, window_, Blend::Over);
+    for (const Sprite& sprite : sprites.copies)
+        if (const Box reach = Parallelogram(sprite.toPixels, {{0, 0}, {1, 1}}).bound().grown(1);
+            drawn_ != nullptr)
+            drawn_->add(Box{reach.low - window_.low, reach.high - window_.low}.corners());
 }
 
 void OverlayPainter::add(const Writing& writing) {

@@ -4,14 +4,15 @@
 #include "gpu/device/program.h"
 #include "gpu/painting/glyph_atlas.h"
 #include "gpu/painting/lit_tiles.h"
+#include "gpu/painting/sprite_painter.h"
 #include "slide/overlay.h"
 
 namespace gasket {
 
-/// Draws an overlay in one call, unless its glyphs overflow the atlas.
+/// Draws an overlay in one call, unless it has pictures, or its glyphs overflow the atlas.
 class OverlayPainter {
 public:
-    explicit OverlayPainter(Programs& programs);
+    OverlayPainter(Programs& programs, SpritePainter& sprites);
 
     /// Draws over the bound target's viewport, which shows the pixels of `window`. `drawn`, if given, gains
     /// the tiles that it reaches.
@@ -33,6 +34,7 @@ private:
     void add(const Ring& ring);
     void add(const Arrow& arrow);
     void add(const Writing& writing);
+    void add(const Sprites& sprites);
     /// Adds a quad over `shape`, which is in a frame with this origin and x axis.
     Part& addPart(Point origin, Point axis, const Box& shape, Paint paint, const Halo& halo);
     void addBox(Point centre, Point axis, Point half, double rounding, double rim, Paint paint,
@@ -43,6 +45,7 @@ private:
     GlyphAtlas& atlas() { return atlas_ ? *atlas_ : atlas_.emplace(); }
 
     Programs& programs_;
+    SpritePainter& sprites_;
     Instances instances_;
     std::optional<GlyphAtlas> atlas_; ///< made when first wanted, since most pictures have no overlay
     std::vector<Part> parts_;

@@ -85,4 +85,12 @@ std::vector<std::string> clipboardCommand(const std::string& /*png*/) {
     return {"xclip", "-selection", "clipboard", "-target", "image/png"};
 }
 
+std::vector<std::string> pasteCommand(const std::string& /*png*/) {
+    if (environmentVariable("WAYLAND_DISPLAY") && findProgram("wl-paste"))
+        return {"wl-paste", "--type", "image/png"};
+    if (!findProgram("xclip"))
+        return {};
+    return {"xclip", "-out", "-selection", "clipboard", "-target", "image/png"};
+}
+
 } // namespace gasket

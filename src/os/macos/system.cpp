@@ -60,4 +60,10 @@ std::vector<std::string> clipboardCommand(const std::string& png) {
                        {png});
 }
 
+std::vector<std::string> pasteCommand(const std::string& png) {
+    return appleScript("write (the clipboard as \u00ABclass PNGf\u00BB) to (open for access (POSIX file "
+                       "(item 1 of given)) with write permission)",
+                       {png});
+}
+
 } // namespace gasket

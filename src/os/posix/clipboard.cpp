@@ -20,4 +20,18 @@ void putOnClipboard(const ClipboardPicture& picture) {
         fail("the picture could not be copied: {}", copying.errors());
 }
 
+std::string pngOnClipboard() {
+    // One program writes it to the file, and the others to their output.
+    const TemporaryFolder folder;
+    const std::vector<std::string> command = pasteCommand(folder / "pasted.png");
+    if (command.empty())
+        return "";
+    Process pasting(command);
+    if (pasting.wait() != 0)
+        return "";
+    return std::filesystem::exists(folder / "pasted.png")
+               ? readBytes(folder / "pasted.png", limits::attachmentBytes)
+               : pasting.output();
+}
+
 } // namespace gasket

@@ -23,4 +23,7 @@ std::vector<std::string> clipboardCommand(const std::string& png);
 /// Lets a pipe hold a good part of a frame, if the system can.
 void widenPipe(int descriptor);
 
+/// A command that gets a PNG from the clipboard, into that file or to its output. Empty if there is none.
+std::vector<std::string> pasteCommand(const std::string& png);
+
 } // namespace gasket

@@ -76,4 +76,9 @@ void putOnClipboard(const ClipboardPicture& picture) {
     page().call<void>("copyPicture", picture.png.string());
 }
 
+/// The page hands a pasted picture over as a dropped file.
+std::string pngOnClipboard() {
+    return "";
+}
+
 } // namespace gasket

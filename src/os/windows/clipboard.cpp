@@ -34,4 +34,16 @@ void putOnClipboard(const ClipboardPicture& picture) {
     fail("the picture could not be copied: another program holds the clipboard");
 }
 
+std::string pngOnClipboard() {
+    if (OpenClipboard(GetActiveWindow()) == 0)
+        return "";
+    std::string bytes;
+    if (HANDLE memory = GetClipboardData(RegisterClipboardFormatW(L"PNG"))) {
+        bytes.assign(static_cast<const char*>(GlobalLock(memory)), GlobalSize(memory));
+        GlobalUnlock(memory);
+    }
+    CloseClipboard();
+    return bytes;
+}
+
 } // namespace gasket

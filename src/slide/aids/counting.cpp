@@ -47,11 +47,7 @@ void drawBoxes(const Stage& stage) {
     for (const auto& [from, to] : gridLinesOf(boxes))
         stage.line(worldOf(from), worldOf(to), width, {stage.shade(0.72F)});
 
-    const std::string words = fmt::format("{} across\n{} touched", boxes.across, grouped(boxes.count));
-    const Point corner(stage.room.low.x + stage.unit, stage.room.high.y - stage.unit / 2);
-    stage.overlay.writeOn(stage.background(), {0.3, 0.1},
-                          writingAt(corner, {0, 1}, paragraphOf(words, {.isCentred = false, .leading = 1.1}),
-                                    0.85 * stage.unit, {stage.textColour()}));
+    stage.report(fmt::format("{} across\n{} touched", boxes.across, grouped(boxes.count)), Side::Left);
 }
 
 void drawPlot(const Stage& stage) {

@@ -13,7 +13,8 @@ std::vector<ExactAffine3> mapsInSpace(const System& system, Bits bits) {
     if (system.isInSpace())
         return mapsOf<Space>(system, bits);
     const Real zero(0, bits);
-    return mapped(mapsOf(system, bits), [&](const ExactAffine& m) {
+    return mapped(ownMapsOf(system, bits), [&](const std::pair<size_t, ExactAffine>& own) {
+        const ExactAffine& m = own.second;
         return ExactAffine3{{m.a, m.b, zero, m.e, m.c, m.d, zero, m.f, zero, zero, zero, zero}};
     });
 }
@@ -21,7 +22,7 @@ std::vector<ExactAffine3> mapsInSpace(const System& system, Bits bits) {
 Box3 frameOf(const Stage& stage) {
     if (SelfSimilar* copies = stage.figure.copies(); copies != nullptr && stage.projector.view().camera.space)
         return boundOf(approximate(copies->hullOf({}, 64)));
-    const Box bound = stage.figure.bound(stage.scene);
+    const Box bound = stage.figure.frame(stage.scene);
     // A figure that lies on a line still gets a frame.
     const Point half = glm::max(bound.size() / 2.0, 0.05 * bound.radius());
     return {{bound.centre() - half, 0}, {bound.centre() + half, 0}};
@@ -62,7 +63,7 @@ std::vector<ExactPoint3> numberedPointsOf(const Stage& stage) {
     const Bits bits = stage.projector.bits();
     if (const std::optional<System> system = systemOf(stage.scene)) {
         const auto fixedPointOf = [](const ExactAffine3& map) { return map.fixedPoint<ExactPoint3>(); };
-        return system->maps.empty() ? targets3Of(*system, bits)
+        return system->hasCorners() ? targets3Of(*system, bits)
                                     : mapped(mapsInSpace(*system, bits), fixedPointOf);
     }
     // The maps are not affine.
@@ -95,7 +96,7 @@ void drawFrames(const Stage& stage) {
 void drawNumbers(const Stage& stage) {
     const std::vector<ExactPoint3> points = numberedPointsOf(stage);
     const ExactPoint3 middle = exact(frameOf(stage).centre(), stage.projector.bits());
-    if (isPlayedByHand(stage.scene) && stage.scene.system.maps.empty() && !stage.scene.show.figure)
+    if (isPlayedByHand(stage.scene) && stage.scene.system.hasCorners() && !stage.scene.show.figure)
         drawSides(stage, std::span(points).first(stage.scene.system.cornerCount()));
     std::vector<Point> taken;
     for (size_t i = 0; i < points.size(); ++i) {

@@ -64,7 +64,7 @@ public:
         const Move& last = moves_.back();
         if (last.corner) {
             const Point from = moves_[moves_.size() - 2].point;
-            if (stage_.scene.system.maps.empty())
+            if (stage_.scene.system.hasCorners())
                 line(from, gameCorners(stage_.scene, attractor_)[*last.corner], 0.06,
                      {colourOf(last), 0.85F});
             line(from, last.point, 0.11, {stage_.textColour()});
@@ -82,7 +82,7 @@ public:
         drawDie(stage_, {corner - Point(0, side), corner + Point(side, 0)}, last.face, colourOf(last));
         const std::string words =
             fmt::format("Roll {}: {} {}", grouped(std::ssize(moves_) - 1),
-                        stage_.scene.system.maps.empty() ? "corner" : "map", *last.corner + 1);
+                        stage_.scene.system.hasCorners() ? "corner" : "map", *last.corner + 1);
         stage_.overlay.writeOn(stage_.background(), {0.1, 0},
                                writingAt(corner - Point(0, side + margin / 6), {0, 1}, paragraphOf(words),
                                          0.75 * stage_.unit, {stage_.textColour()}));

@@ -1,7 +1,10 @@
 #include "ui/canvas/canvas.h"
 
 #include "base/error.h"
+#include "compose/keys.h"
+#include "constructions/copies/duplication.h"
 #include "constructions/list.h"
+#include "figures/collage/original.h"
 #include "figures/picture/inks.h"
 #include "ui/state/actions.h"
 #include "ui/toolkit/access.h"
@@ -20,62 +23,82 @@ bool outgrows(const Box& bound, const Surface& surface) {
 
 } // namespace
 
-Handles Canvas::handles() const {
-    const bool detailed = preferences_.tab == Tab::Figure;
+/// A scene that shows its frames, its collage or its grid is there to be dragged, whichever panel is open.
+bool Canvas::isDetailed() const {
+    const Aids& show = editor_.scene().show;
+    return isEditingFigure() || show.frames || show.collage || show.grid != DotGrid::None;
+}
+
+bool Canvas::isEditingFigure() const {
+    return preferences_.showsOverlay && preferences_.tab == Tab::Figure;
+}
+
+Handles Canvas::handles(bool snaps) const {
+    constexpr double snapShare = 0.012; // of the view's height: about a handle's radius
     const Scene& scene = editor_.scene();
+    const bool showsCorners =
+        scene.show.numbers || (scene.look.markers && whyIdle(keys::markers, scene).empty());
     // Marks lie on corners too, so while they are worked on, the figure is left alone.
-    if (!preferences_.showsOverlay || preferences_.tab == Tab::Slide || editor_.presenter.shot() ||
-        (!scene.panes.empty() && !detailed))
+    const bool isWanted =
+        preferences_.showsOverlay ? preferences_.tab != Tab::Slide : isDetailed() || showsCorners;
+    if (!isWanted || editor_.presenter.shot() || editor_.marking ||
+        (!scene.panes.empty() && !isEditingFigure()))
         return {};
-    const Box frame = drag_ ? drag_->frame : editor_.figure().bound(scene);
+    const Box frame = drag_ ? drag_->frame : editor_.figure().frame(scene);
+    const Camera camera = editor_.view().camera;
     // Deep down, the mouse has too few digits to place anything.
-    if (editor_.view().camera.span < 1e-3 * frame.radius())
+    if (camera.span < 1e-3 * frame.radius())
         return {};
     const Scene subject = editor_.subject();
-    return constructionOf(subject).handles(subject, {frame, editor_.part, detailed, editor_.view().camera});
+    const HandleRequest request{.frame = frame,
+                                .selected = editor_.part,
+                                .detailed = isDetailed(),
+                                .camera = camera,
+                                .snapReach = snaps ? snapShare * camera.span.toDouble() : 0};
+    Handles all = constructionOf(subject).handles(subject, request);
+    if (!preferences_.showsOverlay)
+        all.add = nullptr; // two quick clicks go on twice
+    if (isEditingFigure() && subject.picture.file && !camera.space &&
+        (pictureOpacityOf(subject) > 0 || isCopyMachine(subject))) {
+        const Handles picture = pictureHandles(subject);
+        all.handles.insert(all.handles.end(), picture.handles.begin(), picture.handles.end());
+        all.outlines.insert(all.outlines.begin(), picture.outlines.begin(), picture.outlines.end());
+    }
+    return all;
 }
 
 /// Where a handle is drawn. While the Figure panel is open, one that is out of view is kept at the edge.
 Point Canvas::spotOf(const Handle& handle, const Surface& surface) const {
     const Point at = surface.screenOf(handle.world);
-    if (preferences_.tab != Tab::Figure)
+    if (!isEditingFigure())
         return at;
     const Box within = surface.screen.grown(-units(12));
     return glm::min(glm::max(at, within.low), within.high);
 }
 
-/// Edits with the view held still, since the figure must not refit itself under the mouse.
-void Canvas::editInPlace(const Change& change) {
-    const Framing& own = editor_.scene().view;
-    const Framing view = own.centre && own.span ? own : framingOf(editor_.view().camera);
-    const auto pinned = [&](Scene& scene) {
-        change(scene);
-        scene.view = view;
-    };
-    editor_.edit(pinned, false);
-}
-
 void Canvas::press(const Surface& surface, const Handles& all) {
     const Point mouse = pointOf(ImGui::GetIO().MousePos);
     dragged_ = mouse;
-    const Box frame = editor_.figure().bound(editor_.scene());
+    const Box frame = editor_.figure().frame(editor_.scene());
     const Handle* handle =
         hovered_ && !ImGui::IsMouseClicked(ImGuiMouseButton_Middle) ? &all.handles[*hovered_] : nullptr;
     editor_.navigator.stop();
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Right)) {
         if (handle != nullptr && handle->remove)
-            editInPlace(handle->remove);
+            editInPlace(editor_, handle->remove);
         else if (surface.view.camera.space)
             drag_ = {.surface = surface, .start = mouse, .frame = frame};
     } else if (handle != nullptr) {
+        const Handle unsnapped = handles(false).handles[*hovered_];
         editor_.part = handle->selects.value_or(editor_.part);
         drag_ = {.surface = surface,
                  .start = mouse,
                  .handle = *handle,
+                 .unsnapped = unsnapped,
                  .before = editor_.subject(),
                  .frame = frame};
     } else if (ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) && all.add) {
-        editInPlace([&](Scene& scene) { all.add(scene, surface.worldAt(mouse)); });
+        editInPlace(editor_, [&](Scene& scene) { all.add(scene, surface.worldAt(mouse)); });
     } else {
         const bool orbits = surface.view.camera.space && ImGui::IsMouseClicked(ImGuiMouseButton_Left) &&
                             !ImGui::GetIO().KeyShift;
@@ -90,7 +113,7 @@ void Canvas::drag(const Drag& drag, Point mouse) {
         return;
     const Point moved = drag.surface.offsetOf(last) - drag.surface.offsetOf(mouse);
     if (drag.handle)
-        moveHandle(drag, *drag.handle, mouse);
+        moveHandle(drag, ImGui::GetIO().KeyAlt ? drag.unsnapped : *drag.handle, mouse);
     else if (drag.orbits)
         orbitView(editor_, degreesPerHeight * turnBy(glm::radians(editor_.scene().view.turn))(moved));
     else
@@ -98,9 +121,11 @@ void Canvas::drag(const Drag& drag, Point mouse) {
 }
 
 void Canvas::moveHandle(const Drag& drag, const Handle& handle, Point mouse) {
+    if (!handle.moveTo)
+        return;
     const Surface& surface = drag.surface;
     const Scene latest = editor_.scene();
-    editInPlace([&](Scene& scene) {
+    editInPlace(editor_, [&](Scene& scene) {
         scene = drag.before;
         handle.moveTo(scene, handle.world + surface.worldAt(mouse) - surface.worldAt(drag.start));
     });
@@ -121,11 +146,37 @@ void Canvas::selectPaneAt(const Box& place, Point mouse) {
             editor_.pane = editor_.pane == pane ? std::nullopt : std::optional(pane);
 }
 
+void Canvas::endClick(const Drag& click, const Box& place) {
+    if (click.handle && click.handle->click)
+        editInPlace(editor_, click.handle->click);
+    else if (editor_.marking)
+        markPoint(editor_, click.surface.worldAt(click.start));
+    else if (!click.handle && preferences_.showsOverlay)
+        selectPaneAt(place, click.start);
+}
+
+/// The points that have been marked so far, joined as an outline or in pairs.
+void Canvas::drawMarking(const Marking& marking, const Surface& surface) const {
+    ImDrawList& list = *ImGui::GetBackgroundDrawList();
+    const ImU32 colour = ImGui::GetColorU32(ImGuiCol_CheckMark);
+    const std::vector<Point> spots =
+        mapped(editor_.marked, [&](Point world) { return surface.screenOf(world); });
+    for (size_t i = 0; i < spots.size(); ++i) {
+        list.AddCircleFilled(vec(spots[i]), units(4), colour);
+        if (i > 0 && (marking.isOpenEnded || i % 2 == 1))
+            list.AddLine(vec(spots[i - 1]), vec(spots[i]), colour, units(2));
+    }
+    // Enter marks the middle.
+    for (const Point arm : {Point(units(8), 0), Point(0, units(8))})
+        list.AddLine(vec(surface.screen.centre() - arm), vec(surface.screen.centre() + arm), colour,
+                     units(1));
+}
+
 void Canvas::interact(const Box& place) {
     const ImGuiIO& io = ImGui::GetIO();
     const Point mouse = pointOf(io.MousePos);
-    if (drag_ && !drag_->handle && preferences_.showsOverlay && isClickEnded())
-        selectPaneAt(place, drag_->start);
+    if (drag_ && isClickEnded())
+        endClick(*std::exchange(drag_, std::nullopt), place);
     if (!ImGui::IsAnyMouseDown())
         drag_.reset();
     if (drag_ && !drag_->handle && io.MouseWheel != 0) // two fingers pan and pinch at once
@@ -162,24 +213,27 @@ void Canvas::interact(const Box& place) {
 }
 
 void Canvas::drawHandles(const Box& place) const {
-    if (!preferences_.showsOverlay || editor_.presenter.shot())
+    // A slide's corners can be dragged, but only its frames get handles to show it.
+    if (editor_.presenter.shot() || (!preferences_.showsOverlay && !isDetailed()))
         return;
     const Handles all = handles();
     const Surface surface = editedSurface(editor_, place);
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
     if (editor_.document.isEditingSlide())
         strokeBox(list, place.grown(-1), ImGuiCol_CheckMark, 0, units(2));
-    else
+    else if (preferences_.showsOverlay)
         strokeBox(list, place.grown(1), ImGuiCol_Border);
     if (editor_.pane)
         strokeBox(list, surface.screen.grown(-1), ImGuiCol_CheckMark, 0, units(2));
 
     list.PushClipRect(vec(surface.screen.low), vec(surface.screen.high));
+    if (editor_.marking)
+        drawMarking(*editor_.marking, surface);
     for (const Handles::Outline& outline : all.outlines)
         for (size_t i = 0; i < outline.corners.size(); ++i)
             list.AddLine(vec(surface.screenOf(outline.corners[i])),
                          vec(surface.screenOf(outline.corners[(i + 1) % outline.corners.size()])),
-                         packed(outline.colour, outline.opacity), units(1));
+                         packed(outline.colour, outline.opacity), units(1.5));
     const ImU32 rim = packed(backgroundOf(editor_.scene().look));
     for (size_t i = 0; i < all.handles.size(); ++i) {
         const Handle& handle = all.handles[i];

@@ -16,6 +16,7 @@ public:
     /// Call after the picture has been brought up to date.
     void drawHandles(const Box& place) const;
     bool isDragging() const { return drag_.has_value(); }
+    bool holdsHandle() const { return drag_ && drag_->handle; }
     /// For when a key may replace the scene under the mouse.
     void cancelDrag() { drag_.reset(); }
 
@@ -24,19 +25,23 @@ private:
         Surface surface;
         Point start;
         std::optional<Handle> handle; ///< none when panning
+        Handle unsnapped;
         Scene before;
-        /// The figure's bound when the drag began, so that the handles do not move as the figure does.
+        /// The figure's frame when the drag began, so that the handles do not move as the figure does.
         Box frame;
         bool orbits = false;
     };
 
-    Handles handles() const;
+    bool isEditingFigure() const;
+    bool isDetailed() const;
+    Handles handles(bool snaps = true) const;
     Point spotOf(const Handle& handle, const Surface& surface) const;
     void selectPaneAt(const Box& place, Point mouse);
     void moveHandle(const Drag& drag, const Handle& handle, Point mouse);
     void press(const Surface& surface, const Handles& all);
     void drag(const Drag& drag, Point mouse);
-    void editInPlace(const Change& change);
+    void endClick(const Drag& click, const Box& place);
+    void drawMarking(const Marking& marking, const Surface& surface) const;
 
     Editor& editor_;
     const Preferences& preferences_;

@@ -2,6 +2,7 @@
 
 #include "ui/state/exporter.h"
 #include "base/error.h"
+#include "compose/attachments.h"
 #include "formats/catalogue.h"
 #include "gpu/device/context.h"
 #include "os/process.h"
@@ -69,13 +70,14 @@ void Exporter::start(const Export& wanted) {
         refuse("{} is still being written", output.string());
     auto job = std::make_unique<Job>();
     job->output = output;
-    saveScene(wanted.scene, job->folder / "scene.toml");
+    const std::string scene =
+        job->folder / (attachmentsOf(wanted.scene).empty() ? "scene.toml" : "scene.gasket");
+    saveScene(wanted.scene, scene);
     std::vector<std::string> command = commandFor(wanted.film);
     if (wanted.withNotes)
         command.emplace_back("--notes");
     command.insert(command.begin(), environmentVariable("GASKET_EXPORTER").value_or(ownProgram().string()));
-    command.insert(command.end(),
-                   {job->folder / "scene.toml", "--report", "--output", fullPath(output).string()});
+    command.insert(command.end(), {scene, "--report", "--output", fullPath(output).string()});
     command.push_back(backendOption());
     if (!gpuChoice.device.empty())
         command.push_back("--gpu=" + gpuChoice.device);

@@ -94,7 +94,10 @@ void askToExportTalk(Session& session, const ExportKind& kind) {
 }
 
 void shareTalk(Session& session, bool withNotes) {
-    session.window.share("?present" + linkToShare(session.editor, withNotes));
+    const std::string link = linkToShare(session.editor, session.messages, withNotes);
+    session.window.share("?present" + link);
+    if (session.messages.isError())
+        return;
     if (!session.window.abilities().shares)
         session.messages.say("The end of the link is copied. Put the address of a Gasket site before it.");
 }

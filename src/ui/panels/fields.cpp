@@ -305,6 +305,15 @@ void Fields::buttons(const std::vector<Button>& row) {
     }
 }
 
+void Fields::offerMarking(const char* label, const char* help, const Marking& marking) {
+    if (!button(label, help, widthFor(1)))
+        return;
+    editor_.halt();
+    editor_.marking = marking;
+    editor_.marked.clear();
+    accessToControls().focusOn(0); // so that the arrows and Enter can mark
+}
+
 void Fields::tiles(const char* help, const std::vector<Tile>& row) {
     ImDrawList& list = *ImGui::GetWindowDrawList();
     for (size_t tile = 0; tile < row.size(); ++tile) {

@@ -22,6 +22,7 @@ public:
 
     const Scene& scene() const override { return scene_; }
     Box bound() override { return editor_.figure().bound(editor_.scene()); }
+    Box frame() override { return editor_.figure().frame(editor_.scene()); }
     void edit(std::initializer_list<const Parameter*> keys) override;
     void editLines(const Parameter& key) override { editLines(key, 4, Lines::Code); }
     void editLines(const Parameter& key, float lines, Lines kind);
@@ -30,6 +31,7 @@ public:
     void choose(const char* label, const char* help, const std::vector<std::string>& choices, size_t chosen,
                 const std::function<void(Scene&, size_t)>& set) override;
     void buttons(const std::vector<Button>& row) override;
+    void offerMarking(const char* label, const char* help, const Marking& marking) override;
     void tiles(const char* help, const std::vector<Tile>& row) override;
     size_t choosePart(size_t count) override;
     void selectPart(size_t part) override { editor_.part = part; }

@@ -32,11 +32,17 @@ void drawFigurePanel(Session& session) {
     for (const std::string& warning : construction.warnings(fields.scene()))
         errorText(asSentence(warning) + ".");
     ImGui::Spacing();
+    // With a picture, its collage is what the maps are for, so it comes first.
+    const bool hasPicture = fields.scene().picture.exists();
+    if (hasPicture)
+        drawPicturePanel(session);
     construction.panel(fields);
     if (const Mode& mode = modeOf(fields.scene()); &construction == mode.usual)
         for (const Construction* variant : mode.variants)
             if (variant->invitation != nullptr)
                 variant->invitation(fields);
+    if (!hasPicture)
+        drawPicturePanel(session);
     if (const Pane* shown = editor.shownPane(); shown != nullptr && !shown->picture.facts.empty()) {
         ImGui::Separator();
         for (const Fact& known : shown->picture.facts)

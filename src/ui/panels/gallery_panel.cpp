@@ -67,7 +67,7 @@ void GalleryPanel::drawRecents() {
     for (const Recents::Entry& entry : std::vector(session_.files.recents.entries())) {
         ++number;
         const Card* card = cardFor(entry.copy.string(), [&](Card& made) {
-            const Scene scene = Catalogue::open(entry.copy.string()).scene(0);
+            const Scene scene = session_.files.recents.sceneOf(entry);
             made.thumbnail = session_.sideRenderer.thumbnail(scene, pixelsFor(side));
         });
         if (blankButton(number, entry.name, whenText(entry.keptAt), {widthFor(1), side.y}))

@@ -39,7 +39,7 @@ void drawPartColours(Fields& fields) {
         if (i > 0)
             ImGui::SameLine(0, units(2));
         accessToControls().nameNext(
-            fmt::format("Colour of {} {}", system->maps.empty() ? "corner" : "map", i + 1));
+            fmt::format("Colour of {} {}", system->hasCorners() ? "corner" : "map", i + 1));
         if (colourBox("##part", colours[i], true))
             fields.change([&](Scene& scene) { keys::palette.set(scene, encode(colours)); });
         ImGui::PopID();

@@ -13,7 +13,8 @@
 namespace gasket {
 namespace {
 
-void drawTools(Editor& editor) {
+void drawTools(Session& session) {
+    Editor& editor = session.editor;
     constexpr std::array<std::array<const char*, 2>, 4> tools{
         {{"Text", "Click where it goes, and type (T)"},
          {"Ring", "Click a point. It snaps to corners, unless Alt is held."},
@@ -21,16 +22,19 @@ void drawTools(Editor& editor) {
          {"Piece", "Click a piece of the figure to light it"}}};
     for (size_t i = 0; i < tools.size(); ++i) {
         const bool isChosen = editor.tool == Mark::Kind(i);
-        if (button(tools[i][0], tools[i][1], gridCell(i, tools.size()), isChosen))
+        if (button(tools[i][0], tools[i][1], gridCell(i, tools.size() + 1), isChosen))
             editor.tool = isChosen ? std::nullopt : std::optional(Mark::Kind(i));
     }
+    if (button("Picture", "A PNG or a JPEG. While this panel is open, you can also drop or paste one.",
+               gridCell(tools.size(), tools.size() + 1)))
+        session.files.askForPicture();
 }
 
 void drawMarkChoice(Editor& editor) {
     std::vector<std::string> names{"None selected"};
     for (const Mark& mark : editor.scene().marks)
         names.push_back(fmt::format("{}: {} {}", names.size(), markKindNames[static_cast<size_t>(mark.kind)],
-                                    (mark.text + mark.address).substr(0, 60)));
+                                    (mark.text + mark.address + mark.file.name()).substr(0, 60)));
     rowLabel("Mark", "Click one on the picture, or choose it here.");
     if (size_t chosen = editor.mark ? *editor.mark + 1 : 0; combo("##mark", chosen, names))
         editor.mark = chosen == 0 ? std::nullopt : std::optional(chosen - 1);
@@ -76,6 +80,12 @@ void editMark(Mark& mark, Editor& editor) {
     constexpr double usualSteps = 12;
     if (double step = mark.step; slider("##step", step, 0, std::max<double>(usualSteps, mark.step), "%.0f"))
         mark.step = static_cast<int>(std::lround(step));
+    if (mark.kind == Mark::Kind::Picture) {
+        rowLabel("Width", "A share of the slide's width.");
+        if (slider("##width", mark.width, 0.02, 1, "%.2f"))
+            mark.width = rounded(mark.width, 2).value();
+        return;
+    }
     rowLabel("Size", "Times the usual.");
     if (slider("##size", mark.size, 0.4, 4, "%.2f", true))
         mark.size = rounded(mark.size, 2).value();
@@ -89,8 +99,10 @@ void editMark(Mark& mark, Editor& editor) {
 
 } // namespace
 
-void drawMarkPanel(Editor& editor, Messages& messages) {
-    drawTools(editor);
+void drawMarkPanel(Session& session) {
+    Editor& editor = session.editor;
+    Messages& messages = session.messages;
+    drawTools(session);
     if (editor.mark >= editor.scene().marks.size())
         editor.mark.reset();
     if (!editor.scene().marks.empty())

@@ -88,6 +88,18 @@ void drawFileNotices(Stack& stack, Files& files, Messages& messages, bool showsO
     }
 }
 
+void drawMarkingPrompt(Stack& stack, Editor& editor) {
+    if (!editor.marking)
+        return;
+    const std::vector<std::string>& prompts = editor.marking->prompts;
+    const char* ending = editor.marked.size() < editor.marking->least ? "Cancel" : "Done";
+    stack.add("marking", prompts[std::min(editor.marked.size(), prompts.size() - 1)], false, 86, [&] {
+        if (button(ending, "Esc. With no pointer, the arrows move the picture, and Enter marks its middle.",
+                   units(80)))
+            editor.marking.reset();
+    });
+}
+
 void drawViewNotices(Stack& stack, Session& session) {
     Editor& editor = session.editor;
     const bool showsOverlay = session.preferences.showsOverlay;
@@ -132,6 +144,7 @@ void drawNotices(Session& session, const Box& canvas) {
         stack.add("recording", fmt::format("Recording {}:{:02}. F9 stops.", seconds / 60, seconds % 60),
                   true);
     }
+    drawMarkingPrompt(stack, session.editor);
     if (!messages.text().empty())
         stack.add("message", messages.text(), messages.isError());
     else if (!messages.hint.empty() && session.preferences.showsOverlay)

@@ -22,6 +22,8 @@ private:
 
 /// The choice of construction, and its own controls.
 void drawFigurePanel(Session& session);
+/// Its part for the scene's picture and the collage.
+void drawPicturePanel(Session& session);
 /// Colours and sizes, and the window's preferences.
 void drawLookPanel(Session& session);
 /// The game by hand, the dimension, and pictures side by side.
@@ -29,7 +31,7 @@ void drawTeachPanel(Session& session, DimensionPanel& dimension);
 /// What a slide says and shows, how it is reached, and how it is presented.
 void drawSlidePanel(Session& session);
 /// The top of the Slide panel: the tools that make marks, and the selected mark's own settings.
-void drawMarkPanel(Editor& editor, Messages& messages);
+void drawMarkPanel(Session& session);
 
 /// Exports of the canvas, recording the window, and playing the slides as a film.
 class FilmPanel {

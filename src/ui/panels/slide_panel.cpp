@@ -24,8 +24,8 @@ void drawWords(Session& session) {
 void drawAidChoices(Session& session) {
     heading("Show");
     Fields fields(session);
-    fields.offer({&keys::showNumbers, &keys::showFrames, &keys::showRolls, &keys::showFigure, &keys::showPlot,
-                  &keys::showAddresses, &keys::showBoxes});
+    fields.offer({&keys::showNumbers, &keys::showFrames, &keys::showRolls, &keys::showFigure, &keys::showMaps,
+                  &keys::showPlot, &keys::showAddresses, &keys::showBoxes});
     Fields(session, true).offer({&keys::reveal});
 }
 
@@ -69,7 +69,7 @@ void drawTiming(Editor& editor, size_t slide) {
 } // namespace
 
 void drawSlidePanel(Session& session) {
-    drawMarkPanel(session.editor, session.messages);
+    drawMarkPanel(session);
     drawWords(session);
     drawAidChoices(session);
     if (const std::optional<size_t> selected = session.editor.document.selected())

@@ -2,6 +2,7 @@
 
 #include "compose/keys.h"
 #include "constructions/chaos/chaos.h"
+#include "constructions/chaos/classic_game.h"
 #include "constructions/chaos/rolls.h"
 #include "ui/panels/fields.h"
 #include "ui/session/commands.h"
@@ -68,6 +69,33 @@ void drawGame(Session& session) {
                  : "The same points are magnified, and thin out to nothing as you zoom in.");
 }
 
+void drawClassGames(Session& session) {
+    Editor& editor = session.editor;
+    Messages& messages = session.messages;
+    heading("Hit the piece");
+    constexpr std::array levels{"Easy", "Harder", "Hardest"};
+    for (size_t i = 0; i < levels.size(); ++i)
+        if (button(levels[i], "Light a new piece, for the pupil to bring the point into",
+                   gridCell(i, levels.size())))
+            messages.attempt([&] { setTarget(editor, static_cast<int>(i) + 2); });
+    if (Fields fields(session); isShooting(fields.scene())) {
+        note("Click a corner, or press its number, to move towards it. 0 starts again.");
+        const size_t corners = fields.scene().system.targetCount();
+        for (size_t i = 0; i < corners; ++i)
+            if (button(fmt::format("To {}", i + 1), "", gridCell(i, std::min<size_t>(corners, 6))))
+                fields.change([&](Scene& scene) { pickCorner(scene, i); });
+        fields.buttons({{"Try again", "The same piece, from the start (0)", forgetPicks},
+                        {"End the game", "", [](Scene& scene) { scene.show.target.clear(); }}});
+    }
+    heading("Match this figure");
+    if (button("A random one", "Turn and mirror the frames until their copies cover the grey figure",
+               gridCell(0, 2)))
+        messages.attempt([&] { setRandomPuzzle(editor); });
+    if (button("Hide this one", "Make a puzzle of the figure on the canvas", gridCell(1, 2)))
+        messages.attempt([&] { makePuzzleOfFigure(editor); });
+    note("Either game can be sent as a link, from Export.");
+}
+
 void drawComparison(Session& session) {
     Editor& editor = session.editor;
     heading("Compare");
@@ -105,6 +133,7 @@ void drawComparison(Session& session) {
 
 void drawTeachPanel(Session& session, DimensionPanel& dimension) {
     drawGame(session);
+    drawClassGames(session);
     dimension.draw(session);
     drawComparison(session);
 }

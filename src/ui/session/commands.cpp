@@ -1,9 +1,11 @@
 #include "ui/session/commands.h"
 
 #include "base/error.h"
+#include "compose/attachments.h"
 #include "constructions/list.h"
 #include "constructions/lsystem/lsystem.h"
 #include "formats/scene_file.h"
+#include "os/clipboard.h"
 #include "output/pictures.h"
 #include "ui/state/actions.h"
 #include "ui/state/teaching.h"
@@ -48,7 +50,8 @@ void leave(Session& session) {
         preferences.showsKeys = preferences.showsExport = false;
         return;
     }
-    if (session.editor.tool || session.editor.mark) {
+    if (session.editor.tool || session.editor.mark || session.editor.marking) {
+        session.editor.marking.reset();
         session.editor.tool.reset();
         session.editor.mark.reset();
         return;
@@ -100,9 +103,23 @@ void copySlide(Session& session) {
 }
 
 void copyScene(Session& session) {
-    session.window.setClipboard(tomlOf(session.editor.document.whole()));
-    if (session.window.abilities().copiesAtOnce)
+    const Scene scene = session.editor.document.whole();
+    session.window.setClipboard(tomlOf(withoutFiles(scene)));
+    if (!attachmentsOf(scene).empty())
+        session.messages.say(
+            "Text cannot carry a picture, so the scene is copied without. A .gasket file holds it all.",
+            true);
+    else if (session.window.abilities().copiesAtOnce)
         session.messages.say("The scene is on the clipboard.");
+}
+
+void paste(Session& session) {
+    const std::string text = session.window.clipboard();
+    const std::string png = trimmed(text).empty() ? pngOnClipboard() : "";
+    if (png.empty())
+        session.files.openText(text);
+    else
+        session.files.usePicture({"pasted.png", png});
 }
 
 void chooseTextTool(Session& session) {
@@ -147,6 +164,8 @@ const std::vector<UiCommand> editorCommands{
     {"figure.rules", "e", editRules, 0, "E", "Edit the L-system's rules"},
     {"figure.surprise", "r", onEditor<surprise>, 0, "R", "Surprise me", "Surprise",
      "A random affine system (R)"},
+    {"figure.improve", "m", onEditor<improve>, worksInTalk, "M", "Improve the collage", "Improve",
+     "Nudge the maps, so that their copies cover the picture better (M)"},
     {"game.roll", "n", onEditor<stepGame, 1>, repeats, "N", "Roll the die once", "Roll",
      "Roll the die once (N)"},
     {"game.play", "Space", onEditor<togglePlayingGame>, 0, "Space", "Play or pause the rolls", "Play",
@@ -187,19 +206,19 @@ const std::vector<UiCommand> editorCommands{
     {"file.new", "Ctrl+n", [](Session& s) { s.files.startAfresh(); }, keptByBrowsers, "Ctrl+N", "New", "New",
      "A new talk or figure (Ctrl+N)"},
     {"file.open", "Ctrl+o", [](Session& s) { s.files.askToOpen(); }, 0, "Ctrl+O", "Open", "Open",
-     "A scene, a PNG from Gasket, or another program's file (Ctrl+O). You can also drop one on the window, "
+     "A scene, a picture, or another program's file (Ctrl+O). You can also drop one on the window, "
      "or paste it."},
     {"file.save", "Ctrl+s", [](Session& s) { s.files.save(); }, worksInTalk, "Ctrl+S",
      "Save; with Shift, save as", "Save", "Ctrl+S. With Shift, under another name, or as PNG or .ifs."},
     {"file.saveAs", "Ctrl+Shift+s", [](Session& s) { s.files.askToSave(); }},
     {"file.export", "Ctrl+e", showOrHide<&Preferences::showsExport>, 0, "Ctrl+E", "Export the talk", "Export",
      "As PDF, PowerPoint, pictures, clips or a link (Ctrl+E)"},
-    {"file.share", "", [](Session& s) { s.window.share(linkToShare(s.editor, true)); }, 0, "", "", "Share",
-     "Put this very view in the address, with any slides and notes, and copy it"},
+    {"file.share", "", [](Session& s) { s.window.share(linkToShare(s.editor, s.messages, true)); }, 0, "", "",
+     "Share", "Put this very view in the address, with any slides and notes, and copy it"},
     {"edit.copyPicture", "Ctrl+Shift+c", copySlide, keptByBrowsers, "Ctrl+Shift+C", "Copy the picture",
      "Copy this slide", "As a picture, to paste into another program (Ctrl+Shift+C)"},
     {"edit.copy", "Ctrl+c", copyScene, 0, "Ctrl+C, Ctrl+V", "Copy or paste the scene"},
-    {"edit.paste", "Ctrl+v", [](Session& s) { s.files.openText(s.window.clipboard()); }},
+    {"edit.paste", "Ctrl+v", paste},
     {"window.keys", "?", showOrHide<&Preferences::showsKeys>, worksInTalk, "?", "This list", "Keys",
      "List the keys (?)"},
     {"window.quit", "Ctrl+q", [](Session& s) { s.files.askToQuit(); }, worksInTalk | keptByBrowsers, "Ctrl+Q",

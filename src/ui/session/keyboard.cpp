@@ -2,8 +2,10 @@
 
 #include "ui/session/commands.h"
 
+#include "constructions/chaos/classic_game.h"
 #include "constructions/list.h"
 #include "ui/state/actions.h"
+#include "ui/state/teaching.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/imgui_versions.h"
 
@@ -136,6 +138,11 @@ void handleKey(Session& session, const Event& event) {
 
     if (key == Key::Escape && closeDropDown())
         return;
+    if (const Scene& scene = session.editor.scene();
+        !isKey && event.code >= '0' && isShooting(scene) &&
+        event.code <= U'0' + std::min(9, scene.system.targetCount()))
+        return session.editor.edit(
+            [&](Scene& game) { event.code == '0' ? forgetPicks(game) : pickCorner(game, event.code - '1'); });
     if (session.talk.isUnderWay())
         return handleKeyInTalk(session, event);
     if (const std::optional<Point> direction = directionOf(key);

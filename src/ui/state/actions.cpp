@@ -2,15 +2,20 @@
 
 #include "base/error.h"
 #include "base/random.h"
+#include "compose/attachments.h"
 #include "compose/keys.h"
 #include "compose/locate.h"
 #include "constructions/chaos/chaos.h"
+#include "constructions/copies/duplication.h"
 #include "constructions/flame/flame.h"
 #include "constructions/lsystem/lsystem.h"
 #include "constructions/space/space_editing.h"
+#include "figures/collage/collage.h"
+#include "figures/editing/system_panel.h"
 #include "figures/ifs/surprise.h"
 #include "formats/link.h"
 #include "formats/pasted/pasted.h"
+#include "image/decoding.h"
 #include "slide/columns.h"
 #include "slide/slide_keys.h"
 #include "ui/state/pinning.h"
@@ -119,6 +124,73 @@ void surprise(Editor& editor) {
     editor.edit(change, false);
 }
 
+void takePicture(Editor& editor, const Attachment& file) {
+    if (isInSpace(editor.scene()))
+        refuse("a picture lies in the plane, and this figure is in space; the Slide panel can add one as a "
+               "mark");
+    editor.halt();
+    editor.document.settle();
+    const Box bound = editor.figure().bound(editor.scene());
+    editor.edit(
+        [&](Scene& scene) {
+            takeOriginal(scene, file, bound);
+            scene.view = {};
+        },
+        false);
+}
+
+void addPictureMark(Editor& editor, const Attachment& file) {
+    Mark mark = usualMark(Mark::Kind::Picture);
+    mark.file = file;
+    mark.at = ScreenPlace{{editor.scene().side == Side::Right ? 0.22 : 0.78, 0.5}};
+    // No higher than half the slide, however narrow it is.
+    mark.width =
+        rounded(
+            std::clamp(0.5 * bitmapOf(file)->size.aspect() / editor.canvasSize.aspect(), 0.02, mark.width), 2)
+            .value();
+    editor.document.settle();
+    editor.editCanvas([&](Scene& scene) { scene.marks.push_back(mark); });
+    editor.mark = editor.scene().marks.size() - 1;
+}
+
+void improve(Editor& editor) {
+    Scene collage = editor.subject();
+    collage.show.collage = true;
+    if (const std::string reason = whyIdle(keys::showCollage, collage); !reason.empty())
+        refuse("there is nothing to improve: {}", reason);
+    if (hasNeed(collage, Need::Flame))
+        refuse("a flame bends its copies, so they make no collage");
+    editor.document.settle();
+    editInPlace(editor, [](Scene& scene) {
+        if (!scene.system.hasMaps())
+            spellOutMaps(scene);
+        improveCollage(scene);
+        scene.show.collage = true;
+    });
+}
+
+void markPoint(Editor& editor, Point world) {
+    if (!editor.marking)
+        return;
+    const Marking marking = *editor.marking;
+    editor.marked.push_back(world);
+    if (editor.marked.size() < marking.least)
+        return;
+    if (!marking.isOpenEnded || editor.marked.size() == limits::maps)
+        editor.marking.reset();
+    editInPlace(editor, [&](Scene& scene) { marking.apply(scene, editor.marked); });
+}
+
+void editInPlace(Editor& editor, const Change& change) {
+    const Framing& own = editor.scene().view;
+    const Framing view = own.centre && own.span ? own : framingOf(editor.view().camera);
+    const auto pinned = [&](Scene& scene) {
+        change(scene);
+        scene.view = view;
+    };
+    editor.edit(pinned, false);
+}
+
 void undo(Editor& editor) {
     const bool wasRefused = editor.refusal.has_value(); // if so, Undo only discards the refused text
     editor.halt();
@@ -182,11 +254,14 @@ void keepDraft(Editor& editor) {
         addCanvasAsSlide(editor);
 }
 
-std::string linkToShare(Editor& editor, bool withNotes) {
+std::string linkToShare(Editor& editor, Messages& messages, bool withNotes) {
     keepDraft(editor);
     Scene talk = editor.document.whole();
     if (!withNotes)
         applyThroughout(talk, {keys::notes.key, Value::ofText("")});
+    if (!attachmentsOf(talk).empty())
+        messages.say(
+            "A link cannot carry a picture, so this one has none. Save a .gasket file to send it all.", true);
     return linkOf(talk);
 }
 

@@ -12,6 +12,15 @@ void switchMode(Editor& editor, const std::string& mode);
 void changeDetail(Editor& editor, int by);
 void followZoom(Editor& editor);
 void surprise(Editor& editor);
+/// Makes the file the picture in the world.
+void takePicture(Editor& editor, const Attachment& file);
+void addPictureMark(Editor& editor, const Attachment& file);
+/// Nudges the maps, so that their copies cover the picture better.
+void improve(Editor& editor);
+/// Gives a point to the marking that is under way.
+void markPoint(Editor& editor, Point world);
+/// Edits with the view held still, since the figure must not refit itself under the user's hand.
+void editInPlace(Editor& editor, const Change& change);
 void undo(Editor& editor);
 void redo(Editor& editor);
 
@@ -29,7 +38,8 @@ void addSlide(Editor& editor);
 /// Makes a slide of a draft that has words or marks of its own. Call it before another slide or figure takes
 /// the canvas, and before the talk is saved or handed on.
 void keepDraft(Editor& editor);
-std::string linkToShare(Editor& editor, bool withNotes);
+/// It says so if the link must leave a picture out.
+std::string linkToShare(Editor& editor, Messages& messages, bool withNotes);
 void duplicateSlide(Editor& editor);
 /// Moves the selected slide by so many places.
 void moveSlide(Editor& editor, int by);

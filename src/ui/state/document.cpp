@@ -6,6 +6,7 @@
 #include "compose/locate.h"
 #include "compose/validate.h"
 #include "constructions/list.h"
+#include "formats/saving.h"
 #include "slide/description.h"
 
 namespace gasket {
@@ -118,7 +119,7 @@ void Document::open(Origin origin) {
 
 std::string Document::name() const {
     const std::string& given = kept().origin->name;
-    if (extensionOf(given) == ".toml" || extensionOf(given) == ".png")
+    if (holdsScene(given))
         return given;
     for (const Slide& slide : kept().slides)
         if (!slide->scene.headline.empty())

@@ -74,6 +74,7 @@ void Editor::halt() {
     navigator.stop();
     stepper.playing = false;
     refusal.reset();
+    marking.reset();
 }
 
 void Editor::advance(double seconds) {

@@ -36,6 +36,8 @@ public:
     size_t part = 0;                ///< the selected corner or map
     std::optional<size_t> mark;     ///< the selected mark
     std::optional<Mark::Kind> tool; ///< the kind of mark that a click on the canvas will make
+    std::optional<Marking> marking; ///< that the next clicks on the canvas are for
+    std::vector<Point> marked;      ///< by those so far, in the world
     bool hasLostFigure = false;     ///< as the renderer last found
     /// Seconds into the opening animation, in which the first points fall. It is no part of the scene.
     std::optional<double> opening;

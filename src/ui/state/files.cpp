@@ -1,11 +1,14 @@
 #include "ui/state/files.h"
 
 #include "base/error.h"
+#include "compose/attachments.h"
 #include "compose/keys.h"
 #include "compose/validate.h"
 #include "film/film.h"
 #include "formats/link.h"
 #include "formats/scene_file.h"
+#include "formats/scene_folder.h"
+#include "image/decoding.h"
 #include "os/system.h"
 #include "output/encoder.h"
 #include "ui/state/actions.h"
@@ -68,20 +71,28 @@ void Files::remember() {
         keepCopy();
 }
 
+/// A scene with files is best kept as one file.
+std::vector<std::string> Files::ownExtensions() const {
+    if (attachmentsOf(editor_.document.whole()).empty())
+        return {".toml", ".gasket"};
+    return {".gasket", ".toml"};
+}
+
 std::string Files::suggestedName() {
     Document& document = editor_.document;
     const std::string name = document.name();
-    if (extensionOf(name) == ".toml" || extensionOf(name) == ".png")
-        return Path(name).replace_extension(".toml").string();
+    const std::string ending = ownExtensions().front();
+    if (holdsScene(name))
+        return Path(name).replace_extension(ending).string();
     const auto hasHeadline = [](const Document::Slide& slide) { return !slide->scene.headline.empty(); };
     if (std::ranges::none_of(document.slides(), hasHeadline))
-        return document.slides().empty() ? "figure.toml" : "talk.toml";
+        return (document.slides().empty() ? "figure" : "talk") + ending;
     // So many characters of any alphabet are within a file system's limit.
     constexpr size_t longest = 60;
     std::u32string kept = charactersOf(name).substr(0, longest);
     for (const char32_t forbidden : std::u32string_view(U"<>:\"/\\|?*%"))
         std::erase(kept, forbidden);
-    return std::string(trimmed(utf8Of(kept))) + ".toml";
+    return std::string(trimmed(utf8Of(kept))) + ending;
 }
 
 void Files::afterAsking(std::function<void()> work) {
@@ -139,7 +150,7 @@ void Files::openCatalogue(const Catalogue& catalogue, const Path& file) {
     Document::Origin origin = originOf(catalogue, catalogue.find(std::nullopt), file);
     if (!catalogue.hasTheme(catalogue.find(std::nullopt)))
         origin.saved.look.theme = editor_.scene().look.theme;
-    if (extensionOf(file) == ".toml" || extensionOf(file) == ".png")
+    if (holdsScene(file))
         afterAsking([=, this] { replaceDocument(origin); });
     else
         pick(origin.saved, origin);
@@ -158,8 +169,25 @@ void Files::usePalette(const Settings& settings) {
     });
 }
 
+void Files::usePicture(const Attachment& file) {
+    wantsPicture_ = false;
+    if (picturesAreMarks)
+        return addPictureMark(editor_, file);
+    takePicture(editor_, file);
+    hasTakenPicture = true;
+}
+
+void Files::askForPicture() {
+    wantsPicture_ = !hasFolders; // a browser hands the choice back as a dropped file
+    question = {.verb = "Open", .extensions = {".png", ".jpg", ".jpeg"}, .answer = [this](const Path& path) {
+                    usePicture(pictureFrom(path));
+                }};
+}
+
 void Files::open(const Path& path) {
-    if (isPaletteFile(path))
+    if (wantsPicture_ ? looksLikePicture(startOf(path)) : isBarePicture(path))
+        usePicture(pictureFrom(path));
+    else if (isPaletteFile(path))
         usePalette(paletteSettings(path.string()));
     else
         openCatalogue(Catalogue::open(path.string()), path);
@@ -172,7 +200,7 @@ void Files::openText(std::string_view text) {
 }
 
 void Files::openRecent(const Recents::Entry& entry) {
-    const Scene scene = Catalogue::open(entry.copy.string()).scene(0);
+    const Scene scene = recents.sceneOf(entry);
     afterAsking([=, this] {
         replaceDocument(
             {.name = entry.name, .saved = scene, .recentCopy = entry.copy, .savedAs = entry.savedAs});
@@ -186,9 +214,11 @@ void Files::startAfresh() {
 }
 
 void Files::askToOpen() {
+    wantsPicture_ = false;
     question = {"Open",
-                {".toml", ".png", ".ifs", ".l", ".flame", ".flam3", ".txt", ".md", ".csv", ".tsv", ".json",
-                 ".py", ".js", ".tex", ".map", ".gpl", ".ggr", ".ugr"},
+                {".toml",  ".gasket", ".png", ".jpg", ".jpeg", ".ifs", ".l",
+                 ".flame", ".flam3",  ".txt", ".md",  ".csv",  ".tsv", ".json",
+                 ".py",    ".js",     ".tex", ".map", ".gpl",  ".ggr", ".ugr"},
                 "",
                 [this](const Path& path) { open(path); }};
 }
@@ -205,7 +235,7 @@ void Files::saveAs(const Path& path, const std::function<void()>& then) {
     if (extensionOf(path) == ".png")
         return exporter.start({scene, std::nullopt, path});
     const std::string losses = saveScene(scene, path);
-    if (extensionOf(path) == ".toml") {
+    if (holdsEverything(extensionOf(path))) {
         Document::Origin& origin = editor_.document.origin();
         origin.name = path.filename().string();
         origin.file = {path, "", scene};
@@ -222,15 +252,19 @@ void Files::saveAs(const Path& path, const std::function<void()>& then) {
 void Files::save(const std::function<void()>& then) {
     // Never over a Fractint file, which holds other entries, or a PNG, which is somebody's picture.
     const Path path = editor_.document.origin().file.path();
-    if (extensionOf(path) != ".toml")
+    // A browser would download each of a TOML's files by itself.
+    const bool suits = hasFolders
+                           ? holdsEverything(extensionOf(path))
+                           : extensionOf(path) == ".gasket" || extensionOf(path) == ownExtensions().front();
+    if (!suits)
         return askToSave(then);
     saveAs(path, then);
 }
 
 void Files::askToSave(const std::function<void()>& then) {
-    std::vector<std::string> extensions{".toml", ".png", ".ifs", ".flame", ".flam3"};
-    if (then) // it may end the program, so the file must be written at once, and hold everything
-        extensions = {".toml"};
+    std::vector<std::string> extensions = ownExtensions();
+    if (!then) // which may end the program, so the file must be written at once, and hold everything
+        extensions.insert(extensions.end(), {".png", ".ifs", ".flame", ".flam3"});
     question = {"Save", extensions, suggestedName(), [=, this](const Path& path) { saveAs(path, then); }};
 }
 

@@ -41,15 +41,20 @@ public:
     std::optional<FileQuestion> question;
     bool hasFolders = true; ///< as in Window::Abilities
 
-    /// A scene file replaces the document. Anything else is a figure or a palette for it.
+    bool picturesAreMarks = false; ///< or else they go into the world
+    bool hasTakenPicture = false;  ///< into the world, since this was last cleared
+
+    /// A scene file replaces the document. Anything else is a figure, a palette or a picture for it.
     void open(const Path& path);
     void openText(std::string_view text);
+    void usePicture(const Attachment& file);
     void openRecent(const Recents::Entry& entry);
     /// A figure goes on the canvas and leaves the slides alone; a talk is opened.
     void pick(Scene scene, Document::Origin origin);
     void startAfresh();
     void askToOpen();
     void askForPalette();
+    void askForPicture();
     void save(const std::function<void()>& then = nullptr);
     void askToSave(const std::function<void()>& then = nullptr);
     /// `wanted.output` is the name to suggest. A numbered export gets a number in whichever name is given.
@@ -83,12 +88,14 @@ private:
     void saveAs(const Path& path, const std::function<void()>& then);
     Recents::Work work();
     void keepCopy();
+    std::vector<std::string> ownExtensions() const;
     /// A name to save the document under.
     std::string suggestedName();
 
     Editor& editor_;
     Messages& messages_;
     std::function<void()> waiting_;
+    bool wantsPicture_ = false;
     bool hasQuit_ = false;
 };
 

@@ -17,7 +17,7 @@ public:
 
     /// Empty when there is nothing to say.
     const std::string& text() const { return text_; }
-    bool isError() const { return isError_; }
+    bool isError() const { return isError_ && !text_.empty(); }
 
     std::string hint; ///< stays until the user does something
 

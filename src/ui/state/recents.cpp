@@ -23,11 +23,11 @@ constexpr size_t mostOfAKind = 8;
 constexpr std::string_view savedPrefix = "# Saved as ";
 
 /// The name goes in a comment on the first line, and where it is saved on the second.
-std::string textOf(const Recents::Work& work) {
+std::string textOf(const Recents::Work& work, const FileStore& files) {
     const auto oneLine = [](const std::string& text) { return std::string(linesOf(validUtf8(text))[0]); };
     const std::string saved =
         work.savedAs.empty() ? "" : fmt::format("{}{}\n", savedPrefix, oneLine(work.savedAs));
-    return fmt::format("# {}\n{}{}", oneLine(work.name), saved, tomlOf(work.scene));
+    return fmt::format("# {}\n{}{}", oneLine(work.name), saved, files.keep(work.scene));
 }
 
 /// Empty for unsaved work.
@@ -113,6 +113,15 @@ Recents::Recents()
         failed_ = false; // the first save will meet the same error, and has a window to show it in
     }
     list();
+    std::string texts;
+    for (const Path& folder : {folder_, folder_ / "recent"})
+        for (const Path& path : filesIn(folder))
+            texts += textIn(path).value_or("");
+    files_.sweep(texts);
+}
+
+Scene Recents::sceneOf(const Entry& entry) const {
+    return files_.sceneFrom(readText(entry.copy), entry.copy.string());
 }
 
 void Recents::write(const Path& path, const std::string& text) {
@@ -155,7 +164,7 @@ void Recents::list() {
 }
 
 Path Recents::add(const Work& work, const Path& earlier) {
-    const std::string text = textOf(work);
+    const std::string text = textOf(work, files_);
     const Path copy = store(text);
     const bool isStored = textIn(copy) == text;
     if (std::error_code ignored; isStored && earlier != copy)
@@ -168,12 +177,12 @@ void Recents::keepRunning(const Work& work) {
     if (kept_ == work && !failed_)
         return;
     kept_ = work;
-    write(running_, textOf(work));
+    write(running_, textOf(work, files_));
 }
 
 void Recents::close(const std::optional<Work>& last) {
     if (last)
-        write(folder_ / "last.toml", textOf(*last));
+        write(folder_ / "last.toml", textOf(*last, files_));
     if (std::error_code ignored; !failed_)
         fs::remove(running_, ignored);
 }

@@ -3,6 +3,7 @@
 
 #include "os/files.h"
 #include "scene/scene.h"
+#include "ui/state/file_store.h"
 
 #include <ctime>
 
@@ -32,6 +33,8 @@ public:
     /// The latest first. Talks are counted apart from figures, and unsaved work from saved, so that neither
     /// can be pushed out by what matters less.
     const std::vector<Entry>& entries() const { return entries_; }
+    /// Throws InputError.
+    Scene sceneOf(const Entry& entry) const;
     /// Reads the entries again.
     void list();
     /// The work of a window that crashed, until the user has answered the offer to restore it.
@@ -50,6 +53,7 @@ private:
     void write(const Path& path, const std::string& text);
 
     Path folder_, running_;
+    FileStore files_{folder_};
     std::vector<Entry> entries_;
     std::optional<Work> kept_;
     bool failed_ = false;

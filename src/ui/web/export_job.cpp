@@ -25,13 +25,20 @@ bool reportProgress(double share) {
     return true;
 }
 
+Scene sceneOf(const val& request) {
+    const auto fileOf = [](const val& pair) {
+        return Attachment(pair[0].as<std::string>(), pair[1].as<std::string>());
+    };
+    return sceneFromToml(request["scene"].as<std::string>(), "the scene",
+                         fetchingAmong(mapped(emscripten::vecFromJSArray<val>(request["files"]), fileOf)));
+}
+
 /// Films whose frames the worker's script asks for one at a time, so that it can wait for the encoder
 /// between. There is one, unless they are a talk's clips.
 class FilmJob {
 public:
     explicit FilmJob(const val& request)
-        : scene_(sceneFromToml(request["scene"].as<std::string>(), "the scene")),
-          path_(request["name"].as<std::string>()) {
+        : scene_(sceneOf(request)), path_(request["name"].as<std::string>()) {
         const bool isDeck = extensionOf(path_) == ".pptx";
         const Path each = isDeck ? "clip.mp4" : path_;
         format_ = formatFor(scene_, nearestFraction(request["fps"].as<double>(), 1000), {each});
@@ -133,14 +140,13 @@ private:
 
 void writePicture(const val& request) {
     Headless renderer;
-    writePictures(sceneFromToml(request["scene"].as<std::string>(), "the scene"),
-                  request["name"].as<std::string>(),
+    writePictures(sceneOf(request), request["name"].as<std::string>(),
                   {.withNotes = request["withNotes"].as<bool>(), .largestTile = largestTile},
                   std::ref(renderer), reportProgress);
 }
 
 /// Numbered files are downloaded as one.
-void writeArchive(const std::string& name, const val& files) {
+void zipNumberedFiles(const std::string& name, const val& files) {
     ZipFile archive(name);
     for (const std::string& file : emscripten::vecFromJSArray<std::string>(files))
         archive.addFile(file, file);
@@ -156,7 +162,7 @@ EMSCRIPTEN_BINDINGS(exports) {
         .function("frame", &FilmJob::frame)
         .function("finishGif", &FilmJob::finishGif)
         .function("finishDeck", &FilmJob::finishDeck);
-    emscripten::function("writeArchive", writeArchive);
+    emscripten::function("zipNumberedFiles", zipNumberedFiles);
     emscripten::function("writePicture", writePicture);
 }
 

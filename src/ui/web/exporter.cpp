@@ -2,6 +2,7 @@
 
 #include "ui/state/exporter.h"
 #include "base/error.h"
+#include "compose/attachments.h"
 #include "formats/scene_file.h"
 #include "os/web/page.h"
 #include "output/encoder.h"
@@ -21,6 +22,14 @@ void Exporter::start(const Export& wanted) {
     const auto& [scene, film, output, withNotes] = wanted;
     emscripten::val request = emscripten::val::object();
     request.set("scene", tomlOf(scene));
+    emscripten::val files = emscripten::val::array();
+    for (const Attachment& file : attachmentsOf(scene)) {
+        const emscripten::val view(emscripten::typed_memory_view(
+            file.bytes().size(), reinterpret_cast<const uint8_t*>(file.bytes().data())));
+        files.call<void>("push", emscripten::val::array(std::vector{emscripten::val(file.name()),
+                                                                    view.call<emscripten::val>("slice")}));
+    }
+    request.set("files", files);
     request.set("name", output.filename().string());
     request.set("withNotes", withNotes);
     request.set("isNumbered", numberedPath(output, 0).has_value());

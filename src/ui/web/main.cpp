@@ -6,6 +6,7 @@
 #include "ui/application.h"
 #include "ui/panels/arrangement.h"
 #include "ui/session/commands.h"
+#include "ui/state/file_store.h"
 #include "ui/toolkit/access.h"
 #include "ui/web/controls_json.h"
 #include "ui/web/page_window.h"
@@ -49,8 +50,10 @@ public:
     void drop(const std::string& file) {
         window_.events.push_back({.kind = Event::Kind::Drop, .file = file});
     }
-    void say(const std::string& text) {
-        application_.session().messages.say(text);
+    /// A mere remark does not take the place of a warning.
+    void say(const std::string& text, bool isRemark) {
+        if (Messages& messages = application_.session().messages; !isRemark || !messages.isError())
+            messages.say(text);
         window_.hasChanged = true;
     }
     std::string link() { return linkOf(application_.session().editor.document.whole()); }
@@ -59,13 +62,14 @@ public:
     val work() {
         Document& document = application_.session().editor.document;
         val work = val::object();
-        work.set("link", link());
+        const std::string own = keptLinkOf(document.whole());
+        work.set("link", own);
         work.set("name", document.origin().name);
         work.set("file", document.origin().file.path().filename().string());
         if (const std::optional<size_t> slide = document.selected())
             work.set("slide", static_cast<int>(*slide));
         work.set("showsSlide", document.isInTalk());
-        work.set("saved", document.isModified() ? linkOf(document.origin().saved) : link());
+        work.set("saved", document.isModified() ? keptLinkOf(document.origin().saved) : own);
         return work;
     }
     bool isModified() { return application_.session().editor.document.isModified(); }
@@ -129,11 +133,22 @@ public:
     }
 
 private:
+    /// A link for this browser alone, which names the scene's files in its store.
+    static std::string keptLinkOf(const Scene& scene) {
+        return linkOfText(FileStore(ownStateFolder()).keep(scene));
+    }
+
+    static Scene sceneOfKeptLink(const val& link) {
+        return FileStore(ownStateFolder()).sceneFrom(readLink(link.as<std::string>()).text, "your work");
+    }
+
     static Launch launchOf(const val& work, Embedding embedding) {
         const auto link = work["link"].as<std::string>();
         const bool isBare = link.size() < 2;
-        const Catalogue catalogue = Catalogue::ofLink(isBare ? "#sierpinski" : link);
-        Launch launch{.scene = catalogue.scene(catalogue.find(std::nullopt)),
+        const bool isKept = work["saved"].isString();
+        const Catalogue catalogue = Catalogue::ofLink(isBare || isKept ? "#sierpinski" : link);
+        Launch launch{.scene = isKept ? sceneOfKeptLink(work["link"])
+                                      : catalogue.scene(catalogue.find(std::nullopt)),
                       .source = isBare ? std::nullopt : std::optional(link),
                       .entries = catalogue.size() > 1 ? std::optional(catalogue) : std::nullopt,
                       .isBare = isBare,
@@ -141,9 +156,9 @@ private:
         if (work["slide"].isNumber())
             launch.slide = work["slide"].as<int>();
         launch.showsSlide = work["showsSlide"].isTrue();
-        if (!work["saved"].isString())
+        if (!isKept)
             return launch;
-        const Scene saved = Catalogue::ofLink(work["saved"].as<std::string>()).scene(0);
+        const Scene saved = sceneOfKeptLink(work["saved"]);
         const std::string file = work["file"].isString() ? work["file"].as<std::string>() : "";
         launch.resumed = {.name = work["name"].as<std::string>(), .file = {file, "", saved}, .saved = saved};
         return launch;

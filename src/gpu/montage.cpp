@@ -1,12 +1,12 @@
-#include "gpu/collage.h"
+#include "gpu/montage.h"
 
 namespace gasket {
 
-void Collage::begin(Size size, Colour background) {
+void Montage::begin(Size size, Colour background) {
     sheet_.reset(size, {background, 1});
 }
 
-void Collage::place(size_t index, const Scene& scene, const Box& box, Renderer& renderer) {
+void Montage::place(size_t index, const Scene& scene, const Box& box, Renderer& renderer) {
     Cutting& kept = cuttings_[index];
     if (kept.scene != scene || kept.picture.size() != sizeOf(box)) {
         kept.scene = scene;
@@ -20,7 +20,7 @@ void Collage::place(size_t index, const Scene& scene, const Box& box, Renderer& 
     programs_.copy(kept.picture.texture(), Blend::Replace, -box.low);
 }
 
-std::vector<uint8_t> Collage::finish(const Overlay& words) {
+std::vector<uint8_t> Montage::finish(const Overlay& words) {
     sheet_.bind();
     painter_.draw(words, sheet_.size().box());
     return readPixels(sheet_.size());

@@ -6,7 +6,7 @@
 namespace gasket {
 
 /// Small pictures of scenes on one sheet, with words over them.
-class Collage {
+class Montage {
 public:
     void begin(Size size, Colour background);
     /// Puts a scene's picture in a box. It is drawn again only if the scene or the size at this index has
@@ -18,12 +18,13 @@ public:
 private:
     struct Cutting {
         Scene scene;
-        Target picture{"a picture of a collage", GL_RGBA8};
+        Target picture{"a picture of a montage", GL_RGBA8};
     };
 
     Programs programs_;
-    OverlayPainter painter_{programs_};
-    Target sheet_{"a collage", GL_RGBA8};
+    SpritePainter sprites_{programs_};
+    OverlayPainter painter_{programs_, sprites_};
+    Target sheet_{"a montage", GL_RGBA8};
     std::map<size_t, Cutting> cuttings_;
 };
 

@@ -1,0 +1,15 @@
+#pragma once
+// The files that a scene holds.
+
+#include "scene/scene.h"
+
+namespace gasket {
+
+/// Each file of the scene, its panes and its slides, once. No two have the same name.
+std::vector<Attachment> attachmentsOf(const Scene& scene);
+/// For a link or a text, which can hold none. The copy machine copies a square instead.
+Scene withoutFiles(Scene scene);
+/// "leaf-2.png" for "leaf.png" and 2.
+std::string numberedName(const std::string& name, int number);
+
+} // namespace gasket

@@ -1,0 +1,48 @@
+#pragma once
+// The collage theorem: if a shape's copies under some maps nearly cover it, the figure of those maps is
+// nearly that shape. So maps are judged and improved by their copies alone.
+
+#include "image/bitmap.h"
+#include "scene/scene.h"
+
+namespace gasket {
+
+/// The subject of a picture, as points to compare with their copies. All its maps are of the world.
+class Collage {
+public:
+    struct Fit {
+        double covered = 0; ///< the share of the subject that lies under some copy
+        double spilled = 0; ///< the share of the copies that lies off the subject
+    };
+
+    /// The subject is a silhouette, which fills the box.
+    Collage(const Bitmap& subject, const Box& box);
+
+    bool isEmpty() const { return points_.empty(); }
+    Fit fitOf(const std::vector<Affine>& maps) const;
+    /// Nearby maps whose copies cover the subject better, or else the same ones. It takes about a second.
+    std::vector<Affine> improved(const std::vector<Affine>& maps) const;
+
+private:
+    class Search;
+
+    /// The nearest point of the subject. Both are in its pixels.
+    Point nearestTo(Point point) const {
+        const glm::ivec2 cell = glm::clamp(point, Point(0), Point(size_ - 1));
+        return nearest_[static_cast<size_t>(cell.y) * size_.x + cell.x];
+    }
+    void spreadNearest();
+    std::vector<Affine> inPixels(const std::vector<Affine>& maps) const;
+
+    glm::ivec2 size_;
+    Affine toWorld_;
+    std::vector<Point> points_; ///< in a random order, so that any stretch of them is a fair sample
+    std::vector<glm::vec2> nearest_;
+};
+
+/// The collage of a picture that exists. The latest is kept.
+std::shared_ptr<const Collage> collageOf(const Original& picture);
+/// Gives the scene's system better maps for its picture. Throws InputError if there is nothing to cover.
+void improveCollage(Scene& scene);
+
+} // namespace gasket

@@ -1,0 +1,45 @@
+#include "ui/state/file_store.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "compose/validate.h"
+
+#include <chrono>
+
+namespace gasket {
+
+std::string FileStore::keep(const Scene& scene) const {
+    return tomlOf(scene, [&](const Attachment& file) {
+        const std::string digest = fmt::format("{:016x}", file.digest());
+        if (std::error_code ignored; !std::filesystem::exists(folder_ / digest, ignored)) {
+            std::filesystem::create_directories(folder_, ignored);
+            writeQuickly(folder_ / digest, file.bytes());
+        }
+        return digest + '/' + file.name();
+    });
+}
+
+Scene FileStore::sceneFrom(std::string_view text, const std::string& name) const {
+    const auto fetch = [&](const std::string& path) {
+        const std::string digest = path.substr(0, path.find('/'));
+        const std::string ownName = path.substr(path.find('/') + 1);
+        if (std::error_code ignored; !std::filesystem::is_regular_file(folder_ / digest, ignored))
+            refuse("{} is no longer kept with the recent work", quote(ownName));
+        return Attachment(ownName, readBytes(folder_ / digest, limits::attachmentBytes));
+    };
+    Scene scene = sceneFromToml(text, name, fetch);
+    at(name, [&] { checkDrawable(scene); });
+    return scene;
+}
+
+void FileStore::sweep(const std::string& texts) const {
+    // Another window may be about to name a new file, and a browser's history may still name an old one.
+    constexpr auto grace = std::chrono::days(7);
+    std::error_code ignored;
+    for (const auto& entry : std::filesystem::directory_iterator(folder_, ignored))
+        if (!contains(texts, entry.path().filename().string()) &&
+            entry.last_write_time(ignored) + grace < std::filesystem::file_time_type::clock::now())
+            std::filesystem::remove(entry.path(), ignored);
+}
+
+} // namespace gasket
