@@ -50,17 +50,23 @@ export class FileStore {
     }
   }
 
-  /**
-   * It also drops the files that the program has swept away.
-   * @param {string} path of a file that the program has just written
-   */
+  /** @param {string} path of a file that the program has just written */
   async keep(path) {
     const name = path.slice(storeFolder.length);
     const kept = { bytes: this.#files.readFile(path), time: Date.now() };
-    const present = this.#files.readdir(storeFolder);
     const table = await this.#table("readwrite");
-    for (const swept of [...this.#known].filter((known) => !present.includes(known))) table.delete(swept);
     this.#known.add(name);
-    await resultOf(table.put(kept, name));
+    table.put(kept, name);
+    // A full disk shows only when the transaction ends.
+    await new Promise((oncomplete, onabort) => Object.assign(table.transaction, { oncomplete, onabort }));
+  }
+
+  /** Drops the files that the program has just swept away. */
+  async sweep() {
+    const present = this.#files.readdir(storeFolder);
+    for (const name of [...this.#known].filter((known) => !present.includes(known))) {
+      this.#known.delete(name);
+      (await this.#table("readwrite")).delete(name);
+    }
   }
 }

@@ -30,6 +30,7 @@ export interface Application {
   resize(width: number, height: number, ratio: number): void;
   send(kind: number, code: number, down: boolean, repeat: boolean, modifiers: number, x: number, y: number): void;
   drop(path: string): void;
+  cancelChoice(): void;
   say(text: string, isRemark: boolean): void;
   link(): string;
   work(): Work;

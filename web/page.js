@@ -269,6 +269,7 @@ function listenToInput() {
   // Only Tab makes the picture show that it has the focus, or any shortcut would frame a talk.
   addEventListener("keyup", (event) => document.body.classList.toggle("tabbing", event.key === "Tab" || event.key === "Shift"));
   chooser.addEventListener("change", () => open(chooser.files));
+  chooser.addEventListener("cancel", () => application?.cancelChoice());
   addEventListener("paste", (event) => open(event.clipboardData?.files));
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
@@ -320,6 +321,7 @@ try {
   listenToInput();
   listenToLife();
   followAddress();
+  fileStore?.sweep();
   // For tests, and for anyone curious at the console.
   Object.assign(globalThis, { gasket: { module, link: () => application?.link() } });
   navigator.serviceWorker?.register("offline.js").catch(() => {});

@@ -18,6 +18,7 @@
 #include "scene/codec.h"
 #include "scene/corners.h"
 #include "slide/slide_keys.h"
+#include "compose/picture_edits.h"
 
 #include <algorithm>
 

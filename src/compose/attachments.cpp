@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "compose/keys.h"
 #include "constructions/copies/duplication.h"
+#include "compose/picture_edits.h"
 
 namespace gasket {
 namespace {

@@ -88,7 +88,7 @@ void checkDrawable(const Scene& scene, FigureCache& figures) {
     checkOriginal(scene.picture);
     for (const Mark& mark : scene.marks)
         if (mark.file)
-            at("marks", [&] { bitmapOf(mark.file); });
+            at("marks", [&] { smallBitmapOf(mark.file); });
     constructionOf(scene).validate(scene);
     figures.figureFor(scene).bound(scene);
     if (scene.panes.empty())

@@ -101,6 +101,7 @@ Catalogue Catalogue::open(const std::string& source) {
         return {source, pngItems(path, stem)};
     if (extension == ".gasket" || start.starts_with(zipSignature))
         return {source, {archiveItem(path, stem)}};
+    at(source, [&] { refuseUnreadableKind(start); });
     if (isFile && isBarePicture(path))
         throw noSceneIn(source);
     if (extension == ".png")

@@ -134,7 +134,7 @@ Value named(Value value, const Naming& naming) {
     return value;
 }
 
-/// The path with forward slashes and no idle steps. Throws InputError if it could lead out of the folder.
+/// The path with forward slashes and no steps of ".". Throws InputError if it could lead out of the folder.
 std::string pathWithinFolder(const std::string& given) {
     const std::string path = replaced(given, "\\", "/");
     std::vector<std::string> steps;

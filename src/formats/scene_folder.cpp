@@ -11,6 +11,9 @@ namespace gasket {
 namespace {
 
 bool liesIn(const Path& folder, const Path& path) {
+    for (Path start = path; !start.empty(); start = start.parent_path())
+        if (isUnresolvedLink(folder / start))
+            return false;
     const Path way = fullPath(folder / path).lexically_relative(fullPath(folder / "."));
     return !way.empty() && *way.begin() != "..";
 }

@@ -61,7 +61,8 @@ std::vector<std::string> ZipReader::names() {
     std::vector<std::string> names;
     for (int status = unzGoToFirstFile(archive_); status == UNZ_OK; status = unzGoToNextFile(archive_)) {
         std::array<char, 1024> name{};
-        unzGetCurrentFileInfo(archive_, nullptr, name.data(), name.size() - 1, nullptr, 0, nullptr, 0);
+        unz_file_info facts{};
+        unzGetCurrentFileInfo(archive_, &facts, name.data(), name.size() - 1, nullptr, 0, nullptr, 0);
         names.emplace_back(name.data());
         if (names.size() > mostEntries)
             refuse("the archive has more than the limit of {} files", grouped(mostEntries));

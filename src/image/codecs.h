@@ -11,6 +11,8 @@ namespace gasket {
 namespace limits {
 constexpr int bitmapSide = 32'768;
 constexpr size_t bitmapPixels = 128'000'000;
+/// An interlaced PNG is held whole while it is read.
+constexpr size_t interlacedPixels = 64'000'000;
 /// A larger picture is reduced as it is read.
 constexpr int keptBitmapSide = 4096;
 } // namespace limits

@@ -28,17 +28,26 @@ const char* unreadableKindOf(std::string_view start) {
     if (hasAt(0, "BM") && hasAt(6, {"\0\0\0\0", 4}))
         return "a BMP";
     constexpr size_t preamble = 1024; // for its declaration, and a comment or two
-    return contains(start.substr(0, preamble), "<svg") ? "an SVG" : nullptr;
+    const bool isXml = hasAt(start.find_first_not_of(" \t\r\n\xEF\xBB\xBF"), "<") && !contains(start.substr(0, preamble), "<html");
+    return isXml && contains(start.substr(0, preamble), "<svg") ? "an SVG" : nullptr;
 }
 
-Bitmap decoded(std::string_view bytes) {
-    if (bytes.starts_with(pngSignature))
-        return decodePng(bytes);
-    if (bytes.starts_with(jpegSignature))
-        return decodeJpeg(bytes);
-    if (const char* kind = unreadableKindOf(bytes))
-        refuse("this is {} picture, which Gasket does not read; save it as PNG or JPEG", kind);
-    refuse("this is neither a PNG nor a JPEG");
+/// 160 MB: three of a phone's photographs, or a dozen small copies.
+constexpr size_t keptPixels = 40'000'000;
+
+size_t pixelsIn(const Bitmap& bitmap) {
+    return bitmap.size.area();
+}
+
+Bitmap decoded(const Attachment& file) {
+    return at(file.name(), [&bytes = file.bytes()] {
+        if (bytes.starts_with(pngSignature))
+            return decodePng(bytes);
+        if (bytes.starts_with(jpegSignature))
+            return decodeJpeg(bytes);
+        refuseUnreadableKind(bytes);
+        refuse("this is neither a PNG nor a JPEG");
+    });
 }
 
 } // namespace
@@ -49,16 +58,25 @@ void checkBitmapSize(size_t width, size_t height) {
                limits::bitmapPixels / 1'000'000, grouped(limits::bitmapSide));
 }
 
+void refuseUnreadableKind(std::string_view start) {
+    if (const char* kind = unreadableKindOf(start))
+        refuse("this is {} picture, which Gasket does not read; save it as PNG or JPEG", kind);
+}
+
 bool looksLikePicture(std::string_view start) {
     return start.starts_with(pngSignature) || start.starts_with(jpegSignature) ||
            unreadableKindOf(start) != nullptr;
 }
 
 std::shared_ptr<const Bitmap> bitmapOf(const Attachment& file) {
-    constexpr size_t keptPixels = 40'000'000; // 160 MB: three of a phone's pictures
-    static RecentResults<uint64_t, Bitmap> kept(keptPixels,
-                                                [](const Bitmap& bitmap) { return bitmap.size.area(); });
-    return kept.get(file.digest(), [&] { return at(file.name(), [&] { return decoded(file.bytes()); }); });
+    static RecentResults<uint64_t, Bitmap> kept(keptPixels, pixelsIn);
+    return kept.get(file.digest(), [&] { return decoded(file); });
+}
+
+std::shared_ptr<const Bitmap> smallBitmapOf(const Attachment& file) {
+    constexpr int longest = 2048;
+    static RecentResults<uint64_t, Bitmap> kept(keptPixels, pixelsIn);
+    return kept.get(file.digest(), [&] { return reduced(decoded(file), longest); });
 }
 
 } // namespace gasket

@@ -40,6 +40,8 @@ std::string startOf(const Path& path);
 /// The absolute path, with links resolved. If that cannot be found, it is `path` as it was given.
 Path fullPath(const Path& path);
 
+/// Whether it is a link that `fullPath` does not see through, as on Windows.
+bool isUnresolvedLink(const Path& path);
 /// `path`, or if that is taken the first free name of the form "stem-2.ext".
 Path freeName(const Path& path);
 

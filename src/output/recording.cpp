@@ -6,6 +6,7 @@
 #include "os/system.h"
 #include "output/film_writer.h"
 #include "output/frame_source.h"
+#include "compose/attachments.h"
 
 #include <algorithm>
 #include <future>
@@ -71,6 +72,14 @@ RenderQueries queriesOf(const RendererSource& renderer) {
 
 namespace {
 
+/// A frame does not carry the scene's files, so their digests tell whether they have changed.
+std::string frameTextOf(const Scene& scene) {
+    std::string text = tomlOf(scene);
+    for (const Attachment& file : attachmentsOf(scene))
+        text += fmt::format("# A file's digest: {:016x}\n", file.digest());
+    return text;
+}
+
 FrameSource framesFor(FilmWriter& writer, const FilmFormat& format, Renderer& renderer) {
     return {format, writer.takesNv12(), renderer,
             [&](FilmFrame frame) { return writer.add(std::move(frame)); }};
@@ -127,7 +136,7 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
     for (auto number = static_cast<long>(delivery.first); number < end; ++number) {
         const Shot shot = shotFor(film, number, format);
         const std::optional<Path> own = framePath(delivery.path, number);
-        std::string sceneText = own ? tomlOf(shot.nearest()) : "";
+        std::string sceneText = own ? frameTextOf(shot.nearest()) : "";
         // A frame's scene is inside it, so one left by another film is told from one of this film.
         if (own && delivery.resumes && isIntactPng(*own, sceneText)) {
             frames.flush();

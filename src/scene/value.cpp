@@ -57,8 +57,9 @@ bool Value::is(std::string_view word) const {
 }
 
 bool Value::operator==(const Value& other) const {
-    return kind == other.kind && text == other.text && items == other.items && fields == other.fields &&
-           file == other.file;
+    if (file || other.file)
+        return file == other.file; // under any name
+    return kind == other.kind && text == other.text && items == other.items && fields == other.fields;
 }
 
 } // namespace gasket

@@ -82,7 +82,7 @@ private:
         const std::optional<Point> at = anchor();
         if (!at)
             return;
-        Sprites picture{bitmapOf(mark_.file)};
+        Sprites picture{smallBitmapOf(mark_.file)};
         const Point size =
             sheet_.columns.widthOf(mark_.width, mark_.at) * Point(1, 1 / picture.bitmap->size.aspect());
         const Box box{*at - size / 2.0, *at + size / 2.0};

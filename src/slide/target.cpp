@@ -11,20 +11,21 @@ namespace {
 /// Doubles can tell whether a walker is in a piece of this depth.
 constexpr size_t deepestTarget = 20;
 
-/// Tries every way, shortest first. The address read backwards always leads in, so none need be longer.
-size_t fewestMovesInto(const std::vector<Point>& piece, Point start, const std::vector<Affine>& maps,
-                       size_t depth) {
+/// Tries every way of fewer moves than these, shortest first. None if they are too many to try.
+std::optional<bool> wouldFewerDo(const std::vector<Point>& piece, Point start, const std::vector<Affine>& maps, size_t made) {
     constexpr size_t mostWays = 5000;
     std::vector<Point> reached{start};
-    for (size_t moves = 0; moves < depth && reached.size() < mostWays; ++moves) {
+    for (size_t moves = 0; moves < made; ++moves) {
+        if (reached.size() > mostWays)
+            return std::nullopt;
         if (std::ranges::any_of(reached, [&](Point point) { return isInside(point, piece); }))
-            return moves;
+            return true;
         std::vector<Point> next;
         for (const Affine& map : maps)
             std::ranges::transform(reached, std::back_inserter(next), map);
         reached = std::move(next);
     }
-    return depth;
+    return false;
 }
 
 } // namespace
@@ -40,13 +41,10 @@ std::optional<Shooting> shootingOf(const Scene& scene) {
         word = word * attractor.maps[map];
     const std::vector<Point> piece = mapped(attractor.hull, word);
     const std::vector<Move> moves = playClassicGame(scene, attractor, pointsByHand(scene).value_or(1));
-    // A start outside the figure's hull may need more moves, so it is never said that fewer than the pupil's
-    // would do.
-    const bool startsInside = isInside(moves[0].point, attractor.hull);
-    const size_t enough = startsInside ? address.size() : moves.size() - 1;
-    return Shooting{.isIn = isInside(moves.back().point, piece),
-                    .moves = moves.size() - 1,
-                    .fewest = fewestMovesInto(piece, moves[0].point, attractor.maps, enough)};
+    const size_t made = moves.size() - 1;
+    // From inside the hull, the address read backwards always leads in.
+    const bool isRoundabout = made > address.size() && isInside(moves[0].point, attractor.hull);
+    return Shooting{.isIn = isInside(moves.back().point, piece), .moves = made, .wouldFewerDo = isRoundabout ? true : wouldFewerDo(piece, moves[0].point, attractor.maps, made)};
 }
 
 std::string targetReportOf(const Scene& scene) {
@@ -57,8 +55,9 @@ std::string targetReportOf(const Scene& scene) {
     if (!shooting->isIn)
         return shooting->moves == 0 ? "Pick corners, to bring\nthe point into the lit piece."
                                     : moves + ".\nNot in yet.";
-    return fmt::format("In, after {}.\n{}", moves,
-                       shooting->fewest < shooting->moves ? "Fewer would do." : "No fewer would do!");
+    if (!shooting->wouldFewerDo)
+        return fmt::format("In, after {}.", moves);
+    return fmt::format("In, after {}.\n{}", moves, *shooting->wouldFewerDo ? "Fewer would do." : "No fewer would do!");
 }
 
 } // namespace gasket

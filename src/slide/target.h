@@ -8,7 +8,7 @@ namespace gasket {
 struct Shooting {
     bool isIn = false;
     size_t moves = 0;
-    size_t fewest = 0; ///< that would do, from the same start
+    std::optional<bool> wouldFewerDo; ///< from the same start; none if that is not known
 };
 
 /// The scene's game must be played by hand. None if no piece has the target's address.

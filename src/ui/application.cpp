@@ -254,7 +254,7 @@ void Application::drawFrame(double seconds) {
 
     Renderer& renderer = session_.live.renderer();
     editor.hasLostFigure = !renderer.layout().panes.empty() && renderer.hasLostFigure(0);
-    canvas_.drawHandles(parts.canvas);
+    canvas_.drawHandles(parts.canvas, session_.window.isTouched());
     if (preferences.showsOverlay)
         markEditor_.draw(parts.canvas, messages);
     else

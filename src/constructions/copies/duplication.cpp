@@ -139,13 +139,26 @@ Handles shapeHandles(const Scene& scene, const HandleRequest& request) {
     return result;
 }
 
+void editPolygon(Controls& controls) {
+    controls.note("Drag the shape's dots, double click to add one, and right click to remove it.");
+    const std::vector<Place>& polygon = controls.scene().of<Duplication>().polygon;
+    constexpr size_t mostRows = 40; // a longer outline is traced again
+    for (size_t i = 0; i < std::min(polygon.size(), mostRows); ++i) {
+        const auto coordinate = [&](int axis) {
+            const auto set = [=](Scene& scene, const Number& to) { scene.of<Duplication>().polygon[i].at(axis) = Number(std::clamp(to.value(), polygonKey.range.least, polygonKey.range.most)); };
+            return Controls::Field{polygon[i].at(axis), set};
+        };
+        controls.boxes(fmt::format("Dot {}", i + 1).c_str(), "From 0 to 1 across the shape's box.", {coordinate(0), coordinate(1)});
+    }
+}
+
 void editShape(Controls& controls) {
     controls.edit({&shapeKey});
     offerTracing(controls);
-    if (controls.scene().of<Duplication>().shape == Shape::Polygon)
-        controls.note("Drag the shape's dots, double click to add one, and right click to remove it.");
     controls.edit({&keys::depth});
     editSystem(controls, false);
+    if (controls.scene().of<Duplication>().shape == Shape::Polygon)
+        editPolygon(controls);
 }
 
 } // namespace

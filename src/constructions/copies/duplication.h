@@ -17,11 +17,6 @@ struct Duplication {
 extern const Parameter shapeKey;
 
 bool isCopyMachine(const Scene& scene);
-/// Makes the file the scene's picture. One that has no place yet goes over the figure, whose box is given.
-/// The mode of copies then copies it, and any other shows it.
-void takeOriginal(Scene& scene, Attachment file, const Box& figure);
-/// Takes away the picture, and all that needs one.
-void removeOriginal(Scene& scene);
 /// Sets the next clicks on the canvas to trace a shape for the mode of copies.
 void offerTracing(Controls& controls);
 

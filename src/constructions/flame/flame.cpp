@@ -3,7 +3,6 @@
 #include "base/error.h"
 #include "constructions/chaos/chaos.h"
 #include "constructions/curved/curved.h"
-#include "figures/ifs/sets.h"
 
 #include <numbers>
 #include <numeric>
@@ -90,7 +89,7 @@ FlameMap usualMap(size_t index, size_t count) {
 
 bool isFlame(const Scene& scene) {
     return (scene.system.hasFlame() || !scene.of<Flame>().final.empty()) && !scene.system.isInSpace() &&
-           !isCurved(scene) && !hasSeveralSets(scene.system);
+           !isCurved(scene) && !scene.system.hasGenerator();
 }
 
 void makeFlame(Scene& scene) {

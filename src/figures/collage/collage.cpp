@@ -98,10 +98,8 @@ public:
     }
 
 private:
-    /// The identity covers any shape, and has no figure. So no map may grow towards it.
     bool isAllowed(const Affine& moved, size_t map) const {
-        constexpr double largest = 0.9;
-        return largestScale(moved) <= std::max(largest, largestScale(start_[map]));
+        return largestScale(moved) <= std::max(largestMap, largestScale(start_[map]));
     }
 
     /// Calls `pair` with a map, a point of the subject, where the map ought to take it, and a weight.
@@ -229,19 +227,13 @@ void improveCollage(Scene& scene) {
     const std::shared_ptr<const Collage> collage = collageOf(scene.picture);
     if (collage->isEmpty())
         refuse("the picture is all one colour, so there is nothing in it to cover");
-    std::vector<Map> rows = spelledOutMaps(scene.system);
-    std::erase_if(rows, [](const Map& row) { return row.weight.value() <= 0; });
-    const std::vector<Affine> before = mapped(rows, affineOf);
+    const auto own = ownMapsOf(scene.system, 64);
+    const std::vector<Affine> before = mapped(own, [](const auto& map) { return approximate(map.second); });
     const std::vector<Affine> after = collage->improved(before);
     if (after == before)
         refuse("no nearby maps cover the picture better; move one by hand, or add another");
-    for (size_t i = 0; i < rows.size(); ++i) {
-        const Affine& map = after[i];
-        rows[i].coefficients = mapped(std::array{map.a, map.b, map.c, map.d, map.e, map.f},
-                                      [](double value) { return rounded(value); });
-    }
-    weighByArea(rows);
-    scene.system = {.maps = rows};
+    for (size_t i = 0; i < own.size(); ++i)
+        scene.system.maps[own[i].first].coefficients = mapped(mapOf(after[i], Number()).coefficients, [](const Number& number) { return rounded(number.value()); });
 }
 
 } // namespace gasket

@@ -15,6 +15,9 @@ public:
         double spilled = 0; ///< the share of the copies that lies off the subject
     };
 
+    /// The identity covers any shape, and has no figure. A map that is any larger is too near to it to count.
+    static constexpr double largestMap = 0.9;
+
     /// The subject is a silhouette, which fills the box.
     Collage(const Bitmap& subject, const Box& box);
 
@@ -42,7 +45,7 @@ private:
 
 /// The collage of a picture that exists. The latest is kept.
 std::shared_ptr<const Collage> collageOf(const Original& picture);
-/// Gives the scene's system better maps for its picture. Throws InputError if there is nothing to cover.
+/// Nudges the maps of the scene's system, which has some, to suit its picture. Throws InputError if there is nothing to cover.
 void improveCollage(Scene& scene);
 
 } // namespace gasket

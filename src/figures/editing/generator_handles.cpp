@@ -5,6 +5,7 @@
 #include "figures/picture/inks.h"
 #include "math/recognition.h"
 #include "scene/limits.h"
+#include "figures/ifs/generator.h"
 
 namespace gasket {
 namespace {
@@ -49,13 +50,14 @@ std::optional<Place> placeOfEqualLengths(const std::vector<Place>& points, size_
 
 Place snappedPoint(const Scene& scene, size_t index, Point to, double reach) {
     const std::vector<Place>& points = scene.system.generator.points;
+    constexpr double gridPull = 1.5; // its dots can be seen, and so are aimed at
     // A path may come back to a point that it has been at, as a tree's does.
     for (size_t other = 0; other < points.size(); ++other)
         if (other != index && glm::distance(pointOf(points[other]), to) < reach)
             return points[other];
     if (scene.show.grid != DotGrid::None)
         if (const Point dot = dotNearest(scene.show, to);
-            glm::distance(approximate(gridOf(scene.show, 64))(dot), to) < 1.5 * reach)
+            glm::distance(approximate(gridOf(scene.show, 64))(dot), to) < gridPull * reach)
             return exactPlaceOf(gridOf(scene.show, recognitionBits())(exact(dot, 64)));
     if (index > 0 && index + 1 < points.size())
         if (const std::optional<Place> equal = placeOfEqualLengths(points, index, to, reach))
@@ -77,25 +79,6 @@ std::vector<Point> arrowOf(Point from, Point to, Segment kind) {
 }
 
 } // namespace
-
-void splitSegment(Generator& generator, size_t segment, const Place& point) {
-    const auto place = static_cast<ptrdiff_t>(segment);
-    if (!generator.segments.empty())
-        generator.segments.insert(generator.segments.begin() + place, generator.at(segment));
-    generator.points.insert(generator.points.begin() + place + 1, point);
-}
-
-void removePoint(Generator& generator, size_t point) {
-    const auto place = static_cast<ptrdiff_t>(point);
-    if (!generator.segments.empty())
-        generator.segments.erase(generator.segments.begin() + place);
-    generator.points.erase(generator.points.begin() + place);
-}
-
-void setSegment(Generator& generator, size_t segment, Segment kind) {
-    generator.segments.resize(generator.size(), Segment::Plain);
-    generator.segments[segment] = kind;
-}
 
 Handles generatorHandles(const Scene& scene, const HandleRequest& request) {
     const Generator& generator = scene.system.generator;

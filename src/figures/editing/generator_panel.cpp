@@ -1,6 +1,6 @@
 // The part of a panel that edits a generator.
 
-#include "figures/editing/handles.h"
+#include "figures/ifs/generator.h"
 #include "figures/editing/system_panel.h"
 #include "math/recognition.h"
 #include "scene/keys.h"

@@ -52,11 +52,6 @@ Handles generatorHandles(const Scene& scene, const HandleRequest& request);
 /// Those that move and size the scene's picture.
 Handles pictureHandles(const Scene& scene);
 
-/// Puts a point into a segment of the generator, whose halves are then alike.
-void splitSegment(Generator& generator, size_t segment, const Place& point);
-/// The point must have one on each side.
-void removePoint(Generator& generator, size_t point);
-void setSegment(Generator& generator, size_t segment, Segment kind);
 void removeCorner(System& system, size_t corner);
 /// Where a new corner disturbs a polygon least: the index that it would have.
 size_t placeAmong(std::span<const Point> corners, Point added);

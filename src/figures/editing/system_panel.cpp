@@ -103,8 +103,11 @@ void addMapThrough(Scene& scene, const std::vector<Point>& points) {
     assign(row, map, 4);
     if (!scene.system.hasMaps())
         spellOutMaps(scene);
+    // By its area, so that it is about as bright as the rest.
+    constexpr double leastShare = 0.01;
+    const double others = totalOf(scene.system.maps, [](const Map& other) { return std::max(0.0, other.weight.value()); });
+    row.weight = rounded(others * std::max(leastShare, std::abs(map.determinant())), 2);
     addMap(scene.system, row);
-    weighByArea(scene.system.maps);
 }
 
 size_t editMaps(Controls& controls) {

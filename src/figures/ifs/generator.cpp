@@ -95,4 +95,23 @@ std::vector<double> chancesOf(const Generator& generator) {
     return mapped(chances, [&](double chance) { return chance / total; });
 }
 
+void splitSegment(Generator& generator, size_t segment, const Place& point) {
+    const auto place = static_cast<ptrdiff_t>(segment);
+    if (!generator.segments.empty())
+        generator.segments.insert(generator.segments.begin() + place, generator.at(segment));
+    generator.points.insert(generator.points.begin() + place + 1, point);
+}
+
+void removePoint(Generator& generator, size_t point) {
+    const auto place = static_cast<ptrdiff_t>(point);
+    if (!generator.segments.empty())
+        generator.segments.erase(generator.segments.begin() + place);
+    generator.points.erase(generator.points.begin() + place);
+}
+
+void setSegment(Generator& generator, size_t segment, Segment kind) {
+    generator.segments.resize(generator.size(), Segment::Plain);
+    generator.segments[segment] = kind;
+}
+
 } // namespace gasket

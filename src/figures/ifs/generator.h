@@ -14,4 +14,10 @@ std::vector<ExactAffine> mapsOf(const Generator& generator, Bits bits);
 /// For each segment, the share of the points that spreads them evenly. A gap has none.
 std::vector<double> chancesOf(const Generator& generator);
 
+/// Puts a point into a segment of the generator, whose halves are then alike.
+void splitSegment(Generator& generator, size_t segment, const Place& point);
+/// The point must have one on each side.
+void removePoint(Generator& generator, size_t point);
+void setSegment(Generator& generator, size_t segment, Segment kind);
+
 } // namespace gasket

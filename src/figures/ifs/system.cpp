@@ -188,8 +188,9 @@ void weighByArea(std::vector<Map>& maps) {
 std::vector<std::pair<size_t, ExactAffine>> ownMapsOf(const System& system, Bits bits) {
     const std::vector<ExactAffine> maps = mapsOf(system, bits);
     std::vector<std::pair<size_t, ExactAffine>> own;
-    for (size_t i = 0; i < static_cast<size_t>(system.targetCount()); ++i)
-        if (!system.hasGenerator() || system.generator.at(i) < Segment::Kept)
+    const std::vector<double> chances = chancesOf(system);
+    for (size_t i = 0; i < chances.size(); ++i)
+        if (chances[i] > 0 && system.generator.at(i) != Segment::Kept)
             own.emplace_back(i, maps[i]);
     return own;
 }

@@ -42,4 +42,8 @@ bool giveName(const Path& unnamed, const Path& name) {
     return linkat(AT_FDCWD, unnamed.c_str(), AT_FDCWD, name.c_str(), AT_SYMLINK_FOLLOW) == 0;
 }
 
+bool isUnresolvedLink(const Path& /*path*/) {
+    return false;
+}
+
 } // namespace gasket

@@ -45,6 +45,15 @@ Path resolved(const Path& path, std::error_code& problem) {
     return full;
 }
 
+bool isUnresolvedLink(const Path& path) {
+    const DWORD attributes = GetFileAttributesW(path.c_str());
+    WIN32_FIND_DATAW found{};
+    if (attributes == INVALID_FILE_ATTRIBUTES || (attributes & FILE_ATTRIBUTE_REPARSE_POINT) == 0)
+        return false;
+    FindClose(FindFirstFileW(path.c_str(), &found));
+    return IsReparseTagNameSurrogate(found.dwReserved0) != 0; // a file in the cloud is a reparse point too
+}
+
 UnnamedFile openUnnamed(const Path& /*folder*/) {
     return {};
 }

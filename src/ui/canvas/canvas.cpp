@@ -57,7 +57,7 @@ Handles Canvas::handles(bool snaps) const {
                                 .snapReach = snaps ? snapShare * camera.span.toDouble() : 0};
     Handles all = constructionOf(subject).handles(subject, request);
     if (!preferences_.showsOverlay)
-        all.add = nullptr; // two quick clicks go on twice
+        all.add = nullptr; // in a talk, a double click is two steps on
     if (isEditingFigure() && subject.picture.file && !camera.space &&
         (pictureOpacityOf(subject) > 0 || isCopyMachine(subject))) {
         const Handles picture = pictureHandles(subject);
@@ -212,7 +212,7 @@ void Canvas::interact(const Box& place) {
         press(surface, all);
 }
 
-void Canvas::drawHandles(const Box& place) const {
+void Canvas::drawHandles(const Box& place, bool isTouched) const {
     // A slide's corners can be dragged, but only its frames get handles to show it.
     if (editor_.presenter.shot() || (!preferences_.showsOverlay && !isDetailed()))
         return;
@@ -226,7 +226,13 @@ void Canvas::drawHandles(const Box& place) const {
     if (editor_.pane)
         strokeBox(list, surface.screen.grown(-1), ImGuiCol_CheckMark, 0, units(2));
 
-    list.PushClipRect(vec(surface.screen.low), vec(surface.screen.high));
+    // An audience sees them only while the mouse is near. A finger cannot hover.
+    const auto isNear = [&](const Handle& handle) {
+        return glm::distance(spotOf(handle, surface), pointOf(ImGui::GetIO().MousePos)) < units(200);
+    };
+    const bool areSeen = preferences_.showsOverlay || isTouched || std::ranges::any_of(all.handles, isNear);
+    const Box seen = areSeen ? surface.screen : Box{surface.screen.low, surface.screen.low};
+    list.PushClipRect(vec(seen.low), vec(seen.high));
     if (editor_.marking)
         drawMarking(*editor_.marking, surface);
     for (const Handles::Outline& outline : all.outlines)

@@ -14,7 +14,7 @@ public:
     /// Throws InputError when a handle is taken where it cannot go.
     void interact(const Box& place);
     /// Call after the picture has been brought up to date.
-    void drawHandles(const Box& place) const;
+    void drawHandles(const Box& place, bool isTouched) const;
     bool isDragging() const { return drag_.has_value(); }
     bool holdsHandle() const { return drag_ && drag_->handle; }
     /// For when a key may replace the scene under the mouse.

@@ -94,7 +94,7 @@ void drawMarkingPrompt(Stack& stack, Editor& editor) {
     const std::vector<std::string>& prompts = editor.marking->prompts;
     const char* ending = editor.marked.size() < editor.marking->least ? "Cancel" : "Done";
     stack.add("marking", prompts[std::min(editor.marked.size(), prompts.size() - 1)], false, 86, [&] {
-        if (button(ending, "Esc. With no pointer, the arrows move the picture, and Enter marks its middle.",
+        if (button(ending, "Esc. With no pointer, the arrows pan, and Enter marks the middle.",
                    units(80)))
             editor.marking.reset();
     });

@@ -8,6 +8,7 @@
 #include "ui/panels/fields.h"
 #include "ui/panels/panels.h"
 #include "ui/session/commands.h"
+#include "compose/picture_edits.h"
 
 namespace gasket {
 namespace {

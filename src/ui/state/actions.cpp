@@ -19,6 +19,7 @@
 #include "slide/columns.h"
 #include "slide/slide_keys.h"
 #include "ui/state/pinning.h"
+#include "compose/picture_edits.h"
 
 #include <random>
 
@@ -142,11 +143,12 @@ void takePicture(Editor& editor, const Attachment& file) {
 void addPictureMark(Editor& editor, const Attachment& file) {
     Mark mark = usualMark(Mark::Kind::Picture);
     mark.file = file;
-    mark.at = ScreenPlace{{editor.scene().side == Side::Right ? 0.22 : 0.78, 0.5}};
+    constexpr double inset = 0.22; // the middle of the column that a figure at one side leaves free
+    mark.at = ScreenPlace{{editor.scene().side == Side::Right ? inset : 1 - inset, 0.5}};
     // No higher than half the slide, however narrow it is.
     mark.width =
         rounded(
-            std::clamp(0.5 * bitmapOf(file)->size.aspect() / editor.canvasSize.aspect(), 0.02, mark.width), 2)
+            std::clamp(0.5 * smallBitmapOf(file)->size.aspect() / editor.canvasSize.aspect(), 0.02, mark.width), 2)
             .value();
     editor.document.settle();
     editor.editCanvas([&](Scene& scene) { scene.marks.push_back(mark); });
@@ -160,6 +162,8 @@ void improve(Editor& editor) {
         refuse("there is nothing to improve: {}", reason);
     if (hasNeed(collage, Need::Flame))
         refuse("a flame bends its copies, so they make no collage");
+    if (Moves(collage.system).isRestricted())
+        refuse("a restricted game is not made of whole copies of itself, so it has no collage");
     editor.document.settle();
     editInPlace(editor, [](Scene& scene) {
         if (!scene.system.hasMaps())
@@ -170,7 +174,7 @@ void improve(Editor& editor) {
 }
 
 void markPoint(Editor& editor, Point world) {
-    if (!editor.marking)
+    if (!editor.marking || (editor.marking->isOpenEnded && std::ranges::count(editor.marked, world) > 0))
         return;
     const Marking marking = *editor.marking;
     editor.marked.push_back(world);

@@ -3,10 +3,21 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "compose/validate.h"
+#include "image/codecs.h"
 
 #include <chrono>
 
 namespace gasket {
+
+namespace {
+
+/// A grey square, so that a lost picture does not take its whole talk with it.
+Attachment standInFor(const std::string& name) {
+    constexpr glm::u8vec4 grey(128, 128, 128, 255);
+    return {"lost-" + name + ".png", encodePng({{1, 1}, {grey}})};
+}
+
+} // namespace
 
 std::string FileStore::keep(const Scene& scene) const {
     return tomlOf(scene, [&](const Attachment& file) {
@@ -24,7 +35,7 @@ Scene FileStore::sceneFrom(std::string_view text, const std::string& name) const
         const std::string digest = path.substr(0, path.find('/'));
         const std::string ownName = path.substr(path.find('/') + 1);
         if (std::error_code ignored; !std::filesystem::is_regular_file(folder_ / digest, ignored))
-            refuse("{} is no longer kept with the recent work", quote(ownName));
+            return standInFor(ownName);
         return Attachment(ownName, readBytes(folder_ / digest, limits::attachmentBytes));
     };
     Scene scene = sceneFromToml(text, name, fetch);

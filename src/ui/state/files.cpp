@@ -170,11 +170,14 @@ void Files::usePalette(const Settings& settings) {
 }
 
 void Files::usePicture(const Attachment& file) {
-    wantsPicture_ = false;
     if (picturesAreMarks)
         return addPictureMark(editor_, file);
     takePicture(editor_, file);
     hasTakenPicture = true;
+}
+
+void Files::cancelChoice() {
+    wantsPicture_ = false;
 }
 
 void Files::askForPicture() {
@@ -185,7 +188,7 @@ void Files::askForPicture() {
 }
 
 void Files::open(const Path& path) {
-    if (wantsPicture_ ? looksLikePicture(startOf(path)) : isBarePicture(path))
+    if (std::exchange(wantsPicture_, false) ? looksLikePicture(startOf(path)) : isBarePicture(path))
         usePicture(pictureFrom(path));
     else if (isPaletteFile(path))
         usePalette(paletteSettings(path.string()));
@@ -263,7 +266,7 @@ void Files::save(const std::function<void()>& then) {
 
 void Files::askToSave(const std::function<void()>& then) {
     std::vector<std::string> extensions = ownExtensions();
-    if (!then) // which may end the program, so the file must be written at once, and hold everything
+    if (!then) // `then` may end the program, so the file must be written at once, and hold everything
         extensions.insert(extensions.end(), {".png", ".ifs", ".flame", ".flam3"});
     question = {"Save", extensions, suggestedName(), [=, this](const Path& path) { saveAs(path, then); }};
 }

@@ -55,6 +55,8 @@ public:
     void askToOpen();
     void askForPalette();
     void askForPicture();
+    /// The browser's file chooser was closed with nothing chosen.
+    void cancelChoice();
     void save(const std::function<void()>& then = nullptr);
     void askToSave(const std::function<void()>& then = nullptr);
     /// `wanted.output` is the name to suggest. A numbered export gets a number in whichever name is given.

@@ -22,6 +22,12 @@ constexpr size_t mostOfAKind = 8;
 
 constexpr std::string_view savedPrefix = "# Saved as ";
 
+void writeIn(const Path& path, const std::string& text) {
+    std::error_code ignored;
+    fs::create_directories(path.parent_path(), ignored);
+    writeQuickly(path, text);
+}
+
 /// The name goes in a comment on the first line, and where it is saved on the second.
 std::string textOf(const Recents::Work& work, const FileStore& files) {
     const auto oneLine = [](const std::string& text) { return std::string(linesOf(validUtf8(text))[0]); };
@@ -93,7 +99,7 @@ Recents::Recents()
         // Version 1.0 kept a user's work only here, with no name, and closing would overwrite it.
         if (const auto last = textIn(folder_ / "last.toml"); last && !last->starts_with("# ")) {
             store(*last);
-            write(folder_ / "last.toml", "# Untitled\n" + *last);
+            guarded([&] { writeIn(folder_ / "last.toml", "# Untitled\n" + *last); });
         }
         for (const Path& path : filesIn(folder_)) {
             const std::string name = path.filename().string();
@@ -124,13 +130,11 @@ Scene Recents::sceneOf(const Entry& entry) const {
     return files_.sceneFrom(readText(entry.copy), entry.copy.string());
 }
 
-void Recents::write(const Path& path, const std::string& text) {
+void Recents::guarded(const std::function<void()>& writing) {
     const bool hadFailed = failed_;
     failed_ = true;
     try {
-        std::error_code ignored;
-        fs::create_directories(path.parent_path(), ignored);
-        writeQuickly(path, text);
+        writing();
         failed_ = false;
     } catch (const std::exception&) {
         if (!hadFailed)
@@ -146,7 +150,7 @@ Path Recents::store(const std::string& text) {
         hash = splitMix(hash, static_cast<unsigned char>(letter));
     Path path = folder_ / "recent" / fmt::format("{:016x}.toml", hash);
     if (textIn(path) != text) // or it would lose its place in the list
-        write(path, text);
+        guarded([&] { writeIn(path, text); });
     return path;
 }
 
@@ -177,12 +181,12 @@ void Recents::keepRunning(const Work& work) {
     if (kept_ == work && !failed_)
         return;
     kept_ = work;
-    write(running_, textOf(work, files_));
+    guarded([&] { writeIn(running_, textOf(work, files_)); });
 }
 
 void Recents::close(const std::optional<Work>& last) {
     if (last)
-        write(folder_ / "last.toml", textOf(*last, files_));
+        guarded([&] { writeIn(folder_ / "last.toml", textOf(*last, files_)); });
     if (std::error_code ignored; !failed_)
         fs::remove(running_, ignored);
 }

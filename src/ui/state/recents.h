@@ -6,6 +6,7 @@
 #include "ui/state/file_store.h"
 
 #include <ctime>
+#include <functional>
 
 namespace gasket {
 
@@ -50,7 +51,7 @@ public:
 
 private:
     Path store(const std::string& text);
-    void write(const Path& path, const std::string& text);
+    void guarded(const std::function<void()>& writing);
 
     Path folder_, running_;
     FileStore files_{folder_};

@@ -120,7 +120,7 @@ void setTarget(Editor& editor, int depth) {
         Address address(depth);
         std::ranges::generate(address,
                               [&] { return static_cast<int>(random.below(scene.system.targetCount())); });
-        // Off the figure, and off every line between its corners, so that it never lands on a piece's edge.
+        // At no simple ratio to the corners, so that it does not land on a piece's edge.
         const Box bound = Attractor(scene.system).bound;
         scene.of<Chaos>() = {.points = 1,
                              .walkers = 1,

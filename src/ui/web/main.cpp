@@ -50,6 +50,7 @@ public:
     void drop(const std::string& file) {
         window_.events.push_back({.kind = Event::Kind::Drop, .file = file});
     }
+    void cancelChoice() { application_.session().files.cancelChoice(); }
     /// A mere remark does not take the place of a warning.
     void say(const std::string& text, bool isRemark) {
         if (Messages& messages = application_.session().messages; !isRemark || !messages.isError())
@@ -179,6 +180,7 @@ EMSCRIPTEN_BINDINGS(application) {
         .function("resize", &PageApplication::resize)
         .function("send", &PageApplication::send)
         .function("drop", &PageApplication::drop)
+.function("cancelChoice", &PageApplication::cancelChoice)
         .function("say", &PageApplication::say)
         .function("link", &PageApplication::link)
         .function("work", &PageApplication::work)
