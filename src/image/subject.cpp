@@ -51,8 +51,7 @@ int thresholdOf(const std::vector<uint8_t>& values) {
     return threshold;
 }
 
-Bitmap silhouetteOf(const Bitmap& picture) {
-    Bitmap small = reduced(picture, subjectSide);
+Bitmap silhouetteOf(Bitmap small) {
     const bool isCutOut = std::ranges::any_of(small.pixels, [](glm::u8vec4 pixel) { return pixel.a < 128; });
     const glm::vec3 ground = medianOfBorder(small);
     const std::vector<uint8_t> contrasts = mapped(small.pixels, [&](glm::u8vec4 pixel) {
@@ -70,7 +69,16 @@ Bitmap silhouetteOf(const Bitmap& picture) {
 
 std::shared_ptr<const Bitmap> subjectOf(const std::shared_ptr<const Bitmap>& picture) {
     static RecentResults<BitmapKey, Bitmap> kept(4);
-    return kept.get({picture}, [&] { return silhouetteOf(*picture); });
+    return kept.get({picture}, [&] { return silhouetteOf(reduced(*picture, subjectSide)); });
+}
+
+Bitmap cutOut(const std::shared_ptr<const Bitmap>& picture) {
+    constexpr int longest = 2048;
+    Bitmap result = reduced(*picture, longest);
+    const Bitmap mask = silhouetteOf(result);
+    for (size_t i = 0; i < result.pixels.size(); ++i)
+        result.pixels[i] &= mask.pixels[i];
+    return result;
 }
 
 } // namespace gasket

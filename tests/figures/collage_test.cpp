@@ -47,6 +47,17 @@ TEST(Collage, ImproveRecoversTheTriangleAndTheFernFromFivePercentOff) {
         }
 }
 
+TEST(Collage, ImproveNeverLeavesAWorseCover) {
+    const Scene puzzle = sceneOf(
+        "fern", {"system.maps=[[0.5,0,0,0.5,0,0,1],[0.5,0,0,0.5,0.5,0,1],[0.5,0,0,0.5,0,0.5,1]]",
+                 "picture.maps=[[0,0.5,-0.5,0,0,0.5,1],[-0.5,0,0,-0.5,1,0.5,1],[0.5,0,0,0.5,0,0.5,1]]"});
+    const auto collage = collageOf(puzzle.picture);
+    const std::vector<Affine> maps = mapped(puzzle.system.maps, affineOf);
+    const Collage::Fit before = collage->fitOf(maps);
+    const Collage::Fit after = collage->fitOf(collage->improved(maps));
+    EXPECT_GE(after.covered - after.spilled, before.covered - before.spilled);
+}
+
 TEST(Collage, MeasuresWhatIsCoveredAndWhatIsOutside) {
     const Collage square({{400, 400}, std::vector(size_t{400} * 400, glm::u8vec4(255))}, {{0, 0}, {1, 1}});
     const Collage::Fit fit = square.fitOf({scaling(0.5, Point(0)), scaling(0.5, Point(0.75, 0.5))});
@@ -74,4 +85,5 @@ TEST(Morph, TurnsTheFernIntoTheDragonAndKeepsItFramed) {
 }
 
 } // namespace
+
 } // namespace gasket

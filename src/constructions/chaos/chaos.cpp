@@ -121,11 +121,11 @@ Handles pickingHandles(const Scene& scene) {
                                   .glyph = Handle::Glyph::Ring,
                                   .colour = handleColour(scene.look, i, corners.size()),
                                   .label = std::to_string(i + 1),
-                                  .click = [i](Scene& edited) { pickCorner(edited, i); }});
+                                  .click = [i](Scene& edited) { pickCorner(edited, i); },
+                                  .reach = 4}); // which takes in its numbered disc
     result.handles.push_back({.world = playClassicGame(scene, attractor, 1)[0].point,
                               .glyph = Handle::Glyph::Dot,
                               .colour = textColourOf(scene.look),
-                              .label = scene.of<Chaos>().rolls.empty() ? "" : "again",
                               .click = forgetPicks});
     return result;
 }

@@ -170,6 +170,10 @@ std::vector<Affine> Collage::inPixels(const std::vector<Affine>& maps) const {
     return mapped(maps, [&](const Affine& map) { return toWorld_.inverse() * map * toWorld_; });
 }
 
+std::vector<Affine> Collage::inWorld(const std::vector<Affine>& maps) const {
+    return mapped(maps, [&](const Affine& map) { return toWorld_ * map * toWorld_.inverse(); });
+}
+
 Collage::Fit Collage::fitOf(const std::vector<Affine>& worldMaps) const {
     constexpr size_t mostTrials = 20'000; // a fraction of a millisecond, and good to a hundredth
     const std::span sample = std::span(points_).first(
@@ -201,20 +205,25 @@ std::vector<Affine> Collage::improved(const std::vector<Affine>& maps) const {
     Search search(*this, best);
     const double before = search.errorOf(best);
     double least = before;
+    // Far from any good cover, a smaller distance may come with a worse one.
+    const auto meritOf = [&](const std::vector<Affine>& tried) {
+        const Fit fit = fitOf(inWorld(tried));
+        return fit.covered - fit.spilled;
+    };
+    const double meritBefore = meritOf(best);
     const int tries = 1 + stepsForOneMap / stepsPerTry / static_cast<int>(maps.size());
     for (int attempt = 0; attempt < tries; ++attempt) {
         std::vector<Affine> tried = best;
         if (attempt % 4 != 0)
             search.nudge(tried);
         search.descend(tried, stepsPerTry);
-        if (const double error = search.errorOf(tried); error < worthwhile * least) {
+        if (const double error = search.errorOf(tried);
+            error < worthwhile * least && meritOf(tried) >= meritBefore) {
             least = error;
             best = tried;
         }
     }
-    return least == before
-               ? maps
-               : mapped(best, [&](const Affine& map) { return toWorld_ * map * toWorld_.inverse(); });
+    return least == before ? maps : inWorld(best);
 }
 
 std::shared_ptr<const Collage> collageOf(const Original& picture) {
@@ -233,7 +242,9 @@ void improveCollage(Scene& scene) {
     if (after == before)
         refuse("no nearby maps cover the picture better; move one by hand, or add another");
     for (size_t i = 0; i < own.size(); ++i)
-        scene.system.maps[own[i].first].coefficients = mapped(mapOf(after[i], Number()).coefficients, [](const Number& number) { return rounded(number.value()); });
+        scene.system.maps[own[i].first].coefficients =
+            mapped(mapOf(after[i], Number()).coefficients,
+                   [](const Number& number) { return rounded(number.value()); });
 }
 
 } // namespace gasket

@@ -36,6 +36,7 @@ private:
     }
     void spreadNearest();
     std::vector<Affine> inPixels(const std::vector<Affine>& maps) const;
+    std::vector<Affine> inWorld(const std::vector<Affine>& maps) const;
 
     glm::ivec2 size_;
     Affine toWorld_;
@@ -45,7 +46,8 @@ private:
 
 /// The collage of a picture that exists. The latest is kept.
 std::shared_ptr<const Collage> collageOf(const Original& picture);
-/// Nudges the maps of the scene's system, which has some, to suit its picture. Throws InputError if there is nothing to cover.
+/// Nudges the maps of the scene's system, which has some, to suit its picture. Throws InputError if there is
+/// nothing to cover.
 void improveCollage(Scene& scene);
 
 } // namespace gasket

@@ -1,7 +1,7 @@
 // The part of a panel that edits a generator.
 
-#include "figures/ifs/generator.h"
 #include "figures/editing/system_panel.h"
+#include "figures/ifs/generator.h"
 #include "math/recognition.h"
 #include "scene/keys.h"
 
@@ -18,6 +18,7 @@ void offerGenerator(Controls& controls) {
         scene.title.clear();
         scene.depth.reset();
         scene.show.grid = DotGrid::Triangular;
+        scene.show.collage = false;
         scene.view = framingOf(fitting({{-0.1, -0.3}, {1.1, 0.6}}, 4.0 / 3));
     };
     controls.buttons({{"Draw a curve", "Start from Koch's generator, and drag its points", start}});

@@ -19,6 +19,7 @@ struct Handle {
     std::optional<size_t> selects;             ///< a corner or map
     std::string label;
     std::function<void(Scene&)> click; ///< may be empty
+    double reach = 1;                  ///< from how far it can be taken, against the usual
 };
 
 /// A scene's handles, and the lines that join them. Where two lie together, the later is on top.

@@ -44,7 +44,7 @@ void drawMapTable(const Stage& stage) {
     const size_t shown = std::min(rows.size(), mostTableRows);
     const int columns = system.isInSpace() ? 12 : 6;
     // In heights of its text.
-    constexpr double columnPitch = 3.1, rowPitch = 1.35, numberWidth = 1.4, padding = 0.5;
+    constexpr double columnPitch = 3.4, rowPitch = 1.35, numberWidth = 1.4, padding = 0.5;
     const size_t lines = 1 + shown + (rows.size() > shown ? 1 : 0);
     const Point extent =
         Point(numberWidth + columnPitch * columns, rowPitch * static_cast<double>(lines)) + 2 * padding;

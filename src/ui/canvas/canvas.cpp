@@ -201,7 +201,8 @@ void Canvas::interact(const Box& place) {
     const Handles all = surface.screen == editedSurface(editor_, place).screen ? handles() : Handles{};
     double nearest = units(14);
     for (size_t i = 0; i < all.handles.size(); ++i)
-        if (const double distance = glm::distance(spotOf(all.handles[i], surface), mouse);
+        if (const double distance =
+                glm::distance(spotOf(all.handles[i], surface), mouse) / all.handles[i].reach;
             distance <= nearest) {
             nearest = std::max<double>(distance, units(6)); // so that the one on top wins
             hovered_ = i;

@@ -14,7 +14,7 @@ namespace {
 std::string addressUnder(Editor& editor, const Surface& surface, Point mouse) {
     SelfSimilar* copies = ownSystemOf(editor.figure());
     if (copies == nullptr || ImGui::GetIO().WantCaptureMouse || !surface.screen.contains(mouse) ||
-        editor.navigator.isMoving())
+        editor.navigator.isMoving() || !editor.scene().show.target.empty()) // it would give the game away
         return {};
     const std::optional<Location> found =
         copies->locate(surface.view, surface.view.pixelAt(surface.offsetOf(mouse)), 3, 4);

@@ -1,14 +1,16 @@
 // The part of the Figure panel for the scene's picture and its collage.
 
 #include "compose/keys.h"
+#include "compose/picture_edits.h"
 #include "constructions/copies/duplication.h"
 #include "constructions/list.h"
 #include "figures/collage/original.h"
+#include "image/codecs.h"
+#include "image/subject.h"
 #include "slide/slide_keys.h"
 #include "ui/panels/fields.h"
 #include "ui/panels/panels.h"
 #include "ui/session/commands.h"
-#include "compose/picture_edits.h"
 
 namespace gasket {
 namespace {
@@ -24,6 +26,11 @@ void editBox(Fields& fields) {
     };
     fields.boxes("Bottom left", "The x and y of that corner of the picture.", {side(0), side(1)});
     fields.boxes("Top right", "The x and y of that corner of the picture.", {side(2), side(3)});
+}
+
+void cutOutSubject(Scene& scene) {
+    const Path name = scene.picture.file.name();
+    scene.picture.file = {name.stem().string() + "-cut.png", encodePng(cutOut(bitmapOf(scene.picture)))};
 }
 
 void copyPictureOnce(Scene& scene) {
@@ -60,8 +67,12 @@ void drawPicturePanel(Session& session) {
         if (scene.mode != "duplication")
             offerTracing(fields);
     }
-    if (scene.picture.file)
-        editBox(fields);
+    if (!scene.picture.file)
+        return;
+    fields.buttons(
+        {{"Cut out the subject", "Make its ground transparent, so that its copies do not hide one another",
+          cutOutSubject}});
+    editBox(fields);
 }
 
 } // namespace gasket

@@ -93,6 +93,9 @@ void drawClassGames(Session& session) {
         messages.attempt([&] { setRandomPuzzle(editor); });
     if (button("Hide this one", "Make a puzzle of the figure on the canvas", gridCell(1, 2)))
         messages.attempt([&] { makePuzzleOfFigure(editor); });
+    if (Fields fields(session); !fields.scene().picture.maps.empty())
+        fields.buttons({{"Show the answer", "Put the hidden maps in place",
+                         [](Scene& scene) { scene.system = {.maps = scene.picture.maps}; }}});
     note("Either game can be sent as a link, from Export.");
 }
 

@@ -5,6 +5,7 @@
 #include "compose/attachments.h"
 #include "compose/keys.h"
 #include "compose/locate.h"
+#include "compose/picture_edits.h"
 #include "constructions/chaos/chaos.h"
 #include "constructions/copies/duplication.h"
 #include "constructions/flame/flame.h"
@@ -19,7 +20,6 @@
 #include "slide/columns.h"
 #include "slide/slide_keys.h"
 #include "ui/state/pinning.h"
-#include "compose/picture_edits.h"
 
 #include <random>
 
@@ -144,12 +144,12 @@ void addPictureMark(Editor& editor, const Attachment& file) {
     Mark mark = usualMark(Mark::Kind::Picture);
     mark.file = file;
     constexpr double inset = 0.22; // the middle of the column that a figure at one side leaves free
-    mark.at = ScreenPlace{{editor.scene().side == Side::Right ? inset : 1 - inset, 0.5}};
-    // No higher than half the slide, however narrow it is.
-    mark.width =
-        rounded(
-            std::clamp(0.5 * smallBitmapOf(file)->size.aspect() / editor.canvasSize.aspect(), 0.02, mark.width), 2)
-            .value();
+    // It is half as high as the slide at most, or else small enough to go above a table.
+    const bool hasTable = editor.scene().show.maps || editor.scene().show.plot;
+    const double height = hasTable ? 0.2 : 0.5;
+    mark.at = ScreenPlace{{editor.scene().side == Side::Right ? inset : 1 - inset, hasTable ? inset : 0.5}};
+    const double width = height * smallBitmapOf(file)->size.aspect() / editor.canvasSize.aspect();
+    mark.width = rounded(std::clamp(width, 0.02, mark.width), 2).value();
     editor.document.settle();
     editor.editCanvas([&](Scene& scene) { scene.marks.push_back(mark); });
     editor.mark = editor.scene().marks.size() - 1;
@@ -182,7 +182,10 @@ void markPoint(Editor& editor, Point world) {
         return;
     if (!marking.isOpenEnded || editor.marked.size() == limits::maps)
         editor.marking.reset();
+    const int parts = editor.subject().system.targetCount();
     editInPlace(editor, [&](Scene& scene) { marking.apply(scene, editor.marked); });
+    if (editor.subject().system.targetCount() > parts)
+        editor.part = parts;
 }
 
 void editInPlace(Editor& editor, const Change& change) {

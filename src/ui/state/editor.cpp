@@ -2,6 +2,7 @@
 
 #include "compose/keys.h"
 #include "constructions/chaos/chaos.h"
+#include "slide/columns.h"
 #include "ui/state/teaching.h"
 
 namespace gasket {
@@ -41,6 +42,9 @@ void Editor::edit(const Change& change, bool follow) {
     change(changed);
     if (isInSpace(changed) != isInSpace(subject()) && changed.view == scene().view)
         changed.view = {}; // a view of the plane means nothing in space, nor the other way round
+    // Dragging a handle pins the view, and only one that fits makes room for a table.
+    if (figureSideOf(changed) != figureSideOf(subject()) && std::abs(doublings()) < 1.5)
+        changed.view = {.orbit = changed.view.orbit};
     if (editsPane()) {
         // A pane keeps the keys that it had set, and gains those just changed; the rest are the scene's.
         Scene whole = scene();

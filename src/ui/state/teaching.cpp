@@ -32,7 +32,8 @@ void setPuzzle(Editor& editor, const std::vector<Map>& hidden, const std::vector
         scene.picture = {
             .maps = hidden,
             .box = {Number(box.low.x), Number(box.low.y), Number(box.high.x), Number(box.high.y)}};
-        scene.of<Chaos>() = {};
+        scene.caption = "Move the frames until their copies cover the grey figure";
+        scene.of<Chaos>() = {.points = 3000}; // few, so that the grey shows through
         scene.of<Flame>() = {};
         scene.look.colouring = Colouring::Corner;
         scene.show = {.collage = true, .picture = 0.8};
