@@ -1,8 +1,8 @@
 #include "slide/marks.h"
 
+#include "figures/ifs/address.h"
 #include "figures/picture/inks.h"
 #include "image/decoding.h"
-#include "slide/address.h"
 
 namespace gasket {
 namespace {

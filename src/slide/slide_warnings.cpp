@@ -2,7 +2,7 @@
 
 #include "base/text.h"
 #include "constructions/list.h"
-#include "slide/address.h"
+#include "figures/ifs/address.h"
 #include "text/paragraph.h"
 
 #include <fmt/format.h>

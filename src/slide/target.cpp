@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 #include "constructions/chaos/classic_game.h"
+#include "figures/ifs/address.h"
 #include "math/polygon.h"
-#include "slide/address.h"
 
 namespace gasket {
 namespace {
@@ -12,7 +12,8 @@ namespace {
 constexpr size_t deepestTarget = 20;
 
 /// Tries every way of fewer moves than these, shortest first. None if they are too many to try.
-std::optional<bool> wouldFewerDo(const std::vector<Point>& piece, Point start, const std::vector<Affine>& maps, size_t made) {
+std::optional<bool> wouldFewerDo(const std::vector<Point>& piece, Point start,
+                                 const std::vector<Affine>& maps, size_t made) {
     constexpr size_t mostWays = 5000;
     std::vector<Point> reached{start};
     for (size_t moves = 0; moves < made; ++moves) {
@@ -44,7 +45,10 @@ std::optional<Shooting> shootingOf(const Scene& scene) {
     const size_t made = moves.size() - 1;
     // From inside the hull, the address read backwards always leads in.
     const bool isRoundabout = made > address.size() && isInside(moves[0].point, attractor.hull);
-    return Shooting{.isIn = isInside(moves.back().point, piece), .moves = made, .wouldFewerDo = isRoundabout ? true : wouldFewerDo(piece, moves[0].point, attractor.maps, made)};
+    return Shooting{.isIn = isInside(moves.back().point, piece),
+                    .moves = made,
+                    .wouldFewerDo =
+                        isRoundabout ? true : wouldFewerDo(piece, moves[0].point, attractor.maps, made)};
 }
 
 std::string targetReportOf(const Scene& scene) {
@@ -57,7 +61,8 @@ std::string targetReportOf(const Scene& scene) {
                                     : moves + ".\nNot in yet.";
     if (!shooting->wouldFewerDo)
         return fmt::format("In, after {}.", moves);
-    return fmt::format("In, after {}.\n{}", moves, *shooting->wouldFewerDo ? "Fewer would do." : "No fewer would do!");
+    return fmt::format("In, after {}.\n{}", moves,
+                       *shooting->wouldFewerDo ? "Fewer would do." : "No fewer would do!");
 }
 
 } // namespace gasket

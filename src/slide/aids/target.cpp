@@ -1,7 +1,7 @@
 // The piece that the walker is to hit.
 
 #include "slide/target.h"
-#include "slide/address.h"
+#include "figures/ifs/address.h"
 #include "slide/aids.h"
 
 namespace gasket {

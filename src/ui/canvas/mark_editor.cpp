@@ -1,8 +1,8 @@
 #include "ui/canvas/mark_editor.h"
 
 #include "base/error.h"
+#include "figures/ifs/address.h"
 #include "math/polygon.h"
-#include "slide/address.h"
 #include "ui/state/actions.h"
 #include "ui/toolkit/access.h"
 #include "ui/toolkit/text_boxes.h"

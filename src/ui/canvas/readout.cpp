@@ -2,7 +2,7 @@
 
 #include "compose/keys.h"
 #include "compose/locate.h"
-#include "slide/address.h"
+#include "figures/ifs/address.h"
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>

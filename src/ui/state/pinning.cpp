@@ -1,8 +1,8 @@
 #include "ui/state/pinning.h"
 
 #include "compose/locate.h"
+#include "figures/ifs/address.h"
 #include "math/recognition.h"
-#include "slide/address.h"
 
 namespace gasket {
 

@@ -7,7 +7,7 @@
 #include "constructions/list.h"
 #include "figures/collage/original.h"
 #include "figures/editing/pose.h"
-#include "slide/address.h"
+#include "figures/ifs/address.h"
 #include "slide/slide_keys.h"
 #include "ui/state/actions.h"
 #include <numbers>

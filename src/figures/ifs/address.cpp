@@ -1,4 +1,4 @@
-#include "slide/address.h"
+#include "figures/ifs/address.h"
 
 #include "base/text.h"
 
