@@ -31,8 +31,8 @@ gasket_add_tests(ONLY ${long_tests} PROPERTIES LABELS release)
 
 # The suites that check what the shaders draw.
 set(picture_suites Aids Automaton BoxCounting Chaos Clouds CopyMachine Curved Devices Dialects Edges Flam3 Flames GpuTimer Haze Kernels LiveView Look LSystem
-                   MadeFiles Marks Overlaps OverlappingSolids Pascal Plants Rays Removal Renderer RestrictedGame Shaders/ExactAnswer
-                   Space Stamps Still Surprise Variations Video Walkers)
+                   MadeFiles Marks Outward Overlaps OverlappingSolids Pascal Plants Rays Removal Renderer RestrictedGame Shaders/ExactAnswer
+                   Space Stamps Still Surprise Tiles Variations Video Walkers)
 list(TRANSFORM picture_suites APPEND .* OUTPUT_VARIABLE picture_tests)
 list(TRANSFORM picture_suites APPEND Sweep.* OUTPUT_VARIABLE picture_sweeps)
 

@@ -141,6 +141,10 @@ void benchMemory() {
     }
     addRow("apollonian at 1280x720, at 1e-300", "{:.0f} MiB",
            peak("apollonian --size 1280x720 --zoom 1e300"));
+    for (const char* name : {"penrose", "rauzy"})
+        addRow(fmt::format("{} at 1280x720, at 1e300 and 1e-300", name), "{:.0f} and {:.0f} MiB",
+               peak(fmt::format("{} --size 1280x720 --span 1e300", name)),
+               peak(fmt::format("{} --size 1280x720 --span 1e-300", name)));
     for (const char* size : {"1920x1080", "12288x6144"})
         addRow(fmt::format("peak for a flame at {}", size), "{:.0f} MiB",
                peak(fmt::format("ember --points 2e7 --size {}", size)));

@@ -250,6 +250,27 @@ double dragSeconds(Scene start, size_t fromLast = 0) {
     return frameSeconds({dragged});
 }
 
+void benchTiles() {
+    noteIfHeadless();
+    for (const char* name : {"penrose", "rauzy"}) {
+        const auto from = [start = preset(name)](const char* span) { return diveFrom(start, span); };
+        const auto against = [&](const Script& dive, const Script& other) {
+            constexpr int pairs = 3;
+            return medianOf(pairs, [&](int) { return frameSeconds(other) / frameSeconds(dive); });
+        };
+        const Script near = from("4");
+        const Script outwards{.sceneAt = [&](int frame) { return near.sceneAt(timedFrames - frame); },
+                              .diving = true};
+        const Script triangle = diveOf("sierpinski", "1e-3");
+        addRow(fmt::format("a dive into {} at 1280x720", name),
+               "{:.2f} of the triangle's frame rate; outwards {:.2f}", against(near, triangle),
+               against(outwards, triangle));
+        addRow(fmt::format("a frame of {} at 1e300 and 1e-300", name),
+               "{:.2f} and {:.2f} times as long as one near 1", 1 / against(from("1e300"), near),
+               1 / against(from("1e-300"), near));
+    }
+}
+
 void benchDrag() {
     noteIfHeadless();
     for (const char* name : {"fern", "ember", "bloom"})
@@ -363,8 +384,8 @@ std::vector<Part> windowParts() {
     return {{"start", TimedThere, benchStart},     {"dives", TimedThere, benchDives},
             {"presets", TimedThere, benchPresets}, {"space", TimedThere, benchSpace},
             {"drag", TimedThere, benchDrag},       {"hand", TimedThere, benchHand},
-            {"curved", TimedThere, benchCurved},   {"marks", TimedThere, benchMarks},
-            {"idle", TimedThere, benchIdle}};
+            {"tiles", TimedThere, benchTiles},     {"curved", TimedThere, benchCurved},
+            {"marks", TimedThere, benchMarks},     {"idle", TimedThere, benchIdle}};
 }
 
 } // namespace gasket

@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "cli/terminal.h"
 #include "compose/keys.h"
+#include "compose/picture_edits.h"
 #include "compose/validate.h"
 #include "constructions/copies/duplication.h"
 #include "figures/collage/original.h"
@@ -18,7 +19,6 @@
 #include "scene/codec.h"
 #include "scene/corners.h"
 #include "slide/slide_keys.h"
-#include "compose/picture_edits.h"
 
 #include <algorithm>
 
@@ -42,7 +42,7 @@ const std::vector<OptionInfo> sceneOptionTable{
     {"--rows", "N", "rows", "Rows of the automaton or of Pascal's triangle"},
     {"--mod", "M", "pascal.modulus", "Pascal's modulus, 2 to 1000"},
     {"--up", "AXIS", "print.up", "In an STL, y or z; slicers take z"},
-    {"--height", "MM", "print.height", "Of an STL, in millimetres"},
+    {"--height", "MM", "print.height", "In millimetres: of an STL, or of tiles in an SVG for a cutter"},
     {"--picture", "FILE", nullptr, "A PNG or a JPEG: to lie behind the figure, or for the copy machine"},
     {"--palette", "NAME", nullptr,
      "A palette's name, a list of #colours, or a .map, .gpl, .ggr or .ugr file"},
@@ -77,6 +77,7 @@ Settings settingsFor(const OptionInfo& option, const std::string& text, const Sc
                 {"system.sides", encode(System{}.sides)},
                 {"system.maps", none},
                 {"system.generator", none},
+                {"system.sets", none},
                 {"system.weights", weightsFit ? encode(scene.system.weights) : none}};
     }
     Settings settings{{option.key, Value::ofText(text)}};
@@ -84,6 +85,7 @@ Settings settingsFor(const OptionInfo& option, const std::string& text, const Sc
         settings.insert(settings.end(), {{"system.vertices", none},
                                          {"system.maps", none},
                                          {"system.generator", none},
+                                         {"system.sets", none},
                                          {"system.weights", none}});
     if (name == "--zoom")
         settings.push_back({"view.span", automatic});

@@ -64,21 +64,22 @@ const std::vector<const Parameter*>& parameters() {
     static const std::vector<const Parameter*> all = [] {
         using namespace keys;
         std::vector<const Parameter*> list{
-            &mode(),    &title,    &headline,    &caption,     &notes,     &marks,        &side,
-            &reveal,    &size,     &seed,        &depth,       &rows,      &replay,       &panes(),
-            &centre,    &span,     &zoom,        &turn,        &orbit,     &sides,        &vertices,
-            &jump,      &weights,  &restriction, &allowed,     &midpoints, &centreTarget, &maps,
-            &generator, &segments, &pictureFile, &pictureMaps, &pictureBox};
+            &mode(),    &title,    &headline,    &caption, &notes,       &marks,        &side,
+            &reveal,    &size,     &seed,        &depth,   &rows,        &replay,       &panes(),
+            &centre,    &span,     &zoom,        &turn,    &orbit,       &sides,        &vertices,
+            &jump,      &weights,  &restriction, &allowed, &midpoints,   &centreTarget, &maps,
+            &generator, &segments, &sets,        &outward, &pictureFile, &pictureMaps,  &pictureBox};
         for (const Construction* construction : allConstructions())
             for (const Parameter* key : construction->keys)
                 if (std::ranges::count(list, key) == 0)
                     list.push_back(key);
         list.insert(list.end(),
-                    {&theme,       &colouring,   &palette,     &ink,           &background,  &exposure,
-                     &keys::gamma, &pointSize,   &lineWidth,   &markers,       &transparent, &plain,
-                     &perspective, &xray,        &upKey,       &heightKey,     &joinKey,     &showRolls,
-                     &showFigure,  &showNumbers, &showFrames,  &showAddresses, &showBoxes,   &showPlot,
-                     &showMaps,    &showPicture, &showCollage, &showGrid,      &gridStep,    &showTarget});
+                    {&theme,       &colouring,   &palette,     &ink,         &background,    &exposure,
+                     &keys::gamma, &pointSize,   &lineWidth,   &edges,       &markers,       &transparent,
+                     &plain,       &perspective, &xray,        &upKey,       &heightKey,     &joinKey,
+                     &showRolls,   &showFigure,  &showNumbers, &showFrames,  &showAddresses, &showBoxes,
+                     &showPlot,    &showMaps,    &showPicture, &showCollage, &showGrid,      &gridStep,
+                     &showTarget});
         return list;
     }();
     return all;

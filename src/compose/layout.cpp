@@ -23,7 +23,7 @@ std::string fixedDepthNotice(const Scene& scene, Figure& figure, const View& vie
         scene.rows && hasNeed(scene, Need::Rows) ? log2Of(scene.rows->real(64)) : scene.depth.value_or(0);
     const double doublings = log2Of(figure.fit(scene, view.size.aspect()).span / view.camera.span);
     constexpr double leastDoublings = 3; // before that, a low depth is plainly meant
-    return doublings < std::max(leastDoublings, steps)
+    return doublings < std::max(leastDoublings, steps) || goesOutward(scene)
                ? ""
                : "The depth is fixed, so a closer view has nothing new. On auto, it follows the zoom.";
 }
@@ -107,6 +107,9 @@ View sharedView(const Scene& scene, Size size, FigureCache& figures) {
     const Camera fitted =
         bound == figure.bound(scene) ? figure.fit(scene, size.aspect()) : fitting(bound, size.aspect());
     View view{cameraOf(scene.view, fitted), size};
+    if (!goesOutward(scene)) // a film may fly here from a figure that does
+        view.camera.span =
+            std::min(view.camera.span, Real(std::pow(10.0, limits::largestBoundedSpanExponent), 64));
     // A view that only asks to fit does so in the room that the words leave. Panes have left that room
     // already.
     const Box room = Columns(scene, size).figure();

@@ -210,7 +210,7 @@ Camera backToFigure(Figure& figure, const Scene& scene, const View& view, const 
 std::optional<Camera> followEdit(SelfSimilar& before, SelfSimilar& after, const View& view) {
     const std::optional<Location> held =
         before.locate(view, view.clip.centre(), view.size.height / 8.0, view.clip.radius());
-    if (!held)
+    if (!held || held->timesOut > 0)
         return std::nullopt;
 
     const Real ratio = after.spotAt(held->address, 64).size / before.spotAt(held->address, 64).size;

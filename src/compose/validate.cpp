@@ -9,7 +9,10 @@
 namespace gasket {
 namespace {
 
-void checkFraming(const Framing& view) {
+void checkFraming(const Scene& scene) {
+    const Framing& view = scene.view;
+    const bool isEndless = goesOutward(scene);
+    const int widest = isEndless ? limits::largestSpanExponent : limits::largestBoundedSpanExponent;
     const auto check = [](const char* key, const Number& number, int least, int most) {
         const Real value = number.real(64);
         const double exponent = log2Of(value) / std::log2(10.0);
@@ -18,8 +21,16 @@ void checkFraming(const Framing& view) {
                    most);
     };
     if (view.span)
-        check("view.span", *view.span, limits::smallestSpanExponent, limits::largestSpanExponent);
-    check("view.zoom", view.zoom, -limits::largestSpanExponent, -limits::smallestSpanExponent);
+        check("view.span", *view.span, limits::smallestSpanExponent, widest);
+    check("view.zoom", view.zoom, -widest, -limits::smallestSpanExponent);
+    const int farthest = widest + 3;
+    for (int axis = 0; view.centre && axis < view.centre->dimension(); ++axis)
+        if (const Number& number = view.centre->at(axis);
+            std::abs(number.value()) > 1e18 && log2Of(number.real(64)) / std::log2(10.0) > farthest)
+            refuse("view.center: {} is out of range; the limits are -1e{} and 1e{}", quote(number.text()),
+                   farthest, farthest);
+    if (scene.depth && *scene.depth < 0 && !isEndless)
+        refuse("depth: {} is out of range; it can be below 0 only with system.outward", *scene.depth);
 }
 
 /// For a key that is a list of rows.
@@ -79,7 +90,7 @@ std::vector<std::string> warningsAboutSlide(const Scene& slide, FigureCache& fig
 } // namespace
 
 void checkDrawable(const Scene& scene, FigureCache& figures) {
-    checkFraming(scene.view);
+    checkFraming(scene);
     checkDimensions(scene);
     if (scene.panes.size() == 1 || scene.panes.size() > limits::panes)
         refuse("panes: there are {}; a comparison has from 2 to {}", scene.panes.size(), limits::panes);

@@ -12,7 +12,7 @@ extern const Construction solidChaosConstruction, solidRemovalConstruction, soli
 extern const Construction curvedGameConstruction, curvedRemovalConstruction, curvedDuplicationConstruction,
     curvedOutlineConstruction;
 
-extern const Construction copyMachineConstruction, generatorLineConstruction;
+extern const Construction copyMachineConstruction, generatorLineConstruction, tilingConstruction;
 
 std::span<const Mode> allModes() {
     static const std::vector<Mode> all{
@@ -24,7 +24,8 @@ std::span<const Mode> allModes() {
         {"duplication",
          "Copies",
          &duplicationConstruction,
-         {&solidDuplicationConstruction, &curvedDuplicationConstruction, &copyMachineConstruction}},
+         {&solidDuplicationConstruction, &curvedDuplicationConstruction, &copyMachineConstruction,
+          &tilingConstruction}},
         {"outline",
          "Outlines",
          &outlineConstruction,

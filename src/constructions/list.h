@@ -35,6 +35,11 @@ bool hasFixedDepth(const Scene& scene);
 inline bool isInSpace(const Scene& scene) {
     return hasNeed(scene, Need::Space);
 }
+/// Whether the figure is a piece of a larger one, without end.
+inline bool goesOutward(const Scene& scene) {
+    return !scene.system.outward.empty() && hasNeed(scene, Need::System) &&
+           !hasNeed(scene, Need::Flame | Need::Curved);
+}
 /// The corners or maps that the figure is made from, if it is made from any.
 std::optional<System> systemOf(const Scene& scene);
 

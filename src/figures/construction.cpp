@@ -13,8 +13,8 @@ const Detail depthDetail{
         },
     .change =
         [](Scene& scene, int by, int drawnDepth) {
-            scene.depth = std::clamp((scene.rows ? drawnDepth : scene.depth.value_or(drawnDepth)) + by, 0,
-                                     limits::depth);
+            scene.depth = std::clamp((scene.rows ? drawnDepth : scene.depth.value_or(drawnDepth)) + by,
+                                     scene.system.outward.empty() ? 0 : -limits::depth, limits::depth);
             scene.rows.reset();
         },
     .makeAutomatic =
@@ -28,11 +28,13 @@ Shot growByDepth(Shot shot, double t, Figure& figure, const View& view) {
     Scene following = shot.scene;
     following.depth.reset();
     const int last = figure.draw(shot.scene, view, {}).depth;
-    const int first = std::clamp(figure.draw(following, {view.camera, {4, 4}}, {}).depth - 1, 0, last);
+    const int shallowest = shot.scene.system.outward.empty() ? 0 : -limits::depth;
+    const int first =
+        std::clamp(figure.draw(following, {view.camera, {4, 4}}, {}).depth - 1, shallowest, last);
     const double depth = glm::mix<double>(first, last, t);
     shot.next = shot.scene;
-    shot.scene.depth = static_cast<int>(depth);
-    shot.next->depth = static_cast<int>(depth) + 1;
+    shot.scene.depth = static_cast<int>(std::floor(depth));
+    shot.next->depth = *shot.scene.depth + 1;
     shot.mix = static_cast<float>(glm::smoothstep(0.5, 1.0, glm::fract(depth)));
     return shot;
 }

@@ -26,7 +26,11 @@ Tinting tintingOf(const Graph& graph, const Box& bound, const Look& look, Size s
     double largest = 0;
     for (const Branch& branch : graph.states[0].branches)
         largest = std::max(largest, Parallelogram(graph.maps[branch.map], graph.states[0].bound).radius());
-    return {partColours(look, graph.maps.size()), radiusWhenFitted(largest, bound, size)};
+    const std::vector<Colour> ofLetters = partColours(look, graph.letterCount());
+    Tinting tinting{.scale = radiusWhenFitted(largest, bound, size)};
+    for (int map = 0; map < std::ssize(graph.maps); ++map)
+        tinting.colours.push_back(ofLetters[graph.letterOf(map)]);
+    return tinting;
 }
 
 void markCorners(const std::vector<ExactPoint>& corners, const std::vector<Colour>& colours, const View& view,

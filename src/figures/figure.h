@@ -20,6 +20,7 @@ struct Purpose {
     double detailBias = 0;     ///< doublings by which a draft's shapes may be larger, on a slow device
     bool asShapes = false;     ///< for a file of shapes, which has no pixels to gather points in
     bool mayBePixels = false;  ///< though that file can also hold the figure as a picture
+    bool forCutter = false;    ///< of whole tiles, only the lines to cut along, each once
 };
 
 /// One construction. It keeps whatever makes the next view cheap, but a picture depends only on its scene.

@@ -16,8 +16,15 @@ class RepeatedPolygon {
 public:
     /// The graph's bounds must hold the polygon's copies at every depth.
     RepeatedPolygon(GraphOf<F> graph, Outline outline, ShapeStyle style)
-        : graph_(std::move(graph)), outline_(std::move(outline)), corners_(approximate(outline_(128))),
-          style_(style) {}
+        : graph_(std::move(graph)), style_(style) {
+        useOutlines({std::move(outline)});
+    }
+
+    /// One for each state. The last also serves any further states.
+    void useOutlines(std::vector<Outline> outlines) {
+        outlines_ = std::move(outlines);
+        corners_ = mapped(outlines_, [](const Outline& outline) { return approximate(outline(128)); });
+    }
 
     /// If there is one, it is drawn in the polygon's place, which must be a parallelogram from its bottom
     /// left corner.
@@ -48,11 +55,12 @@ public:
         for (int levels = 400;; levels /= 3) {
             picture = {.body = Geometry{.sprites = {bitmap},
                                         .isAllHole = true}}; // until a piece of the figure is drawn
+            picture.depth = cover.pieces.empty() ? 0 : std::min(0, cover.pieces[0].depth);
             LeafWalk<F> walk{graph_,
                              {pen.window, radius, mostVisits, maxDepth, &tinting},
                              scene.depth ? Purpose() : purpose};
             const auto drawLeaf = [&](const PieceOf<F>& piece, float weight) {
-                walk.visits += corners_.size() / 4;
+                walk.visits += corners_[outlineOf(piece)].size() / 4;
                 add(piece, {colourOf(piece, pen), weight}, pen, picture);
             };
             for (const PieceOf<F>& piece : cover.pieces)
@@ -84,6 +92,10 @@ private:
         Box window;
     };
 
+    size_t outlineOf(const PieceOf<F>& piece) const {
+        return std::min<size_t>(piece.state, outlines_.size() - 1);
+    }
+
     bool showsAsHole(const PieceOf<F>& piece) const {
         return style_ == ShapeStyle::Filled && isHole(graph_, piece);
     }
@@ -105,13 +117,13 @@ private:
         picture.noteShape(piece.depth, showsAsHole(piece));
         Drawing& drawing = picture.geometry().drawing;
         images_.clear();
-        for (const Point corner : corners_)
+        for (const Point corner : corners_[outlineOf(piece)])
             images_.push_back(F::apply(piece.map, corner));
         if (bitmap)
             picture.geometry().sprites.add({.toPixels = ontoParallelogram(images_), .opacity = ink.weight},
                                            pen.window);
         else if (pen.bars)
-            pen.bars->add(F::tangentOf(piece.map, corners_[0]), ink, pen.window, drawing);
+            pen.bars->add(F::tangentOf(piece.map, corners_[0][0]), ink, pen.window, drawing);
         else if (style_ == ShapeStyle::Filled)
             drawing.fill(images_, ink, pen.window, pen.look.plain);
         else if (piece.radius <= dotRadius)
@@ -128,7 +140,8 @@ private:
         const auto imageOf = [&](const ExactPoint& corner) {
             return toPixels(F::apply(large.toWorld, corner));
         };
-        const std::vector<ExactPoint> images = mapped(outline_(view.camera.bits()), imageOf);
+        const std::vector<ExactPoint> images =
+            mapped(outlines_[outlineOf(large.piece)](view.camera.bits()), imageOf);
         if (bitmap)
             return picture.geometry().sprites.add(ontoParallelogram(images), Colour(1), 1, pen.window);
         picture.geometry().drawing.addClipped(images, style_ == ShapeStyle::Filled ? 0 : pen.width,
@@ -136,8 +149,8 @@ private:
     }
 
     GraphOf<F> graph_;
-    Outline outline_;
-    std::vector<Point> corners_;
+    std::vector<Outline> outlines_;
+    std::vector<std::vector<Point>> corners_;
     std::vector<Point> images_; ///< of the corners, kept only to save allocating them
     ShapeStyle style_;
     std::optional<DescentOf<F>> descent_;

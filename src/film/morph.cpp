@@ -14,8 +14,8 @@ constexpr int mostMorphedMaps = 64;
 
 bool canMorph(const Scene& scene) {
     return hasNeed(scene, Need::System) && !hasNeed(scene, Need::Space | Need::Flame | Need::Curved) &&
-           scene.panes.empty() && scene.system.targetCount() <= mostMorphedMaps &&
-           !Moves(scene.system).isRestricted();
+           scene.panes.empty() && !scene.system.hasSets() && scene.system.outward.empty() &&
+           scene.system.targetCount() <= mostMorphedMaps && !Moves(scene.system).isRestricted();
 }
 
 bool haveSameForm(const System& first, const System& second) {

@@ -69,6 +69,7 @@ std::unique_ptr<Accumulator> makeFlatAccumulator(Tools& tools);
 /// picture is drawn coarsely.
 std::unique_ptr<Accumulator> makeLayeredAccumulator(Tools& tools);
 std::unique_ptr<Accumulator> makeSplatAccumulator(Tools& tools);
+std::unique_ptr<Accumulator> makeMosaicAccumulator(Tools& tools);
 std::unique_ptr<Accumulator> makeSolidAccumulator(Tools& tools);
 std::unique_ptr<Accumulator> makeFlameAccumulator(Tools& tools);
 

@@ -14,6 +14,7 @@ struct AccumulatorFor {
     MakeAccumulator operator()(const Geometry& /*body*/) const { return makeFlatAccumulator; }
     MakeAccumulator operator()(const Measure& /*body*/) const { return makeLayeredAccumulator; }
     MakeAccumulator operator()(const SplattedMeasure& /*body*/) const { return makeSplatAccumulator; }
+    MakeAccumulator operator()(const Mosaic& /*body*/) const { return makeMosaicAccumulator; }
     MakeAccumulator operator()(const Solid& /*body*/) const { return makeSolidAccumulator; }
     MakeAccumulator operator()(const FlameGame& /*body*/) const { return makeFlameAccumulator; }
 };
@@ -221,6 +222,7 @@ Texture Renderer::thumbnail(Scene scene, Size size) {
     scene.look.markers = scene.look.transparent = false;
     scene.look.pointSize.reset();
     scene.look.lineWidth = 0.8;
+    scene.look.edges /= 4;
     sketch(scene, size);
     bindTexture(0, texture);
     glCopyTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 0, 0, size.width, size.height);

@@ -17,6 +17,16 @@ Bits Camera::bitsFor(const Real& span) {
     return 160 + static_cast<Bits>(std::max(0.0, -log2Of(span)));
 }
 
+double Camera::log2Distance() const {
+    return std::max({log2Of(centre.x), log2Of(centre.y), space ? log2Of(space->z) : 0});
+}
+
+Bits Camera::bits() const {
+    constexpr double spareBits = 60; // of those that `bitsFor` gives
+    const double far = log2Distance() - spareBits;
+    return bitsFor(far > 0 ? span / exp2Of(far) : span);
+}
+
 ExactPoint Camera::pointAt(Point offset) const {
     const Point along = turnBy(glm::radians(turn))(offset);
     return {withBits(centre.x, bits()) + span * along.x, withBits(centre.y, bits()) + span * along.y};

@@ -9,7 +9,9 @@ namespace gasket {
 
 namespace limits {
 constexpr int smallestSpanExponent = -10'000;
-constexpr int largestSpanExponent = 15;
+constexpr int largestSpanExponent = 10'000;
+/// For a figure that does not go on outwards.
+constexpr int largestBoundedSpanExponent = 15;
 } // namespace limits
 
 /// A view of space, in spans: how far the eye is from the centre, and how far before and behind the centre
@@ -30,7 +32,8 @@ struct Camera {
     std::optional<Bearing> space;
 
     /// The precision at which world coordinates place a pixel with room to spare.
-    Bits bits() const { return bitsFor(span); }
+    Bits bits() const;
+    /// The same, near the origin.
     static Bits bitsFor(const Real& span);
 
     /// The world point at `offset` from the centre, in picture heights along the picture's axes.
@@ -53,6 +56,8 @@ struct Camera {
 
     Camera withSpan(const Real& other) const { return {centre, other, turn, space}; }
     bool atDeepest() const;
+    /// log2 of the centre's largest coordinate.
+    double log2Distance() const;
 };
 
 /// The camera that shows all of `bound`, with a margin, in a picture `aspect` times as wide as high.

@@ -5,6 +5,7 @@
 #include "constructions/list.h"
 #include "constructions/space/printing.h"
 #include "formats/catalogue.h"
+#include "formats/cutter_svg.h"
 #include "formats/png.h"
 #include "formats/scene_file.h"
 #include "formats/stl.h"
@@ -44,6 +45,14 @@ std::string taggedSvg(std::string svg, size_t slide) {
     if (slide > 0)
         svg.insert(svg.find('\n') + 1, fmt::format("<!-- {} -->\n", serialTag(slide)));
     return svg;
+}
+
+std::string svgFor(const Scene& scene, const RendererSource& renderer, Notes& notes) {
+    if (const std::optional<double> height = scene.of<Print>().height; height && hasNeed(scene, Need::Tiles))
+        return cutterSvgOf(scene, *height);
+    const Layout layout = layoutAsShapes(scene, renderer);
+    notes.takeFrom(layout);
+    return svgOf(layout, scene);
 }
 
 } // namespace
@@ -145,9 +154,7 @@ bool writeStill(const Scene& scene, const Path& path, const RendererSource& rend
     if (extension == ".pfm" && scene.look.transparent)
         warn("look.transparent has no effect: a PFM has no background");
     if (extension == ".svg") {
-        const Layout layout = layoutAsShapes(scene, renderer);
-        notes.takeFrom(layout);
-        file.write(taggedSvg(svgOf(layout, scene), slide));
+        file.write(taggedSvg(svgFor(scene, renderer, notes), slide));
     } else if (extension == ".pfm") {
         file.write(fmt::format("Pf\n{} {}\n{}\n", scene.size.width, scene.size.height,
                                std::endian::native == std::endian::little ? "-1.0" : "1.0"));

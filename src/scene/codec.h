@@ -28,6 +28,8 @@ Value encode(const Place& place);
 Value encode(const Map& map);
 Value encode(const Attachment& file);
 Value encode(Segment segment);
+Value encode(const MadeSet& set);
+Value encode(const MadeSet::Copy& copy);
 
 void decode(const Value& value, const Range& range, bool& flag);
 void decode(const Value& value, const Range& range, double& real);
@@ -41,6 +43,8 @@ void decode(const Value& value, const Range& range, Place& place);
 void decode(const Value& value, const Range& range, Map& map);
 void decode(const Value& value, const Range& range, Attachment& file);
 void decode(const Value& value, const Range& range, Segment& segment);
+void decode(const Value& value, const Range& range, MadeSet& set);
+void decode(const Value& value, const Range& range, MadeSet::Copy& copy);
 
 Number decodeNumber(const Value& value, const Range& range);
 /// Which of `choices` the value names.

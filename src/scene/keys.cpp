@@ -1,5 +1,6 @@
 #include "scene/keys.h"
 
+#include "base/error.h"
 #include "scene/corners.h"
 
 namespace gasket::keys {
@@ -9,8 +10,16 @@ const char* idleWithMaps(const Scene& scene, unsigned /*needs*/) {
     return scene.system.hasCorners() ? nullptr : "the maps take the place of the corners";
 }
 
-const char* idleWithGenerator(const Scene& scene, unsigned /*needs*/) {
-    return scene.system.hasGenerator() ? "the generator takes their place" : nullptr;
+const char* idleWithSets(const Scene& scene, unsigned /*needs*/) {
+    return scene.system.hasSets() ? "the sets make the figure" : nullptr;
+}
+
+const char* idleWithGenerator(const Scene& scene, unsigned needs) {
+    return scene.system.hasGenerator() ? "the generator takes their place" : idleWithSets(scene, needs);
+}
+
+const char* idleOutward(const Scene& /*scene*/, unsigned needs) {
+    return (needs & (Need::Flame | Need::Curved)) != 0 ? "only an affine figure goes on outwards" : nullptr;
 }
 
 const char* idleSegments(const Scene& scene, unsigned /*needs*/) {
@@ -107,6 +116,20 @@ const char* idleMarkers(const Scene& scene, unsigned needs) {
     return scene.system.hasCorners() ? idleWhenPlain(scene, needs) : "maps have no corners to mark";
 }
 
+/// An address, or a flag in its place.
+Parameter takingFlag(Parameter key) {
+    key.get = [](const Scene& scene) {
+        return scene.system.outward == anyAddress ? Value::ofFlag(true) : Value::ofText(scene.system.outward);
+    };
+    key.set = [](Scene& scene, const Value& value) {
+        const bool isFlag = value.kind == Value::Kind::Flag || value.is("true") || value.is("false");
+        if (!isFlag && !hasOnly(value.asText(), "0123456789 "))
+            refuse("{} is not true, false, or an address such as 13", quote(value.text));
+        scene.system.outward = !isFlag ? trimmed(value.text) : value.asFlag() ? anyAddress : "";
+    };
+    return key;
+}
+
 /// Corners can also be given as people paste them.
 Parameter takingText(Parameter key) {
     key.set = [plain = key.set](Scene& scene, const Value& value) {
@@ -131,7 +154,7 @@ const Parameter seed =
 const Parameter depth =
     declare({"depth", "Depth", "How many times the construction is repeated; auto follows the zoom."},
             GASKET_MEMBER(depth),
-            {.range = {0, limits::depth, 0, 12},
+            {.range = {-limits::depth, limits::depth, 0, 12},
              .needs = Need::Depth,
              .traits = Trait::StopsZoom,
              .idle = idleDepth});
@@ -147,7 +170,7 @@ const Parameter replay =
 
 const Parameter centre =
     declare({"view.center", "Centre", "The world point in the middle; auto is the figure's middle."},
-            GASKET_MEMBER(view.centre), {.range = {-1e18, 1e18}, .traits = Trait::Camera});
+            GASKET_MEMBER(view.centre), {.range = {-endless, endless}, .traits = Trait::Camera});
 const Parameter span =
     declare({"view.span", "Span", "World units from bottom to top; auto fits the figure, then zooms."},
             GASKET_MEMBER(view.span), {.range = {-endless, endless}, .traits = Trait::Camera});
@@ -187,7 +210,7 @@ const Parameter restriction =
                    {.needs = Need::System, .idle = idleWithMaps});
 const Parameter allowed = declare(
     {"system.allowed", "Allowed", "Rows of 1 and 0: which targets may follow each one, or each pair."},
-    GASKET_MEMBER(system.allowed), {.needs = Need::System, .sliding = Sliding::None});
+    GASKET_MEMBER(system.allowed), {.needs = Need::System, .sliding = Sliding::None, .idle = idleWithSets});
 const Parameter midpoints =
     declare({"system.midpoints", "Midpoints too", "The middles of the sides are targets as well."},
             GASKET_MEMBER(system.midpoints), {.needs = Need::System, .idle = idleWithMaps});
@@ -203,10 +226,18 @@ const Parameter maps = declareSpread<std::vector<Map>>(
 const Parameter generator =
     declare({"system.generator", "Generator",
              "The points of a path. Each segment is replaced by a copy of the whole path."},
-            GASKET_MEMBER(system.generator.points), {.range = coordinates, .needs = Need::System});
+            GASKET_MEMBER(system.generator.points),
+            {.range = coordinates, .needs = Need::System, .idle = idleWithSets});
 const Parameter segments = declare(
     {"system.segments", "Segments", "For each segment: plain, mirrored, reversed, both, kept or gap."},
     GASKET_MEMBER(system.generator.segments), {.needs = Need::System, .idle = idleSegments});
+const Parameter sets = declare(
+    {"system.sets", "Sets", "Tables, each with a name and its copies of the sets. The first is the figure."},
+    GASKET_MEMBER(system.sets), {.range = coordinates, .needs = Need::System, .sliding = Sliding::None});
+const Parameter outward =
+    takingFlag(declare({"system.outward", "Its address",
+                        "The figure is this piece of a larger one, without end. With true, Gasket chooses."},
+                       GASKET_MEMBER(system.outward), {.needs = Need::System, .idle = idleOutward}));
 const Parameter showGrid = declareChoice(
     {"show.grid", "Grid", "A grid of dots, to which a generator's points snap."}, GASKET_MEMBER(show.grid),
     {"none", "square", "triangular"}, {.traits = Trait::Slide, .idle = idleInSolid});
@@ -247,6 +278,9 @@ const Parameter pointSize = declare(
 const Parameter lineWidth =
     declare({"look.line_width", "Line width", "Pixels across."}, GASKET_MEMBER(look.lineWidth),
             {.range = {0.1, 64, 0.5, 8}, .needs = Need::Lines, .idle = idleWhenPlain});
+const Parameter edges = declare(
+    {"look.edges", "Edges", "Pixels across the line between tiles, which has the background's colour."},
+    GASKET_MEMBER(look.edges), {.range = {0, 32, 0, 6}, .needs = Need::Tiles});
 const Parameter markers = declare({"look.markers", "Mark corners", "Draw the corners as squares."},
                                   GASKET_MEMBER(look.markers), {.needs = Need::Points, .idle = idleMarkers});
 const Parameter transparent =

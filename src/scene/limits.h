@@ -11,6 +11,7 @@ constexpr double points = 1e12;
 constexpr int sparsePoints = 150'000; ///< up to here, each point is placed and drawn by itself
 constexpr int walkers = 1 << 24;
 constexpr int maps = 1'024;
+constexpr size_t sets = 128, setCopies = 4'096; ///< the copies of all the sets together
 constexpr int restrictedCorners = 32;
 constexpr int lookBackCorners = 12; ///< when a restriction looks back two picks
 constexpr double coordinate = 1e9;

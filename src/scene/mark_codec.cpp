@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "scene/limits.h"
+#include "scene/parameter.h"
 
 #include <algorithm>
 
@@ -11,7 +12,7 @@ namespace {
 
 using MarkKind = Mark::Kind;
 
-constexpr Range worldRange{-1e18, 1e18};
+constexpr Range worldRange{-endless, endless};
 
 constexpr unsigned bitOf(MarkKind kind) {
     return 1U << static_cast<unsigned>(kind);

@@ -25,6 +25,7 @@ struct Need {
         Space = 1U << 10U,    ///< it has three dimensions
         Flame = 1U << 11U,    ///< it has a flame's colours and tone, and every point may land anywhere
         Curved = 1U << 12U,   ///< it is made by Möbius maps
+        Tiles = 1U << 13U,    ///< it draws each piece in its set's own shape
     };
 };
 

@@ -27,12 +27,15 @@ Camera cameraOf(const Framing& framing, Camera fitted) {
     Camera camera = std::move(fitted);
     camera.span = framing.span ? framing.span->real(64) : camera.span / framing.zoom.real(64);
     camera.turn = framing.turn;
-    if (framing.centre)
-        camera.centre = exactPointOf(*framing.centre, camera.bits());
+    // A centre that is far out needs more digits, which shows only once it has been read.
+    for (Bits bits = 0; framing.centre && bits < camera.bits();) {
+        bits = camera.bits();
+        camera.centre = exactPointOf(*framing.centre, bits);
+        if (camera.space && framing.centre->z)
+            camera.space->z = framing.centre->z->real(bits);
+    }
     if (camera.space)
         camera.space->orbit = pointOf(framing.orbit);
-    if (camera.space && framing.centre && framing.centre->z)
-        camera.space->z = framing.centre->z->real(camera.bits());
     return camera.zoomed(1, {0, 0}); // a zoom may ask for a little more than the deepest span
 }
 
@@ -41,7 +44,9 @@ Number spanNumber(const Real& span) {
 }
 
 Framing framingOf(const Camera& camera) {
-    const long places = 12 + std::max(0L, static_cast<long>(-log2Of(camera.span) * log10Of2));
+    // A wide view keeps a centre that is near the origin, so that a zoom out and back ends where it began.
+    const double log2Unit = std::min(log2Of(camera.span), std::max(0.0, camera.log2Distance() - 60));
+    const long places = 12 + static_cast<long>(-log2Unit * log10Of2);
     Place centre{Number(decimalText(camera.centre.x, places)), Number(decimalText(camera.centre.y, places))};
     Framing framing{.span = spanNumber(camera.span), .turn = std::remainder(camera.turn, 360)};
     if (camera.space) {

@@ -37,6 +37,7 @@ struct Look {
     double gamma = 1;
     std::optional<double> pointSize;
     double lineWidth = 1.5;
+    double edges = 1.5; ///< pixels across the line between tiles
     bool markers = true;
     bool transparent = false;
     bool plain = false;

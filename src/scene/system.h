@@ -49,7 +49,24 @@ struct Generator {
     bool operator==(const Generator&) const = default;
 };
 
-/// An iterated function system: a generator if it has points, or else `maps` if there are any, or else jumps
+constexpr const char* anyAddress = "true";
+
+/// One of several figures that are made of one another's copies.
+struct MadeSet {
+    struct Copy {
+        std::string of;
+        Map map{.weight = Number(1)}; ///< its weight multiplies the share that would spread points evenly
+        bool operator==(const Copy&) const = default;
+    };
+
+    std::string name;
+    std::vector<Place> shape; ///< its outline, if that is a polygon
+    std::vector<int> seams;   ///< the sides, from 1, along which it joins another to make one tile
+    std::vector<Copy> copies;
+    bool operator==(const MadeSet&) const = default;
+};
+
+/// An iterated function system. It is the first of these that is given: sets, a generator, maps, or jumps
 /// towards corners.
 struct System {
     int sides = 3;
@@ -66,12 +83,16 @@ struct System {
     std::vector<FlameMap> looseFlames;
     Curves curves;
     Generator generator;
+    std::vector<MadeSet> sets; ///< the first is the figure
+    /// The address that the figure has in a larger one, without end; `anyAddress`; or empty.
+    std::string outward;
 
-    bool hasGenerator() const { return !generator.points.empty(); }
-    bool hasMaps() const { return !maps.empty() && !hasGenerator(); }
-    bool hasCorners() const { return maps.empty() && !hasGenerator(); }
+    bool hasSets() const { return !sets.empty(); }
+    bool hasGenerator() const { return !generator.points.empty() && !hasSets(); }
+    bool hasMaps() const { return !maps.empty() && !hasGenerator() && !hasSets(); }
+    bool hasCorners() const { return maps.empty() && !hasGenerator() && !hasSets(); }
     bool isInSpace() const {
-        if (hasGenerator())
+        if (hasGenerator() || hasSets())
             return false;
         return maps.empty() ? !vertices.empty() && vertices[0].z : maps[0].dimension() == 3;
     }
@@ -80,8 +101,11 @@ struct System {
         return hasMaps() ? maps[0].flame.has_value() : hasCorners() && !looseFlames.empty();
     }
     int cornerCount() const { return vertices.empty() ? sides : static_cast<int>(vertices.size()); }
-    /// The corners, then the middles of the sides, then the centre; or else the maps or segments.
+    /// The corners, then the middles of the sides, then the centre; or else the maps, the segments, or the
+    /// first set's copies.
     int targetCount() const {
+        if (hasSets())
+            return static_cast<int>(sets[0].copies.size());
         if (hasGenerator())
             return static_cast<int>(generator.size());
         return maps.empty() ? cornerCount() * (midpoints ? 2 : 1) + (centre ? 1 : 0)

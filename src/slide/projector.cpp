@@ -11,7 +11,8 @@ Projector::Projector(const View& view, bool hasPerspective)
     if (view.camera.space)
         return;
     const Affine toPixels = approximate(view.toPixels());
-    if (meanScale(toPixels) + std::hypot(toPixels.e, toPixels.f) < farthestOrigin)
+    if (meanScale(toPixels) > 1 / farthestOrigin &&
+        meanScale(toPixels) + std::hypot(toPixels.e, toPixels.f) < farthestOrigin)
         roughly_ = toPixels;
 }
 

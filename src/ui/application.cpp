@@ -347,7 +347,7 @@ std::string Application::description() {
         words = scene.title + ". ";
     words += descriptionOf(scene);
     // A dive would never stop talking.
-    if (editor.isMoving() || editor.doublings() < 0.3)
+    if (editor.isMoving() || std::abs(editor.doublings()) < 0.3)
         return words;
     return words + fmt::format("\nMagnified {} times.", magnitudeText(editor.doublings() * std::log10(2.0)));
 }

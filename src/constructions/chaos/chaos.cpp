@@ -24,6 +24,10 @@ const char* idleRolls(const Scene& scene, unsigned /*needs*/) {
                : nullptr;
 }
 
+const char* idleRegenerate(const Scene& scene, unsigned /*needs*/) {
+    return scene.system.outward.empty() ? nullptr : "a figure with no end is always regenerated";
+}
+
 const char* idleStartAt(const Scene& scene, unsigned needs) {
     return scene.of<Chaos>().start == Start::Point ? idleStart(scene, needs)
                                                    : "the start is not a given point";
@@ -50,10 +54,10 @@ const Parameter pointsKey = declare(
     {"chaos.points", "Points", "How many points to plot; auto is enough for a clean picture."},
     GASKET_OWN(Chaos, points),
     {.range = {1, limits::points, 100, 1e9, true}, .traits = Trait::Sampling, .sliding = Sliding::Geometric});
-const Parameter regenerateKey =
-    declare({"chaos.regenerate", "Regenerate",
-             "Compute the points afresh for each view. When off, the same points are magnified."},
-            GASKET_OWN(Chaos, regenerate), {.traits = Trait::Sampling | Trait::StopsZoom});
+const Parameter regenerateKey = declare(
+    {"chaos.regenerate", "Regenerate",
+     "Compute the points afresh for each view. When off, the same points are magnified."},
+    GASKET_OWN(Chaos, regenerate), {.traits = Trait::Sampling | Trait::StopsZoom, .idle = idleRegenerate});
 
 const Parameter rollsKey = [] {
     Parameter key = declare(

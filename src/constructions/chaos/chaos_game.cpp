@@ -22,12 +22,17 @@ constexpr int64_t standingPoints = 20'000'000;
 /// A lone walker's first points may lie off the figure.
 constexpr int64_t strayPoints = 16;
 
+/// A figure with no end has no fixed number of points to magnify.
+bool isRegenerated(const Scene& scene) {
+    return scene.of<Chaos>().regenerate || !scene.system.outward.empty();
+}
+
 /// The points that a scene asks for; none for as many as make a clean picture. They are counted in the view
 /// if they are regenerated, and otherwise over the whole figure.
 std::optional<int64_t> pointsAskedBy(const Scene& scene) {
     const std::optional<int64_t> byHand = pointsByHand(scene);
     const std::optional<int64_t> given = byHand ? byHand : scene.of<Chaos>().points;
-    return scene.of<Chaos>().regenerate ? given : given.value_or(standingPoints);
+    return isRegenerated(scene) ? given : given.value_or(standingPoints);
 }
 
 /// Rolls that are given or shown are the same rolls in every view.
@@ -47,7 +52,7 @@ struct Round {
     Cover start; ///< the descent's, from which `cover` was refined
     GameCover cover;
 
-    bool regenerates() const { return scene.of<Chaos>().regenerate; }
+    bool regenerates() const { return isRegenerated(scene); }
     double shareInView() const { return std::exp(cover.logInView()); }
     double pointSize() const { return pointWidth(scene, view, purpose, points.value_or(standingPoints)); }
 
@@ -169,7 +174,10 @@ private:
         if (round.points && std::holds_alternative<Geometry>(picture.body))
             picture.facts.push_back(
                 {"Points in view", grouped(std::ssize(picture.geometry().drawing.strokes))});
-        if (scene.look.markers && !scene.look.plain && !round.purpose.counting && scene.system.hasCorners())
+        // From far out, the corners of an endless figure would be one square.
+        const bool areApart = scene.system.outward.empty() || round.view.log2Scale() > 4;
+        if (scene.look.markers && !scene.look.plain && !round.purpose.counting && scene.system.hasCorners() &&
+            areApart)
             markCorners(targetsOf(scene.system, round.view.camera.bits()), round.tinting.colours, round.view,
                         1, picture.marks);
     }

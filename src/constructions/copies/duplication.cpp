@@ -15,7 +15,7 @@ namespace gasket {
 
 const Parameter shapeKey = declareChoice(
     {"duplication.shape", "Shape", "The shape that is shrunk and copied."}, GASKET_OWN(Duplication, shape),
-    {"square", "triangle", "circle", "star", "polygon", "picture"});
+    {"square", "triangle", "circle", "star", "polygon", "picture", "tile"});
 
 namespace {
 
@@ -145,10 +145,14 @@ void editPolygon(Controls& controls) {
     constexpr size_t mostRows = 40; // a longer outline is traced again
     for (size_t i = 0; i < std::min(polygon.size(), mostRows); ++i) {
         const auto coordinate = [&](int axis) {
-            const auto set = [=](Scene& scene, const Number& to) { scene.of<Duplication>().polygon[i].at(axis) = Number(std::clamp(to.value(), polygonKey.range.least, polygonKey.range.most)); };
+            const auto set = [=](Scene& scene, const Number& to) {
+                scene.of<Duplication>().polygon[i].at(axis) =
+                    Number(std::clamp(to.value(), polygonKey.range.least, polygonKey.range.most));
+            };
             return Controls::Field{polygon[i].at(axis), set};
         };
-        controls.boxes(fmt::format("Dot {}", i + 1).c_str(), "From 0 to 1 across the shape's box.", {coordinate(0), coordinate(1)});
+        controls.boxes(fmt::format("Dot {}", i + 1).c_str(), "From 0 to 1 across the shape's box.",
+                       {coordinate(0), coordinate(1)});
     }
 }
 

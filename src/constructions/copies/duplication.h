@@ -5,7 +5,7 @@
 
 namespace gasket {
 
-enum class Shape { Square, Triangle, Circle, Star, Polygon, Picture };
+enum class Shape { Square, Triangle, Circle, Star, Polygon, Picture, Tile };
 
 struct Duplication {
     Shape shape = Shape::Square;

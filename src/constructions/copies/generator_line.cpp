@@ -13,6 +13,7 @@ namespace {
 Graph lineGraphOf(const Generator& generator, const Attractor& attractor) {
     Graph graph{.states = {attractor.graph.states[0], {}},
                 .exactMaps = [generator](Bits bits) { return mapsOf(generator, bits); }};
+    graph.outward = attractor.graph.outward;
     graph.maps = approximate(graph.exactMaps(128));
     const std::vector<Point> way{pointOf(generator.points.front()), pointOf(generator.points.back())};
     const Box ends = boundOf(way);

@@ -13,7 +13,7 @@ bool hasHull(const System& system) try { return Attractor(system).isBounded; } c
 }
 
 std::vector<std::string> outlineWarnings(const Scene& scene) {
-    if (scene.system.hasCorners() || hasHull(scene.system))
+    if (scene.system.hasCorners() || scene.system.hasSets() || hasHull(scene.system))
         return {};
     return {"the figure of these maps has no end and so no outline, and the triangle's is drawn"};
 }
@@ -22,11 +22,14 @@ class Outlines : public PolygonFigure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tuple(scene.system, triangleOf(scene)); }
 
-    Outlines(const System& system, const System& triangle) : Outlines(hasHull(system) ? system : triangle) {}
+    Outlines(const System& system, const System& triangle)
+        : Outlines(system.hasSets() || !system.outward.empty() || hasHull(system) ? system : triangle) {}
 
 private:
     explicit Outlines(const System& system)
-        : PolygonFigure(system, convexHullOf(system), ShapeStyle::Stroked) {}
+        : PolygonFigure(system, convexHullOf(system), ShapeStyle::Stroked) {
+        giveSetsTheirShapes(system);
+    }
 };
 
 } // namespace

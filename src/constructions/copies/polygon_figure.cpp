@@ -52,6 +52,27 @@ bool isHalvedTriangle(const System& system) {
            system.jump.value() == 0.5 && system.restriction == Restriction::None && system.allowed.empty();
 }
 
+std::vector<Outline> outlinesOfSets(const System& system, const Attractor& attractor) {
+    std::vector<Outline> outlines;
+    for (size_t i = 0; i < attractor.stateHulls.size(); ++i) {
+        const std::vector<Place> shape = i < system.sets.size() ? system.sets[i].shape : std::vector<Place>();
+        outlines.emplace_back(
+            [shape, frame = attractor.frames[i], hull = attractor.stateHulls[i]](Bits bits) {
+                if (shape.empty())
+                    return mapped(hull, [&](Point corner) { return exact(corner, bits); });
+                return mapped(shape, [&](const Place& corner) {
+                    return exact(frame, bits)(exactPointOf(corner, bits));
+                });
+            });
+    }
+    return outlines;
+}
+
+void PolygonFigure::giveSetsTheirShapes(const System& system) {
+    if (system.hasSets())
+        polygon_.useOutlines(outlinesOfSets(system, attractor_));
+}
+
 Outline convexHullOf(const System& system) {
     if (isHalvedTriangle(system))
         return [system](Bits bits) { return cornersOf(system, bits); };
@@ -59,6 +80,8 @@ Outline convexHullOf(const System& system) {
     if (!attractor.isBounded)
         refuse("this mode starts from a shape that holds the figure, and this figure has no end; the chaos "
                "game can draw it");
+    if (system.hasSets())
+        return outlinesOfSets(system, attractor)[0];
     const double tolerance = 1e-9 * attractor.bound.radius();
     return [=](Bits bits) {
         const std::vector<ExactAffine> maps = mapsOf(system, bits);

@@ -20,6 +20,9 @@ public:
     SelfSimilar* copies() override { return &limit_; }
 
 protected:
+    /// Each set is then drawn in its own outline, and not in the first one's.
+    void giveSetsTheirShapes(const System& system);
+
     Attractor attractor_;
     Graph graph_;
     RepeatedPolygon<FlatAffine> polygon_;
@@ -32,6 +35,9 @@ private:
 /// The convex hull of the figure, which holds its own copies. It is exact if its corners are the maps' fixed
 /// points. Throws InputError if the figure has no end.
 Outline convexHullOf(const System& system);
+/// For each state of the attractor, the shape that its set was given, or else its hull.
+std::vector<Outline> outlinesOfSets(const System& system, const Attractor& attractor);
+
 /// Whether the system is three corners and a jump of a half, and nothing more.
 bool isHalvedTriangle(const System& system);
 

@@ -40,11 +40,13 @@ public:
 
     Removal(const System& system, bool colourHoles)
         : PolygonFigure(system, convexHullOf(system), ShapeStyle::Filled,
-                        colourHoles ? middleOf(system) : nullptr) {}
+                        colourHoles ? middleOf(system) : nullptr) {
+        giveSetsTheirShapes(system);
+    }
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
         Picture picture = PolygonFigure::draw(scene, view, purpose);
-        if (attractor_.graph.states.size() > 1)
+        if (attractor_.graph.states.size() > 1 || attractor_.graph.outward)
             return picture;
         const size_t count = attractor_.graph.typicalBranches().size();
         picture.facts = {{isHalvedTriangle(scene.system) ? "Triangles" : "Pieces",

@@ -89,11 +89,11 @@ FlameMap usualMap(size_t index, size_t count) {
 
 bool isFlame(const Scene& scene) {
     return (scene.system.hasFlame() || !scene.of<Flame>().final.empty()) && !scene.system.isInSpace() &&
-           !isCurved(scene) && !scene.system.hasGenerator();
+           !isCurved(scene) && (scene.system.hasMaps() || scene.system.hasCorners());
 }
 
 void makeFlame(Scene& scene) {
-    if (scene.system.hasGenerator())
+    if (scene.system.hasGenerator() || scene.system.hasSets())
         scene.system = {.maps = spelledOutMaps(scene.system)};
     auto& flame = scene.of<Flame>();
     const auto count = static_cast<size_t>(scene.system.targetCount());

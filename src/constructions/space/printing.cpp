@@ -36,9 +36,10 @@ const Parameter upKey =
     declareChoice({"print.up", "Up", "The axis that is up in an STL. Slicers take z."}, GASKET_OWN(Print, up),
                   {"y", "z"}, {.needs = Need::Space, .traits = Trait::Output});
 const Parameter heightKey =
-    declare({"print.height", "Height", "Of an STL, in millimetres; auto keeps the scene's own units."},
+    declare({"print.height", "Height",
+             "In millimetres: of an STL, or of tiles in an SVG, which is then for a cutter."},
             GASKET_OWN(Print, height),
-            {.range = {0.01, 1e5, 10, 300}, .needs = Need::Space, .traits = Trait::Output});
+            {.range = {0.01, 1e5, 10, 300}, .needs = Need::Space | Need::Tiles, .traits = Trait::Output});
 const Parameter joinKey =
     declare({"print.join", "Join the parts",
              "Melt an STL's parts into one closed surface, thickening them until they hold together."},

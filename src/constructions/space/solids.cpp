@@ -68,7 +68,7 @@ private:
 
 std::vector<std::string> shapeWarnings(const Scene& scene) {
     const Shape shape = scene.of<Duplication>().shape;
-    if (shape == Shape::Star || shape == Shape::Polygon || shape == Shape::Picture)
+    if (shape != Shape::Square && shape != Shape::Triangle && shape != Shape::Circle)
         return {"in space the shapes are a box for square, a pyramid for triangle and a ball for circle, so "
                 "this one is drawn as a box"};
     return {};

@@ -138,31 +138,14 @@ private:
 Collage::Collage(const Bitmap& subject, const Box& box)
     : size_(subject.size.width, subject.size.height), toWorld_{box.size().x / size_.x, 0,         0,
                                                                box.size().y / size_.y, box.low.x, box.low.y},
-      nearest_(subject.size.area(), glm::vec2(-1e6)) {
+      nearest_(subject.size, mapped(subject.pixels, [](glm::u8vec4 pixel) { return pixel.a > 0; })) {
     Random random(1);
     for (int y = 0; y < size_.y; ++y)
         for (int x = 0; x < size_.x; ++x) {
             if (subject.at(x, y).a == 0)
                 continue;
             points_.emplace_back(x + 0.5, y + 0.5);
-            nearest_[static_cast<size_t>(y) * size_.x + x] = points_.back();
             std::swap(points_.back(), points_[random.below(points_.size())]);
-        }
-    spreadNearest();
-}
-
-/// Danielsson's distance transform: a sweep each way, in which each cell tries what its neighbours have
-/// found.
-void Collage::spreadNearest() {
-    const int count = size_.x * size_.y;
-    for (const int way : {1, -1, 1})
-        for (int index = way > 0 ? 0 : count - 1; index >= 0 && index < count; index += way) {
-            const glm::vec2 centre = glm::vec2(index % size_.x, index / size_.x) + 0.5F;
-            for (const int back : {1, size_.x - 1, size_.x, size_.x + 1})
-                if (const int other = index - way * back;
-                    other >= 0 && other < count &&
-                    glm::distance(nearest_[other], centre) < glm::distance(nearest_[index], centre))
-                    nearest_[index] = nearest_[other];
         }
 }
 

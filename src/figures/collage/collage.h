@@ -3,6 +3,7 @@
 // nearly that shape. So maps are judged and improved by their copies alone.
 
 #include "image/bitmap.h"
+#include "image/nearest.h"
 #include "scene/scene.h"
 
 namespace gasket {
@@ -30,18 +31,14 @@ private:
     class Search;
 
     /// The nearest point of the subject. Both are in its pixels.
-    Point nearestTo(Point point) const {
-        const glm::ivec2 cell = glm::clamp(point, Point(0), Point(size_ - 1));
-        return nearest_[static_cast<size_t>(cell.y) * size_.x + cell.x];
-    }
-    void spreadNearest();
+    Point nearestTo(Point point) const { return nearest_.nearestTo(point); }
     std::vector<Affine> inPixels(const std::vector<Affine>& maps) const;
     std::vector<Affine> inWorld(const std::vector<Affine>& maps) const;
 
     glm::ivec2 size_;
     Affine toWorld_;
     std::vector<Point> points_; ///< in a random order, so that any stretch of them is a fair sample
-    std::vector<glm::vec2> nearest_;
+    NearestCells nearest_;
 };
 
 /// The collage of a picture that exists. The latest is kept.

@@ -34,6 +34,22 @@ public:
         Change change;
     };
 
+    /// A small picture of a set's rule, whose copies can be selected and dragged.
+    struct Diagram {
+        struct Part {
+            std::vector<Point> outline; ///< none for a fractal, which has dots
+            std::vector<Point> dots;
+            Point middle;
+            Colour colour;
+            size_t number; ///< among all the parts that can be selected
+            /// To where it was, and so far beyond. It snaps to what is within `reach`.
+            std::function<void(Scene&, Point by, double reach)> move;
+        };
+        std::string name;
+        Box box;
+        std::vector<Part> parts;
+    };
+
     virtual ~Controls() = default;
 
     /// As it was at the start of the frame.
@@ -55,6 +71,8 @@ public:
     /// A button that starts a marking.
     virtual void offerMarking(const char* label, const char* help, const Marking& marking) = 0;
     virtual void tiles(const char* help, const std::vector<Tile>& row) = 0;
+    /// Returns the part that is selected.
+    virtual size_t diagrams(const std::vector<Diagram>& all) = 0;
     /// Numbered chips for corners or maps. Returns the one that is selected.
     virtual size_t choosePart(size_t count) = 0;
     virtual void selectPart(size_t part) = 0;

@@ -9,9 +9,6 @@
 namespace gasket {
 namespace {
 
-/// A snapped number is to be true to the last digit, and any other to as many as a mouse can give.
-constexpr int snappedDigits = 15, freeDigits = 4;
-
 /// The simple ratio within `reach` of the scale, or else the scale itself.
 double snappedScale(double scale, double reach) {
     const std::array ratios{1.0 / 5,
@@ -47,13 +44,8 @@ struct DraggedFrame {
     /// A corner that comes near a target goes to it.
     std::pair<Affine, bool> movedTo(Point to) const {
         const Affine moved = scaling(1, to - centre()) * map;
-        Point pull(reach, reach);
-        for (const Point corner : frame.corners())
-            for (const Point target : targets)
-                if (glm::length(target - moved(corner)) < glm::length(pull))
-                    pull = target - moved(corner);
-        const bool snaps = glm::length(pull) < reach;
-        return {snaps ? scaling(1, pull) * moved : moved, snaps};
+        const std::optional<Point> pull = pullOn(mapped(frame.corners(), moved), targets, reach);
+        return {scaling(1, pull.value_or(Point(0))) * moved, pull.has_value()};
     }
 
     /// Turns and scales it about its centre, so that its top right corner goes to the point.

@@ -82,7 +82,7 @@ size_t placeAmong(std::span<const Point> corners, Point added) {
 Handles systemHandles(const Scene& scene, const HandleRequest& request) {
     if (scene.system.hasCorners())
         return cornerHandles(scene, false);
-    if (!request.detailed)
+    if (!request.detailed || scene.system.hasSets()) // whose copies are dragged in the panel
         return {};
     return scene.system.hasGenerator() ? generatorHandles(scene, request) : frameHandles(scene, request);
 }

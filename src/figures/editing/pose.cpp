@@ -30,4 +30,13 @@ void assign(Map& row, const Affine& map, int digits) {
                 simpleNumberFor(std::clamp(numbers[i], -limits::coordinate, limits::coordinate), digits);
 }
 
+std::optional<Point> pullOn(std::span<const Point> corners, std::span<const Point> targets, double reach) {
+    std::optional<Point> pull;
+    for (const Point corner : corners)
+        for (const Point target : targets)
+            if (glm::distance(corner, target) < (pull ? glm::length(*pull) : reach))
+                pull = target - corner;
+    return pull;
+}
+
 } // namespace gasket

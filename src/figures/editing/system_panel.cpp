@@ -59,12 +59,12 @@ size_t editCorners(Controls& controls, bool weighted) {
 }
 
 /// The map's frame keeps its middle where it is.
-void editPose(Controls& controls, size_t map) {
-    const Affine before = affineOf(controls.scene().system.maps[map]);
+void editPose(Controls& controls, const Map& map, const MapInScene& mapIn, Point middle) {
+    const Affine before = affineOf(map);
     const Pose pose = Pose::of(before);
-    const auto repose = [=, middle = controls.frame().centre()](Scene& scene, const Pose& changed) {
+    const auto repose = [=](Scene& scene, const Pose& changed) {
         constexpr int digits = 12;
-        assign(scene.system.maps[map], changed.taking(middle, before(middle)), digits);
+        assign(mapIn(scene), changed.taking(middle, before(middle)), digits);
     };
     const auto field = [&](double Pose::*member) {
         const auto set = [=](Scene& scene, const Number& number) {
@@ -105,7 +105,8 @@ void addMapThrough(Scene& scene, const std::vector<Point>& points) {
         spellOutMaps(scene);
     // By its area, so that it is about as bright as the rest.
     constexpr double leastShare = 0.01;
-    const double others = totalOf(scene.system.maps, [](const Map& other) { return std::max(0.0, other.weight.value()); });
+    const double others =
+        totalOf(scene.system.maps, [](const Map& other) { return std::max(0.0, other.weight.value()); });
     row.weight = rounded(others * std::max(leastShare, std::abs(map.determinant())), 2);
     addMap(scene.system, row);
 }
@@ -116,16 +117,9 @@ size_t editMaps(Controls& controls) {
     controls.note("Drag a frame's dot to move it, its ring to turn and scale it, and its squares to stretch "
                   "and shear it. It snaps, unless Alt is held.");
     const size_t map = controls.choosePart(maps.size());
-    const auto entry = [&](int row, int column, const char* after = "") {
-        const auto set = [=](Scene& scene, const Number& number) {
-            scene.system.maps[map].at(row, column) = number;
-        };
-        return Controls::Field{maps[map].at(row, column), set, after};
-    };
-    constexpr const char* help = "A number, or an expression such as cos(pi/6)/2.";
-    controls.boxes("x' =", help, {entry(0, 0, "x +"), entry(0, 1, "y +"), entry(0, 2)});
-    controls.boxes("y' =", help, {entry(1, 0, "x +"), entry(1, 1, "y +"), entry(1, 2)});
-    editPose(controls, map);
+    editMapNumbers(
+        controls, maps[map], [map](Scene& scene) -> Map& { return scene.system.maps[map]; },
+        controls.frame().centre());
     editWeight(controls, map);
 
     const auto adding = [&](const Map& added) -> Change {
@@ -155,14 +149,27 @@ size_t editMaps(Controls& controls) {
     if (maps.size() < limits::maps)
         controls.offerMarking("Add by three points", "Mark three points, and where the new map takes each",
                               threePoints);
-    controls.buttons({{"Back to corners", "Drop the maps, and play on a polygon", [](Scene& scene) {
+    controls.buttons({{"Back to corners", "Drop the maps, and play on a polygon",
+                       [](Scene& scene) {
                            setMaps(scene.system, {});
                            scene.view = {};
-                       }}});
+                       }},
+                      {"As a set", "To add more sets, which are made of one another's copies", makeOneSet}});
     return map;
 }
 
 } // namespace
+
+void editMapNumbers(Controls& controls, const Map& map, const MapInScene& mapIn, Point middle) {
+    const auto entry = [&](int row, int column, const char* after = "") {
+        const auto set = [=](Scene& scene, const Number& number) { mapIn(scene).at(row, column) = number; };
+        return Controls::Field{map.at(row, column), set, after};
+    };
+    constexpr const char* help = "A number, or an expression such as cos(pi/6)/2.";
+    controls.boxes("x' =", help, {entry(0, 0, "x +"), entry(0, 1, "y +"), entry(0, 2)});
+    controls.boxes("y' =", help, {entry(1, 0, "x +"), entry(1, 1, "y +"), entry(1, 2)});
+    editPose(controls, map, mapIn, middle);
+}
 
 Controls::Field cornerField(const System& system, size_t corner, int axis) {
     const auto set = [=](Scene& scene, const Number& to) { scene.system.vertices[corner].at(axis) = to; };
@@ -178,11 +185,15 @@ void editWeight(Controls& controls, size_t map) {
 void spellOutMaps(Scene& scene) {
     if (scene.system.hasGenerator() && scene.mode == "outline")
         scene.mode = "chaos"; // outlines of maps are no curve
-    scene.system = {.maps = spelledOutMaps(scene.system), .allowed = Moves(scene.system).table()};
+    scene.system = {.maps = spelledOutMaps(scene.system),
+                    .allowed = Moves(scene.system).table(),
+                    .outward = scene.system.outward};
 }
 
 size_t editSystem(Controls& controls, bool weighted) {
     const System& system = controls.scene().system;
+    if (system.hasSets())
+        return editSets(controls);
     if (system.hasGenerator())
         return editGenerator(controls);
     const size_t selected = system.hasCorners() ? editCorners(controls, weighted) : editMaps(controls);

@@ -9,6 +9,12 @@ namespace gasket {
 /// chance. Returns the one that is selected.
 size_t editSystem(Controls& controls, bool weighted);
 
+size_t editSets(Controls& controls);
+/// Turns the maps into the copies of one set.
+void makeOneSet(Scene& scene);
+using MapInScene = std::function<Map&(Scene&)>;
+/// A flat map's coefficients, and its scale and turn about the image of `middle`.
+void editMapNumbers(Controls& controls, const Map& map, const MapInScene& mapIn, Point middle);
 size_t editGenerator(Controls& controls);
 /// A button that starts a generator.
 void offerGenerator(Controls& controls);

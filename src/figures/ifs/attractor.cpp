@@ -1,6 +1,7 @@
 #include "figures/ifs/attractor.h"
 
 #include "base/error.h"
+#include "figures/ifs/outward.h"
 #include "figures/ifs/sets.h"
 #include "math/polygon.h"
 #include "math/polyhedron.h"
@@ -131,6 +132,8 @@ void takeFrom(Sets sets, Attractor& attractor) {
     attractor.sample = randomPointOf(sets.graph, 0, random);
     attractor.shrinkRate = sets.shrinkRate;
     attractor.graph = std::move(sets.graph);
+    attractor.frames = std::move(sets.frames);
+    attractor.stateHulls = std::move(sets.hulls);
 }
 
 } // namespace
@@ -138,10 +141,16 @@ void takeFrom(Sets sets, Attractor& attractor) {
 template <class S>
 AttractorOf<S>::AttractorOf(const System& system) : chances(chancesOf(system)), moves(system) {
     if constexpr (S::dimension == 2)
-        if (gasket::hasSeveralSets(system)) {
+        if (gasket::hasSeveralSets(system))
             takeFrom(Sets(system), *this);
-            return;
-        }
+    if (!hasSeveralSets)
+        findOneSet(system);
+    if (!system.outward.empty() && !system.hasFlame() && system.curves == Curves())
+        at("system.outward", [&] { extendOutward<S>(graph, system.outward, moves.isRestricted()); });
+}
+
+template <class S>
+void AttractorOf<S>::findOneSet(const System& system) {
     maps = approximate(mapsOf<S>(system, 128));
     if (moves.isRestricted()) {
         for (std::vector<Branch>& branches : moves.statesFor(chances))
@@ -184,6 +193,8 @@ AttractorOf<S>::AttractorOf(const System& system) : chances(chancesOf(system)), 
     graph.exactMaps = [system](Bits bits) { return mapsOf<S>(system, bits); };
     for (auto& state : graph.states)
         state.bound = safe;
+    frames.resize(graph.states.size());
+    stateHulls.resize(graph.states.size(), hull);
 }
 
 template <class S>

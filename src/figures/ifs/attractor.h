@@ -25,6 +25,8 @@ struct AttractorOf {
     Vector sample{0};            ///< a point of the figure
     double shrinkRate = 0;       ///< the mean log of the factor by which a step shrinks the figure
     GraphOf<AffineFamily<S>> graph;
+    std::vector<Map> frames;                     ///< for each state, as in Sets
+    std::vector<std::vector<Vector>> stateHulls; ///< each holds that state's figure
 
     /// Throws InputError if the maps do not shrink.
     explicit AttractorOf(const System& system);
@@ -37,6 +39,9 @@ struct AttractorOf {
     Game game() const;
     /// From the coordinates of that game to the world's.
     Map fromDisc() const;
+
+private:
+    void findOneSet(const System& system);
 };
 
 using Attractor = AttractorOf<Plane>;

@@ -55,6 +55,9 @@ public:
     Cover coverFor(const View& view);
     /// All the maps of a piece of the latest cover, outermost first.
     std::vector<int> addressOf(const Cover& cover, const Piece& piece) const;
+    static std::vector<int> mapsOf(const SharedWord* word);
+    /// How many times the graph's outward word was undone, to make the piece from which those maps start.
+    int timesOut() const { return timesOut_; }
     /// The composition of an address's maps.
     ExactMap mapOf(const std::vector<int>& address, Bits bits) const;
 
@@ -65,6 +68,10 @@ public:
     void raisePrecision(Bits needed);
 
 private:
+    /// Forgets all the rungs but the top one.
+    void restart();
+    /// Makes the top rung large enough for the view, if the figure goes on outwards.
+    void reachOutTo(const View& view);
     Rung emptyRung(int level, const Cell& cell) const;
     /// Fills in an empty rung, whose frame is in the same coordinates as that of the one above.
     Rung below(const Rung& above, Rung rung, const std::vector<typename F::Step>& maps) const;
@@ -78,7 +85,9 @@ private:
     Graph graph_;
     uint64_t seed_;
     int maxDepth_;
-    int topExponent_; ///< the top rung's cells are 2^topExponent_ wide
+    int topExponent_;  ///< the cells of level 0 are 2^topExponent_ wide
+    int topLevel_ = 0; ///< below 0 only for a figure that goes on outwards
+    int timesOut_ = 0;
     Bits bits_ = 0;
     std::vector<typename F::Step> maps_;
     std::vector<typename F::Step> shortMaps_; ///< for leaps

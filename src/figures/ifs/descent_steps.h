@@ -95,13 +95,38 @@ void DescentOf<F>::raisePrecision(Bits needed) {
     for (const ExactMap& map : graph_.exactMaps(bits_))
         maps_.emplace_back(map);
 
+    restart();
+}
+
+template <class F>
+void DescentOf<F>::reachOutTo(const View& view) {
+    const int times = graph_.outward ? graph_.outward->timesFor(view) : 0;
+    if (times == timesOut_)
+        return;
+    timesOut_ = times;
+    topLevel_ = -static_cast<int>(std::ceil(times * graph_.outward->log2Growth / bitsPerRung));
+    if (bits_ > 0)
+        restart();
+}
+
+template <class F>
+void DescentOf<F>::restart() {
     Piece whole;
     whole.hash = splitMix(seed_, 0);
     whole.arrival = -std::log1p(-waitVariate(whole.hash));
     whole.radius = graph_.states[0].bound.radius();
-    const ExactMap identity = F::identity(bits_);
-    rungs_ = {
-        {0, Rung{.toWorld = exact(typename World::Affine{}, bits_), .pieces = {{whole, identity, nullptr}}}}};
+    Rung top{.toWorld = exact(typename World::Affine{}, bits_)};
+    ExactMap toWorld = F::identity(bits_);
+    if (const auto& outward = graph_.outward) {
+        for (int axis = 0; axis < World::dimension; ++axis)
+            top.toWorld.at(axis, axis) = mpfr::ldexp(Real(1, bits_), -long{bitsPerRung} * topLevel_);
+        toWorld = outward->undone(timesOut_, bits_);
+        whole.map = approximate(F::relativeTo(top.toWorld, toWorld));
+        whole.state = outward->state;
+        whole.depth = -timesOut_ * static_cast<int>(outward->word.size());
+    }
+    top.pieces = {{whole, toWorld, nullptr}};
+    rungs_ = {{topLevel_, top}};
 }
 
 template <class F>
@@ -214,8 +239,12 @@ auto DescentOf<F>::rungFor(const View& view) -> const Rung& {
     constexpr double marginPixels = 80;
     const double reach = glm::distance(windowOf(view, World()).low, centreOf(view, World()));
     const double log2Reach = std::log2(reach + marginPixels) - view.log2Scale();
-    const int level = std::max(0, static_cast<int>(std::floor((topExponent_ - 1 - log2Reach) / bitsPerRung)));
-    raisePrecision(view.camera.bits() + 32);
+    reachOutTo(view);
+    const int level =
+        std::max(topLevel_, static_cast<int>(std::floor((topExponent_ - 1 - log2Reach) / bitsPerRung)));
+    raisePrecision(std::max(view.camera.bits(),
+                            Camera::bitsFor(mpfr::ldexp(view.camera.span, long{bitsPerRung} * topLevel_))) +
+                   32);
 
     const Real shift = mpfr::ldexp(Real(1, bits_), topExponent_) / gridShiftDenominator;
     const long fineness = long{bitsPerRung} * level - topExponent_;
@@ -231,7 +260,7 @@ auto DescentOf<F>::rungFor(const View& view) -> const Rung& {
     };
 
     auto rung = std::prev(rungs_.upper_bound(level));
-    while (rung->first > 0 && rung->second.cell != cellAt(rung->first))
+    while (rung->first > topLevel_ && rung->second.cell != cellAt(rung->first))
         --rung;
     const auto isBare = [](const Rung& r) { return r.pieces.empty(); }; // nothing below it can differ
     if (rung->first < level && !isBare(rung->second))
@@ -245,7 +274,7 @@ auto DescentOf<F>::rungFor(const View& view) -> const Rung& {
             }
         const int next = rung->first + 1;
         rung = rungs_.emplace(next, below(rung->second, emptyRung(next, cellAt(next)), maps_)).first;
-        if (next % keptRungs != 0)
+        if (next % keptRungs != 0 && next - keptRungs != topLevel_)
             rungs_.erase(next - keptRungs);
     }
     latest_ = rung->first;
@@ -263,12 +292,18 @@ auto DescentOf<F>::coverFor(const View& view) -> Cover {
 template <class F>
 std::vector<int> DescentOf<F>::addressOf(const Cover& cover, const Piece& piece) const {
     const std::vector<int> path = cover.pathTo(piece);
-    std::vector<int> address(path.rbegin(), path.rend() - 1);
-    for (const SharedWord* part = rungs_.at(latest_).pieces[path[0]].address.get(); part != nullptr;
-         part = part->before.get())
-        address.insert(address.end(), part->maps.rbegin(), part->maps.rend());
-    std::ranges::reverse(address);
+    std::vector<int> address = mapsOf(rungs_.at(latest_).pieces[path[0]].address.get());
+    address.insert(address.end(), path.begin() + 1, path.end());
     return address;
+}
+
+template <class F>
+std::vector<int> DescentOf<F>::mapsOf(const SharedWord* word) {
+    std::vector<int> maps;
+    for (; word != nullptr; word = word->before.get())
+        maps.insert(maps.end(), word->maps.rbegin(), word->maps.rend());
+    std::ranges::reverse(maps);
+    return maps;
 }
 
 template <class F>

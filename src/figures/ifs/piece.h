@@ -24,14 +24,33 @@ struct GraphOf {
         std::vector<Branch> branches; ///< none: never split
     };
 
+    /// The figure of `state` is the piece `word` of a larger one, which is that piece of a larger one, and so
+    /// on.
+    struct Outward {
+        std::vector<int> word;
+        int state = 0;
+        double log2Growth = 0; ///< the most by which undoing the word stretches
+        /// How many times it must be undone, for the figure to hold all that is in the view.
+        std::function<int(const View&)> timesFor;
+        std::function<typename F::ExactMap(int times, Bits)> undone;
+    };
+
     std::vector<State> states; ///< the first is the whole figure
     std::vector<typename F::Map> maps;
     std::function<std::vector<typename F::ExactMap>(Bits)> exactMaps;
+    std::vector<int> letters;         ///< each map's number in an address; none: its own index
+    std::optional<double> areaGrowth; ///< from one level to the next, where no one state is typical
+    std::optional<Outward> outward;
+
+    int letterOf(int map) const { return letters.empty() ? map : letters[map]; }
+    size_t letterCount() const { return letters.empty() ? maps.size() : std::ranges::max(letters) + 1; }
 
     /// Every state of a restricted game has much the same branches; any but the first will do.
     const std::vector<Branch>& typicalBranches() const { return states[states[0].branches[0].next].branches; }
     /// The area or volume of a piece's children, as a share of its own. Above 1, they must overlap.
     double areaOfChildren() const {
+        if (areaGrowth)
+            return *areaGrowth;
         return totalOf(typicalBranches(), [&](const Branch& branch) { return F::areaOf(maps[branch.map]); });
     }
 };

@@ -13,8 +13,9 @@ namespace gasket {
 using Address = std::vector<int>;
 
 struct Location {
-    Point pixel;     ///< a point of the figure
-    Address address; ///< of a piece that holds it
+    Point pixel;      ///< a point of the figure
+    Address address;  ///< of a piece that holds it
+    int timesOut = 0; ///< if above 0, that is a piece of the larger figure which lies so many steps outward
 };
 
 /// A point that a word of maps holds still, while it shrinks and turns all around it.

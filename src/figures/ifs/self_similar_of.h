@@ -15,7 +15,7 @@ public:
 
     SelfSimilarOf(GraphOf<F> graph, uint64_t seed) : descent(std::move(graph), seed) {}
 
-    size_t mapCount() const override { return graph().maps.size(); }
+    size_t mapCount() const override { return graph().letterCount(); }
     Spot spotAt(const Address& address, Bits bits) final;
     std::vector<ExactPoint3> hullOf(const Address& address, Bits bits) final;
     std::vector<ExactPoint3> fixedPointsOf(const Address& address, Bits bits) override;
@@ -47,7 +47,9 @@ protected:
     /// The descent of a graph with one branch for each letter, and the same states for them.
     virtual DescentOf<F>& letterDescent() { return descent; }
     /// The letters that these maps of the graph spell.
-    virtual Address addressOf(const std::vector<int>& maps) const { return maps; }
+    virtual Address addressOf(const std::vector<int>& maps) const {
+        return mapped(maps, [&](int map) { return graph().letterOf(map); });
+    }
     /// Whether a piece in this state is all that may follow some address, and so may hold a copy of itself.
     virtual bool isWhole(int /*state*/) const { return true; }
     /// How much a dive favours this branch, beside its size. 0 forbids it.
@@ -67,6 +69,8 @@ private:
         int length;
         size_t differentMaps;
     };
+    /// Where a piece of a descent's latest cover is, with no pixel yet.
+    Location locationOf(const DescentOf<F>& own, const CoverOf<F>& cover, const PieceOf<F>& piece) const;
     std::vector<Cycle> cyclesAt(int state) const;
     Vector pointOf(const PieceOf<F>& piece) { return F::apply(piece.map, pointIn(piece.state)); }
     Real sizeOf(const Path& path);

@@ -163,8 +163,24 @@ auto SelfSimilarOf<F>::fixedPoints(Bits bits) const -> std::vector<Exact> {
 
 template <class F>
 std::vector<ExactPoint3> SelfSimilarOf<F>::fixedPointsOf(const Address& address, Bits bits) {
-    const typename F::ExactMap map = descent.mapOf(address, bits);
+    const typename F::ExactMap map =
+        descent.mapOf(graph().letters.empty() ? address : pathOf(address).maps, bits);
     return mapped(fixedPoints(bits), [&](const Exact& point) { return inSpace(F::apply(map, point)); });
+}
+
+template <class F>
+Location SelfSimilarOf<F>::locationOf(const DescentOf<F>& own, const CoverOf<F>& cover,
+                                      const PieceOf<F>& piece) const {
+    const std::vector<int> maps = own.addressOf(cover, piece);
+    std::span<const int> rest = maps;
+    int times = own.timesOut();
+    for (; times > 0; --times) {
+        const std::vector<int>& word = own.graph().outward->word;
+        if (std::ranges::mismatch(word, rest).in1 != word.end())
+            break;
+        rest = rest.subspan(word.size());
+    }
+    return {.address = addressOf({rest.begin(), rest.end()}), .timesOut = times};
 }
 
 template <class F>
@@ -186,9 +202,9 @@ std::vector<Sighting> SelfSimilarOf<F>::piecesIn(const View& view, double radius
 
     std::vector<Sighting> sightings;
     for (const PieceOf<F>& piece : cover.pieces)
-        if (piece.radius < unboundedRadius)
-            sightings.push_back(
-                {addressOf(letters.addressOf(cover, piece)), inSpace(middleOf(piece) - shift), piece.radius});
+        if (Location found = locationOf(letters, cover, piece);
+            piece.radius < unboundedRadius && found.timesOut == 0)
+            sightings.push_back({std::move(found.address), inSpace(middleOf(piece) - shift), piece.radius});
     return sightings;
 }
 
@@ -249,8 +265,11 @@ std::optional<ExactPoint3> SelfSimilarOf<F>::pointToDiveAt(const Camera& from, c
         maps.push_back(piece.lastMap);
         doublings += std::log2(meanScale(tangentOf(piece)));
     }
-    const typename F::ExactMap toWorld = descent.mapOf(maps, Camera::bitsFor(span) + 32);
-    return inSpace(F::apply(toWorld, exact(pointIn(piece.state), 64)));
+    const auto& outward = graph().outward;
+    const Bits bits =
+        Camera::bitsFor(outward ? span / exp2Of(descent.timesOut() * outward->log2Growth) : span) + 32;
+    const Exact point = F::apply(descent.mapOf(maps, bits), exact(pointIn(piece.state), 64));
+    return inSpace(outward ? F::apply(outward->undone(descent.timesOut(), bits), point) : point);
 }
 
 template <class F>
@@ -374,8 +393,11 @@ std::optional<Location> SelfSimilarOf<F>::locate(const View& view, Point pixel, 
             if (cover.pieces.empty())
                 break;
             const PieceOf<F>& nearest = *std::ranges::min_element(cover.pieces, {}, distanceTo);
-            if (size == radius)
-                return Location{pointOf(nearest), addressOf(descent.addressOf(cover, nearest))};
+            if (size == radius) {
+                Location found = locationOf(descent, cover, nearest);
+                found.pixel = pointOf(nearest);
+                return found;
+            }
             window = window.intersection(Box::around(pixel, distanceTo(nearest) + radius));
         }
     }

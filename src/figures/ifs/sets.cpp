@@ -1,16 +1,49 @@
 #include "figures/ifs/sets.h"
 
 #include "base/error.h"
+#include "base/text.h"
 #include "figures/ifs/generator.h"
+#include "figures/ifs/similarity_dimension.h"
 #include "figures/ifs/system.h"
 #include "math/polygon.h"
+#include "scene/limits.h"
 
 namespace gasket {
 namespace {
 
-/// The copies in each set.
-std::vector<std::vector<Branch>> branchesOf(const System& system) {
-    const Generator& generator = system.generator;
+/// The copies in each set. Their shares are their weights, so far.
+std::vector<std::vector<Branch>> branchesOf(const std::vector<MadeSet>& sets) {
+    std::vector<std::vector<Branch>> all;
+    int map = 0;
+    for (const MadeSet& set : sets) {
+        all.emplace_back();
+        for (const MadeSet::Copy& copy : set.copies)
+            all.back().push_back(
+                {map++, static_cast<int>(indexOfSet(sets, copy.of)), copy.map.weight.value()});
+    }
+    return all;
+}
+
+double scaleByArea(const Affine& map) {
+    return std::sqrt(std::abs(map.determinant()));
+}
+
+void checkShape(const MadeSet& set) {
+    if (std::ranges::any_of(set.shape, [](const Place& corner) { return corner.z.has_value(); }))
+        refuse("a corner of its shape has 3 numbers, and must be X,Y");
+    if (set.shape.size() > limits::maps)
+        refuse("its shape has more than the limit of {} corners", grouped(limits::maps));
+    if (!set.shape.empty() &&
+        signedArea(mapped(set.shape, [](const Place& corner) { return pointOf(corner); })) == 0)
+        refuse("its shape has no area; a polygon needs at least 3 corners, not all on one line");
+    for (const int seam : set.seams)
+        if (seam > std::ssize(set.shape))
+            refuse("it has a seam on side {}, and its shape has {}", seam,
+                   counted(std::ssize(set.shape), "side"));
+}
+
+/// The line that a generator keeps is its second set.
+std::vector<std::vector<Branch>> branchesOf(const Generator& generator) {
     const std::vector<double> chances = chancesOf(generator);
     const auto count = static_cast<int>(chances.size());
     std::vector<std::vector<Branch>> sets{{}, {{count, 1, 0.5}, {count + 1, 1, 0.5}}};
@@ -42,7 +75,10 @@ double slowestRateOf(const Graph& graph) {
         if (round == rounds / 2)
             halfway = logs;
     }
-    return 2 * (logs[0] - halfway[0]) / rounds;
+    double slowest = -std::numeric_limits<double>::infinity();
+    for (size_t set = 0; set < logs.size(); ++set)
+        slowest = std::max(slowest, 2 * (logs[set] - halfway[set]) / rounds);
+    return slowest;
 }
 
 /// Grows each set's hull from one of its points, by Hutchinson's operator, until none grows.
@@ -76,19 +112,87 @@ Affine frameFor(const Box& own, const Box& first) {
 } // namespace
 
 bool hasSeveralSets(const System& system) {
-    return system.hasGenerator() && keepsLines(system.generator);
+    return system.hasSets() || (system.hasGenerator() && keepsLines(system.generator));
+}
+
+void spreadEvenly(Graph& graph) {
+    constexpr double leastShare = 0.002; // of an equal one, so that a flat copy still draws
+    const double power = balancingPower(graph, 2, scaleByArea);
+    const std::vector<double> sizes = sizesOf(graph, power, scaleByArea).ofStates;
+    for (auto& [bound, branches] : graph.states) {
+        const auto sizeOf = [&](const Branch& branch) {
+            return std::pow(scaleByArea(graph.maps[branch.map]), power) * sizes[branch.next];
+        };
+        const double least =
+            std::max(leastShare * totalOf(branches, sizeOf) / double(branches.size()), 1e-200);
+        const auto weightOf = [&](const Branch& branch) {
+            return branch.share * std::max(least, sizeOf(branch));
+        };
+        const double total = totalOf(branches, weightOf);
+        for (Branch& branch : branches)
+            branch = {branch.map, branch.next, weightOf(branch) / total};
+    }
+}
+
+size_t indexOfSet(const std::vector<MadeSet>& sets, const std::string& name) {
+    return std::ranges::find(sets, name, &MadeSet::name) - sets.begin();
+}
+
+std::vector<bool> areReached(const std::vector<MadeSet>& sets) {
+    std::vector<bool> isReached(sets.size());
+    for (std::vector<size_t> waiting{0}; !waiting.empty();) {
+        const size_t set = waiting.back();
+        waiting.pop_back();
+        if (isReached[set])
+            continue;
+        isReached[set] = true;
+        for (const MadeSet::Copy& copy : sets[set].copies)
+            waiting.push_back(indexOfSet(sets, copy.of));
+    }
+    return isReached;
+}
+
+void checkSets(const std::vector<MadeSet>& sets) {
+    if (sets.size() > limits::sets)
+        refuse("there are {} sets, and the limit is {}", grouped(std::ssize(sets)), limits::sets);
+    if (totalOf(sets, [](const MadeSet& set) { return double(set.copies.size()); }) > limits::setCopies)
+        refuse("the sets have more than the limit of {} copies in all", grouped(limits::setCopies));
+    for (const MadeSet& set : sets)
+        at("set " + quote(set.name), [&] {
+            if (&sets[indexOfSet(sets, set.name)] != &set)
+                refuse("another set has that name");
+            if (set.copies.empty())
+                refuse("it has no copies, so there is nothing in it");
+            for (const MadeSet::Copy& copy : set.copies)
+                if (indexOfSet(sets, copy.of) == sets.size())
+                    refuse("it has a copy of {}, and no set of that name is defined", quote(copy.of));
+            checkShape(set);
+        });
+    const std::vector<bool> isReached = areReached(sets);
+    for (size_t i = 0; i < sets.size(); ++i)
+        if (!isReached[i])
+            refuse("set {} is never reached from the first set, {}, which is the figure", quote(sets[i].name),
+                   quote(sets[0].name));
 }
 
 Sets::Sets(const System& system) {
     constexpr double slowest = -2e-3; // hulls settle within 2,000 rounds
     graph.maps = approximate(mapsOf(system, 128));
-    for (std::vector<Branch>& branches : branchesOf(system))
+    for (std::vector<Branch>& branches :
+         system.hasSets() ? branchesOf(system.sets) : branchesOf(system.generator))
         graph.states.push_back({{}, std::move(branches)});
     shrinkRate = slowestRateOf(graph);
     if (shrinkRate > slowest)
         refuse("the copies do not shrink: some are scaled by {:.4g} at each step, and the limit is {:.3g}",
                std::exp(shrinkRate), std::exp(slowest));
 
+    if (system.hasSets()) {
+        spreadEvenly(graph);
+        for (const MadeSet& set : system.sets)
+            for (int letter = 0; letter < std::ssize(set.copies); ++letter)
+                graph.letters.push_back(letter);
+    }
+    graph.areaGrowth = std::exp(sizesOf(graph, 2, scaleByArea).logGrowth);
     hulls = hullsOf(graph, shrinkRate);
     const Box first = boundOf(hulls[0]);
     Box all;

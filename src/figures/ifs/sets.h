@@ -9,6 +9,15 @@
 namespace gasket {
 
 bool hasSeveralSets(const System& system);
+/// Throws InputError unless each set is defined, and is reached from the first.
+void checkSets(const std::vector<MadeSet>& sets);
+/// The number of sets, if none has that name.
+size_t indexOfSet(const std::vector<MadeSet>& sets, const std::string& name);
+/// For each set, whether the first has a copy of it at some depth. All that are named must be defined.
+std::vector<bool> areReached(const std::vector<MadeSet>& sets);
+
+/// Multiplies each branch's share by the one that would spread the points evenly.
+void spreadEvenly(Graph& graph);
 
 /// Each set is a state of the graph, and the first is the figure. The others are moved and scaled to lie
 /// about where it does, so that one bound, and one frame for stamps, suits them all.

@@ -3,17 +3,15 @@
 #include <queue>
 
 namespace gasket {
-namespace {
 
-/// The logarithm of the factor by which a level multiplies the sum of the pieces' sizes, each to this power.
 template <class F>
-double growthOfSizes(const GraphOf<F>& graph, double power) {
+Sizes sizesOf(const GraphOf<F>& graph, double power, double (*scaleOf)(const typename F::Map&)) {
     constexpr int rounds = 300; // of the power method, which then has more digits than are shown
     std::vector<std::vector<double>> factors;
     for (const auto& state : graph.states) {
         factors.emplace_back();
         for (const Branch& branch : state.branches)
-            factors.back().push_back(std::pow(meanScale(graph.maps[branch.map]), power));
+            factors.back().push_back(std::pow(scaleOf(graph.maps[branch.map]), power));
     }
     std::vector<double> sums(graph.states.size(), 1);
     std::vector<double> growths;
@@ -28,8 +26,24 @@ double growthOfSizes(const GraphOf<F>& graph, double power) {
     }
     // Where one part is made of others that have its own dimension, the error falls only as 1/rounds. This
     // extrapolation takes that away.
-    return 2 * growths.back() - growths[rounds / 2 - 1];
+    return {.ofStates = sums, .logGrowth = 2 * growths.back() - growths[rounds / 2 - 1]};
 }
+
+template <class F>
+double balancingPower(const GraphOf<F>& graph, double most, double (*scaleOf)(const typename F::Map&)) {
+    double low = 0;
+    double high = most;
+    for (int halving = 0; halving < 24; ++halving) {
+        const double middle = (low + high) / 2;
+        (sizesOf(graph, middle, scaleOf).logGrowth > 0 ? low : high) = middle;
+    }
+    return high;
+}
+
+template Sizes sizesOf(const Graph&, double, double (*)(const Affine&));
+template double balancingPower(const Graph&, double, double (*)(const Affine&));
+
+namespace {
 
 template <class W>
 struct PlacedPiece {
@@ -62,9 +76,17 @@ std::vector<PlacedPiece<W>> largestPiecesOf(const GraphOf<AffineFamily<W>>& grap
 template <class W>
 bool anyCoincide(const GraphOf<AffineFamily<W>>& graph, std::vector<PlacedPiece<W>> pieces) {
     constexpr double sameness = 1e-4; // of a piece's size; well above the rounding of a short word
-    const auto centreOf = [&](const auto& piece) {
-        return piece.map(graph.states[piece.state].bound.centre());
-    };
+    // Centres of mass, since the two halves of a rectangle have one box.
+    constexpr int rounds = 200;
+    auto centres = mapped(graph.states, [](const auto& state) { return state.bound.centre(); });
+    for (int round = 0; round < rounds; ++round)
+        for (size_t state = 0; state < centres.size(); ++state) {
+            typename W::Vector pull(0);
+            for (const Branch& branch : graph.states[state].branches)
+                pull += graph.maps[branch.map](centres[branch.next]) - centres[state];
+            centres[state] += pull / std::max(1.0, double(graph.states[state].branches.size()));
+        }
+    const auto centreOf = [&](const auto& piece) { return piece.map(centres[piece.state]); };
     std::ranges::sort(pieces, {}, [&](const auto& piece) { return centreOf(piece).x; });
     for (auto piece = pieces.begin(); piece != pieces.end(); ++piece) {
         const double gap = sameness * piece->scale * graph.states[piece->state].bound.radius();
@@ -108,15 +130,9 @@ std::optional<double> similarityDimension(const GraphOf<AffineFamily<W>>& graph)
     if (pieces.empty() || anyCoincide(graph, pieces))
         return std::nullopt;
     const double room = roomOf(pieces, graph.states[pieces.back().state].bound.centre());
-    if (!(growthOfSizes(graph, room) < tableRounding))
+    if (!(sizesOf(graph, room, meanScale).logGrowth < tableRounding))
         return std::nullopt;
-    double low = 0;
-    double high = room;
-    for (int halving = 0; halving < 24; ++halving) {
-        const double middle = (low + high) / 2;
-        (growthOfSizes(graph, middle) > 0 ? low : high) = middle;
-    }
-    return high;
+    return balancingPower(graph, room, meanScale);
 }
 
 template std::optional<double> similarityDimension<Plane>(const GraphOf<FlatAffine>&);

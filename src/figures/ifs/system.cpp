@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "figures/ifs/attractor.h"
 #include "figures/ifs/generator.h"
+#include "figures/ifs/sets.h"
 #include "math/recognition.h"
 #include "scene/limits.h"
 
@@ -12,6 +13,24 @@
 namespace gasket {
 
 namespace {
+
+std::vector<ExactAffine> mapsOfSets(const std::vector<MadeSet>& sets, Bits bits) {
+    std::vector<ExactAffine> maps;
+    for (const MadeSet& set : sets)
+        for (const MadeSet::Copy& copy : set.copies)
+            maps.push_back(exactAffineOf<Plane>(copy.map, bits));
+    return maps;
+}
+
+std::vector<Map> spelledOutSet(const System& system) {
+    if (system.sets.size() > 1)
+        refuse("a figure of several sets cannot be given as one list of maps");
+    std::vector<Map> rows = mapped(system.sets[0].copies, &MadeSet::Copy::map);
+    const Sets sets(system);
+    for (const Branch& branch : sets.graph.states[0].branches)
+        rows[branch.map].weight = rounded(branch.share);
+    return rows;
+}
 
 /// Plain maps have no lines, so a kept segment becomes the figure squashed onto it, as a fern's stem is.
 std::vector<Map> spelledOutGenerator(const System& system) {
@@ -40,6 +59,8 @@ std::vector<Map> spelledOutGenerator(const System& system) {
 } // namespace
 
 std::vector<double> chancesOf(const System& system) {
+    if (system.hasSets()) // they are weighed in sets.h
+        return std::vector(system.sets[0].copies.size(), 1.0 / system.targetCount());
     if (system.hasGenerator())
         return chancesOf(system.generator);
     std::vector<double> chances =
@@ -100,8 +121,8 @@ std::vector<ExactPoint> targetsOf(const System& system, Bits bits) {
 template <class W>
 std::vector<typename W::ExactAffine> mapsOf(const System& system, Bits bits) {
     if constexpr (W::dimension == 2)
-        if (system.hasGenerator())
-            return mapsOf(system.generator, bits);
+        if (!system.hasMaps() && !system.hasCorners())
+            return system.hasSets() ? mapsOfSets(system.sets, bits) : mapsOf(system.generator, bits);
     if (system.hasMaps())
         return mapped(system.maps, [&](const Map& map) { return exactAffineOf<W>(map, bits); });
     const Real jump = system.jump.real(bits);
@@ -118,6 +139,8 @@ template std::vector<ExactAffine> mapsOf<Plane>(const System& system, Bits bits)
 template std::vector<ExactAffine3> mapsOf<Space>(const System& system, Bits bits);
 
 std::vector<Map> spelledOutMaps(const System& system) {
+    if (system.hasSets())
+        return spelledOutSet(system);
     if (system.hasGenerator())
         return spelledOutGenerator(system);
     if (system.hasMaps())
@@ -152,6 +175,8 @@ System triangleOf(const Scene& scene) {
 }
 
 void checkSystem(const System& system) {
+    if (system.hasSets())
+        return at("system.sets", [&] { checkSets(system.sets); });
     if (system.hasGenerator())
         return checkGenerator(system.generator);
     const auto positive = [](const Number& weight) { return weight.value() > 0; };

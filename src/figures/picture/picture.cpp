@@ -105,6 +105,11 @@ void offerLandmarks(const Geometry& geometry, const Offer& offer) {
     }
 }
 
+void offerLandmarks(const Mosaic& mosaic, const Offer& offer) {
+    for (const Mosaic::Patch& patch : mosaic.patches)
+        offer(patch.toPixels(Point(0.5)));
+}
+
 bool hasLife(const CellGrid& grid) {
     return std::ranges::any_of(grid.cells, [](glm::u8vec4 cell) { return cell.a > 0; });
 }
@@ -133,6 +138,7 @@ void forEachLandmark(const Picture& picture, const Box& box, const std::function
         Overloaded{[&](const Geometry& geometry) { offerLandmarks(geometry, offer); },
                    [&](const Measure& measure) { offerLandmarks(measure, offer); },
                    [&](const SplattedMeasure& splatted) { std::ranges::for_each(splatted.landmarks, offer); },
+                   [&](const Mosaic& mosaic) { offerLandmarks(mosaic, offer); },
                    [](const Solid&) {},      // it has none until it is rasterised
                    [](const FlameGame&) {}}, // nor until it is played
         picture.body);
@@ -145,6 +151,7 @@ bool showsNothing(const Picture& picture) {
     };
     return std::visit(Overloaded{hasNoShapes, [](const Measure&) { return false; },
                                  [](const SplattedMeasure& splatted) { return splatted.landmarks.empty(); },
+                                 [](const Mosaic& mosaic) { return mosaic.patches.empty(); },
                                  [](const Solid& solid) { return !solid.mayShow; },
                                  [](const FlameGame&) { return false; }},
                       picture.body);

@@ -3,6 +3,7 @@
 
 #include "figures/picture/depth_buffer.h"
 #include "figures/picture/flame.h"
+#include "figures/picture/mosaic.h"
 #include "figures/picture/ray_scene.h"
 #include "figures/picture/splatted_measure.h"
 #include "figures/picture/sprites.h"
@@ -92,7 +93,8 @@ struct Geometry {
     Drawing drawing;
     std::vector<CellGrid> grids;
     Sprites sprites;
-    bool isAllHole = false; ///< its shapes only colour the figure's holes
+    bool isAllHole = false;      ///< its shapes only colour the figure's holes
+    bool hasHiddenEdges = false; ///< marks cover them, so they need no smoothing
 };
 
 struct Label {
@@ -196,7 +198,7 @@ struct Fact {
 
 struct Picture {
     /// What it is made of. Each kind has its own way of being drawn.
-    std::variant<Geometry, Measure, SplattedMeasure, Solid, FlameGame> body;
+    std::variant<Geometry, Measure, SplattedMeasure, Mosaic, Solid, FlameGame> body;
     Drawing marks; ///< painted over the figure; its polygons are parallelograms
     std::vector<Label> labels;
 

@@ -137,7 +137,7 @@ private:
         sums_.reset(sizeOf(view.clip.grown(apron_)));
         const Geometry strays{measure_ == nullptr ? Drawing() : measure_->strays};
         const Geometry& geometry = measure_ == nullptr ? picture.geometry() : strays;
-        tools_.painter.shapes(geometry.drawing, view.clip, hasExactPoints_,
+        tools_.painter.shapes(geometry.drawing, view.clip, hasExactPoints_ || geometry.hasHiddenEdges,
                               isPlotted && !device().blendsFloats ? Blend::Replace : Blend::Add);
         for (const CellGrid& grid : geometry.grids)
             paintCells(grid, view.clip, scene.look.plain, tools_.programs);

@@ -27,7 +27,8 @@ SpritePainter::Loaded SpritePainter::load(const Bitmap& bitmap) {
     Texture texture = makeTexture("a bitmap", GL_RGBA8, bitmap.size, GL_LINEAR);
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, GL_RGBA, GL_UNSIGNED_BYTE, bitmap.pixels.data());
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, std::ilogb(std::max(width, height)));
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
+                    device().tuning.isFillBound ? GL_LINEAR_MIPMAP_NEAREST : GL_LINEAR_MIPMAP_LINEAR);
     glGenerateMipmap(GL_TEXTURE_2D);
     return {std::move(texture), bitmap.size};
 }

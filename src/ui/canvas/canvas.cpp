@@ -46,8 +46,10 @@ Handles Canvas::handles(bool snaps) const {
         return {};
     const Box frame = drag_ ? drag_->frame : editor_.figure().frame(scene);
     const Camera camera = editor_.view().camera;
-    // Deep down, the mouse has too few digits to place anything.
-    if (camera.span < 1e-3 * frame.radius())
+    // Deep down, the mouse has too few digits to place anything. Far out, all the handles would be in one
+    // place.
+    if (camera.span < 1e-3 * frame.radius() || camera.span > 1e3 * frame.radius() + 1 ||
+        camera.log2Distance() > 60)
         return {};
     const Scene subject = editor_.subject();
     const HandleRequest request{.frame = frame,

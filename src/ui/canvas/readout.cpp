@@ -2,6 +2,7 @@
 
 #include "compose/keys.h"
 #include "compose/locate.h"
+#include "constructions/list.h"
 #include "figures/ifs/address.h"
 #include "ui/toolkit/widgets.h"
 
@@ -24,7 +25,8 @@ std::string addressUnder(Editor& editor, const Surface& surface, Point mouse) {
     constexpr size_t first = 5, last = 12;
 
     return fmt::format(
-        "Address: {}{}", shortAddressText(address, copies->mapCount(), first, last),
+        "Address: {}{}{}", found->timesOut > 0 ? grouped(found->timesOut) + " out, then " : "",
+        shortAddressText(address, copies->mapCount(), first, last),
         address.size() > first + last ? fmt::format(" ({} choices)", grouped(std::ssize(address))) : "");
 }
 
@@ -81,7 +83,7 @@ void Readout::draw(Editor& editor, const Box& place, Renderer& renderer) {
         fillBox(list, {corner, corner + size}, ImGui::GetColorU32(ImGuiCol_WindowBg, 0.88F), units(6));
         textAt(list, corner + padding, {0, 0}, address, Typeface::Small);
     }
-    if (editor.doublings() > 1)
+    if (editor.doublings() > 1 && !goesOutward(editor.scene())) // which has no whole to show
         drawMinimap(editor, room.high - Point(0, captionHeight(editor, place)), renderer);
 }
 

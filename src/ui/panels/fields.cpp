@@ -124,7 +124,7 @@ void Fields::editNumber(const Parameter& key) {
         // Deep in a zoom, the depths worth offering are those near the present one.
         if (&key == &keys::depth) {
             number = isAuto ? editor_.shownDepth() : number;
-            shift = std::max(0.0, std::floor(number / range.sliderMost - 0.01) * range.sliderMost);
+            shift = number == 0 ? 0 : std::floor(number / range.sliderMost - 0.01) * range.sliderMost;
         }
         ImGui::SetNextItemWidth(-(units(range.logarithmic ? 84 : 58) + gap + autoWidth));
         if (slider("##slider", number, range.sliderLeast + shift, range.sliderMost + shift, "",

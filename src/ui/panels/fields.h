@@ -33,6 +33,7 @@ public:
     void buttons(const std::vector<Button>& row) override;
     void offerMarking(const char* label, const char* help, const Marking& marking) override;
     void tiles(const char* help, const std::vector<Tile>& row) override;
+    size_t diagrams(const std::vector<Diagram>& all) override;
     size_t choosePart(size_t count) override;
     void selectPart(size_t part) override { editor_.part = part; }
     void heading(std::string_view words) override { gasket::heading(words); }
@@ -40,6 +41,7 @@ public:
     void fact(std::string_view name, std::string_view value) override { gasket::fact(name, value); }
 
 private:
+    void drawDiagram(const Diagram& diagram, size_t id, double side);
     using Reading = std::function<void(Scene&, const std::string&)>;
 
     void apply(const Change& change);

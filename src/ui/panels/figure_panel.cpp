@@ -1,13 +1,32 @@
 #include "ui/panels/panels.h"
 
+#include "compose/keys.h"
 #include "constructions/list.h"
 #include "ui/panels/fields.h"
+#include "ui/session/commands.h"
 #include "ui/state/actions.h"
 #include "ui/toolkit/widgets.h"
 
 #include <fmt/format.h>
 
 namespace gasket {
+
+namespace {
+
+void drawOutward(Session& session, Fields& fields) {
+    if (!whyIdle(keys::outward, fields.scene()).empty())
+        return;
+    bool isOn = !fields.scene().system.outward.empty();
+    if (checkbox("Outward", isOn, "The figure is a piece of a larger one, without end. U then pulls back."))
+        fields.change([&](Scene& scene) { scene.system.outward = isOn ? anyAddress : ""; });
+    if (fields.scene().system.outward.empty())
+        return;
+    ImGui::SameLine();
+    drawCommandButton(session, {.id = "view.rise"});
+    fields.edit({&keys::outward});
+}
+
+} // namespace
 
 void drawFigurePanel(Session& session) {
     constexpr int perRow = 4;
@@ -36,6 +55,7 @@ void drawFigurePanel(Session& session) {
     const bool hasPicture = fields.scene().picture.exists();
     if (hasPicture)
         drawPicturePanel(session);
+    drawOutward(session, fields);
     construction.panel(fields);
     if (const Mode& mode = modeOf(fields.scene()); &construction == mode.usual)
         for (const Construction* variant : mode.variants)

@@ -106,6 +106,17 @@ void FilmPanel::drawExport(Session& session) {
                           {".png", ".svg", ".pdf", ".pfm"});
 }
 
+void FilmPanel::drawCutting(Session& session) {
+    heading("Laser cutter");
+    rowLabel(heightKey.label, "Of all the whole tiles that are in view.");
+    slider("##height", cutHeight_, heightKey.range.sliderLeast, 2 * heightKey.range.sliderMost, "%.0f mm");
+    if (button("Lines\u2026", "An SVG with each edge once", widthFor(2))) {
+        Scene tiles = session.editor.scene();
+        tiles.of<Print>().height = std::round(cutHeight_);
+        session.files.askToExport({tiles, std::nullopt, "tiles.svg"}, {".svg"});
+    }
+}
+
 void FilmPanel::drawPrinting(Session& session) {
     heading("Print");
     rowLabel(upKey.label, upKey.help);
@@ -127,6 +138,8 @@ void FilmPanel::draw(Session& session) {
     drawExport(session);
     if (isInSpace(session.editor.scene()))
         drawPrinting(session);
+    if (hasNeed(session.editor.scene(), Need::Tiles))
+        drawCutting(session);
     if (session.window.abilities().records)
         drawRecording(session);
     drawPlayback(session.editor, session.messages);

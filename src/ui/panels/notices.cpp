@@ -94,8 +94,7 @@ void drawMarkingPrompt(Stack& stack, Editor& editor) {
     const std::vector<std::string>& prompts = editor.marking->prompts;
     const char* ending = editor.marked.size() < editor.marking->least ? "Cancel" : "Done";
     stack.add("marking", prompts[std::min(editor.marked.size(), prompts.size() - 1)], false, 86, [&] {
-        if (button(ending, "Esc. With no pointer, the arrows pan, and Enter marks the middle.",
-                   units(80)))
+        if (button(ending, "Esc. With no pointer, the arrows pan, and Enter marks the middle.", units(80)))
             editor.marking.reset();
     });
 }
@@ -127,7 +126,7 @@ void drawViewNotices(Stack& stack, Session& session) {
     if (showsOverlay && ignoresSystem(shown->scene))
         stack.add("own figure",
                   "This mode makes a figure of its own, and does not use the corners or maps that were set.");
-    if (editor.doublings() < -2.5 && showsOverlay)
+    if (editor.doublings() < -2.5 && showsOverlay && !goesOutward(editor.scene()))
         offer("The figure is far away.", {.id = "view.fit", .label = "Fit the figure", .help = "Home"});
     else if (editor.hasLostFigure && editor.scene().panes.empty())
         offer("There is nothing here.", {"view.return"});

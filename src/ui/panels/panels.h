@@ -41,8 +41,10 @@ public:
 private:
     void drawExport(Session& session);
     void drawPrinting(Session& session);
+    void drawCutting(Session& session);
 
     Print print_{.up = UpAxis::Z, .height = 80};
+    double cutHeight_ = 200; ///< millimetres
     size_t motion_ = 0, rate_ = 1;
     double seconds_ = 10, decades_ = 3;
     bool hadSlides_ = false;

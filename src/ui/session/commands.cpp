@@ -153,6 +153,8 @@ const std::vector<UiCommand> editorCommands{
     {"view.fit", "Home", onEditor<fitView>, 0, "Home", "Fit the figure", "Fit",
      "Show the whole figure (Home)"},
     {"view.dive", "d", onEditor<toggleDive>, 0, "D", "Dive, or stop", "Dive", "Zoom in without end (D)"},
+    {"view.rise", "u", onEditor<toggleRise>, worksInTalk, "U", "Zoom out without end, or stop", "Pull back",
+     "Zoom out without end (U)"},
     {"view.return", "b", onEditor<returnToFigure>, 0, "B", "Back to the figure", "Back to the figure", "B"},
     {"view.axis", "v", onEditor<viewAlongAxis>, 0, "V", "In space: look along the axis"},
     {.listedKeys = "Number keys", .listedEffect = "Switch mode"},

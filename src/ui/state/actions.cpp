@@ -251,6 +251,15 @@ void toggleDive(Editor& editor) {
     editor.navigator.toggleDive();
 }
 
+void toggleRise(Editor& editor) {
+    if (const std::string reason = whyIdle(keys::outward, editor.subject()); !reason.empty())
+        refuse("this figure cannot go on outwards: {}", reason);
+    if (!goesOutward(editor.subject()))
+        editInPlace(editor, [](Scene& scene) { scene.system.outward = anyAddress; });
+    editor.presenter.stop();
+    editor.navigator.toggleRise();
+}
+
 void addSlide(Editor& editor) {
     addCanvasAsSlide(editor);
     editor.askFocusFor(keys::caption);

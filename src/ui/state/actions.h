@@ -33,6 +33,8 @@ void fitView(Editor& editor);
 void returnToFigure(Editor& editor);
 void viewAlongAxis(Editor& editor);
 void toggleDive(Editor& editor);
+/// Zooms out without end, or stops. It makes the figure go on outwards, if need be.
+void toggleRise(Editor& editor);
 
 void addSlide(Editor& editor);
 /// Makes a slide of a draft that has words or marks of its own. Call it before another slide or figure takes

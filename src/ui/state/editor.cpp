@@ -2,6 +2,7 @@
 
 #include "compose/keys.h"
 #include "constructions/chaos/chaos.h"
+#include "constructions/list.h"
 #include "slide/columns.h"
 #include "ui/state/teaching.h"
 
@@ -45,6 +46,11 @@ void Editor::edit(const Change& change, bool follow) {
     // Dragging a handle pins the view, and only one that fits makes room for a table.
     if (figureSideOf(changed) != figureSideOf(subject()) && std::abs(doublings()) < 1.5)
         changed.view = {.orbit = changed.view.orbit};
+    if (goesOutward(subject()) && !goesOutward(changed)) { // the view may be far from what is left
+        changed.view = {};
+        if (changed.depth < 0)
+            changed.depth.reset();
+    }
     if (editsPane()) {
         // A pane keeps the keys that it had set, and gains those just changed; the rest are the scene's.
         Scene whole = scene();

@@ -38,7 +38,9 @@ public:
     std::optional<Mark::Kind> tool; ///< the kind of mark that a click on the canvas will make
     std::optional<Marking> marking; ///< that the next clicks on the canvas are for
     std::vector<Point> marked;      ///< by those so far, in the world
-    bool hasLostFigure = false;     ///< as the renderer last found
+    /// Moves the part of a diagram that is held, by the mouse's way from where it was pressed.
+    std::function<void(Scene&, Point)> diagramDrag;
+    bool hasLostFigure = false; ///< as the renderer last found
     /// Seconds into the opening animation, in which the first points fall. It is no part of the scene.
     std::optional<double> opening;
     std::optional<Refusal> refusal;

@@ -29,8 +29,14 @@ void Navigator::scroll(double notches, Point at) {
 
 void Navigator::toggleDive() {
     diving_ = !diving_;
+    isRising_ = false;
     pendingDoublings_ = doublingsToNextGoal_ = 0;
     goal_ = aim_ = Point3(0);
+}
+
+void Navigator::toggleRise() {
+    toggleDive();
+    isRising_ = true;
 }
 
 void Navigator::stop() {
@@ -75,7 +81,9 @@ Camera Navigator::dive(double seconds, const Camera& camera, const Scene& scene,
 
 Camera Navigator::advance(double seconds, const View& view, const Scene& scene, Figure& figure,
                           const Picture& picture) {
-    if (view.camera.atDeepest() && pendingDoublings_ >= 0)
+    if (diving_ && isRising_ && goesOutward(scene))
+        return view.camera.zoomed(std::exp2(-std::min(diveRate * seconds, 0.5)), {0, 0});
+    if ((diving_ && isRising_) || (view.camera.atDeepest() && pendingDoublings_ >= 0))
         stop();
     if (diving_)
         return dive(std::min(seconds, 0.5 / diveRate), view.camera, scene, figure);
@@ -89,7 +97,7 @@ Camera Navigator::advance(double seconds, const View& view, const Scene& scene, 
     pendingDoublings_ -= doublings;
     const double room =
         log2Of(fitting(figure.bound(scene), view.size.aspect()).span * farthest / view.camera.span);
-    if (doublings < 0 && -doublings > room) {
+    if (doublings < 0 && -doublings > room && !goesOutward(scene)) {
         doublings = std::min(0.0, -room);
         stop();
     }

@@ -15,6 +15,8 @@ public:
 
     void scroll(double notches, Point at);
     void toggleDive();
+    /// A dive outwards, for a figure that goes on that way.
+    void toggleRise();
     void stop();
     bool isDiving() const { return diving_; }
     bool isMoving() const { return diving_ || pendingDoublings_ != 0; }
@@ -30,6 +32,7 @@ private:
     double pendingDoublings_ = 0;
     Point cursor_{0};
     bool diving_ = false;
+    bool isRising_ = false;   ///< the dive is outwards
     Point3 goal_{0}, aim_{0}; ///< the camera follows the aim, and the aim follows the goal, so nothing jerks
 
     double doublingsToNextGoal_ = 0;
