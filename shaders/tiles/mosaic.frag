@@ -55,7 +55,7 @@ vec4 nearRim(ivec2 pixel, vec4 claim, uint own) {
         vec2 way = normalize(outwards + float(side) * vec2(-outwards.y, outwards.x));
         uint further = nodeAt(pixel, way * (depth + 3.0 * overlap));
         line = max(line, further == 0u || other == 0u ? 0.0 : lineBetween(parent, further));
-        if (further != 0u && inkOf(other) == colour)
+        if ((further != 0u || depth < 0.0) && inkOf(other) == colour)
             other = further;
     }
 #endif
