@@ -2,8 +2,8 @@
 
 #include "base/text.h"
 #include "compose/keys.h"
-#include "constructions/copies/duplication.h"
 #include "compose/picture_edits.h"
+#include "constructions/copies/duplication.h"
 
 namespace gasket {
 namespace {

@@ -110,7 +110,7 @@ private:
     Colour colourOf(const PieceOf<F>& piece, const Pen& pen) const {
         if (showsAsHole(piece))
             return generationColour(pen.look, piece.depth);
-        return piece.depth == 0 ? inkOf(pen.look) : pen.tinting.of(piece);
+        return piece.isWhole ? inkOf(pen.look) : pen.tinting.of(piece);
     }
 
     void add(const PieceOf<F>& piece, Ink ink, const Pen& pen, Picture& picture) {

@@ -11,10 +11,10 @@ std::string cutterSvgOf(const Scene& scene, double height) {
         refuse("an SVG for a cutter holds one tiling, and this scene has several panes");
     FigureCache figures;
     const View view = sharedView(scene, scene.size, figures);
-    const std::vector<Stroke> cuts = figures.figureFor(scene)
-                                         .draw(scene, view, {.asShapes = true, .forCutter = true})
-                                         .geometry()
-                                         .drawing.strokes;
+    Picture picture = figures.figureFor(scene).draw(scene, view, {.asShapes = true, .forCutter = true});
+    if (!picture.notice.empty())
+        refuse("there are too many tiles to cut in this view; lower the depth, or zoom in");
+    const std::vector<Stroke>& cuts = picture.geometry().drawing.strokes;
     if (cuts.empty())
         refuse("there is no whole tile to cut in this view; change the depth, or the zoom");
     Box bound;

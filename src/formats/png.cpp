@@ -1,10 +1,10 @@
 #include "formats/png.h"
 
 #include "base/error.h"
+#include "image/codecs.h"
 #include "image/libpng.h"
 #include "scene/colour.h"
 #include "scene/limits.h"
-#include "image/codecs.h"
 
 #include <png.h>
 
@@ -58,7 +58,8 @@ CarriedScene readScene(const Path& path, bool readsImage) {
         if (!readsImage && std::ranges::any_of(std::span(texts, count),
                                                [](const png_text& text) { return text.key == sceneKeyword; }))
             return;
-        if (!readsImage && size_t{png_get_image_width(png, info)} * png_get_image_height(png, info) > limits::bitmapPixels)
+        if (!readsImage &&
+            size_t{png_get_image_width(png, info)} * png_get_image_height(png, info) > limits::bitmapPixels)
             return; // it would be slow to search, and is about to be refused as a picture
         // An editor may have moved the scene behind the image.
         const int passes = png_set_interlace_handling(png);

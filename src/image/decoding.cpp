@@ -28,7 +28,8 @@ const char* unreadableKindOf(std::string_view start) {
     if (hasAt(0, "BM") && hasAt(6, {"\0\0\0\0", 4}))
         return "a BMP";
     constexpr size_t preamble = 1024; // for its declaration, and a comment or two
-    const bool isXml = hasAt(start.find_first_not_of(" \t\r\n\xEF\xBB\xBF"), "<") && !contains(start.substr(0, preamble), "<html");
+    const bool isXml = hasAt(start.find_first_not_of(" \t\r\n\xEF\xBB\xBF"), "<") &&
+                       !contains(start.substr(0, preamble), "<html");
     return isXml && contains(start.substr(0, preamble), "<svg") ? "an SVG" : nullptr;
 }
 

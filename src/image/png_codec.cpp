@@ -20,7 +20,8 @@ public:
         const Size size{static_cast<int>(png_get_image_width(png_, info_)),
                         static_cast<int>(png_get_image_height(png_, info_))};
         if (passes_ > 1 && size.area() > limits::interlacedPixels)
-            refuse("the PNG is interlaced, and above the limit of {} megapixels for that; save it without", limits::interlacedPixels / 1'000'000);
+            refuse("the PNG is interlaced, and above the limit of {} megapixels for that; save it without",
+                   limits::interlacedPixels / 1'000'000);
         call([&] { png_read_update_info(png_, info_); });
         Reducer reducer(size, limits::keptBitmapSide);
         // An interlaced picture's rows are whole only in its last pass, so all must be held.

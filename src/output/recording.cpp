@@ -1,12 +1,12 @@
 #include "output/recording.h"
 
 #include "base/error.h"
+#include "compose/attachments.h"
 #include "formats/png.h"
 #include "formats/scene_file.h"
 #include "os/system.h"
 #include "output/film_writer.h"
 #include "output/frame_source.h"
-#include "compose/attachments.h"
 
 #include <algorithm>
 #include <future>

@@ -68,7 +68,8 @@ std::string collageReportOf(const Scene& scene) {
     double largest = Collage::largestMap;
     for (const Map& hidden : scene.picture.maps)
         largest = std::max(largest, largestScale(affineOf(hidden)) + 0.01);
-    const bool areSmall = std::ranges::all_of(maps, [&](const Affine& map) { return largestScale(map) <= largest; });
+    const bool areSmall =
+        std::ranges::all_of(maps, [&](const Affine& map) { return largestScale(map) <= largest; });
     constexpr double nearlyAll = 0.97; // true maps fall a little short, by the picture's pixels
     const bool isMatch = areSmall && fit.covered > nearlyAll && fit.spilled < 1 - nearlyAll;
     return fmt::format("{:.0f}% covered\n{:.0f}% outside{}", 100 * fit.covered, 100 * fit.spilled,

@@ -15,7 +15,7 @@ namespace {
 int revealedOf(const Scene& scene) {
     if (scene.reveal == 0 || keys::reveal.idle(scene, constructionOf(scene).needs(scene)) != nullptr)
         return 0;
-    double most = scene.depth.value_or(0);
+    double most = goesOutward(scene) && scene.depth ? scene.reveal : std::max(0, scene.depth.value_or(0));
     if (isPlayedByHand(scene))
         most = static_cast<double>(pointsByHand(scene).value_or(1) - 1);
     else if (hasNeed(scene, Need::Points))

@@ -3,6 +3,7 @@
 #include "figures/ifs/sets.h"
 #include "formats/cutter_svg.h"
 #include "formats/scene_file.h"
+#include "slide/steps.h"
 #include "support/commands.h"
 
 #include <numbers>
@@ -119,8 +120,65 @@ TEST(Tiles, HaveBolderEdgesBetweenLargerOnes) {
         widths.insert(stroke.width);
     EXPECT_GE(widths.size(), 3);
     EXPECT_EQ(*widths.begin(), 2);
+    widths.clear();
     for (const Stroke& stroke : pictureOf(sceneOf("chair", {"look.edges=2", "depth=2"})).marks.strokes)
-        ASSERT_EQ(stroke.width, 2);
+        widths.insert(stroke.width);
+    EXPECT_THAT(widths, testing::ElementsAre(2));
+}
+
+TEST(Tiles, ShowARestrictedGameAndKeepTheirHolesInAnSvg) {
+    const auto tiled = [](const char* name, const char* more) {
+        return sceneOf(name, {"mode=duplication", "duplication.shape=tile", "depth=1", more});
+    };
+    EXPECT_GT(litPixels(rendered(tiled("square", "system.weights=[1,1,1,0]")).raster()), 500);
+    const TemporaryFolder folder;
+    ASSERT_TRUE(succeeded(runGasket(
+        "render carpet --size 256x256 --depth 1 --set mode=duplication --set duplication.shape=tile -o",
+        {folder / "a.svg"})));
+    ASSERT_TRUE(succeeded(run({"rsvg-convert", folder / "a.svg", "-o", folder / "a.png"})));
+    EXPECT_LT(meanDifference(readPng(folder / "a.png"), rendered(tiled("carpet", "seed=1"))), 8);
+}
+
+TEST(Tiles, ComeInLevelsOnASlideEvenBelowDepthZero) {
+    EXPECT_EQ(atClick(sceneOf("chair", {"depth=-3", "reveal=1"}), 0).depth, -4);
+}
+
+TEST(Tiles, WarnOfAShapeThatIsNotTheirOwn) {
+    for (const char* name : tilings)
+        EXPECT_THAT(warningsAbout(preset(name)), testing::IsEmpty()) << name;
+    Scene scene = preset("chair");
+    scene.system.sets[0].shape.resize(3);
+    EXPECT_THAT(warningsAbout(scene), testing::Contains(HasSubstr("not what its copies fill")));
+}
+
+TEST(TileFiles, ForACutterHaveWholeRhombsEvenFromRoundedNumbers) {
+    Scene scene = sceneOf("penrose", {"depth=3", "system.outward=false"});
+    const auto lengthsCut = [&] {
+        return mapped(pictureOf(scene, {.asShapes = true, .forCutter = true}).geometry().drawing.strokes,
+                      [](const Stroke& cut) { return double{glm::distance(cut.from, cut.to)}; });
+    };
+    const std::vector<double> exact = lengthsCut();
+    ASSERT_GT(exact.size(), 8);
+    // A rhomb's sides are all alike, and a seam is longer or shorter by the golden ratio.
+    for (const double length : exact)
+        EXPECT_NEAR(std::remainder(length / std::ranges::min(exact), 1), 0, 1e-3);
+    for (MadeSet& set : scene.system.sets)
+        for (MadeSet::Copy& copy : set.copies)
+            for (Number& number : copy.map.coefficients)
+                number = Number(std::round(1e4 * number.value()) / 1e4);
+    EXPECT_NEAR(totalOf(lengthsCut(), std::identity()), totalOf(exact, std::identity()), 1);
+    EXPECT_THAT(refusalOf([] { cutterSvgOf(sceneOf("chair", {"depth=12"}), 100); }),
+                HasSubstr("too many tiles"));
+}
+
+TEST(Outward, ASolidLooksTheSameAtEveryWholeStepOut) {
+    const auto solidAt = [](const char* span) {
+        return rendered(
+            sceneOf("tetrahedron", {"system.vertices=[[0,0,0],[1,0,0],[0,1,0],[0,0,1]]", "system.outward=1",
+                                    "view.center=[0,0,0]", "view.orbit=[200,-20]", span}));
+    };
+    EXPECT_GT(litPixels(solidAt("view.span=2^1000").raster()), 5000);
+    EXPECT_LT(meanDifference(solidAt("view.span=2^1000"), solidAt("view.span=2^40")), 4);
 }
 
 TEST(TileFiles, ForACutterHaveEachEdgeOnceInMillimetres) {

@@ -50,10 +50,11 @@ Value anyValue(const Parameter& known) {
 Scene anyScene() {
     Scene scene;
     for (const Parameter* known : parameters())
-        if (known->kind != Parameter::Kind::Structure && anyWhole(0, 2) > 0)
+        if (known->kind != Parameter::Kind::Structure && known != &keys::outward && anyWhole(0, 2) > 0)
             known->set(scene, anyValue(*known));
     scene.size = {anyWhole(1, 65'535), anyWhole(1, 65'535)};
     scene.view.centre = {Number("0." + std::string(anyWhole(1, 3000), '7')), anyNumber(-1, 1)};
+    scene.system.outward = anyOf(Words{"", "true", "13"});
     scene.look.palette = anyOf(builtInPalettes());
     for (int items = anyWhole(0, 3); items > 0; --items) {
         scene.system.vertices.push_back(anyPlace());

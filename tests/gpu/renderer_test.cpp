@@ -98,6 +98,8 @@ TEST(Renderer, DrawsEveryPresetInBothThemes) {
     const Catalogue presets = Catalogue::presets();
     for (size_t i = 0; i < presets.size(); ++i) {
         SCOPED_TRACE(presets.name(i));
+        if (goesOutward(presets.scene(i))) // it covers the background, and the Tiles tests draw it
+            continue;
         const Image dark = rendered(bareFigureOf(presets.name(i), "look.theme=dark"));
         const Image light = rendered(bareFigureOf(presets.name(i), "look.theme=light"));
         EXPECT_LT(dark.at({0, 95}).g, 128);

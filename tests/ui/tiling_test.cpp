@@ -22,11 +22,11 @@ TEST(Tiling, ACopyIsDraggedInItsRulesPictureAndSnapsBack) {
     Sitting sitting("chair", {{1024, 900}});
     sitting.click("Figure");
     const Point start = Sitting::placeOf("The rule of chair");
-    sitting.drag(start, start + Point(19, 0));
+    sitting.drag(start, start + Point(29, 0));
     const Affine moved = affineOf(sitting.scene().system.sets[0].copies[1].map);
     EXPECT_GT(moved.e, 0.7);
     EXPECT_EQ(moved.f, 0.5);
-    sitting.drag(start + Point(19, 0), start + Point(1, 2));
+    sitting.drag(start + Point(29, 0), start + Point(1, 2));
     EXPECT_EQ(sitting.scene().system, preset("chair").system);
 }
 

@@ -168,7 +168,7 @@ bool GameCover::stopEarly(const Graph& graph, const Goal& goal, bool isInteracti
         const bool savesPoints =
             step.radius > goal.window.radius() / 4 && !isInside(plotted_, graph, goal.window);
         const double allowed = savesPoints ? mostLayersOfWidePieces : mostLayers;
-        const bool hasColours = plotted_.pieces[0].depth != 0;
+        const bool hasColours = !plotted_.pieces[0].isWhole;
         if (!hasColours && finer.thinned) { // the maps shrink so slowly that not even one halving can be had
             refine(plotted_, graph, {goal.window, goal.radius, goal.budget, 1, goal.tinting});
             logInView_ = plotted_.logWeight();

@@ -134,7 +134,8 @@ Picture PolyhedronFigure::draw(const Scene& scene, const View& view, Purpose pur
     const auto depthFor = [&](double radius) {
         const double doublings = std::log2(graph_.states[0].bound.radius() / radius) + view.log2Scale();
         return static_cast<int>(
-            std::clamp(std::ceil(doublings / -std::log2(std::clamp(largestScale_, 1e-3, 0.99))), 1.0, 1e9));
+            std::clamp(std::ceil(doublings / -std::log2(std::clamp(largestScale_, 1e-3, 0.99))),
+                       graph_.outward ? -1e9 : 1.0, 1e9));
     };
     Picture picture{.depth = scene.depth.value_or(depthFor(finest))};
     const double copies = std::pow(static_cast<double>(graph_.typicalBranches().size()), picture.depth);
@@ -159,7 +160,9 @@ Picture PolyhedronFigure::draw(const Scene& scene, const View& view, Purpose pur
     const auto asMotifOrWholePiece = [=](RayScene& rays, const PieceOf<SpaceAffine>& piece, Colour colour,
                                          bool mustFinish) {
         return asMotif(rays, piece, colour, mustFinish) ||
-               (piece.depth > 0 && rays.addPiece(piece.map, piece.state, depth - piece.depth, colour));
+               (!piece.isWhole &&
+                rays.addPiece(piece.map, piece.state,
+                              depth < noDepthLimit ? depth - piece.depth : noDepthLimit, colour));
     };
     const auto filling = [=, tree = motifTree_, hasEdges = !edges_.empty()] {
         return RayScene::Filling{tree.shared(), smallest, hasEdges ? rodRadius : 0};
@@ -173,7 +176,7 @@ Picture PolyhedronFigure::draw(const Scene& scene, const View& view, Purpose pur
     const double reach = 2 * lens.frustumOf(view.size.box()).radius();
     for (const auto& each : descent_->rungFor(view).oversized) {
         const ExactAffine3 toCamera = view.toCamera() * each.toWorld;
-        const Colour colour = each.piece.depth == 0 ? inkOf(scene.look) : colours[each.piece.lastMap];
+        const Colour colour = each.piece.isWhole ? inkOf(scene.look) : colours[each.piece.lastMap];
         if (edges_.empty())
             large.emplace_back(exactPlanes(toCamera, view.camera.bits()), colour);
         for (const std::array<Point3, 2>& edge : edgesNearView(toCamera, view.camera.bits(), reach))

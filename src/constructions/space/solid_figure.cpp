@@ -54,7 +54,7 @@ struct PiecesInView {
             stack.pop_back();
             if (!canvas.mayShow(shapeOf(graph, piece).bound()))
                 continue;
-            const Colour colour = piece.depth == 0 ? ink : tinting.of(piece);
+            const Colour colour = piece.isWhole ? ink : tinting.of(piece);
             const bool isFinished = finish(canvas, piece, colour, splits >= budget);
             if (isFinished)
                 continue;
@@ -126,7 +126,7 @@ Solid SolidSystem::limit(const Scene& scene, const View& view, const Lens& lens)
         const VoxelModel& model = *voxels;
         const Affine3 cube = piece.map * model.cube();
         const double width = buffer.widthOf(cube);
-        if (!mustFinish && (width > model.widest() || piece.depth == 0))
+        if (!mustFinish && (width > model.widest() || piece.isWhole))
             return false;
         if (width > model.widest())
             addBalls(buffer, cube, model.gridFor(piece.state, width), colour);
@@ -135,7 +135,7 @@ Solid SolidSystem::limit(const Scene& scene, const View& view, const Lens& lens)
         return true;
     };
     const auto asWholePiece = [](RayScene& rays, const Piece3& piece, Colour colour, bool /*mustFinish*/) {
-        return piece.depth > 0 && rays.addPiece(piece.map, piece.state, noDepthLimit, colour);
+        return !piece.isWhole && rays.addPiece(piece.map, piece.state, noDepthLimit, colour);
     };
     return nearToFar(limit_.descent, scene, view, lens,
                      {.smallest = VoxelModel::widestFor(attractor_) / 4,
@@ -159,7 +159,7 @@ CoverOf<SpaceAffine> SolidSystem::coverOfPile(DescentOf<SpaceAffine>& descent, c
     while (!cover.pieces.empty()) {
         const PieceOf<SpaceAffine>& largest =
             *std::ranges::max_element(cover.pieces, {}, &PieceOf<SpaceAffine>::radius);
-        if (largest.radius <= smallest && largest.depth > 0)
+        if (largest.radius <= smallest && !largest.isWhole)
             break;
         CoverOf<SpaceAffine> finer = cover;
         finer.thinned = false;
@@ -167,9 +167,9 @@ CoverOf<SpaceAffine> SolidSystem::coverOfPile(DescentOf<SpaceAffine>& descent, c
         goal.radius = std::clamp(largestScale_, 0.5, 0.999) * largest.radius * 1.0001;
         refine(finer, descent.graph(), goal);
         const auto isAsLarge = [&](const auto& piece) { return piece.radius >= largest.radius; };
-        if (largest.depth > 0 && (finer.thinned || std::ranges::any_of(finer.pieces, isAsLarge)))
+        if (!largest.isWhole && (finer.thinned || std::ranges::any_of(finer.pieces, isAsLarge)))
             break;
-        const bool isStuck = finer.pieces.size() == 1 && finer.pieces[0].depth == 0;
+        const bool isStuck = finer.pieces.size() == 1 && finer.pieces[0].isWhole;
         cover = std::move(finer);
         if (isStuck)
             break;

@@ -40,6 +40,10 @@ Prototiles::Prototiles(const System& system)
     : attractor(system), graph(attractor.graph), shrink(std::exp(attractor.shrinkRate)) {
     if (!attractor.isBounded)
         refuse("this figure has no end, so it is no tile; the chaos game can draw it");
+    if (const double largest = largestScale(
+            std::ranges::max(graph.maps, {}, [](const Affine& map) { return largestScale(map); }));
+        !system.hasSets() && largest < 1)
+        shrink = largest;
     arePolygons = system.hasSets() &&
                   std::ranges::none_of(system.sets, [](const MadeSet& set) { return set.shape.empty(); });
     const double radius = attractor.bound.radius();

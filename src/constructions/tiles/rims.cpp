@@ -23,12 +23,15 @@ std::vector<CellCounts> pointsInCells(const Prototiles& prototiles) {
     std::vector<Point> walkers;
     std::vector<Affine> toCells;
     for (int state = 0; state < std::ssize(graph.states); ++state) {
-        walkers.push_back(randomPointOf(graph, state, random));
+        walkers.push_back(graph.states[state].branches.empty() ? Point(0)
+                                                               : randomPointOf(graph, state, random));
         toCells.push_back(scaling(side, Point(0)) * prototiles.fromRim(state).inverse());
     }
     std::vector counts(walkers.size(), CellCounts(size_t(side) * side));
     for (int round = 0; round < pointsPerCell * side * side; ++round)
         for (size_t state = 0; state < walkers.size(); ++state) {
+            if (graph.states[state].branches.empty()) // a restricted game never gets there
+                continue;
             const Branch& branch = rolledBranch(graph.states[state].branches, random.unit());
             walkers[state] = graph.maps[branch.map](walkers[branch.next]);
             const glm::ivec2 cell = glm::clamp(glm::ivec2(toCells[state](walkers[state])), 2, side - 3);
@@ -49,7 +52,7 @@ std::vector<bool> mostlyFilled(const CellCounts& counts, int side) {
     std::partial_sum(sorted.begin(), sorted.end(), sorted.begin());
     // A cell that has the middle one of all the points is full.
     const auto middle = std::ranges::lower_bound(sorted, sorted.back() / 2);
-    const int full = *middle - *(middle - 1);
+    const int full = middle == sorted.begin() ? 0 : *middle - *(middle - 1);
     return mapped(around, [&](int count) { return 2 * count > full; });
 }
 

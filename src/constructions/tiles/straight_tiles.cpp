@@ -43,9 +43,6 @@ Point directionOf(const TileSide& side) {
     return glm::normalize(runsForwards(side) ? side.to - side.from : side.from - side.to);
 }
 
-/// In pixels. Places that are nearer than this are one.
-constexpr double samePlace = 1e-3;
-
 bool liesOnOutline(Point point, const Prototile& set, const Affine& map) {
     Point from = map(set.corners.back());
     for (const Point corner : set.corners) {
@@ -58,17 +55,41 @@ bool liesOnOutline(Point point, const Prototile& set, const Affine& map) {
     return false;
 }
 
-/// The line at a point on a side of one of the node's parts: that within the smallest piece which has the
-/// point inside it. Only sides are drawn, and not the outlines of those pieces, since these would cross tiles
-/// along their seams.
+/// The width of the edge at a point: that of the smallest ancestor with the point in its interior. The
+/// ancestors' own outlines are not drawn, since they would cross tiles along their seams.
 double lineThrough(Point point, uint32_t node, const Prototiles& prototiles, const TileTree& tree) {
     while (node > 0 && liesOnOutline(point, prototiles.sets[tree.places[node].state], tree.places[node].map))
         node = tree.nodes[node].parent;
     return tree.nodes[node].line;
 }
 
+using TileSides = std::vector<TileSide>;
+
+/// Drops each half of a tile whose other half is not there.
+void dropLoneHalves(std::vector<TileSides>& tiles, double samePlace) {
+    const auto alongOf = [](Point point) { return glm::dot(point, oddDirection); };
+    for (size_t before = 0; before != tiles.size();) {
+        before = tiles.size();
+        std::vector<Point> middles;
+        for (const TileSides& tile : tiles)
+            for (const TileSide& side : tile)
+                if (side.isSeam)
+                    middles.push_back((side.from + side.to) / 2.0);
+        std::ranges::sort(middles, {}, alongOf);
+        const auto isLone = [&](const TileSide& side) {
+            const Point own = (side.from + side.to) / 2.0;
+            const auto first = std::ranges::lower_bound(middles, alongOf(own) - samePlace, {}, alongOf);
+            const auto end = std::ranges::upper_bound(middles, alongOf(own) + samePlace, {}, alongOf);
+            return side.isSeam && std::count_if(first, end, [&](Point middle) {
+                                      return glm::distance(middle, own) < samePlace;
+                                  }) < 2;
+        };
+        std::erase_if(tiles, [&](const TileSides& tile) { return std::ranges::any_of(tile, isLone); });
+    }
+}
+
 /// Sweeps along sides that lie on one line.
-void addCutsAlong(std::span<const TileSide> sides, Drawing& cuts) {
+void addCutsAlong(std::span<const TileSide> sides, double samePlace, Drawing& cuts) {
     struct Event {
         double along;
         Point at;
@@ -141,24 +162,37 @@ Picture straightTiles(const Prototiles& prototiles, const TileTree& tree, const 
 }
 
 Drawing cutsOfStraightTiles(const Prototiles& prototiles, const TileTree& tree, const View& view) {
-    std::vector<TileSide> sides;
-    for (const auto& [map, state, tile, presence] : tree.places)
-        if (const Prototile& set = prototiles.sets[state];
-            tile > 0 && view.clip.encloses(boundOf(mapped(set.corners, map))))
-            forEachSideOf(set, map, [&](const TileSide& side) {
-                if (glm::distance(side.from, side.to) > samePlace)
-                    sides.push_back(side);
-            });
+    std::vector<TileSides> tiles;
+    double shortest = std::numeric_limits<double>::infinity();
+    for (const auto& [map, state, tile, presence] : tree.places) {
+        const Prototile& set = prototiles.sets[state];
+        if (tile == 0 || !view.clip.encloses(boundOf(mapped(set.corners, map))))
+            continue;
+        TileSides& own = tiles.emplace_back();
+        forEachSideOf(set, map, [&](const TileSide& side) {
+            if (side.from == side.to)
+                return;
+            own.push_back(side);
+            shortest = std::min(shortest, glm::distance(side.from, side.to));
+        });
+    }
+    // These allow for maps that were typed to three or four decimals.
+    const double samePlace = 0.03 * shortest;
+    constexpr double sameSlant = 4e-3;
+    dropLoneHalves(tiles, samePlace);
+    TileSides sides;
+    for (const TileSides& tile : tiles)
+        sides.insert(sides.end(), tile.begin(), tile.end());
     Drawing cuts;
     const auto slantOf = [](const TileSide& side) {
         return std::asin(cross(glm::normalize(oddDirection), directionOf(side)));
     };
-    forEachCluster(sides, slantOf, 1e-6, [&](std::span<TileSide> parallel) {
+    forEachCluster(sides, slantOf, sameSlant, [&](std::span<TileSide> parallel) {
         const auto offsetOf = [direction = directionOf(parallel[0])](const TileSide& side) {
             return cross(direction, side.from);
         };
         forEachCluster(parallel, offsetOf, samePlace,
-                       [&](std::span<const TileSide> line) { addCutsAlong(line, cuts); });
+                       [&](std::span<const TileSide> line) { addCutsAlong(line, samePlace, cuts); });
     });
     return cuts;
 }

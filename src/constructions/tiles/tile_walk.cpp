@@ -30,7 +30,7 @@ public:
           window_(view.clip.grown(boldest * edges_ + 12)),
           tileSize_(coarseness * std::min(view.size.width, view.size.height) / std::sqrt(prototiles.shrink) /
                     (prototiles.arePolygons ? polygonsAcross : fractalsAcross)),
-          smallest_(coarseness * std::exp2(purpose.detailBias)) {
+          coarseness_(coarseness), smallest_(coarseness * std::exp2(purpose.detailBias)) {
         if (depth_)
             fadeSmallTiles(view);
         tree.nodes = {{.line = static_cast<float>(depth_ ? edges_ : boldest * edges_)}};
@@ -84,7 +84,13 @@ private:
         const double size = std::exp2(std::min(log2Size, 60.0));
         // Lines that took up most of a tile would only darken it.
         edges_ *= purpose_.forCutter ? 1 : glm::smoothstep(edges_ + 3, 3 * edges_ + 6, size / smallest_);
-        clarity_ = static_cast<float>(glm::smoothstep(smallestTile, smallestClearTile, size / smallest_));
+        // A small still has room in the budget for smaller tiles.
+        const double finer =
+            purpose_.finalQuality
+                ? std::clamp(view.size.box().radius() / Size{1920, 1080}.box().radius(), 0.4, 1.0)
+                : 1;
+        clarity_ =
+            static_cast<float>(glm::smoothstep(smallestTile, smallestClearTile, size / smallest_ / finer));
         mean_ = clarity_ < 1 ? colours_.mean() : Colour(0);
     }
 
@@ -131,7 +137,7 @@ private:
         const TileTraits traits{piece.state, visit.lastLetters, piece.map};
         const double size = meanScale(piece.map) * prototiles_.sets[piece.state].size;
         if (depth_) {
-            const double stop = clarity_ > 0 ? smallest_ / 2 : tileSize_;
+            const double stop = purpose_.forCutter ? 0 : clarity_ > 0 ? smallest_ / 2 : tileSize_;
             if (piece.depth < *depth_ && size > stop)
                 return edges_;
             visit.colour = shownColourOf(traits);
@@ -155,8 +161,8 @@ private:
 
     /// A rim has about two cells to a pixel of the largest patch.
     bool isDrawnWhole(const Piece& piece) const {
-        return prototiles_.arePolygons ||
-               largestScale(piece.map * prototiles_.fromRim(piece.state)) <= 0.6 * prototiles_.rimSide();
+        return prototiles_.arePolygons || largestScale(piece.map * prototiles_.fromRim(piece.state)) <=
+                                              0.6 * prototiles_.rimSide() * coarseness_;
     }
 
     void walk(const Visit& first) {
@@ -196,6 +202,7 @@ private:
     double edges_;
     Box window_;
     double tileSize_;
+    double coarseness_;
     double smallest_; ///< times the usual
     float clarity_ = 1;
     Colour mean_{0};
@@ -223,8 +230,8 @@ TileTree tilesIn(const Prototiles& prototiles, Descent& descent, const Scene& sc
             walk.start(piece, descent.addressOf(cover, piece));
         for (const auto& [piece, toWorld, address] : descent.rungFor(view).oversized)
             walk.addGiant(piece, view.toPixels() * toWorld, Descent::mapsOf(address.get()));
-        walk.tree.isCoarser = tries > 0 || cover.thinned;
-        if (!walk.isOverBudget() || tries == mostTries)
+        walk.tree.isCoarser = tries > 0 || cover.thinned || walk.isOverBudget();
+        if (!walk.isOverBudget() || tries == mostTries || purpose.forCutter)
             return std::move(walk.tree);
     }
 }

@@ -1,11 +1,13 @@
 // Tiles: shrink and duplicate, with each piece drawn in its set's own shape.
 
+#include "base/text.h"
 #include "constructions/copies/duplication.h"
 #include "constructions/tiles/rims.h"
 #include "constructions/tiles/straight_tiles.h"
 #include "constructions/tiles/tracing.h"
 #include "figures/construction.h"
 #include "figures/editing/system_panel.h"
+#include "figures/ifs/sets.h"
 
 namespace gasket {
 namespace {
@@ -75,6 +77,33 @@ private:
     std::shared_ptr<const std::vector<Rim>> rims_; ///< found when first wanted
 };
 
+/// Copies whose areas add up make a tiling, and then each set's shape should be what they fill.
+std::vector<std::string> tilingWarnings(const Scene& scene) {
+    const std::vector<MadeSet>& sets = scene.system.sets;
+    const auto areaOf = [](const MadeSet& set) {
+        return std::abs(signedArea(mapped(set.shape, [](const Place& corner) { return pointOf(corner); })));
+    };
+    constexpr double slack = 0.02;
+    if (sets.empty() || std::ranges::any_of(sets, [](const MadeSet& set) { return set.shape.empty(); }))
+        return {};
+    const Attractor attractor(scene.system);
+    if (std::abs(attractor.graph.areaOfChildren() - 1) > slack)
+        return {};
+    for (size_t i = 0; i < sets.size(); ++i) {
+        const std::vector<Point> shape =
+            mapped(sets[i].shape, [&](const Place& corner) { return attractor.frames[i](pointOf(corner)); });
+        const double covered = totalOf(sets[i].copies, [&](const MadeSet::Copy& copy) {
+            return std::abs(affineOf(copy.map).determinant()) * areaOf(sets[indexOfSet(sets, copy.of)]);
+        });
+        const double hullShare = signedArea(convexHull(shape, 0)) / signedArea(attractor.stateHulls[i]);
+        if (std::abs(covered / areaOf(sets[i]) - 1) > slack || std::abs(std::abs(hullShare) - 1) > 5 * slack)
+            return {fmt::format(
+                "the shape of set {} is not what its copies fill, so the tiles will leave gaps or overlap",
+                quote(sets[i].name))};
+    }
+    return {};
+}
+
 bool drawsTiles(const Scene& scene) {
     return scene.of<Duplication>().shape == Shape::Tile && !scene.system.isInSpace() &&
            scene.system.curves == Curves();
@@ -89,6 +118,7 @@ extern const Construction tilingConstruction{
     .keys = {&shapeKey, &tileColouringKey},
     .needs = [](const Scene&) -> unsigned { return Need::Depth | Need::System | Need::Tiles; },
     .builder = builderOf<Tiling>(),
+    .warnings = tilingWarnings,
     .panel =
         [](Controls& controls) {
             controls.edit({&shapeKey, &keys::depth, &tileColouringKey, &keys::edges});

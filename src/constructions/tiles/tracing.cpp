@@ -146,9 +146,11 @@ Picture tracedTiles(const Mosaic& mosaic, Size size, Colour edgeColour) {
     Drawing& fills = picture.geometry().drawing;
     Labels(mosaic, size).forEachOutline([&](uint32_t tile, const std::vector<Labels::Step>& outline) {
         const std::vector<Point> corners = mapped(outline, &Labels::Step::to);
-        // The tile in a hole is found later, and is drawn over this one.
+        // A tile in a hole is found later, and is drawn over this one. An empty hole gets the background.
         if (signedArea(corners) > 0)
             fills.fill(corners, {mosaic.nodes[nodeOfTile[tile]].colour}, size.box().grown(1));
+        else if (std::ranges::all_of(outline, [](const Labels::Step& step) { return step.neighbour == 0; }))
+            fills.fill(corners, {edgeColour}, size.box().grown(1));
         Point from = outline.back().to;
         for (const auto& [to, neighbour] : outline) {
             if (const float line = lineBetween(mosaic.nodes, nodeOfTile[tile], nodeOfTile[neighbour]);

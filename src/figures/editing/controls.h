@@ -42,7 +42,7 @@ public:
             Point middle;
             Colour colour;
             size_t number; ///< among all the parts that can be selected
-            /// To where it was, and so far beyond. It snaps to what is within `reach`.
+            /// Moves it by `by` from where the drag began. It snaps to what is within `reach`.
             std::function<void(Scene&, Point by, double reach)> move;
         };
         std::string name;

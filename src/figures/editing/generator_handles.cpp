@@ -2,10 +2,10 @@
 
 #include "figures/editing/grid.h"
 #include "figures/editing/handles.h"
+#include "figures/ifs/generator.h"
 #include "figures/picture/inks.h"
 #include "math/recognition.h"
 #include "scene/limits.h"
-#include "figures/ifs/generator.h"
 
 namespace gasket {
 namespace {

@@ -43,6 +43,20 @@ struct CopyPlace {
     MadeSet::Copy& in(Scene& scene) const { return scene.system.sets[set].copies[copy]; }
 };
 
+/// A place for its number, well inside even a bent shape.
+Point middleOf(const Sketch& sketch) {
+    const Point mean = meanOf(sketch.points());
+    const auto roomAt = [&](Point point) {
+        const auto distanceTo = [&](Point corner) { return glm::distance(corner, point); };
+        return isInside(point, sketch.outline) ? distanceTo(std::ranges::min(sketch.outline, {}, distanceTo))
+                                               : 0;
+    };
+    std::vector<Point> places{mean};
+    for (const Point corner : sketch.outline)
+        places.push_back((mean + corner) / 2.0);
+    return std::ranges::max(places, {}, roomAt);
+}
+
 Controls::Diagram diagramOf(const Scene& scene, size_t set, size_t firstNumber,
                             const std::vector<Sketch>& sketches) {
     const std::vector<MadeSet>& sets = scene.system.sets;
@@ -53,7 +67,7 @@ Controls::Diagram diagramOf(const Scene& scene, size_t set, size_t firstNumber,
         const Affine map = affineOf(copy.map);
         diagram.parts.push_back({.outline = mapped(sketches[kind].outline, map),
                                  .dots = mapped(sketches[kind].dots, map),
-                                 .middle = map(meanOf(sketches[kind].points())),
+                                 .middle = map(middleOf(sketches[kind])),
                                  .colour = sets.size() > 1 && !sketches[kind].outline.empty()
                                                ? handleColour(scene.look, kind, sets.size())
                                                : handleColour(scene.look, index, sets[set].copies.size()),
@@ -116,9 +130,19 @@ void offerSetButtons(Controls& controls, CopyPlace place, double size) {
 
 void makeOneSet(Scene& scene) {
     MadeSet set{.name = "A"};
+    std::vector<double> weights;
     for (const Map& map : scene.system.maps)
-        set.copies.push_back({"A", {.coefficients = map.coefficients, .weight = Number(1)}});
+        if (map.weight.value() > 0) {
+            set.copies.push_back({"A", {.coefficients = map.coefficients, .weight = Number(1)}});
+            weights.push_back(map.weight.value());
+        }
     scene.system = {.sets = {set}, .outward = scene.system.outward};
+    // Each keeps its chance.
+    const std::vector<Branch> even = Sets(scene.system).graph.states[0].branches;
+    const double total = totalOf(weights, std::identity());
+    for (const Branch& branch : even)
+        scene.system.sets[0].copies[branch.map].map.weight =
+            rounded(weights[branch.map] / total / branch.share, 3);
 }
 
 size_t editSets(Controls& controls) {

@@ -154,7 +154,8 @@ size_t editMaps(Controls& controls) {
                            setMaps(scene.system, {});
                            scene.view = {};
                        }},
-                      {"As a set", "To add more sets, which are made of one another's copies", makeOneSet}});
+                      {"As a set", "To add more sets, which are made of one another's copies",
+                       controls.scene().system.allowed.empty() ? makeOneSet : nullptr}});
     return map;
 }
 

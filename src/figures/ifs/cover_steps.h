@@ -225,7 +225,7 @@ void refine(CoverOf<F>& cover, const GraphOf<F>& graph, const GoalOf<F>& goal) {
         const bool wide = radius > 4 * goal.window.radius();
         // The whole figure is always split once, so that it has its colours however small it is.
         splitter.splitWhile(
-            [&](const PieceOf<F>& piece) { return piece.radius > radius || (piece.depth == 0 && !wide); },
+            [&](const PieceOf<F>& piece) { return piece.radius > radius || (piece.isWhole && !wide); },
             radius, wide ? std::min(goal.wideBudget, goal.budget) : goal.budget);
     }
 }

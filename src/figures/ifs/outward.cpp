@@ -86,9 +86,16 @@ Route<W> bestRouteOf(const GraphOf<AffineFamily<W>>& graph, bool isRestricted) {
     const auto clearanceAt = clearanceIn(graph);
     const auto& bound = graph.states[0].bound;
     std::vector<Route<W>> routes(1);
-    for (size_t next = 0; next < routes.size() && routes.size() < patience; ++next)
-        for (const Branch& branch : graph.states[routes[next].state].branches)
+    // After that many, only the shortest way to each state goes on, so the shortest cycle is always found.
+    std::vector<bool> wasLeft(graph.states.size());
+    for (size_t next = 0; next < routes.size(); ++next) {
+        const int state = routes[next].state;
+        if (wasLeft[state] && routes.size() >= patience)
+            continue;
+        wasLeft[state] = true;
+        for (const Branch& branch : graph.states[state].branches)
             routes.push_back(routes[next].then(branch, graph));
+    }
     const std::vector<double> merits = mapped(routes, [&](const Route<W>& route) {
         if (largestScale(route.map) >= 1 || !comesRound(graph, route, isRestricted))
             return 0.0;
@@ -143,8 +150,14 @@ void extendOutward(GraphOf<AffineFamily<W>>& graph, const std::string& address, 
     if (!(log2Shrink < slowest))
         refuse("that piece is no smaller than the figure, so there is no larger one");
 
-    // The larger figure reaches so many doublings past the view, and changes after so many more. A map that
-    // squashes gets few of each, since its pieces multiply with every step.
+    const double log2Growth = std::log2(largestScale(route.map.inverse()));
+    constexpr double mostUnevenness = 8; // the digits that a far view needs grow with it
+    if (!(log2Growth < -mostUnevenness * log2Shrink))
+        refuse("that piece is squashed far more than it is shrunk, so the larger figures cannot be followed");
+
+    // The margin is the doublings by which the larger figure reaches past the view: enough that its own rim
+    // is almost never seen. The stride is the words by which it grows at once, so that a flight seldom starts
+    // afresh. A map that squashes gets little of each, since its pieces multiply with every step.
     const bool keepsShapes = evennessOf<W>(route.map) > 0.99;
     const double margin = keepsShapes ? 24 : 8;
     const double stride = keepsShapes ? std::ceil(64 / -log2Shrink) : 1;
@@ -171,7 +184,7 @@ void extendOutward(GraphOf<AffineFamily<W>>& graph, const std::string& address, 
     };
     graph.outward = {.word = route.maps,
                      .state = route.state,
-                     .log2Growth = std::log2(largestScale(route.map.inverse())),
+                     .log2Growth = log2Growth,
                      .timesFor = timesFor,
                      .undone = undone};
 }

@@ -69,8 +69,9 @@ struct PieceOf {
     double survivalVariate = 0; ///< uniform from 0 to 1; low values survive thinning
     int state = 0;
     int lastMap = 0;
-    int depth = 0;
-    int step = 0; ///< its place in Cover::trail
+    int depth = 0;       ///< below 0 for a piece that is larger than a figure that goes outward
+    bool isWhole = true; ///< it is no piece of another
+    int step = 0;        ///< its place in Cover::trail
     Tint tint;
 };
 
@@ -118,6 +119,7 @@ void forEachChild(const GraphOf<F>& graph, const PieceOf<F>& piece, const Window
         child.state = branch.next;
         child.lastMap = branch.map;
         ++child.depth;
+        child.isWhole = false;
         if (tinting != nullptr && !child.tint.isSettled())
             child.tint.choose(tinting->colours[branch.map], child.radius, tinting->scale);
         visit(child, branch);

@@ -346,7 +346,7 @@ std::vector<Repeat> SelfSimilarOf<F>::repeatsIn(const View& view, const RepeatWi
     CoverOf<F> cover = descent.coverFor(view);
     for (const double heights : {64.0, 8.0, 2.0, 1.0, 0.5, 0.25, 0.125}) {
         const auto isLarge = [&](const PieceOf<F>& piece) {
-            return piece.radius > heights * height || (piece.depth == 0 && heights < 1);
+            return piece.radius > heights * height || (piece.isWhole && heights < 1);
         };
         if (heights >= smallest && std::ranges::any_of(cover.pieces, isLarge))
             refine(cover, graph(), {windowOf(view, World()), heights * height, searchBudget});

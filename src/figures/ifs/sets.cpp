@@ -158,9 +158,10 @@ void checkSets(const std::vector<MadeSet>& sets) {
     if (totalOf(sets, [](const MadeSet& set) { return double(set.copies.size()); }) > limits::setCopies)
         refuse("the sets have more than the limit of {} copies in all", grouped(limits::setCopies));
     for (const MadeSet& set : sets)
+        if (&sets[indexOfSet(sets, set.name)] != &set)
+            refuse("set {}: another set has that name", quote(set.name));
+    for (const MadeSet& set : sets)
         at("set " + quote(set.name), [&] {
-            if (&sets[indexOfSet(sets, set.name)] != &set)
-                refuse("another set has that name");
             if (set.copies.empty())
                 refuse("it has no copies, so there is nothing in it");
             for (const MadeSet::Copy& copy : set.copies)

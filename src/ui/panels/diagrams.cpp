@@ -59,7 +59,7 @@ size_t Fields::diagrams(const std::vector<Diagram>& all) {
     editor_.part = std::min(editor_.part, all.back().parts.back().number);
     ImGui::PushID("diagrams");
     for (size_t i = 0; i < all.size(); ++i)
-        drawDiagram(all[i], i, gridCell(i, 2));
+        drawDiagram(all[i], i, all.size() == 1 ? 0.75F * widthFor(1) : gridCell(i, 2));
     ImGui::PopID();
     return editor_.part;
 }

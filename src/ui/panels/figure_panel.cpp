@@ -22,7 +22,7 @@ void drawOutward(Session& session, Fields& fields) {
     if (fields.scene().system.outward.empty())
         return;
     ImGui::SameLine();
-    drawCommandButton(session, {.id = "view.rise"});
+    drawCommandButton(session, {.id = "view.rise", .isLit = session.editor.navigator.isRising()});
     fields.edit({&keys::outward});
 }
 

@@ -46,8 +46,9 @@ void Editor::edit(const Change& change, bool follow) {
     // Dragging a handle pins the view, and only one that fits makes room for a table.
     if (figureSideOf(changed) != figureSideOf(subject()) && std::abs(doublings()) < 1.5)
         changed.view = {.orbit = changed.view.orbit};
-    if (goesOutward(subject()) && !goesOutward(changed)) { // the view may be far from what is left
-        changed.view = {};
+    if (goesOutward(subject()) && !goesOutward(changed)) {
+        if (doublings() < -1 || !figure().bound(scene()).contains(approximate(view().camera.centre)))
+            changed.view = {}; // it would miss what is left
         if (changed.depth < 0)
             changed.depth.reset();
     }

@@ -19,6 +19,7 @@ public:
     void toggleRise();
     void stop();
     bool isDiving() const { return diving_; }
+    bool isRising() const { return diving_ && isRising_; }
     bool isMoving() const { return diving_ || pendingDoublings_ != 0; }
 
     /// The camera after `seconds` more. `picture` is the latest one drawn with this view.

@@ -180,7 +180,7 @@ EMSCRIPTEN_BINDINGS(application) {
         .function("resize", &PageApplication::resize)
         .function("send", &PageApplication::send)
         .function("drop", &PageApplication::drop)
-.function("cancelChoice", &PageApplication::cancelChoice)
+        .function("cancelChoice", &PageApplication::cancelChoice)
         .function("say", &PageApplication::say)
         .function("link", &PageApplication::link)
         .function("work", &PageApplication::work)
