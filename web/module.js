@@ -9,7 +9,7 @@ import createModule from "./gasket.js";
  */
 export async function loadModule(page) {
   const module = await createModule({ page, printErr: console.info });
-  for (const folder of ["/Downloads", "/opened", "/state", "/state/recent"]) module.FS.mkdir(folder);
+  for (const folder of ["/Downloads", "/opened", "/state", "/state/recent", "/state/starred"]) module.FS.mkdir(folder);
   module.FS.chdir("/Downloads");
   return module;
 }

@@ -47,12 +47,12 @@ export class StateFolder {
       this.#files.writeFile(`/state/recent/${name}`, text);
     for (const key of withStorage(() => Object.keys(localStorage)) ?? []) this.#load(key);
     if (this.save()) withStorage(() => localStorage.removeItem("gasket"));
-    addEventListener("storage", ({ key }) => key?.startsWith(`${prefix}/state/recent/`) && this.#load(key));
+    addEventListener("storage", ({ key }) => key && /^gasket:\/state\/\w+\//.test(key) && this.#load(key));
   }
 
   /** @param {string} key */
   #load(key) {
-    if (!/^gasket:\/state\/(recent\/)?[\w-]+\.toml$/.test(key)) return;
+    if (!/^gasket:\/state\/(recent\/|starred\/)?[\w-]+\.toml$/.test(key)) return;
     const path = key.slice(prefix.length);
     const kept = withStorage(() => JSON.parse(localStorage.getItem(key) ?? ""));
     if (typeof kept?.text !== "string") return;
@@ -63,10 +63,10 @@ export class StateFolder {
 
   /** Brings the storage up to date with the folder. False if it would not take all of it. */
   save() {
-    const paths = ["/state", "/state/recent"].flatMap((folder) =>
-      this.#files.readdir(folder).filter((name) => /^[\w-]+\.toml$/.test(name)).map((name) => `${folder}/${name}`));
+    const paths = new Set(["/state", "/state/recent", "/state/starred"].flatMap((folder) =>
+      this.#files.readdir(folder).filter((name) => /^[\w-]+\.toml$/.test(name)).map((name) => `${folder}/${name}`)));
     return withStorage(() => {
-      for (const path of [...this.#known.keys()].filter((known) => !paths.includes(known))) {
+      for (const path of [...this.#known.keys()].filter((known) => !paths.has(known))) {
         localStorage.removeItem(prefix + path);
         this.#known.delete(path);
       }

@@ -10,6 +10,7 @@
 #include "figures/editing/handles.h"
 #include "figures/ifs/system.h"
 #include "formats/catalogue.h"
+#include "formats/scene_file.h"
 #include "gpu/device/context.h"
 #include "image/codecs.h"
 #include "image/decoding.h"
@@ -271,6 +272,67 @@ void benchTiles() {
     }
 }
 
+struct Filling {
+    double seconds = 0, frameSeconds = 0;
+};
+
+/// How long a page of the Gallery takes to fill with pictures, once `open` has been called.
+Filling fillingOf(const Scene& scene, bool dives, const std::function<void(Session&)>& open) {
+    const std::unique_ptr<Window> window = makeWindow(windowSize);
+    Application application(*window, {scene});
+    Session& session = application.session();
+    session.preferences.page = GalleryPage::Recent;
+    session.editor.navigator.diveRate = 1e-9;
+    if (dives)
+        session.editor.navigator.toggleDive();
+    const auto step = [&] {
+        window->events.push_back({.kind = Event::Kind::Move, .at = {-1, -1}});
+        application.step();
+    };
+    for (int frame = 0; frame < 3 * warmFrames || (!dives && !application.isSettled()); ++frame)
+        step();
+    int frames = 0;
+    const double seconds = secondsFor([&] {
+        open(session);
+        for (; frames < warmFrames || session.thumbnails.isBusy(); ++frames)
+            step();
+    });
+    return {seconds, seconds / frames};
+}
+
+void benchExplore() {
+    if (!hasDisplay())
+        return addRow("exploring", "needs a display, or Xvfb");
+    const auto explore = [](Session& session) {
+        session.explorer.seeds = Random(1);
+        session.preferences.page = GalleryPage::Explore;
+    };
+    for (const char* name : {"sierpinski", "fern", "ember", "bloom"}) {
+        const Filling diving = fillingOf(preset(name), true, explore);
+        addRow(fmt::format("a grid of eight round {}", name),
+               "{:.2f} s; in a dive {:.2f} s, at {:.2f} of its frame rate",
+               fillingOf(preset(name), false, explore).seconds, diving.seconds,
+               fillingOf(preset(name), true, [](Session&) {}).frameSeconds / diving.frameSeconds);
+    }
+    const auto openingOf = [](int count) {
+        std::filesystem::create_directories(ownStateFolder() / "starred");
+        for (int i = 0; i < count; ++i)
+            writeQuickly(ownStateFolder() / "starred" / fmt::format("{:08}.toml", i), tomlOf(preset("fern")));
+        return medianOf(3, [](int) {
+            const std::unique_ptr<Window> window = makeWindow(windowSize);
+            return secondsFor([&] {
+                Application application(*window, {preset("koch")});
+                application.session().preferences.page = GalleryPage::Starred;
+                for (int frame = 0; frame <= 10; ++frame)
+                    application.step();
+            });
+        });
+    };
+    const double few = openingOf(10);
+    addRow("opening on 1,000 favourites, to the first ten pictures", "{:.2f} of the time for 10",
+           openingOf(1000) / few);
+}
+
 void benchDrag() {
     noteIfHeadless();
     for (const char* name : {"fern", "ember", "bloom"})
@@ -385,7 +447,8 @@ std::vector<Part> windowParts() {
             {"presets", TimedThere, benchPresets}, {"space", TimedThere, benchSpace},
             {"drag", TimedThere, benchDrag},       {"hand", TimedThere, benchHand},
             {"tiles", TimedThere, benchTiles},     {"curved", TimedThere, benchCurved},
-            {"marks", TimedThere, benchMarks},     {"idle", TimedThere, benchIdle}};
+            {"marks", TimedThere, benchMarks},     {"explore", TimedThere, benchExplore},
+            {"idle", TimedThere, benchIdle}};
 }
 
 } // namespace gasket

@@ -8,8 +8,9 @@
 #include "compose/validate.h"
 #include "constructions/copies/duplication.h"
 #include "figures/collage/original.h"
-#include "figures/ifs/surprise.h"
+#include "figures/ifs/random_corners.h"
 #include "film/film.h"
+#include "finding/surprise.h"
 #include "formats/link.h"
 #include "formats/scene_file.h"
 #include "formats/scene_folder.h"
@@ -26,6 +27,9 @@ namespace gasket {
 
 const std::vector<OptionInfo> sceneOptionTable{
     {"--entry", "NAME", nullptr, "Which entry of an .ifs, .l or .flame file (default: the first)"},
+    {"--surprise", "KIND", nullptr, "The seed's random affine, tile, curve, plant, curved, solid or flame"},
+    {"--vary", "AMOUNT", nullptr,
+     "The seed's variation of the figure: from 0, itself, to 1, a distant cousin"},
     {"--size", "WxH", "size", "Pixels; changes the detail, never the framing"},
     {"--center", "X,Y[,Z]", "view.center", "The world point in the middle; y points up"},
     {"--orbit", "A,E", "view.orbit", "In space: degrees round the vertical, and above the horizontal"},
@@ -45,7 +49,7 @@ const std::vector<OptionInfo> sceneOptionTable{
     {"--height", "MM", "print.height", "In millimetres: of an STL, or of tiles in an SVG for a cutter"},
     {"--picture", "FILE", nullptr, "A PNG or a JPEG: to lie behind the figure, or for the copy machine"},
     {"--palette", "NAME", nullptr,
-     "A palette's name, a list of #colours, or a .map, .gpl, .ggr or .ugr file"},
+     "A palette's name, a list of #colours, a picture, or a .map, .gpl, .ggr or .ugr file"},
 };
 
 namespace {
@@ -54,7 +58,7 @@ namespace {
 Settings settingsFor(const OptionInfo& option, const std::string& text, const Scene& scene) {
     const std::string_view name = option.name;
     const Value none = Value::ofList({}), automatic = Value::ofText("auto");
-    if (name == "--entry")
+    if (name == "--entry" || name == "--surprise" || name == "--vary")
         return {};
     if (name == "--picture")
         return {{keys::pictureFile.key, encode(pictureFrom(text))}};
@@ -113,6 +117,32 @@ void placeGivenPicture(Scene& scene, const std::vector<std::string>& givenKeys) 
                                         : Setting{keys::showPicture.key, encode(usualPictureOpacity)});
 }
 
+/// The figure that --surprise and --vary make, for the other options to change.
+Scene foundFigure(Scene scene, const SceneOptions& options) {
+    const auto valueOf = [&](const char* name) { return Value::ofText(options.values.at(name)); };
+    Scene seeded = scene;
+    if (options.values.contains("--seed"))
+        at("--seed", [&] { keys::seed.set(seeded, valueOf("--seed")); });
+    const auto seed = static_cast<uint64_t>(seeded.seed);
+    if (options.values.contains("--surprise"))
+        at("--surprise", [&] {
+            if (options.source)
+                refuse("makes a figure of its own, so it cannot go with {}; --vary changes one",
+                       quote(*options.source));
+            scene =
+                surprise(static_cast<FigureKind>(decodeChoice(valueOf("--surprise"), figureKindNames)), seed);
+        });
+    if (options.values.contains("--vary"))
+        at("--vary", [&] {
+            double amount = 0;
+            decode(valueOf("--vary"), {0, 1}, amount);
+            if (!scene.keyframes.empty())
+                refuse("varies one figure, and this is a talk");
+            scene = variationOf(scene, amount, seed);
+        });
+    return scene;
+}
+
 std::string aimWithProgress(Scene& scene) {
     Headless headless;
     const ProgressLine line("finding the figure");
@@ -132,7 +162,7 @@ Scene SceneOptions::scene(const Catalogue& catalogue) const {
         refuse("--span and --zoom both set the size of the view; give one");
     const size_t entry =
         catalogue.find(values.contains("--entry") ? std::optional(values.at("--entry")) : std::nullopt);
-    Scene scene = catalogue.scene(entry);
+    Scene scene = foundFigure(catalogue.scene(entry), *this);
     const Scene opened = scene;
     for (const std::string& note : catalogue.notes(entry))
         tell("note: " + note);
@@ -169,11 +199,12 @@ Scene SceneOptions::scene(const Catalogue& catalogue) const {
     std::ranges::copy_if(
         idleKeyWarnings(opened), std::back_inserter(warnings),
         [&](const std::string& warning) { return std::ranges::count(stillIdle, warning) > 0; });
-    const bool seedsCorners =
-        values.contains("--vertices") && Value::ofText(values.at("--vertices")).is("random");
+    const bool usesSeed =
+        values.contains("--surprise") || values.contains("--vary") ||
+        (values.contains("--vertices") && Value::ofText(values.at("--vertices")).is("random"));
     for (const auto& [name, key] : given)
         if (const std::string reason = whyIdleThroughout(parameter(key), scene);
-            !reason.empty() && !(seedsCorners && key == keys::seed.key))
+            !reason.empty() && !(usesSeed && key == keys::seed.key))
             warnings.push_back(fmt::format("{} has no effect: {}", name, reason));
     for (const std::string& warning : warnings)
         warn(warning);

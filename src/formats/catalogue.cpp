@@ -11,6 +11,7 @@
 #include "formats/flame_file.h"
 #include "formats/link.h"
 #include "formats/palettes.h"
+#include "formats/picture_palette.h"
 #include "formats/png.h"
 #include "formats/scene_file.h"
 #include "formats/scene_folder.h"
@@ -216,12 +217,18 @@ Settings paletteSettings(const std::string& nameOrFile) {
     if (std::error_code ignored;
         !Path(nameOrFile).has_extension() && !std::filesystem::is_regular_file(nameOrFile, ignored))
         return {{keys::palette.key, Value::ofText(nameOrFile)}};
+    if (looksLikePicture(startOf(nameOrFile))) {
+        const Attachment file(Path(nameOrFile).filename().string(),
+                              readBytes(nameOrFile, limits::attachmentBytes));
+        return {{keys::palette.key, encode(paletteOf(*smallBitmapOf(file)))}};
+    }
     if (extensionOf(nameOrFile) != ".map") {
         if (const std::optional<Settings> read =
                 at(nameOrFile, [&] { return paletteSettingsIn(readText(nameOrFile)); }))
             return *read;
-        refuse("{} is not a palette: a list of #rrggbb colours, or a .map, .gpl, .ggr or .ugr file",
-               nameOrFile);
+        refuse(
+            "{} is not a palette: a list of #rrggbb colours, a picture, or a .map, .gpl, .ggr or .ugr file",
+            nameOrFile);
     }
     const Palette palette = paletteFromMap(readText(nameOrFile), nameOrFile);
     return {{"look.palette", encode(palette)},

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "scene/gradient.h"
 #include "scene/limits.h"
 
 #include <algorithm>
@@ -58,6 +59,8 @@ Value encode(const Colour& colour) {
     return encode(hexOf(colour));
 }
 Value encode(const Palette& palette) {
+    if (!palette.stops.empty())
+        return encode(mapped(palette.stops, [](const Stop& stop) { return textOf(stop); }));
     return palette.name.empty() ? encode(palette.ramp) : encode(palette.name);
 }
 Value encode(const Size& size) {
@@ -105,9 +108,13 @@ void decode(const Value& value, const Range& range, Map& map) {
 void decode(const Value& value, const Range& range, Palette& palette) {
     if (value.kind == Value::Kind::List) {
         palette = {};
-        decode(value, range, palette.ramp);
-        if (palette.ramp.size() < 2 || palette.ramp.size() > limits::paletteColours)
+        if (value.items.size() < 2 || value.items.size() > limits::paletteColours)
             refuse("a palette has from 2 to {} colours", limits::paletteColours);
+        if (std::ranges::none_of(value.items, [](const Value& item) { return contains(item.text, "%"); }))
+            return decode(value, range, palette.ramp);
+        std::vector<Stop> stops;
+        decodeItems(value, [&](const Value& item) { stops.push_back(stopFrom(item.asText())); });
+        palette = gradientOf(std::move(stops));
         return;
     }
     palette = builtInPalettes()[decodeChoice(value, mapped(builtInPalettes(), &Palette::name))];

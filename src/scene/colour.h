@@ -24,10 +24,18 @@ double contrastRatio(Colour first, Colour second);
 /// Divides the colours of RGBA pixels by their alphas.
 void unpremultiply(std::span<uint8_t> pixels);
 
+/// A colour at its place in a gradient.
+struct Stop {
+    Colour colour;
+    double place = 0; ///< from 0 to 1
+    bool operator==(const Stop&) const = default;
+};
+
 struct Palette {
     std::string name;           ///< empty for the user's own colours
     std::vector<Colour> ramp;   ///< for densities, from none to most
     std::vector<Colour> series; ///< for things that must be told apart; if empty, taken from the ramp
+    std::vector<Stop> stops;    ///< if there are any, the ramp is blended from them: see gradient.h
 
     Colour along(float share) const;
     bool operator==(const Palette&) const = default;

@@ -220,13 +220,18 @@ void Application::drawFrame(double seconds) {
         gui_.begin(now_ - drawnAt_, scaleFor(session_.window.geometry(), preferences.scale), light);
     drawnAt_ = now_;
     arrange();
-    session_.files.picturesAreMarks = preferences.tab == Tab::Slide;
+    session_.files.pictureUse = preferences.tab == Tab::Slide  ? PictureUse::Mark
+                                : preferences.tab == Tab::Look ? PictureUse::Palette
+                                                               : PictureUse::World;
+    session_.thumbnails.beginFrame(editor.isMoving());
     editor.presenter.reducesMotion = editor.navigator.reducesMotion = session_.window.wantsStillness();
     for (const Event& event : events)
         messages.attempt([&] { handle(event); });
     const Arrangement parts = arrange();
     accessToControls().textFocus.subject = editor.document.canvasNumber();
     drawPanels(parts);
+    if (session_.thumbnails.isBusy())
+        session_.requestFrame();
     if (session_.files.entryList != entryList) {
         session_.preferences.tab = Tab::Gallery;
         session_.preferences.showsPanel = true;

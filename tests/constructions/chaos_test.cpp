@@ -1,7 +1,7 @@
 #include "compose/keys.h"
 #include "constructions/chaos/classic_game.h"
 #include "figures/ifs/attractor.h"
-#include "figures/ifs/surprise.h"
+#include "figures/ifs/random_corners.h"
 #include "math/polygon.h"
 #include "support/pictures.h"
 
@@ -212,16 +212,6 @@ TEST(Chaos, DrawsAndZoomsASystemWithAPureTurn) {
     }
     scene.view = {.centre = Place{Number("1/3"), Number("1/7")}, .span = Number("1e-60")};
     EXPECT_GT(litPixels(measured(scene, renderer())), 10'000) << "the figure is a solid square";
-}
-
-TEST(Surprise, IsAlwaysAFigureWithSomeBodyToIt) {
-    for (uint64_t seed = 0; seed < 6; ++seed) {
-        Scene scene = sceneOf("fern");
-        scene.system.maps = surprisingMaps(seed);
-        checkDrawable(scene);
-        EXPECT_THAT(litPixels(measured(scene, renderer())), AllOf(testing::Gt(2000), testing::Lt(45'000)))
-            << seed;
-    }
 }
 
 TEST(BoxCounting, MeasuresTheTrianglesDimension) {

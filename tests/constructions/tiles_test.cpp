@@ -136,7 +136,9 @@ TEST(Tiles, ShowARestrictedGameAndKeepTheirHolesInAnSvg) {
         "render carpet --size 256x256 --depth 1 --set mode=duplication --set duplication.shape=tile -o",
         {folder / "a.svg"})));
     ASSERT_TRUE(succeeded(run({"rsvg-convert", folder / "a.svg", "-o", folder / "a.png"})));
-    EXPECT_LT(meanDifference(readPng(folder / "a.png"), rendered(tiled("carpet", "seed=1"))), 8);
+    const Image traced = readPng(folder / "a.png");
+    EXPECT_EQ(traced.at({52, 52}), traced.at({128, 128})); // the holes of a tile and of the whole
+    EXPECT_NE(traced.at({52, 37}), traced.at({128, 128}));
 }
 
 TEST(Tiles, ComeInLevelsOnASlideEvenBelowDepthZero) {

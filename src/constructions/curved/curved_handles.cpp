@@ -1,4 +1,5 @@
 #include "constructions/curved/curved.h"
+#include "constructions/curved/trace_plane.h"
 #include "figures/editing/handles.h"
 #include "scene/limits.h"
 
@@ -140,7 +141,7 @@ Handles traceHandles(const Scene& scene) {
             result.outlines.push_back({{two - arm, two + arm}, colour, 0.4F});
         const auto moveTo = [=](Scene& edited, Point to) {
             const Point trace = glm::round((to - two + Point(2, 0)) * 1000.0) / 1000.0;
-            edited.system.curves.traces[i] = ComplexNumber(complexOf(trace), 6);
+            moveTrace(edited.system, i, complexOf(trace));
         };
         const Point place = two + pointOf(scene.system.curves.traces[i].value()) - Point(2, 0);
         result.handles.push_back({place, Handle::Glyph::Ring, colour, moveTo, {}, {}, i == 0 ? "a" : "b"});

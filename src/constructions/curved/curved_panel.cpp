@@ -1,4 +1,6 @@
 #include "constructions/curved/curved.h"
+#include "constructions/curved/trace_plane.h"
+#include "figures/editing/handles.h"
 #include "scene/keys.h"
 #include "scene/limits.h"
 #include <fmt/format.h>
@@ -76,11 +78,52 @@ void editMobiusMaps(Controls& controls) {
     }
 }
 
+/// The good traces, as the runs of each row of a grid.
+std::vector<Box> goodRegionIn(const Box& box, Complex other) {
+    constexpr int cells = 150; // two pixels each, in the panel
+    const Point step = box.size() / double{cells};
+    std::vector<Box> runs;
+    for (int row = 0; row < cells; ++row) {
+        bool isInRun = false;
+        for (int column = 0; column < cells; ++column) {
+            const Point low = box.low + step * Point(column, row);
+            const bool isGood = areGoodTraces(complexOf(low + step / 2.0), other);
+            if (isGood && !isInRun)
+                runs.push_back({low, low});
+            if (isGood)
+                runs.back().high = low + step;
+            isInRun = isGood;
+        }
+    }
+    return runs;
+}
+
+void editOnTracePlane(Controls& controls) {
+    controls.note("The plane of trace 1 or 2, where the cross marks 2. The groups in the coloured region are "
+                  "discrete, and the finest lie along its rim.");
+    const size_t own = controls.choosePart(2);
+    const std::vector<ComplexNumber>& traces = controls.scene().system.curves.traces;
+    const Complex other = traces[1 - own].value();
+    const Box box{{1.1, -0.7}, {2.5, 0.7}};
+    static thread_local std::pair<Complex, std::vector<Box>> drawn;
+    if (drawn.first != other || drawn.second.empty())
+        drawn = {other, goodRegionIn(box, other)};
+    const auto move = [own](Scene& scene, Point to) { moveTrace(scene.system, own, complexOf(to)); };
+    const Point at = pointOf(traces[own].value());
+    controls.inset("The plane of the trace",
+                   {box, drawn.second, at, {2, 0}, handleColour(controls.scene().look, own, 4), move});
+    const auto step = [&](double up) -> Change {
+        return [=](Scene& scene) { move(scene, pointOf(rimAt(at.y + up, other))); };
+    };
+    constexpr double stride = 0.02;
+    controls.buttons(
+        {{"Down the rim", "A small step", step(-stride)}, {"Up the rim", "A small step", step(stride)}});
+}
+
 void editTraces(Controls& controls) {
     controls.heading("Traces");
-    controls.note("Drag a and b on the canvas, where each cross marks 2. Too far to the left, the group "
-                  "fills the plane.");
-
+    if (controls.scene().system.curves.traces.size() == 2)
+        editOnTracePlane(controls);
     for (size_t trace = 0; trace < controls.scene().system.curves.traces.size(); ++trace) {
         const auto placeOf = [=](auto& scene) -> auto& {
             return scene.system.curves.traces[trace];

@@ -1,6 +1,7 @@
 #include "constructions/curved/generators.h"
 
 #include "base/error.h"
+#include "constructions/curved/trace_plane.h"
 #include "figures/ifs/system.h"
 #include "scene/limits.h"
 
@@ -119,6 +120,14 @@ void checkShapes(const System& system) {
         refuse("needs 3 points, each [x, y]");
     if (curves.mirrors.size() + curves.mobius.size() * (curves.inverses ? 2 : 1) > limits::mobiusMaps)
         refuse("there are more than the limit of {} maps, with any inverses", limits::mobiusMaps);
+}
+
+std::string adviceOnTraces(const std::vector<ComplexNumber>& traces) {
+    const std::optional<Complex> good =
+        traces.size() == 2 ? nearestGoodTrace(traces[0].value(), traces[1].value()) : std::nullopt;
+    if (!good || (*good - traces[0].value()).modulus() < 1e-3)
+        return "";
+    return fmt::format("; the nearest first trace that gives a figure is {}", ComplexNumber(*good, 6).text());
 }
 
 /// Throws InputError unless the keys agree, and no map is singular.
@@ -270,7 +279,13 @@ std::shared_ptr<const LimitSet> limitSetOf(const System& system) {
             return limit;
     checkCurves(system);
     const ExactMaps maps = [system](Bits bits) { return generatorsOf(system, bits); };
-    const auto search = [&] { return std::make_shared<LimitSet>(maps, LimitSet::Search::Long); };
+    const auto search = [&] {
+        try {
+            return std::make_shared<LimitSet>(maps, LimitSet::Search::Long);
+        } catch (const InputError& error) {
+            refuse("{}{}", error.what(), adviceOnTraces(system.curves.traces));
+        }
+    };
     latest.emplace_front(system, at(keyOf(system), search));
     latest.resize(std::min(latest.size(), remembered));
     return latest.front().second;

@@ -1,6 +1,7 @@
 #include "constructions/chaos/chaos.h"
 #include "constructions/flame/flame.h"
 #include "figures/editing/system_panel.h"
+#include "scene/codec.h"
 #include <fmt/format.h>
 
 namespace gasket {
@@ -19,8 +20,64 @@ std::vector<std::string> namesToAdd() {
         for (const std::string& name : std::vector(names.begin(), names.begin() + std::ssize(variations())))
             if (variationOf(prefix + name) != nullptr && prefix + name != "pre_blur")
                 names.push_back(prefix + name);
-    names.insert(names.begin(), "a variation\u2026");
     return names;
+}
+
+/// A grid, as the variation bends it. The last map fills a square, unseen, and each of the others then
+/// flattens that to one line.
+Scene pictureOfVariation(const std::string& name) {
+    Scene scene;
+    constexpr int lines = 9;
+    for (int i = 0; i < lines; ++i) {
+        const double place = 2.0 * i / (lines - 1) - 1;
+        for (const Affine& flat : {Affine{1, 0, 0, 0, 0, place}, Affine{0, 0, 0, 1, place, 0}}) {
+            scene.system.maps.push_back(mapOf(flat, Number(1)));
+            scene.system.maps.back().flame = {
+                .colour = (place + 1) / 2, .speed = 1, .chaos = std::vector(2 * lines, 0.0)};
+        }
+    }
+    scene.system.maps.push_back(mapOf(Affine(), Number(1)));
+    scene.system.maps.back().flame = {.post = scaling(2, Point(0)), .numbers = {{"square", 1}}, .opacity = 0};
+    auto& flame = scene.of<Flame>();
+    flame = {.final = {{.numbers = {}, .speed = 0}},
+             .centre = Place(),
+             .span = 3.2,
+             .tone = {.brightness = 6, .gamma = 2, .blurRadius = 0, .quality = 20}};
+    const Variation& variation = *variationOf(name);
+    if (variation.stage != Variation::Stage::Sum)
+        flame.final[0].numbers["linear"] = 1;
+    setVariation(flame.final[0], variation, 1);
+    keys::palette.set(
+        scene, encode(std::vector{colourFrom("#38c8f0"), colourFrom("#ff7ab0"), colourFrom("#ffd76a")}));
+    return scene;
+}
+
+void editPost(Controls& controls, const Affine& post, const MapIn& mapIn, const std::string& suffix) {
+    const auto entry = [&](int row, int column) {
+        return Controls::Field{rounded(post.at(row, column), 6), [=](Scene& scene, const Number& number) {
+                                   mapIn(scene).post.at(row, column) = number.value();
+                               }};
+    };
+    const char* help =
+        "The post map, which moves the point after the variations: the factors of x and of y, and a shift.";
+    controls.boxes(("Post x" + suffix).c_str(), help, {entry(0, 0), entry(0, 1), entry(0, 2)});
+    controls.boxes(("Post y" + suffix).c_str(), help, {entry(1, 0), entry(1, 1), entry(1, 2)});
+}
+
+void editXaos(Controls& controls, const FlameMap& map, const MapIn& mapIn) {
+    const auto count = static_cast<size_t>(controls.scene().system.targetCount());
+    controls.heading("Xaos");
+    for (size_t next = 0; next < count; ++next) {
+        const auto set = [=](Scene& scene, const Number& factor) {
+            std::vector<double>& chaos = mapIn(scene).chaos;
+            chaos.resize(std::max(chaos.size(), next + 1), 1);
+            chaos[next] = factor.value();
+        };
+        controls.slide(fmt::format("Then {}", next + 1).c_str(),
+                       "Multiplies the chance that this map comes after the selected one.",
+                       {0, limits::coordinate, 0, 3},
+                       {Number(next < map.chaos.size() ? map.chaos[next] : 1), set});
+    }
 }
 
 void editFlameMap(Controls& controls, const FlameMap& map, const MapIn& mapIn, const std::string& suffix) {
@@ -40,11 +97,10 @@ void editFlameMap(Controls& controls, const FlameMap& map, const MapIn& mapIn, c
             slideNumber(name, "  " + name, 6);
     }
     static const std::vector<std::string> names = namesToAdd();
-    controls.choose(("Add" + suffix).c_str(), "Another variation for this map.", names, 0,
-                    [=](Scene& scene, size_t chosen) {
-                        if (chosen > 0)
-                            setVariation(mapIn(scene), *variationOf(names[chosen]), 0.25);
-                    });
+    controls.chooseByPicture(
+        ("Add a variation" + suffix).c_str(), "Each picture shows what one does to a grid.", names,
+        [](size_t choice) { return pictureOfVariation(names[choice]); },
+        [=](Scene& scene, size_t chosen) { setVariation(mapIn(scene), *variationOf(names[chosen]), 0.25); });
     const auto isIdle = [&](const Variation* variation) { return map.numberOr(variation->name) == 0; };
     const auto dropIdle = [&](Scene& scene) {
         std::erase_if(mapIn(scene).numbers, [&](const auto& own) { return isIdle(variationOf(own.first)); });
@@ -59,6 +115,7 @@ void editFlameMap(Controls& controls, const FlameMap& map, const MapIn& mapIn, c
           [](FlameMap& edited, double value) { edited.speed = value; });
     slide("Opacity", "How strongly its points are plotted.", {0, 1}, map.opacity,
           [](FlameMap& edited, double value) { edited.opacity = value; });
+    editPost(controls, map.post, mapIn, suffix);
 }
 
 } // namespace
@@ -95,13 +152,13 @@ void editFlame(Controls& controls) {
     const size_t part = editSystem(controls, true);
     editMelting(controls);
     controls.heading(fmt::format("Variations of {}", part + 1));
-    editFlameMap(
-        controls, flameMapsOf(controls.scene().system)[part],
-        [=](Scene& scene) -> FlameMap& {
-            makeFlame(scene);
-            return scene.system.flameOf(part);
-        },
-        "");
+    const FlameMap map = flameMapsOf(controls.scene().system)[part];
+    const MapIn mapIn = [=](Scene& scene) -> FlameMap& {
+        makeFlame(scene);
+        return scene.system.flameOf(part);
+    };
+    editFlameMap(controls, map, mapIn, "");
+    editXaos(controls, map, mapIn);
     controls.heading("Final map");
     if (!flame.final.empty())
         editFlameMap(

@@ -50,6 +50,15 @@ public:
         std::vector<Part> parts;
     };
 
+    /// A part of the complex plane, with a point to drag in it.
+    struct Inset {
+        Box box;
+        std::vector<Box> region; ///< where the point may be
+        Point at, landmark;
+        Colour colour;
+        std::function<void(Scene&, Point)> move;
+    };
+
     virtual ~Controls() = default;
 
     /// As it was at the start of the frame.
@@ -67,6 +76,11 @@ public:
     virtual void boxes(const char* label, const char* help, const std::vector<Field>& fields) = 0;
     virtual void choose(const char* label, const char* help, const std::vector<std::string>& choices,
                         size_t chosen, const std::function<void(Scene&, size_t)>& set) = 0;
+    /// A button that opens a list of pictures to choose from.
+    virtual void chooseByPicture(const char* label, const char* help, const std::vector<std::string>& choices,
+                                 const std::function<Scene(size_t)>& pictureOf,
+                                 const std::function<void(Scene&, size_t)>& set) = 0;
+    virtual void inset(const char* name, const Inset& inset) = 0;
     virtual void buttons(const std::vector<Button>& row) = 0;
     /// A button that starts a marking.
     virtual void offerMarking(const char* label, const char* help, const Marking& marking) = 0;

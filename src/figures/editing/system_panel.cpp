@@ -5,7 +5,7 @@
 #include "figures/editing/pose.h"
 #include "figures/ifs/attractor.h"
 #include "figures/ifs/moves.h"
-#include "figures/ifs/surprise.h"
+#include "figures/ifs/random_corners.h"
 #include "math/recognition.h"
 #include "scene/keys.h"
 

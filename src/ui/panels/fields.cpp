@@ -48,7 +48,7 @@ std::string valueOf(const Number& number) {
 } // namespace
 
 Fields::Fields(Session& session, bool wholeCanvas)
-    : editor_(session.editor), messages_(session.messages), wholeCanvas_(wholeCanvas),
+    : session_(session), editor_(session.editor), messages_(session.messages), wholeCanvas_(wholeCanvas),
       scene_(wholeCanvas ? editor_.scene() : editor_.subject()) {}
 
 void Fields::apply(const Change& change) {

@@ -30,6 +30,10 @@ public:
     void boxes(const char* label, const char* help, const std::vector<Field>& fields) override;
     void choose(const char* label, const char* help, const std::vector<std::string>& choices, size_t chosen,
                 const std::function<void(Scene&, size_t)>& set) override;
+    void chooseByPicture(const char* label, const char* help, const std::vector<std::string>& choices,
+                         const std::function<Scene(size_t)>& pictureOf,
+                         const std::function<void(Scene&, size_t)>& set) override;
+    void inset(const char* name, const Inset& inset) override;
     void buttons(const std::vector<Button>& row) override;
     void offerMarking(const char* label, const char* help, const Marking& marking) override;
     void tiles(const char* help, const std::vector<Tile>& row) override;
@@ -55,6 +59,7 @@ private:
     void finishRow();
     void takeFocusFor(const Parameter& key, bool replaces);
 
+    Session& session_;
     Editor& editor_;
     Messages& messages_;
     bool wholeCanvas_;

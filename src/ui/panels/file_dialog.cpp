@@ -95,7 +95,9 @@ bool FileDialog::drawQuestion(const FileQuestion& question) {
         probe("file name");
     if (question.suggestion.empty())
         note("Kinds: " + joined(question.extensions, "  "));
-    for (size_t i = 0; !question.suggestion.empty() && i < question.extensions.size(); ++i) {
+    for (size_t i = 0;
+         !question.suggestion.empty() && question.extensions.size() > 1 && i < question.extensions.size();
+         ++i) {
         const std::string& kind = question.extensions[i];
         if (i > 0)
             ImGui::SameLine();

@@ -1,9 +1,29 @@
 #pragma once
-// The Gallery panel: thumbnails of the presets, of an opened file's entries, and of recent work.
+// The Gallery panel: the presets, an opened file's entries, exploring, the starred figures, and recent work.
 
 #include "ui/session/session.h"
+#include <utility>
 
 namespace gasket {
+
+/// Surprises, a grid of variations round the present figure, and the trail.
+class ExplorePage {
+public:
+    void draw(Session& session);
+
+private:
+    void drawTrail(Session& session);
+
+    std::optional<size_t> scrolledTo_;
+};
+
+class StarredPage {
+public:
+    void draw(Session& session);
+
+private:
+    std::string chosen_;
+};
 
 class GalleryPanel {
 public:
@@ -12,21 +32,17 @@ public:
     void draw();
 
 private:
-    enum class Page { Presets, Entries, Recent };
-    struct Card {
-        std::optional<Texture> thumbnail; ///< none if its scene cannot be drawn
-        std::string note;
-    };
-
-    /// A card of the present page, which `make` fills in the first time. Null while it waits its turn.
-    const Card* cardFor(const std::string& key, const std::function<void(Card&)>& make);
+    GalleryPage page() const { return session_.preferences.page; }
     /// The catalogue of the present page.
-    const Catalogue& catalogue() const { return page_ == Page::Entries ? entryList_->catalogue : presets_; }
+    const Catalogue& catalogue() const {
+        return page() == GalleryPage::Entries ? entryList_->catalogue : presets_;
+    }
     /// One of its scenes, in the theme of the canvas.
     Scene themed(size_t index) const;
     void pick(size_t index);
     /// True if it was picked.
-    bool drawCard(size_t index, std::string_view reason);
+    bool drawEntry(size_t index, std::string_view reason);
+    void drawPageButtons();
     void drawPresets();
     void drawEntries();
     void drawRecents();
@@ -37,12 +53,11 @@ private:
 
     Session& session_;
     Catalogue presets_ = Catalogue::presets();
-    std::map<Page, std::map<std::string, Card>> cards_;
-    bool mayMakeCard_ = false; ///< only one is made in a frame, so that the window stays responsive
     std::shared_ptr<const Files::EntryList> entryList_;
-    Page page_ = Page::Presets;
-    Theme theme_ = Theme::Dark;
-    float width_ = 0;
+    size_t listsOpened_ = 0;
+    GalleryPage lastPage_ = GalleryPage::Presets;
+    ExplorePage explore_;
+    StarredPage starred_;
     std::string filter_;
 };
 

@@ -69,9 +69,11 @@ void drawLookPanel(Session& session) {
     Fields fields(session);
     fields.offer({&keys::theme, &keys::colouring, &keys::ink, &keys::background});
     heading("Palette");
+    drawGradientEditor(session, fields);
     drawPalettes(fields);
     drawPartColours(fields);
-    if (button("From a file\u2026", "A palette from another program", widthFor(1)))
+    if (button("From a file\u2026", "A palette from another program, or the colours of a picture",
+               widthFor(1)))
         session.files.askForPalette();
     heading("Tone and size");
     fields.offer({&keys::exposure, &keys::gamma, &keys::pointSize, &keys::lineWidth, &keys::markers});

@@ -24,6 +24,9 @@ private:
 void drawFigurePanel(Session& session);
 /// Its part for the scene's picture and the collage.
 void drawPicturePanel(Session& session);
+class Fields;
+/// The palette as a bar, with stops to drag and colour.
+void drawGradientEditor(Session& session, Fields& fields);
 /// Colours and sizes, and the window's preferences.
 void drawLookPanel(Session& session);
 /// The game by hand, the dimension, and pictures side by side.

@@ -138,6 +138,17 @@ void deleteSelection(Session& session) {
 constexpr unsigned repeats = UiCommand::Repeats, worksInTalk = UiCommand::WorksInTalk,
                    keptByBrowsers = UiCommand::KeptByBrowsers;
 
+void showSurprise(Session& session) {
+    session.explorer.surprise();
+    session.preferences.page = GalleryPage::Explore;
+}
+
+void starFigure(Session& session) {
+    const bool isNew = session.favourites.add(session.editor.scene());
+    session.messages.say(isNew ? "Starred. It is in the Gallery, under Starred."
+                               : "This figure has a star already, with this view.");
+}
+
 } // namespace
 
 // Id, keys, action and flags; the two columns of the list of keys; the button's label, tooltip and spoken
@@ -164,8 +175,9 @@ const std::vector<UiCommand> editorCommands{
     {"detail.auto", "a", onEditor<followZoom>, 0, "A", "Automatic depth or points", "",
      "Let it follow the zoom (A)"},
     {"figure.rules", "e", editRules, 0, "E", "Edit the L-system's rules"},
-    {"figure.surprise", "r", onEditor<surprise>, 0, "R", "Surprise me", "Surprise",
-     "A random affine system (R)"},
+    {"figure.surprise", "r", showSurprise, 0, "R", "Surprise me", "Surprise", "A new figure, by chance (R)"},
+    {"figure.star", "s", starFigure, 0, "S", "Star the figure", "Star",
+     "Keep this figure with its view, under Starred (S)"},
     {"figure.improve", "m", onEditor<improve>, worksInTalk, "M", "Improve the collage", "Improve",
      "Nudge the maps, so that their copies cover the picture better (M)"},
     {"game.roll", "n", onEditor<stepGame, 1>, repeats, "N", "Roll the die once", "Roll",

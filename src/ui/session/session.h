@@ -4,6 +4,9 @@
 #include "gpu/live_view.h"
 #include "output/live_recorder.h"
 #include "output/recording.h"
+#include "ui/session/thumbnails.h"
+#include "ui/state/explorer.h"
+#include "ui/state/favourites.h"
 #include "ui/state/files.h"
 #include "ui/state/preferences.h"
 #include "ui/state/talk.h"
@@ -26,6 +29,9 @@ struct Session {
     Messages messages;
     Files files{editor, messages};
     Talk talk{editor};
+    Explorer explorer{editor};
+    Favourites favourites;
+    Thumbnails thumbnails;
     LiveRecorder recorder;
     Preferences preferences;
     int framesOwed = 0;      ///< so many more are drawn, though nothing happens

@@ -13,15 +13,12 @@
 #include "constructions/space/space_editing.h"
 #include "figures/collage/collage.h"
 #include "figures/editing/system_panel.h"
-#include "figures/ifs/surprise.h"
 #include "formats/link.h"
 #include "formats/pasted/pasted.h"
 #include "image/decoding.h"
 #include "slide/columns.h"
 #include "slide/slide_keys.h"
 #include "ui/state/pinning.h"
-
-#include <random>
 
 namespace gasket {
 namespace {
@@ -106,23 +103,6 @@ void changeDetail(Editor& editor, int by) {
 void followZoom(Editor& editor) {
     editor.stepper.playing = false;
     editor.edit([](Scene& scene) { constructionOf(scene).detail->makeAutomatic(scene); });
-}
-
-void surprise(Editor& editor) {
-    const uint64_t seed = std::random_device()();
-    editor.halt();
-    const auto change = [&](Scene& scene) {
-        constexpr size_t colourfulPalettes = 5;
-        if (!hasNeed(scene, Need::System))
-            scene.mode = modes::chaos;
-        scene.title = "A surprise";
-        scene.view = {};
-        scene.system = {.maps = surprisingMaps(seed)};
-        scene.of<Flame>() = {};
-        scene.look.colouring = Colouring::Density;
-        scene.look.palette = builtInPalettes()[Random(seed).below(colourfulPalettes)];
-    };
-    editor.edit(change, false);
 }
 
 void takePicture(Editor& editor, const Attachment& file) {

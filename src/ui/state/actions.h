@@ -11,7 +11,6 @@ namespace gasket {
 void switchMode(Editor& editor, const std::string& mode);
 void changeDetail(Editor& editor, int by);
 void followZoom(Editor& editor);
-void surprise(Editor& editor);
 /// Makes the file the picture in the world.
 void takePicture(Editor& editor, const Attachment& file);
 void addPictureMark(Editor& editor, const Attachment& file);

@@ -34,6 +34,7 @@ public:
     Stepper stepper;
     std::optional<size_t> pane;     ///< the pane that the panels edit; none for all
     size_t part = 0;                ///< the selected corner or map
+    size_t stop = 0;                ///< the selected stop of the gradient
     std::optional<size_t> mark;     ///< the selected mark
     std::optional<Mark::Kind> tool; ///< the kind of mark that a click on the canvas will make
     std::optional<Marking> marking; ///< that the next clicks on the canvas are for

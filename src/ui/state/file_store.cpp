@@ -43,14 +43,24 @@ Scene FileStore::sceneFrom(std::string_view text, const std::string& name) const
     return scene;
 }
 
-void FileStore::sweep(const std::string& texts) const {
+void FileStore::sweep() const try {
     // Another window may be about to name a new file, and a browser's history may still name an old one.
     constexpr auto grace = std::chrono::days(7);
     std::error_code ignored;
+    std::vector<Path> unnamed;
     for (const auto& entry : std::filesystem::directory_iterator(folder_, ignored))
-        if (!contains(texts, entry.path().filename().string()) &&
-            entry.last_write_time(ignored) + grace < std::filesystem::file_time_type::clock::now())
-            std::filesystem::remove(entry.path(), ignored);
+        if (entry.last_write_time(ignored) + grace < std::filesystem::file_time_type::clock::now())
+            unnamed.push_back(entry.path());
+    for (const auto& entry : std::filesystem::recursive_directory_iterator(folder_.parent_path(), ignored))
+        if (!unnamed.empty() && extensionOf(entry.path()) == ".toml") {
+            const std::string text = readText(entry.path());
+            std::erase_if(unnamed,
+                          [&](const Path& file) { return contains(text, file.filename().string()); });
+        }
+    for (const Path& file : unnamed)
+        std::filesystem::remove(file, ignored);
+} catch (const std::exception&) {
+    return; // a scene that cannot be read may name any of them
 }
 
 } // namespace gasket

@@ -15,8 +15,8 @@ public:
     std::string keep(const Scene& scene) const;
     /// From a text that `keep` gave. Throws InputError.
     Scene sceneFrom(std::string_view text, const std::string& name) const;
-    /// Removes the files that none of these texts names.
-    void sweep(const std::string& texts) const;
+    /// Removes the files that no scene in the state folder names.
+    void sweep() const;
 
 private:
     Path folder_;

@@ -6,11 +6,13 @@
 #include "compose/validate.h"
 #include "film/film.h"
 #include "formats/link.h"
+#include "formats/picture_palette.h"
 #include "formats/scene_file.h"
 #include "formats/scene_folder.h"
 #include "image/decoding.h"
 #include "os/system.h"
 #include "output/encoder.h"
+#include "scene/codec.h"
 #include "ui/state/actions.h"
 
 #include <fmt/format.h>
@@ -170,7 +172,12 @@ void Files::usePalette(const Settings& settings) {
 }
 
 void Files::usePicture(const Attachment& file) {
-    if (picturesAreMarks)
+    if (pictureUse == PictureUse::Palette) {
+        usePalette({{keys::palette.key, encode(paletteOf(*smallBitmapOf(file)))}});
+        return messages_.say(
+            "The palette has the picture's colours. From the Figure panel, a picture goes into the world.");
+    }
+    if (pictureUse == PictureUse::Mark)
         return addPictureMark(editor_, file);
     takePicture(editor_, file);
     hasTakenPicture = true;
@@ -228,7 +235,7 @@ void Files::askToOpen() {
 
 void Files::askForPalette() {
     question = {.verb = "Open",
-                .extensions = {".map", ".gpl", ".ggr", ".ugr", ".txt"},
+                .extensions = {".map", ".gpl", ".ggr", ".ugr", ".txt", ".png", ".jpg", ".jpeg"},
                 .answer = [this](const Path& path) { usePalette(paletteSettings(path.string())); }};
 }
 

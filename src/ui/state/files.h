@@ -22,6 +22,9 @@ struct FileQuestion {
     Path completed(Path name) const;
 };
 
+/// What becomes of a picture that is dropped, pasted or opened.
+enum class PictureUse { World, Mark, Palette };
+
 /// A window's dealings with files. Any of its methods may throw.
 class Files {
 public:
@@ -41,8 +44,8 @@ public:
     std::optional<FileQuestion> question;
     bool hasFolders = true; ///< as in Window::Abilities
 
-    bool picturesAreMarks = false; ///< or else they go into the world
-    bool hasTakenPicture = false;  ///< into the world, since this was last cleared
+    PictureUse pictureUse = PictureUse::World;
+    bool hasTakenPicture = false; ///< into the world, since this was last cleared
 
     /// A scene file replaces the document. Anything else is a figure, a palette or a picture for it.
     void open(const Path& path);

@@ -6,6 +6,7 @@
 namespace gasket {
 
 enum class Tab { Gallery, Figure, Look, Teach, Slide, Film };
+enum class GalleryPage { Presets, Entries, Explore, Starred, Recent };
 
 /// What the page shows when another page embeds it in an iframe.
 enum class Embedding { None, Figure, Talk };
@@ -20,6 +21,7 @@ struct Preferences {
     bool wantsPresenterView = false;
     Embedding embedding = Embedding::None;
     Tab tab = Tab::Gallery;
+    GalleryPage page = GalleryPage::Presets;
     double scale = 1; ///< of the overlay, on top of the desktop's
     size_t monitor = 0;
 };

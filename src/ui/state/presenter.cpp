@@ -54,6 +54,12 @@ void Presenter::glide(const Scene& from, const Scene& to, const Timing& passage,
     travelled_ = 0;
 }
 
+void Presenter::glideFrom(const Scene& before) {
+    constexpr double seconds = 0.7;
+    if (before.title == document_.canvas().title)
+        glide(before, document_.canvas(), {.travel = seconds}, true);
+}
+
 void Presenter::goTo(Cue cue, bool glides) {
     const Scene from = shot_ ? shot_->nearest() : document_.canvas();
     const std::optional<size_t> before = document_.selected();

@@ -17,6 +17,8 @@ public:
 
     /// Throws InputError if the slide cannot move as it is asked to, and then shows it still.
     void goTo(Cue cue, bool glides = true);
+    /// A short glide to the canvas. Between figures that have nothing in common, there is none.
+    void glideFrom(const Scene& before);
     void scrub(double seconds);
     void togglePlay();
     void stop();

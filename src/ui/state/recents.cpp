@@ -119,11 +119,7 @@ Recents::Recents()
         failed_ = false; // the first save will meet the same error, and has a window to show it in
     }
     list();
-    std::string texts;
-    for (const Path& folder : {folder_, folder_ / "recent"})
-        for (const Path& path : filesIn(folder))
-            texts += textIn(path).value_or("");
-    files_.sweep(texts);
+    files_.sweep();
 }
 
 Scene Recents::sceneOf(const Entry& entry) const {
