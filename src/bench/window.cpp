@@ -289,8 +289,10 @@ Filling fillingOf(const Scene& scene, bool dives, const std::function<void(Sessi
         window->events.push_back({.kind = Event::Kind::Move, .at = {-1, -1}});
         application.step();
     };
-    for (int frame = 0; frame < 3 * warmFrames || (!dives && !application.isSettled()); ++frame)
+    for (int frame = 0; frame < 3 * warmFrames; ++frame)
         step();
+    while (!dives && !application.isSettled())
+        application.step();
     int frames = 0;
     const double seconds = secondsFor([&] {
         open(session);

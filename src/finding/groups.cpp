@@ -46,13 +46,9 @@ ExactMobius lensOver(const Box& box, Point pull) {
         .normalised();
 }
 
-void pullMirrors(System& system, Point pull) {
+void pullMirrors(System& system, const Box& figure, Point pull) {
     std::vector<ExactDisc> mirrors = mirrorsOf(system, mirrorBits);
-    Box box;
-    for (const Disc& mirror : approximate(mirrors))
-        for (const Point corner : Box::around(pointOf(mirror.centre), mirror.radius).corners())
-            box.add(corner);
-    const ExactMobius lens = lensOver(box, pull);
+    const ExactMobius lens = lensOver(figure, pull);
     for (ExactDisc& mirror : mirrors)
         mirror = lens.imageOf(mirror);
     setMirrors(system, mirrors);
@@ -86,7 +82,7 @@ void makeRings(Scene& scene, Dice& dice, int rings) {
     mirrors.push_back({exact(Complex(), mirrorBits), distance * (1 - sine)});
     setMirrors(scene.system, mirrors);
     if (dice.chance(0.75))
-        pullMirrors(scene.system, dice.similarity(0.2, 0.6)(Point(1, 0)));
+        pullMirrors(scene.system, Box::around(Point(0), 1.4), dice.similarity(0.2, 0.6)(Point(1, 0)));
     scene.look.palette = randomSeries(mirrors.size(), dice, scene.look.theme);
 }
 
@@ -123,10 +119,10 @@ extern const std::vector<Recipe> curvedRecipes{
 
 void varyCurves(System& system, double amount, Dice& dice) {
     Curves& curves = system.curves;
-    const Point pull = dice.similarity(0.3 * amount, 0.7 * amount)(Point(1, 0));
+    const Point pull = dice.similarity(0.4 * amount, 0.8 * amount)(Point(1, 0));
     switch (curvingOf(system)) {
     case Curving::Mirrors:
-        return pullMirrors(system, pull);
+        return pullMirrors(system, limitSetOf(system)->bound, pull);
     case Curving::Mobius:
         return pullMaps(system, pull);
     case Curving::Traces: {
@@ -134,9 +130,11 @@ void varyCurves(System& system, double amount, Dice& dice) {
             return;
         const size_t own =
             curves.traces[1].value().norm() < curves.traces[0].value().norm() && dice.chance(0.5) ? 1 : 0;
-        const Complex wanted =
-            curves.traces[own].value() + complexOf(pull * Point(0.2, 0.6)) - Complex{0.03, 0};
-        curves.traces[own] = traceNearRim(wanted, curves.traces[1 - own].value(), dice);
+        const Complex other = curves.traces[1 - own].value();
+        const Complex trace = curves.traces[own].value();
+        const double lean = amount * dice.sized(0.03, 0.4);
+        const double inside = (1 - amount) * std::max(0.0, trace.re - rimAt(trace.im, other).re) / 2;
+        curves.traces[own] = traceNearRim(rimAt(trace.im + lean, other) + Complex{inside, 0}, other, dice);
         return;
     }
     default:

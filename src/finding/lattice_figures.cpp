@@ -150,7 +150,9 @@ void varyTile(Scene& scene, const PointLattice& lattice, const std::vector<Affin
                        });
     const Symmetry symmetry(maps);
     const size_t folds = turns ? 1 : std::gcd(symmetry.folds(), lattice.units().size());
-    const double solidity = silhouetteOf(maps).solidity - amount * dice.between(0, 0.3);
+    const double solidity = silhouetteOf(maps).solidity + amount * dice.within(0.2);
+    if (maps.size() < 3) // the few tiles with two digits are nothing like one another
+        return;
     std::vector<Map> best = bestOf(
         turns ? 24 : 8, [&] { return digitSystem(lattice, base, folds, turns, dice); },
         [&](const std::vector<Map>& next) { return appealOfTile(next, solidity); });
