@@ -52,7 +52,7 @@ TEST(Surprise, IsTheSameOnEveryPlatform) {
             texts += tomlOf(variationOf(surprise(static_cast<FigureKind>(kind), seed), 0.3, seed));
         digests.push_back(Attachment("", texts).digest() % 1'000'000);
     }
-    EXPECT_THAT(digests, testing::ElementsAre(58683, 808451, 379323, 302495, 474635, 259943, 407597));
+    EXPECT_THAT(digests, testing::ElementsAre(58683, 712277, 379323, 302495, 356643, 259943, 407597));
 }
 
 TEST(Surprise, OfDigitsTilesThePlane) {

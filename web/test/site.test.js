@@ -188,6 +188,25 @@ test("on a phone, a finger drags a generator's point to the grid, and taps a seg
     assert.match(await sceneOf(page), /segments = \["mirrored", "plain"/);
   }));
 
+test("a finger finds a figure and stars it, and the star outlives the tab", () =>
+  withPage({ viewport: { width: 1000, height: 800 }, hasTouch: true }, async (page) => {
+    const tap = async (target, name) => {
+      const { x, y } = await placeOf(target, name);
+      await target.touchscreen.tap(x, y);
+      await target.waitForTimeout(500);
+      await reaches(target, "ready");
+    };
+    await visit(page, "#fern");
+    for (const name of ["Explore", "Variation 2", "Star"]) await tap(page, name);
+    const found = await sceneOf(page);
+    assert.notEqual(found, gasket("show", "fern"));
+    const next = await page.context().newPage();
+    await page.close();
+    await visit(next, "#koch");
+    for (const name of ["Starred", "Starred 1"]) await tap(next, name);
+    assert.equal(await sceneOf(next), found);
+  }));
+
 test("a pasted system and a chosen file open", () =>
   withPage({ permissions: ["clipboard-read", "clipboard-write"] }, async (page) => {
     await visit(page, "#removal");

@@ -8,8 +8,9 @@
 namespace gasket {
 
 void Thumbnails::beginFrame(bool isMoving) {
-    constexpr double share = 0.8;      // of the picture's own time, which then keeps over half of its frames
-    constexpr double mostSaved = 0.05; // seconds
+    constexpr double share =
+        0.5; // of the picture's own time; the driver does more of their work later, untimed
+    constexpr double mostSaved = 0.01; // seconds
     constexpr size_t mostCards = 400;
     const double now = clockSeconds();
     credit_ = isMoving ? std::min(credit_ + share * (now - begunAt_ - spent_) - spent_, mostSaved) : 0;
