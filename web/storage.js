@@ -55,7 +55,11 @@ export class StateFolder {
     if (!/^gasket:\/state\/(recent\/|starred\/)?[\w-]+\.toml$/.test(key)) return;
     const path = key.slice(prefix.length);
     const kept = withStorage(() => JSON.parse(localStorage.getItem(key) ?? ""));
-    if (typeof kept?.text !== "string") return;
+    if (typeof kept?.text !== "string") {
+      // Another tab has removed it.
+      if (this.#known.delete(path)) withStorage(() => this.#files.unlink(path));
+      return;
+    }
     this.#files.writeFile(path, kept.text);
     this.#files.utime(path, kept.time, kept.time);
     this.#known.set(path, kept.time);

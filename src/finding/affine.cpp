@@ -135,7 +135,9 @@ Map tidyMapOf(const Affine& map, double weight) {
 }
 
 void varyMaps(Scene& scene, double amount, Dice& dice) {
-    const std::vector<Map> spelled = spelledOutMaps(scene.system);
+    std::vector<Map> spelled = spelledOutMaps(scene.system);
+    if (scene.system.allowed.empty()) // one that never runs is no part of the figure
+        std::erase_if(spelled, [](const Map& map) { return map.weight.value() == 0; });
     const Affines maps = mapped(spelled, [](const Map& map) { return affineOf(map); });
     const auto shrinks = [](const Affine& map) { return largestScale(map) < 0.999; };
     const auto isStem = [](const Affine& map) { return std::abs(map.determinant()) < 1e-9; };

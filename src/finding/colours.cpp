@@ -41,7 +41,8 @@ Palette rampThrough(Hues hues, Theme theme, double darkest) {
         stops.push_back(
             {colourOf(oklabOf(lightness, chromas[i], glm::mix(hues.dark, hues.light, share))), share});
     }
-    return gradientOf(theme == Theme::Dark ? stops : reversed(stops)); // on paper, more means darker
+    return theme == Theme::Dark ? gradientOf(stops)
+                                : reversed(gradientOf(stops)); // on paper, more means darker
 }
 
 Colour withHueTurned(Colour colour, const Affine& turn) {

@@ -34,8 +34,8 @@ public:
         return choices.begin()[below(choices.size())];
     }
 
-    /// Dice for what all the candidates for a figure share, each of which gets a copy. Were a symmetry left
-    /// to the judge, it would always choose the same.
+    /// All the candidates for a figure share these throws, such as the number of folds. Otherwise `bestOf`
+    /// would always pick the same number.
     Dice forPlan() { return Dice(below(1U << 30U)); }
 
     /// Scales by a factor in the range, and turns by any angle up to `turn` either way.

@@ -4,6 +4,7 @@
 #include "finding/colours.h"
 #include "finding/recipes.h"
 #include "finding/rehearsal.h"
+#include "finding/symmetry.h"
 
 namespace gasket {
 namespace {
@@ -85,9 +86,9 @@ void kaleidoscope(Scene& scene, Dice plan, Dice& dice) {
         const Affine pre = randomPlacing(dice, 0.6, 1.3, 1);
         addFlameMap(scene, pre, 1, randomBend(dice), i / (count - 1.0), 0.6);
     }
-    scene.of<Flame>().final = {{.numbers = roots(dice.among({"julian", "juliascope", "juliascope"}), 1, folds,
-                                                 dice.among({1.0, 2.0, folds / 2.0})),
-                                .speed = 0}};
+    const char* name = dice.among({"julian", "juliascope", "juliascope"});
+    const double distance = dice.among({1.0, 2.0, folds / 2.0});
+    scene.of<Flame>().final = {{.numbers = roots(name, 1, folds, distance), .speed = 0}};
 }
 
 /// Roots that are taken again and again, as in a Julia set.
@@ -163,7 +164,14 @@ extern const std::vector<Recipe> flameRecipes{{"A mandala", makeRandomFlame<mand
 void varyFlame(Scene& scene, double amount, Dice& dice) {
     makeFlame(scene);
     if (scene.system.hasCorners())
-        scene.system = {.maps = spelledOutMaps(scene.system)};
+        scene.system = {.maps = spelledOutMaps(scene.system), .allowed = scene.system.allowed};
+    const auto presOf = [](const Scene& flame) {
+        return mapped(flame.system.maps, [](const Map& map) { return affineOf(map); });
+    };
+    const std::vector<FlameMap> flames = flameMapsOf(scene.system);
+    const bool bendAlike =
+        std::ranges::all_of(flames, [&](const FlameMap& map) { return map.numbers == flames[0].numbers; });
+    const Symmetry symmetry(bendAlike ? presOf(scene) : std::vector<Affine>());
     const auto make = [&] {
         Scene next = scene;
         for (Map& map : next.system.maps) {
@@ -178,6 +186,9 @@ void varyFlame(Scene& scene, double amount, Dice& dice) {
             const Affine change = dice.similarity(1 - 0.25 * reach, 1 + 0.25 * reach, reach);
             map.coefficients = tidyMapOf(shiftBy(dice.point(0.35 * reach)) * pre * change, 1).coefficients;
         }
+        const std::vector<Affine> even = symmetry.imposedOn(presOf(next));
+        for (size_t i = 0; bendAlike && i < even.size(); ++i)
+            next.system.maps[i].coefficients = tidyMapOf(even[i], 1).coefficients;
         return next;
     };
     const std::optional<Rehearsal> before = rehearse(scene);

@@ -10,7 +10,7 @@
 namespace gasket {
 namespace {
 
-/// Mirrors touch if they do so to the 140 places that a snapped one has.
+/// Mirrors count as touching only if they do so to nearly this many decimal places.
 constexpr long mirrorPlaces = 140;
 constexpr Bits mirrorBits = 640;
 
@@ -18,7 +18,7 @@ constexpr Bits mirrorBits = 640;
 /// find.
 ComplexNumber traceNearRim(Complex start, Complex other, Dice& dice) {
     const Complex rim = nearestGoodTrace(start, other).value_or(Complex{2.2, 0});
-    const Complex inside = rim + Complex{dice.between(0.012, 0.04), 0};
+    const Complex inside = rim + Complex{dice.between(0, 0.015), 0};
     return {nearestGoodTrace(inside, other).value_or(rim), 6};
 }
 

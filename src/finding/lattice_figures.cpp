@@ -26,8 +26,7 @@ std::vector<Site> digitsFor(const PointLattice& lattice, Site base, size_t folds
     std::vector<Site> digits{{0, 0}};
     while (std::ssize(digits) < lattice.norm(base)) {
         const Site from = digits[dice.below(digits.size())];
-        // Now and then it leaps, since a polyomino may wall itself in.
-        const Site next = from + units[dice.below(units.size())] + (dice.chance(0.1) ? Site(1, 0) : Site(0));
+        const Site next = from + units[dice.below(units.size())];
         for (size_t fold = 0; fold < folds; ++fold)
             if (const Site digit = lattice.times(next, units[fold * units.size() / folds]);
                 std::ranges::none_of(digits,
@@ -174,7 +173,7 @@ bool varyOnLattice(Scene& scene, double amount, Dice& dice) {
     };
     const std::optional<PointLattice> lattice =
         std::ranges::all_of(maps, isLikeFirst) ? latticeOf(maps[0]) : std::nullopt;
-    if (!lattice)
+    if (!lattice || !scene.system.allowed.empty())
         return false;
     if (std::abs(maps[0].determinant() * static_cast<double>(maps.size()) - 1) < 1e-9) {
         varyTile(scene, *lattice, maps, amount, dice);

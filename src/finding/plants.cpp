@@ -62,10 +62,14 @@ void makeSprig(Scene& scene, Dice& dice) {
 }
 
 void makeUmbel(Scene& scene, Dice& dice) {
+    const std::string bend = filledIn("<-5:5>", dice);
+    const std::string rays = filledIn(
+        "A(s*<0.4:0.48>)] [+(<16:28>) A(s*<0.46:0.56>)] [A(s*<0.5:0.6>)] [-(<16:28>) A(s*<0.46:0.56>)]",
+        dice);
     makePlant(scene, dice, "A(100)",
-              "#define a <16:34>\n#define r <0.36:0.48>\n#define c <-5:5>\n"
-              "A(s) -> !(s*0.04) F(s/3) +(c) F(s/3) +(c) F(s/3) [+(2*a) A(s*r)] [+(a) A(s*r*<1.05:1.3>)] "
-              "[A(s*r*<1.1:1.4>)] [-(a) A(s*r*<1.05:1.3>)] [-(2*a) A(s*r)]",
+              fmt::format("A(s) -> !(s*0.04) F(s/3) +({0}) F(s/3) +({0}) F(s/3) [+(<38:62>) {1} [-(<38:62>) "
+                          "A(s*<0.4:0.48>)]",
+                          bend, rays),
               6);
 }
 
@@ -101,13 +105,15 @@ void varyGrammar(Scene& scene, double amount, Dice& dice) {
     auto& grammar = scene.of<LSystem>();
     // Only the turns that are given in degrees change. Lengths and conditions decide how long the string
     // gets.
-    static const std::regex degrees(R"(([-+&^/\\]\((?:\w\*)?|#define a )(-?[0-9.]+)(?=[)\n]))");
+    static const std::regex degrees(R"(([-+&^/\\]\((?:\w\*)?)(-?[0-9.]+)(?=\)))");
     std::string rules;
     std::string rest = grammar.rules;
     for (std::smatch found; std::regex_search(rest, found, degrees); rest = found.suffix())
         rules += fmt::format("{}{}{:g}", found.prefix().str(), found.str(1),
                              tidy(Number(found.str(2)).value() * (1 + dice.within(0.7 * amount)), 10));
     grammar.rules = rules + rest;
+    if (hasAnyOf(grammar.axiom, "+-") && !contains(grammar.rules, "[")) // it closes only at its own angle
+        return;
     // A curve with no branches soon tangles.
     const double reach = contains(grammar.rules, "[") ? 0.6 : 0.12;
     grammar.angle = Number(tidy(grammar.angle.value() * (1 + amount * dice.sized(0.2 * reach, reach)), 10));

@@ -26,7 +26,7 @@ void varyCurves(System& system, double amount, Dice& dice);
 void varySolid(System& system, double amount, Dice& dice);
 void varyFlame(Scene& scene, double amount, Dice& dice);
 
-/// As a scene holds it.
+/// A scene's map, rounded to six places.
 Map tidyMapOf(const Affine& map, double weight);
 
 } // namespace gasket

@@ -23,7 +23,7 @@ Affine3 turnAbout(Point3 axis, double angle) {
 void takeSolid(System& system, const std::vector<Affine3>& maps) {
     const std::vector<double> scales = mapped(maps, [](const Affine3& map) { return meanScale(map); });
     const double dimension = moranDimension(scales, 6);
-    system = {.outward = system.outward};
+    system = {.allowed = system.allowed, .outward = system.outward};
     for (size_t i = 0; i < maps.size(); ++i) {
         Map& row = system.maps.emplace_back(Map::zero(3));
         forEachEntry<Space>(

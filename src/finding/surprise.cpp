@@ -66,11 +66,13 @@ void varyShape(Scene& scene, double amount, Dice& dice) {
     }
     if (isCurved(scene))
         return varyCurves(system, amount, dice);
+    if (system.hasCorners() && system.restriction != Restriction::None)
+        return varyCorners(scene, amount, dice);
     if (isFlame(scene))
         return varyFlame(scene, amount, dice);
     if (system.isInSpace())
         return varySolid(system, amount, dice);
-    if (!hasNeed(scene, Need::System) || (system.hasCorners() && system.restriction != Restriction::None))
+    if (!hasNeed(scene, Need::System))
         return varyCorners(scene, amount, dice);
     if (system.hasGenerator())
         return varyGenerator(system.generator, amount, dice);

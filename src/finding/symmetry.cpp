@@ -44,7 +44,7 @@ std::vector<std::vector<Affine>> groupsToTry(const std::vector<Affine>& maps, Po
 } // namespace
 
 Symmetry::Symmetry(const std::vector<Affine>& maps) {
-    if (maps.size() > mostSymmetricMaps)
+    if (maps.empty() || maps.size() > mostSymmetricMaps)
         return;
     const Point middle = middleOf(maps);
     const double size = boundOf(mapped(maps, [&](const Affine& map) { return map(middle); })).radius();

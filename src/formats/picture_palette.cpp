@@ -17,6 +17,12 @@ size_t nearestOf(const std::vector<Oklab>& means, Oklab colour) {
     return std::ranges::min_element(means, {}, distanceTo) - means.begin();
 }
 
+/// The eye takes a vivid colour for the picture's own, and the duller ones near it for its shadows and edges.
+double weightOf(Oklab colour) {
+    constexpr double dull = 0.03;
+    return std::pow(std::hypot(colour.y, colour.z) + dull, 4);
+}
+
 /// By k-means, which starts from colours that lie far apart.
 std::vector<Oklab> mainColoursOf(const std::vector<Oklab>& colours) {
     constexpr size_t most = 6;
@@ -35,7 +41,7 @@ std::vector<Oklab> mainColoursOf(const std::vector<Oklab>& colours) {
     for (int round = 0; round < rounds; ++round) {
         std::vector sums(means.size(), glm::dvec4(0));
         for (const Oklab colour : colours)
-            sums[nearestOf(means, colour)] += glm::dvec4(colour, 1);
+            sums[nearestOf(means, colour)] += weightOf(colour) * glm::dvec4(colour, 1);
         for (size_t i = 0; i < means.size(); ++i)
             if (sums[i].w > 0)
                 means[i] = Oklab(sums[i]) / sums[i].w;
@@ -46,7 +52,7 @@ std::vector<Oklab> mainColoursOf(const std::vector<Oklab>& colours) {
 } // namespace
 
 Palette paletteOf(const Bitmap& picture) {
-    constexpr int side = 64;
+    constexpr int side = 200;
     std::vector<Oklab> colours;
     for (const glm::u8vec4 pixel : reduced(picture, side).pixels)
         if (pixel.a > 0)

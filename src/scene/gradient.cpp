@@ -48,20 +48,28 @@ std::vector<Stop> stopsOf(const Palette& palette) {
     return stops;
 }
 
-std::vector<Stop> turned(std::vector<Stop> stops, double share) {
+Palette turned(const Palette& palette, double share) {
+    std::vector<Stop> stops = stopsOf(palette);
+    if (palette.stops.empty() && stops.size() < palette.ramp.size()) { // a few stops would lose its detail
+        std::vector<Colour> ramp = palette.ramp;
+        std::ranges::rotate(ramp, ramp.end() - std::lround(share * static_cast<double>(ramp.size())));
+        return {.ramp = ramp};
+    }
     // Their order is kept, so that the two ends meet in a seam with each colour on its own side.
     const auto past = std::ranges::find_if(stops, [&](const Stop& stop) { return stop.place + share > 1; });
     std::ranges::rotate(stops, past);
     for (Stop& stop : stops)
         stop.place += stop.place + share > 1 ? share - 1 : share;
-    return stops;
+    return gradientOf(stops);
 }
 
-std::vector<Stop> reversed(std::vector<Stop> stops) {
-    std::ranges::reverse(stops);
+Palette reversed(const Palette& palette) {
+    if (palette.stops.empty())
+        return {.ramp = {palette.ramp.rbegin(), palette.ramp.rend()}};
+    std::vector<Stop> stops(palette.stops.rbegin(), palette.stops.rend());
     for (Stop& stop : stops)
         stop.place = 1 - stop.place;
-    return stops;
+    return gradientOf(stops);
 }
 
 Stop stopFrom(std::string_view text) {

@@ -11,9 +11,10 @@ Palette gradientOf(std::vector<Stop> stops);
 /// The palette's own stops, or a few that give much the same ramp.
 std::vector<Stop> stopsOf(const Palette& palette);
 
-/// Moves the stops along by a share of the way, from 0 to 1. Those that pass the end come round to the start.
-std::vector<Stop> turned(std::vector<Stop> stops, double share);
-std::vector<Stop> reversed(std::vector<Stop> stops);
+/// Moves the colours along by a share of the way, from 0 to 1. Those that pass the end come round to the
+/// start.
+Palette turned(const Palette& palette, double share);
+Palette reversed(const Palette& palette);
 
 /// Reads "#rrggbb 35%". Throws InputError.
 Stop stopFrom(std::string_view text);

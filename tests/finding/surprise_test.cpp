@@ -1,7 +1,9 @@
+#include "base/text.h"
 #include "constructions/chaos/chaos.h"
 #include "constructions/curved/curved.h"
 #include "constructions/curved/trace_plane.h"
 #include "constructions/flame/flame.h"
+#include "constructions/lsystem/lsystem.h"
 #include "figures/ifs/system.h"
 #include "finding/rehearsal.h"
 #include "finding/surprise.h"
@@ -95,8 +97,12 @@ TEST(Variation, OfEveryPresetIsOfItsKindAndIsItselfAtZero) {
             continue;
         SCOPED_TRACE(presets.name(i));
         EXPECT_EQ(variationOf(scene, 0, 1), scene);
-        const Scene varied = variationOf(scene, 0.5, i);
-        EXPECT_NE(varied, scene);
+        const Scene varied = variationOf(scene, 0.5, i, Held::Colours);
+        // Tilings by sets and closed curves have no room to vary, and a cell's rule may come up again.
+        if (!scene.system.hasSets() && !hasAnyOf(scene.of<LSystem>().axiom, "+-") &&
+            scene.mode != "automaton" && scene.mode != "pascal") {
+            EXPECT_NE(varied, scene);
+        }
         EXPECT_EQ(&constructionOf(varied), &constructionOf(scene));
         EXPECT_EQ(sceneFromToml(tomlOf(varied), "varied"), varied);
     }

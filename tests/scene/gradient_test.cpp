@@ -25,8 +25,8 @@ TEST(Gradient, TurnsAndReverses) {
     const std::vector<Stop> stops{{Colour(1, 0, 0), 0}, {Colour(0, 1, 0), 0.3}, {Colour(0, 0, 1), 1}};
     const std::vector<Colour> ramp = gradientOf(stops).ramp;
     for (const size_t i : {10, 120, 240}) {
-        EXPECT_LT(glm::distance(gradientOf(turned(stops, 0.2)).ramp[(i + 51) % 255], ramp[i]), 0.01);
-        EXPECT_LT(glm::distance(gradientOf(reversed(stops)).ramp[255 - i], ramp[i]), 0.01);
+        EXPECT_LT(glm::distance(turned(gradientOf(stops), 0.2).ramp[(i + 51) % 255], ramp[i]), 0.01);
+        EXPECT_LT(glm::distance(reversed(gradientOf(stops)).ramp[255 - i], ramp[i]), 0.01);
     }
 }
 

@@ -191,8 +191,7 @@ test("on a phone, a finger drags a generator's point to the grid, and taps a seg
 test("a finger finds a figure and stars it, and the star outlives the tab", () =>
   withPage({ viewport: { width: 1000, height: 800 }, hasTouch: true }, async (page) => {
     const tap = async (target, name) => {
-      const { x, y } = await placeOf(target, name);
-      await target.touchscreen.tap(x, y);
+      await target.touchscreen.tap(...(await placeOf(target, name)));
       await target.waitForTimeout(500);
       await reaches(target, "ready");
     };

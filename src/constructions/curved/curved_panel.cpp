@@ -105,15 +105,15 @@ void editOnTracePlane(Controls& controls) {
     const std::vector<ComplexNumber>& traces = controls.scene().system.curves.traces;
     const Complex other = traces[1 - own].value();
     const Box box{{1.1, -0.7}, {2.5, 0.7}};
-    static thread_local std::pair<Complex, std::vector<Box>> drawn;
-    if (drawn.first != other || drawn.second.empty())
+    static thread_local std::pair<std::optional<Complex>, std::vector<Box>> drawn;
+    if (drawn.first != other)
         drawn = {other, goodRegionIn(box, other)};
     const auto move = [own](Scene& scene, Point to) { moveTrace(scene.system, own, complexOf(to)); };
     const Point at = pointOf(traces[own].value());
     controls.inset("The plane of the trace",
                    {box, drawn.second, at, {2, 0}, handleColour(controls.scene().look, own, 4), move});
     const auto step = [&](double up) -> Change {
-        return [=](Scene& scene) { move(scene, pointOf(rimAt(at.y + up, other))); };
+        return [=](Scene& scene) { move(scene, pointOf(rimAt(at.y + up, other)) + Point(0.03, 0)); };
     };
     constexpr double stride = 0.02;
     controls.buttons(

@@ -39,12 +39,13 @@ bool areGoodTraces(Complex ta, Complex tb) {
 std::optional<Complex> nearestGoodTrace(Complex wanted, Complex other) {
     constexpr double step = 0.001, farthest = 2.5, widening = 1.15;
     constexpr int ways = 24;
+    constexpr Complex margin{0.025, 0}; // on the very rim, a figure takes seconds to find
     double reach = 0;
     while (reach < farthest) {
         for (int way = 0; way < ways; ++way) {
             const Point near = pointOf(wanted) + turnBy(2 * std::numbers::pi * way / ways)(Point(reach, 0));
             if (const Complex trace = complexOf(glm::round(near / step) * step + 0.0);
-                areGoodTraces(trace, other))
+                areGoodTraces(trace, other) && areGoodTraces(trace - margin, other))
                 return trace;
         }
         reach = reach * widening + step;

@@ -13,8 +13,8 @@ namespace gasket {
 /// trace.
 bool areGoodTraces(Complex ta, Complex tb);
 
-/// `wanted` if it is good with the other trace, or else the nearest good one, to three decimals. None if
-/// there is none near.
+/// The nearest trace to `wanted` that is good with the other and a little inside the rim, to three decimals.
+/// None if there is none near.
 std::optional<Complex> nearestGoodTrace(Complex wanted, Complex other);
 
 /// The leftmost good trace with this imaginary part that can be reached from the right.

@@ -1,3 +1,4 @@
+#include "base/text.h"
 #include "constructions/chaos/chaos.h"
 #include "constructions/flame/flame.h"
 #include "figures/editing/system_panel.h"
@@ -23,6 +24,20 @@ std::vector<std::string> namesToAdd() {
     return names;
 }
 
+/// Files' defaults make many variations do nothing, so one that is added by hand gets numbers that show it.
+void addVariation(FlameMap& map, const Variation& variation, double weight) {
+    constexpr std::array plain{0.9, 0.3, -0.4, 0.6, 0.5, -0.2, 1.0, 0.35};
+    size_t count = 0;
+    for (const auto& [name, usual] : variation.parameters) {
+        const bool isPower = usual == 1 && name.ends_with("_power");
+        const bool isDistance = usual == 0 && name.ends_with("_dist");
+        map.numbers.try_emplace(name, isPower || isDistance ? 3
+                                      : usual == 0          ? plain[count++ % plain.size()]
+                                                            : usual);
+    }
+    setVariation(map, variation, weight);
+}
+
 /// A grid, as the variation bends it. The last map fills a square, unseen, and each of the others then
 /// flattens that to one line.
 Scene pictureOfVariation(const std::string& name) {
@@ -46,7 +61,9 @@ Scene pictureOfVariation(const std::string& name) {
     const Variation& variation = *variationOf(name);
     if (variation.stage != Variation::Stage::Sum)
         flame.final[0].numbers["linear"] = 1;
-    setVariation(flame.final[0], variation, 1);
+    addVariation(flame.final[0], variation, 1);
+    if (contains(variation.source, "shift")) // these take their numbers from the map's own
+        flame.final[0].pre = {1, 0.15, 0, 1, 0.35, 0.3};
     keys::palette.set(
         scene, encode(std::vector{colourFrom("#38c8f0"), colourFrom("#ff7ab0"), colourFrom("#ffd76a")}));
     return scene;
@@ -100,7 +117,7 @@ void editFlameMap(Controls& controls, const FlameMap& map, const MapIn& mapIn, c
     controls.chooseByPicture(
         ("Add a variation" + suffix).c_str(), "Each picture shows what one does to a grid.", names,
         [](size_t choice) { return pictureOfVariation(names[choice]); },
-        [=](Scene& scene, size_t chosen) { setVariation(mapIn(scene), *variationOf(names[chosen]), 0.25); });
+        [=](Scene& scene, size_t chosen) { addVariation(mapIn(scene), *variationOf(names[chosen]), 0.25); });
     const auto isIdle = [&](const Variation* variation) { return map.numberOr(variation->name) == 0; };
     const auto dropIdle = [&](Scene& scene) {
         std::erase_if(mapIn(scene).numbers, [&](const auto& own) { return isIdle(variationOf(own.first)); });

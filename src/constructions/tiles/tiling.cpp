@@ -17,11 +17,11 @@ const Parameter tileColouringKey =
                    "A tile's set, its turn, or the end of its address. A lone set goes by address."},
                   GASKET_OWN(Tiles, colouring), {"set", "turn", "address"});
 
-class Tiling : public Figure {
+class TileFigure : public Figure {
 public:
     static auto inputsOf(const Scene& scene) { return std::tie(scene.system); }
 
-    explicit Tiling(const System& system) : prototiles_(system), limit_(prototiles_.attractor.graph, 0) {}
+    explicit TileFigure(const System& system) : prototiles_(system), limit_(prototiles_.attractor.graph, 0) {}
 
     Box bound(const Scene& /*scene*/) override {
         Box bound = prototiles_.attractor.bound;
@@ -117,7 +117,7 @@ extern const Construction tilingConstruction{
                    "Going the other way, ever larger ones cover the whole plane.",
     .keys = {&shapeKey, &tileColouringKey},
     .needs = [](const Scene&) -> unsigned { return Need::Depth | Need::System | Need::Tiles; },
-    .builder = builderOf<Tiling>(),
+    .builder = builderOf<TileFigure>(),
     .warnings = tilingWarnings,
     .panel =
         [](Controls& controls) {

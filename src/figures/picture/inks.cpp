@@ -50,6 +50,13 @@ std::vector<Colour> partColours(const Look& look, size_t count) {
         return colours;
     if (look.colouring == Colouring::Corner && look.palette.name.empty() && look.palette.ramp.size() == count)
         return look.palette.ramp; // the user has given each its own
+    if (look.colouring == Colouring::Corner &&
+        !look.palette.stops.empty()) { // as the gradient editor shows them
+        for (size_t i = 0; i < count; ++i)
+            colours[i] =
+                look.palette.along(static_cast<float>(i) / std::max(1.0F, static_cast<float>(count) - 1));
+        return colours;
+    }
     Look source = look;
     if (look.colouring == Colouring::Density)
         source.palette.series.clear();

@@ -13,8 +13,8 @@ namespace {
 
 void drawSurprising(Session& session) {
     std::optional<FigureKind>& kind = session.explorer.kind;
-    static const std::vector<std::string> names{"any kind", "affine", "tile",  "curve",
-                                                "plant",    "curved", "solid", "flame"};
+    std::vector<std::string> names = figureKindNames;
+    names.insert(names.begin(), "any kind");
     drawCommandButton(session, {"figure.surprise", gridCell(0, 3)});
     ImGui::SetNextItemWidth(gridCell(1, 3));
     accessToControls().nameNext("Kind of surprise");

@@ -90,7 +90,7 @@ Palette randomPalette(const Scene& scene, Dice& dice) {
 } // namespace
 
 void drawGradientEditor(Session& session, Fields& fields) {
-    const Palette& palette = fields.scene().look.palette;
+    const Palette palette = fields.scene().look.palette;
     const std::vector<Stop> before = stopsOf(palette);
     std::vector<Stop> stops = before;
     size_t& selected = session.editor.stop;
@@ -108,9 +108,9 @@ void drawGradientEditor(Session& session, Fields& fields) {
         stops.erase(stops.begin() + static_cast<ptrdiff_t>(selected));
     ImGui::EndDisabled();
     if (button("Turn", "Move the colours a tenth of the way along, and round from the end", gridCell(2, 5)))
-        stops = turned(stops, 0.1);
+        setPalette(fields, turned(palette, 0.1));
     if (button("Reverse", "Swap its ends", gridCell(3, 5)))
-        stops = reversed(stops);
+        setPalette(fields, reversed(palette));
     if (button("Random", "New colours, by chance", gridCell(4, 5))) {
         Dice dice(session.explorer.seeds.below(1U << 30U));
         setPalette(fields, randomPalette(fields.scene(), dice));

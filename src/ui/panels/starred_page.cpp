@@ -57,7 +57,11 @@ void StarredPage::draw(Session& session) {
                               .isLit = name == chosen_};
         if (drawCard(session, card)) {
             chosen_ = name;
-            session.messages.attempt([&] { session.explorer.show(card.scene()); });
+            session.messages.attempt([&] {
+                session.explorer.note(session.editor.scene());
+                session.files.pick(card.scene(), {.name = card.name});
+                session.explorer.note(session.editor.scene());
+            });
         }
         probe(card.name);
     });

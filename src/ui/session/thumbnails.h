@@ -17,7 +17,7 @@ public:
         std::string note;
     };
 
-    /// One piece of work is done in a frame. While the picture moves, they get less time than it does.
+    /// One piece of work is done in a frame. While the main picture moves, thumbnails get less time than it.
     void beginFrame(bool isMoving);
     /// Does the work if its turn has come.
     bool attempt(const std::function<void()>& work);

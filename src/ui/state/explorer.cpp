@@ -37,11 +37,7 @@ void Explorer::surprise() {
 
 void Explorer::note(const Scene& scene) {
     constexpr size_t longest = 1000;
-    const Scene figure = unzoomed(scene);
-    const auto known = std::ranges::find_if(trail_, [&](const Seen& seen) {
-        return seen.scene.title == scene.title && unzoomed(seen.scene) == figure;
-    });
-    if (known != trail_.end())
+    if (std::ranges::find(trail_, scene, &Seen::scene) != trail_.end())
         return;
     trail_.push_back({seen_++, scene});
     if (trail_.size() > longest)

@@ -28,6 +28,8 @@ public:
     void surprise();
     /// Puts a figure on the canvas, and glides there. The one that was there stays on the trail.
     void show(const Scene& figure);
+    /// Puts it on the trail, unless it is there with this view.
+    void note(const Scene& scene);
     const std::deque<Seen>& trail() const { return trail_; }
 
     /// Deals new variations if the figure or the settings have changed.
@@ -42,7 +44,6 @@ public:
 
 private:
     uint64_t nextSeed() { return seeds.below(1U << 30U); }
-    void note(const Scene& scene);
 
     Editor& editor_;
     std::deque<Seen> trail_;
