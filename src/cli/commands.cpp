@@ -41,7 +41,10 @@ FilmOptions filmOptionsFrom(const RecordOptions& given, const Path& output) {
 }
 
 Delivery deliveryFrom(const RecordOptions& given, const Path& output) {
-    Delivery delivery{.path = output, .resumes = given.resume};
+    Delivery delivery{.path = output, .sound = given.sound.value_or(""), .subtitles = given.subtitles.value_or(""), .resumes = given.resume};
+    if (given.subtitles && !isAmong(extensionOf(delivery.subtitles), ".srt .vtt"))
+        refuse("--subtitles: {} must end in .srt or .vtt", quote(*given.subtitles));
+    delivery.exposures = numberFrom<int>("--blur", given.blur.value_or("1"), {1, 64});
     if (given.quality)
         delivery.quality = at("--quality", [&] {
             return Quality(
@@ -71,7 +74,7 @@ void recordTalk(const SceneOptions& options, const RecordOptions& given, const P
     const FilmOptions film = filmOptionsFrom(given, output);
     const Delivery delivery = deliveryFrom(given, output);
     if (film.seconds || film.toSpan || film.toZoom || film.isSeamless() || film.grow || given.frames ||
-        given.resume)
+        given.resume || given.sound || given.subtitles || given.blur)
         refuse("a deck or a clip for each click takes its motion and its length from the slides, so only "
                "--fps and --quality apply");
     const Scene talk = options.scene();
@@ -120,7 +123,7 @@ void render(SceneOptions options, const RenderOptions& given, const Path& output
 
 void record(SceneOptions options, const RecordOptions& film, const Path& output) {
     const std::string ending = extensionOf(output);
-    const bool isClips = (ending == ".mp4" || ending == ".webm") && numberedPath(output, 0);
+    const bool isClips = isVideo(output) && numberedPath(output, 0);
     if (ending == ".pptx" || isClips)
         return recordTalk(options, film, output);
     const FilmOptions filmOptions = filmOptionsFrom(film, output);
@@ -155,7 +158,7 @@ void show(const SceneOptions& options, const std::optional<std::string>& output,
         refuse("--link prints the scene, and -o saves it; give one");
     const Scene scene = options.scene();
     if (asLink && !attachmentsOf(scene).empty())
-        warn("a link cannot carry a picture, so this one has none; a .gasket file holds everything");
+        warn("a link cannot carry a picture or a voice, so this one has none; a .gasket file holds everything");
     if (output)
         warn(saveScene(scene, *output));
     else

@@ -26,8 +26,11 @@ void gather(const Scene& scene, std::vector<Attachment>& files) {
     for (const Settings& pane : scene.panes)
         for (const Setting& setting : pane)
             gather(setting.value.file, files);
-    for (const Keyframe& keyframe : scene.keyframes)
+    for (const Keyframe& keyframe : scene.keyframes) {
         gather(keyframe.scene, files);
+        for (const Attachment& sound : keyframe.timing.voice)
+            gather(sound, files);
+    }
 }
 
 } // namespace
@@ -49,8 +52,11 @@ Scene withoutFiles(Scene scene) {
         std::erase_if(pane, [](const Setting& setting) {
             return setting.value.file || (setting.key == shapeKey.key && setting.value.is("picture"));
         });
-    for (Keyframe& keyframe : scene.keyframes)
+    for (Keyframe& keyframe : scene.keyframes) {
         keyframe.scene = withoutFiles(std::move(keyframe.scene));
+        keyframe.timing.voice.clear();
+        keyframe.timing.lastsAsVoice = false;
+    }
     return scene;
 }
 

@@ -9,8 +9,8 @@ namespace {
 /// Cuts a timeline into clips.
 class ClipMaker {
 public:
-    ClipMaker(const Scene& talk, Fraction fps, const RenderQueries& queries)
-        : timeline_(std::make_shared<Timeline>(slidesOf(talk), talk.size, queries)),
+    ClipMaker(const Scene& talk, Fraction fps, const RenderQueries& queries, const SoundLengths& voices = {})
+        : timeline_(std::make_shared<Timeline>(slidesOf(talk), talk.size, queries, voices)),
           rate_(static_cast<double>(fps.numerator) / static_cast<double>(fps.denominator)) {}
 
     const Timeline& timeline() const { return *timeline_; }
@@ -72,7 +72,7 @@ private:
         };
         lastShot_ = [animation] { return animation(1); };
         return clips.emplace_back(
-            Clip{.cue = cue, .film = {.frames = steps + 1, .shot = shot}, .followsOn = hasClipFor(cue)});
+            Clip{.cue = cue, .film = {.frames = steps + 1, .shot = shot, .timeline = timeline_}, .followsOn = hasClipFor(cue)});
     }
 
     std::shared_ptr<Timeline> timeline_;
@@ -94,8 +94,8 @@ size_t slideNumberIn(const Scene& talk, size_t index) {
     return talk.keyframes.empty() ? 0 : index + 1;
 }
 
-std::vector<Clip> clipsByClick(const Scene& talk, Fraction fps, const RenderQueries& queries) {
-    ClipMaker maker(talk, fps, queries);
+std::vector<Clip> clipsByClick(const Scene& talk, Fraction fps, const RenderQueries& queries, const SoundLengths& voices) {
+    ClipMaker maker(talk, fps, queries, voices);
     for (const Beat& beat : maker.timeline().beats())
         maker.addSpan(beat, beat.start, beat.end);
     return std::move(maker.clips);

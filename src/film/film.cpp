@@ -83,14 +83,14 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
                "--loop");
     if (options.turntable && !isInSpace(scene))
         refuse("a turntable is for a figure in space, and this one is flat");
-    const bool plays = !scene.keyframes.empty() && !dives && !options.isSeamless() && !options.grow;
+    const bool plays = !scene.keyframes.empty() && options.playsSlides();
     const bool isDive = dives || (!plays && !options.isSeamless() && !options.grow);
     Scene still = withoutKeyframes(scene);
     std::vector<Keyframe> slides = plays ? scene.keyframes : std::vector<Keyframe>();
     // A dive aims itself, since a centre that it was given would bind it all the way down.
     const std::string aiming = plays ? aimSlides(slides, survey) : isDive ? "" : aimEmptyViews(still, survey);
     const auto timeline =
-        plays ? std::make_shared<Timeline>(std::move(slides), scene.size, RenderQueries{alike, survey})
+        plays ? std::make_shared<Timeline>(std::move(slides), scene.size, RenderQueries{alike, survey}, options.voices)
               : nullptr;
     const double usual = options.loop ? usualLoopSeconds : usualSeconds;
     const double seconds = options.seconds.value_or(plays ? timeline->seconds() : usual);
@@ -99,7 +99,7 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     if (frames < 1 || frames > limits::frames)
         refuse("the film would have {:g} frames; it must have from 1 to {}", frames, grouped(limits::frames));
 
-    Film film{static_cast<long>(frames), {}, aiming};
+    Film film{.frames = static_cast<long>(frames), .timeline = timeline, .note = aiming};
     Animation motion = [still](double) { return Shot{still}; };
     if (plays)
         motion = [timeline](double t) { return timeline->at(t * timeline->seconds()); };
@@ -116,7 +116,11 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
 
     // A film ends on its goal. A loop stops a frame short, since its goal is its start.
     const double steps = options.isSeamless() ? frames : frames - 1;
-    film.shot = [=](long frame) { return motion(steps == 0 ? 0 : static_cast<double>(frame) / steps); };
+    // But one with a voice keeps true time.
+    const double rate = static_cast<double>(options.fps.numerator) / static_cast<double>(options.fps.denominator);
+    const double span = plays && !options.voices.empty() ? seconds * rate : steps;
+    film.moment = [=](double frame) { return motion(span == 0 ? 0 : std::min(1.0, frame / span)); };
+    film.shot = [moment = film.moment](long frame) { return moment(static_cast<double>(frame)); };
     return film;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 // Plans a film: from a scene and the user's options to the shot in each frame.
 
-#include "film/motions.h"
+#include "film/timeline.h"
 #include "scene/shot.h"
 
 namespace gasket {
@@ -18,7 +18,9 @@ struct FilmOptions {
     bool loop = false;
     bool grow = false;
     bool turntable = false;
+    SoundLengths voices;
 
+    bool playsSlides() const { return !toSpan && !toZoom && !isSeamless() && !grow; }
     bool isSeamless() const { return loop || turntable; }
 };
 
@@ -26,6 +28,8 @@ struct FilmOptions {
 struct Film {
     long frames = 0;
     std::function<Shot(long)> shot;
+    std::function<Shot(double)> moment; ///< the same, between frames too; a clip has none
+    std::shared_ptr<Timeline> timeline; ///< if it plays slides
     std::string note; ///< anything that was decided for the user
 };
 

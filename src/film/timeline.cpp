@@ -6,22 +6,38 @@
 
 namespace gasket {
 
-Timeline::Timeline(std::vector<Keyframe> keyframes, Size size, RenderQueries queries)
+Timeline::Timeline(std::vector<Keyframe> keyframes, Size size, RenderQueries queries, const SoundLengths& lengths)
     : keyframes_(std::move(keyframes)), size_(size), queries_(std::move(queries)) {
-    double time = 0;
-    for (size_t slide = 0; slide < keyframes_.size(); ++slide) {
-        const size_t clicks = lastClickOf(keyframes_[slide].scene) + 1;
-        const double arrival = time + travelFor(slide), hold = keyframes_[slide].timing.hold;
-        const auto after = [&](size_t count) {
-            return arrival + hold * static_cast<double>(count) / static_cast<double>(clicks);
-        };
-        for (size_t click = 0; click < clicks; ++click)
-            beats_.push_back({.cue = {slide, click},
-                              .start = click == 0 ? time : after(click),
-                              .arrival = after(click),
-                              .end = after(click + 1)});
-        time = after(clicks);
+    for (size_t slide = 0; slide < keyframes_.size(); ++slide)
+        addBeatsOf(slide, lengths);
+}
+
+void Timeline::addBeatsOf(size_t slide, const SoundLengths& lengths) {
+    Timing& timing = keyframes_[slide].timing;
+    const size_t clicks = lastClickOf(keyframes_[slide].scene) + 1;
+    const auto spokenFor = [&](size_t click) -> std::optional<double> {
+        const auto found = timing.lastsAsVoice && click < timing.voice.size() ? lengths.find(timing.voice[click].digest()) : lengths.end();
+        return found == lengths.end() ? std::nullopt : std::optional(found->second);
+    };
+    const double start = beats_.empty() ? 0 : beats_.back().end;
+    double travel = travelFor(slide);
+    if (const std::optional<double> first = spokenFor(0)) {
+        if (!timing.travel) // the move gives way to a few short words, and leaves time to see the slide
+            travel = std::min(travel, *first / 2);
+        if (timing.voice.size() == 1)
+            timing.hold = std::max(0.0, *first - travel);
     }
+    const bool hasVoicePerClick = timing.voice.size() > 1;
+    const double arrival = start + travel;
+    for (size_t click = 0; click < clicks; ++click) {
+        Beat beat{.cue = {slide, click}, .start = click == 0 ? start : beats_.back().end};
+        beat.arrival = click == 0 ? arrival : beat.start;
+        const std::optional<double> spoken = hasVoicePerClick ? spokenFor(click) : std::nullopt;
+        beat.end = spoken ? std::max(beat.start + *spoken, beat.arrival) : beat.arrival + timing.hold / static_cast<double>(clicks);
+        beats_.push_back(beat);
+    }
+    if (hasVoicePerClick)
+        timing.hold = beats_.back().end - arrival;
 }
 
 double Timeline::travelFor(size_t keyframe) const {

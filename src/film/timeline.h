@@ -22,10 +22,13 @@ struct Beat {
     double start = 0, arrival = 0, end = 0;
 };
 
+/// The seconds that each sound lasts, by its digest.
+using SoundLengths = std::map<uint64_t, double>;
+
 /// A scene's keyframes, laid out in time. The film opens on the first, so that one's travel is not used.
 class Timeline {
 public:
-    Timeline(std::vector<Keyframe> keyframes, Size size, RenderQueries queries = {});
+    Timeline(std::vector<Keyframe> keyframes, Size size, RenderQueries queries = {}, const SoundLengths& lengths = {});
 
     const std::vector<Beat>& beats() const { return beats_; }
     double seconds() const { return beats_.back().end; }
@@ -42,6 +45,7 @@ public:
 
 private:
     Shot shotIn(const Beat& beat, double seconds);
+    void addBeatsOf(size_t slide, const SoundLengths& lengths);
     double travelFor(size_t keyframe) const;
     const Beat& firstBeatOf(size_t keyframe) const;
 

@@ -218,8 +218,7 @@ Settings paletteSettings(const std::string& nameOrFile) {
         !Path(nameOrFile).has_extension() && !std::filesystem::is_regular_file(nameOrFile, ignored))
         return {{keys::palette.key, Value::ofText(nameOrFile)}};
     if (looksLikePicture(startOf(nameOrFile))) {
-        const Attachment file(Path(nameOrFile).filename().string(),
-                              readBytes(nameOrFile, limits::attachmentBytes));
+        const Attachment file = attachmentFrom(nameOrFile);
         return {{keys::palette.key, encode(paletteOf(*smallBitmapOf(file)))}};
     }
     if (extensionOf(nameOrFile) != ".map") {

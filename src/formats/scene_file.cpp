@@ -49,6 +49,8 @@ bool applyTiming(Timing& timing, const Setting& setting) {
         decode(setting.value, seconds, timing.travel);
     else if (setting.key == "hold")
         decode(setting.value, seconds, timing.hold);
+    else if (setting.key == "voice")
+        decode(setting.value.kind == Value::Kind::List ? setting.value : Value::ofList({setting.value}), {}, timing.voice);
     else if (setting.key == "easing")
         timing.easing = Easing(decodeChoice(setting.value, easingNames));
     else if (setting.key == "motion")
@@ -76,6 +78,8 @@ std::vector<Keyframe> keyframesOf(const Scene& base, const Setting& list, std::s
             if (!at(place, [&] { return applyTiming(keyframe.timing, field); }))
                 applyFromFile(keyframe.scene, field, name);
         }
+        keyframe.timing.lastsAsVoice = std::ranges::any_of(keyframe.timing.voice, [](const Attachment& file) { return bool(file); }) &&
+                                       std::ranges::count(item.fields, "hold", &Setting::key) == 0;
         keyframes.push_back(std::move(keyframe));
     }
     return keyframes;
@@ -152,11 +156,13 @@ std::string pathWithinFolder(const std::string& given) {
     return joined(steps, "/");
 }
 
-std::string timingText(const Timing& timing) {
-    std::string text = lineOf("travel", encode(timing.travel)) + lineOf("hold", encode(timing.hold)) +
+std::string timingText(const Timing& timing, const Naming& naming) {
+    std::string text = lineOf("travel", encode(timing.travel)) + (timing.lastsAsVoice ? "" : lineOf("hold", encode(timing.hold))) +
                        lineOf("easing", encode(easingNames[static_cast<size_t>(timing.easing)]));
     if (timing.motion != Motion::None)
         text += lineOf("motion", encode(motionNames[static_cast<size_t>(timing.motion)]));
+    if (!timing.voice.empty())
+        text += lineOf("voice", named(timing.voice.size() == 1 ? encode(timing.voice[0]) : encode(timing.voice), naming));
     return text;
 }
 
@@ -221,9 +227,15 @@ Scene sceneFromToml(std::string_view text, std::string_view name, const Fetch& f
 
 void fetchFiles(Setting& setting, const Fetch& fetch) {
     Value& value = setting.value;
+    const auto fetchFor = [&](Value& name) {
+        if (!name.text.empty())
+            name.file = at(setting.key, [&] { return fetch(pathWithinFolder(name.text)); });
+    };
     // A mark's field is "file", and the scene's keys end in it.
-    if ((setting.key == "file" || setting.key.ends_with(".file")) && !value.text.empty())
-        value.file = at(setting.key, [&] { return fetch(pathWithinFolder(value.text)); });
+    if (setting.key == "file" || setting.key.ends_with(".file") || setting.key == "voice") {
+        fetchFor(value);
+        std::ranges::for_each(value.items, fetchFor);
+    }
     for (Value& table : value.items)
         for (Setting& field : table.fields)
             fetchFiles(field, fetch);
@@ -259,7 +271,7 @@ std::string tomlOf(const Scene& scene, Naming naming) {
     }
     const Scene* before = &scene;
     for (const Keyframe& keyframe : scene.keyframes) {
-        text += "\n[[keyframes]]\n" + timingText(keyframe.timing);
+        text += "\n[[keyframes]]\n" + timingText(keyframe.timing, naming);
         for (const Setting& change : difference(*before, keyframe.scene))
             text += lineOf(change.key, named(change.value, naming));
         before = &keyframe.scene;

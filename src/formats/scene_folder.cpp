@@ -58,12 +58,16 @@ Naming storeFilesIn(const Path& folder, const Scene& scene) {
     return [names](const Attachment& file) { return names.at(file.digest()); };
 }
 
-Attachment pictureFrom(const Path& path) {
+Attachment attachmentFrom(const Path& path) {
     std::string name = validUtf8(path.filename().string());
     // A scene's paths cannot hold these.
     std::ranges::replace_if(
         name, [](char letter) { return contains(":\\", letter); }, '-');
-    Attachment file(name, readBytes(path, limits::attachmentBytes));
+    return {name, readBytes(path, limits::attachmentBytes)};
+}
+
+Attachment pictureFrom(const Path& path) {
+    Attachment file = attachmentFrom(path);
     bitmapOf(file);
     return file;
 }

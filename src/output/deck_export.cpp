@@ -10,6 +10,7 @@
 #include "output/numbered_files.h"
 #include "slide/description.h"
 #include "slide/steps.h"
+#include "output/narration.h"
 
 namespace gasket {
 namespace {
@@ -156,6 +157,8 @@ bool recordDeck(const Scene& talk, Fraction fps, const Delivery& delivery, const
                 const Progress& progress) {
     if (delivery.quality == Quality::Lossless)
         refuse("PowerPoint does not play a lossless clip; --quality high is the nearest that it does");
+    if (hasVoice(talk))
+        warn("a deck has no sound; a film has it, and so does a clip for each click");
     const Delivery each{.path = "clip.mp4", .quality = delivery.quality};
     const FilmFormat format = formatFor(talk, fps, each);
     std::vector<Clip> clips;
@@ -181,11 +184,16 @@ bool recordClips(const Scene& talk, Fraction fps, const Delivery& delivery, cons
     FilmFormat format = formatFor(talk, fps, delivery);
     checkFilmName(delivery.path, format);
     makeFolderFor(delivery.path);
-    const std::vector<Clip> clips = clipsByClick(talk, format.fps, queriesOf(renderer));
+    const Narration narration(talk.keyframes, {});
+    const std::vector<Clip> clips = clipsByClick(talk, format.fps, queriesOf(renderer), narration.lengths());
+    const Timeline& timeline = *clips[0].film.timeline;
+    format.tracks.voice = narration.tracksFor(&timeline, 0).voice;
     for (size_t i = 0; i < clips.size(); ++i) {
         const Progress share = partOf(progress, framesIn(std::span(clips).first(i)),
                                       static_cast<double>(clips[i].film.frames), framesIn(clips));
         format.serial = i + 1;
+        format.tracks.start = timeline.beats()[i].start;
+        format.tracks.seconds = static_cast<double>(clips[i].film.frames) / format.framesPerSecond();
         const Path path = numberedPath(delivery.path, format.serial).value_or(delivery.path);
         if (!recordWhole(clips[i].film, format, encoderFor(path, format), renderer(), share))
             return false;

@@ -10,6 +10,13 @@ namespace gasket {
 
 enum class Quality { Low, Normal, High, Lossless };
 
+/// What a video has besides its pictures. An empty path is no track.
+struct Tracks {
+    Path voice, bed;          ///< as in sound.h, with one channel and with two
+    Path subtitles, chapters; ///< as in timed_text.h
+    double start = 0, seconds = 0; ///< the part of the sound that the film has
+};
+
 struct FilmFormat {
     Size size;
     Fraction fps{30, 1};
@@ -17,9 +24,12 @@ struct FilmFormat {
     Quality quality = Quality::Normal;
     bool live = false; ///< keeping up matters more than the size of the file
     size_t serial = 0; ///< its number among a talk's clips, or 0
+    bool isProRes = false;
+    int exposures = 1; ///< pictures that are blended into each frame, for motion blur
+    Tracks tracks;
 
     /// Whether a video codec gets it as 4:2:0 YUV, which the GPU then makes.
-    bool isYuv() const { return quality != Quality::Lossless && !transparent; }
+    bool isYuv() const { return quality != Quality::Lossless && !transparent && !isProRes; }
     double framesPerSecond() const {
         return static_cast<double>(fps.numerator) / static_cast<double>(fps.denominator);
     }
@@ -48,6 +58,9 @@ public:
     /// Returns the name that the film got. One that is not complete never replaces another file.
     virtual Path finish(bool complete) = 0;
 };
+
+/// Whether the name is that of a film which can have sound.
+bool isVideo(const Path& path);
 
 /// Throws InputError unless the name is that of a kind of film that can have this format.
 void checkFilmName(const Path& path, const FilmFormat& format);

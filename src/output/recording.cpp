@@ -7,6 +7,8 @@
 #include "os/system.h"
 #include "output/film_writer.h"
 #include "output/frame_source.h"
+#include "output/narration.h"
+#include "output/timed_text.h"
 
 #include <algorithm>
 #include <future>
@@ -18,6 +20,10 @@ FilmFormat formatFor(const Scene& scene, Fraction fps, const Delivery& delivery)
         refuse("a film's size is limited to {} pixels a side", limits::filmSide);
     const std::string extension = extensionOf(delivery.path);
     FilmFormat format{scene.size, fps, scene.look.transparent, delivery.quality};
+    format.isProRes = extension == ".mov";
+    format.exposures = delivery.exposures;
+    if (!isVideo(delivery.path) && (delivery.exposures > 1 || !delivery.sound.empty()))
+        refuse("--sound and --blur are for MP4, WebM and MOV");
     // Players take a delay of under two hundredths of a second to mean ten.
     constexpr int64_t fastestGif = 50;
     if (extension == ".gif" && fps.numerator > fastestGif * fps.denominator) {
@@ -26,7 +32,7 @@ FilmFormat formatFor(const Scene& scene, Fraction fps, const Delivery& delivery)
     }
     if (extension == ".mp4" && format.transparent) {
         format.transparent = false;
-        warn("look.transparent has no effect: an MP4 cannot hold it, though WebM, GIF and PNG can");
+        warn("look.transparent has no effect: an MP4 cannot hold it, though WebM, MOV, GIF and PNG can");
     }
     if (delivery.quality != Quality::Normal && extension != ".mp4" && extension != ".webm")
         warn("--quality has no effect: it is for MP4 and WebM");
@@ -35,8 +41,9 @@ FilmFormat formatFor(const Scene& scene, Fraction fps, const Delivery& delivery)
     return format;
 }
 
-Shot shotFor(const Film& film, long number, const FilmFormat& format) {
-    Shot shot = film.shot(number);
+Shot shotFor(const Film& film, long number, const FilmFormat& format, int exposure) {
+    constexpr double shutter = 0.5; // of a frame's time, as a film camera's is open
+    Shot shot = exposure == 0 ? film.shot(number) : film.moment(static_cast<double>(number) + shutter * exposure / format.exposures);
     for (Scene* layer : {&shot.scene, shot.next ? &*shot.next : &shot.scene}) {
         layer->size = format.size;
         layer->look.transparent = format.transparent;
@@ -97,6 +104,26 @@ std::unique_ptr<Encoder> startEncoderAndRenderer(const Path& path, const FilmFor
     return encoder.get();
 }
 
+/// Times are stretched as the film is.
+void writeSubtitles(const Path& path, const Film& film, double seconds) {
+    std::vector<TimedText> subtitles = film.timeline ? subtitlesOf(*film.timeline) : std::vector<TimedText>();
+    if (subtitles.empty())
+        refuse("--subtitles: they come from the notes of a talk's slides, and this film has none");
+    const double stretch = seconds / film.timeline->seconds();
+    for (TimedText& subtitle : subtitles)
+        subtitle = {stretch * subtitle.start, stretch * subtitle.end, subtitle.text};
+    writeAtomically(path, extensionOf(path) == ".srt" ? subRipOf(subtitles) : webVttOf(subtitles));
+}
+
+/// Lets the sound set the film's length.
+void pace(FilmOptions& options, const Narration& narration) {
+    options.voices = narration.lengths();
+    if (!options.voices.empty() && options.seconds)
+        refuse("--seconds would part the slides from their voices, which set this film's length");
+    if (options.voices.empty() && !options.seconds)
+        options.seconds = narration.bedSeconds();
+}
+
 } // namespace
 
 bool recordWhole(const Film& film, const FilmFormat& format, std::unique_ptr<Encoder> encoder,
@@ -114,9 +141,17 @@ bool recordWhole(const Film& film, const FilmFormat& format, std::unique_ptr<Enc
 
 Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& delivery,
                     const RendererSource& renderer, const Progress& progress) {
-    const FilmFormat format = formatFor(scene, options.fps, delivery);
+    FilmFormat format = formatFor(scene, options.fps, delivery);
     options.fps = format.fps;
-    FilmWriter writer(startEncoderAndRenderer(delivery.path, format, renderer));
+    const bool speaks = hasVoice(scene) && options.playsSlides();
+    // With sound, the encoder has to wait for the plan, which says when each voice starts.
+    std::optional<Narration> narration;
+    std::unique_ptr<Encoder> encoder;
+    checkFilmName(delivery.path, format);
+    if (speaks || !delivery.sound.empty())
+        pace(options, narration.emplace(speaks ? std::span(scene.keyframes) : std::span<const Keyframe>(), delivery.sound));
+    else
+        encoder = startEncoderAndRenderer(delivery.path, format, renderer);
     const Film film = planFilm(scene, options, likenessBy(renderer), surveyBy(renderer));
     const auto end = static_cast<long>(std::min<int64_t>(film.frames, delivery.end.value_or(film.frames)));
     if (delivery.first >= end)
@@ -124,6 +159,16 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
                film.frames - 1);
     if (!film.note.empty())
         tell("note: " + film.note);
+    if (!delivery.subtitles.empty())
+        writeSubtitles(delivery.subtitles, film, options.seconds.value_or(film.timeline ? film.timeline->seconds() : 0));
+    if (narration) {
+        format.tracks = narration->tracksFor(film.timeline.get(), static_cast<double>(end - delivery.first) / format.framesPerSecond());
+        format.tracks.start = static_cast<double>(delivery.first) / format.framesPerSecond();
+        if (end - delivery.first < film.frames) // their times are those of the whole film
+            format.tracks.subtitles = format.tracks.chapters = "";
+        encoder = encoderFor(delivery.path, format);
+    }
+    FilmWriter writer(std::move(encoder));
 
     FrameSource frames = framesFor(writer, format, renderer());
     std::optional<LastResort> keeping;
@@ -144,13 +189,16 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
             continue;
         }
         const bool isStill = !options.isSeamless() && (number == 0 || number == film.frames - 1);
-        if (!frames.add(shot, {.number = number, .sceneText = std::move(sceneText)}, isStill,
-                        partOf(progress, double(number - delivery.first), 1, double(end - delivery.first))))
+        const Progress share = partOf(progress, double(number - delivery.first), 1, double(end - delivery.first));
+        bool goesOn = frames.add(shot, {.number = number, .sceneText = std::move(sceneText)}, isStill, share);
+        for (int exposure = 1; goesOn && exposure < format.exposures; ++exposure)
+            goesOn = frames.add(shotFor(film, number, format, exposure), {.number = number}, false, share);
+        if (!goesOn)
             break;
     }
     frames.flush();
     keeping.reset();
-    Recorded recorded{.frames = kept + frames.delivered};
+    Recorded recorded{.frames = kept + frames.delivered / format.exposures};
     recorded.complete = recorded.frames == end - delivery.first;
     if (recorded.frames > 0)
         recorded.path = writer.finish(recorded.complete);

@@ -17,6 +17,8 @@ struct Delivery {
     int64_t first = 0;
     std::optional<int64_t> end;
     Quality quality = Quality::Normal;
+    Path sound, subtitles; ///< one to lie under the film, and one to write; or empty
+    int exposures = 1;     ///< as in FilmFormat
     bool resumes = false; ///< numbered frames that are already whole are left as they are
     /// Hears, on another thread, where the frames went if the program had to end in the middle of one.
     std::function<void(const Path&)> onAbandoned;
@@ -30,7 +32,7 @@ struct Recorded {
 
 /// What the kind of file can hold of what was asked for. It tells the user about the rest.
 FilmFormat formatFor(const Scene& scene, Fraction fps, const Delivery& delivery);
-Shot shotFor(const Film& film, long number, const FilmFormat& format);
+Shot shotFor(const Film& film, long number, const FilmFormat& format, int exposure = 0);
 
 /// Draws, reads back and encodes the film's frames, all three at once. If it is stopped, the frames so
 /// far are kept under another name.

@@ -106,6 +106,9 @@ struct Timing {
     double hold = 2;              ///< seconds for which a film shows it
     Easing easing = Easing::Smooth;
     Motion motion = Motion::None;
+    /// One sound for the whole slide, or one for each click. The first starts with the move to the slide.
+    std::vector<Attachment> voice;
+    bool lastsAsVoice = false; ///< in a film, in place of `hold`
 
     bool operator==(const Timing&) const = default;
 };

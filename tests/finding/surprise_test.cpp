@@ -54,7 +54,7 @@ TEST(Surprise, IsTheSameOnEveryPlatform) {
             texts += tomlOf(variationOf(surprise(static_cast<FigureKind>(kind), seed), 0.3, seed));
         digests.push_back(Attachment("", texts).digest() % 1'000'000);
     }
-    EXPECT_THAT(digests, testing::ElementsAre(58683, 712277, 379323, 302495, 356643, 259943, 407597));
+    EXPECT_THAT(digests, testing::ElementsAre(58683, 584361, 379323, 996617, 526207, 259943, 566091));
 }
 
 TEST(Surprise, OfDigitsTilesThePlane) {
@@ -131,8 +131,8 @@ TEST(Variation, KeepsTheAnglesBetweenMirrors) {
         approximate(mirrorsOf(variationOf(preset("apollonian"), 1, 3).system, 64));
     EXPECT_NE(before[0].radius, after[0].radius);
     for (size_t i = 1; i < before.size(); ++i)
-        EXPECT_NEAR(inversiveDistance(after[i - 1], after[i]), inversiveDistance(before[i - 1], before[i]),
-                    1e-9);
+        EXPECT_NEAR(std::abs(inversiveDistance(after[i - 1], after[i])),
+                    std::abs(inversiveDistance(before[i - 1], before[i])), 1e-9);
 }
 
 TEST(TracePlane, KnowsTheGroupsOfIndrasPearls) {

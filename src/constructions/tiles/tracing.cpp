@@ -37,13 +37,13 @@ public:
     /// Calls `use` with each tile and each of its closed outlines, but for specks.
     template <class Use>
     void forEachOutline(const Use& use) const {
-        constexpr size_t fewestSteps = 8;
+        constexpr double speck = 2;                  // samples
         std::vector<bool> isFollowed(tiles_.size()); // of each sample's lower side
         for (int y = 0; y < size_.y; ++y)
             for (int x = 0; x < size_.x; ++x)
                 if (at({x, y}) != 0 && at({x, y}) != at({x, y - 1}) && !isFollowed[indexOf({x, y})])
                     if (const std::vector<Step> outline = follow({x, y}, isFollowed);
-                        outline.size() >= fewestSteps)
+                        std::abs(signedArea(mapped(outline, &Step::to))) * perPixel_ * perPixel_ > speck)
                         use(at({x, y}), outline);
     }
 

@@ -5,32 +5,14 @@
 #include "output/encoder.h"
 #include "output/numbered_files.h"
 #include "scene/colour.h"
+#include "output/desktop/ffmpeg.h"
+#include "output/sound.h"
 
 namespace gasket {
 namespace {
 
 /// ffmpeg's encoders for an MP4, the best first. The last is not H.264.
 const std::vector<std::string> mp4Encoders{"libx264", "libopenh264", "h264_videotoolbox", "h264_mf", "mpeg4"};
-
-std::vector<std::string> commandOf(const Path& ffmpeg, std::string_view options) {
-    std::vector<std::string> command{ffmpeg.string()};
-    for (const std::string_view word : wordsOf(options))
-        command.emplace_back(word);
-    return command;
-}
-
-/// Waits for ffmpeg, and says what went wrong. Empty if nothing did.
-std::string faultOf(Process& ffmpeg) {
-    const int status = ffmpeg.wait();
-    if (status == 0)
-        return "";
-    const std::string errors = ffmpeg.errors();
-    const std::string_view cause = linesOf(trimmed(errors)).front();
-    return fmt::format("ffmpeg {}{}{}",
-                       status > 128 ? fmt::format("was ended by signal {}", status - 128)
-                                    : fmt::format("failed with status {}", status),
-                       cause.empty() ? "" : ": ", cause);
-}
 
 /// What goes wrong when the encoder is given one frame. That ffmpeg lists it proves nothing: Fedora's lists
 /// libopenh264, and has only a stub in its place until Cisco's library is installed.
@@ -99,18 +81,48 @@ std::string webmOptions(const Path& ffmpeg, const FilmFormat& format) {
                        neededEncoderOf(ffmpeg, {"libvpx-vp9"}), rate);
 }
 
-std::string filterOptions(const FilmFormat& format, bool isMp4) {
+/// Each frame is the mean of its exposures.
+std::string blurFilters(const FilmFormat& format) {
+    return format.exposures == 1 ? "" : fmt::format("tmix=frames={0},trim=start_frame={1},setpts=PTS-STARTPTS,framestep={0},", format.exposures, format.exposures - 1);
+}
+
+std::string filterOptions(const FilmFormat& format, const std::string& ending) {
     // The pixels are sRGB's. That has the primaries of BT.709 but not its curve, under which Apple's players
     // would show them too bright. Older ffmpegs take the tags from the options, and those from 7.1 on from
     // the frames.
     constexpr const char* srgb =
         "color_primaries=bt709:color_trc=iec61966-2-1 -color_primaries bt709 -color_trc iec61966-2-1";
-    if (format.quality == Quality::Lossless && !format.transparent)
-        return fmt::format("-vf vflip,format={},setparams={}", isMp4 ? "bgr0" : "gbrp", srgb);
-    const char* conversion =
-        format.isYuv() ? "" : "vflip,scale=out_color_matrix=bt709:out_range=tv,format=yuva420p,";
-    return fmt::format("-vf {}setparams=range=tv:colorspace=bt709:{} -colorspace bt709 -color_range tv",
-                       conversion, srgb);
+    if (format.quality == Quality::Lossless && !format.transparent && !format.isProRes)
+        return fmt::format("-vf {}vflip,format={},setparams={}", blurFilters(format), ending == ".webm" ? "gbrp" : "bgr0", srgb);
+    const char* samples = !format.isProRes ? "yuva420p" : format.transparent ? "yuva444p10le" : "yuv444p10le";
+    const std::string conversion = format.isYuv() ? "" : fmt::format("vflip,scale=out_color_matrix=bt709:out_range=tv,format={},", samples);
+    return fmt::format("-vf {}{}setparams=range=tv:colorspace=bt709:{} -colorspace bt709 -color_range tv", blurFilters(format), conversion, srgb);
+}
+
+/// Adds the inputs of the tracks to a command, and returns the options that put them in the film.
+std::string addTracks(std::vector<std::string>& command, const Tracks& tracks, const std::string& ending) {
+    int inputs = 0;
+    const auto add = [&](const Path& file, const std::string& options) {
+        std::ranges::copy(mapped(wordsOf(options), [](std::string_view word) { return std::string(word); }), std::back_inserter(command));
+        command.insert(command.end(), {"-i", "file:" + file.string()});
+        return ++inputs;
+    };
+    for (const auto& [file, channels] : {std::pair(tracks.voice, 1), {tracks.bed, 2}})
+        if (!file.empty())
+            add(file, fmt::format("-f s16le -ar {} -ac {} -ss {:.6f}", soundRate, channels, tracks.start));
+    const bool isWebm = ending == ".webm";
+    std::string options = "-map 0:v";
+    if (inputs > 0) {
+        // Under a voice, the other sound is 14 dB down.
+        const char* mix = inputs == 2 ? "volume=0.2[bed];[1:a][bed]amix=normalize=0," : "";
+        const char* codec = isWebm ? "libopus" : ending == ".mov" ? "pcm_s16le" : "aac -aac_coder fast";
+        options += fmt::format(" -filter_complex [{0}:a]{1}apad=whole_dur={2:.6f},atrim=end={2:.6f}[sound] -map [sound] -c:a {3} -b:a {4}k", inputs, mix, tracks.seconds, codec, tracks.bed.empty() ? 96 : 192);
+    }
+    if (!tracks.subtitles.empty())
+        options += fmt::format(" -map {}:s -c:s {}", add(tracks.subtitles, "-f webvtt"), isWebm ? "copy" : "mov_text");
+    if (!tracks.chapters.empty())
+        options += fmt::format(" -map_chapters {}", add(tracks.chapters, "-f ffmetadata"));
+    return options;
 }
 
 class Ffmpeg : public Encoder {
@@ -143,18 +155,15 @@ public:
 
 private:
     std::vector<std::string> commandFor(const Path& ffmpeg, const FilmFormat& format) const {
-        const bool isMp4 = extensionOf(path_) != ".webm";
-        const std::string options =
-            fmt::format("-nostdin -loglevel error -xerror -y -f rawvideo -pix_fmt {} -s {}x{} -framerate "
-                        "{}/{} -i pipe:0 {} {}",
-                        format.isYuv()       ? "nv12"
-                        : format.transparent ? "rgba"
-                                             : "rgb0",
-                        format.size.width, format.size.height, format.fps.numerator, format.fps.denominator,
-                        filterOptions(format, isMp4),
-                        isMp4 ? mp4Options(ffmpeg, format) + " -movflags +faststart -f mp4"
-                              : webmOptions(ffmpeg, format) + " -f webm");
-        std::vector<std::string> command = commandOf(ffmpeg, options);
+        const std::string ending = extensionOf(path_);
+        const char* pixels = format.isYuv() ? "nv12" : format.transparent ? "rgba" : "rgb0";
+        std::vector<std::string> command = commandOf(ffmpeg, fmt::format("-nostdin -loglevel error -xerror -y -f rawvideo -pix_fmt {} -s {}x{} -framerate {}/{} -i pipe:0",
+                        pixels, format.size.width, format.size.height, format.fps.numerator * format.exposures, format.fps.denominator));
+        const std::string tracks = addTracks(command, format.tracks, ending);
+        const std::string codec = format.isProRes ? fmt::format("-c:v {} -profile:v 4444 -vendor apl0 -f mov", neededEncoderOf(ffmpeg, {"prores_ks"}))
+            : ending == ".webm" ? webmOptions(ffmpeg, format) + " -f webm" : mp4Options(ffmpeg, format) + " -movflags +faststart -f mp4";
+        const std::vector<std::string> output = commandOf(ffmpeg, fmt::format("{} {} {}", tracks, filterOptions(format, ending), codec));
+        command.insert(command.end(), output.begin() + 1, output.end());
         if (format.serial > 0)
             command.insert(command.end(), {"-metadata", "comment=" + serialTag(format.serial)});
         command.push_back("file:" + film_.temporary().string()); // so that the name means nothing more
@@ -173,24 +182,15 @@ private:
     Process process_;
 };
 
-Path ffmpegFor(const Path& path) {
-    const std::optional<Path> ffmpeg = findProgram("ffmpeg");
-    if (!ffmpeg)
-        fail("ffmpeg is needed to write {} but was not found. GIFs and numbered PNGs need none. To install "
-             "it: {}",
-             path.string(), ffmpegInstallLine());
-    return *ffmpeg;
-}
-
 } // namespace
 
 std::unique_ptr<Encoder> makeVideoEncoder(const Path& path, const FilmFormat& format) {
-    return std::make_unique<Ffmpeg>(ffmpegFor(path), path, format, nullptr);
+    return std::make_unique<Ffmpeg>(ffmpegFor("write " + path.string()), path, format, nullptr);
 }
 
 std::unique_ptr<Encoder> makeClipEncoder(PendingFile& file, const Path& destination,
                                          const FilmFormat& format) {
-    return std::make_unique<Ffmpeg>(ffmpegFor(destination), destination, format, &file);
+    return std::make_unique<Ffmpeg>(ffmpegFor("write " + destination.string()), destination, format, &file);
 }
 
 std::string whyNoH264() {

@@ -97,6 +97,8 @@ void FilmPanel::drawExport(Session& session) {
             film.toSpan =
                 spanNumber(editor.view().camera.zoomed(std::pow(10.0, std::round(decades_)), {0, 0}).span);
         std::vector<std::string> kinds{".mp4", ".webm", ".gif"};
+        if (session.window.abilities().hasFolders) // a browser has no ProRes
+            kinds.emplace_back(".mov");
         if (files.hasFolders)
             kinds.emplace_back(".png");
         files.askToExport({editor.document.whole(), film, "film.mp4"}, kinds);

@@ -29,7 +29,21 @@ void drawAidChoices(Session& session) {
     Fields(session, true).offer({&keys::reveal});
 }
 
-void drawTiming(Editor& editor, size_t slide) {
+void drawVoice(Session& session, Timing& timing) {
+    for (size_t click = 0; click < timing.voice.size(); ++click)
+        fact(timing.voice.size() == 1 ? "Voice" : "Voice " + std::to_string(click + 1), timing.voice[click].name());
+    if (button("Voice\u2026", "A sound file for this slide in a film. Each further one is for the next click.", gridCell(0, 2)))
+        session.files.askForVoice();
+    ImGui::BeginDisabled(timing.voice.empty());
+    if (button("No voice", "Take the slide's sounds away", gridCell(1, 2))) {
+        timing.voice.clear();
+        timing.lastsAsVoice = false;
+    }
+    ImGui::EndDisabled();
+}
+
+void drawTiming(Session& session, size_t slide) {
+    Editor& editor = session.editor;
     Document& document = editor.document;
     const Timing before = document.slides()[slide]->timing;
     Timing timing = before;
@@ -52,13 +66,16 @@ void drawTiming(Editor& editor, size_t slide) {
     if (auto motion = static_cast<size_t>(timing.motion); combo("##moves", motion, motionNames)) {
         constexpr double slowHold = 8; // the usual hold would be a dizzy turn
         timing.motion = Motion(motion);
-        if (timing.motion != Motion::None && timing.hold == Timing().hold)
+        if (timing.motion != Motion::None && timing.hold == Timing().hold && !timing.lastsAsVoice)
             timing.hold = slowHold;
     }
 
     rowLabel("Hold", "Seconds for which a film shows it. A turn, a loop or growth takes this long.");
-    if (double hold = timing.hold; slider("##hold", hold, 0, 30, "%.1f s"))
+    if (double hold = timing.hold; slider("##hold", hold, 0, 30, timing.lastsAsVoice ? "as its voice" : "%.1f s")) {
         timing.hold = inTenths(hold);
+        timing.lastsAsVoice = false;
+    }
+    drawVoice(session, timing);
 
     if (timing == before)
         return;
@@ -73,7 +90,7 @@ void drawSlidePanel(Session& session) {
     drawWords(session);
     drawAidChoices(session);
     if (const std::optional<size_t> selected = session.editor.document.selected())
-        drawTiming(session.editor, *selected);
+        drawTiming(session, *selected);
 
     heading("The whole talk");
     if (button("Give every slide this look", "Its theme, colours and line width", widthFor(1)))

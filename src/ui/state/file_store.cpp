@@ -12,7 +12,7 @@ namespace gasket {
 namespace {
 
 /// A grey square, so that a lost picture does not take its whole talk with it.
-Attachment standInFor(const std::string& name) {
+Attachment greySquareFor(const std::string& name) {
     constexpr glm::u8vec4 grey(128, 128, 128, 255);
     return {"lost-" + name + ".png", encodePng({{1, 1}, {grey}})};
 }
@@ -35,7 +35,7 @@ Scene FileStore::sceneFrom(std::string_view text, const std::string& name) const
         const std::string digest = path.substr(0, path.find('/'));
         const std::string ownName = path.substr(path.find('/') + 1);
         if (std::error_code ignored; !std::filesystem::is_regular_file(folder_ / digest, ignored))
-            return standInFor(ownName);
+            return greySquareFor(ownName);
         return Attachment(ownName, readBytes(folder_ / digest, limits::attachmentBytes));
     };
     Scene scene = sceneFromToml(text, name, fetch);

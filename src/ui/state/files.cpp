@@ -14,6 +14,7 @@
 #include "output/encoder.h"
 #include "scene/codec.h"
 #include "ui/state/actions.h"
+#include "slide/steps.h"
 
 #include <fmt/format.h>
 
@@ -41,6 +42,8 @@ Path datedName(const char* extension) {
     const Path folder = here == here.root_path() ? homeFolder().value_or(here) : here;
     return freeName(folder / fmt::format("gasket-{}{}", date.data(), extension));
 }
+
+const std::vector<std::string> soundExtensions{".wav", ".mp3", ".m4a", ".ogg", ".opus", ".flac", ".aiff", ".aac"};
 
 Path FileQuestion::completed(Path name) const {
     if (!suggestion.empty() && std::ranges::count(extensions, extensionOf(name)) == 0)
@@ -194,8 +197,30 @@ void Files::askForPicture() {
                 }};
 }
 
+void Files::askForVoice() {
+    question = {.verb = "Open", .extensions = soundExtensions, .answer = [this](const Path& path) { useVoice(path); }};
+}
+
+void Files::useVoice(const Path& path) {
+    Document& document = editor_.document;
+    const std::optional<size_t> selected = document.selected();
+    if (!selected || document.isInTalk())
+        refuse("a sound is the voice of a slide; select one first, or press K to add one");
+    const Keyframe& slide = *document.slides()[*selected];
+    Timing timing = slide.timing;
+    if (timing.voice.size() > lastClickOf(slide.scene))
+        timing.voice.pop_back();
+    timing.voice.push_back(attachmentFrom(path));
+    timing.lastsAsVoice = true;
+    timing.hold = Timing().hold; // as it will be read back
+    document.timeSlide(timing);
+    messages_.say(fmt::format("In a film, slide {} now has this voice, and lasts as long.", *selected + 1));
+}
+
 void Files::open(const Path& path) {
-    if (std::exchange(wantsPicture_, false) ? looksLikePicture(startOf(path)) : isBarePicture(path))
+    if (std::ranges::count(soundExtensions, extensionOf(path)) > 0)
+        useVoice(path);
+    else if (std::exchange(wantsPicture_, false) ? looksLikePicture(startOf(path)) : isBarePicture(path))
         usePicture(pictureFrom(path));
     else if (isPaletteFile(path))
         usePalette(paletteSettings(path.string()));

@@ -58,6 +58,7 @@ public:
     void askToOpen();
     void askForPalette();
     void askForPicture();
+    void askForVoice();
     /// The browser's file chooser was closed with nothing chosen.
     void cancelChoice();
     void save(const std::function<void()>& then = nullptr);
@@ -89,6 +90,8 @@ private:
     void replaceDocument(Document::Origin origin);
     /// Does `work`, once the user has said what becomes of any unsaved changes.
     void afterAsking(std::function<void()> work);
+    /// Gives it to the selected slide: for the whole of it, or else for its first click that has none.
+    void useVoice(const Path& path);
     void usePalette(const Settings& settings);
     void saveAs(const Path& path, const std::function<void()>& then);
     Recents::Work work();

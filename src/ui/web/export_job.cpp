@@ -9,6 +9,8 @@
 #include "output/recording.h"
 #include "output/still.h"
 #include "scene/colour.h"
+#include "output/narration.h"
+#include "os/system.h"
 
 #include <emscripten/bind.h>
 
@@ -41,6 +43,8 @@ public:
         : scene_(sceneOf(request)), path_(request["name"].as<std::string>()) {
         const bool isDeck = extensionOf(path_) == ".pptx";
         const Path each = isDeck ? "clip.mp4" : path_;
+        if (hasVoice(scene_))
+            warn("the page makes films with no sound; the desktop program gives them the voice");
         format_ = formatFor(scene_, nearestFraction(request["fps"].as<double>(), 1000), {each});
         checkFilmName(each, format_);
         if (framePath(path_, 0))

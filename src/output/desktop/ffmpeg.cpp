@@ -1,0 +1,37 @@
+#include "output/desktop/ffmpeg.h"
+
+#include "base/error.h"
+#include "base/text.h"
+#include "os/system.h"
+
+namespace gasket {
+
+Path ffmpegFor(const std::string& job) {
+    const std::optional<Path> ffmpeg = findProgram("ffmpeg");
+    if (!ffmpeg)
+        fail("ffmpeg is needed to {} but was not found. GIFs and numbered PNGs need none. To install "
+             "it: {}",
+             job, ffmpegInstallLine());
+    return *ffmpeg;
+}
+
+std::vector<std::string> commandOf(const Path& ffmpeg, std::string_view options) {
+    std::vector<std::string> command{ffmpeg.string()};
+    for (const std::string_view word : wordsOf(options))
+        command.emplace_back(word);
+    return command;
+}
+
+std::string faultOf(Process& ffmpeg) {
+    const int status = ffmpeg.wait();
+    if (status == 0)
+        return "";
+    const std::string errors = ffmpeg.errors();
+    const std::string_view cause = linesOf(trimmed(errors)).front();
+    return fmt::format("ffmpeg {}{}{}",
+                       status > 128 ? fmt::format("was ended by signal {}", status - 128)
+                                    : fmt::format("failed with status {}", status),
+                       cause.empty() ? "" : ": ", cause);
+}
+
+} // namespace gasket

@@ -1,0 +1,15 @@
+#pragma once
+// Finds and runs ffmpeg.
+
+#include "os/process.h"
+
+namespace gasket {
+
+/// Throws if there is none. `job` is what it is needed for, such as "write a.mp4".
+Path ffmpegFor(const std::string& job);
+/// The options are split at their spaces, so they must hold no file's name.
+std::vector<std::string> commandOf(const Path& ffmpeg, std::string_view options);
+/// Waits for ffmpeg, and says what went wrong. Empty if nothing did.
+std::string faultOf(Process& ffmpeg);
+
+} // namespace gasket
