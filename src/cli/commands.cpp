@@ -41,7 +41,10 @@ FilmOptions filmOptionsFrom(const RecordOptions& given, const Path& output) {
 }
 
 Delivery deliveryFrom(const RecordOptions& given, const Path& output) {
-    Delivery delivery{.path = output, .sound = given.sound.value_or(""), .subtitles = given.subtitles.value_or(""), .resumes = given.resume};
+    Delivery delivery{.path = output,
+                      .sound = given.sound.value_or(""),
+                      .subtitles = given.subtitles.value_or(""),
+                      .resumes = given.resume};
     if (given.subtitles && !isAmong(extensionOf(delivery.subtitles), ".srt .vtt"))
         refuse("--subtitles: {} must end in .srt or .vtt", quote(*given.subtitles));
     delivery.exposures = numberFrom<int>("--blur", given.blur.value_or("1"), {1, 64});
@@ -158,7 +161,8 @@ void show(const SceneOptions& options, const std::optional<std::string>& output,
         refuse("--link prints the scene, and -o saves it; give one");
     const Scene scene = options.scene();
     if (asLink && !attachmentsOf(scene).empty())
-        warn("a link cannot carry a picture or a voice, so this one has none; a .gasket file holds everything");
+        warn("a link cannot carry a picture or a voice, so this one has none; a .gasket file holds "
+             "everything");
     if (output)
         warn(saveScene(scene, *output));
     else

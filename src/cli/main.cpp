@@ -72,8 +72,10 @@ void addRecordOptions(CLI::App& command, RecordOptions& options) {
     addText(command, "--frames", "A:B", "Only frames A to B-1, exactly as they are in the whole film",
             options.frames);
     addText(command, "--quality", "Q", "Of an MP4 or WebM: low, normal, high or lossless", options.quality);
-    addText(command, "--sound", "FILE", "One sound under the whole film, which lasts as long unless told", options.sound);
-    addText(command, "--subtitles", "FILE", "Also write the notes, timed, as .srt or .vtt", options.subtitles);
+    addText(command, "--sound", "FILE", "One sound under the whole film, which lasts as long unless told",
+            options.sound);
+    addText(command, "--subtitles", "FILE", "Also write the notes, timed, as .srt or .vtt",
+            options.subtitles);
     addText(command, "--blur", "N", "Motion blur, from N pictures in each frame", options.blur);
     command.add_flag("--resume", options.resume, "Skip the numbered frames that are already whole");
 }
@@ -117,10 +119,10 @@ int run(const std::vector<std::string>& arguments) {
                                   "  gasket record carpet --loop --size 640x360 -o loop.gif\n"
                                   "  gasket record tour --frames 0:300 -o frames/%05d.png\n"
                                   "  gasket record lecture -o lecture.pptx");
-    addText(
-        *recording, "-o,--output", "FILE",
-        "An .mp4, .webm, .mov, .gif or .pptx file, frames/%05d.png for each frame, or clip%02d.mp4 for each click",
-        file)
+    addText(*recording, "-o,--output", "FILE",
+            "An .mp4, .webm, .mov, .gif or .pptx file, frames/%05d.png for each frame, or clip%02d.mp4 for "
+            "each click",
+            file)
         ->required();
     addReportOption(*recording);
     addRecordOptions(*recording, film);

@@ -71,8 +71,9 @@ private:
                                        : animation(static_cast<double>(frame) / static_cast<double>(steps));
         };
         lastShot_ = [animation] { return animation(1); };
-        return clips.emplace_back(
-            Clip{.cue = cue, .film = {.frames = steps + 1, .shot = shot, .timeline = timeline_}, .followsOn = hasClipFor(cue)});
+        return clips.emplace_back(Clip{.cue = cue,
+                                       .film = {.frames = steps + 1, .shot = shot, .timeline = timeline_},
+                                       .followsOn = hasClipFor(cue)});
     }
 
     std::shared_ptr<Timeline> timeline_;
@@ -94,7 +95,8 @@ size_t slideNumberIn(const Scene& talk, size_t index) {
     return talk.keyframes.empty() ? 0 : index + 1;
 }
 
-std::vector<Clip> clipsByClick(const Scene& talk, Fraction fps, const RenderQueries& queries, const SoundLengths& voices) {
+std::vector<Clip> clipsByClick(const Scene& talk, Fraction fps, const RenderQueries& queries,
+                               const SoundLengths& voices) {
     ClipMaker maker(talk, fps, queries, voices);
     for (const Beat& beat : maker.timeline().beats())
         maker.addSpan(beat, beat.start, beat.end);

@@ -16,7 +16,8 @@ struct Clip {
 };
 
 /// One clip for each click, as long as that click lasts in the film.
-std::vector<Clip> clipsByClick(const Scene& talk, Fraction fps, const RenderQueries& queries, const SoundLengths& voices = {});
+std::vector<Clip> clipsByClick(const Scene& talk, Fraction fps, const RenderQueries& queries,
+                               const SoundLengths& voices = {});
 
 /// Only the parts in which something moves, for a program that waits for the clicks itself. The move to a
 /// slide is a clip of its own, and so is a loop or a turn. A click on a slide that stands still has none.

@@ -89,9 +89,9 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     std::vector<Keyframe> slides = plays ? scene.keyframes : std::vector<Keyframe>();
     // A dive aims itself, since a centre that it was given would bind it all the way down.
     const std::string aiming = plays ? aimSlides(slides, survey) : isDive ? "" : aimEmptyViews(still, survey);
-    const auto timeline =
-        plays ? std::make_shared<Timeline>(std::move(slides), scene.size, RenderQueries{alike, survey}, options.voices)
-              : nullptr;
+    const auto timeline = plays ? std::make_shared<Timeline>(std::move(slides), scene.size,
+                                                             RenderQueries{alike, survey}, options.voices)
+                                : nullptr;
     const double usual = options.loop ? usualLoopSeconds : usualSeconds;
     const double seconds = options.seconds.value_or(plays ? timeline->seconds() : usual);
     const double frames = std::round(seconds * static_cast<double>(options.fps.numerator) /
@@ -117,7 +117,8 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     // A film ends on its goal. A loop stops a frame short, since its goal is its start.
     const double steps = options.isSeamless() ? frames : frames - 1;
     // But one with a voice keeps true time.
-    const double rate = static_cast<double>(options.fps.numerator) / static_cast<double>(options.fps.denominator);
+    const double rate =
+        static_cast<double>(options.fps.numerator) / static_cast<double>(options.fps.denominator);
     const double span = plays && !options.voices.empty() ? seconds * rate : steps;
     film.moment = [=](double frame) { return motion(span == 0 ? 0 : std::min(1.0, frame / span)); };
     film.shot = [moment = film.moment](long frame) { return moment(static_cast<double>(frame)); };

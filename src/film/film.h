@@ -30,7 +30,7 @@ struct Film {
     std::function<Shot(long)> shot;
     std::function<Shot(double)> moment; ///< the same, between frames too; a clip has none
     std::shared_ptr<Timeline> timeline; ///< if it plays slides
-    std::string note; ///< anything that was decided for the user
+    std::string note;                   ///< anything that was decided for the user
 };
 
 /// Throws InputError.

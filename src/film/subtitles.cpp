@@ -29,7 +29,9 @@ std::vector<std::string> screenfulsOf(std::string_view words) {
     for (const std::string_view word : wordsOf(words)) {
         const size_t letters = charactersOf(word).size();
         const bool overflows = column + 1 + letters > lineLetters;
-        if (isEnded || (overflows && contains(screens.back(), '\n'))) {
+        if (!screens.empty() && hasOnly(word, ".,;:?!")) { // it follows a formula
+            screens.back() += word;
+        } else if (isEnded || (overflows && contains(screens.back(), '\n'))) {
             screens.emplace_back(word);
             column = letters;
         } else {
@@ -43,8 +45,10 @@ std::vector<std::string> screenfulsOf(std::string_view words) {
 
 /// Each gets time by its length.
 void spread(std::string_view notes, double start, double end, std::vector<TimedText>& subtitles) {
-    const std::vector<std::string> screens = screenfulsOf(spoken(notes));
-    const auto lengthOf = [](const std::string& text) { return static_cast<double>(charactersOf(text).size()); };
+    const std::vector<std::string> screens = screenfulsOf(spoken(std::string(notes)));
+    const auto lengthOf = [](const std::string& text) {
+        return static_cast<double>(charactersOf(text).size());
+    };
     const double pace = (end - start) / std::max(1.0, totalOf(screens, lengthOf));
     for (const std::string& screen : pace > 0 ? screens : std::vector<std::string>()) {
         subtitles.push_back({start, start + pace * lengthOf(screen), screen});

@@ -6,7 +6,8 @@
 
 namespace gasket {
 
-Timeline::Timeline(std::vector<Keyframe> keyframes, Size size, RenderQueries queries, const SoundLengths& lengths)
+Timeline::Timeline(std::vector<Keyframe> keyframes, Size size, RenderQueries queries,
+                   const SoundLengths& lengths)
     : keyframes_(std::move(keyframes)), size_(size), queries_(std::move(queries)) {
     for (size_t slide = 0; slide < keyframes_.size(); ++slide)
         addBeatsOf(slide, lengths);
@@ -16,7 +17,9 @@ void Timeline::addBeatsOf(size_t slide, const SoundLengths& lengths) {
     Timing& timing = keyframes_[slide].timing;
     const size_t clicks = lastClickOf(keyframes_[slide].scene) + 1;
     const auto spokenFor = [&](size_t click) -> std::optional<double> {
-        const auto found = timing.lastsAsVoice && click < timing.voice.size() ? lengths.find(timing.voice[click].digest()) : lengths.end();
+        const auto found = timing.lastsAsVoice && click < timing.voice.size()
+                               ? lengths.find(timing.voice[click].digest())
+                               : lengths.end();
         return found == lengths.end() ? std::nullopt : std::optional(found->second);
     };
     const double start = beats_.empty() ? 0 : beats_.back().end;
@@ -33,7 +36,8 @@ void Timeline::addBeatsOf(size_t slide, const SoundLengths& lengths) {
         Beat beat{.cue = {slide, click}, .start = click == 0 ? start : beats_.back().end};
         beat.arrival = click == 0 ? arrival : beat.start;
         const std::optional<double> spoken = hasVoicePerClick ? spokenFor(click) : std::nullopt;
-        beat.end = spoken ? std::max(beat.start + *spoken, beat.arrival) : beat.arrival + timing.hold / static_cast<double>(clicks);
+        beat.end = spoken ? std::max(beat.start + *spoken, beat.arrival)
+                          : beat.arrival + timing.hold / static_cast<double>(clicks);
         beats_.push_back(beat);
     }
     if (hasVoicePerClick)

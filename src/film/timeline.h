@@ -28,7 +28,8 @@ using SoundLengths = std::map<uint64_t, double>;
 /// A scene's keyframes, laid out in time. The film opens on the first, so that one's travel is not used.
 class Timeline {
 public:
-    Timeline(std::vector<Keyframe> keyframes, Size size, RenderQueries queries = {}, const SoundLengths& lengths = {});
+    Timeline(std::vector<Keyframe> keyframes, Size size, RenderQueries queries = {},
+             const SoundLengths& lengths = {});
 
     const std::vector<Beat>& beats() const { return beats_; }
     double seconds() const { return beats_.back().end; }

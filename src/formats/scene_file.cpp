@@ -50,7 +50,8 @@ bool applyTiming(Timing& timing, const Setting& setting) {
     else if (setting.key == "hold")
         decode(setting.value, seconds, timing.hold);
     else if (setting.key == "voice")
-        decode(setting.value.kind == Value::Kind::List ? setting.value : Value::ofList({setting.value}), {}, timing.voice);
+        decode(setting.value.kind == Value::Kind::List ? setting.value : Value::ofList({setting.value}), {},
+               timing.voice);
     else if (setting.key == "easing")
         timing.easing = Easing(decodeChoice(setting.value, easingNames));
     else if (setting.key == "motion")
@@ -78,8 +79,9 @@ std::vector<Keyframe> keyframesOf(const Scene& base, const Setting& list, std::s
             if (!at(place, [&] { return applyTiming(keyframe.timing, field); }))
                 applyFromFile(keyframe.scene, field, name);
         }
-        keyframe.timing.lastsAsVoice = std::ranges::any_of(keyframe.timing.voice, [](const Attachment& file) { return bool(file); }) &&
-                                       std::ranges::count(item.fields, "hold", &Setting::key) == 0;
+        keyframe.timing.lastsAsVoice =
+            std::ranges::any_of(keyframe.timing.voice, [](const Attachment& file) { return bool(file); }) &&
+            std::ranges::count(item.fields, "hold", &Setting::key) == 0;
         keyframes.push_back(std::move(keyframe));
     }
     return keyframes;
@@ -157,12 +159,15 @@ std::string pathWithinFolder(const std::string& given) {
 }
 
 std::string timingText(const Timing& timing, const Naming& naming) {
-    std::string text = lineOf("travel", encode(timing.travel)) + (timing.lastsAsVoice ? "" : lineOf("hold", encode(timing.hold))) +
+    std::string text = lineOf("travel", encode(timing.travel)) +
+                       (timing.lastsAsVoice ? "" : lineOf("hold", encode(timing.hold))) +
                        lineOf("easing", encode(easingNames[static_cast<size_t>(timing.easing)]));
     if (timing.motion != Motion::None)
         text += lineOf("motion", encode(motionNames[static_cast<size_t>(timing.motion)]));
     if (!timing.voice.empty())
-        text += lineOf("voice", named(timing.voice.size() == 1 ? encode(timing.voice[0]) : encode(timing.voice), naming));
+        text +=
+            lineOf("voice",
+                   named(timing.voice.size() == 1 ? encode(timing.voice[0]) : encode(timing.voice), naming));
     return text;
 }
 

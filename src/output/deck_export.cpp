@@ -7,10 +7,10 @@
 #include "formats/scene_file.h"
 #include "os/system.h"
 #include "output/cutout.h"
+#include "output/narration.h"
 #include "output/numbered_files.h"
 #include "slide/description.h"
 #include "slide/steps.h"
-#include "output/narration.h"
 
 namespace gasket {
 namespace {

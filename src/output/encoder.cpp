@@ -82,7 +82,8 @@ bool isVideo(const Path& path) {
 void checkFilmName(const Path& path, const FilmFormat& format) {
     const std::string extension = extensionOf(path);
     if (!framePath(path, 0) && extension != ".gif" && !isVideo(path))
-        refuse("cannot tell how to write {}: a film's name must end in .mp4, .webm, .mov, .gif or .pptx, or be a "
+        refuse("cannot tell how to write {}: a film's name must end in .mp4, .webm, .mov, .gif or .pptx, or "
+               "be a "
                "pattern such as frames/%05d.png",
                path.string());
     if (const auto [width, height] = format.size; extension == ".mp4" && (width % 2 != 0 || height % 2 != 0))

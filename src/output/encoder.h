@@ -12,8 +12,8 @@ enum class Quality { Low, Normal, High, Lossless };
 
 /// What a video has besides its pictures. An empty path is no track.
 struct Tracks {
-    Path voice, bed;          ///< as in sound.h, with one channel and with two
-    Path subtitles, chapters; ///< as in timed_text.h
+    Path voice, bed;               ///< as in sound.h, with one channel and with two
+    Path subtitles, chapters;      ///< as in timed_text.h
     double start = 0, seconds = 0; ///< the part of the sound that the film has
 };
 

@@ -21,7 +21,8 @@ void writeStretch(PendingFile& track, const DecodedSound* sound, size_t count) {
     const File source = sound == nullptr ? nullptr : openForReading(sound->samples);
     for (SoundBlock block; count > 0; count -= block.size()) {
         block.assign(std::min(count, blockSamples), 0);
-        const size_t read = source ? std::fread(block.data(), sizeof(int16_t), block.size(), source.get()) : 0;
+        const size_t read =
+            source ? std::fread(block.data(), sizeof(int16_t), block.size(), source.get()) : 0;
         for (size_t i = 0; i < read; ++i)
             block[i] = static_cast<int16_t>(std::clamp(block[i] * sound->gain, -32767.0, 32767.0));
         writeSamples(track, block);
@@ -31,7 +32,8 @@ void writeStretch(PendingFile& track, const DecodedSound* sound, size_t count) {
 } // namespace
 
 bool hasVoice(const Scene& talk) {
-    return std::ranges::any_of(talk.keyframes, [](const Keyframe& slide) { return !slide.timing.voice.empty(); });
+    return std::ranges::any_of(talk.keyframes,
+                               [](const Keyframe& slide) { return !slide.timing.voice.empty(); });
 }
 
 Narration::Narration(std::span<const Keyframe> slides, const Path& bed) {
@@ -39,11 +41,13 @@ Narration::Narration(std::span<const Keyframe> slides, const Path& bed) {
         at(fmt::format("slide {}: voice", i + 1), [&] {
             const std::vector<Attachment>& voice = slides[i].timing.voice;
             if (const size_t clicks = lastClickOf(slides[i].scene) + 1; voice.size() > clicks)
-                refuse("there are {} sounds, and the slide has only {}, with the one that brings it", voice.size(), counted(static_cast<long long>(clicks), "click"));
+                refuse("there are {} sounds, and the slide has only {}, with the one that brings it",
+                       voice.size(), counted(static_cast<long long>(clicks), "click"));
             for (const Attachment& sound : voice)
                 if (sound && !voices_.contains(sound.digest())) {
                     writeQuickly(folder_ / "given", sound.bytes());
-                    voices_[sound.digest()] = decodeSound(folder_ / "given", sound.name(), 1, folder_ / std::to_string(voices_.size()));
+                    voices_[sound.digest()] = decodeSound(folder_ / "given", sound.name(), 1,
+                                                          folder_ / std::to_string(voices_.size()));
                 }
         });
     if (!bed.empty())
@@ -62,7 +66,9 @@ SoundLengths Narration::lengths() const {
 
 void Narration::layVoices(const Timeline& timeline, const Path& track) const {
     // Each start is rounded by itself, so no error builds up.
-    const auto sampleAt = [](double seconds) { return static_cast<size_t>(std::llround(seconds * soundRate)); };
+    const auto sampleAt = [](double seconds) {
+        return static_cast<size_t>(std::llround(seconds * soundRate));
+    };
     PendingFile file(track);
     file.waitsForDisk = false;
     const DecodedSound* speaking = nullptr;
@@ -70,7 +76,9 @@ void Narration::layVoices(const Timeline& timeline, const Path& track) const {
     const auto speakUntil = [&](double seconds) {
         constexpr double unheard = 0.05;
         if (speaking != nullptr && since.start + speaking->seconds > seconds + unheard)
-            warn(fmt::format("slide {}: its voice is cut short by {:.1f} s; with no hold, a slide lasts as long as its voice", since.cue.slide + 1, since.start + speaking->seconds - seconds));
+            warn(fmt::format("slide {}: its voice is cut short by {:.1f} s; with no hold, a slide lasts as "
+                             "long as its voice",
+                             since.cue.slide + 1, since.start + speaking->seconds - seconds));
         writeStretch(file, speaking, sampleAt(seconds) - sampleAt(since.start));
     };
     for (const Beat& beat : timeline.beats()) {

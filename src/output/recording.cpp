@@ -43,7 +43,9 @@ FilmFormat formatFor(const Scene& scene, Fraction fps, const Delivery& delivery)
 
 Shot shotFor(const Film& film, long number, const FilmFormat& format, int exposure) {
     constexpr double shutter = 0.5; // of a frame's time, as a film camera's is open
-    Shot shot = exposure == 0 ? film.shot(number) : film.moment(static_cast<double>(number) + shutter * exposure / format.exposures);
+    Shot shot = exposure == 0
+                    ? film.shot(number)
+                    : film.moment(static_cast<double>(number) + shutter * exposure / format.exposures);
     for (Scene* layer : {&shot.scene, shot.next ? &*shot.next : &shot.scene}) {
         layer->size = format.size;
         layer->look.transparent = format.transparent;
@@ -149,7 +151,8 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
     std::unique_ptr<Encoder> encoder;
     checkFilmName(delivery.path, format);
     if (speaks || !delivery.sound.empty())
-        pace(options, narration.emplace(speaks ? std::span(scene.keyframes) : std::span<const Keyframe>(), delivery.sound));
+        pace(options, narration.emplace(speaks ? std::span(scene.keyframes) : std::span<const Keyframe>(),
+                                        delivery.sound));
     else
         encoder = startEncoderAndRenderer(delivery.path, format, renderer);
     const Film film = planFilm(scene, options, likenessBy(renderer), surveyBy(renderer));
@@ -160,9 +163,11 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
     if (!film.note.empty())
         tell("note: " + film.note);
     if (!delivery.subtitles.empty())
-        writeSubtitles(delivery.subtitles, film, options.seconds.value_or(film.timeline ? film.timeline->seconds() : 0));
+        writeSubtitles(delivery.subtitles, film,
+                       options.seconds.value_or(film.timeline ? film.timeline->seconds() : 0));
     if (narration) {
-        format.tracks = narration->tracksFor(film.timeline.get(), static_cast<double>(end - delivery.first) / format.framesPerSecond());
+        format.tracks = narration->tracksFor(film.timeline.get(), static_cast<double>(end - delivery.first) /
+                                                                      format.framesPerSecond());
         format.tracks.start = static_cast<double>(delivery.first) / format.framesPerSecond();
         if (end - delivery.first < film.frames) // their times are those of the whole film
             format.tracks.subtitles = format.tracks.chapters = "";
@@ -189,7 +194,8 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
             continue;
         }
         const bool isStill = !options.isSeamless() && (number == 0 || number == film.frames - 1);
-        const Progress share = partOf(progress, double(number - delivery.first), 1, double(end - delivery.first));
+        const Progress share =
+            partOf(progress, double(number - delivery.first), 1, double(end - delivery.first));
         bool goesOn = frames.add(shot, {.number = number, .sceneText = std::move(sceneText)}, isStill, share);
         for (int exposure = 1; goesOn && exposure < format.exposures; ++exposure)
             goesOn = frames.add(shotFor(film, number, format, exposure), {.number = number}, false, share);

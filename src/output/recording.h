@@ -19,7 +19,7 @@ struct Delivery {
     Quality quality = Quality::Normal;
     Path sound, subtitles; ///< one to lie under the film, and one to write; or empty
     int exposures = 1;     ///< as in FilmFormat
-    bool resumes = false; ///< numbered frames that are already whole are left as they are
+    bool resumes = false;  ///< numbered frames that are already whole are left as they are
     /// Hears, on another thread, where the frames went if the program had to end in the middle of one.
     std::function<void(const Path&)> onAbandoned;
 };

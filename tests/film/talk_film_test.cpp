@@ -69,8 +69,8 @@ TEST(Motions, GoOnForAsLongAsTheSlideIsShown) {
 
 TEST(Clips, EachStartOnTheShotThatTheLastEndedOn) {
     const Scene talk = sceneFromToml(movingTalk, "talk");
-    for (const auto cut : {clipsByClick, movingClips}) {
-        const std::vector<Clip> clips = cut(talk, {30, 1}, queriesOf(renderer));
+    for (const std::vector<Clip>& clips : {clipsByClick(talk, {30, 1}, queriesOf(renderer)),
+                                           movingClips(talk, {30, 1}, queriesOf(renderer))}) {
         ASSERT_GT(clips.size(), 4);
         for (size_t i = 1; i < clips.size(); ++i)
             EXPECT_EQ(clips[i].film.shot(0), clips[i - 1].film.shot(clips[i - 1].film.frames - 1)) << i;

@@ -2,11 +2,11 @@
 #include "base/text.h"
 #include "os/process.h"
 #include "os/system.h"
+#include "output/desktop/ffmpeg.h"
 #include "output/encoder.h"
 #include "output/numbered_files.h"
-#include "scene/colour.h"
-#include "output/desktop/ffmpeg.h"
 #include "output/sound.h"
+#include "scene/colour.h"
 
 namespace gasket {
 namespace {
@@ -83,7 +83,10 @@ std::string webmOptions(const Path& ffmpeg, const FilmFormat& format) {
 
 /// Each frame is the mean of its exposures.
 std::string blurFilters(const FilmFormat& format) {
-    return format.exposures == 1 ? "" : fmt::format("tmix=frames={0},trim=start_frame={1},setpts=PTS-STARTPTS,framestep={0},", format.exposures, format.exposures - 1);
+    return format.exposures == 1
+               ? ""
+               : fmt::format("tmix=frames={0},trim=start_frame={1},setpts=PTS-STARTPTS,framestep={0},",
+                             format.exposures, format.exposures - 1);
 }
 
 std::string filterOptions(const FilmFormat& format, const std::string& ending) {
@@ -93,17 +96,22 @@ std::string filterOptions(const FilmFormat& format, const std::string& ending) {
     constexpr const char* srgb =
         "color_primaries=bt709:color_trc=iec61966-2-1 -color_primaries bt709 -color_trc iec61966-2-1";
     if (format.quality == Quality::Lossless && !format.transparent && !format.isProRes)
-        return fmt::format("-vf {}vflip,format={},setparams={}", blurFilters(format), ending == ".webm" ? "gbrp" : "bgr0", srgb);
+        return fmt::format("-vf {}vflip,format={},setparams={}", blurFilters(format),
+                           ending == ".webm" ? "gbrp" : "bgr0", srgb);
     const char* samples = !format.isProRes ? "yuva420p" : format.transparent ? "yuva444p10le" : "yuv444p10le";
-    const std::string conversion = format.isYuv() ? "" : fmt::format("vflip,scale=out_color_matrix=bt709:out_range=tv,format={},", samples);
-    return fmt::format("-vf {}{}setparams=range=tv:colorspace=bt709:{} -colorspace bt709 -color_range tv", blurFilters(format), conversion, srgb);
+    const std::string conversion =
+        format.isYuv() ? ""
+                       : fmt::format("vflip,scale=out_color_matrix=bt709:out_range=tv,format={},", samples);
+    return fmt::format("-vf {}{}setparams=range=tv:colorspace=bt709:{} -colorspace bt709 -color_range tv",
+                       blurFilters(format), conversion, srgb);
 }
 
 /// Adds the inputs of the tracks to a command, and returns the options that put them in the film.
 std::string addTracks(std::vector<std::string>& command, const Tracks& tracks, const std::string& ending) {
     int inputs = 0;
     const auto add = [&](const Path& file, const std::string& options) {
-        std::ranges::copy(mapped(wordsOf(options), [](std::string_view word) { return std::string(word); }), std::back_inserter(command));
+        std::ranges::copy(mapped(wordsOf(options), [](std::string_view word) { return std::string(word); }),
+                          std::back_inserter(command));
         command.insert(command.end(), {"-i", "file:" + file.string()});
         return ++inputs;
     };
@@ -116,10 +124,13 @@ std::string addTracks(std::vector<std::string>& command, const Tracks& tracks, c
         // Under a voice, the other sound is 14 dB down.
         const char* mix = inputs == 2 ? "volume=0.2[bed];[1:a][bed]amix=normalize=0," : "";
         const char* codec = isWebm ? "libopus" : ending == ".mov" ? "pcm_s16le" : "aac -aac_coder fast";
-        options += fmt::format(" -filter_complex [{0}:a]{1}apad=whole_dur={2:.6f},atrim=end={2:.6f}[sound] -map [sound] -c:a {3} -b:a {4}k", inputs, mix, tracks.seconds, codec, tracks.bed.empty() ? 96 : 192);
+        options += fmt::format(" -filter_complex [{0}:a]{1}apad=whole_dur={2:.6f},atrim=end={2:.6f}[sound] "
+                               "-map [sound] -c:a {3} -b:a {4}k",
+                               inputs, mix, tracks.seconds, codec, tracks.bed.empty() ? 96 : 192);
     }
     if (!tracks.subtitles.empty())
-        options += fmt::format(" -map {}:s -c:s {}", add(tracks.subtitles, "-f webvtt"), isWebm ? "copy" : "mov_text");
+        options += fmt::format(" -map {}:s -c:s {}", add(tracks.subtitles, "-f webvtt"),
+                               isWebm ? "copy" : "mov_text");
     if (!tracks.chapters.empty())
         options += fmt::format(" -map_chapters {}", add(tracks.chapters, "-f ffmetadata"));
     return options;
@@ -157,12 +168,19 @@ private:
     std::vector<std::string> commandFor(const Path& ffmpeg, const FilmFormat& format) const {
         const std::string ending = extensionOf(path_);
         const char* pixels = format.isYuv() ? "nv12" : format.transparent ? "rgba" : "rgb0";
-        std::vector<std::string> command = commandOf(ffmpeg, fmt::format("-nostdin -loglevel error -xerror -y -f rawvideo -pix_fmt {} -s {}x{} -framerate {}/{} -i pipe:0",
-                        pixels, format.size.width, format.size.height, format.fps.numerator * format.exposures, format.fps.denominator));
+        std::vector<std::string> command =
+            commandOf(ffmpeg, fmt::format("-nostdin -loglevel error -xerror -y -f rawvideo -pix_fmt {} -s "
+                                          "{}x{} -framerate {}/{} -i pipe:0",
+                                          pixels, format.size.width, format.size.height,
+                                          format.fps.numerator * format.exposures, format.fps.denominator));
         const std::string tracks = addTracks(command, format.tracks, ending);
-        const std::string codec = format.isProRes ? fmt::format("-c:v {} -profile:v 4444 -vendor apl0 -f mov", neededEncoderOf(ffmpeg, {"prores_ks"}))
-            : ending == ".webm" ? webmOptions(ffmpeg, format) + " -f webm" : mp4Options(ffmpeg, format) + " -movflags +faststart -f mp4";
-        const std::vector<std::string> output = commandOf(ffmpeg, fmt::format("{} {} {}", tracks, filterOptions(format, ending), codec));
+        const std::string codec = format.isProRes ? fmt::format("-c:v {} -profile:v 4444 -vendor apl0 -f mov",
+                                                                neededEncoderOf(ffmpeg, {"prores_ks"}))
+                                  : ending == ".webm"
+                                      ? webmOptions(ffmpeg, format) + " -f webm"
+                                      : mp4Options(ffmpeg, format) + " -movflags +faststart -f mp4";
+        const std::vector<std::string> output =
+            commandOf(ffmpeg, fmt::format("{} {} {}", tracks, filterOptions(format, ending), codec));
         command.insert(command.end(), output.begin() + 1, output.end());
         if (format.serial > 0)
             command.insert(command.end(), {"-metadata", "comment=" + serialTag(format.serial)});

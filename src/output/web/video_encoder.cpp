@@ -18,7 +18,8 @@ std::string whyNoH264() {
     return "this browser cannot encode H.264";
 }
 
-DecodedSound decodeSound(const Path& /*file*/, const std::string& /*name*/, int /*channels*/, const Path& /*samples*/) {
+DecodedSound decodeSound(const Path& /*file*/, const std::string& /*name*/, int /*channels*/,
+                         const Path& /*samples*/) {
     refuse("the page cannot put sound in a film; the desktop program can");
 }
 

@@ -31,8 +31,11 @@ void drawAidChoices(Session& session) {
 
 void drawVoice(Session& session, Timing& timing) {
     for (size_t click = 0; click < timing.voice.size(); ++click)
-        fact(timing.voice.size() == 1 ? "Voice" : "Voice " + std::to_string(click + 1), timing.voice[click].name());
-    if (button("Voice\u2026", "A sound file for this slide in a film. Each further one is for the next click.", gridCell(0, 2)))
+        fact(timing.voice.size() == 1 ? "Voice" : "Voice " + std::to_string(click + 1),
+             timing.voice[click].name());
+    if (button("Voice\u2026",
+               "A sound file for this slide in a film. Each further one is for the next click.",
+               gridCell(0, 2)))
         session.files.askForVoice();
     ImGui::BeginDisabled(timing.voice.empty());
     if (button("No voice", "Take the slide's sounds away", gridCell(1, 2))) {
@@ -71,7 +74,8 @@ void drawTiming(Session& session, size_t slide) {
     }
 
     rowLabel("Hold", "Seconds for which a film shows it. A turn, a loop or growth takes this long.");
-    if (double hold = timing.hold; slider("##hold", hold, 0, 30, timing.lastsAsVoice ? "as its voice" : "%.1f s")) {
+    if (double hold = timing.hold;
+        slider("##hold", hold, 0, 30, timing.lastsAsVoice ? "as its voice" : "%.1f s")) {
         timing.hold = inTenths(hold);
         timing.lastsAsVoice = false;
     }

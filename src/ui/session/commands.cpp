@@ -106,9 +106,9 @@ void copyScene(Session& session) {
     const Scene scene = session.editor.document.whole();
     session.window.setClipboard(tomlOf(withoutFiles(scene)));
     if (!attachmentsOf(scene).empty())
-        session.messages.say(
-            "Text cannot carry a picture, so the scene is copied without. A .gasket file holds it all.",
-            true);
+        session.messages.say("Text cannot carry a picture or a voice, so the scene is copied without. A "
+                             ".gasket file holds it all.",
+                             true);
     else if (session.window.abilities().copiesAtOnce)
         session.messages.say("The scene is on the clipboard.");
 }

@@ -256,8 +256,9 @@ std::string linkToShare(Editor& editor, Messages& messages, bool withNotes) {
     if (!withNotes)
         applyThroughout(talk, {keys::notes.key, Value::ofText("")});
     if (!attachmentsOf(talk).empty())
-        messages.say(
-            "A link cannot carry a picture, so this one has none. Save a .gasket file to send it all.", true);
+        messages.say("A link cannot carry a picture or a voice, so this one has none. Save a .gasket file to "
+                     "send it all.",
+                     true);
     return linkOf(talk);
 }
 

@@ -13,8 +13,8 @@
 #include "os/system.h"
 #include "output/encoder.h"
 #include "scene/codec.h"
-#include "ui/state/actions.h"
 #include "slide/steps.h"
+#include "ui/state/actions.h"
 
 #include <fmt/format.h>
 
@@ -43,7 +43,8 @@ Path datedName(const char* extension) {
     return freeName(folder / fmt::format("gasket-{}{}", date.data(), extension));
 }
 
-const std::vector<std::string> soundExtensions{".wav", ".mp3", ".m4a", ".ogg", ".opus", ".flac", ".aiff", ".aac"};
+const std::vector<std::string> soundExtensions{".wav",  ".mp3",  ".m4a",  ".ogg",
+                                               ".opus", ".flac", ".aiff", ".aac"};
 
 Path FileQuestion::completed(Path name) const {
     if (!suggestion.empty() && std::ranges::count(extensions, extensionOf(name)) == 0)
@@ -198,7 +199,9 @@ void Files::askForPicture() {
 }
 
 void Files::askForVoice() {
-    question = {.verb = "Open", .extensions = soundExtensions, .answer = [this](const Path& path) { useVoice(path); }};
+    question = {.verb = "Open", .extensions = soundExtensions, .answer = [this](const Path& path) {
+                    useVoice(path);
+                }};
 }
 
 void Files::useVoice(const Path& path) {

@@ -1,16 +1,16 @@
 #include "base/error.h"
 #include "formats/scene_file.h"
 #include "formats/zip.h"
+#include "os/system.h"
 #include "os/web/page.h"
 #include "output/deck_export.h"
 #include "output/frame_source.h"
 #include "output/headless.h"
+#include "output/narration.h"
 #include "output/pictures.h"
 #include "output/recording.h"
 #include "output/still.h"
 #include "scene/colour.h"
-#include "output/narration.h"
-#include "os/system.h"
 
 #include <emscripten/bind.h>
 
