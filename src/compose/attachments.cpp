@@ -4,6 +4,7 @@
 #include "compose/keys.h"
 #include "compose/picture_edits.h"
 #include "constructions/copies/duplication.h"
+#include <fmt/format.h>
 
 namespace gasket {
 namespace {

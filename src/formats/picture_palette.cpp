@@ -64,6 +64,7 @@ Palette paletteOf(const Bitmap& picture) {
         means.push_back(0.5 * means[0]);
     std::ranges::stable_sort(means, {}, &Oklab::x);
     std::vector<Stop> stops;
+    stops.reserve(means.size());
     for (const Oklab mean : means)
         stops.push_back(
             {colourOf(mean), static_cast<double>(stops.size()) / static_cast<double>(means.size() - 1)});

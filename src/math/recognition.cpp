@@ -41,7 +41,7 @@ Number simpleNumberFor(double value, int digits) {
     // Few enough fractions that a number which is none of them is seldom this near to one.
     constexpr int64_t largestDenominator = 5000;
     constexpr double rounding = 1e-13;
-    const Number decimal = rounded(std::abs(value) < rounding ? 0 : value, digits);
+    Number decimal = rounded(std::abs(value) < rounding ? 0 : value, digits);
     if (std::abs(decimal.value() - value) < rounding)
         return decimal;
     for (const bool isRoot : {false, true}) {

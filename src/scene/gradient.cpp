@@ -52,12 +52,13 @@ Palette turned(const Palette& palette, double share) {
     std::vector<Stop> stops = stopsOf(palette);
     if (palette.stops.empty() && stops.size() < palette.ramp.size()) { // a few stops would lose its detail
         std::vector<Colour> ramp = palette.ramp;
-        std::ranges::rotate(ramp, ramp.end() - std::lround(share * static_cast<double>(ramp.size())));
+        std::rotate(ramp.begin(), ramp.end() - std::lround(share * static_cast<double>(ramp.size())),
+                    ramp.end());
         return {.ramp = ramp};
     }
     // Their order is kept, so that the two ends meet in a seam with each colour on its own side.
     const auto past = std::ranges::find_if(stops, [&](const Stop& stop) { return stop.place + share > 1; });
-    std::ranges::rotate(stops, past);
+    std::rotate(stops.begin(), past, stops.end());
     for (Stop& stop : stops)
         stop.place += stop.place + share > 1 ? share - 1 : share;
     return gradientOf(stops);

@@ -90,15 +90,16 @@ TEST(Tiles, WithFractalRimsHaveTheirAreasAndTheirEdges) {
         int count = 0;
         for (int i = 0; i < 512 * 512; ++i)
             count += glm::distance(glm::vec3(image.at({i % 512, i / 512})), 255.0F * colour) < 60 ? 1 : 0;
-        EXPECT_NEAR(count, 200 * 200 / 4, 600);
+        EXPECT_NEAR(count, 200 * 200 / 4.0, 600);
     }
     // Four squares with no shape are drawn by their rims too, and have a cross between them.
-    const Raster square = rendered(sceneOf("fern", {"system.maps=[[0.5,0,0,0.5,0,0,1],[0.5,0,0,0.5,0.5,0,1],["
-                                                    "0.5,0,0,0.5,0,0.5,1],[0.5,0,0,0.5,0.5,0.5,1]]",
-                                                    "mode=duplication", "duplication.shape=tile", "depth=1",
-                                                    "view.span=1.28", "look.edges=4", "look.colouring=ink",
-                                                    "look.ink=#ffffff", "look.background=#000000"}))
-                              .raster();
+    const char* quarters = "system.maps=[[0.5,0,0,0.5,0,0,1],[0.5,0,0,0.5,0.5,0,1],[0.5,0,0,0.5,0,0.5,1],[0."
+                           "5,0,0,0.5,0.5,0.5,1]]";
+    const Raster square =
+        rendered(sceneOf("fern", {quarters, "mode=duplication", "duplication.shape=tile", "depth=1",
+                                  "view.span=1.28", "look.edges=4", "look.colouring=ink", "look.ink=#ffffff",
+                                  "look.background=#000000"}))
+            .raster();
     EXPECT_NEAR(square.sum() / 255, 196 * 196, 400);
 }
 

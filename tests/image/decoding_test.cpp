@@ -42,7 +42,7 @@ TEST(Decoding, ReadsEachFormOfPngAndJpeg) {
                                                     {"a.png", {"-pix_fmt", "rgb24", "-flags", "+ildct"}},
                                                     {"a.jpg", {"-q:v", "2"}}}) {
         const auto bitmap = bitmapOf(Attachment(name, convertedQuarters(name, options)));
-        EXPECT_EQ(bitmap->size, Size(64, 32));
+        EXPECT_EQ(bitmap->size, (Size{64, 32}));
         EXPECT_EQ(cornersOfQuarters(*bitmap), "RGBK") << options[1];
     }
     EXPECT_EQ(bitmapOf(quartersFile())->pixels, quarters({64, 64}).pixels);
@@ -57,14 +57,14 @@ TEST(Decoding, SetsAPhotographUpright) {
                                  "Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0"s +
                                  orientation + "\0\0\0\0\0\0"s;
         const auto bitmap = bitmapOf(Attachment("a.jpg", jpeg.substr(0, 2) + exif + jpeg.substr(2)));
-        EXPECT_EQ(bitmap->size, orientation > 4 ? Size(32, 64) : Size(64, 32));
+        EXPECT_EQ(bitmap->size, orientation > 4 ? (Size{32, 64}) : (Size{64, 32}));
         EXPECT_EQ(cornersOfQuarters(*bitmap), expected[orientation - 1]) << int{orientation};
     }
 }
 
 TEST(Decoding, ReducesALargePictureAsItIsRead) {
     const auto bitmap = bitmapOf(quartersFile("wide.png", {10'000, 60}));
-    EXPECT_EQ(bitmap->size, Size(3334, 20));
+    EXPECT_EQ(bitmap->size, (Size{3334, 20}));
     EXPECT_EQ(cornersOfQuarters(*bitmap), "RGBK");
 }
 

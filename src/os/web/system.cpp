@@ -1,6 +1,7 @@
 #include "os/system.h"
 #include "os/clipboard.h"
 #include "os/dialog.h"
+#include "os/files.h"
 #include "os/native_files.h"
 #include "os/web/page.h"
 
@@ -79,6 +80,10 @@ void putOnClipboard(const ClipboardPicture& picture) {
 /// The page hands a pasted picture over as a dropped file.
 std::string pngOnClipboard() {
     return "";
+}
+
+bool isUnresolvedLink(const Path& /*path*/) {
+    return false;
 }
 
 } // namespace gasket

@@ -45,7 +45,7 @@ DecodedSound decodeSound(const Path& file, const std::string& name, int channels
         refuse(
             "{} is damaged, or is no sound; Gasket reads WAV, MP3, M4A, Ogg, Opus, FLAC, AIFF and the like",
             quote(name));
-    const auto count = static_cast<double>(std::filesystem::file_size(samples) / sizeof(int16_t));
+    const auto count = static_cast<double>(std::filesystem::file_size(samples)) / sizeof(int16_t);
     return {samples, count / channels / soundRate, gainFor(report)};
 }
 

@@ -45,13 +45,12 @@ void Explorer::note(const Scene& scene) {
 }
 
 void Explorer::show(const Scene& figure) {
-    const Scene next = figure; // it may be one of the trail's, or of the grid's
     const Scene before = editor_.scene();
     keepDraft(editor_);
     editor_.halt();
     editor_.pane.reset();
     editor_.document.settle();
-    editor_.document.startFigure(next);
+    editor_.document.startFigure(figure);
     editor_.document.settle();
     note(before);
     note(editor_.scene());

@@ -50,8 +50,8 @@ Scene Favourites::asTalk() const {
         refuse("a talk has at most {} slides, and {} figures are starred", grouped(limits::keyframes),
                grouped(std::ssize(names_)));
     Scene talk = sceneOf(names_.back());
-    for (auto name = names_.rbegin(); name != names_.rend(); ++name) {
-        talk.keyframes.push_back({.scene = sceneOf(*name)});
+    for (size_t place = names_.size(); place-- > 0;) {
+        talk.keyframes.push_back({.scene = sceneOf(names_[place])});
         talk.keyframes.back().scene.size = talk.size;
     }
     return talk;
