@@ -8,10 +8,16 @@ namespace {
 
 constexpr unsigned ctrl = Modifier::Command;
 
+void pickPreset(Sitting& sitting, const std::string& name) {
+    sitting.click("search");
+    sitting.press('a', ctrl);
+    sitting.type(name + "\n");
+}
+
 /// Returns the talk.
 Scene makeTwoSlides(Sitting& sitting) {
     sitting.type("k");
-    sitting.click("removal");
+    pickPreset(sitting, "removal");
     sitting.type("k");
     return sitting.document().whole();
 }
@@ -31,7 +37,7 @@ TEST(Talk, IsMadeReorderedSavedReopenedPresentedAndExported) {
         Sitting sitting;
         for (const char* name : {"sierpinski", "removal", "", "arrowhead", ""}) {
             if (*name != 0)
-                sitting.click(name);
+                pickPreset(sitting, name);
             else
                 sitting.click("+");
             sitting.click("+ Slide");
