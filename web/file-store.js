@@ -57,6 +57,7 @@ export class FileStore {
     const table = await this.#table("readwrite");
     this.#known.add(name);
     table.put(kept, name);
+    table.transaction.commit(); // at once, since the tab may be closing
     // A full disk shows only when the transaction ends.
     await new Promise((oncomplete, onabort) => Object.assign(table.transaction, { oncomplete, onabort }));
   }

@@ -9,7 +9,10 @@ import { extname, join } from "node:path";
 const build = join(import.meta.dirname, "../../build");
 export const site = process.env.GASKET_SITE ?? join(build, "web");
 export const scratch = mkdtempSync(join(tmpdir(), "gasket-"));
-export const gasket = (...words) => execFileSync(join(build, "gasket"), words, { encoding: "utf8", stdio: "pipe", cwd: scratch });
+// llvmpipe filters a texture of bytes in bytes, unless it is told to use floats as the browser does. Its cache ignores that.
+const filtering = { GALLIVM_PERF: "no_aos_sampling", MESA_SHADER_CACHE_DIR: join(scratch, "shaders") };
+export const gasket = (...words) =>
+  execFileSync(join(build, "gasket"), words, { encoding: "utf8", stdio: "pipe", cwd: scratch, env: { ...process.env, ...filtering } });
 
 /** Pages that tests make up, by name. */
 export const extraPages = new Map();

@@ -156,12 +156,16 @@ test("an embedded figure leaves the wheel alone until it is clicked, and costs n
 test("a chosen picture outlives a reload, reaches an export, and is in no link", () =>
   withPage({ permissions: ["clipboard-read", "clipboard-write"] }, async (page) => {
     await visit(page, "#duplication");
-    execFileSync("ffmpeg", ["-v", "error", "-y", "-f", "lavfi", "-i", "testsrc=size=200x150", "-frames:v", "1", join(scratch, "card.jpg")]);
+    // Each driver halves an odd side in a way of its own, for its mipmaps.
+    execFileSync("ffmpeg", ["-v", "error", "-y", "-f", "lavfi", "-i", "testsrc=size=256x128", "-frames:v", "1", join(scratch, "card.jpg")]);
     const chooser = page.waitForEvent("filechooser");
     await click(page, "Open");
     await (await chooser).setFiles(join(scratch, "card.jpg"));
     await placeOf(page, "handle picture");
     await page.waitForFunction(() => Object.values(localStorage).some((text) => text.includes("card.jpg")));
+    // A read waits for the write before it.
+    await page.evaluate(() => new Promise((done) => (indexedDB.open("gasket").onsuccess = ({ target }) =>
+      (target.result.transaction("files").objectStore("files").count().onsuccess = () => done()))));
     await page.reload();
     await reaches(page, "ready");
     await page.keyboard.press("Control+s");
@@ -182,7 +186,7 @@ test("on a phone, a finger drags a generator's point to the grid, and taps a seg
     const [, ground] = await placeOf(page, "handle #4");
     const sixth = (ground - y) / Math.sqrt(3);
     await touch(page, [[[x, y]], [[x, y + 10]], [[x + 1, ground - sixth]]]);
-    assert.match(await sceneOf(page), /\[0.5, "1\/6"\]/);
+    assert.match(await sceneOf(page), /\["1\/2", "1\/6"\]/);
     await page.touchscreen.tap(...(await placeOf(page, "handle #0")));
     await reaches(page, "ready");
     assert.match(await sceneOf(page), /segments = \["mirrored", "plain"/);

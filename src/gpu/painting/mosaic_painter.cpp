@@ -65,7 +65,6 @@ void MosaicPainter::claim(const Mosaic& mosaic, const Look& look, const Box& win
     nodes_ = tableOf(mosaic.nodes, coarseness);
     farthest_ = mosaic.nodes[0].line / coarseness / 2 + 0.5;
     apron_ = static_cast<int>(std::ceil(farthest_ + 3 * Mosaic::overlap));
-    apron_ += apron_ % 2; // derivatives are taken in pairs of pixels, which must be the same in any tile
 
     // A rim has no finer detail than its line can show.
     const double texelPixels = std::clamp(look.edges / coarseness / 2, 1.0, 3.0);
@@ -80,7 +79,7 @@ void MosaicPainter::claim(const Mosaic& mosaic, const Look& look, const Box& win
     }
     const Box wider = window.grown(apron_);
     claims_.reset({static_cast<int>(wider.size().x), static_cast<int>(wider.size().y)});
-    const Program& program = programs_.use("patch.vert patch.frag");
+    const Program& program = programs_.use("patch.vert patch.frag", coarseness > 1 ? "DRAFT" : "");
     setReach(program);
     program.set("origin", wider.low);
     program.set("targetSize", wider.size());
