@@ -38,7 +38,7 @@ find_package(Threads REQUIRED)
 include(cmake/targets.cmake)
 string(TOLOWER ${CMAKE_SYSTEM_NAME} platform)
 include(cmake/platforms/${platform}.cmake)
-foreach(dependency releases headers fonts fribidi glad glfw harfbuzz images imgui minizip mpfr pugixml)
+foreach(dependency releases headers fonts fribidi glad glfw harfbuzz images imgui minizip mpfr portaudio pugixml)
   include(third_party/${dependency}.cmake)
 endforeach()
 

@@ -5,7 +5,7 @@ product_packages=(
     g++ cmake ninja-build pkgconf python3-glad
     libglfw3-dev libglm-dev libimgui-dev libstb-dev libegl-dev
     libmpfr-dev libmpfrc++-dev libgmp-dev libcli11-dev libtomlplusplus-dev libfmt-dev libpng-dev libjpeg-dev libgif-dev libutfcpp-dev libpugixml-dev
-    libharfbuzz-dev libfribidi-dev libminizip-dev fonts-lmodern xclip libgl1 libglx-mesa0 libegl-mesa0 libgl1-mesa-dri fonts-inter ffmpeg
+    libharfbuzz-dev libfribidi-dev libminizip-dev portaudio19-dev fonts-lmodern xclip libgl1 libglx-mesa0 libegl-mesa0 libgl1-mesa-dri fonts-inter ffmpeg
 )
 test_packages=(libgtest-dev libgmock-dev librapidcheck-dev xvfb xdotool x11-xkb-utils flam3-utils parallel libxml2-utils librsvg2-bin locales fonts-dejavu-core)
 lint_packages=(clang-format clang-tidy glslang-tools)
@@ -38,6 +38,7 @@ libpugixml-dev      pugixml-devel       pugixml         pugixml
 libharfbuzz-dev     harfbuzz-devel      harfbuzz        harfbuzz
 libfribidi-dev      fribidi-devel       fribidi         fribidi
 libminizip-dev      -                   minizip         minizip
+portaudio19-dev     portaudio-devel     portaudio       portaudio
 xclip               xclip               xclip           -
 fonts-lmodern       texlive-lm-math     otf-latinmodern-math -
 libegl-mesa0        mesa-libEGL         mesa            -

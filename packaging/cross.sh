@@ -4,7 +4,7 @@
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/gasket
 sources=$cache/sources
 # Our name for each library that is compiled, and its source package's.
-declare -A source_packages=([fribidi]=fribidi [gif]=giflib [glfw]=glfw3 [gmp]=gmp [harfbuzz]=harfbuzz [imgui]=imgui [jpeg]=libjpeg-turbo [mpfr]=mpfr4 [png]=libpng1.6 [pugixml]=pugixml [zlib]=zlib)
+declare -A source_packages=([fribidi]=fribidi [gif]=giflib [glfw]=glfw3 [gmp]=gmp [harfbuzz]=harfbuzz [imgui]=imgui [jpeg]=libjpeg-turbo [mpfr]=mpfr4 [png]=libpng1.6 [portaudio]=portaudio19 [pugixml]=pugixml [zlib]=zlib)
 header_packages=(libcli11-dev libfmt-dev libglm-dev libmpfrc++-dev libstb-dev libtomlplusplus-dev libutfcpp-dev)
 
 # The address and release of the archive that the system's own packages come from.

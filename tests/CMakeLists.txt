@@ -13,6 +13,15 @@ gasket_group_by_folder(gasket_tests)
 gasket_warnings(gasket_tests)
 add_dependencies(gasket_tests gasket)
 
+find_package(ALSA QUIET)
+if(ALSA_FOUND)
+  add_library(pipe_device MODULE alsa/pipe_device.cpp)
+  set_target_properties(pipe_device PROPERTIES LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+  target_compile_definitions(pipe_device PRIVATE PIC)
+  target_link_libraries(pipe_device PRIVATE ALSA::ALSA)
+  add_dependencies(gasket_tests pipe_device)
+endif()
+
 # Gives CTest the tests that match one of GoogleTest's patterns in ONLY, and none in EXCEPT.
 function(gasket_add_tests)
   cmake_parse_arguments(PARSE_ARGV 0 arg "" PREFIX "ONLY;EXCEPT;PROPERTIES")

@@ -17,12 +17,15 @@ export class FileStore {
   #database;
   /** The files that this tab has had. @type {Set<string>} */
   #known = new Set();
+  #news = new BroadcastChannel("gasket files");
 
   /** @param {import("./module.js").Module} module */
   constructor(module) {
     this.#files = module.FS;
     this.#files.mkdirTree(storeFolder);
-    addEventListener("storage", () => this.load()); // another tab's work may name a new file
+    // Another tab's work may name a new file, and a take's files grow while it is recorded.
+    addEventListener("storage", () => this.load());
+    this.#news.onmessage = ({ data }) => this.#known.delete(data) && this.load();
   }
 
   /** @param {IDBTransactionMode} mode */
@@ -60,6 +63,7 @@ export class FileStore {
     table.transaction.commit(); // at once, since the tab may be closing
     // A full disk shows only when the transaction ends.
     await new Promise((oncomplete, onabort) => Object.assign(table.transaction, { oncomplete, onabort }));
+    this.#news.postMessage(name);
   }
 
   /** Drops the files that the program has just swept away. */

@@ -1,4 +1,5 @@
 // Files on their way into and out of the page.
+import { decoded } from "./sound-files.js";
 
 /**
  * @param {string} name
@@ -27,6 +28,14 @@ export async function takeIn(module, file) {
   return path;
 }
 
+/** @param {import("./export.js").Request} request */
+async function withSounds(request) {
+  /** @type {Map<string, Uint8Array | undefined>} */
+  const sounds = new Map();
+  for (const [name, bytes] of request.files) if (request.voices.includes(name)) sounds.set(name, await decoded(bytes.slice()));
+  return { ...request, sounds };
+}
+
 /**
  * Returns what src/ui/web/exporter.cpp watches.
  * @param {import("./export.js").Request} request
@@ -49,6 +58,6 @@ export function startExport(request) {
     download(data.name, data.bytes);
     end(`Downloaded ${data.name}. ${data.remark ?? ""}`.trim(), false);
   };
-  worker.postMessage(request);
+  withSounds(request).then((whole) => worker.postMessage(whole, [...whole.sounds.values()].flatMap((bytes) => bytes?.buffer ?? [])));
   return job;
 }

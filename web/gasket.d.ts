@@ -17,6 +17,7 @@ export interface State {
   isSettled: boolean;
   needsFrames: boolean;
   hasChores: boolean;
+  isRecording: boolean;
   focus: number;
   selectsAll: boolean;
   isLight: boolean;
@@ -46,16 +47,32 @@ export interface Application {
 }
 
 export interface FilmJob {
-  facts(): { frames: number[]; names: string[]; width: number; height: number; bitrate: number; transparent: boolean; isGif: boolean };
+  facts(): {
+    frames: number[];
+    names: string[];
+    width: number;
+    height: number;
+    bitrate: number;
+    transparent: boolean;
+    isGif: boolean;
+    /** The paths of the voice's bare samples and of the WebVTT, or empty. */
+    voice: string;
+    subtitles: string;
+    /** Where each clip starts in the voice, in seconds. Empty if clips are silent. */
+    soundStarts: number[];
+    /** The start and the length of each voice of a deck. */
+    deckParts: [number, number][];
+  };
   frame(clip: number, number: number): Uint8Array;
   finishGif(complete: boolean): void;
-  finishDeck(hasClips: boolean): void;
+  finishDeck(hasClips: boolean, voiceFiles: string[]): void;
 }
 
 export default function createModule(options: object): Promise<{
   Application: { new (work: Work, isEmbedded: boolean, presents: boolean): Application; placeOf(item: string): number[] | undefined };
   FilmJob: new (request: object) => FilmJob;
   writePicture(request: object): void;
+  writeSubtitles(request: object): void;
   zipNumberedFiles(name: string, files: string[]): void;
   getExceptionMessage(error: unknown): [string, string];
   GL: { registerContext(context: WebGL2RenderingContext, options: object): number; makeContextCurrent(handle: number): void };
@@ -66,7 +83,8 @@ export default function createModule(options: object): Promise<{
     unlink(path: string): void;
     readdir(path: string): string[];
     readFile(path: string, options?: { encoding: "utf8" }): BlobPart;
-    writeFile(path: string, contents: string | Uint8Array): void;
+    writeFile(path: string, contents: string | Uint8Array, options?: { flags: string }): void;
+    analyzePath(path: string): { exists: boolean };
     stat(path: string): { mtime: Date };
     utime(path: string, read: number, written: number): void;
   };

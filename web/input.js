@@ -5,7 +5,7 @@ const Kind = { key: 0, character: 1, button: 2, move: 3, scroll: 4 };
 const Button = { left: 0, right: 1, middle: 2 };
 const firstNamedKey = 0x110000;
 const namedKeys = ["Escape", "Enter", "Tab", "Backspace", "Delete", "Insert", "ArrowLeft", "ArrowRight", "ArrowUp",
-  "ArrowDown", "PageUp", "PageDown", "Home", "End", "F1", "F2", "F3", "F4", "F5"];
+  "ArrowDown", "PageUp", "PageDown", "Home", "End", "F1", "F2", "F3", "F4", "F5", "", "", "F8"]; // the browser keeps F6 and F7
 const command = 1;
 /** The browser keeps the rest, such as its own zoom, reload and new tab. */
 const commandKeys = "cdeosyz";

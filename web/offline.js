@@ -3,7 +3,7 @@
 const prefix = `gasket ${location.pathname} `;
 const cacheName = `${prefix}@BUILD@`;
 const files = ["./", "index.html", "page.css", "page.js", "input.js", "module.js", "popup.js", "controls.js", "files.js", "storage.js",
-               "export.js", "file-store.js", "refresh.js", "mediabunny.js", "gasket.js", "gasket.wasm", "gasket.svg"];
+               "audio.js", "capture.js", "export.js", "sound-files.js", "file-store.js", "refresh.js", "mediabunny.js", "gasket.js", "gasket.wasm", "gasket.svg"];
 
 /** @typedef {Event & {request: Request, waitUntil(work: Promise<unknown>): void, respondWith(answer: Promise<Response>): void}} WorkerEvent */
 /** @type {(name: string, handle: (event: WorkerEvent) => void) => void} */

@@ -1,4 +1,5 @@
 // The page around the program: its canvas, its address and its life. It draws nothing itself.
+import { Loudspeaker, Microphone } from "./audio.js";
 import { ControlList, isBox } from "./controls.js";
 import { FileStore, storeFolder } from "./file-store.js";
 import { download, startExport, takeIn } from "./files.js";
@@ -6,6 +7,7 @@ import { isPointing, isTouched, listenToKeys, listenToPointers } from "./input.j
 import { attachContext, loadModule, messageOf } from "./module.js";
 import { hasPopup, openPopup } from "./popup.js";
 import { RefreshMeter } from "./refresh.js";
+import { VoiceFile, startDecoding } from "./sound-files.js";
 import { StateFolder, historyEntry, isOpenTab, keepWork, keptWork, makePersistent, meetOtherTabs, tab } from "./storage.js";
 
 /** @param {string} id */
@@ -76,6 +78,11 @@ function keep() {
   makePersistent().then((is) => is || say("This browser may clear its copy of your work after a week away, so save what matters."));
 }
 
+const loaded = () => /** @type {import("./module.js").Module} */ (module);
+
+/** @param {string} path of a file in the store */
+const keepFile = (path) => fileStore?.keep(path).catch(() => say(unkept));
+
 /** What the program may call. */
 const page = {
   pasted: "",
@@ -84,6 +91,13 @@ const page = {
   isTouched,
   openPopup,
   startExport,
+  /** @param {string} name */
+  openMicrophone: (name) => new Microphone(name),
+  openLoudspeaker: () => new Loudspeaker(),
+  /** @type {(file: string, samples: string) => object} */
+  startDecoding: (file, samples) => startDecoding(loaded(), file, samples),
+  /** @param {string} path */
+  startVoiceFile: (path) => new VoiceFile(loaded(), path, () => keepFile(path)),
   framesPerSecond: () => refresh.framesPerSecond,
   wantsStillness: () => stillness.matches,
   /** @param {string} title */
@@ -117,8 +131,8 @@ const page = {
   chooseFile: () => chooser.click(),
   /** @param {string} path */
   fileWritten(path) {
-    const files = /** @type {import("./module.js").Module} */ (module).FS;
-    if (path.startsWith(storeFolder)) return fileStore?.keep(path).catch(() => say(unkept));
+    const files = loaded().FS;
+    if (path.startsWith(storeFolder)) return keepFile(path);
     if (path.startsWith("/state/")) return queueMicrotask(keep); // once the program has also removed what it means to
     download(path.slice(path.lastIndexOf("/") + 1), files.readFile(path));
     files.unlink(path);
@@ -176,7 +190,9 @@ function step() {
     mirror(state);
     timeDisplay(!state.isSettled);
     if (!state.isSettled) wake();
-    else if (state.hasChores || performance.now() < activeAt + 500) choreTimer = setTimeout(step, 250);
+    // A hidden tab gets no frames, and a recording must still be written.
+    if (state.isRecording) choreTimer = setTimeout(step, state.isSettled ? 50 : 500);
+    else if (state.isSettled && (state.hasChores || performance.now() < activeAt + 500)) choreTimer = setTimeout(step, 250);
     return state;
   } catch (error) {
     application = undefined;

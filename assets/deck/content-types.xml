@@ -4,4 +4,6 @@
 <Default Extension="xml" ContentType="application/xml"/>
 <Default Extension="png" ContentType="image/png"/>
 <Default Extension="mp4" ContentType="video/mp4"/>
+<Default Extension="m4a" ContentType="audio/mp4"/>
+<Default Extension="wav" ContentType="audio/x-wav"/>
 {parts}</Types>

@@ -25,6 +25,9 @@ Attachment::Attachment(std::string name, std::string bytes) : name_(std::move(na
     content_ = std::make_shared<Content>(Content{std::move(bytes), digest});
 }
 
+Attachment::Attachment(std::string name, std::string bytes, uint64_t digest)
+    : name_(std::move(name)), content_(std::make_shared<Content>(Content{std::move(bytes), digest})) {}
+
 Attachment Attachment::renamed(std::string name) const {
     Attachment copy = *this;
     copy.name_ = std::move(name);

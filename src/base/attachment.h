@@ -13,6 +13,8 @@ public:
     /// No file.
     Attachment() = default;
     Attachment(std::string name, std::string bytes);
+    /// With a digest that is given: for a file that is still growing, or whose bytes are no longer needed.
+    Attachment(std::string name, std::string bytes, uint64_t digest);
 
     explicit operator bool() const { return content_ != nullptr; }
     /// Its path from the scene's folder. Empty for no file.

@@ -3,13 +3,17 @@
 #include "base/clock.h"
 #include "base/error.h"
 #include "base/parallel.h"
+#include "base/random.h"
 #include "base/text.h"
 #include "bench/parts.h"
 #include "constructions/flame/flame.h"
+#include "film/timeline.h"
 #include "formats/catalogue.h"
 #include "formats/flame_file.h"
+#include "formats/scene_folder.h"
 #include "gpu/device/context.h"
 #include "os/process.h"
+#include "output/sound.h"
 
 #include <algorithm>
 #include <map>
@@ -294,6 +298,57 @@ void benchExports() {
     }
 }
 
+/// Noise that comes and goes as syllables do, which costs an encoder as much as speech. It is written as a
+/// take is.
+Attachment computedVoice(double seconds, uint64_t seed) {
+    const TemporaryFolder folder;
+    const std::unique_ptr<VoiceWriter> writer = startVoiceFile(folder / "voice.opus");
+    Samples samples(sampleAt(seconds));
+    for (size_t i = 0; i < samples.size(); ++i)
+        samples[i] = static_cast<int16_t>(static_cast<int16_t>(splitMix(seed, i)) * 0.2 *
+                                          std::sin(12.0 * static_cast<double>(i) / soundRate));
+    writer->add(samples);
+    writer->close();
+    writer->finish();
+    return attachmentFrom(folder / "voice.opus");
+}
+
+void benchVoice() {
+    const TemporaryFolder folder;
+    const auto filmOf = [&](const Scene& talk, const char* options) {
+        saveScene(talk, folder / "talk.toml");
+        return gasketCost(fmt::format("record {}", options), "a.mp4", folder / "talk.toml");
+    };
+    Scene lecture = Catalogue::open("lecture").scene(0);
+    const Timeline timeline(lecture.keyframes, lecture.size);
+    const Cost silent = filmOf(lecture, "--size 1920x1080");
+    for (const Beat& beat : timeline.beats()) {
+        Timing& timing = lecture.keyframes[beat.cue.slide].timing;
+        timing.voice.push_back(computedVoice(beat.end - beat.start, sampleAt(beat.start)));
+        timing.takes.push_back({.seconds = beat.end - beat.start, .travel = beat.arrival - beat.start});
+    }
+    const Cost spoken = filmOf(lecture, "--size 1920x1080");
+    addRow("the lecture at 1920x1080, with a voice for each click", "{:.2f} times the silent film's {:.1f} s",
+           spoken.seconds / silent.seconds, silent.seconds);
+
+    // Another process writes each archive, so that ours stays smaller than those that it measures.
+    std::string talk = "size = [1280, 720]\n";
+    for (int minute = 1; minute <= 60; ++minute) {
+        writeQuickly(folder / fmt::format("{}.opus", minute), computedVoice(60, minute).bytes());
+        talk += fmt::format(
+            "[[keyframes]]\ntravel = 0\ncaption = '{0}'\nnotes = 'Minute {0}'\nvoice = '{0}.opus'\n", minute);
+        if (minute != 6 && minute != 60)
+            continue;
+        writeQuickly(folder / "long.toml", talk);
+        costOf({std::filesystem::absolute(measuredProgram()).string(), "show", folder / "long.toml", "-o",
+                folder / "long.gasket"});
+        addRow(fmt::format("{} minutes of voice, filmed at 1280x720", minute),
+               "{:.0f} MiB; saved in {:.1f} MB",
+               gasketCost("record --fps 1/2", "a.mp4", folder / "long.gasket").mebibytes,
+               1e-6 * static_cast<double>(std::filesystem::file_size(folder / "long.gasket")));
+    }
+}
+
 void benchBackends() {
     const Backend chosen = gpuChoice.backend;
     std::map<Backend, double> peaks; // all taken before a window raises our own, which a child inherits
@@ -342,6 +397,7 @@ std::vector<Part> processParts(const BenchOptions& options) {
             {"solids", TimedHere, benchSolids},
             {"processor", TimedHere, benchProcessor},
             {"exports", TimedHere, benchExports},
+            {"voice", TimedHere, benchVoice},
             {"stills", TimedHere, benchDeepStills},
             {"backends", TimedThere, benchBackends},
             {"files", TimedThere, benchFiles}};

@@ -27,7 +27,10 @@ T numberFrom(const char* option, std::string_view text, const Range& range) {
 FilmOptions filmOptionsFrom(const RecordOptions& given, const Path& output) {
     if (given.toSpan && given.toZoom)
         refuse("--to-span and --to-zoom both say where the dive ends; give one");
-    FilmOptions options{.loop = given.loop, .grow = given.grow, .turntable = given.turntable};
+    FilmOptions options{.loop = given.loop,
+                        .grow = given.grow,
+                        .turntable = given.turntable,
+                        .drawsSubtitles = given.drawSubtitles};
     // A GIF's delays are whole hundredths of a second.
     const std::string fps = given.fps.value_or(extensionOf(output) == ".gif" ? "25" : "30");
     options.fps = nearestFraction(numberFrom<Number>("--fps", fps, {0.01, 1000}).real(128), 1'000'000);
@@ -45,7 +48,7 @@ Delivery deliveryFrom(const RecordOptions& given, const Path& output) {
                       .sound = given.sound.value_or(""),
                       .subtitles = given.subtitles.value_or(""),
                       .resumes = given.resume};
-    if (given.subtitles && !isAmong(extensionOf(delivery.subtitles), ".srt .vtt"))
+    if (given.subtitles && !isSubtitleFile(delivery.subtitles))
         refuse("--subtitles: {} must end in .srt or .vtt", quote(*given.subtitles));
     delivery.exposures = numberFrom<int>("--blur", given.blur.value_or("1"), {1, 64});
     if (given.quality)
@@ -77,7 +80,7 @@ void recordTalk(const SceneOptions& options, const RecordOptions& given, const P
     const FilmOptions film = filmOptionsFrom(given, output);
     const Delivery delivery = deliveryFrom(given, output);
     if (film.seconds || film.toSpan || film.toZoom || film.isSeamless() || film.grow || given.frames ||
-        given.resume || given.sound || given.subtitles || given.blur)
+        given.resume || given.sound || given.subtitles || given.drawSubtitles || given.blur)
         refuse("a deck or a clip for each click takes its motion and its length from the slides, so only "
                "--fps and --quality apply");
     const Scene talk = options.scene();
@@ -132,14 +135,17 @@ void record(SceneOptions options, const RecordOptions& film, const Path& output)
     const FilmOptions filmOptions = filmOptionsFrom(film, output);
     Delivery delivery = deliveryFrom(film, output);
     options.aimsEmptyViews = false;
-    const Scene scene = options.scene();
+    Scene scene = options.scene();
     Headless headless;
+    if (isSubtitleFile(output))
+        return recordSubtitles(scene, filmOptions, output, std::ref(headless));
     ProgressLine line("recording");
     delivery.onAbandoned = [](const Path& kept) {
         report({.kept = kept.string()});
         tell("the frames so far are in " + kept.string());
     };
-    const Recorded recorded = recordFilm(scene, filmOptions, delivery, std::ref(headless), std::ref(line));
+    const Recorded recorded =
+        recordFilm(std::move(scene), filmOptions, delivery, std::ref(headless), std::ref(line));
     if (!recorded.path)
         fail("stopped before the first frame; nothing was written");
     if (!recorded.complete) {

@@ -7,7 +7,7 @@ namespace gasket {
 
 struct RecordOptions {
     std::optional<std::string> seconds, fps, toSpan, toZoom, frames, quality, sound, subtitles, blur;
-    bool loop = false, grow = false, turntable = false, resume = false;
+    bool loop = false, grow = false, turntable = false, resume = false, drawSubtitles = false;
 };
 
 struct RenderOptions {

@@ -76,6 +76,7 @@ void addRecordOptions(CLI::App& command, RecordOptions& options) {
             options.sound);
     addText(command, "--subtitles", "FILE", "Also write the notes, timed, as .srt or .vtt",
             options.subtitles);
+    command.add_flag("--draw-subtitles", options.drawSubtitles, "Draw the notes, timed, into the picture");
     addText(command, "--blur", "N", "Motion blur, from N pictures in each frame", options.blur);
     command.add_flag("--resume", options.resume, "Skip the numbered frames that are already whole");
 }

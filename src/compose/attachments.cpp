@@ -31,6 +31,8 @@ void gather(const Scene& scene, std::vector<Attachment>& files) {
         gather(keyframe.scene, files);
         for (const Attachment& sound : keyframe.timing.voice)
             gather(sound, files);
+        for (const Take& take : keyframe.timing.takes)
+            gather(take.gestures, files);
     }
 }
 
@@ -40,6 +42,10 @@ std::vector<Attachment> attachmentsOf(const Scene& scene) {
     std::vector<Attachment> files;
     gather(scene, files);
     return files;
+}
+
+Timing withoutVoice(const Timing& timing) {
+    return {.travel = timing.travel, .hold = timing.hold, .easing = timing.easing, .motion = timing.motion};
 }
 
 Scene withoutFiles(Scene scene) {
@@ -55,8 +61,7 @@ Scene withoutFiles(Scene scene) {
         });
     for (Keyframe& keyframe : scene.keyframes) {
         keyframe.scene = withoutFiles(std::move(keyframe.scene));
-        keyframe.timing.voice.clear();
-        keyframe.timing.lastsAsVoice = false;
+        keyframe.timing = withoutVoice(keyframe.timing);
     }
     return scene;
 }

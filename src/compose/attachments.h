@@ -7,6 +7,7 @@ namespace gasket {
 
 /// Each file of the scene, its panes and its slides, once. No two have the same name.
 std::vector<Attachment> attachmentsOf(const Scene& scene);
+Timing withoutVoice(const Timing& timing);
 /// For a link or a text, which can hold none. The copy machine copies a square instead.
 Scene withoutFiles(Scene scene);
 /// "leaf-2.png" for "leaf.png" and 2.

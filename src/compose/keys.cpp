@@ -79,7 +79,8 @@ const std::vector<const Parameter*>& parameters() {
                      &plain,       &perspective, &xray,        &upKey,       &heightKey,     &joinKey,
                      &showRolls,   &showFigure,  &showNumbers, &showFrames,  &showAddresses, &showBoxes,
                      &showPlot,    &showMaps,    &showPicture, &showCollage, &showGrid,      &gridStep,
-                     &showTarget});
+                     &showTarget,  &wordsShown,  &wordsSize,   &wordsTop,    &wordsBottom,   &wordsLeft,
+                     &wordsRight});
         return list;
     }();
     return all;

@@ -67,7 +67,8 @@ std::vector<Box> paneFrames(const Scene& scene, Size size) {
     const double gap = scene.look.plain ? 0 : std::round(textUnit(size) / 3);
     const double strip = labelStrip(scene, size);
     const double headline = headlineStrip(scene, size);
-    const Point room(size.width - gap, size.height - gap - headline - captionStrip(scene, size));
+    const Box page = withinMargins(scene, size);
+    const Point room(page.size().x - gap, size.height - gap - headline - captionStrip(scene, size));
     const auto cellFor = [&](int columns) {
         const int rows = (count + columns - 1) / columns;
         return glm::floor(room / Point(columns, rows));
@@ -90,7 +91,8 @@ std::vector<Box> paneFrames(const Scene& scene, Size size) {
     for (int i = 0; i < count; ++i) {
         const int row = i / columns;
         const double indent = std::floor((columns - std::min(columns, count - row * columns)) * cell.x / 2);
-        const Point low(gap + indent + (i % columns) * cell.x, top - row * cell.y - pane.y);
+        const Point low(std::floor(page.low.x) + gap + indent + (i % columns) * cell.x,
+                        top - row * cell.y - pane.y);
         frames.push_back({low, low + pane});
     }
     return frames;
@@ -129,14 +131,14 @@ Layout Composer::draw(const Scene& scene, Size size, const Box& tile, Purpose pu
     View view = sharedView(scene, size, figures_);
     const Box room = scene.panes.empty() ? roomOf(scene, size) : view.size.box();
     const auto stageOf = [&](const Scene& shown, Figure& figure, Overlay& overlay, Overlay& underlay) {
-        return Stage{shown,   figure,  projectorOf(shown, view), room, textUnit(size), countBoxes_,
+        return Stage{shown,   figure,  projectorOf(shown, view), room, textUnit(scene, size), countBoxes_,
                      overlay, underlay};
     };
     const bool isAnnotated = !scene.look.plain && !purpose.counting;
 
     for (size_t i = 0; i < frames.size(); ++i) {
         const Box& frame = frames[i];
-        if (!scene.panes.empty() && !scene.look.plain)
+        if (!scene.panes.empty() && !scene.look.plain && scene.words.isShown)
             layout.overlay.writeAlways(
                 writingOf({scenes[i].caption,
                            {frame.centre().x, frame.low.y - 0.5 * labelStrip(scene, size)},

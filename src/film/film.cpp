@@ -5,6 +5,7 @@
 #include "compose/keys.h"
 #include "compose/layout.h"
 #include "compose/locate.h"
+#include "film/subtitles.h"
 #include "film/timeline.h"
 #include "scene/limits.h"
 
@@ -46,6 +47,15 @@ std::string aimSlides(std::vector<Keyframe>& slides, const Survey& survey) {
                        joined(numbers, ", "), aimingNote);
 }
 
+Animation played(const std::shared_ptr<Timeline>& timeline, bool drawsSubtitles) {
+    return
+        [timeline, subtitles = drawsSubtitles ? subtitlesOf(*timeline) : std::vector<TimedText>()](double t) {
+            Shot shot = timeline->at(t * timeline->seconds());
+            shot.subtitle = subtitleAt(subtitles, t * timeline->seconds());
+            return shot;
+        };
+}
+
 } // namespace
 
 bool aimIfEmpty(Scene& scene, const Survey& survey) {
@@ -84,6 +94,8 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     if (options.turntable && !isInSpace(scene))
         refuse("a turntable is for a figure in space, and this one is flat");
     const bool plays = !scene.keyframes.empty() && options.playsSlides();
+    if (options.drawsSubtitles && !plays)
+        refuse("--draw-subtitles: they come from the notes of a talk's slides, and this film plays none");
     const bool isDive = dives || (!plays && !options.isSeamless() && !options.grow);
     Scene still = withoutKeyframes(scene);
     std::vector<Keyframe> slides = plays ? scene.keyframes : std::vector<Keyframe>();
@@ -102,7 +114,7 @@ Film planFilm(const Scene& scene, const FilmOptions& options, const Likeness& al
     Film film{.frames = static_cast<long>(frames), .timeline = timeline, .note = aiming};
     Animation motion = [still](double) { return Shot{still}; };
     if (plays)
-        motion = [timeline](double t) { return timeline->at(t * timeline->seconds()); };
+        motion = played(timeline, options.drawsSubtitles);
     else if (options.turntable)
         motion = turntable(still);
     else if (options.loop)

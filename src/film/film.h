@@ -18,6 +18,7 @@ struct FilmOptions {
     bool loop = false;
     bool grow = false;
     bool turntable = false;
+    bool drawsSubtitles = false;
     SoundLengths voices;
 
     bool playsSlides() const { return !toSpan && !toZoom && !isSeamless() && !grow; }

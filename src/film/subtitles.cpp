@@ -78,6 +78,11 @@ std::vector<TimedText> subtitlesOf(const Timeline& timeline) {
     return subtitles;
 }
 
+std::string subtitleAt(std::span<const TimedText> subtitles, double seconds) {
+    const auto showing = std::ranges::upper_bound(subtitles, seconds, {}, &TimedText::end);
+    return showing != subtitles.end() && showing->start <= seconds ? showing->text : "";
+}
+
 std::vector<TimedText> chaptersOf(const Timeline& timeline) {
     std::vector<TimedText> chapters;
     for (const Beat& beat : timeline.beats()) {

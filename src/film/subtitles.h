@@ -13,6 +13,8 @@ struct TimedText {
 /// If a slide's notes have a paragraph for each click, each goes with its click; if not, they are spread over
 /// the slide. Notes that are only carried over from the slide before are not said again.
 std::vector<TimedText> subtitlesOf(const Timeline& timeline);
+/// Empty if none is showing then.
+std::string subtitleAt(std::span<const TimedText> subtitles, double seconds);
 /// Each new headline starts one.
 std::vector<TimedText> chaptersOf(const Timeline& timeline);
 

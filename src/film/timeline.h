@@ -1,6 +1,7 @@
 #pragma once
 // Lays a talk's slides and clicks out in time, and gives the shot at any moment.
 
+#include "film/replay.h"
 #include "film/showing.h"
 #include "film/transition.h"
 
@@ -45,18 +46,23 @@ public:
     Showing& showingOf(size_t keyframe);
 
 private:
-    Shot shotIn(const Beat& beat, double seconds);
+    /// Without the speaker's gestures.
+    Shot plannedShot(const Beat& beat, double seconds);
+    /// Null if the beat has no gestures.
+    Replay* replayOf(const Beat& beat);
+    size_t indexOf(Cue cue) const;
     void addBeatsOf(size_t slide, const SoundLengths& lengths);
     double travelFor(size_t keyframe) const;
-    const Beat& firstBeatOf(size_t keyframe) const;
+    const Beat& firstBeatOf(size_t keyframe) const { return beats_[indexOf({keyframe, 0})]; }
 
     std::vector<Keyframe> keyframes_;
     Size size_;
     RenderQueries queries_;
     std::vector<Beat> beats_;
     std::map<size_t, Showing> showings_; ///< of the slides near the latest moment
-    size_t latest_ = 0;
-    std::optional<Transition> transition_; ///< to the keyframe `latest_`
+    std::map<size_t, Replay> replays_;   ///< of the beats near it
+    Cue latest_;
+    std::optional<Transition> transition_; ///< to `latest_`
 };
 
 } // namespace gasket

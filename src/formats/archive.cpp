@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "compose/attachments.h"
+#include "formats/gestures.h"
 #include "formats/zip.h"
 
 namespace gasket {
@@ -29,7 +30,10 @@ void writeArchive(const Scene& scene, const Path& path) {
     ZipFile archive(path);
     archive.addText("scene.toml", tomlOf(scene));
     for (const Attachment& file : attachmentsOf(scene))
-        archive.addBytes(file.name(), file.bytes());
+        if (file.name().ends_with(gesturesExtension))
+            archive.addText(file.name(), file.bytes());
+        else
+            archive.addBytes(file.name(), file.bytes());
     archive.finish();
 }
 

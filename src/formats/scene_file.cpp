@@ -52,6 +52,8 @@ bool applyTiming(Timing& timing, const Setting& setting) {
     else if (setting.key == "voice")
         decode(setting.value.kind == Value::Kind::List ? setting.value : Value::ofList({setting.value}), {},
                timing.voice);
+    else if (setting.key == "takes")
+        decode(setting.value, seconds, timing.takes);
     else if (setting.key == "easing")
         timing.easing = Easing(decodeChoice(setting.value, easingNames));
     else if (setting.key == "motion")
@@ -168,6 +170,8 @@ std::string timingText(const Timing& timing, const Naming& naming) {
         text +=
             lineOf("voice",
                    named(timing.voice.size() == 1 ? encode(timing.voice[0]) : encode(timing.voice), naming));
+    if (!timing.takes.empty())
+        text += lineOf("takes", named(encode(timing.takes), naming));
     return text;
 }
 
@@ -281,6 +285,13 @@ std::string tomlOf(const Scene& scene, Naming naming) {
             text += lineOf(change.key, named(change.value, naming));
         before = &keyframe.scene;
     }
+    return text;
+}
+
+std::string tomlLinesOf(const Settings& settings) {
+    std::string text;
+    for (const Setting& setting : settings)
+        text += lineOf(setting.key, setting.value);
     return text;
 }
 

@@ -18,6 +18,8 @@ using Naming = std::function<std::string(const Attachment& file)>;
 Scene sceneFromToml(std::string_view text, std::string_view name, const Fetch& fetch = nullptr);
 /// By default, files have the names that `attachmentsOf` gives them.
 std::string tomlOf(const Scene& scene, Naming naming = nullptr);
+/// A line for each.
+std::string tomlLinesOf(const Settings& settings);
 /// Fetches each file that the setting names. Throws InputError.
 void fetchFiles(Setting& setting, const Fetch& fetch);
 /// Fetches from these files, by their names.

@@ -3,6 +3,7 @@
 #include "base/mapped.h"
 #include "compose/keys.h"
 #include "scene/limits.h"
+#include "slide/pointing.h"
 
 #include <algorithm>
 
@@ -25,7 +26,10 @@ void Renderer::start(const Shot& shot, const Request& request) {
     Purpose purpose = request.purpose;
     purpose.moving = shot.moving;
     const auto compose = [&](Layer& layer, const Scene& scene) {
-        return layer.composer.draw(scene, request.size, request.tile, purpose, shot.titles);
+        Layout layout = layer.composer.draw(scene, request.size, request.tile, purpose, shot.titles);
+        drawPointing(shot.pointing, request.size.box(), layout.overlay);
+        drawSubtitle(shot.subtitle, scene, request.size, layout.overlay);
+        return layout;
     };
     const bool dissolves = shot.next && shot.mix > 0;
     Layout first = compose(layers_[0], shot.scene);

@@ -20,7 +20,8 @@ std::vector<Box> reachesOfMarks(const Scene& slide, const Layout& layout) {
     std::vector<Box> reaches(slide.marks.size());
     for (const Grip& grip : layout.grips) {
         // Plates, strokes, halos and arrowheads stay within half a text unit of a grip, before smoothing.
-        const double margin = 0.5 * textUnit(slide.size) * std::max(1.0, slide.marks[grip.mark].size) + 2;
+        const double margin =
+            0.5 * textUnit(slide, slide.size) * std::max(1.0, slide.marks[grip.mark].size) + 2;
         for (const Point point : grip.outline) {
             reaches[grip.mark].add(point - margin);
             reaches[grip.mark].add(point + margin);

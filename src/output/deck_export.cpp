@@ -34,15 +34,12 @@ double stillsIn(std::span<const Keyframe> slides, std::span<const Clip> clips) {
 
 class DeckWriter {
 public:
-    struct Sources {
-        std::span<const Clip> clips;
-        const ClipMaker& makeClip;
-        double fps;
+    struct Sources : DeckMedia {
         const RendererSource& renderer;
         int largestTile;
     };
 
-    DeckWriter(const Path& path, Size size, Sources sources, const Progress& progress, double stills)
+    DeckWriter(const Path& path, Size size, const Sources& sources, const Progress& progress, double stills)
         : path_(path), file_(path, size), sources_(sources), progress_(progress),
           total_(framesIn(sources.clips) + framesPerStill * stills) {}
 
@@ -56,6 +53,7 @@ public:
         const Cutouts cutouts(scene, sources_.renderer);
         for (size_t click = 0; click <= lastClick && !wasStopped; ++click) {
             const auto entry = click == 0 ? DeckLayer::Entry::FromTheStart : DeckLayer::Entry::OnClick;
+            const size_t firstLayer = slide.layers.size();
             if (!hasClipFor({index, click})) {
                 const std::optional<Cutout> cutout = cutouts.at(click);
                 slide.layers.push_back(
@@ -65,6 +63,9 @@ public:
             }
             while (hasClipFor({index, click}))
                 addNextClip(entry, slide);
+            if (const auto voice = std::ranges::find(sources_.voices, Cue{index, click}, &DeckVoice::cue);
+                voice != sources_.voices.end())
+                slide.layers[firstLayer].voice = file_.addMedia(voice->file, extensionOf(voice->file));
         }
         file_.addSlide(slide);
     }
@@ -139,13 +140,26 @@ private:
     std::string lastPicture_;
 };
 
+std::vector<DeckVoice> deckVoicesOf(const Scene& talk, const TemporaryFolder& folder) {
+    if (!hasVoice(talk))
+        return {};
+    Narration narration(talk.keyframes);
+    const Timeline timeline(slidesOf(talk), talk.size, {}, narration.lengths());
+    const Path track = narration.tracksFor(&timeline, 0).voice;
+    return mapped(narration.partsOf(timeline), [&](const SpokenPart& part) {
+        const Path file = folder / fmt::format("{}-{}.m4a", part.cue.slide, part.cue.click);
+        writeM4a(track, part.start, part.seconds, file);
+        return DeckVoice{part.cue, file};
+    });
+}
+
 } // namespace
 
-bool writeDeck(const Scene& talk, const Path& path, std::span<const Clip> clips, const ClipMaker& makeClip,
-               double fps, const RendererSource& renderer, const Progress& progress, int largestTile) {
+bool writeDeck(const Scene& talk, const Path& path, const DeckMedia& media, const RendererSource& renderer,
+               const Progress& progress, int largestTile) {
     const std::vector<Keyframe> slides = slidesOf(talk);
-    DeckWriter writer(path, talk.size, {clips, makeClip, fps, renderer, largestTile}, progress,
-                      stillsIn(slides, clips));
+    DeckWriter writer(path, talk.size, {media, renderer, largestTile}, progress,
+                      stillsIn(slides, media.clips));
     for (size_t i = 0; i < slides.size() && !writer.wasStopped; ++i)
         writer.addSlide(slides[i].scene, i, slideNumberIn(talk, i));
     if (!writer.wasStopped)
@@ -157,8 +171,8 @@ bool recordDeck(const Scene& talk, Fraction fps, const Delivery& delivery, const
                 const Progress& progress) {
     if (delivery.quality == Quality::Lossless)
         refuse("PowerPoint does not play a lossless clip; --quality high is the nearest that it does");
-    if (hasVoice(talk))
-        warn("a deck has no sound; a film has it, and so does a clip for each click");
+    const TemporaryFolder sounds;
+    const std::vector<DeckVoice> voices = deckVoicesOf(talk, sounds);
     const Delivery each{.path = "clip.mp4", .quality = delivery.quality};
     const FilmFormat format = formatFor(talk, fps, each);
     std::vector<Clip> clips;
@@ -176,7 +190,8 @@ bool recordDeck(const Scene& talk, Fraction fps, const Delivery& delivery, const
                                          makeClipEncoder(file, delivery.path, format), renderer(), share);
         return isWhole ? std::optional(file.temporary()) : std::nullopt;
     };
-    return writeDeck(talk, delivery.path, clips, makeClip, format.framesPerSecond(), renderer, progress);
+    return writeDeck(talk, delivery.path, {clips, makeClip, format.framesPerSecond(), voices}, renderer,
+                     progress);
 }
 
 bool recordClips(const Scene& talk, Fraction fps, const Delivery& delivery, const RendererSource& renderer,
@@ -184,7 +199,7 @@ bool recordClips(const Scene& talk, Fraction fps, const Delivery& delivery, cons
     FilmFormat format = formatFor(talk, fps, delivery);
     checkFilmName(delivery.path, format);
     makeFolderFor(delivery.path);
-    const Narration narration(talk.keyframes, {});
+    Narration narration(talk.keyframes);
     const std::vector<Clip> clips = clipsByClick(talk, format.fps, queriesOf(renderer), narration.lengths());
     const Timeline& timeline = *clips[0].film.timeline;
     format.tracks.voice = narration.tracksFor(&timeline, 0).voice;

@@ -79,6 +79,10 @@ bool isVideo(const Path& path) {
     return isAmong(extensionOf(path), ".mp4 .webm .mov");
 }
 
+bool isSubtitleFile(const Path& path) {
+    return isAmong(extensionOf(path), ".srt .vtt");
+}
+
 void checkFilmName(const Path& path, const FilmFormat& format) {
     const std::string extension = extensionOf(path);
     if (!framePath(path, 0) && extension != ".gif" && !isVideo(path))

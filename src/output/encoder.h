@@ -12,7 +12,7 @@ enum class Quality { Low, Normal, High, Lossless };
 
 /// What a video has besides its pictures. An empty path is no track.
 struct Tracks {
-    Path voice, bed;               ///< as in sound.h, with one channel and with two
+    Path voice, bed;               ///< bare samples, with one channel and with two
     Path subtitles, chapters;      ///< as in timed_text.h
     double start = 0, seconds = 0; ///< the part of the sound that the film has
 };
@@ -61,6 +61,8 @@ public:
 
 /// Whether the name is that of a film which can have sound.
 bool isVideo(const Path& path);
+
+bool isSubtitleFile(const Path& path);
 
 /// Throws InputError unless the name is that of a kind of film that can have this format.
 void checkFilmName(const Path& path, const FilmFormat& format);

@@ -22,6 +22,8 @@ void LiveRecorder::start(const Path& path, Size size, double now) {
     writer_ = std::make_unique<FilmWriter>(
         encoderFor(path, {.size = size_, .fps = {framesPerSecond, 1}, .live = true}));
     start_ = now;
+    voicePath_ = freeName(Path(path).replace_extension(".opus"));
+    voice_ = withMicrophone ? startVoiceFile(voicePath_) : nullptr;
     written_ = 0;
     held_.reset();
 }
@@ -55,12 +57,26 @@ void LiveRecorder::capture(const Box& part, Point cursor, double now) try {
     throw;
 }
 
+void LiveRecorder::addSound(std::span<const int16_t> samples) {
+    if (voice_)
+        voice_->add(samples);
+}
+
 void LiveRecorder::stop(double now) {
     if (!held_) // a film needs one frame, so it gets a black one
         held_.emplace(size_, writer_->takesNv12()).begin(Size().box(), Size().box(), {});
-    closing_ = std::async(std::launch::async, [writer = std::move(writer_), last = release(now)]() mutable {
+    if (voice_)
+        voice_->close();
+    closing_ = std::async(std::launch::async, [writer = std::move(writer_), last = release(now),
+                                               voice = std::move(voice_), voicePath = voicePath_]() mutable {
         writer->add(std::move(last));
-        return writer->finish(true);
+        Path film = writer->finish(true);
+        if (voice) {
+            voice->finish();
+            addSoundTo(film, voicePath);
+            std::filesystem::remove(voicePath);
+        }
+        return film;
     });
 }
 

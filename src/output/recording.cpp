@@ -107,11 +107,11 @@ std::unique_ptr<Encoder> startEncoderAndRenderer(const Path& path, const FilmFor
 }
 
 /// Times are stretched as the film is.
-void writeSubtitles(const Path& path, const Film& film, double seconds) {
+void writeSubtitles(const Path& path, const Film& film, const FilmOptions& options) {
     std::vector<TimedText> subtitles = film.timeline ? subtitlesOf(*film.timeline) : std::vector<TimedText>();
     if (subtitles.empty())
-        refuse("--subtitles: they come from the notes of a talk's slides, and this film has none");
-    const double stretch = seconds / film.timeline->seconds();
+        refuse("subtitles come from the notes of a talk's slides, and this film has none");
+    const double stretch = options.seconds ? *options.seconds / film.timeline->seconds() : 1;
     for (TimedText& subtitle : subtitles)
         subtitle = {stretch * subtitle.start, stretch * subtitle.end, subtitle.text};
     writeAtomically(path, extensionOf(path) == ".srt" ? subRipOf(subtitles) : webVttOf(subtitles));
@@ -141,7 +141,13 @@ bool recordWhole(const Film& film, const FilmFormat& format, std::unique_ptr<Enc
     return true;
 }
 
-Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& delivery,
+void recordSubtitles(const Scene& scene, FilmOptions options, const Path& path,
+                     const RendererSource& renderer) {
+    pace(options, Narration(scene.keyframes));
+    writeSubtitles(path, planFilm(scene, options, likenessBy(renderer), surveyBy(renderer)), options);
+}
+
+Recorded recordFilm(Scene scene, FilmOptions options, const Delivery& delivery,
                     const RendererSource& renderer, const Progress& progress) {
     FilmFormat format = formatFor(scene, options.fps, delivery);
     options.fps = format.fps;
@@ -151,10 +157,12 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
     std::unique_ptr<Encoder> encoder;
     checkFilmName(delivery.path, format);
     if (speaks || !delivery.sound.empty())
-        pace(options, narration.emplace(speaks ? std::span(scene.keyframes) : std::span<const Keyframe>(),
+        pace(options, narration.emplace(speaks ? std::span<const Keyframe>(scene.keyframes)
+                                               : std::span<const Keyframe>(),
                                         delivery.sound));
     else
         encoder = startEncoderAndRenderer(delivery.path, format, renderer);
+    dropVoiceBytes(scene);
     const Film film = planFilm(scene, options, likenessBy(renderer), surveyBy(renderer));
     const auto end = static_cast<long>(std::min<int64_t>(film.frames, delivery.end.value_or(film.frames)));
     if (delivery.first >= end)
@@ -163,8 +171,7 @@ Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& del
     if (!film.note.empty())
         tell("note: " + film.note);
     if (!delivery.subtitles.empty())
-        writeSubtitles(delivery.subtitles, film,
-                       options.seconds.value_or(film.timeline ? film.timeline->seconds() : 0));
+        writeSubtitles(delivery.subtitles, film, options);
     if (narration) {
         format.tracks = narration->tracksFor(film.timeline.get(), static_cast<double>(end - delivery.first) /
                                                                       format.framesPerSecond());

@@ -36,8 +36,12 @@ Shot shotFor(const Film& film, long number, const FilmFormat& format, int exposu
 
 /// Draws, reads back and encodes the film's frames, all three at once. If it is stopped, the frames so
 /// far are kept under another name.
-Recorded recordFilm(const Scene& scene, FilmOptions options, const Delivery& delivery,
+Recorded recordFilm(Scene scene, FilmOptions options, const Delivery& delivery,
                     const RendererSource& renderer, const Progress& progress);
+
+/// Only the subtitles of that film.
+void recordSubtitles(const Scene& scene, FilmOptions options, const Path& path,
+                     const RendererSource& renderer);
 
 /// Records a film that is planned already. If it is stopped, nothing is kept, and the result is false.
 bool recordWhole(const Film& film, const FilmFormat& format, std::unique_ptr<Encoder> encoder,

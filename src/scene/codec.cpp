@@ -183,6 +183,35 @@ void decode(const Value& value, const Range& /*range*/, Attachment& file) {
     file = value.file;
 }
 
+Value encode(const Take& take) {
+    Settings fields;
+    for (const auto& [key, number] :
+         {std::pair("seconds", take.seconds), {"travel", take.travel}, {"gain", take.gain}})
+        if (number != 0)
+            fields.push_back({key, encode(number)});
+    if (take.gestures)
+        fields.push_back({"file", encode(take.gestures)});
+    return Value::ofTable(std::move(fields));
+}
+
+void decode(const Value& value, const Range& range, Take& take) {
+    if (value.kind != Value::Kind::Table)
+        refuse("a take is a table, such as {{ seconds = 4.5 }}");
+    for (const Setting& field : value.fields)
+        at(field.key, [&] {
+            if (field.key == "seconds")
+                decode(field.value, range, take.seconds);
+            else if (field.key == "travel")
+                decode(field.value, range, take.travel);
+            else if (field.key == "gain")
+                decode(field.value, {-60, 60}, take.gain);
+            else if (field.key == "file")
+                decode(field.value, range, take.gestures);
+            else
+                refuse("a take has only seconds, travel, gain and file");
+        });
+}
+
 Value encode(Segment segment) {
     return encode(segmentNames[static_cast<size_t>(segment)]);
 }

@@ -63,6 +63,7 @@ struct Scene {
     std::string title, headline, caption, notes;
     std::vector<Mark> marks;
     Aids show;
+    Lettering words;
     Side side = Side::Middle;
     int reveal = 0; ///< how many of the last rolls or levels come one on each click
     Size size{1920, 1080};
@@ -109,7 +110,12 @@ struct Timing {
     /// One sound for the whole slide, or one for each click. The first starts with the move to the slide.
     std::vector<Attachment> voice;
     bool lastsAsVoice = false; ///< in a film, in place of `hold`
+    std::vector<Take> takes;   ///< by click
 
+    /// Null unless that click was recorded.
+    const Take* takeOf(size_t click) const {
+        return click < takes.size() && takes[click].seconds > 0 ? &takes[click] : nullptr;
+    }
     bool operator==(const Timing&) const = default;
 };
 

@@ -48,6 +48,26 @@ inline Mark usualMark(Mark::Kind kind) {
     return {.kind = kind, .width = kind == Mark::Kind::Picture ? 0.3 : Mark().width};
 }
 
+/// How a talk's words are set. The margins are shares of the picture, which words and a fitted figure leave
+/// clear.
+struct Lettering {
+    bool isShown = true;
+    double size = 1;
+    double top = 0, bottom = 0, left = 0, right = 0;
+
+    bool operator==(const Lettering&) const = default;
+};
+
+/// One click of a talk, as it was recorded. Its sound is the click's voice.
+struct Take {
+    double seconds = 0; ///< until the next click; 0 if this one was not recorded
+    double travel = 0;  ///< seconds that the move to it took
+    double gain = 0;    ///< in decibels; all the clicks of one recording share it, so a pause stays quiet
+    Attachment gestures;
+
+    bool operator==(const Take&) const = default;
+};
+
 enum class DotGrid { None, Square, Triangular };
 
 /// The teaching aids that are drawn with the figure.

@@ -15,7 +15,7 @@ Side figureSideOf(const Scene& scene) {
 Columns::Columns(const Scene& scene, Size size) : Columns(scene, size, roomOf(scene, size)) {}
 
 Columns::Columns(const Scene& scene, Size size, const Box& room)
-    : size_(size), figure_{room}, words_{room}, fitted_(room) {
+    : page_(withinMargins(scene, size)), figure_{room}, words_{room}, fitted_(room) {
     const Side side = figureSideOf(scene);
     const double margin = 0.6 * textUnit(size);
     if (side == Side::Left)
@@ -28,8 +28,8 @@ Columns::Columns(const Scene& scene, Size size, const Box& room)
         fitted_ = figure_.room;
     } else if (side != Side::Middle) {
         for (Column* column : {&figure_, &words_}) {
-            column->room.low.x = column->left * size.width;
-            column->room.high.x = column->right * size.width;
+            column->room.low.x = glm::mix(page_.low.x, page_.high.x, column->left);
+            column->room.high.x = glm::mix(page_.low.x, page_.high.x, column->right);
         }
         fitted_.low.x = std::max(figure_.room.low.x, margin);
         fitted_.high.x = std::min(figure_.room.high.x, size.width - margin);
@@ -45,7 +45,7 @@ const Columns::Column& Columns::columnOf(ScreenPlace place) const {
 
 Point Columns::pixelOf(ScreenPlace place) const {
     if (!isStacked_)
-        return Point(place.share.x, 1 - place.share.y) * size_.box().high;
+        return page_.low + Point(place.share.x, 1 - place.share.y) * page_.size();
     const Column& column = columnOf(place);
     const Point within((place.share.x - column.left) / (column.right - column.left),
                        (roomFoot - place.share.y) / (roomFoot - roomTop));
@@ -53,7 +53,7 @@ Point Columns::pixelOf(ScreenPlace place) const {
 }
 
 ScreenPlace Columns::placeAt(Point pixel) const {
-    Point share = Point(pixel.x, size_.height - pixel.y) / size_.box().high;
+    Point share = Point(pixel.x - page_.low.x, page_.high.y - pixel.y) / page_.size();
     if (isStacked_) {
         const Column& column = pixel.y < words_.room.high.y ? words_ : figure_;
         const Point within = (pixel - column.room.low) / column.room.size();
@@ -67,9 +67,9 @@ ScreenPlace Columns::placeAt(Point pixel) const {
 double Columns::widthOf(double share, const Anchor& anchor) const {
     const auto* place = std::get_if<ScreenPlace>(&anchor);
     if (!isStacked_ || place == nullptr)
-        return share * size_.width;
+        return share * page_.size().x;
     const Column& column = columnOf(*place);
-    return std::min(share / (column.right - column.left), std::max(share, Mark().width)) * size_.width;
+    return std::min(share / (column.right - column.left), std::max(share, Mark().width)) * page_.size().x;
 }
 
 } // namespace gasket

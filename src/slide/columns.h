@@ -19,6 +19,7 @@ public:
     /// The box that a fitted figure fills.
     Box figure() const { return fitted_; }
     Box words() const { return words_.room; }
+    Box page() const { return page_; }
 
     Point pixelOf(ScreenPlace place) const;
     /// The place within the picture that is nearest to the pixel, to three decimals.
@@ -34,7 +35,7 @@ private:
 
     const Column& columnOf(ScreenPlace place) const;
 
-    Size size_;
+    Box page_; ///< the picture, less its margins
     Column figure_, words_;
     Box fitted_;
     bool isStacked_ = false;

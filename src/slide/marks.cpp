@@ -59,15 +59,15 @@ private:
 
     void drawText() const {
         const std::optional<Point> at = anchor();
-        if (!at)
+        if (!at || !stage_.scene.words.isShown)
             return;
         const bool isCentred = mark_.align == Mark::Align::Centre;
         const TextStyle style{.width = sheet_.columns.widthOf(mark_.width, mark_.at) * emsPerHeight / unit_,
                               .isCentred = isCentred,
                               .leading = 1.15};
         const std::shared_ptr<const Paragraph> paragraph = paragraphOf(mark_.text, style);
-        const Size picture = std::holds_alternative<ScreenPlace>(mark_.at) ? sheet_.size : stage_.size();
-        const Box room = picture.box().grown(-0.25 * stage_.unit);
+        const bool isInPane = !std::holds_alternative<ScreenPlace>(mark_.at) && stage_.size() != sheet_.size;
+        const Box room = (isInPane ? stage_.size().box() : sheet_.columns.page()).grown(-0.25 * stage_.unit);
         const double fitting = room.size().x * emsPerHeight / std::max(1e-9, paragraph->size.x);
         Writing writing =
             writingAt(*at + mark_.offset * double(sheet_.size.height), {isCentred ? 0.5 : 0, 0.5}, paragraph,

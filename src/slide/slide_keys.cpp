@@ -52,6 +52,8 @@ const char* idleReveal(const Scene& scene, unsigned needs) {
 }
 
 constexpr unsigned ofWholeSlide = Trait::Slide | Trait::Shared;
+constexpr unsigned ofWholeTalk = ofWholeSlide | Trait::Output;
+constexpr KeyRules marginRules{.range = {0, 0.4}, .traits = ofWholeTalk};
 
 } // namespace
 
@@ -119,6 +121,25 @@ const Parameter showCollage = declare(
 const Parameter showTarget = declare(
     {"show.target", "Target", "The address of a piece, for the walker to hit in as few moves as it can."},
     GASKET_MEMBER(show.target), {.traits = Trait::Slide, .idle = idleWithoutWalker});
+
+const Parameter wordsShown =
+    declare({"words.shown", "Words",
+             "Off, headlines, captions and text are left out, and the figure stays where it is."},
+            GASKET_MEMBER(words.isShown), {.traits = ofWholeTalk});
+const Parameter wordsSize =
+    declare({"words.size", "Text size", "Of headlines, captions, marks and subtitles, against the usual."},
+            GASKET_MEMBER(words.size), {.range = {0.25, 3, 0.5, 2}, .traits = ofWholeTalk});
+const Parameter wordsTop =
+    declare({"words.top", "Top margin", "The share of the picture that stays clear at its top."},
+            GASKET_MEMBER(words.top), marginRules);
+const Parameter wordsBottom =
+    declare({"words.bottom", "Foot margin", "The share that stays clear at its foot."},
+            GASKET_MEMBER(words.bottom), marginRules);
+const Parameter wordsLeft = declare({"words.left", "Left margin", "The share that stays clear at its left."},
+                                    GASKET_MEMBER(words.left), marginRules);
+const Parameter wordsRight =
+    declare({"words.right", "Right margin", "The share that stays clear at its right."},
+            GASKET_MEMBER(words.right), marginRules);
 
 } // namespace keys
 

@@ -8,6 +8,7 @@ namespace keys {
 extern const Parameter headline, notes, marks, side, reveal;
 extern const Parameter showRolls, showFigure, showNumbers, showFrames, showAddresses, showBoxes, showPlot;
 extern const Parameter showMaps, showPicture, showCollage, showTarget;
+extern const Parameter wordsShown, wordsSize, wordsTop, wordsBottom, wordsLeft, wordsRight;
 } // namespace keys
 
 /// Whether one of the keys of `show` is on, and suits the scene.

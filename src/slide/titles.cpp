@@ -1,5 +1,6 @@
 #include "slide/titles.h"
 
+#include "base/text.h"
 #include "figures/picture/inks.h"
 
 #include <map>
@@ -35,11 +36,11 @@ struct Title {
 
 /// Lines that are a little too long are set smaller, and any longer are wrapped. A tall picture has room to
 /// wrap them all.
-Title titleOf(const std::string& text, const TitleStyle& style, Size size) {
+Title titleOf(const std::string& text, const TitleStyle& style, Size size, double unit, double width) {
     constexpr double leastShrinking = 0.7;
-    const double usual = (isTall(size) ? style.heightWhenTall : style.height) * textUnit(size);
-    const double padding = style.padding * textUnit(size);
-    const double width = widestLine * size.width, tallest = style.tallest * size.height;
+    const double usual = (isTall(size) ? style.heightWhenTall : style.height) * unit;
+    const double padding = style.padding * unit;
+    const double tallest = style.tallest * size.height;
     const auto setAt = [&](double height, double ems) {
         const std::shared_ptr<const Paragraph> paragraph =
             paragraphOf(text, {.cut = style.cut, .width = ems, .leading = style.leading});
@@ -68,13 +69,15 @@ Title titleIn(const Scene& scene, const std::string& text, const TitleStyle& sty
     if (text.empty() || scene.look.plain)
         return {};
     constexpr size_t mostKept = 32;
-    static std::map<std::tuple<std::string, Cut, int, int>, Title> kept;
-    const std::tuple key(text, style.cut, size.width, size.height);
+    static std::map<std::tuple<std::string, Cut, int, int, double, double>, Title> kept;
+    const double unit = textUnit(scene, size);
+    const double width = widestLine * withinMargins(scene, size).size().x;
+    const std::tuple key(text, style.cut, size.width, size.height, unit, width);
     if (const auto found = kept.find(key); found != kept.end())
         return found->second;
     if (kept.size() == mostKept)
         kept.clear();
-    return kept[key] = titleOf(text, style, size);
+    return kept[key] = titleOf(text, style, size, unit, width);
 }
 
 } // namespace
@@ -84,20 +87,32 @@ double textUnit(Size size) {
     return std::min({size.height / 24.0, std::max(size.width, size.height) / 36.0, size.width / 20.0});
 }
 
+double textUnit(const Scene& scene, Size size) {
+    return scene.words.size * textUnit(size);
+}
+
+Box withinMargins(const Scene& scene, Size size) {
+    const Lettering words = scene.look.plain ? Lettering() : scene.words;
+    const Point whole = size.box().high;
+    return {whole * Point(words.left, words.bottom), whole * Point(1 - words.right, 1 - words.top)};
+}
+
 double headlineStrip(const Scene& scene, Size size) {
-    return titleIn(scene, scene.headline, headlineStyle, size).strip;
+    return size.height - withinMargins(scene, size).high.y +
+           titleIn(scene, scene.headline, headlineStyle, size).strip;
 }
 
 double captionStrip(const Scene& scene, Size size) {
-    return titleIn(scene, scene.caption, captionStyle, size).strip;
+    return withinMargins(scene, size).low.y + titleIn(scene, scene.caption, captionStyle, size).strip;
 }
 
 std::optional<Writing> headlineOf(const Scene& scene, Size size) {
     const Title title = titleIn(scene, scene.headline, headlineStyle, size);
     if (!title.paragraph)
         return std::nullopt;
-    const double sag = 0.2 * textUnit(size); // the figure brings a margin of its own
-    return writingAt({size.width / 2.0, size.height - title.strip / 2 - sag}, Point(0.5), title.paragraph,
+    const double sag = 0.2 * textUnit(scene, size); // the figure brings a margin of its own
+    const Box page = withinMargins(scene, size);
+    return writingAt({page.centre().x, page.high.y - title.strip / 2 - sag}, Point(0.5), title.paragraph,
                      title.height, {textColourOf(scene.look)});
 }
 
@@ -105,25 +120,39 @@ std::optional<Writing> captionOf(const Scene& scene, Size size) {
     const Title title = titleIn(scene, scene.caption, captionStyle, size);
     if (!title.paragraph)
         return std::nullopt;
-    return writingAt({size.width / 2.0, title.strip / 2}, Point(0.5), title.paragraph, title.height,
-                     {textColourOf(scene.look)});
+    const Box page = withinMargins(scene, size);
+    return writingAt({page.centre().x, page.low.y + title.strip / 2}, Point(0.5), title.paragraph,
+                     title.height, {textColourOf(scene.look)});
 }
 
 Box roomOf(const Scene& scene, Size size) {
-    const double foot = std::min(captionStrip(scene, size), size.height / 2.0);
-    const double head = std::min(headlineStrip(scene, size), size.height / 3.0);
-    return {{0, foot}, {size.width, size.height - head}};
+    Box room = withinMargins(scene, size);
+    const double height = room.size().y;
+    room.low.y += std::min(titleIn(scene, scene.caption, captionStyle, size).strip, height / 2);
+    room.high.y -= std::min(titleIn(scene, scene.headline, headlineStyle, size).strip, height / 3);
+    return room;
 }
 
 void drawTitles(const Scene& scene, Size size, TitleOpacities opacities, Overlay& overlay) {
     const auto draw = [&](std::optional<Writing> writing, float opacity, Point margin) {
-        if (!writing)
+        if (!writing || !scene.words.isShown)
             return;
         writing->paint.opacity = opacity;
         overlay.writeAlwaysOn(backgroundOf(scene.look), margin, *writing);
     };
     draw(headlineOf(scene, size), opacities.headline, {0.4, 0.1});
     draw(captionOf(scene, size), opacities.caption, {0.6, 0.2});
+}
+
+void drawSubtitle(const std::string& text, const Scene& scene, Size size, Overlay& overlay) {
+    const Title title = titleIn(scene, replaced(text, "$", "\\$"), captionStyle, size);
+    if (!title.paragraph)
+        return;
+    const Box room = roomOf(scene, size);
+    // White on black, as subtitles are known, and so that it is not taken for the slide's caption.
+    overlay.writeAlwaysOn(Colour(0), {0.4, 0.1},
+                          writingAt({room.centre().x, room.low.y + title.strip / 2}, Point(0.5),
+                                    title.paragraph, title.height, {Colour(1)}));
 }
 
 } // namespace gasket

@@ -21,6 +21,8 @@ constexpr double choreSeconds = 0.25;
 constexpr int framesToSettle = 3;
 
 const char* openingHint(const Window& window, const Scene& scene) {
+    if (hasVoice(scene))
+        return "Play gives the talk with its voice, and Present leaves that to you.";
     if (window.isTouched())
         return scene.keyframes.empty() ? "Pinch to zoom, and drag a corner to bend it."
                                        : "Present shows the slides.";
@@ -80,13 +82,14 @@ bool Application::awaitsBox() const {
 bool Application::step() {
     Window& window = session_.window;
     const bool wasBusy = window.geometry().pixels.area() > 0 && !isSettled();
-    if (window.wait(wasBusy ? 0 : session_.recorder.isRecording() ? 1.0 / 30 : choreSeconds))
+    if (window.wait(wasBusy ? 0 : isRecording() ? 1.0 / 30 : choreSeconds))
         session_.framesOwed = framesToSettle;
     const double before = now_;
     now_ = window.now();
     const std::string message = session_.messages.text();
     // A stall does not count against a message's time, since nobody could read it then.
     session_.messages.pass(std::min(now_ - before, 2 * choreSeconds));
+    session_.messages.attempt([&] { session_.studio.listen(); });
     if (now_ >= choresDue_)
         session_.messages.attempt([&] { doChores(); });
     session_.messages.attempt([&] { presenterView_.update(session_); });
@@ -99,7 +102,7 @@ bool Application::step() {
         window.events.clear();
         while (mustClose && !session_.files.hasQuit())
             session_.files.askToQuit();
-    } else if (!isSettled() || session_.files.exporter.isBusy() || session_.recorder.isRecording()) {
+    } else if (!isSettled() || session_.files.exporter.isBusy() || isRecording()) {
         session_.framesOwed = std::max(0, session_.framesOwed - 1);
         // After a rest, the time since the last frame says nothing about how far to move.
         drawFrame(wasBusy ? std::min(now_ - before, 0.25) : 1.0 / 60);
@@ -121,7 +124,9 @@ void Application::doChores() {
         keptScale_ = session_.preferences.scale;
         keepScale(keptScale_);
     }
-    if (const std::string title = session_.files.title(); title != title_) {
+    // The title can be seen while the window cannot.
+    const char* warning = session_.studio.listener() == nullptr ? "" : "[Microphone on] ";
+    if (const std::string title = warning + session_.files.title(); title != title_) {
         title_ = title;
         session_.window.setTitle(title);
     }
@@ -163,7 +168,7 @@ Arrangement Application::arrange() {
     constexpr double rounding = 0.02;
     const bool isReshaped = std::abs(size.aspect() / session_.editor.canvasSize.aspect() - 1) > rounding;
     session_.editor.canvasSize = size;
-    if (isReshaped && session_.talk.isUnderWay())
+    if (isReshaped && session_.talk.isUnderWay() && !session_.talk.playsByItself())
         session_.messages.attempt([&] { session_.talk.jumpTo(session_.talk.cue()); });
     return parts;
 }
@@ -181,7 +186,8 @@ void Application::drawPanels(const Arrangement& parts) {
                 session_.preferences.tab == Tab::Gallery && editor.document.slides().empty();
     if (welcomes_ && session_.preferences.showsOverlay)
         welcomes_ = drawWelcome(session_, parts);
-    if (session_.preferences.isPresenting && !session_.preferences.showsOverlay && !session_.talk.isBlank)
+    if (session_.preferences.isPresenting && !session_.preferences.showsOverlay &&
+        !session_.talk.pointing.isBlank)
         drawTalkButtons(session_, parts);
     if (!session_.talk.isUnderWay()) // a screen reader has no wheel
         for (const char* id : {"view.zoomIn", "view.zoomOut"})
@@ -248,7 +254,9 @@ void Application::drawFrame(double seconds) {
     const bool wasMoving = editor.isMoving();
     if (!messages.attempt([&] { editor.advance(seconds); }))
         editor.halt();
-    if (!editor.isMoving() && !accessToControls().isInUse() && !markEditor_.isTyping())
+    messages.attempt([&] { session_.studio.observe(); });
+    if (!editor.isMoving() && !accessToControls().isInUse() && !markEditor_.isTyping() &&
+        !session_.studio.isFinishing())
         editor.document.settle();
     const bool isTimed = wasMoving || session_.live.isRefining() || ImGui::IsAnyMouseDown();
     if (isTimed && !ImGui::IsAnyMouseDown())
@@ -264,6 +272,8 @@ void Application::drawFrame(double seconds) {
         markEditor_.draw(parts.canvas, messages);
     else
         markEditor_.stopTyping();
+    if (const std::optional<Shot>& played = editor.presenter.shot())
+        drawPointingOver(parts.canvas, played->pointing);
     if (session_.talk.isUnderWay())
         drawOverTalk(session_.talk, parts.canvas);
     if (preferences.showsOverlay && preferences.showsReadout)
@@ -295,7 +305,8 @@ void Application::paint(const Box& canvas) {
     const auto record = [&](bool withOverlay, const Box& part) {
         if (session_.recorder.isRecording() && session_.recorder.withOverlay == withOverlay)
             session_.messages.attempt([&] {
-                session_.recorder.capture(part, inPixels(pointOf(ImGui::GetIO().MousePos)), window.now());
+                session_.recorder.capture(part, inPixels(pointOf(ImGui::GetIO().MousePos)),
+                                          session_.studio.filmClock());
             });
     };
     record(false, {corner, corner + session_.editor.canvasSize.box().high});
@@ -317,6 +328,7 @@ void Application::writeProbe() const {
 }
 
 void Application::close() {
+    session_.messages.attempt([&] { session_.studio.close(); });
     if (session_.recorder.isRecording())
         session_.recorder.stop(session_.window.now());
     session_.files.close(isBare_);

@@ -55,6 +55,7 @@ public:
     std::string description();
 
 private:
+    bool isRecording() const { return session_.recorder.isRecording() || session_.studio.isBusy(); }
     void doChores();
     void handle(const Event& event);
     Arrangement arrange();

@@ -57,7 +57,7 @@ void PresenterView::OpenWindow::draw(Session& session, Size size, const std::str
     write({room.low.x, room.high.y}, {0, 1},
           fmt::format("Slide {} of {}{}{}", cue.slide + 1, slides.size(),
                       clicks > 0 ? fmt::format(", click {} of {}", cue.click, clicks) : "",
-                      talk.isBlank ? " (the screen is blank)" : ""),
+                      talk.pointing.isBlank ? " (the screen is blank)" : ""),
           1, brightWords);
     write(room.high, {1, 1}, clock, 1.2, brightWords);
     write({next.low.x, next.high.y}, {0, 0}, coming ? "Next" : "This is the end.", 0.8, dimWords);
@@ -89,7 +89,7 @@ void PresenterView::update(Session& session) {
     const auto seconds = static_cast<long>(talk.secondsAt(session.window.now()));
     const std::string clock = fmt::format("{}:{:02}", seconds / 60, seconds % 60);
     const std::string status = fmt::format("{} {} {} {} {} {}", clock, talk.cue().slide, talk.cue().click,
-                                           talk.isBlank, size->width, size->height);
+                                           talk.pointing.isBlank, size->width, size->height);
     if (status == open_->status)
         return;
     open_->status = status;

@@ -1,38 +1,12 @@
+#include "film/film.h"
+#include "formats/saving.h"
 #include "formats/scene_file.h"
+#include "formats/zip.h"
 #include "output/timed_text.h"
-#include "support/commands.h"
-#include "support/sitting.h"
+#include "support/sounds.h"
 
 namespace gasket {
 namespace {
-
-void makeTone(const std::string& file, double seconds, double volume = 1) {
-    ASSERT_TRUE(succeeded(
-        run({"ffmpeg", "-v", "error", "-f", "lavfi", "-i",
-             fmt::format("sine=440:r=44100:d={},volume={},apad=pad_dur=0.5", seconds - 0.5, volume), file})));
-}
-
-std::string streamOf(const std::string& film, Words options) {
-    options.insert(options.begin(), {"ffmpeg", "-v", "error", "-i", film});
-    options.emplace_back("-");
-    return run(options).output;
-}
-
-/// When each tone starts, and its level.
-std::vector<std::pair<double, int>> tonesIn(const std::string& film) {
-    const std::string samples = streamOf(film, {"-ac", "1", "-ar", "4000", "-f", "s8"});
-    std::vector<std::pair<double, int>> tones;
-    size_t quiet = 4000;
-    for (size_t i = 0; i < samples.size(); ++i) {
-        const int level = std::abs(static_cast<int8_t>(samples[i]));
-        if (level > 6 && quiet > 1000)
-            tones.emplace_back(static_cast<double>(i) / 4000, 0);
-        quiet = level > 6 ? 0 : quiet + 1;
-        if (!tones.empty())
-            tones.back().second = std::max(tones.back().second, level);
-    }
-    return tones;
-}
 
 /// Slides that are dark and light by turns, each with the next of these voices.
 std::string talkWith(const Words& voices, size_t slides) {
@@ -42,19 +16,6 @@ std::string talkWith(const Words& voices, size_t slides) {
                             "a<b & c --> <i>{}</i>'\n",
                             voices[i % voices.size()], i % 2 == 0 ? "#000000" : "#ffffff", i);
     return text;
-}
-
-void expectTonesWithTheirSlides(const std::string& film, size_t slides) {
-    const std::string greys = streamOf(film, {"-vf", "scale=1:1", "-pix_fmt", "gray", "-f", "rawvideo"});
-    const auto tones = tonesIn(film);
-    ASSERT_EQ(tones.size(), slides);
-    size_t slide = 0;
-    for (size_t frame = 0; frame < greys.size() && slide < slides; ++frame)
-        if ((static_cast<uint8_t>(greys[frame]) > 128) == (slide % 2 == 1)) {
-            EXPECT_NEAR(tones[slide].first * 30000 / 1001, static_cast<double>(frame), 1.02) << slide;
-            EXPECT_NEAR(tones[slide++].second, tones[0].second, 6);
-        }
-    EXPECT_EQ(slide, slides);
 }
 
 TEST(Voice, StartsWithItsSlideAtAnEvenLoudnessInEachKindOfVideo) {
@@ -133,6 +94,99 @@ TEST(Voice, IsGivenToTheSelectedSlideByADrop) {
     sitting.send({.kind = Event::Kind::Drop, .file = folder / "a.wav"});
     EXPECT_THAT(tomlOf(sitting.document().whole()),
                 AllOf(HasSubstr("voice = \"a.wav\""), testing::Not(HasSubstr("hold ="))));
+}
+
+TEST(Voice, IsAsLoudAsFfmpegMeasuresIt) {
+    ASSERT_TRUE(succeeded(run({"ffmpeg", "-v", "error", "-f", "lavfi", "-i",
+                               "anoisesrc=d=4:c=pink:a=0.02,tremolo=2:0.9,apad=pad_dur=3", "a.wav"})));
+    writeAtomically("talk.toml", talkWith({"a.wav"}, 1));
+    ASSERT_TRUE(succeeded(runGasket("record talk.toml --fps 1 -o a.mov")));
+    const std::string report = run({"ffmpeg", "-i", "a.mov", "-af", "ebur128", "-f", "null", "-"}).errors;
+    EXPECT_NEAR(std::stod(report.substr(report.rfind(" I: ") + 4)), -18, 0.2);
+}
+
+TEST(Voice, OfEachClickIsInTheDeck) {
+    makeTone("a.wav", 1.5);
+    writeAtomically("talk.toml", "size = [64, 36]\nmode = 'removal'\n[[keyframes]]\ndepth = 2\nreveal = "
+                                 "2\nvoice = ['a.wav', '', 'a.wav']");
+    ASSERT_TRUE(succeeded(runGasket("record talk.toml -o a.pptx")));
+    ZipReader deck(readBytes("a.pptx", limits::fileBytes));
+    int voices = 0;
+    for (const std::string& name : deck.names())
+        if (name.ends_with(".m4a")) {
+            writeAtomically("a.m4a", deck.read(name, limits::fileBytes));
+            EXPECT_LT(tonesIn("a.m4a").at(0).first, 0.03);
+            EXPECT_THAT(deck.read("ppt/slides/_rels/slide1.xml.rels", limits::fileBytes),
+                        HasSubstr(name.substr(4)));
+            ++voices;
+        }
+    EXPECT_EQ(voices, 2);
+    EXPECT_THAT(deck.read("ppt/slides/slide1.xml", limits::fileBytes), HasSubstr("isNarration"));
+}
+
+TEST(Gestures, ThatAreDamagedAreNamedWithTheirLine) {
+    makeTone("a.wav", 1);
+    writeAtomically("talk.toml", talkWith({"a.wav"}, 1) + "takes = [{ seconds = 1, file = 'a.gestures' }]");
+    for (const char* fault :
+         {"laser = 3", "lazer = []", "system.jump = 'x'", "picture.file = 'a.png'", "t = 1"}) {
+        writeAtomically("a.gestures", fmt::format("[[gestures]]\nt = 0\n{}", fault));
+        EXPECT_TRUE(failedWith(runGasket("record talk.toml -o a.mp4"), 2, "a.gestures:3")) << fault;
+    }
+}
+
+TEST(Subtitles, AreDrawnAsTextAndStayPutWhileTheCameraMoves) {
+    const Scene talk = sceneFromToml(R"(size = [320, 180]
+look.background = "#808080"
+look.exposure = -20
+look.markers = false
+[[keyframes]]
+hold = 0
+[[keyframes]]
+view.zoom = 8
+notes = 'It costs \$5 & \$6 --> <b>'
+)",
+                                     "talk");
+    const Film film = planFilm(talk, {.drawsSubtitles = true}, nullptr);
+    const Shot early = film.shot(5);
+    EXPECT_EQ(early.subtitle, "It costs $5 & $6 --> <b>");
+    EXPECT_NE(early.scene.view, film.shot(40).scene.view);
+    const auto boxOfWords = [&](const Shot& shot) {
+        renderer().render(shot, {.size = talk.size});
+        const auto& words = std::get<Writing>(renderer().layout().overlay.elements.back());
+        EXPECT_EQ(words.paragraph->phrases.at(0).text, shot.subtitle);
+        return words.box();
+    };
+    EXPECT_EQ(boxOfWords(early), boxOfWords(film.shot(40)));
+    saveScene(talk, "talk.toml");
+    ASSERT_TRUE(succeeded(runGasket("record talk.toml -o a.vtt")));
+    EXPECT_THAT(readText("a.vtt"), HasSubstr("$5 &amp; $6 --&gt; &lt;b&gt;"));
+}
+
+TEST(ForEditors, WordsKeepWithinTheMarginsAndCanBeLeftOut) {
+    Scene slide = sceneFromToml(R"(size = [180, 320]
+mode = "removal"
+headline = "A long headline that has to wrap"
+caption = "And so has this caption, under the figure"
+marks = [{ kind = "text", text = "A corner", screen = [1, 1] }]
+words = { size = 1.5, top = 0.1, bottom = 0.25, left = 0.05, right = 0.2 })",
+                                "slide");
+    const auto greysOf = [&](const char* crop) {
+        saveScene(slide, "a.toml");
+        EXPECT_TRUE(succeeded(runGasket("render a.toml -o a.png")));
+        return streamOf("a.png", {"-vf", crop, "-pix_fmt", "gray", "-f", "rawvideo"});
+    };
+    const auto isPlain = [](const std::string& greys) {
+        return greys.find_first_not_of(greys.at(0)) == std::string::npos;
+    };
+    for (const char* margin : {"crop=180:32:0:0", "crop=180:80:0:240", "crop=9:320:0:0", "crop=36:320:144:0"})
+        EXPECT_TRUE(isPlain(greysOf(margin))) << margin;
+    EXPECT_FALSE(isPlain(greysOf("crop=180:30:0:32")));
+    const std::string figure = greysOf("crop=180:40:0:120");
+    slide.words.isShown = false;
+    EXPECT_TRUE(isPlain(greysOf("crop=180:30:0:32")));
+    EXPECT_TRUE(isPlain(greysOf("crop=180:30:0:210")));
+    EXPECT_FALSE(isPlain(figure));
+    EXPECT_EQ(greysOf("crop=180:40:0:120"), figure);
 }
 
 TEST(ForEditors, ASoundSetsTheLengthOfAFilmWhoseProResHasAlpha) {

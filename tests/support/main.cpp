@@ -2,6 +2,7 @@
 #include "os/files.h"
 #include "support/commands.h"
 #include "support/pictures.h"
+#include "support/sounds.h"
 
 #include <gmock/gmock.h>
 
@@ -13,6 +14,7 @@ class Surroundings : public testing::EmptyTestEventListener {
     void OnTestStart(const testing::TestInfo& /*test*/) override {
         std::filesystem::current_path(folder_.emplace().path());
         setenv("XDG_STATE_HOME", (*folder_ / "state").c_str(), 1);
+        useNoSoundDevices(settings_ / "alsa.conf"); // no test may open the user's own microphone
     }
     void OnTestEnd(const testing::TestInfo& /*test*/) override {
         EXPECT_THAT(takeGlErrors(), testing::IsEmpty());
@@ -21,6 +23,7 @@ class Surroundings : public testing::EmptyTestEventListener {
     }
     void OnTestProgramEnd(const testing::UnitTest& /*all*/) override { dropRenderer(); }
 
+    TemporaryFolder settings_;
     std::optional<TemporaryFolder> folder_;
 };
 
@@ -35,6 +38,7 @@ int main(int count, char** arguments) {
     setenv("RC_PARAMS", "seed=1", 0);
     unsetenv("DISPLAY"); // no test may open a window on the user's desktop
     unsetenv("WAYLAND_DISPLAY");
+    setenv("JACK_DEFAULT_SERVER", "none-for-tests", 1);
     testing::InitGoogleMock(&count, arguments);
     testing::UnitTest::GetInstance()->listeners().Append(new gasket::Surroundings);
     return RUN_ALL_TESTS();

@@ -78,10 +78,10 @@ TEST(Presenting, NeverChangesTheTalk) {
     sitting.type("rk+p");
     sitting.press(Key::Delete);
     sitting.drag({100, 100}, {200, 150});
-    EXPECT_EQ(sitting.session().talk.strokes.size(), 1);
+    EXPECT_EQ(sitting.session().talk.pointing.strokes.size(), 1);
     EXPECT_EQ(sitting.document().whole(), before);
     sitting.type(" ");
-    EXPECT_TRUE(sitting.session().talk.strokes.empty());
+    EXPECT_TRUE(sitting.session().talk.pointing.strokes.empty());
     sitting.press(Key::Escape);
     EXPECT_EQ(sitting.document().whole().keyframes, before.keyframes);
     EXPECT_FALSE(sitting.document().isModified());

@@ -1,11 +1,16 @@
 // The site in Chromium, with all that Playwright can watch and emulate there.
 import { execFileSync } from "node:child_process";
+import { join } from "node:path";
 import { chromium } from "playwright-core";
-import { address, closeSite, gasket } from "./site.js";
+import { address, closeSite, gasket, scratch } from "./site.js";
+
+/** What the virtual microphone plays, again and again. A test that opens it writes this first. */
+export const microphoneFile = join(scratch, "microphone.wav");
 
 const browser = await chromium.launch({
   executablePath: execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim(),
-  args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic"],
+  args: ["--use-angle=swiftshader", "--enable-unsafe-swiftshader", "--disable-quic",
+         "--use-fake-device-for-media-stream", `--use-file-for-fake-audio-capture=${microphoneFile}`],
 });
 
 export async function closeAll() {
@@ -48,6 +53,16 @@ export async function placeOf(page, item) {
 }
 
 export const click = async (page, item) => page.mouse.click(...(await placeOf(page, item)));
+
+/** Gives a name to the file that the page asks for, and returns where it was saved. */
+export async function downloaded(page, name) {
+  await placeOf(page, "file name");
+  const arrival = page.waitForEvent("download");
+  await page.keyboard.type(`${name}\n`);
+  const download = await arrival;
+  await download.saveAs(join(scratch, download.suggestedFilename()));
+  return join(scratch, download.suggestedFilename());
+}
 
 /** The page's scene, as the desktop program reads its link. */
 export const sceneOf = async (page) => gasket("show", await page.evaluate(() => gasket.link()));

@@ -3,18 +3,10 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
-import { click, closeAll, phone, placeOf, reaches, sceneOf, touch, visit, withPage } from "./browser.js";
+import { click, closeAll, downloaded, phone, placeOf, reaches, sceneOf, touch, visit, withPage } from "./browser.js";
 import { address, extraPages, gasket, linkTo, meanDifference, onDesktop, rgbOf, scratch, site, spanOf } from "./site.js";
 
 after(closeAll);
-
-async function downloaded(page, name) {
-  await placeOf(page, "file name");
-  const arrival = page.waitForEvent("download");
-  await page.keyboard.type(`${name}\n`);
-  await (await arrival).saveAs(join(scratch, name));
-  return join(scratch, name);
-}
 
 async function exported(page, button, name) {
   await click(page, "Film");

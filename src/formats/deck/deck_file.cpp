@@ -16,6 +16,25 @@ std::string paragraphsOf(std::string_view text) {
     return xml;
 }
 
+std::string mediaLinkOf(const std::string& kind, const std::string& name, Relationships& links) {
+    constexpr const char* embedding = "http://schemas.microsoft.com/office/2007/relationships/media";
+    return filledIn("media.xml", {{"kind", kind},
+                                  {"link", links.add(kind, "../media/" + name)},
+                                  {"embed", links.add(embedding, "../media/" + name)}});
+}
+
+std::string voiceShapesOf(std::span<const DeckLayer> layers, Relationships& links) {
+    std::string shapes;
+    for (size_t i = 0; i < layers.size(); ++i)
+        if (!layers[i].voice.empty())
+            shapes +=
+                filledIn("voice.xml", {{"id", std::to_string(voiceShapeId(layers, i))},
+                                       {"name", fmt::format("Voice {}", i + 1)},
+                                       {"media", mediaLinkOf("audio", layers[i].voice, links)},
+                                       {"picture", links.add("image", "../media/" + layers[i].picture)}});
+    return shapes;
+}
+
 } // namespace
 
 DeckFile::DeckFile(const Path& path, Size size) : zip_(path) {
@@ -45,12 +64,7 @@ std::string DeckFile::addMedia(const Path& file, std::string_view extension) {
 
 std::string DeckFile::shapeOf(const DeckLayer& layer, size_t index, const std::string& description,
                               Relationships& links) const {
-    std::string video;
-    if (!layer.clip.empty())
-        video = filledIn("video.xml",
-                         {{"link", links.add("video", "../media/" + layer.clip)},
-                          {"embed", links.add("http://schemas.microsoft.com/office/2007/relationships/media",
-                                              "../media/" + layer.clip)}});
+    const std::string video = layer.clip.empty() ? "" : mediaLinkOf("video", layer.clip, links);
     return filledIn("picture.xml",
                     {{"id", std::to_string(firstLayerId + index)},
                      {"name", fmt::format("{} {}", layer.clip.empty() ? "Picture" : "Clip", index + 1)},
@@ -82,6 +96,7 @@ void DeckFile::addSlide(const DeckSlide& slide) {
     std::string shapes;
     for (size_t i = 0; i < slide.layers.size(); ++i)
         shapes += shapeOf(slide.layers[i], i, i == 0 ? slide.description : slide.title, links);
+    shapes += voiceShapesOf(slide.layers, links);
     addPart(fmt::format("ppt/slides/slide{}.xml", slides_), "officedocument.presentationml.slide",
             filledIn("slide.xml", {{"background", raised(hexOf(slide.background).substr(1))},
                                    {"title", paragraphsOf(slide.title)},

@@ -17,6 +17,7 @@ struct DeckLayer {
     std::string clip;    ///< empty for a picture
     double seconds = 0;  ///< that a clip lasts, or that a picture takes to fade in
     bool repeats = false;
+    std::string voice; ///< that starts with it, if any, as addMedia named it
 };
 
 struct DeckSlide {
@@ -30,7 +31,7 @@ class DeckFile {
 public:
     DeckFile(const Path& path, Size size);
 
-    /// Stores a ".png" or an ".mp4" file, and returns its name in the deck.
+    /// Stores a ".png", ".mp4", ".m4a" or ".wav" file, and returns its name in the deck.
     std::string addMedia(const Path& file, std::string_view extension);
     void addSlide(const DeckSlide& slide);
     void finish(const std::string& title);

@@ -6,9 +6,9 @@ namespace {
 /// The main sequence has a group for each click. In that, each stage starts when the one before has ended.
 class DeckTiming {
 public:
-    void add(const DeckLayer& layer, size_t shape) {
+    void add(const DeckLayer& layer, size_t shape, size_t voiceShape) {
         using Entry = DeckLayer::Entry;
-        if (layer.entry == Entry::FromTheStart && layer.clip.empty())
+        if (layer.entry == Entry::FromTheStart && layer.clip.empty() && layer.voice.empty())
             return;
         if (layer.entry == Entry::OnClick)
             endGroup();
@@ -43,7 +43,10 @@ public:
                 filledIn("player.xml", {{"id", newId()},
                                         {"shape", target},
                                         {"repeat", layer.repeats ? R"( repeatCount="indefinite")" : ""}});
+            trigger = "withEffect";
         }
+        if (!layer.voice.empty())
+            effects += speak(std::to_string(voiceShape), trigger);
         stages_ += filledIn(
             "group.xml",
             {{"id", newId()}, {"start", conditionAfter(std::to_string(elapsed_))}, {"parts", effects}});
@@ -62,6 +65,18 @@ private:
 
     std::string newId() { return std::to_string(++lastId_); }
 
+    /// The effect is over at once, so that nothing waits for the voice to end.
+    std::string speak(const std::string& shape, const std::string& trigger) {
+        std::string effects = filledIn(
+            "play.xml",
+            {{"id", newId()}, {"inner", newId()}, {"trigger", trigger}, {"shape", shape}, {"duration", "1"}});
+        if (!lastVoice_.empty())
+            effects += filledIn("stop.xml", {{"id", newId()}, {"inner", newId()}, {"shape", lastVoice_}});
+        lastVoice_ = shape;
+        players_ += filledIn("narrator.xml", {{"id", newId()}, {"shape", shape}});
+        return effects;
+    }
+
     void endGroup() {
         constexpr const char* withTheSequence = R"(<p:cond evt="onBegin" delay="0"><p:tn val="2"/></p:cond>)";
         if (!stages_.empty())
@@ -76,7 +91,7 @@ private:
 
     int lastId_ = 2; ///< the root and the main sequence have the first two
     std::string groups_, stages_, players_;
-    std::string runningLoop_; ///< its shape
+    std::string runningLoop_, lastVoice_; ///< their shapes
     bool startsByItself_ = false;
     long elapsed_ = 0;
 };
@@ -86,7 +101,7 @@ private:
 std::string timingOf(std::span<const DeckLayer> layers) {
     DeckTiming timing;
     for (size_t i = 0; i < layers.size(); ++i)
-        timing.add(layers[i], firstLayerId + i);
+        timing.add(layers[i], firstLayerId + i, voiceShapeId(layers, i));
     return timing.finish();
 }
 

@@ -31,7 +31,8 @@ bool syncAndClose(File /*file*/) {
 bool replaceFile(const Path& from, const Path& to) {
     if (std::rename(from.c_str(), to.c_str()) != 0)
         return false;
-    page().call<void>("fileWritten", to.string());
+    if (!to.string().starts_with(std::filesystem::temp_directory_path().string()))
+        page().call<void>("fileWritten", to.string());
     return true;
 }
 

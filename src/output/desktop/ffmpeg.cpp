@@ -6,12 +6,11 @@
 
 namespace gasket {
 
-Path ffmpegFor(const std::string& job) {
+Path ffmpegFor(const std::string& job, std::string_view wayRound) {
     const std::optional<Path> ffmpeg = findProgram("ffmpeg");
     if (!ffmpeg)
-        fail("ffmpeg is needed to {} but was not found. GIFs and numbered PNGs need none. To install "
-             "it: {}",
-             job, ffmpegInstallLine());
+        fail("ffmpeg is needed to {} but was not found. {}To install it: {}", job, wayRound,
+             ffmpegInstallLine());
     return *ffmpeg;
 }
 

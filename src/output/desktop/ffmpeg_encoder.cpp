@@ -1,11 +1,11 @@
 #include "base/error.h"
 #include "base/text.h"
+#include "os/audio.h"
 #include "os/process.h"
 #include "os/system.h"
 #include "output/desktop/ffmpeg.h"
 #include "output/encoder.h"
 #include "output/numbered_files.h"
-#include "output/sound.h"
 #include "scene/colour.h"
 
 namespace gasket {
@@ -203,7 +203,8 @@ private:
 } // namespace
 
 std::unique_ptr<Encoder> makeVideoEncoder(const Path& path, const FilmFormat& format) {
-    return std::make_unique<Ffmpeg>(ffmpegFor("write " + path.string()), path, format, nullptr);
+    return std::make_unique<Ffmpeg>(ffmpegFor("write " + path.string(), "GIFs and numbered PNGs need none. "),
+                                    path, format, nullptr);
 }
 
 std::unique_ptr<Encoder> makeClipEncoder(PendingFile& file, const Path& destination,

@@ -1,6 +1,5 @@
 #include "base/error.h"
 #include "output/encoder.h"
-#include "output/sound.h"
 
 namespace gasket {
 
@@ -16,11 +15,6 @@ std::unique_ptr<Encoder> makeClipEncoder(PendingFile& /*file*/, const Path& dest
 
 std::string whyNoH264() {
     return "this browser cannot encode H.264";
-}
-
-DecodedSound decodeSound(const Path& /*file*/, const std::string& /*name*/, int /*channels*/,
-                         const Path& /*samples*/) {
-    refuse("the page cannot put sound in a film; the desktop program can");
 }
 
 } // namespace gasket

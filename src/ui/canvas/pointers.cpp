@@ -1,54 +1,64 @@
 #include "ui/canvas/pointers.h"
 
+#include "slide/pointing.h"
 #include "ui/toolkit/widgets.h"
 
 namespace gasket {
 
 bool usePointer(Talk& talk, const Box& canvas) {
     const ImGuiIO& io = ImGui::GetIO();
+    Pointing& pointing = talk.pointing;
     if (isClickEnded() && !io.WantCaptureMouse && talk.pointer == Talk::Pointer::Arrow)
-        talk.goOn();
-    if (talk.pointer != Talk::Pointer::Pen || io.MouseWheel != 0 || io.WantCaptureMouse)
-        return talk.isBlank;
-    const Point share = (pointOf(io.MousePos) - canvas.low) / canvas.size();
+        talk.goOnOrPause();
+    const Point place = (pointOf(io.MousePos) - canvas.centre()) * Point(1, -1) / canvas.size().y;
+    const bool isFree = ImGui::IsMousePosValid() && !io.WantCaptureMouse;
+    pointing.laser = talk.pointer == Talk::Pointer::Laser && isFree ? std::optional(place) : std::nullopt;
+    if (talk.pointer != Talk::Pointer::Pen || io.MouseWheel != 0 || !isFree)
+        return pointing.isBlank;
     if (ImGui::IsMouseClicked(ImGuiMouseButton_Left))
-        talk.strokes.emplace_back();
-    if (ImGui::IsMouseDown(ImGuiMouseButton_Left) && !talk.strokes.empty()) {
-        std::vector<Point>& stroke = talk.strokes.back();
-        if (stroke.empty() || stroke.back() != share)
-            stroke.push_back(share);
-    }
+        pointing.strokes.push_back({place});
+    if (ImGui::IsMouseDown(ImGuiMouseButton_Left) && !pointing.strokes.empty() &&
+        pointing.strokes.back().back() != place)
+        pointing.strokes.back().push_back(place);
     return true;
 }
 
-void drawOverTalk(const Talk& talk, const Box& canvas) {
+void drawPointingOver(const Box& canvas, const Pointing& pointing) {
     ImDrawList& list = *ImGui::GetBackgroundDrawList();
-    if (talk.isBlank) {
-        ImGui::GetForegroundDrawList()->AddRectFilled({0, 0}, ImGui::GetIO().DisplaySize, packed(Colour(0)));
-        ImGui::SetMouseCursor(ImGuiMouseCursor_None);
-        return;
-    }
-    constexpr Colour red(1, 0.16F, 0.12F); // clear on a dark slide and on a light one
-    const auto width = static_cast<float>(std::max(2.0, canvas.size().y / 220));
-    for (const std::vector<Point>& stroke : talk.strokes)
-        for (size_t i = 0; i < stroke.size(); ++i) {
-            const ImVec2 at = vec(canvas.low + stroke[i] * canvas.size());
-            list.AddCircleFilled(at, width / 2, packed(red));
-            if (i > 0)
-                list.AddLine(vec(canvas.low + stroke[i - 1] * canvas.size() - 0.5), vec(pointOf(at) - 0.5),
-                             packed(red), width);
+    const auto onScreen = [&](Point pixel) { return Point(pixel.x, canvas.low.y + canvas.high.y - pixel.y); };
+    Overlay overlay;
+    drawPointing(pointing, canvas, overlay);
+    for (const Overlay::Element& element : overlay.elements) {
+        if (const auto* plate = std::get_if<Plate>(&element)) {
+            const ImU32 colour = packed(plate->paint.colour, plate->paint.opacity);
+            if (plate->rounding == 0)
+                fillBox(list, plate->box, colour);
+            else
+                list.AddCircleFilled(vec(onScreen(plate->box.centre())), static_cast<float>(plate->rounding),
+                                     colour);
+            continue;
         }
+        const auto& [points, width, paint] = std::get<Polyline>(element);
+        for (size_t i = 0; i < points.size(); ++i) {
+            list.AddCircleFilled(vec(onScreen(points[i])), static_cast<float>(width / 2),
+                                 packed(paint.colour));
+            if (i > 0)
+                list.AddLine(vec(onScreen(points[i - 1]) - 0.5), vec(onScreen(points[i]) - 0.5),
+                             packed(paint.colour), static_cast<float>(width));
+        }
+    }
+}
 
-    if (talk.pointer == Talk::Pointer::Arrow || ImGui::GetIO().WantCaptureMouse)
+void drawOverTalk(const Talk& talk, const Box& canvas) {
+    const ImGuiIO& io = ImGui::GetIO();
+    const bool isBlank = talk.pointing.isBlank;
+    drawPointingOver(isBlank ? Box{{0, 0}, pointOf(io.DisplaySize)} : canvas, talk.pointing);
+    if (!isBlank && (talk.pointer == Talk::Pointer::Arrow || io.WantCaptureMouse))
         return;
     ImGui::SetMouseCursor(ImGuiMouseCursor_None);
-    const ImVec2 mouse = ImGui::GetIO().MousePos;
-    if (talk.pointer == Talk::Pointer::Pen)
-        return list.AddCircleFilled(mouse, width, packed(red));
-    for (const float glow : {5.0F, 4.0F, 3.0F})
-        list.AddCircleFilled(mouse, glow * width, packed(red, 0.2F));
-    list.AddCircleFilled(mouse, 2 * width, packed(red));
-    list.AddCircleFilled(mouse, 0.8F * width, packed(Colour(1, 0.85F, 0.8F)));
+    if (!isBlank && talk.pointer == Talk::Pointer::Pen)
+        ImGui::GetBackgroundDrawList()->AddCircleFilled(
+            io.MousePos, static_cast<float>(penWidth(canvas.size().y)), packed(pointerColour));
 }
 
 } // namespace gasket

@@ -5,10 +5,12 @@
 
 namespace gasket {
 
-/// Goes on at a click, or draws with the pen. True if the canvas must then ignore the mouse.
+/// Goes on at a click, moves the laser, or draws with the pen. True if the canvas must then ignore the mouse.
 bool usePointer(Talk& talk, const Box& canvas);
 
-/// Draws the pen's strokes, the laser's dot, and the blank screen.
+/// Draws the pen's strokes, the laser's dot, or the blank screen.
+void drawPointingOver(const Box& canvas, const Pointing& pointing);
+/// The same for the speaker's own, with the cursor that suits them.
 void drawOverTalk(const Talk& talk, const Box& canvas);
 
 } // namespace gasket

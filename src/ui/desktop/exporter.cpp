@@ -50,6 +50,8 @@ std::vector<std::string> commandFor(const std::optional<FilmOptions>& film) {
         command.emplace_back("--turntable");
     if (film->grow)
         command.emplace_back("--grow");
+    if (film->drawsSubtitles)
+        command.emplace_back("--draw-subtitles");
     return command;
 }
 
@@ -76,6 +78,10 @@ void Exporter::start(const Export& wanted) {
     std::vector<std::string> command = commandFor(wanted.film);
     if (wanted.withNotes)
         command.emplace_back("--notes");
+    if (!wanted.sound.empty())
+        command.push_back("--sound=" + fullPath(wanted.sound).string());
+    if (wanted.exposures > 1)
+        command.push_back(fmt::format("--blur={}", wanted.exposures));
     command.insert(command.begin(), environmentVariable("GASKET_EXPORTER").value_or(ownProgram().string()));
     command.insert(command.end(), {scene, "--report", "--output", fullPath(output).string()});
     command.push_back(backendOption());

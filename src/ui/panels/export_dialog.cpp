@@ -19,7 +19,7 @@ namespace {
 
 struct ExportKind {
     /// Moves are films of the way between slides, and rests are films of the time spent on them.
-    enum Flag : unsigned { Pictures = 1, Moves = 2, Rests = 4, Numbered = 8, Notes = 16 };
+    enum Flag : unsigned { Pictures = 1, Moves = 2, Rests = 4, Numbered = 8, Notes = 16, Times = 32 };
 
     const char* label;
     const char* suggestion;
@@ -29,7 +29,7 @@ struct ExportKind {
     bool has(Flag flag) const { return (flags & flag) != 0; }
 };
 
-constexpr std::array<ExportKind, 7> exportKinds{{
+constexpr std::array<ExportKind, 8> exportKinds{{
     {"PDF", "talk.pdf", ExportKind::Pictures, "A page for each slide, with text that can be searched."},
     {"Handout", "handout.pdf", ExportKind::Pictures | ExportKind::Notes,
      "A PDF with each slide's notes under it."},
@@ -40,9 +40,11 @@ constexpr std::array<ExportKind, 7> exportKinds{{
     {"Clips", "clip.mp4", ExportKind::Moves | ExportKind::Rests | ExportKind::Numbered,
      "An MP4 for each click. Each starts where the last one ended."},
     {"One film", "talk.mp4", ExportKind::Moves | ExportKind::Rests,
-     "The whole talk as an MP4, with each slide held for its time."},
+     "The whole talk as an MP4, with its voice, or with each slide held for its time."},
     {"GIF", "talk.gif", ExportKind::Moves | ExportKind::Rests,
      "The whole talk as a GIF, which plays in any page or chat. Keep its size small."},
+    {"Subtitles", "talk.srt", ExportKind::Times,
+     "The notes, timed as the film is. A name that ends in .vtt gives WebVTT."},
 }};
 
 std::string sizeText(const ExportKind& kind, Editor& editor) {
@@ -88,9 +90,13 @@ void askToExportTalk(Session& session, const ExportKind& kind) {
     // A title that the slides do not share names only one slide's figure, and not the talk.
     if (std::ranges::any_of(wanted.scene.keyframes, hasOtherTitle))
         wanted.scene.title = titleOf(wanted.scene.keyframes.front().scene);
-    if (kind.has(ExportKind::Moves))
-        wanted.film.emplace();
-    session.files.askToExport(wanted, {extensionOf(wanted.output)}, kind.has(ExportKind::Numbered));
+    const bool isOneFilm = kind.flags == (ExportKind::Moves | ExportKind::Rests);
+    if (kind.has(ExportKind::Moves) || kind.has(ExportKind::Times))
+        wanted.film = FilmOptions{.drawsSubtitles = isOneFilm && session.editor.presenter.showsSubtitles};
+    std::vector<std::string> extensions{extensionOf(wanted.output)};
+    if (kind.has(ExportKind::Times))
+        extensions.emplace_back(".vtt");
+    session.files.askToExport(wanted, extensions, kind.has(ExportKind::Numbered));
 }
 
 void shareTalk(Session& session, bool withNotes) {

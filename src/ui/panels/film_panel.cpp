@@ -2,6 +2,7 @@
 
 #include "compose/keys.h"
 #include "constructions/list.h"
+#include "slide/slide_keys.h"
 #include "ui/panels/fields.h"
 #include "ui/session/commands.h"
 #include "ui/state/actions.h"
@@ -24,6 +25,35 @@ void drawRecording(Session& session) {
     checkbox("Overlay", session.recorder.withOverlay);
     ImGui::SameLine();
     checkbox("Cursor", session.recorder.withCursor);
+    ImGui::BeginDisabled(isRecording || session.studio.isOpenFor(Studio::Use::Window));
+    checkbox("With the microphone", session.recorder.withMicrophone);
+    ImGui::EndDisabled();
+}
+
+void drawMicrophoneChoice(Session& session, const Listener& listener) {
+    Studio& studio = session.studio;
+    std::vector<std::string> names = listener.names();
+    names.insert(names.begin(), "The system's choice");
+    size_t chosen = (std::ranges::find(names, studio.microphoneName) - names.begin()) % names.size();
+    rowLabel("Microphone", "Speak, and the meter under the picture should reach its right half.");
+    if (!combo("##microphone", chosen, names))
+        return;
+    studio.microphoneName = chosen == 0 ? "" : names[chosen];
+    session.messages.attempt([&] { studio.open(Studio::Use::Trial); });
+}
+
+void drawVoiceRecording(Session& session) {
+    Studio& studio = session.studio;
+    const bool hasSlides = !session.editor.document.slides().empty();
+    const bool isOnTrial = studio.isOpenFor(Studio::Use::Trial);
+    heading("Record the talk");
+    drawCommandButton(session, {.id = "voice.talk", .width = gridCell(0, 3), .isEnabled = hasSlides});
+    drawCommandButton(session, {.id = "voice.rest", .width = gridCell(1, 3), .isEnabled = hasSlides});
+    if (button("Sound check", "Choose a microphone, and see its level. Nothing is kept.", gridCell(2, 3),
+               isOnTrial))
+        session.messages.attempt([&] { isOnTrial ? studio.close() : studio.open(Studio::Use::Trial); });
+    if (studio.isOpenFor(Studio::Use::Trial))
+        drawMicrophoneChoice(session, *studio.listener());
 }
 
 void drawPlayback(Editor& editor, Messages& messages) {
@@ -48,9 +78,22 @@ void drawPlayback(Editor& editor, Messages& messages) {
             keepDraft(editor);
             presenter.scrub(time);
         });
+    checkbox("Subtitles", presenter.showsSubtitles,
+             "Draw the notes, timed, when the talk plays here and in its film.");
 }
 
 } // namespace
+
+void FilmPanel::drawFinishing(Files& files) {
+    checkbox("Motion blur", blurs_,
+             "For a fast dive, in an MP4, a WebM or a MOV. It takes six times as long.");
+    rowLabel("Sound", "One sound under the whole film. Press again to take it away.");
+    if (!button((sound_.empty() ? "None" : replaced(sound_.filename().string(), "##", "#")) + "###sound", "",
+                -FLT_MIN))
+        return;
+    if (std::exchange(sound_, {}).empty())
+        files.askForSound([this](const Path& path) { sound_ = path; });
+}
 
 void FilmPanel::drawExport(Session& session) {
     Editor& editor = session.editor;
@@ -80,28 +123,36 @@ void FilmPanel::drawExport(Session& session) {
     }
     rowLabel("Frame rate", "Frames a second.");
     combo("##rate", rate_, rates);
-    fields.edit({&keys::transparent});
+    fields.edit({&keys::transparent, &keys::wordsShown});
     if (editor.scene().look.transparent)
-        note("An MP4 cannot be transparent; WebM, GIF and PNG can.");
+        note("An MP4 cannot be transparent; WebM, MOV, GIF and PNG can.");
+    if (files.hasFolders)
+        drawFinishing(files);
 
-    const char* filmKinds =
-        files.hasFolders ? "MP4, WebM, GIF, or numbered PNGs such as frames/%05d.png" : "MP4, WebM or GIF";
+    const char* filmKinds = files.hasFolders
+                                ? "MP4, WebM, ProRes MOV, GIF, or numbered PNGs such as frames/%05d.png"
+                                : "MP4, WebM or GIF";
     if (button("Film\u2026", filmKinds, gridCell(0, 2))) {
         FilmOptions film{.fps = {std::stoi(rates[rate_]), 1},
                          .loop = motion_ == Loop,
                          .grow = motion_ == Grow,
-                         .turntable = motion_ == Turntable};
+                         .turntable = motion_ == Turntable,
+                         .drawsSubtitles = motion_ == Slides && editor.presenter.showsSubtitles};
         if (motion_ != Slides)
             film.seconds = std::round(seconds_);
         if (motion_ == Dive)
             film.toSpan =
                 spanNumber(editor.view().camera.zoomed(std::pow(10.0, std::round(decades_)), {0, 0}).span);
         std::vector<std::string> kinds{".mp4", ".webm", ".gif"};
-        if (session.window.abilities().hasFolders) // a browser has no ProRes
-            kinds.emplace_back(".mov");
-        if (files.hasFolders)
-            kinds.emplace_back(".png");
-        files.askToExport({editor.document.whole(), film, "film.mp4"}, kinds);
+        if (files.hasFolders) // a browser has no ProRes either
+            kinds.insert(kinds.end(), {".mov", ".png"});
+        constexpr int blurExposures = 6; // fewer show as ghosts in a fast dive
+        files.askToExport({.scene = editor.document.whole(),
+                           .film = film,
+                           .output = "film.mp4",
+                           .sound = sound_,
+                           .exposures = blurs_ ? blurExposures : 1},
+                          kinds);
     }
     if (button("Picture\u2026", "PNG of any size, SVG, PDF or PFM", gridCell(1, 2)))
         files.askToExport({editor.document.whole(), std::nullopt, "picture.png"},
@@ -142,6 +193,7 @@ void FilmPanel::draw(Session& session) {
         drawPrinting(session);
     if (hasNeed(session.editor.scene(), Need::Tiles))
         drawCutting(session);
+    drawVoiceRecording(session);
     if (session.window.abilities().records)
         drawRecording(session);
     drawPlayback(session.editor, session.messages);

@@ -88,6 +88,33 @@ void drawFileNotices(Stack& stack, Files& files, Messages& messages, bool showsO
     }
 }
 
+std::string minutesText(double time) {
+    const auto seconds = static_cast<long>(time);
+    return fmt::format("{}:{:02}", seconds / 60, seconds % 60);
+}
+
+/// It shows for as long as the microphone is open, whatever else is hidden.
+void drawMicrophoneNotice(Stack& stack, Session& session) {
+    const Listener* listener = session.studio.listener();
+    if (listener == nullptr)
+        return;
+    const std::string state = !listener->hasBegun() ? "Waiting for the microphone."
+                              : session.studio.isOpenFor(Studio::Use::Trial)
+                                  ? "The microphone is on."
+                                  : "Recording " + minutesText(listener->clock());
+    bool stops = false;
+    stack.add("microphone", state, true, 172, [&] {
+        ImGui::ProgressBar(static_cast<float>(listener->level()), {units(110), 0}, "");
+        ImGui::SameLine();
+        stops = button("Stop###stop microphone", "What was recorded is kept.", units(50));
+    });
+    if (listener->hasBegun() && listener->hearsNothing())
+        stack.add("nothing heard",
+                  "Nothing is heard. Is the microphone muted, or not the one that you speak into?", true);
+    if (stops)
+        session.messages.attempt([&] { session.studio.close(); });
+}
+
 void drawMarkingPrompt(Stack& stack, Editor& editor) {
     if (!editor.marking)
         return;
@@ -137,12 +164,15 @@ void drawViewNotices(Stack& stack, Session& session) {
 void drawNotices(Session& session, const Box& canvas) {
     Messages& messages = session.messages;
     Stack stack({canvas.low, canvas.high - Point(0, captionHeight(session.editor, canvas))});
+    drawMicrophoneNotice(stack, session);
+    if (session.talk.pointing.isBlank)
+        return;
     drawFileNotices(stack, session.files, messages, session.preferences.showsOverlay);
-    if (session.recorder.isRecording() && !session.recorder.withOverlay) {
-        const long seconds = std::lround(session.recorder.seconds(session.window.now()));
-        stack.add("recording", fmt::format("Recording {}:{:02}. F9 stops.", seconds / 60, seconds % 60),
+    if (const LiveRecorder& recorder = session.recorder;
+        recorder.isRecording() && !recorder.withOverlay && !recorder.withMicrophone)
+        stack.add("recording",
+                  fmt::format("Recording {}. F9 stops.", minutesText(recorder.seconds(session.window.now()))),
                   true);
-    }
     drawMarkingPrompt(stack, session.editor);
     if (!messages.text().empty())
         stack.add("message", messages.text(), messages.isError());

@@ -43,6 +43,7 @@ public:
 
 private:
     void drawExport(Session& session);
+    void drawFinishing(Files& files);
     void drawPrinting(Session& session);
     void drawCutting(Session& session);
 
@@ -50,7 +51,8 @@ private:
     double cutHeight_ = 200; ///< millimetres
     size_t motion_ = 0, rate_ = 1;
     double seconds_ = 10, decades_ = 3;
-    bool hadSlides_ = false;
+    bool hadSlides_ = false, blurs_ = false;
+    Path sound_;
 };
 
 /// The file buttons, the tabs, and the panel of the chosen tab.

@@ -1,9 +1,11 @@
 #include "ui/panels/panels.h"
 
+#include "compose/attachments.h"
 #include "compose/keys.h"
 #include "scene/keys.h"
 #include "slide/slide_keys.h"
 #include "ui/panels/fields.h"
+#include "ui/session/commands.h"
 #include "ui/toolkit/widgets.h"
 #include <fmt/format.h>
 
@@ -29,20 +31,46 @@ void drawAidChoices(Session& session) {
     Fields(session, true).offer({&keys::reveal});
 }
 
-void drawVoice(Session& session, Timing& timing) {
-    for (size_t click = 0; click < timing.voice.size(); ++click)
+void drawVoice(Session& session, size_t slide, Timing& timing) {
+    for (size_t click = 0; click < timing.voice.size(); ++click) {
+        const Take* take = timing.takeOf(click);
         fact(timing.voice.size() == 1 ? "Voice" : "Voice " + std::to_string(click + 1),
-             timing.voice[click].name());
-    if (button("Voice\u2026",
-               "A sound file for this slide in a film. Each further one is for the next click.",
-               gridCell(0, 2)))
+             take != nullptr       ? fmt::format("recorded, {:.1f} s", take->seconds)
+             : timing.voice[click] ? timing.voice[click].name()
+                                   : "none");
+    }
+    drawCommandButton(
+        session,
+        {.id = "voice.slide", .width = gridCell(0, 4), .label = timing.voice.empty() ? "" : "Retake"});
+    if (button("Voice\u2026", "A sound file for this slide. Each further one is for the next click.",
+               gridCell(1, 4)))
         session.files.askForVoice();
     ImGui::BeginDisabled(timing.voice.empty());
-    if (button("No voice", "Take the slide's sounds away", gridCell(1, 2))) {
-        timing.voice.clear();
-        timing.lastsAsVoice = false;
+    Presenter& presenter = session.editor.presenter;
+    if (button("Hear", "Play this slide, with its voice", gridCell(2, 4), presenter.isPlaying())) {
+        if (presenter.isPlaying())
+            presenter.stop();
+        else
+            presenter.playFrom({slide}, true);
     }
+    if (button("No voice", "Take the slide's sounds away", gridCell(3, 4)))
+        timing = withoutVoice(timing);
     ImGui::EndDisabled();
+}
+
+void drawLettering(Session& session) {
+    Fields fields(session, true);
+    fields.edit({&keys::wordsSize, &keys::wordsTop, &keys::wordsBottom, &keys::wordsLeft, &keys::wordsRight});
+    if (button("Clear of a phone's buttons", "Margins for a tall film in Shorts, Reels or TikTok",
+               widthFor(1)))
+        fields.change([](Scene& scene) {
+            scene.words = {.isShown = scene.words.isShown,
+                           .size = scene.words.size,
+                           .top = 0.14,
+                           .bottom = 0.25,
+                           .left = 0.05,
+                           .right = 0.15};
+        });
 }
 
 void drawTiming(Session& session, size_t slide) {
@@ -73,18 +101,19 @@ void drawTiming(Session& session, size_t slide) {
             timing.hold = slowHold;
     }
 
-    rowLabel("Hold", "Seconds for which a film shows it. A turn, a loop or growth takes this long.");
+    rowLabel("Hold", "Seconds for which a film shows it, unless it was recorded. A turn, a loop or growth "
+                     "takes this long.");
     if (double hold = timing.hold;
         slider("##hold", hold, 0, 30, timing.lastsAsVoice ? "as its voice" : "%.1f s")) {
         timing.hold = inTenths(hold);
         timing.lastsAsVoice = false;
     }
-    drawVoice(session, timing);
+    drawVoice(session, slide, timing);
 
     if (timing == before)
         return;
     editor.presenter.stop();
-    document.timeSlide(timing);
+    document.timeSlide(slide, timing);
 }
 
 } // namespace
@@ -105,6 +134,7 @@ void drawSlidePanel(Session& session) {
         rowLabel("Monitor", "Where full screen goes.");
         combo("##monitor", session.preferences.monitor, monitors);
     }
+    drawLettering(session);
 }
 
 } // namespace gasket

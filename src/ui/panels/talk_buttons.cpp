@@ -15,6 +15,8 @@ std::vector<std::string_view> talkButtonsOf(const Session& session) {
     std::vector<std::string_view> ids;
     if (session.talk.isUnderWay())
         ids = {"talk.back", "talk.next"};
+    if (session.talk.playsByItself())
+        ids.emplace_back("talk.pause");
     if (session.preferences.embedding != Embedding::Talk)
         ids.emplace_back("present.stop");
     return ids;
@@ -22,7 +24,9 @@ std::vector<std::string_view> talkButtonsOf(const Session& session) {
 
 void drawButtons(Session& session, bool areInRow) {
     for (const std::string_view id : talkButtonsOf(session)) {
-        drawCommandButton(session, {id, units(talkButtonWidth)});
+        const bool resumes = id == "talk.pause" && !session.editor.presenter.isPlaying();
+        drawCommandButton(session,
+                          {.id = id, .width = units(talkButtonWidth), .label = resumes ? "Play" : ""});
         if (areInRow)
             ImGui::SameLine();
     }

@@ -46,6 +46,9 @@ ButtonRow toolbarButtons(Session& session, bool isNarrow) {
         // Present is there before there are slides, so that adding the first one moves no button.
         {.id = "present.first", .width = units(62), .isEnabled = !editor.document.slides().empty()},
         {.id = "file.export", .width = units(54), .isLit = session.preferences.showsExport}};
+    const auto speaks = [](const Document::Slide& slide) { return !slide->timing.voice.empty(); };
+    if (std::ranges::any_of(editor.document.slides(), speaks))
+        buttons.insert(buttons.end() - 1, {.id = "present.play", .width = units(40)});
     if (session.window.abilities().shares)
         buttons.push_back({.id = "file.share", .width = units(50)});
     if (isNarrow)

@@ -46,6 +46,8 @@ void leave(Session& session) {
     Preferences& preferences = session.preferences;
     session.editor.navigator.stop();
     session.editor.opening.reset();
+    if (!session.studio.isOpenFor(Studio::Use::Window))
+        session.studio.close();
     if (preferences.showsKeys || preferences.showsExport) {
         preferences.showsKeys = preferences.showsExport = false;
         return;
@@ -80,12 +82,34 @@ void toggleOverlay(Session& session) {
 void toggleRecording(Session& session) {
     LiveRecorder& recorder = session.recorder;
     session.messages.say(""); // or the last take's path would be filmed
-    if (recorder.isRecording())
+    if (session.studio.isOpenFor(Studio::Use::Window))
+        session.studio.close();
+    else if (recorder.isRecording())
         recorder.stop(session.window.now());
+    else if (!recorder.isClosing() && recorder.withMicrophone)
+        session.studio.open(Studio::Use::Window);
     else if (!recorder.isClosing())
-        recorder.start(datedName(".mp4"),
-                       recorder.withOverlay ? session.window.geometry().pixels : session.editor.canvasSize,
-                       session.window.now());
+        startFilming(session, session.window.now());
+}
+
+template <Studio::Use Use, bool FromFirst>
+void recordTalk(Session& session) {
+    if (session.studio.isRecordingTalk())
+        return session.studio.close();
+    keepDraft(session.editor);
+    const Document& document = session.editor.document;
+    if (document.slides().empty())
+        refuse("there is no talk to record; press K to add a slide");
+    session.studio.open(Use, FromFirst ? 0 : document.selected().value_or(0));
+}
+
+void playTalk(Session& session) {
+    if (session.editor.document.slides().empty())
+        refuse("there is no talk to play; press K to add a slide");
+    if (session.studio.isRecordingTalk())
+        session.studio.close();
+    startPresenting(session, true);
+    session.talk.play();
 }
 
 void takeScreenshot(Session& session) {
@@ -200,6 +224,14 @@ const std::vector<UiCommand> editorCommands{
      "Present", "From the first slide (F5), or from the selected one (Shift+F5)"},
     {"present.selected", "Shift+F5", [](Session& s) { startPresenting(s, false); }, 0, "Shift+F5",
      "Present from this slide"},
+    {"present.play", "F4", playTalk, 0, "F4", "Play the talk, with its voice", "Play",
+     "The talk gives itself, with its voice (F4)"},
+    {"voice.talk", "F8", recordTalk<Studio::Use::Talk, true>, worksInTalk, "F8",
+     "Record the talk; with Shift, one slide", "Record", "Present from the first slide, and speak (F8)"},
+    {"voice.rest", "", recordTalk<Studio::Use::Talk, false>, 0, "", "", "From here",
+     "Record from the selected slide on"},
+    {"voice.slide", "Shift+F8", recordTalk<Studio::Use::Slide, false>, 0, "", "", "Take it",
+     "Record this slide by itself, in place of any voice that it has (Shift+F8)"},
     {.id = "present.stop", .action = stopPresenting, .label = "Leave"},
     {"window.escape", "Esc", leave},
     {"window.record", "F9", toggleRecording, worksInTalk | keptByBrowsers, "F9", "Record the window, or stop",
@@ -242,17 +274,19 @@ const std::vector<UiCommand> editorCommands{
 // These keys are those that speakers and their clickers know. F5 is not one, since a clicker's Play button
 // sends it again and again.
 const std::vector<UiCommand> talkCommands{
-    {"talk.next", "Space Right Down PageDown", [](Session& s) { s.talk.goOn(); }, 0,
-     "Space, Enter, \u2192, \u2193", "Go on; so does Page Down", "Next"},
+    {"talk.pause", "Space", [](Session& s) { s.talk.goOnOrPause(); }, 0, "", "", "Pause"},
+    {"talk.next", "Right Down PageDown", [](Session& s) { s.talk.goOn(); }, 0, "Space, Enter, \u2192, \u2193",
+     "Go on; so does Page Down", "Next"},
     {"talk.back", "Backspace Left Up PageUp", [](Session& s) { s.talk.goBack(); }, 0,
      "Backspace, \u2190, \u2191", "Go back; so does Page Up", "Back"},
     {"talk.enter", "Enter", [](Session& s) { s.talk.enter(); }, 0, "Number, Enter", "Go to that slide"},
-    {"talk.blank", "b .", [](Session& s) { s.talk.isBlank = !s.talk.isBlank; }, 0, "B or .",
+    {"talk.blank", "b .", [](Session& s) { s.talk.pointing.isBlank = !s.talk.pointing.isBlank; }, 0, "B or .",
      "Blank the screen"},
     {"talk.laser", "l", [](Session& s) { s.talk.togglePointer(Talk::Pointer::Laser); }, 0, "L",
      "Laser pointer"},
     {"talk.pen", "p", [](Session& s) { s.talk.togglePointer(Talk::Pointer::Pen); }, 0, "P", "Pen"},
-    {"talk.erase", "e", [](Session& s) { s.talk.strokes.clear(); }, 0, "E", "Erase the pen's strokes"},
+    {"talk.erase", "e", [](Session& s) { s.talk.pointing.strokes.clear(); }, 0, "E",
+     "Erase the pen's strokes"},
     {"talk.presenterView", "s", showOrHide<&Preferences::wantsPresenterView>, 0, "S", "Presenter view"},
     {"talk.dive", "d", onEditor<toggleDive>, 0, "Wheel, drag, D", "Look around; the talk is kept"},
     {"talk.fit", "Home", onEditor<fitView>, 0, "Home", "Fit the figure"},

@@ -4,6 +4,7 @@
 #include "gpu/live_view.h"
 #include "output/live_recorder.h"
 #include "output/recording.h"
+#include "ui/session/studio.h"
 #include "ui/session/thumbnails.h"
 #include "ui/state/explorer.h"
 #include "ui/state/favourites.h"
@@ -33,6 +34,7 @@ struct Session {
     Favourites favourites;
     Thumbnails thumbnails;
     LiveRecorder recorder;
+    Studio studio{*this, editor, talk};
     Preferences preferences;
     int framesOwed = 0;      ///< so many more are drawn, though nothing happens
     double frameSeconds = 0; ///< how long a frame takes, smoothed

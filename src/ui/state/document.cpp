@@ -239,11 +239,10 @@ void Document::deleteSlide() {
     }
 }
 
-void Document::timeSlide(const Timing& timing) {
-    if (!now_.selected)
-        return;
-    Slide& slide = now_.slides[*now_.selected];
-    slide = std::make_shared<Keyframe>(Keyframe{timing, slide->scene});
+void Document::timeSlide(size_t slide, const Timing& timing) {
+    now_.slides.at(slide) = std::make_shared<Keyframe>(Keyframe{timing, now_.slides.at(slide)->scene});
+    if (beforeTalk_)
+        beforeTalk_->slides.at(slide) = now_.slides[slide];
 }
 
 void Document::shareLook() {

@@ -89,7 +89,8 @@ public:
     void updateSlide();
     void duplicateSlide();
     void deleteSlide();
-    void timeSlide(const Timing& timing);
+    /// During a talk, this alone is kept when the talk ends.
+    void timeSlide(size_t slide, const Timing& timing);
     /// Gives every slide the look of the canvas.
     void shareLook();
 

@@ -109,6 +109,8 @@ Shot Editor::shot() const {
         presenter.shot().value_or(Shot{.scene = scene(), .moving = navigator.isDiving() ? 1.0F : 0.0F});
     for (Scene* layer : {&shot.scene, shot.next ? &*shot.next : &shot.scene})
         layer->look.transparent = false;
+    shot.pointing =
+        {}; // the window draws it by itself, or each move of the laser would start the picture again
     if (opening)
         shot.scene.of<Chaos>().points = pointsFallenBy(*opening);
     return shot;

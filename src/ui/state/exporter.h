@@ -14,6 +14,9 @@ struct Export {
     std::optional<FilmOptions> film;
     Path output;
     bool withNotes = false;
+    // As in Delivery. Only a desktop has them.
+    Path sound;
+    int exposures = 1;
 };
 
 class Exporter {

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "compose/validate.h"
+#include "formats/gestures.h"
 #include "image/codecs.h"
 
 #include <chrono>
@@ -11,22 +12,29 @@ namespace gasket {
 
 namespace {
 
-/// A grey square, so that a lost picture does not take its whole talk with it.
-Attachment greySquareFor(const std::string& name) {
+/// A lost file does not take its whole talk with it. A picture becomes a grey square, and gestures become
+/// none.
+Attachment standInForLost(const std::string& name) {
+    if (name.ends_with(gesturesExtension))
+        return {name, ""};
     constexpr glm::u8vec4 grey(128, 128, 128, 255);
     return {"lost-" + name + ".png", encodePng({{1, 1}, {grey}})};
 }
 
 } // namespace
 
+Path FileStore::placeFor(uint64_t digest) const {
+    std::error_code reportedLater;
+    std::filesystem::create_directories(folder_, reportedLater);
+    return folder_ / fmt::format("{:016x}", digest);
+}
+
 std::string FileStore::keep(const Scene& scene) const {
     return tomlOf(scene, [&](const Attachment& file) {
-        const std::string digest = fmt::format("{:016x}", file.digest());
-        if (std::error_code ignored; !std::filesystem::exists(folder_ / digest, ignored)) {
-            std::filesystem::create_directories(folder_, ignored);
-            writeQuickly(folder_ / digest, file.bytes());
-        }
-        return digest + '/' + file.name();
+        const Path place = placeFor(file.digest());
+        if (std::error_code ignored; !std::filesystem::exists(place, ignored))
+            writeQuickly(place, file.bytes());
+        return place.filename().string() + '/' + file.name();
     });
 }
 
@@ -35,7 +43,7 @@ Scene FileStore::sceneFrom(std::string_view text, const std::string& name) const
         const std::string digest = path.substr(0, path.find('/'));
         const std::string ownName = path.substr(path.find('/') + 1);
         if (std::error_code ignored; !std::filesystem::is_regular_file(folder_ / digest, ignored))
-            return greySquareFor(ownName);
+            return standInForLost(ownName);
         return Attachment(ownName, readBytes(folder_ / digest, limits::attachmentBytes));
     };
     Scene scene = sceneFromToml(text, name, fetch);

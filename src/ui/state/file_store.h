@@ -15,6 +15,8 @@ public:
     std::string keep(const Scene& scene) const;
     /// From a text that `keep` gave. Throws InputError.
     Scene sceneFrom(std::string_view text, const std::string& name) const;
+    /// Where the file with this digest is kept, or is to be written.
+    Path placeFor(uint64_t digest) const;
     /// Removes the files that no scene in the state folder names.
     void sweep() const;
 

@@ -5,6 +5,7 @@
 #include "compose/keys.h"
 #include "compose/validate.h"
 #include "film/film.h"
+#include "film/utterances.h"
 #include "formats/link.h"
 #include "formats/picture_palette.h"
 #include "formats/scene_file.h"
@@ -127,6 +128,8 @@ void Files::replaceDocument(Document::Origin origin) {
     std::ranges::move(idleKeyWarnings(origin.saved), std::back_inserter(warnings));
     if (!warnings.empty())
         messages_.say(joined(warnings, "; "));
+    else if (hasVoice(origin.saved))
+        messages_.say("Play gives the talk with its voice, and Present leaves that to you.");
     else if (!origin.saved.keyframes.empty())
         messages_.say("Present shows the slides.");
     editor_.document.open(std::move(origin));
@@ -198,10 +201,12 @@ void Files::askForPicture() {
                 }};
 }
 
+void Files::askForSound(std::function<void(const Path&)> use) {
+    question = {.verb = "Open", .extensions = soundExtensions, .answer = std::move(use)};
+}
+
 void Files::askForVoice() {
-    question = {.verb = "Open", .extensions = soundExtensions, .answer = [this](const Path& path) {
-                    useVoice(path);
-                }};
+    askForSound([this](const Path& path) { useVoice(path); });
 }
 
 void Files::useVoice(const Path& path) {
@@ -211,13 +216,18 @@ void Files::useVoice(const Path& path) {
         refuse("a sound is the voice of a slide; select one first, or press K to add one");
     const Keyframe& slide = *document.slides()[*selected];
     Timing timing = slide.timing;
-    if (timing.voice.size() > lastClickOf(slide.scene))
-        timing.voice.pop_back();
-    timing.voice.push_back(attachmentFrom(path));
+    const size_t silent = std::ranges::find(timing.voice, Attachment()) - timing.voice.begin();
+    const size_t click = std::min(silent, lastClickOf(slide.scene));
+    timing.voice.resize(std::max(timing.voice.size(), click + 1));
+    timing.voice[click] = attachmentFrom(path);
+    if (click < timing.takes.size())
+        timing.takes[click] = {};
+    if (std::ranges::count(timing.takes, Take()) == std::ssize(timing.takes))
+        timing.takes.clear();
     timing.lastsAsVoice = true;
     timing.hold = Timing().hold; // as it will be read back
-    document.timeSlide(timing);
-    messages_.say(fmt::format("In a film, slide {} now has this voice, and lasts as long.", *selected + 1));
+    document.timeSlide(*selected, timing);
+    messages_.say(fmt::format("Slide {} now has this voice, and lasts as long.", *selected + 1));
 }
 
 void Files::open(const Path& path) {
@@ -310,7 +320,7 @@ void Files::askToExport(const Export& wanted, const std::vector<std::string>& ex
     const auto write = [=, this](Path path) {
         if (isNumbered && !numberedPath(path, 0))
             path.replace_filename(path.stem().string() + "%02d" + path.extension().string());
-        if (wanted.film && extensionOf(path) != ".pptx")
+        if (wanted.film && extensionOf(path) != ".pptx" && !isSubtitleFile(path))
             checkFilmName(path, {.size = wanted.scene.size});
         Export named = wanted;
         named.output = path;

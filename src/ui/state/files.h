@@ -58,6 +58,7 @@ public:
     void askToOpen();
     void askForPalette();
     void askForPicture();
+    void askForSound(std::function<void(const Path&)> use);
     void askForVoice();
     /// The browser's file chooser was closed with nothing chosen.
     void cancelChoice();

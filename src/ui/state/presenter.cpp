@@ -35,10 +35,13 @@ Scene zoomedOutFor(Scene slide, Size screen) {
 } // namespace
 
 Timeline& Presenter::timeline() {
-    if (!timeline_ || timedSlides_ != document_.slides() || canvas_ != timedCanvas_) {
+    if (!timeline_ || timedSlides_ != document_.slides() || canvas_ != timedCanvas_ ||
+        timedVoices_ != voices_.lengths().size()) {
         timedSlides_ = document_.slides();
         timedCanvas_ = canvas_;
-        timeline_.emplace(document_.whole().keyframes, canvas_, queries);
+        timeline_.emplace(document_.whole().keyframes, canvas_, queries, voices_.lengths());
+        timedVoices_ = voices_.lengths().size();
+        subtitles_ = subtitlesOf(*timeline_);
     }
     return *timeline_;
 }
@@ -67,7 +70,8 @@ void Presenter::goTo(Cue cue, bool glides) {
     const bool isUndisturbed = staysOnSlide && !transition_ && document_.canvas() == lastShown_;
     stop();
     document_.select(cue.slide, false);
-    time_ = timeline().arrivalAt(cue.slide);
+    if (!document_.isInTalk()) // a recording changes the timeline at each click, and it is slow to lay out
+        time_ = timeline().arrivalAt(cue.slide);
     sinceClick_ = isUndisturbed && cue.click > click_ ? 0 : endless;
     click_ = cue.click;
     if (document_.isInTalk()) {
@@ -98,25 +102,65 @@ void Presenter::show() {
     document_.showMoment(lastShown_);
 }
 
+void Presenter::showFilmAt(double seconds) {
+    transition_.reset();
+    time_ = std::clamp(seconds, 0.0, timeline().seconds());
+    Shot shot = timeline().at(time_);
+    shot.subtitle = showsSubtitles ? subtitleAt(subtitles_, time_) : "";
+    shot_ = std::move(shot);
+    const auto [slide, click] = timeline().beatAt(time_).cue;
+    const bool isOnTheWay = time_ < timeline().arrivalAt(slide) && !document_.isInTalk() && !playsOnly_;
+    document_.select(isOnTheWay ? slide - 1 : slide, false);
+    click_ = click;
+}
+
 void Presenter::scrub(double seconds) {
     if (document_.slides().empty())
         return;
-    transition_.reset();
-    time_ = std::clamp(seconds, 0.0, timeline().seconds());
-    shot_ = timeline().at(time_);
-    const Beat& beat = timeline().beatAt(time_);
-    document_.select(time_ < beat.arrival ? beat.cue.slide - 1 : beat.cue.slide, false);
+    voices_.stop();
+    playsOnly_.reset();
+    showFilmAt(seconds);
 }
 
 void Presenter::togglePlay() {
     playing_ = !playing_ && !document_.slides().empty();
+    voices_.stop();
     if (playing_)
         scrub(time_ < timeline().seconds() ? time_ : 0);
+}
+
+void Presenter::playFrom(Cue cue, bool onlySlide) {
+    voices_.stop();
+    transition_.reset();
+    isShowing_ = false;
+    playing_ = true;
+    playsFrom_ = cue;
+    playsOnly_ = onlySlide ? std::optional(cue.slide) : std::nullopt;
+}
+
+void Presenter::playOn(double seconds) {
+    if (!voices_.hasMeasured(document_.slides()))
+        return;
+    double end = timeline().seconds();
+    for (const Beat& beat : timeline().beats()) {
+        if (beat.cue == playsFrom_)
+            time_ = beat.start;
+        if (beat.cue.slide == playsOnly_)
+            end = beat.end;
+    }
+    playsFrom_.reset();
+    if (const double time = voices_.advance(timeline(), time_, seconds, end); time < end)
+        return showFilmAt(time);
+    time_ = end;
+    document_.select(playsOnly_.value_or(document_.slides().size() - 1), false);
+    stop();
 }
 
 void Presenter::stop() {
     shot_.reset();
     transition_.reset();
+    voices_.stop();
+    playsFrom_.reset();
     playing_ = isShowing_ = false;
 }
 
@@ -139,9 +183,7 @@ void Presenter::advance(double seconds) {
         if (!goesOn)
             stop();
     } else if (playing_) {
-        scrub(time_ + seconds);
-        if (time_ >= timeline().seconds())
-            stop();
+        playOn(seconds);
     }
 }
 

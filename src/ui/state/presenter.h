@@ -2,8 +2,8 @@
 // Animates the slides: the transitions between them, their playback as a film, and during a talk their clicks
 // and motions.
 
-#include "film/timeline.h"
-#include "ui/state/document.h"
+#include "film/subtitles.h"
+#include "ui/state/voice_player.h"
 
 namespace gasket {
 
@@ -13,7 +13,8 @@ public:
     Presenter(Document& document, const Size& canvas) : document_(document), canvas_(canvas) {}
 
     RenderQueries queries;
-    bool reducesMotion = false; ///< slides follow each other at once, and stay still
+    bool reducesMotion = false;  ///< slides follow each other at once, and stay still
+    bool showsSubtitles = false; ///< while the slides play as a film
 
     /// Throws InputError if the slide cannot move as it is asked to, and then shows it still.
     void goTo(Cue cue, bool glides = true);
@@ -21,6 +22,8 @@ public:
     void glideFrom(const Scene& before);
     void scrub(double seconds);
     void togglePlay();
+    /// Plays the film from a cue, to its end or only to that of the slide.
+    void playFrom(Cue cue, bool onlySlide = false);
     void stop();
     void advance(double seconds);
 
@@ -33,21 +36,32 @@ public:
     double time() const { return time_; }
     /// The click that the selected slide has reached, during a talk.
     size_t click() const { return click_; }
+    /// Seconds that the present move takes in all; 0 if there is none.
+    double travel() const { return transition_ ? travel_ : 0; }
+    /// During a talk, what the canvas shows unless the speaker has changed it.
+    const Scene& planned() const { return lastShown_; }
 
 private:
     void glide(const Scene& from, const Scene& to, const Timing& passage, bool isNext);
     void show();
+    void showFilmAt(double seconds);
+    void playOn(double seconds);
 
     Document& document_;
     const Size& canvas_;
     std::optional<Timeline> timeline_;
     std::vector<Document::Slide> timedSlides_;
     Size timedCanvas_;
+    size_t timedVoices_ = 0;
+    std::vector<TimedText> subtitles_;
 
     std::optional<Transition> transition_;
     double travelled_ = 0, travel_ = 1;
     double time_ = 0;
     bool playing_ = false;
+    VoicePlayer voices_;
+    std::optional<Cue> playsFrom_; ///< until the voices are measured, and its time is known
+    std::optional<size_t> playsOnly_;
 
     std::optional<Showing> showing_;
     bool isShowing_ = false; ///< false once it is at rest, or the speaker has taken over

@@ -17,6 +17,7 @@ void Talk::begin(size_t slide, double now) {
     editor_.tool.reset();
     if (!isUnderWay())
         begunAt_ = now;
+    playsByItself_ = false;
     editor_.document.beginTalk();
     goTo({slide}, false);
 }
@@ -25,23 +26,44 @@ void Talk::end() {
     editor_.halt();
     editor_.document.endTalk();
     pointer = Pointer::Arrow;
-    isBlank = false;
+    pointing = {};
     typedNumber.clear();
-    strokes.clear();
+    recordsUpTo.reset();
+    hasRunOut = playsByItself_ = false;
+}
+
+void Talk::play() {
+    playsByItself_ = true;
+    goTo(cue());
+}
+
+void Talk::leadInto(size_t slide) {
+    if (slide > 0)
+        goTo({slide - 1, lastClickOfSlide(slide - 1)}, false);
+    goTo({slide}, slide > 0);
+}
+
+void Talk::refuseIfRecorded() const {
+    if (recordsUpTo)
+        refuse(
+            "a talk that is being recorded only goes on. Esc stops, and then any slide can be taken again");
 }
 
 void Talk::goTo(Cue wanted, bool glides) {
     if (wanted.slide != cue().slide)
-        strokes.clear();
+        pointing.strokes.clear();
     if (wanted != cue())
-        isBlank = false;
+        pointing.isBlank = false;
     editor_.navigator.stop();
     editor_.stepper.playing = false;
-    editor_.presenter.goTo(wanted, glides);
+    if (playsByItself_)
+        editor_.presenter.playFrom(wanted);
+    else
+        editor_.presenter.goTo(wanted, glides);
 }
 
-std::optional<Cue> Talk::nextCue() const {
-    const auto [slide, click] = cue();
+std::optional<Cue> Talk::cueAfter(Cue given) const {
+    const auto [slide, click] = given;
     if (click < lastClickOfSlide(slide))
         return Cue{slide, click + 1};
     return slide + 1 < editor_.document.slides().size() ? std::optional(Cue{slide + 1}) : std::nullopt;
@@ -49,19 +71,30 @@ std::optional<Cue> Talk::nextCue() const {
 
 bool Talk::unblank() {
     typedNumber.clear();
-    return std::exchange(isBlank, false);
+    return std::exchange(pointing.isBlank, false);
 }
 
 void Talk::goOn() {
     const std::optional<Cue> next = nextCue();
-    if (!unblank() && next)
+    if (unblank())
+        return;
+    hasRunOut = recordsUpTo && (!next || next->slide > *recordsUpTo);
+    if (next && !hasRunOut)
         goTo(*next);
+}
+
+void Talk::goOnOrPause() {
+    if (playsByItself_)
+        editor_.presenter.togglePlay();
+    else
+        goOn();
 }
 
 void Talk::goBack() {
     const auto [slide, click] = cue();
     if (unblank())
         return;
+    refuseIfRecorded();
     if (click > 0)
         goTo({slide, click - 1});
     else if (slide > 0)
@@ -72,6 +105,7 @@ void Talk::enter() {
     if (typedNumber.empty())
         return goOn();
     const std::string typed = std::exchange(typedNumber, "");
+    refuseIfRecorded();
     const double number = Number(typed).value();
     const size_t count = editor_.document.slides().size();
     if (number < 1 || number > static_cast<double>(count))

@@ -35,6 +35,18 @@ Scene sceneOf(const val& request) {
                          fetchingAmong(mapped(emscripten::vecFromJSArray<val>(request["files"]), fileOf)));
 }
 
+FilmOptions filmOptionsOf(const val& request) {
+    FilmOptions options{.loop = request["loop"].as<bool>(),
+                        .grow = request["grow"].as<bool>(),
+                        .turntable = request["turntable"].as<bool>(),
+                        .drawsSubtitles = request["drawsSubtitles"].as<bool>()};
+    if (const double seconds = request["seconds"].as<double>(); seconds > 0)
+        options.seconds = seconds;
+    if (const std::string span = request["toSpan"].as<std::string>(); !span.empty())
+        options.toSpan = Number(span);
+    return options;
+}
+
 /// Films whose frames the worker's script asks for one at a time, so that it can wait for the encoder
 /// between. There is one, unless they are a talk's clips.
 class FilmJob {
@@ -43,19 +55,24 @@ public:
         : scene_(sceneOf(request)), path_(request["name"].as<std::string>()) {
         const bool isDeck = extensionOf(path_) == ".pptx";
         const Path each = isDeck ? "clip.mp4" : path_;
-        if (hasVoice(scene_))
-            warn("the page makes films with no sound; the desktop program gives them the voice");
         format_ = formatFor(scene_, nearestFraction(request["fps"].as<double>(), 1000), {each});
         checkFilmName(each, format_);
         if (framePath(path_, 0))
             refuse("a browser cannot write numbered frames; choose MP4, WebM or GIF");
         const RenderQueries queries = queriesOf(std::ref(renderer_));
+        FilmOptions options = filmOptionsOf(request);
+        Narration& narration =
+            narration_.emplace(options.playsSlides() ? scene_.keyframes : std::vector<Keyframe>());
+        options.fps = format_.fps;
+        options.voices = narration.lengths();
         if (isDeck)
             clips_ = movingClips(scene_, format_.fps, queries);
         else if (numberedPath(path_, 0))
-            clips_ = clipsByClick(scene_, format_.fps, queries);
+            clips_ = clipsByClick(scene_, format_.fps, queries, options.voices);
         else
-            clips_ = {{.film = planFilm(scene_, optionsOf(request), queries.alike, queries.survey)}};
+            clips_ = {{.film = planFilm(scene_, options, queries.alike, queries.survey)}};
+        if (!options.voices.empty())
+            laySound(narration, isDeck);
         if (extensionOf(path_) == ".gif")
             gif_ = makeGifEncoder(path_, format_);
         frames_.emplace(format_, !gif_ && format_.isYuv(), renderer_(), [this](FilmFrame frame) {
@@ -79,6 +96,12 @@ public:
         facts.set("height", format_.size.height);
         facts.set("transparent", format_.transparent);
         facts.set("bitrate", static_cast<double>(format_.mostBits()));
+        facts.set("voice", format_.tracks.voice.string());
+        facts.set("subtitles", format_.tracks.subtitles.string());
+        facts.set("soundStarts", val::array(soundStarts_));
+        facts.set("deckParts", val::array(mapped(deckParts_, [](const SpokenPart& part) {
+                      return val::array(std::vector{part.start, part.seconds});
+                  })));
         facts.set("isGif", gif_ != nullptr);
         return facts;
     }
@@ -96,28 +119,37 @@ public:
 
     void finishGif(bool complete) { gif_->finish(complete); }
 
-    /// With clips, each is in the file that `facts` named.
-    void finishDeck(bool hasClips) {
+    /// With clips, each is in the file that `facts` named. `voiceFiles` has a file for each of its deck's
+    /// parts.
+    void finishDeck(bool hasClips, const val& voiceFiles) {
+        std::vector<DeckVoice> voices;
+        for (const std::string& file : emscripten::vecFromJSArray<std::string>(voiceFiles))
+            voices.push_back({deckParts_.at(voices.size()).cue, file});
         const auto madeAlready = [&](size_t index, const Progress& /*progress*/) {
             return std::optional(clipPath(index));
         };
         writeDeck(
-            scene_, path_, hasClips ? clips_ : std::vector<Clip>(), madeAlready, format_.framesPerSecond(),
+            scene_, path_,
+            {hasClips ? std::span(clips_) : std::span<Clip>(), madeAlready, format_.framesPerSecond(),
+             voices},
             std::ref(renderer_), [&](double share) { return hasClips || reportProgress(share); },
             largestTile);
     }
 
 private:
-    FilmOptions optionsOf(const val& request) const {
-        FilmOptions options{.fps = format_.fps,
-                            .loop = request["loop"].as<bool>(),
-                            .grow = request["grow"].as<bool>(),
-                            .turntable = request["turntable"].as<bool>()};
-        if (const double seconds = request["seconds"].as<double>(); seconds > 0)
-            options.seconds = seconds;
-        if (const std::string span = request["toSpan"].as<std::string>(); !span.empty())
-            options.toSpan = Number(span);
-        return options;
+    /// A deck's voices are files of their own, and its clips are silent.
+    void laySound(Narration& narration, bool isDeck) {
+        const std::shared_ptr<Timeline> timeline =
+            isDeck ? std::make_shared<Timeline>(slidesOf(scene_), scene_.size, RenderQueries(),
+                                                narration.lengths())
+                   : clips_[0].film.timeline;
+        format_.tracks = narration.tracksFor(timeline.get(), 0);
+        if (isDeck)
+            deckParts_ = narration.partsOf(*timeline);
+        else
+            soundStarts_ = mapped(timeline->beats(), &Beat::start);
+        if (isDeck || numberedPath(path_, 0))
+            format_.tracks.subtitles.clear(); // their times are those of the whole film
     }
 
     Path clipPath(size_t index) const {
@@ -136,6 +168,9 @@ private:
     Scene scene_;
     Path path_;
     FilmFormat format_;
+    std::optional<Narration> narration_;
+    std::vector<double> soundStarts_; ///< of each clip, in the voice's track
+    std::vector<SpokenPart> deckParts_;
     std::vector<Clip> clips_;
     std::unique_ptr<Encoder> gif_;
     std::optional<FrameSource> frames_;
@@ -147,6 +182,12 @@ void writePicture(const val& request) {
     writePictures(sceneOf(request), request["name"].as<std::string>(),
                   {.withNotes = request["withNotes"].as<bool>(), .largestTile = largestTile},
                   std::ref(renderer), reportProgress);
+}
+
+void writeSubtitleFile(const val& request) {
+    Headless renderer;
+    recordSubtitles(sceneOf(request), filmOptionsOf(request), request["name"].as<std::string>(),
+                    std::ref(renderer));
 }
 
 /// Numbered files are downloaded as one.
@@ -167,6 +208,7 @@ EMSCRIPTEN_BINDINGS(exports) {
         .function("finishGif", &FilmJob::finishGif)
         .function("finishDeck", &FilmJob::finishDeck);
     emscripten::function("zipNumberedFiles", zipNumberedFiles);
+    emscripten::function("writeSubtitles", writeSubtitleFile);
     emscripten::function("writePicture", writePicture);
 }
 

@@ -19,19 +19,28 @@ Exporter::Exporter() = default;
 Exporter::~Exporter() = default;
 
 void Exporter::start(const Export& wanted) {
-    const auto& [scene, film, output, withNotes] = wanted;
+    const Scene& scene = wanted.scene;
+    const std::optional<FilmOptions>& film = wanted.film;
+    const Path& output = wanted.output;
     emscripten::val request = emscripten::val::object();
     request.set("scene", tomlOf(scene));
     emscripten::val files = emscripten::val::array();
+    std::vector<std::string> voices;
     for (const Attachment& file : attachmentsOf(scene)) {
+        const auto speaks = [&](const Keyframe& slide) {
+            return std::ranges::count(slide.timing.voice, file) > 0;
+        };
+        if (film && film->playsSlides() && std::ranges::any_of(scene.keyframes, speaks))
+            voices.push_back(file.name());
         const emscripten::val view(emscripten::typed_memory_view(
             file.bytes().size(), reinterpret_cast<const uint8_t*>(file.bytes().data())));
         files.call<void>("push", emscripten::val::array(std::vector{emscripten::val(file.name()),
                                                                     view.call<emscripten::val>("slice")}));
     }
     request.set("files", files);
+    request.set("voices", emscripten::val::array(voices));
     request.set("name", output.filename().string());
-    request.set("withNotes", withNotes);
+    request.set("withNotes", wanted.withNotes);
     request.set("isNumbered", numberedPath(output, 0).has_value());
     if (film) {
         request.set("fps",
@@ -39,6 +48,7 @@ void Exporter::start(const Export& wanted) {
         request.set("seconds", film->seconds.value_or(0));
         request.set("toSpan", film->toSpan ? film->toSpan->text() : "");
         request.set("loop", film->loop);
+        request.set("drawsSubtitles", film->drawsSubtitles);
         request.set("grow", film->grow);
         request.set("turntable", film->turntable);
     }

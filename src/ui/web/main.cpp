@@ -102,6 +102,7 @@ public:
         state.set("needsFrames", !window_.events.empty() || application_.awaitsBox());
         state.set("hasChores", !session.messages.text().empty() || session.files.exporter.isBusy() ||
                                    session.talk.isUnderWay() || session.files.question);
+        state.set("isRecording", session.studio.isBusy());
         const ControlAccess& access = accessToControls();
         const Control* focused = access.focused();
         state.set("focus", access.textFocus.box() != 0 ? access.textFocus.box()

@@ -1,0 +1,31 @@
+#include "ui/state/listener.h"
+
+#include "output/sound.h"
+
+namespace gasket {
+
+Samples Listener::hear(double now) {
+    constexpr double meterDecibels = 60, fallPerSecond = 0.6;
+    constexpr double faintest = 0.17; // 50 dB down, which even a far voice passes
+    Samples samples = microphone_.take();
+    count_ += std::ssize(samples);
+    caught_ = count_ + static_cast<int64_t>(microphone_.late());
+    if (hasBegun())
+        clock_ = inStepWith(secondsOfSamples(caught_), clockAt(now));
+    int peak = 1;
+    for (const int16_t sample : samples)
+        peak = std::max(peak, std::abs(sample));
+    const double level = 1 + 20 * std::log10(peak / 32'768.0) / meterDecibels;
+    level_ = std::max({0.0, level, level_ - fallPerSecond * (now - heardAt_)});
+    if (level > faintest)
+        loudAt_ = now;
+    heardAt_ = now;
+    return samples;
+}
+
+bool Listener::hearsNothing() const {
+    constexpr double longestPause = 4;
+    return heardAt_ - loudAt_ > longestPause;
+}
+
+} // namespace gasket
