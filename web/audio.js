@@ -85,7 +85,7 @@ export class Loudspeaker {
     this.#context.resume().catch(() => {}); // it has been closed
   }
 
-  waiting = () => Math.max(0, this.#end - this.#now());
+  waiting = () => Math.max(0, this.#end - this.#now() + Math.round((this.#context.outputLatency ?? 0) * soundRate));
 
   close = () => void this.#context.close();
 }

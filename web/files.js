@@ -58,6 +58,8 @@ export function startExport(request) {
     download(data.name, data.bytes);
     end(`Downloaded ${data.name}. ${data.remark ?? ""}`.trim(), false);
   };
-  withSounds(request).then((whole) => worker.postMessage(whole, [...whole.sounds.values()].flatMap((bytes) => bytes?.buffer ?? [])));
+  withSounds(request)
+    .then((whole) => worker.postMessage(whole, [...whole.sounds.values()].flatMap((bytes) => bytes?.buffer ?? [])))
+    .catch((error) => end(`This browser cannot hold the talk's sound: ${error.message}. The desktop program can.`, true));
   return job;
 }

@@ -1,5 +1,6 @@
 #include "film/clips.h"
 
+#include "compose/attachments.h"
 #include "scene/parameter.h"
 #include "slide/steps.h"
 
@@ -104,7 +105,11 @@ std::vector<Clip> clipsByClick(const Scene& talk, Fraction fps, const RenderQuer
 }
 
 std::vector<Clip> movingClips(const Scene& talk, Fraction fps, const RenderQueries& queries) {
-    ClipMaker maker(talk, fps, queries);
+    Scene silent =
+        talk; // a deck waits for its own speaker, so the pace and the gestures of a take are not its own
+    for (Keyframe& slide : silent.keyframes)
+        slide.timing = withoutVoice(slide.timing);
+    ClipMaker maker(silent, fps, queries);
     for (const Beat& beat : maker.timeline().beats()) {
         const Keyframe& slide = maker.timeline().keyframe(beat.cue.slide);
         const Motion motion = slide.timing.motion;

@@ -15,11 +15,12 @@ Timeline::Timeline(std::vector<Keyframe> keyframes, Size size, RenderQueries que
 
 void Timeline::addBeatsOf(size_t slide, const SoundLengths& lengths) {
     Timing& timing = keyframes_[slide].timing;
-    const size_t clicks = lastClickOf(keyframes_[slide].scene) + 1;
+    // What was said on a click that has since been removed is still heard.
+    const size_t clicks = std::max(lastClickOf(keyframes_[slide].scene) + 1, timing.takes.size());
     const auto spokenFor = [&](size_t click) -> std::optional<double> {
         if (const Take* take = timing.takeOf(click))
             return take->seconds;
-        const auto found = timing.lastsAsVoice && click < timing.voice.size()
+        const auto found = (timing.lastsAsVoice || !timing.takes.empty()) && click < timing.voice.size()
                                ? lengths.find(timing.voice[click].digest())
                                : lengths.end();
         return found == lengths.end() ? std::nullopt : std::optional(found->second);
@@ -55,6 +56,8 @@ double Timeline::travelFor(size_t keyframe) const {
     if (keyframe == 0)
         return 0;
     const Keyframe &from = keyframes_[keyframe - 1], &to = keyframes_[keyframe];
+    if (to.timing.takeOf(0) != nullptr && to.timing.easing == Easing::Hold)
+        return 0; // its speaker saw a cut
     if (to.timing.travel)
         return *to.timing.travel;
     if (const Take* take = to.timing.takeOf(0); take != nullptr && take->travel > 0)

@@ -35,9 +35,13 @@ Narration::Narration(std::span<const Keyframe> slides, const Path& bed) {
 
 void Narration::addVoicesOf(const Keyframe& slide) {
     const std::vector<Attachment>& voice = slide.timing.voice;
-    if (const size_t clicks = lastClickOf(slide.scene) + 1; voice.size() > clicks)
+    if (const size_t clicks = lastClickOf(slide.scene) + 1;
+        voice.size() > std::max(clicks, slide.timing.takes.size()))
         refuse("there are {} sounds, and the slide has only {}, with the one that brings it", voice.size(),
                counted(static_cast<long long>(clicks), "click"));
+    for (const Take& take : slide.timing.takes)
+        if (take.gestures)
+            gesturesIn(take.gestures); // a fault is better found now than an hour into the film
     for (size_t click = 0; click < voice.size(); ++click) {
         if (!voice[click])
             continue;

@@ -335,6 +335,7 @@ void Application::close() {
 }
 
 Suspended Application::suspend() {
+    session_.messages.attempt([&] { session_.studio.close(); });
     const Talk& talk = session_.talk;
     return {.history = session_.editor.document.history(),
             .preferences = session_.preferences,

@@ -104,7 +104,10 @@ TEST_F(Takes, KeepsTheLaserThePenTheZoomAndADrag) {
     writeAtomically("talk.toml", "size = [160, 90]\nshow.numbers = "
                                  "true\n[[keyframes]]\n[[keyframes]]\ncaption = 'Two'");
     Sitting sitting("talk.toml");
-    const auto pause = [&] { sound_.speak(sitting, toneOf(1)); };
+    const auto pause = [&] {
+        sound_.speak(sitting, Samples(soundRate / 10)); // the next frame sees what was just done
+        sound_.speak(sitting, toneOf(0.9));
+    };
     sitting.press(f8);
     pause();
     const Point middle = Sitting::placeOf("canvas");
@@ -138,7 +141,7 @@ TEST_F(Takes, KeepsTheLaserThePenTheZoomAndADrag) {
     EXPECT_EQ(timeline.at(0.5).pointing, Pointing());
     EXPECT_EQ(timeline.at(1.4).pointing.laser, Point(0));
     EXPECT_EQ(timeline.at(2.4).pointing.laser, Point(0, 0.25));
-    EXPECT_NEAR(timeline.at(1.75).pointing.laser.value_or(Point(0)).y, 0.125, 0.02)
+    EXPECT_NEAR(timeline.at(1.86).pointing.laser.value_or(Point(0)).y, 0.125, 0.02)
         << "it glides between slow frames";
     const Shot last = timeline.at(6.9);
     ASSERT_EQ(last.pointing.strokes.size(), 1);
@@ -150,7 +153,7 @@ TEST_F(Takes, KeepsTheLaserThePenTheZoomAndADrag) {
 
     ASSERT_TRUE(succeeded(runGasket("record talk.gasket --fps 10 --size 320x180 --frames 24:25 -o %d.png")));
     EXPECT_EQ(
-        streamOf("24.png", {"-vf", "crop=1:1:163:45", "-pix_fmt", "rgb24", "-f", "rawvideo"}).substr(0, 1),
+        streamOf("24.png", {"-vf", "crop=1:1:162:45", "-pix_fmt", "rgb24", "-f", "rawvideo"}).substr(0, 1),
         "\xFF");
 }
 

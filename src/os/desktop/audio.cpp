@@ -51,6 +51,10 @@ public:
 
     bool isRunning() const { return Pa_IsStreamActive(stream_.get()) == 1; }
 
+    size_t outputLatency() const {
+        return static_cast<size_t>(Pa_GetStreamInfo(stream_.get())->outputLatency * soundRate);
+    }
+
     std::mutex mutex;
     std::deque<int16_t> queue;
 
@@ -142,8 +146,9 @@ void Loudspeaker::add(std::span<const int16_t> samples) {
 size_t Loudspeaker::waiting() const {
     if (!native_->isRunning())
         fail("the loudspeaker has stopped; it may have been unplugged");
+    const size_t inDevice = native_->outputLatency();
     const std::lock_guard lock(native_->mutex);
-    return native_->queue.size();
+    return native_->queue.empty() ? 0 : native_->queue.size() + inDevice;
 }
 
 } // namespace gasket

@@ -4,8 +4,10 @@
 #include "compose/keys.h"
 #include "scene/keys.h"
 #include "slide/slide_keys.h"
+#include "slide/steps.h"
 #include "ui/panels/fields.h"
 #include "ui/session/commands.h"
+#include "ui/state/actions.h"
 #include "ui/toolkit/widgets.h"
 #include <fmt/format.h>
 
@@ -39,6 +41,10 @@ void drawVoice(Session& session, size_t slide, Timing& timing) {
              : timing.voice[click] ? timing.voice[click].name()
                                    : "none");
     }
+    const size_t clicks = lastClickOf(session.editor.document.slides()[slide]->scene) + 1;
+    if (!timing.takes.empty() && timing.takes.size() != clicks)
+        errorText("The slide's clicks have changed since it was recorded, so its words may come at the wrong "
+                  "ones.");
     drawCommandButton(
         session,
         {.id = "voice.slide", .width = gridCell(0, 4), .label = timing.voice.empty() ? "" : "Retake"});
@@ -47,12 +53,14 @@ void drawVoice(Session& session, size_t slide, Timing& timing) {
         session.files.askForVoice();
     ImGui::BeginDisabled(timing.voice.empty());
     Presenter& presenter = session.editor.presenter;
-    if (button("Hear", "Play this slide, with its voice", gridCell(2, 4), presenter.isPlaying())) {
-        if (presenter.isPlaying())
-            presenter.stop();
-        else
-            presenter.playFrom({slide}, true);
-    }
+    if (button("Hear", "Play this slide, with its voice", gridCell(2, 4), presenter.isPlaying()))
+        session.messages.attempt([&] {
+            const bool wasPlaying = presenter.isPlaying();
+            session.editor.halt();
+            keepDraft(session.editor);
+            if (!wasPlaying)
+                presenter.playFrom({slide}, true);
+        });
     if (button("No voice", "Take the slide's sounds away", gridCell(3, 4)))
         timing = withoutVoice(timing);
     ImGui::EndDisabled();
@@ -64,6 +72,8 @@ void drawLettering(Session& session) {
     if (button("Clear of a phone's buttons", "Margins for a tall film in Shorts, Reels or TikTok",
                widthFor(1)))
         fields.change([](Scene& scene) {
+            // Those apps have their name at the top, a description at the foot, and a column of buttons on
+            // the right.
             scene.words = {.isShown = scene.words.isShown,
                            .size = scene.words.size,
                            .top = 0.14,

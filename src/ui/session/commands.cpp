@@ -46,12 +46,12 @@ void leave(Session& session) {
     Preferences& preferences = session.preferences;
     session.editor.navigator.stop();
     session.editor.opening.reset();
-    if (!session.studio.isOpenFor(Studio::Use::Window))
-        session.studio.close();
     if (preferences.showsKeys || preferences.showsExport) {
         preferences.showsKeys = preferences.showsExport = false;
         return;
     }
+    if (!session.studio.isOpenFor(Studio::Use::Window))
+        session.studio.close();
     if (session.editor.tool || session.editor.mark || session.editor.marking) {
         session.editor.marking.reset();
         session.editor.tool.reset();
@@ -96,11 +96,12 @@ template <Studio::Use Use, bool FromFirst>
 void recordTalk(Session& session) {
     if (session.studio.isRecordingTalk())
         return session.studio.close();
-    keepDraft(session.editor);
     const Document& document = session.editor.document;
+    const size_t first = FromFirst ? 0 : document.selected().value_or(0);
+    keepDraft(session.editor);
     if (document.slides().empty())
         refuse("there is no talk to record; press K to add a slide");
-    session.studio.open(Use, FromFirst ? 0 : document.selected().value_or(0));
+    session.studio.open(Use, first);
 }
 
 void playTalk(Session& session) {
@@ -230,7 +231,7 @@ const std::vector<UiCommand> editorCommands{
      "Record the talk; with Shift, one slide", "Record", "Present from the first slide, and speak (F8)"},
     {"voice.rest", "", recordTalk<Studio::Use::Talk, false>, 0, "", "", "From here",
      "Record from the selected slide on"},
-    {"voice.slide", "Shift+F8", recordTalk<Studio::Use::Slide, false>, 0, "", "", "Take it",
+    {"voice.slide", "Shift+F8", recordTalk<Studio::Use::Slide, false>, 0, "", "", "Record",
      "Record this slide by itself, in place of any voice that it has (Shift+F8)"},
     {.id = "present.stop", .action = stopPresenting, .label = "Leave"},
     {"window.escape", "Esc", leave},

@@ -17,13 +17,14 @@ void Studio::open(Use use, size_t slide) {
     if ((listener_ && use_ != Use::Trial) || takes_.isBusy())
         refuse("the microphone is recording already");
     listener_.reset();
-    session_.editor.halt();
     // A microphone that has gone is named once, and then the system chooses.
     const std::string name = std::exchange(microphoneName, "");
     listener_ = std::make_unique<Listener>(name, session_.window.now());
     microphoneName = name;
     use_ = use;
     slide_ = slide;
+    if (isRecordingTalk())
+        session_.editor.halt(); // or the microphone might hear the talk being played
 }
 
 void Studio::begin() {
@@ -31,6 +32,11 @@ void Studio::begin() {
         startFilming(session_, 0);
     if (!isRecordingTalk())
         return;
+    // Undo does not outlive a crash, so the takes that are about to be replaced get a copy of their own.
+    if (Document& document = session_.editor.document; hasVoice(document.whole()) && document.isModified()) {
+        session_.files.remember();
+        document.origin().recentCopy.clear();
+    }
     Talk& talk = session_.talk;
     startPresenting(session_, true);
     talk.leadInto(slide_);

@@ -5,6 +5,7 @@
 #include "compose/validate.h"
 #include "formats/gestures.h"
 #include "image/codecs.h"
+#include "output/sound.h"
 
 #include <chrono>
 
@@ -12,11 +13,13 @@ namespace gasket {
 
 namespace {
 
-/// A lost file does not take its whole talk with it. A picture becomes a grey square, and gestures become
-/// none.
+/// A lost file does not take its whole talk with it. A picture becomes a grey square, gestures become none,
+/// and a voice is named when it is to be heard.
 Attachment standInForLost(const std::string& name) {
     if (name.ends_with(gesturesExtension))
         return {name, ""};
+    if (std::ranges::count(soundExtensions, extensionOf(name)) > 0)
+        return {"lost-" + name, name};
     constexpr glm::u8vec4 grey(128, 128, 128, 255);
     return {"lost-" + name + ".png", encodePng({{1, 1}, {grey}})};
 }

@@ -44,9 +44,6 @@ Path datedName(const char* extension) {
     return freeName(folder / fmt::format("gasket-{}{}", date.data(), extension));
 }
 
-const std::vector<std::string> soundExtensions{".wav",  ".mp3",  ".m4a",  ".ogg",
-                                               ".opus", ".flac", ".aiff", ".aac"};
-
 Path FileQuestion::completed(Path name) const {
     if (!suggestion.empty() && std::ranges::count(extensions, extensionOf(name)) == 0)
         name += extensions.front();
@@ -219,15 +216,20 @@ void Files::useVoice(const Path& path) {
     const size_t silent = std::ranges::find(timing.voice, Attachment()) - timing.voice.begin();
     const size_t click = std::min(silent, lastClickOf(slide.scene));
     timing.voice.resize(std::max(timing.voice.size(), click + 1));
-    timing.voice[click] = attachmentFrom(path);
+    const Attachment replaced = std::exchange(timing.voice[click], attachmentFrom(path));
     if (click < timing.takes.size())
         timing.takes[click] = {};
     if (std::ranges::count(timing.takes, Take()) == std::ssize(timing.takes))
         timing.takes.clear();
-    timing.lastsAsVoice = true;
-    timing.hold = Timing().hold; // as it will be read back
+    if (timing.takes.empty()) { // a recorded loop keeps its period
+        timing.lastsAsVoice = true;
+        timing.hold = Timing().hold; // as it will be read back
+    }
     document.timeSlide(*selected, timing);
-    messages_.say(fmt::format("Slide {} now has this voice, and lasts as long.", *selected + 1));
+    messages_.say(replaced
+                      ? fmt::format("On slide {}, this voice takes the place of {}. Undo brings that back.",
+                                    *selected + 1, replaced.name())
+                      : fmt::format("Slide {} now has this voice, and lasts as long.", *selected + 1));
 }
 
 void Files::open(const Path& path) {

@@ -39,6 +39,8 @@ void GestureLog::observe(double seconds, const Scene& planned, const Scene& show
     constexpr double shortestGap = 0.04; // a film fills in between, and a deep view takes hundreds of digits
     if (seconds < observedAt_ + shortestGap)
         return;
+    if (observedAt_ < 0) // what is left from the click before must not be gone for a frame
+        seconds = 0;
     observedAt_ = seconds;
     std::vector<Gesture> gestures = drawingsIn(pointing);
     gestures[0].changes = changesIn(planned, shown);

@@ -5,8 +5,9 @@
 namespace gasket {
 
 Samples Listener::hear(double now) {
-    constexpr double meterDecibels = 60, fallPerSecond = 0.6;
-    constexpr double faintest = 0.17; // 50 dB down, which even a far voice passes
+    constexpr double meterDecibels = 60;  // down to a quiet room
+    constexpr double fallPerSecond = 0.6; // slow enough for the eye to see a syllable
+    constexpr double faintest = 0.17;     // 50 dB down, which even a far voice passes
     Samples samples = microphone_.take();
     count_ += std::ssize(samples);
     caught_ = count_ + static_cast<int64_t>(microphone_.late());
@@ -24,7 +25,7 @@ Samples Listener::hear(double now) {
 }
 
 bool Listener::hearsNothing() const {
-    constexpr double longestPause = 4;
+    constexpr double longestPause = 4; // seconds; a speaker who only draws breath is not warned
     return heardAt_ - loudAt_ > longestPause;
 }
 

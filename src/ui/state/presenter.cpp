@@ -41,7 +41,7 @@ Timeline& Presenter::timeline() {
         timedCanvas_ = canvas_;
         timeline_.emplace(document_.whole().keyframes, canvas_, queries, voices_.lengths());
         timedVoices_ = voices_.lengths().size();
-        subtitles_ = subtitlesOf(*timeline_);
+        subtitles_.reset();
     }
     return *timeline_;
 }
@@ -106,7 +106,9 @@ void Presenter::showFilmAt(double seconds) {
     transition_.reset();
     time_ = std::clamp(seconds, 0.0, timeline().seconds());
     Shot shot = timeline().at(time_);
-    shot.subtitle = showsSubtitles ? subtitleAt(subtitles_, time_) : "";
+    if (showsSubtitles)
+        shot.subtitle =
+            subtitleAt(subtitles_ ? *subtitles_ : subtitles_.emplace(subtitlesOf(timeline())), time_);
     shot_ = std::move(shot);
     const auto [slide, click] = timeline().beatAt(time_).cue;
     const bool isOnTheWay = time_ < timeline().arrivalAt(slide) && !document_.isInTalk() && !playsOnly_;

@@ -53,7 +53,7 @@ private:
     std::vector<Document::Slide> timedSlides_;
     Size timedCanvas_;
     size_t timedVoices_ = 0;
-    std::vector<TimedText> subtitles_;
+    std::optional<std::vector<TimedText>> subtitles_;
 
     std::optional<Transition> transition_;
     double travelled_ = 0, travel_ = 1;

@@ -119,6 +119,7 @@ void TalkRecorder::keep(const Click& click) {
     timing.voice.resize(lastClickOf(click.slide) + 1);
     timing.takes.resize(timing.voice.size());
     timing.voice[number] = {name + ".opus", std::move(sound), click.voiceId};
+    // A length is kept to within a sample, since the next click's sound goes on from it.
     timing.takes[number] = {.seconds = roundedTo(secondsOfSamples(count), 1e5),
                             .travel = roundedTo(click.travel, 1e3)};
     if (!gestures.empty())
@@ -134,7 +135,11 @@ void TalkRecorder::keep(const Click& click) {
 void TalkRecorder::shareGain() {
     const double gain = roundedTo(meter_.gain(), 10);
     for (const auto [slide, click] : recorded_) {
-        Timing timing = editor_.document.slides().at(slide)->timing;
+        // The talk may have been edited in the moment since it ended.
+        const std::vector<Document::Slide>& slides = editor_.document.slides();
+        if (slide >= slides.size() || slides[slide]->timing.takeOf(click) == nullptr)
+            continue;
+        Timing timing = slides[slide]->timing;
         if (std::exchange(timing.takes.at(click).gain, gain) != gain)
             editor_.document.timeSlide(slide, timing);
     }

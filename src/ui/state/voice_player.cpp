@@ -66,7 +66,7 @@ double VoicePlayer::advance(const Timeline& timeline, double time, double second
     }
     if (!loudspeaker_)
         return time + seconds;
-    // A second at a time.
+    // In whole seconds, since each piece costs a read of the file, and in a browser a node of its own.
     const int64_t wanted = sampleAt(std::min(end, std::floor(time) + lead));
     while (fed_ < wanted && feed(*loudspeaker_, utterances, wanted)) {
     }
