@@ -28,6 +28,10 @@ constexpr TitleStyle captionStyle{.cut = Cut::Regular,
                                   .padding = 1.3,
                                   .tallest = 0.45};
 
+/// It lies over the slide, so it is kept small.
+constexpr TitleStyle subtitleStyle{
+    .cut = Cut::Regular, .height = 1, .heightWhenTall = 0.8, .leading = 1.2, .padding = 0.6, .tallest = 0.45};
+
 struct Title {
     std::shared_ptr<const Paragraph> paragraph;
     double height = 0; ///< of its letters
@@ -69,10 +73,10 @@ Title titleIn(const Scene& scene, const std::string& text, const TitleStyle& sty
     if (text.empty() || scene.look.plain)
         return {};
     constexpr size_t mostKept = 32;
-    static std::map<std::tuple<std::string, Cut, int, int, double, double>, Title> kept;
+    static std::map<std::tuple<std::string, const TitleStyle*, int, int, double, double>, Title> kept;
     const double unit = textUnit(scene, size);
     const double width = widestLine * withinMargins(scene, size).size().x;
-    const std::tuple key(text, style.cut, size.width, size.height, unit, width);
+    const std::tuple key(text, &style, size.width, size.height, unit, width);
     if (const auto found = kept.find(key); found != kept.end())
         return found->second;
     if (kept.size() == mostKept)
@@ -145,7 +149,8 @@ void drawTitles(const Scene& scene, Size size, TitleOpacities opacities, Overlay
 }
 
 void drawSubtitle(const std::string& text, const Scene& scene, Size size, Overlay& overlay) {
-    const Title title = titleIn(scene, replaced(text, "$", "\\$"), captionStyle, size);
+    const std::string lines = isTall(size) ? replaced(text, "\n", " ") : text; // they are wrapped afresh
+    const Title title = titleIn(scene, replaced(lines, "$", "\\$"), subtitleStyle, size);
     if (!title.paragraph)
         return;
     const Box room = roomOf(scene, size);
