@@ -44,6 +44,17 @@ std::vector<Attachment> attachmentsOf(const Scene& scene) {
     return files;
 }
 
+bool isSoundName(const std::string& name) {
+    return std::ranges::any_of(soundExtensions,
+                               [&](const std::string& ending) { return lowered(name).ends_with(ending); });
+}
+
+Attachment lostPartOfTake(const std::string& name) {
+    if (!isSoundName(name) && !name.ends_with(gesturesExtension))
+        return {};
+    return {name, "", Attachment(name, name).digest()};
+}
+
 Timing withoutVoice(const Timing& timing) {
     return {.travel = timing.travel, .hold = timing.hold, .easing = timing.easing, .motion = timing.motion};
 }

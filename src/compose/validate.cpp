@@ -136,6 +136,13 @@ std::vector<std::string> warningsAbout(const Scene& scene) {
             if (std::ranges::count(before, warning) == 0)
                 warnings.push_back(fmt::format("slide {}: {}", i + 1, warning));
         before = own;
+        const Timing& timing = scene.keyframes[i].timing;
+        for (const std::vector<Attachment>& files : {timing.voice, mapped(timing.takes, &Take::gestures)})
+            for (const Attachment& file : files)
+                if (file && file.bytes().empty())
+                    warnings.push_back(fmt::format(
+                        "slide {}: {} is missing or damaged; put it back, or give the slide another voice",
+                        i + 1, quote(file.name())));
     }
     return warnings;
 }

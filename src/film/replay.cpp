@@ -37,8 +37,12 @@ Replay::Replay(const Attachment& file, Size size, const TakenScene& taken) : nam
         if (gesture.erases || !gesture.stroke.empty() || !gesture.line.empty() || gesture.isBlank.has_value())
             drawings_.push_back(gesture);
     }
-    if (!changes_.empty())
-        scene_ = taken_ = taken(changes_[0].seconds);
+    if (changes_.empty())
+        return;
+    // The first is glided to as well, since a film of another shape fits the figure otherwise than the window
+    // did.
+    changes_.insert(changes_.begin(), {.seconds = std::max(0.0, changes_[0].seconds - longestFrame)});
+    scene_ = taken_ = taken(changes_[0].seconds);
 }
 
 Scene Replay::changedBy(const Gesture& gesture, Scene scene) {

@@ -3,7 +3,6 @@
 #include "base/error.h"
 #include "base/text.h"
 #include "compose/attachments.h"
-#include "formats/gestures.h"
 #include "formats/zip.h"
 
 namespace gasket {
@@ -43,7 +42,13 @@ Scene sceneFromArchive(std::string bytes, const std::string& name) {
         const std::string entry = sceneEntryOf(archive);
         const std::string folder = entry.substr(0, entry.rfind('/') + 1);
         const auto fetch = [&](const std::string& path) {
-            return Attachment(path, archive.read(folder + path, limits::attachmentBytes));
+            try {
+                return Attachment(path, archive.read(folder + path, limits::attachmentBytes));
+            } catch (const InputError&) {
+                if (Attachment lost = lostPartOfTake(path))
+                    return lost;
+                throw;
+            }
         };
         return sceneFromToml(decodeText(archive.read(entry, limits::fileBytes)), validUtf8(entry), fetch);
     });

@@ -5,8 +5,6 @@
 
 namespace gasket {
 
-constexpr std::string_view gesturesExtension = ".gestures";
-
 /// What changed at one moment. Its places are as in Pointing.
 struct Gesture {
     double seconds = 0;                      ///< since the click

@@ -25,6 +25,8 @@ bool holds(const Path& path, const std::string& bytes) {
 }
 
 std::string store(const Path& folder, const Attachment& file) {
+    if (file.bytes().empty()) // it is lost, and keeps its name in case it is found
+        return file.name();
     if (liesIn(folder, file.name()) && holds(folder / file.name(), file.bytes()))
         return file.name();
     const std::string plainName = Path(file.name()).filename().string();
@@ -45,9 +47,11 @@ Fetch fetchingFrom(const Path& folder) {
     return [folder](const std::string& path) {
         if (!liesIn(folder, path))
             refuse("{} is a link that leads out of the scene's folder", quote(path));
-        if (std::error_code ignored; !std::filesystem::is_regular_file(folder / path, ignored))
-            refuse("there is no file {} in the scene's folder", quote(path));
-        return Attachment(path, readBytes(folder / path, limits::attachmentBytes));
+        if (std::error_code ignored; std::filesystem::is_regular_file(folder / path, ignored))
+            return Attachment(path, readBytes(folder / path, limits::attachmentBytes));
+        if (Attachment lost = lostPartOfTake(path))
+            return lost;
+        refuse("there is no file {} in the scene's folder", quote(path));
     };
 }
 

@@ -141,8 +141,6 @@ private:
 };
 
 std::vector<DeckVoice> deckVoicesOf(const Scene& talk, const TemporaryFolder& folder) {
-    if (!hasVoice(talk))
-        return {};
     Narration narration(talk.keyframes);
     const Timeline timeline(slidesOf(talk), talk.size, {}, narration.lengths());
     const Path track = narration.tracksFor(&timeline, 0).voice;
@@ -171,8 +169,8 @@ bool recordDeck(const Scene& talk, Fraction fps, const Delivery& delivery, const
                 const Progress& progress) {
     if (delivery.quality == Quality::Lossless)
         refuse("PowerPoint does not play a lossless clip; --quality high is the nearest that it does");
-    const TemporaryFolder sounds;
-    const std::vector<DeckVoice> voices = deckVoicesOf(talk, sounds);
+    std::optional<TemporaryFolder> sounds;
+    const auto voices = hasVoice(talk) ? deckVoicesOf(talk, sounds.emplace()) : std::vector<DeckVoice>();
     const Delivery each{.path = "clip.mp4", .quality = delivery.quality};
     const FilmFormat format = formatFor(talk, fps, each);
     std::vector<Clip> clips;

@@ -51,6 +51,10 @@ void Narration::addVoicesOf(const Keyframe& slide) {
         Sound& sound =
             voices_.try_emplace(digest, voice[click], gain, folder_ / std::to_string(digest)).first->second;
         lengths_[digest] = sound.seconds();
+        constexpr double lastPage = 0.5; // which a crash may have kept from the file
+        if (take != nullptr && sound.seconds() < take->seconds - lastPage)
+            warn(fmt::format("{} is cut off: it has {:.1f} s of the {:.1f} s that were recorded",
+                             quote(voice[click].name()), sound.seconds(), take->seconds));
     }
 }
 

@@ -15,6 +15,8 @@ void refuseAsNoSound(const std::string& name) {
 
 Sound::Sound(const Attachment& file, std::optional<double> gain, const Path& place)
     : given_(Path(place) += ".given"), samples_(place), gain_(gain) {
+    if (file.bytes().empty())
+        refuse("{} is missing or damaged", quote(file.name()));
     writeQuickly(given_, file.bytes());
     decoding_ = startDecoding(given_, file.name(), 1, samples_);
 }

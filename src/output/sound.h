@@ -8,9 +8,6 @@
 
 namespace gasket {
 
-inline const std::vector<std::string> soundExtensions{".wav",  ".mp3",  ".m4a",  ".ogg",
-                                                      ".opus", ".flac", ".aiff", ".aac"};
-
 /// Each time is rounded by itself, so no error builds up.
 inline int64_t sampleAt(double seconds) {
     return std::llround(seconds * soundRate);

@@ -58,6 +58,8 @@ struct Lettering {
     bool operator==(const Lettering&) const = default;
 };
 
+constexpr std::string_view gesturesExtension = ".gestures";
+
 /// One click of a talk, as it was recorded. Its sound is the click's voice.
 struct Take {
     double seconds = 0; ///< until the next click; 0 if this one was not recorded

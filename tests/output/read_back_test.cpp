@@ -5,6 +5,7 @@
 #include "support/commands.h"
 #include "support/pictures.h"
 #include "support/scenes.h"
+#include "support/sounds.h"
 #include <fmt/format.h>
 
 namespace gasket {
@@ -110,6 +111,9 @@ TEST(ReadBack, ImpressShowsEachSlideOfADeck) {
 
 TEST(ReadBack, ADeckFollowsItsSchemasAndKeepsWordsAsWords) {
     writeAwkwardTalk();
+    makeTone("a.wav", 1);
+    writeAtomically("talk.toml", replaced(readText("talk.toml"), "[[keyframes]]\n",
+                                          "[[keyframes]]\nvoice = ['a.wav', 'a.wav']\n"));
     ASSERT_TRUE(succeeded(runGasket("record talk.toml --size 160x90 -o a.pptx")));
     convertWithImpress("a.pptx", "odp");
     outputOf({"unzip", "-q", "a.odp", "content.xml"});
@@ -117,6 +121,7 @@ TEST(ReadBack, ADeckFollowsItsSchemasAndKeepsWordsAsWords) {
                           "content.xml"}),
                 HasSubstr(awkward));
     EXPECT_THAT(bytesOf("content.xml"), HasSubstr("Roll a die to pick a corner.")); // in the description
+    EXPECT_THAT(bytesOf("content.xml"), HasSubstr(".m4a"));
     outputOf({"unzip", "-q", "a.pptx", "-d", "deck"});
     const std::string schemas = environmentVariable("GASKET_SCHEMAS").value();
     for (const auto& entry : std::filesystem::recursive_directory_iterator("deck/ppt")) {

@@ -86,6 +86,22 @@ TEST(Voice, OrASoundThatIsDamagedOrMissingIsNamed) {
     EXPECT_FALSE(std::filesystem::exists(folder / "a.mp4"));
 }
 
+TEST(Voice, ThatIsLostLeavesItsTalkOpenAndKeepsItsName) {
+    makeTone("a.wav", 1);
+    writeAtomically("talk.toml", talkWith({"a.wav"}, 1));
+    ASSERT_TRUE(succeeded(runGasket("show talk.toml -o talk.gasket")));
+    std::string archive = readBytes("talk.gasket", limits::fileBytes);
+    archive[archive.size() / 2] ^= 1;
+    writeAtomically("talk.gasket", archive);
+    std::filesystem::remove("a.wav");
+    for (const char* talk : {"talk.toml", "talk.gasket"}) {
+        EXPECT_THAT(runGasket("show -o again.toml", {talk}).errors, HasSubstr("slide 1: 'a.wav' is missing"));
+        EXPECT_THAT(readText("again.toml"), HasSubstr("voice = \"a.wav\""));
+        EXPECT_FALSE(std::filesystem::exists("a.wav"));
+        EXPECT_TRUE(failedWith(runGasket("record -o a.mp4", {talk}), 2, "'a.wav' is missing"));
+    }
+}
+
 TEST(Voice, IsGivenToTheSelectedSlideByADrop) {
     const TemporaryFolder folder;
     makeTone(folder / "a.wav", 1);

@@ -14,17 +14,17 @@ class Surroundings : public testing::EmptyTestEventListener {
     void OnTestStart(const testing::TestInfo& /*test*/) override {
         std::filesystem::current_path(folder_.emplace().path());
         setenv("XDG_STATE_HOME", (*folder_ / "state").c_str(), 1);
-        useNoSoundDevices(settings_ / "alsa.conf"); // no test may open the user's own microphone
+        useNoSoundDevices(settings_.emplace() / "alsa.conf"); // no test may open the user's own microphone
     }
     void OnTestEnd(const testing::TestInfo& /*test*/) override {
         EXPECT_THAT(takeGlErrors(), testing::IsEmpty());
         std::filesystem::current_path(folder_->path().parent_path());
         folder_.reset();
+        settings_.reset();
     }
     void OnTestProgramEnd(const testing::UnitTest& /*all*/) override { dropRenderer(); }
 
-    TemporaryFolder settings_;
-    std::optional<TemporaryFolder> folder_;
+    std::optional<TemporaryFolder> folder_, settings_;
 };
 
 } // namespace

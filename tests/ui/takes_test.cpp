@@ -221,6 +221,8 @@ TEST_F(Takes, HasTheMicrophoneOpenOnlyWhileTheScreenSaysSo) {
     sitting.press(Key::Escape);
     EXPECT_EQ(sitting.session().studio.listener(), nullptr);
     EXPECT_FALSE(Sitting::shows("microphone"));
+    awaitTakes(sitting);
+    EXPECT_THAT(sitting.session().messages.text(), HasSubstr("Nothing was heard"));
 }
 
 TEST_F(Takes, NamesAMissingMicrophoneOrFfmpegAndKeepsTheTalk) {

@@ -8,6 +8,7 @@
 #include <csignal>
 #include <cstdlib>
 #include <ctime>
+#include <fstream>
 
 namespace gasket {
 namespace {
@@ -37,6 +38,10 @@ int64_t ownProcessId() {
 }
 
 bool isRunning(int64_t processId) {
+    // One that has died, and that nobody has waited for yet, still takes signals. On Linux it has no command
+    // line.
+    if (std::ifstream command(fmt::format("/proc/{}/cmdline", processId)); command)
+        return command.peek() != EOF;
     return processId > 0 && (kill(static_cast<pid_t>(processId), 0) == 0 || errno == EPERM);
 }
 

@@ -173,6 +173,9 @@ void drawNotices(Session& session, const Box& canvas) {
         stack.add("recording",
                   fmt::format("Recording {}. F9 stops.", minutesText(recorder.seconds(session.window.now()))),
                   true);
+    if (session.talk.playsByItself() && !session.editor.presenter.isPlaying())
+        stack.add("paused", session.window.isTouched() ? "A tap plays the talk."
+                                                       : "Space plays the talk, and Esc leaves it.");
     drawMarkingPrompt(stack, session.editor);
     if (!messages.text().empty())
         stack.add("message", messages.text(), messages.isError());

@@ -5,6 +5,7 @@
 #include "scene/keys.h"
 #include "slide/slide_keys.h"
 #include "slide/steps.h"
+#include "slide/titles.h"
 #include "ui/panels/fields.h"
 #include "ui/session/commands.h"
 #include "ui/state/actions.h"
@@ -69,9 +70,11 @@ void drawVoice(Session& session, size_t slide, Timing& timing) {
 void drawLettering(Session& session) {
     Fields fields(session, true);
     fields.edit({&keys::wordsSize, &keys::wordsTop, &keys::wordsBottom, &keys::wordsLeft, &keys::wordsRight});
-    if (button("Clear of a phone's buttons", "Margins for a tall film in Shorts, Reels or TikTok",
+    if (button("Clear of a phone's buttons", "A tall size, with margins for Shorts, Reels or TikTok",
                widthFor(1)))
         fields.change([](Scene& scene) {
+            if (!isTall(scene.size))
+                scene.size = {1080, 1920};
             // Those apps have their name at the top, a description at the foot, and a column of buttons on
             // the right.
             scene.words = {.isShown = scene.words.isShown,

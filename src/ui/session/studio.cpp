@@ -69,6 +69,10 @@ void Studio::reportTakes() {
     const std::vector<Cue>& cues = takes_.recordedCues();
     if (cues.empty() || session_.messages.isError())
         return;
+    if (takes_.isSilent())
+        return session_.messages.say("Nothing was heard in that recording. Undo takes it back, and Sound "
+                                     "check in the Film panel tries the microphone.",
+                                     true);
     const size_t first = cues.front().slide + 1;
     const size_t last = cues.back().slide + 1;
     session_.messages.say(

@@ -2,10 +2,9 @@
 
 #include "base/error.h"
 #include "base/text.h"
+#include "compose/attachments.h"
 #include "compose/validate.h"
-#include "formats/gestures.h"
 #include "image/codecs.h"
-#include "output/sound.h"
 
 #include <chrono>
 
@@ -13,13 +12,10 @@ namespace gasket {
 
 namespace {
 
-/// A lost file does not take its whole talk with it. A picture becomes a grey square, gestures become none,
-/// and a voice is named when it is to be heard.
+/// A lost file does not take its whole talk with it. A picture becomes a grey square.
 Attachment standInForLost(const std::string& name) {
-    if (name.ends_with(gesturesExtension))
-        return {name, ""};
-    if (std::ranges::count(soundExtensions, extensionOf(name)) > 0)
-        return {"lost-" + name, name};
+    if (Attachment lost = lostPartOfTake(name))
+        return lost;
     constexpr glm::u8vec4 grey(128, 128, 128, 255);
     return {"lost-" + name + ".png", encodePng({{1, 1}, {grey}})};
 }

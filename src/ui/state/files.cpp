@@ -233,7 +233,7 @@ void Files::useVoice(const Path& path) {
 }
 
 void Files::open(const Path& path) {
-    if (std::ranges::count(soundExtensions, extensionOf(path)) > 0)
+    if (isSoundName(path.string()))
         useVoice(path);
     else if (std::exchange(wantsPicture_, false) ? looksLikePicture(startOf(path)) : isBarePicture(path))
         usePicture(pictureFrom(path));

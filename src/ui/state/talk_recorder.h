@@ -33,7 +33,8 @@ public:
     bool isRecording() const { return isRecording_; }
     /// It stays busy for a moment after it has stopped.
     bool isBusy() const { return !clicks_.empty(); }
-    /// Of the present or the last recording.
+    // These are of the present or the last recording.
+    bool isSilent() const { return meter_.gain() == 0; }
     const std::vector<Cue>& recordedCues() const { return recorded_; }
 
 private:
