@@ -342,9 +342,12 @@ void benchVoice() {
         writeQuickly(folder / "long.toml", talk);
         costOf({std::filesystem::absolute(measuredProgram()).string(), "show", folder / "long.toml", "-o",
                 folder / "long.gasket"});
+        const auto peakOf = [&](const char* command) {
+            return gasketCost(command, "a.mp4", folder / "long.gasket").mebibytes;
+        };
         addRow(fmt::format("{} minutes of voice, filmed at 1280x720", minute),
-               "{:.0f} MiB; saved in {:.1f} MB",
-               gasketCost("record --fps 1/2", "a.mp4", folder / "long.gasket").mebibytes,
+               "{:.0f} MiB for two minutes of it, and {:.0f} for all; saved in {:.1f} MB",
+               peakOf("record --fps 1/2 --frames 0:60"), peakOf("record --fps 1/2"),
                1e-6 * static_cast<double>(std::filesystem::file_size(folder / "long.gasket")));
     }
 }

@@ -19,8 +19,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::string bytesFrom(std::FILE* file, const std::string& name, size_t limit) {
+std::string bytesFrom(std::FILE* file, const std::string& name, size_t limit, size_t expected = 0) {
     std::string bytes;
+    bytes.reserve(std::min(expected, limit));
     std::array<char, 65536> block{};
     while (const size_t count = std::fread(block.data(), 1, block.size(), file)) {
         bytes.append(block.data(), count);
@@ -99,7 +100,10 @@ std::string readStandardInput() {
 }
 
 std::string readBytes(const Path& path, size_t limit) {
-    return bytesFrom(openForReading(path).get(), path.string(), limit);
+    std::error_code unknown;
+    const uintmax_t size = fs::file_size(path, unknown);
+    return bytesFrom(openForReading(path).get(), path.string(), limit,
+                     unknown ? 0 : static_cast<size_t>(size));
 }
 
 std::string startOf(const Path& path) {

@@ -1,6 +1,7 @@
 #include "output/narration.h"
 
 #include "base/error.h"
+#include "base/parallel.h"
 #include "base/text.h"
 #include "os/system.h"
 #include "output/timed_text.h"
@@ -18,11 +19,39 @@ void writeStretch(PendingFile& track, Sound* sound, int64_t count) {
     }
 }
 
+std::string voicePlace(size_t slide) {
+    return fmt::format("slide {}: voice", slide + 1);
+}
+
+void checkVoicesOf(const Keyframe& slide) {
+    const std::vector<Attachment>& voice = slide.timing.voice;
+    if (const size_t clicks = lastClickOf(slide.scene) + 1;
+        voice.size() > std::max(clicks, slide.timing.takes.size()))
+        refuse("there are {} sounds, and the slide has only {}, with the one that brings it", voice.size(),
+               counted(static_cast<long long>(clicks), "click"));
+    for (const Take& take : slide.timing.takes)
+        if (take.gestures)
+            gesturesIn(take.gestures); // a fault is better found now than an hour into the film
+}
+
 } // namespace
 
 Narration::Narration(std::span<const Keyframe> slides, const Path& bed) {
-    for (size_t i = 0; i < slides.size(); ++i)
-        at(fmt::format("slide {}: voice", i + 1), [&] { addVoicesOf(slides[i]); });
+    std::vector<Cue> spoken;
+    for (size_t i = 0; i < slides.size(); ++i) {
+        at(voicePlace(i), [&] { checkVoicesOf(slides[i]); });
+        for (size_t click = 0; click < slides[i].timing.voice.size(); ++click)
+            if (slides[i].timing.voice[click])
+                spoken.push_back({i, click});
+    }
+    // A decoder takes longer to start than to read a click's voice, so one runs on each core.
+    for (size_t i = 0, started = 0; i < spoken.size(); ++i) {
+        for (; started < std::min(spoken.size(), i + coreCount() + 1); ++started) {
+            const Cue cue = spoken[started];
+            at(voicePlace(cue.slide), [&] { soundOf(slides[cue.slide].timing, cue.click); });
+        }
+        at(voicePlace(spoken[i].slide), [&] { measure(slides[spoken[i].slide].timing, spoken[i].click); });
+    }
     if (bed.empty())
         return;
     at("--sound", [&] {
@@ -33,29 +62,21 @@ Narration::Narration(std::span<const Keyframe> slides, const Path& bed) {
         static_cast<int64_t>(std::filesystem::file_size(folder_ / "bed") / (2 * sizeof(int16_t))));
 }
 
-void Narration::addVoicesOf(const Keyframe& slide) {
-    const std::vector<Attachment>& voice = slide.timing.voice;
-    if (const size_t clicks = lastClickOf(slide.scene) + 1;
-        voice.size() > std::max(clicks, slide.timing.takes.size()))
-        refuse("there are {} sounds, and the slide has only {}, with the one that brings it", voice.size(),
-               counted(static_cast<long long>(clicks), "click"));
-    for (const Take& take : slide.timing.takes)
-        if (take.gestures)
-            gesturesIn(take.gestures); // a fault is better found now than an hour into the film
-    for (size_t click = 0; click < voice.size(); ++click) {
-        if (!voice[click])
-            continue;
-        const Take* take = slide.timing.takeOf(click);
-        const std::optional<double> gain = take == nullptr ? std::nullopt : std::optional(take->gain);
-        const uint64_t digest = voice[click].digest();
-        Sound& sound =
-            voices_.try_emplace(digest, voice[click], gain, folder_ / std::to_string(digest)).first->second;
-        lengths_[digest] = sound.seconds();
-        constexpr double lastPage = 0.5; // which a crash may have kept from the file
-        if (take != nullptr && sound.seconds() < take->seconds - lastPage)
-            warn(fmt::format("{} is cut off: it has {:.1f} s of the {:.1f} s that were recorded",
-                             quote(voice[click].name()), sound.seconds(), take->seconds));
-    }
+Sound& Narration::soundOf(const Timing& timing, size_t click) {
+    const Attachment& file = timing.voice[click];
+    const Take* take = timing.takeOf(click);
+    const std::optional<double> gain = take == nullptr ? std::nullopt : std::optional(take->gain);
+    return voices_.try_emplace(file.digest(), file, gain, folder_ / std::to_string(file.digest()))
+        .first->second;
+}
+
+void Narration::measure(const Timing& timing, size_t click) {
+    constexpr double lastPage = 0.5; // seconds, which a crash may have kept from the file
+    const double seconds = soundOf(timing, click).seconds();
+    lengths_[timing.voice[click].digest()] = seconds;
+    if (const Take* take = timing.takeOf(click); take != nullptr && seconds < take->seconds - lastPage)
+        warn(fmt::format("{} is cut off: it has {:.1f} s of the {:.1f} s that were recorded",
+                         quote(timing.voice[click].name()), seconds, take->seconds));
 }
 
 std::vector<SpokenPart> Narration::partsOf(const Timeline& timeline) const {

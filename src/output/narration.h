@@ -26,7 +26,9 @@ public:
     std::vector<SpokenPart> partsOf(const Timeline& timeline) const;
 
 private:
-    void addVoicesOf(const Keyframe& slide);
+    /// The first call for a sound starts to decode it.
+    Sound& soundOf(const Timing& timing, size_t click);
+    void measure(const Timing& timing, size_t click);
     void layVoices(const Timeline& timeline, const Path& track);
 
     TemporaryFolder folder_;

@@ -8,8 +8,8 @@
 namespace gasket {
 
 void Thumbnails::beginFrame(bool isMoving) {
-    constexpr double share =
-        0.5; // of the picture's own time; the driver does more of their work later, untimed
+    // A share of the picture's own time; the driver does more of their work later, untimed.
+    constexpr double share = 0.3;
     constexpr double mostSaved = 0.01; // seconds
     constexpr size_t mostCards = 400;
     const double now = clockSeconds();
