@@ -60,20 +60,21 @@ Expansions::Expansions(const Grammar& grammar, const Number& angle, Bits bits)
 Expansion Expansions::expand(const Word& word, bool swapped, const Order& below) {
     Expansion whole;
     whole.unit = 0;
-    const Pose end = turtle_.follow(word, swapped, below.effects, [&](size_t index, const Pose& pose) {
-        const Expansion* drawing = below.drawings[index].get();
-        if (drawing == nullptr)
-            return;
-        whole.parts.push_back({.drawing = drawing,
-                               .exactOffset = pose.travel,
-                               .exactStride = {turtle_.stride(pose, 0), turtle_.stride(pose, 1)},
-                               .colour = pose.colour});
-        const Real step = withBits(pose.step, 64);
-        whole.unit =
-            std::max(whole.unit, lengthOf(pose.travel[0]) + lengthOf(pose.travel[1]) + step * drawing->unit);
-        whole.lines = whole.lines + drawing->lines;
-        whole.length = whole.length + step * drawing->length;
-    });
+    const TurtlePose end =
+        turtle_.follow(word, swapped, below.effects, [&](size_t index, const TurtlePose& pose) {
+            const Expansion* drawing = below.drawings[index].get();
+            if (drawing == nullptr)
+                return;
+            whole.parts.push_back({.drawing = drawing,
+                                   .exactOffset = pose.travel,
+                                   .exactStride = {turtle_.stride(pose, 0), turtle_.stride(pose, 1)},
+                                   .colour = pose.colour});
+            const Real step = withBits(pose.step, 64);
+            whole.unit = std::max(whole.unit,
+                                  lengthOf(pose.travel[0]) + lengthOf(pose.travel[1]) + step * drawing->unit);
+            whole.lines = whole.lines + drawing->lines;
+            whole.length = whole.length + step * drawing->length;
+        });
     whole.travel = end.travel[0] + end.travel[1];
     if (whole.unit == 0)
         whole.unit = 1;

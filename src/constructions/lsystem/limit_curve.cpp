@@ -95,15 +95,16 @@ struct Plan {
             const ExactComplex partUnit = rulerAt(below);
             const Word& word =
                 isAxiom ? grammar.axiom : grammar.rules[grammar.symbols[effects[state] / 2].rule];
-            turtle.follow(word, effects[state] % 2 == 1, steady[below], [&](size_t effect, const Pose& pose) {
-                const auto part = states.find({effect, below == 0 ? period : below});
-                if (part == states.end())
-                    return;
-                result.push_back(
-                    similarity(frame * turtle.stride(pose, 0) * partUnit, frame * pose.travel[0]));
-                if (announce)
-                    announce(static_cast<int>(state), part->second);
-            });
+            turtle.follow(word, effects[state] % 2 == 1, steady[below],
+                          [&](size_t effect, const TurtlePose& pose) {
+                              const auto part = states.find({effect, below == 0 ? period : below});
+                              if (part == states.end())
+                                  return;
+                              result.push_back(similarity(frame * turtle.stride(pose, 0) * partUnit,
+                                                          frame * pose.travel[0]));
+                              if (announce)
+                                  announce(static_cast<int>(state), part->second);
+                          });
         }
         return result;
     }
@@ -135,7 +136,7 @@ bool isSound(const Graph& graph) {
 } // namespace
 
 int turningPeriod(const Growth& growth, const Expansions& probe) {
-    const auto alike = [](const Pose& p, const Pose& q) {
+    const auto alike = [](const TurtlePose& p, const TurtlePose& q) {
         return p.turn[0] == q.turn[0] && p.swapped == q.swapped &&
                log2Of(p.step - q.step) <= log2Of(p.step) - 100;
     };

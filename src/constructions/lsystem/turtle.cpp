@@ -25,8 +25,8 @@ int64_t Turtle::notchesIn(const Real& turns) const {
     return int64Of(floorOf(turns * realOf(full, 64) + 0.5) % full);
 }
 
-Pose Turtle::effectOf(const Symbol& symbol, bool swapped) const {
-    Pose effect{.step = Real(1, bits_), .swapped = swapped};
+TurtlePose Turtle::effectOf(const Symbol& symbol, bool swapped) const {
+    TurtlePose effect{.step = Real(1, bits_), .swapped = swapped};
     effect.travel.fill(exact(Complex(), bits_));
     const int64_t sign = swapped ? -1 : 1;
     const Number amount = symbol.amount.value_or(Number(1));
@@ -92,7 +92,7 @@ Effects Turtle::rewritten(const Effects& effects) {
     return next;
 }
 
-ExactComplex Turtle::stride(const Pose& pose, int heading) {
+ExactComplex Turtle::stride(const TurtlePose& pose, int heading) {
     const int64_t turn = pose.turn[heading];
     const auto [known, isNew] = directions_[heading].try_emplace(turn);
     if (isNew) {
@@ -106,7 +106,7 @@ ExactComplex Turtle::stride(const Pose& pose, int heading) {
     return pose.step == 1 ? known->second : known->second * pose.step;
 }
 
-void Turtle::advance(Pose& pose, const Pose& effect) {
+void Turtle::advance(TurtlePose& pose, const TurtlePose& effect) {
     for (int heading = 0; heading < 2; ++heading) {
         const ExactComplex& travel = effect.travel[heading];
         if (travel.re != 0 || travel.im != 0)
@@ -124,10 +124,10 @@ void Turtle::advance(Pose& pose, const Pose& effect) {
     pose.colour = pose.colour.then(effect.colour);
 }
 
-Pose Turtle::follow(const Word& word, bool swapped, const Effects& effects,
-                    const std::function<void(size_t, const Pose&)>& visit) {
-    Pose pose = effectOf({}, swapped);
-    std::vector<Pose> saved;
+TurtlePose Turtle::follow(const Word& word, bool swapped, const Effects& effects,
+                          const std::function<void(size_t, const TurtlePose&)>& visit) {
+    TurtlePose pose = effectOf({}, swapped);
+    std::vector<TurtlePose> saved;
     for (const int symbol : word) {
         const Command command = grammar_.symbols[symbol].command;
         if (command == Command::Push) {

@@ -33,7 +33,7 @@ struct ColourChange {
 
 /// Where some commands leave the turtle, relative to where they found it. It has two headings, which turn
 /// separately, so everything about direction comes in pairs.
-struct Pose {
+struct TurtlePose {
     std::array<ExactComplex, 2> travel; ///< in steps, along each heading as it was at the start
     std::array<int64_t, 2> turn{};      ///< in notches: whole fractions of a turn, so no error builds up
     Real step = 1;
@@ -43,7 +43,7 @@ struct Pose {
 
 /// The net effect of each symbol at one order, at index 2 * symbol, and at the next for a turtle whose left
 /// and right are swapped. That index is called an effect index.
-using Effects = std::vector<Pose>;
+using Effects = std::vector<TurtlePose>;
 
 class Turtle {
 public:
@@ -57,15 +57,15 @@ public:
     /// One order on: each symbol does what its replacement did.
     Effects rewritten(const Effects& effects);
     /// Walks a word, telling `visit` the effect index of each symbol and the pose in which it is met.
-    Pose follow(const Word& word, bool swapped, const Effects& effects,
-                const std::function<void(size_t, const Pose&)>& visit = nullptr);
+    TurtlePose follow(const Word& word, bool swapped, const Effects& effects,
+                      const std::function<void(size_t, const TurtlePose&)>& visit = nullptr);
     /// One step along a heading of the pose.
-    ExactComplex stride(const Pose& pose, int heading);
+    ExactComplex stride(const TurtlePose& pose, int heading);
 
 private:
-    Pose effectOf(const Symbol& symbol, bool swapped) const;
+    TurtlePose effectOf(const Symbol& symbol, bool swapped) const;
     int64_t notchesIn(const Real& turns) const;
-    void advance(Pose& pose, const Pose& effect);
+    void advance(TurtlePose& pose, const TurtlePose& effect);
 
     Grammar grammar_;
     Bits bits_;

@@ -20,7 +20,7 @@ constexpr size_t mostSeatedMaps = 32, mostSeatedVectors = 1024;
 /// flam3's y points down.
 constexpr Affine mirror{1, 0, 0, -1, 0, 0};
 
-void fillRow(std::span<glm::vec4> row, const FlameMap& map, const Recipe& recipe) {
+void fillRow(std::span<glm::vec4> row, const FlameMap& map, const FlameRecipe& recipe) {
     const Affine pre = mirror * map.pre * mirror, post = mirror * map.post * mirror;
     row[0] = columnsOf(pre);
     row[1] = {pre.e, pre.f, map.colour, map.speed};
@@ -65,7 +65,7 @@ void FlameShader::loadPieces(const std::vector<FlameGame::Piece>& pieces) {
 void FlameShader::loadSeated(const FlameGame& flame, const std::string& definitions) {
     std::vector<FlameMap> maps = flame.maps;
     maps.push_back(finalOf(flame));
-    std::vector<Recipe> recipes(maps.size());
+    std::vector<FlameRecipe> recipes(maps.size());
     size_t numberColumns = 0;
     for (size_t map = 0; map < maps.size(); ++map) {
         recipes[map].add(maps[map]);
@@ -75,9 +75,10 @@ void FlameShader::loadSeated(const FlameGame& flame, const std::string& definiti
     seatedColumns_ = firstNumberColumn + numberColumns + (count + 2) / 4;
     generatedSeated_.clear();
     // Where all the maps have the same variations, no lane waits for another's.
-    const bool areAlike = std::ranges::all_of(std::span(recipes).first(count), [&](const Recipe& recipe) {
-        return recipe.functionNamed("") == recipes[0].functionNamed("");
-    });
+    const bool areAlike =
+        std::ranges::all_of(std::span(recipes).first(count), [&](const FlameRecipe& recipe) {
+            return recipe.functionNamed("") == recipes[0].functionNamed("");
+        });
     if (areAlike || count > mostSeatedMaps || maps.size() * seatedColumns_ > mostSeatedVectors)
         return;
 
@@ -99,11 +100,11 @@ void FlameShader::loadSeated(const FlameGame& flame, const std::string& definiti
 
 void FlameShader::load(const FlameGame& flame) {
     const FlameMap final = finalOf(flame);
-    Recipe usual, last;
+    FlameRecipe usual, last;
     for (const FlameMap& map : flame.maps)
         usual.add(map);
     last.add(final);
-    Recipe all = usual;
+    FlameRecipe all = usual;
     all.add(final);
     generated_ = all.definitions() + usual.functionNamed("varied") + last.functionNamed("finallyVaried");
     loadSeated(flame, all.definitions());

@@ -4,12 +4,12 @@
 
 namespace gasket {
 
-void Recipe::add(const FlameMap& map) {
+void FlameRecipe::add(const FlameMap& map) {
     for (const Variation* variation : variationsOf(map))
         used_.insert(variation);
 }
 
-std::vector<float> Recipe::numbersOf(const FlameMap& map) const {
+std::vector<float> FlameRecipe::numbersOf(const FlameMap& map) const {
     std::vector<float> numbers;
     for (const Variation* variation : used_) {
         numbers.push_back(static_cast<float>(map.numberOr(variation->name)));
@@ -19,11 +19,11 @@ std::vector<float> Recipe::numbersOf(const FlameMap& map) const {
     return numbers;
 }
 
-size_t Recipe::columns() const {
+size_t FlameRecipe::columns() const {
     return (numbersOf({}).size() + 3) / 4;
 }
 
-std::string Recipe::functionNamed(const std::string& name) const {
+std::string FlameRecipe::functionNamed(const std::string& name) const {
     std::array<std::string, 3> stages;
     size_t next = 0;
     const auto number = [&] {
@@ -49,7 +49,7 @@ std::string Recipe::functionNamed(const std::string& name) const {
     return text + stages[0] + stages[1] + stages[2] + "    return sum;\n}\n";
 }
 
-std::string Recipe::definitions() const {
+std::string FlameRecipe::definitions() const {
     std::string text(variationHelpers());
     std::set<std::string> defined;
     for (const Variation* variation : used_)

@@ -13,7 +13,7 @@ namespace gasket {
 constexpr size_t firstNumberColumn = 4;
 
 /// Some variations, in the order in which their weights and parameters stand in a row.
-class Recipe {
+class FlameRecipe {
 public:
     void add(const FlameMap& map);
 
