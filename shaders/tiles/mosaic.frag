@@ -29,8 +29,7 @@ uint parentOf(uint node) {
 
 // That of their lowest common ancestor. A parent comes before its children, so the later of the two cannot be it.
 float lineBetween(uint first, uint second) {
-    const int deepest = 64;
-    for (int i = 0; i < deepest && first != second; ++i) {
+    while (first != second) {
         uint parent = parentOf(max(first, second));
         first = min(first, second);
         second = parent;

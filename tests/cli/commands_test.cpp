@@ -103,8 +103,8 @@ TEST(CommandsSweep, ReportHasTheChecksTheRatesAndEachPresetsFrameAtBothSizes) {
         EXPECT_THAT(outcome.output,
                     testing::ContainsRegex(fmt::format("{} at [^\n]* [1-9][0-9]* million points", figure)));
     const Catalogue presets = Catalogue::presets();
-    // The two times, then passes, bytes and readbacks.
-    const std::string row = "( +[0-9.]+){2} +[1-9][0-9]*( +[0-9]+){2}\n";
+    // The two times, then passes, bytes, readbacks, vertices, fragments and groups.
+    const std::string row = "( +[0-9.]+){2} +[1-9][0-9]*( +[0-9]+){5}\n";
     for (size_t i = 0; i < presets.size(); ++i)
         for (const char* size : {"1920x1080", "3840x2160"})
             EXPECT_THAT(outcome.output,

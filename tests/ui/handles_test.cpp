@@ -30,8 +30,15 @@ size_t expectEachHandleDragged(const std::string& name) {
         sitting.send({Event::Kind::Button});
         sitting.send({.kind = Event::Kind::Move, .at = start + Point(12, 9)});
         sitting.send({Event::Kind::Button, 0, false});
-        const bool hasChanged = without(Trait::Camera, sitting.scene()) != without(Trait::Camera, before);
-        EXPECT_TRUE(hasChanged || sitting.session().messages.isError()) << name << ": " << handle;
+        const auto hasChanged = [&] {
+            return without(Trait::Camera, sitting.scene()) != without(Trait::Camera, before);
+        };
+        if (!hasChanged() && before.system.hasGenerator()) { // its segments are clicked, and not dragged
+            sitting.document().edit(before);
+            sitting.run(0.5);
+            sitting.click(start);
+        }
+        EXPECT_TRUE(hasChanged() || sitting.session().messages.isError()) << name << ": " << handle;
         sitting.session().messages.say("");
         sitting.document().edit(before);
         sitting.editor().part = 0;

@@ -34,8 +34,11 @@ public:
         // A segment is then up to about seven pixels long, whatever its curve's size beside it.
         constexpr double lengthPerLeafRadius = 0.65;
         const std::vector<Point> ends = approximate(wholeWayOf(system.generator)(64));
+        // A curve that fills the plane needs three times that, for its line to be seen.
+        const double area = std::min(1.0, attractor_.graph.areaOfChildren());
+        const double spacing = std::max(1.0, 3 * area * area);
         line_.leafScale =
-            lengthPerLeafRadius * graph_.states[0].bound.radius() / glm::distance(ends[0], ends[1]);
+            spacing * lengthPerLeafRadius * graph_.states[0].bound.radius() / glm::distance(ends[0], ends[1]);
     }
 
     Box bound(const Scene& scene) override {
