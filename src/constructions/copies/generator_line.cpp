@@ -34,11 +34,7 @@ public:
         // A segment is then up to about seven pixels long, whatever its curve's size beside it.
         constexpr double lengthPerLeafRadius = 0.65;
         const std::vector<Point> ends = approximate(wholeWayOf(system.generator)(64));
-        // A curve that fills the plane needs three times that, for its line to be seen.
-        const double area = std::min(1.0, attractor_.graph.areaOfChildren());
-        const double spacing = std::max(1.0, 3 * area * area);
-        line_.leafScale =
-            spacing * lengthPerLeafRadius * graph_.states[0].bound.radius() / glm::distance(ends[0], ends[1]);
+        leafScale_ = lengthPerLeafRadius * graph_.states[0].bound.radius() / glm::distance(ends[0], ends[1]);
     }
 
     Box bound(const Scene& scene) override {
@@ -49,6 +45,10 @@ public:
     }
 
     Picture draw(const Scene& scene, const View& view, Purpose purpose) override {
+        // A curve that fills the plane gets three times the room at 1080p, so that its line can be followed.
+        const double area = std::min(1.0, attractor_.graph.areaOfChildren());
+        const double spacing = 3 * area * area * std::min(1.0, view.size.height / 1080.0);
+        line_.leafScale = leafScale_ * std::max(1.0, spacing);
         return line_.draw(scene, view, purpose, tintingOf(graph_, attractor_.bound, scene.look, view.size));
     }
 
@@ -65,6 +65,7 @@ private:
     Graph graph_;
     RepeatedPolygon<FlatAffine> line_;
     SelfAffine<Plane> limit_;
+    double leafScale_ = 1;
 };
 
 } // namespace
