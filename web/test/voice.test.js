@@ -4,7 +4,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, test } from "node:test";
 import { click, closeAll, downloaded, microphoneFile, placeOf, reaches, visit, withPage } from "./browser.js";
-import { gasket, linkTo, scratch } from "./site.js";
+import { address, gasket, linkTo, scratch } from "./site.js";
 
 after(closeAll);
 
@@ -90,6 +90,11 @@ test("a take outlives a closed tab", () =>
     await page.waitForFunction(() => Object.values(localStorage).some((text) => /seconds = ([4-9]|\d\d)/.test(text)), null, { polling: 100 });
     const next = await page.context().newPage();
     await page.close();
+    // Its work is not offered while it still holds its lock, which a busy browser is slow to take back.
+    await next.goto(`${address}licences/index.html`);
+    await next.evaluate(async () => {
+      for (const { name } of (await navigator.locks.query()).held) await navigator.locks.request(name, () => {});
+    });
     await visit(next, "");
     await click(next, "Restore");
     await reaches(next, "ready");
