@@ -48,8 +48,11 @@ function clickAtEachTone() {
         if (!isNew) return;
         setTimeout(() => {
           const next = [...document.querySelectorAll("#controls button")].find((button) => /^Next$/.test(button.ariaLabel ?? button.textContent));
+          // The clock stands still for the click, so that the test and the program read the same time.
+          Object.defineProperty(context, "currentTime", { value: context.currentTime, configurable: true });
           lags.push(context.currentTime - (time - (samples.length - first) / 48000));
           next.click();
+          delete context.currentTime;
         });
       });
     }
