@@ -51,7 +51,6 @@ Tuning tuningFor(std::string_view renderer, std::string_view version) {
             .hasSharedMemory = false,
             .busyWalkers = 1 << 12, // a work group for each of sixteen cores
             .heldVectors = 48,      // past which selecting is slower than fetching
-            .countCopies = 2,
             .isFillBound = true,
             .outrunsProcessor = false,
             .flameBandCells = 125'000}; // whose light fits a processor's cache
@@ -74,12 +73,11 @@ std::string abilitiesText(const Device& device) {
 }
 
 std::string tuningText(const Tuning& tuning) {
-    return fmt::format(
-        "skips branches {}, shared memory {}, busy with {} walkers, holds {} vectors, copies of counts {}, "
-        "fill bound {}, outruns the processor {}, flame bands of {} cells",
-        yesOrNo(tuning.skipsBranches), yesOrNo(tuning.hasSharedMemory), tuning.busyWalkers,
-        tuning.heldVectors, tuning.countCopies, yesOrNo(tuning.isFillBound), yesOrNo(tuning.outrunsProcessor),
-        tuning.flameBandCells);
+    return fmt::format("skips branches {}, shared memory {}, busy with {} walkers, holds {} vectors, "
+                       "fill bound {}, outruns the processor {}, flame bands of {} cells",
+                       yesOrNo(tuning.skipsBranches), yesOrNo(tuning.hasSharedMemory), tuning.busyWalkers,
+                       tuning.heldVectors, yesOrNo(tuning.isFillBound), yesOrNo(tuning.outrunsProcessor),
+                       tuning.flameBandCells);
 }
 
 } // namespace gasket

@@ -23,13 +23,11 @@ struct Tuning {
     /// A flame's numbers are kept in variables if they fill no more vectors. With more, a GPU runs out of
     /// registers.
     int heldVectors = 16;
-    /// Copies of a small flame's counts, so that a processor's cores do not fight over the lines of their
-    /// caches.
-    int countCopies = 1;
     /// Whether a pass over every pixel is a large part of a frame. Then a flat picture is toned in bands that
     /// fit the cache, only where it is lit, and straight into a frame of video.
     bool isFillBound = false;
-    /// Whether shaders draw solids and curved figures sooner than the processor's own code does.
+    /// Whether shaders draw solids and curved figures, and add up a flame's points, sooner than the
+    /// processor's own code does.
     bool outrunsProcessor = true;
     /// A flame is toned in bands of about this many cells, to save memory. A phone's or a Mac's GPU loads and
     /// stores the whole target for each band, so there a 1080p picture is one band.

@@ -1,6 +1,7 @@
 #include "base/random.h"
 #include "gpu/flame/flame_tone_mapper.h"
 #include "gpu/flame/flame_walkers.h"
+#include "gpu/flame/tally.h"
 #include "gpu/previewing_accumulator.h"
 #include "gpu/renderer.h"
 #include "scene/limits.h"
@@ -21,9 +22,15 @@ constexpr double previewSamples = 4;
 /// More cells along a pixel cost as their fourth power, and change nothing that can be seen.
 constexpr int mostSupersample = 4;
 
-/// The raster back end is slower, but has no limit of its own.
-bool playsByCompute(Size cells) {
-    return backendInUse() == Backend::Compute && computeFlameHolds(cells);
+using FlameWalkersMaker = std::unique_ptr<FlameWalkers> (*)(Programs&);
+
+/// The fastest kind that can hold so many cells. The raster back end has no limit of its own.
+FlameWalkersMaker walkersMakerFor(Size cells) {
+    if (backendInUse() != Backend::Compute)
+        return makeRasterFlameWalkers;
+    if (!device().tuning.outrunsProcessor && cells.area() <= Tally::mostCells)
+        return makeListingFlameWalkers;
+    return addingFlameHolds(cells) ? makeAddingFlameWalkers : makeRasterFlameWalkers;
 }
 
 class FlameAccumulator : public PreviewingAccumulator {
@@ -78,9 +85,9 @@ private:
         grid_ = isCounted_ ? FlameGrid(pane.view.clip, {.blurRadius = 0, .filter = 0}, 1, 1)
                            : FlameGrid(pane.view.clip, tone_, supersample, 1);
         plotted_ = previewed_ = shownAt_ = searchedAt_ = 0;
-        if (const bool byCompute = playsByCompute(grid_.cells); !walkers_ || byCompute != byCompute_) {
-            byCompute_ = byCompute;
-            walkers_ = (byCompute ? makeComputeFlameWalkers : makeRasterFlameWalkers)(tools_.programs);
+        if (const FlameWalkersMaker maker = walkersMakerFor(grid_.cells); maker != maker_) {
+            maker_ = maker;
+            walkers_ = maker(tools_.programs);
             living_ = 0;
         }
         if (mapCount_ != flame_->maps.size())
@@ -164,6 +171,7 @@ private:
     }
 
     Tools& tools_;
+    FlameWalkersMaker maker_ = nullptr;
     std::unique_ptr<FlameWalkers> walkers_;
     std::optional<Lives> lives_;
     FlameShader shader_;
@@ -177,7 +185,7 @@ private:
     size_t mapCount_ = 0;
     uint64_t previews_ = 0;
     int previewSide_ = 1; ///< of its cells, in pixels
-    bool isPassing_ = false, isCounted_ = false, isEmpty_ = false, byCompute_ = false;
+    bool isPassing_ = false, isCounted_ = false, isEmpty_ = false;
 };
 
 } // namespace

@@ -31,9 +31,11 @@ inline void setStint(const Program& program, const Stint& stint) {
     program.set("seed", stint.seed);
 }
 
-/// Whether the driver's buffers are large enough for the compute back end's counts.
-bool computeFlameHolds(Size cells);
-std::unique_ptr<FlameWalkers> makeComputeFlameWalkers(Programs& programs);
+/// The compute back end's walkers add their points up, or list them for the processor to.
+std::unique_ptr<FlameWalkers> makeAddingFlameWalkers(Programs& programs);
+std::unique_ptr<FlameWalkers> makeListingFlameWalkers(Programs& programs);
+/// Whether the driver's buffers are large enough for the counts of walkers that add.
+bool addingFlameHolds(Size cells);
 std::unique_ptr<FlameWalkers> makeRasterFlameWalkers(Programs& programs);
 
 } // namespace gasket

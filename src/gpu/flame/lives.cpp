@@ -13,8 +13,6 @@ constexpr int lifeWarmUp = 15;
 constexpr int previewWarmUp = 40;
 /// So that the warm-up is a small share of a walker's steps.
 constexpr int fewestPreviewSteps = 250;
-/// flame.comp may take so many steps at a time. Any that it took past a stint's end would lengthen the lives.
-constexpr int stepsAtOnce = 4;
 
 int64_t dividedUp(int64_t amount, int64_t divisor) {
     return (amount + divisor - 1) / divisor;

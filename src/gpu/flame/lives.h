@@ -9,6 +9,8 @@ namespace gasket {
 
 /// The steps whose points count in a walker's life, as in flam3.
 constexpr int flameLife = 10'000;
+/// flame.comp may take so many steps at a time. Any that it took past a stint's end would lengthen the lives.
+constexpr int stepsAtOnce = 4;
 
 /// What a back end can run at once.
 struct Capacity {
