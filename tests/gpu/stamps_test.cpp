@@ -1,3 +1,5 @@
+#include "check/checks.h"
+#include "gpu/flat/stamped_states.h"
 #include "gpu/painting/lit_tiles.h"
 #include "math/polygon.h"
 #include "support/pictures.h"
@@ -95,6 +97,28 @@ TEST(Stamps, GiveOnePictureInBandsAndInHalfFloats) {
     // A blend may lose a part in a thousand, and a stem lies a dozen or so deep.
     EXPECT_LE(furthest, 4);
     EXPECT_LT(meanDifference({scene.size, still}, {scene.size, hurried}), 0.1);
+}
+
+TEST(Stamps, AreSharedByStatesThatLookAlike) {
+    const auto stampsOf = [](const char* name, std::vector<std::string> settings) {
+        settings.emplace_back("size=512x512");
+        const Measure measure = std::get<Measure>(pictureOf(sceneOf(name, settings), {}).body);
+        return statesToStamp(measure, firstLikeEach(measure.game)).size();
+    };
+    EXPECT_EQ(stampsOf("fern", {}), 1);
+    // What came before two picks depends on the earlier one, and on whether the later is its neighbour.
+    EXPECT_EQ(stampsOf("lace", {}), 4 * 2);
+    // With no corner twice running, it depends on that corner.
+    EXPECT_EQ(stampsOf("lace", {"system.restriction=not-same"}), 4);
+}
+
+TEST(Stamps, OfARestrictedGameHoldItsWalkersMeasureAtEverySize) {
+    for (const char* zoom : {"2.5", "9"}) { // the second has pieces whose states no close view has
+        const Scene scene = sceneOf("lace", {"size=512x512", std::string("view.span=") + zoom});
+        renderer().render({scene}, {.size = scene.size});
+        const Raster stamped{scene.size, renderer().linearValues()};
+        EXPECT_LT(misplacedShare(stamped, measured(scene, renderer()), 16), 0.03) << zoom;
+    }
 }
 
 TEST(LitTiles, HoldAllOfAPolygonAndLittleElse) {

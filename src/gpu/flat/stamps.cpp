@@ -1,5 +1,7 @@
 #include "gpu/flat/stamps.h"
 
+#include "gpu/flat/stamped_states.h"
+
 namespace gasket {
 namespace {
 
@@ -19,9 +21,18 @@ constexpr double longestBlur = 8;
 /// Most pieces take no more, and a loop of known length is much the faster.
 constexpr int mostUnrolledTaps = 3;
 
-Box cellOf(size_t state) {
-    const Point low = double{side} * Point(state % columns, state / columns);
+Box cellOf(size_t index) {
+    const Point low = double{side} * Point(index % columns, index / columns);
     return {low, low + double{side}};
+}
+
+/// A game of many states has only some stamps' worth in all, so that they fill within a second. The raster
+/// back end is the slower.
+int64_t pointsInEachStampOf(const Game& game) {
+    const bool isRaster = backendInUse() == Backend::Raster;
+    const int64_t full = isRaster ? pointsPerStamp / 2 : pointsPerStamp;
+    const int64_t stampsWorth = isRaster ? 3 : 8;
+    return std::min(full, full * stampsWorth / std::ssize(game.states));
 }
 
 } // namespace
@@ -44,21 +55,23 @@ bool Stamps::suit(const Measure& measure) {
 }
 
 void Stamps::prepare(const Measure& measure, uint64_t seed) {
-    if (measure.game == figures_.game && measure.walkers == figures_.walkers && seed == plot_.seed)
+    const bool isSameGame = measure.game == figures_.game;
+    if (!isSameGame)
+        firstLike_ = firstLikeEach(measure.game);
+    const std::vector<int> states = statesToStamp(measure, firstLike_);
+    if (isSameGame && measure.walkers == figures_.walkers && seed == plot_.seed && states == states_)
         return;
-    const size_t states = measure.game.states.size();
+    states_ = states;
     figures_ = {.game = measure.game,
                 .walkers = measure.walkers,
-                .points = backendInUse() == Backend::Raster
-                              ? pointsPerStamp / 2 * static_cast<int64_t>(std::min<size_t>(states, 3))
-                              : pointsPerStamp * static_cast<int64_t>(std::min<size_t>(states, 8))};
+                .points = pointsInEachStampOf(measure.game) * std::ssize(states)};
     plot_ = {.seed = seed};
     const Affine toUnitBox = stamp::frameOf(measure.game.bound).inverse();
     supports_ = supportLinesOf(mapped(measure.game.hull, toUnitBox));
-    for (size_t state = 0; state < states; ++state) {
-        const Box cell = cellOf(state);
+    for (const int state : states) {
+        const Box cell = cellOf(figures_.patches.size());
         figures_.patches.push_back({stamp::frameOf(cell) * toUnitBox, cell.grown(-1e-3),
-                                    1.0 / static_cast<double>(states), Colour(1), static_cast<int>(state)});
+                                    1.0 / static_cast<double>(states.size()), Colour(1), state});
         plot_.window.add(cell.low);
         plot_.window.add(cell.high);
     }
@@ -93,7 +106,7 @@ void Stamps::finish(Walkers& walkers) {
 const stamp::Fineness& Stamps::fineness() const {
     if (!plot_.isDone())
         return stamp::filling;
-    return figures_.patches.size() == 1 ? stamp::crisp : stamp::smooth;
+    return figures_.game.states.size() == 1 ? stamp::crisp : stamp::smooth;
 }
 
 void Stamps::soften() {
@@ -108,24 +121,24 @@ void Stamps::soften() {
         source.isFresh = false;
     while (stamps_.size() < figures_.patches.size())
         stamps_.push_back(makeTexture("a stamp", GL_R16F, {2 * side, 2 * side}, GL_LINEAR, levels));
-    for (size_t state = 0; state < figures_.patches.size(); ++state) {
+    for (size_t index = 0; index < figures_.patches.size(); ++index) {
         drawInto(sharp_, 0, 0);
-        const double pointsEach = static_cast<double>(plot_.plotted) * figures_.patches[state].share;
-        programs_.copy(counts_.texture(), Blend::Replace, cellOf(state).low - side / 2.0,
+        const double pointsEach = static_cast<double>(plot_.plotted) * figures_.patches[index].share;
+        programs_.copy(counts_.texture(), Blend::Replace, cellOf(index).low - side / 2.0,
                        stamp::headroom * side * side / pointsEach);
         bindTexture(0, sharp_);
         glGenerateMipmap(GL_TEXTURE_2D);
         const Program& program = programs_.usePass("soften.frag");
         for (int level = std::max(0, fineness().finestLevel); level < levels; ++level) {
-            drawInto(stamps_[state], level, 1);
+            drawInto(stamps_[index], level, 1);
             program.set("level", level);
             programs_.drawPass(sharp_);
         }
     }
 }
 
-const Target& Stamps::pictureOf(int state, stamp::StampSource source) {
-    auto& [density, isFresh] = sources_[{state, source}];
+const Target& Stamps::pictureOf(size_t index, stamp::StampSource source) {
+    auto& [density, isFresh] = sources_[{index, source}];
     if (!isFresh) {
         isFresh = true;
         const int texels = side >> (std::max(source.grade, 0) / stamp::gradesPerLevel);
@@ -136,7 +149,7 @@ const Target& Stamps::pictureOf(int state, stamp::StampSource source) {
         program.set("targetSize", density.size().box().high);
         program.set("unblurred", 1);
         bindTexture(1, sharp_);
-        programs_.drawPass(stamps_[state]);
+        programs_.drawPass(stamps_[index]);
     }
     return density;
 }
@@ -150,15 +163,16 @@ void Stamps::draw(const Measure& measure, const Box& window, const Target& densi
         softenedAt_ = plot_.plotted;
     }
     const Affine box = stamp::frameOf(measure.game.bound), toTarget{1, 0, 0, 1, -window.low.x, -window.low.y};
-    // By taps, state and source.
-    std::map<std::tuple<int, int, stamp::StampSource>, std::vector<Quad>> batches;
+    // By taps, stamp and source.
+    std::map<std::tuple<int, size_t, stamp::StampSource>, std::vector<Quad>> batches;
     for (const Patch& patch : measure.patches) {
         if (!Parallelogram({}, patch.bound).meets(window.grown(longestBlur)))
             continue;
         const auto weight = static_cast<float>(std::min(1e20, patch.share / measure.typicalShare));
         const glm::vec4 ink = density.hasOneChannel() ? glm::vec4(1) : glm::vec4(patch.colour, 1);
         const Quad quad = stamp::quadOf(toTarget * patch.map * box, supports_, ink * weight, fineness());
-        batches[{std::min(static_cast<int>(quad.taps.z), mostUnrolledTaps + 1), patch.state, quad.source}]
+        const size_t index = std::ranges::lower_bound(states_, firstLike_[patch.state]) - states_.begin();
+        batches[{std::min(static_cast<int>(quad.taps.z), mostUnrolledTaps + 1), index, quad.source}]
             .push_back(quad);
         if (lit != nullptr)
             lit->add(stamp::outlineOf(quad));
@@ -168,8 +182,8 @@ void Stamps::draw(const Measure& measure, const Box& window, const Target& densi
         pictureOf(std::get<1>(key), std::get<2>(key));
     density.bind();
     for (const auto& [key, quads] : batches) {
-        const auto& [taps, state, source] = key;
-        const Target& picture = pictureOf(state, source);
+        const auto& [taps, index, source] = key;
+        const Target& picture = pictureOf(index, source);
         const Program& program =
             programs_.use("stamp.vert stamp.frag", source.isProjection        ? "LINE"
                                                    : taps <= mostUnrolledTaps ? "TAPS=" + std::to_string(taps)

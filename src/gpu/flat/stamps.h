@@ -22,8 +22,7 @@ public:
     /// Whether the measure leaves its points open, and has pieces small enough and kinds few enough.
     static bool suit(const Measure& measure);
 
-    /// Sets up the stamps of a measure's game. It keeps those that it has if the game and the seed are the
-    /// same.
+    /// Sets up the stamps of a measure's game. It keeps those that it has if it needs just the same.
     void prepare(const Measure& measure, uint64_t seed);
     const Plot& plot() const { return plot_; }
     void advance(Walkers& walkers, int64_t points);
@@ -43,10 +42,12 @@ private:
 
     const stamp::Fineness& fineness() const;
     void soften();
-    const Target& pictureOf(int state, stamp::StampSource source);
+    const Target& pictureOf(size_t index, stamp::StampSource source);
 
     Programs& programs_;
-    Measure figures_; ///< one patch for each state, side by side
+    std::vector<int> firstLike_; ///< for each of the game's states
+    std::vector<int> states_;    ///< those that have stamps, in order
+    Measure figures_;            ///< one patch for each of those, side by side
     Plot plot_;
     std::array<SupportLine, 4> supports_{};
     bool isReproducible_ = false;
@@ -54,7 +55,7 @@ private:
     Target counts_{"the stamps' points", totalFormat(true)};
     Texture sharp_;
     std::vector<Texture> stamps_;
-    std::map<std::pair<int, stamp::StampSource>, Derived> sources_;
+    std::map<std::pair<size_t, stamp::StampSource>, Derived> sources_;
     Object<GL_FRAMEBUFFER> framebuffer_{"a stamp"};
     Instances pieces_;
 };
