@@ -23,6 +23,20 @@ TEST(GpuTimer, GoesOnAfterWorkThatFails) {
     EXPECT_FALSE(timer.take());
 }
 
+TEST(Drafts, OfACurvedFigureHoldTheFinishedMeasure) {
+    for (const char* name : {"spirals", "mirrors", "apollonian"}) {
+        const Scene scene = sceneOf(name, {"size=384x256"});
+        renderer().render({scene}, {.size = scene.size});
+        const Raster finished{scene.size, renderer().linearValues()};
+        renderer().start({scene}, {.size = scene.size, .purpose = {.interactive = true}});
+        renderer().advance(1); // too little for any but a draft
+        ASSERT_LT(renderer().progress(), 1) << name;
+        const Raster draft{scene.size, renderer().linearValues()};
+        EXPECT_LT(misplacedShare(draft, finished, 8), 0.03) << name;
+        EXPECT_NEAR(draft.sum() / finished.sum(), 1, 0.05) << name;
+    }
+}
+
 TEST(LiveView, ReplacesADraftOfAPileWithAsBrightAPicture) {
     renderer();
     const Scene pile = sceneOf("sierpinski", {"system.maps=[[0.5,-0.4,0.4,0.5,0,0,1],[0.6,0.2,-0.2,0.6,0.4,0."

@@ -8,8 +8,9 @@ namespace gasket {
 namespace {
 
 /// A piece is at most so many splats in radius. With larger ones there are fewer pieces to find and upload at
-/// every frame, but more splats to make once and keep.
-constexpr double largestPiece = 32;
+/// every frame, but more splats to make once and keep. This is the most that rounds to five halvings: with
+/// six, the clouds of a dense figure at 4K would overflow the cache.
+constexpr double largestPiece = 45;
 /// At a cusp, a strip may stand in for a thinner one. Any more splats in its radius would show that it is no
 /// line.
 constexpr double largestStrip = 4;
@@ -32,8 +33,12 @@ double radiusOf(const DiscCluster& cluster) {
 int directionOf(Complex bend) {
     if (bend.norm() < slightBend * slightBend)
         return unbent;
-    const double turns = std::atan2(bend.im, bend.re) / (2 * std::numbers::pi);
-    return static_cast<int>(std::lround((turns + 1) * directions)) % directions;
+    // The nearest eighth of a turn, without an arc tangent, which would be a tenth of a frame.
+    constexpr double halfway = std::numbers::sqrt2 - 1; // the tangent of a sixteenth
+    const double across = std::abs(bend.re), up = std::abs(bend.im);
+    const int inQuadrant = up < halfway * across ? 0 : across < halfway * up ? 2 : 1;
+    const int inHalf = bend.re < 0 ? directions / 2 - inQuadrant : inQuadrant;
+    return bend.im < 0 ? (directions - inHalf) % directions : inHalf;
 }
 
 /// Bends the unit disc into another of the same size.
@@ -96,7 +101,7 @@ std::optional<Clouds> CloudCache::gather(const Splats& splats, const Box& window
         const Complex denominator = map.denominatorAt(seen.own.disc.centre);
         const Complex bend = map.c * radiusOf(seen.own) / denominator;
         const int halvings =
-            static_cast<int>(std::lround(std::log2(std::max(1.0, seen.image.radius / radius))));
+            std::ilogb(std::numbers::sqrt2 * std::max(1.0, seen.image.radius / radius)); // to the nearest
         const auto [first, count] = cloudOf(seen, directionOf(map.flips ? bend.conjugate() : bend), halvings);
         clouds.pieces.push_back(
             {.centre = floatsOf(map(seen.own.disc.centre)),

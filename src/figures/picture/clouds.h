@@ -21,12 +21,17 @@ struct CloudPiece {
     int first, count; ///< of its cloud's splats
 };
 
+class Sums;
+
 struct Clouds {
     static constexpr size_t mostSplats = 1 << 21; ///< 16 MB
 
     /// Later pictures of the figure have the same list with more at its end, or else a new one.
     std::shared_ptr<const std::vector<CloudSplat>> splats;
     std::vector<CloudPiece> pieces;
+
+    /// Adds them up on the processor, as cloud.vert does on the GPU.
+    void spreadOver(Sums& sums, double dimension) const;
 };
 
 } // namespace gasket

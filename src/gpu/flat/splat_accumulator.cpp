@@ -74,17 +74,26 @@ private:
         const bool isForGpu = measure().clouds && device().tuning.outrunsProcessor &&
                               device().drawsWidePoints &&
                               (device().blendsFloats || !measure().pointsPerWeight);
-        if (const std::optional<Clouds> clouds = isForGpu ? measure().clouds(window, detail) : std::nullopt) {
+        // The processor's finished picture takes no clouds, so that it can test the GPU's.
+        const bool isHurried = measure().clouds && detail == Detail::Draft && !measure().pointsPerWeight;
+        const std::optional<Clouds> clouds =
+            isForGpu || isHurried ? measure().clouds(window, detail) : std::nullopt;
+        if (clouds && isForGpu) {
             // A pixel takes a few dozen splats of about one weight, which half floats add well enough.
             target.setFormat(measure().pointsPerWeight ? sumFormat() : GL_RGBA16F);
             target.reset(sizeOf(window));
             return cloudPainter_.draw(*clouds, measure(), window, tools_.programs);
         }
-        scatter(target, window, detail);
+        scatter(target, window, [&](Sums& band) {
+            if (clouds)
+                clouds->spreadOver(band, measure().dimension);
+            else
+                measure().scatter(band, detail);
+        });
     }
 
     /// On the processor, with a band of rows for each core.
-    void scatter(Target& target, const Box& window, Detail detail) {
+    void scatter(Target& target, const Box& window, const std::function<void(Sums&)>& fill) {
         const Size size = sizeOf(window);
         const int count = measure().suitsBands ? std::min(size.height, static_cast<int>(coreCount())) : 1;
         const auto rowOf = [&](size_t band) { return static_cast<int>(band) * size.height / count; };
@@ -92,7 +101,7 @@ private:
         inParallel(bands_.size(), [&](size_t band) {
             bands_[band].reset(
                 {window.low + Point(0, rowOf(band)), window.low + Point(size.width, rowOf(band + 1))});
-            measure().scatter(bands_[band], detail);
+            fill(bands_[band]);
         });
         target.setFormat(totalFormat());
         target.resize(size);
