@@ -192,7 +192,8 @@ private:
         return {.window = window.grown((scene.look.pointSize.value_or(0) + softness) / 2),
                 .radius = radius,
                 .budget = budget,
-                .tinting = &tinting};
+                .tinting = &tinting,
+                .timesArrivals = pointsAskedBy(scene).has_value()};
     }
 
     Measure measureOf(const Round& round) {

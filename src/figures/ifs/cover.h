@@ -37,6 +37,7 @@ struct GoalOf {
     const Tinting* tinting = nullptr;
     /// The budget for pieces much wider than the window. They are few unless they overlap.
     size_t wideBudget = 600;
+    bool timesArrivals = true; ///< which only points that are placed one by one need
 };
 
 using Goal = GoalOf<FlatAffine>;

@@ -22,7 +22,7 @@ constexpr double negligibleLogShare = -14;
 /// Pieces are equal if they agree to this share of their radius, which is above a long word's rounding.
 constexpr double sameness = 0x1p-38;
 /// Keeps the round numbers that pieces usually have off the edges between two roundings.
-constexpr double roundingOffset = 0.3;
+constexpr double roundingOffset = -0.2;
 /// Thinning never leaves fewer than this to go on with, or one unlucky draw could end the figure.
 constexpr size_t fewestFollowed = 16;
 /// The share of the points that may fall outside the window before edges are trimmed, and the most
@@ -46,6 +46,19 @@ void merge(PieceOf<F>& piece, const PieceOf<F>& equal) {
     piece.tint.mixWith(equal.tint, static_cast<float>(std::exp(equal.logWeight - piece.logWeight)));
 }
 
+/// A hash of the piece's state, and of its map in whole units. Unless its calls are inlined, they cost a pile
+/// a fifth of its cover's time.
+template <class F>
+[[gnu::flatten]] uint64_t keyOf(const PieceOf<F>& piece, double perUnit) {
+    constexpr double wholeOnly = 0x1.8p52; // a double so large has no fraction, and std::floor is far slower
+    uint64_t key = piece.state;
+    F::forEachNumber(piece.map, [&](double number) {
+        const double rounded = (number * perUnit + roundingOffset) + wholeOnly;
+        key = splitMix(key, std::bit_cast<uint64_t>(rounded));
+    });
+    return key;
+}
+
 /// Different words can give the same piece. Adding their weights costs no accuracy, as thinning does.
 template <class F>
 void mergeEqual(std::vector<PieceOf<F>>& pieces, double radius) {
@@ -53,12 +66,7 @@ void mergeEqual(std::vector<PieceOf<F>>& pieces, double radius) {
     std::vector<std::pair<uint64_t, size_t>> seen(std::bit_ceil(2 * pieces.size()));
     size_t kept = 0;
     for (const PieceOf<F>& piece : pieces) {
-        uint64_t key = piece.state;
-        F::forEachNumber(piece.map, [&](double number) {
-            const double rounded = std::floor(number / radius / sameness + roundingOffset);
-            key = splitMix(key, std::bit_cast<uint64_t>(rounded));
-        });
-        key |= 1U;
+        const uint64_t key = keyOf(piece, 1 / (radius * sameness)) | 1U;
         size_t slot = (key >> 1U) & (seen.size() - 1);
         while (seen[slot].first != 0 && seen[slot].first != key)
             slot = (slot + 1) & (seen.size() - 1);
@@ -117,34 +125,35 @@ public:
     /// Splits every piece for which `wanted` holds, and those of its children, and so on.
     template <class Wanted>
     void splitWhile(const Wanted& wanted, double radius, size_t budget) {
-        std::vector<PieceOf<F>> done, large, next;
+        done_.clear();
+        next_.clear();
         const auto file = [&](const PieceOf<F>& piece) {
-            (wanted(piece) && !isFinal(graph_, piece, goal_.maxDepth) ? next : done).push_back(piece);
+            (wanted(piece) && !isFinal(graph_, piece, goal_.maxDepth) ? next_ : done_).push_back(piece);
         };
         std::ranges::for_each(cover_.pieces, file);
-        for (int round = 0; !next.empty() && round < mostRounds; ++round) {
+        for (int round = 0; !next_.empty() && round < mostRounds; ++round) {
             if (const size_t parents =
                     std::max(fewestFollowed, std::max(mostChildren, 8 * budget) / graph_.maps.size());
-                next.size() > parents)
-                keepWithin(next, radius, parents);
-            large.swap(next);
-            next.clear();
-            const double floor = round > patientRounds ? logWeightOf(done) + negligibleLogShare
+                next_.size() > parents)
+                keepWithin(next_, radius, parents);
+            large_.swap(next_);
+            next_.clear();
+            const double floor = round > patientRounds ? logWeightOf(done_) + negligibleLogShare
                                                        : -std::numeric_limits<double>::infinity();
-            for (const PieceOf<F>& piece : large)
+            for (const PieceOf<F>& piece : large_)
                 if (piece.logWeight >= floor)
                     split(piece, file);
             // Maps that stretch can keep any number of pieces large, so fewer and fewer are followed.
             const size_t followed = std::max(fewestFollowed, budget >> std::min(30, round / patientRounds));
-            if (next.size() > followed)
-                keepWithin(next, radius, followed);
-            if (done.size() > 4 * budget)
-                keepWithin(done, radius, 2 * budget);
+            if (next_.size() > followed)
+                keepWithin(next_, radius, followed);
+            if (done_.size() > 4 * budget)
+                keepWithin(done_, radius, 2 * budget);
         }
-        done.insert(done.end(), next.begin(), next.end());
-        if (done.size() > budget / 4)
-            keepWithin(done, radius, budget);
-        cover_.pieces = std::move(done);
+        done_.insert(done_.end(), next_.begin(), next_.end());
+        if (done_.size() > budget / 4)
+            keepWithin(done_, radius, budget);
+        cover_.pieces.swap(done_);
     }
 
 private:
@@ -154,7 +163,7 @@ private:
         forEachChild(graph_, piece, goal_.window, goal_.tinting,
                      [&](PieceOf<F>& child, const Branch& branch) {
                          child.arrival *= branch.share;
-                         if (&branch != &first)
+                         if (goal_.timesArrivals && &branch != &first)
                              child.arrival -= std::log1p(-waitVariate(child.hash));
                          child.survivalVariate = unitOf(splitMix(child.hash, ~0ULL));
                          child.step = static_cast<int>(cover_.trail.size());
@@ -174,6 +183,7 @@ private:
     CoverOf<F>& cover_;
     const GraphOf<F>& graph_;
     const GoalOf<F>& goal_;
+    std::vector<PieceOf<F>> done_, large_, next_; ///< kept for their room
 };
 
 } // namespace covering
