@@ -10,7 +10,7 @@ uniform float smoothingPerWeight, mostSmoothing;
 
 // The weights so many pixels away, across and up.
 vec2 weightsAt(ivec2 pixel, int by) {
-    return vec2(sumAt(pixel + ivec2(by, 0)).a, sumAt(pixel + ivec2(0, by)).a);
+    return vec2(weightAt(pixel + ivec2(by, 0)), weightAt(pixel + ivec2(0, by)));
 }
 
 // The weight that a pixel would have if the line covered all of it.
@@ -36,10 +36,16 @@ vec4 tonedAsEdge(ivec2 pixel, float weight, vec3 ink) {
     vec2 dimmer = min(before, after);
     vec2 brighter = max(before, after);
     float brightest = max(max(brighter.x, brighter.y), weight);
-    float line = max(brightest, lineWeight(weight, dimmer, brighter));
-    float under = weightUnder(pixel, weight, dimmer);
     const float onset = 0.5; // fainter edges have no steps to be seen
     float strength = clamp(brightest * smoothingPerWeight - onset, 0.0, mostSmoothing);
-    float covered = max(1e-9, mix(1.0, max(weight - under, 1e-30) / max(line - under, 1e-30), strength));
-    return mix(toned(under, ink), toned(under + (weight - under) / covered, ink), covered);
+    float covered = 1.0;
+    vec4 uncovered = vec4(0);
+    if (strength > 0.0) {
+        float line = max(brightest, lineWeight(weight, dimmer, brighter));
+        float under = weightUnder(pixel, weight, dimmer);
+        covered = max(1e-9, mix(1.0, max(weight - under, 1e-30) / max(line - under, 1e-30), strength));
+        uncovered = toned(under, ink);
+        weight = under + (weight - under) / covered;
+    }
+    return mix(uncovered, toned(weight, ink), covered);
 }

@@ -5,6 +5,9 @@
 
 uniform highp sampler2D stamp;
 
+#ifndef GL_ES
+noperspective
+#endif
 in vec2 at;
 flat in vec4 stampInk;
 flat in vec3 stampTaps;

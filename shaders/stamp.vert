@@ -12,6 +12,9 @@ layout(location = 5) in vec3 taps;   // the step from one to the next, and how m
 uniform vec2 targetSize;
 uniform float filled; // the share of the texture's side that the box takes
 
+#ifndef GL_ES
+noperspective // which saves a software renderer a division for each pixel
+#endif
 out vec2 at;
 flat out vec4 stampInk;
 flat out vec3 stampTaps;

@@ -3,10 +3,11 @@
 //
 // The program defines: DENSITY if the weights count points, and not coverage; RAMP to colour by the
 // result; GAMMA unless that is 1; PLAIN for black and white; EMPTY where the sums are known to be 0; WEIGHTS if
-// the sums have no colours, and so only one channel; EDGES to smooth the edges of what is bright.
+// the sums have no colours, and so only one channel; EDGES to smooth the edges of what is bright; GATHER if
+// the shader that includes this has its own weightAt.
 
 uniform sampler2D sums;
-uniform sampler2D ramp; // already laid over the background
+uniform sampler2D ramp; // already laid over the background, and spaced for roughLog2
 
 uniform int apron;         // pixels of the sums beyond each side of the viewport
 uniform vec4 background;   // premultiplied
@@ -22,8 +23,19 @@ vec4 sumAt(ivec2 pixel) {
     return min(abs(sum), 1e30); // a half float may have overflowed
 }
 
+#ifdef GATHER
+float weightAt(ivec2 pixel);
+#else
+float weightAt(ivec2 pixel) { return sumAt(pixel).a; }
+#endif
+
+// Straight between the powers of two, by the bits of a float.
+float roughLog2(float x) { return float(floatBitsToInt(x) - floatBitsToInt(1.0)) / 8388608.0; }
+
 vec4 toned(float weight, vec3 ink) {
-#ifdef DENSITY
+#if defined(RAMP)
+    float value = perStop * roughLog2(1.0 + gain * weight);
+#elif defined(DENSITY)
     float value = perStop * log2(1.0 + gain * weight);
 #else
     float value = weight;
@@ -42,8 +54,7 @@ vec4 toned(float weight, vec3 ink) {
 
 #include "edges.glsl"
 
-vec4 tonedAt(ivec2 pixel) {
-    vec4 sum = sumAt(pixel);
+vec4 toned(vec4 sum, ivec2 pixel) {
     float weight = max(sum.a, 1e-30);
     vec3 ink = min(sum.rgb * (1.0 / weight), 1.0);
 #if defined(EMPTY)
@@ -56,3 +67,5 @@ vec4 tonedAt(ivec2 pixel) {
     return toned(weight, ink);
 #endif
 }
+
+vec4 tonedAt(ivec2 pixel) { return toned(sumAt(pixel), pixel); }

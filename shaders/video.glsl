@@ -31,12 +31,13 @@ vec2 chromaOf(vec4 colour) {
     return vec2(dot(toBlue, colour), dot(toRed, colour));
 }
 
-void main() {
-    ivec2 corner = ivec2(inViewport * shownSize - vec2(1.5, 0.5));
-    mat4 upper = rowAt(corner + ivec2(0, 1));
-    mat4 lower = rowAt(corner);
+ivec2 blockCorner() { return ivec2(inViewport * shownSize - vec2(1.5, 0.5)); }
+
+void encode(mat4 upper, mat4 lower) {
     upperLumas = toLuma * upper;
     lowerLumas = toLuma * lower;
     mat4 both = upper + lower;
     chromas = 0.25 * vec4(chromaOf(both[0] + both[1]), chromaOf(both[2] + both[3]));
 }
+
+void encodeBlock() { encode(rowAt(blockCorner() + ivec2(0, 1)), rowAt(blockCorner())); }

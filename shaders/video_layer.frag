@@ -8,3 +8,5 @@ uniform sampler2D layer;
 vec4 colourAt(ivec2 pixel) {
     return texelFetch(layer, pixel, 0);
 }
+
+void main() { encodeBlock(); }

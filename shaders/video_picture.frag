@@ -9,3 +9,5 @@ vec4 colourAt(ivec2 pixel) {
     ivec2 fromTop = min(ivec2(pixel.x, pixel.y ^ 1), last);
     return vec4(texelFetch(picture, ivec2(fromTop.x, last.y - fromTop.y), 0).rgb, 1);
 }
+
+void main() { encodeBlock(); }

@@ -5,3 +5,5 @@
 vec4 colourAt(ivec2 pixel) {
     return vec4(tonedAt(pixel).rgb, 1);
 }
+
+void main() { encodeBlock(); }

@@ -53,6 +53,7 @@ TEST(Video, HasThePixelsOfThePictureWithinRounding) {
          {sceneOf("sierpinski", {"size=1204x914", "look.markers=false"}),
           sceneOf("sierpinski", {"size=302x151"}), sceneOf("tetrahedron", {"size=200x150"}),
           sceneOf("fern", {"size=320x182", "look.gamma=1.6"}),
+          sceneOf("fern", {"size=320x182", "look.colouring=ink", "look.exposure=3"}),
           sceneOf("carpet",
                   {"size=200x150", "look.colouring=density", "look.theme=light", "look.markers=false"}),
           sceneOf("sierpinski", {"size=200x150", "mode=removal"}),

@@ -2,6 +2,7 @@
 
 #include "figures/picture/arcs.h"
 #include "figures/picture/inks.h"
+#include "gpu/device/device.h"
 #include "gpu/painting/shape_records.h"
 
 #include <fmt/format.h>
@@ -18,6 +19,17 @@ constexpr float fadedShare = 0.25;
 constexpr int rampLength = 1024;
 /// The tone curve is straight up to about this share of a typical lit pixel, and a logarithm beyond.
 constexpr double toe = 1 / 3.0;
+
+/// As in tone.glsl.
+double roughLog2(double x) {
+    const int whole = std::ilogb(x);
+    return whole + std::ldexp(x, -whole) - 1;
+}
+
+double fromRoughLog2(double stops) {
+    const auto whole = static_cast<int>(stops);
+    return std::ldexp(1 + stops - whole, whole);
+}
 
 /// The next record's place is the stroke's other end.
 template <class Record>
@@ -134,14 +146,21 @@ void Painter::drawParts(const std::vector<Box>& parts, Size whole, Blend blend) 
     parts_.draw(mapped(parts, rectangleOf), blend);
 }
 
-void Painter::uploadRamp(const Look& look) {
+void Painter::uploadRamp(const Look& look, double whiteOverToe) {
+    bindTexture(1, ramp_);
+    if (rampLook_ == look && rampWhite_ == whiteOverToe)
+        return;
+    rampLook_ = look;
+    rampWhite_ = whiteOverToe;
     std::vector<glm::u8vec4> colours(rampLength);
     for (size_t i = 0; i < colours.size(); ++i) {
-        const float value = static_cast<float>(i) / (rampLength - 1);
+        // The shader comes to this texel by a rough logarithm, so it holds the colour of the true one.
+        const double roughShare = std::pow(static_cast<double>(i) / (rampLength - 1), look.gamma);
+        const double stops = std::log2(fromRoughLog2(roughShare * roughLog2(1 + whiteOverToe)));
+        const auto value = static_cast<float>(std::pow(stops / std::log2(1 + whiteOverToe), 1 / look.gamma));
         const glm::vec4 full(rampColour(look, value), 1);
         colours[i] = 255.0F * glm::mix(backdropOf(look), full, std::min(value / fadedShare, 1.0F)) + 0.5F;
     }
-    bindTexture(1, ramp_);
     glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, rampLength, 1, GL_RGBA, GL_UNSIGNED_BYTE, colours.data());
 }
 
@@ -158,19 +177,19 @@ void Painter::toneWith(const std::string& shaders, const std::string& defines, c
     const char* channels = sums.hasOneChannel() ? " WEIGHTS" : "";
     const char* edges = tone.smoothing > 0 ? " EDGES" : "";
     const Program& program = programs_.use(shaders, defines + curve + gamma + channels + edges);
-    if (ramped) {
-        uploadRamp(look);
-        program.set("ramp", 1);
-    }
     // A ramp needs room above the typical pixel. One ink has only brightness, so it gives up the highlights.
     const double white = ramped ? 2.5 * tone.contrast : 0.3 + std::pow(tone.contrast, 0.6);
+    if (ramped) {
+        uploadRamp(look, white / toe);
+        program.set("ramp", 1);
+    }
     bindTexture(0, sums.texture());
     const double gain = tone.gain * std::exp2(look.exposure) / toe;
     program.set("shownSize", shown.box().high);
     program.set("apron", tone.apron);
     program.set("background", backdropOf(look));
     program.set("gain", gain);
-    program.set("perStop", 1 / std::log2(1 + white / toe));
+    program.set("perStop", 1 / (ramped ? roughLog2(1 + white / toe) : std::log2(1 + white / toe)));
     program.set("brightening", 1 / look.gamma);
     program.set("whiteWeight", white / toe / gain);
     program.set("smoothingPerWeight", gain / std::sqrt(white / toe)); // so it sets in about halfway to white
@@ -188,8 +207,9 @@ void Painter::tone(const Target& sums, const Look& look, const Tone& tone,
 void Painter::toneAsVideo(const Target& sums, const Look& look, const Tone& tone,
                           const std::optional<LitTiles>& lit) {
     constexpr double mostLitShare = 0.9; // a fragment is eight pixels, so a gap is far cheaper to fill
-    toneWith("part.vert video_tone.frag", "TOP_DOWN", sums, look, tone,
-             lit && lit->litShare() < mostLitShare ? &*lit : nullptr);
+    const bool gathers = tone.smoothing > 0 && device().hasCompute;
+    toneWith(gathers ? "part.vert video_edges.frag" : "part.vert video_tone.frag", "TOP_DOWN", sums, look,
+             tone, lit && lit->litShare() < mostLitShare ? &*lit : nullptr);
 }
 
 void Painter::layOverVideo(const Target& layer, const LitTiles& drawn) {

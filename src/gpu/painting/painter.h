@@ -57,7 +57,7 @@ private:
     /// `use` starts the program that has these defines.
     void strokes(const std::vector<WideJoint>& joints, Blend blend,
                  const std::function<const Program&(const std::string&)>& use);
-    void uploadRamp(const Look& look);
+    void uploadRamp(const Look& look, double whiteOverToe);
     void drawParts(const std::vector<Box>& parts, Size whole, Blend blend);
 
     Programs& programs_;
@@ -65,6 +65,8 @@ private:
     Instances parts_{"parts of a picture", sizeof(glm::vec4), {{4, GL_FLOAT, 0}}};
     Target blocks_{"blocks of points", totalFormat()};
     Texture ramp_;
+    std::optional<Look> rampLook_; ///< that it was last made for, with this white
+    double rampWhite_ = 0;
 };
 
 } // namespace gasket
