@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <bitset>
+#include <fmt/format.h>
 #include <numeric>
 
 namespace gasket {
@@ -134,6 +135,11 @@ std::string nearestWord(std::string_view word, std::span<const std::string> cand
         return std::min(editDistance(wanted, whole), editDistance(wanted, whole.substr(whole.find('.') + 1)));
     });
     return nearest == candidates.end() ? std::string() : *nearest;
+}
+
+std::string minutesText(double seconds) {
+    const auto whole = static_cast<long>(seconds);
+    return fmt::format("{}:{:02}", whole / 60, whole % 60);
 }
 
 std::string grouped(long long count) {

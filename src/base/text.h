@@ -58,6 +58,9 @@ std::string nearestWord(std::string_view word, std::span<const std::string> cand
 /// 1234567 as "1,234,567".
 std::string grouped(long long count);
 
+/// 75 as "1:15". A part of a second is dropped.
+std::string minutesText(double seconds);
+
 /// "1 point", "2,000 points".
 std::string counted(long long count, std::string_view noun);
 

@@ -1,5 +1,6 @@
 #include "cli/terminal.h"
 
+#include "base/text.h"
 #include "os/last_resort.h"
 #include "os/system.h"
 
@@ -59,7 +60,7 @@ void ProgressLine::showElapsedTime() {
     if (hasShare_ || elapsed < elapsedShown_ + 5)
         return;
     elapsedShown_ = elapsed;
-    showStatus(fmt::format("{}: {}:{:02} so far", task_, elapsed / 60, elapsed % 60));
+    showStatus(fmt::format("{}: {} so far", task_, minutesText(static_cast<double>(elapsed))));
 }
 
 /// If the watcher was first, this waits for it to end the program.
@@ -81,9 +82,8 @@ bool ProgressLine::operator()(double share) {
     hasShare_ = hasShare_ || share > 0;
     if (share > 0 && now - start_ > 1 && now - shown_ > (isTerminal() ? 0.2 : 1)) {
         shown_ = now;
-        const long left = std::lround((now - start_) * (1 - share) / share);
-        showStatus(
-            fmt::format("{}: {:.0f}%, {}:{:02} left", task_, std::floor(100 * share), left / 60, left % 60));
+        const double left = std::round((now - start_) * (1 - share) / share);
+        showStatus(fmt::format("{}: {:.0f}%, {} left", task_, std::floor(100 * share), minutesText(left)));
         report({.progress = share});
     }
     if (!wasInterrupted())

@@ -12,10 +12,9 @@ std::vector<Utterance> utterancesOf(const Timeline& timeline) {
             continue;
         if (!all.empty())
             all.back().end = beat.start;
-        const Take* take = timing.takeOf(beat.cue.click);
         all.push_back({.cue = beat.cue,
                        .sound = timing.voice[beat.cue.click],
-                       .gain = take == nullptr ? std::nullopt : std::optional(take->gain),
+                       .gain = timing.gainOf(beat.cue.click),
                        .start = beat.start,
                        .end = timeline.seconds()});
     }

@@ -64,9 +64,8 @@ Narration::Narration(std::span<const Keyframe> slides, const Path& bed) {
 
 Sound& Narration::soundOf(const Timing& timing, size_t click) {
     const Attachment& file = timing.voice[click];
-    const Take* take = timing.takeOf(click);
-    const std::optional<double> gain = take == nullptr ? std::nullopt : std::optional(take->gain);
-    return voices_.try_emplace(file.digest(), file, gain, folder_ / std::to_string(file.digest()))
+    return voices_
+        .try_emplace(file.digest(), file, timing.gainOf(click), folder_ / std::to_string(file.digest()))
         .first->second;
 }
 

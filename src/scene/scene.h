@@ -116,6 +116,10 @@ struct Timing {
     const Take* takeOf(size_t click) const {
         return click < takes.size() && takes[click].seconds > 0 ? &takes[click] : nullptr;
     }
+    /// None unless that click was recorded.
+    std::optional<double> gainOf(size_t click) const {
+        return takeOf(click) == nullptr ? std::nullopt : std::optional(takes[click].gain);
+    }
     bool operator==(const Timing&) const = default;
 };
 

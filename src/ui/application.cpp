@@ -22,7 +22,7 @@ constexpr int framesToSettle = 3;
 
 const char* openingHint(const Window& window, const Scene& scene) {
     if (hasVoice(scene))
-        return "Play gives the talk with its voice, and Present leaves that to you.";
+        return voiceHint;
     if (window.isTouched())
         return scene.keyframes.empty() ? "Pinch to zoom, and drag a corner to bend it."
                                        : "Present shows the slides.";

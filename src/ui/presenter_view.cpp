@@ -1,6 +1,7 @@
 #include "ui/presenter_view.h"
 
 #include "base/error.h"
+#include "base/text.h"
 #include "slide/steps.h"
 
 namespace gasket {
@@ -86,8 +87,7 @@ void PresenterView::update(Session& session) {
         return;
 
     const Talk& talk = session.talk;
-    const auto seconds = static_cast<long>(talk.secondsAt(session.window.now()));
-    const std::string clock = fmt::format("{}:{:02}", seconds / 60, seconds % 60);
+    const std::string clock = minutesText(talk.secondsAt(session.window.now()));
     const std::string status = fmt::format("{} {} {} {} {} {}", clock, talk.cue().slide, talk.cue().click,
                                            talk.pointing.isBlank, size->width, size->height);
     if (status == open_->status)

@@ -14,10 +14,14 @@ Path ffmpegFor(const std::string& job, std::string_view wayRound) {
     return *ffmpeg;
 }
 
-std::vector<std::string> commandOf(const Path& ffmpeg, std::string_view options) {
-    std::vector<std::string> command{ffmpeg.string()};
+void addOptions(std::vector<std::string>& command, std::string_view options) {
     for (const std::string_view word : wordsOf(options))
         command.emplace_back(word);
+}
+
+std::vector<std::string> commandOf(const Path& ffmpeg, std::string_view options) {
+    std::vector<std::string> command{ffmpeg.string()};
+    addOptions(command, options);
     return command;
 }
 
@@ -31,6 +35,11 @@ std::string faultOf(Process& ffmpeg) {
                        status > 128 ? fmt::format("was ended by signal {}", status - 128)
                                     : fmt::format("failed with status {}", status),
                        cause.empty() ? "" : ": ", cause);
+}
+
+void awaitWriting(Process& ffmpeg, const Path& path) {
+    if (const std::string fault = faultOf(ffmpeg); !fault.empty())
+        fail("cannot write {}: {}", path.string(), fault);
 }
 
 } // namespace gasket

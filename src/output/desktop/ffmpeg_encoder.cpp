@@ -154,13 +154,13 @@ public:
             unpremultiply(frame.pixels);
         for (long i = 0; i < frame.repeats; ++i)
             if (!process_.send({reinterpret_cast<const char*>(frame.pixels.data()), frame.pixels.size()})) {
-                await();
+                awaitWriting(process_, path_);
                 fail("cannot write {}: ffmpeg stopped reading frames", path_.string());
             }
     }
 
     Path finish(bool complete) override {
-        await();
+        awaitWriting(process_, path_);
         return ownFile_ ? commitFilm(film_, path_, complete) : film_.temporary();
     }
 
@@ -179,18 +179,11 @@ private:
                                   : ending == ".webm"
                                       ? webmOptions(ffmpeg, format) + " -f webm"
                                       : mp4Options(ffmpeg, format) + " -movflags +faststart -f mp4";
-        const std::vector<std::string> output =
-            commandOf(ffmpeg, fmt::format("{} {} {}", tracks, filterOptions(format, ending), codec));
-        command.insert(command.end(), output.begin() + 1, output.end());
+        addOptions(command, fmt::format("{} {} {}", tracks, filterOptions(format, ending), codec));
         if (format.serial > 0)
             command.insert(command.end(), {"-metadata", "comment=" + serialTag(format.serial)});
         command.push_back("file:" + film_.temporary().string()); // so that the name means nothing more
         return command;
-    }
-
-    void await() {
-        if (const std::string fault = faultOf(process_); !fault.empty())
-            fail("cannot write {}: {}", path_.string(), fault);
     }
 
     Path path_;

@@ -13,19 +13,12 @@ namespace {
 /// `parts` are by turns options, which are split at their spaces, and files.
 std::vector<std::string> soundCommand(const std::string& job,
                                       std::initializer_list<std::pair<std::string, Path>> parts) {
-    const Path ffmpeg = ffmpegFor(job);
-    std::vector<std::string> command = commandOf(ffmpeg, "-nostdin -loglevel error -xerror -y");
+    std::vector<std::string> command = commandOf(ffmpegFor(job), "-nostdin -loglevel error -xerror -y");
     for (const auto& [options, file] : parts) {
-        const std::vector<std::string> words = commandOf(ffmpeg, options);
-        command.insert(command.end(), words.begin() + 1, words.end());
+        addOptions(command, options);
         command.push_back("file:" + file.string());
     }
     return command;
-}
-
-void awaitWriting(Process& ffmpeg, const Path& path) {
-    if (const std::string fault = faultOf(ffmpeg); !fault.empty())
-        fail("cannot write {}: {}", path.string(), fault);
 }
 
 class Decoding : public SoundJob {

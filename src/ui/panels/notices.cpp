@@ -1,5 +1,6 @@
 #include "ui/panels/panels.h"
 
+#include "base/text.h"
 #include "compose/keys.h"
 #include "scene/keys.h"
 #include "slide/slide_warnings.h"
@@ -86,11 +87,6 @@ void drawFileNotices(Stack& stack, Files& files, Messages& messages, bool showsO
                 probe("export well under way");
         });
     }
-}
-
-std::string minutesText(double time) {
-    const auto seconds = static_cast<long>(time);
-    return fmt::format("{}:{:02}", seconds / 60, seconds % 60);
 }
 
 /// It shows for as long as the microphone is open, whatever else is hidden.

@@ -126,7 +126,7 @@ void Files::replaceDocument(Document::Origin origin) {
     if (!warnings.empty())
         messages_.say(joined(warnings, "; "));
     else if (hasVoice(origin.saved))
-        messages_.say("Play gives the talk with its voice, and Present leaves that to you.");
+        messages_.say(voiceHint);
     else if (!origin.saved.keyframes.empty())
         messages_.say("Present shows the slides.");
     editor_.document.open(std::move(origin));

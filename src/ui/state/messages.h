@@ -6,6 +6,9 @@
 
 namespace gasket {
 
+/// For a talk with a voice, when it is opened.
+constexpr const char* voiceHint = "Play gives the talk with its voice, and Present leaves that to you.";
+
 class Messages {
 public:
     void say(std::string text, bool isError = false);

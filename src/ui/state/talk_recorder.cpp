@@ -34,7 +34,6 @@ void TalkRecorder::start() {
     meter_ = {};
     count_ = keptAt_ = 0;
     begin(talk_.cue(), 0);
-    isRecording_ = true;
 }
 
 void TalkRecorder::begin(Cue cue, int64_t start) {
@@ -86,7 +85,6 @@ void TalkRecorder::close(Click& click) {
 }
 
 void TalkRecorder::stop() {
-    isRecording_ = false;
     for (Click& click : clicks_)
         if (!click.isClosed)
             close(click);

@@ -30,7 +30,7 @@ public:
     /// Puts the clicks whose files are finished into the document.
     void poll();
 
-    bool isRecording() const { return isRecording_; }
+    bool isRecording() const { return isBusy() && !clicks_.back().isClosed; }
     /// It stays busy for a moment after it has stopped.
     bool isBusy() const { return !clicks_.empty(); }
     // These are of the present or the last recording.
@@ -63,7 +63,6 @@ private:
     std::vector<Cue> recorded_;
     LoudnessMeter meter_;
     int64_t count_ = 0, keptAt_ = 0; ///< in samples
-    bool isRecording_ = false;
 };
 
 } // namespace gasket
