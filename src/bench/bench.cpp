@@ -34,8 +34,11 @@ void printRow(std::string_view what, std::string_view result) {
 /// Child processes come first: each inherits our own peak memory as the floor of its figure.
 std::vector<Part> partsFor(const BenchOptions& options) {
     std::vector<Part> parts = processParts(options);
+    std::ranges::copy(talkParts(), std::back_inserter(parts));
+    parts.push_back(backendsPart());
     std::ranges::copy(rendererParts(options), std::back_inserter(parts));
     std::ranges::copy(windowParts(), std::back_inserter(parts));
+    std::ranges::copy(editingParts(), std::back_inserter(parts));
     return parts;
 }
 

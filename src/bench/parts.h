@@ -27,7 +27,11 @@ struct Part {
 
 std::vector<Part> processParts(const BenchOptions& options);
 std::vector<Part> rendererParts(const BenchOptions& options);
+std::vector<Part> talkParts();
+/// It opens a window, so it follows all others that measure a child's memory.
+Part backendsPart();
 std::vector<Part> windowParts();
+std::vector<Part> editingParts();
 
 /// The Gasket whose processes are timed: this one, except while the other's rows are collected.
 Path measuredProgram();

@@ -1,19 +1,14 @@
 // The parts of the benchmark that time whole processes, from outside.
 
-#include "base/clock.h"
-#include "base/error.h"
 #include "base/parallel.h"
-#include "base/random.h"
 #include "base/text.h"
-#include "bench/parts.h"
+#include "bench/cost.h"
 #include "constructions/flame/flame.h"
-#include "film/timeline.h"
 #include "formats/catalogue.h"
 #include "formats/flame_file.h"
 #include "formats/scene_folder.h"
 #include "gpu/device/context.h"
 #include "os/process.h"
-#include "output/sound.h"
 
 #include <algorithm>
 #include <map>
@@ -23,40 +18,6 @@ namespace {
 
 constexpr Size square{1024, 1024};
 constexpr const char* noFlam3 = "skipped: flam3-render is not installed";
-
-struct Cost {
-    double seconds = 0, processorSeconds = 0, mebibytes = 0;
-    uintmax_t bytes = 0; ///< that it wrote
-};
-
-/// Throws if the command fails.
-Cost costOf(const std::vector<std::string>& arguments, const std::vector<std::string>& environment = {}) {
-    const double start = clockSeconds();
-    Process process(arguments, environment);
-    if (process.wait() != 0)
-        fail("{}", trimmed(process.errors()));
-    return {.seconds = clockSeconds() - start,
-            .processorSeconds = process.processorSeconds(),
-            .mebibytes = static_cast<double>(process.peakBytes()) / (1 << 20)};
-}
-
-/// `command` is split at its spaces. `source` follows it whole, since a file's name may have some.
-Cost gasketCost(const std::string& command, const char* output, const std::string& source = "",
-                const Path& program = measuredProgram(), const std::vector<std::string>& environment = {}) {
-    const TemporaryFolder folder;
-    std::vector<std::string> arguments{std::filesystem::absolute(program).string()};
-    for (const std::string_view word : wordsOf(command))
-        arguments.emplace_back(word);
-    if (!source.empty())
-        arguments.push_back(source);
-    arguments.insert(arguments.end(), {"-o", folder / output});
-    if (arguments[1] != "show")
-        arguments.push_back(backendOption());
-    Cost cost = costOf(arguments, environment);
-    if (std::error_code ignored; std::filesystem::exists(folder / output, ignored))
-        cost.bytes = std::filesystem::file_size(folder / output);
-    return cost;
-}
 
 /// The cost to flam3 of rendering this text of a flame file, on all cores.
 Cost flam3Cost(const std::string& flame) {
@@ -269,89 +230,6 @@ void benchProcessor() {
         addRow(fmt::format("{}, less that", name), "{:.1f} ms", 1000 * (frameSecondsOf(name) - triangle));
 }
 
-void benchExports() {
-    const auto lecture = [](const std::string& command, const char* output) {
-        return gasketCost(command + " lecture --size 1920x1080", output);
-    };
-    const auto compare = [](const char* what, const Cost& cost, const char* peerName, const Cost& peer) {
-        addRow(what, "{:.1f} MB in {:.1f} s, {:.2f} times that of {}", 1e-6 * static_cast<double>(cost.bytes),
-               cost.seconds, cost.seconds / peer.seconds, peerName);
-    };
-    compare("the lecture as a PDF, at 1920x1080", lecture("render", "a.pdf"), "its stills",
-            lecture("render", "%d.png"));
-    if (!findProgram("ffmpeg"))
-        return addRow("the deck", "skipped: ffmpeg is not installed");
-    compare("the lecture as a deck", lecture("record", "a.pptx"), "its film", lecture("record", "a.mp4"));
-
-    const TemporaryFolder folder;
-    for (const int slides : {10, 100}) {
-        std::string talk = "format = 1\nsize = [640, 360]\n";
-        for (int slide = 0; slide < slides; ++slide)
-            talk += fmt::format("[[keyframes]]\ncaption = 'Slide $n = {}$'\nview.zoom = {}\ntravel = 0.1\n",
-                                slide, 1 + slide % 5);
-        writeAtomically(folder / "talk.toml", talk);
-        const auto peak = [&](const char* command, const char* output) {
-            return gasketCost(command, output, folder / "talk.toml").mebibytes;
-        };
-        addRow(fmt::format("peak for {} slides at 640x360", slides), "PDF {:.0f} MiB; deck {:.0f} MiB",
-               peak("render", "a.pdf"), peak("record", "a.pptx"));
-    }
-}
-
-/// Noise that comes and goes as syllables do, which costs an encoder as much as speech. It is written as a
-/// take is.
-Attachment computedVoice(double seconds, uint64_t seed) {
-    const TemporaryFolder folder;
-    const std::unique_ptr<VoiceWriter> writer = startVoiceFile(folder / "voice.opus");
-    Samples samples(sampleAt(seconds));
-    for (size_t i = 0; i < samples.size(); ++i)
-        samples[i] = static_cast<int16_t>(static_cast<int16_t>(splitMix(seed, i)) * 0.2 *
-                                          std::sin(12.0 * static_cast<double>(i) / soundRate));
-    writer->add(samples);
-    writer->close();
-    writer->finish();
-    return attachmentFrom(folder / "voice.opus");
-}
-
-void benchVoice() {
-    const TemporaryFolder folder;
-    const auto filmOf = [&](const Scene& talk, const char* options) {
-        saveScene(talk, folder / "talk.toml");
-        return gasketCost(fmt::format("record {}", options), "a.mp4", folder / "talk.toml");
-    };
-    Scene lecture = Catalogue::open("lecture").scene(0);
-    const Timeline timeline(lecture.keyframes, lecture.size);
-    const Cost silent = filmOf(lecture, "--size 1920x1080");
-    for (const Beat& beat : timeline.beats()) {
-        Timing& timing = lecture.keyframes[beat.cue.slide].timing;
-        timing.voice.push_back(computedVoice(beat.end - beat.start, sampleAt(beat.start)));
-        timing.takes.push_back({.seconds = beat.end - beat.start, .travel = beat.arrival - beat.start});
-    }
-    const Cost spoken = filmOf(lecture, "--size 1920x1080");
-    addRow("the lecture at 1920x1080, with a voice for each click", "{:.2f} times the silent film's {:.1f} s",
-           spoken.seconds / silent.seconds, silent.seconds);
-
-    // Another process writes each archive, so that ours stays smaller than those that it measures.
-    std::string talk = "size = [1280, 720]\n";
-    for (int minute = 1; minute <= 60; ++minute) {
-        writeQuickly(folder / fmt::format("{}.opus", minute), computedVoice(60, minute).bytes());
-        talk += fmt::format(
-            "[[keyframes]]\ntravel = 0\ncaption = '{0}'\nnotes = 'Minute {0}'\nvoice = '{0}.opus'\n", minute);
-        if (minute != 6 && minute != 60)
-            continue;
-        writeQuickly(folder / "long.toml", talk);
-        costOf({std::filesystem::absolute(measuredProgram()).string(), "show", folder / "long.toml", "-o",
-                folder / "long.gasket"});
-        const auto peakOf = [&](const char* command) {
-            return gasketCost(command, "a.mp4", folder / "long.gasket").mebibytes;
-        };
-        addRow(fmt::format("{} minutes of voice, filmed at 1280x720", minute),
-               "{:.0f} MiB for two minutes of it, and {:.0f} for all; saved in {:.1f} MB",
-               peakOf("record --fps 1/2 --frames 0:60"), peakOf("record --fps 1/2"),
-               1e-6 * static_cast<double>(std::filesystem::file_size(folder / "long.gasket")));
-    }
-}
-
 void benchBackends() {
     const Backend chosen = gpuChoice.backend;
     std::map<Backend, double> peaks; // all taken before a window raises our own, which a child inherits
@@ -399,11 +277,12 @@ std::vector<Part> processParts(const BenchOptions& options) {
             {"flames", TimedHere, [files = options.flames] { benchFlames(files); }},
             {"solids", TimedHere, benchSolids},
             {"processor", TimedHere, benchProcessor},
-            {"exports", TimedHere, benchExports},
-            {"voice", TimedHere, benchVoice},
             {"stills", TimedHere, benchDeepStills},
-            {"backends", TimedThere, benchBackends},
             {"files", TimedThere, benchFiles}};
+}
+
+Part backendsPart() {
+    return {"backends", Comparison::TimedThere, benchBackends};
 }
 
 } // namespace gasket

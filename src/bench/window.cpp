@@ -1,97 +1,19 @@
-// The parts of the benchmark that time the window's frames, from inside.
+// The parts of the benchmark that open the window, and dive in it.
 
 #include "base/clock.h"
-#include "bench/parts.h"
-#include "bench/virtual_display.h"
+#include "bench/frame_times.h"
 #include "compose/keys.h"
 #include "compose/locate.h"
-#include "constructions/copies/duplication.h"
-#include "figures/collage/collage.h"
-#include "figures/editing/handles.h"
-#include "figures/ifs/system.h"
 #include "formats/catalogue.h"
-#include "formats/scene_file.h"
 #include "gpu/device/context.h"
-#include "image/codecs.h"
-#include "image/decoding.h"
 #include "os/system.h"
 #include "output/headless.h"
 #include "ui/application.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace gasket {
 namespace {
-
-constexpr Size windowSize{1280, 720};
-constexpr int warmFrames = 6, timedFrames = 60;
-
-/// Whether the real window can be opened: on the user's display, or else on one of our own.
-bool hasDisplay() {
-    static const TemporaryFolder state; // the user's own last scene must survive a benchmark
-    static std::optional<VirtualDisplay> own;
-    setEnvironmentVariable("GASKET_STATE", state.path().string());
-    if (!hasDesktop() && findProgram("Xvfb"))
-        setEnvironmentVariable("DISPLAY", own.emplace("1280x720").name());
-    return hasDesktop();
-}
-
-/// The scene that the window is given at each frame.
-struct Script {
-    std::function<Scene(int)> sceneAt;
-    bool diving = false;
-};
-
-/// A slow figure has fewer frames timed, so that the benchmark ends.
-bool hasEnough(const std::vector<double>& times) {
-    return times.size() >= timedFrames ||
-           (times.size() >= 5 && std::accumulate(times.begin(), times.end(), 0.0) > 3);
-}
-
-/// The seconds that each frame takes after the warm ones, in the real window if there can be one.
-std::vector<double> frameTimes(const Script& script,
-                               const std::function<bool(const std::vector<double>&)>& areEnough) {
-    std::vector<double> times;
-    double last = clockSeconds();
-    int frame = 0;
-    const auto tick = [&] {
-        const double now = clockSeconds();
-        ++frame;
-        if (frame > warmFrames)
-            times.push_back(now - last);
-        last = now;
-    };
-    if (hasDisplay()) {
-        const std::unique_ptr<Window> window = makeWindow(windowSize);
-        Application application(*window, {script.sceneAt(0)});
-        Session& session = application.session();
-
-        session.preferences.tab = Tab::Figure;
-        session.messages.hint.clear();
-        // The window's own dive is on, but the script sets the views, so that they are alike at each depth.
-        session.editor.navigator.diveRate = 1e-9;
-        if (script.diving)
-            session.editor.navigator.toggleDive();
-        for (; !areEnough(times); tick()) {
-            session.editor.document.edit(script.sceneAt(frame));
-            window->events.push_back({.kind = Event::Kind::Move, .at = {-1, -1}});
-            application.step();
-        }
-        return times;
-    }
-    const HeadlessContext context;
-    for (LiveView live; !areEnough(times); tick()) {
-        live.update({.scene = script.sceneAt(frame), .moving = script.diving ? 1.0F : 0.0F}, windowSize);
-        live.renderer().toneMap();
-        waitForGpu();
-    }
-    return times;
-}
-
-double frameSeconds(const Script& script) {
-    return median(frameTimes(script, hasEnough));
-}
 
 /// The second dive's frame rate against the first's. They take short turns in one window, at the same views,
 /// since a machine's speed drifts by more than a small cost.
@@ -175,11 +97,6 @@ double deepAgainstNear(const Scene& solid) {
     return medianOf(9, [&](int frame) { return secondsAt(deep, frame) / secondsAt("1e-3", frame); });
 }
 
-void noteIfHeadless() {
-    if (!hasDisplay())
-        addRow("there is no display and no Xvfb", "so these frames have no window or overlay");
-}
-
 void benchStart() {
     if (!hasDisplay())
         return addRow("first frame", "skipped: there is no display and no Xvfb");
@@ -236,21 +153,6 @@ void benchSpace() {
     }
 }
 
-/// Dragging one of the scene's handles round a small circle, counted from the last.
-double dragSeconds(Scene start, size_t fromLast = 0) {
-    const Box frame = FigureCache().figureFor(start).frame(start);
-    start.view = framingOf(fitting(frame, windowSize.aspect()));
-    const Handle handle =
-        systemHandles(start, {frame, 0, true}).handles.rbegin()[static_cast<ptrdiff_t>(fromLast)];
-    const auto dragged = [&](int step) {
-        Scene scene = start;
-        handle.moveTo(scene, handle.world +
-                                 0.05 * frame.size().y * Point(std::cos(step / 5.0), std::sin(step / 5.0)));
-        return scene;
-    };
-    return frameSeconds({dragged});
-}
-
 void benchTiles() {
     noteIfHeadless();
     for (const char* name : {"penrose", "rauzy"}) {
@@ -270,113 +172,6 @@ void benchTiles() {
                "{:.2f} and {:.2f} times as long as one near 1", 1 / against(from("1e300"), near),
                1 / against(from("1e-300"), near));
     }
-}
-
-struct Filling {
-    double seconds = 0, frameSeconds = 0;
-};
-
-/// How long a page of the Gallery takes to fill with pictures, once `open` has been called.
-Filling fillingOf(const Scene& scene, bool dives, const std::function<void(Session&)>& open) {
-    const std::unique_ptr<Window> window = makeWindow(windowSize);
-    Application application(*window, {scene});
-    Session& session = application.session();
-    session.preferences.page = GalleryPage::Recent;
-    session.editor.navigator.diveRate = 1e-9;
-    if (dives)
-        session.editor.navigator.toggleDive();
-    const auto step = [&] {
-        window->events.push_back({.kind = Event::Kind::Move, .at = {-1, -1}});
-        application.step();
-    };
-    for (int frame = 0; frame < 3 * warmFrames; ++frame)
-        step();
-    while (!dives && !application.isSettled())
-        application.step();
-    int frames = 0;
-    const double seconds = secondsFor([&] {
-        open(session);
-        for (; frames < warmFrames || session.thumbnails.isBusy(); ++frames)
-            step();
-    });
-    return {seconds, seconds / frames};
-}
-
-void benchExplore() {
-    if (!hasDisplay())
-        return addRow("exploring", "needs a display, or Xvfb");
-    const auto explore = [](Session& session) {
-        session.explorer.seeds = Random(1);
-        session.preferences.page = GalleryPage::Explore;
-    };
-    for (const char* name : {"sierpinski", "fern", "ember", "bloom"}) {
-        const Filling diving = fillingOf(preset(name), true, explore);
-        addRow(fmt::format("a grid of eight round {}", name),
-               "{:.2f} s; in a dive {:.2f} s, at {:.2f} of its frame rate",
-               fillingOf(preset(name), false, explore).seconds, diving.seconds,
-               fillingOf(preset(name), true, [](Session&) {}).frameSeconds / diving.frameSeconds);
-    }
-    const auto openingOf = [](int count) {
-        std::filesystem::create_directories(ownStateFolder() / "starred");
-        for (int i = 0; i < count; ++i)
-            writeQuickly(ownStateFolder() / "starred" / fmt::format("{:08}.toml", i), tomlOf(preset("fern")));
-        return medianOf(3, [](int) {
-            const std::unique_ptr<Window> window = makeWindow(windowSize);
-            return secondsFor([&] {
-                Application application(*window, {preset("koch")});
-                application.session().preferences.page = GalleryPage::Starred;
-                for (int frame = 0; frame <= 10; ++frame)
-                    application.step();
-            });
-        });
-    };
-    const double few = openingOf(10);
-    addRow("opening on 1,000 favourites, to the first ten pictures", "{:.2f} of the time for 10",
-           openingOf(1000) / few);
-}
-
-void benchDrag() {
-    noteIfHeadless();
-    for (const char* name : {"fern", "ember", "bloom"})
-        addRow(fmt::format("dragging a map of {} at 1280x720", name), "{:.0f} fps",
-               1 / dragSeconds(preset(name)));
-}
-
-/// The lecture's leaf on paper, as large as a phone's photograph.
-Attachment photograph() {
-    const std::shared_ptr<const Bitmap> leaf = bitmapOf(preset("fern-lecture").picture.file);
-    Bitmap photo{{3000, 4000}};
-    for (int y = 0; y < photo.size.height; ++y)
-        for (int x = 0; x < photo.size.width; ++x) {
-            const glm::u8vec4 pixel =
-                leaf->at(x * leaf->size.width / photo.size.width, y * leaf->size.height / photo.size.height);
-            photo.at(x, y) = pixel + static_cast<uint8_t>(255 - pixel.a);
-        }
-    return {"photograph.png", encodePng(photo)};
-}
-
-void benchHand() {
-    noteIfHeadless();
-    const auto addAgainstFern = [](const char* name, const Scene& scene, size_t fromLast) {
-        constexpr int pairs = 3;
-        addRow(name, "{:.2f} of the frame rate of dragging the fern", medianOf(pairs, [&](int) {
-                   return dragSeconds(preset("fern")) / dragSeconds(scene, fromLast);
-               }));
-    };
-    Scene collage = preset("fern");
-    collage.picture = {.file = photograph(), .box = preset("fern-lecture").picture.box};
-    Scene copied = collage;
-    copied.mode = "duplication";
-    copied.of<Duplication>().shape = Shape::Picture;
-    copied.depth = 2;
-    collage.show.collage = true;
-    addAgainstFern("a map of a 12-megapixel collage", collage, 0);
-    addAgainstFern("a map of its copy machine", copied, 0);
-    addAgainstFern("a point of koch-curve", preset("koch-curve"), 2);
-    addAgainstFern("a point of branches", preset("branches"), 1);
-    addRow("Improve", "{:.2f} s", secondsFor([&] {
-               collageOf(collage.picture)->improved(approximate(mapsOf(collage.system, 64)));
-           }));
 }
 
 void benchCurved() {
@@ -447,10 +242,9 @@ std::vector<Part> windowParts() {
     using enum Comparison;
     return {{"start", TimedThere, benchStart},     {"dives", TimedThere, benchDives},
             {"presets", TimedThere, benchPresets}, {"space", TimedThere, benchSpace},
-            {"drag", TimedThere, benchDrag},       {"hand", TimedThere, benchHand},
+
             {"tiles", TimedThere, benchTiles},     {"curved", TimedThere, benchCurved},
-            {"marks", TimedThere, benchMarks},     {"explore", TimedThere, benchExplore},
-            {"idle", TimedThere, benchIdle}};
+            {"marks", TimedThere, benchMarks},     {"idle", TimedThere, benchIdle}};
 }
 
 } // namespace gasket
