@@ -143,6 +143,12 @@ void benchFilm(const std::optional<Path>& other) {
             addRow(fmt::format("    {:.2f} times the other's", median(ratios)),
                    "in the median of five pairs");
     }
+    const auto secondsAt720 = [](const std::string& name) {
+        return gasketCost("record --size 1280x720 --fps 30 --seconds 4 --to-zoom 30 " + name, "dive.mp4")
+            .seconds;
+    };
+    addRow("the fern's film at 1280x720", "{:.2f} times the triangle's, in the median of five pairs",
+           medianOf(5, [&](int) { return secondsAt720("fern") / secondsAt720("sierpinski"); }));
     // With PNGs there is no ffmpeg, whose memory could hide our own.
     const auto peak = [](int frames) {
         return gasketCost(fmt::format("record --size 320x180 --seconds {}/30 --center {}", frames, deepPoint),
@@ -215,11 +221,13 @@ void benchSolids() {
 /// With Mesa's driver that draws nothing, all the time that is left is the processor's.
 void benchProcessor() {
     constexpr int few = 2, many = 26;
-    const auto frameSecondsOf = [](const char* name) {
+    // Its pictures are whatever was in new memory, and some of that is slow to compress. So glibc zeroes it.
+    const std::vector<std::string> environment{"GALLIUM_NOOP=1", "MALLOC_PERTURB_=255"};
+    const auto frameSecondsOf = [&](const char* name) {
         const auto secondsOf = [&](int frames) {
             const std::string command =
                 fmt::format("record {} --size 1920x1080 --to-zoom 3 --seconds {}/30", name, frames);
-            return gasketCost(command, "%d.png", "", measuredProgram(), {"GALLIUM_NOOP=1"}).processorSeconds;
+            return gasketCost(command, "%d.png", "", measuredProgram(), environment).processorSeconds;
         };
         return (secondsOf(many) - secondsOf(few)) / (many - few);
     };

@@ -58,7 +58,8 @@ double wasteByArea(const Cover& cover, const Graph& graph, const Box& window) {
 /// A piece's margins and corners cost as much as its middle, so the largest that stay sharp are the quickest.
 /// They are a little noisier than a still's. `cover` is refined as far as both kinds of cover agree.
 Cover forStamps(Cover& cover, const Graph& graph, const Goal& goal, const Purpose& purpose) {
-    const bool isCrisp = purpose.moving > 0 && graph.states.size() == 1;
+    // In a film, crisp pieces would cost 0.3 to 1.6 decibels.
+    const bool isCrisp = purpose.interactive && purpose.moving > 0 && graph.states.size() == 1;
     const double largest = isCrisp ? stamp::largestCrispPiece : stamp::largestSmoothPiece;
     Goal wider = goal;
     wider.radius *= isCrisp ? 4 : 2;

@@ -12,7 +12,7 @@ constexpr double texelsPerPixel = 2.29;
 /// In pixels across its frame: the largest piece that the blurred levels serve.
 constexpr double largestSmoothPiece = side / texelsPerPixel;
 /// The points as they fell, with no blur, serve one up to this size. It has a third of the points to a pixel,
-/// which is enough for a moving window or film. Only a game with one state keeps them.
+/// which is enough for a window in motion. Only a game with one state keeps them.
 constexpr double largestCrispPiece = 205;
 /// The most states that a game may have, since each has a stamp of its own.
 constexpr size_t mostStates = 40;
