@@ -68,7 +68,7 @@ set(of_the_back_end */Triangle_at_1e_300 */Fern_s_stem_at_1e_12 */Stamped_triang
                     RestrictedGame.WithWeights*)
 # With those, these check each shared shader as GLSL 3.30, and open a window on such a context.
 set(of_shared_shaders Aids.AreInPosters* Edges.OfASlanted* Haze.HasAsMany* Look.PointsAreAsWide* Marks.CoverTheAreas* Space.TheNearer* Stamps.OfAFilm*
-                      Video.HasTheMarks* Window.SwitchesModes*)
+                      Video.HasThe* Window.SwitchesModes*)
 gasket_rerun_as(Raster OPENGL 3.3 SAMPLE ${of_the_back_end} ${of_shared_shaders})
 
 gasket_rerun_as(NVIDIA RENDERER "NVIDIA GeForce RTX 3060" SAMPLE */Triangle_at_1e_300)

@@ -127,15 +127,18 @@ TEST(SmoothnessSweep, NoStepOfAWholeRangeIsMuchLargerThanItsNeighbours) {
             expectNoJump(sweep, stretch / stretches, (stretch + 1) / stretches, 10, 3);
 }
 
+/// Whether a flame is past the zoom at which its cover takes over.
+bool hasPieces(const Sweep& flame, double share) {
+    const Picture picture = pictureOf(sceneAt(flame, share, "size=96x64"));
+    const auto* game = std::get_if<FlameGame>(&picture.body);
+    return game == nullptr || game->pieces.at(0).innermost.has_value();
+}
+
 TEST(Smoothness, AFlamesBlurDoesNotJumpWhereItsCoverTakesOver) {
     Sweep flame = sweeps()[sweeps().size() - 2];
     flame.from = 5.8;
     flame.to = 6;
-    const auto hasPieces = [&](double share) {
-        const Picture picture = pictureOf(sceneAt(flame, share, "size=96x64"));
-        return std::get<FlameGame>(picture.body).pieces.at(0).innermost.has_value();
-    };
-    ASSERT_TRUE(!hasPieces(0) && hasPieces(1));
+    ASSERT_TRUE(!hasPieces(flame, 0) && hasPieces(flame, 1));
     expectNoJump(flame, 0, 1, 6, 2);
 }
 
@@ -154,15 +157,10 @@ TEST(Smoothness, AMobiusFlameKeepsItsColoursAndItsToneWhereItsCoverTakesOver) {
     Sweep flame = sweeps().back();
     flame.settings += "\nlook.background=black\nchaos.points=1e7"; // few of the far view's points are in it
     Scene scene = sceneAt(flame, 0, "size=96x64");
-    const auto hasPieces = [&](double share) {
-        const Picture picture = pictureOf(sceneAt(flame, share, "size=96x64"));
-        const auto* game = std::get_if<FlameGame>(&picture.body);
-        return game == nullptr || game->pieces.at(0).innermost.has_value();
-    };
     double far = 0, close = 1;
-    ASSERT_TRUE(!hasPieces(far) && hasPieces(close));
+    ASSERT_TRUE(!hasPieces(flame, far) && hasPieces(flame, close));
     while (close - far > 1e-3)
-        (hasPieces((far + close) / 2) ? close : far) = (far + close) / 2;
+        (hasPieces(flame, (far + close) / 2) ? close : far) = (far + close) / 2;
     EXPECT_LT(stepBetween(rendered(sceneAt(flame, far, "size=96x64")),
                           rendered(sceneAt(flame, close, "size=96x64"))),
               2);

@@ -1,4 +1,6 @@
 #include "check/checks.h"
+#include "figures/picture/inks.h"
+#include "gpu/painting/painter.h"
 #include "support/pictures.h"
 #include "support/scenes.h"
 
@@ -16,6 +18,31 @@ Raster onBlack(const char* name, std::vector<std::string> settings) {
 Raster inWhite(const char* name, std::vector<std::string> settings) {
     settings.insert(settings.end(), {"look.colouring=ink", "look.ink=white", "look.markers=false"});
     return onBlack(name, settings);
+}
+
+TEST(Look, ARampRunsAlongTheToneCurve) {
+    renderer();
+    Programs programs;
+    Painter painter(programs);
+    for (const double gamma : {1.0, 1.6})
+        for (const double weight : {0.15, 0.5, 0.7, 1.4, 2.2}) {
+            Look look = sceneOf("fern").look;
+            look.gamma = gamma;
+            look.exposure = 0;
+            Target sums("a weight", GL_RGBA16F), picture("its colour", GL_RGBA8);
+            sums.reset({1, 1}, glm::vec4(static_cast<float>(weight)));
+            picture.resize({1, 1});
+            painter.tone(sums, look, {.density = true, .contrast = 1});
+            // The curve's toe is at a third, and white at 2.5. The faintest quarter fades into the
+            // background.
+            const auto value =
+                static_cast<float>(std::pow(std::log1p(3 * weight) / std::log1p(3 * 2.5), 1 / gamma));
+            const Colour due =
+                glm::mix(backgroundOf(look), rampColour(look, value), std::min(1.0F, 4 * value));
+            const std::vector<uint8_t> drawn = readPixels({1, 1});
+            for (int channel = 0; channel < 3; ++channel)
+                EXPECT_NEAR(drawn[channel], 255 * due[channel], 1.5) << weight << " at a gamma of " << gamma;
+        }
 }
 
 TEST(Look, PointsAreAsWideAsAskedHoweverManyTheyAre) {

@@ -1,5 +1,6 @@
 #include "check/checks.h"
 #include "gpu/flat/stamped_states.h"
+#include "gpu/flat/stamps.h"
 #include "gpu/painting/lit_tiles.h"
 #include "math/polygon.h"
 #include "support/pictures.h"
@@ -119,6 +120,34 @@ TEST(Stamps, OfARestrictedGameHoldItsWalkersMeasureAtEverySize) {
         const Raster stamped{scene.size, renderer().linearValues()};
         EXPECT_LT(misplacedShare(stamped, measured(scene, renderer()), 16), 0.03) << zoom;
     }
+}
+
+TEST(Stamps, AreKeptPastATileInAHoleAndRemadeOnlyForAStill) {
+    renderer();
+    Programs programs;
+    const std::unique_ptr<Walkers> walkers = makeWalkers(programs);
+    const auto measureAt = [](const char* span) {
+        return std::get<Measure>(pictureOf(sceneOf("lace", {"size=256x256", span}), {}).body);
+    };
+    const Measure far = measureAt("view.span=9"), near = measureAt("view.span=1");
+    Measure hole = near;
+    hole.patches.clear();
+    Stamps stamps(programs);
+    stamps.prepare(far, 1);
+    stamps.advance(*walkers, 1);
+    const Plot begun = stamps.plot();
+    for (const Measure& measure : {hole, near}) {
+        stamps.prepare(measure, 1);
+        EXPECT_EQ(stamps.plot().plotted, begun.plotted);
+    }
+    stamps.finish(*walkers);
+    EXPECT_LT(stamps.plot().points, begun.points);
+
+    // Nor does a first tile need any.
+    Stamps unused(programs);
+    unused.prepare(hole, 1);
+    unused.finish(*walkers);
+    EXPECT_EQ(unused.plot().points, 0);
 }
 
 TEST(LitTiles, HoldAllOfAPolygonAndLittleElse) {

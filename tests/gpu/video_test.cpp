@@ -1,4 +1,5 @@
 #include "gpu/device/readback.h"
+#include "support/commands.h"
 #include "support/pictures.h"
 
 namespace gasket {
@@ -69,6 +70,14 @@ TEST(Video, HasTheMarksAndWordsThatLieOverThePicture) {
                            "look.colouring=ink", "look.ink=#ffffff", "look.background=#000000"});
     // Each of the two blends rounds once more.
     EXPECT_THAT(worstDifferences(scene), testing::Pair(testing::Le(2), testing::Le(2)));
+}
+
+TEST(Video, WithSmoothEdgesIsDrawnByEitherBackEndOfOneDriver) {
+    for (const std::string backend : {"auto", "raster"})
+        ASSERT_TRUE(succeeded(runGasket("record fern --size 160x96 --seconds 3/30 --backend " + backend,
+                                        {"-o", backend + ".mp4"})));
+    const Image usual = framesOf("auto.mp4").at(1);
+    EXPECT_LT(meanDifference(usual, framesOf("raster.mp4").at(1)), 0.1 * usual.brightness());
 }
 
 TEST(Video, HasTheLevelsOfBt709) {

@@ -34,6 +34,7 @@ int directionOf(Complex bend) {
     if (bend.norm() < slightBend * slightBend)
         return unbent;
     // The nearest eighth of a turn, without an arc tangent, which would be a tenth of a frame.
+    static_assert(directions == 8);
     constexpr double halfway = std::numbers::sqrt2 - 1; // the tangent of a sixteenth
     const double across = std::abs(bend.re), up = std::abs(bend.im);
     const int inQuadrant = up < halfway * across ? 0 : across < halfway * up ? 2 : 1;

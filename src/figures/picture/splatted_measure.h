@@ -77,7 +77,8 @@ struct SplattedMeasure {
     /// Whether `scatter` skips what is out of its window, and gives the same sums however a picture is cut
     /// up.
     bool suitsBands = false;
-    /// The same for the GPU to add up, if the figure offers that. None where it would be too much.
+    /// The same as clouds, for the GPU or for a draft, if the figure offers that. None where it would be too
+    /// much.
     std::function<std::optional<Clouds>(const Box& window, Detail)> clouds;
     double draftCount = 0, fullCount = 0; ///< of splats, roughly
     /// If it is given, each splat is a whole number of points, and chance does the rounding.

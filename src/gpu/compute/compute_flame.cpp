@@ -48,8 +48,8 @@ public:
     Capacity capacity() const override {
         // Few enough for a watchdog, and for the 65,535 turns that llvmpipe allows a shader's loops.
         constexpr int mostPoints = 1 << 25, mostSteps = 2000;
-        // Few enough that a list of their hits stays in the cache. A software renderer keeps to it when
-        // they add too, so that the tiles of a picture have the same points whichever way each is plotted.
+        // Few enough that a stint's list of hits stays in the cache. A software renderer keeps to that for a
+        // grid too large to list as well, so that all the tiles of a picture have the same points.
         constexpr int mostListedSteps = 128;
         return {.groupSize = tuning_.skipsBranches ? seatedGroupSize : plainGroupSize,
                 .mostWalkers = tuning_.busyWalkers,
@@ -137,7 +137,7 @@ public:
     }
 
     void play(FlameShader& shader, const FlameGrid& grid, std::span<const Stint> stints) override {
-        const Program& kernel = useKernel(shader, grid, "LISTED");
+        const Program& kernel = useKernel(shader, grid, fmt::format("LISTED INK_BITS={}", Tally::inkBits));
         tally_.setPalette(shader.inks());
         std::future<void> adding;
         for (const Stint& stint : stints) {

@@ -16,7 +16,8 @@ struct Tuning {
     /// Whether lanes that run together skip a branch which none of them takes.
     bool skipsBranches = true;
     /// Whether a work group's own memory is nearer than the rest, so that counting there is worth a trial,
-    /// and a flame's walkers can be shuffled through it at every step.
+    /// and a flame's walkers can be shuffled through it at every step. Without it, a flame's dispatches are
+    /// kept short, for the processor's cache.
     bool hasSharedMemory = true;
     /// How many of a flame's walkers keep the device busy.
     int busyWalkers = 0;

@@ -37,10 +37,11 @@ void Tally::setPalette(std::span<const Colour> colours) {
 
 void Tally::add(std::span<const uint32_t> hits) {
     constexpr size_t ahead = 48; // hits that can be added while one line comes from memory
+    const size_t last = words_.size() - 1;
     uint64_t* const words = words_.data();
     for (size_t i = 0; i < hits.size(); ++i) {
         __builtin_prefetch(words + (hits[std::min(i + ahead, hits.size() - 1)] >> inkBits));
-        const size_t cell = hits[i] >> inkBits;
+        const size_t cell = std::min<size_t>(hits[i] >> inkBits, last); // whatever a driver has written
         const uint64_t word = words[cell] + inks_[hits[i] % inks_.size()];
         words[cell] = word;
         if (word < onePoint) [[unlikely]] {

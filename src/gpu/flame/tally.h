@@ -24,7 +24,7 @@ public:
     /// Each ink is the mean of as many of these colours as fall to it.
     void setPalette(std::span<const Colour> colours);
     void add(std::span<const uint32_t> hits);
-    /// The sum of the colours in this cell and those after it, and their count.
+    /// For each cell from `first` on, its sums of colour and its count.
     void read(size_t first, std::span<glm::vec4> sums) const;
 
 private:

@@ -56,22 +56,30 @@ bool Stamps::suit(const Measure& measure) {
 
 void Stamps::prepare(const Measure& measure, uint64_t seed) {
     const bool isSameGame = measure.game == figures_.game;
+    const bool isSamePlay = isSameGame && measure.walkers == figures_.walkers && seed == plot_.seed;
     if (!isSameGame)
         firstLike_ = firstLikeEach(measure.game);
-    const std::vector<int> states = statesToStamp(measure, firstLike_);
-    if (isSameGame && measure.walkers == figures_.walkers && seed == plot_.seed && states == states_)
+    // A tile in a hole needs none, and must not cost the next tile its stamps.
+    if (!measure.patches.empty() || !isSamePlay)
+        needed_ = statesToStamp(measure, firstLike_);
+    if (isSamePlay && std::ranges::includes(states_, needed_))
         return;
-    states_ = states;
-    figures_ = {.game = measure.game,
-                .walkers = measure.walkers,
-                .points = pointsInEachStampOf(measure.game) * std::ssize(states)};
-    plot_ = {.seed = seed};
-    const Affine toUnitBox = stamp::frameOf(measure.game.bound).inverse();
-    supports_ = supportLinesOf(mapped(measure.game.hull, toUnitBox));
-    for (const int state : states) {
+    figures_ = {.game = measure.game, .walkers = measure.walkers};
+    plot_.seed = seed;
+    layOut();
+}
+
+void Stamps::layOut() {
+    states_ = needed_;
+    figures_.points = pointsInEachStampOf(figures_.game) * std::ssize(states_);
+    figures_.patches.clear();
+    plot_ = {.seed = plot_.seed};
+    const Affine toUnitBox = stamp::frameOf(figures_.game.bound).inverse();
+    supports_ = supportLinesOf(mapped(figures_.game.hull, toUnitBox));
+    for (const int state : states_) {
         const Box cell = cellOf(figures_.patches.size());
         figures_.patches.push_back({stamp::frameOf(cell) * toUnitBox, cell.grown(-1e-3),
-                                    1.0 / static_cast<double>(states.size()), Colour(1), state});
+                                    1.0 / static_cast<double>(states_.size()), Colour(1), state});
         plot_.window.add(cell.low);
         plot_.window.add(cell.high);
     }
@@ -93,6 +101,8 @@ void Stamps::advance(Walkers& walkers, int64_t points) {
 }
 
 void Stamps::finish(Walkers& walkers) {
+    if (states_ != needed_)
+        layOut();
     if (isReproducible_)
         return;
     isReproducible_ = true;

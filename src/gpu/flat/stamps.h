@@ -22,7 +22,7 @@ public:
     /// Whether the measure leaves its points open, and has pieces small enough and kinds few enough.
     static bool suit(const Measure& measure);
 
-    /// Sets up the stamps of a measure's game. It keeps those that it has if it needs just the same.
+    /// Sets up the stamps of a measure's game. It keeps those that it has if they are all that it needs.
     void prepare(const Measure& measure, uint64_t seed);
     const Plot& plot() const { return plot_; }
     void advance(Walkers& walkers, int64_t points);
@@ -41,11 +41,14 @@ private:
     };
 
     const stamp::Fineness& fineness() const;
+    /// Makes room for the stamps that are needed, all empty.
+    void layOut();
     void soften();
     const Target& pictureOf(size_t index, stamp::StampSource source);
 
     Programs& programs_;
     std::vector<int> firstLike_; ///< for each of the game's states
+    std::vector<int> needed_;    ///< by the last measure
     std::vector<int> states_;    ///< those that have stamps, in order
     Measure figures_;            ///< one patch for each of those, side by side
     Plot plot_;

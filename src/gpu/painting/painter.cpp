@@ -2,7 +2,7 @@
 
 #include "figures/picture/arcs.h"
 #include "figures/picture/inks.h"
-#include "gpu/device/device.h"
+#include "gpu/device/context.h"
 #include "gpu/painting/shape_records.h"
 
 #include <fmt/format.h>
@@ -207,7 +207,7 @@ void Painter::tone(const Target& sums, const Look& look, const Tone& tone,
 void Painter::toneAsVideo(const Target& sums, const Look& look, const Tone& tone,
                           const std::optional<LitTiles>& lit) {
     constexpr double mostLitShare = 0.9; // a fragment is eight pixels, so a gap is far cheaper to fill
-    const bool gathers = tone.smoothing > 0 && device().hasCompute;
+    const bool gathers = tone.smoothing > 0 && backendInUse() == Backend::Compute;
     toneWith(gathers ? "part.vert video_edges.frag" : "part.vert video_tone.frag", "TOP_DOWN", sums, look,
              tone, lit && lit->litShare() < mostLitShare ? &*lit : nullptr);
 }

@@ -65,7 +65,8 @@ private:
     Instances parts_{"parts of a picture", sizeof(glm::vec4), {{4, GL_FLOAT, 0}}};
     Target blocks_{"blocks of points", totalFormat()};
     Texture ramp_;
-    std::optional<Look> rampLook_; ///< that it was last made for, with this white
+    // What the ramp was last made for.
+    std::optional<Look> rampLook_;
     double rampWhite_ = 0;
 };
 
