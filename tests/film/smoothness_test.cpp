@@ -138,6 +138,7 @@ TEST(Smoothness, AFlamesBlurDoesNotJumpWhereItsCoverTakesOver) {
     Sweep flame = sweeps()[sweeps().size() - 2];
     flame.from = 5.8;
     flame.to = 6;
+    ASSERT_TRUE(std::holds_alternative<FlameGame>(pictureOf(sceneAt(flame, 1, "size=96x64")).body));
     ASSERT_TRUE(!hasPieces(flame, 0) && hasPieces(flame, 1));
     expectNoJump(flame, 0, 1, 6, 2);
 }

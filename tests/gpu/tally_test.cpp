@@ -34,6 +34,24 @@ TEST(Tally, KeepsTheSumsOfACellWhoseWordFillsManyTimes) {
     EXPECT_EQ(sums[2], glm::vec4(0));
 }
 
+TEST(Tally, CountsTheSamePointsAsAShadersAtomicAdds) {
+    renderer();
+    if (backendInUse() != Backend::Compute || realDevice().tuning.outrunsProcessor)
+        GTEST_SKIP() << "this device does not list its points";
+    for (const char* name : {"ember", "bloom"}) {
+        const auto countedBy = [&](bool shaders) {
+            Device device = realDevice();
+            device.tuning.outrunsProcessor = shaders;
+            Pretence pretence(device);
+            pretence.renderer().render({preset(name)}, {.size = {96, 64}, .purpose = {.counting = true}});
+            return pretence.renderer().linearValues();
+        };
+        const auto listed = countedBy(false);
+        EXPECT_GT(std::ranges::max(listed), 1024) << name;
+        EXPECT_EQ(listed, countedBy(true)) << name;
+    }
+}
+
 TEST(Tally, GivesThePictureThatAShadersAtomicAddsDo) {
     renderer();
     if (backendInUse() != Backend::Compute)
