@@ -54,7 +54,7 @@ vec4 toned(float weight, vec3 ink) {
 
 #include "edges.glsl"
 
-vec4 toned(vec4 sum, ivec2 pixel) {
+vec4 tonedSum(vec4 sum, ivec2 pixel) {
     float weight = max(sum.a, 1e-30);
     vec3 ink = min(sum.rgb * (1.0 / weight), 1.0);
 #if defined(EMPTY)
@@ -68,4 +68,4 @@ vec4 toned(vec4 sum, ivec2 pixel) {
 #endif
 }
 
-vec4 tonedAt(ivec2 pixel) { return toned(sumAt(pixel), pixel); }
+vec4 tonedAt(ivec2 pixel) { return tonedSum(sumAt(pixel), pixel); }

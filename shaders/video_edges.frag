@@ -29,7 +29,7 @@ vec4 colourAt(ivec2 pixel) {
 #else
     vec4 sum = sumAt(blockCorner() + pixel);
 #endif
-    return vec4(toned(sum, pixel).rgb, 1);
+    return vec4(tonedSum(sum, pixel).rgb, 1);
 }
 
 void main() {

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <array>
 #include <bitset>
-#include <fmt/format.h>
 #include <numeric>
 
 namespace gasket {

@@ -46,11 +46,11 @@ void merge(PieceOf<F>& piece, const PieceOf<F>& equal) {
     piece.tint.mixWith(equal.tint, static_cast<float>(std::exp(equal.logWeight - piece.logWeight)));
 }
 
-/// A hash of the piece's state, and of its map in whole units. Unless its calls are inlined, they cost a pile
-/// a fifth of its cover's time.
+/// A hash of the piece's state, and of its map in whole units. It is inlined whole, since a pile hashes
+/// every child at every round.
 template <class F>
 [[gnu::flatten]] uint64_t keyOf(const PieceOf<F>& piece, double perUnit) {
-    constexpr double wholeOnly = 0x1.8p52; // a double so large has no fraction, and std::floor is far slower
+    constexpr double wholeOnly = 0x1.8p52; // a double so large has no fraction, so adding it rounds
     uint64_t key = piece.state;
     F::forEachNumber(piece.map, [&](double number) {
         const double rounded = (number * perUnit + roundingOffset) + wholeOnly;
@@ -125,35 +125,34 @@ public:
     /// Splits every piece for which `wanted` holds, and those of its children, and so on.
     template <class Wanted>
     void splitWhile(const Wanted& wanted, double radius, size_t budget) {
-        done_.clear();
-        next_.clear();
+        std::vector<PieceOf<F>> done, large, next;
         const auto file = [&](const PieceOf<F>& piece) {
-            (wanted(piece) && !isFinal(graph_, piece, goal_.maxDepth) ? next_ : done_).push_back(piece);
+            (wanted(piece) && !isFinal(graph_, piece, goal_.maxDepth) ? next : done).push_back(piece);
         };
         std::ranges::for_each(cover_.pieces, file);
-        for (int round = 0; !next_.empty() && round < mostRounds; ++round) {
+        for (int round = 0; !next.empty() && round < mostRounds; ++round) {
             if (const size_t parents =
                     std::max(fewestFollowed, std::max(mostChildren, 8 * budget) / graph_.maps.size());
-                next_.size() > parents)
-                keepWithin(next_, radius, parents);
-            large_.swap(next_);
-            next_.clear();
-            const double floor = round > patientRounds ? logWeightOf(done_) + negligibleLogShare
+                next.size() > parents)
+                keepWithin(next, radius, parents);
+            large.swap(next);
+            next.clear();
+            const double floor = round > patientRounds ? logWeightOf(done) + negligibleLogShare
                                                        : -std::numeric_limits<double>::infinity();
-            for (const PieceOf<F>& piece : large_)
+            for (const PieceOf<F>& piece : large)
                 if (piece.logWeight >= floor)
                     split(piece, file);
             // Maps that stretch can keep any number of pieces large, so fewer and fewer are followed.
             const size_t followed = std::max(fewestFollowed, budget >> std::min(30, round / patientRounds));
-            if (next_.size() > followed)
-                keepWithin(next_, radius, followed);
-            if (done_.size() > 4 * budget)
-                keepWithin(done_, radius, 2 * budget);
+            if (next.size() > followed)
+                keepWithin(next, radius, followed);
+            if (done.size() > 4 * budget)
+                keepWithin(done, radius, 2 * budget);
         }
-        done_.insert(done_.end(), next_.begin(), next_.end());
-        if (done_.size() > budget / 4)
-            keepWithin(done_, radius, budget);
-        cover_.pieces.swap(done_);
+        done.insert(done.end(), next.begin(), next.end());
+        if (done.size() > budget / 4)
+            keepWithin(done, radius, budget);
+        cover_.pieces = std::move(done);
     }
 
 private:
@@ -183,7 +182,6 @@ private:
     CoverOf<F>& cover_;
     const GraphOf<F>& graph_;
     const GoalOf<F>& goal_;
-    std::vector<PieceOf<F>> done_, large_, next_; ///< kept for their room
 };
 
 } // namespace covering

@@ -10,7 +10,7 @@
 namespace gasket {
 namespace {
 
-/// Of half floats that are finite. glm's unpacking branches, and takes several times as long.
+/// Of half floats that are finite. Unlike glm's unpacking, it has no branch.
 glm::vec4 floatsOf(CloudSplat splat) {
     const auto floatOf = [](uint32_t half) {
         return std::bit_cast<float>((half & 0x8000U) << 16U | (half & 0x7fffU) << 13U) * 0x1p112F;

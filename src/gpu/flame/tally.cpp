@@ -1,6 +1,8 @@
 #include "gpu/flame/tally.h"
-#include <algorithm>
+
 #include <glm/gtc/type_precision.hpp>
+
+#include <algorithm>
 
 namespace gasket {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
-// Adds up a flame's points on the processor. On a software renderer, a shader's atomic adds would take longer
-// than its steps.
+// Adds up a flame's points on the processor. On a software renderer, a shader's atomic adds would be up to
+// half of a point's time.
 
 #include "scene/colour.h"
 
