@@ -8,6 +8,13 @@
 uniform float whiteWeight; // the least that tones to white
 uniform float smoothingPerWeight, mostSmoothing;
 
+// A branch here saves only fetches. If the weights are gathered already, it costs more than it saves.
+#ifdef GATHER
+const bool skipsWork = false;
+#else
+const bool skipsWork = true;
+#endif
+
 // The weights so many pixels away, across and up.
 vec2 weightsAt(ivec2 pixel, int by) {
     return vec2(weightAt(pixel + ivec2(by, 0)), weightAt(pixel + ivec2(0, by)));
@@ -24,10 +31,11 @@ float weightUnder(ivec2 pixel, float weight, vec2 dimmer) {
     float under = min(min(weight, min(dimmer.x, dimmer.y)), whiteWeight);
     // From this share of white on, the neighbours may be the line's own fringe, so the pixels beyond them take over.
     const float fringe = 0.25;
-    if (under <= fringe * whiteWeight)
+    if (skipsWork && under <= fringe * whiteWeight)
         return under;
     vec2 beyond = min(weightsAt(pixel, -2), weightsAt(pixel, 2));
-    return mix(under, min(under, min(beyond.x, beyond.y)), smoothstep(fringe, 2.0 * fringe, under / whiteWeight));
+    float takenOver = clamp(under * (1.0 / (fringe * whiteWeight)) - 1.0, 0.0, 1.0);
+    return mix(under, min(under, min(beyond.x, beyond.y)), takenOver);
 }
 
 vec4 tonedAsEdge(ivec2 pixel, float weight, vec3 ink) {
@@ -40,7 +48,7 @@ vec4 tonedAsEdge(ivec2 pixel, float weight, vec3 ink) {
     float strength = clamp(brightest * smoothingPerWeight - onset, 0.0, mostSmoothing);
     float covered = 1.0;
     vec4 uncovered = vec4(0);
-    if (strength > 0.0) {
+    if (!skipsWork || strength > 0.0) {
         float line = max(brightest, lineWeight(weight, dimmer, brighter));
         float under = weightUnder(pixel, weight, dimmer);
         covered = max(1e-9, mix(1.0, max(weight - under, 1e-30) / max(line - under, 1e-30), strength));

@@ -16,7 +16,8 @@ uniform float perStop;     // after it
 uniform float brightening; // one over gamma
 
 vec4 sumAt(ivec2 pixel) {
-    vec4 sum = texelFetch(sums, clamp(pixel + apron, ivec2(0), textureSize(sums, 0) - 1), 0);
+    // Past the edge, the last texel repeats. Under llvmpipe, texelFetch would be a fifth slower.
+    vec4 sum = textureLod(sums, (vec2(pixel + apron) + 0.5) / vec2(textureSize(sums, 0)), 0.0);
 #ifdef WEIGHTS
     sum = sum.rrrr;
 #endif
@@ -40,8 +41,10 @@ vec4 toned(float weight, vec3 ink) {
 #else
     float value = weight;
 #endif
+#if defined(GAMMA) || !defined(RAMP) // a ramp's first and last texels do the same
     // The floor hides rounding where the two halves of a concave polygon cancel.
     value = value < 1e-3 ? 0.0 : min(value, 1.0);
+#endif
 #ifdef GAMMA
     value = pow(value, brightening);
 #endif

@@ -4,18 +4,16 @@
 #include "tone.glsl"
 #include "video.glsl"
 
-vec4 squares[12]; // of two pixels by two, in three rows. The middle two are the block.
+vec4 squares[12]; // of two pixels by two, in three rows. The middle two are the block, and the corners are not used.
 
-void gatherRow(int row) {
+void gather(int column, int row) {
 #ifdef WEIGHTS
     const int channel = 0;
 #else
     const int channel = 3;
 #endif
-    for (int column = 0; column < 4; ++column) {
-        vec2 middle = vec2(blockCorner() + apron + 2 * ivec2(column, row) - 1);
-        squares[4 * row + column] = min(abs(textureGather(sums, middle / vec2(textureSize(sums, 0)), channel).wzxy), 1e30);
-    }
+    vec2 middle = vec2(blockCorner() + apron + 2 * ivec2(column, row) - 1);
+    squares[4 * row + column] = min(abs(textureGather(sums, middle / vec2(textureSize(sums, 0)), channel).wzxy), 1e30);
 }
 
 float weightAt(ivec2 pixel) {
@@ -35,10 +33,14 @@ vec4 colourAt(ivec2 pixel) {
 void main() {
     vec4 blank = vec4(background.rgb, 1);
     mat4 upper = mat4(blank, blank, blank, blank), lower = upper;
-    gatherRow(1);
+    gather(1, 1);
+    gather(2, 1);
     if (squares[5] + squares[6] != vec4(0)) {
-        gatherRow(0);
-        gatherRow(2);
+        for (int side = 0; side < 2; ++side) {
+            gather(3 * side, 1);
+            gather(1, 2 * side);
+            gather(2, 2 * side);
+        }
         upper = rowAt(ivec2(0, 1));
         lower = rowAt(ivec2(0, 0));
     }
