@@ -1,5 +1,7 @@
 #include "output/frame_source.h"
 
+#include "gpu/device/device.h"
+
 namespace gasket {
 
 bool FrameSource::add(const Shot& shot, FilmFrame frame, bool isStill, const Progress& progress) {
@@ -18,7 +20,9 @@ bool FrameSource::add(const Shot& shot, FilmFrame frame, bool isStill, const Pro
     }
 
     // A lossy encoder loses far more than a little noise. But a frame at rest must match its slide's still.
-    const bool allowsNoise = givesNv12_ && format_.quality <= Quality::Normal && shot.moving > 0;
+    const bool isLossy = givesNv12_ && format_.quality <= Quality::Normal;
+    // A GPU has the time for the whole picture.
+    const bool allowsNoise = isLossy && shot.moving > 0 && device().tuning.isFillBound;
     const Request request{.size = format_.size,
                           .samples = isStill ? stillSamples : filmSamples,
                           .purpose = {.finalQuality = isStill, .allowsNoise = allowsNoise}};

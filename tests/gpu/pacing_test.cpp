@@ -1,4 +1,6 @@
 #include "base/error.h"
+#include "figures/ifs/attractor.h"
+#include "film/film.h"
 #include "gpu/coarseness.h"
 #include "gpu/device/context.h"
 #include "gpu/device/timer.h"
@@ -60,6 +62,32 @@ TEST(LiveView, ReplacesADraftOfAPileWithAsBrightAPicture) {
                     {pile}, {.size = size, .samples = filmSamples, .purpose = {.interactive = true}})) /
                     settled,
                 1, 0.1);
+}
+
+TEST(Drafts, OfAPileAreMeteredAsTheFinishedPictureIs) {
+    for (const char* zoom : {"view.zoom=300", "view.zoom=500", "view.zoom=700", "view.zoom=1e4"}) {
+        Scene scene = sceneOf("starfish", {"size=1280x720", zoom});
+        aimIfEmpty(scene);
+        // The weight that lands in view, by playing the game in each piece.
+        const auto exposureOf = [&](bool interactive) {
+            const Layout layout =
+                Composer(nullptr).draw(scene, scene.size, scene.size.box(), {.interactive = interactive});
+            EXPECT_EQ(layout.panes[0].picture.isDraft, interactive) << zoom;
+            const auto& measure = std::get<Measure>(layout.panes[0].picture.body);
+            const Attractor attractor(scene.system);
+            Random random(1);
+            const std::vector<Point> points = attractor.play(500, random);
+            const Affine toDisc = attractor.fromDisc().inverse();
+            return totalOf(measure.patches, [&](const Patch& patch) {
+                const auto isSeen = [&](Point point) {
+                    return scene.size.box().contains(patch.map(toDisc(point)));
+                };
+                return patch.share / measure.typicalShare *
+                       static_cast<double>(std::ranges::count_if(points, isSeen));
+            });
+        };
+        EXPECT_NEAR(exposureOf(true) / exposureOf(false), 1, 0.05) << zoom;
+    }
 }
 
 TEST(LiveView, DrawsALowerDepthOnlyWhileASlowDeviceIsMoving) {

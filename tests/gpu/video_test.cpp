@@ -80,6 +80,21 @@ TEST(Video, WithSmoothEdgesIsDrawnByEitherBackEndOfOneDriver) {
     EXPECT_LT(meanDifference(usual, framesOf("raster.mp4").at(1)), 0.1 * usual.brightness());
 }
 
+TEST(Video, OfAMovingFernIsNearlyItsExactPicture) {
+    const Scene fern = sceneOf("fern", {"size=640x360", "view.zoom=3"});
+    const auto frameOf = [&](bool allowsNoise) {
+        renderer().render({.scene = fern, .moving = 1},
+                          {.size = fern.size, .purpose = {.allowsNoise = allowsNoise}});
+        EXPECT_EQ(std::get<Measure>(renderer().layout().panes[0].picture.body).isRough, allowsNoise);
+        const std::vector<uint8_t> pixels = readPixels(fern.size);
+        return flipped(fern.size, std::string(pixels.begin(), pixels.end()));
+    };
+    const Image exact = frameOf(false);
+    const Image rough = frameOf(true);
+    EXPECT_NEAR(rough.brightness() / exact.brightness(), 1, 0.02);
+    EXPECT_LT(meanDifference(rough, exact), 0.06 * exact.brightness());
+}
+
 TEST(Video, HasTheLevelsOfBt709) {
     // A red row under a white one.
     const std::vector<uint8_t> pixels{255, 0, 0, 255, 255, 0, 0, 255, 255, 255, 255, 255, 255, 255, 255, 255};

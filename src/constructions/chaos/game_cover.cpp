@@ -55,11 +55,56 @@ double wasteByArea(const Cover& cover, const Graph& graph, const Box& window) {
     return 1 / inView;
 }
 
+/// One of the piece's children in the window, chosen by their shares, with the weight of them all.
+std::optional<Piece> heirOf(const Piece& piece, const Graph& graph, const Goal& goal) {
+    std::optional<Piece> heir;
+    double shareSoFar = 0;
+    forEachChild(graph, piece, goal.window, goal.tinting, [&](const Piece& child, const Branch& branch) {
+        shareSoFar += branch.share;
+        if (unitOf(child.hash) * shareSoFar < branch.share)
+            heir = child;
+    });
+    if (heir)
+        heir->logWeight = piece.logWeight + std::log(shareSoFar);
+    return heir;
+}
+
+/// A sample of the small pieces, about as many as the budget. A heavy piece is split, and a light one is
+/// followed through its heirs. That is far quicker than splitting all, and then merging and thinning.
+Cover followedDown(const Cover& cover, const Graph& graph, const Goal& goal) {
+    // A pure turn never shrinks a piece. In this many rounds, a map of 0.99 makes it seven times smaller.
+    constexpr int mostRounds = 200;
+    // Twice the mean of a full sample. With fewer pieces, the meter would brighten a draft by a tenth.
+    const double logHeavy = cover.logWeight() + std::log(2 / static_cast<double>(goal.budget));
+    Cover sample{.thinned = cover.thinned};
+    std::vector<Piece> open = cover.pieces;
+    for (int round = 0; !open.empty(); ++round) {
+        const auto keepOpen = [&](const Piece& child, const Branch& /*branch*/) { open.push_back(child); };
+        for (const Piece& piece : std::exchange(open, {})) {
+            if (piece.radius <= goal.radius || round == mostRounds) {
+                sample.pieces.push_back(piece);
+                continue;
+            }
+            sample.thinned = true;
+            const bool hasRoom = sample.pieces.size() + open.size() < 2 * goal.budget;
+            if (piece.logWeight > logHeavy && hasRoom)
+                forEachChild(graph, piece, goal.window, goal.tinting, keepOpen);
+            else if (const std::optional<Piece> heir = heirOf(piece, graph, goal))
+                open.push_back(*heir);
+        }
+    }
+    return sample;
+}
+
+/// Whether a map shrinks so little that a piece is split many times over, and sheds small pieces each time.
+bool hasSlowMap(const Graph& graph) {
+    constexpr double slowScale = 0.8; // three splits or more to halve a piece
+    return std::ranges::any_of(graph.maps, [](const Affine& map) { return largestScale(map) > slowScale; });
+}
+
 /// A piece's margins and corners cost as much as its middle, so the largest that stay sharp are the quickest.
 /// They are a little noisier than a still's. `cover` is refined as far as both kinds of cover agree.
-Cover forStamps(Cover& cover, const Graph& graph, const Goal& goal, const Purpose& purpose) {
-    // In a film, crisp pieces would cost 0.3 to 1.6 decibels.
-    const bool isCrisp = purpose.interactive && purpose.moving > 0 && graph.states.size() == 1;
+Cover forStamps(Cover& cover, const Graph& graph, const Goal& goal, bool isCrisp) {
     const double largest = isCrisp ? stamp::largestCrispPiece : stamp::largestSmoothPiece;
     Goal wider = goal;
     wider.radius *= isCrisp ? 4 : 2;
@@ -99,7 +144,11 @@ void GameCover::finish(const Graph& graph, const Goal& goal, bool trimsEdges) {
 }
 
 void GameCover::coverWithLargeStamps(const Graph& graph, const Goal& goal, const Use& use) {
-    Cover large = forStamps(plotted_, graph, goal, use.purpose);
+    const bool mayBeCrisp = use.purpose.moving > 0 && graph.states.size() == 1;
+    isRough_ = mayBeCrisp && hasSlowMap(graph);
+    // Any other figure's film would lose a decibel by crisp pieces, and be no quicker.
+    const bool isCrisp = isRough_ || (mayBeCrisp && use.purpose.interactive);
+    Cover large = forStamps(plotted_, graph, goal, isCrisp);
     // Large pieces would meter the light unsteadily, and may reach into a view that small ones show is empty.
     finish(graph, goal, use.trimsEdges);
     if (plotted_.pieces.empty())
@@ -136,6 +185,12 @@ void GameCover::coverPile(const Graph& graph, const Goal& goal, const Use& use) 
 
     Cover finer = plotted_;
     while (step.radius > goal.radius) {
+        // A halving about triples a pile's pieces, and past the budget only the light meter reads them.
+        if (isInteractive && (finer.thinned || 3 * finer.pieces.size() > step.budget)) {
+            step.radius = goal.radius;
+            finer = followedDown(finer, graph, step);
+            break;
+        }
         step.radius = std::max(goal.radius, step.radius / 2);
         refine(finer, graph, step);
         if (!finer.thinned)

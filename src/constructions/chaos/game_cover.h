@@ -29,6 +29,8 @@ public:
     /// log of the share of all points that fall in the window, a little overstated.
     double logInView() const { return logInView_; }
     bool isDraft() const { return isDraft_; }
+    /// As in Measure.
+    bool isRough() const { return isRough_; }
     /// The radius of the largest piece, if they lie too deep to be split to the goal or plotted one by one.
     std::optional<double> hazeRadius() const { return hazeRadius_; }
     /// Whether even the haze's pieces are only a sample.
@@ -45,6 +47,7 @@ private:
     double logInView_ = 0;
     std::optional<double> hazeRadius_;
     bool isDraft_ = false;
+    bool isRough_ = false;
 };
 
 } // namespace gasket
