@@ -16,7 +16,7 @@ uniform float perStop;     // after it
 uniform float brightening; // one over gamma
 
 vec4 sumAt(ivec2 pixel) {
-    // Past the edge, the last texel repeats. Under llvmpipe, texelFetch would be a fifth slower.
+    // The texture is unfiltered, and clamps at its edges. Under llvmpipe, texelFetch would be slower.
     vec4 sum = textureLod(sums, (vec2(pixel + apron) + 0.5) / vec2(textureSize(sums, 0)), 0.0);
 #ifdef WEIGHTS
     sum = sum.rrrr;
@@ -41,7 +41,7 @@ vec4 toned(float weight, vec3 ink) {
 #else
     float value = weight;
 #endif
-#if defined(GAMMA) || !defined(RAMP) // a ramp's first and last texels do the same
+#if defined(GAMMA) || !defined(RAMP) // the ramp's texture clamps the value, and starts with the background
     // The floor hides rounding where the two halves of a concave polygon cancel.
     value = value < 1e-3 ? 0.0 : min(value, 1.0);
 #endif

@@ -21,7 +21,7 @@ bool FrameSource::add(const Shot& shot, FilmFrame frame, bool isStill, const Pro
 
     // A lossy encoder loses far more than a little noise. But a frame at rest must match its slide's still.
     const bool isLossy = givesNv12_ && format_.quality <= Quality::Normal;
-    // A GPU has the time for the whole picture.
+    // On a GPU, larger stamps save too little time to be worth their noise.
     const bool allowsNoise = isLossy && shot.moving > 0 && device().tuning.isFillBound;
     const Request request{.size = format_.size,
                           .samples = isStill ? stillSamples : filmSamples,

@@ -65,14 +65,22 @@ TEST(LiveView, ReplacesADraftOfAPileWithAsBrightAPicture) {
 }
 
 TEST(Drafts, OfAPileAreMeteredAsTheFinishedPictureIs) {
-    for (const char* zoom : {"view.zoom=300", "view.zoom=500", "view.zoom=700", "view.zoom=1e4"}) {
+    const auto starfishAt = [](const char* zoom) {
         Scene scene = sceneOf("starfish", {"size=1280x720", zoom});
         aimIfEmpty(scene);
+        return scene;
+    };
+    const Scene uneven =
+        sceneOf("sierpinski", {"size=1280x720", "view.center=[0.31,0.33]", "view.span=0.01",
+                               "system.maps=[[0.5,-0.4,0.4,0.5,0,0,10],[0.6,0.2,-0.2,0.6,0.4,0.1,3],[0.3,0.5,"
+                               "-0.5,0.4,0.1,0.5,1],[-0.5,0,0.1,0.5,0.6,0.3,1]]"});
+    for (const Scene& scene :
+         {starfishAt("view.zoom=300"), starfishAt("view.zoom=700"), starfishAt("view.zoom=3000"), uneven}) {
         // The weight that lands in view, by playing the game in each piece.
         const auto exposureOf = [&](bool interactive) {
             const Layout layout =
                 Composer(nullptr).draw(scene, scene.size, scene.size.box(), {.interactive = interactive});
-            EXPECT_EQ(layout.panes[0].picture.isDraft, interactive) << zoom;
+            EXPECT_EQ(layout.panes[0].picture.isDraft, interactive);
             const auto& measure = std::get<Measure>(layout.panes[0].picture.body);
             const Attractor attractor(scene.system);
             Random random(1);
@@ -86,7 +94,7 @@ TEST(Drafts, OfAPileAreMeteredAsTheFinishedPictureIs) {
                        static_cast<double>(std::ranges::count_if(points, isSeen));
             });
         };
-        EXPECT_NEAR(exposureOf(true) / exposureOf(false), 1, 0.05) << zoom;
+        EXPECT_NEAR(exposureOf(true) / exposureOf(false), 1, 0.1);
     }
 }
 

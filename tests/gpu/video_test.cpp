@@ -85,7 +85,7 @@ TEST(Video, OfAMovingFernIsNearlyItsExactPicture) {
     const auto frameOf = [&](bool allowsNoise) {
         renderer().render({.scene = fern, .moving = 1},
                           {.size = fern.size, .purpose = {.allowsNoise = allowsNoise}});
-        EXPECT_EQ(std::get<Measure>(renderer().layout().panes[0].picture.body).isRough, allowsNoise);
+        EXPECT_EQ(std::get<Measure>(renderer().layout().panes[0].picture.body).allowsCoarseBlur, allowsNoise);
         const std::vector<uint8_t> pixels = readPixels(fern.size);
         return flipped(fern.size, std::string(pixels.begin(), pixels.end()));
     };
@@ -93,6 +93,16 @@ TEST(Video, OfAMovingFernIsNearlyItsExactPicture) {
     const Image rough = frameOf(true);
     EXPECT_NEAR(rough.brightness() / exact.brightness(), 1, 0.02);
     EXPECT_LT(meanDifference(rough, exact), 0.06 * exact.brightness());
+}
+
+TEST(Video, OfAFigureWhosePiecesAreAlikeKeepsTheirExactBlur) {
+    for (const Scene& scene :
+         {sceneOf("sierpinski"),
+          sceneOf("sierpinski", {"system.maps=[[0.85,0,0,0.55,0,0,1],[0.85,0,0,0.55,0.15,0.45,1]]"})}) {
+        renderer().start({.scene = scene, .moving = 1},
+                         {.size = scene.size, .purpose = {.allowsNoise = true}});
+        EXPECT_FALSE(std::get<Measure>(renderer().layout().panes[0].picture.body).allowsCoarseBlur);
+    }
 }
 
 TEST(Video, HasTheLevelsOfBt709) {

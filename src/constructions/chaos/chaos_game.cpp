@@ -213,7 +213,7 @@ private:
         if (isTile)
             tile = GameCover(start, graph(), goal, {.isStamped = isStamped});
         const GameCover& cover = tile ? *tile : whole;
-        measure.isRough = cover.isRough();
+        measure.allowsCoarseBlur = cover.allowsCoarseBlur();
         if (cover.hazeRadius())
             measure.haze = hazeOf(cover, attractor_, goal);
         // Cells would blur the gaps that all the layers share, and a picture with no softness must keep them

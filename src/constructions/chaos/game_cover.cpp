@@ -1,5 +1,6 @@
 #include "constructions/chaos/game_cover.h"
 
+#include "figures/ifs/quick_sample.h"
 #include "figures/picture/stamping.h"
 
 #include <algorithm>
@@ -14,8 +15,8 @@ constexpr double mostLayers = 4, mostLayersOfWidePieces = 64;
 constexpr double mostWaste = 30;
 constexpr size_t sampleBudget = 1500;
 /// With this many pieces, they lie some hundreds deep, where little texture is left. A still and a film's
-/// frame have the same, so that they look alike.
-constexpr size_t pileBudget = 20'000, draftPileBudget = 2500;
+/// frame have the same, so that they look alike. A draft's are stamped in one batch.
+constexpr size_t pileBudget = 20'000, draftPileBudget = 2000;
 
 bool meetsGoal(const Cover& cover, const Goal& goal) {
     return std::ranges::all_of(cover.pieces, [&](const Piece& piece) { return piece.radius <= goal.radius; });
@@ -55,51 +56,13 @@ double wasteByArea(const Cover& cover, const Graph& graph, const Box& window) {
     return 1 / inView;
 }
 
-/// One of the piece's children in the window, chosen by their shares, with the weight of them all.
-std::optional<Piece> heirOf(const Piece& piece, const Graph& graph, const Goal& goal) {
-    std::optional<Piece> heir;
-    double shareSoFar = 0;
-    forEachChild(graph, piece, goal.window, goal.tinting, [&](const Piece& child, const Branch& branch) {
-        shareSoFar += branch.share;
-        if (unitOf(child.hash) * shareSoFar < branch.share)
-            heir = child;
-    });
-    if (heir)
-        heir->logWeight = piece.logWeight + std::log(shareSoFar);
-    return heir;
-}
-
-/// A sample of the small pieces, about as many as the budget. A heavy piece is split, and a light one is
-/// followed through its heirs. That is far quicker than splitting all, and then merging and thinning.
-Cover followedDown(const Cover& cover, const Graph& graph, const Goal& goal) {
-    // A pure turn never shrinks a piece. In this many rounds, a map of 0.99 makes it seven times smaller.
-    constexpr int mostRounds = 200;
-    // Twice the mean of a full sample. With fewer pieces, the meter would brighten a draft by a tenth.
-    const double logHeavy = cover.logWeight() + std::log(2 / static_cast<double>(goal.budget));
-    Cover sample{.thinned = cover.thinned};
-    std::vector<Piece> open = cover.pieces;
-    for (int round = 0; !open.empty(); ++round) {
-        const auto keepOpen = [&](const Piece& child, const Branch& /*branch*/) { open.push_back(child); };
-        for (const Piece& piece : std::exchange(open, {})) {
-            if (piece.radius <= goal.radius || round == mostRounds) {
-                sample.pieces.push_back(piece);
-                continue;
-            }
-            sample.thinned = true;
-            const bool hasRoom = sample.pieces.size() + open.size() < 2 * goal.budget;
-            if (piece.logWeight > logHeavy && hasRoom)
-                forEachChild(graph, piece, goal.window, goal.tinting, keepOpen);
-            else if (const std::optional<Piece> heir = heirOf(piece, graph, goal))
-                open.push_back(*heir);
-        }
-    }
-    return sample;
-}
-
-/// Whether a map shrinks so little that a piece is split many times over, and sheds small pieces each time.
-bool hasSlowMap(const Graph& graph) {
+/// Whether the figure's pieces come in many sizes: one map shrinks so little that a piece is split many times
+/// over, and another sheds a far smaller piece each time.
+bool hasPiecesOfManySizes(const Graph& graph) {
     constexpr double slowScale = 0.8; // three splits or more to halve a piece
-    return std::ranges::any_of(graph.maps, [](const Affine& map) { return largestScale(map) > slowScale; });
+    const auto scaleOf = [](const Affine& map) { return largestScale(map); };
+    const auto [smallest, largest] = std::ranges::minmax(mapped(graph.maps, scaleOf));
+    return largest > slowScale && smallest < largest / 2;
 }
 
 /// A piece's margins and corners cost as much as its middle, so the largest that stay sharp are the quickest.
@@ -145,9 +108,9 @@ void GameCover::finish(const Graph& graph, const Goal& goal, bool trimsEdges) {
 
 void GameCover::coverWithLargeStamps(const Graph& graph, const Goal& goal, const Use& use) {
     const bool mayBeCrisp = use.purpose.moving > 0 && graph.states.size() == 1;
-    isRough_ = mayBeCrisp && hasSlowMap(graph);
+    allowsCoarseBlur_ = mayBeCrisp && hasPiecesOfManySizes(graph);
     // Any other figure's film would lose a decibel by crisp pieces, and be no quicker.
-    const bool isCrisp = isRough_ || (mayBeCrisp && use.purpose.interactive);
+    const bool isCrisp = allowsCoarseBlur_ || (mayBeCrisp && use.purpose.interactive);
     Cover large = forStamps(plotted_, graph, goal, isCrisp);
     // Large pieces would meter the light unsteadily, and may reach into a view that small ones show is empty.
     finish(graph, goal, use.trimsEdges);
@@ -185,13 +148,17 @@ void GameCover::coverPile(const Graph& graph, const Goal& goal, const Use& use) 
 
     Cover finer = plotted_;
     while (step.radius > goal.radius) {
-        // A halving about triples a pile's pieces, and past the budget only the light meter reads them.
-        if (isInteractive && (finer.thinned || 3 * finer.pieces.size() > step.budget)) {
+        const double radiusBefore = std::exchange(step.radius, std::max(goal.radius, step.radius / 2));
+        constexpr double pileGrowth = 1.6; // a halving about triples a pile's pieces
+        const double expected =
+            static_cast<double>(finer.pieces.size()) * std::pow(radiusBefore / step.radius, pileGrowth);
+        // Past the budget, only the light meter reads a stamped pile's pieces.
+        if (isInteractive && use.isStamped &&
+            (finer.thinned || expected > static_cast<double>(step.budget))) {
             step.radius = goal.radius;
-            finer = followedDown(finer, graph, step);
+            finer = quickSampleOf(finer, graph, step);
             break;
         }
-        step.radius = std::max(goal.radius, step.radius / 2);
         refine(finer, graph, step);
         if (!finer.thinned)
             plotted_ = finer;
@@ -199,6 +166,7 @@ void GameCover::coverPile(const Graph& graph, const Goal& goal, const Use& use) 
     if (finer.pieces.empty()) {
         plotted_ = finer;
         logInView_ = finer.logWeight();
+        isDraft_ = isInteractive && finer.thinned; // a larger sample may find something
         return;
     }
     // A piece that is larger than was asked has stopped shrinking, and weighs nothing.

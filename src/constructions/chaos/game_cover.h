@@ -30,7 +30,7 @@ public:
     double logInView() const { return logInView_; }
     bool isDraft() const { return isDraft_; }
     /// As in Measure.
-    bool isRough() const { return isRough_; }
+    bool allowsCoarseBlur() const { return allowsCoarseBlur_; }
     /// The radius of the largest piece, if they lie too deep to be split to the goal or plotted one by one.
     std::optional<double> hazeRadius() const { return hazeRadius_; }
     /// Whether even the haze's pieces are only a sample.
@@ -47,7 +47,7 @@ private:
     double logInView_ = 0;
     std::optional<double> hazeRadius_;
     bool isDraft_ = false;
-    bool isRough_ = false;
+    bool allowsCoarseBlur_ = false;
 };
 
 } // namespace gasket

@@ -169,7 +169,8 @@ struct Measure {
     double contrast = 1;           ///< how many times denser than that the bright parts are
     double unevenness = 1;         ///< from 0, if no part is much brighter than the rest, to 1
     double dimension = 2;          ///< lit pixels grow as a piece's radius to this power
-    bool isRough = false; ///< it moves, and its pieces have so many sizes that an uneven blur does not show
+    /// It moves, and its pieces have so many sizes that rounding the blur of each does not show.
+    bool allowsCoarseBlur = false;
     std::optional<Haze> haze;
     Drawing strays; ///< a lone walker's first points, which count though they lie off the figure
 };

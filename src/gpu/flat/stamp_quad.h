@@ -26,7 +26,7 @@ struct Fineness {
 constexpr Fineness smooth{.finestLevel = 0, .finestProjection = 2, .gradesUsed = gradesPerLevel};
 constexpr Fineness crisp{.finestLevel = -1, .finestProjection = 2, .gradesUsed = gradesPerLevel};
 /// Each grade is a texture, and a software renderer's cache holds only a few.
-constexpr Fineness rough{.finestLevel = -1, .finestProjection = 2, .gradesUsed = 2};
+constexpr Fineness coarselyGraded{.finestLevel = -1, .finestProjection = 2, .gradesUsed = 2};
 /// A stamp that is filling has few points yet, and its sources must be made again and again, so they are
 /// fewer and smaller.
 constexpr Fineness filling{.finestLevel = 1, .finestProjection = 4, .gradesUsed = 2};

@@ -55,7 +55,7 @@ bool Stamps::suit(const Measure& measure) {
 }
 
 void Stamps::prepare(const Measure& measure, uint64_t seed) {
-    isRough_ = measure.isRough && device().tuning.isFillBound;
+    allowsCoarseBlur_ = measure.allowsCoarseBlur && device().tuning.isFillBound;
     const bool isSameGame = measure.game == figures_.game;
     const bool isSamePlay = isSameGame && measure.walkers == figures_.walkers && seed == plot_.seed;
     if (!isSameGame)
@@ -117,8 +117,8 @@ void Stamps::finish(Walkers& walkers) {
 const stamp::Fineness& Stamps::fineness() const {
     if (!plot_.isDone())
         return stamp::filling;
-    if (isRough_)
-        return stamp::rough;
+    if (allowsCoarseBlur_)
+        return stamp::coarselyGraded;
     return figures_.game.states.size() == 1 ? stamp::crisp : stamp::smooth;
 }
 

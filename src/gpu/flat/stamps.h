@@ -54,7 +54,7 @@ private:
     Plot plot_;
     std::array<SupportLine, 4> supports_{};
     bool isReproducible_ = false;
-    bool isRough_ = false;
+    bool allowsCoarseBlur_ = false;
     int64_t softenedAt_ = 0; ///< points
     Target counts_{"the stamps' points", totalFormat(true)};
     Texture sharp_;
