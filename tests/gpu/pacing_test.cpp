@@ -98,6 +98,20 @@ TEST(Drafts, OfAPileAreMeteredAsTheFinishedPictureIs) {
     }
 }
 
+TEST(Drafts, OfADeepPileStayAHazeAllThroughADive) {
+    Scene scene = sceneOf("starfish", {"size=960x680", "view.zoom=1e7"});
+    aimIfEmpty(scene);
+    Composer composer(nullptr);
+    for (int step = 0; step < 100; ++step) {
+        scene.view.span = Number(1e-3 * std::pow(0.91, step));
+        const Layout layout =
+            composer.draw(scene, scene.size, scene.size.box(), {.moving = 1, .interactive = true});
+        const Picture& picture = layout.panes[0].picture;
+        EXPECT_TRUE(std::get<Measure>(picture.body).haze) << step;
+        EXPECT_TRUE(picture.isDraft) << step;
+    }
+}
+
 TEST(LiveView, DrawsALowerDepthOnlyWhileASlowDeviceIsMoving) {
     renderer();
     const Size size{1600, 1200};

@@ -11,6 +11,8 @@ namespace {
 /// How many times over the pieces' tiles may fill the window: each costs a pass over its pixels.
 /// More is allowed while splitting still saves points from missing the window.
 constexpr double mostLayers = 4, mostLayersOfWidePieces = 64;
+/// Through more, one frame's walkers leave a slow device's picture dark, so a draft is a haze instead.
+constexpr double mostLayersInDraft = 2 * mostLayers;
 /// Large pieces may plot this many points for each that lands in view.
 constexpr double mostWaste = 30;
 constexpr size_t sampleBudget = 1500;
@@ -141,8 +143,11 @@ void GameCover::coverPile(const Graph& graph, const Goal& goal, const Use& use) 
         // Walkers may still do, where the maps shrink so slowly that the pile is in the figure's first few
         // levels.
         const Cover deep = std::exchange(plotted_, start);
-        if (stopEarly(graph, goal, isInteractive))
+        if (stopEarly(graph, goal, isInteractive) &&
+            (!isInteractive || layersOf(plotted_, graph, goal.window) <= mostLayersInDraft)) {
+            isDraft_ = isInteractive;
             return;
+        }
         plotted_ = deep;
     }
 
