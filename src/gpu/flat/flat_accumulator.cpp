@@ -9,8 +9,9 @@ namespace {
 
 /// Bands whose sums fit a processor's cache. They are all one size, so that one target serves, and the last
 /// may overlap the one before.
-std::vector<Box> bandsOf(Size picture) {
-    constexpr double bandPixels = 500'000;
+std::vector<Box> bandsOf(Size picture, bool hasOneChannel) {
+    constexpr double bandNumbers = 2'000'000;
+    const double bandPixels = hasOneChannel ? bandNumbers : bandNumbers / 4;
     constexpr int step = VideoTarget::block.height;
     const double count = std::ceil(static_cast<double>(picture.area()) / bandPixels);
     const int rows =
@@ -155,7 +156,7 @@ private:
         if (!isBanded_)
             return use(sizeOf(clip).box(), gather());
         sums_.setFormat(blendedFormat_);
-        for (const Box& band : bandsOf(sizeOf(clip))) {
+        for (const Box& band : bandsOf(sizeOf(clip), sums_.hasOneChannel())) {
             const Box window = Box{clip.low + band.low, clip.low + band.high}.grown(apron_);
             sums_.reset(sizeOf(window));
             stamps_->draw(*measure_, window, sums_, &lit_.emplace(sizeOf(band), Point(apron_)));
