@@ -16,16 +16,19 @@ list(TRANSFORM sources REPLACE "^.*/src/" "")
 list(FILTER sources EXCLUDE REGEX "(^|/)(${others})/|/(main|export_job)\\.cpp$")
 list(TRANSFORM sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/)
 
-# A frame's inner loops are in these folders. The rest is compiled with less effort.
+# These folders and files hold a frame's inner loops. The rest is compiled with less effort.
 set(inner_sources ${sources})
-list(FILTER inner_sources INCLUDE REGEX "/src/(base|math|figures)/")
+list(FILTER inner_sources INCLUDE REGEX
+     "/src/(base/|math/|figures/|constructions/(chaos|copies|lattice|lsystem)/|gpu/painting/(cell_painter|shape_records))")
 list(REMOVE_ITEM sources ${inner_sources})
 add_library(gasket_figures OBJECT ${inner_sources})
 gasket_group_by_folder(gasket_figures)
 gasket_inline_sparingly(gasket_figures)
+# Unless it is asked, GCC vectorises only loops whose length it knows.
+target_compile_options(gasket_figures PRIVATE $<$<CXX_COMPILER_ID:GNU>:-ftree-vectorize>)
 target_include_directories(gasket_figures PUBLIC .)
 target_compile_definitions(gasket_figures PUBLIC GASKET_VERSION="${PROJECT_VERSION}" GLFW_INCLUDE_NONE)
-target_link_libraries(gasket_figures PUBLIC gasket::mpfr gasket::mpreal gasket::fmt gasket::glm Threads::Threads
+target_link_libraries(gasket_figures PUBLIC gasket::mpfr gasket::mpreal gasket::fmt gasket::glm glad Threads::Threads
                       PRIVATE gasket::utfcpp)
 target_precompile_headers(gasket_figures PRIVATE ${GASKET_COMMON_HEADERS} figures/construction.h)
 gasket_warnings(gasket_figures)
@@ -45,7 +48,7 @@ gasket_group_by_folder(gasket_core)
 gasket_compile_quickly(gasket_core)
 target_link_libraries(
   gasket_core
-  PUBLIC gasket_figures glad gasket::imgui
+  PUBLIC gasket_figures gasket::imgui
   PRIVATE gasket_files gasket::fribidi gasket::harfbuzz gasket::minizip pugixml::pugixml gasket::tomlplusplus gasket::utfcpp PNG::PNG JPEG::JPEG GIF::GIF ZLIB::ZLIB ${GASKET_PLATFORM_LIBRARIES})
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU") # Clang takes no header that was compiled with other options
   target_precompile_headers(gasket_core REUSE_FROM gasket_figures)
