@@ -140,11 +140,15 @@ private:
         const Cover& pieces = round.cover.plotted();
         const PointProcess process{graph(), pieces, round.tinting, round.view.size.box()};
         const int64_t points = round.points.value_or(0);
-        const std::vector<Arrival> arrivals =
+        std::vector<Arrival> arrivals =
             round.regenerates()
                 ? process.first(points)
                 : process.until(timeFor(points, round.tinting) * std::exp(pieces.logWeight()));
+        // A file paints one dot over another, and in the order of time no piece's colour is always on top.
+        if (round.purpose.asShapes)
+            std::ranges::sort(arrivals, {}, &Arrival::time);
         const double width = round.pointSize();
+        drawing.strokes.reserve(arrivals.size());
         for (const Arrival& arrival : arrivals)
             drawing.dot(arrival.point, width, {arrival.colour});
     }
@@ -252,8 +256,9 @@ private:
             const View everything{fitting(graph().states[0].bound, 1), {64, 64}};
             Descent top(graph(), copies_.descent.seed());
             const Cover cover = top.coverFor(everything);
-            const std::vector<Arrival> arrivals =
+            std::vector<Arrival> arrivals =
                 PointProcess{graph(), cover, tinting, everything.clip}.first(points + 1);
+            std::ranges::sort(arrivals, {}, &Arrival::time);
             time_ =
                 arrivals.size() < 2 ? 1e9 : (arrivals.back().time + arrivals[arrivals.size() - 2].time) / 2;
             timedPoints_ = points;

@@ -16,7 +16,8 @@ struct OccupiedPiece {
 
 /// Follows a piece's first point down to where it lies, and lists the pieces beside the way that are occupied
 /// too.
-Point follow(const Graph& graph, OccupiedPiece piece, double until, std::vector<OccupiedPiece>& others) {
+[[gnu::flatten]] Point follow(const Graph& graph, OccupiedPiece piece, double until,
+                              std::vector<OccupiedPiece>& others) {
     constexpr double resolution = 1.0 / 32; // pixels
     constexpr double unlikely = 1e-4;
     const double size = graph.states[piece.state].bound.radius();
@@ -27,11 +28,11 @@ Point follow(const Graph& graph, OccupiedPiece piece, double until, std::vector<
         const Graph::State& state = graph.states[piece.state];
         const Branch& first = rolledBranch(state.branches, unitOf(piece.hash));
         for (const Branch& branch : state.branches) {
-            if (&branch == &first || expected < unlikely * unlikely)
-                continue;
             const uint64_t hash = splitMix(piece.hash, branch.map);
             const double variate = waitVariate(hash);
-            if (variate >= expected * branch.share) // a wait is at least its variate: no need for the log
+            // A wait is at least its variate, so the log is seldom needed. The variate is tested first,
+            // since the processor can predict the outcome.
+            if (variate >= expected * branch.share || &branch == &first || expected < unlikely * unlikely)
                 continue;
             const double weight = piece.weight * branch.share;
             if (const double time = piece.time - std::log1p(-variate) / weight; time < until)
@@ -72,8 +73,11 @@ std::vector<Arrival> PointProcess::first(size_t count) const {
         arrivals = until(time);
         time *= std::min(3.0, 1.1 * (wanted + 4) / static_cast<double>(arrivals.size() + 1));
     }
-    std::ranges::sort(arrivals, {}, &Arrival::time);
-    arrivals.resize(std::min(arrivals.size(), count));
+    if (arrivals.size() > count) {
+        std::vector<double> times = mapped(arrivals, &Arrival::time);
+        std::ranges::nth_element(times, times.begin() + static_cast<ptrdiff_t>(count));
+        std::erase_if(arrivals, [&](const Arrival& arrival) { return arrival.time >= times[count]; });
+    }
     return arrivals;
 }
 

@@ -23,7 +23,7 @@ struct PointProcess {
 
     /// The points that fall in the window before `time`.
     std::vector<Arrival> until(double time) const;
-    /// The first `count` points that fall in the window, in order.
+    /// The first `count` points that fall in the window. They are not sorted by time.
     std::vector<Arrival> first(size_t count) const;
 };
 

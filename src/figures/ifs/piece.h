@@ -144,12 +144,13 @@ bool isFinal(const GraphOf<F>& graph, const PieceOf<F>& piece, int maxDepth) {
 /// A branch, by its share of a roll from 0 to 1.
 template <class B>
 const B& rolledBranch(const std::vector<B>& branches, double roll) {
+    // It counts the branches passed, since a jump out of the loop would be mispredicted at most rolls.
+    size_t passed = 0;
     for (const B& branch : branches) {
         roll -= branch.share;
-        if (roll < 0)
-            return branch;
+        passed += static_cast<size_t>(roll >= 0);
     }
-    return branches.back();
+    return branches[std::min(passed, branches.size() - 1)];
 }
 
 } // namespace gasket
