@@ -44,6 +44,12 @@ void shrinkOversizedCells(ExactAffine& fromPixels, Point centre, double log2Exce
     fromPixels.f = standIn(at.y) - drift.y;
 }
 
+/// Flattened, so that the compiler sees the zero and clears the memory at once, and not a cell at a time.
+[[gnu::flatten]] std::vector<glm::u8vec4> emptyCells(size_t count) {
+    std::vector cells(count, glm::u8vec4(0));
+    return cells;
+}
+
 } // namespace
 
 std::optional<Integer> RowRules::fixedBy(const Scene& scene) const {
@@ -150,8 +156,8 @@ void Lattice::addGrid(const Scene& scene, const View& view, const Integer& rows,
     fromPixels.f = fromPixels.f - realOf(window.firstRow, bits);
     const Affine toPixels = approximate(fromPixels.inverse()) * Affine{1.0 * stride, 0, 0, 1.0 * stride};
     CellGrid& grid = picture.geometry().grids.emplace_back();
-    grid = {window.columns, window.rows, {}, toPixels, weight};
-    grid.cells.resize(static_cast<size_t>(window.rows) * window.columns);
+    grid = {window.columns, window.rows, emptyCells(static_cast<size_t>(window.rows) * window.columns),
+            toPixels, weight};
     fill(scene, window, grid);
     if (!gathered && stride == 1 && !scene.look.plain)
         decorate(scene, view, window, picture);

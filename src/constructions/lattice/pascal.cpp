@@ -111,16 +111,25 @@ private:
         centreOn(window);
         const std::vector<Colour> colours = remainderColours(scene.look);
         if (window.stride > 1)
-            return fillBlocks(colours, window, grid);
+            fillBlocks(colours, window, grid);
+        else
+            fillEntries(colours, window, grid);
+    }
+
+    [[gnu::flatten]] void fillEntries(const std::vector<Colour>& colours, const Window& window,
+                                      CellGrid& grid) {
         std::vector<glm::u8vec4> cells(colours.size());
         for (size_t i = 1; i < cells.size(); ++i)
             cells[i] = cellOf(colours[i]);
-        auto cell = grid.cells.begin();
-        for (long down = 0; down < window.rows; ++down)
-            for (long column = 0; column < window.columns; ++column, ++cell) {
-                const bool sameEntry = column > 0 && entryAt(down, column) == entryAt(down, column - 1);
-                *cell = sameEntry ? cell[-1] : cells[remainder(down, entryAt(down, column))];
-            }
+        for (long down = 0; down < window.rows; ++down) {
+            const std::span row = std::span(grid.cells).subspan(down * window.columns, window.columns);
+            // An entry takes two columns, of which the window's sides may cut off one.
+            long across = entryAt(down, 0);
+            for (long column = -((down + parity_) % 2); column < window.columns; column += 2, ++across)
+                if (const int value = remainder(down, across); value != 0)
+                    for (const long half : {std::max(column, 0L), std::min(column + 1, window.columns - 1L)})
+                        row[half] = cells[value];
+        }
     }
 
     /// Each block takes the mean of a few entries. One is from its last row, which is fullest when the
