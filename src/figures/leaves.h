@@ -20,42 +20,72 @@ inline double autoLeafRadius(ShapeStyle style, const View& view, Purpose purpose
 
 /// Unlike `refine`, it keeps no pieces, so it can go on to millions.
 template <class F>
-struct LeafWalk {
-    const GraphOf<F>& graph;
-    GoalOf<F> goal;  ///< its budget is of visits
-    Purpose purpose; ///< leaves fade only if that is moving
-    size_t visits = 0;
+class LeafWalk {
+public:
+    /// The goal's budget is of visits. Leaves fade only if the purpose is moving.
+    LeafWalk(const GraphOf<F>& graph, const GoalOf<F>& goal, Purpose purpose)
+        : graph_(graph), goal_(goal), purpose_(purpose) {}
 
-    bool isOverBudget() const { return visits >= goal.budget; }
+    /// Counts other work against the budget.
+    void charge(size_t visits) { visits_ += visits; }
+    bool isOverBudget() const { return visits_ >= goal_.budget; }
 
     /// Calls `draw` with each leaf at most `levels` below the root, and with its weight, in the order of
     /// their addresses. `leafRadiusOf` gives the radius at which a piece is a leaf, and may correct the
     /// piece's own.
     template <class LeafRadius, class Draw>
     void from(const PieceOf<F>& root, int levels, const LeafRadius& leafRadiusOf, const Draw& draw) {
-        std::vector<std::pair<PieceOf<F>, float>> stack{{root, 1}};
-        while (!stack.empty()) {
-            PieceOf<F> piece = stack.back().first;
-            const float weight = stack.back().second;
-            stack.pop_back();
-            ++visits;
+        // The share of a piece's weight that goes to its children.
+        const auto splitShareOf = [&](PieceOf<F>& piece) {
+            ++visits_;
             const double leafRadius = leafRadiusOf(piece);
-            float childWeight = weight;
-            if (piece.depth - root.depth >= levels || isFinal(graph, piece, goal.maxDepth))
-                childWeight = 0;
-            else if (piece.radius <= leafRadius)
-                childWeight *= fadeAt(1 + std::log2(piece.radius / leafRadius), purpose);
-            if (childWeight < weight)
-                draw(piece, weight - childWeight);
+            if (piece.depth - root.depth >= levels || isFinal(graph_, piece, goal_.maxDepth))
+                return 0.0F;
+            return piece.radius <= leafRadius ? fadeFor(static_cast<float>(piece.radius / leafRadius)) : 1.0F;
+        };
+        std::vector<Waiting> stack{{root, 1}};
+        stack[0].childWeight = splitShareOf(stack[0].piece);
+        while (!stack.empty()) {
+            const Waiting next = stack.back();
+            stack.pop_back();
+            const float childWeight = next.childWeight;
+            if (childWeight < next.weight)
+                draw(next.piece, next.weight - childWeight);
             if (childWeight == 0 || isOverBudget())
                 continue;
             const auto before = std::ssize(stack);
             forEachChild(
-                graph, piece, goal.window, goal.tinting,
-                [&](const PieceOf<F>& child, const Branch&) { stack.emplace_back(child, childWeight); });
+                graph_, next.piece, goal_.window, goal_.tinting, [&](PieceOf<F>& child, const Branch&) {
+                    const float share = splitShareOf(child);
+                    if (share == 0 && std::ssize(stack) == before) // most leaves need not wait for a sibling
+                        draw(child, childWeight);
+                    else
+                        stack.push_back({child, childWeight, childWeight * share});
+                });
             std::reverse(stack.begin() + before, stack.end());
         }
     }
+
+private:
+    struct Waiting {
+        PieceOf<F> piece;
+        float weight = 0, childWeight = 0;
+    };
+
+    /// `size` is in a leaf's radii. The last answer is kept, since most leaves are as large as the one
+    /// before.
+    float fadeFor(float size) {
+        if (size != lastSize_)
+            lastFade_ = fadeAt(1 + std::log2(size), purpose_);
+        lastSize_ = size;
+        return lastFade_;
+    }
+
+    const GraphOf<F>& graph_;
+    GoalOf<F> goal_;
+    Purpose purpose_;
+    size_t visits_ = 0;
+    float lastSize_ = -1, lastFade_ = 0;
 };
 
 } // namespace gasket

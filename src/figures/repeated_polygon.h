@@ -60,7 +60,7 @@ public:
                              {pen.window, radius, mostVisits, maxDepth, &tinting},
                              scene.depth ? Purpose() : purpose};
             const auto drawLeaf = [&](const PieceOf<F>& piece, float weight) {
-                walk.visits += corners_[outlineOf(piece)].size() / 4;
+                walk.charge(corners_[outlineOf(piece)].size() / 4);
                 add(piece, {colourOf(piece, pen), weight}, pen, picture);
             };
             for (const PieceOf<F>& piece : cover.pieces)
@@ -113,12 +113,13 @@ private:
         return piece.isWhole ? inkOf(pen.look) : pen.tinting.of(piece);
     }
 
-    void add(const PieceOf<F>& piece, Ink ink, const Pen& pen, Picture& picture) {
+    void add(const PieceOf<F>& piece, const Ink& ink, const Pen& pen, Picture& picture) {
         picture.noteShape(piece.depth, showsAsHole(piece));
         Drawing& drawing = picture.geometry().drawing;
-        images_.clear();
-        for (const Point corner : corners_[outlineOf(piece)])
-            images_.push_back(F::apply(piece.map, corner));
+        const std::vector<Point>& corners = corners_[outlineOf(piece)];
+        images_.resize(corners.size());
+        std::ranges::transform(corners, images_.begin(),
+                               [&](Point corner) { return F::apply(piece.map, corner); });
         if (bitmap)
             picture.geometry().sprites.add({.toPixels = ontoParallelogram(images_), .opacity = ink.weight},
                                            pen.window);

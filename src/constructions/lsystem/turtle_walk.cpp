@@ -97,6 +97,9 @@ void TurtleWalk::visit(const Expansion& expansion, Complex origin, std::array<Co
                         pen_.window);
     else if (radius < radiusOfDots)
         drawing_.dot(centre, pen_.width, inkOf(paint));
+    else if (paint.tint.isSettled() && pen_.byIndex.empty() &&
+             pen_.window.encloses(Box::around(centre, radius)))
+        addWhole(expansion, origin, unit, inkOf(paint));
     else
         for (const Expansion::Part& part : expansion.parts) {
             const std::array partUnit = unitOf(part, unit);
@@ -104,6 +107,23 @@ void TurtleWalk::visit(const Expansion& expansion, Complex origin, std::array<Co
                   paintFor(expansion, part, paint.tint.isSettled() ? 0 : radiusOf(*part.drawing, partUnit[0]),
                            paint));
         }
+}
+
+[[gnu::flatten]] void TurtleWalk::addWhole(const Expansion& expansion, Complex origin,
+                                           const std::array<Complex, 2>& unit, const Ink& ink) {
+    for (const Expansion::Part& part : expansion.parts) {
+        if (++visits_ > mostVisits)
+            return;
+        const Expansion& drawn = *part.drawing;
+        const Complex start = origin + mixed(part.offset, unit);
+        const std::array partUnit = unitOf(part, unit);
+        if (drawn.parts.empty())
+            drawing_.line(pointOf(start), pointOf(start + partUnit[drawn.heading]), pen_.width, ink);
+        else if (radiusOf(drawn, partUnit[0]) < radiusOfDots)
+            drawing_.dot(pointOf(start + mixed(drawn.centre, partUnit)), pen_.width, ink);
+        else
+            addWhole(drawn, start, partUnit, ink);
+    }
 }
 
 TurtleWalk::Paint TurtleWalk::paintFor(const Expansion& whole, const Expansion::Part& part, double radius,

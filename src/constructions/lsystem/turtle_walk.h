@@ -44,6 +44,9 @@ private:
 
     void visitExactly(const Expansion& expansion, const TurtlePlacement& placement, const Paint& paint);
     void visit(const Expansion& expansion, Complex origin, std::array<Complex, 2> unit, const Paint& paint);
+    /// Draws with no culling or clipping an expansion that is all in view and of one ink, as nearly all are.
+    void addWhole(const Expansion& expansion, Complex origin, const std::array<Complex, 2>& unit,
+                  const Ink& ink);
     Paint paintFor(const Expansion& whole, const Expansion::Part& part, double radius, Paint paint) const;
     Ink inkOf(const Paint& paint) const;
 

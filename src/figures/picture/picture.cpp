@@ -16,7 +16,8 @@ size_t sidesOf(size_t corners) {
 
 } // namespace
 
-void Drawing::fill(std::span<const Point> polygon, Ink ink, const Box& clip, bool plain) {
+[[gnu::flatten]] void Drawing::fill(std::span<const Point> polygon, const Ink& ink, const Box& clip,
+                                    bool plain) {
     const Box bound = boundOf(polygon);
     std::vector<Point> clipped;
     if (!clip.encloses(bound)) {
@@ -29,8 +30,10 @@ void Drawing::fill(std::span<const Point> polygon, Ink ink, const Box& clip, boo
     if (!clipped.empty())
         polygon = clipped;
     if (area >= length * (plain ? 0.7 : 0.2) && area > 0) {
-        polygons.push_back(
-            {static_cast<uint32_t>(corners.size()), static_cast<uint32_t>(polygon.size()), ink});
+        Polygon& added = polygons.emplace_back(); // filled in place, as in `line`
+        added.first = static_cast<uint32_t>(corners.size());
+        added.count = static_cast<uint32_t>(polygon.size());
+        added.ink = ink;
         corners.insert(corners.end(), polygon.begin(), polygon.end());
         return;
     }
@@ -38,15 +41,15 @@ void Drawing::fill(std::span<const Point> polygon, Ink ink, const Box& clip, boo
     if (plain && length < 2)
         dot(bound.centre(), 1, ink);
     else
-        strokes.push_back({end, farthestFrom(end, polygon), 0.6F, ink});
+        line(end, farthestFrom(end, polygon), 0.6, ink);
 }
 
-void Drawing::stroke(Point from, Point to, double width, Ink ink, const Box& clip) {
+[[gnu::flatten]] void Drawing::stroke(Point from, Point to, double width, const Ink& ink, const Box& clip) {
     if ((clip.contains(from) && clip.contains(to)) || clipSegment(from, to, clip))
-        strokes.push_back({from, to, static_cast<float>(width), ink});
+        line(from, to, width, ink);
 }
 
-void Drawing::outline(std::span<const Point> polygon, double width, Ink ink, const Box& clip) {
+void Drawing::outline(std::span<const Point> polygon, double width, const Ink& ink, const Box& clip) {
     for (size_t i = 0; i < sidesOf(polygon.size()); ++i)
         stroke(polygon[i], polygon[(i + 1) % polygon.size()], width, ink, clip);
 }

@@ -64,13 +64,22 @@ struct Drawing {
     std::vector<Circle> circles;
 
     /// These three keep what lies within `clip`. A polygon too thin to show becomes a hairline.
-    void fill(std::span<const Point> polygon, Ink ink, const Box& clip, bool plain = false);
-    void stroke(Point from, Point to, double width, Ink ink, const Box& clip);
-    void outline(std::span<const Point> polygon, double width, Ink ink, const Box& clip);
+    void fill(std::span<const Point> polygon, const Ink& ink, const Box& clip, bool plain = false);
+    void stroke(Point from, Point to, double width, const Ink& ink, const Box& clip);
+    void outline(std::span<const Point> polygon, double width, const Ink& ink, const Box& clip);
     /// The part in `clip` of a polygon of any size. It is filled if the width is 0, and else outlined.
     void addClipped(const std::vector<ExactPoint>& polygon, double width, Ink ink, const Box& clip,
                     bool plain = false);
-    void dot(Point at, double width, Ink ink) { strokes.push_back({at, at, static_cast<float>(width), ink}); }
+    /// A stroke that needs no clipping.
+    void line(Point from, Point to, double width, const Ink& ink) {
+        // Filled in place, since copying a new record stalls on store forwarding.
+        Stroke& added = strokes.emplace_back();
+        added.from = from;
+        added.to = to;
+        added.width = static_cast<float>(width);
+        added.ink = ink;
+    }
+    void dot(Point at, double width, const Ink& ink) { line(at, at, width, ink); }
     /// Keeps the first `share` of the strokes from index `first` on, cutting the last one short.
     void replay(double share, size_t first = 0);
 

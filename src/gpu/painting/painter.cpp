@@ -74,21 +74,19 @@ Painter::Painter(Programs& programs)
                 attributeOf(&WideJoint::width)}),
       ramp_(makeTexture("ramp", GL_RGBA8, {rampLength, 1}, GL_NEAREST)) {}
 
-void Painter::strokes(const std::vector<WideJoint>& joints, Blend blend,
+void Painter::strokes(const std::vector<Stroke>& all, Blend blend,
                       const std::function<const Program&(const std::string&)>& use) {
-    const float width = joints[0].width;
-    if (std::ranges::count(joints, width, &WideJoint::width) < std::ssize(joints)) {
+    const auto draw = [&](auto& quads, const auto& joints) {
+        upload(quads.buffer(), std::span(joints));
+        quads.draw(joints.size() - 1, blend);
+    };
+    if (const std::optional<float> width = soleWidthOf(all)) {
+        use("STROKES ONE_WIDTH").set("width", double{*width});
+        draw(evenStrokes_, jointsOf<Joint>(all));
+    } else {
         use("STROKES");
-        upload(strokes_.buffer(), std::span(joints));
-        return strokes_.draw(joints.size() - 1, blend);
+        draw(strokes_, jointsOf<WideJoint>(all));
     }
-    const Program& program = use("STROKES ONE_WIDTH");
-    program.set("width", double{width});
-    const std::vector<Joint> narrowed = mapped(joints, [](const WideJoint& joint) {
-        return Joint{joint.at, joint.ink};
-    });
-    upload(evenStrokes_.buffer(), std::span(narrowed));
-    evenStrokes_.draw(joints.size() - 1, blend);
 }
 
 void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blend blend, Point corner,
@@ -110,7 +108,7 @@ void Painter::shapes(const Drawing& drawing, const Box& window, bool plain, Blen
         triangles_.draw(trianglesOf(drawing, isWhole), blend);
     }
     if (!drawing.strokes.empty())
-        strokes(jointsOf(drawing.strokes), blend, use);
+        strokes(drawing.strokes, blend, use);
     if (drawn != nullptr)
         lightTilesUnder(drawing, window, *drawn);
 }

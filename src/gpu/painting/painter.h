@@ -55,7 +55,7 @@ private:
     void toneWith(const std::string& shaders, const std::string& defines, const Target& sums,
                   const Look& look, const Tone& tone, const LitTiles* lit);
     /// `use` starts the program that has these defines.
-    void strokes(const std::vector<WideJoint>& joints, Blend blend,
+    void strokes(const std::vector<Stroke>& all, Blend blend,
                  const std::function<const Program&(const std::string&)>& use);
     void uploadRamp(const Look& look, double whiteOverToe);
     void drawParts(const std::vector<Box>& parts, Size whole, Blend blend);

@@ -26,7 +26,10 @@ struct WideJoint {
 
 /// Each polygon as a fan from its first corner; or with `firstOnly`, the first triangle of that.
 std::vector<TriangleRecord> trianglesOf(const Drawing& drawing, bool firstOnly);
-/// There is one more than there are strokes to draw.
-std::vector<WideJoint> jointsOf(const std::vector<Stroke>& strokes);
+/// The width of every stroke, negative for dots, if they are all alike. There must be at least one.
+std::optional<float> soleWidthOf(const std::vector<Stroke>& strokes);
+/// `Record` is Joint or WideJoint. There is one more than there are strokes to draw.
+template <class Record>
+std::vector<Record> jointsOf(const std::vector<Stroke>& strokes);
 
 } // namespace gasket
