@@ -54,6 +54,19 @@ TEST(Generators, GrowALineLevelByLevel) {
     EXPECT_EQ(pictureOf(kept).geometry().drawing.strokes.size(), 1 + 2 + 4 + 8);
 }
 
+TEST(Generators, ReplayAsOneUnbrokenLine) {
+    const std::vector<Scene> curves{
+        sceneOf("heighway", {"depth=9"}), sceneOf("gosper", {"depth=3"}),
+        sceneOf("koch-curve", {R"(system.segments=["kept","both","reversed","mirrored"])", "depth=4"})};
+    for (Scene scene : curves) {
+        scene.replay = 0.7;
+        const std::vector<Stroke> strokes = pictureOf(scene).geometry().drawing.strokes;
+        ASSERT_GT(strokes.size(), 50U);
+        for (size_t i = 1; i < strokes.size(); ++i)
+            ASSERT_LT(glm::distance(strokes[i - 1].to, strokes[i].from), 1e-3) << scene.title << ' ' << i;
+    }
+}
+
 TEST(Generators, SnapToExactNumbers) {
     for (const char* grid : {"show.grid=triangular", "show.grid=none"}) {
         Scene scene =

@@ -9,18 +9,51 @@
 namespace gasket {
 namespace {
 
-/// The attractor's graph, in which a kept segment is a piece that is never split.
+/// A piece is a copy of the path, or a kept segment, which is never split. The pen goes through it either
+/// way.
+enum LineState { Copy, Kept, CopyBackwards, KeptBackwards };
+
+/// The generator's maps, and then the same from last to first. Pieces are drawn in the order of their maps,
+/// so a copy that the pen goes through backwards takes the second half.
+std::vector<ExactAffine> mapsBothWays(const Generator& generator, Bits bits) {
+    const std::vector<ExactAffine> forwards = mapsOf(generator, bits);
+    std::vector<ExactAffine> maps = forwards;
+    maps.insert(maps.end(), forwards.rbegin(), forwards.rend());
+    return maps;
+}
+
+LineState stateOf(Segment segment, bool isInBackwardCopy) {
+    const bool isBackwards = isInBackwardCopy != isReversed(segment);
+    if (segment == Segment::Kept)
+        return isBackwards ? KeptBackwards : Kept;
+    return isBackwards ? CopyBackwards : Copy;
+}
+
+/// The attractor's graph, with a LineState for each piece.
 Graph lineGraphOf(const Generator& generator, const Attractor& attractor) {
-    Graph graph{.states = {attractor.graph.states[0], {}},
-                .exactMaps = [generator](Bits bits) { return mapsOf(generator, bits); }};
+    Graph graph{.exactMaps = [generator](Bits bits) { return mapsBothWays(generator, bits); }};
     graph.outward = attractor.graph.outward;
     graph.maps = approximate(graph.exactMaps(128));
+    const int lastMap = static_cast<int>(graph.maps.size()) - 1;
+    for (int map = 0; map <= lastMap; ++map)
+        graph.letters.push_back(std::min(map, lastMap - map));
+
     const std::vector<Point> way{pointOf(generator.points.front()), pointOf(generator.points.back())};
     const Box ends = boundOf(way);
     const Box reach = reachOf(attractor, way);
+    Box bound = attractor.graph.states[0].bound;
     for (const Point corner : reach.grown(0.004 * reach.radius()).corners())
-        graph.states[0].bound.add(corner);
-    graph.states[1].bound = ends.grown(1e-3 * ends.radius());
+        bound.add(corner);
+    const Box keptBound = ends.grown(1e-3 * ends.radius());
+    graph.states = {{bound}, {keptBound}, {bound}, {keptBound}};
+
+    for (const Branch& branch : attractor.graph.states[0].branches) {
+        const Segment segment = generator.at(branch.map);
+        graph.states[Copy].branches.push_back({branch.map, stateOf(segment, false), branch.share});
+        graph.states[CopyBackwards].branches.push_back(
+            {lastMap - branch.map, stateOf(segment, true), branch.share});
+    }
+    std::ranges::reverse(graph.states[CopyBackwards].branches);
     return graph;
 }
 
@@ -31,9 +64,17 @@ public:
     explicit GeneratorLine(const System& system)
         : attractor_(system), graph_(lineGraphOf(system.generator, attractor_)),
           line_(graph_, wholeWayOf(system.generator), ShapeStyle::Stroked), limit_(attractor_.graph, 0) {
+        const Outline forwards = wholeWayOf(system.generator);
+        const Outline backwards = [forwards](Bits bits) {
+            std::vector<ExactPoint> way = forwards(bits);
+            std::ranges::reverse(way);
+            return way;
+        };
+        line_.useOutlines({forwards, forwards, backwards, backwards}); // by LineState
+
         // A segment is then up to about seven pixels long, whatever its curve's size beside it.
         constexpr double lengthPerLeafRadius = 0.65;
-        const std::vector<Point> ends = approximate(wholeWayOf(system.generator)(64));
+        const std::vector<Point> ends = approximate(forwards(64));
         leafScale_ = lengthPerLeafRadius * graph_.states[0].bound.radius() / glm::distance(ends[0], ends[1]);
     }
 

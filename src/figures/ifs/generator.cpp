@@ -53,6 +53,10 @@ void checkGenerator(const Generator& generator) {
         refuse("system.segments: every segment is a gap, or has no length");
 }
 
+bool isReversed(Segment segment) {
+    return segment == Segment::Reversed || segment == Segment::Both;
+}
+
 bool keepsLines(const Generator& generator) {
     return std::ranges::count(generator.segments, Segment::Kept) > 0;
 }
@@ -66,10 +70,9 @@ std::vector<ExactAffine> mapsOf(const Generator& generator, Bits bits) {
     std::vector<ExactAffine> maps;
     for (size_t i = 0; i < generator.size(); ++i) {
         const Segment segment = generator.at(i);
-        const bool isReversed = segment == Segment::Reversed || segment == Segment::Both;
         const bool isMirrored = segment == Segment::Mirrored || segment == Segment::Both;
         const ExactAffine onto =
-            isReversed ? spanning(points[i + 1], points[i]) : spanning(points[i], points[i + 1]);
+            isReversed(segment) ? spanning(points[i + 1], points[i]) : spanning(points[i], points[i + 1]);
         maps.push_back(isMirrored ? onto * mirror * toUnit : onto * toUnit);
     }
     if (keepsLines(generator))

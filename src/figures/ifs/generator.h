@@ -8,6 +8,8 @@ namespace gasket {
 /// Throws InputError unless the generator makes a figure.
 void checkGenerator(const Generator& generator);
 
+/// Whether the segment's copy of the path runs from its end to its start.
+bool isReversed(Segment segment);
 bool keepsLines(const Generator& generator);
 /// One for each segment. If lines are kept, two more follow, which make the whole way from its halves.
 std::vector<ExactAffine> mapsOf(const Generator& generator, Bits bits);
