@@ -52,8 +52,8 @@ TEST(AimingSweep, FindsEveryPresetAtItsOwnViewAndAtTheEndOfItsDive) {
 }
 
 TEST(Aiming, FindsAFlameOrAPlantAtAGivenZoom) {
-    for (const char* options :
-         {"ember --zoom 10", "bloom --zoom 10", "weed --zoom 1e7", "weed --zoom 1e10"}) {
+    for (const char* options : {"ember --zoom 10", "bloom --zoom 10", "weed --zoom 1e7", "weed --zoom 1e10",
+                                "pascal --mod 9 --zoom 1e5"}) {
         ASSERT_TRUE(succeeded(runGasket(fmt::format("show {} --size 160x120 -o aimed.toml", options))));
         EXPECT_GT(shownPixels(Catalogue::open("aimed.toml").scene(0)), 100) << options;
     }
@@ -68,7 +68,8 @@ TEST(Aiming, SaysWhenAViewHasNothingOrNothingNew) {
     EXPECT_TRUE(says("render menger --set mode=removal --center 9,9,9 -o a.png", "nothing of the figure"));
     EXPECT_TRUE(says("render --center 9,9 -o a.png", "nothing of the figure"));
     EXPECT_TRUE(says("record outline --fps 0.2 -o a.gif", "depth is fixed"));
-    EXPECT_TRUE(says("render pascal --mod 6 --zoom 6e6 -o a.png", "nothing new"));
+    EXPECT_TRUE(
+        says("render pascal --mod 6 --zoom 6e6 -o a.png", "128 rows, so a closer view has nothing new"));
     EXPECT_THAT(runGasket("render ember --size 64x48 -o a.png").errors, testing::Not(HasSubstr("nothing")));
 }
 

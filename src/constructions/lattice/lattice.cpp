@@ -102,9 +102,10 @@ Picture Lattice::draw(const Scene& scene, const View& view, Purpose purpose) {
     const double log2Rows = log2Of(realOf(*rows, 64));
     constexpr double log2FewRows = 2;
     if (rowRules_.limit && log2Rows + log2Of(view.camera.span) < log2FewRows)
-        picture.notice = fmt::format(
-            "This figure is worked out row by row, up to {} of them{}, so a closer view has nothing new.",
-            grouped(*rowRules_.limit), rowRules_.limitReason);
+        picture.notice =
+            fmt::format("The figure has {}, so a closer view has nothing new. They are worked out one "
+                        "by one, and can be set to at most {}{}.",
+                        counted(rows->get_si(), "row"), grouped(*rowRules_.limit), rowRules_.limitReason);
     picture.depth = static_cast<int>(std::lround(log2Rows / std::log2(factor)));
     picture.facts = {{"Rows", magnitudeText(log2Rows * std::log10(2.0))}};
     return picture;

@@ -85,13 +85,21 @@ void offerLandmarks(const Measure& measure, const Offer& offer) {
             offer(patch.map(rules->start));
 }
 
-void offerLandmarks(const Geometry& geometry, const Offer& offer) {
+bool isFilledAt(const CellGrid& grid, Point pixel) {
+    const Point place = grid.toPixels.inverse()(pixel);
+    return Size{grid.columns, grid.rows}.box().contains(place) &&
+           grid.cells[static_cast<size_t>(place.y) * grid.columns + static_cast<size_t>(place.x)].a > 0;
+}
+
+void offerLandmarks(const Geometry& geometry, const Box& box, const Offer& offer) {
     const Drawing& drawing = geometry.drawing;
     for (const Stroke& stroke : drawing.strokes)
         offer(glm::mix(stroke.from, stroke.to, 0.5));
+    constexpr float faintest = 0.25; // a fainter polygon is only a guide, as Pascal's empty tiles are
     for (const Polygon& polygon : drawing.polygons)
-        offer(glm::mix(drawing.corners[polygon.first], drawing.corners[polygon.first + polygon.count / 2],
-                       0.5));
+        if (polygon.ink.weight >= faintest)
+            offer(glm::mix(drawing.corners[polygon.first], drawing.corners[polygon.first + polygon.count / 2],
+                           0.5));
     for (const ArcPolygon& polygon : drawing.arcPolygons)
         offer(polygon.sides[0].from);
     for (const Circle& circle : drawing.circles)
@@ -99,6 +107,9 @@ void offerLandmarks(const Geometry& geometry, const Offer& offer) {
     for (const Sprite& sprite : geometry.sprites.copies)
         offer(sprite.toPixels(Point(0.5)));
     for (const CellGrid& grid : geometry.grids) {
+        // A cell that is larger than the view may have its own centre outside it.
+        if (meanScale(grid.toPixels) > box.radius() && isFilledAt(grid, box.centre()))
+            offer(box.centre());
         // About every third pixel; odd, so as not to fall in step with a chequered pattern.
         const int stride = static_cast<int>(3 / meanScale(grid.toPixels)) | 1;
         for (int row = 0; row < grid.rows; row += stride)
@@ -138,7 +149,7 @@ void forEachLandmark(const Picture& picture, const Box& box, const std::function
             visit(point);
     };
     std::visit(
-        Overloaded{[&](const Geometry& geometry) { offerLandmarks(geometry, offer); },
+        Overloaded{[&](const Geometry& geometry) { offerLandmarks(geometry, box, offer); },
                    [&](const Measure& measure) { offerLandmarks(measure, offer); },
                    [&](const SplattedMeasure& splatted) { std::ranges::for_each(splatted.landmarks, offer); },
                    [&](const Mosaic& mosaic) { offerLandmarks(mosaic, offer); },
